@@ -1,0 +1,37 @@
+cmake_minimum_required(VERSION 3.25)
+
+find_program(CCACHE_PROGRAM ccache)
+if(CCACHE_PROGRAM AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE_PROGRAM})
+endif()
+set(CMAKE_BUILD_TYPE Release CACHE STRING "Release, RelWithDebInfo or Debug")
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Flags of a release build")
+
+project(Floortrace VERSION 0.1.0 LANGUAGES C CXX)
+
+option(FLOORTRACE_WERROR "Treat compiler warnings as errors" OFF)
+set(FLOORTRACE_CACHE "" CACHE PATH "Where packaging/bootstrap put the models and the demo footage")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
+# The program looks for its data in ../share/floortrace, so the build tree has one too.
+set(FLOORTRACE_SHARE ${PROJECT_BINARY_DIR}/share/floortrace)
+
+include(packaging/Dependencies.cmake)
+include(packaging/Targets.cmake)
+
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+add_subdirectory(models)
+add_subdirectory(resources)
+
+include(CTest)
+if(BUILD_TESTING)
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,8 @@
+file(MAKE_DIRECTORY ${FLOORTRACE_SHARE}/models)
+if(FLOORTRACE_CACHE)
+  file(GLOB prepared_models ${FLOORTRACE_CACHE}/models/*)
+endif()
+foreach(file IN LISTS prepared_models ITEMS ${CMAKE_CURRENT_SOURCE_DIR}/manifest.json)
+  cmake_path(GET file FILENAME name)
+  file(CREATE_LINK ${file} ${FLOORTRACE_SHARE}/models/${name} SYMBOLIC)
+endforeach()

@@ -1,0 +1,20 @@
+find_program(MOLD_PROGRAM mold)
+if(MOLD_PROGRAM)
+  add_link_options(-fuse-ld=mold)
+endif()
+
+function(floortrace_configure target)
+  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Wno-missing-field-initializers
+    $<$<BOOL:${FLOORTRACE_WERROR}>:-Werror>)
+endfunction()
+
+# floortrace_library(name SOURCES ... [PUBLIC ...] [PRIVATE ...]) makes floortrace::name.
+function(floortrace_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC;PRIVATE")
+  add_library(floortrace_${name} STATIC ${arg_SOURCES})
+  add_library(floortrace::${name} ALIAS floortrace_${name})
+  floortrace_configure(floortrace_${name})
+  target_link_libraries(floortrace_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+endfunction()
