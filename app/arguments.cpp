@@ -1,0 +1,196 @@
+#include "app/arguments.h"
+
+#include <CLI/CLI.hpp>
+#include <fmt/core.h>
+
+#include "core/formats/exports.h"
+#include "core/pipeline/options.h"
+
+namespace floortrace::app {
+namespace {
+
+constexpr const char* kInputHelp = "Videos, image folders, camera folders or a scene folder";
+
+std::string options_help() {
+  std::string help = "Keys for --set, with their defaults:";
+  for (const OptionSpec& spec : option_specs()) {
+    help += fmt::format("\n  {:<34}{}", fmt::format("{}={}", spec.key, spec.text({})), spec.help);
+    if (!spec.unit.empty()) help += fmt::format(" ({})", spec.unit);
+    if (spec.kind == OptionSpec::Kind::choice) help += ": " + spec.range();
+  }
+  return help;
+}
+
+class Parser {
+ public:
+  Parser() {
+    program_.set_version_flag("--version", "floortrace " FLOORTRACE_VERSION);
+    program_.require_subcommand(0, 1);
+    program_.add_option("PROJECT", arguments_.project, "A project to open in the window")
+        ->type_name("");
+    program_.footer(
+        "Examples:\n"
+        "  floortrace demo\n"
+        "  floortrace track site/ --output results/\n\n"
+        "`floortrace SUBCOMMAND --help` tells more. Exit status: 0 done, 1 failed, 2 wrong usage.");
+    declare_project_commands();
+    declare_other_commands();
+  }
+
+  Invocation parse(int argc, char** argv) {
+    try {
+      program_.parse(argc, argv);
+      refuse_unknown_command();
+      return {command_, arguments_};
+    } catch (const CLI::ParseError& error) {
+      return {.status = program_.exit(error) == 0 ? kDone : kWrongUsage};
+    } catch (const OptionError& error) {
+      fmt::print(stderr, "floortrace: {}\n", error.what());
+      return {.status = kWrongUsage};
+    }
+  }
+
+ private:
+  CLI::App& declare(const std::string& name, const std::string& help,
+                    void (*command)(const Arguments&)) {
+    return *program_.add_subcommand(name, help)->callback([this, command] { command_ = command; });
+  }
+
+  template <typename Value>
+  static CLI::Option* require(CLI::App& command, const std::string& name, Value& value,
+                              const std::string& help) {
+    return command.add_option(name, value, help)->required()->type_name("");
+  }
+
+  void set(const std::string& key, const std::string& value) {
+    Options trial;
+    set_option(trial, key, value);
+    arguments_.settings[key] = value;
+  }
+
+  void add_shorthand(CLI::App& command, const std::string& flag, const std::string& key) {
+    const OptionSpec& spec = option_spec(key);
+    command
+        .add_option_function<std::string>(
+            flag, [this, key](const std::string& value) { set(key, value); },
+            fmt::format("{}: {}", spec.help, spec.range()))
+        ->type_name("NAME");
+  }
+
+  void add_options(CLI::App& command) {
+    add_shorthand(command, "--projection", "projection.method");
+    const auto set_each = [this](const std::vector<std::string>& assignments) {
+      for (const std::string& assignment : assignments) {
+        const std::size_t sign = assignment.find('=');
+        if (sign == std::string::npos)
+          throw OptionError(fmt::format("--set takes KEY=VALUE, not \"{}\"", assignment));
+        set(assignment.substr(0, sign), assignment.substr(sign + 1));
+      }
+    };
+    command
+        .add_option_function<std::vector<std::string>>("--set", set_each,
+                                                       "Sets any option; may be repeated")
+        ->type_name("KEY=VALUE")
+        ->allow_extra_args(false);
+    const auto set_device = [this](const std::string& name) {
+      for (const Device device : {Device::cpu, Device::cuda}) {
+        if (name == name_of(device)) arguments_.environment.device = device;
+      }
+    };
+    command.add_option_function<std::string>("--device", set_device, "Where networks are trained")
+        ->check(CLI::IsMember({"auto", "cpu", "cuda"}))
+        ->type_name("");
+    command
+        .add_option("--threads", arguments_.environment.threads,
+                    "How many cores to use; all by default")
+        ->check(CLI::Range(1, 1024).description(""))
+        ->type_name("N");
+  }
+
+  void add_run_options(CLI::App& command) {
+    add_shorthand(command, "--method", "method");
+    command.add_flag_callback(
+        "--detect", [this] { set("detect.always", "true"); },
+        "Detect even where det/det.txt is given");
+    add_options(command);
+    command.footer(options_help());
+  }
+
+  void declare_project_commands() {
+    CLI::App& showing = declare("demo", "Make and run the demo project, then open it", demo);
+    showing
+        .add_option("FOLDER", arguments_.folder, "Where to make it; ./floortrace-demo by default")
+        ->type_name("");
+    add_run_options(showing);
+
+    CLI::App& tracking = declare("track", "new, run and export in one", track);
+    require(tracking, "INPUT", arguments_.inputs, kInputHelp);
+    require(tracking, "-o,--output", arguments_.output,
+            "Gets project.floortrace, <camera>.txt, floor.csv and summary.json")
+        ->type_name("DIR");
+    add_run_options(tracking);
+
+    CLI::App& making = declare("new", "Make a project", new_project);
+    require(making, "PROJECT", arguments_.project, "The file to make, such as site.floortrace");
+    require(making, "INPUT", arguments_.inputs, kInputHelp);
+
+    CLI::App& running = declare(
+        "run", "Run the stages that are out of date; options given stay with the project", run);
+    require(running, "PROJECT", arguments_.project, "The project");
+    add_run_options(running);
+
+    CLI::App& exporting =
+        declare("export", "Write a project's result for other tools", export_result);
+    std::vector<std::string> names;
+    std::string formats = "Formats:";
+    for (const ExportFormat& format : export_formats()) {
+      names.emplace_back(format.name);
+      formats += fmt::format("\n  {:<6}{}", format.name, format.description);
+    }
+    require(exporting, "PROJECT", arguments_.project, "The project");
+    require(exporting, "FORMAT", arguments_.format, "See below")->check(CLI::IsMember(names));
+    require(exporting, "OUTPUT", arguments_.output, "The file or folder to write");
+    exporting.footer(formats);
+  }
+
+  void declare_other_commands() {
+    CLI::App& locating = declare("locate", "Print where pixels are on the floor", locate);
+    require(locating, "CAMERA_FOLDER", arguments_.folder,
+            "A folder with pairs.csv and seqinfo.ini");
+    require(locating, "POINTS.csv", arguments_.points,
+            "A table with the columns image_x and image_y");
+    add_options(locating);
+    locating.footer("The floor cells are empty for a pixel at or past the horizon.");
+
+    CLI::App& scoring = declare(
+        "eval", "Score a result against labels: by camera, across cameras, on the floor", eval);
+    require(scoring, "FOLDER", arguments_.folder,
+            "A camera or scene folder with gt/gt.txt or floor_gt.csv");
+    require(scoring, "RESULT", arguments_.result, "A folder with <camera>.txt and floor.csv");
+    scoring.add_flag("--json", arguments_.as_json, "Print one JSON object instead of a table");
+  }
+
+  // A mistyped command would otherwise be taken for a project.
+  void refuse_unknown_command() const {
+    const std::filesystem::path& word = arguments_.project;
+    if (command_ != open_window || word.empty() || word.has_extension() || word.has_parent_path() ||
+        std::filesystem::exists(word))
+      return;
+    throw OptionError(fmt::format(
+        "\"{}\" is neither a command nor a project; see `floortrace --help`", word.string()));
+  }
+
+  CLI::App program_{
+      "Floortrace turns recordings from several cameras into one trajectory per person, in metres.",
+      "floortrace"};
+  Arguments arguments_;
+  void (*command_)(const Arguments&) = open_window;
+};
+
+}  // namespace
+
+Invocation parse_command_line(int argc, char** argv) {
+  return Parser().parse(argc, argv);
+}
+
+}  // namespace floortrace::app

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "core/pipeline/environment.h"
+#include "core/store/project.h"
+
+// One function for each subcommand. They throw Error on failure.
+namespace floortrace::app {
+
+// The command line, parsed and checked. Each command reads the members that it declares.
+struct Arguments {
+  std::filesystem::path project;
+  std::vector<std::filesystem::path> inputs;
+  std::filesystem::path folder;
+  std::filesystem::path output;
+  std::filesystem::path points;
+  std::filesystem::path result;
+  std::string format;
+  bool as_json = false;
+  Settings settings;
+  Environment environment;
+};
+
+void open_window(const Arguments& arguments);
+void demo(const Arguments& arguments);
+void new_project(const Arguments& arguments);
+void run(const Arguments& arguments);
+void export_result(const Arguments& arguments);
+void track(const Arguments& arguments);
+void locate(const Arguments& arguments);
+void eval(const Arguments& arguments);
+
+}  // namespace floortrace::app

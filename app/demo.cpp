@@ -1,0 +1,28 @@
+#include "core/pipeline/demo.h"
+
+#include "app/run.h"
+#include "ui/application.h"
+
+namespace floortrace::app {
+
+void demo(const Arguments& arguments) {
+  const std::filesystem::path folder =
+      arguments.folder.empty() ? "floortrace-demo" : arguments.folder;
+  std::filesystem::path file;
+  RunOutcome outcome;
+  {
+    Console console;
+    Project project = demo_project(folder, console.monitor());
+    file = project.file();
+    outcome = run_with(project, project.load_settings(), arguments, console);
+  }
+  write_outputs(outcome, folder);
+
+  ui::Application application;
+  application.save_overview(outcome.scene, outcome.result, folder / "overview.png");
+  Console().print("Trajectories: " + (folder / "floor.csv").string() + "\nPicture:      " +
+                  (folder / "overview.png").string() + "\nProject:      " + file.string());
+  if (application.has_display()) application.show_window(file, arguments.environment);
+}
+
+}  // namespace floortrace::app

@@ -1,0 +1,22 @@
+#include <fmt/core.h>
+
+#include "app/commands.h"
+#include "app/console.h"
+#include "core/formats/inputs.h"
+
+namespace floortrace::app {
+
+void new_project(const Arguments& arguments) {
+  Console console;
+  Scene scene;
+  add_inputs(scene, arguments.inputs, console.monitor());
+  Project::create(arguments.project, scene);
+  for (const Camera& camera : scene.cameras) {
+    console.print(fmt::format(
+        "{}: {} x {}, {} frames at {:.4g} a second, {} point pairs{}", camera.name,
+        camera.size.width, camera.size.height, camera.clock.frame_count, camera.clock.rate_hz,
+        camera.calibration.pairs.size(), camera.given->detections ? ", detections given" : ""));
+  }
+}
+
+}  // namespace floortrace::app

@@ -1,0 +1,22 @@
+#include "app/run.h"
+
+namespace floortrace::app {
+
+RunOutcome run_with(Project& project, const Settings& base, const Arguments& arguments,
+                    Console& console) {
+  Settings settings = arguments.settings;
+  settings.insert(base.begin(), base.end());
+  const Options options = options_from(settings);
+  RunOutcome outcome = run_project(project, options, arguments.environment, console.monitor());
+  project.save_settings(settings_from(options));
+  console.print(outcome.one_line());
+  return outcome;
+}
+
+void run(const Arguments& arguments) {
+  Console console;
+  Project project(arguments.project);
+  run_with(project, project.load_settings(), arguments, console);
+}
+
+}  // namespace floortrace::app

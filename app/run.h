@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/commands.h"
+#include "app/console.h"
+#include "core/pipeline/run.h"
+
+namespace floortrace::app {
+
+// Runs with the command line's options laid over `base`, keeps them with the project once the run
+// has finished, and prints the summary.
+RunOutcome run_with(Project& project, const Settings& base, const Arguments& arguments,
+                    Console& console);
+
+}  // namespace floortrace::app

@@ -1,0 +1,19 @@
+#include "app/commands.h"
+#include "core/base/error.h"
+#include "ui/application.h"
+
+namespace floortrace::app {
+
+void open_window(const Arguments& arguments) {
+  // A file that is no project is refused here, where a script can see it.
+  if (!arguments.project.empty()) static_cast<void>(Project(arguments.project));
+  ui::Application application;
+  if (!application.has_display()) {
+    throw Error(
+        "there is no display to open the window on; `floortrace --help` lists the commands that "
+        "need none");
+  }
+  application.show_window(arguments.project, arguments.environment);
+}
+
+}  // namespace floortrace::app

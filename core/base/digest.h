@@ -1,0 +1,27 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+struct AVSHA;
+
+namespace floortrace {
+
+// SHA-256 over everything added.
+class Digest {
+ public:
+  Digest();
+
+  // With its length, so that "ab", "c" differs from "a", "bc".
+  Digest& add(std::string_view field);
+  Digest& add_bytes(std::string_view bytes);
+
+  // In lower-case hexadecimal. Ends the digest.
+  std::string finish();
+
+ private:
+  std::unique_ptr<AVSHA, void (*)(void*)> state_;
+};
+
+}  // namespace floortrace

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <filesystem>
+#include <stdexcept>
+#include <string>
+
+namespace floortrace {
+
+// A failure whose message is meant for the user as it stands.
+class Error : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// Reads "file: cause", or "file, line 3: cause".
+class FileError : public Error {
+ public:
+  FileError(const std::filesystem::path& file, const std::string& cause);
+  FileError(const std::filesystem::path& file, int line, const std::string& cause);
+};
+
+// Thrown out of work that was asked to stop. What it had finished is kept.
+class Cancelled : public Error {
+ public:
+  Cancelled() : Error("cancelled") {}
+};
+
+}  // namespace floortrace

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "core/base/error.h"
+
+namespace floortrace {
+
+enum class Stage { read, project, detect, tracklets, cleave, reconnect, link, fill };
+
+struct Progress {
+  Stage stage = Stage::read;
+  std::string subject;  // The camera in hand, if any.
+  double fraction = 0;  // Of the whole stage, 0 to 1.
+};
+
+// How long work reports and is stopped. Any member may be empty. `should_stop` may be called
+// from any thread, the others only from the thread that started the work.
+struct Monitor {
+  std::function<void(const Progress&)> on_progress;
+  std::function<void(const std::string&)> on_notice;
+  std::function<bool()> should_stop;
+
+  void throw_if_stopped() const {
+    if (should_stop && should_stop()) throw Cancelled();
+  }
+
+  void report(const Progress& progress) const {
+    throw_if_stopped();
+    if (on_progress) on_progress(progress);
+  }
+
+  void notice(const std::string& message) const {
+    if (on_notice) on_notice(message);
+  }
+};
+
+}  // namespace floortrace

@@ -1,0 +1,3 @@
+floortrace_library(evaluation
+  SOURCES matching.cpp metrics.cpp
+  PUBLIC floortrace::scene)

@@ -1,0 +1,109 @@
+#include "core/formats/detections.h"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "core/formats/npy.h"
+
+namespace floortrace {
+namespace fs = std::filesystem;
+namespace {
+
+int frame_of(Table& table, int frame_count) {
+  const int frame = table.whole_number(0);
+  if (frame < 1) table.fail(fmt::format("the frame is {}, but frames count from 1", frame));
+  if (frame > frame_count)
+    table.fail(fmt::format("the frame is {}, but the camera has only {}", frame, frame_count));
+  return frame - 1;
+}
+
+void attach_embeddings(std::vector<Detection>& detections, const fs::path& file) {
+  std::vector<std::vector<float>> rows = read_npy_rows(file);
+  if (rows.size() != detections.size()) {
+    throw FileError(file, fmt::format("has {} rows, but there are {} detections", rows.size(),
+                                      detections.size()));
+  }
+  for (std::size_t i = 0; i < rows.size(); ++i)
+    detections[i].embedding = make_embedding(std::move(rows[i]));
+}
+
+// Thresholds take scores for probabilities. Some detectors give margins or percentages, and -1 is
+// none.
+void normalise_scores(std::vector<Detection>& detections, const fs::path& file,
+                      const Monitor& monitor) {
+  std::vector<double> scores;
+  scores.reserve(detections.size());
+  for (const Detection& detection : detections) scores.push_back(detection.score);
+  std::ranges::sort(scores);
+  if (scores.empty() || (scores.front() >= 0 && scores.back() > 0 && scores.back() <= 1.05)) return;
+  if (scores.front() != scores.back()) {
+    monitor.notice(
+        fmt::format("{}: scores run from {} to {}, not 0 to 1, so only their order is used",
+                    file.string(), scores.front(), scores.back()));
+  }
+  constexpr double kWeakest = 0.4;
+  for (Detection& detection : detections) {
+    const auto rank =
+        static_cast<double>(std::ranges::upper_bound(scores, detection.score) - scores.begin());
+    detection.score = std::lerp(kWeakest, 1.0, rank / static_cast<double>(scores.size()));
+  }
+}
+
+}  // namespace
+
+std::vector<Column> mot_columns() {
+  return {{{"frame", "frame_id"}},
+          {{"id", "track", "track_id"}},
+          {{"left", "bb_left"}},
+          {{"top", "bb_top"}},
+          {{"width", "bb_width", "w"}},
+          {{"height", "bb_height", "h"}},
+          {{"score", "conf", "confidence", "scored"}, false},
+          {{"class"}, false},
+          {{"visibility"}, false}};
+}
+
+std::vector<Detection> read_detections(const fs::path& file, int frame_count,
+                                       const Monitor& monitor) {
+  Table table(file, mot_columns(), Table::Header::optional);
+  std::vector<Detection> detections;
+  while (table.next()) {
+    detections.push_back({frame_of(table, frame_count),
+                          {table.number(2), table.number(3), table.number(4), table.number(5)},
+                          table.text(6).empty() ? 1 : table.number(6),
+                          nullptr});
+  }
+  const fs::path embeddings = fs::path(file).replace_extension(".npy");
+  if (fs::exists(embeddings)) attach_embeddings(detections, embeddings);
+  const std::size_t empty = std::erase_if(
+      detections, [](const Detection& each) { return each.box.width < 1 || each.box.height < 1; });
+  if (empty > 0)
+    monitor.notice(fmt::format("{}: boxes less than a pixel wide or high are left out: {}",
+                               file.string(), empty));
+  normalise_scores(detections, file, monitor);
+  // The order of the rows must not matter.
+  std::ranges::stable_sort(detections, {}, [](const Detection& each) {
+    return std::tuple(each.frame, -each.score, each.box.left, each.box.top);
+  });
+  return detections;
+}
+
+CameraMotion read_camera_motion(const fs::path& file, int frame_count) {
+  Table table(file, {{{"frame"}}, {{"xx"}}, {{"xy"}}, {{"tx"}}, {{"yx"}}, {{"yy"}}, {{"ty"}}},
+              Table::Header::optional);
+  CameraMotion motion(frame_count);
+  while (table.next()) {
+    Affine& step = motion[frame_of(table, frame_count)];
+    step = {table.number(1), table.number(2), table.number(3),
+            table.number(4), table.number(5), table.number(6)};
+    if (step.scale() < 0.25 || step.scale() > 4) {
+      table.fail(fmt::format(
+          "the motion scales the picture by {:.3g}; expected a 2 x 3 affine map, by rows",
+          step.scale()));
+    }
+  }
+  return motion;
+}
+
+}  // namespace floortrace

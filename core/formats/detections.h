@@ -1,0 +1,24 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "core/base/monitor.h"
+#include "core/formats/table.h"
+#include "core/scene/detection.h"
+
+// Every function here throws FileError.
+namespace floortrace {
+
+// MOTChallenge's columns: frame, id, left, top, width, height, then the optional score, class and
+// visibility.
+std::vector<Column> mot_columns();
+
+// A det.txt, with the embeddings of the det.npy beside it if there is one. By frame.
+std::vector<Detection> read_detections(const std::filesystem::path& file, int frame_count,
+                                       const Monitor& monitor = {});
+
+// A gmc.txt. Frames that it leaves out did not move.
+CameraMotion read_camera_motion(const std::filesystem::path& file, int frame_count);
+
+}  // namespace floortrace

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+#include "core/scene/geometry.h"
+
+namespace floortrace {
+
+// 115 days at 10 frames a second.
+constexpr int kMostFrames = 100'000'000;
+
+// A camera folder's seqinfo.ini. Whatever the footage can tell may be left out.
+struct SequenceInfo {
+  std::optional<double> rate_hz;
+  std::optional<int> frame_count;
+  std::optional<PictureSize> size;
+  double offset_s = 0;
+  bool moving = false;
+};
+
+// Throws FileError.
+SequenceInfo read_seqinfo(const std::filesystem::path& file);
+
+}  // namespace floortrace

@@ -1,0 +1,195 @@
+#include "core/formats/table.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numeric>
+
+#include <fmt/core.h>
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/formats/encoding.h"
+
+namespace floortrace {
+namespace {
+
+constexpr std::array kSeparators{'\t', ';', '|', ',', ' '};
+constexpr std::size_t kMostTitleLines = 50;
+constexpr std::size_t kAbsent = std::string::npos;
+// Beyond any pixel, frame or map coordinate, and far from overflowing anything.
+constexpr double kLargestNumber = 1e9;
+
+// Empty cells at the end are dropped.
+std::vector<std::string> split_cells(std::string_view line, char separator) {
+  std::vector<std::string> cells(1);
+  bool quoted = false;
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    if (line[i] == '"' && quoted && line.substr(i + 1).starts_with('"')) {
+      cells.back() += line[i++];
+    } else if (line[i] == '"' && (quoted || trimmed(cells.back()).empty())) {
+      quoted = !quoted;
+    } else if (line[i] != separator || quoted) {
+      cells.back() += line[i];
+    } else if (separator != ' ' || !cells.back().empty()) {
+      cells.emplace_back();
+    }
+  }
+  for (std::string& cell : cells) cell = std::string(trimmed(cell));
+  while (!cells.empty() && cells.back().empty()) cells.pop_back();
+  return cells;
+}
+
+std::string plain_name(std::string_view name) {
+  std::string plain = lower_case(name);
+  std::erase_if(plain, [](char c) { return c == ' ' || c == '_' || c == '-' || c == '#'; });
+  return plain;
+}
+
+bool is_called(const Column& column, const std::string& cell) {
+  return std::ranges::any_of(
+      column.names, [&](std::string_view name) { return plain_name(name) == plain_name(cell); });
+}
+
+std::optional<double> any_number(std::string cell) {
+  std::ranges::replace(cell, ',', '.');
+  constexpr std::string_view kTypesetMinus = "\xE2\x88\x92";
+  if (cell.starts_with(kTypesetMinus)) cell.replace(0, kTypesetMinus.size(), "-");
+  return parse_number(cell);
+}
+
+bool is_blank_or_comment(std::string_view line) {
+  line = trimmed(line);
+  return line.starts_with('#') || line.find_first_not_of(",;|\t \"") == std::string_view::npos;
+}
+
+}  // namespace
+
+Table::Table(std::filesystem::path file, std::vector<Column> columns, Header header)
+    : file_(std::move(file)),
+      columns_(std::move(columns)),
+      text_(read_text(file_)),
+      lines_(split_lines(text_)) {
+  if (find_header()) return;
+  if (header == Header::optional) {
+    find_first_row();
+    return;
+  }
+  std::string wanted;
+  for (const Column& column : columns_) {
+    if (column.required) wanted += (wanted.empty() ? "" : ", ") + std::string(column.names.front());
+  }
+  throw FileError(file_, (trimmed(text_).empty() ? "is empty; it needs" : "lacks") +
+                             (" a header line with the columns " + wanted));
+}
+
+std::size_t Table::required_count() const {
+  return std::ranges::count(columns_, true, &Column::required);
+}
+
+bool Table::find_header() {
+  for (std::size_t line = 0; line < std::min(lines_.size(), kMostTitleLines); ++line) {
+    for (const char separator : kSeparators) {
+      const std::vector<std::string> cells = split_cells(lines_[line], separator);
+      const auto count_of = [&](const Column& column) {
+        return std::ranges::count_if(
+            cells, [&](const std::string& cell) { return is_called(column, cell); });
+      };
+      if (std::ranges::any_of(columns_, [&](const Column& column) {
+            return column.required && count_of(column) == 0;
+          }))
+        continue;
+      next_line_ = line + 1;
+      for (const Column& column : columns_) {
+        if (count_of(column) > 1)
+          fail(fmt::format("two columns are called {}", column.names.front()));
+        const auto cell = std::ranges::find_if(
+            cells, [&](const std::string& each) { return is_called(column, each); });
+        places_.push_back(cell == cells.end() ? kAbsent : cell - cells.begin());
+      }
+      separator_ = separator;
+      header_ = cells;
+      full_width_ = cells.size();
+      return true;
+    }
+  }
+  return false;
+}
+
+// Skips a title, which unlike a broken row does not begin with a number.
+void Table::find_first_row() {
+  places_.resize(columns_.size());
+  std::iota(places_.begin(), places_.end(), 0);
+  const auto begins_with_number = [](std::string_view line) {
+    const std::size_t start = line.find_first_not_of(" \t\"-+");
+    return start != std::string_view::npos && line[start] >= '0' && line[start] <= '9';
+  };
+  const auto first = std::ranges::find_if(lines_, begins_with_number);
+  if (first == lines_.end() && !std::ranges::all_of(lines_, is_blank_or_comment)) {
+    throw FileError(file_, "holds no rows of numbers");
+  }
+  next_line_ = first - lines_.begin();
+  if (first == lines_.end()) return;
+  for (const char separator : kSeparators) {
+    const std::vector<std::string> cells = split_cells(*first, separator);
+    if (cells.size() < required_count() || !any_number(cells.front())) continue;
+    separator_ = separator;
+    full_width_ = cells.size();
+    return;
+  }
+  ++next_line_;
+  fail(fmt::format("the row has fewer than the {} values needed", required_count()));
+}
+
+bool Table::next() {
+  while (next_line_ < lines_.size()) {
+    const std::string_view line = lines_[next_line_++];
+    if (is_blank_or_comment(line)) continue;
+    cells_ = split_cells(line, separator_);
+    if (cells_ == header_) continue;  // Files joined end to end repeat it.
+    if (cells_.size() > full_width_ || (header_.empty() && cells_.size() < full_width_)) {
+      fail(fmt::format("the row has {} values, but the {} has {}", cells_.size(),
+                       header_.empty() ? "first row" : "header", full_width_));
+    }
+    return true;
+  }
+  return false;
+}
+
+std::string_view Table::text(std::size_t column) const {
+  return places_[column] < cells_.size() ? std::string_view(cells_[places_[column]]) : "";
+}
+
+double Table::number(std::size_t column) {
+  const std::string_view name = columns_[column].names.front();
+  const std::string cell(text(column));
+  if (cell.empty()) fail(fmt::format("{} is missing", name));
+  const std::optional<double> value = any_number(cell);
+  if (!value) fail(fmt::format("{} is \"{:.40}\", which is not a plain number", name, cell));
+  if (std::abs(*value) > kLargestNumber)
+    fail(fmt::format("{} is {}, which is too large", name, cell));
+  if (const std::size_t mark = cell.find_first_of(".,"); mark != std::string::npos) {
+    if (decimal_mark_ != 0 && decimal_mark_ != cell[mark]) {
+      fail(
+          fmt::format("{} is \"{}\", but earlier numbers have \"{}\" as their decimal mark; use "
+                      "one mark, and no thousands separators",
+                      name, cell, decimal_mark_));
+    }
+    decimal_mark_ = cell[mark];
+  }
+  return *value;
+}
+
+int Table::whole_number(std::size_t column) {
+  const double value = number(column);
+  if (value != std::floor(value))
+    fail(fmt::format("{} is {}, which is not a whole number", columns_[column].names.front(),
+                     text(column)));
+  return static_cast<int>(value);
+}
+
+void Table::fail(const std::string& cause) const {
+  throw FileError(file_, static_cast<int>(next_line_), cause);
+}
+
+}  // namespace floortrace

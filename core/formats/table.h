@@ -1,0 +1,58 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace floortrace {
+
+struct Column {
+  // Matched without regard to letter case, spaces, hyphens and underscores. The first is used in
+  // messages.
+  std::vector<std::string_view> names;
+  bool required = true;
+};
+
+// The one reader under every table that users bring. It takes any encoding that read_text does;
+// commas, semicolons, tabs, bars or spaces; quotes; decimal commas; columns in any order; a title
+// above the header; and empty and comment rows. All else is a FileError with the line.
+class Table {
+ public:
+  enum class Header { required, optional };  // Without one, columns come in the order given.
+
+  Table(std::filesystem::path file, std::vector<Column> columns, Header header);
+  Table(const Table&) = delete;
+  Table& operator=(const Table&) = delete;
+
+  // Moves to the next row; false after the last.
+  bool next();
+
+  // Columns are numbered as they were given. Empty for one that the file or the row lacks.
+  std::string_view text(std::size_t column) const;
+  double number(std::size_t column);
+  int whole_number(std::size_t column);
+  // How many cells the row has, known or not.
+  std::size_t width() const { return cells_.size(); }
+
+  [[noreturn]] void fail(const std::string& cause) const;
+
+ private:
+  bool find_header();
+  void find_first_row();
+  std::size_t required_count() const;
+
+  std::filesystem::path file_;
+  std::vector<Column> columns_;
+  std::string text_;
+  std::vector<std::string_view> lines_;
+  std::size_t next_line_ = 0;
+  char separator_ = ',';
+  std::vector<std::size_t> places_;  // Of each column among the cells.
+  std::size_t full_width_ = 0;
+  std::vector<std::string> header_;
+  std::vector<std::string> cells_;
+  char decimal_mark_ = 0;  // The first one met.
+};
+
+}  // namespace floortrace

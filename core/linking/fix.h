@@ -1,0 +1,41 @@
+#pragma once
+
+#include <vector>
+
+#include "core/scene/geometry.h"
+
+namespace floortrace {
+
+// Where somebody stood at a moment of the scene clock.
+struct Fix {
+  double time_s = 0;
+  FloorPoint point;
+  FloorCovariance covariance;
+};
+
+// By time.
+using Fixes = std::vector<Fix>;
+
+inline FloorCovariance operator+(const FloorCovariance& a, const FloorCovariance& b) {
+  return {a.xx + b.xx, a.xy + b.xy, a.yy + b.yy};
+}
+
+inline FloorCovariance operator*(double factor, const FloorCovariance& c) {
+  return {factor * c.xx, factor * c.xy, factor * c.yy};
+}
+
+inline FloorCovariance round_covariance(double deviation_m) {
+  return {deviation_m * deviation_m, 0, deviation_m * deviation_m};
+}
+
+inline double determinant(const FloorCovariance& c) {
+  return c.xx * c.yy - c.xy * c.xy;
+}
+
+inline double squared_mahalanobis(FloorPoint a, FloorPoint b, const FloorCovariance& c) {
+  const double x = a.x - b.x;
+  const double y = a.y - b.y;
+  return (c.yy * x * x - 2 * c.xy * x * y + c.xx * y * y) / determinant(c);
+}
+
+}  // namespace floortrace

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <array>
+#include <filesystem>
+#include <string>
+
+#include "core/scene/geometry.h"
+
+namespace floortrace {
+
+// A model file that has passed its hash check, and how to feed it.
+struct ModelSpec {
+  std::filesystem::path file;
+  // Of the file and of the conventions below; caches are keyed by it.
+  std::string identity;
+  bool wants_rgb = true;
+  // The input is (value - mean) / deviation, for values 0 to 255 in the model's channel order.
+  std::array<float, 3> mean{0, 0, 0};
+  std::array<float, 3> deviation{1, 1, 1};
+  // Zero for a model that takes any size whose sides are multiples of `side_multiple`.
+  PictureSize size;
+  int side_multiple = 1;
+  int padding = 0;
+};
+
+// The model that `folder`/manifest.json names for a role: "detector" or "embedder".
+// Throws FileError if it is missing or has the wrong hash.
+ModelSpec find_model(const std::filesystem::path& folder, const std::string& role);
+
+}  // namespace floortrace

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include <opencv2/core/mat.hpp>
+
+#include "core/perception/crop_picker.h"
+#include "core/scene/clock.h"
+
+namespace floortrace {
+
+// A stretch of one camera's frames, and what is known of it. A scan fills in what is missing.
+struct Stretch {
+  int first_frame = 0;
+  int end_frame = 0;                                 // One past the last.
+  std::optional<std::vector<Detection>> detections;  // By frame.
+  std::optional<CameraMotion> motion;                // One a frame; empty if none is wanted.
+};
+
+// What a scan works with. `detect` and `embed` are called from several threads at once; the rest
+// from the caller's. None is called unless something is missing.
+struct ScanTools {
+  std::function<cv::Mat(int frame)> read;
+  std::function<std::vector<Detection>(const cv::Mat& picture)> detect;
+  // Empty to embed nothing.
+  std::function<std::shared_ptr<const Embedding>(const cv::Mat& crop)> embed;
+  // An embedding made earlier, or null.
+  std::function<std::shared_ptr<const Embedding>(const Detection&)> recall;
+  // After each frame; may throw to stop the scan.
+  std::function<void(int frame)> on_frame;
+  int threads = 1;
+};
+
+// Decodes on the calling thread while the others detect, follow the camera's motion and embed the
+// crops that `picker` chooses. Each frame is decoded at most once, and few are held at a time.
+// Returns the detections that were newly embedded.
+std::vector<Detection> scan(Stretch& stretch, const FrameClock& clock, CropPicker& picker,
+                            const ScanTools& tools);
+
+}  // namespace floortrace

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/base/monitor.h"
+#include "core/pipeline/environment.h"
+#include "core/projection/projection.h"
+#include "core/scene/scene.h"
+#include "core/store/cache.h"
+
+namespace floortrace {
+
+// One for each camera, in the scene's order; none for a camera that is not calibrated.
+using Projections = std::vector<std::optional<Projection>>;
+
+// The analytic fits alone, which is instant. Throws Error, naming the camera, for unfit pairs.
+Projections fit_cameras(const Scene& scene, const ProjectionOptions& options);
+
+// Gives each projection its network: from the cache, or trained, several at a time, and cached.
+void train_cameras(Projections& projections, const Scene& scene, const ProjectionOptions& options,
+                   const Environment& environment, Cache cache, const Monitor& monitor);
+
+}  // namespace floortrace

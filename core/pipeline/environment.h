@@ -1,0 +1,22 @@
+#pragma once
+
+#include <filesystem>
+
+#include "core/networks/device.h"
+
+namespace floortrace {
+
+// The program's own data: ../share/floortrace, seen from the executable.
+std::filesystem::path share_folder();
+
+// FLOORTRACE_MODELS if it is set, else the share folder's.
+std::filesystem::path default_models_folder();
+
+// What a run may use of this machine.
+struct Environment {
+  std::filesystem::path models_folder = default_models_folder();
+  Device device = Device::automatic;
+  int threads = 0;  // 0 for one a core.
+};
+
+}  // namespace floortrace

@@ -1,0 +1,74 @@
+#include "core/pipeline/keys.h"
+
+#include <fmt/format.h>
+
+#include "core/base/digest.h"
+
+namespace floortrace {
+namespace {
+
+// Raise a stage's number when its code gives other results for the same inputs.
+constexpr int kDetectorRevision = 1;
+constexpr int kProjectionRevision = 1;
+constexpr int kResultRevision = 1;
+
+template <typename... Values>
+std::string joined(const Values&... values) {
+  return (fmt::format("{} ", values) + ...);
+}
+
+void add_calibration(Digest& digest, const Camera& camera) {
+  const Calibration& calibration = camera.calibration;
+  digest.add(joined(camera.size.width, camera.size.height, calibration.size.width,
+                    calibration.size.height));
+  for (const PointPair& pair : calibration.pairs) {
+    digest.add(joined(pair.pixel.x, pair.pixel.y, pair.floor.x, pair.floor.y, pair.planes.size()));
+    for (const std::string& plane : pair.planes) digest.add(plane);
+  }
+}
+
+}  // namespace
+
+std::string footage_key(const Camera& camera) {
+  return Digest()
+      .add(joined(camera.footage->fingerprint, camera.size.width, camera.size.height))
+      .finish();
+}
+
+std::string detector_key(const Camera& camera, const std::string& model_identity,
+                         const DetectOptions& options) {
+  return Digest()
+      .add(joined(kDetectorRevision, footage_key(camera), model_identity, options.size_px,
+                  options.person_px, options.min_score, options.max_overlap))
+      .finish();
+}
+
+std::string projection_key(const Camera& camera, const ProjectionOptions& options) {
+  Digest digest;
+  digest.add(joined(kProjectionRevision, static_cast<int>(options.method), options.steps));
+  add_calibration(digest, camera);
+  return digest.finish();
+}
+
+std::string scene_key(const Scene& scene) {
+  Digest digest;
+  for (const Camera& camera : scene.cameras) {
+    const FrameClock& clock = camera.clock;
+    digest.add(joined(number_of(camera.id), camera.moving, clock.rate_hz, clock.frame_count,
+                      clock.offset_s, clock.uneven_times_s.size()));
+    digest.add(camera.footage ? footage_key(camera) : "").add(camera.given->fingerprint);
+    add_calibration(digest, camera);
+  }
+  for (const FloorPoint corner : scene.area) digest.add(joined(corner.x, corner.y));
+  return digest.finish();
+}
+
+std::string result_key(const Scene& scene, const Options& options,
+                       const std::string& models_identity) {
+  Digest digest;
+  digest.add(joined(kResultRevision, scene_key(scene), models_identity));
+  for (const OptionSpec& spec : option_specs()) digest.add(spec.text(options));
+  return digest.finish();
+}
+
+}  // namespace floortrace

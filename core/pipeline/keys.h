@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+#include "core/pipeline/options.h"
+
+// Digests of what goes into each cached stage. Paths are no part of any.
+namespace floortrace {
+
+// The pictures of a camera that has footage.
+std::string footage_key(const Camera& camera);
+std::string detector_key(const Camera& camera, const std::string& model_identity,
+                         const DetectOptions& options);
+std::string projection_key(const Camera& camera, const ProjectionOptions& options);
+// All that the user has told us about the cameras and the floor.
+std::string scene_key(const Scene& scene);
+std::string result_key(const Scene& scene, const Options& options,
+                       const std::string& models_identity);
+
+}  // namespace floortrace

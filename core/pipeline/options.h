@@ -1,0 +1,78 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/base/error.h"
+#include "core/linking/link.h"
+#include "core/perception/options.h"
+#include "core/projection/feet.h"
+#include "core/repair/cleave.h"
+#include "core/repair/fill.h"
+#include "core/repair/reconnect.h"
+#include "core/store/project.h"
+#include "core/tracking/tracker.h"
+
+namespace floortrace {
+
+enum class Method { automatic };
+
+struct PeopleOptions {
+  // Whatever was seen for less, summed over cameras, is taken for a false detection.
+  double min_seen_s = 0.3;
+};
+
+// Everything that decides a run's result, apart from the scene.
+struct Options {
+  Method method = Method::automatic;
+  DetectOptions detect;
+  EmbedOptions embed;
+  // Follow the background in every camera with footage, not only those marked as moving.
+  bool all_cameras_move = false;
+  ProjectionOptions projection;
+  FootOptions feet;
+  TrackerOptions tracklets;
+  CleaveOptions cleave;
+  ReconnectOptions reconnect;
+  LinkOptions link;
+  FillOptions fill;
+  PeopleOptions people;
+};
+
+// An unknown key or an unfit value.
+class OptionError : public Error {
+ public:
+  using Error::Error;
+};
+
+// The one declaration of an option, from which come its --set key, its help and its docs row.
+struct OptionSpec {
+  enum class Kind { flag, whole_number, number, choice };
+
+  std::string_view key;
+  std::string_view unit;
+  std::string_view help;
+  Kind kind = Kind::number;
+  double least = 0;
+  double most = 1;
+  std::vector<std::string_view> choices;
+  // A flag is 0 or 1, a choice its index.
+  double (*get)(const Options&) = nullptr;
+  void (*set)(Options&, double) = nullptr;
+
+  std::string text(const Options& options) const;
+  // What it may be set to, for people to read.
+  std::string range() const;
+};
+
+const std::vector<OptionSpec>& option_specs();
+
+// Throw OptionError.
+const OptionSpec& option_spec(std::string_view key);
+void set_option(Options& options, std::string_view key, std::string_view value);
+Options options_from(const Settings& settings);
+
+Settings settings_from(const Options& options);
+
+}  // namespace floortrace

@@ -1,0 +1,118 @@
+#include "core/pipeline/run.h"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "core/base/files.h"
+#include "core/formats/exports.h"
+#include "core/formats/inputs.h"
+#include "core/pipeline/associate.h"
+#include "core/pipeline/keys.h"
+#include "core/pipeline/observe.h"
+#include "core/video/index.h"
+
+namespace floortrace {
+namespace fs = std::filesystem;
+namespace {
+
+void check_camera(const Camera& camera, const Options& options, const Monitor& monitor) {
+  const auto notice = [&](std::string_view text) {
+    monitor.notice(fmt::format("camera {} {}", camera.name, text));
+  };
+  if (camera.footage) require_unchanged(*camera.footage);
+  if (camera.calibration.pairs.empty()) {
+    notice("has no point pairs: it is tracked, but left off the floor");
+  } else if (camera.moving) {
+    notice("moves, so its point pairs do not hold: it is tracked, but left off the floor");
+  }
+  if (camera.footage) return;
+  if (options.detect.always) notice("has no footage to detect in: its given detections are used");
+  if (camera.moving && !camera.given->motion)
+    notice("moves, but has neither footage nor a gmc.txt to tell how");
+}
+
+// Corrections name cameras by id, so each input takes over the id of its namesake.
+void inherit(Scene& scene, const Scene& earlier) {
+  int last_id = 0;
+  for (const Camera& camera : earlier.cameras) last_id = std::max(last_id, number_of(camera.id));
+  for (Camera& camera : scene.cameras) {
+    const auto namesake = std::ranges::find(earlier.cameras, camera.name, &Camera::name);
+    camera.id = namesake == earlier.cameras.end() ? CameraId{++last_id} : namesake->id;
+  }
+  scene.corrections = earlier.corrections;
+}
+
+void keep_copy(const fs::path& file, const Monitor& monitor) {
+  fs::path copy;
+  for (int number = 1; copy.empty() || fs::exists(copy); ++number) {
+    copy = fs::path(file).replace_extension(
+        fmt::format(".before-{}{}", number, file.extension().string()));
+  }
+  std::error_code error;
+  fs::copy_file(file, copy, error);
+  if (error) throw FileError(copy, "cannot be written: " + error.message());
+  monitor.notice(fmt::format("{} was made from other inputs; it is kept as {}", file.string(),
+                             copy.filename().string()));
+}
+
+}  // namespace
+
+RunOutcome run_project(Project& project, const Options& options, const Environment& environment,
+                       const Monitor& monitor) {
+  RunOutcome outcome{.scene = project.load_scene()};
+  const Scene& scene = outcome.scene;
+  if (scene.cameras.empty()) throw FileError(project.file(), "has no cameras yet");
+
+  // Whatever can be refused is refused before the long work.
+  outcome.device = name_of(resolve_device(environment.device));
+  for (const Camera& camera : scene.cameras) check_camera(camera, options, monitor);
+  const Models models = find_models(scene, options, environment);
+  Projections projections = fit_cameras(scene, options.projection);
+
+  {
+    const StageTimer timer(outcome.seconds, Stage::project);
+    train_cameras(projections, scene, options.projection, environment, project.cache(), monitor);
+  }
+  std::vector<Observations> observations;
+  {
+    const StageTimer timer(outcome.seconds, Stage::detect);
+    observations = observe(scene, models, options, environment, project.cache(), monitor);
+  }
+  for (const Observations& each : observations) {
+    outcome.detection_counts.push_back(static_cast<int>(each.detections.size()));
+    outcome.embedding_counts.push_back(static_cast<int>(std::ranges::count_if(
+        each.detections, [](const Detection& one) { return one.embedding != nullptr; })));
+  }
+
+  const std::string key = result_key(scene, options, models.identity());
+  std::optional<Result> stored =
+      key == project.result_inputs_key() ? project.load_result() : std::nullopt;
+  outcome.was_up_to_date = stored.has_value();
+  outcome.result =
+      stored ? std::move(*stored)
+             : associate(scene, observations, projections, options, outcome.seconds, monitor);
+  if (!outcome.was_up_to_date) project.save_result(outcome.result, key);
+  return outcome;
+}
+
+Project project_for_inputs(const fs::path& file, const std::vector<fs::path>& inputs,
+                           const Monitor& monitor) {
+  Scene scene;
+  add_inputs(scene, inputs, monitor);
+  if (!fs::exists(file)) return Project::create(file, scene);
+  Project project(file);
+  const Scene earlier = project.load_scene();
+  inherit(scene, earlier);
+  if (scene_key(scene) != scene_key(earlier)) keep_copy(file, monitor);
+  project.save_scene(scene);
+  return project;
+}
+
+void write_outputs(const RunOutcome& outcome, const fs::path& folder) {
+  export_mot(outcome.scene, outcome.result, folder);
+  export_floor_csv(outcome.scene, outcome.result, folder / "floor.csv");
+  write_file(folder / "summary.json", outcome.json());
+}
+
+}  // namespace floortrace

@@ -1,0 +1,79 @@
+#include "core/pipeline/summary.h"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+namespace floortrace {
+namespace {
+
+constexpr std::array kStageNames{"read",   "project",   "detect", "tracklets",
+                                 "cleave", "reconnect", "link",   "fill"};
+
+std::string counted(std::size_t count, std::string_view one, std::string_view many) {
+  return fmt::format("{} {}", count, count == 1 ? one : many);
+}
+
+std::size_t reconnection_count(const Result& result) {
+  return std::ranges::count(result.links, LinkKind::reconnection, &Link::kind);
+}
+
+}  // namespace
+
+std::string name_of(Stage stage) {
+  return kStageNames.at(static_cast<std::size_t>(stage));
+}
+
+std::string RunOutcome::one_line() const {
+  return fmt::format("{} in {}: {}, {}, {}, {} across cameras{}",
+                     counted(result.people.size(), "person", "people"),
+                     counted(scene.cameras.size(), "camera", "cameras"),
+                     counted(result.tracklets.size(), "tracklet", "tracklets"),
+                     counted(result.cuts.size(), "cut", "cuts"),
+                     counted(reconnection_count(result), "re-connection", "re-connections"),
+                     counted(result.links.size() - reconnection_count(result), "link", "links"),
+                     was_up_to_date ? " (already up to date)" : "");
+}
+
+std::string RunOutcome::json() const {
+  nlohmann::ordered_json by_camera = nlohmann::ordered_json::object();
+  std::size_t frames = 0;
+  for (std::size_t i = 0; i < scene.cameras.size(); ++i) {
+    const Camera& camera = scene.cameras[i];
+    frames += camera.clock.frame_count;
+    by_camera[camera.name] = {
+        {"frames", camera.clock.frame_count},
+        {"rate_hz", camera.clock.rate_hz},
+        {"width", camera.size.width},
+        {"height", camera.size.height},
+        {"on_floor", camera.is_calibrated()},
+        {"detections", detection_counts[i]},
+        {"embeddings", embedding_counts[i]},
+        {"people", std::ranges::count_if(result.people, [&](const Person& person) {
+           return person.track_in(camera.id) != nullptr;
+         })}};
+  }
+  nlohmann::ordered_json summary{
+      {"people", result.people.size()},
+      {"cameras", scene.cameras.size()},
+      {"frames", frames},
+      {"detections", std::reduce(detection_counts.begin(), detection_counts.end())},
+      {"embeddings", std::reduce(embedding_counts.begin(), embedding_counts.end())},
+      {"tracklets", result.tracklets.size()},
+      {"cuts", result.cuts.size()},
+      {"reconnections", reconnection_count(result)},
+      {"links", result.links.size() - reconnection_count(result)},
+      {"device", device},
+      {"by_camera", by_camera}};
+  for (std::size_t stage = 0; stage < kStageNames.size(); ++stage) {
+    const auto spent = seconds.find(static_cast<Stage>(stage));
+    summary["seconds"][kStageNames[stage]] =
+        spent == seconds.end() ? 0 : std::round(spent->second * 1e4) / 1e4;
+  }
+  return summary.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
+}
+
+}  // namespace floortrace

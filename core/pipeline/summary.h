@@ -1,0 +1,48 @@
+#pragma once
+
+#include <chrono>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "core/base/monitor.h"
+#include "core/scene/result.h"
+#include "core/scene/scene.h"
+
+namespace floortrace {
+
+// Its key under "seconds" in summary.json.
+std::string name_of(Stage stage);
+
+using StageSeconds = std::map<Stage, double>;
+
+// Adds its own lifetime to a stage's seconds.
+class StageTimer {
+ public:
+  StageTimer(StageSeconds& seconds, Stage stage) : seconds_(seconds[stage]) {}
+  ~StageTimer() { seconds_ += std::chrono::duration<double>(Clock::now() - start_).count(); }
+  StageTimer(const StageTimer&) = delete;
+  StageTimer& operator=(const StageTimer&) = delete;
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  double& seconds_;
+  Clock::time_point start_ = Clock::now();
+};
+
+struct RunOutcome {
+  Scene scene;
+  Result result;
+  bool was_up_to_date = false;
+  // For each camera, in the scene's order.
+  std::vector<int> detection_counts;
+  std::vector<int> embedding_counts;
+  std::string device;
+  StageSeconds seconds;
+
+  std::string one_line() const;
+  // The content of summary.json.
+  std::string json() const;
+};
+
+}  // namespace floortrace

@@ -1,0 +1,94 @@
+#include "core/projection/floor_fit.h"
+
+#include <limits>
+
+#include <opencv2/imgproc.hpp>
+
+namespace floortrace {
+namespace {
+
+std::array<double, 3> apply(const Homography& h, double x, double y) {
+  return {h[0] * x + h[1] * y + h[2], h[3] * x + h[4] * y + h[5], h[6] * x + h[7] * y + h[8]};
+}
+
+std::vector<Pixel> hull_of(const std::vector<PointPair>& pairs) {
+  std::vector<cv::Point2f> points;
+  points.reserve(pairs.size());
+  for (const PointPair& pair : pairs) points.emplace_back(cv::Point2d(pair.pixel.x, pair.pixel.y));
+  std::vector<int> corners;
+  cv::convexHull(points, corners);
+  std::vector<Pixel> hull;
+  hull.reserve(corners.size());
+  for (const int corner : corners) hull.push_back(pairs[corner].pixel);
+  return hull;
+}
+
+}  // namespace
+
+FloorFit::FloorFit(const Calibration& calibration, PictureSize size, Model model) {
+  std::vector<PointPair> pairs = calibration.pairs;
+  for (PointPair& pair : pairs) {
+    pair.pixel.x *= static_cast<double>(size.width) / calibration.size.width;
+    pair.pixel.y *= static_cast<double>(size.height) / calibration.size.height;
+    if (model == Model::one_homography) pair.planes.clear();
+  }
+  planes_ = pairs_by_plane(pairs);
+  if (planes_.empty()) planes_.emplace_back();
+  for (const PlanePairs& plane : planes_) {
+    require_spread(plane);
+    outlines_.push_back(hull_of(plane.pairs));
+  }
+  solution_ = solve_planes(planes_, size, model == Model::planes_and_lens);
+}
+
+std::size_t FloorFit::plane_at(Pixel pixel) const {
+  std::size_t best = 0;
+  double deepest = -std::numeric_limits<double>::infinity();
+  for (std::size_t plane = 0; plane < outlines_.size() && outlines_.size() > 1; ++plane) {
+    const double depth = depth_inside(outlines_[plane], pixel);
+    if (depth > deepest) std::tie(deepest, best) = std::pair(depth, plane);
+  }
+  return best;
+}
+
+std::optional<FloorPoint> FloorFit::on_plane(std::size_t plane, Pixel pixel) const {
+  // The horizon itself is known no better than this.
+  constexpr double kHorizonMarginPx = 2;
+  const Homography& h = solution_.floor_from_image[plane];
+  const Pixel straight = solution_.lens.straighten(pixel);
+  const auto [x, y, w] = apply(h, straight.x, straight.y);
+  const double w_per_pixel = std::hypot(h[6], h[7]) / solution_.lens.half_diagonal_px();
+  if (!(w > kHorizonMarginPx * w_per_pixel)) return std::nullopt;
+  return FloorPoint{solution_.origin.x + x / w, solution_.origin.y + y / w};
+}
+
+std::optional<FloorPoint> FloorFit::floor_from_image(Pixel pixel) const {
+  return on_plane(plane_at(pixel), pixel);
+}
+
+std::optional<FloorJacobian> FloorFit::jacobian(Pixel pixel) const {
+  constexpr double kStepPx = 0.01;
+  const std::size_t plane = plane_at(pixel);
+  const auto here = on_plane(plane, pixel);
+  const auto right = on_plane(plane, {pixel.x + kStepPx, pixel.y});
+  const auto below = on_plane(plane, {pixel.x, pixel.y + kStepPx});
+  if (!here || !right || !below) return std::nullopt;
+  return FloorJacobian{{(right->x - here->x) / kStepPx, (right->y - here->y) / kStepPx},
+                       {(below->x - here->x) / kStepPx, (below->y - here->y) / kStepPx}};
+}
+
+std::optional<Pixel> FloorFit::image_from_floor(FloorPoint point) const {
+  std::optional<Pixel> best;
+  double deepest = -std::numeric_limits<double>::infinity();
+  for (std::size_t plane = 0; plane < planes_.size(); ++plane) {
+    const auto [x, y, w] = apply(solution_.image_from_floor[plane], point.x - solution_.origin.x,
+                                 point.y - solution_.origin.y);
+    if (!(w > 0)) continue;
+    const Pixel pixel = solution_.lens.bend({x / w, y / w});
+    const double depth = depth_inside(outlines_[plane], pixel);
+    if (depth > deepest) std::tie(deepest, best) = std::pair(depth, pixel);
+  }
+  return best;
+}
+
+}  // namespace floortrace

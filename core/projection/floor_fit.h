@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/projection/plane_solver.h"
+
+namespace floortrace {
+
+// How far the floor point moves, in metres, for one pixel to the right and one down.
+struct FloorJacobian {
+  FloorPoint per_x;
+  FloorPoint per_y;
+
+  double metres_per_pixel() const { return std::hypot(distance(per_x, {}), distance(per_y, {})); }
+};
+
+// The analytic projection of one camera: a homography for each plane, behind one lens. It is
+// instant and invertible, so it serves overlays, covariances and the horizon, and teaches the
+// network. A pixel belongs to the plane whose pairs' hull holds it, or else is nearest.
+class FloorFit {
+ public:
+  enum class Model { planes_and_lens, one_homography };
+
+  // For pictures of `size`, whatever size the pairs were clicked on. Throws CalibrationError.
+  FloorFit(const Calibration& calibration, PictureSize size, Model model = Model::planes_and_lens);
+
+  // None at or past the horizon.
+  std::optional<FloorPoint> floor_from_image(Pixel pixel) const;
+  std::optional<FloorJacobian> jacobian(Pixel pixel) const;
+  // None behind the camera. It may lie outside the picture.
+  std::optional<Pixel> image_from_floor(FloorPoint point) const;
+
+  PictureSize size() const { return solution_.lens.size; }
+  // With pixels for `size()`.
+  const std::vector<PlanePairs>& planes() const { return planes_; }
+
+ private:
+  std::size_t plane_at(Pixel pixel) const;
+  std::optional<FloorPoint> on_plane(std::size_t plane, Pixel pixel) const;
+
+  std::vector<PlanePairs> planes_;
+  std::vector<std::vector<Pixel>> outlines_;
+  PlaneSolution solution_;
+};
+
+}  // namespace floortrace

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+
+#include "core/projection/floor_fit.h"
+#include "core/projection/samples.h"
+
+namespace floortrace {
+
+enum class ProjectionMethod { ppn, ppn_midpoint, homography };
+
+struct ProjectionOptions {
+  ProjectionMethod method = ProjectionMethod::ppn;
+  int steps = PositionTrainingOptions().steps;
+};
+
+// One camera's map from picture to floor, by the chosen method.
+class Projection {
+ public:
+  // Until it has been trained or given a network, it answers from the analytic fit.
+  // Throws CalibrationError.
+  Projection(const Calibration& calibration, PictureSize size, const ProjectionOptions& options);
+
+  bool wants_network() const { return options_.method != ProjectionMethod::homography; }
+  PositionNetwork train(Device device, const StepCallback& on_step = {}) const;
+  void use(PositionNetwork network) { network_ = std::move(network); }
+
+  // None at or past the horizon.
+  std::optional<FloorPoint> floor_from_image(Pixel pixel) const;
+
+  const FloorFit& fit() const { return fit_; }
+
+ private:
+  ProjectionOptions options_;
+  FloorFit fit_;
+  TaughtRegion taught_;
+  std::optional<PositionNetwork> network_;
+};
+
+}  // namespace floortrace

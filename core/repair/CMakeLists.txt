@@ -1,0 +1,3 @@
+floortrace_library(repair
+  SOURCES cleave.cpp fill.cpp joins.cpp reconnect.cpp
+  PUBLIC floortrace::tracking)

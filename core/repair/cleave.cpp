@@ -1,0 +1,153 @@
+#include "core/repair/cleave.h"
+
+#include <algorithm>
+
+namespace floortrace {
+namespace {
+
+class CutSearch {
+ public:
+  CutSearch(const Tracklet& tracklet, const FrameClock& clock, const CleaveOptions& options)
+      : tracklet_(tracklet), clock_(clock), options_(options) {}
+
+  void cut_doubtful_steps() {
+    std::vector<CutPoint> doubtful;
+    for (std::size_t i = 1; i < tracklet_.detections.size(); ++i) {
+      const bool skips_frames =
+          tracklet_.detections[i].frame > tracklet_.detections[i - 1].frame + 1;
+      if (skips_frames && gap_before(i) > options_.max_gap_s) {
+        doubtful.push_back({i, CutReason::long_gap, {.gap_s = gap_before(i)}});
+      }
+    }
+    for (const Doubt& doubt : tracklet_.doubts) {
+      if (doubt.margin >= options_.min_margin) continue;
+      const std::size_t i = index_of(doubt);
+      doubtful.push_back(
+          {i, CutReason::close_rival, {.log_odds = doubt.margin, .gap_s = gap_before(i)}});
+    }
+    std::ranges::stable_sort(doubtful, {},
+                             [](const CutPoint& cut) { return cut.evidence.log_odds; });
+    for (const CutPoint& cut : doubtful) {
+      const auto is_near = [&](const CutPoint& made) {
+        return made.index == cut.index ||
+               std::abs(time_at(made.index) - time_at(cut.index)) < options_.min_piece_s;
+      };
+      if (std::ranges::none_of(cuts_, is_near)) cuts_.push_back(cut);
+    }
+  }
+
+  // Compares the few embeddings on either side of each place, and cuts at each worst place.
+  void cut_changes_of_look(const AppearanceModel& appearance) {
+    constexpr std::size_t kWindow = 4;
+    std::vector<std::size_t> embedded;
+    std::vector<Look> looks;
+    for (std::size_t i = 0; i < tracklet_.detections.size(); ++i) {
+      if (!tracklet_.detections[i].embedding) continue;
+      embedded.push_back(i);
+      looks.push_back(appearance.look_of(tracklet_.camera, {&tracklet_.detections[i], 1}));
+    }
+    std::vector<Evidence> evidence(looks.size());
+    for (std::size_t place = 1; place < looks.size(); ++place) {
+      Look before;
+      Look after;
+      for (std::size_t i = place - std::min(place, kWindow);
+           i < std::min(looks.size(), place + kWindow); ++i) {
+        (i < place ? before : after).add(looks[i]);
+      }
+      evidence[place] = {.log_odds = appearance.log_ratio(before, after),
+                         .appearance_distance = look_distance(before, after)};
+    }
+    for (std::size_t place = 1; place < looks.size(); ++place) {
+      const auto near = std::span(evidence).subspan(
+          place - 1, std::min<std::size_t>(3, looks.size() - place + 1));
+      const bool is_worst =
+          &*std::ranges::min_element(near, {}, &Evidence::log_odds) == &evidence[place];
+      if (is_worst && evidence[place].log_odds < -options_.appearance_odds) {
+        cut_between(embedded[place - 1], embedded[place], evidence[place]);
+      }
+    }
+  }
+
+  std::vector<CutPoint> finish() {
+    std::ranges::sort(cuts_, {}, &CutPoint::index);
+    return std::move(cuts_);
+  }
+
+ private:
+  double time_at(std::size_t index) const {
+    return clock_.time_of(tracklet_.detections[index].frame);
+  }
+  double gap_before(std::size_t index) const { return time_at(index) - time_at(index - 1); }
+  std::size_t index_of(const Doubt& doubt) const {
+    const auto& all = tracklet_.detections;
+    return std::ranges::lower_bound(all, doubt.frame, {}, &Detection::frame) - all.begin();
+  }
+
+  // How likely it is that the step to `index` changed person: a rival, a gap, a jump, a weak box.
+  double suspicion(std::size_t index) const {
+    const Detection& before = tracklet_.detections[index - 1];
+    const Detection& after = tracklet_.detections[index];
+    const auto doubt = std::ranges::find(tracklet_.doubts, after.frame, &Doubt::frame);
+    const double rivalry =
+        doubt == tracklet_.doubts.end() ? 0 : 2 / (1 + std::max(0.0, doubt->margin));
+    return rivalry + gap_before(index) + 1 - overlap(before.box, after.box) -
+           0.3 * std::min(before.score, after.score);
+  }
+
+  void cut_between(std::size_t first, std::size_t last, Evidence evidence) {
+    auto made = std::ranges::find_if(
+        cuts_, [&](const CutPoint& cut) { return cut.index > first && cut.index <= last; });
+    if (made == cuts_.end()) {
+      std::size_t worst = last;
+      for (std::size_t i = first + 1; i < last; ++i) {
+        if (suspicion(i) > suspicion(worst)) worst = i;
+      }
+      made = cuts_.insert(made, {worst});
+    }
+    evidence.gap_s = gap_before(made->index);
+    *made = {made->index, CutReason::appearance_changed, evidence};
+  }
+
+  const Tracklet& tracklet_;
+  const FrameClock& clock_;
+  const CleaveOptions& options_;
+  std::vector<CutPoint> cuts_;
+};
+
+Tracklet piece_of(const Tracklet& whole, std::size_t first, std::size_t end, TrackletId id) {
+  const auto detections = std::span(whole.detections).subspan(first, end - first);
+  Tracklet piece{id, whole.camera, {detections.begin(), detections.end()}, {}};
+  std::ranges::copy_if(whole.doubts, std::back_inserter(piece.doubts), [&](const Doubt& doubt) {
+    return doubt.frame > piece.first_frame() && doubt.frame <= piece.last_frame();
+  });
+  return piece;
+}
+
+}  // namespace
+
+std::vector<CutPoint> find_cuts(const Tracklet& tracklet, const FrameClock& clock,
+                                const AppearanceModel& appearance, const CleaveOptions& options) {
+  if (!options.enabled) return {};
+  CutSearch search(tracklet, clock, options);
+  search.cut_doubtful_steps();
+  if (appearance.is_informative()) search.cut_changes_of_look(appearance);
+  return search.finish();
+}
+
+Cleaved cleave(const std::vector<Tracklet>& tracklets, const CutFinder& finder) {
+  Cleaved cleaved;
+  const auto next_id = [&cleaved] { return TrackletId{static_cast<int>(cleaved.pieces.size())}; };
+  for (const Tracklet& tracklet : tracklets) {
+    std::size_t first = 0;
+    for (const CutPoint& cut : finder(tracklet)) {
+      const TrackletId before = next_id();
+      cleaved.pieces.push_back(piece_of(tracklet, first, cut.index, before));
+      cleaved.cuts.push_back({before, next_id(), cut.reason, cut.evidence});
+      first = cut.index;
+    }
+    cleaved.pieces.push_back(piece_of(tracklet, first, tracklet.detections.size(), next_id()));
+  }
+  return cleaved;
+}
+
+}  // namespace floortrace

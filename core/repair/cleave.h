@@ -1,0 +1,44 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "core/scene/tracklet.h"
+#include "core/tracking/appearance.h"
+
+namespace floortrace {
+
+struct CleaveOptions {
+  bool enabled = true;
+  // A step whose log odds over its rival are below this is cut, to be judged with hindsight.
+  double min_margin = 1.5;
+  // So is a step across a longer gap.
+  double max_gap_s = 0.35;
+  // Of such cuts closer together than this, only the most doubtful is made.
+  double min_piece_s = 0.4;
+  // Log odds for two people, by appearance, at which a tracklet is cut.
+  double appearance_odds = 2;
+};
+
+struct CutPoint {
+  std::size_t index = 0;  // Of the first detection after the cut.
+  CutReason reason = CutReason::appearance_changed;
+  Evidence evidence;
+};
+
+// Where a tracklet may pass from one person to another, in time order; empty if it is pure.
+// A rule or a network can stand behind it.
+using CutFinder = std::function<std::vector<CutPoint>(const Tracklet&)>;
+
+// The training-free rule: cuts at doubtful steps, and where the looks before and after differ.
+std::vector<CutPoint> find_cuts(const Tracklet& tracklet, const FrameClock& clock,
+                                const AppearanceModel& appearance, const CleaveOptions& options);
+
+struct Cleaved {
+  std::vector<Tracklet> pieces;  // Numbered from 0.
+  std::vector<Cut> cuts;
+};
+
+Cleaved cleave(const std::vector<Tracklet>& tracklets, const CutFinder& finder);
+
+}  // namespace floortrace

@@ -1,0 +1,101 @@
+#include "core/repair/fill.h"
+
+#include <algorithm>
+#include <array>
+
+#include "core/base/statistics.h"
+
+namespace floortrace {
+namespace {
+
+// The value at time 0 of the straight line that best fits weighted boxes.
+class LineFit {
+ public:
+  void add(double time, const Box& box, double weight) {
+    const std::array values{box.left, box.top, box.width, box.height};
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      sums_[i] += weight * values[i];
+      moments_[i] += weight * time * values[i];
+    }
+    weight_ += weight;
+    time_ += weight * time;
+    time_squared_ += weight * time * time;
+  }
+
+  Box at_zero() const {
+    // A touch of ridge keeps the slope at 0 for a lone box.
+    const double spread = time_squared_ + 1e-9 * weight_;
+    const auto value = [&](std::size_t i) {
+      return (spread * sums_[i] - time_ * moments_[i]) / (spread * weight_ - square(time_));
+    };
+    return {value(0), value(1), std::max(1.0, value(2)), std::max(1.0, value(3))};
+  }
+
+ private:
+  std::array<double, 4> sums_{};
+  std::array<double, 4> moments_{};
+  double weight_ = 0;
+  double time_ = 0;
+  double time_squared_ = 0;
+};
+
+Box smoothed(const std::vector<Detection>& detections, int index, const FrameClock& clock,
+             const CameraMotion& motion, double smooth_s) {
+  const Detection& own = detections[index];
+  if (smooth_s <= 0) return own.box;
+  LineFit fit;
+  fit.add(0, own.box, 1);
+  for (const int step : {-1, 1}) {
+    Affine own_from_other;
+    for (int i = index + step; i >= 0 && i < std::ssize(detections); i += step) {
+      const double time = clock.time_of(detections[i].frame) - clock.time_of(own.frame);
+      if (std::abs(time) > 2.5 * smooth_s) break;
+      own_from_other =
+          own_from_other * motion_between(motion, detections[i].frame, detections[i - step].frame);
+      fit.add(time, own_from_other(detections[i].box), std::exp(-square(time / smooth_s) / 2));
+    }
+  }
+  return fit.at_zero();
+}
+
+bool went_out_of_view(const Box& last, const Box& next, PictureSize size) {
+  const CutSides before = cut_sides(last, size);
+  const CutSides after = cut_sides(next, size);
+  return (before.left || before.right) && (after.left || after.right);
+}
+
+void fill_gap(std::vector<TrackBox>& boxes, const TrackBox& next, const Camera& camera,
+              const CameraMotion& motion, const FillOptions& options) {
+  constexpr double kFlickerS = 0.5;
+  const TrackBox last = boxes.back();
+  const double start_s = camera.clock.time_of(last.frame);
+  const double gap_s = camera.clock.time_of(next.frame) - start_s;
+  if (gap_s > options.max_gap_s ||
+      (gap_s > kFlickerS && went_out_of_view(last.box, next.box, camera.size)))
+    return;
+  const Box target = motion_between(motion, next.frame, last.frame)(next.box);
+  Affine now_from_last;
+  for (int frame = last.frame + 1; frame < next.frame; ++frame) {
+    now_from_last = motion_between(motion, frame - 1, frame) * now_from_last;
+    const Box box = blend(last.box, target, (camera.clock.time_of(frame) - start_s) / gap_s);
+    boxes.push_back({frame, now_from_last(box), std::min(last.score, next.score), Source::filled});
+  }
+}
+
+}  // namespace
+
+CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Camera& camera,
+                            const CameraMotion& motion, const FillOptions& options) {
+  CameraTrack track{.camera = camera.id};
+  for (int i = 0; i < std::ssize(detections); ++i) {
+    const TrackBox next{detections[i].frame,
+                        smoothed(detections, i, camera.clock, motion, options.smooth_s),
+                        detections[i].score, Source::seen};
+    if (i > 0 && next.frame > track.boxes.back().frame + 1)
+      fill_gap(track.boxes, next, camera, motion, options);
+    track.boxes.push_back(next);
+  }
+  return track;
+}
+
+}  // namespace floortrace

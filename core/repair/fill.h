@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vector>
+
+#include "core/scene/result.h"
+#include "core/scene/scene.h"
+
+namespace floortrace {
+
+struct FillOptions {
+  // Longer gaps in one camera are left empty.
+  double max_gap_s = 2;
+  // The standard deviation in time of the smoothing window; 0 for none.
+  double smooth_s = 0.1;
+};
+
+// One person's detections in one camera, by frame, made into a track: smoothed, with short gaps
+// filled. Both are done against the background, so a moving camera's shake is kept.
+CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Camera& camera,
+                            const CameraMotion& motion, const FillOptions& options);
+
+}  // namespace floortrace

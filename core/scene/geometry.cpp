@@ -1,0 +1,77 @@
+#include "core/scene/geometry.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace floortrace {
+
+double shared_area(const Box& a, const Box& b) {
+  const double width = std::min(a.right(), b.right()) - std::max(a.left, b.left);
+  const double height = std::min(a.bottom(), b.bottom()) - std::max(a.top, b.top);
+  return width > 0 && height > 0 ? width * height : 0;
+}
+
+double overlap(const Box& a, const Box& b) {
+  const double shared = shared_area(a, b);
+  return shared > 0 ? shared / (a.area() + b.area() - shared) : 0;
+}
+
+Box blend(const Box& a, const Box& b, double share) {
+  return {std::lerp(a.left, b.left, share), std::lerp(a.top, b.top, share),
+          std::lerp(a.width, b.width, share), std::lerp(a.height, b.height, share)};
+}
+
+Box clipped(const Box& box, PictureSize size) {
+  const double left = std::clamp<double>(box.left, 0, size.width);
+  const double top = std::clamp<double>(box.top, 0, size.height);
+  return {left, top, std::clamp<double>(box.right(), 0, size.width) - left,
+          std::clamp<double>(box.bottom(), 0, size.height) - top};
+}
+
+CutSides cut_sides(const Box& box, PictureSize size) {
+  // A box that reaches well beyond the edge has had its hidden part estimated already.
+  const double reach = std::max(2.0, 0.02 * box.height);
+  return {.left = std::abs(box.left) <= reach,
+          .top = std::abs(box.top) <= reach,
+          .right = std::abs(box.right() - size.width) <= reach,
+          .bottom = std::abs(box.bottom() - size.height) <= reach};
+}
+
+Box Affine::operator()(const Box& box) const {
+  return Box::around((*this)(box.centre()), box.width * scale(), box.height * scale());
+}
+
+Affine Affine::operator*(const Affine& first) const {
+  const Pixel origin = (*this)(Pixel{first.tx, first.ty});
+  return {xx * first.xx + xy * first.yx, xx * first.xy + xy * first.yy, origin.x,
+          yx * first.xx + yy * first.yx, yx * first.xy + yy * first.yy, origin.y};
+}
+
+Affine Affine::inverse() const {
+  const double d = determinant();
+  return {yy / d, -xy / d, (xy * ty - yy * tx) / d, -yx / d, xx / d, (yx * tx - xx * ty) / d};
+}
+
+template <typename Point>
+double depth_inside(const std::vector<Point>& outline, Point point) {
+  bool inside = false;
+  double nearest = std::numeric_limits<double>::infinity();
+  Point from = outline.back();
+  for (const Point to : outline) {
+    const double dx = to.x - from.x;
+    const double dy = to.y - from.y;
+    if ((from.y > point.y) != (to.y > point.y) && point.x < from.x + dx * (point.y - from.y) / dy) {
+      inside = !inside;
+    }
+    const double along = (point.x - from.x) * dx + (point.y - from.y) * dy;
+    const double share = from == to ? 0 : std::clamp(along / (dx * dx + dy * dy), 0.0, 1.0);
+    nearest = std::min(nearest, distance(point, Point{from.x + share * dx, from.y + share * dy}));
+    from = to;
+  }
+  return inside ? nearest : -nearest;
+}
+
+template double depth_inside(const std::vector<Pixel>&, Pixel);
+template double depth_inside(const std::vector<FloorPoint>&, FloorPoint);
+
+}  // namespace floortrace

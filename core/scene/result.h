@@ -1,0 +1,58 @@
+#pragma once
+
+#include <vector>
+
+#include "core/scene/clock.h"
+#include "core/scene/tracklet.h"
+
+namespace floortrace {
+
+// Projects store these numbers.
+enum class Source { seen = 0, filled = 1, corrected = 2 };
+
+struct TrackBox {
+  int frame = 0;
+  Box box;
+  double score = 0;
+  Source source = Source::seen;
+};
+
+// One person in one camera, filled and smoothed.
+struct CameraTrack {
+  CameraId camera{};
+  std::vector<TrackBox> boxes;  // Frames rise, and skip where the person was out of view.
+
+  // Null if there is none.
+  const TrackBox* box_at(int frame) const;
+};
+
+struct PathPoint {
+  int tick = 0;  // Of the scene clock.
+  FloorPoint point;
+  Source source = Source::seen;
+};
+
+struct Person {
+  PersonId id{};
+  std::vector<TrackletId> tracklets;
+  std::vector<CameraTrack> tracks;  // One for each camera that saw them.
+  std::vector<PathPoint> path;      // Ticks rise; empty if no calibrated camera saw them.
+
+  // Null if there is none.
+  const CameraTrack* track_in(CameraId camera) const;
+  const PathPoint* point_at(int tick) const;
+};
+
+// What a run found. Tracklets are the pieces after cleaving; with the cuts and links between them
+// they also give the state after each earlier stage. Those that no person holds were judged false.
+struct Result {
+  SceneClock clock;
+  std::vector<Tracklet> tracklets;
+  std::vector<Cut> cuts;
+  std::vector<Link> links;
+  std::vector<Person> people;  // By id.
+
+  const Tracklet& tracklet(TrackletId id) const { return tracklets[number_of(id)]; }
+};
+
+}  // namespace floortrace

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/scene/calibration.h"
+#include "core/scene/clock.h"
+#include "core/scene/correction.h"
+#include "core/scene/detection.h"
+#include "core/scene/footage.h"
+#include "core/scene/ids.h"
+
+namespace floortrace {
+
+// What came with a camera, to be used in place of our own.
+struct Given {
+  // Of the files that it was read from.
+  std::string fingerprint;
+  std::optional<std::vector<Detection>> detections;  // By frame.
+  std::optional<CameraMotion> motion;
+};
+
+struct Camera {
+  CameraId id{};
+  // Unique in its scene, and fit to be a file's name.
+  std::string name;
+  // Boxes are in pixels of this size, and footage is scaled to it.
+  PictureSize size;
+  FrameClock clock;
+  bool moving = false;
+  Calibration calibration;
+  // At least one of footage and given detections is there. Shared, so that a scene is cheap to
+  // copy.
+  std::shared_ptr<const Footage> footage;
+  std::shared_ptr<const Given> given = std::make_shared<const Given>();  // Never null.
+
+  // A moving camera's pairs hold for one frame only.
+  bool is_calibrated() const { return !moving && !calibration.pairs.empty(); }
+};
+
+// Everything that the user has told us. No run changes it.
+struct Scene {
+  std::vector<Camera> cameras;
+  // The outline of the area to track; empty for everywhere.
+  std::vector<FloorPoint> area;
+  std::vector<Correction> corrections;
+
+  SceneClock clock() const;
+  // The times of the first and last frames of any camera.
+  double start_s() const;
+  double end_s() const;
+
+  // Null if there is none.
+  const Camera* find(CameraId id) const;
+  // The camera must be there.
+  const Camera& camera(CameraId id) const;
+
+  // Gives the camera an id, and a name like its own that no other has.
+  Camera& add(Camera camera);
+};
+
+}  // namespace floortrace

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/scene/detection.h"
+#include "core/scene/ids.h"
+
+namespace floortrace {
+
+// A step that the tracker might as well have taken otherwise.
+struct Doubt {
+  int frame = 0;      // Of the detection stepped to.
+  double margin = 0;  // Log odds of that step over its best rival.
+};
+
+// A run of detections in one camera, believed to be one person.
+struct Tracklet {
+  TrackletId id{};
+  CameraId camera{};
+  std::vector<Detection> detections;  // Never empty; frames rise, and may skip.
+  std::vector<Doubt> doubts;          // By frame.
+
+  int first_frame() const { return detections.front().frame; }
+  int last_frame() const { return detections.back().frame; }
+};
+
+// Why two stretches were judged to be one person, or two.
+struct Evidence {
+  // Natural log of the odds for one person.
+  double log_odds = 0;
+  // From the end of one to the start of the other; negative for how long both were seen at once.
+  double gap_s = 0;
+  // From where the one was heading to where the other was. Without a floor, a person's height
+  // stands for 1.7 m.
+  std::optional<double> miss_m;
+  // Cosine distance.
+  std::optional<double> appearance_distance;
+};
+
+// Projects store these numbers.
+enum class CutReason { appearance_changed = 0, close_rival = 1, long_gap = 2 };
+
+// Where a tracklet was cleaved in two.
+struct Cut {
+  TrackletId before{};
+  TrackletId after{};
+  CutReason reason = CutReason::appearance_changed;
+  Evidence evidence;
+};
+
+// Projects store these numbers.
+enum class LinkKind {
+  reconnection = 0,  // Across a gap in one camera.
+  overlap = 1,       // Seen at once in one place.
+  handover = 2,      // Across a blind gap between two cameras.
+};
+
+struct Link {
+  TrackletId from{};
+  TrackletId to{};
+  LinkKind kind = LinkKind::reconnection;
+  Evidence evidence;
+};
+
+// The sets that links make of tracklets 0 to count - 1, each ascending, by their first member.
+std::vector<std::vector<TrackletId>> linked_groups(std::size_t count,
+                                                   const std::vector<Link>& links);
+
+}  // namespace floortrace

@@ -1,0 +1,37 @@
+#include "core/store/cache.h"
+
+#include "core/store/sql.h"
+
+namespace floortrace {
+
+std::string Cache::find_bytes(const std::string& key) const {
+  return sql::guarded(file_, [&] {
+    sql::Query row(*database_, "SELECT value FROM cache WHERE key = ?");
+    return row.with(key).next() ? row.take<std::string>() : "";
+  });
+}
+
+std::shared_ptr<const Embedding> Cache::find_embedding(const std::string& source,
+                                                       const Detection& detection) const {
+  std::optional<Embedding> found = unpacked<Embedding>(sql::guarded(file_, [&] {
+    sql::Query row(*database_,
+                   "SELECT vector FROM embeddings WHERE (source, frame, x, y, width, height) = (?, "
+                   "?, ?, ?, ?, ?)");
+    return row.with(source, detection.frame, detection.box).next() ? row.take<std::string>() : "";
+  }));
+  return found ? std::make_shared<const Embedding>(std::move(*found)) : nullptr;
+}
+
+void Cache::store(const Batch& batch) {
+  if (batch.entries_.empty() && batch.embedded_.empty()) return;
+  sql::transact(file_, *database_, [&] {
+    sql::Query insert(*database_, "REPLACE INTO cache VALUES (?, ?)");
+    for (const auto& [key, bytes] : batch.entries_) insert.run(key, sql::Blob{bytes});
+    sql::Query insert_embedding(*database_, "REPLACE INTO embeddings VALUES (?, ?, ?, ?, ?, ?, ?)");
+    for (const auto& [source, detection] : batch.embedded_) {
+      insert_embedding.run(source, detection.frame, detection.box, sql::blob(*detection.embedding));
+    }
+  });
+}
+
+}  // namespace floortrace

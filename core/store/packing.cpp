@@ -1,0 +1,124 @@
+#include "core/store/packing.h"
+
+#include <sstream>
+
+#include <cereal/archives/portable_binary.hpp>
+#include <cereal/types/array.hpp>
+#include <cereal/types/optional.hpp>
+#include <cereal/types/string.hpp>
+#include <cereal/types/vector.hpp>
+
+#include "core/base/digest.h"
+#include "core/networks/position_network.h"
+#include "core/scene/result.h"
+#include "core/scene/scene.h"
+
+namespace floortrace {
+
+void serialize(auto& archive, Box& box) {
+  archive(box.left, box.top, box.width, box.height);
+}
+void serialize(auto& archive, Affine& map) {
+  archive(map.xx, map.xy, map.tx, map.yx, map.yy, map.ty);
+}
+void serialize(auto& archive, Keyframe& key) {
+  archive(key.frame, key.seek_stamp, key.checksum);
+}
+void serialize(auto& archive, Doubt& doubt) {
+  archive(doubt.frame, doubt.margin);
+}
+void serialize(auto& archive, TrackBox& box) {
+  archive(box.frame, box.box, box.score, box.source);
+}
+void serialize(auto& archive, CameraTrack& track) {
+  archive(track.camera, track.boxes);
+}
+void serialize(auto& archive, PathPoint& point) {
+  archive(point.tick, point.point.x, point.point.y, point.source);
+}
+void serialize(auto& archive, PositionNetwork& network) {
+  archive(network.parameters, network.output_origin, network.output_scale);
+}
+
+// The path is kept in a column of its own.
+void serialize(auto& archive, Footage& footage) {
+  archive(footage.fingerprint, footage.size.width, footage.size.height, footage.frame_count,
+          footage.stamps, footage.keyframes);
+}
+
+// Without its embedding: ours are in the cache, and given ones are kept once, with what was given.
+void serialize(auto& archive, Detection& detection) {
+  archive(detection.frame, detection.box, detection.score);
+}
+
+void save(auto& archive, const Given& given) {
+  archive(given.fingerprint, given.detections, given.motion);
+  if (!given.detections) return;
+  for (const Detection& detection : *given.detections)
+    archive(detection.embedding ? *detection.embedding : Embedding());
+}
+
+void load(auto& archive, Given& given) {
+  archive(given.fingerprint, given.detections, given.motion);
+  if (!given.detections) return;
+  for (Detection& detection : *given.detections) {
+    Embedding embedding;
+    archive(embedding);
+    if (!embedding.empty())
+      detection.embedding = std::make_shared<const Embedding>(std::move(embedding));
+  }
+}
+
+namespace {
+
+constexpr std::size_t kChecksumLength = 8;
+
+std::string checksum_of(std::string_view bytes) {
+  return Digest().add_bytes(bytes).finish().substr(0, kChecksumLength);
+}
+
+}  // namespace
+
+template <typename Value>
+std::string pack(const Value& value) {
+  std::ostringstream stream;
+  cereal::PortableBinaryOutputArchive archive(stream);
+  archive(value);
+  return checksum_of(stream.view()).append(stream.view());
+}
+
+template <typename Value>
+Value unpack(const std::string& bytes) {
+  if (bytes.size() < kChecksumLength ||
+      !bytes.starts_with(checksum_of(std::string_view(bytes).substr(kChecksumLength)))) {
+    throw DamagedData();
+  }
+  std::istringstream stream(bytes.substr(kChecksumLength));
+  Value value{};
+  try {
+    cereal::PortableBinaryInputArchive archive(stream);
+    archive(value);
+  } catch (const cereal::Exception&) {
+    throw DamagedData();
+  }
+  return value;
+}
+
+#define FLOORTRACE_PACKABLE(Value)         \
+  template std::string pack(const Value&); \
+  template Value unpack(const std::string&)
+
+FLOORTRACE_PACKABLE(int);
+FLOORTRACE_PACKABLE(CameraMotion);
+FLOORTRACE_PACKABLE(Embedding);
+FLOORTRACE_PACKABLE(Footage);
+FLOORTRACE_PACKABLE(Given);
+FLOORTRACE_PACKABLE(PositionNetwork);
+FLOORTRACE_PACKABLE(std::vector<CameraTrack>);
+FLOORTRACE_PACKABLE(std::vector<Detection>);
+FLOORTRACE_PACKABLE(std::vector<double>);
+FLOORTRACE_PACKABLE(std::vector<Doubt>);
+FLOORTRACE_PACKABLE(std::vector<PathPoint>);
+FLOORTRACE_PACKABLE(std::vector<std::string>);
+
+}  // namespace floortrace

@@ -1,0 +1,108 @@
+#include "core/store/project.h"
+
+#include "core/base/files.h"
+#include "core/store/tables.h"
+
+namespace floortrace {
+namespace fs = std::filesystem;
+namespace {
+
+constexpr int kPatienceMs = 10'000;
+
+fs::path folder_of(const fs::path& file) {
+  return full_path(file).parent_path();
+}
+
+// One transaction, so that a save by another thread cannot fall between two reads.
+template <typename Read>
+auto read_consistently(const fs::path& file, SQLite::Database& database, Read read) {
+  return sql::guarded(file, [&] {
+    const SQLite::Transaction snapshot(database);
+    return read();
+  });
+}
+
+}  // namespace
+
+Project Project::create(const fs::path& file, const Scene& scene) {
+  if (fs::exists(fs::symlink_status(file)))
+    throw FileError(file, "already exists; choose another name, or remove it first");
+  make_folder(folder_of(file));
+  const fs::path partial = full_path(file).string() + ".part";
+  std::error_code absent;
+  fs::remove(partial, absent);
+  try {
+    sql::guarded(file, [&] {
+      SQLite::Database database(partial.string(), SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE);
+      sql::transact(file, database, [&] {
+        sql::create_schema(database);
+        sql::write_scene(database, scene, folder_of(file));
+      });
+    });
+  } catch (const Error&) {
+    fs::remove(partial, absent);
+    throw;
+  }
+  fs::rename(partial, file);
+  return Project(file);
+}
+
+Project::Project(const fs::path& file) : file_(file) {
+  require_file(file);
+  sql::guarded(file_, [&] {
+    // SQLite falls back to reading only where it may not write.
+    database_ = std::make_unique<SQLite::Database>(full_path(file).string(), SQLite::OPEN_READWRITE,
+                                                   kPatienceMs);
+    sql::require_current_schema(*database_, file_);
+  });
+}
+
+Project::Project(Project&& other) noexcept = default;
+Project& Project::operator=(Project&& other) noexcept = default;
+Project::~Project() = default;
+
+Scene Project::load_scene() const {
+  return read_consistently(file_, *database_,
+                           [&] { return sql::read_scene(*database_, folder_of(file_)); });
+}
+
+void Project::save_scene(const Scene& scene) {
+  sql::transact(file_, *database_, [&] { sql::write_scene(*database_, scene, folder_of(file_)); });
+}
+
+Settings Project::load_settings() const {
+  return sql::guarded(file_, [&] {
+    Settings settings;
+    for (sql::Query row(*database_, "SELECT key, value FROM settings"); row.next();) {
+      std::string& value = settings[row.take<std::string>()];
+      value = row.take<std::string>();
+    }
+    return settings;
+  });
+}
+
+void Project::save_settings(const Settings& settings) {
+  if (settings == load_settings()) return;
+  sql::transact(file_, *database_, [&] {
+    database_->exec("DELETE FROM settings");
+    sql::Query insert(*database_, "INSERT INTO settings VALUES (?, ?)");
+    for (const auto& [key, value] : settings) insert.run(key, value);
+  });
+}
+
+std::optional<Result> Project::load_result() const {
+  return read_consistently(file_, *database_, [&] { return sql::read_result(*database_); });
+}
+
+std::string Project::result_inputs_key() const {
+  return sql::guarded(file_, [&] {
+    sql::Query row(*database_, "SELECT inputs_key FROM run");
+    return row.next() ? row.take<std::string>() : "";
+  });
+}
+
+void Project::save_result(const Result& result, const std::string& inputs_key) {
+  sql::transact(file_, *database_, [&] { sql::write_result(*database_, result, inputs_key); });
+}
+
+}  // namespace floortrace

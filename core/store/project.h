@@ -1,0 +1,52 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "core/scene/result.h"
+#include "core/scene/scene.h"
+#include "core/store/cache.h"
+
+namespace floortrace {
+
+// Option values by key, as text. Only those that differ from their defaults are kept.
+using Settings = std::map<std::string, std::string>;
+
+// One SQLite file. Each save is one transaction, so whatever happens the file holds either all of
+// it or none. Each thread opens its own. Everything throws FileError.
+class Project {
+ public:
+  // The file appears whole or not at all, and never replaces another.
+  static Project create(const std::filesystem::path& file, const Scene& scene);
+
+  explicit Project(const std::filesystem::path& file);
+  Project(Project&& other) noexcept;
+  Project& operator=(Project&& other) noexcept;
+  ~Project();
+
+  const std::filesystem::path& file() const { return file_; }
+
+  Scene load_scene() const;
+  void save_scene(const Scene& scene);
+
+  Settings load_settings() const;
+  void save_settings(const Settings& settings);
+
+  // None before the first finished run.
+  std::optional<Result> load_result() const;
+  // A digest of all that the stored result came from; empty if there is none.
+  std::string result_inputs_key() const;
+  void save_result(const Result& result, const std::string& inputs_key);
+
+  // Valid while the project is open.
+  Cache cache() { return {*database_, file_}; }
+
+ private:
+  std::filesystem::path file_;
+  std::unique_ptr<SQLite::Database> database_;
+};
+
+}  // namespace floortrace

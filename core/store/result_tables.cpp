@@ -1,0 +1,95 @@
+#include <algorithm>
+
+#include "core/store/tables.h"
+
+namespace floortrace::sql {
+namespace {
+
+template <typename Kind>
+void insert_edge(Query& insert, TrackletId earlier, TrackletId later, Kind kind,
+                 const Evidence& evidence) {
+  insert.run(earlier, later, kind, evidence.log_odds, evidence.gap_s, evidence.miss_m,
+             evidence.appearance_distance);
+}
+
+// Cuts and links alike: two tracklets, a kind, and the evidence.
+template <typename Edge, typename Kind>
+std::vector<Edge> read_edges(Query row, std::size_t tracklet_count) {
+  const auto take_tracklet = [&] {
+    const auto id = row.take<TrackletId>();
+    if (static_cast<std::size_t>(id) >= tracklet_count) throw DamagedData();
+    return id;
+  };
+  std::vector<Edge> edges;
+  while (row.next()) {
+    edges.push_back({take_tracklet(),
+                     take_tracklet(),
+                     row.take<Kind>(),
+                     {row.take<double>(), row.take<double>(), row.take_optional<double>(),
+                      row.take_optional<double>()}});
+  }
+  return edges;
+}
+
+void read_tracklets(const SQLite::Database& database, Result& result) {
+  for (Query row(database,
+                 "SELECT id, camera, detections, doubts, person FROM tracklets ORDER BY id");
+       row.next();) {
+    Tracklet tracklet{row.take<TrackletId>(), row.take<CameraId>(),
+                      row.take_packed<std::vector<Detection>>(),
+                      row.take_packed<std::vector<Doubt>>()};
+    if (number_of(tracklet.id) != std::ssize(result.tracklets)) throw DamagedData();
+    if (const auto id = row.take_optional<PersonId>()) {
+      const auto person = std::ranges::lower_bound(result.people, *id, {}, &Person::id);
+      if (person == result.people.end() || person->id != *id) throw DamagedData();
+      person->tracklets.push_back(tracklet.id);
+    }
+    result.tracklets.push_back(std::move(tracklet));
+  }
+}
+
+}  // namespace
+
+void write_result(SQLite::Database& database, const Result& result, const std::string& inputs_key) {
+  database.exec(
+      "DELETE FROM run; DELETE FROM people; DELETE FROM tracklets; DELETE FROM cuts; DELETE FROM "
+      "links");
+  Query(database, "INSERT INTO run VALUES (?, ?)").run(inputs_key, result.clock.rate_hz);
+
+  std::vector<std::optional<PersonId>> owners(result.tracklets.size());
+  Query insert_person(database, "INSERT INTO people VALUES (?, ?, ?)");
+  for (const Person& person : result.people) {
+    insert_person.run(person.id, blob(person.tracks), blob(person.path));
+    for (const TrackletId id : person.tracklets) owners[number_of(id)] = person.id;
+  }
+  Query insert_tracklet(database, "INSERT INTO tracklets VALUES (?, ?, ?, ?, ?)");
+  for (const Tracklet& tracklet : result.tracklets) {
+    insert_tracklet.run(tracklet.id, tracklet.camera, owners[number_of(tracklet.id)],
+                        blob(tracklet.detections), blob(tracklet.doubts));
+  }
+  Query insert_cut(database, "INSERT INTO cuts VALUES (?, ?, ?, ?, ?, ?, ?)");
+  for (const Cut& cut : result.cuts)
+    insert_edge(insert_cut, cut.before, cut.after, cut.reason, cut.evidence);
+  Query insert_link(database, "INSERT INTO links VALUES (?, ?, ?, ?, ?, ?, ?)");
+  for (const Link& link : result.links)
+    insert_edge(insert_link, link.from, link.to, link.kind, link.evidence);
+}
+
+std::optional<Result> read_result(const SQLite::Database& database) {
+  Query run(database, "SELECT rate_hz FROM run");
+  if (!run.next()) return std::nullopt;
+  Result result{.clock = {run.take<double>()}};
+  for (Query row(database, "SELECT id, tracks, path FROM people ORDER BY id"); row.next();) {
+    result.people.push_back({.id = row.take<PersonId>(),
+                             .tracks = row.take_packed<std::vector<CameraTrack>>(),
+                             .path = row.take_packed<std::vector<PathPoint>>()});
+  }
+  read_tracklets(database, result);
+  result.cuts = read_edges<Cut, CutReason>({database, "SELECT * FROM cuts ORDER BY rowid"},
+                                           result.tracklets.size());
+  result.links = read_edges<Link, LinkKind>({database, "SELECT * FROM links ORDER BY rowid"},
+                                            result.tracklets.size());
+  return result;
+}
+
+}  // namespace floortrace::sql

@@ -1,0 +1,148 @@
+#include "core/base/digest.h"
+#include "core/store/tables.h"
+
+namespace floortrace::sql {
+namespace fs = std::filesystem;
+namespace {
+
+// A recording is bulky and rarely changes, so it is written only when it has.
+void write_recording(const SQLite::Database& database, const Camera& camera) {
+  const std::string fingerprint = Digest()
+                                      .add(camera.footage ? camera.footage->fingerprint : "")
+                                      .add(camera.given->fingerprint)
+                                      .add(std::to_string(camera.clock.frame_count))
+                                      .add(std::to_string(camera.clock.uneven_times_s.size()))
+                                      .finish();
+  if (Query(database, "SELECT 1 FROM recordings WHERE camera = ? AND fingerprint = ?")
+          .with(camera.id, fingerprint)
+          .next())
+    return;
+  Query(database, "REPLACE INTO recordings VALUES (?, ?, ?, ?, ?)")
+      .run(camera.id, fingerprint, blob(camera.clock.uneven_times_s), blob(*camera.given),
+           camera.footage ? std::optional(blob(*camera.footage)) : std::nullopt);
+}
+
+void write_camera(const SQLite::Database& database, const Camera& camera, int place,
+                  const fs::path& folder) {
+  std::optional<std::string> relative_path;
+  std::optional<std::string> full_path;
+  if (camera.footage) {
+    relative_path = camera.footage->path.lexically_proximate(folder).generic_string();
+    full_path = camera.footage->path.generic_string();
+  }
+  Query(database, "INSERT INTO cameras VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+      .run(camera.id, place, camera.name, camera.size.width, camera.size.height, camera.moving,
+           camera.clock.rate_hz, camera.clock.frame_count, camera.clock.offset_s,
+           camera.calibration.size.width, camera.calibration.size.height, relative_path, full_path);
+  write_recording(database, camera);
+  Query insert(database, "INSERT INTO pairs VALUES (?, ?, ?, ?, ?, ?)");
+  for (const PointPair& pair : camera.calibration.pairs) {
+    insert.run(camera.id, pair.pixel.x, pair.pixel.y, pair.floor.x, pair.floor.y,
+               blob(pair.planes));
+  }
+}
+
+void write_corrections(const SQLite::Database& database,
+                       const std::vector<Correction>& corrections) {
+  Query insert(database, "INSERT INTO corrections VALUES (?, ?)");
+  Query insert_anchor(database, "INSERT INTO anchors VALUES (?, ?, ?, ?, ?, ?, ?)");
+  for (const Correction& correction : corrections) {
+    insert.run(correction.id, correction.fact);
+    for (const std::optional<Anchor>& anchor : {std::optional(correction.a), correction.b}) {
+      if (anchor) insert_anchor.run(correction.id, anchor->camera, anchor->frame, anchor->box);
+    }
+  }
+}
+
+// The relative path serves when project and footage moved together, the full one when only the
+// project did.
+fs::path find_footage(const fs::path& relative, const fs::path& full, const fs::path& folder) {
+  const fs::path beside = (folder / relative).lexically_normal();
+  std::error_code unreachable;
+  return !fs::exists(beside, unreachable) && fs::exists(full, unreachable) ? full : beside;
+}
+
+std::vector<PointPair> read_pairs(const SQLite::Database& database, CameraId camera) {
+  Query row(database,
+            "SELECT image_x, image_y, floor_x, floor_y, planes FROM pairs WHERE camera = ? ORDER "
+            "BY rowid");
+  std::vector<PointPair> pairs;
+  for (row.with(camera); row.next();) {
+    pairs.push_back({{row.take<double>(), row.take<double>()},
+                     {row.take<double>(), row.take<double>()},
+                     row.take_packed<std::vector<std::string>>()});
+  }
+  return pairs;
+}
+
+std::vector<Camera> read_cameras(const SQLite::Database& database, const fs::path& folder) {
+  Query row(database,
+            "SELECT id, name, width, height, moving, rate_hz, frame_count, offset_s, uneven_times, "
+            "pairs_width, pairs_height, given, footage_path, footage_full_path, footage_index "
+            "FROM cameras LEFT JOIN recordings ON camera = id ORDER BY place");
+  std::vector<Camera> cameras;
+  while (row.next()) {
+    Camera& camera = cameras.emplace_back();
+    camera.id = row.take<CameraId>();
+    camera.name = row.take<std::string>();
+    camera.size = {row.take<int>(), row.take<int>()};
+    camera.moving = row.take<bool>();
+    camera.clock = {row.take<double>(), row.take<int>(), row.take<double>(),
+                    row.take_packed<std::vector<double>>()};
+    camera.calibration = {{row.take<int>(), row.take<int>()}, read_pairs(database, camera.id)};
+    camera.given = std::make_shared<const Given>(row.take_packed<Given>());
+    if (const auto relative_path = row.take_optional<std::string>()) {
+      const fs::path path = find_footage(*relative_path, row.take<std::string>(), folder);
+      auto footage = row.take_packed<Footage>();
+      footage.path = path;
+      camera.footage = std::make_shared<const Footage>(std::move(footage));
+    }
+    // Exports are named after cameras, and a project may come from anybody.
+    if (camera.name.find('/') != std::string::npos || !(camera.clock.rate_hz > 0))
+      throw DamagedData();
+  }
+  return cameras;
+}
+
+std::vector<Correction> read_corrections(const SQLite::Database& database) {
+  Query row(database,
+            "SELECT id, fact, camera, frame, x, y, width, height "
+            "FROM corrections JOIN anchors ON correction = id ORDER BY id, anchors.rowid");
+  std::vector<Correction> corrections;
+  while (row.next()) {
+    const Correction read{row.take<CorrectionId>(),
+                          row.take<Fact>(),
+                          {row.take<CameraId>(), row.take<int>(), row.take<Box>()},
+                          {}};
+    if (!corrections.empty() && corrections.back().id == read.id) {
+      corrections.back().b = read.a;
+    } else {
+      corrections.push_back(read);
+    }
+  }
+  return corrections;
+}
+
+}  // namespace
+
+void write_scene(SQLite::Database& database, const Scene& scene, const fs::path& folder) {
+  database.exec(
+      "DELETE FROM cameras; DELETE FROM pairs; DELETE FROM area; DELETE FROM corrections; DELETE "
+      "FROM anchors");
+  for (int place = 0; place < std::ssize(scene.cameras); ++place)
+    write_camera(database, scene.cameras[place], place, folder);
+  database.exec("DELETE FROM recordings WHERE camera NOT IN (SELECT id FROM cameras)");
+  Query insert_corner(database, "INSERT INTO area VALUES (?, ?)");
+  for (const FloorPoint corner : scene.area) insert_corner.run(corner.x, corner.y);
+  write_corrections(database, scene.corrections);
+}
+
+Scene read_scene(const SQLite::Database& database, const fs::path& folder) {
+  Scene scene{.cameras = read_cameras(database, folder), .corrections = read_corrections(database)};
+  for (Query row(database, "SELECT x, y FROM area ORDER BY rowid"); row.next();) {
+    scene.area.push_back({row.take<double>(), row.take<double>()});
+  }
+  return scene;
+}
+
+}  // namespace floortrace::sql

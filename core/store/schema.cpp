@@ -1,0 +1,105 @@
+#include <array>
+
+#include <fmt/core.h>
+#include <sqlite3.h>
+
+#include "core/store/tables.h"
+
+namespace floortrace::sql {
+namespace {
+
+constexpr int kApplicationId = 0x466C5472;  // "FlTr"
+
+// Step n takes a project from format version n to n + 1. A released step never changes.
+constexpr std::array kMigrations{R"sql(
+  -- What the user has told us.
+  CREATE TABLE cameras (
+    id INTEGER PRIMARY KEY, place INTEGER NOT NULL, name TEXT NOT NULL,
+    width INTEGER NOT NULL, height INTEGER NOT NULL, moving INTEGER NOT NULL,
+    rate_hz REAL NOT NULL, frame_count INTEGER NOT NULL, offset_s REAL NOT NULL,
+    pairs_width INTEGER NOT NULL, pairs_height INTEGER NOT NULL,
+    footage_path TEXT, footage_full_path TEXT);
+  CREATE TABLE recordings (
+    camera INTEGER PRIMARY KEY, fingerprint TEXT NOT NULL,
+    uneven_times BLOB NOT NULL, given BLOB NOT NULL, footage_index BLOB);
+  CREATE TABLE pairs (
+    camera INTEGER NOT NULL, image_x REAL NOT NULL, image_y REAL NOT NULL,
+    floor_x REAL NOT NULL, floor_y REAL NOT NULL, planes BLOB NOT NULL);
+  CREATE TABLE area (x REAL NOT NULL, y REAL NOT NULL);
+  CREATE TABLE corrections (id INTEGER PRIMARY KEY, fact INTEGER NOT NULL);
+  CREATE TABLE anchors (
+    correction INTEGER NOT NULL, camera INTEGER NOT NULL, frame INTEGER NOT NULL,
+    x REAL NOT NULL, y REAL NOT NULL, width REAL NOT NULL, height REAL NOT NULL);
+  CREATE INDEX anchors_by_correction ON anchors (correction);
+  CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL);
+
+  -- What the last finished run found.
+  CREATE TABLE run (inputs_key TEXT NOT NULL, rate_hz REAL NOT NULL);
+  CREATE TABLE people (id INTEGER PRIMARY KEY, tracks BLOB NOT NULL, path BLOB NOT NULL);
+  CREATE TABLE tracklets (
+    id INTEGER PRIMARY KEY, camera INTEGER NOT NULL, person INTEGER,
+    detections BLOB NOT NULL, doubts BLOB NOT NULL);
+  CREATE TABLE cuts (
+    earlier INTEGER NOT NULL, later INTEGER NOT NULL, reason INTEGER NOT NULL,
+    log_odds REAL NOT NULL, gap_s REAL NOT NULL, miss_m REAL, appearance_distance REAL);
+  CREATE TABLE links (
+    earlier INTEGER NOT NULL, later INTEGER NOT NULL, kind INTEGER NOT NULL,
+    log_odds REAL NOT NULL, gap_s REAL NOT NULL, miss_m REAL, appearance_distance REAL);
+
+  -- What can be computed again.
+  CREATE TABLE cache (key TEXT PRIMARY KEY, value BLOB NOT NULL);
+  CREATE TABLE embeddings (
+    source TEXT NOT NULL, frame INTEGER NOT NULL,
+    x REAL NOT NULL, y REAL NOT NULL, width REAL NOT NULL, height REAL NOT NULL,
+    vector BLOB NOT NULL, PRIMARY KEY (source, frame, x, y, width, height));
+)sql"};
+
+constexpr int kVersion = kMigrations.size();
+
+void migrate(SQLite::Database& database, int from_version) {
+  for (int version = from_version; version < kVersion; ++version)
+    database.exec(kMigrations[version]);
+  database.exec(fmt::format("PRAGMA user_version = {}", kVersion));
+}
+
+}  // namespace
+
+void create_schema(SQLite::Database& database) {
+  database.exec(fmt::format("PRAGMA application_id = {}", kApplicationId));
+  migrate(database, 0);
+}
+
+void require_current_schema(SQLite::Database& database, const std::filesystem::path& file) {
+  if (database.execAndGet("PRAGMA application_id").getInt() != kApplicationId) {
+    throw FileError(file, "is not a Floortrace project");
+  }
+  const int version = database.execAndGet("PRAGMA user_version").getInt();
+  if (version < 1) throw FileError(file, "is damaged: it has no format version");
+  if (version > kVersion) {
+    throw FileError(file, fmt::format("was saved by a newer Floortrace: its format is version {}, "
+                                      "and this one reads up to {}",
+                                      version, kVersion));
+  }
+  if (version < kVersion) transact(file, database, [&] { migrate(database, version); });
+}
+
+FileError explain(const std::filesystem::path& file, const SQLite::Exception& error) {
+  switch (error.getErrorCode()) {
+    case SQLITE_NOTADB:
+      return {file, "is not a Floortrace project"};
+    case SQLITE_BUSY:
+    case SQLITE_LOCKED:
+      return {file, "is being written by another program; try again when that has finished"};
+    case SQLITE_FULL:
+      return {file, "cannot be written: the disk is full"};
+    case SQLITE_READONLY:
+      return {file, "cannot be written: it or its folder is read-only"};
+    case SQLITE_CANTOPEN:
+    case SQLITE_IOERR:
+      return {file, fmt::format("cannot be read or written: {}", error.what())};
+    default:
+      return {file, fmt::format("is damaged or truncated: {}", error.what())};
+  }
+}
+
+}  // namespace floortrace::sql

@@ -1,0 +1,118 @@
+#include "core/tracking/box_filter.h"
+
+#include <algorithm>
+
+#include "core/base/statistics.h"
+
+namespace floortrace {
+namespace {
+
+// Of somebody just met, across the picture, in heights a second.
+constexpr double kUsualSpeed = 0.65;
+// Cameras look down at a slant, so people move less up the picture than across it, and change
+// size more slowly still.
+constexpr double kVerticalShare = 0.4;
+constexpr double kGrowthShare = 0.2;
+// A side is the difference of two edges, the centre their mean.
+constexpr double kSideNoiseFactor = 2;
+constexpr double kGateDeviations = 8;
+
+}  // namespace
+
+void BoxFilter::Axis::predict(double seconds, double turn, double drift) {
+  const double turning = square(turn) * seconds;
+  place += speed * seconds;
+  place_variance +=
+      seconds * (2 * covariance + seconds * (speed_variance + turning / 3) + square(drift));
+  covariance += seconds * (speed_variance + turning / 2);
+  speed_variance += turning;
+}
+
+void BoxFilter::Axis::update(double measured, double variance) {
+  const double total = place_variance + variance;
+  const double miss = measured - place;
+  place += miss * place_variance / total;
+  speed += miss * covariance / total;
+  speed_variance -= square(covariance) / total;
+  covariance *= variance / total;
+  place_variance *= variance / total;
+}
+
+BoxFilter::BoxFilter(const Detection& first, const BoxMotionOptions& options) : options_(options) {
+  const Box& box = first.box;
+  height_.place = box.height;
+  const double noise = noise_px(first);
+  const double speed = kUsualSpeed * box.height;
+  x_ = {box.centre().x, 0, square(noise), 0, square(speed)};
+  y_ = {box.centre().y, 0, square(noise), 0, square(kVerticalShare * speed)};
+  width_ = {box.width, 0, square(kSideNoiseFactor * noise), 0, 0};
+  height_ = {box.height, 0, square(kSideNoiseFactor * noise), 0, square(kGrowthShare * speed)};
+}
+
+// Weak detections are of half-hidden people, and stray further. No box is better than its pixels.
+double BoxFilter::noise_px(const Detection& detection) const {
+  return std::max(0.5,
+                  options_.noise * height_.place * (2 - std::clamp(detection.score, 0.0, 1.0)));
+}
+
+void BoxFilter::predict(double seconds, const Affine& camera_motion) {
+  const double turn = options_.turn * height_.place;
+  const double drift = options_.drift * height_.place;
+  x_.predict(seconds, turn, drift);
+  y_.predict(seconds, kVerticalShare * turn, drift);
+  width_.predict(seconds, 0, kSideNoiseFactor * drift);
+  const double height_before = height_.place;
+  height_.predict(seconds, kGrowthShare * turn, kSideNoiseFactor * drift);
+  height_.place = std::max(height_.place, height_before / 2);
+
+  const Pixel centre = camera_motion(Pixel{x_.place, y_.place});
+  x_.place = centre.x;
+  y_.place = centre.y;
+  width_.place *= camera_motion.scale();
+  height_.place *= camera_motion.scale();
+}
+
+void BoxFilter::loosen(double heights) {
+  const double variance = square(heights * height_.place);
+  x_.place_variance += variance;
+  y_.place_variance += variance;
+  width_.place_variance += variance;
+  height_.place_variance += variance;
+}
+
+void BoxFilter::update(const Detection& detection) {
+  const double variance = square(noise_px(detection));
+  x_.update(detection.box.centre().x, variance);
+  y_.update(detection.box.centre().y, variance);
+  width_.update(detection.box.width, square(kSideNoiseFactor) * variance);
+  height_.update(detection.box.height, square(kSideNoiseFactor) * variance);
+}
+
+Box BoxFilter::box() const {
+  return Box::around({x_.place, y_.place}, width_.place, height_.place);
+}
+
+double BoxFilter::reach_px() const {
+  return kGateDeviations * std::sqrt(x_.place_variance + square(noise_px({.score = 0})));
+}
+
+double BoxFilter::log_density(const Detection& detection) const {
+  constexpr double kFarOff = -20;
+  const double variance = square(noise_px(detection));
+  const double unit = height_.place * detection.box.height;
+  double squared_distance = 0;
+  double determinant = 1;
+  const auto add = [&](const Axis& axis, double measured, double noise_variance) {
+    const double total = axis.place_variance + noise_variance;
+    squared_distance += square(measured - axis.place) / total;
+    determinant *= total / unit;
+  };
+  add(x_, detection.box.centre().x, variance);
+  add(y_, detection.box.centre().y, variance);
+  add(width_, detection.box.width, square(kSideNoiseFactor) * variance);
+  add(height_, detection.box.height, square(kSideNoiseFactor) * variance);
+  if (squared_distance > square(2 * kGateDeviations)) return kFarOff;
+  return heavy_tailed_log_density(squared_distance, determinant, 4);
+}
+
+}  // namespace floortrace

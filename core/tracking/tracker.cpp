@@ -1,0 +1,167 @@
+#include "core/tracking/tracker.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/base/assignment.h"
+
+namespace floortrace {
+namespace {
+
+constexpr double kNoDoubtMargin = 4;
+constexpr double kUnseenPenalty = 1;
+// Weak boxes are mostly false, and must fit better.
+constexpr double kWeakPenalty = 3;
+constexpr double kDoubleOverlap = 0.7;
+// One crop against a few decides less than two tracklets do.
+constexpr double kAppearanceWeight = 0.7;
+constexpr std::size_t kRememberedLooks = 4;
+
+class Tracker {
+ public:
+  Tracker(const Camera& camera, const CameraMotion& motion, const AppearanceModel& appearance,
+          const TrackerOptions& options)
+      : camera_(camera), motion_(motion), appearance_(appearance), options_(options) {}
+
+  void step(std::span<const Detection> detections) {
+    move_to(detections.front().frame);
+    std::vector<Candidate> strong;
+    std::vector<Candidate> weak;
+    for (const Detection& detection : detections) {
+      if (detection.score < options_.min_score) continue;
+      Candidate candidate{&detection};
+      if (appearance_.is_informative())
+        candidate.look = appearance_.look_of(camera_.id, {&detection, 1});
+      (detection.score >= options_.strong_score ? strong : weak).push_back(std::move(candidate));
+    }
+    match(strong, true);
+    std::erase_if(weak, [this](const Candidate& each) { return doubles_a_track(*each.detection); });
+    match(weak, false);
+    for (const Candidate& candidate : strong) {
+      const Detection& detection = *candidate.detection;
+      if (candidate.taken || detection.score < options_.start_score || doubles_a_track(detection))
+        continue;
+      active_.push_back(
+          {.tracklet = {.camera = camera_.id}, .filter = {detection, options_.motion}});
+      extend(active_.back(), candidate);
+    }
+  }
+
+  std::vector<Tracklet> finish() {
+    for (Track& track : active_) finished_.push_back(std::move(track.tracklet));
+    std::ranges::stable_sort(finished_, {}, &Tracklet::first_frame);
+    return std::move(finished_);
+  }
+
+ private:
+  struct Track {
+    Tracklet tracklet;
+    BoxFilter filter;
+    std::vector<Look> recent_looks;
+    Look look;
+  };
+  struct Candidate {
+    const Detection* detection = nullptr;
+    Look look;
+    bool taken = false;
+  };
+
+  void move_to(int frame) {
+    const FrameClock& clock = camera_.clock;
+    const auto ended =
+        std::stable_partition(active_.begin(), active_.end(), [&](const Track& track) {
+          const int last = track.tracklet.last_frame();
+          return last == frame - 1 ||
+                 clock.time_of(frame) - clock.time_of(last) <= options_.max_lost_s;
+        });
+    for (auto track = ended; track != active_.end(); ++track)
+      finished_.push_back(std::move(track->tracklet));
+    active_.erase(ended, active_.end());
+    if (!active_.empty()) {
+      const Affine moved = motion_between(motion_, frame_, frame);
+      for (Track& track : active_)
+        track.filter.predict(clock.time_of(frame) - clock.time_of(frame_), moved);
+    }
+    previous_frame_ = std::exchange(frame_, frame);
+  }
+
+  bool doubles_a_track(const Detection& detection) const {
+    return std::ranges::any_of(active_, [&](const Track& track) {
+      const Detection& last = track.tracklet.detections.back();
+      // Equally sure boxes are two people, one behind the other.
+      return last.frame == frame_ && last.score > detection.score &&
+             overlap(last.box, detection.box) > kDoubleOverlap;
+    });
+  }
+
+  void match(std::vector<Candidate>& candidates, bool are_strong) {
+    const auto centre_x = [](const Candidate& each) { return each.detection->box.centre().x; };
+    std::ranges::stable_sort(candidates, {}, centre_x);
+    std::vector<Offer> offers;
+    for (int t = 0; t < std::ssize(active_); ++t) {
+      const Track& track = active_[t];
+      const int last = track.tracklet.last_frame();
+      if (last == frame_ || (!are_strong && last != previous_frame_)) continue;
+      const double prior = options_.step_prior - (last == previous_frame_ ? 0 : kUnseenPenalty) -
+                           (are_strong ? 0 : kWeakPenalty);
+      const double x = track.filter.box().centre().x;
+      const double reach = track.filter.reach_px();
+      for (auto each = std::ranges::lower_bound(candidates, x - reach, {}, centre_x);
+           each != candidates.end() && centre_x(*each) <= x + reach; ++each) {
+        const double by_motion = prior + track.filter.log_density(*each->detection);
+        if (by_motion <= 0) continue;
+        offers.push_back(
+            {t, static_cast<int>(each - candidates.begin()),
+             by_motion + kAppearanceWeight * appearance_.log_ratio(track.look, each->look)});
+      }
+    }
+    const std::vector<int> taken = best_assignment(offers);
+    const std::vector<double> margins = assignment_margins(offers, taken);
+    for (std::size_t i = 0; i < taken.size(); ++i) {
+      Track& track = active_[offers[taken[i]].row];
+      Candidate& candidate = candidates[offers[taken[i]].column];
+      candidate.taken = true;
+      track.filter.update(*candidate.detection);
+      extend(track, candidate);
+      if (margins[i] < kNoDoubtMargin) track.tracklet.doubts.push_back({frame_, margins[i]});
+    }
+  }
+
+  static void extend(Track& track, const Candidate& candidate) {
+    track.tracklet.detections.push_back(*candidate.detection);
+    if (candidate.look.count == 0) return;
+    if (track.recent_looks.size() == kRememberedLooks)
+      track.recent_looks.erase(track.recent_looks.begin());
+    track.recent_looks.push_back(candidate.look);
+    track.look = {};
+    for (const Look& look : track.recent_looks) track.look.add(look);
+  }
+
+  const Camera& camera_;
+  const CameraMotion& motion_;
+  const AppearanceModel& appearance_;
+  const TrackerOptions& options_;
+  int frame_ = 0;
+  int previous_frame_ = 0;  // The last one before that had any detections.
+  std::vector<Track> active_;
+  std::vector<Tracklet> finished_;
+};
+
+}  // namespace
+
+std::vector<Tracklet> find_tracklets(const Camera& camera, const Observations& observations,
+                                     const AppearanceModel& appearance,
+                                     const TrackerOptions& options, const Monitor& monitor) {
+  Tracker tracker(camera, observations.motion, appearance, options);
+  const std::vector<Detection>& all = observations.detections;
+  for (auto first = all.begin(); first != all.end();) {
+    monitor.throw_if_stopped();
+    const auto end = std::find_if(
+        first, all.end(), [&](const Detection& each) { return each.frame != first->frame; });
+    tracker.step({first, end});
+    first = end;
+  }
+  return tracker.finish();
+}
+
+}  // namespace floortrace

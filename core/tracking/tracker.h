@@ -1,0 +1,32 @@
+#pragma once
+
+#include <vector>
+
+#include "core/base/monitor.h"
+#include "core/scene/scene.h"
+#include "core/scene/tracklet.h"
+#include "core/tracking/appearance.h"
+#include "core/tracking/box_filter.h"
+
+namespace floortrace {
+
+struct TrackerOptions {
+  // Only a detection this strong starts a tracklet.
+  double start_score = 0.6;
+  // Weaker ones only continue tracklets that were seen just before and found nothing better.
+  double strong_score = 0.45;
+  double min_score = 0.1;
+  // A tracklet unseen for longer ends, and is left to re-connection.
+  double max_lost_s = 0.7;
+  // Log odds of a step, before its likelihood.
+  double step_prior = 1.5;
+  BoxMotionOptions motion;
+};
+
+// Joins one camera's detections from frame to frame, by motion and by appearance where boxes have
+// embeddings. Steps that had a close rival are kept as doubts. Ids are left for the caller.
+std::vector<Tracklet> find_tracklets(const Camera& camera, const Observations& observations,
+                                     const AppearanceModel& appearance,
+                                     const TrackerOptions& options, const Monitor& monitor = {});
+
+}  // namespace floortrace

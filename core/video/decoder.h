@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+
+#include <opencv2/core/mat.hpp>
+
+#include "core/scene/geometry.h"
+#include "core/video/ffmpeg.h"
+
+namespace floortrace {
+
+// The one path from a video file to pictures. Private to core/video; throws FileError.
+class Decoder {
+ public:
+  explicit Decoder(std::filesystem::path file);
+
+  const AVFormatContext& container() const { return *container_; }
+  const AVStream& stream() const { return *stream_; }
+  // What the headers claim; 0 if they claim nothing.
+  double nominal_rate_hz() const;
+  // Upright, with square pixels.
+  PictureSize display_size() const;
+
+  // The next packet of any stream, not decoded; null at the end.
+  const AVPacket* next_packet();
+  // The next frame in presentation order; null at the end.
+  const AVFrame* next_frame();
+  // Goes to a keyframe at or about `stamp`; which one, only the frames can tell.
+  bool seek(std::int64_t stamp);
+  // Whether the file has ended in the middle of a packet.
+  bool ended_early() const { return last_packet_was_short_; }
+
+  // Of the latest frame.
+  std::uint32_t checksum() const;
+  cv::Mat picture(PictureSize size);
+
+ private:
+  void open_container();
+  void open_codec();
+  void feed();
+
+  std::filesystem::path file_;
+  ffmpeg::Owner<AVFormatContext> container_;
+  AVStream* stream_ = nullptr;
+  ffmpeg::Owner<AVCodecContext> codec_;
+  ffmpeg::Owner<AVPacket> packet_{av_packet_alloc()};
+  ffmpeg::Owner<AVFrame> frame_{av_frame_alloc()};
+  ffmpeg::Owner<SwsContext> scaler_;
+  int quarter_turns_ = 0;  // Clockwise, to stand the picture upright.
+  bool mirrored_ = false;
+  bool draining_ = false;
+  bool last_packet_was_short_ = false;
+};
+
+}  // namespace floortrace

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <string>
+
+extern "C" {
+#include <libavcodec/avcodec.h>
+#include <libavformat/avformat.h>
+#include <libswscale/swscale.h>
+}
+
+// Owners for FFmpeg's objects. Private to core/video.
+namespace floortrace::ffmpeg {
+
+struct Release {
+  void operator()(AVCodecContext* codec) const { avcodec_free_context(&codec); }
+  void operator()(AVFrame* frame) const { av_frame_free(&frame); }
+  void operator()(AVPacket* packet) const { av_packet_free(&packet); }
+  void operator()(SwsContext* scaler) const { sws_freeContext(scaler); }
+  void operator()(AVFormatContext* container) const {
+    if (container->iformat != nullptr) {
+      avformat_close_input(&container);
+    } else {
+      avio_closep(&container->pb);
+      avformat_free_context(container);
+    }
+  }
+};
+
+template <typename Object>
+using Owner = std::unique_ptr<Object, Release>;
+
+inline std::string describe(int error) {
+  std::array<char, AV_ERROR_MAX_STRING_SIZE> text{};
+  av_strerror(error, text.data(), text.size());
+  return text.data();
+}
+
+}  // namespace floortrace::ffmpeg

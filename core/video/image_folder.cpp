@@ -1,0 +1,55 @@
+#include "core/video/image_folder.h"
+
+#include <algorithm>
+#include <array>
+#include <string_view>
+
+#include <opencv2/imgcodecs.hpp>
+
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+
+namespace floortrace {
+namespace {
+
+// The JPEG decoder would fill the missing part with grey, and say nothing.
+bool is_truncated_jpeg(std::string_view bytes) {
+  constexpr std::string_view kStartOfImage = "\xFF\xD8";
+  constexpr std::string_view kStartOfScan = "\xFF\xDA";
+  constexpr std::string_view kEndOfImage = "\xFF\xD9";
+  if (!bytes.starts_with(kStartOfImage)) return false;
+  const std::size_t end = bytes.rfind(kEndOfImage);
+  return end == std::string_view::npos || bytes.find(kStartOfScan, end) != std::string_view::npos;
+}
+
+}  // namespace
+
+bool has_image_extension(const std::filesystem::path& file) {
+  constexpr std::array<std::string_view, 9> kExtensions{".jpg",  ".jpeg", ".png", ".bmp", ".tif",
+                                                        ".tiff", ".webp", ".ppm", ".pgm"};
+  return std::ranges::count(kExtensions, lower_case(file.extension().string())) > 0;
+}
+
+std::vector<std::filesystem::path> list_images(const std::filesystem::path& folder) {
+  std::vector<std::filesystem::path> images = list_folder(folder);
+  std::erase_if(images, [](const auto& file) { return !has_image_extension(file); });
+  return images;
+}
+
+cv::Mat read_image(const std::filesystem::path& file) {
+  std::string bytes = read_file(file);
+  cv::Mat picture;
+  if (!bytes.empty() && !is_truncated_jpeg(bytes)) {
+    try {
+      picture = cv::imdecode(cv::Mat(1, static_cast<int>(bytes.size()), CV_8U, bytes.data()),
+                             cv::IMREAD_COLOR);
+    } catch (const cv::Exception& error) {
+      throw FileError(file, "cannot be decoded as a picture: " + error.err);
+    }
+  }
+  if (picture.empty()) throw FileError(file, "is not a picture, or is truncated or damaged");
+  return picture;
+}
+
+}  // namespace floortrace
