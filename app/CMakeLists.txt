@@ -1,6 +1,7 @@
 add_executable(floortrace
   arguments.cpp console.cpp demo.cpp eval.cpp export.cpp locate.cpp main.cpp new.cpp run.cpp track.cpp window.cpp)
 floortrace_configure(floortrace)
-target_compile_definitions(floortrace PRIVATE FLOORTRACE_VERSION="${PROJECT_VERSION}")
+add_dependencies(floortrace floortrace_torch)
+
 target_link_libraries(floortrace PRIVATE
   floortrace::pipeline floortrace::ui CLI11::CLI11 nlohmann_json::nlohmann_json)

@@ -1,8 +1,9 @@
-#include <algorithm>
+
 
 #include "app/commands.h"
-#include "core/base/error.h"
+#include "app/console.h"
 #include "core/formats/exports.h"
+#include "core/pipeline/keys.h"
 
 namespace floortrace::app {
 
@@ -10,12 +11,13 @@ void export_result(const Arguments& arguments) {
   const Project project(arguments.project);
   const std::optional<Result> result = project.load_result();
   if (!result) throw FileError(arguments.project, "has no result yet; `floortrace run` makes one");
-  std::error_code absent;
-  if (std::filesystem::equivalent(arguments.output, arguments.project, absent)) {
-    throw FileError(arguments.output, "is the project itself; choose another name for the export");
+
+  const Scene scene = project.load_scene();
+  if (!is_key_of(project.result_inputs_key(), scene, options_from(project.load_settings()))) {
+    Console().monitor().notice(
+        "the project has changed since this result; `floortrace run` brings it up to date");
   }
-  std::ranges::find(export_formats(), arguments.format, &ExportFormat::name)
-      ->write(project.load_scene(), *result, arguments.output);
+  export_as(arguments.format, scene, *result, arguments.output, arguments.project);
 }
 
 }  // namespace floortrace::app

@@ -86,6 +86,10 @@ std::vector<fs::path> list_folder(const fs::path& folder) {
   return entries;
 }
 
+fs::path install_prefix() {
+  return fs::read_symlink("/proc/self/exe").parent_path().parent_path();
+}
+
 fs::path full_path(const fs::path& path) {
   fs::path full = fs::absolute(path);
   if (!full.has_filename()) full = full.parent_path();

@@ -21,6 +21,9 @@ void make_folder(const std::filesystem::path& folder);
 // Entries that are not hidden, in natural order of their names.
 std::vector<std::filesystem::path> list_folder(const std::filesystem::path& folder);
 
+// The folder above the executable's, which holds bin, lib and share.
+std::filesystem::path install_prefix();
+
 // Absolute, with no "." or ".." and no closing slash. A link keeps its own name.
 std::filesystem::path full_path(const std::filesystem::path& path);
 

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
 
@@ -57,6 +58,17 @@ std::span<const ExportFormat> export_formats() {
       ExportFormat{"mot", "a folder with MOTChallenge boxes for each camera", export_mot},
       ExportFormat{"csv", "a file with floor positions in metres", export_floor_csv}};
   return kFormats;
+}
+
+void export_as(std::string_view format, const Scene& scene, const Result& result,
+               const std::filesystem::path& output, const std::filesystem::path& project) {
+  const std::span<const ExportFormat> formats = export_formats();
+  const auto found = std::ranges::find(formats, format, &ExportFormat::name);
+  if (found == formats.end()) throw Error(fmt::format("there is no export format \"{}\"", format));
+  std::error_code absent;
+  if (std::filesystem::equivalent(output, project, absent))
+    throw FileError(output, "is the project itself; choose another name for the export");
+  found->write(scene, result, output);
 }
 
 }  // namespace floortrace

@@ -23,4 +23,8 @@ struct ExportFormat {
 
 std::span<const ExportFormat> export_formats();
 
+// By the format's name. It refuses to write over `project`, the file that the result came from.
+void export_as(std::string_view format, const Scene& scene, const Result& result,
+               const std::filesystem::path& output, const std::filesystem::path& project);
+
 }  // namespace floortrace

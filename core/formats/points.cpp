@@ -11,18 +11,29 @@
 namespace floortrace {
 namespace {
 
-std::vector<std::string> plane_names(std::string_view cell) {
+constexpr std::string_view kMainPlane = "floor";
+
+}  // namespace
+
+std::vector<std::string> parse_planes(std::string_view text) {
   std::vector<std::string> names;
-  while (!cell.empty()) {
-    const std::size_t end = std::min(cell.find('+'), cell.size());
-    const std::string name = lower_case(trimmed(cell.substr(0, end)));
+  while (!text.empty()) {
+    const std::size_t end = std::min(text.find('+'), text.size());
+    std::string name = lower_case(trimmed(text.substr(0, end)));
+    if (name == kMainPlane) name.clear();
     if (std::ranges::count(names, name) == 0) names.push_back(name);
-    cell.remove_prefix(std::min(end + 1, cell.size()));
+    text.remove_prefix(std::min(end + 1, text.size()));
   }
+  if (names.size() == 1 && names.front().empty()) names.clear();
   return names;
 }
 
-}  // namespace
+std::string format_planes(const std::vector<std::string>& planes) {
+  std::string text;
+  for (const std::string& name : planes)
+    text.append(text.empty() ? "" : "+").append(name.empty() ? kMainPlane : name);
+  return text.empty() ? std::string(kMainPlane) : text;
+}
 
 Calibration read_pairs(const std::filesystem::path& file, PictureSize size) {
   Table table(file,
@@ -38,7 +49,7 @@ Calibration read_pairs(const std::filesystem::path& file, PictureSize size) {
                              pixel.y, size.width, size.height));
     }
     calibration.pairs.push_back(
-        {pixel, {table.number(2), table.number(3)}, plane_names(table.text(4))});
+        {pixel, {table.number(2), table.number(3)}, parse_planes(table.text(4))});
   }
   try {
     if (!calibration.pairs.empty()) static_cast<void>(FloorFit(calibration, size));

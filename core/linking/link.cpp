@@ -53,7 +53,9 @@ class Linker {
     const auto consider = [&](int a, int b) {
       monitor_.throw_if_stopped();
       const std::optional<Evidence> evidence = judge_overlap(walkers_[a], walkers_[b]);
-      if (evidence && evidence->log_odds > sureness)
+      if (!evidence || evidence->log_odds < kLeastRivalOdds) return;
+      linking_.passed_over.push_back(link_between(walkers_[a], walkers_[b], *evidence));
+      if (evidence->log_odds > sureness)
         queue.push({evidence->log_odds, a, b, changes_[a] + changes_[b]});
     };
     for (const auto& [a, b] : pairs_that_meet()) consider(a, b);
@@ -82,6 +84,10 @@ class Linker {
       monitor_.throw_if_stopped();
       add_continuations(start.walker, starts, candidates);
     }
+    for (const Join& join : candidates) {
+      linking_.passed_over.push_back(
+          link_between(walkers_[join.from], walkers_[join.to], join.evidence));
+    }
     for (const Join& join : choose_joins(candidates, sureness)) {
       const int a = merged_.find(join.from);
       const int b = merged_.find(join.to);
@@ -89,7 +95,10 @@ class Linker {
     }
   }
 
-  std::vector<Link> take_links() { return std::move(links_); }
+  Linking finish() {
+    tidy_passed_over(linking_);
+    return std::move(linking_);
+  }
 
  private:
   struct Start {
@@ -177,7 +186,7 @@ class Linker {
       const double miss_m = distance(filter.point(), later.fixes.front().point);
       log_odds += filter.follow(later.fixes.begin(), start->head_end) - start->head_log_density;
       log_odds += appearance_.log_ratio(earlier.look, later.look);
-      if (log_odds <= 0) continue;
+      if (log_odds < kLeastRivalOdds) continue;
       candidates.push_back({from,
                             start->walker,
                             {log_odds, gap_s, miss_m, look_distance(earlier.look, later.look)}});
@@ -185,7 +194,7 @@ class Linker {
   }
 
   void merge(int a, int b, const Evidence& evidence) {
-    links_.push_back(link_between(walkers_[a], walkers_[b], evidence));
+    linking_.made.push_back(link_between(walkers_[a], walkers_[b], evidence));
     const int kept = merged_.unite(a, b);
     walkers_[kept].absorb(std::exchange(walkers_[a + b - kept], {}), ticks_);
     ++changes_[kept];
@@ -194,7 +203,7 @@ class Linker {
   std::vector<Walker> walkers_;  // One that has been merged into another is left empty.
   DisjointSets merged_;
   std::vector<int> changes_;
-  std::vector<Link> links_;
+  Linking linking_;
   SceneClock ticks_;
   const AppearanceModel& appearance_;
   const LinkOptions& options_;
@@ -203,10 +212,10 @@ class Linker {
 
 }  // namespace
 
-std::vector<Link> link_on_floor(const Scene& scene, const std::vector<Tracklet>& tracklets,
-                                const std::vector<Fixes>& fixes, const std::vector<Link>& made,
-                                const AppearanceModel& appearance, const LinkOptions& options,
-                                const Monitor& monitor) {
+Linking link_on_floor(const Scene& scene, const std::vector<Tracklet>& tracklets,
+                      const std::vector<Fixes>& fixes, const std::vector<Link>& made,
+                      const AppearanceModel& appearance, const LinkOptions& options,
+                      const Monitor& monitor) {
   if (!options.enabled) return {};
   // A whole number of scene frames a tick, so that every tick holds as many.
   const double scene_hz = scene.clock().rate_hz;
@@ -239,7 +248,7 @@ std::vector<Link> link_on_floor(const Scene& scene, const std::vector<Tracklet>&
     linker.link_gaps(sureness);
   }
   linker.link_overlaps(0);
-  return linker.take_links();
+  return linker.finish();
 }
 
 }  // namespace floortrace

@@ -29,9 +29,9 @@ struct LinkOptions {
 // one person, however they are chained.
 // `fixes` has an entry for each tracklet, empty where it is not on the floor. `made` are the links
 // within cameras so far; only new ones are returned.
-std::vector<Link> link_on_floor(const Scene& scene, const std::vector<Tracklet>& tracklets,
-                                const std::vector<Fixes>& fixes, const std::vector<Link>& made,
-                                const AppearanceModel& appearance, const LinkOptions& options,
-                                const Monitor& monitor = {});
+Linking link_on_floor(const Scene& scene, const std::vector<Tracklet>& tracklets,
+                      const std::vector<Fixes>& fixes, const std::vector<Link>& made,
+                      const AppearanceModel& appearance, const LinkOptions& options,
+                      const Monitor& monitor = {});
 
 }  // namespace floortrace

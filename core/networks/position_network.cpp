@@ -2,6 +2,8 @@
 
 #include <Eigen/Core>
 
+#include "core/networks/backend.h"
+
 namespace floortrace {
 namespace {
 
@@ -24,6 +26,13 @@ PositionNetwork::Vector PositionNetwork::operator()(Vector input) const {
   values = apply_layer(next, values, kWidth).cwiseMax(0.0F);
   values = apply_layer(next, values, 2);
   return {output_origin[0] + output_scale * values[0], output_origin[1] + output_scale * values[1]};
+}
+
+PositionNetwork train_position_network(const std::vector<PositionSample>& samples,
+                                       PositionTrainingOptions options,
+                                       const StepCallback& on_step) {
+  options.device = resolve_device(options.device);
+  return backend().train_position_network(samples, options, on_step);
 }
 
 }  // namespace floortrace

@@ -43,7 +43,7 @@ using StepCallback = std::function<void(int step, double loss)>;
 
 // Uses one core and no shared random state, so several may train at once and each stays repeatable.
 PositionNetwork train_position_network(const std::vector<PositionSample>& samples,
-                                       const PositionTrainingOptions& options,
+                                       PositionTrainingOptions options,
                                        const StepCallback& on_step = {});
 
 }  // namespace floortrace

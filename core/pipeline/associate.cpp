@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/pipeline/people.h"
+#include "core/repair/joins.h"
 
 namespace floortrace {
 namespace {
@@ -54,8 +55,7 @@ class Association {
               },
           .box_motion = options_.tracklets.motion,
           .least_sureness = are_linked && projections_[i] ? kSurenessAmongCameras : 0};
-      std::ranges::move(reconnect(result_.tracklets, context, options_.reconnect, monitor_),
-                        std::back_inserter(result_.links));
+      add(reconnect(result_.tracklets, context, options_.reconnect, monitor_));
     }
   }
 
@@ -65,9 +65,8 @@ class Association {
       if (const std::optional<Projection>& projection = projections_[i])
         put_on_floor(scene_.cameras[i], *projection);
     }
-    std::ranges::move(link_on_floor(scene_, result_.tracklets, fixes_, result_.links, appearance_,
-                                    options_.link, monitor_),
-                      std::back_inserter(result_.links));
+    add(link_on_floor(scene_, result_.tracklets, fixes_, result_.links, appearance_, options_.link,
+                      monitor_));
   }
 
   Result finish() {
@@ -76,6 +75,14 @@ class Association {
   }
 
  private:
+  void add(const Linking& linking) {
+    Linking all{std::move(result_.links), std::move(result_.passed_over)};
+    std::ranges::copy(linking.made, std::back_inserter(all.made));
+    std::ranges::copy(linking.passed_over, std::back_inserter(all.passed_over));
+    tidy_passed_over(all);
+    result_.links = std::move(all.made);
+    result_.passed_over = std::move(all.passed_over);
+  }
   void report(Stage stage, std::size_t camera) const {
     monitor_.report({stage, scene_.cameras[camera].name,
                      static_cast<double>(camera) / static_cast<double>(scene_.cameras.size())});

@@ -22,8 +22,10 @@ Projections fit_cameras(const Scene& scene, const ProjectionOptions& options) {
   return projections;
 }
 
-void train_cameras(Projections& projections, const Scene& scene, const ProjectionOptions& options,
-                   const Environment& environment, Cache cache, const Monitor& monitor) {
+std::optional<Device> train_cameras(Projections& projections, const Scene& scene,
+                                    const ProjectionOptions& options,
+                                    const Environment& environment, Cache cache,
+                                    const Monitor& monitor) {
   std::atomic<int> steps_done = 0;
   const StepCallback on_step = [&](int /*step*/, double /*loss*/) {
     monitor.throw_if_stopped();
@@ -49,8 +51,9 @@ void train_cameras(Projections& projections, const Scene& scene, const Projectio
     } while (training.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready);
     const PositionNetwork network = training.get();
     cache.store(projection_key(scene.cameras[i], options), network);
-    projections[i]->use(network);
+    projections[i].value().use(network);
   }
+  return trainings.empty() ? std::nullopt : std::optional(resolve_device(environment.device));
 }
 
 }  // namespace floortrace

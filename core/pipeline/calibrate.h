@@ -18,7 +18,10 @@ using Projections = std::vector<std::optional<Projection>>;
 Projections fit_cameras(const Scene& scene, const ProjectionOptions& options);
 
 // Gives each projection its network: from the cache, or trained, several at a time, and cached.
-void train_cameras(Projections& projections, const Scene& scene, const ProjectionOptions& options,
-                   const Environment& environment, Cache cache, const Monitor& monitor);
+// Returns the device that trained them; none if none was trained.
+std::optional<Device> train_cameras(Projections& projections, const Scene& scene,
+                                    const ProjectionOptions& options,
+                                    const Environment& environment, Cache cache,
+                                    const Monitor& monitor);
 
 }  // namespace floortrace

@@ -2,11 +2,13 @@
 
 #include <cstdlib>
 
+#include "core/base/files.h"
+
 namespace floortrace {
 namespace fs = std::filesystem;
 
 fs::path share_folder() {
-  return fs::read_symlink("/proc/self/exe").parent_path().parent_path() / "share" / "floortrace";
+  return install_prefix() / "share" / "floortrace";
 }
 
 fs::path default_models_folder() {

@@ -17,11 +17,18 @@ std::string joined(const Values&... values) {
   return (fmt::format("{} ", values) + ...);
 }
 
+void add_outline(Digest& digest, const std::string& name, const std::vector<Pixel>& outline) {
+  digest.add(name);
+  for (const Pixel corner : outline) digest.add(joined(corner.x, corner.y));
+}
+
 void add_calibration(Digest& digest, const Camera& camera) {
   const Calibration& calibration = camera.calibration;
   digest.add(joined(camera.size.width, camera.size.height, calibration.size.width,
                     calibration.size.height));
+  for (const auto& [plane, outline] : calibration.outlines) add_outline(digest, plane, outline);
   for (const PointPair& pair : calibration.pairs) {
+    if (!pair.enabled) continue;
     digest.add(joined(pair.pixel.x, pair.pixel.y, pair.floor.x, pair.floor.y, pair.planes.size()));
     for (const std::string& plane : pair.planes) digest.add(plane);
   }
@@ -58,6 +65,7 @@ std::string scene_key(const Scene& scene) {
                       clock.offset_s, clock.uneven_times_s.size()));
     digest.add(camera.footage ? footage_key(camera) : "").add(camera.given->fingerprint);
     add_calibration(digest, camera);
+    for (const std::vector<Pixel>& mask : camera.masks) add_outline(digest, "mask", mask);
   }
   for (const FloorPoint corner : scene.area) digest.add(joined(corner.x, corner.y));
   return digest.finish();
@@ -66,9 +74,13 @@ std::string scene_key(const Scene& scene) {
 std::string result_key(const Scene& scene, const Options& options,
                        const std::string& models_identity) {
   Digest digest;
-  digest.add(joined(kResultRevision, scene_key(scene), models_identity));
+  digest.add(joined(kResultRevision, scene_key(scene)));
   for (const OptionSpec& spec : option_specs()) digest.add(spec.text(options));
-  return digest.finish();
+  return digest.finish() + models_identity;
+}
+
+bool is_key_of(const std::string& key, const Scene& scene, const Options& options) {
+  return key.starts_with(result_key(scene, options, ""));
 }
 
 }  // namespace floortrace

@@ -16,5 +16,7 @@ std::string projection_key(const Camera& camera, const ProjectionOptions& option
 std::string scene_key(const Scene& scene);
 std::string result_key(const Scene& scene, const Options& options,
                        const std::string& models_identity);
+// Whether a result with this key came from this scene and these options, whatever the models were.
+bool is_key_of(const std::string& key, const Scene& scene, const Options& options);
 
 }  // namespace floortrace

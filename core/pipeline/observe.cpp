@@ -36,6 +36,17 @@ bool must_follow(const Camera& camera, const Options& options) {
   return camera.footage && !camera.given->motion && (camera.moving || options.all_cameras_move);
 }
 
+void drop_unwanted(std::vector<Detection>& detections, const Camera& camera,
+                   const Options& options) {
+  std::erase_if(detections, [&](const Detection& detection) {
+    return std::ranges::any_of(camera.masks, [&](const auto& mask) {
+      return depth_inside(mask, detection.box.centre()) > 0;
+    });
+  });
+  if (options.embed.enabled) return;
+  for (Detection& detection : detections) detection.embedding = nullptr;
+}
+
 // Made on first use, from whichever thread: a run that finds all in the cache loads nothing.
 template <typename Value>
 class Lazy {
@@ -212,8 +223,8 @@ std::vector<Observations> observe(const Scene& scene, const Models& models, cons
       observations.push_back(
           {camera.given->detections.value(), camera.given->motion.value_or(CameraMotion())});
     }
-    if (options.embed.enabled) continue;
-    for (Detection& detection : observations.back().detections) detection.embedding = nullptr;
+    // After the cache, so that drawing a mask never detects again.
+    drop_unwanted(observations.back().detections, camera, options);
   }
   return observations;
 }

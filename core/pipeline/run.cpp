@@ -21,10 +21,10 @@ void check_camera(const Camera& camera, const Options& options, const Monitor& m
     monitor.notice(fmt::format("camera {} {}", camera.name, text));
   };
   if (camera.footage) require_unchanged(*camera.footage);
-  if (camera.calibration.pairs.empty()) {
-    notice("has no point pairs: it is tracked, but left off the floor");
-  } else if (camera.moving) {
-    notice("moves, so its point pairs do not hold: it is tracked, but left off the floor");
+  if (!camera.is_calibrated()) {
+    notice(camera.moving && !camera.calibration.pairs.empty()
+               ? "moves, so its point pairs do not hold: it is tracked, but left off the floor"
+               : "has no point pairs: it is tracked, but left off the floor");
   }
   if (camera.footage) return;
   if (options.detect.always) notice("has no footage to detect in: its given detections are used");
@@ -34,12 +34,15 @@ void check_camera(const Camera& camera, const Options& options, const Monitor& m
 
 // Corrections name cameras by id, so each input takes over the id of its namesake.
 void inherit(Scene& scene, const Scene& earlier) {
-  int last_id = 0;
-  for (const Camera& camera : earlier.cameras) last_id = std::max(last_id, number_of(camera.id));
+  scene.last_camera_id = earlier.last_camera_id;
   for (Camera& camera : scene.cameras) {
     const auto namesake = std::ranges::find(earlier.cameras, camera.name, &Camera::name);
-    camera.id = namesake == earlier.cameras.end() ? CameraId{++last_id} : namesake->id;
+    camera.id = namesake == earlier.cameras.end() ? CameraId{++scene.last_camera_id} : namesake->id;
+    // What only the window can give is no part of the inputs.
+    if (namesake != earlier.cameras.end() && namesake->size == camera.size)
+      camera.masks = namesake->masks;
   }
+  scene.plan = earlier.plan;
   scene.corrections = earlier.corrections;
 }
 
@@ -65,14 +68,15 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   if (scene.cameras.empty()) throw FileError(project.file(), "has no cameras yet");
 
   // Whatever can be refused is refused before the long work.
-  outcome.device = name_of(resolve_device(environment.device));
+  if (environment.device == Device::cuda) resolve_device(environment.device);
   for (const Camera& camera : scene.cameras) check_camera(camera, options, monitor);
   const Models models = find_models(scene, options, environment);
   Projections projections = fit_cameras(scene, options.projection);
 
   {
     const StageTimer timer(outcome.seconds, Stage::project);
-    train_cameras(projections, scene, options.projection, environment, project.cache(), monitor);
+    outcome.trained_on = train_cameras(projections, scene, options.projection, environment,
+                                       project.cache(), monitor);
   }
   std::vector<Observations> observations;
   {

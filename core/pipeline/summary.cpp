@@ -66,8 +66,9 @@ std::string RunOutcome::json() const {
       {"cuts", result.cuts.size()},
       {"reconnections", reconnection_count(result)},
       {"links", result.links.size() - reconnection_count(result)},
-      {"device", device},
+
       {"by_camera", by_camera}};
+  if (trained_on) summary["trained_on"] = name_of(*trained_on);
   for (std::size_t stage = 0; stage < kStageNames.size(); ++stage) {
     const auto spent = seconds.find(static_cast<Stage>(stage));
     summary["seconds"][kStageNames[stage]] =

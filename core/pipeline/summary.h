@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/base/monitor.h"
+#include "core/networks/device.h"
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
 
@@ -37,7 +38,7 @@ struct RunOutcome {
   // For each camera, in the scene's order.
   std::vector<int> detection_counts;
   std::vector<int> embedding_counts;
-  std::string device;
+  std::optional<Device> trained_on;
   StageSeconds seconds;
 
   std::string one_line() const;

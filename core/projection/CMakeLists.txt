@@ -1,4 +1,4 @@
 floortrace_library(projection
-  SOURCES feet.cpp floor_fit.cpp footprint.cpp lens.cpp pair_checks.cpp plane_solver.cpp projection.cpp samples.cpp
+  SOURCES diagnosis.cpp feet.cpp floor_fit.cpp footprint.cpp lens.cpp pair_checks.cpp plane_solver.cpp projection.cpp samples.cpp
   PUBLIC floortrace::networks floortrace::scene
   PRIVATE Eigen3::Eigen OpenCV::core OpenCV::imgproc OpenCV::calib3d)

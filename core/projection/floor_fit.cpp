@@ -1,8 +1,7 @@
 #include "core/projection/floor_fit.h"
 
+#include <algorithm>
 #include <limits>
-
-#include <opencv2/imgproc.hpp>
 
 namespace floortrace {
 namespace {
@@ -11,34 +10,41 @@ std::array<double, 3> apply(const Homography& h, double x, double y) {
   return {h[0] * x + h[1] * y + h[2], h[3] * x + h[4] * y + h[5], h[6] * x + h[7] * y + h[8]};
 }
 
-std::vector<Pixel> hull_of(const std::vector<PointPair>& pairs) {
-  std::vector<cv::Point2f> points;
-  points.reserve(pairs.size());
-  for (const PointPair& pair : pairs) points.emplace_back(cv::Point2d(pair.pixel.x, pair.pixel.y));
-  std::vector<int> corners;
-  cv::convexHull(points, corners);
-  std::vector<Pixel> hull;
-  hull.reserve(corners.size());
-  for (const int corner : corners) hull.push_back(pairs[corner].pixel);
-  return hull;
-}
-
 }  // namespace
 
 FloorFit::FloorFit(const Calibration& calibration, PictureSize size, Model model) {
+  const auto rescale = [&](Pixel& pixel) {
+    pixel.x *= static_cast<double>(size.width) / calibration.size.width;
+    pixel.y *= static_cast<double>(size.height) / calibration.size.height;
+  };
   std::vector<PointPair> pairs = calibration.pairs;
   for (PointPair& pair : pairs) {
-    pair.pixel.x *= static_cast<double>(size.width) / calibration.size.width;
-    pair.pixel.y *= static_cast<double>(size.height) / calibration.size.height;
+    rescale(pair.pixel);
     if (model == Model::one_homography) pair.planes.clear();
   }
   planes_ = pairs_by_plane(pairs);
   if (planes_.empty()) planes_.emplace_back();
   for (const PlanePairs& plane : planes_) {
     require_spread(plane);
-    outlines_.push_back(hull_of(plane.pairs));
+    const auto drawn = calibration.outlines.find(plane.name);
+    if (drawn == calibration.outlines.end()) {
+      outlines_.push_back(hull_of(plane.pairs));
+    } else {
+      std::ranges::for_each(outlines_.emplace_back(drawn->second), rescale);
+    }
   }
   solution_ = solve_planes(planes_, size, model == Model::planes_and_lens);
+}
+
+double FloorFit::coarsest_pair_m_per_px() const {
+  double coarsest = 0;
+  for (const PlanePairs& plane : planes_) {
+    for (const PointPair& pair : plane.pairs) {
+      if (const auto local = jacobian(pair.pixel))
+        coarsest = std::max(coarsest, local->metres_per_pixel());
+    }
+  }
+  return coarsest;
 }
 
 std::size_t FloorFit::plane_at(Pixel pixel) const {

@@ -17,7 +17,8 @@ struct FloorJacobian {
 
 // The analytic projection of one camera: a homography for each plane, behind one lens. It is
 // instant and invertible, so it serves overlays, covariances and the horizon, and teaches the
-// network. A pixel belongs to the plane whose pairs' hull holds it, or else is nearest.
+// network. A pixel belongs to the plane whose outline, or else whose pairs' hull, holds it or is
+// nearest.
 class FloorFit {
  public:
   enum class Model { planes_and_lens, one_homography };
@@ -32,7 +33,11 @@ class FloorFit {
   std::optional<Pixel> image_from_floor(FloorPoint point) const;
 
   PictureSize size() const { return solution_.lens.size; }
-  // With pixels for `size()`.
+  // See PlaneSolution.
+  double misfit() const { return solution_.misfit; }
+  // How much floor a pixel spans at the furthest pair.
+  double coarsest_pair_m_per_px() const;
+  // The enabled pairs, with pixels for `size()`.
   const std::vector<PlanePairs>& planes() const { return planes_; }
 
  private:

@@ -18,7 +18,8 @@ Pixel between(Pixel a, Pixel b, double share) {
 Footprint footprint_of(const FloorFit& fit) {
   Pixel middle;
   double count = 0;
-  for (const PointPair& pair : fit.planes().front().pairs) middle = between(middle, pair.pixel, 1 / ++count);
+  for (const PointPair& pair : fit.planes().front().pairs)
+    middle = between(middle, pair.pixel, 1 / ++count);
   const double coarsest = kBeyondPairs * fit.coarsest_pair_m_per_px();
   const auto is_within_reach = [&](Pixel pixel) {
     const auto jacobian = fit.jacobian(pixel);
@@ -31,7 +32,8 @@ Footprint footprint_of(const FloorFit& fit) {
   Footprint footprint;
   for (int step = 0; step < 4 * kStepsASide; ++step) {
     const int side = step / kStepsASide;
-    Pixel outer = between(corners[side], corners[side + 1], static_cast<double>(step % kStepsASide) / kStepsASide);
+    Pixel outer = between(corners[side], corners[side + 1],
+                          static_cast<double>(step % kStepsASide) / kStepsASide);
     Pixel inner = is_within_reach(outer) ? outer : middle;
     while (distance(inner, outer) > 0.25) {
       const Pixel half = between(inner, outer, 0.5);

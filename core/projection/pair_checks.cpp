@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/core.h>
+#include <opencv2/imgproc.hpp>
 
 namespace floortrace {
 namespace {
@@ -40,6 +41,7 @@ std::vector<PlanePairs> pairs_by_plane(const std::vector<PointPair>& pairs) {
   std::vector<PlanePairs> planes;
   const std::vector<std::string> main_floor{""};
   for (const PointPair& pair : pairs) {
+    if (!pair.enabled) continue;
     for (const std::string& name : pair.planes.empty() ? main_floor : pair.planes) {
       auto plane = std::ranges::find(planes, name, &PlanePairs::name);
       if (plane == planes.end()) plane = planes.insert(plane, {name, {}});
@@ -47,6 +49,18 @@ std::vector<PlanePairs> pairs_by_plane(const std::vector<PointPair>& pairs) {
     }
   }
   return planes;
+}
+
+std::vector<Pixel> hull_of(const std::vector<PointPair>& pairs) {
+  std::vector<cv::Point2f> points;
+  points.reserve(pairs.size());
+  for (const PointPair& pair : pairs) points.emplace_back(cv::Point2d(pair.pixel.x, pair.pixel.y));
+  std::vector<int> corners;
+  cv::convexHull(points, corners);
+  std::vector<Pixel> hull;
+  hull.reserve(corners.size());
+  for (const int corner : corners) hull.push_back(pairs[corner].pixel);
+  return hull;
 }
 
 void require_spread(const PlanePairs& plane) {

@@ -19,8 +19,11 @@ struct PlanePairs {
   std::vector<PointPair> pairs;
 };
 
-// In order of first mention. A pair on an edge is in both of its planes.
+// Of the enabled pairs, in order of first mention. A pair on an edge is in both of its planes.
 std::vector<PlanePairs> pairs_by_plane(const std::vector<PointPair>& pairs);
+
+// The convex outline of their pixels.
+std::vector<Pixel> hull_of(const std::vector<PointPair>& pairs);
 
 // Throws CalibrationError unless there are four pairs of which no three lie on a line.
 void require_spread(const PlanePairs& plane);

@@ -12,6 +12,7 @@ namespace {
 
 constexpr double kClickErrorPx = 1;
 constexpr double kClickErrorM = 0.02;
+constexpr double kPriceOfATerm = 3;
 // What lenses are like: the spread of k1, k2 and the centre's x and y about zero.
 constexpr std::array kLensSpread{0.25, 0.08, 0.15, 0.15};
 
@@ -122,7 +123,7 @@ FloorPoint mean_floor_point(const std::vector<PointPair>& pairs) {
 cv::Mat_<double> best_parameters(const cv::Ptr<Problem>& problem, bool allow_lens) {
   constexpr int kIterations = 50;
   constexpr int kSpareEquations = 4;
-  constexpr double kPriceOfATerm = 3;
+
   cv::Mat_<double> x = problem->first_guess();
   const int spare = problem->residuals(x).rows - x.rows;
   cv::LMSolver::create(problem, kIterations)->run(x);
@@ -154,6 +155,8 @@ PlaneSolution solve_planes(const std::vector<PlanePairs>& planes, PictureSize si
   const auto problem = cv::makePtr<Problem>(planes, size, solution.origin);
   const cv::Mat_<double> x = best_parameters(problem, allow_lens);
   solution.lens = problem->lens_of(x);
+  solution.misfit = cv::norm(problem->residuals(x), cv::NORM_L2SQR) +
+                    kPriceOfATerm * (x.rows - problem->homography_terms());
   for (int plane = 0; plane < std::ssize(planes); ++plane) {
     cv::Matx33d h = Problem::homography_of(x, plane);
     const auto is_in_front = [&](const PointPair& pair) {

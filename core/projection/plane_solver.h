@@ -19,6 +19,9 @@ struct PlaneSolution {
   FloorPoint origin;
   std::vector<Homography> image_from_floor;
   std::vector<Homography> floor_from_image;
+  // The sum of the squared misses, each in units of a careful click's, with a price for each lens
+  // term. Careful pairs leave about 2 each beyond the first four.
+  double misfit = 0;
 };
 
 // One homography a plane, by least error in pixels, with as much of a shared lens as `allow_lens`

@@ -9,6 +9,9 @@ namespace {
 constexpr std::size_t kSampleCount = 12000;
 // Of the picture's sides. Feet are often a little outside it.
 constexpr double kMargin = 0.03;
+// A pixel's span grows with the square of the distance, so this reaches about 1.7 times as far as
+// the furthest pair.
+constexpr double kBeyondPairs = 3;
 
 }  // namespace
 
@@ -16,19 +19,8 @@ PositionNetwork::Vector network_input(Pixel pixel, PictureSize size) {
   return {pixel.x / size.width, pixel.y / size.height};
 }
 
-TaughtRegion::TaughtRegion(const FloorFit& fit) {
-  // A pixel's span grows with the square of the distance, so this reaches about 1.7 times as far
-  // as the furthest pair.
-  constexpr double kBeyondPairs = 3;
-  for (const PlanePairs& plane : fit.planes()) {
-    for (const PointPair& pair : plane.pairs) {
-      if (const auto jacobian = fit.jacobian(pair.pixel)) {
-        coarsest_m_per_px_ =
-            std::max(coarsest_m_per_px_, kBeyondPairs * jacobian->metres_per_pixel());
-      }
-    }
-  }
-}
+TaughtRegion::TaughtRegion(const FloorFit& fit)
+    : coarsest_m_per_px_(kBeyondPairs * fit.coarsest_pair_m_per_px()) {}
 
 double TaughtRegion::membership(const FloorFit& fit, Pixel pixel) const {
   const auto jacobian = fit.jacobian(pixel);

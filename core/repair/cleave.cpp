@@ -1,6 +1,7 @@
 #include "core/repair/cleave.h"
 
 #include <algorithm>
+#include <map>
 
 namespace floortrace {
 namespace {
@@ -17,9 +18,11 @@ class CutSearch {
           tracklet_.detections[i].frame > tracklet_.detections[i - 1].frame + 1;
       if (skips_frames && gap_before(i) > options_.max_gap_s) {
         doubtful.push_back({i, CutReason::long_gap, {.gap_s = gap_before(i)}});
+        note_purity(tracklet_.detections[i].frame, 0);
       }
     }
     for (const Doubt& doubt : tracklet_.doubts) {
+      note_purity(doubt.frame, doubt.margin);
       if (doubt.margin >= options_.min_margin) continue;
       const std::size_t i = index_of(doubt);
       doubtful.push_back(
@@ -62,18 +65,27 @@ class CutSearch {
           place - 1, std::min<std::size_t>(3, looks.size() - place + 1));
       const bool is_worst =
           &*std::ranges::min_element(near, {}, &Evidence::log_odds) == &evidence[place];
-      if (is_worst && evidence[place].log_odds < -options_.appearance_odds) {
-        cut_between(embedded[place - 1], embedded[place], evidence[place]);
-      }
+      const bool is_cut = is_worst && evidence[place].log_odds < -options_.appearance_odds;
+      const std::size_t index =
+          is_cut ? cut_between(embedded[place - 1], embedded[place], evidence[place])
+                 : embedded[place];
+      note_purity(tracklet_.detections[index].frame, evidence[place].log_odds);
     }
   }
 
-  std::vector<CutPoint> finish() {
+  CleaveVerdict finish() {
     std::ranges::sort(cuts_, {}, &CutPoint::index);
-    return std::move(cuts_);
+    CleaveVerdict verdict{.cuts = std::move(cuts_)};
+    for (const auto& [frame, log_odds] : least_log_odds_)
+      verdict.purity.push_back({frame, probability_of(log_odds)});
+    return verdict;
   }
 
  private:
+  void note_purity(int frame, double log_odds) {
+    double& least = least_log_odds_.try_emplace(frame, log_odds).first->second;
+    least = std::min(least, log_odds);
+  }
   double time_at(std::size_t index) const {
     return clock_.time_of(tracklet_.detections[index].frame);
   }
@@ -94,7 +106,8 @@ class CutSearch {
            0.3 * std::min(before.score, after.score);
   }
 
-  void cut_between(std::size_t first, std::size_t last, Evidence evidence) {
+  // Returns the index of the cut.
+  std::size_t cut_between(std::size_t first, std::size_t last, Evidence evidence) {
     auto made = std::ranges::find_if(
         cuts_, [&](const CutPoint& cut) { return cut.index > first && cut.index <= last; });
     if (made == cuts_.end()) {
@@ -106,27 +119,33 @@ class CutSearch {
     }
     evidence.gap_s = gap_before(made->index);
     *made = {made->index, CutReason::appearance_changed, evidence};
+    return made->index;
   }
 
   const Tracklet& tracklet_;
   const FrameClock& clock_;
   const CleaveOptions& options_;
   std::vector<CutPoint> cuts_;
+  std::map<int, double> least_log_odds_;  // By frame.
 };
 
-Tracklet piece_of(const Tracklet& whole, std::size_t first, std::size_t end, TrackletId id) {
+Tracklet piece_of(const Tracklet& whole, const std::vector<Purity>& purity, std::size_t first,
+                  std::size_t end, TrackletId id) {
   const auto detections = std::span(whole.detections).subspan(first, end - first);
-  Tracklet piece{id, whole.camera, {detections.begin(), detections.end()}, {}};
+  Tracklet piece{id, whole.camera, {detections.begin(), detections.end()}, {}, {}};
   std::ranges::copy_if(whole.doubts, std::back_inserter(piece.doubts), [&](const Doubt& doubt) {
     return doubt.frame > piece.first_frame() && doubt.frame <= piece.last_frame();
+  });
+  std::ranges::copy_if(purity, std::back_inserter(piece.purity), [&](const Purity& step) {
+    return step.frame >= piece.first_frame() && step.frame <= piece.last_frame();
   });
   return piece;
 }
 
 }  // namespace
 
-std::vector<CutPoint> find_cuts(const Tracklet& tracklet, const FrameClock& clock,
-                                const AppearanceModel& appearance, const CleaveOptions& options) {
+CleaveVerdict find_cuts(const Tracklet& tracklet, const FrameClock& clock,
+                        const AppearanceModel& appearance, const CleaveOptions& options) {
   if (!options.enabled) return {};
   CutSearch search(tracklet, clock, options);
   search.cut_doubtful_steps();
@@ -139,13 +158,15 @@ Cleaved cleave(const std::vector<Tracklet>& tracklets, const CutFinder& finder) 
   const auto next_id = [&cleaved] { return TrackletId{static_cast<int>(cleaved.pieces.size())}; };
   for (const Tracklet& tracklet : tracklets) {
     std::size_t first = 0;
-    for (const CutPoint& cut : finder(tracklet)) {
+    const CleaveVerdict verdict = finder(tracklet);
+    for (const CutPoint& cut : verdict.cuts) {
       const TrackletId before = next_id();
-      cleaved.pieces.push_back(piece_of(tracklet, first, cut.index, before));
+      cleaved.pieces.push_back(piece_of(tracklet, verdict.purity, first, cut.index, before));
       cleaved.cuts.push_back({before, next_id(), cut.reason, cut.evidence});
       first = cut.index;
     }
-    cleaved.pieces.push_back(piece_of(tracklet, first, tracklet.detections.size(), next_id()));
+    cleaved.pieces.push_back(
+        piece_of(tracklet, verdict.purity, first, tracklet.detections.size(), next_id()));
   }
   return cleaved;
 }

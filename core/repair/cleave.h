@@ -26,13 +26,18 @@ struct CutPoint {
   Evidence evidence;
 };
 
-// Where a tracklet may pass from one person to another, in time order; empty if it is pure.
+struct CleaveVerdict {
+  // Where the tracklet may pass from one person to another, in time order; empty if it is pure.
+  std::vector<CutPoint> cuts;
+  std::vector<Purity> purity;
+};
+
 // A rule or a network can stand behind it.
-using CutFinder = std::function<std::vector<CutPoint>(const Tracklet&)>;
+using CutFinder = std::function<CleaveVerdict(const Tracklet&)>;
 
 // The training-free rule: cuts at doubtful steps, and where the looks before and after differ.
-std::vector<CutPoint> find_cuts(const Tracklet& tracklet, const FrameClock& clock,
-                                const AppearanceModel& appearance, const CleaveOptions& options);
+CleaveVerdict find_cuts(const Tracklet& tracklet, const FrameClock& clock,
+                        const AppearanceModel& appearance, const CleaveOptions& options);
 
 struct Cleaved {
   std::vector<Tracklet> pieces;  // Numbered from 0.

@@ -1,10 +1,19 @@
 #include "core/repair/joins.h"
 
 #include <algorithm>
+#include <map>
 
 #include "core/base/assignment.h"
 
 namespace floortrace {
+
+void tidy_passed_over(Linking& linking) {
+  std::map<std::pair<TrackletId, TrackletId>, Link> latest;
+  for (const Link& link : linking.passed_over) latest.insert_or_assign({link.from, link.to}, link);
+  for (const Link& link : linking.made) latest.erase({link.from, link.to});
+  linking.passed_over.clear();
+  for (const auto& entry : latest) linking.passed_over.push_back(entry.second);
+}
 
 std::vector<Join> choose_joins(const std::vector<Join>& candidates, double sureness) {
   std::vector<Offer> offers;

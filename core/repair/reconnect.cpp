@@ -26,21 +26,27 @@ class Reconnector {
         {{&tracklet}, context_.appearance.look_of(tracklet.camera, tracklet.detections)}));
   }
 
-  void join_round(double sureness, std::vector<Link>& links, const Monitor& monitor) {
+  void join_round(double sureness, Linking& linking, const Monitor& monitor) {
     std::ranges::stable_sort(strands_, {}, &Strand::first_frame);
     std::vector<Join> candidates;
     for (int from = 0; from < std::ssize(strands_); ++from) {
       monitor.throw_if_stopped();
       add_candidates(from, candidates);
     }
+    const auto link_of = [this](const Join& join) {
+      return Link{strands_[join.from].chain.tracklets.back()->id,
+                  strands_[join.to].chain.tracklets.front()->id, LinkKind::reconnection,
+                  join.evidence};
+    };
     std::vector<Join> joins = choose_joins(candidates, sureness);
+    std::ranges::transform(candidates, std::back_inserter(linking.passed_over), link_of);
+    std::ranges::transform(joins, std::back_inserter(linking.made), link_of);
     // Latest first, so that a strand has all its followers by the time that it follows another.
     std::ranges::sort(joins, std::greater(), &Join::from);
     for (const Join& join : joins) {
       Chain& earlier = strands_[join.from].chain;
       const Chain later = std::exchange(strands_[join.to].chain, {});
-      links.push_back({earlier.tracklets.back()->id, later.tracklets.front()->id,
-                       LinkKind::reconnection, join.evidence});
+
       earlier.tracklets.insert(earlier.tracklets.end(), later.tracklets.begin(),
                                later.tracklets.end());
       earlier.look.add(later.look);
@@ -125,7 +131,7 @@ class Reconnector {
       continued.update(first);
       log_odds += follow(continued, later->head) - later->head_log_density;
       log_odds += context_.judge(earlier.chain, later->chain);
-      if (log_odds <= 0) continue;
+      if (log_odds < kLeastRivalOdds) continue;
       const double miss_m =
           kPersonHeightM * distance(expected.box().centre(), first.box.centre()) / first.box.height;
       candidates.push_back(
@@ -142,18 +148,19 @@ class Reconnector {
 
 }  // namespace
 
-std::vector<Link> reconnect(const std::vector<Tracklet>& tracklets, const ReconnectContext& context,
-                            const ReconnectOptions& options, const Monitor& monitor) {
-  std::vector<Link> links;
-  if (!options.enabled) return links;
+Linking reconnect(const std::vector<Tracklet>& tracklets, const ReconnectContext& context,
+                  const ReconnectOptions& options, const Monitor& monitor) {
+  Linking linking;
+  if (!options.enabled) return linking;
   Reconnector reconnector(context, options);
   for (const Tracklet& tracklet : tracklets) {
     if (tracklet.camera == context.camera.id) reconnector.add(tracklet);
   }
   for (const double sureness : kJoinRounds) {
-    reconnector.join_round(std::max(sureness, context.least_sureness), links, monitor);
+    reconnector.join_round(std::max(sureness, context.least_sureness), linking, monitor);
   }
-  return links;
+  tidy_passed_over(linking);
+  return linking;
 }
 
 }  // namespace floortrace

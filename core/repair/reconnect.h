@@ -42,7 +42,7 @@ struct ReconnectContext {
 };
 
 // Joins the ends of the context's camera's tracklets to later starts. Others' are passed over.
-std::vector<Link> reconnect(const std::vector<Tracklet>& tracklets, const ReconnectContext& context,
-                            const ReconnectOptions& options, const Monitor& monitor = {});
+Linking reconnect(const std::vector<Tracklet>& tracklets, const ReconnectContext& context,
+                  const ReconnectOptions& options, const Monitor& monitor = {});
 
 }  // namespace floortrace

@@ -50,7 +50,8 @@ struct Result {
   std::vector<Tracklet> tracklets;
   std::vector<Cut> cuts;
   std::vector<Link> links;
-  std::vector<Person> people;  // By id.
+  std::vector<Link> passed_over;  // Links that were weighed and not made.
+  std::vector<Person> people;     // By id.
 
   const Tracklet& tracklet(TrackletId id) const { return tracklets[number_of(id)]; }
 };

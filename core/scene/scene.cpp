@@ -2,10 +2,15 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <utility>
 
 #include "core/base/text.h"
 
 namespace floortrace {
+
+bool Camera::is_calibrated() const {
+  return !moving && std::ranges::any_of(calibration.pairs, &PointPair::enabled);
+}
 
 SceneClock Scene::clock() const {
   if (cameras.empty()) return {};
@@ -38,21 +43,41 @@ const Camera& Scene::camera(CameraId id) const {
   return *found;
 }
 
-Camera& Scene::add(Camera camera) {
-  int highest = 0;
-  for (const Camera& each : cameras) highest = std::max(highest, number_of(each.id));
-  camera.id = CameraId{highest + 1};
+Camera& Scene::camera(CameraId id) {
+  return cameras[&std::as_const(*this).camera(id) - cameras.data()];
+}
 
+Camera& Scene::add(Camera camera) {
+  camera.id = CameraId{++last_camera_id};
+  camera.name = free_name(camera.name, camera.id);
+  return cameras.emplace_back(std::move(camera));
+}
+
+std::string Scene::free_name(std::string wanted, CameraId own) const {
+  std::ranges::replace_if(
+      wanted, [](char c) { return c == '/' || c == '\\' || (c >= 0 && c < ' '); }, '-');
+  if (wanted.empty()) wanted = "camera";
   // Exports are named after cameras, and some file systems ignore letter case.
-  const auto is_taken = [this](const std::string& name) {
-    return std::any_of(cameras.begin(), cameras.end(), [&](const Camera& each) {
-      return lower_case(each.name) == lower_case(name);
+  const auto is_taken = [&](const std::string& name) {
+    return std::ranges::any_of(cameras, [&](const Camera& each) {
+      return each.id != own && lower_case(each.name) == lower_case(name);
     });
   };
-  const std::string wanted = camera.name;
-  for (int copy = 2; is_taken(camera.name); ++copy)
-    camera.name = wanted + '-' + std::to_string(copy);
-  return cameras.emplace_back(std::move(camera));
+  std::string name = wanted;
+  for (int copy = 2; is_taken(name); ++copy) name = wanted + '-' + std::to_string(copy);
+  return name;
+}
+
+void Scene::scale_plan(double factor, bool with_pairs_and_area) {
+  if (!plan) return;
+  plan->floor_from_plan = Affine{.xx = factor, .yy = factor} * plan->floor_from_plan;
+  plan->has_scale = true;
+  if (!with_pairs_and_area) return;
+  for (FloorPoint& corner : area) corner = {factor * corner.x, factor * corner.y};
+  for (Camera& each : cameras) {
+    for (PointPair& pair : each.calibration.pairs)
+      pair.floor = {factor * pair.floor.x, factor * pair.floor.y};
+  }
 }
 
 }  // namespace floortrace

@@ -31,13 +31,26 @@ struct Camera {
   FrameClock clock;
   bool moving = false;
   Calibration calibration;
+  // Outlines of what to ignore: a box whose centre is in one is never tracked.
+  std::vector<std::vector<Pixel>> masks;
   // At least one of footage and given detections is there. Shared, so that a scene is cheap to
   // copy.
   std::shared_ptr<const Footage> footage;
   std::shared_ptr<const Given> given = std::make_shared<const Given>();  // Never null.
 
   // A moving camera's pairs hold for one frame only.
-  bool is_calibrated() const { return !moving && !calibration.pairs.empty(); }
+  bool is_calibrated() const;
+};
+
+// A floor plan or an aerial picture. It is only ever looked at; tracking does not read it.
+struct Plan {
+  std::string name;
+  // The picture's file, whole, so that it cannot go missing.
+  std::shared_ptr<const std::string> picture;
+  PictureSize size;
+  Affine floor_from_plan;
+  // False while the scale is only a guess.
+  bool has_scale = false;
 };
 
 // Everything that the user has told us. No run changes it.
@@ -45,7 +58,10 @@ struct Scene {
   std::vector<Camera> cameras;
   // The outline of the area to track; empty for everywhere.
   std::vector<FloorPoint> area;
+  std::optional<Plan> plan;
   std::vector<Correction> corrections;
+  // Results and corrections name cameras by id, so a removed camera's is never given again.
+  int last_camera_id = 0;
 
   SceneClock clock() const;
   // The times of the first and last frames of any camera.
@@ -56,9 +72,16 @@ struct Scene {
   const Camera* find(CameraId id) const;
   // The camera must be there.
   const Camera& camera(CameraId id) const;
+  Camera& camera(CameraId id);
 
   // Gives the camera an id, and a name like its own that no other has.
   Camera& add(Camera camera);
+
+  // `wanted`, made fit to be a file's name and different from those of all cameras but `own`.
+  std::string free_name(std::string wanted, CameraId own) const;
+
+  // Scales the plan about the floor's origin and, if asked, whatever was clicked on it.
+  void scale_plan(double factor, bool with_pairs_and_area);
 };
 
 }  // namespace floortrace

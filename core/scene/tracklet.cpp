@@ -4,6 +4,10 @@
 
 namespace floortrace {
 
+double probability_of(double log_odds) {
+  return 1 / (1 + std::exp(-log_odds));
+}
+
 std::vector<std::vector<TrackletId>> linked_groups(std::size_t count,
                                                    const std::vector<Link>& links) {
   DisjointSets sets(count);

@@ -14,12 +14,19 @@ struct Doubt {
   double margin = 0;  // Log odds of that step over its best rival.
 };
 
+// What cleaving made of one step.
+struct Purity {
+  int frame = 0;           // Of the detection stepped to.
+  double probability = 1;  // That the same person is before it and after it.
+};
+
 // A run of detections in one camera, believed to be one person.
 struct Tracklet {
   TrackletId id{};
   CameraId camera{};
   std::vector<Detection> detections;  // Never empty; frames rise, and may skip.
   std::vector<Doubt> doubts;          // By frame.
+  std::vector<Purity> purity;         // By frame; only of the steps that were judged.
 
   int first_frame() const { return detections.front().frame; }
   int last_frame() const { return detections.back().frame; }
@@ -62,6 +69,14 @@ struct Link {
   LinkKind kind = LinkKind::reconnection;
   Evidence evidence;
 };
+
+// The links that a stage made, and their near rivals that it did not.
+struct Linking {
+  std::vector<Link> made;
+  std::vector<Link> passed_over;
+};
+
+double probability_of(double log_odds);
 
 // The sets that links make of tracklets 0 to count - 1, each ascending, by their first member.
 std::vector<std::vector<TrackletId>> linked_groups(std::size_t count,

@@ -4,6 +4,7 @@
 
 #include <cereal/archives/portable_binary.hpp>
 #include <cereal/types/array.hpp>
+#include <cereal/types/map.hpp>
 #include <cereal/types/optional.hpp>
 #include <cereal/types/string.hpp>
 #include <cereal/types/vector.hpp>
@@ -15,6 +16,12 @@
 
 namespace floortrace {
 
+void serialize(auto& archive, Pixel& pixel) {
+  archive(pixel.x, pixel.y);
+}
+void serialize(auto& archive, Purity& purity) {
+  archive(purity.frame, purity.probability);
+}
 void serialize(auto& archive, Box& box) {
   archive(box.left, box.top, box.width, box.height);
 }
@@ -109,6 +116,10 @@ Value unpack(const std::string& bytes) {
   template Value unpack(const std::string&)
 
 FLOORTRACE_PACKABLE(int);
+FLOORTRACE_PACKABLE(decltype(Calibration::outlines));
+FLOORTRACE_PACKABLE(decltype(Camera::masks));
+FLOORTRACE_PACKABLE(std::vector<Purity>);
+FLOORTRACE_PACKABLE(Affine);
 FLOORTRACE_PACKABLE(CameraMotion);
 FLOORTRACE_PACKABLE(Embedding);
 FLOORTRACE_PACKABLE(Footage);

@@ -105,4 +105,13 @@ void Project::save_result(const Result& result, const std::string& inputs_key) {
   sql::transact(file_, *database_, [&] { sql::write_result(*database_, result, inputs_key); });
 }
 
+void Project::copy_to(const fs::path& file) const {
+  const fs::path partial = full_path(file).string() + ".part";
+  fs::remove(partial);
+  sql::guarded(file, [&] { sql::Query(*database_, "VACUUM INTO ?").run(partial.string()); });
+  // Footage paths are relative to the project.
+  Project(partial).save_scene(load_scene());
+  fs::rename(partial, file);
+}
+
 }  // namespace floortrace

@@ -41,6 +41,9 @@ class Project {
   std::string result_inputs_key() const;
   void save_result(const Result& result, const std::string& inputs_key);
 
+  // Writes all of it, caches too, as another project, in place of any file there.
+  void copy_to(const std::filesystem::path& file) const;
+
   // Valid while the project is open.
   Cache cache() { return {*database_, file_}; }
 

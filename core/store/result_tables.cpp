@@ -12,6 +12,10 @@ void insert_edge(Query& insert, TrackletId earlier, TrackletId later, Kind kind,
              evidence.appearance_distance);
 }
 
+void write_links(Query insert, const std::vector<Link>& links) {
+  for (const Link& link : links) insert_edge(insert, link.from, link.to, link.kind, link.evidence);
+}
+
 // Cuts and links alike: two tracklets, a kind, and the evidence.
 template <typename Edge, typename Kind>
 std::vector<Edge> read_edges(Query row, std::size_t tracklet_count) {
@@ -32,12 +36,13 @@ std::vector<Edge> read_edges(Query row, std::size_t tracklet_count) {
 }
 
 void read_tracklets(const SQLite::Database& database, Result& result) {
-  for (Query row(database,
-                 "SELECT id, camera, detections, doubts, person FROM tracklets ORDER BY id");
+  for (Query row(
+           database,
+           "SELECT id, camera, detections, doubts, purity, person FROM tracklets ORDER BY id");
        row.next();) {
-    Tracklet tracklet{row.take<TrackletId>(), row.take<CameraId>(),
-                      row.take_packed<std::vector<Detection>>(),
-                      row.take_packed<std::vector<Doubt>>()};
+    Tracklet tracklet{
+        row.take<TrackletId>(), row.take<CameraId>(), row.take_packed<std::vector<Detection>>(),
+        row.take_packed<std::vector<Doubt>>(), row.take_packed<std::vector<Purity>>()};
     if (number_of(tracklet.id) != std::ssize(result.tracklets)) throw DamagedData();
     if (const auto id = row.take_optional<PersonId>()) {
       const auto person = std::ranges::lower_bound(result.people, *id, {}, &Person::id);
@@ -54,6 +59,7 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
   database.exec(
       "DELETE FROM run; DELETE FROM people; DELETE FROM tracklets; DELETE FROM cuts; DELETE FROM "
       "links");
+  database.exec("DELETE FROM links_passed_over");
   Query(database, "INSERT INTO run VALUES (?, ?)").run(inputs_key, result.clock.rate_hz);
 
   std::vector<std::optional<PersonId>> owners(result.tracklets.size());
@@ -62,17 +68,17 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
     insert_person.run(person.id, blob(person.tracks), blob(person.path));
     for (const TrackletId id : person.tracklets) owners[number_of(id)] = person.id;
   }
-  Query insert_tracklet(database, "INSERT INTO tracklets VALUES (?, ?, ?, ?, ?)");
+  Query insert_tracklet(database, "INSERT INTO tracklets VALUES (?, ?, ?, ?, ?, ?)");
   for (const Tracklet& tracklet : result.tracklets) {
     insert_tracklet.run(tracklet.id, tracklet.camera, owners[number_of(tracklet.id)],
-                        blob(tracklet.detections), blob(tracklet.doubts));
+                        blob(tracklet.detections), blob(tracklet.doubts), blob(tracklet.purity));
   }
   Query insert_cut(database, "INSERT INTO cuts VALUES (?, ?, ?, ?, ?, ?, ?)");
   for (const Cut& cut : result.cuts)
     insert_edge(insert_cut, cut.before, cut.after, cut.reason, cut.evidence);
-  Query insert_link(database, "INSERT INTO links VALUES (?, ?, ?, ?, ?, ?, ?)");
-  for (const Link& link : result.links)
-    insert_edge(insert_link, link.from, link.to, link.kind, link.evidence);
+  write_links({database, "INSERT INTO links VALUES (?, ?, ?, ?, ?, ?, ?)"}, result.links);
+  write_links({database, "INSERT INTO links_passed_over VALUES (?, ?, ?, ?, ?, ?, ?)"},
+              result.passed_over);
 }
 
 std::optional<Result> read_result(const SQLite::Database& database) {
@@ -89,6 +95,8 @@ std::optional<Result> read_result(const SQLite::Database& database) {
                                            result.tracklets.size());
   result.links = read_edges<Link, LinkKind>({database, "SELECT * FROM links ORDER BY rowid"},
                                             result.tracklets.size());
+  result.passed_over = read_edges<Link, LinkKind>(
+      {database, "SELECT * FROM links_passed_over ORDER BY rowid"}, result.tracklets.size());
   return result;
 }
 

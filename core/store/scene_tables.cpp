@@ -30,16 +30,41 @@ void write_camera(const SQLite::Database& database, const Camera& camera, int pl
     relative_path = camera.footage->path.lexically_proximate(folder).generic_string();
     full_path = camera.footage->path.generic_string();
   }
-  Query(database, "INSERT INTO cameras VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+  Query(database, "INSERT INTO cameras VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
       .run(camera.id, place, camera.name, camera.size.width, camera.size.height, camera.moving,
            camera.clock.rate_hz, camera.clock.frame_count, camera.clock.offset_s,
-           camera.calibration.size.width, camera.calibration.size.height, relative_path, full_path);
+           camera.calibration.size.width, camera.calibration.size.height,
+           blob(camera.calibration.outlines), blob(camera.masks), relative_path, full_path);
   write_recording(database, camera);
-  Query insert(database, "INSERT INTO pairs VALUES (?, ?, ?, ?, ?, ?)");
+  Query insert(database, "INSERT INTO pairs VALUES (?, ?, ?, ?, ?, ?, ?)");
   for (const PointPair& pair : camera.calibration.pairs) {
-    insert.run(camera.id, pair.pixel.x, pair.pixel.y, pair.floor.x, pair.floor.y,
-               blob(pair.planes));
+    insert.run(camera.id, pair.pixel.x, pair.pixel.y, pair.floor.x, pair.floor.y, blob(pair.planes),
+               pair.enabled);
   }
+}
+
+void write_plan(SQLite::Database& database, const std::optional<Plan>& plan) {
+  database.exec("DELETE FROM plan");
+  const Blob picture{plan ? *plan->picture : ""};
+  Query(database, "DELETE FROM plan_picture WHERE picture != ?").run(picture);
+  if (!plan) return;
+  Query(database, "INSERT INTO plan VALUES (?, ?, ?, ?, ?)")
+      .run(plan->name, plan->size.width, plan->size.height, blob(plan->floor_from_plan),
+           plan->has_scale);
+  Query(database, "INSERT INTO plan_picture SELECT ? WHERE NOT EXISTS (SELECT 1 FROM plan_picture)")
+      .run(picture);
+}
+
+std::optional<Plan> read_plan(const SQLite::Database& database) {
+  Query row(
+      database,
+      "SELECT name, picture, width, height, floor_from_plan, has_scale FROM plan, plan_picture");
+  if (!row.next()) return std::nullopt;
+  return Plan{row.take<std::string>(),
+              std::make_shared<const std::string>(row.take<std::string>()),
+              {row.take<int>(), row.take<int>()},
+              row.take_packed<Affine>(),
+              row.take<bool>()};
 }
 
 void write_corrections(const SQLite::Database& database,
@@ -64,13 +89,15 @@ fs::path find_footage(const fs::path& relative, const fs::path& full, const fs::
 
 std::vector<PointPair> read_pairs(const SQLite::Database& database, CameraId camera) {
   Query row(database,
-            "SELECT image_x, image_y, floor_x, floor_y, planes FROM pairs WHERE camera = ? ORDER "
+            "SELECT image_x, image_y, floor_x, floor_y, planes, enabled FROM pairs WHERE camera = "
+            "? ORDER "
             "BY rowid");
   std::vector<PointPair> pairs;
   for (row.with(camera); row.next();) {
     pairs.push_back({{row.take<double>(), row.take<double>()},
                      {row.take<double>(), row.take<double>()},
-                     row.take_packed<std::vector<std::string>>()});
+                     row.take_packed<std::vector<std::string>>(),
+                     row.take<bool>()});
   }
   return pairs;
 }
@@ -78,7 +105,8 @@ std::vector<PointPair> read_pairs(const SQLite::Database& database, CameraId cam
 std::vector<Camera> read_cameras(const SQLite::Database& database, const fs::path& folder) {
   Query row(database,
             "SELECT id, name, width, height, moving, rate_hz, frame_count, offset_s, uneven_times, "
-            "pairs_width, pairs_height, given, footage_path, footage_full_path, footage_index "
+            "pairs_width, pairs_height, outlines, masks, given, footage_path, footage_full_path, "
+            "footage_index "
             "FROM cameras LEFT JOIN recordings ON camera = id ORDER BY place");
   std::vector<Camera> cameras;
   while (row.next()) {
@@ -89,7 +117,10 @@ std::vector<Camera> read_cameras(const SQLite::Database& database, const fs::pat
     camera.moving = row.take<bool>();
     camera.clock = {row.take<double>(), row.take<int>(), row.take<double>(),
                     row.take_packed<std::vector<double>>()};
-    camera.calibration = {{row.take<int>(), row.take<int>()}, read_pairs(database, camera.id)};
+    camera.calibration = {{row.take<int>(), row.take<int>()},
+                          read_pairs(database, camera.id),
+                          row.take_packed<decltype(Calibration::outlines)>()};
+    camera.masks = row.take_packed<decltype(Camera::masks)>();
     camera.given = std::make_shared<const Given>(row.take_packed<Given>());
     if (const auto relative_path = row.take_optional<std::string>()) {
       const fs::path path = find_footage(*relative_path, row.take<std::string>(), folder);
@@ -134,11 +165,18 @@ void write_scene(SQLite::Database& database, const Scene& scene, const fs::path&
   database.exec("DELETE FROM recordings WHERE camera NOT IN (SELECT id FROM cameras)");
   Query insert_corner(database, "INSERT INTO area VALUES (?, ?)");
   for (const FloorPoint corner : scene.area) insert_corner.run(corner.x, corner.y);
+  write_plan(database, scene.plan);
   write_corrections(database, scene.corrections);
+  Query(database, "REPLACE INTO scene (rowid, last_camera_id) VALUES (1, ?)")
+      .run(scene.last_camera_id);
 }
 
 Scene read_scene(const SQLite::Database& database, const fs::path& folder) {
-  Scene scene{.cameras = read_cameras(database, folder), .corrections = read_corrections(database)};
+  Scene scene{.cameras = read_cameras(database, folder),
+              .plan = read_plan(database),
+              .corrections = read_corrections(database)};
+  if (Query row(database, "SELECT last_camera_id FROM scene"); row.next())
+    scene.last_camera_id = row.take<int>();
   for (Query row(database, "SELECT x, y FROM area ORDER BY rowid"); row.next();) {
     scene.area.push_back({row.take<double>(), row.take<double>()});
   }

@@ -13,18 +13,23 @@ constexpr int kApplicationId = 0x466C5472;  // "FlTr"
 // Step n takes a project from format version n to n + 1. A released step never changes.
 constexpr std::array kMigrations{R"sql(
   -- What the user has told us.
+  CREATE TABLE scene (last_camera_id INTEGER NOT NULL);
   CREATE TABLE cameras (
     id INTEGER PRIMARY KEY, place INTEGER NOT NULL, name TEXT NOT NULL,
     width INTEGER NOT NULL, height INTEGER NOT NULL, moving INTEGER NOT NULL,
     rate_hz REAL NOT NULL, frame_count INTEGER NOT NULL, offset_s REAL NOT NULL,
     pairs_width INTEGER NOT NULL, pairs_height INTEGER NOT NULL,
-    footage_path TEXT, footage_full_path TEXT);
+    outlines BLOB NOT NULL, masks BLOB NOT NULL, footage_path TEXT, footage_full_path TEXT);
   CREATE TABLE recordings (
     camera INTEGER PRIMARY KEY, fingerprint TEXT NOT NULL,
     uneven_times BLOB NOT NULL, given BLOB NOT NULL, footage_index BLOB);
   CREATE TABLE pairs (
     camera INTEGER NOT NULL, image_x REAL NOT NULL, image_y REAL NOT NULL,
-    floor_x REAL NOT NULL, floor_y REAL NOT NULL, planes BLOB NOT NULL);
+    floor_x REAL NOT NULL, floor_y REAL NOT NULL, planes BLOB NOT NULL, enabled INTEGER NOT NULL);
+  CREATE TABLE plan (
+    name TEXT NOT NULL, width INTEGER NOT NULL, height INTEGER NOT NULL,
+    floor_from_plan BLOB NOT NULL, has_scale INTEGER NOT NULL);
+  CREATE TABLE plan_picture (picture BLOB NOT NULL);
   CREATE TABLE area (x REAL NOT NULL, y REAL NOT NULL);
   CREATE TABLE corrections (id INTEGER PRIMARY KEY, fact INTEGER NOT NULL);
   CREATE TABLE anchors (
@@ -38,11 +43,15 @@ constexpr std::array kMigrations{R"sql(
   CREATE TABLE people (id INTEGER PRIMARY KEY, tracks BLOB NOT NULL, path BLOB NOT NULL);
   CREATE TABLE tracklets (
     id INTEGER PRIMARY KEY, camera INTEGER NOT NULL, person INTEGER,
-    detections BLOB NOT NULL, doubts BLOB NOT NULL);
+    detections BLOB NOT NULL, doubts BLOB NOT NULL, purity BLOB NOT NULL);
   CREATE TABLE cuts (
     earlier INTEGER NOT NULL, later INTEGER NOT NULL, reason INTEGER NOT NULL,
     log_odds REAL NOT NULL, gap_s REAL NOT NULL, miss_m REAL, appearance_distance REAL);
   CREATE TABLE links (
+    earlier INTEGER NOT NULL, later INTEGER NOT NULL, kind INTEGER NOT NULL,
+    log_odds REAL NOT NULL, gap_s REAL NOT NULL, miss_m REAL, appearance_distance REAL);
+
+  CREATE TABLE links_passed_over (
     earlier INTEGER NOT NULL, later INTEGER NOT NULL, kind INTEGER NOT NULL,
     log_odds REAL NOT NULL, gap_s REAL NOT NULL, miss_m REAL, appearance_distance REAL);
 

@@ -1,4 +1,4 @@
 floortrace_library(video
-  SOURCES decoder.cpp frame_reader.cpp image_folder.cpp index.cpp video_writer.cpp
+  SOURCES background.cpp decoder.cpp frame_reader.cpp image_folder.cpp index.cpp video_writer.cpp
   PUBLIC floortrace::scene OpenCV::core
   PRIVATE PkgConfig::FFMPEG OpenCV::imgproc OpenCV::imgcodecs)

@@ -38,17 +38,20 @@ std::vector<std::filesystem::path> list_images(const std::filesystem::path& fold
 }
 
 cv::Mat read_image(const std::filesystem::path& file) {
-  std::string bytes = read_file(file);
+  return decode_image(read_file(file), file);
+}
+
+cv::Mat decode_image(std::string bytes, const std::filesystem::path& name) {
   cv::Mat picture;
   if (!bytes.empty() && !is_truncated_jpeg(bytes)) {
     try {
       picture = cv::imdecode(cv::Mat(1, static_cast<int>(bytes.size()), CV_8U, bytes.data()),
                              cv::IMREAD_COLOR);
     } catch (const cv::Exception& error) {
-      throw FileError(file, "cannot be decoded as a picture: " + error.err);
+      throw FileError(name, "cannot be decoded as a picture: " + error.err);
     }
   }
-  if (picture.empty()) throw FileError(file, "is not a picture, or is truncated or damaged");
+  if (picture.empty()) throw FileError(name, "is not a picture, or is truncated or damaged");
   return picture;
 }
 

@@ -15,4 +15,7 @@ std::vector<std::filesystem::path> list_images(const std::filesystem::path& fold
 // BGR, turned upright as its EXIF tag says. Throws FileError.
 cv::Mat read_image(const std::filesystem::path& file);
 
+// The same from a file's bytes; `name` is for messages.
+cv::Mat decode_image(std::string bytes, const std::filesystem::path& name);
+
 }  // namespace floortrace

@@ -7,7 +7,7 @@
 #include <torch/types.h>
 #include <torch/utils.h>
 
-#include "core/networks/position_network.h"
+#include "core/networks/torch/torch_backend.h"
 
 namespace floortrace {
 namespace {
@@ -93,13 +93,12 @@ Tensor solve_last_layer(const Tensor& hidden, const Tensor& targets) {
 
 }  // namespace
 
-PositionNetwork train_position_network(const std::vector<PositionSample>& samples,
-                                       const PositionTrainingOptions& options,
-                                       const StepCallback& on_step) {
+PositionNetwork TorchBackend::train_position_network(const std::vector<PositionSample>& samples,
+                                                     const PositionTrainingOptions& options,
+                                                     const StepCallback& on_step) const {
   // More threads gain nothing on batches this small, and would change the order of the sums.
   at::set_num_threads(1);
-  const torch::Device device(resolve_device(options.device) == Device::cuda ? torch::kCUDA
-                                                                            : torch::kCPU);
+  const torch::Device device(options.device == Device::cuda ? torch::kCUDA : torch::kCPU);
   at::Generator random = at::make_generator<at::CPUGeneratorImpl>(options.seed);
 
   const Tensor outputs = table_of(samples, &PositionSample::output);

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+
+#include "core/networks/position_network.h"
+
+namespace floortrace {
+
+// What the LibTorch module does. Private to core/networks.
+class Backend {
+ public:
+  virtual ~Backend() = default;
+
+  // Why CUDA cannot be used; empty if it can.
+  virtual std::string cuda_obstacle() const = 0;
+  // `options.device` is the CPU or CUDA.
+  virtual PositionNetwork train_position_network(const std::vector<PositionSample>& samples,
+                                                 const PositionTrainingOptions& options,
+                                                 const StepCallback& on_step) const = 0;
+};
+
+// Loads the module on first use. Throws FileError.
+const Backend& backend();
+
+}  // namespace floortrace
+
+// The module's one entry point.
+extern "C" const floortrace::Backend* floortrace_backend();

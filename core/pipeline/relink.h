@@ -1,0 +1,18 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+
+#include "core/base/monitor.h"
+#include "core/scene/scene.h"
+
+namespace floortrace {
+
+bool is_footage_missing(const Camera& camera);
+
+// Looks for the scene's missing footage in `folder` and a few levels below it. Footage is known by
+// its content, so it may have been renamed, and a namesake is never taken for it.
+std::map<CameraId, std::shared_ptr<const Footage>> find_moved_footage(
+    const Scene& scene, const std::filesystem::path& folder, const Monitor& monitor = {});
+
+}  // namespace floortrace

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/base/monitor.h"
+#include "core/scene/result.h"
+#include "core/scene/scene.h"
+
+namespace floortrace {
+
+// Whether every box of the result is in a frame of one of the scene's cameras. It may still be out
+// of date.
+bool belongs_to(const Result& result, const Scene& scene);
+
+// The result as it stood after an earlier stage, from Stage::tracklets on: the same tracklets, only
+// the cuts and links made by then, and for people whatever those hold together. Boxes are as
+// detected, and positions are each foot's by the analytic fit.
+Result result_after(Stage stage, const Result& finished, const Scene& scene,
+                    const Monitor& monitor = {});
+
+}  // namespace floortrace

@@ -1,0 +1,24 @@
+set(suites
+  core/evaluation core/formats core/perception core/project core/projection core/tracking core/video
+  app/commands
+  ui/calibrate ui/cameras ui/review ui/workflow)
+
+add_executable(floortrace_tests
+  benchmarks/window_benchmark.cpp
+  support/clips.cpp support/driver.cpp support/main.cpp support/scratch.cpp support/synthetic.cpp)
+floortrace_configure(floortrace_tests)
+set_target_properties(floortrace_tests PROPERTIES AUTOMOC ON)
+# Optimising the tests' own code would double their build and gain nothing.
+target_compile_options(floortrace_tests PRIVATE -O0)
+target_link_libraries(floortrace_tests PRIVATE
+  floortrace::perception floortrace::ui OpenCV::imgcodecs OpenCV::imgproc Qt6::Test)
+add_dependencies(floortrace_tests floortrace)
+
+foreach(suite IN LISTS suites)
+  cmake_path(GET suite FILENAME name)
+  target_sources(floortrace_tests PRIVATE ${suite}_test.cpp)
+  add_test(NAME ${name} COMMAND floortrace_tests ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endforeach()
+
+add_test(NAME prepare_models
+  COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/packaging/test_prepare_models.py)

@@ -1,0 +1,147 @@
+#include <QElapsedTimer>
+#include <QTimer>
+#include <set>
+
+#include <fmt/core.h>
+
+#include "core/base/statistics.h"
+#include "tests/support/driver.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suites.h"
+#include "ui/convert.h"
+#include "ui/document/scenery.h"
+#include "ui/views/camera_grid.h"
+#include "ui/views/floor_view.h"
+
+// How quickly the window answers, on a copy of the project that FLOORTRACE_PROJECT names. It only
+// reports, and is no part of the tests.
+namespace floortrace::testing {
+namespace {
+
+double milliseconds(const QElapsedTimer& timer) {
+  return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+}
+
+// From the event until everything that it changed has been painted.
+template <typename Act>
+double time_until_painted(Act act) {
+  QElapsedTimer timer;
+  timer.start();
+  act();
+  QCoreApplication::sendPostedEvents();
+  QCoreApplication::processEvents();
+  return milliseconds(timer);
+}
+
+void report(const char* what, const std::vector<double>& times_ms) {
+  fmt::print("{:<44} median {:6.1f} ms, 95% {:6.1f} ms, worst {:6.1f} ms\n", what, median(times_ms),
+             quantile(times_ms, 0.95), quantile(times_ms, 1));
+}
+
+class WindowBenchmark : public QObject {
+  Q_OBJECT
+
+  Scratch scratch_;
+  std::unique_ptr<Driver> user_;
+
+ private Q_SLOTS:
+  void initTestCase() {
+    Project(ui::path_of(qEnvironmentVariable("FLOORTRACE_PROJECT")))
+        .copy_to(scratch_ / "copy.floortrace");
+    user_ = std::make_unique<Driver>();
+    user_->open(scratch_ / "copy.floortrace");
+    Driver::wait_until("the backgrounds are made", [this] {
+      return !user_->document().scenery().background(user_->scene().cameras.back().id).isNull();
+    });
+    QTest::qWait(3000);
+  }
+  void cleanupTestCase() { user_.reset(); }
+
+  void stepping() {
+    std::vector<double> times_ms;
+    for (int step = 0; step < 100; ++step) {
+      QTest::qWait(30);
+      times_ms.push_back(
+          time_until_painted([&] { user_->key(step % 10 < 7 ? Qt::Key_Right : Qt::Key_Left); }));
+      for (const ui::CameraView* view : user_->find<ui::CameraGrid>().views()) {
+        QCOMPARE(view->shown_frame(),
+                 view->camera()->clock.frame_at(user_->document().playback().time_s()));
+      }
+    }
+    report("A cached frame step", times_ms);
+  }
+
+  void playing() {
+    ui::Playback& playback = user_->document().playback();
+    for (const double speed : {1, 4}) {
+      std::set<std::pair<const void*, std::optional<int>>> shown;
+      QObject listener;
+      const std::vector<ui::CameraView*> views = user_->find<ui::CameraGrid>().views();
+      for (const ui::CameraView* view : views) {
+        connect(view, &ui::CameraView::frame_shown, &listener,
+                [&shown, view] { shown.emplace(view, view->shown_frame()); });
+      }
+      const int first = playback.tick();
+      playback.set_speed(speed);
+      user_->key(Qt::Key_Space);
+      QEventLoop loop;
+      QTimer::singleShot(10'000, Qt::PreciseTimer, &loop, &QEventLoop::quit);
+      loop.exec();
+      user_->key(Qt::Key_Space);
+      fmt::print("Playing at {}x for 10 s: {:.1f} s of footage, {} of {} frames shown\n", speed,
+                 playback.clock().time_of(playback.tick() - first), shown.size(),
+                 views.size() * (playback.tick() - first));
+    }
+  }
+
+  void dragging() {
+    user_->key(Qt::Key_2, Qt::ControlModifier);
+    auto& floor = user_->find<ui::FloorView>();
+    const QPointF start =
+        floor.view().map(ui::point_of(user_->scene().cameras[0].calibration.pairs[4].floor));
+    Driver::set_button(floor, start, true);
+    std::vector<double> times_ms;
+    for (int step = 1; step <= 100; ++step) {
+      QTest::qWait(8);
+      times_ms.push_back(time_until_painted([&] {
+        Driver::move_to(floor, start + 20 * QPointF(std::cos(step / 5.0), std::sin(step / 5.0)));
+      }));
+    }
+    Driver::set_button(floor, start, false);
+    QCOMPARE(user_->document().undo_stack().count(), 1);
+    report("The overlay following a dragged point", times_ms);
+  }
+
+  void cancelling() {
+    std::vector<double> window_ms;
+    std::vector<double> worker_ms;
+    for (int trial = 0; trial < 10; ++trial) {
+      // Another detector size each time, so that there is always work; the cancels fall in every
+      // stage.
+      user_->document().edit_settings("Size",
+                                      {{"detect.size_px", std::to_string(320 + 32 * trial)}});
+      bool is_idle = false;
+      const QObject listener;
+      connect(&user_->document(), &ui::Document::job_made, &listener, [&](ui::Job* job) {
+        connect(job, &ui::Job::idle, &listener, [&] { is_idle = true; });
+      });
+      user_->key(Qt::Key_R, Qt::ControlModifier);
+      QTest::qWait(300 + 900 * trial);
+      QElapsedTimer timer;
+      timer.start();
+      window_ms.push_back(
+          time_until_painted([this] { user_->key(Qt::Key_Period, Qt::ControlModifier); }));
+      Driver::wait_until("the worker stops", [&] { return is_idle; });
+      worker_ms.push_back(milliseconds(timer));
+    }
+    report("Cancel, until the window is free to run", window_ms);
+    report("Cancel, until the worker has stopped", worker_ms);
+  }
+};
+
+FLOORTRACE_SUITE("window-benchmark", WindowBenchmark);
+
+}  // namespace
+}  // namespace floortrace::testing
+
+#include "window_benchmark.moc"

@@ -1,0 +1,147 @@
+#include <atomic>
+
+#include <opencv2/imgproc.hpp>
+
+#include "core/base/files.h"
+#include "core/perception/camera_motion.h"
+#include "core/perception/detector.h"
+#include "core/perception/embedder.h"
+#include "core/perception/scan.h"
+#include "core/pipeline/environment.h"
+#include "core/video/frame_reader.h"
+#include "core/video/index.h"
+#include "tests/support/clips.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suites.h"
+
+namespace floortrace::testing {
+namespace {
+
+// Two people who walk past each other, meeting at frame 50.
+std::vector<Detection> passing_at(int frame) {
+  return {{frame, {100.0 + 4 * frame, 100, 40, 100}, 0.9, nullptr},
+          {frame, {500.0 - 4 * frame, 110, 40, 100}, 0.9, nullptr}};
+}
+
+class PerceptionTest : public QObject {
+  Q_OBJECT
+
+  Scratch scratch_;
+  std::unique_ptr<FrameReader> south_;
+
+ private Q_SLOTS:
+  void initTestCase() {
+    const PictureSize size = write_demo_clip(scratch_ / "south.mp4", "south", 8).size;
+    south_ = FrameReader::open(
+        std::make_shared<const Footage>(index_footage(scratch_ / "south.mp4").footage), size);
+  }
+
+  void the_detector_finds_a_person_where_they_are() {
+    const Box walker{156, 58, 46, 84};
+    const Detector detector(find_model(default_models_folder(), "detector"), {288, 396}, 320, {},
+                            1);
+    const std::vector<Detection> found = detector.detect(south_->read(0));
+    QVERIFY(!found.empty());
+    QVERIFY(overlap(found.front().box, walker) > 0.65);
+    QVERIFY(detector.detect(cv::Mat(396, 288, CV_8UC3, cv::Scalar::all(90))).empty());
+  }
+
+  void the_embedder_tells_a_person_from_the_ground() {
+    const Embedder embedder(find_model(default_models_folder(), "embedder"), 1);
+    const cv::Mat picture = south_->read(0);
+    const auto person = embedder.embed(crop_of(picture, {156, 58, 46, 84}));
+    const auto shifted = embedder.embed(crop_of(picture, {153, 55, 50, 90}));
+    const auto grass = embedder.embed(crop_of(picture, {60, 290, 46, 84}));
+    COMPARE_NEAR(cosine_distance(*person, *person), 0, 1e-5);
+    QVERIFY(2 * cosine_distance(*person, *shifted) < cosine_distance(*person, *grass));
+    QVERIFY(embedder.embed(crop_of(picture, {-90, 0, 40, 80})) == nullptr);
+  }
+
+  void a_model_with_the_wrong_hash_is_refused() {
+    for (const char* name : {"manifest.json", "yolov8n.onnx", "yolov8n.onnx.receipt"})
+      scratch_.write(name, read_file(default_models_folder() / name));
+    const auto refusal = [this] {
+      return failure_of([this] { find_model(scratch_.path(), "detector"); });
+    };
+    QCOMPARE(refusal(), "");
+    const std::string manifest = read_file(scratch_ / "manifest.json");
+    scratch_.write("manifest.json",
+                   std::string(manifest).replace(manifest.find("f59b"), 4, "0000"));
+    VERIFY_SAYS(refusal(), "yolov8n.onnx: wrong hash");
+    scratch_.write("manifest.json", manifest);
+    scratch_.write("yolov8n.onnx", read_file(scratch_ / "yolov8n.onnx") + ' ');
+    VERIFY_SAYS(refusal(), "yolov8n.onnx: wrong hash");
+  }
+
+  void the_detector_size_follows_peoples_height() {
+    const auto side_for = [](double height) {
+      return choose_long_side(std::vector<Detection>(9, {0, {0, 0, 9, height}, 0.8, nullptr}),
+                              {1920, 1080}, {});
+    };
+    QVERIFY(side_for(60) > side_for(200));
+    COMPARE_NEAR(200.0 * side_for(200) / 1920, DetectOptions().person_px, 4);
+    QCOMPARE(choose_long_side({}, {1920, 1080}, {}), kProbeSidePx);
+  }
+
+  void few_crops_are_picked_and_none_in_a_crossing() {
+    CropPicker picker({640, 480}, {});
+    std::vector<int> frames;
+    for (int frame = 0; frame < 100; ++frame)
+      frames.insert(frames.end(), picker.pick(passing_at(frame), frame / 25.0).size(), frame);
+    QVERIFY(frames.size() <= 10);
+    QCOMPARE(std::ranges::count(frames, 0), 2);
+    QCOMPARE(std::ranges::count_if(frames, [](int frame) { return std::abs(frame - 50) < 4; }), 0);
+    QCOMPARE(std::ranges::count_if(frames, [](int frame) { return frame > 50 && frame < 60; }), 2);
+  }
+
+  void a_scan_reads_each_frame_once_and_only_what_is_missing() {
+    std::vector<int> read;
+    std::atomic<int> embedded = 0;
+    ScanTools tools{.read =
+                        [&](int frame) {
+                          return read.push_back(frame),
+                                 cv::Mat(480, 640, CV_8UC3, cv::Scalar::all(frame));
+                        },
+                    .detect = [](const cv::Mat& picture) { return passing_at(picture.data[0]); },
+                    .embed =
+                        [&](const cv::Mat& crop) {
+                          return ++embedded, make_embedding({1, static_cast<float>(crop.data[0])});
+                        },
+                    .recall = [](const Detection&) { return nullptr; },
+                    .on_frame = [](int) {},
+                    .threads = 3};
+    const FrameClock clock{.rate_hz = 25, .frame_count = 100};
+    Stretch stretch{0, 100, std::nullopt, CameraMotion()};
+    CropPicker picker({640, 480}, {});
+    const std::vector<Detection> fresh = scan(stretch, clock, picker, tools);
+    QCOMPARE(read.size(), 100U);
+    QCOMPARE(stretch.detections.value().size(), 200U);
+    QCOMPARE(std::ssize(fresh), embedded.load());
+    // Each crop came from its own frame.
+    for (const Detection& each : fresh)
+      COMPARE_NEAR(each.embedding->at(1) / each.embedding->at(0), static_cast<float>(each.frame),
+                   1e-3);
+
+    read.clear();
+    tools.recall = [](const Detection&) { return make_embedding({1, 0}); };
+    CropPicker again({640, 480}, {});
+    QVERIFY(scan(stretch, clock, again, tools).empty());
+    QVERIFY(read.empty());
+  }
+
+  void camera_motion_is_measured_from_the_background() {
+    const cv::Mat before = south_->read(0);
+    cv::Mat after;
+    cv::warpAffine(south_->read(1), after, cv::Matx23d(1, 0, 7, 0, 1, -4), before.size());
+    const Pixel moved = estimate_motion(before, after)(Pixel{150, 200});
+    COMPARE_NEAR(moved.x, 157, 0.5);
+    COMPARE_NEAR(moved.y, 196, 0.5);
+  }
+};
+
+FLOORTRACE_SUITE("perception", PerceptionTest);
+
+}  // namespace
+}  // namespace floortrace::testing
+
+#include "perception_test.moc"

@@ -1,0 +1,63 @@
+#include "tests/support/clips.h"
+
+#include <map>
+
+#include <opencv2/core.hpp>
+
+#include "core/base/files.h"
+#include "core/formats/points.h"
+#include "core/pipeline/environment.h"
+#include "core/video/video_writer.h"
+#include "tests/support/scratch.h"
+
+namespace floortrace::testing {
+namespace {
+
+constexpr int kBits = 10;
+constexpr int kBarPx = 16;
+
+}  // namespace
+
+cv::Mat numbered_picture(int number) {
+  cv::Mat picture(96, kBits * kBarPx, CV_8UC3, cv::Scalar::all(128));
+  for (int bit = 0; bit < kBits; ++bit)
+    picture(cv::Rect(bit * kBarPx, 32, kBarPx, 64)) =
+        cv::Scalar::all((number >> bit) % 2 == 1 ? 235 : 20);
+  picture(cv::Rect(0, 0, 32, 32)) = cv::Scalar(0, 0, 255);
+  return picture;
+}
+
+int number_in(const cv::Mat& picture) {
+  int number = 0;
+  for (int bit = 0; bit < kBits; ++bit) {
+    if (picture.at<cv::Vec3b>(2 * picture.rows / 3, (2 * bit + 1) * picture.cols / (2 * kBits))[1] >
+        128)
+      number += 1 << bit;
+  }
+  return number;
+}
+
+void write_numbered_clip(const std::filesystem::path& file, int count, double rate_hz) {
+  make_folder(file.parent_path());
+  VideoWriter writer(file, {kBits * kBarPx, 96}, rate_hz);
+  for (int number = 0; number < count; ++number) writer.write(numbered_picture(number));
+  writer.finish();
+}
+
+Calibration write_demo_clip(const std::filesystem::path& file, const std::string& camera,
+                            int count) {
+  const cv::Rect window = std::map<std::string, cv::Rect>{
+      {"west", {0, 40, 392, 536}},
+      {"north", {480, 40, 288, 260}},
+      {"south",
+       {480, 180, 288, 396}}}.at(camera);
+  const std::string crop =
+      cv::format("crop=%d:%d:%d:%d", window.width, window.height, window.x, window.y);
+  make_folder(file.parent_path());
+  ffmpeg({"-r", "7", "-i", share_folder() / "demo" / "vtest.avi", "-vf", crop, "-frames:v",
+          std::to_string(count), "-crf", "18", "-preset", "veryfast", file});
+  return read_pairs(share_folder() / "demo-pairs" / (camera + ".csv"),
+                    {window.width, window.height});
+}
+
+}  // namespace floortrace::testing

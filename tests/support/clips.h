@@ -1,0 +1,22 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include <opencv2/core/mat.hpp>
+
+#include "core/scene/calibration.h"
+
+namespace floortrace::testing {
+
+// 160 x 96, with `number` in bars that survive any codec, and a red patch at the top left.
+cv::Mat numbered_picture(int number);
+int number_in(const cv::Mat& picture);
+void write_numbered_clip(const std::filesystem::path& file, int count, double rate_hz = 25);
+
+// Real people for the real models: the first frames of one of the demo's cameras, "west", "north"
+// or "south". Returns its pairs.
+Calibration write_demo_clip(const std::filesystem::path& file, const std::string& camera,
+                            int count);
+
+}  // namespace floortrace::testing

@@ -1,0 +1,215 @@
+#include "tests/support/synthetic.h"
+
+#include <algorithm>
+#include <random>
+
+#include <fmt/core.h>
+
+#include "core/base/files.h"
+#include "core/evaluation/matching.h"
+#include "core/pipeline/associate.h"
+
+namespace floortrace::testing {
+namespace {
+
+constexpr double kPersonHeightM = 1.7;
+
+std::shared_ptr<const Embedding> look_of(std::size_t walk, std::mt19937& random) {
+  std::normal_distribution<float> noise(0, 0.08F);
+  Embedding values(32);
+  for (float& value : values) value = noise(random);
+  values[walk % values.size()] += 1;
+  return make_embedding(values);
+}
+
+std::vector<Detection> detections_of(const Site& site, std::size_t camera, int frame_count,
+                                     std::mt19937& random) {
+  std::normal_distribution<double> noise(0, 1);
+  std::bernoulli_distribution misses(site.miss_chance);
+  std::vector<Detection> detections;
+  for (int frame = 0; frame < frame_count; ++frame) {
+    for (std::size_t walk = 0; walk < site.walks.size(); ++walk) {
+      const double time_s = frame / site.rate_hz;
+      const std::optional<FloorPoint> point = site.walks[walk].at(time_s);
+      if (!point || misses(random) || (site.is_hidden && site.is_hidden(camera, walk, time_s)))
+        continue;
+      const std::optional<Pixel> foot = site.cameras[camera].see(*point);
+      const std::optional<Pixel> head = site.cameras[camera].see(*point, kPersonHeightM);
+      if (!foot || !head) continue;
+      const double height = foot->y - head->y;
+      const auto slip = [&] { return site.box_noise * height * noise(random); };
+      detections.push_back(
+          {frame,
+           {foot->x - 0.2 * height + slip(), head->y + slip(), 0.4 * height, height + slip()},
+           0.9,
+           site.has_embeddings ? look_of(walk, random) : nullptr});
+    }
+  }
+  return detections;
+}
+
+}  // namespace
+
+std::optional<Pixel> Pinhole::see(FloorPoint point, double above_m) const {
+  const double reach = distance(place, looking_at);
+  const FloorPoint ahead{(looking_at.x - place.x) / reach, (looking_at.y - place.y) / reach};
+  const double forward = (point.x - place.x) * ahead.x + (point.y - place.y) * ahead.y;
+  const double right = (point.x - place.x) * ahead.y - (point.y - place.y) * ahead.x;
+  const double tilt = std::atan2(height_m, reach);
+  const double depth = forward * std::cos(tilt) + (height_m - above_m) * std::sin(tilt);
+  const double x = right / depth;
+  const double y = ((height_m - above_m) * std::cos(tilt) - forward * std::sin(tilt)) / depth;
+  const double bend = 1 + barrel * (x * x + y * y);
+  const Pixel pixel{size.width / 2.0 + focal_px * x * bend,
+                    size.height / 2.0 + focal_px * y * bend};
+  const bool is_inside =
+      pixel.x >= 0 && pixel.y >= 0 && pixel.x <= size.width && pixel.y <= size.height;
+  return depth > 0 && bend > 0.75 && is_inside ? std::optional(pixel) : std::nullopt;
+}
+
+Calibration Pinhole::pairs(int count, double noise, unsigned seed) const {
+  std::mt19937 random(seed);
+  std::normal_distribution<double> slip(0, 1);
+  std::uniform_real_distribution<double> across(-10, 10);
+  Calibration calibration{.size = size};
+  while (std::ssize(calibration.pairs) < count) {
+    // Of several tries, the one furthest from the others.
+    std::optional<PointPair> best;
+    double widest = -1;
+    for (int tries = 0; tries < 30; ++tries) {
+      const FloorPoint point{looking_at.x + across(random), looking_at.y + across(random)};
+      const std::optional<Pixel> pixel = see(point);
+      if (!pixel) continue;
+      double room = 1e9;
+      for (const PointPair& other : calibration.pairs)
+        room = std::min(room, distance(other.pixel, *pixel));
+      if (room > widest) std::tie(widest, best) = std::pair(room, PointPair{*pixel, point});
+    }
+    if (best) calibration.pairs.push_back(*best);
+  }
+  for (PointPair& pair : calibration.pairs) {
+    pair.pixel = {pair.pixel.x + noise * slip(random), pair.pixel.y + noise * slip(random)};
+    pair.floor = {pair.floor.x + 0.02 * noise * slip(random),
+                  pair.floor.y + 0.02 * noise * slip(random)};
+  }
+  return calibration;
+}
+
+std::optional<FloorPoint> Walk::at(double time_s) const {
+  double left_m = (time_s - start_s) * speed_mps;
+  for (std::size_t i = 1; i < corners.size() && left_m >= 0; ++i) {
+    const double share = left_m / distance(corners[i - 1], corners[i]);
+    if (share <= 1)
+      return FloorPoint{std::lerp(corners[i - 1].x, corners[i].x, share),
+                        std::lerp(corners[i - 1].y, corners[i].y, share)};
+    left_m -= distance(corners[i - 1], corners[i]);
+  }
+  return std::nullopt;
+}
+
+Scene Site::scene() const {
+  std::mt19937 random(seed);
+  Scene made;
+  for (std::size_t i = 0; i < cameras.size(); ++i) {
+    const FrameClock clock{.rate_hz = rate_hz,
+                           .frame_count = static_cast<int>(duration_s * rate_hz)};
+    made.add({.name = fmt::format("c{}", i + 1),
+              .size = cameras[i].size,
+              .clock = clock,
+              .calibration = cameras[i].pairs(12),
+              .given = std::make_shared<const Given>(
+                  Given{fmt::format("site {} {}", seed, i),
+                        detections_of(*this, i, clock.frame_count, random),
+                        {}})});
+  }
+  return made;
+}
+
+Scores Site::floor_scores(const Result& result) const {
+  std::vector<NumberedPoint> labelled;
+  for (int tick = 0; tick < result.clock.tick_at(duration_s); ++tick) {
+    for (int walk = 0; walk < std::ssize(walks); ++walk) {
+      if (const auto point = walks[walk].at(result.clock.time_of(tick)))
+        labelled.push_back({tick, walk, *point});
+    }
+  }
+  std::vector<NumberedPoint> found;
+  for (const Person& person : result.people) {
+    for (const PathPoint& each : person.path)
+      found.push_back({each.tick, number_of(person.id), each.point});
+  }
+  return score_sequence(compare_points(labelled, found));
+}
+
+Site crossing_site() {
+  return {.cameras = {Pinhole{}},
+          .walks = {Walk{{{-5, 10}, {5, 10.4}}}, Walk{{{5, 10}, {-5, 10.4}}}},
+          .duration_s = 8};
+}
+
+Site street_site() {
+  return {
+      .cameras = {Pinhole{.place = {-6, 0}, .looking_at = {-6, 10}, .focal_px = 1600},
+                  Pinhole{.place = {6, 0}, .looking_at = {6, 10}, .focal_px = 1600}},
+      .walks = {Walk{{{-9, 9}, {9, 9}}}, Walk{{{9, 11}, {-9, 11}}}, Walk{{{-9, 11.5}, {9, 10}}, 3}},
+      .duration_s = 18};
+}
+
+Site square_site(int count, unsigned seed) {
+  std::mt19937 random(seed);
+  std::uniform_real_distribution<double> share(0, 1);
+  Site site{.cameras = {Pinhole{.place = {0, -3}}, Pinhole{.place = {2, 23}}},
+            .duration_s = 20,
+            .seed = seed};
+  const auto somewhere = [&] { return FloorPoint{-5 + 10 * share(random), 6 + 8 * share(random)}; };
+  for (int i = 0; i < count; ++i)
+    site.walks.push_back(
+        {{somewhere(), somewhere(), somewhere()}, 8 * share(random), 1 + 0.5 * share(random)});
+  return site;
+}
+
+Options quick_options() {
+  return {.projection = {.method = ProjectionMethod::homography}};
+}
+
+Result track(const Scene& scene, const Options& options) {
+  std::vector<Observations> observations;
+  observations.reserve(scene.cameras.size());
+  for (const Camera& camera : scene.cameras)
+    observations.push_back(
+        {camera.given->detections.value(), camera.given->motion.value_or(CameraMotion())});
+  StageSeconds seconds;
+  return associate(scene, observations, fit_cameras(scene, options.projection), options, seconds);
+}
+
+void write_scene_folder(const Scene& scene, const std::filesystem::path& folder) {
+  for (const Camera& camera : scene.cameras) {
+    write_file(
+        folder / camera.name / "seqinfo.ini",
+        fmt::format(
+            "[Sequence]\nframeRate={}\nseqLength={}\nimWidth={}\nimHeight={}\ntimeOffset={}\n",
+            camera.clock.rate_hz, camera.clock.frame_count, camera.size.width, camera.size.height,
+            camera.clock.offset_s));
+    std::string pairs = "image_x,image_y,floor_x,floor_y\n";
+    for (const PointPair& pair : camera.calibration.pairs)
+      pairs += fmt::format("{},{},{},{}\n", pair.pixel.x, pair.pixel.y, pair.floor.x, pair.floor.y);
+    write_file(folder / camera.name / "pairs.csv", pairs);
+    std::string rows;
+    for (const Detection& each : camera.given->detections.value()) {
+      rows += fmt::format("{},-1,{},{},{},{},{},-1,-1,-1\n", each.frame + 1, each.box.left,
+                          each.box.top, each.box.width, each.box.height, each.score);
+    }
+    write_file(folder / camera.name / "det" / "det.txt", rows);
+  }
+}
+
+bool has_doubled_boxes(const Result& result) {
+  return std::ranges::any_of(result.people, [](const Person& person) {
+    return std::ranges::any_of(person.tracks, [](const CameraTrack& own) {
+      return std::ranges::adjacent_find(own.boxes, std::greater_equal(), &TrackBox::frame) !=
+             own.boxes.end();
+    });
+  });
+}
+
+}  // namespace floortrace::testing

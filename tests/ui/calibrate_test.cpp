@@ -1,0 +1,152 @@
+#include <QAbstractSpinBox>
+#include <QComboBox>
+
+#include "tests/support/driver.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suites.h"
+#include "tests/support/synthetic.h"
+#include "ui/calibrate/pair_table.h"
+#include "ui/convert.h"
+#include "ui/views/camera_view.h"
+#include "ui/views/floor_view.h"
+
+namespace floortrace::testing {
+namespace {
+
+using ui::PairTable;
+using ui::point_of;
+
+class CalibrateTest : public QObject {
+  Q_OBJECT
+
+  const std::vector<PointPair>& pairs() { return user_->scene().cameras[0].calibration.pairs; }
+  ui::Canvas& picture() { return user_->find<ui::CameraView>(); }
+  ui::Canvas& floor() { return user_->find<ui::FloorView>(); }
+  void click_cell(int row, int column) {
+    auto& table = user_->find<PairTable>();
+    user_->click(*table.viewport(),
+                 table.visualRect(table.model()->index(row, column)).topLeft() + QPoint(10, 10));
+  }
+
+  std::unique_ptr<Scratch> scratch_;
+  std::unique_ptr<Driver> user_;
+
+ private Q_SLOTS:
+  void init() {
+    scratch_ = std::make_unique<Scratch>();
+    user_ = std::make_unique<Driver>();
+    Scene scene = crossing_site().scene();
+    scene.cameras[0].calibration = Pinhole().pairs(12, 1);
+    user_->open(*scratch_ / "site.floortrace", scene);
+    user_->key(Qt::Key_2, Qt::ControlModifier);
+    user_->wait_for_words("The pairs agree");
+  }
+  void cleanup() { user_.reset(); }
+
+  void a_pair_dragged_a_metre_is_flagged_and_the_drag_is_one_step() {
+    const PointPair before = pairs()[6];
+    const QTransform view = floor().view();
+    Driver::drag(floor(), view.map(point_of(before.floor)),
+                 view.map(point_of(before.floor) + QPointF(1, 0)));
+    COMPARE_NEAR(pairs()[6].floor.x, before.floor.x + 1, 0.1);
+    QCOMPARE(floor().view(), view);
+    user_->wait_for_words("Pair 7 is ");
+    QCOMPARE(user_->document().undo_stack().count(), 1);
+
+    user_->press_button("Disable Pair 7");
+    user_->wait_for_words("The pairs agree");
+    QVERIFY(!pairs()[6].enabled);
+    user_->key(Qt::Key_Z, Qt::ControlModifier);
+    user_->key(Qt::Key_Z, Qt::ControlModifier);
+    QCOMPARE(pairs()[6], before);
+  }
+
+  void a_click_selects_arrows_nudge_and_del_deletes() {
+    const PointPair before = pairs()[3];
+    user_->click_at(picture(), point_of(before.pixel));
+    QCOMPARE(pairs()[3], before);
+    QCOMPARE(user_->find<PairTable>().currentIndex().row(), 3);
+    for (int press = 0; press < 4; ++press) user_->key(Qt::Key_Right);
+    user_->key(Qt::Key_Up, Qt::ShiftModifier);
+    const QPointF on_screen = picture().view().map(point_of(pairs()[3].pixel)) -
+                              picture().view().map(point_of(before.pixel));
+    QCOMPARE(on_screen.toPoint(), QPoint(2, -10));
+    QCOMPARE(user_->document().undo_stack().count(), 1);
+    user_->key(Qt::Key_Delete);
+    QCOMPARE(pairs().size(), 11U);
+  }
+
+  void measured_coordinates_are_typed() {
+    user_->click_at(picture(), {640, 360});
+    user_->click(user_->find<QAbstractSpinBox>("Floor x"), {20, 10});
+    user_->type("-0.125");
+    user_->key(Qt::Key_Tab);
+    user_->type("10");
+    user_->key(Qt::Key_Return);
+    QCOMPARE(pairs().at(12).floor, (FloorPoint{-0.125, 10}));
+
+    user_->key(Qt::Key_Escape);
+    user_->find<PairTable>().scrollToTop();
+    click_cell(1, PairTable::kFloorY);
+    user_->key(Qt::Key_F2);
+    user_->type("7,5");
+    user_->key(Qt::Key_Return);
+    Driver::wait_until("the cell is taken", [this] { return pairs()[1].floor.y == 7.5; });
+    click_cell(0, PairTable::kNumber);
+    QVERIFY(!pairs()[0].enabled);
+  }
+
+  void escape_drops_half_a_pair() {
+    user_->click_at(floor(), {0.5, 10.5});
+    VERIFY_SAYS(user_->words(), "Now click the same spot in the picture");
+    user_->key(Qt::Key_Escape);
+    user_->click_at(picture(), {640, 360});
+    QCOMPARE(pairs().size(), 12U);
+  }
+
+  void a_new_plane_takes_the_next_pairs_and_an_outline() {
+    user_->click(user_->find<QComboBox>("Plane"), {20, 10});
+    user_->type("Stairs");
+    user_->click_at(picture(), {640, 360});
+    user_->click_at(floor(), {0, 10});
+    QCOMPARE(pairs().at(12).planes, std::vector<std::string>{"stairs"});
+    user_->wait_for_words("too few point pairs on plane \"stairs\"");
+    user_->press_button("Outline");
+    for (const QPointF corner : {QPointF(500, 300), QPointF(800, 300), QPointF(700, 420)})
+      user_->click_at(picture(), corner);
+    user_->key(Qt::Key_Return);
+    QCOMPARE(user_->scene().cameras[0].calibration.outlines.at("stairs").size(), 3U);
+  }
+
+  void the_wheel_zooms_about_the_cursor_and_the_cursor_has_a_twin() {
+    const QPointF cursor = picture().view().map(QPointF(700, 420));
+    const double scale = picture().view().m11();
+    Driver::turn_wheel(picture(), cursor, 3);
+    QVERIFY(picture().view().m11() > 1.5 * scale);
+    QVERIFY(QLineF(picture().view().map(QPointF(700, 420)), cursor).length() < 1e-6);
+
+    const QPointF twin = floor().view().map(
+        point_of(user_->document().floors()[0].fit.value().floor_from_image({700, 420}).value()));
+    const auto near_twin = [&] {
+      return floor().grab(QRect(twin.toPoint() - QPoint(12, 12), QSize(24, 24))).toImage();
+    };
+    const QImage without = near_twin();
+    Driver::move_to(picture(), cursor);
+    QVERIFY(near_twin() != without);
+  }
+
+  void a_mirrored_floor_is_warned_of() {
+    user_->document().edit("Mirror", [](Scene& scene) {
+      for (PointPair& pair : scene.cameras[0].calibration.pairs) pair.floor.x *= -1;
+    });
+    user_->wait_for_words("mirror image");
+    QVERIFY(!user_->words().contains("The pairs agree"));
+  }
+};
+
+FLOORTRACE_SUITE("calibrate", CalibrateTest);
+
+}  // namespace
+}  // namespace floortrace::testing
+
+#include "calibrate_test.moc"

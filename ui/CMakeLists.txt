@@ -1,0 +1,68 @@
+floortrace_library(ui
+  SOURCES
+    application.cpp
+    calibrate/calibrate_page.cpp
+    calibrate/pair_advice.cpp
+    calibrate/pair_editor.cpp
+    calibrate/pair_painting.cpp
+    calibrate/pair_table.cpp
+    calibrate/pair_tool.cpp
+    calibrate/training_panel.cpp
+    cameras/camera_list.cpp
+    cameras/camera_panel.cpp
+    cameras/cameras_page.cpp
+    cameras/floor_panel.cpp
+    cameras/match_dialog.cpp
+    document/crops.cpp
+    document/document.cpp
+    document/frame_source.cpp
+    document/job.cpp
+    document/operations.cpp
+    document/playback.cpp
+    document/scenery.cpp
+    main_window.cpp
+    painting/colours.cpp
+    painting/flat_picture.cpp
+    painting/floor.cpp
+    painting/overview.cpp
+    painting/people.cpp
+    painting/shapes.cpp
+    painting/tiling.cpp
+    review/evidence_plots.cpp
+    review/inspector.cpp
+    review/marks.cpp
+    review/overlay.cpp
+    review/people_list.cpp
+    review/review_model.cpp
+    review/review_page.cpp
+    review/timeline.cpp
+    review/timeline_layout.cpp
+    review/transport.cpp
+    shell/actions.cpp
+    shell/activity_bar.cpp
+    shell/help.cpp
+    shell/recent.cpp
+    shell/settings_dialog.cpp
+    shell/start_screen.cpp
+    shell/tool_bar.cpp
+    shell/workbench.cpp
+    views/camera_grid.cpp
+    views/camera_view.cpp
+    views/canvas.cpp
+    views/floor_view.cpp
+    views/outline_tool.cpp
+    widgets/banner.cpp
+    widgets/card_delegate.cpp
+    widgets/frame_slider.cpp
+    widgets/icons.cpp
+    widgets/invitation.cpp
+    widgets/parts.cpp
+    widgets/plot.cpp
+    widgets/theme.cpp
+  PUBLIC floortrace::pipeline floortrace::video Qt6::Widgets
+  PRIVATE OpenCV::imgproc QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Svg)
+set_target_properties(floortrace_ui PROPERTIES AUTOMOC ON)
+target_compile_definitions(floortrace_ui PUBLIC FLOORTRACE_VERSION="${PROJECT_VERSION}")
+
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(floortrace_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})

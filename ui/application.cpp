@@ -1,0 +1,61 @@
+#include "ui/application.h"
+
+#include <QApplication>
+#include <QBuffer>
+#include <QImage>
+#include <array>
+#include <clocale>
+
+#include "core/base/files.h"
+#include "ui/main_window.h"
+#include "ui/painting/overview.h"
+
+namespace floortrace::ui {
+namespace {
+
+// Qt aborts if its platform fails to start, unless it has another to fall back on.
+void choose_platforms() {
+  QByteArray platforms = qgetenv("QT_QPA_PLATFORM");
+  if (platforms.isEmpty() && !qEnvironmentVariableIsEmpty("DISPLAY")) platforms = "xcb";
+  if (platforms.isEmpty() && !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY")) platforms = "wayland";
+  qputenv("QT_QPA_PLATFORM",
+          platforms.isEmpty() ? QByteArray("offscreen") : platforms + ";offscreen");
+}
+
+}  // namespace
+
+Application::Application() {
+  static std::array<char, 11> name{"floortrace"};
+  static std::array<char*, 2> argv{name.data(), nullptr};
+  static int argc = 1;
+  choose_platforms();
+  qt_ = std::make_unique<QApplication>(argc, argv.data());
+  // Qt has just adopted the user's locale, and C libraries would write decimal commas.
+  std::setlocale(LC_NUMERIC, "C");
+  QApplication::setOrganizationName("Floortrace");
+  QApplication::setApplicationName("Floortrace");
+  QApplication::setApplicationVersion(FLOORTRACE_VERSION);
+}
+
+Application::~Application() = default;
+
+bool Application::has_display() const {
+  return qt_->platformName() != "offscreen" && qt_->platformName() != "minimal";
+}
+
+void Application::save_overview(const Scene& scene, const Result& result,
+                                const std::filesystem::path& file) const {
+  QBuffer png;
+  render_overview(scene, result).save(&png, "PNG");
+  write_file(file, png.data().toStdString());
+}
+
+void Application::show_window(const std::filesystem::path& project,
+                              const Environment& environment) {
+  MainWindow window(environment);
+  window.show();
+  if (!project.empty()) window.open(project);
+  qt_->exec();
+}
+
+}  // namespace floortrace::ui

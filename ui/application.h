@@ -1,0 +1,36 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+
+#include "core/pipeline/environment.h"
+#include "core/scene/result.h"
+#include "core/scene/scene.h"
+
+class QApplication;
+
+namespace floortrace::ui {
+
+// Starts Qt, on the display if there is one that answers. At most one may exist. It is all that the
+// commands see of Qt.
+class Application {
+ public:
+  Application();
+  ~Application();
+  Application(const Application&) = delete;
+  Application& operator=(const Application&) = delete;
+
+  bool has_display() const;
+
+  // A PNG of the cameras and the floor at the busiest moment. Throws FileError.
+  void save_overview(const Scene& scene, const Result& result,
+                     const std::filesystem::path& file) const;
+
+  // Returns when the window is closed. `project` may be empty.
+  void show_window(const std::filesystem::path& project, const Environment& environment);
+
+ private:
+  std::unique_ptr<QApplication> qt_;
+};
+
+}  // namespace floortrace::ui

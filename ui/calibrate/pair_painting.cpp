@@ -1,0 +1,117 @@
+#include "ui/calibrate/pair_painting.h"
+
+#include "core/formats/points.h"
+#include "ui/convert.h"
+#include "ui/painting/colours.h"
+#include "ui/painting/shapes.h"
+
+namespace floortrace::ui {
+namespace {
+
+constexpr QColor kPairColour(0xFF, 0xD2, 0x3F);
+
+// Hollow, so that what was clicked stays in sight.
+void paint_target(QPainter& painter, QPointF at, const QColor& colour, double radius,
+                  Qt::PenStyle style = Qt::SolidLine) {
+  for (const QPen& pen : {QPen(QColor(0, 0, 0, 170), 4), QPen(colour, 2, style)}) {
+    painter.setPen(pen);
+    painter.drawEllipse(at, radius, radius);
+  }
+  painter.setPen(round_pen(colour, 2.5));
+  painter.drawPoint(at);
+}
+
+void paint_pull(QPainter& painter, QPointF from, QPointF to) {
+  painter.setPen(round_pen(Qt::white, 4.5));
+  painter.drawLine(from, to);
+  painter.setPen(round_pen(kAlarm, 2.5));
+  painter.drawLine(from, to);
+  paint_target(painter, to, Qt::white, 5, Qt::DotLine);
+}
+
+std::optional<QPointF> twin_of(const FloorFit& fit, Side side, QPointF point) {
+  if (side == Side::picture) {
+    const auto pixel = fit.image_from_floor(from_point<FloorPoint>(point));
+    return pixel ? std::optional(point_of(*pixel)) : std::nullopt;
+  }
+  const auto floor = fit.floor_from_image(from_point<Pixel>(point));
+  return floor ? std::optional(point_of(*floor)) : std::nullopt;
+}
+
+}  // namespace
+
+void paint_pairs(QPainter& painter, const QTransform& view, const PairEditor& editor, Side side) {
+  const std::vector<PointPair>& pairs = editor.pairs();
+  for (int i = 0; i < std::ssize(pairs); ++i) {
+    const PairCheck check = editor.check(i);
+    const bool is_selected = editor.selected() == i;
+    const QPointF at = view.map(point_on(side, pairs[i]));
+    QColor colour = pairs[i].enabled ? kPairColour : QColor(Qt::lightGray);
+    QString label = QString::number(i + 1);
+    if (check.is_suspect) {
+      colour = kAlarm;
+      if (check.error_m)
+        label = PairEditor::tr("%1: %L2 m off").arg(label).arg(*check.error_m, 0, 'f', 1);
+      if (side == Side::floor && check.expected)
+        paint_pull(painter, at, view.map(point_of(*check.expected)));
+    }
+    if (is_selected) paint_target(painter, at, Qt::white, 11);
+    paint_target(painter, at, colour, 6, pairs[i].enabled ? Qt::SolidLine : Qt::DotLine);
+    // The number goes on whichever side has room.
+    const bool to_the_left =
+        at.x() + painter.fontMetrics().horizontalAdvance(label) + 20 > painter.window().right();
+    const bool below = at.y() < 30;
+    const double aside = is_selected ? 9 : 6;
+    paint_tag(
+        painter, at + QPointF(to_the_left ? -aside : aside, below ? aside : -aside), label, colour,
+        (to_the_left ? Qt::AlignRight : Qt::AlignLeft) | (below ? Qt::AlignTop : Qt::AlignBottom));
+  }
+  if (const auto& half = editor.half()) {
+    if (half->side == side) {
+      paint_target(painter, view.map(half->point), Qt::white, 8);
+      paint_tag(painter, view.map(half->point) + QPointF(8, -8), QString::number(pairs.size() + 1),
+                kAccent);
+    } else if (editor.fit() != nullptr) {
+      paint_twin(painter, view, *editor.fit(), side, half->point);
+    }
+  }
+}
+
+bool has_many_strays(const Diagnosis& diagnosis) {
+  return diagnosis.stray_share > 0.1;
+}
+
+void paint_planes_and_strays(QPainter& painter, const QTransform& view, const PairEditor& editor) {
+  if (editor.camera() == nullptr) return;
+  const Calibration& calibration = editor.camera()->calibration;
+  const std::vector<PlanePairs> planes = pairs_by_plane(calibration.pairs);
+  for (int i = 0; i < std::ssize(planes); ++i) {
+    const auto drawn = calibration.outlines.find(planes[i].name);
+    if (planes.size() == 1 && drawn == calibration.outlines.end()) break;
+    const QPolygonF outline = view.map(
+        polygon_of(drawn == calibration.outlines.end() ? hull_of(planes[i].pairs) : drawn->second));
+    const QColor colour = colour_of(PersonId{i + 1});
+    painter.setPen(round_pen(colour, 2, Qt::DashLine));
+    painter.setBrush(with_alpha(colour, 0.15));
+    painter.drawPolygon(outline);
+    paint_tag(painter, outline.boundingRect().center(), text_of(format_planes({planes[i].name})),
+              colour, Qt::AlignCenter);
+  }
+  if (!has_many_strays(editor.diagnosis())) return;
+  painter.setPen(round_pen(kCaution, 4));
+  painter.drawPoints(view.map(polygon_of(editor.diagnosis().stray_feet)));
+}
+
+void paint_twin(QPainter& painter, const QTransform& view, const FloorFit& fit, Side side,
+                QPointF point) {
+  const std::optional<QPointF> twin = twin_of(fit, side, point);
+  if (!twin) return;
+  const QPointF at = view.map(*twin);
+  for (const QPen& pen : {round_pen(Qt::white, 4), round_pen(QColor(0xE0, 0x1E, 0xC8), 2)}) {
+    painter.setPen(pen);
+    for (const QPointF arm : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)})
+      painter.drawLine(at + 4 * arm, at + 12 * arm);
+  }
+}
+
+}  // namespace floortrace::ui

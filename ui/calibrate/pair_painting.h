@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QPainter>
+
+#include "ui/calibrate/pair_editor.h"
+
+namespace floortrace::ui {
+
+// The numbered points of one side, and the one that waits for its other half. A suspect is red,
+// with an arrow to where the others would have it.
+void paint_pairs(QPainter& painter, const QTransform& view, const PairEditor& editor, Side side);
+
+// In the picture: what each plane covers, where there are several, and feet far from any pair.
+void paint_planes_and_strays(QPainter& painter, const QTransform& view, const PairEditor& editor);
+
+// Where `point` of the other side lies on `side`.
+void paint_twin(QPainter& painter, const QTransform& view, const FloorFit& fit, Side side,
+                QPointF point);
+
+// Enough of the feet are far from the pairs to say so.
+bool has_many_strays(const Diagnosis& diagnosis);
+
+}  // namespace floortrace::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QWidget>
+#include <memory>
+
+#include "ui/calibrate/pair_editor.h"
+
+class QLabel;
+class QPushButton;
+
+namespace floortrace::ui {
+
+class Plot;
+
+// Trains the camera's projection network while its loss is drawn. Run then finds it in the cache.
+class TrainingPanel : public QWidget {
+  Q_OBJECT
+
+ public:
+  TrainingPanel(Document& document, PairEditor& editor, QWidget* parent = nullptr);
+
+ private:
+  struct Log;
+
+  void train();
+  void draw_log();
+  void refresh();
+  std::string wanted_key() const;
+
+  Document& document_;
+  PairEditor& editor_;
+  Plot* plot_;
+  QLabel* status_;
+  QPushButton* train_;
+  std::optional<std::string> shown_key_;  // Of the pairs and options that the curve is for.
+  std::shared_ptr<Log> log_;
+  Job training_;
+};
+
+}  // namespace floortrace::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QCache>
+#include <QImage>
+#include <QObject>
+#include <map>
+#include <memory>
+
+#include "core/base/worker_pool.h"
+#include "core/scene/scene.h"
+
+namespace floortrace {
+class FrameReader;
+}
+
+namespace floortrace::ui {
+
+// Small pictures of people, cut from the footage on a thread of its own, as they are asked for.
+class Crops : public QObject {
+  Q_OBJECT
+
+ public:
+  Crops();
+  ~Crops() override;
+
+  // Twice as tall as it is wide. Null until `arrived` tells that it may be there.
+  QImage request(const Camera& camera, int frame, const Box& box);
+
+ Q_SIGNALS:
+  void arrived();
+
+ private:
+  QCache<QString, QImage> crops_{2000};
+  std::map<std::shared_ptr<const Footage>, std::unique_ptr<FrameReader>>
+      readers_;  // The thread's own.
+  WorkerPool cutter_{1};
+};
+
+}  // namespace floortrace::ui

@@ -1,0 +1,159 @@
+#include "ui/document/document.h"
+
+#include <algorithm>
+
+#include "core/pipeline/keys.h"
+#include "core/pipeline/stages.h"
+#include "ui/convert.h"
+#include "ui/document/frame_source.h"
+#include "ui/document/scenery.h"
+
+namespace floortrace::ui {
+
+// A scene shares its bulk with its copies, so a step can simply hold both states.
+class Document::Step : public QUndoCommand {
+ public:
+  Step(Document& document, const QString& title, State after, int gesture)
+      : QUndoCommand(title),
+        document_(document),
+        before_{document.scene(), document.settings()},
+        after_(std::move(after)),
+        gesture_(gesture) {}
+
+  void redo() override { document_.restore(after_); }
+  void undo() override { document_.restore(before_); }
+  int id() const override { return gesture_ == 0 ? -1 : gesture_; }
+  bool mergeWith(const QUndoCommand* later) override {
+    after_ = static_cast<const Step*>(later)->after_;
+    return true;
+  }
+
+ private:
+  Document& document_;
+  State before_;
+  State after_;
+  int gesture_;
+};
+
+Document::Content Document::read(const Project& project) {
+  Content content{project.file(), project.load_scene(), project.load_settings(), nullptr,
+                  project.result_inputs_key()};
+  try {
+    options_from(content.settings);
+  } catch (const OptionError& error) {
+    throw FileError(project.file(), error.what());
+  }
+  if (std::optional<Result> result = project.load_result())
+    content.result = std::make_shared<const Result>(std::move(*result));
+  return content;
+}
+
+Document::Document(Content content, Environment environment)
+    : content_(std::move(content)), environment_(std::move(environment)) {
+  refresh_cameras({});
+  refresh_result();
+  playback_.go_to_tick(playback_.first_tick());
+  scenery_ = std::make_unique<Scenery>(*this);
+}
+
+Document::~Document() {
+  qDeleteAll(findChildren<Job*>(Qt::FindDirectChildrenOnly));
+  save().wait();
+}
+
+bool Document::is_result_current() const {
+  return usable_result_ && is_key_of(content_.result_key, scene(), options_from(settings()));
+}
+
+const CameraFloor& Document::floor(CameraId camera) const {
+  return *std::ranges::find(floors_, camera, &CameraFloor::camera);
+}
+
+void Document::edit(const QString& title, const std::function<void(Scene&)>& change, int gesture) {
+  State after{scene(), settings()};
+  change(after.scene);
+  undo_stack_.push(new Step(*this, title, std::move(after), gesture));
+}
+
+void Document::edit_settings(const QString& title, Settings settings) {
+  if (settings != content_.settings)
+    undo_stack_.push(new Step(*this, title, {scene(), std::move(settings)}, 0));
+}
+
+void Document::set_result(std::shared_ptr<const Result> result, std::string key) {
+  content_.result = std::move(result);
+  content_.result_key = std::move(key);
+  refresh_result();
+  Q_EMIT result_changed();
+}
+
+void Document::restore(const State& state) {
+  const Scene before = std::exchange(content_.scene, state.scene);
+  // Undoing the arrival of a camera does not free its id: a result may already name it.
+  content_.scene.last_camera_id = std::max(before.last_camera_id, state.scene.last_camera_id);
+  const bool settings_differ = std::exchange(content_.settings, state.settings) != state.settings;
+  {
+    const std::lock_guard lock(unsaved_mutex_);
+    unsaved_ = std::make_shared<const State>(State{scene(), settings()});
+  }
+  save();
+  refresh_cameras(before);
+  if (refresh_result()) Q_EMIT result_changed();
+  Q_EMIT scene_changed();
+  if (settings_differ) Q_EMIT settings_changed();
+  playback_.fit_to(scene());
+}
+
+void Document::refresh_cameras(const Scene& before) {
+  std::vector<CameraFloor> floors;
+  for (const Camera& camera : scene().cameras) {
+    const Camera* old = before.find(camera.id);
+    const bool is_same =
+        old != nullptr && old->calibration == camera.calibration && old->moving == camera.moving;
+    floors.push_back(is_same ? floor(camera.id) : floor_of(camera));
+    if (!camera.footage) continue;
+    std::unique_ptr<FrameSource>& source = frames_[camera.id];
+    if (!source || !source->shows(camera)) source = std::make_unique<FrameSource>(camera);
+  }
+  floors_ = std::move(floors);
+  std::erase_if(frames_,
+                [this](const auto& entry) { return scene().find(entry.first) == nullptr; });
+  if (!scenery_) playback_.fit_to(scene());
+}
+
+bool Document::refresh_result() {
+  const auto usable =
+      content_.result && belongs_to(*content_.result, scene()) ? content_.result : nullptr;
+  return std::exchange(usable_result_, usable) != usable;
+}
+
+std::shared_future<void> Document::save() {
+  return saver_
+      .submit([this] {
+        std::unique_lock lock(unsaved_mutex_);
+        const std::shared_ptr<const State> state = unsaved_;
+        lock.unlock();
+        if (!state) return;
+        try {
+          Project project(content_.file);
+          project.save_scene(state->scene);
+          project.save_settings(state->settings);
+        } catch (const Error& error) {
+          // The state stays unsaved, and is tried again with the next edit.
+          Q_EMIT failed(tr("Your latest changes are not saved. %1").arg(text_of(error.what())));
+          throw;
+        }
+        lock.lock();
+        if (unsaved_ == state) unsaved_ = nullptr;
+      })
+      .share();
+}
+
+Job& Document::new_job() {
+  auto* job = new Job(this);
+  connect(job, &Job::idle, job, &QObject::deleteLater);
+  Q_EMIT job_made(job);
+  return *job;
+}
+
+}  // namespace floortrace::ui

@@ -1,0 +1,106 @@
+#pragma once
+
+#include <QObject>
+#include <QUndoStack>
+#include <filesystem>
+#include <future>
+#include <map>
+#include <memory>
+
+#include "core/base/worker_pool.h"
+#include "core/pipeline/environment.h"
+#include "core/store/project.h"
+#include "ui/document/job.h"
+#include "ui/document/playback.h"
+#include "ui/painting/floor.h"
+
+namespace floortrace::ui {
+
+class FrameSource;
+class Scenery;
+
+// An open project. Every edit goes through here: it becomes an undo step, is announced, and is
+// saved in the background, so there is nothing for the user to save.
+class Document : public QObject {
+  Q_OBJECT
+
+ public:
+  struct Content {
+    std::filesystem::path file;
+    Scene scene;
+    Settings settings;
+    std::shared_ptr<const Result> result;
+    std::string result_key;
+  };
+  // Slow, and for any thread. Throws FileError.
+  static Content read(const Project& project);
+
+  Document(Content content, Environment environment);
+  // Waits for the last edit to reach the file.
+  ~Document() override;
+
+  const std::filesystem::path& file() const { return content_.file; }
+  const Environment& environment() const { return environment_; }
+  const Scene& scene() const { return content_.scene; }
+  const Settings& settings() const { return content_.settings; }
+  // Null before the first run, and while it holds cameras that have been removed.
+  const std::shared_ptr<const Result>& result() const { return usable_result_; }
+  bool is_result_current() const;
+
+  // In the order of the scene's cameras.
+  const std::vector<CameraFloor>& floors() const { return floors_; }
+  const CameraFloor& floor(CameraId camera) const;
+  // The camera must have footage.
+  FrameSource& frames(CameraId camera) { return *frames_.at(camera); }
+  Scenery& scenery() { return *scenery_; }
+  Playback& playback() { return playback_; }
+  QUndoStack& undo_stack() { return undo_stack_; }
+
+  // `title` names the step in the Edit menu. Edits in a row with the same `gesture` are one step.
+  void edit(const QString& title, const std::function<void(Scene&)>& change, int gesture = 0);
+  void edit_settings(const QString& title, Settings settings);
+  int new_gesture() { return ++last_gesture_; }
+
+  void set_result(std::shared_ptr<const Result> result, std::string key);
+
+  // Ready once all edits so far are in the file; it holds the error if they could not be put there.
+  std::shared_future<void> save();
+
+  // For one piece of work whose progress and messages the user should see. It deletes itself.
+  Job& new_job();
+
+ Q_SIGNALS:
+  void scene_changed();
+  void settings_changed();
+  void result_changed();
+  void job_made(floortrace::ui::Job* job);
+  void failed(const QString& message);
+
+ private:
+  struct State {
+    Scene scene;
+    Settings settings;
+  };
+  class Step;
+
+  void restore(const State& state);
+  void refresh_cameras(const Scene& before);
+  bool refresh_result();
+
+  Content content_;
+  Environment environment_;
+  std::shared_ptr<const Result> usable_result_;
+  std::vector<CameraFloor> floors_;
+  std::map<CameraId, std::unique_ptr<FrameSource>> frames_;
+  std::unique_ptr<Scenery> scenery_;
+  Playback playback_;
+  QUndoStack undo_stack_;
+  int last_gesture_ = 0;
+
+  // Only the latest state is worth writing, however many saves are waiting.
+  std::mutex unsaved_mutex_;
+  std::shared_ptr<const State> unsaved_;
+  WorkerPool saver_{1};
+};
+
+}  // namespace floortrace::ui

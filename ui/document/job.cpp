@@ -1,0 +1,82 @@
+#include "ui/document/job.h"
+
+#include <QElapsedTimer>
+#include <utility>
+
+#include "ui/convert.h"
+
+namespace floortrace::ui {
+
+Job::~Job() {
+  stop_up_to_ = ticket_.load();
+  if (thread_.joinable()) thread_.join();
+}
+
+void Job::cancel() {
+  stop_up_to_ = ticket_.load();
+  if (!std::exchange(running_, false)) return;
+  Q_EMIT cancelled();
+  Q_EMIT ended();
+}
+
+void Job::launch(Task task) {
+  stop_up_to_ = ticket_.load();
+  running_ = true;
+  // The new thread does the waiting for the old, so that the caller never has to.
+  thread_ = std::thread(
+      [this, task = std::move(task), ticket = ++ticket_, earlier = std::move(thread_)]() mutable {
+        if (earlier.joinable()) earlier.join();
+        work(task, ticket);
+      });
+  Q_EMIT started();
+}
+
+void Job::post(int ticket, std::function<void()> call) {
+  QMetaObject::invokeMethod(
+      this,
+      [this, ticket, call = std::move(call)] {
+        if (ticket > stop_up_to_) call();
+      },
+      Qt::QueuedConnection);
+}
+
+void Job::work(const Task& task, int ticket) {
+  constexpr int kReportEveryMs = 50;
+  QElapsedTimer since_report;
+  Stage stage{};
+  const Monitor monitor{
+      .on_progress =
+          [&](const Progress& progress) {
+            const bool is_new_stage = std::exchange(stage, progress.stage) != progress.stage;
+            if (!is_new_stage && since_report.isValid() && !since_report.hasExpired(kReportEveryMs))
+              return;
+            since_report.start();
+            post(ticket, [this, progress] { Q_EMIT progressed(progress); });
+          },
+      .on_notice =
+          [&](const std::string& message) {
+            post(ticket, [this, message] { Q_EMIT noticed(text_of(message)); });
+          },
+      .should_stop = [&] { return ticket <= stop_up_to_; }};
+
+  std::function<void()> outcome;
+  try {
+    monitor.throw_if_stopped();
+    outcome = task(monitor);
+  } catch (const std::exception& error) {
+    outcome = [this, message = text_of(error.what())] { Q_EMIT failed(message); };
+  }
+  post(ticket, [this, outcome] {
+    running_ = false;
+    outcome();
+    if (!running_) Q_EMIT ended();
+  });
+  QMetaObject::invokeMethod(
+      this,
+      [this, ticket] {
+        if (ticket == ticket_) Q_EMIT idle();
+      },
+      Qt::QueuedConnection);
+}
+
+}  // namespace floortrace::ui

@@ -1,0 +1,107 @@
+#include "ui/document/operations.h"
+
+#include <algorithm>
+
+#include "core/formats/exports.h"
+#include "core/formats/inputs.h"
+#include "core/formats/plan.h"
+#include "core/formats/points.h"
+#include "core/pipeline/relink.h"
+#include "core/pipeline/run.h"
+#include "core/video/image_folder.h"
+#include "ui/convert.h"
+
+namespace floortrace::ui {
+namespace fs = std::filesystem;
+
+void Operations::add_files(Document& document, std::vector<fs::path> files) {
+  if (std::ranges::count_if(files, has_image_extension) == 1) {
+    const auto plan = std::ranges::find_if(files, has_image_extension);
+    load_plan(document, *plan);
+    files.erase(plan);
+  }
+  if (!files.empty()) add_cameras(document, files);
+}
+
+void Operations::add_cameras(Document& document, const std::vector<fs::path>& inputs) {
+  document.new_job().start(
+      [inputs](const Monitor& monitor) {
+        Scene read;
+        add_inputs(read, inputs, monitor);
+        return read;
+      },
+      [&document](const Scene& read) {
+        document.edit(tr("Add cameras"), [&read](Scene& scene) {
+          for (const Camera& camera : read.cameras) scene.add(camera);
+          if (scene.area.empty()) scene.area = read.area;
+        });
+      });
+}
+
+void Operations::load_plan(Document& document, const fs::path& file) {
+  document.new_job().start([file](const Monitor&) { return read_plan(file); },
+                           [&document](const Plan& plan) {
+                             document.edit(tr("Load plan"),
+                                           [&plan](Scene& scene) { scene.plan = plan; });
+                           });
+}
+
+void Operations::import_pairs(Document& document, CameraId camera, const fs::path& file) {
+  document.new_job().start(
+      [file, size = document.scene().camera(camera).size](const Monitor&) {
+        return read_pairs(file, size);
+      },
+      [&document, camera](const Calibration& read) {
+        if (document.scene().find(camera) == nullptr) return;
+        document.edit(tr("Import pairs"), [&](Scene& scene) {
+          std::ranges::copy(read.pairs, std::back_inserter(scene.camera(camera).calibration.pairs));
+        });
+      });
+}
+
+void Operations::find_footage(Document& document, const fs::path& folder) {
+  document.new_job().start(
+      [folder, scene = document.scene()](const Monitor& monitor) {
+        auto found = find_moved_footage(scene, folder, monitor);
+        if (found.empty())
+          throw FileError(folder,
+                          tr("none of the missing footage is in this folder").toStdString());
+        return found;
+      },
+      [&document](const auto& found) {
+        document.edit(tr("Find moved footage"), [&found](Scene& scene) {
+          for (Camera& camera : scene.cameras) {
+            if (found.contains(camera.id)) camera.footage = found.at(camera.id);
+          }
+        });
+      });
+}
+
+Job& Operations::run(Document& document) {
+  Job& job = document.new_job();
+  job.start(
+      [file = document.file(), saved = document.save(), settings = document.settings(),
+       environment = document.environment()](const Monitor& monitor) {
+        saved.get();
+        Project project(file);
+        RunOutcome outcome = run_project(project, options_from(settings), environment, monitor);
+        return std::pair(std::make_shared<const Result>(std::move(outcome.result)),
+                         project.result_inputs_key());
+      },
+      [&document](const auto& found) { document.set_result(found.first, found.second); });
+  return job;
+}
+
+void Operations::export_result(Document& document, std::string_view format,
+                               const fs::path& output) {
+  Job& job = document.new_job();
+  job.start(
+      [format, output, file = document.file(), scene = document.scene(),
+       result = document.result()](const Monitor&) {
+        export_as(format, scene, *result, output, file);
+        return text_of_path(output);
+      },
+      [&job](const QString& name) { Q_EMIT job.noticed(tr("Exported to %1").arg(name)); });
+}
+
+}  // namespace floortrace::ui

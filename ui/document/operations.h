@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <filesystem>
+#include <vector>
+
+#include "ui/document/document.h"
+
+namespace floortrace::ui {
+
+// What is done to a document that takes time. Each starts a job and returns at once.
+class Operations {
+  Q_DECLARE_TR_FUNCTIONS(floortrace::ui::Operations)
+
+ public:
+  // Dropped files: a lone picture is a plan, and all else are cameras.
+  static void add_files(Document& document, std::vector<std::filesystem::path> files);
+  static void add_cameras(Document& document, const std::vector<std::filesystem::path>& inputs);
+  static void load_plan(Document& document, const std::filesystem::path& file);
+  static void import_pairs(Document& document, CameraId camera, const std::filesystem::path& file);
+  static void find_footage(Document& document, const std::filesystem::path& folder);
+  static Job& run(Document& document);
+  // `format` is one of export_formats(). There must be a result.
+  static void export_result(Document& document, std::string_view format,
+                            const std::filesystem::path& output);
+};
+
+}  // namespace floortrace::ui

@@ -1,0 +1,97 @@
+#include "ui/document/scenery.h"
+
+#include <opencv2/imgproc.hpp>
+
+#include "core/video/background.h"
+#include "core/video/image_folder.h"
+#include "ui/convert.h"
+#include "ui/document/document.h"
+#include "ui/document/frame_source.h"
+
+namespace floortrace::ui {
+namespace {
+
+// Thin walls would break up if a large plan were shrunk in one step.
+std::vector<QImage> levels_of(const Plan& plan) {
+  constexpr int kLargestSidePx = 8192;
+  constexpr int kSmallestSidePx = 256;
+  std::vector<QImage> levels;
+  for (cv::Mat picture = decode_image(*plan.picture, plan.name);;) {
+    const int side = std::max(picture.cols, picture.rows);
+    if (side <= kLargestSidePx) levels.push_back(image_of(picture));
+    if (side <= kSmallestSidePx) return levels;
+    cv::resize(picture, picture, {(picture.cols + 1) / 2, (picture.rows + 1) / 2}, 0, 0,
+               cv::INTER_AREA);
+  }
+}
+
+}  // namespace
+
+Scenery::Scenery(Document& document) : document_(document) {
+  connect(&document, &Document::scene_changed, this, &Scenery::refresh_plan);
+  connect(&document, &Document::scene_changed, this, &Scenery::make_next_background);
+  // Footage that cannot be read has no background; its view says why.
+  connect(&background_job_, &Job::ended, this, &Scenery::make_next_background);
+  connect(&plan_job_, &Job::failed, &document, &Document::failed);
+  refresh_plan();
+  make_next_background();
+}
+
+void Scenery::refresh_plan() {
+  const std::optional<Plan>& plan = document_.scene().plan;
+  if (!plan || plan->picture == plan_bytes_) return;
+  plan_bytes_ = plan->picture;
+  plan_levels_.clear();
+  plan_job_.start([own = *plan](const Monitor&) { return levels_of(own); },
+                  [this](std::vector<QImage> levels) {
+                    plan_levels_ = std::move(levels);
+                    Q_EMIT changed();
+                  });
+}
+
+void Scenery::make_next_background() {
+  if (background_job_.is_running()) return;
+  for (const Camera& camera : document_.scene().cameras) {
+    if (views_[camera.id].footage == camera.footage) continue;
+    views_[camera.id] = {.footage = camera.footage};
+    background_job_.start(
+        [camera](const Monitor& monitor) { return image_of(background_of(camera, monitor)); },
+        [this, id = camera.id](const QImage& image) {
+          views_[id].background = image;
+          Q_EMIT changed();
+        });
+    return;
+  }
+}
+
+QImage Scenery::background(CameraId camera) const {
+  const auto found = views_.find(camera);
+  return found == views_.end() ? QImage() : found->second.background;
+}
+
+void Scenery::paint_plan(QPainter& painter, const QTransform& view) const {
+  const std::optional<Plan>& plan = document_.scene().plan;
+  if (!plan || plan_levels_.empty()) return;
+  const double shown_width = plan->size.width * plan->floor_from_plan.scale() * view.m11() *
+                             painter.device()->devicePixelRatioF();
+  std::size_t level = 0;
+  while (level + 1 < plan_levels_.size() && plan_levels_[level + 1].width() >= shown_width) ++level;
+  painter.save();
+  painter.setTransform(transform_of(plan->floor_from_plan) * view, true);
+  painter.drawImage(rect_of(plan->size), plan_levels_[level]);
+  painter.restore();
+}
+
+void Scenery::paint_flat(QPainter& painter, const QTransform& view, CameraId camera) {
+  View& own = views_[camera];
+  const CameraFloor& floor = document_.floor(camera);
+  if (own.background.isNull() || !floor.fit) return;
+  const Calibration& calibration = document_.scene().camera(camera).calibration;
+  if (own.flattened_by != calibration) {
+    own.flat = FlatPicture(own.background, *floor.fit, floor.footprint);
+    own.flattened_by = calibration;
+  }
+  own.flat.paint(painter, view);
+}
+
+}  // namespace floortrace::ui

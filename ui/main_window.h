@@ -1,0 +1,65 @@
+#pragma once
+
+#include <QMainWindow>
+#include <filesystem>
+#include <functional>
+
+#include "core/pipeline/environment.h"
+#include "ui/document/job.h"
+#include "ui/shell/actions.h"
+
+class QStackedWidget;
+
+namespace floortrace {
+class Project;
+}
+
+namespace floortrace::ui {
+
+class ActivityBar;
+class Banner;
+class Document;
+class ToolBar;
+class Workbench;
+
+// Opens and closes projects, and shows the messages of whatever is going on.
+class MainWindow : public QMainWindow {
+  Q_OBJECT
+
+ public:
+  explicit MainWindow(Environment environment = {});
+  ~MainWindow() override;
+
+  // Returns at once; the project appears when it has been read.
+  void open(const std::filesystem::path& file);
+  // Null on the start screen.
+  Document* document() const;
+
+ protected:
+  void dragEnterEvent(QDragEnterEvent* event) override;
+  void dropEvent(QDropEvent* event) override;
+  void closeEvent(QCloseEvent* event) override;
+
+ private:
+  void connect_projects();
+  void connect_appearance();
+  // `get` runs in the background.
+  void open_from(std::function<Project(const Monitor&)> get, std::function<void()> then = {});
+  void create(const std::filesystem::path& file, std::function<void()> then = {});
+  void save_as(const std::filesystem::path& file);
+  void adopt(std::unique_ptr<Document> document);
+  void close_project();
+  void follow(Job& job);
+  void show_failure(const QString& message);
+
+  Environment environment_;
+  Actions actions_;
+  ToolBar* tool_bar_;
+  ActivityBar* activity_;
+  Banner* messages_;
+  QStackedWidget* screens_;
+  Workbench* workbench_ = nullptr;
+  Job opening_;
+};
+
+}  // namespace floortrace::ui

@@ -1,0 +1,119 @@
+#include "ui/painting/floor.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+#include <QPainterPath>
+
+#include "ui/convert.h"
+#include "ui/painting/colours.h"
+#include "ui/painting/shapes.h"
+
+namespace floortrace::ui {
+
+CameraFloor floor_of(const Camera& camera) {
+  CameraFloor floor{.camera = camera.id};
+  if (!camera.is_calibrated()) return floor;
+  try {
+    floor.footprint = footprint_of(floor.fit.emplace(camera.calibration, camera.size));
+  } catch (const CalibrationError& error) {
+    floor.problem = text_of(error.what());
+  }
+  return floor;
+}
+
+QRectF floor_bounds(const Scene& scene, const std::vector<CameraFloor>& floors) {
+  QPolygonF points = polygon_of(scene.area);
+  if (points.isEmpty()) {
+    for (const CameraFloor& floor : floors) points << polygon_of(floor.footprint.on_floor);
+  }
+  if (points.isEmpty() && scene.plan) points = plan_outline(*scene.plan);
+  return bounds_around(points);
+}
+
+QPolygonF plan_outline(const Plan& plan) {
+  return transform_of(plan.floor_from_plan).map(QPolygonF(rect_of(plan.size)));
+}
+
+QRectF bounds_around(const QPolygonF& points) {
+  constexpr double kLeastSideM = 4;
+  if (points.isEmpty()) return {-1, -1, 22, 22};
+  QRectF bounds = points.boundingRect();
+  const QPointF centre = bounds.center();
+  bounds.setSize(bounds.size().expandedTo({kLeastSideM, kLeastSideM}));
+  bounds.moveCenter(centre);
+  const double margin = 0.05 * std::max(bounds.width(), bounds.height());
+  return bounds.adjusted(-margin, -margin, margin, margin);
+}
+
+double round_step(double least) {
+  const double power = std::pow(10, std::floor(std::log10(least)));
+  for (const double factor : {1, 2, 5}) {
+    if (factor * power >= least) return factor * power;
+  }
+  return 10 * power;
+}
+
+void paint_metre_grid(QPainter& painter, const QTransform& view, const QRectF& frame,
+                      const QPalette& palette) {
+  const QRectF world = view.inverted().mapRect(frame);
+  const auto label = [](double metres) {
+    return QCoreApplication::translate("Floor", "%1 m")
+        .arg(QLocale().toString(metres + 0.0, 'g', 10));
+  };
+  const QFontMetrics metrics = painter.fontMetrics();
+  const double widest = metrics.horizontalAdvance(
+      label(-std::round(std::max(std::abs(world.left()), std::abs(world.right())))));
+  const double step = round_step(std::max(48.0, widest + 14) / std::abs(view.m11()));
+  const QPen line(with_alpha(palette.text().color(), 0.12), 1);
+  for (double i = std::ceil(world.left() / step); i * step < world.right(); ++i) {
+    const double x = std::round(view.map(QPointF(i * step, 0)).x()) + 0.5;
+    painter.setPen(line);
+    painter.drawLine(QLineF(x, frame.top(), x, frame.bottom()));
+    painter.setPen(quiet_ink(palette));
+    if (x + widest < frame.right())
+      painter.drawText(QPointF(x + 3, frame.bottom() - 4), label(i * step));
+  }
+  for (double i = std::ceil(world.top() / step); i * step < world.bottom(); ++i) {
+    const double y = std::round(view.map(QPointF(0, i * step)).y()) + 0.5;
+    painter.setPen(line);
+    painter.drawLine(QLineF(frame.left(), y, frame.right(), y));
+    painter.setPen(quiet_ink(palette));
+    if (y < frame.bottom() - metrics.height() && y > frame.top() + metrics.height())
+      painter.drawText(QPointF(frame.left() + 3, y - 3), label(i * step));
+  }
+}
+
+void paint_fields_of_view(QPainter& painter, const QTransform& view, const Scene& scene,
+                          const std::vector<CameraFloor>& floors, const QPalette& palette) {
+  const QColor colour = mixed(palette.highlight().color(), palette.text().color(), 0.2);
+  for (const CameraFloor& floor : floors) {
+    painter.setPen(QPen(with_alpha(colour, 0.7), 1));
+    painter.setBrush(with_alpha(colour, 0.08));
+    painter.drawPolygon(view.map(polygon_of(floor.footprint.on_floor)));
+  }
+  // Each name stands at the bottom of its picture, which is where the camera is.
+  for (const CameraFloor& floor : floors) {
+    const Camera& camera = scene.camera(floor.camera);
+    const auto near =
+        floor.fit ? floor.fit->floor_from_image({camera.size.width / 2.0, camera.size.height * 1.0})
+                  : std::nullopt;
+    if (near)
+      paint_tag(painter, view.map(point_of(*near)), text_of(camera.name),
+                mixed(colour, palette.base().color(), 0.75), Qt::AlignCenter);
+  }
+  painter.setBrush(Qt::NoBrush);
+}
+
+void paint_area(QPainter& painter, const QTransform& view, const QRectF& frame, const Scene& scene,
+                const QPalette& palette) {
+  if (scene.area.empty()) return;
+  const QPolygonF outline = view.map(polygon_of(scene.area));
+  QPainterPath outside;
+  outside.addRect(frame.united(outline.boundingRect()));
+  outside.addPolygon(outline);
+  painter.fillPath(outside, with_alpha(palette.base().color(), 0.5));
+  painter.setPen(round_pen(quiet_ink(palette), 1.5, Qt::DashLine));
+  painter.drawPolygon(outline);
+}
+
+}  // namespace floortrace::ui

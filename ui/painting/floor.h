@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QPainter>
+#include <QPalette>
+#include <vector>
+
+#include "core/projection/footprint.h"
+#include "core/scene/scene.h"
+
+namespace floortrace::ui {
+
+// One camera as the window knows it: the analytic fit is all that overlays need.
+struct CameraFloor {
+  CameraId camera{};
+  std::optional<FloorFit> fit;
+  Footprint footprint;
+  QString problem;  // Why there is no fit, though there are pairs.
+};
+
+CameraFloor floor_of(const Camera& camera);
+
+// The part of the floor worth showing, in metres.
+QRectF floor_bounds(const Scene& scene, const std::vector<CameraFloor>& floors);
+
+QRectF bounds_around(const QPolygonF& points);
+QPolygonF plan_outline(const Plan& plan);
+
+// 1, 2 or 5 times a power of ten, and at least `least`.
+double round_step(double least);
+
+// Lines at round metres over all of `frame`, numbered along its edges.
+void paint_metre_grid(QPainter& painter, const QTransform& view, const QRectF& frame,
+                      const QPalette& palette);
+
+void paint_fields_of_view(QPainter& painter, const QTransform& view, const Scene& scene,
+                          const std::vector<CameraFloor>& floors, const QPalette& palette);
+
+// Veils what lies outside the area to track.
+void paint_area(QPainter& painter, const QTransform& view, const QRectF& frame, const Scene& scene,
+                const QPalette& palette);
+
+}  // namespace floortrace::ui

@@ -1,0 +1,42 @@
+#include "ui/painting/shapes.h"
+
+#include "ui/painting/colours.h"
+
+namespace floortrace::ui {
+
+QTransform view_fitting(const QRectF& world, const QRectF& target, bool y_runs_up) {
+  if (world.isEmpty() || target.isEmpty()) return {};
+  const double scale = std::min(target.width() / world.width(), target.height() / world.height());
+  return QTransform::fromTranslate(target.center().x(), target.center().y())
+      .scale(scale, y_runs_up ? -scale : scale)
+      .translate(-world.center().x(), -world.center().y());
+}
+
+QRectF paint_tag(QPainter& painter, QPointF anchor, const QString& text, const QColor& colour,
+                 Qt::Alignment alignment) {
+  const QFontMetricsF metrics(painter.font());
+  const double height = metrics.height();
+  QRectF patch(anchor, QSizeF(std::max(height, metrics.horizontalAdvance(text) + 8), height));
+  if (alignment.testFlag(Qt::AlignHCenter)) patch.translate(-patch.width() / 2, 0);
+  if (alignment.testFlag(Qt::AlignRight)) patch.translate(-patch.width(), 0);
+  if (alignment.testFlag(Qt::AlignVCenter)) patch.translate(0, -height / 2);
+  if (alignment.testFlag(Qt::AlignBottom)) patch.translate(0, -height);
+  painter.setPen(Qt::NoPen);
+  painter.setBrush(colour);
+  painter.drawRoundedRect(patch, 3, 3);
+  painter.setPen(ink_on(colour));
+  painter.drawText(patch, Qt::AlignCenter, text);
+  painter.setBrush(Qt::NoBrush);
+  return patch;
+}
+
+void paint_caption(QPainter& painter, QPointF top_left, const QString& text) {
+  paint_tag(painter, top_left + QPointF(5, 5), text, QColor(0, 0, 0, 170),
+            Qt::AlignLeft | Qt::AlignTop);
+}
+
+QPen round_pen(const QColor& colour, double width, Qt::PenStyle style) {
+  return {colour, width, style, Qt::RoundCap, Qt::RoundJoin};
+}
+
+}  // namespace floortrace::ui

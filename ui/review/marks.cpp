@@ -1,0 +1,116 @@
+#include "ui/review/marks.h"
+
+#include <QLocale>
+#include <algorithm>
+
+#include "ui/convert.h"
+#include "ui/document/document.h"
+#include "ui/painting/colours.h"
+
+namespace floortrace::ui {
+namespace {
+
+Mark::Kind kind_of(LinkKind kind) {
+  if (kind == LinkKind::reconnection) return Mark::Kind::reconnection;
+  return kind == LinkKind::overlap ? Mark::Kind::overlap : Mark::Kind::handover;
+}
+
+// Both moments are as near as they can be to the start of the second tracklet.
+Mark mark_between(const Tracklet& first, const Tracklet& second, const Document& document) {
+  const double time_s = document.scene().camera(second.camera).clock.time_of(second.first_frame());
+  return {.a = moment_of(first, time_s, document), .b = moment_of(second, time_s, document)};
+}
+
+}  // namespace
+
+Moment moment_of(const Tracklet& tracklet, double time_s, const Document& document) {
+  const FrameClock& clock = document.scene().camera(tracklet.camera).clock;
+  const std::vector<Detection>& all = tracklet.detections;
+  const auto time = [&clock](const Detection& each) { return clock.time_of(each.frame); };
+  auto nearest = std::ranges::lower_bound(all.begin(), all.end() - 1, time_s, {}, time);
+  if (nearest != all.begin() && time_s - time(*(nearest - 1)) < time(*nearest) - time_s) --nearest;
+  const std::optional<FloorFit>& fit = document.floor(tracklet.camera).fit;
+  return {tracklet.id,    tracklet.camera,
+          nearest->frame, nearest->box,
+          time(*nearest), fit ? fit->floor_from_image(nearest->box.foot()) : std::nullopt};
+}
+
+std::vector<Mark> marks_of(const Result& result, const Document& document) {
+  std::vector<Mark> marks;
+  for (const Cut& cut : result.cuts) {
+    const Mark mark =
+        mark_between(result.tracklet(cut.before), result.tracklet(cut.after), document);
+    marks.push_back({Mark::Kind::cut, cut.reason, cut.evidence, mark.a, mark.b});
+  }
+  for (const Link& link : result.links) {
+    const Mark mark = mark_between(result.tracklet(link.from), result.tracklet(link.to), document);
+    marks.push_back(
+        {.kind = kind_of(link.kind), .evidence = link.evidence, .a = mark.a, .b = mark.b});
+  }
+  std::ranges::stable_sort(marks, {}, [](const Mark& mark) { return mark.b.time_s; });
+  return marks;
+}
+
+QString Mark::title() const {
+  if (kind == Kind::cut) return tr("Cut");
+  return kind == Kind::reconnection ? tr("Re-connection") : tr("Link across cameras");
+}
+
+QString Mark::explanation(const Document& document) const {
+  const QString first = text_of(document.scene().camera(a.camera).name);
+  const QString second = text_of(document.scene().camera(b.camera).name);
+  const QString seconds = QLocale().toString(std::abs(evidence.gap_s), 'f', 1);
+  QStringList lines;
+  if (kind == Kind::overlap) {
+    lines << tr("Seen at once by %1 and %2, for %3 s.").arg(first, second, seconds);
+  } else if (kind == Kind::handover) {
+    lines << tr("Left %1, and came into %2 after %3 s.").arg(first, second, seconds);
+  } else if (kind == Kind::reconnection) {
+    lines << tr("Found again in %1 after %2 s.").arg(first, seconds);
+  } else if (reason == CutReason::long_gap) {
+    lines << tr("Unseen in %1 for %2 s: too long to trust.").arg(first, seconds);
+  } else {
+    lines << (reason == CutReason::close_rival
+                  ? tr("In %1, somebody else fitted this step almost as well.")
+                  : tr("In %1, the look changes here."))
+                 .arg(first);
+  }
+  if (evidence.miss_m)
+    lines << (kind == Kind::overlap ? tr("%L1 m apart on average.")
+                                    : tr("%L1 m from where the walk was heading."))
+                 .arg(*evidence.miss_m, 0, 'f', 2);
+  if (evidence.appearance_distance)
+    lines << tr("Appearance distance %L1.").arg(*evidence.appearance_distance, 0, 'f', 2);
+  if (kind != Kind::cut || reason != CutReason::long_gap) {
+    lines << tr("Chance of one person: %L1%.")
+                 .arg(std::clamp(qRound(100 * probability_of(evidence.log_odds)), 1, 99));
+  }
+  return lines.join('\n');
+}
+
+QColor colour_of(Mark::Kind kind) {
+  if (kind == Mark::Kind::cut) return kAlarm;
+  return kind == Mark::Kind::reconnection ? kAccent : kWell;
+}
+
+void paint_glyph(QPainter& painter, Mark::Kind kind, QPointF at, double radius, bool is_selected) {
+  if (is_selected) {
+    painter.setPen(QPen(Qt::black, 1));
+    painter.setBrush(QColor(0xFF, 0xD2, 0x3F));
+    painter.drawEllipse(at, radius + 4.5, radius + 4.5);
+  }
+  painter.setPen(QPen(Qt::white, radius / 4));
+  painter.setBrush(colour_of(kind));
+  const QPointF right(1.15 * radius, 0);
+  const QPointF down(0, 1.15 * radius);
+  if (kind == Mark::Kind::cut) {
+    painter.drawPolygon(QPolygonF({at - right - 0.7 * down, at + right - 0.7 * down, at + down}));
+  } else if (kind == Mark::Kind::reconnection) {
+    painter.drawPolygon(QPolygonF({at - right, at - down, at + right, at + down}));
+  } else {
+    painter.drawEllipse(at, 0.9 * radius, 0.9 * radius);
+  }
+  painter.setBrush(Qt::NoBrush);
+}
+
+}  // namespace floortrace::ui

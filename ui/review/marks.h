@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QPainter>
+#include <optional>
+#include <vector>
+
+#include "core/scene/result.h"
+
+namespace floortrace::ui {
+
+class Document;
+
+// One box of a tracklet, and where and when that is.
+struct Moment {
+  TrackletId tracklet{};
+  CameraId camera{};
+  int frame = 0;
+  Box box;
+  double time_s = 0;
+  std::optional<FloorPoint> point;
+};
+
+// The tracklet's detection nearest to a time.
+Moment moment_of(const Tracklet& tracklet, double time_s, const Document& document);
+
+// A cut or a link, ready to be drawn in any view and to explain itself.
+struct Mark {
+  Q_DECLARE_TR_FUNCTIONS(floortrace::ui::Mark)
+
+ public:
+  enum class Kind { cut, reconnection, overlap, handover };
+
+  Kind kind = Kind::cut;
+  CutReason reason = CutReason::appearance_changed;  // Of a cut.
+  Evidence evidence;
+  Moment a;
+  Moment b;
+
+  QString title() const;
+  // Why it was made, with its figures.
+  QString explanation(const Document& document) const;
+};
+
+// By the time of their second moment.
+std::vector<Mark> marks_of(const Result& result, const Document& document);
+
+// Each kind has a shape as well as a colour: a triangle, a diamond, and a disc across cameras.
+QColor colour_of(Mark::Kind kind);
+void paint_glyph(QPainter& painter, Mark::Kind kind, QPointF at, double radius,
+                 bool is_selected = false);
+
+}  // namespace floortrace::ui

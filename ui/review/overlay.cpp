@@ -1,0 +1,182 @@
+#include "ui/review/overlay.h"
+
+#include <QPainterPath>
+#include <algorithm>
+
+#include "ui/convert.h"
+#include "ui/painting/colours.h"
+#include "ui/painting/people.h"
+#include "ui/painting/shapes.h"
+#include "ui/views/camera_view.h"
+
+namespace floortrace::ui {
+namespace {
+
+constexpr double kTrailS = 4;
+constexpr double kGlyphPx = 6;
+constexpr double kReachPx = 11;
+
+QPointF bulge_of(const QLineF& span) {
+  return QPointF(span.dy(), -span.dx()) / 8;
+}
+
+}  // namespace
+
+Overlay::Overlay(ReviewModel& model, Canvas& canvas, const CameraView* camera_view)
+    : QObject(&canvas), model_(model), camera_view_(camera_view) {
+  canvas.add_layer([this](QPainter& painter, const QTransform& view) { draw(painter, view); });
+  canvas.set_tool(this);
+  connect(&model, &ReviewModel::selection_changed, &canvas, qOverload<>(&QWidget::update));
+  if (camera_view == nullptr)
+    connect(&model.document().playback(), &Playback::moved, &canvas, qOverload<>(&QWidget::update));
+}
+
+double Overlay::time_s() const {
+  if (camera_view_ == nullptr) return model_.document().playback().time_s();
+  const std::optional<int> frame = camera_view_->shown_frame();
+  return frame && camera_view_->camera() != nullptr ? camera_view_->camera()->clock.time_of(*frame)
+                                                    : NAN;
+}
+
+std::optional<QPointF> Overlay::place_of(const Moment& moment) const {
+  if (camera_view_ == nullptr)
+    return moment.point ? std::optional(point_of(*moment.point)) : std::nullopt;
+  return moment.camera == camera_view_->camera()->id ? std::optional(point_of(moment.box.foot()))
+                                                     : std::nullopt;
+}
+
+// A mark shows from its first moment for as long as a trail lasts; the selected person's always do
+// on the floor.
+std::vector<Overlay::Placed> Overlay::placed_marks(const QTransform& view) const {
+  const double now_s = time_s();
+  const Selection& selection = model_.selection();
+  std::vector<Placed> placed;
+  for (int i = 0; i < std::ssize(model_.marks()) && !std::isnan(now_s); ++i) {
+    const Mark& mark = model_.marks()[i];
+    const bool is_recent =
+        now_s >= std::min(mark.a.time_s, mark.b.time_s) && now_s <= mark.b.time_s + kTrailS;
+    const bool is_followed = camera_view_ == nullptr && selection.person &&
+                             model_.owner(mark.b.tracklet) == selection.person;
+    if (!is_recent && !is_followed && selection.mark != i) continue;
+    const std::optional<QPointF> a = place_of(mark.a);
+    const std::optional<QPointF> b = place_of(mark.b);
+    if (!a && !b) continue;
+    const QLineF span(view.map(a ? *a : *b), view.map(b ? *b : *a));
+    // A cut that was joined again shares its place with the join, so it stands a little above.
+    const QPointF lift(0, mark.kind == Mark::Kind::cut ? -2 * kGlyphPx : 0);
+    placed.push_back(
+        {i, span.center() + bulge_of(span) + lift, a && b ? std::optional(span) : std::nullopt});
+  }
+  return placed;
+}
+
+void Overlay::draw_selected_tracklet(QPainter& painter, const QTransform& view) const {
+  const std::optional<TrackletId> id = model_.selection().tracklet;
+  if (!id) return;
+  const Tracklet& tracklet = model_.result().tracklet(*id);
+  const std::optional<FloorFit>& fit = model_.document().floor(tracklet.camera).fit;
+  QPolygonF line;
+  for (const Detection& detection : tracklet.detections) {
+    const Moment moment{.camera = tracklet.camera,
+                        .box = detection.box,
+                        .point = fit && camera_view_ == nullptr
+                                     ? fit->floor_from_image(detection.box.foot())
+                                     : std::nullopt};
+    if (const std::optional<QPointF> place = place_of(moment)) line << view.map(*place);
+  }
+  if (line.isEmpty()) return;
+  const QColor colour = colour_of(model_.owner(*id).value_or(PersonId{1}));
+  for (const auto& [ink, width] :
+       {std::pair(QColor(255, 255, 255, 200), 5.0), std::pair(colour, 2.5)}) {
+    painter.setPen(round_pen(ink, width));
+    painter.drawPolyline(line);
+    painter.setPen(round_pen(ink, width + 5));
+    painter.drawPoints(QPolygonF({line.front(), line.back()}));
+  }
+}
+
+void Overlay::draw_mark(QPainter& painter, const QTransform& view, const Placed& placed) const {
+  const Mark& mark = model_.marks()[placed.mark];
+  const bool is_selected = model_.selection().mark == placed.mark;
+  if (placed.span && mark.kind != Mark::Kind::cut) {
+    QPainterPath arc(placed.span->p1());
+    arc.quadTo(placed.span->center() + 2 * bulge_of(*placed.span), placed.span->p2());
+    painter.strokePath(arc, round_pen(QColor(255, 255, 255, 170), 4));
+    painter.strokePath(arc, round_pen(colour_of(mark.kind), 2));
+  }
+  if (is_selected && camera_view_ != nullptr) {
+    painter.setPen(round_pen(Qt::white, 1.5, Qt::DashLine));
+    if (place_of(mark.a)) painter.drawRect(view.mapRect(rect_of(mark.a.box)));
+  }
+  paint_glyph(painter, mark.kind, placed.glyph, kGlyphPx, is_selected);
+}
+
+void Overlay::draw(QPainter& painter, const QTransform& view) const {
+  const PeopleStyle style{kTrailS, model_.selection().person};
+  if (std::isnan(time_s())) return;
+  draw_selected_tracklet(painter, view);
+  if (camera_view_ == nullptr) {
+    paint_people_on_floor(painter, view, model_.result(), time_s(), style);
+  } else {
+    paint_people_in_camera(painter, view, model_.result(), *camera_view_->camera(),
+                           camera_view_->shown_frame().value_or(0), style);
+  }
+  for (const Placed& placed : placed_marks(view)) draw_mark(painter, view, placed);
+}
+
+std::optional<int> Overlay::mark_at(const Canvas& canvas, QPointF point) const {
+  const std::vector<Placed> placed = placed_marks(canvas.view());
+  const auto apart = [&](const Placed& each) {
+    return QLineF(each.glyph, canvas.view().map(point)).length();
+  };
+  const auto nearest = std::ranges::min_element(placed, {}, apart);
+  return nearest != placed.end() && apart(*nearest) < kGlyphPx + 2 ? std::optional(nearest->mark)
+                                                                   : std::nullopt;
+}
+
+std::optional<TrackletId> Overlay::tracklet_at(const Canvas& canvas, QPointF point) const {
+  const double now_s = time_s();
+  if (std::isnan(now_s)) return std::nullopt;
+  // Of boxes within boxes the smallest is meant; on the floor, the nearest person.
+  const auto remoteness = [&](const Person& person) -> double {
+    if (camera_view_ == nullptr) {
+      const PathPoint* now = person.point_at(model_.result().clock.tick_at(now_s));
+      const double apart =
+          now == nullptr ? INFINITY : canvas.pixels_between(point, point_of(now->point));
+      return apart < kReachPx ? apart : INFINITY;
+    }
+    const CameraTrack* track = person.track_in(camera_view_->camera()->id);
+    const TrackBox* now =
+        track == nullptr ? nullptr : track->box_at(camera_view_->shown_frame().value_or(0));
+    return now != nullptr && rect_of(now->box).contains(point) ? now->box.area() : INFINITY;
+  };
+  const std::vector<Person>& people = model_.result().people;
+  const auto person = std::ranges::min_element(people, {}, remoteness);
+  if (person == people.end() || std::isinf(remoteness(*person))) return std::nullopt;
+  return std::ranges::min(person->tracklets, {}, [&](TrackletId id) {
+    const Tracklet& tracklet = model_.result().tracklet(id);
+    const auto [start_s, end_s] = model_.span_of(tracklet);
+    return std::pair(camera_view_ != nullptr && tracklet.camera != camera_view_->camera()->id,
+                     std::max(start_s - now_s, now_s - end_s));
+  });
+}
+
+void Overlay::click(Canvas& canvas, QPointF point) {
+  if (const std::optional<int> mark = mark_at(canvas, point)) {
+    model_.select_mark(*mark);
+  } else if (const std::optional<TrackletId> tracklet = tracklet_at(canvas, point)) {
+    // A filled box lies outside every tracklet, and clicking it must not move the clock.
+    const int tick = model_.document().playback().tick();
+    model_.select_tracklet(*tracklet);
+    model_.document().playback().go_to_tick(tick);
+  } else {
+    model_.clear_selection();
+  }
+}
+
+Qt::CursorShape Overlay::cursor(const Canvas& canvas, QPointF point) const {
+  return mark_at(canvas, point) || tracklet_at(canvas, point) ? Qt::PointingHandCursor
+                                                              : Qt::ArrowCursor;
+}
+
+}  // namespace floortrace::ui

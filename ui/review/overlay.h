@@ -1,0 +1,42 @@
+#pragma once
+
+#include <vector>
+
+#include "ui/review/review_model.h"
+#include "ui/views/canvas.h"
+
+namespace floortrace::ui {
+
+class CameraView;
+
+// Draws the people, the selected tracklet and the marks on one camera's view or on the floor,
+// and selects what is clicked. It lives as long as its canvas.
+class Overlay : public QObject, public Tool {
+ public:
+  // `camera_view` is `canvas` itself, or null for the floor.
+  Overlay(ReviewModel& model, Canvas& canvas, const CameraView* camera_view);
+
+  void click(Canvas& canvas, QPointF point) override;
+  Qt::CursorShape cursor(const Canvas& canvas, QPointF point) const override;
+
+ private:
+  struct Placed {
+    int mark = 0;
+    QPointF glyph;  // All in the widget.
+    std::optional<QLineF> span;
+  };
+
+  double time_s() const;
+  std::optional<QPointF> place_of(const Moment& moment) const;
+  std::vector<Placed> placed_marks(const QTransform& view) const;
+  std::optional<int> mark_at(const Canvas& canvas, QPointF point) const;
+  std::optional<TrackletId> tracklet_at(const Canvas& canvas, QPointF point) const;
+  void draw(QPainter& painter, const QTransform& view) const;
+  void draw_selected_tracklet(QPainter& painter, const QTransform& view) const;
+  void draw_mark(QPainter& painter, const QTransform& view, const Placed& placed) const;
+
+  ReviewModel& model_;
+  const CameraView* camera_view_;
+};
+
+}  // namespace floortrace::ui

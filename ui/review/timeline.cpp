@@ -1,0 +1,233 @@
+#include "ui/review/timeline.h"
+
+#include <QMouseEvent>
+#include <QScrollBar>
+#include <QToolTip>
+#include <algorithm>
+#include <array>
+
+#include "ui/convert.h"
+#include "ui/painting/colours.h"
+#include "ui/painting/shapes.h"
+#include "ui/widgets/parts.h"
+
+namespace floortrace::ui {
+namespace {
+
+double ruler_step_s(double least_s) {
+  constexpr std::array kSteps{0.1, 0.2, 0.5,  1.,   2.,   5.,   10.,   15.,
+                              30., 60., 120., 300., 600., 900., 1800., 3600.};
+  const auto* const step = std::ranges::lower_bound(kSteps, least_s);
+  return step == kSteps.end() ? 3600 * std::ceil(least_s / 3600) : *step;
+}
+
+}  // namespace
+
+Timeline::Timeline(ReviewModel& model, QWidget* parent)
+    : QAbstractScrollArea(parent),
+      model_(model),
+      playback_(model.document().playback()),
+      layout_(model) {
+  setAccessibleName(tr("Timeline"));
+  setMinimumHeight(100);
+  verticalScrollBar()->setSingleStep(20);
+  horizontalScrollBar()->setSingleStep(40);
+  connect(&model, &ReviewModel::reset, this, &Timeline::arrange);
+  connect(&model, &ReviewModel::selection_changed, this, &Timeline::arrange);
+  connect(&playback_, &Playback::range_changed, this, &Timeline::place);
+  connect(&playback_, &Playback::moved, this, &Timeline::follow_playhead);
+  arrange();
+}
+
+void Timeline::arrange() {
+  layout_.arrange(fontMetrics().height());
+  place();
+  const auto lane = std::ranges::find(layout_.lanes(), model_.person(model_.selection().person),
+                                      &TimelineLayout::Lane::person);
+  if (lane == layout_.lanes().end()) return;
+  QScrollBar* bar = verticalScrollBar();
+  bar->setValue(
+      std::min(lane->top, std::max(bar->value(), lane->top + lane->height - bar->pageStep())));
+}
+
+void Timeline::place() {
+  const int room = viewport()->height() - ruler_height();
+  verticalScrollBar()->setPageStep(room);
+  verticalScrollBar()->setRange(0, layout_.height() - room);
+  horizontalScrollBar()->setPageStep(track_width());
+  horizontalScrollBar()->setRange(0, static_cast<int>((zoom_ - 1) * track_width()));
+  const double duration_s =
+      playback_.clock().time_of(std::max(1, playback_.last_tick() - playback_.first_tick()));
+  const double px_per_s = zoom_ * track_width() / duration_s;
+  layout_.place(
+      label_width(),
+      playback_.clock().time_of(playback_.first_tick()) + horizontalScrollBar()->value() / px_per_s,
+      px_per_s, ruler_height() - verticalScrollBar()->value());
+  viewport()->update();
+}
+
+void Timeline::zoom(double factor, double about_x) {
+  constexpr double kWidestFramePx = 30;
+  const double time_s = layout_.time_at(about_x);
+  zoom_ =
+      std::clamp(zoom_ * factor, 1.0,
+                 std::max(1.0, kWidestFramePx * (playback_.last_tick() - playback_.first_tick()) /
+                                   track_width()));
+  place();
+  horizontalScrollBar()->setValue(horizontalScrollBar()->value() +
+                                  qRound(layout_.x_of(time_s) - about_x));
+}
+
+void Timeline::follow_playhead() {
+  const double x = layout_.x_of(playback_.time_s()) - label_width();
+  if (x < 0 || x > track_width())
+    horizontalScrollBar()->setValue(horizontalScrollBar()->value() +
+                                    qRound(x - 0.2 * track_width()));
+  viewport()->update();
+}
+
+void Timeline::resizeEvent(QResizeEvent* /*event*/) {
+  place();
+}
+
+void Timeline::scrollContentsBy(int /*dx*/, int /*dy*/) {
+  place();
+}
+
+void Timeline::paint_label(QPainter& painter, const TimelineLayout::Lane& lane) const {
+  const QRectF tag = paint_tag(painter, {5, layout_.top_of(lane) + lane.height / 2.0},
+                               QString::number(number_of(lane.person->id)),
+                               colour_of(lane.person->id), Qt::AlignLeft | Qt::AlignVCenter);
+  if (model_.selection().person != lane.person->id && lane.person->tracks.size() > 1) return;
+  painter.setPen(quiet_ink(palette()));
+  for (const CameraTrack& track : lane.person->tracks) {
+    const QRectF room(tag.right() + 3, layout_.row_middle(lane, track.camera) - tag.height() / 2,
+                      label_width() - tag.right() - 8, tag.height());
+    const QString name = text_of(model_.document().scene().camera(track.camera).name);
+    painter.drawText(
+        room, Qt::AlignRight | Qt::AlignVCenter,
+        fontMetrics().elidedText(name, Qt::ElideMiddle, static_cast<int>(room.width())));
+  }
+}
+
+void Timeline::paint_lane(QPainter& painter, const TimelineLayout::Lane& lane) const {
+  const Selection& selection = model_.selection();
+  const bool is_selected = selection.person == lane.person->id;
+  const QRectF whole(0, layout_.top_of(lane), viewport()->width(), lane.height);
+  if (is_selected) painter.fillRect(whole, with_alpha(palette().highlight().color(), 0.14));
+  painter.fillRect(QRectF(0, whole.bottom() - 1, whole.width(), 1),
+                   with_alpha(palette().text().color(), 0.08));
+  paint_label(painter, lane);
+
+  painter.save();
+  painter.setClipRect(whole.adjusted(label_width() - 4, -4, 0, 0));
+  for (const TrackletId id : lane.person->tracklets) {
+    painter.setPen(selection.tracklet == id ? QPen(palette().text(), 1.5) : QPen(Qt::NoPen));
+    painter.setBrush(colour_of(lane.person->id));
+    painter.drawRoundedRect(layout_.bar(lane, id).intersected(whole.adjusted(-10, 0, 10, 0)), 2, 2);
+  }
+  const std::vector<TimelineLayout::Glyph> glyphs = layout_.glyphs(lane);
+  for (const TimelineLayout::Glyph& glyph : glyphs) {
+    if (glyph.span.x2() < 0 || glyph.span.x1() > whole.right()) continue;
+    const Mark::Kind kind = model_.marks()[glyph.mark].kind;
+    painter.setPen(QPen(colour_of(kind), 1.2));
+    if (kind != Mark::Kind::cut) painter.drawLine(glyph.span);
+    paint_glyph(painter, kind, glyph.at, is_selected ? 5 : 3.4, selection.mark == glyph.mark);
+  }
+  painter.restore();
+}
+
+void Timeline::paint_ruler(QPainter& painter) const {
+  const int width = viewport()->width();
+  painter.fillRect(0, 0, width, ruler_height(), palette().alternateBase());
+  const double step_s =
+      ruler_step_s(2.2 * fontMetrics().horizontalAdvance("00:00") / layout_.px_per_s());
+  for (double i = std::ceil(layout_.time_at(label_width()) / step_s);
+       layout_.x_of(i * step_s) < width; ++i) {
+    const double x = std::round(layout_.x_of(i * step_s));
+    painter.fillRect(QRectF(x, 4, 1, viewport()->height()),
+                     with_alpha(palette().text().color(), 0.08));
+    painter.setPen(quiet_ink(palette()));
+    const QString text = clock_text(i * step_s, step_s < 1 ? 1 : 0);
+    if (x + 4 + fontMetrics().horizontalAdvance(text) < width)
+      painter.drawText(QPointF(x + 4, fontMetrics().ascent() + 3), text);
+  }
+  const double x = layout_.x_of(playback_.time_s());
+  if (x < label_width() - 1) return;
+  painter.setPen(QPen(palette().text(), 1.2));
+  painter.setBrush(palette().text());
+  painter.drawLine(QLineF(x, ruler_height(), x, viewport()->height()));
+  painter.drawPolygon(QPolygonF(
+      {{x - 4, ruler_height() - 6.0}, {x + 4, ruler_height() - 6.0}, {x, 1.0 * ruler_height()}}));
+}
+
+void Timeline::paintEvent(QPaintEvent* /*event*/) {
+  QPainter painter(viewport());
+  painter.setRenderHint(QPainter::Antialiasing);
+  for (const TimelineLayout::Lane& lane : layout_.lanes()) {
+    if (layout_.top_of(lane) + lane.height > 0 && layout_.top_of(lane) < viewport()->height())
+      paint_lane(painter, lane);
+  }
+  paint_ruler(painter);
+}
+
+void Timeline::mousePressEvent(QMouseEvent* event) {
+  if (event->button() != Qt::LeftButton) return;
+  const QPointF point = event->position();
+  const Selection hit = layout_.hit(point);
+  const bool is_on_ruler = point.y() < ruler_height();
+  is_scrubbing_ = point.x() >= label_width() - 4 && (is_on_ruler || !hit.mark);
+  if (is_scrubbing_) playback_.go_to_time(layout_.time_at(point.x()));
+  if (is_on_ruler) return;
+  if (hit.mark) {
+    model_.select_mark(*hit.mark);
+  } else if (hit.tracklet) {
+    model_.select_tracklet(*hit.tracklet);
+  } else if (hit.person && !is_scrubbing_) {
+    model_.select_person(*hit.person);
+  }
+}
+
+void Timeline::mouseMoveEvent(QMouseEvent* event) {
+  if (is_scrubbing_ && event->buttons().testFlag(Qt::LeftButton))
+    playback_.go_to_time(layout_.time_at(event->position().x()));
+}
+
+void Timeline::wheelEvent(QWheelEvent* event) {
+  if (event->modifiers().testFlag(Qt::ControlModifier)) {
+    zoom(std::pow(1.4, event->angleDelta().y() / 120.0), event->position().x());
+  } else {
+    QAbstractScrollArea::wheelEvent(event);
+  }
+}
+
+void Timeline::keyPressEvent(QKeyEvent* event) {
+  const QHash<int, double> zooms{
+      {Qt::Key_Plus, 1.6}, {Qt::Key_Equal, 1.6}, {Qt::Key_Minus, 1 / 1.6}, {Qt::Key_0, 0}};
+  if (zooms.contains(event->key())) {
+    zoom(zooms[event->key()], layout_.x_of(playback_.time_s()));
+  } else {
+    QAbstractScrollArea::keyPressEvent(event);
+  }
+}
+
+bool Timeline::viewportEvent(QEvent* event) {
+  if (event->type() != QEvent::ToolTip) return QAbstractScrollArea::viewportEvent(event);
+  const auto* help = static_cast<QHelpEvent*>(event);
+  const Selection hit = layout_.hit(help->pos());
+  QString text;
+  if (hit.mark) {
+    text = model_.marks()[*hit.mark].title() + '\n' +
+           model_.marks()[*hit.mark].explanation(model_.document());
+  } else if (hit.tracklet) {
+    text = tr("Tracklet in %1")
+               .arg(text_of(model_.document()
+                                .scene()
+                                .camera(model_.result().tracklet(*hit.tracklet).camera)
+                                .name));
+  }
+  QToolTip::showText(help->globalPos(), text.isEmpty() ? text : plain_tip(text), this);
+  return true;
+}
+
+}  // namespace floortrace::ui

@@ -1,0 +1,85 @@
+#include "ui/review/transport.h"
+
+#include <QComboBox>
+#include <QToolButton>
+
+#include "ui/document/playback.h"
+#include "ui/review/marks.h"
+#include "ui/shell/actions.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/parts.h"
+
+namespace floortrace::ui {
+namespace {
+
+QWidget* button_for(QAction* action) {
+  auto* made = new QToolButton;
+  made->setDefaultAction(action);
+  made->setAccessibleName(action->iconText());
+  made->setAutoRaise(true);
+  made->setIconSize({20, 20});
+  return made;
+}
+
+QLayout* key_to(Mark::Kind kind, const QString& name, double pixel_ratio) {
+  QPixmap glyph(QSize(14, 14) * pixel_ratio);
+  glyph.setDevicePixelRatio(pixel_ratio);
+  glyph.fill(Qt::transparent);
+  QPainter painter(&glyph);
+  painter.setRenderHint(QPainter::Antialiasing);
+  paint_glyph(painter, kind, {7, 7}, 5);
+  painter.end();
+  auto* sign = new QLabel;
+  sign->setPixmap(glyph);
+  QBoxLayout* pair = row({sign, quiet_label(name)});
+  pair->setSpacing(2);
+  return pair;
+}
+
+}  // namespace
+
+Transport::Transport(Playback& playback, const Actions& actions, QWidget* parent)
+    : QWidget(parent) {
+  const auto on = [this](QAction* action, auto act) {
+    connect(action, &QAction::triggered, this, act);
+  };
+  const auto second = [&playback] { return std::max(1, qRound(playback.clock().rate_hz)); };
+  on(actions.play, [&playback] { playback.set_playing(!playback.is_playing()); });
+  on(actions.previous_frame, [&playback] { playback.step(-1); });
+  on(actions.next_frame, [&playback] { playback.step(1); });
+  on(actions.back_a_second, [&playback, second] { playback.step(-second()); });
+  on(actions.on_a_second, [&playback, second] { playback.step(second()); });
+  const auto show_playing = [play = actions.play](bool playing) {
+    play->setIcon(icon(playing ? "pause" : "play"));
+  };
+  connect(&playback, &Playback::playing_changed, this, show_playing);
+  show_playing(false);
+
+  QLabel* time = plain_label();
+  time->setAccessibleName(tr("Time"));
+  const auto show_time = [time, &playback] {
+    const QString end = clock_text(playback.clock().time_of(playback.last_tick()));
+    time->setText(tr("%1 / %2").arg(clock_text(playback.time_s()), end));
+    time->setMinimumWidth(time->fontMetrics().horizontalAdvance(tr("%1 / %2").arg(end, end)) + 6);
+  };
+  connect(&playback, &Playback::moved, this, show_time);
+  connect(&playback, &Playback::range_changed, this, show_time);
+  show_time();
+
+  auto* speed = new QComboBox;
+  speed->setAccessibleName(tr("Playing speed"));
+  for (const double factor : {0.25, 0.5, 1.0, 2.0, 4.0})
+    speed->addItem(tr("%L1×").arg(factor), factor);
+  speed->setCurrentIndex(speed->findData(1.0));
+  connect(speed, &QComboBox::currentIndexChanged, this,
+          [speed, &playback] { playback.set_speed(speed->currentData().toDouble()); });
+
+  const double ratio = devicePixelRatioF();
+  setLayout(row({button_for(actions.previous_frame), button_for(actions.play),
+                 button_for(actions.next_frame), time, speed, kStretch,
+                 key_to(Mark::Kind::cut, tr("Cut"), ratio),
+                 key_to(Mark::Kind::reconnection, tr("Re-connection"), ratio),
+                 key_to(Mark::Kind::overlap, tr("Across cameras"), ratio)}));
+}
+
+}  // namespace floortrace::ui

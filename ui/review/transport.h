@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QWidget>
+
+namespace floortrace::ui {
+
+struct Actions;
+class Playback;
+
+// Play, step, the time and the speed, with the key to the marks.
+class Transport : public QWidget {
+  Q_OBJECT
+
+ public:
+  Transport(Playback& playback, const Actions& actions, QWidget* parent = nullptr);
+};
+
+}  // namespace floortrace::ui

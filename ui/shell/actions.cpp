@@ -1,0 +1,103 @@
+#include "ui/shell/actions.h"
+
+#include <QMenuBar>
+
+#include "ui/widgets/icons.h"
+
+namespace floortrace::ui {
+namespace {
+
+QAction* declare(QMenu& menu, QActionGroup* group, const QString& text,
+                 const QList<QKeySequence>& keys = {}, const QString& icon_name = {}) {
+  QAction* action = menu.addAction(icon(icon_name), text);
+  action->setShortcuts(keys);
+  action->setActionGroup(group);
+  if (!keys.isEmpty())
+    action->setToolTip(Actions::tr("%1 (%2)").arg(action->toolTip(),
+                                                  keys.front().toString(QKeySequence::NativeText)));
+  return action;
+}
+
+QActionGroup* loose_group(QObject* parent) {
+  auto* group = new QActionGroup(parent);
+  group->setExclusive(false);
+  return group;
+}
+
+}  // namespace
+
+Actions::Actions(QMenuBar& bar) : of_project(loose_group(&bar)), of_review(loose_group(&bar)) {
+  const auto menu = [&](const QString& title) -> QMenu& {
+    return *menus.emplace_back(bar.addMenu(title));
+  };
+  declare_file(menu(tr("&File")));
+
+  QMenu& editing = menu(tr("&Edit"));
+  undo = declare(editing, of_project, tr("&Undo"), {Qt::CTRL | Qt::Key_Z}, "undo");
+  redo = declare(editing, of_project, tr("&Redo"),
+                 {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}, "redo");
+  editing.addSeparator();
+  escape = declare(editing, of_project, tr("&Leave Tool or Selection"), {Qt::Key_Escape});
+
+  declare_view(menu(tr("&View")));
+
+  QMenu& tracking = menu(tr("&Track"));
+  run = declare(tracking, of_project, tr("&Run"), {Qt::CTRL | Qt::Key_R}, "run");
+  cancel = declare(tracking, nullptr, tr("&Cancel"), {Qt::CTRL | Qt::Key_Period}, "close");
+  settings =
+      declare(tracking, of_project, tr("&Settings…"), {Qt::CTRL | Qt::Key_Comma}, "settings");
+
+  declare_review(menu(tr("&Review")));
+
+  QMenu& helping = menu(tr("&Help"));
+  keys = declare(helping, nullptr, tr("&Keys and Mouse"), {Qt::Key_F1});
+  about = declare(helping, nullptr, tr("&About Floortrace"), {}, "info");
+}
+
+void Actions::declare_file(QMenu& menu) {
+  new_project = declare(menu, nullptr, tr("&New Project…"), {Qt::CTRL | Qt::Key_N}, "new");
+  open = declare(menu, nullptr, tr("&Open…"), {Qt::CTRL | Qt::Key_O}, "open");
+  recent = menu.addMenu(tr("Open &Recent"));
+  demo = declare(menu, nullptr, tr("Open the &Demo"), {}, "play");
+  save_as = declare(menu, of_project, tr("&Save As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S});
+  menu.addSeparator();
+  add_videos = declare(menu, of_project, tr("Add &Videos…"), {Qt::CTRL | Qt::Key_I}, "add");
+  add_folder =
+      declare(menu, of_project, tr("Add a &Folder…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_I}, "open");
+  load_plan = declare(menu, of_project, tr("Load a &Plan…"), {Qt::CTRL | Qt::Key_L}, "plan");
+  menu.addSeparator();
+  export_floor =
+      declare(menu, of_project, tr("&Export Trajectories…"), {Qt::CTRL | Qt::Key_E}, "export");
+  export_boxes = declare(menu, of_project, tr("Export &Boxes (MOT)…"));
+  menu.addSeparator();
+  close = declare(menu, of_project, tr("&Close Project"), {Qt::CTRL | Qt::Key_W});
+  quit = declare(menu, nullptr, tr("&Quit"), {Qt::CTRL | Qt::Key_Q});
+}
+
+void Actions::declare_view(QMenu& menu) {
+  pages = {declare(menu, of_project, tr("&Cameras"), {Qt::CTRL | Qt::Key_1}, "camera"),
+           declare(menu, of_project, tr("C&alibrate"), {Qt::CTRL | Qt::Key_2}, "calibrate"),
+           declare(menu, of_project, tr("&Review"), {Qt::CTRL | Qt::Key_3}, "review")};
+  menu.addSeparator();
+  auto* one_theme = new QActionGroup(&menu);
+  themes = {declare(menu, one_theme, tr("&System Colours")), declare(menu, one_theme, tr("&Light")),
+            declare(menu, one_theme, tr("&Dark"))};
+  for (QAction* action : pages) action->setCheckable(true);
+  for (QAction* action : themes) action->setCheckable(true);
+}
+
+void Actions::declare_review(QMenu& menu) {
+  play = declare(menu, of_review, tr("&Play or Pause"), {Qt::Key_Space}, "play");
+  previous_frame =
+      declare(menu, of_review, tr("Previous Frame"), {Qt::Key_Left, Qt::Key_D}, "previous");
+  next_frame = declare(menu, of_review, tr("Next Frame"), {Qt::Key_Right, Qt::Key_F}, "next");
+  back_a_second = declare(menu, of_review, tr("Back a Second"), {Qt::CTRL | Qt::Key_Left});
+  on_a_second = declare(menu, of_review, tr("On a Second"), {Qt::CTRL | Qt::Key_Right});
+  menu.addSeparator();
+  previous_person = declare(menu, of_review, tr("Previous Person"), {Qt::Key_Up});
+  next_person = declare(menu, of_review, tr("Next Person"), {Qt::Key_Down});
+  previous_mark = declare(menu, of_review, tr("Previous Cut or Link"), {Qt::Key_Comma});
+  next_mark = declare(menu, of_review, tr("Next Cut or Link"), {Qt::Key_Period});
+}
+
+}  // namespace floortrace::ui

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <QAction>
+#include <QActionGroup>
+#include <QCoreApplication>
+#include <array>
+#include <vector>
+
+class QMenu;
+class QMenuBar;
+
+namespace floortrace::ui {
+
+enum class Page { cameras, calibrate, review };
+
+// Every command of the window, declared once with its text, icon and keys, and each in a menu.
+// Whoever can carry one out connects to it.
+struct Actions {
+  Q_DECLARE_TR_FUNCTIONS(floortrace::ui::Actions)
+
+ public:
+  explicit Actions(QMenuBar& bar);
+
+  QAction* page(Page which) const { return pages.at(static_cast<std::size_t>(which)); }
+
+  // Those that need an open project, and those that work only on the Review page.
+  QActionGroup* of_project;
+  QActionGroup* of_review;
+  std::vector<QMenu*> menus;
+
+  QAction* new_project;
+  QAction* open;
+  QMenu* recent;
+  QAction* demo;
+  QAction* save_as;
+  QAction* add_videos;
+  QAction* add_folder;
+  QAction* load_plan;
+  QAction* export_floor;
+  QAction* export_boxes;
+  QAction* close;
+  QAction* quit;
+
+  QAction* undo;
+  QAction* redo;
+  QAction* escape;
+
+  std::array<QAction*, 3> pages{};
+  std::array<QAction*, 3> themes{};
+
+  QAction* run;
+  QAction* cancel;
+  QAction* settings;
+
+  QAction* play;
+  QAction* previous_frame;
+  QAction* next_frame;
+  QAction* back_a_second;
+  QAction* on_a_second;
+  QAction* previous_person;
+  QAction* next_person;
+  QAction* previous_mark;
+  QAction* next_mark;
+
+  QAction* keys;
+  QAction* about;
+
+ private:
+  void declare_file(QMenu& menu);
+  void declare_view(QMenu& menu);
+  void declare_review(QMenu& menu);
+};
+
+}  // namespace floortrace::ui

@@ -1,0 +1,121 @@
+#include "ui/shell/settings_dialog.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QCoreApplication>
+#include <QDialogButtonBox>
+#include <QDoubleSpinBox>
+#include <QListWidget>
+#include <QStackedWidget>
+
+#include "core/pipeline/options.h"
+#include "ui/convert.h"
+#include "ui/widgets/parts.h"
+
+namespace floortrace::ui {
+namespace {
+
+QString translated(std::string_view text) {
+  return QCoreApplication::translate("Options", std::string(text).c_str());
+}
+
+QString group_title(const QString& key) {
+  const QHash<QString, QString> titles{{"method", SettingsDialog::tr("Method")},
+                                       {"detect", SettingsDialog::tr("Detection")},
+                                       {"embed", SettingsDialog::tr("Appearance")},
+                                       {"projection", SettingsDialog::tr("Projection")},
+                                       {"tracklets", SettingsDialog::tr("Tracklets")},
+                                       {"cleave", SettingsDialog::tr("Cleaving")},
+                                       {"reconnect", SettingsDialog::tr("Re-connection")},
+                                       {"link", SettingsDialog::tr("Linking")},
+                                       {"fill", SettingsDialog::tr("Filling")},
+                                       {"people", SettingsDialog::tr("People")}};
+  const QString group = key.section('.', 0, 0);
+  return titles.value(group, group);
+}
+
+// Shows 0.5 and 120, not 0.5000 and 120.0000.
+class TidySpinBox : public QDoubleSpinBox {
+ public:
+  QString textFromValue(double value) const override {
+    return locale()
+        .toString(value, 'f', QLocale::FloatingPointShortest)
+        .remove(locale().groupSeparator());
+  }
+};
+
+}  // namespace
+
+SettingsDialog::SettingsDialog(const Settings& settings, QWidget* parent) : QDialog(parent) {
+  setWindowTitle(tr("Settings"));
+  auto* groups = new QListWidget;
+  groups->setAccessibleName(tr("Stages"));
+  groups->setFixedWidth(150);
+  groups->setSpacing(3);
+  auto* pages = new QStackedWidget;
+  QBoxLayout* page = nullptr;
+  for (const OptionSpec& spec : option_specs()) {
+    const QString title = group_title(text_of(spec.key));
+    if (groups->findItems(title, Qt::MatchExactly).isEmpty()) {
+      groups->addItem(title);
+      page = column({heading(title, 1.25), kStretch}, 8);
+      page->setSpacing(10);
+      pages->addWidget(panel(page));
+    }
+    QWidget* field = make_field(spec);
+    field->setObjectName(text_of(spec.key));
+    field->setAccessibleName(translated(spec.help));
+    field->setToolTip(tr("%1, by default %2").arg(text_of(spec.key), text_of(spec.text({}))));
+    field->setFixedWidth(160);
+    page->insertLayout(page->count() - 1,
+                       row({{plain_label(translated(spec.help), true), 1}, field}));
+  }
+  connect(groups, &QListWidget::currentRowChanged, pages, &QStackedWidget::setCurrentIndex);
+  groups->setCurrentRow(1);
+
+  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel |
+                                       QDialogButtonBox::RestoreDefaults);
+  connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+  connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+  connect(buttons->button(QDialogButtonBox::RestoreDefaults), &QPushButton::clicked, this,
+          [this] { fill({}); });
+  setLayout(column({row({groups, {pages, 1}}), buttons}, 10));
+  resize(800, 460);
+  fill(options_from(settings));
+}
+
+QWidget* SettingsDialog::make_field(const OptionSpec& spec) {
+  if (spec.kind == OptionSpec::Kind::flag) {
+    auto* box = new QCheckBox;
+    fields_.push_back({&spec, [box] { return box->isChecked() ? 1 : 0; },
+                       [box](double value) { box->setChecked(value != 0); }});
+    return box;
+  }
+  if (spec.kind == OptionSpec::Kind::choice) {
+    auto* box = new QComboBox;
+    for (const std::string_view choice : spec.choices) box->addItem(text_of(choice));
+    fields_.push_back({&spec, [box] { return box->currentIndex(); },
+                       [box](double value) { box->setCurrentIndex(static_cast<int>(value)); }});
+    return box;
+  }
+  auto* box = new TidySpinBox;
+  box->setDecimals(spec.kind == OptionSpec::Kind::whole_number ? 0 : 6);
+  box->setRange(spec.least, spec.most);
+  box->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
+  if (!spec.unit.empty()) box->setSuffix(' ' + translated(spec.unit));
+  fields_.push_back(
+      {&spec, [box] { return box->value(); }, [box](double value) { box->setValue(value); }});
+  return box;
+}
+
+void SettingsDialog::fill(const Options& options) {
+  for (const Field& field : fields_) field.set(field.spec->get(options));
+}
+
+Settings SettingsDialog::settings() const {
+  Options options;
+  for (const Field& field : fields_) field.spec->set(options, field.get());
+  return settings_from(options);
+}
+
+}  // namespace floortrace::ui

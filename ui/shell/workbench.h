@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QStackedWidget>
+#include <memory>
+
+#include "ui/document/document.h"
+#include "ui/shell/actions.h"
+
+namespace floortrace::ui {
+
+// One open project: its document, its pages, and the commands that act on it.
+class Workbench : public QStackedWidget {
+  Q_OBJECT
+
+ public:
+  Workbench(std::unique_ptr<Document> document, const Actions& actions, QWidget* parent = nullptr);
+  ~Workbench() override;
+
+  Document& document() { return *document_; }
+  void show_page(Page page);
+
+ private:
+  void connect_editing();
+  void connect_files();
+  void run();
+  void refresh_actions();
+
+  std::unique_ptr<Document> document_;
+  const Actions& actions_;
+  bool is_running_ = false;
+};
+
+}  // namespace floortrace::ui

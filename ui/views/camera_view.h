@@ -1,0 +1,58 @@
+#pragma once
+
+#include <QImage>
+#include <optional>
+
+#include "core/scene/scene.h"
+#include "ui/views/canvas.h"
+
+namespace floortrace::ui {
+
+class Document;
+
+// One camera's picture. Its world is in pixels.
+class CameraView : public Canvas {
+  Q_OBJECT
+
+ public:
+  explicit CameraView(Document& document, QWidget* parent = nullptr);
+
+  // None for an empty view.
+  void set_camera(std::optional<CameraId> camera);
+  // Null if there is none, or it has been removed.
+  const Camera* camera() const;
+
+  // The frame of the camera's own to show; none for a time when it was not recording.
+  void show_frame(std::optional<int> frame);
+  // Shows the frame at the document's time from now on.
+  void follow_playback();
+  // The frame on the screen, which is what layers must draw for: the one asked for may be on its
+  // way.
+  std::optional<int> shown_frame() const { return shown_frame_; }
+  const QImage& image() const { return image_; }
+
+ Q_SIGNALS:
+  void frame_shown();
+
+ protected:
+  QRectF world() const override;
+  void paint_ground(QPainter& painter, const QTransform& view, const QRectF& frame) override;
+  void paint_labels(QPainter& painter) override;
+  void showEvent(QShowEvent* event) override;
+
+ private:
+  void attach();
+  void refresh();
+  void present(std::optional<int> frame, const QImage& image);
+  QString excuse() const;
+
+  Document& document_;
+  std::optional<CameraId> camera_;
+  bool follows_playback_ = false;
+  std::optional<int> wanted_frame_;
+  std::optional<int> shown_frame_;
+  QImage image_;
+  QMetaObject::Connection arrivals_;
+};
+
+}  // namespace floortrace::ui

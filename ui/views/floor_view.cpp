@@ -1,0 +1,86 @@
+#include "ui/views/floor_view.h"
+
+#include <QEvent>
+
+#include "ui/document/document.h"
+#include "ui/document/scenery.h"
+#include "ui/painting/colours.h"
+
+namespace floortrace::ui {
+
+FloorView::FloorView(Document& document, QWidget* parent)
+    : Canvas(true, parent), document_(document) {
+  setAccessibleName(tr("Floor"));
+  setMinimumSize(220, 160);
+  connect(&document, &Document::scene_changed, this, &FloorView::invalidate);
+  connect(&document.scenery(), &Scenery::changed, this, &FloorView::invalidate);
+}
+
+void FloorView::feature(std::optional<CameraId> camera, double opacity) {
+  featured_ = camera;
+  featured_opacity_ = opacity;
+  invalidate();
+}
+
+void FloorView::frame(const QRectF& bounds) {
+  framed_ = bounds;
+  fit();
+}
+
+void FloorView::set_ground_strength(double strength) {
+  ground_strength_ = strength;
+  invalidate();
+}
+
+void FloorView::invalidate() {
+  ground_ = {};
+  refit();
+}
+
+void FloorView::changeEvent(QEvent* event) {
+  if (event->type() == QEvent::PaletteChange) invalidate();
+}
+
+QRectF FloorView::world() const {
+  return framed_ ? *framed_ : floor_bounds(document_.scene(), document_.floors());
+}
+
+void FloorView::paint_ground(QPainter& painter, const QTransform& view, const QRectF& frame) {
+  if (frame != rect()) {
+    paint_afresh(painter, view, frame);
+    return;
+  }
+  const QSize pixels = size() * devicePixelRatioF();
+  if (ground_.size() != pixels || ground_view_ != view) {
+    ground_ = QPixmap(pixels);
+    ground_.setDevicePixelRatio(devicePixelRatioF());
+    ground_view_ = view;
+    QPainter own(&ground_);
+    own.setRenderHints(painter.renderHints());
+    own.setFont(font());
+    paint_afresh(own, view, frame);
+  }
+  painter.drawPixmap(0, 0, ground_);
+}
+
+void FloorView::paint_afresh(QPainter& painter, const QTransform& view, const QRectF& frame) {
+  const Scene& scene = document_.scene();
+  Scenery& scenery = document_.scenery();
+  painter.fillRect(frame, palette().base());
+  scenery.paint_plan(painter, view);
+  for (const Camera& camera : scene.cameras) {
+    if (!scene.plan && camera.id != featured_) scenery.paint_flat(painter, view, camera.id);
+  }
+  if (ground_strength_ < 1)
+    painter.fillRect(frame, with_alpha(palette().base().color(), 1 - ground_strength_));
+  if (featured_ && scene.find(*featured_) != nullptr && featured_opacity_ > 0) {
+    painter.setOpacity(featured_opacity_);
+    scenery.paint_flat(painter, view, *featured_);
+    painter.setOpacity(1);
+  }
+  paint_area(painter, view, frame, scene, palette());
+  paint_metre_grid(painter, view, frame, palette());
+  if (!featured_) paint_fields_of_view(painter, view, scene, document_.floors(), palette());
+}
+
+}  // namespace floortrace::ui

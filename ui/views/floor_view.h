@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QPixmap>
+#include <optional>
+
+#include "core/scene/ids.h"
+#include "ui/views/canvas.h"
+
+namespace floortrace::ui {
+
+class Document;
+
+// The floor from above, in metres: the plan or, without one, the cameras' pictures laid flat.
+class FloorView : public Canvas {
+  Q_OBJECT
+
+ public:
+  explicit FloorView(Document& document, QWidget* parent = nullptr);
+
+  // For calibrating: lays this camera's picture over the rest at `opacity`, and keeps the view
+  // still through edits, so that the ground does not shift between two clicks.
+  void feature(std::optional<CameraId> camera, double opacity);
+  // What fitting shows, in place of the cameras' fields of view.
+  void frame(const QRectF& bounds);
+  // How strongly the plan or the pictures show, for people to stand out against.
+  void set_ground_strength(double strength);
+
+ protected:
+  QRectF world() const override;
+  void paint_ground(QPainter& painter, const QTransform& view, const QRectF& frame) override;
+  void changeEvent(QEvent* event) override;
+
+ private:
+  void paint_afresh(QPainter& painter, const QTransform& view, const QRectF& frame);
+  void invalidate();
+
+  Document& document_;
+  std::optional<CameraId> featured_;
+  double featured_opacity_ = 1;
+  double ground_strength_ = 1;
+  std::optional<QRectF> framed_;
+  // The ground changes far less often than the people on it.
+  QPixmap ground_;
+  QTransform ground_view_;
+};
+
+}  // namespace floortrace::ui

@@ -1,0 +1,172 @@
+#include "ui/widgets/plot.h"
+
+#include <qcustomplot.h>
+
+#include "ui/painting/colours.h"
+#include "ui/widgets/parts.h"
+
+namespace floortrace::ui {
+namespace {
+
+QSharedPointer<QCPAxisTickerText> ticker_of(const QStringList& names) {
+  auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+  for (int i = 0; i < names.size(); ++i) ticker->addTick(i, names[i]);
+  return ticker;
+}
+
+}  // namespace
+
+Plot::Plot(const QString& name, QWidget* parent) : QWidget(parent), plot_(new QCustomPlot) {
+  setAccessibleName(name);
+  setLayout(column({plot_}));
+  setMinimumSize(200, 110);
+  setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+  plot_->setLocale(QLocale());
+  plot_->setFocusPolicy(Qt::NoFocus);
+  plot_->axisRect()->setMinimumMargins(QMargins(4, 8, 10, 2));
+  connect(plot_, &QCustomPlot::mousePress, this, [this](const QMouseEvent* event) {
+    if (move_playhead_) Q_EMIT clicked_at(plot_->xAxis->pixelToCoord(event->position().x()));
+  });
+  show_message({});
+}
+
+void Plot::reset(const QString& x_label, const QString& y_label) {
+  plot_->clearPlottables();
+  plot_->clearItems();
+  move_playhead_ = {};
+  for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
+    axis->setVisible(true);
+    axis->grid()->setVisible(true);
+    axis->setScaleType(QCPAxis::stLinear);
+    axis->setRangeReversed(false);
+    axis->setSubTicks(false);
+    axis->setTicker(QSharedPointer<QCPAxisTicker>::create());
+    axis->ticker()->setTickCount(axis == plot_->xAxis ? 5 : 3);
+    axis->setLabel(axis == plot_->xAxis ? x_label : y_label);
+    axis->setLabelPadding(2);
+  }
+  recolour();
+}
+
+void Plot::recolour() {
+  const QColor ink = quiet_ink(palette());
+  QFont small = font();
+  small.setPointSizeF(0.9 * small.pointSizeF());
+  plot_->setBackground(palette().base());
+  for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
+    axis->setBasePen(with_alpha(ink, 0.6));
+    axis->setTickPen(Qt::NoPen);
+    axis->setTickLabelColor(ink);
+    axis->setLabelColor(ink);
+    axis->setTickLabelFont(small);
+    axis->setLabelFont(small);
+    axis->grid()->setPen(with_alpha(ink, 0.18));
+    axis->grid()->setZeroLinePen(Qt::NoPen);
+  }
+  plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void Plot::changeEvent(QEvent* event) {
+  if (event->type() == QEvent::PaletteChange) recolour();
+}
+
+void Plot::show_message(const QString& message) {
+  reset({}, {});
+  plot_->xAxis->setVisible(false);
+  plot_->yAxis->setVisible(false);
+  auto* text = new QCPItemText(plot_);
+  text->position->setType(QCPItemPosition::ptAxisRectRatio);
+  text->position->setCoords(0.5, 0.5);
+  text->setText(message);
+  text->setFont(font());
+  text->setTextAlignment(Qt::AlignHCenter);
+  text->setColor(QColor(0x7B818A));  // Legible on light and dark alike.
+}
+
+void Plot::add_curve(const Curve& curve) {
+  QCPGraph* graph = plot_->addGraph();
+  graph->setData(curve.x, curve.y, true);
+  graph->setPen(QPen(curve.colour, 1.8));
+  if (curve.has_dots) graph->setScatterStyle({QCPScatterStyle::ssDisc, 5});
+}
+
+void Plot::show_curves(const std::vector<Curve>& curves, const QString& x_label,
+                       const QString& y_label, double least_top) {
+  reset(x_label, y_label);
+  for (const Curve& curve : curves) add_curve(curve);
+  plot_->yAxis->setRange(0, least_top);
+  plot_->rescaleAxes();
+  plot_->yAxis->setRange(-0.05 * least_top,
+                         1.08 * std::max(least_top, plot_->yAxis->range().upper));
+  plot_->xAxis->scaleRange(1.04);
+
+  auto* playhead = new QCPItemStraightLine(plot_);
+  playhead->setPen(QPen(QColor(0x7B818A), 1));
+  move_playhead_ = [playhead](double x) {
+    playhead->point1->setCoords(x, 0);
+    playhead->point2->setCoords(x, 1);
+  };
+}
+
+void Plot::show_log_curve(const Curve& curve, double last_x, const QString& x_label,
+                          const QString& y_label) {
+  reset(x_label, y_label);
+  add_curve(curve);
+  plot_->yAxis->setScaleType(QCPAxis::stLogarithmic);
+  plot_->yAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
+  plot_->yAxis->setRange(0.01, 10);
+  plot_->yAxis->rescale();
+  plot_->yAxis->setRange(std::min(0.01, plot_->yAxis->range().lower),
+                         std::max(10.0, plot_->yAxis->range().upper));
+  plot_->xAxis->setRange(0, last_x);
+}
+
+void Plot::show_matrix(const QStringList& rows, const QStringList& columns,
+                       const std::vector<Cell>& cells) {
+  reset({}, {});
+  for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
+    const QStringList& names = axis == plot_->xAxis ? columns : rows;
+    axis->setTicker(ticker_of(names));
+    axis->setRange(-0.5, static_cast<double>(names.size()) - 0.5);
+    axis->grid()->setVisible(false);
+  }
+  plot_->yAxis->setRangeReversed(true);
+  for (const Cell& cell : cells) {
+    const QColor fill = mixed(QColor(0xDFE6F2), QColor(0x17479E), cell.value);
+    auto* square = new QCPItemRect(plot_);
+    square->topLeft->setCoords(cell.column - 0.46, cell.row - 0.44);
+    square->bottomRight->setCoords(cell.column + 0.46, cell.row + 0.44);
+    square->setBrush(fill);
+    square->setPen(cell.is_selected ? QPen(kCaution, 3) : QPen(Qt::NoPen));
+    auto* text = new QCPItemText(plot_);
+    text->position->setCoords(cell.column, cell.row);
+    const QString share = tr("%L1%").arg(std::min(99, qRound(100 * cell.value)));
+    text->setText(cell.is_chosen ? QChar(0x2713) + (' ' + share) : share);
+    text->setFont(font());
+    text->setColor(ink_on(fill));
+  }
+}
+
+void Plot::add_rule(double x, const QString& label, const QColor& colour) {
+  auto* line = new QCPItemStraightLine(plot_);
+  line->point1->setCoords(x, 0);
+  line->point2->setCoords(x, 1);
+  line->setPen(QPen(colour, 1.5, Qt::DashLine));
+  auto* text = new QCPItemText(plot_);
+  text->position->setTypeY(QCPItemPosition::ptAxisRectRatio);
+  text->position->setCoords(x, 0.97);
+  text->setPositionAlignment((x < plot_->xAxis->range().center() ? Qt::AlignLeft : Qt::AlignRight) |
+                             Qt::AlignBottom);
+  text->setPadding({4, 0, 4, 0});
+  text->setText(label);
+  text->setFont(font());
+  text->setColor(colour);
+}
+
+void Plot::set_playhead(double x) {
+  if (!move_playhead_) return;
+  move_playhead_(x);
+  if (isVisible()) plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+}  // namespace floortrace::ui

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <QColor>
+#include <QList>
+#include <QWidget>
+#include <functional>
+#include <vector>
+
+class QCustomPlot;
+
+namespace floortrace::ui {
+
+// QCustomPlot in the palette's colours, behind the few kinds of plot that the pages need.
+class Plot : public QWidget {
+  Q_OBJECT
+
+ public:
+  struct Curve {
+    QList<double> x;
+    QList<double> y;  // NaN breaks the line.
+    QColor colour;
+    bool has_dots = false;
+  };
+  struct Cell {
+    int row = 0;
+    int column = 0;
+    double value = 0;  // 0 to 1.
+    bool is_chosen = false;
+    bool is_selected = false;
+  };
+
+  explicit Plot(const QString& name, QWidget* parent = nullptr);
+
+  // Empties the plot, and says why.
+  void show_message(const QString& message);
+  // These three start a plot afresh.
+  void show_curves(const std::vector<Curve>& curves, const QString& x_label, const QString& y_label,
+                   double least_top);
+  void show_log_curve(const Curve& curve, double last_x, const QString& x_label,
+                      const QString& y_label);
+  void show_matrix(const QStringList& rows, const QStringList& columns,
+                   const std::vector<Cell>& cells);
+
+  // On curves: a labelled upright line, and the line that marks the present.
+  void add_rule(double x, const QString& label, const QColor& colour);
+  void set_playhead(double x);
+
+ Q_SIGNALS:
+  void clicked_at(double x);
+
+ protected:
+  void changeEvent(QEvent* event) override;
+
+ private:
+  void reset(const QString& x_label, const QString& y_label);
+  void add_curve(const Curve& curve);
+  void recolour();
+
+  QCustomPlot* plot_;
+  std::function<void(double)> move_playhead_;
+};
+
+}  // namespace floortrace::ui
