@@ -19,6 +19,10 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
+# Reading the libraries' headers is most of the work of compiling and of linting. In batches they
+# are read a tenth as often; the price is that a file's private names must be unique in its library.
+option(CMAKE_UNITY_BUILD "Compile sources in batches" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 # The program looks for its data in ../share/floortrace, so the build tree has one too.
 set(FLOORTRACE_SHARE ${PROJECT_BINARY_DIR}/share/floortrace)
 

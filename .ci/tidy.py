@@ -1,9 +1,9 @@
-"""Run clang-tidy on sources, passing over those that passed before and have not changed since.
+"""Run clang-tidy on sources, in the batches that they are compiled in.
 
     tidy.py BUILD_FOLDER CACHE_FOLDER SOURCE...
 
-A source counts as changed if it, a header that it includes, its flags, the checks or clang-tidy
-itself have. Where the checkout lies makes no difference.
+A batch that passed before is passed over unless a file in it, a header, its flags, the checks or
+clang-tidy itself have changed. Where the checkout lies makes no difference.
 """
 
 import functools
@@ -24,8 +24,7 @@ def output_of(*command: str | Path) -> str:
 
 @functools.cache
 def digest_of(file: Path) -> str:
-    # What moc generates follows from the source, but names where the checkout is.
-    return "" if file.suffix == ".moc" else hashlib.sha256(file.read_bytes()).hexdigest()
+    return hashlib.sha256(file.read_bytes().replace(bytes(ROOT), b"")).hexdigest()
 
 
 def includes_by_source(build: Path) -> dict[Path, list[Path]]:
@@ -46,9 +45,6 @@ def main(build: Path, cache: Path, sources: list[Path]) -> int:
     cache.mkdir(parents=True, exist_ok=True)
 
     def passes(source: Path) -> bool:
-        if source not in flags or source not in includes:
-            print(f"{source} is not part of the build")
-            return False
         parts = [setup, flags[source].replace(str(ROOT), ""), *map(digest_of, includes[source])]
         stamp = cache / hashlib.sha256("\n".join(parts).encode()).hexdigest()
         if stamp.exists():
@@ -61,10 +57,17 @@ def main(build: Path, cache: Path, sources: list[Path]) -> int:
             print(run.stdout or run.stderr, flush=True)
         return run.returncode == 0
 
+    def sources_in(batch: Path) -> set[Path]:
+        return {file.resolve() for file in includes.get(batch, []) if file.suffix == ".cpp"}
+
+    batches = [batch for batch in flags if sources_in(batch) & set(sources)]
+    unbuilt = set(sources).difference(*map(sources_in, batches))
+    for source in sorted(unbuilt):
+        print(f"{source} is not part of the build")
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        failures = list(pool.map(passes, sources)).count(False)
-    print(f"clang-tidy: {len(sources) - failures} of {len(sources)} files are clean")
-    return 1 if failures else 0
+        failures = list(pool.map(passes, batches)).count(False)
+    print(f"clang-tidy: {len(batches) - failures} of {len(batches)} batches are clean")
+    return 1 if failures or unbuilt else 0
 
 
 if __name__ == "__main__":

@@ -7,6 +7,8 @@ function(floortrace_configure target)
   target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Wno-missing-field-initializers
+    # GCC 12 raises it against sound uses of std::optional.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>
     $<$<BOOL:${FLOORTRACE_WERROR}>:-Werror>)
 endfunction()
 

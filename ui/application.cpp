@@ -5,6 +5,7 @@
 #include <QImage>
 #include <array>
 #include <clocale>
+#include <cstdio>
 
 #include "core/base/files.h"
 #include "ui/main_window.h"
@@ -29,6 +30,12 @@ Application::Application() {
   static std::array<char*, 2> argv{name.data(), nullptr};
   static int argc = 1;
   choose_platforms();
+  // Outside a desktop session Qt would warn that there is none, which helps nobody.
+  qInstallMessageHandler(
+      [](QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& message) {
+        if (!message.contains("XDG_RUNTIME_DIR"))
+          std::fprintf(stderr, "%s\n", qUtf8Printable(message));
+      });
   qt_ = std::make_unique<QApplication>(argc, argv.data());
   // Qt has just adopted the user's locale, and C libraries would write decimal commas.
   std::setlocale(LC_NUMERIC, "C");

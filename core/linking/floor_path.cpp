@@ -8,7 +8,7 @@ namespace floortrace {
 namespace {
 
 // Frames closer together than this repeat each other's errors.
-constexpr double kErrorMemoryS = 0.15;
+constexpr double kFrameErrorMemoryS = 0.15;
 
 // A moment that the filter stops at: to take in a fix, or to give a tick's position.
 struct Stop {
@@ -41,7 +41,7 @@ void add_stretch(std::span<const Fix> fixes, const SceneClock& clock, double tur
   std::vector<Source> sources(last_tick - first_tick + 1, Source::filled);
   std::vector<Stop> stops;
   for (const Fix& fix : fixes) {
-    stops.push_back({fix.time_s, &fix, std::max(1.0, kErrorMemoryS * clock.rate_hz)});
+    stops.push_back({fix.time_s, &fix, std::max(1.0, kFrameErrorMemoryS * clock.rate_hz)});
     sources[clock.tick_at(fix.time_s) - first_tick] = Source::seen;
   }
   for (int tick = first_tick; tick <= last_tick; ++tick)

@@ -7,7 +7,7 @@ namespace floortrace {
 namespace {
 
 constexpr int kStepsASide = 24;
-constexpr double kBeyondPairs = 1.3;
+constexpr double kShownBeyondPairs = 1.3;
 
 Pixel between(Pixel a, Pixel b, double share) {
   return {std::lerp(a.x, b.x, share), std::lerp(a.y, b.y, share)};
@@ -20,7 +20,7 @@ Footprint footprint_of(const FloorFit& fit) {
   double count = 0;
   for (const PointPair& pair : fit.planes().front().pairs)
     middle = between(middle, pair.pixel, 1 / ++count);
-  const double coarsest = kBeyondPairs * fit.coarsest_pair_m_per_px();
+  const double coarsest = kShownBeyondPairs * fit.coarsest_pair_m_per_px();
   const auto is_within_reach = [&](Pixel pixel) {
     const auto jacobian = fit.jacobian(pixel);
     return jacobian && jacobian->metres_per_pixel() <= coarsest;

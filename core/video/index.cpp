@@ -171,7 +171,10 @@ IndexedFootage index_video(Footage footage, const Monitor& monitor) {
   if (is_container(decoder, "mov") || is_container(decoder, "matroska"))
     index_packets(footage, monitor);
   const bool trusted = rises_throughout(footage.stamps) && opening_frames_match(footage);
-  const Stamps stamps = trusted ? footage.stamps : index_frames(footage, monitor);
+  Stamps stamps = trusted ? footage.stamps : index_frames(footage, monitor);
+  // A bare stream has no times of its own, only FFmpeg's guesses.
+  if ((decoder.container().iformat->flags & AVFMT_NOTIMESTAMPS) != 0)
+    std::ranges::fill(stamps, AV_NOPTS_VALUE);
   footage.size = decoder.display_size();
   footage.frame_count = static_cast<int>(stamps.size());
   if (stamps.empty() || footage.size.width <= 0 || footage.size.height <= 0) {

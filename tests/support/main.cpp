@@ -38,6 +38,9 @@ int main(int argc, char** argv) {
     qputenv(variable, home.path().toLocal8Bit());
   qputenv("QT_QPA_PLATFORM",
           qEnvironmentVariable("FLOORTRACE_TEST_PLATFORM", "offscreen").toLocal8Bit());
+  qputenv("QTEST_DISABLE_STACK_DUMP", "1");
+  // The offscreen platform warns at every layout that it has no window manager.
+  qputenv("QT_LOGGING_RULES", "default.warning=false");
   int no_arguments = 1;
   const QApplication application(no_arguments, argv);
   std::setlocale(LC_NUMERIC, "C");

@@ -23,7 +23,7 @@ QString failure_of(Work work) {
 }  // namespace floortrace::testing
 
 #define FLOORTRACE_SUITE(name, Suite) \
-  const bool kRegistered =            \
+  const bool k##Suite##Registered =   \
       floortrace::testing::register_suite(name, []() -> QObject* { return new (Suite); })
 
 #define COMPARE_NEAR(actual, expected, tolerance)           \

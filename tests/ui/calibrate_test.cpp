@@ -130,6 +130,7 @@ class CalibrateTest : public QObject {
     const auto near_twin = [&] {
       return floor().grab(QRect(twin.toPoint() - QPoint(12, 12), QSize(24, 24))).toImage();
     };
+    Driver::move_to(picture(), {5, 5});
     const QImage without = near_twin();
     Driver::move_to(picture(), cursor);
     QVERIFY(near_twin() != without);

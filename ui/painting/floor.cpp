@@ -4,6 +4,7 @@
 #include <QLocale>
 #include <QPainterPath>
 
+#include "core/base/statistics.h"
 #include "ui/convert.h"
 #include "ui/painting/colours.h"
 #include "ui/painting/shapes.h"
@@ -28,6 +29,24 @@ QRectF floor_bounds(const Scene& scene, const std::vector<CameraFloor>& floors) 
   }
   if (points.isEmpty() && scene.plan) points = plan_outline(*scene.plan);
   return bounds_around(points);
+}
+
+QRectF walked_bounds(const Scene& scene, const std::vector<CameraFloor>& floors,
+                     const Result& result) {
+  std::vector<double> xs;
+  std::vector<double> ys;
+  for (const Person& person : result.people) {
+    for (const PathPoint& each : person.path) {
+      xs.push_back(each.point.x);
+      ys.push_back(each.point.y);
+    }
+  }
+  if (xs.empty()) return floor_bounds(scene, floors);
+  // One false box near the horizon must not shrink everything else.
+  const auto corner = [&](double share) {
+    return QPointF(quantile(xs, share), quantile(ys, share));
+  };
+  return bounds_around(QPolygonF(bounds_around(QPolygonF({corner(0.002), corner(0.998)}))));
 }
 
 QPolygonF plan_outline(const Plan& plan) {
@@ -64,22 +83,26 @@ void paint_metre_grid(QPainter& painter, const QTransform& view, const QRectF& f
   const double widest = metrics.horizontalAdvance(
       label(-std::round(std::max(std::abs(world.left()), std::abs(world.right())))));
   const double step = round_step(std::max(48.0, widest + 14) / std::abs(view.m11()));
+  // On a patch, since a plan or a picture may lie beneath.
+  const auto write = [&](QPointF baseline, const QString& text) {
+    painter.fillRect(QRectF(metrics.boundingRect(text)).translated(baseline).adjusted(-1, 1, 2, -1),
+                     with_alpha(palette.base().color(), 0.75));
+    painter.setPen(quiet_ink(palette));
+    painter.drawText(baseline, text);
+  };
   const QPen line(with_alpha(palette.text().color(), 0.12), 1);
   for (double i = std::ceil(world.left() / step); i * step < world.right(); ++i) {
     const double x = std::round(view.map(QPointF(i * step, 0)).x()) + 0.5;
     painter.setPen(line);
     painter.drawLine(QLineF(x, frame.top(), x, frame.bottom()));
-    painter.setPen(quiet_ink(palette));
-    if (x + widest < frame.right())
-      painter.drawText(QPointF(x + 3, frame.bottom() - 4), label(i * step));
+    if (x + widest < frame.right()) write(QPointF(x + 3, frame.bottom() - 4), label(i * step));
   }
   for (double i = std::ceil(world.top() / step); i * step < world.bottom(); ++i) {
     const double y = std::round(view.map(QPointF(0, i * step)).y()) + 0.5;
     painter.setPen(line);
     painter.drawLine(QLineF(frame.left(), y, frame.right(), y));
-    painter.setPen(quiet_ink(palette));
     if (y < frame.bottom() - metrics.height() && y > frame.top() + metrics.height())
-      painter.drawText(QPointF(frame.left() + 3, y - 3), label(i * step));
+      write(QPointF(frame.left() + 3, y - 3), label(i * step));
   }
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/projection/footprint.h"
+#include "core/scene/result.h"
 #include "core/scene/scene.h"
 
 namespace floortrace::ui {
@@ -22,6 +23,9 @@ CameraFloor floor_of(const Camera& camera);
 // The part of the floor worth showing, in metres.
 QRectF floor_bounds(const Scene& scene, const std::vector<CameraFloor>& floors);
 
+// The same, but only where people walked if any did.
+QRectF walked_bounds(const Scene& scene, const std::vector<CameraFloor>& floors,
+                     const Result& result);
 QRectF bounds_around(const QPolygonF& points);
 QPolygonF plan_outline(const Plan& plan);
 

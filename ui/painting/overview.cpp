@@ -57,7 +57,7 @@ void paint_floor(QPainter& painter, const QRectF& frame, const Scene& scene, con
   for (const Camera& camera : scene.cameras) floors.push_back(floor_of(camera));
   QPalette palette(Qt::lightGray, Qt::white);
   palette.setColor(QPalette::Highlight, kAccent);
-  const QTransform view = view_fitting(floor_bounds(scene, floors), frame, true);
+  const QTransform view = view_fitting(walked_bounds(scene, floors, result), frame, true);
   painter.setClipRect(frame);
   painter.fillRect(frame, palette.base());
   paint_metre_grid(painter, view, frame, palette);

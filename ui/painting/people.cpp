@@ -80,8 +80,10 @@ void paint_people_in_camera(QPainter& painter, const QTransform& view, const Res
     const QRectF box = view.mapRect(rect_of(now->box));
     painter.setPen(round_pen(colour, width_in(style, person.id), line_for(now->source)));
     painter.drawRect(box);
+    // With no room above the box, where the camera's name may be too, the number goes below it.
+    const double line = painter.fontMetrics().height();
     const QPointF corner(std::max(box.left() - 1, picture.left()),
-                         std::max(box.top(), picture.top() + painter.fontMetrics().height()));
+                         box.top() < picture.top() + 2 * line ? box.bottom() + line : box.top());
     paint_tag(painter, corner, QString::number(number_of(person.id)), colour_of(person.id));
   }
 }

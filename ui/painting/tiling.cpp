@@ -43,7 +43,7 @@ std::vector<QRect> tile(const std::vector<QSizeF>& pictures, const QRect& space)
   double best_worth = -std::numeric_limits<double>::infinity();
   const auto consider = [&](const std::vector<QRectF>& tiles, bool transposed) {
     double worth = 0;
-    for (const QRectF& each : tiles) worth += std::log(each.width() * each.height());
+    for (const QRectF& each : tiles) worth += std::sqrt(each.width() * each.height());
     if (!(worth > best_worth)) return;
     best_worth = worth;
     std::ranges::transform(tiles, best.begin(), [&](const QRectF& each) {

@@ -95,9 +95,11 @@ QColor colour_of(Mark::Kind kind) {
 
 void paint_glyph(QPainter& painter, Mark::Kind kind, QPointF at, double radius, bool is_selected) {
   if (is_selected) {
-    painter.setPen(QPen(Qt::black, 1));
-    painter.setBrush(QColor(0xFF, 0xD2, 0x3F));
-    painter.drawEllipse(at, radius + 4.5, radius + 4.5);
+    painter.setBrush(Qt::NoBrush);
+    for (const QPen& pen : {QPen(QColor(0, 0, 0, 180), 4), QPen(QColor(0xFF, 0xD2, 0x3F), 2.2)}) {
+      painter.setPen(pen);
+      painter.drawEllipse(at, radius + 4, radius + 4);
+    }
   }
   painter.setPen(QPen(Qt::white, radius / 4));
   painter.setBrush(colour_of(kind));
@@ -108,7 +110,7 @@ void paint_glyph(QPainter& painter, Mark::Kind kind, QPointF at, double radius, 
   } else if (kind == Mark::Kind::reconnection) {
     painter.drawPolygon(QPolygonF({at - right, at - down, at + right, at + down}));
   } else {
-    painter.drawEllipse(at, 0.9 * radius, 0.9 * radius);
+    painter.drawRect(QRectF(at - 0.72 * (right + down), at + 0.72 * (right + down)));
   }
   painter.setBrush(Qt::NoBrush);
 }

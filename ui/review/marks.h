@@ -45,7 +45,7 @@ struct Mark {
 // By the time of their second moment.
 std::vector<Mark> marks_of(const Result& result, const Document& document);
 
-// Each kind has a shape as well as a colour: a triangle, a diamond, and a disc across cameras.
+// Each kind has a shape as well as a colour: a triangle, a diamond, and a square across cameras.
 QColor colour_of(Mark::Kind kind);
 void paint_glyph(QPainter& painter, Mark::Kind kind, QPointF at, double radius,
                  bool is_selected = false);

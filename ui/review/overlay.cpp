@@ -13,8 +13,8 @@ namespace floortrace::ui {
 namespace {
 
 constexpr double kTrailS = 4;
-constexpr double kGlyphPx = 6;
-constexpr double kReachPx = 11;
+constexpr double kGlyphPx = 4.5;
+constexpr double kDotReachPx = 11;
 
 QPointF bulge_of(const QLineF& span) {
   return QPointF(span.dy(), -span.dx()) / 8;
@@ -45,8 +45,8 @@ std::optional<QPointF> Overlay::place_of(const Moment& moment) const {
                                                      : std::nullopt;
 }
 
-// A mark shows from its first moment for as long as a trail lasts; the selected person's always do
-// on the floor.
+// A mark shows from its first moment for as long as a trail lasts. With somebody selected only
+// theirs do, and on the floor all of theirs.
 std::vector<Overlay::Placed> Overlay::placed_marks(const QTransform& view) const {
   const double now_s = time_s();
   const Selection& selection = model_.selection();
@@ -55,9 +55,11 @@ std::vector<Overlay::Placed> Overlay::placed_marks(const QTransform& view) const
     const Mark& mark = model_.marks()[i];
     const bool is_recent =
         now_s >= std::min(mark.a.time_s, mark.b.time_s) && now_s <= mark.b.time_s + kTrailS;
-    const bool is_followed = camera_view_ == nullptr && selection.person &&
-                             model_.owner(mark.b.tracklet) == selection.person;
-    if (!is_recent && !is_followed && selection.mark != i) continue;
+    const bool is_theirs = model_.owner(mark.a.tracklet) == selection.person ||
+                           model_.owner(mark.b.tracklet) == selection.person;
+    const bool shows =
+        selection.person ? is_theirs && (is_recent || camera_view_ == nullptr) : is_recent;
+    if (!shows && selection.mark != i) continue;
     const std::optional<QPointF> a = place_of(mark.a);
     const std::optional<QPointF> b = place_of(mark.b);
     if (!a && !b) continue;
@@ -115,13 +117,18 @@ void Overlay::draw(QPainter& painter, const QTransform& view) const {
   const PeopleStyle style{kTrailS, model_.selection().person};
   if (std::isnan(time_s())) return;
   draw_selected_tracklet(painter, view);
+  // People's numbers must stay legible, so only the selected mark goes over them.
+  const std::vector<Placed> marks = placed_marks(view);
+  for (const Placed& placed : marks) draw_mark(painter, view, placed);
   if (camera_view_ == nullptr) {
     paint_people_on_floor(painter, view, model_.result(), time_s(), style);
   } else {
     paint_people_in_camera(painter, view, model_.result(), *camera_view_->camera(),
                            camera_view_->shown_frame().value_or(0), style);
   }
-  for (const Placed& placed : placed_marks(view)) draw_mark(painter, view, placed);
+  for (const Placed& placed : marks) {
+    if (model_.selection().mark == placed.mark) draw_mark(painter, view, placed);
+  }
 }
 
 std::optional<int> Overlay::mark_at(const Canvas& canvas, QPointF point) const {
@@ -143,7 +150,7 @@ std::optional<TrackletId> Overlay::tracklet_at(const Canvas& canvas, QPointF poi
       const PathPoint* now = person.point_at(model_.result().clock.tick_at(now_s));
       const double apart =
           now == nullptr ? INFINITY : canvas.pixels_between(point, point_of(now->point));
-      return apart < kReachPx ? apart : INFINITY;
+      return apart < kDotReachPx ? apart : INFINITY;
     }
     const CameraTrack* track = person.track_in(camera_view_->camera()->id);
     const TrackBox* now =
@@ -162,9 +169,12 @@ std::optional<TrackletId> Overlay::tracklet_at(const Canvas& canvas, QPointF poi
 }
 
 void Overlay::click(Canvas& canvas, QPointF point) {
-  if (const std::optional<int> mark = mark_at(canvas, point)) {
+  const std::optional<int> mark = mark_at(canvas, point);
+  const std::optional<TrackletId> tracklet = tracklet_at(canvas, point);
+  // On the floor a person's dot hides the marks under it; in a picture their box does not.
+  if (mark && !(tracklet && camera_view_ == nullptr)) {
     model_.select_mark(*mark);
-  } else if (const std::optional<TrackletId> tracklet = tracklet_at(canvas, point)) {
+  } else if (tracklet) {
     // A filled box lies outside every tracklet, and clicking it must not move the clock.
     const int tick = model_.document().playback().tick();
     model_.select_tracklet(*tracklet);

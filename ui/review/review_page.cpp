@@ -91,6 +91,13 @@ QWidget* ReviewPage::make_floor_side() {
   auto* floor = new FloorView(model_.document());
   floor->set_ground_strength(0.6);
   new Overlay(model_, *floor, nullptr);
+  const auto frame_walks = [floor, &document = model_.document()] {
+    floor->frame(document.result() ? std::optional(walked_bounds(
+                                         document.scene(), document.floors(), *document.result()))
+                                   : std::nullopt);
+  };
+  connect(&model_.document(), &Document::result_changed, floor, frame_walks);
+  frame_walks();
   QLabel* title = heading(tr("Floor"));
   title->setMinimumHeight(people_title_->minimumHeight());
   QWidget* below = panel(column({new Inspector(model_), {new EvidencePlots(model_), 1}}));

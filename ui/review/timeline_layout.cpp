@@ -7,7 +7,7 @@ namespace {
 
 constexpr int kPaddingPx = 5;
 constexpr int kRowPx = 7;
-constexpr double kReachPx = 6;
+constexpr double kGlyphReachPx = 6;
 
 }  // namespace
 
@@ -73,7 +73,7 @@ Selection TimelineLayout::hit(QPointF point) const {
   if (lane == lanes_.end()) return {};
   Selection found{.person = lane->person->id};
   if (point.x() < left_) return found;
-  double least = kReachPx;
+  double least = kGlyphReachPx;
   for (const Glyph& glyph : glyphs(*lane)) {
     const double apart = QLineF(glyph.at, point).length();
     if (apart < least) std::tie(least, found.mark) = std::pair(apart, glyph.mark);

@@ -19,7 +19,8 @@ ToolBar::ToolBar(const Actions& actions, QWidget* parent)
   toggleViewAction()->setVisible(false);
   setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
   setIconSize({20, 20});
-  setStyleSheet("QToolBar { spacing: 4px; padding: 3px 6px; } QToolButton { padding: 3px 8px; }");
+  layout()->setSpacing(8);
+  layout()->setContentsMargins(6, 4, 8, 4);
   for (QAction* page : actions.pages) addAction(page);
   addSeparator();
   for (QAction* action : {actions.undo, actions.redo}) {

@@ -22,7 +22,7 @@ void FloorView::feature(std::optional<CameraId> camera, double opacity) {
   invalidate();
 }
 
-void FloorView::frame(const QRectF& bounds) {
+void FloorView::frame(const std::optional<QRectF>& bounds) {
   framed_ = bounds;
   fit();
 }

@@ -21,7 +21,7 @@ class FloorView : public Canvas {
   // still through edits, so that the ground does not shift between two clicks.
   void feature(std::optional<CameraId> camera, double opacity);
   // What fitting shows, in place of the cameras' fields of view.
-  void frame(const QRectF& bounds);
+  void frame(const std::optional<QRectF>& bounds);
   // How strongly the plan or the pictures show, for people to stand out against.
   void set_ground_strength(double strength);
 
