@@ -35,6 +35,7 @@ class Parser {
         "`floortrace SUBCOMMAND --help` tells more. Exit status: 0 done, 1 failed, 2 wrong usage.");
     declare_project_commands();
     declare_other_commands();
+    declare_training_commands();
   }
 
   Invocation parse(int argc, char** argv) {
@@ -92,6 +93,10 @@ class Parser {
                                                        "Sets any option; may be repeated")
         ->type_name("KEY=VALUE")
         ->allow_extra_args(false);
+    add_machine_options(command);
+  }
+
+  void add_machine_options(CLI::App& command) {
     const auto set_device = [this](const std::string& name) {
       for (const Device device : {Device::cpu, Device::cuda}) {
         if (name == name_of(device)) arguments_.environment.device = device;
@@ -168,6 +173,45 @@ class Parser {
             "A camera or scene folder with gt/gt.txt or floor_gt.csv");
     require(scoring, "RESULT", arguments_.result, "A folder with <camera>.txt and floor.csv");
     scoring.add_flag("--json", arguments_.as_json, "Print one JSON object instead of a table");
+  }
+
+  void declare_training_commands() {
+    CLI::App& training =
+        declare("train", "Train one of the networks from labelled folders or from projects", train);
+    std::vector<std::string> names;
+    for (int kind = 0; kind < kNetworkKinds; ++kind)
+      names.push_back(name_of(static_cast<NetworkKind>(kind)));
+    require(training, "NETWORK", arguments_.network, "Which one")->check(CLI::IsMember(names));
+    require(training, "INPUT", arguments_.inputs,
+            "Camera or scene folders with gt/gt.txt, or projects that have been run");
+    require(training, "-o,--output", arguments_.output,
+            "The weights; written at each checkpoint that is the best so far")
+        ->type_name("FILE");
+    training
+        .add_option("--from", arguments_.start,
+                    "Weights to go on from, such as a stopped training's")
+        ->type_name("FILE");
+    training.footer(
+        "To use the weights, put them in a copy of the models folder as NETWORK.weights, and name "
+        "that folder in FLOORTRACE_MODELS.");
+
+    CLI::App& learning =
+        declare("learn", "Adapt the networks to a project, from its own sure tracklets", learn);
+    require(learning, "PROJECT", arguments_.project, "A project that has been run");
+    learning.add_flag("--forget", arguments_.forgets, "Drop what the project has learned instead");
+    learning.footer("A network is kept only if it validates better. The next run uses it.");
+
+    for (CLI::App* command : {&training, &learning}) {
+      command
+          ->add_option("--steps", arguments_.steps,
+                       "How long to train; each network has its own default")
+          ->check(CLI::PositiveNumber.description(""))
+          ->type_name("N");
+      command
+          ->add_option("--seed", arguments_.seed, "The same inputs and seed give the same weights")
+          ->type_name("N");
+      add_machine_options(*command);
+    }
   }
 
   // A mistyped command would otherwise be taken for a project.

@@ -20,6 +20,11 @@ struct Arguments {
   std::filesystem::path result;
   std::string format;
   bool as_json = false;
+  std::string network;
+  std::filesystem::path start;
+  int steps = 0;
+  unsigned seed = 1;
+  bool forgets = false;
   Settings settings;
   Environment environment;
 };
@@ -32,5 +37,7 @@ void export_result(const Arguments& arguments);
 void track(const Arguments& arguments);
 void locate(const Arguments& arguments);
 void eval(const Arguments& arguments);
+void train(const Arguments& arguments);
+void learn(const Arguments& arguments);
 
 }  // namespace floortrace::app

@@ -19,14 +19,11 @@ void interrupt(int signal) {
   std::signal(signal, SIG_DFL);
 }
 
-constexpr std::array kActivities{"Reading",
-                                 "Learning the projection",
-                                 "Detecting",
-                                 "Making tracklets",
-                                 "Cleaving",
-                                 "Re-connecting",
-                                 "Linking on the floor",
-                                 "Filling and smoothing"};
+constexpr std::array kActivities{
+    "Reading",           "Learning the projection", "Detecting",
+    "Describing people", "Making tracklets",        "Cleaving",
+    "Re-connecting",     "Linking on the floor",    "Filling and smoothing",
+    "Training"};
 
 }  // namespace
 

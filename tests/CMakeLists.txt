@@ -1,5 +1,5 @@
 set(suites
-  core/evaluation core/formats core/perception core/project core/projection core/tracking core/video
+  core/evaluation core/formats core/learning core/methods core/perception core/project core/projection core/tracking core/video
   app/commands
   ui/calibrate ui/cameras ui/review ui/workflow)
 
@@ -19,6 +19,10 @@ foreach(suite IN LISTS suites)
   target_sources(floortrace_tests PRIVATE ${suite}_test.cpp)
   add_test(NAME ${name} COMMAND floortrace_tests ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
+
+add_executable(floortrace_measure benchmarks/measure.cpp)
+floortrace_configure(floortrace_measure)
+target_link_libraries(floortrace_measure PRIVATE floortrace::pipeline)
 
 add_test(NAME prepare_models
   COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/packaging/test_prepare_models.py)

@@ -7,7 +7,19 @@
 
 namespace floortrace {
 
-enum class Stage { read, project, detect, tracklets, cleave, reconnect, link, fill };
+// Those of a run in their order, then training.
+enum class Stage {
+  read,
+  project,
+  detect,
+  describe,
+  tracklets,
+  cleave,
+  reconnect,
+  link,
+  fill,
+  train
+};
 
 struct Progress {
   Stage stage = Stage::read;

@@ -17,6 +17,7 @@ struct NumberedBox {
   int id = 0;
   Box box;
   Role role = Role::scored;  // Of a label.
+  double visibility = 1;
 };
 
 struct NumberedPoint {

@@ -45,6 +45,7 @@ std::vector<NumberedBox> read_boxes(const fs::path& file, bool are_labels) {
                     table.whole_number(1),
                     {table.number(2), table.number(3), table.number(4), table.number(5)}};
     if (are_labels) box.role = role_of(table);
+    if (are_labels && table.width() == 9) box.visibility = table.number(8);
     if (box.role == NumberedBox::Role::scored) once.check(table, box.frame, box.id);
     boxes.push_back(box);
   }
@@ -63,21 +64,37 @@ std::vector<NumberedPoint> read_points(const fs::path& file) {
   return points;
 }
 
+std::vector<fs::path> cameras_with_labels(const fs::path& folder) {
+  const bool is_camera = fs::exists(folder / "seqinfo.ini") || fs::exists(folder / "gt");
+  std::vector<fs::path> cameras = is_camera ? std::vector{folder} : list_folder(folder);
+  std::erase_if(cameras,
+                [](const fs::path& camera) { return !fs::exists(camera / "gt" / "gt.txt"); });
+  return cameras;
+}
+
 }  // namespace
+
+std::vector<fs::path> labelled_cameras(const fs::path& folder) {
+  std::vector<fs::path> cameras = cameras_with_labels(folder);
+  if (cameras.empty()) throw FileError(folder, "holds no labelled boxes: no gt/gt.txt");
+  return cameras;
+}
+
+std::vector<NumberedBox> read_labels(const fs::path& camera_folder) {
+  return read_boxes(camera_folder / "gt" / "gt.txt", true);
+}
 
 Evaluation evaluate_folder(const fs::path& folder, const fs::path& result, const Monitor& monitor) {
   for (const fs::path& each : {folder, result}) {
     if (!fs::is_directory(each)) throw FileError(each, "no such folder");
   }
-  const bool is_camera = fs::exists(folder / "seqinfo.ini") || fs::exists(folder / "gt");
   Evaluation evaluation;
   std::vector<ComparedFrame> end_to_end;
   bool is_calibrated = true;
-  for (const fs::path& camera : is_camera ? std::vector{folder} : list_folder(folder)) {
-    if (!fs::exists(camera / "gt" / "gt.txt")) continue;
+  for (const fs::path& camera : cameras_with_labels(folder)) {
     const std::string name = full_path(camera).filename().string();
-    const std::vector<ComparedFrame> frames = compare_boxes(
-        read_boxes(camera / "gt" / "gt.txt", true), read_boxes(result / (name + ".txt"), false));
+    const std::vector<ComparedFrame> frames =
+        compare_boxes(read_labels(camera), read_boxes(result / (name + ".txt"), false));
     const Scores scores = score_sequence(frames);
     evaluation.cameras.emplace_back(name, scores);
     evaluation.single = evaluation.single.value_or(Scores()) += scores;

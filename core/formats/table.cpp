@@ -58,9 +58,34 @@ std::optional<double> any_number(std::string cell) {
   return parse_number(cell);
 }
 
+// Such as #REF! or #N/A, which is a broken cell and no comment.
+bool starts_with_spreadsheet_error(std::string_view line) {
+  const std::string_view word =
+      line.substr(0, line.find_first_not_of("#/!?0ABCDEFGHIJKLMNOPQRSTUVWXYZ"));
+  return word.find_first_of("/!?") != std::string_view::npos;
+}
+
+// A title may hold a year or two, but not a row's worth of numbers.
+bool is_row_of_numbers(std::string_view line) {
+  return std::ranges::any_of(kSeparators, [line](char separator) {
+    const std::vector<std::string> cells = split_cells(line, separator);
+    const auto numbers = std::ranges::count_if(
+        cells, [](const std::string& cell) { return any_number(cell).has_value(); });
+    return numbers > 0 && 2 * numbers >= std::ssize(cells) &&
+           (numbers > 2 || any_number(cells.front()));
+  });
+}
+
+// 1,304 or 12.500: a decimal fraction, or thousands.
+bool may_be_thousands(std::string_view cell, std::size_t mark) {
+  return (mark == 1 || mark == 2) && cell.size() == mark + 4 && cell.front() > '0' &&
+         cell.front() <= '9';
+}
+
 bool is_blank_or_comment(std::string_view line) {
   line = trimmed(line);
-  return line.starts_with('#') || line.find_first_not_of(",;|\t \"") == std::string_view::npos;
+  return (line.starts_with('#') && !starts_with_spreadsheet_error(line)) ||
+         line.find_first_not_of(",;|\t \"") == std::string_view::npos;
 }
 
 }  // namespace
@@ -116,15 +141,12 @@ bool Table::find_header() {
   return false;
 }
 
-// Skips a title, which unlike a broken row does not begin with a number.
 void Table::find_first_row() {
   places_.resize(columns_.size());
   std::iota(places_.begin(), places_.end(), 0);
-  const auto begins_with_number = [](std::string_view line) {
-    const std::size_t start = line.find_first_not_of(" \t\"-+");
-    return start != std::string_view::npos && line[start] >= '0' && line[start] <= '9';
-  };
-  const auto first = std::ranges::find_if(lines_, begins_with_number);
+  const auto first = std::ranges::find_if(lines_, [](std::string_view line) {
+    return !is_blank_or_comment(line) && is_row_of_numbers(line);
+  });
   if (first == lines_.end() && !std::ranges::all_of(lines_, is_blank_or_comment)) {
     throw FileError(file_, "holds no rows of numbers");
   }
@@ -132,7 +154,7 @@ void Table::find_first_row() {
   if (first == lines_.end()) return;
   for (const char separator : kSeparators) {
     const std::vector<std::string> cells = split_cells(*first, separator);
-    if (cells.size() < required_count() || !any_number(cells.front())) continue;
+    if (cells.size() < required_count() || !any_number(cells[2])) continue;
     separator_ = separator;
     full_width_ = cells.size();
     return;
@@ -152,6 +174,13 @@ bool Table::next() {
                        header_.empty() ? "first row" : "header", full_width_));
     }
     return true;
+  }
+  for (const auto& [column, marks] : marks_) {
+    if (marks.has_fractions || !marks.has_large_whole_numbers || marks.doubtful.empty()) continue;
+    throw FileError(file_, marks.doubtful_line,
+                    fmt::format("{} is \"{}\" among whole numbers; if that means thousands, save "
+                                "the file without separators",
+                                columns_[column].names.front(), marks.doubtful));
   }
   return false;
 }
@@ -176,6 +205,12 @@ double Table::number(std::size_t column) {
                       name, cell, decimal_mark_));
     }
     decimal_mark_ = cell[mark];
+    Marks& marks = marks_[column];
+    marks.has_fractions = marks.has_fractions || !may_be_thousands(cell, mark);
+    if (marks.doubtful.empty())
+      std::tie(marks.doubtful, marks.doubtful_line) = std::pair(cell, static_cast<int>(next_line_));
+  } else if (*value >= 100) {
+    marks_[column].has_large_whole_numbers = true;
   }
   return *value;
 }

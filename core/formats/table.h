@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -38,6 +39,14 @@ class Table {
   [[noreturn]] void fail(const std::string& cause) const;
 
  private:
+  // What one column's numbers show of the marks in them.
+  struct Marks {
+    bool has_fractions = false;
+    bool has_large_whole_numbers = false;
+    std::string doubtful;
+    int doubtful_line = 0;
+  };
+
   bool find_header();
   void find_first_row();
   std::size_t required_count() const;
@@ -53,6 +62,7 @@ class Table {
   std::vector<std::string> header_;
   std::vector<std::string> cells_;
   char decimal_mark_ = 0;  // The first one met.
+  std::map<std::size_t, Marks> marks_;
 };
 
 }  // namespace floortrace

@@ -212,14 +212,15 @@ class Linker {
 
 }  // namespace
 
-Linking link_on_floor(const Scene& scene, const std::vector<Tracklet>& tracklets,
-                      const std::vector<Fixes>& fixes, const std::vector<Link>& made,
-                      const AppearanceModel& appearance, const LinkOptions& options,
-                      const Monitor& monitor) {
-  if (!options.enabled) return {};
-  // A whole number of scene frames a tick, so that every tick holds as many.
+SceneClock linking_clock(const Scene& scene) {
   const double scene_hz = scene.clock().rate_hz;
-  const SceneClock ticks{scene_hz / std::ceil(scene_hz / kHighestTickRateHz)};
+  return {scene_hz / std::ceil(scene_hz / kHighestTickRateHz)};
+}
+
+std::vector<Walker> walkers_of(const Scene& scene, const std::vector<Tracklet>& tracklets,
+                               const std::vector<Fixes>& fixes, const std::vector<Link>& made,
+                               const AppearanceModel& appearance) {
+  const SceneClock ticks = linking_clock(scene);
   std::vector<Walker> walkers;
   for (const std::vector<TrackletId>& group : linked_groups(tracklets.size(), made)) {
     Walker walker;
@@ -242,6 +243,12 @@ Linking link_on_floor(const Scene& scene, const std::vector<Tracklet>& tracklets
     for (Fix& fix : walker.fixes) fix.covariance = fix.covariance + disagreement;
   }
 
+  return walkers;
+}
+
+Linking link_on_floor(std::vector<Walker> walkers, const SceneClock& ticks,
+                      const AppearanceModel& appearance, const LinkOptions& options,
+                      const Monitor& monitor) {
   Linker linker(std::move(walkers), ticks, appearance, options, monitor);
   for (const double sureness : kJoinRounds) {
     linker.link_overlaps(sureness / 4);

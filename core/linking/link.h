@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "core/base/monitor.h"
-#include "core/linking/fix.h"
+#include "core/linking/walker.h"
 #include "core/scene/scene.h"
 #include "core/scene/tracklet.h"
 #include "core/tracking/appearance.h"
@@ -24,13 +24,19 @@ struct LinkOptions {
   double turn_mps = 0.5;
 };
 
+// The clock that walkers' fixes are thinned to: a whole number of scene frames a tick.
+SceneClock linking_clock(const Scene& scene);
+
+// Each set of tracklets that `made` links, as a walker, with the cameras' disagreement added to its
+// fixes. `fixes` has an entry for each tracklet, empty where it is not on the floor.
+std::vector<Walker> walkers_of(const Scene& scene, const std::vector<Tracklet>& tracklets,
+                               const std::vector<Fixes>& fixes, const std::vector<Link>& made,
+                               const AppearanceModel& appearance);
+
 // Links tracklets on the floor: those that cameras saw at once in one place, and those whose walk
 // one could continue from the other, surest first. Two that one camera saw together never become
 // one person, however they are chained.
-// `fixes` has an entry for each tracklet, empty where it is not on the floor. `made` are the links
-// within cameras so far; only new ones are returned.
-Linking link_on_floor(const Scene& scene, const std::vector<Tracklet>& tracklets,
-                      const std::vector<Fixes>& fixes, const std::vector<Link>& made,
+Linking link_on_floor(std::vector<Walker> walkers, const SceneClock& ticks,
                       const AppearanceModel& appearance, const LinkOptions& options,
                       const Monitor& monitor = {});
 

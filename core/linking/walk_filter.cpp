@@ -64,8 +64,7 @@ void WalkFilter::update(const Fix& fix) {
 }
 
 double WalkFilter::log_density(const Fix& fix) const {
-  const FloorCovariance total =
-      FloorCovariance{covariance_[0], covariance_[1], covariance_[5]} + fix.covariance;
+  const FloorCovariance total = covariance() + fix.covariance;
   return heavy_tailed_log_density(squared_mahalanobis(point(), fix.point, total),
                                   determinant(total), 2);
 }

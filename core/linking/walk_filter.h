@@ -24,6 +24,8 @@ class WalkFilter {
 
   FloorPoint point() const { return {mean_[0], mean_[1]}; }
 
+  FloorCovariance covariance() const { return {covariance_[0], covariance_[1], covariance_[5]}; }
+
   // One Rauch-Tung-Striebel step: improves this estimate with the smoothed one that follows it.
   // Only the mean is kept up to date.
   void smooth_with(const WalkFilter& next);

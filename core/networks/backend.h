@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "core/networks/network.h"
 #include "core/networks/position_network.h"
 
 namespace floortrace {
@@ -13,6 +14,9 @@ class Backend {
 
   // Why CUDA cannot be used; empty if it can.
   virtual std::string cuda_obstacle() const = 0;
+  // The device is the CPU or CUDA. Throws std::length_error for parameters of the wrong size.
+  virtual std::unique_ptr<Network> make_network(const Weights& weights,
+                                                const NetworkSetup& setup) const = 0;
   // `options.device` is the CPU or CUDA.
   virtual PositionNetwork train_position_network(const std::vector<PositionSample>& samples,
                                                  const PositionTrainingOptions& options,

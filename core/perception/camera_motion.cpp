@@ -18,9 +18,14 @@ cv::Mat small_grey(const cv::Mat& picture, double scale) {
   return grey;
 }
 
-}  // namespace
+// Corners of one picture and where they went in the next, in full-size pixels.
+struct Flow {
+  std::vector<cv::Point2f> from;
+  std::vector<cv::Point2f> to;
+  double precision_px = 1;
+};
 
-Affine estimate_motion(const cv::Mat& before, const cv::Mat& after) {
+Flow follow_corners(const cv::Mat& before, const cv::Mat& after) {
   const double scale = std::min(1.0, kWorkingSidePx / std::max(before.cols, before.rows));
   const cv::Mat first = small_grey(before, scale);
   std::vector<cv::Point2f> corners;
@@ -30,18 +35,34 @@ Affine estimate_motion(const cv::Mat& before, const cv::Mat& after) {
   std::vector<cv::Point2f> moved;
   std::vector<std::uint8_t> found;
   cv::calcOpticalFlowPyrLK(first, small_grey(after, scale), corners, moved, found, cv::noArray());
-  std::vector<cv::Point2f> from;
-  std::vector<cv::Point2f> to;
+  Flow flow{.precision_px = 1 / scale};
   for (std::size_t i = 0; i < corners.size(); ++i) {
     if (found[i] == 0) continue;
-    from.push_back(corners[i] / scale);
-    to.push_back(moved[i] / scale);
+    flow.from.push_back(corners[i] / scale);
+    flow.to.push_back(moved[i] / scale);
   }
-  if (from.size() < kEnoughCorners) return {};
+  return flow.from.size() < kEnoughCorners ? Flow() : flow;
+}
+
+}  // namespace
+
+Fundamental estimate_fundamental(const cv::Mat& before, const cv::Mat& after) {
+  const Flow flow = follow_corners(before, after);
+  Fundamental fundamental{};
+  if (flow.from.empty()) return fundamental;
+  const cv::Mat_<double> fit =
+      cv::findFundamentalMat(flow.from, flow.to, cv::FM_RANSAC, flow.precision_px);
+  if (fit.total() == fundamental.size()) std::copy(fit.begin(), fit.end(), fundamental.begin());
+  return fundamental;
+}
+
+Affine estimate_motion(const cv::Mat& before, const cv::Mat& after) {
+  const Flow flow = follow_corners(before, after);
+  if (flow.from.empty()) return {};
 
   // People move otherwise than the background, and fall out as outliers.
   const cv::Mat_<double> fit =
-      cv::estimateAffinePartial2D(from, to, cv::noArray(), cv::RANSAC, 1 / scale);
+      cv::estimateAffinePartial2D(flow.from, flow.to, cv::noArray(), cv::RANSAC, flow.precision_px);
   if (fit.empty()) return {};
   const Affine motion{fit(0, 0), fit(0, 1), fit(0, 2), fit(1, 0), fit(1, 1), fit(1, 2)};
   const bool is_scene_change = !(motion.scale() > 0.5 && motion.scale() < 2);

@@ -17,10 +17,11 @@ ov::Core& shared_core() {
 
 std::shared_ptr<ov::Model> taking_bgr_bytes(const ModelSpec& spec, PictureSize input) {
   const std::shared_ptr<ov::Model> model = shared_core().read_model(spec.file.string());
-  model->reshape(ov::PartialShape{1, 3, input.height, input.width});
+  model->reshape(spec.has_channels_last ? ov::PartialShape{1, input.height, input.width, 3}
+                                        : ov::PartialShape{1, 3, input.height, input.width});
   ov::preprocess::PrePostProcessor steps(model);
   steps.input().tensor().set_element_type(ov::element::u8).set_layout("NHWC");
-  steps.input().model().set_layout("NCHW");
+  steps.input().model().set_layout(spec.has_channels_last ? "NHWC" : "NCHW");
   steps.input().preprocess().convert_element_type(ov::element::f32);
   if (spec.wants_rgb) steps.input().preprocess().reverse_channels();
   steps.input()

@@ -42,6 +42,9 @@ ModelSpec checked_model(const fs::path& folder, const json& entry) {
   }
   const json& input = entry.at("input");
   spec.identity = Digest().add(found).add(input.dump()).finish();
+  spec.source = fmt::format("{} {:.12}", entry.at("name").get<std::string>(),
+                            entry.at("source").at("sha256").get<std::string>());
+  spec.has_channels_last = input.value("layout", "NCHW") == "NHWC";
   spec.wants_rgb = input.at("channels") == "rgb";
   input.at("mean").get_to(spec.mean);
   input.at("deviation").get_to(spec.deviation);

@@ -13,7 +13,10 @@ struct ModelSpec {
   std::filesystem::path file;
   // Of the file and of the conventions below; caches are keyed by it.
   std::string identity;
+  // Of the weights that it was made from, and so the same on every machine.
+  std::string source;
   bool wants_rgb = true;
+  bool has_channels_last = false;
   // The input is (value - mean) / deviation, for values 0 to 255 in the model's channel order.
   std::array<float, 3> mean{0, 0, 0};
   std::array<float, 3> deviation{1, 1, 1};
@@ -23,7 +26,7 @@ struct ModelSpec {
   int padding = 0;
 };
 
-// The model that `folder`/manifest.json names for a role: "detector" or "embedder".
+// The model that `folder`/manifest.json names for a role: "detector", "embedder" or "keypoints".
 // Throws FileError if it is missing or has the wrong hash.
 ModelSpec find_model(const std::filesystem::path& folder, const std::string& role);
 

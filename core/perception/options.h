@@ -18,6 +18,8 @@ struct EmbedOptions {
   bool enabled = true;
   // How often somebody in plain view is embedded.
   double interval_s = 1.5;
+  // How often every box is embedded, for the methods that want them all.
+  double dense_hz = 7.5;
   double min_score = 0.45;
 };
 

@@ -1,140 +1,144 @@
-#include "core/pipeline/associate.h"
-
 #include <algorithm>
 
+#include <fmt/core.h>
+
+#include "core/methods/fused_feature.h"
+#include "core/methods/learned_cleaving.h"
+#include "core/methods/look_cues.h"
+#include "core/methods/motion_cues.h"
+#include "core/pipeline/association.h"
 #include "core/pipeline/people.h"
-#include "core/repair/joins.h"
 
 namespace floortrace {
-namespace {
 
-// Where other cameras may have seen what happened, a doubtful join waits for them.
-constexpr double kSurenessAmongCameras = 3;
-
-class Association {
- public:
-  Association(const Scene& scene, const std::vector<Observations>& observations,
-              const Projections& projections, const Options& options, const Monitor& monitor)
-      : scene_(scene),
-        observations_(observations),
-        projections_(projections),
-        options_(options),
-        monitor_(monitor) {
-    result_.clock = scene.clock();
-  }
-
-  // Motion alone first: its sure tracklets show what appearance is worth here.
-  void track() {
-    track_cameras();
-    appearance_ = AppearanceModel(scene_, result_.tracklets);
-    if (appearance_.is_informative()) track_cameras();
-  }
-
-  void cleave_tracklets() {
-    Cleaved cleaved = cleave(result_.tracklets, [this](const Tracklet& tracklet) {
-      monitor_.throw_if_stopped();
-      return find_cuts(tracklet, scene_.camera(tracklet.camera).clock, appearance_,
-                       options_.cleave);
-    });
-    result_.tracklets = std::move(cleaved.pieces);
-    result_.cuts = std::move(cleaved.cuts);
-  }
-
-  void reconnect_cameras() {
-    const bool are_linked =
-        options_.link.enabled && std::ranges::count_if(scene_.cameras, &Camera::is_calibrated) > 1;
-    for (std::size_t i = 0; i < scene_.cameras.size(); ++i) {
-      report(Stage::reconnect, i);
-      const ReconnectContext context{
-          .camera = scene_.cameras[i],
-          .motion = observations_[i].motion,
-          .appearance = appearance_,
-          .judge =
-              [this](const Chain& earlier, const Chain& later) {
-                return appearance_.log_ratio(earlier.look, later.look);
-              },
-          .box_motion = options_.tracklets.motion,
-          .least_sureness = are_linked && projections_[i] ? kSurenessAmongCameras : 0};
-      add(reconnect(result_.tracklets, context, options_.reconnect, monitor_));
-    }
-  }
-
-  void link() {
-    fixes_.resize(result_.tracklets.size());
-    for (std::size_t i = 0; i < scene_.cameras.size(); ++i) {
-      if (const std::optional<Projection>& projection = projections_[i])
-        put_on_floor(scene_.cameras[i], *projection);
-    }
-    add(link_on_floor(scene_, result_.tracklets, fixes_, result_.links, appearance_, options_.link,
-                      monitor_));
-  }
-
-  Result finish() {
-    result_.people = assemble_people(scene_, observations_, result_, fixes_, options_, monitor_);
-    return std::move(result_);
-  }
-
- private:
-  void add(const Linking& linking) {
-    Linking all{std::move(result_.links), std::move(result_.passed_over)};
-    std::ranges::copy(linking.made, std::back_inserter(all.made));
-    std::ranges::copy(linking.passed_over, std::back_inserter(all.passed_over));
-    tidy_passed_over(all);
-    result_.links = std::move(all.made);
-    result_.passed_over = std::move(all.passed_over);
-  }
-  void report(Stage stage, std::size_t camera) const {
-    monitor_.report({stage, scene_.cameras[camera].name,
-                     static_cast<double>(camera) / static_cast<double>(scene_.cameras.size())});
-  }
-
-  void track_cameras() {
-    result_.tracklets.clear();
-    for (std::size_t i = 0; i < scene_.cameras.size(); ++i) {
-      report(Stage::tracklets, i);
-      std::ranges::move(find_tracklets(scene_.cameras[i], observations_[i], appearance_,
-                                       options_.tracklets, monitor_),
-                        std::back_inserter(result_.tracklets));
-    }
-  }
-
-  void put_on_floor(const Camera& camera, const Projection& projection) {
-    std::vector<Box> seen;
-    for (const Tracklet& tracklet : result_.tracklets) {
-      if (tracklet.camera != camera.id) continue;
-      for (const Detection& detection : tracklet.detections) seen.push_back(detection.box);
-    }
-    const FootLocator feet(projection, seen, options_.feet);
-    for (const Tracklet& tracklet : result_.tracklets) {
-      if (tracklet.camera != camera.id) continue;
-      monitor_.throw_if_stopped();
-      for (const Detection& detection : tracklet.detections) {
-        const std::optional<FloorEstimate> estimate = feet.locate(detection.box);
-        if (!estimate) continue;
-        fixes_[number_of(tracklet.id)].push_back(
-            {camera.clock.time_of(detection.frame), estimate->point, estimate->covariance});
+Association::Association(const AssociationInputs& inputs) : in_(inputs) {
+  result_.clock = in_.scene.clock();
+  for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
+    std::optional<FootLocator>& feet = feet_.emplace_back();
+    if (const std::optional<Projection>& projection = in_.projections[i]) {
+      std::vector<Box> seen;
+      for (const Detection& detection : in_.observations[i].detections) {
+        if (detection.score >= in_.options.tracklets.strong_score) seen.push_back(detection.box);
       }
+      feet.emplace(*projection, seen, in_.options.feet);
+    } else if (in_.recipe.motion == Recipe::Motion::ground) {
+      in_.monitor.notice(
+          fmt::format("camera {} is not on the floor, so it is tracked in the picture instead",
+                      in_.scene.cameras[i].name));
     }
   }
+}
 
-  const Scene& scene_;
-  const std::vector<Observations>& observations_;
-  const Projections& projections_;
-  const Options& options_;
-  const Monitor& monitor_;
-  AppearanceModel appearance_;
-  std::vector<Fixes> fixes_;  // By tracklet.
-  Result result_;
-};
+void Association::report(Stage stage, std::size_t camera) const {
+  in_.monitor.report({stage, in_.scene.cameras[camera].name,
+                      static_cast<double>(camera) / static_cast<double>(in_.scene.cameras.size())});
+}
 
-}  // namespace
+Cues Association::cues_for(std::size_t camera) const {
+  using Motion = Recipe::Motion;
+  using Memory = Recipe::Memory;
+  const Recipe& recipe = in_.recipe;
+  const FrameClock& clock = in_.scene.cameras[camera].clock;
+  const Observations& seen = in_.observations[camera];
+  Cues cues = kalman_cues(clock, seen.motion, appearance_, in_.options.tracklets.motion,
+                          recipe.memory == Memory::latest_look ? 1 : 4);
+  if (const Network* lstm = in_.networks.find(NetworkKind::motion))
+    cues.motion = lstm_cue(*lstm, recipe.motion == Motion::lstm_box, clock, seen.motion);
+  if (recipe.motion == Motion::epipolar) cues.motion = epipolar_cue(seen.epipolar, seen.motion);
+  if (const auto& feet = feet_[camera]; feet && recipe.motion == Motion::ground)
+    cues.motion = ground_cue(*feet, clock, in_.options.link.turn_mps);
+  if (recipe.memory == Memory::gallery) cues.look = gallery_cue(appearance_);
+  if (recipe.memory == Memory::fused_feature) {
+    cues.look = fused_cue(appearance_);
+    cues.confirms = is_unoccluded;
+  }
+  return cues;
+}
 
-Result associate(const Scene& scene, const std::vector<Observations>& observations,
-                 const Projections& projections, const Options& options, StageSeconds& seconds,
-                 const Monitor& monitor) {
-  Association association(scene, observations, projections, options, monitor);
+// `refined` is empty where no network has added to the detections.
+void Association::track_cameras(const std::vector<std::vector<Detection>>& refined,
+                                bool as_the_recipe_says) {
+  TrackerOptions options = in_.options.tracklets;
+  if (as_the_recipe_says) options.max_lost_s *= in_.recipe.lost_factor;
+  result_.tracklets.clear();
+  for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
+    report(Stage::tracklets, i);
+    const Camera& camera = in_.scene.cameras[i];
+    const Cues cues = as_the_recipe_says ? cues_for(i)
+                                         : kalman_cues(camera.clock, in_.observations[i].motion,
+                                                       appearance_, options.motion);
+    std::ranges::move(
+        find_tracklets(camera, refined.empty() ? in_.observations[i].detections : refined[i], cues,
+                       appearance_, options, in_.monitor),
+        std::back_inserter(result_.tracklets));
+  }
+}
+
+void Association::track() {
+  const Network* head = in_.networks.find(NetworkKind::appearance);
+  const Network* orientation = in_.networks.find(NetworkKind::orientation);
+  std::vector<std::vector<Detection>> refined;
+  bool has_looks = false;
+  for (const Observations& seen : in_.observations) {
+    has_looks = has_looks || std::ranges::any_of(seen.detections, [](const Detection& each) {
+                  return each.embedding != nullptr;
+                });
+    if (head == nullptr && orientation == nullptr) continue;
+    refined.push_back(seen.detections);
+    if (head != nullptr) apply_appearance_head(*head, refined.back());
+    if (orientation != nullptr) apply_orientation(*orientation, refined.back());
+  }
+  // Motion alone first: its sure tracklets show what appearance is worth here.
+  if (has_looks) {
+    track_cameras(refined, false);
+    appearance_ = AppearanceModel(in_.scene, result_.tracklets);
+  }
+  track_cameras(refined, true);
+}
+
+void Association::cleave_tracklets() {
+  const Network* siamese = in_.networks.find(NetworkKind::reconnection);
+  const CleaveOptions& options = in_.options.cleave;
+  CleavingReader reader;
+  if (const Network* cleaving = in_.networks.find(NetworkKind::cleaving))
+    reader = heads_reader(*cleaving);
+  if (siamese != nullptr && in_.recipe.cleaving == Recipe::Cleaving::siamese_peak &&
+      options.enabled) {
+    // A peak is the largest of many distances, so it must say more than one would.
+    reader =
+        [read = peak_reader(
+             *siamese, SiameseJudge(*siamese, in_.scene, result_.tracklets, in_.monitor).odds()),
+         &options](const Sequence& sequence) {
+          CleavingReading reading = read(sequence);
+          reading.impurity_log_odds -= options.appearance_odds;
+          return reading;
+        };
+  }
+  Cleaved cleaved = cleave(result_.tracklets, [&](const Tracklet& tracklet) {
+    in_.monitor.throw_if_stopped();
+    const FrameClock& clock = in_.scene.camera(tracklet.camera).clock;
+    if (in_.recipe.cleaving == Recipe::Cleaving::none) return CleaveVerdict();
+    if (!reader) return find_cuts(tracklet, clock, appearance_, options);
+    const CleaveVerdict by_network = find_cuts_with(reader, tracklet, clock, options);
+    // Joining by likelihood counts on every doubtful step having been cut.
+    return in_.recipe.joining == Recipe::Joining::likelihood
+               ? merged(by_network, find_cuts(tracklet, clock, {}, options))
+               : by_network;
+  });
+  result_.tracklets = std::move(cleaved.pieces);
+  result_.cuts = std::move(cleaved.cuts);
+  fixes_.resize(result_.tracklets.size());
+}
+
+Result Association::finish() {
+  result_.people = assemble_people(in_, result_, fixes_);
+  return std::move(result_);
+}
+
+Result associate(const AssociationInputs& inputs, StageSeconds& seconds) {
+  Association association(inputs);
   const auto timed = [&](Stage stage, auto step) {
-    monitor.report({stage, "", 0});
+    inputs.monitor.report({stage, "", 0});
     const StageTimer timer(seconds, stage);
     return (association.*step)();
   };

@@ -3,15 +3,26 @@
 #include <vector>
 
 #include "core/pipeline/calibrate.h"
-#include "core/pipeline/options.h"
+#include "core/pipeline/networks.h"
+#include "core/pipeline/recipe.h"
 #include "core/pipeline/summary.h"
 
 namespace floortrace {
 
-// From detections to people: tracklets, cleave, re-connect, link, fill. It touches no file.
-// `observations` and `projections` are in the order of the scene's cameras.
-Result associate(const Scene& scene, const std::vector<Observations>& observations,
-                 const Projections& projections, const Options& options, StageSeconds& seconds,
-                 const Monitor& monitor = {});
+// All that association works from. `observations` and `projections` are in the order of the scene's
+// cameras.
+struct AssociationInputs {
+  const Scene& scene;
+  const std::vector<Observations>& observations;
+  const Projections& projections;
+  const Options& options;
+  const Recipe& recipe;
+  const Networks& networks;
+  const Monitor& monitor;
+};
+
+// From detections to people: tracklets, cleave, re-connect, link, fill. It touches no file. Where
+// the recipe names a network that is not there, the training-free rule stands in.
+Result associate(const AssociationInputs& inputs, StageSeconds& seconds);
 
 }  // namespace floortrace

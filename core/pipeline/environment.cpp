@@ -11,9 +11,24 @@ fs::path share_folder() {
   return install_prefix() / "share" / "floortrace";
 }
 
+namespace {
+
+fs::path from_variable(const char* name, const fs::path& otherwise) {
+  const char* chosen = std::getenv(name);
+  return chosen != nullptr && *chosen != 0 ? fs::path(chosen) : otherwise;
+}
+
+}  // namespace
+
 fs::path default_models_folder() {
-  const char* chosen = std::getenv("FLOORTRACE_MODELS");
-  return chosen != nullptr && *chosen != 0 ? fs::path(chosen) : share_folder() / "models";
+  return from_variable("FLOORTRACE_MODELS", share_folder() / "models");
+}
+
+fs::path user_cache_folder() {
+  return from_variable(
+      "FLOORTRACE_CACHE",
+      from_variable("XDG_CACHE_HOME", from_variable("HOME", fs::temp_directory_path()) / ".cache") /
+          "floortrace");
 }
 
 }  // namespace floortrace

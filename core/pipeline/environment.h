@@ -12,6 +12,9 @@ std::filesystem::path share_folder();
 // FLOORTRACE_MODELS if it is set, else the share folder's.
 std::filesystem::path default_models_folder();
 
+// FLOORTRACE_CACHE if it is set, else floortrace in the user's cache folder.
+std::filesystem::path user_cache_folder();
+
 // What a run may use of this machine.
 struct Environment {
   std::filesystem::path models_folder = default_models_folder();

@@ -50,6 +50,12 @@ std::string detector_key(const Camera& camera, const std::string& model_identity
       .finish();
 }
 
+std::string description_key(const Camera& camera, const std::string& model_identity) {
+  // Short, because it is stored with every crop.
+  constexpr std::size_t kLength = 24;
+  return Digest().add(footage_key(camera)).add(model_identity).finish().substr(0, kLength);
+}
+
 std::string projection_key(const Camera& camera, const ProjectionOptions& options) {
   Digest digest;
   digest.add(joined(kProjectionRevision, static_cast<int>(options.method), options.steps));

@@ -5,11 +5,11 @@
 
 #include <fmt/core.h>
 
-#include "core/base/digest.h"
 #include "core/base/worker_pool.h"
 #include "core/perception/detector.h"
 #include "core/perception/embedder.h"
 #include "core/perception/scan.h"
+#include "core/pipeline/describe.h"
 #include "core/pipeline/keys.h"
 #include "core/video/frame_reader.h"
 
@@ -22,14 +22,6 @@ constexpr int kProbeFrames = 8;
 
 bool must_detect(const Camera& camera, const Options& options) {
   return camera.footage && (options.detect.always || !camera.given->detections);
-}
-
-bool must_embed(const Camera& camera, const Options& options) {
-  if (!camera.footage || !options.embed.enabled) return false;
-  const auto& given = camera.given->detections;
-  return !given || options.detect.always || std::ranges::none_of(*given, [](const Detection& each) {
-    return each.embedding != nullptr;
-  });
 }
 
 bool must_follow(const Camera& camera, const Options& options) {
@@ -90,12 +82,7 @@ class CameraObserver {
       detector_key_ = detector_key(camera, shop.models.detector->identity, shop.options.detect);
     }
     if (shop.models.embedder && must_embed(camera, shop.options)) {
-      constexpr std::size_t kSourceLength = 24;
-      embedding_source_ = Digest()
-                              .add(footage_key(camera))
-                              .add(shop.models.embedder->identity)
-                              .finish()
-                              .substr(0, kSourceLength);
+      embedding_source_ = description_key(camera, shop.models.embedder->identity);
       tools_.embed = [this](const cv::Mat& crop) { return shop_.embedder.get().embed(crop); };
       tools_.recall = [this](const Detection& detection) {
         return shop_.cache.find_embedding(embedding_source_, detection);
@@ -184,24 +171,56 @@ class CameraObserver {
 
 }  // namespace
 
-std::string Models::identity() const {
-  return (detector ? detector->identity : "") + ' ' + (embedder ? embedder->identity : "");
+bool must_embed(const Camera& camera, const Options& options) {
+  if (!camera.footage || !options.embed.enabled) return false;
+  const auto& given = camera.given->detections;
+  return !given || options.detect.always || std::ranges::none_of(*given, [](const Detection& each) {
+    return each.embedding != nullptr;
+  });
 }
 
-Models find_models(const Scene& scene, const Options& options, const Environment& environment) {
+EmbeddingKind embedding_kind(const Scene& scene, const std::vector<Observations>& observations,
+                             const Models& models, const Options& options) {
+  EmbeddingKind kind;
+  for (std::size_t i = 0; i < scene.cameras.size(); ++i) {
+    const auto first = std::ranges::find_if(observations[i].detections, [](const Detection& each) {
+      return each.embedding != nullptr;
+    });
+    if (first == observations[i].detections.end()) continue;
+    const EmbeddingKind own{
+        must_embed(scene.cameras[i], options) ? models.embedder.value().source : "given",
+        static_cast<int>(first->embedding->size())};
+    if (kind.size != 0 && (own.embedder != kind.embedder || own.size != kind.size)) return {};
+    kind = own;
+  }
+  return kind;
+}
+
+std::string Models::identity() const {
+  return (detector ? detector->identity : "") + ' ' + (embedder ? embedder->identity : "") + ' ' +
+         (keypoints ? keypoints->identity : "");
+}
+
+Models find_models(const Scene& scene, const Options& options, const Recipe& recipe,
+                   const Environment& environment) {
   Models models;
   for (const Camera& camera : scene.cameras) {
     if (!models.detector && must_detect(camera, options))
       models.detector = find_model(environment.models_folder, "detector");
     if (!models.embedder && must_embed(camera, options))
       models.embedder = find_model(environment.models_folder, "embedder");
+    if (!models.keypoints && camera.footage && recipe.needs_poses())
+      models.keypoints = find_model(environment.models_folder, "keypoints");
   }
   return models;
 }
 
 std::vector<Observations> observe(const Scene& scene, const Models& models, const Options& options,
-                                  const Environment& environment, Cache cache,
-                                  const Monitor& monitor) {
+                                  const Recipe& recipe, const Environment& environment, Cache cache,
+                                  const Monitor& monitor, StageSeconds* seconds) {
+  StageSeconds unheeded;
+  std::optional<StageTimer> timer(std::in_place, seconds == nullptr ? unheeded : *seconds,
+                                  Stage::detect);
   const int threads = thread_count(environment.threads);
   Lazy<Embedder> embedder(
       [&] { return std::make_unique<Embedder>(models.embedder.value(), threads); });
@@ -226,6 +245,9 @@ std::vector<Observations> observe(const Scene& scene, const Models& models, cons
     // After the cache, so that drawing a mask never detects again.
     drop_unwanted(observations.back().detections, camera, options);
   }
+  timer.emplace(seconds == nullptr ? unheeded : *seconds, Stage::describe);
+  Describer describer(models, threads, cache, monitor);
+  describe_for(recipe, scene, options, describer, observations);
   return observations;
 }
 

@@ -40,7 +40,17 @@ constexpr std::string_view kLogOdds = "log odds";
 const std::vector<OptionSpec>& option_specs() {
   using O = Options;
   static const std::vector<OptionSpec> kSpecs{
-      declare_choice<&O::method>("method", "The preset of parts to track with", {"auto"}),
+      declare_choice<&O::method>("method", "The preset of parts to track with",
+                                 {"auto", "ma2021", "trajectory-factory", "state-aware",
+                                  "trackletnet", "transform-space"}),
+      declare<&O::automatic, &AutoOptions::appearance_head>("method.auto_head",
+                                                            "Let auto use the appearance head"),
+      declare<&O::automatic, &AutoOptions::motion_network>("method.auto_motion",
+                                                           "Let auto use the motion network"),
+      declare<&O::automatic, &AutoOptions::cleaving_network>("method.auto_cleaving",
+                                                             "Let auto use the cleaving network"),
+      declare<&O::automatic, &AutoOptions::reconnection_network>(
+          "method.auto_reconnection", "Let auto use the re-connection network"),
 
       declare<&O::detect, &DetectOptions::always>("detect.always",
                                                   "Detect even where detections are given"),
@@ -60,6 +70,9 @@ const std::vector<OptionSpec>& option_specs() {
       declare<&O::embed, &EmbedOptions::enabled>("embed.enabled", "Use appearance"),
       declare<&O::embed, &EmbedOptions::interval_s>(
           "embed.interval_s", "How often somebody in plain view is embedded", "seconds", 0, 60),
+      declare<&O::embed, &EmbedOptions::dense_hz>(
+          "embed.dense_hz", "How often every box is embedded, where networks want them all",
+          "per second", 0.1, 120),
       declare<&O::embed, &EmbedOptions::min_score>("embed.min_score", "Weakest detection to embed"),
 
       declare_choice<&O::projection, &ProjectionOptions::method>(
@@ -105,6 +118,10 @@ const std::vector<OptionSpec>& option_specs() {
           "cleave.min_piece_s", "Least time between two such cuts", "seconds", 0, 30),
       declare<&O::cleave, &CleaveOptions::appearance_odds>(
           "cleave.appearance_odds", "Change of appearance at which a tracklet is cut", kLogOdds, 0,
+          20),
+
+      declare<&O::cleave, &CleaveOptions::network_odds>(
+          "cleave.network_odds", "How sure a network must be of two people to cut", kLogOdds, -10,
           20),
 
       declare<&O::reconnect, &ReconnectOptions::enabled>(

@@ -16,7 +16,22 @@
 
 namespace floortrace {
 
-enum class Method { automatic };
+enum class Method {
+  automatic,
+  ma2021,
+  trajectory_factory,
+  state_aware,
+  trackletnet,
+  transform_space
+};
+
+// Which of the shipped networks `auto` uses in place of its rules.
+struct AutoOptions {
+  bool appearance_head = false;
+  bool motion_network = false;
+  bool cleaving_network = false;
+  bool reconnection_network = false;
+};
 
 struct PeopleOptions {
   // Whatever was seen for less, summed over cameras, is taken for a false detection.
@@ -26,6 +41,7 @@ struct PeopleOptions {
 // Everything that decides a run's result, apart from the scene.
 struct Options {
   Method method = Method::automatic;
+  AutoOptions automatic;
   DetectOptions detect;
   EmbedOptions embed;
   // Follow the background in every camera with footage, not only those marked as moving.

@@ -46,10 +46,10 @@ std::vector<Detection> detections_in(CameraId camera, const Group& group, const 
 
 }  // namespace
 
-std::vector<Person> assemble_people(const Scene& scene,
-                                    const std::vector<Observations>& observations,
-                                    const Result& result, const std::vector<Fixes>& fixes,
-                                    const Options& options, const Monitor& monitor) {
+std::vector<Person> assemble_people(const AssociationInputs& inputs, const Result& result,
+                                    const std::vector<Fixes>& fixes) {
+  const Scene& scene = inputs.scene;
+  const Options& options = inputs.options;
   std::vector<Group> groups = linked_groups(result.tracklets.size(), result.links);
   std::erase_if(groups, [&](const Group& group) {
     return !is_believable(group, scene, result, options.people);
@@ -59,14 +59,15 @@ std::vector<Person> assemble_people(const Scene& scene,
 
   std::vector<Person> people;
   for (const Group& group : groups) {
-    monitor.report(
+    inputs.monitor.report(
         {Stage::fill, "", static_cast<double>(people.size()) / static_cast<double>(groups.size())});
     Person person{.id = PersonId{static_cast<int>(people.size()) + 1}, .tracklets = group};
     for (std::size_t i = 0; i < scene.cameras.size(); ++i) {
       const std::vector<Detection> detections = detections_in(scene.cameras[i].id, group, result);
       if (detections.empty()) continue;
-      person.tracks.push_back(
-          fill_and_smooth(detections, scene.cameras[i], observations[i].motion, options.fill));
+      person.tracks.push_back(fill_and_smooth(detections, scene.cameras[i],
+                                              inputs.observations[i].motion, options.fill,
+                                              inputs.recipe.gap_curve));
     }
     Fixes all;
     for (const TrackletId id : group)

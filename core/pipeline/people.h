@@ -2,15 +2,13 @@
 
 #include <vector>
 
-#include "core/pipeline/options.h"
+#include "core/pipeline/associate.h"
 
 namespace floortrace {
 
 // Each set of linked tracklets as a person, with filled boxes and a fused path inside the area,
-// numbered by first appearance. `observations` are by camera and `fixes` by tracklet.
-std::vector<Person> assemble_people(const Scene& scene,
-                                    const std::vector<Observations>& observations,
-                                    const Result& result, const std::vector<Fixes>& fixes,
-                                    const Options& options, const Monitor& monitor);
+// numbered by first appearance. `fixes` are by tracklet.
+std::vector<Person> assemble_people(const AssociationInputs& inputs, const Result& result,
+                                    const std::vector<Fixes>& fixes);
 
 }  // namespace floortrace

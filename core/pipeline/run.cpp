@@ -70,7 +70,11 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   // Whatever can be refused is refused before the long work.
   if (environment.device == Device::cuda) resolve_device(environment.device);
   for (const Camera& camera : scene.cameras) check_camera(camera, options, monitor);
-  const Models models = find_models(scene, options, environment);
+  const std::vector<Weights> learned = project.load_networks();
+  std::set<NetworkKind> learned_kinds;
+  for (const Weights& weights : learned) learned_kinds.insert(weights.kind);
+  const Recipe recipe = recipe_of(options, learned_kinds);
+  const Models models = find_models(scene, options, recipe, environment);
   Projections projections = fit_cameras(scene, options.projection);
 
   {
@@ -78,10 +82,14 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
     outcome.trained_on = train_cameras(projections, scene, options.projection, environment,
                                        project.cache(), monitor);
   }
-  std::vector<Observations> observations;
-  {
-    const StageTimer timer(outcome.seconds, Stage::detect);
-    observations = observe(scene, models, options, environment, project.cache(), monitor);
+  const std::vector<Observations> observations = observe(
+      scene, models, options, recipe, environment, project.cache(), monitor, &outcome.seconds);
+  const Networks networks(recipe.networks(), learned, environment.models_folder,
+                          embedding_kind(scene, observations, models, options), environment.device,
+                          monitor);
+  outcome.method = option_spec("method").text(options);
+  for (const NetworkKind kind : recipe.networks()) {
+    if (networks.weights(kind) != nullptr) outcome.networks.push_back(name_of(kind));
   }
   for (const Observations& each : observations) {
     outcome.detection_counts.push_back(static_cast<int>(each.detections.size()));
@@ -89,13 +97,14 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
         each.detections, [](const Detection& one) { return one.embedding != nullptr; })));
   }
 
-  const std::string key = result_key(scene, options, models.identity());
+  const std::string key = result_key(scene, options, models.identity() + networks.identity());
   std::optional<Result> stored =
       key == project.result_inputs_key() ? project.load_result() : std::nullopt;
   outcome.was_up_to_date = stored.has_value();
   outcome.result =
       stored ? std::move(*stored)
-             : associate(scene, observations, projections, options, outcome.seconds, monitor);
+             : associate({scene, observations, projections, options, recipe, networks, monitor},
+                         outcome.seconds);
   if (!outcome.was_up_to_date) project.save_result(outcome.result, key);
   return outcome;
 }

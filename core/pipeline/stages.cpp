@@ -65,7 +65,8 @@ Result result_after(Stage stage, const Result& finished, const Scene& scene,
                     const Monitor& monitor) {
   if (stage == Stage::fill) return finished;
   Result result{finished.clock, finished.tracklets,   finished.cuts,
-                finished.links, finished.passed_over, {}};
+                finished.links, finished.passed_over, {},
+                finished.gate};
   const auto is_later = [stage](const Link& link) {
     return stage < (link.kind == LinkKind::reconnection ? Stage::reconnect : Stage::link);
   };

@@ -10,7 +10,7 @@
 namespace floortrace {
 namespace {
 
-constexpr std::array kStageNames{"read",   "project",   "detect", "tracklets",
+constexpr std::array kStageNames{"read",   "project",   "detect", "describe", "tracklets",
                                  "cleave", "reconnect", "link",   "fill"};
 
 std::string counted(std::size_t count, std::string_view one, std::string_view many) {
@@ -68,6 +68,10 @@ std::string RunOutcome::json() const {
       {"links", result.links.size() - reconnection_count(result)},
 
       {"by_camera", by_camera}};
+  if (result.gate.pairs > 0)
+    summary["gate"] = {{"pairs", result.gate.pairs}, {"removed", result.gate.removed}};
+  summary["method"] = method;
+  summary["networks"] = networks;
   if (trained_on) summary["trained_on"] = name_of(*trained_on);
   for (std::size_t stage = 0; stage < kStageNames.size(); ++stage) {
     const auto spent = seconds.find(static_cast<Stage>(stage));

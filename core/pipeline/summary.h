@@ -38,6 +38,8 @@ struct RunOutcome {
   // For each camera, in the scene's order.
   std::vector<int> detection_counts;
   std::vector<int> embedding_counts;
+  std::string method;
+  std::vector<std::string> networks;  // Those that were used, the projection's apart.
   std::optional<Device> trained_on;
   StageSeconds seconds;
 

@@ -41,7 +41,6 @@ class CutSearch {
 
   // Compares the few embeddings on either side of each place, and cuts at each worst place.
   void cut_changes_of_look(const AppearanceModel& appearance) {
-    constexpr std::size_t kWindow = 4;
     std::vector<std::size_t> embedded;
     std::vector<Look> looks;
     for (std::size_t i = 0; i < tracklet_.detections.size(); ++i) {
@@ -49,20 +48,27 @@ class CutSearch {
       embedded.push_back(i);
       looks.push_back(appearance.look_of(tracklet_.camera, {&tracklet_.detections[i], 1}));
     }
+    if (looks.size() < 2) return;
+    // About three seconds on each side, however often the boxes were embedded.
+    const double spacing_s = (time_at(embedded.back()) - time_at(embedded.front())) /
+                             static_cast<double>(looks.size() - 1);
+    const auto window = static_cast<std::size_t>(std::clamp(3 / spacing_s, 4.0, 40.0));
+    const std::size_t margin = std::max<std::size_t>(1, window / 5);
     std::vector<Evidence> evidence(looks.size());
-    for (std::size_t place = 1; place < looks.size(); ++place) {
+    for (std::size_t place = margin; place + margin <= looks.size(); ++place) {
       Look before;
       Look after;
-      for (std::size_t i = place - std::min(place, kWindow);
-           i < std::min(looks.size(), place + kWindow); ++i) {
+      for (std::size_t i = place - std::min(place, window);
+           i < std::min(looks.size(), place + window); ++i) {
         (i < place ? before : after).add(looks[i]);
       }
       evidence[place] = {.log_odds = appearance.log_ratio(before, after),
                          .appearance_distance = look_distance(before, after)};
     }
-    for (std::size_t place = 1; place < looks.size(); ++place) {
-      const auto near = std::span(evidence).subspan(
-          place - 1, std::min<std::size_t>(3, looks.size() - place + 1));
+    for (std::size_t place = margin; place + margin <= looks.size(); ++place) {
+      const std::size_t first = place - std::min(place, window - 3);
+      const auto near =
+          std::span(evidence).subspan(first, std::min(looks.size(), place + window - 2) - first);
       const bool is_worst =
           &*std::ranges::min_element(near, {}, &Evidence::log_odds) == &evidence[place];
       const bool is_cut = is_worst && evidence[place].log_odds < -options_.appearance_odds;
@@ -151,6 +157,15 @@ CleaveVerdict find_cuts(const Tracklet& tracklet, const FrameClock& clock,
   search.cut_doubtful_steps();
   if (appearance.is_informative()) search.cut_changes_of_look(appearance);
   return search.finish();
+}
+
+CleaveVerdict merged(CleaveVerdict first, const CleaveVerdict& second) {
+  CleaveVerdict both;
+  std::ranges::set_union(first.cuts, second.cuts, std::back_inserter(both.cuts), {},
+                         &CutPoint::index, &CutPoint::index);
+  std::ranges::set_union(first.purity, second.purity, std::back_inserter(both.purity), {},
+                         &Purity::frame, &Purity::frame);
+  return both;
 }
 
 Cleaved cleave(const std::vector<Tracklet>& tracklets, const CutFinder& finder) {

@@ -18,6 +18,8 @@ struct CleaveOptions {
   double min_piece_s = 0.4;
   // Log odds for two people, by appearance, at which a tracklet is cut.
   double appearance_odds = 2;
+  // The same, where a network cleaves.
+  double network_odds = 0;
 };
 
 struct CutPoint {
@@ -38,6 +40,9 @@ using CutFinder = std::function<CleaveVerdict(const Tracklet&)>;
 // The training-free rule: cuts at doubtful steps, and where the looks before and after differ.
 CleaveVerdict find_cuts(const Tracklet& tracklet, const FrameClock& clock,
                         const AppearanceModel& appearance, const CleaveOptions& options);
+
+// The cuts of both; where both cut or judge one step, the first has the word.
+CleaveVerdict merged(CleaveVerdict first, const CleaveVerdict& second);
 
 struct Cleaved {
   std::vector<Tracklet> pieces;  // Numbered from 0.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 #include "core/base/statistics.h"
 
@@ -64,7 +65,30 @@ bool went_out_of_view(const Box& last, const Box& next, PictureSize size) {
   return (before.left || before.right) && (after.left || after.right);
 }
 
-void fill_gap(std::vector<TrackBox>& boxes, const TrackBox& next, const Camera& camera,
+// A parabola through both ends of a gap is the straight line plus a bulge times s (1 - s), where s
+// runs from 0 to 1 over the gap. This is the bulge that best fits the centres on either side.
+Pixel bulge_across(std::span<const Detection> detections, const TrackBox& last,
+                   const TrackBox& next, const FrameClock& clock, const CameraMotion& motion) {
+  constexpr double kFittedS = 1;
+  const double start_s = clock.time_of(last.frame);
+  const double gap_s = clock.time_of(next.frame) - start_s;
+  const Box target = motion_between(motion, next.frame, last.frame)(next.box);
+  const auto time = [&clock](const Detection& each) { return clock.time_of(each.frame); };
+  Pixel moment;
+  double weight = 0.1;  // With little on either side, it stays nearly straight.
+  for (auto each = std::ranges::lower_bound(detections, start_s - kFittedS, {}, time);
+       each != detections.end() && time(*each) <= start_s + gap_s + kFittedS; ++each) {
+    const double share = (time(*each) - start_s) / gap_s;
+    const double shape = share * (1 - share);
+    const Pixel seen = motion_between(motion, each->frame, last.frame)(each->box.centre());
+    const Pixel straight = blend(last.box, target, share).centre();
+    moment = {moment.x + shape * (seen.x - straight.x), moment.y + shape * (seen.y - straight.y)};
+    weight += square(shape);
+  }
+  return {moment.x / weight, moment.y / weight};
+}
+
+void fill_gap(std::vector<TrackBox>& boxes, const TrackBox& next, Pixel bulge, const Camera& camera,
               const CameraMotion& motion, const FillOptions& options) {
   constexpr double kFlickerS = 0.5;
   const TrackBox last = boxes.back();
@@ -77,7 +101,10 @@ void fill_gap(std::vector<TrackBox>& boxes, const TrackBox& next, const Camera& 
   Affine now_from_last;
   for (int frame = last.frame + 1; frame < next.frame; ++frame) {
     now_from_last = motion_between(motion, frame - 1, frame) * now_from_last;
-    const Box box = blend(last.box, target, (camera.clock.time_of(frame) - start_s) / gap_s);
+    const double share = (camera.clock.time_of(frame) - start_s) / gap_s;
+    Box box = blend(last.box, target, share);
+    box.left += bulge.x * share * (1 - share);
+    box.top += bulge.y * share * (1 - share);
     boxes.push_back({frame, now_from_last(box), std::min(last.score, next.score), Source::filled});
   }
 }
@@ -85,14 +112,19 @@ void fill_gap(std::vector<TrackBox>& boxes, const TrackBox& next, const Camera& 
 }  // namespace
 
 CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Camera& camera,
-                            const CameraMotion& motion, const FillOptions& options) {
+                            const CameraMotion& motion, const FillOptions& options,
+                            GapCurve curve) {
   CameraTrack track{.camera = camera.id};
   for (int i = 0; i < std::ssize(detections); ++i) {
     const TrackBox next{detections[i].frame,
                         smoothed(detections, i, camera.clock, motion, options.smooth_s),
                         detections[i].score, Source::seen};
-    if (i > 0 && next.frame > track.boxes.back().frame + 1)
-      fill_gap(track.boxes, next, camera, motion, options);
+    if (i > 0 && next.frame > track.boxes.back().frame + 1) {
+      const Pixel bulge = curve == GapCurve::parabola ? bulge_across(detections, track.boxes.back(),
+                                                                     next, camera.clock, motion)
+                                                      : Pixel();
+      fill_gap(track.boxes, next, bulge, camera, motion, options);
+    }
     track.boxes.push_back(next);
   }
   return track;

@@ -14,9 +14,16 @@ struct FillOptions {
   double smooth_s = 0.1;
 };
 
+// What a gap is filled along.
+enum class GapCurve {
+  straight,
+  parabola,  // Fitted to the second before it and the second after: Ma et al. (2018).
+};
+
 // One person's detections in one camera, by frame, made into a track: smoothed, with short gaps
 // filled. Both are done against the background, so a moving camera's shake is kept.
 CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Camera& camera,
-                            const CameraMotion& motion, const FillOptions& options);
+                            const CameraMotion& motion, const FillOptions& options,
+                            GapCurve curve = GapCurve::straight);
 
 }  // namespace floortrace

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "core/scene/geometry.h"
@@ -16,12 +18,37 @@ std::shared_ptr<const Embedding> make_embedding(std::vector<float> values);
 // 0 for the same direction, 1 for unrelated ones. The sizes must agree.
 double cosine_distance(const Embedding& a, const Embedding& b);
 
+// x and y run from 0 to 1 over a square about the box.
+struct Keypoint {
+  float x = 0;
+  float y = 0;
+  float score = 0;
+};
+
+// In COCO's order, of which these are read by name.
+using Keypoints = std::array<Keypoint, 17>;
+enum BodyPart { kLeftEar = 3, kRightEar, kLeftShoulder, kRightShoulder, kLeftHip = 11, kRightHip };
+
+// Which way somebody faces, as the camera sees it.
+enum class Orientation { front, back, left, right };
+
+struct Pose {
+  Keypoints keypoints;
+  std::optional<Orientation> orientation;
+};
+
 struct Detection {
   int frame = 0;
   Box box;
   double score = 1;
   // Null for most boxes: only those that matter are embedded.
   std::shared_ptr<const Embedding> embedding;
+  // Null unless the method asks for them: the embedding after the appearance head, and the pose.
+  std::shared_ptr<const Embedding> refined;
+  std::shared_ptr<const Pose> pose;
+
+  // What rules compare. There must be an embedding.
+  const Embedding& look() const { return refined ? *refined : *embedding; }
 };
 
 // For each frame, the map of the background into it from the frame before. Empty for a camera
@@ -31,10 +58,15 @@ using CameraMotion = std::vector<Affine>;
 // The map of the background from one frame into another, earlier or later.
 Affine motion_between(const CameraMotion& motion, int from_frame, int to_frame);
 
+// By rows. It takes a pixel of the frame before to its epipolar line in this one; all zeros where
+// it is unknown.
+using Fundamental = std::array<double, 9>;
+
 // All that tracking knows of one camera's pictures.
 struct Observations {
   std::vector<Detection> detections;  // By frame.
   CameraMotion motion;
+  std::vector<Fundamental> epipolar;  // For each frame; empty unless the method asks for it.
 };
 
 }  // namespace floortrace

@@ -52,6 +52,7 @@ struct Result {
   std::vector<Link> links;
   std::vector<Link> passed_over;  // Links that were weighed and not made.
   std::vector<Person> people;     // By id.
+  GateCount gate;
 
   const Tracklet& tracklet(TrackletId id) const { return tracklets[number_of(id)]; }
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -70,10 +71,17 @@ struct Link {
   Evidence evidence;
 };
 
+// Of all the pairs that might have been compared, how many a gate on time and place spared.
+struct GateCount {
+  std::int64_t pairs = 0;
+  std::int64_t removed = 0;
+};
+
 // The links that a stage made, and their near rivals that it did not.
 struct Linking {
   std::vector<Link> made;
   std::vector<Link> passed_over;
+  GateCount gate;  // Only the papers' methods count it.
 };
 
 double probability_of(double log_odds);

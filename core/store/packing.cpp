@@ -10,6 +10,7 @@
 #include <cereal/types/vector.hpp>
 
 #include "core/base/digest.h"
+#include "core/networks/network.h"
 #include "core/networks/position_network.h"
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
@@ -45,6 +46,10 @@ void serialize(auto& archive, PathPoint& point) {
 }
 void serialize(auto& archive, PositionNetwork& network) {
   archive(network.parameters, network.output_origin, network.output_scale);
+}
+
+void serialize(auto& archive, Weights& weights) {
+  archive(weights.kind, weights.embedder, weights.embedding_size, weights.parameters);
 }
 
 // The path is kept in a column of its own.
@@ -116,6 +121,8 @@ Value unpack(const std::string& bytes) {
   template Value unpack(const std::string&)
 
 FLOORTRACE_PACKABLE(int);
+FLOORTRACE_PACKABLE(Weights);
+FLOORTRACE_PACKABLE(std::vector<Fundamental>);
 FLOORTRACE_PACKABLE(decltype(Calibration::outlines));
 FLOORTRACE_PACKABLE(decltype(Camera::masks));
 FLOORTRACE_PACKABLE(std::vector<Purity>);

@@ -90,6 +90,26 @@ void Project::save_settings(const Settings& settings) {
   });
 }
 
+std::vector<Weights> Project::load_networks() const {
+  return sql::guarded(file_, [&] {
+    std::vector<Weights> networks;
+    for (sql::Query row(*database_, "SELECT weights FROM networks ORDER BY kind"); row.next();)
+      networks.push_back(row.take_packed<Weights>());
+    return networks;
+  });
+}
+
+void Project::save_network(const Weights& weights) {
+  sql::transact(file_, *database_, [&] {
+    sql::Query(*database_, "REPLACE INTO networks VALUES (?, ?)")
+        .run(weights.kind, sql::blob(weights));
+  });
+}
+
+void Project::forget_networks() {
+  sql::transact(file_, *database_, [&] { database_->exec("DELETE FROM networks"); });
+}
+
 std::optional<Result> Project::load_result() const {
   return read_consistently(file_, *database_, [&] { return sql::read_result(*database_); });
 }

@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 
+#include "core/networks/network.h"
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
 #include "core/store/cache.h"
@@ -35,6 +36,11 @@ class Project {
   Settings load_settings() const;
   void save_settings(const Settings& settings);
 
+  // What has been learned on the site: at most one of each kind.
+  std::vector<Weights> load_networks() const;
+  void save_network(const Weights& weights);
+  void forget_networks();
+
   // None before the first finished run.
   std::optional<Result> load_result() const;
   // A digest of all that the stored result came from; empty if there is none.
@@ -45,7 +51,7 @@ class Project {
   void copy_to(const std::filesystem::path& file) const;
 
   // Valid while the project is open.
-  Cache cache() { return {*database_, file_}; }
+  Cache cache() & { return {*database_, file_}; }
 
  private:
   std::filesystem::path file_;

@@ -60,7 +60,8 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
       "DELETE FROM run; DELETE FROM people; DELETE FROM tracklets; DELETE FROM cuts; DELETE FROM "
       "links");
   database.exec("DELETE FROM links_passed_over");
-  Query(database, "INSERT INTO run VALUES (?, ?)").run(inputs_key, result.clock.rate_hz);
+  Query(database, "INSERT INTO run VALUES (?, ?, ?, ?)")
+      .run(inputs_key, result.clock.rate_hz, result.gate.pairs, result.gate.removed);
 
   std::vector<std::optional<PersonId>> owners(result.tracklets.size());
   Query insert_person(database, "INSERT INTO people VALUES (?, ?, ?)");
@@ -82,9 +83,10 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
 }
 
 std::optional<Result> read_result(const SQLite::Database& database) {
-  Query run(database, "SELECT rate_hz FROM run");
+  Query run(database, "SELECT rate_hz, gate_pairs, gate_removed FROM run");
   if (!run.next()) return std::nullopt;
-  Result result{.clock = {run.take<double>()}};
+  Result result{.clock = {run.take<double>()},
+                .gate = {run.take<std::int64_t>(), run.take<std::int64_t>()}};
   for (Query row(database, "SELECT id, tracks, path FROM people ORDER BY id"); row.next();) {
     result.people.push_back({.id = row.take<PersonId>(),
                              .tracks = row.take_packed<std::vector<CameraTrack>>(),

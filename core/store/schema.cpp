@@ -38,8 +38,13 @@ constexpr std::array kMigrations{R"sql(
   CREATE INDEX anchors_by_correction ON anchors (correction);
   CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL);
 
+  -- What has been learned on the site.
+  CREATE TABLE networks (kind INTEGER PRIMARY KEY, weights BLOB NOT NULL);
+
   -- What the last finished run found.
-  CREATE TABLE run (inputs_key TEXT NOT NULL, rate_hz REAL NOT NULL);
+  CREATE TABLE run (
+    inputs_key TEXT NOT NULL, rate_hz REAL NOT NULL,
+    gate_pairs INTEGER NOT NULL, gate_removed INTEGER NOT NULL);
   CREATE TABLE people (id INTEGER PRIMARY KEY, tracks BLOB NOT NULL, path BLOB NOT NULL);
   CREATE TABLE tracklets (
     id INTEGER PRIMARY KEY, camera INTEGER NOT NULL, person INTEGER,

@@ -60,7 +60,7 @@ class Query {
     } else if constexpr (std::is_same_v<Value, double>) {
       return statement_.getColumn(taken_++).getDouble();
     } else {
-      return static_cast<Value>(statement_.getColumn(taken_++).getInt());
+      return static_cast<Value>(statement_.getColumn(taken_++).getInt64());
     }
   }
 

@@ -28,11 +28,11 @@ void add_same_person(const Tracklet& tracklet, const FrameClock& clock,
     const auto doubt = std::ranges::find_if(tracklet.doubts, [&](const Doubt& each) {
       return each.frame > embedded[a]->frame && each.margin < kSureMargin;
     });
-    for (std::size_t step = 1; a + step < embedded.size() && step <= 32; step *= 2) {
+    for (std::size_t step = 1; a + step < embedded.size() && step <= 128; step *= 2) {
       const Detection& later = *embedded[a + step];
       if (doubt != tracklet.doubts.end() && later.frame >= doubt->frame) break;
       if (clock.time_of(later.frame) - clock.time_of(embedded[a]->frame) < kLeastLagS) continue;
-      distances.push_back(cosine_distance(*embedded[a]->embedding, *later.embedding));
+      distances.push_back(cosine_distance(embedded[a]->look(), later.look()));
     }
   }
 }
@@ -49,9 +49,8 @@ void add_different_people(const std::vector<const Tracklet*>& tracklets,
          b < tracklets.size() && tracklets[b]->first_frame() <= tracklets[a]->last_frame(); ++b) {
       const std::size_t count = std::min({kPairsEach, embedded[a].size(), embedded[b].size()});
       for (std::size_t i = 0; i < count; ++i) {
-        distances.push_back(
-            cosine_distance(*embedded[a][i * embedded[a].size() / count]->embedding,
-                            *embedded[b][i * embedded[b].size() / count]->embedding));
+        distances.push_back(cosine_distance(embedded[a][i * embedded[a].size() / count]->look(),
+                                            embedded[b][i * embedded[b].size() / count]->look()));
       }
     }
   }
@@ -88,6 +87,11 @@ AppearanceModel::AppearanceModel(const Scene& scene, const std::vector<Tracklet>
     std::ranges::stable_sort(own, {}, &Tracklet::first_frame);
     add_different_people(own, different);
   }
+  odds_ = DistanceOdds(same, different);
+  if (is_informative()) learn_casts(tracklets);
+}
+
+DistanceOdds::DistanceOdds(const std::vector<double>& same, const std::vector<double>& different) {
   if (same.size() < kEnoughPairs || different.size() < kEnoughPairs) return;
 
   // Two normal distributions of one spread. Over a gap people turn and the light changes, so the
@@ -99,7 +103,13 @@ AppearanceModel::AppearanceModel(const Scene& scene, const std::vector<Tracklet>
       (square(robust_deviation(same)) + square(robust_deviation(different))) / 2;
   even_distance_ = (same_middle + different_middle) / 2;
   slope_ = std::max(0.0, different_middle - same_middle) / std::max(variance, square(kLeastSpread));
-  learn_casts(tracklets);
+}
+
+double DistanceOdds::log_ratio(std::optional<double> distance, double sureness) const {
+  if (!distance) return 0;
+  // Look-alikes and bad crops exist, so no distance proves anything.
+  const double limit = 4 * sureness;
+  return limit * std::tanh(slope_ * sureness * (even_distance_ - *distance) / limit);
 }
 
 // A camera's cast is how its mean embedding differs from all cameras'. With few people that is
@@ -131,7 +141,7 @@ Look AppearanceModel::look_of(CameraId camera, std::span<const Detection> detect
   Look look;
   for (const Detection& detection : detections) {
     if (!detection.embedding) continue;
-    Look one{.sum = *detection.embedding, .count = 1};
+    Look one{.sum = detection.look(), .count = 1};
     if (cast != casts_.end())
       std::ranges::transform(one.sum, cast->second, one.sum.begin(), std::minus());
     one.sum_of_squares =
@@ -147,9 +157,7 @@ double AppearanceModel::log_ratio(const Look& a, const Look& b) const {
   // Averaging removes the half of the spread that is the crop's; the half that is the people's
   // stays.
   const double sureness = 1 / (0.5 + 0.25 / a.count + 0.25 / b.count);
-  // Look-alikes and bad crops exist, so no distance proves anything.
-  const double limit = 4 * sureness;
-  return limit * std::tanh(slope_ * sureness * (even_distance_ - *apart) / limit);
+  return odds_.log_ratio(apart, sureness);
 }
 
 }  // namespace floortrace

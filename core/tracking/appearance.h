@@ -23,6 +23,22 @@ struct Look {
 // from different embedders.
 std::optional<double> look_distance(const Look& a, const Look& b);
 
+// What a distance says about two things being one person, from samples of each case. With too few
+// of either, it says nothing.
+class DistanceOdds {
+ public:
+  DistanceOdds() = default;
+  DistanceOdds(const std::vector<double>& same, const std::vector<double>& different);
+
+  bool is_informative() const { return slope_ > 0; }
+  // `sureness` is 1 for things like the samples. 0 for no distance.
+  double log_ratio(std::optional<double> distance, double sureness = 1) const;
+
+ private:
+  double even_distance_ = 0;  // Where one person and two are equally likely.
+  double slope_ = 0;
+};
+
 // What appearance is worth on this site. Embedders and sites differ too much for a fixed
 // threshold, so it is measured: boxes of one sure tracklet are one person, and tracklets seen at
 // once in one camera are two. With too few of either, appearance has no say.
@@ -31,7 +47,9 @@ class AppearanceModel {
   AppearanceModel() = default;
   AppearanceModel(const Scene& scene, const std::vector<Tracklet>& tracklets);
 
-  bool is_informative() const { return slope_ > 0; }
+  bool is_informative() const { return odds_.is_informative(); }
+  // For the distance between two single looks.
+  const DistanceOdds& odds() const { return odds_; }
 
   // The embeddings among `detections`, less the camera's colour cast.
   Look look_of(CameraId camera, std::span<const Detection> detections) const;
@@ -42,8 +60,7 @@ class AppearanceModel {
  private:
   void learn_casts(const std::vector<Tracklet>& tracklets);
 
-  double even_distance_ = 0;  // Where one person and two are equally likely.
-  double slope_ = 0;
+  DistanceOdds odds_;
   std::map<CameraId, std::vector<float>> casts_;
 };
 

@@ -15,13 +15,12 @@ constexpr double kWeakPenalty = 3;
 constexpr double kDoubleOverlap = 0.7;
 // One crop against a few decides less than two tracklets do.
 constexpr double kAppearanceWeight = 0.7;
-constexpr std::size_t kRememberedLooks = 4;
 
 class Tracker {
  public:
-  Tracker(const Camera& camera, const CameraMotion& motion, const AppearanceModel& appearance,
+  Tracker(const Camera& camera, const Cues& cues, const AppearanceModel& appearance,
           const TrackerOptions& options)
-      : camera_(camera), motion_(motion), appearance_(appearance), options_(options) {}
+      : camera_(camera), cues_(cues), appearance_(appearance), options_(options) {}
 
   void step(std::span<const Detection> detections) {
     move_to(detections.front().frame);
@@ -41,14 +40,15 @@ class Tracker {
       const Detection& detection = *candidate.detection;
       if (candidate.taken || detection.score < options_.start_score || doubles_a_track(detection))
         continue;
-      active_.push_back(
-          {.tracklet = {.camera = camera_.id}, .filter = {detection, options_.motion}});
+      active_.push_back({.tracklet = {.camera = camera_.id},
+                         .motion = cues_.motion(detection),
+                         .look = cues_.look()});
       extend(active_.back(), candidate);
     }
   }
 
   std::vector<Tracklet> finish() {
-    for (Track& track : active_) finished_.push_back(std::move(track.tracklet));
+    for (Track& track : active_) retire(track);
     std::ranges::stable_sort(finished_, {}, &Tracklet::first_frame);
     return std::move(finished_);
   }
@@ -56,9 +56,9 @@ class Tracker {
  private:
   struct Track {
     Tracklet tracklet;
-    BoxFilter filter;
-    std::vector<Look> recent_looks;
-    Look look;
+    std::unique_ptr<MotionCue> motion;
+    std::unique_ptr<LookCue> look;
+    bool is_confirmed = false;
   };
   struct Candidate {
     const Detection* detection = nullptr;
@@ -66,22 +66,22 @@ class Tracker {
     bool taken = false;
   };
 
+  void retire(Track& track) {
+    if (track.is_confirmed) finished_.push_back(std::move(track.tracklet));
+  }
+
   void move_to(int frame) {
     const FrameClock& clock = camera_.clock;
     const auto ended =
         std::stable_partition(active_.begin(), active_.end(), [&](const Track& track) {
           const int last = track.tracklet.last_frame();
           return last == frame - 1 ||
-                 clock.time_of(frame) - clock.time_of(last) <= options_.max_lost_s;
+                 (track.is_confirmed &&
+                  clock.time_of(frame) - clock.time_of(last) <= options_.max_lost_s);
         });
-    for (auto track = ended; track != active_.end(); ++track)
-      finished_.push_back(std::move(track->tracklet));
+    for (auto track = ended; track != active_.end(); ++track) retire(*track);
     active_.erase(ended, active_.end());
-    if (!active_.empty()) {
-      const Affine moved = motion_between(motion_, frame_, frame);
-      for (Track& track : active_)
-        track.filter.predict(clock.time_of(frame) - clock.time_of(frame_), moved);
-    }
+    for (Track& track : active_) track.motion->predict(frame_, frame);
     previous_frame_ = std::exchange(frame_, frame);
   }
 
@@ -104,15 +104,15 @@ class Tracker {
       if (last == frame_ || (!are_strong && last != previous_frame_)) continue;
       const double prior = options_.step_prior - (last == previous_frame_ ? 0 : kUnseenPenalty) -
                            (are_strong ? 0 : kWeakPenalty);
-      const double x = track.filter.box().centre().x;
-      const double reach = track.filter.reach_px();
-      for (auto each = std::ranges::lower_bound(candidates, x - reach, {}, centre_x);
-           each != candidates.end() && centre_x(*each) <= x + reach; ++each) {
-        const double by_motion = prior + track.filter.log_density(*each->detection);
+      const auto [least_x, most_x] = track.motion->range_px();
+      for (auto each = std::ranges::lower_bound(candidates, least_x, {}, centre_x);
+           each != candidates.end() && centre_x(*each) <= most_x; ++each) {
+        const double by_motion = prior + track.motion->log_density(*each->detection);
         if (by_motion <= 0) continue;
-        offers.push_back(
-            {t, static_cast<int>(each - candidates.begin()),
-             by_motion + kAppearanceWeight * appearance_.log_ratio(track.look, each->look)});
+        const double by_look =
+            each->look.count == 0 ? 0 : track.look->log_ratio(*each->detection, each->look);
+        offers.push_back({t, static_cast<int>(each - candidates.begin()),
+                          by_motion + kAppearanceWeight * by_look});
       }
     }
     const std::vector<int> taken = best_assignment(offers);
@@ -121,24 +121,21 @@ class Tracker {
       Track& track = active_[offers[taken[i]].row];
       Candidate& candidate = candidates[offers[taken[i]].column];
       candidate.taken = true;
-      track.filter.update(*candidate.detection);
+      track.motion->update(*candidate.detection);
       extend(track, candidate);
       if (margins[i] < kNoDoubtMargin) track.tracklet.doubts.push_back({frame_, margins[i]});
     }
   }
 
-  static void extend(Track& track, const Candidate& candidate) {
+  void extend(Track& track, const Candidate& candidate) const {
     track.tracklet.detections.push_back(*candidate.detection);
-    if (candidate.look.count == 0) return;
-    if (track.recent_looks.size() == kRememberedLooks)
-      track.recent_looks.erase(track.recent_looks.begin());
-    track.recent_looks.push_back(candidate.look);
-    track.look = {};
-    for (const Look& look : track.recent_looks) track.look.add(look);
+    track.is_confirmed =
+        track.is_confirmed || !cues_.confirms || cues_.confirms(*candidate.detection);
+    if (candidate.look.count > 0) track.look->update(*candidate.detection, candidate.look);
   }
 
   const Camera& camera_;
-  const CameraMotion& motion_;
+  const Cues& cues_;
   const AppearanceModel& appearance_;
   const TrackerOptions& options_;
   int frame_ = 0;
@@ -149,15 +146,14 @@ class Tracker {
 
 }  // namespace
 
-std::vector<Tracklet> find_tracklets(const Camera& camera, const Observations& observations,
-                                     const AppearanceModel& appearance,
+std::vector<Tracklet> find_tracklets(const Camera& camera, const std::vector<Detection>& detections,
+                                     const Cues& cues, const AppearanceModel& appearance,
                                      const TrackerOptions& options, const Monitor& monitor) {
-  Tracker tracker(camera, observations.motion, appearance, options);
-  const std::vector<Detection>& all = observations.detections;
-  for (auto first = all.begin(); first != all.end();) {
+  Tracker tracker(camera, cues, appearance, options);
+  for (auto first = detections.begin(); first != detections.end();) {
     monitor.throw_if_stopped();
     const auto end = std::find_if(
-        first, all.end(), [&](const Detection& each) { return each.frame != first->frame; });
+        first, detections.end(), [&](const Detection& each) { return each.frame != first->frame; });
     tracker.step({first, end});
     first = end;
   }

@@ -5,8 +5,7 @@
 #include "core/base/monitor.h"
 #include "core/scene/scene.h"
 #include "core/scene/tracklet.h"
-#include "core/tracking/appearance.h"
-#include "core/tracking/box_filter.h"
+#include "core/tracking/cues.h"
 
 namespace floortrace {
 
@@ -25,8 +24,8 @@ struct TrackerOptions {
 
 // Joins one camera's detections from frame to frame, by motion and by appearance where boxes have
 // embeddings. Steps that had a close rival are kept as doubts. Ids are left for the caller.
-std::vector<Tracklet> find_tracklets(const Camera& camera, const Observations& observations,
-                                     const AppearanceModel& appearance,
+std::vector<Tracklet> find_tracklets(const Camera& camera, const std::vector<Detection>& detections,
+                                     const Cues& cues, const AppearanceModel& appearance,
                                      const TrackerOptions& options, const Monitor& monitor = {});
 
 }  // namespace floortrace

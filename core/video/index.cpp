@@ -5,11 +5,13 @@
 #include <cmath>
 #include <fstream>
 #include <map>
+#include <numeric>
 
 #include <fmt/core.h>
 
 #include "core/base/digest.h"
 #include "core/base/files.h"
+#include "core/base/statistics.h"
 #include "core/video/decoder.h"
 #include "core/video/image_folder.h"
 
@@ -157,7 +159,12 @@ std::optional<FrameClock> clock_from(Stamps stamps, double unit_s, double nomina
   };
   if (is_even_at(nominal_hz)) return clock;
   clock.rate_hz = (clock.frame_count - 1) / times.back();
-  if (!is_even_at(clock.rate_hz)) clock.uneven_times_s = std::move(times);
+  if (is_even_at(clock.rate_hz)) return clock;
+  // A recording that drops frames still runs at its nominal rate between the drops.
+  std::vector<double> steps_s(times.size());
+  std::adjacent_difference(times.begin(), times.end(), steps_s.begin());
+  if (std::abs(median(steps_s) * nominal_hz - 1) < 0.05) clock.rate_hz = nominal_hz;
+  clock.uneven_times_s = std::move(times);
   return clock;
 }
 
@@ -173,8 +180,11 @@ IndexedFootage index_video(Footage footage, const Monitor& monitor) {
   const bool trusted = rises_throughout(footage.stamps) && opening_frames_match(footage);
   Stamps stamps = trusted ? footage.stamps : index_frames(footage, monitor);
   // A bare stream has no times of its own, only FFmpeg's guesses.
-  if ((decoder.container().iformat->flags & AVFMT_NOTIMESTAMPS) != 0)
+  if ((decoder.container().iformat->flags & AVFMT_NOTIMESTAMPS) != 0 ||
+      is_container(decoder, "mpegvideo") || is_container(decoder, "h264") ||
+      is_container(decoder, "hevc")) {
     std::ranges::fill(stamps, AV_NOPTS_VALUE);
+  }
   footage.size = decoder.display_size();
   footage.frame_count = static_cast<int>(stamps.size());
   if (stamps.empty() || footage.size.width <= 0 || footage.size.height <= 0) {

@@ -67,6 +67,14 @@ class FormatsTest : public QObject {
     VERIFY_SAYS(refusal("image_x,image_y\n1\n"), "line 2: image_y is missing");
     VERIFY_SAYS(refusal("image_x,image_y\nnan,1\n"), "line 2: image_x is \"nan\"");
     VERIFY_SAYS(refusal("image_x;image_y\n1.5;2\n1,200;3\n"), "line 3: image_x is \"1,200\"");
+    VERIFY_SAYS(refusal("image_x,image_y\n#REF!,1\n"), "line 2: image_x is \"#REF!\"");
+    VERIFY_SAYS(refusal("image_x;image_y\n1.304;2\n870;3\n"),
+                "line 2: image_x is \"1.304\" among whole numbers");
+    VERIFY_SAYS(failure_of([this] {
+                  read_detections(
+                      scratch_.write("first.txt", "NaN,-1,5,5,10,20,1\n2,-1,5,5,10,20,1\n"), 9);
+                }),
+                "line 1: frame is \"NaN\"");
     VERIFY_SAYS(refusal("PK\3\4\0\0\0"s), "points.csv: is not a text file");
   }
 

@@ -19,8 +19,8 @@ namespace {
 
 // Two people who walk past each other, meeting at frame 50.
 std::vector<Detection> passing_at(int frame) {
-  return {{frame, {100.0 + 4 * frame, 100, 40, 100}, 0.9, nullptr},
-          {frame, {500.0 - 4 * frame, 110, 40, 100}, 0.9, nullptr}};
+  return {{frame, {100.0 + 4 * frame, 100, 40, 100}, 0.9},
+          {frame, {500.0 - 4 * frame, 110, 40, 100}, 0.9}};
 }
 
 class PerceptionTest : public QObject {

@@ -87,6 +87,7 @@ class VideoTest : public QObject {
         recoded("variable.mkv", "-vf select=lt(n\\,50)+not(mod(n\\,5)) -fps_mode vfr"));
     const FrameClock& clock = indexed.clock.value();
     QCOMPARE(clock.frame_count, 66);
+    QCOMPARE(clock.rate_hz, 25);
     const auto reader = reader_of(indexed.footage);
     for (const int frame : {65, 10, 52}) {
       COMPARE_NEAR(clock.time_of(frame), number_in(reader->read(frame)) / 25.0, 1e-3);

@@ -14,11 +14,18 @@ namespace {
 
 constexpr double kPersonHeightM = 1.7;
 
-std::shared_ptr<const Embedding> look_of(std::size_t walk, std::mt19937& random) {
+std::shared_ptr<const Embedding> look_of(std::size_t walk, double time_s, double drift,
+                                         std::mt19937& random) {
   std::normal_distribution<float> noise(0, 0.08F);
   Embedding values(32);
   for (float& value : values) value = noise(random);
-  values[walk % values.size()] += 1;
+  if (drift == 0) values[walk % values.size()] += 1;
+  std::mt19937 own(walk);
+  for (std::size_t i = 0; i < values.size() && drift > 0; ++i) {
+    const double trait = static_cast<double>(own() % 1000) / 1000;
+    values[i] += static_cast<float>(i % 2 == 0 ? 0.8 * (trait - 0.5)
+                                               : drift * std::sin(time_s + 100 * trait));
+  }
   return make_embedding(values);
 }
 
@@ -42,7 +49,7 @@ std::vector<Detection> detections_of(const Site& site, std::size_t camera, int f
           {frame,
            {foot->x - 0.2 * height + slip(), head->y + slip(), 0.4 * height, height + slip()},
            0.9,
-           site.has_embeddings ? look_of(walk, random) : nullptr});
+           site.has_embeddings ? look_of(walk, time_s, site.look_drift, random) : nullptr});
     }
   }
   return detections;
@@ -179,7 +186,11 @@ Result track(const Scene& scene, const Options& options) {
     observations.push_back(
         {camera.given->detections.value(), camera.given->motion.value_or(CameraMotion())});
   StageSeconds seconds;
-  return associate(scene, observations, fit_cameras(scene, options.projection), options, seconds);
+  const Recipe recipe = recipe_of(options);
+  const Networks networks(recipe.networks(), {}, default_models_folder(), {}, Device::cpu);
+  return associate(
+      {scene, observations, fit_cameras(scene, options.projection), options, recipe, networks, {}},
+      seconds);
 }
 
 void write_scene_folder(const Scene& scene, const std::filesystem::path& folder) {

@@ -44,6 +44,8 @@ struct Site {
   double box_noise = 0.005;  // In heights.
   double miss_chance = 0;
   bool has_embeddings = false;
+  // How far embeddings wander over seconds, in dimensions that say nothing of who it is.
+  double look_drift = 0;
   unsigned seed = 1;
   std::function<bool(std::size_t camera, std::size_t walk, double time_s)> is_hidden;
 

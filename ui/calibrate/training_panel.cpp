@@ -94,7 +94,8 @@ void TrainingPanel::train() {
           log->losses.x << step;
           log->losses.y << loss;
         });
-        Project(file).cache().store(projection_key(camera, options), network);
+        Project project(file);
+        project.cache().store(projection_key(camera, options), network);
         projection.use(network);
         return mean_error_m(projection);
       },

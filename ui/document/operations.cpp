@@ -6,6 +6,7 @@
 #include "core/formats/inputs.h"
 #include "core/formats/plan.h"
 #include "core/formats/points.h"
+#include "core/pipeline/learn.h"
 #include "core/pipeline/relink.h"
 #include "core/pipeline/run.h"
 #include "core/video/image_folder.h"
@@ -89,6 +90,35 @@ Job& Operations::run(Document& document) {
                          project.result_inputs_key());
       },
       [&document](const auto& found) { document.set_result(found.first, found.second); });
+  return job;
+}
+
+Job& Operations::learn(Document& document, std::function<void()> if_any_kept) {
+  Job& job = document.new_job();
+  job.start(
+      [file = document.file(), saved = document.save(),
+       environment = document.environment()](const Monitor& monitor) {
+        saved.get();
+        Project project(file);
+        return learn_on_site(project, 0, 1, environment, monitor);
+      },
+      [&job, if_any_kept = std::move(if_any_kept)](const std::vector<SiteLesson>& lessons) {
+        for (const SiteLesson& lesson : lessons)
+          Q_EMIT job.noticed(
+              (lesson.is_kept ? tr("Kept %1") : tr("Not kept: %1")).arg(text_of(lesson.report)));
+        if (std::ranges::any_of(lessons, &SiteLesson::is_kept)) if_any_kept();
+      });
+  return job;
+}
+
+Job& Operations::forget(Document& document, std::function<void()> then) {
+  Job& job = document.new_job();
+  job.start(
+      [file = document.file()](const Monitor&) {
+        Project(file).forget_networks();
+        return true;
+      },
+      [then = std::move(then)](bool /*done*/) { then(); });
   return job;
 }
 

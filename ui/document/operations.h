@@ -20,6 +20,9 @@ class Operations {
   static void import_pairs(Document& document, CameraId camera, const std::filesystem::path& file);
   static void find_footage(Document& document, const std::filesystem::path& folder);
   static Job& run(Document& document);
+  // Learns on site, says what was kept, and calls `if_any_kept`.
+  static Job& learn(Document& document, std::function<void()> if_any_kept);
+  static Job& forget(Document& document, std::function<void()> then);
   // `format` is one of export_formats(). There must be a result.
   static void export_result(Document& document, std::string_view format,
                             const std::filesystem::path& output);

@@ -29,10 +29,7 @@ Moment moment_of(const Tracklet& tracklet, double time_s, const Document& docume
   const auto time = [&clock](const Detection& each) { return clock.time_of(each.frame); };
   auto nearest = std::ranges::lower_bound(all.begin(), all.end() - 1, time_s, {}, time);
   if (nearest != all.begin() && time_s - time(*(nearest - 1)) < time(*nearest) - time_s) --nearest;
-  const std::optional<FloorFit>& fit = document.floor(tracklet.camera).fit;
-  return {tracklet.id,    tracklet.camera,
-          nearest->frame, nearest->box,
-          time(*nearest), fit ? fit->floor_from_image(nearest->box.foot()) : std::nullopt};
+  return {tracklet.id, tracklet.camera, nearest->frame, nearest->box, time(*nearest), std::nullopt};
 }
 
 std::vector<Mark> marks_of(const Result& result, const Document& document) {

@@ -18,7 +18,7 @@ struct Moment {
   int frame = 0;
   Box box;
   double time_s = 0;
-  std::optional<FloorPoint> point;
+  std::optional<FloorPoint> point;  // On its person's path; only marks' moments have it.
 };
 
 // The tracklet's detection nearest to a time.

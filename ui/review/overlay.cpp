@@ -76,18 +76,22 @@ void Overlay::draw_selected_tracklet(QPainter& painter, const QTransform& view) 
   const std::optional<TrackletId> id = model_.selection().tracklet;
   if (!id) return;
   const Tracklet& tracklet = model_.result().tracklet(*id);
-  const std::optional<FloorFit>& fit = model_.document().floor(tracklet.camera).fit;
+  const Person* person = model_.person(model_.owner(*id));
+  if (person == nullptr) return;
   QPolygonF line;
-  for (const Detection& detection : tracklet.detections) {
-    const Moment moment{.camera = tracklet.camera,
-                        .box = detection.box,
-                        .point = fit && camera_view_ == nullptr
-                                     ? fit->floor_from_image(detection.box.foot())
-                                     : std::nullopt};
-    if (const std::optional<QPointF> place = place_of(moment)) line << view.map(*place);
+  if (camera_view_ == nullptr) {
+    const auto [start_s, end_s] = model_.span_of(tracklet);
+    const SceneClock& clock = model_.result().clock;
+    for (const PathPoint& each : person->path) {
+      if (each.tick >= clock.tick_at(start_s) && each.tick <= clock.tick_at(end_s))
+        line << view.map(point_of(each.point));
+    }
+  } else if (tracklet.camera == camera_view_->camera()->id) {
+    for (const Detection& detection : tracklet.detections)
+      line << view.map(point_of(detection.box.foot()));
   }
   if (line.isEmpty()) return;
-  const QColor colour = colour_of(model_.owner(*id).value_or(PersonId{1}));
+  const QColor colour = colour_of(person->id);
   for (const auto& [ink, width] :
        {std::pair(QColor(255, 255, 255, 200), 5.0), std::pair(colour, 2.5)}) {
     painter.setPen(round_pen(ink, width));

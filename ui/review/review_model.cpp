@@ -58,6 +58,14 @@ void ReviewModel::show(std::shared_ptr<const Result> result) {
   std::erase_if(marks_, [this](const Mark& mark) {
     return !owner(mark.a.tracklet) && !owner(mark.b.tracklet);
   });
+  for (Mark& mark : marks_) {
+    for (Moment* moment : {&mark.a, &mark.b}) {
+      const Person* whose = person(owner(moment->tracklet));
+      const PathPoint* there =
+          whose == nullptr ? nullptr : whose->point_at(result_->clock.tick_at(moment->time_s));
+      if (there != nullptr) moment->point = there->point;
+    }
+  }
   selection_ = followed && owner(*followed) ? Selection{owner(*followed), selection_.tracklet, {}}
                                             : Selection();
   Q_EMIT reset();

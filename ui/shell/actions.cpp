@@ -47,6 +47,10 @@ Actions::Actions(QMenuBar& bar) : of_project(loose_group(&bar)), of_review(loose
   settings =
       declare(tracking, of_project, tr("&Settings…"), {Qt::CTRL | Qt::Key_Comma}, "settings");
 
+  tracking.addSeparator();
+  learn = declare(tracking, of_project, tr("&Learn from This Site"), {}, "train");
+  forget = declare(tracking, of_project, tr("&Forget What Was Learned"));
+
   declare_review(menu(tr("&Review")));
 
   QMenu& helping = menu(tr("&Help"));

@@ -51,6 +51,8 @@ struct Actions {
   QAction* run;
   QAction* cancel;
   QAction* settings;
+  QAction* learn;
+  QAction* forget;
 
   QAction* play;
   QAction* previous_frame;

@@ -16,7 +16,7 @@ ActivityBar::ActivityBar(QAction& cancel, QWidget* parent)
   bar_->setAccessibleName(tr("Progress"));
   QPushButton* stop = button("close", tr("Cancel"), [this] { cancel_.trigger(); });
   stop->setToolTip(cancel.toolTip());
-  setLayout(row({label_, bar_, stop}));
+  setLayout(row({kStretch, label_, bar_, stop}, 2));
   connect(&cancel, &QAction::triggered, this, [this] {
     if (!running_.empty()) running_.back()->cancel();
   });
@@ -49,14 +49,11 @@ void ActivityBar::show_waiting() {
 }
 
 void ActivityBar::show_progress(const Progress& progress) {
-  const std::array activities{tr("Reading"),
-                              tr("Learning the projection"),
-                              tr("Detecting people"),
-                              tr("Making tracklets"),
-                              tr("Cleaving"),
-                              tr("Re-connecting"),
-                              tr("Linking on the floor"),
-                              tr("Filling and smoothing")};
+  const std::array activities{
+      tr("Reading"),           tr("Learning the projection"), tr("Detecting people"),
+      tr("Describing people"), tr("Making tracklets"),        tr("Cleaving"),
+      tr("Re-connecting"),     tr("Linking on the floor"),    tr("Filling and smoothing"),
+      tr("Training")};
   // What comes from the cache goes by at once, and must not count towards the pace.
   constexpr double kLeap = 0.1;
   const double done_before = bar_->value() / 1000.0;

@@ -19,8 +19,7 @@ ToolBar::ToolBar(const Actions& actions, QWidget* parent)
   toggleViewAction()->setVisible(false);
   setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
   setIconSize({20, 20});
-  layout()->setSpacing(8);
-  layout()->setContentsMargins(6, 4, 8, 4);
+
   for (QAction* page : actions.pages) addAction(page);
   addSeparator();
   for (QAction* action : {actions.undo, actions.redo}) {
@@ -32,8 +31,7 @@ ToolBar::ToolBar(const Actions& actions, QWidget* parent)
   for (const std::string_view name : option_spec("method").choices) method_->addItem(text_of(name));
   method_->setAccessibleName(tr("Method"));
   method_->setMinimumWidth(90);
-  addWidget(quiet_label(tr("Method")));
-  addWidget(method_);
+  addWidget(panel(row({quiet_label(tr("Method")), method_}, 4)));
   addAction(actions.settings);
 
   QPushButton* run = button({}, tr("Run"), [action = actions.run] { action->trigger(); });
@@ -47,7 +45,7 @@ ToolBar::ToolBar(const Actions& actions, QWidget* parent)
   run->setEnabled(actions.run->isEnabled());
   connect(actions.run, &QAction::changed, run,
           [run, action = actions.run] { run->setEnabled(action->isEnabled()); });
-  addWidget(run);
+  addWidget(panel(row({run}, 4)));
 }
 
 void ToolBar::attach(Document& document) {

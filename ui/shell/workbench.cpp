@@ -19,6 +19,10 @@ Workbench::Workbench(std::unique_ptr<Document> document, const Actions& actions,
     connect(actions.page(page), &QAction::triggered, this, [this, page] { show_page(page); });
   }
   connect(actions.run, &QAction::triggered, this, &Workbench::run);
+  connect(actions.learn, &QAction::triggered, this,
+          [this] { occupy_with(Operations::learn(*document_, [this] { run(); })); });
+  connect(actions.forget, &QAction::triggered, this,
+          [this] { occupy_with(Operations::forget(*document_, [this] { run(); })); });
   connect(document_.get(), &Document::scene_changed, this, &Workbench::refresh_actions);
   connect(document_.get(), &Document::result_changed, this, &Workbench::refresh_actions);
   connect_editing();
@@ -96,12 +100,18 @@ void Workbench::connect_files() {
 
 void Workbench::run() {
   Job& job = Operations::run(*document_);
-  is_running_ = true;
+  occupy_with(job);
   connect(&job, &Job::ended, this, [this, before = document_->result()] {
-    is_running_ = false;
-    refresh_actions();
     // The first result is worth turning to; later ones should not pull anybody from their work.
     if (!before && document_->result()) show_page(Page::review);
+  });
+}
+
+void Workbench::occupy_with(Job& job) {
+  ++jobs_running_;
+  connect(&job, &Job::ended, this, [this] {
+    --jobs_running_;
+    refresh_actions();
   });
   refresh_actions();
 }
@@ -112,7 +122,9 @@ void Workbench::refresh_actions() {
   actions_.redo->setEnabled(stack.canRedo());
   actions_.undo->setText(stack.canUndo() ? tr("&Undo: %1").arg(stack.undoText()) : tr("&Undo"));
   actions_.redo->setText(stack.canRedo() ? tr("&Redo: %1").arg(stack.redoText()) : tr("&Redo"));
-  actions_.run->setEnabled(!is_running_ && !document_->scene().cameras.empty());
+  for (QAction* action : {actions_.learn, actions_.forget})
+    action->setEnabled(jobs_running_ == 0 && document_->result());
+  actions_.run->setEnabled(jobs_running_ == 0 && !document_->scene().cameras.empty());
   actions_.export_floor->setEnabled(document_->result() != nullptr);
   actions_.export_boxes->setEnabled(document_->result() != nullptr);
 }

@@ -23,11 +23,13 @@ class Workbench : public QStackedWidget {
   void connect_editing();
   void connect_files();
   void run();
+  // While such a job lasts, no other may start.
+  void occupy_with(Job& job);
   void refresh_actions();
 
   std::unique_ptr<Document> document_;
   const Actions& actions_;
-  bool is_running_ = false;
+  int jobs_running_ = 0;
 };
 
 }  // namespace floortrace::ui

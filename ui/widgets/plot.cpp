@@ -127,7 +127,9 @@ void Plot::show_matrix(const QStringList& rows, const QStringList& columns,
   for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
     const QStringList& names = axis == plot_->xAxis ? columns : rows;
     axis->setTicker(ticker_of(names));
-    axis->setRange(-0.5, static_cast<double>(names.size()) - 0.5);
+    // Room for three at least, so that a lone candidate is a cell and not a wall.
+    const auto count = static_cast<double>(names.size());
+    axis->setRange((count - 1) / 2, std::max(3.0, count), Qt::AlignCenter);
     axis->grid()->setVisible(false);
   }
   plot_->yAxis->setRangeReversed(true);

@@ -3,7 +3,38 @@
 #include <ATen/detail/CUDAHooksInterface.h>
 #include <torch/cuda.h>
 
+#include "core/networks/torch/torch_network.h"
+
 namespace floortrace {
+
+namespace {
+
+std::unique_ptr<TorchNetwork> make_new(NetworkKind kind, int embedding_size,
+                                       const NetworkSetup& setup) {
+  switch (kind) {
+    case NetworkKind::appearance:
+      return make_appearance_head(embedding_size, setup);
+    case NetworkKind::cleaving:
+      return make_cleaving_gru(embedding_size, setup);
+    case NetworkKind::reconnection:
+      return make_siamese_gru(embedding_size, setup);
+    case NetworkKind::motion:
+      return make_motion_lstm(setup);
+    case NetworkKind::trackletnet:
+      return make_trackletnet(embedding_size, setup);
+    default:
+      return make_orientation_classifier(setup);
+  }
+}
+
+}  // namespace
+
+std::unique_ptr<Network> TorchBackend::make_network(const Weights& weights,
+                                                    const NetworkSetup& setup) const {
+  std::unique_ptr<TorchNetwork> network = make_new(weights.kind, weights.embedding_size, setup);
+  if (!weights.parameters.empty()) network->load(weights.parameters);
+  return network;
+}
 
 std::string TorchBackend::cuda_obstacle() const {
   if (torch::cuda::is_available()) return {};

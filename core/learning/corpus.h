@@ -1,0 +1,97 @@
+#pragma once
+
+#include <random>
+#include <string>
+#include <vector>
+
+#include "core/base/error.h"
+#include "core/methods/network_inputs.h"
+#include "core/scene/scene.h"
+#include "core/scene/tracklet.h"
+
+namespace floortrace {
+
+class TooLittleToLearn : public Error {
+ public:
+  using Error::Error;
+};
+
+// One person in one camera, for certain.
+struct Specimen {
+  Tracklet tracklet;
+  int person = 0;
+  std::vector<int> rivals;  // Specimens that are surely somebody else.
+  bool is_held_out = false;
+};
+
+// What networks learn from: labelled tracks, or a site's own sure tracklets.
+struct Corpus {
+  Scene scene;
+  std::map<CameraId, CameraMotion> motion;
+  std::vector<Specimen> specimens;
+  std::string embedder;
+
+  // Call it once all specimens are there. It numbers the people from 0, makes rivals of those seen
+  // at once in one camera, and holds out the last `share` of each camera's people for validation.
+  void finish(double held_out_share = 0.3);
+
+  int people() const;
+  int embedding_size() const;  // 0 if there are none.
+  const FrameClock& clock(const Specimen& specimen) const {
+    return scene.camera(specimen.tracklet.camera).clock;
+  }
+  std::vector<Tracklet> tracklets() const;
+};
+
+// Seeded draws from the training part of a corpus, or from the part held out.
+class Sampler {
+ public:
+  Sampler(const Corpus& corpus, bool held_out, unsigned seed);
+
+  const Corpus& corpus() const { return corpus_; }
+  const Specimen& specimen(int index) const { return corpus_.specimens[index]; }
+  const Sequence& embedded(int index) const { return embedded_[index]; }
+  const std::vector<int>& members() const { return members_; }
+
+  // From `least` to `most`, both included.
+  int between(int least, int most) {
+    return least + static_cast<int>(random_() % static_cast<unsigned>(most - least + 1));
+  }
+  double share() { return static_cast<double>(random_()) / (1.0 + std::mt19937::max()); }
+  // Of about unit variance.
+  double noise() { return 2 * (share() + share() + share() - 1.5); }
+
+  template <typename Items>
+  const auto& one_of(const Items& items) {
+    return items[between(0, static_cast<int>(items.size()) - 1)];
+  }
+
+  // Calls `attempt` until it gives something. Throws TooLittleToLearn, naming what is `lacking`, if
+  // it never does.
+  template <typename Attempt>
+  auto until_found(const char* lacking, Attempt attempt) {
+    for (int tries = 0; tries < kMostTries && !members_.empty(); ++tries) {
+      if (auto found = attempt()) return std::move(*found);
+    }
+    give_up(lacking);
+  }
+
+  // Two surely different people of this part, each with at least so many embeddings.
+  std::pair<int, int> embedded_rivals(std::size_t least);
+  std::optional<int> rival_of(int index);
+
+  // Shifts every embedding in `values` as another camera's colours and light might.
+  void add_cast(std::span<float> values);
+
+ private:
+  static constexpr int kMostTries = 20000;
+  [[noreturn]] void give_up(const char* lacking) const;
+
+  const Corpus& corpus_;
+  bool held_out_;
+  std::mt19937 random_;
+  std::vector<int> members_;
+  std::vector<Sequence> embedded_;
+};
+
+}  // namespace floortrace

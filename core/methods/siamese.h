@@ -1,0 +1,39 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/base/monitor.h"
+#include "core/methods/network_inputs.h"
+#include "core/scene/scene.h"
+#include "core/tracking/appearance.h"
+
+namespace floortrace {
+
+// The re-connection network's general feature of each tracklet, and what a distance between two is
+// worth on this site.
+class SiameseJudge {
+ public:
+  SiameseJudge(const Network& siamese, const Scene& scene, const std::vector<Tracklet>& tracklets,
+               const Monitor& monitor = {});
+
+  const DistanceOdds& odds() const { return odds_; }
+
+  // Between two sets of tracklets, by their places in the list; none if either has no embeddings.
+  std::optional<double> distance(std::span<const TrackletId> a,
+                                 std::span<const TrackletId> b) const;
+  double log_ratio(std::span<const TrackletId> a, std::span<const TrackletId> b) const;
+
+ private:
+  std::pair<std::shared_ptr<const Embedding>, double> pooled(
+      std::span<const TrackletId> members) const;
+
+  std::vector<std::shared_ptr<const Embedding>> features_;
+  std::vector<double> seen_s_;  // How much walking each feature stands on.
+  DistanceOdds odds_;
+};
+
+// The general feature of a sequence of embeddings; null for an empty one.
+std::shared_ptr<const Embedding> general_feature(const Network& siamese, const Sequence& sequence);
+
+}  // namespace floortrace

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/monitor.h"
+#include "core/networks/network.h"
+#include "core/scene/scene.h"
+#include "core/tracking/appearance.h"
+
+namespace floortrace {
+
+struct TrackletScorer {
+  const Network& trackletnet;
+  int embedding_size = 0;
+  // If the embeddings are not those it was trained on, it sees only boxes, and this judges the
+  // looks.
+  const AppearanceModel* stand_in = nullptr;
+};
+
+// Wang et al. (2019): TrackletNet scores each two of the camera's tracklets that are near in time,
+// and the graph is clustered.
+Linking link_tracklet_graph(const std::vector<Tracklet>& tracklets, const Camera& camera,
+                            const CameraMotion& motion, const TrackletScorer& scorer,
+                            double max_gap_s, const Monitor& monitor = {});
+
+}  // namespace floortrace

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include <torch/optim/adam.h>
+#include <torch/types.h>
+
+#include "core/networks/network.h"
+
+namespace floortrace {
+
+using torch::Tensor;
+using Tensors = std::vector<Tensor>;
+
+// What all the networks share: their parameters in the order declared, the optimiser, and the
+// passage between arrays and tensors.
+class TorchNetwork : public Network {
+ public:
+  explicit TorchNetwork(const NetworkSetup& setup);
+
+  Arrays infer(const Arrays& inputs) const override;
+  double learn(const Arrays& inputs_and_targets, double rate) override;
+  void prime(const Array& embeddings) override;
+  std::vector<float> parameters() const override;
+  void load(const std::vector<float>& parameters);
+
+ protected:
+  struct Linear {
+    Tensor weights;
+    Tensor bias;
+    Tensor operator()(const Tensor& input) const { return torch::linear(input, weights, bias); }
+  };
+
+  virtual Tensors forward(const Tensors& inputs) const = 0;
+  virtual Tensor loss(const Tensors& inputs_and_targets) const = 0;
+
+  // A parameter that is saved, and one that only serves training.
+  Tensor keep(const Tensor& initial);
+  Tensor aid(const Tensor& initial);
+  Tensor noise(at::IntArrayRef shape, double deviation);
+  Linear linear(int inputs, int outputs);
+
+  // The layer that takes embeddings: centres them, and projects them to `outputs` of length 1.
+  void declare_projection(int embedding_size, int outputs);
+  Tensor project(const Tensor& embeddings) const;
+
+  // Cross-entropy of who features of length 1 belong to.
+  void declare_identities(int feature_size);
+  Tensor identity_loss(const Tensor& features, const Tensor& people) const;
+
+  static Tensor unit(const Tensor& features) {
+    return features / (features.square().sum(-1, true) + 1e-8).sqrt();
+  }
+  static Tensor squared_distance(const Tensor& a, const Tensor& b) {
+    return (a - b).square().sum(-1);
+  }
+  static Tensor cross_entropy(const Tensor& logits, const Tensor& classes) {
+    return torch::nll_loss(logits.log_softmax(-1), classes.to(torch::kLong));
+  }
+
+ private:
+  Tensors tensors_of(const Arrays& arrays) const;
+
+  torch::Device device_;
+  int people_;
+  at::Generator random_;
+  Tensors kept_;
+  Tensors aids_;
+  Tensor centre_;
+  Tensor basis_;
+  Tensor identities_;
+  std::unique_ptr<torch::optim::Adam> adam_;
+};
+
+std::unique_ptr<TorchNetwork> make_appearance_head(int embedding_size, const NetworkSetup& setup);
+std::unique_ptr<TorchNetwork> make_cleaving_gru(int embedding_size, const NetworkSetup& setup);
+std::unique_ptr<TorchNetwork> make_siamese_gru(int embedding_size, const NetworkSetup& setup);
+std::unique_ptr<TorchNetwork> make_motion_lstm(const NetworkSetup& setup);
+std::unique_ptr<TorchNetwork> make_trackletnet(int embedding_size, const NetworkSetup& setup);
+std::unique_ptr<TorchNetwork> make_orientation_classifier(const NetworkSetup& setup);
+
+}  // namespace floortrace

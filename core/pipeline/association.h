@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/methods/siamese.h"
+#include "core/pipeline/associate.h"
+
+namespace floortrace {
+
+// The state that passes from stage to stage. Private to core/pipeline: the stages within one
+// camera's tracklets are in associate.cpp, and those that join tracklets in joining.cpp.
+class Association {
+ public:
+  explicit Association(const AssociationInputs& inputs);
+
+  void track();
+  void cleave_tracklets();
+  void reconnect_cameras();
+  void link();
+  Result finish();
+
+ private:
+  void report(Stage stage, std::size_t camera) const;
+  void track_cameras(const std::vector<std::vector<Detection>>& refined, bool as_the_recipe_says);
+  Cues cues_for(std::size_t camera) const;
+
+  void add(const Linking& linking);
+  std::vector<Walker> walkers(const std::vector<Fixes>& fixes) const;
+  Linking join_by_likelihood(std::size_t camera) const;
+  void join_by_gate(std::size_t camera);
+  void put_on_floor();
+  // Adds what looks say to the evidence, by the Siamese network where there is one.
+  void add_looks(const Walker& a, const Walker& b, Evidence& evidence) const;
+
+  AssociationInputs in_;
+  AppearanceModel appearance_;
+  std::vector<std::optional<FootLocator>> feet_;  // By camera.
+  std::optional<SiameseJudge> siamese_;
+  std::vector<Fixes> fixes_;  // By tracklet.
+  Result result_;
+};
+
+}  // namespace floortrace

@@ -1,0 +1,142 @@
+#include "core/pipeline/describe.h"
+
+#include <deque>
+
+#include "core/base/worker_pool.h"
+#include "core/perception/camera_motion.h"
+#include "core/perception/embedder.h"
+#include "core/perception/pose_estimator.h"
+#include "core/pipeline/keys.h"
+#include "core/video/frame_reader.h"
+
+namespace floortrace {
+namespace {
+
+std::vector<Detection*> dense_choice(const Camera& camera, std::vector<Detection>& detections,
+                                     const EmbedOptions& options) {
+  const auto slot = [&](int frame) {
+    return std::floor((camera.clock.time_of(frame) - camera.clock.offset_s) * options.dense_hz +
+                      1e-6);
+  };
+  std::vector<Detection*> chosen;
+  for (Detection& detection : detections) {
+    const CutSides cut = cut_sides(detection.box, camera.size);
+    const bool is_due = detection.frame == 0 || slot(detection.frame) != slot(detection.frame - 1);
+    if (detection.embedding ||
+        (is_due && detection.score >= options.min_score && !cut.left && !cut.right))
+      chosen.push_back(&detection);
+  }
+  return chosen;
+}
+
+}  // namespace
+
+Describer::Describer(const Models& models, int threads, Cache cache, const Monitor& monitor)
+    : models_(models),
+      threads_(thread_count(threads)),
+      cache_(std::move(cache)),
+      monitor_(monitor) {}
+
+Describer::~Describer() = default;
+
+// `prepare` loads the model, if it comes to that, and returns what turns a crop into values.
+template <typename Prepare>
+std::vector<Describer::Values> Describer::describe(const Camera& camera,
+                                                   const std::vector<Detection*>& boxes,
+                                                   const ModelSpec& model, Prepare prepare) {
+  constexpr std::size_t kStoredAtOnce = 500;
+  const std::string source = description_key(camera, model.identity);
+  std::vector<Values> found;
+  std::vector<std::size_t> missing;
+  for (const Detection* box : boxes) {
+    monitor_.throw_if_stopped();
+    if (!found.emplace_back(cache_.find_embedding(source, *box)))
+      missing.push_back(found.size() - 1);
+  }
+  if (missing.empty()) return found;
+
+  const auto compute = prepare();
+  const std::unique_ptr<FrameReader> reader = FrameReader::open(camera.footage, camera.size);
+  Cache::Batch batch;
+  std::deque<std::future<Values>> pending;
+  WorkerPool pool(threads_);
+  cv::Mat picture;
+  for (std::size_t started = 0, done = 0; done < missing.size();) {
+    if (started < missing.size() && pending.size() < 4U * threads_) {
+      const Detection& box = *boxes[missing[started]];
+      if (started == 0 || box.frame != boxes[missing[started - 1]]->frame)
+        picture = reader->read(box.frame);
+      pending.push_back(pool.submit([&compute, crop = crop_of(picture, box.box)] {
+        return crop.empty() ? nullptr : compute(crop);
+      }));
+      ++started;
+      continue;
+    }
+    const std::size_t index = missing[done++];
+    found[index] = pending.front().get();
+    pending.pop_front();
+    if (found[index])
+      batch.put_embedding(
+          source,
+          {.frame = boxes[index]->frame, .box = boxes[index]->box, .embedding = found[index]});
+    if (done % kStoredAtOnce == 0 || done == missing.size()) cache_.store(std::exchange(batch, {}));
+    monitor_.report({Stage::describe, camera.name,
+                     static_cast<double>(done) / static_cast<double>(missing.size())});
+  }
+  return found;
+}
+
+void Describer::embed(const Camera& camera, const std::vector<Detection*>& boxes) {
+  const ModelSpec& model = models_.embedder.value();
+  const std::vector<Values> found = describe(camera, boxes, model, [&] {
+    if (!embedder_) embedder_ = std::make_unique<Embedder>(model, threads_);
+    return [this](const cv::Mat& crop) { return embedder_->embed(crop); };
+  });
+  for (std::size_t i = 0; i < boxes.size(); ++i) boxes[i]->embedding = found[i];
+}
+
+void Describer::add_poses(const Camera& camera, const std::vector<Detection*>& boxes) {
+  const ModelSpec& model = models_.keypoints.value();
+  const std::vector<Values> found = describe(camera, boxes, model, [&] {
+    if (!pose_estimator_) pose_estimator_ = std::make_unique<PoseEstimator>(model, threads_);
+    return [this](const cv::Mat& crop) {
+      return std::make_shared<const std::vector<float>>(pose_estimator_->estimate(crop));
+    };
+  });
+  for (std::size_t i = 0; i < boxes.size(); ++i) {
+    if (found[i])
+      boxes[i]->pose = std::make_shared<const Pose>(Pose{keypoints_from(*found[i]), std::nullopt});
+  }
+}
+
+std::vector<Fundamental> Describer::epipolar_geometry(const Camera& camera) {
+  const std::string key = "epipolar " + footage_key(camera);
+  if (auto known = cache_.find<std::vector<Fundamental>>(key)) return std::move(*known);
+  const std::unique_ptr<FrameReader> reader = FrameReader::open(camera.footage, camera.size);
+  std::vector<Fundamental> geometry(1);
+  cv::Mat before = reader->read(0);
+  for (int frame = 1; frame < camera.clock.frame_count; ++frame) {
+    monitor_.report(
+        {Stage::describe, camera.name, static_cast<double>(frame) / camera.clock.frame_count});
+    const cv::Mat after = reader->read(frame);
+    geometry.push_back(estimate_fundamental(std::exchange(before, after), after));
+  }
+  cache_.store(key, geometry);
+  return geometry;
+}
+
+void describe_for(const Recipe& recipe, const Scene& scene, const Options& options,
+                  Describer& describer, std::vector<Observations>& observations) {
+  for (std::size_t i = 0; i < scene.cameras.size(); ++i) {
+    const Camera& camera = scene.cameras[i];
+    if (!camera.footage || !recipe.embeds_densely) continue;
+    const std::vector<Detection*> chosen =
+        dense_choice(camera, observations[i].detections, options.embed);
+    if (must_embed(camera, options)) describer.embed(camera, chosen);
+    if (recipe.needs_poses()) describer.add_poses(camera, chosen);
+    if (recipe.motion == Recipe::Motion::epipolar && !observations[i].motion.empty())
+      observations[i].epipolar = describer.epipolar_geometry(camera);
+  }
+}
+
+}  // namespace floortrace

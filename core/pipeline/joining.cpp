@@ -1,0 +1,190 @@
+#include <algorithm>
+
+#include "core/methods/agglomerate.h"
+#include "core/methods/fused_feature.h"
+#include "core/methods/gates.h"
+#include "core/methods/tracklet_graph.h"
+#include "core/pipeline/association.h"
+#include "core/repair/joins.h"
+
+namespace floortrace {
+namespace {
+
+// Where other cameras may have seen what happened, a doubtful join waits for them.
+constexpr double kSurenessAmongCameras = 3;
+
+// Each group's fused feature, made once for each size that the group has.
+class FusedFeatures {
+ public:
+  FusedFeatures(const std::vector<Tracklet>& tracklets, const AppearanceModel& appearance)
+      : tracklets_(tracklets), appearance_(appearance) {}
+
+  void add_looks(const Walker& a, const Walker& b, bool by_clusters, Evidence& evidence) {
+    evidence.appearance_distance =
+        by_clusters ? of(a).cluster_distance(of(b)) : of(a).overall_distance(of(b));
+    evidence.log_odds += appearance_.odds().log_ratio(evidence.appearance_distance, 1.5);
+  }
+
+ private:
+  const FusedFeature& of(const Walker& walker) {
+    const auto [entry, is_new] =
+        features_.try_emplace({walker.spans.front().tracklet, walker.spans.size()});
+    for (std::size_t i = 0; is_new && i < walker.spans.size(); ++i) {
+      const Span& span = walker.spans[i];
+      for (const Detection& detection : tracklets_[number_of(span.tracklet)].detections) {
+        if (detection.embedding)
+          entry->second.add(detection, appearance_.look_of(span.camera, {&detection, 1}));
+      }
+    }
+    return entry->second;
+  }
+
+  const std::vector<Tracklet>& tracklets_;
+  const AppearanceModel& appearance_;
+  std::map<std::pair<TrackletId, std::size_t>, FusedFeature> features_;
+};
+
+std::vector<TrackletId> members_of(const Chain& chain) {
+  std::vector<TrackletId> members;
+  members.reserve(chain.tracklets.size());
+  for (const Tracklet* tracklet : chain.tracklets) members.push_back(tracklet->id);
+  return members;
+}
+
+}  // namespace
+
+void Association::add(const Linking& linking) {
+  Linking all{std::move(result_.links), std::move(result_.passed_over)};
+  std::ranges::copy(linking.made, std::back_inserter(all.made));
+  std::ranges::copy(linking.passed_over, std::back_inserter(all.passed_over));
+  tidy_passed_over(all);
+  result_.links = std::move(all.made);
+  result_.passed_over = std::move(all.passed_over);
+  result_.gate = {result_.gate.pairs + linking.gate.pairs,
+                  result_.gate.removed + linking.gate.removed};
+}
+
+std::vector<Walker> Association::walkers(const std::vector<Fixes>& fixes) const {
+  return walkers_of(in_.scene, result_.tracklets, fixes, result_.links, appearance_);
+}
+
+void Association::add_looks(const Walker& a, const Walker& b, Evidence& evidence) const {
+  evidence.appearance_distance =
+      siamese_ ? siamese_->distance(members_of(a), members_of(b)) : look_distance(a.look, b.look);
+  evidence.log_odds += siamese_ ? siamese_->log_ratio(members_of(a), members_of(b))
+                                : appearance_.log_ratio(a.look, b.look);
+}
+
+Linking Association::join_by_likelihood(std::size_t camera) const {
+  const bool are_linked = in_.options.link.enabled &&
+                          std::ranges::count_if(in_.scene.cameras, &Camera::is_calibrated) > 1;
+  const auto judge = [this](const Chain& earlier, const Chain& later) {
+    return siamese_ ? siamese_->log_ratio(members_of(earlier), members_of(later))
+                    : appearance_.log_ratio(earlier.look, later.look);
+  };
+  return reconnect(result_.tracklets,
+                   {in_.scene.cameras[camera], in_.observations[camera].motion, appearance_, judge,
+                    in_.options.tracklets.motion,
+                    are_linked && in_.projections[camera] ? kSurenessAmongCameras : 0},
+                   in_.options.reconnect, in_.monitor);
+}
+
+void Association::join_by_gate(std::size_t camera) {
+  const Camera& own = in_.scene.cameras[camera];
+  const auto join = [&](PictureGate gate, double max_gap_s, auto add_appearance) {
+    std::vector<Walker> groups = walkers(fixes_);
+    std::erase_if(groups, [&](const Walker& each) { return each.spans.front().camera != own.id; });
+    add(agglomerate(
+        std::move(groups), result_.clock, max_gap_s,
+        [&](const Walker& a, const Walker& b) {
+          std::optional<Evidence> evidence = pass_picture_gate(
+              gate, a, b, result_.tracklets, own.clock, in_.observations[camera].motion);
+          if (evidence) add_appearance(a, b, *evidence);
+          return evidence;
+        },
+        in_.monitor));
+  };
+  const double max_gap_s = in_.options.reconnect.max_gap_s;
+  if (in_.recipe.joining != Recipe::Joining::rectify_and_cluster) {
+    join(in_.recipe.joining == Recipe::Joining::overlap_gate ? PictureGate::predicted_overlap
+                                                             : PictureGate::predicted_distance,
+         max_gap_s, [this](const Walker& a, const Walker& b, Evidence& evidence) {
+           add_looks(a, b, evidence);
+         });
+    return;
+  }
+  // Rectifying takes up those who were just lost, by their clusters; clustering takes all the rest.
+  FusedFeatures features(result_.tracklets, appearance_);
+  for (const bool rectifies : {true, false}) {
+    join(PictureGate::top_speed, rectifies ? max_gap_s / 2 : max_gap_s,
+         [&](const Walker& a, const Walker& b, Evidence& evidence) {
+           features.add_looks(a, b, rectifies, evidence);
+         });
+  }
+}
+
+void Association::reconnect_cameras() {
+  if (const Network* siamese = in_.networks.find(NetworkKind::reconnection)) {
+    siamese_.emplace(*siamese, in_.scene, result_.tracklets, in_.monitor);
+    // With too few long tracklets to measure its distances on, the rule knows more.
+    if (!siamese_->odds().is_informative()) siamese_.reset();
+  }
+  if (!in_.options.reconnect.enabled || in_.recipe.joining == Recipe::Joining::none) return;
+  for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
+    report(Stage::reconnect, i);
+    if (const Network* trackletnet = in_.networks.find(NetworkKind::trackletnet)) {
+      const TrackletScorer scorer{
+          *trackletnet, in_.networks.weights(NetworkKind::trackletnet)->embedding_size,
+          in_.networks.suits_embeddings(NetworkKind::trackletnet) ? nullptr : &appearance_};
+      add(link_tracklet_graph(result_.tracklets, in_.scene.cameras[i], in_.observations[i].motion,
+                              scorer, in_.options.reconnect.max_gap_s, in_.monitor));
+    } else if (in_.recipe.joining == Recipe::Joining::likelihood) {
+      add(join_by_likelihood(i));
+    } else {
+      join_by_gate(i);
+    }
+  }
+}
+
+void Association::put_on_floor() {
+  for (const Tracklet& tracklet : result_.tracklets) {
+    in_.monitor.throw_if_stopped();
+    const Camera& camera = in_.scene.camera(tracklet.camera);
+    const std::optional<FootLocator>& feet = feet_[&camera - in_.scene.cameras.data()];
+    if (!feet) continue;
+    for (const Detection& detection : tracklet.detections) {
+      const std::optional<FloorEstimate> estimate = feet->locate(detection.box);
+      if (estimate)
+        fixes_[number_of(tracklet.id)].push_back(
+            {camera.clock.time_of(detection.frame), estimate->point, estimate->covariance});
+    }
+  }
+}
+
+void Association::link() {
+  put_on_floor();
+  const LinkOptions& options = in_.options.link;
+  if (!options.enabled || std::ranges::count_if(in_.scene.cameras, &Camera::is_calibrated) <
+                              (in_.recipe.links_one_camera ? 1 : 2))
+    return;
+  const SceneClock ticks = linking_clock(in_.scene);
+  if (in_.recipe.crossing == Recipe::Crossing::likelihood) {
+    add(link_on_floor(walkers(fixes_), ticks, appearance_, options, in_.monitor));
+    return;
+  }
+  FusedFeatures features(result_.tracklets, appearance_);
+  add(agglomerate(
+      walkers(fixes_), ticks, options.max_gap_s,
+      [&](const Walker& a, const Walker& b) {
+        std::optional<Evidence> evidence = pass_floor_gate(a, b, ticks);
+        if (evidence && in_.recipe.crossing == Recipe::Crossing::gate_and_fused) {
+          features.add_looks(a, b, false, *evidence);
+        } else if (evidence) {
+          add_looks(a, b, *evidence);
+        }
+        return evidence;
+      },
+      in_.monitor));
+}
+
+}  // namespace floortrace

@@ -1,0 +1,84 @@
+#include "core/pipeline/networks.h"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "core/base/digest.h"
+#include "core/base/files.h"
+#include "core/store/packing.h"
+
+namespace floortrace {
+namespace {
+
+constexpr std::string_view kWeightsMagic = "Floortrace weights 1\n";
+
+}  // namespace
+
+Weights read_weights(const std::filesystem::path& file) {
+  const std::string bytes = read_file(file);
+  if (!bytes.starts_with(kWeightsMagic))
+    throw FileError(file, "is not a file of Floortrace weights");
+  try {
+    return unpack<Weights>(bytes.substr(kWeightsMagic.size()));
+  } catch (const DamagedData&) {
+    throw FileError(file, "is damaged or truncated: it fails its checksum");
+  }
+}
+
+void write_weights(const std::filesystem::path& file, const Weights& weights) {
+  write_file(file, std::string(kWeightsMagic) + pack(weights));
+}
+
+Weights shipped_weights(const std::filesystem::path& models_folder, NetworkKind kind) {
+  const std::filesystem::path file = models_folder / (name_of(kind) + ".weights");
+  Weights weights = read_weights(file);
+  if (weights.kind != kind) throw FileError(file, "holds the weights of another network");
+  return weights;
+}
+
+Networks::Networks(const std::set<NetworkKind>& wanted, const std::vector<Weights>& learned,
+                   const std::filesystem::path& models_folder, const EmbeddingKind& embeddings,
+                   Device device, const Monitor& monitor)
+    : embeddings_(embeddings), device_(device) {
+  for (const NetworkKind kind : wanted) {
+    const auto own = std::ranges::find_if(
+        learned, [&](const Weights& each) { return each.kind == kind && embeddings.suits(each); });
+    Weights chosen = own == learned.end() ? shipped_weights(models_folder, kind) : *own;
+    const bool suits = !reads_embeddings(kind) || embeddings.suits(chosen);
+    if (!suits) {
+      const char* stand_in = kind == NetworkKind::trackletnet
+                                 ? "it sees only boxes, and the training-free rule judges looks"
+                                 : "the training-free rule stands in";
+      monitor.notice(embeddings.embedder.empty()
+                         ? fmt::format("there are no embeddings of one kind for the {} network: {}",
+                                       name_of(kind), stand_in)
+                         : fmt::format("the {} network was trained on other embeddings than these: "
+                                       "{}. `floortrace learn` can train on these",
+                                       name_of(kind), stand_in));
+    }
+    if (suits || kind == NetworkKind::trackletnet) weights_[kind] = std::move(chosen);
+  }
+}
+
+const Weights* Networks::weights(NetworkKind kind) const {
+  const auto found = weights_.find(kind);
+  return found == weights_.end() ? nullptr : &found->second;
+}
+
+const Network* Networks::find(NetworkKind kind) const {
+  if (weights(kind) == nullptr) return nullptr;
+  std::unique_ptr<Network>& network = made_[kind];
+  // In use the batches are tiny, and a GPU would only slow them, unless it is insisted on.
+  if (!network)
+    network = make_network(*weights(kind), {device_ == Device::cuda ? Device::cuda : Device::cpu});
+  return network.get();
+}
+
+std::string Networks::identity() const {
+  Digest digest;
+  for (const auto& entry : weights_) digest.add(pack(entry.second));
+  return digest.finish();
+}
+
+}  // namespace floortrace

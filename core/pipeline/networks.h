@@ -1,0 +1,59 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <memory>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "core/base/monitor.h"
+#include "core/networks/network.h"
+#include "core/scene/detection.h"
+
+namespace floortrace {
+
+// Throw FileError.
+Weights read_weights(const std::filesystem::path& file);
+void write_weights(const std::filesystem::path& file, const Weights& weights);
+Weights shipped_weights(const std::filesystem::path& models_folder, NetworkKind kind);
+
+// Which embeddings a run has.
+struct EmbeddingKind {
+  std::string embedder;  // Empty if there are none, or cameras differ.
+  int size = 0;
+
+  bool suits(const Weights& weights) const {
+    return !embedder.empty() && weights.embedder == embedder && weights.embedding_size == size;
+  }
+};
+
+// The networks that one run uses. LibTorch is not touched until one is asked for.
+class Networks {
+ public:
+  Networks() = default;
+  // For each of `wanted`: what the project has learned if that suits the embeddings, else the
+  // shipped weights if they do, else nothing, with a notice that the training-free rule stands in.
+  Networks(const std::set<NetworkKind>& wanted, const std::vector<Weights>& learned,
+           const std::filesystem::path& models_folder, const EmbeddingKind& embeddings,
+           Device device, const Monitor& monitor = {});
+
+  // Null if there is none.
+  const Network* find(NetworkKind kind) const;
+  const Weights* weights(NetworkKind kind) const;
+  // TrackletNet is of use on boxes alone, so it may be there though this is false.
+  bool suits_embeddings(NetworkKind kind) const {
+    return weights(kind) != nullptr && embeddings_.suits(*weights(kind));
+  }
+
+  // A digest of all their weights.
+  std::string identity() const;
+
+ private:
+  EmbeddingKind embeddings_;
+  Device device_ = Device::cpu;
+  std::map<NetworkKind, Weights> weights_;
+  mutable std::map<NetworkKind, std::unique_ptr<Network>> made_;
+};
+
+}  // namespace floortrace

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <set>
+
+#include "core/networks/network.h"
+#include "core/pipeline/options.h"
+
+namespace floortrace {
+
+// Which part does each job. A method is nothing more than one of these; docs/methods.md has the
+// table.
+struct Recipe {
+  enum class Motion { kalman, lstm_centre, lstm_box, epipolar, ground };
+  enum class Memory { recent_looks, latest_look, fused_feature, gallery };
+  enum class Cleaving { none, rule, network_heads, siamese_peak };
+  enum class Joining {
+    none,
+    likelihood,
+    distance_gate,
+    overlap_gate,
+    rectify_and_cluster,
+    tracklet_graph
+  };
+  enum class Crossing { likelihood, gate_and_siamese, gate_and_fused };
+
+  Motion motion = Motion::kalman;
+  Memory memory = Memory::recent_looks;
+  // Of tracklets.max_lost_s.
+  double lost_factor = 1;
+  bool refines_looks = false;  // With the appearance head.
+  Cleaving cleaving = Cleaving::rule;
+  Joining joining = Joining::likelihood;
+  bool compares_by_siamese = false;
+  Crossing crossing = Crossing::likelihood;
+  // Whether linking on the floor also runs for a single camera.
+  bool links_one_camera = true;
+  GapCurve gap_curve = GapCurve::straight;
+  // The papers embed every box, where `auto` picks a few.
+  bool embeds_densely = false;
+
+  bool needs_poses() const { return memory == Memory::fused_feature; }
+  std::set<NetworkKind> networks() const;
+};
+
+// `learned` are the networks that the project has learned on site, which `auto` then uses.
+Recipe recipe_of(const Options& options, const std::set<NetworkKind>& learned = {});
+
+}  // namespace floortrace

@@ -1,0 +1,215 @@
+#include <algorithm>
+
+#include "core/base/files.h"
+#include "core/learning/splices.h"
+#include "core/methods/fused_feature.h"
+#include "core/methods/siamese.h"
+#include "core/pipeline/corpora.h"
+#include "core/pipeline/learn.h"
+#include "core/pipeline/networks.h"
+#include "core/pipeline/run.h"
+#include "tests/support/clips.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suites.h"
+#include "tests/support/synthetic.h"
+
+namespace floortrace::testing {
+namespace {
+
+// People whose embeddings drift slowly, and widely, in half of their dimensions; the other half
+// says who they are. Plain distances are poor here, and there is something to learn.
+Scene drifting_scene() {
+  Site site = square_site(60, 5);
+  site.cameras.pop_back();
+  for (std::size_t i = 0; i < site.walks.size(); ++i)
+    site.walks[i].start_s = 1.5 * static_cast<double>(i);
+  site.duration_s = 100;
+  site.look_drift = 0.4;
+  site.has_embeddings = true;
+  return site.scene();
+}
+
+// From the tracklets that `auto` finds, with poses that show the way they walk.
+Corpus corpus_of(const Scene& scene) {
+  Corpus corpus{.scene = scene, .motion = {{scene.cameras[0].id, {}}}, .embedder = "synthetic"};
+  for (Tracklet& tracklet : track(scene).tracklets) {
+    std::vector<Detection>& all = tracklet.detections;
+    for (std::size_t i = 1; i < all.size(); ++i) {
+      const double across = all[i].box.centre().x - all[i - 1].box.centre().x;
+      const double nearer = all[i].box.bottom() - all[i - 1].box.bottom();
+      Pose pose;
+      pose.keypoints.fill({0.5F + static_cast<float>(0.01 * across), 0.4F, 0.9F});
+      pose.keypoints[kLeftShoulder].x += static_cast<float>(0.05 * nearer);
+      pose.keypoints[kRightShoulder].x -= static_cast<float>(0.05 * nearer);
+      all[i].pose = std::make_shared<const Pose>(pose);
+    }
+    if (all.size() > 15)
+      corpus.specimens.push_back({tracklet, static_cast<int>(corpus.specimens.size())});
+  }
+  corpus.finish();
+  return corpus;
+}
+
+class LearningTest : public QObject {
+  Q_OBJECT
+
+  Scene scene_;
+  Corpus corpus_;
+
+ private Q_SLOTS:
+  void initTestCase() {
+    scene_ = drifting_scene();
+    corpus_ = corpus_of(scene_);
+  }
+
+  void nobody_is_both_taught_and_examined_and_splices_are_what_they_say() {
+    const auto held_out = std::ranges::count(corpus_.specimens, true, &Specimen::is_held_out);
+    COMPARE_NEAR(static_cast<double>(held_out) / static_cast<double>(corpus_.specimens.size()), 0.3,
+                 0.05);
+    Sampler validation(corpus_, true, 1);
+    Splicer splicer(validation);
+    for (int i = 0; i < 50; ++i) {
+      const Splice splice = validation.until_found("splice", [&] { return splicer.impure(20, 1); });
+      const std::size_t cut = splice.cut.value();
+      QVERIFY(cut >= 2 && cut <= 18 && splice.first_person != splice.second_person);
+      QVERIFY(corpus_.specimens[splice.first_person].is_held_out &&
+              corpus_.specimens[splice.second_person].is_held_out);
+      QVERIFY(distance(splice.sequence[cut - 1]->box.centre(), splice.sequence[cut]->box.centre()) <
+              splice.sequence[cut]->box.height);
+    }
+  }
+
+  void every_network_learns_data() {
+    QTest::addColumn<int>("steps");
+    QTest::addColumn<double>("least_gain");
+    QTest::newRow("appearance") << 150 << 5.0;
+    QTest::newRow("cleaving") << 18 << 3.0;
+    QTest::newRow("reconnection") << 60 << 2.0;
+    QTest::newRow("motion") << 200 << 40.0;
+    QTest::newRow("trackletnet") << 120 << 15.0;
+    QTest::newRow("orientation") << 100 << 40.0;
+  }
+  void every_network_learns() {
+    QFETCH(const int, steps);
+    QFETCH(const double, least_gain);
+    const Training training =
+        train_network(network_named(QTest::currentDataTag()).value(), corpus_, {.steps = steps});
+    QVERIFY2(training.score > training.start_score + least_gain, training.report().c_str());
+  }
+
+  void training_is_seeded_and_goes_on_from_a_checkpoint() {
+    const Scratch scratch;
+    const auto train = [&](unsigned seed) {
+      return train_network(
+          NetworkKind::appearance, corpus_, {.steps = 30, .seed = seed},
+          [&](const Training& best) { write_weights(scratch / "w", best.weights); });
+    };
+    const Training other = train(2);
+    const Training first = train(1);
+    QVERIFY(first.weights.parameters == train(1).weights.parameters);
+    QVERIFY(first.weights.parameters != other.weights.parameters);
+    QCOMPARE(train_network(NetworkKind::appearance, corpus_,
+                           {.steps = 1, .start = read_weights(scratch / "w")})
+                 .start_score,
+             first.score);
+    VERIFY_SAYS(failure_of([&] {
+                  train_network(NetworkKind::cleaving, corpus_, {.start = first.weights});
+                }),
+                "of another network");
+    VERIFY_SAYS(failure_of([&] {
+                  read_weights(scratch.write("w", read_file(scratch / "w").substr(0, 500)));
+                }),
+                "w: is damaged");
+  }
+
+  void a_site_keeps_only_what_validates_better() {
+    const Scratch scratch;
+    Project project = Project::create(scratch / "site.floortrace", scene_);
+    Options options = quick_options();
+    options.method = Method::ma2021;
+    QStringList notices;
+    const Monitor listener{
+        .on_notice = [&](const std::string& notice) { notices << QString::fromStdString(notice); }};
+    QCOMPARE(run_project(project, options, {}, listener).networks,
+             std::vector<std::string>{"motion"});
+    QCOMPARE(notices.filter("the training-free rule stands in").size(), 3);
+
+    run_project(project, quick_options(), {});
+    const std::vector<SiteLesson> lessons = learn_on_site(project, 12, 1, {});
+    QVERIFY2(lessons[0].is_kept, lessons[0].report.c_str());
+    QCOMPARE(std::ssize(project.load_networks()),
+             std::ranges::count(lessons, true, &SiteLesson::is_kept));
+    const RunOutcome again = run_project(project, quick_options(), {});
+    QVERIFY(!again.was_up_to_date);
+    QCOMPARE(again.networks.front(), "appearance");
+
+    // Where the rule is already perfect, nothing can be better.
+    Site clear = square_site(30, 2);
+    clear.has_embeddings = true;
+    Project other = Project::create(scratch / "clear.floortrace", clear.scene());
+    run_project(other, quick_options(), {});
+    QVERIFY(!learn_on_site(other, 1, 1, {})[0].is_kept);
+  }
+
+  void corrections_say_who_is_who_in_what_a_site_learns_from() {
+    const Scratch scratch;
+    Site site = street_site();
+    site.has_embeddings = true;
+    Scene scene = site.scene();
+    const Result result = track(scene);
+    const auto anchor = [&](int tracklet) {
+      const Tracklet& own = result.tracklets[tracklet];
+      return Anchor{own.camera, own.detections[9].frame, own.detections[9].box};
+    };
+    scene.corrections = {{CorrectionId{1}, Fact::same_person, anchor(0), anchor(4)},
+                         {CorrectionId{2}, Fact::nobody, anchor(5), anchor(5)}};
+    Project project = Project::create(scratch / "site.floortrace", scene);
+    run_project(project, quick_options(), {});
+    Corpus corpus;
+    add_sure_tracklets(corpus, project, {.embeddings = true}, {}, {});
+    corpus.finish();
+    QCOMPARE(corpus.specimens.size(), 5U);
+    QCOMPARE(corpus.people(), 4);
+  }
+
+  void the_shipped_networks_cut_and_tell_apart_real_people() {
+    const Scratch scratch;
+    write_demo_clip(scratch / "north.mp4", "north", 70);
+    Project project = project_for_inputs(scratch / "site.floortrace", {scratch / "north.mp4"});
+    const RunOutcome outcome = run_project(project, {.method = Method::state_aware}, {});
+    QCOMPARE(outcome.networks, std::vector<std::string>{"orientation"});
+    Corpus corpus;
+    add_sure_tracklets(corpus, project, {true, true}, {}, {});
+    std::ranges::sort(corpus.specimens, std::greater(),
+                      [](const Specimen& each) { return each.tracklet.detections.size(); });
+    const Networks shipped({NetworkKind::cleaving, NetworkKind::reconnection}, {},
+                           default_models_folder(), {corpus.embedder, corpus.embedding_size()},
+                           Device::cpu);
+
+    // The two who walk up the road side by side.
+    const Sequence a = embedded_among(corpus.specimens.at(0).tracklet.detections);
+    const Sequence b = embedded_among(corpus.specimens.at(1).tracklet.detections);
+    const Sequence first_half(a.begin(), a.begin() + 20);
+    Sequence spliced = first_half;
+    spliced.insert(spliced.end(), b.end() - 20, b.end());
+    const CleavingReader read = heads_reader(*shipped.find(NetworkKind::cleaving));
+    QVERIFY(read(a).impurity_log_odds < 0);
+    QVERIFY(read(spliced).impurity_log_odds > 0);
+    COMPARE_NEAR(static_cast<int>(read(spliced).step), 19, 1);
+
+    const auto feature = [&](const Sequence& sequence) {
+      return *general_feature(*shipped.find(NetworkKind::reconnection), sequence);
+    };
+    QVERIFY(cosine_distance(feature(first_half), feature({a.begin() + 20, a.end()})) <
+            cosine_distance(feature(first_half), feature(b)));
+    QVERIFY(std::ranges::count_if(a, [](const Detection* each) { return is_unoccluded(*each); }) >
+            std::ssize(a) / 2);
+  }
+};
+
+FLOORTRACE_SUITE("learning", LearningTest);
+
+}  // namespace
+}  // namespace floortrace::testing
+
+#include "learning_test.moc"
