@@ -10,9 +10,12 @@ constexpr int kShortestSplice = 10;
 
 // At every length and rate that the network will meet; long ones most, where the people allow.
 Splice draw_splice(Splicer& splicer, Sampler& sampler, bool impure) {
+  constexpr int kTriesAtFullLength = 300;
+  int tries = sampler.share() < 0.6 ? 0 : kTriesAtFullLength;
   return sampler.until_found("two people who pass close to each other", [&] {
-    const int length =
-        sampler.share() < 0.8 ? kCleavingLength : sampler.between(kShortestSplice, kCleavingLength);
+    const int length = ++tries <= kTriesAtFullLength
+                           ? kCleavingLength
+                           : sampler.between(kShortestSplice, kCleavingLength);
     const int stride = length == kCleavingLength ? 1 : sampler.between(1, 4);
     return impure ? splicer.impure(length, stride) : splicer.pure(length, stride);
   });
@@ -26,7 +29,7 @@ class CleavingLesson : public Lesson {
       examination_.push_back(draw_splice(splicer, validation, i % 2 == 0));
   }
 
-  Plan plan() const override { return {300, 0.01, "purity accuracy (%) less the mean cut error"}; }
+  Plan plan() const override { return {120, 0.002, "purity accuracy (%) less the mean cut error"}; }
 
   Arrays batch(Sampler& training) override {
     constexpr int kCount = 12;
@@ -47,8 +50,9 @@ class CleavingLesson : public Lesson {
       }
       batch[2].values.push_back(static_cast<float>(last_of_first));
       const std::span<float> values = std::span(batch[0].values).last(kCleavingLength * size);
-      if (splice.cut && training.share() < 0.3)
-        blur_handover(splice, training.between(1, 5), values);
+      const bool is_thinned = splice.sequence.size() < kCleavingLength;
+      if (splice.cut && is_thinned && training.share() < 0.5)
+        blur_handover(splice, training.between(1, 3), values);
       training.add_cast(values);
     }
     return batch;

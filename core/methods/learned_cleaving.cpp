@@ -32,10 +32,12 @@ class RecursiveCleaving {
     if (part.size() < kFewestToJudge) return;
     const Sequence coarse = thinned_to_fit(part);
     const CleavingReading reading = reader_(coarse);
+    // A piece's own curve replaces the whole's, which a cut elsewhere has raised.
+    purity_.erase(purity_.upper_bound(part.front()->frame),
+                  purity_.upper_bound(part.back()->frame));
     const double peak = std::max(1e-9, std::ranges::max(reading.distances));
     const double impurity = probability_of(reading.impurity_log_odds);
     for (std::size_t i = 0; i < reading.distances.size(); ++i) {
-      // A piece's own curve replaces the whole's, which a cut elsewhere has raised.
       purity_[coarse[i + 1]->frame] = 1 - impurity * reading.distances[i] / peak;
     }
     if (reading.impurity_log_odds < options_.network_odds) return;
@@ -93,14 +95,17 @@ CleavingReader heads_reader(const Network& cleaving) {
   };
 }
 
-CleavingReader peak_reader(const Network& siamese, DistanceOdds odds) {
-  return [&siamese, odds](const Sequence& sequence) {
+CleavingReader peak_reader(const Network& siamese) {
+  return [&siamese](const Sequence& sequence) {
+    // The network was taught to put two people 0.7 apart, and one person at 0.
+    constexpr double kThreshold = 0.45;
+    constexpr double kOddsPerDistance = 12;
     // With fewer on one side, one poor crop makes a peak.
     constexpr std::ptrdiff_t kMargin = 3;
     const std::vector<float> distances =
         siamese.infer({batch_of_one(sequence, sequence.size())})[1].values;
     const auto peak = std::max_element(distances.begin() + kMargin, distances.end() - kMargin);
-    return CleavingReading{-odds.log_ratio(*peak),
+    return CleavingReading{kOddsPerDistance * (*peak - kThreshold),
                            static_cast<std::size_t>(peak - distances.begin()),
                            {distances.begin(), distances.end()}};
   };

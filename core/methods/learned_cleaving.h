@@ -19,8 +19,8 @@ using CleavingReader = std::function<CleavingReading(const Sequence&)>;
 // Ma et al. (2021): the cleaving network's purity and search heads.
 CleavingReader heads_reader(const Network& cleaving);
 
-// Ma et al. (2018): the peak distance in one half of the Siamese network, judged by `odds`.
-CleavingReader peak_reader(const Network& siamese, DistanceOdds odds);
+// Ma et al. (2018): the peak distance in one half of the Siamese network.
+CleavingReader peak_reader(const Network& siamese);
 
 // A coarse pass over the whole tracklet, a fine one about the cut, and the same again for each
 // side, until all the pieces are pure.

@@ -96,9 +96,9 @@ class EpipolarCue : public MotionCue {
   std::pair<double, double> range_px() const override {
     return {box_.left - box_.width, box_.right() + box_.width};
   }
-  // A step is taken from an overlap of about a third.
+  // A step is taken from an overlap of about 0.4.
   double log_density(const Detection& detection) const override {
-    return 14 * overlap(box_, detection.box) - 6;
+    return 14 * overlap(box_, detection.box) - 7;
   }
   void update(const Detection& detection) override { box_ = detection.box; }
 

@@ -21,7 +21,7 @@ void score_edges(std::span<GraphEdge> edges, const std::vector<const Tracklet*>&
   if (scorer.stand_in != nullptr) std::ranges::fill(batch[1].values, 0.0F);
   const std::vector<float> log_odds = scorer.trackletnet.infer(batch)[0].values;
   for (std::size_t i = 0; i < edges.size(); ++i) {
-    edges[i].log_odds = log_odds[i];
+    edges[i].log_odds = scorer.prior + log_odds[i];
     if (const AppearanceModel* looks = scorer.stand_in) {
       edges[i].log_odds += looks->log_ratio(looks->look_of(camera.id, own[edges[i].a]->detections),
                                             looks->look_of(camera.id, own[edges[i].b]->detections));

@@ -13,6 +13,7 @@ struct TrackletScorer {
   // If the embeddings are not those it was trained on, it sees only boxes, and this judges the
   // looks.
   const AppearanceModel* stand_in = nullptr;
+  double prior = 0;  // Log odds, added to every edge.
 };
 
 // Wang et al. (2019): TrackletNet scores each two of the camera's tracklets that are near in time,

@@ -102,22 +102,14 @@ void Association::cleave_tracklets() {
   CleavingReader reader;
   if (const Network* cleaving = in_.networks.find(NetworkKind::cleaving))
     reader = heads_reader(*cleaving);
-  if (siamese != nullptr && in_.recipe.cleaving == Recipe::Cleaving::siamese_peak &&
-      options.enabled) {
-    // A peak is the largest of many distances, so it must say more than one would.
-    reader =
-        [read = peak_reader(
-             *siamese, SiameseJudge(*siamese, in_.scene, result_.tracklets, in_.monitor).odds()),
-         &options](const Sequence& sequence) {
-          CleavingReading reading = read(sequence);
-          reading.impurity_log_odds -= options.appearance_odds;
-          return reading;
-        };
-  }
+  if (siamese != nullptr && in_.recipe.cleaving == Recipe::Cleaving::siamese_peak)
+    reader = peak_reader(*siamese);
   Cleaved cleaved = cleave(result_.tracklets, [&](const Tracklet& tracklet) {
     in_.monitor.throw_if_stopped();
     const FrameClock& clock = in_.scene.camera(tracklet.camera).clock;
     if (in_.recipe.cleaving == Recipe::Cleaving::none) return CleaveVerdict();
+    if (in_.recipe.cleaving == Recipe::Cleaving::close_rivals)
+      return find_cuts(tracklet, clock, {}, options);
     if (!reader) return find_cuts(tracklet, clock, appearance_, options);
     const CleaveVerdict by_network = find_cuts_with(reader, tracklet, clock, options);
     // Joining by likelihood counts on every doubtful step having been cut.

@@ -13,6 +13,11 @@ namespace {
 // Where other cameras may have seen what happened, a doubtful join waits for them.
 constexpr double kSurenessAmongCameras = 3;
 
+// The papers' parts have their own odds, which the option shifts by as much as it is changed.
+double shift_of(const ReconnectOptions& options) {
+  return options.prior - ReconnectOptions().prior;
+}
+
 // Each group's fused feature, made once for each size that the group has.
 class FusedFeatures {
  public:
@@ -99,7 +104,9 @@ void Association::join_by_gate(std::size_t camera) {
         [&](const Walker& a, const Walker& b) {
           std::optional<Evidence> evidence = pass_picture_gate(
               gate, a, b, result_.tracklets, own.clock, in_.observations[camera].motion);
-          if (evidence) add_appearance(a, b, *evidence);
+          if (!evidence) return evidence;
+          evidence->log_odds += shift_of(in_.options.reconnect);
+          add_appearance(a, b, *evidence);
           return evidence;
         },
         in_.monitor));
@@ -135,7 +142,8 @@ void Association::reconnect_cameras() {
     if (const Network* trackletnet = in_.networks.find(NetworkKind::trackletnet)) {
       const TrackletScorer scorer{
           *trackletnet, in_.networks.weights(NetworkKind::trackletnet)->embedding_size,
-          in_.networks.suits_embeddings(NetworkKind::trackletnet) ? nullptr : &appearance_};
+          in_.networks.suits_embeddings(NetworkKind::trackletnet) ? nullptr : &appearance_,
+          shift_of(in_.options.reconnect)};
       add(link_tracklet_graph(result_.tracklets, in_.scene.cameras[i], in_.observations[i].motion,
                               scorer, in_.options.reconnect.max_gap_s, in_.monitor));
     } else if (in_.recipe.joining == Recipe::Joining::likelihood) {

@@ -35,6 +35,7 @@ Recipe recipe_of(const Options& options, const std::set<NetworkKind>& learned) {
     case Method::ma2021:
       return {.motion = R::Motion::lstm_centre,
               .memory = R::Memory::latest_look,
+              .lost_factor = 2.2,
               .refines_looks = true,
               .cleaving = R::Cleaving::network_heads,
               .joining = R::Joining::distance_gate,
@@ -63,7 +64,7 @@ Recipe recipe_of(const Options& options, const std::set<NetworkKind>& learned) {
       return {.motion = R::Motion::epipolar,
               .memory = R::Memory::latest_look,
               .lost_factor = 0,
-              .cleaving = R::Cleaving::none,
+              .cleaving = R::Cleaving::close_rivals,
               .joining = R::Joining::tracklet_graph,
               .links_one_camera = false,
               .embeds_densely = true};

@@ -12,7 +12,7 @@ namespace floortrace {
 struct Recipe {
   enum class Motion { kalman, lstm_centre, lstm_box, epipolar, ground };
   enum class Memory { recent_looks, latest_look, fused_feature, gallery };
-  enum class Cleaving { none, rule, network_heads, siamese_peak };
+  enum class Cleaving { none, close_rivals, rule, network_heads, siamese_peak };
   enum class Joining {
     none,
     likelihood,

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/base/files.h"
+#include "core/learning/lesson.h"
 #include "core/learning/splices.h"
 #include "core/methods/fused_feature.h"
 #include "core/methods/siamese.h"
@@ -83,7 +84,7 @@ class LearningTest : public QObject {
     QTest::addColumn<int>("steps");
     QTest::addColumn<double>("least_gain");
     QTest::newRow("appearance") << 150 << 5.0;
-    QTest::newRow("cleaving") << 18 << 3.0;
+
     QTest::newRow("reconnection") << 60 << 2.0;
     QTest::newRow("motion") << 200 << 40.0;
     QTest::newRow("trackletnet") << 120 << 15.0;
@@ -95,6 +96,19 @@ class LearningTest : public QObject {
     const Training training =
         train_network(network_named(QTest::currentDataTag()).value(), corpus_, {.steps = steps});
     QVERIFY2(training.score > training.start_score + least_gain, training.report().c_str());
+  }
+
+  // It starts out perfect on these clean splices, so what training must show is a falling loss.
+  void the_cleaving_network_learns() {
+    Sampler training(corpus_, false, 1);
+    const std::unique_ptr<Lesson> lesson = cleaving_lesson(training);
+    const std::unique_ptr<Network> network =
+        make_network({NetworkKind::cleaving, "synthetic", corpus_.embedding_size(), {}},
+                     {.people = corpus_.people()});
+    const Arrays batch = lesson->batch(training);
+    const double first = network->learn(batch, 0.01);
+    for (int step = 0; step < 6; ++step) network->learn(batch, 0.01);
+    QVERIFY(network->learn(batch, 0.01) < 0.8 * first);
   }
 
   void training_is_seeded_and_goes_on_from_a_checkpoint() {

@@ -69,8 +69,10 @@ class CleavingGru : public BiGru {
     trust_ = keep(behind * behind.flip(0));
     search_ = {keep(torch::zeros({kSteps, kSteps})), keep(torch::zeros({kSteps}))};
     search_gains_ = keep(torch::tensor({2.0, 0.3}));
-    purity_ = {keep(torch::zeros({1, kSteps})), keep(torch::zeros({1}))};
-    purity_gains_ = keep(torch::tensor({0.5, 0.0, 0.0}));
+    // These start near a logistic fit to the untrained GRU on the training sets. From zero, the GRU
+    // learns its few people by heart before the head has found its cues.
+    purity_ = {keep(torch::zeros({1, kSteps})), keep(torch::tensor({-0.42}))};
+    purity_gains_ = keep(torch::tensor({0.39, 0.13, 0.27, 0.30}));
     declare_identities(kGruWidth);
   }
 
@@ -106,6 +108,19 @@ class CleavingGru : public BiGru {
     Tensor impurity;
   };
 
+  // The log distance of the most alike boxes on the two sides of a cut. Somebody who has turned, or
+  // was half hidden for a while, still has a few that match.
+  static Tensor nearest_across(const Tensor& projected, const Tensor& step) {
+    constexpr int kPairs = 100;
+    const Tensor is_before = torch::arange(kCleavingLength, step.options()) <= step.unsqueeze(1);
+    const Tensor is_across =
+        is_before.unsqueeze(2).logical_and(is_before.logical_not().unsqueeze(1));
+    const Tensor alike = projected.bmm(projected.transpose(1, 2))
+                             .masked_fill(is_across.logical_not(), -1)
+                             .flatten(1);
+    return (1.03 - std::get<0>(alike.topk(kPairs)).mean(1)).log() + 1;
+  }
+
   Pass run(const Tensor& embeddings) const {
     const Tensor projected = project(embeddings);
     const auto [forwards, backwards] = both_ways(projected);
@@ -123,11 +138,11 @@ class CleavingGru : public BiGru {
                           0.1 * search_(relative) - 20 * is_repeat;
     // Sorted, the distances say how high the peak is and how wide, wherever it lies.
     const Tensor profile = (std::get<0>(distances.sort(1, true)) + 0.03).log() + 1;
-    const Tensor cues =
-        torch::stack({profile.select(1, 0), (search.softmax(1).detach() * surprise).sum(1),
-                      (usual_jump.squeeze(1) + 0.01).log() + 2},
-                     1);
-    const Tensor impurity = 0.1 * torch::linear(profile, purity_.weights).squeeze(1) +
+    const Tensor cues = torch::stack(
+        {profile.select(1, 0), nearest_across(projected.detach(), search.argmax(1)),
+         (search.softmax(1).detach() * surprise).sum(1), (usual_jump.squeeze(1) + 0.01).log() + 2},
+        1);
+    const Tensor impurity = 0.02 * torch::linear(profile, purity_.weights).squeeze(1) +
                             10 * (purity_.bias + cues.mv(purity_gains_));
     return {forwards, backwards, distances, search, impurity};
   }
