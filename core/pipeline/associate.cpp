@@ -59,7 +59,10 @@ Cues Association::cues_for(std::size_t camera) const {
 void Association::track_cameras(const std::vector<std::vector<Detection>>& refined,
                                 bool as_the_recipe_says) {
   TrackerOptions options = in_.options.tracklets;
-  if (as_the_recipe_says) options.max_lost_s *= in_.recipe.lost_factor;
+  if (as_the_recipe_says) {
+    options.max_lost_s *= in_.recipe.lost_factor;
+    if (in_.recipe.starts_freely) options.start_score = options.strong_score;
+  }
   result_.tracklets.clear();
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
     report(Stage::tracklets, i);

@@ -27,6 +27,8 @@ struct Recipe {
   Memory memory = Memory::recent_looks;
   // Of tracklets.max_lost_s.
   double lost_factor = 1;
+  // Whether every strong box may start a tracklet, whatever tracklets.start_score says.
+  bool starts_freely = false;
   bool refines_looks = false;  // With the appearance head.
   Cleaving cleaving = Cleaving::rule;
   Joining joining = Joining::likelihood;

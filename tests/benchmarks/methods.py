@@ -93,7 +93,13 @@ def print_ablation(data: Path, output: Path) -> None:
 def print_comparison(data: Path, output: Path, rows: dict[str, str], count: int) -> None:
     print_header("Method", [name for name, _, _ in SETS[:count]])
     for title, setting in rows.items():
-        print_row(title, [track(data / name, output, detects, kind, [setting]) for name, detects, kind in SETS[:count]])
+        print_row(
+            title,
+            [
+                track(data / name, output, detects, kind, [setting])
+                for name, detects, kind in SETS[:count]
+            ],
+        )
 
 
 if __name__ == "__main__":

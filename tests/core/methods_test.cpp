@@ -54,6 +54,8 @@ class MethodsTest : public QObject {
   void every_method_follows_people_through_an_occlusion_and_a_blind_gap() {
     QFETCH(const QString, method);
     Site site = street_site();
+    // Its tracklets have no velocity, so only looks can keep two apart who cross head-on.
+    site.has_embeddings = method == "trackletnet";
     site.is_hidden = [](std::size_t, std::size_t walk, double time_s) {
       return walk == 0 && time_s > 2 && time_s < 3.1;
     };
