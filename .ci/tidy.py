@@ -50,6 +50,8 @@ def main(build: Path, cache: Path, sources: list[Path]) -> int:
         if stamp.exists():
             return True
         command: list[str | Path] = ["clang-tidy", "--quiet", "-p", build, source]
+        if any("ATen" in file.parts for file in includes[source]):
+            command.append(f"--extra-arg=-include{ROOT / '.ci' / 'plain_vector.h'}")
         run = subprocess.run(command, check=False, capture_output=True, text=True)
         if run.returncode == 0:
             stamp.touch()

@@ -20,7 +20,8 @@ namespace fs = std::filesystem;
 std::set<std::pair<std::string, int>> people_trained_on(const fs::path& data) {
   std::set<std::pair<std::string, int>> people;
   for (const fs::path& camera : labelled_cameras(data / "mot17-train")) {
-    for (const NumberedBox& label : read_labels(camera)) people.emplace(camera.filename().string(), label.id);
+    for (const NumberedBox& label : read_labels(camera))
+      people.emplace(camera.filename().string(), label.id);
   }
   return people;
 }
@@ -29,31 +30,40 @@ void measure_cleaving(const fs::path& data) {
   constexpr int kTrackletsASet = 200;
   const Environment environment;
   const auto trained_on = people_trained_on(data);
-  const std::unique_ptr<Network> network = make_network(shipped_weights(environment.models_folder, NetworkKind::cleaving));
+  const std::unique_ptr<Network> network =
+      make_network(shipped_weights(environment.models_folder, NetworkKind::cleaving));
   Project crops = training_cache();
-  fmt::print("| Set | People | Network: purity | cut error | Rule: purity | cut error |\n|---|---|---|---|---|---|\n");
+  fmt::print(
+      "| Set | People | Network: purity | cut error | Rule: purity | cut error "
+      "|\n|---|---|---|---|---|---|\n");
   std::array<double, 4> means{};
   const std::array sets{"mot15/PETS09-S2L1", "mot17-val/MOT17-09", "mot17-val/MOT17-11"};
   for (const char* name : sets) {
     Corpus corpus;
     add_labelled(corpus, data / name, {.embeddings = true}, environment, crops.cache(), {},
-                 [&](const std::string& camera, int id) { return trained_on.contains({camera, id}); });
+                 [&](const std::string& camera, int id) {
+                   return trained_on.contains({camera, id});
+                 });
     corpus.finish(1);
     Sampler sampler(corpus, true, 1);
     Splicer splicer(sampler);
     std::vector<Splice> splices;
     while (splices.size() < kTrackletsASet) {
       splices.push_back(sampler.until_found("people seen for 120 frames", [&] {
-        return splices.size() % 2 == 0 ? splicer.pure(kCleavingLength, 1) : splicer.impure(kCleavingLength, 1);
+        return splices.size() % 2 == 0 ? splicer.pure(kCleavingLength, 1)
+                                       : splicer.impure(kCleavingLength, 1);
       }));
     }
     const CleavingScore learned = score_cleaving(splices, judge_by_reader(heads_reader(*network)));
     const CleavingScore rule = score_cleaving(splices, judge_by_rule(corpus));
-    const std::array figures{learned.purity_accuracy, learned.cut_error, rule.purity_accuracy, rule.cut_error};
-    fmt::print("| {} | {} | {:.1f}% | {:.2f} | {:.1f}% | {:.2f} |\n", name, corpus.people(), figures[0], figures[1], figures[2], figures[3]);
+    const std::array figures{learned.purity_accuracy, learned.cut_error, rule.purity_accuracy,
+                             rule.cut_error};
+    fmt::print("| {} | {} | {:.1f}% | {:.2f} | {:.1f}% | {:.2f} |\n", name, corpus.people(),
+               figures[0], figures[1], figures[2], figures[3]);
     for (std::size_t i = 0; i < means.size(); ++i) means[i] += figures[i] / sets.size();
   }
-  fmt::print("| All | | {:.1f}% | {:.2f} | {:.1f}% | {:.2f} |\n", means[0], means[1], means[2], means[3]);
+  fmt::print("| All | | {:.1f}% | {:.2f} | {:.1f}% | {:.2f} |\n", means[0], means[1], means[2],
+             means[3]);
 }
 
 // Of the first camera, as det.txt, so that another tracker can be given the same ones.
@@ -62,9 +72,11 @@ void print_detections(const fs::path& file) {
   const Scene scene = project.load_scene();
   const Options options = options_from(project.load_settings());
   const Models models = find_models(scene, options, {}, {});
-  const std::vector<Observations> observations = observe(scene, models, options, {}, {}, project.cache(), {});
+  const std::vector<Observations> observations =
+      observe(scene, models, options, {}, {}, project.cache(), {});
   for (const Detection& each : observations.front().detections) {
-    fmt::print("{},-1,{},{},{},{},{}\n", each.frame + 1, each.box.left, each.box.top, each.box.width, each.box.height, each.score);
+    fmt::print("{},-1,{},{},{},{},{}\n", each.frame + 1, each.box.left, each.box.top,
+               each.box.width, each.box.height, each.score);
   }
 }
 
@@ -74,7 +86,8 @@ void print_detections(const fs::path& file) {
 int main(int argc, char** argv) {
   try {
     const std::string_view what = argc == 3 ? argv[1] : "";
-    if (what != "cleaving" && what != "detections") throw std::invalid_argument("Usage: floortrace_measure cleaving DATA | detections PROJECT");
+    if (what != "cleaving" && what != "detections")
+      throw std::invalid_argument("Usage: floortrace_measure cleaving DATA | detections PROJECT");
     (what == "cleaving" ? floortrace::measure_cleaving : floortrace::print_detections)(argv[2]);
     return 0;
   } catch (const std::exception& error) {

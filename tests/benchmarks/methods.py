@@ -1,4 +1,4 @@
-"""Print the tables of docs/methods.md: cleaving, the ablation, and every method on the test sets.
+"""Print tables of docs/benchmarks.md: cleaving, the ablation, and every method on the test sets.
 
     methods.py DATA OUTPUT [cleaving] [ablation] [presets] [auto]
 

@@ -79,7 +79,8 @@ Tensor solve_last_layer(const Tensor& hidden, const Tensor& targets) {
   const Tensor features =
       torch::cat({hidden, torch::ones({hidden.size(0), 1})}, 1).to(torch::kDouble);
   const Tensor wanted = targets.to(torch::kDouble);
-  const Tensor ridge = 1e-6 * features.size(0) * torch::eye(features.size(1), torch::kDouble);
+  const Tensor ridge =
+      1e-6 * static_cast<double>(features.size(0)) * torch::eye(features.size(1), torch::kDouble);
   Tensor weights = torch::ones({features.size(0), 1}, torch::kDouble);
   Tensor solution;
   for (int round = 0; round < 3; ++round) {
