@@ -179,6 +179,7 @@ class Parser {
     CLI::App& training =
         declare("train", "Train one of the networks from labelled folders or from projects", train);
     std::vector<std::string> names;
+    names.reserve(kNetworkKinds);
     for (int kind = 0; kind < kNetworkKinds; ++kind)
       names.push_back(name_of(static_cast<NetworkKind>(kind)));
     require(training, "NETWORK", arguments_.network, "Which one")->check(CLI::IsMember(names));

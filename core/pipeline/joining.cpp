@@ -140,10 +140,12 @@ void Association::reconnect_cameras() {
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
     report(Stage::reconnect, i);
     if (const Network* trackletnet = in_.networks.find(NetworkKind::trackletnet)) {
+      // It was trained on even odds, but a tracklet that ends is usually continued.
+      constexpr double kPriorOdds = 1;
       const TrackletScorer scorer{
           *trackletnet, in_.networks.weights(NetworkKind::trackletnet)->embedding_size,
           in_.networks.suits_embeddings(NetworkKind::trackletnet) ? nullptr : &appearance_,
-          shift_of(in_.options.reconnect)};
+          kPriorOdds + shift_of(in_.options.reconnect)};
       add(link_tracklet_graph(result_.tracklets, in_.scene.cameras[i], in_.observations[i].motion,
                               scorer, in_.options.reconnect.max_gap_s, in_.monitor));
     } else if (in_.recipe.joining == Recipe::Joining::likelihood) {
