@@ -9,8 +9,8 @@ namespace {
 
 // Raise a stage's number when its code gives other results for the same inputs.
 constexpr int kDetectorRevision = 1;
-constexpr int kProjectionRevision = 1;
-constexpr int kResultRevision = 1;
+constexpr int kProjectionRevision = 2;
+constexpr int kResultRevision = 2;
 
 template <typename... Values>
 std::string joined(const Values&... values) {

@@ -122,16 +122,18 @@ FloorPoint mean_floor_point(const std::vector<PointPair>& pairs) {
 // would, judged by how well these pairs were clicked and never better than clicks can be.
 cv::Mat_<double> best_parameters(const cv::Ptr<Problem>& problem, bool allow_lens) {
   constexpr int kIterations = 50;
+  // About a hundredth of a pixel. Much below it, steps only chase the noise of the Jacobian.
+  constexpr double kLeastStep = 1e-5;
   constexpr int kSpareEquations = 4;
 
   cv::Mat_<double> x = problem->first_guess();
   const int spare = problem->residuals(x).rows - x.rows;
-  cv::LMSolver::create(problem, kIterations)->run(x);
+  cv::LMSolver::create(problem, kIterations, kLeastStep)->run(x);
   cv::Mat_<double> best = x.clone();
   for (const int lens_terms : {1, 2, 4}) {
     if (!allow_lens || spare - lens_terms < kSpareEquations) break;
     x.resize(problem->homography_terms() + lens_terms, 0);
-    cv::LMSolver::create(problem, kIterations)->run(x);
+    cv::LMSolver::create(problem, kIterations, kLeastStep)->run(x);
     const double cost = cv::norm(problem->residuals(x), cv::NORM_L2SQR);
     const double gain = cv::norm(problem->residuals(best), cv::NORM_L2SQR) - cost;
     const double noise = std::max(1.0, cost / (spare - lens_terms));

@@ -38,6 +38,9 @@ QPointF point_on(Side side, const PointPair& pair) {
 }
 
 PairEditor::PairEditor(Document& document) : document_(document) {
+  pause_.setSingleShot(true);
+  pause_.setInterval(80);
+  connect(&pause_, &QTimer::timeout, this, &PairEditor::start_diagnosis);
   connect(&document, &Document::scene_changed, this, &PairEditor::refresh);
   connect(&document, &Document::result_changed, this, [this] {
     diagnosed_.size = {};
@@ -81,16 +84,22 @@ void PairEditor::refresh() {
     // Checks go by place in the list, so they are void once the list has changed length.
     if (own->calibration.pairs.size() != diagnosed_.pairs.size()) diagnosis_ = {};
     diagnosed_ = own->calibration;
-    diagnosing_.start(
-        [copy = *own, result = document_.result()](const Monitor& monitor) {
-          return diagnose(copy.calibration, feet_in(copy, result.get()), monitor);
-        },
-        [this](Diagnosis found) {
-          diagnosis_ = std::move(found);
-          Q_EMIT changed();
-        });
+    diagnosing_.cancel();
+    pause_.start();
   }
   Q_EMIT changed();
+}
+
+void PairEditor::start_diagnosis() {
+  if (camera() == nullptr) return;
+  diagnosing_.start(
+      [copy = *camera(), result = document_.result()](const Monitor& monitor) {
+        return diagnose(copy.calibration, feet_in(copy, result.get()), monitor);
+      },
+      [this](Diagnosis found) {
+        diagnosis_ = std::move(found);
+        Q_EMIT changed();
+      });
 }
 
 void PairEditor::select(std::optional<int> pair) {

@@ -2,6 +2,7 @@
 
 #include <QObject>
 #include <QPointF>
+#include <QTimer>
 #include <optional>
 
 #include "core/projection/diagnosis.h"
@@ -63,6 +64,7 @@ class PairEditor : public QObject {
  private:
   void edit(const QString& title, const std::function<void(Calibration&)>& apply, int gesture = 0);
   void refresh();
+  void start_diagnosis();
 
   Document& document_;
   std::optional<CameraId> camera_;
@@ -71,6 +73,8 @@ class PairEditor : public QObject {
   std::vector<std::string> planes_;
   Calibration diagnosed_;
   Diagnosis diagnosis_;
+  // A diagnosis fits once for each pair, which would slow a drag, so it waits for a pause.
+  QTimer pause_;
   Job diagnosing_;
 };
 

@@ -1,5 +1,8 @@
 #include "ui/calibrate/pair_painting.h"
 
+#include <QPixmapCache>
+#include <QtMath>
+
 #include "core/formats/points.h"
 #include "ui/convert.h"
 #include "ui/painting/colours.h"
@@ -13,12 +16,29 @@ constexpr QColor kPairColour(0xFF, 0xD2, 0x3F);
 // Hollow, so that what was clicked stays in sight.
 void paint_target(QPainter& painter, QPointF at, const QColor& colour, double radius,
                   Qt::PenStyle style = Qt::SolidLine) {
-  for (const QPen& pen : {QPen(QColor(0, 0, 0, 170), 4), QPen(colour, 2, style)}) {
-    painter.setPen(pen);
-    painter.drawEllipse(at, radius, radius);
+  // Stamped, since stroking dozens of rings at every move would slow a drag.
+  const double ratio = painter.device()->devicePixelRatioF();
+  const int half = qCeil(radius) + 3;
+  const QString key =
+      QString("target %1 %2 %3 %4").arg(colour.rgba()).arg(radius).arg(style).arg(ratio);
+  QPixmap stamp;
+  if (!QPixmapCache::find(key, &stamp)) {
+    stamp = QPixmap(QSize(2 * half, 2 * half) * ratio);
+    stamp.setDevicePixelRatio(ratio);
+    stamp.fill(Qt::transparent);
+    QPainter own(&stamp);
+    own.setRenderHint(QPainter::Antialiasing);
+    const QPointF centre(half, half);
+    for (const QPen& pen : {QPen(QColor(0, 0, 0, 170), 4), QPen(colour, 2, style)}) {
+      own.setPen(pen);
+      own.drawEllipse(centre, radius, radius);
+    }
+    own.setPen(round_pen(colour, 2.5));
+    own.drawPoint(centre);
+    own.end();
+    QPixmapCache::insert(key, stamp);
   }
-  painter.setPen(round_pen(colour, 2.5));
-  painter.drawPoint(at);
+  painter.drawPixmap(at - QPointF(half, half), stamp);
 }
 
 void paint_pull(QPainter& painter, QPointF from, QPointF to) {

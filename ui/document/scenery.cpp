@@ -33,6 +33,9 @@ Scenery::Scenery(Document& document) : document_(document) {
   // Footage that cannot be read has no background; its view says why.
   connect(&background_job_, &Job::ended, this, &Scenery::make_next_background);
   connect(&plan_job_, &Job::failed, &document, &Document::failed);
+  drafting_.setSingleShot(true);
+  drafting_.setInterval(200);
+  connect(&drafting_, &QTimer::timeout, this, &Scenery::changed);
   refresh_plan();
   make_next_background();
 }
@@ -87,8 +90,11 @@ void Scenery::paint_flat(QPainter& painter, const QTransform& view, CameraId cam
   const CameraFloor& floor = document_.floor(camera);
   if (own.background.isNull() || !floor.fit) return;
   const Calibration& calibration = document_.scene().camera(camera).calibration;
-  if (own.flattened_by != calibration) {
-    own.flat = FlatPicture(own.background, *floor.fit, floor.footprint);
+  const bool has_moved = own.flattened_by != calibration;
+  if (has_moved || (own.is_draft && !drafting_.isActive())) {
+    own.is_draft = has_moved && !own.flattened_by.pairs.empty();
+    if (own.is_draft) drafting_.start();
+    own.flat = FlatPicture(own.background, *floor.fit, floor.footprint, own.is_draft);
     own.flattened_by = calibration;
   }
   own.flat.paint(painter, view);

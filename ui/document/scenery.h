@@ -2,6 +2,7 @@
 
 #include <QImage>
 #include <QObject>
+#include <QTimer>
 #include <map>
 #include <vector>
 
@@ -37,6 +38,7 @@ class Scenery : public QObject {
     QImage background;
     Calibration flattened_by;
     FlatPicture flat;
+    bool is_draft = false;
   };
 
   void refresh_plan();
@@ -46,6 +48,7 @@ class Scenery : public QObject {
   std::shared_ptr<const std::string> plan_bytes_;
   std::vector<QImage> plan_levels_;  // Each half the size of the one before.
   std::map<CameraId, View> views_;
+  QTimer drafting_;  // Runs while pairs keep moving.
   Job plan_job_;
   Job background_job_;
 };

@@ -1,7 +1,5 @@
 #include "ui/painting/flat_picture.h"
 
-#include <QPainterPath>
-
 #include <opencv2/imgproc.hpp>
 
 #include "ui/convert.h"
@@ -11,15 +9,18 @@ namespace floortrace::ui {
 namespace {
 
 constexpr int kSidePx = 640;
+constexpr int kDraftSidePx = 240;
 // The map is computed for one pixel in so many each way, and interpolated.
 constexpr int kCellPx = 10;
 
 }  // namespace
 
-FlatPicture::FlatPicture(const QImage& picture, const FloorFit& fit, const Footprint& footprint) {
+FlatPicture::FlatPicture(const QImage& picture, const FloorFit& fit, const Footprint& footprint,
+                         bool is_draft) {
   const QRectF bounds = polygon_of(footprint.on_floor).boundingRect();
   if (bounds.isEmpty()) return;
-  const double metres_per_px = std::max(bounds.width(), bounds.height()) / kSidePx;
+  const double metres_per_px =
+      std::max(bounds.width(), bounds.height()) / (is_draft ? kDraftSidePx : kSidePx);
   floor_from_image_ =
       QTransform::fromTranslate(bounds.left(), bounds.top()).scale(metres_per_px, metres_per_px);
 
@@ -60,7 +61,7 @@ void FlatPicture::paint(QPainter& painter, const QTransform& view) const {
 void paint_grid_in_picture(QPainter& painter, const QTransform& view, const FloorFit& fit,
                            const Footprint& footprint) {
   constexpr int kMostLines = 45;
-  constexpr int kPiecesALine = 48;
+  constexpr int kPiecesALine = 24;
   const QRectF bounds = polygon_of(footprint.on_floor).boundingRect();
   if (bounds.isEmpty()) return;
   const double step =
@@ -68,6 +69,11 @@ void paint_grid_in_picture(QPainter& painter, const QTransform& view, const Floo
   const QRectF nearby =
       rect_of(fit.size())
           .adjusted(-fit.size().width, -fit.size().height, fit.size().width, fit.size().height);
+  const QPolygonF outline = view.map(polygon_of(footprint.in_picture));
+  const QRectF shown = outline.boundingRect();
+  const auto is_seen = [&](QPointF point) {
+    return shown.contains(point) && outline.containsPoint(point, Qt::OddEvenFill);
+  };
   QList<QLineF> pieces;
   const auto add_line = [&](const QLineF& line) {
     std::optional<QPointF> last;
@@ -77,7 +83,7 @@ void paint_grid_in_picture(QPainter& painter, const QTransform& view, const Floo
       const auto next = pixel && nearby.contains(point_of(*pixel))
                             ? std::optional(view.map(point_of(*pixel)))
                             : std::nullopt;
-      if (last && next) pieces << QLineF(*last, *next);
+      if (last && next && (is_seen(*last) || is_seen(*next))) pieces << QLineF(*last, *next);
       last = next;
     }
   };
@@ -86,10 +92,9 @@ void paint_grid_in_picture(QPainter& painter, const QTransform& view, const Floo
   for (double i = std::ceil(bounds.top() / step); i * step < bounds.bottom(); ++i)
     add_line({bounds.left(), i * step, bounds.right(), i * step});
 
-  QPainterPath seen;
-  seen.addPolygon(view.map(polygon_of(footprint.in_picture)));
   painter.save();
-  painter.setClipPath(seen, Qt::IntersectClip);
+  // Clipping to the outline itself takes longer than all the rest.
+  painter.setClipRect(shown.toAlignedRect(), Qt::IntersectClip);
   painter.setPen(QPen(QColor(0, 229, 255, 150), 0));
   painter.drawLines(pieces);
   painter.restore();

@@ -7,12 +7,14 @@
 
 namespace floortrace::ui {
 
-// A camera's picture as seen from above. Quick enough to make again at every move of a pair.
+// A camera's picture as seen from above. A draft is quick enough to make again at every move of a
+// pair.
 class FlatPicture {
  public:
   FlatPicture() = default;
   // `picture` may be a scaled copy of the camera's.
-  FlatPicture(const QImage& picture, const FloorFit& fit, const Footprint& footprint);
+  FlatPicture(const QImage& picture, const FloorFit& fit, const Footprint& footprint,
+              bool is_draft);
 
   void paint(QPainter& painter, const QTransform& view) const;
 

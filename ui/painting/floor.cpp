@@ -90,17 +90,17 @@ void paint_metre_grid(QPainter& painter, const QTransform& view, const QRectF& f
     painter.setPen(quiet_ink(palette));
     painter.drawText(baseline, text);
   };
-  const QPen line(with_alpha(palette.text().color(), 0.12), 1);
+  // Lines are filled rectangles, which cost a fraction of smooth strokes.
+  const QColor line = with_alpha(palette.text().color(), 0.12);
+  const QRect whole = frame.toAlignedRect();
   for (double i = std::ceil(world.left() / step); i * step < world.right(); ++i) {
-    const double x = std::round(view.map(QPointF(i * step, 0)).x()) + 0.5;
-    painter.setPen(line);
-    painter.drawLine(QLineF(x, frame.top(), x, frame.bottom()));
+    const int x = qRound(view.map(QPointF(i * step, 0)).x());
+    painter.fillRect(x, whole.top(), 1, whole.height(), line);
     if (x + widest < frame.right()) write(QPointF(x + 3, frame.bottom() - 4), label(i * step));
   }
   for (double i = std::ceil(world.top() / step); i * step < world.bottom(); ++i) {
-    const double y = std::round(view.map(QPointF(0, i * step)).y()) + 0.5;
-    painter.setPen(line);
-    painter.drawLine(QLineF(frame.left(), y, frame.right(), y));
+    const int y = qRound(view.map(QPointF(0, i * step)).y());
+    painter.fillRect(whole.left(), y, whole.width(), 1, line);
     if (y < frame.bottom() - metrics.height() && y > frame.top() + metrics.height())
       write(QPointF(frame.left() + 3, y - 3), label(i * step));
   }

@@ -83,13 +83,18 @@ QRectF CameraView::world() const {
 }
 
 void CameraView::paint_ground(QPainter& painter, const QTransform& view, const QRectF& frame) {
-  painter.fillRect(frame,
-                   mixed(palette().window().color(), Qt::black, is_dark(palette()) ? 0.3 : 0.06));
-  if (image_.isNull()) {
-    painter.fillRect(view.mapRect(world()), QColor(0x30343B));
-  } else {
-    painter.drawImage(view.mapRect(world()), image_);
-  }
+  const QColor surround =
+      mixed(palette().window().color(), Qt::black, is_dark(palette()) ? 0.3 : 0.06);
+  const std::tuple shown(image_.cacheKey(), surround, world());
+  if (std::exchange(in_ground_, shown) != shown) ground_.clear();
+  ground_.paint(*this, painter, view, frame, [&](QPainter& own) {
+    own.fillRect(frame, surround);
+    if (image_.isNull()) {
+      own.fillRect(view.mapRect(world()), QColor(0x30343B));
+    } else {
+      own.drawImage(view.mapRect(world()), image_);
+    }
+  });
 }
 
 QString CameraView::excuse() const {

@@ -5,6 +5,7 @@
 
 #include "core/scene/scene.h"
 #include "ui/views/canvas.h"
+#include "ui/views/paint_cache.h"
 
 namespace floortrace::ui {
 
@@ -52,6 +53,8 @@ class CameraView : public Canvas {
   std::optional<int> wanted_frame_;
   std::optional<int> shown_frame_;
   QImage image_;
+  PaintCache ground_;
+  std::tuple<qint64, QColor, QRectF> in_ground_;
   QMetaObject::Connection arrivals_;
 };
 

@@ -12,11 +12,12 @@ FloorView::FloorView(Document& document, QWidget* parent)
     : Canvas(true, parent), document_(document) {
   setAccessibleName(tr("Floor"));
   setMinimumSize(220, 160);
-  connect(&document, &Document::scene_changed, this, &FloorView::invalidate);
+  connect(&document, &Document::scene_changed, this, &FloorView::follow_scene);
   connect(&document.scenery(), &Scenery::changed, this, &FloorView::invalidate);
 }
 
 void FloorView::feature(std::optional<CameraId> camera, double opacity) {
+  if (featured_ == camera && featured_opacity_ == opacity) return;
   featured_ = camera;
   featured_opacity_ = opacity;
   invalidate();
@@ -32,9 +33,20 @@ void FloorView::set_ground_strength(double strength) {
   invalidate();
 }
 
-void FloorView::invalidate() {
-  ground_ = {};
+void FloorView::follow_scene() {
+  std::map<CameraId, Calibration> others;
+  for (const Camera& camera : document_.scene().cameras) {
+    if (camera.id != featured_ && camera.is_calibrated()) others[camera.id] = camera.calibration;
+  }
+  if (others.empty() || document_.scene().plan || others != in_backdrop_) backdrop_.clear();
+  in_backdrop_ = document_.scene().plan ? decltype(others)() : std::move(others);
+  ground_.clear();
   refit();
+}
+
+void FloorView::invalidate() {
+  in_backdrop_.clear();
+  follow_scene();
 }
 
 void FloorView::changeEvent(QEvent* event) {
@@ -46,24 +58,11 @@ QRectF FloorView::world() const {
 }
 
 void FloorView::paint_ground(QPainter& painter, const QTransform& view, const QRectF& frame) {
-  if (frame != rect()) {
-    paint_afresh(painter, view, frame);
-    return;
-  }
-  const QSize pixels = size() * devicePixelRatioF();
-  if (ground_.size() != pixels || ground_view_ != view) {
-    ground_ = QPixmap(pixels);
-    ground_.setDevicePixelRatio(devicePixelRatioF());
-    ground_view_ = view;
-    QPainter own(&ground_);
-    own.setRenderHints(painter.renderHints());
-    own.setFont(font());
-    paint_afresh(own, view, frame);
-  }
-  painter.drawPixmap(0, 0, ground_);
+  ground_.paint(*this, painter, view, frame,
+                [&](QPainter& own) { paint_afresh(own, view, frame); });
 }
 
-void FloorView::paint_afresh(QPainter& painter, const QTransform& view, const QRectF& frame) {
+void FloorView::paint_backdrop(QPainter& painter, const QTransform& view, const QRectF& frame) {
   const Scene& scene = document_.scene();
   Scenery& scenery = document_.scenery();
   painter.fillRect(frame, palette().base());
@@ -73,9 +72,15 @@ void FloorView::paint_afresh(QPainter& painter, const QTransform& view, const QR
   }
   if (ground_strength_ < 1)
     painter.fillRect(frame, with_alpha(palette().base().color(), 1 - ground_strength_));
+}
+
+void FloorView::paint_afresh(QPainter& painter, const QTransform& view, const QRectF& frame) {
+  const Scene& scene = document_.scene();
+  backdrop_.paint(*this, painter, view, frame,
+                  [&](QPainter& own) { paint_backdrop(own, view, frame); });
   if (featured_ && scene.find(*featured_) != nullptr && featured_opacity_ > 0) {
     painter.setOpacity(featured_opacity_);
-    scenery.paint_flat(painter, view, *featured_);
+    document_.scenery().paint_flat(painter, view, *featured_);
     painter.setOpacity(1);
   }
   paint_area(painter, view, frame, scene, palette());

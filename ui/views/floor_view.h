@@ -1,10 +1,11 @@
 #pragma once
 
-#include <QPixmap>
+#include <map>
 #include <optional>
 
-#include "core/scene/ids.h"
+#include "core/scene/scene.h"
 #include "ui/views/canvas.h"
+#include "ui/views/paint_cache.h"
 
 namespace floortrace::ui {
 
@@ -31,7 +32,9 @@ class FloorView : public Canvas {
   void changeEvent(QEvent* event) override;
 
  private:
+  void paint_backdrop(QPainter& painter, const QTransform& view, const QRectF& frame);
   void paint_afresh(QPainter& painter, const QTransform& view, const QRectF& frame);
+  void follow_scene();
   void invalidate();
 
   Document& document_;
@@ -40,8 +43,10 @@ class FloorView : public Canvas {
   double ground_strength_ = 1;
   std::optional<QRectF> framed_;
   // The ground changes far less often than the people on it.
-  QPixmap ground_;
-  QTransform ground_view_;
+  PaintCache ground_;
+  // And what lies under the featured camera stays as it is while a pair is dragged.
+  PaintCache backdrop_;
+  std::map<CameraId, Calibration> in_backdrop_;
 };
 
 }  // namespace floortrace::ui
