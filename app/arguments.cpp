@@ -34,6 +34,7 @@ class Parser {
         "  floortrace track site/ --output results/\n\n"
         "`floortrace SUBCOMMAND --help` tells more. Exit status: 0 done, 1 failed, 2 wrong usage.");
     declare_project_commands();
+    declare_review_commands();
     declare_other_commands();
     declare_training_commands();
   }
@@ -156,6 +157,19 @@ class Parser {
     require(exporting, "FORMAT", arguments_.format, "See below")->check(CLI::IsMember(names));
     require(exporting, "OUTPUT", arguments_.output, "The file or folder to write");
     exporting.footer(formats);
+  }
+
+  void declare_review_commands() {
+    CLI::App& reviewing = declare(
+        "review", "Print the open questions, most useful first, a JSON object a line", review);
+    require(reviewing, "PROJECT", arguments_.project, "A project that has been run");
+
+    CLI::App& answering = declare("answer", "Record an answer, and update the identities", answer);
+    require(answering, "PROJECT", arguments_.project, "The project");
+    require(answering, "ID", arguments_.question, "The question's id, as `review` prints it");
+    require(answering, "ANSWER", arguments_.reply, "Whether its two boxes show one person")
+        ->check(CLI::IsMember({"same", "different", "unsure"}));
+    answering.footer("Every later run obeys the answer. `export` writes the result with it.");
   }
 
   void declare_other_commands() {

@@ -20,6 +20,8 @@ struct Arguments {
   std::filesystem::path result;
   std::string format;
   bool as_json = false;
+  std::string question;
+  std::string reply;
   std::string network;
   std::filesystem::path start;
   int steps = 0;
@@ -36,6 +38,8 @@ void run(const Arguments& arguments);
 void export_result(const Arguments& arguments);
 void track(const Arguments& arguments);
 void locate(const Arguments& arguments);
+void review(const Arguments& arguments);
+void answer(const Arguments& arguments);
 void eval(const Arguments& arguments);
 void train(const Arguments& arguments);
 void learn(const Arguments& arguments);

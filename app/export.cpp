@@ -4,20 +4,19 @@
 #include "app/console.h"
 #include "core/formats/exports.h"
 #include "core/pipeline/keys.h"
+#include "core/pipeline/review.h"
 
 namespace floortrace::app {
 
 void export_result(const Arguments& arguments) {
   const Project project(arguments.project);
-  const std::optional<Result> result = project.load_result();
-  if (!result) throw FileError(arguments.project, "has no result yet; `floortrace run` makes one");
-
-  const Scene scene = project.load_scene();
+  const Review review(project);
+  const Scene& scene = review.scene();
   if (!is_key_of(project.result_inputs_key(), scene, options_from(project.load_settings()))) {
     Console().monitor().notice(
         "the project has changed since this result; `floortrace run` brings it up to date");
   }
-  export_as(arguments.format, scene, *result, arguments.output, arguments.project);
+  export_as(arguments.format, scene, review.revision().result, arguments.output, arguments.project);
 }
 
 }  // namespace floortrace::app

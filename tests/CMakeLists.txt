@@ -1,11 +1,11 @@
 set(suites
-  core/evaluation core/formats core/learning core/methods core/perception core/project core/projection core/tracking core/video
+  core/corrections core/evaluation core/formats core/learning core/methods core/perception core/project core/projection core/tracking core/video
   app/commands
-  ui/calibrate ui/cameras ui/review ui/workflow)
+  ui/calibrate ui/cameras ui/correct ui/review ui/workflow)
 
 add_executable(floortrace_tests
   benchmarks/window_benchmark.cpp
-  support/clips.cpp support/driver.cpp support/main.cpp support/scratch.cpp support/synthetic.cpp)
+  support/clips.cpp support/driver.cpp support/main.cpp support/reviewing.cpp support/scratch.cpp support/synthetic.cpp)
 floortrace_configure(floortrace_tests)
 set_target_properties(floortrace_tests PROPERTIES AUTOMOC ON)
 # Optimising the tests' own code would double their build and gain nothing.
@@ -20,7 +20,7 @@ foreach(suite IN LISTS suites)
   add_test(NAME ${name} COMMAND floortrace_tests ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
 
-add_executable(floortrace_measure benchmarks/measure.cpp)
+add_executable(floortrace_measure benchmarks/measure.cpp benchmarks/reviewer.cpp)
 floortrace_configure(floortrace_measure)
 target_link_libraries(floortrace_measure PRIVATE floortrace::pipeline)
 

@@ -28,16 +28,22 @@ floortrace_library(ui
     painting/people.cpp
     painting/shapes.cpp
     painting/tiling.cpp
+    review/box_tool.cpp
+    review/correction_bar.cpp
+    review/corrector.cpp
     review/evidence_plots.cpp
     review/inspector.cpp
     review/marks.cpp
+    review/moment_strip.cpp
     review/overlay.cpp
     review/people_list.cpp
+    review/question_panel.cpp
     review/review_model.cpp
     review/review_page.cpp
     review/timeline.cpp
     review/timeline_layout.cpp
     review/transport.cpp
+    review/worklists.cpp
     shell/actions.cpp
     shell/activity_bar.cpp
     shell/help.cpp

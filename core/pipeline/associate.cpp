@@ -126,7 +126,15 @@ void Association::cleave_tracklets() {
 }
 
 Result Association::finish() {
-  result_.people = assemble_people(in_, result_, fixes_);
+  for (Tracklet& tracklet : result_.tracklets)
+    tracklet.glimpses = appearance_.glimpses_of(tracklet, in_.scene.camera(tracklet.camera).clock);
+  result_.look_odds = appearance_.odds();
+  for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
+    if (!in_.observations[i].motion.empty())
+      result_.motions[in_.scene.cameras[i].id] = in_.observations[i].motion;
+  }
+  result_.people = assemble_people(in_, result_);
+  result_.last_number = static_cast<int>(result_.people.size());
   return std::move(result_);
 }
 

@@ -157,16 +157,17 @@ void Association::reconnect_cameras() {
 }
 
 void Association::put_on_floor() {
-  for (const Tracklet& tracklet : result_.tracklets) {
+  for (Tracklet& tracklet : result_.tracklets) {
     in_.monitor.throw_if_stopped();
     const Camera& camera = in_.scene.camera(tracklet.camera);
     const std::optional<FootLocator>& feet = feet_[&camera - in_.scene.cameras.data()];
     if (!feet) continue;
     for (const Detection& detection : tracklet.detections) {
       const std::optional<FloorEstimate> estimate = feet->locate(detection.box);
-      if (estimate)
-        fixes_[number_of(tracklet.id)].push_back(
-            {camera.clock.time_of(detection.frame), estimate->point, estimate->covariance});
+      if (!estimate) continue;
+      tracklet.feet.push_back({detection.frame, *estimate});
+      fixes_[number_of(tracklet.id)].push_back(
+          {camera.clock.time_of(detection.frame), estimate->point, estimate->covariance});
     }
   }
 }

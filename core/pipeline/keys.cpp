@@ -10,7 +10,7 @@ namespace {
 // Raise a stage's number when its code gives other results for the same inputs.
 constexpr int kDetectorRevision = 1;
 constexpr int kProjectionRevision = 2;
-constexpr int kResultRevision = 2;
+constexpr int kResultRevision = 3;
 
 template <typename... Values>
 std::string joined(const Values&... values) {

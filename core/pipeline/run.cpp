@@ -10,6 +10,8 @@
 #include "core/pipeline/associate.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/observe.h"
+#include "core/pipeline/review.h"
+#include "core/review/numbers.h"
 #include "core/video/index.h"
 
 namespace floortrace {
@@ -44,6 +46,31 @@ void inherit(Scene& scene, const Scene& earlier) {
   }
   scene.plan = earlier.plan;
   scene.corrections = earlier.corrections;
+  scene.pins = earlier.pins;
+}
+
+// People keep the numbers of the run before; and a run that has been made before has its own again.
+void keep_numbers(Result& result, Project& project, const Scene& scene, const std::string& key) {
+  std::optional<Result> before;
+  try {
+    before = project.load_result();
+  } catch (const FileError&) {
+    before.reset();  // Running again is how a damaged result is mended.
+  }
+  const auto known = project.cache().find<std::vector<PersonId>>("numbers " + key);
+  if (before && known && known->size() == result.tracklets.size()) {
+    std::vector<Claim> claims;
+    for (const Tracklet& tracklet : result.tracklets)
+      claims.push_back({tracklet.id, (*known)[number_of(tracklet.id)]});
+    result.last_number = before->last_number;
+    give_numbers(result, claims);
+    return;
+  }
+  if (before) inherit_numbers(result, *before, scene);
+  std::vector<PersonId> numbers;  // By tracklet.
+  for (const std::optional<PersonId> owner : result.owners())
+    numbers.push_back(owner.value_or(PersonId()));
+  project.cache().store("numbers " + key, numbers);
 }
 
 void keep_copy(const fs::path& file, const Monitor& monitor) {
@@ -101,11 +128,17 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   std::optional<Result> stored =
       key == project.result_inputs_key() ? project.load_result() : std::nullopt;
   outcome.was_up_to_date = stored.has_value();
-  outcome.result =
+  outcome.found =
       stored ? std::move(*stored)
              : associate({scene, observations, projections, options, recipe, networks, monitor},
                          outcome.seconds);
-  if (!outcome.was_up_to_date) project.save_result(outcome.result, key);
+  if (!outcome.was_up_to_date) {
+    keep_numbers(outcome.found, project, scene, key);
+    project.save_result(outcome.found, key);
+  }
+  Revision revision = revise(outcome.found, scene, assembly_of(options));
+  report_unheeded(revision, monitor);
+  outcome.result = std::move(revision.result);
   return outcome;
 }
 

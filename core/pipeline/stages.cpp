@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/projection/floor_fit.h"
+#include "core/review/numbers.h"
 
 namespace floortrace {
 namespace {
@@ -79,14 +80,7 @@ Result result_after(Stage stage, const Result& finished, const Scene& scene,
   }
 
   std::vector<std::vector<TrackletId>> groups = linked_groups(result.tracklets.size(), bonds);
-  std::ranges::stable_sort(groups, {}, [&](const std::vector<TrackletId>& group) {
-    std::vector<double> starts_s;
-    starts_s.reserve(group.size());
-    for (const TrackletId id : group)
-      starts_s.push_back(scene.camera(result.tracklet(id).camera)
-                             .clock.time_of(result.tracklet(id).first_frame()));
-    return std::ranges::min(starts_s);
-  });
+  sort_by_appearance(groups, result, scene);
   const Fits fits = fits_of(scene);
   for (const std::vector<TrackletId>& group : groups) {
     monitor.throw_if_stopped();

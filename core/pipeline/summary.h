@@ -33,7 +33,8 @@ class StageTimer {
 
 struct RunOutcome {
   Scene scene;
-  Result result;
+  Result found;   // Before corrections.
+  Result result;  // With them.
   bool was_up_to_date = false;
   // For each camera, in the scene's order.
   std::vector<int> detection_counts;

@@ -137,14 +137,10 @@ class CutSearch {
 
 Tracklet piece_of(const Tracklet& whole, const std::vector<Purity>& purity, std::size_t first,
                   std::size_t end, TrackletId id) {
-  const auto detections = std::span(whole.detections).subspan(first, end - first);
-  Tracklet piece{id, whole.camera, {detections.begin(), detections.end()}, {}, {}};
-  std::ranges::copy_if(whole.doubts, std::back_inserter(piece.doubts), [&](const Doubt& doubt) {
-    return doubt.frame > piece.first_frame() && doubt.frame <= piece.last_frame();
-  });
-  std::ranges::copy_if(purity, std::back_inserter(piece.purity), [&](const Purity& step) {
-    return step.frame >= piece.first_frame() && step.frame <= piece.last_frame();
-  });
+  Tracklet piece = whole.slice(whole.detections[first].frame, whole.detections[end - 1].frame);
+  const std::span<const Purity> judged = within(purity, piece.first_frame(), piece.last_frame());
+  piece.id = id;
+  piece.purity = {judged.begin(), judged.end()};
   return piece;
 }
 

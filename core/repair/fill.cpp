@@ -43,14 +43,14 @@ class LineFit {
 Box smoothed(const std::vector<Detection>& detections, int index, const FrameClock& clock,
              const CameraMotion& motion, double smooth_s) {
   const Detection& own = detections[index];
-  if (smooth_s <= 0) return own.box;
+  if (smooth_s <= 0 || own.is_drawn) return own.box;
   LineFit fit;
   fit.add(0, own.box, 1);
   for (const int step : {-1, 1}) {
     Affine own_from_other;
     for (int i = index + step; i >= 0 && i < std::ssize(detections); i += step) {
       const double time = clock.time_of(detections[i].frame) - clock.time_of(own.frame);
-      if (std::abs(time) > 2.5 * smooth_s) break;
+      if (std::abs(time) > 2.5 * smooth_s || detections[i].is_drawn) break;
       own_from_other =
           own_from_other * motion_between(motion, detections[i].frame, detections[i - step].frame);
       fit.add(time, own_from_other(detections[i].box), std::exp(-square(time / smooth_s) / 2));
@@ -94,8 +94,12 @@ void fill_gap(std::vector<TrackBox>& boxes, const TrackBox& next, Pixel bulge, c
   const TrackBox last = boxes.back();
   const double start_s = camera.clock.time_of(last.frame);
   const double gap_s = camera.clock.time_of(next.frame) - start_s;
-  if (gap_s > options.max_gap_s ||
-      (gap_s > kFlickerS && went_out_of_view(last.box, next.box, camera.size)))
+  constexpr double kBesideDrawnS = 10;
+  const bool is_asked_for =
+      (last.source == Source::corrected || next.source == Source::corrected) &&
+      gap_s <= kBesideDrawnS;
+  if (!is_asked_for && (gap_s > options.max_gap_s ||
+                        (gap_s > kFlickerS && went_out_of_view(last.box, next.box, camera.size))))
     return;
   const Box target = motion_between(motion, next.frame, last.frame)(next.box);
   Affine now_from_last;
@@ -116,9 +120,9 @@ CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Came
                             GapCurve curve) {
   CameraTrack track{.camera = camera.id};
   for (int i = 0; i < std::ssize(detections); ++i) {
-    const TrackBox next{detections[i].frame,
-                        smoothed(detections, i, camera.clock, motion, options.smooth_s),
-                        detections[i].score, Source::seen};
+    const TrackBox next{
+        detections[i].frame, smoothed(detections, i, camera.clock, motion, options.smooth_s),
+        detections[i].score, detections[i].is_drawn ? Source::corrected : Source::seen};
     if (i > 0 && next.frame > track.boxes.back().frame + 1) {
       const Pixel bulge = curve == GapCurve::parabola ? bulge_across(detections, track.boxes.back(),
                                                                      next, camera.clock, motion)

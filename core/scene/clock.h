@@ -18,6 +18,10 @@ struct FrameClock {
   double time_of(int frame) const;
   // The frame nearest to a scene time; none more than half a frame outside the recording.
   std::optional<int> frame_at(double time_s) const;
+  // The same, but the first or last frame for a time outside it.
+  int nearest_frame(double time_s) const {
+    return frame_at(time_s).value_or(time_s < offset_s ? 0 : frame_count - 1);
+  }
   double end_s() const { return time_of(frame_count - 1); }
   bool operator==(const FrameClock&) const = default;
 };

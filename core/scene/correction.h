@@ -1,6 +1,8 @@
 #pragma once
 
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "core/scene/geometry.h"
 #include "core/scene/ids.h"
@@ -12,6 +14,7 @@ struct Anchor {
   CameraId camera{};
   int frame = 0;
   Box box;
+
   bool operator==(const Anchor&) const = default;
 };
 
@@ -19,8 +22,26 @@ struct Anchor {
 enum class Fact {
   same_person = 0,
   different_people = 1,
-  nobody = 2,    // Whatever is tracked from `a` to `b` is no person.
+  nobody = 2,    // The boxes from `a` through `via` to `b`, in one camera, show no person.
   box_here = 3,  // Somebody is at `a`: the person at `b`, if there is one.
+  named = 4,     // The person at `a` is called `name`.
+  checked = 5,   // `a`, `via` and `b` are one person, whom the user has watched throughout.
+  unsure = 6,    // The user could not tell whether `a` and `b` are one person.
+};
+
+// What the user did to state a fact. Projects store these numbers.
+enum class Deed {
+  answer = 0,
+  split = 1,
+  merge = 2,
+  swap = 3,
+  undo_cut = 4,
+  undo_link = 5,
+  move_cut = 6,
+  remove = 7,
+  draw = 8,
+  name = 9,
+  check = 10,
 };
 
 // Something that a user knows to be true of the footage; never an edit of one run's result.
@@ -29,7 +50,30 @@ struct Correction {
   Fact fact = Fact::same_person;
   Anchor a;
   std::optional<Anchor> b;
+  std::vector<Anchor> via;  // Only with `b`.
+  std::string name;
+  Deed deed = Deed::answer;
+  // One deed may state several facts, which stand and fall together. All but its first name that.
+  std::optional<CorrectionId> part_of;
+
+  CorrectionId deed_id() const { return part_of.value_or(id); }
+  // `a`, `via` and `b`, in that order.
+  std::vector<Anchor> anchors() const {
+    std::vector<Anchor> all{a};
+    all.insert(all.end(), via.begin(), via.end());
+    if (b) all.push_back(*b);
+    return all;
+  }
+
   bool operator==(const Correction&) const = default;
+};
+
+// Keeps a number with a person whom corrections have changed.
+struct Pin {
+  PersonId number{};
+  Anchor anchor;
+
+  bool operator==(const Pin&) const = default;
 };
 
 }  // namespace floortrace

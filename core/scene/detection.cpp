@@ -18,6 +18,15 @@ double cosine_distance(const Embedding& a, const Embedding& b) {
   return 1 - std::transform_reduce(a.begin(), a.end(), b.begin(), 0.0F);
 }
 
+Box box_between(const std::vector<Detection>& detections, int frame) {
+  const auto after = std::ranges::lower_bound(detections, frame, {}, &Detection::frame);
+  if (after == detections.begin()) return after->box;
+  const Detection& before = *(after - 1);
+  if (after == detections.end()) return before.box;
+  return blend(before.box, after->box,
+               static_cast<double>(frame - before.frame) / (after->frame - before.frame));
+}
+
 Affine motion_between(const CameraMotion& motion, int from_frame, int to_frame) {
   Affine total;
   if (motion.empty()) return total;

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "core/scene/geometry.h"
@@ -46,10 +48,22 @@ struct Detection {
   // Null unless the method asks for them: the embedding after the appearance head, and the pose.
   std::shared_ptr<const Embedding> refined;
   std::shared_ptr<const Pose> pose;
+  // By the user. No run makes or stores such a box.
+  bool is_drawn = false;
 
   // What rules compare. There must be an embedding.
   const Embedding& look() const { return refined ? *refined : *embedding; }
 };
+
+// At any frame, from boxes that are by frame: interpolated between two, or else the nearer end's.
+Box box_between(const std::vector<Detection>& detections, int frame);
+
+// Of things that are by frame, those from `first` to `last`.
+template <typename Item>
+std::span<const Item> within(const std::vector<Item>& items, int first, int last) {
+  const auto begin = std::ranges::lower_bound(items, first, {}, &Item::frame);
+  return {begin, std::ranges::upper_bound(begin, items.end(), last, {}, &Item::frame)};
+}
 
 // For each frame, the map of the background into it from the frame before. Empty for a camera
 // that stands still.

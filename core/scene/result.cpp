@@ -14,6 +14,31 @@ const CameraTrack* Person::track_in(CameraId camera) const {
   return found == tracks.end() ? nullptr : &*found;
 }
 
+const CameraMotion& Result::motion_of(CameraId camera) const {
+  static const CameraMotion kStill;
+  const auto found = motions.find(camera);
+  return found == motions.end() ? kStill : found->second;
+}
+
+const Person* Result::find(PersonId id) const {
+  const auto found = std::ranges::lower_bound(people, id, {}, &Person::id);
+  return found != people.end() && found->id == id ? &*found : nullptr;
+}
+
+const Person* Result::holder_of(TrackletId id) const {
+  const auto found = std::ranges::find_if(
+      people, [id](const Person& person) { return std::ranges::count(person.tracklets, id) > 0; });
+  return found == people.end() ? nullptr : &*found;
+}
+
+std::vector<std::optional<PersonId>> Result::owners() const {
+  std::vector<std::optional<PersonId>> by_tracklet(tracklets.size());
+  for (const Person& person : people) {
+    for (const TrackletId id : person.tracklets) by_tracklet[number_of(id)] = person.id;
+  }
+  return by_tracklet;
+}
+
 const PathPoint* Person::point_at(int tick) const {
   const auto found = std::ranges::lower_bound(path, tick, {}, &PathPoint::tick);
   return found != path.end() && found->tick == tick ? &*found : nullptr;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+#include <string>
 #include <vector>
 
 #include "core/scene/clock.h"
@@ -38,6 +40,12 @@ struct Person {
   std::vector<CameraTrack> tracks;  // One for each camera that saw them.
   std::vector<PathPoint> path;      // Ticks rise; empty if no calibrated camera saw them.
 
+  // What corrections have added; a run leaves these as they are.
+  std::string name;
+  std::optional<CorrectionId> named_by;
+  std::optional<CorrectionId> checked_by;
+  bool is_corrected = false;  // Whether their boxes differ from the run's.
+
   // Null if there is none.
   const CameraTrack* track_in(CameraId camera) const;
   const PathPoint* point_at(int tick) const;
@@ -53,6 +61,17 @@ struct Result {
   std::vector<Link> passed_over;  // Links that were weighed and not made.
   std::vector<Person> people;     // By id.
   GateCount gate;
+  // The highest number that anybody has had. None is given twice.
+  int last_number = 0;
+  DistanceOdds look_odds;
+  std::map<CameraId, CameraMotion> motions;  // Of the cameras that move.
+
+  const CameraMotion& motion_of(CameraId camera) const;
+  // Null if there is none.
+  const Person* find(PersonId id) const;
+  const Person* holder_of(TrackletId id) const;
+  // By tracklet.
+  std::vector<std::optional<PersonId>> owners() const;
 
   const Tracklet& tracklet(TrackletId id) const { return tracklets[number_of(id)]; }
 };

@@ -47,6 +47,16 @@ Camera& Scene::camera(CameraId id) {
   return cameras[&std::as_const(*this).camera(id) - cameras.data()];
 }
 
+bool Scene::holds(const Anchor& anchor) const {
+  const Camera* own = find(anchor.camera);
+  return own != nullptr && anchor.frame >= 0 && anchor.frame < own->clock.frame_count;
+}
+
+std::pair<double, double> Scene::span_of(const Tracklet& tracklet) const {
+  const FrameClock& clock = camera(tracklet.camera).clock;
+  return {clock.time_of(tracklet.first_frame()), clock.time_of(tracklet.last_frame())};
+}
+
 Camera& Scene::add(Camera camera) {
   camera.id = CameraId{++last_camera_id};
   camera.name = free_name(camera.name, camera.id);

@@ -10,7 +10,7 @@
 #include "core/scene/correction.h"
 #include "core/scene/detection.h"
 #include "core/scene/footage.h"
-#include "core/scene/ids.h"
+#include "core/scene/tracklet.h"
 
 namespace floortrace {
 
@@ -59,7 +59,8 @@ struct Scene {
   // The outline of the area to track; empty for everywhere.
   std::vector<FloorPoint> area;
   std::optional<Plan> plan;
-  std::vector<Correction> corrections;
+  std::vector<Correction> corrections;  // By id, which is the order that they were made in.
+  std::vector<Pin> pins;
   // Results and corrections name cameras by id, so a removed camera's is never given again.
   int last_camera_id = 0;
 
@@ -73,6 +74,14 @@ struct Scene {
   // The camera must be there.
   const Camera& camera(CameraId id) const;
   Camera& camera(CameraId id);
+
+  // Whether the anchor's camera and frame are there.
+  bool holds(const Anchor& anchor) const;
+  double time_of(const Anchor& anchor) const {
+    return camera(anchor.camera).clock.time_of(anchor.frame);
+  }
+  // The scene times of a tracklet's first and last box.
+  std::pair<double, double> span_of(const Tracklet& tracklet) const;
 
   // Gives the camera an id, and a name like its own that no other has.
   Camera& add(Camera camera);

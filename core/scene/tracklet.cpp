@@ -4,6 +4,29 @@
 
 namespace floortrace {
 
+const Detection& Tracklet::nearest(int frame) const {
+  const auto after = std::ranges::lower_bound(detections.begin(), detections.end() - 1, frame, {},
+                                              &Detection::frame);
+  return after != detections.begin() && frame - (after - 1)->frame < after->frame - frame
+             ? *(after - 1)
+             : *after;
+}
+
+Tracklet Tracklet::slice(int first, int last) const {
+  const auto part_of = [last]<typename Item>(const std::vector<Item>& items, int from) {
+    const std::span<const Item> kept = within(items, from, last);
+    return std::vector<Item>(kept.begin(), kept.end());
+  };
+  // A doubt about the step to its first box is about the cut before it.
+  return {id,
+          camera,
+          part_of(detections, first),
+          part_of(doubts, first + 1),
+          part_of(purity, first),
+          part_of(feet, first),
+          part_of(glimpses, first)};
+}
+
 double probability_of(double log_odds) {
   return 1 / (1 + std::exp(-log_odds));
 }

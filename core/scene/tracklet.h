@@ -4,8 +4,9 @@
 #include <optional>
 #include <vector>
 
+#include "core/scene/correction.h"
 #include "core/scene/detection.h"
-#include "core/scene/ids.h"
+#include "core/scene/look.h"
 
 namespace floortrace {
 
@@ -21,6 +22,18 @@ struct Purity {
   double probability = 1;  // That the same person is before it and after it.
 };
 
+// Where one of a tracklet's boxes stands on the floor.
+struct Footing {
+  int frame = 0;
+  FloorEstimate estimate;
+};
+
+// How a tracklet looks over a few seconds about a frame.
+struct Glimpse {
+  int frame = 0;
+  Look look;
+};
+
 // A run of detections in one camera, believed to be one person.
 struct Tracklet {
   TrackletId id{};
@@ -29,6 +42,16 @@ struct Tracklet {
   std::vector<Doubt> doubts;          // By frame.
   std::vector<Purity> purity;         // By frame; only of the steps that were judged.
 
+  // By frame. They are added when a run ends, so that review needs neither footage nor networks.
+  std::vector<Footing> feet;
+  std::vector<Glimpse> glimpses;
+
+  const Detection& nearest(int frame) const;
+  Anchor anchor(const Detection& detection) const {
+    return {camera, detection.frame, detection.box};
+  }
+  // All that it has from one frame to another, which may be nothing.
+  Tracklet slice(int first, int last) const;
   int first_frame() const { return detections.front().frame; }
   int last_frame() const { return detections.back().frame; }
 };
@@ -44,10 +67,12 @@ struct Evidence {
   std::optional<double> miss_m;
   // Cosine distance.
   std::optional<double> appearance_distance;
+  // The user's word, if that is what decided it.
+  std::optional<CorrectionId> correction;
 };
 
 // Projects store these numbers.
-enum class CutReason { appearance_changed = 0, close_rival = 1, long_gap = 2 };
+enum class CutReason { appearance_changed = 0, close_rival = 1, long_gap = 2, corrected = 3 };
 
 // Where a tracklet was cleaved in two.
 struct Cut {

@@ -35,6 +35,13 @@ void serialize(auto& archive, Keyframe& key) {
 void serialize(auto& archive, Doubt& doubt) {
   archive(doubt.frame, doubt.margin);
 }
+void serialize(auto& archive, Footing& foot) {
+  FloorEstimate& at = foot.estimate;
+  archive(foot.frame, at.point.x, at.point.y, at.covariance.xx, at.covariance.xy, at.covariance.yy);
+}
+void serialize(auto& archive, Glimpse& glimpse) {
+  archive(glimpse.frame, glimpse.look.sum, glimpse.look.sum_of_squares, glimpse.look.count);
+}
 void serialize(auto& archive, TrackBox& box) {
   archive(box.frame, box.box, box.score, box.source);
 }
@@ -127,6 +134,10 @@ FLOORTRACE_PACKABLE(decltype(Calibration::outlines));
 FLOORTRACE_PACKABLE(decltype(Camera::masks));
 FLOORTRACE_PACKABLE(std::vector<Purity>);
 FLOORTRACE_PACKABLE(Affine);
+FLOORTRACE_PACKABLE(decltype(Result::motions));
+FLOORTRACE_PACKABLE(std::vector<Footing>);
+FLOORTRACE_PACKABLE(std::vector<Glimpse>);
+FLOORTRACE_PACKABLE(std::vector<PersonId>);
 FLOORTRACE_PACKABLE(CameraMotion);
 FLOORTRACE_PACKABLE(Embedding);
 FLOORTRACE_PACKABLE(Footage);

@@ -41,7 +41,7 @@ class Project {
   void save_network(const Weights& weights);
   void forget_networks();
 
-  // None before the first finished run.
+  // As the last run found it, before corrections. None before the first finished run.
   std::optional<Result> load_result() const;
   // A digest of all that the stored result came from; empty if there is none.
   std::string result_inputs_key() const;

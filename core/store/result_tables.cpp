@@ -36,13 +36,17 @@ std::vector<Edge> read_edges(Query row, std::size_t tracklet_count) {
 }
 
 void read_tracklets(const SQLite::Database& database, Result& result) {
-  for (Query row(
-           database,
-           "SELECT id, camera, detections, doubts, purity, person FROM tracklets ORDER BY id");
+  for (Query row(database,
+                 "SELECT id, camera, detections, doubts, purity, feet, glimpses, person FROM "
+                 "tracklets ORDER BY id");
        row.next();) {
-    Tracklet tracklet{
-        row.take<TrackletId>(), row.take<CameraId>(), row.take_packed<std::vector<Detection>>(),
-        row.take_packed<std::vector<Doubt>>(), row.take_packed<std::vector<Purity>>()};
+    Tracklet tracklet{row.take<TrackletId>(),
+                      row.take<CameraId>(),
+                      row.take_packed<std::vector<Detection>>(),
+                      row.take_packed<std::vector<Doubt>>(),
+                      row.take_packed<std::vector<Purity>>(),
+                      row.take_packed_or_empty<std::vector<Footing>>(),
+                      row.take_packed_or_empty<std::vector<Glimpse>>()};
     if (number_of(tracklet.id) != std::ssize(result.tracklets)) throw DamagedData();
     if (const auto id = row.take_optional<PersonId>()) {
       const auto person = std::ranges::lower_bound(result.people, *id, {}, &Person::id);
@@ -60,19 +64,21 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
       "DELETE FROM run; DELETE FROM people; DELETE FROM tracklets; DELETE FROM cuts; DELETE FROM "
       "links");
   database.exec("DELETE FROM links_passed_over");
-  Query(database, "INSERT INTO run VALUES (?, ?, ?, ?)")
-      .run(inputs_key, result.clock.rate_hz, result.gate.pairs, result.gate.removed);
+  Query(database, "INSERT INTO run VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
+      .run(inputs_key, result.clock.rate_hz, result.gate.pairs, result.gate.removed,
+           result.last_number, result.look_odds.even_distance(), result.look_odds.slope(),
+           blob(result.motions));
 
-  std::vector<std::optional<PersonId>> owners(result.tracklets.size());
+  const std::vector<std::optional<PersonId>> owners = result.owners();
   Query insert_person(database, "INSERT INTO people VALUES (?, ?, ?)");
   for (const Person& person : result.people) {
     insert_person.run(person.id, blob(person.tracks), blob(person.path));
-    for (const TrackletId id : person.tracklets) owners[number_of(id)] = person.id;
   }
-  Query insert_tracklet(database, "INSERT INTO tracklets VALUES (?, ?, ?, ?, ?, ?)");
+  Query insert_tracklet(database, "INSERT INTO tracklets VALUES (?, ?, ?, ?, ?, ?, ?, ?)");
   for (const Tracklet& tracklet : result.tracklets) {
     insert_tracklet.run(tracklet.id, tracklet.camera, owners[number_of(tracklet.id)],
-                        blob(tracklet.detections), blob(tracklet.doubts), blob(tracklet.purity));
+                        blob(tracklet.detections), blob(tracklet.doubts), blob(tracklet.purity),
+                        blob(tracklet.feet), blob(tracklet.glimpses));
   }
   Query insert_cut(database, "INSERT INTO cuts VALUES (?, ?, ?, ?, ?, ?, ?)");
   for (const Cut& cut : result.cuts)
@@ -83,10 +89,15 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
 }
 
 std::optional<Result> read_result(const SQLite::Database& database) {
-  Query run(database, "SELECT rate_hz, gate_pairs, gate_removed FROM run");
+  Query run(database,
+            "SELECT rate_hz, gate_pairs, gate_removed, last_number, even_distance, look_slope, "
+            "motions FROM run");
   if (!run.next()) return std::nullopt;
   Result result{.clock = {run.take<double>()},
-                .gate = {run.take<std::int64_t>(), run.take<std::int64_t>()}};
+                .gate = {run.take<std::int64_t>(), run.take<std::int64_t>()},
+                .last_number = run.take<int>(),
+                .look_odds = {run.take<double>(), run.take<double>()},
+                .motions = run.take_packed_or_empty<decltype(Result::motions)>()};
   for (Query row(database, "SELECT id, tracks, path FROM people ORDER BY id"); row.next();) {
     result.people.push_back({.id = row.take<PersonId>(),
                              .tracks = row.take_packed<std::vector<CameraTrack>>(),

@@ -69,13 +69,13 @@ std::optional<Plan> read_plan(const SQLite::Database& database) {
 
 void write_corrections(const SQLite::Database& database,
                        const std::vector<Correction>& corrections) {
-  Query insert(database, "INSERT INTO corrections VALUES (?, ?)");
+  Query insert(database, "INSERT INTO corrections VALUES (?, ?, ?, ?, ?)");
   Query insert_anchor(database, "INSERT INTO anchors VALUES (?, ?, ?, ?, ?, ?, ?)");
   for (const Correction& correction : corrections) {
-    insert.run(correction.id, correction.fact);
-    for (const std::optional<Anchor>& anchor : {std::optional(correction.a), correction.b}) {
-      if (anchor) insert_anchor.run(correction.id, anchor->camera, anchor->frame, anchor->box);
-    }
+    insert.run(correction.id, correction.fact, correction.name, correction.deed,
+               correction.part_of);
+    for (const Anchor& anchor : correction.anchors())
+      insert_anchor.run(correction.id, anchor.camera, anchor.frame, anchor.box);
   }
 }
 
@@ -137,16 +137,25 @@ std::vector<Camera> read_cameras(const SQLite::Database& database, const fs::pat
 
 std::vector<Correction> read_corrections(const SQLite::Database& database) {
   Query row(database,
-            "SELECT id, fact, camera, frame, x, y, width, height "
+            "SELECT id, fact, camera, frame, x, y, width, height, name, deed, part_of "
             "FROM corrections JOIN anchors ON correction = id ORDER BY id, anchors.rowid");
   std::vector<Correction> corrections;
   while (row.next()) {
     const Correction read{row.take<CorrectionId>(),
                           row.take<Fact>(),
                           {row.take<CameraId>(), row.take<int>(), row.take<Box>()},
-                          {}};
+                          {},
+                          {},
+                          row.take<std::string>(),
+                          row.take<Deed>(),
+                          row.take_optional<CorrectionId>()};
+    if (read.fact < Fact::same_person || read.fact > Fact::unsure || read.deed < Deed::answer ||
+        read.deed > Deed::check)
+      throw DamagedData();
     if (!corrections.empty() && corrections.back().id == read.id) {
-      corrections.back().b = read.a;
+      Correction& own = corrections.back();
+      if (own.b) own.via.push_back(*own.b);
+      own.b = read.a;
     } else {
       corrections.push_back(read);
     }
@@ -167,6 +176,10 @@ void write_scene(SQLite::Database& database, const Scene& scene, const fs::path&
   for (const FloorPoint corner : scene.area) insert_corner.run(corner.x, corner.y);
   write_plan(database, scene.plan);
   write_corrections(database, scene.corrections);
+  database.exec("DELETE FROM pins");
+  Query insert_pin(database, "INSERT INTO pins VALUES (?, ?, ?, ?, ?, ?, ?)");
+  for (const Pin& pin : scene.pins)
+    insert_pin.run(pin.number, pin.anchor.camera, pin.anchor.frame, pin.anchor.box);
   Query(database, "REPLACE INTO scene (rowid, last_camera_id) VALUES (1, ?)")
       .run(scene.last_camera_id);
 }
@@ -177,6 +190,10 @@ Scene read_scene(const SQLite::Database& database, const fs::path& folder) {
               .corrections = read_corrections(database)};
   if (Query row(database, "SELECT last_camera_id FROM scene"); row.next())
     scene.last_camera_id = row.take<int>();
+  for (Query row(database, "SELECT * FROM pins ORDER BY rowid"); row.next();) {
+    scene.pins.push_back(
+        {row.take<PersonId>(), {row.take<CameraId>(), row.take<int>(), row.take<Box>()}});
+  }
   for (Query row(database, "SELECT x, y FROM area ORDER BY rowid"); row.next();) {
     scene.area.push_back({row.take<double>(), row.take<double>()});
   }

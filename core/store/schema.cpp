@@ -66,6 +66,23 @@ constexpr std::array kMigrations{R"sql(
     source TEXT NOT NULL, frame INTEGER NOT NULL,
     x REAL NOT NULL, y REAL NOT NULL, width REAL NOT NULL, height REAL NOT NULL,
     vector BLOB NOT NULL, PRIMARY KEY (source, frame, x, y, width, height));
+)sql",
+                                 R"sql(
+ALTER TABLE corrections ADD name TEXT NOT NULL DEFAULT '';
+ALTER TABLE corrections ADD deed INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE corrections ADD part_of INTEGER;
+CREATE TABLE pins (
+  number INTEGER NOT NULL, camera INTEGER NOT NULL, frame INTEGER NOT NULL,
+  x REAL NOT NULL, y REAL NOT NULL, width REAL NOT NULL, height REAL NOT NULL);
+
+-- What review needs of a run. An earlier run lacks it until the project is run again.
+ALTER TABLE tracklets ADD feet BLOB;
+ALTER TABLE tracklets ADD glimpses BLOB;
+ALTER TABLE run ADD last_number INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE run ADD even_distance REAL NOT NULL DEFAULT 0;
+ALTER TABLE run ADD look_slope REAL NOT NULL DEFAULT 0;
+ALTER TABLE run ADD motions BLOB;
+UPDATE run SET last_number = (SELECT IFNULL(MAX(id), 0) FROM people);
 )sql"};
 
 constexpr int kVersion = kMigrations.size();

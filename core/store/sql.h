@@ -76,6 +76,13 @@ class Query {
     return unpack<Value>(take<std::string>());
   }
 
+  // For a column that a migration added: empty where it is null.
+  template <typename Value>
+  Value take_packed_or_empty() {
+    const std::optional<std::string> bytes = take_optional<std::string>();
+    return bytes ? unpack<Value>(*bytes) : Value();
+  }
+
  private:
   template <typename Value>
   void bind(const Value& value) {

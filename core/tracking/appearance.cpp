@@ -8,7 +8,6 @@
 namespace floortrace {
 namespace {
 
-constexpr std::size_t kEnoughPairs = 8;
 // Neighbouring frames look alike whoever is in them.
 constexpr double kLeastLagS = 1;
 constexpr double kSureMargin = 3;
@@ -58,22 +57,6 @@ void add_different_people(const std::vector<const Tracklet*>& tracklets,
 
 }  // namespace
 
-void Look::add(const Look& other) {
-  if (count == 0) sum.assign(other.sum.size(), 0);
-  if (sum.size() != other.sum.size()) return;
-  std::ranges::transform(sum, other.sum, sum.begin(), std::plus());
-  sum_of_squares += other.sum_of_squares;
-  count += other.count;
-}
-
-std::optional<double> look_distance(const Look& a, const Look& b) {
-  if (a.count == 0 || b.count == 0 || a.sum.size() != b.sum.size()) return std::nullopt;
-  // Half the mean squared difference, which for unit vectors is the cosine distance.
-  const double product = std::transform_reduce(a.sum.begin(), a.sum.end(), b.sum.begin(), 0.0F);
-  return (a.sum_of_squares / a.count + b.sum_of_squares / b.count) / 2 -
-         product / a.count / b.count;
-}
-
 AppearanceModel::AppearanceModel(const Scene& scene, const std::vector<Tracklet>& tracklets) {
   std::vector<double> same;
   std::vector<double> different;
@@ -89,27 +72,6 @@ AppearanceModel::AppearanceModel(const Scene& scene, const std::vector<Tracklet>
   }
   odds_ = DistanceOdds(same, different);
   if (is_informative()) learn_casts(tracklets);
-}
-
-DistanceOdds::DistanceOdds(const std::vector<double>& same, const std::vector<double>& different) {
-  if (same.size() < kEnoughPairs || different.size() < kEnoughPairs) return;
-
-  // Two normal distributions of one spread. Over a gap people turn and the light changes, so the
-  // same person lies further off than within a tracklet.
-  constexpr double kLeastSpread = 0.03;
-  const double same_middle = quantile(same, 0.65);
-  const double different_middle = median(different);
-  const double variance =
-      (square(robust_deviation(same)) + square(robust_deviation(different))) / 2;
-  even_distance_ = (same_middle + different_middle) / 2;
-  slope_ = std::max(0.0, different_middle - same_middle) / std::max(variance, square(kLeastSpread));
-}
-
-double DistanceOdds::log_ratio(std::optional<double> distance, double sureness) const {
-  if (!distance) return 0;
-  // Look-alikes and bad crops exist, so no distance proves anything.
-  const double limit = 4 * sureness;
-  return limit * std::tanh(slope_ * sureness * (even_distance_ - *distance) / limit);
 }
 
 // A camera's cast is how its mean embedding differs from all cameras'. With few people that is
@@ -136,6 +98,21 @@ void AppearanceModel::learn_casts(const std::vector<Tracklet>& tracklets) {
   }
 }
 
+std::vector<Glimpse> AppearanceModel::glimpses_of(const Tracklet& tracklet,
+                                                  const FrameClock& clock) const {
+  constexpr int kMostGlimpses = 16;
+  const int spell = std::max(static_cast<int>(std::ceil(clock.rate_hz)),
+                             (tracklet.last_frame() - tracklet.first_frame()) / kMostGlimpses + 1);
+  std::vector<Glimpse> glimpses;
+  for (int first = tracklet.first_frame(); is_informative() && first <= tracklet.last_frame();
+       first += spell) {
+    const std::span<const Detection> boxes = within(tracklet.detections, first, first + spell - 1);
+    Look look = look_of(tracklet.camera, boxes);
+    if (look.count > 0) glimpses.push_back({boxes[boxes.size() / 2].frame, std::move(look)});
+  }
+  return glimpses;
+}
+
 Look AppearanceModel::look_of(CameraId camera, std::span<const Detection> detections) const {
   const auto cast = casts_.find(camera);
   Look look;
@@ -149,15 +126,6 @@ Look AppearanceModel::look_of(CameraId camera, std::span<const Detection> detect
     look.add(one);
   }
   return look;
-}
-
-double AppearanceModel::log_ratio(const Look& a, const Look& b) const {
-  const std::optional<double> apart = look_distance(a, b);
-  if (!apart) return 0;
-  // Averaging removes the half of the spread that is the crop's; the half that is the people's
-  // stays.
-  const double sureness = 1 / (0.5 + 0.25 / a.count + 0.25 / b.count);
-  return odds_.log_ratio(apart, sureness);
 }
 
 }  // namespace floortrace

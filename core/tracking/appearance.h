@@ -10,35 +10,6 @@
 
 namespace floortrace {
 
-// A set of embeddings, summed so that sets join and compare in constant time.
-struct Look {
-  std::vector<float> sum;
-  double sum_of_squares = 0;
-  int count = 0;
-
-  void add(const Look& other);
-};
-
-// The mean cosine distance between the members of two sets; none if one is empty, or they come
-// from different embedders.
-std::optional<double> look_distance(const Look& a, const Look& b);
-
-// What a distance says about two things being one person, from samples of each case. With too few
-// of either, it says nothing.
-class DistanceOdds {
- public:
-  DistanceOdds() = default;
-  DistanceOdds(const std::vector<double>& same, const std::vector<double>& different);
-
-  bool is_informative() const { return slope_ > 0; }
-  // `sureness` is 1 for things like the samples. 0 for no distance.
-  double log_ratio(std::optional<double> distance, double sureness = 1) const;
-
- private:
-  double even_distance_ = 0;  // Where one person and two are equally likely.
-  double slope_ = 0;
-};
-
 // What appearance is worth on this site. Embedders and sites differ too much for a fixed
 // threshold, so it is measured: boxes of one sure tracklet are one person, and tracklets seen at
 // once in one camera are two. With too few of either, appearance has no say.
@@ -54,8 +25,10 @@ class AppearanceModel {
   // The embeddings among `detections`, less the camera's colour cast.
   Look look_of(CameraId camera, std::span<const Detection> detections) const;
 
+  // The tracklet's looks in a few spells; none where appearance has no say.
+  std::vector<Glimpse> glimpses_of(const Tracklet& tracklet, const FrameClock& clock) const;
   // Log of the likelihood ratio for one person; 0 where nothing can be said.
-  double log_ratio(const Look& a, const Look& b) const;
+  double log_ratio(const Look& a, const Look& b) const { return odds_.log_ratio(a, b); }
 
  private:
   void learn_casts(const std::vector<Tracklet>& tracklets);

@@ -9,6 +9,7 @@
 #include "core/pipeline/corpora.h"
 #include "core/pipeline/learn.h"
 #include "core/pipeline/observe.h"
+#include "tests/benchmarks/reviewer.h"
 
 // What tests/benchmarks/methods.py needs that no command of the product gives.
 namespace floortrace {
@@ -85,9 +86,14 @@ void print_detections(const fs::path& file) {
 
 int main(int argc, char** argv) {
   try {
+    if (argc == 4 && std::string_view(argv[1]) == "review") {
+      floortrace::measure_review(argv[2], argv[3]);
+      return 0;
+    }
     const std::string_view what = argc == 3 ? argv[1] : "";
     if (what != "cleaving" && what != "detections")
-      throw std::invalid_argument("Usage: floortrace_measure cleaving DATA | detections PROJECT");
+      throw std::invalid_argument(
+          "Usage: floortrace_measure cleaving DATA | detections PROJECT | review FOLDER PROJECT");
     (what == "cleaving" ? floortrace::measure_cleaving : floortrace::print_detections)(argv[2]);
     return 0;
   } catch (const std::exception& error) {

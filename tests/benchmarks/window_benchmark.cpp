@@ -10,6 +10,8 @@
 #include "tests/support/suites.h"
 #include "ui/convert.h"
 #include "ui/document/scenery.h"
+#include "ui/review/moment_strip.h"
+#include "ui/review/review_page.h"
 #include "ui/views/camera_grid.h"
 #include "ui/views/floor_view.h"
 
@@ -92,6 +94,24 @@ class WindowBenchmark : public QObject {
                  playback.clock().time_of(playback.tick() - first), shown.size(),
                  views.size() * (playback.tick() - first));
     }
+  }
+
+  void answering() {
+    const ui::ReviewModel& model = user_->find<ui::ReviewPage>().model();
+    user_->key(Qt::Key_N);
+    std::vector<double> times_ms;
+    while (times_ms.size() < 20 && model.question() != nullptr) {
+      Driver::wait_until("the pictures have come", [this] {
+        return user_->find<ui::MomentStrip>("Pictures of B").is_complete();
+      });
+      // The answer that changes the result, which is the slower.
+      const Qt::Key key = model.question()->is_same_now() ? Qt::Key_X : Qt::Key_Y;
+      times_ms.push_back(time_until_painted([&] { user_->key(key); }));
+    }
+    QCOMPARE(user_->scene().corrections.size(), times_ms.size());
+    report("An answer, until its effect and the next question", times_ms);
+    user_->key(Qt::Key_Escape);
+    user_->document().undo_stack().setIndex(0);
   }
 
   void dragging() {

@@ -1,12 +1,12 @@
 #include <algorithm>
 
 #include "core/base/files.h"
-#include "core/formats/exports.h"
 #include "core/formats/inputs.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/relink.h"
 #include "core/pipeline/run.h"
 #include "tests/support/clips.h"
+#include "tests/support/reviewing.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
@@ -15,15 +15,6 @@ namespace floortrace::testing {
 namespace {
 
 namespace fs = std::filesystem;
-
-std::string exported(const Scene& scene, const Result& result) {
-  const Scratch scratch;
-  export_mot(scene, result, scratch.path());
-  export_floor_csv(scene, result, scratch / "floor.csv");
-  std::string all;
-  for (const fs::path& file : list_folder(scratch.path())) all += read_file(file);
-  return all;
-}
 
 // Leaves the video such that only decoding it would notice: its fingerprint is kept.
 Scene with_unreadable_frames(Scene scene) {

@@ -15,6 +15,9 @@ class FrameReader;
 
 namespace floortrace::ui {
 
+// The part of a picture that shows the person in a box.
+Box portrait_area(const Box& box);
+
 // Small pictures of people, cut from the footage on a thread of its own, as they are asked for.
 class Crops : public QObject {
   Q_OBJECT
@@ -24,13 +27,17 @@ class Crops : public QObject {
   ~Crops() override;
 
   // Twice as tall as it is wide. Null until `arrived` tells that it may be there.
-  QImage request(const Camera& camera, int frame, const Box& box);
+  QImage request(const Camera& camera, int frame, const Box& box) {
+    return request_area(camera, frame, portrait_area(box));
+  }
+  // The same for any part of the picture, in that part's shape.
+  QImage request_area(const Camera& camera, int frame, const Box& area);
 
  Q_SIGNALS:
   void arrived();
 
  private:
-  QCache<QString, QImage> crops_{2000};
+  QCache<QString, QImage> crops_{1000};
   std::map<std::shared_ptr<const Footage>, std::unique_ptr<FrameReader>>
       readers_;  // The thread's own.
   WorkerPool cutter_{1};

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/pipeline/keys.h"
+#include "core/pipeline/review.h"
 #include "core/pipeline/stages.h"
 #include "ui/convert.h"
 #include "ui/document/frame_source.h"
@@ -98,8 +99,16 @@ void Document::restore(const State& state) {
   }
   save();
   refresh_cameras(before);
-  if (refresh_result()) Q_EMIT result_changed();
-  Q_EMIT scene_changed();
+  const bool is_corrected =
+      before.corrections != scene().corrections || before.pins != scene().pins;
+  if (refresh_result()) {
+    Q_EMIT result_changed();
+  } else if (is_corrected) {
+    refresh_revision();
+    Q_EMIT corrected();
+  }
+  // No edit both corrects and changes the cameras or the floor.
+  if (!is_corrected) Q_EMIT scene_changed();
   if (settings_differ) Q_EMIT settings_changed();
   playback_.fit_to(scene());
 }
@@ -124,7 +133,15 @@ void Document::refresh_cameras(const Scene& before) {
 bool Document::refresh_result() {
   const auto usable =
       content_.result && belongs_to(*content_.result, scene()) ? content_.result : nullptr;
-  return std::exchange(usable_result_, usable) != usable;
+  if (std::exchange(usable_result_, usable) == usable) return false;
+  refresh_revision();
+  return true;
+}
+
+void Document::refresh_revision() {
+  assembly_ = assembly_of(options_from(settings()));
+  revision_ = std::make_shared<const Revision>(
+      usable_result_ ? revise(*usable_result_, scene(), assembly_) : Revision());
 }
 
 std::shared_future<void> Document::save() {

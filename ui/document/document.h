@@ -9,6 +9,7 @@
 
 #include "core/base/worker_pool.h"
 #include "core/pipeline/environment.h"
+#include "core/review/edits.h"
 #include "core/store/project.h"
 #include "ui/document/job.h"
 #include "ui/document/playback.h"
@@ -44,7 +45,14 @@ class Document : public QObject {
   const Scene& scene() const { return content_.scene; }
   const Settings& settings() const { return content_.settings; }
   // Null before the first run, and while it holds cameras that have been removed.
-  const std::shared_ptr<const Result>& result() const { return usable_result_; }
+  const std::shared_ptr<const Result>& found() const { return usable_result_; }
+  // The same with the corrections obeyed, which is what users see.
+  std::shared_ptr<const Result> result() const {
+    return usable_result_ ? std::shared_ptr<const Result>(revision_, &revision_->result) : nullptr;
+  }
+  const Revision& revision() const { return *revision_; }
+  // There must be a result. What it returns is for `edit`.
+  Editor editor() const { return {*usable_result_, *revision_, scene(), assembly_}; }
   bool is_result_current() const;
 
   // In the order of the scene's cameras.
@@ -73,6 +81,8 @@ class Document : public QObject {
   void scene_changed();
   void settings_changed();
   void result_changed();
+  // The run is the same, but what is made of it is not.
+  void corrected();
   void job_made(floortrace::ui::Job* job);
   void failed(const QString& message);
 
@@ -86,10 +96,13 @@ class Document : public QObject {
   void restore(const State& state);
   void refresh_cameras(const Scene& before);
   bool refresh_result();
+  void refresh_revision();
 
   Content content_;
   Environment environment_;
   std::shared_ptr<const Result> usable_result_;
+  Assembly assembly_;
+  std::shared_ptr<const Revision> revision_ = std::make_shared<const Revision>();
   std::vector<CameraFloor> floors_;
   std::map<CameraId, std::unique_ptr<FrameSource>> frames_;
   std::unique_ptr<Scenery> scenery_;

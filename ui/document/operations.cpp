@@ -86,7 +86,7 @@ Job& Operations::run(Document& document) {
         saved.get();
         Project project(file);
         RunOutcome outcome = run_project(project, options_from(settings), environment, monitor);
-        return std::pair(std::make_shared<const Result>(std::move(outcome.result)),
+        return std::pair(std::make_shared<const Result>(std::move(outcome.found)),
                          project.result_inputs_key());
       },
       [&document](const auto& found) { document.set_result(found.first, found.second); });

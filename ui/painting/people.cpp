@@ -84,7 +84,9 @@ void paint_people_in_camera(QPainter& painter, const QTransform& view, const Res
     const double line = painter.fontMetrics().height();
     const QPointF corner(std::max(box.left() - 1, picture.left()),
                          box.top() < picture.top() + 2 * line ? box.bottom() + line : box.top());
-    paint_tag(painter, corner, QString::number(number_of(person.id)), colour_of(person.id));
+    const QString name = painter.fontMetrics().elidedText(text_of(person.name), Qt::ElideRight, 90);
+    paint_tag(painter, corner, (QString::number(number_of(person.id)) + ' ' + name).trimmed(),
+              colour_of(person.id));
   }
 }
 

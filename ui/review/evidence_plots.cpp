@@ -122,7 +122,8 @@ void EvidencePlots::draw_speed(const Person& person) {
 
 void EvidencePlots::draw_purity(TrackletId tracklet) {
   // Before cleaving is shown there are no cuts, but the curve is the same.
-  const Result& result = *model_.document().result();
+  const Result& result =
+      model_.stage() == Stage::fill ? model_.result() : *model_.document().found();
   const FrameClock& clock =
       model_.document().scene().camera(result.tracklet(tracklet).camera).clock;
   const std::vector<TrackletId> pieces = pieces_around(tracklet, result);

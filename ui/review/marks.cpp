@@ -25,11 +25,9 @@ Mark mark_between(const Tracklet& first, const Tracklet& second, const Document&
 
 Moment moment_of(const Tracklet& tracklet, double time_s, const Document& document) {
   const FrameClock& clock = document.scene().camera(tracklet.camera).clock;
-  const std::vector<Detection>& all = tracklet.detections;
-  const auto time = [&clock](const Detection& each) { return clock.time_of(each.frame); };
-  auto nearest = std::ranges::lower_bound(all.begin(), all.end() - 1, time_s, {}, time);
-  if (nearest != all.begin() && time_s - time(*(nearest - 1)) < time(*nearest) - time_s) --nearest;
-  return {tracklet.id, tracklet.camera, nearest->frame, nearest->box, time(*nearest), std::nullopt};
+  const Detection& nearest = tracklet.nearest(clock.nearest_frame(time_s));
+  return {tracklet.id, tracklet.camera, nearest.frame, nearest.box, clock.time_of(nearest.frame),
+          std::nullopt};
 }
 
 std::vector<Mark> marks_of(const Result& result, const Document& document) {
@@ -48,12 +46,21 @@ std::vector<Mark> marks_of(const Result& result, const Document& document) {
   return marks;
 }
 
+Link Mark::as_link() const {
+  const LinkKind own = kind == Kind::overlap    ? LinkKind::overlap
+                       : kind == Kind::handover ? LinkKind::handover
+                                                : LinkKind::reconnection;
+  return {a.tracklet, b.tracklet, own, evidence};
+}
+
 QString Mark::title() const {
   if (kind == Kind::cut) return tr("Cut");
   return kind == Kind::reconnection ? tr("Re-connection") : tr("Link across cameras");
 }
 
 QString Mark::explanation(const Document& document) const {
+  if (evidence.correction || reason == CutReason::corrected)
+    return tr("This follows from your corrections. Undoing it withdraws the one that made it.");
   const QString first = text_of(document.scene().camera(a.camera).name);
   const QString second = text_of(document.scene().camera(b.camera).name);
   const QString seconds = QLocale().toString(std::abs(evidence.gap_s), 'f', 1);
@@ -93,7 +100,7 @@ QColor colour_of(Mark::Kind kind) {
 void paint_glyph(QPainter& painter, Mark::Kind kind, QPointF at, double radius, bool is_selected) {
   if (is_selected) {
     painter.setBrush(Qt::NoBrush);
-    for (const QPen& pen : {QPen(QColor(0, 0, 0, 180), 4), QPen(QColor(0xFF, 0xD2, 0x3F), 2.2)}) {
+    for (const QPen& pen : {QPen(QColor(0, 0, 0, 180), 4), QPen(kAsked, 2.2)}) {
       painter.setPen(pen);
       painter.drawEllipse(at, radius + 4, radius + 4);
     }

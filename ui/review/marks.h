@@ -37,6 +37,8 @@ struct Mark {
   Moment a;
   Moment b;
 
+  Cut as_cut() const { return {a.tracklet, b.tracklet, reason, evidence}; }
+  Link as_link() const;
   QString title() const;
   // Why it was made, with its figures.
   QString explanation(const Document& document) const;

@@ -22,13 +22,18 @@ QPointF bulge_of(const QLineF& span) {
 
 }  // namespace
 
-Overlay::Overlay(ReviewModel& model, Canvas& canvas, const CameraView* camera_view)
-    : QObject(&canvas), model_(model), camera_view_(camera_view) {
+Overlay::Overlay(Corrector& corrector, Canvas& canvas, const CameraView* camera_view)
+    : QObject(&canvas),
+      corrector_(corrector),
+      model_(corrector.model()),
+      camera_view_(camera_view) {
   canvas.add_layer([this](QPainter& painter, const QTransform& view) { draw(painter, view); });
   canvas.set_tool(this);
-  connect(&model, &ReviewModel::selection_changed, &canvas, qOverload<>(&QWidget::update));
+  connect(&model_, &ReviewModel::question_changed, &canvas, qOverload<>(&QWidget::update));
+  connect(&model_, &ReviewModel::selection_changed, &canvas, qOverload<>(&QWidget::update));
   if (camera_view == nullptr)
-    connect(&model.document().playback(), &Playback::moved, &canvas, qOverload<>(&QWidget::update));
+    connect(&model_.document().playback(), &Playback::moved, &canvas,
+            qOverload<>(&QWidget::update));
 }
 
 double Overlay::time_s() const {
@@ -117,6 +122,37 @@ void Overlay::draw_mark(QPainter& painter, const QTransform& view, const Placed&
   paint_glyph(painter, mark.kind, placed.glyph, kGlyphPx, is_selected);
 }
 
+// Both boxes of the open question, whatever the time, and on the floor a line between them.
+void Overlay::draw_question(QPainter& painter, const QTransform& view) const {
+  const Question* question = model_.question();
+  if (question == nullptr) return;
+  QPolygonF ends;
+  for (const auto& [anchor, tracklet, letter] :
+       {std::tuple(question->a, question->tracklet_a, Corrector::tr("A")),
+        std::tuple(question->b, question->tracklet_b, Corrector::tr("B"))}) {
+    const PathPoint* there =
+        model_.person(model_.owner(tracklet))
+            ->point_at(model_.result().clock.tick_at(model_.document().scene().time_of(anchor)));
+    if (camera_view_ == nullptr ? there == nullptr : camera_view_->camera()->id != anchor.camera)
+      continue;
+    const QRectF ring =
+        camera_view_ == nullptr
+            ? QRectF(view.map(point_of(there->point)), QSizeF()).adjusted(-12, -12, 12, 12)
+            : view.mapRect(rect_of(anchor.box)).adjusted(-3, -3, 3, 3);
+    const double radius = camera_view_ == nullptr ? 12 : 2;
+    painter.setBrush(Qt::NoBrush);
+    for (const QPen& pen : {round_pen(QColor(0, 0, 0, 160), 4), round_pen(kAsked, 2)}) {
+      painter.setPen(pen);
+      painter.drawRoundedRect(ring, radius, radius);
+    }
+    paint_tag(painter, {ring.center().x(), ring.bottom()}, letter, kAsked,
+              Qt::AlignHCenter | Qt::AlignTop);
+    ends << ring.center();
+  }
+  painter.setPen(round_pen(kCaution, 2, Qt::DashLine));
+  if (camera_view_ == nullptr) painter.drawPolyline(ends);
+}
+
 void Overlay::draw(QPainter& painter, const QTransform& view) const {
   const PeopleStyle style{kTrailS, model_.selection().person};
   if (std::isnan(time_s())) return;
@@ -124,6 +160,7 @@ void Overlay::draw(QPainter& painter, const QTransform& view) const {
   // People's numbers must stay legible, so only the selected mark goes over them.
   const std::vector<Placed> marks = placed_marks(view);
   for (const Placed& placed : marks) draw_mark(painter, view, placed);
+  draw_question(painter, view);
   if (camera_view_ == nullptr) {
     paint_people_on_floor(painter, view, model_.result(), time_s(), style);
   } else {
@@ -173,6 +210,16 @@ std::optional<TrackletId> Overlay::tracklet_at(const Canvas& canvas, QPointF poi
 }
 
 void Overlay::click(Canvas& canvas, QPointF point) {
+  select_at(canvas, point);
+  corrector_.clicked();
+}
+
+void Overlay::menu(Canvas& canvas, QPointF point) {
+  select_at(canvas, point);
+  corrector_.show_menu(canvas.mapToGlobal(canvas.view().map(point).toPoint()));
+}
+
+void Overlay::select_at(const Canvas& canvas, QPointF point) {
   const std::optional<int> mark = mark_at(canvas, point);
   const std::optional<TrackletId> tracklet = tracklet_at(canvas, point);
   // On the floor a person's dot hides the marks under it; in a picture their box does not.
@@ -181,7 +228,7 @@ void Overlay::click(Canvas& canvas, QPointF point) {
   } else if (tracklet) {
     // A filled box lies outside every tracklet, and clicking it must not move the clock.
     const int tick = model_.document().playback().tick();
-    model_.select_tracklet(*tracklet);
+    model_.select_tracklet(*tracklet, camera_view_ != nullptr);
     model_.document().playback().go_to_tick(tick);
   } else {
     model_.clear_selection();

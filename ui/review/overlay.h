@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "ui/review/review_model.h"
+#include "ui/review/corrector.h"
 #include "ui/views/canvas.h"
 
 namespace floortrace::ui {
@@ -14,9 +14,10 @@ class CameraView;
 class Overlay : public QObject, public Tool {
  public:
   // `camera_view` is `canvas` itself, or null for the floor.
-  Overlay(ReviewModel& model, Canvas& canvas, const CameraView* camera_view);
+  Overlay(Corrector& corrector, Canvas& canvas, const CameraView* camera_view);
 
   void click(Canvas& canvas, QPointF point) override;
+  void menu(Canvas& canvas, QPointF point) override;
   Qt::CursorShape cursor(const Canvas& canvas, QPointF point) const override;
 
  private:
@@ -35,6 +36,10 @@ class Overlay : public QObject, public Tool {
   void draw_selected_tracklet(QPainter& painter, const QTransform& view) const;
   void draw_mark(QPainter& painter, const QTransform& view, const Placed& placed) const;
 
+  void draw_question(QPainter& painter, const QTransform& view) const;
+  void select_at(const Canvas& canvas, QPointF point);
+
+  Corrector& corrector_;
   ReviewModel& model_;
   const CameraView* camera_view_;
 };

@@ -25,7 +25,8 @@ class PeopleModel : public QAbstractListModel {
   QVariant data(const QModelIndex& index, int role) const override {
     const Person& person = review_.result().people.at(index.row());
     const Scene& scene = review_.document().scene();
-    if (role == Qt::DisplayRole) return PeopleList::tr("Person %1").arg(number_of(person.id));
+    if (role == Qt::DisplayRole)
+      return person.checked_by ? PeopleList::tr("✓ %1").arg(title_of(person)) : title_of(person);
     if (role == CardDelegate::kStripe) return colour_of(person.id);
     if (role == CardDelegate::kDetail) {
       const auto [start_s, end_s] = review_.span_of(person);
@@ -64,6 +65,12 @@ Moment portrait_of(const Person& person, const ReviewModel& review) {
     }
   }
   return best;
+}
+
+QString title_of(const Person& person) {
+  const QString number = QString::number(number_of(person.id));
+  return person.name.empty() ? PeopleList::tr("Person %1").arg(number)
+                             : PeopleList::tr("%1 (%2)").arg(text_of(person.name), number);
 }
 
 QString cameras_of(const Person& person, const Scene& scene) {

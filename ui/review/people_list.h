@@ -17,6 +17,8 @@ class PeopleList : public QListView {
 // The box in which somebody is best seen: large, sure, and clear of the picture's edges.
 Moment portrait_of(const Person& person, const ReviewModel& review);
 
+// Their number, and their name if they have one.
+QString title_of(const Person& person);
 // The names of the cameras that saw them.
 QString cameras_of(const Person& person, const Scene& scene);
 

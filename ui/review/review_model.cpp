@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/pipeline/stages.h"
+#include "core/review/steps.h"
 
 namespace floortrace::ui {
 
@@ -12,6 +13,7 @@ ReviewModel::ReviewModel(Document& document) : document_(document) {
     show(nullptr);
     refresh();
   });
+  connect(&document, &Document::corrected, this, &ReviewModel::refresh);
   connect(&document, &Document::scene_changed, this, [this] {
     is_behind_ = true;
     set_watched(is_watched_);
@@ -36,24 +38,37 @@ void ReviewModel::refresh() {
     return;
   }
   staging_.start(
-      [stage = stage_, finished = document_.result(),
+      [stage = stage_, finished = document_.found(),
        scene = document_.scene()](const Monitor& monitor) {
         return std::make_shared<const Result>(result_after(stage, *finished, scene, monitor));
       },
       [this](std::shared_ptr<const Result> staged) { show(std::move(staged)); });
 }
 
-void ReviewModel::show(std::shared_ptr<const Result> result) {
-  // People are numbered anew at each stage, but tracklets are the same.
-  std::optional<TrackletId> followed = selection_.tracklet;
-  if (const Person* chosen = person(selection_.person); chosen != nullptr && !followed)
-    followed = chosen->tracklets.front();
+// Stages and corrections give people other numbers and tracklets, so a box is followed instead.
+Selection ReviewModel::carried_over(const Result& before) const {
+  if (!selection_.person || result_->people.empty()) return {};
+  const Scene& scene = document_.scene();
+  // Just before the playhead: after a split there, that is who keeps the number.
+  const double time_s = document_.playback().time_s() - 1 / result_->clock.rate_hz;
+  const std::optional<Spot> spot =
+      BoxIndex(result_->tracklets, scene)
+          .find(anchor_of({*selection_.person, time_s, selection_.camera}, before, scene));
+  if (!spot || !owner(spot->tracklet)) return {};
+  return {owner(spot->tracklet),
+          selection_.tracklet ? std::optional(spot->tracklet) : std::nullopt,
+          {},
+          selection_.camera};
+}
 
-  result_ = result ? std::move(result) : std::make_shared<const Result>();
-  owners_.assign(result_->tracklets.size(), std::nullopt);
-  for (const Person& each : result_->people) {
-    for (const TrackletId id : each.tracklets) owners_[number_of(id)] = each.id;
-  }
+void ReviewModel::show(std::shared_ptr<const Result> result) {
+  const bool is_finished = result && result == document_.result();
+  const std::shared_ptr<const Result> before =
+      std::exchange(result_, result ? std::move(result) : std::make_shared<const Result>());
+  owners_ = result_->owners();
+  queue_ = is_finished ? open_questions(document_.revision(), document_.scene()) : Queue();
+  const std::optional<int> asked = std::exchange(asked_, {});
+
   marks_ = marks_of(*result_, document_);
   std::erase_if(marks_, [this](const Mark& mark) {
     return !owner(mark.a.tracklet) && !owner(mark.b.tracklet);
@@ -66,21 +81,22 @@ void ReviewModel::show(std::shared_ptr<const Result> result) {
       if (there != nullptr) moment->point = there->point;
     }
   }
-  selection_ = followed && owner(*followed) ? Selection{owner(*followed), selection_.tracklet, {}}
-                                            : Selection();
+  selection_ = carried_over(*before);
   Q_EMIT reset();
-  Q_EMIT selection_changed();
+  if (asked && !queue_.questions.empty()) {
+    open_question(std::min(*asked, static_cast<int>(queue_.questions.size()) - 1));
+  } else {
+    Q_EMIT question_changed();
+    Q_EMIT selection_changed();
+  }
 }
 
 const Person* ReviewModel::person(std::optional<PersonId> id) const {
-  if (!id) return nullptr;
-  const auto found = std::ranges::lower_bound(result_->people, *id, {}, &Person::id);
-  return found != result_->people.end() && found->id == *id ? &*found : nullptr;
+  return id ? result_->find(*id) : nullptr;
 }
 
 std::pair<double, double> ReviewModel::span_of(const Tracklet& tracklet) const {
-  const FrameClock& clock = document_.scene().camera(tracklet.camera).clock;
-  return {clock.time_of(tracklet.first_frame()), clock.time_of(tracklet.last_frame())};
+  return document_.scene().span_of(tracklet);
 }
 
 std::pair<double, double> ReviewModel::span_of(const Person& person) const {
@@ -108,9 +124,43 @@ void ReviewModel::select_person(PersonId id) {
   select({.person = id});
 }
 
-void ReviewModel::select_tracklet(TrackletId id) {
+void ReviewModel::select_tracklet(TrackletId id, bool in_its_camera) {
   come_within(span_of(result_->tracklet(id)));
-  select({owner(id), id, {}});
+  select({owner(id),
+          id,
+          {},
+          in_its_camera ? std::optional(result_->tracklet(id).camera) : std::nullopt});
+}
+
+void ReviewModel::go_to(const Anchor& place) {
+  const Scene& scene = document_.scene();
+  if (!scene.holds(place)) return;
+  document_.playback().set_playing(false);
+  document_.playback().go_to_time(scene.time_of(place));
+  const std::optional<Spot> spot = BoxIndex(result_->tracklets, scene).find(place);
+  select(spot && owner(spot->tracklet)
+             ? Selection{owner(spot->tracklet), spot->tracklet, {}, place.camera}
+             : Selection());
+}
+
+void ReviewModel::clear_selection() {
+  select({});
+  if (std::exchange(asked_, {})) Q_EMIT question_changed();
+}
+
+void ReviewModel::open_question(int index) {
+  asked_ = index;
+  const Question& asked = queue_.questions[index];
+  document_.playback().set_playing(false);
+  document_.playback().go_to_time(document_.scene().time_of(asked.b));
+  selection_ = {.person = owner(asked.tracklet_b), .camera = asked.b.camera};
+  Q_EMIT question_changed();
+  Q_EMIT selection_changed();
+}
+
+void ReviewModel::step_question(int by) {
+  const int count = static_cast<int>(queue_.questions.size());
+  if (count > 0) open_question(asked_ ? (*asked_ + by + count) % count : 0);
 }
 
 void ReviewModel::select_mark(int index) {

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/review/questions.h"
 #include "ui/document/crops.h"
 #include "ui/document/document.h"
 #include "ui/review/marks.h"
@@ -15,6 +16,8 @@ struct Selection {
   std::optional<PersonId> person;
   std::optional<TrackletId> tracklet;
   std::optional<int> mark;
+  // The camera that they were selected in. A split or a swap is then of its track alone.
+  std::optional<CameraId> camera;
   bool operator==(const Selection&) const = default;
 };
 
@@ -47,20 +50,33 @@ class ReviewModel : public QObject {
   const Selection& selection() const { return selection_; }
   // Each also brings the clock to a moment at which the thing can be seen.
   void select_person(PersonId id);
-  void select_tracklet(TrackletId id);
+  void select_tracklet(TrackletId id, bool in_its_camera = true);
   void select_mark(int index);
-  void clear_selection() { select({}); }
+  // Selects whoever is there, if anybody is.
+  void go_to(const Anchor& place);
+  // And closes the question.
+  void clear_selection();
   void step_person(int by);
   // Among the selected person's marks, or else among all.
   void step_mark(int by);
 
+  // Empty at the earlier stages.
+  const Queue& queue() const { return queue_; }
+  // Null while none is open. Once it is answered, the one that takes its place in the queue opens.
+  const Question* question() const { return asked_ ? &queue_.questions[*asked_] : nullptr; }
+  void open_question(int index);
+  void step_question(int by);
+
  Q_SIGNALS:
+  void question_changed();
+  void correction_sought(floortrace::CorrectionId correction);
   void reset();
   void selection_changed();
 
  private:
   void refresh();
   void show(std::shared_ptr<const Result> result);
+  Selection carried_over(const Result& before) const;
   void select(const Selection& selection);
   void come_within(std::pair<double, double> span_s);
 
@@ -72,6 +88,8 @@ class ReviewModel : public QObject {
   std::vector<std::optional<PersonId>> owners_;
   std::vector<Mark> marks_;
   Selection selection_;
+  Queue queue_;
+  std::optional<int> asked_;
   Crops crops_;
   Job staging_;
 };

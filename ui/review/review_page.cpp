@@ -3,12 +3,16 @@
 #include <QButtonGroup>
 #include <QToolButton>
 
+#include "ui/review/box_tool.h"
+#include "ui/review/correction_bar.h"
 #include "ui/review/evidence_plots.h"
 #include "ui/review/inspector.h"
 #include "ui/review/overlay.h"
 #include "ui/review/people_list.h"
+#include "ui/review/question_panel.h"
 #include "ui/review/timeline.h"
 #include "ui/review/transport.h"
+#include "ui/review/worklists.h"
 #include "ui/shell/actions.h"
 #include "ui/views/camera_grid.h"
 #include "ui/views/floor_view.h"
@@ -22,18 +26,18 @@ ReviewPage::ReviewPage(Document& document, const Actions& actions, QWidget* pare
     : QStackedWidget(parent),
       actions_(actions),
       model_(document),
+      corrector_(model_, actions, this),
       advice_(new Banner),
       people_title_(heading({})) {
   addWidget(new Invitation("review", tr("Nothing to review yet"),
                            tr("Add your cameras' videos, calibrate them, and run."),
                            {actions.add_videos}));
-  QWidget* people = panel(column({people_title_, {new PeopleList(model_), 1}}));
-  people_title_->setMinimumHeight(QToolButton().sizeHint().height());
-  addWidget(
-      panel(column({advice_,
-                    {splitter("review", Qt::Horizontal,
-                              {{people, 15}, {make_cameras_side(), 53}, {make_floor_side(), 32}}),
-                     1}})));
+  addWidget(panel(column(
+      {advice_,
+       new CorrectionBar(corrector_, actions),
+       {splitter("review", Qt::Horizontal,
+                 {{make_people_side(), 17}, {make_cameras_side(), 53}, {make_floor_side(), 30}}),
+        1}})));
 
   const auto on = [this](QAction* action, auto act) {
     connect(action, &QAction::triggered, this, act);
@@ -42,7 +46,8 @@ ReviewPage::ReviewPage(Document& document, const Actions& actions, QWidget* pare
   on(actions.next_person, [this] { model_.step_person(1); });
   on(actions.previous_mark, [this] { model_.step_mark(-1); });
   on(actions.next_mark, [this] { model_.step_mark(1); });
-  on(actions.escape, [this] { model_.clear_selection(); });
+  on(actions.previous_question, [this] { model_.step_question(-1); });
+  on(actions.next_question, [this] { model_.step_question(1); });
   connect(&model_, &ReviewModel::reset, this, &ReviewPage::refresh);
   connect(&document, &Document::settings_changed, this, &ReviewPage::refresh);
   refresh();
@@ -78,19 +83,31 @@ QLayout* ReviewPage::make_stage_switch() {
   return layout;
 }
 
+QWidget* ReviewPage::make_people_side() {
+  auto* people = new PeopleList(model_);
+  connect(people, &QListView::clicked, &corrector_, &Corrector::clicked);
+  people_title_->setMinimumHeight(QToolButton().sizeHint().height());
+  return splitter(
+      "review people", Qt::Vertical,
+      {{panel(column({people_title_, {people, 1}})), 58}, {new Worklists(corrector_), 42}});
+}
+
 QWidget* ReviewPage::make_cameras_side() {
   auto* cameras = new CameraGrid(model_.document(),
-                                 [this](CameraView& view) { new Overlay(model_, view, &view); });
-  QWidget* below = panel(
-      column({new Transport(model_.document().playback(), actions_), {new Timeline(model_), 1}}));
-  return splitter("review cameras", Qt::Vertical,
-                  {{panel(column({make_stage_switch(), {cameras, 1}})), 62}, {below, 38}});
+                                 [this](CameraView& view) { new BoxTool(corrector_, view); });
+  QWidget* below = panel(column(
+      {new Transport(model_.document().playback(), actions_), {new Timeline(corrector_), 1}}));
+  return splitter(
+      "review cameras", Qt::Vertical,
+      {{panel(column({make_stage_switch(), {cameras, 1}, new QuestionPanel(model_, actions_)})),
+        68},
+       {below, 32}});
 }
 
 QWidget* ReviewPage::make_floor_side() {
   auto* floor = new FloorView(model_.document());
   floor->set_ground_strength(0.6);
-  new Overlay(model_, *floor, nullptr);
+  new Overlay(corrector_, *floor, nullptr);
   const auto frame_walks = [floor, &document = model_.document()] {
     floor->frame(document.result() ? std::optional(walked_bounds(
                                          document.scene(), document.floors(), *document.result()))

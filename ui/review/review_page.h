@@ -2,7 +2,7 @@
 
 #include <QStackedWidget>
 
-#include "ui/review/review_model.h"
+#include "ui/review/corrector.h"
 
 class QLabel;
 
@@ -26,6 +26,7 @@ class ReviewPage : public QStackedWidget {
   void hideEvent(QHideEvent* event) override;
 
  private:
+  QWidget* make_people_side();
   QWidget* make_cameras_side();
   QWidget* make_floor_side();
   QLayout* make_stage_switch();
@@ -33,6 +34,7 @@ class ReviewPage : public QStackedWidget {
 
   const Actions& actions_;
   ReviewModel model_;
+  Corrector corrector_;
   Banner* advice_;
   QLabel* people_title_;
 };

@@ -23,17 +23,18 @@ double ruler_step_s(double least_s) {
 
 }  // namespace
 
-Timeline::Timeline(ReviewModel& model, QWidget* parent)
+Timeline::Timeline(Corrector& corrector, QWidget* parent)
     : QAbstractScrollArea(parent),
-      model_(model),
-      playback_(model.document().playback()),
-      layout_(model) {
+      corrector_(corrector),
+      model_(corrector.model()),
+      playback_(model_.document().playback()),
+      layout_(model_) {
   setAccessibleName(tr("Timeline"));
   setMinimumHeight(100);
   verticalScrollBar()->setSingleStep(20);
   horizontalScrollBar()->setSingleStep(40);
-  connect(&model, &ReviewModel::reset, this, &Timeline::arrange);
-  connect(&model, &ReviewModel::selection_changed, this, &Timeline::arrange);
+  connect(&model_, &ReviewModel::reset, this, &Timeline::arrange);
+  connect(&model_, &ReviewModel::selection_changed, this, &Timeline::arrange);
   connect(&playback_, &Playback::range_changed, this, &Timeline::place);
   connect(&playback_, &Playback::moved, this, &Timeline::follow_playhead);
   arrange();
@@ -154,6 +155,8 @@ void Timeline::paint_ruler(QPainter& painter) const {
   }
   const double x = layout_.x_of(playback_.time_s());
   if (x < label_width() - 1) return;
+  if (cut_held_at_x_ && is_scrubbing_)
+    paint_glyph(painter, Mark::Kind::cut, {x, ruler_height() + 8.0}, 5, true);
   painter.setPen(QPen(palette().text(), 1.2));
   painter.setBrush(palette().text());
   painter.drawLine(QLineF(x, ruler_height(), x, viewport()->height()));
@@ -172,7 +175,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void Timeline::mousePressEvent(QMouseEvent* event) {
-  if (event->button() != Qt::LeftButton) return;
+  if (event->button() != Qt::LeftButton && event->button() != Qt::RightButton) return;
   const QPointF point = event->position();
   const Selection hit = layout_.hit(point);
   const bool is_on_ruler = point.y() < ruler_height();
@@ -181,14 +184,26 @@ void Timeline::mousePressEvent(QMouseEvent* event) {
   if (is_on_ruler) return;
   if (hit.mark) {
     model_.select_mark(*hit.mark);
+    if (model_.marks()[*hit.mark].kind == Mark::Kind::cut) cut_held_at_x_ = point.x();
   } else if (hit.tracklet) {
     model_.select_tracklet(*hit.tracklet);
   } else if (hit.person && !is_scrubbing_) {
     model_.select_person(*hit.person);
   }
+  if (event->button() == Qt::LeftButton && (hit.tracklet || !is_scrubbing_)) corrector_.clicked();
+}
+
+void Timeline::mouseReleaseEvent(QMouseEvent* event) {
+  const bool has_dragged_cut = std::exchange(cut_held_at_x_, {}) && is_scrubbing_;
+  if (event->button() == Qt::RightButton) {
+    corrector_.show_menu(event->globalPosition().toPoint());
+  } else if (has_dragged_cut) {
+    corrector_.move_cut();
+  }
 }
 
 void Timeline::mouseMoveEvent(QMouseEvent* event) {
+  if (cut_held_at_x_ && std::abs(event->position().x() - *cut_held_at_x_) > 4) is_scrubbing_ = true;
   if (is_scrubbing_ && event->buttons().testFlag(Qt::LeftButton))
     playback_.go_to_time(layout_.time_at(event->position().x()));
 }

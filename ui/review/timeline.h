@@ -2,17 +2,18 @@
 
 #include <QAbstractScrollArea>
 
+#include "ui/review/corrector.h"
 #include "ui/review/timeline_layout.h"
 
 namespace floortrace::ui {
 
 // A lane for each person, a bar for each tracklet, the marks, and the playhead. Dragging moves the
-// clock, and Ctrl with the wheel zooms.
+// clock, or a cut with it, and Ctrl with the wheel zooms.
 class Timeline : public QAbstractScrollArea {
   Q_OBJECT
 
  public:
-  explicit Timeline(ReviewModel& model, QWidget* parent = nullptr);
+  explicit Timeline(Corrector& corrector, QWidget* parent = nullptr);
 
   // In the viewport's coordinates.
   const TimelineLayout& places() const { return layout_; }
@@ -23,6 +24,7 @@ class Timeline : public QAbstractScrollArea {
   void scrollContentsBy(int dx, int dy) override;
   void mousePressEvent(QMouseEvent* event) override;
   void mouseMoveEvent(QMouseEvent* event) override;
+  void mouseReleaseEvent(QMouseEvent* event) override;
   void wheelEvent(QWheelEvent* event) override;
   void keyPressEvent(QKeyEvent* event) override;
   bool viewportEvent(QEvent* event) override;
@@ -39,11 +41,13 @@ class Timeline : public QAbstractScrollArea {
   void paint_label(QPainter& painter, const TimelineLayout::Lane& lane) const;
   void paint_ruler(QPainter& painter) const;
 
+  Corrector& corrector_;
   ReviewModel& model_;
   Playback& playback_;
   TimelineLayout layout_;
   double zoom_ = 1;
   bool is_scrubbing_ = false;
+  std::optional<double> cut_held_at_x_;
 };
 
 }  // namespace floortrace::ui

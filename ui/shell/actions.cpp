@@ -52,6 +52,7 @@ Actions::Actions(QMenuBar& bar) : of_project(loose_group(&bar)), of_review(loose
   forget = declare(tracking, of_project, tr("&Forget What Was Learned"));
 
   declare_review(menu(tr("&Review")));
+  declare_correct(menu(tr("&Correct")));
 
   QMenu& helping = menu(tr("&Help"));
   keys = declare(helping, nullptr, tr("&Keys and Mouse"), {Qt::Key_F1});
@@ -102,6 +103,41 @@ void Actions::declare_review(QMenu& menu) {
   next_person = declare(menu, of_review, tr("Next Person"), {Qt::Key_Down});
   previous_mark = declare(menu, of_review, tr("Previous Cut or Link"), {Qt::Key_Comma});
   next_mark = declare(menu, of_review, tr("Next Cut or Link"), {Qt::Key_Period});
+  menu.addSeparator();
+  next_question = declare(menu, of_review, tr("&Next Question"), {Qt::Key_N}, "question");
+  previous_question = declare(menu, of_review, tr("Previous Question"), {Qt::SHIFT | Qt::Key_N});
+  same = declare(menu, of_review, tr("Answer “Same”"), {Qt::Key_Y});
+  different = declare(menu, of_review, tr("Answer “Different”"), {Qt::Key_X});
+  unsure = declare(menu, of_review, tr("Answer “Unsure”"), {Qt::Key_U});
+}
+
+void Actions::declare_correct(QMenu& menu) {
+  split = declare(menu, of_review, tr("&Split Here"), {Qt::Key_S}, "split");
+  merge = declare(menu, of_review, tr("&Merge With…"), {Qt::Key_M}, "merge");
+  swap = declare(menu, of_review, tr("S&wap from Here On…"), {Qt::CTRL | Qt::Key_T}, "swap");
+  menu.addSeparator();
+  undo_mark = declare(menu, of_review, tr("&Undo Cut or Link"), {Qt::Key_R}, "undo");
+  move_cut = declare(menu, of_review, tr("Move Cut &Here"), {Qt::Key_H});
+  menu.addSeparator();
+  remove = declare(menu, of_review, tr("&Remove"), {Qt::Key_Delete}, "remove");
+  remove_before = declare(menu, of_review, tr("Remove Up to Here"), {Qt::CTRL | Qt::Key_Delete});
+  remove_after = declare(menu, of_review, tr("Remove from Here On"), {Qt::SHIFT | Qt::Key_Delete});
+  menu.addSeparator();
+  draw_box = declare(menu, of_review, tr("Draw a &Box"), {Qt::Key_B}, "box");
+  copy_box = declare(menu, of_review, tr("Copy Nearest Box Here"), {Qt::Key_Insert, Qt::Key_I});
+  QMenu& nudging = *menu.addMenu(tr("Nudge Box"));
+  const std::array titles{tr("Left"),     tr("Right"), tr("Up"),      tr("Down"),
+                          tr("Narrower"), tr("Wider"), tr("Shorter"), tr("Taller")};
+  constexpr std::array kArrows{Qt::Key_Left, Qt::Key_Right, Qt::Key_Up, Qt::Key_Down};
+  for (std::size_t i = 0; i < nudges.size(); ++i) {
+    const Qt::KeyboardModifiers held =
+        i < kArrows.size() ? Qt::ShiftModifier : Qt::ShiftModifier | Qt::ControlModifier;
+    nudges[i] = declare(nudging, of_review, titles[i],
+                        {QKeyCombination(held, kArrows[i % kArrows.size()])});
+  }
+  menu.addSeparator();
+  name = declare(menu, of_review, tr("&Name…"), {Qt::Key_F2}, "person");
+  check = declare(menu, of_review, tr("Mark as &Checked"), {Qt::Key_C}, "check");
 }
 
 }  // namespace floortrace::ui

@@ -64,6 +64,27 @@ struct Actions {
   QAction* previous_mark;
   QAction* next_mark;
 
+  QAction* next_question;
+  QAction* previous_question;
+  QAction* same;
+  QAction* different;
+  QAction* unsure;
+
+  QAction* split;
+  QAction* merge;
+  QAction* swap;
+  QAction* undo_mark;
+  QAction* move_cut;
+  QAction* remove;
+  QAction* remove_before;
+  QAction* remove_after;
+  QAction* draw_box;
+  QAction* copy_box;
+  // Left, right, up, down; narrower, wider, shorter, taller.
+  std::array<QAction*, 8> nudges{};
+  QAction* name;
+  QAction* check;
+
   QAction* keys;
   QAction* about;
 
@@ -71,6 +92,7 @@ struct Actions {
   void declare_file(QMenu& menu);
   void declare_view(QMenu& menu);
   void declare_review(QMenu& menu);
+  void declare_correct(QMenu& menu);
 };
 
 }  // namespace floortrace::ui

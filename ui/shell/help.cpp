@@ -34,6 +34,11 @@ void Help::show_keys(const Actions& actions, QWidget* parent) {
             {{tr("Nudge the selected point"), tr("Arrows; Shift for larger steps")},
              {tr("Select the next or previous pair"), tr("Page Down, Page Up")},
              {tr("Delete the selected pair"), tr("Del")}});
+  add_group(tr("Correcting"),
+            {{tr("Corrections for what is under the mouse"), tr("Right-click")},
+             {tr("Move the selected person's box"), tr("Drag it, or Shift+arrows")},
+             {tr("Resize it"), tr("Drag a side, or Ctrl+Shift+arrows")},
+             {tr("Move a cut"), tr("Drag it along the timeline")}});
   for (const QMenu* menu : actions.menus) {
     QList<QStringList> rows;
     for (const QAction* action : menu->actions()) {

@@ -101,7 +101,7 @@ void Workbench::connect_files() {
 void Workbench::run() {
   Job& job = Operations::run(*document_);
   occupy_with(job);
-  connect(&job, &Job::ended, this, [this, before = document_->result()] {
+  connect(&job, &Job::ended, this, [this, before = document_->found()] {
     // The first result is worth turning to; later ones should not pull anybody from their work.
     if (!before && document_->result()) show_page(Page::review);
   });

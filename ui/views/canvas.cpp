@@ -147,7 +147,10 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
   update();
 }
 
-void Canvas::mouseReleaseEvent(QMouseEvent* /*event*/) {
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+  const bool stayed_put = QLineF(event->position(), pressed_at_).length() <= kClickSlackPx;
+  if (event->button() == Qt::RightButton && stayed_put && tool_ != nullptr)
+    tool_->menu(*this, in_world(pressed_at_));
   const Gesture gesture = std::exchange(gesture_, Gesture::none);
   if (gesture == Gesture::tool) tool_->release(*this);
   if (gesture == Gesture::undecided && tool_ != nullptr) tool_->click(*this, in_world(pressed_at_));

@@ -20,6 +20,8 @@ class Tool {
   virtual void release(Canvas& /*canvas*/) {}
   virtual void click(Canvas& /*canvas*/, QPointF /*point*/) {}
   virtual void double_click(Canvas& /*canvas*/, QPointF /*point*/) {}
+  // A click of the right button.
+  virtual void menu(Canvas& /*canvas*/, QPointF /*point*/) {}
   virtual bool key(Canvas& /*canvas*/, const QKeyEvent& /*event*/) { return false; }
   virtual void paint(const Canvas& /*canvas*/, QPainter& /*painter*/) const {}
   virtual Qt::CursorShape cursor(const Canvas& /*canvas*/, QPointF /*point*/) const {

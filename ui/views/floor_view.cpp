@@ -36,16 +36,19 @@ void FloorView::set_ground_strength(double strength) {
 void FloorView::follow_scene() {
   std::map<CameraId, Calibration> others;
   for (const Camera& camera : document_.scene().cameras) {
-    if (camera.id != featured_ && camera.is_calibrated()) others[camera.id] = camera.calibration;
+    if (!document_.scene().plan && camera.id != featured_ && camera.is_calibrated())
+      others[camera.id] = camera.calibration;
   }
-  if (others.empty() || document_.scene().plan || others != in_backdrop_) backdrop_.clear();
-  in_backdrop_ = document_.scene().plan ? decltype(others)() : std::move(others);
+  if (std::exchange(in_backdrop_, others) != others) backdrop_.clear();
+  const std::optional<Plan>& plan = document_.scene().plan;
+  const Affine placing = plan ? plan->floor_from_plan : Affine();
+  if (std::exchange(plan_in_backdrop_, placing) != placing) backdrop_.clear();
   ground_.clear();
   refit();
 }
 
 void FloorView::invalidate() {
-  in_backdrop_.clear();
+  backdrop_.clear();
   follow_scene();
 }
 

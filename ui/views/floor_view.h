@@ -47,6 +47,7 @@ class FloorView : public Canvas {
   // And what lies under the featured camera stays as it is while a pair is dragged.
   PaintCache backdrop_;
   std::map<CameraId, Calibration> in_backdrop_;
+  Affine plan_in_backdrop_;
 };
 
 }  // namespace floortrace::ui

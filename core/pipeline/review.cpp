@@ -1,0 +1,95 @@
+#include "core/pipeline/review.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include "core/pipeline/recipe.h"
+#include "core/pipeline/stages.h"
+
+namespace floortrace {
+namespace {
+
+Result result_of(const Project& project) {
+  std::optional<Result> result = project.load_result();
+  if (!result) throw FileError(project.file(), "has no result yet; `floortrace run` makes one");
+  return std::move(*result);
+}
+
+double to_hundredths(double value) {
+  return std::round(100 * value) / 100;
+}
+
+}  // namespace
+
+Assembly assembly_of(const Options& options) {
+  return {options.fill, recipe_of(options).gap_curve, options.link, options.people.min_seen_s};
+}
+
+void report_unheeded(const Revision& revision, const Monitor& monitor) {
+  const std::size_t count = revision.unmatched.size() + revision.contradicted.size();
+  if (count == 0) return;
+  monitor.notice(
+      fmt::format("corrections that do not fit this run's boxes: {}; they are kept, and the Review "
+                  "page lists them",
+                  count));
+}
+
+Review::Review(const Project& project)
+    : found_(result_of(project)), assembly_(assembly_of(options_from(project.load_settings()))) {
+  Scene scene = project.load_scene();
+  if (!belongs_to(found_, scene))
+    throw FileError(project.file(),
+                    "has other cameras than its result; `floortrace run` brings it up to date");
+  adopt(std::move(scene));
+}
+
+Review::Review(Result found, Scene scene, const Options& options)
+    : found_(std::move(found)), assembly_(assembly_of(options)) {
+  adopt(std::move(scene));
+}
+
+void Review::adopt(Scene scene) {
+  scene_ = std::move(scene);
+  revision_ = revise(found_, scene_, assembly_);
+}
+
+void Review::answer(const std::string& id, Fact fact) {
+  // It is looked for in the queue as that stood before each correction, latest first.
+  Scene then = scene_;
+  for (;; then.corrections.pop_back()) {
+    const std::vector<Question> questions =
+        open_questions(revise(found_, then, assembly_), then).questions;
+    const auto question = std::ranges::find(questions, id, &Question::id);
+    if (question != questions.end()) {
+      adopt(editor().answer(question->a, question->b, fact));
+      return;
+    }
+    if (then.corrections.empty())
+      throw Error(fmt::format(
+          "there is no question \"{}\"; `floortrace review` lists those that are open", id));
+  }
+}
+
+std::string json_of(const Question& question, const Scene& scene) {
+  const auto side = [&scene](const Anchor& anchor) {
+    const Box& box = anchor.box;
+    return nlohmann::ordered_json{{"camera", scene.camera(anchor.camera).name},
+                                  {"frame", anchor.frame + 1},
+                                  {"box",
+                                   {to_hundredths(box.left), to_hundredths(box.top),
+                                    to_hundredths(box.width), to_hundredths(box.height)}}};
+  };
+  const nlohmann::ordered_json object{{"id", question.id},
+                                      {"a", side(question.a)},
+                                      {"b", side(question.b)},
+                                      {"now", question.is_same_now() ? "same" : "different"},
+                                      {"reason", reason_text(question.reason)},
+                                      {"chance", to_hundredths(question.chance)},
+                                      {"seconds", to_hundredths(question.stake_s)}};
+  return object.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+}  // namespace floortrace

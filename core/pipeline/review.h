@@ -1,0 +1,45 @@
+#pragma once
+
+#include <string>
+
+#include "core/base/monitor.h"
+#include "core/pipeline/options.h"
+#include "core/review/edits.h"
+#include "core/review/questions.h"
+
+namespace floortrace {
+
+Assembly assembly_of(const Options& options);
+
+// A notice for the corrections that the revision could not obey, if there are any.
+void report_unheeded(const Revision& revision, const Monitor& monitor);
+
+// A project's last run with its corrections obeyed, for the commands. Nothing is saved from here.
+class Review {
+ public:
+  // Throws FileError if there is no result, or it is of cameras that have been removed.
+  explicit Review(const Project& project);
+  Review(Result found, Scene scene, const Options& options);
+
+  const Scene& scene() const { return scene_; }
+  const Revision& revision() const { return revision_; }
+  Queue queue() const { return open_questions(revision_, scene_); }
+
+  Editor editor() const { return {found_, revision_, scene_, assembly_}; }
+  // Takes what the editor returned.
+  void adopt(Scene scene);
+  // The question may have been answered or settled since it was asked. Throws Error for an id that
+  // is of none, and Refusal.
+  void answer(const std::string& id, Fact fact);
+
+ private:
+  Result found_;
+  Scene scene_;
+  Assembly assembly_;
+  Revision revision_;
+};
+
+// One line of `floortrace review`.
+std::string json_of(const Question& question, const Scene& scene);
+
+}  // namespace floortrace

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <vector>
+
+#include "core/linking/link.h"
+#include "core/repair/fill.h"
+#include "core/scene/result.h"
+
+namespace floortrace {
+
+// How tracklets are made into a person, after a run and after a correction alike.
+struct Assembly {
+  FillOptions fill;
+  GapCurve gap_curve = GapCurve::straight;
+  LinkOptions link;
+  double min_seen_s = 0;
+};
+
+// False for tracklets that are too brief, all together, to be anybody.
+bool is_believable(const std::vector<TrackletId>& group, const Result& result, const Scene& scene,
+                   const Assembly& assembly);
+
+// With filled boxes and a fused path inside the area, but no number yet. Where two of the tracklets
+// have a box in one frame, the surer is kept.
+Person assemble_person(const std::vector<TrackletId>& group, const Result& result,
+                       const Scene& scene, const Assembly& assembly);
+
+}  // namespace floortrace

@@ -1,0 +1,239 @@
+#include "core/review/doubts.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "core/base/statistics.h"
+#include "core/review/steps.h"
+
+namespace floortrace {
+namespace {
+
+constexpr double kForever = std::numeric_limits<double>::infinity();
+// A run's odds treat its errors as independent, and so are surer than they should be.
+constexpr double kTrustInOdds = 0.5;
+constexpr double kTrustInLooks = 0.5;
+constexpr double kRunningMps = 3.5;
+constexpr double kPersonTallM = 1.7;
+// A new track may begin on somebody a moment before their old one has ended.
+constexpr double kDoubledS = 1;
+
+}  // namespace
+
+Doubts::Doubts(const Result& result, const Scene& scene)
+    : result_(result), scene_(scene), by_tracklet_(result.tracklets.size()) {
+  lives_.reserve(result.people.size());
+  for (const Person& person : result.people) {
+    lives_.emplace_back(person, result, scene);
+    for (const TrackletId id : person.tracklets) by_tracklet_[number_of(id)] = &lives_.back();
+  }
+}
+
+const Life* Doubts::life_of(TrackletId tracklet) const {
+  return by_tracklet_[number_of(tracklet)];
+}
+
+double Doubts::time_of(Spot spot) const {
+  return scene_.camera(result_.tracklet(spot.tracklet).camera).clock.time_of(spot.frame);
+}
+
+double Doubts::look_odds(const Life& earlier, const Life& later, double time_s) const {
+  return result_.look_odds.log_ratio(earlier.look(Side::before, time_s),
+                                     later.look(Side::after, time_s));
+}
+
+// Away from the picture's edges, and from the recording's start and end.
+bool Doubts::is_in_the_open(Spot spot) const {
+  const Tracklet& tracklet = result_.tracklet(spot.tracklet);
+  const Camera& camera = scene_.camera(tracklet.camera);
+  const Box& box = tracklet.nearest(spot.frame).box;
+  const double room = std::min(
+      {box.left, box.top, camera.size.width - box.right(), camera.size.height - box.bottom()});
+  const double margin = 0.5 * camera.clock.rate_hz;
+  return room > 0.15 * box.height && spot.frame > margin &&
+         spot.frame < camera.clock.frame_count - 1 - margin;
+}
+
+std::optional<double> Doubts::metres_between(Spot a, Spot b) const {
+  const auto point = [this](Spot spot) {
+    return life_of(spot.tracklet)->person().point_at(result_.clock.tick_at(time_of(spot)));
+  };
+  if (point(a) != nullptr && point(b) != nullptr) return distance(point(a)->point, point(b)->point);
+  const Tracklet& one = result_.tracklet(a.tracklet);
+  const Tracklet& other = result_.tracklet(b.tracklet);
+  if (one.camera != other.camera) return std::nullopt;
+  const Box from =
+      motion_between(result_.motion_of(one.camera), a.frame, b.frame)(one.nearest(a.frame).box);
+  const Box& to = other.nearest(b.frame).box;
+  // A change of size is a step in depth.
+  constexpr double kUsualDepthM = 8;
+  return std::hypot(
+      2 * kPersonTallM * distance(from.centre(), to.centre()) / (from.height + to.height),
+      kUsualDepthM * std::log(from.height / to.height));
+}
+
+void Doubts::doubt_within(const Life& life, Reason reason, Spot a, Spot b, double log_odds,
+                          std::vector<Suspicion>& found) const {
+  const double time_s = time_of(b);
+  found.push_back(
+      {reason, a, b, probability_of(-log_odds - kTrustInLooks * look_odds(life, life, time_s)),
+       std::min(life.seconds(Side::before, time_s), life.seconds(Side::after, time_s))});
+}
+
+void Doubts::doubt_links(std::vector<Suspicion>& found) const {
+  // The best that was passed over, at each tracklet's end and start.
+  std::vector<double> end_rivals(result_.tracklets.size(), 0);
+  std::vector<double> start_rivals = end_rivals;
+  for (const Link& link : result_.passed_over) {
+    if (link.kind == LinkKind::overlap || life_of(link.from) == life_of(link.to)) continue;
+    for (double* best : {&end_rivals[number_of(link.from)], &start_rivals[number_of(link.to)]})
+      *best = std::max(*best, link.evidence.log_odds);
+  }
+  for (const Link& link : result_.links) {
+    const Life* life = life_of(link.from);
+    if (life == nullptr || link.evidence.correction) continue;
+    const auto [a, b] = ends_of(link, result_, scene_);
+    if (link.kind == LinkKind::overlap) {
+      found.push_back({Reason::doubtful_overlap, a, b,
+                       probability_of(-2 - kTrustInOdds * link.evidence.log_odds),
+                       std::min(life->seconds_in(result_.tracklet(link.from).camera),
+                                life->seconds_in(result_.tracklet(link.to).camera))});
+    } else {
+      const double lead = link.evidence.log_odds - std::max(end_rivals[number_of(link.from)],
+                                                            start_rivals[number_of(link.to)]);
+      doubt_within(
+          *life,
+          link.kind == LinkKind::handover ? Reason::doubtful_handover : Reason::doubtful_join, a, b,
+          1.5 + kTrustInOdds * lead - std::min(1.0, link.evidence.gap_s / 2), found);
+    }
+  }
+}
+
+// The least sure step of each second.
+void Doubts::doubt_steps(const Life& life, const Tracklet& tracklet,
+                         std::vector<Suspicion>& found) const {
+  const int second = static_cast<int>(std::ceil(scene_.camera(tracklet.camera).clock.rate_hz));
+  for (int from = tracklet.first_frame(); from < tracklet.last_frame(); from += second) {
+    const Step step = weakest_step(tracklet, from, std::min(from + second, tracklet.last_frame()));
+    const std::span<const Detection> before =
+        within(tracklet.detections, tracklet.first_frame(), step.frame - 1);
+    doubt_within(life, Reason::possible_cut, {tracklet.id, before.back().frame},
+                 {tracklet.id, step.frame}, 1.5 + kTrustInOdds * step.log_odds, found);
+  }
+}
+
+void Doubts::doubt_speed(const Life& life, std::vector<Suspicion>& found) const {
+  constexpr double kStrideS = 0.4;
+  for (const TrackletId id : life.person().tracklets) {
+    const std::vector<Detection>& boxes = result_.tracklet(id).detections;
+    double speed_before = kForever;
+    for (auto from = boxes.begin(), to = from; to != boxes.end(); ++to) {
+      const Spot a{id, from->frame};
+      const Spot b{id, to->frame};
+      if (time_of(b) - time_of(a) < kStrideS) continue;
+      const Box start = motion_between(result_.motion_of(result_.tracklet(id).camera), a.frame,
+                                       b.frame)(from->box);
+      const double speed = kPersonTallM * distance(start.centre(), to->box.centre()) /
+                           std::max(start.height, to->box.height) / (time_of(b) - time_of(a));
+      if (speed > kRunningMps && speed > 2 * speed_before)
+        doubt_within(life, Reason::speed_jump, a, b, 1.5, found);
+      speed_before = speed;
+      from = to;
+    }
+  }
+}
+
+void Doubts::doubt_parting(Reason reason, const Link& link, std::vector<Suspicion>& found) const {
+  const Life* earlier = life_of(link.from);
+  const Life* later = life_of(link.to);
+  if (earlier == nullptr || later == nullptr || earlier == later) return;
+  const auto [a, b] = ends_of(link, result_, scene_);
+  const double time_s = time_of(b);
+  if (link.kind == LinkKind::overlap) {
+    found.push_back({reason, a, b,
+                     probability_of(kTrustInOdds * std::min(link.evidence.log_odds, 2.0) - 2),
+                     std::min(earlier->seconds_in(result_.tracklet(link.from).camera),
+                              later->seconds_in(result_.tracklet(link.to).camera))});
+    return;
+  }
+  // Each end that is already taken speaks against it.
+  const int taken = (earlier->end_s() > time_s + kDoubledS ? 1 : 0) +
+                    (later->start_s() < time_of(a) - kDoubledS ? 1 : 0);
+  const double log_odds = kTrustInOdds * std::min(link.evidence.log_odds, 3.0) +
+                          kTrustInLooks * look_odds(*earlier, *later, time_s) - 0.3 - 1.5 * taken;
+  found.push_back(
+      {reason, a, b, probability_of(log_odds),
+       std::min(earlier->seconds(Side::before, time_s), later->seconds(Side::after, time_s))});
+}
+
+// Who might be the same, among those who appear afterwards. They share the chance between them.
+void Doubts::doubt_end(const Life& life, const std::vector<const Life*>& by_start,
+                       std::vector<Suspicion>& found) const {
+  constexpr double kLongestAbsenceS = 120;
+  constexpr double kBriefAbsenceS = 10;
+  const std::size_t first = found.size();
+  const bool ends_in_the_open = is_in_the_open(life.last());
+  double total_odds = 1;
+  for (auto each = std::ranges::lower_bound(by_start, life.end_s() - kDoubledS, {}, &Life::start_s);
+       each != by_start.end() && (*each)->start_s() < life.end_s() + kLongestAbsenceS; ++each) {
+    const Life& later = **each;
+    if (later.start_s() <= life.start_s() || later.end_s() <= life.end_s()) continue;
+    const double gap_s = std::max(0.0, later.start_s() - life.end_s());
+    const bool begins_in_the_open = is_in_the_open(later.first());
+    const double reach_m = 0.8 + 0.8 * gap_s;
+    const double metres = metres_between(life.last(), later.first()).value_or(reach_m);
+    const double log_odds = (ends_in_the_open ? 0.7 : 0) + (begins_in_the_open ? 0.7 : 0) - 0.5 -
+                            std::log1p(gap_s / 2) - square(metres / reach_m) / 2 +
+                            result_.look_odds.log_ratio(life.look(Side::before, kForever),
+                                                        later.look(Side::after, -kForever));
+    const bool is_lost = gap_s < kBriefAbsenceS && (ends_in_the_open || begins_in_the_open);
+    total_odds += std::exp(log_odds);
+    found.push_back(
+        {is_lost ? Reason::lost_in_the_open : Reason::may_have_returned, life.last(), later.first(),
+         std::exp(log_odds),
+         std::min(life.seconds(Side::before, kForever), later.seconds(Side::before, kForever))});
+  }
+  for (Suspicion& each : std::span(found).subspan(first)) each.chance /= total_odds;
+}
+
+std::vector<Suspicion> Doubts::suspicions() const {
+  std::vector<Suspicion> found;
+  doubt_links(found);
+  for (const Link& link : result_.passed_over) doubt_parting(Reason::possible_link, link, found);
+  for (const Cut& cut : result_.cuts) {
+    if (cut.reason != CutReason::corrected)
+      doubt_parting(Reason::doubtful_cut,
+                    {cut.before, cut.after, LinkKind::reconnection, cut.evidence}, found);
+  }
+  std::vector<const Life*> by_start;
+  by_start.reserve(lives_.size());
+  for (const Life& life : lives_) by_start.push_back(&life);
+  std::ranges::stable_sort(by_start, {}, &Life::start_s);
+  for (const Life& life : lives_) {
+    for (const TrackletId id : life.person().tracklets)
+      doubt_steps(life, result_.tracklet(id), found);
+    doubt_speed(life, found);
+    doubt_end(life, by_start, found);
+  }
+  return found;
+}
+
+std::vector<Notice> Doubts::notices() const {
+  constexpr double kFleetingS = 1;
+  std::vector<Notice> found;
+  for (const Life& life : lives_) {
+    if (life.person().checked_by) continue;
+    const bool begins = is_in_the_open(life.first());
+    const bool ends = is_in_the_open(life.last());
+    if (begins && ends && life.seconds(Side::before, kForever) < kFleetingS) {
+      found.push_back({Notice::Kind::may_be_nobody, life.first()});
+      continue;
+    }
+    if (begins) found.push_back({Notice::Kind::begins_in_the_open, life.first()});
+    if (ends) found.push_back({Notice::Kind::ends_in_the_open, life.last()});
+  }
+  return found;
+}
+
+}  // namespace floortrace

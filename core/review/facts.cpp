@@ -1,0 +1,115 @@
+#include "core/review/facts.h"
+
+#include <algorithm>
+
+namespace floortrace {
+namespace {
+
+// The tracklet, of the person who holds `beside`, that is under way at the place.
+std::optional<TrackletId> host_for(const Anchor& place, TrackletId beside, const Result& found) {
+  if (number_of(beside) >= std::ssize(found.tracklets)) return std::nullopt;
+  const Person* person = found.holder_of(beside);
+  for (const TrackletId id : person == nullptr ? std::vector{beside} : person->tracklets) {
+    const Tracklet& tracklet = found.tracklet(id);
+    if (tracklet.camera == place.camera && tracklet.first_frame() <= place.frame &&
+        place.frame <= tracklet.last_frame())
+      return id;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<Detection> trail_of(const Correction& correction) {
+  std::vector<Detection> trail;
+  for (const Anchor& anchor : correction.anchors()) trail.push_back({anchor.frame, anchor.box});
+  std::ranges::stable_sort(trail, {}, &Detection::frame);
+  return trail;
+}
+
+Facts::Facts(const Result& found, const Scene& scene, Result& result)
+    : found_(found), scene_(scene), index_(found.tracklets, scene) {
+  for (const Correction& correction : scene.corrections) {
+    if (!scene.holds(correction.a)) {
+      unmatched_.insert(correction.id);
+    } else if (correction.fact == Fact::box_here) {
+      draw(correction, result);
+    } else if (correction.fact == Fact::nobody) {
+      blot_out(correction, result);
+    } else {
+      tie(correction);
+    }
+  }
+}
+
+std::optional<Spot> Facts::find(const Anchor& anchor) const {
+  const auto drawn = std::ranges::find(drawn_, anchor, &std::pair<Anchor, Spot>::first);
+  return drawn == drawn_.end() ? index_.find(anchor) : drawn->second;
+}
+
+void Facts::draw(const Correction& correction, Result& result) {
+  const Anchor& place = correction.a;
+  const Detection box{.frame = place.frame, .box = place.box, .is_drawn = true};
+  const std::optional<Spot> beside = correction.b ? find(*correction.b) : std::nullopt;
+  if (correction.b && !beside) unmatched_.insert(correction.id);
+
+  std::optional<TrackletId> host =
+      beside ? host_for(place, beside->tracklet, found_) : std::nullopt;
+  if (host) {
+    Tracklet& tracklet = result.tracklets[number_of(*host)];
+    std::erase_if(tracklet.detections,
+                  [&](const Detection& each) { return each.frame == box.frame; });
+    std::erase_if(tracklet.feet, [&](const Footing& each) { return each.frame == box.frame; });
+    tracklet.detections.insert(
+        std::ranges::lower_bound(tracklet.detections, box.frame, {}, &Detection::frame), box);
+  } else {
+    host = TrackletId{static_cast<int>(result.tracklets.size())};
+    result.tracklets.push_back({*host, place.camera, {box}});
+  }
+  const Spot spot{*host, place.frame};
+  if (beside && beside->tracklet != *host)
+    ties_.push_back({correction.id, Fact::same_person, *beside, spot});
+  drawn_.emplace_back(place, spot);
+  voids_.erase(spot);
+  altered_.insert(*host);
+}
+
+void Facts::blot_out(const Correction& correction, const Result& result) {
+  const CameraId camera = correction.a.camera;
+  const std::vector<Detection> trail = trail_of(correction);
+  bool has_matched = false;
+  for (int frame = trail.front().frame; frame <= trail.back().frame; ++frame) {
+    std::vector<TrackletId> candidates = index_.near(camera, frame);
+    for (const auto& [place, spot] : drawn_) {
+      if (place.camera == camera && place.frame == frame) candidates.push_back(spot.tracklet);
+    }
+    const auto fit = [&, expected = box_between(trail, frame)](TrackletId id) {
+      const Detection& nearest = result.tracklet(id).nearest(frame);
+      return nearest.frame == frame ? overlap(nearest.box, expected) : 0;
+    };
+    // Only the best: somebody real may be passing behind.
+    const auto best = std::ranges::max_element(candidates, {}, fit);
+    if (best == candidates.end() || fit(*best) < kSameThingOverlap) continue;
+    voids_.insert({*best, frame});
+    altered_.insert(*best);
+    has_matched = true;
+  }
+  if (!has_matched) unmatched_.insert(correction.id);
+}
+
+void Facts::tie(const Correction& correction) {
+  const std::vector<Anchor> anchors = correction.anchors();
+  std::vector<Spot> spots;
+  for (const Anchor& anchor : anchors) {
+    if (const std::optional<Spot> spot = find(anchor)) spots.push_back(*spot);
+  }
+  // A check holds for whatever is left of the person.
+  const bool is_check = correction.fact == Fact::checked;
+  if (is_check ? spots.empty() : spots.size() < anchors.size()) unmatched_.insert(correction.id);
+  for (std::size_t i = 1; i < spots.size(); ++i) {
+    ties_.push_back(
+        {correction.id, is_check ? Fact::same_person : correction.fact, spots[i - 1], spots[i]});
+  }
+}
+
+}  // namespace floortrace

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <map>
+#include <set>
+#include <vector>
+
+#include "core/review/box_index.h"
+#include "core/scene/result.h"
+
+namespace floortrace {
+
+// What a correction says of two spots: same_person, different_people or unsure.
+struct Tie {
+  CorrectionId correction{};
+  Fact fact = Fact::same_person;
+  Spot a;
+  Spot b;
+};
+
+// A scene's corrections, found again among one run's tracklets. Private to core/review.
+class Facts {
+ public:
+  // Puts the drawn boxes into `result`, which starts as a copy of `found`.
+  Facts(const Result& found, const Scene& scene, Result& result);
+
+  std::optional<Spot> find(const Anchor& anchor) const;
+  // In the order stated.
+  const std::vector<Tie>& ties() const { return ties_; }
+  const std::set<CorrectionId>& unmatched() const { return unmatched_; }
+  // Whether the detection there shows nobody.
+  bool is_void(Spot spot) const { return voids_.contains(spot); }
+  // The tracklets that have had a box drawn or taken out.
+  const std::set<TrackletId>& altered() const { return altered_; }
+
+ private:
+  void draw(const Correction& correction, Result& result);
+  void blot_out(const Correction& correction, const Result& result);
+  void tie(const Correction& correction);
+
+  const Result& found_;
+  const Scene& scene_;
+  BoxIndex index_;
+  std::vector<std::pair<Anchor, Spot>> drawn_;
+  std::vector<Tie> ties_;
+  std::set<CorrectionId> unmatched_;
+  std::set<Spot> voids_;
+  std::set<TrackletId> altered_;
+};
+
+// The boxes of a correction that says `nobody`, to be interpolated between.
+std::vector<Detection> trail_of(const Correction& correction);
+
+// Boxes that overlap this much are of the same thing.
+constexpr double kSameThingOverlap = 0.5;
+
+}  // namespace floortrace

@@ -1,0 +1,87 @@
+#include "core/review/life.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace floortrace {
+
+double clarity_of(const Detection& detection, const Camera& camera) {
+  return std::clamp(detection.score, 0.01, 1.0) *
+         (cut_sides(detection.box, camera.size).any() ? 0.6 : 1);
+}
+
+Life::Life(const Person& person, const Result& result, const Scene& scene)
+    : person_(&person), result_(&result), scene_(&scene) {
+  std::vector<std::pair<double, const Look*>> glimpses;
+  for (const TrackletId id : person.tracklets) {
+    const Tracklet& tracklet = result.tracklet(id);
+    const Spot first{id, tracklet.first_frame()};
+    const Spot last{id, tracklet.last_frame()};
+    if (id == person.tracklets.front() || time_of(first) < start_s()) first_ = first;
+    if (id == person.tracklets.front() || time_of(last) > end_s()) last_ = last;
+    for (const Glimpse& glimpse : tracklet.glimpses)
+      glimpses.emplace_back(time_of({id, glimpse.frame}), &glimpse.look);
+  }
+  std::ranges::stable_sort(glimpses, {}, &std::pair<double, const Look*>::first);
+  looks_before_.resize(glimpses.size() + 1);
+  looks_after_.resize(glimpses.size() + 1);
+  for (std::size_t i = 0; i < glimpses.size(); ++i) {
+    const std::size_t back = glimpses.size() - 1 - i;
+    glimpsed_s_.push_back(glimpses[i].first);
+    (looks_before_[i + 1] = looks_before_[i]).add(*glimpses[i].second);
+    (looks_after_[back] = looks_after_[back + 1]).add(*glimpses[back].second);
+  }
+}
+
+double Life::time_of(Spot spot) const {
+  return scene_->camera(result_->tracklet(spot.tracklet).camera).clock.time_of(spot.frame);
+}
+
+double Life::seconds(Side side, double time_s) const {
+  double total = 0;
+  for (const CameraTrack& track : person_->tracks) {
+    const FrameClock& clock = scene_->camera(track.camera).clock;
+    const auto at = std::ranges::lower_bound(
+        track.boxes, time_s, {}, [&](const TrackBox& box) { return clock.time_of(box.frame); });
+    total += static_cast<double>(side == Side::before ? at - track.boxes.begin()
+                                                      : track.boxes.end() - at) /
+             clock.rate_hz;
+  }
+  return total;
+}
+
+double Life::seconds_in(CameraId camera) const {
+  const CameraTrack* track = person_->track_in(camera);
+  return track == nullptr
+             ? 0
+             : static_cast<double>(track->boxes.size()) / scene_->camera(camera).clock.rate_hz;
+}
+
+const Look& Life::look(Side side, double time_s) const {
+  return (side == Side::before
+              ? looks_before_
+              : looks_after_)[std::ranges::lower_bound(glimpsed_s_, time_s) - glimpsed_s_.begin()];
+}
+
+Spot Life::clear_spot(Spot spot, Side side) const {
+  constexpr double kReachS = 1.5;
+  constexpr double kSettledS = 0.5;
+  const Camera& camera = scene_->camera(result_->tracklet(spot.tracklet).camera);
+  const int reach = static_cast<int>(kReachS * camera.clock.rate_hz);
+  const int first = side == Side::before ? spot.frame - reach : spot.frame;
+  Spot best{spot.tracklet, result_->tracklet(spot.tracklet).nearest(spot.frame).frame};
+  double best_worth = 0;
+  for (const TrackletId id : person_->tracklets) {
+    const Tracklet& tracklet = result_->tracklet(id);
+    if (tracklet.camera != camera.id) continue;
+    for (const Detection& box : within(tracklet.detections, first, first + reach)) {
+      const double away_s = std::abs(box.frame - spot.frame) / camera.clock.rate_hz;
+      const double worth =
+          clarity_of(box, camera) * (0.8 + 0.2 * std::min(1.0, away_s / kSettledS));
+      if (worth > best_worth) std::tie(best_worth, best) = std::pair(worth, Spot{id, box.frame});
+    }
+  }
+  return best;
+}
+
+}  // namespace floortrace

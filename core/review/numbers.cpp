@@ -1,0 +1,90 @@
+#include "core/review/numbers.h"
+
+#include <algorithm>
+#include <set>
+
+#include "core/base/assignment.h"
+#include "core/review/box_index.h"
+
+namespace floortrace {
+namespace {
+
+// For each tracklet, the index of the person who holds it; -1 for none.
+std::vector<int> holders_in(const Result& result) {
+  std::vector<int> holders(result.tracklets.size(), -1);
+  for (int i = 0; i < std::ssize(result.people); ++i) {
+    for (const TrackletId id : result.people[i].tracklets) holders[number_of(id)] = i;
+  }
+  return holders;
+}
+
+const Tracklet& earliest_of(const std::vector<TrackletId>& group, const Result& result,
+                            const Scene& scene) {
+  return result.tracklet(std::ranges::min(
+      group, {}, [&](TrackletId id) { return scene.span_of(result.tracklet(id)).first; }));
+}
+
+}  // namespace
+
+void give_numbers(Result& result, const std::vector<Claim>& claims) {
+  constexpr PersonId kNone{};
+  const std::vector<int> holders = holders_in(result);
+  for (Person& person : result.people) person.id = kNone;
+  std::set<PersonId> taken;
+  for (const Claim& claim : claims) {
+    const int holder = holders[number_of(claim.tracklet)];
+    result.last_number = std::max(result.last_number, number_of(claim.number));
+    if (holder >= 0 && result.people[holder].id == kNone && taken.insert(claim.number).second)
+      result.people[holder].id = claim.number;
+  }
+  for (Person& person : result.people) {
+    if (person.id == kNone) person.id = PersonId{++result.last_number};
+  }
+  std::ranges::sort(result.people, {}, &Person::id);
+}
+
+void inherit_numbers(Result& result, const Result& before, const Scene& scene) {
+  constexpr std::size_t kSamplesATracklet = 16;
+  const BoxIndex index(result.tracklets, scene);
+  const std::vector<int> holders = holders_in(result);
+  std::map<std::pair<int, int>, double> shared_boxes;  // By earlier number and present index.
+  for (const Person& person : before.people) {
+    for (const TrackletId id : person.tracklets) {
+      const Tracklet& tracklet = before.tracklet(id);
+      const std::size_t stride = 1 + tracklet.detections.size() / kSamplesATracklet;
+      for (std::size_t i = stride / 2; i < tracklet.detections.size(); i += stride) {
+        const std::optional<Spot> spot = index.find(tracklet.anchor(tracklet.detections[i]));
+        const int holder = spot ? holders[number_of(spot->tracklet)] : -1;
+        if (holder >= 0)
+          shared_boxes[{number_of(person.id), holder}] += static_cast<double>(stride);
+      }
+    }
+  }
+  std::vector<Offer> offers;
+  offers.reserve(shared_boxes.size());
+  for (const auto& [pair, count] : shared_boxes) offers.push_back({pair.first, pair.second, count});
+  std::vector<Claim> claims;
+  for (const int taken : best_assignment(offers))
+    claims.push_back(
+        {result.people[offers[taken].column].tracklets.front(), PersonId{offers[taken].row}});
+
+  // With nobody in common, no number could be mistaken for an earlier one.
+  result.last_number = claims.empty() ? 0 : before.last_number;
+  for (const Pin& pin : scene.pins)
+    result.last_number = std::max(result.last_number, number_of(pin.number));
+  give_numbers(result, claims);
+}
+
+void sort_by_appearance(std::vector<std::vector<TrackletId>>& groups, const Result& result,
+                        const Scene& scene) {
+  std::ranges::stable_sort(groups, {}, [&](const std::vector<TrackletId>& group) {
+    return scene.span_of(earliest_of(group, result, scene)).first;
+  });
+}
+
+Pin pin_of(const Person& person, const Result& result, const Scene& scene) {
+  const Tracklet& first = earliest_of(person.tracklets, result, scene);
+  return {person.id, first.anchor(first.detections.front())};
+}
+
+}  // namespace floortrace

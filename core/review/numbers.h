@@ -1,0 +1,30 @@
+#pragma once
+
+#include <vector>
+
+#include "core/scene/result.h"
+#include "core/scene/scene.h"
+
+namespace floortrace {
+
+// Whoever holds the tracklet should have the number.
+struct Claim {
+  TrackletId tracklet{};
+  PersonId number{};
+};
+
+// Numbers the people anew and sorts them. Earlier claims win. Whoever is left gets a number that
+// nobody has had, above `last_number`.
+void give_numbers(Result& result, const std::vector<Claim>& claims);
+
+// Gives a new run's people the numbers that those with the same boxes had in the run before.
+void inherit_numbers(Result& result, const Result& before, const Scene& scene);
+
+// Those who are seen first come first.
+void sort_by_appearance(std::vector<std::vector<TrackletId>>& groups, const Result& result,
+                        const Scene& scene);
+
+// The person's number, at their first box.
+Pin pin_of(const Person& person, const Result& result, const Scene& scene);
+
+}  // namespace floortrace

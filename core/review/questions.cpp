@@ -1,0 +1,148 @@
+#include "core/review/questions.h"
+
+#include <algorithm>
+#include <array>
+
+#include <fmt/format.h>
+
+#include "core/base/digest.h"
+#include "core/base/disjoint_sets.h"
+#include "core/review/doubts.h"
+#include "core/review/steps.h"
+
+namespace floortrace {
+namespace {
+
+// Less is not worth a key press.
+constexpr double kLeastChance = 0.02;
+constexpr double kLeastGainS = 0.1;
+
+class Asker {
+ public:
+  Asker(const Revision& revision, const Scene& scene)
+      : result_(revision.result),
+        doubts_(revision.result, scene),
+        certain_(result_.tracklets.size()) {
+    for (const Tie& tie : revision.ties) {
+      if (tie.fact == Fact::same_person)
+        certain_.unite(number_of(tie.a.tracklet), number_of(tie.b.tracklet));
+      note(tie);
+    }
+    for (const Tracklet& tracklet : result_.tracklets)
+      certain_members_[certain_.find(number_of(tracklet.id))].push_back(&tracklet);
+  }
+
+  Queue ask() {
+    std::vector<Suspicion> suspicions = doubts_.suspicions();
+    std::erase_if(suspicions, [](const Suspicion& each) {
+      return each.chance < kLeastChance || each.chance * each.stake_s < kLeastGainS;
+    });
+    std::ranges::stable_sort(suspicions, std::greater(),
+                             [](const Suspicion& each) { return each.chance * each.stake_s; });
+    Queue queue;
+    std::set<Spot> asked_about;
+    for (const Suspicion& suspicion : suspicions) {
+      const Life& one = *doubts_.life_of(suspicion.a.tracklet);
+      const Life& other = *doubts_.life_of(suspicion.b.tracklet);
+      const Tie shown{.fact = Fact::unsure,
+                      .a = one.clear_spot(suspicion.a, Side::before),
+                      .b = other.clear_spot(suspicion.b, Side::after)};
+      if (&one == &other ? is_known_same(suspicion, shown, one)
+                         : is_known_different(shown, one, other))
+        continue;
+      // Its answer will settle the lesser doubts about the same thing.
+      note(shown);
+      asked_about.insert({suspicion.a, suspicion.b});
+      const Anchor a = anchor_at(shown.a, result_);
+      const Anchor b = anchor_at(shown.b, result_);
+      queue.questions.push_back({question_id(a, b), a, b, shown.a.tracklet, shown.b.tracklet,
+                                 suspicion.reason, suspicion.chance, suspicion.stake_s});
+    }
+    queue.notices = doubts_.notices();
+    std::erase_if(queue.notices,
+                  [&](const Notice& notice) { return asked_about.contains(notice.spot); });
+    return queue;
+  }
+
+ private:
+  using Pair = std::pair<const Life*, const Life*>;
+
+  CameraId camera_of(Spot spot) const { return result_.tracklet(spot.tracklet).camera; }
+  void note(const Tie& tie) {
+    said_of_[std::minmax({doubts_.life_of(tie.a.tracklet), doubts_.life_of(tie.b.tracklet)})]
+        .push_back(tie);
+  }
+  bool are_certainly_one(Spot a, Spot b) {
+    return certain_.find(number_of(a.tracklet)) == certain_.find(number_of(b.tracklet));
+  }
+
+  bool is_known_same(const Suspicion& suspicion, const Tie& shown, const Life& life) {
+    if (life.person().checked_by || shown.a == shown.b) return true;
+    if (shown.a.tracklet != shown.b.tracklet && are_certainly_one(shown.a, shown.b)) return true;
+    return std::ranges::any_of(said_of_[{&life, &life}], [&](const Tie& tie) {
+      if (std::minmax({camera_of(tie.a), camera_of(tie.b)}) !=
+          std::minmax({camera_of(shown.a), camera_of(shown.b)}))
+        return false;
+      const auto [start_s, end_s] = std::minmax({doubts_.time_of(tie.a), doubts_.time_of(tie.b)});
+      return start_s <= doubts_.time_of(suspicion.a) && doubts_.time_of(suspicion.b) <= end_s;
+    });
+  }
+
+  bool is_known_different(const Tie& shown, const Life& one, const Life& other) {
+    if (!said_of_[std::minmax({&one, &other})].empty()) return true;
+    // Whoever has been watched throughout goes on as they do, and takes over nobody's walk.
+    const auto is_followed_through = [this](const Life& life, Spot spot) {
+      return life.person().checked_by && doubts_.time_of(spot) > life.start_s() &&
+             doubts_.time_of(spot) < life.end_s();
+    };
+    if (is_followed_through(one, shown.b) || is_followed_through(other, shown.a)) return true;
+    for (const Tracklet* a : certain_members_[certain_.find(number_of(shown.a.tracklet))]) {
+      for (const Tracklet* b : certain_members_[certain_.find(number_of(shown.b.tracklet))]) {
+        if (a->camera == b->camera && shared_frame(a->detections, b->detections)) return true;
+      }
+    }
+    return false;
+  }
+
+  static bool shared_frame(std::span<const Detection> one, const std::vector<Detection>& other) {
+    return std::ranges::any_of(one, [&](const Detection& box) {
+      const std::span<const Detection> twin = within(other, box.frame, box.frame);
+      return !twin.empty() && overlap(twin.front().box, box.box) < kSameThingOverlap;
+    });
+  }
+
+  const Result& result_;
+  Doubts doubts_;
+  DisjointSets certain_;  // Tracklets that the corrections alone make one person.
+  std::map<int, std::vector<const Tracklet*>> certain_members_;
+  std::map<Pair, std::vector<Tie>> said_of_;
+};
+
+}  // namespace
+
+Queue open_questions(const Revision& revision, const Scene& scene) {
+  return Asker(revision, scene).ask();
+}
+
+std::string question_id(const Anchor& a, const Anchor& b) {
+  Digest digest;
+  for (const Anchor& each : {a, b})
+    digest.add(fmt::format("{} {} {:.1f} {:.1f}", number_of(each.camera), each.frame, each.box.left,
+                           each.box.top));
+  return 'q' + digest.finish().substr(0, 9);
+}
+
+std::string reason_text(Reason reason) {
+  constexpr std::array kTexts{"a doubtful join across a gap",
+                              "a doubtful hand-over between cameras",
+                              "a doubtful match between two cameras' views",
+                              "the track may change person here",
+                              "the speed jumps here",
+                              "a doubtful cut",
+                              "a possible link that was not made",
+                              "a track ends or begins in the open",
+                              "somebody may have returned"};
+  return kTexts.at(static_cast<std::size_t>(reason));
+}
+
+}  // namespace floortrace

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <map>
+#include <set>
+#include <vector>
+
+#include "core/review/assemble.h"
+#include "core/review/regroup.h"
+
+namespace floortrace {
+
+// A run's result with the scene's corrections obeyed. This is what users see and export.
+struct Revision {
+  // The run's tracklets keep their ids; further pieces of them, and drawn boxes, follow.
+  Result result;
+  // What the corrections say of `result`'s tracklets.
+  std::vector<Tie> ties;
+  // Corrections that match no box of this run. They are kept, and may match the next.
+  std::set<CorrectionId> unmatched;
+  std::map<CorrectionId, Conflict> contradicted;
+  std::vector<Conflict> torn;
+};
+
+// The same arguments always give the same revision, so taking a correction back restores all that
+// it changed. People whom no correction touches stay exactly as they were found.
+Revision revise(const Result& found, const Scene& scene, const Assembly& assembly);
+
+}  // namespace floortrace

@@ -1,0 +1,393 @@
+#include <QTest>
+#include <random>
+
+#include "core/formats/inputs.h"
+#include "core/pipeline/review.h"
+#include "core/pipeline/run.h"
+#include "core/review/steps.h"
+#include "tests/support/clips.h"
+#include "tests/support/reviewing.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suites.h"
+#include "tests/support/synthetic.h"
+
+namespace floortrace::testing {
+namespace {
+
+Review review_of(const Site& site, const Options& options = quick_options()) {
+  const Scene scene = site.scene();
+  return {track(scene, options), scene, options};
+}
+
+std::vector<int> numbers_in(const Result& result) {
+  std::vector<int> numbers;
+  numbers.reserve(result.people.size());
+  for (const Person& person : result.people) numbers.push_back(number_of(person.id));
+  return numbers;
+}
+
+Anchor box_of(const Review& review, int person, double time_s,
+              std::optional<CameraId> camera = {}) {
+  return anchor_of({PersonId{person}, time_s, camera}, review.revision().result, review.scene());
+}
+
+int number_at(const Review& review, const Anchor& place) {
+  return number_of(person_at(review.revision().result, place).value_or(PersonId()));
+}
+
+template <typename Edit>
+std::optional<Refusal> refusal_of(Edit edit) {
+  try {
+    edit();
+  } catch (const Refusal& refusal) {
+    return refusal;
+  }
+  return std::nullopt;
+}
+
+// Whether the tracklets that hold each fact's boxes are with one person, or with two, as it says.
+bool obeys_all(const Revision& revision) {
+  const std::vector<std::optional<PersonId>> owners = revision.result.owners();
+  return std::ranges::all_of(revision.ties, [&](const Tie& tie) {
+    return tie.fact == Fact::unsure ||
+           (owners[number_of(tie.a.tracklet)] == owners[number_of(tie.b.tracklet)]) ==
+               (tie.fact == Fact::same_person);
+  });
+}
+
+Scene random_edit(const Review& review, std::mt19937& random) {
+  const Result& result = review.revision().result;
+  const Editor editor = review.editor();
+  const auto any_of = [&random](const auto& all) -> const auto& {
+    if (all.empty()) throw Refusal(Refusal::Cause::nothing_to_cut, "there is none to choose");
+    return all[random() % all.size()];
+  };
+  const auto any_pick = [&] {
+    const Person& person = any_of(result.people);
+    const Tracklet& tracklet = result.tracklet(any_of(person.tracklets));
+    return Pick{person.id, review.scene().time_of(tracklet.anchor(any_of(tracklet.detections))),
+                random() % 2 == 0 ? std::optional(tracklet.camera) : std::nullopt};
+  };
+  const Pick pick = any_pick();
+  Anchor place = anchor_of(pick, result, review.scene());
+  place.frame = std::max(0, place.frame - static_cast<int>(random() % 20));
+  place.box.left += 5;
+  switch (random() % 12) {
+    case 0:
+      return editor.split(pick);
+    case 1:
+      return editor.merge(pick, any_pick());
+    case 2:
+      return editor.swap(pick, any_pick().person);
+    case 3:
+      return editor.undo(any_of(result.cuts));
+    case 4:
+      return editor.undo(any_of(result.links));
+    case 5: {
+      const Cut& cut = any_of(result.cuts);
+      return editor.move(cut, review.scene().span_of(result.tracklet(cut.after)).first - 0.3);
+    }
+    case 6:
+      return editor.remove({result.find(pick.person)->tracklets.front()}, 0, pick.time_s);
+    case 7:
+      return editor.draw(place, random() % 4 == 0 ? std::nullopt : std::optional(pick.person));
+    case 8:
+      return editor.name(pick.person, "red coat");
+    case 9:
+      return editor.set_checked(pick.person, true);
+    case 10:
+      return editor.withdraw(any_of(review.scene().corrections).id);
+    default: {
+      const Question question = any_of(review.queue().questions);
+      return editor.answer(question.a, question.b,
+                           random() % 2 == 0 ? Fact::same_person : Fact::different_people);
+    }
+  }
+}
+
+class CorrectionsTest : public QObject {
+  Q_OBJECT
+
+ private Q_SLOTS:
+  void a_split_parts_all_cameras_and_numbers_stay_put() {
+    Review review = review_of(square_site(3, 2));
+    const std::string start = exported(review.scene(), review.revision().result);
+    const double time_s =
+        review.revision().result.clock.time_of(review.revision().result.people[0].path[20].tick);
+    const std::array before{box_of(review, 1, time_s - 1, CameraId{1}),
+                            box_of(review, 1, time_s - 1, CameraId{2})};
+    const std::array after{box_of(review, 1, time_s, CameraId{1}),
+                           box_of(review, 1, time_s, CameraId{2})};
+    review.adopt(review.editor().split({PersonId{1}, time_s, {}}));
+    for (const Anchor& place : before) QCOMPARE(number_at(review, place), 1);
+    for (const Anchor& place : after) QCOMPARE(number_at(review, place), 4);
+
+    review.adopt(
+        review.editor().split({PersonId{2}, review.scene().time_of(box_of(review, 2, 0)) + 1, {}}));
+    review.adopt(review.editor().withdraw(CorrectionId{1}));
+    QCOMPARE(numbers_in(review.revision().result), std::vector({1, 2, 3, 5}));
+    review.adopt(review.editor().withdraw(review.scene().corrections.back().id));
+    QCOMPARE(exported(review.scene(), review.revision().result), start);
+    QVERIFY(review.scene().pins.empty());
+  }
+
+  void a_swap_exchanges_all_that_follows() {
+    Review review = review_of(street_site());
+    const Anchor first_at_end = box_of(review, 1, 13);
+    const Anchor third_at_end = box_of(review, 3, 16);
+    const Anchor first_at_start = box_of(review, 1, 1);
+    review.adopt(review.editor().swap({PersonId{1}, 4, CameraId{1}}, PersonId{3}));
+    QCOMPARE(number_at(review, first_at_start), 1);
+    QCOMPARE(number_at(review, first_at_end), 3);
+    QCOMPARE(number_at(review, third_at_end), 1);
+  }
+
+  void links_give_way_to_a_merge_but_tracklets_and_answers_do_not() {
+    Review review = review_of(street_site());
+    const Anchor first_at_end = box_of(review, 1, 13);
+    const Anchor third_at_end = box_of(review, 3, 16);
+    const Refusal twice = refusal_of([&] {
+                            review.editor().merge({PersonId{1}, 1, {}}, {PersonId{3}, 4.5, {}});
+                          }).value();
+    QCOMPARE(twice.cause, Refusal::Cause::twice_in_a_frame);
+    QCOMPARE(twice.place.value().camera, CameraId{1});
+
+    review.adopt(review.editor().merge({PersonId{1}, 1, {}}, {PersonId{3}, 16, {}}));
+    QCOMPARE(number_at(review, third_at_end), 1);
+    QVERIFY(number_at(review, first_at_end) != 1);
+    const Refusal contrary = refusal_of([&] {
+                               review.editor().answer(box_of(review, 1, 2), box_of(review, 1, 15),
+                                                      Fact::different_people);
+                             }).value();
+    QCOMPARE(contrary.cause, Refusal::Cause::contradiction);
+    QCOMPARE(contrary.earlier, CorrectionId{1});
+  }
+
+  void a_run_cuts_its_tracklets_to_obey() {
+    Scene scene = crossing_site().scene();
+    const Review found(track(scene), scene, quick_options());
+    const std::array ends{box_of(found, 1, 1), box_of(found, 2, 7)};
+    scene.corrections = {{CorrectionId{1}, Fact::same_person, ends[0], ends[1]}};
+    const Review review(track(scene), scene, quick_options());
+    QCOMPARE(number_at(review, ends[1]), number_at(review, ends[0]));
+    QVERIFY(!has_doubled_boxes(review.revision().result));
+    // They pass each other at 3.85 s.
+    const Result& result = review.revision().result;
+    const auto cut = std::ranges::find(result.cuts, CutReason::corrected, &Cut::reason);
+    QVERIFY(cut != result.cuts.end());
+    COMPARE_NEAR(result.tracklet(cut->after).first_frame(), 39, 1);
+  }
+
+  void drawn_boxes_are_exact_and_interpolated_between() {
+    Review review = review_of(crossing_site());
+    review.adopt(review.editor().draw({CameraId{1}, 10, {100, 20, 30, 80}}, {}));
+    review.adopt(review.editor().draw({CameraId{1}, 50, {500, 20, 30, 80}}, PersonId{3}));
+    const auto box_at = [&](int person, int frame) {
+      return *review.revision().result.find(PersonId{person})->tracks[0].box_at(frame);
+    };
+    QCOMPARE(box_at(3, 20).box, Box({200, 20, 30, 80}));
+    QCOMPARE(box_at(3, 50).source, Source::corrected);
+    review.adopt(review.editor().draw({CameraId{1}, 50, {900, 20, 30, 80}}, PersonId{3}));
+    QCOMPARE(box_at(3, 20).box.left, 300);
+    QCOMPARE(review.scene().corrections.size(), 2U);
+
+    const FloorPoint stood = review.revision().result.people[0].point_at(15)->point;
+    for (const int frame : {10, 20}) {
+      Anchor moved = box_of(review, 1, frame / 10.0);
+      moved.box.top += 60;
+      review.adopt(review.editor().draw(moved, PersonId{1}));
+      QCOMPARE(box_at(1, frame).box, moved.box);
+    }
+    QCOMPARE(box_at(1, 15).box, blend(box_at(1, 10).box, box_at(1, 20).box, 0.5));
+    QVERIFY(review.revision().result.people[0].point_at(15)->point.y < stood.y - 0.2);
+  }
+
+  void a_removed_stretch_is_not_filled_again() {
+    Review review = review_of(crossing_site());
+    review.adopt(review.editor().name(PersonId{1}, "red coat"));
+    review.adopt(review.editor().remove(review.revision().result.people[0].tracklets, 0, 2));
+    review.adopt(review.editor().remove(review.revision().result.people[0].tracklets, 5, 5.5));
+    const Person& person = review.revision().result.people[0];
+    QCOMPARE(person.name, "red coat");
+    QCOMPARE(person.tracks[0].boxes.front().frame, 21);
+    QVERIFY(person.tracks[0].box_at(49) && !person.tracks[0].box_at(50) &&
+            !person.tracks[0].box_at(55) && person.tracks[0].box_at(56));
+    QCOMPARE(numbers_in(review.revision().result), std::vector({1, 2}));
+  }
+
+  void questions_mend_a_result_and_none_is_asked_twice() {
+    const Site site = street_site();
+    Options options = quick_options();
+    options.link.enabled = false;
+    Review review = review_of(site, options);
+    const Review truth = review_of(site);
+    QCOMPARE(review.revision().result.people.size(), 6U);
+    std::set<std::string> asked;
+    for (Queue queue = review.queue(); !queue.questions.empty(); queue = review.queue()) {
+      QVERIFY(std::ranges::is_sorted(queue.questions, std::greater(), &Question::gain_s));
+      const Question& top = queue.questions.front();
+      QVERIFY(asked.insert(top.id).second);
+      QCOMPARE(top.is_same_now(), number_at(review, top.a) == number_at(review, top.b));
+      review.answer(top.id, number_at(truth, top.a) == number_at(truth, top.b)
+                                ? Fact::same_person
+                                : Fact::different_people);
+    }
+    QCOMPARE(review.revision().result.people.size(), 3U);
+    QVERIFY(site.floor_scores(review.revision().result).idf1() > 98);
+    QVERIFY(asked.size() < 9);  // Fewer than the pairs that could be asked about.
+  }
+
+  void nothing_is_asked_about_checked_people() {
+    Site site = square_site(12, 1);
+    site.miss_chance = 0.3;
+    Review review = review_of(site);
+    QVERIFY(std::ranges::any_of(review.queue().questions, &Question::is_same_now));
+    const std::string before = exported(review.scene(), review.revision().result);
+    for (const int number : numbers_in(review.revision().result))
+      review.adopt(review.editor().set_checked(PersonId{number}, true));
+    QVERIFY(std::ranges::none_of(review.queue().questions, &Question::is_same_now));
+    QCOMPARE(exported(review.scene(), review.revision().result), before);
+  }
+
+  void corrections_hold_through_methods_options_calibrations_and_reopening() {
+    const Scratch scratch;
+    const std::filesystem::path file = scratch / "site.floortrace";
+    Site site = square_site(6, 3);
+    site.has_embeddings = true;
+    Project project = Project::create(file, site.scene());
+    run_project(project, quick_options(), {});
+    Review review(project);
+    const auto middle_of = [&](int person) {
+      return review.scene().time_of(box_of(review, person, 0)) + 2;
+    };
+    const std::map<int, Anchor> places{{1, box_of(review, 1, middle_of(1) - 1)},
+                                       {7, box_of(review, 1, middle_of(1) + 0.5)},
+                                       {0, box_of(review, 2, middle_of(2), CameraId{1})},
+                                       {4, box_of(review, 4, middle_of(4))},
+                                       {5, box_of(review, 5, middle_of(5))},
+                                       {6, box_of(review, 6, middle_of(6))}};
+    review.adopt(review.editor().split({PersonId{1}, middle_of(1), {}}));
+    review.adopt(review.editor().remove(review.revision().result.people[1].tracklets, 0, 100));
+    review.adopt(review.editor().name(PersonId{4}, "=红, \"coat\""));
+    project.save_scene(review.scene());
+
+    const auto check = [&](const Settings& settings) {
+      Settings all = settings;
+      all.merge(settings_from(quick_options()));
+      Project reopened(file);
+      const Result result = run_project(reopened, options_from(all), {}).result;
+      for (const auto& [number, place] : places)
+        QCOMPARE(number_of(person_at(result, place).value_or(PersonId())), number);
+      QCOMPARE(result.find(PersonId{4})->name, "=红, \"coat\"");
+    };
+    check({});
+    for (const std::string_view method : option_spec("method").choices)
+      check({{"method", std::string(method)}});
+    check({{"cleave.enabled", "false"}, {"fill.smooth_s", "0.2"}});
+    Scene scene = project.load_scene();
+    QCOMPARE(scene.corrections, review.scene().corrections);
+    scene.cameras[0].calibration = site.cameras[0].pairs(8, 1, 5);
+    project.save_scene(scene);
+    check({});
+  }
+
+  void corrections_hold_through_a_new_detector_size() {
+    const Scratch scratch;
+    write_demo_clip(scratch / "north.mp4", "north", 20);
+    Project project = project_for_inputs(scratch / "site.floortrace", {scratch / "north.mp4"});
+    run_project(project, {.detect = {.size_px = 192}}, {});
+    Review review(project);
+    const Result& first = review.revision().result;
+    const Person& longest = *std::ranges::max_element(
+        first.people, {}, [](const Person& each) { return each.tracks[0].boxes.size(); });
+    const int number = number_of(longest.id);
+    const double time_s = review.scene().cameras[0].clock.time_of(longest.tracks[0].boxes[4].frame);
+    const std::array places{box_of(review, number, time_s - 0.3),
+                            box_of(review, number, time_s + 0.3)};
+    review.adopt(review.editor().split({longest.id, time_s, {}}));
+    project.save_scene(review.scene());
+    const Result second = run_project(project, {.detect = {.size_px = 288}}, {}).result;
+    QVERIFY(second.tracklets[0].detections[0].box !=
+            review.revision().result.tracklets[0].detections[0].box);
+    QVERIFY(number_at(review, places[0]) != number_at(review, places[1]));
+    for (const Anchor& place : places)
+      QCOMPARE(person_at(second, place), PersonId{number_at(review, place)});
+  }
+
+  void a_correction_that_matches_no_box_is_kept_and_reported() {
+    const Scratch scratch;
+    Scene scene = crossing_site().scene();
+    scene.corrections = {{CorrectionId{1},
+                          Fact::different_people,
+                          {CameraId{1}, 5, {0, 0, 9, 9}},
+                          Anchor{CameraId{7}, 6, {}}}};
+    Project project = Project::create(scratch / "site.floortrace", scene);
+    QString heard;
+    run_project(project, quick_options(), {},
+                {.on_notice = [&](const std::string& message) { heard += message.c_str(); }});
+    VERIFY_SAYS(heard, "do not fit this run's boxes: 1");
+    QCOMPARE(project.load_scene().corrections, scene.corrections);
+  }
+
+  void a_version_1_project_opens_whole_and_can_be_corrected() {
+    const Scratch scratch;
+    std::filesystem::copy("tests/fixtures/version1.floortrace", scratch / "old.floortrace");
+    Review review{Project(scratch / "old.floortrace")};
+    QCOMPARE(review.scene().cameras[1].calibration.pairs.size(), 5U);
+    QCOMPARE(review.revision().result.people[0].path.size(), 40U);
+    review.adopt(review.editor().split({PersonId{1}, 1, {}}));
+    QCOMPARE(numbers_in(review.revision().result), std::vector({1, 2, 3}));
+    QCOMPARE(review.revision().result.people[2].path.size(), 30U);
+  }
+
+  void random_edits_undos_and_runs_never_double_anybody_and_all_undo() {
+    for (unsigned seed = 1; seed <= 6; ++seed) {
+      std::mt19937 random(seed);
+      const Scratch scratch;
+      Site site = square_site(8, seed);
+      site.miss_chance = 0.3;
+      site.box_noise = 0.02;
+      Project project = Project::create(scratch / "site.floortrace", site.scene());
+      RunOutcome run = run_project(project, quick_options(), {});
+      const std::string start = exported(run.scene, run.result);
+      std::vector<Scene> history{run.scene};
+      int made = 0;
+      for (int step = 0; step < 60; ++step) {
+        const unsigned choice = random() % 10;
+        if (choice == 0) {
+          Options options = quick_options();
+          options.cleave.enabled = random() % 2 == 0;
+          options.link.enabled = random() % 3 != 0;
+          project.save_scene(history.back());
+          run = run_project(project, options, {});
+        } else if (choice == 1 && history.size() > 1) {
+          history.pop_back();
+        } else {
+          try {
+            history.push_back(
+                random_edit(Review(run.found, history.back(), quick_options()), random));
+            ++made;
+          } catch (const Refusal&) {
+            continue;
+          }
+        }
+        const Review review(run.found, history.back(), quick_options());
+        QVERIFY(!has_doubled_boxes(review.revision().result));
+        QVERIFY(obeys_all(review.revision()));
+        const std::vector<int> numbers = numbers_in(review.revision().result);
+        QVERIFY(std::ranges::adjacent_find(numbers, std::greater_equal()) == numbers.end());
+      }
+      QVERIFY(made > 15);
+      project.save_scene(history.front());
+      run = run_project(project, quick_options(), {});
+      QCOMPARE(exported(run.scene, run.result), start);
+    }
+  }
+};
+
+FLOORTRACE_SUITE("corrections", CorrectionsTest);
+
+}  // namespace
+}  // namespace floortrace::testing
+
+#include "corrections_test.moc"

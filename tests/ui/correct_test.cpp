@@ -1,0 +1,298 @@
+#include <QListWidget>
+#include <QMenu>
+#include <QTest>
+#include <QUndoStack>
+
+#include "core/pipeline/review.h"
+#include "tests/support/driver.h"
+#include "tests/support/reviewing.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suites.h"
+#include "tests/support/synthetic.h"
+#include "ui/convert.h"
+#include "ui/review/moment_strip.h"
+#include "ui/review/review_page.h"
+#include "ui/review/timeline.h"
+#include "ui/views/camera_grid.h"
+#include "ui/views/floor_view.h"
+
+namespace floortrace::testing {
+namespace {
+
+// In the street, persons 1 and 3 walk from c1 to c2, and person 2 the other way.
+class CorrectTest : public QObject {
+  Q_OBJECT
+
+  const ui::ReviewModel& model() { return user_->find<ui::ReviewPage>().model(); }
+  const Result& result() { return model().result(); }
+  void go_to(double time_s) { user_->document().playback().go_to_time(time_s); }
+  ui::CameraView& view_of(CameraId camera) {
+    return *user_->find<ui::CameraGrid>().views()[number_of(camera) - 1];
+  }
+  Anchor box_of(int person, double time_s) {
+    return anchor_of({PersonId{person}, time_s, {}}, result(), user_->scene());
+  }
+  int number_at(const Anchor& place) {
+    return number_of(person_at(result(), place).value_or(PersonId()));
+  }
+  const TrackBox* shown(int person, int frame) {
+    return result().find(PersonId{person})->tracks[0].box_at(frame);
+  }
+
+  void open(const Options& options) {
+    Site site = street_site();
+    site.is_hidden = [](std::size_t, std::size_t walk, double time_s) {
+      return walk == 0 && time_s > 2.05 && time_s < 2.45;
+    };
+    const Scene scene = site.scene();
+    const Result found = track(scene, options);
+    start_ = exported(scene, found);
+    user_->open(*scratch_ / "street.floortrace", scene, &found);
+    user_->wait_for_words("People (");
+  }
+  void click_box(int person, double time_s) {
+    go_to(time_s);
+    const Anchor place = box_of(person, time_s);
+    user_->click_at(view_of(place.camera), ui::point_of(place.box.centre()));
+  }
+  void press_down(int times) {
+    for (int i = 0; i < times; ++i) user_->key(Qt::Key_Down);
+  }
+  static void choose_from_menu(QWidget& widget, QPointF position, const QString& text) {
+    QTest::mouseClick(widget.window()->windowHandle(), Qt::RightButton, {},
+                      widget.mapTo(widget.window(), position).toPoint());
+    auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    QVERIFY(menu != nullptr);
+    for (QAction* action : menu->actions()) {
+      if (action->iconText().startsWith(text))
+        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+    }
+  }
+  QPointF glyph_of(ui::Mark::Kind kind, bool is_corrected = false) {
+    const ui::TimelineLayout& places = user_->find<ui::Timeline>().places();
+    for (const auto& glyph : places.glyphs(places.lanes().front())) {
+      const ui::Mark& mark = model().marks()[glyph.mark];
+      if (mark.kind == kind && mark.evidence.correction.has_value() == is_corrected)
+        return glyph.at;
+    }
+    throw std::runtime_error("person 1 has no such mark");
+  }
+  void undo_all(int steps) {
+    QCOMPARE(user_->document().undo_stack().index(), steps);
+    for (int i = 0; i < steps; ++i) user_->key(Qt::Key_Z, Qt::ControlModifier);
+    QCOMPARE(exported(user_->scene(), result()), start_);
+  }
+
+  std::unique_ptr<Scratch> scratch_;
+  std::unique_ptr<Driver> user_;
+  std::string start_;
+
+ private Q_SLOTS:
+  void init() {
+    scratch_ = std::make_unique<Scratch>();
+    user_ = std::make_unique<Driver>();
+  }
+  void cleanup() { user_.reset(); }
+
+  void split_and_merge_by_keys() {
+    open(quick_options());
+    const Anchor later = box_of(1, 13);
+    press_down(1);
+    go_to(4);
+    user_->key(Qt::Key_S);
+    QCOMPARE(number_at(later), 4);
+    user_->key(Qt::Key_M);
+    VERIFY_SAYS(user_->words(), "Who else is person 1?");
+    press_down(3);
+    user_->key(Qt::Key_M);
+    VERIFY_SAYS(user_->words(), "contradicts an earlier answer or correction, in c1 at 0:03.9");
+    user_->press_button("Show Me");
+    QCOMPARE(user_->find<QListWidget>("Corrections").currentRow(), 0);
+    user_->key(Qt::Key_Delete);
+    QCOMPARE(number_at(later), 1);
+    undo_all(2);
+  }
+
+  void split_on_the_floor_and_merge_across_cameras_by_mouse() {
+    Options apart = quick_options();
+    apart.link.enabled = false;
+    open(apart);
+    const Anchor in_second =
+        anchor_of({result().people.back().id, 16, {}}, result(), user_->scene());
+    click_box(3, 5);
+    user_->press_button("Merge With");
+    click_box(number_at(in_second), 16);
+    QCOMPARE(number_at(in_second), 3);
+
+    go_to(3);
+    auto& floor = user_->find<ui::FloorView>();
+    const Anchor later = box_of(2, 4);
+    choose_from_menu(floor, floor.view().map(ui::point_of(result().people[1].point_at(30)->point)),
+                     "Split Here");
+    QCOMPARE(number_at(later), 7);
+    undo_all(2);
+  }
+
+  void an_impossible_merge_says_why_and_where() {
+    open(quick_options());
+    click_box(1, 1);
+    user_->key(Qt::Key_M);
+    click_box(3, 4.5);
+    VERIFY_SAYS(user_->words(), "one person would be in two places in c1");
+    user_->press_button("Show Me");
+    const int frame = user_->document().playback().tick();
+    QVERIFY(shown(1, frame) != nullptr && shown(3, frame) != nullptr);
+    undo_all(0);
+  }
+
+  void swap_by_keys_and_by_mouse() {
+    open(quick_options());
+    const Anchor later = box_of(1, 13);
+    press_down(1);
+    go_to(4);
+    user_->key(Qt::Key_T, Qt::ControlModifier);
+    press_down(2);
+    user_->key(Qt::Key_T, Qt::ControlModifier);
+    QCOMPARE(number_at(later), 3);
+    undo_all(1);
+
+    click_box(1, 4);
+    user_->press_button("Swap");
+    click_box(3, 4);
+    QCOMPARE(number_at(later), 3);
+    undo_all(1);
+  }
+
+  void links_and_cuts_are_undone_and_cuts_moved() {
+    Options unjoined = quick_options();
+    unjoined.reconnect.enabled = unjoined.link.enabled = false;
+    open(unjoined);
+    auto& timeline = user_->find<ui::Timeline>();
+    const Anchor before = box_of(1, 1.5);
+    const Anchor after = box_of(3, 4);
+    press_down(1);
+    user_->key(Qt::Key_Period);
+    user_->key(Qt::Key_R);
+    QCOMPARE(number_at(after), 1);
+    undo_all(1);
+
+    user_->key(Qt::Key_Escape);
+    press_down(1);
+    const QPointF cut = glyph_of(ui::Mark::Kind::cut);
+    Driver::drag(*timeline.viewport(), cut, {timeline.places().x_of(1.2), cut.y()});
+    QCOMPARE(number_at(before), 3);
+    QCOMPARE(result().people[0].tracks[0].boxes.back().frame, 11);
+    user_->click(*timeline.viewport(), glyph_of(ui::Mark::Kind::cut, true));
+    for (int i = 0; i < 4; ++i) user_->key(Qt::Key_Left);
+    user_->key(Qt::Key_H);
+    QCOMPARE(result().people[0].tracks[0].boxes.back().frame, 7);
+    undo_all(2);
+  }
+
+  void a_link_is_undone_on_the_timeline() {
+    open(quick_options());
+    const Anchor later = box_of(1, 13);
+    choose_from_menu(*user_->find<ui::Timeline>().viewport(), glyph_of(ui::Mark::Kind::handover),
+                     "Undo Cut or Link");
+    QCOMPARE(number_at(later), 4);
+    undo_all(1);
+  }
+
+  void stretches_are_removed() {
+    open(quick_options());
+    click_box(1, 4);
+    user_->key(Qt::Key_Delete, Qt::ShiftModifier);
+    QVERIFY(shown(1, 39) != nullptr && shown(1, 40) == nullptr);
+    click_box(1, 1);
+    ui::CameraView& view = view_of(CameraId{1});
+    choose_from_menu(view, view.view().map(ui::point_of(box_of(1, 1).box.centre())),
+                     "Remove Up to Here");
+    QVERIFY(shown(1, 10) == nullptr && shown(1, 11) != nullptr);
+    user_->key(Qt::Key_Escape);
+    press_down(2);
+    user_->key(Qt::Key_Delete);
+    QVERIFY(result().find(PersonId{2}) == nullptr && result().find(PersonId{3}) != nullptr);
+    undo_all(3);
+  }
+
+  void boxes_are_moved_resized_and_drawn() {
+    open(quick_options());
+    click_box(1, 1);
+    ui::CameraView& view = view_of(CameraId{1});
+    const auto drag = [&view](QPointF from, QPointF by) {
+      Driver::drag(view, view.view().map(from), view.view().map(from + by));
+    };
+    const Box was = shown(1, 10)->box;
+    drag(ui::point_of(was.centre()), {60, 0});
+    COMPARE_NEAR(shown(1, 10)->box.left, was.left + 60, 5);
+    drag(ui::point_of(shown(1, 10)->box.foot()), {0, 50});
+    COMPARE_NEAR(shown(1, 10)->box.height, was.height + 50, 5);
+
+    const Box dragged = shown(1, 10)->box;
+    user_->key(Qt::Key_Up, Qt::ShiftModifier);
+    user_->key(Qt::Key_Right, Qt::ShiftModifier | Qt::ControlModifier);
+    QVERIFY(shown(1, 10)->box.top < dragged.top && shown(1, 10)->box.width > dragged.width);
+
+    user_->key(Qt::Key_Escape);
+    user_->key(Qt::Key_B);
+    drag({600, 500}, {80, 150});
+    COMPARE_NEAR(shown(4, 10)->box.height, 150, 5);
+    go_to(3);
+    user_->key(Qt::Key_Insert);
+    QCOMPARE(shown(4, 20)->box, shown(4, 10)->box);
+    undo_all(5);
+  }
+
+  void names_and_checks_are_saved_with_the_project() {
+    open(quick_options());
+    press_down(1);
+    user_->key(Qt::Key_F2);
+    user_->type("<b>red</b> coat");
+    user_->key(Qt::Key_Return);
+    user_->key(Qt::Key_C);
+    VERIFY_SAYS(user_->words(), "<b>red</b> coat (1)");
+    press_down(1);
+    user_->press_button("Mark as Checked");
+    user_->press_button("Name");
+    user_->type("pram");
+    user_->press_button("OK");
+    user_->key(Qt::Key_W, Qt::ControlModifier);
+    user_->open(*scratch_ / "street.floortrace");
+    QCOMPARE(result().people[0].name, "<b>red</b> coat");
+    QCOMPARE(result().people[1].name, "pram");
+    QVERIFY(result().people[0].checked_by && result().people[1].checked_by &&
+            !result().people[2].checked_by);
+  }
+
+  void one_key_answers_and_moves_on() {
+    Options apart = quick_options();
+    apart.link.enabled = false;
+    open(apart);
+    const std::size_t count = model().queue().questions.size();
+    user_->press_button("Answer Questions");
+    VERIFY_SAYS(user_->words(), QString("Questions left: %1").arg(count));
+    const Question first = *model().question();
+    user_->key(Qt::Key_N);
+    user_->key(Qt::Key_N, Qt::ShiftModifier);
+    QCOMPARE(model().question()->id, first.id);
+    user_->click(user_->find<ui::MomentStrip>("Pictures of A"), {20, 20});
+    QCOMPARE(user_->document().playback().tick(), first.a.frame);
+
+    user_->key(Qt::Key_Y);
+    QCOMPARE(number_at(first.a), number_at(first.b));
+    QVERIFY(model().question()->id != first.id);
+    user_->key(Qt::Key_X);
+    user_->press_button("Unsure");
+    QCOMPARE(user_->scene().corrections[1].fact, Fact::different_people);
+    QCOMPARE(user_->scene().corrections[2].fact, Fact::unsure);
+    undo_all(3);
+    QCOMPARE(model().queue().questions.size(), count);
+  }
+};
+
+FLOORTRACE_SUITE("correct", CorrectTest);
+
+}  // namespace
+}  // namespace floortrace::testing
+
+#include "correct_test.moc"

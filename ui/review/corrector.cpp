@@ -1,0 +1,284 @@
+#include "ui/review/corrector.h"
+
+#include <QInputDialog>
+#include <QMenu>
+#include <cmath>
+
+#include "ui/convert.h"
+#include "ui/shell/actions.h"
+
+namespace floortrace::ui {
+
+Corrector::Corrector(ReviewModel& model, const Actions& actions, QWidget* page)
+    : QObject(page), model_(model), actions_(actions), page_(page) {
+  const auto on = [this](QAction* action, auto act) {
+    connect(action, &QAction::triggered, this, act);
+  };
+  on(actions.same, [this] { answer(Fact::same_person); });
+  on(actions.different, [this] { answer(Fact::different_people); });
+  on(actions.unsure, [this] { answer(Fact::unsure); });
+  on(actions.undo_mark, [this] { undo_mark(); });
+  on(actions.move_cut, [this] { move_cut(); });
+  on(actions.remove, [this] { remove(true, true); });
+  on(actions.remove_before, [this] { remove(true, false); });
+  on(actions.remove_after, [this] { remove(false, true); });
+  on(actions.escape, [this] {
+    if (!awaited_) model_.clear_selection();
+    await({});
+  });
+  connect_people();
+  connect_boxes();
+  connect(&model, &ReviewModel::reset, this, [this] { await({}); });
+  connect(&model.document().playback(), &Playback::moved, this, [this] { nudging_ = 0; });
+  connect(&model, &ReviewModel::selection_changed, this, [this] { nudging_ = 0; });
+}
+
+void Corrector::connect_people() {
+  const auto on = [this](QAction* action, auto act) {
+    connect(action, &QAction::triggered, this, act);
+  };
+  on(actions_.split, [this] {
+    if (const std::optional<Pick> chosen = pick())
+      apply(tr("Split"), [&](const Editor& editor) { return editor.split(*chosen); });
+  });
+  on(actions_.merge, [this] { choose_two(Deed::merge); });
+  on(actions_.swap, [this] { choose_two(Deed::swap); });
+  on(actions_.name, [this] { ask_name(); });
+  on(actions_.check, [this] {
+    const std::optional<Pick> chosen = pick();
+    if (!chosen) return;
+    const bool checks = !model_.person(chosen->person)->checked_by;
+    apply(checks ? tr("Mark as checked") : tr("Mark as not checked"),
+          [&](const Editor& editor) { return editor.set_checked(chosen->person, checks); });
+  });
+}
+
+void Corrector::connect_boxes() {
+  connect(actions_.draw_box, &QAction::triggered, this, [this] {
+    const std::optional<PersonId> person = model_.selection().person;
+    if (is_drawing()) {
+      await({});
+    } else {
+      await(Deed::draw,
+            person ? tr("Drag in a picture to draw the box of person %1. Esc cancels.")
+                         .arg(number_of(*person))
+                   : tr("Drag in a picture to draw the box of somebody new. Esc cancels."));
+    }
+  });
+  connect(actions_.copy_box, &QAction::triggered, this, [this] { nudge({}); });
+  constexpr std::array<Box, 8> kNudges{{{-1, 0, 0, 0},
+                                        {1, 0, 0, 0},
+                                        {0, -1, 0, 0},
+                                        {0, 1, 0, 0},
+                                        {0.5, 0, -1, 0},
+                                        {-0.5, 0, 1, 0},
+                                        {0, 0, 0, -1},
+                                        {0, 0, 0, 1}}};
+  for (std::size_t i = 0; i < kNudges.size(); ++i)
+    connect(actions_.nudges[i], &QAction::triggered, this, [this, by = kNudges[i]] { nudge(by); });
+}
+
+bool Corrector::apply(const QString& title, const Edit& edit, int gesture) {
+  Document& document = model_.document();
+  await({});
+  if (!document.result() || model_.stage() != Stage::fill) {
+    refuse(
+        document.result()
+            ? tr("Corrections are made to the finished result. Choose Finished above the cameras.")
+            : tr("There is nothing to correct yet. Run first."));
+    return false;
+  }
+  try {
+    const Scene corrected = edit(document.editor());
+    document.edit(
+        title, [&corrected](Scene& scene) { scene = corrected; }, gesture);
+    return true;
+  } catch (const Refusal& refusal) {
+    explain(refusal);
+    return false;
+  }
+}
+
+void Corrector::explain(const Refusal& refusal) {
+  const Scene& scene = model_.document().scene();
+  if (!refusal.place || !scene.holds(*refusal.place)) {
+    refuse(refusal.cause == Refusal::Cause::same_person
+               ? tr("Not done: those two are one person already.")
+           : refusal.cause == Refusal::Cause::nothing_to_cut
+               ? tr("Not done: there is no box on one side of the playhead. Move it to where the "
+                    "change should begin.")
+               : tr("Not done: it contradicts an earlier answer or correction."));
+    return;
+  }
+  const QString reason = refusal.earlier ? tr("Not done: it contradicts an earlier answer or "
+                                              "correction, in %1 at %2. Withdraw that one first.")
+                                         : tr("Not done: one person would be in two places in %1 "
+                                              "at %2. Split or swap them there first.");
+  Q_EMIT refused(reason.arg(text_of(scene.camera(refusal.place->camera).name),
+                            clock_text(scene.time_of(*refusal.place))),
+                 tr("Show Me"), [this, place = *refusal.place, earlier = refusal.earlier] {
+                   model_.go_to(place);
+                   if (earlier) Q_EMIT model_.correction_sought(*earlier);
+                 });
+}
+
+std::optional<Pick> Corrector::pick() {
+  const Selection& selection = model_.selection();
+  if (selection.person)
+    return Pick{*selection.person, model_.document().playback().time_s(), selection.camera};
+  refuse(tr("Select somebody first: click them in any view, or press Down."));
+  return std::nullopt;
+}
+
+const Mark* Corrector::selected_mark() const {
+  const std::optional<int> index = model_.selection().mark;
+  return index ? &model_.marks()[*index] : nullptr;
+}
+
+void Corrector::await(std::optional<Deed> deed, const QString& prompt) {
+  awaited_ = deed;
+  Q_EMIT prompted(prompt);
+}
+
+void Corrector::choose_two(Deed deed) {
+  const std::optional<Pick> chosen = pick();
+  if (!chosen) return;
+  if (awaited_ != deed) {
+    first_ = *chosen;
+    await(deed, (deed == Deed::merge
+                     ? tr("Who else is person %1? Click them in any view, or choose them with Up "
+                          "and Down and press M. Esc cancels.")
+                     : tr("With whom does person %1 change places from here on? Click them, or "
+                          "choose them with Up and Down and press Ctrl+T. Esc cancels."))
+                    .arg(number_of(first_.person)));
+  } else if (deed == Deed::merge) {
+    apply(tr("Merge"), [&](const Editor& editor) { return editor.merge(first_, *chosen); });
+  } else {
+    apply(tr("Swap"), [&](const Editor& editor) { return editor.swap(first_, chosen->person); });
+  }
+}
+
+void Corrector::clicked() {
+  const std::optional<PersonId> person = model_.selection().person;
+  if (awaited_ && !is_drawing() && person && person != first_.person) choose_two(*awaited_);
+}
+
+void Corrector::answer(Fact fact) {
+  if (model_.question() == nullptr) {
+    refuse(tr("No question is open. Press N for the first."));
+    return;
+  }
+  const Question question = *model_.question();
+  const QString title = fact == Fact::same_person        ? tr("Answer “Same”")
+                        : fact == Fact::different_people ? tr("Answer “Different”")
+                                                         : tr("Answer “Unsure”");
+  apply(title, [&](const Editor& editor) { return editor.answer(question.a, question.b, fact); });
+}
+
+void Corrector::undo_mark() {
+  const Mark* mark = selected_mark();
+  if (mark == nullptr) {
+    refuse(tr("Select a cut or a link first: click its mark, or press the full stop."));
+  } else if (mark->kind == Mark::Kind::cut) {
+    apply(tr("Undo a cut"),
+          [cut = mark->as_cut()](const Editor& editor) { return editor.undo(cut); });
+  } else {
+    apply(tr("Undo a link"),
+          [link = mark->as_link()](const Editor& editor) { return editor.undo(link); });
+  }
+}
+
+void Corrector::move_cut() {
+  const Mark* mark = selected_mark();
+  if (mark == nullptr || mark->kind != Mark::Kind::cut) {
+    refuse(tr("Select a cut first, and then step to where it belongs."));
+    return;
+  }
+  apply(tr("Move a cut"), [cut = mark->as_cut(), time_s = model_.document().playback().time_s()](
+                              const Editor& editor) { return editor.move(cut, time_s); });
+}
+
+void Corrector::remove(bool before, bool after) {
+  if (before && after && selected_mark() != nullptr) {
+    undo_mark();
+    return;
+  }
+  const std::optional<Pick> chosen = pick();
+  if (!chosen) return;
+  const std::optional<TrackletId> tracklet = model_.selection().tracklet;
+  const std::vector<TrackletId> tracklets =
+      tracklet ? std::vector{*tracklet} : model_.person(chosen->person)->tracklets;
+  apply(tr("Remove"), [&](const Editor& editor) {
+    return editor.remove(tracklets, before ? -HUGE_VAL : chosen->time_s,
+                         after ? HUGE_VAL : chosen->time_s);
+  });
+}
+
+void Corrector::withdraw(CorrectionId correction) {
+  apply(tr("Withdraw a correction"),
+        [correction](const Editor& editor) { return editor.withdraw(correction); });
+}
+
+void Corrector::ask_name() {
+  const std::optional<Pick> chosen = pick();
+  if (!chosen) return;
+  auto* dialog = new QInputDialog(page_);
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  dialog->setWindowTitle(tr("Name"));
+  dialog->setLabelText(tr("What is person %1 called?").arg(number_of(chosen->person)));
+  dialog->setTextValue(text_of(model_.person(chosen->person)->name));
+  connect(dialog, &QInputDialog::textValueSelected, this,
+          [this, id = chosen->person](const QString& text) {
+            const std::string name = text.simplified().toStdString();
+            // A run may have ended meanwhile.
+            if (model_.person(id) != nullptr && model_.person(id)->name != name)
+              apply(tr("Name"), [&](const Editor& editor) { return editor.name(id, name); });
+          });
+  dialog->open();
+}
+
+void Corrector::put_box(const Anchor& box, int gesture) {
+  if (apply(
+          tr("Draw a box"),
+          [&](const Editor& editor) { return editor.draw(box, model_.selection().person); },
+          gesture))
+    model_.go_to(box);
+}
+
+// Where the person has no box now, their nearest is copied here.
+void Corrector::nudge(const Box& by) {
+  const std::optional<Pick> chosen = pick();
+  if (!chosen) return;
+  Document& document = model_.document();
+  Anchor place = anchor_of(*chosen, model_.result(), document.scene());
+  place.frame = document.scene().camera(place.camera).clock.nearest_frame(chosen->time_s);
+  if (const TrackBox* shown =
+          model_.person(chosen->person)->track_in(place.camera)->box_at(place.frame))
+    place.box = shown->box;
+  const double step = std::max(1.0, std::round(place.box.height / 50));
+  place.box = {place.box.left + step * by.left, place.box.top + step * by.top,
+               std::max(2.0, place.box.width + step * by.width),
+               std::max(2.0, place.box.height + step * by.height)};
+  const int gesture = nudging_ == 0 ? document.new_gesture() : nudging_;
+  put_box(place, gesture);
+  nudging_ = gesture;
+}
+
+void Corrector::show_menu(QPoint on_screen) const {
+  auto* menu = new QMenu(page_);
+  menu->setAttribute(Qt::WA_DeleteOnClose);
+  if (selected_mark() != nullptr) {
+    menu->addAction(actions_.undo_mark);
+  } else if (model_.selection().person) {
+    menu->addActions({actions_.split, actions_.merge, actions_.swap});
+    menu->addSeparator();
+    menu->addActions({actions_.remove, actions_.remove_before, actions_.remove_after});
+    menu->addSeparator();
+    menu->addActions({actions_.draw_box, actions_.name, actions_.check});
+  } else {
+    menu->addAction(actions_.draw_box);
+  }
+  menu->popup(on_screen);
+}
+
+}  // namespace floortrace::ui

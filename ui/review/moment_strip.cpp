@@ -1,0 +1,151 @@
+#include "ui/review/moment_strip.h"
+
+#include <QPainter>
+#include <algorithm>
+
+#include "ui/convert.h"
+#include "ui/painting/colours.h"
+#include "ui/painting/shapes.h"
+
+namespace floortrace::ui {
+namespace {
+
+constexpr double kLoopReachS = 1.2;
+constexpr double kLoopHz = 7;
+constexpr double kStillSpacingS = 0.7;
+constexpr std::size_t kMostStills = 6;
+constexpr int kSpacePx = 3;
+
+}  // namespace
+
+MomentStrip::MomentStrip(ReviewModel& model, Side side, QWidget* parent)
+    : QWidget(parent), model_(model), side_(side) {
+  setAccessibleName(side == Side::before ? tr("Pictures of A") : tr("Pictures of B"));
+  setToolTip(tr("Click to go to this moment"));
+  setCursor(Qt::PointingHandCursor);
+  setFixedHeight(124);
+  timer_.setInterval(static_cast<int>(1000 / kLoopHz));
+  connect(&timer_, &QTimer::timeout, this, [this] {
+    ++beat_;
+    update();
+  });
+  connect(&model.crops(), &Crops::arrived, this, qOverload<>(&QWidget::update));
+}
+
+MomentStrip::Reel MomentStrip::reel_of(const Question& question) const {
+  const bool is_before = side_ == Side::before;
+  Reel reel{is_before ? question.a : question.b, {}, {}};
+  const Anchor& anchor = reel.anchor;
+  const FrameClock& clock = model_.document().scene().camera(anchor.camera).clock;
+  const CameraTrack& track =
+      *model_.person(model_.owner(is_before ? question.tracklet_a : question.tracklet_b))
+           ->track_in(anchor.camera);
+
+  const int stride = std::max(1, qRound(clock.rate_hz / kLoopHz));
+  const int reach = stride * std::max(1, qRound(kLoopReachS * clock.rate_hz / stride));
+  for (int frame = anchor.frame - reach; frame <= anchor.frame + reach; frame += stride) {
+    if (frame < 0 || frame >= clock.frame_count) continue;
+    const TrackBox* now = track.box_at(frame);
+    const TrackBox& nearest = *std::ranges::lower_bound(track.boxes.begin(), track.boxes.end() - 1,
+                                                        frame, {}, &TrackBox::frame);
+    const Box& followed = std::abs(nearest.frame - frame) <= 2 * reach ? nearest.box : anchor.box;
+    const double side = 1.7 * std::max(anchor.box.height, anchor.box.width);
+    reel.loop.push_back({frame, Box::around(followed.centre(), side, side),
+                         now == nullptr ? std::nullopt : std::optional(now->box)});
+  }
+
+  reel.stills.push_back({anchor.frame, portrait_area(anchor.box), anchor.box});
+  const auto consider = [&](const TrackBox& each) {
+    const double away_s = (clock.time_of(each.frame) - clock.time_of(reel.stills.back().frame)) *
+                          (is_before ? -1 : 1);
+    if (reel.stills.size() < kMostStills && each.source != Source::filled &&
+        away_s >= kStillSpacingS)
+      reel.stills.push_back({each.frame, portrait_area(each.box), each.box});
+  };
+  if (is_before) {
+    std::for_each(track.boxes.rbegin(), track.boxes.rend(), consider);
+  } else {
+    std::ranges::for_each(track.boxes, consider);
+  }
+  return reel;
+}
+
+QImage MomentStrip::picture_of(CameraId camera, const Shot& shot) const {
+  const Camera* own = model_.document().scene().find(camera);
+  return own == nullptr ? QImage() : model_.crops().request_area(*own, shot.frame, shot.area);
+}
+
+void MomentStrip::prepare(const Question& question) {
+  Reel reel = reel_of(question);
+  // Decoders only go forwards.
+  reel.loop.insert(reel.loop.end(), reel.stills.begin(), reel.stills.end());
+  std::ranges::stable_sort(reel.loop, {}, &Shot::frame);
+  for (const Shot& shot : reel.loop) picture_of(reel.anchor.camera, shot);
+}
+
+void MomentStrip::show_question(const Question& question) {
+  reel_ = reel_of(question);
+  beat_ = 0;
+  picture_of(reel_.anchor.camera, reel_.stills.front());
+  update();
+}
+
+bool MomentStrip::is_complete() const {
+  const auto has_come = [this](const Shot& shot) {
+    return !picture_of(reel_.anchor.camera, shot).isNull();
+  };
+  return std::ranges::all_of(reel_.loop, has_come) && std::ranges::all_of(reel_.stills, has_come);
+}
+
+void MomentStrip::paint_shot(QPainter& painter, const QRectF& target, const Shot& shot,
+                             bool with_box) const {
+  const QImage picture = picture_of(reel_.anchor.camera, shot);
+  painter.fillRect(target, QColor(0x30343B));
+  painter.drawImage(target, picture);
+  if (!shot.box || !(with_box || picture.isNull())) return;
+  painter.setPen(round_pen(kAsked, 1.5));
+  painter.drawRect(view_fitting(rect_of(shot.area), target, false)
+                       .mapRect(rect_of(*shot.box))
+                       .intersected(target));
+}
+
+void MomentStrip::paintEvent(QPaintEvent* /*event*/) {
+  const Camera* camera = model_.document().scene().find(reel_.anchor.camera);
+  if (camera == nullptr || reel_.loop.empty()) return;
+  QPainter painter(this);
+  painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+  const double tall = height();
+  const auto place = [&](double from_middle, double wide) {
+    return QRectF(side_ == Side::before ? width() - from_middle - wide : from_middle, 0, wide,
+                  tall);
+  };
+  double used = 0;
+  for (const Shot& still : reel_.stills) {
+    if (used > 0 && used + 1.5 * tall + kSpacePx > width()) break;
+    paint_shot(painter, place(used, tall / 2), still, false);
+    used += tall / 2 + kSpacePx;
+  }
+  const QRectF loop = place(used, tall);
+  paint_shot(painter, loop, reel_.loop[beat_ % reel_.loop.size()], true);
+  paint_caption(painter, loop.topLeft() - QPointF(4, 4),
+                fontMetrics().elidedText(text_of(camera->name), Qt::ElideMiddle, 60) + ' ' +
+                    clock_text(camera->clock.time_of(reel_.anchor.frame), 0));
+
+  const QRectF asked = place(0, tall / 2).adjusted(1, 1, -1, -1);
+  painter.setPen(QPen(kAsked, 2.5));
+  painter.setBrush(Qt::NoBrush);
+  painter.drawRect(asked);
+  paint_tag(painter, asked.bottomLeft(), side_ == Side::before ? tr("A") : tr("B"), kAsked);
+}
+
+void MomentStrip::mousePressEvent(QMouseEvent* /*event*/) {
+  model_.go_to(reel_.anchor);
+}
+void MomentStrip::showEvent(QShowEvent* /*event*/) {
+  timer_.start();
+}
+void MomentStrip::hideEvent(QHideEvent* /*event*/) {
+  timer_.stop();
+}
+
+}  // namespace floortrace::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/review/review_model.h"
+
+class QLabel;
+
+namespace floortrace::ui {
+
+struct Actions;
+class MomentStrip;
+
+// The open question, with its two strips and its answers. It is hidden while there is none.
+class QuestionPanel : public QWidget {
+  Q_OBJECT
+
+ public:
+  QuestionPanel(ReviewModel& model, const Actions& actions, QWidget* parent = nullptr);
+
+  static QString reason_of(const Question& question);
+
+ private:
+  void refresh();
+
+  ReviewModel& model_;
+  QLabel* title_;
+  QLabel* why_;
+  std::array<MomentStrip*, 2> strips_;
+};
+
+}  // namespace floortrace::ui

@@ -1,0 +1,176 @@
+#include "ui/review/worklists.h"
+
+#include <QBoxLayout>
+#include <QKeyEvent>
+#include <QListWidget>
+#include <QPushButton>
+#include <QTabBar>
+
+#include "core/review/steps.h"
+#include "ui/convert.h"
+#include "ui/review/question_panel.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/parts.h"
+
+namespace floortrace::ui {
+namespace {
+
+// Of questions, and of notices. Nobody reads further, and the rest move up.
+constexpr std::size_t kMostListed = 200;
+
+QListWidget* list_named(const QString& name) {
+  auto* list = new QListWidget;
+  list->setAccessibleName(name);
+  list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  list->setFrameShape(QFrame::NoFrame);
+  list->setAlternatingRowColors(true);
+  return list;
+}
+
+}  // namespace
+
+Worklists::Worklists(Corrector& corrector, QWidget* parent)
+    : QTabWidget(parent),
+      corrector_(corrector),
+      model_(corrector.model()),
+      questions_(list_named(tr("Questions"))),
+      corrections_(list_named(tr("Corrections"))) {
+  setAccessibleName(tr("Questions and corrections"));
+  setElideMode(Qt::ElideMiddle);
+  setUsesScrollButtons(false);
+  QPushButton* withdraw = button("undo", tr("Withdraw"), [this] { withdraw_current(); });
+  withdraw->setToolTip(tr("Takes the selected correction back, and leaves the others (Del)"));
+  withdraw->setEnabled(false);
+  addTab(questions_, tr("Questions"));
+  addTab(panel(column({{corrections_, 1}, withdraw})), tr("Corrections"));
+  corrections_->installEventFilter(this);
+
+  connect(questions_, &QListWidget::currentRowChanged, this, &Worklists::open_row);
+  connect(corrections_, &QListWidget::currentRowChanged, this, [this, withdraw](int row) {
+    withdraw->setEnabled(row >= 0);
+    if (row >= 0) model_.go_to(listed_[row].a);
+  });
+  connect(&model_, &ReviewModel::reset, this, [this] {
+    list_questions();
+    list_corrections();
+  });
+  connect(&model_, &ReviewModel::question_changed, this, &Worklists::show_question_row);
+  connect(&model_, &ReviewModel::correction_sought, this, [this](CorrectionId id) {
+    const std::vector<Correction>& all = model_.document().scene().corrections;
+    const auto sought = std::ranges::find(all, id, &Correction::id);
+    if (sought == all.end()) return;
+    setCurrentIndex(1);
+    corrections_->setCurrentRow(static_cast<int>(
+        std::ranges::find(listed_, sought->deed_id(), &Correction::id) - listed_.begin()));
+    corrections_->setFocus();
+  });
+  list_questions();
+  list_corrections();
+}
+
+QString Worklists::place_of(const Anchor& anchor) const {
+  const Scene& scene = model_.document().scene();
+  return scene.holds(anchor) ? tr("%1, %2").arg(text_of(scene.camera(anchor.camera).name),
+                                                clock_text(scene.time_of(anchor)))
+                             : tr("A camera that has been removed");
+}
+
+void Worklists::list_questions() {
+  const QSignalBlocker quiet(questions_);
+  const Queue& queue = model_.queue();
+  questions_->clear();
+  for (std::size_t i = 0; i < std::min(kMostListed, queue.questions.size()); ++i) {
+    new QListWidgetItem(
+        icon("question"),
+        QuestionPanel::reason_of(queue.questions[i]) + '\n' + place_of(queue.questions[i].b),
+        questions_);
+  }
+  const std::array texts{tr("Is this anybody?"), tr("Begins in the open"), tr("Ends in the open")};
+  for (std::size_t i = 0; i < std::min(kMostListed, queue.notices.size()); ++i) {
+    const Notice& notice = queue.notices[i];
+    new QListWidgetItem(icon("info"),
+                        texts.at(static_cast<std::size_t>(notice.kind)) + '\n' +
+                            place_of(anchor_at(notice.spot, model_.result())),
+                        questions_);
+  }
+}
+
+void Worklists::show_question_row() {
+  const QSignalBlocker quiet(questions_);
+  const Question* question = model_.question();
+  const auto row = question == nullptr
+                       ? kMostListed
+                       : static_cast<std::size_t>(question - model_.queue().questions.data());
+  if (row < kMostListed) setCurrentIndex(0);
+  questions_->setCurrentRow(row < kMostListed ? static_cast<int>(row) : -1);
+}
+
+void Worklists::open_row(int row) {
+  const Queue& queue = model_.queue();
+  const int asked = static_cast<int>(std::min(kMostListed, queue.questions.size()));
+  if (row >= asked) {
+    model_.go_to(anchor_at(queue.notices[row - asked].spot, model_.result()));
+  } else if (row >= 0) {
+    model_.open_question(row);
+  }
+}
+
+QString Worklists::title_of(const Correction& correction) const {
+  if (correction.deed == Deed::name) return tr("Named %1").arg(text_of(correction.name));
+  if (correction.deed == Deed::answer) {
+    return correction.fact == Fact::same_person        ? tr("Same person")
+           : correction.fact == Fact::different_people ? tr("Different people")
+                                                       : tr("Unsure");
+  }
+  const std::map<Deed, QString> titles{
+      {Deed::split, tr("Split")},           {Deed::merge, tr("Merged")},
+      {Deed::swap, tr("Swapped")},          {Deed::undo_cut, tr("Cut undone")},
+      {Deed::undo_link, tr("Link undone")}, {Deed::move_cut, tr("Cut moved")},
+      {Deed::remove, tr("Removed")},        {Deed::draw, tr("Box drawn")},
+      {Deed::check, tr("Checked")}};
+  return titles.at(correction.deed);
+}
+
+void Worklists::list_corrections() {
+  const Document& document = model_.document();
+  const std::vector<Correction>& all = document.scene().corrections;
+  std::map<CorrectionId, QString> troubles;
+  for (const Correction& each : all) {
+    if (document.revision().unmatched.contains(each.id))
+      troubles[each.deed_id()] = tr("Matches no box now");
+    if (document.revision().contradicted.contains(each.id))
+      troubles[each.deed_id()] = tr("Contradicts an earlier one");
+  }
+  corrections_->setCurrentRow(-1);
+  corrections_->clear();
+  listed_.clear();
+  std::copy_if(all.rbegin(), all.rend(), std::back_inserter(listed_),
+               [](const Correction& each) { return !each.part_of; });
+  for (const Correction& each : listed_) {
+    const bool is_troubled = troubles.contains(each.id);
+    new QListWidgetItem(icon(is_troubled ? "warning" : "check"),
+                        title_of(each) + '\n' + place_of(each.a) +
+                            (is_troubled ? '\n' + troubles[each.id] : QString()),
+                        corrections_);
+  }
+  setTabText(1, listed_.empty() ? tr("Corrections") : tr("Corrections (%L1)").arg(listed_.size()));
+}
+
+void Worklists::withdraw_current() {
+  if (corrections_->currentRow() >= 0) corrector_.withdraw(listed_[corrections_->currentRow()].id);
+}
+
+// In the list of corrections, Del, Up and Down are the list's and not the people's.
+bool Worklists::eventFilter(QObject* watched, QEvent* event) {
+  if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
+    return QTabWidget::eventFilter(watched, event);
+  const int key = static_cast<QKeyEvent*>(event)->key();
+  if (event->type() == QEvent::ShortcutOverride &&
+      (key == Qt::Key_Delete || key == Qt::Key_Up || key == Qt::Key_Down))
+    event->accept();
+  if (event->type() != QEvent::KeyPress || key != Qt::Key_Delete) return false;
+  withdraw_current();
+  return true;
+}
+
+}  // namespace floortrace::ui
