@@ -22,8 +22,14 @@ class FootFinder {
       const Projection* projection =
           has_none || box.is_drawn ? projection_of(tracklet.camera) : nullptr;
       if (projection == nullptr) continue;
-      if (const auto estimate = FootLocator(*projection, {}, {}).locate(box.box))
-        tracklet.feet.push_back({box.frame, *estimate});
+      const std::optional<FloorEstimate> estimate =
+          FootLocator(*projection, {}, {}).locate(box.box);
+      // The path must pass through what the user drew, whatever the detector says about it.
+      constexpr double kDrawnErrorM = 0.02;
+      if (estimate)
+        tracklet.feet.push_back({box.frame,
+                                 {estimate->point, box.is_drawn ? round_covariance(kDrawnErrorM)
+                                                                : estimate->covariance}});
     }
     std::ranges::stable_sort(tracklet.feet, {}, &Footing::frame);
   }

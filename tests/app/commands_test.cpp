@@ -69,6 +69,41 @@ class CommandsTest : public QObject {
     QVERIFY(summary["seconds"]["project"].toDouble() > 0);
   }
 
+  void answers_change_the_export_and_outlast_a_run() {
+    const std::string project = scratch_ / "street/project.floortrace";
+    write_scene_folder(street_site().scene(), scratch_ / "street-in");
+    floortrace({"track", scratch_ / "street-in", "-o", scratch_ / "street", "--projection",
+                "homography", "--set", "link.enabled=false"});
+    const auto questions = [&] { return lines_of(floortrace({"review", project}).output); };
+    const auto number_in_export = [&](const QJsonValue& side) {
+      floortrace({"export", project, "mot", scratch_ / "street"});
+      for (const QString& row : lines_of(read_file(
+               scratch_ / "street" / (side["camera"].toString().toStdString() + ".txt")))) {
+        const QStringList cells = row.split(',');
+        if (cells[0].toInt() == side["frame"].toInt() &&
+            std::abs(cells[2].toDouble() - side["box"][0].toDouble()) < 5)
+          return cells[1].toInt();
+      }
+      return 0;
+    };
+    const QStringList asked = questions();
+    const QJsonObject top = json_of(asked.front().toStdString());
+    const std::string id = top["id"].toString().toStdString();
+    QCOMPARE(top["now"], "different");
+    QVERIFY(number_in_export(top["a"]) != number_in_export(top["b"]));
+
+    QCOMPARE(floortrace({"answer", project, id, "same"}).status, 0);
+    QVERIFY(!questions().contains(asked.front()) && questions().contains(asked[1]));
+    VERIFY_SAYS(refusal_of(floortrace({"answer", project, id, "different"})),
+                "contradicts an earlier answer");
+    VERIFY_SAYS(refusal_of(floortrace({"answer", project, "q0", "same"})),
+                "project.floortrace: there is no question");
+    VERIFY_SAYS(refusal_of(floortrace({"answer", project, id, "maybe"}), 2), "maybe");
+    QCOMPARE(floortrace({"run", project, "--set", "cleave.enabled=false"}).status, 0);
+    QVERIFY(number_in_export(top["a"]) > 0 &&
+            number_in_export(top["a"]) == number_in_export(top["b"]));
+  }
+
   void new_run_and_export_do_what_track_does() {
     const std::string project = scratch_ / "steps/site.floortrace";
     QCOMPARE(floortrace({"track", scene_, "-o", scratch_ / "whole", "--projection", "homography"})

@@ -135,7 +135,7 @@ class CorrectTest : public QObject {
 
   void an_impossible_merge_says_why_and_where() {
     open(quick_options());
-    click_box(1, 1);
+    click_box(1, 4);
     user_->key(Qt::Key_M);
     click_box(3, 4.5);
     VERIFY_SAYS(user_->words(), "one person would be in two places in c1");
@@ -239,7 +239,7 @@ class CorrectTest : public QObject {
     COMPARE_NEAR(shown(4, 10)->box.height, 150, 5);
     go_to(3);
     user_->key(Qt::Key_Insert);
-    QCOMPARE(shown(4, 20)->box, shown(4, 10)->box);
+    QVERIFY(overlap(shown(4, 20)->box, shown(4, 10)->box) > 0.99);
     undo_all(5);
   }
 
