@@ -103,7 +103,10 @@ class Parser {
         if (name == name_of(device)) arguments_.environment.device = device;
       }
     };
-    command.add_option_function<std::string>("--device", set_device, "Where networks are trained")
+    command
+        .add_option_function<std::string>(
+            "--device", set_device,
+            "Where networks are trained; cpu also keeps detection off an Intel GPU")
         ->check(CLI::IsMember({"auto", "cpu", "cuda"}))
         ->type_name("");
     command

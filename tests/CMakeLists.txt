@@ -1,5 +1,5 @@
 set(suites
-  core/corrections core/evaluation core/formats core/learning core/methods core/perception core/project core/projection core/tracking core/video
+  core/corrections core/detection core/evaluation core/formats core/learning core/methods core/perception core/project core/projection core/tracking core/video
   app/commands
   ui/calibrate ui/cameras ui/correct ui/review ui/workflow)
 

@@ -1,4 +1,4 @@
 floortrace_library(formats
-  SOURCES detections.cpp encoding.cpp exports.cpp inputs.cpp labels.cpp npy.cpp plan.cpp points.cpp seqinfo.cpp table.cpp
+  SOURCES detections.cpp exports.cpp inputs.cpp labels.cpp npy.cpp plan.cpp points.cpp seqinfo.cpp table.cpp
   PUBLIC floortrace::evaluation floortrace::scene
   PRIVATE floortrace::projection floortrace::video)

@@ -4,10 +4,10 @@
 
 #include <fmt/core.h>
 
+#include "core/base/encoding.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
-#include "core/formats/encoding.h"
 #include "core/video/image_folder.h"
 
 namespace floortrace {

@@ -5,9 +5,9 @@
 
 #include <fmt/core.h>
 
+#include "core/base/encoding.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/formats/encoding.h"
 
 namespace floortrace {
 namespace {

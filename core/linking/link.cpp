@@ -9,7 +9,6 @@
 #include "core/linking/agreement.h"
 #include "core/linking/walk_filter.h"
 #include "core/repair/joins.h"
-
 namespace floortrace {
 namespace {
 
@@ -28,12 +27,13 @@ constexpr double kOverlapLookWeight = 0.4;
 
 class Linker {
  public:
-  Linker(std::vector<Walker> walkers, const SceneClock& ticks, const AppearanceModel& appearance,
-         const LinkOptions& options, const Monitor& monitor)
+  Linker(std::vector<Walker> walkers, const SceneClock& ticks, const Coverage& coverage,
+         const AppearanceModel& appearance, const LinkOptions& options, const Monitor& monitor)
       : walkers_(std::move(walkers)),
         merged_(walkers_.size()),
         changes_(walkers_.size()),
         ticks_(ticks),
+        coverage_(coverage),
         appearance_(appearance),
         options_(options),
         monitor_(monitor) {}
@@ -164,6 +164,22 @@ class Linker {
     return filter;
   }
 
+  // In log odds. Several cameras seldom all miss somebody, and whoever walks off the site is gone.
+  double cost_of_absence(WalkFilter tail, double end_s, const Fix& next) const {
+    constexpr double kMissCostPerS = 0.15;  // For each camera beyond two.
+    constexpr double kLeavingCostPerM = 5;
+    constexpr double kForeseenS = 2;
+    const double unseen_s = next.time_s - end_s - 1 / ticks_.rate_hz;
+    if (unseen_s <= 0) return 0;
+    const FloorPoint last = tail.point();
+    const int watching =
+        coverage_.cameras_at({(last.x + next.point.x) / 2, (last.y + next.point.y) / 2});
+    tail.predict_to(end_s + std::min(unseen_s / 2, kForeseenS));
+    const double left_m = options_.follows_returns ? 0 : coverage_.metres_outside(tail.point());
+    return kMissCostPerS * std::max(0, watching - 2) * unseen_s +
+           kLeavingCostPerM * std::min(left_m, 2.0);
+  }
+
   void add_continuations(int from, const std::vector<Start>& starts,
                          std::vector<Join>& candidates) const {
     const Walker& earlier = walkers_[from];
@@ -185,7 +201,8 @@ class Linker {
         continue;
       const double miss_m = distance(filter.point(), later.fixes.front().point);
       log_odds += filter.follow(later.fixes.begin(), start->head_end) - start->head_log_density;
-      log_odds += appearance_.log_ratio(earlier.look, later.look);
+      log_odds += appearance_.log_ratio(earlier.look, later.look) -
+                  cost_of_absence(tail, earlier.end_s(), later.fixes.front());
       if (log_odds < kLeastRivalOdds) continue;
       candidates.push_back({from,
                             start->walker,
@@ -205,6 +222,7 @@ class Linker {
   std::vector<int> changes_;
   Linking linking_;
   SceneClock ticks_;
+  const Coverage& coverage_;
   const AppearanceModel& appearance_;
   const LinkOptions& options_;
   const Monitor& monitor_;
@@ -247,9 +265,9 @@ std::vector<Walker> walkers_of(const Scene& scene, const std::vector<Tracklet>& 
 }
 
 Linking link_on_floor(std::vector<Walker> walkers, const SceneClock& ticks,
-                      const AppearanceModel& appearance, const LinkOptions& options,
-                      const Monitor& monitor) {
-  Linker linker(std::move(walkers), ticks, appearance, options, monitor);
+                      const Coverage& coverage, const AppearanceModel& appearance,
+                      const LinkOptions& options, const Monitor& monitor) {
+  Linker linker(std::move(walkers), ticks, coverage, appearance, options, monitor);
   for (const double sureness : kJoinRounds) {
     linker.link_overlaps(sureness / 4);
     linker.link_gaps(sureness);

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/base/monitor.h"
+#include "core/linking/coverage.h"
 #include "core/linking/walker.h"
 #include "core/scene/scene.h"
 #include "core/scene/tracklet.h"
@@ -21,7 +22,9 @@ struct LinkOptions {
   // The same for two tracklets seen at once.
   double overlap_prior = 2.5;
   // How much a walker's velocity changes in a second.
-  double turn_mps = 0.5;
+  double turn_mps = 0.3;
+  // Whether somebody who walks off the site and comes back keeps their number.
+  bool follows_returns = false;
 };
 
 // The clock that walkers' fixes are thinned to: a whole number of scene frames a tick.
@@ -37,7 +40,7 @@ std::vector<Walker> walkers_of(const Scene& scene, const std::vector<Tracklet>& 
 // one could continue from the other, surest first. Two that one camera saw together never become
 // one person, however they are chained.
 Linking link_on_floor(std::vector<Walker> walkers, const SceneClock& ticks,
-                      const AppearanceModel& appearance, const LinkOptions& options,
-                      const Monitor& monitor = {});
+                      const Coverage& coverage, const AppearanceModel& appearance,
+                      const LinkOptions& options, const Monitor& monitor = {});
 
 }  // namespace floortrace

@@ -4,15 +4,15 @@
 
 namespace floortrace {
 
-Embedder::Embedder(const ModelSpec& model, int threads)
-    : input_(model.size), engine_(model, model.size, threads) {}
+Embedder::Embedder(const ModelSpec& model, const Hardware& hardware)
+    : input_(model.size), engine_(model, model.size, hardware) {}
 
 std::shared_ptr<const Embedding> Embedder::embed(const cv::Mat& crop) const {
   if (crop.empty()) return nullptr;
   cv::Mat input;
   cv::resize(crop, input, {input_.width, input_.height}, 0, 0,
              crop.rows > input_.height ? cv::INTER_AREA : cv::INTER_LINEAR);
-  return make_embedding(engine_.run(input).values);
+  return make_embedding(engine_.run(input).front().values);
 }
 
 cv::Mat crop_of(const cv::Mat& picture, const Box& box) {

@@ -8,7 +8,7 @@ namespace floortrace {
 // Describes how a person looks. Safe to call from several threads.
 class Embedder {
  public:
-  Embedder(const ModelSpec& model, int threads);
+  Embedder(const ModelSpec& model, const Hardware& hardware);
 
   // `crop` is BGR, of any size.
   std::shared_ptr<const Embedding> embed(const cv::Mat& crop) const;

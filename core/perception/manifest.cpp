@@ -44,6 +44,27 @@ ModelSpec checked_model(const fs::path& folder, const json& entry) {
   spec.identity = Digest().add(found).add(input.dump()).finish();
   spec.source = fmt::format("{} {:.12}", entry.at("name").get<std::string>(),
                             entry.at("source").at("sha256").get<std::string>());
+  read_input(input, spec);
+  return spec;
+}
+
+}  // namespace
+
+void read_input(const json& input, ModelSpec& spec) {
+  constexpr int kLargestSide = 4096;
+  const auto require = [&input](bool holds, const char* key, const char* expected) {
+    if (!holds)
+      throw Error(fmt::format("expected \"{}\" to be {}, but found {}", key, expected,
+                              input.value(key, json()).dump()));
+  };
+  require(input.at("channels") == "rgb" || input.at("channels") == "bgr", "channels", "rgb or bgr");
+  for (const char* key : {"mean", "deviation"})
+    require(input.at(key).is_array() && input.at(key).size() == 3, key, "three numbers");
+  for (const char* key : {"width", "height", "side_multiple", "padding"}) {
+    require(!input.contains(key) ||
+                (input[key].is_number_integer() && input[key] >= 0 && input[key] <= kLargestSide),
+            key, "a whole number up to 4096");
+  }
   spec.has_channels_last = input.value("layout", "NCHW") == "NHWC";
   spec.wants_rgb = input.at("channels") == "rgb";
   input.at("mean").get_to(spec.mean);
@@ -51,10 +72,10 @@ ModelSpec checked_model(const fs::path& folder, const json& entry) {
   spec.size = {input.value("width", 0), input.value("height", 0)};
   spec.side_multiple = std::max(1, input.value("side_multiple", 1));
   spec.padding = input.value("padding", 0);
-  return spec;
+  require(std::ranges::min(spec.deviation) > 0, "deviation", "above 0");
+  require(spec.size == PictureSize() || std::min(spec.size.width, spec.size.height) >= 16,
+          spec.size.width < 16 ? "width" : "height", "at least 16");
 }
-
-}  // namespace
 
 ModelSpec find_model(const fs::path& folder, const std::string& role) {
   const fs::path file = folder / "manifest.json";

@@ -4,11 +4,16 @@
 #include <filesystem>
 #include <string>
 
+#include <nlohmann/json_fwd.hpp>
+
 #include "core/scene/geometry.h"
 
 namespace floortrace {
 
-// A model file that has passed its hash check, and how to feed it.
+// How a model's output is to be read.
+enum class Layout { ultralytics, yolox, boxes_and_scores, embedding };
+
+// A model file that has been checked, and how to feed it.
 struct ModelSpec {
   std::filesystem::path file;
   // Of the file and of the conventions below; caches are keyed by it.
@@ -24,7 +29,14 @@ struct ModelSpec {
   PictureSize size;
   int side_multiple = 1;
   int padding = 0;
+
+  // Of a detector.
+  Layout layout = Layout::ultralytics;
+  int person_class = 0;
 };
+
+// From the "input" of a manifest's entry or of a descriptor. Throws Error and JSON's exceptions.
+void read_input(const nlohmann::json& input, ModelSpec& spec);
 
 // The model that `folder`/manifest.json names for a role: "detector", "embedder" or "keypoints".
 // Throws FileError if it is missing or has the wrong hash.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string>
+
 namespace floortrace {
 
 struct DetectOptions {
@@ -7,11 +9,18 @@ struct DetectOptions {
   bool always = false;
   // The long side of the detector's input; 0 chooses it from how tall people are.
   int size_px = 0;
-  // How tall the smaller people should be in that input.
-  double person_px = 48;
+  // How tall the smaller people should be in that input; 0 leaves it to the quality.
+  double person_px = 0;
   double min_score = 0.1;
   // Of two boxes that overlap more than this, the weaker is dropped.
   double max_overlap = 0.65;
+  // The user's own model or descriptor; empty for the manifest's.
+  std::string model;
+
+  // The quality sets these. At least so many frames a second are searched; 0 for all.
+  double rate_hz = 0;
+  // The long side that a large picture is searched at, however tall its people are.
+  int least_side_px = 256;
 };
 
 struct EmbedOptions {
@@ -21,6 +30,7 @@ struct EmbedOptions {
   // How often every box is embedded, for the methods that want them all.
   double dense_hz = 7.5;
   double min_score = 0.45;
+  std::string model;
 };
 
 }  // namespace floortrace

@@ -10,7 +10,7 @@ namespace floortrace {
 // Finds one person's keypoints with MoveNet. Safe to call from several threads.
 class PoseEstimator {
  public:
-  PoseEstimator(const ModelSpec& model, int threads);
+  PoseEstimator(const ModelSpec& model, const Hardware& hardware);
 
   // From a crop of the person's box: y, x and score for each of 17 points.
   std::vector<float> estimate(const cv::Mat& crop) const;

@@ -26,7 +26,7 @@ class Scanner {
   std::vector<Detection> run() {
     if (must_follow_) previous_ = tools_.read(std::max(stretch_.first_frame - 1, 0));
     for (int frame = stretch_.first_frame; frame < stretch_.end_frame; ++frame) {
-      start(frame);
+      if (stretch_.is_looked_at(frame)) start(frame);
       while (frames_.size() > depth_) finish_frame();
     }
     while (!frames_.empty()) finish_frame();
@@ -49,10 +49,7 @@ class Scanner {
   void start(int frame) {
     FrameWork work{.frame = frame};
     if (must_detect_ || must_follow_) work.picture = tools_.read(frame);
-    if (must_detect_) {
-      work.detections =
-          pool_.submit([this, picture = work.picture] { return tools_.detect(picture); });
-    }
+    if (must_detect_) work.detections = tools_.detect(work.picture, pool_);
     if (must_follow_) {
       work.motion = pool_.submit(
           [before = previous_, after = work.picture] { return estimate_motion(before, after); });
@@ -61,10 +58,24 @@ class Scanner {
     frames_.push_back(std::move(work));
   }
 
+  // Spread evenly over the frames since the last that was looked at.
+  void add_motion(const Affine& whole, int frame) {
+    const int count = frame + 1 - stretch_.first_frame - static_cast<int>(motion_.size());
+    Affine so_far;
+    for (int i = 1; i <= count; ++i) {
+      const double share = static_cast<double>(i) / count;
+      const Affine now{
+          std::lerp(1, whole.xx, share), share * whole.xy, share * whole.tx, share * whole.yx,
+          std::lerp(1, whole.yy, share), share * whole.ty};
+      motion_.push_back(now * so_far.inverse());
+      so_far = now;
+    }
+  }
+
   void finish_frame() {
     FrameWork work = std::move(frames_.front());
     frames_.pop_front();
-    if (must_follow_) motion_.push_back(work.motion.get());
+    if (must_follow_) add_motion(work.motion.get(), work.frame);
     if (must_detect_) {
       for (Detection& detection : work.detections.get()) {
         detection.frame = work.frame;

@@ -6,6 +6,7 @@
 
 #include <opencv2/core/mat.hpp>
 
+#include "core/base/worker_pool.h"
 #include "core/perception/crop_picker.h"
 #include "core/scene/clock.h"
 
@@ -17,13 +18,20 @@ struct Stretch {
   int end_frame = 0;                                 // One past the last.
   std::optional<std::vector<Detection>> detections;  // By frame.
   std::optional<CameraMotion> motion;                // One a frame; empty if none is wanted.
+  int stride = 1;
+
+  // The recording's first frame, the last of every `stride`, and the stretch's last.
+  bool is_looked_at(int frame) const {
+    return frame == 0 || (frame + 1) % stride == 0 || frame + 1 == end_frame;
+  }
 };
 
-// What a scan works with. `detect` and `embed` are called from several threads at once; the rest
+// What a scan works with. `embed` is called from several threads at once; the rest
 // from the caller's. None is called unless something is missing.
 struct ScanTools {
   std::function<cv::Mat(int frame)> read;
-  std::function<std::vector<Detection>(const cv::Mat& picture)> detect;
+  std::function<std::future<std::vector<Detection>>(const cv::Mat& picture, WorkerPool& pool)>
+      detect;
   // Empty to embed nothing.
   std::function<std::shared_ptr<const Embedding>(const cv::Mat& crop)> embed;
   // An embedding made earlier, or null.

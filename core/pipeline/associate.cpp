@@ -34,6 +34,11 @@ void Association::report(Stage stage, std::size_t camera) const {
                       static_cast<double>(camera) / static_cast<double>(in_.scene.cameras.size())});
 }
 
+bool Association::has_help(std::size_t camera) const {
+  return in_.options.link.enabled && in_.projections[camera] &&
+         std::ranges::count_if(in_.scene.cameras, &Camera::is_calibrated) > 1;
+}
+
 Cues Association::cues_for(std::size_t camera) const {
   using Motion = Recipe::Motion;
   using Memory = Recipe::Memory;
@@ -67,12 +72,21 @@ void Association::track_cameras(const std::vector<std::vector<Detection>>& refin
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
     report(Stage::tracklets, i);
     const Camera& camera = in_.scene.cameras[i];
+    TrackerOptions own = in_.recipe.adapts_to_site
+                             ? fitted_to_scores(options, in_.observations[i].detections)
+                             : options;
+    // The further people move between frames, the less a step is to be trusted, if other cameras
+    // can say more.
+    constexpr double kCautionPerS = 4;
+    if (in_.recipe.adapts_to_site && has_help(i))
+      own.step_prior -=
+          kCautionPerS * std::min(0.5, in_.observations[i].stride / camera.clock.rate_hz);
     const Cues cues = as_the_recipe_says ? cues_for(i)
                                          : kalman_cues(camera.clock, in_.observations[i].motion,
                                                        appearance_, options.motion);
     std::ranges::move(
         find_tracklets(camera, refined.empty() ? in_.observations[i].detections : refined[i], cues,
-                       appearance_, options, in_.monitor),
+                       appearance_, own, in_.monitor),
         std::back_inserter(result_.tracklets));
   }
 }
@@ -130,6 +144,8 @@ Result Association::finish() {
     tracklet.glimpses = appearance_.glimpses_of(tracklet, in_.scene.camera(tracklet.camera).clock);
   result_.look_odds = appearance_.odds();
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
+    if (in_.observations[i].stride > 1)
+      result_.strides[in_.scene.cameras[i].id] = in_.observations[i].stride;
     if (!in_.observations[i].motion.empty())
       result_.motions[in_.scene.cameras[i].id] = in_.observations[i].motion;
   }

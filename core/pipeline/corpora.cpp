@@ -107,7 +107,7 @@ void add_labelled(Corpus& corpus, const std::filesystem::path& folder, CorpusNee
                   const Environment& environment, Cache cache, const Monitor& monitor,
                   const std::function<bool(const std::string&, int)>& leaves_out) {
   Models models;
-  Describer describer(models, environment.threads, std::move(cache), monitor);
+  Describer describer(models, environment.hardware(), std::move(cache), monitor);
   std::map<int, int> people;  // By label.
   for (const std::filesystem::path& camera_folder : labelled_cameras(folder)) {
     add_inputs(corpus.scene, {camera_folder}, monitor);
@@ -164,7 +164,7 @@ void add_sure_tracklets(Corpus& corpus, Project& project, CorpusNeeds needs,
       .embeds_densely = needs.embeddings || needs.poses};
   const Models models = find_models(scene, options, recipe, environment);
   const std::vector<Observations> observations =
-      observe(scene, models, options, recipe, environment, project.cache(), monitor);
+      observe(scene, models, options, recipe, environment.hardware(), project.cache(), monitor);
   if (needs.embeddings) {
     const EmbeddingKind embeddings = embedding_kind(scene, observations, models, options);
     if (embeddings.embedder.empty())

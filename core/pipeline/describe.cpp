@@ -12,16 +12,17 @@
 namespace floortrace {
 namespace {
 
-std::vector<Detection*> dense_choice(const Camera& camera, std::vector<Detection>& detections,
+std::vector<Detection*> dense_choice(const Camera& camera, Observations& seen,
                                      const EmbedOptions& options) {
   const auto slot = [&](int frame) {
     return std::floor((camera.clock.time_of(frame) - camera.clock.offset_s) * options.dense_hz +
                       1e-6);
   };
   std::vector<Detection*> chosen;
-  for (Detection& detection : detections) {
+  for (Detection& detection : seen.detections) {
     const CutSides cut = cut_sides(detection.box, camera.size);
-    const bool is_due = detection.frame == 0 || slot(detection.frame) != slot(detection.frame - 1);
+    const bool is_due = detection.frame == 0 ||
+                        slot(detection.frame) != slot(std::max(0, detection.frame - seen.stride));
     if (detection.embedding ||
         (is_due && detection.score >= options.min_score && !cut.left && !cut.right))
       chosen.push_back(&detection);
@@ -31,9 +32,9 @@ std::vector<Detection*> dense_choice(const Camera& camera, std::vector<Detection
 
 }  // namespace
 
-Describer::Describer(const Models& models, int threads, Cache cache, const Monitor& monitor)
+Describer::Describer(const Models& models, Hardware hardware, Cache cache, const Monitor& monitor)
     : models_(models),
-      threads_(thread_count(threads)),
+      hardware_(std::move(hardware)),
       cache_(std::move(cache)),
       monitor_(monitor) {}
 
@@ -59,10 +60,10 @@ std::vector<Describer::Values> Describer::describe(const Camera& camera,
   const std::unique_ptr<FrameReader> reader = FrameReader::open(camera.footage, camera.size);
   Cache::Batch batch;
   std::deque<std::future<Values>> pending;
-  WorkerPool pool(threads_);
+  WorkerPool pool(hardware_.threads);
   cv::Mat picture;
   for (std::size_t started = 0, done = 0; done < missing.size();) {
-    if (started < missing.size() && pending.size() < 4U * threads_) {
+    if (started < missing.size() && pending.size() < 4U * hardware_.threads) {
       const Detection& box = *boxes[missing[started]];
       if (started == 0 || box.frame != boxes[missing[started - 1]]->frame)
         picture = reader->read(box.frame);
@@ -89,7 +90,7 @@ std::vector<Describer::Values> Describer::describe(const Camera& camera,
 void Describer::embed(const Camera& camera, const std::vector<Detection*>& boxes) {
   const ModelSpec& model = models_.embedder.value();
   const std::vector<Values> found = describe(camera, boxes, model, [&] {
-    if (!embedder_) embedder_ = std::make_unique<Embedder>(model, threads_);
+    if (!embedder_) embedder_ = std::make_unique<Embedder>(model, hardware_);
     return [this](const cv::Mat& crop) { return embedder_->embed(crop); };
   });
   for (std::size_t i = 0; i < boxes.size(); ++i) boxes[i]->embedding = found[i];
@@ -98,7 +99,7 @@ void Describer::embed(const Camera& camera, const std::vector<Detection*>& boxes
 void Describer::add_poses(const Camera& camera, const std::vector<Detection*>& boxes) {
   const ModelSpec& model = models_.keypoints.value();
   const std::vector<Values> found = describe(camera, boxes, model, [&] {
-    if (!pose_estimator_) pose_estimator_ = std::make_unique<PoseEstimator>(model, threads_);
+    if (!pose_estimator_) pose_estimator_ = std::make_unique<PoseEstimator>(model, hardware_);
     return [this](const cv::Mat& crop) {
       return std::make_shared<const std::vector<float>>(pose_estimator_->estimate(crop));
     };
@@ -130,8 +131,7 @@ void describe_for(const Recipe& recipe, const Scene& scene, const Options& optio
   for (std::size_t i = 0; i < scene.cameras.size(); ++i) {
     const Camera& camera = scene.cameras[i];
     if (!camera.footage || !recipe.embeds_densely) continue;
-    const std::vector<Detection*> chosen =
-        dense_choice(camera, observations[i].detections, options.embed);
+    const std::vector<Detection*> chosen = dense_choice(camera, observations[i], options.embed);
     if (must_embed(camera, options)) describer.embed(camera, chosen);
     if (recipe.needs_poses()) describer.add_poses(camera, chosen);
     if (recipe.motion == Recipe::Motion::epipolar && !observations[i].motion.empty())

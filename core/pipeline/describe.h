@@ -16,7 +16,7 @@ class PoseEstimator;
 class Describer {
  public:
   // `models` and `monitor` must outlive it.
-  Describer(const Models& models, int threads, Cache cache, const Monitor& monitor);
+  Describer(const Models& models, Hardware hardware, Cache cache, const Monitor& monitor);
   ~Describer();
 
   void embed(const Camera& camera, const std::vector<Detection*>& boxes);
@@ -30,7 +30,7 @@ class Describer {
                                const ModelSpec& model, Prepare prepare);
 
   const Models& models_;
-  int threads_;
+  Hardware hardware_;
   Cache cache_;
   const Monitor& monitor_;
   std::unique_ptr<Embedder> embedder_;

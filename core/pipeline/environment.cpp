@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "core/base/files.h"
+#include "core/base/worker_pool.h"
 
 namespace floortrace {
 namespace fs = std::filesystem;
@@ -22,6 +23,10 @@ fs::path from_variable(const char* name, const fs::path& otherwise) {
 
 fs::path default_models_folder() {
   return from_variable("FLOORTRACE_MODELS", share_folder() / "models");
+}
+
+Hardware Environment::hardware() const {
+  return {thread_count(threads), device != Device::cpu, user_cache_folder() / "compiled"};
 }
 
 fs::path user_cache_folder() {

@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "core/networks/device.h"
+#include "core/perception/hardware.h"
 
 namespace floortrace {
 
@@ -20,6 +21,9 @@ struct Environment {
   std::filesystem::path models_folder = default_models_folder();
   Device device = Device::automatic;
   int threads = 0;  // 0 for one a core.
+
+  // With a clock of its own.
+  Hardware hardware() const;
 };
 
 }  // namespace floortrace

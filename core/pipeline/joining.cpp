@@ -6,12 +6,11 @@
 #include "core/methods/tracklet_graph.h"
 #include "core/pipeline/association.h"
 #include "core/repair/joins.h"
-
 namespace floortrace {
 namespace {
 
 // Where other cameras may have seen what happened, a doubtful join waits for them.
-constexpr double kSurenessAmongCameras = 3;
+constexpr double kSurenessAmongCameras = 4;
 
 // The papers' parts have their own odds, which the option shifts by as much as it is changed.
 double shift_of(const ReconnectOptions& options) {
@@ -81,16 +80,14 @@ void Association::add_looks(const Walker& a, const Walker& b, Evidence& evidence
 }
 
 Linking Association::join_by_likelihood(std::size_t camera) const {
-  const bool are_linked = in_.options.link.enabled &&
-                          std::ranges::count_if(in_.scene.cameras, &Camera::is_calibrated) > 1;
   const auto judge = [this](const Chain& earlier, const Chain& later) {
     return siamese_ ? siamese_->log_ratio(members_of(earlier), members_of(later))
                     : appearance_.log_ratio(earlier.look, later.look);
   };
   return reconnect(result_.tracklets,
                    {in_.scene.cameras[camera], in_.observations[camera].motion, appearance_, judge,
-                    in_.options.tracklets.motion,
-                    are_linked && in_.projections[camera] ? kSurenessAmongCameras : 0},
+                    in_.options.tracklets.motion, has_help(camera) ? kSurenessAmongCameras : 0,
+                    in_.options.link.follows_returns},
                    in_.options.reconnect, in_.monitor);
 }
 
@@ -180,7 +177,8 @@ void Association::link() {
     return;
   const SceneClock ticks = linking_clock(in_.scene);
   if (in_.recipe.crossing == Recipe::Crossing::likelihood) {
-    add(link_on_floor(walkers(fixes_), ticks, appearance_, options, in_.monitor));
+    add(link_on_floor(walkers(fixes_), ticks, Coverage(result_.tracklets), appearance_, options,
+                      in_.monitor));
     return;
   }
   FusedFeatures features(result_.tracklets, appearance_);

@@ -8,9 +8,9 @@ namespace floortrace {
 namespace {
 
 // Raise a stage's number when its code gives other results for the same inputs.
-constexpr int kDetectorRevision = 1;
+constexpr int kDetectorRevision = 2;
 constexpr int kProjectionRevision = 2;
-constexpr int kResultRevision = 3;
+constexpr int kResultRevision = 4;
 
 template <typename... Values>
 std::string joined(const Values&... values) {
@@ -46,7 +46,7 @@ std::string detector_key(const Camera& camera, const std::string& model_identity
                          const DetectOptions& options) {
   return Digest()
       .add(joined(kDetectorRevision, footage_key(camera), model_identity, options.size_px,
-                  options.person_px, options.min_score, options.max_overlap))
+                  options.person_px, options.least_side_px, options.min_score, options.max_overlap))
       .finish();
 }
 

@@ -8,9 +8,11 @@
 #include "core/base/worker_pool.h"
 #include "core/perception/detector.h"
 #include "core/perception/embedder.h"
+#include "core/perception/own_model.h"
 #include "core/perception/scan.h"
 #include "core/pipeline/describe.h"
 #include "core/pipeline/keys.h"
+#include "core/pipeline/quality.h"
 #include "core/video/frame_reader.h"
 
 namespace floortrace {
@@ -18,7 +20,20 @@ namespace {
 
 // The most work that a stopped run loses.
 constexpr int kStretchFrames = 200;
-constexpr int kProbeFrames = 8;
+constexpr int kProbeFrames = 6;
+
+// Spread over the recording. A keyframe costs nothing to reach, so one that is near is preferred.
+std::set<int> probe_frames(const Footage& footage, int frame_count) {
+  constexpr int kCheapToReach = 40;
+  std::set<int> frames;
+  for (int i = 0; i < kProbeFrames; ++i) {
+    const int frame = static_cast<int>((i + 0.5) * frame_count / kProbeFrames);
+    const auto after = std::ranges::upper_bound(footage.keyframes, frame, {}, &Keyframe::frame);
+    const int key = after == footage.keyframes.begin() ? frame : (after - 1)->frame;
+    frames.insert(frame - key <= kCheapToReach ? frame : key + i * kCheapToReach / kProbeFrames);
+  }
+  return frames;
+}
 
 bool must_detect(const Camera& camera, const Options& options) {
   return camera.footage && (options.detect.always || !camera.given->detections);
@@ -60,7 +75,8 @@ class Lazy {
 struct Workshop {
   const Models& models;
   const Options& options;
-  int threads;
+  DetectOptions detect;
+  const Hardware& hardware;
   Cache& cache;
   Lazy<Embedder>& embedder;
 };
@@ -71,15 +87,19 @@ class CameraObserver {
                  std::function<void(int frame)> on_frame)
       : camera_(camera),
         shop_(shop),
-        picker_(camera.size, shop.options.embed),
-        reader_([this] { return FrameReader::open(camera_.footage, camera_.size); }),
-        detector_([this] { return make_detector(long_side_px_); }) {
+        picker_(camera.size, embed_options_of(shop.options)),
+        reader_([this] { return open_reader(); }) {
     tools_.read = [this](int frame) { return reader_.get().read(frame); };
-    tools_.detect = [this](const cv::Mat& picture) { return detector_.get().detect(picture); };
+    tools_.detect = [this](const cv::Mat& picture, WorkerPool& pool) {
+      return detector_at(long_side_px_).start(picture, pool, &memory_);
+    };
     tools_.on_frame = std::move(on_frame);
-    tools_.threads = shop.threads;
+    tools_.threads = shop.hardware.threads;
     if (shop.models.detector && must_detect(camera, shop.options)) {
-      detector_key_ = detector_key(camera, shop.models.detector->identity, shop.options.detect);
+      detector_key_ = detector_key(camera, shop.models.detector->identity, shop.detect);
+      // Rates such as 29.97 count as the round ones that they stand for.
+      if (shop.detect.rate_hz > 0)
+        stride_ = std::max(1, static_cast<int>(1.01 * camera.clock.rate_hz / shop.detect.rate_hz));
     }
     if (shop.models.embedder && must_embed(camera, shop.options)) {
       embedding_source_ = description_key(camera, shop.models.embedder->identity);
@@ -92,31 +112,37 @@ class CameraObserver {
 
   Observations observe() {
     if (!detector_key_.empty()) long_side_px_ = choose_size();
-    Observations observations{.motion = camera_.given->motion.value_or(CameraMotion())};
-    for (int first = 0; first < camera_.clock.frame_count; first += kStretchFrames) {
-      add_stretch(first, std::min(first + kStretchFrames, camera_.clock.frame_count), observations);
+    Observations observations{.motion = camera_.given->motion.value_or(CameraMotion()),
+                              .stride = stride_};
+    const int length = (kStretchFrames + stride_ - 1) / stride_ * stride_;
+    for (int first = 0; first < camera_.clock.frame_count; first += length) {
+      add_stretch(first, std::min(first + length, camera_.clock.frame_count), observations);
     }
     return observations;
   }
 
  private:
-  std::unique_ptr<Detector> make_detector(int long_side_px) const {
-    return std::make_unique<Detector>(shop_.models.detector.value(), camera_.size, long_side_px,
-                                      shop_.options.detect, shop_.threads);
+  std::unique_ptr<FrameReader> open_reader() const {
+    std::unique_ptr<FrameReader> reader = FrameReader::open(camera_.footage, camera_.size);
+    if (stride_ > 1)
+      reader->expect([all = Stretch{.end_frame = camera_.clock.frame_count, .stride = stride_}](
+                         int frame) { return all.is_looked_at(frame); });
+    return reader;
   }
 
-  int choose_size() {
-    if (shop_.options.detect.size_px > 0) return shop_.options.detect.size_px;
-    const std::string key = "detector size " + detector_key_;
-    if (const std::optional<int> known = shop_.cache.find<int>(key)) return *known;
-    Lazy<Detector> probe([this] { return make_detector(kProbeSidePx); });
-    WorkerPool pool(shop_.threads);
+  const Detector& detector_at(int long_side_px) {
+    return detectors_
+        .try_emplace(long_side_px, shop_.models.detector.value(), camera_.size, long_side_px,
+                     shop_.detect, shop_.hardware)
+        .first->second;
+  }
+
+  std::optional<int> probe_at(int long_side_px) {
+    const Detector& probe = detector_at(long_side_px);
+    WorkerPool pool(shop_.hardware.threads);
     std::vector<std::future<std::vector<Detection>>> looks;
-    const int count = std::min(kProbeFrames, camera_.clock.frame_count);
-    for (int i = 0; i < count; ++i) {
-      const cv::Mat picture =
-          tools_.read(static_cast<int>((i + 0.5) * camera_.clock.frame_count / count));
-      looks.push_back(pool.submit([&probe, picture] { return probe.get().detect(picture); }));
+    for (const int frame : probe_frames(*camera_.footage, camera_.clock.frame_count)) {
+      looks.push_back(probe.start(tools_.read(std::max(0, frame / stride_ * stride_ - 1)), pool));
       tools_.on_frame(0);
     }
     std::vector<Detection> found;
@@ -124,9 +150,23 @@ class CameraObserver {
       std::ranges::move(look.get(), std::back_inserter(found));
       tools_.on_frame(0);
     }
-    const int size = choose_long_side(found, camera_.size, shop_.options.detect);
-    shop_.cache.store(key, size);
-    return size;
+    return choose_long_side(found, camera_.size, shop_.detect);
+  }
+
+  int choose_size() {
+    if (shop_.options.detect.size_px > 0) return shop_.options.detect.size_px;
+    const std::string key = "detector size " + detector_key_;
+    if (const std::optional<int> known = shop_.cache.find<int>(key)) return *known;
+    // The first look is the cheapest, and often at the size that serves. If it finds people small,
+    // or finds none, there may be smaller ones that it missed.
+    constexpr int kUsualSidePx = 640;
+    const int least = least_long_side(camera_.size, shop_.detect);
+    std::optional<int> size = probe_at(least);
+    if (!size || *size > 1.3 * least)
+      size =
+          probe_at(size.value_or(std::clamp(camera_.size.width, kUsualSidePx, 3 * kUsualSidePx)));
+    shop_.cache.store(key, size.value_or(kUsualSidePx));
+    return size.value_or(kUsualSidePx);
   }
 
   std::vector<Detection> given_between(int first, int end) const {
@@ -137,14 +177,18 @@ class CameraObserver {
 
   void add_stretch(int first, int end, Observations& observations) {
     const std::string detections_key =
-        fmt::format("detections {} {}-{}", detector_key_, first, end);
-    const std::string motion_key = fmt::format("motion {} {}-{}", footage_key(camera_), first, end);
+        fmt::format("detections {} {}-{}/{}", detector_key_, first, end, stride_);
+    const std::string motion_key =
+        fmt::format("motion {} {}-{}/{}", footage_key(camera_), first, end, stride_);
     Stretch stretch{first, end,
                     detector_key_.empty()
                         ? given_between(first, end)
                         : shop_.cache.find<std::vector<Detection>>(detections_key),
                     must_follow(camera_, shop_.options) ? shop_.cache.find<CameraMotion>(motion_key)
-                                                        : CameraMotion()};
+                                                        : CameraMotion(),
+                    stride_};
+    // Each stretch starts afresh, so that a resumed run finds what an unbroken one would.
+    memory_ = {};
     const bool had_detections = stretch.detections.has_value();
     const bool had_motion = stretch.motion.has_value();
 
@@ -162,11 +206,13 @@ class CameraObserver {
   const Workshop& shop_;
   CropPicker picker_;
   Lazy<FrameReader> reader_;
-  Lazy<Detector> detector_;
+  std::map<int, Detector> detectors_;  // By long side; each is compiled when first needed.
   ScanTools tools_;
   std::string detector_key_;  // Empty where detections are given.
   std::string embedding_source_;
   int long_side_px_ = 0;
+  int stride_ = 1;
+  Detector::Memory memory_;
 };
 
 }  // namespace
@@ -203,12 +249,15 @@ std::string Models::identity() const {
 
 Models find_models(const Scene& scene, const Options& options, const Recipe& recipe,
                    const Environment& environment) {
+  const auto chosen = [&](const std::string& own, const char* role) {
+    return own.empty() ? find_model(environment.models_folder, role) : read_own_model(own, role);
+  };
   Models models;
   for (const Camera& camera : scene.cameras) {
     if (!models.detector && must_detect(camera, options))
-      models.detector = find_model(environment.models_folder, "detector");
+      models.detector = chosen(options.detect.model, "detector");
     if (!models.embedder && must_embed(camera, options))
-      models.embedder = find_model(environment.models_folder, "embedder");
+      models.embedder = chosen(options.embed.model, "embedder");
     if (!models.keypoints && camera.footage && recipe.needs_poses())
       models.keypoints = find_model(environment.models_folder, "keypoints");
   }
@@ -216,15 +265,15 @@ Models find_models(const Scene& scene, const Options& options, const Recipe& rec
 }
 
 std::vector<Observations> observe(const Scene& scene, const Models& models, const Options& options,
-                                  const Recipe& recipe, const Environment& environment, Cache cache,
+                                  const Recipe& recipe, const Hardware& hardware, Cache cache,
                                   const Monitor& monitor, StageSeconds* seconds) {
   StageSeconds unheeded;
   std::optional<StageTimer> timer(std::in_place, seconds == nullptr ? unheeded : *seconds,
                                   Stage::detect);
-  const int threads = thread_count(environment.threads);
+
   Lazy<Embedder> embedder(
-      [&] { return std::make_unique<Embedder>(models.embedder.value(), threads); });
-  const Workshop shop{models, options, threads, cache, embedder};
+      [&] { return std::make_unique<Embedder>(models.embedder.value(), hardware); });
+  const Workshop shop{models, options, detect_options_of(options), hardware, cache, embedder};
   double frames_in_all = 0;
   for (const Camera& camera : scene.cameras)
     frames_in_all += camera.footage ? camera.clock.frame_count : 0;
@@ -246,7 +295,7 @@ std::vector<Observations> observe(const Scene& scene, const Models& models, cons
     drop_unwanted(observations.back().detections, camera, options);
   }
   timer.emplace(seconds == nullptr ? unheeded : *seconds, Stage::describe);
-  Describer describer(models, threads, cache, monitor);
+  Describer describer(models, hardware, cache, monitor);
   describe_for(recipe, scene, options, describer, observations);
   return observations;
 }

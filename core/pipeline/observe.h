@@ -29,7 +29,7 @@ Models find_models(const Scene& scene, const Options& options, const Recipe& rec
 // Each camera's detections, embeddings and motion, in the scene's order: as given, from the cache,
 // or from the footage. What is computed is cached as it goes, so a stopped run resumes.
 std::vector<Observations> observe(const Scene& scene, const Models& models, const Options& options,
-                                  const Recipe& recipe, const Environment& environment, Cache cache,
+                                  const Recipe& recipe, const Hardware& hardware, Cache cache,
                                   const Monitor& monitor, StageSeconds* seconds = nullptr);
 
 // Whether the camera's embeddings come from our embedder.

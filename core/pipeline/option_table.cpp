@@ -33,6 +33,15 @@ OptionSpec declare_choice(std::string_view key, std::string_view help,
   return spec;
 }
 
+template <auto... Path>
+OptionSpec declare_file(std::string_view key, std::string_view help) {
+  return {.key = key,
+          .help = help,
+          .kind = OptionSpec::Kind::file,
+          .get_file = [](const Options& options) { return (options.*....*Path); },
+          .set_file = [](Options& options, std::string_view file) { (options.*....*Path) = file; }};
+}
+
 constexpr std::string_view kLogOdds = "log odds";
 
 }  // namespace
@@ -43,6 +52,8 @@ const std::vector<OptionSpec>& option_specs() {
       declare_choice<&O::method>("method", "The preset of parts to track with",
                                  {"auto", "ma2021", "trajectory-factory", "state-aware",
                                   "trackletnet", "transform-space"}),
+      declare_choice<&O::quality>("quality", "How thoroughly auto searches the footage",
+                                  {"fast", "balanced", "best"}),
       declare<&O::automatic, &AutoOptions::appearance_head>("method.auto_head",
                                                             "Let auto use the appearance head"),
       declare<&O::automatic, &AutoOptions::motion_network>("method.auto_motion",
@@ -52,6 +63,8 @@ const std::vector<OptionSpec>& option_specs() {
       declare<&O::automatic, &AutoOptions::reconnection_network>(
           "method.auto_reconnection", "Let auto use the re-connection network"),
 
+      declare_file<&O::detect, &DetectOptions::model>("detect.model",
+                                                      "Your own detector, or its descriptor"),
       declare<&O::detect, &DetectOptions::always>("detect.always",
                                                   "Detect even where detections are given"),
       declare<&O::detect, &DetectOptions::size_px>(
@@ -59,14 +72,17 @@ const std::vector<OptionSpec>& option_specs() {
           "Long side of the detector's input; 0 chooses it from how tall people are", "pixels", 0,
           4096),
       declare<&O::detect, &DetectOptions::person_px>(
-          "detect.person_px", "How tall the smaller people should be in that input", "pixels", 16,
-          256),
+          "detect.person_px",
+          "How tall the smaller people should be in that input; 0 leaves it to the quality",
+          "pixels", 0, 256),
       declare<&O::detect, &DetectOptions::min_score>("detect.min_score",
                                                      "Weakest detection to keep", "", 0.01, 1),
       declare<&O::detect, &DetectOptions::max_overlap>(
           "detect.max_overlap", "Of two boxes that overlap more, the weaker is dropped", "", 0.1,
           1),
 
+      declare_file<&O::embed, &EmbedOptions::model>("embed.model",
+                                                    "Your own embedder, or its descriptor"),
       declare<&O::embed, &EmbedOptions::enabled>("embed.enabled", "Use appearance"),
       declare<&O::embed, &EmbedOptions::interval_s>(
           "embed.interval_s", "How often somebody in plain view is embedded", "seconds", 0, 60),
@@ -150,6 +166,9 @@ const std::vector<OptionSpec>& option_specs() {
                                                 "How much a walker's velocity changes in a second",
                                                 "metres/s", 0.01, 10),
 
+      declare<&O::link, &LinkOptions::follows_returns>(
+          "link.returns",
+          "Somebody who walks off the site and soon comes back may keep their number"),
       declare<&O::fill, &FillOptions::max_gap_s>(
           "fill.max_gap_s", "Longest gap in one camera to fill with boxes", "seconds", 0, 120),
       declare<&O::fill, &FillOptions::smooth_s>(

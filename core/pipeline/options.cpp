@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/base/files.h"
 #include "core/base/text.h"
 
 namespace floortrace {
@@ -28,6 +29,7 @@ std::optional<double> parse_value(const OptionSpec& spec, std::string_view text)
 }  // namespace
 
 std::string OptionSpec::text(const Options& options) const {
+  if (kind == Kind::file) return get_file(options);
   const double value = get(options);
   if (kind == Kind::flag) return value != 0 ? "true" : "false";
   if (kind == Kind::choice) return std::string(choices[static_cast<std::size_t>(value)]);
@@ -35,6 +37,7 @@ std::string OptionSpec::text(const Options& options) const {
 }
 
 std::string OptionSpec::range() const {
+  if (kind == Kind::file) return "a file";
   if (kind == Kind::flag) return "true or false";
   if (kind == Kind::choice) return fmt::format("one of {}", fmt::join(choices, ", "));
   return fmt::format("a {}number from {} to {}", kind == Kind::whole_number ? "whole " : "", least,
@@ -52,6 +55,11 @@ const OptionSpec& option_spec(std::string_view key) {
 
 void set_option(Options& options, std::string_view key, std::string_view value) {
   const OptionSpec& spec = option_spec(key);
+  if (spec.kind == OptionSpec::Kind::file) {
+    // In full, because the project may next be run from another folder.
+    spec.set_file(options, value.empty() ? "" : full_path(value).string());
+    return;
+  }
   const std::optional<double> parsed = parse_value(spec, trimmed(value));
   if (!parsed)
     throw OptionError(fmt::format("{} is \"{}\", but must be {}", key, value, spec.range()));
@@ -68,7 +76,7 @@ Settings settings_from(const Options& options) {
   const Options defaults;
   Settings settings;
   for (const OptionSpec& spec : option_specs()) {
-    if (spec.get(options) != spec.get(defaults)) settings.emplace(spec.key, spec.text(options));
+    if (spec.text(options) != spec.text(defaults)) settings.emplace(spec.key, spec.text(options));
   }
   return settings;
 }

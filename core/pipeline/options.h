@@ -25,6 +25,9 @@ enum class Method {
   transform_space
 };
 
+// How much time detection may take.
+enum class Quality { fast, balanced, best };
+
 // Which of the shipped networks `auto` uses in place of its rules.
 struct AutoOptions {
   bool appearance_head = false;
@@ -35,12 +38,13 @@ struct AutoOptions {
 
 struct PeopleOptions {
   // Whatever was seen for less, summed over cameras, is taken for a false detection.
-  double min_seen_s = 0.3;
+  double min_seen_s = 0.5;
 };
 
 // Everything that decides a run's result, apart from the scene.
 struct Options {
   Method method = Method::automatic;
+  Quality quality = Quality::balanced;
   AutoOptions automatic;
   DetectOptions detect;
   EmbedOptions embed;
@@ -64,7 +68,7 @@ class OptionError : public Error {
 
 // The one declaration of an option, from which come its --set key, its help and its docs row.
 struct OptionSpec {
-  enum class Kind { flag, whole_number, number, choice };
+  enum class Kind { flag, whole_number, number, choice, file };
 
   std::string_view key;
   std::string_view unit;
@@ -76,6 +80,10 @@ struct OptionSpec {
   // A flag is 0 or 1, a choice its index.
   double (*get)(const Options&) = nullptr;
   void (*set)(Options&, double) = nullptr;
+
+  // In their place, for a file.
+  std::string (*get_file)(const Options&) = nullptr;
+  void (*set_file)(Options&, std::string_view) = nullptr;
 
   std::string text(const Options& options) const;
   // What it may be set to, for people to read.

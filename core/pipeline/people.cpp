@@ -17,11 +17,12 @@ std::vector<Person> assemble_people(const AssociationInputs& inputs, const Resul
                 [&](const auto& group) { return !is_believable(group, result, scene, assembly); });
   sort_by_appearance(groups, result, scene);
 
+  const Coverage coverage(result.tracklets);
   std::vector<Person> people;
   for (const std::vector<TrackletId>& group : groups) {
     inputs.monitor.report(
         {Stage::fill, "", static_cast<double>(people.size()) / static_cast<double>(groups.size())});
-    people.push_back(assemble_person(group, result, scene, assembly));
+    people.push_back(assemble_person(group, result, coverage, scene, assembly));
     people.back().id = PersonId{static_cast<int>(people.size())};
   }
   return people;

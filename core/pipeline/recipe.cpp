@@ -7,7 +7,8 @@ Recipe automatic_recipe(const AutoOptions& options, const std::set<NetworkKind>&
   Recipe recipe{
       .refines_looks = options.appearance_head || learned.contains(NetworkKind::appearance),
       .compares_by_siamese =
-          options.reconnection_network || learned.contains(NetworkKind::reconnection)};
+          options.reconnection_network || learned.contains(NetworkKind::reconnection),
+      .adapts_to_site = true};
   if (options.cleaving_network || learned.contains(NetworkKind::cleaving))
     recipe.cleaving = Recipe::Cleaving::network_heads;
   if (options.motion_network) recipe.motion = Recipe::Motion::lstm_box;

@@ -39,6 +39,8 @@ struct Recipe {
   GapCurve gap_curve = GapCurve::straight;
   // The papers embed every box, where `auto` picks a few.
   bool embeds_densely = false;
+  // Whether the tracker's thresholds follow the detector's scores and the frame rate.
+  bool adapts_to_site = false;
 
   bool needs_poses() const { return memory == Memory::fused_feature; }
   std::set<NetworkKind> networks() const;

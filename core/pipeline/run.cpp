@@ -109,8 +109,10 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
     outcome.trained_on = train_cameras(projections, scene, options.projection, environment,
                                        project.cache(), monitor);
   }
-  const std::vector<Observations> observations = observe(
-      scene, models, options, recipe, environment, project.cache(), monitor, &outcome.seconds);
+  const Hardware hardware = environment.hardware();
+  const std::vector<Observations> observations =
+      observe(scene, models, options, recipe, hardware, project.cache(), monitor, &outcome.seconds);
+  outcome.inference_s = hardware.clock->seconds();
   const Networks networks(recipe.networks(), learned, environment.models_folder,
                           embedding_kind(scene, observations, models, options), environment.device,
                           monitor);

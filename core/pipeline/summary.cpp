@@ -78,6 +78,7 @@ std::string RunOutcome::json() const {
     summary["seconds"][kStageNames[stage]] =
         spent == seconds.end() ? 0 : std::round(spent->second * 1e4) / 1e4;
   }
+  summary["seconds"]["inference"] = std::round(inference_s * 1e4) / 1e4;
   return summary.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
 }
 

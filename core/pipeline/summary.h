@@ -43,6 +43,7 @@ struct RunOutcome {
   std::vector<std::string> networks;  // Those that were used, the projection's apart.
   std::optional<Device> trained_on;
   StageSeconds seconds;
+  double inference_s = 0;  // Of those, while the detector or another such model was running.
 
   std::string one_line() const;
   // The content of summary.json.

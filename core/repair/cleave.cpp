@@ -6,6 +6,9 @@
 namespace floortrace {
 namespace {
 
+// A step that takes this long needs twice the lead of one between neighbouring frames.
+constexpr double kDoublingStepS = 0.19;
+
 class CutSearch {
  public:
   CutSearch(const Tracklet& tracklet, const FrameClock& clock, const CleaveOptions& options)
@@ -23,8 +26,8 @@ class CutSearch {
     }
     for (const Doubt& doubt : tracklet_.doubts) {
       note_purity(doubt.frame, doubt.margin);
-      if (doubt.margin >= options_.min_margin) continue;
       const std::size_t i = index_of(doubt);
+      if (doubt.margin >= options_.min_margin * (1 + gap_before(i) / kDoublingStepS)) continue;
       doubtful.push_back(
           {i, CutReason::close_rival, {.log_odds = doubt.margin, .gap_s = gap_before(i)}});
     }

@@ -11,13 +11,14 @@ namespace floortrace {
 struct CleaveOptions {
   bool enabled = true;
   // A step whose log odds over its rival are below this is cut, to be judged with hindsight.
+  // The longer the step takes, the more lead it needs.
   double min_margin = 1.5;
   // So is a step across a longer gap.
   double max_gap_s = 0.35;
   // Of such cuts closer together than this, only the most doubtful is made.
   double min_piece_s = 0.4;
   // Log odds for two people, by appearance, at which a tracklet is cut.
-  double appearance_odds = 2;
+  double appearance_odds = 1.2;
   // The same, where a network cleaves.
   double network_odds = 0;
 };

@@ -5,7 +5,6 @@
 #include <span>
 
 #include "core/base/statistics.h"
-
 namespace floortrace {
 namespace {
 
@@ -89,17 +88,19 @@ Pixel bulge_across(std::span<const Detection> detections, const TrackBox& last,
 }
 
 void fill_gap(std::vector<TrackBox>& boxes, const TrackBox& next, Pixel bulge, const Camera& camera,
-              const CameraMotion& motion, const FillOptions& options) {
+              const CameraMotion& motion, const FillOptions& options, int stride) {
   constexpr double kFlickerS = 0.5;
   const TrackBox last = boxes.back();
   const double start_s = camera.clock.time_of(last.frame);
   const double gap_s = camera.clock.time_of(next.frame) - start_s;
   constexpr double kBesideDrawnS = 10;
+  const bool was_missed = next.frame - last.frame > stride;
   const bool is_asked_for =
       (last.source == Source::corrected || next.source == Source::corrected) &&
       gap_s <= kBesideDrawnS;
-  if (!is_asked_for && (gap_s > options.max_gap_s ||
-                        (gap_s > kFlickerS && went_out_of_view(last.box, next.box, camera.size))))
+  if (was_missed && !is_asked_for &&
+      (gap_s > options.max_gap_s ||
+       (gap_s > kFlickerS && went_out_of_view(last.box, next.box, camera.size))))
     return;
   const Box target = motion_between(motion, next.frame, last.frame)(next.box);
   Affine now_from_last;
@@ -109,15 +110,16 @@ void fill_gap(std::vector<TrackBox>& boxes, const TrackBox& next, Pixel bulge, c
     Box box = blend(last.box, target, share);
     box.left += bulge.x * share * (1 - share);
     box.top += bulge.y * share * (1 - share);
-    boxes.push_back({frame, now_from_last(box), std::min(last.score, next.score), Source::filled});
+    boxes.push_back({frame, now_from_last(box), std::min(last.score, next.score),
+                     was_missed ? Source::filled : Source::seen});
   }
 }
 
 }  // namespace
 
 CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Camera& camera,
-                            const CameraMotion& motion, const FillOptions& options,
-                            GapCurve curve) {
+                            const CameraMotion& motion, const FillOptions& options, GapCurve curve,
+                            int stride) {
   CameraTrack track{.camera = camera.id};
   for (int i = 0; i < std::ssize(detections); ++i) {
     const TrackBox next{
@@ -127,7 +129,7 @@ CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Came
       const Pixel bulge = curve == GapCurve::parabola ? bulge_across(detections, track.boxes.back(),
                                                                      next, camera.clock, motion)
                                                       : Pixel();
-      fill_gap(track.boxes, next, bulge, camera, motion, options);
+      fill_gap(track.boxes, next, bulge, camera, motion, options, stride);
     }
     track.boxes.push_back(next);
   }

@@ -11,7 +11,7 @@ struct FillOptions {
   // Longer gaps in one camera are left empty.
   double max_gap_s = 2;
   // The standard deviation in time of the smoothing window; 0 for none.
-  double smooth_s = 0.1;
+  double smooth_s = 0.2;
 };
 
 // What a gap is filled along.
@@ -21,9 +21,10 @@ enum class GapCurve {
 };
 
 // One person's detections in one camera, by frame, made into a track: smoothed, with short gaps
-// filled. Both are done against the background, so a moving camera's shake is kept.
+// filled. Both are done against the background, so a moving camera's shake is kept. Frames that
+// were not searched, one in `stride` being so, are no gap: they count as seen.
 CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Camera& camera,
                             const CameraMotion& motion, const FillOptions& options,
-                            GapCurve curve = GapCurve::straight);
+                            GapCurve curve = GapCurve::straight, int stride = 1);
 
 }  // namespace floortrace

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "core/repair/joins.h"
-
 namespace floortrace {
 namespace {
 
@@ -15,6 +14,10 @@ constexpr double kBreakNoise = 0.06;
 constexpr double kPersonHeightM = 1.7;
 // So unlikely by its first box that nothing further could save the join.
 constexpr double kHopeless = -6;
+
+// Whoever ends at the picture's edge and stays away this long has left.
+constexpr double kGoneS = 1;
+constexpr double kReturnPenalty = 6;
 
 class Reconnector {
  public:
@@ -124,6 +127,10 @@ class Reconnector {
       predict(expected, std::exchange(frame, later->first_frame()), later->first_frame());
       const Detection& first = *later->head.front();
       double log_odds = options_.prior - gap_s / options_.patience_s + expected.log_density(first);
+      const PictureSize size = context_.camera.size;
+      if (!context_.follows_returns && gap_s > kGoneS && is_at_edge(earlier.tail.box(), size) &&
+          is_at_edge(first.box, size))
+        log_odds -= kReturnPenalty;
       if (log_odds < kHopeless) continue;
 
       // Whether the boxes that follow are better explained with the earlier walk than without.

@@ -16,7 +16,7 @@ struct ReconnectOptions {
   bool enabled = true;
   double max_gap_s = 5;
   // Log odds of a join, before its likelihood.
-  double prior = 2;
+  double prior = 1.5;
   // The odds fall by a factor e for each so many seconds of gap.
   double patience_s = 1.5;
 };
@@ -39,6 +39,8 @@ struct ReconnectContext {
   BoxMotionOptions box_motion;
   // Joins less sure than this, in log odds, are left for other cameras to help settle.
   double least_sureness = 0;
+  // Whether to join somebody who walks out of the picture to somebody who walks in.
+  bool follows_returns = false;
 };
 
 // Joins the ends of the context's camera's tracklets to later starts. Others' are passed over.

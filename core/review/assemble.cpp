@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/linking/floor_path.h"
-
 namespace floortrace {
 namespace {
 
@@ -46,6 +45,48 @@ void add_fixes(const Tracklet& tracklet, const std::vector<Detection>& kept,
   }
 }
 
+// Between two frames that were searched, a camera has seen whom it found in both.
+bool is_seen_at(const Person& person, double time_s, const Result& result, const Scene& scene) {
+  return std::ranges::any_of(person.tracks, [&](const CameraTrack& track) {
+    const Camera& camera = scene.camera(track.camera);
+    const TrackBox* box = result.stride_of(camera.id) > 1 && camera.is_calibrated()
+                              ? track.box_at(camera.clock.nearest_frame(time_s))
+                              : nullptr;
+    return box != nullptr && box->source == Source::seen;
+  });
+}
+
+// Where several cameras watch and at most one finds the person, that one has put them in the wrong
+// place, or they are not there. Only a short stretch of that, between better ones, is believed.
+void drop_unconfirmed(Person& person, const Result& result, const Coverage& coverage,
+                      const Scene& scene) {
+  constexpr double kBelievedS = 1;
+  const auto is_doubted = [&](const PathPoint& point) {
+    const int watching = coverage.cameras_at(point.point);
+    const auto finding = std::ranges::count_if(person.tracks, [&](const CameraTrack& track) {
+      const TrackBox* box = track.box_at(
+          scene.camera(track.camera).clock.nearest_frame(result.clock.time_of(point.tick)));
+      return box != nullptr && box->source != Source::filled;
+    });
+    return watching >= 3 && finding <= 1;
+  };
+  std::vector<PathPoint> kept;
+  const std::vector<PathPoint>& path = person.path;
+  for (auto first = path.begin(); first != path.end();) {
+    const bool doubted = is_doubted(*first);
+    const auto end = std::find_if(
+        first, path.end(), [&](const PathPoint& each) { return is_doubted(each) != doubted; });
+    const bool is_whole = first == path.begin() && end == path.end();
+    const bool is_brief =
+        !is_whole && static_cast<double>(end - first) <= kBelievedS * result.clock.rate_hz;
+    if (!doubted || is_brief ||
+        std::ranges::count(first, end, Source::corrected, &PathPoint::source) > 0)
+      kept.insert(kept.end(), first, end);
+    first = end;
+  }
+  person.path = std::move(kept);
+}
+
 }  // namespace
 
 bool is_believable(const std::vector<TrackletId>& group, const Result& result, const Scene& scene,
@@ -55,14 +96,14 @@ bool is_believable(const std::vector<TrackletId>& group, const Result& result, c
   for (const TrackletId id : group) {
     const Tracklet& tracklet = result.tracklet(id);
     boxes += tracklet.detections.size();
-    seen_s += static_cast<double>(tracklet.detections.size()) /
+    seen_s += static_cast<double>(tracklet.detections.size()) * result.stride_of(tracklet.camera) /
               scene.camera(tracklet.camera).clock.rate_hz;
   }
   return assembly.min_seen_s == 0 || (boxes > 1 && seen_s >= assembly.min_seen_s);
 }
 
 Person assemble_person(const std::vector<TrackletId>& group, const Result& result,
-                       const Scene& scene, const Assembly& assembly) {
+                       const Coverage& coverage, const Scene& scene, const Assembly& assembly) {
   Person person{.tracklets = group};
   Fixes fixes;
   std::vector<int> drawn_ticks;
@@ -70,7 +111,8 @@ Person assemble_person(const std::vector<TrackletId>& group, const Result& resul
     const std::vector<Detection> kept = detections_in(camera, group, result);
     if (kept.empty()) continue;
     person.tracks.push_back(fill_and_smooth(kept, camera, result.motion_of(camera.id),
-                                            assembly.fill, assembly.gap_curve));
+                                            assembly.fill, assembly.gap_curve,
+                                            result.stride_of(camera.id)));
     for (const TrackletId id : group) {
       if (result.tracklet(id).camera == camera.id)
         add_fixes(result.tracklet(id), kept, camera.clock, fixes);
@@ -83,8 +125,12 @@ Person assemble_person(const std::vector<TrackletId>& group, const Result& resul
 
   person.path = fuse_path(std::move(fixes), result.clock, assembly.link);
   for (PathPoint& each : person.path) {
+    if (each.source == Source::filled &&
+        is_seen_at(person, result.clock.time_of(each.tick), result, scene))
+      each.source = Source::seen;
     if (std::ranges::count(drawn_ticks, each.tick) > 0) each.source = Source::corrected;
   }
+  drop_unconfirmed(person, result, coverage, scene);
   if (!scene.area.empty()) {
     std::erase_if(person.path,
                   [&](const PathPoint& each) { return depth_inside(scene.area, each.point) < 0; });

@@ -23,6 +23,6 @@ bool is_believable(const std::vector<TrackletId>& group, const Result& result, c
 // With filled boxes and a fused path inside the area, but no number yet. Where two of the tracklets
 // have a box in one frame, the surer is kept.
 Person assemble_person(const std::vector<TrackletId>& group, const Result& result,
-                       const Scene& scene, const Assembly& assembly);
+                       const Coverage& coverage, const Scene& scene, const Assembly& assembly);
 
 }  // namespace floortrace

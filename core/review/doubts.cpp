@@ -6,14 +6,13 @@
 
 #include "core/base/statistics.h"
 #include "core/review/steps.h"
-
 namespace floortrace {
 namespace {
 
 constexpr double kForever = std::numeric_limits<double>::infinity();
-// A run's odds treat its errors as independent, and so are surer than they should be.
+// Each chance below is a sum of log odds, with weights set on labelled footage. They are less than
+// 1 because a run treats its errors as independent, and so is surer than it should be.
 constexpr double kTrustInOdds = 0.5;
-constexpr double kTrustInLooks = 0.5;
 constexpr double kRunningMps = 3.5;
 constexpr double kPersonTallM = 1.7;
 // A new track may begin on somebody a moment before their old one has ended.
@@ -22,7 +21,10 @@ constexpr double kDoubledS = 1;
 }  // namespace
 
 Doubts::Doubts(const Result& result, const Scene& scene)
-    : result_(result), scene_(scene), by_tracklet_(result.tracklets.size()) {
+    : result_(result),
+      scene_(scene),
+      coverage_(result.tracklets),
+      by_tracklet_(result.tracklets.size()) {
   lives_.reserve(result.people.size());
   for (const Person& person : result.people) {
     lives_.emplace_back(person, result, scene);
@@ -48,10 +50,9 @@ bool Doubts::is_in_the_open(Spot spot) const {
   const Tracklet& tracklet = result_.tracklet(spot.tracklet);
   const Camera& camera = scene_.camera(tracklet.camera);
   const Box& box = tracklet.nearest(spot.frame).box;
-  const double room = std::min(
-      {box.left, box.top, camera.size.width - box.right(), camera.size.height - box.bottom()});
+
   const double margin = 0.5 * camera.clock.rate_hz;
-  return room > 0.15 * box.height && spot.frame > margin &&
+  return !is_at_edge(box, camera.size) && spot.frame > margin &&
          spot.frame < camera.clock.frame_count - 1 - margin;
 }
 
@@ -73,11 +74,24 @@ std::optional<double> Doubts::metres_between(Spot a, Spot b) const {
       kUsualDepthM * std::log(from.height / to.height));
 }
 
+// Whoever does not is in a blind gap, or hidden, and must turn up again.
+bool Doubts::walks_off_site(const Life& life) const {
+  constexpr double kAheadS = 2;
+  const std::vector<PathPoint>& path = life.person().path;
+  if (path.size() < 2) return !is_in_the_open(life.last());
+  const PathPoint& from =
+      path[path.size() -
+           std::min(path.size(), 2 + static_cast<std::size_t>(result_.clock.rate_hz))];
+  const double share = 1 + kAheadS / result_.clock.time_of(path.back().tick - from.tick);
+  return coverage_.metres_outside({std::lerp(from.point.x, path.back().point.x, share),
+                                   std::lerp(from.point.y, path.back().point.y, share)}) > 0;
+}
+
 void Doubts::doubt_within(const Life& life, Reason reason, Spot a, Spot b, double log_odds,
                           std::vector<Suspicion>& found) const {
   const double time_s = time_of(b);
   found.push_back(
-      {reason, a, b, probability_of(-log_odds - kTrustInLooks * look_odds(life, life, time_s)),
+      {reason, a, b, probability_of(-log_odds - 0.8 * look_odds(life, life, time_s)),
        std::min(life.seconds(Side::before, time_s), life.seconds(Side::after, time_s))});
 }
 
@@ -96,7 +110,7 @@ void Doubts::doubt_links(std::vector<Suspicion>& found) const {
     const auto [a, b] = ends_of(link, result_, scene_);
     if (link.kind == LinkKind::overlap) {
       found.push_back({Reason::doubtful_overlap, a, b,
-                       probability_of(-2 - kTrustInOdds * link.evidence.log_odds),
+                       probability_of(-3.5 - kTrustInOdds * link.evidence.log_odds),
                        std::min(life->seconds_in(result_.tracklet(link.from).camera),
                                 life->seconds_in(result_.tracklet(link.to).camera))});
     } else {
@@ -105,7 +119,7 @@ void Doubts::doubt_links(std::vector<Suspicion>& found) const {
       doubt_within(
           *life,
           link.kind == LinkKind::handover ? Reason::doubtful_handover : Reason::doubtful_join, a, b,
-          1.5 + kTrustInOdds * lead - std::min(1.0, link.evidence.gap_s / 2), found);
+          1.5 + 0.3 * lead - 1.4 * std::min(2.0, link.evidence.gap_s / 2), found);
     }
   }
 }
@@ -119,7 +133,7 @@ void Doubts::doubt_steps(const Life& life, const Tracklet& tracklet,
     const std::span<const Detection> before =
         within(tracklet.detections, tracklet.first_frame(), step.frame - 1);
     doubt_within(life, Reason::possible_cut, {tracklet.id, before.back().frame},
-                 {tracklet.id, step.frame}, 1.5 + kTrustInOdds * step.log_odds, found);
+                 {tracklet.id, step.frame}, 0.3 + 0.6 * step.log_odds, found);
   }
 }
 
@@ -158,10 +172,14 @@ void Doubts::doubt_parting(Reason reason, const Link& link, std::vector<Suspicio
     return;
   }
   // Each end that is already taken speaks against it.
-  const int taken = (earlier->end_s() > time_s + kDoubledS ? 1 : 0) +
-                    (later->start_s() < time_of(a) - kDoubledS ? 1 : 0);
-  const double log_odds = kTrustInOdds * std::min(link.evidence.log_odds, 3.0) +
-                          kTrustInLooks * look_odds(*earlier, *later, time_s) - 0.3 - 1.5 * taken;
+  const bool goes_on = earlier->end_s() > time_s + kDoubledS;
+  const bool was_there = later->start_s() < time_of(a) - kDoubledS;
+  // An end that is taken is given up the more readily, the less its two sides look alike.
+  const auto hold_of = [&](const Life& life) { return 1.5 + 0.4 * look_odds(life, life, time_s); };
+  const double log_odds =
+      kTrustInOdds * (std::min(link.evidence.log_odds, 3.0) + look_odds(*earlier, *later, time_s)) -
+      2 - (goes_on ? std::max(0.0, hold_of(*earlier)) : 0) -
+      (was_there ? std::max(0.0, hold_of(*later)) : 0);
   found.push_back(
       {reason, a, b, probability_of(log_odds),
        std::min(earlier->seconds(Side::before, time_s), later->seconds(Side::after, time_s))});
@@ -174,6 +192,7 @@ void Doubts::doubt_end(const Life& life, const std::vector<const Life*>& by_star
   constexpr double kBriefAbsenceS = 10;
   const std::size_t first = found.size();
   const bool ends_in_the_open = is_in_the_open(life.last());
+  const bool is_heading_inside = !walks_off_site(life);
   double total_odds = 1;
   for (auto each = std::ranges::lower_bound(by_start, life.end_s() - kDoubledS, {}, &Life::start_s);
        each != by_start.end() && (*each)->start_s() < life.end_s() + kLongestAbsenceS; ++each) {
@@ -183,10 +202,13 @@ void Doubts::doubt_end(const Life& life, const std::vector<const Life*>& by_star
     const bool begins_in_the_open = is_in_the_open(later.first());
     const double reach_m = 0.8 + 0.8 * gap_s;
     const double metres = metres_between(life.last(), later.first()).value_or(reach_m);
-    const double log_odds = (ends_in_the_open ? 0.7 : 0) + (begins_in_the_open ? 0.7 : 0) - 0.5 -
-                            std::log1p(gap_s / 2) - square(metres / reach_m) / 2 +
-                            result_.look_odds.log_ratio(life.look(Side::before, kForever),
-                                                        later.look(Side::after, -kForever));
+    // Somebody must go on if they vanished in the open, or only just now, or into a blind gap.
+    const double open_ends =
+        std::max((ends_in_the_open ? 1.0 : 0) + (begins_in_the_open ? 1 : 0), 2 - gap_s / 2);
+    const double prior = 2 * open_ends + (is_heading_inside ? 3 : 0) - 4 - std::log1p(gap_s / 2);
+    const double by_look = result_.look_odds.log_ratio(life.look(Side::before, kForever),
+                                                       later.look(Side::after, -kForever));
+    const double log_odds = prior - square(metres / reach_m) / 2 + kTrustInOdds * by_look;
     const bool is_lost = gap_s < kBriefAbsenceS && (ends_in_the_open || begins_in_the_open);
     total_odds += std::exp(log_odds);
     found.push_back(

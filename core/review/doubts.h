@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "core/linking/coverage.h"
 #include "core/review/life.h"
 #include "core/review/questions.h"
 
@@ -32,6 +33,7 @@ class Doubts {
   // Log odds for one person, by how one looked before a time and the other after.
   double look_odds(const Life& earlier, const Life& later, double time_s) const;
   bool is_in_the_open(Spot spot) const;
+  bool walks_off_site(const Life& life) const;
   std::optional<double> metres_between(Spot a, Spot b) const;
 
   void doubt_links(std::vector<Suspicion>& found) const;
@@ -45,6 +47,7 @@ class Doubts {
 
   const Result& result_;
   const Scene& scene_;
+  Coverage coverage_;
   std::vector<Life> lives_;
   std::vector<const Life*> by_tracklet_;
 };

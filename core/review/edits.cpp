@@ -254,7 +254,9 @@ Scene Editor::name(PersonId person, const std::string& name) const {
   const Life life(own, result_, scene_);
   if (!name.empty())
     facts.push_back({.fact = Fact::named,
-                     .a = anchor_at(life.clear_spot(life.first(), Side::after), result_),
+                     .a = anchor_at(life.clear_spot(life.first(), Side::after, true,
+                                                    BoxIndex(result_.tracklets, scene_)),
+                                    result_),
                      .name = name});
   return commit(without(scene_.corrections, own.named_by), Deed::name, facts);
 }

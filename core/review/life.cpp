@@ -5,11 +5,6 @@
 
 namespace floortrace {
 
-double clarity_of(const Detection& detection, const Camera& camera) {
-  return std::clamp(detection.score, 0.01, 1.0) *
-         (cut_sides(detection.box, camera.size).any() ? 0.6 : 1);
-}
-
 Life::Life(const Person& person, const Result& result, const Scene& scene)
     : person_(&person), result_(&result), scene_(&scene) {
   std::vector<std::pair<double, const Look*>> glimpses;
@@ -63,21 +58,37 @@ const Look& Life::look(Side side, double time_s) const {
               : looks_after_)[std::ranges::lower_bound(glimpsed_s_, time_s) - glimpsed_s_.begin()];
 }
 
-Spot Life::clear_spot(Spot spot, Side side) const {
-  constexpr double kReachS = 1.5;
+// 0 to 1: sure, whole, and with nobody in the way.
+double Life::clarity_of(const Tracklet& tracklet, const Detection& box,
+                        const BoxIndex& index) const {
+  double crowding = 0;
+  for (const TrackletId id : index.near(tracklet.camera, box.frame)) {
+    for (const Detection& other : within(result_->tracklet(id).detections, box.frame, box.frame)) {
+      if (id != tracklet.id) crowding = std::max(crowding, overlap(other.box, box.box));
+    }
+  }
+  const bool is_cut = cut_sides(box.box, scene_->camera(tracklet.camera).size).any();
+  return std::clamp(box.score, 0.01, 1.0) * (is_cut ? 0.4 : 1) * (1 - 0.6 * crowding);
+}
+
+Spot Life::clear_spot(Spot spot, Side side, bool in_any_camera, const BoxIndex& index) const {
+  constexpr double kReachS = 3;
   constexpr double kSettledS = 0.5;
-  const Camera& camera = scene_->camera(result_->tracklet(spot.tracklet).camera);
-  const int reach = static_cast<int>(kReachS * camera.clock.rate_hz);
-  const int first = side == Side::before ? spot.frame - reach : spot.frame;
+  constexpr double kFadingS = 2;
+  const double time_s = time_of(spot);
   Spot best{spot.tracklet, result_->tracklet(spot.tracklet).nearest(spot.frame).frame};
   double best_worth = 0;
   for (const TrackletId id : person_->tracklets) {
     const Tracklet& tracklet = result_->tracklet(id);
-    if (tracklet.camera != camera.id) continue;
-    for (const Detection& box : within(tracklet.detections, first, first + reach)) {
-      const double away_s = std::abs(box.frame - spot.frame) / camera.clock.rate_hz;
-      const double worth =
-          clarity_of(box, camera) * (0.8 + 0.2 * std::min(1.0, away_s / kSettledS));
+    if (!in_any_camera && tracklet.camera != result_->tracklet(spot.tracklet).camera) continue;
+    const FrameClock& clock = scene_->camera(tracklet.camera).clock;
+    const double from_s = side == Side::before ? time_s - kReachS : time_s;
+    for (const Detection& box : within(tracklet.detections, clock.nearest_frame(from_s),
+                                       clock.nearest_frame(from_s + kReachS))) {
+      const double away_s = std::abs(clock.time_of(box.frame) - time_s);
+      const double worth = clarity_of(tracklet, box, index) *
+                           (0.8 + 0.2 * std::min(1.0, away_s / kSettledS)) *
+                           std::exp(-away_s / kFadingS);
       if (worth > best_worth) std::tie(best_worth, best) = std::pair(worth, Spot{id, box.frame});
     }
   }

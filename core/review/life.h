@@ -26,12 +26,13 @@ class Life {
   double seconds(Side side, double time_s) const;
   double seconds_in(CameraId camera) const;
   const Look& look(Side side, double time_s) const;
-  // The box that shows them best within a moment of `spot`, in its camera and on one side of it.
-  // `spot` itself counts to both. At a break people are half hidden, or already somebody else.
-  Spot clear_spot(Spot spot, Side side) const;
+  // The box that shows them best within a few seconds of `spot`, on one side of it: at a break
+  // people are half hidden, or already somebody else. `spot` itself counts to both sides.
+  Spot clear_spot(Spot spot, Side side, bool in_any_camera, const BoxIndex& index) const;
 
  private:
   double time_of(Spot spot) const;
+  double clarity_of(const Tracklet& tracklet, const Detection& box, const BoxIndex& index) const;
 
   const Person* person_;
   const Result* result_;
@@ -42,8 +43,5 @@ class Life {
   std::vector<Look> looks_before_;  // For each count of glimpses.
   std::vector<Look> looks_after_;
 };
-
-// How well a box shows somebody, 0 to 1: sure, and clear of the picture's edges.
-double clarity_of(const Detection& detection, const Camera& camera);
 
 }  // namespace floortrace

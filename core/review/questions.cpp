@@ -9,19 +9,19 @@
 #include "core/base/disjoint_sets.h"
 #include "core/review/doubts.h"
 #include "core/review/steps.h"
-
 namespace floortrace {
 namespace {
 
 // Less is not worth a key press.
 constexpr double kLeastChance = 0.02;
-constexpr double kLeastGainS = 0.1;
+constexpr double kLeastGainS = 0.05;
 
 class Asker {
  public:
   Asker(const Revision& revision, const Scene& scene)
       : result_(revision.result),
         doubts_(revision.result, scene),
+        index_(result_.tracklets, scene),
         certain_(result_.tracklets.size()) {
     for (const Tie& tie : revision.ties) {
       if (tie.fact == Fact::same_person)
@@ -44,11 +44,11 @@ class Asker {
     for (const Suspicion& suspicion : suspicions) {
       const Life& one = *doubts_.life_of(suspicion.a.tracklet);
       const Life& other = *doubts_.life_of(suspicion.b.tracklet);
+      const bool are_two = &one != &other;
       const Tie shown{.fact = Fact::unsure,
-                      .a = one.clear_spot(suspicion.a, Side::before),
-                      .b = other.clear_spot(suspicion.b, Side::after)};
-      if (&one == &other ? is_known_same(suspicion, shown, one)
-                         : is_known_different(shown, one, other))
+                      .a = one.clear_spot(suspicion.a, Side::before, are_two, index_),
+                      .b = other.clear_spot(suspicion.b, Side::after, are_two, index_)};
+      if (are_two ? is_known_different(shown, one, other) : is_known_same(suspicion, shown, one))
         continue;
       // Its answer will settle the lesser doubts about the same thing.
       note(shown);
@@ -113,6 +113,7 @@ class Asker {
 
   const Result& result_;
   Doubts doubts_;
+  BoxIndex index_;
   DisjointSets certain_;  // Tracklets that the corrections alone make one person.
   std::map<int, std::vector<const Tracklet*>> certain_members_;
   std::map<Pair, std::vector<Tie>> said_of_;

@@ -221,6 +221,7 @@ class Reviser {
     std::erase_if(people, [this](const Person& person) {
       return pieces_.contains(person.tracklets.front());
     });
+    const Coverage coverage(found_.tracklets);
     for (auto& entry : groups_) {
       std::vector<TrackletId>& group = entry.second;
       std::ranges::sort(group);
@@ -234,7 +235,7 @@ class Reviser {
         people.push_back(*same);
       } else if (is_believable(group, out_.result, scene_, assembly_) ||
                  std::ranges::any_of(group, is_vouched_for)) {
-        people.push_back(assemble_person(group, out_.result, scene_, assembly_));
+        people.push_back(assemble_person(group, out_.result, coverage, scene_, assembly_));
         people.back().is_corrected = true;
         blot_out_filled(people.back());
       }

@@ -81,6 +81,7 @@ struct Observations {
   std::vector<Detection> detections;  // By frame.
   CameraMotion motion;
   std::vector<Fundamental> epipolar;  // For each frame; empty unless the method asks for it.
+  int stride = 1;                     // People were looked for in one of every so many frames.
 };
 
 }  // namespace floortrace

@@ -28,6 +28,11 @@ Box clipped(const Box& box, PictureSize size) {
           std::clamp<double>(box.bottom(), 0, size.height) - top};
 }
 
+bool is_at_edge(const Box& box, PictureSize size) {
+  return std::min({box.left, size.width - box.right(), size.height - box.bottom()}) <
+         0.15 * box.height;
+}
+
 CutSides cut_sides(const Box& box, PictureSize size) {
   // A box that reaches well beyond the edge has had its hidden part estimated already.
   const double reach = std::max(2.0, 0.02 * box.height);

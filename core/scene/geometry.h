@@ -75,6 +75,8 @@ struct CutSides {
 };
 
 CutSides cut_sides(const Box& box, PictureSize size);
+// Whether it is a step from the picture's sides or its bottom, where people walk out of view.
+bool is_at_edge(const Box& box, PictureSize size);
 
 // x' = xx x + xy y + tx, y' = yx x + yy y + ty.
 struct Affine {

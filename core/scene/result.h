@@ -66,6 +66,9 @@ struct Result {
   DistanceOdds look_odds;
   std::map<CameraId, CameraMotion> motions;  // Of the cameras that move.
 
+  std::map<CameraId, int> strides;  // Of those that were not searched in every frame.
+
+  int stride_of(CameraId camera) const { return strides.contains(camera) ? strides.at(camera) : 1; }
   const CameraMotion& motion_of(CameraId camera) const;
   // Null if there is none.
   const Person* find(PersonId id) const;

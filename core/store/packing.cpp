@@ -135,6 +135,7 @@ FLOORTRACE_PACKABLE(decltype(Camera::masks));
 FLOORTRACE_PACKABLE(std::vector<Purity>);
 FLOORTRACE_PACKABLE(Affine);
 FLOORTRACE_PACKABLE(decltype(Result::motions));
+FLOORTRACE_PACKABLE(decltype(Result::strides));
 FLOORTRACE_PACKABLE(std::vector<Footing>);
 FLOORTRACE_PACKABLE(std::vector<Glimpse>);
 FLOORTRACE_PACKABLE(std::vector<PersonId>);

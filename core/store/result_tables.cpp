@@ -64,10 +64,10 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
       "DELETE FROM run; DELETE FROM people; DELETE FROM tracklets; DELETE FROM cuts; DELETE FROM "
       "links");
   database.exec("DELETE FROM links_passed_over");
-  Query(database, "INSERT INTO run VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
+  Query(database, "INSERT INTO run VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)")
       .run(inputs_key, result.clock.rate_hz, result.gate.pairs, result.gate.removed,
            result.last_number, result.look_odds.even_distance(), result.look_odds.slope(),
-           blob(result.motions));
+           blob(result.motions), blob(result.strides));
 
   const std::vector<std::optional<PersonId>> owners = result.owners();
   Query insert_person(database, "INSERT INTO people VALUES (?, ?, ?)");
@@ -91,13 +91,14 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
 std::optional<Result> read_result(const SQLite::Database& database) {
   Query run(database,
             "SELECT rate_hz, gate_pairs, gate_removed, last_number, even_distance, look_slope, "
-            "motions FROM run");
+            "motions, strides FROM run");
   if (!run.next()) return std::nullopt;
   Result result{.clock = {run.take<double>()},
                 .gate = {run.take<std::int64_t>(), run.take<std::int64_t>()},
                 .last_number = run.take<int>(),
                 .look_odds = {run.take<double>(), run.take<double>()},
-                .motions = run.take_packed_or_empty<decltype(Result::motions)>()};
+                .motions = run.take_packed_or_empty<decltype(Result::motions)>(),
+                .strides = run.take_packed_or_empty<decltype(Result::strides)>()};
   for (Query row(database, "SELECT id, tracks, path FROM people ORDER BY id"); row.next();) {
     result.people.push_back({.id = row.take<PersonId>(),
                              .tracks = row.take_packed<std::vector<CameraTrack>>(),

@@ -82,6 +82,7 @@ ALTER TABLE run ADD last_number INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE run ADD even_distance REAL NOT NULL DEFAULT 0;
 ALTER TABLE run ADD look_slope REAL NOT NULL DEFAULT 0;
 ALTER TABLE run ADD motions BLOB;
+ALTER TABLE run ADD strides BLOB;
 UPDATE run SET last_number = (SELECT IFNULL(MAX(id), 0) FROM people);
 )sql"};
 

@@ -7,9 +7,9 @@ namespace floortrace {
 // Lengths are in heights of the person, so that they hold at any distance and resolution.
 struct BoxMotionOptions {
   // How far a sure detection's centre strays.
-  double noise = 0.025;
+  double noise = 0.03;
   // How much speed across the picture changes in a second, in heights a second.
-  double turn = 0.3;
+  double turn = 0.45;
   // How far a box wanders in a second for no reason: limbs, occlusion, a shaking camera.
   double drift = 0.06;
 };

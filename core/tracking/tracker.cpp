@@ -4,15 +4,17 @@
 #include <utility>
 
 #include "core/base/assignment.h"
-
+#include "core/base/statistics.h"
 namespace floortrace {
 namespace {
 
-constexpr double kNoDoubtMargin = 4;
+constexpr double kNoDoubtMargin = 8;
 constexpr double kUnseenPenalty = 1;
 // Weak boxes are mostly false, and must fit better.
 constexpr double kWeakPenalty = 3;
 constexpr double kDoubleOverlap = 0.7;
+// Of the smaller box: detectors also put a box on half of a person.
+constexpr double kDoubleInside = 0.8;
 // One crop against a few decides less than two tracklets do.
 constexpr double kAppearanceWeight = 0.7;
 
@@ -90,7 +92,9 @@ class Tracker {
       const Detection& last = track.tracklet.detections.back();
       // Equally sure boxes are two people, one behind the other.
       return last.frame == frame_ && last.score > detection.score &&
-             overlap(last.box, detection.box) > kDoubleOverlap;
+             (overlap(last.box, detection.box) > kDoubleOverlap ||
+              shared_area(last.box, detection.box) >
+                  kDoubleInside * std::min(detection.box.area(), last.box.area()));
     });
   }
 
@@ -145,6 +149,19 @@ class Tracker {
 };
 
 }  // namespace
+
+TrackerOptions fitted_to_scores(TrackerOptions options, const std::vector<Detection>& detections) {
+  constexpr std::size_t kEnoughScores = 100;
+  std::vector<double> scores;
+  for (const Detection& detection : detections) {
+    if (detection.score >= 0.3) scores.push_back(detection.score);
+  }
+  if (scores.size() < kEnoughScores) return options;
+  const double factor = std::clamp(median(std::move(scores)) / 0.9, 0.7, 1.0);
+  options.start_score *= factor;
+  options.strong_score *= factor;
+  return options;
+}
 
 std::vector<Tracklet> find_tracklets(const Camera& camera, const std::vector<Detection>& detections,
                                      const Cues& cues, const AppearanceModel& appearance,

@@ -16,11 +16,15 @@ struct TrackerOptions {
   double strong_score = 0.45;
   double min_score = 0.1;
   // A tracklet unseen for longer ends, and is left to re-connection.
-  double max_lost_s = 0.7;
+  double max_lost_s = 0.75;
   // Log odds of a step, before its likelihood.
   double step_prior = 1.5;
   BoxMotionOptions motion;
 };
+
+// The score thresholds are for a detector that gives clear people 0.9. Detectors differ, and small
+// people score less, so they are lowered in proportion to what this camera's boxes score.
+TrackerOptions fitted_to_scores(TrackerOptions options, const std::vector<Detection>& detections);
 
 // Joins one camera's detections from frame to frame, by motion and by appearance where boxes have
 // embeddings. Steps that had a close rival are kept as doubts. Ids are left for the caller.

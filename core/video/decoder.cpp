@@ -101,20 +101,26 @@ const AVPacket* Decoder::next_packet() {
   return packet_.get();
 }
 
-void Decoder::feed() {
+void Decoder::feed(const StampTest& is_spare) {
   const AVPacket* packet = next_packet();
   while (packet != nullptr && packet->stream_index != stream_->index) packet = next_packet();
   draining_ = packet == nullptr;
+  // Other codecs' packets may hold several frames.
+  const bool is_one_frame =
+      codec_->codec_id == AV_CODEC_ID_H264 || codec_->codec_id == AV_CODEC_ID_HEVC;
+  codec_->skip_frame = !draining_ && is_one_frame && is_spare && is_spare(packet->pts)
+                           ? AVDISCARD_NONREF
+                           : AVDISCARD_DEFAULT;
   // A packet that does not decode is passed over; the index tells whether a frame went missing.
   avcodec_send_packet(codec_.get(), packet);
 }
 
-const AVFrame* Decoder::next_frame() {
+const AVFrame* Decoder::next_frame(const StampTest& is_spare) {
   for (;;) {
     const int status = avcodec_receive_frame(codec_.get(), frame_.get());
     if (status >= 0) return frame_.get();
     if (draining_ || status == AVERROR_EOF) return nullptr;
-    feed();
+    feed(is_spare);
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 
 #include <opencv2/core/mat.hpp>
 
@@ -24,8 +25,10 @@ class Decoder {
 
   // The next packet of any stream, not decoded; null at the end.
   const AVPacket* next_packet();
-  // The next frame in presentation order; null at the end.
-  const AVFrame* next_frame();
+  // The next frame in presentation order; null at the end. Frames with a stamp that `is_spare`
+  // are left out if no other refers to them.
+  using StampTest = std::function<bool(std::int64_t stamp)>;
+  const AVFrame* next_frame(const StampTest& is_spare = {});
   // Goes to a keyframe at or about `stamp`; which one, only the frames can tell.
   bool seek(std::int64_t stamp);
   // Whether the file has ended in the middle of a packet.
@@ -38,7 +41,7 @@ class Decoder {
  private:
   void open_container();
   void open_codec();
-  void feed();
+  void feed(const StampTest& is_spare);
 
   std::filesystem::path file_;
   ffmpeg::Owner<AVFormatContext> container_;

@@ -50,6 +50,7 @@ class VideoReader : public FrameReader {
     if (frame < 0 || frame >= footage_->frame_count) {
       throw FileError(footage_->path, fmt::format("has no frame {}", frame + 1));
     }
+    if (is_wanted_ && !is_wanted_(frame)) expect({});
     // A seek costs about as much as decoding this many frames.
     constexpr int kWorthSeeking = 16;
     const int key = keyframe_before(frame);
@@ -65,6 +66,13 @@ class VideoReader : public FrameReader {
                                                   frame + 1, footage_->frame_count));
     }
     return decoder_->picture(size_);
+  }
+
+  void expect(const std::function<bool(int frame)>& is_wanted) override {
+    // Without stamps frames are told by counting, so none may be left out.
+    if (footage_->stamps.empty()) return;
+    lost_ = lost_ || is_wanted_;
+    is_wanted_ = is_wanted;
   }
 
  private:
@@ -88,8 +96,17 @@ class VideoReader : public FrameReader {
     return found == footage_->keyframes.end() ? std::nullopt : std::optional(found->frame);
   }
 
+  const AVFrame* next_frame() {
+    return decoder_->next_frame([this](std::int64_t stamp) {
+      const auto& stamps = footage_->stamps;
+      const auto found = std::ranges::lower_bound(stamps, stamp);
+      return is_wanted_ && found != stamps.end() && *found == stamp &&
+             !is_wanted_(static_cast<int>(found - stamps.begin()));
+    });
+  }
+
   bool advance() {
-    const AVFrame* frame = decoder_->next_frame();
+    const AVFrame* frame = next_frame();
     if (frame == nullptr) return false;
     position_ = footage_->stamps.empty() ? position_ + 1 : identify(*frame).value_or(position_);
     return true;
@@ -126,6 +143,7 @@ class VideoReader : public FrameReader {
   std::unique_ptr<Decoder> decoder_;
   int position_ = -1;  // The frame that the decoder holds.
   bool lost_ = false;
+  std::function<bool(int frame)> is_wanted_;
 };
 
 }  // namespace

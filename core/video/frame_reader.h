@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include <opencv2/core/mat.hpp>
@@ -20,6 +21,9 @@ class FrameReader {
 
   // Upright BGR, in memory of its own. Throws FileError where the footage is damaged.
   virtual cv::Mat read(int frame) = 0;
+  // A promise that only such frames will be read, so that others need not be decoded. Breaking it
+  // costs time, and nothing else.
+  virtual void expect(const std::function<bool(int frame)>& /*is_wanted*/) {}
 };
 
 }  // namespace floortrace

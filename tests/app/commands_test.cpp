@@ -93,7 +93,10 @@ class CommandsTest : public QObject {
     QVERIFY(number_in_export(top["a"]) != number_in_export(top["b"]));
 
     QCOMPARE(floortrace({"answer", project, id, "same"}).status, 0);
-    QVERIFY(!questions().contains(asked.front()) && questions().contains(asked[1]));
+    const auto is_open = [open = questions().join('\n')](const QString& line) {
+      return open.contains(json_of(line.toStdString())["id"].toString());
+    };
+    QVERIFY(!is_open(asked.front()) && std::ranges::any_of(asked, is_open));
     VERIFY_SAYS(refusal_of(floortrace({"answer", project, id, "different"})),
                 "contradicts an earlier answer");
     VERIFY_SAYS(refusal_of(floortrace({"answer", project, "q0", "same"})),

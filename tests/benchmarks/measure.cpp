@@ -4,14 +4,18 @@
 #include <fmt/core.h>
 
 #include "core/base/files.h"
+#include "core/formats/inputs.h"
 #include "core/formats/labels.h"
 #include "core/learning/splices.h"
+#include "core/perception/detector.h"
 #include "core/pipeline/corpora.h"
 #include "core/pipeline/learn.h"
 #include "core/pipeline/observe.h"
+#include "core/projection/projection.h"
+#include "core/video/frame_reader.h"
 #include "tests/benchmarks/reviewer.h"
 
-// What tests/benchmarks/methods.py needs that no command of the product gives.
+// What the scripts beside this file need that no command of the product gives.
 namespace floortrace {
 namespace {
 
@@ -67,6 +71,33 @@ void measure_cleaving(const fs::path& data) {
              means[3]);
 }
 
+// The seconds to train a camera's projection, and to detect in 100 of its frames at 384 pixels.
+void time_training(const fs::path& folder) {
+  Scene scene;
+  add_inputs(scene, {folder});
+  const Camera& camera = scene.cameras.front();
+  const Projection projection(camera.calibration, camera.size, {});
+  const Hardware hardware = Environment().hardware();
+  const Detector detector(find_model(default_models_folder(), "detector"), camera.size, 384, {},
+                          hardware);
+  const std::unique_ptr<FrameReader> reader = FrameReader::open(camera.footage, camera.size);
+  // Neither side is charged for loading its library.
+  Projection(camera.calibration, camera.size, {.steps = 10}).train(Device::cpu);
+  detector.detect(reader->read(0));
+
+  StageSeconds seconds;
+  std::optional<StageTimer> timer(std::in_place, seconds, Stage::project);
+  projection.train(Device::cpu);
+  timer.emplace(seconds, Stage::detect);
+  WorkerPool pool(hardware.threads);
+  std::vector<std::future<std::vector<Detection>>> found(100);
+  for (int frame = 0; frame < std::ssize(found); ++frame)
+    found[frame] = detector.start(reader->read(frame), pool);
+  for (auto& each : found) each.get();
+  timer.reset();
+  fmt::print("{} {}\n", seconds[Stage::project], seconds[Stage::detect]);
+}
+
 // Of the first camera, as det.txt, so that another tracker can be given the same ones.
 void print_detections(const fs::path& file) {
   Project project(file);
@@ -74,7 +105,7 @@ void print_detections(const fs::path& file) {
   const Options options = options_from(project.load_settings());
   const Models models = find_models(scene, options, {}, {});
   const std::vector<Observations> observations =
-      observe(scene, models, options, {}, {}, project.cache(), {});
+      observe(scene, models, options, {}, Environment().hardware(), project.cache(), {});
   for (const Detection& each : observations.front().detections) {
     fmt::print("{},-1,{},{},{},{},{}\n", each.frame + 1, each.box.left, each.box.top,
                each.box.width, each.box.height, each.score);
@@ -91,10 +122,15 @@ int main(int argc, char** argv) {
       return 0;
     }
     const std::string_view what = argc == 3 ? argv[1] : "";
-    if (what != "cleaving" && what != "detections")
+    const std::map<std::string_view, void (*)(const std::filesystem::path&)> measures{
+        {"cleaving", floortrace::measure_cleaving},
+        {"detections", floortrace::print_detections},
+        {"training", floortrace::time_training}};
+    if (!measures.contains(what))
       throw std::invalid_argument(
-          "Usage: floortrace_measure cleaving DATA | detections PROJECT | review FOLDER PROJECT");
-    (what == "cleaving" ? floortrace::measure_cleaving : floortrace::print_detections)(argv[2]);
+          "Usage: floortrace_measure cleaving DATA | detections PROJECT | training CAMERA | review "
+          "FOLDER PROJECT");
+    measures.at(what)(argv[2]);
     return 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

@@ -2,17 +2,16 @@
 
     methods.py DATA OUTPUT [cleaving] [ablation] [presets] [auto]
 
-DATA and OUTPUT are as for accuracy.py. The ablation's ByteTrack is the `trackers` package's
+DATA and OUTPUT are as for benchmark.py. The ablation's ByteTrack is the `trackers` package's
 (pip install trackers), given Floortrace's own detections.
 """
 
 import json
 import statistics
-import subprocess
 import sys
 from pathlib import Path
 
-from accuracy import PROGRAM, floortrace
+from benchmark import floortrace, measure
 
 METHODS = ["auto", "ma2021", "trajectory-factory", "state-aware", "trackletnet", "transform-space"]
 ABLATED = ["mot15/PETS09-S2L1", "mot17-val/MOT17-09", "mot17-val/MOT17-11"]
@@ -34,11 +33,6 @@ STAGES = {
 }
 
 
-def measure(*arguments: str | Path) -> str:
-    program = PROGRAM.with_name("floortrace_measure")
-    return subprocess.run([program, *arguments], check=True, stdout=subprocess.PIPE).stdout.decode()
-
-
 def idf1_of(folder: Path, result: Path, kind: str = "single") -> float:
     return float(json.loads(floortrace("eval", folder, result, "--json"))[kind]["IDF1"])
 
@@ -51,24 +45,14 @@ def track(folder: Path, output: Path, detects: bool, kind: str, settings: list[s
 
 def bytetrack(folder: Path, output: Path) -> float:
     import numpy as np
-    from supervision import Detections
-    from trackers import ByteTrackTracker
+    import peers
 
     ours = output / folder.name
     found = np.loadtxt(measure("detections", ours / "project.floortrace").split(), delimiter=",")
     camera = json.loads((ours / "summary.json").read_text())["by_camera"][folder.name]
-    tracker = ByteTrackTracker(frame_rate=camera["rate_hz"])
-    rows = []
-    for frame in range(1, camera["frames"] + 1):
-        own = found[found[:, 0] == frame]
-        corners = np.hstack([own[:, 2:4], own[:, 2:4] + own[:, 4:6]])
-        tracked = tracker.update(Detections(corners, confidence=own[:, 6]))
-        for (left, top, right, bottom), who in zip(tracked.xyxy, tracked.tracker_id, strict=True):
-            if who >= 0:
-                rows.append(f"{frame},{who},{left},{top},{right - left},{bottom - top},1\n")
     theirs = output / "bytetrack"
-    theirs.mkdir(exist_ok=True)
-    (theirs / f"{folder.name}.txt").write_text("".join(rows))
+    boxes = peers.track_detections(found, "ByteTrack", camera["rate_hz"], camera["frames"])
+    peers.write_boxes(theirs / f"{folder.name}.txt", boxes)
     return idf1_of(folder, theirs)
 
 

@@ -88,19 +88,11 @@ std::vector<double> play(Review review, const Oracle& oracle, std::mt19937* rand
     const std::vector<Question> questions = review.queue().questions;
     if (!questions.empty()) {
       const Question& question = questions[random == nullptr ? 0 : (*random)() % questions.size()];
-      Fact fact = oracle.answer(question);
       try {
-        review.adopt(review.editor().answer(question.a, question.b, fact));
+        review.answer(question.id, oracle.answer(question));
       } catch (const Refusal&) {
-        review.adopt(review.editor().answer(question.a, question.b, Fact::unsure));
-        fact = Fact::nobody;
+        review.answer(question.id, Fact::unsure);
       }
-      if (!random && getenv("DBG") && given <= 25)
-        fmt::print("  {:2} r{} p{:.2f} {:5.1f}s c{} {} -> c{} {} now {} ans {} {:.1f}\n", given,
-                   int(question.reason), question.chance, question.stake_s,
-                   number_of(question.a.camera), question.a.frame, number_of(question.b.camera),
-                   question.b.frame, question.is_same_now() ? 0 : 1, int(fact),
-                   oracle.idf1(review.revision().result));
     }
     if (std::ranges::count(kAnswerCounts, given) > 0)
       scores.push_back(oracle.idf1(review.revision().result));

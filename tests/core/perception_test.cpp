@@ -39,7 +39,7 @@ class PerceptionTest : public QObject {
   void the_detector_finds_a_person_where_they_are() {
     const Box walker{156, 58, 46, 84};
     const Detector detector(find_model(default_models_folder(), "detector"), {288, 396}, 320, {},
-                            1);
+                            {});
     const std::vector<Detection> found = detector.detect(south_->read(0));
     QVERIFY(!found.empty());
     QVERIFY(overlap(found.front().box, walker) > 0.65);
@@ -47,7 +47,7 @@ class PerceptionTest : public QObject {
   }
 
   void the_embedder_tells_a_person_from_the_ground() {
-    const Embedder embedder(find_model(default_models_folder(), "embedder"), 1);
+    const Embedder embedder(find_model(default_models_folder(), "embedder"), {});
     const cv::Mat picture = south_->read(0);
     const auto person = embedder.embed(crop_of(picture, {156, 58, 46, 84}));
     const auto shifted = embedder.embed(crop_of(picture, {153, 55, 50, 90}));
@@ -76,11 +76,12 @@ class PerceptionTest : public QObject {
   void the_detector_size_follows_peoples_height() {
     const auto side_for = [](double height) {
       return choose_long_side(std::vector<Detection>(9, {0, {0, 0, 9, height}, 0.8, nullptr}),
-                              {1920, 1080}, {});
+                              {1920, 1080}, {.person_px = 48})
+          .value();
     };
     QVERIFY(side_for(60) > side_for(200));
-    COMPARE_NEAR(200.0 * side_for(200) / 1920, DetectOptions().person_px, 4);
-    QCOMPARE(choose_long_side({}, {1920, 1080}, {}), kProbeSidePx);
+    COMPARE_NEAR(200.0 * side_for(200) / 1920, 48, 4);
+    QVERIFY(!choose_long_side({}, {1920, 1080}, {}));
   }
 
   void few_crops_are_picked_and_none_in_a_crossing() {
@@ -102,7 +103,10 @@ class PerceptionTest : public QObject {
                           return read.push_back(frame),
                                  cv::Mat(480, 640, CV_8UC3, cv::Scalar::all(frame));
                         },
-                    .detect = [](const cv::Mat& picture) { return passing_at(picture.data[0]); },
+                    .detect =
+                        [](const cv::Mat& picture, WorkerPool& pool) {
+                          return pool.submit([picture] { return passing_at(picture.data[0]); });
+                        },
                     .embed =
                         [&](const cv::Mat& crop) {
                           return ++embedded, make_embedding({1, static_cast<float>(crop.data[0])});

@@ -21,6 +21,39 @@ class TrackingTest : public QObject {
   Q_OBJECT
 
  private Q_SLOTS:
+  void whoever_walks_off_the_site_is_not_who_comes_in_next() {
+    // The picture's edge is at about x = 8.3; the second walk turns round beyond it.
+    const Site site{.cameras = {Pinhole{}},
+                    .walks = {Walk{{{0, 10}, {9.3, 10}, {0, 10.3}}}},
+                    .duration_s = 15,
+                    .has_embeddings = true};
+    Options options = quick_options();
+    options.link.gap_prior = options.reconnect.prior = 8;
+    QCOMPARE(track(site.scene(), options).people.size(), 2U);
+    options.link.follows_returns = true;
+    QCOMPARE(track(site.scene(), options).people.size(), 1U);
+  }
+
+  void what_only_one_of_several_cameras_finds_is_left_off_the_floor() {
+    Site site = square_site(0, 1);
+    site.cameras.push_back({.place = {14, 10}});
+    site.walks = {Walk{{{-4, 10.5}, {4, 10.5}}}, Walk{{{-4, 10.5}, {4, 10.5}}, 10}};
+    site.is_hidden = [](std::size_t camera, std::size_t walk, double) {
+      return walk == 1 && camera > 0;
+    };
+    const Result result = track(site.scene());
+    QCOMPARE(result.people.size(), 2U);
+    QVERIFY(result.people[0].path.size() > 55);
+    QVERIFY(result.people[1].path.size() < 10 && result.people[1].tracks[0].boxes.size() > 55);
+  }
+
+  void thresholds_follow_a_detector_that_scores_low() {
+    Scene scene = crossing_site().scene();
+    Given given = *scene.cameras[0].given;
+    for (Detection& detection : given.detections.value()) detection.score = 0.5;
+    scene.cameras[0].given = std::make_shared<const Given>(given);
+    QCOMPARE(track(scene).people.size(), 2U);
+  }
   void people_who_cross_keep_their_identities_at_any_rate() {
     for (const double rate_hz : {2, 7, 30, 60}) {
       Site site = crossing_site();

@@ -9,6 +9,7 @@
 #include <opencv2/imgcodecs.hpp>
 
 #include "core/base/files.h"
+#include "core/perception/manifest.h"
 #include "tests/support/clips.h"
 #include "tests/support/driver.h"
 #include "tests/support/scratch.h"
@@ -142,6 +143,30 @@ class WorkflowTest : public QObject {
     Driver::wait_until("the copy opens",
                        [&] { return user.document().file() == scratch / "copy.floortrace"; });
     QCOMPARE(user.scene().cameras[0].name, "c2");
+  }
+
+  void the_quality_and_a_model_of_ones_own_are_chosen() {
+    const Scratch scratch;
+    Driver user;
+    user.open(scratch / "site.floortrace", crossing_site().scene());
+    user.find<QComboBox>("Quality").setFocus();
+    user.key(Qt::Key_Up);
+    QCOMPARE(user.document().settings().at("quality"), "fast");
+
+    user.key(Qt::Key_Comma, Qt::ControlModifier);
+    const auto choose = [&](const char* role) {
+      const std::filesystem::path file = find_model(default_models_folder(), role).file;
+      user.find<QLineEdit>("File of detect.model").setFocus();
+      user.type(ui::text_of_path(file));
+      user.key(Qt::Key_Tab);
+      return file;
+    };
+    choose("embedder");
+    user.wait_for_words("but found 1 x 512");
+    const std::filesystem::path detector = choose("detector");
+    user.wait_for_words("This model fits.");
+    user.press_button("OK");
+    QCOMPARE(user.document().settings().at("detect.model"), detector.string());
   }
 
   void a_file_that_is_no_project_is_refused_in_the_window() {

@@ -16,6 +16,13 @@ constexpr double kStillSpacingS = 0.7;
 constexpr std::size_t kMostStills = 6;
 constexpr int kSpacePx = 3;
 
+// A square that stays inside the picture.
+Box window_about(Pixel centre, double wanted, PictureSize picture) {
+  const double side = std::min<double>(wanted, std::min(picture.width, picture.height));
+  return {std::clamp(centre.x - side / 2, 0.0, picture.width - side),
+          std::clamp(centre.y - side / 2, 0.0, picture.height - side), side, side};
+}
+
 }  // namespace
 
 MomentStrip::MomentStrip(ReviewModel& model, Side side, QWidget* parent)
@@ -49,9 +56,10 @@ MomentStrip::Reel MomentStrip::reel_of(const Question& question) const {
     const TrackBox& nearest = *std::ranges::lower_bound(track.boxes.begin(), track.boxes.end() - 1,
                                                         frame, {}, &TrackBox::frame);
     const Box& followed = std::abs(nearest.frame - frame) <= 2 * reach ? nearest.box : anchor.box;
-    const double side = 1.7 * std::max(anchor.box.height, anchor.box.width);
-    reel.loop.push_back({frame, Box::around(followed.centre(), side, side),
-                         now == nullptr ? std::nullopt : std::optional(now->box)});
+    const Box area =
+        window_about(followed.centre(), 1.7 * std::max(anchor.box.height, anchor.box.width),
+                     model_.document().scene().camera(anchor.camera).size);
+    reel.loop.push_back({frame, area, now == nullptr ? std::nullopt : std::optional(now->box)});
   }
 
   reel.stills.push_back({anchor.frame, portrait_area(anchor.box), anchor.box});

@@ -122,7 +122,7 @@ void Overlay::draw_mark(QPainter& painter, const QTransform& view, const Placed&
   paint_glyph(painter, mark.kind, placed.glyph, kGlyphPx, is_selected);
 }
 
-// Both boxes of the open question, whatever the time, and on the floor a line between them.
+// The open question's two boxes in their frames, and on the floor both at once.
 void Overlay::draw_question(QPainter& painter, const QTransform& view) const {
   const Question* question = model_.question();
   if (question == nullptr) return;
@@ -133,7 +133,9 @@ void Overlay::draw_question(QPainter& painter, const QTransform& view) const {
     const PathPoint* there =
         model_.person(model_.owner(tracklet))
             ->point_at(model_.result().clock.tick_at(model_.document().scene().time_of(anchor)));
-    if (camera_view_ == nullptr ? there == nullptr : camera_view_->camera()->id != anchor.camera)
+    if (camera_view_ == nullptr ? there == nullptr
+                                : camera_view_->camera()->id != anchor.camera ||
+                                      camera_view_->shown_frame() != anchor.frame)
       continue;
     const QRectF ring =
         camera_view_ == nullptr

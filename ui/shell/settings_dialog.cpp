@@ -5,11 +5,14 @@
 #include <QCoreApplication>
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QStackedWidget>
 
+#include "core/perception/own_model.h"
 #include "core/pipeline/options.h"
 #include "ui/convert.h"
+#include "ui/document/job.h"
 #include "ui/widgets/parts.h"
 
 namespace floortrace::ui {
@@ -21,6 +24,7 @@ QString translated(std::string_view text) {
 
 QString group_title(const QString& key) {
   const QHash<QString, QString> titles{{"method", SettingsDialog::tr("Method")},
+                                       {"quality", SettingsDialog::tr("Method")},
                                        {"detect", SettingsDialog::tr("Detection")},
                                        {"embed", SettingsDialog::tr("Appearance")},
                                        {"projection", SettingsDialog::tr("Projection")},
@@ -66,7 +70,7 @@ SettingsDialog::SettingsDialog(const Settings& settings, QWidget* parent) : QDia
     field->setObjectName(text_of(spec.key));
     field->setAccessibleName(translated(spec.help));
     field->setToolTip(tr("%1, by default %2").arg(text_of(spec.key), text_of(spec.text({}))));
-    field->setFixedWidth(160);
+    field->setFixedWidth(spec.kind == OptionSpec::Kind::file ? 340 : 160);
     page->insertLayout(page->count() - 1,
                        row({{plain_label(translated(spec.help), true), 1}, field}));
   }
@@ -84,18 +88,66 @@ SettingsDialog::SettingsDialog(const Settings& settings, QWidget* parent) : QDia
   fill(options_from(settings));
 }
 
+void SettingsDialog::add_number(const OptionSpec& spec, std::function<double()> get,
+                                std::function<void(double)> set) {
+  fields_.push_back(
+      {[&spec, get = std::move(get)](Options& options) { spec.set(options, get()); },
+       [&spec, set = std::move(set)](const Options& options) { set(spec.get(options)); }});
+}
+
+// A model is tried as soon as it is chosen, so that one that does not fit says so here.
+QWidget* SettingsDialog::make_picker(const OptionSpec& spec) {
+  auto* path = new QLineEdit;
+  path->setAccessibleName(tr("File of %1").arg(text_of(spec.key)));
+  path->setPlaceholderText(tr("The built-in model"));
+  path->setClearButtonEnabled(true);
+  QLabel* verdict = quiet_label({}, true);
+  verdict->hide();
+  auto* trial = new Job(this);
+  connect(trial, &Job::failed, verdict, &QLabel::setText);
+  const auto try_out = [path, verdict, trial,
+                        role = spec.key.starts_with("detect") ? "detector" : "embedder"] {
+    verdict->setVisible(!path->text().isEmpty());
+    if (path->text().isEmpty()) return;
+    verdict->setText(tr("Reading it…"));
+    trial->start(
+        [role, file = path_of(path->text())](const Monitor&) { return read_own_model(file, role); },
+        [verdict](const ModelSpec& /*model*/) { verdict->setText(tr("This model fits.")); });
+  };
+  connect(path, &QLineEdit::editingFinished, this, try_out);
+  QPushButton* choose = button("open", tr("Choose…"), [this, path, try_out] {
+    ask_for_files(this,
+                  {tr("Choose a Model"), QFileDialog::ExistingFile,
+                   tr("Models and descriptors (%1)").arg("*.onnx *.xml *.tflite *.json")},
+                  [path, try_out](const QStringList& files) {
+                    path->setText(files.front());
+                    try_out();
+                  });
+  });
+  choose->setAutoDefault(false);
+  fields_.push_back(
+      {[&spec, path](Options& options) {
+         set_option(options, spec.key, path_of(path->text()).string());
+       },
+       [&spec, path](const Options& options) { path->setText(text_of_path(spec.text(options))); }});
+  return panel(column({row({{path, 1}, choose}), verdict}));
+}
+
 QWidget* SettingsDialog::make_field(const OptionSpec& spec) {
+  if (spec.kind == OptionSpec::Kind::file) return make_picker(spec);
   if (spec.kind == OptionSpec::Kind::flag) {
     auto* box = new QCheckBox;
-    fields_.push_back({&spec, [box] { return box->isChecked() ? 1 : 0; },
-                       [box](double value) { box->setChecked(value != 0); }});
+    add_number(
+        spec, [box] { return box->isChecked() ? 1 : 0; },
+        [box](double value) { box->setChecked(value != 0); });
     return box;
   }
   if (spec.kind == OptionSpec::Kind::choice) {
     auto* box = new QComboBox;
     for (const std::string_view choice : spec.choices) box->addItem(text_of(choice));
-    fields_.push_back({&spec, [box] { return box->currentIndex(); },
-                       [box](double value) { box->setCurrentIndex(static_cast<int>(value)); }});
+    add_number(
+        spec, [box] { return box->currentIndex(); },
+        [box](double value) { box->setCurrentIndex(static_cast<int>(value)); });
     return box;
   }
   auto* box = new TidySpinBox;
@@ -103,18 +155,18 @@ QWidget* SettingsDialog::make_field(const OptionSpec& spec) {
   box->setRange(spec.least, spec.most);
   box->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
   if (!spec.unit.empty()) box->setSuffix(' ' + translated(spec.unit));
-  fields_.push_back(
-      {&spec, [box] { return box->value(); }, [box](double value) { box->setValue(value); }});
+  add_number(
+      spec, [box] { return box->value(); }, [box](double value) { box->setValue(value); });
   return box;
 }
 
 void SettingsDialog::fill(const Options& options) {
-  for (const Field& field : fields_) field.set(field.spec->get(options));
+  for (const Field& field : fields_) field.read(options);
 }
 
 Settings SettingsDialog::settings() const {
   Options options;
-  for (const Field& field : fields_) field.spec->set(options, field.get());
+  for (const Field& field : fields_) field.write(options);
   return settings_from(options);
 }
 

@@ -24,10 +24,13 @@ class SettingsDialog : public QDialog {
 
  private:
   struct Field {
-    const OptionSpec* spec = nullptr;
-    std::function<double()> get;
-    std::function<void(double)> set;
+    std::function<void(Options&)> write;
+    std::function<void(const Options&)> read;
   };
+
+  QWidget* make_picker(const OptionSpec& spec);
+  void add_number(const OptionSpec& spec, std::function<double()> get,
+                  std::function<void(double)> set);
 
   QWidget* make_field(const OptionSpec& spec);
   void fill(const Options& options);

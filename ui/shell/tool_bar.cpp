@@ -12,8 +12,7 @@
 
 namespace floortrace::ui {
 
-ToolBar::ToolBar(const Actions& actions, QWidget* parent)
-    : QToolBar(tr("Tools"), parent), method_(new QComboBox) {
+ToolBar::ToolBar(const Actions& actions, QWidget* parent) : QToolBar(tr("Tools"), parent) {
   setObjectName("tools");
   setMovable(false);
   toggleViewAction()->setVisible(false);
@@ -28,10 +27,14 @@ ToolBar::ToolBar(const Actions& actions, QWidget* parent)
   }
   addWidget(panel(row({kStretch})));
 
-  for (const std::string_view name : option_spec("method").choices) method_->addItem(text_of(name));
-  method_->setAccessibleName(tr("Method"));
-  method_->setMinimumWidth(90);
-  addWidget(panel(row({quiet_label(tr("Method")), method_}, 4)));
+  for (const auto& [key, title] :
+       {std::pair("quality", tr("Quality")), std::pair("method", tr("Method"))}) {
+    auto* box = choices_[key] = new QComboBox;
+    for (const std::string_view name : option_spec(key).choices) box->addItem(text_of(name));
+    box->setAccessibleName(title);
+    box->setMinimumWidth(90);
+    addWidget(panel(row({quiet_label(title), box}, 4)));
+  }
   addAction(actions.settings);
 
   QPushButton* run = button({}, tr("Run"), [action = actions.run] { action->trigger(); });
@@ -49,16 +52,23 @@ ToolBar::ToolBar(const Actions& actions, QWidget* parent)
 }
 
 void ToolBar::attach(Document& document) {
-  const auto show_method = [this, &document] {
-    method_->setCurrentText(text_of(option_spec("method").text(options_from(document.settings()))));
+  const auto show_choices = [this, &document] {
+    const Options options = options_from(document.settings());
+    for (const auto& [key, box] : choices_)
+      box->setCurrentText(text_of(option_spec(key).text(options)));
+    choices_["quality"]->setEnabled(options.method == Method::automatic);
   };
-  show_method();
-  connect(&document, &Document::settings_changed, this, show_method);
-  connect(method_, &QComboBox::textActivated, &document, [&document](const QString& name) {
-    Options options = options_from(document.settings());
-    set_option(options, "method", name.toStdString());
-    document.edit_settings(tr("Change method"), settings_from(options));
-  });
+  show_choices();
+  connect(&document, &Document::settings_changed, this, show_choices);
+  for (const auto& choice : choices_) {
+    connect(choice.second, &QComboBox::textActivated, &document,
+            [&document, key = choice.first](const QString& name) {
+              Options options = options_from(document.settings());
+              set_option(options, key, name.toStdString());
+              document.edit_settings(key == "method" ? tr("Change method") : tr("Change quality"),
+                                     settings_from(options));
+            });
+  }
 }
 
 }  // namespace floortrace::ui

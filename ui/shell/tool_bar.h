@@ -1,6 +1,8 @@
 #pragma once
 
 #include <QToolBar>
+#include <map>
+#include <string>
 
 class QComboBox;
 
@@ -20,7 +22,7 @@ class ToolBar : public QToolBar {
   void attach(Document& document);
 
  private:
-  QComboBox* method_;
+  std::map<std::string, QComboBox*> choices_;  // By option key.
 };
 
 }  // namespace floortrace::ui

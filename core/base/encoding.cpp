@@ -1,4 +1,4 @@
-#include "core/formats/encoding.h"
+#include "core/base/encoding.h"
 
 #include <algorithm>
 #include <optional>

@@ -1,0 +1,48 @@
+#include "core/linking/coverage.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <opencv2/imgproc.hpp>
+
+namespace floortrace {
+namespace {
+
+// Fewer feet in a square may be strays.
+constexpr int kEnoughFeet = 3;
+
+std::pair<double, double> square_of(FloorPoint point) {
+  return {std::floor(point.x), std::floor(point.y)};
+}
+
+}  // namespace
+
+Coverage::Coverage(const std::vector<Tracklet>& tracklets) {
+  std::map<std::pair<std::pair<double, double>, CameraId>, int> feet;
+  for (const Tracklet& tracklet : tracklets) {
+    for (const Footing& foot : tracklet.feet) {
+      const auto square = square_of(foot.estimate.point);
+      if (++feet[{square, tracklet.camera}] == kEnoughFeet) ++cameras_[square];
+    }
+  }
+  if (cameras_.empty()) return;
+  // Map coordinates are too large for floats.
+  const auto [left, bottom] = cameras_.begin()->first;
+  std::vector<cv::Point2f> middles;
+  for (const auto& entry : cameras_)
+    middles.emplace_back(entry.first.first - left + 0.5, entry.first.second - bottom + 0.5);
+  std::vector<cv::Point2f> corners;
+  cv::convexHull(middles, corners);
+  for (const cv::Point2f corner : corners) hull_.push_back({left + corner.x, bottom + corner.y});
+}
+
+int Coverage::cameras_at(FloorPoint point) const {
+  const auto found = cameras_.find(square_of(point));
+  return found == cameras_.end() ? 0 : found->second;
+}
+
+double Coverage::metres_outside(FloorPoint point) const {
+  return hull_.empty() ? 0 : std::max(0.0, -depth_inside(hull_, point));
+}
+
+}  // namespace floortrace

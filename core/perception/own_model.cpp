@@ -1,0 +1,157 @@
+#include "core/perception/own_model.h"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <nlohmann/json.hpp>
+
+#include "core/base/digest.h"
+#include "core/base/encoding.h"
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/perception/engine.h"
+
+namespace floortrace {
+namespace {
+
+using nlohmann::json;
+
+struct Convention {
+  const char* name;
+  Layout layout;
+  const char* shape;
+  // How the makers of that layout feed their models.
+  const char* input;
+};
+
+constexpr std::array kConventions{
+    Convention{"ultralytics", Layout::ultralytics, "1 x (4 + classes) x boxes",
+               R"({"channels": "rgb", "mean": [0, 0, 0], "deviation": [255, 255, 255]})"},
+    Convention{"yolox", Layout::yolox, "1 x cells x (5 + classes)",
+               R"({"channels": "bgr", "mean": [0, 0, 0], "deviation": [1, 1, 1]})"},
+    Convention{
+        "boxes-and-scores", Layout::boxes_and_scores,
+        "1 x boxes x 5, or 1 x boxes x 4 and then their scores",
+        R"({"channels": "bgr", "mean": [103.53, 116.28, 123.675], "deviation": [57.375, 57.12, 58.395]})"},
+    Convention{
+        "embedding", Layout::embedding, "1 x values",
+        R"({"channels": "rgb", "mean": [123.675, 116.28, 103.53], "deviation": [58.395, 57.12, 57.375]})"}};
+
+std::string shapes_text(const std::vector<Shape>& shapes) {
+  std::vector<std::string> texts;
+  for (const Shape& shape : shapes) {
+    std::vector<std::string> sides;
+    for (const std::int64_t side : shape) sides.push_back(side < 0 ? "any" : std::to_string(side));
+    texts.push_back(fmt::format("{}", fmt::join(sides, " x ")));
+  }
+  return texts.empty() ? "none" : fmt::format("{}", fmt::join(texts, " and "));
+}
+
+bool fits(Layout layout, const std::vector<Shape>& outputs) {
+  if (outputs.empty()) return false;
+  const Shape& first = outputs.front();
+  if (layout == Layout::embedding)
+    return first.size() >= 2 && first[1] > 1 &&
+           std::all_of(first.begin() + 2, first.end(), [](auto side) { return side == 1; });
+  if (first.size() != 3) return false;
+  if (layout == Layout::boxes_and_scores)
+    return first[2] == 5 || (first[2] == 4 && outputs.size() > 1);
+  // There are always more boxes than classes.
+  if (layout == Layout::ultralytics) return first[1] >= 5 && (first[2] < 0 || first[2] > first[1]);
+  return first[2] >= 6 && (first[1] < 0 || first[1] > std::max<std::int64_t>(first[2], 300));
+}
+
+const Convention& convention_of(const json& descriptor, const Signature& signature,
+                                const std::string& role, const std::filesystem::path& model) {
+  const std::string named = descriptor.value("output", "");
+  std::vector<std::string> expected;
+  for (const Convention& each : kConventions) {
+    if ((each.layout == Layout::embedding) != (role == "embedder") ||
+        (!named.empty() && named != each.name))
+      continue;
+    if (fits(each.layout, signature.outputs)) return each;
+    expected.push_back(fmt::format("{} ({})", each.shape, each.name));
+  }
+  if (expected.empty())
+    throw Error(fmt::format(
+        R"(expected "output" to be {}, but found "{}")",
+        role == "embedder" ? "embedding" : "ultralytics, yolox or boxes-and-scores", named));
+  throw FileError(model,
+                  fmt::format("does not fit as the {}: expected the output {}, but found {}", role,
+                              fmt::join(expected, "; or "), shapes_text(signature.outputs)));
+}
+
+void refuse_unknown_keys(const json& object, std::initializer_list<std::string_view> known) {
+  if (!object.is_object())
+    throw Error(fmt::format("expected a JSON object, but found {}", object.type_name()));
+  for (const auto& entry : object.items()) {
+    if (std::ranges::count(known, entry.key()) == 0)
+      throw Error(fmt::format("expected only the keys {}, but found \"{}\"", fmt::join(known, ", "),
+                              entry.key()));
+  }
+}
+
+ModelSpec described(const json& descriptor, const std::filesystem::path& folder,
+                    const std::string& role) {
+  refuse_unknown_keys(descriptor, {"file", "input", "output", "person_class"});
+  ModelSpec spec{.file = folder / descriptor.at("file").get<std::string>()};
+  const Signature signature = signature_of(spec.file);
+  const bool takes_pictures = signature.inputs.size() == 1 && signature.inputs[0].size() == 4 &&
+                              (signature.inputs[0][1] == 3 || signature.inputs[0][3] == 3);
+  if (!takes_pictures)
+    throw FileError(spec.file,
+                    "does not fit: expected one input of 1 x 3 x height x width, but found " +
+                        shapes_text(signature.inputs));
+  const Convention& convention = convention_of(descriptor, signature, role, spec.file);
+
+  // OpenVINO's own format has its scaling built in.
+  const bool is_openvino = lower_case(spec.file.extension().string()) == ".xml";
+  json input =
+      json::parse((is_openvino && role == "embedder" ? kConventions[1] : convention).input);
+  const Shape& shape = signature.inputs[0];
+  const bool has_channels_last = shape[1] != 3;
+  const std::int64_t height = shape[has_channels_last ? 1 : 2];
+  const std::int64_t width = shape[has_channels_last ? 2 : 3];
+  input.update(
+      {{"layout", has_channels_last ? "NHWC" : "NCHW"}, {"side_multiple", 32}, {"padding", 114}});
+  if (role == "embedder") input.update({{"width", 128}, {"height", 256}});
+  const json stated = descriptor.value("input", json::object());
+  refuse_unknown_keys(
+      stated, {"channels", "mean", "deviation", "width", "height", "side_multiple", "padding"});
+  input.update(stated);
+  if (width > 0 && height > 0) input.update({{"width", width}, {"height", height}});
+  read_input(input, spec);
+  spec.layout = convention.layout;
+  spec.person_class = descriptor.value("person_class", 0);
+
+  Digest content;
+  content.add(read_file(spec.file));
+  if (is_openvino)
+    content.add(read_file(std::filesystem::path(spec.file).replace_extension(".bin")));
+  spec.identity =
+      content.add(fmt::format("{} {} {}", input.dump(), convention.name, spec.person_class))
+          .finish();
+  spec.source = fmt::format("own {:.12}", spec.identity);
+  return spec;
+}
+
+}  // namespace
+
+ModelSpec read_own_model(const std::filesystem::path& file, const std::string& role) {
+  const bool is_descriptor = lower_case(file.extension().string()) == ".json";
+  try {
+    return described(
+        is_descriptor ? json::parse(read_text(file)) : json{{"file", file.filename().string()}},
+        file.parent_path(), role);
+  } catch (const FileError&) {
+    throw;
+  } catch (const Error& error) {
+    throw FileError(file, error.what());
+  } catch (const json::exception& error) {
+    throw FileError(file, std::string("is not a model descriptor: ") + error.what());
+  }
+}
+
+}  // namespace floortrace

@@ -1,0 +1,201 @@
+"""Print the tables of docs/benchmarks.md for the default options, with the peers beside them.
+
+    benchmark.py DATA OUTPUT [accuracy] [speed] [review] [--weights yolov8n.pt]
+    benchmark.py DATA OUTPUT floors
+
+DATA holds the sets as docs/benchmarks.md names them. The peers need the packages that peers.py
+names, and the detector's own weights; without --weights they are left out. `floors` runs the sets
+with given detections alone, and fails if any scores below its floor.
+"""
+
+import argparse
+import csv
+import json
+import math
+import shutil
+import statistics
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+PROGRAM = Path(__file__).resolve().parents[2] / "build" / "bin" / "floortrace"
+
+
+@dataclass(frozen=True)
+class Case:
+    name: str
+    detects: bool
+    kind: str  # Which of `eval`'s rows counts.
+    figure: str = "IDF1"
+    # A little under what it scores, because processors round differently.
+    floor: float = 0
+
+
+CASES = [
+    Case("scenes/pets-split", True, "multi"),
+    Case("mot15/PETS09-S2L1", True, "single"),
+    Case("mot15/TUD-Stadtmitte", True, "single"),
+    Case("mot17-val/MOT17-09", True, "single"),
+    Case("mot17-val", False, "single", "HOTA", 70),
+    Case("mot15", False, "single", floor=70),
+    Case("scenes/wildtrack-test", False, "floor", floor=95),
+    Case("scenes/wildtrack", False, "floor", floor=95),
+    Case("scenes/terrace", False, "multi", floor=92),
+    Case("scenes/cmc1", False, "floor", floor=99),
+    Case("scenes/cmc2", False, "floor", floor=60),
+]
+REVIEWED = [CASES[0], CASES[3], Case("mot17-val/MOT17-10", False, "single")]
+
+
+def floortrace(*arguments: str | Path) -> str:
+    run = subprocess.run([PROGRAM, *arguments], check=False, capture_output=True, text=True)
+    if run.returncode != 0:
+        sys.exit(run.stderr)
+    return run.stdout
+
+
+def measure(*arguments: str | Path) -> str:
+    program = PROGRAM.with_name("floortrace_measure")
+    return subprocess.run([program, *arguments], check=True, stdout=subprocess.PIPE).stdout.decode()
+
+
+def print_row(*cells: object) -> None:
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
+
+
+def print_header(*cells: str) -> None:
+    print()
+    print_row(*cells)
+    print("|---" * len(cells) + "|")
+
+
+@dataclass(frozen=True)
+class Run:
+    result: Path
+    seconds: float
+    score: float
+
+    def summary(self) -> Any:
+        return json.loads((self.result / "summary.json").read_text())
+
+
+class Benchmark:
+    """Each run is made once, from nothing, and serves every table."""
+
+    def __init__(self, data: Path, output: Path, weights: Path | None) -> None:
+        self.data, self.output, self.weights = data, output, weights
+        self.ours = cache(self.run_ours)
+        self.peer = cache(self.run_peer)
+
+    def score(self, case: Case, result: Path) -> float:
+        scores = json.loads(floortrace("eval", self.data / case.name, result, "--json"))
+        return float(scores[case.kind][case.figure])
+
+    def run_ours(self, case: Case, *options: str) -> Run:
+        result = self.output / "-".join([Path(case.name).name, *options[1::2]])
+        (result / "project.floortrace").unlink(missing_ok=True)
+        detect = ["--detect"] * case.detects
+        start = time.perf_counter()
+        floortrace("track", self.data / case.name, "-o", result, *options, *detect)
+        return Run(result, time.perf_counter() - start, self.score(case, result))
+
+    def run_peer(self, case: Case, tracker: str) -> Run:
+        import peers
+
+        result = self.output / "peers" / tracker / Path(case.name).name
+        shutil.rmtree(result, ignore_errors=True)
+        weights = self.weights if case.detects else None
+        seconds = peers.track(self.data / case.name, tracker, weights, result)
+        return Run(result, seconds, self.score(case, result))
+
+    def best_peer(self, case: Case) -> str:
+        if self.weights is None:
+            return ""
+        trackers = ["ByteTrack"] if case.detects else ["ByteTrack", "BoTSORT", "OCSORT"]
+        best = max(trackers, key=lambda tracker: self.peer(case, tracker).score)
+        return f"{self.peer(case, best).score:.1f} ({best})"
+
+    def locate_error_m(self, projection: str) -> float:
+        def points(table: str) -> list[tuple[float, float]]:
+            rows = csv.DictReader(table.splitlines())
+            return [(float(row["floor_x"]), float(row["floor_y"])) for row in rows]
+
+        def error_m(camera: Path) -> float:
+            truth = camera / "truth.csv"
+            found = points(floortrace("locate", camera, truth, "--projection", projection))
+            return statistics.mean(map(math.dist, found, points(truth.read_text())))
+
+        return statistics.mean(map(error_m, sorted((self.data / "calibration").iterdir())))
+
+    def accuracy(self) -> None:
+        print_header("Set", "Input", "Score", "Floortrace", "Peer")
+        for case in CASES:
+            row = case.name, "Video" if case.detects else "Given", f"{case.figure}, {case.kind}"
+            print_row(*row, f"{self.ours(case).score:.1f}", self.best_peer(case))
+        print_header("Projection", "Mean error")
+        for projection in ("ppn", "homography"):
+            print_row(f"`{projection}`", f"{self.locate_error_m(projection):.3f} m")
+
+    def speed(self) -> None:
+        def ratio(ours_s: float, other_s: float) -> list[str]:
+            return [f"{ours_s:.2f} s", f"{other_s:.1f} s", f"{other_s / ours_s:.1f}"]
+
+        print_header("Work", "Floortrace", "Against", "Times as fast", "In inference", "IDF1")
+        for case in (CASES[3], CASES[1]):
+            for quality in ("balanced", "fast"):
+                # Models are compiled once for each machine, and that is not counted.
+                options = ("--set", f"quality={quality}") if quality != "balanced" else ()
+                self.ours(case, *options)
+                run = self.run_ours(case, *options)
+                peer_s = self.peer(case, "ByteTrack").seconds if self.weights else math.nan
+                share = run.summary()["seconds"]["inference"] / run.seconds
+                title = f"{Path(case.name).name} from video, `{quality}`"
+                print_row(title, *ratio(run.seconds, peer_s), f"{share:.0%}", f"{run.score:.1f}")
+
+        folders = sorted((self.data / "mot17-val").iterdir())
+        names = [folder.name for folder in folders if not any(folder.glob("video.*"))]
+        cases = [Case(f"mot17-val/{name}", False, "single") for name in names]
+        stages = ("tracklets", "cleave", "reconnect", "link", "fill")
+        ours_s = sum(self.ours(c).summary()["seconds"][stage] for c in cases for stage in stages)
+        peer_s = sum(self.peer(c, "ByteTrack").seconds if self.weights else math.nan for c in cases)
+        print_row(f"Association of {len(cases)} MOT17 halves", *ratio(ours_s, peer_s), "", "")
+
+        training_s, detecting_s = map(float, measure("training", self.data / CASES[1].name).split())
+        print_row("Training one projection", *ratio(training_s, detecting_s), "", "")
+
+    def review(self) -> None:
+        counts = [f"After {count}" for count in (5, 10, 20, 40)]
+        print_header("Set", "Questions", "Automatic", *counts, "Perfect ids", "Won back by 20")
+        for case in REVIEWED:
+            project = self.ours(case).result / "project.floortrace"
+            print(measure("review", self.data / case.name, project), end="", flush=True)
+
+    def floors(self) -> None:
+        cases = [case for case in CASES if case.floor > 0]
+        print_header("Set", "Score", "Floor")
+        for case in cases:
+            print_row(case.name, f"{self.ours(case).score:.1f}", case.floor)
+        if fallen := [case.name for case in cases if self.ours(case).score < case.floor]:
+            sys.exit(f"Accuracy has fallen on {', '.join(fallen)}")
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("data", type=Path)
+    parser.add_argument("output", type=Path)
+    parser.add_argument("tables", nargs="*")
+    parser.add_argument("--weights", type=Path)
+    given = parser.parse_intermixed_args()
+    benchmark = Benchmark(given.data, given.output, given.weights)
+    tables = {
+        table.__name__: table
+        for table in (benchmark.accuracy, benchmark.speed, benchmark.review, benchmark.floors)
+    }
+    if unknown := set(given.tables) - set(tables):
+        parser.error(f"there is no table {unknown.pop()}")
+    for name in given.tables or ["accuracy", "speed", "review"]:
+        tables[name]()
