@@ -164,6 +164,17 @@ class Linker {
     return filter;
   }
 
+  // After a sharp turn, all that the earlier walk says is that they cannot be far.
+  static double log_density_after_turn(const Fix& last, const Fix& next) {
+    constexpr double kTurnPenalty = 2;
+    constexpr double kSpreadMps = 0.7;
+    const FloorCovariance spread = last.covariance + next.covariance +
+                                   round_covariance(kSpreadMps * (next.time_s - last.time_s));
+    return heavy_tailed_log_density(squared_mahalanobis(last.point, next.point, spread),
+                                    determinant(spread), 2) -
+           kTurnPenalty;
+  }
+
   // In log odds. Several cameras seldom all miss somebody, and whoever walks off the site is gone.
   double cost_of_absence(WalkFilter tail, double end_s, const Fix& next) const {
     constexpr double kMissCostPerS = 0.15;  // For each camera beyond two.
@@ -200,7 +211,10 @@ class Linker {
           seen_together(earlier, later))
         continue;
       const double miss_m = distance(filter.point(), later.fixes.front().point);
-      log_odds += filter.follow(later.fixes.begin(), start->head_end) - start->head_log_density;
+      const double walking_on =
+          filter.follow(later.fixes.begin(), start->head_end) - start->head_log_density;
+      log_odds +=
+          std::max(walking_on, log_density_after_turn(earlier.fixes.back(), later.fixes.front()));
       log_odds += appearance_.log_ratio(earlier.look, later.look) -
                   cost_of_absence(tail, earlier.end_s(), later.fixes.front());
       if (log_odds < kLeastRivalOdds) continue;

@@ -8,6 +8,7 @@
 #include "core/video/frame_reader.h"
 #include "core/video/index.h"
 #include "tests/support/clips.h"
+#include "tests/support/reviewing.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
 
@@ -139,8 +140,8 @@ class DetectionTest : public QObject {
     const Options options{.detect = {.size_px = 256}, .embed = {.enabled = false}};
     const RunOutcome run = run_project(project, options, {});
     QCOMPARE(run.found.stride_of(CameraId{1}), 4);
-    const CameraTrack& track = run.result.people.at(0).tracks[0];
-    QVERIFY(overlap(track.boxes.front().box, kWalker) > 0.6);
+    const CameraTrack& track =
+        run.result.find(person_at(run.result, {CameraId{1}, 0, kWalker}).value())->tracks[0];
     for (int frame = 0; frame < 12; ++frame) QCOMPARE(track.box_at(frame)->source, Source::seen);
 
     Options best = options;

@@ -190,7 +190,8 @@ class LearningTest : public QObject {
     const Scratch scratch;
     write_demo_clip(scratch / "north.mp4", "north", 70);
     Project project = project_for_inputs(scratch / "site.floortrace", {scratch / "north.mp4"});
-    const RunOutcome outcome = run_project(project, {.method = Method::state_aware}, {});
+    project.save_settings({{"method", "state-aware"}});
+    const RunOutcome outcome = run_project(project, options_from(project.load_settings()), {});
     QCOMPARE(outcome.networks, std::vector<std::string>{"orientation"});
     Corpus corpus;
     add_sure_tracklets(corpus, project, {true, true}, {}, {});

@@ -81,7 +81,8 @@ class MethodsTest : public QObject {
   void the_gate_counts_the_pairs_it_removes() {
     // Each of three people in each of two cameras: 3 + 3 pairs within cameras, then 15 among all
     // six.
-    const GateCount gate = track(street_site().scene(), options_of("ma2021")).gate;
+    const GateCount gate =
+        track(street_site().scene(), without_rival_cuts(options_of("ma2021"))).gate;
     QCOMPARE(gate.pairs, 21);
     // At most the nine pairs across cameras can pass, and the three true ones must.
     QVERIFY(gate.removed >= 12 && gate.removed <= 18);

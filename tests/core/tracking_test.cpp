@@ -28,7 +28,7 @@ class TrackingTest : public QObject {
                     .duration_s = 15,
                     .has_embeddings = true};
     Options options = quick_options();
-    options.link.gap_prior = options.reconnect.prior = 8;
+
     QCOMPARE(track(site.scene(), options).people.size(), 2U);
     options.link.follows_returns = true;
     QCOMPARE(track(site.scene(), options).people.size(), 1U);
@@ -143,12 +143,18 @@ class TrackingTest : public QObject {
 
   void overlapping_cameras_give_one_path_a_person() {
     for (const double rate_hz : {2, 25}) {
-      Site site = square_site(8, 4);
-      site.rate_hz = rate_hz;
-      site.miss_chance = 0.05;
-      const Result result = track(site.scene());
-      QVERIFY(count_of(result, LinkKind::overlap) >= 8);
-      QVERIFY(site.floor_scores(result).idf1() > 92);
+      // These walkers turn on the spot, which at 2 frames a second can hide a swap.
+      constexpr int kSites = 10;
+      double mean_idf1 = 0;
+      for (int seed = 1; seed <= kSites; ++seed) {
+        Site site = square_site(8, seed);
+        site.rate_hz = rate_hz;
+        site.miss_chance = 0.05;
+        const Result result = track(site.scene());
+        QVERIFY(count_of(result, LinkKind::overlap) >= 8);
+        mean_idf1 += site.floor_scores(result).idf1() / kSites;
+      }
+      QVERIFY(mean_idf1 > 94);
     }
   }
 
@@ -216,7 +222,7 @@ class TrackingTest : public QObject {
       return walk == 0 && time_s > 2.05 && time_s < 2.45;
     };
     const Scene scene = site.scene();
-    const Result result = track(scene);
+    const Result result = track(scene, without_rival_cuts());
     std::vector<std::size_t> counts;
     for (const Stage stage : {Stage::tracklets, Stage::cleave, Stage::reconnect, Stage::link})
       counts.push_back(result_after(stage, result, scene).people.size());

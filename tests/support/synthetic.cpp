@@ -179,6 +179,11 @@ Options quick_options() {
   return {.projection = {.method = ProjectionMethod::homography}};
 }
 
+Options without_rival_cuts(Options options) {
+  options.cleave.min_margin = 0;
+  return options;
+}
+
 Result track(const Scene& scene, const Options& options) {
   std::vector<Observations> observations;
   observations.reserve(scene.cameras.size());

@@ -64,6 +64,8 @@ Site square_site(int count, unsigned seed);
 
 // With the analytic projection, which needs no training.
 Options quick_options();
+// The same, where a test counts tracklets: people who pass each other are not cut there.
+Options without_rival_cuts(Options options = quick_options());
 Result track(const Scene& scene, const Options& options = quick_options());
 
 // As a scene folder, without embeddings.

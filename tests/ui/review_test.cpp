@@ -44,7 +44,7 @@ class ReviewTest : public QObject {
       return walk == 0 && time_s > 2.05 && time_s < 2.45;
     };
     const Scene scene = site.scene();
-    const Result result = track(scene);
+    const Result result = track(scene, without_rival_cuts());
     scratch_ = std::make_unique<Scratch>();
     user_ = std::make_unique<Driver>();
     user_->open(*scratch_ / "street.floortrace", scene, &result);
