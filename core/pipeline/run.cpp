@@ -34,12 +34,16 @@ void check_camera(const Camera& camera, const Options& options, const Monitor& m
     notice("moves, but has neither footage nor a gmc.txt to tell how");
 }
 
-// Corrections name cameras by id, so each input takes over the id of its namesake.
+// Corrections name cameras by id, so each input takes over the id of its namesake, unless it
+// is other footage.
 void inherit(Scene& scene, const Scene& earlier) {
   scene.last_camera_id = earlier.last_camera_id;
   for (Camera& camera : scene.cameras) {
     const auto namesake = std::ranges::find(earlier.cameras, camera.name, &Camera::name);
-    camera.id = namesake == earlier.cameras.end() ? CameraId{++scene.last_camera_id} : namesake->id;
+    const bool is_same = namesake != earlier.cameras.end() &&
+                         (!camera.footage || !namesake->footage ||
+                          camera.footage->fingerprint == namesake->footage->fingerprint);
+    camera.id = is_same ? namesake->id : CameraId{++scene.last_camera_id};
     // What only the window can give is no part of the inputs.
     if (namesake != earlier.cameras.end() && namesake->size == camera.size)
       camera.masks = namesake->masks;

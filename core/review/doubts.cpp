@@ -37,7 +37,7 @@ const Life* Doubts::life_of(TrackletId tracklet) const {
 }
 
 double Doubts::time_of(Spot spot) const {
-  return scene_.camera(result_.tracklet(spot.tracklet).camera).clock.time_of(spot.frame);
+  return floortrace::time_of(spot, result_, scene_);
 }
 
 double Doubts::look_odds(const Life& earlier, const Life& later, double time_s) const {
@@ -245,7 +245,7 @@ std::vector<Notice> Doubts::notices() const {
   constexpr double kFleetingS = 1;
   std::vector<Notice> found;
   for (const Life& life : lives_) {
-    if (life.person().checked_by) continue;
+    if (life.person().is_checked) continue;
     const bool begins = is_in_the_open(life.first());
     const bool ends = is_in_the_open(life.last());
     if (begins && ends && life.seconds(Side::before, kForever) < kFleetingS) {

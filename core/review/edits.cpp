@@ -50,8 +50,7 @@ std::vector<Anchor> outline_of(const Tracklet& tracklet, std::span<const Detecti
   return kept;
 }
 
-std::vector<Correction> without(std::vector<Correction> corrections,
-                                std::optional<CorrectionId> id) {
+std::vector<Correction> without(std::vector<Correction> corrections, CorrectionId id) {
   const auto own = std::ranges::find(corrections, id, &Correction::id);
   if (own != corrections.end())
     std::erase_if(corrections, [deed = own->deed_id()](const Correction& each) {
@@ -133,8 +132,34 @@ Editor::Parting Editor::parting_at(const Pick& pick) const {
   Parting parting = parting_in(pick.camera);
   // Where that camera does not see them just then, all the cameras are meant.
   if (parting.empty()) parting = parting_in(std::nullopt);
-  if (parting.empty()) throw nothing_to_cut();
-  return parting;
+  if (!parting.empty()) return parting;
+  if (const auto gap = gap_at(pick)) return {*gap};
+  throw nothing_to_cut();
+}
+
+// The boxes on either side of a moment that no link spans, as after a removal.
+std::optional<std::pair<Anchor, Anchor>> Editor::gap_at(const Pick& pick) const {
+  std::optional<Anchor> before;
+  std::optional<Anchor> after;
+  for (const TrackletId id : result_.find(pick.person)->tracklets) {
+    const Tracklet& tracklet = result_.tracklet(id);
+    const auto [start_s, end_s] = scene_.span_of(tracklet);
+    if (end_s < pick.time_s - kSlackS) {
+      if (!before || end_s > scene_.time_of(*before))
+        before = tracklet.anchor(tracklet.detections.back());
+    } else if (!after || start_s < scene_.time_of(*after)) {
+      after = tracklet.anchor(tracklet.detections.front());
+    }
+  }
+  return before && after ? std::optional(std::pair(*before, *after)) : std::nullopt;
+}
+
+std::vector<Correction> Editor::without_notes(const Person& person, Fact fact) const {
+  std::vector<Correction> corrections = scene_.corrections;
+  std::erase_if(corrections, [&](const Correction& each) {
+    return each.fact == fact && std::ranges::count(person.notes, each.id) > 0;
+  });
+  return corrections;
 }
 
 Scene Editor::answer(const Anchor& a, const Anchor& b, Fact fact) const {
@@ -258,7 +283,7 @@ Scene Editor::name(PersonId person, const std::string& name) const {
                                                     BoxIndex(result_.tracklets, scene_)),
                                     result_),
                      .name = name});
-  return commit(without(scene_.corrections, own.named_by), Deed::name, facts);
+  return commit(without_notes(own, Fact::named), Deed::name, facts);
 }
 
 Scene Editor::set_checked(PersonId person, bool checked) const {
@@ -271,12 +296,25 @@ Scene Editor::set_checked(PersonId person, bool checked) const {
     anchors.push_back(tracklet.anchor(tracklet.detections[inset]));
     anchors.push_back(tracklet.anchor(tracklet.detections[tracklet.detections.size() - 1 - inset]));
   }
-  return commit(without(scene_.corrections, own.checked_by), Deed::check,
+  return commit(without_notes(own, Fact::checked), Deed::check,
                 checked ? std::vector{along(Fact::checked, anchors)} : std::vector<Correction>());
 }
 
 Scene Editor::withdraw(CorrectionId correction) const {
-  return commit(without(scene_.corrections, correction), Deed::answer, {});
+  std::vector<Correction> rest = without(scene_.corrections, correction);
+  const auto own = std::ranges::find(scene_.corrections, correction, &Correction::id);
+  if (own != scene_.corrections.end() && own->fact == Fact::box_here) {
+    // What was said of a drawn box passes to the box that it was drawn beside, or to the next one.
+    std::optional<Anchor> heir = own->b;
+    for (Correction& each : rest) {
+      if (!heir && each.fact == Fact::box_here && each.b == own->a) {
+        heir = each.a;
+        each.b.reset();
+      }
+    }
+    for (Correction& each : rest) replace_anchor(each, own->a, heir.value_or(own->a));
+  }
+  return commit(std::move(rest), Deed::answer, {});
 }
 
 Refusal Editor::refusal_of(const Conflict& conflict, CorrectionId first_new) const {
@@ -308,7 +346,17 @@ Scene Editor::commit(std::vector<Correction> corrections, Deed deed,
   Scene scene = scene_;
   scene.corrections = std::move(corrections);
   scene.pins.clear();
-  for (const Person& person : result_.people) scene.pins.push_back(pin_of(person, result_, scene_));
+  const std::vector<std::optional<PersonId>> found_owners = found_.owners();
+  for (const Person& person : result_.people) {
+    const Pin pin = pin_of(person, result_, found_owners, scene_);
+    // A withdrawn box's pin would fall on whoever stands behind it.
+    const auto draws_it = [&pin](const Correction& each) {
+      return each.fact == Fact::box_here && each.a == pin.anchor;
+    };
+    if (std::ranges::any_of(scene.corrections, draws_it) ||
+        std::ranges::none_of(scene_.corrections, draws_it))
+      scene.pins.push_back(pin);
+  }
 
   const Revision trial = revise(found_, scene, assembly_);
   const auto contradicted = trial.contradicted.lower_bound(first_new);
@@ -326,7 +374,7 @@ Scene Editor::commit(std::vector<Correction> corrections, Deed deed,
   for (const Person& person : trial.result.people) {
     const Person* as_found = found_.find(person.id);
     if (person.is_corrected || as_found == nullptr || as_found->tracklets != person.tracklets)
-      scene.pins.push_back(pin_of(person, trial.result, scene));
+      scene.pins.push_back(pin_of(person, trial.result, found_owners, scene));
   }
   return scene;
 }

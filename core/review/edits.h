@@ -75,6 +75,8 @@ class Editor {
   using Parting = std::vector<std::pair<Anchor, Anchor>>;
 
   Parting parting_at(const Pick& pick) const;
+  std::vector<Correction> without_notes(const Person& person, Fact fact) const;
+  std::optional<std::pair<Anchor, Anchor>> gap_at(const Pick& pick) const;
   // Adds the facts to `corrections`, refuses what cannot be, and keeps people's numbers.
   Scene commit(std::vector<Correction> corrections, Deed deed, std::vector<Correction> facts) const;
   Refusal refusal_of(const Conflict& conflict, CorrectionId first_new) const;

@@ -2,24 +2,9 @@
 
 #include <algorithm>
 
+#include "core/review/steps.h"
+
 namespace floortrace {
-namespace {
-
-// The tracklet, of the person who holds `beside`, that is under way at the place.
-std::optional<TrackletId> host_for(const Anchor& place, TrackletId beside, const Result& found) {
-  if (number_of(beside) >= std::ssize(found.tracklets)) return std::nullopt;
-  const Person* person = found.holder_of(beside);
-  for (const TrackletId id : person == nullptr ? std::vector{beside} : person->tracklets) {
-    const Tracklet& tracklet = found.tracklet(id);
-    if (tracklet.camera == place.camera && tracklet.first_frame() <= place.frame &&
-        place.frame <= tracklet.last_frame())
-      return id;
-  }
-  return std::nullopt;
-}
-
-}  // namespace
-
 std::vector<Detection> trail_of(const Correction& correction) {
   std::vector<Detection> trail;
   for (const Anchor& anchor : correction.anchors()) trail.push_back({anchor.frame, anchor.box});
@@ -28,16 +13,16 @@ std::vector<Detection> trail_of(const Correction& correction) {
 }
 
 Facts::Facts(const Result& found, const Scene& scene, Result& result)
-    : found_(found), scene_(scene), index_(found.tracklets, scene) {
+    : index_(found.tracklets, scene) {
   for (const Correction& correction : scene.corrections) {
-    if (!scene.holds(correction.a)) {
+    if (correction.fact != Fact::box_here && correction.fact != Fact::nobody) {
+      tie(correction);
+    } else if (!scene.holds(correction.a)) {
       unmatched_.insert(correction.id);
     } else if (correction.fact == Fact::box_here) {
       draw(correction, result);
-    } else if (correction.fact == Fact::nobody) {
-      blot_out(correction, result);
     } else {
-      tie(correction);
+      blot_out(correction, result);
     }
   }
 }
@@ -53,8 +38,10 @@ void Facts::draw(const Correction& correction, Result& result) {
   const std::optional<Spot> beside = correction.b ? find(*correction.b) : std::nullopt;
   if (correction.b && !beside) unmatched_.insert(correction.id);
 
-  std::optional<TrackletId> host =
-      beside ? host_for(place, beside->tracklet, found_) : std::nullopt;
+  // A moved box takes the place of the one that it was; an added one is a tracklet of its own.
+  const bool is_moved =
+      beside && correction.b->camera == place.camera && correction.b->frame == place.frame;
+  std::optional<TrackletId> host = is_moved ? std::optional(beside->tracklet) : std::nullopt;
   if (host) {
     Tracklet& tracklet = result.tracklets[number_of(*host)];
     std::erase_if(tracklet.detections,

@@ -37,8 +37,6 @@ class Facts {
   void blot_out(const Correction& correction, const Result& result);
   void tie(const Correction& correction);
 
-  const Result& found_;
-  const Scene& scene_;
   BoxIndex index_;
   std::vector<std::pair<Anchor, Spot>> drawn_;
   std::vector<Tie> ties_;
@@ -49,8 +47,5 @@ class Facts {
 
 // The boxes of a correction that says `nobody`, to be interpolated between.
 std::vector<Detection> trail_of(const Correction& correction);
-
-// Boxes that overlap this much are of the same thing.
-constexpr double kSameThingOverlap = 0.5;
 
 }  // namespace floortrace

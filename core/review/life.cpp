@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/review/steps.h"
+
 namespace floortrace {
 
 Life::Life(const Person& person, const Result& result, const Scene& scene)
@@ -29,7 +31,7 @@ Life::Life(const Person& person, const Result& result, const Scene& scene)
 }
 
 double Life::time_of(Spot spot) const {
-  return scene_->camera(result_->tracklet(spot.tracklet).camera).clock.time_of(spot.frame);
+  return floortrace::time_of(spot, *result_, *scene_);
 }
 
 double Life::seconds(Side side, double time_s) const {

@@ -18,12 +18,6 @@ std::vector<int> holders_in(const Result& result) {
   return holders;
 }
 
-const Tracklet& earliest_of(const std::vector<TrackletId>& group, const Result& result,
-                            const Scene& scene) {
-  return result.tracklet(std::ranges::min(
-      group, {}, [&](TrackletId id) { return scene.span_of(result.tracklet(id)).first; }));
-}
-
 }  // namespace
 
 void give_numbers(Result& result, const std::vector<Claim>& claims) {
@@ -78,12 +72,21 @@ void inherit_numbers(Result& result, const Result& before, const Scene& scene) {
 void sort_by_appearance(std::vector<std::vector<TrackletId>>& groups, const Result& result,
                         const Scene& scene) {
   std::ranges::stable_sort(groups, {}, [&](const std::vector<TrackletId>& group) {
-    return scene.span_of(earliest_of(group, result, scene)).first;
+    const auto start_s = [&](TrackletId id) { return scene.span_of(result.tracklet(id)).first; };
+    return start_s(std::ranges::min(group, {}, start_s));
   });
 }
 
-Pin pin_of(const Person& person, const Result& result, const Scene& scene) {
-  const Tracklet& first = earliest_of(person.tracklets, result, scene);
+Pin pin_of(const Person& person, const Result& result,
+           const std::vector<std::optional<PersonId>>& found_owners, const Scene& scene) {
+  const Tracklet& first =
+      result.tracklet(std::ranges::min(person.tracklets, {}, [&](TrackletId id) {
+        const Tracklet& tracklet = result.tracklet(id);
+        const bool had_number =
+            number_of(id) < std::ssize(found_owners) && found_owners[number_of(id)] == person.id;
+        return std::tuple(!had_number, tracklet.detections.front().is_drawn,
+                          scene.span_of(tracklet).first);
+      }));
   return {person.id, first.anchor(first.detections.front())};
 }
 

@@ -24,7 +24,9 @@ void inherit_numbers(Result& result, const Result& before, const Scene& scene);
 void sort_by_appearance(std::vector<std::vector<TrackletId>>& groups, const Result& result,
                         const Scene& scene);
 
-// The person's number, at their first box.
-Pin pin_of(const Person& person, const Result& result, const Scene& scene);
+// The person's number, at their first box of those that `found_owners` give it to, or else of those
+// that were not drawn: it should stay where it belongs when a correction is withdrawn.
+Pin pin_of(const Person& person, const Result& result,
+           const std::vector<std::optional<PersonId>>& found_owners, const Scene& scene);
 
 }  // namespace floortrace

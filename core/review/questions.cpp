@@ -77,7 +77,7 @@ class Asker {
   }
 
   bool is_known_same(const Suspicion& suspicion, const Tie& shown, const Life& life) {
-    if (life.person().checked_by || shown.a == shown.b) return true;
+    if (life.person().is_checked || shown.a == shown.b) return true;
     if (shown.a.tracklet != shown.b.tracklet && are_certainly_one(shown.a, shown.b)) return true;
     return std::ranges::any_of(said_of_[{&life, &life}], [&](const Tie& tie) {
       if (std::minmax({camera_of(tie.a), camera_of(tie.b)}) !=
@@ -92,23 +92,17 @@ class Asker {
     if (!said_of_[std::minmax({&one, &other})].empty()) return true;
     // Whoever has been watched throughout goes on as they do, and takes over nobody's walk.
     const auto is_followed_through = [this](const Life& life, Spot spot) {
-      return life.person().checked_by && doubts_.time_of(spot) > life.start_s() &&
+      return life.person().is_checked && doubts_.time_of(spot) > life.start_s() &&
              doubts_.time_of(spot) < life.end_s();
     };
     if (is_followed_through(one, shown.b) || is_followed_through(other, shown.a)) return true;
     for (const Tracklet* a : certain_members_[certain_.find(number_of(shown.a.tracklet))]) {
       for (const Tracklet* b : certain_members_[certain_.find(number_of(shown.b.tracklet))]) {
-        if (a->camera == b->camera && shared_frame(a->detections, b->detections)) return true;
+        const auto clashes = [b](const Detection& box) { return clashes_with(box, b->detections); };
+        if (a->camera == b->camera && std::ranges::any_of(a->detections, clashes)) return true;
       }
     }
     return false;
-  }
-
-  static bool shared_frame(std::span<const Detection> one, const std::vector<Detection>& other) {
-    return std::ranges::any_of(one, [&](const Detection& box) {
-      const std::span<const Detection> twin = within(other, box.frame, box.frame);
-      return !twin.empty() && overlap(twin.front().box, box.box) < kSameThingOverlap;
-    });
   }
 
   const Result& result_;

@@ -81,9 +81,7 @@ class Regrouper {
     return result_.tracklet(out_.parts[part].tracklet);
   }
   int group_of(int part) const { return out_.parts[part].group; }
-  double time_of(Spot spot) const {
-    return scene_.camera(result_.tracklet(spot.tracklet).camera).clock.time_of(spot.frame);
-  }
+  double time_of(Spot spot) const { return floortrace::time_of(spot, result_, scene_); }
   bool were_found_together(int a, int b) const {
     return found_as_[number_of(out_.parts[a].tracklet)] ==
            found_as_[number_of(out_.parts[b].tracklet)];
@@ -131,11 +129,8 @@ class Regrouper {
       return std::nullopt;
     const std::span<const Detection> others = boxes_of(b);
     for (const Detection& box : boxes_of(a)) {
-      const auto twin = std::ranges::lower_bound(others, box.frame, {}, &Detection::frame);
-      if (twin == others.end() || twin->frame != box.frame ||
-          overlap(box.box, twin->box) >= kSameThingOverlap)
-        continue;
-      if (!facts_.is_void({one.id, box.frame}) && !facts_.is_void({other.id, box.frame}))
+      if (clashes_with(box, others) && !facts_.is_void({one.id, box.frame}) &&
+          !facts_.is_void({other.id, box.frame}))
         return Anchor{one.camera, box.frame, box.box};
     }
     return std::nullopt;

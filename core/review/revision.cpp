@@ -67,7 +67,8 @@ class Reviser {
     carry_over_marks();
     for (const Tie& tie : facts_.ties()) add_tie(tie);
     regather_people();
-    number_and_name();
+    give_out_numbers();
+    add_notes();
     out_.unmatched = facts_.unmatched();
     out_.contradicted = std::move(regrouping_.contradicted);
     out_.torn = std::move(regrouping_.torn);
@@ -244,7 +245,7 @@ class Reviser {
 
   // Pins come first. Then each number of the run goes to whoever has its earliest piece, so the
   // start of a split or swapped person keeps it.
-  void number_and_name() {
+  void give_out_numbers() {
     Result& result = out_.result;
     std::vector<Claim> claims;
     for (const Pin& pin : scene_.pins) {
@@ -264,18 +265,35 @@ class Reviser {
       return scene_.span_of(result.tracklet(claim.tracklet)).first;
     });
     give_numbers(result, claims);
+  }
 
+  Person* person_at(const Anchor& anchor) {
+    const std::optional<TrackletId> id = any_tracklet_of(anchor);
+    const Person* holder = id ? out_.result.holder_of(*id) : nullptr;
+    return holder == nullptr ? nullptr : &out_.result.people[holder - out_.result.people.data()];
+  }
+
+  // Somebody who has since gained more than was watched is no longer checked.
+  void add_notes() {
+    constexpr double kUnwatchedS = 2;
+    std::map<Person*, std::set<double>> watched_s;
     for (const Correction& correction : scene_.corrections) {
       if (correction.fact != Fact::named && correction.fact != Fact::checked) continue;
       for (const Anchor& anchor : correction.anchors()) {
-        const std::optional<TrackletId> id = any_tracklet_of(anchor);
-        const Person* holder = id ? result.holder_of(*id) : nullptr;
-        if (holder == nullptr) continue;
-        Person& person = result.people[holder - result.people.data()];
-        (correction.fact == Fact::named ? person.named_by : person.checked_by) = correction.id;
-        if (correction.fact == Fact::named) person.name = correction.name;
-        break;
+        Person* person = person_at(anchor);
+        if (person == nullptr) continue;
+        if (std::ranges::count(person->notes, correction.id) == 0)
+          person->notes.push_back(correction.id);
+        if (correction.fact == Fact::named) person->name = correction.name;
+        if (correction.fact == Fact::checked) watched_s[person].insert(scene_.time_of(anchor));
       }
+    }
+    for (const auto& [person, times] : watched_s) {
+      person->is_checked = std::ranges::all_of(
+          person->tracklets, [&, from_s = *times.begin(), to_s = *times.rbegin()](TrackletId id) {
+            const auto [start_s, end_s] = scene_.span_of(out_.result.tracklet(id));
+            return start_s >= from_s - kUnwatchedS && end_s <= to_s + kUnwatchedS;
+          });
     }
   }
 

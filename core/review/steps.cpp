@@ -62,6 +62,16 @@ Link link_of(const Tracklet& a, const Tracklet& b, const Scene& scene) {
   return link_between(walker_of(a), walker_of(b), {});
 }
 
+bool clashes_with(const Detection& box, std::span<const Detection> others) {
+  const auto twin = std::ranges::lower_bound(others, box.frame, {}, &Detection::frame);
+  return twin != others.end() && twin->frame == box.frame &&
+         overlap(box.box, twin->box) < kSameThingOverlap;
+}
+
+double time_of(Spot spot, const Result& result, const Scene& scene) {
+  return scene.camera(result.tracklet(spot.tracklet).camera).clock.time_of(spot.frame);
+}
+
 Anchor anchor_at(Spot spot, const Result& result) {
   const Tracklet& tracklet = result.tracklet(spot.tracklet);
   return tracklet.anchor(tracklet.nearest(spot.frame));

@@ -23,8 +23,14 @@ Step weakest_step(const Tracklet& tracklet, int from_frame, int to_frame);
 std::pair<Spot, Spot> ends_of(const Link& link, const Result& result, const Scene& scene);
 // From the one that begins first to the other, with its kind and gap.
 Link link_of(const Tracklet& a, const Tracklet& b, const Scene& scene);
+double time_of(Spot spot, const Result& result, const Scene& scene);
 // The tracklet's box nearest to the spot.
 Anchor anchor_at(Spot spot, const Result& result);
+
+// Boxes that overlap this much are of the same thing.
+constexpr double kSameThingOverlap = 0.5;
+// Whether `others` show something else than `box` does in its frame.
+bool clashes_with(const Detection& box, std::span<const Detection> others);
 
 // How far apart two tracklets' feet are on average between two scene times. None if they are not
 // both on the floor then.

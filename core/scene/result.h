@@ -42,9 +42,9 @@ struct Person {
 
   // What corrections have added; a run leaves these as they are.
   std::string name;
-  std::optional<CorrectionId> named_by;
-  std::optional<CorrectionId> checked_by;
-  bool is_corrected = false;  // Whether their boxes differ from the run's.
+  bool is_checked = false;
+  std::vector<CorrectionId> notes;  // The corrections that name or check them.
+  bool is_corrected = false;        // Whether their boxes differ from the run's.
 
   // Null if there is none.
   const CameraTrack* track_in(CameraId camera) const;

@@ -202,6 +202,64 @@ class CorrectionsTest : public QObject {
     QVERIFY(review.revision().result.people[0].point_at(15)->point.y < stood.y - 0.2);
   }
 
+  void a_box_drawn_after_a_split_is_the_chosen_persons() {
+    Review review = review_of(crossing_site());
+    const Anchor theirs = box_of(review, 1, 2);
+    review.adopt(review.editor().split({PersonId{1}, 1.5, {}}));
+    const Anchor drawn{CameraId{1}, 20, {100, 20, 30, 80}};
+    review.adopt(review.editor().draw(drawn, PersonId{1}));
+    QCOMPARE(number_at(review, drawn), 1);
+    QCOMPARE(number_at(review, theirs), 3);
+  }
+
+  void withdrawing_leaves_other_people_and_boxes_as_they_were() {
+    Review review = review_of(street_site());
+    const Anchor first = box_of(review, 1, 1);
+    const Anchor third = box_of(review, 3, 5);
+    Anchor behind_first = first;
+    behind_first.box.left += 3;
+    review.adopt(review.editor().draw(behind_first, {}));
+    for (const int frame : {20, 30})
+      review.adopt(review.editor().draw({CameraId{1}, frame, {900, 20, 30, 80}}, PersonId{4}));
+    review.adopt(review.editor().withdraw(CorrectionId{2}));
+    QCOMPARE(numbers_in(review.revision().result), std::vector({1, 2, 3, 4}));
+    review.adopt(review.editor().withdraw(CorrectionId{1}));
+    QCOMPARE(number_at(review, first), 1);
+    QVERIFY(review.revision().unmatched.empty());
+
+    review.adopt(review.editor().split({PersonId{1}, 1.5, {}}));
+    review.adopt(review.editor().split({review.revision().result.people.back().id, 2.5, {}}));
+    const Person& middle = *(review.revision().result.people.end() - 2);
+    review.adopt(review.editor().merge({middle.id, 2, {}}, {PersonId{3}, 3, {}}));
+    review.adopt(review.editor().withdraw(review.scene().corrections.back().id));
+    QCOMPARE(number_at(review, third), 3);
+  }
+
+  void a_check_does_not_spread_to_who_is_merged_in() {
+    Options apart = quick_options();
+    apart.link.enabled = false;
+    Review review = review_of(street_site(), apart);
+    review.adopt(review.editor().set_checked(PersonId{1}, true));
+    QVERIFY(review.revision().result.people[0].is_checked);
+    review.adopt(review.editor().merge({PersonId{1}, 1, {}}, {PersonId{6}, 16, {}}));
+    QVERIFY(!review.revision().result.people[0].is_checked);
+  }
+
+  void corrections_do_not_pass_to_other_footage_of_the_same_name() {
+    const Scratch scratch;
+    write_numbered_clip(scratch / "monday/gate.mp4", 10);
+    write_numbered_clip(scratch / "tuesday/gate.mp4", 11);
+    const auto camera_for = [&](const char* video) {
+      return project_for_inputs(scratch / "site.floortrace", {scratch / video})
+          .load_scene()
+          .cameras[0]
+          .id;
+    };
+    const CameraId monday = camera_for("monday/gate.mp4");
+    QCOMPARE(camera_for("monday/gate.mp4"), monday);
+    QVERIFY(camera_for("tuesday/gate.mp4") != monday);
+  }
+
   void a_removed_stretch_is_not_filled_again() {
     Review review = review_of(crossing_site());
     review.adopt(review.editor().name(PersonId{1}, "red coat"));

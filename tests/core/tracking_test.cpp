@@ -24,11 +24,12 @@ class TrackingTest : public QObject {
   void whoever_walks_off_the_site_is_not_who_comes_in_next() {
     // The picture's edge is at about x = 8.3; the second walk turns round beyond it.
     const Site site{.cameras = {Pinhole{}},
-                    .walks = {Walk{{{0, 10}, {9.3, 10}, {0, 10.3}}}},
+                    .walks = {Walk{{{0, 10}, {8.6, 10}, {0, 10.3}}}},
                     .duration_s = 15,
                     .has_embeddings = true};
     Options options = quick_options();
 
+    options.link.gap_prior = 8;
     QCOMPARE(track(site.scene(), options).people.size(), 2U);
     options.link.follows_returns = true;
     QCOMPARE(track(site.scene(), options).people.size(), 1U);

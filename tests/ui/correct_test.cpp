@@ -243,6 +243,22 @@ class CorrectTest : public QObject {
     undo_all(5);
   }
 
+  void a_camera_with_only_drawn_boxes_can_be_removed() {
+    Site site = crossing_site();
+    site.cameras.insert(site.cameras.begin(), {.place = {0, -5}, .looking_at = {0, -15}});
+    const Result found = track(site.scene());
+    user_->open(*scratch_ / "site.floortrace", site.scene(), &found);
+    user_->key(Qt::Key_B);
+    Driver::drag(view_of(CameraId{1}), {100, 60}, {130, 120});
+    VERIFY_SAYS(user_->words(), "People (3)");
+    user_->key(Qt::Key_1, Qt::ControlModifier);
+    user_->press_button("Remove");
+    user_->key(Qt::Key_3, Qt::ControlModifier);
+    VERIFY_SAYS(user_->words(), "People (2)");
+    user_->key(Qt::Key_Z, Qt::ControlModifier);
+    VERIFY_SAYS(user_->words(), "People (3)");
+  }
+
   void names_and_checks_are_saved_with_the_project() {
     open(quick_options());
     press_down(1);
@@ -260,8 +276,8 @@ class CorrectTest : public QObject {
     user_->open(*scratch_ / "street.floortrace");
     QCOMPARE(result().people[0].name, "<b>red</b> coat");
     QCOMPARE(result().people[1].name, "pram");
-    QVERIFY(result().people[0].checked_by && result().people[1].checked_by &&
-            !result().people[2].checked_by);
+    QVERIFY(result().people[0].is_checked && result().people[1].is_checked &&
+            !result().people[2].is_checked);
   }
 
   void one_key_answers_and_moves_on() {
@@ -287,6 +303,10 @@ class CorrectTest : public QObject {
     QCOMPARE(user_->scene().corrections[2].fact, Fact::unsure);
     undo_all(3);
     QCOMPARE(model().queue().questions.size(), count);
+
+    click_box(1, 1);
+    user_->key(Qt::Key_C);
+    QVERIFY(model().question() == nullptr && model().selection().person == PersonId{1});
   }
 };
 

@@ -103,6 +103,11 @@ void Document::restore(const State& state) {
       before.corrections != scene().corrections || before.pins != scene().pins;
   if (refresh_result()) {
     Q_EMIT result_changed();
+  } else if (!scene().corrections.empty() &&
+             !std::ranges::equal(before.cameras, scene().cameras, {}, &Camera::id, &Camera::id)) {
+    // A camera that the run found nobody in may still hold drawn boxes.
+    refresh_revision();
+    Q_EMIT result_changed();
   } else if (is_corrected) {
     refresh_revision();
     Q_EMIT corrected();

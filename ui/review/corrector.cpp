@@ -47,7 +47,7 @@ void Corrector::connect_people() {
   on(actions_.check, [this] {
     const std::optional<Pick> chosen = pick();
     if (!chosen) return;
-    const bool checks = !model_.person(chosen->person)->checked_by;
+    const bool checks = !model_.person(chosen->person)->is_checked;
     apply(checks ? tr("Mark as checked") : tr("Mark as not checked"),
           [&](const Editor& editor) { return editor.set_checked(chosen->person, checks); });
   });
@@ -78,7 +78,7 @@ void Corrector::connect_boxes() {
     connect(actions_.nudges[i], &QAction::triggered, this, [this, by = kNudges[i]] { nudge(by); });
 }
 
-bool Corrector::apply(const QString& title, const Edit& edit, int gesture) {
+bool Corrector::apply(const QString& title, const Edit& edit, int gesture, bool is_answer) {
   Document& document = model_.document();
   await({});
   if (!document.result() || model_.stage() != Stage::fill) {
@@ -90,6 +90,8 @@ bool Corrector::apply(const QString& title, const Edit& edit, int gesture) {
   }
   try {
     const Scene corrected = edit(document.editor());
+    // Only an answer moves on to the next question; any other edit stays with its person.
+    if (!is_answer) model_.close_question();
     document.edit(
         title, [&corrected](Scene& scene) { scene = corrected; }, gesture);
     return true;
@@ -172,7 +174,9 @@ void Corrector::answer(Fact fact) {
   const QString title = fact == Fact::same_person        ? tr("Answer “Same”")
                         : fact == Fact::different_people ? tr("Answer “Different”")
                                                          : tr("Answer “Unsure”");
-  apply(title, [&](const Editor& editor) { return editor.answer(question.a, question.b, fact); });
+  apply(
+      title, [&](const Editor& editor) { return editor.answer(question.a, question.b, fact); }, 0,
+      true);
 }
 
 void Corrector::undo_mark() {

@@ -43,7 +43,7 @@ class Corrector : public QObject {
 
   void connect_people();
   void connect_boxes();
-  bool apply(const QString& title, const Edit& edit, int gesture = 0);
+  bool apply(const QString& title, const Edit& edit, int gesture = 0, bool is_answer = false);
   void explain(const Refusal& refusal);
   void refuse(const QString& reason) { Q_EMIT refused(reason, {}, {}); }
   // None, with a word to the user, if nobody is selected.

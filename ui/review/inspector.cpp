@@ -89,7 +89,7 @@ void Inspector::describe(const Person& person) {
                         .arg(clock_text(start_s), clock_text(end_s))
                         .arg(person.tracklets.size())};
   if (!person.path.empty()) lines << tr("Walked %L1 m.").arg(walked_m, 0, 'f', 1);
-  if (person.checked_by) lines << tr("Checked: nothing more is asked about their way.");
+  if (person.is_checked) lines << tr("Checked: nothing more is asked about their way.");
   title_->setText(title_of(person));
   text_->setText(lines.join('\n'));
   moments_ = {portrait_of(person, model_)};

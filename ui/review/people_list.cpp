@@ -26,7 +26,7 @@ class PeopleModel : public QAbstractListModel {
     const Person& person = review_.result().people.at(index.row());
     const Scene& scene = review_.document().scene();
     if (role == Qt::DisplayRole)
-      return person.checked_by ? PeopleList::tr("✓ %1").arg(title_of(person)) : title_of(person);
+      return person.is_checked ? PeopleList::tr("✓ %1").arg(title_of(person)) : title_of(person);
     if (role == CardDelegate::kStripe) return colour_of(person.id);
     if (role == CardDelegate::kDetail) {
       const auto [start_s, end_s] = review_.span_of(person);

@@ -145,6 +145,10 @@ void ReviewModel::go_to(const Anchor& place) {
 
 void ReviewModel::clear_selection() {
   select({});
+  close_question();
+}
+
+void ReviewModel::close_question() {
   if (std::exchange(asked_, {})) Q_EMIT question_changed();
 }
 

@@ -66,6 +66,7 @@ class ReviewModel : public QObject {
   const Question* question() const { return asked_ ? &queue_.questions[*asked_] : nullptr; }
   void open_question(int index);
   void step_question(int by);
+  void close_question();
 
  Q_SIGNALS:
   void question_changed();
