@@ -53,7 +53,7 @@ Review::Review(Result found, Scene scene, const Options& options)
 
 void Review::adopt(Scene scene) {
   scene_ = std::move(scene);
-  revision_ = revise(found_, scene_, assembly_);
+  revision_ = revise(found_, scene_, assembly_, &revision_);
 }
 
 void Review::answer(const std::string& id, Fact fact) {

@@ -130,6 +130,7 @@ void Doubts::doubt_steps(const Life& life, const Tracklet& tracklet,
   const int second = static_cast<int>(std::ceil(scene_.camera(tracklet.camera).clock.rate_hz));
   for (int from = tracklet.first_frame(); from < tracklet.last_frame(); from += second) {
     const Step step = weakest_step(tracklet, from, std::min(from + second, tracklet.last_frame()));
+
     const std::span<const Detection> before =
         within(tracklet.detections, tracklet.first_frame(), step.frame - 1);
     doubt_within(life, Reason::possible_cut, {tracklet.id, before.back().frame},

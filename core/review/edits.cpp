@@ -358,7 +358,8 @@ Scene Editor::commit(std::vector<Correction> corrections, Deed deed,
       scene.pins.push_back(pin);
   }
 
-  const Revision trial = revise(found_, scene, assembly_);
+  outcome_ = std::make_shared<const Revision>(revise(found_, scene, assembly_, &revision_));
+  const Revision& trial = *outcome_;
   const auto contradicted = trial.contradicted.lower_bound(first_new);
   if (contradicted != trial.contradicted.end()) throw refusal_of(contradicted->second, first_new);
   // Links give way to an edit, but a tracklet is only cut where the user says so.

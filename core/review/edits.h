@@ -71,6 +71,9 @@ class Editor {
   // With all else that the same deed stated.
   Scene withdraw(CorrectionId correction) const;
 
+  // The revision of the scene that was returned last, if it had to be made to test the edit.
+  const std::shared_ptr<const Revision>& outcome() const { return outcome_; }
+
  private:
   using Parting = std::vector<std::pair<Anchor, Anchor>>;
 
@@ -86,6 +89,7 @@ class Editor {
   const Result& result_;
   const Scene& scene_;
   const Assembly& assembly_;
+  mutable std::shared_ptr<const Revision> outcome_;
 };
 
 }  // namespace floortrace

@@ -62,7 +62,10 @@ class Reviser {
         facts_(found, scene, out_.result),
         regrouping_(regroup(out_.result, facts_, scene)) {}
 
-  Revision run() {
+  Revision run(const Revision* earlier) {
+    std::ranges::copy_if(scene_.corrections, std::back_inserter(out_.removals),
+                         [](const Correction& each) { return each.fact == Fact::nobody; });
+    if (earlier != nullptr && earlier->removals == out_.removals) earlier_ = &earlier->result;
     cut_pieces();
     carry_over_marks();
     for (const Tie& tie : facts_.ties()) add_tie(tie);
@@ -203,12 +206,29 @@ class Reviser {
                : nullptr;
   }
 
+  const Person* made_earlier(const std::vector<TrackletId>& group) const {
+    if (earlier_ == nullptr) return nullptr;
+    const auto key_of = [](const Detection& each) {
+      return std::tie(each.frame, each.box, each.is_drawn);
+    };
+    const auto is_same = [&](TrackletId then, TrackletId now) {
+      const Tracklet& a = earlier_->tracklet(then);
+      const Tracklet& b = out_.result.tracklet(now);
+      return a.camera == b.camera &&
+             std::ranges::equal(a.detections, b.detections, {}, key_of, key_of);
+    };
+    const auto person = std::ranges::find_if(earlier_->people, [&](const Person& each) {
+      return each.is_corrected && std::ranges::equal(each.tracklets, group, is_same);
+    });
+    return person == earlier_->people.end() ? nullptr : &*person;
+  }
+
   // What was removed is not filled in again.
   void blot_out_filled(Person& person) const {
-    for (const Correction& correction : scene_.corrections) {
+    for (const Correction& correction : out_.removals) {
       const auto track =
           std::ranges::find(person.tracks, correction.a.camera, &CameraTrack::camera);
-      if (correction.fact != Fact::nobody || track == person.tracks.end()) continue;
+      if (track == person.tracks.end()) continue;
       std::erase_if(track->boxes, [trail = trail_of(correction)](const TrackBox& each) {
         return each.source == Source::filled && each.frame >= trail.front().frame &&
                each.frame <= trail.back().frame &&
@@ -236,7 +256,11 @@ class Reviser {
         people.push_back(*same);
       } else if (is_believable(group, out_.result, scene_, assembly_) ||
                  std::ranges::any_of(group, is_vouched_for)) {
-        people.push_back(assemble_person(group, out_.result, coverage, scene_, assembly_));
+        const Person* made = made_earlier(group);
+        people.push_back(
+            made == nullptr
+                ? assemble_person(group, out_.result, coverage, scene_, assembly_)
+                : Person{.tracklets = group, .tracks = made->tracks, .path = made->path});
         people.back().is_corrected = true;
         blot_out_filled(people.back());
       }
@@ -308,13 +332,15 @@ class Reviser {
   std::map<TrackletId, int> group_of_;
   std::map<TrackletId, TrackletId> origins_;
   std::vector<Cut> new_cuts_;
+  const Result* earlier_ = nullptr;
 };
 
 }  // namespace
 
-Revision revise(const Result& found, const Scene& scene, const Assembly& assembly) {
+Revision revise(const Result& found, const Scene& scene, const Assembly& assembly,
+                const Revision* earlier) {
   if (scene.corrections.empty() && scene.pins.empty()) return {.result = found};
-  return Reviser(found, scene, assembly).run();
+  return Reviser(found, scene, assembly).run(earlier);
 }
 
 }  // namespace floortrace

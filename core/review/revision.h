@@ -19,10 +19,13 @@ struct Revision {
   std::set<CorrectionId> unmatched;
   std::map<CorrectionId, Conflict> contradicted;
   std::vector<Conflict> torn;
+  std::vector<Correction> removals;  // Those that say `nobody`.
 };
 
 // The same arguments always give the same revision, so taking a correction back restores all that
-// it changed. People whom no correction touches stay exactly as they were found.
-Revision revise(const Result& found, const Scene& scene, const Assembly& assembly);
+// it changed. People whom no correction touches stay exactly as they were found. An `earlier`
+// revision of the same run only saves time: people who are the same in it are not made again.
+Revision revise(const Result& found, const Scene& scene, const Assembly& assembly,
+                const Revision* earlier = nullptr);
 
 }  // namespace floortrace

@@ -40,13 +40,13 @@ CASES = [
     Case("mot15/PETS09-S2L1", True, "single"),
     Case("mot15/TUD-Stadtmitte", True, "single"),
     Case("mot17-val/MOT17-09", True, "single"),
-    Case("mot17-val", False, "single", "HOTA", 70),
-    Case("mot15", False, "single", floor=70),
-    Case("scenes/wildtrack-test", False, "floor", floor=95),
-    Case("scenes/wildtrack", False, "floor", floor=95),
+    Case("mot17-val", False, "single", "HOTA", 71),
+    Case("mot15", False, "single", floor=75),
+    Case("scenes/wildtrack-test", False, "floor", floor=95.5),
+    Case("scenes/wildtrack", False, "floor", floor=96.3),
     Case("scenes/terrace", False, "multi", floor=92),
     Case("scenes/cmc1", False, "floor", floor=99),
-    Case("scenes/cmc2", False, "floor", floor=60),
+    Case("scenes/cmc2", False, "floor", floor=62),
 ]
 REVIEWED = [CASES[0], CASES[3], Case("mot17-val/MOT17-10", False, "single")]
 

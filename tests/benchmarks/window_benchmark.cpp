@@ -104,6 +104,7 @@ class WindowBenchmark : public QObject {
       Driver::wait_until("the pictures have come", [this] {
         return user_->find<ui::MomentStrip>("Pictures of B").is_complete();
       });
+      QTest::qWait(700);  // Nobody judges faster.
       // The answer that changes the result, which is the slower.
       const Qt::Key key = model.question()->is_same_now() ? Qt::Key_X : Qt::Key_Y;
       times_ms.push_back(time_until_painted([&] { user_->key(key); }));

@@ -432,6 +432,11 @@ class CorrectionsTest : public QObject {
         const Review review(run.found, history.back(), quick_options());
         QVERIFY(!has_doubled_boxes(review.revision().result));
         QVERIFY(obeys_all(review.revision()));
+        Review stepped(run.found, history[history.size() / 2], quick_options());
+        stepped.adopt(history.back());
+        if (step % 10 == 0)
+          QCOMPARE(exported(stepped.scene(), stepped.revision().result),
+                   exported(review.scene(), review.revision().result));
         const std::vector<int> numbers = numbers_in(review.revision().result);
         QVERIFY(std::ranges::adjacent_find(numbers, std::greater_equal()) == numbers.end());
       }

@@ -25,7 +25,9 @@ QImage cut_out(const cv::Mat& picture, const Box& box) {
 
 }  // namespace
 
-Crops::Crops() = default;
+Crops::Crops() {
+  cutter_.submit([] { yield_to_window(15); });
+}
 Crops::~Crops() = default;
 
 Box portrait_area(const Box& box) {

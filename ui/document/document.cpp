@@ -76,6 +76,15 @@ void Document::edit(const QString& title, const std::function<void(Scene&)>& cha
   undo_stack_.push(new Step(*this, title, std::move(after), gesture));
 }
 
+void Document::correct(const QString& title, const std::function<Scene(const Editor&)>& make,
+                       int gesture) {
+  const Editor editor(*usable_result_, *revision_, scene(), assembly_);
+  Scene after = make(editor);
+  foreseen_ = editor.outcome();
+  undo_stack_.push(new Step(*this, title, {std::move(after), settings()}, gesture));
+  foreseen_ = nullptr;
+}
+
 void Document::edit_settings(const QString& title, Settings settings) {
   if (settings != content_.settings)
     undo_stack_.push(new Step(*this, title, {scene(), std::move(settings)}, 0));
@@ -109,7 +118,7 @@ void Document::restore(const State& state) {
     refresh_revision();
     Q_EMIT result_changed();
   } else if (is_corrected) {
-    refresh_revision();
+    refresh_revision(revision_.get());
     Q_EMIT corrected();
   }
   // No edit both corrects and changes the cameras or the floor.
@@ -143,10 +152,12 @@ bool Document::refresh_result() {
   return true;
 }
 
-void Document::refresh_revision() {
+void Document::refresh_revision(const Revision* earlier) {
   assembly_ = assembly_of(options_from(settings()));
-  revision_ = std::make_shared<const Revision>(
-      usable_result_ ? revise(*usable_result_, scene(), assembly_) : Revision());
+  revision_ = foreseen_ ? foreseen_
+                        : std::make_shared<const Revision>(
+                              usable_result_ ? revise(*usable_result_, scene(), assembly_, earlier)
+                                             : Revision());
 }
 
 std::shared_future<void> Document::save() {

@@ -51,8 +51,7 @@ class Document : public QObject {
     return usable_result_ ? std::shared_ptr<const Result>(revision_, &revision_->result) : nullptr;
   }
   const Revision& revision() const { return *revision_; }
-  // There must be a result. What it returns is for `edit`.
-  Editor editor() const { return {*usable_result_, *revision_, scene(), assembly_}; }
+
   bool is_result_current() const;
 
   // In the order of the scene's cameras.
@@ -66,6 +65,9 @@ class Document : public QObject {
 
   // `title` names the step in the Edit menu. Edits in a row with the same `gesture` are one step.
   void edit(const QString& title, const std::function<void(Scene&)>& change, int gesture = 0);
+  // The same for a correction. There must be a result. Throws Refusal.
+  void correct(const QString& title, const std::function<Scene(const Editor&)>& make,
+               int gesture = 0);
   void edit_settings(const QString& title, Settings settings);
   int new_gesture() { return ++last_gesture_; }
 
@@ -96,12 +98,13 @@ class Document : public QObject {
   void restore(const State& state);
   void refresh_cameras(const Scene& before);
   bool refresh_result();
-  void refresh_revision();
+  void refresh_revision(const Revision* earlier = nullptr);
 
   Content content_;
   Environment environment_;
   std::shared_ptr<const Result> usable_result_;
   Assembly assembly_;
+  std::shared_ptr<const Revision> foreseen_;  // Of the correction that is being made.
   std::shared_ptr<const Revision> revision_ = std::make_shared<const Revision>();
   std::vector<CameraFloor> floors_;
   std::map<CameraId, std::unique_ptr<FrameSource>> frames_;

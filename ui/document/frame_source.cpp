@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <opencv2/imgproc.hpp>
+#include <sys/resource.h>
 
 #include "core/video/frame_reader.h"
 #include "ui/convert.h"
@@ -13,6 +14,10 @@ namespace {
 constexpr std::size_t kCacheBytes = 160'000'000;
 
 }  // namespace
+
+void yield_to_window(int niceness) {
+  setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + niceness);
+}
 
 QImage image_of(const cv::Mat& picture) {
   QImage image(picture.cols, picture.rows, QImage::Format_RGB32);
@@ -71,6 +76,7 @@ void FrameSource::keep(int frame, const QImage& image) {
 }
 
 void FrameSource::work() {
+  yield_to_window(5);
   std::unique_ptr<FrameReader> reader;
   std::unique_lock lock(mutex_);
   while (!closing_) {

@@ -16,6 +16,9 @@ class Mat;
 
 namespace floortrace::ui {
 
+// Lowers the priority of the calling thread, and of the decoder's threads that it starts.
+void yield_to_window(int niceness);
+
 // A copy of a BGR picture, in the format that paints fastest.
 QImage image_of(const cv::Mat& picture);
 

@@ -89,11 +89,9 @@ bool Corrector::apply(const QString& title, const Edit& edit, int gesture, bool 
     return false;
   }
   try {
-    const Scene corrected = edit(document.editor());
     // Only an answer moves on to the next question; any other edit stays with its person.
     if (!is_answer) model_.close_question();
-    document.edit(
-        title, [&corrected](Scene& scene) { scene = corrected; }, gesture);
+    document.correct(title, edit, gesture);
     return true;
   } catch (const Refusal& refusal) {
     explain(refusal);

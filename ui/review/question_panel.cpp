@@ -39,6 +39,10 @@ QuestionPanel::QuestionPanel(ReviewModel& model, const Actions& actions, QWidget
   setLayout(whole);
   setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
   connect(&model, &ReviewModel::question_changed, this, &QuestionPanel::refresh);
+  // The cameras' pictures are decoded first.
+  preparing_.setSingleShot(true);
+  preparing_.setInterval(150);
+  connect(&preparing_, &QTimer::timeout, this, &QuestionPanel::prepare_pictures);
   hide();
 }
 
@@ -70,8 +74,14 @@ void QuestionPanel::refresh() {
           .arg(question->stake_s, 0, 'f', question->stake_s < 10 ? 1 : 0)
           .arg(all.size()));
   for (MomentStrip* strip : strips_) strip->show_question(*question);
-  for (const Question* each = question; each != all.data() + all.size() && each < question + 2;
-       ++each) {
+  preparing_.start();
+}
+
+void QuestionPanel::prepare_pictures() {
+  const Question* question = model_.question();
+  const std::vector<Question>& all = model_.queue().questions;
+  for (const Question* each = question;
+       each != nullptr && each != all.data() + all.size() && each < question + 2; ++each) {
     for (MomentStrip* strip : strips_) strip->prepare(*each);
   }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QTimer>
 #include <QWidget>
 
 #include "ui/review/review_model.h"
@@ -22,11 +23,13 @@ class QuestionPanel : public QWidget {
 
  private:
   void refresh();
+  void prepare_pictures();
 
   ReviewModel& model_;
   QLabel* title_;
   QLabel* why_;
   std::array<MomentStrip*, 2> strips_;
+  QTimer preparing_;
 };
 
 }  // namespace floortrace::ui

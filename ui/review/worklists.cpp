@@ -24,6 +24,7 @@ QListWidget* list_named(const QString& name) {
   list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   list->setFrameShape(QFrame::NoFrame);
   list->setAlternatingRowColors(true);
+  list->setUniformItemSizes(true);
   return list;
 }
 
@@ -44,6 +45,7 @@ Worklists::Worklists(Corrector& corrector, QWidget* parent)
   addTab(questions_, tr("Questions"));
   addTab(panel(column({{corrections_, 1}, withdraw})), tr("Corrections"));
   corrections_->installEventFilter(this);
+  corrections_->setUniformItemSizes(false);
 
   connect(questions_, &QListWidget::currentRowChanged, this, &Worklists::open_row);
   connect(corrections_, &QListWidget::currentRowChanged, this, [this, withdraw](int row) {
@@ -78,10 +80,11 @@ QString Worklists::place_of(const Anchor& anchor) const {
 void Worklists::list_questions() {
   const QSignalBlocker quiet(questions_);
   const Queue& queue = model_.queue();
+  const QIcon asking = icon("question");
   questions_->clear();
   for (std::size_t i = 0; i < std::min(kMostListed, queue.questions.size()); ++i) {
     new QListWidgetItem(
-        icon("question"),
+        asking,
         QuestionPanel::reason_of(queue.questions[i]) + '\n' + place_of(queue.questions[i].b),
         questions_);
   }

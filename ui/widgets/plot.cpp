@@ -63,7 +63,16 @@ void Plot::recolour() {
     axis->grid()->setPen(with_alpha(ink, 0.18));
     axis->grid()->setZeroLinePen(Qt::NoPen);
   }
-  plot_->replot(QCustomPlot::rpQueuedReplot);
+  redraw();
+}
+
+// A plot on a hidden tab waits until it is shown.
+void Plot::redraw() {
+  if (isVisible()) plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void Plot::showEvent(QShowEvent* /*event*/) {
+  redraw();
 }
 
 void Plot::changeEvent(QEvent* event) {
@@ -168,7 +177,7 @@ void Plot::add_rule(double x, const QString& label, const QColor& colour) {
 void Plot::set_playhead(double x) {
   if (!move_playhead_) return;
   move_playhead_(x);
-  if (isVisible()) plot_->replot(QCustomPlot::rpQueuedReplot);
+  redraw();
 }
 
 }  // namespace floortrace::ui

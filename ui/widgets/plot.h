@@ -49,12 +49,14 @@ class Plot : public QWidget {
   void clicked_at(double x);
 
  protected:
+  void showEvent(QShowEvent* event) override;
   void changeEvent(QEvent* event) override;
 
  private:
   void reset(const QString& x_label, const QString& y_label);
   void add_curve(const Curve& curve);
   void recolour();
+  void redraw();
 
   QCustomPlot* plot_;
   std::function<void(double)> move_playhead_;
