@@ -14,6 +14,7 @@ struct Spot {
   TrackletId tracklet{};
   int frame = 0;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison.
   auto operator<=>(const Spot&) const = default;
 };
 

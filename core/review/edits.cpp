@@ -182,7 +182,7 @@ Scene Editor::merge(const Pick& one, const Pick& other) const {
                 {same(anchor_of(one, result_, scene_), anchor_of(other, result_, scene_))});
 }
 
-Scene Editor::swap(const Pick& one, PersonId other) const {
+Scene Editor::exchange(const Pick& one, PersonId other) const {
   if (one.person == other) throw one_already();
   const Parting first = parting_at(one);
   const Parting second = parting_at({other, one.time_s, one.camera});

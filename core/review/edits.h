@@ -56,7 +56,7 @@ class Editor {
   Scene split(const Pick& pick) const;
   Scene merge(const Pick& one, const Pick& other) const;
   // From the first pick's moment on, each is the other.
-  Scene swap(const Pick& one, PersonId other) const;
+  Scene exchange(const Pick& one, PersonId other) const;
   // One that a correction made is undone by withdrawing that.
   Scene undo(const Cut& cut) const;
   Scene undo(const Link& link) const;

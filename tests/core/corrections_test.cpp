@@ -78,7 +78,7 @@ Scene random_edit(const Review& review, std::mt19937& random) {
     case 1:
       return editor.merge(pick, any_pick());
     case 2:
-      return editor.swap(pick, any_pick().person);
+      return editor.exchange(pick, any_pick().person);
     case 3:
       return editor.undo(any_of(result.cuts));
     case 4:
@@ -136,7 +136,7 @@ class CorrectionsTest : public QObject {
     const Anchor first_at_end = box_of(review, 1, 13);
     const Anchor third_at_end = box_of(review, 3, 16);
     const Anchor first_at_start = box_of(review, 1, 1);
-    review.adopt(review.editor().swap({PersonId{1}, 4, CameraId{1}}, PersonId{3}));
+    review.adopt(review.editor().exchange({PersonId{1}, 4, CameraId{1}}, PersonId{3}));
     QCOMPARE(number_at(review, first_at_start), 1);
     QCOMPARE(number_at(review, first_at_end), 3);
     QCOMPARE(number_at(review, third_at_end), 1);

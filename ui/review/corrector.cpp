@@ -154,7 +154,8 @@ void Corrector::choose_two(Deed deed) {
   } else if (deed == Deed::merge) {
     apply(tr("Merge"), [&](const Editor& editor) { return editor.merge(first_, *chosen); });
   } else {
-    apply(tr("Swap"), [&](const Editor& editor) { return editor.swap(first_, chosen->person); });
+    apply(tr("Swap"),
+          [&](const Editor& editor) { return editor.exchange(first_, chosen->person); });
   }
 }
 
