@@ -155,7 +155,7 @@ class WorkflowTest : public QObject {
 
     user.key(Qt::Key_Comma, Qt::ControlModifier);
     const auto choose = [&](const char* role) {
-      const std::filesystem::path file = find_model(default_models_folder(), role).file;
+      std::filesystem::path file = find_model(default_models_folder(), role).file;
       user.find<QLineEdit>("File of detect.model").setFocus();
       user.type(ui::text_of_path(file));
       user.key(Qt::Key_Tab);
