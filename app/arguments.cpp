@@ -34,6 +34,8 @@ class Parser {
         "  floortrace track site/ --output results/\n\n"
         "`floortrace SUBCOMMAND --help` tells more. Exit status: 0 done, 1 failed, 2 wrong usage.");
     declare_project_commands();
+    declare_export();
+    declare_import();
     declare_review_commands();
     declare_other_commands();
     declare_training_commands();
@@ -147,19 +149,89 @@ class Parser {
         "run", "Run the stages that are out of date; options given stay with the project", run);
     require(running, "PROJECT", arguments_.project, "The project");
     add_run_options(running);
+  }
 
+  void declare_export() {
     CLI::App& exporting =
-        declare("export", "Write a project's result for other tools", export_result);
+        declare("export", "Write a project's result for other tools, or as a report or a video",
+                export_result);
+    ExportRequest& request = arguments_.exporting;
     std::vector<std::string> names;
     std::string formats = "Formats:";
     for (const ExportFormat& format : export_formats()) {
       names.emplace_back(format.name);
-      formats += fmt::format("\n  {:<6}{}", format.name, format.description);
+      formats += fmt::format("\n  {:<13}{}", format.name, format.description);
+      if (format.shape == ExportFormat::Shape::file_by_camera)
+        formats += fmt::format(": a folder of <camera>{}", format.extension);
     }
     require(exporting, "PROJECT", arguments_.project, "The project");
-    require(exporting, "FORMAT", arguments_.format, "See below")->check(CLI::IsMember(names));
+    require(exporting, "FORMAT", request.format, "See below")
+        ->check(CLI::IsMember(names).description(""));
     require(exporting, "OUTPUT", arguments_.output, "The file or folder to write");
+    exporting.add_option("--people", arguments_.people, "Only these, such as 3,7-9")
+        ->type_name("NUMBERS");
+    exporting.add_option("--from", request.choice.from_s, "From this time on the scene clock")
+        ->type_name("SECONDS");
+    exporting.add_option("--to", request.choice.to_s, "Up to this time")->type_name("SECONDS");
+    exporting
+        .add_option("--rate", request.choice.rate_hz,
+                    "So many a second; the cameras' rate by default")
+        ->type_name("N");
+    // Each with the formats that heed it.
+    std::vector<std::string> by_camera{"mot", "cvat", "cvat-mot", "qgis-points", "video"};
+    const std::vector<std::pair<const CLI::Option*, std::vector<std::string>>> special{
+        {exporting
+             .add_option("--camera", arguments_.camera,
+                         "Only this camera; OUTPUT may then be its file")
+             ->type_name("NAME"),
+         std::move(by_camera)},
+        {exporting
+             .add_option("--first-frame", request.first_frame,
+                         "aicity: 0, or 1 as in the vehicle editions")
+             ->check(CLI::Range(0, 1).description(""))
+             ->type_name("N"),
+         {"aicity"}},
+        {exporting
+             .add_option("--epsg", request.epsg, "geojson: the code of the map's coordinate system")
+             ->check(CLI::PositiveNumber.description(""))
+             ->type_name("CODE"),
+         {"geojson"}},
+        {exporting
+             .add_option_function<int>(
+                 "--follow", [&request](int id) { request.follow = PersonId{id}; },
+                 "video: follow this person")
+             ->type_name("NUMBER"),
+         {"video"}},
+        {exporting.add_flag("--blur", request.blurs, "video: blur everybody who was detected"),
+         {"video"}}};
+    exporting.callback([this, special] {
+      for (const auto& [option, heeding] : special) {
+        if (option->count() > 0 && std::ranges::count(heeding, arguments_.exporting.format) == 0)
+          throw OptionError(
+              fmt::format("{} is only for {}", option->get_name(), fmt::join(heeding, ", ")));
+      }
+      command_ = export_result;
+    });
     exporting.footer(formats);
+  }
+
+  void declare_import() {
+    CLI::App& importing = declare(
+        "import", "Bring another tool's tracks, point pairs, or lines and zones into a project",
+        import_files);
+    require(importing, "PROJECT", arguments_.project, "The project");
+    require(importing, "KIND", arguments_.importing, "See below")
+        ->check(CLI::IsMember({"tracks", "pairs", "shapes"}).description(""));
+    require(importing, "INPUT", arguments_.inputs,
+            "Files named after their cameras, or a folder of them");
+    importing
+        .add_option("--camera", arguments_.camera, "The camera that a file of another name is for")
+        ->type_name("NAME");
+    importing.footer(
+        "Kinds:\n"
+        "  tracks  MOT rows, CVAT for video, or CVAT's MOT zip; `run` then repairs and links them\n"
+        "  pairs   a pairs.csv, or a QGIS .points file\n"
+        "  shapes  name,x,y with a row for each corner: two make a counting line, more a zone");
   }
 
   void declare_review_commands() {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/formats/exports.h"
 #include "core/pipeline/environment.h"
 #include "core/store/project.h"
 
@@ -18,7 +19,10 @@ struct Arguments {
   std::filesystem::path output;
   std::filesystem::path points;
   std::filesystem::path result;
-  std::string format;
+  ExportRequest exporting;
+  std::string importing;
+  std::string people;
+  std::string camera;
   bool as_json = false;
   std::string question;
   std::string reply;
@@ -36,6 +40,7 @@ void demo(const Arguments& arguments);
 void new_project(const Arguments& arguments);
 void run(const Arguments& arguments);
 void export_result(const Arguments& arguments);
+void import_files(const Arguments& arguments);
 void track(const Arguments& arguments);
 void locate(const Arguments& arguments);
 void review(const Arguments& arguments);

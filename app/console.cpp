@@ -23,7 +23,7 @@ constexpr std::array kActivities{
     "Reading",           "Learning the projection", "Detecting",
     "Describing people", "Making tracklets",        "Cleaving",
     "Re-connecting",     "Linking on the floor",    "Filling and smoothing",
-    "Training"};
+    "Training",          "Making the video"};
 
 }  // namespace
 

@@ -1,22 +1,36 @@
-
-
 #include "app/commands.h"
 #include "app/console.h"
-#include "core/formats/exports.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/review.h"
+#include "ui/application.h"
 
 namespace floortrace::app {
 
 void export_result(const Arguments& arguments) {
-  const Project project(arguments.project);
-  const Review review(project);
+  const Console console;
+  const Project project(arguments.project, Project::Access::read);
+  ExportRequest request = arguments.exporting;
+  request.output = arguments.output;
+  request.project = arguments.project;
+  const ExportFormat::Content content = export_format(request.format).content;
+  const Review review = content == ExportFormat::Content::pairs
+                            ? Review({}, project.load_scene(), {})
+                            : Review(project);
   const Scene& scene = review.scene();
-  if (!is_key_of(project.result_inputs_key(), scene, options_from(project.load_settings()))) {
-    Console().monitor().notice(
+  const Result& result = review.revision().result;
+  if (content != ExportFormat::Content::pairs &&
+      !is_key_of(project.result_inputs_key(), scene, options_from(project.load_settings()))) {
+    console.monitor().notice(
         "the project has changed since this result; `floortrace run` brings it up to date");
   }
-  export_as(arguments.format, scene, review.revision().result, arguments.output, arguments.project);
+  request.choice.people = parse_people(arguments.people, result);
+  if (!arguments.camera.empty()) request.camera = scene.camera_named(arguments.camera).id;
+  if (content == ExportFormat::Content::pictures) {
+    ui::Application(ui::Application::Display::none)
+        .export_pictures(request, scene, result, console.monitor());
+  } else {
+    export_data(request, scene, result, console.monitor());
+  }
 }
 
 }  // namespace floortrace::app

@@ -7,7 +7,7 @@ namespace floortrace::app {
 
 void review(const Arguments& arguments) {
   Console console;
-  const Review opened{Project(arguments.project)};
+  const Review opened{Project(arguments.project, Project::Access::read)};
   report_unheeded(opened.revision(), console.monitor());
   for (const Question& question : opened.queue().questions)
     console.print(json_of(question, opened.scene()));

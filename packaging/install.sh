@@ -2,6 +2,9 @@
 # Installing and fetching, shared by packaging/bootstrap and .ci/run.
 
 cache=${FLOORTRACE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/floortrace}
+openvino_version=2026.5.1
+# shellcheck disable=SC2034  # For the scripts that source this one.
+openvino=$cache/openvino-$openvino_version
 # Debian's own interpreter: the only one that sees Debian's python3-* packages.
 python=/usr/bin/python3
 

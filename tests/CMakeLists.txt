@@ -1,11 +1,12 @@
 set(suites
-  core/corrections core/detection core/evaluation core/formats core/learning core/methods core/perception core/project core/projection core/tracking core/video
+  core/analysis core/corrections core/detection core/evaluation core/exchange core/formats core/learning core/methods
+  core/perception core/project core/projection core/readers core/tracking core/video
   app/commands
-  ui/calibrate ui/cameras ui/correct ui/review ui/workflow)
+  ui/calibrate ui/cameras ui/correct ui/results ui/review ui/workflow)
 
 add_executable(floortrace_tests
   benchmarks/window_benchmark.cpp
-  support/clips.cpp support/driver.cpp support/main.cpp support/reviewing.cpp support/scratch.cpp support/synthetic.cpp)
+  support/clips.cpp support/driver.cpp support/main.cpp support/parsers.cpp support/reviewing.cpp support/scratch.cpp support/synthetic.cpp)
 floortrace_configure(floortrace_tests)
 set_target_properties(floortrace_tests PROPERTIES AUTOMOC ON)
 # Optimising the tests' own code would double their build and gain nothing.
@@ -23,6 +24,16 @@ endforeach()
 add_executable(floortrace_measure benchmarks/measure.cpp benchmarks/reviewer.cpp)
 floortrace_configure(floortrace_measure)
 target_link_libraries(floortrace_measure PRIVATE floortrace::pipeline)
+
+# It links only with libFuzzer, as fuzz/run builds it; otherwise it is just compiled and linted.
+if(FLOORTRACE_FUZZ)
+  add_executable(floortrace_fuzz fuzz/fuzz.cpp support/parsers.cpp)
+  target_link_options(floortrace_fuzz PRIVATE -fsanitize=fuzzer)
+else()
+  add_library(floortrace_fuzz OBJECT fuzz/fuzz.cpp)
+endif()
+floortrace_configure(floortrace_fuzz)
+target_link_libraries(floortrace_fuzz PRIVATE floortrace::formats)
 
 add_test(NAME prepare_models
   COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/packaging/test_prepare_models.py)

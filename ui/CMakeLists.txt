@@ -20,26 +20,40 @@ floortrace_library(ui
     document/operations.cpp
     document/playback.cpp
     document/scenery.cpp
+    export/export_dialog.cpp
+    export/film.cpp
+    export/ground.cpp
+    export/report.cpp
     main_window.cpp
     painting/colours.cpp
     painting/flat_picture.cpp
     painting/floor.cpp
-    painting/overview.cpp
+    painting/marks.cpp
+    painting/measures.cpp
     painting/people.cpp
+    painting/plan.cpp
     painting/shapes.cpp
+    painting/tableau.cpp
     painting/tiling.cpp
+    results/charts.cpp
+    results/findings.cpp
+    results/gauge_editor.cpp
+    results/gauge_list.cpp
+    results/presentation.cpp
+    results/results_page.cpp
+    results/saving.cpp
     review/box_tool.cpp
     review/correction_bar.cpp
     review/corrector.cpp
     review/evidence_plots.cpp
     review/inspector.cpp
-    review/marks.cpp
     review/moment_strip.cpp
     review/overlay.cpp
     review/people_list.cpp
     review/question_panel.cpp
     review/review_model.cpp
     review/review_page.cpp
+    review/scoring.cpp
     review/timeline.cpp
     review/timeline_layout.cpp
     review/transport.cpp

@@ -1,15 +1,16 @@
 #include "ui/application.h"
 
 #include <QApplication>
-#include <QBuffer>
 #include <QImage>
 #include <array>
 #include <clocale>
 #include <cstdio>
 
 #include "core/base/files.h"
+#include "ui/export/film.h"
+#include "ui/export/report.h"
 #include "ui/main_window.h"
-#include "ui/painting/overview.h"
+#include "ui/painting/shapes.h"
 
 namespace floortrace::ui {
 namespace {
@@ -25,10 +26,11 @@ void choose_platforms() {
 
 }  // namespace
 
-Application::Application() {
+Application::Application(Display display) {
   static std::array<char, 11> name{"floortrace"};
   static std::array<char*, 2> argv{name.data(), nullptr};
   static int argc = 1;
+  if (display == Display::none) qputenv("QT_QPA_PLATFORM", "offscreen");
   choose_platforms();
   // Outside a desktop session Qt would warn that there is none, which helps nobody.
   qInstallMessageHandler(
@@ -52,9 +54,16 @@ bool Application::has_display() const {
 
 void Application::save_overview(const Scene& scene, const Result& result,
                                 const std::filesystem::path& file) const {
-  QBuffer png;
-  render_overview(scene, result).save(&png, "PNG");
-  write_file(file, png.data().toStdString());
+  write_file(file, png_of(render_overview(scene, result)).toStdString());
+}
+
+void Application::export_pictures(const ExportRequest& request, const Scene& scene,
+                                  const Result& result, const Monitor& monitor) const {
+  if (request.format == "video") {
+    export_film(request, scene, result, monitor);
+  } else {
+    Report(request, scene, result, monitor).write();
+  }
 }
 
 void Application::show_window(const std::filesystem::path& project,

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <memory>
 
+#include "core/formats/exports.h"
 #include "core/pipeline/environment.h"
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
@@ -15,7 +16,8 @@ namespace floortrace::ui {
 // commands see of Qt.
 class Application {
  public:
-  Application();
+  enum class Display { if_any, none };
+  explicit Application(Display display = Display::if_any);
   ~Application();
   Application(const Application&) = delete;
   Application& operator=(const Application&) = delete;
@@ -25,6 +27,10 @@ class Application {
   // A PNG of the cameras and the floor at the busiest moment. Throws FileError.
   void save_overview(const Scene& scene, const Result& result,
                      const std::filesystem::path& file) const;
+
+  // The report or the video. Throws Error.
+  void export_pictures(const ExportRequest& request, const Scene& scene, const Result& result,
+                       const Monitor& monitor) const;
 
   // Returns when the window is closed. `project` may be empty.
   void show_window(const std::filesystem::path& project, const Environment& environment);

@@ -18,12 +18,23 @@ inline QString text_of(std::string_view text) {
   return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
 
+// The core's messages begin in lower case, to follow a file's name.
+inline QString sentence_of(const QString& message) {
+  return message.left(1).toUpper() + message.mid(1);
+}
+
 inline QString text_of_path(const std::filesystem::path& path) {
   return QFile::decodeName(path.c_str());
 }
 
 inline std::filesystem::path path_of(const QString& text) {
   return QFile::encodeName(text).toStdString();
+}
+
+inline std::vector<std::filesystem::path> paths_of(const QStringList& texts) {
+  std::vector<std::filesystem::path> paths;
+  for (const QString& text : texts) paths.push_back(path_of(text));
+  return paths;
 }
 
 template <typename Point>

@@ -99,12 +99,9 @@ void MainWindow::connect_appearance() {
 void MainWindow::connect_projects() {
   const auto on_choosing = [this](QAction* action, const QString& title, QFileDialog::FileMode mode,
                                   auto use) {
-    connect(action, &QAction::triggered, this, [=, this] {
-      ask_for_files(
-          this,
-          {title, mode, tr("Floortrace projects (*%1)").arg(kExtension), tr("Site") + kExtension},
-          [use](const QStringList& files) { use(path_of(files.front())); });
-    });
+    ask_on(action, this,
+           {title, mode, tr("Floortrace projects (*%1)").arg(kExtension), tr("Site") + kExtension},
+           [use](const QStringList& files) { use(path_of(files.front())); });
   };
   on_choosing(actions_.new_project, tr("New Project"), QFileDialog::AnyFile,
               [this](const fs::path& file) { create(file); });
@@ -197,7 +194,7 @@ void MainWindow::follow(Job& job) {
           [this, heard = std::make_shared<QStringList>()](const QString& message) {
             constexpr int kMostLines = 3;
             if (messages_->isHidden()) heard->clear();
-            *heard << message.left(1).toUpper() + message.mid(1);
+            *heard << sentence_of(message);
             messages_->say(Banner::Tone::hint,
                            heard->last(std::min<qsizetype>(kMostLines, heard->size())).join('\n'));
           });

@@ -36,7 +36,7 @@ const char* wide_encoding(std::string_view bytes) {
   return bytes[0] == 0 ? "UTF-16BE" : "UTF-16LE";
 }
 
-std::optional<std::string> decoded(const std::string& bytes) {
+std::optional<std::string> decoded(std::string bytes) {
   if (const char* encoding = wide_encoding(bytes)) return to_utf8(bytes, encoding);
   if (std::ranges::all_of(bytes, [](char c) { return static_cast<unsigned char>(c) < 0x80; }))
     return bytes;
@@ -48,8 +48,25 @@ std::optional<std::string> decoded(const std::string& bytes) {
 
 }  // namespace
 
-std::string read_text(const std::filesystem::path& file) {
-  const std::optional<std::string> text = decoded(read_file(file));
+std::string printable(std::string_view text) {
+  std::string plain(text);
+  std::ranges::replace_if(
+      plain, [](char c) { return (c >= 0 && c < ' ') || c == '\x7F'; }, ' ');
+  plain = decoded(std::move(plain)).value();
+  // XML has no such characters.
+  for (const std::string_view banned : {"\xEF\xBF\xBE"sv, "\xEF\xBF\xBF"sv}) {
+    for (std::size_t at = 0; (at = plain.find(banned, at)) != std::string::npos;)
+      plain.erase(at, banned.size());
+  }
+  return plain;
+}
+
+std::string read_text(const std::filesystem::path& file, std::uintmax_t most_bytes) {
+  return decode_text(read_file(file, most_bytes), file);
+}
+
+std::string decode_text(std::string bytes, const std::filesystem::path& file) {
+  const std::optional<std::string> text = decoded(std::move(bytes));
   if (!text || text->find('\0') != std::string::npos) {
     throw FileError(file, "is not a text file; save it as CSV or plain text");
   }

@@ -1,10 +1,12 @@
 #include "core/base/files.h"
 
 #include <algorithm>
+#include <atomic>
 #include <cerrno>
 #include <cstdio>
 #include <system_error>
 
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include "core/base/error.h"
@@ -18,12 +20,14 @@ std::string last_system_error() {
   return std::generic_category().message(errno);
 }
 
-bool write_bytes(const fs::path& file, std::string_view content) {
+// Errors name `meant_for`.
+void write_bytes(const fs::path& file, std::string_view content, const fs::path& meant_for) {
   std::FILE* stream = std::fopen(file.c_str(), "wb");
-  if (stream == nullptr) return false;
+  if (stream == nullptr) throw FileError(meant_for, "cannot be written: " + last_system_error());
   const bool written =
       content.empty() || std::fwrite(content.data(), 1, content.size(), stream) == content.size();
-  return std::fclose(stream) == 0 && written;
+  if (std::fclose(stream) != 0 || !written)
+    throw FileError(meant_for, "cannot be written: " + last_system_error());
 }
 
 }  // namespace
@@ -40,8 +44,10 @@ void require_file(const fs::path& file) {
   }
 }
 
-std::string read_file(const fs::path& file) {
+std::string read_file(const fs::path& file, std::uintmax_t most_bytes) {
   require_file(file);
+  if (fs::file_size(file) > most_bytes)
+    throw FileError(file, fmt::format("is larger than the limit of {} MiB", most_bytes >> 20U));
   std::string content(fs::file_size(file), '\0');
   std::FILE* stream = std::fopen(file.c_str(), "rb");
   if (stream == nullptr) throw FileError(file, "cannot be read: " + last_system_error());
@@ -52,19 +58,50 @@ std::string read_file(const fs::path& file) {
   return content;
 }
 
-void write_file(const fs::path& file, std::string_view content) {
-  if (file.has_parent_path()) make_folder(file.parent_path());
+Staging::~Staging() {
+  std::error_code gone_or_in_use;
+  for (const auto& move : moves_) fs::remove(move.first, gone_or_in_use);
+  for (const fs::path& folder : new_folders_) fs::remove(folder, gone_or_in_use);
+}
+
+fs::path Staging::reserve(const fs::path& file) {
+  static std::atomic<int> count = 0;
   std::error_code error;
-  // A pipe, a device or a link is written through: renaming over it would replace it.
-  if (fs::is_other(file, error) || fs::is_symlink(file, error)) {
-    if (write_bytes(file, content)) return;
-    throw FileError(file, "cannot be written: " + last_system_error());
+  if (fs::is_directory(file, error) || !file.has_filename())
+    throw FileError(file, "cannot be written: it is a folder");
+  if (fs::is_other(file, error)) return file;
+  // Renaming over a link would replace the link.
+  const fs::path target = fs::is_symlink(file, error) && fs::exists(file, error)
+                              ? fs::canonical(file)
+                              : fs::absolute(file);
+  for (fs::path folder = target.parent_path();
+       fs::symlink_status(folder, error).type() == fs::file_type::not_found;
+       folder = folder.parent_path())
+    new_folders_.push_back(folder);
+  make_folder(target.parent_path());
+  return moves_
+      .emplace_back(target.parent_path() / fmt::format(".floortrace-{}-{}.part", getpid(), ++count),
+                    target)
+      .first;
+}
+
+void Staging::add(const fs::path& file, std::string_view content) {
+  write_bytes(reserve(file), content, file);
+}
+
+void Staging::commit() {
+  for (const auto& [partial, target] : moves_) {
+    if (std::rename(partial.c_str(), target.c_str()) != 0)
+      throw FileError(target, "cannot be written: " + last_system_error());
   }
-  const fs::path partial = file.string() + ".part" + std::to_string(getpid());
-  if (write_bytes(partial, content) && std::rename(partial.c_str(), file.c_str()) == 0) return;
-  const std::string cause = last_system_error();
-  fs::remove(partial, error);
-  throw FileError(file, "cannot be written: " + cause);
+  moves_.clear();
+  new_folders_.clear();
+}
+
+void write_file(const fs::path& file, std::string_view content) {
+  Staging staging;
+  staging.add(file, content);
+  staging.commit();
 }
 
 void make_folder(const fs::path& folder) {

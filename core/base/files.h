@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -11,9 +12,35 @@ namespace floortrace {
 // Refuses what is missing, unreadable or not a regular file.
 void require_file(const std::filesystem::path& file);
 
-std::string read_file(const std::filesystem::path& file);
+// For tables, pictures and models; and for the few lines of a settings file.
+constexpr std::uintmax_t kMostFileBytes = 1024ULL << 20U;
+constexpr std::uintmax_t kMostSettingsBytes = 1ULL << 20U;
 
-// Writes the file whole or leaves it as it was. Makes the folders that lead to it.
+// Refuses a larger file before reading any of it.
+std::string read_file(const std::filesystem::path& file,
+                      std::uintmax_t most_bytes = kMostFileBytes);
+
+// Files that appear together, or not at all: until `commit`, whatever is at their paths stays as it
+// was. The folders that lead to them are made, and removed again if they stay empty.
+class Staging {
+ public:
+  Staging() = default;
+  ~Staging();
+  Staging(const Staging&) = delete;
+  Staging& operator=(const Staging&) = delete;
+
+  // A pipe or a device is written to at once.
+  void add(const std::filesystem::path& file, std::string_view content);
+  // Where to write a file that is too large to hold.
+  std::filesystem::path reserve(const std::filesystem::path& file);
+  void commit();
+
+ private:
+  std::vector<std::pair<std::filesystem::path, std::filesystem::path>> moves_;
+  std::vector<std::filesystem::path> new_folders_;
+};
+
+// The same for one file.
 void write_file(const std::filesystem::path& file, std::string_view content);
 
 void make_folder(const std::filesystem::path& folder);

@@ -7,7 +7,7 @@
 
 namespace floortrace {
 
-// Those of a run in their order, then training.
+// Those of a run in their order, then other long work.
 enum class Stage {
   read,
   project,
@@ -18,7 +18,8 @@ enum class Stage {
   reconnect,
   link,
   fill,
-  train
+  train,
+  film
 };
 
 struct Progress {

@@ -1,3 +1,3 @@
 floortrace_library(evaluation
-  SOURCES matching.cpp metrics.cpp
+  SOURCES marking.cpp matching.cpp metrics.cpp
   PUBLIC floortrace::scene)

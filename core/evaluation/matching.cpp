@@ -24,8 +24,8 @@ std::map<int, Sides<Item>> by_frame(const std::vector<Item>& labelled,
 }
 
 template <typename Item, typename Similarity>
-ComparedFrame compared(const Sides<Item>& sides, Similarity similarity) {
-  ComparedFrame frame;
+ComparedFrame compared(int number, const Sides<Item>& sides, Similarity similarity) {
+  ComparedFrame frame{.frame = number};
   for (const Item* item : sides.found) frame.found_ids.push_back(item->id);
   for (const Item* label : sides.labelled) {
     frame.labelled_ids.push_back(label->id);
@@ -58,8 +58,9 @@ std::vector<ComparedFrame> compare_boxes(const std::vector<NumberedBox>& labelle
   std::vector<ComparedFrame> frames;
   for (auto& [frame, sides] : by_frame(labelled, found)) {
     drop_unscored(sides);
-    frames.push_back(compared(
-        sides, [](const NumberedBox& a, const NumberedBox& b) { return overlap(a.box, b.box); }));
+    frames.push_back(compared(frame, sides, [](const NumberedBox& a, const NumberedBox& b) {
+      return overlap(a.box, b.box);
+    }));
   }
   return frames;
 }
@@ -68,7 +69,7 @@ std::vector<ComparedFrame> compare_points(const std::vector<NumberedPoint>& labe
                                           const std::vector<NumberedPoint>& found) {
   std::vector<ComparedFrame> frames;
   for (const auto& [frame, sides] : by_frame(labelled, found)) {
-    frames.push_back(compared(sides, [](const NumberedPoint& a, const NumberedPoint& b) {
+    frames.push_back(compared(frame, sides, [](const NumberedPoint& a, const NumberedPoint& b) {
       return std::max(0.0, 1 - distance(a.point, b.point) / 2);
     }));
   }

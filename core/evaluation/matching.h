@@ -18,6 +18,8 @@ struct NumberedBox {
   Box box;
   Role role = Role::scored;  // Of a label.
   double visibility = 1;
+  // Of what a tracker found.
+  double score = 1;
 };
 
 struct NumberedPoint {

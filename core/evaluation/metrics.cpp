@@ -41,38 +41,19 @@ void for_each_pair(const ComparedFrame& frame, Visit visit) {
 }
 
 void add_clear(const Frames& frames, const std::vector<int>& lengths, Scores& scores) {
-  constexpr double kKeepPartnerBonus = 1000;
-  struct History {
-    int partner = -1;
-    int matched_at = -2;
-    int matches = 0;
-  };
-  std::vector<History> histories(lengths.size());
-  int now = 0;
-  for (const ComparedFrame& frame : frames) {
-    // As in MOTChallenge's own scorer, a frame with an empty side breaks no run.
-    if (frame.similarity.empty()) continue;
-    std::vector<Offer> offers;
-    for_each_pair(frame, [&](int row, int column, double similarity) {
-      if (similarity < kMatch - kEpsilon) return;
-      const History& history = histories[frame.labelled_ids[row]];
-      const bool continues =
-          history.matched_at == now - 1 && history.partner == frame.found_ids[column];
-      offers.push_back({row, column, similarity + (continues ? kKeepPartnerBonus : 0)});
-    });
-    for (const int taken : best_assignment(offers)) {
-      History& history = histories[frame.labelled_ids[offers[taken].row]];
-      const int partner = frame.found_ids[offers[taken].column];
-      if (history.matches > 0 && history.partner != partner) ++scores.switches;
-      if (history.matches > 0 && history.matched_at != now - 1) ++scores.fragments;
-      history = {partner, now, history.matches + 1};
+  const std::vector<std::vector<Match>> matches = match_sequence(frames);
+  std::vector<int> counts(lengths.size());
+  for (std::size_t i = 0; i < frames.size(); ++i) {
+    for (const Match& match : matches[i]) {
+      ++counts[frames[i].labelled_ids[match.labelled]];
       ++scores.matched;
+      scores.switches += match.is_switch ? 1 : 0;
+      scores.fragments += match.is_resumed ? 1 : 0;
     }
-    ++now;
   }
   for (std::size_t id = 0; id < lengths.size(); ++id) {
-    if (5 * histories[id].matches > 4 * lengths[id]) ++scores.mostly_tracked;
-    if (5 * histories[id].matches < lengths[id]) ++scores.mostly_lost;
+    if (5 * counts[id] > 4 * lengths[id]) ++scores.mostly_tracked;
+    if (5 * counts[id] < lengths[id]) ++scores.mostly_lost;
   }
 }
 
@@ -168,6 +149,42 @@ double Scores::mota() const {
 
 double Scores::idf1() const {
   return 200.0 * identity_matched / std::max(1, labelled + found);
+}
+
+std::vector<std::vector<Match>> match_sequence(const std::vector<ComparedFrame>& frames) {
+  constexpr double kKeepPartnerBonus = 1000;
+  struct History {
+    int partner = 0;
+    int matched_at = 0;
+  };
+  std::map<int, History> histories;
+  std::vector<std::vector<Match>> matches;
+  int now = 0;
+  for (const ComparedFrame& frame : frames) {
+    std::vector<Match>& own = matches.emplace_back();
+    // As in MOTChallenge's own scorer, a frame with an empty side breaks no run.
+    if (frame.similarity.empty()) continue;
+    std::vector<Offer> offers;
+    for_each_pair(frame, [&](int row, int column, double similarity) {
+      if (similarity < kMatch - kEpsilon) return;
+      const auto known = histories.find(frame.labelled_ids[row]);
+      const bool continues = known != histories.end() && known->second.matched_at == now - 1 &&
+                             known->second.partner == frame.found_ids[column];
+      offers.push_back({row, column, similarity + (continues ? kKeepPartnerBonus : 0)});
+    });
+    for (const int taken : best_assignment(offers)) {
+      const Offer& offer = offers[taken];
+      const int partner = frame.found_ids[offer.column];
+      History& history =
+          histories.try_emplace(frame.labelled_ids[offer.row], History{partner, now - 1})
+              .first->second;
+      own.push_back(
+          {offer.row, offer.column, history.partner != partner, history.matched_at != now - 1});
+      history = {partner, now};
+    }
+    ++now;
+  }
+  return matches;
 }
 
 Scores score_sequence(std::vector<ComparedFrame> frames) {

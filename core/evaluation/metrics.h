@@ -10,6 +10,7 @@ struct ComparedFrame {
   std::vector<int> labelled_ids;
   std::vector<int> found_ids;
   std::vector<double> similarity;  // 0 to 1, a row for each labelled id.
+  int frame = 0;
 
   double at(std::size_t labelled, std::size_t found) const {
     return similarity[labelled * found_ids.size() + found];
@@ -38,7 +39,18 @@ struct Scores {
   double idf1() const;
 };
 
-// Frames in time order. A match needs a similarity of 0.5.
+// A label and what was found for it, as places in one frame's ids.
+struct Match {
+  int labelled = 0;
+  int found = 0;
+  bool is_switch = false;   // The label had another id when it was last matched.
+  bool is_resumed = false;  // It has been missed since then.
+};
+
+// For both, frames are in time order, and a match needs a similarity of 0.5.
+
+// CLEAR's matches, for each frame.
+std::vector<std::vector<Match>> match_sequence(const std::vector<ComparedFrame>& frames);
 Scores score_sequence(std::vector<ComparedFrame> frames);
 
 }  // namespace floortrace

@@ -28,8 +28,8 @@ void attach_embeddings(std::vector<Detection>& detections, const fs::path& file)
     detections[i].embedding = make_embedding(std::move(rows[i]));
 }
 
-// Thresholds take scores for probabilities. Some detectors give margins or percentages, and -1 is
-// none.
+}  // namespace
+
 void normalise_scores(std::vector<Detection>& detections, const fs::path& file,
                       const Monitor& monitor) {
   std::vector<double> scores;
@@ -49,8 +49,6 @@ void normalise_scores(std::vector<Detection>& detections, const fs::path& file,
     detection.score = std::lerp(kWeakest, 1.0, rank / static_cast<double>(scores.size()));
   }
 }
-
-}  // namespace
 
 std::vector<Column> mot_columns() {
   return {{{"frame", "frame_id"}},

@@ -2,73 +2,135 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/formats/box_writers.h"
+#include "core/formats/cvat.h"
+#include "core/formats/floor_writers.h"
+#include "core/formats/measure_tables.h"
+#include "core/formats/points.h"
 
 namespace floortrace {
+namespace fs = std::filesystem;
 namespace {
 
-std::string mot_text(CameraId camera, const Result& result) {
-  std::vector<std::pair<PersonId, const TrackBox*>> rows;
-  for (const Person& person : result.people) {
-    const CameraTrack* track = person.track_in(camera);
-    if (track == nullptr) continue;
-    for (const TrackBox& box : track->boxes) rows.emplace_back(person.id, &box);
+class Exporter {
+ public:
+  Exporter(const ExportRequest& request, const Scene& scene, const Monitor& monitor)
+      : request_(request),
+        format_(export_format(request.format)),
+        scene_(scene),
+        monitor_(monitor) {}
+
+  void write(const Result& result) {
+    if (format_.content == ExportFormat::Content::pairs) {
+      add_by_camera([](const Camera& camera) { return qgis_points_text(camera.calibration); });
+    } else {
+      add_excerpt(excerpt_of(result, scene_, request_.choice));
+    }
+    monitor_.throw_if_stopped();
+    files_.commit();
   }
-  std::ranges::stable_sort(rows, {}, [](const auto& row) { return row.second->frame; });
-  std::string text;
-  for (const auto& [id, row] : rows) {
-    text += fmt::format("{},{},{},{},{},{},{},-1,-1,-1\n", row->frame + 1, number_of(id),
-                        fixed(row->box.left, 2), fixed(row->box.top, 2), fixed(row->box.width, 2),
-                        fixed(row->box.height, 2), fixed(row->score, 3));
+
+ private:
+  void add(const fs::path& file, const std::string& content) {
+    monitor_.throw_if_stopped();
+    require_unused(file, scene_, request_.project);
+    files_.add(file, content);
   }
-  return text;
-}
+
+  void add_by_camera(const std::function<std::string(const Camera&)>& content_of) {
+    const fs::path& output = request_.output;
+    const bool is_one_camera = request_.camera || scene_.cameras.size() == 1;
+    const bool is_one_file =
+        lower_case(output.extension().string()) == format_.extension && !fs::is_directory(output);
+    if (is_one_file && !is_one_camera)
+      throw FileError(
+          output, fmt::format("{} is a file for each camera: name a folder, or choose one camera",
+                              format_.name));
+    for (const Camera& camera : scene_.cameras) {
+      if (request_.camera.value_or(camera.id) == camera.id)
+        add(is_one_file ? output : output / (camera.name + std::string(format_.extension)),
+            content_of(camera));
+    }
+  }
+
+  void add_excerpt(const Excerpt& excerpt) {
+    const std::string_view name = format_.name;
+    if (format_.content == ExportFormat::Content::positions &&
+        std::ranges::all_of(excerpt.people,
+                            [](const Person& person) { return person.path.empty(); }))
+      monitor_.notice("nobody is on the floor in this export; a camera needs point pairs for that");
+    if (format_.shape == ExportFormat::Shape::file_by_camera) {
+      const auto content_of = name == "mot" ? mot_text : name == "cvat" ? cvat_text : cvat_mot_zip;
+      add_by_camera([&](const Camera& camera) { return content_of(excerpt, camera); });
+    } else if (name == "measures") {
+      const Measures measures = measure(excerpt, monitor_);
+      for (const Topic topic : kTopics)
+        add(request_.output / (name_of(topic) + ".csv"), table_of(topic, measures, scene_));
+      add(request_.output / "shapes.csv", gauges_text(scene_.gauges));
+    } else if (name == "aicity") {
+      add(request_.output, aicity_text(excerpt, request_.first_frame));
+    } else if (name == "geojson") {
+      add(request_.output, geojson_text(excerpt, request_.epsg));
+    } else {
+      add(request_.output, name == "csv" ? floor_csv_text(excerpt) : petrack_text(excerpt));
+    }
+  }
+
+  const ExportRequest& request_;
+  const ExportFormat& format_;
+  const Scene& scene_;
+  const Monitor& monitor_;
+  Staging files_;
+};
 
 }  // namespace
 
-void export_mot(const Scene& scene, const Result& result, const std::filesystem::path& folder) {
-  make_folder(folder);
-  for (const Camera& camera : scene.cameras)
-    write_file(folder / (camera.name + ".txt"), mot_text(camera.id, result));
-}
-
-void export_floor_csv(const Scene& /*scene*/, const Result& result,
-                      const std::filesystem::path& file) {
-  std::vector<std::pair<PersonId, const PathPoint*>> rows;
-  for (const Person& person : result.people) {
-    for (const PathPoint& point : person.path) rows.emplace_back(person.id, &point);
-  }
-  std::ranges::stable_sort(rows, {}, [](const auto& row) { return row.second->tick; });
-  std::string text = "frame,time,id,x,y\n";
-  for (const auto& [id, row] : rows) {
-    text +=
-        fmt::format("{},{},{},{},{}\n", row->tick + 1, fixed(result.clock.time_of(row->tick), 4),
-                    number_of(id), fixed(row->point.x, 3), fixed(row->point.y, 3));
-  }
-  write_file(file, text);
-}
-
 std::span<const ExportFormat> export_formats() {
-  static constexpr std::array kFormats{
-      ExportFormat{"mot", "a folder with MOTChallenge boxes for each camera", export_mot},
-      ExportFormat{"csv", "a file with floor positions in metres", export_floor_csv}};
+  using enum ExportFormat::Shape;
+  using enum ExportFormat::Content;
+  static constexpr std::array<ExportFormat, 11> kFormats{
+      {{"csv", "floor positions in metres, with speeds", ".csv", file, positions},
+       {"petrack", "floor positions for PeTrack and PedPy", ".txt", file, positions},
+       {"geojson", "paths in the plan's map coordinates", ".geojson", file, positions},
+       {"mot", "MOTChallenge boxes", ".txt", file_by_camera, boxes},
+       {"cvat", "boxes as CVAT for video 1.1", ".xml", file_by_camera, boxes},
+       {"cvat-mot", "boxes as CVAT's MOT 1.1", ".zip", file_by_camera, boxes},
+       {"aicity", "boxes and positions for the AI City Challenge", ".txt", file, boxes},
+       {"qgis-points", "point pairs for the QGIS georeferencer", ".points", file_by_camera, pairs},
+       {"measures", "a folder with the Results page's tables", "", folder, positions},
+       {"report", "the Results page as one HTML file", ".html", file, pictures},
+       {"video", "cameras and floor side by side, as MP4", ".mp4", file, pictures}}};
   return kFormats;
 }
 
-void export_as(std::string_view format, const Scene& scene, const Result& result,
-               const std::filesystem::path& output, const std::filesystem::path& project) {
+const ExportFormat& export_format(std::string_view name) {
   const std::span<const ExportFormat> formats = export_formats();
-  const auto found = std::ranges::find(formats, format, &ExportFormat::name);
-  if (found == formats.end()) throw Error(fmt::format("there is no export format \"{}\"", format));
+  const auto found = std::ranges::find(formats, name, &ExportFormat::name);
+  if (found == formats.end()) throw Error(fmt::format("there is no export format \"{}\"", name));
+  return *found;
+}
+
+void require_unused(const fs::path& file, const Scene& scene, const fs::path& project) {
   std::error_code absent;
-  if (std::filesystem::equivalent(output, project, absent))
-    throw FileError(output, "is the project itself; choose another name for the export");
-  found->write(scene, result, output);
+  if (fs::equivalent(file, project, absent))
+    throw FileError(file, "is the project itself; choose another name for the export");
+  for (const Camera& camera : scene.cameras) {
+    if (camera.footage && fs::equivalent(file, camera.footage->path, absent))
+      throw FileError(file,
+                      fmt::format("is the footage of camera {}; choose another name for the export",
+                                  camera.name));
+  }
+}
+
+void export_data(const ExportRequest& request, const Scene& scene, const Result& result,
+                 const Monitor& monitor) {
+  Exporter(request, scene, monitor).write(result);
 }
 
 }  // namespace floortrace

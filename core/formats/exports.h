@@ -2,29 +2,50 @@
 
 #include <filesystem>
 #include <span>
+#include <string>
 #include <string_view>
 
-#include "core/scene/result.h"
-#include "core/scene/scene.h"
+#include "core/analysis/excerpt.h"
+#include "core/base/monitor.h"
 
-// The columns are in docs/files.md. Every function here throws FileError.
 namespace floortrace {
 
-// Makes `folder`, with a <camera>.txt for every camera.
-void export_mot(const Scene& scene, const Result& result, const std::filesystem::path& folder);
-
-void export_floor_csv(const Scene& scene, const Result& result, const std::filesystem::path& file);
-
 struct ExportFormat {
+  enum class Shape { file, file_by_camera, folder };
+  enum class Content { boxes, positions, pairs, pictures };
+
   std::string_view name;
   std::string_view description;
-  void (*write)(const Scene&, const Result&, const std::filesystem::path&);
+  std::string_view extension;  // With its dot.
+  Shape shape = Shape::file;
+  Content content = Content::boxes;
 };
 
 std::span<const ExportFormat> export_formats();
+// Throws Error.
+const ExportFormat& export_format(std::string_view name);
 
-// By the format's name. It refuses to write over `project`, the file that the result came from.
-void export_as(std::string_view format, const Scene& scene, const Result& result,
-               const std::filesystem::path& output, const std::filesystem::path& project);
+struct ExportRequest {
+  std::string format;
+  // Files by camera go into this folder, unless it ends as such a file does and there is one
+  // camera.
+  std::filesystem::path output;
+  std::filesystem::path project;  // Which is never written over.
+  Choice choice;
+  std::optional<CameraId> camera;  // The only one to write a file for, or to show.
+  int first_frame = 0;             // For aicity.
+  int epsg = 0;                    // For geojson.
+  std::optional<PersonId> follow;  // For video, as is the next.
+  bool blurs = false;
+};
+
+// Throws FileError if `file` is the project, or any of its footage.
+void require_unused(const std::filesystem::path& file, const Scene& scene,
+                    const std::filesystem::path& project);
+
+// Any format but those of pictures, which ui/export draws. Pairs need no more than an empty result.
+// It writes all of its files or none. Throws Error.
+void export_data(const ExportRequest& request, const Scene& scene, const Result& result,
+                 const Monitor& monitor = {});
 
 }  // namespace floortrace

@@ -28,8 +28,10 @@ fs::path world_file_of(const fs::path& picture) {
   return {};
 }
 
+}  // namespace
+
 Affine read_world_file(const fs::path& file) {
-  const std::string text = read_text(file);
+  const std::string text = read_text(file, kMostSettingsBytes);
   std::vector<double> values;
   int line_number = 0;
   for (const std::string_view line : split_lines(text)) {
@@ -55,8 +57,6 @@ Affine read_world_file(const fs::path& file) {
   // It places the centre of the first pixel, and we measure from that pixel's corner.
   return floor_from_centres * Affine{.tx = -0.5, .ty = -0.5};
 }
-
-}  // namespace
 
 Plan read_plan(const fs::path& file) {
   const cv::Mat picture = read_image(file);

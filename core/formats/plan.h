@@ -10,4 +10,7 @@ namespace floortrace {
 // is the origin, and its scale a guess. Throws FileError.
 Plan read_plan(const std::filesystem::path& file);
 
+// From a plan's pixels to the floor. Throws FileError.
+Affine read_world_file(const std::filesystem::path& file);
+
 }  // namespace floortrace

@@ -1,6 +1,7 @@
 #include "core/formats/points.h"
 
 #include <algorithm>
+#include <set>
 
 #include <fmt/core.h>
 
@@ -12,6 +13,13 @@ namespace floortrace {
 namespace {
 
 constexpr std::string_view kMainPlane = "floor";
+
+// Reads back as the same number, and never as thousands, which 12.345 might.
+std::string exact(double value) {
+  const std::string text = fmt::format("{}", value);
+  return text.find('.') + 4 == text.size() && text.find('.') != std::string::npos ? text + '0'
+                                                                                  : text;
+}
 
 }  // namespace
 
@@ -37,11 +45,24 @@ std::string format_planes(const std::vector<std::string>& planes) {
 
 Calibration read_pairs(const std::filesystem::path& file, PictureSize size) {
   Table table(file,
-              {{{"image_x"}}, {{"image_y"}}, {{"floor_x"}}, {{"floor_y"}}, {{"plane"}, false}},
+              {{{"image_x", "sourceX", "pixelX"}},
+               {{"image_y", "sourceY", "pixelY"}},
+               {{"floor_x", "mapX"}},
+               {{"floor_y", "mapY"}},
+               {{"plane"}, false},
+               {{"enable", "enabled"}, false}},
               Table::Header::required);
+  const bool is_from_qgis = table.is_headed(3, "mapY") && !table.is_headed(1, "image_y");
+  if (table.title().find("#CRS: GEOG") != std::string_view::npos)
+    throw FileError(file,
+                    "its map coordinates are degrees; save the points in a projected coordinate "
+                    "system, in metres");
   Calibration calibration{.size = size};
   while (table.next()) {
-    const Pixel pixel{table.number(0), table.number(1)};
+    const Pixel pixel{table.number(0), is_from_qgis ? 0 - table.number(1) : table.number(1)};
+    const std::optional<bool> enabled = table.text(5).empty() ? true : parse_flag(table.text(5));
+    if (!enabled)
+      table.fail(fmt::format("enable is \"{:.40}\", but must be 1 or 0", table.text(5)));
     // A little outside happens: a corner found by extending two lines.
     if (std::abs(pixel.x / size.width - 0.5) > 0.75 ||
         std::abs(pixel.y / size.height - 0.5) > 0.75) {
@@ -49,14 +70,69 @@ Calibration read_pairs(const std::filesystem::path& file, PictureSize size) {
                              pixel.y, size.width, size.height));
     }
     calibration.pairs.push_back(
-        {pixel, {table.number(2), table.number(3)}, parse_planes(table.text(4))});
+        {pixel, {table.number(2), table.number(3)}, parse_planes(table.text(4)), *enabled});
   }
   try {
-    if (!calibration.pairs.empty()) static_cast<void>(FloorFit(calibration, size));
+    if (std::ranges::any_of(calibration.pairs, &PointPair::enabled))
+      static_cast<void>(FloorFit(calibration, size));
   } catch (const CalibrationError& error) {
     throw FileError(file, error.what());
   }
   return calibration;
+}
+
+void add_pairs(Calibration& calibration, const std::vector<PointPair>& pairs) {
+  const auto had = std::ssize(calibration.pairs);
+  for (const PointPair& pair : pairs) {
+    const auto is_same = [&](const PointPair& own) {
+      return own.pixel == pair.pixel && own.floor == pair.floor;
+    };
+    if (std::none_of(calibration.pairs.begin(), calibration.pairs.begin() + had, is_same))
+      calibration.pairs.push_back(pair);
+  }
+}
+
+std::string qgis_points_text(const Calibration& calibration) {
+  std::string text = "mapX,mapY,sourceX,sourceY,enable,dX,dY,residual\n";
+  for (const PointPair& pair : calibration.pairs) {
+    const bool is_on_floor = pair.planes.empty() || std::ranges::count(pair.planes, "") > 0;
+    text += fmt::format("{},{},{},{},{:d},0,0,0\n", exact(pair.floor.x), exact(pair.floor.y),
+                        exact(pair.pixel.x), exact(0 - pair.pixel.y), pair.enabled && is_on_floor);
+  }
+  return text;
+}
+
+std::vector<Gauge> read_gauges(const std::filesystem::path& file) {
+  Table table(file, {{{"name"}}, {{"x", "floor_x"}}, {{"y", "floor_y"}}}, Table::Header::required);
+  std::vector<Gauge> gauges;
+  std::set<std::string> names;
+  while (table.next()) {
+    const std::string name(without_formula_guard(table.text(0)));
+    if (name.empty()) table.fail("name is missing");
+    if (gauges.empty() || gauges.back().name != name) {
+      if (!names.insert(name).second)
+        table.fail(fmt::format("the corners of \"{:.40}\" must stand together", name));
+      gauges.push_back({name, {}});
+    }
+    gauges.back().corners.push_back({table.number(1), table.number(2)});
+  }
+  for (const Gauge& gauge : gauges) {
+    if (std::ranges::count(gauge.corners, gauge.corners.front()) == std::ssize(gauge.corners))
+      throw FileError(
+          file,
+          fmt::format("\"{:.40}\" is a single point; a line needs two corners, and a zone three",
+                      gauge.name));
+  }
+  return gauges;
+}
+
+std::string gauges_text(const std::vector<Gauge>& gauges) {
+  std::string text = "name,x,y\n";
+  for (const Gauge& gauge : gauges) {
+    for (const FloorPoint corner : gauge.corners)
+      text += fmt::format("{},{},{}\n", csv_cell(gauge.name), exact(corner.x), exact(corner.y));
+  }
+  return text;
 }
 
 std::vector<Pixel> read_pixels(const std::filesystem::path& file) {

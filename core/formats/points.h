@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/scene/calibration.h"
+#include "core/scene/scene.h"
 
 // Every function here throws FileError.
 namespace floortrace {
@@ -15,8 +15,19 @@ std::vector<std::string> parse_planes(std::string_view text);
 std::string format_planes(const std::vector<std::string>& planes);
 
 // image_x, image_y, floor_x, floor_y and optionally plane, where "floor+stairs" is an edge pair.
+// Or a QGIS .points file.
 // Pairs that fix no projection for a picture of `size` are refused; none at all is fine.
 Calibration read_pairs(const std::filesystem::path& file, PictureSize size);
+
+// Adds those of `pairs` that it does not have yet.
+void add_pairs(Calibration& calibration, const std::vector<PointPair>& pairs);
+
+// QGIS knows one plane, so pairs on others are written as disabled.
+std::string qgis_points_text(const Calibration& calibration);
+
+// name, x, y: a row for each corner of a counting line or a zone.
+std::vector<Gauge> read_gauges(const std::filesystem::path& file);
+std::string gauges_text(const std::vector<Gauge>& gauges);
 
 // image_x, image_y.
 std::vector<Pixel> read_pixels(const std::filesystem::path& file);

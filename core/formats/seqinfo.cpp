@@ -15,7 +15,7 @@ namespace {
 class IniFile {
  public:
   explicit IniFile(std::filesystem::path file) : file_(std::move(file)) {
-    const std::string text = read_text(file_);
+    const std::string text = read_text(file_, kMostSettingsBytes);
     int number = 0;
     for (std::string_view line : split_lines(text)) {
       ++number;
@@ -93,7 +93,6 @@ class IniFile {
 }  // namespace
 
 SequenceInfo read_seqinfo(const std::filesystem::path& file) {
-  constexpr int kLongestSidePx = 16384;
   constexpr double kLargestOffsetS = 1e6;
   const IniFile ini(file);
   SequenceInfo info{

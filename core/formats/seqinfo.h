@@ -7,8 +7,8 @@
 
 namespace floortrace {
 
-// 115 days at 10 frames a second.
-constexpr int kMostFrames = 100'000'000;
+// Over four days at 25 frames a second.
+constexpr int kMostFrames = 10'000'000;
 
 // A camera folder's seqinfo.ini. Whatever the footage can tell may be left out.
 struct SequenceInfo {

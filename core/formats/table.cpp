@@ -15,7 +15,8 @@ namespace floortrace {
 namespace {
 
 constexpr std::array kSeparators{'\t', ';', '|', ',', ' '};
-constexpr std::size_t kMostTitleLines = 50;
+constexpr int kMostTitleLines = 50;
+constexpr std::size_t kLongestLine = 65536;
 constexpr std::size_t kAbsent = std::string::npos;
 // Beyond any pixel, frame or map coordinate, and far from overflowing anything.
 constexpr double kLargestNumber = 1e9;
@@ -88,13 +89,35 @@ bool is_blank_or_comment(std::string_view line) {
          line.find_first_not_of(",;|\t \"") == std::string_view::npos;
 }
 
+// Spreadsheets for East Asia also take the full-width forms.
+bool looks_like_formula(std::string_view text) {
+  constexpr std::array<std::string_view, 8> kSigns{"=", "+", "-", "@", "＝", "＋", "－", "＠"};
+  return std::ranges::any_of(
+      kSigns, [text](std::string_view sign) { return trimmed(text).starts_with(sign); });
+}
+
 }  // namespace
 
-Table::Table(std::filesystem::path file, std::vector<Column> columns, Header header)
-    : file_(std::move(file)),
-      columns_(std::move(columns)),
-      text_(read_text(file_)),
-      lines_(split_lines(text_)) {
+std::string csv_cell(std::string_view text) {
+  std::string cell;
+  // Where semicolons part cells, one begins after each, whatever the quotes say.
+  for (const std::string plain = printable(text); const char& c : plain) {
+    if ((cell.empty() || cell.back() == ';') && looks_like_formula(&c)) cell += '\'';
+    cell.append(c == '"' ? 2 : 1, c);
+  }
+  return cell.find_first_of(",;\"#") == std::string::npos ? cell : '"' + cell + '"';
+}
+
+std::string_view without_formula_guard(std::string_view cell) {
+  return cell.starts_with('\'') && looks_like_formula(cell.substr(1)) ? cell.substr(1) : cell;
+}
+
+Table::Table(const std::filesystem::path& file, std::vector<Column> columns, Header header)
+    : Table(file, read_text(file), std::move(columns), header) {}
+
+Table::Table(std::filesystem::path file, std::string text, std::vector<Column> columns,
+             Header header)
+    : file_(std::move(file)), columns_(std::move(columns)), text_(std::move(text)), unread_(text_) {
   if (find_header()) return;
   if (header == Header::optional) {
     find_first_row();
@@ -112,10 +135,20 @@ std::size_t Table::required_count() const {
   return std::ranges::count(columns_, true, &Column::required);
 }
 
+std::string_view Table::take_line() {
+  const std::string_view line = unread_.substr(0, unread_.find('\n'));
+  unread_.remove_prefix(std::min(line.size() + 1, unread_.size()));
+  ++line_;
+  if (line.size() > kLongestLine)
+    fail(fmt::format("the line is longer than the limit of {} characters", kLongestLine));
+  return line;
+}
+
 bool Table::find_header() {
-  for (std::size_t line = 0; line < std::min(lines_.size(), kMostTitleLines); ++line) {
+  while (!unread_.empty() && line_ < kMostTitleLines) {
+    const std::string_view line = take_line();
     for (const char separator : kSeparators) {
-      const std::vector<std::string> cells = split_cells(lines_[line], separator);
+      const std::vector<std::string> cells = split_cells(line, separator);
       const auto count_of = [&](const Column& column) {
         return std::ranges::count_if(
             cells, [&](const std::string& cell) { return is_called(column, cell); });
@@ -124,7 +157,7 @@ bool Table::find_header() {
             return column.required && count_of(column) == 0;
           }))
         continue;
-      next_line_ = line + 1;
+      title_ = {text_.data(), line.data()};
       for (const Column& column : columns_) {
         if (count_of(column) > 1)
           fail(fmt::format("two columns are called {}", column.names.front()));
@@ -144,28 +177,33 @@ bool Table::find_header() {
 void Table::find_first_row() {
   places_.resize(columns_.size());
   std::iota(places_.begin(), places_.end(), 0);
-  const auto first = std::ranges::find_if(lines_, [](std::string_view line) {
-    return !is_blank_or_comment(line) && is_row_of_numbers(line);
-  });
-  if (first == lines_.end() && !std::ranges::all_of(lines_, is_blank_or_comment)) {
-    throw FileError(file_, "holds no rows of numbers");
+  unread_ = text_;
+  line_ = 0;
+  std::string_view first;
+  bool has_words = false;
+  while (first.empty() && !unread_.empty()) {
+    const std::string_view line = take_line();
+    if (is_blank_or_comment(line)) continue;
+    has_words = true;
+    if (is_row_of_numbers(line)) first = line;
   }
-  next_line_ = first - lines_.begin();
-  if (first == lines_.end()) return;
+  if (first.empty() && has_words) throw FileError(file_, "holds no rows of numbers");
+  if (first.empty()) return;
   for (const char separator : kSeparators) {
-    const std::vector<std::string> cells = split_cells(*first, separator);
+    const std::vector<std::string> cells = split_cells(first, separator);
     if (cells.size() < required_count() || !any_number(cells[2])) continue;
     separator_ = separator;
     full_width_ = cells.size();
+    unread_ = std::string_view(text_).substr(first.data() - text_.data());
+    --line_;
     return;
   }
-  ++next_line_;
   fail(fmt::format("the row has fewer than the {} values needed", required_count()));
 }
 
 bool Table::next() {
-  while (next_line_ < lines_.size()) {
-    const std::string_view line = lines_[next_line_++];
+  while (!unread_.empty()) {
+    const std::string_view line = take_line();
     if (is_blank_or_comment(line)) continue;
     cells_ = split_cells(line, separator_);
     if (cells_ == header_) continue;  // Files joined end to end repeat it.
@@ -189,6 +227,11 @@ std::string_view Table::text(std::size_t column) const {
   return places_[column] < cells_.size() ? std::string_view(cells_[places_[column]]) : "";
 }
 
+bool Table::is_headed(std::size_t column, std::string_view name) const {
+  return places_[column] < header_.size() &&
+         plain_name(header_[places_[column]]) == plain_name(name);
+}
+
 double Table::number(std::size_t column) {
   const std::string_view name = columns_[column].names.front();
   const std::string cell(text(column));
@@ -208,7 +251,7 @@ double Table::number(std::size_t column) {
     Marks& marks = marks_[column];
     marks.has_fractions = marks.has_fractions || !may_be_thousands(cell, mark);
     if (marks.doubtful.empty())
-      std::tie(marks.doubtful, marks.doubtful_line) = std::pair(cell, static_cast<int>(next_line_));
+      std::tie(marks.doubtful, marks.doubtful_line) = std::pair(cell, line_);
   } else if (*value >= 100) {
     marks_[column].has_large_whole_numbers = true;
   }
@@ -224,7 +267,7 @@ int Table::whole_number(std::size_t column) {
 }
 
 void Table::fail(const std::string& cause) const {
-  throw FileError(file_, static_cast<int>(next_line_), cause);
+  throw FileError(file_, line_, cause);
 }
 
 }  // namespace floortrace

@@ -22,7 +22,9 @@ class Table {
  public:
   enum class Header { required, optional };  // Without one, columns come in the order given.
 
-  Table(std::filesystem::path file, std::vector<Column> columns, Header header);
+  Table(const std::filesystem::path& file, std::vector<Column> columns, Header header);
+  // For text that has been decoded already.
+  Table(std::filesystem::path file, std::string text, std::vector<Column> columns, Header header);
   Table(const Table&) = delete;
   Table& operator=(const Table&) = delete;
 
@@ -33,6 +35,10 @@ class Table {
   std::string_view text(std::size_t column) const;
   double number(std::size_t column);
   int whole_number(std::size_t column);
+  // Whether the header calls the column by this one of its names.
+  bool is_headed(std::size_t column, std::string_view name) const;
+  // All that stands above the header.
+  std::string_view title() const { return title_; }
   // How many cells the row has, known or not.
   std::size_t width() const { return cells_.size(); }
 
@@ -47,6 +53,7 @@ class Table {
     int doubtful_line = 0;
   };
 
+  std::string_view take_line();
   bool find_header();
   void find_first_row();
   std::size_t required_count() const;
@@ -54,8 +61,9 @@ class Table {
   std::filesystem::path file_;
   std::vector<Column> columns_;
   std::string text_;
-  std::vector<std::string_view> lines_;
-  std::size_t next_line_ = 0;
+  std::string_view title_;
+  std::string_view unread_;
+  int line_ = 0;  // The last that was taken, from 1.
   char separator_ = ',';
   std::vector<std::size_t> places_;  // Of each column among the cells.
   std::size_t full_width_ = 0;
@@ -64,5 +72,10 @@ class Table {
   char decimal_mark_ = 0;  // The first one met.
   std::map<std::size_t, Marks> marks_;
 };
+
+// A user's text as a cell of a CSV file, which no spreadsheet takes for a formula.
+std::string csv_cell(std::string_view text);
+// The text again.
+std::string_view without_formula_guard(std::string_view cell);
 
 }  // namespace floortrace

@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include <fmt/format.h>
+#include <openvino/core/log.hpp>
 #include <openvino/core/preprocess/pre_post_process.hpp>
 #include <openvino/runtime/core.hpp>
 
@@ -16,7 +17,9 @@ namespace floortrace {
 namespace {
 
 ov::Core& shared_core() {
-  static ov::Core core;
+  // It would write to standard output. It keeps a reference to the function.
+  static const std::function<void(std::string_view)> kSilence;
+  static ov::Core core = (ov::util::set_log_callback(kSilence), ov::Core());
   return core;
 }
 
@@ -175,6 +178,7 @@ Signature signature_of(const std::filesystem::path& file) {
     }
     return shapes;
   };
+
   try {
     const std::shared_ptr<ov::Model> model = shared_core().read_model(file.string());
     return {shapes_of(model->inputs()), shapes_of(model->outputs())};

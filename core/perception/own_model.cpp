@@ -93,6 +93,12 @@ void refuse_unknown_keys(const json& object, std::initializer_list<std::string_v
   }
 }
 
+bool refuse_deep_nesting(int depth, json::parse_event_t /*event*/, json& /*value*/) {
+  constexpr int kDeepest = 32;
+  if (depth > kDeepest) throw Error(fmt::format("is nested deeper than the limit of {}", kDeepest));
+  return true;
+}
+
 ModelSpec described(const json& descriptor, const std::filesystem::path& folder,
                     const std::string& role) {
   refuse_unknown_keys(descriptor, {"file", "input", "output", "person_class"});
@@ -142,9 +148,10 @@ ModelSpec described(const json& descriptor, const std::filesystem::path& folder,
 ModelSpec read_own_model(const std::filesystem::path& file, const std::string& role) {
   const bool is_descriptor = lower_case(file.extension().string()) == ".json";
   try {
-    return described(
-        is_descriptor ? json::parse(read_text(file)) : json{{"file", file.filename().string()}},
-        file.parent_path(), role);
+    return described(is_descriptor
+                         ? json::parse(read_text(file, kMostSettingsBytes), refuse_deep_nesting)
+                         : json{{"file", file.filename().string()}},
+                     file.parent_path(), role);
   } catch (const FileError&) {
     throw;
   } catch (const Error& error) {

@@ -8,6 +8,7 @@
 #include "core/methods/motion_cues.h"
 #include "core/pipeline/association.h"
 #include "core/pipeline/people.h"
+#include "core/tracking/imported.h"
 
 namespace floortrace {
 
@@ -84,10 +85,12 @@ void Association::track_cameras(const std::vector<std::vector<Detection>>& refin
     const Cues cues = as_the_recipe_says ? cues_for(i)
                                          : kalman_cues(camera.clock, in_.observations[i].motion,
                                                        appearance_, options.motion);
-    std::ranges::move(
-        find_tracklets(camera, refined.empty() ? in_.observations[i].detections : refined[i], cues,
-                       appearance_, own, in_.monitor),
-        std::back_inserter(result_.tracklets));
+    const std::vector<Detection>& boxes =
+        refined.empty() ? in_.observations[i].detections : refined[i];
+    std::vector<Tracklet> found =
+        find_tracklets(camera, boxes, cues, appearance_, own, in_.monitor);
+    if (camera.tracks) found = imported_tracklets(camera.id, boxes, found);
+    std::ranges::move(found, std::back_inserter(result_.tracklets));
   }
 }
 
@@ -115,7 +118,7 @@ void Association::track() {
 
 void Association::cleave_tracklets() {
   const Network* siamese = in_.networks.find(NetworkKind::reconnection);
-  const CleaveOptions& options = in_.options.cleave;
+
   CleavingReader reader;
   if (const Network* cleaving = in_.networks.find(NetworkKind::cleaving))
     reader = heads_reader(*cleaving);
@@ -123,7 +126,11 @@ void Association::cleave_tracklets() {
     reader = peak_reader(*siamese);
   Cleaved cleaved = cleave(result_.tracklets, [&](const Tracklet& tracklet) {
     in_.monitor.throw_if_stopped();
-    const FrameClock& clock = in_.scene.camera(tracklet.camera).clock;
+    const Camera& camera = in_.scene.camera(tracklet.camera);
+    const FrameClock& clock = camera.clock;
+    CleaveOptions options = in_.options.cleave;
+    // Whoever made an imported track may have known more across a gap than we can.
+    if (camera.tracks) options.max_gap_s = INFINITY;
     if (in_.recipe.cleaving == Recipe::Cleaving::none) return CleaveVerdict();
     if (in_.recipe.cleaving == Recipe::Cleaving::close_rivals)
       return find_cuts(tracklet, clock, {}, options);

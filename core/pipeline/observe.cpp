@@ -36,7 +36,7 @@ std::set<int> probe_frames(const Footage& footage, int frame_count) {
 }
 
 bool must_detect(const Camera& camera, const Options& options) {
-  return camera.footage && (options.detect.always || !camera.given->detections);
+  return camera.footage && !camera.tracks && (options.detect.always || !camera.given->detections);
 }
 
 bool must_follow(const Camera& camera, const Options& options) {
@@ -170,7 +170,7 @@ class CameraObserver {
   }
 
   std::vector<Detection> given_between(int first, int end) const {
-    const std::vector<Detection>& all = camera_.given->detections.value();
+    const std::vector<Detection>& all = *camera_.given_boxes();
     return {std::ranges::lower_bound(all, first, {}, &Detection::frame),
             std::ranges::lower_bound(all, end, {}, &Detection::frame)};
   }
@@ -219,10 +219,9 @@ class CameraObserver {
 
 bool must_embed(const Camera& camera, const Options& options) {
   if (!camera.footage || !options.embed.enabled) return false;
-  const auto& given = camera.given->detections;
-  return !given || options.detect.always || std::ranges::none_of(*given, [](const Detection& each) {
-    return each.embedding != nullptr;
-  });
+  return must_detect(camera, options) ||
+         std::ranges::none_of(*camera.given_boxes(),
+                              [](const Detection& each) { return each.embedding != nullptr; });
 }
 
 EmbeddingKind embedding_kind(const Scene& scene, const std::vector<Observations>& observations,
@@ -289,7 +288,7 @@ std::vector<Observations> observe(const Scene& scene, const Models& models, cons
       frames_done += camera.clock.frame_count;
     } else {
       observations.push_back(
-          {camera.given->detections.value(), camera.given->motion.value_or(CameraMotion())});
+          {*camera.given_boxes(), camera.given->motion.value_or(CameraMotion())});
     }
     // After the cache, so that drawing a mask never detects again.
     drop_unwanted(observations.back().detections, camera, options);

@@ -5,7 +5,8 @@
 #include <fmt/core.h>
 
 #include "core/base/files.h"
-#include "core/formats/exports.h"
+#include "core/formats/box_writers.h"
+#include "core/formats/floor_writers.h"
 #include "core/formats/inputs.h"
 #include "core/pipeline/associate.h"
 #include "core/pipeline/keys.h"
@@ -44,11 +45,14 @@ void inherit(Scene& scene, const Scene& earlier) {
                          (!camera.footage || !namesake->footage ||
                           camera.footage->fingerprint == namesake->footage->fingerprint);
     camera.id = is_same ? namesake->id : CameraId{++scene.last_camera_id};
-    // What only the window can give is no part of the inputs.
-    if (namesake != earlier.cameras.end() && namesake->size == camera.size)
-      camera.masks = namesake->masks;
+    // What was drawn or imported is no part of the inputs.
+    if (namesake == earlier.cameras.end() || namesake->size != camera.size) continue;
+    camera.masks = namesake->masks;
+    if (is_same && namesake->clock.frame_count == camera.clock.frame_count)
+      camera.tracks = namesake->tracks;
   }
   scene.plan = earlier.plan;
+  scene.gauges = earlier.gauges;
   scene.corrections = earlier.corrections;
   scene.pins = earlier.pins;
 }
@@ -70,7 +74,11 @@ void keep_numbers(Result& result, Project& project, const Scene& scene, const st
     give_numbers(result, claims);
     return;
   }
-  if (before) inherit_numbers(result, *before, scene);
+  if (before) {
+    inherit_numbers(result, *before, scene);
+  } else {
+    take_imported_numbers(result);
+  }
   std::vector<PersonId> numbers;  // By tracklet.
   for (const std::optional<PersonId> owner : result.owners())
     numbers.push_back(owner.value_or(PersonId()));
@@ -162,9 +170,13 @@ Project project_for_inputs(const fs::path& file, const std::vector<fs::path>& in
 }
 
 void write_outputs(const RunOutcome& outcome, const fs::path& folder) {
-  export_mot(outcome.scene, outcome.result, folder);
-  export_floor_csv(outcome.scene, outcome.result, folder / "floor.csv");
-  write_file(folder / "summary.json", outcome.json());
+  Staging files;
+  const Excerpt all = excerpt_of(outcome.result, outcome.scene, {});
+  for (const Camera& camera : outcome.scene.cameras)
+    files.add(folder / (camera.name + ".txt"), mot_text(all, camera));
+  files.add(folder / "floor.csv", floor_csv_text(all));
+  files.add(folder / "summary.json", outcome.json());
+  files.commit();
 }
 
 }  // namespace floortrace

@@ -69,6 +69,17 @@ void inherit_numbers(Result& result, const Result& before, const Scene& scene) {
   give_numbers(result, claims);
 }
 
+void take_imported_numbers(Result& result) {
+  std::vector<Claim> claims;
+  for (const Tracklet& tracklet : result.tracklets) {
+    const int track = tracklet.detections.front().track;
+    if (track > 0) claims.push_back({tracklet.id, PersonId{track}});
+  }
+  if (claims.empty()) return;
+  result.last_number = 0;
+  give_numbers(result, claims);
+}
+
 void sort_by_appearance(std::vector<std::vector<TrackletId>>& groups, const Result& result,
                         const Scene& scene) {
   std::ranges::stable_sort(groups, {}, [&](const std::vector<TrackletId>& group) {

@@ -20,6 +20,9 @@ void give_numbers(Result& result, const std::vector<Claim>& claims);
 // Gives a new run's people the numbers that those with the same boxes had in the run before.
 void inherit_numbers(Result& result, const Result& before, const Scene& scene);
 
+// Gives a first run's people the numbers of the imported tracks that they are made of, if any.
+void take_imported_numbers(Result& result);
+
 // Those who are seen first come first.
 void sort_by_appearance(std::vector<std::vector<TrackletId>>& groups, const Result& result,
                         const Scene& scene);

@@ -50,6 +50,8 @@ struct Detection {
   std::shared_ptr<const Pose> pose;
   // By the user. No run makes or stores such a box.
   bool is_drawn = false;
+  // Of the imported track that it came in, from 1; 0 for none. Results do not store it.
+  int track = 0;
 
   // What rules compare. There must be an embedding.
   const Embedding& look() const { return refined ? *refined : *embedding; }

@@ -31,6 +31,9 @@ struct FloorEstimate {
   FloorCovariance covariance;
 };
 
+// Of a camera's picture.
+constexpr int kLongestSidePx = 16384;
+
 struct PictureSize {
   int width = 0;
   int height = 0;

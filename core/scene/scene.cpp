@@ -4,12 +4,18 @@
 #include <stdexcept>
 #include <utility>
 
+#include "core/base/error.h"
 #include "core/base/text.h"
 
 namespace floortrace {
 
 bool Camera::is_calibrated() const {
   return !moving && std::ranges::any_of(calibration.pairs, &PointPair::enabled);
+}
+
+const std::vector<Detection>* Camera::given_boxes() const {
+  if (tracks) return &tracks->boxes;
+  return given->detections ? &*given->detections : nullptr;
 }
 
 SceneClock Scene::clock() const {
@@ -35,6 +41,16 @@ const Camera* Scene::find(CameraId id) const {
   const auto found = std::find_if(cameras.begin(), cameras.end(),
                                   [id](const Camera& each) { return each.id == id; });
   return found == cameras.end() ? nullptr : &*found;
+}
+
+const Camera& Scene::camera_named(const std::string& name) const {
+  std::string names;
+  for (const Camera& each : cameras) {
+    if (lower_case(each.name) == lower_case(name)) return each;
+    names += (names.empty() ? "" : ", ") + each.name;
+  }
+  throw Error("there is no camera \"" + name + "\"; the project has " +
+              (names.empty() ? "none" : names));
 }
 
 const Camera& Scene::camera(CameraId id) const {
@@ -66,6 +82,10 @@ Camera& Scene::add(Camera camera) {
 std::string Scene::free_name(std::string wanted, CameraId own) const {
   std::ranges::replace_if(
       wanted, [](char c) { return c == '/' || c == '\\' || (c >= 0 && c < ' '); }, '-');
+  // File systems take 255 bytes. The cut falls between two characters.
+  std::size_t length = std::min<std::size_t>(wanted.size(), 200);
+  while (length > 0 && (static_cast<unsigned char>(wanted[length]) & 0xC0U) == 0x80U) --length;
+  wanted.resize(length);
   if (wanted.empty()) wanted = "camera";
   // Exports are named after cameras, and some file systems ignore letter case.
   const auto is_taken = [&](const std::string& name) {
@@ -78,12 +98,20 @@ std::string Scene::free_name(std::string wanted, CameraId own) const {
   return name;
 }
 
+void Scene::put(Gauge gauge) {
+  const auto namesake = std::ranges::find(gauges, gauge.name, &Gauge::name);
+  (namesake == gauges.end() ? gauges.emplace_back() : *namesake) = std::move(gauge);
+}
+
 void Scene::scale_plan(double factor, bool with_pairs_and_area) {
   if (!plan) return;
   plan->floor_from_plan = Affine{.xx = factor, .yy = factor} * plan->floor_from_plan;
   plan->has_scale = true;
   if (!with_pairs_and_area) return;
   for (FloorPoint& corner : area) corner = {factor * corner.x, factor * corner.y};
+  for (Gauge& gauge : gauges) {
+    for (FloorPoint& corner : gauge.corners) corner = {factor * corner.x, factor * corner.y};
+  }
   for (Camera& each : cameras) {
     for (PointPair& pair : each.calibration.pairs)
       pair.floor = {factor * pair.floor.x, factor * pair.floor.y};

@@ -22,6 +22,12 @@ struct Given {
   std::optional<CameraMotion> motion;
 };
 
+// Another tracker's work. It takes the place of detections, given or our own.
+struct ImportedTracks {
+  std::string fingerprint;
+  std::vector<Detection> boxes;  // By frame; each has its `track`.
+};
+
 struct Camera {
   CameraId id{};
   // Unique in its scene, and fit to be a file's name.
@@ -38,6 +44,10 @@ struct Camera {
   std::shared_ptr<const Footage> footage;
   std::shared_ptr<const Given> given = std::make_shared<const Given>();  // Never null.
 
+  std::shared_ptr<const ImportedTracks> tracks;
+
+  // Those of the imported tracks, or else the given detections; null without either.
+  const std::vector<Detection>* given_boxes() const;
   // A moving camera's pairs hold for one frame only.
   bool is_calibrated() const;
 };
@@ -53,6 +63,16 @@ struct Plan {
   bool has_scale = false;
 };
 
+// Drawn on the floor, to measure with. Two corners make a counting line, whose forward side is on
+// the left of the way from the first to the second; more make a zone.
+struct Gauge {
+  std::string name;
+  std::vector<FloorPoint> corners;
+
+  bool is_line() const { return corners.size() == 2; }
+  bool operator==(const Gauge&) const = default;
+};
+
 // Everything that the user has told us. No run changes it.
 struct Scene {
   std::vector<Camera> cameras;
@@ -63,6 +83,7 @@ struct Scene {
   std::vector<Pin> pins;
   // Results and corrections name cameras by id, so a removed camera's is never given again.
   int last_camera_id = 0;
+  std::vector<Gauge> gauges;
 
   SceneClock clock() const;
   // The times of the first and last frames of any camera.
@@ -71,6 +92,8 @@ struct Scene {
 
   // Null if there is none.
   const Camera* find(CameraId id) const;
+  // Throws Error, listing the names that there are.
+  const Camera& camera_named(const std::string& name) const;
   // The camera must be there.
   const Camera& camera(CameraId id) const;
   Camera& camera(CameraId id);
@@ -89,6 +112,8 @@ struct Scene {
   // `wanted`, made fit to be a file's name and different from those of all cameras but `own`.
   std::string free_name(std::string wanted, CameraId own) const;
 
+  // In place of the line or zone of that name, if there is one.
+  void put(Gauge gauge);
   // Scales the plan about the floor's origin and, if asked, whatever was clicked on it.
   void scale_plan(double factor, bool with_pairs_and_area);
 };

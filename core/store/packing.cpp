@@ -20,6 +20,9 @@ namespace floortrace {
 void serialize(auto& archive, Pixel& pixel) {
   archive(pixel.x, pixel.y);
 }
+void serialize(auto& archive, FloorPoint& point) {
+  archive(point.x, point.y);
+}
 void serialize(auto& archive, Purity& purity) {
   archive(purity.frame, purity.probability);
 }
@@ -68,6 +71,11 @@ void serialize(auto& archive, Footage& footage) {
 // Without its embedding: ours are in the cache, and given ones are kept once, with what was given.
 void serialize(auto& archive, Detection& detection) {
   archive(detection.frame, detection.box, detection.score);
+}
+
+void serialize(auto& archive, ImportedTracks& tracks) {
+  archive(tracks.fingerprint, tracks.boxes);
+  for (Detection& box : tracks.boxes) archive(box.track);
 }
 
 void save(auto& archive, const Given& given) {
@@ -143,6 +151,8 @@ FLOORTRACE_PACKABLE(CameraMotion);
 FLOORTRACE_PACKABLE(Embedding);
 FLOORTRACE_PACKABLE(Footage);
 FLOORTRACE_PACKABLE(Given);
+FLOORTRACE_PACKABLE(ImportedTracks);
+FLOORTRACE_PACKABLE(std::vector<FloorPoint>);
 FLOORTRACE_PACKABLE(PositionNetwork);
 FLOORTRACE_PACKABLE(std::vector<CameraTrack>);
 FLOORTRACE_PACKABLE(std::vector<Detection>);

@@ -1,5 +1,7 @@
 #include "core/store/project.h"
 
+#include <SQLiteCpp/Backup.h>
+
 #include "core/base/files.h"
 #include "core/store/tables.h"
 
@@ -47,13 +49,19 @@ Project Project::create(const fs::path& file, const Scene& scene) {
   return Project(file);
 }
 
-Project::Project(const fs::path& file) : file_(file) {
+Project::Project(const fs::path& file, Access access) : file_(file) {
   require_file(file);
   sql::guarded(file_, [&] {
     // SQLite falls back to reading only where it may not write.
     database_ = std::make_unique<SQLite::Database>(full_path(file).string(), SQLite::OPEN_READWRITE,
                                                    kPatienceMs);
-    sql::require_current_schema(*database_, file_);
+    if (sql::is_schema_current(*database_, file_)) return;
+    if (access == Access::read) {
+      auto copy = std::make_unique<SQLite::Database>(":memory:", SQLite::OPEN_READWRITE);
+      SQLite::Backup(*copy, *database_).executeStep();
+      database_ = std::move(copy);
+    }
+    sql::transact(file_, *database_, [&] { sql::migrate_schema(*database_); });
   });
 }
 

@@ -23,7 +23,9 @@ class Project {
   // The file appears whole or not at all, and never replaces another.
   static Project create(const std::filesystem::path& file, const Scene& scene);
 
-  explicit Project(const std::filesystem::path& file);
+  // One in an earlier format is migrated: in the file, or for `read` only in memory.
+  enum class Access { write, read };
+  explicit Project(const std::filesystem::path& file, Access access = Access::write);
   Project(Project&& other) noexcept;
   Project& operator=(Project&& other) noexcept;
   ~Project();

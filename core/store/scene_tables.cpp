@@ -22,6 +22,16 @@ void write_recording(const SQLite::Database& database, const Camera& camera) {
            camera.footage ? std::optional(blob(*camera.footage)) : std::nullopt);
 }
 
+void write_imported_tracks(const SQLite::Database& database, const Camera& camera) {
+  Query(database, "DELETE FROM imported_tracks WHERE camera = ? AND fingerprint != ?")
+      .run(camera.id, camera.tracks ? camera.tracks->fingerprint : "");
+  if (!camera.tracks ||
+      Query(database, "SELECT 1 FROM imported_tracks WHERE camera = ?").with(camera.id).next())
+    return;
+  Query(database, "INSERT INTO imported_tracks VALUES (?, ?, ?)")
+      .run(camera.id, camera.tracks->fingerprint, blob(*camera.tracks));
+}
+
 void write_camera(const SQLite::Database& database, const Camera& camera, int place,
                   const fs::path& folder) {
   std::optional<std::string> relative_path;
@@ -36,6 +46,7 @@ void write_camera(const SQLite::Database& database, const Camera& camera, int pl
            camera.calibration.size.width, camera.calibration.size.height,
            blob(camera.calibration.outlines), blob(camera.masks), relative_path, full_path);
   write_recording(database, camera);
+  write_imported_tracks(database, camera);
   Query insert(database, "INSERT INTO pairs VALUES (?, ?, ?, ?, ?, ?, ?)");
   for (const PointPair& pair : camera.calibration.pairs) {
     insert.run(camera.id, pair.pixel.x, pair.pixel.y, pair.floor.x, pair.floor.y, blob(pair.planes),
@@ -128,8 +139,12 @@ std::vector<Camera> read_cameras(const SQLite::Database& database, const fs::pat
       footage.path = path;
       camera.footage = std::make_shared<const Footage>(std::move(footage));
     }
+    if (Query tracks(database, "SELECT tracks FROM imported_tracks WHERE camera = ?");
+        tracks.with(camera.id).next())
+      camera.tracks = std::make_shared<const ImportedTracks>(tracks.take_packed<ImportedTracks>());
     // Exports are named after cameras, and a project may come from anybody.
-    if (camera.name.find('/') != std::string::npos || !(camera.clock.rate_hz > 0))
+    if (camera.name.find_first_of(std::string_view("/\0", 2)) != std::string::npos ||
+        !(camera.clock.rate_hz > 0))
       throw DamagedData();
   }
   return cameras;
@@ -172,6 +187,10 @@ void write_scene(SQLite::Database& database, const Scene& scene, const fs::path&
   for (int place = 0; place < std::ssize(scene.cameras); ++place)
     write_camera(database, scene.cameras[place], place, folder);
   database.exec("DELETE FROM recordings WHERE camera NOT IN (SELECT id FROM cameras)");
+  database.exec("DELETE FROM imported_tracks WHERE camera NOT IN (SELECT id FROM cameras)");
+  database.exec("DELETE FROM gauges");
+  for (const Gauge& gauge : scene.gauges)
+    Query(database, "INSERT INTO gauges VALUES (?, ?)").run(gauge.name, blob(gauge.corners));
   Query insert_corner(database, "INSERT INTO area VALUES (?, ?)");
   for (const FloorPoint corner : scene.area) insert_corner.run(corner.x, corner.y);
   write_plan(database, scene.plan);
@@ -193,6 +212,10 @@ Scene read_scene(const SQLite::Database& database, const fs::path& folder) {
   for (Query row(database, "SELECT * FROM pins ORDER BY rowid"); row.next();) {
     scene.pins.push_back(
         {row.take<PersonId>(), {row.take<CameraId>(), row.take<int>(), row.take<Box>()}});
+  }
+  for (Query row(database, "SELECT name, corners FROM gauges ORDER BY rowid"); row.next();) {
+    scene.gauges.push_back({row.take<std::string>(), row.take_packed<std::vector<FloorPoint>>()});
+    if (scene.gauges.back().corners.size() < 2) throw DamagedData();
   }
   for (Query row(database, "SELECT x, y FROM area ORDER BY rowid"); row.next();) {
     scene.area.push_back({row.take<double>(), row.take<double>()});

@@ -84,6 +84,10 @@ ALTER TABLE run ADD look_slope REAL NOT NULL DEFAULT 0;
 ALTER TABLE run ADD motions BLOB;
 ALTER TABLE run ADD strides BLOB;
 UPDATE run SET last_number = (SELECT IFNULL(MAX(id), 0) FROM people);
+)sql",
+                                 R"sql(
+CREATE TABLE gauges (name TEXT NOT NULL, corners BLOB NOT NULL);
+CREATE TABLE imported_tracks (camera INTEGER PRIMARY KEY, fingerprint TEXT NOT NULL, tracks BLOB NOT NULL);
 )sql"};
 
 constexpr int kVersion = kMigrations.size();
@@ -101,7 +105,7 @@ void create_schema(SQLite::Database& database) {
   migrate(database, 0);
 }
 
-void require_current_schema(SQLite::Database& database, const std::filesystem::path& file) {
+bool is_schema_current(SQLite::Database& database, const std::filesystem::path& file) {
   if (database.execAndGet("PRAGMA application_id").getInt() != kApplicationId) {
     throw FileError(file, "is not a Floortrace project");
   }
@@ -112,7 +116,11 @@ void require_current_schema(SQLite::Database& database, const std::filesystem::p
                                       "and this one reads up to {}",
                                       version, kVersion));
   }
-  if (version < kVersion) transact(file, database, [&] { migrate(database, version); });
+  return version == kVersion;
+}
+
+void migrate_schema(SQLite::Database& database) {
+  migrate(database, database.execAndGet("PRAGMA user_version").getInt());
 }
 
 FileError explain(const std::filesystem::path& file, const SQLite::Exception& error) {

@@ -12,8 +12,9 @@ namespace floortrace::sql {
 
 // Gives an empty database its tables.
 void create_schema(SQLite::Database& database);
-// Refuses what is no project or is from a later release, and migrates one from an earlier.
-void require_current_schema(SQLite::Database& database, const std::filesystem::path& file);
+// Refuses what is no project, or is from a later release.
+bool is_schema_current(SQLite::Database& database, const std::filesystem::path& file);
+void migrate_schema(SQLite::Database& database);
 
 // Footage paths are stored relative to `folder`.
 void write_scene(SQLite::Database& database, const Scene& scene,

@@ -10,9 +10,9 @@
 namespace floortrace {
 
 cv::Mat background_of(const Camera& camera, const Monitor& monitor) {
-  constexpr double kLongestSidePx = 960;
+  constexpr double kLargestSidePx = 960;
   const double scale =
-      std::min(1.0, kLongestSidePx / std::max(camera.size.width, camera.size.height));
+      std::min(1.0, kLargestSidePx / std::max(camera.size.width, camera.size.height));
   const std::unique_ptr<FrameReader> reader = FrameReader::open(camera.footage, camera.size);
   std::array<cv::Mat, 7> samples;
   for (std::size_t i = 0; i < samples.size(); ++i) {

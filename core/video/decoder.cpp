@@ -15,6 +15,7 @@ extern "C" {
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/video/image_folder.h"
 
 namespace floortrace {
 namespace {
@@ -64,6 +65,7 @@ void Decoder::open_codec() {
     throw FileError(file_, "is not a video: it holds no moving pictures");
   }
   stream_ = container_->streams[index];
+  require_fit_size(file_, display_size());
   const AVCodec* codec = avcodec_find_decoder(stream_->codecpar->codec_id);
   if (codec == nullptr) {
     throw FileError(file_, std::string("FFmpeg has no decoder for its codec, ") +

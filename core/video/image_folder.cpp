@@ -25,6 +25,13 @@ bool is_truncated_jpeg(std::string_view bytes) {
 
 }  // namespace
 
+void require_fit_size(const std::filesystem::path& file, PictureSize size) {
+  if (std::max(size.width, size.height) <= kLongestSidePx) return;
+  throw FileError(file,
+                  fmt::format("its picture of {} x {} is beyond the limit of {} pixels a side",
+                              size.width, size.height, kLongestSidePx));
+}
+
 bool has_image_extension(const std::filesystem::path& file) {
   constexpr std::array<std::string_view, 9> kExtensions{".jpg",  ".jpeg", ".png", ".bmp", ".tif",
                                                         ".tiff", ".webp", ".ppm", ".pgm"};
@@ -48,7 +55,10 @@ cv::Mat decode_image(std::string bytes, const std::filesystem::path& name) {
       picture = cv::imdecode(cv::Mat(1, static_cast<int>(bytes.size()), CV_8U, bytes.data()),
                              cv::IMREAD_COLOR);
     } catch (const cv::Exception& error) {
-      throw FileError(name, "cannot be decoded as a picture: " + error.err);
+      // OpenCV refuses it from the header, before making room for it.
+      const bool is_too_large = error.err.find("MAX_IMAGE") != std::string::npos;
+      throw FileError(name, is_too_large ? "is a picture beyond the limit of a billion pixels"
+                                         : "cannot be decoded as a picture: " + error.err);
     }
   }
   if (picture.empty()) throw FileError(name, "is not a picture, or is truncated or damaged");

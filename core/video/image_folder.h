@@ -5,7 +5,12 @@
 
 #include <opencv2/core/mat.hpp>
 
+#include "core/scene/geometry.h"
+
 namespace floortrace {
+
+// Throws FileError for footage beyond kLongestSidePx.
+void require_fit_size(const std::filesystem::path& file, PictureSize size);
 
 bool has_image_extension(const std::filesystem::path& file);
 

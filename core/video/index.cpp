@@ -199,6 +199,7 @@ IndexedFootage index_images(Footage footage) {
   if (images.empty()) throw FileError(footage.path, "holds no pictures");
   const cv::Mat first = read_image(images.front());
   footage.size = {first.cols, first.rows};
+  require_fit_size(images.front(), footage.size);
   footage.frame_count = static_cast<int>(images.size());
   return {std::move(footage), std::nullopt};
 }

@@ -1,6 +1,7 @@
 #include "core/video/video_writer.h"
 
 #include "core/base/error.h"
+#include "core/base/files.h"
 #include "core/video/ffmpeg.h"
 
 extern "C" {
@@ -11,6 +12,7 @@ namespace floortrace {
 
 struct VideoWriter::State {
   std::filesystem::path file;
+  Staging staging;
   std::filesystem::path partial;
   ffmpeg::Owner<AVFormatContext> container;
   ffmpeg::Owner<AVCodecContext> codec;
@@ -70,15 +72,12 @@ VideoWriter::VideoWriter(const std::filesystem::path& file, PictureSize size, do
     : state_(std::make_unique<State>()) {
   av_log_set_level(AV_LOG_QUIET);
   state_->file = file;
-  state_->partial = file.parent_path() / ('.' + file.filename().string() + ".part");
+  state_->partial = state_->staging.reserve(file);
   state_->open_codec(size, rate_hz);
   state_->open_container();
 }
 
-VideoWriter::~VideoWriter() {
-  std::error_code already_renamed;
-  std::filesystem::remove(state_->partial, already_renamed);
-}
+VideoWriter::~VideoWriter() = default;
 
 void VideoWriter::write(const cv::Mat& picture) {
   AVFrame* frame = state_->frame.get();
@@ -95,7 +94,7 @@ void VideoWriter::finish() {
   state_->encode(nullptr);
   state_->check(av_write_trailer(state_->container.get()));
   state_->check(avio_closep(&state_->container->pb));
-  std::filesystem::rename(state_->partial, state_->file);
+  state_->staging.commit();
 }
 
 }  // namespace floortrace

@@ -2,6 +2,7 @@
 
 #include <QAbstractButton>
 #include <QDropEvent>
+#include <QFileDialog>
 #include <QLabel>
 #include <QMimeData>
 #include <QTest>
@@ -140,7 +141,9 @@ void Driver::answer_file_dialog(const std::vector<std::filesystem::path>& files)
   QCoreApplication::sendEvent(QApplication::focusWidget(), &paste);
   while (QWidget* popup = QApplication::activePopupWidget()) popup->hide();
   key(Qt::Key_Return);
-  wait_until("the file dialog closes", [] { return QApplication::activeModalWidget() == nullptr; });
+  wait_until("the file dialog closes", [] {
+    return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()) == nullptr;
+  });
 }
 
 void Driver::drop(const std::vector<std::filesystem::path>& files) {

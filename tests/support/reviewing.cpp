@@ -1,8 +1,7 @@
 #include "tests/support/reviewing.h"
 
-#include "core/base/files.h"
-#include "core/formats/exports.h"
-#include "tests/support/scratch.h"
+#include "core/formats/box_writers.h"
+#include "core/formats/floor_writers.h"
 
 namespace floortrace::testing {
 
@@ -19,11 +18,9 @@ std::optional<PersonId> person_at(const Result& result, const Anchor& place) {
 }
 
 std::string exported(const Scene& scene, const Result& result) {
-  const Scratch scratch;
-  export_mot(scene, result, scratch.path());
-  export_floor_csv(scene, result, scratch / "floor.csv");
-  std::string all;
-  for (const std::filesystem::path& file : list_folder(scratch.path())) all += read_file(file);
+  const Excerpt excerpt = excerpt_of(result, scene, {});
+  std::string all = floor_csv_text(excerpt);
+  for (const Camera& camera : scene.cameras) all += camera.name + mot_text(excerpt, camera);
   return all;
 }
 

@@ -118,12 +118,12 @@ QWidget* CalibratePage::make_pairs_panel() {
                                      : QString());
   });
   QPushButton* import = button("open", tr("Import…"), [this] {
-    ask_for_files(
-        this,
-        {tr("Import Pairs"), QFileDialog::ExistingFile, tr("Tables (*.csv *.txt);;All files (*)")},
-        [this, camera = editor_.camera()->id](const QStringList& files) {
-          Operations::import_pairs(document_, camera, path_of(files.front()));
-        });
+    ask_for_files(this,
+                  {tr("Import Pairs"), QFileDialog::ExistingFile,
+                   tr("Tables and QGIS points (%1);;All files (*)").arg("*.csv *.txt *.points")},
+                  [this, camera = editor_.camera()->id](const QStringList& files) {
+                    Operations::import_pairs(document_, camera, path_of(files.front()));
+                  });
   });
   return panel(column({row({heading(tr("Point pairs")), kStretch, plain_label(tr("Plane")), plane_,
                             draw_outline_, clear_outline_, import, delete_}),

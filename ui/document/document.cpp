@@ -97,6 +97,11 @@ void Document::set_result(std::shared_ptr<const Result> result, std::string key)
   Q_EMIT result_changed();
 }
 
+void Document::set_labels(std::shared_ptr<const Labels> labels) {
+  labels_ = std::move(labels);
+  Q_EMIT labels_changed();
+}
+
 void Document::restore(const State& state) {
   const Scene before = std::exchange(content_.scene, state.scene);
   // Undoing the arrival of a camera does not free its id: a result may already name it.

@@ -8,6 +8,7 @@
 #include <memory>
 
 #include "core/base/worker_pool.h"
+#include "core/evaluation/marking.h"
 #include "core/pipeline/environment.h"
 #include "core/review/edits.h"
 #include "core/store/project.h"
@@ -73,6 +74,9 @@ class Document : public QObject {
 
   void set_result(std::shared_ptr<const Result> result, std::string key);
 
+  // Null for none. They are for scoring alone, and never enter the project.
+  const std::shared_ptr<const Labels>& labels() const { return labels_; }
+  void set_labels(std::shared_ptr<const Labels> labels);
   // Ready once all edits so far are in the file; it holds the error if they could not be put there.
   std::shared_future<void> save();
 
@@ -85,6 +89,7 @@ class Document : public QObject {
   void result_changed();
   // The run is the same, but what is made of it is not.
   void corrected();
+  void labels_changed();
   void job_made(floortrace::ui::Job* job);
   void failed(const QString& message);
 
@@ -103,6 +108,7 @@ class Document : public QObject {
   Content content_;
   Environment environment_;
   std::shared_ptr<const Result> usable_result_;
+  std::shared_ptr<const Labels> labels_;
   Assembly assembly_;
   std::shared_ptr<const Revision> foreseen_;  // Of the correction that is being made.
   std::shared_ptr<const Revision> revision_ = std::make_shared<const Revision>();

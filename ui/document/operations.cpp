@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/formats/exports.h"
+#include "core/formats/imports.h"
 #include "core/formats/inputs.h"
 #include "core/formats/plan.h"
 #include "core/formats/points.h"
@@ -48,16 +48,14 @@ void Operations::load_plan(Document& document, const fs::path& file) {
 }
 
 void Operations::import_pairs(Document& document, CameraId camera, const fs::path& file) {
-  document.new_job().start(
-      [file, size = document.scene().camera(camera).size](const Monitor&) {
-        return read_pairs(file, size);
-      },
-      [&document, camera](const Calibration& read) {
-        if (document.scene().find(camera) == nullptr) return;
-        document.edit(tr("Import pairs"), [&](Scene& scene) {
-          std::ranges::copy(read.pairs, std::back_inserter(scene.camera(camera).calibration.pairs));
-        });
-      });
+  document.new_job().start([file, size = document.scene().camera(camera).size](
+                               const Monitor&) { return read_pairs(file, size); },
+                           [&document, camera](const Calibration& read) {
+                             if (document.scene().find(camera) == nullptr) return;
+                             document.edit(tr("Import pairs"), [&](Scene& scene) {
+                               add_pairs(scene.camera(camera).calibration, read.pairs);
+                             });
+                           });
 }
 
 void Operations::find_footage(Document& document, const fs::path& folder) {
@@ -122,16 +120,52 @@ Job& Operations::forget(Document& document, std::function<void()> then) {
   return job;
 }
 
-void Operations::export_result(Document& document, std::string_view format,
-                               const fs::path& output) {
+void Operations::import_tracks(Document& document, const std::vector<fs::path>& inputs,
+                               std::optional<CameraId> camera) {
   Job& job = document.new_job();
   job.start(
-      [format, output, file = document.file(), scene = document.scene(),
-       result = document.result()](const Monitor&) {
-        export_as(format, scene, *result, output, file);
-        return text_of_path(output);
+      [inputs, camera, scene = document.scene()](const Monitor& monitor) {
+        std::map<CameraId, std::shared_ptr<const ImportedTracks>> read;
+        for (const auto& [id, file] : files_by_camera(Import::tracks, inputs, scene, camera))
+          read[id] = read_tracks(file, scene.camera(id), monitor);
+        return read;
       },
-      [&job](const QString& name) { Q_EMIT job.noticed(tr("Exported to %1").arg(name)); });
+      [&document, &job](const auto& read) {
+        QStringList names;
+        document.edit(tr("Import tracks"), [&](Scene& scene) {
+          for (Camera& each : scene.cameras) {
+            if (!read.contains(each.id)) continue;
+            each.tracks = read.at(each.id);
+            names << text_of(each.name);
+          }
+        });
+        Q_EMIT job.noticed(
+            tr("Imported tracks for %1. Run repairs and links them.").arg(names.join(", ")));
+      });
+}
+
+void Operations::import_labels(Document& document, const std::vector<fs::path>& inputs,
+                               std::optional<CameraId> camera) {
+  document.new_job().start(
+      [inputs, camera, scene = document.scene()](const Monitor& monitor) {
+        return read_labels_for(scene, inputs, camera, monitor);
+      },
+      [&document](Labels read) {
+        if (const std::shared_ptr<const Labels>& earlier = document.labels()) {
+          read.boxes.insert(earlier->boxes.begin(), earlier->boxes.end());
+          if (read.points.empty()) read.points = earlier->points;
+        }
+        document.set_labels(std::make_shared<const Labels>(std::move(read)));
+      });
+}
+
+void Operations::import_gauges(Document& document, const fs::path& file) {
+  document.new_job().start([file](const Monitor&) { return read_gauges(file); },
+                           [&document](const std::vector<Gauge>& read) {
+                             document.edit(tr("Import lines and zones"), [&read](Scene& scene) {
+                               for (const Gauge& gauge : read) scene.put(gauge);
+                             });
+                           });
 }
 
 }  // namespace floortrace::ui

@@ -23,9 +23,12 @@ class Operations {
   // Learns on site, says what was kept, and calls `if_any_kept`.
   static Job& learn(Document& document, std::function<void()> if_any_kept);
   static Job& forget(Document& document, std::function<void()> then);
-  // `format` is one of export_formats(). There must be a result.
-  static void export_result(Document& document, std::string_view format,
-                            const std::filesystem::path& output);
+  // `camera` is for files that are named after none.
+  static void import_tracks(Document& document, const std::vector<std::filesystem::path>& inputs,
+                            std::optional<CameraId> camera);
+  static void import_labels(Document& document, const std::vector<std::filesystem::path>& inputs,
+                            std::optional<CameraId> camera);
+  static void import_gauges(Document& document, const std::filesystem::path& file);
 };
 
 }  // namespace floortrace::ui

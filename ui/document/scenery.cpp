@@ -1,31 +1,12 @@
 #include "ui/document/scenery.h"
 
-#include <opencv2/imgproc.hpp>
-
 #include "core/video/background.h"
-#include "core/video/image_folder.h"
 #include "ui/convert.h"
 #include "ui/document/document.h"
 #include "ui/document/frame_source.h"
+#include "ui/painting/plan.h"
 
 namespace floortrace::ui {
-namespace {
-
-// Thin walls would break up if a large plan were shrunk in one step.
-std::vector<QImage> levels_of(const Plan& plan) {
-  constexpr int kLargestSidePx = 8192;
-  constexpr int kSmallestSidePx = 256;
-  std::vector<QImage> levels;
-  for (cv::Mat picture = decode_image(*plan.picture, plan.name);;) {
-    const int side = std::max(picture.cols, picture.rows);
-    if (side <= kLargestSidePx) levels.push_back(image_of(picture));
-    if (side <= kSmallestSidePx) return levels;
-    cv::resize(picture, picture, {(picture.cols + 1) / 2, (picture.rows + 1) / 2}, 0, 0,
-               cv::INTER_AREA);
-  }
-}
-
-}  // namespace
 
 Scenery::Scenery(Document& document) : document_(document) {
   connect(&document, &Document::scene_changed, this, &Scenery::refresh_plan);
@@ -74,15 +55,14 @@ QImage Scenery::background(CameraId camera) const {
 
 void Scenery::paint_plan(QPainter& painter, const QTransform& view) const {
   const std::optional<Plan>& plan = document_.scene().plan;
-  if (!plan || plan_levels_.empty()) return;
-  const double shown_width = plan->size.width * plan->floor_from_plan.scale() * view.m11() *
-                             painter.device()->devicePixelRatioF();
-  std::size_t level = 0;
-  while (level + 1 < plan_levels_.size() && plan_levels_[level + 1].width() >= shown_width) ++level;
-  painter.save();
-  painter.setTransform(transform_of(plan->floor_from_plan) * view, true);
-  painter.drawImage(rect_of(plan->size), plan_levels_[level]);
-  painter.restore();
+  if (plan && !plan_levels_.empty()) ui::paint_plan(painter, view, *plan, plan_levels_);
+}
+
+void Scenery::paint_ground(QPainter& painter, const QTransform& view) {
+  paint_plan(painter, view);
+  for (const Camera& camera : document_.scene().cameras) {
+    if (!document_.scene().plan) paint_flat(painter, view, camera.id);
+  }
 }
 
 void Scenery::paint_flat(QPainter& painter, const QTransform& view, CameraId camera) {

@@ -29,6 +29,9 @@ class Scenery : public QObject {
   // Nothing for a camera with no fit. It follows the pairs as they move.
   void paint_flat(QPainter& painter, const QTransform& view, CameraId camera);
 
+  // The plan or, without one, every camera's picture.
+  void paint_ground(QPainter& painter, const QTransform& view);
+
  Q_SIGNALS:
   void changed();
 

@@ -26,6 +26,12 @@ QColor mixed(const QColor& a, const QColor& b, double share) {
   return {mix(a.red(), b.red()), mix(a.green(), b.green()), mix(a.blue(), b.blue())};
 }
 
+QPalette paper_palette() {
+  QPalette palette(Qt::lightGray, Qt::white);
+  palette.setColor(QPalette::Highlight, kAccent);
+  return palette;
+}
+
 bool is_dark(const QPalette& palette) {
   return palette.window().color().lightness() < 128;
 }

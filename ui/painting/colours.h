@@ -27,6 +27,8 @@ QColor with_alpha(QColor colour, double alpha);
 // `a` at share 0, `b` at share 1.
 QColor mixed(const QColor& a, const QColor& b, double share);
 
+// For what leaves the window, whatever its theme.
+QPalette paper_palette();
 bool is_dark(const QPalette& palette);
 // For text that matters less, yet must stay legible.
 QColor quiet_ink(const QPalette& palette);

@@ -22,6 +22,12 @@ CameraFloor floor_of(const Camera& camera) {
   return floor;
 }
 
+std::vector<CameraFloor> floors_of(const Scene& scene) {
+  std::vector<CameraFloor> floors(scene.cameras.size());
+  std::ranges::transform(scene.cameras, floors.begin(), floor_of);
+  return floors;
+}
+
 QRectF floor_bounds(const Scene& scene, const std::vector<CameraFloor>& floors) {
   QPolygonF points = polygon_of(scene.area);
   if (points.isEmpty()) {
@@ -125,6 +131,16 @@ void paint_fields_of_view(QPainter& painter, const QTransform& view, const Scene
                 mixed(colour, palette.base().color(), 0.75), Qt::AlignCenter);
   }
   painter.setBrush(Qt::NoBrush);
+}
+
+void paint_paper_floor(QPainter& painter, const QTransform& view, const QRectF& frame,
+                       const Scene& scene, const Ground& ground) {
+  const QPalette palette = paper_palette();
+  painter.fillRect(frame, palette.base());
+  ground(painter, view);
+  painter.fillRect(frame, with_alpha(palette.base().color(), 0.45));
+  paint_area(painter, view, frame, scene, palette);
+  paint_metre_grid(painter, view, frame, palette);
 }
 
 void paint_area(QPainter& painter, const QTransform& view, const QRectF& frame, const Scene& scene,

@@ -2,6 +2,7 @@
 
 #include <QPainter>
 #include <QPalette>
+#include <functional>
 #include <vector>
 
 #include "core/projection/footprint.h"
@@ -19,6 +20,8 @@ struct CameraFloor {
 };
 
 CameraFloor floor_of(const Camera& camera);
+
+std::vector<CameraFloor> floors_of(const Scene& scene);
 
 // The part of the floor worth showing, in metres.
 QRectF floor_bounds(const Scene& scene, const std::vector<CameraFloor>& floors);
@@ -39,6 +42,11 @@ void paint_metre_grid(QPainter& painter, const QTransform& view, const QRectF& f
 void paint_fields_of_view(QPainter& painter, const QTransform& view, const Scene& scene,
                           const std::vector<CameraFloor>& floors, const QPalette& palette);
 
+// Paints the plan, or the cameras' pictures laid flat.
+using Ground = std::function<void(QPainter& painter, const QTransform& view)>;
+// The ground, paled, with the area and the grid, on white.
+void paint_paper_floor(QPainter& painter, const QTransform& view, const QRectF& frame,
+                       const Scene& scene, const Ground& ground);
 // Veils what lies outside the area to track.
 void paint_area(QPainter& painter, const QTransform& view, const QRectF& frame, const Scene& scene,
                 const QPalette& palette);

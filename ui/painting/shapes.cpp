@@ -1,5 +1,7 @@
 #include "ui/painting/shapes.h"
 
+#include <QBuffer>
+
 #include "ui/painting/colours.h"
 
 namespace floortrace::ui {
@@ -33,6 +35,12 @@ QRectF paint_tag(QPainter& painter, QPointF anchor, const QString& text, const Q
 void paint_caption(QPainter& painter, QPointF top_left, const QString& text) {
   paint_tag(painter, top_left + QPointF(5, 5), text, QColor(0, 0, 0, 170),
             Qt::AlignLeft | Qt::AlignTop);
+}
+
+QByteArray png_of(const QImage& image) {
+  QBuffer png;
+  image.save(&png, "PNG");
+  return png.data();
 }
 
 QPen round_pen(const QColor& colour, double width, Qt::PenStyle style) {

@@ -17,6 +17,8 @@ QRectF paint_tag(QPainter& painter, QPointF anchor, const QString& text, const Q
 // A camera's name, or the like, on a dark patch that reads over any picture.
 void paint_caption(QPainter& painter, QPointF top_left, const QString& text);
 
+QByteArray png_of(const QImage& image);
+
 QPen round_pen(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine);
 
 }  // namespace floortrace::ui

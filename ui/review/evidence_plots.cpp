@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/analysis/speed.h"
 #include "ui/convert.h"
 #include "ui/painting/colours.h"
 #include "ui/widgets/plot.h"
@@ -94,24 +95,18 @@ void EvidencePlots::refresh() {
 }
 
 void EvidencePlots::draw_speed(const Person& person) {
-  // Over a whole stride, which would otherwise show as a ripple.
-  constexpr double kHalfWindowS = 0.5;
   constexpr double kBriskMps = 2;
   const SceneClock& clock = model_.result().clock;
   const std::vector<PathPoint>& path = person.path;
-  const int reach = std::max(1, qRound(kHalfWindowS * clock.rate_hz));
+  const std::vector<std::optional<double>> speeds = speeds_of(path, clock);
   Plot::Curve curve{.colour = colour_of(person.id)};
-  for (const PathPoint& now : path) {
-    const PathPoint& first =
-        *std::ranges::lower_bound(path, now.tick - reach, {}, &PathPoint::tick);
-    const PathPoint& last =
-        *(std::ranges::upper_bound(path, now.tick + reach, {}, &PathPoint::tick) - 1);
-    if (&now != path.data() && now.tick - (&now - 1)->tick > reach) {
-      curve.x << clock.time_of(now.tick - 1);
+  for (std::size_t i = 0; i < path.size(); ++i) {
+    if (i > 0 && path[i].tick > path[i - 1].tick + 1) {
+      curve.x << clock.time_of(path[i].tick - 1);
       curve.y << NAN;
     }
-    curve.x << clock.time_of(now.tick);
-    curve.y << distance(first.point, last.point) / clock.time_of(last.tick - first.tick);
+    curve.x << clock.time_of(path[i].tick);
+    curve.y << speeds[i].value_or(NAN);
   }
   if (path.size() < 2) {
     speed_->show_message(tr("This person has no path on the floor."));

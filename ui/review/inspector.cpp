@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/analysis/speed.h"
 #include "ui/convert.h"
 #include "ui/review/people_list.h"
 #include "ui/widgets/parts.h"
@@ -40,13 +41,13 @@ void Inspector::refresh() {
   if (selection.mark) {
     const Mark& mark = model_.marks()[*selection.mark];
     title_->setText(tr("%1 at %2").arg(mark.title(), clock_text(mark.b.time_s)));
-    text_->setText(mark.explanation(model_.document()));
+    text_->setText(mark.explanation(model_.document().scene()));
     // At the mark itself people are half hidden; a little way off they can be recognised.
     const double aside_s = mark.kind == Mark::Kind::overlap ? -0.7 : 0.7;
     moments_ = {moment_of(model_.result().tracklet(mark.a.tracklet), mark.a.time_s - aside_s,
-                          model_.document()),
+                          model_.document().scene()),
                 moment_of(model_.result().tracklet(mark.b.tracklet),
-                          mark.b.time_s + std::abs(aside_s), model_.document())};
+                          mark.b.time_s + std::abs(aside_s), model_.document().scene())};
   } else if (selection.tracklet) {
     describe(model_.result().tracklet(*selection.tracklet));
   } else if (const Person* person = model_.person(selection.person)) {
@@ -74,21 +75,17 @@ void Inspector::describe(const Tracklet& tracklet) {
                           locale().toString(static_cast<int>(tracklet.detections.size())),
                           how(&Mark::b, tr("First sighting")), how(&Mark::a, tr("Last sighting"))));
   for (const double share : {0.15, 0.85})
-    moments_.push_back(moment_of(tracklet, std::lerp(start_s, end_s, share), model_.document()));
+    moments_.push_back(
+        moment_of(tracklet, std::lerp(start_s, end_s, share), model_.document().scene()));
 }
 
 void Inspector::describe(const Person& person) {
   const auto [start_s, end_s] = model_.span_of(person);
-  double walked_m = 0;
-  for (std::size_t i = 1; i < person.path.size(); ++i) {
-    if (person.path[i].tick == person.path[i - 1].tick + 1)
-      walked_m += distance(person.path[i].point, person.path[i - 1].point);
-  }
   QStringList lines{tr("Seen by %1.").arg(cameras_of(person, model_.document().scene())),
                     tr("%1 – %2, tracklets: %L3.")
                         .arg(clock_text(start_s), clock_text(end_s))
                         .arg(person.tracklets.size())};
-  if (!person.path.empty()) lines << tr("Walked %L1 m.").arg(walked_m, 0, 'f', 1);
+  if (!person.path.empty()) lines << tr("Walked %L1 m.").arg(length_m_of(person.path), 0, 'f', 1);
   if (person.is_checked) lines << tr("Checked: nothing more is asked about their way.");
   title_->setText(title_of(person));
   text_->setText(lines.join('\n'));

@@ -13,12 +13,8 @@ namespace floortrace::ui {
 namespace {
 
 constexpr double kTrailS = 4;
-constexpr double kGlyphPx = 4.5;
-constexpr double kDotReachPx = 11;
 
-QPointF bulge_of(const QLineF& span) {
-  return QPointF(span.dy(), -span.dx()) / 8;
-}
+constexpr double kDotReachPx = 11;
 
 }  // namespace
 
@@ -31,6 +27,7 @@ Overlay::Overlay(Corrector& corrector, Canvas& canvas, const CameraView* camera_
   canvas.set_tool(this);
   connect(&model_, &ReviewModel::question_changed, &canvas, qOverload<>(&QWidget::update));
   connect(&model_, &ReviewModel::selection_changed, &canvas, qOverload<>(&QWidget::update));
+  connect(&model_, &ReviewModel::scored, &canvas, qOverload<>(&QWidget::update));
   if (camera_view == nullptr)
     connect(&model_.document().playback(), &Playback::moved, &canvas,
             qOverload<>(&QWidget::update));
@@ -43,36 +40,25 @@ double Overlay::time_s() const {
                                                     : NAN;
 }
 
-std::optional<QPointF> Overlay::place_of(const Moment& moment) const {
-  if (camera_view_ == nullptr)
-    return moment.point ? std::optional(point_of(*moment.point)) : std::nullopt;
-  return moment.camera == camera_view_->camera()->id ? std::optional(point_of(moment.box.foot()))
-                                                     : std::nullopt;
+std::optional<CameraId> Overlay::camera() const {
+  return camera_view_ == nullptr ? std::nullopt : std::optional(camera_view_->camera()->id);
 }
 
-// A mark shows from its first moment for as long as a trail lasts. With somebody selected only
-// theirs do, and on the floor all of theirs.
+// With somebody selected only their marks show, and on the floor all of theirs.
 std::vector<Overlay::Placed> Overlay::placed_marks(const QTransform& view) const {
   const double now_s = time_s();
   const Selection& selection = model_.selection();
   std::vector<Placed> placed;
   for (int i = 0; i < std::ssize(model_.marks()) && !std::isnan(now_s); ++i) {
     const Mark& mark = model_.marks()[i];
-    const bool is_recent =
-        now_s >= std::min(mark.a.time_s, mark.b.time_s) && now_s <= mark.b.time_s + kTrailS;
+    const bool is_recent = mark.is_recent(now_s, kTrailS);
     const bool is_theirs = model_.owner(mark.a.tracklet) == selection.person ||
                            model_.owner(mark.b.tracklet) == selection.person;
     const bool shows =
         selection.person ? is_theirs && (is_recent || camera_view_ == nullptr) : is_recent;
     if (!shows && selection.mark != i) continue;
-    const std::optional<QPointF> a = place_of(mark.a);
-    const std::optional<QPointF> b = place_of(mark.b);
-    if (!a && !b) continue;
-    const QLineF span(view.map(a ? *a : *b), view.map(b ? *b : *a));
-    // A cut that was joined again shares its place with the join, so it stands a little above.
-    const QPointF lift(0, mark.kind == Mark::Kind::cut ? -2 * kGlyphPx : 0);
-    placed.push_back(
-        {i, span.center() + bulge_of(span) + lift, a && b ? std::optional(span) : std::nullopt});
+    if (const std::optional<MarkPlace> place = place_mark(mark, camera(), view))
+      placed.push_back({i, *place});
   }
   return placed;
 }
@@ -109,17 +95,33 @@ void Overlay::draw_selected_tracklet(QPainter& painter, const QTransform& view) 
 void Overlay::draw_mark(QPainter& painter, const QTransform& view, const Placed& placed) const {
   const Mark& mark = model_.marks()[placed.mark];
   const bool is_selected = model_.selection().mark == placed.mark;
-  if (placed.span && mark.kind != Mark::Kind::cut) {
-    QPainterPath arc(placed.span->p1());
-    arc.quadTo(placed.span->center() + 2 * bulge_of(*placed.span), placed.span->p2());
-    painter.strokePath(arc, round_pen(QColor(255, 255, 255, 170), 4));
-    painter.strokePath(arc, round_pen(colour_of(mark.kind), 2));
-  }
-  if (is_selected && camera_view_ != nullptr) {
+  if (is_selected && camera() == mark.a.camera) {
     painter.setPen(round_pen(Qt::white, 1.5, Qt::DashLine));
-    if (place_of(mark.a)) painter.drawRect(view.mapRect(rect_of(mark.a.box)));
+    painter.drawRect(view.mapRect(rect_of(mark.a.box)));
   }
-  paint_glyph(painter, mark.kind, placed.glyph, kGlyphPx, is_selected);
+  paint_mark(painter, mark, placed.place, is_selected);
+}
+
+void Overlay::draw_missed_labels(QPainter& painter, const QTransform& view) const {
+  const std::shared_ptr<const Labels>& labels = model_.document().labels();
+  if (model_.marking() == nullptr || !labels || !camera() ||
+      !labels->boxes.contains(camera().value()))
+    return;
+  const double now_s = time_s();
+  const int frame = camera_view_->shown_frame().value_or(0) + 1;
+  for (const Mistake& mistake : model_.marking()->mistakes) {
+    if (mistake.kind != Mistake::Kind::missed || mistake.camera != camera() ||
+        now_s < mistake.from_s || now_s > mistake.to_s)
+      continue;
+    for (const NumberedBox& label : labels->boxes.at(camera().value())) {
+      if (label.frame != frame || label.id != mistake.label) continue;
+      const QRectF box = view.mapRect(rect_of(label.box));
+      painter.setPen(round_pen(kCaution, 2, Qt::DashLine));
+      painter.drawRect(box);
+      paint_tag(painter, box.bottomLeft(), Corrector::tr("Missed"), kCaution,
+                Qt::AlignLeft | Qt::AlignTop);
+    }
+  }
 }
 
 // The open question's two boxes in their frames, and on the floor both at once.
@@ -163,6 +165,7 @@ void Overlay::draw(QPainter& painter, const QTransform& view) const {
   const std::vector<Placed> marks = placed_marks(view);
   for (const Placed& placed : marks) draw_mark(painter, view, placed);
   draw_question(painter, view);
+  draw_missed_labels(painter, view);
   if (camera_view_ == nullptr) {
     paint_people_on_floor(painter, view, model_.result(), time_s(), style);
   } else {
@@ -177,11 +180,12 @@ void Overlay::draw(QPainter& painter, const QTransform& view) const {
 std::optional<int> Overlay::mark_at(const Canvas& canvas, QPointF point) const {
   const std::vector<Placed> placed = placed_marks(canvas.view());
   const auto apart = [&](const Placed& each) {
-    return QLineF(each.glyph, canvas.view().map(point)).length();
+    return QLineF(each.place.glyph, canvas.view().map(point)).length();
   };
   const auto nearest = std::ranges::min_element(placed, {}, apart);
-  return nearest != placed.end() && apart(*nearest) < kGlyphPx + 2 ? std::optional(nearest->mark)
-                                                                   : std::nullopt;
+  return nearest != placed.end() && apart(*nearest) < MarkPlace::kGlyphPx + 2
+             ? std::optional(nearest->mark)
+             : std::nullopt;
 }
 
 std::optional<TrackletId> Overlay::tracklet_at(const Canvas& canvas, QPointF point) const {

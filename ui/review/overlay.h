@@ -23,12 +23,11 @@ class Overlay : public QObject, public Tool {
  private:
   struct Placed {
     int mark = 0;
-    QPointF glyph;  // All in the widget.
-    std::optional<QLineF> span;
+    MarkPlace place;
   };
 
   double time_s() const;
-  std::optional<QPointF> place_of(const Moment& moment) const;
+  std::optional<CameraId> camera() const;
   std::vector<Placed> placed_marks(const QTransform& view) const;
   std::optional<int> mark_at(const Canvas& canvas, QPointF point) const;
   std::optional<TrackletId> tracklet_at(const Canvas& canvas, QPointF point) const;
@@ -36,6 +35,7 @@ class Overlay : public QObject, public Tool {
   void draw_selected_tracklet(QPainter& painter, const QTransform& view) const;
   void draw_mark(QPainter& painter, const QTransform& view, const Placed& placed) const;
 
+  void draw_missed_labels(QPainter& painter, const QTransform& view) const;
   void draw_question(QPainter& painter, const QTransform& view) const;
   void select_at(const Canvas& canvas, QPointF point);
 

@@ -14,6 +14,7 @@ ReviewModel::ReviewModel(Document& document) : document_(document) {
     refresh();
   });
   connect(&document, &Document::corrected, this, &ReviewModel::refresh);
+  connect(&document, &Document::labels_changed, this, &ReviewModel::score);
   connect(&document, &Document::scene_changed, this, [this] {
     is_behind_ = true;
     set_watched(is_watched_);
@@ -69,26 +70,38 @@ void ReviewModel::show(std::shared_ptr<const Result> result) {
   queue_ = is_finished ? open_questions(document_.revision(), document_.scene()) : Queue();
   const std::optional<int> asked = std::exchange(asked_, {});
 
-  marks_ = marks_of(*result_, document_);
-  std::erase_if(marks_, [this](const Mark& mark) {
-    return !owner(mark.a.tracklet) && !owner(mark.b.tracklet);
-  });
-  for (Mark& mark : marks_) {
-    for (Moment* moment : {&mark.a, &mark.b}) {
-      const Person* whose = person(owner(moment->tracklet));
-      const PathPoint* there =
-          whose == nullptr ? nullptr : whose->point_at(result_->clock.tick_at(moment->time_s));
-      if (there != nullptr) moment->point = there->point;
-    }
-  }
+  marks_ = marks_of(*result_, document_.scene());
   selection_ = carried_over(*before);
   Q_EMIT reset();
+  score();
   if (asked && !queue_.questions.empty()) {
     open_question(std::min(*asked, static_cast<int>(queue_.questions.size()) - 1));
   } else {
     Q_EMIT question_changed();
     Q_EMIT selection_changed();
   }
+}
+
+void ReviewModel::score() {
+  scoring_.cancel();
+  if (!document_.labels() || result_->people.empty()) {
+    if (std::exchange(marking_, {})) Q_EMIT scored();
+    return;
+  }
+  scoring_.start([result = result_, scene = document_.scene(), labels = document_.labels()](
+                     const Monitor& monitor) { return mark(*result, scene, *labels, monitor); },
+                 [this](Marking marking) {
+                   marking_ = std::move(marking);
+                   Q_EMIT scored();
+                 });
+}
+
+void ReviewModel::go_to(const Mistake& mistake) {
+  document_.playback().set_playing(false);
+  document_.playback().go_to_time(mistake.from_s);
+  const bool is_there = person(mistake.person) != nullptr &&
+                        (!mistake.camera || document_.scene().find(*mistake.camera) != nullptr);
+  select(is_there ? Selection{.person = mistake.person, .camera = mistake.camera} : Selection());
 }
 
 const Person* ReviewModel::person(std::optional<PersonId> id) const {

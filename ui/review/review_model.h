@@ -7,7 +7,7 @@
 #include "core/review/questions.h"
 #include "ui/document/crops.h"
 #include "ui/document/document.h"
-#include "ui/review/marks.h"
+#include "ui/painting/marks.h"
 
 namespace floortrace::ui {
 
@@ -68,7 +68,12 @@ class ReviewModel : public QObject {
   void step_question(int by);
   void close_question();
 
+  // Null without labels. After a correction it is the earlier one until `scored`.
+  const Marking* marking() const { return marking_ ? &*marking_ : nullptr; }
+  void go_to(const Mistake& mistake);
+
  Q_SIGNALS:
+  void scored();
   void question_changed();
   void correction_sought(floortrace::CorrectionId correction);
   void reset();
@@ -76,6 +81,7 @@ class ReviewModel : public QObject {
 
  private:
   void refresh();
+  void score();
   void show(std::shared_ptr<const Result> result);
   Selection carried_over(const Result& before) const;
   void select(const Selection& selection);
@@ -92,7 +98,9 @@ class ReviewModel : public QObject {
   Queue queue_;
   std::optional<int> asked_;
   Crops crops_;
+  std::optional<Marking> marking_;
   Job staging_;
+  Job scoring_;
 };
 
 }  // namespace floortrace::ui

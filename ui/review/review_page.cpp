@@ -10,6 +10,7 @@
 #include "ui/review/overlay.h"
 #include "ui/review/people_list.h"
 #include "ui/review/question_panel.h"
+#include "ui/review/scoring.h"
 #include "ui/review/timeline.h"
 #include "ui/review/transport.h"
 #include "ui/review/worklists.h"
@@ -34,6 +35,7 @@ ReviewPage::ReviewPage(Document& document, const Actions& actions, QWidget* pare
                            {actions.add_videos}));
   addWidget(panel(column(
       {advice_,
+       new ScoreBar(model_),
        new CorrectionBar(corrector_, actions),
        {splitter("review", Qt::Horizontal,
                  {{make_people_side(), 17}, {make_cameras_side(), 53}, {make_floor_side(), 30}}),

@@ -9,6 +9,7 @@
 #include "ui/convert.h"
 #include "ui/painting/colours.h"
 #include "ui/painting/shapes.h"
+#include "ui/review/scoring.h"
 #include "ui/widgets/parts.h"
 
 namespace floortrace::ui {
@@ -35,6 +36,7 @@ Timeline::Timeline(Corrector& corrector, QWidget* parent)
   horizontalScrollBar()->setSingleStep(40);
   connect(&model_, &ReviewModel::reset, this, &Timeline::arrange);
   connect(&model_, &ReviewModel::selection_changed, this, &Timeline::arrange);
+  connect(&model_, &ReviewModel::scored, this, &Timeline::place);
   connect(&playback_, &Playback::range_changed, this, &Timeline::place);
   connect(&playback_, &Playback::moved, this, &Timeline::follow_playhead);
   arrange();
@@ -138,6 +140,34 @@ void Timeline::paint_lane(QPainter& painter, const TimelineLayout::Lane& lane) c
   painter.restore();
 }
 
+// All are in the row of errors, and those of a person in their lane too.
+void Timeline::paint_mistakes(QPainter& painter) const {
+  if (model_.marking() == nullptr) return;
+  const double middle = 1.5 * scale_height();
+  painter.setPen(quiet_ink(palette()));
+  painter.drawText(QRectF(5, scale_height(), label_width(), scale_height()), Qt::AlignVCenter,
+                   tr("Errors"));
+  painter.save();
+  painter.setClipRect(QRect(QPoint(label_width() - 4, 0), viewport()->rect().bottomRight()));
+  const std::vector<Mistake>& mistakes = model_.marking()->mistakes;
+  for (const bool switches : {false, true}) {
+    for (const Mistake& mistake : mistakes) {
+      const double left = layout_.x_of(mistake.from_s);
+      const double right = layout_.x_of(mistake.to_s);
+      if (switches != (mistake.kind == Mistake::Kind::switched) || right < 0 || left > width())
+        continue;
+      paint_mistake(painter, mistake.kind, left, right, middle);
+      const Person* person = model_.person(mistake.person);
+      if (person == nullptr) continue;
+      const TimelineLayout::Lane& lane = layout_.lanes()[person - model_.result().people.data()];
+      const double y = mistake.camera ? layout_.row_middle(lane, *mistake.camera)
+                                      : layout_.top_of(lane) + lane.height / 2.0;
+      if (y > ruler_height()) paint_mistake(painter, mistake.kind, left, right, y);
+    }
+  }
+  painter.restore();
+}
+
 void Timeline::paint_ruler(QPainter& painter) const {
   const int width = viewport()->width();
   painter.fillRect(0, 0, width, ruler_height(), palette().alternateBase());
@@ -153,6 +183,7 @@ void Timeline::paint_ruler(QPainter& painter) const {
     if (x + 4 + fontMetrics().horizontalAdvance(text) < width)
       painter.drawText(QPointF(x + 4, fontMetrics().ascent() + 3), text);
   }
+  paint_mistakes(painter);
   const double x = layout_.x_of(playback_.time_s());
   if (x < label_width() - 1) return;
   if (cut_held_at_x_ && is_scrubbing_)
@@ -233,7 +264,7 @@ bool Timeline::viewportEvent(QEvent* event) {
   QString text;
   if (hit.mark) {
     text = model_.marks()[*hit.mark].title() + '\n' +
-           model_.marks()[*hit.mark].explanation(model_.document());
+           model_.marks()[*hit.mark].explanation(model_.document().scene());
   } else if (hit.tracklet) {
     text = tr("Tracklet in %1")
                .arg(text_of(model_.document()

@@ -30,7 +30,9 @@ class Timeline : public QAbstractScrollArea {
   bool viewportEvent(QEvent* event) override;
 
  private:
-  int ruler_height() const { return fontMetrics().height() + 6; }
+  int scale_height() const { return fontMetrics().height() + 6; }
+  // With labels, a row of errors lies under the scale.
+  int ruler_height() const { return scale_height() * (model_.marking() == nullptr ? 1 : 2); }
   int label_width() const { return fontMetrics().averageCharWidth() * 13; }
   int track_width() const { return std::max(1, viewport()->width() - label_width() - 8); }
   void arrange();
@@ -40,6 +42,7 @@ class Timeline : public QAbstractScrollArea {
   void paint_lane(QPainter& painter, const TimelineLayout::Lane& lane) const;
   void paint_label(QPainter& painter, const TimelineLayout::Lane& lane) const;
   void paint_ruler(QPainter& painter) const;
+  void paint_mistakes(QPainter& painter) const;
 
   Corrector& corrector_;
   ReviewModel& model_;

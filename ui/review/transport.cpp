@@ -4,7 +4,7 @@
 #include <QToolButton>
 
 #include "ui/document/playback.h"
-#include "ui/review/marks.h"
+#include "ui/painting/marks.h"
 #include "ui/shell/actions.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/parts.h"
@@ -12,7 +12,7 @@
 namespace floortrace::ui {
 namespace {
 
-QWidget* button_for(QAction* action) {
+QWidget* tool_button_for(QAction* action) {
   auto* made = new QToolButton;
   made->setDefaultAction(action);
   made->setAccessibleName(action->iconText());
@@ -75,8 +75,8 @@ Transport::Transport(Playback& playback, const Actions& actions, QWidget* parent
           [speed, &playback] { playback.set_speed(speed->currentData().toDouble()); });
 
   const double ratio = devicePixelRatioF();
-  setLayout(row({button_for(actions.previous_frame), button_for(actions.play),
-                 button_for(actions.next_frame), time, speed, kStretch,
+  setLayout(row({tool_button_for(actions.previous_frame), tool_button_for(actions.play),
+                 tool_button_for(actions.next_frame), time, speed, kStretch,
                  key_to(Mark::Kind::cut, tr("Cut"), ratio),
                  key_to(Mark::Kind::reconnection, tr("Re-connection"), ratio),
                  key_to(Mark::Kind::overlap, tr("Across cameras"), ratio)}));

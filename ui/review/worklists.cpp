@@ -9,6 +9,7 @@
 #include "core/review/steps.h"
 #include "ui/convert.h"
 #include "ui/review/question_panel.h"
+#include "ui/review/scoring.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/parts.h"
 
@@ -44,6 +45,13 @@ Worklists::Worklists(Corrector& corrector, QWidget* parent)
   withdraw->setEnabled(false);
   addTab(questions_, tr("Questions"));
   addTab(panel(column({{corrections_, 1}, withdraw})), tr("Corrections"));
+  const int errors = addTab(new MistakeList(model_), tr("Errors"));
+  setTabVisible(errors, false);
+  connect(&model_, &ReviewModel::scored, this, [this, errors] {
+    setTabVisible(errors, model_.marking() != nullptr);
+    // Three titles cannot be shortened and still be read, so the column widens instead.
+    setElideMode(isTabVisible(errors) ? Qt::ElideNone : Qt::ElideMiddle);
+  });
   corrections_->installEventFilter(this);
   corrections_->setUniformItemSizes(false);
 

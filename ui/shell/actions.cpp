@@ -54,6 +54,12 @@ Actions::Actions(QMenuBar& bar) : of_project(loose_group(&bar)), of_review(loose
   declare_review(menu(tr("&Review")));
   declare_correct(menu(tr("&Correct")));
 
+  QMenu& measuring = menu(tr("&Measure"));
+  add_line = declare(measuring, of_project, tr("Counting &Line"),
+                     {Qt::CTRL | Qt::SHIFT | Qt::Key_L}, "line");
+  add_zone =
+      declare(measuring, of_project, tr("&Zone"), {Qt::CTRL | Qt::SHIFT | Qt::Key_A}, "outline");
+
   QMenu& helping = menu(tr("&Help"));
   keys = declare(helping, nullptr, tr("&Keys and Mouse"), {Qt::Key_F1});
   about = declare(helping, nullptr, tr("&About Floortrace"), {}, "info");
@@ -70,10 +76,19 @@ void Actions::declare_file(QMenu& menu) {
   add_folder =
       declare(menu, of_project, tr("Add a &Folder…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_I}, "open");
   load_plan = declare(menu, of_project, tr("Load a &Plan…"), {Qt::CTRL | Qt::Key_L}, "plan");
+  QMenu& importing = *menu.addMenu(tr("&Import"));
+  import_tracks = declare(importing, of_project, tr("&Tracks…"));
+  import_track_folder = declare(importing, of_project, tr("A &Folder of Tracks…"));
+  forget_tracks = declare(importing, of_project, tr("&Remove Imported Tracks"));
+  importing.addSeparator();
+  import_labels = declare(importing, of_project, tr("&Labels to Score Against…"));
+  import_label_folder = declare(importing, of_project, tr("A F&older of Labels…"));
+  importing.addSeparator();
+  import_gauges = declare(importing, of_project, tr("Lines and &Zones…"));
   menu.addSeparator();
-  export_floor =
-      declare(menu, of_project, tr("&Export Trajectories…"), {Qt::CTRL | Qt::Key_E}, "export");
-  export_boxes = declare(menu, of_project, tr("Export &Boxes (MOT)…"));
+  export_data = declare(menu, of_project, tr("&Export…"), {Qt::CTRL | Qt::Key_E}, "export");
+  export_report = declare(menu, of_project, tr("Repor&t…"), {}, "report");
+  export_video = declare(menu, of_project, tr("Vide&o…"), {}, "camera");
   menu.addSeparator();
   close = declare(menu, of_project, tr("&Close Project"), {Qt::CTRL | Qt::Key_W});
   quit = declare(menu, nullptr, tr("&Quit"), {Qt::CTRL | Qt::Key_Q});
@@ -82,7 +97,9 @@ void Actions::declare_file(QMenu& menu) {
 void Actions::declare_view(QMenu& menu) {
   pages = {declare(menu, of_project, tr("&Cameras"), {Qt::CTRL | Qt::Key_1}, "camera"),
            declare(menu, of_project, tr("C&alibrate"), {Qt::CTRL | Qt::Key_2}, "calibrate"),
-           declare(menu, of_project, tr("&Review"), {Qt::CTRL | Qt::Key_3}, "review")};
+           declare(menu, of_project, tr("&Review"), {Qt::CTRL | Qt::Key_3}, "review"),
+           declare(menu, of_project, tr("R&esults"), {Qt::CTRL | Qt::Key_4}, "results")};
+  present = declare(menu, of_project, tr("&Present"), {Qt::Key_F5}, "present");
   menu.addSeparator();
   auto* one_theme = new QActionGroup(&menu);
   themes = {declare(menu, one_theme, tr("&System Colours")), declare(menu, one_theme, tr("&Light")),

@@ -11,7 +11,7 @@ class QMenuBar;
 
 namespace floortrace::ui {
 
-enum class Page { cameras, calibrate, review };
+enum class Page { cameras, calibrate, review, results };
 
 // Every command of the window, declared once with its text, icon and keys, and each in a menu.
 // Whoever can carry one out connects to it.
@@ -36,8 +36,15 @@ struct Actions {
   QAction* add_videos;
   QAction* add_folder;
   QAction* load_plan;
-  QAction* export_floor;
-  QAction* export_boxes;
+  QAction* import_tracks;
+  QAction* import_track_folder;
+  QAction* forget_tracks;
+  QAction* import_labels;
+  QAction* import_label_folder;
+  QAction* import_gauges;
+  QAction* export_data;
+  QAction* export_report;
+  QAction* export_video;
   QAction* close;
   QAction* quit;
 
@@ -45,7 +52,8 @@ struct Actions {
   QAction* redo;
   QAction* escape;
 
-  std::array<QAction*, 3> pages{};
+  std::array<QAction*, 4> pages{};
+  QAction* present;
   std::array<QAction*, 3> themes{};
 
   QAction* run;
@@ -84,6 +92,9 @@ struct Actions {
   std::array<QAction*, 8> nudges{};
   QAction* name;
   QAction* check;
+
+  QAction* add_line;
+  QAction* add_zone;
 
   QAction* keys;
   QAction* about;

@@ -1,9 +1,15 @@
 #include "ui/shell/workbench.h"
 
+#include <QInputDialog>
+
+#include "core/formats/imports.h"
 #include "ui/calibrate/calibrate_page.h"
 #include "ui/cameras/cameras_page.h"
 #include "ui/convert.h"
 #include "ui/document/operations.h"
+#include "ui/export/export_dialog.h"
+#include "ui/results/presentation.h"
+#include "ui/results/results_page.h"
 #include "ui/review/review_page.h"
 #include "ui/shell/settings_dialog.h"
 #include "ui/widgets/parts.h"
@@ -15,7 +21,8 @@ Workbench::Workbench(std::unique_ptr<Document> document, const Actions& actions,
   addWidget(new CamerasPage(*document_, actions));
   addWidget(new CalibratePage(*document_, actions));
   addWidget(new ReviewPage(*document_, actions));
-  for (const Page page : {Page::cameras, Page::calibrate, Page::review}) {
+  addWidget(new ResultsPage(*document_, actions));
+  for (const Page page : {Page::cameras, Page::calibrate, Page::review, Page::results}) {
     connect(actions.page(page), &QAction::triggered, this, [this, page] { show_page(page); });
   }
   connect(actions.run, &QAction::triggered, this, &Workbench::run);
@@ -27,6 +34,8 @@ Workbench::Workbench(std::unique_ptr<Document> document, const Actions& actions,
   connect(document_.get(), &Document::result_changed, this, &Workbench::refresh_actions);
   connect_editing();
   connect_files();
+  connect_imports();
+  connect_exports();
   actions.of_project->setEnabled(true);
   refresh_actions();
   show_page(document_->result() ? Page::review : Page::cameras);
@@ -37,6 +46,7 @@ Workbench::~Workbench() {
   actions_.of_review->setEnabled(false);
   // The pages refer to the document, so they go first; and the undo stack speaks as it dies.
   document_->undo_stack().disconnect(this);
+  delete findChild<Presentation*>();
   while (count() > 0) delete widget(count() - 1);
 }
 
@@ -63,39 +73,92 @@ void Workbench::connect_editing() {
 }
 
 void Workbench::connect_files() {
-  const auto on_choosing = [this](QAction* action, const FileQuestion& question, auto use) {
-    connect(action, &QAction::triggered, this,
-            [this, question, use] { ask_for_files(this, question, use); });
-  };
   const auto add_cameras = [this](const QStringList& files) {
-    std::vector<std::filesystem::path> inputs;
-    for (const QString& file : files) inputs.push_back(path_of(file));
     show_page(Page::cameras);
-    Operations::add_cameras(*document_, inputs);
+    Operations::add_cameras(*document_, paths_of(files));
   };
-  on_choosing(actions_.add_videos,
-              {tr("Add Videos"), QFileDialog::ExistingFiles,
-               tr("Videos (%1);;All files (*)")
-                   .arg("*.mp4 *.m4v *.mov *.avi *.mkv *.webm *.mpg *.mpeg *.ts *.mts *.wmv")},
-              add_cameras);
-  on_choosing(actions_.add_folder,
-              {tr("Add an Image, Camera or Scene Folder"), QFileDialog::Directory}, add_cameras);
-  on_choosing(actions_.load_plan,
-              {tr("Load a Plan"), QFileDialog::ExistingFile,
-               tr("Pictures (%1)").arg("*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.webp")},
-              [this](const QStringList& files) {
-                show_page(Page::cameras);
-                Operations::load_plan(*document_, path_of(files.front()));
-              });
-  on_choosing(actions_.export_floor,
-              {tr("Export Trajectories"), QFileDialog::AnyFile, tr("Tables (*.csv)"), "floor.csv"},
-              [this](const QStringList& files) {
-                Operations::export_result(*document_, "csv", path_of(files.front()));
-              });
-  on_choosing(actions_.export_boxes, {tr("Export Boxes to a Folder"), QFileDialog::Directory},
-              [this](const QStringList& files) {
-                Operations::export_result(*document_, "mot", path_of(files.front()));
-              });
+  ask_on(actions_.add_videos, this,
+         {tr("Add Videos"), QFileDialog::ExistingFiles,
+          tr("Videos (%1);;All files (*)")
+              .arg("*.mp4 *.m4v *.mov *.avi *.mkv *.webm *.mpg *.mpeg *.ts *.mts *.wmv")},
+         add_cameras);
+  ask_on(actions_.add_folder, this,
+         {tr("Add an Image, Camera or Scene Folder"), QFileDialog::Directory}, add_cameras);
+  ask_on(actions_.load_plan, this,
+         {tr("Load a Plan"), QFileDialog::ExistingFile,
+          tr("Pictures (%1)").arg("*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.webp")},
+         [this](const QStringList& files) {
+           show_page(Page::cameras);
+           Operations::load_plan(*document_, path_of(files.front()));
+         });
+}
+
+void Workbench::import_for_camera(const QStringList& files,
+                                  void (*import)(Document&,
+                                                 const std::vector<std::filesystem::path>&,
+                                                 std::optional<CameraId>)) {
+  const std::vector<std::filesystem::path> inputs = paths_of(files);
+  const std::filesystem::path& first = inputs.front();
+  if (inputs.size() > 1 || std::filesystem::is_directory(first) ||
+      first.filename() == kFloorLabels || camera_of_file(first, document_->scene())) {
+    import(*document_, inputs, {});
+    return;
+  }
+  QStringList names;
+  for (const Camera& camera : document_->scene().cameras) names << text_of(camera.name);
+  auto* dialog = new QInputDialog(this);
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  dialog->setWindowTitle(tr("Import"));
+  dialog->setLabelText(tr("Which camera is this file for?"));
+  dialog->setComboBoxItems(names);
+  connect(dialog, &QInputDialog::textValueSelected, this,
+          [this, import, inputs, names](const QString& name) {
+            import(*document_, inputs, document_->scene().cameras.at(names.indexOf(name)).id);
+          });
+  dialog->open();
+}
+
+void Workbench::connect_imports() {
+  const QString kinds = tr("MOT and CVAT files (%1);;All files (*)").arg("*.txt *.csv *.xml *.zip");
+  const auto tracks = [this](const QStringList& files) {
+    import_for_camera(files, Operations::import_tracks);
+  };
+  const auto labels = [this](const QStringList& files) {
+    show_page(Page::review);
+    import_for_camera(files, Operations::import_labels);
+  };
+  ask_on(actions_.import_tracks, this, {tr("Import Tracks"), QFileDialog::ExistingFiles, kinds},
+         tracks);
+  ask_on(actions_.import_track_folder, this, {tr("Import Tracks"), QFileDialog::Directory}, tracks);
+  ask_on(actions_.import_labels, this, {tr("Import Labels"), QFileDialog::ExistingFiles, kinds},
+         labels);
+  ask_on(actions_.import_label_folder, this, {tr("Import Labels"), QFileDialog::Directory}, labels);
+  ask_on(actions_.import_gauges, this,
+         {tr("Import Lines and Zones"), QFileDialog::ExistingFile,
+          tr("Tables (%1);;All files (*)").arg("*.csv *.txt")},
+         [this](const QStringList& files) {
+           show_page(Page::results);
+           Operations::import_gauges(*document_, path_of(files.front()));
+         });
+  connect(actions_.forget_tracks, &QAction::triggered, this, [this] {
+    document_->edit(tr("Remove imported tracks"), [](Scene& scene) {
+      for (Camera& camera : scene.cameras) camera.tracks = nullptr;
+    });
+  });
+}
+
+void Workbench::connect_exports() {
+  for (const auto& entry :
+       {std::pair(actions_.export_data, "csv"), std::pair(actions_.export_report, "report"),
+        std::pair(actions_.export_video, "video")}) {
+    connect(entry.first, &QAction::triggered, this, [this, format = entry.second] {
+      (new ExportDialog(*document_, format, this))->open();
+    });
+  }
+  connect(actions_.present, &QAction::triggered, this, [this] {
+    if (findChild<Presentation*>() == nullptr)
+      (new Presentation(*document_, this))->showFullScreen();
+  });
 }
 
 void Workbench::run() {
@@ -125,8 +188,16 @@ void Workbench::refresh_actions() {
   for (QAction* action : {actions_.learn, actions_.forget})
     action->setEnabled(jobs_running_ == 0 && document_->result());
   actions_.run->setEnabled(jobs_running_ == 0 && !document_->scene().cameras.empty());
-  actions_.export_floor->setEnabled(document_->result() != nullptr);
-  actions_.export_boxes->setEnabled(document_->result() != nullptr);
+  const std::vector<Camera>& cameras = document_->scene().cameras;
+  for (QAction* action :
+       {actions_.export_data, actions_.import_tracks, actions_.import_track_folder,
+        actions_.import_labels, actions_.import_label_folder})
+    action->setEnabled(!cameras.empty());
+  for (QAction* action : {actions_.export_report, actions_.export_video, actions_.present,
+                          actions_.add_line, actions_.add_zone})
+    action->setEnabled(document_->result() != nullptr);
+  actions_.forget_tracks->setEnabled(
+      std::ranges::any_of(cameras, [](const Camera& camera) { return camera.tracks != nullptr; }));
 }
 
 }  // namespace floortrace::ui

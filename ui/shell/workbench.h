@@ -22,6 +22,12 @@ class Workbench : public QStackedWidget {
  private:
   void connect_editing();
   void connect_files();
+  void connect_imports();
+  void connect_exports();
+  // Asks which camera a lone file is for, if its name does not tell.
+  void import_for_camera(const QStringList& files,
+                         void (*import)(Document&, const std::vector<std::filesystem::path>&,
+                                        std::optional<CameraId>));
   void run();
   // While such a job lasts, no other may start.
   void occupy_with(Job& job);

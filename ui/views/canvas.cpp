@@ -22,7 +22,7 @@ Canvas::Canvas(bool y_runs_up, QWidget* parent) : QWidget(parent), y_runs_up_(y_
 }
 
 void Canvas::set_tool(Tool* tool) {
-  tool_ = tool;
+  if (std::exchange(tool_, tool) == tool) return;
   gesture_ = Gesture::none;
   unsetCursor();
   update();

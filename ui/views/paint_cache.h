@@ -24,6 +24,7 @@ class PaintCache {
     if (picture_.size() != pixels || view_ != view) {
       picture_ = QPixmap(pixels);
       picture_.setDevicePixelRatio(widget.devicePixelRatioF());
+      picture_.fill(Qt::transparent);
       view_ = view;
       QPainter own(&picture_);
       own.setRenderHints(painter.renderHints());

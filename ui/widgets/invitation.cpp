@@ -18,8 +18,7 @@ Invitation::Invitation(const QString& icon_name, const QString& title, const QSt
   for (QLabel* label : {sign, large, small}) label->setAlignment(Qt::AlignCenter);
   QBoxLayout* buttons = row({kStretch, kStretch});
   for (QAction* action : offers) {
-    QPushButton* offer = button({}, action->iconText(), [action] { action->trigger(); });
-    offer->setIcon(action->icon());
+    QPushButton* offer = button_for(action);
     offer->setMinimumSize(150, 32);
     buttons->insertWidget(buttons->count() - 1, offer);
   }

@@ -1,5 +1,7 @@
 #include "ui/widgets/parts.h"
 
+#include <QAction>
+#include <QRegularExpression>
 #include <QSettings>
 
 #include "ui/widgets/icons.h"
@@ -55,6 +57,16 @@ QPushButton* button(const QString& icon_name, const QString& text, std::function
   auto* made = new QPushButton(icon(icon_name), text);
   made->setAutoDefault(false);
   if (on_click) QObject::connect(made, &QPushButton::clicked, made, std::move(on_click));
+  return made;
+}
+
+QPushButton* button_for(QAction* action) {
+  QPushButton* made = button({}, QString(action->text()).remove(QRegularExpression(R"(\(&.\)|&)")),
+                             [action] { action->trigger(); });
+  made->setIcon(action->icon());
+  made->setToolTip(action->toolTip());
+  made->setEnabled(action->isEnabled());
+  QObject::connect(action, &QAction::enabledChanged, made, &QWidget::setEnabled);
   return made;
 }
 
@@ -114,6 +126,12 @@ void ask_for_files(QWidget* parent, const FileQuestion& question,
     on_answer(dialog->selectedFiles());
   });
   dialog->open();
+}
+
+void ask_on(QAction* action, QWidget* parent, const FileQuestion& question,
+            const std::function<void(const QStringList&)>& on_answer) {
+  QObject::connect(action, &QAction::triggered, parent,
+                   [=] { ask_for_files(parent, question, on_answer); });
 }
 
 }  // namespace floortrace::ui

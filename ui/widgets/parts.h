@@ -21,6 +21,9 @@ QString plain_tip(const QString& text);
 QPushButton* button(const QString& icon_name, const QString& text,
                     std::function<void()> on_click = {});
 
+// It looks like the action, triggers it, and is enabled with it.
+QPushButton* button_for(QAction* action);
+
 // A widget, a layout, or room that stretches.
 struct Cell {
   Cell() = default;
@@ -52,5 +55,8 @@ struct FileQuestion {
 // Returns at once. It starts in the folder that was used last.
 void ask_for_files(QWidget* parent, const FileQuestion& question,
                    std::function<void(const QStringList&)> on_answer);
+// The same whenever `action` is triggered.
+void ask_on(QAction* action, QWidget* parent, const FileQuestion& question,
+            const std::function<void(const QStringList&)>& on_answer);
 
 }  // namespace floortrace::ui

@@ -3,6 +3,7 @@
 #include <qcustomplot.h>
 
 #include "ui/painting/colours.h"
+#include "ui/painting/floor.h"
 #include "ui/widgets/parts.h"
 
 namespace floortrace::ui {
@@ -23,6 +24,11 @@ Plot::Plot(const QString& name, QWidget* parent) : QWidget(parent), plot_(new QC
   setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
   plot_->setLocale(QLocale());
   plot_->setFocusPolicy(Qt::NoFocus);
+  plot_->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignLeft | Qt::AlignTop);
+  plot_->axisRect()->insetLayout()->setMargins({4, 0, 4, 0});
+  plot_->legend->setMargins({2, 0, 2, 0});
+  plot_->legend->setRowSpacing(-2);
+  plot_->legend->setIconSize(18, 8);
   plot_->axisRect()->setMinimumMargins(QMargins(4, 8, 10, 2));
   connect(plot_, &QCustomPlot::mousePress, this, [this](const QMouseEvent* event) {
     if (move_playhead_) Q_EMIT clicked_at(plot_->xAxis->pixelToCoord(event->position().x()));
@@ -34,6 +40,7 @@ void Plot::reset(const QString& x_label, const QString& y_label) {
   plot_->clearPlottables();
   plot_->clearItems();
   move_playhead_ = {};
+  plot_->legend->setVisible(false);
   for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
     axis->setVisible(true);
     axis->grid()->setVisible(true);
@@ -53,6 +60,10 @@ void Plot::recolour() {
   QFont small = font();
   small.setPointSizeF(0.9 * small.pointSizeF());
   plot_->setBackground(palette().base());
+  plot_->legend->setBrush(with_alpha(palette().base().color(), 0.8));
+  plot_->legend->setBorderPen(Qt::NoPen);
+  plot_->legend->setTextColor(palette().text().color());
+  plot_->legend->setFont(small);
   for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
     axis->setBasePen(with_alpha(ink, 0.6));
     axis->setTickPen(Qt::NoPen);
@@ -95,7 +106,8 @@ void Plot::show_message(const QString& message) {
 void Plot::add_curve(const Curve& curve) {
   QCPGraph* graph = plot_->addGraph();
   graph->setData(curve.x, curve.y, true);
-  graph->setPen(QPen(curve.colour, 1.8));
+  graph->setPen(QPen(curve.colour, 1.8, curve.line));
+  graph->setName(curve.name);
   if (curve.has_dots) graph->setScatterStyle({QCPScatterStyle::ssDisc, 5});
 }
 
@@ -117,6 +129,56 @@ void Plot::show_curves(const std::vector<Curve>& curves, const QString& x_label,
   };
 }
 
+void Plot::fit_counts(bool has_legend) {
+  constexpr int kMostInLegend = 6;
+  while (plot_->legend->itemCount() > kMostInLegend) plot_->legend->removeItem(kMostInLegend);
+  plot_->legend->setVisible(has_legend);
+  plot_->rescaleAxes();
+  plot_->yAxis->rescale();
+  const double top = std::max(2.0, plot_->yAxis->range().upper) * (has_legend ? 1.3 : 1.08);
+  plot_->yAxis->setRange(-0.02 * top, top);
+  auto whole = QSharedPointer<QCPAxisTickerFixed>::create();
+  whole->setTickStep(round_step(std::max(1.0, top / 5)));
+  plot_->yAxis->setTicker(whole);
+}
+
+void Plot::show_steps(const std::vector<Curve>& curves, const QString& x_label,
+                      const QString& y_label) {
+  reset(x_label, y_label);
+  for (const Curve& curve : curves) {
+    add_curve(curve);
+    plot_->graph()->setLineStyle(QCPGraph::lsStepLeft);
+  }
+  fit_counts(true);
+}
+
+void Plot::show_bars(const std::vector<Curve>& curves, double width, const QString& x_label,
+                     const QString& y_label) {
+  reset(x_label, y_label);
+  QCPBars* below = nullptr;
+  for (const Curve& curve : curves) {
+    auto* bars = new QCPBars(plot_->xAxis, plot_->yAxis);
+    bars->setData(curve.x, curve.y, true);
+    bars->setWidth(0.9 * width);
+    bars->setPen(Qt::NoPen);
+    bars->setBrush(curve.colour);
+    bars->setName(curve.name);
+    bars->moveAbove(std::exchange(below, bars));
+  }
+  fit_counts(!curves.front().name.isEmpty());
+  plot_->xAxis->setRange(curves.front().x.front() - width / 2, curves.front().x.back() + width / 2);
+}
+
+QImage Plot::picture(QSize size) {
+  return plot_->toPixmap(size.width(), size.height(), 2).toImage();
+}
+
+void Plot::print(QPaintDevice& page, QSize size) {
+  QCPPainter painter(&page);
+  painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
+  plot_->toPainter(&painter, size.width(), size.height());
+}
+
 void Plot::show_log_curve(const Curve& curve, double last_x, const QString& x_label,
                           const QString& y_label) {
   reset(x_label, y_label);
@@ -131,8 +193,9 @@ void Plot::show_log_curve(const Curve& curve, double last_x, const QString& x_la
 }
 
 void Plot::show_matrix(const QStringList& rows, const QStringList& columns,
-                       const std::vector<Cell>& cells) {
-  reset({}, {});
+                       const std::vector<Cell>& cells, const QString& x_label,
+                       const QString& y_label) {
+  reset(x_label, y_label);
   for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
     const QStringList& names = axis == plot_->xAxis ? columns : rows;
     axis->setTicker(ticker_of(names));
@@ -151,7 +214,8 @@ void Plot::show_matrix(const QStringList& rows, const QStringList& columns,
     square->setPen(cell.is_selected ? QPen(kCaution, 3) : QPen(Qt::NoPen));
     auto* text = new QCPItemText(plot_);
     text->position->setCoords(cell.column, cell.row);
-    const QString share = tr("%L1%").arg(std::min(99, qRound(100 * cell.value)));
+    const QString share =
+        !cell.text.isEmpty() ? cell.text : tr("%L1%").arg(std::min(99, qRound(100 * cell.value)));
     text->setText(cell.is_chosen ? QChar(0x2713) + (' ' + share) : share);
     text->setFont(font());
     text->setColor(ink_on(fill));

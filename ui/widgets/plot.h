@@ -20,6 +20,8 @@ class Plot : public QWidget {
     QList<double> y;  // NaN breaks the line.
     QColor colour;
     bool has_dots = false;
+    QString name;  // For the legend of steps.
+    Qt::PenStyle line = Qt::SolidLine;
   };
   struct Cell {
     int row = 0;
@@ -27,23 +29,34 @@ class Plot : public QWidget {
     double value = 0;  // 0 to 1.
     bool is_chosen = false;
     bool is_selected = false;
+    QString text;  // In place of the value as a percentage.
   };
 
   explicit Plot(const QString& name, QWidget* parent = nullptr);
 
   // Empties the plot, and says why.
   void show_message(const QString& message);
-  // These three start a plot afresh.
+  // These start a plot afresh.
+  // Counts over time: each value holds until the next.
+  void show_steps(const std::vector<Curve>& curves, const QString& x_label, const QString& y_label);
+  // Stacked, and centred on the curves' x, which must agree and be `width` apart.
+  void show_bars(const std::vector<Curve>& curves, double width, const QString& x_label,
+                 const QString& y_label);
   void show_curves(const std::vector<Curve>& curves, const QString& x_label, const QString& y_label,
                    double least_top);
   void show_log_curve(const Curve& curve, double last_x, const QString& x_label,
                       const QString& y_label);
   void show_matrix(const QStringList& rows, const QStringList& columns,
-                   const std::vector<Cell>& cells);
+                   const std::vector<Cell>& cells, const QString& x_label = {},
+                   const QString& y_label = {});
 
   // On curves: a labelled upright line, and the line that marks the present.
   void add_rule(double x, const QString& label, const QColor& colour);
   void set_playhead(double x);
+
+  // `size` is in points, of which a picture has two pixels to each.
+  QImage picture(QSize size);
+  void print(QPaintDevice& page, QSize size);
 
  Q_SIGNALS:
   void clicked_at(double x);
@@ -55,6 +68,7 @@ class Plot : public QWidget {
  private:
   void reset(const QString& x_label, const QString& y_label);
   void add_curve(const Curve& curve);
+  void fit_counts(bool has_legend);
   void recolour();
   void redraw();
 

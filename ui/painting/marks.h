@@ -6,10 +6,9 @@
 #include <vector>
 
 #include "core/scene/result.h"
+#include "core/scene/scene.h"
 
 namespace floortrace::ui {
-
-class Document;
 
 // One box of a tracklet, and where and when that is.
 struct Moment {
@@ -22,7 +21,7 @@ struct Moment {
 };
 
 // The tracklet's detection nearest to a time.
-Moment moment_of(const Tracklet& tracklet, double time_s, const Document& document);
+Moment moment_of(const Tracklet& tracklet, double time_s, const Scene& scene);
 
 // A cut or a link, ready to be drawn in any view and to explain itself.
 struct Mark {
@@ -39,13 +38,31 @@ struct Mark {
 
   Cut as_cut() const { return {a.tracklet, b.tracklet, reason, evidence}; }
   Link as_link() const;
+  // It shows from its first moment for as long as a trail lasts.
+  bool is_recent(double now_s, double trail_s) const {
+    return now_s >= std::min(a.time_s, b.time_s) && now_s <= b.time_s + trail_s;
+  }
   QString title() const;
   // Why it was made, with its figures.
-  QString explanation(const Document& document) const;
+  QString explanation(const Scene& scene) const;
 };
 
-// By the time of their second moment.
-std::vector<Mark> marks_of(const Result& result, const Document& document);
+// Those that touch a person, by the time of their second moment.
+std::vector<Mark> marks_of(const Result& result, const Scene& scene);
+
+// Where a mark is drawn, in the widget's pixels.
+struct MarkPlace {
+  static constexpr double kGlyphPx = 4.5;
+
+  QPointF glyph;
+  std::optional<QLineF> span;
+};
+
+// In a camera's picture or, with no camera, on the floor. None if neither of its ends is there.
+std::optional<MarkPlace> place_mark(const Mark& mark, std::optional<CameraId> camera,
+                                    const QTransform& view);
+void paint_mark(QPainter& painter, const Mark& mark, const MarkPlace& place,
+                bool is_selected = false);
 
 // Each kind has a shape as well as a colour: a triangle, a diamond, and a square across cameras.
 QColor colour_of(Mark::Kind kind);

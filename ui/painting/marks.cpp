@@ -1,11 +1,12 @@
-#include "ui/review/marks.h"
+#include "ui/painting/marks.h"
 
 #include <QLocale>
+#include <QPainterPath>
 #include <algorithm>
 
 #include "ui/convert.h"
-#include "ui/document/document.h"
 #include "ui/painting/colours.h"
+#include "ui/painting/shapes.h"
 
 namespace floortrace::ui {
 namespace {
@@ -16,31 +17,46 @@ Mark::Kind kind_of(LinkKind kind) {
 }
 
 // Both moments are as near as they can be to the start of the second tracklet.
-Mark mark_between(const Tracklet& first, const Tracklet& second, const Document& document) {
-  const double time_s = document.scene().camera(second.camera).clock.time_of(second.first_frame());
-  return {.a = moment_of(first, time_s, document), .b = moment_of(second, time_s, document)};
+Mark mark_between(const Tracklet& first, const Tracklet& second, const Scene& scene) {
+  const double time_s = scene.camera(second.camera).clock.time_of(second.first_frame());
+  return {.a = moment_of(first, time_s, scene), .b = moment_of(second, time_s, scene)};
+}
+
+QPointF bulge_of(const QLineF& span) {
+  return QPointF(span.dy(), -span.dx()) / 8;
 }
 
 }  // namespace
 
-Moment moment_of(const Tracklet& tracklet, double time_s, const Document& document) {
-  const FrameClock& clock = document.scene().camera(tracklet.camera).clock;
+Moment moment_of(const Tracklet& tracklet, double time_s, const Scene& scene) {
+  const FrameClock& clock = scene.camera(tracklet.camera).clock;
   const Detection& nearest = tracklet.nearest(clock.nearest_frame(time_s));
   return {tracklet.id, tracklet.camera, nearest.frame, nearest.box, clock.time_of(nearest.frame),
           std::nullopt};
 }
 
-std::vector<Mark> marks_of(const Result& result, const Document& document) {
+std::vector<Mark> marks_of(const Result& result, const Scene& scene) {
   std::vector<Mark> marks;
   for (const Cut& cut : result.cuts) {
-    const Mark mark =
-        mark_between(result.tracklet(cut.before), result.tracklet(cut.after), document);
+    const Mark mark = mark_between(result.tracklet(cut.before), result.tracklet(cut.after), scene);
     marks.push_back({Mark::Kind::cut, cut.reason, cut.evidence, mark.a, mark.b});
   }
   for (const Link& link : result.links) {
-    const Mark mark = mark_between(result.tracklet(link.from), result.tracklet(link.to), document);
+    const Mark mark = mark_between(result.tracklet(link.from), result.tracklet(link.to), scene);
     marks.push_back(
         {.kind = kind_of(link.kind), .evidence = link.evidence, .a = mark.a, .b = mark.b});
+  }
+  const std::vector<std::optional<PersonId>> owners = result.owners();
+  std::erase_if(marks, [&](const Mark& mark) {
+    return !owners[number_of(mark.a.tracklet)] && !owners[number_of(mark.b.tracklet)];
+  });
+  for (Mark& mark : marks) {
+    for (Moment* moment : {&mark.a, &mark.b}) {
+      const std::optional<PersonId> owner = owners[number_of(moment->tracklet)];
+      const PathPoint* there =
+          owner ? result.find(*owner)->point_at(result.clock.tick_at(moment->time_s)) : nullptr;
+      if (there != nullptr) moment->point = there->point;
+    }
   }
   std::ranges::stable_sort(marks, {}, [](const Mark& mark) { return mark.b.time_s; });
   return marks;
@@ -58,11 +74,11 @@ QString Mark::title() const {
   return kind == Kind::reconnection ? tr("Re-connection") : tr("Link across cameras");
 }
 
-QString Mark::explanation(const Document& document) const {
+QString Mark::explanation(const Scene& scene) const {
   if (evidence.correction || reason == CutReason::corrected)
     return tr("This follows from your corrections. Undoing it withdraws the one that made it.");
-  const QString first = text_of(document.scene().camera(a.camera).name);
-  const QString second = text_of(document.scene().camera(b.camera).name);
+  const QString first = text_of(scene.camera(a.camera).name);
+  const QString second = text_of(scene.camera(b.camera).name);
   const QString seconds = QLocale().toString(std::abs(evidence.gap_s), 'f', 1);
   QStringList lines;
   if (kind == Kind::overlap) {
@@ -90,6 +106,31 @@ QString Mark::explanation(const Document& document) const {
                  .arg(std::clamp(qRound(100 * probability_of(evidence.log_odds)), 1, 99));
   }
   return lines.join('\n');
+}
+
+std::optional<MarkPlace> place_mark(const Mark& mark, std::optional<CameraId> camera,
+                                    const QTransform& view) {
+  QPolygonF ends;
+  for (const Moment* moment : {&mark.a, &mark.b}) {
+    if (camera == moment->camera) ends << view.map(point_of(moment->box.foot()));
+    if (!camera && moment->point) ends << view.map(point_of(*moment->point));
+  }
+  if (ends.isEmpty()) return std::nullopt;
+  const QLineF span(ends.front(), ends.back());
+  // A cut that was joined again shares its place with the join, so it stands a little above.
+  const QPointF lift(0, mark.kind == Mark::Kind::cut ? -2 * MarkPlace::kGlyphPx : 0);
+  return MarkPlace{span.center() + bulge_of(span) + lift,
+                   ends.size() == 2 ? std::optional(span) : std::nullopt};
+}
+
+void paint_mark(QPainter& painter, const Mark& mark, const MarkPlace& place, bool is_selected) {
+  if (place.span && mark.kind != Mark::Kind::cut) {
+    QPainterPath arc(place.span->p1());
+    arc.quadTo(place.span->center() + 2 * bulge_of(*place.span), place.span->p2());
+    painter.strokePath(arc, round_pen(QColor(255, 255, 255, 170), 4));
+    painter.strokePath(arc, round_pen(colour_of(mark.kind), 2));
+  }
+  paint_glyph(painter, mark.kind, place.glyph, MarkPlace::kGlyphPx, is_selected);
 }
 
 QColor colour_of(Mark::Kind kind) {

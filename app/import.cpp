@@ -1,0 +1,64 @@
+#include <set>
+
+#include <fmt/format.h>
+
+#include "app/commands.h"
+#include "app/console.h"
+#include "core/formats/imports.h"
+#include "core/formats/points.h"
+
+namespace floortrace::app {
+namespace {
+
+// Each returns the lines to print.
+
+std::vector<std::string> import_shapes(Scene& scene, const Arguments& arguments) {
+  std::vector<std::string> lines;
+  for (const std::filesystem::path& file : arguments.inputs) {
+    for (const Gauge& gauge : read_gauges(file)) {
+      scene.put(gauge);
+      lines.push_back(
+          fmt::format("{}: {}", gauge.name, gauge.is_line() ? "counting line" : "zone"));
+    }
+  }
+  return lines;
+}
+
+std::vector<std::string> import_for_cameras(Scene& scene, const Arguments& arguments,
+                                            const Monitor& monitor) {
+  const Import what = arguments.importing == "pairs" ? Import::pairs : Import::tracks;
+  const std::optional<CameraId> only = arguments.camera.empty()
+                                           ? std::nullopt
+                                           : std::optional(scene.camera_named(arguments.camera).id);
+  std::vector<std::string> lines;
+  for (const auto& [id, file] : files_by_camera(what, arguments.inputs, scene, only)) {
+    Camera& camera = scene.camera(id);
+    if (what == Import::pairs) {
+      add_pairs(camera.calibration, read_pairs(file, camera.size).pairs);
+      lines.push_back(
+          fmt::format("{}: {} point pairs", camera.name, camera.calibration.pairs.size()));
+      continue;
+    }
+    camera.tracks = read_tracks(file, camera, monitor);
+    std::set<int> tracks;
+    for (const Detection& box : camera.tracks->boxes) tracks.insert(box.track);
+    lines.push_back(fmt::format("{}: {} tracks, {} boxes", camera.name, tracks.size(),
+                                camera.tracks->boxes.size()));
+  }
+  return lines;
+}
+
+}  // namespace
+
+void import_files(const Arguments& arguments) {
+  Console console;
+  Project project(arguments.project);
+  Scene scene = project.load_scene();
+  const std::vector<std::string> lines =
+      arguments.importing == "shapes" ? import_shapes(scene, arguments)
+                                      : import_for_cameras(scene, arguments, console.monitor());
+  project.save_scene(scene);
+  for (const std::string& line : lines) console.print(line);
+}
+
+}  // namespace floortrace::app

@@ -1,0 +1,3 @@
+floortrace_library(analysis
+  SOURCES density.cpp excerpt.cpp measures.cpp speed.cpp
+  PUBLIC floortrace::scene)

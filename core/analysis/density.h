@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include "core/analysis/excerpt.h"
+
+namespace floortrace {
+
+// People to a square metre, averaged over time and smoothed over about a body's width.
+struct Density {
+  FloorPoint corner;  // Least in x and y.
+  double cell_m = 0.25;
+  int columns = 0;
+  int rows = 0;
+  std::vector<double> values;  // By rows.
+
+  FloorPoint centre_of(int column, int row) const {
+    return {corner.x + (column + 0.5) * cell_m, corner.y + (row + 0.5) * cell_m};
+  }
+  double at(int column, int row) const { return values[row * columns + column]; }
+};
+
+// With no cells if nobody is on the floor.
+Density density_of(const Excerpt& excerpt);
+
+}  // namespace floortrace

@@ -1,0 +1,137 @@
+#include "core/analysis/excerpt.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "core/base/encoding.h"
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+namespace floortrace {
+namespace {
+
+// Of a tick: a time that was typed, or divided, is never exactly on one.
+constexpr double kSlack = 1e-6;
+
+int tick_from(double ticks) {
+  return static_cast<int>(std::ceil(ticks - kSlack));
+}
+int tick_up_to(double ticks) {
+  return static_cast<int>(std::floor(ticks + kSlack));
+}
+
+std::vector<PathPoint> resampled(const std::vector<PathPoint>& path, const Excerpt& excerpt) {
+  const double step = excerpt.whole->clock.rate_hz / excerpt.clock.rate_hz;
+  std::vector<PathPoint> taken;
+  for (const std::span<const PathPoint> stretch : stretches_of(path)) {
+    const int last = std::min(excerpt.last_tick, tick_up_to(stretch.back().tick / step));
+    for (int tick = std::max(excerpt.first_tick, tick_from(stretch.front().tick / step));
+         tick <= last; ++tick) {
+      const double place = std::clamp(tick * step - stretch.front().tick, 0.0,
+                                      static_cast<double>(stretch.size() - 1));
+      const PathPoint& before = stretch[static_cast<std::size_t>(place)];
+      const PathPoint& after = stretch[static_cast<std::size_t>(std::ceil(place))];
+      const double share = place - std::floor(place);
+      taken.push_back({tick,
+                       {std::lerp(before.point.x, after.point.x, share),
+                        std::lerp(before.point.y, after.point.y, share)},
+                       (share < 0.5 ? before : after).source});
+    }
+  }
+  return taken;
+}
+
+bool is_chosen(const Choice& choice, const FrameClock& clock, int frame) {
+  const double time_s = clock.time_of(frame);
+  if (time_s < choice.from_s.value_or(-INFINITY) - kSlack ||
+      time_s > choice.to_s.value_or(INFINITY) + kSlack)
+    return false;
+  if (!choice.rate_hz || *choice.rate_hz >= clock.rate_hz) return true;
+  return clock.frame_at(std::round(time_s * *choice.rate_hz) / *choice.rate_hz) == frame;
+}
+
+Excerpt frame_of(const Result& result, const Scene& scene, const Choice& choice) {
+  constexpr double kLeastRateHz = 0.001;
+  const double rate_hz = choice.rate_hz.value_or(result.clock.rate_hz);
+  // 30 may be asked of 29.97.
+  if (!(rate_hz >= kLeastRateHz && rate_hz <= 1.002 * result.clock.rate_hz)) {
+    throw Error(fmt::format("the rate is {}, but must be from {} to the cameras' {:.5g} a second",
+                            rate_hz, kLeastRateHz, result.clock.rate_hz));
+  }
+  // Paths lie on the tick nearest to a frame, which may be just beyond the recording.
+  const double start_s = result.clock.time_of(result.clock.tick_at(scene.start_s()));
+  const double end_s = result.clock.time_of(result.clock.tick_at(scene.end_s()));
+  const double from_s = std::max(start_s, choice.from_s.value_or(start_s));
+  const double to_s = std::min(end_s, choice.to_s.value_or(end_s));
+  const SceneClock clock{std::min(rate_hz, result.clock.rate_hz)};
+  if (!(from_s <= to_s) || tick_from(from_s * clock.rate_hz) > tick_up_to(to_s * clock.rate_hz)) {
+    throw Error(
+        fmt::format("the time span holds no frame; the recording runs from {:.6g} to {:.6g} s",
+                    start_s, end_s));
+  }
+  return {
+      &scene, &result, clock, tick_from(from_s * clock.rate_hz), tick_up_to(to_s * clock.rate_hz),
+      {}};
+}
+
+}  // namespace
+
+Excerpt excerpt_of(const Result& result, const Scene& scene, const Choice& choice) {
+  for (const PersonId id : choice.people) {
+    if (result.find(id) == nullptr)
+      throw Error(fmt::format("there is no person {}", number_of(id)));
+  }
+  Excerpt excerpt = frame_of(result, scene, choice);
+  for (const Person& person : result.people) {
+    if (!choice.people.empty() && !choice.people.contains(person.id)) continue;
+    Person part{.id = person.id, .path = resampled(person.path, excerpt), .name = person.name};
+    for (const CameraTrack& track : person.tracks) {
+      const FrameClock& clock = scene.camera(track.camera).clock;
+      CameraTrack taken{track.camera, {}};
+      std::ranges::copy_if(track.boxes, std::back_inserter(taken.boxes), [&](const TrackBox& box) {
+        return is_chosen(choice, clock, box.frame);
+      });
+      if (!taken.boxes.empty()) part.tracks.push_back(std::move(taken));
+    }
+    if (!part.tracks.empty() || !part.path.empty()) excerpt.people.push_back(std::move(part));
+  }
+  return excerpt;
+}
+
+std::set<PersonId> parse_people(std::string_view text, const Result& result) {
+  std::set<PersonId> people;
+  while (!trimmed(text).empty()) {
+    const std::string_view item = text.substr(0, text.find_first_of(",;"));
+    text.remove_prefix(std::min(item.size() + 1, text.size()));
+    const std::size_t dash = item.find('-');
+    const std::optional<double> first = parse_number(trimmed(item.substr(0, dash)));
+    const std::optional<double> last =
+        dash == std::string_view::npos ? first : parse_number(trimmed(item.substr(dash + 1)));
+    if (!first || !last)
+      throw Error(fmt::format("people are given as numbers, such as 3, 7-9, not as \"{:.40}\"",
+                              printable(item)));
+    bool has_any = false;
+    for (const Person& person : result.people) {
+      if (number_of(person.id) < *first || number_of(person.id) > *last) continue;
+      people.insert(person.id);
+      has_any = true;
+    }
+    if (!has_any) throw Error(fmt::format("there is no person {}", trimmed(item)));
+  }
+  return people;
+}
+
+std::vector<std::span<const PathPoint>> stretches_of(const std::vector<PathPoint>& path) {
+  std::vector<std::span<const PathPoint>> stretches;
+  auto first = path.begin();
+  for (auto each = path.begin(); each != path.end(); ++each) {
+    if (each + 1 != path.end() && (each + 1)->tick == each->tick + 1) continue;
+    stretches.emplace_back(first, each + 1);
+    first = each + 1;
+  }
+  return stretches;
+}
+
+}  // namespace floortrace

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <set>
+#include <span>
+#include <vector>
+
+#include "core/scene/result.h"
+#include "core/scene/scene.h"
+
+namespace floortrace {
+
+// Which part of a result to take. Whatever is left empty means all of it.
+struct Choice {
+  std::set<PersonId> people;
+  std::optional<double> from_s;
+  std::optional<double> to_s;
+  // Positions are interpolated to this rate; of boxes, the nearest frames are taken.
+  std::optional<double> rate_hz;
+};
+
+// The chosen people, with only their chosen boxes and positions. It refers to the scene and the
+// result that it was taken from.
+struct Excerpt {
+  const Scene* scene = nullptr;
+  const Result* whole = nullptr;
+  SceneClock clock;  // What the paths' ticks count.
+  int first_tick = 0;
+  int last_tick = 0;
+  std::vector<Person> people;  // By id.
+
+  double duration_s() const { return clock.time_of(last_tick - first_tick + 1); }
+};
+
+// Throws Error for a person who is not there, a span outside the recording, or a rate above its.
+Excerpt excerpt_of(const Result& result, const Scene& scene, const Choice& choice);
+
+// Such as "3, 7-9". Throws Error.
+std::set<PersonId> parse_people(std::string_view text, const Result& result);
+
+// A path's stretches of consecutive ticks.
+std::vector<std::span<const PathPoint>> stretches_of(const std::vector<PathPoint>& path);
+
+}  // namespace floortrace

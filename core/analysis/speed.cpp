@@ -1,0 +1,38 @@
+#include "core/analysis/speed.h"
+
+#include <algorithm>
+
+#include "core/analysis/excerpt.h"
+
+namespace floortrace {
+
+std::vector<std::optional<double>> speeds_of(const std::vector<PathPoint>& path,
+                                             const SceneClock& clock) {
+  constexpr double kReachS = 0.4;
+  const int reach = std::max(1, clock.tick_at(kReachS));
+  std::vector<std::optional<double>> speeds;
+  speeds.reserve(path.size());
+  for (const std::span<const PathPoint> stretch : stretches_of(path)) {
+    const int last = static_cast<int>(stretch.size()) - 1;
+    for (int i = 0; i <= last; ++i) {
+      int from = i >= reach ? i - reach : i;
+      int to = i + reach <= last ? i + reach : i;
+      if (from == to) std::tie(from, to) = std::pair(0, last);
+      speeds.push_back(from == to ? std::nullopt
+                                  : std::optional(distance(stretch[from].point, stretch[to].point) /
+                                                  clock.time_of(to - from)));
+    }
+  }
+  return speeds;
+}
+
+double length_m_of(const std::vector<PathPoint>& path) {
+  double length_m = 0;
+  for (std::size_t i = 1; i < path.size(); ++i) {
+    if (path[i].tick == path[i - 1].tick + 1)
+      length_m += distance(path[i - 1].point, path[i].point);
+  }
+  return length_m;
+}
+
+}  // namespace floortrace

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/base/monitor.h"
+#include "core/evaluation/matching.h"
+#include "core/scene/result.h"
+#include "core/scene/scene.h"
+
+namespace floortrace {
+
+struct Evaluation {
+  std::vector<std::pair<std::string, Scores>> cameras;
+  // Each camera scored alone, then combined.
+  std::optional<Scores> single;
+  // Cameras laid end to end, so that an id must hold across them. Only for a calibrated scene.
+  std::optional<Scores> multi;
+  std::optional<Scores> floor;
+};
+
+// Each camera's name and frames. The floor is left to the caller.
+Evaluation evaluate_cameras(
+    const std::vector<std::pair<std::string, std::vector<ComparedFrame>>>& cameras,
+    bool are_calibrated);
+
+// Frames and ticks count from 1, as in the files.
+struct Labels {
+  std::map<CameraId, std::vector<NumberedBox>> boxes;
+  std::vector<NumberedPoint> points;
+};
+
+// Where a result departs from the labels.
+struct Mistake {
+  enum class Kind {
+    switched,  // The labelled person had another number just before, in this camera or the last.
+    missed,    // A label with no box.
+    invented,  // A box with no label.
+  };
+  Kind kind = Kind::switched;
+  std::optional<CameraId> camera;  // None on the floor.
+  double from_s = 0;
+  double to_s = 0;
+  std::optional<PersonId> person;  // None for a miss.
+  int label = 0;                   // Its id; not for an invention.
+};
+
+struct Marking {
+  Evaluation evaluation;
+  // By time. They are in the cameras or, if only that is labelled, on the floor.
+  std::vector<Mistake> mistakes;
+};
+
+Marking mark(const Result& result, const Scene& scene, const Labels& labels,
+             const Monitor& monitor = {});
+
+}  // namespace floortrace

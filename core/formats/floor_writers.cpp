@@ -1,0 +1,116 @@
+#include "core/formats/floor_writers.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include "core/analysis/speed.h"
+#include "core/base/encoding.h"
+#include "core/base/text.h"
+#include "core/formats/table.h"
+
+namespace floortrace {
+namespace {
+
+// Those that saw the person then, and did not merely have a box filled in.
+std::string cameras_seeing(const Person& person, double time_s, const Scene& scene) {
+  std::string names;
+  for (const CameraTrack& track : person.tracks) {
+    const Camera& camera = scene.camera(track.camera);
+    const std::optional<int> frame = camera.clock.frame_at(time_s);
+    const TrackBox* box = frame ? track.box_at(*frame) : nullptr;
+    if (box != nullptr && box->source != Source::filled)
+      names += (names.empty() ? "" : "|") + camera.name;
+  }
+  return names;
+}
+
+double to_thousandths(double value) {
+  return std::round(1000 * value) / 1000;
+}
+
+nlohmann::ordered_json feature_of(const Person& person, const SceneClock& clock) {
+  using Json = nlohmann::ordered_json;
+  Json lines = Json::array();
+  Json times = Json::array();
+  for (const std::span<const PathPoint> stretch : stretches_of(person.path)) {
+    Json line = Json::array();
+    Json own_times = Json::array();
+    // A line needs two positions, so a lone one stands twice.
+    for (std::size_t i = 0; i < std::max<std::size_t>(2, stretch.size()); ++i) {
+      const PathPoint& each = stretch[std::min(i, stretch.size() - 1)];
+      line.push_back({to_thousandths(each.point.x), to_thousandths(each.point.y)});
+      own_times.push_back(to_thousandths(clock.time_of(each.tick)));
+    }
+    lines.push_back(std::move(line));
+    times.push_back(std::move(own_times));
+  }
+  return {{"type", "Feature"},
+          {"properties",
+           {{"id", number_of(person.id)},
+            {"name", printable(person.name)},
+            {"start", times.front().front()},
+            {"end", times.back().back()},
+            {"length", to_thousandths(length_m_of(person.path))},
+            {"times", times}}},
+          {"geometry", {{"type", "MultiLineString"}, {"coordinates", lines}}}};
+}
+
+}  // namespace
+
+std::string floor_csv_text(const Excerpt& excerpt) {
+  constexpr std::array kSources{"seen", "filled", "corrected"};
+  struct Row {
+    const Person* person;
+    const PathPoint* at;
+    std::optional<double> speed_mps;
+  };
+  std::vector<Row> rows;
+  for (const Person& person : excerpt.people) {
+    const std::vector<std::optional<double>> speeds = speeds_of(person.path, excerpt.clock);
+    for (std::size_t i = 0; i < speeds.size(); ++i)
+      rows.push_back({&person, &person.path[i], speeds[i]});
+  }
+  std::ranges::stable_sort(rows, {}, [](const Row& row) { return row.at->tick; });
+  std::string text = "frame,time,id,x,y,speed,source,cameras,name\n";
+  for (const auto& [person, at, speed_mps] : rows) {
+    const double time_s = excerpt.clock.time_of(at->tick);
+    text += fmt::format(
+        "{},{},{},{},{},{},{},{},{}\n", excerpt.whole->clock.tick_at(time_s) + 1, fixed(time_s, 4),
+        number_of(person->id), fixed(at->point.x, 3), fixed(at->point.y, 3),
+        speed_mps ? fixed(*speed_mps, 3) : "", kSources.at(static_cast<std::size_t>(at->source)),
+        csv_cell(cameras_seeing(*excerpt.whole->find(person->id), time_s, *excerpt.scene)),
+        csv_cell(person->name));
+  }
+  return text;
+}
+
+std::string petrack_text(const Excerpt& excerpt) {
+  // Readers search the header for units, so no name may stand in it.
+  std::string text =
+      fmt::format("# framerate: {:.10g} fps\n# id frame x/m y/m z/m\n", excerpt.clock.rate_hz);
+  for (const Person& person : excerpt.people) {
+    for (const PathPoint& each : person.path)
+      text += fmt::format("{} {} {} {} 0.000\n", number_of(person.id), each.tick,
+                          fixed(each.point.x, 3), fixed(each.point.y, 3));
+  }
+  return text;
+}
+
+std::string geojson_text(const Excerpt& excerpt, int epsg) {
+  std::string text = R"({"type":"FeatureCollection",)";
+  if (epsg != 0)
+    text += fmt::format(
+        R"("crs":{{"type":"name","properties":{{"name":"urn:ogc:def:crs:EPSG::{}"}}}},)", epsg);
+  text += R"("features":[)";
+  for (const Person& person : excerpt.people) {
+    if (!person.path.empty())
+      text += (text.ends_with('[') ? "\n" : ",\n") + feature_of(person, excerpt.clock).dump();
+  }
+  return text + "\n]}\n";
+}
+
+}  // namespace floortrace

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "core/analysis/excerpt.h"
+
+namespace floortrace {
+
+// The columns are in docs/exchange.md.
+
+std::string floor_csv_text(const Excerpt& excerpt);
+std::string petrack_text(const Excerpt& excerpt);
+// `epsg` is the code of the map's coordinate system; 0 to name none.
+std::string geojson_text(const Excerpt& excerpt, int epsg);
+
+}  // namespace floortrace

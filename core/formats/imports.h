@@ -1,0 +1,38 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <memory>
+#include <vector>
+
+#include "core/base/monitor.h"
+#include "core/evaluation/marking.h"
+
+namespace floortrace {
+
+// What users bring into a project that already has cameras. Every function here throws FileError.
+
+constexpr const char* kFloorLabels = "floor_gt.csv";
+
+// The camera that a file is named after, or whose folder it lies in; or else the only one.
+std::optional<CameraId> camera_of_file(const std::filesystem::path& file, const Scene& scene);
+
+using FilesByCamera = std::map<CameraId, std::filesystem::path>;
+
+enum class Import { tracks, labels, pairs };
+
+// Inputs are files, or folders with files named after cameras. A file goes to `camera` if that is
+// given.
+FilesByCamera files_by_camera(Import what, const std::vector<std::filesystem::path>& inputs,
+                              const Scene& scene, std::optional<CameraId> camera = {});
+
+// MOT rows, CVAT for video, or a zip of either, told by content.
+std::shared_ptr<const ImportedTracks> read_tracks(const std::filesystem::path& file,
+                                                  const Camera& camera,
+                                                  const Monitor& monitor = {});
+
+// The same files, or a floor_gt.csv, or folders of them.
+Labels read_labels_for(const Scene& scene, const std::vector<std::filesystem::path>& inputs,
+                       std::optional<CameraId> camera, const Monitor& monitor = {});
+
+}  // namespace floortrace

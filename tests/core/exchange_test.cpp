@@ -1,0 +1,199 @@
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QXmlStreamReader>
+
+#include "core/base/files.h"
+#include "core/formats/exports.h"
+#include "core/formats/imports.h"
+#include "core/formats/points.h"
+#include "core/formats/table.h"
+#include "core/pipeline/run.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suites.h"
+#include "tests/support/synthetic.h"
+
+namespace floortrace::testing {
+namespace {
+
+class ExchangeTest : public QObject {
+  Q_OBJECT
+
+  std::optional<Scratch> scratch_;
+  Scene scene_;
+  Result result_;
+
+  std::filesystem::path write(const std::string& format, const std::string& name,
+                              ExportRequest request = {}) {
+    request.format = format;
+    request.output = *scratch_ / name;
+    export_data(request, scene_, result_);
+    return request.output;
+  }
+  static QStringList rows_of(const std::filesystem::path& file) {
+    return QString::fromStdString(read_file(file)).split('\n', Qt::SkipEmptyParts);
+  }
+
+ private Q_SLOTS:
+  void init() {
+    scratch_.emplace();
+    Site site = street_site();
+    // Longer than is filled, so that the track has a gap.
+    site.is_hidden = [](std::size_t, std::size_t walk, double time_s) {
+      return walk == 0 && time_s > 1.05 && time_s < 3.45;
+    };
+    scene_ = site.scene();
+    result_ = track(scene_);
+  }
+
+  void boxes_survive_a_round_trip_in_every_format() {
+    for (const std::string format : {"mot", "cvat", "cvat-mot"}) {
+      const FilesByCamera files = files_by_camera(Import::tracks, {write(format, format)}, scene_);
+      QCOMPARE(files.size(), 2U);
+      for (const auto& [camera, file] : files) {
+        const std::shared_ptr<const ImportedTracks> read = read_tracks(file, scene_.camera(camera));
+        std::size_t count = 0;
+        for (const Person& person : result_.people) count += person.track_in(camera)->boxes.size();
+        QCOMPARE(read->boxes.size(), count);
+        for (const Detection& each : read->boxes) {
+          const TrackBox* own =
+              result_.find(PersonId{each.track})->track_in(camera)->box_at(each.frame);
+          QVERIFY(own != nullptr);
+          COMPARE_NEAR(distance(own->box.foot(), each.box.foot()), 0, 0.02);
+          COMPARE_NEAR(own->box.width, each.box.width, 0.02);
+        }
+      }
+    }
+  }
+
+  void pairs_and_shapes_survive_a_round_trip() {
+    Calibration& calibration = scene_.cameras[0].calibration;
+    for (PointPair& pair : calibration.pairs)
+      pair.floor = {pair.floor.x + 500000, pair.floor.y + 5400000};
+    calibration.pairs[3].enabled = false;
+    QVERIFY(read_pairs(write("qgis-points", "one.points", {.camera = CameraId{1}}),
+                       calibration.size) == calibration);
+    scene_.gauges = {{"=door; \"A\", #1", {{1.125, 200}, {150, 4}}},
+                     {"#広場", {{0, 0}, {1, 0}, {1, 1}}}};
+    QVERIFY(read_gauges(write("measures", "tables") / "shapes.csv") == scene_.gauges);
+  }
+
+  void imported_tracks_keep_their_numbers_and_are_repaired_and_linked() {
+    // Another tracker's work: numbers of its own in each camera, and persons 1 and 3 swapped
+    // halfway.
+    for (Camera& camera : scene_.cameras) {
+      std::string rows;
+      for (const Person& person : result_.people) {
+        for (const TrackBox& each : person.track_in(camera.id)->boxes) {
+          const int own = number_of(person.id);
+          const int id = 10 * number_of(camera.id) +
+                         (camera.id == CameraId{1} && each.frame >= 45 ? 4 - own : own);
+          rows += QString("%1,%2,%3,%4,%5,%6\n")
+                      .arg(each.frame + 1)
+                      .arg(id)
+                      .arg(each.box.left)
+                      .arg(each.box.top)
+                      .arg(each.box.width)
+                      .arg(each.box.height)
+                      .toStdString();
+        }
+      }
+      camera.tracks = read_tracks(scratch_->write("other.txt", rows), camera);
+      camera.given = std::make_shared<const Given>();
+    }
+    Project project = Project::create(*scratch_ / "p.floortrace", scene_);
+    const Result run = run_project(project, quick_options(), {}).result;
+    QCOMPARE(run.people.size(), 3U);
+    QVERIFY(street_site().floor_scores(run).idf1() > 95);
+    COMPARE_NEAR(run.find(PersonId{11})->path.back().point.y, 9, 0.2);
+    QVERIFY(run.find(PersonId{13}) != nullptr);
+  }
+
+  void csv_tells_speed_source_and_cameras() {
+    const QStringList rows =
+        rows_of(write("csv", "floor.csv", {.choice = {{PersonId{1}}, 0.5, 12, 2}}));
+    QCOMPARE(rows.size(), 1 + 24);
+    QVERIFY(rows[1].startsWith("6,0.5000,1,") && rows[1].endsWith(",seen,c1,"));
+    QVERIFY(rows[4].startsWith("21,2.0000,1,") && rows[4].endsWith(",filled,,"));
+    QVERIFY(rows.back().endsWith(",seen,c2,"));
+    COMPARE_NEAR(rows[8].split(',')[5].toDouble(), 1.3, 0.05);
+  }
+
+  void aicity_puts_the_id_before_the_frame() {
+    scene_.cameras[0].name = "c014";
+    result_.people[0].path.erase(result_.people[0].path.begin());
+    const Box& box = result_.people[0].tracks[0].boxes[0].box;
+    const QStringList rows = rows_of(write("aicity", "track.txt", {.first_frame = 1}));
+    QCOMPARE(rows[0], QString("14 1 1 %1 %2 %3 %4 -1 -1")
+                          .arg(qRound(box.left))
+                          .arg(qRound(box.top))
+                          .arg(qRound(box.width))
+                          .arg(qRound(box.height)));
+    COMPARE_NEAR(rows[1].split(' ')[7].toDouble(), -8.87, 0.1);
+    QVERIFY(rows_of(write("aicity", "track.txt")).front().startsWith("14 1 0 "));
+  }
+
+  void names_stay_text() {
+    const QString name = "=1+1,\"</name><x>&;@SUM(A1)";
+    result_.people[0].name = name.toStdString() + '\x01';
+    scene_.cameras[0].name = scene_.free_name("-../../caf\xE9", scene_.cameras[0].id);
+    QVERIFY(rows_of(write("csv", "floor.csv"))[1].endsWith(
+        R"(,'-..-..-café,"'=1+1,""</name><x>&;'@SUM(A1) ")"));
+    const QJsonObject map =
+        QJsonDocument::fromJson(
+            read_file(write("geojson", "paths.geojson", {.epsg = 25832})).c_str())
+            .object();
+    QCOMPARE(map["features"][0]["properties"]["name"].toString(), name + ' ');
+    COMPARE_NEAR(map["features"][0]["geometry"]["coordinates"][0][0][0].toDouble(), -9, 0.1);
+    VERIFY_SAYS(map["crs"]["properties"]["name"].toString(), "EPSG::25832");
+    const std::vector<std::filesystem::path> files = list_folder(write("cvat", "cvat"));
+    QCOMPARE(files.size(), 2U);
+    QXmlStreamReader xml(read_file(files[0]).c_str());
+    QSet<QString> texts;
+    while (xml.readNext() != QXmlStreamReader::Invalid && !xml.atEnd())
+      texts << xml.text().toString();
+    QVERIFY(!xml.hasError() && texts.contains(name + ' ') && texts.contains("-..-..-café"));
+  }
+
+  void an_export_that_fails_leaves_everything_as_it_was() {
+    scratch_->write("out/c1.txt", "earlier");
+    make_folder(*scratch_ / "out/c2.txt");
+    VERIFY_SAYS(failure_of([&] { write("mot", "out"); }), "c2.txt: cannot be written");
+    QCOMPARE(read_file(*scratch_ / "out/c1.txt"), "earlier");
+    QCOMPARE(std::distance(std::filesystem::directory_iterator(*scratch_ / "out"), {}), 2);
+    int asked = 0;
+    const Monitor stopping{.should_stop = [&asked] { return ++asked > 1; }};
+    VERIFY_SAYS(failure_of([&] {
+                  export_data({"mot", *scratch_ / "new/deep"}, scene_, result_, stopping);
+                }),
+                "cancelled");
+    QVERIFY(!std::filesystem::exists(*scratch_ / "new"));
+    VERIFY_SAYS(failure_of([&] { write("mot", "out", {.project = *scratch_ / "out/c1.txt"}); }),
+                "is the project itself");
+    VERIFY_SAYS(failure_of([&] { write("cvat", "both.xml"); }), "a file for each camera");
+    VERIFY_SAYS(failure_of([&] {
+                  export_data({"csv", "/dev/full"}, scene_, result_);
+                }),
+                "No space left");
+  }
+
+  void exporting_leaves_even_an_old_project_untouched() {
+    const std::string before = read_file("tests/fixtures/version1.floortrace");
+    const std::filesystem::path file = scratch_->write("old.floortrace", before);
+    for (const ExportFormat& format : export_formats()) {
+      if (format.name == "video") continue;
+      const Finished finished =
+          floortrace({"export", file, std::string(format.name), *scratch_ / format.name});
+      QVERIFY2(finished.status == 0 && std::filesystem::exists(*scratch_ / format.name),
+               finished.errors.c_str());
+    }
+    QVERIFY(read_file(file) == before);
+  }
+};
+
+FLOORTRACE_SUITE("exchange", ExchangeTest);
+
+}  // namespace
+}  // namespace floortrace::testing
+
+#include "exchange_test.moc"

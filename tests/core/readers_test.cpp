@@ -1,0 +1,200 @@
+#include <QStringEncoder>
+#include <random>
+
+#include "core/base/encoding.h"
+#include "core/base/error.h"
+#include "core/formats/zip.h"
+#include "core/perception/own_model.h"
+#include "core/video/index.h"
+#include "tests/support/parsers.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suites.h"
+
+namespace floortrace::testing {
+namespace {
+
+// A table as some spreadsheet, in some country, might have saved it.
+class Respelling {
+ public:
+  explicit Respelling(unsigned seed) : random_(seed) {}
+
+  std::string of(const Parser& parser) {
+    QList<QStringList> rows;
+    for (const QString& line :
+         QString::fromStdString(parser.sample).split('\n', Qt::SkipEmptyParts))
+      rows << line.split(',');
+    bool has_header = rows.front().front().toStdString() == parser.columns.front();
+    if (!has_header && pick(2) == 0) {
+      rows.prepend(QStringList());
+      for (const std::string& name : parser.columns) rows.front() << QString::fromStdString(name);
+      has_header = true;
+    }
+    if (has_header) reorder(rows);
+    return encoded(joined(rows));
+  }
+
+ private:
+  unsigned pick(std::size_t count) { return random_() % count; }
+
+  void reorder(QList<QStringList>& rows) {
+    for (QString& name : rows.front()) name = pick(2) == 0 ? name.toUpper() : name.toLower();
+    for (qsizetype column = 1; column < rows.front().size(); ++column) {
+      const unsigned other = pick(column + 1);
+      for (QStringList& row : rows) row.swapItemsAt(column, other);
+    }
+  }
+
+  QString joined(QList<QStringList> rows) {
+    const QString separator = QStringList{",", ", ", ";", "\t", " ", "   ", "|"}[pick(7)];
+    const QString line_end = QStringList{"\n", "\r\n", "\r"}[pick(3)];
+    const bool is_quoted = pick(4) == 0;
+    const bool has_commas = pick(2) == 0 && (is_quoted || !separator.contains(','));
+    QString text = pick(2) == 0 ? "Zählung – Südtor" + line_end : "";
+    for (QStringList& row : rows) {
+      if (has_commas) row.replaceInStrings(".", ",");
+      for (QString& cell : row) cell = is_quoted ? '"' + cell + '"' : cell;
+      if (pick(4) == 0) text += separator.repeated(pick(3)) + line_end;
+      text += row.join(separator) + line_end;
+    }
+    return pick(3) == 0 ? text.chopped(line_end.size()) : text;
+  }
+
+  std::string encoded(QString text) {
+    constexpr std::array kEncodings{QStringEncoder::Utf8, QStringEncoder::Utf16LE,
+                                    QStringEncoder::Utf16BE, QStringEncoder::Latin1};
+    const QStringEncoder::Encoding encoding = kEncodings[pick(kEncodings.size())];
+    // Windows-1252 has its dash there.
+    if (encoding == QStringEncoder::Latin1) text.replace("–", QChar(0x96));
+    const bool has_mark = encoding != QStringEncoder::Latin1 && pick(2) == 0;
+    return QByteArray(QStringEncoder(encoding)(has_mark ? QChar(0xFEFF) + text : text))
+        .toStdString();
+  }
+
+  std::mt19937 random_;
+};
+
+class ReadersTest : public QObject {
+  Q_OBJECT
+
+  Scratch scratch_;
+
+  std::string read_as(const std::string& name, std::string_view content) {
+    std::filesystem::remove(scratch_ / "input");
+    return std::ranges::find(parsers(), name, &Parser::name)
+        ->read(scratch_.write("input", content));
+  }
+  QString refusal(const std::string& name, std::string_view content) {
+    return failure_of([&] { read_as(name, content); });
+  }
+
+ private Q_SLOTS:
+  void a_table_reads_the_same_however_it_was_saved() {
+    for (const Parser& parser : parsers()) {
+      const std::string clean = read_as(parser.name, parser.sample);
+      QVERIFY(!clean.empty());
+      for (unsigned seed = 0; seed < 150 && !parser.columns.empty(); ++seed) {
+        const std::string saved = Respelling(seed).of(parser);
+        std::string read;
+        const QString failure = failure_of([&] { read = read_as(parser.name, saved); });
+        QVERIFY2(
+            read == clean,
+            qPrintable(QString("%1, seed %2: %3").arg(parser.name.c_str()).arg(seed).arg(failure)));
+      }
+    }
+  }
+
+  void a_damaged_file_is_read_or_refused_and_nothing_worse() {
+    std::mt19937 random(1);
+    for (const Parser& parser : parsers()) {
+      int refused = 0;
+      for (int trial = 0; trial < 150; ++trial) {
+        std::string damaged = parser.sample;
+        damaged[random() % damaged.size()] = static_cast<char>(random());
+        damaged.erase(random() % damaged.size(), random() % 3 == 0 ? random() % 20 : 0);
+        try {
+          read_as(parser.name, damaged);
+        } catch (const Error&) {
+          ++refused;
+        }
+      }
+      QVERIFY2(refused > 0, parser.name.c_str());
+    }
+  }
+
+  void a_word_in_place_of_any_number_is_refused_with_its_line() {
+    for (const Parser& parser : parsers()) {
+      if (parser.columns.empty() || parser.name == "motion") continue;
+      std::string text = parser.sample;
+      text.replace(text.rfind(',') + 1, std::string::npos, "n/a\n");
+      VERIFY_SAYS(refusal(parser.name, text),
+                  QString("input, line %1: ").arg(std::ranges::count(text, '\n')));
+    }
+  }
+
+  void cvat_is_scaled_interpolated_and_rid_of_other_labels() {
+    const std::string sample = std::ranges::find(parsers(), "cvat", &Parser::name)->sample;
+    QCOMPARE(read_as("cvat", sample),
+             "(0, 5, 2, 4, 20, 60, 1)\n(1, 5, 6, 4, 20, 60, 1)\n(2, 5, 10, 4, 20, 60, 1)\n");
+    QCOMPARE(read_as("cvat", zip_of({{"annotations.xml", sample}})), read_as("cvat", sample));
+    VERIFY_SAYS(
+        refusal("cvat",
+                QByteArray(sample.c_str()).replace("xtl=\"5\"", "xtl=\"5,5\"").toStdString()),
+        "line 4: xtl is \"5,5\"");
+    VERIFY_SAYS(refusal("cvat", QByteArray(sample.c_str()).replace("Person", "bike").toStdString()),
+                "it has bike, car");
+    VERIFY_SAYS(refusal("cvat", sample.substr(0, 200)), "line 3: is not well-formed XML");
+    VERIFY_SAYS(refusal("cvat", "<annotations><image/></annotations>"), "CVAT for video");
+  }
+
+  void mot_rows_may_be_unsorted_untracked_or_counted_from_0() {
+    QCOMPARE(read_as("cvat-mot", std::ranges::find(parsers(), "cvat-mot", &Parser::name)->sample),
+             "(0, 1, 9, 20, 30, 60, 1)\n(1, 1, 10, 20, 30, 60, 1)\n");
+    QCOMPARE(read_as("mot", "1,0,2,2,5,9,0.5,0,3\n0,0,1,2,5,9,0.5,0,1\n"),
+             "(0, 1, 1, 2, 5, 9, 0.5)\n(1, 1, 2, 2, 5, 9, 0.5)\n");
+    VERIFY_SAYS(refusal("mot", "1,-1,1,2,5,9\n1,-1,9,2,5,9\n"), "detections, not tracks");
+    VERIFY_SAYS(refusal("mot", "1,1,1,2,5,9\n1,1,9,2,5,9\n"), "line 2: frame 1 holds id 1 twice");
+    VERIFY_SAYS(refusal("mot", "51,1,1,2,5,9\n"), "line 1: the frame is 51");
+  }
+
+  void qgis_points_count_rows_upwards_and_must_be_in_metres() {
+    const std::string rows = "0\t0\t10\t-400\n5\t0\t600\t-410\n5\t9\t500\t-100\n0\t9\t90\t-110\n";
+    QVERIFY(read_as("qgis", "mapX\tmapY\tpixelX\tpixelY\n" + rows)
+                .starts_with("(10, 400, 0, 0, [], true)"));
+    VERIFY_SAYS(refusal("qgis", "#CRS: GEOGCRS[\"WGS 84\"]\nmapX\tmapY\tpixelX\tpixelY\n" + rows),
+                "degrees");
+  }
+
+  void what_is_beyond_a_limit_is_refused() {
+    std::filesystem::resize_file(scratch_.write("huge", ""), kMostFileBytes + 1);
+    VERIFY_SAYS(failure_of([&] { parsers().front().read(scratch_ / "huge"); }),
+                "limit of 1024 MiB");
+    VERIFY_SAYS(refusal("seqinfo", std::string(kMostSettingsBytes + 1, '\n')), "limit of 1 MiB");
+    VERIFY_SAYS(refusal("area", "x,y\n" + std::string(70000, '1')), "line 2: the line is longer");
+    VERIFY_SAYS(
+        refusal(
+            "cvat",
+            (QByteArray("<a>").repeated(9999) + QByteArray("</a>").repeated(9999)).toStdString()),
+        "nested deeper");
+    VERIFY_SAYS(failure_of([&] {
+                  read_own_model(scratch_.write("deep.json", std::string(99999, '[')), "detector");
+                }),
+                "nested deeper");
+    VERIFY_SAYS(refusal("seqinfo", "seqLength=10000001"), "1 to 10000000");
+    VERIFY_SAYS(refusal("seqinfo", "imWidth=16385\nimHeight=5"), "1 to 16384");
+    scratch_.write("wide/1.pgm", "P5 16385 1 255\n" + std::string(16385, 'a'));
+    VERIFY_SAYS(failure_of([&] { index_footage(scratch_ / "wide"); }), "limit of 16384 pixels");
+    scratch_.write("wide/1.pgm", "P5 99999 99999 255\n");
+    VERIFY_SAYS(failure_of([&] { index_footage(scratch_ / "wide"); }), "limit of a billion pixels");
+    // The size that the zip file's directory states for its entry.
+    std::string zip = zip_of({{"gt.txt", "1,1,1,2,5,9\n"}});
+    zip[zip.find("PK\x01\x02") + 27] = 0x7F;
+    VERIFY_SAYS(refusal("cvat-mot", zip), "limit of 1024 MiB");
+  }
+};
+
+FLOORTRACE_SUITE("readers", ReadersTest);
+
+}  // namespace
+}  // namespace floortrace::testing
+
+#include "readers_test.moc"

@@ -1,0 +1,193 @@
+#include "ui/export/export_dialog.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
+
+#include "ui/convert.h"
+#include "ui/export/film.h"
+#include "ui/export/report.h"
+#include "ui/painting/colours.h"
+#include "ui/widgets/parts.h"
+
+namespace floortrace::ui {
+namespace {
+
+QDoubleSpinBox* number_field(double least, double most, double value, const QString& suffix) {
+  auto* field = new QDoubleSpinBox;
+  field->setRange(least, most);
+  field->setValue(value);
+  field->setSuffix(suffix);
+  return field;
+}
+
+void start_export(Document& document, const ExportRequest& request) {
+  Job& job = document.new_job();
+  job.start(
+      [request, scene = document.scene(),
+       result = document.result() ? document.result() : std::make_shared<const Result>()](
+          const Monitor& monitor) -> std::optional<Report> {
+        if (request.format == "report") return Report(request, scene, *result, monitor);
+        (request.format == "video" ? export_film : export_data)(request, scene, *result, monitor);
+        return std::nullopt;
+      },
+      [&job, name = text_of_path(request.output)](const std::optional<Report>& report) {
+        try {
+          if (report) report->write();
+          Q_EMIT job.noticed(ExportDialog::tr("Exported to %1").arg(name));
+        } catch (const Error& error) {
+          Q_EMIT job.failed(text_of(error.what()));
+        }
+      });
+}
+
+}  // namespace
+
+ExportDialog::ExportDialog(Document& document, std::string_view format, QWidget* parent)
+    : QDialog(parent),
+      document_(document),
+      form_(new QFormLayout),
+      formats_(new QComboBox),
+      camera_(new QComboBox),
+      people_(new QLineEdit),
+      from_(
+          number_field(document.scene().start_s(), document.scene().end_s(), -INFINITY, tr(" s"))),
+      to_(number_field(document.scene().start_s(), document.scene().end_s(), INFINITY, tr(" s"))),
+      rate_(number_field(0.01, document.scene().clock().rate_hz, INFINITY, tr(" a second"))),
+      first_frame_(new QSpinBox),
+      epsg_(new QSpinBox),
+      follow_(new QComboBox),
+      blur_(new QCheckBox(tr("Blur everybody who was detected"))),
+      problem_(plain_label({}, true)) {
+  setAttribute(Qt::WA_DeleteOnClose);
+  setWindowTitle(tr("Export"));
+  camera_->addItem(tr("All"));
+  for (const Camera& camera : document.scene().cameras)
+    camera_->addItem(text_of(camera.name), number_of(camera.id));
+  follow_->addItem(tr("Nobody"));
+  for (const Person& person : document.revision().result.people)
+    follow_->addItem(QString::number(number_of(person.id)) + ' ' + text_of(person.name),
+                     number_of(person.id));
+  people_->setPlaceholderText(tr("All, or numbers such as 3, 7-9"));
+  first_frame_->setRange(0, 1);
+  epsg_->setRange(0, 999999);
+  epsg_->setSpecialValueText(tr("None"));
+  for (const auto& [title, field] :
+       std::initializer_list<std::pair<QString, QWidget*>>{{tr("Format"), formats_},
+                                                           {tr("Camera"), camera_},
+                                                           {tr("People"), people_},
+                                                           {tr("From"), from_},
+                                                           {tr("To"), to_},
+                                                           {tr("Rate"), rate_},
+                                                           {tr("First frame"), first_frame_},
+                                                           {tr("EPSG code of the map"), epsg_},
+                                                           {tr("Follow"), follow_},
+                                                           {tr("Privacy"), blur_}}) {
+    field->setAccessibleName(title);
+    form_->addRow(title, field);
+  }
+  QPalette alarming = problem_->palette();
+  alarming.setColor(QPalette::WindowText, kAlarm);
+  problem_->setPalette(alarming);
+  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+  buttons->addButton(tr("Export…"), QDialogButtonBox::AcceptRole)->setDefault(true);
+  connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
+  connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+  setLayout(column({form_, problem_, buttons}, 12));
+  layout()->setSizeConstraint(QLayout::SetFixedSize);
+  list_formats(format);
+  connect(formats_, &QComboBox::currentIndexChanged, this, &ExportDialog::show_fields);
+  show_fields();
+}
+
+void ExportDialog::list_formats(std::string_view chosen) {
+  const std::map<std::string_view, QString> titles{
+      {"csv", tr("Floor positions (CSV)")},
+      {"petrack", tr("Floor positions for PeTrack and PedPy")},
+      {"geojson", tr("Paths on the map (GeoJSON)")},
+      {"mot", tr("Boxes for MOTChallenge")},
+      {"cvat", tr("Boxes for CVAT (XML)")},
+      {"cvat-mot", tr("Boxes for CVAT (MOT zip)")},
+      {"aicity", tr("Boxes and positions for AI City")},
+      {"qgis-points", tr("Point pairs for QGIS")},
+      {"measures", tr("Tables of the Results page (CSV)")},
+      {"report", tr("Report (HTML)")},
+      {"video", tr("Video (MP4)")}};
+  for (const ExportFormat& each : export_formats()) {
+    if (document_.result() || each.content == ExportFormat::Content::pairs)
+      formats_->addItem(titles.at(each.name), text_of(each.name));
+  }
+  formats_->setCurrentIndex(std::max(0, formats_->findData(text_of(chosen))));
+}
+
+const ExportFormat& ExportDialog::format() const {
+  return export_format(formats_->currentData().toString().toStdString());
+}
+
+void ExportDialog::show_fields() {
+  const ExportFormat& chosen = format();
+  const bool is_video = chosen.name == "video";
+  for (QWidget* field : std::initializer_list<QWidget*>{people_, from_, to_, rate_})
+    form_->setRowVisible(field, chosen.content != ExportFormat::Content::pairs);
+  form_->setRowVisible(camera_, is_video || chosen.shape == ExportFormat::Shape::file_by_camera);
+  form_->setRowVisible(first_frame_, chosen.name == "aicity");
+  form_->setRowVisible(epsg_, chosen.name == "geojson");
+  form_->setRowVisible(follow_, is_video);
+  form_->setRowVisible(blur_, is_video);
+}
+
+ExportRequest ExportDialog::request() const {
+  ExportRequest made{.format = std::string(format().name),
+                     .project = document_.file(),
+                     .first_frame = first_frame_->value(),
+                     .epsg = epsg_->value(),
+                     .blurs = blur_->isChecked()};
+  if (camera_->isVisible() && camera_->currentIndex() > 0)
+    made.camera = CameraId{camera_->currentData().toInt()};
+  if (follow_->isVisible() && follow_->currentIndex() > 0)
+    made.follow = PersonId{follow_->currentData().toInt()};
+  if (format().content == ExportFormat::Content::pairs) return made;
+  // The fields are rounded, so one at its limit means no limit.
+  if (from_->value() > from_->minimum()) made.choice.from_s = from_->value();
+  if (to_->value() < to_->maximum()) made.choice.to_s = to_->value();
+  if (rate_->value() < rate_->maximum()) made.choice.rate_hz = rate_->value();
+  if (from_->value() > to_->value())
+    throw Error(tr("The time span ends before it begins.").toStdString());
+  made.choice.people = parse_people(people_->text().toStdString(), document_.revision().result);
+  return made;
+}
+
+void ExportDialog::accept() {
+  ExportRequest wanted;
+  try {
+    wanted = request();
+  } catch (const Error& error) {
+    problem_->setText(sentence_of(text_of(error.what())));
+    return;
+  }
+  const ExportFormat& chosen = format();
+  const bool is_by_camera = chosen.shape == ExportFormat::Shape::file_by_camera;
+  const bool is_file = chosen.shape == ExportFormat::Shape::file || (is_by_camera && wanted.camera);
+  const QString name =
+      is_by_camera ? camera_->currentText() : text_of_path(document_.file().stem());
+  const QString extension = text_of(chosen.extension);
+  const FileQuestion question =
+      is_file
+          ? FileQuestion{tr("Export"), QFileDialog::AnyFile,
+                         formats_->currentText().remove('(').remove(')') + " (*" + extension + ')',
+                         name + extension}
+          : FileQuestion{tr("Export to a Folder"), QFileDialog::Directory};
+  QDialog::accept();
+  ask_for_files(parentWidget(), question,
+                [&document = document_, wanted](const QStringList& files) mutable {
+                  wanted.output = path_of(files.front());
+                  start_export(document, wanted);
+                });
+}
+
+}  // namespace floortrace::ui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QDialog>
+
+#include "core/formats/exports.h"
+#include "ui/document/document.h"
+
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+class QLabel;
+class QLineEdit;
+class QSpinBox;
+
+namespace floortrace::ui {
+
+// Asks what to export and where, starts that in the background, and deletes itself.
+class ExportDialog : public QDialog {
+  Q_OBJECT
+
+ public:
+  ExportDialog(Document& document, std::string_view format, QWidget* parent);
+
+  void accept() override;
+
+ private:
+  void list_formats(std::string_view chosen);
+  void show_fields();
+  const ExportFormat& format() const;
+  // Throws Error.
+  ExportRequest request() const;
+
+  Document& document_;
+  QFormLayout* form_;
+  QComboBox* formats_;
+  QComboBox* camera_;
+  QLineEdit* people_;
+  QDoubleSpinBox* from_;
+  QDoubleSpinBox* to_;
+  QDoubleSpinBox* rate_;
+  QSpinBox* first_frame_;
+  QSpinBox* epsg_;
+  QComboBox* follow_;
+  QCheckBox* blur_;
+  QLabel* problem_;
+};
+
+}  // namespace floortrace::ui

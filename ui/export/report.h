@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QCoreApplication>
+
+#include "core/formats/exports.h"
+#include "ui/results/findings.h"
+
+namespace floortrace::ui {
+
+// The Results page as one HTML file that refers to no other. Both steps throw Error.
+class Report {
+  Q_DECLARE_TR_FUNCTIONS(floortrace::ui::Report)
+
+ public:
+  // The slow part, for any thread.
+  Report(const ExportRequest& request, const Scene& scene, const Result& result,
+         const Monitor& monitor);
+  // Plots are widgets, so this is for Qt's own thread.
+  void write() const;
+
+ private:
+  QString tables() const;
+
+  ExportRequest request_;
+  Findings findings_;
+  QByteArray heat_png_;
+  QByteArray paths_png_;
+};
+
+}  // namespace floortrace::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QImage>
+#include <QPainter>
+
+#include "core/analysis/measures.h"
+
+namespace floortrace::ui {
+
+// Of a line or a zone, by its place in the scene: the same on the floor and in the plots.
+QColor colour_of_gauge(std::size_t gauge);
+
+// The density in colour, with its scale.
+class HeatMap {
+ public:
+  HeatMap() = default;
+  explicit HeatMap(const Density& density);
+
+  void paint(QPainter& painter, const QTransform& view) const;
+  // In the top right corner of `frame`.
+  void paint_scale(QPainter& painter, const QRectF& frame, const QPalette& palette) const;
+
+ private:
+  QImage image_;
+  QRectF bounds_;
+  double top_ = 0;  // The density that has the darkest colour.
+};
+
+void paint_paths(QPainter& painter, const QTransform& view, const std::vector<Person>& people);
+
+// A line has an arrow to its forward side; the selected gauge has handles.
+void paint_gauges(QPainter& painter, const QTransform& view, const std::vector<Gauge>& gauges,
+                  std::optional<std::size_t> selected = {});
+
+}  // namespace floortrace::ui

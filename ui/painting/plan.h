@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QImage>
+#include <QPainter>
+#include <vector>
+
+#include "core/scene/scene.h"
+
+namespace floortrace::ui {
+
+// Each half the size of the one before: thin walls would break up if a large plan were shrunk in
+// one step. Throws FileError.
+std::vector<QImage> levels_of(const Plan& plan);
+
+void paint_plan(QPainter& painter, const QTransform& view, const Plan& plan,
+                const std::vector<QImage>& levels);
+
+}  // namespace floortrace::ui

@@ -1,0 +1,123 @@
+#include "ui/painting/tableau.h"
+
+#include "ui/convert.h"
+#include "ui/document/playback.h"
+#include "ui/painting/colours.h"
+#include "ui/painting/people.h"
+#include "ui/painting/shapes.h"
+#include "ui/painting/tiling.h"
+
+namespace floortrace::ui {
+namespace {
+
+constexpr double kTableauTrailS = 5;
+constexpr QColor kSurround(0x1B, 0x1D, 0x21);
+
+}  // namespace
+
+Tableau::Tableau(const Scene& scene, const Result& result, QSize size, const Ground& ground,
+                 std::optional<CameraId> only)
+    : scene_(scene),
+      result_(result),
+      marks_(marks_of(result, scene)),
+      owners_(result.owners()),
+      backdrop_(size, QImage::Format_RGB32) {
+  constexpr int kMarginPx = 6;
+  font_.setPixelSize(std::max(12, size.height() / 56));
+  strip_ = QRect(0, size.height() - 2 * font_.pixelSize(), size.width(), 2 * font_.pixelSize());
+  QRect space(kMarginPx, kMarginPx, size.width() - 2 * kMarginPx, strip_.top() - kMarginPx);
+  if (std::ranges::any_of(scene.cameras, &Camera::is_calibrated)) {
+    floor_ = space.adjusted(qRound(0.58 * space.width()), 2, 0, -2);
+    space.setRight(floor_.left() - kMarginPx);
+  }
+  std::vector<CameraId> shown;
+  std::vector<QSizeF> sizes;
+  for (const Camera& camera : scene.cameras) {
+    if (only.value_or(camera.id) != camera.id) continue;
+    shown.push_back(camera.id);
+    sizes.push_back(rect_of(camera.size).size());
+  }
+  const std::vector<QRect> placed = tile(sizes, space);
+  QRect used;
+  for (const QRect& each : placed) used |= each;
+  // The floor gets whatever width the cameras leave.
+  const int spare = floor_.isEmpty() ? 0 : used.left() - space.left();
+  for (std::size_t i = 0; i < shown.size(); ++i) tiles_[shown[i]] = placed[i].translated(-spare, 0);
+  if (!floor_.isEmpty()) floor_.setLeft(used.right() - spare + kMarginPx);
+
+  backdrop_.fill(kSurround);
+  QPainter painter(&backdrop_);
+  painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+  painter.setFont(font_);
+  paint_key(painter, strip_);
+  if (floor_.isEmpty()) return;
+  const std::vector<CameraFloor> floors = floors_of(scene);
+  floor_view_ = view_fitting(walked_bounds(scene, floors, result), floor_, true);
+  painter.setClipRect(floor_);
+  paint_paper_floor(painter, floor_view_, floor_, scene, ground);
+  paint_fields_of_view(painter, floor_view_, scene, floors, paper_palette());
+}
+
+void Tableau::paint_key(QPainter& painter, const QRect& strip) const {
+  double right = strip.right() - font_.pixelSize();
+  for (const auto& [kind, name] : {std::pair(Mark::Kind::overlap, tr("Across cameras")),
+                                   std::pair(Mark::Kind::reconnection, tr("Re-connection")),
+                                   std::pair(Mark::Kind::cut, tr("Cut"))}) {
+    const double left = right - painter.fontMetrics().horizontalAdvance(name);
+    painter.setPen(Qt::lightGray);
+    painter.drawText(QRectF(left, strip.top(), strip.width(), strip.height()), Qt::AlignVCenter,
+                     name);
+    paint_glyph(painter, kind, QPointF(left - 11, strip.center().y() + 1), 5);
+    right = left - 36;
+  }
+}
+
+void Tableau::paint_marks(QPainter& painter, const QTransform& view, std::optional<CameraId> camera,
+                          double time_s, std::optional<PersonId> followed) const {
+  for (const Mark& mark : marks_) {
+    if (!mark.is_recent(time_s, kTableauTrailS) ||
+        (followed && owners_[number_of(mark.b.tracklet)] != followed))
+      continue;
+    if (const std::optional<MarkPlace> place = place_mark(mark, camera, view))
+      paint_mark(painter, mark, *place);
+  }
+}
+
+void Tableau::paint_camera(QPainter& painter, const Camera& camera, const Shot& shot,
+                           std::optional<PersonId> followed) const {
+  const QTransform view = view_fitting(rect_of(camera.size), tiles_.at(camera.id), false);
+  const QRectF picture = view.mapRect(rect_of(camera.size));
+  if (shot.image.isNull()) painter.fillRect(picture, Qt::darkGray);
+  painter.drawImage(picture, shot.image);
+  paint_marks(painter, view, camera.id, camera.clock.time_of(shot.frame), followed);
+  paint_people_in_camera(painter, view, result_, camera, shot.frame, {kTableauTrailS, followed});
+  const Person* person = followed ? result_.find(*followed) : nullptr;
+  const CameraTrack* track = person == nullptr ? nullptr : person->track_in(camera.id);
+  if (followed && (track == nullptr || track->box_at(shot.frame) == nullptr))
+    painter.fillRect(picture, with_alpha(kSurround, 0.55));
+}
+
+void Tableau::paint(QPainter& painter, double time_s, const Shots& shots,
+                    std::optional<PersonId> followed) const {
+  painter.drawImage(0, 0, backdrop_);
+  painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+  painter.setFont(font_);
+  for (const auto& [id, place] : tiles_) {
+    painter.setClipRect(place);
+    if (shots.contains(id)) paint_camera(painter, scene_.camera(id), shots.at(id), followed);
+    paint_caption(painter, place.topLeft(), text_of(scene_.camera(id).name));
+  }
+  if (!floor_.isEmpty()) {
+    painter.setClipRect(floor_);
+    paint_marks(painter, floor_view_, {}, time_s, followed);
+    paint_people_on_floor(painter, floor_view_, result_, time_s, {kTableauTrailS, followed});
+  }
+  painter.setClipping(false);
+  painter.setPen(Qt::white);
+  painter.drawText(
+      strip_.adjusted(font_.pixelSize(), 0, 0, 0), Qt::AlignVCenter,
+      followed ? tr("%1    Following person %2").arg(clock_text(time_s)).arg(number_of(*followed))
+               : clock_text(time_s));
+}
+
+}  // namespace floortrace::ui

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QImage>
+#include <QPainter>
+#include <map>
+
+#include "ui/painting/floor.h"
+#include "ui/painting/marks.h"
+
+namespace floortrace::ui {
+
+// The cameras and the floor side by side, with boxes, trails, cuts and links: for the video, the
+// presentation and the demo's picture. The scene and the result must outlive it.
+class Tableau {
+  Q_DECLARE_TR_FUNCTIONS(floortrace::ui::Tableau)
+
+ public:
+  struct Shot {
+    int frame = 0;
+    QImage image;  // Null without footage.
+  };
+  using Shots = std::map<CameraId, Shot>;
+
+  // With `only`, no other camera is shown.
+  Tableau(const Scene& scene, const Result& result, QSize size, const Ground& ground,
+          std::optional<CameraId> only = {});
+
+  // Where each camera that is shown lies.
+  const std::map<CameraId, QRect>& tiles() const { return tiles_; }
+
+  // A camera with no shot was not recording. Those that do not see `followed` are dimmed.
+  void paint(QPainter& painter, double time_s, const Shots& shots,
+             std::optional<PersonId> followed = {}) const;
+
+ private:
+  void paint_marks(QPainter& painter, const QTransform& view, std::optional<CameraId> camera,
+                   double time_s, std::optional<PersonId> followed) const;
+  void paint_camera(QPainter& painter, const Camera& camera, const Shot& shot,
+                    std::optional<PersonId> followed) const;
+  void paint_key(QPainter& painter, const QRect& strip) const;
+
+  const Scene& scene_;
+  const Result& result_;
+  std::vector<Mark> marks_;
+  std::vector<std::optional<PersonId>> owners_;
+  std::map<CameraId, QRect> tiles_;
+  QRect floor_;  // Empty where no camera is on it.
+  QRect strip_;
+  QTransform floor_view_;
+  QFont font_;
+  QImage backdrop_;
+};
+
+}  // namespace floortrace::ui

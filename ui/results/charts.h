@@ -1,0 +1,31 @@
+#pragma once
+
+#include <memory>
+
+#include "ui/results/findings.h"
+#include "ui/widgets/plot.h"
+
+namespace floortrace::ui {
+
+// A plot for each topic but the density, which is on the map.
+class Charts {
+  Q_DECLARE_TR_FUNCTIONS(floortrace::ui::Charts)
+
+ public:
+  static constexpr QSize kPaperSize{600, 320};
+
+  static QString title_of(Topic topic);
+  // Why there is nothing to plot; empty if there is something.
+  static QString excuse_for(Topic topic, const Findings& findings);
+  static void show(Topic topic, const Findings& findings, Plot& plot);
+  // On white, whatever the window's theme.
+  static std::unique_ptr<Plot> on_paper(Topic topic, const Findings& findings);
+
+ private:
+  static void show_over_time(Topic topic, const Findings& findings, Plot& plot);
+  static void show_dwell(const Findings& findings, Plot& plot);
+  static void show_speeds(const SpeedSpread& speeds, Plot& plot);
+  static void show_flows(const Flows& flows, Plot& plot);
+};
+
+}  // namespace floortrace::ui

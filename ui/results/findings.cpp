@@ -1,0 +1,60 @@
+#include "ui/results/findings.h"
+
+#include "ui/convert.h"
+#include "ui/document/playback.h"
+#include "ui/painting/colours.h"
+#include "ui/painting/shapes.h"
+
+namespace floortrace::ui {
+
+Findings::Findings(Scene site, const Result& result, const Choice& choice, const Monitor& monitor)
+    : scene(std::move(site)) {
+  Excerpt excerpt = excerpt_of(result, scene, choice);
+  measures = measure(excerpt, monitor);
+  heat = HeatMap(measures.density);
+  people = std::move(excerpt.people);
+  for (Person& person : people) person.tracks = {};
+  bounds = walked_bounds(scene, floors_of(scene), result);
+  for (const Gauge& gauge : scene.gauges) bounds |= bounds_around(polygon_of(gauge.corners));
+}
+
+QString Findings::summary() const {
+  const QString who = tr("People: %L1, from %2 to %3.")
+                          .arg(measures.people)
+                          .arg(clock_text(measures.from_s, 0), clock_text(measures.to_s, 0));
+  if (measures.people_on_floor == 0) return who;
+  return who + ' ' +
+         tr("They walked %L1 m in all, at a median of %L2 m/s.")
+             .arg(measures.walked_m, 0, 'f', 0)
+             .arg(measures.speeds.median_mps, 0, 'f', 2);
+}
+
+void Findings::paint_layers(QPainter& painter, const QTransform& view, const QRectF& frame,
+                            const QPalette& palette, MapLayers layers) const {
+  if (layers.shows_heat) heat.paint(painter, view);
+  if (layers.shows_paths) paint_paths(painter, view, people);
+  if (layers.shows_heat) heat.paint_scale(painter, frame, palette);
+}
+
+void Findings::paint_map(QPainter& painter, const Ground& ground, MapLayers layers) const {
+  const QRectF frame({}, kMapSize);
+  const QTransform view = view_fitting(bounds, frame, true);
+  QFont font;
+  font.setPixelSize(12);
+  painter.setFont(font);
+  painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+  painter.setClipRect(frame);
+  paint_paper_floor(painter, view, frame, scene, ground);
+  paint_layers(painter, view, frame, paper_palette(), layers);
+  paint_gauges(painter, view, scene.gauges);
+}
+
+QImage Findings::map_picture(const Ground& ground, MapLayers layers) const {
+  QImage image(2 * kMapSize, QImage::Format_RGB32);
+  image.setDevicePixelRatio(2);
+  QPainter painter(&image);
+  paint_map(painter, ground, layers);
+  return image;
+}
+
+}  // namespace floortrace::ui

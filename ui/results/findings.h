@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QCoreApplication>
+
+#include "core/formats/measure_tables.h"
+#include "ui/painting/floor.h"
+#include "ui/painting/measures.h"
+
+namespace floortrace::ui {
+
+struct MapLayers {
+  bool shows_heat = true;
+  bool shows_paths = true;
+};
+
+// All that the Results page and the report show. It is slow to make, in any thread, and keeps what
+// it needs of its arguments.
+struct Findings {
+  Q_DECLARE_TR_FUNCTIONS(floortrace::ui::Findings)
+
+ public:
+  static constexpr QSize kMapSize{640, 560};
+
+  // Throws Error for a choice of nothing.
+  Findings(Scene site, const Result& result, const Choice& choice, const Monitor& monitor);
+
+  QString summary() const;
+  std::string table(Topic topic) const { return table_of(topic, measures, scene); }
+
+  // Without the floor under them, or the gauges over them.
+  void paint_layers(QPainter& painter, const QTransform& view, const QRectF& frame,
+                    const QPalette& palette, MapLayers layers) const;
+  // With both, on white, over kMapSize. The picture has two pixels to each of its points.
+  void paint_map(QPainter& painter, const Ground& ground, MapLayers layers) const;
+  QImage map_picture(const Ground& ground, MapLayers layers) const;
+
+  Scene scene;
+  std::vector<Person> people;
+  Measures measures;
+  HeatMap heat;
+  QRectF bounds;
+};
+
+}  // namespace floortrace::ui

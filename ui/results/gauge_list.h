@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QTreeWidget>
+
+#include "ui/results/findings.h"
+#include "ui/results/gauge_editor.h"
+
+namespace floortrace::ui {
+
+// A row for each line and zone, with its name to edit and its figures.
+class GaugeList : public QTreeWidget {
+  Q_OBJECT
+
+ public:
+  explicit GaugeList(GaugeEditor& editor);
+
+  void show_figures(const Findings& findings);
+
+ protected:
+  void keyPressEvent(QKeyEvent* event) override;
+
+ private:
+  void refresh();
+
+  GaugeEditor& editor_;
+};
+
+}  // namespace floortrace::ui

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <QStackedWidget>
+#include <map>
+#include <memory>
+
+#include "ui/results/findings.h"
+#include "ui/results/gauge_editor.h"
+#include "ui/views/paint_cache.h"
+
+class QLabel;
+
+namespace floortrace::ui {
+
+struct Actions;
+class Banner;
+class FloorView;
+class GaugeList;
+class Plot;
+
+// The map with its lines and zones, and the plots. They follow every edit, in the background.
+class ResultsPage : public QStackedWidget {
+  Q_OBJECT
+
+ public:
+  ResultsPage(Document& document, const Actions& actions, QWidget* parent = nullptr);
+  ~ResultsPage() override;
+
+  // Null until the first have been made.
+  const Findings* findings() const { return findings_.get(); }
+
+ protected:
+  void showEvent(QShowEvent* event) override;
+
+ private:
+  QWidget* make_map_side();
+  QWidget* make_plots_side();
+  QWidget* make_save_button(Topic topic);
+  void save(Topic topic, const std::filesystem::path& file);
+  void refresh();
+  void advise();
+  void adopt(std::shared_ptr<const Findings> findings);
+
+  Document& document_;
+  const Actions& actions_;
+  GaugeEditor editor_;
+  Banner* advice_;
+  QLabel* summary_;
+  FloorView* floor_;
+  GaugeList* list_;
+  std::map<Topic, Plot*> plots_;
+  MapLayers layers_{.shows_paths = false};
+  PaintCache painted_layers_;
+  std::shared_ptr<const Findings> findings_;
+  bool is_behind_ = true;
+  bool must_frame_ = true;
+  Job measuring_;
+};
+
+}  // namespace floortrace::ui
