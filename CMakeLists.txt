@@ -10,7 +10,20 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Flags of a release buil
 project(Floortrace VERSION 0.1.0 LANGUAGES C CXX)
 
 option(FLOORTRACE_WERROR "Treat compiler warnings as errors" OFF)
-set(FLOORTRACE_CACHE "" CACHE PATH "Where packaging/bootstrap put the models and the demo footage")
+option(FLOORTRACE_FUZZ "Link the fuzzer, as tests/fuzz/run does" OFF)
+set(FLOORTRACE_TORCH "" CACHE PATH "The torch folder of a PyTorch wheel, in place of the system's LibTorch")
+
+if(NOT "$ENV{FLOORTRACE_CACHE}" STREQUAL "")
+  set(user_cache $ENV{FLOORTRACE_CACHE})
+elseif(NOT "$ENV{XDG_CACHE_HOME}" STREQUAL "")
+  set(user_cache $ENV{XDG_CACHE_HOME}/floortrace)
+else()
+  set(user_cache $ENV{HOME}/.cache/floortrace)
+endif()
+set(FLOORTRACE_CACHE ${user_cache} CACHE PATH "Where packaging/bootstrap put OpenVINO, the models and the demo footage")
+if(NOT IS_DIRECTORY ${FLOORTRACE_CACHE}/models)
+  message(FATAL_ERROR "${FLOORTRACE_CACHE} has no models. Run `packaging/bootstrap prepare` first.")
+endif()
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -34,6 +47,8 @@ add_subdirectory(ui)
 add_subdirectory(app)
 add_subdirectory(models)
 add_subdirectory(resources)
+
+include(packaging/Install.cmake)
 
 include(CTest)
 if(BUILD_TESTING)

@@ -37,6 +37,7 @@ class Parser {
     declare_export();
     declare_import();
     declare_review_commands();
+    declare_shard_commands();
     declare_other_commands();
     declare_training_commands();
   }
@@ -202,7 +203,7 @@ class Parser {
                  "video: follow this person")
              ->type_name("NUMBER"),
          {"video"}},
-        {exporting.add_flag("--blur", request.blurs, "video: blur everybody who was detected"),
+        {exporting.add_flag("--blur", request.blurs, "video: blur everybody who was tracked"),
          {"video"}}};
     exporting.callback([this, special] {
       for (const auto& [option, heeding] : special) {
@@ -245,6 +246,26 @@ class Parser {
     require(answering, "ANSWER", arguments_.reply, "Whether its two boxes show one person")
         ->check(CLI::IsMember({"same", "different", "unsure"}));
     answering.footer("Every later run obeys the answer. `export` writes the result with it.");
+  }
+
+  void declare_shard_commands() {
+    CLI::App& listing = declare(
+        "shards", "List the pieces that detection splits into: name, camera, first and last frame",
+        list_shards);
+    require(listing, "PROJECT", arguments_.project, "The project; options given stay with it");
+    add_run_options(listing);
+
+    CLI::App& detecting =
+        declare("detect", "Detect in one shard, on any machine that has the footage", detect);
+    require(detecting, "PROJECT", arguments_.project, "The project, which is only read");
+    require(detecting, "SHARD", arguments_.shard, "Its name, as `shards` prints it");
+    require(detecting, "-o,--output", arguments_.output, "The file for `merge`")->type_name("FILE");
+    add_machine_options(detecting);
+
+    CLI::App& merging =
+        declare("merge", "Put shards into a project, so that `run` need not detect there", merge);
+    require(merging, "PROJECT", arguments_.project, "The project");
+    merging.add_option("FILE", arguments_.inputs, "What `detect` wrote")->type_name("");
   }
 
   void declare_other_commands() {

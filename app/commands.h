@@ -23,6 +23,7 @@ struct Arguments {
   std::string importing;
   std::string people;
   std::string camera;
+  std::string shard;
   bool as_json = false;
   std::string question;
   std::string reply;
@@ -42,6 +43,9 @@ void run(const Arguments& arguments);
 void export_result(const Arguments& arguments);
 void import_files(const Arguments& arguments);
 void track(const Arguments& arguments);
+void list_shards(const Arguments& arguments);
+void detect(const Arguments& arguments);
+void merge(const Arguments& arguments);
 void locate(const Arguments& arguments);
 void review(const Arguments& arguments);
 void answer(const Arguments& arguments);

@@ -34,7 +34,7 @@ std::vector<std::string> import_for_cameras(Scene& scene, const Arguments& argum
   for (const auto& [id, file] : files_by_camera(what, arguments.inputs, scene, only)) {
     Camera& camera = scene.camera(id);
     if (what == Import::pairs) {
-      add_pairs(camera.calibration, read_pairs(file, camera.size).pairs);
+      camera.calibration = with_pairs_from(file, camera.calibration);
       lines.push_back(
           fmt::format("{}: {} point pairs", camera.name, camera.calibration.pairs.size()));
       continue;

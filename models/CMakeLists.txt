@@ -1,7 +1,5 @@
 file(MAKE_DIRECTORY ${FLOORTRACE_SHARE}/models)
-if(FLOORTRACE_CACHE)
-  file(GLOB prepared_models ${FLOORTRACE_CACHE}/models/*)
-endif()
+file(GLOB prepared_models ${FLOORTRACE_CACHE}/models/*)
 file(GLOB own_weights CONFIGURE_DEPENDS *.weights)
 foreach(file IN LISTS prepared_models own_weights ITEMS ${CMAKE_CURRENT_SOURCE_DIR}/manifest.json)
   cmake_path(GET file FILENAME name)

@@ -3,16 +3,29 @@ find_package(CLI11 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(OpenVINO REQUIRED COMPONENTS Runtime)
+file(GLOB fetched_openvino ${FLOORTRACE_CACHE}/openvino-*/openvino/cmake)
+find_package(OpenVINO REQUIRED COMPONENTS Runtime HINTS ${fetched_openvino})
 find_package(pugixml REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets LinguistTools PrintSupport Svg Test)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(SQLiteCpp REQUIRED)
 find_package(Threads REQUIRED)
-find_package(Torch REQUIRED)
+if(FLOORTRACE_TORCH)
+  # The wheel's own CMake files want the CUDA toolkit, though none of our code includes it; and
+  # whatever they search for, they might find Debian's. Its libraries know where NVIDIA's are.
+  add_library(torch INTERFACE IMPORTED)
+  target_include_directories(torch INTERFACE
+    ${FLOORTRACE_TORCH}/include ${FLOORTRACE_TORCH}/include/torch/csrc/api/include)
+  target_link_libraries(torch INTERFACE
+    -Wl,--push-state,--no-as-needed ${FLOORTRACE_TORCH}/lib/libtorch_cuda.so -Wl,--pop-state
+    ${FLOORTRACE_TORCH}/lib/libtorch_cpu.so ${FLOORTRACE_TORCH}/lib/libc10.so)
+else()
+  find_package(Torch REQUIRED)
+endif()
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(AVUTIL REQUIRED IMPORTED_TARGET libavutil)
+pkg_check_modules(XXHASH REQUIRED IMPORTED_TARGET libxxhash)
 pkg_check_modules(ZIP REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(FFMPEG REQUIRED IMPORTED_TARGET libavformat libavcodec libswscale libavutil)
 

@@ -1,18 +1,20 @@
 set(suites
-  core/analysis core/corrections core/detection core/evaluation core/exchange core/formats core/learning core/methods
+  core/analysis core/corrections core/cuda core/detection core/evaluation core/exchange core/formats core/learning core/methods
   core/perception core/project core/projection core/readers core/tracking core/video
-  app/commands
+  app/commands app/survival
   ui/calibrate ui/cameras ui/correct ui/results ui/review ui/workflow)
+
+floortrace_library(synthetic SOURCES support/synthetic.cpp PUBLIC floortrace::pipeline)
 
 add_executable(floortrace_tests
   benchmarks/window_benchmark.cpp
-  support/clips.cpp support/driver.cpp support/main.cpp support/parsers.cpp support/reviewing.cpp support/scratch.cpp support/synthetic.cpp)
+  support/clips.cpp support/driver.cpp support/main.cpp support/parsers.cpp support/reviewing.cpp support/scratch.cpp)
 floortrace_configure(floortrace_tests)
 set_target_properties(floortrace_tests PROPERTIES AUTOMOC ON)
 # Optimising the tests' own code would double their build and gain nothing.
 target_compile_options(floortrace_tests PRIVATE -O0)
 target_link_libraries(floortrace_tests PRIVATE
-  floortrace::perception floortrace::ui OpenCV::imgcodecs OpenCV::imgproc Qt6::Test)
+  floortrace::synthetic floortrace::ui OpenCV::imgcodecs OpenCV::imgproc Qt6::Test)
 add_dependencies(floortrace_tests floortrace)
 
 foreach(suite IN LISTS suites)
@@ -20,10 +22,13 @@ foreach(suite IN LISTS suites)
   target_sources(floortrace_tests PRIVATE ${suite}_test.cpp)
   add_test(NAME ${name} COMMAND floortrace_tests ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
+# CTest hides a passing suite's output, and that nothing was compared must show.
+add_test(NAME cuda_against_cpu COMMAND floortrace_tests cuda a_projection_trained_on_either_puts_people_in_one_place)
+set_tests_properties(cuda_against_cpu PROPERTIES SKIP_REGULAR_EXPRESSION "SKIP  ")
 
-add_executable(floortrace_measure benchmarks/measure.cpp benchmarks/reviewer.cpp)
+add_executable(floortrace_measure benchmarks/campus.cpp benchmarks/measure.cpp benchmarks/reviewer.cpp)
 floortrace_configure(floortrace_measure)
-target_link_libraries(floortrace_measure PRIVATE floortrace::pipeline)
+target_link_libraries(floortrace_measure PRIVATE floortrace::synthetic)
 
 # It links only with libFuzzer, as fuzz/run builds it; otherwise it is just compiled and linted.
 if(FLOORTRACE_FUZZ)

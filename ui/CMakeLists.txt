@@ -61,6 +61,7 @@ floortrace_library(ui
     shell/actions.cpp
     shell/activity_bar.cpp
     shell/help.cpp
+    shell/language.cpp
     shell/recent.cpp
     shell/settings_dialog.cpp
     shell/start_screen.cpp
@@ -86,3 +87,6 @@ target_compile_definitions(floortrace_ui PUBLIC FLOORTRACE_VERSION="${PROJECT_VE
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(floortrace_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
+
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_translations(floortrace_ui TS_FILES ${catalogues} RESOURCE_PREFIX /translations)

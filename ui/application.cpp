@@ -7,10 +7,12 @@
 #include <cstdio>
 
 #include "core/base/files.h"
+#include "ui/document/document.h"
 #include "ui/export/film.h"
 #include "ui/export/report.h"
 #include "ui/main_window.h"
 #include "ui/painting/shapes.h"
+#include "ui/shell/language.h"
 
 namespace floortrace::ui {
 namespace {
@@ -44,6 +46,7 @@ Application::Application(Display display) {
   QApplication::setOrganizationName("Floortrace");
   QApplication::setApplicationName("Floortrace");
   QApplication::setApplicationVersion(FLOORTRACE_VERSION);
+  QApplication::setDesktopFileName("floortrace");
 }
 
 Application::~Application() = default;
@@ -59,6 +62,7 @@ void Application::save_overview(const Scene& scene, const Result& result,
 
 void Application::export_pictures(const ExportRequest& request, const Scene& scene,
                                   const Result& result, const Monitor& monitor) const {
+  const Language language;
   if (request.format == "video") {
     export_film(request, scene, result, monitor);
   } else {
@@ -68,10 +72,18 @@ void Application::export_pictures(const ExportRequest& request, const Scene& sce
 
 void Application::show_window(const std::filesystem::path& project,
                               const Environment& environment) {
-  MainWindow window(environment);
-  window.show();
-  if (!project.empty()) window.open(project);
-  qt_->exec();
+  for (std::optional<std::filesystem::path> next = project; next;) {
+    const Language language;
+    MainWindow window(environment);
+    window.show();
+    if (!next->empty()) window.open(*next);
+    next.reset();
+    QObject::connect(&window, &MainWindow::restart_wanted, &window, [&] {
+      next = window.document() == nullptr ? std::filesystem::path() : window.document()->file();
+      window.close();
+    });
+    qt_->exec();
+  }
 }
 
 }  // namespace floortrace::ui

@@ -13,6 +13,7 @@
 #include "ui/document/operations.h"
 #include "ui/shell/activity_bar.h"
 #include "ui/shell/help.h"
+#include "ui/shell/language.h"
 #include "ui/shell/recent.h"
 #include "ui/shell/start_screen.h"
 #include "ui/shell/tool_bar.h"
@@ -94,6 +95,15 @@ void MainWindow::connect_appearance() {
       apply_theme(static_cast<Theme>(theme));
     });
   }
+  for (std::size_t i = 0; i < actions_.languages.size(); ++i) {
+    const QString code = Language::kCodes.at(i);
+    actions_.languages[i]->setChecked(QSettings().value(Language::kSetting).toString() == code);
+    connect(actions_.languages[i], &QAction::triggered, this, [this, code] {
+      QSettings().setValue(Language::kSetting, code);
+      messages_->say(Banner::Tone::hint, tr("The language changes when the window is next opened."),
+                     tr("Reopen Now"), [this] { Q_EMIT restart_wanted(); });
+    });
+  }
 }
 
 void MainWindow::connect_projects() {
@@ -130,10 +140,11 @@ void MainWindow::open_from(std::function<Project(const Monitor&)> get, std::func
   // The file may be the one that is open, whose last edits must be in it before it is read.
   const std::shared_future<void> saved =
       document() == nullptr ? std::shared_future<void>() : document()->save();
+  messages_->hide();
   opening_.start(
       [get = std::move(get), saved](const Monitor& monitor) {
         if (saved.valid()) saved.wait();
-        return Document::read(get(monitor));
+        return Document::read(get(monitor), monitor);
       },
       [this, then = std::move(then)](Document::Content content) {
         adopt(std::make_unique<Document>(std::move(content), environment_));
@@ -162,7 +173,7 @@ void MainWindow::save_as(const fs::path& file) {
 }
 
 void MainWindow::adopt(std::unique_ptr<Document> document) {
-  close_project();
+  delete std::exchange(workbench_, nullptr);
   const QString file = text_of_path(document->file());
   connect(document.get(), &Document::job_made, this, [this](Job* job) { follow(*job); });
   connect(document.get(), &Document::failed, this, &MainWindow::show_failure);

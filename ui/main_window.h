@@ -35,6 +35,10 @@ class MainWindow : public QMainWindow {
   // Null on the start screen.
   Document* document() const;
 
+ Q_SIGNALS:
+  // Its words are set when it is made, so another language takes another window.
+  void restart_wanted();
+
  protected:
   void dragEnterEvent(QDragEnterEvent* event) override;
   void dropEvent(QDropEvent* event) override;

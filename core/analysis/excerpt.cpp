@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/format.h>
-
 #include "core/base/encoding.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
@@ -57,19 +55,18 @@ Excerpt frame_of(const Result& result, const Scene& scene, const Choice& choice)
   const double rate_hz = choice.rate_hz.value_or(result.clock.rate_hz);
   // 30 may be asked of 29.97.
   if (!(rate_hz >= kLeastRateHz && rate_hz <= 1.002 * result.clock.rate_hz)) {
-    throw Error(fmt::format("the rate is {}, but must be from {} to the cameras' {:.5g} a second",
-                            rate_hz, kLeastRateHz, result.clock.rate_hz));
+    throw Error(worded("the rate is {}, but must be from {} to the cameras' {:.5g} a second",
+                       rate_hz, kLeastRateHz, result.clock.rate_hz));
   }
   // Paths lie on the tick nearest to a frame, which may be just beyond the recording.
   const double start_s = result.clock.time_of(result.clock.tick_at(scene.start_s()));
   const double end_s = result.clock.time_of(result.clock.tick_at(scene.end_s()));
-  const double from_s = std::max(start_s, choice.from_s.value_or(start_s));
-  const double to_s = std::min(end_s, choice.to_s.value_or(end_s));
+  const double from_s = std::max(choice.from_s.value_or(start_s), start_s);
+  const double to_s = std::min(choice.to_s.value_or(end_s), end_s);
   const SceneClock clock{std::min(rate_hz, result.clock.rate_hz)};
   if (!(from_s <= to_s) || tick_from(from_s * clock.rate_hz) > tick_up_to(to_s * clock.rate_hz)) {
-    throw Error(
-        fmt::format("the time span holds no frame; the recording runs from {:.6g} to {:.6g} s",
-                    start_s, end_s));
+    throw Error(worded("the time span holds no frame; the recording runs from {:.6g} to {:.6g} s",
+                       start_s, end_s));
   }
   return {
       &scene, &result, clock, tick_from(from_s * clock.rate_hz), tick_up_to(to_s * clock.rate_hz),
@@ -80,8 +77,7 @@ Excerpt frame_of(const Result& result, const Scene& scene, const Choice& choice)
 
 Excerpt excerpt_of(const Result& result, const Scene& scene, const Choice& choice) {
   for (const PersonId id : choice.people) {
-    if (result.find(id) == nullptr)
-      throw Error(fmt::format("there is no person {}", number_of(id)));
+    if (result.find(id) == nullptr) throw Error(worded("there is no person {}", number_of(id)));
   }
   Excerpt excerpt = frame_of(result, scene, choice);
   for (const Person& person : result.people) {
@@ -110,15 +106,15 @@ std::set<PersonId> parse_people(std::string_view text, const Result& result) {
     const std::optional<double> last =
         dash == std::string_view::npos ? first : parse_number(trimmed(item.substr(dash + 1)));
     if (!first || !last)
-      throw Error(fmt::format("people are given as numbers, such as 3, 7-9, not as \"{:.40}\"",
-                              printable(item)));
+      throw Error(worded("people are given as numbers, such as 3, 7-9, not as \"{:.40}\"",
+                         printable(item)));
     bool has_any = false;
     for (const Person& person : result.people) {
       if (number_of(person.id) < *first || number_of(person.id) > *last) continue;
       people.insert(person.id);
       has_any = true;
     }
-    if (!has_any) throw Error(fmt::format("there is no person {}", trimmed(item)));
+    if (!has_any) throw Error(worded("there is no person {}", trimmed(item)));
   }
   return people;
 }

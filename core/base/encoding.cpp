@@ -68,7 +68,7 @@ std::string read_text(const std::filesystem::path& file, std::uintmax_t most_byt
 std::string decode_text(std::string bytes, const std::filesystem::path& file) {
   const std::optional<std::string> text = decoded(std::move(bytes));
   if (!text || text->find('\0') != std::string::npos) {
-    throw FileError(file, "is not a text file; save it as CSV or plain text");
+    throw FileError(file, worded("is not a text file; save it as CSV or plain text"));
   }
   std::string_view rest = *text;
   constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";

@@ -4,6 +4,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "core/base/words.h"
+
 namespace floortrace {
 
 // A failure whose message is meant for the user as it stands.

@@ -16,18 +16,22 @@ namespace floortrace {
 namespace fs = std::filesystem;
 namespace {
 
+constexpr const char* kStandardOutput = "/dev/stdout";
+
 std::string last_system_error() {
   return std::generic_category().message(errno);
 }
 
 // Errors name `meant_for`.
 void write_bytes(const fs::path& file, std::string_view content, const fs::path& meant_for) {
-  std::FILE* stream = std::fopen(file.c_str(), "wb");
-  if (stream == nullptr) throw FileError(meant_for, "cannot be written: " + last_system_error());
+  // Standard output may be a file that is being added to.
+  std::FILE* stream = std::fopen(file.c_str(), file == kStandardOutput ? "ab" : "wb");
+  if (stream == nullptr)
+    throw FileError(meant_for, worded("cannot be written: {}", last_system_error()));
   const bool written =
       content.empty() || std::fwrite(content.data(), 1, content.size(), stream) == content.size();
   if (std::fclose(stream) != 0 || !written)
-    throw FileError(meant_for, "cannot be written: " + last_system_error());
+    throw FileError(meant_for, worded("cannot be written: {}", last_system_error()));
 }
 
 }  // namespace
@@ -35,25 +39,25 @@ void write_bytes(const fs::path& file, std::string_view content, const fs::path&
 void require_file(const fs::path& file) {
   std::error_code error;
   const fs::file_status status = fs::status(file, error);
-  if (status.type() == fs::file_type::not_found) throw FileError(file, "no such file");
-  if (error) throw FileError(file, "cannot be read: " + error.message());
-  if (fs::is_directory(status)) throw FileError(file, "is a folder, not a file");
-  if (!fs::is_regular_file(status)) throw FileError(file, "is not a regular file");
+  if (status.type() == fs::file_type::not_found) throw FileError(file, worded("no such file"));
+  if (error) throw FileError(file, worded("cannot be read: {}", error.message()));
+  if (fs::is_directory(status)) throw FileError(file, worded("is a folder, not a file"));
+  if (!fs::is_regular_file(status)) throw FileError(file, worded("is not a regular file"));
   if (access(file.c_str(), R_OK) != 0) {
-    throw FileError(file, "cannot be read: " + last_system_error());
+    throw FileError(file, worded("cannot be read: {}", last_system_error()));
   }
 }
 
 std::string read_file(const fs::path& file, std::uintmax_t most_bytes) {
   require_file(file);
   if (fs::file_size(file) > most_bytes)
-    throw FileError(file, fmt::format("is larger than the limit of {} MiB", most_bytes >> 20U));
+    throw FileError(file, worded("is larger than the limit of {} MiB", most_bytes >> 20U));
   std::string content(fs::file_size(file), '\0');
   std::FILE* stream = std::fopen(file.c_str(), "rb");
-  if (stream == nullptr) throw FileError(file, "cannot be read: " + last_system_error());
+  if (stream == nullptr) throw FileError(file, worded("cannot be read: {}", last_system_error()));
   const std::size_t size = std::fread(content.data(), 1, content.size(), stream);
   if (std::fclose(stream) != 0 || size != content.size()) {
-    throw FileError(file, "could not be read to its end");
+    throw FileError(file, worded("could not be read to its end"));
   }
   return content;
 }
@@ -68,8 +72,8 @@ fs::path Staging::reserve(const fs::path& file) {
   static std::atomic<int> count = 0;
   std::error_code error;
   if (fs::is_directory(file, error) || !file.has_filename())
-    throw FileError(file, "cannot be written: it is a folder");
-  if (fs::is_other(file, error)) return file;
+    throw FileError(file, worded("cannot be written: it is a folder"));
+  if (fs::is_other(file, error) || file == kStandardOutput) return file;
   // Renaming over a link would replace the link.
   const fs::path target = fs::is_symlink(file, error) && fs::exists(file, error)
                               ? fs::canonical(file)
@@ -92,7 +96,7 @@ void Staging::add(const fs::path& file, std::string_view content) {
 void Staging::commit() {
   for (const auto& [partial, target] : moves_) {
     if (std::rename(partial.c_str(), target.c_str()) != 0)
-      throw FileError(target, "cannot be written: " + last_system_error());
+      throw FileError(target, worded("cannot be written: {}", last_system_error()));
   }
   moves_.clear();
   new_folders_.clear();
@@ -107,7 +111,7 @@ void write_file(const fs::path& file, std::string_view content) {
 void make_folder(const fs::path& folder) {
   std::error_code error;
   fs::create_directories(folder, error);
-  if (error) throw FileError(folder, "cannot make this folder: " + error.message());
+  if (error) throw FileError(folder, worded("cannot make this folder: {}", error.message()));
 }
 
 std::vector<fs::path> list_folder(const fs::path& folder) {
@@ -116,7 +120,7 @@ std::vector<fs::path> list_folder(const fs::path& folder) {
   for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
     if (!entry.path().filename().string().starts_with('.')) entries.push_back(entry.path());
   }
-  if (error) throw FileError(folder, "cannot list this folder: " + error.message());
+  if (error) throw FileError(folder, worded("cannot list this folder: {}", error.message()));
   std::sort(entries.begin(), entries.end(), [](const fs::path& a, const fs::path& b) {
     return natural_less(a.native(), b.native());
   });

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <sstream>
 
-#include <fmt/format.h>
 #include <pugixml.hpp>
 
 #include "core/base/encoding.h"
@@ -78,14 +77,15 @@ class CvatReader : private pugi::xml_tree_walker {
         document_.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
     if (!parsed)
       fail_at(parsed.offset,
-              fmt::format("is not well-formed XML: {}", lower_case(parsed.description())));
+              worded("is not well-formed XML: {}", lower_case(parsed.description())));
     document_.traverse(*this);
-    if (!root()) throw FileError(file, "is XML, but not CVAT's: it has no <annotations>");
+    if (!root()) throw FileError(file, worded("is XML, but not CVAT's: it has no <annotations>"));
     if (!root().child("track") && !root().child("image").empty())
-      throw FileError(file,
-                      "is \"CVAT for images\", which has no tracks; export \"CVAT for video\"");
+      throw FileError(
+          file, worded("is \"CVAT for images\", which has no tracks; export \"CVAT for video\""));
     if (root().select_nodes("meta/project/tasks/task").size() > 1)
-      throw FileError(file, "holds a project of several videos; export each task by itself");
+      throw FileError(file,
+                      worded("holds a project of several videos; export each task by itself"));
   }
 
   std::vector<NumberedBox> read() {
@@ -105,8 +105,7 @@ class CvatReader : private pugi::xml_tree_walker {
 
   bool for_each(Node& node) override {
     constexpr int kDeepest = 32;
-    if (depth() > kDeepest)
-      fail(node, fmt::format("is nested deeper than the limit of {}", kDeepest));
+    if (depth() > kDeepest) fail(node, worded("is nested deeper than the limit of {}", kDeepest));
     return true;
   }
 
@@ -124,16 +123,15 @@ class CvatReader : private pugi::xml_tree_walker {
     const std::optional<double> value = parse_number(text);
     if (!value || std::abs(*value) > kLargest)
       fail(node, text.empty()
-                     ? fmt::format("{} is missing", name)
-                     : fmt::format("{} is \"{:.40}\", which is not a plain number", name, text));
+                     ? worded("{} is missing", name)
+                     : worded("{} is \"{:.40}\", which is not a plain number", name, text));
     return *value;
   }
 
   int whole(Node node, const char* name, int most) const {
     const double value = number(node, name);
     if (value != std::floor(value) || value < 0 || value > most)
-      fail(node,
-           fmt::format("{} is {}, but must be a whole number from 0 to {}", name, value, most));
+      fail(node, worded("{} is {}, but must be a whole number from 0 to {}", name, value, most));
     return static_cast<int>(value);
   }
 
@@ -154,8 +152,8 @@ class CvatReader : private pugi::xml_tree_walker {
     if (width < 1 || height < 1) return;
     scale_ = {camera_.size.width / width, camera_.size.height / height};
     if (scale_.x > 1.5 * scale_.y || scale_.y > 1.5 * scale_.x)
-      fail(size, fmt::format("is of a {} x {} video, but camera {} is {} x {}", width, height,
-                             camera_.name, camera_.size.width, camera_.size.height));
+      fail(size, worded("is of a {} x {} video, but camera {} is {} x {}", width, height,
+                        camera_.name, camera_.size.width, camera_.size.height));
   }
 
   std::vector<Node> tracks_of_people() const {
@@ -167,9 +165,11 @@ class CvatReader : private pugi::xml_tree_walker {
       labels.insert(track.attribute("label").value());
     }
     const std::vector<std::string> names(labels.begin(), labels.end());
-    const std::size_t people = person_class_among(names, file_);
-    std::erase_if(tracks,
-                  [&](Node track) { return track.attribute("label").value() != names[people]; });
+    std::set<std::string> of_people;
+    for (const int kind : names.empty() ? std::set<int>() : person_classes_among(names, file_))
+      of_people.insert(names[kind - 1]);
+    std::erase_if(
+        tracks, [&](Node track) { return !of_people.contains(track.attribute("label").value()); });
     return tracks;
   }
 
@@ -189,19 +189,19 @@ class CvatReader : private pugi::xml_tree_walker {
     for (const Node box : track.children("box")) {
       const int frame = whole(box, "frame", camera_.clock.frame_count - (is_outside(box) ? 0 : 1));
       if (!keys.emplace(frame, box).second)
-        fail(box, fmt::format("the track has two boxes in frame {}", frame));
+        fail(box, worded("the track has two boxes in frame {}", frame));
     }
     for (auto key = keys.begin(); key != keys.end(); ++key) {
       if (is_outside(key->second)) continue;
       const auto next = std::next(key);
       const int length = next == keys.end() ? 1 : next->first - key->first;
       if (boxes_.size() + length > kMostBoxes)
-        fail(key->second, fmt::format("holds more than the limit of {} boxes", kMostBoxes));
+        fail(key->second, worded("holds more than the limit of {} boxes", kMostBoxes));
       const Box from = box_of(key->second);
       const Box to = length > 1 ? box_of(next->second) : from;
       for (int step = 0; step < length; ++step) {
         if (!taken_.emplace(id, key->first + step).second)
-          fail(key->second, fmt::format("frame {} holds person {} twice", key->first + step, id));
+          fail(key->second, worded("frame {} holds person {} twice", key->first + step, id));
         boxes_.push_back(
             {key->first + step + 1, id, blend(from, to, static_cast<double>(step) / length)});
       }

@@ -12,17 +12,17 @@ namespace {
 
 int frame_of(Table& table, int frame_count) {
   const int frame = table.whole_number(0);
-  if (frame < 1) table.fail(fmt::format("the frame is {}, but frames count from 1", frame));
+  if (frame < 1) table.fail(worded("the frame is {}, but frames count from 1", frame));
   if (frame > frame_count)
-    table.fail(fmt::format("the frame is {}, but the camera has only {}", frame, frame_count));
+    table.fail(worded("the frame is {}, but the camera has only {}", frame, frame_count));
   return frame - 1;
 }
 
 void attach_embeddings(std::vector<Detection>& detections, const fs::path& file) {
   std::vector<std::vector<float>> rows = read_npy_rows(file);
   if (rows.size() != detections.size()) {
-    throw FileError(file, fmt::format("has {} rows, but there are {} detections", rows.size(),
-                                      detections.size()));
+    throw FileError(
+        file, worded("has {} rows, but there are {} detections", rows.size(), detections.size()));
   }
   for (std::size_t i = 0; i < rows.size(); ++i)
     detections[i].embedding = make_embedding(std::move(rows[i]));
@@ -38,9 +38,8 @@ void normalise_scores(std::vector<Detection>& detections, const fs::path& file,
   std::ranges::sort(scores);
   if (scores.empty() || (scores.front() >= 0 && scores.back() > 0 && scores.back() <= 1.05)) return;
   if (scores.front() != scores.back()) {
-    monitor.notice(
-        fmt::format("{}: scores run from {} to {}, not 0 to 1, so only their order is used",
-                    file.string(), scores.front(), scores.back()));
+    monitor.notice(worded("{}: scores run from {} to {}, not 0 to 1, so only their order is used",
+                          file.string(), scores.front(), scores.back()));
   }
   constexpr double kWeakest = 0.4;
   for (Detection& detection : detections) {
@@ -53,8 +52,8 @@ void normalise_scores(std::vector<Detection>& detections, const fs::path& file,
 std::vector<Column> mot_columns() {
   return {{{"frame", "frame_id"}},
           {{"id", "track", "track_id"}},
-          {{"left", "bb_left"}},
-          {{"top", "bb_top"}},
+          {{"left", "bb_left"}, true, "x"},
+          {{"top", "bb_top"}, true, "y"},
           {{"width", "bb_width", "w"}},
           {{"height", "bb_height", "h"}},
           {{"score", "conf", "confidence", "scored"}, false},
@@ -77,8 +76,8 @@ std::vector<Detection> read_detections(const fs::path& file, int frame_count,
   const std::size_t empty = std::erase_if(
       detections, [](const Detection& each) { return each.box.width < 1 || each.box.height < 1; });
   if (empty > 0)
-    monitor.notice(fmt::format("{}: boxes less than a pixel wide or high are left out: {}",
-                               file.string(), empty));
+    monitor.notice(
+        worded("{}: boxes less than a pixel wide or high are left out: {}", file.string(), empty));
   normalise_scores(detections, file, monitor);
   // The order of the rows must not matter.
   std::ranges::stable_sort(detections, {}, [](const Detection& each) {
@@ -96,9 +95,9 @@ CameraMotion read_camera_motion(const fs::path& file, int frame_count) {
     step = {table.number(1), table.number(2), table.number(3),
             table.number(4), table.number(5), table.number(6)};
     if (step.scale() < 0.25 || step.scale() > 4) {
-      table.fail(fmt::format(
-          "the motion scales the picture by {:.3g}; expected a 2 x 3 affine map, by rows",
-          step.scale()));
+      table.fail(
+          worded("the motion scales the picture by {:.3g}; expected a 2 x 3 affine map, by rows",
+                 step.scale()));
     }
   }
   return motion;

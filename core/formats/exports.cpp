@@ -4,8 +4,6 @@
 #include <array>
 #include <functional>
 
-#include <fmt/format.h>
-
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/formats/box_writers.h"
@@ -49,9 +47,9 @@ class Exporter {
     const bool is_one_file =
         lower_case(output.extension().string()) == format_.extension && !fs::is_directory(output);
     if (is_one_file && !is_one_camera)
-      throw FileError(
-          output, fmt::format("{} is a file for each camera: name a folder, or choose one camera",
-                              format_.name));
+      throw FileError(output,
+                      worded("{} is a file for each camera: name a folder, or choose one camera",
+                             format_.name));
     for (const Camera& camera : scene_.cameras) {
       if (request_.camera.value_or(camera.id) == camera.id)
         add(is_one_file ? output : output / (camera.name + std::string(format_.extension)),
@@ -64,11 +62,14 @@ class Exporter {
     if (format_.content == ExportFormat::Content::positions &&
         std::ranges::all_of(excerpt.people,
                             [](const Person& person) { return person.path.empty(); }))
-      monitor_.notice("nobody is on the floor in this export; a camera needs point pairs for that");
+      monitor_.notice(
+          worded("nobody is on the floor in this export; a camera needs point pairs for that"));
     if (format_.shape == ExportFormat::Shape::file_by_camera) {
       const auto content_of = name == "mot" ? mot_text : name == "cvat" ? cvat_text : cvat_mot_zip;
       add_by_camera([&](const Camera& camera) { return content_of(excerpt, camera); });
     } else if (name == "measures") {
+      if (request_.choice.rate_hz)
+        monitor_.notice(worded("at a lower rate, brief crossings and stays may be missed"));
       const Measures measures = measure(excerpt, monitor_);
       for (const Topic topic : kTopics)
         add(request_.output / (name_of(topic) + ".csv"), table_of(topic, measures, scene_));
@@ -112,19 +113,21 @@ std::span<const ExportFormat> export_formats() {
 const ExportFormat& export_format(std::string_view name) {
   const std::span<const ExportFormat> formats = export_formats();
   const auto found = std::ranges::find(formats, name, &ExportFormat::name);
-  if (found == formats.end()) throw Error(fmt::format("there is no export format \"{}\"", name));
+  if (found == formats.end()) throw Error(worded("there is no export format \"{}\"", name));
   return *found;
 }
 
 void require_unused(const fs::path& file, const Scene& scene, const fs::path& project) {
   std::error_code absent;
   if (fs::equivalent(file, project, absent))
-    throw FileError(file, "is the project itself; choose another name for the export");
+    throw FileError(file, worded("is the project itself; choose another name for the export"));
+  if (file.extension() == ".floortrace")
+    throw FileError(file, worded("is named as a project is; choose another name for the export"));
   for (const Camera& camera : scene.cameras) {
     if (camera.footage && fs::equivalent(file, camera.footage->path, absent))
-      throw FileError(file,
-                      fmt::format("is the footage of camera {}; choose another name for the export",
-                                  camera.name));
+      throw FileError(
+          file,
+          worded("is the footage of camera {}; choose another name for the export", camera.name));
   }
 }
 

@@ -32,14 +32,14 @@ std::vector<fs::path> places_in(const fs::path& folder, Import what, const Camer
   return {named(".xml"), named(".zip"), named(".txt")};
 }
 
-std::optional<int> person_class_in(const std::optional<std::string>& bytes, const fs::path& file) {
-  if (!bytes) return std::nullopt;
+std::set<int> person_class_in(const std::optional<std::string>& bytes, const fs::path& file) {
+  if (!bytes) return {};
   const std::string text = decode_text(*bytes, file);
   std::vector<std::string> names;
   for (const std::string_view line : split_lines(text)) {
     if (!trimmed(line).empty()) names.emplace_back(trimmed(line));
   }
-  return static_cast<int>(person_class_among(names, file)) + 1;
+  return person_classes_among(names, file);
 }
 
 std::vector<NumberedBox> parse_boxes(const fs::path& file, const Camera& camera, bool are_labels) {
@@ -52,11 +52,11 @@ std::vector<NumberedBox> parse_boxes(const fs::path& file, const Camera& camera,
       rules = {true, person_class_in(zip_entry(bytes, "labels.txt", file), file),
                rules.frame_count};
     if (!inner) inner = zip_entry(bytes, "annotations.xml", file);
-    if (!inner) throw FileError(file, "holds neither a gt.txt nor an annotations.xml");
+    if (!inner) throw FileError(file, worded("holds neither a gt.txt nor an annotations.xml"));
     bytes = std::move(*inner);
   } else if (const fs::path classes = file.parent_path() / "labels.txt";
              file.filename() == "gt.txt" && fs::exists(classes)) {
-    rules.person_class = person_class_in(read_file(classes, kMostSettingsBytes), classes);
+    rules.person_classes = person_class_in(read_file(classes, kMostSettingsBytes), classes);
   }
   std::string text = decode_text(std::move(bytes), file);
   return trimmed(text).starts_with('<') ? parse_cvat(file, text, camera)
@@ -67,21 +67,23 @@ std::vector<NumberedBox> parse_boxes(const fs::path& file, const Camera& camera,
 std::vector<NumberedBox> read_numbered_boxes(const fs::path& file, const Camera& camera,
                                              bool are_labels, const Monitor& monitor) {
   std::vector<NumberedBox> boxes = parse_boxes(file, camera, are_labels);
-  const auto notice = [&](const std::string& text) { monitor.notice(file.string() + ": " + text); };
+  const auto notice = [&](const std::string& text) {
+    monitor.notice(FileError(file, text).what());
+  };
   if (std::ranges::count(boxes, 0, &NumberedBox::frame) > 0) {
     if (std::ranges::count(boxes, camera.clock.frame_count, &NumberedBox::frame) > 0)
-      throw FileError(file, fmt::format("has frames 0 to {0}, but the camera has only {0}",
-                                        camera.clock.frame_count));
+      throw FileError(file, worded("has frames 0 to {0}, but the camera has only {0}",
+                                   camera.clock.frame_count));
     for (NumberedBox& box : boxes) ++box.frame;
-    notice("it has a frame 0, so its frames are taken to count from 0");
+    notice(worded("it has a frame 0, so its frames are taken to count from 0"));
   }
   const std::size_t loose = std::erase_if(boxes, [](const NumberedBox& box) { return box.id < 0; });
   if (loose > 0 && boxes.empty())
-    throw FileError(file, "holds detections, not tracks: every id is -1");
-  if (loose > 0) notice(fmt::format("boxes of no track are left out: {}", loose));
+    throw FileError(file, worded("holds detections, not tracks: every id is -1"));
+  if (loose > 0) notice(worded("boxes of no track are left out: {}", loose));
   const std::size_t flat = std::erase_if(
       boxes, [](const NumberedBox& each) { return each.box.width < 1 || each.box.height < 1; });
-  if (flat > 0) notice(fmt::format("boxes less than a pixel wide or high are left out: {}", flat));
+  if (flat > 0) notice(worded("boxes less than a pixel wide or high are left out: {}", flat));
   return boxes;
 }
 
@@ -104,14 +106,15 @@ FilesByCamera files_by_camera(Import what, const std::vector<fs::path>& inputs, 
   FilesByCamera files;
   const auto assign = [&](CameraId id, const fs::path& file) {
     if (!files.emplace(id, file).second)
-      throw FileError(file, fmt::format("is for camera {}, and so is {}", scene.camera(id).name,
-                                        files.at(id).string()));
+      throw FileError(file, worded("is for camera {}, and so is {}", scene.camera(id).name,
+                                   files.at(id).string()));
   };
   for (const fs::path& input : inputs) {
     if (!fs::is_directory(input)) {
       require_file(input);
       const std::optional<CameraId> own = camera ? camera : camera_of_file(input, scene);
-      if (!own) throw FileError(input, "is not named after a camera; say which camera it is for");
+      if (!own)
+        throw FileError(input, worded("is not named after a camera; say which camera it is for"));
       assign(*own, input);
       continue;
     }
@@ -123,7 +126,7 @@ FilesByCamera files_by_camera(Import what, const std::vector<fs::path>& inputs, 
       if (there != places.end() && camera.value_or(each.id) == each.id) assign(each.id, *there);
     }
     if (files.size() == before && !(what == Import::labels && fs::exists(input / kFloorLabels)))
-      throw FileError(input, "holds no file that is named after one of the cameras");
+      throw FileError(input, worded("holds no file that is named after one of the cameras"));
   }
   return files;
 }
@@ -131,8 +134,16 @@ FilesByCamera files_by_camera(Import what, const std::vector<fs::path>& inputs, 
 std::shared_ptr<const ImportedTracks> read_tracks(const fs::path& file, const Camera& camera,
                                                   const Monitor& monitor) {
   std::vector<NumberedBox> boxes = read_numbered_boxes(file, camera, false, monitor);
-  std::erase_if(boxes,
-                [](const NumberedBox& box) { return box.role != NumberedBox::Role::scored; });
+  const std::size_t others = std::erase_if(
+      boxes, [](const NumberedBox& box) { return box.role != NumberedBox::Role::scored; });
+  if (others > 0)
+    monitor.notice(worded("{}: boxes of other classes, or flagged to be ignored, are left out: {}",
+                          file.string(), others));
+  if (std::ranges::none_of(boxes, [&](const NumberedBox& each) {
+        return clipped(each.box, camera.size).area() > 0;
+      }))
+    throw FileError(file, worded("holds no box of a person inside the {} x {} picture of camera {}",
+                                 camera.size.width, camera.size.height, camera.name));
   std::ranges::sort(boxes, {}, [](const NumberedBox& box) { return std::pair(box.frame, box.id); });
   // People are numbered from 1.
   const int shift = std::ranges::count(boxes, 0, &NumberedBox::id) > 0 ? 1 : 0;

@@ -57,8 +57,8 @@ fs::path footage_in(const fs::path& folder) {
   if (named != videos.end() && named->stem() == "video") return *named;
   if (fs::exists(folder / "img1")) return folder / "img1";
   if (videos.size() > 1)
-    throw FileError(folder,
-                    "holds several videos; name this camera's video.*, or give each a folder");
+    throw FileError(
+        folder, worded("holds several videos; name this camera's video.*, or give each a folder"));
   if (videos.size() == 1) return videos.front();
   // One picture beside given detections is a snapshot, not footage.
   return list_images(folder).size() > (fs::exists(folder / "det") ? 1U : 0U) ? folder : fs::path();
@@ -79,7 +79,7 @@ CameraFiles files_of_video(const fs::path& video) {
 }
 
 std::vector<CameraFiles> find_cameras(const fs::path& input) {
-  if (!fs::exists(input)) throw FileError(input, "no such file or folder");
+  if (!fs::exists(input)) throw FileError(input, worded("no such file or folder"));
   if (!fs::is_directory(input)) return {files_of_video(input)};
   if (is_camera_folder(input)) return {files_of_folder(input)};
   std::vector<CameraFiles> cameras;
@@ -92,7 +92,8 @@ std::vector<CameraFiles> find_cameras(const fs::path& input) {
     }
   }
   if (cameras.empty() && !list_images(input).empty()) return {files_of_folder(input)};
-  if (cameras.empty()) throw FileError(input, "holds no videos, pictures or camera folders");
+  if (cameras.empty())
+    throw FileError(input, worded("holds no videos, pictures or camera folders"));
   return cameras;
 }
 
@@ -104,8 +105,8 @@ void require_like_shape(PictureSize stated, PictureSize found, const CameraFiles
   if (stretch > 0.67 && stretch < 1.5) return;
   throw FileError(
       files.seqinfo,
-      fmt::format("gives a picture of {} x {}, but {} is {} x {}", stated.width, stated.height,
-                  files.footage.filename().string(), found.width, found.height));
+      worded("gives a picture of {} x {}, but {} is {} x {}", stated.width, stated.height,
+             files.footage.filename().string(), found.width, found.height));
 }
 
 void take_footage(Camera& camera, const CameraFiles& files, const SequenceInfo& info,
@@ -114,20 +115,19 @@ void take_footage(Camera& camera, const CameraFiles& files, const SequenceInfo& 
   const int count = indexed.footage.frame_count;
   const int stated = info.frame_count.value_or(count);
   if (count < stated - std::max(2, stated / 100)) {
-    throw FileError(
-        files.footage,
-        fmt::format("is truncated: it has {} frames, but seqinfo.ini says {}", count, stated));
+    throw FileError(files.footage, worded("is truncated: it has {} frames, but seqinfo.ini says {}",
+                                          count, stated));
   }
   if (count != stated) {
-    monitor.notice(fmt::format("{}: has {} frames, though seqinfo.ini says {}; all are used",
-                               files.footage.string(), count, stated));
+    monitor.notice(worded("{}: has {} frames, though seqinfo.ini says {}; all are used",
+                          files.footage.string(), count, stated));
   }
   camera.clock = indexed.clock.value_or(FrameClock{.frame_count = count});
   if (!indexed.clock && !info.rate_hz) {
     monitor.notice(
-        fmt::format("{}: nothing tells its frame rate, so {} a second is assumed; a seqinfo.ini "
-                    "with frameRate sets it",
-                    files.origin.string(), camera.clock.rate_hz));
+        worded("{}: nothing tells its frame rate, so {} a second is assumed; a seqinfo.ini "
+               "with frameRate sets it",
+               files.origin.string(), camera.clock.rate_hz));
   }
   camera.size = info.size.value_or(indexed.footage.size);
   require_like_shape(camera.size, indexed.footage.size, files);
@@ -138,11 +138,13 @@ void take_description(Camera& camera, const CameraFiles& files, const SequenceIn
   if (files.detections.empty()) {
     throw FileError(
         files.origin,
-        "footage and detections are both missing: there is no video.*, img1/ or det/det.txt");
+        worded(
+            "footage and detections are both missing: there is no video.*, img1/ or det/det.txt"));
   }
   if (!info.size || !info.rate_hz) {
-    throw FileError(files.origin / "seqinfo.ini",
-                    "must give frameRate, imWidth and imHeight for a camera without footage");
+    throw FileError(
+        files.origin / "seqinfo.ini",
+        worded("must give frameRate, imWidth and imHeight for a camera without footage"));
   }
   camera.size = *info.size;
   camera.clock.frame_count = info.frame_count.value_or(kMostFrames);
@@ -207,7 +209,8 @@ void add_inputs(Scene& scene, const std::vector<fs::path>& inputs, const Monitor
     if (!fs::is_directory(input) || !fs::exists(input / "area.csv")) continue;
     std::vector<FloorPoint> area = read_area(input / "area.csv");
     if (!grown.area.empty() && grown.area != area)
-      throw FileError(input / "area.csv", "differs from the area that the project already has");
+      throw FileError(input / "area.csv",
+                      worded("differs from the area that the project already has"));
     grown.area = std::move(area);
   }
   for (const CameraFiles& files : found) {
@@ -219,7 +222,7 @@ void add_inputs(Scene& scene, const std::vector<fs::path>& inputs, const Monitor
 }
 
 Calibration read_folder_calibration(const fs::path& folder) {
-  if (!fs::is_directory(folder)) throw FileError(folder, "no such folder");
+  if (!fs::is_directory(folder)) throw FileError(folder, worded("no such folder"));
   const CameraFiles files = files_of_folder(folder);
   const fs::path pairs = folder / "pairs.csv";
   require_file(pairs);
@@ -228,10 +231,10 @@ Calibration read_folder_calibration(const fs::path& folder) {
   if (!size && !files.footage.empty()) size = index_footage(files.footage).footage.size;
   if (!size)
     throw FileError(folder / "seqinfo.ini",
-                    "must give imWidth and imHeight for a camera without footage");
+                    worded("must give imWidth and imHeight for a camera without footage"));
   Calibration calibration = read_pairs(pairs, *size);
   if (calibration.pairs.empty())
-    throw FileError(pairs, "holds no point pairs, and at least 4 are needed");
+    throw FileError(pairs, worded("holds no point pairs, and at least 4 are needed"));
   return calibration;
 }
 

@@ -27,7 +27,7 @@ std::vector<fs::path> cameras_with_labels(const fs::path& folder) {
 
 std::vector<fs::path> labelled_cameras(const fs::path& folder) {
   std::vector<fs::path> cameras = cameras_with_labels(folder);
-  if (cameras.empty()) throw FileError(folder, "holds no labelled boxes: no gt/gt.txt");
+  if (cameras.empty()) throw FileError(folder, worded("holds no labelled boxes: no gt/gt.txt"));
   return cameras;
 }
 
@@ -50,7 +50,7 @@ std::vector<NumberedPoint> read_floor_points(const fs::path& file) {
 
 Evaluation evaluate_folder(const fs::path& folder, const fs::path& result, const Monitor& monitor) {
   for (const fs::path& each : {folder, result}) {
-    if (!fs::is_directory(each)) throw FileError(each, "no such folder");
+    if (!fs::is_directory(each)) throw FileError(each, worded("no such folder"));
   }
   std::vector<std::pair<std::string, std::vector<ComparedFrame>>> cameras;
   bool are_calibrated = true;
@@ -67,12 +67,12 @@ Evaluation evaluate_folder(const fs::path& folder, const fs::path& result, const
       evaluation.floor = score_sequence(compare_points(read_floor_points(folder / "floor_gt.csv"),
                                                        read_floor_points(result / "floor.csv")));
     } else {
-      monitor.notice((result / "floor.csv").string() +
-                     ": no such file, so the floor is not scored");
+      monitor.notice(
+          worded("{}: no such file, so the floor is not scored", (result / "floor.csv").string()));
     }
   }
   if (!evaluation.single && !evaluation.floor)
-    throw FileError(folder, "holds no labels: no gt/gt.txt and no floor_gt.csv");
+    throw FileError(folder, worded("holds no labels: no gt/gt.txt and no floor_gt.csv"));
   return evaluation;
 }
 

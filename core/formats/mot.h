@@ -12,10 +12,10 @@ namespace floortrace {
 
 struct MotRules {
   // In labels, nine columns end in a keep flag, a class and a visibility; else the seventh is a
-  // score.
+  // score. Unless this says so, a file is taken for labels only if every row could be one.
   bool are_labels = false;
   // In place of MOTChallenge's own classes.
-  std::optional<int> person_class;
+  std::set<int> person_classes;
   // A later frame is refused.
   std::optional<int> frame_count;
 };
@@ -25,10 +25,10 @@ struct MotRules {
 std::vector<NumberedBox> parse_mot(const std::filesystem::path& file, std::string text,
                                    const MotRules& rules);
 
-// Which of a labelling tool's classes is people: the only one, or the one called so. Throws
+// Which of a labelling tool's classes, from 1, are people: the only one, or those called so. Throws
 // FileError.
-std::size_t person_class_among(const std::vector<std::string>& names,
-                               const std::filesystem::path& file);
+std::set<int> person_classes_among(const std::vector<std::string>& names,
+                                   const std::filesystem::path& file);
 
 class OncePerFrame {
  public:

@@ -59,7 +59,7 @@ std::vector<std::vector<float>> read_npy_rows(const std::filesystem::path& file)
   const std::string content = read_file(file);
   std::string_view rest = content;
   if (!rest.starts_with("\x93NUMPY") || rest.size() < 12)
-    throw FileError(file, "is not a NumPy array file");
+    throw FileError(file, worded("is not a NumPy array file"));
   const std::size_t length_bytes = rest[6] == 1 ? 2 : 4;
   const std::string_view header =
       rest.substr(8 + length_bytes, unsigned_from(rest.substr(8, length_bytes), false));
@@ -67,16 +67,16 @@ std::vector<std::vector<float>> read_npy_rows(const std::filesystem::path& file)
 
   const std::string_view type = value_of(header, "'descr'").substr(0, 5);
   if (!type.ends_with("f2'") && !type.ends_with("f4'") && !type.ends_with("f8'")) {
-    throw FileError(file, "does not hold 16, 32 or 64-bit floats");
+    throw FileError(file, worded("does not hold 16, 32 or 64-bit floats"));
   }
   const std::vector<std::size_t> shape = shape_of(header);
   if (!shape.empty() && shape[0] == 0) return {};
   if (shape.size() != 2 || shape[1] == 0)
-    throw FileError(file, "is not a table of one row for each detection");
+    throw FileError(file, worded("is not a table of one row for each detection"));
   const auto item_bytes = static_cast<std::size_t>(type[type.size() - 2] - '0');
   if (rest.size() / item_bytes / shape[1] < shape[0]) {
     throw FileError(file,
-                    fmt::format("is truncated: it should hold {} x {} values", shape[0], shape[1]));
+                    worded("is truncated: it should hold {} x {} values", shape[0], shape[1]));
   }
 
   const bool by_columns = value_of(header, "'fortran_order'").starts_with("True");
@@ -86,8 +86,7 @@ std::vector<std::vector<float>> read_npy_rows(const std::filesystem::path& file)
       const std::size_t item = by_columns ? column * shape[0] + row : row * shape[1] + column;
       const double value = float_from(rest.substr(item * item_bytes, item_bytes), type[1] == '>');
       if (!(std::abs(value) < 1e30))
-        throw FileError(file,
-                        fmt::format("row {} holds a value that is not a finite number", row + 1));
+        throw FileError(file, worded("row {} holds a value that is not a finite number", row + 1));
       rows[row][column] = static_cast<float>(value);
     }
   }

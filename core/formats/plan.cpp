@@ -41,18 +41,17 @@ Affine read_world_file(const fs::path& file) {
     std::ranges::replace(cell, ',', '.');
     const std::optional<double> value = parse_number(cell);
     if (!value)
-      throw FileError(file, line_number, fmt::format("\"{:.40}\" is not a number", trimmed(line)));
+      throw FileError(file, line_number, worded("\"{:.40}\" is not a number", trimmed(line)));
     values.push_back(*value);
   }
   if (values.size() != 6)
-    throw FileError(file,
-                    fmt::format("a world file has 6 numbers, and this has {}", values.size()));
+    throw FileError(file, worded("a world file has 6 numbers, and this has {}", values.size()));
   const Affine floor_from_centres{values[0], values[2], values[4], values[1], values[3], values[5]};
   constexpr double kFinestMPerPx = 1e-4;
   if (floor_from_centres.scale() < kFinestMPerPx) {
-    throw FileError(file,
-                    "its pixels are too small to be in metres; degrees will not do, so export the "
-                    "plan in a projected coordinate system");
+    throw FileError(
+        file, worded("its pixels are too small to be in metres; degrees will not do, so export the "
+                     "plan in a projected coordinate system"));
   }
   // It places the centre of the first pixel, and we measure from that pixel's corner.
   return floor_from_centres * Affine{.tx = -0.5, .ty = -0.5};

@@ -1,7 +1,8 @@
 #include "core/formats/points.h"
 
 #include <algorithm>
-#include <set>
+#include <array>
+#include <map>
 
 #include <fmt/core.h>
 
@@ -43,7 +44,18 @@ std::string format_planes(const std::vector<std::string>& planes) {
   return text.empty() ? std::string(kMainPlane) : text;
 }
 
-Calibration read_pairs(const std::filesystem::path& file, PictureSize size) {
+namespace {
+
+// QGIS names the map's coordinate system above the header.
+void require_metres(std::string_view title, const std::filesystem::path& file) {
+  const std::string system = lower_case(title.substr(std::min(title.find("#CRS:"), title.size())));
+  if (std::ranges::any_of(std::array{"#crs: geog", "unit[\"foot", "survey foot", "pseudo-mercator"},
+                          [&](const char* sign) { return system.find(sign) != std::string::npos; }))
+    throw FileError(file, worded("its map coordinates are degrees, feet or Web Mercator; save the "
+                                 "points in true metres, such as UTM's"));
+}
+
+Calibration read_pair_rows(const std::filesystem::path& file, PictureSize size) {
   Table table(file,
               {{{"image_x", "sourceX", "pixelX"}},
                {{"image_y", "sourceY", "pixelY"}},
@@ -53,43 +65,58 @@ Calibration read_pairs(const std::filesystem::path& file, PictureSize size) {
                {{"enable", "enabled"}, false}},
               Table::Header::required);
   const bool is_from_qgis = table.is_headed(3, "mapY") && !table.is_headed(1, "image_y");
-  if (table.title().find("#CRS: GEOG") != std::string_view::npos)
-    throw FileError(file,
-                    "its map coordinates are degrees; save the points in a projected coordinate "
-                    "system, in metres");
+  require_metres(table.title(), file);
   Calibration calibration{.size = size};
   while (table.next()) {
     const Pixel pixel{table.number(0), is_from_qgis ? 0 - table.number(1) : table.number(1)};
-    const std::optional<bool> enabled = table.text(5).empty() ? true : parse_flag(table.text(5));
-    if (!enabled)
-      table.fail(fmt::format("enable is \"{:.40}\", but must be 1 or 0", table.text(5)));
+    const std::optional<bool> enabled =
+        table.text(5).empty()
+            ? true
+            : parse_flag(table.text(5).substr(0, table.text(5).find_first_of(".,")));
+    if (!enabled) table.fail(worded("enable is \"{:.40}\", but must be 1 or 0", table.text(5)));
     // A little outside happens: a corner found by extending two lines.
     if (std::abs(pixel.x / size.width - 0.5) > 0.75 ||
         std::abs(pixel.y / size.height - 0.5) > 0.75) {
-      table.fail(fmt::format("the pixel {}, {} is far outside the {} x {} picture", pixel.x,
-                             pixel.y, size.width, size.height));
+      table.fail(worded("the pixel {}, {} is far outside the {} x {} picture", pixel.x, pixel.y,
+                        size.width, size.height));
     }
     calibration.pairs.push_back(
         {pixel, {table.number(2), table.number(3)}, parse_planes(table.text(4)), *enabled});
   }
+  return calibration;
+}
+
+Calibration fitting(Calibration calibration, const std::filesystem::path& file) {
   try {
     if (std::ranges::any_of(calibration.pairs, &PointPair::enabled))
-      static_cast<void>(FloorFit(calibration, size));
+      static_cast<void>(FloorFit(calibration, calibration.size));
   } catch (const CalibrationError& error) {
     throw FileError(file, error.what());
   }
   return calibration;
 }
 
-void add_pairs(Calibration& calibration, const std::vector<PointPair>& pairs) {
-  const auto had = std::ssize(calibration.pairs);
-  for (const PointPair& pair : pairs) {
-    const auto is_same = [&](const PointPair& own) {
-      return own.pixel == pair.pixel && own.floor == pair.floor;
-    };
-    if (std::none_of(calibration.pairs.begin(), calibration.pairs.begin() + had, is_same))
+}  // namespace
+
+Calibration read_pairs(const std::filesystem::path& file, PictureSize size) {
+  return fitting(read_pair_rows(file, size), file);
+}
+
+Calibration with_pairs_from(const std::filesystem::path& file, Calibration calibration) {
+  const std::vector<PointPair> read = read_pair_rows(file, calibration.size).pairs;
+  if (read.empty()) throw FileError(file, worded("holds no point pairs"));
+  const auto own_count = std::ssize(calibration.pairs);
+  for (const PointPair& pair : read) {
+    const auto own_end = calibration.pairs.begin() + own_count;
+    const auto twin =
+        std::ranges::find(calibration.pairs.begin(), own_end, pair.pixel, &PointPair::pixel);
+    if (twin == own_end) {
       calibration.pairs.push_back(pair);
+    } else if (twin->floor != pair.floor) {
+      *twin = pair;
+    }
   }
+  return fitting(std::move(calibration), file);
 }
 
 std::string qgis_points_text(const Calibration& calibration) {
@@ -103,25 +130,30 @@ std::string qgis_points_text(const Calibration& calibration) {
 }
 
 std::vector<Gauge> read_gauges(const std::filesystem::path& file) {
-  Table table(file, {{{"name"}}, {{"x", "floor_x"}}, {{"y", "floor_y"}}}, Table::Header::required);
+  Table table(file, {{.names = {"name"}, .is_text = true}, {{"x", "floor_x"}}, {{"y", "floor_y"}}},
+              Table::Header::required);
   std::vector<Gauge> gauges;
-  std::set<std::string> names;
+  std::map<std::string, int> first_lines;
   while (table.next()) {
     const std::string name(without_formula_guard(table.text(0)));
-    if (name.empty()) table.fail("name is missing");
+    if (name.empty()) table.fail(worded("name is missing"));
     if (gauges.empty() || gauges.back().name != name) {
-      if (!names.insert(name).second)
-        table.fail(fmt::format("the corners of \"{:.40}\" must stand together", name));
+      if (!first_lines.emplace(name, table.line()).second)
+        table.fail(worded("the corners of \"{:.40}\" must stand together", name));
       gauges.push_back({name, {}});
     }
     gauges.back().corners.push_back({table.number(1), table.number(2)});
   }
-  for (const Gauge& gauge : gauges) {
-    if (std::ranges::count(gauge.corners, gauge.corners.front()) == std::ssize(gauge.corners))
+  if (gauges.empty()) throw FileError(file, worded("holds no lines or zones"));
+  for (Gauge& gauge : gauges) {
+    // Maps close an outline by repeating its first corner.
+    while (gauge.corners.size() > 1 && gauge.corners.back() == gauge.corners.front())
+      gauge.corners.pop_back();
+    if (gauge.corners.size() < 2)
       throw FileError(
-          file,
-          fmt::format("\"{:.40}\" is a single point; a line needs two corners, and a zone three",
-                      gauge.name));
+          file, first_lines.at(gauge.name),
+          worded("\"{:.40}\" is a single point; a line needs two corners, and a zone three",
+                 gauge.name));
   }
   return gauges;
 }
@@ -147,8 +179,8 @@ std::vector<FloorPoint> read_area(const std::filesystem::path& file) {
   std::vector<FloorPoint> corners;
   while (table.next()) corners.push_back({table.number(0), table.number(1)});
   if (!corners.empty() && corners.size() < 3) {
-    throw FileError(
-        file, fmt::format("an area needs at least 3 corners, and this has {}", corners.size()));
+    throw FileError(file,
+                    worded("an area needs at least 3 corners, and this has {}", corners.size()));
   }
   return corners;
 }

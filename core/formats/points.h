@@ -19,8 +19,9 @@ std::string format_planes(const std::vector<std::string>& planes);
 // Pairs that fix no projection for a picture of `size` are refused; none at all is fine.
 Calibration read_pairs(const std::filesystem::path& file, PictureSize size);
 
-// Adds those of `pairs` that it does not have yet.
-void add_pairs(Calibration& calibration, const std::vector<PointPair>& pairs);
+// A camera's own pairs with the file's, which replace those at the same pixel. Together they must
+// fit.
+Calibration with_pairs_from(const std::filesystem::path& file, Calibration calibration);
 
 // QGIS knows one plane, so pairs on others are written as disabled.
 std::string qgis_points_text(const Calibration& calibration);

@@ -42,7 +42,7 @@ class IniFile {
     const auto above = parse_number(text.substr(0, slash));
     const auto below = slash == text.size() ? 1.0 : parse_number(text.substr(slash + 1));
     if (!above || !below || !(*above / *below >= least && *above / *below <= most)) {
-      fail(key, fmt::format("a number from {} to {}", least, most));
+      fail(key, worded("a number from {} to {}", least, most));
     }
     return *above / *below;
   }
@@ -53,14 +53,14 @@ class IniFile {
     // "1,920" and "1.000" hold thousands separators as likely as decimals.
     const std::string& text = find(key)->value;
     if (*value != std::floor(*value) || text.ends_with(".000") || text.ends_with(",000"))
-      fail(key, "a whole number, without separators");
+      fail(key, worded("a whole number, without separators"));
     return static_cast<int>(*value);
   }
 
   bool flag(std::string_view key) const {
     const Entry* entry = find(key);
     const std::optional<bool> value = entry == nullptr ? false : parse_flag(entry->value);
-    if (!value) fail(key, "true or false");
+    if (!value) fail(key, worded("true or false"));
     return *value;
   }
 
@@ -74,16 +74,15 @@ class IniFile {
     const auto [first, end] = entries_.equal_range(lower_case(key));
     for (auto other = first; other != end; ++other) {
       if (other->second.value == first->second.value) continue;
-      throw FileError(
-          file_, other->second.line,
-          fmt::format("{} was given another value on line {}", key, first->second.line));
+      throw FileError(file_, other->second.line,
+                      worded("{} was given another value on line {}", key, first->second.line));
     }
     return first == end ? nullptr : &first->second;
   }
 
   [[noreturn]] void fail(std::string_view key, const std::string& wanted) const {
     throw FileError(file_, find(key)->line,
-                    fmt::format("{} is \"{:.40}\", but must be {}", key, find(key)->value, wanted));
+                    worded("{} is \"{:.40}\", but must be {}", key, find(key)->value, wanted));
   }
 
   std::filesystem::path file_;
@@ -103,7 +102,7 @@ SequenceInfo read_seqinfo(const std::filesystem::path& file) {
   const std::optional<int> width = ini.count("imWidth", kLongestSidePx);
   const std::optional<int> height = ini.count("imHeight", kLongestSidePx);
   if (width.has_value() != height.has_value())
-    throw FileError(file, "gives only one of imWidth and imHeight");
+    throw FileError(file, worded("gives only one of imWidth and imHeight"));
   if (width && height) info.size = {*width, *height};
   return info;
 }

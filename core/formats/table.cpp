@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -47,9 +48,18 @@ std::string plain_name(std::string_view name) {
   return plain;
 }
 
-bool is_called(const Column& column, const std::string& cell) {
-  return std::ranges::any_of(
-      column.names, [&](std::string_view name) { return plain_name(name) == plain_name(cell); });
+std::vector<std::size_t> places_of(const Column& column, const std::vector<std::string>& cells) {
+  std::vector<std::size_t> places;
+  for (const std::vector<std::string_view>& names : {column.names, {column.last_resort}}) {
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      if (std::ranges::any_of(names, [&](std::string_view name) {
+            return !name.empty() && plain_name(name) == plain_name(cells[i]);
+          }))
+        places.push_back(i);
+    }
+    if (!places.empty()) break;
+  }
+  return places;
 }
 
 std::optional<double> any_number(std::string cell) {
@@ -66,14 +76,20 @@ bool starts_with_spreadsheet_error(std::string_view line) {
   return word.find_first_of("/!?") != std::string_view::npos;
 }
 
-// A title may hold a year or two, but not a row's worth of numbers.
+std::ptrdiff_t numbers_among(const std::vector<std::string>& cells) {
+  return std::ranges::count_if(
+      cells, [](const std::string& cell) { return any_number(cell).has_value(); });
+}
+
+// A title may hold a year or two, but not a row's worth of numbers, nor begin as a row does.
 bool is_row_of_numbers(std::string_view line) {
   return std::ranges::any_of(kSeparators, [line](char separator) {
     const std::vector<std::string> cells = split_cells(line, separator);
-    const auto numbers = std::ranges::count_if(
-        cells, [](const std::string& cell) { return any_number(cell).has_value(); });
-    return numbers > 0 && 2 * numbers >= std::ssize(cells) &&
-           (numbers > 2 || any_number(cells.front()));
+    const std::ptrdiff_t numbers = numbers_among(cells);
+    if (numbers == 0) return false;
+    const bool begins_with_one = any_number(cells.front()).has_value();
+    return (2 * numbers >= std::ssize(cells) && (numbers > 2 || begins_with_one)) ||
+           (begins_with_one && numbers > 1 && any_number(cells[1]));
   });
 }
 
@@ -127,8 +143,10 @@ Table::Table(std::filesystem::path file, std::string text, std::vector<Column> c
   for (const Column& column : columns_) {
     if (column.required) wanted += (wanted.empty() ? "" : ", ") + std::string(column.names.front());
   }
-  throw FileError(file_, (trimmed(text_).empty() ? "is empty; it needs" : "lacks") +
-                             (" a header line with the columns " + wanted));
+  throw FileError(file_,
+                  trimmed(text_).empty()
+                      ? worded("is empty; it needs a header line with the columns {}", wanted)
+                      : worded("lacks a header line with the columns {}", wanted));
 }
 
 std::size_t Table::required_count() const {
@@ -140,30 +158,34 @@ std::string_view Table::take_line() {
   unread_.remove_prefix(std::min(line.size() + 1, unread_.size()));
   ++line_;
   if (line.size() > kLongestLine)
-    fail(fmt::format("the line is longer than the limit of {} characters", kLongestLine));
+    fail(worded("the line is longer than the limit of {} characters", kLongestLine));
   return line;
 }
 
 bool Table::find_header() {
+  int near_miss_line = 0;
+  std::string lacking;
   while (!unread_.empty() && line_ < kMostTitleLines) {
     const std::string_view line = take_line();
     for (const char separator : kSeparators) {
       const std::vector<std::string> cells = split_cells(line, separator);
-      const auto count_of = [&](const Column& column) {
-        return std::ranges::count_if(
-            cells, [&](const std::string& cell) { return is_called(column, cell); });
-      };
-      if (std::ranges::any_of(columns_, [&](const Column& column) {
-            return column.required && count_of(column) == 0;
-          }))
+      std::vector<std::string_view> missing;
+      for (const Column& column : columns_) {
+        if (column.required && places_of(column, cells).empty())
+          missing.push_back(column.names.front());
+      }
+      if (!missing.empty()) {
+        if (cells.size() >= required_count() && missing.size() + 2 <= required_count() &&
+            (separator != ' ' || cells.size() <= columns_.size() + 1))
+          std::tie(near_miss_line, lacking) =
+              std::pair(line_, fmt::format("{}", fmt::join(missing, ", ")));
         continue;
+      }
       title_ = {text_.data(), line.data()};
       for (const Column& column : columns_) {
-        if (count_of(column) > 1)
-          fail(fmt::format("two columns are called {}", column.names.front()));
-        const auto cell = std::ranges::find_if(
-            cells, [&](const std::string& each) { return is_called(column, each); });
-        places_.push_back(cell == cells.end() ? kAbsent : cell - cells.begin());
+        const std::vector<std::size_t> places = places_of(column, cells);
+        if (places.size() > 1) fail(worded("two columns are called {}", column.names.front()));
+        places_.push_back(places.empty() ? kAbsent : places.front());
       }
       separator_ = separator;
       header_ = cells;
@@ -171,6 +193,9 @@ bool Table::find_header() {
       return true;
     }
   }
+  // Taking it for a title would read its columns in an order that it denies.
+  if (near_miss_line > 0)
+    throw FileError(file_, near_miss_line, worded("the header lacks the columns {}", lacking));
   return false;
 }
 
@@ -184,41 +209,53 @@ void Table::find_first_row() {
   while (first.empty() && !unread_.empty()) {
     const std::string_view line = take_line();
     if (is_blank_or_comment(line)) continue;
-    has_words = true;
+    if (std::exchange(has_words, true) && line_ > kMostTitleLines) break;
     if (is_row_of_numbers(line)) first = line;
   }
-  if (first.empty() && has_words) throw FileError(file_, "holds no rows of numbers");
+  if (first.empty() && has_words) throw FileError(file_, worded("holds no rows of numbers"));
   if (first.empty()) return;
-  for (const char separator : kSeparators) {
-    const std::vector<std::string> cells = split_cells(first, separator);
-    if (cells.size() < required_count() || !any_number(cells[2])) continue;
-    separator_ = separator;
-    full_width_ = cells.size();
-    unread_ = std::string_view(text_).substr(first.data() - text_.data());
-    --line_;
-    return;
-  }
-  fail(fmt::format("the row has fewer than the {} values needed", required_count()));
+  separator_ = std::ranges::max(kSeparators, {}, [first](char separator) {
+    return numbers_among(split_cells(first, separator));
+  });
+  full_width_ = split_cells(first, separator_).size();
+  if (full_width_ < required_count())
+    fail(worded("the row has fewer than the {} values needed", required_count()));
+  unread_ = std::string_view(text_).substr(first.data() - text_.data());
+  --line_;
+}
+
+bool Table::is_row_despite_hash(std::string_view line) const {
+  const auto first = std::ranges::find(places_, 0);
+  if (first == places_.end() || !columns_[first - places_.begin()].is_text) return false;
+  const std::vector<std::string> cells = split_cells(line, separator_);
+  return cells.size() == full_width_ && numbers_among(cells) > 0;
+}
+
+std::string_view Table::name_of(std::size_t column) const {
+  return places_[column] < header_.size() ? std::string_view(header_[places_[column]])
+                                          : columns_[column].names.front();
 }
 
 bool Table::next() {
   while (!unread_.empty()) {
     const std::string_view line = take_line();
-    if (is_blank_or_comment(line)) continue;
+    if (is_blank_or_comment(line) && !is_row_despite_hash(line)) continue;
     cells_ = split_cells(line, separator_);
     if (cells_ == header_) continue;  // Files joined end to end repeat it.
     if (cells_.size() > full_width_ || (header_.empty() && cells_.size() < full_width_)) {
-      fail(fmt::format("the row has {} values, but the {} has {}", cells_.size(),
-                       header_.empty() ? "first row" : "header", full_width_));
+      fail(header_.empty() ? worded("the row has {} values, but the first row has {}",
+                                    cells_.size(), full_width_)
+                           : worded("the row has {} values, but the header has {}", cells_.size(),
+                                    full_width_));
     }
     return true;
   }
   for (const auto& [column, marks] : marks_) {
     if (marks.has_fractions || !marks.has_large_whole_numbers || marks.doubtful.empty()) continue;
     throw FileError(file_, marks.doubtful_line,
-                    fmt::format("{} is \"{}\" among whole numbers; if that means thousands, save "
-                                "the file without separators",
-                                columns_[column].names.front(), marks.doubtful));
+                    worded("{} is \"{}\" among whole numbers; if that means thousands, save "
+                           "the file without separators",
+                           name_of(column), marks.doubtful));
   }
   return false;
 }
@@ -233,19 +270,18 @@ bool Table::is_headed(std::size_t column, std::string_view name) const {
 }
 
 double Table::number(std::size_t column) {
-  const std::string_view name = columns_[column].names.front();
+  const std::string_view name = name_of(column);
   const std::string cell(text(column));
-  if (cell.empty()) fail(fmt::format("{} is missing", name));
+  if (cell.empty()) fail(worded("{} is missing", name));
   const std::optional<double> value = any_number(cell);
-  if (!value) fail(fmt::format("{} is \"{:.40}\", which is not a plain number", name, cell));
-  if (std::abs(*value) > kLargestNumber)
-    fail(fmt::format("{} is {}, which is too large", name, cell));
+  if (!value) fail(worded("{} is \"{:.40}\", which is not a plain number", name, cell));
+  if (std::abs(*value) > kLargestNumber) fail(worded("{} is {}, which is too large", name, cell));
   if (const std::size_t mark = cell.find_first_of(".,"); mark != std::string::npos) {
     if (decimal_mark_ != 0 && decimal_mark_ != cell[mark]) {
       fail(
-          fmt::format("{} is \"{}\", but earlier numbers have \"{}\" as their decimal mark; use "
-                      "one mark, and no thousands separators",
-                      name, cell, decimal_mark_));
+          worded("{} is \"{}\", but earlier numbers have \"{}\" as their decimal mark; use "
+                 "one mark, and no thousands separators",
+                 name, cell, decimal_mark_));
     }
     decimal_mark_ = cell[mark];
     Marks& marks = marks_[column];
@@ -261,8 +297,7 @@ double Table::number(std::size_t column) {
 int Table::whole_number(std::size_t column) {
   const double value = number(column);
   if (value != std::floor(value))
-    fail(fmt::format("{} is {}, which is not a whole number", columns_[column].names.front(),
-                     text(column)));
+    fail(worded("{} is {}, which is not a whole number", name_of(column), text(column)));
   return static_cast<int>(value);
 }
 

@@ -13,6 +13,10 @@ struct Column {
   // messages.
   std::vector<std::string_view> names;
   bool required = true;
+  // A name that means this column only where none of the others is there.
+  std::string_view last_resort;
+  // Its cells are users' words, which may begin with a # as comments do.
+  bool is_text = false;
 };
 
 // The one reader under every table that users bring. It takes any encoding that read_text does;
@@ -42,6 +46,8 @@ class Table {
   // How many cells the row has, known or not.
   std::size_t width() const { return cells_.size(); }
 
+  // Of the row, from 1.
+  int line() const { return line_; }
   [[noreturn]] void fail(const std::string& cause) const;
 
  private:
@@ -56,6 +62,9 @@ class Table {
   std::string_view take_line();
   bool find_header();
   void find_first_row();
+  bool is_row_despite_hash(std::string_view line) const;
+  // As the file has it, if it has a header.
+  std::string_view name_of(std::size_t column) const;
   std::size_t required_count() const;
 
   std::filesystem::path file_;

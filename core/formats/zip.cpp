@@ -3,7 +3,6 @@
 #include <array>
 #include <memory>
 
-#include <fmt/format.h>
 #include <zip.h>
 
 #include "core/base/error.h"
@@ -44,7 +43,7 @@ std::optional<std::string> read_all(Read read, std::uint64_t most) {
 std::string zip_of(const std::map<std::string, std::string>& entries) {
   constexpr std::time_t kFixedTime = 946'728'000;
   const auto require = [](bool has_worked) {
-    if (!has_worked) throw Error("a zip file could not be made");
+    if (!has_worked) throw Error(worded("a zip file could not be made"));
   };
   const ZipSource target = source_of({});
   ZipArchive archive = open_archive(target, ZIP_TRUNCATE);
@@ -68,7 +67,8 @@ bool is_zip(std::string_view bytes) {
 std::optional<std::string> zip_entry(std::string_view bytes, std::string_view name,
                                      const std::filesystem::path& file) {
   const auto damaged = [&] {
-    return FileError(file, "is a zip file that is truncated, damaged or locked by a password");
+    return FileError(file,
+                     worded("is a zip file that is truncated, damaged or locked by a password"));
   };
   const ZipSource source = source_of(bytes);
   const ZipArchive archive = open_archive(source, ZIP_RDONLY);
@@ -80,13 +80,13 @@ std::optional<std::string> zip_entry(std::string_view bytes, std::string_view na
     const std::string_view path = entry.name;
     if (lower_case(path.substr(path.find_last_of("/\\") + 1)) != name) continue;
     if (found)
-      throw FileError(file, fmt::format("holds more than one {}; unpack it, and choose one", name));
+      throw FileError(file, worded("holds more than one {}; unpack it, and choose one", name));
     found = entry;
   }
   if (!found) return std::nullopt;
   if (found->size > kMostFileBytes)
-    throw FileError(file, fmt::format("its {} is larger than the limit of {} MiB", name,
-                                      kMostFileBytes >> 20U));
+    throw FileError(
+        file, worded("its {} is larger than the limit of {} MiB", name, kMostFileBytes >> 20U));
   const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> entry(
       zip_fopen_index(archive.get(), found->index, 0), zip_fclose);
   if (!entry) throw damaged();

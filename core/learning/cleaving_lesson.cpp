@@ -12,7 +12,7 @@ constexpr int kShortestSplice = 10;
 Splice draw_splice(Splicer& splicer, Sampler& sampler, bool impure) {
   constexpr int kTriesAtFullLength = 300;
   int tries = sampler.share() < 0.6 ? 0 : kTriesAtFullLength;
-  return sampler.until_found("two people who pass close to each other", [&] {
+  return sampler.until_found(worded("two people who pass close to each other"), [&] {
     const int length = ++tries <= kTriesAtFullLength
                            ? kCleavingLength
                            : sampler.between(kShortestSplice, kCleavingLength);
@@ -29,7 +29,9 @@ class CleavingLesson : public Lesson {
       examination_.push_back(draw_splice(splicer, validation, i % 2 == 0));
   }
 
-  Plan plan() const override { return {120, 0.002, "purity accuracy (%) less the mean cut error"}; }
+  Plan plan() const override {
+    return {120, 0.002, worded("purity accuracy (%) less the mean cut error")};
+  }
 
   Arrays batch(Sampler& training) override {
     constexpr int kCount = 12;

@@ -63,9 +63,9 @@ Sampler::Sampler(const Corpus& corpus, bool held_out, unsigned seed)
   }
 }
 
-void Sampler::give_up(const char* lacking) const {
-  throw TooLittleToLearn(fmt::format("there is too little to {}: no {}",
-                                     held_out_ ? "validate on" : "learn from", lacking));
+void Sampler::give_up(const std::string& lacking) const {
+  throw TooLittleToLearn(held_out_ ? worded("there is too little to validate on: no {}", lacking)
+                                   : worded("there is too little to learn from: no {}", lacking));
 }
 
 std::optional<int> Sampler::rival_of(int index) {
@@ -76,7 +76,7 @@ std::optional<int> Sampler::rival_of(int index) {
 
 std::pair<int, int> Sampler::embedded_rivals(std::size_t least) {
   return until_found(
-      "two people with embeddings who are seen at once",
+      worded("two people with embeddings who are seen at once"),
       [&]() -> std::optional<std::pair<int, int>> {
         const int first = one_of(members_);
         const std::optional<int> second = rival_of(first);

@@ -69,7 +69,7 @@ class Sampler {
   // Calls `attempt` until it gives something. Throws TooLittleToLearn, naming what is `lacking`, if
   // it never does.
   template <typename Attempt>
-  auto until_found(const char* lacking, Attempt attempt) {
+  auto until_found(const std::string& lacking, Attempt attempt) {
     for (int tries = 0; tries < kMostTries && !members_.empty(); ++tries) {
       if (auto found = attempt()) return std::move(*found);
     }
@@ -85,7 +85,7 @@ class Sampler {
 
  private:
   static constexpr int kMostTries = 20000;
-  [[noreturn]] void give_up(const char* lacking) const;
+  [[noreturn]] void give_up(const std::string& lacking) const;
 
   const Corpus& corpus_;
   bool held_out_;

@@ -8,8 +8,9 @@
 namespace floortrace {
 namespace {
 
-constexpr const char* kOrderMeasure =
-    "chance (%) that one person's two looks are nearer than two people's";
+std::string order_measure() {
+  return worded("chance (%) that one person's two looks are nearer than two people's");
+}
 
 struct SequencePair {
   Sequence a;
@@ -81,7 +82,7 @@ class AppearanceLesson : public IdentityLesson {
  public:
   explicit AppearanceLesson(Sampler& validation) : IdentityLesson(validation, 1500, 1) {}
 
-  Plan plan() const override { return {400, 0.01, kOrderMeasure}; }
+  Plan plan() const override { return {400, 0.01, order_measure()}; }
 
   Arrays batch(Sampler& training) override {
     constexpr int kPeople = 16;
@@ -119,7 +120,7 @@ class ReconnectionLesson : public IdentityLesson {
  public:
   explicit ReconnectionLesson(Sampler& validation) : IdentityLesson(validation, 400, kLength) {}
 
-  Plan plan() const override { return {300, 0.01, kOrderMeasure}; }
+  Plan plan() const override { return {300, 0.01, order_measure()}; }
 
   Arrays batch(Sampler& training) override {
     constexpr int kPairs = 16;

@@ -14,7 +14,7 @@ class Lesson {
   struct Plan {
     int steps = 0;
     double rate = 0;
-    const char* measure = "";  // What a score is, for people to read.
+    std::string measure;  // What a score is, for people to read.
   };
 
   virtual ~Lesson() = default;

@@ -51,7 +51,7 @@ std::vector<WalkExample> draw_walks(Sampler& sampler, int count) {
   std::vector<WalkExample> walks;
   while (std::ssize(walks) < count)
     walks.push_back(
-        sampler.until_found("walk of some seconds", [&] { return draw_walk(sampler); }));
+        sampler.until_found(worded("walk of some seconds"), [&] { return draw_walk(sampler); }));
   return walks;
 }
 
@@ -79,7 +79,7 @@ class MotionLesson : public Lesson {
   explicit MotionLesson(Sampler& validation) : examination_(draw_walks(validation, 500)) {}
 
   Plan plan() const override {
-    return {2500, 0.01, "share (%) of the centre's movement that is foreseen"};
+    return {2500, 0.01, worded("share (%) of the centre's movement that is foreseen")};
   }
   Arrays batch(Sampler& training) override { return batch_of_walks(draw_walks(training, 32)); }
 

@@ -62,10 +62,10 @@ Arrays draw_poses(Sampler& sampler, int count, bool may_turn) {
   Arrays batch{{{count, kPoseInputs}, {}}, {{count}, {}}};
   for (int i = 0; i < count; ++i) {
     const auto wanted = static_cast<Orientation>(i % 4);
-    append_pose(
-        sampler.until_found("people walking in every direction before a still camera, with footage",
-                            [&] { return draw_pose(sampler, wanted, may_turn); }),
-        batch[0].values);
+    append_pose(sampler.until_found(
+                    worded("people walking in every direction before a still camera, with footage"),
+                    [&] { return draw_pose(sampler, wanted, may_turn); }),
+                batch[0].values);
     batch[1].values.push_back(static_cast<float>(wanted));
   }
   return batch;
@@ -77,7 +77,7 @@ class OrientationLesson : public Lesson {
       : examination_(draw_poses(validation, 800, false)) {}
 
   Plan plan() const override {
-    return {600, 0.002, "agreement (%) with the direction of walking, where chance is 25"};
+    return {600, 0.002, worded("agreement (%) with the direction of walking, where chance is 25")};
   }
 
   Arrays batch(Sampler& training) override {

@@ -72,7 +72,7 @@ Arrays draw_tracklet_pairs(Sampler& sampler, int count) {
       sampler.members(), [&](int each) { return !sampler.embedded(each).empty(); });
   Arrays batch(4);
   for (int i = 0; i < count; ++i) {
-    sampler.until_found("two people who come near each other", [&] {
+    sampler.until_found(worded("two people who come near each other"), [&] {
       return try_append_pair(sampler, i % 2 == 0, has_looks && i % 4 < 2, size, batch)
                  ? std::optional(true)
                  : std::nullopt;
@@ -89,7 +89,7 @@ class TrackletNetLesson : public Lesson {
     for (int i = 0; i < 12; ++i) examination_.push_back(draw_tracklet_pairs(validation, 64));
   }
 
-  Plan plan() const override { return {1500, 0.003, "pairs judged rightly (%)"}; }
+  Plan plan() const override { return {1500, 0.003, worded("pairs judged rightly (%)")}; }
   Arrays batch(Sampler& training) override { return draw_tracklet_pairs(training, 32); }
 
   double score(const Network& network) const override {

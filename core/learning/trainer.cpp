@@ -32,10 +32,10 @@ Array sample_embeddings(Sampler& training) {
 }  // namespace
 
 std::string Training::report() const {
-  std::string text = fmt::format("{}: {:.1f} after {} steps, from {:.1f}", name_of(weights.kind),
-                                 score, step, start_score);
-  if (rule_score) text += fmt::format("; the training-free rule scores {:.1f}", *rule_score);
-  return fmt::format("{}. The score is the {}, on people held out.", text, measure);
+  std::string text = worded("{}: {:.1f} after {} steps, from {:.1f}", name_of(weights.kind), score,
+                            step, start_score);
+  if (rule_score) text += worded("; the training-free rule scores {:.1f}", *rule_score);
+  return worded("{}. The score is the {}, on people held out.", text, measure);
 }
 
 Training train_network(NetworkKind kind, const Corpus& corpus, const TrainingOptions& options,
@@ -56,7 +56,8 @@ Training train_network(NetworkKind kind, const Corpus& corpus, const TrainingOpt
   if (options.start &&
       std::tie(options.start->kind, options.start->embedder, options.start->embedding_size) !=
           std::tie(kind, wanted.embedder, wanted.embedding_size)) {
-    throw Error("the weights to start from are of another network, or for other embeddings");
+    throw Error(
+        worded("the weights to start from are of another network, or for other embeddings"));
   }
   const std::unique_ptr<Network> network =
       make_network(options.start.value_or(wanted), {options.device, corpus.people(), options.seed});
@@ -72,8 +73,8 @@ Training train_network(NetworkKind kind, const Corpus& corpus, const TrainingOpt
         network->learn(lesson->batch(training), plan.rate * std::min(1.0, 0.1 + 20 * done) *
                                                     (1 + std::cos(std::numbers::pi * done)) / 2);
     if (!std::isfinite(loss))
-      throw Error(fmt::format("training the {} network diverged at step {}", name_of(kind), step));
-    monitor.report({Stage::train, fmt::format("{}, loss {:.2f}", name_of(kind), loss), done});
+      throw Error(worded("training the {} network diverged at step {}", name_of(kind), step));
+    monitor.report({Stage::train, worded("{}, loss {:.2f}", name_of(kind), loss), done});
     if (step * kCheckpoints / steps == (step - 1) * kCheckpoints / steps) continue;
     const double score = lesson->score(*network);
     if (best.step > 0 && score <= best.score) continue;

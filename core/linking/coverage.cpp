@@ -20,9 +20,13 @@ std::pair<double, double> square_of(FloorPoint point) {
 Coverage::Coverage(const std::vector<Tracklet>& tracklets) {
   std::map<std::pair<std::pair<double, double>, CameraId>, int> feet;
   for (const Tracklet& tracklet : tracklets) {
+    auto count = feet.end();
     for (const Footing& foot : tracklet.feet) {
       const auto square = square_of(foot.estimate.point);
-      if (++feet[{square, tracklet.camera}] == kEnoughFeet) ++cameras_[square];
+      // Most steps stay in their square.
+      if (count == feet.end() || count->first.first != square)
+        count = feet.try_emplace({square, tracklet.camera}).first;
+      if (++count->second == kEnoughFeet) ++cameras_[square];
     }
   }
   if (cameras_.empty()) return;

@@ -13,7 +13,7 @@ const Backend* load_backend() {
       install_prefix() / "lib" / "floortrace" / "libfloortrace_torch.so";
   void* module = dlopen(file.c_str(), RTLD_LAZY | RTLD_LOCAL);
   void* entry = module == nullptr ? nullptr : dlsym(module, "floortrace_backend");
-  if (entry == nullptr) throw FileError(file, std::string("cannot be loaded: ") + dlerror());
+  if (entry == nullptr) throw FileError(file, worded("cannot be loaded: {}", dlerror()));
   return reinterpret_cast<decltype(&floortrace_backend)>(entry)();
 }
 

@@ -12,8 +12,8 @@ class Backend {
  public:
   virtual ~Backend() = default;
 
-  // Why CUDA cannot be used; empty if it can.
-  virtual std::string cuda_obstacle() const = 0;
+  enum class Cuda { ready, no_gpu, not_built };
+  virtual Cuda cuda() const = 0;
   // The device is the CPU or CUDA. Throws std::length_error for parameters of the wrong size.
   virtual std::unique_ptr<Network> make_network(const Weights& weights,
                                                 const NetworkSetup& setup) const = 0;

@@ -7,10 +7,13 @@ namespace floortrace {
 
 Device resolve_device(Device wanted) {
   if (wanted == Device::cpu) return Device::cpu;
-  const std::string obstacle = backend().cuda_obstacle();
-  if (obstacle.empty()) return Device::cuda;
+  const Backend::Cuda cuda = backend().cuda();
+  if (cuda == Backend::Cuda::ready) return Device::cuda;
   if (wanted == Device::automatic) return Device::cpu;
-  throw Error("CUDA cannot be used: " + obstacle);
+  throw Error(cuda == Backend::Cuda::no_gpu
+                  ? worded("CUDA cannot be used: no NVIDIA GPU with a working driver was found")
+                  : worded("CUDA cannot be used: this build's LibTorch was made without it; "
+                           "`packaging/bootstrap --cuda` builds with it"));
 }
 
 std::string name_of(Device device) {

@@ -34,7 +34,7 @@ std::unique_ptr<Network> make_network(const Weights& weights, NetworkSetup setup
   try {
     return backend().make_network(weights, setup);
   } catch (const std::length_error& error) {
-    throw Error("the " + name_of(weights.kind) + " network cannot be loaded: " + error.what());
+    throw Error(worded("the {} network cannot be loaded: {}", name_of(weights.kind), error.what()));
   }
 }
 

@@ -141,8 +141,8 @@ Engine::Engine(const ModelSpec& model, PictureSize input, const Hardware& hardwa
     state_->compiled = compile(model, input, hardware);
     state_->clock = hardware.clock;
   } catch (const ov::Exception& error) {
-    throw FileError(model.file, fmt::format("OpenVINO cannot run it at {} x {}: {}", input.width,
-                                            input.height, last_line_of(error)));
+    throw FileError(model.file, worded("OpenVINO cannot run it at {} x {}: {}", input.width,
+                                       input.height, last_line_of(error)));
   }
 }
 
@@ -183,9 +183,10 @@ Signature signature_of(const std::filesystem::path& file) {
     const std::shared_ptr<ov::Model> model = shared_core().read_model(file.string());
     return {shapes_of(model->inputs()), shapes_of(model->outputs())};
   } catch (const ov::Exception&) {
-    throw FileError(file,
-                    "expected an ONNX, OpenVINO (.xml with its .bin) or TensorFlow Lite model, but "
-                    "found a file that is none of these, or is damaged");
+    throw FileError(
+        file,
+        worded("expected an ONNX, OpenVINO (.xml with its .bin) or TensorFlow Lite model, but "
+               "found a file that is none of these, or is damaged"));
   }
 }
 

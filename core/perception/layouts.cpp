@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include <fmt/format.h>
-
 #include "core/base/error.h"
 
 namespace floortrace {
@@ -11,9 +9,8 @@ namespace {
 
 void require_class(const ModelSpec& model, std::size_t classes) {
   if (static_cast<std::size_t>(model.person_class) < classes) return;
-  throw FileError(model.file,
-                  fmt::format("expected a score for class {}, but found only {} classes",
-                              model.person_class, classes));
+  throw FileError(model.file, worded("expected a score for class {}, but found only {} classes",
+                                     model.person_class, classes));
 }
 
 // Rows: centre x, centre y, width, height, then a score for each class.
@@ -38,9 +35,8 @@ void add_yolox(const Tensor& output, const ModelSpec& model, PictureSize input, 
   for (const int stride : kStrides)
     cells += static_cast<std::size_t>(input.width / stride) * (input.height / stride);
   if (cells != output.shape[1])
-    throw FileError(model.file,
-                    fmt::format("expected {} cells for strides 8, 16 and 32, but found {}", cells,
-                                output.shape[1]));
+    throw FileError(model.file, worded("expected {} cells for strides 8, 16 and 32, but found {}",
+                                       cells, output.shape[1]));
   const float* cell = output.values.data();
   for (const int stride : kStrides) {
     const int columns = input.width / stride;

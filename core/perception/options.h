@@ -14,6 +14,8 @@ struct DetectOptions {
   double min_score = 0.1;
   // Of two boxes that overlap more than this, the weaker is dropped.
   double max_overlap = 0.65;
+  // How much of a camera's footage can be given to one machine.
+  double shard_s = 300;
   // The user's own model or descriptor; empty for the manifest's.
   std::string model;
 

@@ -75,27 +75,27 @@ const Convention& convention_of(const json& descriptor, const Signature& signatu
     expected.push_back(fmt::format("{} ({})", each.shape, each.name));
   }
   if (expected.empty())
-    throw Error(fmt::format(
-        R"(expected "output" to be {}, but found "{}")",
-        role == "embedder" ? "embedding" : "ultralytics, yolox or boxes-and-scores", named));
+    throw Error(worded("expected \"output\" to be {}, but found \"{}\"",
+                       role == "embedder" ? "embedding" : "ultralytics, yolox or boxes-and-scores",
+                       named));
   throw FileError(model,
-                  fmt::format("does not fit as the {}: expected the output {}, but found {}", role,
-                              fmt::join(expected, "; or "), shapes_text(signature.outputs)));
+                  worded("does not fit as the {}: expected the output {}, but found {}", role,
+                         fmt::join(expected, worded("; or ")), shapes_text(signature.outputs)));
 }
 
 void refuse_unknown_keys(const json& object, std::initializer_list<std::string_view> known) {
   if (!object.is_object())
-    throw Error(fmt::format("expected a JSON object, but found {}", object.type_name()));
+    throw Error(worded("expected a JSON object, but found {}", object.type_name()));
   for (const auto& entry : object.items()) {
     if (std::ranges::count(known, entry.key()) == 0)
-      throw Error(fmt::format("expected only the keys {}, but found \"{}\"", fmt::join(known, ", "),
-                              entry.key()));
+      throw Error(worded("expected only the keys {}, but found \"{}\"", fmt::join(known, ", "),
+                         entry.key()));
   }
 }
 
 bool refuse_deep_nesting(int depth, json::parse_event_t /*event*/, json& /*value*/) {
   constexpr int kDeepest = 32;
-  if (depth > kDeepest) throw Error(fmt::format("is nested deeper than the limit of {}", kDeepest));
+  if (depth > kDeepest) throw Error(worded("is nested deeper than the limit of {}", kDeepest));
   return true;
 }
 
@@ -107,9 +107,10 @@ ModelSpec described(const json& descriptor, const std::filesystem::path& folder,
   const bool takes_pictures = signature.inputs.size() == 1 && signature.inputs[0].size() == 4 &&
                               (signature.inputs[0][1] == 3 || signature.inputs[0][3] == 3);
   if (!takes_pictures)
-    throw FileError(spec.file,
-                    "does not fit: expected one input of 1 x 3 x height x width, but found " +
-                        shapes_text(signature.inputs));
+    throw FileError(
+        spec.file,
+        worded("does not fit: expected one input of 1 x 3 x height x width, but found {}",
+               shapes_text(signature.inputs)));
   const Convention& convention = convention_of(descriptor, signature, role, spec.file);
 
   // OpenVINO's own format has its scaling built in.
@@ -157,7 +158,10 @@ ModelSpec read_own_model(const std::filesystem::path& file, const std::string& r
   } catch (const Error& error) {
     throw FileError(file, error.what());
   } catch (const json::exception& error) {
-    throw FileError(file, std::string("is not a model descriptor: ") + error.what());
+    // The library's message begins with its own code, in brackets.
+    const std::string_view cause = error.what();
+    throw FileError(file,
+                    worded("is not a model descriptor: {}", cause.substr(cause.find(' ') + 1)));
   }
 }
 

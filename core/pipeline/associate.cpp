@@ -24,8 +24,8 @@ Association::Association(const AssociationInputs& inputs) : in_(inputs) {
       feet.emplace(*projection, seen, in_.options.feet);
     } else if (in_.recipe.motion == Recipe::Motion::ground) {
       in_.monitor.notice(
-          fmt::format("camera {} is not on the floor, so it is tracked in the picture instead",
-                      in_.scene.cameras[i].name));
+          worded("camera {} is not on the floor, so it is tracked in the picture instead",
+                 in_.scene.cameras[i].name));
     }
   }
 }
@@ -124,7 +124,7 @@ void Association::cleave_tracklets() {
     reader = heads_reader(*cleaving);
   if (siamese != nullptr && in_.recipe.cleaving == Recipe::Cleaving::siamese_peak)
     reader = peak_reader(*siamese);
-  Cleaved cleaved = cleave(result_.tracklets, [&](const Tracklet& tracklet) {
+  Cleaved cleaved = cleave(std::move(result_.tracklets), [&](const Tracklet& tracklet) {
     in_.monitor.throw_if_stopped();
     const Camera& camera = in_.scene.camera(tracklet.camera);
     const FrameClock& clock = camera.clock;
@@ -147,6 +147,7 @@ void Association::cleave_tracklets() {
 }
 
 Result Association::finish() {
+  fixes_ = {};
   for (Tracklet& tracklet : result_.tracklets)
     tracklet.glimpses = appearance_.glimpses_of(tracklet, in_.scene.camera(tracklet.camera).clock);
   result_.look_odds = appearance_.odds();

@@ -16,7 +16,7 @@ Projections fit_cameras(const Scene& scene, const ProjectionOptions& options) {
     try {
       if (camera.is_calibrated()) projection.emplace(camera.calibration, camera.size, options);
     } catch (const CalibrationError& error) {
-      throw Error(fmt::format("camera {}: {}", camera.name, error.what()));
+      throw Error(worded("camera {}: {}", camera.name, error.what()));
     }
   }
   return projections;

@@ -27,7 +27,7 @@ bool can_be_seen(const NumberedBox& label, std::span<const NumberedBox> in_frame
 
 void note_embedder(Corpus& corpus, const std::string& embedder) {
   if (!corpus.embedder.empty() && corpus.embedder != embedder)
-    throw Error("the inputs' embeddings are of different kinds");
+    throw Error(worded("the inputs' embeddings are of different kinds"));
   corpus.embedder = embedder;
 }
 
@@ -132,7 +132,7 @@ void add_labelled(Corpus& corpus, const std::filesystem::path& folder, CorpusNee
     }
     std::vector<Detection*> boxes;
     for (auto& [id, track] : tracks) {
-      for (Detection& detection : track.detections) boxes.push_back(&detection);
+      for (Detection& detection : track.detections.edit()) boxes.push_back(&detection);
     }
     std::ranges::stable_sort(boxes, {}, &Detection::frame);
     if (camera.footage && needs.embeddings) {
@@ -157,7 +157,7 @@ void add_sure_tracklets(Corpus& corpus, Project& project, CorpusNeeds needs,
   const Scene scene = project.load_scene();
   const std::optional<Result> result = project.load_result();
   if (!result || !belongs_to(*result, scene))
-    throw FileError(project.file(), "has no result to learn from; run it first");
+    throw FileError(project.file(), worded("has no result to learn from; run it first"));
   const Options options = options_from(project.load_settings());
   const Recipe recipe{
       .memory = needs.poses ? Recipe::Memory::fused_feature : Recipe::Memory::recent_looks,
@@ -168,9 +168,10 @@ void add_sure_tracklets(Corpus& corpus, Project& project, CorpusNeeds needs,
   if (needs.embeddings) {
     const EmbeddingKind embeddings = embedding_kind(scene, observations, models, options);
     if (embeddings.embedder.empty())
-      throw FileError(project.file(),
-                      "has no embeddings of one kind to learn from: that takes footage, or a "
-                      "det.npy for every camera");
+      throw FileError(
+          project.file(),
+          worded("has no embeddings of one kind to learn from: that takes footage, or a "
+                 "det.npy for every camera"));
     note_embedder(corpus, embeddings.embedder);
   }
 

@@ -31,7 +31,8 @@ constexpr double kRateHz = 7;
 void cut_cameras(const fs::path& folder, const Monitor& monitor) {
   const fs::path source = share_folder() / "demo" / "vtest.avi";
   if (!fs::exists(source))
-    throw FileError(source, "no such file; `packaging/bootstrap build` fetches the demo footage");
+    throw FileError(source,
+                    worded("no such file; `packaging/bootstrap build` fetches the demo footage"));
   const auto footage = std::make_shared<const Footage>(index_footage(source, monitor).footage);
 
   std::vector<std::unique_ptr<VideoWriter>> writers;
@@ -46,7 +47,7 @@ void cut_cameras(const fs::path& folder, const Monitor& monitor) {
   }
   const std::unique_ptr<FrameReader> reader = FrameReader::open(footage, footage->size);
   for (int frame = 0; frame < footage->frame_count; ++frame) {
-    monitor.report({Stage::read, "cutting the demo's cameras",
+    monitor.report({Stage::read, worded("cutting the demo's cameras"),
                     static_cast<double>(frame) / footage->frame_count});
     const cv::Mat picture = reader->read(frame);
     for (std::size_t i = 0; i < kWindows.size(); ++i) {
@@ -61,14 +62,14 @@ void cut_cameras(const fs::path& folder, const Monitor& monitor) {
 }  // namespace
 
 Project demo_project(const fs::path& folder, const Monitor& monitor) {
-  monitor.notice(
+  monitor.notice(worded(
       "the demo's three cameras are windows cut from one view of PETS 2009 S2.L1 (Ferryman and "
-      "Shahrokni)");
+      "Shahrokni)"));
   const fs::path file = folder / "project.floortrace";
   const fs::path cameras = folder / "cameras";
   if (fs::exists(file)) {
     if (fs::exists(cameras / kWindows.front().name)) return Project(file);
-    throw FileError(file, "is another project; give the demo a folder of its own");
+    throw FileError(file, worded("is another project; give the demo a folder of its own"));
   }
   cut_cameras(cameras, monitor);
   std::vector<fs::path> inputs;

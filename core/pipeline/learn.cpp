@@ -20,7 +20,8 @@ constexpr double kWorthKeeping = 0.3;
 Project training_cache(const std::filesystem::path& file) {
   const std::filesystem::path chosen =
       file.empty() ? user_cache_folder() / "training.floortrace" : file;
-  return std::filesystem::exists(chosen) ? Project(chosen) : Project::create(chosen, {});
+  return std::filesystem::exists(chosen) ? Project(chosen, Project::Access::share)
+                                         : Project::create(chosen, {});
 }
 
 Training train_from(NetworkKind kind, const std::vector<std::filesystem::path>& inputs,
@@ -30,12 +31,12 @@ Training train_from(NetworkKind kind, const std::vector<std::filesystem::path>& 
   Corpus corpus;
   for (const std::filesystem::path& input : inputs) {
     if (std::filesystem::equivalent(input, output, absent))
-      throw FileError(output, "is one of the inputs; choose another name for the weights");
+      throw FileError(output, worded("is one of the inputs; choose another name for the weights"));
     if (std::filesystem::is_directory(input)) {
       Project crops = training_cache();
       add_labelled(corpus, input, needs_of(kind), environment, crops.cache(), monitor);
     } else {
-      Project project(input);
+      Project project(input, Project::Access::share);
       add_sure_tracklets(corpus, project, needs_of(kind), environment, monitor);
     }
   }
@@ -44,7 +45,7 @@ Training train_from(NetworkKind kind, const std::vector<std::filesystem::path>& 
       kind, corpus, options,
       [&](const Training& best) {
         write_weights(output, best.weights);
-        monitor.notice(fmt::format("checkpoint at step {}: {:.1f}", best.step, best.score));
+        monitor.notice(worded("checkpoint at step {}: {:.1f}", best.step, best.score));
       },
       monitor);
 }

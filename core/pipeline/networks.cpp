@@ -18,11 +18,11 @@ constexpr std::string_view kWeightsMagic = "Floortrace weights 1\n";
 Weights read_weights(const std::filesystem::path& file) {
   const std::string bytes = read_file(file);
   if (!bytes.starts_with(kWeightsMagic))
-    throw FileError(file, "is not a file of Floortrace weights");
+    throw FileError(file, worded("is not a file of Floortrace weights"));
   try {
     return unpack<Weights>(bytes.substr(kWeightsMagic.size()));
   } catch (const DamagedData&) {
-    throw FileError(file, "is damaged or truncated: it fails its checksum");
+    throw FileError(file, worded("is damaged or truncated: it fails its checksum"));
   }
 }
 
@@ -33,7 +33,7 @@ void write_weights(const std::filesystem::path& file, const Weights& weights) {
 Weights shipped_weights(const std::filesystem::path& models_folder, NetworkKind kind) {
   const std::filesystem::path file = models_folder / (name_of(kind) + ".weights");
   Weights weights = read_weights(file);
-  if (weights.kind != kind) throw FileError(file, "holds the weights of another network");
+  if (weights.kind != kind) throw FileError(file, worded("holds the weights of another network"));
   return weights;
 }
 
@@ -47,15 +47,16 @@ Networks::Networks(const std::set<NetworkKind>& wanted, const std::vector<Weight
     Weights chosen = own == learned.end() ? shipped_weights(models_folder, kind) : *own;
     const bool suits = !reads_embeddings(kind) || embeddings.suits(chosen);
     if (!suits) {
-      const char* stand_in = kind == NetworkKind::trackletnet
-                                 ? "it sees only boxes, and the training-free rule judges looks"
-                                 : "the training-free rule stands in";
+      const std::string stand_in =
+          kind == NetworkKind::trackletnet
+              ? worded("it sees only boxes, and the training-free rule judges looks")
+              : worded("the training-free rule stands in");
       monitor.notice(embeddings.embedder.empty()
-                         ? fmt::format("there are no embeddings of one kind for the {} network: {}",
-                                       name_of(kind), stand_in)
-                         : fmt::format("the {} network was trained on other embeddings than these: "
-                                       "{}. `floortrace learn` can train on these",
-                                       name_of(kind), stand_in));
+                         ? worded("there are no embeddings of one kind for the {} network: {}",
+                                  name_of(kind), stand_in)
+                         : worded("the {} network was trained on other embeddings than these: "
+                                  "{}. `floortrace learn` can train on these",
+                                  name_of(kind), stand_in));
     }
     if (suits || kind == NetworkKind::trackletnet) weights_[kind] = std::move(chosen);
   }

@@ -5,10 +5,10 @@
 
 #include <fmt/core.h>
 
+#include "core/base/digest.h"
 #include "core/base/worker_pool.h"
 #include "core/perception/detector.h"
 #include "core/perception/embedder.h"
-#include "core/perception/own_model.h"
 #include "core/perception/scan.h"
 #include "core/pipeline/describe.h"
 #include "core/pipeline/keys.h"
@@ -33,14 +33,6 @@ std::set<int> probe_frames(const Footage& footage, int frame_count) {
     frames.insert(frame - key <= kCheapToReach ? frame : key + i * kCheapToReach / kProbeFrames);
   }
   return frames;
-}
-
-bool must_detect(const Camera& camera, const Options& options) {
-  return camera.footage && !camera.tracks && (options.detect.always || !camera.given->detections);
-}
-
-bool must_follow(const Camera& camera, const Options& options) {
-  return camera.footage && !camera.given->motion && (camera.moving || options.all_cameras_move);
 }
 
 void drop_unwanted(std::vector<Detection>& detections, const Camera& camera,
@@ -75,19 +67,59 @@ class Lazy {
 struct Workshop {
   const Models& models;
   const Options& options;
-  DetectOptions detect;
   const Hardware& hardware;
-  Cache& cache;
-  Lazy<Embedder>& embedder;
+  Cache cache;
+  DetectOptions detect = detect_options_of(options);
+  Lazy<Embedder> embedder{
+      [this] { return std::make_unique<Embedder>(models.embedder.value(), hardware); }};
+};
+
+// What is to be done to a camera with footage.
+struct Workload {
+  Workload(const Camera& camera, const Models& models, const Options& options) {
+    const DetectOptions detect = detect_options_of(options);
+    if (models.detector && must_detect(camera, options)) {
+      detector = detector_key(camera, models.detector->identity, detect);
+      // Rates such as 29.97 count as the round ones that they stand for.
+      if (detect.rate_hz > 0)
+        stride = std::max(1, static_cast<int>(1.01 * camera.clock.rate_hz / detect.rate_hz));
+    }
+    if (models.embedder && must_embed(camera, options))
+      embedder = description_key(camera, models.embedder->identity);
+    stretch_frames = (kStretchFrames + stride - 1) / stride * stride;
+    const int shard_frames =
+        stretch_frames *
+        static_cast<int>(std::ceil(detect.shard_s * camera.clock.rate_hz / stretch_frames));
+    const EmbedOptions embed = embed_options_of(options);
+    for (int first = 0; first < camera.clock.frame_count; first += shard_frames) {
+      const int end = std::min(first + shard_frames, camera.clock.frame_count);
+      const std::string given =
+          camera.tracks ? camera.tracks->fingerprint : camera.given->fingerprint;
+      const std::string identity =
+          Digest()
+              .add(fmt::format("{} {} {} {} {} {} {} {}", footage_key(camera), given, detector,
+                               embedder, must_follow(camera, options), stride, embed.interval_s,
+                               embed.min_score))
+              .finish();
+      shards.push_back(
+          {fmt::format("c{}-{}-{}-{:.8}", number_of(camera.id), first + 1, end, identity),
+           camera.id, first, end});
+    }
+  }
+
+  std::string detector;  // Cache keys; empty where that model is not run.
+  std::string embedder;
+  int stride = 1;
+  int stretch_frames = 0;
+  std::vector<Shard> shards;
 };
 
 class CameraObserver {
  public:
-  CameraObserver(const Camera& camera, const Workshop& shop,
-                 std::function<void(int frame)> on_frame)
+  CameraObserver(const Camera& camera, Workshop& shop, std::function<void(int frame)> on_frame)
       : camera_(camera),
         shop_(shop),
-        picker_(camera.size, embed_options_of(shop.options)),
+        load_(camera, shop.models, shop.options),
         reader_([this] { return open_reader(); }) {
     tools_.read = [this](int frame) { return reader_.get().read(frame); };
     tools_.detect = [this](const cv::Mat& picture, WorkerPool& pool) {
@@ -95,28 +127,24 @@ class CameraObserver {
     };
     tools_.on_frame = std::move(on_frame);
     tools_.threads = shop.hardware.threads;
-    if (shop.models.detector && must_detect(camera, shop.options)) {
-      detector_key_ = detector_key(camera, shop.models.detector->identity, shop.detect);
-      // Rates such as 29.97 count as the round ones that they stand for.
-      if (shop.detect.rate_hz > 0)
-        stride_ = std::max(1, static_cast<int>(1.01 * camera.clock.rate_hz / shop.detect.rate_hz));
-    }
-    if (shop.models.embedder && must_embed(camera, shop.options)) {
-      embedding_source_ = description_key(camera, shop.models.embedder->identity);
+    if (!load_.embedder.empty()) {
       tools_.embed = [this](const cv::Mat& crop) { return shop_.embedder.get().embed(crop); };
       tools_.recall = [this](const Detection& detection) {
-        return shop_.cache.find_embedding(embedding_source_, detection);
+        return shop_.cache.find_embedding(load_.embedder, detection);
       };
     }
   }
 
-  Observations observe() {
-    if (!detector_key_.empty()) long_side_px_ = choose_size();
+  // With `only`, just that shard.
+  Observations observe(const Shard* only = nullptr) {
+    if (!load_.detector.empty()) long_side_px_ = choose_size();
     Observations observations{.motion = camera_.given->motion.value_or(CameraMotion()),
-                              .stride = stride_};
-    const int length = (kStretchFrames + stride_ - 1) / stride_ * stride_;
-    for (int first = 0; first < camera_.clock.frame_count; first += length) {
-      add_stretch(first, std::min(first + length, camera_.clock.frame_count), observations);
+                              .stride = load_.stride};
+    for (const Shard& shard : only == nullptr ? load_.shards : std::vector{*only}) {
+      CropPicker picker(camera_.size, embed_options_of(shop_.options));
+      for (int first = shard.first_frame; first < shard.end_frame; first += load_.stretch_frames)
+        add_stretch(first, std::min(first + load_.stretch_frames, shard.end_frame), picker,
+                    observations);
     }
     return observations;
   }
@@ -124,9 +152,10 @@ class CameraObserver {
  private:
   std::unique_ptr<FrameReader> open_reader() const {
     std::unique_ptr<FrameReader> reader = FrameReader::open(camera_.footage, camera_.size);
-    if (stride_ > 1)
-      reader->expect([all = Stretch{.end_frame = camera_.clock.frame_count, .stride = stride_}](
-                         int frame) { return all.is_looked_at(frame); });
+    if (load_.stride > 1)
+      reader->expect(
+          [all = Stretch{.end_frame = camera_.clock.frame_count, .stride = load_.stride}](
+              int frame) { return all.is_looked_at(frame); });
     return reader;
   }
 
@@ -142,7 +171,8 @@ class CameraObserver {
     WorkerPool pool(shop_.hardware.threads);
     std::vector<std::future<std::vector<Detection>>> looks;
     for (const int frame : probe_frames(*camera_.footage, camera_.clock.frame_count)) {
-      looks.push_back(probe.start(tools_.read(std::max(0, frame / stride_ * stride_ - 1)), pool));
+      looks.push_back(
+          probe.start(tools_.read(std::max(0, frame / load_.stride * load_.stride - 1)), pool));
       tools_.on_frame(0);
     }
     std::vector<Detection> found;
@@ -155,7 +185,7 @@ class CameraObserver {
 
   int choose_size() {
     if (shop_.options.detect.size_px > 0) return shop_.options.detect.size_px;
-    const std::string key = "detector size " + detector_key_;
+    const std::string key = "detector size " + load_.detector;
     if (const std::optional<int> known = shop_.cache.find<int>(key)) return *known;
     // The first look is the cheapest, and often at the size that serves. If it finds people small,
     // or finds none, there may be smaller ones that it missed.
@@ -175,26 +205,26 @@ class CameraObserver {
             std::ranges::lower_bound(all, end, {}, &Detection::frame)};
   }
 
-  void add_stretch(int first, int end, Observations& observations) {
+  void add_stretch(int first, int end, CropPicker& picker, Observations& observations) {
     const std::string detections_key =
-        fmt::format("detections {} {}-{}/{}", detector_key_, first, end, stride_);
+        fmt::format("detections {} {}-{}/{}", load_.detector, first, end, load_.stride);
     const std::string motion_key =
-        fmt::format("motion {} {}-{}/{}", footage_key(camera_), first, end, stride_);
+        fmt::format("motion {} {}-{}/{}", footage_key(camera_), first, end, load_.stride);
     Stretch stretch{first, end,
-                    detector_key_.empty()
+                    load_.detector.empty()
                         ? given_between(first, end)
                         : shop_.cache.find<std::vector<Detection>>(detections_key),
                     must_follow(camera_, shop_.options) ? shop_.cache.find<CameraMotion>(motion_key)
                                                         : CameraMotion(),
-                    stride_};
+                    load_.stride};
     // Each stretch starts afresh, so that a resumed run finds what an unbroken one would.
     memory_ = {};
     const bool had_detections = stretch.detections.has_value();
     const bool had_motion = stretch.motion.has_value();
 
     Cache::Batch batch;
-    for (const Detection& detection : scan(stretch, camera_.clock, picker_, tools_))
-      batch.put_embedding(embedding_source_, detection);
+    for (const Detection& detection : scan(stretch, camera_.clock, picker, tools_))
+      batch.put_embedding(load_.embedder, detection);
     if (!had_detections) batch.put(detections_key, stretch.detections.value());
     if (!had_motion) batch.put(motion_key, stretch.motion.value());
     shop_.cache.store(batch);
@@ -203,26 +233,18 @@ class CameraObserver {
   }
 
   const Camera& camera_;
-  const Workshop& shop_;
-  CropPicker picker_;
+  Workshop& shop_;
+  Workload load_;
   Lazy<FrameReader> reader_;
   std::map<int, Detector> detectors_;  // By long side; each is compiled when first needed.
   ScanTools tools_;
-  std::string detector_key_;  // Empty where detections are given.
-  std::string embedding_source_;
+
   int long_side_px_ = 0;
-  int stride_ = 1;
+
   Detector::Memory memory_;
 };
 
 }  // namespace
-
-bool must_embed(const Camera& camera, const Options& options) {
-  if (!camera.footage || !options.embed.enabled) return false;
-  return must_detect(camera, options) ||
-         std::ranges::none_of(*camera.given_boxes(),
-                              [](const Detection& each) { return each.embedding != nullptr; });
-}
 
 EmbeddingKind embedding_kind(const Scene& scene, const std::vector<Observations>& observations,
                              const Models& models, const Options& options) {
@@ -241,26 +263,25 @@ EmbeddingKind embedding_kind(const Scene& scene, const std::vector<Observations>
   return kind;
 }
 
-std::string Models::identity() const {
-  return (detector ? detector->identity : "") + ' ' + (embedder ? embedder->identity : "") + ' ' +
-         (keypoints ? keypoints->identity : "");
+std::vector<Shard> shards_of(const Scene& scene, const Models& models, const Options& options) {
+  std::vector<Shard> shards;
+  for (const Camera& camera : scene.cameras) {
+    if (must_detect(camera, options) || must_embed(camera, options) || must_follow(camera, options))
+      std::ranges::move(Workload(camera, models, options).shards, std::back_inserter(shards));
+  }
+  return shards;
 }
 
-Models find_models(const Scene& scene, const Options& options, const Recipe& recipe,
-                   const Environment& environment) {
-  const auto chosen = [&](const std::string& own, const char* role) {
-    return own.empty() ? find_model(environment.models_folder, role) : read_own_model(own, role);
-  };
-  Models models;
-  for (const Camera& camera : scene.cameras) {
-    if (!models.detector && must_detect(camera, options))
-      models.detector = chosen(options.detect.model, "detector");
-    if (!models.embedder && must_embed(camera, options))
-      models.embedder = chosen(options.embed.model, "embedder");
-    if (!models.keypoints && camera.footage && recipe.needs_poses())
-      models.keypoints = find_model(environment.models_folder, "keypoints");
-  }
-  return models;
+void observe_shard(const Shard& shard, const Scene& scene, const Models& models,
+                   const Options& options, const Hardware& hardware, Cache cache,
+                   const Monitor& monitor) {
+  const Camera& camera = scene.camera(shard.camera);
+  Workshop shop{models, options, hardware, std::move(cache)};
+  CameraObserver(camera, shop, [&](int frame) {
+    monitor.report(
+        {Stage::detect, camera.name,
+         std::max(0.0, frame + 1.0 - shard.first_frame) / (shard.end_frame - shard.first_frame)});
+  }).observe(&shard);
 }
 
 std::vector<Observations> observe(const Scene& scene, const Models& models, const Options& options,
@@ -270,9 +291,7 @@ std::vector<Observations> observe(const Scene& scene, const Models& models, cons
   std::optional<StageTimer> timer(std::in_place, seconds == nullptr ? unheeded : *seconds,
                                   Stage::detect);
 
-  Lazy<Embedder> embedder(
-      [&] { return std::make_unique<Embedder>(models.embedder.value(), hardware); });
-  const Workshop shop{models, options, detect_options_of(options), hardware, cache, embedder};
+  Workshop shop{models, options, hardware, cache};
   double frames_in_all = 0;
   for (const Camera& camera : scene.cameras)
     frames_in_all += camera.footage ? camera.clock.frame_count : 0;

@@ -5,26 +5,12 @@
 #include <vector>
 
 #include "core/base/monitor.h"
-#include "core/perception/manifest.h"
-#include "core/pipeline/environment.h"
+#include "core/pipeline/models.h"
 #include "core/pipeline/networks.h"
 #include "core/pipeline/recipe.h"
 #include "core/pipeline/summary.h"
 
 namespace floortrace {
-
-// Only those that the scene needs: given detections and embeddings need none.
-struct Models {
-  std::optional<ModelSpec> detector;
-  std::optional<ModelSpec> embedder;
-  std::optional<ModelSpec> keypoints;
-
-  std::string identity() const;
-};
-
-// Throws FileError for one that is missing or has the wrong hash.
-Models find_models(const Scene& scene, const Options& options, const Recipe& recipe,
-                   const Environment& environment);
 
 // Each camera's detections, embeddings and motion, in the scene's order: as given, from the cache,
 // or from the footage. What is computed is cached as it goes, so a stopped run resumes.
@@ -32,8 +18,21 @@ std::vector<Observations> observe(const Scene& scene, const Models& models, cons
                                   const Recipe& recipe, const Hardware& hardware, Cache cache,
                                   const Monitor& monitor, StageSeconds* seconds = nullptr);
 
-// Whether the camera's embeddings come from our embedder.
-bool must_embed(const Camera& camera, const Options& options);
+// A piece of one camera's footage that is observed without regard to the rest.
+struct Shard {
+  std::string name;  // It changes with anything that would change what is found there.
+  CameraId camera{};
+  int first_frame = 0;
+  int end_frame = 0;  // One past the last.
+};
+
+// Of all the footage that has to be looked at.
+std::vector<Shard> shards_of(const Scene& scene, const Models& models, const Options& options);
+// Leaves in `cache` all that `observe` would compute for the shard, but for a paper's dense
+// embeddings.
+void observe_shard(const Shard& shard, const Scene& scene, const Models& models,
+                   const Options& options, const Hardware& hardware, Cache cache,
+                   const Monitor& monitor);
 
 EmbeddingKind embedding_kind(const Scene& scene, const std::vector<Observations>& observations,
                              const Models& models, const Options& options);

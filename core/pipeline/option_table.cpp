@@ -81,6 +81,9 @@ const std::vector<OptionSpec>& option_specs() {
           "detect.max_overlap", "Of two boxes that overlap more, the weaker is dropped", "", 0.1,
           1),
 
+      declare<&O::detect, &DetectOptions::shard_s>(
+          "detect.shard_s", "How much of one camera's footage makes a shard", "seconds", 1, 86400),
+
       declare_file<&O::embed, &EmbedOptions::model>("embed.model",
                                                     "Your own embedder, or its descriptor"),
       declare<&O::embed, &EmbedOptions::enabled>("embed.enabled", "Use appearance"),

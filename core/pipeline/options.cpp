@@ -47,8 +47,7 @@ std::string OptionSpec::range() const {
 const OptionSpec& option_spec(std::string_view key) {
   const auto found = std::ranges::find(option_specs(), key, &OptionSpec::key);
   if (found == option_specs().end()) {
-    throw OptionError(
-        fmt::format("there is no option \"{}\"; `floortrace run --help` lists them", key));
+    throw OptionError(worded("there is no option \"{}\"; `floortrace run --help` lists them", key));
   }
   return *found;
 }
@@ -61,8 +60,7 @@ void set_option(Options& options, std::string_view key, std::string_view value) 
     return;
   }
   const std::optional<double> parsed = parse_value(spec, trimmed(value));
-  if (!parsed)
-    throw OptionError(fmt::format("{} is \"{}\", but must be {}", key, value, spec.range()));
+  if (!parsed) throw OptionError(worded("{} is \"{}\", but must be {}", key, value, spec.range()));
   spec.set(options, *parsed);
 }
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "core/pipeline/recipe.h"
@@ -14,7 +13,8 @@ namespace {
 
 Result result_of(const Project& project) {
   std::optional<Result> result = project.load_result();
-  if (!result) throw FileError(project.file(), "has no result yet; `floortrace run` makes one");
+  if (!result)
+    throw FileError(project.file(), worded("has no result yet; `floortrace run` makes one"));
   return std::move(*result);
 }
 
@@ -32,17 +32,18 @@ void report_unheeded(const Revision& revision, const Monitor& monitor) {
   const std::size_t count = revision.unmatched.size() + revision.contradicted.size();
   if (count == 0) return;
   monitor.notice(
-      fmt::format("corrections that do not fit this run's boxes: {}; they are kept, and the Review "
-                  "page lists them",
-                  count));
+      worded("corrections that do not fit this run's boxes: {}; they are kept, and the Review "
+             "page lists them",
+             count));
 }
 
 Review::Review(const Project& project)
     : found_(result_of(project)), assembly_(assembly_of(options_from(project.load_settings()))) {
   Scene scene = project.load_scene();
   if (!belongs_to(found_, scene))
-    throw FileError(project.file(),
-                    "has other cameras than its result; `floortrace run` brings it up to date");
+    throw FileError(
+        project.file(),
+        worded("has other cameras than its result; `floortrace run` brings it up to date"));
   adopt(std::move(scene));
 }
 
@@ -68,8 +69,8 @@ void Review::answer(const std::string& id, Fact fact) {
       return;
     }
     if (then.corrections.empty())
-      throw Error(fmt::format(
-          "there is no question \"{}\"; `floortrace review` lists those that are open", id));
+      throw Error(
+          worded("there is no question \"{}\"; `floortrace review` lists those that are open", id));
   }
 }
 

@@ -21,18 +21,20 @@ namespace {
 
 void check_camera(const Camera& camera, const Options& options, const Monitor& monitor) {
   const auto notice = [&](std::string_view text) {
-    monitor.notice(fmt::format("camera {} {}", camera.name, text));
+    monitor.notice(worded("camera {} {}", camera.name, text));
   };
   if (camera.footage) require_unchanged(*camera.footage);
   if (!camera.is_calibrated()) {
-    notice(camera.moving && !camera.calibration.pairs.empty()
-               ? "moves, so its point pairs do not hold: it is tracked, but left off the floor"
-               : "has no point pairs: it is tracked, but left off the floor");
+    notice(
+        camera.moving && !camera.calibration.pairs.empty()
+            ? worded("moves, so its point pairs do not hold: it is tracked, but left off the floor")
+            : worded("has no point pairs: it is tracked, but left off the floor"));
   }
   if (camera.footage) return;
-  if (options.detect.always) notice("has no footage to detect in: its given detections are used");
+  if (options.detect.always)
+    notice(worded("has no footage to detect in: its given detections are used"));
   if (camera.moving && !camera.given->motion)
-    notice("moves, but has neither footage nor a gmc.txt to tell how");
+    notice(worded("moves, but has neither footage nor a gmc.txt to tell how"));
 }
 
 // Corrections name cameras by id, so each input takes over the id of its namesake, unless it
@@ -57,14 +59,18 @@ void inherit(Scene& scene, const Scene& earlier) {
   scene.pins = earlier.pins;
 }
 
+// Running again is how a damaged result is mended.
+std::optional<Result> sound_result_of(const Project& project) {
+  try {
+    return project.load_result();
+  } catch (const FileError&) {
+    return std::nullopt;
+  }
+}
+
 // People keep the numbers of the run before; and a run that has been made before has its own again.
 void keep_numbers(Result& result, Project& project, const Scene& scene, const std::string& key) {
-  std::optional<Result> before;
-  try {
-    before = project.load_result();
-  } catch (const FileError&) {
-    before.reset();  // Running again is how a damaged result is mended.
-  }
+  const std::optional<Result> before = sound_result_of(project);
   const auto known = project.cache().find<std::vector<PersonId>>("numbers " + key);
   if (before && known && known->size() == result.tracklets.size()) {
     std::vector<Claim> claims;
@@ -93,9 +99,9 @@ void keep_copy(const fs::path& file, const Monitor& monitor) {
   }
   std::error_code error;
   fs::copy_file(file, copy, error);
-  if (error) throw FileError(copy, "cannot be written: " + error.message());
-  monitor.notice(fmt::format("{} was made from other inputs; it is kept as {}", file.string(),
-                             copy.filename().string()));
+  if (error) throw FileError(copy, worded("cannot be written: {}", error.message()));
+  monitor.notice(worded("{} was made from other inputs; it is kept as {}", file.string(),
+                        copy.filename().string()));
 }
 
 }  // namespace
@@ -104,7 +110,7 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
                        const Monitor& monitor) {
   RunOutcome outcome{.scene = project.load_scene()};
   const Scene& scene = outcome.scene;
-  if (scene.cameras.empty()) throw FileError(project.file(), "has no cameras yet");
+  if (scene.cameras.empty()) throw FileError(project.file(), worded("has no cameras yet"));
 
   // Whatever can be refused is refused before the long work.
   if (environment.device == Device::cuda) resolve_device(environment.device);
@@ -122,7 +128,7 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
                                        project.cache(), monitor);
   }
   const Hardware hardware = environment.hardware();
-  const std::vector<Observations> observations =
+  std::vector<Observations> observations =
       observe(scene, models, options, recipe, hardware, project.cache(), monitor, &outcome.seconds);
   outcome.inference_s = hardware.clock->seconds();
   const Networks networks(recipe.networks(), learned, environment.models_folder,
@@ -140,12 +146,13 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
 
   const std::string key = result_key(scene, options, models.identity() + networks.identity());
   std::optional<Result> stored =
-      key == project.result_inputs_key() ? project.load_result() : std::nullopt;
+      key == project.result_inputs_key() ? sound_result_of(project) : std::nullopt;
   outcome.was_up_to_date = stored.has_value();
   outcome.found =
       stored ? std::move(*stored)
              : associate({scene, observations, projections, options, recipe, networks, monitor},
                          outcome.seconds);
+  observations.clear();
   if (!outcome.was_up_to_date) {
     keep_numbers(outcome.found, project, scene, key);
     project.save_result(outcome.found, key);

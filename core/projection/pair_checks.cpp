@@ -66,19 +66,22 @@ std::vector<Pixel> hull_of(const std::vector<PointPair>& pairs) {
 void require_spread(const PlanePairs& plane) {
   constexpr double kClickErrorPx = 2;
   constexpr double kClickErrorM = 0.03;
-  const std::string where = plane.name.empty() ? "" : fmt::format(" on plane \"{}\"", plane.name);
-  if (plane.pairs.size() < 4) {
-    throw CalibrationError(
-        fmt::format("too few point pairs{}: there are {}, and at least 4 are needed", where,
-                    plane.pairs.size()));
-  }
+  const auto refusal = [&plane](const std::string& cause) {
+    return CalibrationError(plane.name.empty() ? cause
+                                               : worded("on plane \"{}\", {}", plane.name, cause));
+  };
+  if (plane.pairs.size() < 4)
+    throw refusal(
+        worded("too few point pairs: there are {}, and at least 4 are needed", plane.pairs.size()));
   for (std::size_t left_out = 0; left_out < plane.pairs.size(); ++left_out) {
-    const bool in_picture = on_a_line(plane.pairs, &PointPair::pixel, left_out, kClickErrorPx);
-    if (in_picture || on_a_line(plane.pairs, &PointPair::floor, left_out, kClickErrorM)) {
-      throw CalibrationError(
-          fmt::format("the point pairs{} are collinear: {}, all or all but one lie on one line; "
-                      "add pairs away from it",
-                      where, in_picture ? "in the picture" : "on the floor"));
+    if (on_a_line(plane.pairs, &PointPair::pixel, left_out, kClickErrorPx))
+      throw refusal(
+          worded("the point pairs are collinear: in the picture, all or all but one lie on one "
+                 "line; add pairs away from it"));
+    if (on_a_line(plane.pairs, &PointPair::floor, left_out, kClickErrorM)) {
+      throw refusal(
+          worded("the point pairs are collinear: on the floor, all or all but one lie on one line; "
+                 "add pairs away from it"));
     }
   }
 }

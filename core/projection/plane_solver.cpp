@@ -48,7 +48,8 @@ class Problem : public cv::LMSolver::Callback {
       }
       const cv::Mat homography = cv::findHomography(floor, straight);
       if (homography.empty())
-        throw CalibrationError("the point pairs fix no projection: they are collinear or repeated");
+        throw CalibrationError(
+            worded("the point pairs fix no projection: they are collinear or repeated"));
       x.push_back(homography.reshape(1, 9).rowRange(0, 8));
     }
     return x;
@@ -167,9 +168,9 @@ PlaneSolution solve_planes(const std::vector<PlanePairs>& planes, PictureSize si
     };
     if (!is_in_front(planes[plane].pairs.front())) h = -h;
     if (!std::ranges::all_of(planes[plane].pairs, is_in_front) || !cv::checkRange(h)) {
-      throw CalibrationError(
+      throw CalibrationError(worded(
           "no camera could see the point pairs as they are given: two of them are probably mixed "
-          "up");
+          "up"));
     }
     solution.image_from_floor.push_back(to_array(h));
     solution.floor_from_image.push_back(to_array(h.inv()));

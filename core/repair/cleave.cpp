@@ -143,7 +143,7 @@ Tracklet piece_of(const Tracklet& whole, const std::vector<Purity>& purity, std:
   Tracklet piece = whole.slice(whole.detections[first].frame, whole.detections[end - 1].frame);
   const std::span<const Purity> judged = within(purity, piece.first_frame(), piece.last_frame());
   piece.id = id;
-  piece.purity = {judged.begin(), judged.end()};
+  piece.purity = std::vector(judged.begin(), judged.end());
   return piece;
 }
 
@@ -167,10 +167,12 @@ CleaveVerdict merged(CleaveVerdict first, const CleaveVerdict& second) {
   return both;
 }
 
-Cleaved cleave(const std::vector<Tracklet>& tracklets, const CutFinder& finder) {
+Cleaved cleave(std::vector<Tracklet> tracklets, const CutFinder& finder) {
   Cleaved cleaved;
   const auto next_id = [&cleaved] { return TrackletId{static_cast<int>(cleaved.pieces.size())}; };
-  for (const Tracklet& tracklet : tracklets) {
+  for (Tracklet& each : tracklets) {
+    // Each is let go of once it is cut, or all boxes would be held twice.
+    const Tracklet tracklet = std::move(each);
     std::size_t first = 0;
     const CleaveVerdict verdict = finder(tracklet);
     for (const CutPoint& cut : verdict.cuts) {

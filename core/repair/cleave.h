@@ -50,6 +50,6 @@ struct Cleaved {
   std::vector<Cut> cuts;
 };
 
-Cleaved cleave(const std::vector<Tracklet>& tracklets, const CutFinder& finder);
+Cleaved cleave(std::vector<Tracklet> tracklets, const CutFinder& finder);
 
 }  // namespace floortrace

@@ -129,7 +129,7 @@ CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Came
       const Pixel bulge = curve == GapCurve::parabola ? bulge_across(detections, track.boxes.back(),
                                                                      next, camera.clock, motion)
                                                       : Pixel();
-      fill_gap(track.boxes, next, bulge, camera, motion, options, stride);
+      fill_gap(track.boxes.edit(), next, bulge, camera, motion, options, stride);
     }
     track.boxes.push_back(next);
   }

@@ -124,7 +124,7 @@ Person assemble_person(const std::vector<TrackletId>& group, const Result& resul
   }
 
   person.path = fuse_path(std::move(fixes), result.clock, assembly.link);
-  for (PathPoint& each : person.path) {
+  for (PathPoint& each : person.path.edit()) {
     if (each.source == Source::filled &&
         is_seen_at(person, result.clock.time_of(each.tick), result, scene))
       each.source = Source::seen;
@@ -132,7 +132,7 @@ Person assemble_person(const std::vector<TrackletId>& group, const Result& resul
   }
   drop_unconfirmed(person, result, coverage, scene);
   if (!scene.area.empty()) {
-    std::erase_if(person.path,
+    std::erase_if(person.path.edit(),
                   [&](const PathPoint& each) { return depth_inside(scene.area, each.point) < 0; });
   }
   return person;

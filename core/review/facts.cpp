@@ -44,10 +44,11 @@ void Facts::draw(const Correction& correction, Result& result) {
   std::optional<TrackletId> host = is_moved ? std::optional(beside->tracklet) : std::nullopt;
   if (host) {
     Tracklet& tracklet = result.tracklets[number_of(*host)];
-    std::erase_if(tracklet.detections,
+    std::erase_if(tracklet.detections.edit(),
                   [&](const Detection& each) { return each.frame == box.frame; });
-    std::erase_if(tracklet.feet, [&](const Footing& each) { return each.frame == box.frame; });
-    tracklet.detections.insert(
+    std::erase_if(tracklet.feet.edit(),
+                  [&](const Footing& each) { return each.frame == box.frame; });
+    tracklet.detections.edit().insert(
         std::ranges::lower_bound(tracklet.detections, box.frame, {}, &Detection::frame), box);
   } else {
     host = TrackletId{static_cast<int>(result.tracklets.size())};

@@ -119,6 +119,18 @@ Queue open_questions(const Revision& revision, const Scene& scene) {
   return Asker(revision, scene).ask();
 }
 
+Queue untouched_part(Queue queue, const Result& before, const Result& now) {
+  const auto is_touched = [&](TrackletId id) {
+    return number_of(id) >= std::ssize(now.tracklets) ||
+           now.tracklet(id).detections.data() != before.tracklet(id).detections.data();
+  };
+  std::erase_if(queue.questions, [&](const Question& each) {
+    return is_touched(each.tracklet_a) || is_touched(each.tracklet_b);
+  });
+  std::erase_if(queue.notices, [&](const Notice& each) { return is_touched(each.spot.tracklet); });
+  return queue;
+}
+
 std::string question_id(const Anchor& a, const Anchor& b) {
   Digest digest;
   for (const Anchor& each : {a, b})

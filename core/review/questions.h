@@ -53,6 +53,10 @@ struct Queue {
 // What is worth asking about, less whatever has been answered or follows from the answers.
 Queue open_questions(const Revision& revision, const Scene& scene);
 
+// Those of an earlier revision's queue whose tracklets no correction has touched. It is instant,
+// and serves until the new queue has been made.
+Queue untouched_part(Queue queue, const Result& before, const Result& now);
+
 std::string question_id(const Anchor& a, const Anchor& b);
 std::string reason_text(Reason reason);
 

@@ -31,7 +31,7 @@ class FootFinder {
                                  {estimate->point, box.is_drawn ? round_covariance(kDrawnErrorM)
                                                                 : estimate->covariance}});
     }
-    std::ranges::stable_sort(tracklet.feet, {}, &Footing::frame);
+    std::ranges::stable_sort(tracklet.feet.edit(), {}, &Footing::frame);
   }
 
  private:
@@ -62,7 +62,8 @@ class Reviser {
         facts_(found, scene, out_.result),
         regrouping_(regroup(out_.result, facts_, scene)) {}
 
-  Revision run(const Revision* earlier) {
+  Revision run(const Revision* earlier, std::shared_ptr<const Coverage> coverage) {
+    out_.coverage = std::move(coverage);
     std::ranges::copy_if(scene_.corrections, std::back_inserter(out_.removals),
                          [](const Correction& each) { return each.fact == Fact::nobody; });
     if (earlier != nullptr && earlier->removals == out_.removals) earlier_ = &earlier->result;
@@ -104,8 +105,8 @@ class Reviser {
     for (Piece& piece : own) {
       Tracklet cut = whole.slice(piece.part.first, piece.part.last);
       const auto is_void = [&](const auto& each) { return facts_.is_void({whole.id, each.frame}); };
-      std::erase_if(cut.detections, is_void);
-      std::erase_if(cut.feet, is_void);
+      std::erase_if(cut.detections.edit(), is_void);
+      std::erase_if(cut.feet.edit(), is_void);
       if (cut.detections.empty()) continue;
       feet.complete(cut);
       if (before) {
@@ -147,6 +148,7 @@ class Reviser {
   void carry_over_marks() {
     Result& result = out_.result;
     const auto moved = [this](Link link) -> std::optional<Link> {
+      if (!pieces_.contains(link.from) && !pieces_.contains(link.to)) return link;
       const auto [from_spot, to_spot] = ends_of(link, found_, scene_);
       const std::optional<TrackletId> from = tracklet_at(from_spot);
       const std::optional<TrackletId> to = tracklet_at(to_spot);
@@ -229,7 +231,7 @@ class Reviser {
       const auto track =
           std::ranges::find(person.tracks, correction.a.camera, &CameraTrack::camera);
       if (track == person.tracks.end()) continue;
-      std::erase_if(track->boxes, [trail = trail_of(correction)](const TrackBox& each) {
+      std::erase_if(track->boxes.edit(), [trail = trail_of(correction)](const TrackBox& each) {
         return each.source == Source::filled && each.frame >= trail.front().frame &&
                each.frame <= trail.back().frame &&
                overlap(each.box, box_between(trail, each.frame)) >= kSameThingOverlap;
@@ -242,7 +244,7 @@ class Reviser {
     std::erase_if(people, [this](const Person& person) {
       return pieces_.contains(person.tracklets.front());
     });
-    const Coverage coverage(found_.tracklets);
+
     for (auto& entry : groups_) {
       std::vector<TrackletId>& group = entry.second;
       std::ranges::sort(group);
@@ -259,7 +261,7 @@ class Reviser {
         const Person* made = made_earlier(group);
         people.push_back(
             made == nullptr
-                ? assemble_person(group, out_.result, coverage, scene_, assembly_)
+                ? assemble_person(group, out_.result, *out_.coverage, scene_, assembly_)
                 : Person{.tracklets = group, .tracks = made->tracks, .path = made->path});
         people.back().is_corrected = true;
         blot_out_filled(people.back());
@@ -285,8 +287,12 @@ class Reviser {
       if (origin < owners.size() && owners[origin])
         claims.push_back({tracklet.id, owners[origin].value()});
     }
+    std::vector<double> starts_s;
+    starts_s.reserve(result.tracklets.size());
+    for (const Tracklet& tracklet : result.tracklets)
+      starts_s.push_back(scene_.span_of(tracklet).first);
     std::ranges::stable_sort(claims.begin() + pinned, claims.end(), {}, [&](const Claim& claim) {
-      return scene_.span_of(result.tracklet(claim.tracklet)).first;
+      return starts_s[number_of(claim.tracklet)];
     });
     give_numbers(result, claims);
   }
@@ -339,8 +345,12 @@ class Reviser {
 
 Revision revise(const Result& found, const Scene& scene, const Assembly& assembly,
                 const Revision* earlier) {
-  if (scene.corrections.empty() && scene.pins.empty()) return {.result = found};
-  return Reviser(found, scene, assembly).run(earlier);
+  const auto coverage = earlier != nullptr && earlier->coverage
+                            ? earlier->coverage
+                            : std::make_shared<const Coverage>(found.tracklets);
+  if (scene.corrections.empty() && scene.pins.empty())
+    return {.result = found, .coverage = coverage};
+  return Reviser(found, scene, assembly).run(earlier, coverage);
 }
 
 }  // namespace floortrace

@@ -19,7 +19,8 @@ struct Revision {
   std::set<CorrectionId> unmatched;
   std::map<CorrectionId, Conflict> contradicted;
   std::vector<Conflict> torn;
-  std::vector<Correction> removals;  // Those that say `nobody`.
+  std::vector<Correction> removals;          // Those that say `nobody`.
+  std::shared_ptr<const Coverage> coverage;  // Of the run, so the next revision can have it too.
 };
 
 // The same arguments always give the same revision, so taking a correction back restores all that

@@ -61,8 +61,9 @@ struct Detection {
 Box box_between(const std::vector<Detection>& detections, int frame);
 
 // Of things that are by frame, those from `first` to `last`.
-template <typename Item>
-std::span<const Item> within(const std::vector<Item>& items, int first, int last) {
+template <typename Items>
+std::span<const typename Items::value_type> within(const Items& items, int first, int last) {
+  using Item = typename Items::value_type;
   const auto begin = std::ranges::lower_bound(items, first, {}, &Item::frame);
   return {begin, std::ranges::upper_bound(begin, items.end(), last, {}, &Item::frame)};
 }

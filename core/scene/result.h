@@ -22,7 +22,7 @@ struct TrackBox {
 // One person in one camera, filled and smoothed.
 struct CameraTrack {
   CameraId camera{};
-  std::vector<TrackBox> boxes;  // Frames rise, and skip where the person was out of view.
+  Bulk<TrackBox> boxes;  // Frames rise, and skip where the person was out of view.
 
   // Null if there is none.
   const TrackBox* box_at(int frame) const;
@@ -38,7 +38,7 @@ struct Person {
   PersonId id{};
   std::vector<TrackletId> tracklets;
   std::vector<CameraTrack> tracks;  // One for each camera that saw them.
-  std::vector<PathPoint> path;      // Ticks rise; empty if no calibrated camera saw them.
+  Bulk<PathPoint> path;             // Ticks rise; empty if no calibrated camera saw them.
 
   // What corrections have added; a run leaves these as they are.
   std::string name;

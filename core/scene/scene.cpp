@@ -49,8 +49,7 @@ const Camera& Scene::camera_named(const std::string& name) const {
     if (lower_case(each.name) == lower_case(name)) return each;
     names += (names.empty() ? "" : ", ") + each.name;
   }
-  throw Error("there is no camera \"" + name + "\"; the project has " +
-              (names.empty() ? "none" : names));
+  throw Error(worded("there is no camera \"{}\" among the project's: {}", name, names));
 }
 
 const Camera& Scene::camera(CameraId id) const {

@@ -13,9 +13,9 @@ const Detection& Tracklet::nearest(int frame) const {
 }
 
 Tracklet Tracklet::slice(int first, int last) const {
-  const auto part_of = [last]<typename Item>(const std::vector<Item>& items, int from) {
+  const auto part_of = [last]<typename Item>(const Bulk<Item>& items, int from) {
     const std::span<const Item> kept = within(items, from, last);
-    return std::vector<Item>(kept.begin(), kept.end());
+    return Bulk(std::vector<Item>(kept.begin(), kept.end()));
   };
   // A doubt about the step to its first box is about the cut before it.
   return {id,

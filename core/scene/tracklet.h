@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/base/bulk.h"
 #include "core/scene/correction.h"
 #include "core/scene/detection.h"
 #include "core/scene/look.h"
@@ -38,13 +39,13 @@ struct Glimpse {
 struct Tracklet {
   TrackletId id{};
   CameraId camera{};
-  std::vector<Detection> detections;  // Never empty; frames rise, and may skip.
-  std::vector<Doubt> doubts;          // By frame.
-  std::vector<Purity> purity;         // By frame; only of the steps that were judged.
+  Bulk<Detection> detections;  // Never empty; frames rise, and may skip.
+  Bulk<Doubt> doubts;          // By frame.
+  Bulk<Purity> purity;         // By frame; only of the steps that were judged.
 
   // By frame. They are added when a run ends, so that review needs neither footage nor networks.
-  std::vector<Footing> feet;
-  std::vector<Glimpse> glimpses;
+  Bulk<Footing> feet;
+  Bulk<Glimpse> glimpses;
 
   const Detection& nearest(int frame) const;
   Anchor anchor(const Detection& detection) const {

@@ -22,6 +22,22 @@ std::shared_ptr<const Embedding> Cache::find_embedding(const std::string& source
   return found ? std::make_shared<const Embedding>(std::move(*found)) : nullptr;
 }
 
+void Cache::take_all(const Cache& other) {
+  Batch batch;
+  sql::guarded(other.file_, [&] {
+    for (sql::Query row(*other.database_, "SELECT key, value FROM cache"); row.next();)
+      batch.entries_.push_back({row.take<std::string>(), row.take<std::string>()});
+    for (sql::Query row(*other.database_, "SELECT * FROM embeddings"); row.next();) {
+      const auto source = row.take<std::string>();
+      batch.put_embedding(
+          source, {.frame = row.take<int>(),
+                   .box = row.take<Box>(),
+                   .embedding = std::make_shared<const Embedding>(row.take_packed<Embedding>())});
+    }
+  });
+  store(batch);
+}
+
 void Cache::store(const Batch& batch) {
   if (batch.entries_.empty() && batch.embedded_.empty()) return;
   sql::transact(file_, *database_, [&] {

@@ -48,6 +48,9 @@ class Cache {
   std::shared_ptr<const Embedding> find_embedding(const std::string& source,
                                                   const Detection& detection) const;
 
+  // Every entry of another project's, such as a shard's.
+  void take_all(const Cache& other);
+
   void store(const Batch& batch);
 
   template <typename Value>

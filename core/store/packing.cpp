@@ -8,6 +8,8 @@
 #include <cereal/types/optional.hpp>
 #include <cereal/types/string.hpp>
 #include <cereal/types/vector.hpp>
+#include <fmt/format.h>
+#include <xxhash.h>
 
 #include "core/base/digest.h"
 #include "core/networks/network.h"
@@ -48,8 +50,11 @@ void serialize(auto& archive, Glimpse& glimpse) {
 void serialize(auto& archive, TrackBox& box) {
   archive(box.frame, box.box, box.score, box.source);
 }
-void serialize(auto& archive, CameraTrack& track) {
-  archive(track.camera, track.boxes);
+void save(auto& archive, const CameraTrack& track) {
+  archive(track.camera, track.boxes.get());
+}
+void load(auto& archive, CameraTrack& track) {
+  archive(track.camera, track.boxes.edit());
 }
 void serialize(auto& archive, PathPoint& point) {
   archive(point.tick, point.point.x, point.point.y, point.source);
@@ -98,11 +103,29 @@ void load(auto& archive, Given& given) {
 
 namespace {
 
-constexpr std::size_t kChecksumLength = 8;
-
+// It begins with a letter that tells it from that of format versions 1 and 2, which is eight
+// hexadecimal digits of a SHA-256, and too slow for a long recording.
 std::string checksum_of(std::string_view bytes) {
-  return Digest().add_bytes(bytes).finish().substr(0, kChecksumLength);
+  return fmt::format("x{:016x}", XXH3_64bits(bytes.data(), bytes.size()));
 }
+
+std::string_view checked_content(std::string_view bytes) {
+  const bool is_old = !bytes.starts_with('x');
+  const std::string_view stated = bytes.substr(0, is_old ? 8 : 17);
+  bytes.remove_prefix(stated.size());
+  if (stated != (is_old ? Digest().add_bytes(bytes).finish().substr(0, 8) : checksum_of(bytes)))
+    throw DamagedData();
+  return bytes;
+}
+
+// Reads bytes where they are.
+class ViewBuffer : public std::streambuf {
+ public:
+  explicit ViewBuffer(std::string_view bytes) {
+    char* const first = const_cast<char*>(bytes.data());
+    setg(first, first, first + bytes.size());
+  }
+};
 
 }  // namespace
 
@@ -115,12 +138,9 @@ std::string pack(const Value& value) {
 }
 
 template <typename Value>
-Value unpack(const std::string& bytes) {
-  if (bytes.size() < kChecksumLength ||
-      !bytes.starts_with(checksum_of(std::string_view(bytes).substr(kChecksumLength)))) {
-    throw DamagedData();
-  }
-  std::istringstream stream(bytes.substr(kChecksumLength));
+Value unpack(std::string_view bytes) {
+  ViewBuffer buffer(checked_content(bytes));
+  std::istream stream(&buffer);
   Value value{};
   try {
     cereal::PortableBinaryInputArchive archive(stream);
@@ -133,7 +153,7 @@ Value unpack(const std::string& bytes) {
 
 #define FLOORTRACE_PACKABLE(Value)         \
   template std::string pack(const Value&); \
-  template Value unpack(const std::string&)
+  template Value unpack(std::string_view)
 
 FLOORTRACE_PACKABLE(int);
 FLOORTRACE_PACKABLE(Weights);

@@ -3,11 +3,13 @@
 #include <stdexcept>
 #include <string>
 
+#include "core/base/words.h"
+
 namespace floortrace {
 
 class DamagedData : public std::runtime_error {
  public:
-  DamagedData() : std::runtime_error("stored data fails its checksum") {}
+  DamagedData() : std::runtime_error(worded("stored data fails its checksum")) {}
 };
 
 // Bulk data as bytes that read the same on every machine, behind a checksum. They are part of
@@ -17,6 +19,6 @@ std::string pack(const Value& value);
 
 // Throws DamagedData.
 template <typename Value>
-Value unpack(const std::string& bytes);
+Value unpack(std::string_view bytes);
 
 }  // namespace floortrace

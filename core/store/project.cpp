@@ -28,7 +28,7 @@ auto read_consistently(const fs::path& file, SQLite::Database& database, Read re
 
 Project Project::create(const fs::path& file, const Scene& scene) {
   if (fs::exists(fs::symlink_status(file)))
-    throw FileError(file, "already exists; choose another name, or remove it first");
+    throw FileError(file, worded("already exists; choose another name, or remove it first"));
   make_folder(folder_of(file));
   const fs::path partial = full_path(file).string() + ".part";
   std::error_code absent;
@@ -51,6 +51,7 @@ Project Project::create(const fs::path& file, const Scene& scene) {
 
 Project::Project(const fs::path& file, Access access) : file_(file) {
   require_file(file);
+  if (access == Access::write) claim_ = ProjectClaim::on(file);
   sql::guarded(file_, [&] {
     // SQLite falls back to reading only where it may not write.
     database_ = std::make_unique<SQLite::Database>(full_path(file).string(), SQLite::OPEN_READWRITE,
@@ -134,6 +135,7 @@ void Project::save_result(const Result& result, const std::string& inputs_key) {
 }
 
 void Project::copy_to(const fs::path& file) const {
+  const std::shared_ptr<const ProjectClaim> claim = ProjectClaim::on(file);
   const fs::path partial = full_path(file).string() + ".part";
   fs::remove(partial);
   sql::guarded(file, [&] { sql::Query(*database_, "VACUUM INTO ?").run(partial.string()); });

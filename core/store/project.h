@@ -10,6 +10,7 @@
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
 #include "core/store/cache.h"
+#include "core/store/claim.h"
 
 namespace floortrace {
 
@@ -23,14 +24,20 @@ class Project {
   // The file appears whole or not at all, and never replaces another.
   static Project create(const std::filesystem::path& file, const Scene& scene);
 
-  // One in an earlier format is migrated: in the file, or for `read` only in memory.
-  enum class Access { write, read };
+  enum class Access {
+    write,  // Refused while another process has it.
+    share,  // For its cache alone, which any number may add to.
+    read,   // One in an earlier format is migrated only in memory.
+  };
   explicit Project(const std::filesystem::path& file, Access access = Access::write);
   Project(Project&& other) noexcept;
   Project& operator=(Project&& other) noexcept;
   ~Project();
 
   const std::filesystem::path& file() const { return file_; }
+
+  // Whoever keeps this keeps other processes out after the project is closed.
+  const std::shared_ptr<const ProjectClaim>& claim() const { return claim_; }
 
   Scene load_scene() const;
   void save_scene(const Scene& scene);
@@ -57,6 +64,7 @@ class Project {
 
  private:
   std::filesystem::path file_;
+  std::shared_ptr<const ProjectClaim> claim_;
   std::unique_ptr<SQLite::Database> database_;
 };
 

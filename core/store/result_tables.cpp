@@ -72,13 +72,14 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
   const std::vector<std::optional<PersonId>> owners = result.owners();
   Query insert_person(database, "INSERT INTO people VALUES (?, ?, ?)");
   for (const Person& person : result.people) {
-    insert_person.run(person.id, blob(person.tracks), blob(person.path));
+    insert_person.run(person.id, blob(person.tracks), blob(person.path.get()));
   }
   Query insert_tracklet(database, "INSERT INTO tracklets VALUES (?, ?, ?, ?, ?, ?, ?, ?)");
   for (const Tracklet& tracklet : result.tracklets) {
     insert_tracklet.run(tracklet.id, tracklet.camera, owners[number_of(tracklet.id)],
-                        blob(tracklet.detections), blob(tracklet.doubts), blob(tracklet.purity),
-                        blob(tracklet.feet), blob(tracklet.glimpses));
+                        blob(tracklet.detections.get()), blob(tracklet.doubts.get()),
+                        blob(tracklet.purity.get()), blob(tracklet.feet.get()),
+                        blob(tracklet.glimpses.get()));
   }
   Query insert_cut(database, "INSERT INTO cuts VALUES (?, ?, ?, ?, ?, ?, ?)");
   for (const Cut& cut : result.cuts)

@@ -107,14 +107,14 @@ void create_schema(SQLite::Database& database) {
 
 bool is_schema_current(SQLite::Database& database, const std::filesystem::path& file) {
   if (database.execAndGet("PRAGMA application_id").getInt() != kApplicationId) {
-    throw FileError(file, "is not a Floortrace project");
+    throw FileError(file, worded("is not a Floortrace project"));
   }
   const int version = database.execAndGet("PRAGMA user_version").getInt();
-  if (version < 1) throw FileError(file, "is damaged: it has no format version");
+  if (version < 1) throw FileError(file, worded("is damaged: it has no format version"));
   if (version > kVersion) {
-    throw FileError(file, fmt::format("was saved by a newer Floortrace: its format is version {}, "
-                                      "and this one reads up to {}",
-                                      version, kVersion));
+    throw FileError(file, worded("was saved by a newer Floortrace: its format is version {}, "
+                                 "and this one reads up to {}",
+                                 version, kVersion));
   }
   return version == kVersion;
 }
@@ -126,19 +126,23 @@ void migrate_schema(SQLite::Database& database) {
 FileError explain(const std::filesystem::path& file, const SQLite::Exception& error) {
   switch (error.getErrorCode()) {
     case SQLITE_NOTADB:
-      return {file, "is not a Floortrace project"};
+      return {file, worded("is not a Floortrace project")};
     case SQLITE_BUSY:
     case SQLITE_LOCKED:
-      return {file, "is being written by another program; try again when that has finished"};
+      return {file,
+              worded("is being written by another program; try again when that has finished")};
     case SQLITE_FULL:
-      return {file, "cannot be written: the disk is full"};
+      return {file, worded("cannot be written: the disk is full")};
+    case SQLITE_TOOBIG:
+      return {file,
+              worded("cannot hold more than 1 GB of one camera's given detections and embeddings")};
     case SQLITE_READONLY:
-      return {file, "cannot be written: it or its folder is read-only"};
+      return {file, worded("cannot be written: it or its folder is read-only")};
     case SQLITE_CANTOPEN:
     case SQLITE_IOERR:
-      return {file, fmt::format("cannot be read or written: {}", error.what())};
+      return {file, worded("cannot be read or written: {}", error.what())};
     default:
-      return {file, fmt::format("is damaged or truncated: {}", error.what())};
+      return {file, worded("is damaged or truncated: {}", error.what())};
   }
 }
 

@@ -73,14 +73,17 @@ class Query {
 
   template <typename Value>
   Value take_packed() {
-    return unpack<Value>(take<std::string>());
+    const SQLite::Column column = statement_.getColumn(taken_++);
+    return unpack<Value>(
+        {static_cast<const char*>(column.getBlob()), static_cast<std::size_t>(column.getBytes())});
   }
 
   // For a column that a migration added: empty where it is null.
   template <typename Value>
   Value take_packed_or_empty() {
-    const std::optional<std::string> bytes = take_optional<std::string>();
-    return bytes ? unpack<Value>(*bytes) : Value();
+    if (!statement_.isColumnNull(taken_)) return take_packed<Value>();
+    ++taken_;
+    return Value();
   }
 
  private:
@@ -118,7 +121,7 @@ auto guarded(const std::filesystem::path& file, Work work) {
   } catch (const SQLite::Exception& error) {
     throw explain(file, error);
   } catch (const DamagedData& error) {
-    throw FileError(file, std::string("is damaged: ") + error.what());
+    throw FileError(file, worded("is damaged: {}", error.what()));
   }
 }
 

@@ -47,7 +47,8 @@ Decoder::Decoder(std::filesystem::path file) : file_(std::move(file)) {
 
 void Decoder::open_container() {
   require_file(file_);
-  if (std::filesystem::file_size(file_) == 0) throw FileError(file_, "is empty, not a video");
+  if (std::filesystem::file_size(file_) == 0)
+    throw FileError(file_, worded("is empty, not a video"));
   AVDictionary* settings = nullptr;
   av_dict_set(&settings, "protocol_whitelist", "file", 0);
   av_dict_set(&settings, "format_whitelist", kContainers, 0);
@@ -56,27 +57,27 @@ void Decoder::open_container() {
   av_dict_free(&settings);
   container_.reset(opened);
   if (status >= 0) status = avformat_find_stream_info(opened, nullptr);
-  if (status < 0) throw FileError(file_, "is not a video, or is truncated or damaged");
+  if (status < 0) throw FileError(file_, worded("is not a video, or is truncated or damaged"));
 }
 
 void Decoder::open_codec() {
   const int index = av_find_best_stream(container_.get(), AVMEDIA_TYPE_VIDEO, -1, -1, nullptr, 0);
   if (index < 0 || (container_->streams[index]->disposition & AV_DISPOSITION_ATTACHED_PIC) != 0) {
-    throw FileError(file_, "is not a video: it holds no moving pictures");
+    throw FileError(file_, worded("is not a video: it holds no moving pictures"));
   }
   stream_ = container_->streams[index];
   require_fit_size(file_, display_size());
   const AVCodec* codec = avcodec_find_decoder(stream_->codecpar->codec_id);
   if (codec == nullptr) {
-    throw FileError(file_, std::string("FFmpeg has no decoder for its codec, ") +
-                               avcodec_get_name(stream_->codecpar->codec_id));
+    throw FileError(file_, worded("FFmpeg has no decoder for its codec, {}",
+                                  avcodec_get_name(stream_->codecpar->codec_id)));
   }
   codec_.reset(avcodec_alloc_context3(codec));
   avcodec_parameters_to_context(codec_.get(), stream_->codecpar);
   codec_->pkt_timebase = stream_->time_base;
   codec_->thread_count = 2;
   const int status = avcodec_open2(codec_.get(), codec, nullptr);
-  if (status < 0) throw FileError(file_, "cannot be decoded: " + ffmpeg::describe(status));
+  if (status < 0) throw FileError(file_, worded("cannot be decoded: {}", ffmpeg::describe(status)));
 }
 
 double Decoder::nominal_rate_hz() const {
@@ -98,7 +99,8 @@ const AVPacket* Decoder::next_packet() {
   av_packet_unref(packet_.get());
   const int status = av_read_frame(container_.get(), packet_.get());
   if (status == AVERROR_EOF || status == AVERROR_INVALIDDATA) return nullptr;
-  if (status < 0) throw FileError(file_, "cannot be read to its end: " + ffmpeg::describe(status));
+  if (status < 0)
+    throw FileError(file_, worded("cannot be read to its end: {}", ffmpeg::describe(status)));
   last_packet_was_short_ = (packet_->flags & AV_PKT_FLAG_CORRUPT) != 0;
   return packet_.get();
 }
@@ -151,7 +153,7 @@ cv::Mat Decoder::picture(PictureSize size) {
   scaler_.reset(sws_getCachedContext(
       scaler_.release(), frame_->width, frame_->height, static_cast<AVPixelFormat>(frame_->format),
       size.width, size.height, AV_PIX_FMT_BGR24, SWS_BILINEAR, nullptr, nullptr, nullptr));
-  if (!scaler_) throw FileError(file_, "its pixel format cannot be converted");
+  if (!scaler_) throw FileError(file_, worded("its pixel format cannot be converted"));
   if (scaler_.get() != before) {
     const int* colours = sws_getCoefficients(frame_->colorspace);
     const int full_range = frame_->color_range == AVCOL_RANGE_JPEG ? 1 : 0;

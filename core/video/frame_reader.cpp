@@ -22,10 +22,9 @@ class ImageReader : public FrameReader {
   cv::Mat read(int frame) override {
     cv::Mat picture = read_image(images_.at(frame));
     if (PictureSize{picture.cols, picture.rows} != first_size_) {
-      throw FileError(
-          images_[frame],
-          fmt::format("is {} x {}, but the folder's first picture is {} x {}", picture.cols,
-                      picture.rows, first_size_.width, first_size_.height));
+      throw FileError(images_[frame],
+                      worded("is {} x {}, but the folder's first picture is {} x {}", picture.cols,
+                             picture.rows, first_size_.width, first_size_.height));
     }
     if (size_ != first_size_) {
       cv::resize(picture, picture, {size_.width, size_.height}, 0, 0, cv::INTER_AREA);
@@ -48,7 +47,7 @@ class VideoReader : public FrameReader {
 
   cv::Mat read(int frame) override {
     if (frame < 0 || frame >= footage_->frame_count) {
-      throw FileError(footage_->path, fmt::format("has no frame {}", frame + 1));
+      throw FileError(footage_->path, worded("has no frame {}", frame + 1));
     }
     if (is_wanted_ && !is_wanted_(frame)) expect({});
     // A seek costs about as much as decoding this many frames.
@@ -62,8 +61,8 @@ class VideoReader : public FrameReader {
     }
     if (position_ != frame) {
       lost_ = true;
-      throw FileError(footage_->path, fmt::format("is damaged: frame {} of {} cannot be decoded",
-                                                  frame + 1, footage_->frame_count));
+      throw FileError(footage_->path, worded("is damaged: frame {} of {} cannot be decoded",
+                                             frame + 1, footage_->frame_count));
     }
     return decoder_->picture(size_);
   }

@@ -27,9 +27,8 @@ bool is_truncated_jpeg(std::string_view bytes) {
 
 void require_fit_size(const std::filesystem::path& file, PictureSize size) {
   if (std::max(size.width, size.height) <= kLongestSidePx) return;
-  throw FileError(file,
-                  fmt::format("its picture of {} x {} is beyond the limit of {} pixels a side",
-                              size.width, size.height, kLongestSidePx));
+  throw FileError(file, worded("its picture of {} x {} is beyond the limit of {} pixels a side",
+                               size.width, size.height, kLongestSidePx));
 }
 
 bool has_image_extension(const std::filesystem::path& file) {
@@ -57,11 +56,13 @@ cv::Mat decode_image(std::string bytes, const std::filesystem::path& name) {
     } catch (const cv::Exception& error) {
       // OpenCV refuses it from the header, before making room for it.
       const bool is_too_large = error.err.find("MAX_IMAGE") != std::string::npos;
-      throw FileError(name, is_too_large ? "is a picture beyond the limit of a billion pixels"
-                                         : "cannot be decoded as a picture: " + error.err);
+      throw FileError(name, is_too_large
+                                ? worded("is a picture beyond the limit of a billion pixels")
+                                : worded("cannot be decoded as a picture: {}", error.err));
     }
   }
-  if (picture.empty()) throw FileError(name, "is not a picture, or is truncated or damaged");
+  if (picture.empty())
+    throw FileError(name, worded("is not a picture, or is truncated or damaged"));
   return picture;
 }
 

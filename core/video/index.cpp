@@ -129,7 +129,8 @@ Stamps index_frames(Footage& footage, const Monitor& monitor) {
     guesses.push_back(frame->best_effort_timestamp);
     report_position(decoder, footage.path, monitor);
   }
-  if (decoder.ended_early()) throw FileError(footage.path, "is truncated: it ends within a frame");
+  if (decoder.ended_early())
+    throw FileError(footage.path, worded("is truncated: it ends within a frame"));
   std::erase_if(footage.keyframes, [&](const Keyframe& key) {
     return uses[key.checksum] > 1 || key.seek_stamp == AV_NOPTS_VALUE;
   });
@@ -173,7 +174,7 @@ IndexedFootage index_video(Footage footage, const Monitor& monitor) {
   const std::uintmax_t promised = promised_size(decoder, footage.path);
   if (const std::uintmax_t size = fs::file_size(footage.path); size < promised) {
     throw FileError(footage.path,
-                    fmt::format("is truncated: it has {} of at least {} bytes", size, promised));
+                    worded("is truncated: it has {} of at least {} bytes", size, promised));
   }
   if (is_container(decoder, "mov") || is_container(decoder, "matroska"))
     index_packets(footage, monitor);
@@ -188,7 +189,8 @@ IndexedFootage index_video(Footage footage, const Monitor& monitor) {
   footage.size = decoder.display_size();
   footage.frame_count = static_cast<int>(stamps.size());
   if (stamps.empty() || footage.size.width <= 0 || footage.size.height <= 0) {
-    throw FileError(footage.path, "is not a video, or is damaged: no frame of it can be decoded");
+    throw FileError(footage.path,
+                    worded("is not a video, or is damaged: no frame of it can be decoded"));
   }
   return {std::move(footage),
           clock_from(stamps, av_q2d(decoder.stream().time_base), decoder.nominal_rate_hz())};
@@ -196,7 +198,7 @@ IndexedFootage index_video(Footage footage, const Monitor& monitor) {
 
 IndexedFootage index_images(Footage footage) {
   const std::vector<fs::path> images = list_images(footage.path);
-  if (images.empty()) throw FileError(footage.path, "holds no pictures");
+  if (images.empty()) throw FileError(footage.path, worded("holds no pictures"));
   const cv::Mat first = read_image(images.front());
   footage.size = {first.cols, first.rows};
   require_fit_size(images.front(), footage.size);
@@ -244,8 +246,9 @@ IndexedFootage index_footage(const fs::path& path, const Monitor& monitor) {
 
 void require_unchanged(const Footage& footage) {
   if (fingerprint_of(footage.path) != footage.fingerprint) {
-    throw FileError(footage.path,
-                    "has been changed, truncated or replaced since it was added to the project");
+    throw FileError(
+        footage.path,
+        worded("has been changed, truncated or replaced since it was added to the project"));
   }
 }
 

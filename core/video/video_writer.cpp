@@ -21,7 +21,8 @@ struct VideoWriter::State {
   ffmpeg::Owner<SwsContext> scaler;
 
   void check(int status) const {
-    if (status < 0) throw FileError(file, "cannot be written: " + ffmpeg::describe(status));
+    if (status < 0)
+      throw FileError(file, worded("cannot be written: {}", ffmpeg::describe(status)));
   }
 
   void open_codec(PictureSize size, double rate_hz) {

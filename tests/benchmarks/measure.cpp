@@ -13,6 +13,7 @@
 #include "core/pipeline/observe.h"
 #include "core/projection/projection.h"
 #include "core/video/frame_reader.h"
+#include "tests/benchmarks/campus.h"
 #include "tests/benchmarks/reviewer.h"
 
 // What the scripts beside this file need that no command of the product gives.
@@ -121,6 +122,10 @@ int main(int argc, char** argv) {
       floortrace::measure_review(argv[2], argv[3]);
       return 0;
     }
+    if (argc == 4 && std::string_view(argv[1]) == "campus") {
+      floortrace::write_campus(argv[2], std::stod(argv[3]));
+      return 0;
+    }
     const std::string_view what = argc == 3 ? argv[1] : "";
     const std::map<std::string_view, void (*)(const std::filesystem::path&)> measures{
         {"cleaving", floortrace::measure_cleaving},
@@ -129,7 +134,7 @@ int main(int argc, char** argv) {
     if (!measures.contains(what))
       throw std::invalid_argument(
           "Usage: floortrace_measure cleaving DATA | detections PROJECT | training CAMERA | review "
-          "FOLDER PROJECT");
+          "FOLDER PROJECT | campus FOLDER MINUTES");
     measures.at(what)(argv[2]);
     return 0;
   } catch (const std::exception& error) {

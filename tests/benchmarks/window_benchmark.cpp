@@ -51,10 +51,17 @@ class WindowBenchmark : public QObject {
     Project(ui::path_of(qEnvironmentVariable("FLOORTRACE_PROJECT")))
         .copy_to(scratch_ / "copy.floortrace");
     user_ = std::make_unique<Driver>();
-    user_->open(scratch_ / "copy.floortrace");
+    report("Opening", {time_until_painted([this] { user_->open(scratch_ / "copy.floortrace"); })});
+    report("Then, until the questions are there", {time_until_painted([this] {
+             Driver::wait_until("there are questions", [this] {
+               return !user_->find<ui::ReviewPage>().model().queue().questions.empty();
+             });
+           })});
     Driver::wait_until("the backgrounds are made", [this] {
-      return !user_->document().scenery().background(user_->scene().cameras.back().id).isNull();
+      const Camera& last = user_->scene().cameras.back();
+      return !last.footage || !user_->document().scenery().background(last.id).isNull();
     });
+    user_->document().playback().go_to_time(user_->scene().end_s() / 5);
     QTest::qWait(3000);
   }
   void cleanupTestCase() { user_.reset(); }
@@ -71,6 +78,17 @@ class WindowBenchmark : public QObject {
       }
     }
     report("A cached frame step", times_ms);
+  }
+
+  void selecting() {
+    std::vector<double> times_ms;
+    for (int step = 0; step < 20; ++step) {
+      QTest::qWait(300);
+      times_ms.push_back(time_until_painted([&] { user_->key(Qt::Key_Down); }));
+    }
+    QVERIFY(user_->find<ui::ReviewPage>().model().selection().person);
+    report("Selecting the next person", times_ms);
+    user_->key(Qt::Key_Escape);
   }
 
   void playing() {
@@ -102,7 +120,8 @@ class WindowBenchmark : public QObject {
     std::vector<double> times_ms;
     while (times_ms.size() < 20 && model.question() != nullptr) {
       Driver::wait_until("the pictures have come", [this] {
-        return user_->find<ui::MomentStrip>("Pictures of B").is_complete();
+        return !user_->scene().cameras.back().footage ||
+               user_->find<ui::MomentStrip>("Pictures of B").is_complete();
       });
       QTest::qWait(700);  // Nobody judges faster.
       // The answer that changes the result, which is the slower.

@@ -73,6 +73,11 @@ class ExchangeTest : public QObject {
     calibration.pairs[3].enabled = false;
     QVERIFY(read_pairs(write("qgis-points", "one.points", {.camera = CameraId{1}}),
                        calibration.size) == calibration);
+    const std::string header = "image_x,image_y,floor_x,floor_y\n";
+    calibration.pairs[0].pixel = {700, 400};
+    const Calibration mended = with_pairs_from(
+        scratch_->write("one.csv", header + "700,400,499994.5,5400009\n"), calibration);
+    QVERIFY(mended.pairs.size() == 12 && mended.pairs[0].floor.x == 499994.5);
     scene_.gauges = {{"=door; \"A\", #1", {{1.125, 200}, {150, 4}}},
                      {"#広場", {{0, 0}, {1, 0}, {1, 1}}}};
     QVERIFY(read_gauges(write("measures", "tables") / "shapes.csv") == scene_.gauges);
@@ -121,7 +126,7 @@ class ExchangeTest : public QObject {
 
   void aicity_puts_the_id_before_the_frame() {
     scene_.cameras[0].name = "c014";
-    result_.people[0].path.erase(result_.people[0].path.begin());
+    result_.people[0].path.edit().erase(result_.people[0].path.begin());
     const Box& box = result_.people[0].tracks[0].boxes[0].box;
     const QStringList rows = rows_of(write("aicity", "track.txt", {.first_frame = 1}));
     QCOMPARE(rows[0], QString("14 1 1 %1 %2 %3 %4 -1 -1")

@@ -34,7 +34,7 @@ Scene drifting_scene() {
 Corpus corpus_of(const Scene& scene) {
   Corpus corpus{.scene = scene, .motion = {{scene.cameras[0].id, {}}}, .embedder = "synthetic"};
   for (Tracklet& tracklet : track(scene).tracklets) {
-    std::vector<Detection>& all = tracklet.detections;
+    std::vector<Detection>& all = tracklet.detections.edit();
     for (std::size_t i = 1; i < all.size(); ++i) {
       const double across = all[i].box.centre().x - all[i - 1].box.centre().x;
       const double nearer = all[i].box.bottom() - all[i - 1].box.bottom();

@@ -156,12 +156,36 @@ class ReadersTest : public QObject {
     VERIFY_SAYS(refusal("mot", "51,1,1,2,5,9\n"), "line 1: the frame is 51");
   }
 
+  void nothing_above_the_rows_is_passed_over_if_it_would_change_their_meaning() {
+    QCOMPARE(read_as("mot", "id,frame,x,y,w,h\n7,2,1,2,5,9\n"), "(1, 7, 1, 2, 5, 9, 1)\n");
+    QCOMPARE(read_as("mot", "frame,id,left,top,w,h,conf,x,y\n2,7,1,2,5,9,1,-1,-1\n"),
+             "(1, 7, 1, 2, 5, 9, 1)\n");
+    VERIFY_SAYS(refusal("mot", "frame,id,x1,y1,x2,y2\n1,1,1,2,5,9\n"),
+                "line 1: the header lacks the columns left, top, width, height");
+    VERIFY_SAYS(refusal("mot", "1,1,nan,nan,nan,nan,0.9\n2,1,1,2,5,9,0.9\n"),
+                "line 1: left is \"nan\"");
+    QCOMPARE(read_as("shapes", "name,x,y\n# doors\n#1,0,0\n#1,1,1\n#1,0,0\n"),
+             "name,x,y\n\"#1\",0,0\n\"#1\",1,1\n");
+  }
+
+  void an_import_takes_only_people_and_must_hold_some() {
+    QCOMPARE(read_as("mot", "1,1,1,2,5,9,1,1,1\n1,2,9,2,5,9,0,3,1\n"), "(0, 1, 1, 2, 5, 9, 1)\n");
+    for (const char* text : {"", "<annotations/>", "1,1,900,2,5,9\n"})
+      VERIFY_SAYS(refusal("mot", text), "holds no box of a person");
+    VERIFY_SAYS(refusal("shapes", "name,x,y\n"), "holds no lines or zones");
+  }
+
   void qgis_points_count_rows_upwards_and_must_be_in_metres() {
     const std::string rows = "0\t0\t10\t-400\n5\t0\t600\t-410\n5\t9\t500\t-100\n0\t9\t90\t-110\n";
     QVERIFY(read_as("qgis", "mapX\tmapY\tpixelX\tpixelY\n" + rows)
                 .starts_with("(10, 400, 0, 0, [], true)"));
     VERIFY_SAYS(refusal("qgis", "#CRS: GEOGCRS[\"WGS 84\"]\nmapX\tmapY\tpixelX\tpixelY\n" + rows),
                 "degrees");
+    VERIFY_SAYS(
+        refusal(
+            "qgis",
+            "#CRS: PROJCRS[LENGTHUNIT[\"US survey foot\"]]\nmapX\tmapY\tpixelX\tpixelY\n" + rows),
+        "feet");
   }
 
   void what_is_beyond_a_limit_is_refused() {

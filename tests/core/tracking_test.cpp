@@ -117,7 +117,7 @@ class TrackingTest : public QObject {
     QCOMPARE(verdict.cuts[0].index, 30U);
     QCOMPARE(verdict.cuts[1].index, 60U);
     QVERIFY(std::ranges::find(verdict.purity, 30, &Purity::frame)->probability < 0.1);
-    spliced.detections.resize(30);
+    spliced.detections.edit().resize(30);
     QVERIFY(find_cuts(spliced, scene.cameras[0].clock, appearance, {}).cuts.empty());
   }
 

@@ -6,7 +6,6 @@
 #include <fmt/core.h>
 
 #include "core/base/files.h"
-#include "core/evaluation/matching.h"
 #include "core/pipeline/associate.h"
 
 namespace floortrace::testing {
@@ -20,13 +19,28 @@ std::shared_ptr<const Embedding> look_of(std::size_t walk, double time_s, double
   Embedding values(32);
   for (float& value : values) value = noise(random);
   if (drift == 0) values[walk % values.size()] += 1;
-  std::mt19937 own(walk);
+  static std::map<std::size_t, std::array<unsigned, 32>> traits;
+  if (!traits.contains(walk)) std::ranges::generate(traits[walk], std::mt19937(walk));
   for (std::size_t i = 0; i < values.size() && drift > 0; ++i) {
-    const double trait = static_cast<double>(own() % 1000) / 1000;
+    const double trait = static_cast<double>(traits[walk].at(i) % 1000) / 1000;
     values[i] += static_cast<float>(i % 2 == 0 ? 0.8 * (trait - 0.5)
                                                : drift * std::sin(time_s + 100 * trait));
   }
   return make_embedding(values);
+}
+
+// For each second, the walks that may be under way in it.
+std::vector<std::vector<std::size_t>> walks_by_second(const Site& site) {
+  std::vector<std::vector<std::size_t>> walks(static_cast<std::size_t>(site.duration_s) + 1);
+  for (std::size_t walk = 0; walk < site.walks.size(); ++walk) {
+    const double start_s = std::max(0.0, site.walks[walk].start_s);
+    for (auto second = static_cast<std::size_t>(start_s);
+         second < walks.size() &&
+         site.walks[walk].at(std::max(start_s, static_cast<double>(second)));
+         ++second)
+      walks[second].push_back(walk);
+  }
+  return walks;
 }
 
 std::vector<Detection> detections_of(const Site& site, std::size_t camera, int frame_count,
@@ -34,9 +48,10 @@ std::vector<Detection> detections_of(const Site& site, std::size_t camera, int f
   std::normal_distribution<double> noise(0, 1);
   std::bernoulli_distribution misses(site.miss_chance);
   std::vector<Detection> detections;
+  const std::vector<std::vector<std::size_t>> under_way = walks_by_second(site);
   for (int frame = 0; frame < frame_count; ++frame) {
-    for (std::size_t walk = 0; walk < site.walks.size(); ++walk) {
-      const double time_s = frame / site.rate_hz;
+    const double time_s = frame / site.rate_hz;
+    for (const std::size_t walk : under_way[static_cast<std::size_t>(time_s)]) {
       const std::optional<FloorPoint> point = site.walks[walk].at(time_s);
       if (!point || misses(random) || (site.is_hidden && site.is_hidden(camera, walk, time_s)))
         continue;
@@ -132,20 +147,25 @@ Scene Site::scene() const {
   return made;
 }
 
-Scores Site::floor_scores(const Result& result) const {
+std::vector<NumberedPoint> Site::floor_labels(const SceneClock& clock) const {
+  const std::vector<std::vector<std::size_t>> under_way = walks_by_second(*this);
   std::vector<NumberedPoint> labelled;
-  for (int tick = 0; tick < result.clock.tick_at(duration_s); ++tick) {
-    for (int walk = 0; walk < std::ssize(walks); ++walk) {
-      if (const auto point = walks[walk].at(result.clock.time_of(tick)))
-        labelled.push_back({tick, walk, *point});
+  for (int tick = 0; tick < clock.tick_at(duration_s); ++tick) {
+    for (const std::size_t walk : under_way[static_cast<std::size_t>(clock.time_of(tick))]) {
+      if (const auto point = walks[walk].at(clock.time_of(tick)))
+        labelled.push_back({tick, static_cast<int>(walk), *point});
     }
   }
+  return labelled;
+}
+
+Scores Site::floor_scores(const Result& result) const {
   std::vector<NumberedPoint> found;
   for (const Person& person : result.people) {
     for (const PathPoint& each : person.path)
       found.push_back({each.tick, number_of(person.id), each.point});
   }
-  return score_sequence(compare_points(labelled, found));
+  return score_sequence(compare_points(floor_labels(result.clock), found));
 }
 
 Site crossing_site() {

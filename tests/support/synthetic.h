@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/evaluation/metrics.h"
+#include "core/evaluation/matching.h"
 #include "core/pipeline/options.h"
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
@@ -51,7 +51,8 @@ struct Site {
 
   // Cameras c1, c2 and so on, with pairs and given detections.
   Scene scene() const;
-  // Against the walks, wherever one is under way.
+  // Where each walk is at each tick, from 0, while it is under way.
+  std::vector<NumberedPoint> floor_labels(const SceneClock& clock) const;
   Scores floor_scores(const Result& result) const;
 };
 

@@ -110,7 +110,7 @@ class CalibrateTest : public QObject {
     user_->click_at(picture(), {640, 360});
     user_->click_at(floor(), {0, 10});
     QCOMPARE(pairs().at(12).planes, std::vector<std::string>{"stairs"});
-    user_->wait_for_words("too few point pairs on plane \"stairs\"");
+    user_->wait_for_words("on plane \"stairs\", too few point pairs");
     user_->press_button("Outline");
     for (const QPointF corner : {QPointF(500, 300), QPointF(800, 300), QPointF(700, 420)})
       user_->click_at(picture(), corner);

@@ -1,6 +1,7 @@
 #include <QAbstractItemView>
 #include <QAbstractSpinBox>
 #include <QAccessible>
+#include <QActionGroup>
 #include <QComboBox>
 #include <QListWidget>
 #include <QProgressBar>
@@ -17,6 +18,7 @@
 #include "tests/support/synthetic.h"
 #include "ui/convert.h"
 #include "ui/painting/colours.h"
+#include "ui/shell/language.h"
 #include "ui/views/camera_view.h"
 #include "ui/views/floor_view.h"
 
@@ -51,6 +53,27 @@ class WorkflowTest : public QObject {
   Q_OBJECT
 
  private Q_SLOTS:
+  void the_chosen_language_reaches_the_window_and_the_cores_messages() {
+    const Scratch scratch;
+    const std::filesystem::path letter = scratch.write("letter.floortrace", "");
+    for (const auto& [place, start, refusal] :
+         {std::tuple(2, "Von mehreren Kameras", "ist kein Floortrace-Projekt"),
+          std::tuple(3, "从多台摄像机", "不是 Floortrace 项目"),
+          std::tuple(1, "From several cameras", "is not a Floortrace project")}) {
+      {
+        Driver before;
+        for (QAction* action : before.window().findChildren<QAction*>()) {
+          if (action->text() == "English") action->actionGroup()->actions()[place]->trigger();
+        }
+        before.wait_for_words("The language changes");
+      }
+      const ui::Language language;
+      Driver user;
+      VERIFY_SAYS(user.words(), start);
+      user.window().open(letter);
+      user.wait_for_words(refusal);
+    }
+  }
   void init() { QSettings().clear(); }
 
   void from_an_empty_window_to_people_on_the_floor() {
@@ -111,6 +134,7 @@ class WorkflowTest : public QObject {
              ui::colour_of(walker->id));
 
     user.key(Qt::Key_E, Qt::ControlModifier);
+    user.press_button("Export");
     user.answer_file_dialog({scratch / "out.csv"});
     user.wait_for_words("Exported to");
     QVERIFY(read_file(scratch / "out.csv").size() > 1000);

@@ -36,16 +36,25 @@ class Document::Step : public QUndoCommand {
   int gesture_;
 };
 
-Document::Content Document::read(const Project& project) {
-  Content content{project.file(), project.load_scene(), project.load_settings(), nullptr,
-                  project.result_inputs_key()};
+Document::Content Document::read(const Project& project, const Monitor& monitor) {
+  // The scene and the result take about as long as each other.
+  std::future<std::optional<Result>> reading = std::async(
+      std::launch::async, [file = project.file()] { return Project(file).load_result(); });
+  Content content{project.file(), project.load_scene(),        project.load_settings(),
+                  nullptr,        project.result_inputs_key(), project.claim()};
   try {
     options_from(content.settings);
   } catch (const OptionError& error) {
     throw FileError(project.file(), error.what());
   }
-  if (std::optional<Result> result = project.load_result())
-    content.result = std::make_shared<const Result>(std::move(*result));
+  try {
+    if (std::optional<Result> result = reading.get())
+      content.result = std::make_shared<const Result>(std::move(*result));
+  } catch (const FileError&) {
+    monitor.notice(tr("The last run's result is damaged. Your own work is whole, and Run makes the "
+                      "result again.")
+                       .toStdString());
+  }
   return content;
 }
 

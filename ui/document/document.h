@@ -33,9 +33,10 @@ class Document : public QObject {
     Settings settings;
     std::shared_ptr<const Result> result;
     std::string result_key;
+    std::shared_ptr<const ProjectClaim> claim;
   };
-  // Slow, and for any thread. Throws FileError.
-  static Content read(const Project& project);
+  // Slow, and for any thread. A damaged result is left out, with a notice. Throws FileError.
+  static Content read(const Project& project, const Monitor& monitor = {});
 
   Document(Content content, Environment environment);
   // Waits for the last edit to reach the file.
@@ -52,6 +53,7 @@ class Document : public QObject {
     return usable_result_ ? std::shared_ptr<const Result>(revision_, &revision_->result) : nullptr;
   }
   const Revision& revision() const { return *revision_; }
+  const std::shared_ptr<const Revision>& shared_revision() const { return revision_; }
 
   bool is_result_current() const;
 

@@ -48,12 +48,12 @@ void Operations::load_plan(Document& document, const fs::path& file) {
 }
 
 void Operations::import_pairs(Document& document, CameraId camera, const fs::path& file) {
-  document.new_job().start([file, size = document.scene().camera(camera).size](
-                               const Monitor&) { return read_pairs(file, size); },
+  document.new_job().start([file, own = document.scene().camera(camera).calibration](
+                               const Monitor&) { return with_pairs_from(file, own); },
                            [&document, camera](const Calibration& read) {
                              if (document.scene().find(camera) == nullptr) return;
                              document.edit(tr("Import pairs"), [&](Scene& scene) {
-                               add_pairs(scene.camera(camera).calibration, read.pairs);
+                               scene.camera(camera).calibration.pairs = read.pairs;
                              });
                            });
 }

@@ -62,7 +62,7 @@ ExportDialog::ExportDialog(Document& document, std::string_view format, QWidget*
       first_frame_(new QSpinBox),
       epsg_(new QSpinBox),
       follow_(new QComboBox),
-      blur_(new QCheckBox(tr("Blur everybody who was detected"))),
+      blur_(new QCheckBox(tr("Blur everybody who was tracked"))),
       problem_(plain_label({}, true)) {
   setAttribute(Qt::WA_DeleteOnClose);
   setWindowTitle(tr("Export"));

@@ -38,7 +38,7 @@ CorrectionBar::CorrectionBar(Corrector& corrector, const Actions& actions, QWidg
     ask->setText(left == 0 ? tr("No Questions") : tr("Answer Questions (%L1)").arg(left));
     ask->setEnabled(left > 0);
   };
-  connect(&model, &ReviewModel::reset, this, count);
+  connect(&model, &ReviewModel::queue_changed, this, count);
   count();
 
   connect(&corrector, &Corrector::prompted, this,

@@ -71,7 +71,7 @@ MomentStrip::Reel MomentStrip::reel_of(const Question& question) const {
       reel.stills.push_back({each.frame, portrait_area(each.box), each.box});
   };
   if (is_before) {
-    std::for_each(track.boxes.rbegin(), track.boxes.rend(), consider);
+    std::for_each(track.boxes.get().rbegin(), track.boxes.get().rend(), consider);
   } else {
     std::ranges::for_each(track.boxes, consider);
   }

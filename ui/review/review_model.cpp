@@ -4,6 +4,7 @@
 
 #include "core/pipeline/stages.h"
 #include "core/review/steps.h"
+#include "ui/document/frame_source.h"
 
 namespace floortrace::ui {
 
@@ -67,12 +68,18 @@ void ReviewModel::show(std::shared_ptr<const Result> result) {
   const std::shared_ptr<const Result> before =
       std::exchange(result_, result ? std::move(result) : std::make_shared<const Result>());
   owners_ = result_->owners();
-  queue_ = is_finished ? open_questions(document_.revision(), document_.scene()) : Queue();
   const std::optional<int> asked = std::exchange(asked_, {});
+  asking_.cancel();
+  if (is_finished) {
+    renew_queue(*before, asked);
+  } else {
+    queue_ = {};
+  }
 
   marks_ = marks_of(*result_, document_.scene());
   selection_ = carried_over(*before);
   Q_EMIT reset();
+  Q_EMIT queue_changed();
   score();
   if (asked && !queue_.questions.empty()) {
     open_question(std::min(*asked, static_cast<int>(queue_.questions.size()) - 1));
@@ -80,6 +87,38 @@ void ReviewModel::show(std::shared_ptr<const Result> result) {
     Q_EMIT question_changed();
     Q_EMIT selection_changed();
   }
+}
+
+void ReviewModel::renew_queue(const Result& before, std::optional<int> answered) {
+  // With fewer, making it takes too little time to be felt.
+  constexpr std::size_t kManyBoxes = 30'000;
+  std::size_t boxes = 0;
+  for (const Tracklet& tracklet : result_->tracklets) boxes += tracklet.detections.size();
+  if (boxes < kManyBoxes) {
+    queue_ = open_questions(document_.revision(), document_.scene());
+    return;
+  }
+  if (answered) queue_.questions.erase(queue_.questions.begin() + *answered);
+  queue_ = untouched_part(std::move(queue_), before, *result_);
+  asking_.start(
+      [revision = document_.shared_revision(), scene = document_.scene()](const Monitor&) {
+        yield_to_window(5);
+        return open_questions(*revision, scene);
+      },
+      [this](Queue queue) { adopt(std::move(queue)); });
+}
+
+// The question that is being looked at stays open, and in its place.
+void ReviewModel::adopt(Queue queue) {
+  if (const Question* open = question()) {
+    std::erase_if(queue.questions, [open](const Question& each) { return each.id == open->id; });
+    const int place = std::min(asked_.value(), static_cast<int>(queue.questions.size()));
+    queue.questions.insert(queue.questions.begin() + place, *open);
+    asked_ = place;
+  }
+  queue_ = std::move(queue);
+  Q_EMIT queue_changed();
+  Q_EMIT question_changed();
 }
 
 void ReviewModel::score() {

@@ -74,6 +74,8 @@ class ReviewModel : public QObject {
 
  Q_SIGNALS:
   void scored();
+  // Of a large result it is made in the background, and so changes again after `reset`.
+  void queue_changed();
   void question_changed();
   void correction_sought(floortrace::CorrectionId correction);
   void reset();
@@ -82,6 +84,8 @@ class ReviewModel : public QObject {
  private:
   void refresh();
   void score();
+  void renew_queue(const Result& before, std::optional<int> answered);
+  void adopt(Queue queue);
   void show(std::shared_ptr<const Result> result);
   Selection carried_over(const Result& before) const;
   void select(const Selection& selection);
@@ -101,6 +105,7 @@ class ReviewModel : public QObject {
   std::optional<Marking> marking_;
   Job staging_;
   Job scoring_;
+  Job asking_;
 };
 
 }  // namespace floortrace::ui

@@ -60,10 +60,8 @@ Worklists::Worklists(Corrector& corrector, QWidget* parent)
     withdraw->setEnabled(row >= 0);
     if (row >= 0) model_.go_to(listed_[row].a);
   });
-  connect(&model_, &ReviewModel::reset, this, [this] {
-    list_questions();
-    list_corrections();
-  });
+  connect(&model_, &ReviewModel::reset, this, &Worklists::list_corrections);
+  connect(&model_, &ReviewModel::queue_changed, this, &Worklists::list_questions);
   connect(&model_, &ReviewModel::question_changed, this, &Worklists::show_question_row);
   connect(&model_, &ReviewModel::correction_sought, this, [this](CorrectionId id) {
     const std::vector<Correction>& all = model_.document().scene().corrections;

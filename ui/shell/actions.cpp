@@ -104,6 +104,14 @@ void Actions::declare_view(QMenu& menu) {
   auto* one_theme = new QActionGroup(&menu);
   themes = {declare(menu, one_theme, tr("&System Colours")), declare(menu, one_theme, tr("&Light")),
             declare(menu, one_theme, tr("&Dark"))};
+  QMenu& speaking = *menu.addMenu(tr("Lan&guage"));
+  auto* one_language = new QActionGroup(&menu);
+  // Each in itself, for whoever cannot read the present one.
+  languages = {declare(speaking, one_language, tr("The System's")),
+               declare(speaking, one_language, "English"),
+               declare(speaking, one_language, "Deutsch (maschinell übersetzt)"),
+               declare(speaking, one_language, "简体中文（机器翻译）")};
+  for (QAction* action : languages) action->setCheckable(true);
   for (QAction* action : pages) action->setCheckable(true);
   for (QAction* action : themes) action->setCheckable(true);
 }

@@ -55,6 +55,7 @@ struct Actions {
   std::array<QAction*, 4> pages{};
   QAction* present;
   std::array<QAction*, 3> themes{};
+  std::array<QAction*, 4> languages{};  // In the order of Language::kCodes.
 
   QAction* run;
   QAction* cancel;

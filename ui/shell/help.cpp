@@ -68,7 +68,8 @@ void Help::show_about(QWidget* parent) {
       tr("Free software under the GNU General Public License, version 3 or later.\n\n"
          "The default detector, YOLOv8n, is under the AGPL-3.0. The default embedder, OSNet, was "
          "trained on data that is for research only.\n\n"
-         "The demo's footage is from PETS 2009 (Ferryman and Shahrokni)."));
+         "The demo's footage is from PETS 2009 (Ferryman and Shahrokni).\n\n"
+         "The German and Chinese texts are machine-made."));
   box->setIconPixmap(icon("floortrace").pixmap(QSize(64, 64), parent->devicePixelRatioF()));
   box->setAttribute(Qt::WA_DeleteOnClose);
   box->open();

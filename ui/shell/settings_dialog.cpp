@@ -18,10 +18,6 @@
 namespace floortrace::ui {
 namespace {
 
-QString translated(std::string_view text) {
-  return QCoreApplication::translate("Options", std::string(text).c_str());
-}
-
 QString group_title(const QString& key) {
   const QHash<QString, QString> titles{{"method", SettingsDialog::tr("Method")},
                                        {"quality", SettingsDialog::tr("Method")},
@@ -68,11 +64,11 @@ SettingsDialog::SettingsDialog(const Settings& settings, QWidget* parent) : QDia
     }
     QWidget* field = make_field(spec);
     field->setObjectName(text_of(spec.key));
-    field->setAccessibleName(translated(spec.help));
+    field->setAccessibleName(text_of(translated(spec.help)));
     field->setToolTip(tr("%1, by default %2").arg(text_of(spec.key), text_of(spec.text({}))));
     field->setFixedWidth(spec.kind == OptionSpec::Kind::file ? 340 : 160);
     page->insertLayout(page->count() - 1,
-                       row({{plain_label(translated(spec.help), true), 1}, field}));
+                       row({{plain_label(text_of(translated(spec.help)), true), 1}, field}));
   }
   connect(groups, &QListWidget::currentRowChanged, pages, &QStackedWidget::setCurrentIndex);
   groups->setCurrentRow(1);
@@ -154,7 +150,7 @@ QWidget* SettingsDialog::make_field(const OptionSpec& spec) {
   box->setDecimals(spec.kind == OptionSpec::Kind::whole_number ? 0 : 6);
   box->setRange(spec.least, spec.most);
   box->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
-  if (!spec.unit.empty()) box->setSuffix(' ' + translated(spec.unit));
+  if (!spec.unit.empty()) box->setSuffix(' ' + text_of(translated(spec.unit)));
   add_number(
       spec, [box] { return box->value(); }, [box](double value) { box->setValue(value); });
   return box;

@@ -36,10 +36,9 @@ std::unique_ptr<Network> TorchBackend::make_network(const Weights& weights,
   return network;
 }
 
-std::string TorchBackend::cuda_obstacle() const {
-  if (torch::cuda::is_available()) return {};
-  return at::detail::getCUDAHooks().hasCUDART() ? "no NVIDIA GPU with a working driver was found"
-                                                : "this build's LibTorch was made without it";
+Backend::Cuda TorchBackend::cuda() const {
+  if (torch::cuda::is_available()) return Cuda::ready;
+  return at::detail::getCUDAHooks().hasCUDART() ? Cuda::no_gpu : Cuda::not_built;
 }
 
 }  // namespace floortrace

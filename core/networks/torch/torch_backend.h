@@ -6,7 +6,7 @@ namespace floortrace {
 
 class TorchBackend : public Backend {
  public:
-  std::string cuda_obstacle() const override;
+  Cuda cuda() const override;
   std::unique_ptr<Network> make_network(const Weights& weights,
                                         const NetworkSetup& setup) const override;
   PositionNetwork train_position_network(const std::vector<PositionSample>& samples,

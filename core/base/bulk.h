@@ -1,0 +1,46 @@
+#pragma once
+
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace floortrace {
+
+// A vector whose copies share their items until one is edited. A result holds millions of boxes,
+// and every correction makes a new result.
+template <typename Item>
+class Bulk {
+ public:
+  using value_type = Item;
+
+  Bulk() = default;
+  Bulk(std::vector<Item> items) : items_(std::make_shared<std::vector<Item>>(std::move(items))) {}
+  Bulk(std::initializer_list<Item> items) : Bulk(std::vector<Item>(items)) {}
+
+  const std::vector<Item>& get() const {
+    static const std::vector<Item> kNoItems;
+    return items_ ? *items_ : kNoItems;
+  }
+  operator const std::vector<Item>&() const { return get(); }
+
+  auto begin() const { return get().begin(); }
+  auto end() const { return get().end(); }
+  const Item* data() const { return get().data(); }
+  std::size_t size() const { return get().size(); }
+  bool empty() const { return get().empty(); }
+  const Item& front() const { return items_->front(); }
+  const Item& back() const { return items_->back(); }
+  const Item& operator[](std::size_t index) const { return (*items_)[index]; }
+
+  // The items, now its own. The reference must not be kept across a copy.
+  std::vector<Item>& edit() {
+    if (items_.use_count() != 1) items_ = std::make_shared<std::vector<Item>>(get());
+    return *items_;
+  }
+  void push_back(Item item) { edit().push_back(std::move(item)); }
+
+ private:
+  std::shared_ptr<std::vector<Item>> items_;
+};
+
+}  // namespace floortrace

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+
+namespace floortrace {
+
+// The right to change a project, which one process has at a time: two would each save over the
+// other's edits. It ends with its last holder, or with the process, however that ends.
+class ProjectClaim {
+ public:
+  // Those of one process share a claim. Throws FileError if another process has it.
+  static std::shared_ptr<const ProjectClaim> on(const std::filesystem::path& project);
+
+  explicit ProjectClaim(const std::filesystem::path& project);
+  ~ProjectClaim();
+  ProjectClaim(const ProjectClaim&) = delete;
+  ProjectClaim& operator=(const ProjectClaim&) = delete;
+
+ private:
+  std::filesystem::path lock_file_;
+  int descriptor_ = -1;
+};
+
+}  // namespace floortrace

@@ -1,0 +1,202 @@
+#include <csignal>
+#include <random>
+
+#include <unistd.h>
+
+#include "core/base/files.h"
+#include "core/pipeline/run.h"
+#include "tests/support/clips.h"
+#include "tests/support/driver.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suites.h"
+#include "tests/support/synthetic.h"
+
+namespace floortrace::testing {
+namespace {
+
+// `script` starts the program as "$@".
+Finished floortrace_under(const std::string& script, std::vector<std::string> arguments) {
+  arguments.insert(arguments.begin(),
+                   {"-c", script + "; exit $?", "bash", install_prefix() / "bin" / "floortrace"});
+  return run_program("bash", arguments);
+}
+
+class SurvivalTest : public QObject {
+  Q_OBJECT
+
+  std::optional<Scratch> scratch_;
+  std::filesystem::path project_;
+  std::filesystem::path shapes_;
+
+  // With an edit that took somebody's time.
+  void make_street() {
+    Scene scene = street_site().scene();
+    scene.gauges = {{"by hand", {{0, 0}, {1, 1}}}};
+    Project::create(project_, scene).save_settings(settings_from(quick_options()));
+  }
+  std::string exported_from(const std::filesystem::path& project,
+                            const std::string& format = "csv") {
+    const Finished finished = floortrace({"export", project, format, *scratch_ / "out.txt"});
+    return finished.status == 0 ? read_file(*scratch_ / "out.txt") : finished.errors;
+  }
+  std::size_t gauge_count() const { return Project(project_).load_scene().gauges.size(); }
+
+ private Q_SLOTS:
+  void init() {
+    scratch_.emplace();
+    project_ = *scratch_ / "site.floortrace";
+    shapes_ = scratch_->write("shapes.csv", "name,x,y\nnew,0,0\nnew,2,2\n");
+  }
+
+  // A limit on the size of files kills the program in the very write that passes it or, if that
+  // signal is ignored, fails the write as a full disk does.
+  void a_save_that_is_killed_or_finds_no_room_loses_nothing() {
+    make_street();
+    std::filesystem::copy(project_, *scratch_ / "whole.floortrace");
+    floortrace({"run", *scratch_ / "whole.floortrace"});
+    const auto kilobytes = static_cast<int>(std::filesystem::file_size(project_) / 1024);
+    for (const int limit : {1, 9, kilobytes / 2, kilobytes, kilobytes + 30}) {
+      const std::string limited = "ulimit -c 0 -f " + std::to_string(limit) + "; \"$@\"";
+      QCOMPARE(floortrace_under(limited, {"run", project_}).status, 128 + SIGXFSZ);
+      QCOMPARE(gauge_count(), 1U);
+      const Finished refused = floortrace_under("trap '' XFSZ; " + limited, {"run", project_});
+      QCOMPARE(refused.status, 1);
+      VERIFY_SAYS(refused.errors.c_str(), "site.floortrace: cannot be read or written");
+      QVERIFY(gauge_count() == 1 && !Project(project_).load_result());
+    }
+    QCOMPARE(floortrace({"run", project_}).status, 0);
+    QCOMPARE(exported_from(project_), exported_from(*scratch_ / "whole.floortrace"));
+  }
+
+  void a_read_only_folder_refuses_edits_and_still_exports() {
+    make_street();
+    floortrace({"run", project_});
+    // Root may write anywhere, unless it gives that up.
+    const std::string as_user =
+        geteuid() == 0 ? "setpriv --bounding-set=-dac_override --inh-caps=-dac_override \"$@\""
+                       : "\"$@\"";
+    const Scratch elsewhere;
+    using std::filesystem::perms;
+    std::filesystem::permissions(scratch_->path(), perms::owner_read | perms::owner_exec);
+    const Finished edit = floortrace_under(as_user, {"import", project_, "shapes", shapes_});
+    const Finished export_here =
+        floortrace_under(as_user, {"export", project_, "csv", *scratch_ / "a.csv"});
+    const Finished export_there =
+        floortrace_under(as_user, {"export", project_, "csv", elsewhere / "a.csv"});
+    std::filesystem::permissions(scratch_->path(), perms::owner_all);
+    VERIFY_SAYS(edit.errors.c_str(),
+                "site.floortrace: cannot be written: it or its folder is read-only");
+    VERIFY_SAYS(export_here.errors.c_str(), "a.csv: cannot be written: Permission denied");
+    QCOMPARE(export_there.status, 0);
+    QCOMPARE(gauge_count(), 1U);
+  }
+
+  void while_the_window_has_a_project_others_may_only_read_it() {
+    make_street();
+    floortrace({"run", project_});
+    {
+      Driver user;
+      user.open(project_);
+      std::filesystem::create_symlink(project_, *scratch_ / "alias.floortrace");
+      VERIFY_SAYS(
+          floortrace({"import", *scratch_ / "alias.floortrace", "shapes", shapes_}).errors.c_str(),
+          "is in use by another Floortrace");
+      QVERIFY(exported_from(project_).starts_with("frame,time"));
+    }
+    QCOMPARE(floortrace({"import", project_, "shapes", shapes_}).status, 0);
+    QCOMPARE(gauge_count(), 2U);
+  }
+
+  void a_damaged_result_leaves_the_rest_and_a_run_mends_it() {
+    make_street();
+    floortrace({"run", project_});
+    const std::string before = exported_from(project_);
+    // The start of the first person's path, as it is stored.
+    std::string bytes = read_file(project_);
+    bytes.at(bytes.find(
+                 pack(Project(project_).load_result().value().people[0].path.get()).substr(0, 17)) +
+             3) ^= 1;
+    write_file(project_, bytes);
+    VERIFY_SAYS(exported_from(project_).c_str(), "site.floortrace: is damaged");
+    {
+      Driver user;
+      user.open(project_);
+      user.wait_for_words("result is damaged");
+      QCOMPARE(user.scene().gauges.size(), 1U);
+    }
+    QCOMPARE(floortrace({"run", project_}).status, 0);
+    QCOMPARE(exported_from(project_), before);
+  }
+
+  void footage_that_goes_or_breaks_midway_is_named_and_the_work_so_far_is_kept() {
+    write_numbered_clip(*scratch_ / "a.mp4", 30);
+    write_numbered_clip(*scratch_ / "b.mp4", 2000);
+    Project project = project_for_inputs(project_, {*scratch_ / "a.mp4", *scratch_ / "b.mp4"});
+    const Options options{.quality = Quality::fast, .detect = {.size_px = 64}};
+    const std::string sound = read_file(*scratch_ / "b.mp4");
+    const auto failure_if = [&](const std::string& camera, const std::function<void()>& mishap) {
+      const Monitor monitor{.on_progress = [&](const Progress& progress) {
+        if (progress.stage == Stage::detect && progress.subject == camera &&
+            (camera == "a" || progress.fraction > 0.2))
+          mishap();
+      }};
+      const QString message = failure_of([&] { run_project(project, options, {}, monitor); });
+      write_file(*scratch_ / "b.mp4", sound);
+      return message;
+    };
+    VERIFY_SAYS(failure_if("a", [&] { std::filesystem::remove(*scratch_ / "b.mp4"); }),
+                "b.mp4: no such file");
+    VERIFY_SAYS(
+        failure_if("b",
+                   [&] { std::filesystem::resize_file(*scratch_ / "b.mp4", sound.size() / 2); }),
+        "b.mp4: is damaged: frame");
+    QVERIFY(!project.load_result());
+    QCOMPARE(failure_if("", {}), "");
+  }
+
+  void killed_runs_and_merged_shards_both_give_the_result_of_one_run() {
+    write_demo_clip(*scratch_ / "north.mp4", "north", 230);
+    const std::filesystem::path whole = *scratch_ / "whole.floortrace";
+    const std::filesystem::path merged = *scratch_ / "merged.floortrace";
+    floortrace({"new", project_, *scratch_ / "north.mp4"});
+    const Finished listed = floortrace({"shards", project_, "--set", "detect.size_px=160", "--set",
+                                        "embed.interval_s=10", "--set", "detect.shard_s=1"});
+    for (const std::filesystem::path& copy : {whole, merged}) std::filesystem::copy(project_, copy);
+    floortrace({"run", whole});
+    const std::string expected = exported_from(whole, "mot");
+    QVERIFY(std::ranges::count(expected, '\n') > 200);
+
+    std::mt19937 random(1);
+    for (int trial = 0; trial < 3; ++trial)
+      floortrace_under(
+          "timeout --foreground -s KILL " + std::to_string(1 + random() % 30) + "e-1 \"$@\"",
+          {"run", project_});
+    floortrace({"run", project_});
+    QCOMPARE(exported_from(project_, "mot"), expected);
+
+    std::vector<std::string> merging{"merge", merged};
+    for (const QString& line :
+         QString::fromStdString(listed.output).split('\n', Qt::SkipEmptyParts)) {
+      const std::string name = line.section('\t', 0, 0).toStdString();
+      QCOMPARE(
+          floortrace({"detect", merged, name, "-o", merging.emplace_back(*scratch_ / name)}).status,
+          0);
+    }
+    QCOMPARE(floortrace(merging).output, "Shards merged: 2\n");
+    {
+      Project project(merged);
+      QCOMPARE(run_project(project, options_from(project.load_settings()), {}).inference_s, 0);
+    }
+    QCOMPARE(exported_from(merged, "mot"), expected);
+    floortrace({"shards", merged, "--set", "detect.size_px=192"});
+    VERIFY_SAYS(floortrace(merging).errors.c_str(),
+                "was made from other footage, settings or models");
+  }
+};
+
+FLOORTRACE_SUITE("survival", SurvivalTest);
+
+}  // namespace
+}  // namespace floortrace::testing
+
+#include "survival_test.moc"

@@ -1,0 +1,73 @@
+#include "tests/benchmarks/campus.h"
+
+#include <random>
+
+#include <fmt/format.h>
+
+#include "core/base/files.h"
+#include "tests/support/synthetic.h"
+
+namespace floortrace {
+namespace {
+
+testing::Site campus_site(double minutes) {
+  constexpr double kPeoplePerMinute = 2800 / 85.0;
+  // The street's two ends, and the doors below the pictures.
+  constexpr std::array kGatesX{-13, 0, 33, 46, 79, 99, 125};
+  testing::Site site{.duration_s = 60 * minutes,
+                     .box_noise = 0.015,
+                     .miss_chance = 0.05,
+                     .has_embeddings = true,
+                     .look_drift = 0.1};
+  for (const double x : {0, 13, 33, 46, 66, 79, 99, 112})
+    site.cameras.push_back({.place = {x, 0}, .looking_at = {x, 10}});
+  std::mt19937 random(1);
+  std::uniform_real_distribution<double> share(0, 1);
+  for (int i = 0; i < kPeoplePerMinute * minutes; ++i) {
+    const std::size_t from = random() % kGatesX.size();
+    const std::size_t to = (from + 1 + random() % (kGatesX.size() - 1)) % kGatesX.size();
+    const double from_x = kGatesX.at(from) + 4 * share(random) - 2;
+    const double to_x = kGatesX.at(to) + 4 * share(random) - 2;
+    const double lane_y = 7.5 + 6 * share(random);
+    const double inward_m = from < to ? 3 : -3;
+    const auto gate = [&](std::size_t index, double x) {
+      return FloorPoint{x, index == 0 || index + 1 == kGatesX.size() ? lane_y : 4};
+    };
+    site.walks.push_back({{gate(from, from_x),
+                           {from_x + inward_m, lane_y},
+                           {(from_x + to_x) / 2, lane_y + 2 * share(random) - 1},
+                           {to_x - inward_m, lane_y},
+                           gate(to, to_x)},
+                          site.duration_s * share(random),
+                          1 + 0.6 * share(random)});
+  }
+  return site;
+}
+
+std::string npy_of(const std::vector<Detection>& detections) {
+  const std::string header =
+      fmt::format("{{'descr': '<f4', 'fortran_order': False, 'shape': ({}, {})}}",
+                  detections.size(), detections.front().embedding->size());
+  std::string bytes = fmt::format("\x93NUMPY\x01{0:c}v{0:c}{1:<117}\n", 0, header);
+  for (const Detection& each : detections)
+    bytes.append(reinterpret_cast<const char*>(each.embedding->data()),
+                 each.embedding->size() * sizeof(float));
+  return bytes;
+}
+
+}  // namespace
+
+void write_campus(const std::filesystem::path& folder, double minutes) {
+  const testing::Site site = campus_site(minutes);
+  const Scene scene = site.scene();
+  testing::write_scene_folder(scene, folder);
+  for (const Camera& camera : scene.cameras)
+    write_file(folder / camera.name / "det" / "det.npy", npy_of(*camera.given_boxes()));
+  std::string labels = "frame,id,x,y\n";
+  for (const NumberedPoint& each : site.floor_labels(scene.clock()))
+    labels +=
+        fmt::format("{},{},{:.2f},{:.2f}\n", each.frame + 1, each.id, each.point.x, each.point.y);
+  write_file(folder / "floor_gt.csv", labels);
+}
+
+}  // namespace floortrace

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <filesystem>
+
+namespace floortrace {
+
+// A scene folder with detections, embeddings and floor labels: eight cameras along a street, in
+// overlapping pairs with blind gaps between, and 2,800 people to every 85 minutes.
+void write_campus(const std::filesystem::path& folder, double minutes);
+
+}  // namespace floortrace

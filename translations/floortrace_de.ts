@@ -1,0 +1,4024 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>Core</name>
+    <message>
+        <source>the rate is {}, but must be from {} to the cameras&apos; {:.5g} a second</source>
+        <translation>die Rate ist {}, muss aber zwischen {} und den {:.5g} pro Sekunde der Kameras liegen</translation>
+    </message>
+    <message>
+        <source>the time span holds no frame; the recording runs from {:.6g} to {:.6g} s</source>
+        <translation>der Zeitraum enthält kein Bild; die Aufnahme läuft von {:.6g} bis {:.6g} s</translation>
+    </message>
+    <message>
+        <source>there is no person {}</source>
+        <translation>es gibt keine Person {}</translation>
+    </message>
+    <message>
+        <source>people are given as numbers, such as 3, 7-9, not as &quot;{:.40}&quot;</source>
+        <translation>Personen werden als Nummern angegeben, etwa 3, 7-9, nicht als „{:.40}“</translation>
+    </message>
+    <message>
+        <source>is not a text file; save it as CSV or plain text</source>
+        <translation>ist keine Textdatei; bitte als CSV oder reinen Text speichern</translation>
+    </message>
+    <message>
+        <source>{}, line {}: {}</source>
+        <translation>{}, Zeile {}: {}</translation>
+    </message>
+    <message>
+        <source>cannot be written: {}</source>
+        <translation>kann nicht geschrieben werden: {}</translation>
+    </message>
+    <message>
+        <source>no such file</source>
+        <translation>Datei nicht gefunden</translation>
+    </message>
+    <message>
+        <source>cannot be read: {}</source>
+        <translation>kann nicht gelesen werden: {}</translation>
+    </message>
+    <message>
+        <source>is a folder, not a file</source>
+        <translation>ist ein Ordner, keine Datei</translation>
+    </message>
+    <message>
+        <source>is not a regular file</source>
+        <translation>ist keine gewöhnliche Datei</translation>
+    </message>
+    <message>
+        <source>is larger than the limit of {} MiB</source>
+        <translation>überschreitet die Grenze von {} MiB</translation>
+    </message>
+    <message>
+        <source>could not be read to its end</source>
+        <translation>konnte nicht bis zum Ende gelesen werden</translation>
+    </message>
+    <message>
+        <source>cannot be written: it is a folder</source>
+        <translation>kann nicht geschrieben werden: es ist ein Ordner</translation>
+    </message>
+    <message>
+        <source>cannot make this folder: {}</source>
+        <translation>dieser Ordner kann nicht angelegt werden: {}</translation>
+    </message>
+    <message>
+        <source>cannot list this folder: {}</source>
+        <translation>dieser Ordner kann nicht aufgelistet werden: {}</translation>
+    </message>
+    <message>
+        <source>is not well-formed XML: {}</source>
+        <translation>ist kein wohlgeformtes XML: {}</translation>
+    </message>
+    <message>
+        <source>is XML, but not CVAT&apos;s: it has no &lt;annotations&gt;</source>
+        <translation>ist XML, aber nicht von CVAT: &lt;annotations&gt; fehlt</translation>
+    </message>
+    <message>
+        <source>is &quot;CVAT for images&quot;, which has no tracks; export &quot;CVAT for video&quot;</source>
+        <translation>ist „CVAT for images“ und hat keine Spuren; bitte „CVAT for video“ exportieren</translation>
+    </message>
+    <message>
+        <source>holds a project of several videos; export each task by itself</source>
+        <translation>enthält ein Projekt mit mehreren Videos; bitte jede Aufgabe einzeln exportieren</translation>
+    </message>
+    <message>
+        <source>is nested deeper than the limit of {}</source>
+        <translation>ist tiefer verschachtelt als die Grenze von {}</translation>
+    </message>
+    <message>
+        <source>{} is missing</source>
+        <translation>{} fehlt</translation>
+    </message>
+    <message>
+        <source>{} is &quot;{:.40}&quot;, which is not a plain number</source>
+        <translation>{} ist „{:.40}“ und damit keine einfache Zahl</translation>
+    </message>
+    <message>
+        <source>{} is {}, but must be a whole number from 0 to {}</source>
+        <translation>{} ist {}, muss aber eine ganze Zahl von 0 bis {} sein</translation>
+    </message>
+    <message>
+        <source>is of a {} x {} video, but camera {} is {} x {}</source>
+        <translation>gehört zu einem Video von {} x {}, aber Kamera {} hat {} x {}</translation>
+    </message>
+    <message>
+        <source>the track has two boxes in frame {}</source>
+        <translation>die Spur hat zwei Boxen in Bild {}</translation>
+    </message>
+    <message>
+        <source>holds more than the limit of {} boxes</source>
+        <translation>überschreitet die Grenze von {} Boxen</translation>
+    </message>
+    <message>
+        <source>frame {} holds person {} twice</source>
+        <translation>Bild {} enthält Person {} zweimal</translation>
+    </message>
+    <message>
+        <source>the frame is {}, but frames count from 1</source>
+        <translation>die Bildnummer ist {}, aber Bilder zählen ab 1</translation>
+    </message>
+    <message>
+        <source>the frame is {}, but the camera has only {}</source>
+        <translation>die Bildnummer ist {}, aber die Kamera hat nur {}</translation>
+    </message>
+    <message>
+        <source>has {} rows, but there are {} detections</source>
+        <translation>hat {} Zeilen, aber es gibt {} Detektionen</translation>
+    </message>
+    <message>
+        <source>{}: scores run from {} to {}, not 0 to 1, so only their order is used</source>
+        <translation>{}: die Werte reichen von {} bis {}, nicht von 0 bis 1, daher zählt nur ihre Reihenfolge</translation>
+    </message>
+    <message>
+        <source>{}: boxes less than a pixel wide or high are left out: {}</source>
+        <translation>{}: Boxen unter einem Pixel Breite oder Höhe werden ausgelassen: {}</translation>
+    </message>
+    <message>
+        <source>the motion scales the picture by {:.3g}; expected a 2 x 3 affine map, by rows</source>
+        <translation>die Bewegung skaliert das Bild um {:.3g}; erwartet wird eine affine 2 x 3-Abbildung, zeilenweise</translation>
+    </message>
+    <message>
+        <source>{} is a file for each camera: name a folder, or choose one camera</source>
+        <translation>{} ergibt eine Datei je Kamera: bitte einen Ordner angeben oder eine Kamera wählen</translation>
+    </message>
+    <message>
+        <source>nobody is on the floor in this export; a camera needs point pairs for that</source>
+        <translation>in diesem Export ist niemand auf dem Boden verortet; dazu braucht eine Kamera Punktpaare</translation>
+    </message>
+    <message>
+        <source>at a lower rate, brief crossings and stays may be missed</source>
+        <translation>bei niedrigerer Rate können kurze Querungen und Aufenthalte entgehen</translation>
+    </message>
+    <message>
+        <source>there is no export format &quot;{}&quot;</source>
+        <translation>es gibt kein Exportformat „{}“</translation>
+    </message>
+    <message>
+        <source>is the project itself; choose another name for the export</source>
+        <translation>ist das Projekt selbst; bitte einen anderen Namen für den Export wählen</translation>
+    </message>
+    <message>
+        <source>is named as a project is; choose another name for the export</source>
+        <translation>ist wie ein Projekt benannt; bitte einen anderen Namen für den Export wählen</translation>
+    </message>
+    <message>
+        <source>is the footage of camera {}; choose another name for the export</source>
+        <translation>ist die Aufnahme von Kamera {}; bitte einen anderen Namen für den Export wählen</translation>
+    </message>
+    <message>
+        <source>holds neither a gt.txt nor an annotations.xml</source>
+        <translation>enthält weder eine gt.txt noch eine annotations.xml</translation>
+    </message>
+    <message>
+        <source>has frames 0 to {0}, but the camera has only {0}</source>
+        <translation>hat die Bilder 0 bis {0}, aber die Kamera hat nur {0}</translation>
+    </message>
+    <message>
+        <source>it has a frame 0, so its frames are taken to count from 0</source>
+        <translation>sie hat ein Bild 0, daher werden ihre Bilder ab 0 gezählt</translation>
+    </message>
+    <message>
+        <source>holds detections, not tracks: every id is -1</source>
+        <translation>enthält Detektionen, keine Spuren: jede ID ist -1</translation>
+    </message>
+    <message>
+        <source>boxes of no track are left out: {}</source>
+        <translation>Boxen ohne Spur werden ausgelassen: {}</translation>
+    </message>
+    <message>
+        <source>boxes less than a pixel wide or high are left out: {}</source>
+        <translation>Boxen unter einem Pixel Breite oder Höhe werden ausgelassen: {}</translation>
+    </message>
+    <message>
+        <source>is for camera {}, and so is {}</source>
+        <translation>ist für Kamera {}, ebenso wie {}</translation>
+    </message>
+    <message>
+        <source>is not named after a camera; say which camera it is for</source>
+        <translation>ist nach keiner Kamera benannt; bitte die Kamera angeben</translation>
+    </message>
+    <message>
+        <source>holds no file that is named after one of the cameras</source>
+        <translation>enthält keine Datei, die nach einer der Kameras benannt ist</translation>
+    </message>
+    <message>
+        <source>{}: boxes of other classes, or flagged to be ignored, are left out: {}</source>
+        <translation>{}: Boxen anderer Klassen oder mit Ignorier-Markierung werden ausgelassen: {}</translation>
+    </message>
+    <message>
+        <source>holds no box of a person inside the {} x {} picture of camera {}</source>
+        <translation>enthält keine Personenbox innerhalb des Bildes von {} x {} der Kamera {}</translation>
+    </message>
+    <message>
+        <source>holds several videos; name this camera&apos;s video.*, or give each a folder</source>
+        <translation>enthält mehrere Videos; bitte das dieser Kamera video.* nennen oder jedem einen Ordner geben</translation>
+    </message>
+    <message>
+        <source>no such file or folder</source>
+        <translation>Datei oder Ordner nicht gefunden</translation>
+    </message>
+    <message>
+        <source>holds no videos, pictures or camera folders</source>
+        <translation>enthält keine Videos, Bilder oder Kameraordner</translation>
+    </message>
+    <message>
+        <source>gives a picture of {} x {}, but {} is {} x {}</source>
+        <translation>nennt ein Bild von {} x {}, aber {} hat {} x {}</translation>
+    </message>
+    <message>
+        <source>is truncated: it has {} frames, but seqinfo.ini says {}</source>
+        <translation>ist abgeschnitten: es hat {} Bilder, aber seqinfo.ini nennt {}</translation>
+    </message>
+    <message>
+        <source>{}: has {} frames, though seqinfo.ini says {}; all are used</source>
+        <translation>{}: hat {} Bilder, obwohl seqinfo.ini {} nennt; alle werden verwendet</translation>
+    </message>
+    <message>
+        <source>{}: nothing tells its frame rate, so {} a second is assumed; a seqinfo.ini with frameRate sets it</source>
+        <translation>{}: die Bildrate ist unbekannt, daher werden {} pro Sekunde angenommen; eine seqinfo.ini mit frameRate legt sie fest</translation>
+    </message>
+    <message>
+        <source>footage and detections are both missing: there is no video.*, img1/ or det/det.txt</source>
+        <translation>Aufnahme und Detektionen fehlen: es gibt weder video.* noch img1/ noch det/det.txt</translation>
+    </message>
+    <message>
+        <source>must give frameRate, imWidth and imHeight for a camera without footage</source>
+        <translation>muss für eine Kamera ohne Aufnahme frameRate, imWidth und imHeight angeben</translation>
+    </message>
+    <message>
+        <source>differs from the area that the project already has</source>
+        <translation>weicht von dem Bereich ab, den das Projekt schon hat</translation>
+    </message>
+    <message>
+        <source>no such folder</source>
+        <translation>Ordner nicht gefunden</translation>
+    </message>
+    <message>
+        <source>must give imWidth and imHeight for a camera without footage</source>
+        <translation>muss für eine Kamera ohne Aufnahme imWidth und imHeight angeben</translation>
+    </message>
+    <message>
+        <source>holds no point pairs, and at least 4 are needed</source>
+        <translation>enthält keine Punktpaare, nötig sind mindestens 4</translation>
+    </message>
+    <message>
+        <source>holds no labelled boxes: no gt/gt.txt</source>
+        <translation>enthält keine annotierten Boxen: gt/gt.txt fehlt</translation>
+    </message>
+    <message>
+        <source>{}: no such file, so the floor is not scored</source>
+        <translation>{}: Datei nicht gefunden, daher wird der Boden nicht bewertet</translation>
+    </message>
+    <message>
+        <source>holds no labels: no gt/gt.txt and no floor_gt.csv</source>
+        <translation>enthält keine Labels: weder gt/gt.txt noch floor_gt.csv</translation>
+    </message>
+    <message>
+        <source>frame {} holds id {} twice</source>
+        <translation>Bild {} enthält die ID {} zweimal</translation>
+    </message>
+    <message>
+        <source>the frame is {}, but the camera has frames 1 to {}</source>
+        <translation>die Bildnummer ist {}, aber die Kamera hat die Bilder 1 bis {}</translation>
+    </message>
+    <message>
+        <source>none of its labels is called person or pedestrian: it has {:.80}</source>
+        <translation>keines seiner Labels heißt person oder pedestrian: es hat {:.80}</translation>
+    </message>
+    <message>
+        <source>is not a NumPy array file</source>
+        <translation>ist keine NumPy-Array-Datei</translation>
+    </message>
+    <message>
+        <source>does not hold 16, 32 or 64-bit floats</source>
+        <translation>enthält keine Gleitkommazahlen mit 16, 32 oder 64 Bit</translation>
+    </message>
+    <message>
+        <source>is not a table of one row for each detection</source>
+        <translation>ist keine Tabelle mit einer Zeile je Detektion</translation>
+    </message>
+    <message>
+        <source>is truncated: it should hold {} x {} values</source>
+        <translation>ist abgeschnitten: es sollte {} x {} Werte enthalten</translation>
+    </message>
+    <message>
+        <source>row {} holds a value that is not a finite number</source>
+        <translation>Zeile {} enthält einen Wert, der keine endliche Zahl ist</translation>
+    </message>
+    <message>
+        <source>&quot;{:.40}&quot; is not a number</source>
+        <translation>„{:.40}“ ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>a world file has 6 numbers, and this has {}</source>
+        <translation>eine World-Datei hat 6 Zahlen, diese hat {}</translation>
+    </message>
+    <message>
+        <source>its pixels are too small to be in metres; degrees will not do, so export the plan in a projected coordinate system</source>
+        <translation>seine Pixel sind zu klein für Meter; Grad sind ungeeignet, bitte den Plan in einem projizierten Koordinatensystem exportieren</translation>
+    </message>
+    <message>
+        <source>its map coordinates are degrees, feet or Web Mercator; save the points in true metres, such as UTM&apos;s</source>
+        <translation>seine Kartenkoordinaten sind Grad, Fuß oder Web Mercator; bitte die Punkte in echten Metern speichern, etwa in UTM</translation>
+    </message>
+    <message>
+        <source>enable is &quot;{:.40}&quot;, but must be 1 or 0</source>
+        <translation>enable ist „{:.40}“, muss aber 1 oder 0 sein</translation>
+    </message>
+    <message>
+        <source>the pixel {}, {} is far outside the {} x {} picture</source>
+        <translation>das Pixel {}, {} liegt weit außerhalb des Bildes von {} x {}</translation>
+    </message>
+    <message>
+        <source>holds no point pairs</source>
+        <translation>enthält keine Punktpaare</translation>
+    </message>
+    <message>
+        <source>name is missing</source>
+        <translation>name fehlt</translation>
+    </message>
+    <message>
+        <source>the corners of &quot;{:.40}&quot; must stand together</source>
+        <translation>die Ecken von „{:.40}“ müssen beieinander stehen</translation>
+    </message>
+    <message>
+        <source>holds no lines or zones</source>
+        <translation>enthält keine Linien oder Zonen</translation>
+    </message>
+    <message>
+        <source>&quot;{:.40}&quot; is a single point; a line needs two corners, and a zone three</source>
+        <translation>„{:.40}“ ist ein einzelner Punkt; eine Linie braucht zwei Ecken, eine Zone drei</translation>
+    </message>
+    <message>
+        <source>an area needs at least 3 corners, and this has {}</source>
+        <translation>ein Bereich braucht mindestens 3 Ecken, dieser hat {}</translation>
+    </message>
+    <message>
+        <source>a number from {} to {}</source>
+        <translation>eine Zahl von {} bis {}</translation>
+    </message>
+    <message>
+        <source>a whole number, without separators</source>
+        <translation>eine ganze Zahl ohne Trennzeichen</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>{} was given another value on line {}</source>
+        <translation>{} hat in Zeile {} einen anderen Wert erhalten</translation>
+    </message>
+    <message>
+        <source>{} is &quot;{:.40}&quot;, but must be {}</source>
+        <translation>{} ist „{:.40}“; erwartet wird: {}</translation>
+    </message>
+    <message>
+        <source>gives only one of imWidth and imHeight</source>
+        <translation>gibt nur eines von imWidth und imHeight an</translation>
+    </message>
+    <message>
+        <source>is empty; it needs a header line with the columns {}</source>
+        <translation>ist leer; nötig ist eine Kopfzeile mit den Spalten {}</translation>
+    </message>
+    <message>
+        <source>lacks a header line with the columns {}</source>
+        <translation>hat keine Kopfzeile mit den Spalten {}</translation>
+    </message>
+    <message>
+        <source>the line is longer than the limit of {} characters</source>
+        <translation>die Zeile überschreitet die Grenze von {} Zeichen</translation>
+    </message>
+    <message>
+        <source>two columns are called {}</source>
+        <translation>zwei Spalten heißen {}</translation>
+    </message>
+    <message>
+        <source>the header lacks the columns {}</source>
+        <translation>der Kopfzeile fehlen die Spalten {}</translation>
+    </message>
+    <message>
+        <source>holds no rows of numbers</source>
+        <translation>enthält keine Zeilen mit Zahlen</translation>
+    </message>
+    <message>
+        <source>the row has fewer than the {} values needed</source>
+        <translation>die Zeile hat weniger als die nötigen {} Werte</translation>
+    </message>
+    <message>
+        <source>the row has {} values, but the first row has {}</source>
+        <translation>die Zeile hat {} Werte, die erste Zeile aber {}</translation>
+    </message>
+    <message>
+        <source>the row has {} values, but the header has {}</source>
+        <translation>die Zeile hat {} Werte, die Kopfzeile aber {}</translation>
+    </message>
+    <message>
+        <source>{} is &quot;{}&quot; among whole numbers; if that means thousands, save the file without separators</source>
+        <translation>{} ist „{}“ zwischen ganzen Zahlen; falls das Tausender sind, bitte die Datei ohne Trennzeichen speichern</translation>
+    </message>
+    <message>
+        <source>{} is {}, which is too large</source>
+        <translation>{} ist {} und damit zu groß</translation>
+    </message>
+    <message>
+        <source>{} is &quot;{}&quot;, but earlier numbers have &quot;{}&quot; as their decimal mark; use one mark, and no thousands separators</source>
+        <translation>{} ist „{}“, aber frühere Zahlen haben „{}“ als Dezimalzeichen; bitte nur ein Zeichen und keine Tausendertrenner verwenden</translation>
+    </message>
+    <message>
+        <source>{} is {}, which is not a whole number</source>
+        <translation>{} ist {} und damit keine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>a zip file could not be made</source>
+        <translation>eine Zip-Datei konnte nicht erstellt werden</translation>
+    </message>
+    <message>
+        <source>is a zip file that is truncated, damaged or locked by a password</source>
+        <translation>ist eine Zip-Datei, die abgeschnitten, beschädigt oder mit einem Passwort geschützt ist</translation>
+    </message>
+    <message>
+        <source>holds more than one {}; unpack it, and choose one</source>
+        <translation>enthält mehr als eine {}; bitte entpacken und eine wählen</translation>
+    </message>
+    <message>
+        <source>its {} is larger than the limit of {} MiB</source>
+        <translation>die enthaltene {} überschreitet die Grenze von {} MiB</translation>
+    </message>
+    <message>
+        <source>two people who pass close to each other</source>
+        <translation>zwei Personen, die dicht aneinander vorbeigehen</translation>
+    </message>
+    <message>
+        <source>purity accuracy (%) less the mean cut error</source>
+        <translation>Treffsicherheit der Reinheit (%) abzüglich des mittleren Schnittfehlers</translation>
+    </message>
+    <message>
+        <source>there is too little to validate on: no {}</source>
+        <translation>zu wenig Material zum Validieren; es fehlt: {}</translation>
+    </message>
+    <message>
+        <source>there is too little to learn from: no {}</source>
+        <translation>zu wenig Material zum Lernen; es fehlt: {}</translation>
+    </message>
+    <message>
+        <source>two people with embeddings who are seen at once</source>
+        <translation>zwei gleichzeitig gesehene Personen mit Embeddings</translation>
+    </message>
+    <message>
+        <source>chance (%) that one person&apos;s two looks are nearer than two people&apos;s</source>
+        <translation>Wahrscheinlichkeit (%), dass zwei Ansichten einer Person einander näher sind als die zweier Personen</translation>
+    </message>
+    <message>
+        <source>walk of some seconds</source>
+        <translation>ein Weg von einigen Sekunden</translation>
+    </message>
+    <message>
+        <source>share (%) of the centre&apos;s movement that is foreseen</source>
+        <translation>vorhergesehener Anteil (%) der Bewegung des Mittelpunkts</translation>
+    </message>
+    <message>
+        <source>people walking in every direction before a still camera, with footage</source>
+        <translation>Personen, die vor einer ruhenden Kamera in alle Richtungen gehen, mit Aufnahme</translation>
+    </message>
+    <message>
+        <source>agreement (%) with the direction of walking, where chance is 25</source>
+        <translation>Übereinstimmung (%) mit der Gehrichtung, bei einem Zufallswert von 25</translation>
+    </message>
+    <message>
+        <source>two people who come near each other</source>
+        <translation>zwei Personen, die einander nahe kommen</translation>
+    </message>
+    <message>
+        <source>pairs judged rightly (%)</source>
+        <translation>richtig beurteilte Paare (%)</translation>
+    </message>
+    <message>
+        <source>{}: {:.1f} after {} steps, from {:.1f}</source>
+        <translation>{}: {:.1f} nach {} Schritten, zuvor {:.1f}</translation>
+    </message>
+    <message>
+        <source>; the training-free rule scores {:.1f}</source>
+        <translation>; die Regel ohne Training erreicht {:.1f}</translation>
+    </message>
+    <message>
+        <source>{}. The score is the {}, on people held out.</source>
+        <translation>{}. Maß, an zurückgehaltenen Personen: {}.</translation>
+    </message>
+    <message>
+        <source>the weights to start from are of another network, or for other embeddings</source>
+        <translation>die Startgewichte gehören zu einem anderen Netz oder zu anderen Embeddings</translation>
+    </message>
+    <message>
+        <source>training the {} network diverged at step {}</source>
+        <translation>das Training des Netzes {} ist bei Schritt {} divergiert</translation>
+    </message>
+    <message>
+        <source>{}, loss {:.2f}</source>
+        <translation>{}, Verlust {:.2f}</translation>
+    </message>
+    <message>
+        <source>cannot be loaded: {}</source>
+        <translation>kann nicht geladen werden: {}</translation>
+    </message>
+    <message>
+        <source>CUDA cannot be used: no NVIDIA GPU with a working driver was found</source>
+        <translation>CUDA ist nicht nutzbar: es wurde keine NVIDIA-GPU mit funktionierendem Treiber gefunden</translation>
+    </message>
+    <message>
+        <source>CUDA cannot be used: this build&apos;s LibTorch was made without it; `packaging/bootstrap --cuda` builds with it</source>
+        <translation>CUDA ist nicht nutzbar: das LibTorch dieses Builds wurde ohne CUDA erstellt; `packaging/bootstrap --cuda` baut damit</translation>
+    </message>
+    <message>
+        <source>the {} network cannot be loaded: {}</source>
+        <translation>das Netz {} kann nicht geladen werden: {}</translation>
+    </message>
+    <message>
+        <source>OpenVINO cannot run it at {} x {}: {}</source>
+        <translation>OpenVINO kann es bei {} x {} nicht ausführen: {}</translation>
+    </message>
+    <message>
+        <source>expected an ONNX, OpenVINO (.xml with its .bin) or TensorFlow Lite model, but found a file that is none of these, or is damaged</source>
+        <translation>erwartet wurde ein Modell für ONNX, OpenVINO (.xml mit .bin) oder TensorFlow Lite, aber die Datei ist nichts davon oder beschädigt</translation>
+    </message>
+    <message>
+        <source>expected a score for class {}, but found only {} classes</source>
+        <translation>erwartet wurde ein Wert für Klasse {}, aber es gibt nur {} Klassen</translation>
+    </message>
+    <message>
+        <source>expected {} cells for strides 8, 16 and 32, but found {}</source>
+        <translation>erwartet wurden {} Zellen für die Schrittweiten 8, 16 und 32, gefunden {}</translation>
+    </message>
+    <message>
+        <source>`packaging/bootstrap build` prepares the models</source>
+        <translation>`packaging/bootstrap build` bereitet die Modelle vor</translation>
+    </message>
+    <message>
+        <source>wrong hash: it was made from weights with SHA-256 {}, but the manifest expects {}; {}</source>
+        <translation>falscher Hash: es stammt von Gewichten mit SHA-256 {}, aber das Manifest erwartet {}; {}</translation>
+    </message>
+    <message>
+        <source>is damaged; {}</source>
+        <translation>ist beschädigt; {}</translation>
+    </message>
+    <message>
+        <source>no such file; {}</source>
+        <translation>Datei nicht gefunden; {}</translation>
+    </message>
+    <message>
+        <source>wrong hash: its SHA-256 is {}, not {}; {}</source>
+        <translation>falscher Hash: SHA-256 ist {}, nicht {}; {}</translation>
+    </message>
+    <message>
+        <source>expected &quot;{}&quot; to be {}, but found {}</source>
+        <translation>für „{}“ erwartet: {}; gefunden: {}</translation>
+    </message>
+    <message>
+        <source>rgb or bgr</source>
+        <translation>rgb oder bgr</translation>
+    </message>
+    <message>
+        <source>three numbers</source>
+        <translation>drei Zahlen</translation>
+    </message>
+    <message>
+        <source>a whole number up to 4096</source>
+        <translation>eine ganze Zahl bis 4096</translation>
+    </message>
+    <message>
+        <source>above 0</source>
+        <translation>größer als 0</translation>
+    </message>
+    <message>
+        <source>at least 16</source>
+        <translation>mindestens 16</translation>
+    </message>
+    <message>
+        <source>is not a model manifest: {}</source>
+        <translation>ist kein Modellmanifest: {}</translation>
+    </message>
+    <message>
+        <source>names no {}</source>
+        <translation>hat keinen Eintrag für {}</translation>
+    </message>
+    <message>
+        <source>expected &quot;output&quot; to be {}, but found &quot;{}&quot;</source>
+        <translation>für „output“ erwartet: {}; gefunden: „{}“</translation>
+    </message>
+    <message>
+        <source>does not fit as the {}: expected the output {}, but found {}</source>
+        <translation>passt nicht als {}: erwartet wurde die Ausgabe {}, gefunden {}</translation>
+    </message>
+    <message>
+        <source>; or </source>
+        <translation>; oder </translation>
+    </message>
+    <message>
+        <source>expected a JSON object, but found {}</source>
+        <translation>erwartet wurde ein JSON-Objekt, gefunden {}</translation>
+    </message>
+    <message>
+        <source>expected only the keys {}, but found &quot;{}&quot;</source>
+        <translation>erwartet wurden nur die Schlüssel {}, gefunden „{}“</translation>
+    </message>
+    <message>
+        <source>does not fit: expected one input of 1 x 3 x height x width, but found {}</source>
+        <translation>passt nicht: erwartet wurde eine Eingabe von 1 x 3 x Höhe x Breite, gefunden {}</translation>
+    </message>
+    <message>
+        <source>is not a model descriptor: {}</source>
+        <translation>ist keine Modellbeschreibung: {}</translation>
+    </message>
+    <message>
+        <source>camera {} is not on the floor, so it is tracked in the picture instead</source>
+        <translation>Kamera {} ist nicht auf dem Boden verortet und wird daher im Bild verfolgt</translation>
+    </message>
+    <message>
+        <source>camera {}: {}</source>
+        <translation>Kamera {}: {}</translation>
+    </message>
+    <message>
+        <source>the inputs&apos; embeddings are of different kinds</source>
+        <translation>die Embeddings der Eingaben sind von verschiedener Art</translation>
+    </message>
+    <message>
+        <source>has no result to learn from; run it first</source>
+        <translation>hat kein Ergebnis zum Lernen; bitte zuerst ausführen</translation>
+    </message>
+    <message>
+        <source>has no embeddings of one kind to learn from: that takes footage, or a det.npy for every camera</source>
+        <translation>hat keine einheitlichen Embeddings zum Lernen: dazu braucht jede Kamera eine Aufnahme oder eine det.npy</translation>
+    </message>
+    <message>
+        <source>no such file; `packaging/bootstrap build` fetches the demo footage</source>
+        <translation>Datei nicht gefunden; `packaging/bootstrap build` holt die Demo-Aufnahme</translation>
+    </message>
+    <message>
+        <source>cutting the demo&apos;s cameras</source>
+        <translation>Kameras der Demo werden zugeschnitten</translation>
+    </message>
+    <message>
+        <source>the demo&apos;s three cameras are windows cut from one view of PETS 2009 S2.L1 (Ferryman and Shahrokni)</source>
+        <translation>die drei Kameras der Demo sind Ausschnitte einer Ansicht von PETS 2009 S2.L1 (Ferryman und Shahrokni)</translation>
+    </message>
+    <message>
+        <source>is another project; give the demo a folder of its own</source>
+        <translation>ist ein anderes Projekt; bitte der Demo einen eigenen Ordner geben</translation>
+    </message>
+    <message>
+        <source>is one of the inputs; choose another name for the weights</source>
+        <translation>ist eine der Eingaben; bitte einen anderen Namen für die Gewichte wählen</translation>
+    </message>
+    <message>
+        <source>checkpoint at step {}: {:.1f}</source>
+        <translation>Zwischenstand bei Schritt {}: {:.1f}</translation>
+    </message>
+    <message>
+        <source>is not a file of Floortrace weights</source>
+        <translation>ist keine Datei mit Floortrace-Gewichten</translation>
+    </message>
+    <message>
+        <source>is damaged or truncated: it fails its checksum</source>
+        <translation>ist beschädigt oder abgeschnitten: die Prüfsumme stimmt nicht</translation>
+    </message>
+    <message>
+        <source>holds the weights of another network</source>
+        <translation>enthält die Gewichte eines anderen Netzes</translation>
+    </message>
+    <message>
+        <source>it sees only boxes, and the training-free rule judges looks</source>
+        <translation>es sieht nur Boxen, und das Aussehen beurteilt die Regel ohne Training</translation>
+    </message>
+    <message>
+        <source>the training-free rule stands in</source>
+        <translation>die Regel ohne Training springt ein</translation>
+    </message>
+    <message>
+        <source>there are no embeddings of one kind for the {} network: {}</source>
+        <translation>es gibt keine einheitlichen Embeddings für das Netz {}: {}</translation>
+    </message>
+    <message>
+        <source>the {} network was trained on other embeddings than these: {}. `floortrace learn` can train on these</source>
+        <translation>das Netz {} wurde mit anderen Embeddings trainiert: {}. `floortrace learn` kann mit diesen trainieren</translation>
+    </message>
+    <message>
+        <source>there is no option &quot;{}&quot;; `floortrace run --help` lists them</source>
+        <translation>es gibt keine Option „{}“; `floortrace run --help` listet sie auf</translation>
+    </message>
+    <message>
+        <source>{} is &quot;{}&quot;, but must be {}</source>
+        <translation>{} ist „{}“; erwartet wird: {}</translation>
+    </message>
+    <message>
+        <source>has no result yet; `floortrace run` makes one</source>
+        <translation>hat noch kein Ergebnis; `floortrace run` erstellt eines</translation>
+    </message>
+    <message>
+        <source>corrections that do not fit this run&apos;s boxes: {}; they are kept, and the Review page lists them</source>
+        <translation>Korrekturen, die nicht zu den Boxen dieses Laufs passen: {}; sie bleiben erhalten und stehen auf der Seite „Prüfen“</translation>
+    </message>
+    <message>
+        <source>has other cameras than its result; `floortrace run` brings it up to date</source>
+        <translation>hat andere Kameras als sein Ergebnis; `floortrace run` aktualisiert es</translation>
+    </message>
+    <message>
+        <source>there is no question &quot;{}&quot;; `floortrace review` lists those that are open</source>
+        <translation>es gibt keine Frage „{}“; `floortrace review` listet die offenen auf</translation>
+    </message>
+    <message>
+        <source>camera {} {}</source>
+        <translation>Kamera {} {}</translation>
+    </message>
+    <message>
+        <source>moves, so its point pairs do not hold: it is tracked, but left off the floor</source>
+        <translation>bewegt sich, daher gelten ihre Punktpaare nicht: sie wird verfolgt, aber nicht auf dem Boden verortet</translation>
+    </message>
+    <message>
+        <source>has no point pairs: it is tracked, but left off the floor</source>
+        <translation>hat keine Punktpaare: sie wird verfolgt, aber nicht auf dem Boden verortet</translation>
+    </message>
+    <message>
+        <source>has no footage to detect in: its given detections are used</source>
+        <translation>hat keine Aufnahme zum Detektieren: ihre mitgelieferten Detektionen werden verwendet</translation>
+    </message>
+    <message>
+        <source>moves, but has neither footage nor a gmc.txt to tell how</source>
+        <translation>bewegt sich, hat aber weder Aufnahme noch gmc.txt, die sagen, wie</translation>
+    </message>
+    <message>
+        <source>{} was made from other inputs; it is kept as {}</source>
+        <translation>{} wurde aus anderen Eingaben erstellt und bleibt als {} erhalten</translation>
+    </message>
+    <message>
+        <source>has no cameras yet</source>
+        <translation>hat noch keine Kameras</translation>
+    </message>
+    <message>
+        <source>has no shard &quot;{}&quot; with its present settings and this machine&apos;s models; `floortrace shards` lists them</source>
+        <translation>hat mit den jetzigen Einstellungen und den Modellen dieses Rechners kein Teilstück „{}“; `floortrace shards` listet sie auf</translation>
+    </message>
+    <message>
+        <source>is not a finished shard</source>
+        <translation>ist kein fertiges Teilstück</translation>
+    </message>
+    <message>
+        <source>was made from other footage, settings or models than the project now has</source>
+        <translation>wurde mit anderen Aufnahmen, Einstellungen oder Modellen erstellt, als das Projekt jetzt hat</translation>
+    </message>
+    <message>
+        <source>on plane &quot;{}&quot;, {}</source>
+        <translation>auf Ebene „{}“: {}</translation>
+    </message>
+    <message>
+        <source>too few point pairs: there are {}, and at least 4 are needed</source>
+        <translation>zu wenige Punktpaare: es sind {}, nötig sind mindestens 4</translation>
+    </message>
+    <message>
+        <source>the point pairs are collinear: in the picture, all or all but one lie on one line; add pairs away from it</source>
+        <translation>die Punktpaare sind kollinear: im Bild liegen alle, oder alle bis auf eines, auf einer Geraden; bitte Paare abseits davon hinzufügen</translation>
+    </message>
+    <message>
+        <source>the point pairs are collinear: on the floor, all or all but one lie on one line; add pairs away from it</source>
+        <translation>die Punktpaare sind kollinear: auf dem Boden liegen alle, oder alle bis auf eines, auf einer Geraden; bitte Paare abseits davon hinzufügen</translation>
+    </message>
+    <message>
+        <source>the point pairs fix no projection: they are collinear or repeated</source>
+        <translation>die Punktpaare legen keine Projektion fest: sie sind kollinear oder doppelt</translation>
+    </message>
+    <message>
+        <source>no camera could see the point pairs as they are given: two of them are probably mixed up</source>
+        <translation>keine Kamera könnte die Punktpaare so sehen: vermutlich sind zwei vertauscht</translation>
+    </message>
+    <message>
+        <source>there is no camera &quot;{}&quot; among the project&apos;s: {}</source>
+        <translation>es gibt keine Kamera „{}“ unter denen des Projekts: {}</translation>
+    </message>
+    <message>
+        <source>is in use by another Floortrace; close it there, or wait until that has finished</source>
+        <translation>wird von einem anderen Floortrace verwendet; bitte dort schließen oder warten, bis es fertig ist</translation>
+    </message>
+    <message>
+        <source>stored data fails its checksum</source>
+        <translation>die Prüfsumme gespeicherter Daten stimmt nicht</translation>
+    </message>
+    <message>
+        <source>already exists; choose another name, or remove it first</source>
+        <translation>existiert bereits; bitte einen anderen Namen wählen oder zuerst entfernen</translation>
+    </message>
+    <message>
+        <source>is not a Floortrace project</source>
+        <translation>ist kein Floortrace-Projekt</translation>
+    </message>
+    <message>
+        <source>is damaged: it has no format version</source>
+        <translation>ist beschädigt: die Formatversion fehlt</translation>
+    </message>
+    <message>
+        <source>was saved by a newer Floortrace: its format is version {}, and this one reads up to {}</source>
+        <translation>wurde von einem neueren Floortrace gespeichert: das Format hat Version {}, und dieses liest bis {}</translation>
+    </message>
+    <message>
+        <source>is being written by another program; try again when that has finished</source>
+        <translation>wird gerade von einem anderen Programm geschrieben; bitte danach erneut versuchen</translation>
+    </message>
+    <message>
+        <source>cannot be written: the disk is full</source>
+        <translation>kann nicht geschrieben werden: der Datenträger ist voll</translation>
+    </message>
+    <message>
+        <source>cannot hold more than 1 GB of one camera&apos;s given detections and embeddings</source>
+        <translation>kann nicht mehr als 1 GB mitgelieferte Detektionen und Embeddings einer Kamera aufnehmen</translation>
+    </message>
+    <message>
+        <source>cannot be written: it or its folder is read-only</source>
+        <translation>kann nicht geschrieben werden: die Datei oder ihr Ordner ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>cannot be read or written: {}</source>
+        <translation>kann nicht gelesen oder geschrieben werden: {}</translation>
+    </message>
+    <message>
+        <source>is damaged or truncated: {}</source>
+        <translation>ist beschädigt oder abgeschnitten: {}</translation>
+    </message>
+    <message>
+        <source>is damaged: {}</source>
+        <translation>ist beschädigt: {}</translation>
+    </message>
+    <message>
+        <source>is empty, not a video</source>
+        <translation>ist leer und kein Video</translation>
+    </message>
+    <message>
+        <source>is not a video, or is truncated or damaged</source>
+        <translation>ist kein Video, oder abgeschnitten oder beschädigt</translation>
+    </message>
+    <message>
+        <source>is not a video: it holds no moving pictures</source>
+        <translation>ist kein Video: es enthält keine bewegten Bilder</translation>
+    </message>
+    <message>
+        <source>FFmpeg has no decoder for its codec, {}</source>
+        <translation>FFmpeg hat keinen Decoder für seinen Codec {}</translation>
+    </message>
+    <message>
+        <source>cannot be decoded: {}</source>
+        <translation>kann nicht decodiert werden: {}</translation>
+    </message>
+    <message>
+        <source>cannot be read to its end: {}</source>
+        <translation>kann nicht bis zum Ende gelesen werden: {}</translation>
+    </message>
+    <message>
+        <source>its pixel format cannot be converted</source>
+        <translation>sein Pixelformat kann nicht umgewandelt werden</translation>
+    </message>
+    <message>
+        <source>is {} x {}, but the folder&apos;s first picture is {} x {}</source>
+        <translation>hat {} x {}, das erste Bild des Ordners aber {} x {}</translation>
+    </message>
+    <message>
+        <source>has no frame {}</source>
+        <translation>hat kein Bild {}</translation>
+    </message>
+    <message>
+        <source>is damaged: frame {} of {} cannot be decoded</source>
+        <translation>ist beschädigt: Bild {} von {} kann nicht decodiert werden</translation>
+    </message>
+    <message>
+        <source>its picture of {} x {} is beyond the limit of {} pixels a side</source>
+        <translation>sein Bild von {} x {} überschreitet die Grenze von {} Pixeln je Seite</translation>
+    </message>
+    <message>
+        <source>is a picture beyond the limit of a billion pixels</source>
+        <translation>ist ein Bild über der Grenze von einer Milliarde Pixeln</translation>
+    </message>
+    <message>
+        <source>cannot be decoded as a picture: {}</source>
+        <translation>kann nicht als Bild decodiert werden: {}</translation>
+    </message>
+    <message>
+        <source>is not a picture, or is truncated or damaged</source>
+        <translation>ist kein Bild, oder abgeschnitten oder beschädigt</translation>
+    </message>
+    <message>
+        <source>is truncated: it ends within a frame</source>
+        <translation>ist abgeschnitten: es endet mitten in einem Bild</translation>
+    </message>
+    <message>
+        <source>is truncated: it has {} of at least {} bytes</source>
+        <translation>ist abgeschnitten: es hat {} von mindestens {} Bytes</translation>
+    </message>
+    <message>
+        <source>is not a video, or is damaged: no frame of it can be decoded</source>
+        <translation>ist kein Video oder beschädigt: kein Bild lässt sich decodieren</translation>
+    </message>
+    <message>
+        <source>holds no pictures</source>
+        <translation>enthält keine Bilder</translation>
+    </message>
+    <message>
+        <source>has been changed, truncated or replaced since it was added to the project</source>
+        <translation>wurde verändert, abgeschnitten oder ersetzt, seit es zum Projekt hinzugefügt wurde</translation>
+    </message>
+    <message>
+        <source>log odds</source>
+        <translation>Log-Odds</translation>
+    </message>
+    <message>
+        <source>The preset of parts to track with</source>
+        <translation>Voreinstellung der Bausteine zum Verfolgen</translation>
+    </message>
+    <message>
+        <source>How thoroughly auto searches the footage</source>
+        <translation>Wie gründlich auto die Aufnahmen durchsucht</translation>
+    </message>
+    <message>
+        <source>Let auto use the appearance head</source>
+        <translation>auto darf den Aussehens-Kopf verwenden</translation>
+    </message>
+    <message>
+        <source>Let auto use the motion network</source>
+        <translation>auto darf das Bewegungsnetz verwenden</translation>
+    </message>
+    <message>
+        <source>Let auto use the cleaving network</source>
+        <translation>auto darf das Trennnetz verwenden</translation>
+    </message>
+    <message>
+        <source>Let auto use the re-connection network</source>
+        <translation>auto darf das Wiederverbindungsnetz verwenden</translation>
+    </message>
+    <message>
+        <source>Your own detector, or its descriptor</source>
+        <translation>Eigener Detektor oder seine Beschreibung</translation>
+    </message>
+    <message>
+        <source>Detect even where detections are given</source>
+        <translation>Auch dort detektieren, wo Detektionen vorliegen</translation>
+    </message>
+    <message>
+        <source>Long side of the detector&apos;s input; 0 chooses it from how tall people are</source>
+        <translation>Lange Seite der Detektoreingabe; 0 wählt sie nach der Größe der Personen</translation>
+    </message>
+    <message>
+        <source>pixels</source>
+        <translation>Pixel</translation>
+    </message>
+    <message>
+        <source>How tall the smaller people should be in that input; 0 leaves it to the quality</source>
+        <translation>Wie groß die kleineren Personen in dieser Eingabe sein sollen; 0 überlässt es der Qualität</translation>
+    </message>
+    <message>
+        <source>Weakest detection to keep</source>
+        <translation>Schwächste Detektion, die behalten wird</translation>
+    </message>
+    <message>
+        <source>Of two boxes that overlap more, the weaker is dropped</source>
+        <translation>Von zwei Boxen, die sich stärker überlappen, entfällt die schwächere</translation>
+    </message>
+    <message>
+        <source>How much of one camera&apos;s footage makes a shard</source>
+        <translation>Wie viel Aufnahme einer Kamera ein Teilstück ergibt</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Your own embedder, or its descriptor</source>
+        <translation>Eigener Embedder oder seine Beschreibung</translation>
+    </message>
+    <message>
+        <source>Use appearance</source>
+        <translation>Aussehen verwenden</translation>
+    </message>
+    <message>
+        <source>How often somebody in plain view is embedded</source>
+        <translation>Wie oft eine frei sichtbare Person ein Embedding erhält</translation>
+    </message>
+    <message>
+        <source>How often every box is embedded, where networks want them all</source>
+        <translation>Wie oft jede Box ein Embedding erhält, wo Netze alle brauchen</translation>
+    </message>
+    <message>
+        <source>per second</source>
+        <translation>pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Weakest detection to embed</source>
+        <translation>Schwächste Detektion, die ein Embedding erhält</translation>
+    </message>
+    <message>
+        <source>How pixels are put on the floor</source>
+        <translation>Wie Pixel auf den Boden abgebildet werden</translation>
+    </message>
+    <message>
+        <source>Training steps of the projection network</source>
+        <translation>Trainingsschritte des Projektionsnetzes</translation>
+    </message>
+    <message>
+        <source>How far a box&apos;s bottom strays from the feet</source>
+        <translation>Wie weit die Unterkante einer Box von den Füßen abweicht</translation>
+    </message>
+    <message>
+        <source>heights</source>
+        <translation>Körperhöhen</translation>
+    </message>
+    <message>
+        <source>Uncertainty added to every floor position</source>
+        <translation>Unsicherheit, die jeder Bodenposition hinzugefügt wird</translation>
+    </message>
+    <message>
+        <source>metres</source>
+        <translation>Meter</translation>
+    </message>
+    <message>
+        <source>Follow the background in every video, not only those marked as moving</source>
+        <translation>Dem Hintergrund in jedem Video folgen, nicht nur bei bewegten Kameras</translation>
+    </message>
+    <message>
+        <source>Weakest detection that starts a tracklet</source>
+        <translation>Schwächste Detektion, die ein Tracklet beginnt</translation>
+    </message>
+    <message>
+        <source>Weaker detections only continue tracklets that found nothing better</source>
+        <translation>Schwächere Detektionen setzen nur Tracklets fort, die nichts Besseres fanden</translation>
+    </message>
+    <message>
+        <source>Weakest detection to use at all</source>
+        <translation>Schwächste Detektion, die überhaupt verwendet wird</translation>
+    </message>
+    <message>
+        <source>A tracklet unseen for longer ends</source>
+        <translation>Ein Tracklet, das länger ungesehen bleibt, endet</translation>
+    </message>
+    <message>
+        <source>Readiness to continue a tracklet</source>
+        <translation>Bereitschaft, ein Tracklet fortzusetzen</translation>
+    </message>
+    <message>
+        <source>How far a sure detection&apos;s centre strays</source>
+        <translation>Wie weit die Mitte einer sicheren Detektion streut</translation>
+    </message>
+    <message>
+        <source>How much speed across the picture changes in a second</source>
+        <translation>Wie stark sich das Tempo im Bild in einer Sekunde ändert</translation>
+    </message>
+    <message>
+        <source>heights/s</source>
+        <translation>Körperhöhen/s</translation>
+    </message>
+    <message>
+        <source>How far a box wanders in a second</source>
+        <translation>Wie weit eine Box in einer Sekunde wandert</translation>
+    </message>
+    <message>
+        <source>Cut tracklets where they may change person</source>
+        <translation>Tracklets dort schneiden, wo die Person wechseln könnte</translation>
+    </message>
+    <message>
+        <source>A step with less lead over its rival is cut</source>
+        <translation>Ein Schritt mit weniger Vorsprung vor seinem Rivalen wird geschnitten</translation>
+    </message>
+    <message>
+        <source>A step across a longer gap is cut</source>
+        <translation>Ein Schritt über eine längere Lücke wird geschnitten</translation>
+    </message>
+    <message>
+        <source>Least time between two such cuts</source>
+        <translation>Mindestzeit zwischen zwei solchen Schnitten</translation>
+    </message>
+    <message>
+        <source>Change of appearance at which a tracklet is cut</source>
+        <translation>Änderung des Aussehens, bei der ein Tracklet geschnitten wird</translation>
+    </message>
+    <message>
+        <source>How sure a network must be of two people to cut</source>
+        <translation>Wie sicher ein Netz zwei Personen erkennen muss, um zu schneiden</translation>
+    </message>
+    <message>
+        <source>Join tracklets across gaps in one camera</source>
+        <translation>Tracklets über Lücken in einer Kamera verbinden</translation>
+    </message>
+    <message>
+        <source>Longest gap to join across</source>
+        <translation>Längste Lücke, die überbrückt wird</translation>
+    </message>
+    <message>
+        <source>Readiness to join</source>
+        <translation>Bereitschaft zu verbinden</translation>
+    </message>
+    <message>
+        <source>Gap that lowers the odds of a join by a factor e</source>
+        <translation>Lücke, die die Chance einer Verbindung um den Faktor e senkt</translation>
+    </message>
+    <message>
+        <source>Link tracklets on the floor, across cameras</source>
+        <translation>Tracklets auf dem Boden über Kameras hinweg verknüpfen</translation>
+    </message>
+    <message>
+        <source>Longest time out of every view to link across</source>
+        <translation>Längste Zeit außerhalb aller Ansichten, die überbrückt wird</translation>
+    </message>
+    <message>
+        <source>Gap that lowers the odds of a link by a factor e</source>
+        <translation>Lücke, die die Chance einer Verknüpfung um den Faktor e senkt</translation>
+    </message>
+    <message>
+        <source>Readiness to link across a gap</source>
+        <translation>Bereitschaft, über eine Lücke zu verknüpfen</translation>
+    </message>
+    <message>
+        <source>Readiness to link what two cameras see at once</source>
+        <translation>Bereitschaft zu verknüpfen, was zwei Kameras zugleich sehen</translation>
+    </message>
+    <message>
+        <source>How much a walker&apos;s velocity changes in a second</source>
+        <translation>Wie stark sich die Geschwindigkeit beim Gehen in einer Sekunde ändert</translation>
+    </message>
+    <message>
+        <source>metres/s</source>
+        <translation>Meter/s</translation>
+    </message>
+    <message>
+        <source>Somebody who walks off the site and soon comes back may keep their number</source>
+        <translation>Wer das Gelände verlässt und bald zurückkommt, darf seine Nummer behalten</translation>
+    </message>
+    <message>
+        <source>Longest gap in one camera to fill with boxes</source>
+        <translation>Längste Lücke in einer Kamera, die mit Boxen gefüllt wird</translation>
+    </message>
+    <message>
+        <source>Width of the window that smooths boxes; 0 for none</source>
+        <translation>Breite des Fensters, das Boxen glättet; 0 für keines</translation>
+    </message>
+    <message>
+        <source>Whatever is seen for less is taken for a false detection</source>
+        <translation>Was kürzer gesehen wird, gilt als Fehldetektion</translation>
+    </message>
+</context>
+<context>
+    <name>Floor</name>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+</context>
+<context>
+    <name>HeatMap</name>
+    <message>
+        <source>Mean people per m²</source>
+        <translation>Personen je m² im Mittel</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Actions</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Leave Tool or Selection</source>
+        <translation>&amp;Werkzeug oder Auswahl verlassen</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Track</source>
+        <translation>&amp;Verfolgen</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Starten</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Abbrechen</translation>
+    </message>
+    <message>
+        <source>&amp;Settings…</source>
+        <translation>&amp;Einstellungen…</translation>
+    </message>
+    <message>
+        <source>&amp;Learn from This Site</source>
+        <translation>&amp;Von diesem Ort lernen</translation>
+    </message>
+    <message>
+        <source>&amp;Forget What Was Learned</source>
+        <translation>&amp;Gelerntes vergessen</translation>
+    </message>
+    <message>
+        <source>&amp;Review</source>
+        <translation>&amp;Prüfen</translation>
+    </message>
+    <message>
+        <source>&amp;Correct</source>
+        <translation>&amp;Korrigieren</translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation>&amp;Messen</translation>
+    </message>
+    <message>
+        <source>Counting &amp;Line</source>
+        <translation>&amp;Zähllinie</translation>
+    </message>
+    <message>
+        <source>&amp;Zone</source>
+        <translation>&amp;Zone</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and Mouse</source>
+        <translation>&amp;Tasten und Maus</translation>
+    </message>
+    <message>
+        <source>&amp;About Floortrace</source>
+        <translation>&amp;Über Floortrace</translation>
+    </message>
+    <message>
+        <source>&amp;New Project…</source>
+        <translation>&amp;Neues Projekt…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Öffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Demo</source>
+        <translation>&amp;Demo öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Save As…</source>
+        <translation>&amp;Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Videos…</source>
+        <translation>&amp;Videos hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Folder…</source>
+        <translation>&amp;Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Load a &amp;Plan…</source>
+        <translation>&amp;Plan laden…</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>&amp;Tracks…</source>
+        <translation>&amp;Spuren…</translation>
+    </message>
+    <message>
+        <source>A &amp;Folder of Tracks…</source>
+        <translation>&amp;Ordner mit Spuren…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Imported Tracks</source>
+        <translation>&amp;Importierte Spuren entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Labels to Score Against…</source>
+        <translation>&amp;Labels zum Bewerten…</translation>
+    </message>
+    <message>
+        <source>A F&amp;older of Labels…</source>
+        <translation>Ordner mit &amp;Labels…</translation>
+    </message>
+    <message>
+        <source>Lines and &amp;Zones…</source>
+        <translation>Linien und &amp;Zonen…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Repor&amp;t…</source>
+        <translation>&amp;Bericht…</translation>
+    </message>
+    <message>
+        <source>Vide&amp;o…</source>
+        <translation>Vide&amp;o…</translation>
+    </message>
+    <message>
+        <source>&amp;Close Project</source>
+        <translation>Projekt s&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Bee&amp;nden</translation>
+    </message>
+    <message>
+        <source>&amp;Cameras</source>
+        <translation>&amp;Kameras</translation>
+    </message>
+    <message>
+        <source>C&amp;alibrate</source>
+        <translation>K&amp;alibrieren</translation>
+    </message>
+    <message>
+        <source>R&amp;esults</source>
+        <translation>&amp;Ergebnisse</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>&amp;Vorführen</translation>
+    </message>
+    <message>
+        <source>&amp;System Colours</source>
+        <translation>&amp;Systemfarben</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>Sp&amp;rache</translation>
+    </message>
+    <message>
+        <source>The System&apos;s</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>&amp;Play or Pause</source>
+        <translation>&amp;Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Previous Frame</source>
+        <translation>Voriges Bild</translation>
+    </message>
+    <message>
+        <source>Next Frame</source>
+        <translation>Nächstes Bild</translation>
+    </message>
+    <message>
+        <source>Back a Second</source>
+        <translation>Eine Sekunde zurück</translation>
+    </message>
+    <message>
+        <source>On a Second</source>
+        <translation>Eine Sekunde vor</translation>
+    </message>
+    <message>
+        <source>Previous Person</source>
+        <translation>Vorige Person</translation>
+    </message>
+    <message>
+        <source>Next Person</source>
+        <translation>Nächste Person</translation>
+    </message>
+    <message>
+        <source>Previous Cut or Link</source>
+        <translation>Voriger Schnitt oder vorige Verknüpfung</translation>
+    </message>
+    <message>
+        <source>Next Cut or Link</source>
+        <translation>Nächster Schnitt oder nächste Verknüpfung</translation>
+    </message>
+    <message>
+        <source>&amp;Next Question</source>
+        <translation>&amp;Nächste Frage</translation>
+    </message>
+    <message>
+        <source>Previous Question</source>
+        <translation>Vorige Frage</translation>
+    </message>
+    <message>
+        <source>Answer “Same”</source>
+        <translation>Antwort „Gleich“</translation>
+    </message>
+    <message>
+        <source>Answer “Different”</source>
+        <translation>Antwort „Verschieden“</translation>
+    </message>
+    <message>
+        <source>Answer “Unsure”</source>
+        <translation>Antwort „Unsicher“</translation>
+    </message>
+    <message>
+        <source>&amp;Split Here</source>
+        <translation>&amp;Hier teilen</translation>
+    </message>
+    <message>
+        <source>&amp;Merge With…</source>
+        <translation>&amp;Vereinen mit…</translation>
+    </message>
+    <message>
+        <source>S&amp;wap from Here On…</source>
+        <translation>&amp;Ab hier tauschen…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo Cut or Link</source>
+        <translation>&amp;Schnitt/Verknüpfung lösen</translation>
+    </message>
+    <message>
+        <source>Move Cut &amp;Here</source>
+        <translation>Schnitt &amp;hierher verschieben</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Up to Here</source>
+        <translation>Bis hier entfernen</translation>
+    </message>
+    <message>
+        <source>Remove from Here On</source>
+        <translation>Ab hier entfernen</translation>
+    </message>
+    <message>
+        <source>Draw a &amp;Box</source>
+        <translation>&amp;Box zeichnen</translation>
+    </message>
+    <message>
+        <source>Copy Nearest Box Here</source>
+        <translation>Nächste Box hierher kopieren</translation>
+    </message>
+    <message>
+        <source>Nudge Box</source>
+        <translation>Box verrücken</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Hoch</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Runter</translation>
+    </message>
+    <message>
+        <source>Narrower</source>
+        <translation>Schmaler</translation>
+    </message>
+    <message>
+        <source>Wider</source>
+        <translation>Breiter</translation>
+    </message>
+    <message>
+        <source>Shorter</source>
+        <translation>Niedriger</translation>
+    </message>
+    <message>
+        <source>Taller</source>
+        <translation>Höher</translation>
+    </message>
+    <message>
+        <source>&amp;Name…</source>
+        <translation>&amp;Name…</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;Checked</source>
+        <translation>&amp;Geprüft</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ActivityBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Learning the projection</source>
+        <translation>Projektion lernen</translation>
+    </message>
+    <message>
+        <source>Detecting people</source>
+        <translation>Personen detektieren</translation>
+    </message>
+    <message>
+        <source>Describing people</source>
+        <translation>Personen beschreiben</translation>
+    </message>
+    <message>
+        <source>Making tracklets</source>
+        <translation>Tracklets bilden</translation>
+    </message>
+    <message>
+        <source>Cleaving</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>Re-connecting</source>
+        <translation>Wiederverbinden</translation>
+    </message>
+    <message>
+        <source>Linking on the floor</source>
+        <translation>Auf dem Boden verknüpfen</translation>
+    </message>
+    <message>
+        <source>Filling and smoothing</source>
+        <translation>Füllen und glätten</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>Training</translation>
+    </message>
+    <message>
+        <source>Making the video</source>
+        <translation>Video erstellen</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, %2 left</source>
+        <translation>%1, noch %2</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CalibratePage</name>
+    <message>
+        <source>Metre grid</source>
+        <translation>Meterraster</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Umriss</translation>
+    </message>
+    <message>
+        <source>Clear Outline</source>
+        <translation>Umriss löschen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Nothing to calibrate yet</source>
+        <translation>Noch nichts zu kalibrieren</translation>
+    </message>
+    <message>
+        <source>Add a camera&apos;s video first.</source>
+        <translation>Fügen Sie zuerst das Video einer Kamera hinzu.</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>Kamera</translation>
+    </message>
+    <message>
+        <source>Picture on the floor</source>
+        <translation>Bild auf dem Boden</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>Boden</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>Plane of new pairs</source>
+        <translation>Ebene neuer Paare</translation>
+    </message>
+    <message>
+        <source>Type a new name for stairs or a landing, and floor+stairs for a pair on their edge</source>
+        <translation>Geben Sie einen neuen Namen für eine Treppe oder ein Podest ein, und floor+Treppe für ein Paar auf ihrer Kante</translation>
+    </message>
+    <message>
+        <source>Draw what this plane covers in the picture</source>
+        <translation>Zeichnen, was diese Ebene im Bild bedeckt</translation>
+    </message>
+    <message>
+        <source>Click the corners of this plane in the picture, then press Enter or click the first corner again.</source>
+        <translation>Klicken Sie die Ecken dieser Ebene im Bild an, dann die Eingabetaste oder nochmals die erste Ecke.</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importieren…</translation>
+    </message>
+    <message>
+        <source>Import Pairs</source>
+        <translation>Paare importieren</translation>
+    </message>
+    <message>
+        <source>Tables and QGIS points (%1);;All files (*)</source>
+        <translation>Tabellen und QGIS-Punkte (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Point pairs</source>
+        <translation>Punktpaare</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Ebene</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CameraList</name>
+    <message>
+        <source>Footage is missing</source>
+        <translation>Aufnahme fehlt</translation>
+    </message>
+    <message>
+        <source>Calibrated, %L1 pairs</source>
+        <translation>Kalibriert, %L1 Paare</translation>
+    </message>
+    <message>
+        <source>Moving, so off the floor</source>
+        <translation>Bewegt, daher nicht verortet</translation>
+    </message>
+    <message>
+        <source>Not calibrated yet</source>
+        <translation>Noch nicht kalibriert</translation>
+    </message>
+    <message>
+        <source>Cameras</source>
+        <translation>Kameras</translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation>%1 × %2</translation>
+    </message>
+    <message>
+        <source>%1 at %L2 frames/s</source>
+        <translation>%1 bei %L2 Bildern/s</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CameraPanel</name>
+    <message>
+        <source>Starts at</source>
+        <translation>Beginnt bei</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Frame rate</source>
+        <translation>Bildrate</translation>
+    </message>
+    <message>
+        <source> frames/s</source>
+        <translation> Bilder/s</translation>
+    </message>
+    <message>
+        <source>The camera moves</source>
+        <translation>Die Kamera bewegt sich</translation>
+    </message>
+    <message>
+        <source>Match an Event…</source>
+        <translation>Ereignis abgleichen…</translation>
+    </message>
+    <message>
+        <source>Draw a Mask</source>
+        <translation>Maske zeichnen</translation>
+    </message>
+    <message>
+        <source>Clear Masks</source>
+        <translation>Masken löschen</translation>
+    </message>
+    <message>
+        <source>Draw mask</source>
+        <translation>Maske zeichnen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>The time of this camera&apos;s first frame on the clock that all cameras share</source>
+        <translation>Die Zeit des ersten Bildes dieser Kamera auf der gemeinsamen Uhr aller Kameras</translation>
+    </message>
+    <message>
+        <source>Ignore a part of the picture, such as a mirror or a poster</source>
+        <translation>Einen Teil des Bildes ignorieren, etwa einen Spiegel oder ein Plakat</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Rename camera</source>
+        <translation>Kamera umbenennen</translation>
+    </message>
+    <message>
+        <source>Set clock offset</source>
+        <translation>Zeitversatz festlegen</translation>
+    </message>
+    <message>
+        <source>Set frame rate</source>
+        <translation>Bildrate festlegen</translation>
+    </message>
+    <message>
+        <source>Set whether the camera moves</source>
+        <translation>Festlegen, ob sich die Kamera bewegt</translation>
+    </message>
+    <message>
+        <source>Clear masks</source>
+        <translation>Masken löschen</translation>
+    </message>
+    <message>
+        <source>Click the corners of what to ignore, then press Enter or click the first corner again.</source>
+        <translation>Klicken Sie die Ecken des zu ignorierenden Teils an, dann die Eingabetaste oder nochmals die erste Ecke.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CameraView</name>
+    <message>
+        <source>Camera picture</source>
+        <translation>Kamerabild</translation>
+    </message>
+    <message>
+        <source>Picture of camera %1</source>
+        <translation>Bild der Kamera %1</translation>
+    </message>
+    <message>
+        <source>Not recording at this time</source>
+        <translation>Zu dieser Zeit keine Aufnahme</translation>
+    </message>
+    <message>
+        <source>Detections only, no footage</source>
+        <translation>Nur Detektionen, keine Aufnahme</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CamerasPage</name>
+    <message>
+        <source>Drop your videos here</source>
+        <translation>Legen Sie Ihre Videos hier ab</translation>
+    </message>
+    <message>
+        <source>One for each camera. Folders of pictures and scene folders work too.
+A floor plan or an aerial picture helps, but is not needed.</source>
+        <translation>Eines je Kamera. Bildordner und Szenenordner gehen auch.
+Ein Grundriss oder Luftbild hilft, ist aber nicht nötig.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove camera</source>
+        <translation>Kamera entfernen</translation>
+    </message>
+    <message>
+        <source>Takes the camera out of the project. Its files stay where they are.</source>
+        <translation>Nimmt die Kamera aus dem Projekt. Ihre Dateien bleiben, wo sie sind.</translation>
+    </message>
+    <message>
+        <source>Cameras</source>
+        <translation>Kameras</translation>
+    </message>
+    <message>
+        <source>Add Videos…</source>
+        <translation>Videos hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a Folder…</source>
+        <translation>Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>%1 is no longer there. Choose a folder to look in, and all that has moved to it will be found.</source>
+        <translation>%1 ist nicht mehr da. Wählen Sie einen Ordner, und alles, was dorthin verschoben wurde, wird gefunden.</translation>
+    </message>
+    <message>
+        <source>Find Footage…</source>
+        <translation>Aufnahmen suchen…</translation>
+    </message>
+    <message>
+        <source>Find Moved Footage</source>
+        <translation>Verschobene Aufnahmen suchen</translation>
+    </message>
+    <message>
+        <source>Add a video for each camera, or drop them on this window.</source>
+        <translation>Fügen Sie je Kamera ein Video hinzu, oder legen Sie die Videos auf diesem Fenster ab.</translation>
+    </message>
+    <message>
+        <source>The plan needs a scale before positions on it are metres.</source>
+        <translation>Der Plan braucht einen Maßstab, damit Positionen darauf Meter sind.</translation>
+    </message>
+    <message>
+        <source>Set Scale</source>
+        <translation>Maßstab festlegen</translation>
+    </message>
+    <message>
+        <source>If the cameras did not start together, set when each starts. Then tell each one where the floor is.</source>
+        <translation>Wenn die Kameras nicht gleichzeitig gestartet sind, legen Sie den Beginn jeder Kamera fest. Zeigen Sie dann jeder, wo der Boden ist.</translation>
+    </message>
+    <message>
+        <source>Next: Calibrate</source>
+        <translation>Weiter: Kalibrieren</translation>
+    </message>
+    <message>
+        <source>Everything is ready to run.</source>
+        <translation>Alles ist bereit zum Start.</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>The result is up to date.</source>
+        <translation>Das Ergebnis ist aktuell.</translation>
+    </message>
+    <message>
+        <source>Next: Review</source>
+        <translation>Weiter: Prüfen</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Charts</name>
+    <message>
+        <source>%1, forward</source>
+        <translation>%1, vorwärts</translation>
+    </message>
+    <message>
+        <source>%1, back</source>
+        <translation>%1, zurück</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Dichte</translation>
+    </message>
+    <message>
+        <source>Speeds</source>
+        <translation>Geschwindigkeiten</translation>
+    </message>
+    <message>
+        <source>Line crossings</source>
+        <translation>Linienquerungen</translation>
+    </message>
+    <message>
+        <source>People in zones</source>
+        <translation>Personen in Zonen</translation>
+    </message>
+    <message>
+        <source>Dwell time</source>
+        <translation>Verweildauer</translation>
+    </message>
+    <message>
+        <source>Flows between zones</source>
+        <translation>Ströme zwischen Zonen</translation>
+    </message>
+    <message>
+        <source>Flows between cameras</source>
+        <translation>Ströme zwischen Kameras</translation>
+    </message>
+    <message>
+        <source>Nobody went from one
+camera to another</source>
+        <translation>Niemand ging von einer
+Kamera zur anderen</translation>
+    </message>
+    <message>
+        <source>Nobody is on the floor</source>
+        <translation>Niemand ist auf dem Boden verortet</translation>
+    </message>
+    <message>
+        <source>Draw a counting line</source>
+        <translation>Zeichnen Sie eine Zähllinie</translation>
+    </message>
+    <message>
+        <source>Draw a zone</source>
+        <translation>Zeichnen Sie eine Zone</translation>
+    </message>
+    <message>
+        <source>Draw two zones</source>
+        <translation>Zeichnen Sie zwei Zonen</translation>
+    </message>
+    <message>
+        <source>Nobody went from one
+zone to another</source>
+        <translation>Niemand ging von einer
+Zone zur anderen</translation>
+    </message>
+    <message>
+        <source>Time (min)</source>
+        <translation>Zeit (min)</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Zeit (s)</translation>
+    </message>
+    <message>
+        <source>Crossings so far</source>
+        <translation>Querungen bisher</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personen</translation>
+    </message>
+    <message>
+        <source>Stay (s)</source>
+        <translation>Aufenthalt (s)</translation>
+    </message>
+    <message>
+        <source>Visits</source>
+        <translation>Besuche</translation>
+    </message>
+    <message>
+        <source>Speed (m/s)</source>
+        <translation>Tempo (m/s)</translation>
+    </message>
+    <message>
+        <source>Person-seconds</source>
+        <translation>Personensekunden</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CorrectionBar</name>
+    <message>
+        <source>No Questions</source>
+        <translation>Keine Fragen</translation>
+    </message>
+    <message>
+        <source>Answer Questions (%L1)</source>
+        <translation>Fragen (%L1)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Corrector</name>
+    <message>
+        <source>Split</source>
+        <translation>Teilen</translation>
+    </message>
+    <message>
+        <source>Mark as checked</source>
+        <translation>Als geprüft markieren</translation>
+    </message>
+    <message>
+        <source>Mark as not checked</source>
+        <translation>Als ungeprüft markieren</translation>
+    </message>
+    <message>
+        <source>Drag in a picture to draw the box of person %1. Esc cancels.</source>
+        <translation>Ziehen Sie in einem Bild die Box von Person %1 auf. Esc bricht ab.</translation>
+    </message>
+    <message>
+        <source>Drag in a picture to draw the box of somebody new. Esc cancels.</source>
+        <translation>Ziehen Sie in einem Bild die Box einer neuen Person auf. Esc bricht ab.</translation>
+    </message>
+    <message>
+        <source>Corrections are made to the finished result. Choose Finished above the cameras.</source>
+        <translation>Korrigiert wird das fertige Ergebnis. Wählen Sie über den Kameras „Fertig“.</translation>
+    </message>
+    <message>
+        <source>There is nothing to correct yet. Run first.</source>
+        <translation>Es gibt noch nichts zu korrigieren. Starten Sie zuerst.</translation>
+    </message>
+    <message>
+        <source>Not done: those two are one person already.</source>
+        <translation>Nicht ausgeführt: die beiden sind schon eine Person.</translation>
+    </message>
+    <message>
+        <source>Not done: there is no box on one side of the playhead. Move it to where the change should begin.</source>
+        <translation>Nicht ausgeführt: auf einer Seite der Abspielposition gibt es keine Box. Setzen Sie sie dorthin, wo die Änderung beginnen soll.</translation>
+    </message>
+    <message>
+        <source>Not done: it contradicts an earlier answer or correction.</source>
+        <translation>Nicht ausgeführt: es widerspricht einer früheren Antwort oder Korrektur.</translation>
+    </message>
+    <message>
+        <source>Not done: it contradicts an earlier answer or correction, in %1 at %2. Withdraw that one first.</source>
+        <translation>Nicht ausgeführt: es widerspricht einer früheren Antwort oder Korrektur, in %1 bei %2. Nehmen Sie diese zuerst zurück.</translation>
+    </message>
+    <message>
+        <source>Not done: one person would be in two places in %1 at %2. Split or swap them there first.</source>
+        <translation>Nicht ausgeführt: eine Person wäre in %1 bei %2 an zwei Orten. Teilen oder tauschen Sie dort zuerst.</translation>
+    </message>
+    <message>
+        <source>Show Me</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Select somebody first: click them in any view, or press Down.</source>
+        <translation>Wählen Sie zuerst jemanden aus: per Klick in einer Ansicht oder mit Pfeil nach unten.</translation>
+    </message>
+    <message>
+        <source>Who else is person %1? Click them in any view, or choose them with Up and Down and press M. Esc cancels.</source>
+        <translation>Wer ist noch Person %1? Klicken Sie die Person in einer Ansicht an, oder wählen Sie sie mit den Pfeiltasten und drücken Sie M. Esc bricht ab.</translation>
+    </message>
+    <message>
+        <source>With whom does person %1 change places from here on? Click them, or choose them with Up and Down and press Ctrl+T. Esc cancels.</source>
+        <translation>Mit wem tauscht Person %1 ab hier? Klicken Sie die Person an, oder wählen Sie sie mit den Pfeiltasten und drücken Sie Strg+T. Esc bricht ab.</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>Vereinen</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>Tauschen</translation>
+    </message>
+    <message>
+        <source>No question is open. Press N for the first.</source>
+        <translation>Keine Frage ist geöffnet. N öffnet die erste.</translation>
+    </message>
+    <message>
+        <source>Answer “Same”</source>
+        <translation>Antwort „Gleich“</translation>
+    </message>
+    <message>
+        <source>Answer “Different”</source>
+        <translation>Antwort „Verschieden“</translation>
+    </message>
+    <message>
+        <source>Answer “Unsure”</source>
+        <translation>Antwort „Unsicher“</translation>
+    </message>
+    <message>
+        <source>Select a cut or a link first: click its mark, or press the full stop.</source>
+        <translation>Wählen Sie zuerst einen Schnitt oder eine Verknüpfung: per Klick auf die Marke oder mit der Punkt-Taste.</translation>
+    </message>
+    <message>
+        <source>Undo a cut</source>
+        <translation>Schnitt lösen</translation>
+    </message>
+    <message>
+        <source>Undo a link</source>
+        <translation>Verknüpfung lösen</translation>
+    </message>
+    <message>
+        <source>Select a cut first, and then step to where it belongs.</source>
+        <translation>Wählen Sie zuerst einen Schnitt und gehen Sie dann dorthin, wo er hingehört.</translation>
+    </message>
+    <message>
+        <source>Move a cut</source>
+        <translation>Schnitt verschieben</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Withdraw a correction</source>
+        <translation>Korrektur zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>What is person %1 called?</source>
+        <translation>Wie heißt Person %1?</translation>
+    </message>
+    <message>
+        <source>Draw a box</source>
+        <translation>Box zeichnen</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Übersehen</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Document</name>
+    <message>
+        <source>The last run&apos;s result is damaged. Your own work is whole, and Run makes the result again.</source>
+        <translation>Das Ergebnis des letzten Laufs ist beschädigt. Ihre eigene Arbeit ist unversehrt, und „Starten“ erstellt das Ergebnis neu.</translation>
+    </message>
+    <message>
+        <source>Your latest changes are not saved. %1</source>
+        <translation>Ihre letzten Änderungen sind nicht gespeichert. %1</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::EvidencePlots</name>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Purity</source>
+        <translation>Reinheit</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>Kandidaten</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>The chance, along a tracklet, that it stays with one person</source>
+        <translation>Die Wahrscheinlichkeit entlang eines Tracklets, dass es bei einer Person bleibt</translation>
+    </message>
+    <message>
+        <source>The chance that an earlier tracklet (left) and a later one (below) are one person; ticked ones were linked</source>
+        <translation>Die Wahrscheinlichkeit, dass ein früheres Tracklet (links) und ein späteres (unten) eine Person sind; abgehakte wurden verknüpft</translation>
+    </message>
+    <message>
+        <source>Select a person to see their speed.</source>
+        <translation>Wählen Sie eine Person, um ihr Tempo zu sehen.</translation>
+    </message>
+    <message>
+        <source>Select a tracklet or a cut.</source>
+        <translation>Wählen Sie ein Tracklet oder einen Schnitt.</translation>
+    </message>
+    <message>
+        <source>Select a tracklet or a link.</source>
+        <translation>Wählen Sie ein Tracklet oder eine Verknüpfung.</translation>
+    </message>
+    <message>
+        <source>This person has no path on the floor.</source>
+        <translation>Diese Person hat keinen Weg auf dem Boden.</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Zeit (s)</translation>
+    </message>
+    <message>
+        <source>Speed (m/s)</source>
+        <translation>Tempo (m/s)</translation>
+    </message>
+    <message>
+        <source>No step of this tracklet was in doubt,
+and it has too few looks to compare.</source>
+        <translation>Kein Schritt dieses Tracklets war zweifelhaft,
+und es hat zu wenige Ansichten zum Vergleichen.</translation>
+    </message>
+    <message>
+        <source>cut</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>Nothing came near enough
+to continue this tracklet.</source>
+        <translation>Nichts kam nahe genug,
+um dieses Tracklet fortzusetzen.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ExportDialog</name>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportiert nach %1</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source> a second</source>
+        <translation> pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Blur everybody who was tracked</source>
+        <translation>Alle verfolgten Personen unkenntlich machen</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Niemand</translation>
+    </message>
+    <message>
+        <source>All, or numbers such as 3, 7-9</source>
+        <translation>Alle, oder Nummern wie 3, 7-9</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>Kamera</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personen</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Rate</translation>
+    </message>
+    <message>
+        <source>First frame</source>
+        <translation>Erstes Bild</translation>
+    </message>
+    <message>
+        <source>EPSG code of the map</source>
+        <translation>EPSG-Code der Karte</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>Folgen</translation>
+    </message>
+    <message>
+        <source>Privacy</source>
+        <translation>Datenschutz</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Floor positions (CSV)</source>
+        <translation>Bodenpositionen (CSV)</translation>
+    </message>
+    <message>
+        <source>Floor positions for PeTrack and PedPy</source>
+        <translation>Bodenpositionen für PeTrack und PedPy</translation>
+    </message>
+    <message>
+        <source>Paths on the map (GeoJSON)</source>
+        <translation>Wege auf der Karte (GeoJSON)</translation>
+    </message>
+    <message>
+        <source>Boxes for MOTChallenge</source>
+        <translation>Boxen für MOTChallenge</translation>
+    </message>
+    <message>
+        <source>Boxes for CVAT (XML)</source>
+        <translation>Boxen für CVAT (XML)</translation>
+    </message>
+    <message>
+        <source>Boxes for CVAT (MOT zip)</source>
+        <translation>Boxen für CVAT (MOT-Zip)</translation>
+    </message>
+    <message>
+        <source>Boxes and positions for AI City</source>
+        <translation>Boxen und Positionen für AI City</translation>
+    </message>
+    <message>
+        <source>Point pairs for QGIS</source>
+        <translation>Punktpaare für QGIS</translation>
+    </message>
+    <message>
+        <source>Tables of the Results page (CSV)</source>
+        <translation>Tabellen der Ergebnisseite (CSV)</translation>
+    </message>
+    <message>
+        <source>Report (HTML)</source>
+        <translation>Bericht (HTML)</translation>
+    </message>
+    <message>
+        <source>Video (MP4)</source>
+        <translation>Video (MP4)</translation>
+    </message>
+    <message>
+        <source>The time span ends before it begins.</source>
+        <translation>Der Zeitraum endet, bevor er beginnt.</translation>
+    </message>
+    <message>
+        <source>Export to a Folder</source>
+        <translation>In einen Ordner exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Findings</name>
+    <message>
+        <source>People: %L1, from %2 to %3.</source>
+        <translation>Personen: %L1, von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>They walked %L1 m in all, at a median of %L2 m/s.</source>
+        <translation>Sie gingen insgesamt %L1 m, im Median mit %L2 m/s.</translation>
+    </message>
+    <message>
+        <source>its name must end in .csv, .png or .pdf</source>
+        <translation>der Name muss auf .csv, .png oder .pdf enden</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::FloorPanel</name>
+    <message>
+        <source>Set Scale</source>
+        <translation>Maßstab festlegen</translation>
+    </message>
+    <message>
+        <source>Remove Plan</source>
+        <translation>Plan entfernen</translation>
+    </message>
+    <message>
+        <source>Remove plan</source>
+        <translation>Plan entfernen</translation>
+    </message>
+    <message>
+        <source>Draw the Area</source>
+        <translation>Bereich zeichnen</translation>
+    </message>
+    <message>
+        <source>Clear Area</source>
+        <translation>Bereich löschen</translation>
+    </message>
+    <message>
+        <source>Clear area</source>
+        <translation>Bereich löschen</translation>
+    </message>
+    <message>
+        <source>Draw area</source>
+        <translation>Bereich zeichnen</translation>
+    </message>
+    <message>
+        <source>Positions outside the area are not reported</source>
+        <translation>Positionen außerhalb des Bereichs werden nicht ausgegeben</translation>
+    </message>
+    <message>
+        <source>Load a Plan…</source>
+        <translation>Plan laden…</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>Boden</translation>
+    </message>
+    <message>
+        <source>Click two points on the plan whose distance you know. The further apart, the better.</source>
+        <translation>Klicken Sie auf dem Plan zwei Punkte an, deren Abstand Sie kennen. Je weiter auseinander, desto besser.</translation>
+    </message>
+    <message>
+        <source>Click the corners of the area to track, then press Enter or click the first corner again.</source>
+        <translation>Klicken Sie die Ecken des zu verfolgenden Bereichs an, dann die Eingabetaste oder nochmals die erste Ecke.</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>Move the point pairs and the area with the plan</source>
+        <translation>Punktpaare und Bereich mit dem Plan verschieben</translation>
+    </message>
+    <message>
+        <source>Right if they were clicked on this plan; wrong if they were measured</source>
+        <translation>Richtig, wenn sie auf diesem Plan angeklickt wurden; falsch, wenn sie gemessen wurden</translation>
+    </message>
+    <message>
+        <source>The distance between the two points is</source>
+        <translation>Der Abstand der beiden Punkte beträgt</translation>
+    </message>
+    <message>
+        <source>Set scale</source>
+        <translation>Maßstab festlegen</translation>
+    </message>
+    <message>
+        <source>No plan, which is fine: calibrated cameras are laid flat on a metre grid.</source>
+        <translation>Kein Plan, und das genügt: kalibrierte Kameras werden flach auf ein Meterraster gelegt.</translation>
+    </message>
+    <message>
+        <source>%1, %2 × %3 m</source>
+        <translation>%1, %2 × %3 m</translation>
+    </message>
+    <message>
+        <source>%1 has no scale yet.</source>
+        <translation>%1 hat noch keinen Maßstab.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::FloorView</name>
+    <message>
+        <source>Floor</source>
+        <translation>Boden</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::FrameSlider</name>
+    <message>
+        <source>Frame</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation>Voriges Bild</translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation>Nächstes Bild</translation>
+    </message>
+    <message>
+        <source>Frame %L1 of %L2</source>
+        <translation>Bild %L1 von %L2</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::GaugeEditor</name>
+    <message>
+        <source>Line %1</source>
+        <translation>Linie %1</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>Zone %1</translation>
+    </message>
+    <message>
+        <source>Add counting line</source>
+        <translation>Zähllinie hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add zone</source>
+        <translation>Zone hinzufügen</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Turn line round</source>
+        <translation>Linie umdrehen</translation>
+    </message>
+    <message>
+        <source>Delete line or zone</source>
+        <translation>Linie oder Zone löschen</translation>
+    </message>
+    <message>
+        <source>Move line or zone</source>
+        <translation>Linie oder Zone verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::GaugeList</name>
+    <message>
+        <source>Lines and zones</source>
+        <translation>Linien und Zonen</translation>
+    </message>
+    <message>
+        <source>Forward: %L1, back: %L2, people: %L3</source>
+        <translation>Vorwärts: %L1, zurück: %L2, Personen: %L3</translation>
+    </message>
+    <message>
+        <source>People: %L1, most at once: %L2, median stay: %L3 s</source>
+        <translation>Personen: %L1, höchstens zugleich: %L2, Aufenthalt im Median: %L3 s</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Help</name>
+    <message>
+        <source>Keys and Mouse</source>
+        <translation>Tasten und Maus</translation>
+    </message>
+    <message>
+        <source>Pictures and floor</source>
+        <translation>Bilder und Boden</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoomen</translation>
+    </message>
+    <message>
+        <source>Wheel, + and -</source>
+        <translation>Mausrad, + und -</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>Ziehen</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>0</source>
+        <translation>0</translation>
+    </message>
+    <message>
+        <source>Enlarge one camera</source>
+        <translation>Eine Kamera vergrößern</translation>
+    </message>
+    <message>
+        <source>Double-click</source>
+        <translation>Doppelklick</translation>
+    </message>
+    <message>
+        <source>Zoom the timeline</source>
+        <translation>Zeitleiste zoomen</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel</source>
+        <translation>Strg+Mausrad</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>Kalibrieren</translation>
+    </message>
+    <message>
+        <source>Nudge the selected point</source>
+        <translation>Gewählten Punkt verrücken</translation>
+    </message>
+    <message>
+        <source>Arrows; Shift for larger steps</source>
+        <translation>Pfeiltasten; mit Umschalt größere Schritte</translation>
+    </message>
+    <message>
+        <source>Select the next or previous pair</source>
+        <translation>Nächstes oder voriges Paar wählen</translation>
+    </message>
+    <message>
+        <source>Page Down, Page Up</source>
+        <translation>Bild ab, Bild auf</translation>
+    </message>
+    <message>
+        <source>Delete the selected pair</source>
+        <translation>Gewähltes Paar löschen</translation>
+    </message>
+    <message>
+        <source>Del</source>
+        <translation>Entf</translation>
+    </message>
+    <message>
+        <source>Correcting</source>
+        <translation>Korrigieren</translation>
+    </message>
+    <message>
+        <source>Corrections for what is under the mouse</source>
+        <translation>Korrekturen für das, was unter der Maus liegt</translation>
+    </message>
+    <message>
+        <source>Right-click</source>
+        <translation>Rechtsklick</translation>
+    </message>
+    <message>
+        <source>Move the selected person&apos;s box</source>
+        <translation>Box der gewählten Person verschieben</translation>
+    </message>
+    <message>
+        <source>Drag it, or Shift+arrows</source>
+        <translation>Ziehen, oder Umschalt+Pfeiltasten</translation>
+    </message>
+    <message>
+        <source>Resize it</source>
+        <translation>Ihre Größe ändern</translation>
+    </message>
+    <message>
+        <source>Drag a side, or Ctrl+Shift+arrows</source>
+        <translation>Eine Seite ziehen, oder Strg+Umschalt+Pfeiltasten</translation>
+    </message>
+    <message>
+        <source>Move a cut</source>
+        <translation>Schnitt verschieben</translation>
+    </message>
+    <message>
+        <source>Drag it along the timeline</source>
+        <translation>Entlang der Zeitleiste ziehen</translation>
+    </message>
+    <message>
+        <source>About Floortrace</source>
+        <translation>Über Floortrace</translation>
+    </message>
+    <message>
+        <source>Floortrace %1</source>
+        <translation>Floortrace %1</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later.
+
+The default detector, YOLOv8n, is under the AGPL-3.0. The default embedder, OSNet, was trained on data that is for research only.
+
+The demo&apos;s footage is from PETS 2009 (Ferryman and Shahrokni).
+
+The German and Chinese texts are machine-made.</source>
+        <translation>Freie Software unter der GNU General Public License, Version 3 oder später.
+
+Der Standarddetektor YOLOv8n steht unter der AGPL-3.0. Der Standard-Embedder OSNet wurde mit Daten trainiert, die nur für die Forschung bestimmt sind.
+
+Die Aufnahme der Demo stammt aus PETS 2009 (Ferryman und Shahrokni).
+
+Die deutschen und chinesischen Texte sind maschinell übersetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Inspector</name>
+    <message>
+        <source>Explanation</source>
+        <translation>Erklärung</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>Tracklet of person %1</source>
+        <translation>Tracklet von Person %1</translation>
+    </message>
+    <message>
+        <source>Followed from frame to frame in %1.
+%2 – %3, boxes: %4.
+Begins with: %5.
+Ends with: %6.</source>
+        <translation>In %1 von Bild zu Bild verfolgt.
+%2 – %3, Boxen: %4.
+Beginnt mit: %5.
+Endet mit: %6.</translation>
+    </message>
+    <message>
+        <source>First sighting</source>
+        <translation>Erste Sichtung</translation>
+    </message>
+    <message>
+        <source>Last sighting</source>
+        <translation>Letzte Sichtung</translation>
+    </message>
+    <message>
+        <source>Seen by %1.</source>
+        <translation>Gesehen von %1.</translation>
+    </message>
+    <message>
+        <source>%1 – %2, tracklets: %L3.</source>
+        <translation>%1 – %2, Tracklets: %L3.</translation>
+    </message>
+    <message>
+        <source>Walked %L1 m.</source>
+        <translation>%L1 m gegangen.</translation>
+    </message>
+    <message>
+        <source>Checked: nothing more is asked about their way.</source>
+        <translation>Geprüft: zu ihrem Weg wird nichts mehr gefragt.</translation>
+    </message>
+    <message>
+        <source>Nothing selected</source>
+        <translation>Nichts ausgewählt</translation>
+    </message>
+    <message>
+        <source>Tracklets: %L1, cuts: %L2, re-connections: %L3, links across cameras: %L4.
+
+Click a person, a tracklet or a mark in any view to see what it is and why it was made.</source>
+        <translation>Tracklets: %L1, Schnitte: %L2, Wiederverbindungen: %L3, Verknüpfungen über Kameras: %L4.
+
+Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es ist und warum.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::MainWindow</name>
+    <message>
+        <source>The language changes when the window is next opened.</source>
+        <translation>Die Sprache wechselt beim nächsten Öffnen des Fensters.</translation>
+    </message>
+    <message>
+        <source>Reopen Now</source>
+        <translation>Jetzt neu öffnen</translation>
+    </message>
+    <message>
+        <source>Floortrace projects (*%1)</source>
+        <translation>Floortrace-Projekte (*%1)</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>New Project</source>
+        <translation>Neues Projekt</translation>
+    </message>
+    <message>
+        <source>Open a Project</source>
+        <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Noch keine</translation>
+    </message>
+    <message>
+        <source>%1 – Floortrace</source>
+        <translation>%1 – Floortrace</translation>
+    </message>
+    <message>
+        <source>Every change is saved as you make it, in %1</source>
+        <translation>Jede Änderung wird sofort gespeichert, in %1</translation>
+    </message>
+    <message>
+        <source>Floortrace</source>
+        <translation>Floortrace</translation>
+    </message>
+    <message>
+        <source>Cancelled. What was finished is kept.</source>
+        <translation>Abgebrochen. Was fertig war, bleibt erhalten.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Mark</name>
+    <message>
+        <source>Cut</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
+        <source>Re-connection</source>
+        <translation>Wiederverbindung</translation>
+    </message>
+    <message>
+        <source>Link across cameras</source>
+        <translation>Verknüpfung über Kameras</translation>
+    </message>
+    <message>
+        <source>This follows from your corrections. Undoing it withdraws the one that made it.</source>
+        <translation>Dies folgt aus Ihren Korrekturen. Es zu lösen nimmt die verursachende zurück.</translation>
+    </message>
+    <message>
+        <source>Seen at once by %1 and %2, for %3 s.</source>
+        <translation>Zugleich von %1 und %2 gesehen, %3 s lang.</translation>
+    </message>
+    <message>
+        <source>Left %1, and came into %2 after %3 s.</source>
+        <translation>Verließ %1 und kam nach %3 s in %2 an.</translation>
+    </message>
+    <message>
+        <source>Found again in %1 after %2 s.</source>
+        <translation>Nach %2 s in %1 wiedergefunden.</translation>
+    </message>
+    <message>
+        <source>Unseen in %1 for %2 s: too long to trust.</source>
+        <translation>In %1 für %2 s ungesehen: zu lange, um sicher zu sein.</translation>
+    </message>
+    <message>
+        <source>In %1, somebody else fitted this step almost as well.</source>
+        <translation>In %1 passte jemand anderes fast ebenso gut zu diesem Schritt.</translation>
+    </message>
+    <message>
+        <source>In %1, the look changes here.</source>
+        <translation>In %1 ändert sich hier das Aussehen.</translation>
+    </message>
+    <message>
+        <source>%L1 m apart on average.</source>
+        <translation>Im Mittel %L1 m auseinander.</translation>
+    </message>
+    <message>
+        <source>%L1 m from where the walk was heading.</source>
+        <translation>%L1 m von dort, wohin der Weg führte.</translation>
+    </message>
+    <message>
+        <source>Appearance distance %L1.</source>
+        <translation>Abstand im Aussehen %L1.</translation>
+    </message>
+    <message>
+        <source>Chance of one person: %L1%.</source>
+        <translation>Wahrscheinlichkeit für eine Person: %L1 %.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::MatchDialog</name>
+    <message>
+        <source>Match an Event</source>
+        <translation>Ereignis abgleichen</translation>
+    </message>
+    <message>
+        <source>Camera to match</source>
+        <translation>Kamera zum Abgleichen</translation>
+    </message>
+    <message>
+        <source>Match clocks</source>
+        <translation>Uhren abgleichen</translation>
+    </message>
+    <message>
+        <source>Step both views to one instant that both saw: a door closing, a light coming on, a foot landing.</source>
+        <translation>Stellen Sie beide Ansichten auf einen Augenblick, den beide sahen: eine zufallende Tür, ein angehendes Licht, ein aufsetzender Fuß.</translation>
+    </message>
+    <message>
+        <source>Match with</source>
+        <translation>Abgleichen mit</translation>
+    </message>
+    <message>
+        <source>%1 will start at %2 s.</source>
+        <translation>%1 wird bei %2 s beginnen.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::MistakeList</name>
+    <message>
+        <source>Errors</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Label %1 becomes person %2</source>
+        <translation>Label %1 wird Person %2</translation>
+    </message>
+    <message>
+        <source>Label %1 is missed</source>
+        <translation>Label %1 wird übersehen</translation>
+    </message>
+    <message>
+        <source>Person %1 has no label</source>
+        <translation>Person %1 hat kein Label</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>Boden</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::MomentStrip</name>
+    <message>
+        <source>Pictures of A</source>
+        <translation>Bilder von A</translation>
+    </message>
+    <message>
+        <source>Pictures of B</source>
+        <translation>Bilder von B</translation>
+    </message>
+    <message>
+        <source>Click to go to this moment</source>
+        <translation>Klicken, um zu diesem Moment zu gehen</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Operations</name>
+    <message>
+        <source>Add cameras</source>
+        <translation>Kameras hinzufügen</translation>
+    </message>
+    <message>
+        <source>Load plan</source>
+        <translation>Plan laden</translation>
+    </message>
+    <message>
+        <source>Import pairs</source>
+        <translation>Paare importieren</translation>
+    </message>
+    <message>
+        <source>none of the missing footage is in this folder</source>
+        <translation>keine der fehlenden Aufnahmen liegt in diesem Ordner</translation>
+    </message>
+    <message>
+        <source>Find moved footage</source>
+        <translation>Verschobene Aufnahmen suchen</translation>
+    </message>
+    <message>
+        <source>Kept %1</source>
+        <translation>Behalten: %1</translation>
+    </message>
+    <message>
+        <source>Not kept: %1</source>
+        <translation>Nicht behalten: %1</translation>
+    </message>
+    <message>
+        <source>Import tracks</source>
+        <translation>Spuren importieren</translation>
+    </message>
+    <message>
+        <source>Imported tracks for %1. Run repairs and links them.</source>
+        <translation>Spuren für %1 importiert. „Starten“ repariert und verknüpft sie.</translation>
+    </message>
+    <message>
+        <source>Import lines and zones</source>
+        <translation>Linien und Zonen importieren</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::PairAdvice</name>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>Floor x</source>
+        <translation>Boden x</translation>
+    </message>
+    <message>
+        <source>Floor y</source>
+        <translation>Boden y</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Now click the same spot on the floor, or type where it was measured.</source>
+        <translation>Klicken Sie nun dieselbe Stelle auf dem Boden an, oder geben Sie die gemessene Position ein.</translation>
+    </message>
+    <message>
+        <source>Add Pair</source>
+        <translation>Paar hinzufügen</translation>
+    </message>
+    <message>
+        <source>Now click the same spot in the picture.</source>
+        <translation>Klicken Sie nun dieselbe Stelle im Bild an.</translation>
+    </message>
+    <message>
+        <source>This camera is marked as moving, so no pairs hold for it. It is tracked, but left off the floor.</source>
+        <translation>Diese Kamera ist als bewegt markiert, daher gelten keine Paare für sie. Sie wird verfolgt, aber nicht auf dem Boden verortet.</translation>
+    </message>
+    <message>
+        <source>The plan has no scale yet, so points clicked on it would not be in metres.</source>
+        <translation>Der Plan hat noch keinen Maßstab, darauf angeklickte Punkte wären also nicht in Metern.</translation>
+    </message>
+    <message>
+        <source>Go to Cameras</source>
+        <translation>Zu den Kameras</translation>
+    </message>
+    <message>
+        <source>Click a spot on the ground in the picture, then the same spot on the floor. Spread a dozen such pairs over where people walk; a grid appears from the fourth.</source>
+        <translation>Klicken Sie im Bild eine Stelle am Boden an, dann dieselbe Stelle auf dem Grundriss. Verteilen Sie ein Dutzend solcher Paare dort, wo Personen gehen; ab dem vierten erscheint ein Raster.</translation>
+    </message>
+    <message>
+        <source>Pair %1 is %L2 m from where the others put it.</source>
+        <translation>Paar %1 liegt %L2 m von dort, wo die anderen es erwarten.</translation>
+    </message>
+    <message>
+        <source>Pair %1 is above the horizon that the others give.</source>
+        <translation>Paar %1 liegt über dem Horizont, den die anderen ergeben.</translation>
+    </message>
+    <message>
+        <source>%1 Drag it to the right spot, or leave it out.</source>
+        <translation>%1 Ziehen Sie es an die richtige Stelle, oder lassen Sie es weg.</translation>
+    </message>
+    <message>
+        <source>Disable Pair %1</source>
+        <translation>Paar %1 deaktivieren</translation>
+    </message>
+    <message>
+        <source>Disable pair</source>
+        <translation>Paar deaktivieren</translation>
+    </message>
+    <message>
+        <source>No projection yet: %1.</source>
+        <translation>Noch keine Projektion: %1.</translation>
+    </message>
+    <message>
+        <source>The floor is a mirror image of what the camera sees. Check whether x and y are swapped, or one of them runs backwards.</source>
+        <translation>Der Boden ist ein Spiegelbild dessen, was die Kamera sieht. Prüfen Sie, ob x und y vertauscht sind oder eines davon rückwärts läuft.</translation>
+    </message>
+    <message>
+        <source>The grid should lie flat on the ground. Add more pairs: with %1 so far, a wrong click could go unnoticed.</source>
+        <translation>Das Raster sollte flach auf dem Boden liegen. Fügen Sie weitere Paare hinzu: bei bisher %1 könnte ein falscher Klick unbemerkt bleiben.</translation>
+    </message>
+    <message>
+        <source>The pairs disagree by about %L1 m. Several may be wrong, or the ground may need more than one plane.</source>
+        <translation>Die Paare weichen um etwa %L1 m voneinander ab. Mehrere könnten falsch sein, oder der Boden braucht mehr als eine Ebene.</translation>
+    </message>
+    <message>
+        <source>%L1% of the walking is far from any pair (the orange dots), where positions are guesses. Add pairs there.</source>
+        <translation>%L1 % der Wege liegen fern von jedem Paar (die orangen Punkte), wo Positionen geraten sind. Fügen Sie dort Paare hinzu.</translation>
+    </message>
+    <message>
+        <source>The pairs agree, typically to %L1 m.</source>
+        <translation>Die Paare stimmen überein, meist auf %L1 m.</translation>
+    </message>
+    <message>
+        <source>Checking the pairs…</source>
+        <translation>Paare werden geprüft…</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Weiter: %1</translation>
+    </message>
+    <message>
+        <source>Next: Review</source>
+        <translation>Weiter: Prüfen</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::PairEditor</name>
+    <message>
+        <source>Add pair</source>
+        <translation>Paar hinzufügen</translation>
+    </message>
+    <message>
+        <source>Move pair</source>
+        <translation>Paar verschieben</translation>
+    </message>
+    <message>
+        <source>Delete pair</source>
+        <translation>Paar löschen</translation>
+    </message>
+    <message>
+        <source>Clear outline</source>
+        <translation>Umriss löschen</translation>
+    </message>
+    <message>
+        <source>Outline plane</source>
+        <translation>Ebene umreißen</translation>
+    </message>
+    <message>
+        <source>%1: %L2 m off</source>
+        <translation>%1: %L2 m daneben</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::PairTable</name>
+    <message>
+        <source>How far this pair is from where the others put it</source>
+        <translation>Wie weit dieses Paar von dort liegt, wo die anderen es erwarten</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Paar</translation>
+    </message>
+    <message>
+        <source>Picture x</source>
+        <translation>Bild x</translation>
+    </message>
+    <message>
+        <source>Picture y</source>
+        <translation>Bild y</translation>
+    </message>
+    <message>
+        <source>Floor x (m)</source>
+        <translation>Boden x (m)</translation>
+    </message>
+    <message>
+        <source>Floor y (m)</source>
+        <translation>Boden y (m)</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>Error (m)</source>
+        <translation>Fehler (m)</translation>
+    </message>
+    <message>
+        <source>Enable pair</source>
+        <translation>Paar aktivieren</translation>
+    </message>
+    <message>
+        <source>Disable pair</source>
+        <translation>Paar deaktivieren</translation>
+    </message>
+    <message>
+        <source>Change plane</source>
+        <translation>Ebene ändern</translation>
+    </message>
+    <message>
+        <source>Move pair</source>
+        <translation>Paar verschieben</translation>
+    </message>
+    <message>
+        <source>Point pairs</source>
+        <translation>Punktpaare</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::PeopleList</name>
+    <message>
+        <source>✓ %1</source>
+        <translation>✓ %1</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>Person %1</source>
+        <translation>Person %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personen</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Plot</name>
+    <message>
+        <source>%L1%</source>
+        <translation>%L1 %</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Presentation</name>
+    <message>
+        <source>Presentation</source>
+        <translation>Vorführung</translation>
+    </message>
+    <message>
+        <source>Space pauses. Left and Right skip. Up and Down follow somebody. Esc leaves.</source>
+        <translation>Die Leertaste hält an. Links und Rechts springen. Hoch und Runter folgen jemandem. Esc beendet.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::QuestionPanel</name>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Same</source>
+        <translation>Gleich</translation>
+    </message>
+    <message>
+        <source>Different</source>
+        <translation>Verschieden</translation>
+    </message>
+    <message>
+        <source>Unsure</source>
+        <translation>Unsicher</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Doubtful join</source>
+        <translation>Zweifelhafte Verbindung</translation>
+    </message>
+    <message>
+        <source>Doubtful hand-over</source>
+        <translation>Zweifelhafte Übergabe</translation>
+    </message>
+    <message>
+        <source>Doubtful match of two views</source>
+        <translation>Zweifelhafte Zuordnung zweier Ansichten</translation>
+    </message>
+    <message>
+        <source>Possible change of person</source>
+        <translation>Möglicher Personenwechsel</translation>
+    </message>
+    <message>
+        <source>Jump in speed</source>
+        <translation>Sprung im Tempo</translation>
+    </message>
+    <message>
+        <source>Doubtful cut</source>
+        <translation>Zweifelhafter Schnitt</translation>
+    </message>
+    <message>
+        <source>Possible link</source>
+        <translation>Mögliche Verknüpfung</translation>
+    </message>
+    <message>
+        <source>Lost in the open</source>
+        <translation>Im Freien verloren</translation>
+    </message>
+    <message>
+        <source>May have returned</source>
+        <translation>Vielleicht zurückgekehrt</translation>
+    </message>
+    <message>
+        <source>Are A and B the same person?</source>
+        <translation>Sind A und B dieselbe Person?</translation>
+    </message>
+    <message>
+        <source>%1. %2 %L3 s at stake. Questions left: %L4.</source>
+        <translation>%1. %2 Es geht um %L3 s. Verbleibende Fragen: %L4.</translation>
+    </message>
+    <message>
+        <source>Both are person %1 now.</source>
+        <translation>Beide sind jetzt Person %1.</translation>
+    </message>
+    <message>
+        <source>They are persons %1 and %2 now.</source>
+        <translation>Sie sind jetzt die Personen %1 und %2.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Report</name>
+    <message>
+        <source>Line</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vorwärts</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personen</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Zone</translation>
+    </message>
+    <message>
+        <source>Most at once</source>
+        <translation>Höchstens zugleich</translation>
+    </message>
+    <message>
+        <source>Median stay (s)</source>
+        <translation>Aufenthalt im Median (s)</translation>
+    </message>
+    <message>
+        <source>Counting lines</source>
+        <translation>Zähllinien</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonen</translation>
+    </message>
+    <message>
+        <source>Paths</source>
+        <translation>Wege</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>The code of this language</comment>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>Made with Floortrace %1. Positions filled in across gaps count like those that were seen.</source>
+        <translation>Erstellt mit Floortrace %1. Über Lücken ergänzte Positionen zählen wie gesehene.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ResultsPage</name>
+    <message>
+        <source>No results yet</source>
+        <translation>Noch keine Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Add your cameras&apos; videos, calibrate them, and run.</source>
+        <translation>Fügen Sie die Videos Ihrer Kameras hinzu, kalibrieren Sie sie und starten Sie.</translation>
+    </message>
+    <message>
+        <source>Save: %1</source>
+        <translation>Speichern: %1</translation>
+    </message>
+    <message>
+        <source>Table (CSV)…</source>
+        <translation>Tabelle (CSV)…</translation>
+    </message>
+    <message>
+        <source>Picture (PNG)…</source>
+        <translation>Bild (PNG)…</translation>
+    </message>
+    <message>
+        <source>Drawing (PDF)…</source>
+        <translation>Zeichnung (PDF)…</translation>
+    </message>
+    <message>
+        <source>Turn Round</source>
+        <translation>Umdrehen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>Boden</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Dichte</translation>
+    </message>
+    <message>
+        <source>Paths</source>
+        <translation>Wege</translation>
+    </message>
+    <message>
+        <source>Click the line&apos;s two ends. Its arrow will point forward.</source>
+        <translation>Klicken Sie die beiden Enden der Linie an. Ihr Pfeil zeigt vorwärts.</translation>
+    </message>
+    <message>
+        <source>Click the zone&apos;s corners, then press Enter or click the first corner again.</source>
+        <translation>Klicken Sie die Ecken der Zone an, dann die Eingabetaste oder nochmals die erste Ecke.</translation>
+    </message>
+    <message>
+        <source>The project has changed since this result.</source>
+        <translation>Das Projekt wurde seit diesem Ergebnis geändert.</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>No camera is on the floor yet, so nothing can be measured in metres.</source>
+        <translation>Noch keine Kamera ist auf dem Boden verortet, daher lässt sich nichts in Metern messen.</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>Kalibrieren</translation>
+    </message>
+    <message>
+        <source>Draw a line to count who crosses it, or a zone to see who stays there.</source>
+        <translation>Zeichnen Sie eine Linie, um Querungen zu zählen, oder eine Zone, um zu sehen, wer dort bleibt.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ReviewPage</name>
+    <message>
+        <source>Nothing to review yet</source>
+        <translation>Noch nichts zu prüfen</translation>
+    </message>
+    <message>
+        <source>Add your cameras&apos; videos, calibrate them, and run.</source>
+        <translation>Fügen Sie die Videos Ihrer Kameras hinzu, kalibrieren Sie sie und starten Sie.</translation>
+    </message>
+    <message>
+        <source>Tracklets</source>
+        <translation>Tracklets</translation>
+    </message>
+    <message>
+        <source>Cleaved</source>
+        <translation>Getrennt</translation>
+    </message>
+    <message>
+        <source>Re-connected</source>
+        <translation>Verbunden</translation>
+    </message>
+    <message>
+        <source>Linked</source>
+        <translation>Verknüpft</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Cameras</source>
+        <translation>Kameras</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>Shows the result as it stood after this stage</source>
+        <translation>Zeigt das Ergebnis, wie es nach dieser Stufe war</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>Boden</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personen</translation>
+    </message>
+    <message>
+        <source>People (%L1)</source>
+        <translation>Personen (%L1)</translation>
+    </message>
+    <message>
+        <source>Nobody has been tracked yet. You can watch the footage meanwhile.</source>
+        <translation>Noch wurde niemand verfolgt. Sie können inzwischen die Aufnahmen ansehen.</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>The project has changed since this result. Running again redoes only what the changes touch.</source>
+        <translation>Das Projekt wurde seit diesem Ergebnis geändert. Ein neuer Lauf wiederholt nur, was die Änderungen betreffen.</translation>
+    </message>
+    <message>
+        <source>Nobody was found. If people are very small in the picture, try a larger detector size.</source>
+        <translation>Niemand wurde gefunden. Wenn die Personen im Bild sehr klein sind, versuchen Sie eine größere Detektoreingabe.</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>Einstellungen…</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ScoreBar</name>
+    <message>
+        <source>In each camera</source>
+        <translation>Je Kamera</translation>
+    </message>
+    <message>
+        <source>Across cameras</source>
+        <translation>Über Kameras</translation>
+    </message>
+    <message>
+        <source>On the floor</source>
+        <translation>Auf dem Boden</translation>
+    </message>
+    <message>
+        <source>%1: IDF1 %L2, HOTA %L3, MOTA %L4, switches %L5.</source>
+        <translation>%1: IDF1 %L2, HOTA %L3, MOTA %L4, Wechsel %L5.</translation>
+    </message>
+    <message>
+        <source>The labels hold nobody.</source>
+        <translation>Die Labels enthalten niemanden.</translation>
+    </message>
+    <message>
+        <source>Close Labels</source>
+        <translation>Labels schließen</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::SettingsDialog</name>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Detection</source>
+        <translation>Detektion</translation>
+    </message>
+    <message>
+        <source>Appearance</source>
+        <translation>Aussehen</translation>
+    </message>
+    <message>
+        <source>Projection</source>
+        <translation>Projektion</translation>
+    </message>
+    <message>
+        <source>Tracklets</source>
+        <translation>Tracklets</translation>
+    </message>
+    <message>
+        <source>Cleaving</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>Re-connection</source>
+        <translation>Wiederverbindung</translation>
+    </message>
+    <message>
+        <source>Linking</source>
+        <translation>Verknüpfung</translation>
+    </message>
+    <message>
+        <source>Filling</source>
+        <translation>Füllen</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personen</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Stufen</translation>
+    </message>
+    <message>
+        <source>%1, by default %2</source>
+        <translation>%1, Vorgabe %2</translation>
+    </message>
+    <message>
+        <source>File of %1</source>
+        <translation>Datei für %1</translation>
+    </message>
+    <message>
+        <source>The built-in model</source>
+        <translation>Das mitgelieferte Modell</translation>
+    </message>
+    <message>
+        <source>Reading it…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>This model fits.</source>
+        <translation>Dieses Modell passt.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Choose a Model</source>
+        <translation>Modell wählen</translation>
+    </message>
+    <message>
+        <source>Models and descriptors (%1)</source>
+        <translation>Modelle und Beschreibungen (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::StartScreen</name>
+    <message>
+        <source>Recent projects</source>
+        <translation>Letzte Projekte</translation>
+    </message>
+    <message>
+        <source>Floortrace</source>
+        <translation>Floortrace</translation>
+    </message>
+    <message>
+        <source>From several cameras to one trajectory per person, in metres.</source>
+        <translation>Von mehreren Kameras zu einer Trajektorie je Person, in Metern.</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>Neues Projekt</translation>
+    </message>
+    <message>
+        <source>Add videos, click a dozen points for each, and run.</source>
+        <translation>Videos hinzufügen, je ein Dutzend Punkte anklicken, starten.</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>Carry on where you left off.</source>
+        <translation>Weitermachen, wo Sie aufgehört haben.</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>Demo ausprobieren</translation>
+    </message>
+    <message>
+        <source>Three cameras over a campus crossing, ready to run.</source>
+        <translation>Drei Kameras über einer Campuskreuzung, startbereit.</translation>
+    </message>
+    <message>
+        <source>Or drop videos on this window. Footage never leaves this computer.</source>
+        <translation>Oder legen Sie Videos auf diesem Fenster ab. Aufnahmen verlassen diesen Rechner nie.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Tableau</name>
+    <message>
+        <source>Across cameras</source>
+        <translation>Über Kameras</translation>
+    </message>
+    <message>
+        <source>Re-connection</source>
+        <translation>Wiederverbindung</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
+        <source>%1    Following person %2</source>
+        <translation>%1    Folgt Person %2</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Tracklet in %1</source>
+        <translation>Tracklet in %1</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ToolBar</name>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Qualität</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Change method</source>
+        <translation>Methode ändern</translation>
+    </message>
+    <message>
+        <source>Change quality</source>
+        <translation>Qualität ändern</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::TrainingPanel</name>
+    <message>
+        <source>the GPU (CUDA)</source>
+        <translation>der GPU (CUDA)</translation>
+    </message>
+    <message>
+        <source>the CPU</source>
+        <translation>der CPU</translation>
+    </message>
+    <message>
+        <source>Training loss</source>
+        <translation>Trainingsverlust</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation>Trainieren</translation>
+    </message>
+    <message>
+        <source>Training status</source>
+        <translation>Trainingsstand</translation>
+    </message>
+    <message>
+        <source>Projection network</source>
+        <translation>Projektionsnetz</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Angehalten.</translation>
+    </message>
+    <message>
+        <source>Optional: Run trains whatever has not been.</source>
+        <translation>Optional: „Starten“ trainiert alles noch Untrainierte.</translation>
+    </message>
+    <message>
+        <source>Press Train to watch the network
+learn this camera&apos;s projection.</source>
+        <translation>Drücken Sie „Trainieren“, um zu sehen, wie das Netz
+die Projektion dieser Kamera lernt.</translation>
+    </message>
+    <message>
+        <source>There is nothing to learn
+until four pairs are placed.</source>
+        <translation>Es gibt nichts zu lernen,
+bis vier Paare gesetzt sind.</translation>
+    </message>
+    <message>
+        <source>The settings ask for a homography,
+which needs no training.</source>
+        <translation>Die Einstellungen verlangen eine Homographie,
+die kein Training braucht.</translation>
+    </message>
+    <message>
+        <source>Trained on %1. Mean error at the pairs: %L2 m.</source>
+        <translation>Auf %1 trainiert. Mittlerer Fehler an den Paaren: %L2 m.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Start…</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Loss (m)</source>
+        <translation>Verlust (m)</translation>
+    </message>
+    <message>
+        <source>Training on %1…</source>
+        <translation>Training auf %1…</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Transport</name>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>%1 / %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Playing speed</source>
+        <translation>Abspieltempo</translation>
+    </message>
+    <message>
+        <source>%L1×</source>
+        <translation>%L1×</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
+        <source>Re-connection</source>
+        <translation>Wiederverbindung</translation>
+    </message>
+    <message>
+        <source>Across cameras</source>
+        <translation>Über Kameras</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Workbench</name>
+    <message>
+        <source>Change settings</source>
+        <translation>Einstellungen ändern</translation>
+    </message>
+    <message>
+        <source>Add Videos</source>
+        <translation>Videos hinzufügen</translation>
+    </message>
+    <message>
+        <source>Videos (%1);;All files (*)</source>
+        <translation>Videos (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Add an Image, Camera or Scene Folder</source>
+        <translation>Bild-, Kamera- oder Szenenordner hinzufügen</translation>
+    </message>
+    <message>
+        <source>Load a Plan</source>
+        <translation>Plan laden</translation>
+    </message>
+    <message>
+        <source>Pictures (%1)</source>
+        <translation>Bilder (%1)</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Which camera is this file for?</source>
+        <translation>Für welche Kamera ist diese Datei?</translation>
+    </message>
+    <message>
+        <source>MOT and CVAT files (%1);;All files (*)</source>
+        <translation>MOT- und CVAT-Dateien (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Import Tracks</source>
+        <translation>Spuren importieren</translation>
+    </message>
+    <message>
+        <source>Import Labels</source>
+        <translation>Labels importieren</translation>
+    </message>
+    <message>
+        <source>Import Lines and Zones</source>
+        <translation>Linien und Zonen importieren</translation>
+    </message>
+    <message>
+        <source>Tables (%1);;All files (*)</source>
+        <translation>Tabellen (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Remove imported tracks</source>
+        <translation>Importierte Spuren entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Worklists</name>
+    <message>
+        <source>Questions</source>
+        <translation>Fragen</translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>Korrekturen</translation>
+    </message>
+    <message>
+        <source>Questions and corrections</source>
+        <translation>Fragen und Korrekturen</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Takes the selected correction back, and leaves the others (Del)</source>
+        <translation>Nimmt die gewählte Korrektur zurück und lässt die anderen stehen (Entf)</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>A camera that has been removed</source>
+        <translation>Eine entfernte Kamera</translation>
+    </message>
+    <message>
+        <source>Is this anybody?</source>
+        <translation>Ist das jemand?</translation>
+    </message>
+    <message>
+        <source>Begins in the open</source>
+        <translation>Beginnt im Freien</translation>
+    </message>
+    <message>
+        <source>Ends in the open</source>
+        <translation>Endet im Freien</translation>
+    </message>
+    <message>
+        <source>Named %1</source>
+        <translation>Benannt: %1</translation>
+    </message>
+    <message>
+        <source>Same person</source>
+        <translation>Dieselbe Person</translation>
+    </message>
+    <message>
+        <source>Different people</source>
+        <translation>Verschiedene Personen</translation>
+    </message>
+    <message>
+        <source>Unsure</source>
+        <translation>Unsicher</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Teilen</translation>
+    </message>
+    <message>
+        <source>Merged</source>
+        <translation>Vereint</translation>
+    </message>
+    <message>
+        <source>Swapped</source>
+        <translation>Getauscht</translation>
+    </message>
+    <message>
+        <source>Cut undone</source>
+        <translation>Schnitt gelöst</translation>
+    </message>
+    <message>
+        <source>Link undone</source>
+        <translation>Verknüpfung gelöst</translation>
+    </message>
+    <message>
+        <source>Cut moved</source>
+        <translation>Schnitt verschoben</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Entfernt</translation>
+    </message>
+    <message>
+        <source>Box drawn</source>
+        <translation>Box gezeichnet</translation>
+    </message>
+    <message>
+        <source>Checked</source>
+        <translation>Geprüft</translation>
+    </message>
+    <message>
+        <source>Matches no box now</source>
+        <translation>Passt zu keiner Box mehr</translation>
+    </message>
+    <message>
+        <source>Contradicts an earlier one</source>
+        <translation>Widerspricht einer früheren</translation>
+    </message>
+    <message>
+        <source>Corrections (%L1)</source>
+        <translation>Korrekturen (%L1)</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,4024 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>Core</name>
+    <message>
+        <source>the rate is {}, but must be from {} to the cameras&apos; {:.5g} a second</source>
+        <translation>速率为 {}，但必须介于 {} 与摄像机的每秒 {:.5g} 帧之间</translation>
+    </message>
+    <message>
+        <source>the time span holds no frame; the recording runs from {:.6g} to {:.6g} s</source>
+        <translation>该时间段内没有帧；录像从 {:.6g} 秒到 {:.6g} 秒</translation>
+    </message>
+    <message>
+        <source>there is no person {}</source>
+        <translation>没有行人 {}</translation>
+    </message>
+    <message>
+        <source>people are given as numbers, such as 3, 7-9, not as &quot;{:.40}&quot;</source>
+        <translation>行人须用编号表示，如 3, 7-9，而不是“{:.40}”</translation>
+    </message>
+    <message>
+        <source>is not a text file; save it as CSV or plain text</source>
+        <translation>不是文本文件；请另存为 CSV 或纯文本</translation>
+    </message>
+    <message>
+        <source>{}, line {}: {}</source>
+        <translation>{}，第 {} 行：{}</translation>
+    </message>
+    <message>
+        <source>cannot be written: {}</source>
+        <translation>无法写入：{}</translation>
+    </message>
+    <message>
+        <source>no such file</source>
+        <translation>文件不存在</translation>
+    </message>
+    <message>
+        <source>cannot be read: {}</source>
+        <translation>无法读取：{}</translation>
+    </message>
+    <message>
+        <source>is a folder, not a file</source>
+        <translation>是文件夹，不是文件</translation>
+    </message>
+    <message>
+        <source>is not a regular file</source>
+        <translation>不是普通文件</translation>
+    </message>
+    <message>
+        <source>is larger than the limit of {} MiB</source>
+        <translation>超过 {} MiB 的上限</translation>
+    </message>
+    <message>
+        <source>could not be read to its end</source>
+        <translation>未能读到文件末尾</translation>
+    </message>
+    <message>
+        <source>cannot be written: it is a folder</source>
+        <translation>无法写入：这是一个文件夹</translation>
+    </message>
+    <message>
+        <source>cannot make this folder: {}</source>
+        <translation>无法创建此文件夹：{}</translation>
+    </message>
+    <message>
+        <source>cannot list this folder: {}</source>
+        <translation>无法列出此文件夹：{}</translation>
+    </message>
+    <message>
+        <source>is not well-formed XML: {}</source>
+        <translation>不是格式正确的 XML：{}</translation>
+    </message>
+    <message>
+        <source>is XML, but not CVAT&apos;s: it has no &lt;annotations&gt;</source>
+        <translation>是 XML，但不是 CVAT 的：缺少 &lt;annotations&gt;</translation>
+    </message>
+    <message>
+        <source>is &quot;CVAT for images&quot;, which has no tracks; export &quot;CVAT for video&quot;</source>
+        <translation>是“CVAT for images”格式，不含轨迹；请导出“CVAT for video”</translation>
+    </message>
+    <message>
+        <source>holds a project of several videos; export each task by itself</source>
+        <translation>包含多个视频的项目；请逐个导出任务</translation>
+    </message>
+    <message>
+        <source>is nested deeper than the limit of {}</source>
+        <translation>嵌套深度超过 {} 层的上限</translation>
+    </message>
+    <message>
+        <source>{} is missing</source>
+        <translation>缺少 {}</translation>
+    </message>
+    <message>
+        <source>{} is &quot;{:.40}&quot;, which is not a plain number</source>
+        <translation>{} 为“{:.40}”，不是纯数字</translation>
+    </message>
+    <message>
+        <source>{} is {}, but must be a whole number from 0 to {}</source>
+        <translation>{} 为 {}，但必须是 0 到 {} 的整数</translation>
+    </message>
+    <message>
+        <source>is of a {} x {} video, but camera {} is {} x {}</source>
+        <translation>对应 {} x {} 的视频，但摄像机 {} 为 {} x {}</translation>
+    </message>
+    <message>
+        <source>the track has two boxes in frame {}</source>
+        <translation>该轨迹在第 {} 帧有两个框</translation>
+    </message>
+    <message>
+        <source>holds more than the limit of {} boxes</source>
+        <translation>超过 {} 个框的上限</translation>
+    </message>
+    <message>
+        <source>frame {} holds person {} twice</source>
+        <translation>第 {} 帧中行人 {} 出现了两次</translation>
+    </message>
+    <message>
+        <source>the frame is {}, but frames count from 1</source>
+        <translation>帧号为 {}，但帧号从 1 开始</translation>
+    </message>
+    <message>
+        <source>the frame is {}, but the camera has only {}</source>
+        <translation>帧号为 {}，但该摄像机只有 {} 帧</translation>
+    </message>
+    <message>
+        <source>has {} rows, but there are {} detections</source>
+        <translation>有 {} 行，但检测结果有 {} 个</translation>
+    </message>
+    <message>
+        <source>{}: scores run from {} to {}, not 0 to 1, so only their order is used</source>
+        <translation>{}：分数范围为 {} 到 {}，而非 0 到 1，因此只使用其排序</translation>
+    </message>
+    <message>
+        <source>{}: boxes less than a pixel wide or high are left out: {}</source>
+        <translation>{}：已略去宽或高不足一个像素的框：{}</translation>
+    </message>
+    <message>
+        <source>the motion scales the picture by {:.3g}; expected a 2 x 3 affine map, by rows</source>
+        <translation>该运动将画面缩放了 {:.3g} 倍；应为按行排列的 2 x 3 仿射变换</translation>
+    </message>
+    <message>
+        <source>{} is a file for each camera: name a folder, or choose one camera</source>
+        <translation>{} 为每台摄像机生成一个文件：请指定文件夹，或只选一台摄像机</translation>
+    </message>
+    <message>
+        <source>nobody is on the floor in this export; a camera needs point pairs for that</source>
+        <translation>此次导出中没有人位于地面上；摄像机需要有点对才能定位</translation>
+    </message>
+    <message>
+        <source>at a lower rate, brief crossings and stays may be missed</source>
+        <translation>速率较低时，可能漏掉短暂的穿越和停留</translation>
+    </message>
+    <message>
+        <source>there is no export format &quot;{}&quot;</source>
+        <translation>没有导出格式“{}”</translation>
+    </message>
+    <message>
+        <source>is the project itself; choose another name for the export</source>
+        <translation>是项目文件本身；请为导出另选名称</translation>
+    </message>
+    <message>
+        <source>is named as a project is; choose another name for the export</source>
+        <translation>名称与项目文件同类；请为导出另选名称</translation>
+    </message>
+    <message>
+        <source>is the footage of camera {}; choose another name for the export</source>
+        <translation>是摄像机 {} 的录像；请为导出另选名称</translation>
+    </message>
+    <message>
+        <source>holds neither a gt.txt nor an annotations.xml</source>
+        <translation>既不含 gt.txt，也不含 annotations.xml</translation>
+    </message>
+    <message>
+        <source>has frames 0 to {0}, but the camera has only {0}</source>
+        <translation>包含第 0 到 {0} 帧，但该摄像机只有 {0} 帧</translation>
+    </message>
+    <message>
+        <source>it has a frame 0, so its frames are taken to count from 0</source>
+        <translation>其中有第 0 帧，因此按帧号从 0 开始处理</translation>
+    </message>
+    <message>
+        <source>holds detections, not tracks: every id is -1</source>
+        <translation>包含的是检测结果而非轨迹：所有编号均为 -1</translation>
+    </message>
+    <message>
+        <source>boxes of no track are left out: {}</source>
+        <translation>已略去不属于任何轨迹的框：{}</translation>
+    </message>
+    <message>
+        <source>boxes less than a pixel wide or high are left out: {}</source>
+        <translation>已略去宽或高不足一个像素的框：{}</translation>
+    </message>
+    <message>
+        <source>is for camera {}, and so is {}</source>
+        <translation>属于摄像机 {}，而 {} 也属于它</translation>
+    </message>
+    <message>
+        <source>is not named after a camera; say which camera it is for</source>
+        <translation>未以摄像机命名；请指明它属于哪台摄像机</translation>
+    </message>
+    <message>
+        <source>holds no file that is named after one of the cameras</source>
+        <translation>不含以任一摄像机命名的文件</translation>
+    </message>
+    <message>
+        <source>{}: boxes of other classes, or flagged to be ignored, are left out: {}</source>
+        <translation>{}：已略去其他类别或标为忽略的框：{}</translation>
+    </message>
+    <message>
+        <source>holds no box of a person inside the {} x {} picture of camera {}</source>
+        <translation>在摄像机 {2} 的 {0} x {1} 画面内没有任何行人框</translation>
+    </message>
+    <message>
+        <source>holds several videos; name this camera&apos;s video.*, or give each a folder</source>
+        <translation>包含多个视频；请将此摄像机的视频命名为 video.*，或为每个视频建一个文件夹</translation>
+    </message>
+    <message>
+        <source>no such file or folder</source>
+        <translation>文件或文件夹不存在</translation>
+    </message>
+    <message>
+        <source>holds no videos, pictures or camera folders</source>
+        <translation>不含视频、图片或摄像机文件夹</translation>
+    </message>
+    <message>
+        <source>gives a picture of {} x {}, but {} is {} x {}</source>
+        <translation>给出的画面为 {} x {}，但 {} 为 {} x {}</translation>
+    </message>
+    <message>
+        <source>is truncated: it has {} frames, but seqinfo.ini says {}</source>
+        <translation>已被截断：只有 {} 帧，而 seqinfo.ini 写的是 {}</translation>
+    </message>
+    <message>
+        <source>{}: has {} frames, though seqinfo.ini says {}; all are used</source>
+        <translation>{}：有 {} 帧，而 seqinfo.ini 写的是 {}；将全部使用</translation>
+    </message>
+    <message>
+        <source>{}: nothing tells its frame rate, so {} a second is assumed; a seqinfo.ini with frameRate sets it</source>
+        <translation>{}：帧率未知，假定为每秒 {} 帧；可在 seqinfo.ini 中用 frameRate 设置</translation>
+    </message>
+    <message>
+        <source>footage and detections are both missing: there is no video.*, img1/ or det/det.txt</source>
+        <translation>录像和检测结果都缺失：没有 video.*、img1/ 或 det/det.txt</translation>
+    </message>
+    <message>
+        <source>must give frameRate, imWidth and imHeight for a camera without footage</source>
+        <translation>对于没有录像的摄像机，必须给出 frameRate、imWidth 和 imHeight</translation>
+    </message>
+    <message>
+        <source>differs from the area that the project already has</source>
+        <translation>与项目已有的范围不同</translation>
+    </message>
+    <message>
+        <source>no such folder</source>
+        <translation>文件夹不存在</translation>
+    </message>
+    <message>
+        <source>must give imWidth and imHeight for a camera without footage</source>
+        <translation>对于没有录像的摄像机，必须给出 imWidth 和 imHeight</translation>
+    </message>
+    <message>
+        <source>holds no point pairs, and at least 4 are needed</source>
+        <translation>不含点对，而至少需要 4 对</translation>
+    </message>
+    <message>
+        <source>holds no labelled boxes: no gt/gt.txt</source>
+        <translation>不含标注框：没有 gt/gt.txt</translation>
+    </message>
+    <message>
+        <source>{}: no such file, so the floor is not scored</source>
+        <translation>{}：文件不存在，因此不对地面位置评分</translation>
+    </message>
+    <message>
+        <source>holds no labels: no gt/gt.txt and no floor_gt.csv</source>
+        <translation>不含标注：没有 gt/gt.txt，也没有 floor_gt.csv</translation>
+    </message>
+    <message>
+        <source>frame {} holds id {} twice</source>
+        <translation>第 {} 帧中编号 {} 出现了两次</translation>
+    </message>
+    <message>
+        <source>the frame is {}, but the camera has frames 1 to {}</source>
+        <translation>帧号为 {}，但该摄像机的帧为 1 到 {}</translation>
+    </message>
+    <message>
+        <source>none of its labels is called person or pedestrian: it has {:.80}</source>
+        <translation>其标签中没有名为 person 或 pedestrian 的：现有 {:.80}</translation>
+    </message>
+    <message>
+        <source>is not a NumPy array file</source>
+        <translation>不是 NumPy 数组文件</translation>
+    </message>
+    <message>
+        <source>does not hold 16, 32 or 64-bit floats</source>
+        <translation>不含 16、32 或 64 位浮点数</translation>
+    </message>
+    <message>
+        <source>is not a table of one row for each detection</source>
+        <translation>不是每个检测结果一行的表</translation>
+    </message>
+    <message>
+        <source>is truncated: it should hold {} x {} values</source>
+        <translation>已被截断：应含 {} x {} 个值</translation>
+    </message>
+    <message>
+        <source>row {} holds a value that is not a finite number</source>
+        <translation>第 {} 行含有非有限数值</translation>
+    </message>
+    <message>
+        <source>&quot;{:.40}&quot; is not a number</source>
+        <translation>“{:.40}”不是数字</translation>
+    </message>
+    <message>
+        <source>a world file has 6 numbers, and this has {}</source>
+        <translation>世界文件应有 6 个数，而此文件有 {} 个</translation>
+    </message>
+    <message>
+        <source>its pixels are too small to be in metres; degrees will not do, so export the plan in a projected coordinate system</source>
+        <translation>像素过小，单位不可能是米；不能使用度，请以投影坐标系导出平面图</translation>
+    </message>
+    <message>
+        <source>its map coordinates are degrees, feet or Web Mercator; save the points in true metres, such as UTM&apos;s</source>
+        <translation>其地图坐标为度、英尺或 Web 墨卡托；请以真实的米为单位保存，例如 UTM</translation>
+    </message>
+    <message>
+        <source>enable is &quot;{:.40}&quot;, but must be 1 or 0</source>
+        <translation>enable 为“{:.40}”，但必须是 1 或 0</translation>
+    </message>
+    <message>
+        <source>the pixel {}, {} is far outside the {} x {} picture</source>
+        <translation>像素 {}, {} 远在 {} x {} 的画面之外</translation>
+    </message>
+    <message>
+        <source>holds no point pairs</source>
+        <translation>不含点对</translation>
+    </message>
+    <message>
+        <source>name is missing</source>
+        <translation>缺少 name</translation>
+    </message>
+    <message>
+        <source>the corners of &quot;{:.40}&quot; must stand together</source>
+        <translation>“{:.40}”的各顶点必须连续排列</translation>
+    </message>
+    <message>
+        <source>holds no lines or zones</source>
+        <translation>不含计数线或区域</translation>
+    </message>
+    <message>
+        <source>&quot;{:.40}&quot; is a single point; a line needs two corners, and a zone three</source>
+        <translation>“{:.40}”只有一个点；计数线需要两个顶点，区域需要三个</translation>
+    </message>
+    <message>
+        <source>an area needs at least 3 corners, and this has {}</source>
+        <translation>范围至少需要 3 个顶点，而这里只有 {} 个</translation>
+    </message>
+    <message>
+        <source>a number from {} to {}</source>
+        <translation>{} 到 {} 之间的数</translation>
+    </message>
+    <message>
+        <source>a whole number, without separators</source>
+        <translation>不带分隔符的整数</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true 或 false</translation>
+    </message>
+    <message>
+        <source>{} was given another value on line {}</source>
+        <translation>{} 在第 {} 行被赋了另一个值</translation>
+    </message>
+    <message>
+        <source>{} is &quot;{:.40}&quot;, but must be {}</source>
+        <translation>{} 为“{:.40}”，但必须是{}</translation>
+    </message>
+    <message>
+        <source>gives only one of imWidth and imHeight</source>
+        <translation>只给出了 imWidth 和 imHeight 中的一个</translation>
+    </message>
+    <message>
+        <source>is empty; it needs a header line with the columns {}</source>
+        <translation>是空的；需要含有以下列的表头：{}</translation>
+    </message>
+    <message>
+        <source>lacks a header line with the columns {}</source>
+        <translation>缺少含有以下列的表头：{}</translation>
+    </message>
+    <message>
+        <source>the line is longer than the limit of {} characters</source>
+        <translation>该行超过 {} 个字符的上限</translation>
+    </message>
+    <message>
+        <source>two columns are called {}</source>
+        <translation>有两列都叫 {}</translation>
+    </message>
+    <message>
+        <source>the header lacks the columns {}</source>
+        <translation>表头缺少以下列：{}</translation>
+    </message>
+    <message>
+        <source>holds no rows of numbers</source>
+        <translation>不含数字行</translation>
+    </message>
+    <message>
+        <source>the row has fewer than the {} values needed</source>
+        <translation>该行的值少于所需的 {} 个</translation>
+    </message>
+    <message>
+        <source>the row has {} values, but the first row has {}</source>
+        <translation>该行有 {} 个值，而第一行有 {} 个</translation>
+    </message>
+    <message>
+        <source>the row has {} values, but the header has {}</source>
+        <translation>该行有 {} 个值，而表头有 {} 个</translation>
+    </message>
+    <message>
+        <source>{} is &quot;{}&quot; among whole numbers; if that means thousands, save the file without separators</source>
+        <translation>{} 为“{}”，而其余都是整数；若这是千位分隔，请去掉分隔符后保存</translation>
+    </message>
+    <message>
+        <source>{} is {}, which is too large</source>
+        <translation>{} 为 {}，数值过大</translation>
+    </message>
+    <message>
+        <source>{} is &quot;{}&quot;, but earlier numbers have &quot;{}&quot; as their decimal mark; use one mark, and no thousands separators</source>
+        <translation>{} 为“{}”，但前面的数以“{}”作小数点；请统一小数点，且不要用千位分隔符</translation>
+    </message>
+    <message>
+        <source>{} is {}, which is not a whole number</source>
+        <translation>{} 为 {}，不是整数</translation>
+    </message>
+    <message>
+        <source>a zip file could not be made</source>
+        <translation>无法生成 zip 文件</translation>
+    </message>
+    <message>
+        <source>is a zip file that is truncated, damaged or locked by a password</source>
+        <translation>是已截断、已损坏或有密码保护的 zip 文件</translation>
+    </message>
+    <message>
+        <source>holds more than one {}; unpack it, and choose one</source>
+        <translation>含有多个 {}；请解压后选择其一</translation>
+    </message>
+    <message>
+        <source>its {} is larger than the limit of {} MiB</source>
+        <translation>其中的 {} 超过 {} MiB 的上限</translation>
+    </message>
+    <message>
+        <source>two people who pass close to each other</source>
+        <translation>彼此擦肩而过的两个人</translation>
+    </message>
+    <message>
+        <source>purity accuracy (%) less the mean cut error</source>
+        <translation>纯度准确率（%）减去平均切分误差</translation>
+    </message>
+    <message>
+        <source>there is too little to validate on: no {}</source>
+        <translation>可供验证的数据太少：没有{}</translation>
+    </message>
+    <message>
+        <source>there is too little to learn from: no {}</source>
+        <translation>可供学习的数据太少：没有{}</translation>
+    </message>
+    <message>
+        <source>two people with embeddings who are seen at once</source>
+        <translation>同时出现且带有特征向量的两个人</translation>
+    </message>
+    <message>
+        <source>chance (%) that one person&apos;s two looks are nearer than two people&apos;s</source>
+        <translation>同一人的两次外观比两人的外观更接近的概率（%）</translation>
+    </message>
+    <message>
+        <source>walk of some seconds</source>
+        <translation>持续数秒的行走</translation>
+    </message>
+    <message>
+        <source>share (%) of the centre&apos;s movement that is foreseen</source>
+        <translation>中心位移中被预测到的比例（%）</translation>
+    </message>
+    <message>
+        <source>people walking in every direction before a still camera, with footage</source>
+        <translation>在固定摄像机前朝各方向行走且有录像的人</translation>
+    </message>
+    <message>
+        <source>agreement (%) with the direction of walking, where chance is 25</source>
+        <translation>与行走方向的一致率（%，随机水平为 25）</translation>
+    </message>
+    <message>
+        <source>two people who come near each other</source>
+        <translation>彼此靠近的两个人</translation>
+    </message>
+    <message>
+        <source>pairs judged rightly (%)</source>
+        <translation>判断正确的配对比例（%）</translation>
+    </message>
+    <message>
+        <source>{}: {:.1f} after {} steps, from {:.1f}</source>
+        <translation>{0}：{2} 步后为 {1:.1f}，起始为 {3:.1f}</translation>
+    </message>
+    <message>
+        <source>; the training-free rule scores {:.1f}</source>
+        <translation>；免训练规则得分为 {:.1f}</translation>
+    </message>
+    <message>
+        <source>{}. The score is the {}, on people held out.</source>
+        <translation>{}。得分是在留出的行人上测得的{}。</translation>
+    </message>
+    <message>
+        <source>the weights to start from are of another network, or for other embeddings</source>
+        <translation>起始权重属于另一个网络或另一种特征向量</translation>
+    </message>
+    <message>
+        <source>training the {} network diverged at step {}</source>
+        <translation>{} 网络的训练在第 {} 步发散</translation>
+    </message>
+    <message>
+        <source>{}, loss {:.2f}</source>
+        <translation>{}，损失 {:.2f}</translation>
+    </message>
+    <message>
+        <source>cannot be loaded: {}</source>
+        <translation>无法加载：{}</translation>
+    </message>
+    <message>
+        <source>CUDA cannot be used: no NVIDIA GPU with a working driver was found</source>
+        <translation>无法使用 CUDA：未找到驱动正常的 NVIDIA GPU</translation>
+    </message>
+    <message>
+        <source>CUDA cannot be used: this build&apos;s LibTorch was made without it; `packaging/bootstrap --cuda` builds with it</source>
+        <translation>无法使用 CUDA：此版本的 LibTorch 不含 CUDA；可用 `packaging/bootstrap --cuda` 构建</translation>
+    </message>
+    <message>
+        <source>the {} network cannot be loaded: {}</source>
+        <translation>无法加载 {} 网络：{}</translation>
+    </message>
+    <message>
+        <source>OpenVINO cannot run it at {} x {}: {}</source>
+        <translation>OpenVINO 无法以 {} x {} 运行它：{}</translation>
+    </message>
+    <message>
+        <source>expected an ONNX, OpenVINO (.xml with its .bin) or TensorFlow Lite model, but found a file that is none of these, or is damaged</source>
+        <translation>应为 ONNX、OpenVINO（.xml 及其 .bin）或 TensorFlow Lite 模型，但该文件都不是，或已损坏</translation>
+    </message>
+    <message>
+        <source>expected a score for class {}, but found only {} classes</source>
+        <translation>应有类别 {} 的分数，但只有 {} 个类别</translation>
+    </message>
+    <message>
+        <source>expected {} cells for strides 8, 16 and 32, but found {}</source>
+        <translation>步长 8、16 和 32 应有 {} 个单元，实际为 {}</translation>
+    </message>
+    <message>
+        <source>`packaging/bootstrap build` prepares the models</source>
+        <translation>`packaging/bootstrap build` 可准备模型</translation>
+    </message>
+    <message>
+        <source>wrong hash: it was made from weights with SHA-256 {}, but the manifest expects {}; {}</source>
+        <translation>哈希不符：它来自 SHA-256 为 {} 的权重，而清单要求 {}；{}</translation>
+    </message>
+    <message>
+        <source>is damaged; {}</source>
+        <translation>已损坏；{}</translation>
+    </message>
+    <message>
+        <source>no such file; {}</source>
+        <translation>文件不存在；{}</translation>
+    </message>
+    <message>
+        <source>wrong hash: its SHA-256 is {}, not {}; {}</source>
+        <translation>哈希不符：其 SHA-256 为 {}，而非 {}；{}</translation>
+    </message>
+    <message>
+        <source>expected &quot;{}&quot; to be {}, but found {}</source>
+        <translation>“{}”应为{}，实际为 {}</translation>
+    </message>
+    <message>
+        <source>rgb or bgr</source>
+        <translation>rgb 或 bgr</translation>
+    </message>
+    <message>
+        <source>three numbers</source>
+        <translation>三个数</translation>
+    </message>
+    <message>
+        <source>a whole number up to 4096</source>
+        <translation>不超过 4096 的整数</translation>
+    </message>
+    <message>
+        <source>above 0</source>
+        <translation>大于 0</translation>
+    </message>
+    <message>
+        <source>at least 16</source>
+        <translation>至少 16</translation>
+    </message>
+    <message>
+        <source>is not a model manifest: {}</source>
+        <translation>不是模型清单：{}</translation>
+    </message>
+    <message>
+        <source>names no {}</source>
+        <translation>未列出 {}</translation>
+    </message>
+    <message>
+        <source>expected &quot;output&quot; to be {}, but found &quot;{}&quot;</source>
+        <translation>“output”应为 {}，实际为“{}”</translation>
+    </message>
+    <message>
+        <source>does not fit as the {}: expected the output {}, but found {}</source>
+        <translation>不能用作 {}：输出应为 {}，实际为 {}</translation>
+    </message>
+    <message>
+        <source>; or </source>
+        <translation>；或 </translation>
+    </message>
+    <message>
+        <source>expected a JSON object, but found {}</source>
+        <translation>应为 JSON 对象，实际为 {}</translation>
+    </message>
+    <message>
+        <source>expected only the keys {}, but found &quot;{}&quot;</source>
+        <translation>只允许以下键：{}，却出现了“{}”</translation>
+    </message>
+    <message>
+        <source>does not fit: expected one input of 1 x 3 x height x width, but found {}</source>
+        <translation>不适用：应有一个 1 x 3 x 高 x 宽的输入，实际为 {}</translation>
+    </message>
+    <message>
+        <source>is not a model descriptor: {}</source>
+        <translation>不是模型描述文件：{}</translation>
+    </message>
+    <message>
+        <source>camera {} is not on the floor, so it is tracked in the picture instead</source>
+        <translation>摄像机 {} 未定位到地面，因此改在画面中跟踪</translation>
+    </message>
+    <message>
+        <source>camera {}: {}</source>
+        <translation>摄像机 {}：{}</translation>
+    </message>
+    <message>
+        <source>the inputs&apos; embeddings are of different kinds</source>
+        <translation>各输入的特征向量类型不同</translation>
+    </message>
+    <message>
+        <source>has no result to learn from; run it first</source>
+        <translation>没有可供学习的结果；请先运行</translation>
+    </message>
+    <message>
+        <source>has no embeddings of one kind to learn from: that takes footage, or a det.npy for every camera</source>
+        <translation>没有同类的特征向量可供学习：每台摄像机都需要录像或 det.npy</translation>
+    </message>
+    <message>
+        <source>no such file; `packaging/bootstrap build` fetches the demo footage</source>
+        <translation>文件不存在；`packaging/bootstrap build` 可获取演示录像</translation>
+    </message>
+    <message>
+        <source>cutting the demo&apos;s cameras</source>
+        <translation>正在裁剪演示的摄像机画面</translation>
+    </message>
+    <message>
+        <source>the demo&apos;s three cameras are windows cut from one view of PETS 2009 S2.L1 (Ferryman and Shahrokni)</source>
+        <translation>演示中的三台摄像机是从 PETS 2009 S2.L1（Ferryman 与 Shahrokni）的一个视角裁剪而来的</translation>
+    </message>
+    <message>
+        <source>is another project; give the demo a folder of its own</source>
+        <translation>是另一个项目；请为演示单独指定文件夹</translation>
+    </message>
+    <message>
+        <source>is one of the inputs; choose another name for the weights</source>
+        <translation>是输入之一；请为权重另选名称</translation>
+    </message>
+    <message>
+        <source>checkpoint at step {}: {:.1f}</source>
+        <translation>第 {} 步的检查点：{:.1f}</translation>
+    </message>
+    <message>
+        <source>is not a file of Floortrace weights</source>
+        <translation>不是 Floortrace 权重文件</translation>
+    </message>
+    <message>
+        <source>is damaged or truncated: it fails its checksum</source>
+        <translation>已损坏或被截断：校验和不符</translation>
+    </message>
+    <message>
+        <source>holds the weights of another network</source>
+        <translation>包含的是另一个网络的权重</translation>
+    </message>
+    <message>
+        <source>it sees only boxes, and the training-free rule judges looks</source>
+        <translation>它只看框，外观由免训练规则判断</translation>
+    </message>
+    <message>
+        <source>the training-free rule stands in</source>
+        <translation>改用免训练规则</translation>
+    </message>
+    <message>
+        <source>there are no embeddings of one kind for the {} network: {}</source>
+        <translation>没有可供 {} 网络使用的同类特征向量：{}</translation>
+    </message>
+    <message>
+        <source>the {} network was trained on other embeddings than these: {}. `floortrace learn` can train on these</source>
+        <translation>{} 网络是用别的特征向量训练的：{}。`floortrace learn` 可用现有特征向量训练</translation>
+    </message>
+    <message>
+        <source>there is no option &quot;{}&quot;; `floortrace run --help` lists them</source>
+        <translation>没有选项“{}”；`floortrace run --help` 可列出全部选项</translation>
+    </message>
+    <message>
+        <source>{} is &quot;{}&quot;, but must be {}</source>
+        <translation>{} 为“{}”，但必须是 {}</translation>
+    </message>
+    <message>
+        <source>has no result yet; `floortrace run` makes one</source>
+        <translation>尚无结果；请用 `floortrace run` 生成</translation>
+    </message>
+    <message>
+        <source>corrections that do not fit this run&apos;s boxes: {}; they are kept, and the Review page lists them</source>
+        <translation>与本次运行的框不匹配的修正：{}；它们会被保留，并列在“审核”页中</translation>
+    </message>
+    <message>
+        <source>has other cameras than its result; `floortrace run` brings it up to date</source>
+        <translation>其摄像机与结果中的不同；`floortrace run` 可更新结果</translation>
+    </message>
+    <message>
+        <source>there is no question &quot;{}&quot;; `floortrace review` lists those that are open</source>
+        <translation>没有问题“{}”；`floortrace review` 可列出待答的问题</translation>
+    </message>
+    <message>
+        <source>camera {} {}</source>
+        <translation>摄像机 {} {}</translation>
+    </message>
+    <message>
+        <source>moves, so its point pairs do not hold: it is tracked, but left off the floor</source>
+        <translation>会移动，其点对不再成立：仍会跟踪，但不定位到地面</translation>
+    </message>
+    <message>
+        <source>has no point pairs: it is tracked, but left off the floor</source>
+        <translation>没有点对：仍会跟踪，但不定位到地面</translation>
+    </message>
+    <message>
+        <source>has no footage to detect in: its given detections are used</source>
+        <translation>没有可供检测的录像：将使用给定的检测结果</translation>
+    </message>
+    <message>
+        <source>moves, but has neither footage nor a gmc.txt to tell how</source>
+        <translation>会移动，但既没有录像也没有 gmc.txt 说明如何移动</translation>
+    </message>
+    <message>
+        <source>{} was made from other inputs; it is kept as {}</source>
+        <translation>{} 由其他输入生成；已保留为 {}</translation>
+    </message>
+    <message>
+        <source>has no cameras yet</source>
+        <translation>还没有摄像机</translation>
+    </message>
+    <message>
+        <source>has no shard &quot;{}&quot; with its present settings and this machine&apos;s models; `floortrace shards` lists them</source>
+        <translation>按当前设置和本机模型，没有分片“{}”；`floortrace shards` 可列出全部分片</translation>
+    </message>
+    <message>
+        <source>is not a finished shard</source>
+        <translation>不是已完成的分片</translation>
+    </message>
+    <message>
+        <source>was made from other footage, settings or models than the project now has</source>
+        <translation>所用的录像、设置或模型与项目当前的不同</translation>
+    </message>
+    <message>
+        <source>on plane &quot;{}&quot;, {}</source>
+        <translation>在平面“{}”上，{}</translation>
+    </message>
+    <message>
+        <source>too few point pairs: there are {}, and at least 4 are needed</source>
+        <translation>点对太少：现有 {} 对，至少需要 4 对</translation>
+    </message>
+    <message>
+        <source>the point pairs are collinear: in the picture, all or all but one lie on one line; add pairs away from it</source>
+        <translation>点对共线：在画面中，全部或除一个以外的点都在一条直线上；请在远离该线处添加点对</translation>
+    </message>
+    <message>
+        <source>the point pairs are collinear: on the floor, all or all but one lie on one line; add pairs away from it</source>
+        <translation>点对共线：在地面上，全部或除一个以外的点都在一条直线上；请在远离该线处添加点对</translation>
+    </message>
+    <message>
+        <source>the point pairs fix no projection: they are collinear or repeated</source>
+        <translation>这些点对无法确定投影：它们共线或重复</translation>
+    </message>
+    <message>
+        <source>no camera could see the point pairs as they are given: two of them are probably mixed up</source>
+        <translation>任何摄像机都不可能这样看到这些点对：可能有两对弄混了</translation>
+    </message>
+    <message>
+        <source>there is no camera &quot;{}&quot; among the project&apos;s: {}</source>
+        <translation>项目中没有摄像机“{}”；现有：{}</translation>
+    </message>
+    <message>
+        <source>is in use by another Floortrace; close it there, or wait until that has finished</source>
+        <translation>正被另一个 Floortrace 使用；请在那边关闭它，或等待其完成</translation>
+    </message>
+    <message>
+        <source>stored data fails its checksum</source>
+        <translation>所存数据的校验和不符</translation>
+    </message>
+    <message>
+        <source>already exists; choose another name, or remove it first</source>
+        <translation>已存在；请另选名称，或先将其删除</translation>
+    </message>
+    <message>
+        <source>is not a Floortrace project</source>
+        <translation>不是 Floortrace 项目</translation>
+    </message>
+    <message>
+        <source>is damaged: it has no format version</source>
+        <translation>已损坏：没有格式版本号</translation>
+    </message>
+    <message>
+        <source>was saved by a newer Floortrace: its format is version {}, and this one reads up to {}</source>
+        <translation>由更新的 Floortrace 保存：其格式版本为 {}，而本程序最高支持 {}</translation>
+    </message>
+    <message>
+        <source>is being written by another program; try again when that has finished</source>
+        <translation>正被另一个程序写入；请待其完成后重试</translation>
+    </message>
+    <message>
+        <source>cannot be written: the disk is full</source>
+        <translation>无法写入：磁盘已满</translation>
+    </message>
+    <message>
+        <source>cannot hold more than 1 GB of one camera&apos;s given detections and embeddings</source>
+        <translation>单台摄像机给定的检测结果和特征向量不能超过 1 GB</translation>
+    </message>
+    <message>
+        <source>cannot be written: it or its folder is read-only</source>
+        <translation>无法写入：该文件或其文件夹为只读</translation>
+    </message>
+    <message>
+        <source>cannot be read or written: {}</source>
+        <translation>无法读取或写入：{}</translation>
+    </message>
+    <message>
+        <source>is damaged or truncated: {}</source>
+        <translation>已损坏或被截断：{}</translation>
+    </message>
+    <message>
+        <source>is damaged: {}</source>
+        <translation>已损坏：{}</translation>
+    </message>
+    <message>
+        <source>is empty, not a video</source>
+        <translation>是空文件，不是视频</translation>
+    </message>
+    <message>
+        <source>is not a video, or is truncated or damaged</source>
+        <translation>不是视频，或已被截断、损坏</translation>
+    </message>
+    <message>
+        <source>is not a video: it holds no moving pictures</source>
+        <translation>不是视频：不含活动画面</translation>
+    </message>
+    <message>
+        <source>FFmpeg has no decoder for its codec, {}</source>
+        <translation>FFmpeg 没有其编码格式 {} 的解码器</translation>
+    </message>
+    <message>
+        <source>cannot be decoded: {}</source>
+        <translation>无法解码：{}</translation>
+    </message>
+    <message>
+        <source>cannot be read to its end: {}</source>
+        <translation>无法读到末尾：{}</translation>
+    </message>
+    <message>
+        <source>its pixel format cannot be converted</source>
+        <translation>其像素格式无法转换</translation>
+    </message>
+    <message>
+        <source>is {} x {}, but the folder&apos;s first picture is {} x {}</source>
+        <translation>为 {} x {}，但文件夹中第一张图片为 {} x {}</translation>
+    </message>
+    <message>
+        <source>has no frame {}</source>
+        <translation>没有第 {} 帧</translation>
+    </message>
+    <message>
+        <source>is damaged: frame {} of {} cannot be decoded</source>
+        <translation>已损坏：第 {} 帧（共 {} 帧）无法解码</translation>
+    </message>
+    <message>
+        <source>its picture of {} x {} is beyond the limit of {} pixels a side</source>
+        <translation>其 {} x {} 的画面超过每边 {} 像素的上限</translation>
+    </message>
+    <message>
+        <source>is a picture beyond the limit of a billion pixels</source>
+        <translation>图片超过十亿像素的上限</translation>
+    </message>
+    <message>
+        <source>cannot be decoded as a picture: {}</source>
+        <translation>无法作为图片解码：{}</translation>
+    </message>
+    <message>
+        <source>is not a picture, or is truncated or damaged</source>
+        <translation>不是图片，或已被截断、损坏</translation>
+    </message>
+    <message>
+        <source>is truncated: it ends within a frame</source>
+        <translation>已被截断：在一帧的中间结束</translation>
+    </message>
+    <message>
+        <source>is truncated: it has {} of at least {} bytes</source>
+        <translation>已被截断：只有 {} 字节，至少应有 {} 字节</translation>
+    </message>
+    <message>
+        <source>is not a video, or is damaged: no frame of it can be decoded</source>
+        <translation>不是视频或已损坏：没有任何一帧能解码</translation>
+    </message>
+    <message>
+        <source>holds no pictures</source>
+        <translation>不含图片</translation>
+    </message>
+    <message>
+        <source>has been changed, truncated or replaced since it was added to the project</source>
+        <translation>在加入项目后已被修改、截断或替换</translation>
+    </message>
+    <message>
+        <source>log odds</source>
+        <translation>对数几率</translation>
+    </message>
+    <message>
+        <source>The preset of parts to track with</source>
+        <translation>用于跟踪的预设组件</translation>
+    </message>
+    <message>
+        <source>How thoroughly auto searches the footage</source>
+        <translation>auto 搜索录像的细致程度</translation>
+    </message>
+    <message>
+        <source>Let auto use the appearance head</source>
+        <translation>让 auto 使用外观头</translation>
+    </message>
+    <message>
+        <source>Let auto use the motion network</source>
+        <translation>让 auto 使用运动网络</translation>
+    </message>
+    <message>
+        <source>Let auto use the cleaving network</source>
+        <translation>让 auto 使用切分网络</translation>
+    </message>
+    <message>
+        <source>Let auto use the re-connection network</source>
+        <translation>让 auto 使用重连网络</translation>
+    </message>
+    <message>
+        <source>Your own detector, or its descriptor</source>
+        <translation>自己的检测器或其描述文件</translation>
+    </message>
+    <message>
+        <source>Detect even where detections are given</source>
+        <translation>即使已给定检测结果也重新检测</translation>
+    </message>
+    <message>
+        <source>Long side of the detector&apos;s input; 0 chooses it from how tall people are</source>
+        <translation>检测器输入的长边；0 表示按行人高度自动选择</translation>
+    </message>
+    <message>
+        <source>pixels</source>
+        <translation>像素</translation>
+    </message>
+    <message>
+        <source>How tall the smaller people should be in that input; 0 leaves it to the quality</source>
+        <translation>较小的行人在该输入中应有多高；0 表示由质量决定</translation>
+    </message>
+    <message>
+        <source>Weakest detection to keep</source>
+        <translation>保留的最低检测分数</translation>
+    </message>
+    <message>
+        <source>Of two boxes that overlap more, the weaker is dropped</source>
+        <translation>重叠超过此值的两个框中，舍弃较弱者</translation>
+    </message>
+    <message>
+        <source>How much of one camera&apos;s footage makes a shard</source>
+        <translation>单台摄像机多长的录像构成一个分片</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Your own embedder, or its descriptor</source>
+        <translation>自己的特征提取器或其描述文件</translation>
+    </message>
+    <message>
+        <source>Use appearance</source>
+        <translation>使用外观</translation>
+    </message>
+    <message>
+        <source>How often somebody in plain view is embedded</source>
+        <translation>对清晰可见的人提取特征的间隔</translation>
+    </message>
+    <message>
+        <source>How often every box is embedded, where networks want them all</source>
+        <translation>网络需要全部特征时，对每个框提取特征的频率</translation>
+    </message>
+    <message>
+        <source>per second</source>
+        <translation>次/秒</translation>
+    </message>
+    <message>
+        <source>Weakest detection to embed</source>
+        <translation>提取特征的最低检测分数</translation>
+    </message>
+    <message>
+        <source>How pixels are put on the floor</source>
+        <translation>像素映射到地面的方式</translation>
+    </message>
+    <message>
+        <source>Training steps of the projection network</source>
+        <translation>投影网络的训练步数</translation>
+    </message>
+    <message>
+        <source>How far a box&apos;s bottom strays from the feet</source>
+        <translation>框的底边偏离双脚的程度</translation>
+    </message>
+    <message>
+        <source>heights</source>
+        <translation>身高</translation>
+    </message>
+    <message>
+        <source>Uncertainty added to every floor position</source>
+        <translation>加到每个地面位置上的不确定度</translation>
+    </message>
+    <message>
+        <source>metres</source>
+        <translation>米</translation>
+    </message>
+    <message>
+        <source>Follow the background in every video, not only those marked as moving</source>
+        <translation>在所有视频中跟随背景，而不限于标为移动的摄像机</translation>
+    </message>
+    <message>
+        <source>Weakest detection that starts a tracklet</source>
+        <translation>可开启轨迹片段的最低检测分数</translation>
+    </message>
+    <message>
+        <source>Weaker detections only continue tracklets that found nothing better</source>
+        <translation>更弱的检测只用于延续没有更好选择的轨迹片段</translation>
+    </message>
+    <message>
+        <source>Weakest detection to use at all</source>
+        <translation>会被使用的最低检测分数</translation>
+    </message>
+    <message>
+        <source>A tracklet unseen for longer ends</source>
+        <translation>轨迹片段消失超过此时间即结束</translation>
+    </message>
+    <message>
+        <source>Readiness to continue a tracklet</source>
+        <translation>延续轨迹片段的倾向</translation>
+    </message>
+    <message>
+        <source>How far a sure detection&apos;s centre strays</source>
+        <translation>可靠检测的中心偏差</translation>
+    </message>
+    <message>
+        <source>How much speed across the picture changes in a second</source>
+        <translation>画面中的速度在一秒内的变化量</translation>
+    </message>
+    <message>
+        <source>heights/s</source>
+        <translation>身高/秒</translation>
+    </message>
+    <message>
+        <source>How far a box wanders in a second</source>
+        <translation>框在一秒内的漂移量</translation>
+    </message>
+    <message>
+        <source>Cut tracklets where they may change person</source>
+        <translation>在可能换人之处切分轨迹片段</translation>
+    </message>
+    <message>
+        <source>A step with less lead over its rival is cut</source>
+        <translation>领先竞争者不足此值的一步会被切分</translation>
+    </message>
+    <message>
+        <source>A step across a longer gap is cut</source>
+        <translation>跨越更长间隔的一步会被切分</translation>
+    </message>
+    <message>
+        <source>Least time between two such cuts</source>
+        <translation>两次此类切分之间的最短时间</translation>
+    </message>
+    <message>
+        <source>Change of appearance at which a tracklet is cut</source>
+        <translation>触发切分的外观变化量</translation>
+    </message>
+    <message>
+        <source>How sure a network must be of two people to cut</source>
+        <translation>网络须多确信是两个人才切分</translation>
+    </message>
+    <message>
+        <source>Join tracklets across gaps in one camera</source>
+        <translation>在同一摄像机内跨间隔连接轨迹片段</translation>
+    </message>
+    <message>
+        <source>Longest gap to join across</source>
+        <translation>可连接的最长间隔</translation>
+    </message>
+    <message>
+        <source>Readiness to join</source>
+        <translation>连接的倾向</translation>
+    </message>
+    <message>
+        <source>Gap that lowers the odds of a join by a factor e</source>
+        <translation>使连接几率降为 1/e 的间隔</translation>
+    </message>
+    <message>
+        <source>Link tracklets on the floor, across cameras</source>
+        <translation>在地面上跨摄像机关联轨迹片段</translation>
+    </message>
+    <message>
+        <source>Longest time out of every view to link across</source>
+        <translation>离开所有视野后仍可关联的最长时间</translation>
+    </message>
+    <message>
+        <source>Gap that lowers the odds of a link by a factor e</source>
+        <translation>使关联几率降为 1/e 的间隔</translation>
+    </message>
+    <message>
+        <source>Readiness to link across a gap</source>
+        <translation>跨间隔关联的倾向</translation>
+    </message>
+    <message>
+        <source>Readiness to link what two cameras see at once</source>
+        <translation>关联两台摄像机同时所见目标的倾向</translation>
+    </message>
+    <message>
+        <source>How much a walker&apos;s velocity changes in a second</source>
+        <translation>行人速度在一秒内的变化量</translation>
+    </message>
+    <message>
+        <source>metres/s</source>
+        <translation>米/秒</translation>
+    </message>
+    <message>
+        <source>Somebody who walks off the site and soon comes back may keep their number</source>
+        <translation>离开场地后很快返回的人可保留其编号</translation>
+    </message>
+    <message>
+        <source>Longest gap in one camera to fill with boxes</source>
+        <translation>同一摄像机内用框填补的最长间隔</translation>
+    </message>
+    <message>
+        <source>Width of the window that smooths boxes; 0 for none</source>
+        <translation>框的平滑窗口宽度；0 表示不平滑</translation>
+    </message>
+    <message>
+        <source>Whatever is seen for less is taken for a false detection</source>
+        <translation>出现时间短于此值的视为误检</translation>
+    </message>
+</context>
+<context>
+    <name>Floor</name>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 米</translation>
+    </message>
+</context>
+<context>
+    <name>HeatMap</name>
+    <message>
+        <source>Mean people per m²</source>
+        <translation>每平方米平均人数</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Actions</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>&amp;Leave Tool or Selection</source>
+        <translation>退出工具或取消选择</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Track</source>
+        <translation>跟踪(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>&amp;Settings…</source>
+        <translation>设置…</translation>
+    </message>
+    <message>
+        <source>&amp;Learn from This Site</source>
+        <translation>从此场地学习</translation>
+    </message>
+    <message>
+        <source>&amp;Forget What Was Learned</source>
+        <translation>清除已学内容</translation>
+    </message>
+    <message>
+        <source>&amp;Review</source>
+        <translation>审核</translation>
+    </message>
+    <message>
+        <source>&amp;Correct</source>
+        <translation>修正(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation>测量(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Counting &amp;Line</source>
+        <translation>计数线</translation>
+    </message>
+    <message>
+        <source>&amp;Zone</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and Mouse</source>
+        <translation>键盘与鼠标</translation>
+    </message>
+    <message>
+        <source>&amp;About Floortrace</source>
+        <translation>关于 Floortrace</translation>
+    </message>
+    <message>
+        <source>&amp;New Project…</source>
+        <translation>新建项目…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>最近打开</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Demo</source>
+        <translation>打开演示</translation>
+    </message>
+    <message>
+        <source>&amp;Save As…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Videos…</source>
+        <translation>添加视频…</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Folder…</source>
+        <translation>添加文件夹…</translation>
+    </message>
+    <message>
+        <source>Load a &amp;Plan…</source>
+        <translation>加载平面图…</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>&amp;Tracks…</source>
+        <translation>轨迹…</translation>
+    </message>
+    <message>
+        <source>A &amp;Folder of Tracks…</source>
+        <translation>轨迹文件夹…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Imported Tracks</source>
+        <translation>移除导入的轨迹</translation>
+    </message>
+    <message>
+        <source>&amp;Labels to Score Against…</source>
+        <translation>用于评分的标注…</translation>
+    </message>
+    <message>
+        <source>A F&amp;older of Labels…</source>
+        <translation>标注文件夹…</translation>
+    </message>
+    <message>
+        <source>Lines and &amp;Zones…</source>
+        <translation>计数线和区域…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Repor&amp;t…</source>
+        <translation>报告…</translation>
+    </message>
+    <message>
+        <source>Vide&amp;o…</source>
+        <translation>视频…</translation>
+    </message>
+    <message>
+        <source>&amp;Close Project</source>
+        <translation>关闭项目</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>&amp;Cameras</source>
+        <translation>摄像机</translation>
+    </message>
+    <message>
+        <source>C&amp;alibrate</source>
+        <translation>标定</translation>
+    </message>
+    <message>
+        <source>R&amp;esults</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>放映</translation>
+    </message>
+    <message>
+        <source>&amp;System Colours</source>
+        <translation>系统配色</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>语言 (Language)</translation>
+    </message>
+    <message>
+        <source>The System&apos;s</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>&amp;Play or Pause</source>
+        <translation>播放或暂停</translation>
+    </message>
+    <message>
+        <source>Previous Frame</source>
+        <translation>上一帧</translation>
+    </message>
+    <message>
+        <source>Next Frame</source>
+        <translation>下一帧</translation>
+    </message>
+    <message>
+        <source>Back a Second</source>
+        <translation>后退一秒</translation>
+    </message>
+    <message>
+        <source>On a Second</source>
+        <translation>前进一秒</translation>
+    </message>
+    <message>
+        <source>Previous Person</source>
+        <translation>上一个行人</translation>
+    </message>
+    <message>
+        <source>Next Person</source>
+        <translation>下一个行人</translation>
+    </message>
+    <message>
+        <source>Previous Cut or Link</source>
+        <translation>上一个切分或关联</translation>
+    </message>
+    <message>
+        <source>Next Cut or Link</source>
+        <translation>下一个切分或关联</translation>
+    </message>
+    <message>
+        <source>&amp;Next Question</source>
+        <translation>下一个问题</translation>
+    </message>
+    <message>
+        <source>Previous Question</source>
+        <translation>上一个问题</translation>
+    </message>
+    <message>
+        <source>Answer “Same”</source>
+        <translation>回答“同一人”</translation>
+    </message>
+    <message>
+        <source>Answer “Different”</source>
+        <translation>回答“不同人”</translation>
+    </message>
+    <message>
+        <source>Answer “Unsure”</source>
+        <translation>回答“不确定”</translation>
+    </message>
+    <message>
+        <source>&amp;Split Here</source>
+        <translation>在此拆分</translation>
+    </message>
+    <message>
+        <source>&amp;Merge With…</source>
+        <translation>合并…</translation>
+    </message>
+    <message>
+        <source>S&amp;wap from Here On…</source>
+        <translation>从此处起互换…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo Cut or Link</source>
+        <translation>撤销切分或关联</translation>
+    </message>
+    <message>
+        <source>Move Cut &amp;Here</source>
+        <translation>将切分移到此处</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Remove Up to Here</source>
+        <translation>移除到此处为止</translation>
+    </message>
+    <message>
+        <source>Remove from Here On</source>
+        <translation>从此处起移除</translation>
+    </message>
+    <message>
+        <source>Draw a &amp;Box</source>
+        <translation>绘制框</translation>
+    </message>
+    <message>
+        <source>Copy Nearest Box Here</source>
+        <translation>将最近的框复制到此处</translation>
+    </message>
+    <message>
+        <source>Nudge Box</source>
+        <translation>微调框</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>右</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>上</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>下</translation>
+    </message>
+    <message>
+        <source>Narrower</source>
+        <translation>变窄</translation>
+    </message>
+    <message>
+        <source>Wider</source>
+        <translation>变宽</translation>
+    </message>
+    <message>
+        <source>Shorter</source>
+        <translation>变矮</translation>
+    </message>
+    <message>
+        <source>Taller</source>
+        <translation>变高</translation>
+    </message>
+    <message>
+        <source>&amp;Name…</source>
+        <translation>命名…</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;Checked</source>
+        <translation>标为已核对</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ActivityBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation>正在启动</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>正在读取</translation>
+    </message>
+    <message>
+        <source>Learning the projection</source>
+        <translation>正在学习投影</translation>
+    </message>
+    <message>
+        <source>Detecting people</source>
+        <translation>正在检测行人</translation>
+    </message>
+    <message>
+        <source>Describing people</source>
+        <translation>正在提取行人特征</translation>
+    </message>
+    <message>
+        <source>Making tracklets</source>
+        <translation>正在生成轨迹片段</translation>
+    </message>
+    <message>
+        <source>Cleaving</source>
+        <translation>切分</translation>
+    </message>
+    <message>
+        <source>Re-connecting</source>
+        <translation>正在重连</translation>
+    </message>
+    <message>
+        <source>Linking on the floor</source>
+        <translation>正在地面上关联</translation>
+    </message>
+    <message>
+        <source>Filling and smoothing</source>
+        <translation>正在填补和平滑</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>正在训练</translation>
+    </message>
+    <message>
+        <source>Making the video</source>
+        <translation>正在生成视频</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1, %2 left</source>
+        <translation>%1，剩余 %2</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CalibratePage</name>
+    <message>
+        <source>Metre grid</source>
+        <translation>米制网格</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>轮廓</translation>
+    </message>
+    <message>
+        <source>Clear Outline</source>
+        <translation>清除轮廓</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Nothing to calibrate yet</source>
+        <translation>还没有可标定的内容</translation>
+    </message>
+    <message>
+        <source>Add a camera&apos;s video first.</source>
+        <translation>请先添加一台摄像机的视频。</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>摄像机</translation>
+    </message>
+    <message>
+        <source>Picture on the floor</source>
+        <translation>画面叠加到地面</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>地面</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>显示全部</translation>
+    </message>
+    <message>
+        <source>Plane of new pairs</source>
+        <translation>新点对所在的平面</translation>
+    </message>
+    <message>
+        <source>Type a new name for stairs or a landing, and floor+stairs for a pair on their edge</source>
+        <translation>为楼梯或平台输入新名称；位于两者交界处的点对可输入 floor+楼梯</translation>
+    </message>
+    <message>
+        <source>Draw what this plane covers in the picture</source>
+        <translation>绘制此平面在画面中覆盖的部分</translation>
+    </message>
+    <message>
+        <source>Click the corners of this plane in the picture, then press Enter or click the first corner again.</source>
+        <translation>在画面中依次点击此平面的顶点，然后按回车键或再次点击第一个顶点。</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>Import Pairs</source>
+        <translation>导入点对</translation>
+    </message>
+    <message>
+        <source>Tables and QGIS points (%1);;All files (*)</source>
+        <translation>表格和 QGIS 控制点 (%1);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Point pairs</source>
+        <translation>点对</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>平面</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CameraList</name>
+    <message>
+        <source>Footage is missing</source>
+        <translation>录像缺失</translation>
+    </message>
+    <message>
+        <source>Calibrated, %L1 pairs</source>
+        <translation>已标定，%L1 个点对</translation>
+    </message>
+    <message>
+        <source>Moving, so off the floor</source>
+        <translation>会移动，不定位到地面</translation>
+    </message>
+    <message>
+        <source>Not calibrated yet</source>
+        <translation>尚未标定</translation>
+    </message>
+    <message>
+        <source>Cameras</source>
+        <translation>摄像机</translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation>%1 × %2</translation>
+    </message>
+    <message>
+        <source>%1 at %L2 frames/s</source>
+        <translation>%1，%L2 帧/秒</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CameraPanel</name>
+    <message>
+        <source>Starts at</source>
+        <translation>开始于</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> 秒</translation>
+    </message>
+    <message>
+        <source>Frame rate</source>
+        <translation>帧率</translation>
+    </message>
+    <message>
+        <source> frames/s</source>
+        <translation> 帧/秒</translation>
+    </message>
+    <message>
+        <source>The camera moves</source>
+        <translation>摄像机会移动</translation>
+    </message>
+    <message>
+        <source>Match an Event…</source>
+        <translation>对齐事件…</translation>
+    </message>
+    <message>
+        <source>Draw a Mask</source>
+        <translation>绘制遮罩</translation>
+    </message>
+    <message>
+        <source>Clear Masks</source>
+        <translation>清除遮罩</translation>
+    </message>
+    <message>
+        <source>Draw mask</source>
+        <translation>绘制遮罩</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>The time of this camera&apos;s first frame on the clock that all cameras share</source>
+        <translation>此摄像机第一帧在所有摄像机共用时钟上的时间</translation>
+    </message>
+    <message>
+        <source>Ignore a part of the picture, such as a mirror or a poster</source>
+        <translation>忽略画面的一部分，例如镜子或海报</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>画面</translation>
+    </message>
+    <message>
+        <source>Rename camera</source>
+        <translation>重命名摄像机</translation>
+    </message>
+    <message>
+        <source>Set clock offset</source>
+        <translation>设置时钟偏移</translation>
+    </message>
+    <message>
+        <source>Set frame rate</source>
+        <translation>设置帧率</translation>
+    </message>
+    <message>
+        <source>Set whether the camera moves</source>
+        <translation>设置摄像机是否移动</translation>
+    </message>
+    <message>
+        <source>Clear masks</source>
+        <translation>清除遮罩</translation>
+    </message>
+    <message>
+        <source>Click the corners of what to ignore, then press Enter or click the first corner again.</source>
+        <translation>依次点击要忽略部分的顶点，然后按回车键或再次点击第一个顶点。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CameraView</name>
+    <message>
+        <source>Camera picture</source>
+        <translation>摄像机画面</translation>
+    </message>
+    <message>
+        <source>Picture of camera %1</source>
+        <translation>摄像机 %1 的画面</translation>
+    </message>
+    <message>
+        <source>Not recording at this time</source>
+        <translation>此时没有录像</translation>
+    </message>
+    <message>
+        <source>Detections only, no footage</source>
+        <translation>只有检测结果，没有录像</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CamerasPage</name>
+    <message>
+        <source>Drop your videos here</source>
+        <translation>将视频拖放到这里</translation>
+    </message>
+    <message>
+        <source>One for each camera. Folders of pictures and scene folders work too.
+A floor plan or an aerial picture helps, but is not needed.</source>
+        <translation>每台摄像机一个。也可以是图片文件夹或场景文件夹。
+有平面图或航拍图更好，但不是必需的。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Remove camera</source>
+        <translation>移除摄像机</translation>
+    </message>
+    <message>
+        <source>Takes the camera out of the project. Its files stay where they are.</source>
+        <translation>将摄像机移出项目。其文件仍保留在原处。</translation>
+    </message>
+    <message>
+        <source>Cameras</source>
+        <translation>摄像机</translation>
+    </message>
+    <message>
+        <source>Add Videos…</source>
+        <translation>添加视频…</translation>
+    </message>
+    <message>
+        <source>Add a Folder…</source>
+        <translation>添加文件夹…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>%1 is no longer there. Choose a folder to look in, and all that has moved to it will be found.</source>
+        <translation>%1 已不在原处。选择一个文件夹，即可找到移到其中的所有录像。</translation>
+    </message>
+    <message>
+        <source>Find Footage…</source>
+        <translation>查找录像…</translation>
+    </message>
+    <message>
+        <source>Find Moved Footage</source>
+        <translation>查找已移动的录像</translation>
+    </message>
+    <message>
+        <source>Add a video for each camera, or drop them on this window.</source>
+        <translation>为每台摄像机添加一个视频，或将视频拖放到此窗口。</translation>
+    </message>
+    <message>
+        <source>The plan needs a scale before positions on it are metres.</source>
+        <translation>平面图需要设定比例，其上的位置才能以米计。</translation>
+    </message>
+    <message>
+        <source>Set Scale</source>
+        <translation>设定比例</translation>
+    </message>
+    <message>
+        <source>If the cameras did not start together, set when each starts. Then tell each one where the floor is.</source>
+        <translation>如果各摄像机不是同时开始录制的，请设置各自的开始时间，然后为每台摄像机指明地面的位置。</translation>
+    </message>
+    <message>
+        <source>Next: Calibrate</source>
+        <translation>下一步：标定</translation>
+    </message>
+    <message>
+        <source>Everything is ready to run.</source>
+        <translation>一切就绪，可以运行。</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>The result is up to date.</source>
+        <translation>结果已是最新。</translation>
+    </message>
+    <message>
+        <source>Next: Review</source>
+        <translation>下一步：审核</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Charts</name>
+    <message>
+        <source>%1, forward</source>
+        <translation>%1，正向</translation>
+    </message>
+    <message>
+        <source>%1, back</source>
+        <translation>%1，反向</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>密度</translation>
+    </message>
+    <message>
+        <source>Speeds</source>
+        <translation>速度分布</translation>
+    </message>
+    <message>
+        <source>Line crossings</source>
+        <translation>越线次数</translation>
+    </message>
+    <message>
+        <source>People in zones</source>
+        <translation>区域内人数</translation>
+    </message>
+    <message>
+        <source>Dwell time</source>
+        <translation>停留时间</translation>
+    </message>
+    <message>
+        <source>Flows between zones</source>
+        <translation>区域间流量</translation>
+    </message>
+    <message>
+        <source>Flows between cameras</source>
+        <translation>摄像机间流量</translation>
+    </message>
+    <message>
+        <source>Nobody went from one
+camera to another</source>
+        <translation>没有人从一台摄像机
+走到另一台</translation>
+    </message>
+    <message>
+        <source>Nobody is on the floor</source>
+        <translation>地面上没有人</translation>
+    </message>
+    <message>
+        <source>Draw a counting line</source>
+        <translation>请绘制一条计数线</translation>
+    </message>
+    <message>
+        <source>Draw a zone</source>
+        <translation>请绘制一个区域</translation>
+    </message>
+    <message>
+        <source>Draw two zones</source>
+        <translation>请绘制两个区域</translation>
+    </message>
+    <message>
+        <source>Nobody went from one
+zone to another</source>
+        <translation>没有人从一个区域
+走到另一个</translation>
+    </message>
+    <message>
+        <source>Time (min)</source>
+        <translation>时间（分）</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>时间（秒）</translation>
+    </message>
+    <message>
+        <source>Crossings so far</source>
+        <translation>累计越线次数</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>行人</translation>
+    </message>
+    <message>
+        <source>Stay (s)</source>
+        <translation>停留（秒）</translation>
+    </message>
+    <message>
+        <source>Visits</source>
+        <translation>到访次数</translation>
+    </message>
+    <message>
+        <source>Speed (m/s)</source>
+        <translation>速度（米/秒）</translation>
+    </message>
+    <message>
+        <source>Person-seconds</source>
+        <translation>人·秒</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CorrectionBar</name>
+    <message>
+        <source>No Questions</source>
+        <translation>没有问题</translation>
+    </message>
+    <message>
+        <source>Answer Questions (%L1)</source>
+        <translation>回答问题（%L1）</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>确定</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Corrector</name>
+    <message>
+        <source>Split</source>
+        <translation>拆分</translation>
+    </message>
+    <message>
+        <source>Mark as checked</source>
+        <translation>标为已核对</translation>
+    </message>
+    <message>
+        <source>Mark as not checked</source>
+        <translation>标为未核对</translation>
+    </message>
+    <message>
+        <source>Drag in a picture to draw the box of person %1. Esc cancels.</source>
+        <translation>在画面中拖动以绘制行人 %1 的框。按 Esc 取消。</translation>
+    </message>
+    <message>
+        <source>Drag in a picture to draw the box of somebody new. Esc cancels.</source>
+        <translation>在画面中拖动以绘制新行人的框。按 Esc 取消。</translation>
+    </message>
+    <message>
+        <source>Corrections are made to the finished result. Choose Finished above the cameras.</source>
+        <translation>修正针对的是最终结果。请在摄像机画面上方选择“完成”。</translation>
+    </message>
+    <message>
+        <source>There is nothing to correct yet. Run first.</source>
+        <translation>还没有可修正的内容。请先运行。</translation>
+    </message>
+    <message>
+        <source>Not done: those two are one person already.</source>
+        <translation>未执行：这两者已是同一人。</translation>
+    </message>
+    <message>
+        <source>Not done: there is no box on one side of the playhead. Move it to where the change should begin.</source>
+        <translation>未执行：播放位置的一侧没有框。请将其移到应开始变更的地方。</translation>
+    </message>
+    <message>
+        <source>Not done: it contradicts an earlier answer or correction.</source>
+        <translation>未执行：与先前的回答或修正矛盾。</translation>
+    </message>
+    <message>
+        <source>Not done: it contradicts an earlier answer or correction, in %1 at %2. Withdraw that one first.</source>
+        <translation>未执行：与先前在 %1、%2 处的回答或修正矛盾。请先撤回那一项。</translation>
+    </message>
+    <message>
+        <source>Not done: one person would be in two places in %1 at %2. Split or swap them there first.</source>
+        <translation>未执行：在 %1、%2 处同一人会出现在两个地方。请先在那里拆分或互换。</translation>
+    </message>
+    <message>
+        <source>Show Me</source>
+        <translation>查看</translation>
+    </message>
+    <message>
+        <source>Select somebody first: click them in any view, or press Down.</source>
+        <translation>请先选择一个人：在任一视图中点击，或按向下键。</translation>
+    </message>
+    <message>
+        <source>Who else is person %1? Click them in any view, or choose them with Up and Down and press M. Esc cancels.</source>
+        <translation>还有谁是行人 %1？在任一视图中点击，或用上下键选择后按 M。按 Esc 取消。</translation>
+    </message>
+    <message>
+        <source>With whom does person %1 change places from here on? Click them, or choose them with Up and Down and press Ctrl+T. Esc cancels.</source>
+        <translation>行人 %1 从此处起与谁互换？点击对方，或用上下键选择后按 Ctrl+T。按 Esc 取消。</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>合并</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>互换</translation>
+    </message>
+    <message>
+        <source>No question is open. Press N for the first.</source>
+        <translation>当前没有打开的问题。按 N 打开第一个。</translation>
+    </message>
+    <message>
+        <source>Answer “Same”</source>
+        <translation>回答“同一人”</translation>
+    </message>
+    <message>
+        <source>Answer “Different”</source>
+        <translation>回答“不同人”</translation>
+    </message>
+    <message>
+        <source>Answer “Unsure”</source>
+        <translation>回答“不确定”</translation>
+    </message>
+    <message>
+        <source>Select a cut or a link first: click its mark, or press the full stop.</source>
+        <translation>请先选择一个切分或关联：点击其标记，或按句点键。</translation>
+    </message>
+    <message>
+        <source>Undo a cut</source>
+        <translation>撤销切分</translation>
+    </message>
+    <message>
+        <source>Undo a link</source>
+        <translation>撤销关联</translation>
+    </message>
+    <message>
+        <source>Select a cut first, and then step to where it belongs.</source>
+        <translation>请先选择一个切分，再移到它应在的位置。</translation>
+    </message>
+    <message>
+        <source>Move a cut</source>
+        <translation>移动切分</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Withdraw a correction</source>
+        <translation>撤回修正</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>What is person %1 called?</source>
+        <translation>行人 %1 叫什么？</translation>
+    </message>
+    <message>
+        <source>Draw a box</source>
+        <translation>绘制框</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>漏检</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Document</name>
+    <message>
+        <source>The last run&apos;s result is damaged. Your own work is whole, and Run makes the result again.</source>
+        <translation>上次运行的结果已损坏。您自己的工作完好无损，点击“运行”即可重新生成结果。</translation>
+    </message>
+    <message>
+        <source>Your latest changes are not saved. %1</source>
+        <translation>最近的更改尚未保存。%1</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::EvidencePlots</name>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Purity</source>
+        <translation>纯度</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>候选</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>The chance, along a tracklet, that it stays with one person</source>
+        <translation>轨迹片段沿途始终为同一人的概率</translation>
+    </message>
+    <message>
+        <source>The chance that an earlier tracklet (left) and a later one (below) are one person; ticked ones were linked</source>
+        <translation>较早的轨迹片段（左）与较晚的（下）为同一人的概率；打勾的已关联</translation>
+    </message>
+    <message>
+        <source>Select a person to see their speed.</source>
+        <translation>选择一个行人以查看其速度。</translation>
+    </message>
+    <message>
+        <source>Select a tracklet or a cut.</source>
+        <translation>请选择一个轨迹片段或切分。</translation>
+    </message>
+    <message>
+        <source>Select a tracklet or a link.</source>
+        <translation>请选择一个轨迹片段或关联。</translation>
+    </message>
+    <message>
+        <source>This person has no path on the floor.</source>
+        <translation>此人在地面上没有路径。</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>时间（秒）</translation>
+    </message>
+    <message>
+        <source>Speed (m/s)</source>
+        <translation>速度（米/秒）</translation>
+    </message>
+    <message>
+        <source>No step of this tracklet was in doubt,
+and it has too few looks to compare.</source>
+        <translation>此轨迹片段没有存疑的步骤，
+可供比较的外观也太少。</translation>
+    </message>
+    <message>
+        <source>cut</source>
+        <translation>切分</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%2 中的 %1</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>Nothing came near enough
+to continue this tracklet.</source>
+        <translation>没有足够接近的目标
+可以延续此轨迹片段。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ExportDialog</name>
+    <message>
+        <source>Exported to %1</source>
+        <translation>已导出到 %1</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> 秒</translation>
+    </message>
+    <message>
+        <source> a second</source>
+        <translation> 次/秒</translation>
+    </message>
+    <message>
+        <source>Blur everybody who was tracked</source>
+        <translation>模糊所有被跟踪到的人</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>All, or numbers such as 3, 7-9</source>
+        <translation>全部，或编号，如 3, 7-9</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>摄像机</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>行人</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>速率</translation>
+    </message>
+    <message>
+        <source>First frame</source>
+        <translation>起始帧号</translation>
+    </message>
+    <message>
+        <source>EPSG code of the map</source>
+        <translation>地图的 EPSG 代码</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>跟随</translation>
+    </message>
+    <message>
+        <source>Privacy</source>
+        <translation>隐私</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Floor positions (CSV)</source>
+        <translation>地面位置（CSV）</translation>
+    </message>
+    <message>
+        <source>Floor positions for PeTrack and PedPy</source>
+        <translation>供 PeTrack 和 PedPy 使用的地面位置</translation>
+    </message>
+    <message>
+        <source>Paths on the map (GeoJSON)</source>
+        <translation>地图上的路径（GeoJSON）</translation>
+    </message>
+    <message>
+        <source>Boxes for MOTChallenge</source>
+        <translation>供 MOTChallenge 使用的框</translation>
+    </message>
+    <message>
+        <source>Boxes for CVAT (XML)</source>
+        <translation>供 CVAT 使用的框（XML）</translation>
+    </message>
+    <message>
+        <source>Boxes for CVAT (MOT zip)</source>
+        <translation>供 CVAT 使用的框（MOT zip）</translation>
+    </message>
+    <message>
+        <source>Boxes and positions for AI City</source>
+        <translation>供 AI City 使用的框和位置</translation>
+    </message>
+    <message>
+        <source>Point pairs for QGIS</source>
+        <translation>供 QGIS 使用的点对</translation>
+    </message>
+    <message>
+        <source>Tables of the Results page (CSV)</source>
+        <translation>结果页的表格（CSV）</translation>
+    </message>
+    <message>
+        <source>Report (HTML)</source>
+        <translation>报告（HTML）</translation>
+    </message>
+    <message>
+        <source>Video (MP4)</source>
+        <translation>视频（MP4）</translation>
+    </message>
+    <message>
+        <source>The time span ends before it begins.</source>
+        <translation>时间段的结束早于开始。</translation>
+    </message>
+    <message>
+        <source>Export to a Folder</source>
+        <translation>导出到文件夹</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Findings</name>
+    <message>
+        <source>People: %L1, from %2 to %3.</source>
+        <translation>行人：%L1，时间从 %2 到 %3。</translation>
+    </message>
+    <message>
+        <source>They walked %L1 m in all, at a median of %L2 m/s.</source>
+        <translation>共行走 %L1 米，速度中位数为 %L2 米/秒。</translation>
+    </message>
+    <message>
+        <source>its name must end in .csv, .png or .pdf</source>
+        <translation>名称必须以 .csv、.png 或 .pdf 结尾</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::FloorPanel</name>
+    <message>
+        <source>Set Scale</source>
+        <translation>设定比例</translation>
+    </message>
+    <message>
+        <source>Remove Plan</source>
+        <translation>移除平面图</translation>
+    </message>
+    <message>
+        <source>Remove plan</source>
+        <translation>移除平面图</translation>
+    </message>
+    <message>
+        <source>Draw the Area</source>
+        <translation>绘制范围</translation>
+    </message>
+    <message>
+        <source>Clear Area</source>
+        <translation>清除范围</translation>
+    </message>
+    <message>
+        <source>Clear area</source>
+        <translation>清除范围</translation>
+    </message>
+    <message>
+        <source>Draw area</source>
+        <translation>绘制范围</translation>
+    </message>
+    <message>
+        <source>Positions outside the area are not reported</source>
+        <translation>范围之外的位置不会输出</translation>
+    </message>
+    <message>
+        <source>Load a Plan…</source>
+        <translation>加载平面图…</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>地面</translation>
+    </message>
+    <message>
+        <source>Click two points on the plan whose distance you know. The further apart, the better.</source>
+        <translation>在平面图上点击两个已知距离的点。相距越远越好。</translation>
+    </message>
+    <message>
+        <source>Click the corners of the area to track, then press Enter or click the first corner again.</source>
+        <translation>依次点击跟踪范围的顶点，然后按回车键或再次点击第一个顶点。</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> 米</translation>
+    </message>
+    <message>
+        <source>Move the point pairs and the area with the plan</source>
+        <translation>点对和范围随平面图一起缩放</translation>
+    </message>
+    <message>
+        <source>Right if they were clicked on this plan; wrong if they were measured</source>
+        <translation>若它们是在此平面图上点击的则应勾选；若是实测的则不应勾选</translation>
+    </message>
+    <message>
+        <source>The distance between the two points is</source>
+        <translation>两点之间的距离为</translation>
+    </message>
+    <message>
+        <source>Set scale</source>
+        <translation>设定比例</translation>
+    </message>
+    <message>
+        <source>No plan, which is fine: calibrated cameras are laid flat on a metre grid.</source>
+        <translation>没有平面图也无妨：已标定的摄像机画面会平铺在米制网格上。</translation>
+    </message>
+    <message>
+        <source>%1, %2 × %3 m</source>
+        <translation>%1，%2 × %3 米</translation>
+    </message>
+    <message>
+        <source>%1 has no scale yet.</source>
+        <translation>%1 尚未设定比例。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::FloorView</name>
+    <message>
+        <source>Floor</source>
+        <translation>地面</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::FrameSlider</name>
+    <message>
+        <source>Frame</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation>上一帧</translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation>下一帧</translation>
+    </message>
+    <message>
+        <source>Frame %L1 of %L2</source>
+        <translation>第 %L1 帧，共 %L2 帧</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::GaugeEditor</name>
+    <message>
+        <source>Line %1</source>
+        <translation>计数线 %1</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>区域 %1</translation>
+    </message>
+    <message>
+        <source>Add counting line</source>
+        <translation>添加计数线</translation>
+    </message>
+    <message>
+        <source>Add zone</source>
+        <translation>添加区域</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重命名</translation>
+    </message>
+    <message>
+        <source>Turn line round</source>
+        <translation>反转计数线</translation>
+    </message>
+    <message>
+        <source>Delete line or zone</source>
+        <translation>删除计数线或区域</translation>
+    </message>
+    <message>
+        <source>Move line or zone</source>
+        <translation>移动计数线或区域</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::GaugeList</name>
+    <message>
+        <source>Lines and zones</source>
+        <translation>计数线和区域</translation>
+    </message>
+    <message>
+        <source>Forward: %L1, back: %L2, people: %L3</source>
+        <translation>正向：%L1，反向：%L2，人数：%L3</translation>
+    </message>
+    <message>
+        <source>People: %L1, most at once: %L2, median stay: %L3 s</source>
+        <translation>人数：%L1，同时最多：%L2，停留中位数：%L3 秒</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Help</name>
+    <message>
+        <source>Keys and Mouse</source>
+        <translation>键盘与鼠标</translation>
+    </message>
+    <message>
+        <source>Pictures and floor</source>
+        <translation>画面和地面</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>缩放</translation>
+    </message>
+    <message>
+        <source>Wheel, + and -</source>
+        <translation>滚轮、+ 和 -</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>平移</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>拖动</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>显示全部</translation>
+    </message>
+    <message>
+        <source>0</source>
+        <translation>0</translation>
+    </message>
+    <message>
+        <source>Enlarge one camera</source>
+        <translation>放大一台摄像机</translation>
+    </message>
+    <message>
+        <source>Double-click</source>
+        <translation>双击</translation>
+    </message>
+    <message>
+        <source>Zoom the timeline</source>
+        <translation>缩放时间轴</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel</source>
+        <translation>Ctrl+滚轮</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>标定</translation>
+    </message>
+    <message>
+        <source>Nudge the selected point</source>
+        <translation>微调所选的点</translation>
+    </message>
+    <message>
+        <source>Arrows; Shift for larger steps</source>
+        <translation>方向键；按住 Shift 步长更大</translation>
+    </message>
+    <message>
+        <source>Select the next or previous pair</source>
+        <translation>选择下一个或上一个点对</translation>
+    </message>
+    <message>
+        <source>Page Down, Page Up</source>
+        <translation>Page Down、Page Up</translation>
+    </message>
+    <message>
+        <source>Delete the selected pair</source>
+        <translation>删除所选点对</translation>
+    </message>
+    <message>
+        <source>Del</source>
+        <translation>Del</translation>
+    </message>
+    <message>
+        <source>Correcting</source>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>Corrections for what is under the mouse</source>
+        <translation>针对鼠标所指对象的修正</translation>
+    </message>
+    <message>
+        <source>Right-click</source>
+        <translation>右键单击</translation>
+    </message>
+    <message>
+        <source>Move the selected person&apos;s box</source>
+        <translation>移动所选行人的框</translation>
+    </message>
+    <message>
+        <source>Drag it, or Shift+arrows</source>
+        <translation>拖动，或 Shift+方向键</translation>
+    </message>
+    <message>
+        <source>Resize it</source>
+        <translation>调整其大小</translation>
+    </message>
+    <message>
+        <source>Drag a side, or Ctrl+Shift+arrows</source>
+        <translation>拖动一条边，或 Ctrl+Shift+方向键</translation>
+    </message>
+    <message>
+        <source>Move a cut</source>
+        <translation>移动切分</translation>
+    </message>
+    <message>
+        <source>Drag it along the timeline</source>
+        <translation>沿时间轴拖动</translation>
+    </message>
+    <message>
+        <source>About Floortrace</source>
+        <translation>关于 Floortrace</translation>
+    </message>
+    <message>
+        <source>Floortrace %1</source>
+        <translation>Floortrace %1</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later.
+
+The default detector, YOLOv8n, is under the AGPL-3.0. The default embedder, OSNet, was trained on data that is for research only.
+
+The demo&apos;s footage is from PETS 2009 (Ferryman and Shahrokni).
+
+The German and Chinese texts are machine-made.</source>
+        <translation>本程序是自由软件，遵循 GNU 通用公共许可证第 3 版或更高版本。
+
+默认检测器 YOLOv8n 遵循 AGPL-3.0。默认特征提取器 OSNet 的训练数据仅限研究用途。
+
+演示录像来自 PETS 2009（Ferryman 与 Shahrokni）。
+
+德文和中文文本为机器翻译。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Inspector</name>
+    <message>
+        <source>Explanation</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1，位于 %2</translation>
+    </message>
+    <message>
+        <source>Tracklet of person %1</source>
+        <translation>行人 %1 的轨迹片段</translation>
+    </message>
+    <message>
+        <source>Followed from frame to frame in %1.
+%2 – %3, boxes: %4.
+Begins with: %5.
+Ends with: %6.</source>
+        <translation>在 %1 中逐帧跟踪。
+%2 – %3，框数：%4。
+始于：%5。
+止于：%6。</translation>
+    </message>
+    <message>
+        <source>First sighting</source>
+        <translation>首次出现</translation>
+    </message>
+    <message>
+        <source>Last sighting</source>
+        <translation>最后出现</translation>
+    </message>
+    <message>
+        <source>Seen by %1.</source>
+        <translation>出现在 %1。</translation>
+    </message>
+    <message>
+        <source>%1 – %2, tracklets: %L3.</source>
+        <translation>%1 – %2，轨迹片段：%L3。</translation>
+    </message>
+    <message>
+        <source>Walked %L1 m.</source>
+        <translation>行走了 %L1 米。</translation>
+    </message>
+    <message>
+        <source>Checked: nothing more is asked about their way.</source>
+        <translation>已核对：不再就其路径提问。</translation>
+    </message>
+    <message>
+        <source>Nothing selected</source>
+        <translation>未选择任何内容</translation>
+    </message>
+    <message>
+        <source>Tracklets: %L1, cuts: %L2, re-connections: %L3, links across cameras: %L4.
+
+Click a person, a tracklet or a mark in any view to see what it is and why it was made.</source>
+        <translation>轨迹片段：%L1，切分：%L2，重连：%L3，跨摄像机关联：%L4。
+
+在任一视图中点击行人、轨迹片段或标记，可查看其内容和成因。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::MainWindow</name>
+    <message>
+        <source>The language changes when the window is next opened.</source>
+        <translation>语言将在下次打开窗口时切换。</translation>
+    </message>
+    <message>
+        <source>Reopen Now</source>
+        <translation>立即重新打开</translation>
+    </message>
+    <message>
+        <source>Floortrace projects (*%1)</source>
+        <translation>Floortrace 项目 (*%1)</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>场地</translation>
+    </message>
+    <message>
+        <source>New Project</source>
+        <translation>新建项目</translation>
+    </message>
+    <message>
+        <source>Open a Project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>另存为</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>暂无</translation>
+    </message>
+    <message>
+        <source>%1 – Floortrace</source>
+        <translation>%1 – Floortrace</translation>
+    </message>
+    <message>
+        <source>Every change is saved as you make it, in %1</source>
+        <translation>每项更改都会即时保存到 %1</translation>
+    </message>
+    <message>
+        <source>Floortrace</source>
+        <translation>Floortrace</translation>
+    </message>
+    <message>
+        <source>Cancelled. What was finished is kept.</source>
+        <translation>已取消。已完成的部分会保留。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Mark</name>
+    <message>
+        <source>Cut</source>
+        <translation>切分</translation>
+    </message>
+    <message>
+        <source>Re-connection</source>
+        <translation>重连</translation>
+    </message>
+    <message>
+        <source>Link across cameras</source>
+        <translation>跨摄像机关联</translation>
+    </message>
+    <message>
+        <source>This follows from your corrections. Undoing it withdraws the one that made it.</source>
+        <translation>这是由您的修正产生的。撤销它会撤回相应的修正。</translation>
+    </message>
+    <message>
+        <source>Seen at once by %1 and %2, for %3 s.</source>
+        <translation>被 %1 和 %2 同时看到，持续 %3 秒。</translation>
+    </message>
+    <message>
+        <source>Left %1, and came into %2 after %3 s.</source>
+        <translation>离开 %1，%3 秒后进入 %2。</translation>
+    </message>
+    <message>
+        <source>Found again in %1 after %2 s.</source>
+        <translation>%2 秒后在 %1 中再次找到。</translation>
+    </message>
+    <message>
+        <source>Unseen in %1 for %2 s: too long to trust.</source>
+        <translation>在 %1 中消失了 %2 秒：时间太长，不可信。</translation>
+    </message>
+    <message>
+        <source>In %1, somebody else fitted this step almost as well.</source>
+        <translation>在 %1 中，另一个人与这一步几乎同样吻合。</translation>
+    </message>
+    <message>
+        <source>In %1, the look changes here.</source>
+        <translation>在 %1 中，外观在此处发生变化。</translation>
+    </message>
+    <message>
+        <source>%L1 m apart on average.</source>
+        <translation>平均相距 %L1 米。</translation>
+    </message>
+    <message>
+        <source>%L1 m from where the walk was heading.</source>
+        <translation>距原行进方向的预计位置 %L1 米。</translation>
+    </message>
+    <message>
+        <source>Appearance distance %L1.</source>
+        <translation>外观距离 %L1。</translation>
+    </message>
+    <message>
+        <source>Chance of one person: %L1%.</source>
+        <translation>为同一人的概率：%L1%。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::MatchDialog</name>
+    <message>
+        <source>Match an Event</source>
+        <translation>对齐事件</translation>
+    </message>
+    <message>
+        <source>Camera to match</source>
+        <translation>用于对齐的摄像机</translation>
+    </message>
+    <message>
+        <source>Match clocks</source>
+        <translation>对齐时钟</translation>
+    </message>
+    <message>
+        <source>Step both views to one instant that both saw: a door closing, a light coming on, a foot landing.</source>
+        <translation>将两个视图都调到双方都拍到的同一瞬间：关门、亮灯或脚落地。</translation>
+    </message>
+    <message>
+        <source>Match with</source>
+        <translation>对齐到</translation>
+    </message>
+    <message>
+        <source>%1 will start at %2 s.</source>
+        <translation>%1 将从 %2 秒开始。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::MistakeList</name>
+    <message>
+        <source>Errors</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>Label %1 becomes person %2</source>
+        <translation>标注 %1 变成行人 %2</translation>
+    </message>
+    <message>
+        <source>Label %1 is missed</source>
+        <translation>标注 %1 被漏检</translation>
+    </message>
+    <message>
+        <source>Person %1 has no label</source>
+        <translation>行人 %1 没有标注</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>地面</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::MomentStrip</name>
+    <message>
+        <source>Pictures of A</source>
+        <translation>A 的图片</translation>
+    </message>
+    <message>
+        <source>Pictures of B</source>
+        <translation>B 的图片</translation>
+    </message>
+    <message>
+        <source>Click to go to this moment</source>
+        <translation>点击可跳到此刻</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Operations</name>
+    <message>
+        <source>Add cameras</source>
+        <translation>添加摄像机</translation>
+    </message>
+    <message>
+        <source>Load plan</source>
+        <translation>加载平面图</translation>
+    </message>
+    <message>
+        <source>Import pairs</source>
+        <translation>导入点对</translation>
+    </message>
+    <message>
+        <source>none of the missing footage is in this folder</source>
+        <translation>此文件夹中没有任何缺失的录像</translation>
+    </message>
+    <message>
+        <source>Find moved footage</source>
+        <translation>查找已移动的录像</translation>
+    </message>
+    <message>
+        <source>Kept %1</source>
+        <translation>已保留 %1</translation>
+    </message>
+    <message>
+        <source>Not kept: %1</source>
+        <translation>未保留：%1</translation>
+    </message>
+    <message>
+        <source>Import tracks</source>
+        <translation>导入轨迹</translation>
+    </message>
+    <message>
+        <source>Imported tracks for %1. Run repairs and links them.</source>
+        <translation>已为 %1 导入轨迹。点击“运行”即可修复并关联。</translation>
+    </message>
+    <message>
+        <source>Import lines and zones</source>
+        <translation>导入计数线和区域</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::PairAdvice</name>
+    <message>
+        <source> m</source>
+        <translation> 米</translation>
+    </message>
+    <message>
+        <source>Floor x</source>
+        <translation>地面 x</translation>
+    </message>
+    <message>
+        <source>Floor y</source>
+        <translation>地面 y</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Now click the same spot on the floor, or type where it was measured.</source>
+        <translation>现在在地面上点击同一位置，或输入实测坐标。</translation>
+    </message>
+    <message>
+        <source>Add Pair</source>
+        <translation>添加点对</translation>
+    </message>
+    <message>
+        <source>Now click the same spot in the picture.</source>
+        <translation>现在在画面中点击同一位置。</translation>
+    </message>
+    <message>
+        <source>This camera is marked as moving, so no pairs hold for it. It is tracked, but left off the floor.</source>
+        <translation>此摄像机被标为会移动，点对对它不成立。仍会跟踪，但不定位到地面。</translation>
+    </message>
+    <message>
+        <source>The plan has no scale yet, so points clicked on it would not be in metres.</source>
+        <translation>平面图尚未设定比例，在其上点击的点不会以米计。</translation>
+    </message>
+    <message>
+        <source>Go to Cameras</source>
+        <translation>转到摄像机</translation>
+    </message>
+    <message>
+        <source>Click a spot on the ground in the picture, then the same spot on the floor. Spread a dozen such pairs over where people walk; a grid appears from the fourth.</source>
+        <translation>在画面中点击地上的一处，再在地面视图中点击同一处。在人们行走的区域分散布置十来个这样的点对；从第四对起会出现网格。</translation>
+    </message>
+    <message>
+        <source>Pair %1 is %L2 m from where the others put it.</source>
+        <translation>点对 %1 与其他点对推算的位置相差 %L2 米。</translation>
+    </message>
+    <message>
+        <source>Pair %1 is above the horizon that the others give.</source>
+        <translation>点对 %1 位于其他点对所确定的地平线之上。</translation>
+    </message>
+    <message>
+        <source>%1 Drag it to the right spot, or leave it out.</source>
+        <translation>%1请将其拖到正确位置，或不使用它。</translation>
+    </message>
+    <message>
+        <source>Disable Pair %1</source>
+        <translation>停用点对 %1</translation>
+    </message>
+    <message>
+        <source>Disable pair</source>
+        <translation>停用点对</translation>
+    </message>
+    <message>
+        <source>No projection yet: %1.</source>
+        <translation>尚无投影：%1。</translation>
+    </message>
+    <message>
+        <source>The floor is a mirror image of what the camera sees. Check whether x and y are swapped, or one of them runs backwards.</source>
+        <translation>地面与摄像机所见成镜像。请检查 x 和 y 是否互换，或其中之一方向相反。</translation>
+    </message>
+    <message>
+        <source>The grid should lie flat on the ground. Add more pairs: with %1 so far, a wrong click could go unnoticed.</source>
+        <translation>网格应平贴在地上。请添加更多点对：目前只有 %1 对，点错了可能发现不了。</translation>
+    </message>
+    <message>
+        <source>The pairs disagree by about %L1 m. Several may be wrong, or the ground may need more than one plane.</source>
+        <translation>各点对相差约 %L1 米。可能有几对是错的，或者地面需要不止一个平面。</translation>
+    </message>
+    <message>
+        <source>%L1% of the walking is far from any pair (the orange dots), where positions are guesses. Add pairs there.</source>
+        <translation>%L1% 的行走远离所有点对（橙色圆点），那里的位置只是推测。请在那里添加点对。</translation>
+    </message>
+    <message>
+        <source>The pairs agree, typically to %L1 m.</source>
+        <translation>各点对一致，误差通常为 %L1 米。</translation>
+    </message>
+    <message>
+        <source>Checking the pairs…</source>
+        <translation>正在检查点对…</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>下一步：%1</translation>
+    </message>
+    <message>
+        <source>Next: Review</source>
+        <translation>下一步：审核</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::PairEditor</name>
+    <message>
+        <source>Add pair</source>
+        <translation>添加点对</translation>
+    </message>
+    <message>
+        <source>Move pair</source>
+        <translation>移动点对</translation>
+    </message>
+    <message>
+        <source>Delete pair</source>
+        <translation>删除点对</translation>
+    </message>
+    <message>
+        <source>Clear outline</source>
+        <translation>清除轮廓</translation>
+    </message>
+    <message>
+        <source>Outline plane</source>
+        <translation>勾画平面</translation>
+    </message>
+    <message>
+        <source>%1: %L2 m off</source>
+        <translation>%1：偏差 %L2 米</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::PairTable</name>
+    <message>
+        <source>How far this pair is from where the others put it</source>
+        <translation>此点对与其他点对推算的位置相差多远</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>点对</translation>
+    </message>
+    <message>
+        <source>Picture x</source>
+        <translation>画面 x</translation>
+    </message>
+    <message>
+        <source>Picture y</source>
+        <translation>画面 y</translation>
+    </message>
+    <message>
+        <source>Floor x (m)</source>
+        <translation>地面 x（米）</translation>
+    </message>
+    <message>
+        <source>Floor y (m)</source>
+        <translation>地面 y（米）</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>平面</translation>
+    </message>
+    <message>
+        <source>Error (m)</source>
+        <translation>误差（米）</translation>
+    </message>
+    <message>
+        <source>Enable pair</source>
+        <translation>启用点对</translation>
+    </message>
+    <message>
+        <source>Disable pair</source>
+        <translation>停用点对</translation>
+    </message>
+    <message>
+        <source>Change plane</source>
+        <translation>更改平面</translation>
+    </message>
+    <message>
+        <source>Move pair</source>
+        <translation>移动点对</translation>
+    </message>
+    <message>
+        <source>Point pairs</source>
+        <translation>点对</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::PeopleList</name>
+    <message>
+        <source>✓ %1</source>
+        <translation>✓ %1</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>Person %1</source>
+        <translation>行人 %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>行人</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Plot</name>
+    <message>
+        <source>%L1%</source>
+        <translation>%L1%</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Presentation</name>
+    <message>
+        <source>Presentation</source>
+        <translation>放映</translation>
+    </message>
+    <message>
+        <source>Space pauses. Left and Right skip. Up and Down follow somebody. Esc leaves.</source>
+        <translation>空格键暂停。左右键跳转。上下键跟随某人。Esc 退出。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::QuestionPanel</name>
+    <message>
+        <source>Question</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Same</source>
+        <translation>同一人</translation>
+    </message>
+    <message>
+        <source>Different</source>
+        <translation>不同人</translation>
+    </message>
+    <message>
+        <source>Unsure</source>
+        <translation>不确定</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>Doubtful join</source>
+        <translation>存疑的连接</translation>
+    </message>
+    <message>
+        <source>Doubtful hand-over</source>
+        <translation>存疑的交接</translation>
+    </message>
+    <message>
+        <source>Doubtful match of two views</source>
+        <translation>存疑的双视角匹配</translation>
+    </message>
+    <message>
+        <source>Possible change of person</source>
+        <translation>可能换了人</translation>
+    </message>
+    <message>
+        <source>Jump in speed</source>
+        <translation>速度突变</translation>
+    </message>
+    <message>
+        <source>Doubtful cut</source>
+        <translation>存疑的切分</translation>
+    </message>
+    <message>
+        <source>Possible link</source>
+        <translation>可能的关联</translation>
+    </message>
+    <message>
+        <source>Lost in the open</source>
+        <translation>在空旷处丢失</translation>
+    </message>
+    <message>
+        <source>May have returned</source>
+        <translation>可能已返回</translation>
+    </message>
+    <message>
+        <source>Are A and B the same person?</source>
+        <translation>A 和 B 是同一个人吗？</translation>
+    </message>
+    <message>
+        <source>%1. %2 %L3 s at stake. Questions left: %L4.</source>
+        <translation>%1。%2涉及 %L3 秒。剩余问题：%L4。</translation>
+    </message>
+    <message>
+        <source>Both are person %1 now.</source>
+        <translation>目前两者都是行人 %1。</translation>
+    </message>
+    <message>
+        <source>They are persons %1 and %2 now.</source>
+        <translation>目前分别是行人 %1 和 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Report</name>
+    <message>
+        <source>Line</source>
+        <translation>计数线</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>正向</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>反向</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>行人</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>Most at once</source>
+        <translation>同时最多</translation>
+    </message>
+    <message>
+        <source>Median stay (s)</source>
+        <translation>停留中位数（秒）</translation>
+    </message>
+    <message>
+        <source>Counting lines</source>
+        <translation>计数线</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>Paths</source>
+        <translation>路径</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>The code of this language</comment>
+        <translation>zh-CN</translation>
+    </message>
+    <message>
+        <source>Made with Floortrace %1. Positions filled in across gaps count like those that were seen.</source>
+        <translation>由 Floortrace %1 生成。跨间隔填补的位置与实际看到的同样计入。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ResultsPage</name>
+    <message>
+        <source>No results yet</source>
+        <translation>还没有结果</translation>
+    </message>
+    <message>
+        <source>Add your cameras&apos; videos, calibrate them, and run.</source>
+        <translation>添加各摄像机的视频，完成标定，然后运行。</translation>
+    </message>
+    <message>
+        <source>Save: %1</source>
+        <translation>保存：%1</translation>
+    </message>
+    <message>
+        <source>Table (CSV)…</source>
+        <translation>表格（CSV）…</translation>
+    </message>
+    <message>
+        <source>Picture (PNG)…</source>
+        <translation>图片（PNG）…</translation>
+    </message>
+    <message>
+        <source>Drawing (PDF)…</source>
+        <translation>矢量图（PDF）…</translation>
+    </message>
+    <message>
+        <source>Turn Round</source>
+        <translation>反转</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>地面</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>密度</translation>
+    </message>
+    <message>
+        <source>Paths</source>
+        <translation>路径</translation>
+    </message>
+    <message>
+        <source>Click the line&apos;s two ends. Its arrow will point forward.</source>
+        <translation>点击计数线的两端。其箭头指向正向。</translation>
+    </message>
+    <message>
+        <source>Click the zone&apos;s corners, then press Enter or click the first corner again.</source>
+        <translation>依次点击区域的顶点，然后按回车键或再次点击第一个顶点。</translation>
+    </message>
+    <message>
+        <source>The project has changed since this result.</source>
+        <translation>得到此结果后，项目已有更改。</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>No camera is on the floor yet, so nothing can be measured in metres.</source>
+        <translation>还没有摄像机定位到地面，因此无法以米测量。</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>标定</translation>
+    </message>
+    <message>
+        <source>Draw a line to count who crosses it, or a zone to see who stays there.</source>
+        <translation>绘制一条线以统计越线人数，或绘制一个区域以查看谁在其中停留。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ReviewPage</name>
+    <message>
+        <source>Nothing to review yet</source>
+        <translation>还没有可审核的内容</translation>
+    </message>
+    <message>
+        <source>Add your cameras&apos; videos, calibrate them, and run.</source>
+        <translation>添加各摄像机的视频，完成标定，然后运行。</translation>
+    </message>
+    <message>
+        <source>Tracklets</source>
+        <translation>轨迹片段</translation>
+    </message>
+    <message>
+        <source>Cleaved</source>
+        <translation>已切分</translation>
+    </message>
+    <message>
+        <source>Re-connected</source>
+        <translation>已重连</translation>
+    </message>
+    <message>
+        <source>Linked</source>
+        <translation>已关联</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Cameras</source>
+        <translation>摄像机</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>阶段</translation>
+    </message>
+    <message>
+        <source>Shows the result as it stood after this stage</source>
+        <translation>显示此阶段之后的结果</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>地面</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>行人</translation>
+    </message>
+    <message>
+        <source>People (%L1)</source>
+        <translation>行人（%L1）</translation>
+    </message>
+    <message>
+        <source>Nobody has been tracked yet. You can watch the footage meanwhile.</source>
+        <translation>尚未跟踪任何人。您可以先观看录像。</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>The project has changed since this result. Running again redoes only what the changes touch.</source>
+        <translation>得到此结果后，项目已有更改。再次运行只会重做受更改影响的部分。</translation>
+    </message>
+    <message>
+        <source>Nobody was found. If people are very small in the picture, try a larger detector size.</source>
+        <translation>没有找到任何人。如果画面中的人很小，请尝试增大检测器尺寸。</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>设置…</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ScoreBar</name>
+    <message>
+        <source>In each camera</source>
+        <translation>各摄像机内</translation>
+    </message>
+    <message>
+        <source>Across cameras</source>
+        <translation>跨摄像机</translation>
+    </message>
+    <message>
+        <source>On the floor</source>
+        <translation>地面上</translation>
+    </message>
+    <message>
+        <source>%1: IDF1 %L2, HOTA %L3, MOTA %L4, switches %L5.</source>
+        <translation>%1：IDF1 %L2，HOTA %L3，MOTA %L4，身份切换 %L5。</translation>
+    </message>
+    <message>
+        <source>The labels hold nobody.</source>
+        <translation>标注中没有任何人。</translation>
+    </message>
+    <message>
+        <source>Close Labels</source>
+        <translation>关闭标注</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::SettingsDialog</name>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Detection</source>
+        <translation>检测</translation>
+    </message>
+    <message>
+        <source>Appearance</source>
+        <translation>外观</translation>
+    </message>
+    <message>
+        <source>Projection</source>
+        <translation>投影</translation>
+    </message>
+    <message>
+        <source>Tracklets</source>
+        <translation>轨迹片段</translation>
+    </message>
+    <message>
+        <source>Cleaving</source>
+        <translation>切分</translation>
+    </message>
+    <message>
+        <source>Re-connection</source>
+        <translation>重连</translation>
+    </message>
+    <message>
+        <source>Linking</source>
+        <translation>关联</translation>
+    </message>
+    <message>
+        <source>Filling</source>
+        <translation>填补</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>行人</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>阶段</translation>
+    </message>
+    <message>
+        <source>%1, by default %2</source>
+        <translation>%1，默认为 %2</translation>
+    </message>
+    <message>
+        <source>File of %1</source>
+        <translation>%1 的文件</translation>
+    </message>
+    <message>
+        <source>The built-in model</source>
+        <translation>内置模型</translation>
+    </message>
+    <message>
+        <source>Reading it…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>This model fits.</source>
+        <translation>此模型可用。</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Choose a Model</source>
+        <translation>选择模型</translation>
+    </message>
+    <message>
+        <source>Models and descriptors (%1)</source>
+        <translation>模型和描述文件 (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::StartScreen</name>
+    <message>
+        <source>Recent projects</source>
+        <translation>最近的项目</translation>
+    </message>
+    <message>
+        <source>Floortrace</source>
+        <translation>Floortrace</translation>
+    </message>
+    <message>
+        <source>From several cameras to one trajectory per person, in metres.</source>
+        <translation>从多台摄像机得到每人一条以米为单位的轨迹。</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>新建项目</translation>
+    </message>
+    <message>
+        <source>Add videos, click a dozen points for each, and run.</source>
+        <translation>添加视频，各点击十来个点，然后运行。</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Carry on where you left off.</source>
+        <translation>从上次停下的地方继续。</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>试用演示</translation>
+    </message>
+    <message>
+        <source>Three cameras over a campus crossing, ready to run.</source>
+        <translation>校园路口上方的三台摄像机，可直接运行。</translation>
+    </message>
+    <message>
+        <source>Or drop videos on this window. Footage never leaves this computer.</source>
+        <translation>也可将视频拖放到此窗口。录像绝不会离开这台计算机。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Tableau</name>
+    <message>
+        <source>Across cameras</source>
+        <translation>跨摄像机</translation>
+    </message>
+    <message>
+        <source>Re-connection</source>
+        <translation>重连</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>切分</translation>
+    </message>
+    <message>
+        <source>%1    Following person %2</source>
+        <translation>%1    正在跟随行人 %2</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>时间轴</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>Tracklet in %1</source>
+        <translation>%1 中的轨迹片段</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ToolBar</name>
+    <message>
+        <source>Tools</source>
+        <translation>工具</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>质量</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Change method</source>
+        <translation>更改方法</translation>
+    </message>
+    <message>
+        <source>Change quality</source>
+        <translation>更改质量</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::TrainingPanel</name>
+    <message>
+        <source>the GPU (CUDA)</source>
+        <translation>GPU（CUDA）</translation>
+    </message>
+    <message>
+        <source>the CPU</source>
+        <translation>CPU</translation>
+    </message>
+    <message>
+        <source>Training loss</source>
+        <translation>训练损失</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation>训练</translation>
+    </message>
+    <message>
+        <source>Training status</source>
+        <translation>训练状态</translation>
+    </message>
+    <message>
+        <source>Projection network</source>
+        <translation>投影网络</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>已停止。</translation>
+    </message>
+    <message>
+        <source>Optional: Run trains whatever has not been.</source>
+        <translation>可选：“运行”会训练所有尚未训练的部分。</translation>
+    </message>
+    <message>
+        <source>Press Train to watch the network
+learn this camera&apos;s projection.</source>
+        <translation>点击“训练”，观看网络
+学习此摄像机的投影。</translation>
+    </message>
+    <message>
+        <source>There is nothing to learn
+until four pairs are placed.</source>
+        <translation>放置四个点对之前，
+没有可学习的内容。</translation>
+    </message>
+    <message>
+        <source>The settings ask for a homography,
+which needs no training.</source>
+        <translation>设置要求使用单应变换，
+无需训练。</translation>
+    </message>
+    <message>
+        <source>Trained on %1. Mean error at the pairs: %L2 m.</source>
+        <translation>已在 %1 上训练。点对处的平均误差：%L2 米。</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>正在启动…</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步数</translation>
+    </message>
+    <message>
+        <source>Loss (m)</source>
+        <translation>损失（米）</translation>
+    </message>
+    <message>
+        <source>Training on %1…</source>
+        <translation>正在 %1 上训练…</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Transport</name>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>%1 / %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Playing speed</source>
+        <translation>播放速度</translation>
+    </message>
+    <message>
+        <source>%L1×</source>
+        <translation>%L1×</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>切分</translation>
+    </message>
+    <message>
+        <source>Re-connection</source>
+        <translation>重连</translation>
+    </message>
+    <message>
+        <source>Across cameras</source>
+        <translation>跨摄像机</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Workbench</name>
+    <message>
+        <source>Change settings</source>
+        <translation>更改设置</translation>
+    </message>
+    <message>
+        <source>Add Videos</source>
+        <translation>添加视频</translation>
+    </message>
+    <message>
+        <source>Videos (%1);;All files (*)</source>
+        <translation>视频 (%1);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Add an Image, Camera or Scene Folder</source>
+        <translation>添加图片、摄像机或场景文件夹</translation>
+    </message>
+    <message>
+        <source>Load a Plan</source>
+        <translation>加载平面图</translation>
+    </message>
+    <message>
+        <source>Pictures (%1)</source>
+        <translation>图片 (%1)</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Which camera is this file for?</source>
+        <translation>此文件属于哪台摄像机？</translation>
+    </message>
+    <message>
+        <source>MOT and CVAT files (%1);;All files (*)</source>
+        <translation>MOT 和 CVAT 文件 (%1);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Import Tracks</source>
+        <translation>导入轨迹</translation>
+    </message>
+    <message>
+        <source>Import Labels</source>
+        <translation>导入标注</translation>
+    </message>
+    <message>
+        <source>Import Lines and Zones</source>
+        <translation>导入计数线和区域</translation>
+    </message>
+    <message>
+        <source>Tables (%1);;All files (*)</source>
+        <translation>表格 (%1);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Remove imported tracks</source>
+        <translation>移除导入的轨迹</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>撤销：%1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>重做：%1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Worklists</name>
+    <message>
+        <source>Questions</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>Questions and corrections</source>
+        <translation>问题和修正</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>撤回</translation>
+    </message>
+    <message>
+        <source>Takes the selected correction back, and leaves the others (Del)</source>
+        <translation>撤回所选修正，其余保持不变（Del）</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>A camera that has been removed</source>
+        <translation>已移除的摄像机</translation>
+    </message>
+    <message>
+        <source>Is this anybody?</source>
+        <translation>这是人吗？</translation>
+    </message>
+    <message>
+        <source>Begins in the open</source>
+        <translation>在空旷处开始</translation>
+    </message>
+    <message>
+        <source>Ends in the open</source>
+        <translation>在空旷处结束</translation>
+    </message>
+    <message>
+        <source>Named %1</source>
+        <translation>命名为 %1</translation>
+    </message>
+    <message>
+        <source>Same person</source>
+        <translation>同一人</translation>
+    </message>
+    <message>
+        <source>Different people</source>
+        <translation>不同的人</translation>
+    </message>
+    <message>
+        <source>Unsure</source>
+        <translation>不确定</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>拆分</translation>
+    </message>
+    <message>
+        <source>Merged</source>
+        <translation>已合并</translation>
+    </message>
+    <message>
+        <source>Swapped</source>
+        <translation>已互换</translation>
+    </message>
+    <message>
+        <source>Cut undone</source>
+        <translation>已撤销切分</translation>
+    </message>
+    <message>
+        <source>Link undone</source>
+        <translation>已撤销关联</translation>
+    </message>
+    <message>
+        <source>Cut moved</source>
+        <translation>已移动切分</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>已移除</translation>
+    </message>
+    <message>
+        <source>Box drawn</source>
+        <translation>已绘制框</translation>
+    </message>
+    <message>
+        <source>Checked</source>
+        <translation>已核对</translation>
+    </message>
+    <message>
+        <source>Matches no box now</source>
+        <translation>现已不匹配任何框</translation>
+    </message>
+    <message>
+        <source>Contradicts an earlier one</source>
+        <translation>与先前的一项矛盾</translation>
+    </message>
+    <message>
+        <source>Corrections (%L1)</source>
+        <translation>修正（%L1）</translation>
+    </message>
+</context>
+</TS>
