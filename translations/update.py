@@ -63,7 +63,9 @@ def main(checks: bool) -> int:
     with tempfile.TemporaryDirectory() as scratch:
         updated = [Path(shutil.copy(each, scratch)) if checks else each for each in catalogues]
         update(updated, Path(scratch))
-        faults = [fault for pair in zip(catalogues, updated, strict=True) for fault in faults_of(*pair)]
+        faults = [
+            fault for pair in zip(catalogues, updated, strict=True) for fault in faults_of(*pair)
+        ]
     print("\n".join(faults) or "The translations are complete")
     return 1 if faults else 0
 

@@ -32,6 +32,9 @@ class Bulk {
   const Item& back() const { return items_->back(); }
   const Item& operator[](std::size_t index) const { return (*items_)[index]; }
 
+  // Whether one is an unedited copy of the other.
+  bool shares_with(const Bulk& other) const { return items_ == other.items_; }
+
   // The items, now its own. The reference must not be kept across a copy.
   std::vector<Item>& edit() {
     if (items_.use_count() != 1) items_ = std::make_shared<std::vector<Item>>(get());

@@ -21,22 +21,26 @@ double fit_of(const Tracklet& tracklet, const Anchor& anchor, double rate_hz) {
 
 }  // namespace
 
-BoxIndex::BoxIndex(const std::vector<Tracklet>& tracklets, const Scene& scene)
+BoxIndex::BoxIndex(const std::vector<Tracklet>& tracklets, const Scene& scene,
+                   std::optional<CameraId> only)
     : tracklets_(tracklets), scene_(scene) {
+  Periods periods;
   for (const Tracklet& tracklet : tracklets) {
+    if (only && tracklet.camera != only) continue;
     const int reach =
         static_cast<int>(std::ceil(kAnchorReachS * scene.camera(tracklet.camera).clock.rate_hz));
     for (int period = (tracklet.first_frame() - reach) / kPeriodFrames;
          period <= (tracklet.last_frame() + reach) / kPeriodFrames; ++period) {
-      by_period_[{tracklet.camera, period}].push_back(tracklet.id);
+      periods[{tracklet.camera, period}].push_back(tracklet.id);
     }
   }
+  by_period_ = std::make_shared<const Periods>(std::move(periods));
 }
 
 const std::vector<TrackletId>& BoxIndex::near(CameraId camera, int frame) const {
   static const std::vector<TrackletId> kNone;
-  const auto found = by_period_.find({camera, frame / kPeriodFrames});
-  return found == by_period_.end() ? kNone : found->second;
+  const auto found = by_period_->find({camera, frame / kPeriodFrames});
+  return found == by_period_->end() ? kNone : found->second;
 }
 
 std::optional<Spot> BoxIndex::find(const Anchor& anchor) const {

@@ -21,7 +21,16 @@ struct Spot {
 // Finds the tracklet at a place in the footage. Both arguments must outlive it.
 class BoxIndex {
  public:
-  BoxIndex(const std::vector<Tracklet>& tracklets, const Scene& scene);
+  using Periods = std::map<std::pair<CameraId, int>, std::vector<TrackletId>>;
+
+  // With `only`, it knows no other camera.
+  BoxIndex(const std::vector<Tracklet>& tracklets, const Scene& scene,
+           std::optional<CameraId> only = {});
+  // From an earlier index of the same tracklets, which is instant.
+  BoxIndex(const std::vector<Tracklet>& tracklets, const Scene& scene,
+           std::shared_ptr<const Periods> periods)
+      : tracklets_(tracklets), scene_(scene), by_period_(std::move(periods)) {}
+  const std::shared_ptr<const Periods>& periods() const { return by_period_; }
 
   // Allows for another detector, whose boxes lie a little otherwise and in other frames.
   std::optional<Spot> find(const Anchor& anchor) const;
@@ -31,7 +40,7 @@ class BoxIndex {
  private:
   const std::vector<Tracklet>& tracklets_;
   const Scene& scene_;
-  std::map<std::pair<CameraId, int>, std::vector<TrackletId>> by_period_;
+  std::shared_ptr<const Periods> by_period_;
 };
 
 }  // namespace floortrace

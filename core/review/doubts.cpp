@@ -90,8 +90,10 @@ bool Doubts::walks_off_site(const Life& life) const {
 void Doubts::doubt_within(const Life& life, Reason reason, Spot a, Spot b, double log_odds,
                           std::vector<Suspicion>& found) const {
   const double time_s = time_of(b);
+  const double chance = probability_of(-log_odds - 0.8 * look_odds(life, life, time_s));
+  if (chance < kLeastChance) return;
   found.push_back(
-      {reason, a, b, probability_of(-log_odds - 0.8 * look_odds(life, life, time_s)),
+      {reason, a, b, chance,
        std::min(life.seconds(Side::before, time_s), life.seconds(Side::after, time_s))});
 }
 
@@ -212,6 +214,8 @@ void Doubts::doubt_end(const Life& life, const std::vector<const Life*>& by_star
     const double log_odds = prior - square(metres / reach_m) / 2 + kTrustInOdds * by_look;
     const bool is_lost = gap_s < kBriefAbsenceS && (ends_in_the_open || begins_in_the_open);
     total_odds += std::exp(log_odds);
+    // Its share of the chance can only be less.
+    if (std::exp(log_odds) < kLeastChance) continue;
     found.push_back(
         {is_lost ? Reason::lost_in_the_open : Reason::may_have_returned, life.last(), later.first(),
          std::exp(log_odds),

@@ -8,6 +8,9 @@
 
 namespace floortrace {
 
+// Less is not worth a key press.
+constexpr double kLeastChance = 0.02;
+
 // A place where the result may be wrong: `a` ends there, or is seen there, and `b` begins.
 struct Suspicion {
   Reason reason = Reason::doubtful_join;

@@ -333,6 +333,19 @@ Refusal Editor::refusal_of(const Conflict& conflict, CorrectionId first_new) con
           "that contradicts an earlier answer or correction, at " + where(place), place, *earlier};
 }
 
+std::set<PersonId> Editor::people_near(const std::vector<Correction>& corrections) const {
+  const BoxIndex index(found_.tracklets, scene_, revision_.survey->periods);
+  const std::vector<std::optional<PersonId>> owners = result_.owners();
+  std::set<PersonId> people;
+  for (const Correction& correction : corrections) {
+    for (const Anchor& anchor : correction.anchors()) {
+      for (const TrackletId id : index.near(anchor.camera, anchor.frame))
+        people.insert(owners[number_of(id)].value_or(PersonId()));
+    }
+  }
+  return people;
+}
+
 Scene Editor::commit(std::vector<Correction> corrections, Deed deed,
                      std::vector<Correction> facts) const {
   int next = scene_.corrections.empty() ? 1 : number_of(scene_.corrections.back().id) + 1;
@@ -347,7 +360,13 @@ Scene Editor::commit(std::vector<Correction> corrections, Deed deed,
   scene.corrections = std::move(corrections);
   scene.pins.clear();
   const std::vector<std::optional<PersonId>> found_owners = found_.owners();
+  const auto is_as_found = [this](const Person& person) {
+    const Person* found = found_.find(person.id);
+    return !person.is_corrected && found != nullptr && found->tracklets == person.tracklets;
+  };
+  const std::set<PersonId> near = people_near(scene.corrections);
   for (const Person& person : result_.people) {
+    if (!near.contains(person.id) && is_as_found(person)) continue;
     const Pin pin = pin_of(person, result_, found_owners, scene_);
     // A withdrawn box's pin would fall on whoever stands behind it.
     const auto draws_it = [&pin](const Correction& each) {
@@ -373,8 +392,7 @@ Scene Editor::commit(std::vector<Correction> corrections, Deed deed,
 
   scene.pins.clear();
   for (const Person& person : trial.result.people) {
-    const Person* as_found = found_.find(person.id);
-    if (person.is_corrected || as_found == nullptr || as_found->tracklets != person.tracklets)
+    if (!is_as_found(person))
       scene.pins.push_back(pin_of(person, trial.result, found_owners, scene));
   }
   return scene;

@@ -82,6 +82,8 @@ class Editor {
   std::optional<std::pair<Anchor, Anchor>> gap_at(const Pick& pick) const;
   // Adds the facts to `corrections`, refuses what cannot be, and keeps people's numbers.
   Scene commit(std::vector<Correction> corrections, Deed deed, std::vector<Correction> facts) const;
+  // Those whom the corrections may touch, before or after an edit.
+  std::set<PersonId> people_near(const std::vector<Correction>& corrections) const;
   Refusal refusal_of(const Conflict& conflict, CorrectionId first_new) const;
 
   const Result& found_;

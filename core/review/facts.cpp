@@ -12,8 +12,7 @@ std::vector<Detection> trail_of(const Correction& correction) {
   return trail;
 }
 
-Facts::Facts(const Result& found, const Scene& scene, Result& result)
-    : index_(found.tracklets, scene) {
+Facts::Facts(BoxIndex found, const Scene& scene, Result& result) : index_(std::move(found)) {
   for (const Correction& correction : scene.corrections) {
     if (correction.fact != Fact::box_here && correction.fact != Fact::nobody) {
       tie(correction);

@@ -20,8 +20,8 @@ struct Tie {
 // A scene's corrections, found again among one run's tracklets. Private to core/review.
 class Facts {
  public:
-  // Puts the drawn boxes into `result`, which starts as a copy of `found`.
-  Facts(const Result& found, const Scene& scene, Result& result);
+  // Puts the drawn boxes into `result`, which starts as a copy of the run that `found` indexes.
+  Facts(BoxIndex found, const Scene& scene, Result& result);
 
   std::optional<Spot> find(const Anchor& anchor) const;
   // In the order stated.

@@ -12,8 +12,6 @@
 namespace floortrace {
 namespace {
 
-// Less is not worth a key press.
-constexpr double kLeastChance = 0.02;
 constexpr double kLeastGainS = 0.05;
 
 class Asker {
@@ -120,10 +118,7 @@ Queue open_questions(const Revision& revision, const Scene& scene) {
 }
 
 Queue untouched_part(Queue queue, const Result& before, const Result& now) {
-  const auto is_touched = [&](TrackletId id) {
-    return number_of(id) >= std::ssize(now.tracklets) ||
-           now.tracklet(id).detections.data() != before.tracklet(id).detections.data();
-  };
+  const auto is_touched = [&](TrackletId id) { return !now.shares(id, before); };
   std::erase_if(queue.questions, [&](const Question& each) {
     return is_touched(each.tracklet_a) || is_touched(each.tracklet_b);
   });

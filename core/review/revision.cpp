@@ -54,16 +54,16 @@ class FootFinder {
 
 class Reviser {
  public:
-  Reviser(const Result& found, const Scene& scene, const Assembly& assembly)
+  Reviser(const Result& found, const Scene& scene, const Assembly& assembly,
+          const std::shared_ptr<const Revision::Survey>& survey)
       : found_(found),
         scene_(scene),
         assembly_(assembly),
-        out_{.result = found},
-        facts_(found, scene, out_.result),
+        out_{.result = found, .survey = survey},
+        facts_({found.tracklets, scene, survey->periods}, scene, out_.result),
         regrouping_(regroup(out_.result, facts_, scene)) {}
 
-  Revision run(const Revision* earlier, std::shared_ptr<const Coverage> coverage) {
-    out_.coverage = std::move(coverage);
+  Revision run(const Revision* earlier) {
     std::ranges::copy_if(scene_.corrections, std::back_inserter(out_.removals),
                          [](const Correction& each) { return each.fact == Fact::nobody; });
     if (earlier != nullptr && earlier->removals == out_.removals) earlier_ = &earlier->result;
@@ -261,7 +261,7 @@ class Reviser {
         const Person* made = made_earlier(group);
         people.push_back(
             made == nullptr
-                ? assemble_person(group, out_.result, *out_.coverage, scene_, assembly_)
+                ? assemble_person(group, out_.result, out_.survey->coverage, scene_, assembly_)
                 : Person{.tracklets = group, .tracks = made->tracks, .path = made->path});
         people.back().is_corrected = true;
         blot_out_filled(people.back());
@@ -287,12 +287,12 @@ class Reviser {
       if (origin < owners.size() && owners[origin])
         claims.push_back({tracklet.id, owners[origin].value()});
     }
-    std::vector<double> starts_s;
-    starts_s.reserve(result.tracklets.size());
-    for (const Tracklet& tracklet : result.tracklets)
-      starts_s.push_back(scene_.span_of(tracklet).first);
-    std::ranges::stable_sort(claims.begin() + pinned, claims.end(), {}, [&](const Claim& claim) {
-      return starts_s[number_of(claim.tracklet)];
+    // Only those who were taken apart compete for a number.
+    const auto untouched = std::stable_partition(
+        claims.begin() + pinned, claims.end(),
+        [this](const Claim& claim) { return origins_.contains(claim.tracklet); });
+    std::ranges::stable_sort(claims.begin() + pinned, untouched, {}, [&](const Claim& claim) {
+      return scene_.span_of(result.tracklet(claim.tracklet)).first;
     });
     give_numbers(result, claims);
   }
@@ -345,12 +345,13 @@ class Reviser {
 
 Revision revise(const Result& found, const Scene& scene, const Assembly& assembly,
                 const Revision* earlier) {
-  const auto coverage = earlier != nullptr && earlier->coverage
-                            ? earlier->coverage
-                            : std::make_shared<const Coverage>(found.tracklets);
-  if (scene.corrections.empty() && scene.pins.empty())
-    return {.result = found, .coverage = coverage};
-  return Reviser(found, scene, assembly).run(earlier, coverage);
+  const auto survey =
+      earlier != nullptr && earlier->survey
+          ? earlier->survey
+          : std::make_shared<const Revision::Survey>(Revision::Survey{
+                Coverage(found.tracklets), BoxIndex(found.tracklets, scene).periods()});
+  if (scene.corrections.empty() && scene.pins.empty()) return {.result = found, .survey = survey};
+  return Reviser(found, scene, assembly, survey).run(earlier);
 }
 
 }  // namespace floortrace

@@ -19,8 +19,13 @@ struct Revision {
   std::set<CorrectionId> unmatched;
   std::map<CorrectionId, Conflict> contradicted;
   std::vector<Conflict> torn;
-  std::vector<Correction> removals;          // Those that say `nobody`.
-  std::shared_ptr<const Coverage> coverage;  // Of the run, so the next revision can have it too.
+  std::vector<Correction> removals;  // Those that say `nobody`.
+  // Of the run, so that the next revision need not make it again.
+  struct Survey {
+    Coverage coverage;
+    std::shared_ptr<const BoxIndex::Periods> periods;
+  };
+  std::shared_ptr<const Survey> survey;
 };
 
 // The same arguments always give the same revision, so taking a correction back restores all that

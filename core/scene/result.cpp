@@ -5,6 +5,8 @@
 namespace floortrace {
 
 const TrackBox* CameraTrack::box_at(int frame) const {
+  // Painting asks this of thousands of people, nearly all of whom are long gone or yet to come.
+  if (boxes.empty() || frame < boxes.front().frame || frame > boxes.back().frame) return nullptr;
   const auto found = std::ranges::lower_bound(boxes, frame, {}, &TrackBox::frame);
   return found != boxes.end() && found->frame == frame ? &*found : nullptr;
 }
@@ -31,6 +33,11 @@ const Person* Result::holder_of(TrackletId id) const {
   return found == people.end() ? nullptr : &*found;
 }
 
+bool Result::shares(TrackletId id, const Result& other) const {
+  return number_of(id) < std::min(std::ssize(tracklets), std::ssize(other.tracklets)) &&
+         tracklet(id).detections.shares_with(other.tracklet(id).detections);
+}
+
 std::vector<std::optional<PersonId>> Result::owners() const {
   std::vector<std::optional<PersonId>> by_tracklet(tracklets.size());
   for (const Person& person : people) {
@@ -40,6 +47,7 @@ std::vector<std::optional<PersonId>> Result::owners() const {
 }
 
 const PathPoint* Person::point_at(int tick) const {
+  if (path.empty() || tick < path.front().tick || tick > path.back().tick) return nullptr;
   const auto found = std::ranges::lower_bound(path, tick, {}, &PathPoint::tick);
   return found != path.end() && found->tick == tick ? &*found : nullptr;
 }

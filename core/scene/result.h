@@ -73,6 +73,9 @@ struct Result {
   // Null if there is none.
   const Person* find(PersonId id) const;
   const Person* holder_of(TrackletId id) const;
+  // Whether the tracklet is here just as in `other`, an earlier or later revision of the same run.
+  // Then so is its person.
+  bool shares(TrackletId id, const Result& other) const;
   // By tracklet.
   std::vector<std::optional<PersonId>> owners() const;
 

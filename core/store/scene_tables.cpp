@@ -114,13 +114,14 @@ std::vector<PointPair> read_pairs(const SQLite::Database& database, CameraId cam
 }
 
 std::vector<Camera> read_cameras(const SQLite::Database& database, const fs::path& folder) {
+  // One at a time: to sort them, SQLite would copy all their detections.
   Query row(database,
             "SELECT id, name, width, height, moving, rate_hz, frame_count, offset_s, uneven_times, "
             "pairs_width, pairs_height, outlines, masks, given, footage_path, footage_full_path, "
-            "footage_index "
-            "FROM cameras LEFT JOIN recordings ON camera = id ORDER BY place");
+            "footage_index FROM cameras LEFT JOIN recordings ON camera = id WHERE id = ?");
   std::vector<Camera> cameras;
-  while (row.next()) {
+  for (Query order(database, "SELECT id FROM cameras ORDER BY place"); order.next();) {
+    row.with(order.take<CameraId>()).next();
     Camera& camera = cameras.emplace_back();
     camera.id = row.take<CameraId>();
     camera.name = row.take<std::string>();

@@ -1,6 +1,6 @@
 """Print the scale table of docs/benchmarks.md. It needs no data, and about 1.5 GB of disk.
 
-    scale.py OUTPUT [detections] [window] [video]
+scale.py OUTPUT [detections] [window] [video]
 """
 
 import json

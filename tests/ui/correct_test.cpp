@@ -88,6 +88,36 @@ class CorrectTest : public QObject {
   std::string start_;
 
  private Q_SLOTS:
+  void on_a_large_result_questions_and_marks_end_as_if_made_afresh() {
+    Site site = square_site(20, 1);
+    site.rate_hz = 120;
+    const Scene scene = site.scene();
+    const Result found = track(scene);
+    QVERIFY(scene.cameras[0].given_boxes()->size() + scene.cameras[1].given_boxes()->size() >
+            30'000);
+    user_->open(*scratch_ / "large.floortrace", scene, &found);
+    Driver::wait_until("there are questions",
+                       [this] { return model().queue().questions.size() > 3; });
+    user_->key(Qt::Key_N);
+    for (int step = 0; step < 3; ++step) {
+      const std::string answered = model().question()->id;
+      user_->key(model().question()->is_same_now() ? Qt::Key_X : Qt::Key_U);
+      QVERIFY(model().question() != nullptr && model().question()->id != answered);
+    }
+    const std::vector<Question> afresh =
+        open_questions(user_->document().revision(), user_->scene()).questions;
+    Driver::wait_until("the queue is whole", [&] {
+      return std::ranges::all_of(afresh, [this](const Question& each) {
+        return std::ranges::count(model().queue().questions, each.id, &Question::id) > 0;
+      });
+    });
+    const auto gist = [](const ui::Mark& mark) {
+      return std::tuple(mark.kind, mark.a.tracklet, mark.b.frame, mark.b.point,
+                        mark.evidence.correction);
+    };
+    QVERIFY(std::ranges::equal(model().marks(), ui::marks_of(result(), user_->scene()), {}, gist,
+                               gist));
+  }
   void init() {
     scratch_ = std::make_unique<Scratch>();
     user_ = std::make_unique<Driver>();

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <malloc.h>
+
 #include "core/pipeline/keys.h"
 #include "core/pipeline/review.h"
 #include "core/pipeline/stages.h"
@@ -37,6 +39,8 @@ class Document::Step : public QUndoCommand {
 };
 
 Document::Content Document::read(const Project& project, const Monitor& monitor) {
+  // A long recording has millions of small things, and the heap would grow by a page for every few.
+  mallopt(M_TOP_PAD, 64 << 20);
   // The scene and the result take about as long as each other.
   std::future<std::optional<Result>> reading = std::async(
       std::launch::async, [file = project.file()] { return Project(file).load_result(); });

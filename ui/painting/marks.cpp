@@ -36,12 +36,24 @@ Moment moment_of(const Tracklet& tracklet, double time_s, const Scene& scene) {
 }
 
 std::vector<Mark> marks_of(const Result& result, const Scene& scene) {
-  std::vector<Mark> marks;
+  return renewed_marks({}, {}, result, scene);
+}
+
+std::vector<Mark> renewed_marks(std::vector<Mark> marks, const Result& before, const Result& result,
+                                const Scene& scene) {
+  const auto are_same = [&](TrackletId a, TrackletId b) {
+    return result.shares(a, before) && result.shares(b, before);
+  };
+  std::erase_if(marks,
+                [&](const Mark& mark) { return !are_same(mark.a.tracklet, mark.b.tracklet); });
+  std::vector<Mark> kept = std::exchange(marks, {});
   for (const Cut& cut : result.cuts) {
+    if (are_same(cut.before, cut.after)) continue;
     const Mark mark = mark_between(result.tracklet(cut.before), result.tracklet(cut.after), scene);
     marks.push_back({Mark::Kind::cut, cut.reason, cut.evidence, mark.a, mark.b});
   }
   for (const Link& link : result.links) {
+    if (are_same(link.from, link.to)) continue;
     const Mark mark = mark_between(result.tracklet(link.from), result.tracklet(link.to), scene);
     marks.push_back(
         {.kind = kind_of(link.kind), .evidence = link.evidence, .a = mark.a, .b = mark.b});
@@ -58,8 +70,13 @@ std::vector<Mark> marks_of(const Result& result, const Scene& scene) {
       if (there != nullptr) moment->point = there->point;
     }
   }
-  std::ranges::stable_sort(marks, {}, [](const Mark& mark) { return mark.b.time_s; });
-  return marks;
+  const auto order = [](const Mark& mark) {
+    return std::tuple(mark.b.time_s, mark.kind, mark.a.tracklet, mark.b.tracklet);
+  };
+  std::ranges::stable_sort(marks, {}, order);
+  const auto added = kept.insert(kept.end(), marks.begin(), marks.end());
+  std::ranges::inplace_merge(kept, added, {}, order);
+  return kept;
 }
 
 Link Mark::as_link() const {

@@ -49,6 +49,9 @@ struct Mark {
 
 // Those that touch a person, by the time of their second moment.
 std::vector<Mark> marks_of(const Result& result, const Scene& scene);
+// The same, from the marks of another revision of that run: only what differs is made again.
+std::vector<Mark> renewed_marks(std::vector<Mark> marks, const Result& before, const Result& result,
+                                const Scene& scene);
 
 // Where a mark is drawn, in the widget's pixels.
 struct MarkPlace {

@@ -39,7 +39,15 @@ void add_rivals(Rivalry& rivalry, const std::vector<Link>& weighed) {
   };
   for (int round = 0; round < 2; ++round) {
     const Rivalry before = rivalry;
-    for (const Link& link : weighed) {
+    std::vector<Link> touching;
+    std::ranges::copy_if(weighed, std::back_inserter(touching), [&](const Link& link) {
+      return std::ranges::count(before.earlier, link.from) +
+                 std::ranges::count(before.later, link.to) >
+             0;
+    });
+    std::ranges::stable_sort(touching, std::greater(),
+                             [](const Link& link) { return link.evidence.log_odds; });
+    for (const Link& link : touching) {
       if (std::ranges::count(before.earlier, link.from) > 0) add(rivalry.later, link.to);
       if (std::ranges::count(before.later, link.to) > 0) add(rivalry.earlier, link.from);
     }
@@ -161,24 +169,13 @@ void EvidencePlots::draw_candidates(TrackletId tracklet) {
   const std::optional<int> index = model_.selection().mark;
   const Mark* mark = index ? &model_.marks()[*index] : nullptr;
   const bool of_overlaps = mark != nullptr && mark->kind == Mark::Kind::overlap;
-  // Rivals are never far off in time, and a long recording has very many links.
-  constexpr double kRivalReachS = 120;
-  const std::pair<double, double> span_s = model_.span_of(result.tracklet(tracklet));
-  std::vector<bool> is_near;
-  is_near.reserve(result.tracklets.size());
-  for (const Tracklet& other : result.tracklets) {
-    const auto [start_s, end_s] = model_.span_of(other);
-    is_near.push_back(start_s < span_s.second + kRivalReachS &&
-                      end_s > span_s.first - kRivalReachS);
-  }
   std::vector<Link> weighed;
   for (const std::vector<Link>* links : {&result.links, &result.passed_over}) {
     std::ranges::copy_if(*links, std::back_inserter(weighed), [&](const Link& link) {
-      return (link.kind == LinkKind::overlap) == of_overlaps && is_near[number_of(link.from)];
+      return (link.kind == LinkKind::overlap) == of_overlaps;
     });
   }
-  std::ranges::stable_sort(weighed, std::greater(),
-                           [](const Link& link) { return link.evidence.log_odds; });
+
   Rivalry rivalry =
       mark == nullptr ? Rivalry{{tracklet}, {}} : Rivalry{{mark->a.tracklet}, {mark->b.tracklet}};
   add_rivals(rivalry, weighed);

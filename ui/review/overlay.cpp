@@ -52,6 +52,8 @@ std::vector<Overlay::Placed> Overlay::placed_marks(const QTransform& view) const
   for (int i = 0; i < std::ssize(model_.marks()) && !std::isnan(now_s); ++i) {
     const Mark& mark = model_.marks()[i];
     const bool is_recent = mark.is_recent(now_s, kTrailS);
+    if (!is_recent && selection.mark != i && !(selection.person && camera_view_ == nullptr))
+      continue;
     const bool is_theirs = model_.owner(mark.a.tracklet) == selection.person ||
                            model_.owner(mark.b.tracklet) == selection.person;
     const bool shows =

@@ -8,13 +8,26 @@
 
 namespace floortrace::ui {
 
+namespace {
+
+// Background work waits so long, since two cores of one processor slow each other down.
+constexpr std::chrono::milliseconds kPaintingTime(60);
+
+}  // namespace
+
 ReviewModel::ReviewModel(Document& document) : document_(document) {
   connect(&document, &Document::result_changed, this, [this] {
     selection_ = {};
     show(nullptr);
     refresh();
   });
-  connect(&document, &Document::corrected, this, &ReviewModel::refresh);
+  connect(&document, &Document::corrected, this, [this] {
+    if (stage_ == Stage::fill && !is_behind_) {
+      show(document_.result(), true);
+    } else {
+      refresh();
+    }
+  });
   connect(&document, &Document::labels_changed, this, &ReviewModel::score);
   connect(&document, &Document::scene_changed, this, [this] {
     is_behind_ = true;
@@ -53,9 +66,8 @@ Selection ReviewModel::carried_over(const Result& before) const {
   const Scene& scene = document_.scene();
   // Just before the playhead: after a split there, that is who keeps the number.
   const double time_s = document_.playback().time_s() - 1 / result_->clock.rate_hz;
-  const std::optional<Spot> spot =
-      BoxIndex(result_->tracklets, scene)
-          .find(anchor_of({*selection_.person, time_s, selection_.camera}, before, scene));
+  const Anchor place = anchor_of({*selection_.person, time_s, selection_.camera}, before, scene);
+  const std::optional<Spot> spot = BoxIndex(result_->tracklets, scene, place.camera).find(place);
   if (!spot || !owner(spot->tracklet)) return {};
   return {owner(spot->tracklet),
           selection_.tracklet ? std::optional(spot->tracklet) : std::nullopt,
@@ -63,11 +75,14 @@ Selection ReviewModel::carried_over(const Result& before) const {
           selection_.camera};
 }
 
-void ReviewModel::show(std::shared_ptr<const Result> result) {
+void ReviewModel::show(std::shared_ptr<const Result> result, bool is_correction) {
   const bool is_finished = result && result == document_.result();
-  const std::shared_ptr<const Result> before =
+  std::shared_ptr<const Result> before =
       std::exchange(result_, result ? std::move(result) : std::make_shared<const Result>());
-  owners_ = result_->owners();
+  holders_.assign(result_->tracklets.size(), nullptr);
+  for (const Person& each : result_->people) {
+    for (const TrackletId id : each.tracklets) holders_[number_of(id)] = &each;
+  }
   const std::optional<int> asked = std::exchange(asked_, {});
   asking_.cancel();
   if (is_finished) {
@@ -76,8 +91,10 @@ void ReviewModel::show(std::shared_ptr<const Result> result) {
     queue_ = {};
   }
 
-  marks_ = marks_of(*result_, document_.scene());
-  selection_ = carried_over(*before);
+  marks_ = is_correction ? renewed_marks(std::move(marks_), *before, *result_, document_.scene())
+                         : marks_of(*result_, document_.scene());
+  // The next question brings its own.
+  selection_ = asked && !queue_.questions.empty() ? Selection() : carried_over(*before);
   Q_EMIT reset();
   Q_EMIT queue_changed();
   score();
@@ -87,13 +104,19 @@ void ReviewModel::show(std::shared_ptr<const Result> result) {
     Q_EMIT question_changed();
     Q_EMIT selection_changed();
   }
+  disposer_.submit([last = std::move(before)]() mutable {
+    std::this_thread::sleep_for(kPaintingTime);
+    last.reset();
+  });
 }
 
 void ReviewModel::renew_queue(const Result& before, std::optional<int> answered) {
   // With fewer, making it takes too little time to be felt.
   constexpr std::size_t kManyBoxes = 30'000;
   std::size_t boxes = 0;
-  for (const Tracklet& tracklet : result_->tracklets) boxes += tracklet.detections.size();
+  for (auto each = result_->tracklets.begin();
+       each != result_->tracklets.end() && boxes < kManyBoxes; ++each)
+    boxes += each->detections.size();
   if (boxes < kManyBoxes) {
     queue_ = open_questions(document_.revision(), document_.scene());
     return;
@@ -101,7 +124,9 @@ void ReviewModel::renew_queue(const Result& before, std::optional<int> answered)
   if (answered) queue_.questions.erase(queue_.questions.begin() + *answered);
   queue_ = untouched_part(std::move(queue_), before, *result_);
   asking_.start(
-      [revision = document_.shared_revision(), scene = document_.scene()](const Monitor&) {
+      [revision = document_.shared_revision(), scene = document_.scene()](const Monitor& monitor) {
+        std::this_thread::sleep_for(kPaintingTime);
+        monitor.throw_if_stopped();
         yield_to_window(5);
         return open_questions(*revision, scene);
       },
@@ -189,7 +214,7 @@ void ReviewModel::go_to(const Anchor& place) {
   if (!scene.holds(place)) return;
   document_.playback().set_playing(false);
   document_.playback().go_to_time(scene.time_of(place));
-  const std::optional<Spot> spot = BoxIndex(result_->tracklets, scene).find(place);
+  const std::optional<Spot> spot = BoxIndex(result_->tracklets, scene, place.camera).find(place);
   select(spot && owner(spot->tracklet)
              ? Selection{owner(spot->tracklet), spot->tracklet, {}, place.camera}
              : Selection());

@@ -42,7 +42,10 @@ class ReviewModel : public QObject {
   const std::vector<Mark>& marks() const { return marks_; }
   // Null if there is none.
   const Person* person(std::optional<PersonId> id) const;
-  std::optional<PersonId> owner(TrackletId tracklet) const { return owners_[number_of(tracklet)]; }
+  const Person* holder(TrackletId tracklet) const { return holders_[number_of(tracklet)]; }
+  std::optional<PersonId> owner(TrackletId tracklet) const {
+    return holder(tracklet) == nullptr ? std::nullopt : std::optional(holder(tracklet)->id);
+  }
   // The scene times of a tracklet's, or a person's, first and last box.
   std::pair<double, double> span_of(const Tracklet& tracklet) const;
   std::pair<double, double> span_of(const Person& person) const;
@@ -86,7 +89,8 @@ class ReviewModel : public QObject {
   void score();
   void renew_queue(const Result& before, std::optional<int> answered);
   void adopt(Queue queue);
-  void show(std::shared_ptr<const Result> result);
+  // After a correction the marks that it has not touched still hold.
+  void show(std::shared_ptr<const Result> result, bool is_correction = false);
   Selection carried_over(const Result& before) const;
   void select(const Selection& selection);
   void come_within(std::pair<double, double> span_s);
@@ -96,7 +100,7 @@ class ReviewModel : public QObject {
   bool is_watched_ = false;
   bool is_behind_ = false;
   std::shared_ptr<const Result> result_ = std::make_shared<const Result>();
-  std::vector<std::optional<PersonId>> owners_;
+  std::vector<const Person*> holders_;  // By tracklet.
   std::vector<Mark> marks_;
   Selection selection_;
   Queue queue_;
@@ -106,6 +110,7 @@ class ReviewModel : public QObject {
   Job staging_;
   Job scoring_;
   Job asking_;
+  WorkerPool disposer_{1};  // Letting go of a large result takes as long as copying it.
 };
 
 }  // namespace floortrace::ui

@@ -24,8 +24,8 @@ void TimelineLayout::arrange(int line_height) {
                       {}});
   }
   for (int i = 0; i < std::ssize(model_.marks()); ++i) {
-    const Person* first = model_.person(model_.owner(model_.marks()[i].a.tracklet));
-    const Person* second = model_.person(model_.owner(model_.marks()[i].b.tracklet));
+    const Person* first = model_.holder(model_.marks()[i].a.tracklet);
+    const Person* second = model_.holder(model_.marks()[i].b.tracklet);
     if (first != nullptr) lanes_[first - people.data()].marks.push_back(i);
     if (second != nullptr && second != first) lanes_[second - people.data()].marks.push_back(i);
   }

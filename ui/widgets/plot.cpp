@@ -23,6 +23,8 @@ Plot::Plot(const QString& name, QWidget* parent) : QWidget(parent), plot_(new QC
   setMinimumSize(200, 110);
   setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
   plot_->setLocale(QLocale());
+  // Or each plot would have the whole window painted for it alone.
+  plot_->setPlottingHint(QCP::phImmediateRefresh, false);
   plot_->setFocusPolicy(Qt::NoFocus);
   plot_->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignLeft | Qt::AlignTop);
   plot_->axisRect()->insetLayout()->setMargins({4, 0, 4, 0});
