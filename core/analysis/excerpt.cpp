@@ -43,8 +43,8 @@ std::vector<PathPoint> resampled(const std::vector<PathPoint>& path, const Excer
 
 bool is_chosen(const Choice& choice, const FrameClock& clock, int frame) {
   const double time_s = clock.time_of(frame);
-  if (time_s < choice.from_s.value_or(-INFINITY) - kSlack ||
-      time_s > choice.to_s.value_or(INFINITY) + kSlack)
+  if (time_s < choice.from_s.value_or(-HUGE_VAL) - kSlack ||
+      time_s > choice.to_s.value_or(HUGE_VAL) + kSlack)
     return false;
   if (!choice.rate_hz || *choice.rate_hz >= clock.rate_hz) return true;
   return clock.frame_at(std::round(time_s * *choice.rate_hz) / *choice.rate_hz) == frame;

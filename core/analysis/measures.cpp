@@ -110,7 +110,7 @@ Flows camera_flows_of(const Excerpt& excerpt) {
     for (const Person& person : excerpt.people) {
       const CameraTrack* track = person.track_in(camera.id);
       if (track == nullptr) continue;
-      double seen_s = -INFINITY;
+      double seen_s = -HUGE_VAL;
       for (const TrackBox& box : track->boxes) {
         const double now_s = camera.clock.time_of(box.frame);
         if (now_s - std::exchange(seen_s, now_s) > absence_s)

@@ -313,7 +313,7 @@ std::vector<Observations> observe(const Scene& scene, const Models& models, cons
     drop_unwanted(observations.back().detections, camera, options);
   }
   timer.emplace(seconds == nullptr ? unheeded : *seconds, Stage::describe);
-  Describer describer(models, hardware, cache, monitor);
+  Describer describer(models, hardware, std::move(cache), monitor);
   describe_for(recipe, scene, options, describer, observations);
   return observations;
 }

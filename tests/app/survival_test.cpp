@@ -140,7 +140,7 @@ class SurvivalTest : public QObject {
             (camera == "a" || progress.fraction > 0.2))
           mishap();
       }};
-      const QString message = failure_of([&] { run_project(project, options, {}, monitor); });
+      QString message = failure_of([&] { run_project(project, options, {}, monitor); });
       write_file(*scratch_ / "b.mp4", sound);
       return message;
     };

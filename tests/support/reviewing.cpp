@@ -24,4 +24,24 @@ std::string exported(const Scene& scene, const Result& result) {
   return all;
 }
 
+Review review_of(const Site& site, const Options& options) {
+  const Scene scene = site.scene();
+  return {track(scene, options), scene, options};
+}
+
+std::vector<int> numbers_in(const Result& result) {
+  std::vector<int> numbers;
+  numbers.reserve(result.people.size());
+  for (const Person& person : result.people) numbers.push_back(number_of(person.id));
+  return numbers;
+}
+
+Anchor box_of(const Review& review, int person, double time_s, std::optional<CameraId> camera) {
+  return anchor_of({PersonId{person}, time_s, camera}, review.revision().result, review.scene());
+}
+
+int number_at(const Review& review, const Anchor& place) {
+  return number_of(person_at(review.revision().result, place).value_or(PersonId()));
+}
+
 }  // namespace floortrace::testing

@@ -2,7 +2,8 @@
 
 #include <string>
 
-#include "core/review/edits.h"
+#include "core/pipeline/review.h"
+#include "tests/support/synthetic.h"
 
 namespace floortrace::testing {
 
@@ -11,5 +12,10 @@ std::optional<PersonId> person_at(const Result& result, const Anchor& place);
 
 // Everything that `export` writes of it, as `mot` and as `csv`.
 std::string exported(const Scene& scene, const Result& result);
+
+Review review_of(const Site& site, const Options& options = quick_options());
+std::vector<int> numbers_in(const Result& result);
+Anchor box_of(const Review& review, int person, double time_s, std::optional<CameraId> camera = {});
+int number_at(const Review& review, const Anchor& place);
 
 }  // namespace floortrace::testing

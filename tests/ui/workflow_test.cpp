@@ -134,7 +134,7 @@ class WorkflowTest : public QObject {
              ui::colour_of(walker->id));
 
     user.key(Qt::Key_E, Qt::ControlModifier);
-    user.press_button("Export");
+    user.key(Qt::Key_Return);
     user.answer_file_dialog({scratch / "out.csv"});
     user.wait_for_words("Exported to");
     QVERIFY(read_file(scratch / "out.csv").size() > 1000);

@@ -56,9 +56,9 @@ ExportDialog::ExportDialog(Document& document, std::string_view format, QWidget*
       camera_(new QComboBox),
       people_(new QLineEdit),
       from_(
-          number_field(document.scene().start_s(), document.scene().end_s(), -INFINITY, tr(" s"))),
-      to_(number_field(document.scene().start_s(), document.scene().end_s(), INFINITY, tr(" s"))),
-      rate_(number_field(0.01, document.scene().clock().rate_hz, INFINITY, tr(" a second"))),
+          number_field(document.scene().start_s(), document.scene().end_s(), -HUGE_VAL, tr(" s"))),
+      to_(number_field(document.scene().start_s(), document.scene().end_s(), HUGE_VAL, tr(" s"))),
+      rate_(number_field(0.01, document.scene().clock().rate_hz, HUGE_VAL, tr(" a second"))),
       first_frame_(new QSpinBox),
       epsg_(new QSpinBox),
       follow_(new QComboBox),
@@ -95,10 +95,11 @@ ExportDialog::ExportDialog(Document& document, std::string_view format, QWidget*
   alarming.setColor(QPalette::WindowText, kAlarm);
   problem_->setPalette(alarming);
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-  buttons->addButton(tr("Export…"), QDialogButtonBox::AcceptRole)->setDefault(true);
+  QPushButton* go = buttons->addButton(tr("Export…"), QDialogButtonBox::AcceptRole);
   connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
   setLayout(column({form_, problem_, buttons}, 12));
+  go->setDefault(true);
   layout()->setSizeConstraint(QLayout::SetFixedSize);
   list_formats(format);
   connect(formats_, &QComboBox::currentIndexChanged, this, &ExportDialog::show_fields);

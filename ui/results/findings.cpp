@@ -19,9 +19,9 @@ Findings::Findings(Scene site, const Result& result, const Choice& choice, const
 }
 
 QString Findings::summary() const {
-  const QString who = tr("People: %L1, from %2 to %3.")
-                          .arg(measures.people)
-                          .arg(clock_text(measures.from_s, 0), clock_text(measures.to_s, 0));
+  QString who = tr("People: %L1, from %2 to %3.")
+                    .arg(measures.people)
+                    .arg(clock_text(measures.from_s, 0), clock_text(measures.to_s, 0));
   if (measures.people_on_floor == 0) return who;
   return who + ' ' +
          tr("They walked %L1 m in all, at a median of %L2 m/s.")
