@@ -52,7 +52,7 @@ def in_the_window(output: Path) -> None:
 
 
 def from_video(output: Path) -> None:
-    print_header("Frames of video", "Time", "Memory")
+    print_header("Frames of video", "Memory")
     footage = PROGRAM.parents[1] / "share" / "floortrace" / "demo" / "vtest.avi"
     output.mkdir(parents=True, exist_ok=True)
     # The first is not counted, since it may have to compile the models.
@@ -61,9 +61,9 @@ def from_video(output: Path) -> None:
         cut = ["-vf", "crop=288:260:480:40", "-frames:v", str(frames)]
         ffmpeg = ["ffmpeg", "-v", "error", "-y", "-stream_loop", "-1", "-i"]
         subprocess.run([*ffmpeg, footage, *cut, clip], check=True)
-        seconds, memory_mb = timed_track(clip, output / clip.stem)
+        _, memory_mb = timed_track(clip, output / clip.stem)
         if run > 0:
-            print_row(frames, f"{seconds:.0f} s", f"{memory_mb:.0f} MB")
+            print_row(frames, f"{memory_mb:.0f} MB")
 
 
 if __name__ == "__main__":
