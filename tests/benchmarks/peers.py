@@ -5,6 +5,7 @@ homography each, and a greedy merge on the floor.
 """
 
 import configparser
+import math
 import os
 import time
 from collections import defaultdict
@@ -95,10 +96,10 @@ def cost_of(early: Walk, late: Walk, rate_hz: float) -> float:
     """Below 1 for walks that coincide, and from 1 to 2 for one that continues the other."""
     if shared := early.keys() & late.keys():
         apart_m = np.median([np.linalg.norm(early[frame] - late[frame]) for frame in shared])
-        return float(apart_m / SAME_PLACE_M) if apart_m < SAME_PLACE_M else np.inf
+        return float(apart_m / SAME_PLACE_M) if apart_m < SAME_PLACE_M else math.inf
     end, start = max(early), min(late)
     if not 0 < start - end <= LONGEST_GAP_S * rate_hz:
-        return np.inf
+        return math.inf
     before = min(frame for frame in early if frame >= end - rate_hz)
     velocity = (early[end] - early[before]) / max(1, end - before)
     miss_m = np.linalg.norm(early[end] + velocity * (start - end) - late[start])
