@@ -5,10 +5,11 @@
 namespace floortrace::app {
 
 void open_window(const Arguments& arguments) {
-  // A file that is no project is refused here, where a script can see it.
-  if (!arguments.project.empty()) static_cast<void>(Project(arguments.project));
   ui::Application application;
   if (!application.has_display()) {
+    // What is wrong with the project comes first. With a display, the window says it.
+    if (!arguments.project.empty())
+      static_cast<void>(Project(arguments.project, Project::Access::read));
     throw Error(
         "there is no display to open the window on; `floortrace --help` lists the commands that "
         "need none");

@@ -33,7 +33,7 @@ install(FILES ${FLOORTRACE_CACHE}/demo/vtest.avi DESTINATION share/floortrace/de
 install(FILES packaging/Snakefile DESTINATION share/floortrace)
 
 install(FILES README.md LICENSE packaging/copyright DESTINATION ${documents})
-install(DIRECTORY docs models DESTINATION ${documents} FILES_MATCHING PATTERN *.md PATTERN *.jpg PATTERN *.gif)
+install(DIRECTORY docs models translations DESTINATION ${documents} FILES_MATCHING PATTERN *.md PATTERN *.jpg PATTERN *.gif)
 install(DIRECTORY ${FLOORTRACE_CACHE}/licences DESTINATION ${documents})
 
 configure_file(${desktop}/metainfo.xml.in io.floortrace.Floortrace.metainfo.xml @ONLY)

@@ -1159,6 +1159,14 @@
         <source>Whatever is seen for less is taken for a false detection</source>
         <translation>Was kürzer gesehen wird, gilt als Fehldetektion</translation>
     </message>
+    <message>
+        <source>{}: is damaged, first near frame {}; people may be missed or misplaced there</source>
+        <translation>{}: ist beschädigt, zuerst nahe Bild {}; dort können Personen fehlen oder falsch liegen</translation>
+    </message>
+    <message>
+        <source>{} is damaged, so the copy has your own work but not the last run&apos;s</source>
+        <translation>{} ist beschädigt, daher enthält die Kopie Ihre eigene Arbeit, aber nicht die des letzten Laufs</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -2160,12 +2168,12 @@ Zone zur anderen</translation>
 <context>
     <name>floortrace::ui::Document</name>
     <message>
-        <source>The last run&apos;s result is damaged. Your own work is whole, and Run makes the result again.</source>
-        <translation>Das Ergebnis des letzten Laufs ist beschädigt. Ihre eigene Arbeit ist unversehrt, und „Starten“ erstellt das Ergebnis neu.</translation>
-    </message>
-    <message>
         <source>Your latest changes are not saved. %1</source>
         <translation>Ihre letzten Änderungen sind nicht gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>The last run&apos;s result is damaged. Your own work is whole, and Run makes the result again. If it cannot, use Save As first.</source>
+        <translation>Das Ergebnis des letzten Laufs ist beschädigt. Ihre eigene Arbeit ist unversehrt, und „Starten“ erstellt das Ergebnis neu. Gelingt das nicht, wählen Sie zuerst „Speichern unter“.</translation>
     </message>
 </context>
 <context>
@@ -2805,6 +2813,14 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Cancelled. What was finished is kept.</source>
         <translation>Abgebrochen. Was fertig war, bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Your latest changes are not saved. %1</source>
+        <translation>Ihre letzten Änderungen sind nicht gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>Discard Them</source>
+        <translation>Verwerfen</translation>
     </message>
 </context>
 <context>

@@ -1159,6 +1159,14 @@
         <source>Whatever is seen for less is taken for a false detection</source>
         <translation>出现时间短于此值的视为误检</translation>
     </message>
+    <message>
+        <source>{}: is damaged, first near frame {}; people may be missed or misplaced there</source>
+        <translation>{}：已损坏，最早出现在第 {} 帧附近；那里的人员可能漏检或位置有误</translation>
+    </message>
+    <message>
+        <source>{} is damaged, so the copy has your own work but not the last run&apos;s</source>
+        <translation>{} 已损坏，因此副本包含您自己的工作，但不含上次运行的结果</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -2160,12 +2168,12 @@ zone to another</source>
 <context>
     <name>floortrace::ui::Document</name>
     <message>
-        <source>The last run&apos;s result is damaged. Your own work is whole, and Run makes the result again.</source>
-        <translation>上次运行的结果已损坏。您自己的工作完好无损，点击“运行”即可重新生成结果。</translation>
-    </message>
-    <message>
         <source>Your latest changes are not saved. %1</source>
         <translation>最近的更改尚未保存。%1</translation>
+    </message>
+    <message>
+        <source>The last run&apos;s result is damaged. Your own work is whole, and Run makes the result again. If it cannot, use Save As first.</source>
+        <translation>上次运行的结果已损坏。您自己的工作完好无损，点击“运行”即可重新生成结果。如果不行，请先使用“另存为”。</translation>
     </message>
 </context>
 <context>
@@ -2805,6 +2813,14 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Cancelled. What was finished is kept.</source>
         <translation>已取消。已完成的部分会保留。</translation>
+    </message>
+    <message>
+        <source>Your latest changes are not saved. %1</source>
+        <translation>最近的更改尚未保存。%1</translation>
+    </message>
+    <message>
+        <source>Discard Them</source>
+        <translation>放弃更改</translation>
     </message>
 </context>
 <context>

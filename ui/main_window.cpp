@@ -2,13 +2,16 @@
 
 #include <QCloseEvent>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QMimeData>
+#include <QPushButton>
 #include <QScreen>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QStatusBar>
 
 #include "core/pipeline/demo.h"
+#include "core/store/rescue.h"
 #include "ui/convert.h"
 #include "ui/document/operations.h"
 #include "ui/shell/activity_bar.h"
@@ -101,7 +104,9 @@ void MainWindow::connect_appearance() {
     connect(actions_.languages[i], &QAction::triggered, this, [this, code] {
       QSettings().setValue(Language::kSetting, code);
       messages_->say(Banner::Tone::hint, tr("The language changes when the window is next opened."),
-                     tr("Reopen Now"), [this] { Q_EMIT restart_wanted(); });
+                     tr("Reopen Now"), [this] {
+                       if (may_leave([this] { Q_EMIT restart_wanted(); })) Q_EMIT restart_wanted();
+                     });
     });
   }
 }
@@ -136,40 +141,65 @@ void MainWindow::connect_projects() {
   connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
 }
 
-void MainWindow::open_from(std::function<Project(const Monitor&)> get, std::function<void()> then) {
-  // The file may be the one that is open, whose last edits must be in it before it is read.
-  const std::shared_future<void> saved =
-      document() == nullptr ? std::shared_future<void>() : document()->save();
-  messages_->hide();
-  opening_.start(
-      [get = std::move(get), saved](const Monitor& monitor) {
-        if (saved.valid()) saved.wait();
-        return Document::read(get(monitor), monitor);
+bool MainWindow::may_leave(std::function<void()> if_discarded) {
+  const std::optional<QString> cause =
+      document() == nullptr ? std::nullopt : document()->why_unsaved();
+  if (!cause) return true;
+  auto* box = new QMessageBox(QMessageBox::Warning, tr("Floortrace"),
+                              tr("Your latest changes are not saved. %1").arg(*cause),
+                              QMessageBox::Cancel, this);
+  box->setTextFormat(Qt::PlainText);
+  box->setAttribute(Qt::WA_DeleteOnClose);
+  QPushButton* elsewhere = box->addButton(tr("Save As"), QMessageBox::AcceptRole);
+  QPushButton* discard = box->addButton(tr("Discard Them"), QMessageBox::DestructiveRole);
+  box->setDefaultButton(elsewhere);
+  // Queued, so that the question has gone before the next thing happens.
+  connect(elsewhere, &QPushButton::clicked, actions_.save_as, &QAction::trigger,
+          Qt::QueuedConnection);
+  connect(
+      discard, &QPushButton::clicked, document(),
+      [this, go_on = std::move(if_discarded)] {
+        document()->give_up_saving();
+        go_on();
       },
-      [this, then = std::move(then)](Document::Content content) {
-        adopt(std::make_unique<Document>(std::move(content), environment_));
-        if (then) then();
-      });
+      Qt::QueuedConnection);
+  box->open();
+  return false;
+}
+
+void MainWindow::open_from(const std::function<Project(const Monitor&)>& get,
+                           const std::function<void()>& then) {
+  if (!may_leave([this, get, then] { open_from(get, then); })) return;
+  messages_->hide();
+  opening_.start([get](const Monitor& monitor) { return Document::read(get(monitor), monitor); },
+                 [this, then](Document::Content content) {
+                   adopt(std::make_unique<Document>(std::move(content), environment_));
+                   if (then) then();
+                 });
 }
 
 void MainWindow::open(const fs::path& file) {
   open_from([file](const Monitor&) { return Project(file); });
 }
 
-void MainWindow::create(const fs::path& file, std::function<void()> then) {
-  open_from([file](const Monitor&) { return Project::create(file, {}); }, std::move(then));
+void MainWindow::create(const fs::path& file, const std::function<void()>& then) {
+  open_from([file](const Monitor&) { return Project::create(file, {}); }, then);
 }
 
 // From memory too, so that it rescues edits that the first file would not take.
 void MainWindow::save_as(const fs::path& file) {
-  open_from([file, from = document()->file(), scene = document()->scene(),
-             settings = document()->settings()](const Monitor&) {
-    if (fs::exists(from)) Project(from).copy_to(file);
-    Project project = fs::exists(file) ? Project(file) : Project::create(file, scene);
-    project.save_scene(scene);
-    project.save_settings(settings);
-    return project;
-  });
+  messages_->hide();
+  opening_.start(
+      [file, from = document()->file(), saved = document()->save(), scene = document()->scene(),
+       settings = document()->settings()](const Monitor& monitor) {
+        saved.wait();
+        return Document::read(copy_or_rescue(from, file, scene, settings, monitor), monitor);
+      },
+      [this](Document::Content content) {
+        auto copy = std::make_unique<Document>(std::move(content), environment_);
+        if (document() != nullptr) copy->catch_up_with(*document());
+        adopt(std::move(copy));
+      });
 }
 
 void MainWindow::adopt(std::unique_ptr<Document> document) {
@@ -187,6 +217,7 @@ void MainWindow::adopt(std::unique_ptr<Document> document) {
 }
 
 void MainWindow::close_project() {
+  if (!may_leave([this] { close_project(); })) return;
   delete std::exchange(workbench_, nullptr);
   actions_.of_project->setEnabled(false);
   actions_.of_review->setEnabled(false);
@@ -241,7 +272,8 @@ void MainWindow::dropEvent(QDropEvent* event) {
   event->accept();
 }
 
-void MainWindow::closeEvent(QCloseEvent* /*event*/) {
+void MainWindow::closeEvent(QCloseEvent* event) {
+  event->setAccepted(may_leave([this] { close(); }));
   QSettings().setValue("layout/window", saveGeometry());
 }
 

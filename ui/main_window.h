@@ -48,8 +48,11 @@ class MainWindow : public QMainWindow {
   void connect_projects();
   void connect_appearance();
   // `get` runs in the background.
-  void open_from(std::function<Project(const Monitor&)> get, std::function<void()> then = {});
-  void create(const std::filesystem::path& file, std::function<void()> then = {});
+  void open_from(const std::function<Project(const Monitor&)>& get,
+                 const std::function<void()>& then = {});
+  // True if no edit would be lost. Otherwise the user is asked, and `if_discarded` may follow.
+  bool may_leave(std::function<void()> if_discarded);
+  void create(const std::filesystem::path& file, const std::function<void()>& then = {});
   void save_as(const std::filesystem::path& file);
   void adopt(std::unique_ptr<Document> document);
   void close_project();

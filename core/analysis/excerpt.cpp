@@ -85,10 +85,12 @@ Excerpt excerpt_of(const Result& result, const Scene& scene, const Choice& choic
     Person part{.id = person.id, .path = resampled(person.path, excerpt), .name = person.name};
     for (const CameraTrack& track : person.tracks) {
       const FrameClock& clock = scene.camera(track.camera).clock;
-      CameraTrack taken{track.camera, {}};
-      std::ranges::copy_if(track.boxes, std::back_inserter(taken.boxes), [&](const TrackBox& box) {
-        return is_chosen(choice, clock, box.frame);
-      });
+      CameraTrack taken = track;
+      const auto is_left_out = [&](const TrackBox& box) {
+        return !is_chosen(choice, clock, box.frame);
+      };
+      if (std::ranges::any_of(track.boxes, is_left_out))
+        std::erase_if(taken.boxes.edit(), is_left_out);
       if (!taken.boxes.empty()) part.tracks.push_back(std::move(taken));
     }
     if (!part.tracks.empty() || !part.path.empty()) excerpt.people.push_back(std::move(part));

@@ -42,6 +42,15 @@ class Bulk {
   }
   void push_back(Item item) { edit().push_back(std::move(item)); }
 
+  // Puts many under one count. Copying them all then touches one place in memory and not
+  // thousands, but the first edit of each copies its items, and all live as long as any does.
+  static void pool(const std::vector<Bulk*>& members) {
+    const auto all = std::make_shared<std::vector<std::vector<Item>>>();
+    all->reserve(members.size());
+    for (Bulk* member : members)
+      member->items_ = {all, &all->emplace_back(std::move(member->edit()))};
+  }
+
  private:
   std::shared_ptr<std::vector<Item>> items_;
 };

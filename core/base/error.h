@@ -21,6 +21,12 @@ class FileError : public Error {
   FileError(const std::filesystem::path& file, int line, const std::string& cause);
 };
 
+// Trying again will not help, as it may with a file that is busy or a disk that is full.
+class DamagedFile : public FileError {
+ public:
+  using FileError::FileError;
+};
+
 // Thrown out of work that was asked to stop. What it had finished is kept.
 class Cancelled : public Error {
  public:

@@ -79,6 +79,7 @@ std::vector<Detection> read_detections(const fs::path& file, int frame_count,
     monitor.notice(
         worded("{}: boxes less than a pixel wide or high are left out: {}", file.string(), empty));
   normalise_scores(detections, file, monitor);
+  detections.shrink_to_fit();
   // The order of the rows must not matter.
   std::ranges::stable_sort(detections, {}, [](const Detection& each) {
     return std::tuple(each.frame, -each.score, each.box.left, each.box.top);

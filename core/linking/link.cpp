@@ -250,8 +250,7 @@ SceneClock linking_clock(const Scene& scene) {
 }
 
 std::vector<Walker> walkers_of(const Scene& scene, const std::vector<Tracklet>& tracklets,
-                               const std::vector<Fixes>& fixes, const std::vector<Link>& made,
-                               const AppearanceModel& appearance) {
+                               const std::vector<Link>& made, const AppearanceModel& appearance) {
   const SceneClock ticks = linking_clock(scene);
   std::vector<Walker> walkers;
   for (const std::vector<TrackletId>& group : linked_groups(tracklets.size(), made)) {
@@ -263,11 +262,13 @@ std::vector<Walker> walkers_of(const Scene& scene, const std::vector<Tracklet>& 
       walker.spans.push_back({id, tracklet.camera, clock.time_of(tracklet.first_frame()),
                               clock.time_of(tracklet.last_frame())});
       walker.look.add(appearance.look_of(tracklet.camera, tracklet.detections));
-      all.insert(all.end(), fixes[number_of(id)].begin(), fixes[number_of(id)].end());
+      for (const Footing& foot : tracklet.feet)
+        all.push_back({clock.time_of(foot.frame), foot.estimate.point, foot.estimate.covariance});
     }
     std::ranges::sort(walker.spans, {}, &Span::start_s);
     std::ranges::sort(all, {}, &Fix::time_s);
     walker.fixes = thinned(all, ticks);
+    walker.fixes.shrink_to_fit();
     walkers.push_back(std::move(walker));
   }
   const FloorCovariance disagreement = round_covariance(measure_disagreement(walkers, ticks));

@@ -31,10 +31,9 @@ struct LinkOptions {
 SceneClock linking_clock(const Scene& scene);
 
 // Each set of tracklets that `made` links, as a walker, with the cameras' disagreement added to its
-// fixes. `fixes` has an entry for each tracklet, empty where it is not on the floor.
+// fixes, which are the tracklets' feet.
 std::vector<Walker> walkers_of(const Scene& scene, const std::vector<Tracklet>& tracklets,
-                               const std::vector<Fixes>& fixes, const std::vector<Link>& made,
-                               const AppearanceModel& appearance);
+                               const std::vector<Link>& made, const AppearanceModel& appearance);
 
 // Links tracklets on the floor: those that cameras saw at once in one place, and those whose walk
 // one could continue from the other, surest first. Two that one camera saw together never become

@@ -12,7 +12,7 @@
 
 namespace floortrace {
 
-Association::Association(const AssociationInputs& inputs) : in_(inputs) {
+Association::Association(AssociationInputs inputs) : in_(std::move(inputs)) {
   result_.clock = in_.scene.clock();
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
     std::optional<FootLocator>& feet = feet_.emplace_back();
@@ -91,6 +91,7 @@ void Association::track_cameras(const std::vector<std::vector<Detection>>& refin
         find_tracklets(camera, boxes, cues, appearance_, own, in_.monitor);
     if (camera.tracks) found = imported_tracklets(camera.id, boxes, found);
     std::ranges::move(found, std::back_inserter(result_.tracklets));
+    if (as_the_recipe_says) in_.observations[i].detections = std::vector<Detection>();
   }
 }
 
@@ -143,13 +144,14 @@ void Association::cleave_tracklets() {
   });
   result_.tracklets = std::move(cleaved.pieces);
   result_.cuts = std::move(cleaved.cuts);
-  fixes_.resize(result_.tracklets.size());
 }
 
 Result Association::finish() {
-  fixes_ = {};
-  for (Tracklet& tracklet : result_.tracklets)
+  for (Tracklet& tracklet : result_.tracklets) {
     tracklet.glimpses = appearance_.glimpses_of(tracklet, in_.scene.camera(tracklet.camera).clock);
+    // The glimpses stand for them from here on, and the people need the room.
+    for (Detection& each : tracklet.detections.edit()) each.embedding = each.refined = nullptr;
+  }
   result_.look_odds = appearance_.odds();
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
     if (in_.observations[i].stride > 1)
@@ -159,13 +161,15 @@ Result Association::finish() {
   }
   result_.people = assemble_people(in_, result_);
   result_.last_number = static_cast<int>(result_.people.size());
+  result_.make_cheap_to_copy();
   return std::move(result_);
 }
 
-Result associate(const AssociationInputs& inputs, StageSeconds& seconds) {
-  Association association(inputs);
+Result associate(AssociationInputs inputs, StageSeconds& seconds) {
+  const Monitor& monitor = inputs.monitor;
+  Association association(std::move(inputs));
   const auto timed = [&](Stage stage, auto step) {
-    inputs.monitor.report({stage, "", 0});
+    monitor.report({stage, "", 0});
     const StageTimer timer(seconds, stage);
     return (association.*step)();
   };

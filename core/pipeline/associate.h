@@ -13,7 +13,7 @@ namespace floortrace {
 // cameras.
 struct AssociationInputs {
   const Scene& scene;
-  const std::vector<Observations>& observations;
+  std::vector<Observations> observations;  // The detections are let go once they are tracked.
   const Projections& projections;
   const Options& options;
   const Recipe& recipe;
@@ -23,6 +23,6 @@ struct AssociationInputs {
 
 // From detections to people: tracklets, cleave, re-connect, link, fill. It touches no file. Where
 // the recipe names a network that is not there, the training-free rule stands in.
-Result associate(const AssociationInputs& inputs, StageSeconds& seconds);
+Result associate(AssociationInputs inputs, StageSeconds& seconds);
 
 }  // namespace floortrace

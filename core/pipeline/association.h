@@ -12,7 +12,7 @@ namespace floortrace {
 // camera's tracklets are in associate.cpp, and those that join tracklets in joining.cpp.
 class Association {
  public:
-  explicit Association(const AssociationInputs& inputs);
+  explicit Association(AssociationInputs inputs);
 
   void track();
   void cleave_tracklets();
@@ -28,7 +28,7 @@ class Association {
   Cues cues_for(std::size_t camera) const;
 
   void add(const Linking& linking);
-  std::vector<Walker> walkers(const std::vector<Fixes>& fixes) const;
+  std::vector<Walker> walkers() const;
   Linking join_by_likelihood(std::size_t camera) const;
   void join_by_gate(std::size_t camera);
   void put_on_floor();
@@ -39,7 +39,6 @@ class Association {
   AppearanceModel appearance_;
   std::vector<std::optional<FootLocator>> feet_;  // By camera.
   std::optional<SiameseJudge> siamese_;
-  std::vector<Fixes> fixes_;  // By tracklet.
   Result result_;
 };
 

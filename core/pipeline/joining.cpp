@@ -68,8 +68,8 @@ void Association::add(const Linking& linking) {
                   result_.gate.removed + linking.gate.removed};
 }
 
-std::vector<Walker> Association::walkers(const std::vector<Fixes>& fixes) const {
-  return walkers_of(in_.scene, result_.tracklets, fixes, result_.links, appearance_);
+std::vector<Walker> Association::walkers() const {
+  return walkers_of(in_.scene, result_.tracklets, result_.links, appearance_);
 }
 
 void Association::add_looks(const Walker& a, const Walker& b, Evidence& evidence) const {
@@ -94,7 +94,7 @@ Linking Association::join_by_likelihood(std::size_t camera) const {
 void Association::join_by_gate(std::size_t camera) {
   const Camera& own = in_.scene.cameras[camera];
   const auto join = [&](PictureGate gate, double max_gap_s, auto add_appearance) {
-    std::vector<Walker> groups = walkers(fixes_);
+    std::vector<Walker> groups = walkers();
     std::erase_if(groups, [&](const Walker& each) { return each.spans.front().camera != own.id; });
     add(agglomerate(
         std::move(groups), result_.clock, max_gap_s,
@@ -159,12 +159,10 @@ void Association::put_on_floor() {
     const Camera& camera = in_.scene.camera(tracklet.camera);
     const std::optional<FootLocator>& feet = feet_[&camera - in_.scene.cameras.data()];
     if (!feet) continue;
+    tracklet.feet.edit().reserve(tracklet.detections.size());
     for (const Detection& detection : tracklet.detections) {
-      const std::optional<FloorEstimate> estimate = feet->locate(detection.box);
-      if (!estimate) continue;
-      tracklet.feet.push_back({detection.frame, *estimate});
-      fixes_[number_of(tracklet.id)].push_back(
-          {camera.clock.time_of(detection.frame), estimate->point, estimate->covariance});
+      if (const std::optional<FloorEstimate> estimate = feet->locate(detection.box))
+        tracklet.feet.push_back({detection.frame, *estimate});
     }
   }
 }
@@ -177,13 +175,13 @@ void Association::link() {
     return;
   const SceneClock ticks = linking_clock(in_.scene);
   if (in_.recipe.crossing == Recipe::Crossing::likelihood) {
-    add(link_on_floor(walkers(fixes_), ticks, Coverage(result_.tracklets), appearance_, options,
+    add(link_on_floor(walkers(), ticks, Coverage(result_.tracklets), appearance_, options,
                       in_.monitor));
     return;
   }
   FusedFeatures features(result_.tracklets, appearance_);
   add(agglomerate(
-      walkers(fixes_), ticks, options.max_gap_s,
+      walkers(), ticks, options.max_gap_s,
       [&](const Walker& a, const Walker& b) {
         std::optional<Evidence> evidence = pass_floor_gate(a, b, ticks);
         if (evidence && in_.recipe.crossing == Recipe::Crossing::gate_and_fused) {

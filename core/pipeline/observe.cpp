@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <mutex>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -69,6 +70,7 @@ struct Workshop {
   const Options& options;
   const Hardware& hardware;
   Cache cache;
+  const Monitor& monitor;
   DetectOptions detect = detect_options_of(options);
   Lazy<Embedder> embedder{
       [this] { return std::make_unique<Embedder>(models.embedder.value(), hardware); }};
@@ -121,7 +123,11 @@ class CameraObserver {
         shop_(shop),
         load_(camera, shop.models, shop.options),
         reader_([this] { return open_reader(); }) {
-    tools_.read = [this](int frame) { return reader_.get().read(frame); };
+    tools_.read = [this](int frame) {
+      cv::Mat picture = reader_.get().read(frame);
+      if (reader_.get().take_damage() && !damaged_frame_) damaged_frame_ = frame;
+      return picture;
+    };
     tools_.detect = [this](const cv::Mat& picture, WorkerPool& pool) {
       return detector_at(long_side_px_).start(picture, pool, &memory_);
     };
@@ -219,6 +225,7 @@ class CameraObserver {
                     load_.stride};
     // Each stretch starts afresh, so that a resumed run finds what an unbroken one would.
     memory_ = {};
+    damaged_frame_.reset();
     const bool had_detections = stretch.detections.has_value();
     const bool had_motion = stretch.motion.has_value();
 
@@ -227,7 +234,14 @@ class CameraObserver {
       batch.put_embedding(load_.embedder, detection);
     if (!had_detections) batch.put(detections_key, stretch.detections.value());
     if (!had_motion) batch.put(motion_key, stretch.motion.value());
-    shop_.cache.store(batch);
+    // Not kept, so that a sound copy of the footage is looked at afresh.
+    if (!damaged_frame_) {
+      shop_.cache.store(batch);
+    } else if (!std::exchange(observations.met_damage, true)) {
+      shop_.monitor.notice(
+          worded("{}: is damaged, first near frame {}; people may be missed or misplaced there",
+                 camera_.footage->path.string(), *damaged_frame_ + 1));
+    }
     std::ranges::move(stretch.detections.value(), std::back_inserter(observations.detections));
     std::ranges::move(stretch.motion.value(), std::back_inserter(observations.motion));
   }
@@ -238,10 +252,10 @@ class CameraObserver {
   Lazy<FrameReader> reader_;
   std::map<int, Detector> detectors_;  // By long side; each is compiled when first needed.
   ScanTools tools_;
-
   int long_side_px_ = 0;
-
+  // Of the present stretch.
   Detector::Memory memory_;
+  std::optional<int> damaged_frame_;
 };
 
 }  // namespace
@@ -276,7 +290,7 @@ void observe_shard(const Shard& shard, const Scene& scene, const Models& models,
                    const Options& options, const Hardware& hardware, Cache cache,
                    const Monitor& monitor) {
   const Camera& camera = scene.camera(shard.camera);
-  Workshop shop{models, options, hardware, std::move(cache)};
+  Workshop shop{models, options, hardware, std::move(cache), monitor};
   CameraObserver(camera, shop, [&](int frame) {
     monitor.report(
         {Stage::detect, camera.name,
@@ -291,7 +305,7 @@ std::vector<Observations> observe(const Scene& scene, const Models& models, cons
   std::optional<StageTimer> timer(std::in_place, seconds == nullptr ? unheeded : *seconds,
                                   Stage::detect);
 
-  Workshop shop{models, options, hardware, cache};
+  Workshop shop{models, options, hardware, cache, monitor};
   double frames_in_all = 0;
   for (const Camera& camera : scene.cameras)
     frames_in_all += camera.footage ? camera.clock.frame_count : 0;

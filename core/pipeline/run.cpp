@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/core.h>
+#include <malloc.h>
 
 #include "core/base/files.h"
 #include "core/formats/box_writers.h"
@@ -37,6 +38,15 @@ void check_camera(const Camera& camera, const Options& options, const Monitor& m
     notice(worded("moves, but has neither footage nor a gmc.txt to tell how"));
 }
 
+// Their fingerprints stay, so keys are the same and saving the scene leaves the stored ones alone.
+void shed_given_detections(Scene& scene) {
+  for (Camera& camera : scene.cameras) {
+    if (camera.given->detections)
+      camera.given = std::make_shared<const Given>(
+          Given{camera.given->fingerprint, std::vector<Detection>(), camera.given->motion});
+  }
+}
+
 // Corrections name cameras by id, so each input takes over the id of its namesake, unless it
 // is other footage.
 void inherit(Scene& scene, const Scene& earlier) {
@@ -63,7 +73,7 @@ void inherit(Scene& scene, const Scene& earlier) {
 std::optional<Result> sound_result_of(const Project& project) {
   try {
     return project.load_result();
-  } catch (const FileError&) {
+  } catch (const DamagedFile&) {
     return std::nullopt;
   }
 }
@@ -72,11 +82,11 @@ std::optional<Result> sound_result_of(const Project& project) {
 void keep_numbers(Result& result, Project& project, const Scene& scene, const std::string& key) {
   const std::optional<Result> before = sound_result_of(project);
   const auto known = project.cache().find<std::vector<PersonId>>("numbers " + key);
-  if (before && known && known->size() == result.tracklets.size()) {
+  if (known && known->size() == result.tracklets.size()) {
     std::vector<Claim> claims;
     for (const Tracklet& tracklet : result.tracklets)
       claims.push_back({tracklet.id, (*known)[number_of(tracklet.id)]});
-    result.last_number = before->last_number;
+    result.last_number = before ? before->last_number : 0;
     give_numbers(result, claims);
     return;
   }
@@ -144,16 +154,23 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
         each.detections, [](const Detection& one) { return one.embedding != nullptr; })));
   }
 
-  const std::string key = result_key(scene, options, models.identity() + networks.identity());
+  shed_given_detections(outcome.scene);
+
+  // Mended footage may have the fingerprint that it had while it was damaged.
+  const bool met_damage = std::ranges::any_of(observations, &Observations::met_damage);
+  const std::string key = result_key(
+      scene, options, models.identity() + networks.identity() + (met_damage ? " damaged" : ""));
   std::optional<Result> stored =
       key == project.result_inputs_key() ? sound_result_of(project) : std::nullopt;
   outcome.was_up_to_date = stored.has_value();
-  outcome.found =
-      stored ? std::move(*stored)
-             : associate({scene, observations, projections, options, recipe, networks, monitor},
-                         outcome.seconds);
-  observations.clear();
-  if (!outcome.was_up_to_date) {
+  if (stored) {
+    outcome.found = std::move(*stored);
+  } else {
+    outcome.found =
+        associate({scene, std::move(observations), projections, options, recipe, networks, monitor},
+                  outcome.seconds);
+    // The embeddings have left holes too small for what follows.
+    malloc_trim(0);
     keep_numbers(outcome.found, project, scene, key);
     project.save_result(outcome.found, key);
   }
@@ -165,11 +182,16 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
 
 Project project_for_inputs(const fs::path& file, const std::vector<fs::path>& inputs,
                            const Monitor& monitor) {
-  Scene scene;
-  add_inputs(scene, inputs, monitor);
-  if (!fs::exists(file)) return Project::create(file, scene);
+  const auto read_inputs = [&] {
+    Scene scene;
+    add_inputs(scene, inputs, monitor);
+    return scene;
+  };
+  if (!fs::exists(file)) return Project::create(file, read_inputs());
   Project project(file);
-  const Scene earlier = project.load_scene();
+  Scene earlier = project.load_scene();
+  shed_given_detections(earlier);
+  Scene scene = read_inputs();
   inherit(scene, earlier);
   if (scene_key(scene) != scene_key(earlier)) keep_copy(file, monitor);
   project.save_scene(scene);

@@ -32,7 +32,7 @@ class StageTimer {
 };
 
 struct RunOutcome {
-  Scene scene;
+  Scene scene;    // Without its given detections, which are as large as the result.
   Result found;   // Before corrections.
   Result result;  // With them.
   bool was_up_to_date = false;

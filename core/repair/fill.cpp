@@ -133,6 +133,7 @@ CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Came
     }
     track.boxes.push_back(next);
   }
+  track.boxes.edit().shrink_to_fit();
   return track;
 }
 

@@ -1,7 +1,7 @@
 #include "core/review/numbers.h"
 
 #include <algorithm>
-#include <set>
+#include <unordered_set>
 
 #include "core/base/assignment.h"
 #include "core/review/box_index.h"
@@ -24,7 +24,7 @@ void give_numbers(Result& result, const std::vector<Claim>& claims) {
   constexpr PersonId kNone{};
   const std::vector<int> holders = holders_in(result);
   for (Person& person : result.people) person.id = kNone;
-  std::set<PersonId> taken;
+  std::unordered_set<PersonId> taken(result.people.size());
   for (const Claim& claim : claims) {
     const int holder = holders[number_of(claim.tracklet)];
     result.last_number = std::max(result.last_number, number_of(claim.number));

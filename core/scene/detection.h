@@ -85,6 +85,7 @@ struct Observations {
   CameraMotion motion;
   std::vector<Fundamental> epipolar;  // For each frame; empty unless the method asks for it.
   int stride = 1;                     // People were looked for in one of every so many frames.
+  bool met_damage = false;            // Some pictures were patched up by the decoder.
 };
 
 }  // namespace floortrace

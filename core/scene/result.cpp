@@ -3,6 +3,17 @@
 #include <algorithm>
 
 namespace floortrace {
+namespace {
+
+template <typename Owner, typename Item>
+void pool_of(std::vector<Owner>& owners, Bulk<Item> Owner::*part) {
+  std::vector<Bulk<Item>*> parts;
+  parts.reserve(owners.size());
+  for (Owner& owner : owners) parts.push_back(&(owner.*part));
+  Bulk<Item>::pool(parts);
+}
+
+}  // namespace
 
 const TrackBox* CameraTrack::box_at(int frame) const {
   // Painting asks this of thousands of people, nearly all of whom are long gone or yet to come.
@@ -44,6 +55,22 @@ std::vector<std::optional<PersonId>> Result::owners() const {
     for (const TrackletId id : person.tracklets) by_tracklet[number_of(id)] = person.id;
   }
   return by_tracklet;
+}
+
+void Result::make_cheap_to_copy() {
+  pool_of(tracklets, &Tracklet::detections);
+  pool_of(tracklets, &Tracklet::doubts);
+  pool_of(tracklets, &Tracklet::purity);
+  pool_of(tracklets, &Tracklet::feet);
+  pool_of(tracklets, &Tracklet::glimpses);
+  pool_of(people, &Person::path);
+  std::vector<Bulk<TrackBox>*> boxes;
+  for (Person& person : people) {
+    for (CameraTrack& track : person.tracks) boxes.push_back(&track.boxes);
+  }
+  Bulk<TrackBox>::pool(boxes);
+  // Made in one go, their small lists lie side by side.
+  people = std::vector<Person>(people);
 }
 
 const PathPoint* Person::point_at(int tick) const {

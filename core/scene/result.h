@@ -53,6 +53,7 @@ struct Person {
 
 // What a run found. Tracklets are the pieces after cleaving; with the cuts and links between them
 // they also give the state after each earlier stage. Those that no person holds were judged false.
+// Their detections have no embeddings.
 struct Result {
   SceneClock clock;
   std::vector<Tracklet> tracklets;
@@ -61,7 +62,8 @@ struct Result {
   std::vector<Link> passed_over;  // Links that were weighed and not made.
   std::vector<Person> people;     // By id.
   GateCount gate;
-  // The highest number that anybody has had. None is given twice.
+  // The highest number that a run has given, or a correction that still stands. New people's
+  // follow.
   int last_number = 0;
   DistanceOdds look_odds;
   std::map<CameraId, CameraMotion> motions;  // Of the cameras that move.
@@ -78,6 +80,9 @@ struct Result {
   bool shares(TrackletId id, const Result& other) const;
   // By tracklet.
   std::vector<std::optional<PersonId>> owners() const;
+
+  // For a finished result, which each correction will copy.
+  void make_cheap_to_copy();
 
   const Tracklet& tracklet(TrackletId id) const { return tracklets[number_of(id)]; }
 };

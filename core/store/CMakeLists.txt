@@ -1,4 +1,4 @@
 floortrace_library(store
-  SOURCES cache.cpp claim.cpp packing.cpp project.cpp result_tables.cpp scene_tables.cpp schema.cpp
+  SOURCES cache.cpp claim.cpp packing.cpp project.cpp rescue.cpp result_tables.cpp scene_tables.cpp schema.cpp
   PUBLIC floortrace::networks floortrace::scene
   PRIVATE cereal::cereal PkgConfig::XXHASH SQLiteCpp)

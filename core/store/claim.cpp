@@ -22,6 +22,15 @@ std::filesystem::path lock_file_of(const std::filesystem::path& project) {
   return real.parent_path() / ('.' + real.filename().string() + ".lock");
 }
 
+// Whoever else may write in the folder must be able to take it too.
+int open_lock(const std::filesystem::path& file) {
+  constexpr mode_t kForAll = 0666;
+  const int descriptor = open(file.c_str(), O_RDWR | O_CREAT | O_NOFOLLOW | O_CLOEXEC, kForAll);
+  if (descriptor < 0) return open(file.c_str(), O_RDONLY | O_NOFOLLOW | O_CLOEXEC);
+  fchmod(descriptor, kForAll);
+  return descriptor;
+}
+
 bool is_still_there(int descriptor, const std::filesystem::path& file) {
   struct stat opened {};
   struct stat named {};
@@ -52,7 +61,7 @@ std::shared_ptr<const ProjectClaim> ProjectClaim::on(const std::filesystem::path
 ProjectClaim::ProjectClaim(const std::filesystem::path& project)
     : lock_file_(lock_file_of(project)) {
   // Where no such file can be made, the project cannot be written either.
-  while ((descriptor_ = open(lock_file_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666)) >= 0) {
+  while ((descriptor_ = open_lock(lock_file_)) >= 0) {
     // Some network file systems have no locks, and are left to SQLite's care.
     const bool is_taken = flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
     if (!is_taken && is_still_there(descriptor_, lock_file_)) return;

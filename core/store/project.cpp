@@ -24,28 +24,46 @@ auto read_consistently(const fs::path& file, SQLite::Database& database, Read re
   });
 }
 
+// `fill` writes a database at the path that it is given, which then becomes `file`.
+template <typename Fill>
+void write_whole(const fs::path& file, Fill fill) {
+  const std::string whole = full_path(file).string();
+  const std::string partial = whole + ".part";
+  std::error_code error;
+  fs::remove(partial, error);
+  try {
+    fill(partial);
+    // SQLite would roll what a killed save has left of an earlier file into this one.
+    fs::remove(whole + "-journal", error);
+    fs::rename(partial, file, error);
+    if (error) throw FileError(file, worded("cannot be written: {}", error.message()));
+  } catch (const Error&) {
+    fs::remove(partial, error);
+    throw;
+  }
+}
+
 }  // namespace
 
 Project Project::create(const fs::path& file, const Scene& scene) {
+  make_folder(folder_of(file));
+  const std::shared_ptr<const ProjectClaim> claim = ProjectClaim::on(file);
   if (fs::exists(fs::symlink_status(file)))
     throw FileError(file, worded("already exists; choose another name, or remove it first"));
-  make_folder(folder_of(file));
-  const fs::path partial = full_path(file).string() + ".part";
-  std::error_code absent;
-  fs::remove(partial, absent);
-  try {
+  return replace(file, scene);
+}
+
+Project Project::replace(const fs::path& file, const Scene& scene) {
+  const std::shared_ptr<const ProjectClaim> claim = ProjectClaim::on(file);
+  write_whole(file, [&](const std::string& partial) {
     sql::guarded(file, [&] {
-      SQLite::Database database(partial.string(), SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE);
+      SQLite::Database database(partial, SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE);
       sql::transact(file, database, [&] {
         sql::create_schema(database);
         sql::write_scene(database, scene, folder_of(file));
       });
     });
-  } catch (const Error&) {
-    fs::remove(partial, absent);
-    throw;
-  }
-  fs::rename(partial, file);
+  });
   return Project(file);
 }
 
@@ -134,14 +152,12 @@ void Project::save_result(const Result& result, const std::string& inputs_key) {
   sql::transact(file_, *database_, [&] { sql::write_result(*database_, result, inputs_key); });
 }
 
-void Project::copy_to(const fs::path& file) const {
+void Project::copy_to(const fs::path& file, const Scene& scene) const {
   const std::shared_ptr<const ProjectClaim> claim = ProjectClaim::on(file);
-  const fs::path partial = full_path(file).string() + ".part";
-  fs::remove(partial);
-  sql::guarded(file, [&] { sql::Query(*database_, "VACUUM INTO ?").run(partial.string()); });
-  // Footage paths are relative to the project.
-  Project(partial).save_scene(load_scene());
-  fs::rename(partial, file);
+  write_whole(file, [&](const std::string& partial) {
+    sql::guarded(file, [&] { sql::Query(*database_, "VACUUM INTO ?").run(partial); });
+    Project(partial).save_scene(scene);
+  });
 }
 
 }  // namespace floortrace

@@ -24,6 +24,9 @@ class Project {
   // The file appears whole or not at all, and never replaces another.
   static Project create(const std::filesystem::path& file, const Scene& scene);
 
+  // The same, in place of any file there.
+  static Project replace(const std::filesystem::path& file, const Scene& scene);
+
   enum class Access {
     write,  // Refused while another process has it.
     share,  // For its cache alone, which any number may add to.
@@ -56,8 +59,8 @@ class Project {
   std::string result_inputs_key() const;
   void save_result(const Result& result, const std::string& inputs_key);
 
-  // Writes all of it, caches too, as another project, in place of any file there.
-  void copy_to(const std::filesystem::path& file) const;
+  // Writes all of it, caches too, as another project with `scene`, in place of any file there.
+  void copy_to(const std::filesystem::path& file, const Scene& scene) const;
 
   // Valid while the project is open.
   Cache cache() & { return {*database_, file_}; }

@@ -112,6 +112,7 @@ std::optional<Result> read_result(const SQLite::Database& database) {
                                             result.tracklets.size());
   result.passed_over = read_edges<Link, LinkKind>(
       {database, "SELECT * FROM links_passed_over ORDER BY rowid"}, result.tracklets.size());
+  result.make_cheap_to_copy();
   return result;
 }
 

@@ -123,26 +123,27 @@ void migrate_schema(SQLite::Database& database) {
   migrate(database, database.execAndGet("PRAGMA user_version").getInt());
 }
 
-FileError explain(const std::filesystem::path& file, const SQLite::Exception& error) {
+void throw_explained(const std::filesystem::path& file, const SQLite::Exception& error) {
   switch (error.getErrorCode()) {
     case SQLITE_NOTADB:
-      return {file, worded("is not a Floortrace project")};
+      throw DamagedFile(file, worded("is not a Floortrace project"));
     case SQLITE_BUSY:
     case SQLITE_LOCKED:
-      return {file,
-              worded("is being written by another program; try again when that has finished")};
+      throw FileError(
+          file, worded("is being written by another program; try again when that has finished"));
     case SQLITE_FULL:
-      return {file, worded("cannot be written: the disk is full")};
+      throw FileError(file, worded("cannot be written: the disk is full"));
     case SQLITE_TOOBIG:
-      return {file,
-              worded("cannot hold more than 1 GB of one camera's given detections and embeddings")};
+      throw FileError(
+          file,
+          worded("cannot hold more than 1 GB of one camera's given detections and embeddings"));
     case SQLITE_READONLY:
-      return {file, worded("cannot be written: it or its folder is read-only")};
+      throw FileError(file, worded("cannot be written: it or its folder is read-only"));
     case SQLITE_CANTOPEN:
     case SQLITE_IOERR:
-      return {file, worded("cannot be read or written: {}", error.what())};
+      throw FileError(file, worded("cannot be read or written: {}", error.what()));
     default:
-      return {file, worded("is damaged or truncated: {}", error.what())};
+      throw DamagedFile(file, worded("is damaged or truncated: {}", error.what()));
   }
 }
 

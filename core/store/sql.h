@@ -111,7 +111,8 @@ class Query {
   int taken_ = 0;
 };
 
-FileError explain(const std::filesystem::path& file, const SQLite::Exception& error);
+[[noreturn]] void throw_explained(const std::filesystem::path& file,
+                                  const SQLite::Exception& error);
 
 // Turns the failures of `work` into errors that name the project.
 template <typename Work>
@@ -119,9 +120,9 @@ auto guarded(const std::filesystem::path& file, Work work) {
   try {
     return work();
   } catch (const SQLite::Exception& error) {
-    throw explain(file, error);
+    throw_explained(file, error);
   } catch (const DamagedData& error) {
-    throw FileError(file, worded("is damaged: {}", error.what()));
+    throw DamagedFile(file, worded("is damaged: {}", error.what()));
   }
 }
 

@@ -69,7 +69,9 @@ class Tracker {
   };
 
   void retire(Track& track) {
-    if (track.is_confirmed) finished_.push_back(std::move(track.tracklet));
+    if (!track.is_confirmed) return;
+    track.tracklet.detections.edit().shrink_to_fit();
+    finished_.push_back(std::move(track.tracklet));
   }
 
   void move_to(int frame) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <utility>
 
 #include <opencv2/core/mat.hpp>
 
@@ -34,6 +35,9 @@ class Decoder {
   // Whether the file has ended in the middle of a packet.
   bool ended_early() const { return last_packet_was_short_; }
 
+  // Whether it has met data that it could not decode, since this was last asked.
+  bool take_damage() { return std::exchange(met_damage_, false); }
+
   // Of the latest frame.
   std::uint32_t checksum() const;
   cv::Mat picture(PictureSize size);
@@ -53,6 +57,7 @@ class Decoder {
   int quarter_turns_ = 0;  // Clockwise, to stand the picture upright.
   bool mirrored_ = false;
   bool draining_ = false;
+  bool met_damage_ = false;
   bool last_packet_was_short_ = false;
 };
 

@@ -67,6 +67,8 @@ class VideoReader : public FrameReader {
     return decoder_->picture(size_);
   }
 
+  bool take_damage() override { return decoder_->take_damage(); }
+
   void expect(const std::function<bool(int frame)>& is_wanted) override {
     // Without stamps frames are told by counting, so none may be left out.
     if (footage_->stamps.empty()) return;

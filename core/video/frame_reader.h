@@ -21,6 +21,8 @@ class FrameReader {
 
   // Upright BGR, in memory of its own. Throws FileError where the footage is damaged.
   virtual cv::Mat read(int frame) = 0;
+  // Whether the decoder has patched up a picture, or passed one over, since this was last asked.
+  virtual bool take_damage() { return false; }
   // A promise that only such frames will be read, so that others need not be decoded. Breaking it
   // costs time, and nothing else.
   virtual void expect(const std::function<bool(int frame)>& /*is_wanted*/) {}

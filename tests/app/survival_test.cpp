@@ -5,6 +5,7 @@
 
 #include "core/base/files.h"
 #include "core/pipeline/run.h"
+#include "core/video/index.h"
 #include "tests/support/clips.h"
 #include "tests/support/driver.h"
 #include "tests/support/scratch.h"
@@ -39,6 +40,18 @@ class SurvivalTest : public QObject {
     const Finished finished = floortrace({"export", project, format, *scratch_ / "out.txt"});
     return finished.status == 0 ? read_file(*scratch_ / "out.txt") : finished.errors;
   }
+  // Root may write anywhere, unless it gives that up.
+  static Finished floortrace_as_user(std::vector<std::string> arguments) {
+    return floortrace_under(
+        geteuid() == 0 ? "setpriv --bounding-set=-dac_override --inh-caps=-dac_override \"$@\""
+                       : "\"$@\"",
+        std::move(arguments));
+  }
+  // The start of the first person's path, as it is stored.
+  std::size_t place_of_a_path() const {
+    const Result result = Project(project_).load_result().value();
+    return read_file(project_).find(pack(result.people[0].path.get()).substr(0, 17));
+  }
   std::size_t gauge_count() const { return Project(project_).load_scene().gauges.size(); }
 
  private Q_SLOTS:
@@ -71,18 +84,14 @@ class SurvivalTest : public QObject {
   void a_read_only_folder_refuses_edits_and_still_exports() {
     make_street();
     floortrace({"run", project_});
-    // Root may write anywhere, unless it gives that up.
-    const std::string as_user =
-        geteuid() == 0 ? "setpriv --bounding-set=-dac_override --inh-caps=-dac_override \"$@\""
-                       : "\"$@\"";
     const Scratch elsewhere;
     using std::filesystem::perms;
     std::filesystem::permissions(scratch_->path(), perms::owner_read | perms::owner_exec);
-    const Finished edit = floortrace_under(as_user, {"import", project_, "shapes", shapes_});
+    const Finished edit = floortrace_as_user({"import", project_, "shapes", shapes_});
     const Finished export_here =
-        floortrace_under(as_user, {"export", project_, "csv", *scratch_ / "a.csv"});
+        floortrace_as_user({"export", project_, "csv", *scratch_ / "a.csv"});
     const Finished export_there =
-        floortrace_under(as_user, {"export", project_, "csv", elsewhere / "a.csv"});
+        floortrace_as_user({"export", project_, "csv", elsewhere / "a.csv"});
     std::filesystem::permissions(scratch_->path(), perms::owner_all);
     VERIFY_SAYS(edit.errors.c_str(),
                 "site.floortrace: cannot be written: it or its folder is read-only");
@@ -102,6 +111,11 @@ class SurvivalTest : public QObject {
           floortrace({"import", *scratch_ / "alias.floortrace", "shapes", shapes_}).errors.c_str(),
           "is in use by another Floortrace");
       QVERIFY(exported_from(project_).starts_with("frame,time"));
+      // As another user's is.
+      std::filesystem::permissions(*scratch_ / ".site.floortrace.lock",
+                                   std::filesystem::perms::owner_read);
+      VERIFY_SAYS(floortrace_as_user({"import", project_, "shapes", shapes_}).errors.c_str(),
+                  "is in use by another Floortrace");
     }
     QCOMPARE(floortrace({"import", project_, "shapes", shapes_}).status, 0);
     QCOMPARE(gauge_count(), 2U);
@@ -109,13 +123,12 @@ class SurvivalTest : public QObject {
 
   void a_damaged_result_leaves_the_rest_and_a_run_mends_it() {
     make_street();
-    floortrace({"run", project_});
+    // So that the numbers are not those of a first run.
+    floortrace({"run", project_, "--set", "link.enabled=false"});
+    floortrace({"run", project_, "--set", "link.enabled=true"});
     const std::string before = exported_from(project_);
-    // The start of the first person's path, as it is stored.
     std::string bytes = read_file(project_);
-    bytes.at(bytes.find(
-                 pack(Project(project_).load_result().value().people[0].path.get()).substr(0, 17)) +
-             3) ^= 1;
+    bytes.at(place_of_a_path() + 3) ^= 1;
     write_file(project_, bytes);
     VERIFY_SAYS(exported_from(project_).c_str(), "site.floortrace: is damaged");
     {
@@ -126,6 +139,102 @@ class SurvivalTest : public QObject {
     }
     QCOMPARE(floortrace({"run", project_}).status, 0);
     QCOMPARE(exported_from(project_), before);
+  }
+
+  void a_project_with_a_lost_page_is_rescued_by_saving_it_as_another() {
+    make_street();
+    floortrace({"run", project_});
+    const std::string before = exported_from(project_);
+    // The last pages, which the run has added.
+    constexpr std::size_t kLostBytes = 16384;
+    std::string bytes = read_file(project_);
+    write_file(project_, bytes.replace(bytes.size() - kLostBytes, kLostBytes, kLostBytes, '\0'));
+    const std::filesystem::path copy = *scratch_ / "copy.floortrace";
+    {
+      Driver user;
+      user.open(project_);
+      user.wait_for_words("use Save As");
+      user.key(Qt::Key_S, Qt::ControlModifier | Qt::ShiftModifier);
+      user.answer_file_dialog({copy});
+      Driver::wait_until("the copy opens", [&] { return user.document().file() == copy; });
+      VERIFY_SAYS(user.words(), "the copy has your own work");
+      QCOMPARE(user.scene().gauges.size(), 1U);
+    }
+    QCOMPARE(floortrace({"run", copy}).status, 0);
+    QCOMPARE(exported_from(copy), before);
+  }
+
+  void the_window_asks_before_it_drops_edits_that_it_could_not_save() {
+    make_street();
+    Driver user;
+    const auto edit_without_a_file = [&] {
+      std::filesystem::remove(user.document().file());
+      user.press_button("Remove");
+      user.wait_for_words("Your latest changes are not saved");
+    };
+    user.open(project_);
+    const std::size_t cameras = user.scene().cameras.size();
+    edit_without_a_file();
+    QVERIFY(!user.window().close());
+    user.press_button("Cancel");
+    user.key(Qt::Key_W, Qt::ControlModifier);
+    user.press_button("Save As");
+    const std::filesystem::path copy = *scratch_ / "copy.floortrace";
+    user.answer_file_dialog({copy});
+    Driver::wait_until("the copy opens", [&] { return user.document().file() == copy; });
+    QCOMPARE(Project(copy).load_scene().cameras.size(), cameras - 1);
+
+    QVERIFY(!user.document().why_unsaved());
+    edit_without_a_file();
+    user.key(Qt::Key_W, Qt::ControlModifier);
+    QVERIFY(user.window().document() != nullptr);
+    user.press_button("Discard");
+    Driver::wait_until("it closes", [&] { return user.window().document() == nullptr; });
+  }
+
+  void what_a_killed_save_left_does_not_reach_a_new_project_of_that_name() {
+    make_street();
+    const auto kilobytes = std::filesystem::file_size(project_) / 1024;
+    floortrace_under("ulimit -c 0 -f " + std::to_string(kilobytes) + "; \"$@\"", {"run", project_});
+    QVERIFY(std::filesystem::exists(project_.string() + "-journal"));
+    std::filesystem::remove(project_);
+    const Scene other = square_site(8, 1).scene();
+    QCOMPARE(Project::create(project_, other).load_scene().cameras.size(), other.cameras.size());
+    QCOMPARE(floortrace({"run", project_, "--set", "projection.method=homography"}).status, 0);
+  }
+
+  void footage_that_the_decoder_patches_up_is_named_and_not_remembered() {
+    for (const std::string name : {"north.mp4", "north.avi", "north.ts"}) {
+      const std::filesystem::path clip = *scratch_ / name;
+      write_demo_clip(clip, "north", 60);
+      const std::string sound = read_file(clip);
+      Project project = project_for_inputs(*scratch_ / (name + ".floortrace"), {clip});
+      const std::shared_ptr<const Footage> footage = project.load_scene().cameras[0].footage;
+      QString notices;
+      const auto run = [&] {
+        notices.clear();
+        return run_project(
+            project, {.detect = {.size_px = 64}, .embed = {.enabled = false}}, {},
+            {.on_notice = [&](const std::string& text) { notices += text.c_str(); }});
+      };
+      const auto take_fingerprint = [&] {
+        Scene scene = project.load_scene();
+        Footage now = *footage;
+        now.fingerprint = fingerprint_of(clip);
+        scene.cameras[0].footage = std::make_shared<const Footage>(now);
+        project.save_scene(scene);
+      };
+      write_file(clip, std::string(sound).replace(sound.size() / 2, 64, 64, 'U'));
+      take_fingerprint();
+      run();
+      VERIFY_SAYS(notices, (name + ": is damaged, first near frame").c_str());
+      QVERIFY(run().inference_s > 0);
+      write_file(clip, sound);
+      take_fingerprint();
+      run();
+      QVERIFY(!notices.contains("damaged"));
+      QCOMPARE(run().inference_s, 0);
+    }
   }
 
   void footage_that_goes_or_breaks_midway_is_named_and_the_work_so_far_is_kept() {

@@ -48,8 +48,8 @@ class WindowBenchmark : public QObject {
 
  private Q_SLOTS:
   void initTestCase() {
-    Project(ui::path_of(qEnvironmentVariable("FLOORTRACE_PROJECT")))
-        .copy_to(scratch_ / "copy.floortrace");
+    const Project original(ui::path_of(qEnvironmentVariable("FLOORTRACE_PROJECT")));
+    original.copy_to(scratch_ / "copy.floortrace", original.load_scene());
     user_ = std::make_unique<Driver>();
     report("Opening", {time_until_painted([this] { user_->open(scratch_ / "copy.floortrace"); })});
     report("Then, until the questions are there", {time_until_painted([this] {
@@ -101,6 +101,9 @@ class WindowBenchmark : public QObject {
         connect(view, &ui::CameraView::frame_shown, &listener,
                 [&shown, view] { shown.emplace(view, view->shown_frame()); });
       }
+      playback.go_to_tick(playback.first_tick());
+      QTest::qWait(1000);
+      shown.clear();
       const int first = playback.tick();
       playback.set_speed(speed);
       user_->key(Qt::Key_Space);

@@ -184,6 +184,19 @@ class CorrectionsTest : public QObject {
     QCOMPARE(review.revision().result.people[2].path.size(), 30U);
   }
 
+  void a_version_3_project_opens_with_all_that_was_done_in_it() {
+    const Scratch scratch;
+    std::filesystem::copy("tests/fixtures/version3.floortrace", scratch / "old.floortrace");
+    const Project project(scratch / "old.floortrace");
+    const Review review(project);
+    QCOMPARE(project.load_settings(), (Settings{{"projection.method", "homography"}}));
+    QCOMPARE(review.scene().gauges.at(0).name, "door");
+    QCOMPARE(review.scene().cameras[0].tracks->boxes.size(), 60U);
+    QCOMPARE(review.scene().corrections.size(), 1U);
+    QVERIFY(review.revision().unmatched.empty());
+    QCOMPARE(numbers_in(review.revision().result), std::vector({1, 2, 4}));
+  }
+
   void random_edits_undos_and_runs_never_double_anybody_and_all_undo() {
     for (unsigned seed = 1; seed <= 6; ++seed) {
       std::mt19937 random(seed);

@@ -33,7 +33,7 @@ Scene drifting_scene() {
 // From the tracklets that `auto` finds, with poses that show the way they walk.
 Corpus corpus_of(const Scene& scene) {
   Corpus corpus{.scene = scene, .motion = {{scene.cameras[0].id, {}}}, .embedder = "synthetic"};
-  for (Tracklet& tracklet : track(scene).tracklets) {
+  for (Tracklet& tracklet : embedded_tracklets(scene)) {
     std::vector<Detection>& all = tracklet.detections.edit();
     for (std::size_t i = 1; i < all.size(); ++i) {
       const double across = all[i].box.centre().x - all[i - 1].box.centre().x;

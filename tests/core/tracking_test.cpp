@@ -103,7 +103,7 @@ class TrackingTest : public QObject {
     Site site = square_site(6, 2);
     site.has_embeddings = true;
     const Scene scene = site.scene();
-    const AppearanceModel appearance(scene, track(scene).tracklets);
+    const AppearanceModel appearance(scene, embedded_tracklets(scene));
     const auto look = [](std::size_t who) {
       Embedding values(32);
       values[who] = 1;

@@ -213,9 +213,27 @@ Result track(const Scene& scene, const Options& options) {
   StageSeconds seconds;
   const Recipe recipe = recipe_of(options);
   const Networks networks(recipe.networks(), {}, default_models_folder(), {}, Device::cpu);
-  return associate(
-      {scene, observations, fit_cameras(scene, options.projection), options, recipe, networks, {}},
-      seconds);
+  return associate({scene,
+                    std::move(observations),
+                    fit_cameras(scene, options.projection),
+                    options,
+                    recipe,
+                    networks,
+                    {}},
+                   seconds);
+}
+
+std::vector<Tracklet> embedded_tracklets(const Scene& scene) {
+  std::vector<Tracklet> tracklets = track(scene).tracklets;
+  for (Tracklet& tracklet : tracklets) {
+    const std::vector<Detection>& given = *scene.camera(tracklet.camera).given_boxes();
+    for (Detection& each : tracklet.detections.edit()) {
+      each.embedding =
+          std::ranges::find(within(given, each.frame, each.frame), each.box, &Detection::box)
+              ->embedding;
+    }
+  }
+  return tracklets;
 }
 
 void write_scene_folder(const Scene& scene, const std::filesystem::path& folder) {

@@ -69,6 +69,9 @@ Options quick_options();
 Options without_rival_cuts(Options options = quick_options());
 Result track(const Scene& scene, const Options& options = quick_options());
 
+// Those of `track`, with the given embeddings, which a result does not keep.
+std::vector<Tracklet> embedded_tracklets(const Scene& scene);
+
 // As a scene folder, without embeddings.
 void write_scene_folder(const Scene& scene, const std::filesystem::path& folder);
 

@@ -54,9 +54,9 @@ Document::Content Document::read(const Project& project, const Monitor& monitor)
   try {
     if (std::optional<Result> result = reading.get())
       content.result = std::make_shared<const Result>(std::move(*result));
-  } catch (const FileError&) {
+  } catch (const DamagedFile&) {
     monitor.notice(tr("The last run's result is damaged. Your own work is whole, and Run makes the "
-                      "result again.")
+                      "result again. If it cannot, use Save As first.")
                        .toStdString());
   }
   return content;
@@ -128,10 +128,11 @@ void Document::restore(const State& state) {
   refresh_cameras(before);
   const bool is_corrected =
       before.corrections != scene().corrections || before.pins != scene().pins;
-  if (refresh_result()) {
+  const bool has_other_cameras =
+      !std::ranges::equal(before.cameras, scene().cameras, {}, &Camera::id, &Camera::id);
+  if ((has_other_cameras || !is_corrected) && refresh_result()) {
     Q_EMIT result_changed();
-  } else if (!scene().corrections.empty() &&
-             !std::ranges::equal(before.cameras, scene().cameras, {}, &Camera::id, &Camera::id)) {
+  } else if (has_other_cameras && !scene().corrections.empty()) {
     // A camera that the run found nobody in may still hold drawn boxes.
     refresh_revision();
     Q_EMIT result_changed();
@@ -198,6 +199,20 @@ std::shared_future<void> Document::save() {
         if (unsaved_ == state) unsaved_ = nullptr;
       })
       .share();
+}
+
+std::optional<QString> Document::why_unsaved() {
+  try {
+    save().get();
+    return std::nullopt;
+  } catch (const Error& error) {
+    return text_of(error.what());
+  }
+}
+
+void Document::give_up_saving() {
+  const std::lock_guard lock(unsaved_mutex_);
+  unsaved_ = nullptr;
 }
 
 Job& Document::new_job() {

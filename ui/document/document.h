@@ -82,6 +82,12 @@ class Document : public QObject {
   // Ready once all edits so far are in the file; it holds the error if they could not be put there.
   std::shared_future<void> save();
 
+  // Tries once more, and waits. The cause, if some edits are still not in the file.
+  std::optional<QString> why_unsaved();
+  void give_up_saving();
+  // Takes the edits that were made to the original while this copy of it was being written.
+  void catch_up_with(const Document& original) { restore({original.scene(), original.settings()}); }
+
   // For one piece of work whose progress and messages the user should see. It deletes itself.
   Job& new_job();
 

@@ -43,9 +43,13 @@ void paint_trail(QPainter& painter, const std::vector<TrailPoint>& trail, const 
     }
     const bool guessed = is_guessed(end);
     QPolygonF run({trail[end - 1].point});
-    for (; end < trail.size() && is_step(end) && is_guessed(end) == guessed; ++end)
-      run << trail[end].point;
-    painter.setPen(round_pen(colour, width, line_for(guessed ? Source::filled : Source::seen)));
+    // Bends finer than the line is wide cannot be seen, and are most of the cost of stroking it.
+    for (; end < trail.size() && is_step(end) && is_guessed(end) == guessed; ++end) {
+      if (QLineF(run.back(), trail[end].point).length() > 2 * width) run << trail[end].point;
+    }
+    run << trail[end - 1].point;
+    painter.setPen(QPen(colour, width, line_for(guessed ? Source::filled : Source::seen),
+                        Qt::RoundCap, Qt::BevelJoin));
     painter.drawPolyline(run);
   }
 }

@@ -17,7 +17,7 @@ namespace floortrace::ui {
 namespace {
 
 // Of questions, and of notices. Nobody reads further, and the rest move up.
-constexpr std::size_t kMostListed = 200;
+constexpr std::size_t kMostListed = 100;
 
 QListWidget* list_named(const QString& name) {
   auto* list = new QListWidget;
