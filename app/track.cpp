@@ -1,4 +1,5 @@
 #include "app/run.h"
+#include "core/pipeline/intake.h"
 
 namespace floortrace::app {
 

@@ -190,8 +190,8 @@ void MainWindow::create(const fs::path& file, const std::function<void()>& then)
 void MainWindow::save_as(const fs::path& file) {
   messages_->hide();
   opening_.start(
-      [file, from = document()->file(), saved = document()->save(), scene = document()->scene(),
-       settings = document()->settings()](const Monitor& monitor) {
+      [file, from = document()->file(), saved = document()->save(false),
+       scene = document()->scene(), settings = document()->settings()](const Monitor& monitor) {
         saved.wait();
         return Document::read(copy_or_rescue(from, file, scene, settings, monitor), monitor);
       },

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include <fmt/core.h>
-
 #include "core/base/digest.h"
 #include "core/base/files.h"
 #include "core/base/text.h"

@@ -4,8 +4,6 @@
 #include <array>
 #include <set>
 
-#include <fmt/core.h>
-
 #include "core/base/encoding.h"
 #include "core/evaluation/matching.h"
 #include "core/formats/mot.h"

@@ -5,8 +5,6 @@
 #include <charconv>
 #include <cmath>
 
-#include <fmt/core.h>
-
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/text.h"

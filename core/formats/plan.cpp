@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
-
 #include "core/base/encoding.h"
 #include "core/base/error.h"
 #include "core/base/files.h"

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <map>
 
-#include <fmt/core.h>
-
 #include "core/base/encoding.h"
 #include "core/base/error.h"
 #include "core/base/text.h"

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include <fmt/core.h>
-
 namespace floortrace {
 
 void Corpus::finish(double held_out_share) {

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "core/base/statistics.h"
 #include "core/learning/lesson.h"
 #include "core/learning/noisy_boxes.h"
 #include "core/tracking/box_filter.h"

@@ -2,8 +2,6 @@
 
 #include <numbers>
 
-#include <fmt/core.h>
-
 #include "core/learning/lesson.h"
 
 namespace floortrace {

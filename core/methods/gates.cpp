@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/base/statistics.h"
 #include "core/methods/agglomerate.h"
 #include "core/methods/network_inputs.h"
 

@@ -13,7 +13,6 @@ namespace floortrace {
 struct PositionNetwork {
   using Vector = std::array<double, 2>;
   static constexpr int kWidth = 128;
-  static constexpr int kParameterCount = 3 * kWidth + (kWidth + 1) * kWidth + (kWidth + 1) * 2;
 
   // Layer by layer: the weights by rows, then the biases.
   std::vector<float> parameters;

@@ -1,7 +1,5 @@
 #include <algorithm>
 
-#include <fmt/core.h>
-
 #include "core/methods/fused_feature.h"
 #include "core/methods/learned_cleaving.h"
 #include "core/methods/look_cues.h"

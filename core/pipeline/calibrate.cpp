@@ -2,8 +2,6 @@
 
 #include <atomic>
 
-#include <fmt/core.h>
-
 #include "core/base/worker_pool.h"
 #include "core/pipeline/keys.h"
 

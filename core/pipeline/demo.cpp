@@ -6,6 +6,7 @@
 
 #include "core/base/files.h"
 #include "core/pipeline/environment.h"
+#include "core/pipeline/intake.h"
 #include "core/pipeline/run.h"
 #include "core/video/frame_reader.h"
 #include "core/video/index.h"

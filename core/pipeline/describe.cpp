@@ -80,7 +80,10 @@ std::vector<Describer::Values> Describer::describe(const Camera& camera,
       batch.put_embedding(
           source,
           {.frame = boxes[index]->frame, .box = boxes[index]->box, .embedding = found[index]});
-    if (done % kStoredAtOnce == 0 || done == missing.size()) cache_.store(std::exchange(batch, {}));
+    if (done % kStoredAtOnce == 0 || done == missing.size()) {
+      if (!reader->take_damage()) cache_.store(batch);
+      batch = {};
+    }
     monitor_.report({Stage::describe, camera.name,
                      static_cast<double>(done) / static_cast<double>(missing.size())});
   }
@@ -122,7 +125,7 @@ std::vector<Fundamental> Describer::epipolar_geometry(const Camera& camera) {
     const cv::Mat after = reader->read(frame);
     geometry.push_back(estimate_fundamental(std::exchange(before, after), after));
   }
-  cache_.store(key, geometry);
+  if (!reader->take_damage()) cache_.store(key, geometry);
   return geometry;
 }
 

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
-
 #include "core/base/digest.h"
 #include "core/base/files.h"
 #include "core/store/packing.h"

@@ -2,13 +2,11 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
 #include <malloc.h>
 
 #include "core/base/files.h"
 #include "core/formats/box_writers.h"
 #include "core/formats/floor_writers.h"
-#include "core/formats/inputs.h"
 #include "core/pipeline/associate.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/observe.h"
@@ -36,37 +34,6 @@ void check_camera(const Camera& camera, const Options& options, const Monitor& m
     notice(worded("has no footage to detect in: its given detections are used"));
   if (camera.moving && !camera.given->motion)
     notice(worded("moves, but has neither footage nor a gmc.txt to tell how"));
-}
-
-// Their fingerprints stay, so keys are the same and saving the scene leaves the stored ones alone.
-void shed_given_detections(Scene& scene) {
-  for (Camera& camera : scene.cameras) {
-    if (camera.given->detections)
-      camera.given = std::make_shared<const Given>(
-          Given{camera.given->fingerprint, std::vector<Detection>(), camera.given->motion});
-  }
-}
-
-// Corrections name cameras by id, so each input takes over the id of its namesake, unless it
-// is other footage.
-void inherit(Scene& scene, const Scene& earlier) {
-  scene.last_camera_id = earlier.last_camera_id;
-  for (Camera& camera : scene.cameras) {
-    const auto namesake = std::ranges::find(earlier.cameras, camera.name, &Camera::name);
-    const bool is_same = namesake != earlier.cameras.end() &&
-                         (!camera.footage || !namesake->footage ||
-                          camera.footage->fingerprint == namesake->footage->fingerprint);
-    camera.id = is_same ? namesake->id : CameraId{++scene.last_camera_id};
-    // What was drawn or imported is no part of the inputs.
-    if (namesake == earlier.cameras.end() || namesake->size != camera.size) continue;
-    camera.masks = namesake->masks;
-    if (is_same && namesake->clock.frame_count == camera.clock.frame_count)
-      camera.tracks = namesake->tracks;
-  }
-  scene.plan = earlier.plan;
-  scene.gauges = earlier.gauges;
-  scene.corrections = earlier.corrections;
-  scene.pins = earlier.pins;
 }
 
 // Running again is how a damaged result is mended.
@@ -99,19 +66,6 @@ void keep_numbers(Result& result, Project& project, const Scene& scene, const st
   for (const std::optional<PersonId> owner : result.owners())
     numbers.push_back(owner.value_or(PersonId()));
   project.cache().store("numbers " + key, numbers);
-}
-
-void keep_copy(const fs::path& file, const Monitor& monitor) {
-  fs::path copy;
-  for (int number = 1; copy.empty() || fs::exists(copy); ++number) {
-    copy = fs::path(file).replace_extension(
-        fmt::format(".before-{}{}", number, file.extension().string()));
-  }
-  std::error_code error;
-  fs::copy_file(file, copy, error);
-  if (error) throw FileError(copy, worded("cannot be written: {}", error.message()));
-  monitor.notice(worded("{} was made from other inputs; it is kept as {}", file.string(),
-                        copy.filename().string()));
 }
 
 }  // namespace
@@ -154,7 +108,7 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
         each.detections, [](const Detection& one) { return one.embedding != nullptr; })));
   }
 
-  shed_given_detections(outcome.scene);
+  outcome.scene.shed_given_detections();
 
   // Mended footage may have the fingerprint that it had while it was damaged.
   const bool met_damage = std::ranges::any_of(observations, &Observations::met_damage);
@@ -178,24 +132,6 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   report_unheeded(revision, monitor);
   outcome.result = std::move(revision.result);
   return outcome;
-}
-
-Project project_for_inputs(const fs::path& file, const std::vector<fs::path>& inputs,
-                           const Monitor& monitor) {
-  const auto read_inputs = [&] {
-    Scene scene;
-    add_inputs(scene, inputs, monitor);
-    return scene;
-  };
-  if (!fs::exists(file)) return Project::create(file, read_inputs());
-  Project project(file);
-  Scene earlier = project.load_scene();
-  shed_given_detections(earlier);
-  Scene scene = read_inputs();
-  inherit(scene, earlier);
-  if (scene_key(scene) != scene_key(earlier)) keep_copy(file, monitor);
-  project.save_scene(scene);
-  return project;
 }
 
 void write_outputs(const RunOutcome& outcome, const fs::path& folder) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
 #include <opencv2/imgproc.hpp>
 
 namespace floortrace {

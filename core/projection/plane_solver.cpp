@@ -5,8 +5,6 @@
 #include <opencv2/calib3d.hpp>
 #include <opencv2/core.hpp>
 
-#include "core/base/statistics.h"
-
 namespace floortrace {
 namespace {
 

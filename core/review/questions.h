@@ -31,11 +31,10 @@ struct Question {
   TrackletId tracklet_b{};
   Reason reason = Reason::doubtful_join;
   double chance = 0;  // That the result is wrong here.
-  double stake_s =
-      0;  // Of boxes, summed over cameras, that would then be given to the wrong person.
+  // Of boxes, summed over cameras, that would then be given to the wrong person.
+  double stake_s = 0;
 
   bool is_same_now() const { return reason < Reason::doubtful_cut; }
-  double gain_s() const { return chance * stake_s; }
 };
 
 // A doubt with no second box to compare.

@@ -97,6 +97,14 @@ std::string Scene::free_name(std::string wanted, CameraId own) const {
   return name;
 }
 
+void Scene::shed_given_detections() {
+  for (Camera& each : cameras) {
+    if (each.given->detections)
+      each.given = std::make_shared<const Given>(
+          Given{each.given->fingerprint, std::vector<Detection>(), each.given->motion});
+  }
+}
+
 void Scene::put(Gauge gauge) {
   const auto namesake = std::ranges::find(gauges, gauge.name, &Gauge::name);
   (namesake == gauges.end() ? gauges.emplace_back() : *namesake) = std::move(gauge);

@@ -112,6 +112,10 @@ struct Scene {
   // `wanted`, made fit to be a file's name and different from those of all cameras but `own`.
   std::string free_name(std::string wanted, CameraId own) const;
 
+  // Frees their memory. The fingerprints stay, so keys are the same, and saving the scene to its
+  // own project leaves the stored ones alone.
+  void shed_given_detections();
+
   // In place of the line or zone of that name, if there is one.
   void put(Gauge gauge);
   // Scales the plan about the floor's origin and, if asked, whatever was clicked on it.

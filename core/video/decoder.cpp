@@ -116,14 +116,17 @@ void Decoder::feed(const StampTest& is_spare) {
                            ? AVDISCARD_NONREF
                            : AVDISCARD_DEFAULT;
   // A packet that does not decode is passed over; the index tells whether a frame went missing.
-  if (avcodec_send_packet(codec_.get(), packet) == AVERROR_INVALIDDATA) met_damage_ = true;
+  if (avcodec_send_packet(codec_.get(), packet) == AVERROR_INVALIDDATA)
+    met_damage_ = is_tainted_ = true;
 }
 
 const AVFrame* Decoder::next_frame(const StampTest& is_spare) {
   for (;;) {
     const int status = avcodec_receive_frame(codec_.get(), frame_.get());
-    if (status == AVERROR_INVALIDDATA || (status >= 0 && frame_->decode_error_flags != 0))
-      met_damage_ = true;
+    if (status == AVERROR_INVALIDDATA) is_tainted_ = true;
+    if (status >= 0)
+      is_tainted_ = frame_->decode_error_flags != 0 || (is_tainted_ && frame_->key_frame == 0);
+    met_damage_ = met_damage_ || is_tainted_;
     if (status >= 0) return frame_.get();
     if (draining_ || status == AVERROR_EOF) return nullptr;
     feed(is_spare);

@@ -35,7 +35,7 @@ class Decoder {
   // Whether the file has ended in the middle of a packet.
   bool ended_early() const { return last_packet_was_short_; }
 
-  // Whether it has met data that it could not decode, since this was last asked.
+  // Whether a frame has suffered from data that did not decode, since this was last asked.
   bool take_damage() { return std::exchange(met_damage_, false); }
 
   // Of the latest frame.
@@ -58,6 +58,7 @@ class Decoder {
   bool mirrored_ = false;
   bool draining_ = false;
   bool met_damage_ = false;
+  bool is_tainted_ = false;  // Damage is handed on from frame to frame, up to a keyframe.
   bool last_packet_was_short_ = false;
 };
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <optional>
 
-#include <fmt/core.h>
 #include <opencv2/imgproc.hpp>
 
 #include "core/base/error.h"

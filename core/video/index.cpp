@@ -7,8 +7,6 @@
 #include <map>
 #include <numeric>
 
-#include <fmt/core.h>
-
 #include "core/base/digest.h"
 #include "core/base/files.h"
 #include "core/base/statistics.h"

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "core/base/files.h"
+#include "core/pipeline/intake.h"
 #include "core/pipeline/run.h"
 #include "core/video/index.h"
 #include "tests/support/clips.h"
@@ -185,6 +186,7 @@ class SurvivalTest : public QObject {
     QCOMPARE(Project(copy).load_scene().cameras.size(), cameras - 1);
 
     QVERIFY(!user.document().why_unsaved());
+    QVERIFY(!user.words().contains("not saved"));
     edit_without_a_file();
     user.key(Qt::Key_W, Qt::ControlModifier);
     QVERIFY(user.window().document() != nullptr);

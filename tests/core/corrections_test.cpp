@@ -2,6 +2,7 @@
 #include <random>
 
 #include "core/formats/inputs.h"
+#include "core/pipeline/intake.h"
 #include "core/pipeline/review.h"
 #include "core/pipeline/run.h"
 #include "core/review/steps.h"

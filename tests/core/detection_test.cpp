@@ -1,9 +1,13 @@
 #include <opencv2/imgproc.hpp>
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
 
 #include "core/base/files.h"
 #include "core/perception/detector.h"
 #include "core/perception/layouts.h"
 #include "core/perception/own_model.h"
+#include "core/pipeline/intake.h"
 #include "core/pipeline/run.h"
 #include "core/video/frame_reader.h"
 #include "core/video/index.h"
@@ -118,8 +122,14 @@ class DetectionTest : public QObject {
                 "(embedding), but found 1 x 84 x any");
     VERIFY_SAYS(refusal(find_model(default_models_folder(), "embedder").file, "detector"),
                 "(boxes-and-scores), but found 1 x 512");
-    VERIFY_SAYS(refusal(scratch_.write("own/letter.onnx", "Dear all"), "detector"),
-                "letter.onnx: expected an ONNX");
+    {
+#ifdef __SANITIZE_ADDRESS__
+      // OpenVINO tries its other readers on such a file, and one of them leaks eight bytes.
+      const __lsan::ScopedDisabler not_ours;
+#endif
+      VERIFY_SAYS(refusal(scratch_.write("own/letter.onnx", "Dear all"), "detector"),
+                  "letter.onnx: expected an ONNX");
+    }
     for (const auto& [text, words] :
          {std::pair(R"("output": "yolox")", "expected the output 1 x cells"),
           std::pair(R"("inputs": {})", R"(but found "inputs")"),

@@ -181,7 +181,9 @@ class EditsTest : public QObject {
     QCOMPARE(review.revision().result.people.size(), 6U);
     std::set<std::string> asked;
     for (Queue queue = review.queue(); !queue.questions.empty(); queue = review.queue()) {
-      QVERIFY(std::ranges::is_sorted(queue.questions, std::greater(), &Question::gain_s));
+      QVERIFY(std::ranges::is_sorted(queue.questions, std::greater(), [](const Question& each) {
+        return each.chance * each.stake_s;
+      }));
       const Question& top = queue.questions.front();
       QVERIFY(asked.insert(top.id).second);
       QCOMPARE(top.is_same_now(), number_at(review, top.a) == number_at(review, top.b));

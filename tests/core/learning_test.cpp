@@ -6,6 +6,7 @@
 #include "core/methods/fused_feature.h"
 #include "core/methods/siamese.h"
 #include "core/pipeline/corpora.h"
+#include "core/pipeline/intake.h"
 #include "core/pipeline/learn.h"
 #include "core/pipeline/networks.h"
 #include "core/pipeline/run.h"

@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/formats/inputs.h"
+#include "core/pipeline/intake.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/relink.h"
 #include "core/pipeline/run.h"

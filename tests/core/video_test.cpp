@@ -40,6 +40,23 @@ class VideoTest : public QObject {
   std::filesystem::path source_ = scratch_ / "caméra 一: 50%d.mp4";
 
  private Q_SLOTS:
+  void damage_is_reported_up_to_the_next_keyframe() {
+    const Scratch scratch;
+    const std::filesystem::path clip = scratch / "clip.avi";
+    ffmpeg({"-f", "lavfi", "-i", "testsrc2=size=320x240", "-frames:v", "90", "-c:v", "mpeg4", "-g",
+            "30", "-sc_threshold", "1000000000", "-q:v", "4", clip});
+    std::string bytes = read_file(clip);
+    write_file(clip, bytes.replace(bytes.size() / 2, 200, 200, 'U'));
+    const Footage footage = index_footage(clip).footage;
+    const auto reader = FrameReader::open(std::make_shared<const Footage>(footage), footage.size);
+    std::vector<int> damaged;
+    for (int frame = 0; frame < footage.frame_count; ++frame) {
+      reader->read(frame);
+      if (reader->take_damage()) damaged.push_back(frame);
+    }
+    QVERIFY(damaged.size() > 5 && damaged.front() > 30);
+    QCOMPARE(damaged.back(), 59);
+  }
   void initTestCase() { write_numbered_clip(source_, kFrames); }
 
   void any_seek_gives_the_frame_that_reading_in_order_gives_data() {

@@ -44,14 +44,17 @@ Document::Content Document::read(const Project& project, const Monitor& monitor)
   // The scene and the result take about as long as each other.
   std::future<std::optional<Result>> reading = std::async(
       std::launch::async, [file = project.file()] { return Project(file).load_result(); });
-  Content content{project.file(), project.load_scene(),        project.load_settings(),
-                  nullptr,        project.result_inputs_key(), project.claim()};
+  Content content{.file = project.file(),
+                  .scene = project.load_scene(),
+                  .settings = project.load_settings(),
+                  .claim = project.claim()};
   try {
     options_from(content.settings);
   } catch (const OptionError& error) {
     throw FileError(project.file(), error.what());
   }
   try {
+    content.result_key = project.result_inputs_key();
     if (std::optional<Result> result = reading.get())
       content.result = std::make_shared<const Result>(std::move(*result));
   } catch (const DamagedFile&) {
@@ -72,7 +75,7 @@ Document::Document(Content content, Environment environment)
 
 Document::~Document() {
   qDeleteAll(findChildren<Job*>(Qt::FindDirectChildrenOnly));
-  save().wait();
+  save(false).wait();
 }
 
 bool Document::is_result_current() const {
@@ -179,9 +182,9 @@ void Document::refresh_revision(const Revision* earlier) {
                                              : Revision());
 }
 
-std::shared_future<void> Document::save() {
+std::shared_future<void> Document::save(bool reports_failure) {
   return saver_
-      .submit([this] {
+      .submit([this, reports_failure] {
         std::unique_lock lock(unsaved_mutex_);
         const std::shared_ptr<const State> state = unsaved_;
         lock.unlock();
@@ -192,7 +195,8 @@ std::shared_future<void> Document::save() {
           project.save_settings(state->settings);
         } catch (const Error& error) {
           // The state stays unsaved, and is tried again with the next edit.
-          Q_EMIT failed(tr("Your latest changes are not saved. %1").arg(text_of(error.what())));
+          if (reports_failure)
+            Q_EMIT failed(tr("Your latest changes are not saved. %1").arg(text_of(error.what())));
           throw;
         }
         lock.lock();
@@ -203,7 +207,7 @@ std::shared_future<void> Document::save() {
 
 std::optional<QString> Document::why_unsaved() {
   try {
-    save().get();
+    save(false).get();
     return std::nullopt;
   } catch (const Error& error) {
     return text_of(error.what());

@@ -80,7 +80,7 @@ class Document : public QObject {
   const std::shared_ptr<const Labels>& labels() const { return labels_; }
   void set_labels(std::shared_ptr<const Labels> labels);
   // Ready once all edits so far are in the file; it holds the error if they could not be put there.
-  std::shared_future<void> save();
+  std::shared_future<void> save(bool reports_failure = true);
 
   // Tries once more, and waits. The cause, if some edits are still not in the file.
   std::optional<QString> why_unsaved();

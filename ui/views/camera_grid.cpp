@@ -14,10 +14,6 @@ CameraGrid::CameraGrid(Document& document, std::function<void(CameraView&)> prep
   rebuild();
 }
 
-void CameraGrid::update_views() {
-  for (CameraView* view : views_) view->update();
-}
-
 void CameraGrid::rebuild() {
   const std::vector<Camera>& cameras = document_.scene().cameras;
   if (views_.size() != cameras.size()) enlarged_ = nullptr;

@@ -18,7 +18,6 @@ class CameraGrid : public QWidget {
              QWidget* parent = nullptr);
 
   const std::vector<CameraView*>& views() const { return views_; }
-  void update_views();
 
  protected:
   void resizeEvent(QResizeEvent* event) override;

@@ -1,0 +1,70 @@
+#include "core/pipeline/intake.h"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "core/base/error.h"
+#include "core/formats/inputs.h"
+#include "core/pipeline/keys.h"
+
+namespace floortrace {
+namespace fs = std::filesystem;
+namespace {
+
+// Corrections name cameras by id, so each input takes over the id of its namesake, unless it
+// is other footage.
+void inherit(Scene& scene, const Scene& earlier) {
+  scene.last_camera_id = earlier.last_camera_id;
+  for (Camera& camera : scene.cameras) {
+    const auto namesake = std::ranges::find(earlier.cameras, camera.name, &Camera::name);
+    const bool is_same = namesake != earlier.cameras.end() &&
+                         (!camera.footage || !namesake->footage ||
+                          camera.footage->fingerprint == namesake->footage->fingerprint);
+    camera.id = is_same ? namesake->id : CameraId{++scene.last_camera_id};
+    // What was drawn or imported is no part of the inputs.
+    if (namesake == earlier.cameras.end() || namesake->size != camera.size) continue;
+    camera.masks = namesake->masks;
+    if (is_same && namesake->clock.frame_count == camera.clock.frame_count)
+      camera.tracks = namesake->tracks;
+  }
+  scene.plan = earlier.plan;
+  scene.gauges = earlier.gauges;
+  scene.corrections = earlier.corrections;
+  scene.pins = earlier.pins;
+}
+
+void keep_copy(const fs::path& file, const Monitor& monitor) {
+  fs::path copy;
+  for (int number = 1; copy.empty() || fs::exists(copy); ++number) {
+    copy = fs::path(file).replace_extension(
+        fmt::format(".before-{}{}", number, file.extension().string()));
+  }
+  std::error_code error;
+  fs::copy_file(file, copy, error);
+  if (error) throw FileError(copy, worded("cannot be written: {}", error.message()));
+  monitor.notice(worded("{} was made from other inputs; it is kept as {}", file.string(),
+                        copy.filename().string()));
+}
+
+}  // namespace
+
+Project project_for_inputs(const fs::path& file, const std::vector<fs::path>& inputs,
+                           const Monitor& monitor) {
+  const auto read_inputs = [&] {
+    Scene scene;
+    add_inputs(scene, inputs, monitor);
+    return scene;
+  };
+  if (!fs::exists(file)) return Project::create(file, read_inputs());
+  Project project(file);
+  Scene earlier = project.load_scene();
+  earlier.shed_given_detections();
+  Scene scene = read_inputs();
+  inherit(scene, earlier);
+  if (scene_key(scene) != scene_key(earlier)) keep_copy(file, monitor);
+  project.save_scene(scene);
+  return project;
+}
+
+}  // namespace floortrace
