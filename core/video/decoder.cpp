@@ -123,11 +123,12 @@ void Decoder::feed(const StampTest& is_spare) {
 const AVFrame* Decoder::next_frame(const StampTest& is_spare) {
   for (;;) {
     const int status = avcodec_receive_frame(codec_.get(), frame_.get());
-    if (status == AVERROR_INVALIDDATA) is_tainted_ = true;
-    if (status >= 0)
+    if (status >= 0) {
       is_tainted_ = frame_->decode_error_flags != 0 || (is_tainted_ && frame_->key_frame == 0);
-    met_damage_ = met_damage_ || is_tainted_;
-    if (status >= 0) return frame_.get();
+      met_damage_ = met_damage_ || is_tainted_;
+      return frame_.get();
+    }
+    if (status == AVERROR_INVALIDDATA) met_damage_ = is_tainted_ = true;
     if (draining_ || status == AVERROR_EOF) return nullptr;
     feed(is_spare);
   }

@@ -82,7 +82,8 @@ void paint_people_in_camera(QPainter& painter, const QTransform& view, const Res
     paint_trail(painter, trail, colour, width_in(style, person.id));
 
     const QRectF box = view.mapRect(rect_of(now->box));
-    painter.setPen(round_pen(colour, width_in(style, person.id), line_for(now->source)));
+    painter.setPen(QPen(colour, width_in(style, person.id), line_for(now->source), Qt::RoundCap,
+                        Qt::MiterJoin));
     painter.drawRect(box);
     // With no room above the box, where the camera's name may be too, the number goes below it.
     const double line = painter.fontMetrics().height();

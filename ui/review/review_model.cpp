@@ -11,7 +11,7 @@ namespace floortrace::ui {
 namespace {
 
 // Background work waits so long, since two cores of one processor slow each other down.
-constexpr std::chrono::milliseconds kPaintingTime(60);
+constexpr std::chrono::milliseconds kPaintingTime(100);
 
 }  // namespace
 

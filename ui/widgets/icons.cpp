@@ -5,6 +5,7 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
+#include <QPixmapCache>
 #include <QSvgRenderer>
 
 namespace floortrace::ui {
@@ -14,20 +15,29 @@ class TintedSvg : public QIconEngine {
  public:
   TintedSvg(QByteArray svg, const QColor& colour) : svg_(std::move(svg)), colour_(colour) {}
 
-  void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode,
-             QIcon::State /*state*/) override {
+  void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override {
+    painter->drawPixmap(rect,
+                        pixmap(rect.size() * painter->device()->devicePixelRatio(), mode, state));
+  }
+
+  QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override {
     const QPalette palette = QGuiApplication::palette();
     QColor colour = colour_.isValid() ? colour_ : palette.buttonText().color();
     if (mode == QIcon::Disabled) colour = palette.color(QPalette::Disabled, QPalette::ButtonText);
-    QSvgRenderer(QByteArray(svg_).replace("currentColor", colour.name().toLatin1()))
-        .render(painter, rect);
-  }
-
-  QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
-    QPixmap pixmap(size);
+    const QString key = QStringLiteral("icon %1 %2 %3 %4")
+                            .arg(qHash(svg_))
+                            .arg(colour.rgb())
+                            .arg(size.width())
+                            .arg(size.height());
+    QPixmap pixmap;
+    if (size.isEmpty() || QPixmapCache::find(key, &pixmap)) return pixmap;
+    pixmap = QPixmap(size);
     pixmap.fill(Qt::transparent);
     QPainter painter(&pixmap);
-    paint(&painter, pixmap.rect(), mode, state);
+    QSvgRenderer(QByteArray(svg_).replace("currentColor", colour.name().toLatin1()))
+        .render(&painter, pixmap.rect());
+    painter.end();
+    QPixmapCache::insert(key, pixmap);
     return pixmap;
   }
 
