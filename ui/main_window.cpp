@@ -157,9 +157,9 @@ bool MainWindow::may_leave(std::function<void()> if_discarded) {
   connect(elsewhere, &QPushButton::clicked, actions_.save_as, &QAction::trigger,
           Qt::QueuedConnection);
   connect(
-      discard, &QPushButton::clicked, document(),
+      discard, &QPushButton::clicked, this,
       [this, go_on = std::move(if_discarded)] {
-        document()->give_up_saving();
+        if (document() != nullptr) document()->give_up_saving();
         go_on();
       },
       Qt::QueuedConnection);
