@@ -1,5 +1,5 @@
 set(suites
-  core/analysis core/corrections core/cuda core/detection core/edits core/evaluation core/exchange core/formats core/learning core/methods
+  core/analysis core/corrections core/cuda core/detection core/edits core/embeddings core/evaluation core/exchange core/formats core/learning core/methods
   core/perception core/project core/projection core/readers core/tracking core/video
   app/commands app/survival
   ui/calibrate ui/cameras ui/correct ui/results ui/review ui/workflow)

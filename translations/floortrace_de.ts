@@ -828,10 +828,6 @@
         <translation>kann nicht geschrieben werden: der Datenträger ist voll</translation>
     </message>
     <message>
-        <source>cannot hold more than 1 GB of one camera&apos;s given detections and embeddings</source>
-        <translation>kann nicht mehr als 1 GB mitgelieferte Detektionen und Embeddings einer Kamera aufnehmen</translation>
-    </message>
-    <message>
         <source>cannot be written: it or its folder is read-only</source>
         <translation>kann nicht geschrieben werden: die Datei oder ihr Ordner ist schreibgeschützt</translation>
     </message>
@@ -1166,6 +1162,14 @@
     <message>
         <source>{} is damaged, so the copy has your own work but not the last run&apos;s</source>
         <translation>{} ist beschädigt, daher enthält die Kopie Ihre eigene Arbeit, aber nicht die des letzten Laufs</translation>
+    </message>
+    <message>
+        <source>the given embeddings of camera {} are lost; add it again to use them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot hold more than 1 GB of one camera&apos;s given detections</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

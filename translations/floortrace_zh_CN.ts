@@ -828,10 +828,6 @@
         <translation>无法写入：磁盘已满</translation>
     </message>
     <message>
-        <source>cannot hold more than 1 GB of one camera&apos;s given detections and embeddings</source>
-        <translation>单台摄像机给定的检测结果和特征向量不能超过 1 GB</translation>
-    </message>
-    <message>
         <source>cannot be written: it or its folder is read-only</source>
         <translation>无法写入：该文件或其文件夹为只读</translation>
     </message>
@@ -1166,6 +1162,14 @@
     <message>
         <source>{} is damaged, so the copy has your own work but not the last run&apos;s</source>
         <translation>{} 已损坏，因此副本包含您自己的工作，但不含上次运行的结果</translation>
+    </message>
+    <message>
+        <source>the given embeddings of camera {} are lost; add it again to use them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot hold more than 1 GB of one camera&apos;s given detections</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

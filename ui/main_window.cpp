@@ -195,9 +195,10 @@ void MainWindow::save_as(const fs::path& file) {
         saved.wait();
         return Document::read(copy_or_rescue(from, file, scene, settings, monitor), monitor);
       },
-      [this](Document::Content content) {
+      [this, changes = document()->change_count()](Document::Content content) {
         auto copy = std::make_unique<Document>(std::move(content), environment_);
-        if (document() != nullptr) copy->catch_up_with(*document());
+        if (document() != nullptr && document()->change_count() != changes)
+          copy->catch_up_with(*document());
         adopt(std::move(copy));
       });
 }

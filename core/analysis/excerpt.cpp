@@ -20,8 +20,11 @@ int tick_up_to(double ticks) {
   return static_cast<int>(std::floor(ticks + kSlack));
 }
 
-std::vector<PathPoint> resampled(const std::vector<PathPoint>& path, const Excerpt& excerpt) {
+Bulk<PathPoint> resampled(const Bulk<PathPoint>& path, const Excerpt& excerpt) {
   const double step = excerpt.whole->clock.rate_hz / excerpt.clock.rate_hz;
+  if (path.empty() || (step == 1 && path.front().tick >= excerpt.first_tick &&
+                       path.back().tick <= excerpt.last_tick))
+    return path;
   std::vector<PathPoint> taken;
   for (const std::span<const PathPoint> stretch : stretches_of(path)) {
     const int last = std::min(excerpt.last_tick, tick_up_to(stretch.back().tick / step));

@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include "core/base/open_file.h"
+
 extern "C" {
 #include <libavutil/mem.h>
 #include <libavutil/sha.h>
@@ -24,6 +26,15 @@ Digest& Digest::add(std::string_view field) {
 Digest& Digest::add_bytes(std::string_view bytes) {
   if (bytes.empty()) return *this;
   av_sha_update(state_.get(), reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size());
+  return *this;
+}
+
+Digest& Digest::add_file(const std::filesystem::path& file) {
+  constexpr std::uint64_t kReadAtOnce = 1U << 20U;
+  const OpenFile opened(file);
+  add_bytes(std::to_string(opened.size()) + ':');
+  for (std::uint64_t done = 0; done < opened.size(); done += kReadAtOnce)
+    add_bytes(opened.text_at(done, kReadAtOnce));
   return *this;
 }
 

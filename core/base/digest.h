@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -16,6 +17,8 @@ class Digest {
   // With its length, so that "ab", "c" differs from "a", "bc".
   Digest& add(std::string_view field);
   Digest& add_bytes(std::string_view bytes);
+  // As `add` of its content, of any size. Throws FileError.
+  Digest& add_file(const std::filesystem::path& file);
 
   // In lower-case hexadecimal. Ends the digest.
   std::string finish();

@@ -4,12 +4,14 @@
 #include <atomic>
 #include <cerrno>
 #include <cstdio>
+#include <memory>
 #include <system_error>
 
 #include <fmt/format.h>
 #include <unistd.h>
 
 #include "core/base/error.h"
+#include "core/base/open_file.h"
 #include "core/base/text.h"
 
 namespace floortrace {
@@ -18,23 +20,11 @@ namespace {
 
 constexpr const char* kStandardOutput = "/dev/stdout";
 
+}  // namespace
+
 std::string last_system_error() {
   return std::generic_category().message(errno);
 }
-
-// Errors name `meant_for`.
-void write_bytes(const fs::path& file, std::string_view content, const fs::path& meant_for) {
-  // Standard output may be a file that is being added to.
-  std::FILE* stream = std::fopen(file.c_str(), file == kStandardOutput ? "ab" : "wb");
-  if (stream == nullptr)
-    throw FileError(meant_for, worded("cannot be written: {}", last_system_error()));
-  const bool written =
-      content.empty() || std::fwrite(content.data(), 1, content.size(), stream) == content.size();
-  if (std::fclose(stream) != 0 || !written)
-    throw FileError(meant_for, worded("cannot be written: {}", last_system_error()));
-}
-
-}  // namespace
 
 void require_file(const fs::path& file) {
   std::error_code error;
@@ -49,17 +39,10 @@ void require_file(const fs::path& file) {
 }
 
 std::string read_file(const fs::path& file, std::uintmax_t most_bytes) {
-  require_file(file);
-  if (fs::file_size(file) > most_bytes)
+  const OpenFile opened(file);
+  if (opened.size() > most_bytes)
     throw FileError(file, worded("is larger than the limit of {} MiB", most_bytes >> 20U));
-  std::string content(fs::file_size(file), '\0');
-  std::FILE* stream = std::fopen(file.c_str(), "rb");
-  if (stream == nullptr) throw FileError(file, worded("cannot be read: {}", last_system_error()));
-  const std::size_t size = std::fread(content.data(), 1, content.size(), stream);
-  if (std::fclose(stream) != 0 || size != content.size()) {
-    throw FileError(file, worded("could not be read to its end"));
-  }
-  return content;
+  return opened.text_at(0, opened.size());
 }
 
 Staging::~Staging() {
@@ -90,7 +73,22 @@ fs::path Staging::reserve(const fs::path& file) {
 }
 
 void Staging::add(const fs::path& file, std::string_view content) {
-  write_bytes(reserve(file), content, file);
+  add(file, [content](const TextSink& sink) { sink(content); });
+}
+
+void Staging::add(const fs::path& file, const std::function<void(const TextSink&)>& write) {
+  const auto require = [&file](bool is_done) {
+    if (!is_done) throw FileError(file, worded("cannot be written: {}", last_system_error()));
+  };
+  // Standard output may be a file that is being added to.
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(
+      std::fopen(reserve(file).c_str(), file == kStandardOutput ? "ab" : "wb"), std::fclose);
+  require(stream != nullptr);
+  write([&](std::string_view piece) {
+    require(piece.empty() ||
+            std::fwrite(piece.data(), 1, piece.size(), stream.get()) == piece.size());
+  });
+  require(std::fclose(stream.release()) == 0);
 }
 
 void Staging::commit() {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,6 +21,12 @@ constexpr std::uintmax_t kMostSettingsBytes = 1ULL << 20U;
 std::string read_file(const std::filesystem::path& file,
                       std::uintmax_t most_bytes = kMostFileBytes);
 
+// What `errno` says.
+std::string last_system_error();
+
+// Takes a file's content piece by piece.
+using TextSink = std::function<void(std::string_view piece)>;
+
 // Files that appear together, or not at all: until `commit`, whatever is at their paths stays as it
 // was. The folders that lead to them are made, and removed again if they stay empty.
 class Staging {
@@ -31,7 +38,8 @@ class Staging {
 
   // A pipe or a device is written to at once.
   void add(const std::filesystem::path& file, std::string_view content);
-  // Where to write a file that is too large to hold.
+  void add(const std::filesystem::path& file, const std::function<void(const TextSink&)>& write);
+  // Where another library is to write it.
   std::filesystem::path reserve(const std::filesystem::path& file);
   void commit();
 

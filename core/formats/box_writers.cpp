@@ -46,11 +46,9 @@ std::vector<int> camera_numbers(const Scene& scene) {
 
 }  // namespace
 
-std::string mot_text(const Excerpt& excerpt, const Camera& camera) {
-  std::string text;
+void write_mot(const Excerpt& excerpt, const Camera& camera, const TextSink& sink) {
   for (const auto& [id, row] : boxes_in(excerpt, camera.id))
-    text += fmt::format("{},{},-1,-1,-1\n", mot_cells(id, *row), fixed(row->score, 3));
-  return text;
+    sink(fmt::format("{},{},-1,-1,-1\n", mot_cells(id, *row), fixed(row->score, 3)));
 }
 
 std::string cvat_mot_zip(const Excerpt& excerpt, const Camera& camera) {

@@ -3,12 +3,13 @@
 #include <string>
 
 #include "core/analysis/excerpt.h"
+#include "core/base/files.h"
 
 namespace floortrace {
 
 // The columns are in docs/exchange.md.
 
-std::string mot_text(const Excerpt& excerpt, const Camera& camera);
+void write_mot(const Excerpt& excerpt, const Camera& camera, const TextSink& sink);
 std::string cvat_mot_zip(const Excerpt& excerpt, const Camera& camera);
 std::string aicity_text(const Excerpt& excerpt, int first_frame);
 

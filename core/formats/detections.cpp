@@ -16,14 +16,35 @@ int frame_of(Table& table, int frame_count) {
   return frame - 1;
 }
 
-void attach_embeddings(std::vector<Detection>& detections, const fs::path& file) {
-  std::vector<std::vector<float>> rows = read_npy_rows(file);
-  if (rows.size() != detections.size()) {
-    throw FileError(
-        file, worded("has {} rows, but there are {} detections", rows.size(), detections.size()));
+class NpyEmbeddings : public EmbeddingRows {
+ public:
+  explicit NpyEmbeddings(const fs::path& file) : table_(file) {}
+  const NpyTable& table() const { return table_; }
+
+ private:
+  Embedding read(std::size_t row) const override {
+    Embedding values = unit_vector(table_.row(row));
+    if (values.empty())
+      throw FileError(
+          table_.path(),
+          worded("has been changed, truncated or replaced since it was added to the project"));
+    return values;
   }
-  for (std::size_t i = 0; i < rows.size(); ++i)
-    detections[i].embedding = make_embedding(std::move(rows[i]));
+
+  NpyTable table_;
+};
+
+void attach_embeddings(std::vector<Detection>& detections, const fs::path& file) {
+  const auto rows = std::make_shared<NpyEmbeddings>(file);
+  const NpyTable& table = rows->table();
+  if (table.row_count() != detections.size()) {
+    throw FileError(file, worded("has {} rows, but there are {} detections", table.row_count(),
+                                 detections.size()));
+  }
+  for (std::size_t i = 0; i < detections.size(); ++i) {
+    if (std::ranges::any_of(table.row(i), [](float value) { return value != 0; }))
+      detections[i].embedding = rows->handle(i);
+  }
 }
 
 }  // namespace

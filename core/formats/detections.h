@@ -14,7 +14,8 @@ namespace floortrace {
 // visibility.
 std::vector<Column> mot_columns();
 
-// A det.txt, with the embeddings of the det.npy beside it if there is one. By frame.
+// A det.txt, with the embeddings of the det.npy beside it if there is one; those are read
+// from that file whenever they are needed. By frame.
 std::vector<Detection> read_detections(const std::filesystem::path& file, int frame_count,
                                        const Monitor& monitor = {});
 

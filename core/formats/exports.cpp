@@ -26,7 +26,9 @@ class Exporter {
 
   void write(const Result& result) {
     if (format_.content == ExportFormat::Content::pairs) {
-      add_by_camera([](const Camera& camera) { return qgis_points_text(camera.calibration); });
+      add_by_camera([](const Camera& camera, const TextSink& sink) {
+        sink(qgis_points_text(camera.calibration));
+      });
     } else {
       add_excerpt(excerpt_of(result, scene_, request_.choice));
     }
@@ -35,13 +37,14 @@ class Exporter {
   }
 
  private:
-  void add(const fs::path& file, const std::string& content) {
+  // `content` is the text, or what writes it.
+  void add(const fs::path& file, const auto& content) {
     monitor_.throw_if_stopped();
     require_unused(file, scene_, request_.project);
     files_.add(file, content);
   }
 
-  void add_by_camera(const std::function<std::string(const Camera&)>& content_of) {
+  void add_by_camera(const std::function<void(const Camera&, const TextSink&)>& write_for) {
     const fs::path& output = request_.output;
     const bool is_one_camera = request_.camera || scene_.cameras.size() == 1;
     const bool is_one_file =
@@ -53,7 +56,7 @@ class Exporter {
     for (const Camera& camera : scene_.cameras) {
       if (request_.camera.value_or(camera.id) == camera.id)
         add(is_one_file ? output : output / (camera.name + std::string(format_.extension)),
-            content_of(camera));
+            [&](const TextSink& sink) { write_for(camera, sink); });
     }
   }
 
@@ -64,9 +67,13 @@ class Exporter {
                             [](const Person& person) { return person.path.empty(); }))
       monitor_.notice(
           worded("nobody is on the floor in this export; a camera needs point pairs for that"));
-    if (format_.shape == ExportFormat::Shape::file_by_camera) {
-      const auto content_of = name == "mot" ? mot_text : name == "cvat" ? cvat_text : cvat_mot_zip;
-      add_by_camera([&](const Camera& camera) { return content_of(excerpt, camera); });
+    if (name == "mot") {
+      add_by_camera(
+          [&](const Camera& camera, const TextSink& sink) { write_mot(excerpt, camera, sink); });
+    } else if (format_.shape == ExportFormat::Shape::file_by_camera) {
+      const auto content_of = name == "cvat" ? cvat_text : cvat_mot_zip;
+      add_by_camera(
+          [&](const Camera& camera, const TextSink& sink) { sink(content_of(excerpt, camera)); });
     } else if (name == "measures") {
       if (request_.choice.rate_hz)
         monitor_.notice(worded("at a lower rate, brief crossings and stays may be missed"));
@@ -78,8 +85,10 @@ class Exporter {
       add(request_.output, aicity_text(excerpt, request_.first_frame));
     } else if (name == "geojson") {
       add(request_.output, geojson_text(excerpt, request_.epsg));
+    } else if (name == "csv") {
+      add(request_.output, [&](const TextSink& sink) { write_floor_csv(excerpt, sink); });
     } else {
-      add(request_.output, name == "csv" ? floor_csv_text(excerpt) : petrack_text(excerpt));
+      add(request_.output, petrack_text(excerpt));
     }
   }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
+#include <queue>
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -26,6 +28,18 @@ std::string cameras_seeing(const Person& person, double time_s, const Scene& sce
       names += (names.empty() ? "" : "|") + camera.name;
   }
   return names;
+}
+
+std::string floor_row(const Excerpt& excerpt, const Person& person, const PathPoint& at,
+                      std::optional<double> speed_mps) {
+  constexpr std::array kSources{"seen", "filled", "corrected"};
+  const double time_s = excerpt.clock.time_of(at.tick);
+  return fmt::format(
+      "{},{},{},{},{},{},{},{},{}\n", excerpt.whole->clock.tick_at(time_s) + 1, fixed(time_s, 4),
+      number_of(person.id), fixed(at.point.x, 3), fixed(at.point.y, 3),
+      speed_mps ? fixed(*speed_mps, 3) : "", kSources.at(static_cast<std::size_t>(at.source)),
+      csv_cell(cameras_seeing(*excerpt.whole->find(person.id), time_s, *excerpt.scene)),
+      csv_cell(person.name));
 }
 
 double to_thousandths(double value) {
@@ -61,31 +75,27 @@ nlohmann::ordered_json feature_of(const Person& person, const SceneClock& clock)
 
 }  // namespace
 
-std::string floor_csv_text(const Excerpt& excerpt) {
-  constexpr std::array kSources{"seen", "filled", "corrected"};
-  struct Row {
-    const Person* person;
-    const PathPoint* at;
-    std::optional<double> speed_mps;
+void write_floor_csv(const Excerpt& excerpt, const TextSink& sink) {
+  // Each person's next row: its tick, their place in the excerpt, and its place in their path.
+  using Next = std::tuple<int, std::size_t, std::size_t>;
+  std::priority_queue<Next, std::vector<Next>, std::greater<>> waiting;
+  const auto queue_up = [&](std::size_t who, std::size_t step) {
+    const Bulk<PathPoint>& path = excerpt.people[who].path;
+    if (step < path.size()) waiting.emplace(path[step].tick, who, step);
+    return step < path.size();
   };
-  std::vector<Row> rows;
-  for (const Person& person : excerpt.people) {
-    const std::vector<std::optional<double>> speeds = speeds_of(person.path, excerpt.clock);
-    for (std::size_t i = 0; i < speeds.size(); ++i)
-      rows.push_back({&person, &person.path[i], speeds[i]});
+  for (std::size_t who = 0; who < excerpt.people.size(); ++who) queue_up(who, 0);
+
+  std::map<std::size_t, std::vector<std::optional<double>>> speeds;  // Of those under way.
+  sink("frame,time,id,x,y,speed,source,cameras,name\n");
+  while (!waiting.empty()) {
+    const auto [tick, who, step] = waiting.top();
+    waiting.pop();
+    const Person& person = excerpt.people[who];
+    if (step == 0) speeds[who] = speeds_of(person.path, excerpt.clock);
+    sink(floor_row(excerpt, person, person.path[step], speeds.at(who)[step]));
+    if (!queue_up(who, step + 1)) speeds.erase(who);
   }
-  std::ranges::stable_sort(rows, {}, [](const Row& row) { return row.at->tick; });
-  std::string text = "frame,time,id,x,y,speed,source,cameras,name\n";
-  for (const auto& [person, at, speed_mps] : rows) {
-    const double time_s = excerpt.clock.time_of(at->tick);
-    text += fmt::format(
-        "{},{},{},{},{},{},{},{},{}\n", excerpt.whole->clock.tick_at(time_s) + 1, fixed(time_s, 4),
-        number_of(person->id), fixed(at->point.x, 3), fixed(at->point.y, 3),
-        speed_mps ? fixed(*speed_mps, 3) : "", kSources.at(static_cast<std::size_t>(at->source)),
-        csv_cell(cameras_seeing(*excerpt.whole->find(person->id), time_s, *excerpt.scene)),
-        csv_cell(person->name));
-  }
-  return text;
 }
 
 std::string petrack_text(const Excerpt& excerpt) {

@@ -3,12 +3,13 @@
 #include <string>
 
 #include "core/analysis/excerpt.h"
+#include "core/base/files.h"
 
 namespace floortrace {
 
 // The columns are in docs/exchange.md.
 
-std::string floor_csv_text(const Excerpt& excerpt);
+void write_floor_csv(const Excerpt& excerpt, const TextSink& sink);
 std::string petrack_text(const Excerpt& excerpt);
 // `epsg` is the code of the map's coordinate system; 0 to name none.
 std::string geojson_text(const Excerpt& excerpt, int epsg);

@@ -153,16 +153,16 @@ void take_given(Camera& camera, const CameraFiles& files, const Monitor& monitor
   Digest digest;
   if (!files.detections.empty()) {
     given.detections = read_detections(files.detections, camera.clock.frame_count, monitor);
-    digest.add(read_file(files.detections));
+    digest.add_file(files.detections);
     const fs::path embeddings = if_there(fs::path(files.detections).replace_extension(".npy"));
-    digest.add(embeddings.empty() ? "" : read_file(embeddings));
+    embeddings.empty() ? digest.add("") : digest.add_file(embeddings);
     if (camera.clock.frame_count == kMostFrames) {
       camera.clock.frame_count = given.detections->empty() ? 1 : given.detections->back().frame + 1;
     }
   }
   if (!files.motion.empty()) {
     given.motion = read_camera_motion(files.motion, camera.clock.frame_count);
-    digest.add(read_file(files.motion));
+    digest.add_file(files.motion);
   }
   given.fingerprint = digest.finish();
   camera.given = std::make_shared<const Given>(std::move(given));

@@ -74,8 +74,9 @@ class CleavingLesson : public Lesson {
       const std::size_t index = stretched_index(step, kCleavingLength, splice.sequence.size());
       const double from_cut = std::abs(static_cast<double>(index) + 0.5 - static_cast<double>(cut));
       const auto share = static_cast<float>(std::max(0.0, 0.5 - 0.5 * from_cut / reach));
-      const Embedding& other = *splice.sequence[index < cut ? cut : cut - 1]->embedding;
-      for (std::size_t i = 0; i < size && share > 0; ++i)
+      if (share == 0) continue;
+      const Embedding other = splice.sequence[index < cut ? cut : cut - 1]->embedding->values();
+      for (std::size_t i = 0; i < size; ++i)
         values[step * size + i] += share * (other[i] - values[step * size + i]);
     }
   }

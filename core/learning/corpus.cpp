@@ -41,7 +41,7 @@ int Corpus::people() const {
 int Corpus::embedding_size() const {
   for (const Specimen& specimen : specimens) {
     const Sequence embedded = embedded_among(specimen.tracklet.detections);
-    if (!embedded.empty()) return static_cast<int>(embedded.front()->embedding->size());
+    if (!embedded.empty()) return static_cast<int>(embedded.front()->embedding->values().size());
   }
   return 0;
 }
@@ -86,8 +86,8 @@ std::pair<int, int> Sampler::embedded_rivals(std::size_t least) {
 
 // Part of the difference between two other crops: a direction that real embeddings do move in.
 void Sampler::add_cast(std::span<float> values) {
-  const Embedding& a = *one_of(embedded(embedded_rivals(1).first))->embedding;
-  const Embedding& b = *one_of(embedded(embedded_rivals(1).first))->embedding;
+  const Embedding a = one_of(embedded(embedded_rivals(1).first))->embedding->values();
+  const Embedding b = one_of(embedded(embedded_rivals(1).first))->embedding->values();
   const auto strength = static_cast<float>(0.5 * share());
   for (std::size_t first = 0; first < values.size(); first += a.size()) {
     for (std::size_t i = 0; i < a.size(); ++i) values[first + i] += strength * (a[i] - b[i]);

@@ -53,7 +53,7 @@ class IdentityLesson : public Lesson {
     return order_score([](const SequencePair& pair) {
       const auto look = [](const Sequence& run) {
         Look sum;
-        for (const Detection* each : run) sum.add({*each->embedding, 1, 1});
+        for (const Detection* each : run) sum.add({each->embedding->values(), 1, 1});
         return sum;
       };
       return look_distance(look(pair.a), look(pair.b)).value_or(1);
@@ -111,7 +111,7 @@ class AppearanceLesson : public IdentityLesson {
     return order_score([&network](const SequencePair& pair) {
       std::array both{*pair.a.front(), *pair.b.front()};
       apply_appearance_head(network, both);
-      return cosine_distance(both[0].look(), both[1].look());
+      return cosine_distance(both[0].embedding->look(), both[1].embedding->look());
     });
   }
 };
@@ -142,7 +142,7 @@ class ReconnectionLesson : public IdentityLesson {
 
   double score(const Network& network) const override {
     return order_score([&network](const SequencePair& pair) {
-      return cosine_distance(*general_feature(network, pair.a), *general_feature(network, pair.b));
+      return cosine_distance(general_feature(network, pair.a), general_feature(network, pair.b));
     });
   }
 

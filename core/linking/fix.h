@@ -2,7 +2,8 @@
 
 #include <vector>
 
-#include "core/scene/geometry.h"
+#include "core/scene/clock.h"
+#include "core/scene/tracklet.h"
 
 namespace floortrace {
 
@@ -12,6 +13,10 @@ struct Fix {
   FloorPoint point;
   FloorCovariance covariance;
 };
+
+inline Fix fix_of(const Footing& foot, const FrameClock& clock) {
+  return {clock.time_of(foot.frame), foot.estimate.point, foot.estimate.covariance};
+}
 
 // By time.
 using Fixes = std::vector<Fix>;

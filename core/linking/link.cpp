@@ -262,8 +262,7 @@ std::vector<Walker> walkers_of(const Scene& scene, const std::vector<Tracklet>& 
       walker.spans.push_back({id, tracklet.camera, clock.time_of(tracklet.first_frame()),
                               clock.time_of(tracklet.last_frame())});
       walker.look.add(appearance.look_of(tracklet.camera, tracklet.detections));
-      for (const Footing& foot : tracklet.feet)
-        all.push_back({clock.time_of(foot.frame), foot.estimate.point, foot.estimate.covariance});
+      for (const Footing& foot : tracklet.feet) all.push_back(fix_of(foot, clock));
     }
     std::ranges::sort(walker.spans, {}, &Span::start_s);
     std::ranges::sort(all, {}, &Fix::time_s);

@@ -9,7 +9,9 @@ namespace {
 constexpr std::size_t kFewestToJudge = 8;
 
 Array batch_of_one(const Sequence& sequence, std::size_t length) {
-  Array input{{1, static_cast<std::int64_t>(length), std::ssize(*sequence.front()->embedding)}, {}};
+  Array input{
+      {1, static_cast<std::int64_t>(length), std::ssize(sequence.front()->embedding->values())},
+      {}};
   append_embeddings(sequence, length, input.values);
   return input;
 }

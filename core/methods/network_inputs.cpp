@@ -45,17 +45,17 @@ class WindowSide {
         span_s > 0 ? std::clamp((time_s - clock_.time_of(a.frame)) / span_s, 0.0, 1.0) : 1);
   }
 
-  // The nearest one; null if there is none near.
-  const Embedding* embedding_at(double time_s) const {
+  // The nearest one; empty if there is none near.
+  Embedding embedding_at(double time_s) const {
     constexpr std::size_t kFurthest = 60;
     const std::size_t middle = index_at(time_s);
     for (std::size_t step = 0; step < std::min(kFurthest, detections_.size()); ++step) {
       if (middle + step < detections_.size() && detections_[middle + step].embedding)
-        return detections_[middle + step].embedding.get();
+        return detections_[middle + step].embedding->values();
       if (step <= middle && detections_[middle - step].embedding)
-        return detections_[middle - step].embedding.get();
+        return detections_[middle - step].embedding->values();
     }
-    return nullptr;
+    return {};
   }
 
  private:
@@ -91,8 +91,8 @@ std::size_t stretched_index(std::size_t step, std::size_t length, std::size_t co
 
 void append_embeddings(const Sequence& sequence, std::size_t length, std::vector<float>& values) {
   for (std::size_t step = 0; step < length; ++step) {
-    const Embedding& embedding =
-        *sequence[stretched_index(step, length, sequence.size())]->embedding;
+    const Embedding embedding =
+        sequence[stretched_index(step, length, sequence.size())]->embedding->values();
     values.insert(values.end(), embedding.begin(), embedding.end());
   }
 }
@@ -105,7 +105,8 @@ void apply_appearance_head(const Network& head, std::span<Detection> detections)
         return detection.embedding != nullptr;
       },
       [](Detection& detection, std::span<const float> row) {
-        detection.refined = make_embedding({row.begin(), row.end()});
+        detection.embedding =
+            refine_embedding(detection.embedding, unit_vector({row.begin(), row.end()}));
       });
 }
 
@@ -153,12 +154,11 @@ void append_tracklet_pair(std::span<const Detection> earlier, std::span<const De
     // People move far more across a picture than up it, or in size.
     for (int row = 0; row < 4; ++row)
       boxes[row * kTrackletWindow + column] = static_cast<float>((row == 0 ? 2 : 5) * moved[row]);
-    const Embedding* from = a.embedding_at(in_a_s);
-    const Embedding* to = b.embedding_at(in_b_s);
-    if (from == nullptr || to == nullptr || from->size() != embedding_size) continue;
+    const Embedding from = a.embedding_at(in_a_s);
+    const Embedding to = b.embedding_at(in_b_s);
+    if (from.size() != embedding_size || to.size() != embedding_size) continue;
     for (std::size_t i = 0; i < embedding_size; ++i)
-      looks[column * embedding_size + i] =
-          (*from)[i] + static_cast<float>(share) * ((*to)[i] - (*from)[i]);
+      looks[column * embedding_size + i] = from[i] + static_cast<float>(share) * (to[i] - from[i]);
   }
 }
 

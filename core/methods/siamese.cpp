@@ -21,19 +21,21 @@ Sequence end_of(const Sequence& sequence, const FrameClock& clock, bool the_last
 
 }  // namespace
 
-std::shared_ptr<const Embedding> general_feature(const Network& siamese, const Sequence& sequence) {
-  if (sequence.empty()) return nullptr;
+Embedding general_feature(const Network& siamese, const Sequence& sequence) {
+  if (sequence.empty()) return {};
   const std::size_t length = std::clamp<std::size_t>(sequence.size(), 2, kLongestFed);
-  Array input{{1, static_cast<std::int64_t>(length), std::ssize(*sequence.front()->embedding)}, {}};
+  Array input{
+      {1, static_cast<std::int64_t>(length), std::ssize(sequence.front()->embedding->values())},
+      {}};
   append_embeddings(sequence, length, input.values);
-  return make_embedding(siamese.infer({input})[0].values);
+  return unit_vector(siamese.infer({input})[0].values);
 }
 
 SiameseJudge::SiameseJudge(const Network& siamese, const Scene& scene,
                            const std::vector<Tracklet>& tracklets, const Monitor& monitor) {
   struct Sample {
     const Tracklet* tracklet;
-    std::shared_ptr<const Embedding> feature;
+    Embedding feature;
   };
   std::vector<Sample> samples;
   std::vector<double> same;
@@ -51,8 +53,8 @@ SiameseJudge::SiameseJudge(const Network& siamese, const Scene& scene,
     const Sequence second_half(sequence.begin() + std::ssize(sequence) / 2, sequence.end());
     samples.push_back({&tracklet, general_feature(siamese, end_of(second_half, clock, false))});
     for (const bool the_last : {false, true})
-      same.push_back(cosine_distance(*samples.back().feature,
-                                     *general_feature(siamese, end_of(sequence, clock, the_last))));
+      same.push_back(cosine_distance(samples.back().feature,
+                                     general_feature(siamese, end_of(sequence, clock, the_last))));
   }
   std::ranges::stable_sort(samples, {}, [](const Sample& each) {
     return std::pair(each.tracklet->camera, each.tracklet->first_frame());
@@ -62,32 +64,32 @@ SiameseJudge::SiameseJudge(const Network& siamese, const Scene& scene,
     for (auto b = a + 1; b != samples.end() && b->tracklet->camera == a->tracklet->camera &&
                          b->tracklet->first_frame() <= a->tracklet->last_frame();
          ++b) {
-      different.push_back(cosine_distance(*a->feature, *b->feature));
+      different.push_back(cosine_distance(a->feature, b->feature));
     }
   }
   odds_ = DistanceOdds(same, different);
 }
 
-std::pair<std::shared_ptr<const Embedding>, double> SiameseJudge::pooled(
-    std::span<const TrackletId> members) const {
+std::pair<Embedding, double> SiameseJudge::pooled(std::span<const TrackletId> members) const {
   Embedding sum;
   double total_s = 0;
   for (const TrackletId id : members) {
-    const std::shared_ptr<const Embedding>& feature = features_[number_of(id)];
-    if (!feature) continue;
-    sum.resize(feature->size());
+    const Embedding& feature = features_[number_of(id)];
+    if (feature.empty()) continue;
+    sum.resize(feature.size());
     for (std::size_t i = 0; i < sum.size(); ++i)
-      sum[i] += static_cast<float>(seen_s_[number_of(id)]) * (*feature)[i];
+      sum[i] += static_cast<float>(seen_s_[number_of(id)]) * feature[i];
     total_s += seen_s_[number_of(id)];
   }
-  return {make_embedding(std::move(sum)), total_s};
+  return {unit_vector(std::move(sum)), total_s};
 }
 
 std::optional<double> SiameseJudge::distance(std::span<const TrackletId> a,
                                              std::span<const TrackletId> b) const {
   const auto first = pooled(a).first;
   const auto second = pooled(b).first;
-  return first && second ? std::optional(cosine_distance(*first, *second)) : std::nullopt;
+  return first.empty() || second.empty() ? std::nullopt
+                                         : std::optional(cosine_distance(first, second));
 }
 
 double SiameseJudge::log_ratio(std::span<const TrackletId> a, std::span<const TrackletId> b) const {

@@ -25,15 +25,14 @@ class SiameseJudge {
   double log_ratio(std::span<const TrackletId> a, std::span<const TrackletId> b) const;
 
  private:
-  std::pair<std::shared_ptr<const Embedding>, double> pooled(
-      std::span<const TrackletId> members) const;
+  std::pair<Embedding, double> pooled(std::span<const TrackletId> members) const;
 
-  std::vector<std::shared_ptr<const Embedding>> features_;
+  std::vector<Embedding> features_;
   std::vector<double> seen_s_;  // How much walking each feature stands on.
   DistanceOdds odds_;
 };
 
-// The general feature of a sequence of embeddings; null for an empty one.
-std::shared_ptr<const Embedding> general_feature(const Network& siamese, const Sequence& sequence);
+// The general feature of a sequence of embeddings; empty for an empty one.
+Embedding general_feature(const Network& siamese, const Sequence& sequence);
 
 }  // namespace floortrace

@@ -7,7 +7,7 @@ namespace floortrace {
 Embedder::Embedder(const ModelSpec& model, const Hardware& hardware)
     : input_(model.size), engine_(model, model.size, hardware) {}
 
-std::shared_ptr<const Embedding> Embedder::embed(const cv::Mat& crop) const {
+EmbeddingHandle Embedder::embed(const cv::Mat& crop) const {
   if (crop.empty()) return nullptr;
   cv::Mat input;
   cv::resize(crop, input, {input_.width, input_.height}, 0, 0,

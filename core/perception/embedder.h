@@ -11,7 +11,7 @@ class Embedder {
   Embedder(const ModelSpec& model, const Hardware& hardware);
 
   // `crop` is BGR, of any size.
-  std::shared_ptr<const Embedding> embed(const cv::Mat& crop) const;
+  EmbeddingHandle embed(const cv::Mat& crop) const;
 
  private:
   PictureSize input_;

@@ -43,7 +43,7 @@ class Scanner {
   };
   struct CropWork {
     std::size_t detection = 0;
-    std::future<std::shared_ptr<const Embedding>> embedding;
+    std::future<EmbeddingHandle> embedding;
   };
 
   void start(int frame) {

@@ -33,9 +33,9 @@ struct ScanTools {
   std::function<std::future<std::vector<Detection>>(const cv::Mat& picture, WorkerPool& pool)>
       detect;
   // Empty to embed nothing.
-  std::function<std::shared_ptr<const Embedding>(const cv::Mat& crop)> embed;
+  std::function<EmbeddingHandle(const cv::Mat& crop)> embed;
   // An embedding made earlier, or null.
-  std::function<std::shared_ptr<const Embedding>(const Detection&)> recall;
+  std::function<EmbeddingHandle(const Detection&)> recall;
   // After each frame; may throw to stop the scan.
   std::function<void(int frame)> on_frame;
   int threads = 1;

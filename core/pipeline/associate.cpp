@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "core/methods/fused_feature.h"
 #include "core/methods/learned_cleaving.h"
@@ -59,60 +60,56 @@ Cues Association::cues_for(std::size_t camera) const {
   return cues;
 }
 
-// `refined` is empty where no network has added to the detections.
-void Association::track_cameras(const std::vector<std::vector<Detection>>& refined,
-                                bool as_the_recipe_says) {
-  TrackerOptions options = in_.options.tracklets;
-  if (as_the_recipe_says) {
-    options.max_lost_s *= in_.recipe.lost_factor;
-    if (in_.recipe.starts_freely) options.start_score = options.strong_score;
-  }
-  result_.tracklets.clear();
+void Association::track_camera(std::size_t index, const Cues& cues, const TrackerOptions& options) {
+  report(Stage::tracklets, index);
+  const Camera& camera = in_.scene.cameras[index];
+  const Observations& seen = in_.observations[index];
+  TrackerOptions own =
+      in_.recipe.adapts_to_site ? fitted_to_scores(options, seen.detections) : options;
+  // The further people move between frames, the less a step is to be trusted, if other cameras
+  // can say more.
+  constexpr double kCautionPerS = 4;
+  if (in_.recipe.adapts_to_site && has_help(index))
+    own.step_prior -= kCautionPerS * std::min(0.5, seen.stride / camera.clock.rate_hz);
+  std::vector<Tracklet> found =
+      find_tracklets(camera, seen.detections, cues, appearance_, own, in_.monitor);
+  if (camera.tracks) found = imported_tracklets(camera.id, seen.detections, found);
+  std::ranges::move(found, std::back_inserter(result_.tracklets));
+}
+
+// From the sure tracklets that motion alone gives.
+void Association::learn_appearance() {
+  const TrackerOptions& options = in_.options.tracklets;
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
-    report(Stage::tracklets, i);
-    const Camera& camera = in_.scene.cameras[i];
-    TrackerOptions own = in_.recipe.adapts_to_site
-                             ? fitted_to_scores(options, in_.observations[i].detections)
-                             : options;
-    // The further people move between frames, the less a step is to be trusted, if other cameras
-    // can say more.
-    constexpr double kCautionPerS = 4;
-    if (in_.recipe.adapts_to_site && has_help(i))
-      own.step_prior -=
-          kCautionPerS * std::min(0.5, in_.observations[i].stride / camera.clock.rate_hz);
-    const Cues cues = as_the_recipe_says ? cues_for(i)
-                                         : kalman_cues(camera.clock, in_.observations[i].motion,
-                                                       appearance_, options.motion);
-    const std::vector<Detection>& boxes =
-        refined.empty() ? in_.observations[i].detections : refined[i];
-    std::vector<Tracklet> found =
-        find_tracklets(camera, boxes, cues, appearance_, own, in_.monitor);
-    if (camera.tracks) found = imported_tracklets(camera.id, boxes, found);
-    std::ranges::move(found, std::back_inserter(result_.tracklets));
-    if (as_the_recipe_says) in_.observations[i].detections = std::vector<Detection>();
+    track_camera(i,
+                 kalman_cues(in_.scene.cameras[i].clock, in_.observations[i].motion, appearance_,
+                             options.motion),
+                 options);
   }
+  appearance_ = AppearanceModel(in_.scene, std::exchange(result_.tracklets, {}));
 }
 
 void Association::track() {
   const Network* head = in_.networks.find(NetworkKind::appearance);
   const Network* orientation = in_.networks.find(NetworkKind::orientation);
-  std::vector<std::vector<Detection>> refined;
   bool has_looks = false;
-  for (const Observations& seen : in_.observations) {
+  for (Observations& seen : in_.observations) {
     has_looks = has_looks || std::ranges::any_of(seen.detections, [](const Detection& each) {
                   return each.embedding != nullptr;
                 });
-    if (head == nullptr && orientation == nullptr) continue;
-    refined.push_back(seen.detections);
-    if (head != nullptr) apply_appearance_head(*head, refined.back());
-    if (orientation != nullptr) apply_orientation(*orientation, refined.back());
+    if (head != nullptr) apply_appearance_head(*head, seen.detections);
+    if (orientation != nullptr) apply_orientation(*orientation, seen.detections);
   }
-  // Motion alone first: its sure tracklets show what appearance is worth here.
-  if (has_looks) {
-    track_cameras(refined, false);
-    appearance_ = AppearanceModel(in_.scene, result_.tracklets);
+  if (has_looks) learn_appearance();
+
+  TrackerOptions options = in_.options.tracklets;
+  options.max_lost_s *= in_.recipe.lost_factor;
+  if (in_.recipe.starts_freely) options.start_score = options.strong_score;
+  for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
+    track_camera(i, cues_for(i), options);
+    // The tracklets hold those that matter.
+    in_.observations[i].detections = std::vector<Detection>();
   }
-  track_cameras(refined, true);
 }
 
 void Association::cleave_tracklets() {
@@ -147,8 +144,8 @@ void Association::cleave_tracklets() {
 Result Association::finish() {
   for (Tracklet& tracklet : result_.tracklets) {
     tracklet.glimpses = appearance_.glimpses_of(tracklet, in_.scene.camera(tracklet.camera).clock);
-    // The glimpses stand for them from here on, and the people need the room.
-    for (Detection& each : tracklet.detections.edit()) each.embedding = each.refined = nullptr;
+    // The glimpses stand for them from here on, and their files can go.
+    for (Detection& each : tracklet.detections.edit()) each.embedding = nullptr;
   }
   result_.look_odds = appearance_.odds();
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {

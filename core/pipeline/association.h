@@ -22,7 +22,8 @@ class Association {
 
  private:
   void report(Stage stage, std::size_t camera) const;
-  void track_cameras(const std::vector<std::vector<Detection>>& refined, bool as_the_recipe_says);
+  void track_camera(std::size_t index, const Cues& cues, const TrackerOptions& options);
+  void learn_appearance();
   // Whether other cameras are linked to this one, and so may settle what it cannot.
   bool has_help(std::size_t camera) const;
   Cues cues_for(std::size_t camera) const;

@@ -40,6 +40,12 @@ Describer::Describer(const Models& models, Hardware hardware, Cache cache, const
 
 Describer::~Describer() = default;
 
+bool Describer::is_sound(FrameReader& reader, int frame) {
+  if (!reader.take_damage()) return true;
+  damaged_frame_ = std::min(frame, damaged_frame_.value_or(frame));
+  return false;
+}
+
 // `prepare` loads the model, if it comes to that, and returns what turns a crop into values.
 template <typename Prepare>
 std::vector<Describer::Values> Describer::describe(const Camera& camera,
@@ -49,9 +55,10 @@ std::vector<Describer::Values> Describer::describe(const Camera& camera,
   const std::string source = description_key(camera, model.identity);
   std::vector<Values> found;
   std::vector<std::size_t> missing;
+  EmbeddingShelf shelf = cache_.new_shelf();
   for (const Detection* box : boxes) {
     monitor_.throw_if_stopped();
-    if (!found.emplace_back(cache_.find_embedding(source, *box)))
+    if (!found.emplace_back(shelf.take(cache_.find_embedding(source, *box))))
       missing.push_back(found.size() - 1);
   }
   if (missing.empty()) return found;
@@ -62,11 +69,13 @@ std::vector<Describer::Values> Describer::describe(const Camera& camera,
   std::deque<std::future<Values>> pending;
   WorkerPool pool(hardware_.threads);
   cv::Mat picture;
+  bool is_sound_so_far = true;
   for (std::size_t started = 0, done = 0; done < missing.size();) {
     if (started < missing.size() && pending.size() < 4U * hardware_.threads) {
       const Detection& box = *boxes[missing[started]];
       if (started == 0 || box.frame != boxes[missing[started - 1]]->frame)
         picture = reader->read(box.frame);
+      is_sound_so_far = is_sound(*reader, box.frame) && is_sound_so_far;
       pending.push_back(pool.submit([&compute, crop = crop_of(picture, box.box)] {
         return crop.empty() ? nullptr : compute(crop);
       }));
@@ -74,14 +83,14 @@ std::vector<Describer::Values> Describer::describe(const Camera& camera,
       continue;
     }
     const std::size_t index = missing[done++];
-    found[index] = pending.front().get();
+    found[index] = shelf.take(pending.front().get());
     pending.pop_front();
     if (found[index])
       batch.put_embedding(
           source,
           {.frame = boxes[index]->frame, .box = boxes[index]->box, .embedding = found[index]});
     if (done % kStoredAtOnce == 0 || done == missing.size()) {
-      if (!reader->take_damage()) cache_.store(batch);
+      if (is_sound_so_far) cache_.store(batch);
       batch = {};
     }
     monitor_.report({Stage::describe, camera.name,
@@ -103,13 +112,12 @@ void Describer::add_poses(const Camera& camera, const std::vector<Detection*>& b
   const ModelSpec& model = models_.keypoints.value();
   const std::vector<Values> found = describe(camera, boxes, model, [&] {
     if (!pose_estimator_) pose_estimator_ = std::make_unique<PoseEstimator>(model, hardware_);
-    return [this](const cv::Mat& crop) {
-      return std::make_shared<const std::vector<float>>(pose_estimator_->estimate(crop));
-    };
+    return [this](const cv::Mat& crop) { return hold_embedding(pose_estimator_->estimate(crop)); };
   });
   for (std::size_t i = 0; i < boxes.size(); ++i) {
     if (found[i])
-      boxes[i]->pose = std::make_shared<const Pose>(Pose{keypoints_from(*found[i]), std::nullopt});
+      boxes[i]->pose =
+          std::make_shared<const Pose>(Pose{keypoints_from(found[i]->values()), std::nullopt});
   }
 }
 
@@ -119,18 +127,21 @@ std::vector<Fundamental> Describer::epipolar_geometry(const Camera& camera) {
   const std::unique_ptr<FrameReader> reader = FrameReader::open(camera.footage, camera.size);
   std::vector<Fundamental> geometry(1);
   cv::Mat before = reader->read(0);
+  bool is_all_sound = true;
   for (int frame = 1; frame < camera.clock.frame_count; ++frame) {
     monitor_.report(
         {Stage::describe, camera.name, static_cast<double>(frame) / camera.clock.frame_count});
     const cv::Mat after = reader->read(frame);
+    is_all_sound = is_sound(*reader, frame) && is_all_sound;
     geometry.push_back(estimate_fundamental(std::exchange(before, after), after));
   }
-  if (!reader->take_damage()) cache_.store(key, geometry);
+  if (is_all_sound) cache_.store(key, geometry);
   return geometry;
 }
 
 void describe_for(const Recipe& recipe, const Scene& scene, const Options& options,
-                  Describer& describer, std::vector<Observations>& observations) {
+                  Describer& describer, std::vector<Observations>& observations,
+                  const Monitor& monitor) {
   for (std::size_t i = 0; i < scene.cameras.size(); ++i) {
     const Camera& camera = scene.cameras[i];
     if (!camera.footage || !recipe.embeds_densely) continue;
@@ -139,6 +150,8 @@ void describe_for(const Recipe& recipe, const Scene& scene, const Options& optio
     if (recipe.needs_poses()) describer.add_poses(camera, chosen);
     if (recipe.motion == Recipe::Motion::epipolar && !observations[i].motion.empty())
       observations[i].epipolar = describer.epipolar_geometry(camera);
+    if (const std::optional<int> frame = describer.take_damaged_frame())
+      note_damage(camera, *frame, observations[i], monitor);
   }
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <memory>
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include "core/base/monitor.h"
@@ -9,6 +11,7 @@
 namespace floortrace {
 
 class Embedder;
+class FrameReader;
 class PoseEstimator;
 
 // Gives whichever boxes a method or a training asks for their embeddings and poses: from the cache,
@@ -23,8 +26,13 @@ class Describer {
   void add_poses(const Camera& camera, const std::vector<Detection*>& boxes);
   std::vector<Fundamental> epipolar_geometry(const Camera& camera);
 
+  // The first frame near which the decoder has patched up a picture, since this was last asked.
+  std::optional<int> take_damaged_frame() { return std::exchange(damaged_frame_, {}); }
+
  private:
-  using Values = std::shared_ptr<const std::vector<float>>;
+  using Values = EmbeddingHandle;  // Keypoints are cached as embeddings are.
+  // What comes from damaged pictures is not cached, so that a sound copy is looked at afresh.
+  bool is_sound(FrameReader& reader, int frame);
   template <typename Prepare>
   std::vector<Values> describe(const Camera& camera, const std::vector<Detection*>& boxes,
                                const ModelSpec& model, Prepare prepare);
@@ -33,12 +41,14 @@ class Describer {
   Hardware hardware_;
   Cache cache_;
   const Monitor& monitor_;
+  std::optional<int> damaged_frame_;
   std::unique_ptr<Embedder> embedder_;
   std::unique_ptr<PoseEstimator> pose_estimator_;
 };
 
 // Adds to each camera's observations what the recipe needs beyond those of `auto`.
 void describe_for(const Recipe& recipe, const Scene& scene, const Options& options,
-                  Describer& describer, std::vector<Observations>& observations);
+                  Describer& describer, std::vector<Observations>& observations,
+                  const Monitor& monitor);
 
 }  // namespace floortrace

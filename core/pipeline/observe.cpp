@@ -122,7 +122,8 @@ class CameraObserver {
       : camera_(camera),
         shop_(shop),
         load_(camera, shop.models, shop.options),
-        reader_([this] { return open_reader(); }) {
+        reader_([this] { return open_reader(); }),
+        shelf_(shop.cache.new_shelf()) {
     tools_.read = [this](int frame) {
       cv::Mat picture = reader_.get().read(frame);
       if (reader_.get().take_damage() && !damaged_frame_) damaged_frame_ = frame;
@@ -235,13 +236,12 @@ class CameraObserver {
     if (!had_detections) batch.put(detections_key, stretch.detections.value());
     if (!had_motion) batch.put(motion_key, stretch.motion.value());
     // Not kept, so that a sound copy of the footage is looked at afresh.
-    if (!damaged_frame_) {
+    if (damaged_frame_) {
+      note_damage(camera_, *damaged_frame_, observations, shop_.monitor);
+    } else {
       shop_.cache.store(batch);
-    } else if (!std::exchange(observations.met_damage, true)) {
-      shop_.monitor.notice(
-          worded("{}: is damaged, first near frame {}; people may be missed or misplaced there",
-                 camera_.footage->path.string(), *damaged_frame_ + 1));
     }
+    shelf_.take(stretch.detections.value());
     std::ranges::move(stretch.detections.value(), std::back_inserter(observations.detections));
     std::ranges::move(stretch.motion.value(), std::back_inserter(observations.motion));
   }
@@ -250,6 +250,7 @@ class CameraObserver {
   Workshop& shop_;
   Workload load_;
   Lazy<FrameReader> reader_;
+  EmbeddingShelf shelf_;
   std::map<int, Detector> detectors_;  // By long side; each is compiled when first needed.
   ScanTools tools_;
   int long_side_px_ = 0;
@@ -259,6 +260,14 @@ class CameraObserver {
 };
 
 }  // namespace
+
+void note_damage(const Camera& camera, int frame, Observations& observations,
+                 const Monitor& monitor) {
+  if (std::exchange(observations.met_damage, true)) return;
+  monitor.notice(
+      worded("{}: is damaged, first near frame {}; people may be missed or misplaced there",
+             camera.footage->path.string(), frame + 1));
+}
 
 EmbeddingKind embedding_kind(const Scene& scene, const std::vector<Observations>& observations,
                              const Models& models, const Options& options) {
@@ -270,7 +279,7 @@ EmbeddingKind embedding_kind(const Scene& scene, const std::vector<Observations>
     if (first == observations[i].detections.end()) continue;
     const EmbeddingKind own{
         must_embed(scene.cameras[i], options) ? models.embedder.value().source : "given",
-        static_cast<int>(first->embedding->size())};
+        static_cast<int>(first->embedding->values().size())};
     if (kind.size != 0 && (own.embedder != kind.embedder || own.size != kind.size)) return {};
     kind = own;
   }
@@ -325,10 +334,12 @@ std::vector<Observations> observe(const Scene& scene, const Models& models, cons
     }
     // After the cache, so that drawing a mask never detects again.
     drop_unwanted(observations.back().detections, camera, options);
+    if (!camera.footage) cache.new_shelf().take(observations.back().detections);
+    monitor.throw_if_stopped();
   }
   timer.emplace(seconds == nullptr ? unheeded : *seconds, Stage::describe);
   Describer describer(models, hardware, std::move(cache), monitor);
-  describe_for(recipe, scene, options, describer, observations);
+  describe_for(recipe, scene, options, describer, observations, monitor);
   return observations;
 }
 

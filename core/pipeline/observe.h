@@ -34,6 +34,10 @@ void observe_shard(const Shard& shard, const Scene& scene, const Models& models,
                    const Options& options, const Hardware& hardware, Cache cache,
                    const Monitor& monitor);
 
+// Tells the user, once for each camera, that the decoder has patched up a picture.
+void note_damage(const Camera& camera, int frame, Observations& observations,
+                 const Monitor& monitor);
+
 EmbeddingKind embedding_kind(const Scene& scene, const std::vector<Observations>& observations,
                              const Models& models, const Options& options);
 

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <malloc.h>
-
 #include "core/base/files.h"
 #include "core/formats/box_writers.h"
 #include "core/formats/floor_writers.h"
@@ -37,9 +35,11 @@ void check_camera(const Camera& camera, const Options& options, const Monitor& m
 }
 
 // Running again is how a damaged result is mended.
-std::optional<Result> sound_result_of(const Project& project) {
+template <typename Value>
+std::optional<Value> if_sound(const Project& project,
+                              std::optional<Value> (Project::*load)() const) {
   try {
-    return project.load_result();
+    return (project.*load)();
   } catch (const DamagedFile&) {
     return std::nullopt;
   }
@@ -47,7 +47,7 @@ std::optional<Result> sound_result_of(const Project& project) {
 
 // People keep the numbers of the run before; and a run that has been made before has its own again.
 void keep_numbers(Result& result, Project& project, const Scene& scene, const std::string& key) {
-  const std::optional<Result> before = sound_result_of(project);
+  const std::optional<Numbering> before = if_sound(project, &Project::load_numbering);
   const auto known = project.cache().find<std::vector<PersonId>>("numbers " + key);
   if (known && known->size() == result.tracklets.size()) {
     std::vector<Claim> claims;
@@ -92,8 +92,11 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
                                        project.cache(), monitor);
   }
   const Hardware hardware = environment.hardware();
-  std::vector<Observations> observations =
-      observe(scene, models, options, recipe, hardware, project.cache(), monitor, &outcome.seconds);
+  const auto observe_all = [&](const Scene& whole) {
+    return observe(whole, models, options, recipe, hardware, project.cache(), monitor,
+                   &outcome.seconds);
+  };
+  std::vector<Observations> observations = observe_all(scene);
   outcome.inference_s = hardware.clock->seconds();
   const Networks networks(recipe.networks(), learned, environment.models_folder,
                           embedding_kind(scene, observations, models, options), environment.device,
@@ -114,8 +117,13 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   const bool met_damage = std::ranges::any_of(observations, &Observations::met_damage);
   const std::string key = result_key(
       scene, options, models.identity() + networks.identity() + (met_damage ? " damaged" : ""));
-  std::optional<Result> stored =
-      key == project.result_inputs_key() ? sound_result_of(project) : std::nullopt;
+  std::optional<Result> stored;
+  if (key == project.result_inputs_key()) {
+    // The two would take more room together than a run does.
+    observations.clear();
+    stored = if_sound(project, &Project::load_result);
+    if (!stored) observations = observe_all(project.load_scene());
+  }
   outcome.was_up_to_date = stored.has_value();
   if (stored) {
     outcome.found = std::move(*stored);
@@ -123,8 +131,6 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
     outcome.found =
         associate({scene, std::move(observations), projections, options, recipe, networks, monitor},
                   outcome.seconds);
-    // The embeddings have left holes too small for what follows.
-    malloc_trim(0);
     keep_numbers(outcome.found, project, scene, key);
     project.save_result(outcome.found, key);
   }
@@ -138,8 +144,9 @@ void write_outputs(const RunOutcome& outcome, const fs::path& folder) {
   Staging files;
   const Excerpt all = excerpt_of(outcome.result, outcome.scene, {});
   for (const Camera& camera : outcome.scene.cameras)
-    files.add(folder / (camera.name + ".txt"), mot_text(all, camera));
-  files.add(folder / "floor.csv", floor_csv_text(all));
+    files.add(folder / (camera.name + ".txt"),
+              [&](const TextSink& sink) { write_mot(all, camera, sink); });
+  files.add(folder / "floor.csv", [&](const TextSink& sink) { write_floor_csv(all, sink); });
   files.add(folder / "summary.json", outcome.json());
   files.commit();
 }

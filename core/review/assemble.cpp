@@ -41,7 +41,7 @@ void add_fixes(const Tracklet& tracklet, const std::vector<Detection>& kept,
                const FrameClock& clock, Fixes& fixes) {
   for (const Footing& foot : tracklet.feet) {
     if (std::ranges::binary_search(kept, foot.frame, {}, &Detection::frame))
-      fixes.push_back({clock.time_of(foot.frame), foot.estimate.point, foot.estimate.covariance});
+      fixes.push_back(fix_of(foot, clock));
   }
 }
 
@@ -135,6 +135,7 @@ Person assemble_person(const std::vector<TrackletId>& group, const Result& resul
     std::erase_if(person.path.edit(),
                   [&](const PathPoint& each) { return depth_inside(scene.area, each.point) < 0; });
   }
+  person.path.edit().shrink_to_fit();
   return person;
 }
 

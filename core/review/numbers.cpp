@@ -37,22 +37,14 @@ void give_numbers(Result& result, const std::vector<Claim>& claims) {
   std::ranges::sort(result.people, {}, &Person::id);
 }
 
-void inherit_numbers(Result& result, const Result& before, const Scene& scene) {
-  constexpr std::size_t kSamplesATracklet = 16;
+void inherit_numbers(Result& result, const Numbering& before, const Scene& scene) {
   const BoxIndex index(result.tracklets, scene);
   const std::vector<int> holders = holders_in(result);
   std::map<std::pair<int, int>, double> shared_boxes;  // By earlier number and present index.
-  for (const Person& person : before.people) {
-    for (const TrackletId id : person.tracklets) {
-      const Tracklet& tracklet = before.tracklet(id);
-      const std::size_t stride = 1 + tracklet.detections.size() / kSamplesATracklet;
-      for (std::size_t i = stride / 2; i < tracklet.detections.size(); i += stride) {
-        const std::optional<Spot> spot = index.find(tracklet.anchor(tracklet.detections[i]));
-        const int holder = spot ? holders[number_of(spot->tracklet)] : -1;
-        if (holder >= 0)
-          shared_boxes[{number_of(person.id), holder}] += static_cast<double>(stride);
-      }
-    }
+  for (const Numbering::Sample& sample : before.samples) {
+    const std::optional<Spot> spot = index.find(sample.place);
+    const int holder = spot ? holders[number_of(spot->tracklet)] : -1;
+    if (holder >= 0) shared_boxes[{number_of(sample.number), holder}] += sample.box_count;
   }
   std::vector<Offer> offers;
   offers.reserve(shared_boxes.size());

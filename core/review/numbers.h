@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "core/scene/numbering.h"
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
 
@@ -18,7 +19,7 @@ struct Claim {
 void give_numbers(Result& result, const std::vector<Claim>& claims);
 
 // Gives a new run's people the numbers that those with the same boxes had in the run before.
-void inherit_numbers(Result& result, const Result& before, const Scene& scene);
+void inherit_numbers(Result& result, const Numbering& before, const Scene& scene);
 
 // Gives a first run's people the numbers of the imported tracks that they are made of, if any.
 void take_imported_numbers(Result& result);

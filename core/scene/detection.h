@@ -7,18 +7,10 @@
 #include <span>
 #include <vector>
 
+#include "core/scene/embedding.h"
 #include "core/scene/geometry.h"
 
 namespace floortrace {
-
-// How somebody looks, as a vector of length 1.
-using Embedding = std::vector<float>;
-
-// Scaled to length 1. Null for a vector of zeros, which says nothing about anybody.
-std::shared_ptr<const Embedding> make_embedding(std::vector<float> values);
-
-// 0 for the same direction, 1 for unrelated ones. The sizes must agree.
-double cosine_distance(const Embedding& a, const Embedding& b);
 
 // x and y run from 0 to 1 over a square about the box.
 struct Keypoint {
@@ -44,17 +36,13 @@ struct Detection {
   Box box;
   double score = 1;
   // Null for most boxes: only those that matter are embedded.
-  std::shared_ptr<const Embedding> embedding;
-  // Null unless the method asks for them: the embedding after the appearance head, and the pose.
-  std::shared_ptr<const Embedding> refined;
+  EmbeddingHandle embedding;
+  // Null unless the method asks for it.
   std::shared_ptr<const Pose> pose;
   // By the user. No run makes or stores such a box.
   bool is_drawn = false;
   // Of the imported track that it came in, from 1; 0 for none. Results do not store it.
   int track = 0;
-
-  // What rules compare. There must be an embedding.
-  const Embedding& look() const { return refined ? *refined : *embedding; }
 };
 
 // At any frame, from boxes that are by frame: interpolated between two, or else the nearer end's.

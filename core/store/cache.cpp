@@ -1,5 +1,6 @@
 #include "core/store/cache.h"
 
+#include "core/base/files.h"
 #include "core/store/sql.h"
 
 namespace floortrace {
@@ -11,15 +12,18 @@ std::string Cache::find_bytes(const std::string& key) const {
   });
 }
 
-std::shared_ptr<const Embedding> Cache::find_embedding(const std::string& source,
-                                                       const Detection& detection) const {
+EmbeddingHandle Cache::find_embedding(const std::string& source, const Detection& detection) const {
   std::optional<Embedding> found = unpacked<Embedding>(sql::guarded(file_, [&] {
     sql::Query row(*database_,
                    "SELECT vector FROM embeddings WHERE (source, frame, x, y, width, height) = (?, "
                    "?, ?, ?, ?, ?)");
     return row.with(source, detection.frame, detection.box).next() ? row.take<std::string>() : "";
   }));
-  return found ? std::make_shared<const Embedding>(std::move(*found)) : nullptr;
+  return found ? hold_embedding(std::move(*found)) : nullptr;
+}
+
+EmbeddingShelf Cache::new_shelf() const {
+  return EmbeddingShelf(full_path(file_).parent_path());
 }
 
 void Cache::take_all(const Cache& other) {
@@ -29,10 +33,9 @@ void Cache::take_all(const Cache& other) {
       batch.entries_.push_back({row.take<std::string>(), row.take<std::string>()});
     for (sql::Query row(*other.database_, "SELECT * FROM embeddings"); row.next();) {
       const auto source = row.take<std::string>();
-      batch.put_embedding(
-          source, {.frame = row.take<int>(),
-                   .box = row.take<Box>(),
-                   .embedding = std::make_shared<const Embedding>(row.take_packed<Embedding>())});
+      batch.put_embedding(source, {.frame = row.take<int>(),
+                                   .box = row.take<Box>(),
+                                   .embedding = hold_embedding(row.take_packed<Embedding>())});
     }
   });
   store(batch);
@@ -45,7 +48,9 @@ void Cache::store(const Batch& batch) {
     for (const auto& [key, bytes] : batch.entries_) insert.run(key, sql::Blob{bytes});
     sql::Query insert_embedding(*database_, "REPLACE INTO embeddings VALUES (?, ?, ?, ?, ?, ?, ?)");
     for (const auto& [source, detection] : batch.embedded_) {
-      insert_embedding.run(source, detection.frame, detection.box, sql::blob(*detection.embedding));
+      if (detection.embedding)
+        insert_embedding.run(source, detection.frame, detection.box,
+                             sql::blob(detection.embedding->values()));
     }
   });
 }

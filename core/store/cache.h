@@ -7,6 +7,7 @@
 
 #include "core/scene/detection.h"
 #include "core/store/packing.h"
+#include "core/store/shelf.h"
 
 namespace SQLite {
 class Database;
@@ -45,8 +46,10 @@ class Cache {
   }
 
   // By the detection's frame and box; null if there is none.
-  std::shared_ptr<const Embedding> find_embedding(const std::string& source,
-                                                  const Detection& detection) const;
+  EmbeddingHandle find_embedding(const std::string& source, const Detection& detection) const;
+
+  // Beside the project, which is where its user has room.
+  EmbeddingShelf new_shelf() const;
 
   // Every entry of another project's, such as a shard's.
   void take_all(const Cache& other);

@@ -15,7 +15,6 @@
 #include "core/networks/network.h"
 #include "core/networks/position_network.h"
 #include "core/scene/result.h"
-#include "core/scene/scene.h"
 
 namespace floortrace {
 
@@ -73,7 +72,7 @@ void serialize(auto& archive, Footage& footage) {
           footage.stamps, footage.keyframes);
 }
 
-// Without its embedding: ours are in the cache, and given ones are kept once, with what was given.
+// Without its embedding: ours are in the cache, and given ones in a table of their own.
 void serialize(auto& archive, Detection& detection) {
   archive(detection.frame, detection.box, detection.score);
 }
@@ -83,21 +82,17 @@ void serialize(auto& archive, ImportedTracks& tracks) {
   for (Detection& box : tracks.boxes) archive(box.track);
 }
 
-void save(auto& archive, const Given& given) {
+void serialize(auto& archive, Given& given) {
   archive(given.fingerprint, given.detections, given.motion);
-  if (!given.detections) return;
-  for (const Detection& detection : *given.detections)
-    archive(detection.embedding ? *detection.embedding : Embedding());
 }
 
-void load(auto& archive, Given& given) {
-  archive(given.fingerprint, given.detections, given.motion);
-  if (!given.detections) return;
-  for (Detection& detection : *given.detections) {
+void load(auto& archive, GivenBeforeVersion4& old) {
+  archive(old.given);
+  if (!old.given.detections) return;
+  for (Detection& detection : *old.given.detections) {
     Embedding embedding;
     archive(embedding);
-    if (!embedding.empty())
-      detection.embedding = std::make_shared<const Embedding>(std::move(embedding));
+    detection.embedding = hold_embedding(std::move(embedding));
   }
 }
 
@@ -155,7 +150,10 @@ Value unpack(std::string_view bytes) {
   template std::string pack(const Value&); \
   template Value unpack(std::string_view)
 
+template GivenBeforeVersion4 unpack(std::string_view);
 FLOORTRACE_PACKABLE(int);
+FLOORTRACE_PACKABLE(std::vector<bool>);
+FLOORTRACE_PACKABLE(std::vector<Embedding>);
 FLOORTRACE_PACKABLE(Weights);
 FLOORTRACE_PACKABLE(std::vector<Fundamental>);
 FLOORTRACE_PACKABLE(decltype(Calibration::outlines));

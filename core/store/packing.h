@@ -4,12 +4,18 @@
 #include <string>
 
 #include "core/base/words.h"
+#include "core/scene/scene.h"
 
 namespace floortrace {
 
 class DamagedData : public std::runtime_error {
  public:
   DamagedData() : std::runtime_error(worded("stored data fails its checksum")) {}
+};
+
+// With its embeddings in the same bytes. It is only ever read.
+struct GivenBeforeVersion4 {
+  Given given;
 };
 
 // Bulk data as bytes that read the same on every machine, behind a checksum. They are part of

@@ -24,10 +24,12 @@ auto read_consistently(const fs::path& file, SQLite::Database& database, Read re
   });
 }
 
-// `fill` writes a database at the path that it is given, which then becomes `file`.
+// `fill` writes a database at the path that it is given, which then becomes `file`. Unlike
+// Staging's, that path is always the same, so the next try clears what a killed one has left.
 template <typename Fill>
 void write_whole(const fs::path& file, Fill fill) {
-  const std::string whole = full_path(file).string();
+  // Renaming over a link would replace the link.
+  const std::string whole = fs::weakly_canonical(fs::absolute(file)).string();
   const std::string partial = whole + ".part";
   std::error_code error;
   fs::remove(partial, error);
@@ -35,7 +37,7 @@ void write_whole(const fs::path& file, Fill fill) {
     fill(partial);
     // SQLite would roll what a killed save has left of an earlier file into this one.
     fs::remove(whole + "-journal", error);
-    fs::rename(partial, file, error);
+    fs::rename(partial, whole, error);
     if (error) throw FileError(file, worded("cannot be written: {}", error.message()));
   } catch (const Error&) {
     fs::remove(partial, error);
@@ -47,6 +49,7 @@ void write_whole(const fs::path& file, Fill fill) {
 
 Project Project::create(const fs::path& file, const Scene& scene) {
   make_folder(folder_of(file));
+  // From before the look, so that no other process can make the file after it.
   const std::shared_ptr<const ProjectClaim> claim = ProjectClaim::on(file);
   if (fs::exists(fs::symlink_status(file)))
     throw FileError(file, worded("already exists; choose another name, or remove it first"));
@@ -89,8 +92,9 @@ Project& Project::operator=(Project&& other) noexcept = default;
 Project::~Project() = default;
 
 Scene Project::load_scene() const {
-  return read_consistently(file_, *database_,
-                           [&] { return sql::read_scene(*database_, folder_of(file_)); });
+  return read_consistently(file_, *database_, [&] {
+    return sql::read_scene({database_, file_}, folder_of(file_));
+  });
 }
 
 void Project::save_scene(const Scene& scene) {
@@ -141,6 +145,10 @@ std::optional<Result> Project::load_result() const {
   return read_consistently(file_, *database_, [&] { return sql::read_result(*database_); });
 }
 
+std::optional<Numbering> Project::load_numbering() const {
+  return read_consistently(file_, *database_, [&] { return sql::read_numbering(*database_); });
+}
+
 std::string Project::result_inputs_key() const {
   return sql::guarded(file_, [&] {
     sql::Query row(*database_, "SELECT inputs_key FROM run");
@@ -152,12 +160,13 @@ void Project::save_result(const Result& result, const std::string& inputs_key) {
   sql::transact(file_, *database_, [&] { sql::write_result(*database_, result, inputs_key); });
 }
 
-void Project::copy_to(const fs::path& file, const Scene& scene) const {
+Project Project::copy_to(const fs::path& file, const Scene& scene) const {
   const std::shared_ptr<const ProjectClaim> claim = ProjectClaim::on(file);
   write_whole(file, [&](const std::string& partial) {
     sql::guarded(file, [&] { sql::Query(*database_, "VACUUM INTO ?").run(partial); });
     Project(partial).save_scene(scene);
   });
+  return Project(file);
 }
 
 }  // namespace floortrace

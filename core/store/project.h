@@ -7,6 +7,7 @@
 #include <string>
 
 #include "core/networks/network.h"
+#include "core/scene/numbering.h"
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
 #include "core/store/cache.h"
@@ -42,6 +43,7 @@ class Project {
   // Whoever keeps this keeps other processes out after the project is closed.
   const std::shared_ptr<const ProjectClaim>& claim() const { return claim_; }
 
+  // Its given embeddings are read when they are needed, and so keep the file open.
   Scene load_scene() const;
   void save_scene(const Scene& scene);
 
@@ -55,12 +57,14 @@ class Project {
 
   // As the last run found it, before corrections. None before the first finished run.
   std::optional<Result> load_result() const;
+  // Of that result, in a small part of its memory.
+  std::optional<Numbering> load_numbering() const;
   // A digest of all that the stored result came from; empty if there is none.
   std::string result_inputs_key() const;
   void save_result(const Result& result, const std::string& inputs_key);
 
   // Writes all of it, caches too, as another project with `scene`, in place of any file there.
-  void copy_to(const std::filesystem::path& file, const Scene& scene) const;
+  Project copy_to(const std::filesystem::path& file, const Scene& scene) const;
 
   // Valid while the project is open.
   Cache cache() & { return {*database_, file_}; }
@@ -68,7 +72,7 @@ class Project {
  private:
   std::filesystem::path file_;
   std::shared_ptr<const ProjectClaim> claim_;
-  std::unique_ptr<SQLite::Database> database_;
+  std::shared_ptr<SQLite::Database> database_;
 };
 
 }  // namespace floortrace

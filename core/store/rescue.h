@@ -9,6 +9,6 @@ namespace floortrace {
 // the original is gone or damaged, the copy has those two and what was learned, as far as that can
 // be read. Throws FileError.
 Project copy_or_rescue(const std::filesystem::path& from, const std::filesystem::path& file,
-                       const Scene& scene, const Settings& settings, const Monitor& monitor);
+                       Scene scene, const Settings& settings, const Monitor& monitor);
 
 }  // namespace floortrace

@@ -116,4 +116,18 @@ std::optional<Result> read_result(const SQLite::Database& database) {
   return result;
 }
 
+std::optional<Numbering> read_numbering(const SQLite::Database& database) {
+  Query run(database, "SELECT last_number FROM run");
+  if (!run.next()) return std::nullopt;
+  Numbering numbering{run.take<int>()};
+  for (Query row(database,
+                 "SELECT person, camera, detections FROM tracklets WHERE person NOT NULL");
+       row.next();) {
+    const auto number = row.take<PersonId>();
+    numbering.add(number, {.camera = row.take<CameraId>(),
+                           .detections = row.take_packed<std::vector<Detection>>()});
+  }
+  return numbering;
+}
+
 }  // namespace floortrace::sql

@@ -17,9 +17,10 @@ void write_recording(const SQLite::Database& database, const Camera& camera) {
           .with(camera.id, fingerprint)
           .next())
     return;
-  Query(database, "REPLACE INTO recordings VALUES (?, ?, ?, ?, ?)")
+  Query(database, "REPLACE INTO recordings VALUES (?, ?, ?, ?, ?, ?)")
       .run(camera.id, fingerprint, blob(camera.clock.uneven_times_s), blob(*camera.given),
-           camera.footage ? std::optional(blob(*camera.footage)) : std::nullopt);
+           camera.footage ? std::optional(blob(*camera.footage)) : std::nullopt,
+           blob(write_given_embeddings(database, camera)));
 }
 
 void write_imported_tracks(const SQLite::Database& database, const Camera& camera) {
@@ -113,11 +114,12 @@ std::vector<PointPair> read_pairs(const SQLite::Database& database, CameraId cam
   return pairs;
 }
 
-std::vector<Camera> read_cameras(const SQLite::Database& database, const fs::path& folder) {
+std::vector<Camera> read_cameras(const Connection& connection, const fs::path& folder) {
+  const SQLite::Database& database = *connection.database;
   // One at a time: to sort them, SQLite would copy all their detections.
   Query row(database,
             "SELECT id, name, width, height, moving, rate_hz, frame_count, offset_s, uneven_times, "
-            "pairs_width, pairs_height, outlines, masks, given, footage_path, footage_full_path, "
+            "pairs_width, pairs_height, outlines, masks, footage_path, footage_full_path, "
             "footage_index FROM cameras LEFT JOIN recordings ON camera = id WHERE id = ?");
   std::vector<Camera> cameras;
   for (Query order(database, "SELECT id FROM cameras ORDER BY place"); order.next();) {
@@ -133,7 +135,7 @@ std::vector<Camera> read_cameras(const SQLite::Database& database, const fs::pat
                           read_pairs(database, camera.id),
                           row.take_packed<decltype(Calibration::outlines)>()};
     camera.masks = row.take_packed<decltype(Camera::masks)>();
-    camera.given = std::make_shared<const Given>(row.take_packed<Given>());
+    camera.given = std::make_shared<const Given>(read_given(connection, camera.id));
     if (const auto relative_path = row.take_optional<std::string>()) {
       const fs::path path = find_footage(*relative_path, row.take<std::string>(), folder);
       auto footage = row.take_packed<Footage>();
@@ -204,8 +206,9 @@ void write_scene(SQLite::Database& database, const Scene& scene, const fs::path&
       .run(scene.last_camera_id);
 }
 
-Scene read_scene(const SQLite::Database& database, const fs::path& folder) {
-  Scene scene{.cameras = read_cameras(database, folder),
+Scene read_scene(const Connection& connection, const fs::path& folder) {
+  const SQLite::Database& database = *connection.database;
+  Scene scene{.cameras = read_cameras(connection, folder),
               .plan = read_plan(database),
               .corrections = read_corrections(database)};
   if (Query row(database, "SELECT last_camera_id FROM scene"); row.next())

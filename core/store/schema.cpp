@@ -88,6 +88,13 @@ UPDATE run SET last_number = (SELECT IFNULL(MAX(id), 0) FROM people);
                                  R"sql(
 CREATE TABLE gauges (name TEXT NOT NULL, corners BLOB NOT NULL);
 CREATE TABLE imported_tracks (camera INTEGER PRIMARY KEY, fingerprint TEXT NOT NULL, tracks BLOB NOT NULL);
+)sql",
+                                 R"sql(
+-- Null where the embeddings are still inside `given`.
+ALTER TABLE recordings ADD embedded BLOB;
+CREATE TABLE given_embeddings (
+  camera INTEGER NOT NULL, fingerprint TEXT NOT NULL, block INTEGER NOT NULL,
+  vectors BLOB NOT NULL, PRIMARY KEY (camera, fingerprint, block));
 )sql"};
 
 constexpr int kVersion = kMigrations.size();
@@ -134,9 +141,7 @@ void throw_explained(const std::filesystem::path& file, const SQLite::Exception&
     case SQLITE_FULL:
       throw FileError(file, worded("cannot be written: the disk is full"));
     case SQLITE_TOOBIG:
-      throw FileError(
-          file,
-          worded("cannot hold more than 1 GB of one camera's given detections and embeddings"));
+      throw FileError(file, worded("cannot hold more than 1 GB of one camera's given detections"));
     case SQLITE_READONLY:
       throw FileError(file, worded("cannot be written: it or its folder is read-only"));
     case SQLITE_CANTOPEN:

@@ -9,6 +9,8 @@ namespace {
 // Neighbouring frames look alike whoever is in them.
 constexpr double kLeastLagS = 1;
 constexpr double kSureMargin = 3;
+// To be compared with later ones. More would only take time and memory.
+constexpr std::size_t kEnoughBoxes = 100'000;
 
 std::vector<const Detection*> embedded_in(const Tracklet& tracklet) {
   std::vector<const Detection*> embedded;
@@ -18,10 +20,12 @@ std::vector<const Detection*> embedded_in(const Tracklet& tracklet) {
   return embedded;
 }
 
-void add_same_person(const Tracklet& tracklet, const FrameClock& clock,
+// From one in every `stride` of its boxes.
+void add_same_person(const Tracklet& tracklet, const FrameClock& clock, std::size_t stride,
                      std::vector<double>& distances) {
   const std::vector<const Detection*> embedded = embedded_in(tracklet);
-  for (std::size_t a = 0; a < embedded.size(); ++a) {
+  for (std::size_t a = 0; a < embedded.size(); a += stride) {
+    const Embedding look = embedded[a]->embedding->look();
     const auto doubt = std::ranges::find_if(tracklet.doubts, [&](const Doubt& each) {
       return each.frame > embedded[a]->frame && each.margin < kSureMargin;
     });
@@ -29,7 +33,7 @@ void add_same_person(const Tracklet& tracklet, const FrameClock& clock,
       const Detection& later = *embedded[a + step];
       if (doubt != tracklet.doubts.end() && later.frame >= doubt->frame) break;
       if (clock.time_of(later.frame) - clock.time_of(embedded[a]->frame) < kLeastLagS) continue;
-      distances.push_back(cosine_distance(embedded[a]->look(), later.look()));
+      distances.push_back(cosine_distance(look, later.embedding->look()));
     }
   }
 }
@@ -46,8 +50,9 @@ void add_different_people(const std::vector<const Tracklet*>& tracklets,
          b < tracklets.size() && tracklets[b]->first_frame() <= tracklets[a]->last_frame(); ++b) {
       const std::size_t count = std::min({kPairsEach, embedded[a].size(), embedded[b].size()});
       for (std::size_t i = 0; i < count; ++i) {
-        distances.push_back(cosine_distance(embedded[a][i * embedded[a].size() / count]->look(),
-                                            embedded[b][i * embedded[b].size() / count]->look()));
+        distances.push_back(
+            cosine_distance(embedded[a][i * embedded[a].size() / count]->embedding->look(),
+                            embedded[b][i * embedded[b].size() / count]->embedding->look()));
       }
     }
   }
@@ -56,6 +61,8 @@ void add_different_people(const std::vector<const Tracklet*>& tracklets,
 }  // namespace
 
 AppearanceModel::AppearanceModel(const Scene& scene, const std::vector<Tracklet>& tracklets) {
+  std::size_t count = 0;
+  for (const Tracklet& tracklet : tracklets) count += embedded_in(tracklet).size();
   std::vector<double> same;
   std::vector<double> different;
   for (const Camera& camera : scene.cameras) {
@@ -63,7 +70,7 @@ AppearanceModel::AppearanceModel(const Scene& scene, const std::vector<Tracklet>
     for (const Tracklet& tracklet : tracklets) {
       if (tracklet.camera != camera.id || embedded_in(tracklet).empty()) continue;
       own.push_back(&tracklet);
-      add_same_person(tracklet, camera.clock, same);
+      add_same_person(tracklet, camera.clock, 1 + count / kEnoughBoxes, same);
     }
     std::ranges::stable_sort(own, {}, &Tracklet::first_frame);
     add_different_people(own, different);
@@ -116,7 +123,7 @@ Look AppearanceModel::look_of(CameraId camera, std::span<const Detection> detect
   Look look;
   for (const Detection& detection : detections) {
     if (!detection.embedding) continue;
-    Look one{.sum = detection.look(), .count = 1};
+    Look one{.sum = detection.embedding->look(), .count = 1};
     if (cast != casts_.end())
       std::ranges::transform(one.sum, cast->second, one.sum.begin(), std::minus());
     one.sum_of_squares =

@@ -48,11 +48,6 @@ class SurvivalTest : public QObject {
                        : "\"$@\"",
         std::move(arguments));
   }
-  // The start of the first person's path, as it is stored.
-  std::size_t place_of_a_path() const {
-    const Result result = Project(project_).load_result().value();
-    return read_file(project_).find(pack(result.people[0].path.get()).substr(0, 17));
-  }
   std::size_t gauge_count() const { return Project(project_).load_scene().gauges.size(); }
 
  private Q_SLOTS:
@@ -129,7 +124,8 @@ class SurvivalTest : public QObject {
     floortrace({"run", project_, "--set", "link.enabled=true"});
     const std::string before = exported_from(project_);
     std::string bytes = read_file(project_);
-    bytes.at(place_of_a_path() + 3) ^= 1;
+    const std::string path = pack(Project(project_).load_result().value().people[0].path.get());
+    bytes.at(bytes.find(path.substr(0, 17)) + 3) ^= 1;
     write_file(project_, bytes);
     VERIFY_SAYS(exported_from(project_).c_str(), "site.floortrace: is damaged");
     {
@@ -237,6 +233,23 @@ class SurvivalTest : public QObject {
       QVERIFY(!notices.contains("damaged"));
       QCOMPARE(run().inference_s, 0);
     }
+  }
+
+  void footage_that_is_mended_between_the_fingerprints_samples_is_tracked_again() {
+    const std::filesystem::path clip = *scratch_ / "north.mp4";
+    write_demo_clip(clip, "north", 60);
+    const std::size_t middle = std::filesystem::file_size(clip) / 2;
+    std::filesystem::resize_file(clip, 64 * middle);
+    const std::string sound = read_file(clip);
+    Project project = project_for_inputs(project_, {clip});
+    const auto run = [&] {
+      return run_project(project, {.detect = {.size_px = 64}, .embed = {.enabled = false}}, {});
+    };
+    write_file(clip, std::string(sound).replace(middle, 64, 64, 'U'));
+    run();
+    QVERIFY(run().was_up_to_date);
+    write_file(clip, sound);
+    QVERIFY(!run().was_up_to_date);
   }
 
   void footage_that_goes_or_breaks_midway_is_named_and_the_work_so_far_is_kept() {

@@ -44,25 +44,28 @@ testing::Site campus_site(double minutes) {
   return site;
 }
 
-std::string npy_of(const std::vector<Detection>& detections) {
-  const std::string header =
-      fmt::format("{{'descr': '<f4', 'fortran_order': False, 'shape': ({}, {})}}",
-                  detections.size(), detections.front().embedding->size());
+std::string npy_of(const std::vector<Detection>& detections, std::size_t size) {
+  const std::string header = fmt::format(
+      "{{'descr': '<f4', 'fortran_order': False, 'shape': ({}, {})}}", detections.size(), size);
   std::string bytes = fmt::format("\x93NUMPY\x01{0:c}v{0:c}{1:<117}\n", 0, header);
-  for (const Detection& each : detections)
-    bytes.append(reinterpret_cast<const char*>(each.embedding->data()),
-                 each.embedding->size() * sizeof(float));
+  for (const Detection& each : detections) {
+    const Embedding own = each.embedding->values();
+    Embedding row(size);
+    for (std::size_t i = 0; i < size; ++i) row[i] = own[i % own.size()];
+    bytes.append(reinterpret_cast<const char*>(row.data()), size * sizeof(float));
+  }
   return bytes;
 }
 
 }  // namespace
 
-void write_campus(const std::filesystem::path& folder, double minutes) {
+void write_campus(const std::filesystem::path& folder, double minutes, std::size_t embedding_size) {
   const testing::Site site = campus_site(minutes);
   const Scene scene = site.scene();
   testing::write_scene_folder(scene, folder);
   for (const Camera& camera : scene.cameras)
-    write_file(folder / camera.name / "det" / "det.npy", npy_of(*camera.given_boxes()));
+    write_file(folder / camera.name / "det" / "det.npy",
+               npy_of(*camera.given_boxes(), embedding_size));
   std::string labels = "frame,id,x,y\n";
   for (const NumberedPoint& each : site.floor_labels(scene.clock()))
     labels +=

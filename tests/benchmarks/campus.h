@@ -5,7 +5,8 @@
 namespace floortrace {
 
 // A scene folder with detections, embeddings and floor labels: eight cameras along a street, in
-// overlapping pairs with blind gaps between, and 2,800 people to every 85 minutes.
-void write_campus(const std::filesystem::path& folder, double minutes);
+// overlapping pairs with blind gaps between, and 2,800 people to every 85 minutes. An embedding
+// is 32 values, repeated to `embedding_size`.
+void write_campus(const std::filesystem::path& folder, double minutes, std::size_t embedding_size);
 
 }  // namespace floortrace

@@ -122,8 +122,8 @@ int main(int argc, char** argv) {
       floortrace::measure_review(argv[2], argv[3]);
       return 0;
     }
-    if (argc == 4 && std::string_view(argv[1]) == "campus") {
-      floortrace::write_campus(argv[2], std::stod(argv[3]));
+    if (argc == 5 && std::string_view(argv[1]) == "campus") {
+      floortrace::write_campus(argv[2], std::stod(argv[3]), std::stoul(argv[4]));
       return 0;
     }
     const std::string_view what = argc == 3 ? argv[1] : "";
@@ -134,7 +134,7 @@ int main(int argc, char** argv) {
     if (!measures.contains(what))
       throw std::invalid_argument(
           "Usage: floortrace_measure cleaving DATA | detections PROJECT | training CAMERA | review "
-          "FOLDER PROJECT | campus FOLDER MINUTES");
+          "FOLDER PROJECT | campus FOLDER MINUTES EMBEDDING_SIZE");
     measures.at(what)(argv[2]);
     return 0;
   } catch (const std::exception& error) {

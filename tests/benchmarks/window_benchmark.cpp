@@ -121,7 +121,7 @@ class WindowBenchmark : public QObject {
     const ui::ReviewModel& model = user_->find<ui::ReviewPage>().model();
     user_->key(Qt::Key_N);
     std::vector<double> times_ms;
-    while (times_ms.size() < 20 && model.question() != nullptr) {
+    while (times_ms.size() < 100 && model.question() != nullptr) {
       Driver::wait_until("the pictures have come", [this] {
         return !user_->scene().cameras.back().footage ||
                user_->find<ui::MomentStrip>("Pictures of B").is_complete();

@@ -106,8 +106,14 @@ class FormatsTest : public QObject {
     const std::vector<Detection> detections = read_detections(file, 2);
     QCOMPARE(detections.size(), 2U);
     QCOMPARE(detections[0].frame, 0);
-    QCOMPARE(*detections[0].embedding, (Embedding{0, 1}));
-    QCOMPARE(*detections[1].embedding, (Embedding{0.6F, 0.8F}));
+    QCOMPARE(detections[0].embedding->values(), (Embedding{0, 1}));
+    QCOMPARE(detections[1].embedding->values(), (Embedding{0.6F, 0.8F}));
+
+    scratch_.write("det/det.npy", npy("{'descr': '<f4', 'fortran_order': True, 'shape': (3, 2), }",
+                                      {3, 1, 0, 4, 1, 0}));
+    const std::vector<Detection> by_columns = read_detections(file, 2);
+    QVERIFY(!by_columns[0].embedding);
+    QCOMPARE(by_columns[1].embedding->values(), (Embedding{0.6F, 0.8F}));
 
     VERIFY_SAYS(failure_of([&] { read_detections(file, 1); }),
                 "det.txt, line 1: the frame is 2, but the camera has only 1");

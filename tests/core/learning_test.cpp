@@ -214,7 +214,7 @@ class LearningTest : public QObject {
     COMPARE_NEAR(static_cast<int>(read(spliced).step), 19, 1);
 
     const auto feature = [&](const Sequence& sequence) {
-      return *general_feature(*shipped.find(NetworkKind::reconnection), sequence);
+      return general_feature(*shipped.find(NetworkKind::reconnection), sequence);
     };
     QVERIFY(cosine_distance(feature(first_half), feature({a.begin() + 20, a.end()})) <
             cosine_distance(feature(first_half), feature(b)));

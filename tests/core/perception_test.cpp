@@ -49,11 +49,11 @@ class PerceptionTest : public QObject {
   void the_embedder_tells_a_person_from_the_ground() {
     const Embedder embedder(find_model(default_models_folder(), "embedder"), {});
     const cv::Mat picture = south_->read(0);
-    const auto person = embedder.embed(crop_of(picture, {156, 58, 46, 84}));
-    const auto shifted = embedder.embed(crop_of(picture, {153, 55, 50, 90}));
-    const auto grass = embedder.embed(crop_of(picture, {60, 290, 46, 84}));
-    COMPARE_NEAR(cosine_distance(*person, *person), 0, 1e-5);
-    QVERIFY(2 * cosine_distance(*person, *shifted) < cosine_distance(*person, *grass));
+    const auto person = embedder.embed(crop_of(picture, {156, 58, 46, 84}))->values();
+    const auto shifted = embedder.embed(crop_of(picture, {153, 55, 50, 90}))->values();
+    const auto grass = embedder.embed(crop_of(picture, {60, 290, 46, 84}))->values();
+    COMPARE_NEAR(cosine_distance(person, person), 0, 1e-5);
+    QVERIFY(2 * cosine_distance(person, shifted) < cosine_distance(person, grass));
     QVERIFY(embedder.embed(crop_of(picture, {-90, 0, 40, 80})) == nullptr);
   }
 
@@ -123,8 +123,8 @@ class PerceptionTest : public QObject {
     QCOMPARE(std::ssize(fresh), embedded.load());
     // Each crop came from its own frame.
     for (const Detection& each : fresh)
-      COMPARE_NEAR(each.embedding->at(1) / each.embedding->at(0), static_cast<float>(each.frame),
-                   1e-3);
+      COMPARE_NEAR(each.embedding->values().at(1) / each.embedding->values().at(0),
+                   static_cast<float>(each.frame), 1e-3);
 
     read.clear();
     tools.recall = [](const Detection&) { return make_embedding({1, 0}); };

@@ -59,8 +59,8 @@ class ProjectTest : public QObject {
     QCOMPARE(loaded.cameras[0].name, first.name);
     QCOMPARE(loaded.cameras[0].calibration, first.calibration);
     QCOMPARE(loaded.cameras[0].masks, first.masks);
-    QCOMPARE(*loaded.cameras[1].given->detections.value()[5].embedding,
-             *scene.cameras[1].given->detections.value()[5].embedding);
+    QCOMPARE(loaded.cameras[1].given->detections.value()[5].embedding->values(),
+             scene.cameras[1].given->detections.value()[5].embedding->values());
     QCOMPARE(*loaded.cameras[2].footage, *scene.cameras[2].footage);
     QCOMPARE(loaded.corrections, scene.corrections);
     QCOMPARE(*loaded.plan.value().picture, *scene.plan->picture);

@@ -139,7 +139,13 @@ std::vector<Parser> other_parsers() {
        {}},
       {"npy",
        "\x93NUMPY\x01\x00\x39\x00{'descr': '<f2', 'fortran_order': False, 'shape': (2, 2)}\x00\x3C\x00\x40\x00\xB8\x00\x00"s,
-       [](const Path& file) { return fmt::format("{}", read_npy_rows(file)); },
+       [](const Path& file) {
+         const NpyTable table(file);
+         std::string rows;
+         for (std::size_t i = 0; i < table.row_count(); ++i)
+           rows += fmt::format("{}", table.row(i));
+         return rows;
+       },
        {}},
       {"people", "3, 7-9", people_of_file, {}}};
 }

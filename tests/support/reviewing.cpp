@@ -19,8 +19,13 @@ std::optional<PersonId> person_at(const Result& result, const Anchor& place) {
 
 std::string exported(const Scene& scene, const Result& result) {
   const Excerpt excerpt = excerpt_of(result, scene, {});
-  std::string all = floor_csv_text(excerpt);
-  for (const Camera& camera : scene.cameras) all += camera.name + mot_text(excerpt, camera);
+  std::string all;
+  const TextSink sink = [&all](std::string_view piece) { all += piece; };
+  write_floor_csv(excerpt, sink);
+  for (const Camera& camera : scene.cameras) {
+    sink(camera.name);
+    write_mot(excerpt, camera, sink);
+  }
   return all;
 }
 

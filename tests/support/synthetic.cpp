@@ -13,8 +13,7 @@ namespace {
 
 constexpr double kPersonHeightM = 1.7;
 
-std::shared_ptr<const Embedding> look_of(std::size_t walk, double time_s, double drift,
-                                         std::mt19937& random) {
+EmbeddingHandle look_of(std::size_t walk, double time_s, double drift, std::mt19937& random) {
   std::normal_distribution<float> noise(0, 0.08F);
   Embedding values(32);
   for (float& value : values) value = noise(random);

@@ -119,6 +119,7 @@ void Document::set_labels(std::shared_ptr<const Labels> labels) {
 }
 
 void Document::restore(const State& state) {
+  ++change_count_;
   const Scene before = std::exchange(content_.scene, state.scene);
   // Undoing the arrival of a camera does not free its id: a result may already name it.
   content_.scene.last_camera_id = std::max(before.last_camera_id, state.scene.last_camera_id);

@@ -85,6 +85,8 @@ class Document : public QObject {
   // Tries once more, and waits. The cause, if some edits are still not in the file.
   std::optional<QString> why_unsaved();
   void give_up_saving();
+  // It rises with every edit, undo and redo.
+  int change_count() const { return change_count_; }
   // Takes the edits that were made to the original while this copy of it was being written.
   void catch_up_with(const Document& original) { restore({original.scene(), original.settings()}); }
 
@@ -126,6 +128,7 @@ class Document : public QObject {
   Playback playback_;
   QUndoStack undo_stack_;
   int last_gesture_ = 0;
+  int change_count_ = 0;
 
   // Only the latest state is worth writing, however many saves are waiting.
   std::mutex unsaved_mutex_;
