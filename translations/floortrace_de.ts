@@ -1165,11 +1165,11 @@
     </message>
     <message>
         <source>the given embeddings of camera {} are lost; add it again to use them</source>
-        <translation type="unfinished"></translation>
+        <translation>die mitgelieferten Embeddings der Kamera {} sind verloren; fügen Sie sie erneut hinzu, um sie zu verwenden</translation>
     </message>
     <message>
         <source>cannot hold more than 1 GB of one camera&apos;s given detections</source>
-        <translation type="unfinished"></translation>
+        <translation>kann nicht mehr als 1 GB mitgelieferte Detektionen einer Kamera aufnehmen</translation>
     </message>
 </context>
 <context>

@@ -1165,11 +1165,11 @@
     </message>
     <message>
         <source>the given embeddings of camera {} are lost; add it again to use them</source>
-        <translation type="unfinished"></translation>
+        <translation>摄像机 {} 给定的特征向量已丢失；请重新添加该摄像机以使用它们</translation>
     </message>
     <message>
         <source>cannot hold more than 1 GB of one camera&apos;s given detections</source>
-        <translation type="unfinished"></translation>
+        <translation>单台摄像机给定的检测结果不能超过 1 GB</translation>
     </message>
 </context>
 <context>

@@ -79,6 +79,7 @@ floortrace_library(ui
     widgets/invitation.cpp
     widgets/parts.cpp
     widgets/plot.cpp
+    widgets/row_list.cpp
     widgets/theme.cpp
   PUBLIC floortrace::pipeline floortrace::video Qt6::Widgets
   PRIVATE OpenCV::imgproc QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Svg)

@@ -32,6 +32,7 @@ class Bulk {
   const Item& back() const { return items_->back(); }
   const Item& operator[](std::size_t index) const { return (*items_)[index]; }
 
+  bool operator==(const Bulk& other) const { return shares_with(other) || get() == other.get(); }
   // Whether one is an unedited copy of the other.
   bool shares_with(const Bulk& other) const { return items_ == other.items_; }
 

@@ -20,13 +20,15 @@ constexpr double kDoubledS = 1;
 
 }  // namespace
 
-Doubts::Doubts(const Result& result, const Scene& scene)
+Doubts::Doubts(const Result& result, const Scene& scene, const Monitor& monitor)
     : result_(result),
       scene_(scene),
+      monitor_(monitor),
       coverage_(result.tracklets),
       by_tracklet_(result.tracklets.size()) {
   lives_.reserve(result.people.size());
   for (const Person& person : result.people) {
+    monitor.throw_if_stopped();
     lives_.emplace_back(person, result, scene);
     for (const TrackletId id : person.tracklets) by_tracklet_[number_of(id)] = &lives_.back();
   }
@@ -41,6 +43,8 @@ double Doubts::time_of(Spot spot) const {
 }
 
 double Doubts::look_odds(const Life& earlier, const Life& later, double time_s) const {
+  // Every kind of doubt comes by here, and this is where the time goes.
+  monitor_.throw_if_stopped();
   return result_.look_odds.log_ratio(earlier.look(Side::before, time_s),
                                      later.look(Side::after, time_s));
 }
@@ -240,6 +244,7 @@ std::vector<Suspicion> Doubts::suspicions() const {
   for (const Life& life : lives_) {
     for (const TrackletId id : life.person().tracklets)
       doubt_steps(life, result_.tracklet(id), found);
+    monitor_.throw_if_stopped();
     doubt_speed(life, found);
     doubt_end(life, by_start, found);
   }

@@ -23,7 +23,7 @@ struct Suspicion {
 // The people of a result, and what may be wrong with them. Private to core/review.
 class Doubts {
  public:
-  Doubts(const Result& result, const Scene& scene);
+  Doubts(const Result& result, const Scene& scene, const Monitor& monitor);
 
   // Null for a tracklet that was judged false.
   const Life* life_of(TrackletId tracklet) const;
@@ -50,6 +50,7 @@ class Doubts {
 
   const Result& result_;
   const Scene& scene_;
+  const Monitor& monitor_;
   Coverage coverage_;
   std::vector<Life> lives_;
   std::vector<const Life*> by_tracklet_;

@@ -359,7 +359,7 @@ Scene Editor::commit(std::vector<Correction> corrections, Deed deed,
   Scene scene = scene_;
   scene.corrections = std::move(corrections);
   scene.pins.clear();
-  const std::vector<std::optional<PersonId>> found_owners = found_.owners();
+  const std::vector<std::optional<PersonId>>& found_owners = revision_.survey->owners;
   const auto is_as_found = [this](const Person& person) {
     const Person* found = found_.find(person.id);
     return !person.is_corrected && found != nullptr && found->tracklets == person.tracklets;

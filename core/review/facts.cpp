@@ -58,7 +58,6 @@ void Facts::draw(const Correction& correction, Result& result) {
     ties_.push_back({correction.id, Fact::same_person, *beside, spot});
   drawn_.emplace_back(place, spot);
   voids_.erase(spot);
-  altered_.insert(*host);
 }
 
 void Facts::blot_out(const Correction& correction, const Result& result) {
@@ -78,7 +77,6 @@ void Facts::blot_out(const Correction& correction, const Result& result) {
     const auto best = std::ranges::max_element(candidates, {}, fit);
     if (best == candidates.end() || fit(*best) < kSameThingOverlap) continue;
     voids_.insert({*best, frame});
-    altered_.insert(*best);
     has_matched = true;
   }
   if (!has_matched) unmatched_.insert(correction.id);

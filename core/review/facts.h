@@ -15,6 +15,8 @@ struct Tie {
   Fact fact = Fact::same_person;
   Spot a;
   Spot b;
+
+  bool operator==(const Tie&) const = default;
 };
 
 // A scene's corrections, found again among one run's tracklets. Private to core/review.
@@ -27,10 +29,10 @@ class Facts {
   // In the order stated.
   const std::vector<Tie>& ties() const { return ties_; }
   const std::set<CorrectionId>& unmatched() const { return unmatched_; }
-  // Whether the detection there shows nobody.
-  bool is_void(Spot spot) const { return voids_.contains(spot); }
-  // The tracklets that have had a box drawn or taken out.
-  const std::set<TrackletId>& altered() const { return altered_; }
+  // Where the detection shows nobody.
+  const std::set<Spot>& voids() const { return voids_; }
+  // In the order drawn.
+  const std::vector<std::pair<Anchor, Spot>>& drawn() const { return drawn_; }
 
  private:
   void draw(const Correction& correction, Result& result);
@@ -42,7 +44,6 @@ class Facts {
   std::vector<Tie> ties_;
   std::set<CorrectionId> unmatched_;
   std::set<Spot> voids_;
-  std::set<TrackletId> altered_;
 };
 
 // The boxes of a correction that says `nobody`, to be interpolated between.

@@ -1,30 +1,20 @@
 #include "core/review/numbers.h"
 
 #include <algorithm>
+#include <memory_resource>
 #include <unordered_set>
 
 #include "core/base/assignment.h"
 #include "core/review/box_index.h"
 
 namespace floortrace {
-namespace {
-
-// For each tracklet, the index of the person who holds it; -1 for none.
-std::vector<int> holders_in(const Result& result) {
-  std::vector<int> holders(result.tracklets.size(), -1);
-  for (int i = 0; i < std::ssize(result.people); ++i) {
-    for (const TrackletId id : result.people[i].tracklets) holders[number_of(id)] = i;
-  }
-  return holders;
-}
-
-}  // namespace
 
 void give_numbers(Result& result, const std::vector<Claim>& claims) {
   constexpr PersonId kNone{};
-  const std::vector<int> holders = holders_in(result);
+  const std::vector<int> holders = result.holders();
   for (Person& person : result.people) person.id = kNone;
-  std::unordered_set<PersonId> taken(result.people.size());
+  std::pmr::monotonic_buffer_resource room;
+  std::pmr::unordered_set<PersonId> taken(result.people.size(), &room);
   for (const Claim& claim : claims) {
     const int holder = holders[number_of(claim.tracklet)];
     result.last_number = std::max(result.last_number, number_of(claim.number));
@@ -34,12 +24,15 @@ void give_numbers(Result& result, const std::vector<Claim>& claims) {
   for (Person& person : result.people) {
     if (person.id == kNone) person.id = PersonId{++result.last_number};
   }
-  std::ranges::sort(result.people, {}, &Person::id);
+  // After a correction all but the last few are in order.
+  const auto rest = std::ranges::is_sorted_until(result.people, {}, &Person::id);
+  std::ranges::sort(rest, result.people.end(), {}, &Person::id);
+  std::ranges::inplace_merge(result.people, rest, {}, &Person::id);
 }
 
 void inherit_numbers(Result& result, const Numbering& before, const Scene& scene) {
   const BoxIndex index(result.tracklets, scene);
-  const std::vector<int> holders = holders_in(result);
+  const std::vector<int> holders = result.holders();
   std::map<std::pair<int, int>, double> shared_boxes;  // By earlier number and present index.
   for (const Numbering::Sample& sample : before.samples) {
     const std::optional<Spot> spot = index.find(sample.place);

@@ -16,9 +16,10 @@ constexpr double kLeastGainS = 0.05;
 
 class Asker {
  public:
-  Asker(const Revision& revision, const Scene& scene)
+  Asker(const Revision& revision, const Scene& scene, const Monitor& monitor)
       : result_(revision.result),
-        doubts_(revision.result, scene),
+        monitor_(monitor),
+        doubts_(revision.result, scene, monitor),
         index_(result_.tracklets, scene),
         certain_(result_.tracklets.size()) {
     for (const Tie& tie : revision.ties) {
@@ -40,6 +41,7 @@ class Asker {
     Queue queue;
     std::set<Spot> asked_about;
     for (const Suspicion& suspicion : suspicions) {
+      monitor_.throw_if_stopped();
       const Life& one = *doubts_.life_of(suspicion.a.tracklet);
       const Life& other = *doubts_.life_of(suspicion.b.tracklet);
       const bool are_two = &one != &other;
@@ -104,6 +106,7 @@ class Asker {
   }
 
   const Result& result_;
+  const Monitor& monitor_;
   Doubts doubts_;
   BoxIndex index_;
   DisjointSets certain_;  // Tracklets that the corrections alone make one person.
@@ -113,8 +116,8 @@ class Asker {
 
 }  // namespace
 
-Queue open_questions(const Revision& revision, const Scene& scene) {
-  return Asker(revision, scene).ask();
+Queue open_questions(const Revision& revision, const Scene& scene, const Monitor& monitor) {
+  return Asker(revision, scene, monitor).ask();
 }
 
 Queue untouched_part(Queue queue, const Result& before, const Result& now) {

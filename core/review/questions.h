@@ -50,7 +50,7 @@ struct Queue {
 };
 
 // What is worth asking about, less whatever has been answered or follows from the answers.
-Queue open_questions(const Revision& revision, const Scene& scene);
+Queue open_questions(const Revision& revision, const Scene& scene, const Monitor& monitor = {});
 
 // Those of an earlier revision's queue whose tracklets no correction has touched. It is instant,
 // and serves until the new queue has been made.

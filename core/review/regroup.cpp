@@ -17,8 +17,6 @@ namespace {
 constexpr double kTwoPlacesM = 2;
 // A link that lies between a fact's two boxes is the likeliest to be what the fact corrects.
 constexpr double kBetweenPenalty = 4;
-// Once both its ends are free, a link needs little more to speak for it.
-constexpr double kLeastRevivedOdds = -1;
 
 // For each tracklet, the frames at which its parts begin.
 using Seams = std::map<TrackletId, std::set<int>>;
@@ -30,20 +28,11 @@ struct Bond {
 };
 
 // Each spot gets a part of its own, so that facts alone never clash over boxes far from theirs.
-Seams seams_between_spots(const Result& result, const Facts& facts,
-                          const std::vector<std::vector<TrackletId>>& found_groups) {
+Seams seams_between_spots(const Knot& knot, const Result& result) {
   std::set<Spot> spots;
-  std::set<TrackletId> touched = facts.altered();
-  for (const Tie& tie : facts.ties()) {
-    if (tie.fact == Fact::unsure) continue;
-    spots.insert({tie.a, tie.b});
-    touched.insert({tie.a.tracklet, tie.b.tracklet});
-  }
+  for (const Tie& tie : knot.ties) spots.insert({tie.a, tie.b});
   Seams seams;
-  for (const std::vector<TrackletId>& group : found_groups) {
-    if (std::ranges::none_of(group, [&](TrackletId id) { return touched.contains(id); })) continue;
-    for (const TrackletId id : group) seams[id] = {INT_MIN};
-  }
+  for (const TrackletId id : knot.tracklets) seams[id] = {INT_MIN};
   std::optional<Spot> before;
   for (const Spot spot : spots) {
     if (before && before->tracklet == spot.tracklet)
@@ -56,15 +45,12 @@ Seams seams_between_spots(const Result& result, const Facts& facts,
 
 class Regrouper {
  public:
-  Regrouper(const Result& result, const Facts& facts, const Scene& scene)
-      : result_(result), facts_(facts), scene_(scene), found_as_(result.tracklets.size()) {
-    const std::vector<std::vector<TrackletId>> groups =
-        linked_groups(result.tracklets.size(), result.links);
-    for (const std::vector<TrackletId>& group : groups) {
-      for (const TrackletId id : group) found_as_[number_of(id)] = group.front();
-    }
-    seams_ = seams_between_spots(result, facts, groups);
-  }
+  Regrouper(const Knot& knot, const Result& result, const Survey& survey, const Scene& scene)
+      : knot_(knot),
+        result_(result),
+        survey_(survey),
+        scene_(scene),
+        seams_(seams_between_spots(knot, result)) {}
 
   Regrouping run() {
     do {
@@ -83,8 +69,7 @@ class Regrouper {
   int group_of(int part) const { return out_.parts[part].group; }
   double time_of(Spot spot) const { return floortrace::time_of(spot, result_, scene_); }
   bool were_found_together(int a, int b) const {
-    return found_as_[number_of(out_.parts[a].tracklet)] ==
-           found_as_[number_of(out_.parts[b].tracklet)];
+    return survey_.found_as(out_.parts[a].tracklet) == survey_.found_as(out_.parts[b].tracklet);
   }
 
   int part_at(Spot spot) const {
@@ -129,8 +114,8 @@ class Regrouper {
       return std::nullopt;
     const std::span<const Detection> others = boxes_of(b);
     for (const Detection& box : boxes_of(a)) {
-      if (clashes_with(box, others) && !facts_.is_void({one.id, box.frame}) &&
-          !facts_.is_void({other.id, box.frame}))
+      if (clashes_with(box, others) && !knot_.is_void({one.id, box.frame}) &&
+          !knot_.is_void({other.id, box.frame}))
         return Anchor{one.camera, box.frame, box.box};
     }
     return std::nullopt;
@@ -187,17 +172,16 @@ class Regrouper {
     const auto is_in_either = [&](Spot spot) {
       return group_of(part_at(spot)) == group_of(a) || group_of(part_at(spot)) == group_of(b);
     };
-    for (const Tie& tie : facts_.ties()) {
-      if (tie.fact != Fact::unsure && is_in_either(tie.a) && is_in_either(tie.b))
-        conflict.involved.push_back(tie.correction);
+    for (const Tie& tie : knot_.ties) {
+      if (is_in_either(tie.a) && is_in_either(tie.b)) conflict.involved.push_back(tie.correction);
     }
     return conflict;
   }
 
   int spot_frame_in(int part) const {
-    for (const Tie& tie : facts_.ties()) {
+    for (const Tie& tie : knot_.ties) {
       for (const Spot spot : {tie.a, tie.b}) {
-        if (tie.fact != Fact::unsure && part_at(spot) == part) return spot.frame;
+        if (part_at(spot) == part) return spot.frame;
       }
     }
     return out_.parts[part].first;
@@ -223,8 +207,7 @@ class Regrouper {
 
   // False if tracklets had to be cut further, and all must start again.
   bool obey_facts() {
-    for (const Tie& tie : facts_.ties()) {
-      if (tie.fact == Fact::unsure) continue;
+    for (const Tie& tie : knot_.ties) {
       const int a = part_at(tie.a);
       const int b = part_at(tie.b);
       const bool are_one = group_of(a) == group_of(b);
@@ -264,7 +247,7 @@ class Regrouper {
   }
 
   std::optional<CorrectionId> fact_that_cuts(const Part& part) const {
-    for (const Tie& tie : facts_.ties()) {
+    for (const Tie& tie : knot_.ties) {
       const auto [before, after] = std::minmax(tie.a, tie.b);
       if (tie.fact == Fact::different_people && before.tracklet == part.tracklet &&
           after.tracklet == part.tracklet && before.frame < part.first && after.frame >= part.first)
@@ -298,22 +281,20 @@ class Regrouper {
       return {part_at(from), part_at(to), std::min(link.evidence.log_odds, 1.0)};
     Bond bond{part_at({link.from, INT_MAX}), part_at({link.to, INT_MIN}), link.evidence.log_odds};
     const auto surrounds = [&, from = from, to = to](const Tie& tie) {
-      if (tie.fact == Fact::unsure) return false;
       const auto [start_s, end_s] = std::minmax({time_of(tie.a), time_of(tie.b)});
       return time_of(to) > start_s && time_of(from) < end_s &&
              (were_found_together(bond.a, part_at(tie.a)) ||
               were_found_together(bond.a, part_at(tie.b)));
     };
-    if (std::ranges::any_of(facts_.ties(), surrounds))
+    if (std::ranges::any_of(knot_.ties, surrounds))
       bond.log_odds = std::min(bond.log_odds, 8.0) - kBetweenPenalty;
     return bond;
   }
 
   void keep_links() {
     std::vector<Bond> bonds;
-    for (const Link& link : result_.links) {
-      if (seams_.contains(link.from)) bonds.push_back(bond_of(link));
-    }
+    bonds.reserve(knot_.links.size());
+    for (const Link* link : knot_.links) bonds.push_back(bond_of(*link));
     const std::size_t link_count = bonds.size();
     // A run keeps one link for each merge, but all that cameras saw at once in one place holds a
     // person together.
@@ -339,28 +320,24 @@ class Regrouper {
 
   // If A goes on as D and not as B, then C, who went on as D, most likely goes on as B.
   void revive_links() {
-    std::vector<Link> rivals;
-    std::ranges::copy_if(result_.passed_over, std::back_inserter(rivals), [this](const Link& link) {
-      return link.kind != LinkKind::overlap && link.evidence.log_odds > kLeastRevivedOdds &&
-             seams_.contains(link.from) && seams_.contains(link.to);
-    });
+    std::vector<const Link*> rivals = knot_.rivals;
     std::ranges::stable_sort(rivals, std::greater(),
-                             [](const Link& link) { return link.evidence.log_odds; });
-    for (const Link& link : rivals) {
-      const Bond bond = bond_of(link);
+                             [](const Link* link) { return link->evidence.log_odds; });
+    for (const Link* link : rivals) {
+      const Bond bond = bond_of(*link);
       if (!free_ends_.contains(bond.a) || !free_starts_.contains(bond.b) ||
           group_of(bond.a) == group_of(bond.b) || !try_to_link(bond.a, bond.b))
         continue;
       free_ends_.erase(bond.a);
       free_starts_.erase(bond.b);
-      out_.revived.push_back(link);
+      out_.revived.push_back(*link);
     }
   }
 
+  const Knot& knot_;
   const Result& result_;
-  const Facts& facts_;
+  const Survey& survey_;
   const Scene& scene_;
-  std::vector<TrackletId> found_as_;  // By tracklet: the first of those that the run linked it to.
   Seams seams_;
   Regrouping out_;
   std::vector<std::vector<int>> members_;  // By group.
@@ -371,8 +348,9 @@ class Regrouper {
 
 }  // namespace
 
-Regrouping regroup(const Result& result, const Facts& facts, const Scene& scene) {
-  return Regrouper(result, facts, scene).run();
+Regrouping regroup(const Knot& knot, const Result& result, const Survey& survey,
+                   const Scene& scene) {
+  return Regrouper(knot, result, survey, scene).run();
 }
 
 }  // namespace floortrace

@@ -1,9 +1,10 @@
 #pragma once
 
+#include <climits>
 #include <map>
 #include <vector>
 
-#include "core/review/facts.h"
+#include "core/review/knots.h"
 
 namespace floortrace {
 
@@ -23,10 +24,12 @@ struct Part {
   int group = 0;  // Parts of one group are one person.
   // What parted it from the part before, if they are of two groups.
   std::optional<CorrectionId> cut_by;
+
+  bool is_whole() const { return first == INT_MIN && last == INT_MAX; }
 };
 
 struct Regrouping {
-  // Of every tracklet of every person that a fact touches, by tracklet and frame.
+  // Of every tracklet of the knot, by tracklet and frame.
   std::vector<Part> parts;
   // Links that were passed over, and that follow now that their rivals have given way.
   std::vector<Link> revived;
@@ -38,6 +41,7 @@ struct Regrouping {
 
 // Obeys the facts first. Then it keeps of the run's decisions, surest first, all that can stand
 // beside them. `result` is the run's, with the drawn boxes put in. Private to core/review.
-Regrouping regroup(const Result& result, const Facts& facts, const Scene& scene);
+Regrouping regroup(const Knot& knot, const Result& result, const Survey& survey,
+                   const Scene& scene);
 
 }  // namespace floortrace

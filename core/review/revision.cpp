@@ -3,136 +3,89 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/projection/feet.h"
 #include "core/review/numbers.h"
 #include "core/review/steps.h"
 
 namespace floortrace {
 namespace {
 
-// Puts on the floor, by the analytic fit, the boxes that no run has: drawn ones, and all those of
-// a result from format version 1.
-class FootFinder {
- public:
-  explicit FootFinder(const Scene& scene) : scene_(scene) {}
+// With room for what corrections add, so that it need not all be moved again.
+Result roomy_copy(const Result& found, std::size_t correction_count) {
+  Result copy;
+  copy.tracklets.reserve(found.tracklets.size() + 4 * correction_count);
+  copy.people.reserve(found.people.size() + 2 * correction_count);
+  copy = found;
+  return copy;
+}
 
-  void complete(Tracklet& tracklet) {
-    const bool has_none = tracklet.feet.empty();
-    for (const Detection& box : tracklet.detections) {
-      const Projection* projection =
-          has_none || box.is_drawn ? projection_of(tracklet.camera) : nullptr;
-      if (projection == nullptr) continue;
-      const std::optional<FloorEstimate> estimate =
-          FootLocator(*projection, {}, {}).locate(box.box);
-      // The path must pass through what the user drew, whatever the detector says about it.
-      constexpr double kDrawnErrorM = 0.02;
-      if (estimate)
-        tracklet.feet.push_back({box.frame,
-                                 {estimate->point, box.is_drawn ? round_covariance(kDrawnErrorM)
-                                                                : estimate->covariance}});
-    }
-    std::ranges::stable_sort(tracklet.feet.edit(), {}, &Footing::frame);
-  }
-
- private:
-  const Projection* projection_of(CameraId id) {
-    const auto [entry, is_new] = projections_.try_emplace(id);
-    const Camera& camera = scene_.camera(id);
-    try {
-      if (is_new && camera.is_calibrated())
-        entry->second.emplace(camera.calibration, camera.size,
-                              ProjectionOptions{ProjectionMethod::homography});
-    } catch (const CalibrationError&) {
-      return nullptr;  // Its pairs are being edited; until they fit, it is off the floor.
-    }
-    return entry->second ? &*entry->second : nullptr;
-  }
-
-  const Scene& scene_;
-  std::map<CameraId, std::optional<Projection>> projections_;
-};
-
+// Puts what has become of each knot into a copy of the run.
 class Reviser {
  public:
-  Reviser(const Result& found, const Scene& scene, const Assembly& assembly,
-          const std::shared_ptr<const Revision::Survey>& survey)
+  Reviser(const Result& found, const Scene& scene, const std::shared_ptr<const Survey>& survey)
       : found_(found),
         scene_(scene),
-        assembly_(assembly),
-        out_{.result = found, .survey = survey},
+        survey_(*survey),
+        out_{.result = roomy_copy(found, scene.corrections.size()), .survey = survey},
         facts_({found.tracklets, scene, survey->periods}, scene, out_.result),
-        regrouping_(regroup(out_.result, facts_, scene)) {}
+        knot_of_(out_.result.tracklets.size(), kNoKnot) {}
 
-  Revision run(const Revision* earlier) {
-    std::ranges::copy_if(scene_.corrections, std::back_inserter(out_.removals),
-                         [](const Correction& each) { return each.fact == Fact::nobody; });
-    if (earlier != nullptr && earlier->removals == out_.removals) earlier_ = &earlier->result;
-    cut_pieces();
+  Revision run(const Assembly& assembly, const UntangledKnots& earlier) {
+    out_.knots = untangle(knots_of(found_, knot_of_.size(), facts_, survey_), out_.result, survey_,
+                          scene_, assembly, earlier);
+    out_.result.cuts.clear();
+    for (const std::shared_ptr<const Untangled>& knot : out_.knots) place_tracklets(*knot);
     carry_over_marks();
-    for (const Tie& tie : facts_.ties()) add_tie(tie);
-    regather_people();
+    add_ties();
+    replace_people();
+    blot_out_filled();
     give_out_numbers();
     add_notes();
     out_.unmatched = facts_.unmatched();
-    out_.contradicted = std::move(regrouping_.contradicted);
-    out_.torn = std::move(regrouping_.torn);
     return std::move(out_);
   }
 
  private:
-  // Neighbouring parts of one group, as a tracklet of the revision; none if no box is left.
-  struct Piece {
-    Part part;
-    std::optional<TrackletId> id;
-  };
+  static constexpr std::size_t kNoKnot = -1;
 
-  void cut_pieces() {
-    for (const Part& part : regrouping_.parts) {
-      std::vector<Piece>& own = pieces_[part.tracklet];
-      if (!own.empty() && own.back().part.group == part.group) {
-        own.back().part.last = part.last;
-      } else {
-        own.push_back({part, {}});
-      }
-    }
-    FootFinder feet(scene_);
-    for (auto& [id, own] : pieces_) cut_tracklet(Tracklet(out_.result.tracklet(id)), own, feet);
+  std::size_t knot_of(TrackletId id) const { return knot_of_[number_of(id)]; }
+  const Untangled::Piece& piece_at(Spot spot) const {
+    return out_.knots[knot_of(spot.tracklet)]->piece_at(spot);
   }
-
-  void cut_tracklet(const Tracklet& whole, std::vector<Piece>& own, FootFinder& feet) {
-    std::vector<Tracklet>& tracklets = out_.result.tracklets;
-    std::optional<TrackletId> before;
-    for (Piece& piece : own) {
-      Tracklet cut = whole.slice(piece.part.first, piece.part.last);
-      const auto is_void = [&](const auto& each) { return facts_.is_void({whole.id, each.frame}); };
-      std::erase_if(cut.detections.edit(), is_void);
-      std::erase_if(cut.feet.edit(), is_void);
-      if (cut.detections.empty()) continue;
-      feet.complete(cut);
-      if (before) {
-        cut.id = TrackletId{static_cast<int>(tracklets.size())};
-        tracklets.emplace_back();
-        new_cuts_.push_back(
-            {*before, cut.id, CutReason::corrected, {.correction = piece.part.cut_by}});
-      }
-      before = piece.id = cut.id;
-      groups_[piece.part.group].push_back(cut.id);
-      group_of_[cut.id] = piece.part.group;
-      origins_[cut.id] = whole.id;
-      tracklets[number_of(cut.id)] = std::move(cut);
-    }
+  std::optional<TrackletId> id_of(const Untangled::Piece& piece) const {
+    if (!piece.id) return std::nullopt;
+    return ids_[knot_of(piece.part.tracklet)][number_of(*piece.id)];
   }
-
-  const Piece* piece_at(Spot spot) const {
-    const auto own = pieces_.find(spot.tracklet);
-    if (own == pieces_.end()) return nullptr;
-    return &*std::ranges::find_if(
-        own->second, [&](const Piece& piece) { return spot.frame <= piece.part.last; });
-  }
-
   std::optional<TrackletId> tracklet_at(Spot spot) const {
-    const Piece* piece = piece_at(spot);
-    return piece == nullptr ? spot.tracklet : piece->id;
+    return knot_of(spot.tracklet) == kNoKnot ? spot.tracklet : id_of(piece_at(spot));
+  }
+
+  // A tracklet's first piece keeps its id.
+  void place_tracklets(const Untangled& knot) {
+    std::vector<Tracklet>& tracklets = out_.result.tracklets;
+    for (const TrackletId id : knot.knot.tracklets) knot_of_[number_of(id)] = ids_.size();
+    std::vector<TrackletId>& ids = ids_.emplace_back();
+    std::optional<TrackletId> last_placed;
+    for (const Untangled::Piece& piece : knot.pieces) {
+      const Part& part = piece.part;
+      if (!piece.id) {
+        // Its person has changed, so it must not pass for untouched.
+        if (part.is_whole()) tracklets[number_of(part.tracklet)].detections.edit();
+        continue;
+      }
+      TrackletId id = part.tracklet;
+      if (std::exchange(last_placed, part.tracklet) == part.tracklet) {
+        id = TrackletId{static_cast<int>(tracklets.size())};
+        tracklets.emplace_back();
+        out_.result.cuts.push_back(
+            {ids.back(), id, CutReason::corrected, {.correction = part.cut_by}});
+      }
+      ids.push_back(id);
+      tracklets[number_of(id)] = knot.tracklets[number_of(*piece.id)];
+      tracklets[number_of(id)].id = id;
+    }
+    out_.contradicted.insert(knot.regrouping.contradicted.begin(),
+                             knot.regrouping.contradicted.end());
+    std::ranges::copy(knot.regrouping.torn, std::back_inserter(out_.torn));
   }
 
   // A name or a number stays with the person even if its own box has been removed.
@@ -140,131 +93,115 @@ class Reviser {
     const std::optional<Spot> spot = facts_.find(anchor);
     if (!spot) return std::nullopt;
     if (const std::optional<TrackletId> own = tracklet_at(*spot)) return own;
-    const auto group = groups_.find(piece_at(*spot)->part.group);
-    return group == groups_.end() ? std::nullopt : std::optional(group->second.front());
+    for (const Untangled::Piece& piece : out_.knots[knot_of(spot->tracklet)]->pieces) {
+      if (piece.id && piece.part.group == piece_at(*spot).part.group) return id_of(piece);
+    }
+    return std::nullopt;
+  }
+
+  // Where neither tracklet has been cut, any frames will do, and no box need be looked at.
+  std::pair<Spot, Spot> rough_ends_of(const Link& link) const {
+    const auto is_whole = [this](TrackletId id) {
+      return knot_of(id) == kNoKnot || piece_at({id, 0}).part.is_whole();
+    };
+    return is_whole(link.from) && is_whole(link.to) ? std::pair(Spot{link.from}, Spot{link.to})
+                                                    : ends_of(link, found_, scene_);
+  }
+
+  std::optional<Link> moved(const Link& link) const {
+    const auto [from_spot, to_spot] = rough_ends_of(link);
+    const std::optional<TrackletId> from = tracklet_at(from_spot);
+    const std::optional<TrackletId> to = tracklet_at(to_spot);
+    return from && to ? std::optional(Link{*from, *to, link.kind, link.evidence}) : std::nullopt;
   }
 
   // Links that have given way join those that were passed over.
+  void carry_over(const Link& link) {
+    const std::optional<Link> now = moved(link);
+    if (!now) return;
+    if (knot_of(link.from) != kNoKnot) {
+      const auto [from, to] = rough_ends_of(link);
+      if (piece_at(from).part.group != piece_at(to).part.group) {
+        out_.result.passed_over.push_back(*now);
+        return;
+      }
+      links_in_knots_.try_emplace(std::minmax(now->from, now->to), out_.result.links.size());
+    }
+    out_.result.links.push_back(*now);
+  }
+
   void carry_over_marks() {
     Result& result = out_.result;
-    const auto moved = [this](Link link) -> std::optional<Link> {
-      if (!pieces_.contains(link.from) && !pieces_.contains(link.to)) return link;
-      const auto [from_spot, to_spot] = ends_of(link, found_, scene_);
-      const std::optional<TrackletId> from = tracklet_at(from_spot);
-      const std::optional<TrackletId> to = tracklet_at(to_spot);
-      return from && to ? std::optional(Link{*from, *to, link.kind, link.evidence}) : std::nullopt;
-    };
-    result.cuts = new_cuts_;
     result.links.clear();
     result.passed_over.clear();
     for (const Cut& cut : found_.cuts) {
       if (const auto ends = moved({cut.before, cut.after}))
         result.cuts.push_back({ends->from, ends->to, cut.reason, cut.evidence});
     }
-    for (const std::vector<Link>* links : {&found_.links, &std::as_const(regrouping_.revived)}) {
-      for (const Link& each : *links) {
-        const std::optional<Link> link = moved(each);
-        if (!link) continue;
-        const bool holds =
-            !group_of_.contains(link->from) || group_of_.at(link->from) == group_of_.at(link->to);
-        (holds ? result.links : result.passed_over).push_back(*link);
-      }
+    for (const Link& link : found_.links) carry_over(link);
+    for (const std::shared_ptr<const Untangled>& knot : out_.knots) {
+      for (const Link& link : knot->regrouping.revived) carry_over(link);
     }
     for (const Link& each : found_.passed_over) {
       if (const std::optional<Link> link = moved(each)) result.passed_over.push_back(*link);
     }
   }
 
-  void add_tie(const Tie& tie) {
-    const std::optional<TrackletId> a = tracklet_at(tie.a);
-    const std::optional<TrackletId> b = tracklet_at(tie.b);
-    if (!a || !b || regrouping_.contradicted.contains(tie.correction)) return;
-    out_.ties.push_back({tie.correction, tie.fact, {*a, tie.a.frame}, {*b, tie.b.frame}});
-    if (tie.fact != Fact::same_person || a == b) return;
-
+  void add_ties() {
     std::vector<Link>& links = out_.result.links;
-    auto link = std::ranges::find_if(links, [&](const Link& each) {
-      return std::minmax(each.from, each.to) == std::minmax(*a, *b);
-    });
-    if (link == links.end()) {
-      // A check confirms the links that there are, and draws no more.
-      if (std::ranges::find(scene_.corrections, tie.correction, &Correction::id)->fact ==
-          Fact::checked)
-        return;
-      link =
-          links.insert(link, link_of(out_.result.tracklet(*a), out_.result.tracklet(*b), scene_));
+    for (const Tie& tie : facts_.ties()) {
+      const std::optional<TrackletId> a = tracklet_at(tie.a);
+      const std::optional<TrackletId> b = tracklet_at(tie.b);
+      if (!a || !b || out_.contradicted.contains(tie.correction)) continue;
+      out_.ties.push_back({tie.correction, tie.fact, {*a, tie.a.frame}, {*b, tie.b.frame}});
+      if (tie.fact != Fact::same_person || a == b) continue;
+
+      const std::pair<TrackletId, TrackletId> ends = std::minmax(*a, *b);
+      if (!links_in_knots_.contains(ends)) {
+        // A check confirms the links that there are, and draws no more.
+        if (std::ranges::lower_bound(scene_.corrections, tie.correction, {}, &Correction::id)
+                ->fact == Fact::checked)
+          continue;
+        links_in_knots_[ends] = links.size();
+        links.push_back(link_of(out_.result.tracklet(*a), out_.result.tracklet(*b), scene_));
+      }
+      links[links_in_knots_.at(ends)].evidence.correction = tie.correction;
     }
-    link->evidence.correction = tie.correction;
   }
 
-  // Whether the group is just as the run found it, to the last box.
-  const Person* found_as(const std::vector<TrackletId>& group) const {
-    const Person* person = found_.holder_of(group.front());
-    const auto is_whole = [this](TrackletId id) {
-      return pieces_.at(id).size() == 1 && !facts_.altered().contains(id);
-    };
-    return person != nullptr && person->tracklets == group && std::ranges::all_of(group, is_whole)
-               ? person
-               : nullptr;
-  }
-
-  const Person* made_earlier(const std::vector<TrackletId>& group) const {
-    if (earlier_ == nullptr) return nullptr;
-    const auto key_of = [](const Detection& each) {
-      return std::tie(each.frame, each.box, each.is_drawn);
-    };
-    const auto is_same = [&](TrackletId then, TrackletId now) {
-      const Tracklet& a = earlier_->tracklet(then);
-      const Tracklet& b = out_.result.tracklet(now);
-      return a.camera == b.camera &&
-             std::ranges::equal(a.detections, b.detections, {}, key_of, key_of);
-    };
-    const auto person = std::ranges::find_if(earlier_->people, [&](const Person& each) {
-      return each.is_corrected && std::ranges::equal(each.tracklets, group, is_same);
+  void replace_people() {
+    std::vector<Person>& people = out_.result.people;
+    std::erase_if(people, [this](const Person& person) {
+      return knot_of(person.tracklets.front()) != kNoKnot;
     });
-    return person == earlier_->people.end() ? nullptr : &*person;
+    for (std::size_t i = 0; i < out_.knots.size(); ++i) {
+      for (const Person& person : out_.knots[i]->people) {
+        std::vector<TrackletId>& own = people.emplace_back(person).tracklets.edit();
+        for (TrackletId& id : own) id = ids_[i][number_of(id)];
+        std::ranges::sort(own);
+      }
+    }
   }
 
   // What was removed is not filled in again.
-  void blot_out_filled(Person& person) const {
-    for (const Correction& correction : out_.removals) {
-      const auto track =
-          std::ranges::find(person.tracks, correction.a.camera, &CameraTrack::camera);
-      if (track == person.tracks.end()) continue;
-      std::erase_if(track->boxes.edit(), [trail = trail_of(correction)](const TrackBox& each) {
+  void blot_out_filled() {
+    for (const Correction& correction : scene_.corrections) {
+      if (correction.fact != Fact::nobody) continue;
+      const std::vector<Detection> trail = trail_of(correction);
+      const auto is_removed = [&trail](const TrackBox& each) {
         return each.source == Source::filled && each.frame >= trail.front().frame &&
                each.frame <= trail.back().frame &&
                overlap(each.box, box_between(trail, each.frame)) >= kSameThingOverlap;
-      });
-    }
-  }
-
-  void regather_people() {
-    std::vector<Person>& people = out_.result.people;
-    std::erase_if(people, [this](const Person& person) {
-      return pieces_.contains(person.tracklets.front());
-    });
-
-    for (auto& entry : groups_) {
-      std::vector<TrackletId>& group = entry.second;
-      std::ranges::sort(group);
-      const auto is_vouched_for = [this](TrackletId id) {
-        return std::ranges::any_of(out_.result.tracklet(id).detections, &Detection::is_drawn) ||
-               std::ranges::any_of(out_.ties, [id](const Tie& tie) {
-                 return tie.fact != Fact::unsure && (tie.a.tracklet == id || tie.b.tracklet == id);
-               });
       };
-      if (const Person* same = found_as(group)) {
-        people.push_back(*same);
-      } else if (is_believable(group, out_.result, scene_, assembly_) ||
-                 std::ranges::any_of(group, is_vouched_for)) {
-        const Person* made = made_earlier(group);
-        people.push_back(
-            made == nullptr
-                ? assemble_person(group, out_.result, out_.survey->coverage, scene_, assembly_)
-                : Person{.tracklets = group, .tracks = made->tracks, .path = made->path});
-        people.back().is_corrected = true;
-        blot_out_filled(people.back());
+      for (Person& person : out_.result.people) {
+        const CameraTrack* track =
+            person.is_corrected ? person.track_in(correction.a.camera) : nullptr;
+        if (track == nullptr ||
+            std::ranges::none_of(within(track->boxes, trail.front().frame, trail.back().frame),
+                                 is_removed))
+          continue;
+        const auto place = track - person.tracks.data();
+        std::erase_if(person.tracks.edit()[place].boxes.edit(), is_removed);
       }
     }
   }
@@ -279,28 +216,29 @@ class Reviser {
         claims.push_back({*id, pin.number});
       result.last_number = std::max(result.last_number, number_of(pin.number));
     }
-    const auto pinned = std::ssize(claims);
-    const std::vector<std::optional<PersonId>> owners = found_.owners();
-    for (const Tracklet& tracklet : result.tracklets) {
-      const auto origin = static_cast<std::size_t>(
-          origins_.contains(tracklet.id) ? origins_.at(tracklet.id) : tracklet.id);
-      if (origin < owners.size() && owners[origin])
-        claims.push_back({tracklet.id, owners[origin].value()});
+    std::vector<std::tuple<double, TrackletId, PersonId>> pieces;  // With their starts.
+    for (const std::shared_ptr<const Untangled>& knot : out_.knots) {
+      for (const Untangled::Piece& piece : knot->pieces) {
+        const std::optional<TrackletId> id = id_of(piece);
+        const std::optional<PersonId> owner = survey_.owner(piece.part.tracklet);
+        if (id && owner) pieces.emplace_back(piece.start_s, *id, *owner);
+      }
     }
-    // Only those who were taken apart compete for a number.
-    const auto untouched = std::stable_partition(
-        claims.begin() + pinned, claims.end(),
-        [this](const Claim& claim) { return origins_.contains(claim.tracklet); });
-    std::ranges::stable_sort(claims.begin() + pinned, untouched, {}, [&](const Claim& claim) {
-      return scene_.span_of(result.tracklet(claim.tracklet)).first;
-    });
+    std::ranges::sort(pieces);
+    for (const auto& [start_s, id, owner] : pieces) claims.push_back({id, owner});
+    for (const Person& person : found_.people) {
+      if (knot_of(person.tracklets.front()) == kNoKnot)
+        claims.push_back({person.tracklets.front(), person.id});
+      result.last_number = std::max(result.last_number, number_of(person.id));
+    }
     give_numbers(result, claims);
   }
 
   Person* person_at(const Anchor& anchor) {
     const std::optional<TrackletId> id = any_tracklet_of(anchor);
-    const Person* holder = id ? out_.result.holder_of(*id) : nullptr;
-    return holder == nullptr ? nullptr : &out_.result.people[holder - out_.result.people.data()];
+    if (holders_.empty()) holders_ = out_.result.holders();
+    const int holder = id ? holders_[number_of(*id)] : -1;
+    return holder < 0 ? nullptr : &out_.result.people[holder];
   }
 
   // Somebody who has since gained more than was watched is no longer checked.
@@ -329,29 +267,24 @@ class Reviser {
 
   const Result& found_;
   const Scene& scene_;
-  const Assembly& assembly_;
+  const Survey& survey_;
   Revision out_;
   Facts facts_;
-  Regrouping regrouping_;
-  std::map<TrackletId, std::vector<Piece>> pieces_;  // By the run's tracklet.
-  std::map<int, std::vector<TrackletId>> groups_;
-  std::map<TrackletId, int> group_of_;
-  std::map<TrackletId, TrackletId> origins_;
-  std::vector<Cut> new_cuts_;
-  const Result* earlier_ = nullptr;
+  std::vector<std::size_t> knot_of_;          // By tracklet, before any is cut.
+  std::vector<std::vector<TrackletId>> ids_;  // By knot, and its own id for the tracklet.
+  std::map<std::pair<TrackletId, TrackletId>, std::size_t> links_in_knots_;  // Their places.
+  std::vector<int> holders_;  // Made when first needed, once people have their places.
 };
 
 }  // namespace
 
 Revision revise(const Result& found, const Scene& scene, const Assembly& assembly,
                 const Revision* earlier) {
-  const auto survey =
-      earlier != nullptr && earlier->survey
-          ? earlier->survey
-          : std::make_shared<const Revision::Survey>(Revision::Survey{
-                Coverage(found.tracklets), BoxIndex(found.tracklets, scene).periods()});
+  const Revision none;
+  const Revision& known = earlier == nullptr ? none : *earlier;
+  const auto survey = known.survey ? known.survey : std::make_shared<const Survey>(found, scene);
   if (scene.corrections.empty() && scene.pins.empty()) return {.result = found, .survey = survey};
-  return Reviser(found, scene, assembly, survey).run(earlier);
+  return Reviser(found, scene, survey).run(assembly, known.knots);
 }
 
 }  // namespace floortrace

@@ -4,8 +4,7 @@
 #include <set>
 #include <vector>
 
-#include "core/review/assemble.h"
-#include "core/review/regroup.h"
+#include "core/review/untangle.h"
 
 namespace floortrace {
 
@@ -19,18 +18,14 @@ struct Revision {
   std::set<CorrectionId> unmatched;
   std::map<CorrectionId, Conflict> contradicted;
   std::vector<Conflict> torn;
-  std::vector<Correction> removals;  // Those that say `nobody`.
-  // Of the run, so that the next revision need not make it again.
-  struct Survey {
-    Coverage coverage;
-    std::shared_ptr<const BoxIndex::Periods> periods;
-  };
+  // What the next revision of the same run need not make again.
   std::shared_ptr<const Survey> survey;
+  UntangledKnots knots;
 };
 
 // The same arguments always give the same revision, so taking a correction back restores all that
 // it changed. People whom no correction touches stay exactly as they were found. An `earlier`
-// revision of the same run only saves time: people who are the same in it are not made again.
+// revision of the same run only saves time: what is the same in it is not made again.
 Revision revise(const Result& found, const Scene& scene, const Assembly& assembly,
                 const Revision* earlier = nullptr);
 

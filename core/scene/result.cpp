@@ -38,22 +38,24 @@ const Person* Result::find(PersonId id) const {
   return found != people.end() && found->id == id ? &*found : nullptr;
 }
 
-const Person* Result::holder_of(TrackletId id) const {
-  const auto found = std::ranges::find_if(
-      people, [id](const Person& person) { return std::ranges::count(person.tracklets, id) > 0; });
-  return found == people.end() ? nullptr : &*found;
-}
-
 bool Result::shares(TrackletId id, const Result& other) const {
   return number_of(id) < std::min(std::ssize(tracklets), std::ssize(other.tracklets)) &&
          tracklet(id).detections.shares_with(other.tracklet(id).detections);
 }
 
-std::vector<std::optional<PersonId>> Result::owners() const {
-  std::vector<std::optional<PersonId>> by_tracklet(tracklets.size());
-  for (const Person& person : people) {
-    for (const TrackletId id : person.tracklets) by_tracklet[number_of(id)] = person.id;
+std::vector<int> Result::holders() const {
+  std::vector<int> by_tracklet(tracklets.size(), -1);
+  for (int i = 0; i < std::ssize(people); ++i) {
+    for (const TrackletId id : people[i].tracklets) by_tracklet[number_of(id)] = i;
   }
+  return by_tracklet;
+}
+
+std::vector<std::optional<PersonId>> Result::owners() const {
+  std::vector<std::optional<PersonId>> by_tracklet;
+  by_tracklet.reserve(tracklets.size());
+  for (const int holder : holders())
+    by_tracklet.push_back(holder < 0 ? std::nullopt : std::optional(people[holder].id));
   return by_tracklet;
 }
 
@@ -66,11 +68,18 @@ void Result::make_cheap_to_copy() {
   pool_of(people, &Person::path);
   std::vector<Bulk<TrackBox>*> boxes;
   for (Person& person : people) {
-    for (CameraTrack& track : person.tracks) boxes.push_back(&track.boxes);
+    for (CameraTrack& track : person.tracks.edit()) boxes.push_back(&track.boxes);
   }
   Bulk<TrackBox>::pool(boxes);
-  // Made in one go, their small lists lie side by side.
-  people = std::vector<Person>(people);
+  // Made anew in one go, their small lists lie side by side.
+  std::vector<Person> anew = people;
+  for (Person& person : anew) {
+    person.tracklets.edit();
+    person.tracks.edit();
+  }
+  people = std::move(anew);
+  pool_of(people, &Person::tracklets);
+  pool_of(people, &Person::tracks);
 }
 
 const PathPoint* Person::point_at(int tick) const {

@@ -36,9 +36,9 @@ struct PathPoint {
 
 struct Person {
   PersonId id{};
-  std::vector<TrackletId> tracklets;
-  std::vector<CameraTrack> tracks;  // One for each camera that saw them.
-  Bulk<PathPoint> path;             // Ticks rise; empty if no calibrated camera saw them.
+  Bulk<TrackletId> tracklets;
+  Bulk<CameraTrack> tracks;  // One for each camera that saw them.
+  Bulk<PathPoint> path;      // Ticks rise; empty if no calibrated camera saw them.
 
   // What corrections have added; a run leaves these as they are.
   std::string name;
@@ -74,11 +74,11 @@ struct Result {
   const CameraMotion& motion_of(CameraId camera) const;
   // Null if there is none.
   const Person* find(PersonId id) const;
-  const Person* holder_of(TrackletId id) const;
   // Whether the tracklet is here just as in `other`, an earlier or later revision of the same run.
   // Then so is its person.
   bool shares(TrackletId id, const Result& other) const;
-  // By tracklet.
+  // By tracklet: the place in `people` of whoever holds it, or -1; and their number.
+  std::vector<int> holders() const;
   std::vector<std::optional<PersonId>> owners() const;
 
   // For a finished result, which each correction will copy.

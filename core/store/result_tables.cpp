@@ -72,7 +72,7 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
   const std::vector<std::optional<PersonId>> owners = result.owners();
   Query insert_person(database, "INSERT INTO people VALUES (?, ?, ?)");
   for (const Person& person : result.people) {
-    insert_person.run(person.id, blob(person.tracks), blob(person.path.get()));
+    insert_person.run(person.id, blob(person.tracks.get()), blob(person.path.get()));
   }
   Query insert_tracklet(database, "INSERT INTO tracklets VALUES (?, ?, ?, ?, ?, ?, ?, ?)");
   for (const Tracklet& tracklet : result.tracklets) {

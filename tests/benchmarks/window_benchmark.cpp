@@ -46,6 +46,38 @@ class WindowBenchmark : public QObject {
   Scratch scratch_;
   std::unique_ptr<Driver> user_;
 
+  const ui::ReviewModel& model() const { return user_->find<ui::ReviewPage>().model(); }
+
+  // Opens one if need be. Quick answers use up those that serve while the queue is being made.
+  bool has_question() {
+    if (model().question() != nullptr) return true;
+    QTest::qWait(3000);
+    user_->key(Qt::Key_N);
+    return model().question() != nullptr;
+  }
+
+  // With the answer that changes the result, which is the slower; if that is refused, "Unsure".
+  double answer() {
+    const std::size_t before = user_->scene().corrections.size();
+    const Qt::Key key = model().question()->is_same_now() ? Qt::Key_X : Qt::Key_Y;
+    const double taken_ms = time_until_painted([&] { user_->key(key); });
+    if (user_->scene().corrections.size() == before) user_->key(Qt::Key_U);
+    return taken_ms;
+  }
+
+  void time_answers(const char* what) {
+    std::vector<double> times_ms;
+    while (times_ms.size() < 50 && has_question()) {
+      Driver::wait_until("the pictures have come", [this] {
+        return !user_->scene().cameras.back().footage ||
+               user_->find<ui::MomentStrip>("Pictures of B").is_complete();
+      });
+      QTest::qWait(700);  // Nobody judges faster.
+      times_ms.push_back(answer());
+    }
+    report(what, times_ms);
+  }
+
  private Q_SLOTS:
   void initTestCase() {
     const Project original(ui::path_of(qEnvironmentVariable("FLOORTRACE_PROJECT")));
@@ -53,9 +85,8 @@ class WindowBenchmark : public QObject {
     user_ = std::make_unique<Driver>();
     report("Opening", {time_until_painted([this] { user_->open(scratch_ / "copy.floortrace"); })});
     report("Then, until the questions are there", {time_until_painted([this] {
-             Driver::wait_until("there are questions", [this] {
-               return !user_->find<ui::ReviewPage>().model().queue().questions.empty();
-             });
+             Driver::wait_until("there are questions",
+                                [this] { return !model().queue().questions.empty(); });
            })});
     Driver::wait_until("the backgrounds are made", [this] {
       const Camera& last = user_->scene().cameras.back();
@@ -86,7 +117,7 @@ class WindowBenchmark : public QObject {
       QTest::qWait(300);
       times_ms.push_back(time_until_painted([&] { user_->key(Qt::Key_Down); }));
     }
-    QVERIFY(user_->find<ui::ReviewPage>().model().selection().person);
+    QVERIFY(model().selection().person);
     report("Selecting the next person", times_ms);
     user_->key(Qt::Key_Escape);
   }
@@ -118,23 +149,16 @@ class WindowBenchmark : public QObject {
   }
 
   void answering() {
-    const ui::ReviewModel& model = user_->find<ui::ReviewPage>().model();
-    user_->key(Qt::Key_N);
-    std::vector<double> times_ms;
-    while (times_ms.size() < 100 && model.question() != nullptr) {
-      Driver::wait_until("the pictures have come", [this] {
-        return !user_->scene().cameras.back().footage ||
-               user_->find<ui::MomentStrip>("Pictures of B").is_complete();
-      });
-      QTest::qWait(700);  // Nobody judges faster.
-      // The answer that changes the result, which is the slower.
-      const Qt::Key key = model.question()->is_same_now() ? Qt::Key_X : Qt::Key_Y;
-      times_ms.push_back(time_until_painted([&] { user_->key(key); }));
-    }
-    QCOMPARE(user_->scene().corrections.size(), times_ms.size());
-    report("An answer, until its effect and the next question", times_ms);
+    time_answers("An answer, until its effect and the next question");
+    constexpr std::size_t kManyAnswers = 500;
+    while (user_->scene().corrections.size() < kManyAnswers && has_question()) answer();
+    if (has_question()) time_answers("The same, after 500 answers");
+    fmt::print("Answers given: {}\n", user_->scene().corrections.size());
     user_->key(Qt::Key_Escape);
-    user_->document().undo_stack().setIndex(0);
+    user_->document().edit("Clear", [](Scene& scene) {
+      scene.corrections.clear();
+      scene.pins.clear();
+    });
   }
 
   void dragging() {

@@ -198,6 +198,41 @@ class CorrectionsTest : public QObject {
     QCOMPARE(numbers_in(review.revision().result), std::vector({1, 2, 4}));
   }
 
+  void an_edit_makes_again_only_whom_it_touches_and_gives_what_a_fresh_revision_does() {
+    const auto marks_in = [](const Result& result) {
+      std::vector<std::tuple<TrackletId, TrackletId, std::optional<CorrectionId>>> marks;
+      for (const Link& link : result.links)
+        marks.emplace_back(link.from, link.to, link.evidence.correction);
+      for (const Cut& cut : result.cuts)
+        marks.emplace_back(cut.before, cut.after, cut.evidence.correction);
+      return marks;
+    };
+    std::mt19937 random(1);
+    Site site = square_site(16, 2);
+    site.miss_chance = 0.3;
+    // In pairs, who never meet the others.
+    site.duration_s = 160;
+    for (std::size_t i = 0; i < site.walks.size(); ++i)
+      site.walks[i].start_s += 20.0 * static_cast<double>(i % 8);
+    const Result found = track(site.scene());
+    Review review(found, site.scene(), quick_options());
+    std::ptrdiff_t kept = 0;
+    for (int step = 0; step < 40; ++step) {
+      const UntangledKnots before = review.revision().knots;
+      try {
+        review.adopt(random_edit(review, random));
+      } catch (const Refusal&) {
+        continue;
+      }
+      for (const auto& knot : review.revision().knots) kept += std::ranges::count(before, knot);
+      const Review fresh(found, review.scene(), quick_options());
+      QCOMPARE(exported(review.scene(), review.revision().result),
+               exported(fresh.scene(), fresh.revision().result));
+      QVERIFY(marks_in(review.revision().result) == marks_in(fresh.revision().result));
+    }
+    QVERIFY(kept > 40);
+  }
+
   void random_edits_undos_and_runs_never_double_anybody_and_all_undo() {
     for (unsigned seed = 1; seed <= 6; ++seed) {
       std::mt19937 random(seed);

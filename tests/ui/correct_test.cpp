@@ -1,4 +1,3 @@
-#include <QListWidget>
 #include <QMenu>
 #include <QTest>
 #include <QUndoStack>
@@ -15,6 +14,7 @@
 #include "ui/review/timeline.h"
 #include "ui/views/camera_grid.h"
 #include "ui/views/floor_view.h"
+#include "ui/widgets/row_list.h"
 
 namespace floortrace::testing {
 namespace {
@@ -137,7 +137,7 @@ class CorrectTest : public QObject {
     user_->key(Qt::Key_M);
     VERIFY_SAYS(user_->words(), "contradicts an earlier answer or correction, in c1 at 0:03.9");
     user_->press_button("Show Me");
-    QCOMPARE(user_->find<QListWidget>("Corrections").currentRow(), 0);
+    QCOMPARE(user_->find<ui::RowList>("Corrections").current_row(), 0);
     user_->key(Qt::Key_Delete);
     QCOMPARE(number_at(later), 1);
     undo_all(2);

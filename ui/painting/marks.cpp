@@ -41,8 +41,11 @@ std::vector<Mark> marks_of(const Result& result, const Scene& scene) {
 
 std::vector<Mark> renewed_marks(std::vector<Mark> marks, const Result& before, const Result& result,
                                 const Scene& scene) {
+  std::vector<bool> is_same(std::max(result.tracklets.size(), before.tracklets.size()));
+  for (const Tracklet& each : result.tracklets)
+    is_same[number_of(each.id)] = result.shares(each.id, before);
   const auto are_same = [&](TrackletId a, TrackletId b) {
-    return result.shares(a, before) && result.shares(b, before);
+    return is_same[number_of(a)] && is_same[number_of(b)];
   };
   std::erase_if(marks,
                 [&](const Mark& mark) { return !are_same(mark.a.tracklet, mark.b.tracklet); });

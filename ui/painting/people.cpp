@@ -48,8 +48,8 @@ void paint_trail(QPainter& painter, const std::vector<TrailPoint>& trail, const 
       if (QLineF(run.back(), trail[end].point).length() > 2 * width) run << trail[end].point;
     }
     run << trail[end - 1].point;
-    painter.setPen(QPen(colour, width, line_for(guessed ? Source::filled : Source::seen),
-                        Qt::RoundCap, Qt::BevelJoin));
+    painter.setPen(
+        round_pen(colour, width, line_for(guessed ? Source::filled : Source::seen), Qt::BevelJoin));
     painter.drawPolyline(run);
   }
 }
@@ -82,8 +82,8 @@ void paint_people_in_camera(QPainter& painter, const QTransform& view, const Res
     paint_trail(painter, trail, colour, width_in(style, person.id));
 
     const QRectF box = view.mapRect(rect_of(now->box));
-    painter.setPen(QPen(colour, width_in(style, person.id), line_for(now->source), Qt::RoundCap,
-                        Qt::MiterJoin));
+    painter.setPen(
+        round_pen(colour, width_in(style, person.id), line_for(now->source), Qt::MiterJoin));
     painter.drawRect(box);
     // With no room above the box, where the camera's name may be too, the number goes below it.
     const double line = painter.fontMetrics().height();

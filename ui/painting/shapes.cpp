@@ -43,8 +43,8 @@ QByteArray png_of(const QImage& image) {
   return png.data();
 }
 
-QPen round_pen(const QColor& colour, double width, Qt::PenStyle style) {
-  return {colour, width, style, Qt::RoundCap, Qt::RoundJoin};
+QPen round_pen(const QColor& colour, double width, Qt::PenStyle style, Qt::PenJoinStyle join) {
+  return {colour, width, style, Qt::RoundCap, join};
 }
 
 }  // namespace floortrace::ui

@@ -19,6 +19,7 @@ void paint_caption(QPainter& painter, QPointF top_left, const QString& text);
 
 QByteArray png_of(const QImage& image);
 
-QPen round_pen(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine);
+QPen round_pen(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine,
+               Qt::PenJoinStyle join = Qt::RoundJoin);
 
 }  // namespace floortrace::ui

@@ -210,7 +210,7 @@ void Corrector::remove(bool before, bool after) {
   if (!chosen) return;
   const std::optional<TrackletId> tracklet = model_.selection().tracklet;
   const std::vector<TrackletId> tracklets =
-      tracklet ? std::vector{*tracklet} : model_.person(chosen->person)->tracklets;
+      tracklet ? std::vector{*tracklet} : model_.person(chosen->person)->tracklets.get();
   apply(tr("Remove"), [&](const Editor& editor) {
     return editor.remove(tracklets, before ? -HUGE_VAL : chosen->time_s,
                          after ? HUGE_VAL : chosen->time_s);

@@ -2,6 +2,7 @@
 
 #include <QPainterPath>
 #include <algorithm>
+#include <set>
 
 #include "ui/convert.h"
 #include "ui/painting/colours.h"
@@ -48,18 +49,22 @@ std::optional<CameraId> Overlay::camera() const {
 std::vector<Overlay::Placed> Overlay::placed_marks(const QTransform& view) const {
   const double now_s = time_s();
   const Selection& selection = model_.selection();
+  if (std::isnan(now_s)) return {};
+  std::set<int> shown;
+  if (selection.mark) shown.insert(*selection.mark);
+  const auto is_recent = [&](int i) { return model_.marks()[i].is_recent(now_s, kTrailS); };
+  if (const Person* person = model_.person(selection.person)) {
+    for (const int i : model_.marks_on(*person)) {
+      if (camera_view_ == nullptr || is_recent(i)) shown.insert(i);
+    }
+  } else {
+    for (auto [i, end] = model_.marks_about(now_s, kTrailS); i < end; ++i) {
+      if (is_recent(i)) shown.insert(i);
+    }
+  }
   std::vector<Placed> placed;
-  for (int i = 0; i < std::ssize(model_.marks()) && !std::isnan(now_s); ++i) {
-    const Mark& mark = model_.marks()[i];
-    const bool is_recent = mark.is_recent(now_s, kTrailS);
-    if (!is_recent && selection.mark != i && !(selection.person && camera_view_ == nullptr))
-      continue;
-    const bool is_theirs = model_.owner(mark.a.tracklet) == selection.person ||
-                           model_.owner(mark.b.tracklet) == selection.person;
-    const bool shows =
-        selection.person ? is_theirs && (is_recent || camera_view_ == nullptr) : is_recent;
-    if (!shows && selection.mark != i) continue;
-    if (const std::optional<MarkPlace> place = place_mark(mark, camera(), view))
+  for (const int i : shown) {
+    if (const std::optional<MarkPlace> place = place_mark(model_.marks()[i], camera(), view))
       placed.push_back({i, *place});
   }
   return placed;

@@ -1,6 +1,7 @@
 #include "ui/review/review_model.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "core/pipeline/stages.h"
 #include "core/review/steps.h"
@@ -79,10 +80,7 @@ void ReviewModel::show(std::shared_ptr<const Result> result, bool is_correction)
   const bool is_finished = result && result == document_.result();
   std::shared_ptr<const Result> before =
       std::exchange(result_, result ? std::move(result) : std::make_shared<const Result>());
-  holders_.assign(result_->tracklets.size(), nullptr);
-  for (const Person& each : result_->people) {
-    for (const TrackletId id : each.tracklets) holders_[number_of(id)] = &each;
-  }
+  holders_ = result_->holders();
   const std::optional<int> asked = std::exchange(asked_, {});
   asking_.cancel();
   if (is_finished) {
@@ -93,6 +91,7 @@ void ReviewModel::show(std::shared_ptr<const Result> result, bool is_correction)
 
   marks_ = is_correction ? renewed_marks(std::move(marks_), *before, *result_, document_.scene())
                          : marks_of(*result_, document_.scene());
+  index_marks();
   // The next question brings its own.
   selection_ = asked && !queue_.questions.empty() ? Selection() : carried_over(*before);
   Q_EMIT reset();
@@ -108,6 +107,44 @@ void ReviewModel::show(std::shared_ptr<const Result> result, bool is_correction)
     std::this_thread::sleep_for(kPaintingTime);
     last.reset();
   });
+}
+
+// A counting sort.
+void ReviewModel::index_marks() {
+  std::vector<std::pair<int, int>> entries;  // A person's place and a mark's.
+  entries.reserve(2 * marks_.size());
+  longest_mark_s_ = 0;
+  for (int i = 0; i < std::ssize(marks_); ++i) {
+    const Mark& mark = marks_[i];
+    const int first = holders_[number_of(mark.a.tracklet)];
+    const int second = holders_[number_of(mark.b.tracklet)];
+    if (first >= 0) entries.emplace_back(first, i);
+    if (second >= 0 && second != first) entries.emplace_back(second, i);
+    longest_mark_s_ = std::max(longest_mark_s_, mark.b.time_s - mark.a.time_s);
+  }
+  first_marks_.assign(result_->people.size() + 1, 0);
+  for (const auto& [person, mark] : entries) ++first_marks_[person + 1];
+  std::partial_sum(first_marks_.begin(), first_marks_.end(), first_marks_.begin());
+  std::vector<int> next = first_marks_;
+  marks_by_person_.resize(entries.size());
+  for (const auto& [person, mark] : entries) marks_by_person_[next[person]++] = mark;
+}
+
+std::span<const int> ReviewModel::marks_on(const Person& person) const {
+  const auto place = &person - result_->people.data();
+  return {marks_by_person_.begin() + first_marks_[place],
+          marks_by_person_.begin() + first_marks_[place + 1]};
+}
+
+std::pair<int, int> ReviewModel::marks_about(double now_s, double trail_s) const {
+  constexpr double kSlackS = 1;
+  const auto first_from = [this](double time_s) {
+    return static_cast<int>(
+        std::ranges::lower_bound(marks_, time_s, {},
+                                 [](const Mark& mark) { return mark.b.time_s; }) -
+        marks_.begin());
+  };
+  return {first_from(now_s - trail_s - kSlackS), first_from(now_s + longest_mark_s_ + kSlackS)};
 }
 
 void ReviewModel::renew_queue(const Result& before, std::optional<int> answered) {
@@ -128,7 +165,7 @@ void ReviewModel::renew_queue(const Result& before, std::optional<int> answered)
         std::this_thread::sleep_for(kPaintingTime);
         monitor.throw_if_stopped();
         yield_to_window(5);
-        return open_questions(*revision, scene);
+        return open_questions(*revision, scene, monitor);
       },
       [this](Queue queue) { adopt(std::move(queue)); });
 }

@@ -2,6 +2,7 @@
 
 #include <QObject>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "core/review/questions.h"
@@ -40,9 +41,16 @@ class ReviewModel : public QObject {
   // Empty before the first run.
   const Result& result() const { return *result_; }
   const std::vector<Mark>& marks() const { return marks_; }
+  // Places in `marks`, ascending: of those that touch the person, and of a run of them that holds
+  // all that are recent.
+  std::span<const int> marks_on(const Person& person) const;
+  std::pair<int, int> marks_about(double now_s, double trail_s) const;
   // Null if there is none.
   const Person* person(std::optional<PersonId> id) const;
-  const Person* holder(TrackletId tracklet) const { return holders_[number_of(tracklet)]; }
+  const Person* holder(TrackletId tracklet) const {
+    const int place = holders_[number_of(tracklet)];
+    return place < 0 ? nullptr : &result_->people[place];
+  }
   std::optional<PersonId> owner(TrackletId tracklet) const {
     return holder(tracklet) == nullptr ? std::nullopt : std::optional(holder(tracklet)->id);
   }
@@ -86,6 +94,7 @@ class ReviewModel : public QObject {
 
  private:
   void refresh();
+  void index_marks();
   void score();
   void renew_queue(const Result& before, std::optional<int> answered);
   void adopt(Queue queue);
@@ -100,8 +109,11 @@ class ReviewModel : public QObject {
   bool is_watched_ = false;
   bool is_behind_ = false;
   std::shared_ptr<const Result> result_ = std::make_shared<const Result>();
-  std::vector<const Person*> holders_;  // By tracklet.
+  std::vector<int> holders_;
   std::vector<Mark> marks_;
+  std::vector<int> marks_by_person_;
+  std::vector<int> first_marks_;  // Where each person's begin in that, and the last one's end.
+  double longest_mark_s_ = 0;
   Selection selection_;
   Queue queue_;
   std::optional<int> asked_;

@@ -13,21 +13,11 @@ constexpr double kGlyphReachPx = 6;
 
 void TimelineLayout::arrange(int line_height) {
   lanes_.clear();
-  const std::vector<Person>& people = model_.result().people;
-  for (const Person& person : people) {
+  for (const Person& person : model_.result().people) {
     const int row_height = model_.selection().person == person.id ? line_height + 2 : kRowPx;
     const int rows = static_cast<int>(person.tracks.size());
-    lanes_.push_back({&person,
-                      height(),
-                      std::max(line_height + 4, rows * row_height + 2 * kPaddingPx),
-                      row_height,
-                      {}});
-  }
-  for (int i = 0; i < std::ssize(model_.marks()); ++i) {
-    const Person* first = model_.holder(model_.marks()[i].a.tracklet);
-    const Person* second = model_.holder(model_.marks()[i].b.tracklet);
-    if (first != nullptr) lanes_[first - people.data()].marks.push_back(i);
-    if (second != nullptr && second != first) lanes_[second - people.data()].marks.push_back(i);
+    lanes_.push_back({&person, height(),
+                      std::max(line_height + 4, rows * row_height + 2 * kPaddingPx), row_height});
   }
 }
 
@@ -56,7 +46,7 @@ QRectF TimelineLayout::bar(const Lane& lane, TrackletId tracklet) const {
 
 std::vector<TimelineLayout::Glyph> TimelineLayout::glyphs(const Lane& lane) const {
   std::vector<Glyph> placed;
-  for (const int index : lane.marks) {
+  for (const int index : model_.marks_on(*lane.person)) {
     const Mark& mark = model_.marks()[index];
     const QLineF span(x_of(mark.a.time_s), row_middle(lane, mark.a.camera), x_of(mark.b.time_s),
                       row_middle(lane, mark.b.camera));

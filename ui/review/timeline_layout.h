@@ -16,7 +16,6 @@ class TimelineLayout {
     int top = 0;  // From the first lane's.
     int height = 0;
     int row_height = 0;
-    std::vector<int> marks;
   };
   struct Glyph {
     int mark = 0;

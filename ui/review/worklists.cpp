@@ -2,7 +2,6 @@
 
 #include <QBoxLayout>
 #include <QKeyEvent>
-#include <QListWidget>
 #include <QPushButton>
 #include <QTabBar>
 
@@ -14,20 +13,11 @@
 #include "ui/widgets/parts.h"
 
 namespace floortrace::ui {
+
 namespace {
 
 // Of questions, and of notices. Nobody reads further, and the rest move up.
 constexpr std::size_t kMostListed = 100;
-
-QListWidget* list_named(const QString& name) {
-  auto* list = new QListWidget;
-  list->setAccessibleName(name);
-  list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-  list->setFrameShape(QFrame::NoFrame);
-  list->setAlternatingRowColors(true);
-  list->setUniformItemSizes(true);
-  return list;
-}
 
 }  // namespace
 
@@ -35,8 +25,9 @@ Worklists::Worklists(Corrector& corrector, QWidget* parent)
     : QTabWidget(parent),
       corrector_(corrector),
       model_(corrector.model()),
-      questions_(list_named(tr("Questions"))),
-      corrections_(list_named(tr("Corrections"))) {
+      questions_(new RowList(tr("Questions"), [this](int row) { return question_row(row); })),
+      corrections_(
+          new RowList(tr("Corrections"), [this](int row) { return correction_row(row); })) {
   setAccessibleName(tr("Questions and corrections"));
   setElideMode(Qt::ElideMiddle);
   setUsesScrollButtons(false);
@@ -53,10 +44,9 @@ Worklists::Worklists(Corrector& corrector, QWidget* parent)
     setElideMode(isTabVisible(errors) ? Qt::ElideNone : Qt::ElideMiddle);
   });
   corrections_->installEventFilter(this);
-  corrections_->setUniformItemSizes(false);
 
-  connect(questions_, &QListWidget::currentRowChanged, this, &Worklists::open_row);
-  connect(corrections_, &QListWidget::currentRowChanged, this, [this, withdraw](int row) {
+  connect(questions_, &RowList::current_row_changed, this, &Worklists::open_row);
+  connect(corrections_, &RowList::current_row_changed, this, [this, withdraw](int row) {
     withdraw->setEnabled(row >= 0);
     if (row >= 0) model_.go_to(listed_[row].a);
   });
@@ -68,7 +58,7 @@ Worklists::Worklists(Corrector& corrector, QWidget* parent)
     const auto sought = std::ranges::find(all, id, &Correction::id);
     if (sought == all.end()) return;
     setCurrentIndex(1);
-    corrections_->setCurrentRow(static_cast<int>(
+    corrections_->set_current_row(static_cast<int>(
         std::ranges::find(listed_, sought->deed_id(), &Correction::id) - listed_.begin()));
     corrections_->setFocus();
   });
@@ -85,23 +75,25 @@ QString Worklists::place_of(const Anchor& anchor) const {
 
 void Worklists::list_questions() {
   const QSignalBlocker quiet(questions_);
+  questions_->renew(listed_question_count() + std::min(kMostListed, model_.queue().notices.size()));
+}
+
+std::size_t Worklists::listed_question_count() const {
+  return std::min(kMostListed, model_.queue().questions.size());
+}
+
+RowList::Row Worklists::question_row(std::size_t row) const {
   const Queue& queue = model_.queue();
-  const QIcon asking = icon("question");
-  questions_->clear();
-  for (std::size_t i = 0; i < std::min(kMostListed, queue.questions.size()); ++i) {
-    new QListWidgetItem(
-        asking,
-        QuestionPanel::reason_of(queue.questions[i]) + '\n' + place_of(queue.questions[i].b),
-        questions_);
+  if (row < listed_question_count()) {
+    const Question& question = queue.questions[row];
+    return {icon("question"), QuestionPanel::reason_of(question) + '\n' + place_of(question.b)};
   }
+  // Accessibility tools may ask between a change of the queue and the news of it.
+  if (row - listed_question_count() >= queue.notices.size()) return {};
   const std::array texts{tr("Is this anybody?"), tr("Begins in the open"), tr("Ends in the open")};
-  for (std::size_t i = 0; i < std::min(kMostListed, queue.notices.size()); ++i) {
-    const Notice& notice = queue.notices[i];
-    new QListWidgetItem(icon("info"),
-                        texts.at(static_cast<std::size_t>(notice.kind)) + '\n' +
-                            place_of(anchor_at(notice.spot, model_.result())),
-                        questions_);
-  }
+  const Notice& notice = queue.notices[row - listed_question_count()];
+  return {icon("info"), texts.at(static_cast<std::size_t>(notice.kind)) + '\n' +
+                            place_of(anchor_at(notice.spot, model_.result()))};
 }
 
 void Worklists::show_question_row() {
@@ -111,12 +103,12 @@ void Worklists::show_question_row() {
                        ? kMostListed
                        : static_cast<std::size_t>(question - model_.queue().questions.data());
   if (row < kMostListed) setCurrentIndex(0);
-  questions_->setCurrentRow(row < kMostListed ? static_cast<int>(row) : -1);
+  questions_->set_current_row(row < kMostListed ? static_cast<int>(row) : -1);
 }
 
 void Worklists::open_row(int row) {
   const Queue& queue = model_.queue();
-  const int asked = static_cast<int>(std::min(kMostListed, queue.questions.size()));
+  const int asked = static_cast<int>(listed_question_count());
   if (row >= asked) {
     model_.go_to(anchor_at(queue.notices[row - asked].spot, model_.result()));
   } else if (row >= 0) {
@@ -143,30 +135,34 @@ QString Worklists::title_of(const Correction& correction) const {
 void Worklists::list_corrections() {
   const Document& document = model_.document();
   const std::vector<Correction>& all = document.scene().corrections;
-  std::map<CorrectionId, QString> troubles;
+  corrections_->renew(0);
+  troubles_.clear();
   for (const Correction& each : all) {
     if (document.revision().unmatched.contains(each.id))
-      troubles[each.deed_id()] = tr("Matches no box now");
+      troubles_[each.deed_id()] = tr("Matches no box now");
     if (document.revision().contradicted.contains(each.id))
-      troubles[each.deed_id()] = tr("Contradicts an earlier one");
+      troubles_[each.deed_id()] = tr("Contradicts an earlier one");
   }
-  corrections_->setCurrentRow(-1);
-  corrections_->clear();
   listed_.clear();
   std::copy_if(all.rbegin(), all.rend(), std::back_inserter(listed_),
                [](const Correction& each) { return !each.part_of; });
-  for (const Correction& each : listed_) {
-    const bool is_troubled = troubles.contains(each.id);
-    new QListWidgetItem(icon(is_troubled ? "warning" : "check"),
-                        title_of(each) + '\n' + place_of(each.a) +
-                            (is_troubled ? '\n' + troubles[each.id] : QString()),
-                        corrections_);
-  }
+  // A trouble takes a line more.
+  corrections_->setUniformItemSizes(troubles_.empty());
+  corrections_->renew(listed_.size());
   setTabText(1, listed_.empty() ? tr("Corrections") : tr("Corrections (%L1)").arg(listed_.size()));
 }
 
+RowList::Row Worklists::correction_row(std::size_t row) const {
+  const Correction& correction = listed_.at(row);
+  const QString text = title_of(correction) + '\n' + place_of(correction.a);
+  const auto trouble = troubles_.find(correction.id);
+  if (trouble == troubles_.end()) return {icon("check"), text};
+  return {icon("warning"), text + '\n' + trouble->second};
+}
+
 void Worklists::withdraw_current() {
-  if (corrections_->currentRow() >= 0) corrector_.withdraw(listed_[corrections_->currentRow()].id);
+  if (corrections_->current_row() >= 0)
+    corrector_.withdraw(listed_[corrections_->current_row()].id);
 }
 
 // In the list of corrections, Del, Up and Down are the list's and not the people's.

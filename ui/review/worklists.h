@@ -3,8 +3,7 @@
 #include <QTabWidget>
 
 #include "ui/review/corrector.h"
-
-class QListWidget;
+#include "ui/widgets/row_list.h"
 
 namespace floortrace::ui {
 
@@ -21,6 +20,9 @@ class Worklists : public QTabWidget {
  private:
   void list_questions();
   void list_corrections();
+  std::size_t listed_question_count() const;
+  RowList::Row question_row(std::size_t row) const;
+  RowList::Row correction_row(std::size_t row) const;
   void show_question_row();
   void open_row(int row);
   void withdraw_current();
@@ -29,9 +31,10 @@ class Worklists : public QTabWidget {
 
   Corrector& corrector_;
   ReviewModel& model_;
-  QListWidget* questions_;
-  QListWidget* corrections_;
-  std::vector<Correction> listed_;  // The first fact of each deed, latest first.
+  RowList* questions_;
+  RowList* corrections_;
+  std::vector<Correction> listed_;            // The first fact of each deed, latest first.
+  std::map<CorrectionId, QString> troubles_;  // By deed.
 };
 
 }  // namespace floortrace::ui
