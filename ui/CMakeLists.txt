@@ -46,6 +46,7 @@ floortrace_library(ui
     review/correction_bar.cpp
     review/corrector.cpp
     review/evidence_plots.cpp
+    review/forecast.cpp
     review/inspector.cpp
     review/moment_strip.cpp
     review/overlay.cpp

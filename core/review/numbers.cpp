@@ -75,14 +75,14 @@ void sort_by_appearance(std::vector<std::vector<TrackletId>>& groups, const Resu
 
 Pin pin_of(const Person& person, const Result& result,
            const std::vector<std::optional<PersonId>>& found_owners, const Scene& scene) {
-  const Tracklet& first =
-      result.tracklet(std::ranges::min(person.tracklets, {}, [&](TrackletId id) {
-        const Tracklet& tracklet = result.tracklet(id);
-        const bool had_number =
-            number_of(id) < std::ssize(found_owners) && found_owners[number_of(id)] == person.id;
-        return std::tuple(!had_number, tracklet.detections.front().is_drawn,
-                          scene.span_of(tracklet).first);
-      }));
+  const auto rank_of = [&](TrackletId id) {
+    const Tracklet& tracklet = result.tracklet(id);
+    const bool had_number =
+        number_of(id) < std::ssize(found_owners) && found_owners[number_of(id)] == person.id;
+    return std::tuple(!had_number, tracklet.detections.front().is_drawn,
+                      scene.camera(tracklet.camera).clock.time_of(tracklet.first_frame()));
+  };
+  const Tracklet& first = result.tracklet(std::ranges::min(person.tracklets, {}, rank_of));
   return {person.id, first.anchor(first.detections.front())};
 }
 

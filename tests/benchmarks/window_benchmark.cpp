@@ -151,7 +151,10 @@ class WindowBenchmark : public QObject {
   void answering() {
     time_answers("An answer, until its effect and the next question");
     constexpr std::size_t kManyAnswers = 500;
-    while (user_->scene().corrections.size() < kManyAnswers && has_question()) answer();
+    std::vector<double> hasty_ms;
+    while (user_->scene().corrections.size() < kManyAnswers && has_question())
+      hasty_ms.push_back(answer());
+    if (!hasty_ms.empty()) report("Up to 500 more, with no time to look", hasty_ms);
     if (has_question()) time_answers("The same, after 500 answers");
     fmt::print("Answers given: {}\n", user_->scene().corrections.size());
     user_->key(Qt::Key_Escape);

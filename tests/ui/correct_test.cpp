@@ -118,6 +118,33 @@ class CorrectTest : public QObject {
     QVERIFY(std::ranges::equal(model().marks(), ui::marks_of(result(), user_->scene()), {}, gist,
                                gist));
   }
+  void an_answer_worked_out_beforehand_is_used_only_while_nothing_has_changed() {
+    Site site = square_site(20, 1);
+    site.miss_chance = 0.3;
+    const Scene scene = site.scene();
+    const Result found = track(scene);
+    user_->open(*scratch_ / "square.floortrace", scene, &found);
+    user_->wait_for_words("People (");
+    const ui::Forecast& forecast = user_->window().findChild<ui::Corrector*>()->forecast();
+    Review expected(found, scene, {});
+    user_->key(Qt::Key_N);
+    for (const bool edits_meanwhile : {false, true}) {
+      const auto changing = [this] {
+        return model().question()->is_same_now() ? Fact::different_people : Fact::same_person;
+      };
+      Driver::wait_until("it is ready", [&] { return forecast.after(changing()) != nullptr; });
+      const std::shared_ptr<const Revision> foreseen = forecast.after(changing())->revision;
+      if (edits_meanwhile)
+        user_->document().edit("Line", [](Scene& own) { own.put({"door", {{0, 0}, {1, 1}}}); });
+      expected.adopt(
+          expected.editor().answer(model().question()->a, model().question()->b, changing()));
+      user_->key(changing() == Fact::same_person ? Qt::Key_Y : Qt::Key_X);
+      QCOMPARE(user_->document().shared_revision() == foreseen, !edits_meanwhile);
+      QCOMPARE(exported(user_->scene(), result()), exported(scene, expected.revision().result));
+    }
+    QCOMPARE(user_->scene().gauges.size(), 1U);
+  }
+
   void init() {
     scratch_ = std::make_unique<Scratch>();
     user_ = std::make_unique<Driver>();

@@ -16,14 +16,16 @@ namespace floortrace::ui {
 // A scene shares its bulk with its copies, so a step can simply hold both states.
 class Document::Step : public QUndoCommand {
  public:
-  Step(Document& document, const QString& title, State after, int gesture)
+  Step(Document& document, const QString& title, State after, int gesture,
+       std::shared_ptr<const Revision> revision = nullptr)
       : QUndoCommand(title),
         document_(document),
         before_{document.scene(), document.settings()},
         after_(std::move(after)),
-        gesture_(gesture) {}
+        gesture_(gesture),
+        revision_(std::move(revision)) {}
 
-  void redo() override { document_.restore(after_); }
+  void redo() override { document_.restore(after_, std::exchange(revision_, nullptr)); }
   void undo() override { document_.restore(before_); }
   int id() const override { return gesture_ == 0 ? -1 : gesture_; }
   bool mergeWith(const QUndoCommand* later) override {
@@ -36,6 +38,8 @@ class Document::Step : public QUndoCommand {
   State before_;
   State after_;
   int gesture_;
+  // Of `after_`, if it is known. Too large to keep, so it serves only the first time.
+  std::shared_ptr<const Revision> revision_;
 };
 
 Document::Content Document::read(const Project& project, const Monitor& monitor) {
@@ -92,13 +96,16 @@ void Document::edit(const QString& title, const std::function<void(Scene&)>& cha
   undo_stack_.push(new Step(*this, title, std::move(after), gesture));
 }
 
-void Document::correct(const QString& title, const std::function<Scene(const Editor&)>& make,
-                       int gesture) {
-  const Editor editor(*usable_result_, *revision_, scene(), assembly_);
+Document::Corrected Document::Basis::corrected(
+    const std::function<Scene(const Editor&)>& make) const {
+  const Editor editor(*found, *revision, scene, assembly);
   Scene after = make(editor);
-  foreseen_ = editor.outcome();
-  undo_stack_.push(new Step(*this, title, {std::move(after), settings()}, gesture));
-  foreseen_ = nullptr;
+  return {std::move(after), editor.outcome()};
+}
+
+void Document::correct(const QString& title, Corrected corrected, int gesture) {
+  undo_stack_.push(new Step(*this, title, {std::move(corrected.scene), settings()}, gesture,
+                            std::move(corrected.revision)));
 }
 
 void Document::edit_settings(const QString& title, Settings settings) {
@@ -107,6 +114,7 @@ void Document::edit_settings(const QString& title, Settings settings) {
 }
 
 void Document::set_result(std::shared_ptr<const Result> result, std::string key) {
+  ++change_count_;
   content_.result = std::move(result);
   content_.result_key = std::move(key);
   refresh_result();
@@ -118,7 +126,7 @@ void Document::set_labels(std::shared_ptr<const Labels> labels) {
   Q_EMIT labels_changed();
 }
 
-void Document::restore(const State& state) {
+void Document::restore(const State& state, std::shared_ptr<const Revision> revision) {
   ++change_count_;
   const Scene before = std::exchange(content_.scene, state.scene);
   // Undoing the arrival of a camera does not free its id: a result may already name it.
@@ -141,7 +149,11 @@ void Document::restore(const State& state) {
     refresh_revision();
     Q_EMIT result_changed();
   } else if (is_corrected) {
-    refresh_revision(revision_.get());
+    if (revision) {
+      revision_ = std::move(revision);
+    } else {
+      refresh_revision(revision_.get());
+    }
     Q_EMIT corrected();
   }
   // No edit both corrects and changes the cameras or the floor.
@@ -177,10 +189,8 @@ bool Document::refresh_result() {
 
 void Document::refresh_revision(const Revision* earlier) {
   assembly_ = assembly_of(options_from(settings()));
-  revision_ = foreseen_ ? foreseen_
-                        : std::make_shared<const Revision>(
-                              usable_result_ ? revise(*usable_result_, scene(), assembly_, earlier)
-                                             : Revision());
+  revision_ = std::make_shared<const Revision>(
+      usable_result_ ? revise(*usable_result_, scene(), assembly_, earlier) : Revision());
 }
 
 std::shared_future<void> Document::save(bool reports_failure) {

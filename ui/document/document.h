@@ -35,6 +35,21 @@ class Document : public QObject {
     std::string result_key;
     std::shared_ptr<const ProjectClaim> claim;
   };
+  struct Corrected {
+    Scene scene;
+    std::shared_ptr<const Revision> revision;  // Null if it has yet to be made.
+  };
+  // All that a correction starts from. It serves on any thread.
+  struct Basis {
+    std::shared_ptr<const Result> found;
+    std::shared_ptr<const Revision> revision;
+    Scene scene;
+    Assembly assembly;
+
+    // Throws Refusal.
+    Corrected corrected(const std::function<Scene(const Editor&)>& make) const;
+  };
+
   // Slow, and for any thread. A damaged result is left out, with a notice. Throws FileError.
   static Content read(const Project& project, const Monitor& monitor = {});
 
@@ -68,9 +83,10 @@ class Document : public QObject {
 
   // `title` names the step in the Edit menu. Edits in a row with the same `gesture` are one step.
   void edit(const QString& title, const std::function<void(Scene&)>& change, int gesture = 0);
-  // The same for a correction. There must be a result. Throws Refusal.
-  void correct(const QString& title, const std::function<Scene(const Editor&)>& make,
-               int gesture = 0);
+  // There must be a result.
+  Basis basis() const { return {usable_result_, revision_, scene(), assembly_}; }
+  // As `edit`, with what has been made of the present basis.
+  void correct(const QString& title, Corrected corrected, int gesture = 0);
   void edit_settings(const QString& title, Settings settings);
   int new_gesture() { return ++last_gesture_; }
 
@@ -85,7 +101,7 @@ class Document : public QObject {
   // Tries once more, and waits. The cause, if some edits are still not in the file.
   std::optional<QString> why_unsaved();
   void give_up_saving();
-  // It rises with every edit, undo and redo.
+  // It rises with every edit, undo and redo, and with every new result.
   int change_count() const { return change_count_; }
   // Takes the edits that were made to the original while this copy of it was being written.
   void catch_up_with(const Document& original) { restore({original.scene(), original.settings()}); }
@@ -110,7 +126,7 @@ class Document : public QObject {
   };
   class Step;
 
-  void restore(const State& state);
+  void restore(const State& state, std::shared_ptr<const Revision> revision = nullptr);
   void refresh_cameras(const Scene& before);
   bool refresh_result();
   void refresh_revision(const Revision* earlier = nullptr);
@@ -120,7 +136,6 @@ class Document : public QObject {
   std::shared_ptr<const Result> usable_result_;
   std::shared_ptr<const Labels> labels_;
   Assembly assembly_;
-  std::shared_ptr<const Revision> foreseen_;  // Of the correction that is being made.
   std::shared_ptr<const Revision> revision_ = std::make_shared<const Revision>();
   std::vector<CameraFloor> floors_;
   std::map<CameraId, std::unique_ptr<FrameSource>> frames_;

@@ -10,7 +10,7 @@
 namespace floortrace::ui {
 
 Corrector::Corrector(ReviewModel& model, const Actions& actions, QWidget* page)
-    : QObject(page), model_(model), actions_(actions), page_(page) {
+    : QObject(page), model_(model), actions_(actions), page_(page), forecast_(model) {
   const auto on = [this](QAction* action, auto act) {
     connect(action, &QAction::triggered, this, act);
   };
@@ -78,7 +78,8 @@ void Corrector::connect_boxes() {
     connect(actions_.nudges[i], &QAction::triggered, this, [this, by = kNudges[i]] { nudge(by); });
 }
 
-bool Corrector::apply(const QString& title, const Edit& edit, int gesture, bool is_answer) {
+bool Corrector::apply(const QString& title, const Edit& edit, int gesture,
+                      std::optional<Fact> answer) {
   Document& document = model_.document();
   await({});
   if (!document.result() || model_.stage() != Stage::fill) {
@@ -90,8 +91,10 @@ bool Corrector::apply(const QString& title, const Edit& edit, int gesture, bool 
   }
   try {
     // Only an answer moves on to the next question; any other edit stays with its person.
-    if (!is_answer) model_.close_question();
-    document.correct(title, edit, gesture);
+    if (!answer) model_.close_question();
+    const Document::Corrected* foreseen = answer ? forecast_.after(*answer) : nullptr;
+    document.correct(title, foreseen == nullptr ? document.basis().corrected(edit) : *foreseen,
+                     gesture);
     return true;
   } catch (const Refusal& refusal) {
     explain(refusal);
@@ -175,7 +178,7 @@ void Corrector::answer(Fact fact) {
                                                          : tr("Answer “Unsure”");
   apply(
       title, [&](const Editor& editor) { return editor.answer(question.a, question.b, fact); }, 0,
-      true);
+      fact);
 }
 
 void Corrector::undo_mark() {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <optional>
 
-#include "ui/review/review_model.h"
+#include "ui/review/forecast.h"
 
 class QAction;
 class QWidget;
@@ -22,6 +22,7 @@ class Corrector : public QObject {
   Corrector(ReviewModel& model, const Actions& actions, QWidget* page);
 
   ReviewModel& model() const { return model_; }
+  const Forecast& forecast() const { return forecast_; }
   // Whether the next drag in a picture draws a box.
   bool is_drawing() const { return awaited_ == Deed::draw; }
   // For the selected person, or else for somebody new.
@@ -43,7 +44,8 @@ class Corrector : public QObject {
 
   void connect_people();
   void connect_boxes();
-  bool apply(const QString& title, const Edit& edit, int gesture = 0, bool is_answer = false);
+  bool apply(const QString& title, const Edit& edit, int gesture = 0,
+             std::optional<Fact> answer = {});
   void explain(const Refusal& refusal);
   void refuse(const QString& reason) { Q_EMIT refused(reason, {}, {}); }
   // None, with a word to the user, if nobody is selected.
@@ -61,6 +63,7 @@ class Corrector : public QObject {
   ReviewModel& model_;
   const Actions& actions_;
   QWidget* page_;
+  Forecast forecast_;
   std::optional<Deed> awaited_;
   Pick first_;
   int nudging_ = 0;  // The gesture, until the selection or the clock moves.

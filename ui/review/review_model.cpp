@@ -9,13 +9,6 @@
 
 namespace floortrace::ui {
 
-namespace {
-
-// Background work waits so long, since two cores of one processor slow each other down.
-constexpr std::chrono::milliseconds kPaintingTime(100);
-
-}  // namespace
-
 ReviewModel::ReviewModel(Document& document) : document_(document) {
   connect(&document, &Document::result_changed, this, [this] {
     selection_ = {};

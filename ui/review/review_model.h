@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <chrono>
 #include <optional>
 #include <span>
 #include <vector>
@@ -11,6 +12,9 @@
 #include "ui/painting/marks.h"
 
 namespace floortrace::ui {
+
+// Background work waits so long, since two cores of one processor slow each other down.
+constexpr std::chrono::milliseconds kPaintingTime(100);
 
 // A mark brings a tracklet with it, and a tracklet its person.
 struct Selection {
