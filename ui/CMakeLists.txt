@@ -52,6 +52,7 @@ floortrace_library(ui
     review/overlay.cpp
     review/people_list.cpp
     review/question_panel.cpp
+    review/result_index.cpp
     review/review_model.cpp
     review/review_page.cpp
     review/scoring.cpp

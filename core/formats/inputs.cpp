@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <future>
 
 #include "core/base/digest.h"
 #include "core/base/files.h"
@@ -148,23 +149,30 @@ void take_description(Camera& camera, const CameraFiles& files, const SequenceIn
   camera.clock.frame_count = info.frame_count.value_or(kMostFrames);
 }
 
-void take_given(Camera& camera, const CameraFiles& files, const Monitor& monitor) {
-  Given given;
+std::string given_fingerprint(const CameraFiles& files) {
   Digest digest;
   if (!files.detections.empty()) {
-    given.detections = read_detections(files.detections, camera.clock.frame_count, monitor);
     digest.add_file(files.detections);
     const fs::path embeddings = if_there(fs::path(files.detections).replace_extension(".npy"));
     embeddings.empty() ? digest.add("") : digest.add_file(embeddings);
+  }
+  if (!files.motion.empty()) digest.add_file(files.motion);
+  return digest.finish();
+}
+
+void take_given(Camera& camera, const CameraFiles& files, const Monitor& monitor) {
+  // Embeddings run to gigabytes, and take as long to digest as to read.
+  std::future<std::string> fingerprint = std::async(std::launch::async, given_fingerprint, files);
+  Given given;
+  if (!files.detections.empty()) {
+    given.detections = read_detections(files.detections, camera.clock.frame_count, monitor);
     if (camera.clock.frame_count == kMostFrames) {
       camera.clock.frame_count = given.detections->empty() ? 1 : given.detections->back().frame + 1;
     }
   }
-  if (!files.motion.empty()) {
+  if (!files.motion.empty())
     given.motion = read_camera_motion(files.motion, camera.clock.frame_count);
-    digest.add_file(files.motion);
-  }
-  given.fingerprint = digest.finish();
+  given.fingerprint = fingerprint.get();
   camera.given = std::make_shared<const Given>(std::move(given));
 }
 

@@ -1,3 +1,5 @@
 floortrace_library(scene
   SOURCES clock.cpp detection.cpp embedding.cpp geometry.cpp look.cpp numbering.cpp result.cpp scene.cpp tracklet.cpp
   PUBLIC floortrace::base)
+# Adding up looks is a third of a run with long embeddings, and -O2 does it one value at a time.
+target_compile_options(floortrace_scene PRIVATE $<$<CONFIG:Release>:-O3>)

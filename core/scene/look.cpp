@@ -11,7 +11,8 @@ namespace floortrace {
 void Look::add(const Look& other) {
   if (count == 0) sum.assign(other.sum.size(), 0);
   if (sum.size() != other.sum.size()) return;
-  std::ranges::transform(sum, other.sum, sum.begin(), std::plus());
+  // Not the ranges form, whose two ends keep it from being vectorised.
+  std::transform(sum.begin(), sum.end(), other.sum.begin(), sum.begin(), std::plus());
   sum_of_squares += other.sum_of_squares;
   count += other.count;
 }

@@ -1,13 +1,16 @@
-"""Print the scale table of docs/benchmarks.md. It needs no data, and about 1.5 GB of disk.
+"""Print the scale table of docs/benchmarks.md. It needs no data, and about 12 GB of disk.
 
-scale.py OUTPUT [detections] [window] [video]
+scale.py OUTPUT [detections] [embeddings] [window] [video]
 """
 
 import json
 import os
+import sqlite3
 import subprocess
 import sys
 import time
+from collections.abc import Callable
+from contextlib import closing
 from pathlib import Path
 
 from benchmark import PROGRAM, floortrace, measure, print_header, print_row
@@ -15,34 +18,63 @@ from benchmark import PROGRAM, floortrace, measure, print_header, print_row
 FULL_MINUTES = 85
 
 
-def timed_track(source: Path, result: Path) -> tuple[float, float]:
-    """From nothing. Returns the seconds, and the most memory in MB."""
-    (result / "project.floortrace").unlink(missing_ok=True)
+def timed(*arguments: str | Path) -> tuple[float, float]:
+    """Returns the seconds, and the most memory in MB."""
     start = time.perf_counter()
-    command: list[str | Path] = [PROGRAM, "track", source, "-o", result]
+    command = [PROGRAM, *arguments]
     child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(child.pid, 0)
     if status != 0:
-        sys.exit(f"tracking {source} failed")
+        sys.exit(f"failed: {command}")
     return time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6
 
 
-def from_detections(output: Path) -> None:
-    print_header("Minutes", "Detections", "People", "Floor IDF1", "Time", "Memory", "Written")
+def timed_track(source: Path, result: Path) -> tuple[float, float]:
+    """From nothing."""
+    (result / "project.floortrace").unlink(missing_ok=True)
+    return timed("track", source, "-o", result)
+
+
+def results_mb(result: Path) -> float:
+    """The exports and the project, less its copy of what was given."""
+    with closing(sqlite3.connect(result / "project.floortrace")) as project:
+        (given,) = project.execute(
+            "SELECT SUM(pgsize) FROM dbstat WHERE name IN ('recordings', 'given_embeddings')"
+        ).fetchone()
+    return (sum(file.stat().st_size for file in result.iterdir()) - int(given)) / 1e6
+
+
+def from_detections(output: Path, embedding_size: int = 32) -> None:
+    names = "Values", "Minutes", "Detections", "People", "Floor IDF1", "Time", "Results"
+    print_header(*names, "Memory", "Run again", "Up to date")
     for minutes in (FULL_MINUTES / 10, FULL_MINUTES):
-        site, result = output / f"site-{minutes}", output / f"result-{minutes}"
+        site = output / f"site-{minutes}-{embedding_size}"
+        result = output / f"result-{minutes}-{embedding_size}"
         if not (site / "floor_gt.csv").exists():
-            measure("campus", site, str(minutes))
+            measure("campus", site, str(minutes), str(embedding_size))
         seconds, memory_mb = timed_track(site, result)
         counts = json.loads((result / "summary.json").read_text())
         score = json.loads(floortrace("eval", site, result, "--json"))["floor"]["IDF1"]
-        written_mb = sum(file.stat().st_size for file in result.iterdir()) / 1e6
-        figures = f"{score:.1f}", f"{seconds:.0f} s", f"{memory_mb:.0f} MB", f"{written_mb:.0f} MB"
-        print_row(minutes, f"{counts['detections']:,}", f"{counts['people']:,}", *figures)
+        sizes_mb = [results_mb(result), memory_mb]
+        again = "run", result / "project.floortrace", "--set", "people.min_seen_s=0.45"
+        sizes_mb += [timed(*again)[1], timed(*again)[1]]
+        print_row(
+            embedding_size,
+            minutes,
+            f"{counts['detections']:,}",
+            f"{counts['people']:,}",
+            f"{score:.1f}",
+            f"{seconds:.0f} s",
+            *(f"{size:.0f} MB" for size in sizes_mb),
+        )
+
+
+def with_long_embeddings(output: Path) -> None:
+    from_detections(output, 512)
 
 
 def in_the_window(output: Path) -> None:
-    project = output / f"result-{FULL_MINUTES}" / "project.floortrace"
+    project = output / f"result-{FULL_MINUTES}-32" / "project.floortrace"
     tests = PROGRAM.with_name("floortrace_tests")
     subprocess.run(
         [tests, "window-benchmark", "-silent", "stepping", "selecting", "answering"],
@@ -67,7 +99,12 @@ def from_video(output: Path) -> None:
 
 
 if __name__ == "__main__":
-    parts = {"detections": from_detections, "window": in_the_window, "video": from_video}
+    parts: dict[str, Callable[[Path], None]] = {
+        "detections": from_detections,
+        "embeddings": with_long_embeddings,
+        "window": in_the_window,
+        "video": from_video,
+    }
     if len(sys.argv) < 2 or not set(sys.argv[2:]) <= set(parts):
         sys.exit(__doc__)
     for name in sys.argv[2:] or parts:

@@ -115,8 +115,19 @@ class CorrectTest : public QObject {
       return std::tuple(mark.kind, mark.a.tracklet, mark.b.frame, mark.b.point,
                         mark.evidence.correction);
     };
-    QVERIFY(std::ranges::equal(model().marks(), ui::marks_of(result(), user_->scene()), {}, gist,
-                               gist));
+    ui::ResultIndex fresh;
+    fresh.adopt(user_->document().result(), user_->scene(), false);
+    QVERIFY(std::ranges::equal(model().marks(), fresh.marks(), {}, gist, gist));
+    for (int tick = 0; tick < result().clock.tick_at(site.duration_s); tick += 7) {
+      const double now_s = result().clock.time_of(tick);
+      const std::vector<const Person*> about = model().index().people_about(now_s);
+      QVERIFY(about == fresh.people_about(now_s));
+      for (const Person& person : result().people)
+        QVERIFY(person.point_at(tick) == nullptr || std::ranges::count(about, &person) == 1);
+      const auto is_recent = [now_s](const ui::Mark& mark) { return mark.is_recent(now_s, 1); };
+      QCOMPARE(std::ssize(model().index().recent_marks(now_s, 1)),
+               std::ranges::count_if(model().marks(), is_recent));
+    }
   }
   void an_answer_worked_out_beforehand_is_used_only_while_nothing_has_changed() {
     Site site = square_site(20, 1);

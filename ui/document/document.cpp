@@ -71,6 +71,7 @@ Document::Content Document::read(const Project& project, const Monitor& monitor)
 
 Document::Document(Content content, Environment environment)
     : content_(std::move(content)), environment_(std::move(environment)) {
+  saver_.submit([] { yield_to_window(2); });
   refresh_cameras({});
   refresh_result();
   playback_.go_to_tick(playback_.first_tick());

@@ -63,53 +63,58 @@ std::vector<TrailPoint> trail_of(std::span<const PathPoint> path, const QTransfo
 
 }  // namespace
 
-void paint_people_in_camera(QPainter& painter, const QTransform& view, const Result& result,
-                            const Camera& camera, int frame, const PeopleStyle& style) {
+void paint_people_in_camera(QPainter& painter, const QTransform& view,
+                            std::span<const Person* const> people, const Camera& camera, int frame,
+                            const PeopleStyle& style) {
   // Where somebody was in a moving camera's picture says nothing now.
   const int trail_frames =
       camera.moving ? 0 : static_cast<int>(style.trail_s * camera.clock.rate_hz);
   const QRectF picture = view.mapRect(rect_of(camera.size));
-  for (const Person& person : result.people) {
-    const CameraTrack* track = person.track_in(camera.id);
+  for (const Person* person : people) {
+    const CameraTrack* track = person->track_in(camera.id);
     const TrackBox* now = track == nullptr ? nullptr : track->box_at(frame);
     if (now == nullptr) continue;
-    const QColor colour = colour_in(style, person.id);
+    const QColor colour = colour_in(style, person->id);
     const TrackBox* first = std::ranges::lower_bound(track->boxes.data(), now, frame - trail_frames,
                                                      {}, &TrackBox::frame);
     std::vector<TrailPoint> trail;
     for (const TrackBox& each : std::span(first, now + 1))
       trail.push_back({each.frame, view.map(point_of(each.box.foot())), each.source});
-    paint_trail(painter, trail, colour, width_in(style, person.id));
+    paint_trail(painter, trail, colour, width_in(style, person->id));
 
     const QRectF box = view.mapRect(rect_of(now->box));
     painter.setPen(
-        round_pen(colour, width_in(style, person.id), line_for(now->source), Qt::MiterJoin));
+        round_pen(colour, width_in(style, person->id), line_for(now->source), Qt::MiterJoin));
     painter.drawRect(box);
     // With no room above the box, where the camera's name may be too, the number goes below it.
     const double line = painter.fontMetrics().height();
     const QPointF corner(std::max(box.left() - 1, picture.left()),
                          box.top() < picture.top() + 2 * line ? box.bottom() + line : box.top());
-    const QString name = painter.fontMetrics().elidedText(text_of(person.name), Qt::ElideRight, 90);
-    paint_tag(painter, corner, (QString::number(number_of(person.id)) + ' ' + name).trimmed(),
-              colour_of(person.id));
+    const QString name =
+        painter.fontMetrics().elidedText(text_of(person->name), Qt::ElideRight, 90);
+    paint_tag(painter, corner, (QString::number(number_of(person->id)) + ' ' + name).trimmed(),
+              colour_of(person->id));
   }
 }
 
-void paint_people_on_floor(QPainter& painter, const QTransform& view, const Result& result,
+void paint_whole_path(QPainter& painter, const QTransform& view, const Person& person) {
+  paint_trail(painter, trail_of(person.path, view), with_alpha(colour_of(person.id), 0.7), 1.5);
+}
+
+void paint_people_on_floor(QPainter& painter, const QTransform& view,
+                           std::span<const Person* const> people, const SceneClock& clock,
                            double time_s, const PeopleStyle& style) {
-  const int tick = result.clock.tick_at(time_s);
-  const int trail_ticks = static_cast<int>(style.trail_s * result.clock.rate_hz);
+  const int tick = clock.tick_at(time_s);
+  const int trail_ticks = static_cast<int>(style.trail_s * clock.rate_hz);
   std::vector<std::pair<PersonId, QPointF>> standing;
-  for (const Person& person : result.people) {
-    if (style.selected == person.id)
-      paint_trail(painter, trail_of(person.path, view), with_alpha(colour_of(person.id), 0.7), 1.5);
-    const PathPoint* now = person.point_at(tick);
+  for (const Person* person : people) {
+    const PathPoint* now = person->point_at(tick);
     if (now == nullptr) continue;
-    const PathPoint* first =
-        std::ranges::lower_bound(person.path.data(), now, tick - trail_ticks, {}, &PathPoint::tick);
-    paint_trail(painter, trail_of({first, now + 1}, view), colour_in(style, person.id),
-                width_in(style, person.id) + 0.5);
-    standing.emplace_back(person.id, view.map(point_of(now->point)));
+    const PathPoint* first = std::ranges::lower_bound(person->path.data(), now, tick - trail_ticks,
+                                                      {}, &PathPoint::tick);
+    paint_trail(painter, trail_of({first, now + 1}, view), colour_in(style, person->id),
+                width_in(style, person->id) + 0.5);
+    standing.emplace_back(person->id, view.map(point_of(now->point)));
   }
   for (const auto& [id, point] : standing) {
     const QString number = QString::number(number_of(id));

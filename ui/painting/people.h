@@ -2,6 +2,7 @@
 
 #include <QPainter>
 #include <optional>
+#include <span>
 
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
@@ -14,10 +15,14 @@ struct PeopleStyle {
   std::optional<PersonId> selected;
 };
 
-void paint_people_in_camera(QPainter& painter, const QTransform& view, const Result& result,
-                            const Camera& camera, int frame, const PeopleStyle& style);
-
-void paint_people_on_floor(QPainter& painter, const QTransform& view, const Result& result,
+// Each paints those of `people` who are there at the moment.
+void paint_people_in_camera(QPainter& painter, const QTransform& view,
+                            std::span<const Person* const> people, const Camera& camera, int frame,
+                            const PeopleStyle& style);
+void paint_people_on_floor(QPainter& painter, const QTransform& view,
+                           std::span<const Person* const> people, const SceneClock& clock,
                            double time_s, const PeopleStyle& style);
+
+void paint_whole_path(QPainter& painter, const QTransform& view, const Person& person);
 
 }  // namespace floortrace::ui

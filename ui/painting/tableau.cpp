@@ -13,6 +13,13 @@ namespace {
 constexpr double kTableauTrailS = 5;
 constexpr QColor kSurround(0x1B, 0x1D, 0x21);
 
+std::vector<const Person*> everybody_in(const Result& result) {
+  std::vector<const Person*> all;
+  all.reserve(result.people.size());
+  for (const Person& person : result.people) all.push_back(&person);
+  return all;
+}
+
 }  // namespace
 
 Tableau::Tableau(const Scene& scene, const Result& result, QSize size, const Ground& ground,
@@ -90,7 +97,8 @@ void Tableau::paint_camera(QPainter& painter, const Camera& camera, const Shot& 
   if (shot.image.isNull()) painter.fillRect(picture, Qt::darkGray);
   painter.drawImage(picture, shot.image);
   paint_marks(painter, view, camera.id, camera.clock.time_of(shot.frame), followed);
-  paint_people_in_camera(painter, view, result_, camera, shot.frame, {kTableauTrailS, followed});
+  paint_people_in_camera(painter, view, everybody_in(result_), camera, shot.frame,
+                         {kTableauTrailS, followed});
   const Person* person = followed ? result_.find(*followed) : nullptr;
   const CameraTrack* track = person == nullptr ? nullptr : person->track_in(camera.id);
   if (followed && (track == nullptr || track->box_at(shot.frame) == nullptr))
@@ -110,7 +118,10 @@ void Tableau::paint(QPainter& painter, double time_s, const Shots& shots,
   if (!floor_.isEmpty()) {
     painter.setClipRect(floor_);
     paint_marks(painter, floor_view_, {}, time_s, followed);
-    paint_people_on_floor(painter, floor_view_, result_, time_s, {kTableauTrailS, followed});
+    if (const Person* person = followed ? result_.find(*followed) : nullptr)
+      paint_whole_path(painter, floor_view_, *person);
+    paint_people_on_floor(painter, floor_view_, everybody_in(result_), result_.clock, time_s,
+                          {kTableauTrailS, followed});
   }
   painter.setClipping(false);
   painter.setPen(Qt::white);

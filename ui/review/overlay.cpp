@@ -52,15 +52,12 @@ std::vector<Overlay::Placed> Overlay::placed_marks(const QTransform& view) const
   if (std::isnan(now_s)) return {};
   std::set<int> shown;
   if (selection.mark) shown.insert(*selection.mark);
-  const auto is_recent = [&](int i) { return model_.marks()[i].is_recent(now_s, kTrailS); };
   if (const Person* person = model_.person(selection.person)) {
-    for (const int i : model_.marks_on(*person)) {
-      if (camera_view_ == nullptr || is_recent(i)) shown.insert(i);
+    for (const int i : model_.index().marks_on(*person)) {
+      if (camera_view_ == nullptr || model_.marks()[i].is_recent(now_s, kTrailS)) shown.insert(i);
     }
   } else {
-    for (auto [i, end] = model_.marks_about(now_s, kTrailS); i < end; ++i) {
-      if (is_recent(i)) shown.insert(i);
-    }
+    for (const int i : model_.index().recent_marks(now_s, kTrailS)) shown.insert(i);
   }
   std::vector<Placed> placed;
   for (const int i : shown) {
@@ -173,10 +170,13 @@ void Overlay::draw(QPainter& painter, const QTransform& view) const {
   for (const Placed& placed : marks) draw_mark(painter, view, placed);
   draw_question(painter, view);
   draw_missed_labels(painter, view);
+  const std::vector<const Person*> people = model_.index().people_about(time_s());
   if (camera_view_ == nullptr) {
-    paint_people_on_floor(painter, view, model_.result(), time_s(), style);
+    if (const Person* selected = model_.person(style.selected))
+      paint_whole_path(painter, view, *selected);
+    paint_people_on_floor(painter, view, people, model_.result().clock, time_s(), style);
   } else {
-    paint_people_in_camera(painter, view, model_.result(), *camera_view_->camera(),
+    paint_people_in_camera(painter, view, people, *camera_view_->camera(),
                            camera_view_->shown_frame().value_or(0), style);
   }
   for (const Placed& placed : marks) {
@@ -199,22 +199,22 @@ std::optional<TrackletId> Overlay::tracklet_at(const Canvas& canvas, QPointF poi
   const double now_s = time_s();
   if (std::isnan(now_s)) return std::nullopt;
   // Of boxes within boxes the smallest is meant; on the floor, the nearest person.
-  const auto remoteness = [&](const Person& person) -> double {
+  const auto remoteness = [&](const Person* person) -> double {
     if (camera_view_ == nullptr) {
-      const PathPoint* now = person.point_at(model_.result().clock.tick_at(now_s));
+      const PathPoint* now = person->point_at(model_.result().clock.tick_at(now_s));
       const double apart =
           now == nullptr ? INFINITY : canvas.pixels_between(point, point_of(now->point));
       return apart < kDotReachPx ? apart : INFINITY;
     }
-    const CameraTrack* track = person.track_in(camera_view_->camera()->id);
+    const CameraTrack* track = person->track_in(camera_view_->camera()->id);
     const TrackBox* now =
         track == nullptr ? nullptr : track->box_at(camera_view_->shown_frame().value_or(0));
     return now != nullptr && rect_of(now->box).contains(point) ? now->box.area() : INFINITY;
   };
-  const std::vector<Person>& people = model_.result().people;
+  const std::vector<const Person*> people = model_.index().people_about(now_s);
   const auto person = std::ranges::min_element(people, {}, remoteness);
   if (person == people.end() || std::isinf(remoteness(*person))) return std::nullopt;
-  return std::ranges::min(person->tracklets, {}, [&](TrackletId id) {
+  return std::ranges::min((*person)->tracklets, {}, [&](TrackletId id) {
     const Tracklet& tracklet = model_.result().tracklet(id);
     const auto [start_s, end_s] = model_.span_of(tracklet);
     return std::pair(camera_view_ != nullptr && tracklet.camera != camera_view_->camera()->id,

@@ -1,7 +1,6 @@
 #include "ui/review/review_model.h"
 
 #include <algorithm>
-#include <numeric>
 
 #include "core/pipeline/stages.h"
 #include "core/review/steps.h"
@@ -56,12 +55,12 @@ void ReviewModel::refresh() {
 
 // Stages and corrections give people other numbers and tracklets, so a box is followed instead.
 Selection ReviewModel::carried_over(const Result& before) const {
-  if (!selection_.person || result_->people.empty()) return {};
+  if (!selection_.person || result().people.empty()) return {};
   const Scene& scene = document_.scene();
   // Just before the playhead: after a split there, that is who keeps the number.
-  const double time_s = document_.playback().time_s() - 1 / result_->clock.rate_hz;
+  const double time_s = document_.playback().time_s() - 1 / result().clock.rate_hz;
   const Anchor place = anchor_of({*selection_.person, time_s, selection_.camera}, before, scene);
-  const std::optional<Spot> spot = BoxIndex(result_->tracklets, scene, place.camera).find(place);
+  const std::optional<Spot> spot = BoxIndex(result().tracklets, scene, place.camera).find(place);
   if (!spot || !owner(spot->tracklet)) return {};
   return {owner(spot->tracklet),
           selection_.tracklet ? std::optional(spot->tracklet) : std::nullopt,
@@ -69,11 +68,11 @@ Selection ReviewModel::carried_over(const Result& before) const {
           selection_.camera};
 }
 
-void ReviewModel::show(std::shared_ptr<const Result> result, bool is_correction) {
-  const bool is_finished = result && result == document_.result();
-  std::shared_ptr<const Result> before =
-      std::exchange(result_, result ? std::move(result) : std::make_shared<const Result>());
-  holders_ = result_->holders();
+void ReviewModel::show(std::shared_ptr<const Result> shown, bool is_correction) {
+  const bool is_finished = shown && shown == document_.result();
+  std::shared_ptr<const Result> before = index_.result();
+  index_.adopt(shown ? std::move(shown) : std::make_shared<const Result>(), document_.scene(),
+               is_correction);
   const std::optional<int> asked = std::exchange(asked_, {});
   asking_.cancel();
   if (is_finished) {
@@ -82,9 +81,6 @@ void ReviewModel::show(std::shared_ptr<const Result> result, bool is_correction)
     queue_ = {};
   }
 
-  marks_ = is_correction ? renewed_marks(std::move(marks_), *before, *result_, document_.scene())
-                         : marks_of(*result_, document_.scene());
-  index_marks();
   // The next question brings its own.
   selection_ = asked && !queue_.questions.empty() ? Selection() : carried_over(*before);
   Q_EMIT reset();
@@ -102,57 +98,19 @@ void ReviewModel::show(std::shared_ptr<const Result> result, bool is_correction)
   });
 }
 
-// A counting sort.
-void ReviewModel::index_marks() {
-  std::vector<std::pair<int, int>> entries;  // A person's place and a mark's.
-  entries.reserve(2 * marks_.size());
-  longest_mark_s_ = 0;
-  for (int i = 0; i < std::ssize(marks_); ++i) {
-    const Mark& mark = marks_[i];
-    const int first = holders_[number_of(mark.a.tracklet)];
-    const int second = holders_[number_of(mark.b.tracklet)];
-    if (first >= 0) entries.emplace_back(first, i);
-    if (second >= 0 && second != first) entries.emplace_back(second, i);
-    longest_mark_s_ = std::max(longest_mark_s_, mark.b.time_s - mark.a.time_s);
-  }
-  first_marks_.assign(result_->people.size() + 1, 0);
-  for (const auto& [person, mark] : entries) ++first_marks_[person + 1];
-  std::partial_sum(first_marks_.begin(), first_marks_.end(), first_marks_.begin());
-  std::vector<int> next = first_marks_;
-  marks_by_person_.resize(entries.size());
-  for (const auto& [person, mark] : entries) marks_by_person_[next[person]++] = mark;
-}
-
-std::span<const int> ReviewModel::marks_on(const Person& person) const {
-  const auto place = &person - result_->people.data();
-  return {marks_by_person_.begin() + first_marks_[place],
-          marks_by_person_.begin() + first_marks_[place + 1]};
-}
-
-std::pair<int, int> ReviewModel::marks_about(double now_s, double trail_s) const {
-  constexpr double kSlackS = 1;
-  const auto first_from = [this](double time_s) {
-    return static_cast<int>(
-        std::ranges::lower_bound(marks_, time_s, {},
-                                 [](const Mark& mark) { return mark.b.time_s; }) -
-        marks_.begin());
-  };
-  return {first_from(now_s - trail_s - kSlackS), first_from(now_s + longest_mark_s_ + kSlackS)};
-}
-
 void ReviewModel::renew_queue(const Result& before, std::optional<int> answered) {
   // With fewer, making it takes too little time to be felt.
   constexpr std::size_t kManyBoxes = 30'000;
   std::size_t boxes = 0;
-  for (auto each = result_->tracklets.begin();
-       each != result_->tracklets.end() && boxes < kManyBoxes; ++each)
+  for (auto each = result().tracklets.begin();
+       each != result().tracklets.end() && boxes < kManyBoxes; ++each)
     boxes += each->detections.size();
   if (boxes < kManyBoxes) {
     queue_ = open_questions(document_.revision(), document_.scene());
     return;
   }
   if (answered) queue_.questions.erase(queue_.questions.begin() + *answered);
-  queue_ = untouched_part(std::move(queue_), before, *result_);
+  queue_ = untouched_part(std::move(queue_), before, result());
   asking_.start(
       [revision = document_.shared_revision(), scene = document_.scene()](const Monitor& monitor) {
         std::this_thread::sleep_for(kPaintingTime);
@@ -178,11 +136,11 @@ void ReviewModel::adopt(Queue queue) {
 
 void ReviewModel::score() {
   scoring_.cancel();
-  if (!document_.labels() || result_->people.empty()) {
+  if (!document_.labels() || result().people.empty()) {
     if (std::exchange(marking_, {})) Q_EMIT scored();
     return;
   }
-  scoring_.start([result = result_, scene = document_.scene(), labels = document_.labels()](
+  scoring_.start([result = index_.result(), scene = document_.scene(), labels = document_.labels()](
                      const Monitor& monitor) { return mark(*result, scene, *labels, monitor); },
                  [this](Marking marking) {
                    marking_ = std::move(marking);
@@ -199,7 +157,7 @@ void ReviewModel::go_to(const Mistake& mistake) {
 }
 
 const Person* ReviewModel::person(std::optional<PersonId> id) const {
-  return id ? result_->find(*id) : nullptr;
+  return id ? result().find(*id) : nullptr;
 }
 
 std::pair<double, double> ReviewModel::span_of(const Tracklet& tracklet) const {
@@ -207,9 +165,9 @@ std::pair<double, double> ReviewModel::span_of(const Tracklet& tracklet) const {
 }
 
 std::pair<double, double> ReviewModel::span_of(const Person& person) const {
-  std::pair<double, double> whole = span_of(result_->tracklet(person.tracklets.front()));
+  std::pair<double, double> whole = span_of(result().tracklet(person.tracklets.front()));
   for (const TrackletId id : person.tracklets) {
-    const auto [start_s, end_s] = span_of(result_->tracklet(id));
+    const auto [start_s, end_s] = span_of(result().tracklet(id));
     whole = {std::min(whole.first, start_s), std::max(whole.second, end_s)};
   }
   return whole;
@@ -232,11 +190,11 @@ void ReviewModel::select_person(PersonId id) {
 }
 
 void ReviewModel::select_tracklet(TrackletId id, bool in_its_camera) {
-  come_within(span_of(result_->tracklet(id)));
+  come_within(span_of(result().tracklet(id)));
   select({owner(id),
           id,
           {},
-          in_its_camera ? std::optional(result_->tracklet(id).camera) : std::nullopt});
+          in_its_camera ? std::optional(result().tracklet(id).camera) : std::nullopt});
 }
 
 void ReviewModel::go_to(const Anchor& place) {
@@ -244,7 +202,7 @@ void ReviewModel::go_to(const Anchor& place) {
   if (!scene.holds(place)) return;
   document_.playback().set_playing(false);
   document_.playback().go_to_time(scene.time_of(place));
-  const std::optional<Spot> spot = BoxIndex(result_->tracklets, scene, place.camera).find(place);
+  const std::optional<Spot> spot = BoxIndex(result().tracklets, scene, place.camera).find(place);
   select(spot && owner(spot->tracklet)
              ? Selection{owner(spot->tracklet), spot->tracklet, {}, place.camera}
              : Selection());
@@ -275,7 +233,7 @@ void ReviewModel::step_question(int by) {
 }
 
 void ReviewModel::select_mark(int index) {
-  const Mark& mark = marks_[index];
+  const Mark& mark = marks()[index];
   // A cut parts two people: stay with the one who is selected.
   const bool keeps_first =
       !owner(mark.b.tracklet) || (owner(mark.a.tracklet) == selection_.person &&
@@ -287,7 +245,7 @@ void ReviewModel::select_mark(int index) {
 }
 
 void ReviewModel::step_person(int by) {
-  const std::vector<Person>& people = result_->people;
+  const std::vector<Person>& people = result().people;
   if (people.empty()) return;
   const Person* chosen = person(selection_.person);
   select_person(people[chosen == nullptr ? 0
@@ -297,13 +255,13 @@ void ReviewModel::step_person(int by) {
 }
 
 void ReviewModel::step_mark(int by) {
-  const auto after_now = std::ranges::upper_bound(marks_, document_.playback().time_s(), {},
+  const auto after_now = std::ranges::upper_bound(marks(), document_.playback().time_s(), {},
                                                   [](const Mark& mark) { return mark.b.time_s; });
   const int from =
-      selection_.mark.value_or(static_cast<int>(after_now - marks_.begin()) - (by > 0 ? 1 : 0));
-  for (int i = from + by; i >= 0 && i < std::ssize(marks_); i += by) {
-    if (selection_.person && owner(marks_[i].a.tracklet) != selection_.person &&
-        owner(marks_[i].b.tracklet) != selection_.person)
+      selection_.mark.value_or(static_cast<int>(after_now - marks().begin()) - (by > 0 ? 1 : 0));
+  for (int i = from + by; i >= 0 && i < std::ssize(marks()); i += by) {
+    if (selection_.person && owner(marks()[i].a.tracklet) != selection_.person &&
+        owner(marks()[i].b.tracklet) != selection_.person)
       continue;
     select_mark(i);
     return;

@@ -3,13 +3,12 @@
 #include <QObject>
 #include <chrono>
 #include <optional>
-#include <span>
 #include <vector>
 
 #include "core/review/questions.h"
 #include "ui/document/crops.h"
 #include "ui/document/document.h"
-#include "ui/painting/marks.h"
+#include "ui/review/result_index.h"
 
 namespace floortrace::ui {
 
@@ -43,18 +42,12 @@ class ReviewModel : public QObject {
   void set_watched(bool watched);
 
   // Empty before the first run.
-  const Result& result() const { return *result_; }
-  const std::vector<Mark>& marks() const { return marks_; }
-  // Places in `marks`, ascending: of those that touch the person, and of a run of them that holds
-  // all that are recent.
-  std::span<const int> marks_on(const Person& person) const;
-  std::pair<int, int> marks_about(double now_s, double trail_s) const;
+  const Result& result() const { return *index_.result(); }
+  const std::vector<Mark>& marks() const { return index_.marks(); }
+  const ResultIndex& index() const { return index_; }
   // Null if there is none.
   const Person* person(std::optional<PersonId> id) const;
-  const Person* holder(TrackletId tracklet) const {
-    const int place = holders_[number_of(tracklet)];
-    return place < 0 ? nullptr : &result_->people[place];
-  }
+  const Person* holder(TrackletId tracklet) const { return index_.holder(tracklet); }
   std::optional<PersonId> owner(TrackletId tracklet) const {
     return holder(tracklet) == nullptr ? std::nullopt : std::optional(holder(tracklet)->id);
   }
@@ -98,12 +91,10 @@ class ReviewModel : public QObject {
 
  private:
   void refresh();
-  void index_marks();
   void score();
   void renew_queue(const Result& before, std::optional<int> answered);
   void adopt(Queue queue);
-  // After a correction the marks that it has not touched still hold.
-  void show(std::shared_ptr<const Result> result, bool is_correction = false);
+  void show(std::shared_ptr<const Result> shown, bool is_correction = false);
   Selection carried_over(const Result& before) const;
   void select(const Selection& selection);
   void come_within(std::pair<double, double> span_s);
@@ -112,12 +103,7 @@ class ReviewModel : public QObject {
   Stage stage_ = Stage::fill;
   bool is_watched_ = false;
   bool is_behind_ = false;
-  std::shared_ptr<const Result> result_ = std::make_shared<const Result>();
-  std::vector<int> holders_;
-  std::vector<Mark> marks_;
-  std::vector<int> marks_by_person_;
-  std::vector<int> first_marks_;  // Where each person's begin in that, and the last one's end.
-  double longest_mark_s_ = 0;
+  ResultIndex index_;
   Selection selection_;
   Queue queue_;
   std::optional<int> asked_;

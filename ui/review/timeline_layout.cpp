@@ -46,7 +46,7 @@ QRectF TimelineLayout::bar(const Lane& lane, TrackletId tracklet) const {
 
 std::vector<TimelineLayout::Glyph> TimelineLayout::glyphs(const Lane& lane) const {
   std::vector<Glyph> placed;
-  for (const int index : model_.marks_on(*lane.person)) {
+  for (const int index : model_.index().marks_on(*lane.person)) {
     const Mark& mark = model_.marks()[index];
     const QLineF span(x_of(mark.a.time_s), row_middle(lane, mark.a.camera), x_of(mark.b.time_s),
                       row_middle(lane, mark.b.camera));
