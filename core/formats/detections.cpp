@@ -16,36 +16,50 @@ int frame_of(Table& table, int frame_count) {
   return frame - 1;
 }
 
+// The file may be written again in place, so each row must prove to be the one that was there.
 class NpyEmbeddings : public EmbeddingRows {
  public:
   explicit NpyEmbeddings(const fs::path& file) : table_(file) {}
-  const NpyTable& table() const { return table_; }
+
+  void attach_to(std::vector<Detection>& detections) {
+    if (table_.row_count() != detections.size()) {
+      throw FileError(table_.path(), worded("has {} rows, but there are {} detections",
+                                            table_.row_count(), detections.size()));
+    }
+    hashes_.reserve(detections.size());
+    for (std::size_t i = 0; i < detections.size(); ++i) {
+      const std::vector<float> values = table_.row(i);
+      hashes_.push_back(hash_of(values));
+      if (std::ranges::any_of(values, [](float value) { return value != 0; }))
+        detections[i].embedding = handle(i);
+    }
+  }
 
  private:
+  static std::size_t hash_of(const std::vector<float>& values) {
+    return std::hash<std::string_view>()(
+        {reinterpret_cast<const char*>(values.data()), values.size() * sizeof(float)});
+  }
+
   Embedding read(std::size_t row) const override {
-    Embedding values = unit_vector(table_.row(row));
-    if (values.empty())
-      throw FileError(
+    const auto changed = [this] {
+      return DamagedFile(
           table_.path(),
           worded("has been changed, truncated or replaced since it was added to the project"));
-    return values;
+    };
+    std::vector<float> values;
+    try {
+      values = table_.row(row);
+    } catch (const FileError&) {
+      throw changed();
+    }
+    if (hash_of(values) != hashes_[row]) throw changed();
+    return unit_vector(std::move(values));
   }
 
   NpyTable table_;
+  std::vector<std::size_t> hashes_;
 };
-
-void attach_embeddings(std::vector<Detection>& detections, const fs::path& file) {
-  const auto rows = std::make_shared<NpyEmbeddings>(file);
-  const NpyTable& table = rows->table();
-  if (table.row_count() != detections.size()) {
-    throw FileError(file, worded("has {} rows, but there are {} detections", table.row_count(),
-                                 detections.size()));
-  }
-  for (std::size_t i = 0; i < detections.size(); ++i) {
-    if (std::ranges::any_of(table.row(i), [](float value) { return value != 0; }))
-      detections[i].embedding = rows->handle(i);
-  }
-}
 
 }  // namespace
 
@@ -91,7 +105,7 @@ std::vector<Detection> read_detections(const fs::path& file, int frame_count,
                           nullptr});
   }
   const fs::path embeddings = fs::path(file).replace_extension(".npy");
-  if (fs::exists(embeddings)) attach_embeddings(detections, embeddings);
+  if (fs::exists(embeddings)) std::make_shared<NpyEmbeddings>(embeddings)->attach_to(detections);
   const std::size_t empty = std::erase_if(
       detections, [](const Detection& each) { return each.box.width < 1 || each.box.height < 1; });
   if (empty > 0)

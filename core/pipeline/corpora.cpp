@@ -144,6 +144,8 @@ void add_labelled(Corpus& corpus, const std::filesystem::path& folder, CorpusNee
       if (!models.keypoints) models.keypoints = find_model(environment.models_folder, "keypoints");
       describer.add_poses(camera, boxes);
     }
+    if (const std::optional<int> frame = describer.take_damaged_frame())
+      monitor.notice(damage_notice(camera, *frame));
     for (auto& [id, track] : tracks) {
       track.camera = camera.id;
       corpus.specimens.push_back(

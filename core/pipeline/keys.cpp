@@ -10,7 +10,7 @@ namespace {
 // Raise a stage's number when its code gives other results for the same inputs.
 constexpr int kDetectorRevision = 2;
 constexpr int kProjectionRevision = 2;
-constexpr int kResultRevision = 4;
+constexpr int kResultRevision = 5;
 
 template <typename... Values>
 std::string joined(const Values&... values) {

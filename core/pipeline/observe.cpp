@@ -261,12 +261,14 @@ class CameraObserver {
 
 }  // namespace
 
+std::string damage_notice(const Camera& camera, int frame) {
+  return worded("{}: is damaged, first near frame {}; people may be missed or misplaced there",
+                camera.footage->path.string(), frame + 1);
+}
+
 void note_damage(const Camera& camera, int frame, Observations& observations,
                  const Monitor& monitor) {
-  if (std::exchange(observations.met_damage, true)) return;
-  monitor.notice(
-      worded("{}: is damaged, first near frame {}; people may be missed or misplaced there",
-             camera.footage->path.string(), frame + 1));
+  if (!std::exchange(observations.met_damage, true)) monitor.notice(damage_notice(camera, frame));
 }
 
 EmbeddingKind embedding_kind(const Scene& scene, const std::vector<Observations>& observations,

@@ -34,7 +34,9 @@ void observe_shard(const Shard& shard, const Scene& scene, const Models& models,
                    const Options& options, const Hardware& hardware, Cache cache,
                    const Monitor& monitor);
 
-// Tells the user, once for each camera, that the decoder has patched up a picture.
+// That the decoder has patched up a picture there.
+std::string damage_notice(const Camera& camera, int frame);
+// Gives that once for each camera.
 void note_damage(const Camera& camera, int frame, Observations& observations,
                  const Monitor& monitor);
 

@@ -29,7 +29,7 @@ struct Survey {
 };
 
 // People of the run whom corrections touch, and who bear on each other. Nothing outside a knot
-// bears on what becomes of it, so an edit costs the same however many came before.
+// bears on what becomes of it, so an edit need only untangle those that it changes.
 struct Knot {
   std::vector<TrackletId> tracklets;  // All of theirs, ascending.
   std::vector<Tie> ties;              // In the order stated; none is unsure.

@@ -25,7 +25,8 @@ struct Revision {
 
 // The same arguments always give the same revision, so taking a correction back restores all that
 // it changed. People whom no correction touches stay exactly as they were found. An `earlier`
-// revision of the same run only saves time: what is the same in it is not made again.
+// revision of the same run, cameras, area and assembly only saves time: what is the same in it is
+// not made again.
 Revision revise(const Result& found, const Scene& scene, const Assembly& assembly,
                 const Revision* earlier = nullptr);
 

@@ -10,6 +10,8 @@ namespace fs = std::filesystem;
 namespace {
 
 constexpr int kPatienceMs = 10'000;
+// A scene's given embeddings are read through the connection that loaded it, by any thread.
+const int kShareable = SQLite::OPEN_READWRITE | SQLite::OPEN_FULLMUTEX;
 
 fs::path folder_of(const fs::path& file) {
   return full_path(file).parent_path();
@@ -75,11 +77,11 @@ Project::Project(const fs::path& file, Access access) : file_(file) {
   if (access == Access::write) claim_ = ProjectClaim::on(file);
   sql::guarded(file_, [&] {
     // SQLite falls back to reading only where it may not write.
-    database_ = std::make_unique<SQLite::Database>(full_path(file).string(), SQLite::OPEN_READWRITE,
-                                                   kPatienceMs);
+    database_ =
+        std::make_unique<SQLite::Database>(full_path(file).string(), kShareable, kPatienceMs);
     if (sql::is_schema_current(*database_, file_)) return;
     if (access == Access::read) {
-      auto copy = std::make_unique<SQLite::Database>(":memory:", SQLite::OPEN_READWRITE);
+      auto copy = std::make_unique<SQLite::Database>(":memory:", kShareable);
       SQLite::Backup(*copy, *database_).executeStep();
       database_ = std::move(copy);
     }

@@ -25,10 +25,20 @@ constexpr const char* kContainers =
     "mov,matroska,avi,mpeg,mpegts,mpegvideo,h264,hevc,m4v,flv,asf,ogg,mxf,dv,mjpeg,ivf,nut,"
     "yuv4mpegpipe,dhav,rm,wtv,gif";
 
+// Nothing is printed. A frame that one of FFmpeg's threads patches up while another has already
+// taken it loses its error flags, so only the log tells of it every time.
+void listen_for_patching(void* source, int /*level*/, const char* format, va_list /*values*/) {
+  if (source == nullptr || !std::string_view(format).starts_with("concealing") ||
+      *static_cast<const AVClass**>(source) != avcodec_get_class())
+    return;
+  if (void* flag = static_cast<AVCodecContext*>(source)->opaque)
+    *static_cast<std::atomic<bool>*>(flag) = true;
+}
+
 }  // namespace
 
 Decoder::Decoder(std::filesystem::path file) : file_(std::move(file)) {
-  av_log_set_level(AV_LOG_QUIET);
+  av_log_set_callback(listen_for_patching);
   open_container();
   open_codec();
 
@@ -76,6 +86,7 @@ void Decoder::open_codec() {
   avcodec_parameters_to_context(codec_.get(), stream_->codecpar);
   codec_->pkt_timebase = stream_->time_base;
   codec_->thread_count = 2;
+  codec_->opaque = &has_patched_;
   const int status = avcodec_open2(codec_.get(), codec, nullptr);
   if (status < 0) throw FileError(file_, worded("cannot be decoded: {}", ffmpeg::describe(status)));
 }
@@ -124,7 +135,8 @@ const AVFrame* Decoder::next_frame(const StampTest& is_spare) {
   for (;;) {
     const int status = avcodec_receive_frame(codec_.get(), frame_.get());
     if (status >= 0) {
-      is_tainted_ = frame_->decode_error_flags != 0 || (is_tainted_ && frame_->key_frame == 0);
+      is_tainted_ = has_patched_.exchange(false) || frame_->decode_error_flags != 0 ||
+                    (is_tainted_ && frame_->key_frame == 0);
       met_damage_ = met_damage_ || is_tainted_;
       return frame_.get();
     }
@@ -138,6 +150,7 @@ bool Decoder::seek(std::int64_t stamp) {
   if (av_seek_frame(container_.get(), stream_->index, stamp, AVSEEK_FLAG_BACKWARD) < 0)
     return false;
   avcodec_flush_buffers(codec_.get());
+  has_patched_ = false;
   draining_ = false;
   return true;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <filesystem>
 #include <functional>
@@ -48,6 +49,7 @@ class Decoder {
   void feed(const StampTest& is_spare);
 
   std::filesystem::path file_;
+  std::atomic<bool> has_patched_ = false;  // Set by the codec's threads, which it must outlive.
   ffmpeg::Owner<AVFormatContext> container_;
   AVStream* stream_ = nullptr;
   ffmpeg::Owner<AVCodecContext> codec_;

@@ -1,4 +1,7 @@
+#include <fstream>
+
 #include "core/base/files.h"
+#include "core/formats/inputs.h"
 #include "core/pipeline/review.h"
 #include "core/pipeline/run.h"
 #include "core/store/rescue.h"
@@ -85,6 +88,30 @@ class EmbeddingsTest : public QObject {
     const Project copy =
         copy_or_rescue(scratch / "a.floortrace", scratch / "b.floortrace", loaded, {}, {});
     QVERIFY(embeddings_in(copy.load_scene().cameras[0]) == expected);
+  }
+
+  void a_det_npy_that_is_written_again_is_not_believed_and_the_projects_copy_serves() {
+    const Scratch scratch;
+    const auto write_npy = [&](const std::string& row) {
+      const std::string header = "{'descr': '<f2', 'fortran_order': False, 'shape': (1, 2)}";
+      std::ofstream(scratch / "door/det/det.npy")
+          << "\x93NUMPY\1" << '\0' << static_cast<char>(header.size()) << '\0' << header << row;
+    };
+    scratch.write("door/seqinfo.ini", "[Sequence]\nframeRate=10\nimWidth=64\nimHeight=48\n");
+    scratch.write("door/det/det.txt", "1,-1,5,5,10,20,0.9\n");
+    write_npy("<<<<");
+    Scene scene;
+    add_inputs(scene, {scratch / "door"});
+    const std::vector<Embedding> expected = embeddings_in(scene.cameras[0]);
+    Project::create(scratch / "a.floortrace", scene);
+    for (const std::string row : {"<<@@", "<"}) {
+      write_npy(row);
+      VERIFY_SAYS(failure_of([&] { Project::replace(scratch / "b.floortrace", scene); }),
+                  "det.npy: has been changed");
+      const Project copy =
+          copy_or_rescue(scratch / "a.floortrace", scratch / "b.floortrace", scene, {}, {});
+      QVERIFY(embeddings_in(copy.load_scene().cameras[0]) == expected);
+    }
   }
 
   void damaged_ones_stop_a_run_but_not_a_rescue() {

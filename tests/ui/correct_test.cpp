@@ -162,6 +162,22 @@ class CorrectTest : public QObject {
   }
   void cleanup() { user_.reset(); }
 
+  void after_the_area_changes_a_correction_gives_what_reopening_would() {
+    open(quick_options());
+    press_down(1);
+    go_to(4);
+    user_->key(Qt::Key_S);
+    user_->document().edit("Area", [](Scene& scene) {
+      scene.area = {{-2, 0}, {9, 0}, {9, 30}, {-2, 30}};
+    });
+    press_down(1);
+    user_->key(Qt::Key_S);
+    QCOMPARE(user_->document().undo_stack().index(), 3);
+    const Review reopened(*user_->document().found(), user_->scene(), {});
+    QCOMPARE(exported(user_->scene(), result()),
+             exported(user_->scene(), reopened.revision().result));
+  }
+
   void split_and_merge_by_keys() {
     open(quick_options());
     const Anchor later = box_of(1, 13);

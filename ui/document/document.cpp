@@ -122,6 +122,15 @@ void Document::set_result(std::shared_ptr<const Result> result, std::string key)
   Q_EMIT result_changed();
 }
 
+void Document::catch_up_with(const Document& original) {
+  State state{original.scene(), original.settings()};
+  // What a camera was given never changes, and the original may be unable to give it again.
+  for (Camera& camera : state.scene.cameras) {
+    if (const Camera* own = scene().find(camera.id)) camera.given = own->given;
+  }
+  restore(state);
+}
+
 void Document::set_labels(std::shared_ptr<const Labels> labels) {
   labels_ = std::move(labels);
   Q_EMIT labels_changed();
@@ -141,6 +150,10 @@ void Document::restore(const State& state, std::shared_ptr<const Revision> revis
   refresh_cameras(before);
   const bool is_corrected =
       before.corrections != scene().corrections || before.pins != scene().pins;
+  if (settings_differ) assembly_ = assembly_of(options_from(settings()));
+  if (!revision_->knots.empty() &&
+      (settings_differ || (!is_corrected && scene_key(before) != scene_key(scene()))))
+    forget_knots();
   const bool has_other_cameras =
       !std::ranges::equal(before.cameras, scene().cameras, {}, &Camera::id, &Camera::id);
   if ((has_other_cameras || !is_corrected) && refresh_result()) {
@@ -186,6 +199,13 @@ bool Document::refresh_result() {
   if (std::exchange(usable_result_, usable) == usable) return false;
   refresh_revision();
   return true;
+}
+
+// The next correction then makes everybody anew, with the cameras and settings as they are now.
+void Document::forget_knots() {
+  Revision bare = *revision_;
+  bare.knots.clear();
+  revision_ = std::make_shared<const Revision>(std::move(bare));
 }
 
 void Document::refresh_revision(const Revision* earlier) {

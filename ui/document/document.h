@@ -104,7 +104,7 @@ class Document : public QObject {
   // It rises with every edit, undo and redo, and with every new result.
   int change_count() const { return change_count_; }
   // Takes the edits that were made to the original while this copy of it was being written.
-  void catch_up_with(const Document& original) { restore({original.scene(), original.settings()}); }
+  void catch_up_with(const Document& original);
 
   // For one piece of work whose progress and messages the user should see. It deletes itself.
   Job& new_job();
@@ -129,6 +129,7 @@ class Document : public QObject {
   void restore(const State& state, std::shared_ptr<const Revision> revision = nullptr);
   void refresh_cameras(const Scene& before);
   bool refresh_result();
+  void forget_knots();
   void refresh_revision(const Revision* earlier = nullptr);
 
   Content content_;
