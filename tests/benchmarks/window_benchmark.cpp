@@ -162,6 +162,7 @@ class WindowBenchmark : public QObject {
       scene.corrections.clear();
       scene.pins.clear();
     });
+    user_->document().undo_stack().clear();
   }
 
   void dragging() {
