@@ -158,7 +158,7 @@ def prepare(manifest: Path, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
-        os.environ.update(YOLO_OFFLINE="1", YOLO_CONFIG_DIR=name, YOLO_VERBOSE="false")
+        os.environ.update(YOLO_OFFLINE="true", YOLO_CONFIG_DIR=name, YOLO_VERBOSE="false")
         print(f"Fetching the export tools: {', '.join(EXPORT_TOOLS)}", file=sys.stderr)
         pip("install", "--root-user-action=ignore", "--target", scratch / "tools", *EXPORT_TOOLS)
         sys.path.insert(0, str(scratch / "tools"))

@@ -146,7 +146,7 @@ def merge_on_floor(folder: Path, boxes: dict[Path, Boxes], result: Path) -> None
 
 def track(folder: Path, name: str, weights: Path | None, result: Path) -> float:
     """From video if there are weights. Returns the trackers' seconds, without their imports."""
-    os.environ["YOLO_OFFLINE"] = "1"
+    os.environ["YOLO_OFFLINE"] = "true"
     __import__("trackers" if weights is None else "ultralytics.models")
     inner = sorted(file.parent for file in folder.glob("*/seqinfo.ini"))
     boxes = {}
