@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/formats/exports.h"
-#include "core/pipeline/environment.h"
+#include "core/observation/environment.h"
 #include "core/store/project.h"
 
 // One function for each subcommand. They throw Error on failure.

@@ -1,4 +1,4 @@
-#include "core/pipeline/learn.h"
+#include "core/training/learn.h"
 
 #include "app/commands.h"
 #include "app/console.h"

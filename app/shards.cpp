@@ -1,9 +1,10 @@
-#include "core/pipeline/shards.h"
+#include "core/observation/shards.h"
 
 #include <fmt/format.h>
 
 #include "app/commands.h"
 #include "app/console.h"
+#include "core/pipeline/recipe.h"
 
 namespace floortrace::app {
 
@@ -17,20 +18,21 @@ void list_shards(const Arguments& arguments) {
     project.save_settings(settings_from(options_from(settings)));
   }
   const Scene scene = project.load_scene();
-  for (const Shard& shard : shards_of(project, arguments.environment))
+  for (const Shard& shard : shards_of(project, observe_options_of(project), arguments.environment))
     console.print(fmt::format("{}\t{}\t{}\t{}", shard.name, scene.camera(shard.camera).name,
                               shard.first_frame + 1, shard.end_frame));
 }
 
 void detect(const Arguments& arguments) {
   const Console console;
-  detect_shard(Project(arguments.project, Project::Access::read), arguments.shard, arguments.output,
+  const Project project(arguments.project, Project::Access::read);
+  detect_shard(project, arguments.shard, arguments.output, observe_options_of(project),
                arguments.environment, console.monitor());
 }
 
 void merge(const Arguments& arguments) {
   Project project(arguments.project);
-  merge_shards(project, arguments.inputs, arguments.environment);
+  merge_shards(project, arguments.inputs, observe_options_of(project), arguments.environment);
   Console().print(fmt::format("Shards merged: {}", arguments.inputs.size()));
 }
 

@@ -1,7 +1,7 @@
 #include "app/commands.h"
 #include "app/console.h"
-#include "core/pipeline/learn.h"
 #include "core/pipeline/networks.h"
+#include "core/training/learn.h"
 
 namespace floortrace::app {
 

@@ -4,7 +4,7 @@ set(suites
   app/commands app/survival
   ui/calibrate ui/cameras ui/correct ui/results ui/review ui/workflow)
 
-floortrace_library(synthetic SOURCES support/synthetic.cpp PUBLIC floortrace::pipeline)
+floortrace_library(synthetic SOURCES support/synthetic.cpp PUBLIC floortrace::pipeline floortrace::training)
 
 add_executable(floortrace_tests
   benchmarks/window_benchmark.cpp

@@ -83,7 +83,7 @@ floortrace_library(ui
     widgets/plot.cpp
     widgets/row_list.cpp
     widgets/theme.cpp
-  PUBLIC floortrace::pipeline floortrace::video Qt6::Widgets
+  PUBLIC floortrace::pipeline floortrace::training floortrace::video Qt6::Widgets
   PRIVATE OpenCV::imgproc QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Svg)
 set_target_properties(floortrace_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(floortrace_ui PUBLIC FLOORTRACE_VERSION="${PROJECT_VERSION}")

@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "core/formats/exports.h"
-#include "core/pipeline/environment.h"
+#include "core/observation/environment.h"
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
 

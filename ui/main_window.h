@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <functional>
 
-#include "core/pipeline/environment.h"
+#include "core/observation/environment.h"
 #include "ui/document/job.h"
 #include "ui/shell/actions.h"
 

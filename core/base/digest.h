@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include <fmt/format.h>
+
 struct AVSHA;
 
 namespace floortrace {
@@ -26,5 +28,11 @@ class Digest {
  private:
   std::unique_ptr<AVSHA, void (*)(void*)> state_;
 };
+
+// Values as one text, for a digest.
+template <typename... Values>
+std::string joined(const Values&... values) {
+  return (fmt::format("{} ", values) + ...);
+}
 
 }  // namespace floortrace

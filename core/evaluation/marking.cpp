@@ -104,8 +104,7 @@ std::vector<NumberedPoint> found_points(const Result& result) {
 }  // namespace
 
 Evaluation evaluate_cameras(
-    const std::vector<std::pair<std::string, std::vector<ComparedFrame>>>& cameras,
-    bool are_calibrated) {
+    const std::vector<std::pair<std::string, std::vector<ComparedFrame>>>& cameras) {
   Evaluation evaluation;
   std::vector<ComparedFrame> end_to_end;
   for (const auto& [name, frames] : cameras) {
@@ -114,8 +113,7 @@ Evaluation evaluate_cameras(
     evaluation.single = evaluation.single.value_or(Scores()) += scores;
     end_to_end.insert(end_to_end.end(), frames.begin(), frames.end());
   }
-  if (cameras.size() > 1 && are_calibrated)
-    evaluation.multi = score_sequence(std::move(end_to_end));
+  if (cameras.size() > 1) evaluation.multi = score_sequence(std::move(end_to_end));
   return evaluation;
 }
 
@@ -123,7 +121,6 @@ Marking mark(const Result& result, const Scene& scene, const Labels& labels,
              const Monitor& monitor) {
   MistakeFinder finder;
   std::vector<std::pair<std::string, std::vector<ComparedFrame>>> cameras;
-  bool are_calibrated = true;
   for (const Camera& camera : scene.cameras) {
     monitor.throw_if_stopped();
     if (!labels.boxes.contains(camera.id)) continue;
@@ -131,9 +128,8 @@ Marking mark(const Result& result, const Scene& scene, const Labels& labels,
                          compare_boxes(labels.boxes.at(camera.id), found_boxes(result, camera.id)));
     finder.read(cameras.back().second, camera.id,
                 [&](int frame) { return camera.clock.time_of(frame); });
-    are_calibrated = are_calibrated && camera.is_calibrated();
   }
-  Evaluation evaluation = evaluate_cameras(cameras, are_calibrated);
+  Evaluation evaluation = evaluate_cameras(cameras);
   if (evaluation.multi) finder.compare_cameras();
   if (!labels.points.empty()) {
     const std::vector<ComparedFrame> frames = compare_points(labels.points, found_points(result));

@@ -23,8 +23,7 @@ struct Evaluation {
 
 // Each camera's name and frames. The floor is left to the caller.
 Evaluation evaluate_cameras(
-    const std::vector<std::pair<std::string, std::vector<ComparedFrame>>>& cameras,
-    bool are_calibrated);
+    const std::vector<std::pair<std::string, std::vector<ComparedFrame>>>& cameras);
 
 // Frames and ticks count from 1, as in the files.
 struct Labels {

@@ -51,15 +51,13 @@ Evaluation evaluate_folder(const fs::path& folder, const fs::path& result, const
     if (!fs::is_directory(each)) throw FileError(each, worded("no such folder"));
   }
   std::vector<std::pair<std::string, std::vector<ComparedFrame>>> cameras;
-  bool are_calibrated = true;
   for (const fs::path& camera : cameras_with_labels(folder)) {
     const std::string name = full_path(camera).filename().string();
     const fs::path found = result / (name + ".txt");
     cameras.emplace_back(
         name, compare_boxes(read_labels(camera), parse_mot(found, read_text(found), {})));
-    are_calibrated = are_calibrated && fs::exists(camera / "pairs.csv");
   }
-  Evaluation evaluation = evaluate_cameras(cameras, are_calibrated);
+  Evaluation evaluation = evaluate_cameras(cameras);
   if (fs::exists(folder / "floor_gt.csv")) {
     if (fs::exists(result / "floor.csv") || !evaluation.single) {
       evaluation.floor = score_sequence(compare_points(read_floor_points(folder / "floor_gt.csv"),

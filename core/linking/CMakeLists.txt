@@ -1,4 +1,4 @@
 floortrace_library(linking
-  SOURCES agreement.cpp coverage.cpp floor_path.cpp link.cpp walk_filter.cpp walker.cpp
+  SOURCES agreement.cpp coverage.cpp link.cpp walk_filter.cpp walker.cpp
   PUBLIC floortrace::repair
   PRIVATE Eigen3::Eigen OpenCV::core OpenCV::imgproc)

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/base/monitor.h"
-#include "core/pipeline/environment.h"
+#include "core/observation/environment.h"
 #include "core/projection/projection.h"
 #include "core/scene/scene.h"
 #include "core/store/cache.h"

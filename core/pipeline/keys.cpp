@@ -3,19 +3,14 @@
 #include <fmt/format.h>
 
 #include "core/base/digest.h"
+#include "core/observation/keys.h"
 
 namespace floortrace {
 namespace {
 
 // Raise a stage's number when its code gives other results for the same inputs.
-constexpr int kDetectorRevision = 2;
 constexpr int kProjectionRevision = 2;
-constexpr int kResultRevision = 5;
-
-template <typename... Values>
-std::string joined(const Values&... values) {
-  return (fmt::format("{} ", values) + ...);
-}
+constexpr int kResultRevision = 6;
 
 void add_outline(Digest& digest, const std::string& name, const std::vector<Pixel>& outline) {
   digest.add(name);
@@ -35,26 +30,6 @@ void add_calibration(Digest& digest, const Camera& camera) {
 }
 
 }  // namespace
-
-std::string footage_key(const Camera& camera) {
-  return Digest()
-      .add(joined(camera.footage->fingerprint, camera.size.width, camera.size.height))
-      .finish();
-}
-
-std::string detector_key(const Camera& camera, const std::string& model_identity,
-                         const DetectOptions& options) {
-  return Digest()
-      .add(joined(kDetectorRevision, footage_key(camera), model_identity, options.size_px,
-                  options.person_px, options.least_side_px, options.min_score, options.max_overlap))
-      .finish();
-}
-
-std::string description_key(const Camera& camera, const std::string& model_identity) {
-  // Short, because it is stored with every crop.
-  constexpr std::size_t kLength = 24;
-  return Digest().add(footage_key(camera)).add(model_identity).finish().substr(0, kLength);
-}
 
 std::string projection_key(const Camera& camera, const ProjectionOptions& options) {
   Digest digest;

@@ -7,12 +7,6 @@
 // Digests of what goes into each cached stage. Paths are no part of any.
 namespace floortrace {
 
-// The pictures of a camera that has footage.
-std::string footage_key(const Camera& camera);
-std::string detector_key(const Camera& camera, const std::string& model_identity,
-                         const DetectOptions& options);
-// What one model makes of crops of that footage.
-std::string description_key(const Camera& camera, const std::string& model_identity);
 std::string projection_key(const Camera& camera, const ProjectionOptions& options);
 // All that the user has told us about the cameras and the floor.
 std::string scene_key(const Scene& scene);

@@ -9,6 +9,7 @@
 
 #include "core/base/monitor.h"
 #include "core/networks/network.h"
+#include "core/observation/models.h"
 #include "core/scene/detection.h"
 
 namespace floortrace {
@@ -17,16 +18,6 @@ namespace floortrace {
 Weights read_weights(const std::filesystem::path& file);
 void write_weights(const std::filesystem::path& file, const Weights& weights);
 Weights shipped_weights(const std::filesystem::path& models_folder, NetworkKind kind);
-
-// Which embeddings a run has.
-struct EmbeddingKind {
-  std::string embedder;  // Empty if there are none, or cameras differ.
-  int size = 0;
-
-  bool suits(const Weights& weights) const {
-    return !embedder.empty() && weights.embedder == embedder && weights.embedding_size == size;
-  }
-};
 
 // The networks that one run uses. LibTorch is not touched until one is asked for.
 class Networks {

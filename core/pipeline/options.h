@@ -6,13 +6,13 @@
 
 #include "core/base/error.h"
 #include "core/linking/link.h"
-#include "core/perception/options.h"
+#include "core/observation/options.h"
 #include "core/projection/feet.h"
 #include "core/repair/cleave.h"
-#include "core/repair/fill.h"
 #include "core/repair/reconnect.h"
 #include "core/store/project.h"
 #include "core/tracking/tracker.h"
+#include "core/trajectory/fill.h"
 
 namespace floortrace {
 
@@ -24,9 +24,6 @@ enum class Method {
   trackletnet,
   transform_space
 };
-
-// How much time detection may take.
-enum class Quality { fast, balanced, best };
 
 // Which of the shipped networks `auto` uses in place of its rules.
 struct AutoOptions {

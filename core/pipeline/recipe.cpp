@@ -83,4 +83,18 @@ Recipe recipe_of(const Options& options, const std::set<NetworkKind>& learned) {
   }
 }
 
+ObserveOptions observe_options_of(const Options& options, const Recipe& recipe) {
+  return {.quality = options.method == Method::automatic ? options.quality : Quality::best,
+          .detect = options.detect,
+          .embed = options.embed,
+          .all_cameras_move = options.all_cameras_move,
+          .embeds_densely = recipe.embeds_densely,
+          .needs_poses = recipe.needs_poses(),
+          .needs_epipolar_geometry = recipe.motion == Recipe::Motion::epipolar};
+}
+
+ObserveOptions observe_options_of(const Project& project) {
+  return observe_options_of(options_from(project.load_settings()), {});
+}
+
 }  // namespace floortrace

@@ -49,4 +49,9 @@ struct Recipe {
 // `learned` are the networks that the project has learned on site, which `auto` then uses.
 Recipe recipe_of(const Options& options, const std::set<NetworkKind>& learned = {});
 
+// The papers' methods detect in every frame, as the papers do, and so are always at the best.
+ObserveOptions observe_options_of(const Options& options, const Recipe& recipe);
+// Under the project's own settings, with nothing that only a paper's method needs.
+ObserveOptions observe_options_of(const Project& project);
+
 }  // namespace floortrace

@@ -5,9 +5,9 @@
 #include "core/base/files.h"
 #include "core/formats/box_writers.h"
 #include "core/formats/floor_writers.h"
+#include "core/observation/observe.h"
 #include "core/pipeline/associate.h"
 #include "core/pipeline/keys.h"
-#include "core/pipeline/observe.h"
 #include "core/pipeline/review.h"
 #include "core/review/numbers.h"
 #include "core/video/index.h"
@@ -83,7 +83,8 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   std::set<NetworkKind> learned_kinds;
   for (const Weights& weights : learned) learned_kinds.insert(weights.kind);
   const Recipe recipe = recipe_of(options, learned_kinds);
-  const Models models = find_models(scene, options, recipe, environment);
+  const ObserveOptions observing = observe_options_of(options, recipe);
+  const Models models = find_models(scene, observing, environment);
   Projections projections = fit_cameras(scene, options.projection);
 
   {
@@ -93,14 +94,13 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   }
   const Hardware hardware = environment.hardware();
   const auto observe_all = [&](const Scene& whole) {
-    return observe(whole, models, options, recipe, hardware, project.cache(), monitor,
-                   &outcome.seconds);
+    return observe(whole, models, observing, hardware, project.cache(), monitor, &outcome.seconds);
   };
   std::vector<Observations> observations = observe_all(scene);
   outcome.inference_s = hardware.clock->seconds();
   const Networks networks(recipe.networks(), learned, environment.models_folder,
-                          embedding_kind(scene, observations, models, options), environment.device,
-                          monitor);
+                          embedding_kind(scene, observations, models, observing),
+                          environment.device, monitor);
   outcome.method = option_spec("method").text(options);
   for (const NetworkKind kind : recipe.networks()) {
     if (networks.weights(kind) != nullptr) outcome.networks.push_back(name_of(kind));

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "core/pipeline/environment.h"
+#include "core/observation/environment.h"
 #include "core/pipeline/options.h"
 #include "core/pipeline/summary.h"
 

@@ -1,11 +1,9 @@
 #pragma once
 
-#include <chrono>
-#include <map>
 #include <string>
 #include <vector>
 
-#include "core/base/monitor.h"
+#include "core/base/stage_timer.h"
 #include "core/networks/device.h"
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
@@ -14,22 +12,6 @@ namespace floortrace {
 
 // Its key under "seconds" in summary.json.
 std::string name_of(Stage stage);
-
-using StageSeconds = std::map<Stage, double>;
-
-// Adds its own lifetime to a stage's seconds.
-class StageTimer {
- public:
-  StageTimer(StageSeconds& seconds, Stage stage) : seconds_(seconds[stage]) {}
-  ~StageTimer() { seconds_ += std::chrono::duration<double>(Clock::now() - start_).count(); }
-  StageTimer(const StageTimer&) = delete;
-  StageTimer& operator=(const StageTimer&) = delete;
-
- private:
-  using Clock = std::chrono::steady_clock;
-  double& seconds_;
-  Clock::time_point start_ = Clock::now();
-};
 
 struct RunOutcome {
   Scene scene;    // Without its given detections, which are as large as the result.

@@ -1,3 +1,3 @@
 floortrace_library(repair
-  SOURCES cleave.cpp fill.cpp joins.cpp reconnect.cpp
+  SOURCES cleave.cpp joins.cpp reconnect.cpp
   PUBLIC floortrace::tracking)

@@ -1,4 +1,4 @@
 floortrace_library(review
-  SOURCES assemble.cpp box_index.cpp doubts.cpp edits.cpp facts.cpp knots.cpp life.cpp numbers.cpp questions.cpp
+  SOURCES box_index.cpp doubts.cpp edits.cpp facts.cpp knots.cpp life.cpp numbers.cpp questions.cpp
     regroup.cpp revision.cpp steps.cpp untangle.cpp
-  PUBLIC floortrace::linking floortrace::projection floortrace::repair)
+  PUBLIC floortrace::projection floortrace::trajectory)

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "core/review/assemble.h"
 #include "core/review/regroup.h"
+#include "core/trajectory/assemble.h"
 
 namespace floortrace {
 

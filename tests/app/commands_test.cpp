@@ -2,7 +2,7 @@
 #include <QJsonObject>
 
 #include "core/base/files.h"
-#include "core/pipeline/environment.h"
+#include "core/observation/environment.h"
 #include "tests/support/clips.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"

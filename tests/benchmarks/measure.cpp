@@ -7,11 +7,13 @@
 #include "core/formats/inputs.h"
 #include "core/formats/labels.h"
 #include "core/learning/splices.h"
+#include "core/observation/observe.h"
 #include "core/perception/detector.h"
-#include "core/pipeline/corpora.h"
-#include "core/pipeline/learn.h"
-#include "core/pipeline/observe.h"
+#include "core/pipeline/networks.h"
+#include "core/pipeline/recipe.h"
 #include "core/projection/projection.h"
+#include "core/training/corpora.h"
+#include "core/training/learn.h"
 #include "core/video/frame_reader.h"
 #include "tests/benchmarks/campus.h"
 #include "tests/benchmarks/reviewer.h"
@@ -103,10 +105,10 @@ void time_training(const fs::path& folder) {
 void print_detections(const fs::path& file) {
   Project project(file);
   const Scene scene = project.load_scene();
-  const Options options = options_from(project.load_settings());
-  const Models models = find_models(scene, options, {}, {});
+  const ObserveOptions options = observe_options_of(project);
+  const Models models = find_models(scene, options, {});
   const std::vector<Observations> observations =
-      observe(scene, models, options, {}, Environment().hardware(), project.cache(), {});
+      observe(scene, models, options, Environment().hardware(), project.cache(), {});
   for (const Detection& each : observations.front().detections) {
     fmt::print("{},-1,{},{},{},{},{}\n", each.frame + 1, each.box.left, each.box.top,
                each.box.width, each.box.height, each.score);

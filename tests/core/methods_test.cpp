@@ -5,7 +5,7 @@
 #include "core/methods/graph_clustering.h"
 #include "core/methods/learned_cleaving.h"
 #include "core/methods/motion_cues.h"
-#include "core/pipeline/environment.h"
+#include "core/observation/environment.h"
 #include "core/pipeline/networks.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"

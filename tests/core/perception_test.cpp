@@ -3,11 +3,11 @@
 #include <opencv2/imgproc.hpp>
 
 #include "core/base/files.h"
+#include "core/observation/environment.h"
 #include "core/perception/camera_motion.h"
 #include "core/perception/detector.h"
 #include "core/perception/embedder.h"
 #include "core/perception/scan.h"
-#include "core/pipeline/environment.h"
 #include "core/video/frame_reader.h"
 #include "core/video/index.h"
 #include "tests/support/clips.h"

@@ -6,7 +6,7 @@
 
 #include "core/base/files.h"
 #include "core/formats/points.h"
-#include "core/pipeline/environment.h"
+#include "core/observation/environment.h"
 #include "core/video/video_writer.h"
 #include "tests/support/scratch.h"
 

@@ -9,7 +9,7 @@
 
 #include "core/base/worker_pool.h"
 #include "core/evaluation/marking.h"
-#include "core/pipeline/environment.h"
+#include "core/observation/environment.h"
 #include "core/review/edits.h"
 #include "core/store/project.h"
 #include "ui/document/job.h"

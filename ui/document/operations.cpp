@@ -6,9 +6,9 @@
 #include "core/formats/inputs.h"
 #include "core/formats/plan.h"
 #include "core/formats/points.h"
-#include "core/pipeline/learn.h"
 #include "core/pipeline/relink.h"
 #include "core/pipeline/run.h"
+#include "core/training/learn.h"
 #include "core/video/image_folder.h"
 #include "ui/convert.h"
 

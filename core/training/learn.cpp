@@ -1,11 +1,11 @@
-#include "core/pipeline/learn.h"
+#include "core/training/learn.h"
 
 #include <algorithm>
 
 #include <fmt/core.h>
 
-#include "core/pipeline/corpora.h"
 #include "core/pipeline/networks.h"
+#include "core/training/corpora.h"
 
 namespace floortrace {
 namespace {

@@ -1,11 +1,12 @@
-#include "core/pipeline/corpora.h"
+#include "core/training/corpora.h"
 
 #include <algorithm>
 
 #include "core/base/disjoint_sets.h"
 #include "core/formats/inputs.h"
 #include "core/formats/labels.h"
-#include "core/pipeline/describe.h"
+#include "core/observation/describe.h"
+#include "core/pipeline/recipe.h"
 #include "core/pipeline/stages.h"
 
 namespace floortrace {
@@ -160,13 +161,12 @@ void add_sure_tracklets(Corpus& corpus, Project& project, CorpusNeeds needs,
   const std::optional<Result> result = project.load_result();
   if (!result || !belongs_to(*result, scene))
     throw FileError(project.file(), worded("has no result to learn from; run it first"));
-  const Options options = options_from(project.load_settings());
-  const Recipe recipe{
-      .memory = needs.poses ? Recipe::Memory::fused_feature : Recipe::Memory::recent_looks,
-      .embeds_densely = needs.embeddings || needs.poses};
-  const Models models = find_models(scene, options, recipe, environment);
+  ObserveOptions options = observe_options_of(project);
+  options.embeds_densely = needs.embeddings || needs.poses;
+  options.needs_poses = needs.poses;
+  const Models models = find_models(scene, options, environment);
   const std::vector<Observations> observations =
-      observe(scene, models, options, recipe, environment.hardware(), project.cache(), monitor);
+      observe(scene, models, options, environment.hardware(), project.cache(), monitor);
   if (needs.embeddings) {
     const EmbeddingKind embeddings = embedding_kind(scene, observations, models, options);
     if (embeddings.embedder.empty())

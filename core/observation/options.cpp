@@ -1,4 +1,4 @@
-#include "core/pipeline/quality.h"
+#include "core/observation/options.h"
 
 #include <array>
 
@@ -12,16 +12,15 @@ struct Grade {
   double embedding_interval_factor;
 };
 
-const Grade& grade_of(const Options& options) {
+const Grade& grade_of(const ObserveOptions& options) {
   static constexpr std::array kGrades{Grade{5, 24, 320, 2}, Grade{7, 30, 512, 1},
                                       Grade{0, 48, 640, 1}};
-  return kGrades.at(static_cast<std::size_t>(options.method == Method::automatic ? options.quality
-                                                                                 : Quality::best));
+  return kGrades.at(static_cast<std::size_t>(options.quality));
 }
 
 }  // namespace
 
-DetectOptions detect_options_of(const Options& options) {
+DetectOptions detect_options_of(const ObserveOptions& options) {
   const Grade& grade = grade_of(options);
   DetectOptions detect = options.detect;
   detect.rate_hz = grade.rate_hz;
@@ -30,7 +29,7 @@ DetectOptions detect_options_of(const Options& options) {
   return detect;
 }
 
-EmbedOptions embed_options_of(const Options& options) {
+EmbedOptions embed_options_of(const ObserveOptions& options) {
   EmbedOptions embed = options.embed;
   embed.interval_s *= grade_of(options).embedding_interval_factor;
   return embed;

@@ -4,19 +4,18 @@
 #include <string>
 #include <vector>
 
-#include "core/base/monitor.h"
-#include "core/pipeline/models.h"
-#include "core/pipeline/networks.h"
-#include "core/pipeline/recipe.h"
-#include "core/pipeline/summary.h"
+#include "core/base/stage_timer.h"
+#include "core/observation/models.h"
+#include "core/store/cache.h"
 
 namespace floortrace {
 
 // Each camera's detections, embeddings and motion, in the scene's order: as given, from the cache,
 // or from the footage. What is computed is cached as it goes, so a stopped run resumes.
-std::vector<Observations> observe(const Scene& scene, const Models& models, const Options& options,
-                                  const Recipe& recipe, const Hardware& hardware, Cache cache,
-                                  const Monitor& monitor, StageSeconds* seconds = nullptr);
+std::vector<Observations> observe(const Scene& scene, const Models& models,
+                                  const ObserveOptions& options, const Hardware& hardware,
+                                  Cache cache, const Monitor& monitor,
+                                  StageSeconds* seconds = nullptr);
 
 // A piece of one camera's footage that is observed without regard to the rest.
 struct Shard {
@@ -27,11 +26,12 @@ struct Shard {
 };
 
 // Of all the footage that has to be looked at.
-std::vector<Shard> shards_of(const Scene& scene, const Models& models, const Options& options);
+std::vector<Shard> shards_of(const Scene& scene, const Models& models,
+                             const ObserveOptions& options);
 // Leaves in `cache` all that `observe` would compute for the shard, but for a paper's dense
 // embeddings.
 void observe_shard(const Shard& shard, const Scene& scene, const Models& models,
-                   const Options& options, const Hardware& hardware, Cache cache,
+                   const ObserveOptions& options, const Hardware& hardware, Cache cache,
                    const Monitor& monitor);
 
 // That the decoder has patched up a picture there.
@@ -41,6 +41,6 @@ void note_damage(const Camera& camera, int frame, Observations& observations,
                  const Monitor& monitor);
 
 EmbeddingKind embedding_kind(const Scene& scene, const std::vector<Observations>& observations,
-                             const Models& models, const Options& options);
+                             const Models& models, const ObserveOptions& options);
 
 }  // namespace floortrace

@@ -1,19 +1,19 @@
-#include "core/pipeline/observe.h"
+#include "core/observation/observe.h"
 
 #include <algorithm>
 #include <mutex>
+#include <set>
 #include <utility>
 
 #include <fmt/core.h>
 
 #include "core/base/digest.h"
 #include "core/base/worker_pool.h"
+#include "core/observation/describe.h"
+#include "core/observation/keys.h"
 #include "core/perception/detector.h"
 #include "core/perception/embedder.h"
 #include "core/perception/scan.h"
-#include "core/pipeline/describe.h"
-#include "core/pipeline/keys.h"
-#include "core/pipeline/quality.h"
 #include "core/video/frame_reader.h"
 
 namespace floortrace {
@@ -37,7 +37,7 @@ std::set<int> probe_frames(const Footage& footage, int frame_count) {
 }
 
 void drop_unwanted(std::vector<Detection>& detections, const Camera& camera,
-                   const Options& options) {
+                   const ObserveOptions& options) {
   std::erase_if(detections, [&](const Detection& detection) {
     return std::ranges::any_of(camera.masks, [&](const auto& mask) {
       return depth_inside(mask, detection.box.centre()) > 0;
@@ -65,9 +65,9 @@ class Lazy {
   std::unique_ptr<Value> value_;
 };
 
-struct Workshop {
+struct SharedTools {
   const Models& models;
-  const Options& options;
+  const ObserveOptions& options;
   const Hardware& hardware;
   Cache cache;
   const Monitor& monitor;
@@ -78,7 +78,7 @@ struct Workshop {
 
 // What is to be done to a camera with footage.
 struct Workload {
-  Workload(const Camera& camera, const Models& models, const Options& options) {
+  Workload(const Camera& camera, const Models& models, const ObserveOptions& options) {
     const DetectOptions detect = detect_options_of(options);
     if (models.detector && must_detect(camera, options)) {
       detector = detector_key(camera, models.detector->identity, detect);
@@ -118,12 +118,12 @@ struct Workload {
 
 class CameraObserver {
  public:
-  CameraObserver(const Camera& camera, Workshop& shop, std::function<void(int frame)> on_frame)
+  CameraObserver(const Camera& camera, SharedTools& shared, std::function<void(int frame)> on_frame)
       : camera_(camera),
-        shop_(shop),
-        load_(camera, shop.models, shop.options),
+        shared_(shared),
+        load_(camera, shared.models, shared.options),
         reader_([this] { return open_reader(); }),
-        shelf_(shop.cache.new_shelf()) {
+        shelf_(shared.cache.new_shelf()) {
     tools_.read = [this](int frame) {
       cv::Mat picture = reader_.get().read(frame);
       if (reader_.get().take_damage() && !damaged_frame_) damaged_frame_ = frame;
@@ -133,11 +133,11 @@ class CameraObserver {
       return detector_at(long_side_px_).start(picture, pool, &memory_);
     };
     tools_.on_frame = std::move(on_frame);
-    tools_.threads = shop.hardware.threads;
+    tools_.threads = shared.hardware.threads;
     if (!load_.embedder.empty()) {
-      tools_.embed = [this](const cv::Mat& crop) { return shop_.embedder.get().embed(crop); };
+      tools_.embed = [this](const cv::Mat& crop) { return shared_.embedder.get().embed(crop); };
       tools_.recall = [this](const Detection& detection) {
-        return shop_.cache.find_embedding(load_.embedder, detection);
+        return shared_.cache.find_embedding(load_.embedder, detection);
       };
     }
   }
@@ -148,7 +148,7 @@ class CameraObserver {
     Observations observations{.motion = camera_.given->motion.value_or(CameraMotion()),
                               .stride = load_.stride};
     for (const Shard& shard : only == nullptr ? load_.shards : std::vector{*only}) {
-      CropPicker picker(camera_.size, embed_options_of(shop_.options));
+      CropPicker picker(camera_.size, embed_options_of(shared_.options));
       for (int first = shard.first_frame; first < shard.end_frame; first += load_.stretch_frames)
         add_stretch(first, std::min(first + load_.stretch_frames, shard.end_frame), picker,
                     observations);
@@ -168,14 +168,14 @@ class CameraObserver {
 
   const Detector& detector_at(int long_side_px) {
     return detectors_
-        .try_emplace(long_side_px, shop_.models.detector.value(), camera_.size, long_side_px,
-                     shop_.detect, shop_.hardware)
+        .try_emplace(long_side_px, shared_.models.detector.value(), camera_.size, long_side_px,
+                     shared_.detect, shared_.hardware)
         .first->second;
   }
 
   std::optional<int> probe_at(int long_side_px) {
     const Detector& probe = detector_at(long_side_px);
-    WorkerPool pool(shop_.hardware.threads);
+    WorkerPool pool(shared_.hardware.threads);
     std::vector<std::future<std::vector<Detection>>> looks;
     for (const int frame : probe_frames(*camera_.footage, camera_.clock.frame_count)) {
       looks.push_back(
@@ -187,22 +187,22 @@ class CameraObserver {
       std::ranges::move(look.get(), std::back_inserter(found));
       tools_.on_frame(0);
     }
-    return choose_long_side(found, camera_.size, shop_.detect);
+    return choose_long_side(found, camera_.size, shared_.detect);
   }
 
   int choose_size() {
-    if (shop_.options.detect.size_px > 0) return shop_.options.detect.size_px;
+    if (shared_.options.detect.size_px > 0) return shared_.options.detect.size_px;
     const std::string key = "detector size " + load_.detector;
-    if (const std::optional<int> known = shop_.cache.find<int>(key)) return *known;
+    if (const std::optional<int> known = shared_.cache.find<int>(key)) return *known;
     // The first look is the cheapest, and often at the size that serves. If it finds people small,
     // or finds none, there may be smaller ones that it missed.
     constexpr int kUsualSidePx = 640;
-    const int least = least_long_side(camera_.size, shop_.detect);
+    const int least = least_long_side(camera_.size, shared_.detect);
     std::optional<int> size = probe_at(least);
     if (!size || *size > 1.3 * least)
       size =
           probe_at(size.value_or(std::clamp(camera_.size.width, kUsualSidePx, 3 * kUsualSidePx)));
-    shop_.cache.store(key, size.value_or(kUsualSidePx));
+    shared_.cache.store(key, size.value_or(kUsualSidePx));
     return size.value_or(kUsualSidePx);
   }
 
@@ -217,13 +217,13 @@ class CameraObserver {
         fmt::format("detections {} {}-{}/{}", load_.detector, first, end, load_.stride);
     const std::string motion_key =
         fmt::format("motion {} {}-{}/{}", footage_key(camera_), first, end, load_.stride);
-    Stretch stretch{first, end,
-                    load_.detector.empty()
-                        ? given_between(first, end)
-                        : shop_.cache.find<std::vector<Detection>>(detections_key),
-                    must_follow(camera_, shop_.options) ? shop_.cache.find<CameraMotion>(motion_key)
-                                                        : CameraMotion(),
-                    load_.stride};
+    Stretch stretch{
+        first, end,
+        load_.detector.empty() ? given_between(first, end)
+                               : shared_.cache.find<std::vector<Detection>>(detections_key),
+        must_follow(camera_, shared_.options) ? shared_.cache.find<CameraMotion>(motion_key)
+                                              : CameraMotion(),
+        load_.stride};
     // Each stretch starts afresh, so that a resumed run finds what an unbroken one would.
     memory_ = {};
     damaged_frame_.reset();
@@ -237,9 +237,9 @@ class CameraObserver {
     if (!had_motion) batch.put(motion_key, stretch.motion.value());
     // Not kept, so that a sound copy of the footage is looked at afresh.
     if (damaged_frame_) {
-      note_damage(camera_, *damaged_frame_, observations, shop_.monitor);
+      note_damage(camera_, *damaged_frame_, observations, shared_.monitor);
     } else {
-      shop_.cache.store(batch);
+      shared_.cache.store(batch);
     }
     shelf_.take(stretch.detections.value());
     std::ranges::move(stretch.detections.value(), std::back_inserter(observations.detections));
@@ -247,7 +247,7 @@ class CameraObserver {
   }
 
   const Camera& camera_;
-  Workshop& shop_;
+  SharedTools& shared_;
   Workload load_;
   Lazy<FrameReader> reader_;
   EmbeddingShelf shelf_;
@@ -272,7 +272,7 @@ void note_damage(const Camera& camera, int frame, Observations& observations,
 }
 
 EmbeddingKind embedding_kind(const Scene& scene, const std::vector<Observations>& observations,
-                             const Models& models, const Options& options) {
+                             const Models& models, const ObserveOptions& options) {
   EmbeddingKind kind;
   for (std::size_t i = 0; i < scene.cameras.size(); ++i) {
     const auto first = std::ranges::find_if(observations[i].detections, [](const Detection& each) {
@@ -288,7 +288,8 @@ EmbeddingKind embedding_kind(const Scene& scene, const std::vector<Observations>
   return kind;
 }
 
-std::vector<Shard> shards_of(const Scene& scene, const Models& models, const Options& options) {
+std::vector<Shard> shards_of(const Scene& scene, const Models& models,
+                             const ObserveOptions& options) {
   std::vector<Shard> shards;
   for (const Camera& camera : scene.cameras) {
     if (must_detect(camera, options) || must_embed(camera, options) || must_follow(camera, options))
@@ -298,25 +299,25 @@ std::vector<Shard> shards_of(const Scene& scene, const Models& models, const Opt
 }
 
 void observe_shard(const Shard& shard, const Scene& scene, const Models& models,
-                   const Options& options, const Hardware& hardware, Cache cache,
+                   const ObserveOptions& options, const Hardware& hardware, Cache cache,
                    const Monitor& monitor) {
   const Camera& camera = scene.camera(shard.camera);
-  Workshop shop{models, options, hardware, std::move(cache), monitor};
-  CameraObserver(camera, shop, [&](int frame) {
+  SharedTools shared{models, options, hardware, std::move(cache), monitor};
+  CameraObserver(camera, shared, [&](int frame) {
     monitor.report(
         {Stage::detect, camera.name,
          std::max(0.0, frame + 1.0 - shard.first_frame) / (shard.end_frame - shard.first_frame)});
   }).observe(&shard);
 }
 
-std::vector<Observations> observe(const Scene& scene, const Models& models, const Options& options,
-                                  const Recipe& recipe, const Hardware& hardware, Cache cache,
-                                  const Monitor& monitor, StageSeconds* seconds) {
+std::vector<Observations> observe(const Scene& scene, const Models& models,
+                                  const ObserveOptions& options, const Hardware& hardware,
+                                  Cache cache, const Monitor& monitor, StageSeconds* seconds) {
   StageSeconds unheeded;
   std::optional<StageTimer> timer(std::in_place, seconds == nullptr ? unheeded : *seconds,
                                   Stage::detect);
 
-  Workshop shop{models, options, hardware, cache, monitor};
+  SharedTools shared{models, options, hardware, cache, monitor};
   double frames_in_all = 0;
   for (const Camera& camera : scene.cameras)
     frames_in_all += camera.footage ? camera.clock.frame_count : 0;
@@ -328,7 +329,7 @@ std::vector<Observations> observe(const Scene& scene, const Models& models, cons
       const auto on_frame = [&](int frame) {
         monitor.report({Stage::detect, camera.name, (frames_done + frame + 1) / frames_in_all});
       };
-      observations.push_back(CameraObserver(camera, shop, on_frame).observe());
+      observations.push_back(CameraObserver(camera, shared, on_frame).observe());
       frames_done += camera.clock.frame_count;
     } else {
       observations.push_back(
@@ -341,7 +342,7 @@ std::vector<Observations> observe(const Scene& scene, const Models& models, cons
   }
   timer.emplace(seconds == nullptr ? unheeded : *seconds, Stage::describe);
   Describer describer(models, hardware, std::move(cache), monitor);
-  describe_for(recipe, scene, options, describer, observations, monitor);
+  describe_for(scene, options, describer, observations, monitor);
   return observations;
 }
 

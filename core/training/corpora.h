@@ -3,8 +3,9 @@
 #include <filesystem>
 #include <functional>
 
+#include "core/base/monitor.h"
 #include "core/learning/corpus.h"
-#include "core/pipeline/environment.h"
+#include "core/observation/environment.h"
 #include "core/store/project.h"
 
 // Where a corpus comes from. Both add to one that is not yet finished, and throw Error.

@@ -3,23 +3,24 @@
 #include <filesystem>
 #include <vector>
 
-#include "core/pipeline/observe.h"
+#include "core/observation/observe.h"
+#include "core/store/project.h"
 
 namespace floortrace {
 
 // Detection in pieces, for several machines. Everything here throws Error.
 
-// Under the project's own settings.
-std::vector<Shard> shards_of(const Project& project, const Environment& environment);
+std::vector<Shard> shards_of(const Project& project, const ObserveOptions& options,
+                             const Environment& environment);
 
 // Does one shard's work into a file, and only reads the project. Stopped, it resumes.
 void detect_shard(const Project& project, const std::string& name,
-                  const std::filesystem::path& file, const Environment& environment,
-                  const Monitor& monitor = {});
+                  const std::filesystem::path& file, const ObserveOptions& options,
+                  const Environment& environment, const Monitor& monitor = {});
 
 // Puts their work into the project's cache, where the next run finds it. If one is not of the
 // project as it now is, none is taken.
 void merge_shards(Project& project, const std::vector<std::filesystem::path>& files,
-                  const Environment& environment);
+                  const ObserveOptions& options, const Environment& environment);
 
 }  // namespace floortrace

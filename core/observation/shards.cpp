@@ -1,4 +1,4 @@
-#include "core/pipeline/shards.h"
+#include "core/observation/shards.h"
 
 #include <algorithm>
 
@@ -12,18 +12,17 @@ constexpr const char* kShardSetting = "shard";
 
 }  // namespace
 
-std::vector<Shard> shards_of(const Project& project, const Environment& environment) {
+std::vector<Shard> shards_of(const Project& project, const ObserveOptions& options,
+                             const Environment& environment) {
   const Scene scene = project.load_scene();
-  const Options options = options_from(project.load_settings());
-  return shards_of(scene, find_models(scene, options, {}, environment), options);
+  return shards_of(scene, find_models(scene, options, environment), options);
 }
 
 void detect_shard(const Project& project, const std::string& name,
-                  const std::filesystem::path& file, const Environment& environment,
-                  const Monitor& monitor) {
+                  const std::filesystem::path& file, const ObserveOptions& options,
+                  const Environment& environment, const Monitor& monitor) {
   const Scene scene = project.load_scene();
-  const Options options = options_from(project.load_settings());
-  const Models models = find_models(scene, options, {}, environment);
+  const Models models = find_models(scene, options, environment);
   const std::vector<Shard> shards = shards_of(scene, models, options);
   const auto shard = std::ranges::find(shards, name, &Shard::name);
   if (shard == shards.end())
@@ -45,8 +44,8 @@ void detect_shard(const Project& project, const std::string& name,
 }
 
 void merge_shards(Project& project, const std::vector<std::filesystem::path>& files,
-                  const Environment& environment) {
-  const std::vector<Shard> shards = shards_of(project, environment);
+                  const ObserveOptions& options, const Environment& environment) {
+  const std::vector<Shard> shards = shards_of(project, options, environment);
   for (const std::filesystem::path& file : files) {
     const Settings settings = Project(file, Project::Access::read).load_settings();
     if (!settings.contains(kShardSetting)) throw FileError(file, worded("is not a finished shard"));

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/base/monitor.h"
-#include "core/pipeline/observe.h"
+#include "core/observation/observe.h"
 
 namespace floortrace {
 
@@ -46,9 +46,8 @@ class Describer {
   std::unique_ptr<PoseEstimator> pose_estimator_;
 };
 
-// Adds to each camera's observations what the recipe needs beyond those of `auto`.
-void describe_for(const Recipe& recipe, const Scene& scene, const Options& options,
-                  Describer& describer, std::vector<Observations>& observations,
-                  const Monitor& monitor);
+// Adds to each camera's observations what the method needs beyond those of `auto`.
+void describe_for(const Scene& scene, const ObserveOptions& options, Describer& describer,
+                  std::vector<Observations>& observations, const Monitor& monitor);
 
 }  // namespace floortrace

@@ -1,12 +1,12 @@
-#include "core/pipeline/describe.h"
+#include "core/observation/describe.h"
 
 #include <deque>
 
 #include "core/base/worker_pool.h"
+#include "core/observation/keys.h"
 #include "core/perception/camera_motion.h"
 #include "core/perception/embedder.h"
 #include "core/perception/pose_estimator.h"
-#include "core/pipeline/keys.h"
 #include "core/video/frame_reader.h"
 
 namespace floortrace {
@@ -139,16 +139,15 @@ std::vector<Fundamental> Describer::epipolar_geometry(const Camera& camera) {
   return geometry;
 }
 
-void describe_for(const Recipe& recipe, const Scene& scene, const Options& options,
-                  Describer& describer, std::vector<Observations>& observations,
-                  const Monitor& monitor) {
+void describe_for(const Scene& scene, const ObserveOptions& options, Describer& describer,
+                  std::vector<Observations>& observations, const Monitor& monitor) {
   for (std::size_t i = 0; i < scene.cameras.size(); ++i) {
     const Camera& camera = scene.cameras[i];
-    if (!camera.footage || !recipe.embeds_densely) continue;
+    if (!camera.footage || !options.embeds_densely) continue;
     const std::vector<Detection*> chosen = dense_choice(camera, observations[i], options.embed);
     if (must_embed(camera, options)) describer.embed(camera, chosen);
-    if (recipe.needs_poses()) describer.add_poses(camera, chosen);
-    if (recipe.motion == Recipe::Motion::epipolar && !observations[i].motion.empty())
+    if (options.needs_poses) describer.add_poses(camera, chosen);
+    if (options.needs_epipolar_geometry && !observations[i].motion.empty())
       observations[i].epipolar = describer.epipolar_geometry(camera);
     if (const std::optional<int> frame = describer.take_damaged_frame())
       note_damage(camera, *frame, observations[i], monitor);

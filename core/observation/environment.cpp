@@ -1,4 +1,4 @@
-#include "core/pipeline/environment.h"
+#include "core/observation/environment.h"
 
 #include <cstdlib>
 

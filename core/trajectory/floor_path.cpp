@@ -1,4 +1,4 @@
-#include "core/linking/floor_path.h"
+#include "core/trajectory/floor_path.h"
 
 #include <algorithm>
 

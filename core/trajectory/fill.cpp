@@ -1,4 +1,4 @@
-#include "core/repair/fill.h"
+#include "core/trajectory/fill.h"
 
 #include <algorithm>
 #include <array>

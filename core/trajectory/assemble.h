@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "core/linking/link.h"
-#include "core/repair/fill.h"
 #include "core/scene/result.h"
+#include "core/trajectory/fill.h"
 
 namespace floortrace {
 

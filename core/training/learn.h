@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/learning/trainer.h"
-#include "core/pipeline/environment.h"
+#include "core/observation/environment.h"
 #include "core/store/project.h"
 
 namespace floortrace {

@@ -1,8 +1,8 @@
-#include "core/review/assemble.h"
+#include "core/trajectory/assemble.h"
 
 #include <algorithm>
 
-#include "core/linking/floor_path.h"
+#include "core/trajectory/floor_path.h"
 namespace floortrace {
 namespace {
 

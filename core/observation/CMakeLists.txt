@@ -1,0 +1,4 @@
+floortrace_library(observation
+  SOURCES describe.cpp environment.cpp keys.cpp models.cpp observe.cpp options.cpp shards.cpp
+  PUBLIC floortrace::perception floortrace::store
+  PRIVATE floortrace::formats)

@@ -1,0 +1,33 @@
+#include "core/observation/keys.h"
+
+#include "core/base/digest.h"
+
+namespace floortrace {
+namespace {
+
+// Raise it when the code gives other detections for the same inputs.
+constexpr int kDetectorRevision = 2;
+
+}  // namespace
+
+std::string footage_key(const Camera& camera) {
+  return Digest()
+      .add(joined(camera.footage->fingerprint, camera.size.width, camera.size.height))
+      .finish();
+}
+
+std::string detector_key(const Camera& camera, const std::string& model_identity,
+                         const DetectOptions& options) {
+  return Digest()
+      .add(joined(kDetectorRevision, footage_key(camera), model_identity, options.size_px,
+                  options.person_px, options.least_side_px, options.min_score, options.max_overlap))
+      .finish();
+}
+
+std::string description_key(const Camera& camera, const std::string& model_identity) {
+  // Short, because it is stored with every crop.
+  constexpr std::size_t kLength = 24;
+  return Digest().add(footage_key(camera)).add(model_identity).finish().substr(0, kLength);
+}
+
+}  // namespace floortrace

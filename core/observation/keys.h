@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "core/perception/options.h"
+#include "core/scene/scene.h"
+
+// Digests of what goes into the cached detections and embeddings. Paths are no part of any.
+namespace floortrace {
+
+// The pictures of a camera that has footage.
+std::string footage_key(const Camera& camera);
+std::string detector_key(const Camera& camera, const std::string& model_identity,
+                         const DetectOptions& options);
+// What one model makes of crops of that footage.
+std::string description_key(const Camera& camera, const std::string& model_identity);
+
+}  // namespace floortrace

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/networks/network.h"
+#include "core/observation/environment.h"
+#include "core/observation/options.h"
+#include "core/perception/manifest.h"
+#include "core/scene/scene.h"
+
+namespace floortrace {
+
+// Whether the camera's boxes, its embeddings and its motion must come from its footage.
+bool must_detect(const Camera& camera, const ObserveOptions& options);
+bool must_embed(const Camera& camera, const ObserveOptions& options);
+bool must_follow(const Camera& camera, const ObserveOptions& options);
+
+// Only those that the scene needs: given detections and embeddings need none.
+struct Models {
+  std::optional<ModelSpec> detector;
+  std::optional<ModelSpec> embedder;
+  std::optional<ModelSpec> keypoints;
+
+  std::string identity() const;
+};
+
+// Which embeddings a run has.
+struct EmbeddingKind {
+  std::string embedder;  // Empty if there are none, or cameras differ.
+  int size = 0;
+
+  bool suits(const Weights& weights) const {
+    return !embedder.empty() && weights.embedder == embedder && weights.embedding_size == size;
+  }
+};
+
+// Throws FileError for one that is missing or has the wrong hash.
+Models find_models(const Scene& scene, const ObserveOptions& options,
+                   const Environment& environment);
+
+}  // namespace floortrace
