@@ -22,7 +22,7 @@ void interrupt(int signal) {
 constexpr std::array kActivities{
     "Reading",           "Learning the projection", "Detecting",
     "Describing people", "Making tracklets",        "Cleaving",
-    "Re-connecting",     "Linking on the floor",    "Filling and smoothing",
+    "Re-connecting",     "Deciding who is who",     "Filling and smoothing",
     "Training",          "Making the video"};
 
 }  // namespace

@@ -1,10 +1,11 @@
 set(suites
-  core/analysis core/corrections core/cuda core/detection core/edits core/embeddings core/evaluation core/exchange core/formats core/learning core/methods
+  core/analysis core/corrections core/cuda core/detection core/edits core/embeddings core/evaluation core/exchange core/formats
+  core/identity core/learning core/losses core/methods
   core/perception core/project core/projection core/readers core/tracking core/video
   app/commands app/survival
   ui/calibrate ui/cameras ui/correct ui/results ui/review ui/workflow)
 
-floortrace_library(synthetic SOURCES support/synthetic.cpp PUBLIC floortrace::pipeline floortrace::training)
+floortrace_library(synthetic SOURCES support/open_site.cpp support/synthetic.cpp PUBLIC floortrace::pipeline floortrace::training)
 
 add_executable(floortrace_tests
   benchmarks/window_benchmark.cpp
@@ -26,7 +27,8 @@ endforeach()
 add_test(NAME cuda_against_cpu COMMAND floortrace_tests cuda a_projection_trained_on_either_puts_people_in_one_place)
 set_tests_properties(cuda_against_cpu PROPERTIES SKIP_REGULAR_EXPRESSION "SKIP  ")
 
-add_executable(floortrace_measure benchmarks/campus.cpp benchmarks/measure.cpp benchmarks/reviewer.cpp)
+add_executable(floortrace_measure benchmarks/campus.cpp benchmarks/measure.cpp benchmarks/reviewer.cpp
+  benchmarks/strangers.cpp)
 floortrace_configure(floortrace_measure)
 target_link_libraries(floortrace_measure PRIVATE floortrace::synthetic)
 

@@ -1112,20 +1112,8 @@
         <translation>Lücke, die die Chance einer Verbindung um den Faktor e senkt</translation>
     </message>
     <message>
-        <source>Link tracklets on the floor, across cameras</source>
-        <translation>Tracklets auf dem Boden über Kameras hinweg verknüpfen</translation>
-    </message>
-    <message>
         <source>Longest time out of every view to link across</source>
         <translation>Längste Zeit außerhalb aller Ansichten, die überbrückt wird</translation>
-    </message>
-    <message>
-        <source>Gap that lowers the odds of a link by a factor e</source>
-        <translation>Lücke, die die Chance einer Verknüpfung um den Faktor e senkt</translation>
-    </message>
-    <message>
-        <source>Readiness to link across a gap</source>
-        <translation>Bereitschaft, über eine Lücke zu verknüpfen</translation>
     </message>
     <message>
         <source>Readiness to link what two cameras see at once</source>
@@ -1138,10 +1126,6 @@
     <message>
         <source>metres/s</source>
         <translation>Meter/s</translation>
-    </message>
-    <message>
-        <source>Somebody who walks off the site and soon comes back may keep their number</source>
-        <translation>Wer das Gelände verlässt und bald zurückkommt, darf seine Nummer behalten</translation>
     </message>
     <message>
         <source>Longest gap in one camera to fill with boxes</source>
@@ -1170,6 +1154,38 @@
     <message>
         <source>cannot hold more than 1 GB of one camera&apos;s given detections</source>
         <translation>kann nicht mehr als 1 GB mitgelieferte Detektionen einer Kamera aufnehmen</translation>
+    </message>
+    <message>
+        <source>they could not be followed for as long as people.min_seen_s asks; people may move too far between frames, or the detections may be false</source>
+        <translation>sie ließen sich nicht so lange verfolgen, wie people.min_seen_s verlangt; vielleicht bewegen sich die Personen zwischen den Bildern zu weit, oder die Erkennungen sind falsch</translation>
+    </message>
+    <message>
+        <source>they lie on other boxes; the detector may give one person several</source>
+        <translation>sie liegen auf anderen Boxen; vielleicht gibt der Detektor einer Person mehrere</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the strong detections belong to nobody: {}</source>
+        <translation>Kamera {}: {:.0f} % der starken Erkennungen gehören zu niemandem: {}</translation>
+    </message>
+    <message>
+        <source>Decide who is who over all cameras and the whole recording</source>
+        <translation>Über alle Kameras und die ganze Aufnahme entscheiden, wer wer ist</translation>
+    </message>
+    <message>
+        <source>Gap that lowers the odds of following a walk by a factor e</source>
+        <translation>Lücke, die die Chance, einem Weg zu folgen, um den Faktor e senkt</translation>
+    </message>
+    <message>
+        <source>Readiness to follow a walk across a gap</source>
+        <translation>Bereitschaft, einem Weg über eine Lücke zu folgen</translation>
+    </message>
+    <message>
+        <source>Somebody who walks off the site and comes back keeps their number</source>
+        <translation>Wer das Gelände verlässt und zurückkommt, behält seine Nummer</translation>
+    </message>
+    <message>
+        <source>Longest gap in a path on the floor to fill</source>
+        <translation>Längste Lücke in einem Weg auf dem Boden, die gefüllt wird</translation>
     </message>
 </context>
 <context>
@@ -1572,10 +1588,6 @@
         <translation>Wiederverbinden</translation>
     </message>
     <message>
-        <source>Linking on the floor</source>
-        <translation>Auf dem Boden verknüpfen</translation>
-    </message>
-    <message>
         <source>Filling and smoothing</source>
         <translation>Füllen und glätten</translation>
     </message>
@@ -1594,6 +1606,10 @@
     <message>
         <source>%1, %2 left</source>
         <translation>%1, noch %2</translation>
+    </message>
+    <message>
+        <source>Deciding who is who</source>
+        <translation>Personen zuordnen</translation>
     </message>
 </context>
 <context>
@@ -2884,6 +2900,26 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Chance of one person: %L1%.</source>
         <translation>Wahrscheinlichkeit für eine Person: %L1 %.</translation>
+    </message>
+    <message>
+        <source>Matched by look, which is %1 times as likely for one person as for two.</source>
+        <translation>Nach dem Aussehen zugeordnet, das für eine Person %1-mal so wahrscheinlich ist wie für zwei.</translation>
+    </message>
+    <message>
+        <source>The look is %1 times as likely for two people as for one.</source>
+        <translation>Das Aussehen ist für zwei Personen %1-mal so wahrscheinlich wie für eine.</translation>
+    </message>
+    <message>
+        <source>This way was taken %L1 times, usually in %L2 s.</source>
+        <translation>Dieser Weg wurde %L1-mal genommen, meist in %L2 s.</translation>
+    </message>
+    <message>
+        <source>Few others went this way.</source>
+        <translation>Kaum jemand sonst nahm diesen Weg.</translation>
+    </message>
+    <message>
+        <source>Where they went meanwhile is not known.</source>
+        <translation>Wo die Person inzwischen war, ist nicht bekannt.</translation>
     </message>
 </context>
 <context>

@@ -1112,20 +1112,8 @@
         <translation>使连接几率降为 1/e 的间隔</translation>
     </message>
     <message>
-        <source>Link tracklets on the floor, across cameras</source>
-        <translation>在地面上跨摄像机关联轨迹片段</translation>
-    </message>
-    <message>
         <source>Longest time out of every view to link across</source>
         <translation>离开所有视野后仍可关联的最长时间</translation>
-    </message>
-    <message>
-        <source>Gap that lowers the odds of a link by a factor e</source>
-        <translation>使关联几率降为 1/e 的间隔</translation>
-    </message>
-    <message>
-        <source>Readiness to link across a gap</source>
-        <translation>跨间隔关联的倾向</translation>
     </message>
     <message>
         <source>Readiness to link what two cameras see at once</source>
@@ -1138,10 +1126,6 @@
     <message>
         <source>metres/s</source>
         <translation>米/秒</translation>
-    </message>
-    <message>
-        <source>Somebody who walks off the site and soon comes back may keep their number</source>
-        <translation>离开场地后很快返回的人可保留其编号</translation>
     </message>
     <message>
         <source>Longest gap in one camera to fill with boxes</source>
@@ -1170,6 +1154,38 @@
     <message>
         <source>cannot hold more than 1 GB of one camera&apos;s given detections</source>
         <translation>单台摄像机给定的检测结果不能超过 1 GB</translation>
+    </message>
+    <message>
+        <source>they could not be followed for as long as people.min_seen_s asks; people may move too far between frames, or the detections may be false</source>
+        <translation>它们无法被跟踪到 people.min_seen_s 要求的时长；可能是行人在两帧之间移动太远，或检测有误</translation>
+    </message>
+    <message>
+        <source>they lie on other boxes; the detector may give one person several</source>
+        <translation>它们与其他框重叠；检测器可能给同一个人多个框</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the strong detections belong to nobody: {}</source>
+        <translation>摄像机 {}：{:.0f}% 的高分检测不属于任何人：{}</translation>
+    </message>
+    <message>
+        <source>Decide who is who over all cameras and the whole recording</source>
+        <translation>根据所有摄像机和整段录像判定身份</translation>
+    </message>
+    <message>
+        <source>Gap that lowers the odds of following a walk by a factor e</source>
+        <translation>使延续行走路线的几率降为 1/e 的间隔</translation>
+    </message>
+    <message>
+        <source>Readiness to follow a walk across a gap</source>
+        <translation>跨越间隔延续行走路线的倾向</translation>
+    </message>
+    <message>
+        <source>Somebody who walks off the site and comes back keeps their number</source>
+        <translation>离开场地后返回的人保留其编号</translation>
+    </message>
+    <message>
+        <source>Longest gap in a path on the floor to fill</source>
+        <translation>地面轨迹中要填补的最长间隔</translation>
     </message>
 </context>
 <context>
@@ -1572,10 +1588,6 @@
         <translation>正在重连</translation>
     </message>
     <message>
-        <source>Linking on the floor</source>
-        <translation>正在地面上关联</translation>
-    </message>
-    <message>
         <source>Filling and smoothing</source>
         <translation>正在填补和平滑</translation>
     </message>
@@ -1594,6 +1606,10 @@
     <message>
         <source>%1, %2 left</source>
         <translation>%1，剩余 %2</translation>
+    </message>
+    <message>
+        <source>Deciding who is who</source>
+        <translation>正在判定身份</translation>
     </message>
 </context>
 <context>
@@ -2884,6 +2900,26 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Chance of one person: %L1%.</source>
         <translation>为同一人的概率：%L1%。</translation>
+    </message>
+    <message>
+        <source>Matched by look, which is %1 times as likely for one person as for two.</source>
+        <translation>按外观匹配：同一人的可能性是两个人的 %1 倍。</translation>
+    </message>
+    <message>
+        <source>The look is %1 times as likely for two people as for one.</source>
+        <translation>就外观而言，两个人的可能性是同一人的 %1 倍。</translation>
+    </message>
+    <message>
+        <source>This way was taken %L1 times, usually in %L2 s.</source>
+        <translation>这条路线被走过 %L1 次，通常用时 %L2 秒。</translation>
+    </message>
+    <message>
+        <source>Few others went this way.</source>
+        <translation>很少有其他人走这条路线。</translation>
+    </message>
+    <message>
+        <source>Where they went meanwhile is not known.</source>
+        <translation>此人其间的去向未知。</translation>
     </message>
 </context>
 <context>

@@ -24,8 +24,9 @@ std::vector<TrackletId> members_of(const Walker& walker) {
   return members;
 }
 
-Linking agglomerate(std::vector<Walker> walkers, const SceneClock& ticks, double max_gap_s,
-                    const Weigh& weigh, const Monitor& monitor) {
+Linking agglomerate(std::vector<Walker> walkers, const std::vector<Tracklet>& tracklets,
+                    const SceneClock& ticks, double max_gap_s, const Weigh& weigh,
+                    const Monitor& monitor) {
   // In this order a group goes by the member that starts first.
   std::ranges::stable_sort(walkers, {},
                            [](const Walker& each) { return first_span(each).start_s; });
@@ -45,8 +46,9 @@ Linking agglomerate(std::vector<Walker> walkers, const SceneClock& ticks, double
     return walkers[a].spans.size() + walkers[b].spans.size();
   };
   const auto passes_gate = [&](int a, int b) {
-    const std::optional<Evidence> evidence =
-        seen_together(walkers[a], walkers[b]) ? std::nullopt : weigh(walkers[a], walkers[b]);
+    const std::optional<Evidence> evidence = shown_together(walkers[a], walkers[b], tracklets)
+                                                 ? std::nullopt
+                                                 : weigh(walkers[a], walkers[b]);
     if (evidence && evidence->log_odds > kLeastRivalOdds)
       linking.passed_over.push_back(link_between(walkers[a], walkers[b], *evidence));
     if (evidence && evidence->log_odds > 0) queue.push({*evidence, a, b, size_of(a, b)});

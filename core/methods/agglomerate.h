@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/base/monitor.h"
-#include "core/linking/walker.h"
+#include "core/methods/walker.h"
 
 namespace floortrace {
 
@@ -15,8 +15,9 @@ using Weigh = std::function<std::optional<Evidence>(const Walker& earlier, const
 // The papers' association: the best pair is united first, for as long as any pair's odds are
 // better than even, and a pair is weighed again once either side has grown. Groups that one camera
 // saw together are never united. Only pairs within `max_gap_s` of each other are weighed at all.
-Linking agglomerate(std::vector<Walker> walkers, const SceneClock& ticks, double max_gap_s,
-                    const Weigh& weigh, const Monitor& monitor = {});
+Linking agglomerate(std::vector<Walker> walkers, const std::vector<Tracklet>& tracklets,
+                    const SceneClock& ticks, double max_gap_s, const Weigh& weigh,
+                    const Monitor& monitor = {});
 
 // The spans that start first and end last.
 const Span& first_span(const Walker& walker);

@@ -47,7 +47,7 @@ FloorPoint floor_velocity(const Walker& walker, bool at_end) {
   const Fix& end = at_end ? walker.fixes.back() : walker.fixes.front();
   const double inner_s = std::clamp(end.time_s + (at_end ? -1.5 : 1.5) * kVelocitySpanS,
                                     walker.start_s(), walker.end_s());
-  const FloorPoint inner = walker.at(inner_s, 0).value_or(end).point;
+  const FloorPoint inner = fix_at(walker.fixes, inner_s, 0).value_or(end).point;
   const double seconds = end.time_s - inner_s + (at_end ? 0.2 : -0.2);
   return {(end.point.x - inner.x) / seconds, (end.point.y - inner.y) / seconds};
 }
@@ -58,7 +58,7 @@ std::optional<Evidence> pass_at_once(const Walker& earlier, const Walker& later,
   double total_m = 0;
   double count = 0;
   for (const Fix& fix : later.fixes) {
-    const std::optional<Fix> other = earlier.at(fix.time_s, slack_s);
+    const std::optional<Fix> other = fix_at(earlier.fixes, fix.time_s, slack_s);
     if (!other) continue;
     total += std::sqrt(squared_mahalanobis(
         fix.point, other->point, fix.covariance + other->covariance + round_covariance(0.1)));
@@ -71,6 +71,22 @@ std::optional<Evidence> pass_at_once(const Walker& earlier, const Walker& later,
   // Standing in one place for long is better evidence than any look.
   if (evidence) evidence->log_odds *= 1 + std::log1p(count * slack_s);
   return evidence;
+}
+
+// The odds are against, since most who come by within the horizon are somebody else; and more so
+// for two who are in view at once, which takes cameras that overlap.
+std::optional<Evidence> pass_by_time(const Walker& earlier, const Walker& later) {
+  constexpr double kSuccessorOdds = -2;
+  constexpr double kAtOnceOdds = -4;
+  constexpr double kBriefOverlapS = 1;
+  const auto is_elsewhere = [&](const Span& span) {
+    return span.camera != earlier.spans.front().camera;
+  };
+  if (std::ranges::none_of(earlier.spans, is_elsewhere) &&
+      std::ranges::none_of(later.spans, is_elsewhere))
+    return std::nullopt;
+  const double gap_s = link_between(earlier, later, {}).evidence.gap_s;
+  return Evidence{gap_s > -kBriefOverlapS ? kSuccessorOdds : kAtOnceOdds, gap_s};
 }
 
 }  // namespace
@@ -105,7 +121,7 @@ std::optional<Evidence> pass_picture_gate(PictureGate gate, const Walker& earlie
 
 std::optional<Evidence> pass_floor_gate(const Walker& earlier, const Walker& later,
                                         const SceneClock& ticks) {
-  if (earlier.fixes.empty() || later.fixes.empty()) return std::nullopt;
+  if (earlier.fixes.empty() || later.fixes.empty()) return pass_by_time(earlier, later);
   const double gap_s = later.start_s() - earlier.end_s();
   if (gap_s <= 0) return pass_at_once(earlier, later, 0.5 / ticks.rate_hz);
   const FloorPoint leaving = floor_velocity(earlier, true);

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/linking/walker.h"
+#include "core/methods/walker.h"
 #include "core/scene/scene.h"
 
 // The papers' gates. Each gives nothing for a pair that it shuts out. A pair that passes gets log
@@ -24,7 +24,7 @@ std::optional<Evidence> pass_picture_gate(PictureGate gate, const Walker& earlie
                                           const FrameClock& clock, const CameraMotion& motion);
 
 // The temporal-spatial gate of Ma et al. (2021) on the floor, extended to groups that two cameras
-// saw at once.
+// saw at once. Where either is not on the floor, only time is left of it, and looks must decide.
 std::optional<Evidence> pass_floor_gate(const Walker& earlier, const Walker& later,
                                         const SceneClock& ticks);
 

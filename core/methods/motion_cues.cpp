@@ -8,7 +8,7 @@
 #include <Eigen/LU>
 
 #include "core/base/statistics.h"
-#include "core/linking/walk_filter.h"
+#include "core/identity/walk_filter.h"
 #include "core/methods/network_inputs.h"
 
 namespace floortrace {

@@ -8,11 +8,20 @@
 #include "core/pipeline/association.h"
 #include "core/pipeline/people.h"
 #include "core/tracking/imported.h"
+#include "core/tracking/riders.h"
 
 namespace floortrace {
 
 Association::Association(AssociationInputs inputs) : in_(std::move(inputs)) {
   result_.clock = in_.scene.clock();
+  for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
+    if (in_.observations[i].stride == 1 && !in_.scene.cameras[i].tracks)
+      in_.observations[i].stride = stride_of(in_.observations[i].detections);
+    if (in_.observations[i].stride > 1)
+      result_.strides[in_.scene.cameras[i].id] = in_.observations[i].stride;
+    if (!in_.observations[i].motion.empty())
+      result_.motions[in_.scene.cameras[i].id] = in_.observations[i].motion;
+  }
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
     std::optional<FootLocator>& feet = feet_.emplace_back();
     if (const std::optional<Projection>& projection = in_.projections[i]) {
@@ -66,6 +75,7 @@ void Association::track_camera(std::size_t index, const Cues& cues, const Tracke
   const Observations& seen = in_.observations[index];
   TrackerOptions own =
       in_.recipe.adapts_to_site ? fitted_to_scores(options, seen.detections) : options;
+  own.stride = seen.stride;
   // The further people move between frames, the less a step is to be trusted, if other cameras
   // can say more.
   constexpr double kCautionPerS = 4;
@@ -73,6 +83,8 @@ void Association::track_camera(std::size_t index, const Cues& cues, const Tracke
     own.step_prior -= kCautionPerS * std::min(0.5, seen.stride / camera.clock.rate_hz);
   std::vector<Tracklet> found =
       find_tracklets(camera, seen.detections, cues, appearance_, own, in_.monitor);
+  if (in_.recipe.adapts_to_site)
+    follow_riders(found, camera, seen.motion, appearance_, own, in_.monitor);
   if (camera.tracks) found = imported_tracklets(camera.id, seen.detections, found);
   std::ranges::move(found, std::back_inserter(result_.tracklets));
 }
@@ -125,6 +137,7 @@ void Association::cleave_tracklets() {
     const Camera& camera = in_.scene.camera(tracklet.camera);
     const FrameClock& clock = camera.clock;
     CleaveOptions options = in_.options.cleave;
+    options.stride = result_.stride_of(camera.id);
     // Whoever made an imported track may have known more across a gap than we can.
     if (camera.tracks) options.max_gap_s = INFINITY;
     if (in_.recipe.cleaving == Recipe::Cleaving::none) return CleaveVerdict();
@@ -143,16 +156,8 @@ void Association::cleave_tracklets() {
 
 Result Association::finish() {
   for (Tracklet& tracklet : result_.tracklets) {
-    tracklet.glimpses = appearance_.glimpses_of(tracklet, in_.scene.camera(tracklet.camera).clock);
     // The glimpses stand for them from here on, and their files can go.
     for (Detection& each : tracklet.detections.edit()) each.embedding = nullptr;
-  }
-  result_.look_odds = appearance_.odds();
-  for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
-    if (in_.observations[i].stride > 1)
-      result_.strides[in_.scene.cameras[i].id] = in_.observations[i].stride;
-    if (!in_.observations[i].motion.empty())
-      result_.motions[in_.scene.cameras[i].id] = in_.observations[i].motion;
   }
   result_.people = assemble_people(in_, result_);
   result_.last_number = static_cast<int>(result_.people.size());

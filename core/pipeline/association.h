@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/methods/siamese.h"
+#include "core/methods/walker.h"
 #include "core/pipeline/associate.h"
 
 namespace floortrace {
@@ -26,13 +27,17 @@ class Association {
   void learn_appearance();
   // Whether other cameras are linked to this one, and so may settle what it cannot.
   bool has_help(std::size_t camera) const;
+  bool uses_solver() const;
+  // Whether the identity solver will know more than this camera does about a doubtful join.
+  bool waits_for_solver(std::size_t camera) const;
   Cues cues_for(std::size_t camera) const;
 
   void add(const Linking& linking);
   std::vector<Walker> walkers() const;
   Linking join_by_likelihood(std::size_t camera) const;
   void join_by_gate(std::size_t camera);
-  void put_on_floor();
+  // Gives them the looks and the feet that identities are decided by.
+  void describe_tracklets();
   // Adds what looks say to the evidence, by the Siamese network where there is one.
   void add_looks(const Walker& a, const Walker& b, Evidence& evidence) const;
 

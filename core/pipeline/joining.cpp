@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/identity/solver.h"
 #include "core/methods/agglomerate.h"
 #include "core/methods/fused_feature.h"
 #include "core/methods/gates.h"
@@ -9,8 +10,8 @@
 namespace floortrace {
 namespace {
 
-// Where other cameras may have seen what happened, a doubtful join waits for them.
-constexpr double kSurenessAmongCameras = 4;
+// Where looks or other cameras can say more, a less sure join waits for the identity solver.
+constexpr double kSureJoinOdds = 4;
 
 // The papers' parts have their own odds, which the option shifts by as much as it is changed.
 double shift_of(const ReconnectOptions& options) {
@@ -79,6 +80,15 @@ void Association::add_looks(const Walker& a, const Walker& b, Evidence& evidence
                                 : appearance_.log_ratio(a.look, b.look);
 }
 
+bool Association::uses_solver() const {
+  return in_.options.link.enabled && in_.recipe.crossing == Recipe::Crossing::likelihood &&
+         (in_.recipe.links_one_camera || in_.scene.cameras.size() > 1);
+}
+
+bool Association::waits_for_solver(std::size_t camera) const {
+  return has_help(camera) || (uses_solver() && appearance_.is_informative());
+}
+
 Linking Association::join_by_likelihood(std::size_t camera) const {
   const auto judge = [this](const Chain& earlier, const Chain& later) {
     return siamese_ ? siamese_->log_ratio(members_of(earlier), members_of(later))
@@ -86,8 +96,7 @@ Linking Association::join_by_likelihood(std::size_t camera) const {
   };
   return reconnect(result_.tracklets,
                    {in_.scene.cameras[camera], in_.observations[camera].motion, appearance_, judge,
-                    in_.options.tracklets.motion, has_help(camera) ? kSurenessAmongCameras : 0,
-                    in_.options.link.follows_returns},
+                    in_.options.tracklets.motion, waits_for_solver(camera) ? kSureJoinOdds : 0},
                    in_.options.reconnect, in_.monitor);
 }
 
@@ -97,7 +106,7 @@ void Association::join_by_gate(std::size_t camera) {
     std::vector<Walker> groups = walkers();
     std::erase_if(groups, [&](const Walker& each) { return each.spans.front().camera != own.id; });
     add(agglomerate(
-        std::move(groups), result_.clock, max_gap_s,
+        std::move(groups), result_.tracklets, result_.clock, max_gap_s,
         [&](const Walker& a, const Walker& b) {
           std::optional<Evidence> evidence = pass_picture_gate(
               gate, a, b, result_.tracklets, own.clock, in_.observations[camera].motion);
@@ -153,10 +162,11 @@ void Association::reconnect_cameras() {
   }
 }
 
-void Association::put_on_floor() {
+void Association::describe_tracklets() {
   for (Tracklet& tracklet : result_.tracklets) {
     in_.monitor.throw_if_stopped();
     const Camera& camera = in_.scene.camera(tracklet.camera);
+    tracklet.glimpses = appearance_.glimpses_of(tracklet, camera.clock);
     const std::optional<FootLocator>& feet = feet_[&camera - in_.scene.cameras.data()];
     if (!feet) continue;
     tracklet.feet.edit().reserve(tracklet.detections.size());
@@ -168,20 +178,17 @@ void Association::put_on_floor() {
 }
 
 void Association::link() {
-  put_on_floor();
+  describe_tracklets();
   const LinkOptions& options = in_.options.link;
-  if (!options.enabled || std::ranges::count_if(in_.scene.cameras, &Camera::is_calibrated) <
-                              (in_.recipe.links_one_camera ? 1 : 2))
-    return;
-  const SceneClock ticks = linking_clock(in_.scene);
-  if (in_.recipe.crossing == Recipe::Crossing::likelihood) {
-    add(link_on_floor(walkers(), ticks, Coverage(result_.tracklets), appearance_, options,
-                      in_.monitor));
+  if (uses_solver()) {
+    identify(result_, in_.scene, identity_options_of(in_.options), in_.monitor);
     return;
   }
+  if (!options.enabled || in_.scene.cameras.size() < 2) return;
+  const SceneClock ticks = linking_clock(in_.scene);
   FusedFeatures features(result_.tracklets, appearance_);
   add(agglomerate(
-      walkers(), ticks, options.max_gap_s,
+      walkers(), result_.tracklets, ticks, in_.recipe.horizon_s(options),
       [&](const Walker& a, const Walker& b) {
         std::optional<Evidence> evidence = pass_floor_gate(a, b, ticks);
         if (evidence && in_.recipe.crossing == Recipe::Crossing::gate_and_fused) {

@@ -53,6 +53,19 @@ std::string scene_key(const Scene& scene) {
   return digest.finish();
 }
 
+std::string constraints_key(const Scene& scene) {
+  std::string facts;
+  for (const Correction& correction : scene.corrections) {
+    if (!correction.b || correction.fact == Fact::unsure || correction.fact == Fact::nobody)
+      continue;
+    facts += joined(number_of(correction.id), static_cast<int>(correction.fact));
+    for (const Anchor& each : correction.anchors())
+      facts += joined(number_of(each.camera), each.frame, each.box.left, each.box.top,
+                      each.box.width, each.box.height);
+  }
+  return facts.empty() ? "" : Digest().add(facts).finish();
+}
+
 std::string result_key(const Scene& scene, const Options& options,
                        const std::string& models_identity) {
   Digest digest;

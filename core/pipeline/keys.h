@@ -10,9 +10,12 @@ namespace floortrace {
 std::string projection_key(const Camera& camera, const ProjectionOptions& options);
 // All that the user has told us about the cameras and the floor.
 std::string scene_key(const Scene& scene);
+// What the corrections say of who is who, which a run obeys and learns from. Empty if nothing.
+std::string constraints_key(const Scene& scene);
 std::string result_key(const Scene& scene, const Options& options,
                        const std::string& models_identity);
-// Whether a result with this key came from this scene and these options, whatever the models were.
+// Whether a result with this key came from this scene and these options, whatever the models and
+// the corrections were.
 bool is_key_of(const std::string& key, const Scene& scene, const Options& options);
 
 }  // namespace floortrace

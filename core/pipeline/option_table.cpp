@@ -153,15 +153,15 @@ const std::vector<OptionSpec>& option_specs() {
           "reconnect.patience_s", "Gap that lowers the odds of a join by a factor e", "seconds",
           0.1, 120),
 
-      declare<&O::link, &LinkOptions::enabled>("link.enabled",
-                                               "Link tracklets on the floor, across cameras"),
+      declare<&O::link, &LinkOptions::enabled>(
+          "link.enabled", "Decide who is who over all cameras and the whole recording"),
       declare<&O::link, &LinkOptions::max_gap_s>(
-          "link.max_gap_s", "Longest time out of every view to link across", "seconds", 0, 600),
+          "link.max_gap_s", "Longest time out of every view to link across", "seconds", 0, 86400),
       declare<&O::link, &LinkOptions::patience_s>(
-          "link.patience_s", "Gap that lowers the odds of a link by a factor e", "seconds", 0.1,
-          600),
-      declare<&O::link, &LinkOptions::gap_prior>("link.gap_prior", "Readiness to link across a gap",
-                                                 kLogOdds, -10, 10),
+          "link.patience_s", "Gap that lowers the odds of following a walk by a factor e",
+          "seconds", 0.1, 600),
+      declare<&O::link, &LinkOptions::gap_prior>(
+          "link.gap_prior", "Readiness to follow a walk across a gap", kLogOdds, -10, 10),
       declare<&O::link, &LinkOptions::overlap_prior>(
           "link.overlap_prior", "Readiness to link what two cameras see at once", kLogOdds, -10,
           10),
@@ -170,10 +170,11 @@ const std::vector<OptionSpec>& option_specs() {
                                                 "metres/s", 0.01, 10),
 
       declare<&O::link, &LinkOptions::follows_returns>(
-          "link.returns",
-          "Somebody who walks off the site and soon comes back may keep their number"),
+          "link.returns", "Somebody who walks off the site and comes back keeps their number"),
       declare<&O::fill, &FillOptions::max_gap_s>(
           "fill.max_gap_s", "Longest gap in one camera to fill with boxes", "seconds", 0, 120),
+      declare<&O::fill, &FillOptions::max_floor_gap_s>(
+          "fill.max_floor_gap_s", "Longest gap in a path on the floor to fill", "seconds", 0, 600),
       declare<&O::fill, &FillOptions::smooth_s>(
           "fill.smooth_s", "Width of the window that smooths boxes; 0 for none", "seconds", 0, 5),
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/base/error.h"
-#include "core/linking/link.h"
+#include "core/identity/options.h"
 #include "core/observation/options.h"
 #include "core/projection/feet.h"
 #include "core/repair/cleave.h"
@@ -56,6 +56,10 @@ struct Options {
   FillOptions fill;
   PeopleOptions people;
 };
+
+inline IdentityOptions identity_options_of(const Options& options) {
+  return {options.link, options.reconnect, options.tracklets.motion};
+}
 
 // An unknown key or an unfit value.
 class OptionError : public Error {

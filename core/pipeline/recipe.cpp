@@ -43,7 +43,8 @@ Recipe recipe_of(const Options& options, const std::set<NetworkKind>& learned) {
               .compares_by_siamese = true,
               .crossing = R::Crossing::gate_and_siamese,
               .links_one_camera = false,
-              .embeds_densely = true};
+              .embeds_densely = true,
+              .crossing_horizon_s = 50};
     case Method::trajectory_factory:
       return {.motion = R::Motion::lstm_box,
               .memory = R::Memory::latest_look,

@@ -34,7 +34,7 @@ struct Recipe {
   Joining joining = Joining::likelihood;
   bool compares_by_siamese = false;
   Crossing crossing = Crossing::likelihood;
-  // Whether linking on the floor also runs for a single camera.
+  // Whether the identity solver also runs for a single camera.
   bool links_one_camera = true;
   GapCurve gap_curve = GapCurve::straight;
   // The papers embed every box, where `auto` picks a few.
@@ -42,6 +42,12 @@ struct Recipe {
   // Whether the tracker's thresholds follow the detector's scores and the frame rate.
   bool adapts_to_site = false;
 
+  // How long a gap the paper links across cameras, unless link.max_gap_s is set.
+  double crossing_horizon_s = 8;
+
+  double horizon_s(const LinkOptions& options) const {
+    return options.max_gap_s == LinkOptions().max_gap_s ? crossing_horizon_s : options.max_gap_s;
+  }
   bool needs_poses() const { return memory == Memory::fused_feature; }
   std::set<NetworkKind> networks() const;
 };

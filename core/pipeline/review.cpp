@@ -25,7 +25,8 @@ double to_hundredths(double value) {
 }  // namespace
 
 Assembly assembly_of(const Options& options) {
-  return {options.fill, recipe_of(options).gap_curve, options.link, options.people.min_seen_s};
+  return {options.fill, recipe_of(options).gap_curve, identity_options_of(options),
+          options.people.min_seen_s};
 }
 
 void report_unheeded(const Revision& revision, const Monitor& monitor) {

@@ -107,6 +107,7 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   }
   for (const Observations& each : observations) {
     outcome.detection_counts.push_back(static_cast<int>(each.detections.size()));
+    outcome.leftovers.push_back(strong_among(each.detections, options.tracklets));
     outcome.embedding_counts.push_back(static_cast<int>(std::ranges::count_if(
         each.detections, [](const Detection& one) { return one.embedding != nullptr; })));
   }
@@ -115,8 +116,9 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
 
   // Mended footage may have the fingerprint that it had while it was damaged.
   const bool met_damage = std::ranges::any_of(observations, &Observations::met_damage);
-  const std::string key = result_key(
-      scene, options, models.identity() + networks.identity() + (met_damage ? " damaged" : ""));
+  const std::string key = result_key(scene, options,
+                                     models.identity() + networks.identity() +
+                                         constraints_key(scene) + (met_damage ? " damaged" : ""));
   std::optional<Result> stored;
   if (key == project.result_inputs_key()) {
     // The two would take more room together than a run does.
@@ -134,6 +136,7 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
     keep_numbers(outcome.found, project, scene, key);
     project.save_result(outcome.found, key);
   }
+  settle_leftovers(outcome.leftovers, outcome.found, scene, monitor);
   Revision revision = revise(outcome.found, scene, assembly_of(options));
   report_unheeded(revision, monitor);
   outcome.result = std::move(revision.result);

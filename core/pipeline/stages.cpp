@@ -69,7 +69,8 @@ Result result_after(Stage stage, const Result& finished, const Scene& scene,
                 finished.links, finished.passed_over, {},
                 finished.gate};
   const auto is_later = [stage](const Link& link) {
-    return stage < (link.kind == LinkKind::reconnection ? Stage::reconnect : Stage::link);
+    const bool is_join = link.kind == LinkKind::reconnection && !link.evidence.transit;
+    return stage < (is_join ? Stage::reconnect : Stage::link);
   };
   std::erase_if(result.links, is_later);
   std::erase_if(result.passed_over, is_later);

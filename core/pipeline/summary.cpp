@@ -7,6 +7,9 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
+#include "core/base/statistics.h"
+#include "core/identity/routes.h"
+
 namespace floortrace {
 namespace {
 
@@ -19,6 +22,28 @@ std::string counted(std::size_t count, std::string_view one, std::string_view ma
 
 std::size_t reconnection_count(const Result& result) {
   return std::ranges::count(result.links, LinkKind::reconnection, &Link::kind);
+}
+
+double rounded(double value, double steps) {
+  return std::round(value * steps) / steps;
+}
+
+nlohmann::ordered_json json_of_routes(const Result& result, const Scene& scene) {
+  const auto portal = [&scene](const Portal& each) {
+    return nlohmann::ordered_json{{"camera", scene.camera(each.camera).name},
+                                  {"x", std::lround(each.place.x)},
+                                  {"y", std::lround(each.place.y)}};
+  };
+  nlohmann::ordered_json routes = nlohmann::ordered_json::array();
+  for (const UsedRoute& route : routes_of(result, scene)) {
+    routes.push_back({{"from", portal(route.from)},
+                      {"to", portal(route.to)},
+                      {"count", route.transits_s.size()},
+                      {"median_s", rounded(median(route.transits_s), 10)},
+                      {"shortest_s", rounded(route.transits_s.front(), 10)},
+                      {"longest_s", rounded(route.transits_s.back(), 10)}});
+  }
+  return routes;
 }
 
 }  // namespace
@@ -41,9 +66,12 @@ std::string RunOutcome::one_line() const {
 std::string RunOutcome::json() const {
   nlohmann::ordered_json by_camera = nlohmann::ordered_json::object();
   std::size_t frames = 0;
+  Leftovers everywhere;
   for (std::size_t i = 0; i < scene.cameras.size(); ++i) {
     const Camera& camera = scene.cameras[i];
     frames += camera.clock.frame_count;
+    everywhere.strong += leftovers[i].strong;
+    everywhere.unassigned += leftovers[i].unassigned;
     by_camera[camera.name] = {
         {"frames", camera.clock.frame_count},
         {"rate_hz", camera.clock.rate_hz},
@@ -52,9 +80,11 @@ std::string RunOutcome::json() const {
         {"on_floor", camera.is_calibrated()},
         {"detections", detection_counts[i]},
         {"embeddings", embedding_counts[i]},
-        {"people", std::ranges::count_if(result.people, [&](const Person& person) {
-           return person.track_in(camera.id) != nullptr;
-         })}};
+        {"people", std::ranges::count_if(result.people,
+                                         [&](const Person& person) {
+                                           return person.track_in(camera.id) != nullptr;
+                                         })},
+        {"unassigned_share", rounded(leftovers[i].share(), 1e4)}};
   }
   nlohmann::ordered_json summary{
       {"people", result.people.size()},
@@ -76,9 +106,11 @@ std::string RunOutcome::json() const {
   for (std::size_t stage = 0; stage < kStageNames.size(); ++stage) {
     const auto spent = seconds.find(static_cast<Stage>(stage));
     summary["seconds"][kStageNames[stage]] =
-        spent == seconds.end() ? 0 : std::round(spent->second * 1e4) / 1e4;
+        spent == seconds.end() ? 0 : rounded(spent->second, 1e4);
   }
-  summary["seconds"]["inference"] = std::round(inference_s * 1e4) / 1e4;
+  summary["seconds"]["inference"] = rounded(inference_s, 1e4);
+  summary["unassigned_share"] = rounded(everywhere.share(), 1e4);
+  summary["routes"] = json_of_routes(result, scene);
   return summary.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
 }
 

@@ -7,6 +7,7 @@
 #include "core/networks/device.h"
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
+#include "core/trajectory/leftovers.h"
 
 namespace floortrace {
 
@@ -21,6 +22,7 @@ struct RunOutcome {
   // For each camera, in the scene's order.
   std::vector<int> detection_counts;
   std::vector<int> embedding_counts;
+  std::vector<Leftovers> leftovers;
   std::string method;
   std::vector<std::string> networks;  // Those that were used, the projection's apart.
   std::optional<Device> trained_on;

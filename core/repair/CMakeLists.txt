@@ -1,3 +1,3 @@
 floortrace_library(repair
-  SOURCES cleave.cpp joins.cpp reconnect.cpp
+  SOURCES cleave.cpp joins.cpp picture_walk.cpp reconnect.cpp
   PUBLIC floortrace::tracking)

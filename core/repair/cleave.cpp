@@ -18,7 +18,7 @@ class CutSearch {
     std::vector<CutPoint> doubtful;
     for (std::size_t i = 1; i < tracklet_.detections.size(); ++i) {
       const bool skips_frames =
-          tracklet_.detections[i].frame > tracklet_.detections[i - 1].frame + 1;
+          tracklet_.detections[i].frame > tracklet_.detections[i - 1].frame + options_.stride;
       if (skips_frames && gap_before(i) > options_.max_gap_s) {
         doubtful.push_back({i, CutReason::long_gap, {.gap_s = gap_before(i)}});
         note_purity(tracklet_.detections[i].frame, 0);

@@ -21,6 +21,8 @@ struct CleaveOptions {
   double appearance_odds = 1.2;
   // The same, where a network cleaves.
   double network_odds = 0;
+  // A step of up to so many frames is no gap: those between were not searched. It is no option.
+  int stride = 1;
 };
 
 struct CutPoint {

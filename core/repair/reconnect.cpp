@@ -7,22 +7,12 @@
 namespace floortrace {
 namespace {
 
-constexpr double kTailS = 1.5;
-constexpr double kHeadS = 0.7;
-// The boxes next to a break are the worst: that is why it broke. In heights.
-constexpr double kBreakNoise = 0.06;
-constexpr double kPersonHeightM = 1.7;
-// So unlikely by its first box that nothing further could save the join.
-constexpr double kHopeless = -6;
-
-// Whoever ends at the picture's edge and stays away this long has left.
-constexpr double kGoneS = 1;
-constexpr double kReturnPenalty = 6;
-
 class Reconnector {
  public:
   Reconnector(const ReconnectContext& context, const ReconnectOptions& options)
-      : context_(context), options_(options) {}
+      : context_(context),
+        options_(options),
+        walk_(context.camera, context.motion, context.box_motion, options) {}
 
   void add(const Tracklet& tracklet) {
     strands_.push_back(strand_of(
@@ -65,91 +55,37 @@ class Reconnector {
   // A chain, with what judging a join needs of its two ends.
   struct Strand {
     Chain chain;
-    std::vector<const Detection*> head;
-    double head_log_density = 0;  // Of all its boxes but the first, were it somebody new.
-    BoxFilter tail;
+    PictureWalk::Head head;
+    PictureWalk::Tail tail;
 
-    int first_frame() const { return head.front()->frame; }
-    int last_frame() const { return chain.tracklets.back()->last_frame(); }
+    int first_frame() const { return head.boxes.front()->frame; }
   };
 
-  double time_of(int frame) const { return context_.camera.clock.time_of(frame); }
-
-  void predict(BoxFilter& filter, int from_frame, int to_frame) const {
-    filter.predict(time_of(to_frame) - time_of(from_frame),
-                   motion_between(context_.motion, from_frame, to_frame));
-  }
-
-  // Takes a filter that has seen the first of `boxes` through the rest; returns their log density.
-  double follow(BoxFilter& filter, const std::vector<const Detection*>& boxes) const {
-    double total = 0;
-    for (std::size_t i = 1; i < boxes.size(); ++i) {
-      predict(filter, boxes[i - 1]->frame, boxes[i]->frame);
-      total += filter.log_density(*boxes[i]);
-      filter.update(*boxes[i]);
-    }
-    return total;
-  }
-
-  std::vector<const Detection*> boxes_between(const Chain& chain, double from_s,
-                                              double to_s) const {
-    std::vector<const Detection*> boxes;
-    const auto time = [this](const Detection& detection) { return time_of(detection.frame); };
-    for (const Tracklet* tracklet : chain.tracklets) {
-      for (auto each = std::ranges::lower_bound(tracklet->detections, from_s, {}, time);
-           each != tracklet->detections.end() && time(*each) <= to_s; ++each) {
-        boxes.push_back(&*each);
-      }
-    }
-    return boxes;
-  }
-
   Strand strand_of(Chain chain) const {
-    const double start_s = time_of(chain.tracklets.front()->first_frame());
-    const double end_s = time_of(chain.tracklets.back()->last_frame());
-    const std::vector<const Detection*> head = boxes_between(chain, start_s, start_s + kHeadS);
-    const std::vector<const Detection*> tail = boxes_between(chain, end_s - kTailS, end_s);
-    BoxFilter newcomer(*head.front(), context_.box_motion);
-    BoxFilter leaver(*tail.front(), context_.box_motion);
-    follow(leaver, tail);
-    return {std::move(chain), head, follow(newcomer, head), leaver};
+    PictureWalk::Head head = walk_.head_of(chain.tracklets);
+    const PictureWalk::Tail tail = walk_.tail_of(chain.tracklets);
+    return {std::move(chain), std::move(head), tail};
   }
 
   void add_candidates(int from, std::vector<Join>& candidates) const {
     const Strand& earlier = strands_[from];
-    BoxFilter expected = earlier.tail;
-    expected.loosen(kBreakNoise);
-    int frame = earlier.last_frame();
-    for (auto later = std::ranges::upper_bound(strands_, frame, {}, &Strand::first_frame);
-         later != strands_.end(); ++later) {
-      const double gap_s = time_of(later->first_frame()) - time_of(earlier.last_frame());
-      if (gap_s > options_.max_gap_s) break;
-      predict(expected, std::exchange(frame, later->first_frame()), later->first_frame());
-      const Detection& first = *later->head.front();
-      double log_odds = options_.prior - gap_s / options_.patience_s + expected.log_density(first);
-      const PictureSize size = context_.camera.size;
-      if (!context_.follows_returns && gap_s > kGoneS && is_at_edge(earlier.tail.box(), size) &&
-          is_at_edge(first.box, size))
-        log_odds -= kReturnPenalty;
-      if (log_odds < kHopeless) continue;
-
-      // Whether the boxes that follow are better explained with the earlier walk than without.
-      BoxFilter continued = expected;
-      continued.update(first);
-      log_odds += follow(continued, later->head) - later->head_log_density;
-      log_odds += context_.judge(earlier.chain, later->chain);
-      if (log_odds < kLeastRivalOdds) continue;
-      const double miss_m =
-          kPersonHeightM * distance(expected.box().centre(), first.box.centre()) / first.box.height;
-      candidates.push_back(
-          {from,
-           static_cast<int>(later - strands_.begin()),
-           {log_odds, gap_s, miss_m, look_distance(earlier.chain.look, later->chain.look)}});
+    PictureWalk::Tail expected = earlier.tail;
+    for (auto later = std::ranges::upper_bound(strands_, expected.frame, {}, &Strand::first_frame);
+         later != strands_.end() &&
+         context_.camera.clock.time_of(later->first_frame()) - expected.end_s <= options_.max_gap_s;
+         ++later) {
+      std::optional<Evidence> evidence = walk_.weigh(expected, later->head);
+      if (!evidence) continue;
+      evidence->log_odds += context_.judge(earlier.chain, later->chain);
+      if (evidence->log_odds < kLeastRivalOdds) continue;
+      evidence->appearance_distance = look_distance(earlier.chain.look, later->chain.look);
+      candidates.push_back({from, static_cast<int>(later - strands_.begin()), *evidence});
     }
   }
 
   const ReconnectContext& context_;
   const ReconnectOptions& options_;
+  PictureWalk walk_;
   std::vector<Strand> strands_;
 };
 

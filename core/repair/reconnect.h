@@ -5,21 +5,12 @@
 #include <vector>
 
 #include "core/base/monitor.h"
+#include "core/repair/picture_walk.h"
 #include "core/scene/scene.h"
 #include "core/scene/tracklet.h"
 #include "core/tracking/appearance.h"
-#include "core/tracking/box_filter.h"
 
 namespace floortrace {
-
-struct ReconnectOptions {
-  bool enabled = true;
-  double max_gap_s = 5;
-  // Log odds of a join, before its likelihood.
-  double prior = 1.5;
-  // The odds fall by a factor e for each so many seconds of gap.
-  double patience_s = 1.5;
-};
 
 // Tracklets of one camera that have been joined so far, in time order.
 struct Chain {
@@ -37,10 +28,8 @@ struct ReconnectContext {
   const AppearanceModel& appearance;
   LookJudge judge;
   BoxMotionOptions box_motion;
-  // Joins less sure than this, in log odds, are left for other cameras to help settle.
+  // Joins less sure than this, in log odds, are left to the identity solver.
   double least_sureness = 0;
-  // Whether to join somebody who walks out of the picture to somebody who walks in.
-  bool follows_returns = false;
 };
 
 // Joins the ends of the context's camera's tracklets to later starts. Others' are passed over.

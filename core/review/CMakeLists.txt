@@ -1,4 +1,3 @@
 floortrace_library(review
-  SOURCES box_index.cpp doubts.cpp edits.cpp facts.cpp knots.cpp life.cpp numbers.cpp questions.cpp
-    regroup.cpp revision.cpp steps.cpp untangle.cpp
+  SOURCES amendment.cpp doubts.cpp edits.cpp foot_finder.cpp life.cpp numbers.cpp questions.cpp revision.cpp scope.cpp
   PUBLIC floortrace::projection floortrace::trajectory)

@@ -2,7 +2,6 @@
 
 #include <vector>
 
-#include "core/linking/coverage.h"
 #include "core/review/life.h"
 #include "core/review/questions.h"
 
@@ -20,10 +19,11 @@ struct Suspicion {
   double stake_s = 0;
 };
 
-// The people of a result, and what may be wrong with them. Private to core/review.
+// The people of a result, and what may be wrong with them: by the identity solver's margins, and
+// the tracker's for each step. It weighs nothing itself. Private to core/review.
 class Doubts {
  public:
-  Doubts(const Result& result, const Scene& scene, const Monitor& monitor);
+  Doubts(const Revision& revision, const Scene& scene, const Monitor& monitor);
 
   // Null for a tracklet that was judged false.
   const Life* life_of(TrackletId tracklet) const;
@@ -33,25 +33,19 @@ class Doubts {
   std::vector<Notice> notices() const;
 
  private:
-  // Log odds for one person, by how one looked before a time and the other after.
-  double look_odds(const Life& earlier, const Life& later, double time_s) const;
   bool is_in_the_open(Spot spot) const;
-  bool walks_off_site(const Life& life) const;
-  std::optional<double> metres_between(Spot a, Spot b) const;
 
   void doubt_links(std::vector<Suspicion>& found) const;
   void doubt_steps(const Life& life, const Tracklet& tracklet, std::vector<Suspicion>& found) const;
   void doubt_speed(const Life& life, std::vector<Suspicion>& found) const;
-  void doubt_parting(Reason reason, const Link& link, std::vector<Suspicion>& found) const;
-  void doubt_end(const Life& life, const std::vector<const Life*>& by_start,
-                 std::vector<Suspicion>& found) const;
+  void doubt_parting(const Link& alternative, bool was_cut, std::vector<Suspicion>& found) const;
   void doubt_within(const Life& life, Reason reason, Spot a, Spot b, double log_odds,
                     std::vector<Suspicion>& found) const;
 
+  const Revision& revision_;
   const Result& result_;
   const Scene& scene_;
   const Monitor& monitor_;
-  Coverage coverage_;
   std::vector<Life> lives_;
   std::vector<const Life*> by_tracklet_;
 };

@@ -5,9 +5,9 @@
 
 #include <fmt/format.h>
 
+#include "core/identity/steps.h"
 #include "core/review/life.h"
 #include "core/review/numbers.h"
-#include "core/review/steps.h"
 
 namespace floortrace {
 namespace {
@@ -334,7 +334,7 @@ Refusal Editor::refusal_of(const Conflict& conflict, CorrectionId first_new) con
 }
 
 std::set<PersonId> Editor::people_near(const std::vector<Correction>& corrections) const {
-  const BoxIndex index(found_.tracklets, scene_, revision_.survey->periods);
+  const BoxIndex index(found_.tracklets, scene_, revision_.index->periods);
   const std::vector<std::optional<PersonId>> owners = result_.owners();
   std::set<PersonId> people;
   for (const Correction& correction : corrections) {
@@ -359,7 +359,7 @@ Scene Editor::commit(std::vector<Correction> corrections, Deed deed,
   Scene scene = scene_;
   scene.corrections = std::move(corrections);
   scene.pins.clear();
-  const std::vector<std::optional<PersonId>>& found_owners = revision_.survey->owners;
+  const std::vector<std::optional<PersonId>>& found_owners = revision_.index->owners;
   const auto is_as_found = [this](const Person& person) {
     const Person* found = found_.find(person.id);
     return !person.is_corrected && found != nullptr && found->tracklets == person.tracklets;

@@ -3,30 +3,18 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/review/steps.h"
+#include "core/identity/steps.h"
 
 namespace floortrace {
 
 Life::Life(const Person& person, const Result& result, const Scene& scene)
     : person_(&person), result_(&result), scene_(&scene) {
-  std::vector<std::pair<double, const Look*>> glimpses;
   for (const TrackletId id : person.tracklets) {
     const Tracklet& tracklet = result.tracklet(id);
     const Spot first{id, tracklet.first_frame()};
     const Spot last{id, tracklet.last_frame()};
     if (id == person.tracklets.front() || time_of(first) < start_s()) first_ = first;
     if (id == person.tracklets.front() || time_of(last) > end_s()) last_ = last;
-    for (const Glimpse& glimpse : tracklet.glimpses)
-      glimpses.emplace_back(time_of({id, glimpse.frame}), &glimpse.look);
-  }
-  std::ranges::stable_sort(glimpses, {}, &std::pair<double, const Look*>::first);
-  looks_before_.resize(glimpses.size() + 1);
-  looks_after_.resize(glimpses.size() + 1);
-  for (std::size_t i = 0; i < glimpses.size(); ++i) {
-    const std::size_t back = glimpses.size() - 1 - i;
-    glimpsed_s_.push_back(glimpses[i].first);
-    (looks_before_[i + 1] = looks_before_[i]).add(*glimpses[i].second);
-    (looks_after_[back] = looks_after_[back + 1]).add(*glimpses[back].second);
   }
 }
 
@@ -52,12 +40,6 @@ double Life::seconds_in(CameraId camera) const {
   return track == nullptr
              ? 0
              : static_cast<double>(track->boxes.size()) / scene_->camera(camera).clock.rate_hz;
-}
-
-const Look& Life::look(Side side, double time_s) const {
-  return (side == Side::before
-              ? looks_before_
-              : looks_after_)[std::ranges::lower_bound(glimpsed_s_, time_s) - glimpsed_s_.begin()];
 }
 
 // 0 to 1: sure, whole, and with nobody in the way.

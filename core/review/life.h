@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/review/box_index.h"
+#include "core/identity/box_index.h"
 #include "core/scene/result.h"
 
 namespace floortrace {
@@ -25,7 +25,6 @@ class Life {
   // Of boxes, summed over cameras.
   double seconds(Side side, double time_s) const;
   double seconds_in(CameraId camera) const;
-  const Look& look(Side side, double time_s) const;
   // The box that shows them best within a few seconds of `spot`, on one side of it: at a break
   // people are half hidden, or already somebody else. `spot` itself counts to both sides.
   Spot clear_spot(Spot spot, Side side, bool in_any_camera, const BoxIndex& index) const;
@@ -39,9 +38,6 @@ class Life {
   const Scene* scene_;
   Spot first_;
   Spot last_;
-  std::vector<double> glimpsed_s_;
-  std::vector<Look> looks_before_;  // For each count of glimpses.
-  std::vector<Look> looks_after_;
 };
 
 }  // namespace floortrace

@@ -5,7 +5,7 @@
 #include <unordered_set>
 
 #include "core/base/assignment.h"
-#include "core/review/box_index.h"
+#include "core/identity/box_index.h"
 
 namespace floortrace {
 

@@ -7,8 +7,9 @@
 
 #include "core/base/digest.h"
 #include "core/base/disjoint_sets.h"
+#include "core/identity/exclusion.h"
+#include "core/identity/steps.h"
 #include "core/review/doubts.h"
-#include "core/review/steps.h"
 namespace floortrace {
 namespace {
 
@@ -19,13 +20,13 @@ class Asker {
   Asker(const Revision& revision, const Scene& scene, const Monitor& monitor)
       : result_(revision.result),
         monitor_(monitor),
-        doubts_(revision.result, scene, monitor),
+        doubts_(revision, scene, monitor),
         index_(result_.tracklets, scene),
         certain_(result_.tracklets.size()) {
-    for (const Tie& tie : revision.ties) {
-      if (tie.fact == Fact::same_person)
-        certain_.unite(number_of(tie.a.tracklet), number_of(tie.b.tracklet));
-      note(tie);
+    for (const Constraint& constraint : revision.constraints) {
+      if (constraint.fact == Fact::same_person)
+        certain_.unite(number_of(constraint.a.tracklet), number_of(constraint.b.tracklet));
+      note(constraint);
     }
     for (const Tracklet& tracklet : result_.tracklets)
       certain_members_[certain_.find(number_of(tracklet.id))].push_back(&tracklet);
@@ -45,9 +46,9 @@ class Asker {
       const Life& one = *doubts_.life_of(suspicion.a.tracklet);
       const Life& other = *doubts_.life_of(suspicion.b.tracklet);
       const bool are_two = &one != &other;
-      const Tie shown{.fact = Fact::unsure,
-                      .a = one.clear_spot(suspicion.a, Side::before, are_two, index_),
-                      .b = other.clear_spot(suspicion.b, Side::after, are_two, index_)};
+      const Constraint shown{.fact = Fact::unsure,
+                             .a = one.clear_spot(suspicion.a, Side::before, are_two, index_),
+                             .b = other.clear_spot(suspicion.b, Side::after, are_two, index_)};
       if (are_two ? is_known_different(shown, one, other) : is_known_same(suspicion, shown, one))
         continue;
       // Its answer will settle the lesser doubts about the same thing.
@@ -68,27 +69,29 @@ class Asker {
   using Pair = std::pair<const Life*, const Life*>;
 
   CameraId camera_of(Spot spot) const { return result_.tracklet(spot.tracklet).camera; }
-  void note(const Tie& tie) {
-    said_of_[std::minmax({doubts_.life_of(tie.a.tracklet), doubts_.life_of(tie.b.tracklet)})]
-        .push_back(tie);
+  void note(const Constraint& constraint) {
+    said_of_[std::minmax(
+                 {doubts_.life_of(constraint.a.tracklet), doubts_.life_of(constraint.b.tracklet)})]
+        .push_back(constraint);
   }
   bool are_certainly_one(Spot a, Spot b) {
     return certain_.find(number_of(a.tracklet)) == certain_.find(number_of(b.tracklet));
   }
 
-  bool is_known_same(const Suspicion& suspicion, const Tie& shown, const Life& life) {
+  bool is_known_same(const Suspicion& suspicion, const Constraint& shown, const Life& life) {
     if (life.person().is_checked || shown.a == shown.b) return true;
     if (shown.a.tracklet != shown.b.tracklet && are_certainly_one(shown.a, shown.b)) return true;
-    return std::ranges::any_of(said_of_[{&life, &life}], [&](const Tie& tie) {
-      if (std::minmax({camera_of(tie.a), camera_of(tie.b)}) !=
+    return std::ranges::any_of(said_of_[{&life, &life}], [&](const Constraint& constraint) {
+      if (std::minmax({camera_of(constraint.a), camera_of(constraint.b)}) !=
           std::minmax({camera_of(shown.a), camera_of(shown.b)}))
         return false;
-      const auto [start_s, end_s] = std::minmax({doubts_.time_of(tie.a), doubts_.time_of(tie.b)});
+      const auto [start_s, end_s] =
+          std::minmax({doubts_.time_of(constraint.a), doubts_.time_of(constraint.b)});
       return start_s <= doubts_.time_of(suspicion.a) && doubts_.time_of(suspicion.b) <= end_s;
     });
   }
 
-  bool is_known_different(const Tie& shown, const Life& one, const Life& other) {
+  bool is_known_different(const Constraint& shown, const Life& one, const Life& other) {
     if (!said_of_[std::minmax({&one, &other})].empty()) return true;
     // Whoever has been watched throughout goes on as they do, and takes over nobody's walk.
     const auto is_followed_through = [this](const Life& life, Spot spot) {
@@ -98,8 +101,7 @@ class Asker {
     if (is_followed_through(one, shown.b) || is_followed_through(other, shown.a)) return true;
     for (const Tracklet* a : certain_members_[certain_.find(number_of(shown.a.tracklet))]) {
       for (const Tracklet* b : certain_members_[certain_.find(number_of(shown.b.tracklet))]) {
-        const auto clashes = [b](const Detection& box) { return clashes_with(box, b->detections); };
-        if (a->camera == b->camera && std::ranges::any_of(a->detections, clashes)) return true;
+        if (shown_together(*a, *b)) return true;
       }
     }
     return false;
@@ -111,7 +113,7 @@ class Asker {
   BoxIndex index_;
   DisjointSets certain_;  // Tracklets that the corrections alone make one person.
   std::map<int, std::vector<const Tracklet*>> certain_members_;
-  std::map<Pair, std::vector<Tie>> said_of_;
+  std::map<Pair, std::vector<Constraint>> said_of_;
 };
 
 }  // namespace

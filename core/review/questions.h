@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/monitor.h"
 #include "core/review/revision.h"
 
 namespace floortrace {

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/identity/exclusion.h"
+#include "core/identity/steps.h"
 #include "core/review/numbers.h"
-#include "core/review/steps.h"
 
 namespace floortrace {
 namespace {
@@ -18,56 +19,63 @@ Result roomy_copy(const Result& found, std::size_t correction_count) {
   return copy;
 }
 
-// Puts what has become of each knot into a copy of the run.
+// Puts what has become of each scope into a copy of the run.
 class Reviser {
  public:
-  Reviser(const Result& found, const Scene& scene, const std::shared_ptr<const Survey>& survey)
+  Reviser(const Result& found, const Scene& scene, const std::shared_ptr<const RunIndex>& index)
       : found_(found),
         scene_(scene),
-        survey_(*survey),
-        out_{.result = roomy_copy(found, scene.corrections.size()), .survey = survey},
-        facts_({found.tracklets, scene, survey->periods}, scene, out_.result),
-        knot_of_(out_.result.tracklets.size(), kNoKnot) {}
+        index_(*index),
+        out_{.result = roomy_copy(found, scene.corrections.size()), .index = index},
+        constraints_({found.tracklets, scene, index->periods}, scene, out_.result),
+        scope_of_(out_.result.tracklets.size(), kNoScope) {}
 
-  Revision run(const Assembly& assembly, const UntangledKnots& earlier) {
-    out_.knots = untangle(knots_of(found_, knot_of_.size(), facts_, survey_), out_.result, survey_,
-                          scene_, assembly, earlier);
+  Revision run(const Assembly& assembly, const Amendments& earlier) {
+    out_.amendments = amend(scopes_of(found_, scope_of_.size(), constraints_, index_, scene_),
+                            out_.result, index_, scene_, assembly, earlier);
     out_.result.cuts.clear();
-    for (const std::shared_ptr<const Untangled>& knot : out_.knots) place_tracklets(*knot);
+    for (const std::shared_ptr<const Amendment>& amendment : out_.amendments)
+      place_tracklets(*amendment);
     carry_over_marks();
-    add_ties();
+    add_constraints();
     replace_people();
     blot_out_filled();
     give_out_numbers();
     add_notes();
-    out_.unmatched = facts_.unmatched();
+    out_.unmatched = constraints_.unmatched();
     return std::move(out_);
   }
 
  private:
-  static constexpr std::size_t kNoKnot = -1;
+  static constexpr std::size_t kNoScope = -1;
 
-  std::size_t knot_of(TrackletId id) const { return knot_of_[number_of(id)]; }
-  const Untangled::Piece& piece_at(Spot spot) const {
-    return out_.knots[knot_of(spot.tracklet)]->piece_at(spot);
+  std::size_t scope_of(TrackletId id) const { return scope_of_[number_of(id)]; }
+  // Of a spot in some scope.
+  int group_at(Spot spot) const {
+    const Solution& solution = out_.amendments[scope_of(spot.tracklet)]->solution;
+    return solution.parts[solution.part_at(spot)].group;
   }
-  std::optional<TrackletId> id_of(const Untangled::Piece& piece) const {
-    if (!piece.id) return std::nullopt;
-    return ids_[knot_of(piece.part.tracklet)][number_of(*piece.id)];
+  std::optional<TrackletId> id_of(std::size_t scope, std::size_t part) const {
+    const std::optional<TrackletId> own = out_.amendments[scope]->ids[part];
+    return own ? std::optional(ids_[scope][number_of(*own)]) : std::nullopt;
   }
   std::optional<TrackletId> tracklet_at(Spot spot) const {
-    return knot_of(spot.tracklet) == kNoKnot ? spot.tracklet : id_of(piece_at(spot));
+    const std::size_t scope = scope_of(spot.tracklet);
+    return scope == kNoScope ? spot.tracklet
+                             : id_of(scope, out_.amendments[scope]->solution.part_at(spot));
   }
 
   // A tracklet's first piece keeps its id.
-  void place_tracklets(const Untangled& knot) {
+  void place_tracklets(const Amendment& amendment) {
     std::vector<Tracklet>& tracklets = out_.result.tracklets;
-    for (const TrackletId id : knot.knot.tracklets) knot_of_[number_of(id)] = ids_.size();
+    for (const TrackletId id : amendment.scope.problem.tracklets)
+      scope_of_[number_of(id)] = ids_.size();
     std::vector<TrackletId>& ids = ids_.emplace_back();
     std::optional<TrackletId> last_placed;
-    for (const Untangled::Piece& piece : knot.pieces) {
-      const Part& part = piece.part;
-      if (!piece.id) {
+    for (std::size_t i = 0; i < amendment.ids.size(); ++i) {
+      const Part& part = amendment.solution.parts[i];
+      const std::optional<TrackletId> own = amendment.ids[i];
+      if (!own) {
         // Its person has changed, so it must not pass for untouched.
         if (part.is_whole()) tracklets[number_of(part.tracklet)].detections.edit();
         continue;
@@ -80,21 +88,23 @@ class Reviser {
             {ids.back(), id, CutReason::corrected, {.correction = part.cut_by}});
       }
       ids.push_back(id);
-      tracklets[number_of(id)] = knot.tracklets[number_of(*piece.id)];
+      tracklets[number_of(id)] = amendment.tracklets[number_of(*own)];
       tracklets[number_of(id)].id = id;
     }
-    out_.contradicted.insert(knot.regrouping.contradicted.begin(),
-                             knot.regrouping.contradicted.end());
-    std::ranges::copy(knot.regrouping.torn, std::back_inserter(out_.torn));
+    out_.contradicted.insert(amendment.solution.contradicted.begin(),
+                             amendment.solution.contradicted.end());
+    std::ranges::copy(amendment.solution.torn, std::back_inserter(out_.torn));
   }
 
   // A name or a number stays with the person even if its own box has been removed.
   std::optional<TrackletId> any_tracklet_of(const Anchor& anchor) const {
-    const std::optional<Spot> spot = facts_.find(anchor);
+    const std::optional<Spot> spot = constraints_.find(anchor);
     if (!spot) return std::nullopt;
     if (const std::optional<TrackletId> own = tracklet_at(*spot)) return own;
-    for (const Untangled::Piece& piece : out_.knots[knot_of(spot->tracklet)]->pieces) {
-      if (piece.id && piece.part.group == piece_at(*spot).part.group) return id_of(piece);
+    const std::size_t scope = scope_of(spot->tracklet);
+    const std::vector<Part>& parts = out_.amendments[scope]->solution.parts;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+      if (parts[i].group == group_at(*spot) && id_of(scope, i)) return id_of(scope, i);
     }
     return std::nullopt;
   }
@@ -102,7 +112,9 @@ class Reviser {
   // Where neither tracklet has been cut, any frames will do, and no box need be looked at.
   std::pair<Spot, Spot> rough_ends_of(const Link& link) const {
     const auto is_whole = [this](TrackletId id) {
-      return knot_of(id) == kNoKnot || piece_at({id, 0}).part.is_whole();
+      if (scope_of(id) == kNoScope) return true;
+      const Solution& solution = out_.amendments[scope_of(id)]->solution;
+      return solution.parts[solution.part_at({id, 0})].is_whole();
     };
     return is_whole(link.from) && is_whole(link.to) ? std::pair(Spot{link.from}, Spot{link.to})
                                                     : ends_of(link, found_, scene_);
@@ -119,13 +131,13 @@ class Reviser {
   void carry_over(const Link& link) {
     const std::optional<Link> now = moved(link);
     if (!now) return;
-    if (knot_of(link.from) != kNoKnot) {
+    if (scope_of(link.from) != kNoScope) {
       const auto [from, to] = rough_ends_of(link);
-      if (piece_at(from).part.group != piece_at(to).part.group) {
+      if (group_at(from) != group_at(to)) {
         out_.result.passed_over.push_back(*now);
         return;
       }
-      links_in_knots_.try_emplace(std::minmax(now->from, now->to), out_.result.links.size());
+      links_in_scopes_.try_emplace(std::minmax(now->from, now->to), out_.result.links.size());
     }
     out_.result.links.push_back(*now);
   }
@@ -135,47 +147,65 @@ class Reviser {
     result.links.clear();
     result.passed_over.clear();
     for (const Cut& cut : found_.cuts) {
-      if (const auto ends = moved({cut.before, cut.after}))
+      const std::optional<Link> ends = moved({cut.before, cut.after});
+      const bool is_withdrawn =
+          cut.evidence.correction &&
+          std::ranges::count(scene_.corrections, cut.evidence.correction, &Correction::id) == 0;
+      if (ends && !is_withdrawn)
         result.cuts.push_back({ends->from, ends->to, cut.reason, cut.evidence});
     }
     for (const Link& link : found_.links) carry_over(link);
-    for (const std::shared_ptr<const Untangled>& knot : out_.knots) {
-      for (const Link& link : knot->regrouping.revived) carry_over(link);
+    for (const std::shared_ptr<const Amendment>& amendment : out_.amendments) {
+      for (const PartLink& link : amendment->solution.new_links) {
+        const std::optional<TrackletId> from = tracklet_at(link.from);
+        const std::optional<TrackletId> to = tracklet_at(link.to);
+        if (from && to &&
+            links_in_scopes_.try_emplace(std::minmax(*from, *to), result.links.size()).second)
+          result.links.push_back({*from, *to, link.kind, link.evidence});
+      }
     }
-    for (const Link& each : found_.passed_over) {
-      if (const std::optional<Link> link = moved(each)) result.passed_over.push_back(*link);
+    for (Link each : found_.passed_over) {
+      if (is_reinstated(each, scene_)) {
+        each.evidence.correction.reset();
+        carry_over(each);
+      } else if (const std::optional<Link> link = moved(each)) {
+        result.passed_over.push_back(*link);
+      }
     }
   }
 
-  void add_ties() {
+  void add_constraints() {
     std::vector<Link>& links = out_.result.links;
-    for (const Tie& tie : facts_.ties()) {
-      const std::optional<TrackletId> a = tracklet_at(tie.a);
-      const std::optional<TrackletId> b = tracklet_at(tie.b);
-      if (!a || !b || out_.contradicted.contains(tie.correction)) continue;
-      out_.ties.push_back({tie.correction, tie.fact, {*a, tie.a.frame}, {*b, tie.b.frame}});
-      if (tie.fact != Fact::same_person || a == b) continue;
+    for (const Constraint& constraint : constraints_.pairs()) {
+      const std::optional<TrackletId> a = tracklet_at(constraint.a);
+      const std::optional<TrackletId> b = tracklet_at(constraint.b);
+      if (!a || !b || out_.contradicted.contains(constraint.correction)) continue;
+      out_.constraints.push_back({constraint.correction,
+                                  constraint.fact,
+                                  {*a, constraint.a.frame},
+                                  {*b, constraint.b.frame}});
+      if (constraint.fact != Fact::same_person || a == b) continue;
 
       const std::pair<TrackletId, TrackletId> ends = std::minmax(*a, *b);
-      if (!links_in_knots_.contains(ends)) {
+      if (!links_in_scopes_.contains(ends)) {
         // A check confirms the links that there are, and draws no more.
-        if (std::ranges::lower_bound(scene_.corrections, tie.correction, {}, &Correction::id)
+        if (std::ranges::lower_bound(scene_.corrections, constraint.correction, {}, &Correction::id)
                 ->fact == Fact::checked)
           continue;
-        links_in_knots_[ends] = links.size();
+        links_in_scopes_[ends] = links.size();
         links.push_back(link_of(out_.result.tracklet(*a), out_.result.tracklet(*b), scene_));
       }
-      links[links_in_knots_.at(ends)].evidence.correction = tie.correction;
+      links[links_in_scopes_.at(ends)].evidence.correction = constraint.correction;
     }
   }
 
   void replace_people() {
     std::vector<Person>& people = out_.result.people;
     std::erase_if(people, [this](const Person& person) {
-      return knot_of(person.tracklets.front()) != kNoKnot;
+      return scope_of(person.tracklets.front()) != kNoScope;
     });
-    for (std::size_t i = 0; i < out_.knots.size(); ++i) {
-      for (const Person& person : out_.knots[i]->people) {
+    for (std::size_t i = 0; i < out_.amendments.size(); ++i) {
+      for (const Person& person : out_.amendments[i]->people) {
         std::vector<TrackletId>& own = people.emplace_back(person).tracklets.edit();
         for (TrackletId& id : own) id = ids_[i][number_of(id)];
         std::ranges::sort(own);
@@ -217,17 +247,19 @@ class Reviser {
       result.last_number = std::max(result.last_number, number_of(pin.number));
     }
     std::vector<std::tuple<double, TrackletId, PersonId>> pieces;  // With their starts.
-    for (const std::shared_ptr<const Untangled>& knot : out_.knots) {
-      for (const Untangled::Piece& piece : knot->pieces) {
-        const std::optional<TrackletId> id = id_of(piece);
-        const std::optional<PersonId> owner = survey_.owner(piece.part.tracklet);
-        if (id && owner) pieces.emplace_back(piece.start_s, *id, *owner);
+    for (std::size_t scope = 0; scope < out_.amendments.size(); ++scope) {
+      const std::vector<Part>& parts = out_.amendments[scope]->solution.parts;
+      for (std::size_t i = 0; i < parts.size(); ++i) {
+        const std::optional<TrackletId> id = id_of(scope, i);
+        const std::optional<PersonId> owner = index_.owner(parts[i].tracklet);
+        if (id && owner)
+          pieces.emplace_back(scene_.span_of(result.tracklet(*id)).first, *id, *owner);
       }
     }
     std::ranges::sort(pieces);
     for (const auto& [start_s, id, owner] : pieces) claims.push_back({id, owner});
     for (const Person& person : found_.people) {
-      if (knot_of(person.tracklets.front()) == kNoKnot)
+      if (scope_of(person.tracklets.front()) == kNoScope)
         claims.push_back({person.tracklets.front(), person.id});
       result.last_number = std::max(result.last_number, number_of(person.id));
     }
@@ -267,12 +299,12 @@ class Reviser {
 
   const Result& found_;
   const Scene& scene_;
-  const Survey& survey_;
+  const RunIndex& index_;
   Revision out_;
-  Facts facts_;
-  std::vector<std::size_t> knot_of_;          // By tracklet, before any is cut.
-  std::vector<std::vector<TrackletId>> ids_;  // By knot, and its own id for the tracklet.
-  std::map<std::pair<TrackletId, TrackletId>, std::size_t> links_in_knots_;  // Their places.
+  Constraints constraints_;
+  std::vector<std::size_t> scope_of_;         // By tracklet, before any is cut.
+  std::vector<std::vector<TrackletId>> ids_;  // By scope, and its own id for the tracklet.
+  std::map<std::pair<TrackletId, TrackletId>, std::size_t> links_in_scopes_;  // Their places.
   std::vector<int> holders_;  // Made when first needed, once people have their places.
 };
 
@@ -282,9 +314,15 @@ Revision revise(const Result& found, const Scene& scene, const Assembly& assembl
                 const Revision* earlier) {
   const Revision none;
   const Revision& known = earlier == nullptr ? none : *earlier;
-  const auto survey = known.survey ? known.survey : std::make_shared<const Survey>(found, scene);
-  if (scene.corrections.empty() && scene.pins.empty()) return {.result = found, .survey = survey};
-  return Reviser(found, scene, survey).run(assembly, known.knots);
+  const auto index = known.index ? known.index : std::make_shared<const RunIndex>(found, scene);
+  const bool is_as_found = scene.corrections.empty() && scene.pins.empty() &&
+                           std::ranges::none_of(found.passed_over, [&](const Link& link) {
+                             return is_reinstated(link, scene);
+                           });
+  Revision revision = is_as_found ? Revision{.result = found, .index = index}
+                                  : Reviser(found, scene, index).run(assembly, known.amendments);
+  revision.identity = assembly.identity;
+  return revision;
 }
 
 }  // namespace floortrace

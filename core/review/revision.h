@@ -4,7 +4,7 @@
 #include <set>
 #include <vector>
 
-#include "core/review/untangle.h"
+#include "core/review/amendment.h"
 
 namespace floortrace {
 
@@ -13,14 +13,16 @@ struct Revision {
   // The run's tracklets keep their ids; further pieces of them, and drawn boxes, follow.
   Result result;
   // What the corrections say of `result`'s tracklets.
-  std::vector<Tie> ties;
+  std::vector<Constraint> constraints;
   // Corrections that match no box of this run. They are kept, and may match the next.
   std::set<CorrectionId> unmatched;
   std::map<CorrectionId, Conflict> contradicted;
   std::vector<Conflict> torn;
   // What the next revision of the same run need not make again.
-  std::shared_ptr<const Survey> survey;
-  UntangledKnots knots;
+  std::shared_ptr<const RunIndex> index;
+  Amendments amendments;
+  // What it was solved with, and its questions are weighed with.
+  IdentityOptions identity;
 };
 
 // The same arguments always give the same revision, so taking a correction back restores all that

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/scene/clock.h"
+#include "core/scene/site_model.h"
 #include "core/scene/tracklet.h"
 
 namespace floortrace {
@@ -65,10 +66,12 @@ struct Result {
   // The highest number that a run has given, or a correction that still stands. New people's
   // follow.
   int last_number = 0;
-  DistanceOdds look_odds;
   std::map<CameraId, CameraMotion> motions;  // Of the cameras that move.
 
   std::map<CameraId, int> strides;  // Of those that were not searched in every frame.
+
+  // None where people were not found by the identity solver, which edits then do not consult.
+  std::shared_ptr<const SiteModel> model;
 
   int stride_of(CameraId camera) const { return strides.contains(camera) ? strides.at(camera) : 1; }
   const CameraMotion& motion_of(CameraId camera) const;

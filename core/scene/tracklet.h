@@ -57,6 +57,14 @@ struct Tracklet {
   int last_frame() const { return detections.back().frame; }
 };
 
+// What spoke for a link across a gap that no walk was followed through.
+struct Transit {
+  double look_odds = 0;  // The looks' part of the log odds.
+  // How many went that way, and how long they usually took. 0 where there is no usual route.
+  int route_count = 0;
+  double usual_s = 0;
+};
+
 // Why two stretches were judged to be one person, or two.
 struct Evidence {
   // Natural log of the odds for one person.
@@ -70,6 +78,8 @@ struct Evidence {
   std::optional<double> appearance_distance;
   // The user's word, if that is what decided it.
   std::optional<CorrectionId> correction;
+  // Only where a gap was crossed by look and transit time, and not by following the walk.
+  std::optional<Transit> transit;
 };
 
 // Projects store these numbers.

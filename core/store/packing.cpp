@@ -7,6 +7,7 @@
 #include <cereal/types/map.hpp>
 #include <cereal/types/optional.hpp>
 #include <cereal/types/string.hpp>
+#include <cereal/types/utility.hpp>
 #include <cereal/types/vector.hpp>
 #include <fmt/format.h>
 #include <xxhash.h>
@@ -57,6 +58,27 @@ void load(auto& archive, CameraTrack& track) {
 }
 void serialize(auto& archive, PathPoint& point) {
   archive(point.tick, point.point.x, point.point.y, point.source);
+}
+void serialize(auto& archive, Transit& transit) {
+  archive(transit.look_odds, transit.route_count, transit.usual_s);
+}
+void serialize(auto& archive, Likeness& likeness) {
+  archive(likeness.same_mean, likeness.same_deviation, likeness.different_mean,
+          likeness.different_deviation, likeness.lookalike_share, likeness.lookalike_mean);
+}
+void serialize(auto& archive, Portal& portal) {
+  archive(portal.camera, portal.place, portal.exits, portal.last_exits, portal.entries,
+          portal.newcomers);
+}
+void serialize(auto& archive, Route& route) {
+  archive(route.from, route.to, route.count, route.usual_s, route.spread);
+}
+void serialize(auto& archive, SiteModel& model) {
+  LookModel& looks = model.looks;
+  TransitModel& transits = model.transits;
+  archive(looks.centres, looks.axes, looks.repeatability, looks.in_one_camera, looks.across_cameras,
+          transits.portals, transits.routes, transits.return_share, model.overlaps,
+          model.disagreement_m);
 }
 void serialize(auto& archive, PositionNetwork& network) {
   archive(network.parameters, network.output_origin, network.output_scale);
@@ -160,6 +182,8 @@ FLOORTRACE_PACKABLE(decltype(Calibration::outlines));
 FLOORTRACE_PACKABLE(decltype(Camera::masks));
 FLOORTRACE_PACKABLE(std::vector<Purity>);
 FLOORTRACE_PACKABLE(Affine);
+FLOORTRACE_PACKABLE(std::optional<SiteModel>);
+FLOORTRACE_PACKABLE(std::optional<Transit>);
 FLOORTRACE_PACKABLE(decltype(Result::motions));
 FLOORTRACE_PACKABLE(decltype(Result::strides));
 FLOORTRACE_PACKABLE(std::vector<Footing>);

@@ -9,7 +9,7 @@ template <typename Kind>
 void insert_edge(Query& insert, TrackletId earlier, TrackletId later, Kind kind,
                  const Evidence& evidence) {
   insert.run(earlier, later, kind, evidence.log_odds, evidence.gap_s, evidence.miss_m,
-             evidence.appearance_distance);
+             evidence.appearance_distance, evidence.correction, blob(evidence.transit));
 }
 
 void write_links(Query insert, const std::vector<Link>& links) {
@@ -30,7 +30,8 @@ std::vector<Edge> read_edges(Query row, std::size_t tracklet_count) {
                      take_tracklet(),
                      row.take<Kind>(),
                      {row.take<double>(), row.take<double>(), row.take_optional<double>(),
-                      row.take_optional<double>()}});
+                      row.take_optional<double>(), row.take_optional<CorrectionId>(),
+                      row.take_packed_or_empty<std::optional<Transit>>()}});
   }
   return edges;
 }
@@ -64,10 +65,10 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
       "DELETE FROM run; DELETE FROM people; DELETE FROM tracklets; DELETE FROM cuts; DELETE FROM "
       "links");
   database.exec("DELETE FROM links_passed_over");
-  Query(database, "INSERT INTO run VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)")
+  Query(database, "INSERT INTO run VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
       .run(inputs_key, result.clock.rate_hz, result.gate.pairs, result.gate.removed,
-           result.last_number, result.look_odds.even_distance(), result.look_odds.slope(),
-           blob(result.motions), blob(result.strides));
+           result.last_number, blob(result.motions), blob(result.strides),
+           blob(result.model ? std::optional(*result.model) : std::nullopt));
 
   const std::vector<std::optional<PersonId>> owners = result.owners();
   Query insert_person(database, "INSERT INTO people VALUES (?, ?, ?)");
@@ -81,25 +82,26 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
                         blob(tracklet.purity.get()), blob(tracklet.feet.get()),
                         blob(tracklet.glimpses.get()));
   }
-  Query insert_cut(database, "INSERT INTO cuts VALUES (?, ?, ?, ?, ?, ?, ?)");
+  Query insert_cut(database, "INSERT INTO cuts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
   for (const Cut& cut : result.cuts)
     insert_edge(insert_cut, cut.before, cut.after, cut.reason, cut.evidence);
-  write_links({database, "INSERT INTO links VALUES (?, ?, ?, ?, ?, ?, ?)"}, result.links);
-  write_links({database, "INSERT INTO links_passed_over VALUES (?, ?, ?, ?, ?, ?, ?)"},
+  write_links({database, "INSERT INTO links VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"}, result.links);
+  write_links({database, "INSERT INTO links_passed_over VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"},
               result.passed_over);
 }
 
 std::optional<Result> read_result(const SQLite::Database& database) {
   Query run(database,
-            "SELECT rate_hz, gate_pairs, gate_removed, last_number, even_distance, look_slope, "
-            "motions, strides FROM run");
+            "SELECT rate_hz, gate_pairs, gate_removed, last_number, "
+            "motions, strides, site_model FROM run");
   if (!run.next()) return std::nullopt;
   Result result{.clock = {run.take<double>()},
                 .gate = {run.take<std::int64_t>(), run.take<std::int64_t>()},
                 .last_number = run.take<int>(),
-                .look_odds = {run.take<double>(), run.take<double>()},
                 .motions = run.take_packed_or_empty<decltype(Result::motions)>(),
                 .strides = run.take_packed_or_empty<decltype(Result::strides)>()};
+  if (auto model = run.take_packed_or_empty<std::optional<SiteModel>>())
+    result.model = std::make_shared<const SiteModel>(std::move(*model));
   for (Query row(database, "SELECT id, tracks, path FROM people ORDER BY id"); row.next();) {
     result.people.push_back({.id = row.take<PersonId>(),
                              .tracks = row.take_packed<std::vector<CameraTrack>>(),

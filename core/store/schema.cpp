@@ -95,6 +95,18 @@ ALTER TABLE recordings ADD embedded BLOB;
 CREATE TABLE given_embeddings (
   camera INTEGER NOT NULL, fingerprint TEXT NOT NULL, block INTEGER NOT NULL,
   vectors BLOB NOT NULL, PRIMARY KEY (camera, fingerprint, block));
+)sql",
+                                 R"sql(
+-- What the identity solver learned. A result without it is corrected by its links alone.
+ALTER TABLE run ADD site_model BLOB;
+ALTER TABLE run DROP even_distance;
+ALTER TABLE run DROP look_slope;
+ALTER TABLE cuts ADD correction INTEGER;
+ALTER TABLE cuts ADD transit BLOB;
+ALTER TABLE links ADD correction INTEGER;
+ALTER TABLE links ADD transit BLOB;
+ALTER TABLE links_passed_over ADD correction INTEGER;
+ALTER TABLE links_passed_over ADD transit BLOB;
 )sql"};
 
 constexpr int kVersion = kMigrations.size();

@@ -1,3 +1,3 @@
 floortrace_library(tracking
-  SOURCES appearance.cpp box_filter.cpp cues.cpp imported.cpp tracker.cpp
+  SOURCES appearance.cpp box_filter.cpp cues.cpp imported.cpp riders.cpp tracker.cpp
   PUBLIC floortrace::scene)

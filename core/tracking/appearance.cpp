@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/base/statistics.h"
+
 namespace floortrace {
 namespace {
 
@@ -77,6 +79,16 @@ AppearanceModel::AppearanceModel(const Scene& scene, const std::vector<Tracklet>
   }
   odds_ = DistanceOdds(same, different);
   if (is_informative()) learn_casts(tracklets);
+  learn_shapes(tracklets);
+}
+
+void AppearanceModel::learn_shapes(const std::vector<Tracklet>& tracklets) {
+  std::map<CameraId, std::vector<double>> shapes;
+  for (const Tracklet& tracklet : tracklets) {
+    for (const Detection* each : embedded_in(tracklet))
+      shapes[tracklet.camera].push_back(each->box.width / each->box.height);
+  }
+  for (auto& [camera, own] : shapes) usual_shapes_[camera] = median(std::move(own));
 }
 
 // A camera's cast is how its mean embedding differs from all cameras'. With few people that is
@@ -108,11 +120,25 @@ std::vector<Glimpse> AppearanceModel::glimpses_of(const Tracklet& tracklet,
   constexpr int kMostGlimpses = 16;
   const int spell = std::max(static_cast<int>(std::ceil(clock.rate_hz)),
                              (tracklet.last_frame() - tracklet.first_frame()) / kMostGlimpses + 1);
+  const auto usual = usual_shapes_.find(tracklet.camera);
+  const auto is_partial = [&](const Detection& each) {
+    constexpr double kSquatter = 1.7;
+    return usual != usual_shapes_.end() &&
+           each.box.width > kSquatter * usual->second * each.box.height;
+  };
+  // Whoever keeps that shape for long is sitting, and looks like themselves.
+  constexpr double kSittingS = 5;
+  const bool is_sitting =
+      clock.time_of(tracklet.last_frame()) - clock.time_of(tracklet.first_frame()) > kSittingS &&
+      2 * std::ranges::count_if(tracklet.detections, is_partial) > std::ssize(tracklet.detections);
   std::vector<Glimpse> glimpses;
-  for (int first = tracklet.first_frame(); is_informative() && first <= tracklet.last_frame();
-       first += spell) {
+  for (int first = tracklet.first_frame(); first <= tracklet.last_frame(); first += spell) {
     const std::span<const Detection> boxes = within(tracklet.detections, first, first + spell - 1);
-    Look look = look_of(tracklet.camera, boxes);
+    Look look;
+    for (const Detection& each : boxes) {
+      if (each.embedding && (is_sitting || !is_partial(each)))
+        look.add(look_of(tracklet.camera, {&each, 1}));
+    }
     if (look.count > 0) glimpses.push_back({boxes[boxes.size() / 2].frame, std::move(look)});
   }
   return glimpses;

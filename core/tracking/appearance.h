@@ -25,16 +25,19 @@ class AppearanceModel {
   // The embeddings among `detections`, less the camera's colour cast.
   Look look_of(CameraId camera, std::span<const Detection> detections) const;
 
-  // The tracklet's looks in a few spells; none where appearance has no say.
+  // The tracklet's looks in a few spells. A passing box on only a head or a shoulder gives none:
+  // such crops look like each other, whoever is in them.
   std::vector<Glimpse> glimpses_of(const Tracklet& tracklet, const FrameClock& clock) const;
   // Log of the likelihood ratio for one person; 0 where nothing can be said.
   double log_ratio(const Look& a, const Look& b) const { return odds_.log_ratio(a, b); }
 
  private:
+  void learn_shapes(const std::vector<Tracklet>& tracklets);
   void learn_casts(const std::vector<Tracklet>& tracklets);
 
   DistanceOdds odds_;
   std::map<CameraId, std::vector<float>> casts_;
+  std::map<CameraId, double> usual_shapes_;  // Width over height.
 };
 
 }  // namespace floortrace

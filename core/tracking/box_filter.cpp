@@ -7,8 +7,6 @@
 namespace floortrace {
 namespace {
 
-// Of somebody just met, across the picture, in heights a second.
-constexpr double kUsualSpeed = 0.65;
 // Cameras look down at a slant, so people move less up the picture than across it, and change
 // size more slowly still.
 constexpr double kVerticalShare = 0.4;
@@ -42,7 +40,7 @@ BoxFilter::BoxFilter(const Detection& first, const BoxMotionOptions& options) : 
   const Box& box = first.box;
   height_.place = box.height;
   const double noise = noise_px(first);
-  const double speed = kUsualSpeed * box.height;
+  const double speed = options.usual_speed * box.height;
   x_ = {box.centre().x, 0, square(noise), 0, square(speed)};
   y_ = {box.centre().y, 0, square(noise), 0, square(kVerticalShare * speed)};
   width_ = {box.width, 0, square(kSideNoiseFactor * noise), 0, 0};

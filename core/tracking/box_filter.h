@@ -12,6 +12,8 @@ struct BoxMotionOptions {
   double turn = 0.45;
   // How far a box wanders in a second for no reason: limbs, occlusion, a shaking camera.
   double drift = 0.06;
+  // Of somebody just met, across the picture, in heights a second.
+  double usual_speed = 0.65;
 };
 
 // A Kalman filter on a box's centre and size, at constant velocity in continuous time.

@@ -79,7 +79,7 @@ class Tracker {
     const auto ended =
         std::stable_partition(active_.begin(), active_.end(), [&](const Track& track) {
           const int last = track.tracklet.last_frame();
-          return last == frame - 1 ||
+          return frame - last <= options_.stride ||
                  (track.is_confirmed &&
                   clock.time_of(frame) - clock.time_of(last) <= options_.max_lost_s);
         });
@@ -163,6 +163,22 @@ TrackerOptions fitted_to_scores(TrackerOptions options, const std::vector<Detect
   options.start_score *= factor;
   options.strong_score *= factor;
   return options;
+}
+
+int stride_of(const std::vector<Detection>& detections) {
+  constexpr std::size_t kEnoughSteps = 4;
+  std::vector<double> steps;
+  for (std::size_t i = 1; i < detections.size(); ++i) {
+    const int step = detections[i].frame - detections[i - 1].frame;
+    if (step > 0) steps.push_back(step);
+  }
+  if (steps.size() < kEnoughSteps) return 1;
+  // Longer steps are where nobody was there. Shorter ones would show that more was searched.
+  const double usual = median(steps);
+  if (usual < 2 || quantile(steps, 0.05) < 0.66 * usual) return 1;
+  // So many a second is not always a whole number of frames apart.
+  std::erase_if(steps, [usual](double step) { return step > 1.25 * usual + 0.5; });
+  return static_cast<int>(std::ranges::max(steps));
 }
 
 std::vector<Tracklet> find_tracklets(const Camera& camera, const std::vector<Detection>& detections,

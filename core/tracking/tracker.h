@@ -20,11 +20,16 @@ struct TrackerOptions {
   // Log odds of a step, before its likelihood.
   double step_prior = 1.5;
   BoxMotionOptions motion;
+  // People were looked for in one of every so many frames. It is measured, and no option.
+  int stride = 1;
 };
 
 // The score thresholds are for a detector that gives clear people 0.9. Detectors differ, and small
 // people score less, so they are lowered in proportion to what this camera's boxes score.
 TrackerOptions fitted_to_scores(TrackerOptions options, const std::vector<Detection>& detections);
+
+// One in how many frames was searched, where boxes were given for only some; 1 if all were.
+int stride_of(const std::vector<Detection>& detections);
 
 // Joins one camera's detections from frame to frame, by motion and by appearance where boxes have
 // embeddings. Steps that had a close rival are kept as doubts. Ids are left for the caller.

@@ -1,3 +1,3 @@
 floortrace_library(trajectory
-  SOURCES assemble.cpp fill.cpp floor_path.cpp
-  PUBLIC floortrace::linking)
+  SOURCES assemble.cpp fill.cpp floor_path.cpp leftovers.cpp
+  PUBLIC floortrace::identity)

@@ -62,7 +62,7 @@ void drop_unconfirmed(Person& person, const Result& result, const Coverage& cove
                       const Scene& scene) {
   constexpr double kBelievedS = 1;
   const auto is_doubted = [&](const PathPoint& point) {
-    const int watching = coverage.cameras_at(point.point);
+    const int watching = coverage.cameras_at(point.point, result.clock.time_of(point.tick), scene);
     const auto finding = std::ranges::count_if(person.tracks, [&](const CameraTrack& track) {
       const TrackBox* box = track.box_at(
           scene.camera(track.camera).clock.nearest_frame(result.clock.time_of(point.tick)));
@@ -93,13 +93,20 @@ bool is_believable(const std::vector<TrackletId>& group, const Result& result, c
                    const Assembly& assembly) {
   std::size_t boxes = 0;
   double seen_s = 0;
+  bool has_look = false;
   for (const TrackletId id : group) {
     const Tracklet& tracklet = result.tracklet(id);
+    has_look = has_look || !tracklet.glimpses.empty();
     boxes += tracklet.detections.size();
     seen_s += static_cast<double>(tracklet.detections.size()) * result.stride_of(tracklet.camera) /
               scene.camera(tracklet.camera).clock.rate_hz;
   }
-  return assembly.min_seen_s == 0 || (boxes > 1 && seen_s >= assembly.min_seen_s);
+  // Where people are told apart by their looks, a scrap that never showed one is most often a part
+  // of somebody who has a number already.
+  constexpr double kFacelessFactor = 5;
+  const bool is_faceless = !has_look && result.model && !result.model->looks.axes.empty();
+  return assembly.min_seen_s == 0 ||
+         (boxes > 1 && seen_s >= (is_faceless ? kFacelessFactor : 1) * assembly.min_seen_s);
 }
 
 Person assemble_person(const std::vector<TrackletId>& group, const Result& result,
@@ -123,7 +130,8 @@ Person assemble_person(const std::vector<TrackletId>& group, const Result& resul
     }
   }
 
-  person.path = fuse_path(std::move(fixes), result.clock, assembly.link);
+  person.path =
+      fuse_path(std::move(fixes), result.clock, assembly.fill, assembly.identity.link.turn_mps);
   for (PathPoint& each : person.path.edit()) {
     if (each.source == Source::filled &&
         is_seen_at(person, result.clock.time_of(each.tick), result, scene))

@@ -2,7 +2,8 @@
 
 #include <vector>
 
-#include "core/linking/link.h"
+#include "core/identity/coverage.h"
+#include "core/identity/options.h"
 #include "core/scene/result.h"
 #include "core/trajectory/fill.h"
 
@@ -12,7 +13,7 @@ namespace floortrace {
 struct Assembly {
   FillOptions fill;
   GapCurve gap_curve = GapCurve::straight;
-  LinkOptions link;
+  IdentityOptions identity;
   double min_seen_s = 0;
 };
 

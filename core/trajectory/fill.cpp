@@ -118,8 +118,15 @@ void fill_gap(std::vector<TrackBox>& boxes, const TrackBox& next, Pixel bulge, c
 }  // namespace
 
 CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Camera& camera,
-                            const CameraMotion& motion, const FillOptions& options, GapCurve curve,
+                            const CameraMotion& motion, FillOptions options, GapCurve curve,
                             int stride) {
+  // Where the picture moves and nothing tells how, nobody's way across it is straight for long.
+  if (camera.moving && motion.empty()) {
+    constexpr double kLongestBlindGapS = 0.4;
+    constexpr double kLongestBlindSmoothingS = 0.07;
+    options.max_gap_s = std::min(options.max_gap_s, kLongestBlindGapS);
+    options.smooth_s = std::min(options.smooth_s, kLongestBlindSmoothingS);
+  }
   CameraTrack track{.camera = camera.id};
   for (int i = 0; i < std::ssize(detections); ++i) {
     const TrackBox next{

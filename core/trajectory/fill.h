@@ -10,6 +10,8 @@ namespace floortrace {
 struct FillOptions {
   // Longer gaps in one camera are left empty.
   double max_gap_s = 2;
+  // On the floor, longer gaps leave a break in the path.
+  double max_floor_gap_s = 8;
   // The standard deviation in time of the smoothing window; 0 for none.
   double smooth_s = 0.2;
 };
@@ -21,10 +23,11 @@ enum class GapCurve {
 };
 
 // One person's detections in one camera, by frame, made into a track: smoothed, with short gaps
-// filled. Both are done against the background, so a moving camera's shake is kept. Frames that
+// filled. Both are done against the background, so a moving camera's shake is kept; where its
+// motion is not known, only the briefest gaps are filled. Frames that
 // were not searched, one in `stride` being so, are no gap: they count as seen.
 CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Camera& camera,
-                            const CameraMotion& motion, const FillOptions& options,
+                            const CameraMotion& motion, FillOptions options,
                             GapCurve curve = GapCurve::straight, int stride = 1);
 
 }  // namespace floortrace

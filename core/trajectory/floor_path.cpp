@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/linking/walk_filter.h"
+#include "core/identity/walk_filter.h"
 
 namespace floortrace {
 namespace {
@@ -63,17 +63,40 @@ void add_stretch(std::span<const Fix> fixes, const SceneClock& clock, double tur
   }
 }
 
+// In metres a second, over the fixes within a second or two of `end`, going away from it.
+template <typename Iterator>
+double speed_at(Iterator end, Iterator limit) {
+  constexpr double kSpanS = 1.5;
+  Iterator inner = end;
+  while (inner + 1 != limit && std::abs((inner + 1)->time_s - end->time_s) <= kSpanS) ++inner;
+  return distance(inner->point, end->point) /
+         std::max(kSpanS / 2, std::abs(inner->time_s - end->time_s));
+}
+
+// Whoever walks into a gap and out of it, and gets far less far than that pace would take them, has
+// been somewhere else meanwhile.
+bool is_detour(const Fixes& fixes, Fixes::const_iterator after) {
+  constexpr double kLeastDetourM = 2;
+  const auto before = after - 1;
+  const double walked_m = (after->time_s - before->time_s) *
+                          std::min(speed_at(std::make_reverse_iterator(after), fixes.rend()),
+                                   speed_at(after, fixes.end()));
+  return walked_m > 2 * distance(before->point, after->point) + kLeastDetourM;
+}
+
 }  // namespace
 
-std::vector<PathPoint> fuse_path(Fixes fixes, const SceneClock& clock, const LinkOptions& options) {
+std::vector<PathPoint> fuse_path(Fixes fixes, const SceneClock& clock, const FillOptions& options,
+                                 double turn_mps) {
   std::ranges::stable_sort(fixes, {}, &Fix::time_s);
-  const double longest_gap_s = std::max(options.max_gap_s, 2 / clock.rate_hz);
+  const double longest_gap_s = std::max(options.max_floor_gap_s, 2 / clock.rate_hz);
   std::vector<PathPoint> path;
   auto first = fixes.begin();
   for (auto fix = fixes.begin(); fix != fixes.end(); ++fix) {
     const auto next = fix + 1;
-    if (next != fixes.end() && next->time_s - fix->time_s <= longest_gap_s) continue;
-    add_stretch({first, next}, clock, options.turn_mps, path);
+    const double gap_s = next == fixes.end() ? INFINITY : next->time_s - fix->time_s;
+    if (gap_s <= longest_gap_s && (gap_s <= options.max_gap_s || !is_detour(fixes, next))) continue;
+    add_stretch({first, next}, clock, turn_mps, path);
     first = next;
   }
   return path;

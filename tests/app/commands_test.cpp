@@ -224,7 +224,7 @@ class CommandsTest : public QObject {
     VERIFY_SAYS(refusal_of(floortrace({"run", "p", "--set", "link.gap=1"}), 2),
                 "no option \"link.gap\"");
     VERIFY_SAYS(refusal_of(floortrace({"run", "p", "--set", "link.max_gap_s=-1"}), 2),
-                "must be a number from 0 to 600");
+                "must be a number from 0 to 86400");
     VERIFY_SAYS(refusal_of(floortrace({"run", "p", "--method", "magic"}), 2),
                 "must be one of auto, ma2021");
     VERIFY_SAYS(refusal_of(floortrace({"export", "p", "doc", "x"}), 2), "doc");

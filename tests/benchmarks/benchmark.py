@@ -4,8 +4,8 @@
     benchmark.py DATA OUTPUT floors
 
 DATA holds the sets as docs/benchmarks.md names them. The peers need the packages that peers.py
-names, and the detector's own weights; without --weights they are left out. `floors` runs the sets
-with given detections alone, and fails if any scores below its floor.
+names, and the detector's own weights; without --weights they are left out. `floors` runs the two real
+sites from video and the sets with given detections, and fails if any scores below its floor.
 """
 
 import argparse
@@ -35,18 +35,41 @@ class Case:
     floor: float = 0
 
 
+# PETS' labels give whoever comes back a new number.
+RENUMBERED = {"pets-split", "PETS09-S2L1"}
+
+
+def tracked_apart(folder: Path) -> list[Path]:
+    """The sequences of a MOT set have nothing to do with each other."""
+    return sorted(folder.iterdir()) if folder.name.startswith("mot") else [folder]
+
+
+def track(folder: Path, result: Path, *options: str) -> None:
+    """Leaves a <camera>.txt for each camera in `result`."""
+    for part in tracked_apart(folder):
+        own = result if part == folder else result / part.name
+        visits = ["--set", "link.returns=false"] * (part.name in RENUMBERED)
+        floortrace("track", part, "-o", own, *options, *visits)
+        if own != result:
+            shutil.copy(own / f"{part.name}.txt", result)
+
+
+REAL_SITES = [
+    Case("scenes/terrace-video", True, "multi", floor=83),
+    Case("scenes/office", True, "multi", floor=76),
+]
 CASES = [
     Case("scenes/pets-split", True, "multi"),
     Case("mot15/PETS09-S2L1", True, "single"),
     Case("mot15/TUD-Stadtmitte", True, "single"),
     Case("mot17-val/MOT17-09", True, "single"),
     Case("mot17-val", False, "single", "HOTA", 71),
-    Case("mot15", False, "single", floor=75),
+    Case("mot15", False, "single", floor=78),
     Case("scenes/wildtrack-test", False, "floor", floor=95.5),
     Case("scenes/wildtrack", False, "floor", floor=96.3),
     Case("scenes/terrace", False, "multi", floor=92),
     Case("scenes/cmc1", False, "floor", floor=99),
-    Case("scenes/cmc2", False, "floor", floor=62),
+    Case("scenes/cmc2", False, "floor", floor=75),
 ]
 REVIEWED = [CASES[0], CASES[3], Case("mot17-val/MOT17-10", False, "single")]
 
@@ -97,10 +120,10 @@ class Benchmark:
 
     def run_ours(self, case: Case, *options: str) -> Run:
         result = self.output / "-".join([Path(case.name).name, *options[1::2]])
-        (result / "project.floortrace").unlink(missing_ok=True)
+        shutil.rmtree(result, ignore_errors=True)
         detect = ["--detect"] * case.detects
         start = time.perf_counter()
-        floortrace("track", self.data / case.name, "-o", result, *options, *detect)
+        track(self.data / case.name, result, *options, *detect)
         return Run(result, time.perf_counter() - start, self.score(case, result))
 
     def run_peer(self, case: Case, tracker: str) -> Run:
@@ -133,7 +156,7 @@ class Benchmark:
 
     def accuracy(self) -> None:
         print_header("Set", "Input", "Score", "Floortrace", "Peer")
-        for case in CASES:
+        for case in REAL_SITES + CASES:
             row = case.name, "Video" if case.detects else "Given", f"{case.figure}, {case.kind}"
             print_row(*row, f"{self.ours(case).score:.1f}", self.best_peer(case))
         print_header("Projection", "Mean error")
@@ -175,7 +198,7 @@ class Benchmark:
             print(measure("review", self.data / case.name, project), end="", flush=True)
 
     def floors(self) -> None:
-        cases = [case for case in CASES if case.floor > 0]
+        cases = [case for case in REAL_SITES + CASES if case.floor > 0]
         print_header("Set", "Score", "Floor")
         for case in cases:
             print_row(case.name, f"{self.ours(case).score:.1f}", case.floor)

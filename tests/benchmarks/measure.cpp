@@ -17,6 +17,7 @@
 #include "core/video/frame_reader.h"
 #include "tests/benchmarks/campus.h"
 #include "tests/benchmarks/reviewer.h"
+#include "tests/benchmarks/strangers.h"
 
 // What the scripts beside this file need that no command of the product gives.
 namespace floortrace {
@@ -128,6 +129,10 @@ int main(int argc, char** argv) {
       floortrace::write_campus(argv[2], std::stod(argv[3]), std::stoul(argv[4]));
       return 0;
     }
+    if (argc == 3 && std::string_view(argv[1]) == "strangers") {
+      floortrace::measure_open_sites(std::stoi(argv[2]));
+      return 0;
+    }
     const std::string_view what = argc == 3 ? argv[1] : "";
     const std::map<std::string_view, void (*)(const std::filesystem::path&)> measures{
         {"cleaving", floortrace::measure_cleaving},
@@ -136,7 +141,7 @@ int main(int argc, char** argv) {
     if (!measures.contains(what))
       throw std::invalid_argument(
           "Usage: floortrace_measure cleaving DATA | detections PROJECT | training CAMERA | review "
-          "FOLDER PROJECT | campus FOLDER MINUTES EMBEDDING_SIZE");
+          "FOLDER PROJECT | campus FOLDER MINUTES EMBEDDING_SIZE | strangers SEEDS");
     measures.at(what)(argv[2]);
     return 0;
   } catch (const std::exception& error) {

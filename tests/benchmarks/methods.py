@@ -11,6 +11,7 @@ import statistics
 import sys
 from pathlib import Path
 
+import benchmark
 from benchmark import floortrace, measure
 
 METHODS = ["auto", "ma2021", "trajectory-factory", "state-aware", "trackletnet", "transform-space"]
@@ -39,7 +40,7 @@ def idf1_of(folder: Path, result: Path, kind: str = "single") -> float:
 
 def track(folder: Path, output: Path, detects: bool, kind: str, settings: list[str]) -> float:
     options = [word for setting in settings for word in ("--set", setting)]
-    floortrace("track", folder, "-o", output / folder.name, *options, *["--detect"] * detects)
+    benchmark.track(folder, output / folder.name, *options, *["--detect"] * detects)
     return idf1_of(folder, output / folder.name, kind)
 
 

@@ -45,8 +45,8 @@ def results_mb(result: Path) -> float:
 
 
 def from_detections(output: Path, embedding_size: int = 32) -> None:
-    names = "Values", "Minutes", "Detections", "People", "Floor IDF1", "Time", "Results"
-    print_header(*names, "Memory", "Run again", "Up to date")
+    names = "Values", "Minutes", "Detections", "People", "Floor IDF1", "Time", "Solver"
+    print_header(*names, "Results", "Memory", "Run again", "Up to date")
     for minutes in (FULL_MINUTES / 10, FULL_MINUTES):
         site = output / f"site-{minutes}-{embedding_size}"
         result = output / f"result-{minutes}-{embedding_size}"
@@ -65,6 +65,7 @@ def from_detections(output: Path, embedding_size: int = 32) -> None:
             f"{counts['people']:,}",
             f"{score:.1f}",
             f"{seconds:.0f} s",
+            f"{counts['seconds']['link']:.1f} s",
             *(f"{size:.0f} MB" for size in sizes_mb),
         )
 

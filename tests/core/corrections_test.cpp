@@ -2,10 +2,10 @@
 #include <random>
 
 #include "core/formats/inputs.h"
+#include "core/identity/steps.h"
 #include "core/pipeline/intake.h"
 #include "core/pipeline/review.h"
 #include "core/pipeline/run.h"
-#include "core/review/steps.h"
 #include "tests/support/clips.h"
 #include "tests/support/reviewing.h"
 #include "tests/support/scratch.h"
@@ -18,10 +18,10 @@ namespace {
 // Whether the tracklets that hold each fact's boxes are with one person, or with two, as it says.
 bool obeys_all(const Revision& revision) {
   const std::vector<std::optional<PersonId>> owners = revision.result.owners();
-  return std::ranges::all_of(revision.ties, [&](const Tie& tie) {
-    return tie.fact == Fact::unsure ||
-           (owners[number_of(tie.a.tracklet)] == owners[number_of(tie.b.tracklet)]) ==
-               (tie.fact == Fact::same_person);
+  return std::ranges::all_of(revision.constraints, [&](const Constraint& constraint) {
+    return constraint.fact == Fact::unsure ||
+           (owners[number_of(constraint.a.tracklet)] == owners[number_of(constraint.b.tracklet)]) ==
+               (constraint.fact == Fact::same_person);
   });
 }
 
@@ -218,13 +218,14 @@ class CorrectionsTest : public QObject {
     Review review(found, site.scene(), quick_options());
     std::ptrdiff_t kept = 0;
     for (int step = 0; step < 40; ++step) {
-      const UntangledKnots before = review.revision().knots;
+      const Amendments before = review.revision().amendments;
       try {
         review.adopt(random_edit(review, random));
       } catch (const Refusal&) {
         continue;
       }
-      for (const auto& knot : review.revision().knots) kept += std::ranges::count(before, knot);
+      for (const auto& each : review.revision().amendments)
+        kept += std::ranges::count(before, each);
       const Review fresh(found, review.scene(), quick_options());
       QCOMPARE(exported(review.scene(), review.revision().result),
                exported(fresh.scene(), fresh.revision().result));

@@ -1,7 +1,7 @@
 #include <QTest>
 
+#include "core/identity/steps.h"
 #include "core/pipeline/review.h"
-#include "core/review/steps.h"
 #include "tests/support/reviewing.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"

@@ -71,8 +71,8 @@ class EmbeddingsTest : public QObject {
     Project project = Project::create(scratch / "site.floortrace", scene);
     QVERIFY(embeddings_in(project.load_scene().cameras[0]) == embeddings_in(scene.cameras[0]));
     const Result stored = run_project(project, quick_options(), {}).result;
-    QVERIFY(stored.look_odds.is_informative());
-    QCOMPARE(stored.look_odds.slope(), track(scene).look_odds.slope());
+    QVERIFY(!stored.model->looks.axes.empty());
+    QVERIFY(stored.model->looks.axes == track(scene).model->looks.axes);
     QCOMPARE(exported(scene, stored), exported(scene, track(scene)));
   }
 

@@ -72,7 +72,6 @@ class ProjectTest : public QObject {
     const Scratch scratch;
     Site site = square_site(12, 1);
     site.miss_chance = 0.3;
-    site.has_embeddings = true;
     const Scene scene = site.scene();
     const Result result = track(scene);
     QVERIFY(!result.cuts.empty() && !result.passed_over.empty());

@@ -30,9 +30,9 @@ class TrackingTest : public QObject {
     Options options = quick_options();
 
     options.link.gap_prior = 8;
-    QCOMPARE(track(site.scene(), options).people.size(), 2U);
-    options.link.follows_returns = true;
     QCOMPARE(track(site.scene(), options).people.size(), 1U);
+    options.link.follows_returns = false;
+    QCOMPARE(track(site.scene(), options).people.size(), 2U);
   }
 
   void what_only_one_of_several_cameras_finds_is_left_off_the_floor() {

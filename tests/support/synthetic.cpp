@@ -64,6 +64,7 @@ std::vector<Detection> detections_of(const Site& site, std::size_t camera, int f
            {foot->x - 0.2 * height + slip(), head->y + slip(), 0.4 * height, height + slip()},
            0.9,
            site.has_embeddings ? look_of(walk, time_s, site.look_drift, random) : nullptr});
+      if (site.embedding_of) detections.back().embedding = site.embedding_of(camera, walk, frame);
     }
   }
   return detections;

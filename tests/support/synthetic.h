@@ -48,6 +48,8 @@ struct Site {
   double look_drift = 0;
   unsigned seed = 1;
   std::function<bool(std::size_t camera, std::size_t walk, double time_s)> is_hidden;
+  // In place of the plain embeddings; null for a box that has none.
+  std::function<EmbeddingHandle(std::size_t camera, std::size_t walk, int frame)> embedding_of;
 
   // Cameras c1, c2 and so on, with pairs and given detections.
   Scene scene() const;

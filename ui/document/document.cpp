@@ -151,9 +151,9 @@ void Document::restore(const State& state, std::shared_ptr<const Revision> revis
   const bool is_corrected =
       before.corrections != scene().corrections || before.pins != scene().pins;
   if (settings_differ) assembly_ = assembly_of(options_from(settings()));
-  if (!revision_->knots.empty() &&
+  if (!revision_->amendments.empty() &&
       (settings_differ || (!is_corrected && scene_key(before) != scene_key(scene()))))
-    forget_knots();
+    forget_amendments();
   const bool has_other_cameras =
       !std::ranges::equal(before.cameras, scene().cameras, {}, &Camera::id, &Camera::id);
   if ((has_other_cameras || !is_corrected) && refresh_result()) {
@@ -202,9 +202,9 @@ bool Document::refresh_result() {
 }
 
 // The next correction then makes everybody anew, with the cameras and settings as they are now.
-void Document::forget_knots() {
+void Document::forget_amendments() {
   Revision bare = *revision_;
-  bare.knots.clear();
+  bare.amendments.clear();
   revision_ = std::make_shared<const Revision>(std::move(bare));
 }
 

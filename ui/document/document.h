@@ -129,7 +129,7 @@ class Document : public QObject {
   void restore(const State& state, std::shared_ptr<const Revision> revision = nullptr);
   void refresh_cameras(const Scene& before);
   bool refresh_result();
-  void forget_knots();
+  void forget_amendments();
   void refresh_revision(const Revision* earlier = nullptr);
 
   Content content_;

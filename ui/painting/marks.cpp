@@ -94,6 +94,21 @@ QString Mark::title() const {
   return kind == Kind::reconnection ? tr("Re-connection") : tr("Link across cameras");
 }
 
+QString Mark::transit_explanation(const Transit& transit) {
+  const double times = std::exp(std::abs(transit.look_odds));
+  const QString figure = QLocale().toString(times, 'f', times < 10 ? 1 : 0);
+  const QString looks =
+      transit.look_odds >= 0
+          ? tr("Matched by look, which is %1 times as likely for one person as for two.")
+          : tr("The look is %1 times as likely for two people as for one.");
+  const QString route = transit.route_count > 0
+                            ? tr("This way was taken %L1 times, usually in %L2 s.")
+                                  .arg(transit.route_count)
+                                  .arg(transit.usual_s, 0, 'f', 0)
+                            : tr("Few others went this way.");
+  return looks.arg(figure) + '\n' + route + '\n' + tr("Where they went meanwhile is not known.");
+}
+
 QString Mark::explanation(const Scene& scene) const {
   if (evidence.correction || reason == CutReason::corrected)
     return tr("This follows from your corrections. Undoing it withdraws the one that made it.");
@@ -115,6 +130,7 @@ QString Mark::explanation(const Scene& scene) const {
                   : tr("In %1, the look changes here."))
                  .arg(first);
   }
+  if (evidence.transit) lines << transit_explanation(*evidence.transit);
   if (evidence.miss_m)
     lines << (kind == Kind::overlap ? tr("%L1 m apart on average.")
                                     : tr("%L1 m from where the walk was heading."))

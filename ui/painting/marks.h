@@ -45,6 +45,7 @@ struct Mark {
   QString title() const;
   // Why it was made, with its figures.
   QString explanation(const Scene& scene) const;
+  static QString transit_explanation(const Transit& transit);
 };
 
 // Those that touch a person, by the time of their second moment.

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "core/identity/steps.h"
 #include "core/pipeline/stages.h"
-#include "core/review/steps.h"
 #include "ui/document/frame_source.h"
 
 namespace floortrace::ui {

@@ -5,7 +5,7 @@
 #include <QPushButton>
 #include <QTabBar>
 
-#include "core/review/steps.h"
+#include "core/identity/steps.h"
 #include "ui/convert.h"
 #include "ui/review/question_panel.h"
 #include "ui/review/scoring.h"

@@ -52,7 +52,7 @@ void ActivityBar::show_progress(const Progress& progress) {
   const std::array activities{
       tr("Reading"),           tr("Learning the projection"), tr("Detecting people"),
       tr("Describing people"), tr("Making tracklets"),        tr("Cleaving"),
-      tr("Re-connecting"),     tr("Linking on the floor"),    tr("Filling and smoothing"),
+      tr("Re-connecting"),     tr("Deciding who is who"),     tr("Filling and smoothing"),
       tr("Training"),          tr("Making the video")};
   // What comes from the cache goes by at once, and must not count towards the pace.
   constexpr double kLeap = 0.1;

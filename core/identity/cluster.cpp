@@ -1,0 +1,127 @@
+#include "core/identity/cluster.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace floortrace {
+namespace {
+
+double end_of(const Segment* segment) {
+  return segment->end_s;
+}
+
+// Scatters the bits, so that sums over different sets of segments differ.
+std::uint64_t stamp_of(const Segment& segment) {
+  std::uint64_t bits = (segment.index() + 1ULL) * 0x9E3779B97F4A7C15;
+  bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+  return bits ^ (bits >> 27);
+}
+
+}  // namespace
+
+bool starts_before(const Segment* a, const Segment* b) {
+  return std::pair(a->start_s, a->index()) < std::pair(b->start_s, b->index());
+}
+
+std::vector<Gap> gaps_among(const Members& members) {
+  std::vector<Gap> gaps;
+  const Segment* latest = nullptr;
+  for (const Segment* member : members) {
+    if (latest != nullptr && member->start_s > latest->end_s) gaps.push_back({latest, member});
+    if (latest == nullptr || member->end_s > latest->end_s) latest = member;
+  }
+  return gaps;
+}
+
+Cluster::Cluster(Members members) : members_(std::move(members)) {
+  std::ranges::sort(members_, starts_before);
+  for (const Segment* member : members_) look_.add(member->look);
+  index();
+}
+
+void Cluster::add(const Cluster& other) {
+  const auto added = members_.insert(members_.end(), other.members_.begin(), other.members_.end());
+  std::inplace_merge(members_.begin(), added, members_.end(), starts_before);
+  look_.add(other.look_);
+  index();
+}
+
+void Cluster::remove(const Cluster& part) {
+  Members rest;
+  rest.reserve(members_.size());
+  std::ranges::set_difference(members_, part.members_, std::back_inserter(rest), starts_before);
+  members_ = std::move(rest);
+  look_.add(part.look_, -1);
+  index();
+}
+
+void Cluster::index() {
+  latest_.clear();
+  views_.clear();
+  stamp_ = 0;
+  look_length_ = std::max(1e-9, std::sqrt(product_of(look_.sum, look_.sum)));
+  for (const Segment* member : members_) {
+    latest_.push_back(latest_.empty() || member->end_s > latest_.back()->end_s ? member
+                                                                               : latest_.back());
+    if (!member->look.is_empty() && std::ranges::find(views_, member->camera()) == views_.end())
+      views_.push_back(member->camera());
+    stamp_ += stamp_of(*member);
+  }
+}
+
+bool Cluster::shares_a_view_with(const Cluster& other) const {
+  return std::ranges::find_first_of(views_, other.views_) != views_.end();
+}
+
+Members Cluster::during(double from_s, double to_s) const {
+  Members found;
+  for (auto i = std::ranges::lower_bound(latest_, from_s, {}, end_of) - latest_.begin();
+       i < std::ssize(members_) && members_[i]->start_s <= to_s; ++i) {
+    if (members_[i]->end_s >= from_s) found.push_back(members_[i]);
+  }
+  return found;
+}
+
+Members Cluster::around(double from_s, double to_s) const {
+  Members found = during(from_s, to_s);
+  const auto before = std::ranges::lower_bound(latest_, from_s, {}, end_of);
+  if (before != latest_.begin()) found.insert(found.begin(), *(before - 1));
+  const auto after = std::ranges::upper_bound(members_, to_s, {}, &Segment::start_s);
+  if (after != members_.end()) found.push_back(*after);
+  return found;
+}
+
+Fixes Cluster::path(double from_s, double to_s, const SceneClock& ticks) const {
+  Fixes all;
+  for (const Segment* member : during(from_s, to_s)) {
+    all.insert(all.end(), std::ranges::lower_bound(member->fixes, from_s, {}, &Fix::time_s),
+               std::ranges::upper_bound(member->fixes, to_s, {}, &Fix::time_s));
+  }
+  std::ranges::stable_sort(all, {}, &Fix::time_s);
+  return fused(all, {}, ticks);
+}
+
+std::vector<Members> stays_of(const Cluster& cluster) {
+  constexpr double kMomentS = 0.5;
+  std::vector<Members> stays;
+  double end_s = -INFINITY;
+  for (const Segment* member : cluster.members()) {
+    if (member->start_s > end_s + kMomentS) stays.emplace_back();
+    stays.back().push_back(member);
+    end_s = std::max(end_s, member->end_s);
+  }
+  return stays;
+}
+
+Link link_between(const Cluster& a, const Cluster& b, const Evidence& evidence) {
+  std::optional<Link> nearest;
+  for (const Segment* one : a.around(b.start_s(), b.end_s())) {
+    for (const Segment* other : b.around(one->start_s, one->end_s)) {
+      const Link link = link_between(*one, *other, evidence);
+      if (!nearest || link.evidence.gap_s < nearest->evidence.gap_s) nearest = link;
+    }
+  }
+  return nearest.value();
+}
+
+}  // namespace floortrace

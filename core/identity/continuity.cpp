@@ -1,0 +1,262 @@
+#include "core/identity/continuity.h"
+
+#include <algorithm>
+
+#include "core/base/statistics.h"
+
+namespace floortrace {
+namespace {
+
+constexpr double kPersonHeightM = 1.7;
+constexpr double kFloorTailS = 3;
+constexpr double kFloorHeadS = 1.5;
+
+// After a sharp turn, all that the earlier walk says is that they cannot be far.
+double log_density_after_turn(const Fix& last, const Fix& next) {
+  constexpr double kTurnPenalty = 2;
+  constexpr double kSpreadMps = 0.7;
+  const FloorCovariance spread = last.covariance + next.covariance +
+                                 round_covariance(kSpreadMps * (next.time_s - last.time_s));
+  return heavy_tailed_log_density(squared_mahalanobis(last.point, next.point, spread),
+                                  determinant(spread), 2) -
+         kTurnPenalty;
+}
+
+// There must be a fix before `end`.
+WalkFilter filter_up_to(const Fixes& fixes, Fixes::const_iterator end, double turn_mps) {
+  WalkFilter filter(fixes.front(), turn_mps);
+  filter.follow(fixes.begin() + 1, end);
+  return filter;
+}
+
+std::vector<const Tracklet*> tracklets_in(CameraId camera, const Members& members) {
+  std::vector<const Tracklet*> tracklets;
+  for (const Segment* member : members) {
+    if (member->camera() == camera) tracklets.push_back(&member->tracklet);
+  }
+  return tracklets;
+}
+
+// In heights.
+double picture_distance(const Box& a, const Box& b) {
+  return 2 * std::hypot(distance(a.centre(), b.centre()), a.height - b.height) /
+         (a.height + b.height);
+}
+
+// For how long the members' boxes stay by `box`, going away from it in time.
+double still_seconds(const Members& members, const Camera& camera, const Detection& box,
+                     bool backwards) {
+  constexpr double kStillHeights = 0.2;
+  std::vector<const Tracklet*> own = tracklets_in(camera.id, members);
+  if (backwards) std::ranges::reverse(own);
+  const auto seconds_to = [&](int frame) {
+    return std::abs(camera.clock.time_of(frame) - camera.clock.time_of(box.frame));
+  };
+  double seconds = 0;
+  for (const Tracklet* tracklet : own) {
+    const std::vector<Detection>& all = tracklet->detections;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      const Detection& each = all[backwards ? all.size() - 1 - i : i];
+      if (picture_distance(each.box, box.box) > kStillHeights) return seconds;
+      seconds = seconds_to(each.frame);
+    }
+  }
+  return seconds;
+}
+
+}  // namespace
+
+Continuity::Continuity(const Setting& setting)
+    : setting_(setting),
+      options_(setting.options.link),
+      ticks_(linking_clock(setting.scene)),
+      horizon_s_(std::max(kWalkHorizonS, 2 * options_.patience_s)),
+      has_one_floor_view_(std::ranges::count_if(setting.scene.cameras, &Camera::is_calibrated) <
+                          2) {}
+
+std::optional<Evidence> Continuity::at_once(const Cluster& a, const Cluster& b) const {
+  // What fusing many views cannot remove.
+  constexpr double kLeastErrorM = 0.08;
+  // Fixes closer in time than this share their errors, and count as one.
+  constexpr double kErrorMemoryS = 1;
+  // Across a gap this short, where somebody stood can be guessed.
+  constexpr double kBridgedS = 2;
+  const double slack_s = 0.5 / ticks_.rate_hz;
+  const double from_s = std::max(a.start_s(), b.start_s()) - slack_s;
+  const double to_s = std::min(a.end_s(), b.end_s()) + slack_s;
+  if (from_s > to_s) return std::nullopt;
+  const bool is_a_shorter = a.end_s() - a.start_s() <= b.end_s() - b.start_s();
+  const Fixes shorter = (is_a_shorter ? a : b).path(from_s, to_s, ticks_);
+  if (shorter.empty()) return std::nullopt;
+  const Fixes longer = (is_a_shorter ? b : a).path(from_s - kBridgedS, to_s + kBridgedS, ticks_);
+  double total = 0;
+  double total_m = 0;
+  double count = 0;
+  for (const Fix& fix : shorter) {
+    const std::optional<Fix> other = fix_at(longer, fix.time_s, slack_s, kBridgedS);
+    if (!other) continue;
+    const FloorCovariance spread =
+        fix.covariance + other->covariance + round_covariance(kLeastErrorM);
+    total += options_.overlap_prior +
+             heavy_tailed_log_density(squared_mahalanobis(fix.point, other->point, spread),
+                                      determinant(spread), 2);
+    total_m += distance(fix.point, other->point);
+    ++count;
+  }
+  if (count == 0) return std::nullopt;
+  // Friends walk side by side for minutes, so time together counts for less and less.
+  const double weight = 1 + std::log1p((count - 1) / ticks_.rate_hz / kErrorMemoryS);
+  return Evidence{weight * total / count, -count / ticks_.rate_hz, total_m / count};
+}
+
+const Continuity::FloorTail& Continuity::floor_tail(const Cluster& cluster,
+                                                    const Segment& last) const {
+  const auto known = tails_.find(last.index());
+  if (known != tails_.end() && known->second.first == cluster.stamp()) return known->second.second;
+  Fixes fixes = cluster.path(last.fixes.back().time_s - kFloorTailS, last.end_s, ticks_);
+  if (fixes.empty()) fixes = {last.fixes.back()};
+  const WalkFilter filter = filter_up_to(fixes, fixes.end(), options_.turn_mps);
+  return tails_
+      .insert_or_assign(last.index(),
+                        std::pair(cluster.stamp(), FloorTail{std::move(fixes), filter}))
+      .first->second.second;
+}
+
+const Continuity::FloorHead& Continuity::floor_head(const Cluster& cluster,
+                                                    const Segment& first) const {
+  auto& [stamp, head] = heads_[first.index()];
+  if (std::exchange(stamp, cluster.stamp()) == cluster.stamp()) return head;
+  head.fixes = cluster.path(first.start_s, first.fixes.front().time_s + kFloorHeadS, ticks_);
+  if (head.fixes.empty()) head.fixes = {first.fixes.front()};
+  head.log_density = WalkFilter(head.fixes.front(), options_.turn_mps)
+                         .follow(head.fixes.begin() + 1, head.fixes.end());
+  return head;
+}
+
+// In log odds. Several cameras seldom all miss somebody, and whoever walks off the site is gone.
+double Continuity::cost_of_absence(WalkFilter tail, const Fix& last, const Fix& next,
+                                   bool may_leave) const {
+  constexpr double kMissCostPerS = 0.15;  // For each camera beyond two.
+  constexpr double kLeavingCostPerM = 5;
+  constexpr double kForeseenS = 2;
+  const double unseen_s = next.time_s - last.time_s - 1 / ticks_.rate_hz;
+  if (unseen_s <= 0) return 0;
+  const FloorPoint from = tail.point();
+  const int watching =
+      setting_.coverage.cameras_at({(from.x + next.point.x) / 2, (from.y + next.point.y) / 2},
+                                   (last.time_s + next.time_s) / 2, setting_.scene);
+  tail.predict_to(last.time_s + std::min(unseen_s / 2, kForeseenS));
+  return kMissCostPerS * std::max(0, watching - 2) * unseen_s +
+         (may_leave
+              ? 0
+              : kLeavingCostPerM * std::min(setting_.coverage.metres_outside(tail.point()), 2.0));
+}
+
+std::optional<Evidence> Continuity::on_floor(const Cluster& earlier, const Cluster& later,
+                                             const Gap& gap) const {
+  constexpr double kHopeless = -6;
+  const FloorTail& tail = floor_tail(earlier, *gap.before);
+  const FloorHead& head = floor_head(later, *gap.after);
+  const Fix& last = tail.fixes.back();
+  const Fix& next = head.fixes.front();
+  if (next.time_s <= tail.fixes.front().time_s) return std::nullopt;
+  WalkFilter filter =
+      next.time_s > last.time_s
+          ? tail.filter
+          : filter_up_to(tail.fixes,
+                         std::ranges::lower_bound(tail.fixes, next.time_s, {}, &Fix::time_s),
+                         options_.turn_mps);
+  filter.predict_to(next.time_s);
+  const double prior =
+      options_.gap_prior - std::max(0.0, next.time_s - last.time_s) / options_.patience_s;
+  if (prior + filter.log_density(next) < kHopeless) return std::nullopt;
+  // Without looks, whoever comes in next would be taken for who has just gone out.
+  const bool may_leave =
+      options_.follows_returns && !earlier.look().is_empty() && !later.look().is_empty();
+  const double miss_m = distance(filter.point(), next.point);
+  const double walking_on = filter.follow(head.fixes.begin(), head.fixes.end()) - head.log_density;
+  return Evidence{prior + std::max(walking_on, log_density_after_turn(last, next)) -
+                      cost_of_absence(tail.filter, last, next, may_leave),
+                  gap.seconds(), miss_m};
+}
+
+std::optional<Evidence> Continuity::in_picture(const Cluster& earlier, const Cluster& later,
+                                               const Gap& gap) const {
+  constexpr double kContextS = 2;
+  const ReconnectOptions& options = setting_.options.reconnect;
+  if (!options.enabled || gap.seconds() <= 0 || gap.seconds() > options.max_gap_s)
+    return std::nullopt;
+  const CameraId camera = gap.before->camera();
+  const PictureWalk walk(setting_.scene.camera(camera), setting_.run.motion_of(camera),
+                         setting_.options.box_motion, options);
+  std::vector<const Tracklet*> before =
+      tracklets_in(camera, earlier.during(gap.before->end_s - kContextS, gap.before->end_s));
+  std::ranges::stable_sort(before, {}, &Tracklet::last_frame);
+  PictureWalk::Tail tail = walk.tail_of(before);
+  return walk.weigh(tail,
+                    walk.head_of(tracklets_in(
+                        camera, later.during(gap.after->start_s, gap.after->start_s + kContextS))));
+}
+
+std::optional<Evidence> Continuity::standing(const Cluster& earlier, const Cluster& later,
+                                             const Gap& gap) const {
+  constexpr double kSamePlaceHeights = 0.25;
+  constexpr double kLongestStayS = 120;
+  const Camera& camera = setting_.scene.camera(gap.before->camera());
+  const Detection& last = gap.before->tracklet.detections.back();
+  const Detection& first = gap.after->tracklet.detections.front();
+  const double apart = picture_distance(last.box, first.box);
+  if (gap.seconds() <= 0 || camera.moving || apart > kSamePlaceHeights ||
+      cut_sides(last.box, camera.size).left || cut_sides(last.box, camera.size).right)
+    return std::nullopt;
+  const double before_s = still_seconds(
+      earlier.during(gap.before->end_s - kLongestStayS, gap.before->end_s), camera, last, true);
+  const double after_s = still_seconds(
+      later.during(gap.after->start_s, gap.after->start_s + kLongestStayS), camera, first, false);
+  constexpr double kLeastStayS = 1.5;
+  if (std::min(before_s, after_s) < kLeastStayS) return std::nullopt;
+  // The longer they have stayed, the longer they are likely to.
+  return Evidence{options_.gap_prior - 2 * gap.seconds() / (before_s + after_s) -
+                      square(apart / kSamePlaceHeights),
+                  gap.seconds(), kPersonHeightM * apart};
+}
+
+std::optional<Evidence> Continuity::across(const Cluster& earlier, const Cluster& later,
+                                           const Gap& gap) const {
+  const bool is_on_floor = !gap.before->fixes.empty() && !gap.after->fixes.empty();
+  std::optional<Evidence> best;
+  const auto consider = [&best](const std::optional<Evidence>& evidence) {
+    if (evidence && (!best || evidence->log_odds > best->log_odds)) best = evidence;
+  };
+  if (is_on_floor && gap.seconds() <= horizon_s_) consider(on_floor(earlier, later, gap));
+  if (gap.before->camera() != gap.after->camera()) return best;
+  if (!is_on_floor || has_one_floor_view_) consider(in_picture(earlier, later, gap));
+  consider(standing(earlier, later, gap));
+  return best;
+}
+
+double Continuity::metres_beyond_reach(const Gap& gap) const {
+  constexpr double kRunningMps = 3;
+  const double run_m = kRunningMps * std::max(0.0, gap.seconds());
+  if (!gap.before->fixes.empty() && !gap.after->fixes.empty()) {
+    const Fix& last = gap.before->fixes.back();
+    const Fix& next = gap.after->fixes.front();
+    const FloorCovariance error = last.covariance + next.covariance;
+    return std::max(0.0,
+                    distance(last.point, next.point) - 2 * std::sqrt(error.xx + error.yy) - run_m);
+  }
+  if (gap.before->camera() != gap.after->camera() ||
+      setting_.scene.camera(gap.before->camera()).moving)
+    return 0;
+  const double heights = picture_distance(gap.before->last_box(), gap.after->first_box());
+  return std::max(0.0, kPersonHeightM * (heights - 0.5) - run_m);
+}
+
+bool Continuity::leaves_site(const Cluster& cluster, const Segment& last) const {
+  constexpr double kForeseenS = 2;
+  WalkFilter filter = floor_tail(cluster, last).filter;
+  filter.predict_to(last.end_s + kForeseenS);
+  return setting_.coverage.metres_outside(filter.point()) > 0;
+}
+
+}  // namespace floortrace

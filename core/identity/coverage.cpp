@@ -1,0 +1,59 @@
+#include "core/identity/coverage.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <opencv2/imgproc.hpp>
+
+namespace floortrace {
+namespace {
+
+// Fewer feet in a square may be strays.
+constexpr int kEnoughFeet = 3;
+
+std::pair<double, double> square_of(FloorPoint point) {
+  return {std::floor(point.x), std::floor(point.y)};
+}
+
+}  // namespace
+
+Coverage::Coverage(const std::vector<Tracklet>& tracklets) {
+  std::map<std::pair<std::pair<double, double>, CameraId>, int> feet;
+  for (const Tracklet& tracklet : tracklets) {
+    auto count = feet.end();
+    for (const Footing& foot : tracklet.feet) {
+      const auto square = square_of(foot.estimate.point);
+      // Most steps stay in their square.
+      if (count == feet.end() || count->first.first != square)
+        count = feet.try_emplace({square, tracklet.camera}).first;
+      if (++count->second == kEnoughFeet) cameras_[square].push_back(tracklet.camera);
+    }
+  }
+  if (cameras_.empty()) return;
+  // Map coordinates are too large for floats.
+  const auto [left, bottom] = cameras_.begin()->first;
+  std::vector<cv::Point2f> middles;
+  for (const auto& entry : cameras_)
+    middles.emplace_back(entry.first.first - left + 0.5, entry.first.second - bottom + 0.5);
+  std::vector<cv::Point2f> corners;
+  cv::convexHull(middles, corners);
+  for (const cv::Point2f corner : corners) hull_.push_back({left + corner.x, bottom + corner.y});
+}
+
+int Coverage::cameras_at(FloorPoint point, double time_s, const Scene& scene) const {
+  constexpr double kPauseS = 1;
+  const auto found = cameras_.find(square_of(point));
+  if (found == cameras_.end()) return 0;
+  return static_cast<int>(std::ranges::count_if(found->second, [&](CameraId camera) {
+    const FrameClock& clock = scene.camera(camera).clock;
+    const std::optional<int> frame = clock.frame_at(time_s);
+    return frame &&
+           std::abs(clock.time_of(*frame) - time_s) <= std::max(kPauseS, 1 / clock.rate_hz);
+  }));
+}
+
+double Coverage::metres_outside(FloorPoint point) const {
+  return hull_.empty() ? 0 : std::max(0.0, -depth_inside(hull_, point));
+}
+
+}  // namespace floortrace

@@ -1,0 +1,43 @@
+#include "core/identity/exclusion.h"
+
+#include <algorithm>
+
+namespace floortrace {
+
+std::optional<Anchor> shown_together(const Tracklet& a, const Tracklet& b) {
+  if (a.camera != b.camera || a.detections.empty() || b.detections.empty()) return std::nullopt;
+  for (const Detection& box : within(a.detections, b.first_frame(), b.last_frame())) {
+    const Detection& other = b.nearest(box.frame);
+    if (other.frame == box.frame && overlap(box.box, other.box) < kSameThingOverlap)
+      return a.anchor(box);
+  }
+  return std::nullopt;
+}
+
+bool Separation::is_two_places() const {
+  constexpr double kLeastSeconds = 0.5;
+  constexpr double kLeastMetres = 2;
+  constexpr double kLeastDeviations = 2.5;
+  return seconds > kLeastSeconds && metres > kLeastMetres && deviations > kLeastDeviations;
+}
+
+std::optional<Separation> separation_of(const Segment& a, const Segment& b) {
+  constexpr double kSameMomentS = 0.15;
+  constexpr double kLongestGapS = 1;
+  if (a.camera() == b.camera()) return std::nullopt;
+  Separation sum{.seconds = std::min(a.end_s, b.end_s) - std::max(a.start_s, b.start_s)};
+  double count = 0;
+  for (auto fix = std::ranges::lower_bound(a.fixes, b.start_s, {}, &Fix::time_s);
+       fix != a.fixes.end() && fix->time_s <= b.end_s; ++fix) {
+    const std::optional<Fix> other = fix_at(b.fixes, fix->time_s, kSameMomentS, kLongestGapS);
+    if (!other) continue;
+    sum.metres += distance(fix->point, other->point);
+    sum.deviations += std::sqrt(
+        squared_mahalanobis(fix->point, other->point, fix->covariance + other->covariance));
+    ++count;
+  }
+  if (count == 0) return std::nullopt;
+  return Separation{sum.seconds, sum.metres / count, sum.deviations / count};
+}
+
+}  // namespace floortrace

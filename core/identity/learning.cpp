@@ -1,0 +1,113 @@
+#include "core/identity/learning.h"
+
+#include <algorithm>
+
+#include "core/identity/judge.h"
+#include "core/identity/looks.h"
+#include "core/identity/transits.h"
+
+namespace floortrace {
+namespace {
+
+// No single look-alike may make two rooms one.
+constexpr double kMostRatio = 6;
+
+std::vector<Succession> likely_successions(const LookModel& looks, const Partition& partition,
+                                           const Gallery& gallery) {
+  std::vector<std::pair<int, int>> pairs;
+  for (int a = 0; a < partition.size(); ++a) {
+    if (partition[a].is_empty()) continue;
+    for (const int b : gallery.looking_alike(partition[a])) {
+      if (follows(partition[b], partition[a])) pairs.emplace_back(a, b);
+      if (follows(partition[a], partition[b])) pairs.emplace_back(b, a);
+    }
+  }
+  std::ranges::sort(pairs);
+  pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
+  std::vector<Succession> successions;
+  for (const auto& [earlier, later] : pairs) {
+    const double odds = look_odds(looks, partition[earlier], partition[later]);
+    if (odds > 0) successions.push_back({earlier, later, odds});
+  }
+  return successions;
+}
+
+// One segment against all that another camera shows at the same time.
+struct Lineup {
+  double ratios = 0;  // The sum of their looks' likelihood ratios.
+  double count = 0;
+};
+
+// Where cameras overlap, many of those in one view have a look-alike in the other at that moment.
+// None if the lineups are as well explained by chance.
+std::optional<double> overlap_odds(const std::map<int, Lineup>& lineups) {
+  constexpr double kConvincing = 5;
+  constexpr int kSteps = 20;
+  double best_share = 0;
+  double best_log_ratio = kConvincing;
+  for (int step = 1; step < kSteps; ++step) {
+    const double share = static_cast<double>(step) / kSteps;
+    double log_ratio = 0;
+    for (const auto& each : lineups)
+      log_ratio += std::log(1 - share +
+                            share * std::min(kMostRatio, each.second.ratios / each.second.count));
+    if (log_ratio > best_log_ratio)
+      std::tie(best_log_ratio, best_share) = std::pair(log_ratio, share);
+  }
+  if (best_share == 0) return std::nullopt;
+  double others = 0;
+  for (const auto& each : lineups)
+    others += each.second.count / static_cast<double>(lineups.size());
+  return std::min(0.0, std::log(best_share / (1 - best_share) / others));
+}
+
+decltype(SiteModel::overlaps) learn_overlaps(const LookModel& looks,
+                                             const std::vector<Segment>& segments) {
+  Members described;
+  for (const Segment& segment : segments) {
+    if (!segment.look.is_empty()) described.push_back(&segment);
+  }
+  std::ranges::sort(described, starts_before);
+  std::map<std::pair<CameraId, CameraId>, std::map<int, Lineup>> lineups;
+  for (auto one = described.begin(); one != described.end(); ++one) {
+    for (auto other = one + 1;
+         other != described.end() && (*other)->start_s < (*one)->end_s - kHandoverOverlapS;
+         ++other) {
+      if ((*one)->camera() == (*other)->camera() ||
+          (!(*one)->fixes.empty() && !(*other)->fixes.empty()))
+        continue;
+      const auto [a, b] = std::ranges::minmax({*one, *other}, {}, &Segment::camera);
+      Lineup& lineup = lineups[{a->camera(), b->camera()}][a->index()];
+      lineup.ratios += std::exp(look_odds(looks, a->look, b->look, false));
+      ++lineup.count;
+    }
+  }
+  decltype(SiteModel::overlaps) overlaps;
+  for (const auto& [cameras, own] : lineups) {
+    if (const std::optional<double> log_odds = overlap_odds(own)) overlaps[cameras] = *log_odds;
+  }
+  return overlaps;
+}
+
+}  // namespace
+
+void learn_site(SiteModel& model, std::vector<Segment>& segments, Partition& partition,
+                const Neighbours& neighbours, const Scene& scene) {
+  model.looks = learn_look_space(segments, partition);
+  if (model.looks.axes.empty()) return;
+  describe_segments(segments, model.looks);
+  partition.refresh_looks();
+  learn_likeness(model.looks, segments, partition);
+  model.overlaps = learn_overlaps(model.looks, segments);
+  const Gallery gallery(partition, neighbours, kWalkHorizonS);
+  model.transits =
+      learn_transits(partition, likely_successions(model.looks, partition, gallery), scene);
+}
+
+void apply_model(const SiteModel& model, std::vector<Segment>& segments, Partition& partition) {
+  add_disagreement(segments, model.disagreement_m);
+  describe_segments(segments, model.looks);
+  partition.refresh_looks();
+}
+
+}  // namespace floortrace

@@ -1,0 +1,198 @@
+#include "core/identity/solver.h"
+
+#include <algorithm>
+
+#include "core/identity/decisions.h"
+#include "core/identity/learning.h"
+#include "core/identity/looks.h"
+#include "core/identity/margins.h"
+#include "core/identity/mending.h"
+#include "core/identity/record.h"
+#include "core/identity/search.h"
+#include "core/repair/joins.h"
+
+namespace floortrace {
+namespace {
+
+Problem whole_problem(const Result& run) {
+  Problem problem{.links = run.links};
+  for (const Tracklet& tracklet : run.tracklets) problem.tracklets.push_back(tracklet.id);
+  return problem;
+}
+
+// Drawn and removed boxes are put in afterwards, so a run has only what is said of its own.
+std::vector<Constraint> constraints_on(const Result& run, const Scene& scene) {
+  Result with_drawn = run;
+  std::vector<Constraint> constraints =
+      Constraints(BoxIndex(run.tracklets, scene), scene, with_drawn).pairs();
+  std::erase_if(constraints, [&](const Constraint& each) {
+    return each.fact == Fact::unsure ||
+           number_of(std::max(each.a.tracklet, each.b.tracklet)) >= std::ssize(run.tracklets);
+  });
+  return constraints;
+}
+
+// Who stands near whom. Unless it is known, the cameras' disagreement is measured on the way.
+Neighbours survey_floor(const std::vector<Segment>& segments, const Scene& scene,
+                        double* disagreement_m = nullptr) {
+  const SceneClock ticks = linking_clock(scene);
+  const std::vector<Encounter> encounters = find_encounters(segments, ticks);
+  if (disagreement_m != nullptr)
+    *disagreement_m = measure_disagreement(segments, encounters, ticks);
+  return neighbours_of(encounters, segments.size());
+}
+
+template <typename Parts>
+std::vector<Members> units_of(const Partition& partition, Parts parts_of) {
+  std::vector<Members> units;
+  for (int i = 0; i < partition.size(); ++i) {
+    if (!partition[i].is_empty())
+      std::ranges::move(parts_of(partition[i]), std::back_inserter(units));
+  }
+  return units;
+}
+
+// The members whose own look speaks against the rest, each alone.
+std::vector<Members> misfits_in(const Cluster& cluster, const LookModel& model) {
+  std::vector<Members> misfits;
+  for (const Segment* member : cluster.members()) {
+    LookSum rest = cluster.look();
+    rest.add(member->look, -1);
+    if (look_odds(model, member->look, rest, false) < 0) misfits.push_back({member});
+  }
+  return misfits;
+}
+
+// In rounds, surest first: what each one settles teaches the next about looks and routes.
+void search_in_rounds(Grouping& grouping, SiteModel& model, const Neighbours& neighbours,
+                      const Setting& setting, const Monitor& monitor) {
+  // The least log odds that each round accepts, alone and over any rival.
+  constexpr std::array kRounds{6.0, 4.0, 2.0, 1.0, 0.0, 0.0, 0.0, 0.0};
+  Partition& partition = grouping.partition();
+  const std::vector<Members> chains =
+      units_of(partition, [](const Cluster& each) { return std::vector<Members>{each.members()}; });
+  for (std::size_t round = 0; round < kRounds.size(); ++round) {
+    monitor.report({Stage::link, "", static_cast<double>(round) / kRounds.size()});
+    learn_site(model, grouping.segments(), partition, neighbours, setting.scene);
+    const Judge judge(setting, model);
+    Search search(partition, neighbours, judge, monitor);
+    if (kRounds.at(round) <= 1) {
+      Mender mender(partition, neighbours, judge, monitor);
+      mender.exchange();
+      mender.merge_past_strays();
+      mender.reassign(units_of(partition, stays_of));
+      mender.reassign(chains);
+      mender.reassign(
+          units_of(partition, [&](const Cluster& each) { return misfits_in(each, model.looks); }));
+      mender.split();
+    }
+    search.merge(kRounds.at(round));
+  }
+}
+
+// By segment: whether its person, as found, has come apart.
+std::vector<bool> broken_segments(const Grouping& grouping) {
+  const int count = static_cast<int>(grouping.segments().size());
+  std::map<int, std::set<int>> clusters;  // By person as found.
+  for (int i = 0; i < count; ++i)
+    clusters[grouping.found_as(i)].insert(grouping.partition().cluster_of(i));
+  std::vector<bool> is_broken(count);
+  for (int i = 0; i < count; ++i) is_broken[i] = clusters[grouping.found_as(i)].size() > 1;
+  return is_broken;
+}
+
+// A link by look and transit time rested on who was on its two sides. Where that has changed, it
+// is weighed again, and comes back only if nothing better has taken its place.
+Solution solve_again(const Problem& problem, const Setting& setting, std::vector<bool> is_broken) {
+  Grouping grouping(problem, setting.run, setting.scene);
+  std::vector<Link> firm = problem.links;
+  std::erase_if(firm, [&](const Link& link) {
+    return link.evidence.transit && is_broken[grouping.ends_of(link).first];
+  });
+  keep_links(firm, problem, grouping);
+
+  const Neighbours neighbours = survey_floor(grouping.segments(), setting.scene);
+  apply_model(*setting.run.model, grouping.segments(), grouping.partition());
+  const Judge judge(setting, *setting.run.model);
+  const Monitor unwatched;
+  Search search(grouping.partition(), neighbours, judge, unwatched);
+  search.confine_to(std::move(is_broken));
+  for (const double sureness : kJoinRounds) search.merge(sureness);
+  keep_links(problem.links, problem, grouping);
+
+  Solution solution = grouping.solution();
+  for (const Link& link : search.merges()) {
+    solution.new_links.push_back({grouping.spot_in(number_of(link.from)),
+                                  grouping.spot_in(number_of(link.to)), link.kind, link.evidence});
+  }
+  return solution;
+}
+
+}  // namespace
+
+void identify(Result& run, const Scene& scene, const IdentityOptions& options,
+              const Monitor& monitor) {
+  Problem problem = whole_problem(run);
+  problem.constraints = constraints_on(run, scene);
+  Grouping grouping(problem, run, scene);
+  keep_links(problem.links, problem, grouping);
+
+  const Coverage coverage(run.tracklets);
+  const Setting setting{scene, run, coverage, options};
+  SiteModel model;
+  const Neighbours neighbours = survey_floor(grouping.segments(), scene, &model.disagreement_m);
+  add_disagreement(grouping.segments(), model.disagreement_m);
+  search_in_rounds(grouping, model, neighbours, setting, monitor);
+
+  const Judge judge(setting, model);
+  const std::vector<Link> alternatives =
+      alternatives_to(grouping.partition(), std::vector(grouping.segments().size(), true),
+                      neighbours, judge, monitor);
+  record(grouping, problem, judge, alternatives, run);
+  run.model = std::make_shared<const SiteModel>(std::move(model));
+}
+
+Solution solve_locally(const Problem& problem, const Setting& setting) {
+  Grouping grouping(problem, setting.run, setting.scene);
+  keep_links(problem.links, problem, grouping);
+  std::vector<bool> is_broken = broken_segments(grouping);
+  if (setting.run.model && std::ranges::count(is_broken, true) > 0)
+    return solve_again(problem, setting, std::move(is_broken));
+  std::vector<PartLink> revived = revive_rivals(problem, grouping);
+  Solution solution = grouping.solution();
+  solution.new_links = std::move(revived);
+  return solution;
+}
+
+std::vector<Link> alternatives_in(const Setting& setting, const Monitor& monitor) {
+  const Result& result = setting.run;
+  const std::vector<int> holders = result.holders();
+  const auto is_stale = [&](TrackletId id) {
+    const int holder = holders[number_of(id)];
+    return holder >= 0 && (!result.model || result.people[holder].is_corrected);
+  };
+  std::vector<Link> links = result.passed_over;
+  std::erase_if(links, [&](const Link& link) { return is_stale(link.from) || is_stale(link.to); });
+  if (std::ranges::none_of(result.tracklets, is_stale, &Tracklet::id)) return links;
+
+  std::vector<Segment> segments = segments_of(result.tracklets, setting.scene);
+  Partition partition(segments);
+  std::vector<bool> wanted(segments.size());
+  for (const Person& person : result.people) {
+    int cluster = number_of(person.tracklets.front());
+    for (const TrackletId id : person.tracklets)
+      cluster = partition.unite(cluster, partition.cluster_of(number_of(id)));
+    wanted[cluster] = is_stale(person.tracklets.front());
+  }
+  // A paper's method, or an earlier format, has left no model: one is learned from its people.
+  SiteModel model = result.model ? *result.model : SiteModel();
+  const Neighbours neighbours =
+      survey_floor(segments, setting.scene, result.model ? nullptr : &model.disagreement_m);
+  apply_model(model, segments, partition);
+  if (!result.model) learn_site(model, segments, partition, neighbours, setting.scene);
+  std::ranges::copy(alternatives_to(partition, wanted, neighbours, Judge(setting, model), monitor),
+                    std::back_inserter(links));
+  return links;
+}
+
+}  // namespace floortrace

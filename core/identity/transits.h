@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/identity/partition.h"
+#include "core/scene/site_model.h"
+
+// Evidence from when and where somebody leaves view and comes back into it.
+namespace floortrace {
+
+// Two clusters, one wholly before the other, that may be one person.
+struct Succession {
+  int earlier = 0;
+  int later = 0;
+  double look_odds = 0;
+};
+
+// Learns the portals, the routes between them, and how often a newcomer is a stranger. The gaps in
+// the clusters count in full, and each of `successions` for as much as it is likely.
+TransitModel learn_transits(const Partition& partition, const std::vector<Succession>& successions,
+                            const Scene& scene);
+
+// Whether a gap is more than somebody being hidden for a moment.
+bool is_passage(const Gap& gap);
+
+// Null where nobody else has gone that way.
+const Route* route_across(const TransitModel& model, const Gap& gap);
+// Whether the gap is as long as that route's transits usually are.
+bool is_usual_for(const Route& route, const Gap& gap);
+
+// Log odds, before looks, that whoever starts after the gap is who ended before it, and not a
+// stranger. The more strangers come, the lower they are.
+double transit_odds(const TransitModel& model, const Gap& gap, const Scene& scene);
+
+}  // namespace floortrace

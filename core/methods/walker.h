@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/identity/segment.h"
+#include "core/scene/tracklet.h"
+#include "core/tracking/appearance.h"
+
+namespace floortrace {
+
+// When one tracklet was seen, on the scene clock.
+struct Span {
+  TrackletId tracklet{};
+  CameraId camera{};
+  double start_s = 0;
+  double end_s = 0;
+};
+
+// Tracklets, of any cameras, that a paper's method takes to be one person so far.
+struct Walker {
+  std::vector<Span> spans;  // By camera, then time.
+  Fixes fixes;              // At most one for each tick of the linking clock.
+  Look look;
+
+  double start_s() const { return fixes.front().time_s; }
+  double end_s() const { return fixes.back().time_s; }
+
+  // Fixes of one tick are fused, each counting for as much as it is sure.
+  void absorb(const Walker& other, const SceneClock& ticks);
+};
+
+// Each set of tracklets that `made` links, with the cameras' disagreement added to its fixes.
+std::vector<Walker> walkers_of(const Scene& scene, const std::vector<Tracklet>& tracklets,
+                               const std::vector<Link>& made, const AppearanceModel& appearance);
+
+// Whether a camera shows a tracklet of each as two people. `tracklets` are all of them, by id.
+bool shown_together(const Walker& a, const Walker& b, const std::vector<Tracklet>& tracklets);
+
+// Names the two tracklets, one of each, that are nearest in time.
+Link link_between(const Walker& a, const Walker& b, const Evidence& evidence);
+
+}  // namespace floortrace

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/scene/scene.h"
+#include "core/tracking/box_filter.h"
+
+namespace floortrace {
+
+struct ReconnectOptions {
+  bool enabled = true;
+  double max_gap_s = 5;
+  // Log odds of a join, before its likelihood.
+  double prior = 1.5;
+  // The odds fall by a factor e for each so many seconds of gap.
+  double patience_s = 1.5;
+};
+
+// Follows a walk across a gap in one camera's picture. The arguments must outlive it.
+class PictureWalk {
+ public:
+  // Where a walk was last seen, or is expected some frames on.
+  struct Tail {
+    BoxFilter filter;
+    int frame = 0;
+    double end_s = 0;
+    bool ends_at_edge = false;
+  };
+  struct Head {
+    std::vector<const Detection*> boxes;
+    double log_density = 0;  // Of all but the first, were it somebody new.
+  };
+
+  PictureWalk(const Camera& camera, const CameraMotion& motion, const BoxMotionOptions& box_motion,
+              const ReconnectOptions& options)
+      : camera_(camera), motion_(motion), box_motion_(box_motion), options_(options) {}
+
+  // `tracklets` are one person's in this camera, in time order. They must outlive a head.
+  Tail tail_of(const std::vector<const Tracklet*>& tracklets) const;
+  Head head_of(const std::vector<const Tracklet*>& tracklets) const;
+
+  // That `head` goes on from `tail`, by motion alone; none if that is hopeless. It moves `tail` on
+  // to the head's first frame, so that heads in time order cost little each.
+  std::optional<Evidence> weigh(Tail& tail, const Head& head) const;
+
+ private:
+  double time_of(int frame) const { return camera_.clock.time_of(frame); }
+  void predict(BoxFilter& filter, int from_frame, int to_frame) const;
+  double follow(BoxFilter& filter, const std::vector<const Detection*>& boxes) const;
+  std::vector<const Detection*> boxes_between(const std::vector<const Tracklet*>& tracklets,
+                                              double from_s, double to_s) const;
+
+  const Camera& camera_;
+  const CameraMotion& motion_;
+  const BoxMotionOptions& box_motion_;
+  const ReconnectOptions& options_;
+};
+
+}  // namespace floortrace

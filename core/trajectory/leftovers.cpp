@@ -1,0 +1,50 @@
+#include "core/trajectory/leftovers.h"
+
+#include <algorithm>
+
+namespace floortrace {
+namespace {
+
+int count_strong(const std::vector<Detection>& detections, double least_score) {
+  return static_cast<int>(std::ranges::count_if(
+      detections, [&](const Detection& each) { return each.score >= least_score; }));
+}
+
+}  // namespace
+
+Leftovers strong_among(const std::vector<Detection>& detections, const TrackerOptions& options) {
+  const double least_score = fitted_to_scores(options, detections).start_score;
+  const int count = count_strong(detections, least_score);
+  return {least_score, count, count};
+}
+
+void settle_leftovers(std::vector<Leftovers>& leftovers, const Result& result, const Scene& scene,
+                      const Monitor& monitor) {
+  // On real footage that is tracked well, a few in a hundred are left.
+  constexpr double kLargeShare = 0.15;
+  constexpr int kLeastCount = 10;
+  const std::vector<int> holders = result.holders();
+  std::vector<int> in_scraps(leftovers.size());
+  for (const Tracklet& tracklet : result.tracklets) {
+    const auto camera = &scene.camera(tracklet.camera) - scene.cameras.data();
+    const int count = count_strong(tracklet.detections, leftovers[camera].least_score);
+    if (holders[number_of(tracklet.id)] >= 0) {
+      leftovers[camera].unassigned -= count;
+    } else {
+      in_scraps[camera] += count;
+    }
+  }
+  for (std::size_t i = 0; i < leftovers.size(); ++i) {
+    if (leftovers[i].share() < kLargeShare || leftovers[i].unassigned < kLeastCount) continue;
+    const std::string cause =
+        2 * in_scraps[i] >= leftovers[i].unassigned
+            ? worded(
+                  "they could not be followed for as long as people.min_seen_s asks; people may "
+                  "move too far between frames, or the detections may be false")
+            : worded("they lie on other boxes; the detector may give one person several");
+    monitor.notice(worded("camera {}: {:.0f}% of the strong detections belong to nobody: {}",
+                          scene.cameras[i].name, 100 * leftovers[i].share(), cause));
+  }
+}
+
+}  // namespace floortrace

@@ -1,0 +1,291 @@
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <numeric>
+
+#include "core/base/statistics.h"
+#include "core/identity/learning.h"
+#include "core/identity/mending.h"
+#include "core/identity/routes.h"
+#include "core/pipeline/run.h"
+#include "tests/support/open_site.h"
+#include "tests/support/reviewing.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suites.h"
+
+namespace floortrace::testing {
+namespace {
+
+// Six people, who each cross one view and the other in turn, four times, half a minute apart.
+Site commuters_site() {
+  constexpr std::size_t kPeople = 6;
+  Site site{.cameras = {Pinhole{}, Pinhole{.place = {60, 0}, .looking_at = {60, 10}}},
+            .duration_s = 200,
+            .rate_hz = 5};
+  for (int pass = 0; pass < 4; ++pass) {
+    for (std::size_t person = 0; person < kPeople; ++person) {
+      const double x = pass % 2 * 60;
+      const double lane_y = 8 + static_cast<double>(person);
+      site.walks.push_back(
+          {{{x - 9, lane_y}, {x + 9, lane_y}}, 45.0 * pass + 2.5 * static_cast<double>(person)});
+    }
+  }
+  site.embedding_of = [random = std::mt19937(1)](std::size_t camera, std::size_t walk,
+                                                 int) mutable {
+    Embedding values(32);
+    for (float& value : values) value = std::normal_distribution<float>(0, 0.1F)(random);
+    values[walk % kPeople] += 1;
+    values[20 + camera] += 0.4F;
+    return make_embedding(values);
+  };
+  return site;
+}
+
+Scene without_pairs(Scene scene) {
+  for (Camera& camera : scene.cameras) camera.calibration = {};
+  return scene;
+}
+
+// The middle box of each of a person's tracklets, in time order.
+std::vector<Anchor> sightings_of(const Person& person, const Result& result, const Scene& scene) {
+  std::vector<Anchor> anchors;
+  for (const TrackletId id : person.tracklets) {
+    const Tracklet& tracklet = result.tracklet(id);
+    anchors.push_back(tracklet.anchor(tracklet.detections[tracklet.detections.size() / 2]));
+  }
+  std::ranges::sort(anchors, {}, [&](const Anchor& each) { return scene.time_of(each); });
+  return anchors;
+}
+
+double cosine(const Embedding& a, const Embedding& b) {
+  return 1 - cosine_distance(unit_vector(a), unit_vector(b));
+}
+
+class IdentityTest : public QObject {
+  Q_OBJECT
+
+ private Q_SLOTS:
+  void the_open_sites_looks_are_as_hard_as_real_ones() {
+    constexpr int kPeople = 80;
+    constexpr int kSites = 8;
+    double same = 0;
+    double different = 0;
+    double best_is_right = 0;
+    for (unsigned seed = 1; seed <= kSites; ++seed) {
+      Wardrobe wardrobe(kPeople, 2, seed);
+      std::array<std::vector<Embedding>, 2> means;
+      for (const int camera : {0, 1}) {
+        for (int person = 0; person < kPeople; ++person) {
+          const Embedding view = wardrobe.view_of(person, camera);
+          Look look;
+          for (int crop = 0; crop < 7; ++crop) look.add({wardrobe.crop_of(view), 1, 1});
+          means.at(camera).push_back(look.sum);
+        }
+      }
+      for (int person = 0; person < kPeople; ++person) {
+        const auto likeness = [&](const Embedding& other) {
+          return cosine(means[0][person], other);
+        };
+        same += likeness(means[1][person]);
+        different += likeness(means[1][(person + 1) % kPeople]);
+        best_is_right +=
+            std::ranges::max_element(means[1], {}, likeness) - means[1].begin() == person ? 1 : 0;
+      }
+    }
+    COMPARE_NEAR(same / kPeople / kSites, 0.86, 0.02);
+    COMPARE_NEAR(different / kPeople / kSites, 0.59, 0.03);
+    COMPARE_NEAR(best_is_right / kPeople / kSites, 0.87, 0.05);
+  }
+
+  void strangers_are_followed_from_camera_to_camera_and_not_merged() {
+    for (const bool has_pairs : {false, true}) {
+      const OpenSite site({.has_pairs = has_pairs});
+      const Result result = track(site.scene());
+      const LinkScores scores = site.score(result);
+      QVERIFY(scores.right >= 0.95);
+      QVERIFY(scores.made >= 0.9);
+      QVERIFY(scores.merged < 0.02);
+      QVERIFY(result.model->transits.return_share < 0.05);
+      // Two ways between each two neighbours.
+      const std::vector<UsedRoute> routes = routes_of(result, site.scene());
+      for (std::size_t i = 0; i < 4; ++i) {
+        QVERIFY(routes.at(i).transits_s.size() > 40);
+        COMPARE_NEAR(median(routes[i].transits_s), 42, 3);
+      }
+    }
+  }
+
+  void people_who_come_back_keep_their_number_and_leave_a_break() {
+    const Scene scene = commuters_site().scene();
+    QCOMPARE(track(without_pairs(scene)).people.size(), 6U);
+    const Result result = track(scene);
+    QCOMPARE(result.people.size(), 6U);
+    for (const Person& person : result.people) {
+      QVERIFY(std::ranges::none_of(person.path, [](const PathPoint& each) {
+        return each.point.x > 12 && each.point.x < 48;
+      }));
+    }
+    const auto is_long = [](const Link& link) { return link.evidence.gap_s > 20; };
+    QCOMPARE(std::ranges::count_if(result.links, is_long), 18);
+    for (const Link& link : result.links)
+      QVERIFY(!is_long(link) || link.evidence.transit.value().look_odds > 2);
+
+    Options brief = quick_options();
+    brief.link.max_gap_s = 20;
+    QCOMPARE(track(scene, brief).people.size(), 24U);
+  }
+
+  void without_returns_a_walk_between_cameras_is_still_one_visit() {
+    Options options = quick_options();
+    options.link.follows_returns = false;
+    const OpenSite site({.people = 80, .return_share = 0.5});
+    const Result result = track(site.scene(), options);
+    QVERIFY(std::ranges::none_of(result.links,
+                                 [](const Link& link) { return link.evidence.gap_s > 90; }));
+    QVERIFY(std::ranges::count(result.links, LinkKind::handover, &Link::kind) > 100);
+  }
+
+  void cameras_without_pairs_are_found_to_overlap() {
+    Site site = square_site(12, 4);
+    site.has_embeddings = true;
+    const Result overlapping = track(without_pairs(site.scene()));
+    QCOMPARE(overlapping.model->overlaps.size(), 1U);
+    QCOMPARE(overlapping.people.size(), 12U);
+    QVERIFY(track(OpenSite({.people = 80}).scene()).model->overlaps.empty());
+  }
+
+  void a_tracklet_changes_person_after_the_groups_have_formed() {
+    const Scene scene = commuters_site().scene();
+    const Result result = track(scene);
+    std::vector<Segment> segments = segments_of(result.tracklets, scene);
+    Partition partition(segments);
+    const Neighbours neighbours(segments.size());
+    // The first person has the second's last tracklet in place of their own.
+    const auto latest = [&](const Person& person) {
+      return number_of(std::ranges::max(
+          person.tracklets, {}, [&](TrackletId id) { return segments[number_of(id)].start_s; }));
+    };
+    const int lost = latest(result.people[0]);
+    const int taken = latest(result.people[1]);
+    for (const Person& person : result.people) {
+      for (const TrackletId id : person.tracklets) {
+        const Person& holder = number_of(id) == taken ? result.people[0] : person;
+        if (number_of(id) != lost)
+          partition.unite(partition.cluster_of(number_of(holder.tracklets.front())),
+                          partition.cluster_of(number_of(id)));
+      }
+    }
+    apply_model(*result.model, segments, partition);
+    const Coverage coverage(result.tracklets);
+    const IdentityOptions options;
+    const Setting setting{scene, result, coverage, options};
+    const Judge judge(setting, *result.model);
+    const Monitor monitor;
+    const int second = number_of(result.people[1].tracklets.front());
+    QVERIFY(!partition.are_one(taken, second));
+    Mender(partition, neighbours, judge, monitor).reassign({{&segments[taken]}});
+    QVERIFY(partition.are_one(taken, second));
+  }
+
+  void an_edit_changes_only_whom_it_names_and_frees_no_more_than_it_must() {
+    const Scene scene = commuters_site().scene();
+    const Result found = track(scene);
+    Review review(found, scene, quick_options());
+    const std::vector<Anchor> first = sightings_of(found.people[0], found, scene);
+    const std::vector<Anchor> second = sightings_of(found.people[1], found, scene);
+    review.adopt(review.editor().answer(first.front(), second.back(), Fact::same_person));
+    const Result& result = review.revision().result;
+    QCOMPARE(number_at(review, second.back()), 1);
+    QCOMPARE(number_at(review, first[1]), 1);
+    QCOMPARE(number_at(review, second[1]), 2);
+    QVERIFY(!has_doubled_boxes(result));
+    for (const Person& person : std::span(found.people).subspan(2)) {
+      for (const TrackletId id : person.tracklets) QVERIFY(result.shares(id, found));
+    }
+    QCOMPARE(result.model, found.model);
+  }
+
+  void a_run_obeys_corrections_and_they_can_be_withdrawn_after_it() {
+    const Scratch scratch;
+    Project project = Project::create(scratch / "site.floortrace", commuters_site().scene());
+    const RunOutcome first = run_project(project, quick_options(), {});
+    const std::vector<Anchor> own = sightings_of(first.found.people[0], first.found, first.scene);
+    Review before(project);
+    before.adopt(before.editor().answer(own.front(), own.back(), Fact::different_people));
+    project.save_scene(before.scene());
+
+    const RunOutcome second = run_project(project, quick_options(), {});
+    QVERIFY(!second.was_up_to_date);
+    QVERIFY(person_at(second.found, own.front()) != person_at(second.found, own.back()));
+    for (const Anchor& place : {own.front(), own.back()})
+      QCOMPARE(person_at(second.result, place), PersonId{number_at(before, place)});
+    QVERIFY(run_project(project, quick_options(), {}).was_up_to_date);
+
+    Review after(project);
+    after.adopt(after.editor().withdraw(CorrectionId{1}));
+    QCOMPARE(after.revision().result.people.size(), 6U);
+    QCOMPARE(number_at(after, own.back()), number_at(after, own.front()));
+  }
+
+  void a_run_learns_from_corrections() {
+    const OpenSite site({.people = 40, .return_share = 1});
+    Scene scene = site.scene();
+    const Result before = track(scene);
+    // The user points out the returns of half the people.
+    std::map<int, std::vector<Anchor>> sightings;
+    for (const Tracklet& tracklet : before.tracklets)
+      sightings[site.person_in(tracklet)].push_back(
+          tracklet.anchor(tracklet.detections[tracklet.detections.size() / 2]));
+    for (int person = 0; person < 20; ++person) {
+      const auto [earliest, latest] = std::ranges::minmax(
+          sightings[person], {}, [&](const Anchor& each) { return scene.time_of(each); });
+      scene.corrections.push_back({CorrectionId{person + 1}, Fact::same_person, earliest, latest});
+    }
+    const auto newcomers = [](const Result& result) {
+      const std::vector<Portal>& portals = result.model->transits.portals;
+      return std::transform_reduce(portals.begin(), portals.end(), 0.0, std::plus(),
+                                   std::mem_fn(&Portal::newcomers));
+    };
+    QVERIFY(newcomers(track(scene)) < newcomers(before) - 1);
+  }
+
+  void the_model_and_the_reasons_for_long_links_are_saved_and_the_routes_summarised() {
+    const Scratch scratch;
+    Project project = Project::create(scratch / "site.floortrace", commuters_site().scene());
+    const RunOutcome outcome = run_project(project, quick_options(), {});
+    const Result loaded = project.load_result().value();
+    QVERIFY(loaded.model->looks.axes == outcome.found.model->looks.axes);
+    QCOMPARE(loaded.model->transits.routes.size(), outcome.found.model->transits.routes.size());
+    const Link longest =
+        std::ranges::max(loaded.links, {}, [](const Link& each) { return each.evidence.gap_s; });
+    QVERIFY(longest.evidence.transit.value().route_count >= 3);
+
+    const QJsonArray routes = QJsonDocument::fromJson(outcome.json().c_str())["routes"].toArray();
+    int there = 0;
+    for (const auto& each : routes) {
+      const QJsonObject route = each.toObject();
+      there += route["from"]["camera"] == "c1" && route["to"]["camera"] == "c2"
+                   ? route["count"].toInt()
+                   : 0;
+      COMPARE_NEAR(route["median_s"].toDouble(), 33, 3);
+    }
+    QCOMPARE(there, 12);
+  }
+
+  void the_main_paper_links_across_fifty_seconds_with_or_without_pairs() {
+    Options options = quick_options();
+    options.method = Method::ma2021;
+    const Scene scene = commuters_site().scene();
+    QCOMPARE(track(scene, options).people.size(), 6U);
+    QCOMPARE(track(without_pairs(scene), options).people.size(), 6U);
+    options.link.max_gap_s = 8;
+    QCOMPARE(track(scene, options).people.size(), 24U);
+  }
+};
+
+FLOORTRACE_SUITE("identity", IdentityTest);
+
+}  // namespace
+}  // namespace floortrace::testing
+
+#include "identity_test.moc"
