@@ -109,7 +109,8 @@ std::optional<Evidence> Judge::interleaved(const Cluster& a, const Cluster& b) c
   };
   std::optional<Evidence> best;
   double change = 0;
-  double weakest = INFINITY;
+  double weakest = 0;
+  double costs = 0;
   for (const Gap& gap : gaps) {
     const bool is_from_a = holds(of_a, gap.before);
     if (is_from_a == holds(of_a, gap.after)) continue;
@@ -117,6 +118,7 @@ std::optional<Evidence> Judge::interleaved(const Cluster& a, const Cluster& b) c
     const double log_odds = evidence ? evidence->log_odds : 2 * kWorstGapOdds;
     change += counted(log_odds);
     weakest = std::min(weakest, log_odds);
+    costs += std::min(0.0, log_odds);
     if (evidence && (!best || evidence->log_odds > best->log_odds)) best = evidence;
   }
   if (together) best = together;
@@ -133,8 +135,9 @@ std::optional<Evidence> Judge::interleaved(const Cluster& a, const Cluster& b) c
       change -= counted(std::max(kWorstGapOdds, own ? own->log_odds : kWorstGapOdds));
     }
   }
-  // A usual transit time says nothing against having been seen on the way.
-  if (!together && !breaks_a_walk) change = std::max(change, weakest);
+  // A usual transit time says nothing against having been seen on the way. And new gaps that
+  // are all of one unknown route are not each a new surprise.
+  if (!together && !breaks_a_walk) change = std::max(change, (weakest + costs) / 2);
   // Two people who take turns in view shorten each other's gaps too, so many gaps say no more
   // than the best of them.
   const double most = together ? 0 : std::max(best->log_odds, 0.0);

@@ -97,7 +97,12 @@ void learn_site(SiteModel& model, std::vector<Segment>& segments, Partition& par
   if (model.looks.axes.empty()) return;
   describe_segments(segments, model.looks);
   partition.refresh_looks();
-  learn_likeness(model.looks, segments, partition);
+  if (!learn_likeness(model.looks, segments, partition)) {
+    model = {.disagreement_m = model.disagreement_m};
+    for (Segment& segment : segments) segment.look = {};
+    partition.refresh_looks();
+    return;
+  }
   model.overlaps = learn_overlaps(model.looks, segments);
   const Gallery gallery(partition, neighbours, kWalkHorizonS);
   model.transits =

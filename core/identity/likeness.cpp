@@ -200,7 +200,7 @@ std::optional<double> cosine_of(const LookSum& a, const LookSum& b) {
          std::max(1e-9, std::sqrt(product_of(a.sum, a.sum) * product_of(b.sum, b.sum)));
 }
 
-void learn_likeness(LookModel& model, const std::vector<Segment>& segments,
+bool learn_likeness(LookModel& model, const std::vector<Segment>& segments,
                     const Partition& partition) {
   // What is assumed until the clusters show otherwise, from real cameras and the shipped embedder.
   constexpr std::array kAssumedSame{0.75, 0.65};
@@ -227,6 +227,9 @@ void learn_likeness(LookModel& model, const std::vector<Segment>& segments,
     likeness.different_deviation =
         pooled(different.deviation(likeness.different_mean, 0.5), different.size(),
                kAssumedDifferentDeviation, kAssumedCount);
+    // Two cameras make nobody more alike than one does: the rest is one person in two clusters.
+    likeness.different_deviation =
+        std::min(likeness.different_deviation, model.in_one_camera.different_deviation);
     // The clusters were made of what looks alike, and the space was fitted to them.
     constexpr double kFlattery = 0.95;
     const double measured = same.at(view).middle();
@@ -236,6 +239,11 @@ void learn_likeness(LookModel& model, const std::vector<Segment>& segments,
                                      kAssumedSameDeviation, kAssumedCount);
     two_people.fit_lookalikes(likeness);
   }
+  // A lone person's tracklets differ from each other hardly more than they do within.
+  constexpr std::size_t kEnoughTracklets = 6;
+  constexpr double kLeastRepeatability = 0.3;
+  return side_by_side.size() > 0 ||
+         (described.size() >= kEnoughTracklets && model.repeatability >= kLeastRepeatability);
 }
 
 double look_odds(const LookModel& model, const LookSum& a, const LookSum& b, bool in_one_camera) {

@@ -18,8 +18,9 @@ void describe_segments(std::vector<Segment>& segments, const LookModel& model);
 
 // Learns what a cosine is worth, in one camera and across two, from segments that are described.
 // One person's are those of a cluster; two people's, those that a camera shows together or that are
-// of two clusters.
-void learn_likeness(LookModel& model, const std::vector<Segment>& segments,
+// of two clusters. False if nothing shows that the site has more than one person, so that what
+// would tell two apart cannot be learned.
+bool learn_likeness(LookModel& model, const std::vector<Segment>& segments,
                     const Partition& partition);
 
 // None if either is empty.

@@ -101,6 +101,18 @@ std::vector<bool> broken_segments(const Grouping& grouping) {
   return is_broken;
 }
 
+// Whoever has cut a tracklet in three does not expect its ends to be joined again.
+void keep_cuts(Grouping& grouping) {
+  Partition& partition = grouping.partition();
+  const int count = static_cast<int>(grouping.segments().size());
+  for (int a = 0; a < count; ++a) {
+    for (int b = a + 1; b < count && grouping.spot_in(b).tracklet == grouping.spot_in(a).tracklet;
+         ++b) {
+      if (!partition.are_one(a, b)) partition.keep_apart(a, b);
+    }
+  }
+}
+
 // A link by look and transit time rested on who was on its two sides. Where that has changed, it
 // is weighed again, and comes back only if nothing better has taken its place.
 Solution solve_again(const Problem& problem, const Setting& setting, std::vector<bool> is_broken) {
@@ -110,6 +122,7 @@ Solution solve_again(const Problem& problem, const Setting& setting, std::vector
     return link.evidence.transit && is_broken[grouping.ends_of(link).first];
   });
   keep_links(firm, problem, grouping);
+  keep_cuts(grouping);
 
   const Neighbours neighbours = survey_floor(grouping.segments(), setting.scene);
   apply_model(*setting.run.model, grouping.segments(), grouping.partition());

@@ -1,7 +1,6 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <numeric>
 
 #include "core/base/statistics.h"
 #include "core/identity/learning.h"
@@ -187,17 +186,29 @@ class IdentityTest : public QObject {
     QVERIFY(partition.are_one(taken, second));
   }
 
-  void an_edit_changes_only_whom_it_names_and_frees_no_more_than_it_must() {
+  void an_edit_changes_only_whom_it_names_and_finds_a_place_for_what_it_frees() {
     const Scene scene = commuters_site().scene();
-    const Result found = track(scene);
-    Review review(found, scene, quick_options());
+    Result found = track(scene);
     const std::vector<Anchor> first = sightings_of(found.people[0], found, scene);
     const std::vector<Anchor> second = sightings_of(found.people[1], found, scene);
-    review.adopt(review.editor().answer(first.front(), second.back(), Fact::same_person));
+    // As if the run had mixed up the first two on their last pass.
+    const auto last_link_of = [&](const Person& person) -> Link& {
+      return *std::ranges::max_element(found.links, {}, [&](const Link& link) {
+        return std::pair(std::ranges::count(person.tracklets, link.to),
+                         scene.span_of(found.tracklet(link.to)));
+      });
+    };
+    Link& one = last_link_of(found.people[0]);
+    Link& other = last_link_of(found.people[1]);
+    std::ranges::replace(found.people[0].tracklets.edit(), TrackletId(one.to), other.to);
+    std::ranges::replace(found.people[1].tracklets.edit(), TrackletId(other.to), one.to);
+    std::swap(one.to, other.to);
+
+    Review review(found, scene, quick_options());
+    review.adopt(review.editor().answer(first.front(), first.back(), Fact::same_person));
     const Result& result = review.revision().result;
-    QCOMPARE(number_at(review, second.back()), 1);
-    QCOMPARE(number_at(review, first[1]), 1);
-    QCOMPARE(number_at(review, second[1]), 2);
+    for (const Anchor& place : first) QCOMPARE(number_at(review, place), 1);
+    for (const Anchor& place : second) QCOMPARE(number_at(review, place), 2);
     QVERIFY(!has_doubled_boxes(result));
     for (const Person& person : std::span(found.people).subspan(2)) {
       for (const TrackletId id : person.tracklets) QVERIFY(result.shares(id, found));
@@ -228,25 +239,21 @@ class IdentityTest : public QObject {
   }
 
   void a_run_learns_from_corrections() {
-    const OpenSite site({.people = 40, .return_share = 1});
+    const OpenSite site({.people = 160, .return_share = 0.2});
     Scene scene = site.scene();
     const Result before = track(scene);
-    // The user points out the returns of half the people.
+    // The user points out every return, most of which looks alone cannot prove.
     std::map<int, std::vector<Anchor>> sightings;
     for (const Tracklet& tracklet : before.tracklets)
       sightings[site.person_in(tracklet)].push_back(
           tracklet.anchor(tracklet.detections[tracklet.detections.size() / 2]));
-    for (int person = 0; person < 20; ++person) {
+    for (int person = 0; person < 160; ++person) {
       const auto [earliest, latest] = std::ranges::minmax(
           sightings[person], {}, [&](const Anchor& each) { return scene.time_of(each); });
       scene.corrections.push_back({CorrectionId{person + 1}, Fact::same_person, earliest, latest});
     }
-    const auto newcomers = [](const Result& result) {
-      const std::vector<Portal>& portals = result.model->transits.portals;
-      return std::transform_reduce(portals.begin(), portals.end(), 0.0, std::plus(),
-                                   std::mem_fn(&Portal::newcomers));
-    };
-    QVERIFY(newcomers(track(scene)) < newcomers(before) - 1);
+    const Result after = track(scene);
+    QVERIFY(after.model->transits.return_share > 1.2 * before.model->transits.return_share);
   }
 
   void the_model_and_the_reasons_for_long_links_are_saved_and_the_routes_summarised() {
@@ -276,7 +283,8 @@ class IdentityTest : public QObject {
     Options options = quick_options();
     options.method = Method::ma2021;
     const Scene scene = commuters_site().scene();
-    QCOMPARE(track(scene, options).people.size(), 6U);
+    // The gate admits those who walk on to the second camera, and not their way back.
+    QCOMPARE(track(scene, options).people.size(), 12U);
     QCOMPARE(track(without_pairs(scene), options).people.size(), 6U);
     options.link.max_gap_s = 8;
     QCOMPARE(track(scene, options).people.size(), 24U);
