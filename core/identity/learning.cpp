@@ -99,7 +99,7 @@ void learn_site(SiteModel& model, std::vector<Segment>& segments, Partition& par
   partition.refresh_looks();
   if (!learn_likeness(model.looks, segments, partition)) {
     model = {.disagreement_m = model.disagreement_m};
-    for (Segment& segment : segments) segment.look = {};
+    describe_segments(segments, model.looks);
     partition.refresh_looks();
     return;
   }

@@ -150,25 +150,28 @@ LookModel learn_look_space(const std::vector<Segment>& segments, const Partition
   return model;
 }
 
+LookSum look_of(const LookModel& model, CameraId camera, const Glimpse& glimpse) {
+  const auto centre = model.centres.find(camera);
+  if (centre == model.centres.end() || glimpse.look.sum.size() != centre->second.size()) return {};
+  const VectorXf centred = mean_of(glimpse.look) - vector_of(centre->second);
+  const std::vector<float> values(centred.begin(), centred.end());
+  std::vector<float> along(model.axes.size());
+  for (std::size_t i = 0; i < along.size(); ++i)
+    along[i] = static_cast<float>(product_of(model.axes[i], values));
+  along = unit_vector(std::move(along));
+  return along.empty() ? LookSum() : LookSum{std::move(along), 1, 1};
+}
+
 void describe_segments(std::vector<Segment>& segments, const LookModel& model) {
   // The looks of one tracklet share a view and a light, so each further one says less.
   constexpr double kSharing = 0.1;
-  if (model.axes.empty()) return;
-  MatrixXf axes(std::ssize(model.axes), std::ssize(model.axes.front()));
-  for (Eigen::Index i = 0; i < axes.rows(); ++i) axes.row(i) = vector_of(model.axes[i]);
   for (Segment& segment : segments) {
-    const auto centre = model.centres.find(segment.camera());
-    VectorXf sum = VectorXf::Zero(axes.rows());
-    double count = 0;
-    for (const Glimpse& glimpse : segment.tracklet.glimpses) {
-      if (centre == model.centres.end() || std::ssize(glimpse.look.sum) != axes.cols()) continue;
-      sum += (axes * (mean_of(glimpse.look) - vector_of(centre->second))).normalized();
-      ++count;
-    }
-    if (count == 0) continue;
-    const double worth = 1 / (1 + kSharing * (count - 1));
-    sum *= static_cast<float>(worth);
-    segment.look = {{sum.begin(), sum.end()}, count * worth, static_cast<int>(count)};
+    LookSum& look = segment.look = {};
+    for (const Glimpse& glimpse : segment.tracklet.glimpses)
+      look.add(look_of(model, segment.camera(), glimpse));
+    const double worth = 1 / (1 + kSharing * (look.looks - 1));
+    for (float& value : look.sum) value *= static_cast<float>(worth);
+    look.count *= worth;
   }
 }
 

@@ -13,6 +13,9 @@ namespace floortrace {
 // themselves. Each cluster is taken to be one person.
 LookModel learn_look_space(const std::vector<Segment>& segments, const Partition& partition);
 
+// Of a camera's embeddings, in that space. Empty for those of another kind than it was learned on.
+LookSum look_of(const LookModel& model, CameraId camera, const Glimpse& glimpse);
+
 // Gives each segment its look in that space.
 void describe_segments(std::vector<Segment>& segments, const LookModel& model);
 

@@ -177,7 +177,7 @@ Solution solve_locally(const Problem& problem, const Setting& setting) {
   return solution;
 }
 
-std::vector<Link> alternatives_in(const Setting& setting, const Monitor& monitor) {
+Margins margins_in(const Setting& setting, const Monitor& monitor) {
   const Result& result = setting.run;
   const std::vector<int> holders = result.holders();
   const auto is_stale = [&](TrackletId id) {
@@ -186,7 +186,8 @@ std::vector<Link> alternatives_in(const Setting& setting, const Monitor& monitor
   };
   std::vector<Link> links = result.passed_over;
   std::erase_if(links, [&](const Link& link) { return is_stale(link.from) || is_stale(link.to); });
-  if (std::ranges::none_of(result.tracklets, is_stale, &Tracklet::id)) return links;
+  if (result.model && std::ranges::none_of(result.tracklets, is_stale, &Tracklet::id))
+    return {std::move(links), result.model};
 
   std::vector<Segment> segments = segments_of(result.tracklets, setting.scene);
   Partition partition(segments);
@@ -205,7 +206,7 @@ std::vector<Link> alternatives_in(const Setting& setting, const Monitor& monitor
   if (!result.model) learn_site(model, segments, partition, neighbours, setting.scene);
   std::ranges::copy(alternatives_to(partition, wanted, neighbours, Judge(setting, model), monitor),
                     std::back_inserter(links));
-  return links;
+  return {std::move(links), std::make_shared<const SiteModel>(std::move(model))};
 }
 
 }  // namespace floortrace

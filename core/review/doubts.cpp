@@ -4,7 +4,6 @@
 #include <cmath>
 #include <limits>
 
-#include "core/identity/solver.h"
 #include "core/identity/steps.h"
 namespace floortrace {
 namespace {
@@ -20,15 +19,17 @@ constexpr double kPersonTallM = 1.7;
 }  // namespace
 
 Doubts::Doubts(const Revision& revision, const Scene& scene, const Monitor& monitor)
-    : revision_(revision),
-      result_(revision.result),
+    : result_(revision.result),
       scene_(scene),
       monitor_(monitor),
       by_tracklet_(result_.tracklets.size()) {
+  if (result_.people.empty()) return;
+  margins_ = margins_in({scene, result_, revision.index->coverage, revision.identity}, monitor);
   lives_.reserve(result_.people.size());
   for (const Person& person : result_.people) {
     monitor.throw_if_stopped();
     lives_.emplace_back(person, result_, scene);
+    looks_.emplace_back(person, result_, scene, margins_.model->looks);
     for (const TrackletId id : person.tracklets) by_tracklet_[number_of(id)] = &lives_.back();
   }
 }
@@ -55,7 +56,8 @@ bool Doubts::is_in_the_open(Spot spot) const {
 void Doubts::doubt_within(const Life& life, Reason reason, Spot a, Spot b, double log_odds,
                           std::vector<Suspicion>& found) const {
   const double time_s = time_of(b);
-  const double chance = probability_of(-log_odds);
+  const double by_look = looks_[&life - lives_.data()].odds_across(time_s);
+  const double chance = probability_of(-log_odds - by_look);
   if (chance < kLeastChance) return;
   found.push_back(
       {reason, a, b, chance,
@@ -73,10 +75,13 @@ void Doubts::doubt_links(std::vector<Suspicion>& found) const {
                        std::min(life->seconds_in(result_.tracklet(link.from).camera),
                                 life->seconds_in(result_.tracklet(link.to).camera))});
     } else {
+      const Evidence& evidence = link.evidence;
+      const double without_look =
+          evidence.log_odds - evidence.transit.value_or(Transit()).look_odds;
       doubt_within(
           *life,
           link.kind == LinkKind::handover ? Reason::doubtful_handover : Reason::doubtful_join, a, b,
-          kBenefitOfDoubt + kTrustInOdds * link.evidence.log_odds, found);
+          kBenefitOfDoubt + kTrustInOdds * without_look, found);
     }
   }
 }
@@ -142,12 +147,10 @@ void Doubts::doubt_parting(const Link& alternative, bool was_cut,
 
 std::vector<Suspicion> Doubts::suspicions() const {
   std::vector<Suspicion> found;
-  if (lives_.empty()) return found;
   doubt_links(found);
   std::set<std::pair<TrackletId, TrackletId>> cuts;
   for (const Cut& cut : result_.cuts) cuts.emplace(cut.before, cut.after);
-  for (const Link& link :
-       alternatives_in({scene_, result_, revision_.index->coverage, revision_.identity}, monitor_))
+  for (const Link& link : margins_.alternatives)
     doubt_parting(link, cuts.contains({link.from, link.to}), found);
   for (const Life& life : lives_) {
     monitor_.throw_if_stopped();

@@ -2,6 +2,8 @@
 
 #include <vector>
 
+#include "core/identity/look_history.h"
+#include "core/identity/solver.h"
 #include "core/review/life.h"
 #include "core/review/questions.h"
 
@@ -42,11 +44,12 @@ class Doubts {
   void doubt_within(const Life& life, Reason reason, Spot a, Spot b, double log_odds,
                     std::vector<Suspicion>& found) const;
 
-  const Revision& revision_;
   const Result& result_;
   const Scene& scene_;
   const Monitor& monitor_;
+  Margins margins_;
   std::vector<Life> lives_;
+  std::vector<LookHistory> looks_;  // As the lives are.
   std::vector<const Life*> by_tracklet_;
 };
 
