@@ -2917,10 +2917,6 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <source>Few others went this way.</source>
         <translation>Kaum jemand sonst nahm diesen Weg.</translation>
     </message>
-    <message>
-        <source>Where they went meanwhile is not known.</source>
-        <translation>Wo die Person inzwischen war, ist nicht bekannt.</translation>
-    </message>
 </context>
 <context>
     <name>floortrace::ui::MatchDialog</name>

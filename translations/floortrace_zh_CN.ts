@@ -2917,10 +2917,6 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <source>Few others went this way.</source>
         <translation>很少有其他人走这条路线。</translation>
     </message>
-    <message>
-        <source>Where they went meanwhile is not known.</source>
-        <translation>此人其间的去向未知。</translation>
-    </message>
 </context>
 <context>
     <name>floortrace::ui::MatchDialog</name>

@@ -104,7 +104,7 @@ Fixes Cluster::path(double from_s, double to_s, const SceneClock& ticks) const {
 std::vector<Members> stays_of(const Cluster& cluster) {
   constexpr double kMomentS = 0.5;
   std::vector<Members> stays;
-  double end_s = -INFINITY;
+  double end_s = cluster.start_s() - 2 * kMomentS;
   for (const Segment* member : cluster.members()) {
     if (member->start_s > end_s + kMomentS) stays.emplace_back();
     stays.back().push_back(member);

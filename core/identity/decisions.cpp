@@ -33,7 +33,7 @@ Bond bond_of(const Link& link, const std::vector<Doubted>& doubted, const Groupi
   constexpr double kBetweenPenalty = 4;
   const auto [a, b] = grouping.ends_of(link);
   if (link.kind == LinkKind::overlap) return {a, b, std::min(link.evidence.log_odds, 1.0)};
-  const auto surrounds = [&, a = a, b = b](const Doubted& each) {
+  const auto surrounds = [&, a = a](const Doubted& each) {
     return each.found_as == grouping.found_as(a) &&
            grouping.time_of({link.to, INT_MIN}) > each.from_s &&
            grouping.time_of({link.from, INT_MAX}) < each.to_s;

@@ -122,14 +122,12 @@ std::optional<Evidence> Judge::interleaved(const Cluster& a, const Cluster& b) c
     if (evidence && (!best || evidence->log_odds > best->log_odds)) best = evidence;
   }
   if (together) best = together;
-  // Doubled boxes aside, there is nothing to say that they are one.
   if (!best) return std::nullopt;
   bool breaks_a_walk = false;
   for (const auto& [cluster, members] : {std::pair(&a, &of_a), std::pair(&b, &of_b)}) {
     for (const Gap& gap : gaps_among(*members)) {
-      if (std::ranges::binary_search(gaps, gap.after, starts_before, &Gap::after) &&
-          *std::ranges::lower_bound(gaps, gap.after, starts_before, &Gap::after) == gap)
-        continue;
+      const auto kept = std::ranges::lower_bound(gaps, gap.after, starts_before, &Gap::after);
+      if (kept != gaps.end() && *kept == gap) continue;
       const std::optional<Evidence> own = across(*cluster, *cluster, gap);
       breaks_a_walk = breaks_a_walk || (own && !own->transit);
       change -= counted(std::max(kWorstGapOdds, own ? own->log_odds : kWorstGapOdds));

@@ -76,7 +76,8 @@ decltype(SiteModel::overlaps) learn_overlaps(const LookModel& looks,
       if ((*one)->camera() == (*other)->camera() ||
           (!(*one)->fixes.empty() && !(*other)->fixes.empty()))
         continue;
-      const auto [a, b] = std::ranges::minmax({*one, *other}, {}, &Segment::camera);
+      const auto [a, b] =
+          (*one)->camera() < (*other)->camera() ? std::pair(*one, *other) : std::pair(*other, *one);
       Lineup& lineup = lineups[{a->camera(), b->camera()}][a->index()];
       lineup.ratios += std::exp(look_odds(looks, a->look, b->look, false));
       ++lineup.count;

@@ -55,9 +55,9 @@ void Mender::reassign(const std::vector<Members>& units) {
 
 std::optional<int> Mender::cut_at(const Gap& gap) {
   const Cluster& whole = partition_[partition_.cluster_of(*gap.after)];
-  const Members later = whole.during(gap.after->start_s, INFINITY);
+  const Members later = whole.during(gap.after->start_s, whole.end_s());
   if (gap.before != nullptr && is_tied(later) &&
-      is_tied(whole.during(-INFINITY, gap.before->end_s)))
+      is_tied(whole.during(whole.start_s(), gap.before->end_s)))
     return std::nullopt;
   return partition_.split_off(Cluster(later));
 }

@@ -101,7 +101,7 @@ void Search::merge(double sureness) {
   constexpr int kPasses = 2;
   for (int pass = 0; pass < kPasses; ++pass) {
     std::vector<Candidate> at_once = candidates_by(&Gallery::standing_near);
-    // Whether one goes on from another is settled among all who might.
+    // Whether one goes on from another is settled below, among all who might.
     std::erase_if(at_once, [](const Candidate& each) { return each.evidence.gap_s >= 0; });
     // Two who stand in one place have no rivals for it, so less will do.
     int count = merge_best_first(at_once, sureness / 4);

@@ -53,11 +53,14 @@ bool Doubts::is_in_the_open(Spot spot) const {
          spot.frame < camera.clock.frame_count - 1 - margin;
 }
 
+double Doubts::look_odds(const Life& life, Spot spot) const {
+  return looks_[&life - lives_.data()].odds_across(time_of(spot));
+}
+
 void Doubts::doubt_within(const Life& life, Reason reason, Spot a, Spot b, double log_odds,
                           std::vector<Suspicion>& found) const {
   const double time_s = time_of(b);
-  const double by_look = looks_[&life - lives_.data()].odds_across(time_s);
-  const double chance = probability_of(-log_odds - by_look);
+  const double chance = probability_of(-log_odds);
   if (chance < kLeastChance) return;
   found.push_back(
       {reason, a, b, chance,
@@ -75,13 +78,12 @@ void Doubts::doubt_links(std::vector<Suspicion>& found) const {
                        std::min(life->seconds_in(result_.tracklet(link.from).camera),
                                 life->seconds_in(result_.tracklet(link.to).camera))});
     } else {
-      const Evidence& evidence = link.evidence;
-      const double without_look =
-          evidence.log_odds - evidence.transit.value_or(Transit()).look_odds;
+      // A transit rests on the looks already. A followed walk has them as a second witness.
+      const double support = link.evidence.transit ? 0 : kBenefitOfDoubt + look_odds(*life, b);
       doubt_within(
           *life,
           link.kind == LinkKind::handover ? Reason::doubtful_handover : Reason::doubtful_join, a, b,
-          kBenefitOfDoubt + kTrustInOdds * without_look, found);
+          support + kTrustInOdds * link.evidence.log_odds, found);
     }
   }
 }
@@ -96,7 +98,8 @@ void Doubts::doubt_steps(const Life& life, const Tracklet& tracklet,
     const std::span<const Detection> before =
         within(tracklet.detections, tracklet.first_frame(), step.frame - 1);
     doubt_within(life, Reason::possible_cut, {tracklet.id, before.back().frame},
-                 {tracklet.id, step.frame}, 0.3 + 0.6 * step.log_odds, found);
+                 {tracklet.id, step.frame},
+                 0.3 + 0.6 * step.log_odds + look_odds(life, {tracklet.id, step.frame}), found);
   }
 }
 
@@ -114,7 +117,7 @@ void Doubts::doubt_speed(const Life& life, std::vector<Suspicion>& found) const 
       const double speed = kPersonTallM * distance(start.centre(), to->box.centre()) /
                            std::max(start.height, to->box.height) / (time_of(b) - time_of(a));
       if (speed > kRunningMps && speed > 2 * speed_before)
-        doubt_within(life, Reason::speed_jump, a, b, 1.5, found);
+        doubt_within(life, Reason::speed_jump, a, b, 1.5 + look_odds(life, b), found);
       speed_before = speed;
       from = to;
     }

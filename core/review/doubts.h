@@ -35,6 +35,8 @@ class Doubts {
   std::vector<Notice> notices() const;
 
  private:
+  // For one person on both sides of the spot.
+  double look_odds(const Life& life, Spot spot) const;
   bool is_in_the_open(Spot spot) const;
 
   void doubt_links(std::vector<Suspicion>& found) const;

@@ -2,6 +2,7 @@
 #include <QTabWidget>
 
 #include "tests/support/driver.h"
+#include "tests/support/open_site.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
@@ -104,6 +105,18 @@ class ReviewTest : public QObject {
     VERIFY_SAYS(user_->words(), "Left c1, and came into c2 after");
     VERIFY_SAYS(user_->words(), "m from where the walk was heading");
     QCOMPARE(user_->find<QTabWidget>().currentWidget()->accessibleName(), "Candidates");
+  }
+
+  void a_long_link_names_its_look_and_its_route() {
+    const OpenSite site({.people = 60});
+    const std::vector<Mark> marks = ui::marks_of(track(site.scene()), site.scene());
+    const auto mark = std::ranges::find_if(marks, [](const Mark& each) {
+      return each.kind == Mark::Kind::handover && std::abs(each.evidence.gap_s - 42) < 3;
+    });
+    QVERIFY(mark != marks.end());
+    VERIFY_SAYS(mark->explanation(site.scene()), "Matched by look");
+    VERIFY_SAYS(mark->explanation(site.scene()), "times, usually in 4");
+    QVERIFY(mark->is_recent(mark->b.time_s, 3) && !mark->is_recent(mark->b.time_s - 20, 3));
   }
 
   void the_switch_shows_the_result_after_each_stage() {

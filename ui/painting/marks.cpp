@@ -106,7 +106,7 @@ QString Mark::transit_explanation(const Transit& transit) {
                                   .arg(transit.route_count)
                                   .arg(transit.usual_s, 0, 'f', 0)
                             : tr("Few others went this way.");
-  return looks.arg(figure) + '\n' + route + '\n' + tr("Where they went meanwhile is not known.");
+  return looks.arg(figure) + '\n' + route;
 }
 
 QString Mark::explanation(const Scene& scene) const {
@@ -135,7 +135,7 @@ QString Mark::explanation(const Scene& scene) const {
     lines << (kind == Kind::overlap ? tr("%L1 m apart on average.")
                                     : tr("%L1 m from where the walk was heading."))
                  .arg(*evidence.miss_m, 0, 'f', 2);
-  if (evidence.appearance_distance)
+  if (evidence.appearance_distance && !evidence.transit)
     lines << tr("Appearance distance %L1.").arg(*evidence.appearance_distance, 0, 'f', 2);
   if (kind != Kind::cut || reason != CutReason::long_gap) {
     lines << tr("Chance of one person: %L1%.")

@@ -38,8 +38,10 @@ struct Mark {
 
   Cut as_cut() const { return {a.tracklet, b.tracklet, reason, evidence}; }
   Link as_link() const;
-  // It shows from its first moment for as long as a trail lasts.
+  // It shows from its first moment for as long as a trail lasts, but not all through a long
+  // absence.
   bool is_recent(double now_s, double trail_s) const {
+    if (evidence.transit && now_s > a.time_s + trail_s && now_s < b.time_s) return false;
     return now_s >= std::min(a.time_s, b.time_s) && now_s <= b.time_s + trail_s;
   }
   QString title() const;
