@@ -4,8 +4,8 @@
     benchmark.py DATA OUTPUT floors
 
 DATA holds the sets as docs/benchmarks.md names them. The peers need the packages that peers.py
-names, and the detector's own weights; without --weights they are left out. `floors` runs the two real
-sites from video and the sets with given detections, and fails if any scores below its floor.
+names, and the detector's own weights; without --weights they are left out. `floors` runs the two
+real sites from video and the sets with given detections, and fails if any scores below its floor.
 """
 
 import argparse

@@ -248,8 +248,9 @@ class IdentityTest : public QObject {
       sightings[site.person_in(tracklet)].push_back(
           tracklet.anchor(tracklet.detections[tracklet.detections.size() / 2]));
     for (int person = 0; person < 160; ++person) {
-      const auto [earliest, latest] = std::ranges::minmax(
-          sightings[person], {}, [&](const Anchor& each) { return scene.time_of(each); });
+      const auto time_of = [&](const Anchor& each) { return scene.time_of(each); };
+      const Anchor earliest = std::ranges::min(sightings[person], {}, time_of);
+      const Anchor latest = std::ranges::max(sightings[person], {}, time_of);
       scene.corrections.push_back({CorrectionId{person + 1}, Fact::same_person, earliest, latest});
     }
     const Result after = track(scene);
