@@ -9,17 +9,18 @@ namespace floortrace::app {
 void answer(const Arguments& arguments) {
   const std::map<std::string, Fact> facts{
       {"same", Fact::same_person}, {"different", Fact::different_people}, {"unsure", Fact::unsure}};
+  Console console;
   Project project(arguments.project);
   Review opened(project);
   try {
-    opened.answer(arguments.question, facts.at(arguments.reply));
+    opened.answer(arguments.question, facts.at(arguments.reply), console.monitor());
   } catch (const Error& error) {
     throw FileError(arguments.project, error.what());
   }
   project.save_scene(opened.scene());
-  Console().print(fmt::format("People: {}; open questions: {}",
-                              opened.revision().result.people.size(),
-                              opened.queue().questions.size()));
+  console.print(fmt::format("People: {}; open questions: {}",
+                            opened.revision().result.people.size(),
+                            opened.queue().questions.size()));
 }
 
 }  // namespace floortrace::app

@@ -13,6 +13,7 @@ floortrace_library(ui
     cameras/cameras_page.cpp
     cameras/floor_panel.cpp
     cameras/match_dialog.cpp
+    document/after_painting.cpp
     document/crops.cpp
     document/document.cpp
     document/frame_source.cpp
@@ -25,9 +26,11 @@ floortrace_library(ui
     export/ground.cpp
     export/report.cpp
     main_window.cpp
+    painting/clock_text.cpp
     painting/colours.cpp
     painting/flat_picture.cpp
     painting/floor.cpp
+    painting/image.cpp
     painting/marks.cpp
     painting/measures.cpp
     painting/people.cpp
@@ -35,6 +38,11 @@ floortrace_library(ui
     painting/shapes.cpp
     painting/tableau.cpp
     painting/tiling.cpp
+    people/candidate_list.cpp
+    people/people_board.cpp
+    people/people_page.cpp
+    people/people_painting.cpp
+    people/people_rows.cpp
     results/charts.cpp
     results/findings.cpp
     results/gauge_editor.cpp
@@ -43,19 +51,24 @@ floortrace_library(ui
     results/results_page.cpp
     results/saving.cpp
     review/box_tool.cpp
+    review/bridges.cpp
     review/correction_bar.cpp
     review/corrector.cpp
     review/evidence_plots.cpp
     review/forecast.cpp
+    review/inquiry.cpp
     review/inspector.cpp
     review/moment_strip.cpp
+    review/obstacle_words.cpp
     review/overlay.cpp
+    review/people_filter.cpp
     review/people_list.cpp
     review/question_panel.cpp
     review/result_index.cpp
     review/review_model.cpp
     review/review_page.cpp
     review/scoring.cpp
+    review/site_panel.cpp
     review/timeline.cpp
     review/timeline_layout.cpp
     review/transport.cpp
@@ -64,16 +77,17 @@ floortrace_library(ui
     shell/activity_bar.cpp
     shell/help.cpp
     shell/language.cpp
+    shell/option_words.cpp
     shell/recent.cpp
     shell/settings_dialog.cpp
     shell/start_screen.cpp
     shell/tool_bar.cpp
-    shell/workbench.cpp
     views/camera_grid.cpp
     views/camera_view.cpp
     views/canvas.cpp
     views/floor_view.cpp
     views/outline_tool.cpp
+    views/route_graph.cpp
     widgets/banner.cpp
     widgets/card_delegate.cpp
     widgets/frame_slider.cpp
@@ -83,6 +97,7 @@ floortrace_library(ui
     widgets/plot.cpp
     widgets/row_list.cpp
     widgets/theme.cpp
+    workbench.cpp
   PUBLIC floortrace::pipeline floortrace::training floortrace::video Qt6::Widgets
   PRIVATE OpenCV::imgproc QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Svg)
 set_target_properties(floortrace_ui PROPERTIES AUTOMOC ON)

@@ -20,11 +20,11 @@
 #include "ui/shell/recent.h"
 #include "ui/shell/start_screen.h"
 #include "ui/shell/tool_bar.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/theme.h"
+#include "ui/workbench.h"
 
 namespace floortrace::ui {
 namespace fs = std::filesystem;
@@ -222,6 +222,7 @@ void MainWindow::close_project() {
   delete std::exchange(workbench_, nullptr);
   actions_.of_project->setEnabled(false);
   actions_.of_review->setEnabled(false);
+  actions_.of_people->setEnabled(false);
   tool_bar_->hide();
   messages_->hide();
   statusBar()->clearMessage();

@@ -21,26 +21,32 @@ double fit_of(const Tracklet& tracklet, const Anchor& anchor, double rate_hz) {
 
 }  // namespace
 
-BoxIndex::BoxIndex(const std::vector<Tracklet>& tracklets, const Scene& scene,
-                   std::optional<CameraId> only)
-    : tracklets_(tracklets), scene_(scene) {
-  Periods periods;
-  for (const Tracklet& tracklet : tracklets) {
-    if (only && tracklet.camera != only) continue;
+const std::vector<TrackletId>& BoxIndex::Periods::at(CameraId camera, int period) const {
+  static const std::vector<TrackletId> kNone;
+  const auto found = own.find({camera, period});
+  if (found != own.end()) return found->second;
+  return base ? base->at(camera, period) : kNone;
+}
+
+std::shared_ptr<const BoxIndex::Periods> BoxIndex::with_further(std::shared_ptr<const Periods> base,
+                                                                std::span<const Tracklet> further,
+                                                                const Scene& scene) {
+  Periods periods{.base = std::move(base)};
+  for (const Tracklet& tracklet : further) {
     const int reach =
         static_cast<int>(std::ceil(kAnchorReachS * scene.camera(tracklet.camera).clock.rate_hz));
     for (int period = (tracklet.first_frame() - reach) / kPeriodFrames;
          period <= (tracklet.last_frame() + reach) / kPeriodFrames; ++period) {
-      periods[{tracklet.camera, period}].push_back(tracklet.id);
+      const auto [entry, is_new] = periods.own.try_emplace({tracklet.camera, period});
+      if (is_new && periods.base) entry->second = periods.base->at(tracklet.camera, period);
+      entry->second.push_back(tracklet.id);
     }
   }
-  by_period_ = std::make_shared<const Periods>(std::move(periods));
+  return std::make_shared<const Periods>(std::move(periods));
 }
 
 const std::vector<TrackletId>& BoxIndex::near(CameraId camera, int frame) const {
-  static const std::vector<TrackletId> kNone;
-  const auto found = by_period_->find({camera, frame / kPeriodFrames});
-  return found == by_period_->end() ? kNone : found->second;
+  return by_period_->at(camera, frame / kPeriodFrames);
 }
 
 std::optional<Spot> BoxIndex::find(const Anchor& anchor) const {

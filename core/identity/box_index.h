@@ -1,7 +1,9 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "core/scene/scene.h"
@@ -21,16 +23,30 @@ struct Spot {
 // Finds the tracklet at a place in the footage. Both arguments must outlive it.
 class BoxIndex {
  public:
-  using Periods = std::map<std::pair<CameraId, int>, std::vector<TrackletId>>;
+  // The tracklets of each camera and few seconds. Those that `own` lacks are as in `base`.
+  struct Periods {
+    std::map<std::pair<CameraId, int>, std::vector<TrackletId>> own;
+    std::shared_ptr<const Periods> base;
 
-  // With `only`, it knows no other camera.
-  BoxIndex(const std::vector<Tracklet>& tracklets, const Scene& scene,
-           std::optional<CameraId> only = {});
+    const std::vector<TrackletId>& at(CameraId camera, int period) const;
+  };
+
+  // An index's periods with more tracklets, at a cost that only those decide. The earlier
+  // tracklets may have become shorter since.
+  static std::shared_ptr<const Periods> with_further(std::shared_ptr<const Periods> base,
+                                                     std::span<const Tracklet> further,
+                                                     const Scene& scene);
+
+  BoxIndex(const std::vector<Tracklet>& tracklets, const Scene& scene)
+      : BoxIndex(tracklets, scene, with_further(nullptr, tracklets, scene)) {}
   // From an earlier index of the same tracklets, which is instant.
   BoxIndex(const std::vector<Tracklet>& tracklets, const Scene& scene,
            std::shared_ptr<const Periods> periods)
       : tracklets_(tracklets), scene_(scene), by_period_(std::move(periods)) {}
   const std::shared_ptr<const Periods>& periods() const { return by_period_; }
+
+  const Tracklet& tracklet(TrackletId id) const { return tracklets_[number_of(id)]; }
+  const Scene& scene() const { return scene_; }
 
   // Allows for another detector, whose boxes lie a little otherwise and in other frames.
   std::optional<Spot> find(const Anchor& anchor) const;

@@ -15,6 +15,7 @@ std::vector<Detection> trail_of(const Correction& correction) {
 Constraints::Constraints(BoxIndex found, const Scene& scene, Result& result)
     : index_(std::move(found)) {
   for (const Correction& correction : scene.corrections) {
+    if (correction.fact == Fact::box_kept) continue;
     if (correction.fact != Fact::box_here && correction.fact != Fact::nobody) {
       relate(correction);
     } else if (!scene.holds(correction.a)) {
@@ -92,9 +93,11 @@ void Constraints::relate(const Correction& correction) {
   // A check holds for whatever is left of the person.
   const bool is_check = correction.fact == Fact::checked;
   if (is_check ? spots.empty() : spots.size() < anchors.size()) unmatched_.insert(correction.id);
+  const bool detaches = correction.deed == Deed::move_stretch &&
+                        (!correction.part_of || correction.fact == Fact::different_people);
   for (std::size_t i = 1; i < spots.size(); ++i) {
-    pairs_.push_back(
-        {correction.id, is_check ? Fact::same_person : correction.fact, spots[i - 1], spots[i]});
+    pairs_.push_back({correction.id, is_check ? Fact::same_person : correction.fact, spots[i - 1],
+                      spots[i], detaches ? std::optional(correction.deed_id()) : std::nullopt});
   }
 }
 

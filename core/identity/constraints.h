@@ -15,6 +15,9 @@ struct Constraint {
   Fact fact = Fact::same_person;
   Spot a;
   Spot b;
+  // The move of a stretch that it is of: those that hold the stretch together, and the one that
+  // parts it from whom it was.
+  std::optional<CorrectionId> move;
 
   bool operator==(const Constraint&) const = default;
 };

@@ -4,6 +4,7 @@
 
 #include "core/base/statistics.h"
 #include "core/identity/exclusion.h"
+#include "core/identity/moves.h"
 
 namespace floortrace {
 namespace {
@@ -78,7 +79,16 @@ void keep_links(const std::vector<Link>& links, const Problem& problem, Grouping
   for (const Link& link : links) bonds.push_back(bond_of(link, doubted, grouping));
   add_company(grouping, bonds);
   std::ranges::stable_sort(bonds, std::greater(), &Bond::log_odds);
-  for (const Bond& bond : bonds) try_to_unite(grouping.partition(), bond.a, bond.b);
+  const Moves moves(problem, grouping);
+  std::vector<std::pair<int, int>> severed;
+  for (const Bond& bond : bonds) {
+    if (moves.severs(bond.a, bond.b)) {
+      severed.emplace_back(bond.a, bond.b);
+    } else {
+      try_to_unite(grouping.partition(), bond.a, bond.b);
+    }
+  }
+  for (const auto& [a, b] : moves.bridges(severed)) try_to_unite(grouping.partition(), a, b);
 }
 
 std::vector<PartLink> revive_rivals(const Problem& problem, Grouping& grouping) {

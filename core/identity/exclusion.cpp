@@ -4,14 +4,34 @@
 
 namespace floortrace {
 
+namespace {
+
+// Those of `a` that `b` may have a frame in common with.
+std::span<const Detection> boxes_during(const Tracklet& a, const Tracklet& b) {
+  if (a.camera != b.camera || a.detections.empty() || b.detections.empty()) return {};
+  return within(a.detections, b.first_frame(), b.last_frame());
+}
+
+bool is_beside(const Detection& box, const Tracklet& other) {
+  const Detection& nearest = other.nearest(box.frame);
+  return nearest.frame == box.frame && overlap(box.box, nearest.box) < kSameThingOverlap;
+}
+
+}  // namespace
+
 std::optional<Anchor> shown_together(const Tracklet& a, const Tracklet& b) {
-  if (a.camera != b.camera || a.detections.empty() || b.detections.empty()) return std::nullopt;
-  for (const Detection& box : within(a.detections, b.first_frame(), b.last_frame())) {
-    const Detection& other = b.nearest(box.frame);
-    if (other.frame == box.frame && overlap(box.box, other.box) < kSameThingOverlap)
-      return a.anchor(box);
+  for (const Detection& box : boxes_during(a, b)) {
+    if (is_beside(box, b)) return a.anchor(box);
   }
   return std::nullopt;
+}
+
+std::vector<Detection> doubled_boxes(const Tracklet& a, const Tracklet& b) {
+  std::vector<Detection> boxes;
+  for (const Detection& box : boxes_during(a, b)) {
+    if (is_beside(box, b)) boxes.push_back(box);
+  }
+  return boxes;
 }
 
 bool Separation::is_two_places() const {

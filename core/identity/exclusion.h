@@ -14,6 +14,8 @@ constexpr double kSameThingOverlap = 0.5;
 // A frame in which one camera shows the two as two things, with the first one's box. Nothing
 // overrules that.
 std::optional<Anchor> shown_together(const Tracklet& a, const Tracklet& b);
+// All such frames, as the first one's boxes.
+std::vector<Detection> doubled_boxes(const Tracklet& a, const Tracklet& b);
 
 // For how long two cameras had the two on the floor at once, and how far apart on average.
 struct Separation {

@@ -31,8 +31,13 @@ bool may_go_on(const Segment& before, const Segment& after) {
          kSlackM + std::max(kBriskMps, 1.3 * own_mps) * std::max(0.0, after.start_s - before.end_s);
 }
 
-Neighbours neighbours_of(const std::vector<Encounter>& encounters, std::size_t segment_count) {
-  Neighbours neighbours(segment_count);
+Neighbours survey_floor(const std::vector<Segment>& segments, const Scene& scene,
+                        double* disagreement_m) {
+  const SceneClock ticks = linking_clock(scene);
+  const std::vector<Encounter> encounters = find_encounters(segments, ticks);
+  if (disagreement_m != nullptr)
+    *disagreement_m = measure_disagreement(segments, encounters, ticks);
+  Neighbours neighbours(segments.size());
   for (const Encounter& each : encounters) {
     std::vector<int>& own = neighbours[each.a];
     if (std::find(own.rbegin(), own.rend(), each.b) != own.rend()) continue;

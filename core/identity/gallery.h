@@ -9,7 +9,9 @@ namespace floortrace {
 
 // For each segment, those that stood near it at some instant.
 using Neighbours = std::vector<std::vector<int>>;
-Neighbours neighbours_of(const std::vector<Encounter>& encounters, std::size_t segment_count);
+// Given `disagreement_m`, it also measures how far the cameras disagree.
+Neighbours survey_floor(const std::vector<Segment>& segments, const Scene& scene,
+                        double* disagreement_m = nullptr);
 
 // A cheap test that lets through all whose walk could be followed from one to the other.
 bool may_go_on(const Segment& before, const Segment& after);

@@ -2,21 +2,27 @@
 
 #include <vector>
 
+#include "core/identity/segment.h"
 #include "core/scene/result.h"
-#include "core/scene/scene.h"
 
 namespace floortrace {
 
-// What one person's looks say, at any moment, of their being the same person before it and after.
+// What one person's looks say of their being one person throughout. All is in log odds, and 0 where
+// one side has no look. The model must outlive it.
 class LookHistory {
  public:
   LookHistory(const Person& person, const Result& result, const Scene& scene,
               const LookModel& model);
 
-  // In log odds; 0 where one side has no look.
+  // All before the moment against all after it.
   double odds_across(double time_s) const;
+  // Some frames of one of their tracklets against all the rest.
+  double odds_of(const Tracklet& tracklet, int first_frame, int last_frame) const;
 
  private:
+  const LookModel* model_;
+  bool is_in_one_camera_;
+  LookSum all_;
   std::vector<double> times_s_;  // Of their glimpses, ascending.
   std::vector<double> odds_;     // For each count of glimpses before the moment.
 };

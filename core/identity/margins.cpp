@@ -1,122 +1,103 @@
 #include "core/identity/margins.h"
 
 #include <algorithm>
-#include <map>
 
-#include "core/identity/gaps.h"
+#include "core/identity/alternatives.h"
+#include "core/identity/learning.h"
+#include "core/identity/looks.h"
 
 namespace floortrace {
-namespace {
 
-// Less likely alternatives are not worth remembering.
-constexpr double kLeastAlternativeOdds = -7;
-constexpr std::size_t kMostAlternatives = 3;  // For one part.
+Margins::Margins(const Setting& setting)
+    : setting_(setting),
+      holders_(setting.run.holders()),
+      segments_(segments_of(setting.run.tracklets, setting.scene)),
+      partition_(segments_),
+      model_(adopt_people()),
+      judge_(setting_, *model_),
+      gallery_(partition_, neighbours_, judge_.horizon_s()) {}
 
-void keep_likeliest(std::vector<Link> links, std::vector<Link>& kept) {
-  std::erase_if(links,
-                [](const Link& link) { return link.evidence.log_odds < kLeastAlternativeOdds; });
-  std::ranges::stable_sort(links, std::greater(),
-                           [](const Link& link) { return link.evidence.log_odds; });
-  links.resize(std::min(links.size(), kMostAlternatives));
-  kept.insert(kept.end(), links.begin(), links.end());
+// Makes each person a cluster, and returns the model to weigh them by.
+std::shared_ptr<const SiteModel> Margins::adopt_people() {
+  const Result& result = setting_.run;
+  for (const Person& person : result.people) {
+    int cluster = number_of(person.tracklets.front());
+    for (const TrackletId id : person.tracklets)
+      cluster = partition_.unite(cluster, partition_.cluster_of(number_of(id)));
+  }
+  if (result.model) {
+    neighbours_ = survey_floor(segments_, setting_.scene);
+    apply_model(*result.model, segments_, partition_);
+    return result.model;
+  }
+  // A paper's method, or an earlier format, has left no model: one is learned from its people.
+  SiteModel model;
+  neighbours_ = survey_floor(segments_, setting_.scene, &model.disagreement_m);
+  apply_model(model, segments_, partition_);
+  learn_site(model, segments_, partition_, neighbours_, setting_.scene);
+  return std::make_shared<const SiteModel>(std::move(model));
 }
 
-class Alternatives {
- public:
-  Alternatives(Partition& partition, const std::vector<bool>& wanted, const Neighbours& neighbours,
-               const Judge& judge, const Monitor& monitor)
-      : partition_(partition),
-        wanted_(wanted),
-        gallery_(partition, neighbours, judge.horizon_s()),
-        judge_(judge),
-        monitor_(monitor) {}
+bool Margins::is_stale(TrackletId id) const {
+  const int holder = holders_[number_of(id)];
+  return holder >= 0 && (!setting_.run.model || setting_.run.people[holder].is_corrected);
+}
 
-  std::vector<Link> find() {
-    for (const Exchange& each :
-         find_exchanges(partition_, wanted_, judge_, kLeastAlternativeOdds, monitor_))
-      found_.push_back(link_between(*each.one.before, *each.other.after, each.evidence));
-    std::vector<Cluster> clusters;
-    for (int i = 0; i < partition_.size(); ++i) {
-      if (!partition_[i].is_empty() && wanted_[i]) clusters.push_back(partition_[i]);
-    }
-    for (const Cluster& cluster : clusters) {
-      monitor_.throw_if_stopped();
-      add_other_people(cluster, 0);
-      add_moves(cluster);
-    }
-    return std::move(found_);
-  }
+Cluster Margins::cluster_of(const std::vector<TrackletId>& tracklets) const {
+  Members members;
+  for (const TrackletId id : tracklets) members.push_back(&segments_[number_of(id)]);
+  return Cluster(std::move(members));
+}
 
- private:
-  // `part` is a cluster of the partition, which would give up `hold` to be somebody else.
-  void add_other_people(const Cluster& part, double hold, int home = -1) {
-    const int own = partition_.cluster_of(part.first());
-    std::vector<Link> links;
-    for (const int other : gallery_.all_candidates(part)) {
-      if (other == home || !partition_.may_unite(own, other)) continue;
-      if (std::optional<Evidence> evidence = judge_.weigh(part, partition_[other])) {
-        evidence->log_odds -= hold;
-        links.push_back(link_between(part, partition_[other], *evidence));
-      }
-    }
-    keep_likeliest(std::move(links), found_);
-  }
-
-  void add_moves(const Cluster& cluster) {
-    // One that holds so firmly has no alternative worth the time.
-    constexpr double kFirmHold = 12;
-    for (const Members& stay : stays_of(cluster)) {
-      if (stay.size() == cluster.members().size()) return;
-      const Cluster part(stay);
-      const int home = partition_.cluster_of(part.first());
-      const int own = partition_.split_off(part);
-      const double hold = judge_.weigh(part, partition_[home]).value_or(Evidence()).log_odds;
-      if (hold < kFirmHold) add_other_people(part, std::max(0.0, hold), home);
-      partition_.unite(own, home);
-    }
-  }
-
-  Partition& partition_;
-  const std::vector<bool>& wanted_;
-  Gallery gallery_;
-  const Judge& judge_;
-  const Monitor& monitor_;
-  std::vector<Link> found_;
-};
-
-}  // namespace
-
-std::vector<Link> links_within(const Cluster& cluster, const Judge& judge) {
-  const std::vector<std::pair<Gap, Evidence>> gaps = weigh_gaps(cluster, judge);
-  auto gap = gaps.begin();
-  std::vector<Link> links;
-  const Segment* latest = nullptr;
-  for (const Segment* member : cluster.members()) {
-    if (gap != gaps.end() && gap->first.after == member) {
-      links.push_back(link_between(*latest, *member, (gap++)->second));
-    } else if (latest != nullptr) {
-      LookSum others = cluster.look();
-      others.add(member->look, -1);
-      links.push_back(
-          link_between(*latest, *member, judge.weigh_company(*member, *latest, others)));
-    }
-    if (latest == nullptr || member->end_s > latest->end_s) latest = member;
-  }
+std::vector<Link> Margins::alternatives(const Monitor& monitor) {
+  std::vector<Link> links = setting_.run.passed_over;
+  std::erase_if(links, [&](const Link& link) { return is_stale(link.from) || is_stale(link.to); });
+  std::vector<bool> wanted(segments_.size());
+  for (const Segment& segment : segments_)
+    wanted[partition_.cluster_of(segment)] = is_stale(segment.tracklet.id);
+  if (std::ranges::count(wanted, true) > 0)
+    std::ranges::copy(alternatives_to(partition_, wanted, neighbours_, judge_, monitor),
+                      std::back_inserter(links));
   return links;
 }
 
-std::vector<Link> alternatives_to(Partition& partition, const std::vector<bool>& wanted,
-                                  const Neighbours& neighbours, const Judge& judge,
-                                  const Monitor& monitor) {
-  std::map<std::pair<TrackletId, TrackletId>, Link> likeliest;
-  for (const Link& link : Alternatives(partition, wanted, neighbours, judge, monitor).find()) {
-    Link& known = likeliest.try_emplace({link.from, link.to}, link).first->second;
-    if (link.evidence.log_odds > known.evidence.log_odds) known = link;
+std::optional<double> Margins::hold_of(const std::vector<TrackletId>& part) const {
+  const Cluster own = cluster_of(part);
+  Cluster rest = person_of(part.front());
+  rest.remove(own);
+  if (rest.is_empty()) return std::nullopt;
+  return judge_.weigh(own, rest).value_or(Evidence()).log_odds;
+}
+
+std::vector<Contender> Margins::contenders_for(const std::vector<TrackletId>& part,
+                                               bool among_everybody) const {
+  constexpr std::size_t kMostAlike = 30;
+  // For those whom only their look speaks for, since no walk or route leads to them.
+  constexpr double kUnexplainedOdds = -10;
+  const Cluster own = cluster_of(part);
+  std::vector<std::pair<double, int>> alike;
+  for (int other = 0; among_everybody && other < partition_.size(); ++other) {
+    if (const std::optional<double> cosine = cosine_of(own.look(), partition_[other].look()))
+      alike.emplace_back(-*cosine, other);
   }
-  std::vector<Link> links;
-  links.reserve(likeliest.size());
-  for (const auto& each : likeliest) links.push_back(each.second);
-  return links;
+  std::ranges::sort(alike);
+  alike.resize(std::min(alike.size(), kMostAlike));
+  std::vector<int> candidates = gallery_.all_candidates(own);
+  for (const auto& each : alike) {
+    if (std::ranges::count(candidates, each.second) == 0) candidates.push_back(each.second);
+  }
+
+  std::vector<Contender> contenders;
+  for (const int number : candidates) {
+    const Cluster& other = partition_[number];
+    if (&other == &person_of(part.front()) || holders_[other.first().index()] < 0) continue;
+    const double by_look = kUnexplainedOdds + look_odds(model_->looks, own, other);
+    const std::optional<Evidence> evidence = judge_.weigh(own, other);
+    contenders.push_back(
+        {other.first().tracklet.id, evidence ? std::max(evidence->log_odds, by_look) : by_look});
+  }
+  std::ranges::stable_sort(contenders, std::greater(), &Contender::log_odds);
+  return contenders;
 }
 
 }  // namespace floortrace

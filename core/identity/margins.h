@@ -1,23 +1,62 @@
 #pragma once
 
+#include <memory>
+#include <optional>
 #include <vector>
 
 #include "core/base/monitor.h"
 #include "core/identity/gallery.h"
 #include "core/identity/judge.h"
 
-// How sure the solver is. Links here are between the segments' ids.
 namespace floortrace {
 
-// What holds a cluster together: a link for each member but the first, to whoever was seen just
-// before it or with it, and the evidence for that.
-std::vector<Link> links_within(const Cluster& cluster, const Judge& judge);
+// Somebody else that some tracklets might be.
+struct Contender {
+  TrackletId tracklet{};  // One of theirs.
+  double log_odds = 0;
+};
 
-// Who else each cluster's segments might be: another cluster as a whole, or its start or end at a
-// gap. The log odds are of that against how things stand, so their negative is the margin. Only
-// those that involve a cluster which is `wanted` are given. The partition is left as it was.
-std::vector<Link> alternatives_to(Partition& partition, const std::vector<bool>& wanted,
-                                  const Neighbours& neighbours, const Judge& judge,
-                                  const Monitor& monitor);
+// How sure the solver is of a result's people, by the model that the run learned. What the setting
+// refers to must outlive it. It serves one thread at a time.
+class Margins {
+ public:
+  explicit Margins(const Setting& setting);
+  Margins(const Margins&) = delete;
+  Margins& operator=(const Margins&) = delete;
+
+  const SiteModel& model() const { return *model_; }
+
+  // Who else the people might be, as links whose log odds are against how things stand: the run's
+  // own for those whom no correction has changed, and weighed now for the rest.
+  std::vector<Link> alternatives(const Monitor& monitor);
+
+  // Log odds that some of a person's tracklets are who the rest are. None if there is no rest.
+  std::optional<double> hold_of(const std::vector<TrackletId>& part) const;
+  // Whether the footage allows the two tracklets' people to be one, all of each.
+  bool are_compatible(TrackletId a, TrackletId b) const {
+    return partition_.are_compatible(person_of(a), person_of(b));
+  }
+  // Those who are most like some of a person's tracklets, or near them; likeliest first, and not
+  // checked for contradictions. Searching everybody, however far off in time, takes longer.
+  std::vector<Contender> contenders_for(const std::vector<TrackletId>& part,
+                                        bool among_everybody) const;
+
+ private:
+  bool is_stale(TrackletId id) const;
+  Cluster cluster_of(const std::vector<TrackletId>& tracklets) const;
+  const Cluster& person_of(TrackletId id) const {
+    return partition_[partition_.cluster_of(number_of(id))];
+  }
+  std::shared_ptr<const SiteModel> adopt_people();
+
+  Setting setting_;
+  std::vector<int> holders_;
+  std::vector<Segment> segments_;
+  Partition partition_;
+  Neighbours neighbours_;
+  std::shared_ptr<const SiteModel> model_;
+  Judge judge_;
+  Gallery gallery_;
+};
 
 }  // namespace floortrace

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/base/disjoint_sets.h"
-#include "core/identity/margins.h"
+#include "core/identity/alternatives.h"
 
 namespace floortrace {
 namespace {
@@ -100,6 +100,10 @@ void record(const Grouping& grouping, const Problem& problem, const Judge& judge
   for (Cut& cut : run.cuts) {
     cut.before = id_at({cut.before, INT_MAX});
     cut.after = id_at({cut.after, INT_MIN});
+  }
+  for (Link& join : run.joins.edit()) {
+    join.from = id_at({join.from, INT_MAX});
+    join.to = id_at({join.to, INT_MIN});
   }
   run.cuts.insert(run.cuts.end(), new_cuts.begin(), new_cuts.end());
   const auto between_tracklets = [&](std::vector<Link> all) {

@@ -2,11 +2,12 @@
 
 #include <algorithm>
 
+#include "core/identity/alternatives.h"
 #include "core/identity/decisions.h"
 #include "core/identity/learning.h"
 #include "core/identity/looks.h"
-#include "core/identity/margins.h"
 #include "core/identity/mending.h"
+#include "core/identity/moves.h"
 #include "core/identity/record.h"
 #include "core/identity/search.h"
 #include "core/repair/joins.h"
@@ -30,16 +31,6 @@ std::vector<Constraint> constraints_on(const Result& run, const Scene& scene) {
            number_of(std::max(each.a.tracklet, each.b.tracklet)) >= std::ssize(run.tracklets);
   });
   return constraints;
-}
-
-// Who stands near whom. Unless it is known, the cameras' disagreement is measured on the way.
-Neighbours survey_floor(const std::vector<Segment>& segments, const Scene& scene,
-                        double* disagreement_m = nullptr) {
-  const SceneClock ticks = linking_clock(scene);
-  const std::vector<Encounter> encounters = find_encounters(segments, ticks);
-  if (disagreement_m != nullptr)
-    *disagreement_m = measure_disagreement(segments, encounters, ticks);
-  return neighbours_of(encounters, segments.size());
 }
 
 template <typename Parts>
@@ -90,14 +81,17 @@ void search_in_rounds(Grouping& grouping, SiteModel& model, const Neighbours& ne
   }
 }
 
-// By segment: whether its person, as found, has come apart.
-std::vector<bool> broken_segments(const Grouping& grouping) {
+// By segment: whether its person, as found, has come apart by more than a moved stretch.
+std::vector<bool> broken_segments(const Problem& problem, const Grouping& grouping) {
+  const Moves moves(problem, grouping);
   const int count = static_cast<int>(grouping.segments().size());
   std::map<int, std::set<int>> clusters;  // By person as found.
-  for (int i = 0; i < count; ++i)
-    clusters[grouping.found_as(i)].insert(grouping.partition().cluster_of(i));
+  for (int i = 0; i < count; ++i) {
+    if (!moves.holds(i)) clusters[grouping.found_as(i)].insert(grouping.partition().cluster_of(i));
+  }
   std::vector<bool> is_broken(count);
-  for (int i = 0; i < count; ++i) is_broken[i] = clusters[grouping.found_as(i)].size() > 1;
+  for (int i = 0; i < count; ++i)
+    is_broken[i] = !moves.holds(i) && clusters[grouping.found_as(i)].size() > 1;
   return is_broken;
 }
 
@@ -168,45 +162,13 @@ void identify(Result& run, const Scene& scene, const IdentityOptions& options,
 Solution solve_locally(const Problem& problem, const Setting& setting) {
   Grouping grouping(problem, setting.run, setting.scene);
   keep_links(problem.links, problem, grouping);
-  std::vector<bool> is_broken = broken_segments(grouping);
+  std::vector<bool> is_broken = broken_segments(problem, grouping);
   if (setting.run.model && std::ranges::count(is_broken, true) > 0)
     return solve_again(problem, setting, std::move(is_broken));
   std::vector<PartLink> revived = revive_rivals(problem, grouping);
   Solution solution = grouping.solution();
   solution.new_links = std::move(revived);
   return solution;
-}
-
-Margins margins_in(const Setting& setting, const Monitor& monitor) {
-  const Result& result = setting.run;
-  const std::vector<int> holders = result.holders();
-  const auto is_stale = [&](TrackletId id) {
-    const int holder = holders[number_of(id)];
-    return holder >= 0 && (!result.model || result.people[holder].is_corrected);
-  };
-  std::vector<Link> links = result.passed_over;
-  std::erase_if(links, [&](const Link& link) { return is_stale(link.from) || is_stale(link.to); });
-  if (result.model && std::ranges::none_of(result.tracklets, is_stale, &Tracklet::id))
-    return {std::move(links), result.model};
-
-  std::vector<Segment> segments = segments_of(result.tracklets, setting.scene);
-  Partition partition(segments);
-  std::vector<bool> wanted(segments.size());
-  for (const Person& person : result.people) {
-    int cluster = number_of(person.tracklets.front());
-    for (const TrackletId id : person.tracklets)
-      cluster = partition.unite(cluster, partition.cluster_of(number_of(id)));
-    wanted[cluster] = is_stale(person.tracklets.front());
-  }
-  // A paper's method, or an earlier format, has left no model: one is learned from its people.
-  SiteModel model = result.model ? *result.model : SiteModel();
-  const Neighbours neighbours =
-      survey_floor(segments, setting.scene, result.model ? nullptr : &model.disagreement_m);
-  apply_model(model, segments, partition);
-  if (!result.model) learn_site(model, segments, partition, neighbours, setting.scene);
-  std::ranges::copy(alternatives_to(partition, wanted, neighbours, Judge(setting, model), monitor),
-                    std::back_inserter(links));
-  return {std::move(links), std::make_shared<const SiteModel>(std::move(model))};
 }
 
 }  // namespace floortrace

@@ -20,13 +20,4 @@ void identify(Result& run, const Scene& scene, const IdentityOptions& options,
 // beside the constraints stays, and only people who lose one are decided anew.
 Solution solve_locally(const Problem& problem, const Setting& setting);
 
-struct Margins {
-  // Who else the people might be, as links whose log odds are against how things stand.
-  std::vector<Link> alternatives;
-  std::shared_ptr<const SiteModel> model;  // That they were weighed by; never null.
-};
-
-// The run's own for those whom no correction has changed, and weighed now for the rest.
-Margins margins_in(const Setting& setting, const Monitor& monitor = {});
-
 }  // namespace floortrace

@@ -178,6 +178,7 @@ void Association::describe_tracklets() {
 }
 
 void Association::link() {
+  result_.joins = result_.links;
   describe_tracklets();
   const LinkOptions& options = in_.options.link;
   if (uses_solver()) {

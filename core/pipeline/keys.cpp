@@ -56,7 +56,8 @@ std::string scene_key(const Scene& scene) {
 std::string constraints_key(const Scene& scene) {
   std::string facts;
   for (const Correction& correction : scene.corrections) {
-    if (!correction.b || correction.fact == Fact::unsure || correction.fact == Fact::nobody)
+    if (!correction.b || correction.fact == Fact::unsure || correction.fact == Fact::nobody ||
+        correction.fact == Fact::box_kept)
       continue;
     facts += joined(number_of(correction.id), static_cast<int>(correction.fact));
     for (const Anchor& each : correction.anchors())

@@ -58,8 +58,8 @@ const std::vector<OptionSpec>& option_specs() {
                                                             "Let auto use the appearance head"),
       declare<&O::automatic, &AutoOptions::motion_network>("method.auto_motion",
                                                            "Let auto use the motion network"),
-      declare<&O::automatic, &AutoOptions::cleaving_network>("method.auto_cleaving",
-                                                             "Let auto use the cleaving network"),
+      declare<&O::automatic, &AutoOptions::cleaving_network>(
+          "method.auto_cleaving", "Let auto use the network that cuts tracklets"),
       declare<&O::automatic, &AutoOptions::reconnection_network>(
           "method.auto_reconnection", "Let auto use the re-connection network"),
 

@@ -18,6 +18,24 @@ Result result_of(const Project& project) {
   return std::move(*result);
 }
 
+std::string text_of(const Remainder& remainder, const Scene& scene) {
+  const int united = number_of(remainder.united);
+  const int rest = number_of(remainder.rest);
+  const std::optional<Anchor>& place = remainder.obstacle.place;
+  if (remainder.obstacle.cause == Obstacle::Cause::only_a_stretch)
+    return worded(
+        "both boxes are person {} now; only that stretch was in question, so the rest stays person "
+        "{}",
+        united, rest);
+  if (!place || remainder.obstacle.earlier)
+    return worded("both boxes are person {} now, but earlier answers keep person {} apart", united,
+                  rest);
+  return worded(
+      "both boxes are person {} now, but person {} is seen at the same time, as in frame {} of "
+      "camera {}",
+      united, rest, place->frame + 1, scene.camera(place->camera).name);
+}
+
 double to_hundredths(double value) {
   return std::round(100 * value) / 100;
 }
@@ -58,7 +76,18 @@ void Review::adopt(Scene scene) {
   revision_ = revise(found_, scene_, assembly_, &revision_);
 }
 
-void Review::answer(const std::string& id, Fact fact) {
+void Review::answer(const Question& question, Fact fact, const Monitor& monitor) {
+  const Editor own = editor({.drops_doubled = true});
+  Scene scene = own.answer(question, fact);
+  if (scene.corrections.back().fact == Fact::nobody)
+    monitor.notice(
+        worded("the two briefly had a box each in one camera; one of each pair is dropped"));
+  if (const std::optional<Remainder>& remainder = own.remainder())
+    monitor.notice(text_of(*remainder, scene));
+  adopt(std::move(scene));
+}
+
+void Review::answer(const std::string& id, Fact fact, const Monitor& monitor) {
   // It is looked for in the queue as that stood before each correction, latest first.
   Scene then = scene_;
   for (;; then.corrections.pop_back()) {
@@ -66,7 +95,7 @@ void Review::answer(const std::string& id, Fact fact) {
         open_questions(revise(found_, then, assembly_), then).questions;
     const auto question = std::ranges::find(questions, id, &Question::id);
     if (question != questions.end()) {
-      adopt(editor().answer(question->a, question->b, fact));
+      answer(*question, fact, monitor);
       return;
     }
     if (then.corrections.empty())

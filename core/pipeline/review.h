@@ -25,12 +25,16 @@ class Review {
   const Revision& revision() const { return revision_; }
   Queue queue() const { return open_questions(revision_, scene_); }
 
-  Editor editor() const { return {found_, revision_, scene_, assembly_}; }
+  Editor editor(Leeway leeway = {}) const {
+    return {found_, revision_, scene_, assembly_, std::move(leeway)};
+  }
   // Takes what the editor returned.
   void adopt(Scene scene);
   // The question may have been answered or settled since it was asked. Throws Error for an id that
-  // is of none, and Refusal.
-  void answer(const std::string& id, Fact fact);
+  // is of none, and Refusal. Briefly doubled boxes are dropped; that is a notice, and so is why
+  // "same" leaves two people.
+  void answer(const std::string& id, Fact fact, const Monitor& monitor = {});
+  void answer(const Question& question, Fact fact, const Monitor& monitor = {});
 
  private:
   Result found_;

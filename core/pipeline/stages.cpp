@@ -1,56 +1,60 @@
 #include "core/pipeline/stages.h"
 
 #include <algorithm>
-#include <map>
 
-#include "core/projection/floor_fit.h"
+#include "core/review/foot_finder.h"
 #include "core/review/numbers.h"
+#include "core/trajectory/assemble.h"
+#include "core/trajectory/floor_path.h"
 
 namespace floortrace {
 namespace {
 
-using Fits = std::map<CameraId, FloorFit>;
+// Only what the tracker itself steps over is filled.
+constexpr FillOptions kUnfilled{.max_gap_s = 0.5, .max_floor_gap_s = 0.5, .smooth_s = 0};
 
-Fits fits_of(const Scene& scene) {
-  Fits fits;
+Person raw_person(const std::vector<TrackletId>& group, const Result& result, const Scene& scene) {
+  Person person{.tracklets = group};
+  Fixes fixes;
   for (const Camera& camera : scene.cameras) {
-    try {
-      if (camera.is_calibrated()) fits.try_emplace(camera.id, camera.calibration, camera.size);
-    } catch (const CalibrationError&) {
-      continue;  // Its pairs are being edited; until they fit, it is off the floor.
+    std::vector<Detection> boxes;
+    for (const TrackletId id : group) {
+      const Tracklet& tracklet = result.tracklet(id);
+      if (tracklet.camera != camera.id) continue;
+      boxes.insert(boxes.end(), tracklet.detections.begin(), tracklet.detections.end());
+      for (const Footing& foot : tracklet.feet) fixes.push_back(fix_of(foot, camera.clock));
     }
+    if (boxes.empty()) continue;
+    std::ranges::stable_sort(boxes, {}, &Detection::frame);
+    const auto is_in_one_frame = [](const Detection& a, const Detection& b) {
+      return a.frame == b.frame;
+    };
+    boxes.erase(std::unique(boxes.begin(), boxes.end(), is_in_one_frame), boxes.end());
+    const int stride = result.stride_of(camera.id);
+    person.tracks.push_back(fill_and_smooth(boxes, camera, result.motion_of(camera.id), kUnfilled,
+                                            GapCurve::straight, stride));
   }
-  return fits;
+  FillOptions on_floor = kUnfilled;
+  for (const auto& [camera, stride] : result.strides)
+    on_floor.max_gap_s = on_floor.max_floor_gap_s =
+        std::max(on_floor.max_gap_s, (stride + 0.5) / scene.camera(camera).clock.rate_hz);
+  person.path = fuse_path(std::move(fixes), result.clock, on_floor, LinkOptions().turn_mps);
+  return person;
 }
 
-Person raw_person(const std::vector<TrackletId>& group, const Result& result, const Scene& scene,
-                  const Fits& fits) {
-  Person person{.tracklets = group};
-  std::map<CameraId, std::vector<TrackBox>> boxes;
-  std::map<int, std::vector<FloorPoint>> feet;
-  for (const TrackletId id : group) {
-    const Tracklet& tracklet = result.tracklet(id);
-    const FrameClock& clock = scene.camera(tracklet.camera).clock;
-    const auto fit = fits.find(tracklet.camera);
-    for (const Detection& detection : tracklet.detections) {
-      boxes[tracklet.camera].push_back({detection.frame, detection.box, detection.score});
-      const auto point =
-          fit == fits.end() ? std::nullopt : fit->second.floor_from_image(detection.box.foot());
-      if (point) feet[result.clock.tick_at(clock.time_of(detection.frame))].push_back(*point);
-    }
+// The frames that were skipped at a cut go to the later piece, so that no box blinks there.
+void close_cuts(Result& result, const Scene& scene) {
+  const std::vector<int> holders = result.holders();
+  for (const Cut& cut : result.cuts) {
+    const Tracklet& before = result.tracklet(cut.before);
+    const Tracklet& after = result.tracklet(cut.after);
+    const int gap = after.first_frame() - before.last_frame();
+    if (gap <= 1 || gap > result.stride_of(after.camera)) continue;
+    const Box box = blend(before.detections.back().box, after.detections.front().box, 1.0 / gap);
+    extend_track(result.people[holders[number_of(cut.after)]],
+                 after.anchor(after.detections.front()),
+                 {after.camera, before.last_frame() + 1, box}, result, scene);
   }
-  for (auto& [camera, track] : boxes) {
-    std::ranges::sort(track, {}, &TrackBox::frame);
-    person.tracks.push_back({camera, std::move(track)});
-  }
-  for (const auto& [tick, points] : feet) {
-    FloorPoint mean;
-    const auto count = static_cast<double>(points.size());
-    for (const FloorPoint point : points)
-      mean = {mean.x + point.x / count, mean.y + point.y / count};
-    person.path.push_back({tick, mean});
-  }
-  return person;
 }
 
 }  // namespace
@@ -65,15 +69,19 @@ bool belongs_to(const Result& result, const Scene& scene) {
 Result result_after(Stage stage, const Result& finished, const Scene& scene,
                     const Monitor& monitor) {
   if (stage == Stage::fill) return finished;
-  Result result{finished.clock, finished.tracklets,   finished.cuts,
-                finished.links, finished.passed_over, {},
-                finished.gate};
-  const auto is_later = [stage](const Link& link) {
-    const bool is_join = link.kind == LinkKind::reconnection && !link.evidence.transit;
-    return stage < (is_join ? Stage::reconnect : Stage::link);
-  };
-  std::erase_if(result.links, is_later);
-  std::erase_if(result.passed_over, is_later);
+  Result result = finished;
+  result.people.clear();
+  if (stage < Stage::link) {
+    result.links = stage < Stage::reconnect ? std::vector<Link>() : finished.joins.get();
+    // What the solver passed over is weighed against its own people.
+    std::erase_if(result.passed_over, [&](const Link& link) {
+      return stage < Stage::reconnect || finished.model || link.kind != LinkKind::reconnection;
+    });
+  }
+  FootFinder feet(scene);
+  for (Tracklet& tracklet : result.tracklets) {
+    if (tracklet.feet.empty()) feet.complete(tracklet);
+  }
   std::vector<Link> bonds = result.links;
   if (stage < Stage::cleave) {
     for (const Cut& cut : result.cuts) bonds.push_back({.from = cut.before, .to = cut.after});
@@ -82,12 +90,12 @@ Result result_after(Stage stage, const Result& finished, const Scene& scene,
 
   std::vector<std::vector<TrackletId>> groups = linked_groups(result.tracklets.size(), bonds);
   sort_by_appearance(groups, result, scene);
-  const Fits fits = fits_of(scene);
   for (const std::vector<TrackletId>& group : groups) {
     monitor.throw_if_stopped();
-    result.people.push_back(raw_person(group, result, scene, fits));
+    result.people.push_back(raw_person(group, result, scene));
     result.people.back().id = PersonId{static_cast<int>(result.people.size())};
   }
+  close_cuts(result, scene);
   return result;
 }
 

@@ -1,3 +1,4 @@
 floortrace_library(review
-  SOURCES amendment.cpp doubts.cpp edits.cpp foot_finder.cpp life.cpp numbers.cpp questions.cpp revision.cpp scope.cpp
+  SOURCES amendment.cpp clash.cpp commit.cpp doubts.cpp edits.cpp facts.cpp foot_finder.cpp life.cpp numbers.cpp
+          questions.cpp revision.cpp scope.cpp stretches.cpp uniting.cpp
   PUBLIC floortrace::projection floortrace::trajectory)

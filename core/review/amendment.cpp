@@ -82,14 +82,29 @@ class Amender {
     return nullptr;
   }
 
-  bool is_vouched_for(TrackletId id) const {
-    return std::ranges::any_of(own_.tracklet(id).detections, &Detection::is_drawn) ||
-           std::ranges::any_of(out_.scope.problem.constraints, [&](const Constraint& constraint) {
-             const std::optional<TrackletId> a = out_.ids[out_.solution.part_at(constraint.a)];
-             const std::optional<TrackletId> b = out_.ids[out_.solution.part_at(constraint.b)];
-             return a && b && (a == id || b == id) &&
-                    !out_.solution.contradicted.contains(constraint.correction);
-           });
+  bool is_named(TrackletId id) const {
+    return std::ranges::any_of(out_.scope.problem.constraints, [&](const Constraint& constraint) {
+      const std::optional<TrackletId> a = out_.ids[out_.solution.part_at(constraint.a)];
+      const std::optional<TrackletId> b = out_.ids[out_.solution.part_at(constraint.b)];
+      return a && b && (a == id || b == id) &&
+             !out_.solution.contradicted.contains(constraint.correction);
+    });
+  }
+
+  // No edit makes a person of a scrap. Whom the user has named needs no look to be believed, but
+  // what merely fell off them must have been seen for longer than a run asks.
+  bool is_somebody(const std::vector<TrackletId>& group) const {
+    constexpr double kLeftoverFactor = 3;
+    const auto has_drawn_box = [this](TrackletId id) {
+      return std::ranges::any_of(own_.tracklet(id).detections, &Detection::is_drawn);
+    };
+    if (std::ranges::any_of(group, has_drawn_box)) return true;
+    const double seen_s = seconds_seen(group, own_, scene_);
+    if (std::ranges::any_of(group, [this](TrackletId id) { return is_named(id); }))
+      return seen_s >= assembly_.min_seen_s;
+    const bool fell_off = !out_.scope.problem.constraints.empty();
+    return is_believable(group, own_, scene_, assembly_) &&
+           (!fell_off || seen_s >= kLeftoverFactor * assembly_.min_seen_s);
   }
 
   void add_person(const std::vector<int>& parts) {
@@ -97,9 +112,7 @@ class Amender {
     group.reserve(parts.size());
     for (const int part : parts) group.push_back(out_.ids[part].value());
     const Person* found = found_as(parts);
-    if (found == nullptr && !is_believable(group, own_, scene_, assembly_) &&
-        std::ranges::none_of(group, [this](TrackletId id) { return is_vouched_for(id); }))
-      return;
+    if (found == nullptr && !is_somebody(group)) return;
     const Person* known = found == nullptr ? made_earlier(group) : found;
     out_.people.push_back(
         known == nullptr

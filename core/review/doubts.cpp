@@ -5,32 +5,54 @@
 #include <limits>
 
 #include "core/identity/steps.h"
+#include "core/review/clash.h"
+#include "core/review/stretches.h"
+
 namespace floortrace {
 namespace {
 
 constexpr double kForever = std::numeric_limits<double>::infinity();
-// A run treats its errors as independent, and so is surer than it should be.
-constexpr double kTrustInOdds = 0.5;
 // Most of what a run decides is right even where its odds are even.
 constexpr double kBenefitOfDoubt = 1;
+// Less could not be a person of its own.
+constexpr double kLeastPartS = 0.5;
 constexpr double kRunningMps = 3.5;
 constexpr double kPersonTallM = 1.7;
 
 }  // namespace
 
-Doubts::Doubts(const Revision& revision, const Scene& scene, const Monitor& monitor)
+double chance_against(double margin) {
+  return probability_of(-kBenefitOfDoubt - margin);
+}
+
+Doubts::Doubts(const Revision& revision, const Scene& scene, Margins& margins,
+               const Monitor& monitor)
     : result_(revision.result),
       scene_(scene),
-      monitor_(monitor),
+      margins_(margins),
+      index_(revision.box_index(scene)),
       by_tracklet_(result_.tracklets.size()) {
-  if (result_.people.empty()) return;
-  margins_ = margins_in({scene, result_, revision.index->coverage, revision.identity}, monitor);
   lives_.reserve(result_.people.size());
   for (const Person& person : result_.people) {
     monitor.throw_if_stopped();
-    lives_.emplace_back(person, result_, scene);
-    looks_.emplace_back(person, result_, scene, margins_.model->looks);
-    for (const TrackletId id : person.tracklets) by_tracklet_[number_of(id)] = &lives_.back();
+    const Life& life = lives_.emplace_back(person, result_, scene);
+    looks_.emplace_back(person, result_, scene, margins.model().looks);
+    for (const TrackletId id : person.tracklets) {
+      by_tracklet_[number_of(id)] = &life;
+    }
+  }
+  for (const Life& life : lives_) {
+    monitor.throw_if_stopped();
+    for (const TrackletId id : life.person().tracklets) doubt_steps(life, result_.tracklet(id));
+    doubt_speed(life);
+    doubt_stretches(life);
+  }
+  for (const Link& link : result_.links) doubt_link(link);
+  std::set<std::pair<TrackletId, TrackletId>> cuts;
+  for (const Cut& cut : result_.cuts) cuts.emplace(cut.before, cut.after);
+  for (const Link& link : margins.alternatives(monitor)) {
+    monitor.throw_if_stopped();
+    doubt_parting(link, cuts.contains({link.from, link.to}));
   }
 }
 
@@ -53,57 +75,126 @@ bool Doubts::is_in_the_open(Spot spot) const {
          spot.frame < camera.clock.frame_count - 1 - margin;
 }
 
-double Doubts::look_odds(const Life& life, Spot spot) const {
-  return looks_[&life - lives_.data()].odds_across(time_of(spot));
-}
-
-void Doubts::doubt_within(const Life& life, Reason reason, Spot a, Spot b, double log_odds,
-                          std::vector<Suspicion>& found) const {
-  const double time_s = time_of(b);
-  const double chance = probability_of(-log_odds);
+// Were it wrong, the lesser side of the person would be somebody else.
+void Doubts::doubt_within(const Life& life, Reason reason, Spot a, Spot b, double chance) {
   if (chance < kLeastChance) return;
-  found.push_back(
+  const double time_s = time_of(b);
+  suspicions_.push_back(
       {reason, a, b, chance,
        std::min(life.seconds(Side::before, time_s), life.seconds(Side::after, time_s))});
 }
 
-void Doubts::doubt_links(std::vector<Suspicion>& found) const {
-  for (const Link& link : result_.links) {
-    const Life* life = life_of(link.from);
-    if (life == nullptr || link.evidence.correction) continue;
-    const auto [a, b] = ends_of(link, result_, scene_);
-    if (link.kind == LinkKind::overlap) {
-      found.push_back({Reason::doubtful_overlap, a, b,
-                       probability_of(-3.5 - kTrustInOdds * link.evidence.log_odds),
-                       std::min(life->seconds_in(result_.tracklet(link.from).camera),
-                                life->seconds_in(result_.tracklet(link.to).camera))});
-    } else {
-      // A transit rests on the looks already. A followed walk has them as a second witness.
-      const double support = link.evidence.transit ? 0 : kBenefitOfDoubt + look_odds(*life, b);
-      doubt_within(
-          *life,
-          link.kind == LinkKind::handover ? Reason::doubtful_handover : Reason::doubtful_join, a, b,
-          support + kTrustInOdds * link.evidence.log_odds, found);
+void Doubts::doubt_link(const Link& link) {
+  const Life* life = life_of(link.from);
+  // What holds views together is weighed stretch by stretch.
+  if (life == nullptr || link.evidence.correction || link.kind == LinkKind::overlap) return;
+  const auto [a, b] = ends_of(link, result_, scene_);
+  // A transit rests on the looks already. A followed walk has them as a second witness.
+  const double support = link.evidence.transit ? 0 : looks_of(*life).odds_across(time_of(b));
+  doubt_within(*life,
+               link.kind == LinkKind::handover ? Reason::doubtful_handover : Reason::doubtful_join,
+               a, b, chance_against(support + link.evidence.log_odds));
+}
+
+// A clear box at their most typical look: a tracklet's end may already show somebody else.
+Spot Doubts::portrait_of(const Life& life, const std::vector<TrackletId>& tracklets) const {
+  constexpr double kGlimpseS = 0.5;  // On either side.
+  std::optional<Spot> typical;
+  double best_odds = -kForever;
+  for (const TrackletId id : tracklets) {
+    const Tracklet& tracklet = result_.tracklet(id);
+    for (const Glimpse& glimpse : tracklet.glimpses) {
+      const double odds = looks_of(life).odds_of(tracklet, glimpse.frame, glimpse.frame) +
+                          4 * clarity_of(tracklet, tracklet.nearest(glimpse.frame), index_);
+      if (odds > best_odds) std::tie(best_odds, typical) = std::pair(odds, Spot{id, glimpse.frame});
+    }
+  }
+  if (!typical) return clearest_spot(tracklets, index_);
+  return clearest_spot({typical->tracklet}, index_, time_of(*typical) - kGlimpseS,
+                       time_of(*typical) + kGlimpseS);
+}
+
+// By its margins over nobody and over its next best person. Returns the chance that the part is not
+// who the rest is.
+double Doubts::doubt_misfit(const Life& life, const std::vector<TrackletId>& part) {
+  // One that holds so firmly has no rival worth the search.
+  constexpr double kFirmHold = 10;
+  // The model was learned with the part in its person, and so thinks too well of that.
+  constexpr double kOwnTeaching = 2;
+  const std::optional<double> hold = margins_.hold_of(part);
+  const double part_s = seconds_seen(part, result_, scene_);
+  double chance = hold ? chance_against(*hold - kOwnTeaching) : 0;
+  const double all_s = seconds_seen(life.person().tracklets, result_, scene_);
+  // Of two parts, the lesser is the one that would leave.
+  if (part_s < kLeastPartS) return 0;
+  if (hold > kFirmHold || (hold && 2 * part_s > all_s)) return chance;
+  if (chance >= kLeastChance) {
+    std::vector<TrackletId> rest = life.person().tracklets;
+    std::erase_if(rest, [&part](TrackletId id) { return std::ranges::count(part, id) > 0; });
+    suspicions_.push_back({Reason::misfit, portrait_of(life, rest), clearest_spot(part, index_),
+                           chance, part_s, part});
+  }
+  for (const Contender& contender : margins_.contenders_for(part, false)) {
+    const double rival_chance =
+        chance_against((hold ? *hold - kOwnTeaching : 0) - contender.log_odds);
+    if (rival_chance < kLeastChance) break;
+    const Life& rival = *life_of(contender.tracklet);
+    const std::vector<TrackletId>& theirs = rival.person().tracklets;
+    // If somebody much smaller is this part too, they are a double of its person, and are asked
+    // about in their turn.
+    const double rival_s = seconds_seen(theirs, result_, scene_);
+    if (hold > 0 && 2 * rival_s < all_s) continue;
+    const Clash clash = clash_between(part, theirs, result_, scene_);
+    // Two whole people whom nothing keeps apart are among the solver's alternatives already.
+    if (!clash.is_brief() || (!hold && !clash.doubled_at)) continue;
+    suspicions_.push_back({Reason::better_fit, portrait_of(rival, theirs),
+                           clearest_spot(part, index_), rival_chance, std::min(part_s, rival_s),
+                           part});
+    chance = std::max(chance, rival_chance);
+    break;
+  }
+  return chance;
+}
+
+void Doubts::doubt_stretches(const Life& life) {
+  const std::vector<Stretch> stretches = stretches_of(life.person(), result_, scene_);
+  doubt_misfit(life, life.person().tracklets);
+  for (const Stretch& stretch : stretches) {
+    const double together = stretches.size() > 1 ? doubt_misfit(life, stretch.tracklets) : 0;
+    for (const TrackletId id : stretch.tracklets) {
+      const double alone = stretch.tracklets.size() > 1 ? doubt_misfit(life, {id}) : 0;
+      if (alone > std::max(together, kDoubtfulChance)) misfits_.strays.insert(id);
+      misfits_.chances[id] = std::max(together, alone);
     }
   }
 }
 
-// The least sure step of each second.
-void Doubts::doubt_steps(const Life& life, const Tracklet& tracklet,
-                         std::vector<Suspicion>& found) const {
-  const int second = static_cast<int>(std::ceil(scene_.camera(tracklet.camera).clock.rate_hz));
+// The least sure step of each second. All that follows it may be somebody else, or only the
+// tracklet's head or tail.
+void Doubts::doubt_steps(const Life& life, const Tracklet& tracklet) {
+  const double rate_hz = scene_.camera(tracklet.camera).clock.rate_hz;
+  const int second = static_cast<int>(std::ceil(rate_hz));
+  const LookHistory& looks = looks_of(life);
   for (int from = tracklet.first_frame(); from < tracklet.last_frame(); from += second) {
     const Step step = weakest_step(tracklet, from, std::min(from + second, tracklet.last_frame()));
-
-    const std::span<const Detection> before =
-        within(tracklet.detections, tracklet.first_frame(), step.frame - 1);
-    doubt_within(life, Reason::possible_cut, {tracklet.id, before.back().frame},
-                 {tracklet.id, step.frame},
-                 0.3 + 0.6 * step.log_odds + look_odds(life, {tracklet.id, step.frame}), found);
+    const Spot a{tracklet.id,
+                 within(tracklet.detections, tracklet.first_frame(), step.frame - 1).back().frame};
+    const Spot b{tracklet.id, step.frame};
+    const auto chance_with = [&step](double look_odds) {
+      return probability_of(-2.2 - 0.4 * step.log_odds - 0.7 * look_odds);
+    };
+    doubt_within(life, Reason::possible_cut, a, b, chance_with(looks.odds_across(time_of(b))));
+    for (const auto& [first, last] :
+         {std::pair(tracklet.first_frame(), a.frame), std::pair(b.frame, tracklet.last_frame())}) {
+      if (within(tracklet.glimpses, first, last).empty()) continue;
+      const double chance = chance_with(looks.odds_of(tracklet, first, last));
+      if (chance >= kLeastChance)
+        suspicions_.push_back({Reason::possible_cut, a, b, chance, (last - first + 1) / rate_hz});
+    }
   }
 }
 
-void Doubts::doubt_speed(const Life& life, std::vector<Suspicion>& found) const {
+void Doubts::doubt_speed(const Life& life) {
   constexpr double kStrideS = 0.4;
   for (const TrackletId id : life.person().tracklets) {
     const std::vector<Detection>& boxes = result_.tracklet(id).detections;
@@ -117,51 +208,43 @@ void Doubts::doubt_speed(const Life& life, std::vector<Suspicion>& found) const 
       const double speed = kPersonTallM * distance(start.centre(), to->box.centre()) /
                            std::max(start.height, to->box.height) / (time_of(b) - time_of(a));
       if (speed > kRunningMps && speed > 2 * speed_before)
-        doubt_within(life, Reason::speed_jump, a, b, 1.5 + look_odds(life, b), found);
+        doubt_within(life, Reason::speed_jump, a, b,
+                     probability_of(-1.5 - looks_of(life).odds_across(time_of(b))));
       speed_before = speed;
       from = to;
     }
   }
 }
 
-void Doubts::doubt_parting(const Link& alternative, bool was_cut,
-                           std::vector<Suspicion>& found) const {
+void Doubts::doubt_parting(const Link& alternative, bool was_cut) {
   constexpr double kBriefAbsenceS = 10;
   const Life* earlier = life_of(alternative.from);
   const Life* later = life_of(alternative.to);
-  if (earlier == nullptr || later == nullptr || earlier == later) return;
+  // How often people come back is learned only from the returns that the run made, so it thinks
+  // too little of those that it missed.
+  const bool is_return = alternative.evidence.gap_s > kBriefAbsenceS;
+  const double chance = chance_against(-alternative.evidence.log_odds * (is_return ? 0.5 : 1));
+  if (earlier == nullptr || later == nullptr || earlier == later || chance < kLeastChance) return;
   const auto [a, b] = ends_of(alternative, result_, scene_);
   Reason reason = was_cut ? Reason::doubtful_cut : Reason::possible_link;
-  if (alternative.evidence.gap_s > kBriefAbsenceS) {
+  if (is_return) {
     reason = Reason::may_have_returned;
   } else if (!was_cut && a == earlier->last() && b == later->first() &&
              (is_in_the_open(a) || is_in_the_open(b))) {
     reason = Reason::lost_in_the_open;
   }
+  // The lesser of the two would take the other's number; but if they are seen together, only what
+  // one has before the moment can go on as what the other has after it.
   const double time_s = time_of(b);
-  found.push_back({reason, a, b,
-                   probability_of(kTrustInOdds * alternative.evidence.log_odds - kBenefitOfDoubt),
-                   alternative.kind == LinkKind::overlap
-                       ? std::min(earlier->seconds_in(result_.tracklet(alternative.from).camera),
-                                  later->seconds_in(result_.tracklet(alternative.to).camera))
-                       : std::min(earlier->seconds(Side::before, time_s),
-                                  later->seconds(Side::after, time_s))});
-}
-
-std::vector<Suspicion> Doubts::suspicions() const {
-  std::vector<Suspicion> found;
-  doubt_links(found);
-  std::set<std::pair<TrackletId, TrackletId>> cuts;
-  for (const Cut& cut : result_.cuts) cuts.emplace(cut.before, cut.after);
-  for (const Link& link : margins_.alternatives)
-    doubt_parting(link, cuts.contains({link.from, link.to}), found);
-  for (const Life& life : lives_) {
-    monitor_.throw_if_stopped();
-    for (const TrackletId id : life.person().tracklets)
-      doubt_steps(life, result_.tracklet(id), found);
-    doubt_speed(life, found);
+  double stake_s =
+      std::min(earlier->seconds(Side::before, kForever), later->seconds(Side::before, kForever));
+  if (alternative.kind != LinkKind::overlap) {
+    stake_s = std::min(earlier->seconds(Side::before, time_s), later->seconds(Side::after, time_s));
+  } else if (!margins_.are_compatible(alternative.from, alternative.to)) {
+    stake_s = std::min(seconds_seen({alternative.from}, result_, scene_),
+                       seconds_seen({alternative.to}, result_, scene_));
   }
-  return found;
+  suspicions_.push_back({reason, a, b, chance, stake_s});
 }
 
 std::vector<Notice> Doubts::notices() const {

@@ -3,14 +3,17 @@
 #include <vector>
 
 #include "core/identity/look_history.h"
-#include "core/identity/solver.h"
+#include "core/identity/margins.h"
 #include "core/review/life.h"
 #include "core/review/questions.h"
 
 namespace floortrace {
 
 // Less is not worth a key press.
-constexpr double kLeastChance = 0.02;
+constexpr double kLeastChance = 0.005;
+
+// The chance that the solver is wrong where it had these log odds for what it did.
+double chance_against(double margin);
 
 // A place where the result may be wrong: `a` ends there, or is seen there, and `b` begins.
 struct Suspicion {
@@ -19,40 +22,45 @@ struct Suspicion {
   Spot b;
   double chance = 0;  // Of being wrong.
   double stake_s = 0;
+  std::vector<TrackletId> misfit;  // As in Question.
 };
 
 // The people of a result, and what may be wrong with them: by the identity solver's margins, and
 // the tracker's for each step. It weighs nothing itself. Private to core/review.
 class Doubts {
  public:
-  Doubts(const Revision& revision, const Scene& scene, const Monitor& monitor);
+  Doubts(const Revision& revision, const Scene& scene, Margins& margins, const Monitor& monitor);
 
   // Null for a tracklet that was judged false.
   const Life* life_of(TrackletId tracklet) const;
   double time_of(Spot spot) const;
   // Whatever earlier answers say, and many about the same thing.
-  std::vector<Suspicion> suspicions() const;
+  const std::vector<Suspicion>& suspicions() const { return suspicions_; }
+  const Misfits& misfits() const { return misfits_; }
   std::vector<Notice> notices() const;
 
  private:
-  // For one person on both sides of the spot.
-  double look_odds(const Life& life, Spot spot) const;
+  const LookHistory& looks_of(const Life& life) const { return looks_[&life - lives_.data()]; }
   bool is_in_the_open(Spot spot) const;
 
-  void doubt_links(std::vector<Suspicion>& found) const;
-  void doubt_steps(const Life& life, const Tracklet& tracklet, std::vector<Suspicion>& found) const;
-  void doubt_speed(const Life& life, std::vector<Suspicion>& found) const;
-  void doubt_parting(const Link& alternative, bool was_cut, std::vector<Suspicion>& found) const;
-  void doubt_within(const Life& life, Reason reason, Spot a, Spot b, double log_odds,
-                    std::vector<Suspicion>& found) const;
+  void doubt_link(const Link& link);
+  void doubt_parting(const Link& alternative, bool was_cut);
+  void doubt_stretches(const Life& life);
+  Spot portrait_of(const Life& life, const std::vector<TrackletId>& tracklets) const;
+  double doubt_misfit(const Life& life, const std::vector<TrackletId>& part);
+  void doubt_steps(const Life& life, const Tracklet& tracklet);
+  void doubt_speed(const Life& life);
+  void doubt_within(const Life& life, Reason reason, Spot a, Spot b, double chance);
 
   const Result& result_;
   const Scene& scene_;
-  const Monitor& monitor_;
-  Margins margins_;
+  const Margins& margins_;
+  BoxIndex index_;
   std::vector<Life> lives_;
   std::vector<LookHistory> looks_;  // As the lives are.
   std::vector<const Life*> by_tracklet_;
+  std::vector<Suspicion> suspicions_;
+  Misfits misfits_;
 };
 
 }  // namespace floortrace

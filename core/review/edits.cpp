@@ -3,67 +3,15 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/format.h>
-
 #include "core/identity/steps.h"
+#include "core/review/facts.h"
 #include "core/review/life.h"
-#include "core/review/numbers.h"
 
 namespace floortrace {
 namespace {
 
 // Scene times that differ by less are the same moment.
 constexpr double kSlackS = 1e-4;
-
-Correction same(const Anchor& a, const Anchor& b) {
-  return {.fact = Fact::same_person, .a = a, .b = b};
-}
-Correction different(const Anchor& a, const Anchor& b) {
-  return {.fact = Fact::different_people, .a = a, .b = b};
-}
-
-Correction along(Fact fact, const std::vector<Anchor>& anchors) {
-  Correction correction{.fact = fact, .a = anchors.front()};
-  if (anchors.size() < 2) return correction;
-  correction.b = anchors.back();
-  correction.via = {anchors.begin() + 1, anchors.end() - 1};
-  return correction;
-}
-
-// Enough of the boxes for all to be found again by interpolation.
-std::vector<Anchor> outline_of(const Tracklet& tracklet, std::span<const Detection> boxes) {
-  constexpr double kCloseEnough = 0.85;
-  constexpr std::size_t kLongestLeap = 200;
-  std::vector<Anchor> kept{tracklet.anchor(boxes.front())};
-  for (std::size_t from = 0, to = 1; to < boxes.size(); ++to) {
-    const auto is_passed = [&](const Detection& box) {
-      const double share = static_cast<double>(box.frame - boxes[from].frame) /
-                           (boxes[to + 1].frame - boxes[from].frame);
-      return overlap(box.box, blend(boxes[from].box, boxes[to + 1].box, share)) > kCloseEnough;
-    };
-    if (to + 1 < boxes.size() && to - from < kLongestLeap &&
-        std::ranges::all_of(boxes.subspan(from + 1, to - from), is_passed))
-      continue;
-    kept.push_back(tracklet.anchor(boxes[to]));
-    from = to;
-  }
-  return kept;
-}
-
-std::vector<Correction> without(std::vector<Correction> corrections, CorrectionId id) {
-  const auto own = std::ranges::find(corrections, id, &Correction::id);
-  if (own != corrections.end())
-    std::erase_if(corrections, [deed = own->deed_id()](const Correction& each) {
-      return each.deed_id() == deed;
-    });
-  return corrections;
-}
-
-void replace_anchor(Correction& correction, const Anchor& old_anchor, const Anchor& new_anchor) {
-  if (correction.a == old_anchor) correction.a = new_anchor;
-  if (correction.b == old_anchor) correction.b = new_anchor;
-  std::ranges::replace(correction.via, old_anchor, new_anchor);
-}
 
 // The last box before the moment and the first from it on, if there are both.
 std::optional<std::pair<Anchor, Anchor>> step_across(const Tracklet& tracklet, double time_s,
@@ -76,21 +24,8 @@ std::optional<std::pair<Anchor, Anchor>> step_across(const Tracklet& tracklet, d
   return std::pair(tracklet.anchor(*(after - 1)), tracklet.anchor(*after));
 }
 
-// Two people on either side, and one person on each side in all the cameras.
-void add_parting(const std::vector<std::pair<Anchor, Anchor>>& parting,
-                 std::vector<Correction>& facts) {
-  for (const auto& [before, after] : parting) {
-    facts.push_back(different(before, after));
-    if (before != parting.front().first) facts.push_back(same(parting.front().first, before));
-    if (after != parting.front().second) facts.push_back(same(parting.front().second, after));
-  }
-}
-
 Refusal nothing_to_cut() {
-  return {Refusal::Cause::nothing_to_cut, "there is no box on one side of that moment"};
-}
-Refusal one_already() {
-  return {Refusal::Cause::same_person, "those two are one person already"};
+  return {{Obstacle::Cause::nothing_to_cut}, "there is no box on one side of that moment"};
 }
 
 }  // namespace
@@ -154,6 +89,33 @@ std::optional<std::pair<Anchor, Anchor>> Editor::gap_at(const Pick& pick) const 
   return before && after ? std::optional(std::pair(*before, *after)) : std::nullopt;
 }
 
+std::vector<Correction> Editor::kept_boxes(const Anchor& before, const Anchor& after,
+                                           double time_s) const {
+  if (before.camera != after.camera) return {};
+  const Camera& camera = scene_.camera(after.camera);
+  const int moment = camera.clock.nearest_frame(time_s);
+  const Person* person = person_at(after);
+  std::vector<Correction> facts;
+  for (const auto& [frame, keeper] : {std::pair(moment - 1, before), std::pair(moment, after)}) {
+    const TrackBox* shown =
+        person == nullptr ? nullptr : person->track_in(camera.id)->box_at(frame);
+    if (frame <= before.frame || frame >= after.frame || shown == nullptr) continue;
+    facts.push_back({.fact = Fact::box_kept, .a = {camera.id, frame, shown->box}, .b = keeper});
+  }
+  return facts;
+}
+
+// Two people on either side, and one person on each side in all the cameras.
+void Editor::add_parting(const Parting& parting, double time_s,
+                         std::vector<Correction>& facts) const {
+  for (const auto& [before, after] : parting) {
+    facts.push_back(different(before, after));
+    if (before != parting.front().first) facts.push_back(same(parting.front().first, before));
+    if (after != parting.front().second) facts.push_back(same(parting.front().second, after));
+    std::ranges::move(kept_boxes(before, after, time_s), std::back_inserter(facts));
+  }
+}
+
 std::vector<Correction> Editor::without_notes(const Person& person, Fact fact) const {
   std::vector<Correction> corrections = scene_.corrections;
   std::erase_if(corrections, [&](const Correction& each) {
@@ -167,19 +129,20 @@ Scene Editor::answer(const Anchor& a, const Anchor& b, Fact fact) const {
   std::erase_if(corrections, [&](const Correction& each) {
     return each.a == a && each.b == b && (each.fact == Fact::unsure || each.fact == fact);
   });
+  if (fact == Fact::same_person) return join(std::move(corrections), Deed::answer, a, b);
   return commit(std::move(corrections), Deed::answer, {{.fact = fact, .a = a, .b = b}});
 }
 
 Scene Editor::split(const Pick& pick) const {
   std::vector<Correction> facts;
-  add_parting(parting_at(pick), facts);
+  add_parting(parting_at(pick), pick.time_s, facts);
   return commit(scene_.corrections, Deed::split, facts);
 }
 
 Scene Editor::merge(const Pick& one, const Pick& other) const {
   if (one.person == other.person) throw one_already();
-  return commit(scene_.corrections, Deed::merge,
-                {same(anchor_of(one, result_, scene_), anchor_of(other, result_, scene_))});
+  return join(scene_.corrections, Deed::merge, anchor_of(one, result_, scene_),
+              anchor_of(other, result_, scene_));
 }
 
 Scene Editor::exchange(const Pick& one, PersonId other) const {
@@ -187,8 +150,8 @@ Scene Editor::exchange(const Pick& one, PersonId other) const {
   const Parting first = parting_at(one);
   const Parting second = parting_at({other, one.time_s, one.camera});
   std::vector<Correction> facts;
-  add_parting(first, facts);
-  add_parting(second, facts);
+  add_parting(first, one.time_s, facts);
+  add_parting(second, one.time_s, facts);
   facts.push_back(same(first.front().first, second.front().second));
   facts.push_back(same(second.front().first, first.front().second));
   return commit(scene_.corrections, Deed::swap, facts);
@@ -217,22 +180,27 @@ Scene Editor::move(const Cut& cut, double time_s) const {
   if (!step) step = step_across(after, time_s, scene_);
   if (!step) throw nothing_to_cut();
   const auto own = std::ranges::find(scene_.corrections, cut.evidence.correction, &Correction::id);
+  const std::vector<Correction> kept = kept_boxes(step->first, step->second, time_s);
   if (own == scene_.corrections.end() || own->fact != Fact::different_people || !own->b) {
-    return commit(
-        scene_.corrections, Deed::move_cut,
-        {different(step->first, step->second),
-         same(before.anchor(before.detections.back()), after.anchor(after.detections.front()))});
+    std::vector facts{
+        different(step->first, step->second),
+        same(before.anchor(before.detections.back()), after.anchor(after.detections.front()))};
+    facts.insert(facts.end(), kept.begin(), kept.end());
+    return commit(scene_.corrections, Deed::move_cut, facts);
   }
   // The user's own cut moves with all that was stated along with it.
   std::vector<Correction> facts;
   for (Correction each : scene_.corrections) {
-    if (each.deed_id() != own->deed_id()) continue;
+    const bool is_left_behind =
+        each.fact == Fact::box_kept && (each.b == own->a || each.b == own->b);
+    if (each.deed_id() != own->deed_id() || is_left_behind) continue;
     const Correction old = each;
     replace_anchor(each, own->a, step->first);
     if (old.a == own->b) each.a = step->second;
     if (old.b == own->b) each.b = step->second;
     facts.push_back(each);
   }
+  facts.insert(facts.end(), kept.begin(), kept.end());
   return commit(without(scene_.corrections, own->id), own->deed, facts);
 }
 
@@ -246,7 +214,7 @@ Scene Editor::remove(const std::vector<TrackletId>& tracklets, double from_s, do
     const std::span<const Detection> boxes(
         std::ranges::lower_bound(tracklet.detections, from_s - kSlackS, {}, time),
         std::ranges::upper_bound(tracklet.detections, to_s + kSlackS, {}, time));
-    if (!boxes.empty()) facts.push_back(along(Fact::nobody, outline_of(tracklet, boxes)));
+    if (!boxes.empty()) facts.push_back(nobody_in(tracklet, boxes));
   }
   if (facts.empty()) throw nothing_to_cut();
   return commit(scene_.corrections, Deed::remove, facts);
@@ -280,7 +248,7 @@ Scene Editor::name(PersonId person, const std::string& name) const {
   if (!name.empty())
     facts.push_back({.fact = Fact::named,
                      .a = anchor_at(life.clear_spot(life.first(), Side::after, true,
-                                                    BoxIndex(result_.tracklets, scene_)),
+                                                    revision_.box_index(scene_)),
                                     result_),
                      .name = name});
   return commit(without_notes(own, Fact::named), Deed::name, facts);
@@ -315,87 +283,6 @@ Scene Editor::withdraw(CorrectionId correction) const {
     for (Correction& each : rest) replace_anchor(each, own->a, heir.value_or(own->a));
   }
   return commit(std::move(rest), Deed::answer, {});
-}
-
-Refusal Editor::refusal_of(const Conflict& conflict, CorrectionId first_new) const {
-  const auto where = [this](const Anchor& place) {
-    return fmt::format("frame {} of camera {}", place.frame + 1, scene_.camera(place.camera).name);
-  };
-  if (conflict.place)
-    return {Refusal::Cause::twice_in_a_frame,
-            "that would put one person twice in " + where(*conflict.place), conflict.place};
-  const auto earlier = std::find_if(conflict.involved.rbegin(), conflict.involved.rend(),
-                                    [&](CorrectionId id) { return id < first_new; });
-  if (earlier == conflict.involved.rend())
-    return {Refusal::Cause::contradiction, "that contradicts itself"};
-  const Anchor& place = std::ranges::find(scene_.corrections, *earlier, &Correction::id)->a;
-  return {Refusal::Cause::contradiction,
-          "that contradicts an earlier answer or correction, at " + where(place), place, *earlier};
-}
-
-std::set<PersonId> Editor::people_near(const std::vector<Correction>& corrections) const {
-  const BoxIndex index(found_.tracklets, scene_, revision_.index->periods);
-  const std::vector<std::optional<PersonId>> owners = result_.owners();
-  std::set<PersonId> people;
-  for (const Correction& correction : corrections) {
-    for (const Anchor& anchor : correction.anchors()) {
-      for (const TrackletId id : index.near(anchor.camera, anchor.frame))
-        people.insert(owners[number_of(id)].value_or(PersonId()));
-    }
-  }
-  return people;
-}
-
-Scene Editor::commit(std::vector<Correction> corrections, Deed deed,
-                     std::vector<Correction> facts) const {
-  int next = scene_.corrections.empty() ? 1 : number_of(scene_.corrections.back().id) + 1;
-  const CorrectionId first_new{next};
-  for (Correction& fact : facts) {
-    fact.id = CorrectionId{next++};
-    fact.deed = deed;
-    fact.part_of = fact.id == first_new ? std::nullopt : std::optional(first_new);
-    corrections.push_back(fact);
-  }
-  Scene scene = scene_;
-  scene.corrections = std::move(corrections);
-  scene.pins.clear();
-  const std::vector<std::optional<PersonId>>& found_owners = revision_.index->owners;
-  const auto is_as_found = [this](const Person& person) {
-    const Person* found = found_.find(person.id);
-    return !person.is_corrected && found != nullptr && found->tracklets == person.tracklets;
-  };
-  const std::set<PersonId> near = people_near(scene.corrections);
-  for (const Person& person : result_.people) {
-    if (!near.contains(person.id) && is_as_found(person)) continue;
-    const Pin pin = pin_of(person, result_, found_owners, scene_);
-    // A withdrawn box's pin would fall on whoever stands behind it.
-    const auto draws_it = [&pin](const Correction& each) {
-      return each.fact == Fact::box_here && each.a == pin.anchor;
-    };
-    if (std::ranges::any_of(scene.corrections, draws_it) ||
-        std::ranges::none_of(scene_.corrections, draws_it))
-      scene.pins.push_back(pin);
-  }
-
-  outcome_ = std::make_shared<const Revision>(revise(found_, scene, assembly_, &revision_));
-  const Revision& trial = *outcome_;
-  const auto contradicted = trial.contradicted.lower_bound(first_new);
-  if (contradicted != trial.contradicted.end()) throw refusal_of(contradicted->second, first_new);
-  // Links give way to an edit, but a tracklet is only cut where the user says so.
-  if (!facts.empty() && trial.torn.size() > revision_.torn.size()) {
-    const auto is_new = [&](const Conflict& each) {
-      return !each.involved.empty() && each.involved.back() >= first_new;
-    };
-    const auto torn = std::ranges::find_if(trial.torn, is_new);
-    throw refusal_of(torn == trial.torn.end() ? trial.torn.back() : *torn, first_new);
-  }
-
-  scene.pins.clear();
-  for (const Person& person : trial.result.people) {
-    if (!is_as_found(person))
-      scene.pins.push_back(pin_of(person, trial.result, found_owners, scene));
-  }
-  return scene;
 }
 
 }  // namespace floortrace

@@ -4,29 +4,12 @@
 #include <string>
 #include <vector>
 
-#include "core/base/error.h"
+#include "core/review/clash.h"
+#include "core/review/questions.h"
+#include "core/review/refusal.h"
 #include "core/review/revision.h"
 
 namespace floortrace {
-
-// An edit that cannot be made. Nothing has changed.
-class Refusal : public Error {
- public:
-  enum class Cause {
-    twice_in_a_frame,  // At `place`.
-    contradiction,     // With the correction `earlier`, which is at `place`.
-    nothing_to_cut,    // The person has no box on one side of the moment.
-    same_person,       // The two that were chosen are one already.
-  };
-
-  Refusal(Cause why, const std::string& message, std::optional<Anchor> where = {},
-          std::optional<CorrectionId> with = {})
-      : Error(message), cause(why), place(where), earlier(with) {}
-
-  Cause cause;
-  std::optional<Anchor> place;
-  std::optional<CorrectionId> earlier;
-};
 
 // Somebody as the user pointed at them: at a moment, and in one camera or in all.
 struct Pick {
@@ -38,23 +21,40 @@ struct Pick {
 // The person's box nearest to the pick.
 Anchor anchor_of(const Pick& pick, const Result& result, const Scene& scene);
 
+// Who is left over where two people have become one only in part, and why.
+struct Remainder {
+  PersonId united{};
+  PersonId rest{};
+  Obstacle obstacle;
+};
+
 // Turns what a user does to a revision into facts. Each function returns the scene with them, or
 // throws Refusal. The arguments must outlive it.
 class Editor {
  public:
   Editor(const Result& found, const Revision& revision, const Scene& scene,
-         const Assembly& assembly)
+         const Assembly& assembly, Leeway leeway = {})
       : found_(found),
         revision_(revision),
         result_(revision.result),
         scene_(scene),
-        assembly_(assembly) {}
+        assembly_(assembly),
+        leeway_(std::move(leeway)) {}
 
   // `fact` is same_person, different_people or unsure.
   Scene answer(const Anchor& a, const Anchor& b, Fact fact) const;
+  // Where it asks about a stretch, an answer that changes who that is moves the stretch alone.
+  Scene answer(const Question& question, Fact fact) const;
   // From the pick's moment on, it is somebody else.
   Scene split(const Pick& pick) const;
+  // Like the answer that they are the same, it leaves one person unless the two are seen together
+  // for long. Then it joins what can be joined, and leaves a remainder.
   Scene merge(const Pick& one, const Pick& other) const;
+  // All of both become one person, or nothing is done.
+  Scene unite(PersonId one, PersonId other) const;
+  // Some tracklets of one person, but not all, go to another or to somebody new. The rest of both
+  // stay as they are.
+  Scene move(const std::vector<TrackletId>& stretch, std::optional<PersonId> to) const;
   // From the first pick's moment on, each is the other.
   Scene exchange(const Pick& one, PersonId other) const;
   // One that a correction made is undone by withdrawing that.
@@ -73,6 +73,7 @@ class Editor {
 
   // The revision of the scene that was returned last, if it had to be made to test the edit.
   const std::shared_ptr<const Revision>& outcome() const { return outcome_; }
+  const std::optional<Remainder>& remainder() const { return remainder_; }
 
  private:
   using Parting = std::vector<std::pair<Anchor, Anchor>>;
@@ -80,18 +81,51 @@ class Editor {
   Parting parting_at(const Pick& pick) const;
   std::vector<Correction> without_notes(const Person& person, Fact fact) const;
   std::optional<std::pair<Anchor, Anchor>> gap_at(const Pick& pick) const;
-  // Adds the facts to `corrections`, refuses what cannot be, and keeps people's numbers.
+  // For the frames on either side of a moment, which lies between two boxes.
+  std::vector<Correction> kept_boxes(const Anchor& before, const Anchor& after,
+                                     double time_s) const;
+  void add_parting(const Parting& parting, double time_s, std::vector<Correction>& facts) const;
+
+  // In uniting.cpp.
+  const Person* person_at(const Anchor& anchor) const;
+  Anchor clearest_box(const std::vector<TrackletId>& tracklets) const;
+  // The latest correction that stands, and says `fact` of a tracklet of each.
+  std::optional<CorrectionId> said_of(const std::vector<TrackletId>& one,
+                                      const std::vector<TrackletId>& other, Fact fact,
+                                      const std::vector<Correction>& corrections) const;
+  void overcome(const Clash& clash, std::vector<Correction>& facts) const;
+  Scene join(std::vector<Correction> corrections, Deed deed, const Anchor& a,
+             const Anchor& b) const;
+  // Stated of one box of the stretch, one of those that stay, and one of whom it joins, if anybody.
+  Scene state_move(const std::vector<TrackletId>& stretch, const Anchor& leaves,
+                   const Anchor& stays, const std::optional<Anchor>& joins) const;
+  std::vector<TrackletId> rest_beside(const std::vector<TrackletId>& stretch) const;
+  std::vector<Correction> superseded_by_move(const std::vector<TrackletId>& stretch,
+                                             const std::vector<TrackletId>& rest,
+                                             const Anchor& stays, const Person* to) const;
+
+  // In commit.cpp. Adds the facts to `corrections`, refuses what cannot be, and keeps people's
+  // numbers.
   Scene commit(std::vector<Correction> corrections, Deed deed, std::vector<Correction> facts) const;
+  bool is_as_found(const Person& person) const;
+  void pin_numbers(Scene& scene) const;
   // Those whom the corrections may touch, before or after an edit.
   std::set<PersonId> people_near(const std::vector<Correction>& corrections) const;
-  Refusal refusal_of(const Conflict& conflict, CorrectionId first_new) const;
+  void require_obeyed(const Revision& trial, const Scene& scene, CorrectionId first_new) const;
+  Refusal refusal_of(const Conflict& conflict, const Scene& scene, CorrectionId first_new) const;
+  Refusal doubling_at(const Anchor& place, double seconds = 0,
+                      std::optional<Leeway> way = {}) const;
+  Refusal contradiction_of(CorrectionId earlier) const;
+  static Refusal one_already();
 
   const Result& found_;
   const Revision& revision_;
   const Result& result_;
   const Scene& scene_;
   const Assembly& assembly_;
+  Leeway leeway_;
   mutable std::shared_ptr<const Revision> outcome_;
+  mutable std::optional<Remainder> remainder_;
 };
 
 }  // namespace floortrace

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/identity/steps.h"
+#include "core/review/stretches.h"
 
 namespace floortrace {
 
@@ -35,30 +36,9 @@ double Life::seconds(Side side, double time_s) const {
   return total;
 }
 
-double Life::seconds_in(CameraId camera) const {
-  const CameraTrack* track = person_->track_in(camera);
-  return track == nullptr
-             ? 0
-             : static_cast<double>(track->boxes.size()) / scene_->camera(camera).clock.rate_hz;
-}
-
-// 0 to 1: sure, whole, and with nobody in the way.
-double Life::clarity_of(const Tracklet& tracklet, const Detection& box,
-                        const BoxIndex& index) const {
-  double crowding = 0;
-  for (const TrackletId id : index.near(tracklet.camera, box.frame)) {
-    for (const Detection& other : within(result_->tracklet(id).detections, box.frame, box.frame)) {
-      if (id != tracklet.id) crowding = std::max(crowding, overlap(other.box, box.box));
-    }
-  }
-  const bool is_cut = cut_sides(box.box, scene_->camera(tracklet.camera).size).any();
-  return std::clamp(box.score, 0.01, 1.0) * (is_cut ? 0.4 : 1) * (1 - 0.6 * crowding);
-}
-
 Spot Life::clear_spot(Spot spot, Side side, bool in_any_camera, const BoxIndex& index) const {
-  constexpr double kReachS = 3;
-  constexpr double kSettledS = 0.5;
-  constexpr double kFadingS = 2;
+  constexpr double kSettledS = 1;
+  constexpr double kFadingS = 4;
   const double time_s = time_of(spot);
   Spot best{spot.tracklet, result_->tracklet(spot.tracklet).nearest(spot.frame).frame};
   double best_worth = 0;
@@ -71,7 +51,7 @@ Spot Life::clear_spot(Spot spot, Side side, bool in_any_camera, const BoxIndex& 
                                        clock.nearest_frame(from_s + kReachS))) {
       const double away_s = std::abs(clock.time_of(box.frame) - time_s);
       const double worth = clarity_of(tracklet, box, index) *
-                           (0.8 + 0.2 * std::min(1.0, away_s / kSettledS)) *
+                           (0.5 + 0.5 * std::min(1.0, away_s / kSettledS)) *
                            std::exp(-away_s / kFadingS);
       if (worth > best_worth) std::tie(best_worth, best) = std::pair(worth, Spot{id, box.frame});
     }

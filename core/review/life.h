@@ -7,6 +7,9 @@
 
 namespace floortrace {
 
+// How far from a break a clear box is looked for.
+constexpr double kReachS = 3;
+
 // Before a moment, or from it on.
 enum class Side { before, after };
 
@@ -24,14 +27,12 @@ class Life {
 
   // Of boxes, summed over cameras.
   double seconds(Side side, double time_s) const;
-  double seconds_in(CameraId camera) const;
   // The box that shows them best within a few seconds of `spot`, on one side of it: at a break
   // people are half hidden, or already somebody else. `spot` itself counts to both sides.
   Spot clear_spot(Spot spot, Side side, bool in_any_camera, const BoxIndex& index) const;
 
  private:
   double time_of(Spot spot) const;
-  double clarity_of(const Tracklet& tracklet, const Detection& box, const BoxIndex& index) const;
 
   const Person* person_;
   const Result* result_;

@@ -9,19 +9,25 @@
 #include "core/base/disjoint_sets.h"
 #include "core/identity/exclusion.h"
 #include "core/identity/steps.h"
+#include "core/review/clash.h"
 #include "core/review/doubts.h"
+#include "core/review/stretches.h"
 namespace floortrace {
 namespace {
 
-constexpr double kLeastGainS = 0.05;
+constexpr double kLeastGainS = 0.02;
+
+bool is_in_misfit(const Suspicion& suspicion, Spot spot) {
+  return std::ranges::count(suspicion.misfit, spot.tracklet) > 0;
+}
 
 class Asker {
  public:
-  Asker(const Revision& revision, const Scene& scene, const Monitor& monitor)
+  Asker(const Revision& revision, const Scene& scene, Margins& margins, const Monitor& monitor)
       : result_(revision.result),
         monitor_(monitor),
-        doubts_(revision, scene, monitor),
-        index_(result_.tracklets, scene),
+        doubts_(revision, scene, margins, monitor),
+        index_(revision.box_index(scene)),
         certain_(result_.tracklets.size()) {
     for (const Constraint& constraint : revision.constraints) {
       if (constraint.fact == Fact::same_person)
@@ -39,17 +45,16 @@ class Asker {
     });
     std::ranges::stable_sort(suspicions, std::greater(),
                              [](const Suspicion& each) { return each.chance * each.stake_s; });
-    Queue queue;
+    Queue queue{.misfits = doubts_.misfits()};
     std::set<Spot> asked_about;
     for (const Suspicion& suspicion : suspicions) {
       monitor_.throw_if_stopped();
       const Life& one = *doubts_.life_of(suspicion.a.tracklet);
       const Life& other = *doubts_.life_of(suspicion.b.tracklet);
       const bool are_two = &one != &other;
-      const Constraint shown{.fact = Fact::unsure,
-                             .a = one.clear_spot(suspicion.a, Side::before, are_two, index_),
-                             .b = other.clear_spot(suspicion.b, Side::after, are_two, index_)};
-      if (are_two ? is_known_different(shown, one, other) : is_known_same(suspicion, shown, one))
+      const Constraint shown = boxes_to_show(suspicion, one, other);
+      if (are_two ? is_known_different(suspicion, shown, one, other)
+                  : is_known_same(suspicion, shown, one))
         continue;
       // Its answer will settle the lesser doubts about the same thing.
       note(shown);
@@ -57,7 +62,8 @@ class Asker {
       const Anchor a = anchor_at(shown.a, result_);
       const Anchor b = anchor_at(shown.b, result_);
       queue.questions.push_back({question_id(a, b), a, b, shown.a.tracklet, shown.b.tracklet,
-                                 suspicion.reason, suspicion.chance, suspicion.stake_s});
+                                 suspicion.reason, suspicion.chance, suspicion.stake_s,
+                                 suspicion.misfit});
     }
     queue.notices = doubts_.notices();
     std::erase_if(queue.notices,
@@ -67,6 +73,38 @@ class Asker {
 
  private:
   using Pair = std::pair<const Life*, const Life*>;
+
+  // A change of person within a tracklet is gradual, and the least sure step may be at its end. So
+  // the boxes are from the further half of what lies on each side.
+  Spot well_aside(Spot spot, Side side) const {
+    const Tracklet& tracklet = result_.tracklet(spot.tracklet);
+    const double time_s = doubts_.time_of(spot);
+    const double end_s = doubts_.time_of(
+        {spot.tracklet, side == Side::before ? tracklet.first_frame() : tracklet.last_frame()});
+    const double reach_s = std::clamp(end_s - time_s, -kReachS, kReachS);
+    const auto [from_s, to_s] = std::minmax({time_s + reach_s / 2, time_s + reach_s});
+    return clearest_spot({spot.tracklet}, index_, from_s, to_s);
+  }
+
+  // In the tracklet itself, unless that is too brief to have a clear box.
+  Spot clear_beside(Spot spot, Side side, const Life& life, bool in_any_camera) const {
+    if (seconds_seen({spot.tracklet}, result_, index_.scene()) < 1)
+      return life.clear_spot(spot, side, in_any_camera, index_);
+    const double from_s = doubts_.time_of(spot) - (side == Side::before ? kReachS : 0);
+    return clearest_spot({spot.tracklet}, index_, from_s, from_s + kReachS);
+  }
+
+  Constraint boxes_to_show(const Suspicion& suspicion, const Life& one, const Life& other) const {
+    Constraint shown{.fact = Fact::unsure, .a = suspicion.a, .b = suspicion.b};
+    if (suspicion.reason == Reason::possible_cut) {
+      shown.a = well_aside(suspicion.a, Side::before);
+      shown.b = well_aside(suspicion.b, Side::after);
+    } else if (suspicion.misfit.empty()) {
+      shown.a = clear_beside(suspicion.a, Side::before, one, &one != &other);
+      shown.b = clear_beside(suspicion.b, Side::after, other, &one != &other);
+    }
+    return shown;
+  }
 
   CameraId camera_of(Spot spot) const { return result_.tracklet(spot.tracklet).camera; }
   void note(const Constraint& constraint) {
@@ -82,6 +120,12 @@ class Asker {
     if (life.person().is_checked || shown.a == shown.b) return true;
     if (shown.a.tracklet != shown.b.tracklet && are_certainly_one(shown.a, shown.b)) return true;
     return std::ranges::any_of(said_of_[{&life, &life}], [&](const Constraint& constraint) {
+      if (!suspicion.misfit.empty())
+        return is_in_misfit(suspicion, constraint.a) != is_in_misfit(suspicion, constraint.b);
+      // Between boxes that are further apart, a stretch may still be somebody else.
+      if (std::abs(doubts_.time_of(constraint.a) - doubts_.time_of(constraint.b)) >
+          2 * kReachS + std::abs(doubts_.time_of(suspicion.b) - doubts_.time_of(suspicion.a)))
+        return false;
       if (std::minmax({camera_of(constraint.a), camera_of(constraint.b)}) !=
           std::minmax({camera_of(shown.a), camera_of(shown.b)}))
         return false;
@@ -91,8 +135,23 @@ class Asker {
     });
   }
 
-  bool is_known_different(const Constraint& shown, const Life& one, const Life& other) {
-    if (!said_of_[std::minmax({&one, &other})].empty()) return true;
+  bool is_known_different(const Suspicion& suspicion, const Constraint& shown, const Life& one,
+                          const Life& other) {
+    const auto settles = [&](const Constraint& constraint) {
+      return suspicion.misfit.empty() || is_in_misfit(suspicion, constraint.a) ||
+             is_in_misfit(suspicion, constraint.b);
+    };
+    if (std::ranges::any_of(said_of_[std::minmax({&one, &other})], settles)) return true;
+    // A stretch that the user has given to its person stays there.
+    const bool is_part =
+        !suspicion.misfit.empty() && suspicion.misfit.size() < other.person().tracklets.size();
+    const auto ties_it = [&](const Constraint& constraint) {
+      return constraint.fact == Fact::same_person &&
+             is_in_misfit(suspicion, constraint.a) != is_in_misfit(suspicion, constraint.b);
+    };
+    if (is_part &&
+        (other.person().is_checked || std::ranges::any_of(said_of_[{&other, &other}], ties_it)))
+      return true;
     // Whoever has been watched throughout goes on as they do, and takes over nobody's walk.
     const auto is_followed_through = [this](const Life& life, Spot spot) {
       return life.person().is_checked && doubts_.time_of(spot) > life.start_s() &&
@@ -101,7 +160,7 @@ class Asker {
     if (is_followed_through(one, shown.b) || is_followed_through(other, shown.a)) return true;
     for (const Tracklet* a : certain_members_[certain_.find(number_of(shown.a.tracklet))]) {
       for (const Tracklet* b : certain_members_[certain_.find(number_of(shown.b.tracklet))]) {
-        if (shown_together(*a, *b)) return true;
+        if (suspicion.misfit.empty() && shown_together(*a, *b)) return true;
       }
     }
     return false;
@@ -116,10 +175,38 @@ class Asker {
   std::map<Pair, std::vector<Constraint>> said_of_;
 };
 
+Setting setting_of(const Revision& revision, const Scene& scene) {
+  return {scene, revision.result, revision.index->coverage, revision.identity};
+}
+
 }  // namespace
 
+Assessment::Assessment(std::shared_ptr<const Revision> revision, Scene scene)
+    : revision_(std::move(revision)),
+      scene_(std::move(scene)),
+      margins_(setting_of(*revision_, scene_)) {}
+
+Queue Assessment::queue(const Monitor& monitor) {
+  return Asker(*revision_, scene_, margins_, monitor).ask();
+}
+
+std::vector<Candidate> Assessment::candidates_for(const std::vector<TrackletId>& tracklets,
+                                                  std::size_t most) const {
+  const std::vector<int> holders = result().holders();
+  std::vector<Candidate> candidates;
+  for (const Contender& match : margins_.contenders_for(tracklets, true)) {
+    if (candidates.size() == most) break;
+    const Person& other = result().people[holders[number_of(match.tracklet)]];
+    const Clash clash = clash_between(tracklets, other.tracklets, result(), scene_);
+    if (clash.is_brief()) candidates.push_back({match.tracklet, chance_against(-match.log_odds)});
+  }
+  return candidates;
+}
+
 Queue open_questions(const Revision& revision, const Scene& scene, const Monitor& monitor) {
-  return Asker(revision, scene, monitor).ask();
+  if (revision.result.people.empty()) return {};
+  Margins margins(setting_of(revision, scene));
+  return Asker(revision, scene, margins, monitor).ask();
 }
 
 Queue untouched_part(Queue queue, const Result& before, const Result& now) {
@@ -128,6 +215,7 @@ Queue untouched_part(Queue queue, const Result& before, const Result& now) {
     return is_touched(each.tracklet_a) || is_touched(each.tracklet_b);
   });
   std::erase_if(queue.notices, [&](const Notice& each) { return is_touched(each.spot.tracklet); });
+  std::erase_if(queue.misfits.chances, [&](const auto& each) { return is_touched(each.first); });
   return queue;
 }
 
@@ -142,13 +230,14 @@ std::string question_id(const Anchor& a, const Anchor& b) {
 std::string reason_text(Reason reason) {
   constexpr std::array kTexts{"a doubtful join across a gap",
                               "a doubtful hand-over between cameras",
-                              "a doubtful match between two cameras' views",
+                              "a stretch fits its person badly",
                               "the track may change person here",
                               "the speed jumps here",
                               "a doubtful cut",
                               "a possible link that was not made",
                               "a track ends or begins in the open",
-                              "somebody may have returned"};
+                              "somebody may have returned",
+                              "a stretch may be somebody else"};
   return kTexts.at(static_cast<std::size_t>(reason));
 }
 

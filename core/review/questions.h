@@ -1,9 +1,12 @@
 #pragma once
 
+#include <map>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "core/base/monitor.h"
+#include "core/identity/margins.h"
 #include "core/review/revision.h"
 
 namespace floortrace {
@@ -12,7 +15,7 @@ enum class Reason {
   // Now one person.
   doubtful_join,
   doubtful_handover,
-  doubtful_overlap,
+  misfit,
   possible_cut,
   speed_jump,
   // Now two.
@@ -20,6 +23,7 @@ enum class Reason {
   possible_link,
   lost_in_the_open,
   may_have_returned,
+  better_fit,
 };
 
 // Are these two boxes one person?
@@ -34,6 +38,9 @@ struct Question {
   double chance = 0;  // That the result is wrong here.
   // Of boxes, summed over cameras, that would then be given to the wrong person.
   double stake_s = 0;
+  // If it is asked who some tracklets are, whatever the rest of their person is: those, with `b`
+  // among them.
+  std::vector<TrackletId> misfit;
 
   bool is_same_now() const { return reason < Reason::doubtful_cut; }
 };
@@ -45,9 +52,45 @@ struct Notice {
   Spot spot;
 };
 
+// Below this chance a stretch is no cause to look twice.
+constexpr double kDoubtfulChance = 0.1;
+
+struct Misfits {
+  // That a tracklet is not who the rest of its person is, alone or with its stretch.
+  std::map<TrackletId, double> chances;
+  // Those that are doubtful, and more so than their stretches.
+  std::set<TrackletId> strays;
+};
+
 struct Queue {
   std::vector<Question> questions;  // By expected gain, greatest first.
   std::vector<Notice> notices;
+  Misfits misfits;
+};
+
+// Somebody else that a stretch or a person might be.
+struct Candidate {
+  TrackletId tracklet{};  // One of theirs.
+  double chance = 0;
+};
+
+// A revision with the solver's margins for it, kept for asking who else somebody may be. Making it
+// takes as long as making the queue. It serves one thread at a time.
+class Assessment {
+ public:
+  Assessment(std::shared_ptr<const Revision> revision, Scene scene);
+
+  const Result& result() const { return revision_->result; }
+  Queue queue(const Monitor& monitor = {});
+  // For some or all of a person's tracklets; likeliest first. Whoever is seen beside them for more
+  // than a moment is left out.
+  std::vector<Candidate> candidates_for(const std::vector<TrackletId>& tracklets,
+                                        std::size_t most) const;
+
+ private:
+  std::shared_ptr<const Revision> revision_;
+  Scene scene_;
+  Margins margins_;
 };
 
 // What is worth asking about, less whatever has been answered or follows from the answers.

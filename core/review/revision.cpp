@@ -40,6 +40,7 @@ class Reviser {
     add_constraints();
     replace_people();
     blot_out_filled();
+    keep_boxes();
     give_out_numbers();
     add_notes();
     out_.unmatched = constraints_.unmatched();
@@ -183,14 +184,16 @@ class Reviser {
       out_.constraints.push_back({constraint.correction,
                                   constraint.fact,
                                   {*a, constraint.a.frame},
-                                  {*b, constraint.b.frame}});
+                                  {*b, constraint.b.frame},
+                                  constraint.move});
       if (constraint.fact != Fact::same_person || a == b) continue;
 
       const std::pair<TrackletId, TrackletId> ends = std::minmax(*a, *b);
       if (!links_in_scopes_.contains(ends)) {
-        // A check confirms the links that there are, and draws no more.
-        if (std::ranges::lower_bound(scene_.corrections, constraint.correction, {}, &Correction::id)
-                ->fact == Fact::checked)
+        // A check or a stretch confirms the links that there are, and draws no more.
+        if (constraint.move ||
+            std::ranges::lower_bound(scene_.corrections, constraint.correction, {}, &Correction::id)
+                    ->fact == Fact::checked)
           continue;
         links_in_scopes_[ends] = links.size();
         links.push_back(link_of(out_.result.tracklet(*a), out_.result.tracklet(*b), scene_));
@@ -234,6 +237,15 @@ class Reviser {
         std::erase_if(person.tracks.edit()[place].boxes.edit(), is_removed);
       }
     }
+  }
+
+  void keep_boxes() {
+    for (const Correction& correction : scene_.corrections) {
+      if (correction.fact != Fact::box_kept || !correction.b) continue;
+      if (Person* person = person_at(*correction.b))
+        extend_track(*person, *correction.b, correction.a, out_.result, scene_);
+    }
+    holders_.clear();  // Numbering sorts the people.
   }
 
   // Pins come first. Then each number of the run goes to whoever has its earliest piece, so the
@@ -322,6 +334,8 @@ Revision revise(const Result& found, const Scene& scene, const Assembly& assembl
   Revision revision = is_as_found ? Revision{.result = found, .index = index}
                                   : Reviser(found, scene, index).run(assembly, known.amendments);
   revision.identity = assembly.identity;
+  revision.periods = BoxIndex::with_further(
+      index->periods, std::span(revision.result.tracklets).subspan(found.tracklets.size()), scene);
   return revision;
 }
 

@@ -23,6 +23,13 @@ struct Revision {
   Amendments amendments;
   // What it was solved with, and its questions are weighed with.
   IdentityOptions identity;
+  std::shared_ptr<const BoxIndex::Periods> periods;  // Of `result`'s tracklets.
+
+  // Of `result`'s tracklets. It is instant.
+  BoxIndex box_index(const Scene& scene) const { return {result.tracklets, scene, periods}; }
+  std::optional<Spot> find(const Anchor& anchor, const Scene& scene) const {
+    return box_index(scene).find(anchor);
+  }
 };
 
 // The same arguments always give the same revision, so taking a correction back restores all that

@@ -27,6 +27,7 @@ enum class Fact {
   named = 4,     // The person at `a` is called `name`.
   checked = 5,   // `a`, `via` and `b` are one person, whom the user has watched throughout.
   unsure = 6,    // The user could not tell whether `a` and `b` are one person.
+  box_kept = 7,  // A split would take the filled-in box `a` from the person at `b`, who keeps it.
 };
 
 // What the user did to state a fact. Projects store these numbers.
@@ -42,6 +43,8 @@ enum class Deed {
   draw = 8,
   name = 9,
   check = 10,
+  // States that a stretch is one person, then whom it is not, and perhaps who it is.
+  move_stretch = 11,
 };
 
 // Something that a user knows to be true of the footage; never an edit of one run's result.

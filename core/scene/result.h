@@ -72,6 +72,8 @@ struct Result {
 
   // None where people were not found by the identity solver, which edits then do not consult.
   std::shared_ptr<const SiteModel> model;
+  // The links as re-connection left them. Linking may have undone some.
+  Bulk<Link> joins;
 
   int stride_of(CameraId camera) const { return strides.contains(camera) ? strides.at(camera) : 1; }
   const CameraMotion& motion_of(CameraId camera) const;

@@ -64,7 +64,7 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
   database.exec(
       "DELETE FROM run; DELETE FROM people; DELETE FROM tracklets; DELETE FROM cuts; DELETE FROM "
       "links");
-  database.exec("DELETE FROM links_passed_over");
+  database.exec("DELETE FROM links_passed_over; DELETE FROM joins");
   Query(database, "INSERT INTO run VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
       .run(inputs_key, result.clock.rate_hz, result.gate.pairs, result.gate.removed,
            result.last_number, blob(result.motions), blob(result.strides),
@@ -88,6 +88,7 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
   write_links({database, "INSERT INTO links VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"}, result.links);
   write_links({database, "INSERT INTO links_passed_over VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"},
               result.passed_over);
+  write_links({database, "INSERT INTO joins VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"}, result.joins);
 }
 
 std::optional<Result> read_result(const SQLite::Database& database) {
@@ -114,6 +115,8 @@ std::optional<Result> read_result(const SQLite::Database& database) {
                                             result.tracklets.size());
   result.passed_over = read_edges<Link, LinkKind>(
       {database, "SELECT * FROM links_passed_over ORDER BY rowid"}, result.tracklets.size());
+  result.joins = read_edges<Link, LinkKind>({database, "SELECT * FROM joins ORDER BY rowid"},
+                                            result.tracklets.size());
   result.make_cheap_to_copy();
   return result;
 }

@@ -167,8 +167,8 @@ std::vector<Correction> read_corrections(const SQLite::Database& database) {
                           row.take<std::string>(),
                           row.take<Deed>(),
                           row.take_optional<CorrectionId>()};
-    if (read.fact < Fact::same_person || read.fact > Fact::unsure || read.deed < Deed::answer ||
-        read.deed > Deed::check)
+    if (read.fact < Fact::same_person || read.fact > Fact::box_kept || read.deed < Deed::answer ||
+        read.deed > Deed::move_stretch)
       throw DamagedData();
     if (!corrections.empty() && corrections.back().id == read.id) {
       Correction& own = corrections.back();

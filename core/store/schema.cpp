@@ -107,6 +107,8 @@ ALTER TABLE links ADD correction INTEGER;
 ALTER TABLE links ADD transit BLOB;
 ALTER TABLE links_passed_over ADD correction INTEGER;
 ALTER TABLE links_passed_over ADD transit BLOB;
+-- The links as re-connection left them.
+CREATE TABLE joins AS SELECT * FROM links WHERE kind = 0;
 )sql"};
 
 constexpr int kVersion = kMigrations.size();

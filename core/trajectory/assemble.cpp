@@ -89,24 +89,33 @@ void drop_unconfirmed(Person& person, const Result& result, const Coverage& cove
 
 }  // namespace
 
+double seconds_seen(const std::vector<TrackletId>& group, const Result& result,
+                    const Scene& scene) {
+  double seen_s = 0;
+  for (const TrackletId id : group) {
+    const Tracklet& tracklet = result.tracklet(id);
+    seen_s += static_cast<double>(tracklet.detections.size()) * result.stride_of(tracklet.camera) /
+              scene.camera(tracklet.camera).clock.rate_hz;
+  }
+  return seen_s;
+}
+
 bool is_believable(const std::vector<TrackletId>& group, const Result& result, const Scene& scene,
                    const Assembly& assembly) {
   std::size_t boxes = 0;
-  double seen_s = 0;
   bool has_look = false;
   for (const TrackletId id : group) {
     const Tracklet& tracklet = result.tracklet(id);
     has_look = has_look || !tracklet.glimpses.empty();
     boxes += tracklet.detections.size();
-    seen_s += static_cast<double>(tracklet.detections.size()) * result.stride_of(tracklet.camera) /
-              scene.camera(tracklet.camera).clock.rate_hz;
   }
   // Where people are told apart by their looks, a scrap that never showed one is most often a part
   // of somebody who has a number already.
   constexpr double kFacelessFactor = 5;
   const bool is_faceless = !has_look && result.model && !result.model->looks.axes.empty();
   return assembly.min_seen_s == 0 ||
-         (boxes > 1 && seen_s >= (is_faceless ? kFacelessFactor : 1) * assembly.min_seen_s);
+         (boxes > 1 && seconds_seen(group, result, scene) >=
+                           (is_faceless ? kFacelessFactor : 1) * assembly.min_seen_s);
 }
 
 Person assemble_person(const std::vector<TrackletId>& group, const Result& result,
@@ -145,6 +154,36 @@ Person assemble_person(const std::vector<TrackletId>& group, const Result& resul
   }
   person.path.edit().shrink_to_fit();
   return person;
+}
+
+void extend_track(Person& person, const Anchor& end, const Anchor& to, const Result& result,
+                  const Scene& scene) {
+  const CameraTrack* track = person.track_in(end.camera);
+  const TrackBox* own = track == nullptr ? nullptr : track->box_at(end.frame);
+  if (own == nullptr || end.frame == to.frame) return;
+  const TrackBox last = *own;
+  const FrameClock& clock = scene.camera(end.camera).clock;
+  const PathPoint* there = person.point_at(result.clock.tick_at(clock.time_of(end.frame)));
+  const std::optional<FloorPoint> place =
+      there == nullptr ? std::nullopt : std::optional(there->point);
+
+  const auto index = track - person.tracks.data();
+  std::vector<TrackBox>& boxes = person.tracks.edit()[index].boxes.edit();
+  const int count = std::abs(to.frame - end.frame);
+  const bool were_skipped = count < result.stride_of(end.camera);
+  for (int step = 1; step <= count; ++step) {
+    const int frame = end.frame + (to.frame > end.frame ? step : -step);
+    const auto at = std::ranges::lower_bound(boxes, frame, {}, &TrackBox::frame);
+    if (at != boxes.end() && at->frame == frame) continue;
+    boxes.insert(at, {frame, blend(last.box, to.box, static_cast<double>(step) / count), last.score,
+                      were_skipped ? Source::seen : Source::filled});
+    // Only for so short a time does the last place still hold.
+    const int tick = result.clock.tick_at(clock.time_of(frame));
+    if (!place || !were_skipped || person.point_at(tick) != nullptr) continue;
+    std::vector<PathPoint>& path = person.path.edit();
+    path.insert(std::ranges::lower_bound(path, tick, {}, &PathPoint::tick),
+                {tick, *place, Source::filled});
+  }
 }
 
 }  // namespace floortrace

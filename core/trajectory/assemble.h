@@ -17,6 +17,8 @@ struct Assembly {
   double min_seen_s = 0;
 };
 
+// By their boxes, summed over cameras.
+double seconds_seen(const std::vector<TrackletId>& group, const Result& result, const Scene& scene);
 // False for tracklets that are too brief, all together, to be anybody.
 bool is_believable(const std::vector<TrackletId>& group, const Result& result, const Scene& scene,
                    const Assembly& assembly);
@@ -25,5 +27,10 @@ bool is_believable(const std::vector<TrackletId>& group, const Result& result, c
 // have a box in one frame, the surer is kept.
 Person assemble_person(const std::vector<TrackletId>& group, const Result& result,
                        const Coverage& coverage, const Scene& scene, const Assembly& assembly);
+
+// Leads the person's track, and their path, on from its box at `end` to a box in a frame nearby.
+// Frames in which they have a box are left as they are.
+void extend_track(Person& person, const Anchor& end, const Anchor& to, const Result& result,
+                  const Scene& scene);
 
 }  // namespace floortrace

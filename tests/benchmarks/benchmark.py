@@ -71,7 +71,7 @@ CASES = [
     Case("scenes/cmc1", False, "floor", floor=99),
     Case("scenes/cmc2", False, "floor", floor=75),
 ]
-REVIEWED = [CASES[0], CASES[3], Case("mot17-val/MOT17-10", False, "single")]
+REVIEWED = [*REAL_SITES, CASES[0], CASES[3], Case("mot17-val/MOT17-10", False, "single")]
 
 
 def floortrace(*arguments: str | Path) -> str:
@@ -192,10 +192,11 @@ class Benchmark:
 
     def review(self) -> None:
         counts = [f"After {count}" for count in (5, 10, 20, 40)]
-        print_header("Set", "Questions", "Automatic", *counts, "Perfect ids", "Won back by 20")
+        print_header("Set", "Questions", "Automatic", *counts, "Perfect ids", "Short by, after 20")
         for case in REVIEWED:
             project = self.ours(case).result / "project.floortrace"
             print(measure("review", self.data / case.name, project), end="", flush=True)
+        print(measure("review"), end="", flush=True)
 
     def floors(self) -> None:
         cases = [case for case in REAL_SITES + CASES if case.floor > 0]

@@ -125,6 +125,10 @@ int main(int argc, char** argv) {
       floortrace::measure_review(argv[2], argv[3]);
       return 0;
     }
+    if (argc == 2 && std::string_view(argv[1]) == "review") {
+      floortrace::measure_review_of_strangers();
+      return 0;
+    }
     if (argc == 5 && std::string_view(argv[1]) == "campus") {
       floortrace::write_campus(argv[2], std::stod(argv[3]), std::stoul(argv[4]));
       return 0;
@@ -141,7 +145,7 @@ int main(int argc, char** argv) {
     if (!measures.contains(what))
       throw std::invalid_argument(
           "Usage: floortrace_measure cleaving DATA | detections PROJECT | training CAMERA | review "
-          "FOLDER PROJECT | campus FOLDER MINUTES EMBEDDING_SIZE | strangers SEEDS");
+          "[FOLDER PROJECT] | campus FOLDER MINUTES EMBEDDING_SIZE | strangers SEEDS");
     measures.at(what)(argv[2]);
     return 0;
   } catch (const std::exception& error) {

@@ -8,6 +8,7 @@
 #include "core/base/assignment.h"
 #include "core/formats/labels.h"
 #include "core/pipeline/review.h"
+#include "tests/support/open_site.h"
 
 namespace floortrace {
 namespace {
@@ -15,16 +16,22 @@ namespace {
 constexpr std::array kAnswerCounts{5, 10, 20, 40};
 constexpr int kRandomOrders = 5;
 
+using BoxLabels = std::map<CameraId, std::vector<NumberedBox>>;
+
+BoxLabels labels_in(const std::filesystem::path& folder, const Scene& scene) {
+  BoxLabels labels;
+  for (const std::filesystem::path& camera : labelled_cameras(folder)) {
+    const CameraId id =
+        std::ranges::find(scene.cameras, camera.filename().string(), &Camera::name)->id;
+    labels[id] = read_labels(camera);
+    std::ranges::stable_sort(labels[id], {}, &NumberedBox::frame);
+  }
+  return labels;
+}
+
 class Oracle {
  public:
-  Oracle(const std::filesystem::path& folder, const Scene& scene) {
-    for (const std::filesystem::path& camera : labelled_cameras(folder)) {
-      const CameraId id =
-          std::ranges::find(scene.cameras, camera.filename().string(), &Camera::name)->id;
-      labels_[id] = read_labels(camera);
-      std::ranges::stable_sort(labels_[id], {}, &NumberedBox::frame);
-    }
-  }
+  explicit Oracle(BoxLabels labels) : labels_(std::move(labels)) {}
 
   Fact answer(const Question& question) const {
     const std::optional<int> a = who_is_at(question.a);
@@ -78,7 +85,7 @@ class Oracle {
     return who;
   }
 
-  std::map<CameraId, std::vector<NumberedBox>> labels_;
+  BoxLabels labels_;
 };
 
 // IDF1 after each of kAnswerCounts. Without `random`, the top question is always the one answered.
@@ -89,9 +96,9 @@ std::vector<double> play(Review review, const Oracle& oracle, std::mt19937* rand
     if (!questions.empty()) {
       const Question& question = questions[random == nullptr ? 0 : (*random)() % questions.size()];
       try {
-        review.answer(question.id, oracle.answer(question));
+        review.answer(question, oracle.answer(question));
       } catch (const Refusal&) {
-        review.answer(question.id, Fact::unsure);
+        review.answer(question, Fact::unsure);
       }
     }
     if (std::ranges::count(kAnswerCounts, given) > 0)
@@ -100,11 +107,7 @@ std::vector<double> play(Review review, const Oracle& oracle, std::mt19937* rand
   return scores;
 }
 
-}  // namespace
-
-void measure_review(const std::filesystem::path& folder, const std::filesystem::path& project) {
-  const Review review{Project(project)};
-  const Oracle oracle(folder, review.scene());
+void print_row(const std::string& title, const Review& review, const Oracle& oracle) {
   const double automatic = oracle.idf1(review.revision().result);
   const double perfect = oracle.idf1(review.revision().result, true);
   const std::vector<double> ordered = play(review, oracle, nullptr);
@@ -114,13 +117,30 @@ void measure_review(const std::filesystem::path& folder, const std::filesystem::
     std::ranges::transform(shuffled, play(review, oracle, &random), shuffled.begin(),
                            [](double mean, double score) { return mean + score / kRandomOrders; });
   }
-  fmt::print("| {} | {} | {:.1f} |", folder.filename().string(), review.queue().questions.size(),
-             automatic);
+  fmt::print("| {} | {} | {:.1f} |", title, review.queue().questions.size(), automatic);
   for (std::size_t i = 0; i < ordered.size(); ++i)
     fmt::print(" {:.1f} ({:.1f}) |", ordered[i], shuffled[i]);
   const double after_twenty = ordered[std::ranges::find(kAnswerCounts, 20) - kAnswerCounts.begin()];
-  fmt::print(" {:.1f} | {:.0f}% |\n", perfect,
-             100 * (after_twenty - automatic) / (perfect - automatic));
+  fmt::print(" {:.1f} | {:.1f} |\n", perfect, perfect - after_twenty);
+}
+
+}  // namespace
+
+void measure_review(const std::filesystem::path& folder, const std::filesystem::path& project) {
+  const Review review{Project(project)};
+  print_row(folder.filename().string(), review, Oracle(labels_in(folder, review.scene())));
+}
+
+void measure_review_of_strangers() {
+  using testing::OpenSiteOptions;
+  for (const auto& [title, options] :
+       {std::pair("Open site", OpenSiteOptions{}),
+        std::pair("Open site, 30 a minute", OpenSiteOptions{.people_per_minute = 30}),
+        std::pair("Open site, 30% come back", OpenSiteOptions{.return_share = 0.3})}) {
+    const testing::OpenSite site(options);
+    print_row(title, Review(testing::track(site.scene()), site.scene(), testing::quick_options()),
+              Oracle(site.labels()));
+  }
 }
 
 }  // namespace floortrace

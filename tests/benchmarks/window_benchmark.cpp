@@ -52,7 +52,7 @@ class WindowBenchmark : public QObject {
   bool has_question() {
     if (model().question() != nullptr) return true;
     QTest::qWait(3000);
-    user_->key(Qt::Key_N);
+    user_->key(Qt::Key_Q);
     return model().question() != nullptr;
   }
 

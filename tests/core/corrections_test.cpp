@@ -29,7 +29,7 @@ Scene random_edit(const Review& review, std::mt19937& random) {
   const Result& result = review.revision().result;
   const Editor editor = review.editor();
   const auto any_of = [&random](const auto& all) -> const auto& {
-    if (all.empty()) throw Refusal(Refusal::Cause::nothing_to_cut, "there is none to choose");
+    if (all.empty()) throw Refusal({Obstacle::Cause::nothing_to_cut}, "there is none to choose");
     return all[random() % all.size()];
   };
   const auto any_pick = [&] {

@@ -134,6 +134,17 @@ std::size_t OpenSite::walk_in(const Tracklet& tracklet) const {
   return nearest.second;
 }
 
+std::map<CameraId, std::vector<NumberedBox>> OpenSite::labels() const {
+  std::map<CameraId, std::vector<NumberedBox>> labels;
+  for (const Camera& camera : scene_.cameras) {
+    for (const Detection& box : *camera.given_boxes()) {
+      labels[camera.id].push_back(
+          {box.frame + 1, 1 + person_in({.camera = camera.id, .detections = {box}}), box.box});
+    }
+  }
+  return labels;
+}
+
 LinkScores OpenSite::score(const Result& result) const {
   // Each sighting goes to the number that has most of its boxes.
   std::vector<std::map<PersonId, std::size_t>> boxes(sightings_.size());

@@ -51,6 +51,8 @@ class OpenSite {
   const Scene& scene() const { return scene_; }
   // Who is in the tracklet.
   int person_in(const Tracklet& tracklet) const { return sightings_[walk_in(tracklet)].person; }
+  // Every detection, with who it is; frames count from 1.
+  std::map<CameraId, std::vector<NumberedBox>> labels() const;
   LinkScores score(const Result& result) const;
 
  private:

@@ -98,7 +98,7 @@ class CorrectTest : public QObject {
     user_->open(*scratch_ / "large.floortrace", scene, &found);
     Driver::wait_until("there are questions",
                        [this] { return model().queue().questions.size() > 3; });
-    user_->key(Qt::Key_N);
+    user_->key(Qt::Key_Q);
     for (int step = 0; step < 3; ++step) {
       const std::string answered = model().question()->id;
       user_->key(model().question()->is_same_now() ? Qt::Key_X : Qt::Key_U);
@@ -138,7 +138,7 @@ class CorrectTest : public QObject {
     user_->wait_for_words("People (");
     const ui::Forecast& forecast = user_->window().findChild<ui::Corrector*>()->forecast();
     Review expected(found, scene, {});
-    user_->key(Qt::Key_N);
+    user_->key(Qt::Key_Q);
     for (const bool edits_meanwhile : {false, true}) {
       const auto changing = [this] {
         return model().question()->is_same_now() ? Fact::different_people : Fact::same_person;
@@ -372,8 +372,8 @@ class CorrectTest : public QObject {
     user_->press_button("Answer Questions");
     VERIFY_SAYS(user_->words(), QString("Questions left: %1").arg(count));
     const Question first = *model().question();
-    user_->key(Qt::Key_N);
-    user_->key(Qt::Key_N, Qt::ShiftModifier);
+    user_->key(Qt::Key_Q);
+    user_->key(Qt::Key_Q, Qt::ShiftModifier);
     QCOMPARE(model().question()->id, first.id);
     user_->click(user_->find<ui::MomentStrip>("Pictures of A"), {20, 20});
     QCOMPARE(user_->document().playback().tick(), first.a.frame);

@@ -77,7 +77,7 @@ class ResultsTest : public QObject {
     const Scene scene = street_site().scene();
     const Result found = track(scene);
     user_->open(*scratch_ / "street.floortrace", scene, &found);
-    user_->key(Qt::Key_4, Qt::ControlModifier);
+    user_->key(Qt::Key_5, Qt::ControlModifier);
     user_->wait_for_words("People: 3");
   }
 
@@ -106,7 +106,7 @@ class ResultsTest : public QObject {
     user_->key(Qt::Key_3, Qt::ControlModifier);
     user_->key(Qt::Key_Down);
     user_->key(Qt::Key_Delete);
-    user_->key(Qt::Key_4, Qt::ControlModifier);
+    user_->key(Qt::Key_5, Qt::ControlModifier);
     wait_for_row(0, "People: 2, most at once: 1");
   }
 

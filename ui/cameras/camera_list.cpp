@@ -4,6 +4,7 @@
 #include "ui/convert.h"
 #include "ui/document/document.h"
 #include "ui/document/scenery.h"
+#include "ui/painting/clock_text.h"
 #include "ui/painting/colours.h"
 #include "ui/widgets/card_delegate.h"
 #include "ui/widgets/icons.h"

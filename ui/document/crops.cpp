@@ -6,6 +6,7 @@
 #include "core/video/frame_reader.h"
 #include "ui/convert.h"
 #include "ui/document/frame_source.h"
+#include "ui/painting/image.h"
 
 namespace floortrace::ui {
 namespace {
@@ -28,7 +29,10 @@ QImage cut_out(const cv::Mat& picture, const Box& box) {
 Crops::Crops() {
   cutter_.submit([] { yield_to_window(15); });
 }
-Crops::~Crops() = default;
+
+Crops::~Crops() {
+  is_closing_ = true;
+}
 
 Box portrait_area(const Box& box) {
   const double height = 1.1 * std::max(box.height, box.width);
@@ -42,16 +46,45 @@ QImage Crops::request_area(const Camera& camera, int frame, const Box& area) {
       QString::asprintf(" %d %.0f %.0f %.0f", frame, area.left, area.top, area.width);
   if (const QImage* known = crops_.object(key)) return *known;
   crops_.insert(key, new QImage);
-  cutter_.submit([this, key, footage = camera.footage, size = camera.size, frame, area] {
-    // Where the footage cannot be read the crop stays null; the camera's view says why.
-    std::unique_ptr<FrameReader>& reader = readers_[footage];
-    if (!reader) reader = FrameReader::open(footage, size);
-    QMetaObject::invokeMethod(this, [this, key, crop = cut_out(reader->read(frame), area)] {
+  // What has scrolled by long ago is asked for again if it comes back into sight.
+  constexpr std::size_t kMostWaiting = 400;
+  const std::lock_guard lock(mutex_);
+  waiting_.push_back({key, camera.footage, camera.size, frame, area});
+  if (waiting_.size() > kMostWaiting) {
+    crops_.remove(waiting_.front().key);
+    waiting_.pop_front();
+  } else {
+    cutter_.submit([this] { cut_some(); });
+  }
+  return {};
+}
+
+void Crops::cut_some() {
+  constexpr std::size_t kBatch = 96;
+  std::unique_lock lock(mutex_);
+  const auto first =
+      waiting_.end() - static_cast<std::ptrdiff_t>(std::min(kBatch, waiting_.size()));
+  std::vector<Request> batch(first, waiting_.end());
+  waiting_.erase(first, waiting_.end());
+  lock.unlock();
+  // Decoders only go forwards.
+  std::ranges::sort(batch, {},
+                    [](const Request& each) { return std::pair(each.footage.get(), each.frame); });
+  for (const Request& each : batch) {
+    if (is_closing_) return;
+    QImage crop;
+    try {
+      std::unique_ptr<FrameReader>& reader = readers_[each.footage];
+      if (!reader) reader = FrameReader::open(each.footage, each.size);
+      crop = cut_out(reader->read(each.frame), each.area);
+    } catch (const Error&) {
+      continue;  // The crop stays null; the camera's view says why.
+    }
+    QMetaObject::invokeMethod(this, [this, key = each.key, crop] {
       crops_.insert(key, new QImage(crop));
       Q_EMIT arrived();
     });
-  });
-  return {};
+  }
 }
 
 }  // namespace floortrace::ui

@@ -3,8 +3,11 @@
 #include <QCache>
 #include <QImage>
 #include <QObject>
+#include <atomic>
+#include <deque>
 #include <map>
 #include <memory>
+#include <mutex>
 
 #include "core/base/worker_pool.h"
 #include "core/scene/scene.h"
@@ -19,6 +22,7 @@ namespace floortrace::ui {
 Box portrait_area(const Box& box);
 
 // Small pictures of people, cut from the footage on a thread of its own, as they are asked for.
+// The latest requests come first, since they are of what is in sight.
 class Crops : public QObject {
   Q_OBJECT
 
@@ -37,7 +41,20 @@ class Crops : public QObject {
   void arrived();
 
  private:
-  QCache<QString, QImage> crops_{1000};
+  struct Request {
+    QString key;
+    std::shared_ptr<const Footage> footage;
+    PictureSize size;
+    int frame = 0;
+    Box area;
+  };
+
+  void cut_some();
+
+  QCache<QString, QImage> crops_{1500};
+  std::mutex mutex_;
+  std::deque<Request> waiting_;  // Oldest first.
+  std::atomic<bool> is_closing_ = false;
   std::map<std::shared_ptr<const Footage>, std::unique_ptr<FrameReader>>
       readers_;  // The thread's own.
   WorkerPool cutter_{1};

@@ -97,11 +97,11 @@ void Document::edit(const QString& title, const std::function<void(Scene&)>& cha
   undo_stack_.push(new Step(*this, title, std::move(after), gesture));
 }
 
-Document::Corrected Document::Basis::corrected(
-    const std::function<Scene(const Editor&)>& make) const {
-  const Editor editor(*found, *revision, scene, assembly);
+Document::Corrected Document::Basis::corrected(const std::function<Scene(const Editor&)>& make,
+                                               const Leeway& leeway) const {
+  const Editor editor(*found, *revision, scene, assembly, leeway);
   Scene after = make(editor);
-  return {std::move(after), editor.outcome()};
+  return {std::move(after), editor.outcome(), editor.remainder()};
 }
 
 void Document::correct(const QString& title, Corrected corrected, int gesture) {

@@ -38,6 +38,7 @@ class Document : public QObject {
   struct Corrected {
     Scene scene;
     std::shared_ptr<const Revision> revision;  // Null if it has yet to be made.
+    std::optional<Remainder> remainder;
   };
   // All that a correction starts from. It serves on any thread.
   struct Basis {
@@ -47,7 +48,8 @@ class Document : public QObject {
     Assembly assembly;
 
     // Throws Refusal.
-    Corrected corrected(const std::function<Scene(const Editor&)>& make) const;
+    Corrected corrected(const std::function<Scene(const Editor&)>& make,
+                        const Leeway& leeway = {}) const;
   };
 
   // Slow, and for any thread. A damaged result is left out, with a notice. Throws FileError.

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include <opencv2/imgproc.hpp>
 #include <sys/resource.h>
 
 #include "core/video/frame_reader.h"
 #include "ui/convert.h"
+#include "ui/painting/image.h"
 
 namespace floortrace::ui {
 namespace {
@@ -19,17 +19,11 @@ void yield_to_window(int niceness) {
   setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + niceness);
 }
 
-QImage image_of(const cv::Mat& picture) {
-  QImage image(picture.cols, picture.rows, QImage::Format_RGB32);
-  cv::cvtColor(picture, cv::Mat(picture.size(), CV_8UC4, image.bits(), image.bytesPerLine()),
-               cv::COLOR_BGR2BGRA);
-  return image;
-}
-
-FrameSource::FrameSource(const Camera& camera)
+FrameSource::FrameSource(const Camera& camera, bool plays)
     : footage_(camera.footage),
       size_(camera.size),
-      capacity_(std::clamp<std::size_t>(kCacheBytes / 4 / size_.width / size_.height, 6, 60)),
+      capacity_(
+          std::clamp<std::size_t>(kCacheBytes / 4 / size_.width / size_.height, 6, plays ? 60 : 6)),
       thread_([this] { work(); }) {}
 
 FrameSource::~FrameSource() {

@@ -10,17 +10,10 @@
 
 #include "core/scene/scene.h"
 
-namespace cv {
-class Mat;
-}
-
 namespace floortrace::ui {
 
 // Lowers the priority of the calling thread, and of the decoder's threads that it starts.
 void yield_to_window(int niceness);
-
-// A copy of a BGR picture, in the format that paints fastest.
-QImage image_of(const cv::Mat& picture);
 
 // One camera's frames for the window. A thread of its own owns the decoder; it serves only the
 // latest request, and reads a little ahead of it.
@@ -28,7 +21,8 @@ class FrameSource : public QObject {
   Q_OBJECT
 
  public:
-  explicit FrameSource(const Camera& camera);
+  // One that does not play keeps only a few frames.
+  explicit FrameSource(const Camera& camera, bool plays = true);
   ~FrameSource() override;
 
   // The frame if it is at hand. If not, a null image, and `arrived` will follow.

@@ -1,6 +1,5 @@
 #include "ui/document/playback.h"
 
-#include <QLocale>
 #include <algorithm>
 
 namespace floortrace::ui {
@@ -58,17 +57,6 @@ void Playback::advance() {
   const double played_s = speed_ * static_cast<double>(since_anchor_.elapsed()) / 1000;
   move(anchor_tick_ + static_cast<int>(played_s * clock_.rate_hz));
   if (tick_ == last_tick_) set_playing(false);
-}
-
-QString clock_text(double time_s, int decimals) {
-  const double unit = std::pow(10, decimals);
-  const double rounded_s = std::round(std::abs(time_s) * unit) / unit;
-  const int minutes = static_cast<int>(rounded_s / 60);
-  const double seconds = rounded_s - 60 * minutes;
-  QString text = minutes < 60 ? QString::number(minutes)
-                              : QString::asprintf("%d:%02d", minutes / 60, minutes % 60);
-  text += (seconds < 10 ? ":0" : ":") + QLocale().toString(seconds, 'f', decimals);
-  return time_s < 0 && rounded_s > 0 ? QLocale().negativeSign() + text : text;
 }
 
 }  // namespace floortrace::ui

@@ -3,7 +3,7 @@
 #include "core/video/background.h"
 #include "ui/convert.h"
 #include "ui/document/document.h"
-#include "ui/document/frame_source.h"
+#include "ui/painting/image.h"
 #include "ui/painting/plan.h"
 
 namespace floortrace::ui {

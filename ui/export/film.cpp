@@ -6,8 +6,8 @@
 #include "core/base/worker_pool.h"
 #include "core/video/frame_reader.h"
 #include "core/video/video_writer.h"
-#include "ui/document/frame_source.h"
 #include "ui/export/ground.h"
+#include "ui/painting/image.h"
 #include "ui/painting/tableau.h"
 
 namespace floortrace::ui {

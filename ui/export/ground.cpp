@@ -2,8 +2,8 @@
 
 #include "core/video/background.h"
 #include "ui/convert.h"
-#include "ui/document/frame_source.h"
 #include "ui/painting/flat_picture.h"
+#include "ui/painting/image.h"
 #include "ui/painting/plan.h"
 
 namespace floortrace::ui {

@@ -22,8 +22,26 @@ Mark mark_between(const Tracklet& first, const Tracklet& second, const Scene& sc
   return {.a = moment_of(first, time_s, scene), .b = moment_of(second, time_s, scene)};
 }
 
+// Even a link between two boxes in one place stands out as an arc.
 QPointF bulge_of(const QLineF& span) {
-  return QPointF(span.dy(), -span.dx()) / 8;
+  constexpr double kLeastBulgePx = 16;
+  if (span.length() < 1) return {0, -kLeastBulgePx};
+  const QPointF aside = QPointF(span.dy(), -span.dx()) / span.length();
+  return (aside.y() > 0 ? -1 : 1) * std::max(kLeastBulgePx, span.length() / 8) * aside;
+}
+
+// White in a black casing, which reads over any picture.
+void stroke_link(QPainter& painter, const QPainterPath& path, bool is_bold) {
+  painter.strokePath(path, round_pen(QColor(0, 0, 0, 210), is_bold ? 7 : 5));
+  painter.strokePath(path, round_pen(is_bold ? kAsked : Qt::white, is_bold ? 3.5 : 2.2));
+}
+
+// Where a line from the box's middle towards a point leaves the box.
+QPointF edge_towards(const QRectF& box, QPointF point) {
+  const QPointF way = point - box.center();
+  const double reach =
+      std::max({1.0, 2 * std::abs(way.x()) / box.width(), 2 * std::abs(way.y()) / box.height()});
+  return box.center() + way / reach;
 }
 
 }  // namespace
@@ -90,7 +108,7 @@ Link Mark::as_link() const {
 }
 
 QString Mark::title() const {
-  if (kind == Kind::cut) return tr("Cut");
+  if (kind == Kind::cut) return reason == CutReason::corrected ? tr("Split") : tr("Cut");
   return kind == Kind::reconnection ? tr("Re-connection") : tr("Link across cameras");
 }
 
@@ -153,28 +171,42 @@ std::optional<MarkPlace> place_mark(const Mark& mark, std::optional<CameraId> ca
   }
   if (ends.isEmpty()) return std::nullopt;
   const QLineF span(ends.front(), ends.back());
-  // A cut that was joined again shares its place with the join, so it stands a little above.
-  const QPointF lift(0, mark.kind == Mark::Kind::cut ? -2 * MarkPlace::kGlyphPx : 0);
-  return MarkPlace{span.center() + bulge_of(span) + lift,
-                   ends.size() == 2 ? std::optional(span) : std::nullopt};
+  // A cut points at its place from below, and leaves the room above to whatever joined it again.
+  if (mark.kind == Mark::Kind::cut)
+    return MarkPlace{span.center() + QPointF(0, MarkPlace::kGlyphPx), std::nullopt};
+  if (ends.size() == 1) return MarkPlace{span.center(), std::nullopt};
+  // A short way in one camera needs no arc.
+  if (mark.kind == Mark::Kind::reconnection && span.length() < 3 * MarkPlace::kGlyphPx)
+    return MarkPlace{span.center() - QPointF(0, MarkPlace::kGlyphPx), std::nullopt};
+  return MarkPlace{span.center() + bulge_of(span), span};
 }
 
 void paint_mark(QPainter& painter, const Mark& mark, const MarkPlace& place, bool is_selected) {
-  if (place.span && mark.kind != Mark::Kind::cut) {
-    QPainterPath arc(place.span->p1());
-    arc.quadTo(place.span->center() + 2 * bulge_of(*place.span), place.span->p2());
-    painter.strokePath(arc, round_pen(QColor(255, 255, 255, 170), 4));
-    painter.strokePath(arc, round_pen(colour_of(mark.kind), 2));
+  if (place.span) {
+    constexpr double kLeastWidthPx = 44;
+    const QLineF& span = *place.span;
+    const QPointF rise = bulge_of(span) * 4 / 3;
+    QPointF flare = QPointF(rise.y(), -rise.x()) / std::hypot(rise.x(), rise.y());
+    if (QPointF::dotProduct(flare, span.p2() - span.p1()) < 0) flare = -flare;
+    flare *= std::max(0.0, kLeastWidthPx - span.length()) / 2 - span.length() / 4;
+    QPainterPath arc(span.p1());
+    arc.cubicTo(span.p1() + rise - flare, span.p2() + rise + flare, span.p2());
+    stroke_link(painter, arc, is_selected);
   }
-  paint_glyph(painter, mark.kind, place.glyph, MarkPlace::kGlyphPx, is_selected);
+  paint_glyph(painter, mark.kind, place.glyph, place.radius, is_selected);
 }
 
-QColor colour_of(Mark::Kind kind) {
-  if (kind == Mark::Kind::cut) return kAlarm;
-  return kind == Mark::Kind::reconnection ? kAccent : kWell;
+void paint_bridge(QPainter& painter, const QRectF& from, const QRectF& to, bool is_bold) {
+  const QLineF span(edge_towards(from, to.center()), edge_towards(to, from.center()));
+  QPainterPath line(span.p1());
+  line.lineTo(span.p2());
+  stroke_link(painter, line, is_bold);
+  for (const QPointF end : {span.p1(), span.p2()})
+    paint_glyph(painter, Mark::Kind::overlap, end, MarkPlace::kGlyphPx * 2 / 3);
 }
 
 void paint_glyph(QPainter& painter, Mark::Kind kind, QPointF at, double radius, bool is_selected) {
+  constexpr QColor kCutRed(0xF5, 0x1F, 0x14);
   if (is_selected) {
     painter.setBrush(Qt::NoBrush);
     for (const QPen& pen : {QPen(QColor(0, 0, 0, 180), 4), QPen(kAsked, 2.2)}) {
@@ -182,16 +214,17 @@ void paint_glyph(QPainter& painter, Mark::Kind kind, QPointF at, double radius, 
       painter.drawEllipse(at, radius + 4, radius + 4);
     }
   }
-  painter.setPen(QPen(Qt::white, radius / 4));
-  painter.setBrush(colour_of(kind));
+  const bool is_light = kind == Mark::Kind::reconnection;
+  painter.setPen(QPen(is_light ? Qt::black : Qt::white, radius / 4));
+  painter.setBrush(kind == Mark::Kind::cut ? kCutRed : QColor(is_light ? Qt::white : Qt::black));
   const QPointF right(1.15 * radius, 0);
   const QPointF down(0, 1.15 * radius);
   if (kind == Mark::Kind::cut) {
-    painter.drawPolygon(QPolygonF({at - right - 0.7 * down, at + right - 0.7 * down, at + down}));
+    painter.drawPolygon(QPolygonF({at - right + 0.8 * down, at + right + 0.8 * down, at - down}));
   } else if (kind == Mark::Kind::reconnection) {
     painter.drawPolygon(QPolygonF({at - right, at - down, at + right, at + down}));
   } else {
-    painter.drawRect(QRectF(at - 0.72 * (right + down), at + 0.72 * (right + down)));
+    painter.drawEllipse(at, 0.9 * radius, 0.9 * radius);
   }
   painter.setBrush(Qt::NoBrush);
 }

@@ -58,10 +58,11 @@ std::vector<Mark> renewed_marks(std::vector<Mark> marks, const Result& before, c
 
 // Where a mark is drawn, in the widget's pixels.
 struct MarkPlace {
-  static constexpr double kGlyphPx = 4.5;
+  static constexpr double kGlyphPx = 7.5;
 
   QPointF glyph;
   std::optional<QLineF> span;
+  double radius = kGlyphPx;
 };
 
 // In a camera's picture or, with no camera, on the floor. None if neither of its ends is there.
@@ -70,8 +71,10 @@ std::optional<MarkPlace> place_mark(const Mark& mark, std::optional<CameraId> ca
 void paint_mark(QPainter& painter, const Mark& mark, const MarkPlace& place,
                 bool is_selected = false);
 
-// Each kind has a shape as well as a colour: a triangle, a diamond, and a square across cameras.
-QColor colour_of(Mark::Kind kind);
+// A link across cameras: a line from a person's box in one view to their box in another.
+void paint_bridge(QPainter& painter, const QRectF& from, const QRectF& to, bool is_bold = false);
+
+// A red triangle, a white diamond, and a black disc across cameras: no person has those colours.
 void paint_glyph(QPainter& painter, Mark::Kind kind, QPointF at, double radius,
                  bool is_selected = false);
 

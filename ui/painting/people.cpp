@@ -81,6 +81,7 @@ void paint_people_in_camera(QPainter& painter, const QTransform& view,
     for (const TrackBox& each : std::span(first, now + 1))
       trail.push_back({each.frame, view.map(point_of(each.box.foot())), each.source});
     paint_trail(painter, trail, colour, width_in(style, person->id));
+    if (!style.has_boxes) continue;
 
     const QRectF box = view.mapRect(rect_of(now->box));
     painter.setPen(

@@ -13,6 +13,7 @@ namespace floortrace::ui {
 struct PeopleStyle {
   double trail_s = 4;
   std::optional<PersonId> selected;
+  bool has_boxes = true;
 };
 
 // Each paints those of `people` who are there at the moment.

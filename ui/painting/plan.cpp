@@ -4,7 +4,7 @@
 
 #include "core/video/image_folder.h"
 #include "ui/convert.h"
-#include "ui/document/frame_source.h"
+#include "ui/painting/image.h"
 
 namespace floortrace::ui {
 

@@ -1,7 +1,7 @@
 #include "ui/painting/tableau.h"
 
 #include "ui/convert.h"
-#include "ui/document/playback.h"
+#include "ui/painting/clock_text.h"
 #include "ui/painting/colours.h"
 #include "ui/painting/people.h"
 #include "ui/painting/shapes.h"
@@ -83,10 +83,28 @@ void Tableau::paint_marks(QPainter& painter, const QTransform& view, std::option
                           double time_s, std::optional<PersonId> followed) const {
   for (const Mark& mark : marks_) {
     if (!mark.is_recent(time_s, kTableauTrailS) ||
-        (followed && owners_[number_of(mark.b.tracklet)] != followed))
+        (followed && owners_[number_of(mark.b.tracklet)] != followed) ||
+        (camera && mark.a.camera != mark.b.camera))
       continue;
     if (const std::optional<MarkPlace> place = place_mark(mark, camera, view))
       paint_mark(painter, mark, *place);
+  }
+}
+
+void Tableau::paint_bridges(QPainter& painter, double time_s, const Shots& shots,
+                            std::optional<PersonId> followed) const {
+  const auto box_of = [&](const Moment& end, PersonId person) {
+    const TrackBox* now =
+        result_.find(person)->track_in(end.camera)->box_at(shots.at(end.camera).frame);
+    return view_fitting(rect_of(scene_.camera(end.camera).size), tiles_.at(end.camera), false)
+        .mapRect(rect_of(now == nullptr ? end.box : now->box));
+  };
+  const auto is_shown = [&](CameraId id) { return tiles_.contains(id) && shots.contains(id); };
+  for (const Mark& mark : marks_) {
+    const std::optional<PersonId> person = owners_[number_of(mark.b.tracklet)];
+    if (mark.a.camera != mark.b.camera && mark.is_recent(time_s, kTableauTrailS) && person &&
+        followed.value_or(*person) == *person && is_shown(mark.a.camera) && is_shown(mark.b.camera))
+      paint_bridge(painter, box_of(mark.a, *person), box_of(mark.b, *person));
   }
 }
 
@@ -124,6 +142,7 @@ void Tableau::paint(QPainter& painter, double time_s, const Shots& shots,
                           {kTableauTrailS, followed});
   }
   painter.setClipping(false);
+  paint_bridges(painter, time_s, shots, followed);
   painter.setPen(Qt::white);
   painter.drawText(
       strip_.adjusted(font_.pixelSize(), 0, 0, 0), Qt::AlignVCenter,

@@ -35,6 +35,8 @@ class Tableau {
  private:
   void paint_marks(QPainter& painter, const QTransform& view, std::optional<CameraId> camera,
                    double time_s, std::optional<PersonId> followed) const;
+  void paint_bridges(QPainter& painter, double time_s, const Shots& shots,
+                     std::optional<PersonId> followed) const;
   void paint_camera(QPainter& painter, const Camera& camera, const Shot& shot,
                     std::optional<PersonId> followed) const;
   void paint_key(QPainter& painter, const QRect& strip) const;

@@ -2,6 +2,7 @@
 
 #include "ui/convert.h"
 #include "ui/document/playback.h"
+#include "ui/painting/clock_text.h"
 #include "ui/painting/colours.h"
 #include "ui/painting/shapes.h"
 

@@ -16,6 +16,7 @@
 #include "ui/results/saving.h"
 #include "ui/shell/actions.h"
 #include "ui/views/floor_view.h"
+#include "ui/views/route_graph.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/invitation.h"
@@ -30,6 +31,7 @@ ResultsPage::ResultsPage(Document& document, const Actions& actions, QWidget* pa
       editor_(document),
       advice_(new Banner),
       summary_(plain_label({}, true)),
+      maps_(new QStackedWidget),
       floor_(new FloorView(document)),
       list_(new GaugeList(editor_)) {
   addWidget(new Invitation("results", tr("No results yet"),
@@ -138,15 +140,17 @@ QWidget* ResultsPage::make_map_side() {
   };
   connect(&editor_, &GaugeEditor::changed, floor_, follow_editor);
   follow_editor();
-  QWidget* map = panel(column(
+  maps_->addWidget(panel(column(
       {row({heading(tr("Floor")), kStretch, layer_switch(tr("Density"), layers_.shows_heat),
             layer_switch(tr("Paths"), layers_.shows_paths), make_save_button(Topic::density)}),
-       {framed(floor_), 1}}));
+       {framed(floor_), 1}})));
+  maps_->addWidget(
+      panel(column({heading(tr("Cameras and routes")), {framed(new RouteGraph(document_)), 1}})));
   QWidget* below = panel(column(
       {row({button_for(actions_.add_line), button_for(actions_.add_zone), kStretch, turn, remove}),
        advice_,
        {list_, 1}}));
-  return splitter("results map", Qt::Vertical, {{map, 70}, {below, 30}});
+  return splitter("results map", Qt::Vertical, {{maps_, 70}, {below, 30}});
 }
 
 QWidget* ResultsPage::make_plots_side() {
@@ -177,7 +181,7 @@ void ResultsPage::advise() {
   } else if (!document_.is_result_current()) {
     advice_->say(Banner::Tone::caution, tr("The project has changed since this result."), tr("Run"),
                  trigger(actions_.run));
-  } else if (std::ranges::none_of(document_.scene().cameras, &Camera::is_calibrated)) {
+  } else if (!has_floor(document_.scene())) {
     advice_->say(Banner::Tone::caution,
                  tr("No camera is on the floor yet, so nothing can be measured in metres."),
                  tr("Calibrate"), trigger(actions_.page(Page::calibrate)));
@@ -192,6 +196,7 @@ void ResultsPage::advise() {
 // A measuring that is under way finishes first, so that the plots keep up with a drag.
 void ResultsPage::refresh() {
   setCurrentIndex(document_.result() ? 1 : 0);
+  maps_->setCurrentIndex(has_floor(document_.scene()) ? 0 : 1);
   if (!isVisible() || !is_behind_ || measuring_.is_running() || !document_.result()) return;
   is_behind_ = false;
   advise();

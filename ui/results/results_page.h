@@ -46,6 +46,7 @@ class ResultsPage : public QStackedWidget {
   GaugeEditor editor_;
   Banner* advice_;
   QLabel* summary_;
+  QStackedWidget* maps_;  // The floor, or without one the routes.
   FloorView* floor_;
   GaugeList* list_;
   std::map<Topic, Plot*> plots_;

@@ -6,16 +6,20 @@
 
 namespace floortrace::ui {
 
-// A button for each correction. What the corrector has to say takes their place for a while, so
-// that nothing below moves under the mouse.
+// A page's row of tools. What the corrector has to say takes their place for a while, in the same
+// height, so that nothing below moves under the mouse.
 class CorrectionBar : public QStackedWidget {
   Q_OBJECT
 
  public:
-  CorrectionBar(Corrector& corrector, const Actions& actions, QWidget* parent = nullptr);
+  CorrectionBar(Corrector& corrector, const Actions& actions, QLayout* tools,
+                QWidget* parent = nullptr);
 
  private:
-  bool shows_refusal_ = false;
+  void dismiss();
+
+  bool shows_objection_ = false;
+  std::function<void()> show_place_;
 };
 
 }  // namespace floortrace::ui

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "ui/convert.h"
+#include "ui/review/obstacle_words.h"
 #include "ui/shell/actions.h"
 
 namespace floortrace::ui {
@@ -19,18 +20,24 @@ Corrector::Corrector(ReviewModel& model, const Actions& actions, QWidget* page)
   on(actions.unsure, [this] { answer(Fact::unsure); });
   on(actions.undo_mark, [this] { undo_mark(); });
   on(actions.move_cut, [this] { move_cut(); });
-  on(actions.remove, [this] { remove(true, true); });
-  on(actions.remove_before, [this] { remove(true, false); });
-  on(actions.remove_after, [this] { remove(false, true); });
+  on(actions.remove, [this] { remove_selected(true, true); });
+  on(actions.remove_before, [this] { remove_selected(true, false); });
+  on(actions.remove_after, [this] { remove_selected(false, true); });
   on(actions.escape, [this] {
-    if (!awaited_) model_.clear_selection();
+    if (!awaited_ && !offered_) model_.clear_selection();
     await({});
+  });
+  on(actions.way_out, [this] {
+    if (const std::optional<Attempt> attempt = offered_) apply(*attempt);
   });
   connect_people();
   connect_boxes();
   connect(&model, &ReviewModel::reset, this, [this] { await({}); });
   connect(&model.document().playback(), &Playback::moved, this, [this] { nudging_ = 0; });
-  connect(&model, &ReviewModel::selection_changed, this, [this] { nudging_ = 0; });
+  connect(&model, &ReviewModel::selection_changed, this, [this] {
+    nudging_ = 0;
+    offer({});
+  });
 }
 
 void Corrector::connect_people() {
@@ -39,7 +46,7 @@ void Corrector::connect_people() {
   };
   on(actions_.split, [this] {
     if (const std::optional<Pick> chosen = pick())
-      apply(tr("Split"), [&](const Editor& editor) { return editor.split(*chosen); });
+      apply(tr("Split"), [at = *chosen](const Editor& editor) { return editor.split(at); });
   });
   on(actions_.merge, [this] { choose_two(Deed::merge); });
   on(actions_.swap, [this] { choose_two(Deed::swap); });
@@ -49,7 +56,9 @@ void Corrector::connect_people() {
     if (!chosen) return;
     const bool checks = !model_.person(chosen->person)->is_checked;
     apply(checks ? tr("Mark as checked") : tr("Mark as not checked"),
-          [&](const Editor& editor) { return editor.set_checked(chosen->person, checks); });
+          [id = chosen->person, checks](const Editor& editor) {
+            return editor.set_checked(id, checks);
+          });
   });
 }
 
@@ -78,8 +87,7 @@ void Corrector::connect_boxes() {
     connect(actions_.nudges[i], &QAction::triggered, this, [this, by = kNudges[i]] { nudge(by); });
 }
 
-bool Corrector::apply(const QString& title, const Edit& edit, int gesture,
-                      std::optional<Fact> answer) {
+bool Corrector::apply(const Attempt& attempt) {
   Document& document = model_.document();
   await({});
   if (!document.result() || model_.stage() != Stage::fill) {
@@ -91,38 +99,47 @@ bool Corrector::apply(const QString& title, const Edit& edit, int gesture,
   }
   try {
     // Only an answer moves on to the next question; any other edit stays with its person.
-    if (!answer) model_.close_question();
-    const Document::Corrected* foreseen = answer ? forecast_.after(*answer) : nullptr;
-    document.correct(title, foreseen == nullptr ? document.basis().corrected(edit) : *foreseen,
-                     gesture);
+    if (!attempt.answer) model_.close_question();
+    const Document::Corrected* foreseen =
+        attempt.answer && !attempt.leeway ? forecast_.after(*attempt.answer) : nullptr;
+    Document::Corrected corrected =
+        foreseen == nullptr
+            ? document.basis().corrected(attempt.edit, attempt.leeway.value_or(Leeway()))
+            : *foreseen;
+    const std::optional<Remainder> remainder = corrected.remainder;
+    document.correct(attempt.title, std::move(corrected), attempt.gesture);
+    if (remainder)
+      object(ObstacleWords::text_of(*remainder, document.scene()), remainder->obstacle);
     return true;
   } catch (const Refusal& refusal) {
-    explain(refusal);
+    if (refusal.way_out)
+      offer(Attempt{attempt.title, attempt.edit, attempt.gesture, attempt.answer, refusal.way_out});
+    object(ObstacleWords::text_of(refusal, document.scene()), refusal,
+           refusal.way_out ? ObstacleWords::way_out_of(refusal) : QString());
     return false;
   }
 }
 
-void Corrector::explain(const Refusal& refusal) {
-  const Scene& scene = model_.document().scene();
-  if (!refusal.place || !scene.holds(*refusal.place)) {
-    refuse(refusal.cause == Refusal::Cause::same_person
-               ? tr("Not done: those two are one person already.")
-           : refusal.cause == Refusal::Cause::nothing_to_cut
-               ? tr("Not done: there is no box on one side of the playhead. Move it to where the "
-                    "change should begin.")
-               : tr("Not done: it contradicts an earlier answer or correction."));
-    return;
+void Corrector::object(const QString& text, const Obstacle& obstacle, const QString& way_out) {
+  Objection objection{text, way_out};
+  if (obstacle.place && model_.document().scene().holds(*obstacle.place)) {
+    objection.show = [this, place = *obstacle.place, earlier = obstacle.earlier, objection,
+                      offered = offered_] {
+      actions_.page(Page::review)->trigger();
+      model_.go_to(place);
+      if (earlier) Q_EMIT model_.correction_sought(*earlier);
+      // Having looked, the user may want the way out.
+      if (!offered) return;
+      offer(offered);
+      Q_EMIT objected(objection);
+    };
   }
-  const QString reason = refusal.earlier ? tr("Not done: it contradicts an earlier answer or "
-                                              "correction, in %1 at %2. Withdraw that one first.")
-                                         : tr("Not done: one person would be in two places in %1 "
-                                              "at %2. Split or swap them there first.");
-  Q_EMIT refused(reason.arg(text_of(scene.camera(refusal.place->camera).name),
-                            clock_text(scene.time_of(*refusal.place))),
-                 tr("Show Me"), [this, place = *refusal.place, earlier = refusal.earlier] {
-                   model_.go_to(place);
-                   if (earlier) Q_EMIT model_.correction_sought(*earlier);
-                 });
+  Q_EMIT objected(objection);
+}
+
+void Corrector::offer(std::optional<Attempt> attempt) {
+  offered_ = std::move(attempt);
+  actions_.way_out->setEnabled(offered_.has_value());
 }
 
 std::optional<Pick> Corrector::pick() {
@@ -140,6 +157,7 @@ const Mark* Corrector::selected_mark() const {
 
 void Corrector::await(std::optional<Deed> deed, const QString& prompt) {
   awaited_ = deed;
+  offer({});
   Q_EMIT prompted(prompt);
 }
 
@@ -155,10 +173,13 @@ void Corrector::choose_two(Deed deed) {
                           "choose them with Up and Down and press Ctrl+T. Esc cancels."))
                     .arg(number_of(first_.person)));
   } else if (deed == Deed::merge) {
-    apply(tr("Merge"), [&](const Editor& editor) { return editor.merge(first_, *chosen); });
+    apply(tr("Merge"), [one = first_, other = *chosen](const Editor& editor) {
+      return editor.merge(one, other);
+    });
   } else {
-    apply(tr("Swap"),
-          [&](const Editor& editor) { return editor.exchange(first_, chosen->person); });
+    apply(tr("Swap"), [one = first_, other = chosen->person](const Editor& editor) {
+      return editor.exchange(one, other);
+    });
   }
 }
 
@@ -169,16 +190,32 @@ void Corrector::clicked() {
 
 void Corrector::answer(Fact fact) {
   if (model_.question() == nullptr) {
-    refuse(tr("No question is open. Press N for the first."));
+    refuse(tr("No question is open. Press Q for the first."));
     return;
   }
   const Question question = *model_.question();
   const QString title = fact == Fact::same_person        ? tr("Answer “Same”")
                         : fact == Fact::different_people ? tr("Answer “Different”")
                                                          : tr("Answer “Unsure”");
-  apply(
-      title, [&](const Editor& editor) { return editor.answer(question.a, question.b, fact); }, 0,
-      fact);
+  apply({.title = title,
+         .edit = [question, fact](const Editor& editor) { return editor.answer(question, fact); },
+         .answer = fact});
+}
+
+bool Corrector::unite(PersonId one, PersonId other) {
+  return apply(tr("Merge"),
+               [one, other](const Editor& editor) { return editor.unite(one, other); });
+}
+
+bool Corrector::move_stretch(const std::vector<TrackletId>& stretch, std::optional<PersonId> to) {
+  return apply(tr("Move a stretch"),
+               [stretch, to](const Editor& editor) { return editor.move(stretch, to); });
+}
+
+bool Corrector::remove(const std::vector<TrackletId>& tracklets, double from_s, double to_s) {
+  return apply(tr("Remove"), [tracklets, from_s, to_s](const Editor& editor) {
+    return editor.remove(tracklets, from_s, to_s);
+  });
 }
 
 void Corrector::undo_mark() {
@@ -204,7 +241,7 @@ void Corrector::move_cut() {
                               const Editor& editor) { return editor.move(cut, time_s); });
 }
 
-void Corrector::remove(bool before, bool after) {
+void Corrector::remove_selected(bool before, bool after) {
   if (before && after && selected_mark() != nullptr) {
     undo_mark();
     return;
@@ -214,10 +251,7 @@ void Corrector::remove(bool before, bool after) {
   const std::optional<TrackletId> tracklet = model_.selection().tracklet;
   const std::vector<TrackletId> tracklets =
       tracklet ? std::vector{*tracklet} : model_.person(chosen->person)->tracklets.get();
-  apply(tr("Remove"), [&](const Editor& editor) {
-    return editor.remove(tracklets, before ? -HUGE_VAL : chosen->time_s,
-                         after ? HUGE_VAL : chosen->time_s);
-  });
+  remove(tracklets, before ? -HUGE_VAL : chosen->time_s, after ? HUGE_VAL : chosen->time_s);
 }
 
 void Corrector::withdraw(CorrectionId correction) {
@@ -238,17 +272,16 @@ void Corrector::ask_name() {
             const std::string name = text.simplified().toStdString();
             // A run may have ended meanwhile.
             if (model_.person(id) != nullptr && model_.person(id)->name != name)
-              apply(tr("Name"), [&](const Editor& editor) { return editor.name(id, name); });
+              apply(tr("Name"), [id, name](const Editor& editor) { return editor.name(id, name); });
           });
   dialog->open();
 }
 
 void Corrector::put_box(const Anchor& box, int gesture) {
-  if (apply(
-          tr("Draw a box"),
-          [&](const Editor& editor) { return editor.draw(box, model_.selection().person); },
-          gesture))
-    model_.go_to(box);
+  const auto draw = [box, person = model_.selection().person](const Editor& editor) {
+    return editor.draw(box, person);
+  };
+  if (apply({tr("Draw a box"), draw, gesture})) model_.go_to(box);
 }
 
 // Where the person has no box now, their nearest is copied here.
@@ -276,7 +309,7 @@ void Corrector::show_menu(QPoint on_screen) const {
   if (selected_mark() != nullptr) {
     menu->addAction(actions_.undo_mark);
   } else if (model_.selection().person) {
-    menu->addActions({actions_.split, actions_.merge, actions_.swap});
+    menu->addActions({actions_.split, actions_.merge, actions_.swap, actions_.search});
     menu->addSeparator();
     menu->addActions({actions_.remove, actions_.remove_before, actions_.remove_after});
     menu->addSeparator();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <cmath>
 #include <functional>
 #include <optional>
 
@@ -12,6 +13,13 @@ class QWidget;
 namespace floortrace::ui {
 
 struct Actions;
+
+// Why something was not done, or not wholly, and what the user can do about it.
+struct Objection {
+  QString text;
+  QString way_out;             // What Actions::way_out would do; empty if there is none.
+  std::function<void()> show;  // Goes to the place, if there is one.
+};
 
 // Carries out the corrections and answers that the actions and the views ask for, on what is
 // selected and at the playhead. Each is one undo step.
@@ -30,6 +38,13 @@ class Corrector : public QObject {
   // To the playhead.
   void move_cut();
   void withdraw(CorrectionId correction);
+  // These return whether it was done.
+  bool unite(PersonId one, PersonId other);
+  bool move_stretch(const std::vector<TrackletId>& stretch, std::optional<PersonId> to);
+  bool remove(const std::vector<TrackletId>& tracklets, double from_s = -HUGE_VAL,
+              double to_s = HUGE_VAL);
+  // Whatever was being waited for, or offered.
+  void cancel() { await({}); }
   // After a click has selected somebody, who may be the second of a merge or a swap.
   void clicked();
   void show_menu(QPoint on_screen) const;
@@ -37,17 +52,27 @@ class Corrector : public QObject {
  Q_SIGNALS:
   // What to do next; empty when nothing is awaited.
   void prompted(const QString& text);
-  void refused(const QString& reason, const QString& offer, const std::function<void()>& on_accept);
+  void objected(const floortrace::ui::Objection& objection);
 
  private:
   using Edit = std::function<Scene(const Editor&)>;
 
+  // It may be made again later, so it holds all that it needs.
+  struct Attempt {
+    QString title;
+    Edit edit;
+    int gesture = 0;
+    std::optional<Fact> answer;
+    std::optional<Leeway> leeway;
+  };
+
   void connect_people();
   void connect_boxes();
-  bool apply(const QString& title, const Edit& edit, int gesture = 0,
-             std::optional<Fact> answer = {});
-  void explain(const Refusal& refusal);
-  void refuse(const QString& reason) { Q_EMIT refused(reason, {}, {}); }
+  bool apply(const QString& title, Edit edit) { return apply({title, std::move(edit)}); }
+  bool apply(const Attempt& attempt);
+  void object(const QString& text, const Obstacle& obstacle, const QString& way_out = {});
+  void refuse(const QString& reason) { Q_EMIT objected({reason}); }
+  void offer(std::optional<Attempt> attempt);
   // None, with a word to the user, if nobody is selected.
   std::optional<Pick> pick();
   const Mark* selected_mark() const;
@@ -56,7 +81,7 @@ class Corrector : public QObject {
   void choose_two(Deed deed);
   void answer(Fact fact);
   void undo_mark();
-  void remove(bool before, bool after);
+  void remove_selected(bool before, bool after);
   void ask_name();
   void nudge(const Box& by);
 
@@ -66,6 +91,7 @@ class Corrector : public QObject {
   Forecast forecast_;
   std::optional<Deed> awaited_;
   Pick first_;
+  std::optional<Attempt> offered_;
   int nudging_ = 0;  // The gesture, until the selection or the clock moves.
 };
 

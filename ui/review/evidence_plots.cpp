@@ -4,6 +4,7 @@
 
 #include "core/analysis/speed.h"
 #include "ui/convert.h"
+#include "ui/painting/clock_text.h"
 #include "ui/painting/colours.h"
 #include "ui/widgets/plot.h"
 
@@ -60,7 +61,7 @@ EvidencePlots::EvidencePlots(ReviewModel& model, QWidget* parent)
     : QTabWidget(parent),
       model_(model),
       speed_(new Plot(tr("Speed"))),
-      purity_(new Plot(tr("Purity"))),
+      purity_(new Plot(tr("Same person"))),
       candidates_(new Plot(tr("Candidates"))) {
   setAccessibleName(tr("Plots"));
   for (Plot* plot : {speed_, purity_, candidates_}) {
@@ -146,7 +147,7 @@ void EvidencePlots::draw_purity(TrackletId tracklet) {
                             model_.span_of(result.tracklet(pieces.back())).second},
                            {1, 1},
                            Qt::transparent};
-  purity_->show_curves({extent, curve}, tr("Time (s)"), tr("Purity"), 1);
+  purity_->show_curves({extent, curve}, tr("Time (s)"), tr("Chance"), 1);
   for (std::size_t i = 1; i < pieces.size(); ++i) {
     purity_->add_rule(model_.span_of(result.tracklet(pieces[i])).first,
                       pieces[i] == tracklet ? tr("cut") : QString(), kAlarm);

@@ -5,7 +5,8 @@
 namespace floortrace::ui {
 
 Forecast::Forecast(ReviewModel& model) : model_(model) {
-  connect(&model, &ReviewModel::question_changed, this, &Forecast::renew);
+  connect(&model, &ReviewModel::question_changed, &painted_, &AfterPainting::request);
+  connect(&painted_, &AfterPainting::due, this, &Forecast::renew);
 }
 
 std::optional<Forecast::Key> Forecast::present_key() const {
@@ -28,16 +29,15 @@ void Forecast::renew() {
   }
   // The stale ones go with the job, since letting go of a large result takes time too.
   job_.start(
-      [basis = model_.document().basis(), key = *key_,
+      [basis = model_.document().basis(), question = *model_.question(),
        stale = std::exchange(outcomes_, {})](const Monitor& monitor) {
-        std::this_thread::sleep_for(kPaintingTime);
         yield_to_window(2);
         Outcomes outcomes;
         for (const Fact fact : {Fact::same_person, Fact::different_people, Fact::unsure}) {
           monitor.throw_if_stopped();
           try {
             outcomes[fact] = basis.corrected(
-                [&](const Editor& editor) { return editor.answer(key.a, key.b, fact); });
+                [&](const Editor& editor) { return editor.answer(question, fact); });
           } catch (const Refusal&) {
             continue;  // It is explained if the user gives that answer.
           }

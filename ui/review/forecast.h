@@ -34,6 +34,7 @@ class Forecast : public QObject {
   ReviewModel& model_;
   std::optional<Key> key_;
   Outcomes outcomes_;
+  AfterPainting painted_;
   Job job_;
 };
 

@@ -4,6 +4,7 @@
 
 #include "core/analysis/speed.h"
 #include "ui/convert.h"
+#include "ui/painting/clock_text.h"
 #include "ui/review/people_list.h"
 #include "ui/widgets/parts.h"
 
@@ -48,7 +49,7 @@ void Inspector::refresh() {
                           model_.document().scene()),
                 moment_of(model_.result().tracklet(mark.b.tracklet),
                           mark.b.time_s + std::abs(aside_s), model_.document().scene())};
-  } else if (selection.tracklet) {
+  } else if (selection.tracklet && model_.stage() >= Stage::reconnect) {
     describe(model_.result().tracklet(*selection.tracklet));
   } else if (const Person* person = model_.person(selection.person)) {
     describe(*person);
@@ -67,7 +68,8 @@ void Inspector::describe(const Tracklet& tracklet) {
     return mark == model_.marks().end() ? otherwise : mark->title();
   };
   title_->setText(
-      tr("Tracklet of person %1").arg(number_of(model_.owner(tracklet.id).value_or(PersonId()))));
+      (model_.stage() < Stage::link ? tr("Tracklet of track %1") : tr("Tracklet of person %1"))
+          .arg(number_of(model_.owner(tracklet.id).value_or(PersonId()))));
   text_->setText(tr("Followed from frame to frame in %1.\n%2 – %3, boxes: %4.\nBegins with: "
                     "%5.\nEnds with: %6.")
                      .arg(text_of(model_.document().scene().camera(tracklet.camera).name),
@@ -82,12 +84,12 @@ void Inspector::describe(const Tracklet& tracklet) {
 void Inspector::describe(const Person& person) {
   const auto [start_s, end_s] = model_.span_of(person);
   QStringList lines{tr("Seen by %1.").arg(cameras_of(person, model_.document().scene())),
-                    tr("%1 – %2, tracklets: %L3.")
-                        .arg(clock_text(start_s), clock_text(end_s))
-                        .arg(person.tracklets.size())};
+                    tr("%1 – %2.").arg(clock_text(start_s), clock_text(end_s))};
+  if (model_.stage() >= Stage::reconnect)
+    lines << tr("Tracklets: %L1.").arg(person.tracklets.size());
   if (!person.path.empty()) lines << tr("Walked %L1 m.").arg(length_m_of(person.path), 0, 'f', 1);
   if (person.is_checked) lines << tr("Checked: nothing more is asked about their way.");
-  title_->setText(title_of(person));
+  title_->setText(model_.title_of(person));
   text_->setText(lines.join('\n'));
   moments_ = {portrait_of(person, model_)};
 }
@@ -100,7 +102,8 @@ void Inspector::summarise() {
   text_->setText(
       tr("Tracklets: %L1, cuts: %L2, re-connections: %L3, links across cameras: %L4.\n\nClick a "
          "person, a tracklet or a mark in any view to see what it is and why it was made.")
-          .arg(model_.result().tracklets.size())
+          .arg(model_.stage() == Stage::tracklets ? model_.result().people.size()
+                                                  : model_.result().tracklets.size())
           .arg(count(Mark::Kind::cut))
           .arg(count(Mark::Kind::reconnection))
           .arg(count(Mark::Kind::overlap) + count(Mark::Kind::handover)));

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "ui/convert.h"
+#include "ui/painting/clock_text.h"
 #include "ui/painting/colours.h"
 #include "ui/painting/shapes.h"
 
@@ -30,7 +31,7 @@ MomentStrip::MomentStrip(ReviewModel& model, Side side, QWidget* parent)
   setAccessibleName(side == Side::before ? tr("Pictures of A") : tr("Pictures of B"));
   setToolTip(tr("Click to go to this moment"));
   setCursor(Qt::PointingHandCursor);
-  setFixedHeight(124);
+  setMinimumHeight(80);
   timer_.setInterval(static_cast<int>(1000 / kLoopHz));
   connect(&timer_, &QTimer::timeout, this, [this] {
     ++beat_;
@@ -84,11 +85,10 @@ QImage MomentStrip::picture_of(CameraId camera, const Shot& shot) const {
 }
 
 void MomentStrip::prepare(const Question& question) {
-  Reel reel = reel_of(question);
-  // Decoders only go forwards.
-  reel.loop.insert(reel.loop.end(), reel.stills.begin(), reel.stills.end());
-  std::ranges::stable_sort(reel.loop, {}, &Shot::frame);
-  for (const Shot& shot : reel.loop) picture_of(reel.anchor.camera, shot);
+  const Reel reel = reel_of(question);
+  for (const std::vector<Shot>* shots : {&reel.loop, &reel.stills}) {
+    for (const Shot& shot : *shots) picture_of(reel.anchor.camera, shot);
+  }
 }
 
 void MomentStrip::show_question(const Question& question) {

@@ -2,7 +2,6 @@
 
 #include <QPainterPath>
 #include <algorithm>
-#include <set>
 
 #include "ui/convert.h"
 #include "ui/painting/colours.h"
@@ -13,9 +12,8 @@
 namespace floortrace::ui {
 namespace {
 
-constexpr double kTrailS = 4;
-
 constexpr double kDotReachPx = 11;
+constexpr double kSmallGlyphPx = 3;
 
 }  // namespace
 
@@ -26,9 +24,10 @@ Overlay::Overlay(Corrector& corrector, Canvas& canvas, const CameraView* camera_
       camera_view_(camera_view) {
   canvas.add_layer([this](QPainter& painter, const QTransform& view) { draw(painter, view); });
   canvas.set_tool(this);
-  connect(&model_, &ReviewModel::question_changed, &canvas, qOverload<>(&QWidget::update));
-  connect(&model_, &ReviewModel::selection_changed, &canvas, qOverload<>(&QWidget::update));
-  connect(&model_, &ReviewModel::scored, &canvas, qOverload<>(&QWidget::update));
+  for (const auto signal :
+       {&ReviewModel::question_changed, &ReviewModel::selection_changed, &ReviewModel::scored,
+        &ReviewModel::layers_changed, &ReviewModel::filter_changed})
+    connect(&model_, signal, &canvas, qOverload<>(&QWidget::update));
   if (camera_view == nullptr)
     connect(&model_.document().playback(), &Playback::moved, &canvas,
             qOverload<>(&QWidget::update));
@@ -45,24 +44,19 @@ std::optional<CameraId> Overlay::camera() const {
   return camera_view_ == nullptr ? std::nullopt : std::optional(camera_view_->camera()->id);
 }
 
-// With somebody selected only their marks show, and on the floor all of theirs.
+// The floor shows all of the selected person's, the earlier and later ones small. An open question
+// has the stage to itself. Those between two views are the grid's to draw.
 std::vector<Overlay::Placed> Overlay::placed_marks(const QTransform& view) const {
-  const double now_s = time_s();
-  const Selection& selection = model_.selection();
-  if (std::isnan(now_s)) return {};
-  std::set<int> shown;
-  if (selection.mark) shown.insert(*selection.mark);
-  if (const Person* person = model_.person(selection.person)) {
-    for (const int i : model_.index().marks_on(*person)) {
-      if (camera_view_ == nullptr || model_.marks()[i].is_recent(now_s, kTrailS)) shown.insert(i);
-    }
-  } else {
-    for (const int i : model_.index().recent_marks(now_s, kTrailS)) shown.insert(i);
-  }
+  if (std::isnan(time_s()) || model_.question() != nullptr) return {};
   std::vector<Placed> placed;
-  for (const int i : shown) {
-    if (const std::optional<MarkPlace> place = place_mark(model_.marks()[i], camera(), view))
-      placed.push_back({i, *place});
+  for (const int i : model_.drawn_marks(time_s(), camera_view_ == nullptr)) {
+    const Mark& mark = model_.marks()[i];
+    if (camera_view_ != nullptr && mark.a.camera != mark.b.camera) continue;
+    std::optional<MarkPlace> place = place_mark(mark, camera(), view);
+    if (!place) continue;
+    if (!mark.is_recent(time_s(), kTrailS) && model_.selection().mark != i)
+      place = {place->span ? place->span->center() : place->glyph, {}, kSmallGlyphPx};
+    placed.push_back({i, *place});
   }
   return placed;
 }
@@ -128,32 +122,64 @@ void Overlay::draw_missed_labels(QPainter& painter, const QTransform& view) cons
   }
 }
 
-// The open question's two boxes in their frames, and on the floor both at once.
-void Overlay::draw_question(QPainter& painter, const QTransform& view) const {
+// While both are one person, a box is whichever of them it is nearer to; in a third camera that may
+// be both.
+QString Overlay::letters_of(const Person& person, const Question& question) const {
+  constexpr double kAtOnceS = 1;
+  const bool is_a = &person == model_.holder(question.tracklet_a);
+  const bool is_b = &person == model_.holder(question.tracklet_b);
+  const QString a = Corrector::tr("A");
+  const QString b = Corrector::tr("B");
+  if (!is_a || !is_b) return is_a ? a : is_b ? b : QString();
+  const Scene& scene = model_.document().scene();
+  const double nearer_to_a_s = std::abs(time_s() - scene.time_of(question.b)) -
+                               std::abs(time_s() - scene.time_of(question.a));
+  if (question.a.camera == question.b.camera || std::abs(nearer_to_a_s) > kAtOnceS)
+    return nearer_to_a_s > 0 ? a : b;
+  if (camera() == question.a.camera) return a;
+  return camera() == question.b.camera ? b : a + ' ' + b;
+}
+
+std::vector<Overlay::Asked> Overlay::asked_places(const QTransform& view) const {
   const Question* question = model_.question();
-  if (question == nullptr) return;
+  if (question == nullptr || std::isnan(time_s())) return {};
+  std::vector<Asked> places;
+  if (camera_view_ == nullptr) {
+    // The floor shows each where it was at its own moment.
+    for (const auto& [anchor, tracklet, letter] :
+         {std::tuple(question->a, question->tracklet_a, Corrector::tr("A")),
+          std::tuple(question->b, question->tracklet_b, Corrector::tr("B"))}) {
+      const int tick = model_.result().clock.tick_at(model_.document().scene().time_of(anchor));
+      if (const PathPoint* there = model_.holder(tracklet)->point_at(tick))
+        places.push_back(
+            {QRectF(view.map(point_of(there->point)), QSizeF()).adjusted(-12, -12, 12, 12),
+             letter});
+    }
+    return places;
+  }
+  for (const Person* person : model_.index().people_about(time_s())) {
+    const CameraTrack* track = person->track_in(camera_view_->camera()->id);
+    const TrackBox* now =
+        track == nullptr ? nullptr : track->box_at(camera_view_->shown_frame().value_or(0));
+    const QString letters = now == nullptr ? QString() : letters_of(*person, *question);
+    if (now != nullptr && !letters.isEmpty())
+      places.push_back({view.mapRect(rect_of(now->box)).adjusted(-3, -3, 3, 3), letters});
+  }
+  return places;
+}
+
+void Overlay::draw_question(QPainter& painter, const QTransform& view) const {
   QPolygonF ends;
-  for (const auto& [anchor, tracklet, letter] :
-       {std::tuple(question->a, question->tracklet_a, Corrector::tr("A")),
-        std::tuple(question->b, question->tracklet_b, Corrector::tr("B"))}) {
-    const PathPoint* there =
-        model_.person(model_.owner(tracklet))
-            ->point_at(model_.result().clock.tick_at(model_.document().scene().time_of(anchor)));
-    if (camera_view_ == nullptr ? there == nullptr
-                                : camera_view_->camera()->id != anchor.camera ||
-                                      camera_view_->shown_frame() != anchor.frame)
-      continue;
-    const QRectF ring =
-        camera_view_ == nullptr
-            ? QRectF(view.map(point_of(there->point)), QSizeF()).adjusted(-12, -12, 12, 12)
-            : view.mapRect(rect_of(anchor.box)).adjusted(-3, -3, 3, 3);
+  for (const auto& [ring, letters] : asked_places(view)) {
     const double radius = camera_view_ == nullptr ? 12 : 2;
     painter.setBrush(Qt::NoBrush);
-    for (const QPen& pen : {round_pen(QColor(0, 0, 0, 160), 4), round_pen(kAsked, 2)}) {
+    for (const QPen& pen : {round_pen(QColor(0, 0, 0, 160), 5), round_pen(kAsked, 2.5)}) {
       painter.setPen(pen);
       painter.drawRoundedRect(ring, radius, radius);
     }
-    paint_tag(painter, {ring.center().x(), ring.bottom()}, letter, kAsked,
+    // Somebody at the bottom of the picture has no room below.
+    const double lowest = painter.device()->height() - painter.fontMetrics().height();
+    paint_tag(painter, {ring.center().x(), std::min(ring.bottom(), lowest)}, letters, kAsked,
               Qt::AlignHCenter | Qt::AlignTop);
     ends << ring.center();
   }
@@ -162,15 +188,15 @@ void Overlay::draw_question(QPainter& painter, const QTransform& view) const {
 }
 
 void Overlay::draw(QPainter& painter, const QTransform& view) const {
-  const PeopleStyle style{kTrailS, model_.selection().person};
+  const PeopleStyle style{model_.shows(Layer::trails) ? kTrailS : 0, model_.selection().person,
+                          model_.shows(Layer::boxes)};
   if (std::isnan(time_s())) return;
   draw_selected_tracklet(painter, view);
   // People's numbers must stay legible, so only the selected mark goes over them.
   const std::vector<Placed> marks = placed_marks(view);
   for (const Placed& placed : marks) draw_mark(painter, view, placed);
-  draw_question(painter, view);
   draw_missed_labels(painter, view);
-  const std::vector<const Person*> people = model_.index().people_about(time_s());
+  const std::vector<const Person*> people = model_.drawn_people(time_s());
   if (camera_view_ == nullptr) {
     if (const Person* selected = model_.person(style.selected))
       paint_whole_path(painter, view, *selected);
@@ -179,6 +205,7 @@ void Overlay::draw(QPainter& painter, const QTransform& view) const {
     paint_people_in_camera(painter, view, people, *camera_view_->camera(),
                            camera_view_->shown_frame().value_or(0), style);
   }
+  draw_question(painter, view);
   for (const Placed& placed : marks) {
     if (model_.selection().mark == placed.mark) draw_mark(painter, view, placed);
   }
@@ -211,7 +238,7 @@ std::optional<TrackletId> Overlay::tracklet_at(const Canvas& canvas, QPointF poi
         track == nullptr ? nullptr : track->box_at(camera_view_->shown_frame().value_or(0));
     return now != nullptr && rect_of(now->box).contains(point) ? now->box.area() : INFINITY;
   };
-  const std::vector<const Person*> people = model_.index().people_about(now_s);
+  const std::vector<const Person*> people = model_.drawn_people(now_s);
   const auto person = std::ranges::min_element(people, {}, remoteness);
   if (person == people.end() || std::isinf(remoteness(*person))) return std::nullopt;
   return std::ranges::min((*person)->tracklets, {}, [&](TrackletId id) {

@@ -20,6 +20,13 @@ class Overlay : public QObject, public Tool {
   void menu(Canvas& canvas, QPointF point) override;
   Qt::CursorShape cursor(const Canvas& canvas, QPointF point) const override;
 
+  // Where the open question's two are to be seen, in the widget's pixels.
+  struct Asked {
+    QRectF ring;
+    QString letters;
+  };
+  std::vector<Asked> asked_places(const QTransform& view) const;
+
  private:
   struct Placed {
     int mark = 0;
@@ -36,6 +43,7 @@ class Overlay : public QObject, public Tool {
   void draw_mark(QPainter& painter, const QTransform& view, const Placed& placed) const;
 
   void draw_missed_labels(QPainter& painter, const QTransform& view) const;
+  QString letters_of(const Person& person, const Question& question) const;
   void draw_question(QPainter& painter, const QTransform& view) const;
   void select_at(const Canvas& canvas, QPointF point);
 

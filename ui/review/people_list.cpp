@@ -1,6 +1,10 @@
 #include "ui/review/people_list.h"
 
+#include <QAction>
+#include <QLineEdit>
+
 #include "ui/convert.h"
+#include "ui/painting/clock_text.h"
 #include "ui/painting/colours.h"
 #include "ui/widgets/card_delegate.h"
 #include "ui/widgets/icons.h"
@@ -10,23 +14,30 @@ namespace {
 
 class PeopleModel : public QAbstractListModel {
  public:
-  PeopleModel(ReviewModel& review, QObject* parent) : QAbstractListModel(parent), review_(review) {
-    connect(&review, &ReviewModel::reset, this, [this] {
-      beginResetModel();
-      portraits_.clear();
-      endResetModel();
-    });
+  PeopleModel(ReviewModel& review, QObject* parent)
+      : QAbstractListModel(parent), review_(review), people_(review.listed_people()) {
+    for (const auto signal : {&ReviewModel::reset, &ReviewModel::filter_changed}) {
+      connect(&review, signal, this, [this] {
+        beginResetModel();
+        people_ = review_.listed_people();
+        portraits_.clear();
+        endResetModel();
+      });
+    }
   }
 
+  const std::vector<const Person*>& people() const { return people_; }
+
   int rowCount(const QModelIndex& parent) const override {
-    return parent.isValid() ? 0 : static_cast<int>(review_.result().people.size());
+    return parent.isValid() ? 0 : static_cast<int>(people_.size());
   }
 
   QVariant data(const QModelIndex& index, int role) const override {
-    const Person& person = review_.result().people.at(index.row());
+    const Person& person = *people_.at(index.row());
     const Scene& scene = review_.document().scene();
     if (role == Qt::DisplayRole)
-      return person.is_checked ? PeopleList::tr("✓ %1").arg(title_of(person)) : title_of(person);
+      return person.is_checked ? PeopleList::tr("✓ %1").arg(review_.title_of(person))
+                               : review_.title_of(person);
     if (role == CardDelegate::kStripe) return colour_of(person.id);
     if (role == CardDelegate::kDetail) {
       const auto [start_s, end_s] = review_.span_of(person);
@@ -43,6 +54,7 @@ class PeopleModel : public QAbstractListModel {
 
  private:
   ReviewModel& review_;
+  std::vector<const Person*> people_;
   mutable std::map<PersonId, Moment> portraits_;
 };
 
@@ -67,10 +79,27 @@ Moment portrait_of(const Person& person, const ReviewModel& review) {
   return best;
 }
 
-QString title_of(const Person& person) {
-  const QString number = QString::number(number_of(person.id));
-  return person.name.empty() ? PeopleList::tr("Person %1").arg(number)
-                             : PeopleList::tr("%1 (%2)").arg(text_of(person.name), number);
+QWidget* make_filter_field(ReviewModel& review, QAction* focus) {
+  auto* field = new QLineEdit;
+  field->setAccessibleName(PeopleList::tr("Filter people"));
+  field->setPlaceholderText(PeopleList::tr("Filter"));
+  field->setToolTip(PeopleList::tr(
+      "Shows only these people: numbers such as 3, 7-12, or parts of their names or of cameras' "
+      "names, between commas (Ctrl+F)"));
+  field->setClearButtonEnabled(true);
+  // Otherwise it would take the keys that answer and correct.
+  field->setFocusPolicy(Qt::ClickFocus);
+  QObject::connect(field, &QLineEdit::textChanged, &review, &ReviewModel::set_filter);
+  QObject::connect(field, &QLineEdit::returnPressed, field, &QWidget::clearFocus);
+  QObject::connect(&review, &ReviewModel::filter_changed, field, [field, &review] {
+    if (field->text() != review.filter().text()) field->setText(review.filter().text());
+  });
+  QObject::connect(focus, &QAction::triggered, field, [field] {
+    if (!field->isVisible()) return;
+    field->setFocus();
+    field->selectAll();
+  });
+  return field;
 }
 
 QString cameras_of(const Person& person, const Scene& scene) {
@@ -81,25 +110,29 @@ QString cameras_of(const Person& person, const Scene& scene) {
 
 PeopleList::PeopleList(ReviewModel& review, QWidget* parent) : QListView(parent) {
   setAccessibleName(tr("People"));
-  QListView::setModel(new PeopleModel(review, this));
+  auto* rows = new PeopleModel(review, this);
+  QListView::setModel(rows);
   setItemDelegate(new CardDelegate({28, 56}, 2, icon("person"), this));
   setUniformItemSizes(true);
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   setMinimumWidth(150);
   connect(&review.crops(), &Crops::arrived, viewport(), qOverload<>(&QWidget::update));
   connect(selectionModel(), &QItemSelectionModel::selectionChanged, this,
-          [&review](const QItemSelection& chosen) {
+          [rows, &review](const QItemSelection& chosen) {
             if (chosen.isEmpty()) return;
-            const PersonId id = review.result().people[chosen.front().top()].id;
+            const PersonId id = rows->people()[chosen.front().top()]->id;
             if (review.selection().person != id) review.select_person(id);
           });
-  connect(&review, &ReviewModel::selection_changed, this, [this, &review] {
-    if (const Person* person = review.person(review.selection().person)) {
-      setCurrentIndex(model()->index(static_cast<int>(person - review.result().people.data()), 0));
-    } else {
+  const auto follow_selection = [this, rows, &review] {
+    const auto row = std::ranges::find(rows->people(), review.person(review.selection().person));
+    if (row == rows->people().end()) {
       clearSelection();
+    } else {
+      setCurrentIndex(rows->index(static_cast<int>(row - rows->people().begin())));
     }
-  });
+  };
+  connect(&review, &ReviewModel::selection_changed, this, follow_selection);
+  connect(&review, &ReviewModel::filter_changed, this, follow_selection);
 }
 
 }  // namespace floortrace::ui

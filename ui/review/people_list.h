@@ -14,11 +14,12 @@ class PeopleList : public QListView {
   explicit PeopleList(ReviewModel& review, QWidget* parent = nullptr);
 };
 
+// For the model's filter. Ctrl+F goes there while it can be seen.
+QWidget* make_filter_field(ReviewModel& review, QAction* focus);
+
 // The box in which somebody is best seen: large, sure, and clear of the picture's edges.
 Moment portrait_of(const Person& person, const ReviewModel& review);
 
-// Their number, and their name if they have one.
-QString title_of(const Person& person);
 // The names of the cameras that saw them.
 QString cameras_of(const Person& person, const Scene& scene);
 

@@ -34,47 +34,38 @@ QuestionPanel::QuestionPanel(ReviewModel& model, const Actions& actions, QWidget
                                    button_of(tr("Different"), actions.different),
                                    button_of(tr("Unsure"), actions.unsure),
                                    button_of(tr("Skip"), actions.next_question)}),
-                              why_, pictures});
+                              why_,
+                              {pictures, 1}});
   whole->setSpacing(3);
   setLayout(whole);
-  setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
   connect(&model, &ReviewModel::question_changed, this, &QuestionPanel::refresh);
-  // The cameras' pictures are decoded first.
-  preparing_.setSingleShot(true);
-  preparing_.setInterval(150);
-  connect(&preparing_, &QTimer::timeout, this, &QuestionPanel::prepare_pictures);
-  hide();
+  connect(&painted_, &AfterPainting::due, this, &QuestionPanel::prepare_pictures);
 }
 
 QString QuestionPanel::reason_of(const Question& question) {
-  const std::array texts{tr("Doubtful join"),
-                         tr("Doubtful hand-over"),
-                         tr("Doubtful match of two views"),
-                         tr("Possible change of person"),
-                         tr("Jump in speed"),
-                         tr("Doubtful cut"),
-                         tr("Possible link"),
-                         tr("Lost in the open"),
-                         tr("May have returned")};
+  const std::array texts{tr("Doubtful join"),     tr("Doubtful hand-over"),
+                         tr("Fits badly"),        tr("Possible change of person"),
+                         tr("Jump in speed"),     tr("Doubtful cut"),
+                         tr("Possible link"),     tr("Vanishes in plain view"),
+                         tr("May have returned"), tr("May be somebody else")};
   return texts.at(static_cast<std::size_t>(question.reason));
 }
 
 void QuestionPanel::refresh() {
   const Question* question = model_.question();
-  setVisible(question != nullptr);
   if (question == nullptr) return;
   const std::vector<Question>& all = model_.queue().questions;
   const int a = number_of(model_.owner(question->tracklet_a).value_or(PersonId()));
   const int b = number_of(model_.owner(question->tracklet_b).value_or(PersonId()));
   title_->setText(tr("Are A and B the same person?"));
   why_->setText(
-      tr("%1. %2 %L3 s at stake. Questions left: %L4.")
+      tr("%1. %2 %L3 s of footage depend on the answer. Questions left: %L4.")
           .arg(reason_of(*question), a == b ? tr("Both are person %1 now.").arg(a)
                                             : tr("They are persons %1 and %2 now.").arg(a).arg(b))
           .arg(question->stake_s, 0, 'f', question->stake_s < 10 ? 1 : 0)
           .arg(all.size()));
   for (MomentStrip* strip : strips_) strip->show_question(*question);
-  preparing_.start();
+  painted_.request();
 }
 
 void QuestionPanel::prepare_pictures() {

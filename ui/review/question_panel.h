@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QTimer>
 #include <QWidget>
 
 #include "ui/review/review_model.h"
@@ -12,7 +11,7 @@ namespace floortrace::ui {
 struct Actions;
 class MomentStrip;
 
-// The open question, with its two strips and its answers. It is hidden while there is none.
+// The open question, with its two strips and its answers.
 class QuestionPanel : public QWidget {
   Q_OBJECT
 
@@ -29,7 +28,7 @@ class QuestionPanel : public QWidget {
   QLabel* title_;
   QLabel* why_;
   std::array<MomentStrip*, 2> strips_;
-  QTimer preparing_;
+  AfterPainting painted_;
 };
 
 }  // namespace floortrace::ui

@@ -4,11 +4,20 @@
 
 #include "core/identity/steps.h"
 #include "core/pipeline/stages.h"
-#include "ui/document/frame_source.h"
+#include "ui/convert.h"
 
 namespace floortrace::ui {
 
-ReviewModel::ReviewModel(Document& document) : document_(document) {
+Layer layer_of(const Mark& mark) {
+  if (mark.kind == Mark::Kind::cut) return Layer::cuts;
+  return mark.kind == Mark::Kind::reconnection ? Layer::reconnections : Layer::across_cameras;
+}
+
+ReviewModel::ReviewModel(Document& document) : document_(document), inquiry_(document) {
+  connect(&inquiry_, &Inquiry::arrived, this, &ReviewModel::keep_question_open);
+  connect(&painted_, &AfterPainting::due, this, [this] {
+    disposer_.submit([results = std::exchange(discarded_, {})]() mutable { results.clear(); });
+  });
   connect(&document, &Document::result_changed, this, [this] {
     selection_ = {};
     show(nullptr);
@@ -30,7 +39,9 @@ ReviewModel::ReviewModel(Document& document) : document_(document) {
 }
 
 void ReviewModel::set_stage(Stage stage) {
-  if (std::exchange(stage_, stage) != stage) refresh();
+  if (std::exchange(stage_, stage) == stage) return;
+  refresh();
+  Q_EMIT stage_changed();
 }
 
 void ReviewModel::set_watched(bool watched) {
@@ -53,6 +64,12 @@ void ReviewModel::refresh() {
       [this](std::shared_ptr<const Result> staged) { show(std::move(staged)); });
 }
 
+std::optional<Spot> ReviewModel::spot_at(const Anchor& place) const {
+  const Scene& scene = document_.scene();
+  return index_.result() == document_.result() ? document_.revision().find(place, scene)
+                                               : BoxIndex(result().tracklets, scene).find(place);
+}
+
 // Stages and corrections give people other numbers and tracklets, so a box is followed instead.
 Selection ReviewModel::carried_over(const Result& before) const {
   if (!selection_.person || result().people.empty()) return {};
@@ -60,7 +77,7 @@ Selection ReviewModel::carried_over(const Result& before) const {
   // Just before the playhead: after a split there, that is who keeps the number.
   const double time_s = document_.playback().time_s() - 1 / result().clock.rate_hz;
   const Anchor place = anchor_of({*selection_.person, time_s, selection_.camera}, before, scene);
-  const std::optional<Spot> spot = BoxIndex(result().tracklets, scene, place.camera).find(place);
+  const std::optional<Spot> spot = spot_at(place);
   if (!spot || !owner(spot->tracklet)) return {};
   return {owner(spot->tracklet),
           selection_.tracklet ? std::optional(spot->tracklet) : std::nullopt,
@@ -74,64 +91,89 @@ void ReviewModel::show(std::shared_ptr<const Result> shown, bool is_correction) 
   index_.adopt(shown ? std::move(shown) : std::make_shared<const Result>(), document_.scene(),
                is_correction);
   const std::optional<int> asked = std::exchange(asked_, {});
-  asking_.cancel();
   if (is_finished) {
-    renew_queue(*before, asked);
+    inquiry_.renew(*before, asked);
   } else {
-    queue_ = {};
+    inquiry_.clear();
   }
 
   // The next question brings its own.
-  selection_ = asked && !queue_.questions.empty() ? Selection() : carried_over(*before);
+  selection_ = asked && !queue().questions.empty() ? Selection() : carried_over(*before);
   Q_EMIT reset();
   Q_EMIT queue_changed();
   score();
-  if (asked && !queue_.questions.empty()) {
-    open_question(std::min(*asked, static_cast<int>(queue_.questions.size()) - 1));
+  if (asked && !queue().questions.empty()) {
+    open_question(std::min(*asked, static_cast<int>(queue().questions.size()) - 1));
   } else {
     Q_EMIT question_changed();
     Q_EMIT selection_changed();
   }
-  disposer_.submit([last = std::move(before)]() mutable {
-    std::this_thread::sleep_for(kPaintingTime);
-    last.reset();
-  });
-}
-
-void ReviewModel::renew_queue(const Result& before, std::optional<int> answered) {
-  // With fewer, making it takes too little time to be felt.
-  constexpr std::size_t kManyBoxes = 30'000;
-  std::size_t boxes = 0;
-  for (auto each = result().tracklets.begin();
-       each != result().tracklets.end() && boxes < kManyBoxes; ++each)
-    boxes += each->detections.size();
-  if (boxes < kManyBoxes) {
-    queue_ = open_questions(document_.revision(), document_.scene());
-    return;
-  }
-  if (answered) queue_.questions.erase(queue_.questions.begin() + *answered);
-  queue_ = untouched_part(std::move(queue_), before, result());
-  asking_.start(
-      [revision = document_.shared_revision(), scene = document_.scene()](const Monitor& monitor) {
-        std::this_thread::sleep_for(kPaintingTime);
-        monitor.throw_if_stopped();
-        yield_to_window(5);
-        return open_questions(*revision, scene, monitor);
-      },
-      [this](Queue queue) { adopt(std::move(queue)); });
+  discarded_.push_back(std::move(before));
+  painted_.request();
 }
 
 // The question that is being looked at stays open, and in its place.
-void ReviewModel::adopt(Queue queue) {
-  if (const Question* open = question()) {
-    std::erase_if(queue.questions, [open](const Question& each) { return each.id == open->id; });
-    const int place = std::min(asked_.value(), static_cast<int>(queue.questions.size()));
-    queue.questions.insert(queue.questions.begin() + place, *open);
-    asked_ = place;
-  }
-  queue_ = std::move(queue);
+void ReviewModel::keep_question_open() {
+  if (asked_) asked_ = inquiry_.put(open_, *asked_);
   Q_EMIT queue_changed();
   Q_EMIT question_changed();
+}
+
+QString ReviewModel::title_of(const Person& person) const {
+  const QString number = QString::number(number_of(person.id));
+  if (stage_ < Stage::reconnect) return tr("Tracklet %1").arg(number);
+  if (stage_ < Stage::link) return tr("Track %1").arg(number);
+  return person.name.empty() ? tr("Person %1").arg(number)
+                             : tr("%1 (%2)").arg(text_of(person.name), number);
+}
+
+void ReviewModel::set_shown(Layer layer, bool shown) {
+  hidden_layers_[static_cast<std::size_t>(layer)] = !shown;
+  Q_EMIT layers_changed();
+}
+
+void ReviewModel::set_filter(const QString& text) {
+  if (text == filter_.text()) return;
+  filter_ = PeopleFilter(text);
+  Q_EMIT filter_changed();
+}
+
+std::vector<const Person*> ReviewModel::listed_people() const {
+  std::vector<const Person*> people;
+  for (const Person& person : result().people) {
+    if (is_listed(person)) people.push_back(&person);
+  }
+  return people;
+}
+
+bool ReviewModel::is_drawn(const Person* person) const {
+  const Question* open = question();
+  return person != nullptr && (is_listed(*person) || person->id == selection_.person ||
+                               (open != nullptr && (person == holder(open->tracklet_a) ||
+                                                    person == holder(open->tracklet_b))));
+}
+
+std::vector<const Person*> ReviewModel::drawn_people(double time_s) const {
+  std::vector<const Person*> people = index_.people_about(time_s);
+  std::erase_if(people, [this](const Person* person) { return !is_drawn(person); });
+  return people;
+}
+
+std::vector<int> ReviewModel::drawn_marks(double time_s, bool of_all_times) const {
+  const Person* selected = person(selection_.person);
+  std::vector<int> drawn;
+  if (selected == nullptr) {
+    drawn = index_.recent_marks(time_s, kTrailS);
+  } else {
+    drawn.assign(index_.marks_on(*selected).begin(), index_.marks_on(*selected).end());
+  }
+  std::erase_if(drawn, [&](int index) {
+    const Mark& mark = marks()[index];
+    return selection_.mark != index &&
+           (!shows(layer_of(mark)) || (!of_all_times && !mark.is_recent(time_s, kTrailS)) ||
+            (!is_drawn(holder(mark.a.tracklet)) && !is_drawn(holder(mark.b.tracklet))));
+  });
+  return drawn;
 }
 
 void ReviewModel::score() {
@@ -202,7 +244,7 @@ void ReviewModel::go_to(const Anchor& place) {
   if (!scene.holds(place)) return;
   document_.playback().set_playing(false);
   document_.playback().go_to_time(scene.time_of(place));
-  const std::optional<Spot> spot = BoxIndex(result().tracklets, scene, place.camera).find(place);
+  const std::optional<Spot> spot = spot_at(place);
   select(spot && owner(spot->tracklet)
              ? Selection{owner(spot->tracklet), spot->tracklet, {}, place.camera}
              : Selection());
@@ -219,7 +261,7 @@ void ReviewModel::close_question() {
 
 void ReviewModel::open_question(int index) {
   asked_ = index;
-  const Question& asked = queue_.questions[index];
+  const Question& asked = open_ = queue().questions[index];
   document_.playback().set_playing(false);
   document_.playback().go_to_time(document_.scene().time_of(asked.b));
   selection_ = {.person = owner(asked.tracklet_b), .camera = asked.b.camera};
@@ -228,11 +270,12 @@ void ReviewModel::open_question(int index) {
 }
 
 void ReviewModel::step_question(int by) {
-  const int count = static_cast<int>(queue_.questions.size());
+  const int count = static_cast<int>(queue().questions.size());
   if (count > 0) open_question(asked_ ? (*asked_ + by + count) % count : 0);
 }
 
 void ReviewModel::select_mark(int index) {
+  close_question();
   const Mark& mark = marks()[index];
   // A cut parts two people: stay with the one who is selected.
   const bool keeps_first =
@@ -245,13 +288,13 @@ void ReviewModel::select_mark(int index) {
 }
 
 void ReviewModel::step_person(int by) {
-  const std::vector<Person>& people = result().people;
+  const std::vector<const Person*> people = listed_people();
   if (people.empty()) return;
-  const Person* chosen = person(selection_.person);
-  select_person(people[chosen == nullptr ? 0
-                                         : std::clamp(chosen - people.data() + by,
-                                                      std::ptrdiff_t{0}, std::ssize(people) - 1)]
-                    .id);
+  const auto chosen = std::ranges::find(people, person(selection_.person)) - people.begin();
+  select_person(people[chosen == std::ssize(people)
+                           ? 0
+                           : std::clamp<std::ptrdiff_t>(chosen + by, 0, std::ssize(people) - 1)]
+                    ->id);
 }
 
 void ReviewModel::step_mark(int by) {

@@ -1,19 +1,24 @@
 #pragma once
 
 #include <QObject>
-#include <chrono>
+#include <bitset>
 #include <optional>
 #include <vector>
 
-#include "core/review/questions.h"
 #include "ui/document/crops.h"
 #include "ui/document/document.h"
+#include "ui/review/inquiry.h"
+#include "ui/review/people_filter.h"
 #include "ui/review/result_index.h"
 
 namespace floortrace::ui {
 
-// Background work waits so long, since two cores of one processor slow each other down.
-constexpr std::chrono::milliseconds kPaintingTime(100);
+// How long trails are, and marks stay in view.
+constexpr double kTrailS = 4;
+
+// What is drawn over the pictures and the floor. Actions::layers has the same order.
+enum class Layer { boxes, trails, cuts, reconnections, across_cameras };
+Layer layer_of(const Mark& mark);
 
 // A mark brings a tracklet with it, and a tracklet its person.
 struct Selection {
@@ -25,8 +30,8 @@ struct Selection {
   bool operator==(const Selection&) const = default;
 };
 
-// What the Review page shows: the result after the chosen stage, and what is selected in it.
-// Selecting in any view goes through here, and so selects in all.
+// What the Review and People pages show: the result after the chosen stage, and what is selected in
+// it. Selecting in any view goes through here, and so selects in all.
 class ReviewModel : public QObject {
   Q_OBJECT
 
@@ -55,6 +60,20 @@ class ReviewModel : public QObject {
   std::pair<double, double> span_of(const Tracklet& tracklet) const;
   std::pair<double, double> span_of(const Person& person) const;
 
+  // Their number, and their name if they have one. Before linking they are not people yet.
+  QString title_of(const Person& person) const;
+
+  bool shows(Layer layer) const { return !hidden_layers_[static_cast<std::size_t>(layer)]; }
+  void set_shown(Layer layer, bool shown);
+  const PeopleFilter& filter() const { return filter_; }
+  void set_filter(const QString& text);
+  // By the filter; but whoever is selected or asked about is drawn in any case.
+  bool is_listed(const Person& person) const { return filter_.passes(person, document_.scene()); }
+  std::vector<const Person*> listed_people() const;
+  std::vector<const Person*> drawn_people(double time_s) const;
+  // With somebody selected only theirs, and then perhaps however long ago. Ascending.
+  std::vector<int> drawn_marks(double time_s, bool of_all_times) const;
+
   const Selection& selection() const { return selection_; }
   // Each also brings the clock to a moment at which the thing can be seen.
   void select_person(PersonId id);
@@ -69,9 +88,10 @@ class ReviewModel : public QObject {
   void step_mark(int by);
 
   // Empty at the earlier stages.
-  const Queue& queue() const { return queue_; }
+  const Queue& queue() const { return inquiry_.queue(); }
+  const Inquiry& inquiry() const { return inquiry_; }
   // Null while none is open. Once it is answered, the one that takes its place in the queue opens.
-  const Question* question() const { return asked_ ? &queue_.questions[*asked_] : nullptr; }
+  const Question* question() const { return asked_ ? &queue().questions[*asked_] : nullptr; }
   void open_question(int index);
   void step_question(int by);
   void close_question();
@@ -88,12 +108,16 @@ class ReviewModel : public QObject {
   void correction_sought(floortrace::CorrectionId correction);
   void reset();
   void selection_changed();
+  void stage_changed();
+  void layers_changed();
+  void filter_changed();
 
  private:
   void refresh();
   void score();
-  void renew_queue(const Result& before, std::optional<int> answered);
-  void adopt(Queue queue);
+  void keep_question_open();
+  bool is_drawn(const Person* person) const;
+  std::optional<Spot> spot_at(const Anchor& place) const;
   void show(std::shared_ptr<const Result> shown, bool is_correction = false);
   Selection carried_over(const Result& before) const;
   void select(const Selection& selection);
@@ -105,14 +129,19 @@ class ReviewModel : public QObject {
   bool is_behind_ = false;
   ResultIndex index_;
   Selection selection_;
-  Queue queue_;
+  std::bitset<5> hidden_layers_;
+  PeopleFilter filter_;
+  Inquiry inquiry_;
   std::optional<int> asked_;
+  Question open_;  // A copy, to outlast the queue.
   Crops crops_;
   std::optional<Marking> marking_;
   Job staging_;
   Job scoring_;
-  Job asking_;
-  WorkerPool disposer_{1};  // Letting go of a large result takes as long as copying it.
+  // Letting go of a large result takes as long as copying it, so it waits, and is done elsewhere.
+  std::vector<std::shared_ptr<const Result>> discarded_;
+  AfterPainting painted_;
+  WorkerPool disposer_{1};
 };
 
 }  // namespace floortrace::ui

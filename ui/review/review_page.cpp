@@ -1,45 +1,50 @@
 #include "ui/review/review_page.h"
 
 #include <QButtonGroup>
+#include <QMenu>
+#include <QSettings>
 #include <QToolButton>
 
 #include "ui/review/box_tool.h"
+#include "ui/review/bridges.h"
 #include "ui/review/correction_bar.h"
 #include "ui/review/evidence_plots.h"
 #include "ui/review/inspector.h"
-#include "ui/review/overlay.h"
 #include "ui/review/people_list.h"
 #include "ui/review/question_panel.h"
 #include "ui/review/scoring.h"
+#include "ui/review/site_panel.h"
 #include "ui/review/timeline.h"
 #include "ui/review/transport.h"
 #include "ui/review/worklists.h"
 #include "ui/shell/actions.h"
 #include "ui/views/camera_grid.h"
-#include "ui/views/floor_view.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/icons.h"
 #include "ui/widgets/invitation.h"
 #include "ui/widgets/parts.h"
 
 namespace floortrace::ui {
 
-ReviewPage::ReviewPage(Document& document, const Actions& actions, QWidget* parent)
+ReviewPage::ReviewPage(Corrector& corrector, const Actions& actions, QWidget* parent)
     : QStackedWidget(parent),
       actions_(actions),
-      model_(document),
-      corrector_(model_, actions, this),
+      corrector_(corrector),
+      model_(corrector.model()),
       advice_(new Banner),
-      people_title_(heading({})) {
+      people_title_(heading({})),
+      below_(new QStackedWidget) {
+  panels_ = {make_people_side(), below_, make_floor_side()};
   addWidget(new Invitation("review", tr("Nothing to review yet"),
                            tr("Add your cameras' videos, calibrate them, and run."),
                            {actions.add_videos}));
-  addWidget(panel(column(
-      {advice_,
-       new ScoreBar(model_),
-       new CorrectionBar(corrector_, actions),
-       {splitter("review", Qt::Horizontal,
-                 {{make_people_side(), 17}, {make_cameras_side(), 53}, {make_floor_side(), 30}}),
-        1}})));
+  addWidget(
+      panel(column({advice_,
+                    new ScoreBar(model_),
+                    new CorrectionBar(corrector_, actions, make_tools()),
+                    {splitter("review", Qt::Horizontal,
+                              {{panels_[0], 17}, {make_cameras_side(), 56}, {panels_[2], 27}}),
+                     1}})));
 
   const auto on = [this](QAction* action, auto act) {
     connect(action, &QAction::triggered, this, act);
@@ -51,23 +56,108 @@ ReviewPage::ReviewPage(Document& document, const Actions& actions, QWidget* pare
   on(actions.previous_question, [this] { model_.step_question(-1); });
   on(actions.next_question, [this] { model_.step_question(1); });
   connect(&model_, &ReviewModel::reset, this, &ReviewPage::refresh);
-  connect(&document, &Document::settings_changed, this, &ReviewPage::refresh);
+  connect(&model_, &ReviewModel::filter_changed, this, &ReviewPage::refresh);
+  connect(&model_, &ReviewModel::question_changed, this, &ReviewPage::follow_question);
+  connect(&model_.document(), &Document::settings_changed, this, &ReviewPage::refresh);
+  connect_view();
   refresh();
 }
 
-// The widgets refer to the model, which as a member would die before them.
-ReviewPage::~ReviewPage() {
-  delete widget(1);
+void ReviewPage::connect_view() {
+  for (std::size_t i = 0; i < actions_.layers.size(); ++i) {
+    const auto show = [this, i](bool shown) { model_.set_shown(static_cast<Layer>(i), shown); };
+    connect(actions_.layers[i], &QAction::toggled, this, show);
+    show(actions_.layers[i]->isChecked());
+  }
+  for (std::size_t i = 0; i < panels_.size(); ++i) {
+    connect(actions_.panels[i], &QAction::triggered, this, [this, i](bool shown) {
+      QSettings().setValue(setting_of(i), shown);
+      fold_panels();
+    });
+  }
+  fold_panels();
+}
+
+// Which panels are folded away is remembered apart for while a question is open.
+QString ReviewPage::setting_of(std::size_t panel) const {
+  return QString("layout/review panel %1%2")
+      .arg(panel)
+      .arg(below_->currentIndex() == 0 ? "" : " asking");
+}
+
+void ReviewPage::fold_panels() {
+  const bool is_asking = below_->currentIndex() != 0;
+  auto* sides = qobject_cast<QSplitter*>(panels_.front()->parentWidget());
+  const QList<int> before = sides->sizes();
+  for (std::size_t i = 0; i < panels_.size(); ++i) {
+    // Unless the user wants it, the floor makes room for the two cameras in question.
+    const bool is_usual = !is_asking || panels_[i] != panels_.back();
+    const bool is_shown = QSettings().value(setting_of(i), is_usual).toBool();
+    actions_.panels[i]->setChecked(is_shown);
+    panels_[i]->setVisible(is_shown || (is_asking && panels_[i] == below_));
+  }
+  // The cameras alone gain or lose the room, and a panel comes back as wide as it was.
+  if (isVisible()) {
+    if (before.front() > 0) side_widths_.front() = before.front();
+    if (before.back() > 0) side_widths_.back() = before.back();
+    const auto width_of = [&](const QWidget* side, int known) {
+      return side->isHidden() ? 0 : std::max(known, side->minimumSizeHint().width());
+    };
+    const int left = width_of(panels_.front(), side_widths_.front());
+    const int right = width_of(panels_.back(), side_widths_.back());
+    const int handles = sides->handleWidth() * ((left > 0 ? 1 : 0) + (right > 0 ? 1 : 0));
+    sides->setSizes({left, sides->width() - handles - left - right, right});
+  }
+  QWidget* bottom = below_->parentWidget();
+  bottom->setMaximumHeight(below_->isHidden() ? bottom->layout()->itemAt(0)->sizeHint().height()
+                                              : QWIDGETSIZE_MAX);
+}
+
+void ReviewPage::follow_question() {
+  const Question* question = model_.question();
+  if (question == nullptr) {
+    cameras_->stop_comparing();
+  } else {
+    cameras_->compare(question->a, question->b.camera);
+  }
+  const int wanted = question == nullptr ? 0 : 1;
+  if (below_->currentIndex() == wanted) return;
+  below_->setCurrentIndex(wanted);
+  fold_panels();
+}
+
+QLayout* ReviewPage::make_tools() {
+  QPushButton* ask = button("question", tr("Answer Questions (%L1)").arg(8888),
+                            [action = actions_.next_question] { action->trigger(); });
+  ask->setFixedWidth(ask->sizeHint().width());
+  ask->setToolTip(actions_.next_question->toolTip());
+  const auto count = [this, ask] {
+    const std::size_t left = model_.queue().questions.size();
+    ask->setText(left == 0 ? tr("No Questions") : tr("Answer Questions (%L1)").arg(left));
+    ask->setEnabled(left > 0);
+  };
+  connect(&model_, &ReviewModel::queue_changed, ask, count);
+  count();
+
+  QBoxLayout* tools = row({ask});
+  tools->setSpacing(2);
+  tools->addSpacing(8);
+  for (QAction* action : {actions_.split, actions_.merge, actions_.swap, actions_.undo_mark,
+                          actions_.remove, actions_.draw_box, actions_.name, actions_.check})
+    tools->addWidget(tool_button_for(action, true));
+  tools->addStretch();
+  return tools;
 }
 
 QLayout* ReviewPage::make_stage_switch() {
-  const std::vector<std::pair<Stage, QString>> stages{{Stage::tracklets, tr("Tracklets")},
-                                                      {Stage::cleave, tr("Cleaved")},
-                                                      {Stage::reconnect, tr("Re-connected")},
-                                                      {Stage::link, tr("Linked")},
-                                                      {Stage::fill, tr("Finished")}};
+  const std::vector<std::pair<Stage, QString>> stages{
+      {Stage::tracklets, tr("Tracklets")},
+      {Stage::cleave, tr("Cut", "the stage after cutting")},
+      {Stage::reconnect, tr("Re-connected")},
+      {Stage::link, tr("Linked")},
+      {Stage::fill, tr("Finished")}};
   auto* group = new QButtonGroup(this);
-  QBoxLayout* layout = row({heading(tr("Cameras")), kStretch, quiet_label(tr("Stage"))});
+  QBoxLayout* layout = row({quiet_label(tr("Stage"))});
   QBoxLayout* buttons = row({});
   buttons->setSpacing(0);
   layout->addLayout(buttons);
@@ -82,6 +172,20 @@ QLayout* ReviewPage::make_stage_switch() {
   }
   connect(group, &QButtonGroup::idClicked, this,
           [this](int stage) { model_.set_stage(static_cast<Stage>(stage)); });
+  connect(&model_, &ReviewModel::stage_changed, group,
+          [this, group] { group->button(static_cast<int>(model_.stage()))->setChecked(true); });
+
+  auto* layers = new QToolButton;
+  layers->setText(tr("Layers"));
+  layers->setIcon(icon("layers"));
+  layers->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+  layers->setAutoRaise(true);
+  layers->setPopupMode(QToolButton::InstantPopup);
+  layers->setMenu(new QMenu(layers));
+  for (QAction* action : actions_.layers) layers->menu()->addAction(action);
+  layout->addStretch();
+  layout->addWidget(layers);
+  for (QAction* action : actions_.panels) layout->addWidget(tool_button_for(action));
   return layout;
 }
 
@@ -89,46 +193,37 @@ QWidget* ReviewPage::make_people_side() {
   auto* people = new PeopleList(model_);
   connect(people, &QListView::clicked, &corrector_, &Corrector::clicked);
   people_title_->setMinimumHeight(QToolButton().sizeHint().height());
-  return splitter(
-      "review people", Qt::Vertical,
-      {{panel(column({people_title_, {people, 1}})), 58}, {new Worklists(corrector_), 42}});
+  QWidget* above = panel(
+      column({row({people_title_, {make_filter_field(model_, actions_.filter), 1}}), {people, 1}}));
+  return splitter("review people", Qt::Vertical, {{above, 50}, {new Worklists(corrector_), 50}});
 }
 
 QWidget* ReviewPage::make_cameras_side() {
-  auto* cameras = new CameraGrid(model_.document(),
-                                 [this](CameraView& view) { new BoxTool(corrector_, view); });
-  QWidget* below = panel(column(
-      {new Transport(model_.document().playback(), actions_), {new Timeline(corrector_), 1}}));
-  return splitter(
-      "review cameras", Qt::Vertical,
-      {{panel(column({make_stage_switch(), {cameras, 1}, new QuestionPanel(model_, actions_)})),
-        68},
-       {below, 32}});
+  cameras_ = new CameraGrid(model_.document(),
+                            [this](CameraView& view) { new BoxTool(corrector_, view); });
+  new Bridges(model_, *cameras_);
+  below_->addWidget(new Timeline(corrector_));
+  below_->addWidget(new QuestionPanel(model_, actions_));
+  QWidget* bottom =
+      panel(column({new Transport(model_.document().playback(), actions_), {below_, 1}}));
+  return splitter("review cameras", Qt::Vertical,
+                  {{panel(column({make_stage_switch(), {cameras_, 1}})), 69}, {bottom, 31}});
 }
 
 QWidget* ReviewPage::make_floor_side() {
-  auto* floor = new FloorView(model_.document());
-  floor->set_ground_strength(0.6);
-  new Overlay(corrector_, *floor, nullptr);
-  const auto frame_walks = [floor, &document = model_.document()] {
-    floor->frame(document.result() ? std::optional(walked_bounds(
-                                         document.scene(), document.floors(), *document.result()))
-                                   : std::nullopt);
-  };
-  connect(&model_.document(), &Document::result_changed, floor, frame_walks);
-  frame_walks();
-  QLabel* title = heading(tr("Floor"));
-  title->setMinimumHeight(people_title_->minimumHeight());
   QWidget* below = panel(column({new Inspector(model_), {new EvidencePlots(model_), 1}}));
-  return splitter("review floor", Qt::Vertical,
-                  {{panel(column({title, {framed(floor), 1}})), 58}, {below, 42}});
+  return splitter("review floor", Qt::Vertical, {{new SitePanel(corrector_), 58}, {below, 42}});
 }
 
 void ReviewPage::refresh() {
   const Document& document = model_.document();
   const std::size_t count = model_.result().people.size();
   setCurrentIndex(document.scene().cameras.empty() ? 0 : 1);
-  people_title_->setText(count == 0 ? tr("People") : tr("People (%L1)").arg(count));
+  const QString kind = model_.stage() < Stage::reconnect ? tr("Tracklets")
+                       : model_.stage() < Stage::link    ? tr("Tracks")
+                                                         : tr("People");
+  const std::size_t listed = model_.filter().is_empty() ? count : model_.listed_people().size();
+  people_title_->setText(count == 0 ? kind : tr("%1 (%L2)").arg(kind).arg(listed));
   const auto run = [this] { actions_.run->trigger(); };
   if (!document.result()) {
     advice_->say(Banner::Tone::hint,
@@ -147,14 +242,6 @@ void ReviewPage::refresh() {
   } else {
     advice_->hide();
   }
-}
-
-void ReviewPage::showEvent(QShowEvent* /*event*/) {
-  model_.set_watched(true);
-}
-
-void ReviewPage::hideEvent(QHideEvent* /*event*/) {
-  model_.set_watched(false);
 }
 
 }  // namespace floortrace::ui

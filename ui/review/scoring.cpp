@@ -3,6 +3,7 @@
 #include <QPainter>
 
 #include "ui/convert.h"
+#include "ui/painting/clock_text.h"
 #include "ui/painting/colours.h"
 #include "ui/painting/shapes.h"
 

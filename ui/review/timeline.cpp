@@ -7,6 +7,7 @@
 #include <array>
 
 #include "ui/convert.h"
+#include "ui/painting/clock_text.h"
 #include "ui/painting/colours.h"
 #include "ui/painting/shapes.h"
 #include "ui/review/scoring.h"
@@ -36,6 +37,8 @@ Timeline::Timeline(Corrector& corrector, QWidget* parent)
   horizontalScrollBar()->setSingleStep(40);
   connect(&model_, &ReviewModel::reset, this, &Timeline::arrange);
   connect(&model_, &ReviewModel::selection_changed, this, &Timeline::arrange);
+  connect(&model_, &ReviewModel::filter_changed, this, &Timeline::arrange);
+  connect(&model_, &ReviewModel::layers_changed, this, &Timeline::place);
   connect(&model_, &ReviewModel::scored, this, &Timeline::place);
   connect(&playback_, &Playback::range_changed, this, &Timeline::place);
   connect(&playback_, &Playback::moved, this, &Timeline::follow_playhead);
@@ -133,7 +136,7 @@ void Timeline::paint_lane(QPainter& painter, const TimelineLayout::Lane& lane) c
   for (const TimelineLayout::Glyph& glyph : glyphs) {
     if (glyph.span.x2() < 0 || glyph.span.x1() > whole.right()) continue;
     const Mark::Kind kind = model_.marks()[glyph.mark].kind;
-    painter.setPen(QPen(colour_of(kind), 1.2));
+    painter.setPen(QPen(palette().text(), 1.2));
     if (kind != Mark::Kind::cut) painter.drawLine(glyph.span);
     paint_glyph(painter, kind, glyph.at, is_selected ? 5 : 3.4, selection.mark == glyph.mark);
   }
@@ -158,8 +161,10 @@ void Timeline::paint_mistakes(QPainter& painter) const {
         continue;
       paint_mistake(painter, mistake.kind, left, right, middle);
       const Person* person = model_.person(mistake.person);
-      if (person == nullptr) continue;
-      const TimelineLayout::Lane& lane = layout_.lanes()[person - model_.result().people.data()];
+      const auto own =
+          std::ranges::lower_bound(layout_.lanes(), person, {}, &TimelineLayout::Lane::person);
+      if (own == layout_.lanes().end() || own->person != person) continue;
+      const TimelineLayout::Lane& lane = *own;
       const double y = mistake.camera ? layout_.row_middle(lane, *mistake.camera)
                                       : layout_.top_of(lane) + lane.height / 2.0;
       if (y > ruler_height()) paint_mistake(painter, mistake.kind, left, right, y);

@@ -14,7 +14,9 @@ constexpr double kGlyphReachPx = 6;
 void TimelineLayout::arrange(int line_height) {
   lanes_.clear();
   for (const Person& person : model_.result().people) {
-    const int row_height = model_.selection().person == person.id ? line_height + 2 : kRowPx;
+    const bool is_selected = model_.selection().person == person.id;
+    if (!is_selected && !model_.is_listed(person)) continue;
+    const int row_height = is_selected ? line_height + 2 : kRowPx;
     const int rows = static_cast<int>(person.tracks.size());
     lanes_.push_back({&person, height(),
                       std::max(line_height + 4, rows * row_height + 2 * kPaddingPx), row_height});
@@ -48,10 +50,11 @@ std::vector<TimelineLayout::Glyph> TimelineLayout::glyphs(const Lane& lane) cons
   std::vector<Glyph> placed;
   for (const int index : model_.index().marks_on(*lane.person)) {
     const Mark& mark = model_.marks()[index];
+    if (!model_.shows(layer_of(mark))) continue;
     const QLineF span(x_of(mark.a.time_s), row_middle(lane, mark.a.camera), x_of(mark.b.time_s),
                       row_middle(lane, mark.b.camera));
-    // A cut that was joined again shares its place with the join, so it stands a little above.
-    const QPointF lift(0, mark.kind == Mark::Kind::cut ? -std::max(5.0, lane.row_height / 2.0) : 0);
+    // A cut that was joined again shares its place with the join, so it stands a little below.
+    const QPointF lift(0, mark.kind == Mark::Kind::cut ? std::max(5.0, lane.row_height / 2.0) : 0);
     placed.push_back({index, span.center() + lift, span});
   }
   return placed;

@@ -1,9 +1,9 @@
 #include "ui/review/transport.h"
 
 #include <QComboBox>
-#include <QToolButton>
 
 #include "ui/document/playback.h"
+#include "ui/painting/clock_text.h"
 #include "ui/painting/marks.h"
 #include "ui/shell/actions.h"
 #include "ui/widgets/icons.h"
@@ -11,15 +11,6 @@
 
 namespace floortrace::ui {
 namespace {
-
-QWidget* tool_button_for(QAction* action) {
-  auto* made = new QToolButton;
-  made->setDefaultAction(action);
-  made->setAccessibleName(action->iconText());
-  made->setAutoRaise(true);
-  made->setIconSize({20, 20});
-  return made;
-}
 
 QLayout* key_to(Mark::Kind kind, const QString& name, double pixel_ratio) {
   QPixmap glyph(QSize(14, 14) * pixel_ratio);
@@ -57,10 +48,18 @@ Transport::Transport(Playback& playback, const Actions& actions, QWidget* parent
 
   QLabel* time = plain_label();
   time->setAccessibleName(tr("Time"));
-  const auto show_time = [time, &playback] {
+  QLabel* frame = quiet_label();
+  frame->setAccessibleName(tr("Frame"));
+  const auto show_time = [time, frame, &playback] {
     const QString end = clock_text(playback.clock().time_of(playback.last_tick()));
     time->setText(tr("%1 / %2").arg(clock_text(playback.time_s()), end));
     time->setMinimumWidth(time->fontMetrics().horizontalAdvance(tr("%1 / %2").arg(end, end)) + 6);
+    const auto frame_text = [&playback](int tick) {
+      return tr("Frame %1").arg(tick - playback.first_tick() + 1);
+    };
+    frame->setText(frame_text(playback.tick()));
+    frame->setMinimumWidth(
+        frame->fontMetrics().horizontalAdvance(frame_text(playback.last_tick())) + 6);
   };
   connect(&playback, &Playback::moved, this, show_time);
   connect(&playback, &Playback::range_changed, this, show_time);
@@ -75,11 +74,17 @@ Transport::Transport(Playback& playback, const Actions& actions, QWidget* parent
           [speed, &playback] { playback.set_speed(speed->currentData().toDouble()); });
 
   const double ratio = devicePixelRatioF();
-  setLayout(row({tool_button_for(actions.previous_frame), tool_button_for(actions.play),
-                 tool_button_for(actions.next_frame), time, speed, kStretch,
-                 key_to(Mark::Kind::cut, tr("Cut"), ratio),
-                 key_to(Mark::Kind::reconnection, tr("Re-connection"), ratio),
-                 key_to(Mark::Kind::overlap, tr("Across cameras"), ratio)}));
+  QWidget* key = panel(row({kStretch, key_to(Mark::Kind::cut, tr("Cut"), ratio),
+                            key_to(Mark::Kind::reconnection, tr("Re-connection"), ratio),
+                            key_to(Mark::Kind::overlap, tr("Across cameras"), ratio)}));
+  key->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  setLayout(row({tool_button_for(actions.previous_frame),
+                 tool_button_for(actions.play),
+                 tool_button_for(actions.next_frame),
+                 time,
+                 frame,
+                 speed,
+                 {key, 1}}));
 }
 
 }  // namespace floortrace::ui

@@ -7,7 +7,7 @@ namespace floortrace::ui {
 struct Actions;
 class Playback;
 
-// Play, step, the time and the speed, with the key to the marks.
+// Play, step, the time, the frame and the speed, with the key to the marks.
 class Transport : public QWidget {
   Q_OBJECT
 

@@ -2,13 +2,16 @@
 
 #include <QBoxLayout>
 #include <QKeyEvent>
+#include <QPainter>
 #include <QPushButton>
 #include <QTabBar>
 
 #include "core/identity/steps.h"
 #include "ui/convert.h"
+#include "ui/painting/clock_text.h"
 #include "ui/review/question_panel.h"
 #include "ui/review/scoring.h"
+#include "ui/widgets/card_delegate.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/parts.h"
 
@@ -44,6 +47,8 @@ Worklists::Worklists(Corrector& corrector, QWidget* parent)
     setElideMode(isTabVisible(errors) ? Qt::ElideNone : Qt::ElideMiddle);
   });
   corrections_->installEventFilter(this);
+  questions_->setItemDelegate(new CardDelegate({49, 48}, 2, icon("question"), this));
+  connect(&model_.crops(), &Crops::arrived, questions_->viewport(), qOverload<>(&QWidget::update));
 
   connect(questions_, &RowList::current_row_changed, this, &Worklists::open_row);
   connect(corrections_, &RowList::current_row_changed, this, [this, withdraw](int row) {
@@ -82,18 +87,49 @@ std::size_t Worklists::listed_question_count() const {
   return std::min(kMostListed, model_.queue().questions.size());
 }
 
+// Side by side; null until all have come.
+QImage Worklists::pictures_of(const std::vector<Anchor>& anchors) const {
+  constexpr QSize kEach(48, 96);
+  QImage all((kEach.width() + 2) * static_cast<int>(anchors.size()) - 2, kEach.height(),
+             QImage::Format_ARGB32_Premultiplied);
+  all.fill(Qt::transparent);
+  QPainter painter(&all);
+  painter.setRenderHint(QPainter::SmoothPixmapTransform);
+  bool have_come = true;
+  for (int i = 0; i < std::ssize(anchors); ++i) {
+    const Camera* camera = model_.document().scene().find(anchors[i].camera);
+    const QImage crop = camera == nullptr
+                            ? QImage()
+                            : model_.crops().request(*camera, anchors[i].frame, anchors[i].box);
+    painter.drawImage(QRect({(kEach.width() + 2) * i, 0}, kEach), crop);
+    have_come = have_come && !crop.isNull();
+  }
+  painter.end();
+  return have_come ? all : QImage();
+}
+
 RowList::Row Worklists::question_row(std::size_t row) const {
   const Queue& queue = model_.queue();
   if (row < listed_question_count()) {
     const Question& question = queue.questions[row];
-    return {icon("question"), QuestionPanel::reason_of(question) + '\n' + place_of(question.b)};
+    const Person& a = *model_.holder(question.tracklet_a);
+    const Person& b = *model_.holder(question.tracklet_b);
+    return {.text = &a == &b ? model_.title_of(a)
+                             : tr("Persons %1 and %2").arg(number_of(a.id)).arg(number_of(b.id)),
+            .details = {QuestionPanel::reason_of(question), place_of(question.b)},
+            .picture = [this, both = std::vector{question.a, question.b}] {
+              return pictures_of(both);
+            }};
   }
   // Accessibility tools may ask between a change of the queue and the news of it.
   if (row - listed_question_count() >= queue.notices.size()) return {};
-  const std::array texts{tr("Is this anybody?"), tr("Begins in the open"), tr("Ends in the open")};
+  const std::array texts{tr("Is this anybody?"), tr("Appears in plain view"),
+                         tr("Vanishes in plain view")};
   const Notice& notice = queue.notices[row - listed_question_count()];
-  return {icon("info"), texts.at(static_cast<std::size_t>(notice.kind)) + '\n' +
-                            place_of(anchor_at(notice.spot, model_.result()))};
+  const Anchor place = anchor_at(notice.spot, model_.result());
+  return {.text = model_.title_of(*model_.holder(notice.spot.tracklet)),
+          .details = {texts.at(static_cast<std::size_t>(notice.kind)), place_of(place)},
+          .picture = [this, place] { return pictures_of({place}); }};
 }
 
 void Worklists::show_question_row() {
@@ -128,7 +164,7 @@ QString Worklists::title_of(const Correction& correction) const {
       {Deed::swap, tr("Swapped")},          {Deed::undo_cut, tr("Cut undone")},
       {Deed::undo_link, tr("Link undone")}, {Deed::move_cut, tr("Cut moved")},
       {Deed::remove, tr("Removed")},        {Deed::draw, tr("Box drawn")},
-      {Deed::check, tr("Checked")}};
+      {Deed::check, tr("Checked")},         {Deed::move_stretch, tr("Stretch moved")}};
   return titles.at(correction.deed);
 }
 

@@ -21,6 +21,7 @@ class Worklists : public QTabWidget {
   void list_questions();
   void list_corrections();
   std::size_t listed_question_count() const;
+  QImage pictures_of(const std::vector<Anchor>& anchors) const;
   RowList::Row question_row(std::size_t row) const;
   RowList::Row correction_row(std::size_t row) const;
   void show_question_row();

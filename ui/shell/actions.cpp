@@ -26,7 +26,8 @@ QActionGroup* loose_group(QObject* parent) {
 
 }  // namespace
 
-Actions::Actions(QMenuBar& bar) : of_project(loose_group(&bar)), of_review(loose_group(&bar)) {
+Actions::Actions(QMenuBar& bar)
+    : of_project(loose_group(&bar)), of_review(loose_group(&bar)), of_people(loose_group(&bar)) {
   const auto menu = [&](const QString& title) -> QMenu& {
     return *menus.emplace_back(bar.addMenu(title));
   };
@@ -98,8 +99,23 @@ void Actions::declare_view(QMenu& menu) {
   pages = {declare(menu, of_project, tr("&Cameras"), {Qt::CTRL | Qt::Key_1}, "camera"),
            declare(menu, of_project, tr("C&alibrate"), {Qt::CTRL | Qt::Key_2}, "calibrate"),
            declare(menu, of_project, tr("&Review"), {Qt::CTRL | Qt::Key_3}, "review"),
-           declare(menu, of_project, tr("R&esults"), {Qt::CTRL | Qt::Key_4}, "results")};
+           declare(menu, of_project, tr("Pe&ople"), {Qt::CTRL | Qt::Key_4}, "people"),
+           declare(menu, of_project, tr("R&esults"), {Qt::CTRL | Qt::Key_5}, "results")};
   present = declare(menu, of_project, tr("&Present"), {Qt::Key_F5}, "present");
+  menu.addSeparator();
+  panels = {declare(menu, of_review, tr("People and Questions"), {Qt::Key_F7}, "panel-left"),
+            declare(menu, of_review, tr("Timeline"), {Qt::Key_F8}, "panel-bottom"),
+            declare(menu, of_review, tr("Floor and Evidence"), {Qt::Key_F9}, "panel-right")};
+  QMenu& showing = *menu.addMenu(tr("La&yers"));
+  layers = {declare(showing, of_people, tr("Boxes")), declare(showing, of_people, tr("Trails")),
+            declare(showing, of_people, tr("Cuts")),
+            declare(showing, of_people, tr("Re-connections")),
+            declare(showing, of_people, tr("Links across Cameras"))};
+  for (QAction* action : panels) action->setCheckable(true);
+  for (QAction* action : layers) {
+    action->setCheckable(true);
+    action->setChecked(true);
+  }
   menu.addSeparator();
   auto* one_theme = new QActionGroup(&menu);
   themes = {declare(menu, one_theme, tr("&System Colours")), declare(menu, one_theme, tr("&Light")),
@@ -128,11 +144,13 @@ void Actions::declare_review(QMenu& menu) {
   next_person = declare(menu, of_review, tr("Next Person"), {Qt::Key_Down});
   previous_mark = declare(menu, of_review, tr("Previous Cut or Link"), {Qt::Key_Comma});
   next_mark = declare(menu, of_review, tr("Next Cut or Link"), {Qt::Key_Period});
+  filter = declare(menu, of_people, tr("&Filter People"), {Qt::CTRL | Qt::Key_F});
+  search = declare(menu, of_review, tr("&Who Else May This Be?"), {Qt::Key_W}, "people");
   menu.addSeparator();
-  next_question = declare(menu, of_review, tr("&Next Question"), {Qt::Key_N}, "question");
-  previous_question = declare(menu, of_review, tr("Previous Question"), {Qt::SHIFT | Qt::Key_N});
+  next_question = declare(menu, of_review, tr("&Next Question"), {Qt::Key_Q}, "question");
+  previous_question = declare(menu, of_review, tr("Previous Question"), {Qt::SHIFT | Qt::Key_Q});
   same = declare(menu, of_review, tr("Answer “Same”"), {Qt::Key_Y});
-  different = declare(menu, of_review, tr("Answer “Different”"), {Qt::Key_X});
+  different = declare(menu, of_review, tr("Answer “Different”"), {Qt::Key_N, Qt::Key_X});
   unsure = declare(menu, of_review, tr("Answer “Unsure”"), {Qt::Key_U});
 }
 
@@ -161,8 +179,12 @@ void Actions::declare_correct(QMenu& menu) {
                         {QKeyCombination(held, kArrows[i % kArrows.size()])});
   }
   menu.addSeparator();
-  name = declare(menu, of_review, tr("&Name…"), {Qt::Key_F2}, "person");
-  check = declare(menu, of_review, tr("Mark as &Checked"), {Qt::Key_C}, "check");
+  name = declare(menu, of_people, tr("&Name…"), {Qt::Key_F2}, "person");
+  check = declare(menu, of_people, tr("Mark as &Checked"), {Qt::Key_C}, "check");
+  menu.addSeparator();
+  way_out =
+      declare(menu, nullptr, tr("Take the &Offered Way Out"), {Qt::Key_Return, Qt::Key_Enter});
+  way_out->setEnabled(false);
 }
 
 }  // namespace floortrace::ui

@@ -11,7 +11,7 @@ class QMenuBar;
 
 namespace floortrace::ui {
 
-enum class Page { cameras, calibrate, review, results };
+enum class Page { cameras, calibrate, review, people, results };
 
 // Every command of the window, declared once with its text, icon and keys, and each in a menu.
 // Whoever can carry one out connects to it.
@@ -23,9 +23,11 @@ struct Actions {
 
   QAction* page(Page which) const { return pages.at(static_cast<std::size_t>(which)); }
 
-  // Those that need an open project, and those that work only on the Review page.
+  // Those that need an open project, those that work only on the Review page, and those that work
+  // on the People page too.
   QActionGroup* of_project;
   QActionGroup* of_review;
+  QActionGroup* of_people;
   std::vector<QMenu*> menus;
 
   QAction* new_project;
@@ -52,8 +54,12 @@ struct Actions {
   QAction* redo;
   QAction* escape;
 
-  std::array<QAction*, 4> pages{};
+  std::array<QAction*, 5> pages{};
   QAction* present;
+  // The people list, the timeline and the floor.
+  std::array<QAction*, 3> panels{};
+  // Boxes, trails, cuts, re-connections and links across cameras.
+  std::array<QAction*, 5> layers{};
   std::array<QAction*, 3> themes{};
   std::array<QAction*, 4> languages{};  // In the order of Language::kCodes.
 
@@ -72,6 +78,8 @@ struct Actions {
   QAction* next_person;
   QAction* previous_mark;
   QAction* next_mark;
+  QAction* filter;
+  QAction* search;
 
   QAction* next_question;
   QAction* previous_question;
@@ -93,6 +101,8 @@ struct Actions {
   std::array<QAction*, 8> nudges{};
   QAction* name;
   QAction* check;
+  // Enabled only while a refusal offers one.
+  QAction* way_out;
 
   QAction* add_line;
   QAction* add_zone;

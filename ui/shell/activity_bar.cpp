@@ -6,6 +6,7 @@
 
 #include "ui/convert.h"
 #include "ui/document/playback.h"
+#include "ui/painting/clock_text.h"
 #include "ui/widgets/parts.h"
 
 namespace floortrace::ui {
@@ -51,7 +52,7 @@ void ActivityBar::show_waiting() {
 void ActivityBar::show_progress(const Progress& progress) {
   const std::array activities{
       tr("Reading"),           tr("Learning the projection"), tr("Detecting people"),
-      tr("Describing people"), tr("Making tracklets"),        tr("Cleaving"),
+      tr("Describing people"), tr("Making tracklets"),        tr("Cutting"),
       tr("Re-connecting"),     tr("Deciding who is who"),     tr("Filling and smoothing"),
       tr("Training"),          tr("Making the video")};
   // What comes from the cache goes by at once, and must not count towards the pace.

@@ -39,6 +39,12 @@ void Help::show_keys(const Actions& actions, QWidget* parent) {
              {tr("Move the selected person's box"), tr("Drag it, or Shift+arrows")},
              {tr("Resize it"), tr("Drag a side, or Ctrl+Shift+arrows")},
              {tr("Move a cut"), tr("Drag it along the timeline")}});
+  add_group(tr("People"),
+            {{tr("Choose a row or a stretch"), tr("Click, or arrows")},
+             {tr("Give it to one of the likeliest others"), tr("1 to 5, or drag it there")},
+             {tr("Make a stretch somebody new"), tr("0, or drag it to empty space")},
+             {tr("Merge two rows"), tr("Drag one's number onto the other")},
+             {tr("Watch it in Review"), tr("Enter, or double-click")}});
   for (const QMenu* menu : actions.menus) {
     QList<QStringList> rows;
     for (const QAction* action : menu->actions()) {

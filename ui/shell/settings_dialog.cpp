@@ -13,6 +13,7 @@
 #include "core/pipeline/options.h"
 #include "ui/convert.h"
 #include "ui/document/job.h"
+#include "ui/shell/option_words.h"
 #include "ui/widgets/parts.h"
 
 namespace floortrace::ui {
@@ -25,7 +26,7 @@ QString group_title(const QString& key) {
                                        {"embed", SettingsDialog::tr("Appearance")},
                                        {"projection", SettingsDialog::tr("Projection")},
                                        {"tracklets", SettingsDialog::tr("Tracklets")},
-                                       {"cleave", SettingsDialog::tr("Cleaving")},
+                                       {"cleave", SettingsDialog::tr("Cutting")},
                                        {"reconnect", SettingsDialog::tr("Re-connection")},
                                        {"link", SettingsDialog::tr("Linking")},
                                        {"fill", SettingsDialog::tr("Filling")},
@@ -65,8 +66,9 @@ SettingsDialog::SettingsDialog(const Settings& settings, QWidget* parent) : QDia
     QWidget* field = make_field(spec);
     field->setObjectName(text_of(spec.key));
     field->setAccessibleName(text_of(translated(spec.help)));
-    field->setToolTip(tr("%1, by default %2").arg(text_of(spec.key), text_of(spec.text({}))));
-    field->setFixedWidth(spec.kind == OptionSpec::Kind::file ? 340 : 160);
+    field->setToolTip(
+        tr("%1, by default %2").arg(text_of(spec.key), OptionWords::title_of(spec.text({}))));
+    field->setFixedWidth(spec.kind == OptionSpec::Kind::file ? 340 : 190);
     page->insertLayout(page->count() - 1,
                        row({{plain_label(text_of(translated(spec.help)), true), 1}, field}));
   }
@@ -140,7 +142,7 @@ QWidget* SettingsDialog::make_field(const OptionSpec& spec) {
   }
   if (spec.kind == OptionSpec::Kind::choice) {
     auto* box = new QComboBox;
-    for (const std::string_view choice : spec.choices) box->addItem(text_of(choice));
+    for (const std::string_view choice : spec.choices) box->addItem(OptionWords::title_of(choice));
     add_number(
         spec, [box] { return box->currentIndex(); },
         [box](double value) { box->setCurrentIndex(static_cast<int>(value)); });

@@ -7,6 +7,7 @@
 #include "ui/convert.h"
 #include "ui/document/document.h"
 #include "ui/shell/actions.h"
+#include "ui/shell/option_words.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/parts.h"
 
@@ -30,7 +31,8 @@ ToolBar::ToolBar(const Actions& actions, QWidget* parent) : QToolBar(tr("Tools")
   for (const auto& [key, title] :
        {std::pair("quality", tr("Quality")), std::pair("method", tr("Method"))}) {
     auto* box = choices_[key] = new QComboBox;
-    for (const std::string_view name : option_spec(key).choices) box->addItem(text_of(name));
+    for (const std::string_view name : option_spec(key).choices)
+      box->addItem(OptionWords::title_of(name), text_of(name));
     box->setAccessibleName(title);
     box->setMinimumWidth(90);
     addWidget(panel(row({quiet_label(title), box}, 4)));
@@ -55,16 +57,16 @@ void ToolBar::attach(Document& document) {
   const auto show_choices = [this, &document] {
     const Options options = options_from(document.settings());
     for (const auto& [key, box] : choices_)
-      box->setCurrentText(text_of(option_spec(key).text(options)));
+      box->setCurrentIndex(box->findData(text_of(option_spec(key).text(options))));
     choices_["quality"]->setEnabled(options.method == Method::automatic);
   };
   show_choices();
   connect(&document, &Document::settings_changed, this, show_choices);
   for (const auto& choice : choices_) {
-    connect(choice.second, &QComboBox::textActivated, &document,
-            [&document, key = choice.first](const QString& name) {
+    connect(choice.second, &QComboBox::activated, &document,
+            [&document, key = choice.first](int index) {
               Options options = options_from(document.settings());
-              set_option(options, key, name.toStdString());
+              set_option(options, key, option_spec(key).choices.at(index));
               document.edit_settings(key == "method" ? tr("Change method") : tr("Change quality"),
                                      settings_from(options));
             });

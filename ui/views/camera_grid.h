@@ -18,18 +18,33 @@ class CameraGrid : public QWidget {
              QWidget* parent = nullptr);
 
   const std::vector<CameraView*>& views() const { return views_; }
+  // Null unless two cameras are being compared.
+  const CameraView* still_view() const { return compared_ ? still_ : nullptr; }
+
+  // Makes two views large and the rest small: A, which stands still at its frame, and the camera
+  // of B. They may be of one camera.
+  void compare(const Anchor& a, CameraId b);
+  void stop_comparing();
+
+ Q_SIGNALS:
+  // A view has moved, or shows something else.
+  void changed();
 
  protected:
   void resizeEvent(QResizeEvent* event) override;
 
  private:
   void rebuild();
+  CameraView* make_view();
   void arrange();
+  void arrange_compared();
 
   Document& document_;
   std::function<void(CameraView&)> prepare_;
   std::vector<CameraView*> views_;
+  CameraView* still_;
   CameraView* enlarged_ = nullptr;
+  std::optional<CameraId> compared_;  // B's.
 };
 
 }  // namespace floortrace::ui

@@ -3,6 +3,7 @@
 #include "ui/convert.h"
 #include "ui/document/document.h"
 #include "ui/document/frame_source.h"
+#include "ui/painting/clock_text.h"
 #include "ui/painting/colours.h"
 #include "ui/painting/shapes.h"
 
@@ -15,6 +16,22 @@ CameraView::CameraView(Document& document, QWidget* parent)
 
 const Camera* CameraView::camera() const {
   return camera_ ? document_.scene().find(*camera_) : nullptr;
+}
+
+CameraView::~CameraView() = default;
+
+void CameraView::set_label(bool numbers_frames, const QString& letter) {
+  numbers_frames_ = numbers_frames;
+  if (std::exchange(letter_, letter) != letter) update();
+}
+
+// The camera must have footage.
+FrameSource& CameraView::frames() const {
+  const Camera& own = *camera();
+  if (!has_own_decoders_) return document_.frames(own.id);
+  std::unique_ptr<FrameSource>& source = own_decoders_[own.id];
+  if (!source || !source->shows(own)) source = std::make_unique<FrameSource>(own, false);
+  return *source;
 }
 
 void CameraView::set_camera(std::optional<CameraId> camera) {
@@ -31,7 +48,7 @@ void CameraView::attach() {
   setAccessibleName(own == nullptr ? tr("Camera picture")
                                    : tr("Picture of camera %1").arg(text_of(own->name)));
   if (own != nullptr && own->footage) {
-    arrivals_ = connect(&document_.frames(own->id), &FrameSource::arrived, this,
+    arrivals_ = connect(&frames(), &FrameSource::arrived, this,
                         [this, id = own->id](int frame, const QImage& image) {
                           // While decoding lags, a stale frame is better than a frozen one.
                           if (camera_ == id && wanted_frame_ &&
@@ -61,7 +78,7 @@ void CameraView::refresh() {
   if (own == nullptr || !own->footage || !wanted_frame_) {
     present(own == nullptr ? std::nullopt : wanted_frame_, {});
   } else if (isVisible()) {
-    const QImage image = document_.frames(own->id).request(*wanted_frame_);
+    const QImage image = frames().request(*wanted_frame_);
     if (!image.isNull()) present(wanted_frame_, image);
   }
 }
@@ -101,7 +118,7 @@ QString CameraView::excuse() const {
   const Camera* own = camera();
   if (own == nullptr || !image_.isNull()) return {};
   if (!wanted_frame_) return tr("Not recording at this time");
-  return own->footage ? document_.frames(own->id).problem() : tr("Detections only, no footage");
+  return own->footage ? frames().problem() : tr("Detections only, no footage");
 }
 
 void CameraView::paint_labels(QPainter& painter) {
@@ -110,7 +127,22 @@ void CameraView::paint_labels(QPainter& painter) {
   painter.setPen(QColor(0xC8CCD2));
   painter.drawText(picture.adjusted(12, 12, -12, -12), Qt::AlignCenter | Qt::TextWordWrap,
                    excuse());
-  paint_caption(painter, picture.topLeft(), text_of(camera()->name));
+  const QString name = text_of(camera()->name);
+  constexpr double kRoomyPx = 200;
+  // Frames count from 1, as in the exports.
+  paint_caption(painter, picture.topLeft(),
+                numbers_frames_ && shown_frame_ && picture.width() > kRoomyPx
+                    ? tr("%1, frame %2").arg(name, QString::number(*shown_frame_ + 1))
+                    : name);
+  if (letter_.isEmpty() || !shown_frame_) return;
+  QFont large = painter.font();
+  large.setBold(true);
+  painter.save();
+  painter.setFont(large);
+  paint_tag(painter, picture.topRight() + QPointF(-5, 5),
+            tr("%1 at %2").arg(letter_, clock_text(camera()->clock.time_of(*shown_frame_))), kAsked,
+            Qt::AlignRight | Qt::AlignTop);
+  painter.restore();
 }
 
 }  // namespace floortrace::ui

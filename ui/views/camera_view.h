@@ -1,6 +1,8 @@
 #pragma once
 
 #include <QImage>
+#include <map>
+#include <memory>
 #include <optional>
 
 #include "core/scene/scene.h"
@@ -10,6 +12,7 @@
 namespace floortrace::ui {
 
 class Document;
+class FrameSource;
 
 // One camera's picture. Its world is in pixels.
 class CameraView : public Canvas {
@@ -17,6 +20,13 @@ class CameraView : public Canvas {
 
  public:
   explicit CameraView(Document& document, QWidget* parent = nullptr);
+
+  ~CameraView() override;
+
+  // For a view that stands still while another of the same camera shows another frame.
+  void use_own_decoders() { has_own_decoders_ = true; }
+  // The caption then tells the frame's number too. A `letter` is shown large, in a corner.
+  void set_label(bool numbers_frames, const QString& letter = {});
 
   // None for an empty view.
   void set_camera(std::optional<CameraId> camera);
@@ -42,6 +52,7 @@ class CameraView : public Canvas {
   void showEvent(QShowEvent* event) override;
 
  private:
+  FrameSource& frames() const;
   void attach();
   void refresh();
   void present(std::optional<int> frame, const QImage& image);
@@ -50,6 +61,10 @@ class CameraView : public Canvas {
   Document& document_;
   std::optional<CameraId> camera_;
   bool follows_playback_ = false;
+  bool numbers_frames_ = false;
+  QString letter_;
+  bool has_own_decoders_ = false;
+  mutable std::map<CameraId, std::unique_ptr<FrameSource>> own_decoders_;
   std::optional<int> wanted_frame_;
   std::optional<int> shown_frame_;
   QImage image_;

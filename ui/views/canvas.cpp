@@ -41,6 +41,7 @@ void Canvas::refit() {
   // The ground must not shift under a point that is being dragged.
   if (is_fitted_ && gesture_ != Gesture::tool) view_ = view_fitting(world(), rect(), y_runs_up_);
   update();
+  Q_EMIT view_changed();
 }
 
 void Canvas::zoom(double factor, QPointF about) {
@@ -57,12 +58,14 @@ void Canvas::zoom(double factor, QPointF about) {
                .translate(-about.x(), -about.y());
   is_fitted_ = false;
   update();
+  Q_EMIT view_changed();
 }
 
 void Canvas::pan(QPointF by) {
   if (is_fitted_ && !y_runs_up_) return;
   view_ *= QTransform::fromTranslate(by.x(), by.y());
   is_fitted_ = false;
+  Q_EMIT view_changed();
 }
 
 void Canvas::paint_scene(QPainter& painter, const QTransform& view, const QRectF& frame) {

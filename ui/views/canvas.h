@@ -60,6 +60,8 @@ class Canvas : public QWidget {
  Q_SIGNALS:
   void cursor_moved();
   void double_clicked();
+  // It has been zoomed, panned or resized.
+  void view_changed();
 
  protected:
   virtual QRectF world() const = 0;

@@ -3,6 +3,7 @@
 #include <QAction>
 #include <QRegularExpression>
 #include <QSettings>
+#include <QToolButton>
 
 #include "ui/widgets/icons.h"
 
@@ -67,6 +68,19 @@ QPushButton* button_for(QAction* action) {
   made->setToolTip(action->toolTip());
   made->setEnabled(action->isEnabled());
   QObject::connect(action, &QAction::enabledChanged, made, &QWidget::setEnabled);
+  return made;
+}
+
+QWidget* tool_button_for(QAction* action, bool has_text) {
+  auto* made = new QToolButton;
+  made->setDefaultAction(action);
+  made->setAccessibleName(action->iconText());
+  made->setAutoRaise(true);
+  if (has_text) {
+    made->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+  } else {
+    made->setIconSize({20, 20});
+  }
   return made;
 }
 

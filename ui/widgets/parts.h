@@ -24,6 +24,9 @@ QPushButton* button(const QString& icon_name, const QString& text,
 // It looks like the action, triggers it, and is enabled with it.
 QPushButton* button_for(QAction* action);
 
+// The same without a frame. Without its text, the icon and the tool tip tell what it does.
+QWidget* tool_button_for(QAction* action, bool has_text = false);
+
 // A widget, a layout, or room that stretches.
 struct Cell {
   Cell() = default;

@@ -1,5 +1,7 @@
 #include "ui/widgets/row_list.h"
 
+#include "ui/widgets/card_delegate.h"
+
 namespace floortrace::ui {
 
 class RowList::Rows : public QAbstractListModel {
@@ -17,10 +19,13 @@ class RowList::Rows : public QAbstractListModel {
   int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : count_; }
 
   QVariant data(const QModelIndex& index, int role) const override {
-    if (role != Qt::DisplayRole && role != Qt::DecorationRole) return {};
+    if (role != Qt::DisplayRole && role != Qt::DecorationRole && role < Qt::UserRole) return {};
     if (!known_.contains(index.row())) known_[index.row()] = row_at_(index.row());
     const Row& row = known_[index.row()];
-    return role == Qt::DisplayRole ? QVariant(row.text) : QVariant(row.icon);
+    if (role == Qt::DisplayRole) return row.text;
+    if (role == Qt::DecorationRole) return row.icon;
+    if (role == CardDelegate::kDetail) return row.details;
+    return role == CardDelegate::kPicture && row.picture ? row.picture() : QVariant();
   }
 
  private:

@@ -14,6 +14,9 @@ class RowList : public QListView {
   struct Row {
     QIcon icon;
     QString text;
+    // For a CardDelegate. The picture is asked for each time that it is painted.
+    QStringList details;
+    std::function<QImage()> picture;
   };
 
   RowList(const QString& name, std::function<Row(int row)> row_at, QWidget* parent = nullptr);

@@ -1,4 +1,4 @@
-#include "ui/shell/workbench.h"
+#include "ui/workbench.h"
 
 #include <QInputDialog>
 
@@ -8,21 +8,29 @@
 #include "ui/convert.h"
 #include "ui/document/operations.h"
 #include "ui/export/export_dialog.h"
+#include "ui/people/people_page.h"
 #include "ui/results/presentation.h"
 #include "ui/results/results_page.h"
 #include "ui/review/review_page.h"
 #include "ui/shell/settings_dialog.h"
+#include "ui/views/route_graph.h"
 #include "ui/widgets/parts.h"
 
 namespace floortrace::ui {
 
 Workbench::Workbench(std::unique_ptr<Document> document, const Actions& actions, QWidget* parent)
-    : QStackedWidget(parent), document_(std::move(document)), actions_(actions) {
+    : QStackedWidget(parent),
+      document_(std::move(document)),
+      actions_(actions),
+      review_(std::make_unique<ReviewModel>(*document_)),
+      corrector_(std::make_unique<Corrector>(*review_, actions, this)) {
   addWidget(new CamerasPage(*document_, actions));
   addWidget(new CalibratePage(*document_, actions));
-  addWidget(new ReviewPage(*document_, actions));
+  addWidget(new ReviewPage(*corrector_, actions));
+  addWidget(new PeoplePage(*corrector_, actions));
   addWidget(new ResultsPage(*document_, actions));
-  for (const Page page : {Page::cameras, Page::calibrate, Page::review, Page::results}) {
+  for (const Page page :
+       {Page::cameras, Page::calibrate, Page::review, Page::people, Page::results}) {
     connect(actions.page(page), &QAction::triggered, this, [this, page] { show_page(page); });
   }
   connect(actions.run, &QAction::triggered, this, &Workbench::run);
@@ -44,6 +52,8 @@ Workbench::Workbench(std::unique_ptr<Document> document, const Actions& actions,
 Workbench::~Workbench() {
   actions_.of_project->setEnabled(false);
   actions_.of_review->setEnabled(false);
+  actions_.of_people->setEnabled(false);
+  actions_.way_out->setEnabled(false);
   // The pages refer to the document, so they go first; and the undo stack speaks as it dies.
   document_->undo_stack().disconnect(this);
   delete findChild<Presentation*>();
@@ -51,7 +61,15 @@ Workbench::~Workbench() {
 }
 
 void Workbench::show_page(Page page) {
+  const bool shows_people = page == Page::review || page == Page::people;
+  corrector_->cancel();
+  if (page == Page::people) {
+    review_->close_question();
+    review_->set_stage(Stage::fill);
+  }
+  review_->set_watched(shows_people);
   setCurrentIndex(static_cast<int>(page));
+  actions_.of_people->setEnabled(shows_people);
   for (QAction* action : actions_.pages) action->setChecked(action == actions_.page(page));
   actions_.of_review->setEnabled(page == Page::review);
   if (page != Page::review) document_->playback().set_playing(false);
@@ -193,9 +211,10 @@ void Workbench::refresh_actions() {
        {actions_.export_data, actions_.import_tracks, actions_.import_track_folder,
         actions_.import_labels, actions_.import_label_folder})
     action->setEnabled(!cameras.empty());
-  for (QAction* action : {actions_.export_report, actions_.export_video, actions_.present,
-                          actions_.add_line, actions_.add_zone})
+  for (QAction* action : {actions_.export_report, actions_.export_video, actions_.present})
     action->setEnabled(document_->result() != nullptr);
+  for (QAction* action : {actions_.add_line, actions_.add_zone})
+    action->setEnabled(document_->result() && has_floor(document_->scene()));
   actions_.forget_tracks->setEnabled(
       std::ranges::any_of(cameras, [](const Camera& camera) { return camera.tracks != nullptr; }));
 }

@@ -8,6 +8,9 @@
 
 namespace floortrace::ui {
 
+class Corrector;
+class ReviewModel;
+
 // One open project: its document, its pages, and the commands that act on it.
 class Workbench : public QStackedWidget {
   Q_OBJECT
@@ -35,6 +38,9 @@ class Workbench : public QStackedWidget {
 
   std::unique_ptr<Document> document_;
   const Actions& actions_;
+  // Review and People show one result, with one selection.
+  std::unique_ptr<ReviewModel> review_;
+  std::unique_ptr<Corrector> corrector_;
   int jobs_running_ = 0;
 };
 

@@ -1,0 +1,92 @@
+#include "ui/review/inquiry.h"
+
+#include <algorithm>
+
+#include "ui/document/frame_source.h"
+
+namespace floortrace::ui {
+namespace {
+
+// Otherwise its queue is made too quickly to be felt.
+bool is_large(const Result& result) {
+  constexpr std::size_t kManyBoxes = 30'000;
+  constexpr std::size_t kManyTracklets = 300;
+  std::size_t boxes = 0;
+  return result.tracklets.size() > kManyTracklets ||
+         std::ranges::any_of(result.tracklets, [&boxes](const Tracklet& each) {
+           return (boxes += each.detections.size()) >= kManyBoxes;
+         });
+}
+
+}  // namespace
+
+Inquiry::Inquiry(Document& document) : document_(document) {
+  connect(&painted_, &AfterPainting::due, this, &Inquiry::start);
+}
+
+void Inquiry::clear() {
+  job_.cancel();
+  queue_ = {};
+  assessment_.reset();
+  is_complete_ = true;
+}
+
+void Inquiry::renew(const Result& before, std::optional<int> answered) {
+  const Result& result = document_.revision().result;
+  if (result.people.empty()) {
+    clear();
+    return;
+  }
+  job_.cancel();
+  is_complete_ = !is_large(result);
+  if (is_complete_) {
+    assessment_ = std::make_shared<Assessment>(document_.shared_revision(), document_.scene());
+    queue_ = assessment_->queue();
+    return;
+  }
+  if (answered) queue_.questions.erase(queue_.questions.begin() + *answered);
+  queue_ = untouched_part(std::move(queue_), before, result);
+  painted_.request();
+}
+
+void Inquiry::start() {
+  if (is_complete_) return;
+  job_.start(
+      [revision = document_.shared_revision(), scene = document_.scene()](const Monitor& monitor) {
+        yield_to_window(10);
+        auto assessment = std::make_shared<Assessment>(revision, scene);
+        monitor.throw_if_stopped();
+        return std::pair(assessment, assessment->queue(monitor));
+      },
+      [this](std::pair<std::shared_ptr<Assessment>, Queue> made) {
+        // Letting go of a large one takes time too.
+        disposer_.submit(
+            [stale = std::exchange(assessment_, made.first)]() mutable { stale.reset(); });
+        queue_ = std::move(made.second);
+        is_complete_ = true;
+        Q_EMIT arrived();
+      });
+}
+
+int Inquiry::put(const Question& question, int place) {
+  std::vector<Question>& questions = queue_.questions;
+  std::erase_if(questions, [&question](const Question& each) { return each.id == question.id; });
+  place = std::min(place, static_cast<int>(questions.size()));
+  questions.insert(questions.begin() + place, question);
+  return place;
+}
+
+std::optional<std::vector<Candidate>> Inquiry::candidates_for(
+    const std::vector<TrackletId>& tracklets, std::size_t most) const {
+  if (!assessment_) return std::nullopt;
+  const auto is_untouched = [this](TrackletId id) {
+    return is_complete_ || document_.revision().result.shares(id, assessment_->result());
+  };
+  if (!std::ranges::all_of(tracklets, is_untouched)) return std::nullopt;
+  std::vector<Candidate> candidates = assessment_->candidates_for(tracklets, most);
+  // A list that changed under the user's fingers would make a number key mean somebody else.
+  if (!std::ranges::all_of(candidates, is_untouched, &Candidate::tracklet)) return std::nullopt;
+  return candidates;
+}
+
+}  // namespace floortrace::ui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QObject>
+#include <memory>
+#include <optional>
+
+#include "core/review/questions.h"
+#include "ui/document/after_painting.h"
+#include "ui/document/document.h"
+
+namespace floortrace::ui {
+
+// What the solver doubts about the document's finished result. For a large one that is worked out
+// in the background, and meanwhile what the last correction has not touched still serves.
+class Inquiry : public QObject {
+  Q_OBJECT
+
+ public:
+  explicit Inquiry(Document& document);
+
+  const Queue& queue() const { return queue_; }
+  bool is_complete() const { return is_complete_; }
+  // None while they cannot be known yet.
+  std::optional<std::vector<Candidate>> candidates_for(const std::vector<TrackletId>& tracklets,
+                                                       std::size_t most) const;
+
+  // `before` is the result that the queue is of, and `answered` the place of a question in it.
+  void renew(const Result& before, std::optional<int> answered);
+  void clear();
+  // Moves a question to a place in the queue, or puts it there. Returns where it now is.
+  int put(const Question& question, int place);
+
+ Q_SIGNALS:
+  // The queue has been replaced by one that was made in the background.
+  void arrived();
+
+ private:
+  void start();
+
+  Document& document_;
+  Queue queue_;
+  std::shared_ptr<Assessment> assessment_;  // Perhaps of an earlier revision.
+  bool is_complete_ = true;
+  AfterPainting painted_;
+  Job job_;
+  WorkerPool disposer_{1};
+};
+
+}  // namespace floortrace::ui
