@@ -1,9 +1,9 @@
 set(suites
   core/analysis core/corrections core/cuda core/detection core/edits core/embeddings core/evaluation core/exchange core/formats
   core/identity core/learning core/losses core/methods
-  core/perception core/project core/projection core/readers core/tracking core/video
+  core/perception core/project core/projection core/readers core/stretches core/tracking core/video
   app/commands app/survival
-  ui/calibrate ui/cameras ui/correct ui/results ui/review ui/workflow)
+  ui/calibrate ui/cameras ui/correct ui/people ui/results ui/review ui/views ui/workflow)
 
 floortrace_library(synthetic SOURCES support/open_site.cpp support/synthetic.cpp PUBLIC floortrace::pipeline floortrace::training)
 
@@ -44,3 +44,4 @@ target_link_libraries(floortrace_fuzz PRIVATE floortrace::formats)
 
 add_test(NAME prepare_models
   COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/packaging/test_prepare_models.py)
+add_test(NAME ui_layers COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/ui/test_layers.py)

@@ -940,10 +940,6 @@
         <translation>auto darf das Bewegungsnetz verwenden</translation>
     </message>
     <message>
-        <source>Let auto use the cleaving network</source>
-        <translation>auto darf das Trennnetz verwenden</translation>
-    </message>
-    <message>
         <source>Let auto use the re-connection network</source>
         <translation>auto darf das Wiederverbindungsnetz verwenden</translation>
     </message>
@@ -1186,6 +1182,26 @@
     <message>
         <source>Longest gap in a path on the floor to fill</source>
         <translation>Längste Lücke in einem Weg auf dem Boden, die gefüllt wird</translation>
+    </message>
+    <message>
+        <source>both boxes are person {} now; only that stretch was in question, so the rest stays person {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>both boxes are person {} now, but earlier answers keep person {} apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>both boxes are person {} now, but person {} is seen at the same time, as in frame {} of camera {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the two briefly had a box each in one camera; one of each pair is dropped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let auto use the network that cuts tracklets</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1544,6 +1560,58 @@
         <source>Mark as &amp;Checked</source>
         <translation>&amp;Geprüft</translation>
     </message>
+    <message>
+        <source>Pe&amp;ople</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>People and Questions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation type="unfinished">Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Floor and Evidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>La&amp;yers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boxes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re-connections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Links across Cameras</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Filter People</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Who Else May This Be?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the &amp;Offered Way Out</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ActivityBar</name>
@@ -1580,10 +1648,6 @@
         <translation>Tracklets bilden</translation>
     </message>
     <message>
-        <source>Cleaving</source>
-        <translation>Trennen</translation>
-    </message>
-    <message>
         <source>Re-connecting</source>
         <translation>Wiederverbinden</translation>
     </message>
@@ -1611,12 +1675,23 @@
         <source>Deciding who is who</source>
         <translation>Personen zuordnen</translation>
     </message>
+    <message>
+        <source>Cutting</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Banner</name>
     <message>
         <source>Dismiss</source>
         <translation>Ausblenden</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Bridges</name>
+    <message>
+        <source>Links across cameras</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1696,6 +1771,17 @@
     <message>
         <source>Plane</source>
         <translation>Ebene</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CameraGrid</name>
+    <message>
+        <source>A</source>
+        <translation type="unfinished">A</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation type="unfinished">B</translation>
     </message>
 </context>
 <context>
@@ -1826,6 +1912,14 @@
         <source>Detections only, no footage</source>
         <translation>Nur Detektionen, keine Aufnahme</translation>
     </message>
+    <message>
+        <source>%1, frame %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation type="unfinished">%1 bei %2</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::CamerasPage</name>
@@ -1914,6 +2008,45 @@ Ein Grundriss oder Luftbild hilft, ist aber nicht nötig.</translation>
     <message>
         <source>Next: Review</source>
         <translation>Weiter: Prüfen</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CandidateList</name>
+    <message>
+        <source>Might also be</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press a number, double-click, or drag here to make the two one person</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You said no</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Likely</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Possible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unlikely</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a stretch or a row to see who else it may be.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody: all others are seen at the same time, or nothing speaks for them.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2026,20 +2159,20 @@ Zone zur anderen</translation>
 <context>
     <name>floortrace::ui::CorrectionBar</name>
     <message>
-        <source>No Questions</source>
-        <translation>Keine Fragen</translation>
-    </message>
-    <message>
-        <source>Answer Questions (%L1)</source>
-        <translation>Fragen (%L1)</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
     <message>
         <source>OK</source>
         <translation>OK</translation>
+    </message>
+    <message>
+        <source>Show Me</source>
+        <translation type="unfinished">Zeigen</translation>
+    </message>
+    <message>
+        <source>%1 (Enter)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2073,30 +2206,6 @@ Zone zur anderen</translation>
         <translation>Es gibt noch nichts zu korrigieren. Starten Sie zuerst.</translation>
     </message>
     <message>
-        <source>Not done: those two are one person already.</source>
-        <translation>Nicht ausgeführt: die beiden sind schon eine Person.</translation>
-    </message>
-    <message>
-        <source>Not done: there is no box on one side of the playhead. Move it to where the change should begin.</source>
-        <translation>Nicht ausgeführt: auf einer Seite der Abspielposition gibt es keine Box. Setzen Sie sie dorthin, wo die Änderung beginnen soll.</translation>
-    </message>
-    <message>
-        <source>Not done: it contradicts an earlier answer or correction.</source>
-        <translation>Nicht ausgeführt: es widerspricht einer früheren Antwort oder Korrektur.</translation>
-    </message>
-    <message>
-        <source>Not done: it contradicts an earlier answer or correction, in %1 at %2. Withdraw that one first.</source>
-        <translation>Nicht ausgeführt: es widerspricht einer früheren Antwort oder Korrektur, in %1 bei %2. Nehmen Sie diese zuerst zurück.</translation>
-    </message>
-    <message>
-        <source>Not done: one person would be in two places in %1 at %2. Split or swap them there first.</source>
-        <translation>Nicht ausgeführt: eine Person wäre in %1 bei %2 an zwei Orten. Teilen oder tauschen Sie dort zuerst.</translation>
-    </message>
-    <message>
-        <source>Show Me</source>
-        <translation>Zeigen</translation>
-    </message>
-    <message>
         <source>Select somebody first: click them in any view, or press Down.</source>
         <translation>Wählen Sie zuerst jemanden aus: per Klick in einer Ansicht oder mit Pfeil nach unten.</translation>
     </message>
@@ -2115,10 +2224,6 @@ Zone zur anderen</translation>
     <message>
         <source>Swap</source>
         <translation>Tauschen</translation>
-    </message>
-    <message>
-        <source>No question is open. Press N for the first.</source>
-        <translation>Keine Frage ist geöffnet. N öffnet die erste.</translation>
     </message>
     <message>
         <source>Answer “Same”</source>
@@ -2184,6 +2289,34 @@ Zone zur anderen</translation>
         <source>B</source>
         <translation>B</translation>
     </message>
+    <message>
+        <source>, </source>
+        <translation type="unfinished">, </translation>
+    </message>
+    <message>
+        <source>%1: done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is now person %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No longer there: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No question is open. Press Q for the first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move a stretch</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Document</name>
@@ -2201,10 +2334,6 @@ Zone zur anderen</translation>
     <message>
         <source>Speed</source>
         <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>Purity</source>
-        <translation>Reinheit</translation>
     </message>
     <message>
         <source>Candidates</source>
@@ -2269,6 +2398,14 @@ und es hat zu wenige Ansichten zum Vergleichen.</translation>
 to continue this tracklet.</source>
         <translation>Nichts kam nahe genug,
 um dieses Tracklet fortzusetzen.</translation>
+    </message>
+    <message>
+        <source>Same person</source>
+        <translation type="unfinished">Dieselbe Person</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2722,6 +2859,50 @@ Die Aufnahme der Demo stammt aus PETS 2009 (Ferryman und Shahrokni).
 
 Die deutschen und chinesischen Texte sind maschinell übersetzt.</translation>
     </message>
+    <message>
+        <source>People</source>
+        <translation type="unfinished">Personen</translation>
+    </message>
+    <message>
+        <source>Choose a row or a stretch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click, or arrows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it to one of the likeliest others</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 to 5, or drag it there</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a stretch somebody new</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0, or drag it to empty space</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merge two rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag one&apos;s number onto the other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watch it in Review</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter, or double-click</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Inspector</name>
@@ -2760,10 +2941,6 @@ Endet mit: %6.</translation>
         <translation>Gesehen von %1.</translation>
     </message>
     <message>
-        <source>%1 – %2, tracklets: %L3.</source>
-        <translation>%1 – %2, Tracklets: %L3.</translation>
-    </message>
-    <message>
         <source>Walked %L1 m.</source>
         <translation>%L1 m gegangen.</translation>
     </message>
@@ -2782,6 +2959,18 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <translation>Tracklets: %L1, Schnitte: %L2, Wiederverbindungen: %L3, Verknüpfungen über Kameras: %L4.
 
 Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es ist und warum.</translation>
+    </message>
+    <message>
+        <source>Tracklet of track %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 – %2.</source>
+        <translation type="unfinished">%1 – %2. {1 ?}</translation>
+    </message>
+    <message>
+        <source>Tracklets: %L1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2917,6 +3106,10 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <source>Few others went this way.</source>
         <translation>Kaum jemand sonst nahm diesen Weg.</translation>
     </message>
+    <message>
+        <source>Split</source>
+        <translation type="unfinished">Teilen</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::MatchDialog</name>
@@ -3000,6 +3193,61 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     </message>
 </context>
 <context>
+    <name>floortrace::ui::ObstacleWords</name>
+    <message>
+        <source>in %1 at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not done: those two are one person already.</source>
+        <translation type="unfinished">Nicht ausgeführt: die beiden sind schon eine Person.</translation>
+    </message>
+    <message>
+        <source>Not done: there is no box on one side of the playhead. Move it to where the change should begin.</source>
+        <translation type="unfinished">Nicht ausgeführt: auf einer Seite der Abspielposition gibt es keine Box. Setzen Sie sie dorthin, wo die Änderung beginnen soll.</translation>
+    </message>
+    <message>
+        <source>Not done: one part would be too brief to be a person. Remove it instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not done: it contradicts an earlier answer or correction.</source>
+        <translation type="unfinished">Nicht ausgeführt: es widerspricht einer früheren Antwort oder Korrektur.</translation>
+    </message>
+    <message>
+        <source>Not done: it contradicts an earlier answer or correction, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not done: for %1 s the two have a box each, %2. Merging would drop the shorter track&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not done: one person would be in two places %1. Split or swap them there first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both are person %1 now. Only that stretch was in question, so the rest stays person %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both are person %1 now. Earlier answers keep the rest apart, as person %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both are person %1 now. The rest is person %2, who is seen at the same time, %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Withdraw That and Go On</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merge and Drop the Doubled Boxes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>floortrace::ui::Operations</name>
     <message>
         <source>Add cameras</source>
@@ -3040,6 +3288,65 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Import lines and zones</source>
         <translation>Linien und Zonen importieren</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::OptionWords</name>
+    <message>
+        <source>On</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ma et al. 2021</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trajectory Factory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State-aware</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TrackletNet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transform space</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Network, by midpoints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Homography</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3240,6 +3547,33 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     </message>
 </context>
 <context>
+    <name>floortrace::ui::PeopleBoard</name>
+    <message>
+        <source>Rows of people</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation type="unfinished">%1 – %2</translation>
+    </message>
+    <message>
+        <source>✓ Checked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Somebody new</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To person %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merge with %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>floortrace::ui::PeopleList</name>
     <message>
         <source>✓ %1</source>
@@ -3250,20 +3584,51 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <translation>%1 – %2</translation>
     </message>
     <message>
-        <source>Person %1</source>
-        <translation>Person %1</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
         <source>, </source>
         <translation>, </translation>
     </message>
     <message>
         <source>People</source>
         <translation>Personen</translation>
+    </message>
+    <message>
+        <source>Filter people</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows only these people: numbers such as 3, 7-12, or parts of their names or of cameras&apos; names, between commas (Ctrl+F)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::PeoplePage</name>
+    <message>
+        <source>Sort by Doubt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sorts the rows anew. They stay in place while you correct.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a stretch to another row, or to empty space for somebody new; drag a number onto another row to merge. The stretch that fits a row worst is framed, and has a ? if it is in doubt.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody to show yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add your cameras&apos; videos, and run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>People (%L1)</source>
+        <translation type="unfinished">Personen (%L1)</translation>
     </message>
 </context>
 <context>
@@ -3319,14 +3684,6 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <translation>Zweifelhafte Übergabe</translation>
     </message>
     <message>
-        <source>Doubtful match of two views</source>
-        <translation>Zweifelhafte Zuordnung zweier Ansichten</translation>
-    </message>
-    <message>
-        <source>Possible change of person</source>
-        <translation>Möglicher Personenwechsel</translation>
-    </message>
-    <message>
         <source>Jump in speed</source>
         <translation>Sprung im Tempo</translation>
     </message>
@@ -3339,10 +3696,6 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <translation>Mögliche Verknüpfung</translation>
     </message>
     <message>
-        <source>Lost in the open</source>
-        <translation>Im Freien verloren</translation>
-    </message>
-    <message>
         <source>May have returned</source>
         <translation>Vielleicht zurückgekehrt</translation>
     </message>
@@ -3351,16 +3704,32 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <translation>Sind A und B dieselbe Person?</translation>
     </message>
     <message>
-        <source>%1. %2 %L3 s at stake. Questions left: %L4.</source>
-        <translation>%1. %2 Es geht um %L3 s. Verbleibende Fragen: %L4.</translation>
-    </message>
-    <message>
         <source>Both are person %1 now.</source>
         <translation>Beide sind jetzt Person %1.</translation>
     </message>
     <message>
         <source>They are persons %1 and %2 now.</source>
         <translation>Sie sind jetzt die Personen %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Fits badly</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>May change person</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vanishes in plain view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>May be somebody else</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. %2 %L3 s of footage depend on the answer. Questions left: %L4.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3489,6 +3858,29 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <source>Draw a line to count who crosses it, or a zone to see who stays there.</source>
         <translation>Zeichnen Sie eine Linie, um Querungen zu zählen, oder eine Zone, um zu sehen, wer dort bleibt.</translation>
     </message>
+    <message>
+        <source>Cameras and routes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ReviewModel</name>
+    <message>
+        <source>Tracklet %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Track %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Person %1</source>
+        <translation type="unfinished">Person %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished">%1 (%2)</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ReviewPage</name>
@@ -3505,10 +3897,6 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <translation>Tracklets</translation>
     </message>
     <message>
-        <source>Cleaved</source>
-        <translation>Getrennt</translation>
-    </message>
-    <message>
         <source>Re-connected</source>
         <translation>Verbunden</translation>
     </message>
@@ -3521,10 +3909,6 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <translation>Fertig</translation>
     </message>
     <message>
-        <source>Cameras</source>
-        <translation>Kameras</translation>
-    </message>
-    <message>
         <source>Stage</source>
         <translation>Stufe</translation>
     </message>
@@ -3533,16 +3917,8 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <translation>Zeigt das Ergebnis, wie es nach dieser Stufe war</translation>
     </message>
     <message>
-        <source>Floor</source>
-        <translation>Boden</translation>
-    </message>
-    <message>
         <source>People</source>
         <translation>Personen</translation>
-    </message>
-    <message>
-        <source>People (%L1)</source>
-        <translation>Personen (%L1)</translation>
     </message>
     <message>
         <source>Nobody has been tracked yet. You can watch the footage meanwhile.</source>
@@ -3563,6 +3939,46 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Settings…</source>
         <translation>Einstellungen…</translation>
+    </message>
+    <message>
+        <source>Answer Questions (%L1)</source>
+        <translation type="unfinished">Fragen (%L1)</translation>
+    </message>
+    <message>
+        <source>No Questions</source>
+        <translation type="unfinished">Keine Fragen</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <comment>the stage after cutting</comment>
+        <translation type="unfinished">Schnitt</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tracks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::RouteGraph</name>
+    <message>
+        <source>Cameras and routes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each arrow tells how often somebody went that way unseen, and how long it usually took. With pairs, the floor is shown here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1× %L2 s</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3613,10 +4029,6 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Tracklets</source>
         <translation>Tracklets</translation>
-    </message>
-    <message>
-        <source>Cleaving</source>
-        <translation>Trennen</translation>
     </message>
     <message>
         <source>Re-connection</source>
@@ -3673,6 +4085,10 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Models and descriptors (%1)</source>
         <translation>Modelle und Beschreibungen (%1)</translation>
+    </message>
+    <message>
+        <source>Cutting</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3886,6 +4302,14 @@ die kein Training braucht.</translation>
         <source>Across cameras</source>
         <translation>Über Kameras</translation>
     </message>
+    <message>
+        <source>Frame</source>
+        <translation type="unfinished">Bild</translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Workbench</name>
@@ -4001,14 +4425,6 @@ die kein Training braucht.</translation>
         <translation>Ist das jemand?</translation>
     </message>
     <message>
-        <source>Begins in the open</source>
-        <translation>Beginnt im Freien</translation>
-    </message>
-    <message>
-        <source>Ends in the open</source>
-        <translation>Endet im Freien</translation>
-    </message>
-    <message>
         <source>Named %1</source>
         <translation>Benannt: %1</translation>
     </message>
@@ -4071,6 +4487,26 @@ die kein Training braucht.</translation>
     <message>
         <source>Corrections (%L1)</source>
         <translation>Korrekturen (%L1)</translation>
+    </message>
+    <message>
+        <source>Persons %1 and %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Appears in plain view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vanishes in plain view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stretch moved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (person %2)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

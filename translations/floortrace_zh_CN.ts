@@ -940,10 +940,6 @@
         <translation>让 auto 使用运动网络</translation>
     </message>
     <message>
-        <source>Let auto use the cleaving network</source>
-        <translation>让 auto 使用切分网络</translation>
-    </message>
-    <message>
         <source>Let auto use the re-connection network</source>
         <translation>让 auto 使用重连网络</translation>
     </message>
@@ -1186,6 +1182,26 @@
     <message>
         <source>Longest gap in a path on the floor to fill</source>
         <translation>地面轨迹中要填补的最长间隔</translation>
+    </message>
+    <message>
+        <source>both boxes are person {} now; only that stretch was in question, so the rest stays person {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>both boxes are person {} now, but earlier answers keep person {} apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>both boxes are person {} now, but person {} is seen at the same time, as in frame {} of camera {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the two briefly had a box each in one camera; one of each pair is dropped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let auto use the network that cuts tracklets</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1544,6 +1560,58 @@
         <source>Mark as &amp;Checked</source>
         <translation>标为已核对</translation>
     </message>
+    <message>
+        <source>Pe&amp;ople</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>People and Questions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation type="unfinished">时间轴</translation>
+    </message>
+    <message>
+        <source>Floor and Evidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>La&amp;yers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boxes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re-connections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Links across Cameras</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Filter People</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Who Else May This Be?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the &amp;Offered Way Out</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ActivityBar</name>
@@ -1580,10 +1648,6 @@
         <translation>正在生成轨迹片段</translation>
     </message>
     <message>
-        <source>Cleaving</source>
-        <translation>切分</translation>
-    </message>
-    <message>
         <source>Re-connecting</source>
         <translation>正在重连</translation>
     </message>
@@ -1611,12 +1675,23 @@
         <source>Deciding who is who</source>
         <translation>正在判定身份</translation>
     </message>
+    <message>
+        <source>Cutting</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Banner</name>
     <message>
         <source>Dismiss</source>
         <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Bridges</name>
+    <message>
+        <source>Links across cameras</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1696,6 +1771,17 @@
     <message>
         <source>Plane</source>
         <translation>平面</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CameraGrid</name>
+    <message>
+        <source>A</source>
+        <translation type="unfinished">A</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation type="unfinished">B</translation>
     </message>
 </context>
 <context>
@@ -1826,6 +1912,14 @@
         <source>Detections only, no footage</source>
         <translation>只有检测结果，没有录像</translation>
     </message>
+    <message>
+        <source>%1, frame %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation type="unfinished">%1，位于 %2</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::CamerasPage</name>
@@ -1914,6 +2008,45 @@ A floor plan or an aerial picture helps, but is not needed.</source>
     <message>
         <source>Next: Review</source>
         <translation>下一步：审核</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CandidateList</name>
+    <message>
+        <source>Might also be</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press a number, double-click, or drag here to make the two one person</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You said no</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Likely</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Possible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unlikely</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a stretch or a row to see who else it may be.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody: all others are seen at the same time, or nothing speaks for them.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2026,20 +2159,20 @@ zone to another</source>
 <context>
     <name>floortrace::ui::CorrectionBar</name>
     <message>
-        <source>No Questions</source>
-        <translation>没有问题</translation>
-    </message>
-    <message>
-        <source>Answer Questions (%L1)</source>
-        <translation>回答问题（%L1）</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>取消</translation>
     </message>
     <message>
         <source>OK</source>
         <translation>确定</translation>
+    </message>
+    <message>
+        <source>Show Me</source>
+        <translation type="unfinished">查看</translation>
+    </message>
+    <message>
+        <source>%1 (Enter)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2073,30 +2206,6 @@ zone to another</source>
         <translation>还没有可修正的内容。请先运行。</translation>
     </message>
     <message>
-        <source>Not done: those two are one person already.</source>
-        <translation>未执行：这两者已是同一人。</translation>
-    </message>
-    <message>
-        <source>Not done: there is no box on one side of the playhead. Move it to where the change should begin.</source>
-        <translation>未执行：播放位置的一侧没有框。请将其移到应开始变更的地方。</translation>
-    </message>
-    <message>
-        <source>Not done: it contradicts an earlier answer or correction.</source>
-        <translation>未执行：与先前的回答或修正矛盾。</translation>
-    </message>
-    <message>
-        <source>Not done: it contradicts an earlier answer or correction, in %1 at %2. Withdraw that one first.</source>
-        <translation>未执行：与先前在 %1、%2 处的回答或修正矛盾。请先撤回那一项。</translation>
-    </message>
-    <message>
-        <source>Not done: one person would be in two places in %1 at %2. Split or swap them there first.</source>
-        <translation>未执行：在 %1、%2 处同一人会出现在两个地方。请先在那里拆分或互换。</translation>
-    </message>
-    <message>
-        <source>Show Me</source>
-        <translation>查看</translation>
-    </message>
-    <message>
         <source>Select somebody first: click them in any view, or press Down.</source>
         <translation>请先选择一个人：在任一视图中点击，或按向下键。</translation>
     </message>
@@ -2115,10 +2224,6 @@ zone to another</source>
     <message>
         <source>Swap</source>
         <translation>互换</translation>
-    </message>
-    <message>
-        <source>No question is open. Press N for the first.</source>
-        <translation>当前没有打开的问题。按 N 打开第一个。</translation>
     </message>
     <message>
         <source>Answer “Same”</source>
@@ -2184,6 +2289,34 @@ zone to another</source>
         <source>B</source>
         <translation>B</translation>
     </message>
+    <message>
+        <source>, </source>
+        <translation type="unfinished">、</translation>
+    </message>
+    <message>
+        <source>%1: done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is now person %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No longer there: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No question is open. Press Q for the first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move a stretch</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Document</name>
@@ -2201,10 +2334,6 @@ zone to another</source>
     <message>
         <source>Speed</source>
         <translation>速度</translation>
-    </message>
-    <message>
-        <source>Purity</source>
-        <translation>纯度</translation>
     </message>
     <message>
         <source>Candidates</source>
@@ -2269,6 +2398,14 @@ and it has too few looks to compare.</source>
 to continue this tracklet.</source>
         <translation>没有足够接近的目标
 可以延续此轨迹片段。</translation>
+    </message>
+    <message>
+        <source>Same person</source>
+        <translation type="unfinished">同一人</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2722,6 +2859,50 @@ The German and Chinese texts are machine-made.</source>
 
 德文和中文文本为机器翻译。</translation>
     </message>
+    <message>
+        <source>People</source>
+        <translation type="unfinished">行人</translation>
+    </message>
+    <message>
+        <source>Choose a row or a stretch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click, or arrows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it to one of the likeliest others</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 to 5, or drag it there</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a stretch somebody new</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0, or drag it to empty space</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merge two rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag one&apos;s number onto the other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watch it in Review</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter, or double-click</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Inspector</name>
@@ -2760,10 +2941,6 @@ Ends with: %6.</source>
         <translation>出现在 %1。</translation>
     </message>
     <message>
-        <source>%1 – %2, tracklets: %L3.</source>
-        <translation>%1 – %2，轨迹片段：%L3。</translation>
-    </message>
-    <message>
         <source>Walked %L1 m.</source>
         <translation>行走了 %L1 米。</translation>
     </message>
@@ -2782,6 +2959,18 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <translation>轨迹片段：%L1，切分：%L2，重连：%L3，跨摄像机关联：%L4。
 
 在任一视图中点击行人、轨迹片段或标记，可查看其内容和成因。</translation>
+    </message>
+    <message>
+        <source>Tracklet of track %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 – %2.</source>
+        <translation type="unfinished">%1 – %2. {1 ?}</translation>
+    </message>
+    <message>
+        <source>Tracklets: %L1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2917,6 +3106,10 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <source>Few others went this way.</source>
         <translation>很少有其他人走这条路线。</translation>
     </message>
+    <message>
+        <source>Split</source>
+        <translation type="unfinished">拆分</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::MatchDialog</name>
@@ -3000,6 +3193,61 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     </message>
 </context>
 <context>
+    <name>floortrace::ui::ObstacleWords</name>
+    <message>
+        <source>in %1 at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not done: those two are one person already.</source>
+        <translation type="unfinished">未执行：这两者已是同一人。</translation>
+    </message>
+    <message>
+        <source>Not done: there is no box on one side of the playhead. Move it to where the change should begin.</source>
+        <translation type="unfinished">未执行：播放位置的一侧没有框。请将其移到应开始变更的地方。</translation>
+    </message>
+    <message>
+        <source>Not done: one part would be too brief to be a person. Remove it instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not done: it contradicts an earlier answer or correction.</source>
+        <translation type="unfinished">未执行：与先前的回答或修正矛盾。</translation>
+    </message>
+    <message>
+        <source>Not done: it contradicts an earlier answer or correction, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not done: for %1 s the two have a box each, %2. Merging would drop the shorter track&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not done: one person would be in two places %1. Split or swap them there first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both are person %1 now. Only that stretch was in question, so the rest stays person %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both are person %1 now. Earlier answers keep the rest apart, as person %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both are person %1 now. The rest is person %2, who is seen at the same time, %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Withdraw That and Go On</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merge and Drop the Doubled Boxes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>floortrace::ui::Operations</name>
     <message>
         <source>Add cameras</source>
@@ -3040,6 +3288,65 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Import lines and zones</source>
         <translation>导入计数线和区域</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::OptionWords</name>
+    <message>
+        <source>On</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ma et al. 2021</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trajectory Factory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State-aware</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TrackletNet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transform space</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Network, by midpoints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Homography</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3240,6 +3547,33 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     </message>
 </context>
 <context>
+    <name>floortrace::ui::PeopleBoard</name>
+    <message>
+        <source>Rows of people</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation type="unfinished">%1 – %2</translation>
+    </message>
+    <message>
+        <source>✓ Checked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Somebody new</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To person %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merge with %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>floortrace::ui::PeopleList</name>
     <message>
         <source>✓ %1</source>
@@ -3250,20 +3584,51 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <translation>%1 – %2</translation>
     </message>
     <message>
-        <source>Person %1</source>
-        <translation>行人 %1</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1（%2）</translation>
-    </message>
-    <message>
         <source>, </source>
         <translation>、</translation>
     </message>
     <message>
         <source>People</source>
         <translation>行人</translation>
+    </message>
+    <message>
+        <source>Filter people</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows only these people: numbers such as 3, 7-12, or parts of their names or of cameras&apos; names, between commas (Ctrl+F)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::PeoplePage</name>
+    <message>
+        <source>Sort by Doubt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sorts the rows anew. They stay in place while you correct.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a stretch to another row, or to empty space for somebody new; drag a number onto another row to merge. The stretch that fits a row worst is framed, and has a ? if it is in doubt.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody to show yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add your cameras&apos; videos, and run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>People (%L1)</source>
+        <translation type="unfinished">行人（%L1）</translation>
     </message>
 </context>
 <context>
@@ -3319,14 +3684,6 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <translation>存疑的交接</translation>
     </message>
     <message>
-        <source>Doubtful match of two views</source>
-        <translation>存疑的双视角匹配</translation>
-    </message>
-    <message>
-        <source>Possible change of person</source>
-        <translation>可能换了人</translation>
-    </message>
-    <message>
         <source>Jump in speed</source>
         <translation>速度突变</translation>
     </message>
@@ -3339,10 +3696,6 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <translation>可能的关联</translation>
     </message>
     <message>
-        <source>Lost in the open</source>
-        <translation>在空旷处丢失</translation>
-    </message>
-    <message>
         <source>May have returned</source>
         <translation>可能已返回</translation>
     </message>
@@ -3351,16 +3704,32 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <translation>A 和 B 是同一个人吗？</translation>
     </message>
     <message>
-        <source>%1. %2 %L3 s at stake. Questions left: %L4.</source>
-        <translation>%1。%2涉及 %L3 秒。剩余问题：%L4。</translation>
-    </message>
-    <message>
         <source>Both are person %1 now.</source>
         <translation>目前两者都是行人 %1。</translation>
     </message>
     <message>
         <source>They are persons %1 and %2 now.</source>
         <translation>目前分别是行人 %1 和 %2。</translation>
+    </message>
+    <message>
+        <source>Fits badly</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>May change person</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vanishes in plain view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>May be somebody else</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. %2 %L3 s of footage depend on the answer. Questions left: %L4.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3489,6 +3858,29 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <source>Draw a line to count who crosses it, or a zone to see who stays there.</source>
         <translation>绘制一条线以统计越线人数，或绘制一个区域以查看谁在其中停留。</translation>
     </message>
+    <message>
+        <source>Cameras and routes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ReviewModel</name>
+    <message>
+        <source>Tracklet %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Track %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Person %1</source>
+        <translation type="unfinished">行人 %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished">%1（%2）</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ReviewPage</name>
@@ -3505,10 +3897,6 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <translation>轨迹片段</translation>
     </message>
     <message>
-        <source>Cleaved</source>
-        <translation>已切分</translation>
-    </message>
-    <message>
         <source>Re-connected</source>
         <translation>已重连</translation>
     </message>
@@ -3521,10 +3909,6 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <translation>完成</translation>
     </message>
     <message>
-        <source>Cameras</source>
-        <translation>摄像机</translation>
-    </message>
-    <message>
         <source>Stage</source>
         <translation>阶段</translation>
     </message>
@@ -3533,16 +3917,8 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <translation>显示此阶段之后的结果</translation>
     </message>
     <message>
-        <source>Floor</source>
-        <translation>地面</translation>
-    </message>
-    <message>
         <source>People</source>
         <translation>行人</translation>
-    </message>
-    <message>
-        <source>People (%L1)</source>
-        <translation>行人（%L1）</translation>
     </message>
     <message>
         <source>Nobody has been tracked yet. You can watch the footage meanwhile.</source>
@@ -3563,6 +3939,46 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Settings…</source>
         <translation>设置…</translation>
+    </message>
+    <message>
+        <source>Answer Questions (%L1)</source>
+        <translation type="unfinished">回答问题（%L1）</translation>
+    </message>
+    <message>
+        <source>No Questions</source>
+        <translation type="unfinished">没有问题</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <comment>the stage after cutting</comment>
+        <translation type="unfinished">切分</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tracks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::RouteGraph</name>
+    <message>
+        <source>Cameras and routes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each arrow tells how often somebody went that way unseen, and how long it usually took. With pairs, the floor is shown here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1× %L2 s</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3613,10 +4029,6 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Tracklets</source>
         <translation>轨迹片段</translation>
-    </message>
-    <message>
-        <source>Cleaving</source>
-        <translation>切分</translation>
     </message>
     <message>
         <source>Re-connection</source>
@@ -3673,6 +4085,10 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Models and descriptors (%1)</source>
         <translation>模型和描述文件 (%1)</translation>
+    </message>
+    <message>
+        <source>Cutting</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3886,6 +4302,14 @@ which needs no training.</source>
         <source>Across cameras</source>
         <translation>跨摄像机</translation>
     </message>
+    <message>
+        <source>Frame</source>
+        <translation type="unfinished">帧</translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Workbench</name>
@@ -4001,14 +4425,6 @@ which needs no training.</source>
         <translation>这是人吗？</translation>
     </message>
     <message>
-        <source>Begins in the open</source>
-        <translation>在空旷处开始</translation>
-    </message>
-    <message>
-        <source>Ends in the open</source>
-        <translation>在空旷处结束</translation>
-    </message>
-    <message>
         <source>Named %1</source>
         <translation>命名为 %1</translation>
     </message>
@@ -4071,6 +4487,26 @@ which needs no training.</source>
     <message>
         <source>Corrections (%L1)</source>
         <translation>修正（%L1）</translation>
+    </message>
+    <message>
+        <source>Persons %1 and %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Appears in plain view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vanishes in plain view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stretch moved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (person %2)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

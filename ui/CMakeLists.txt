@@ -86,11 +86,11 @@ floortrace_library(ui
     views/camera_view.cpp
     views/canvas.cpp
     views/floor_view.cpp
+    views/frame_slider.cpp
     views/outline_tool.cpp
     views/route_graph.cpp
     widgets/banner.cpp
     widgets/card_delegate.cpp
-    widgets/frame_slider.cpp
     widgets/icons.cpp
     widgets/invitation.cpp
     widgets/parts.cpp

@@ -79,7 +79,10 @@ void Review::adopt(Scene scene) {
 void Review::answer(const Question& question, Fact fact, const Monitor& monitor) {
   const Editor own = editor({.drops_doubled = true});
   Scene scene = own.answer(question, fact);
-  if (scene.corrections.back().fact == Fact::nobody)
+  const auto drops_boxes = [deed = scene.corrections.back().deed_id()](const Correction& each) {
+    return each.deed_id() == deed && each.fact == Fact::nobody;
+  };
+  if (std::ranges::any_of(scene.corrections, drops_boxes))
     monitor.notice(
         worded("the two briefly had a box each in one camera; one of each pair is dropped"));
   if (const std::optional<Remainder>& remainder = own.remainder())

@@ -114,12 +114,16 @@ bool Editor::is_as_found(const Person& person) const {
 }
 
 // Pins the present numbers of all whom the scene's corrections may touch.
-void Editor::pin_numbers(Scene& scene) const {
+void Editor::pin_numbers(Scene& scene, const std::vector<TrackletId>& leaving) const {
   scene.pins.clear();
   const std::set<PersonId> near = people_near(scene.corrections);
   for (const Person& person : result_.people) {
     if (!near.contains(person.id) && is_as_found(person)) continue;
-    const Pin pin = pin_of(person, result_, revision_.index->owners, scene_);
+    Person staying{.id = person.id, .tracklets = person.tracklets};
+    std::erase_if(staying.tracklets.edit(),
+                  [&leaving](TrackletId id) { return std::ranges::count(leaving, id) > 0; });
+    if (staying.tracklets.empty()) continue;
+    const Pin pin = pin_of(staying, result_, revision_.index->owners, scene_);
     // A withdrawn box's pin would fall on whoever stands behind it.
     const auto draws_it = [&pin](const Correction& each) {
       return each.fact == Fact::box_here && each.a == pin.anchor;
@@ -130,8 +134,8 @@ void Editor::pin_numbers(Scene& scene) const {
   }
 }
 
-Scene Editor::commit(std::vector<Correction> corrections, Deed deed,
-                     std::vector<Correction> facts) const {
+Scene Editor::commit(std::vector<Correction> corrections, Deed deed, std::vector<Correction> facts,
+                     const std::vector<TrackletId>& leaving) const {
   for (const CorrectionId id : leeway_.withdraws) corrections = without(std::move(corrections), id);
   int next = scene_.corrections.empty() ? 1 : number_of(scene_.corrections.back().id) + 1;
   const CorrectionId first_new{next};
@@ -143,7 +147,7 @@ Scene Editor::commit(std::vector<Correction> corrections, Deed deed,
   }
   Scene scene = scene_;
   scene.corrections = std::move(corrections);
-  pin_numbers(scene);
+  pin_numbers(scene, leaving);
 
   outcome_ = std::make_shared<const Revision>(revise(found_, scene, assembly_, &revision_));
   const Revision& trial = *outcome_;

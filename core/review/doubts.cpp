@@ -32,6 +32,10 @@ Doubts::Doubts(const Revision& revision, const Scene& scene, Margins& margins,
       margins_(margins),
       index_(revision.box_index(scene)),
       by_tracklet_(result_.tracklets.size()) {
+  for (const Constraint& each : revision.constraints) {
+    if (each.fact == Fact::same_person)
+      ties_.insert({{each.a.tracklet, each.b.tracklet}, {each.b.tracklet, each.a.tracklet}});
+  }
   lives_.reserve(result_.people.size());
   for (const Person& person : result_.people) {
     monitor.throw_if_stopped();
@@ -114,6 +118,14 @@ Spot Doubts::portrait_of(const Life& life, const std::vector<TrackletId>& trackl
                        time_of(*typical) + kGlimpseS);
 }
 
+bool Doubts::is_tied_to_the_rest(const std::vector<TrackletId>& part) const {
+  return std::ranges::any_of(part, [&](TrackletId id) {
+    const auto [first, end] = ties_.equal_range(id);
+    return std::any_of(first, end,
+                       [&](const auto& tie) { return std::ranges::count(part, tie.second) == 0; });
+  });
+}
+
 // By its margins over nobody and over its next best person. Returns the chance that the part is not
 // who the rest is.
 double Doubts::doubt_misfit(const Life& life, const std::vector<TrackletId>& part) {
@@ -121,12 +133,12 @@ double Doubts::doubt_misfit(const Life& life, const std::vector<TrackletId>& par
   constexpr double kFirmHold = 10;
   // The model was learned with the part in its person, and so thinks too well of that.
   constexpr double kOwnTeaching = 2;
-  const std::optional<double> hold = margins_.hold_of(part);
   const double part_s = seconds_seen(part, result_, scene_);
+  if (part_s < kLeastPartS || is_tied_to_the_rest(part)) return 0;
+  const std::optional<double> hold = margins_.hold_of(part);
   double chance = hold ? chance_against(*hold - kOwnTeaching) : 0;
   const double all_s = seconds_seen(life.person().tracklets, result_, scene_);
   // Of two parts, the lesser is the one that would leave.
-  if (part_s < kLeastPartS) return 0;
   if (hold > kFirmHold || (hold && 2 * part_s > all_s)) return chance;
   if (chance >= kLeastChance) {
     std::vector<TrackletId> rest = life.person().tracklets;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <vector>
 
 #include "core/identity/look_history.h"
@@ -47,6 +48,7 @@ class Doubts {
   void doubt_parting(const Link& alternative, bool was_cut);
   void doubt_stretches(const Life& life);
   Spot portrait_of(const Life& life, const std::vector<TrackletId>& tracklets) const;
+  bool is_tied_to_the_rest(const std::vector<TrackletId>& part) const;
   double doubt_misfit(const Life& life, const std::vector<TrackletId>& part);
   void doubt_steps(const Life& life, const Tracklet& tracklet);
   void doubt_speed(const Life& life);
@@ -56,6 +58,8 @@ class Doubts {
   const Scene& scene_;
   const Margins& margins_;
   BoxIndex index_;
+  std::multimap<TrackletId, TrackletId>
+      ties_;  // What the user says is one person, both ways round.
   std::vector<Life> lives_;
   std::vector<LookHistory> looks_;  // As the lives are.
   std::vector<const Life*> by_tracklet_;

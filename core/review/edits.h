@@ -50,7 +50,7 @@ class Editor {
   // Like the answer that they are the same, it leaves one person unless the two are seen together
   // for long. Then it joins what can be joined, and leaves a remainder.
   Scene merge(const Pick& one, const Pick& other) const;
-  // All of both become one person, or nothing is done.
+  // All of both become one person, with the other's number, or nothing is done.
   Scene unite(PersonId one, PersonId other) const;
   // Some tracklets of one person, but not all, go to another or to somebody new. The rest of both
   // stay as they are.
@@ -99,16 +99,22 @@ class Editor {
   // Stated of one box of the stretch, one of those that stay, and one of whom it joins, if anybody.
   Scene state_move(const std::vector<TrackletId>& stretch, const Anchor& leaves,
                    const Anchor& stays, const std::optional<Anchor>& joins) const;
+  // As `commit`, where `leaving` go to `target`, or to somebody new, and all else must stay as it
+  // is.
+  Scene commit_exactly(const std::vector<Correction>& corrections, Deed deed,
+                       std::vector<Correction> facts, const std::vector<TrackletId>& leaving,
+                       const Person* target) const;
   std::vector<TrackletId> rest_beside(const std::vector<TrackletId>& stretch) const;
   std::vector<Correction> superseded_by_move(const std::vector<TrackletId>& stretch,
                                              const std::vector<TrackletId>& rest,
                                              const Anchor& stays, const Person* to) const;
 
   // In commit.cpp. Adds the facts to `corrections`, refuses what cannot be, and keeps people's
-  // numbers.
-  Scene commit(std::vector<Correction> corrections, Deed deed, std::vector<Correction> facts) const;
+  // numbers: none goes with tracklets that are `leaving` their person.
+  Scene commit(std::vector<Correction> corrections, Deed deed, std::vector<Correction> facts,
+               const std::vector<TrackletId>& leaving = {}) const;
   bool is_as_found(const Person& person) const;
-  void pin_numbers(Scene& scene) const;
+  void pin_numbers(Scene& scene, const std::vector<TrackletId>& leaving) const;
   // Those whom the corrections may touch, before or after an edit.
   std::set<PersonId> people_near(const std::vector<Correction>& corrections) const;
   void require_obeyed(const Revision& trial, const Scene& scene, CorrectionId first_new) const;

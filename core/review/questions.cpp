@@ -142,15 +142,8 @@ class Asker {
              is_in_misfit(suspicion, constraint.b);
     };
     if (std::ranges::any_of(said_of_[std::minmax({&one, &other})], settles)) return true;
-    // A stretch that the user has given to its person stays there.
-    const bool is_part =
-        !suspicion.misfit.empty() && suspicion.misfit.size() < other.person().tracklets.size();
-    const auto ties_it = [&](const Constraint& constraint) {
-      return constraint.fact == Fact::same_person &&
-             is_in_misfit(suspicion, constraint.a) != is_in_misfit(suspicion, constraint.b);
-    };
-    if (is_part &&
-        (other.person().is_checked || std::ranges::any_of(said_of_[{&other, &other}], ties_it)))
+    if (!suspicion.misfit.empty() && other.person().is_checked &&
+        suspicion.misfit.size() < other.person().tracklets.size())
       return true;
     // Whoever has been watched throughout goes on as they do, and takes over nobody's walk.
     const auto is_followed_through = [this](const Life& life, Spot spot) {
@@ -198,7 +191,17 @@ std::vector<Candidate> Assessment::candidates_for(const std::vector<TrackletId>&
     if (candidates.size() == most) break;
     const Person& other = result().people[holders[number_of(match.tracklet)]];
     const Clash clash = clash_between(tracklets, other.tracklets, result(), scene_);
-    if (clash.is_brief()) candidates.push_back({match.tracklet, chance_against(-match.log_odds)});
+    const auto parts_them = [&](const Constraint& each) {
+      const auto is_from_to = [&](Spot own, Spot theirs) {
+        return std::ranges::count(tracklets, own.tracklet) > 0 &&
+               std::ranges::count(other.tracklets, theirs.tracklet) > 0;
+      };
+      return each.fact == Fact::different_people &&
+             (is_from_to(each.a, each.b) || is_from_to(each.b, each.a));
+    };
+    if (clash.is_brief())
+      candidates.push_back({match.tracklet, chance_against(-match.log_odds),
+                            std::ranges::any_of(revision_->constraints, parts_them)});
   }
   return candidates;
 }

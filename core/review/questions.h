@@ -72,6 +72,7 @@ struct Queue {
 struct Candidate {
   TrackletId tracklet{};  // One of theirs.
   double chance = 0;
+  bool was_parted = false;  // A correction says that they are not; it may have been a slip.
 };
 
 // A revision with the solver's margins for it, kept for asking who else somebody may be. Making it

@@ -13,15 +13,42 @@ bool holds(const std::vector<TrackletId>& tracklets, TrackletId id) {
   return std::ranges::find(tracklets, id) != tracklets.end();
 }
 
-// Each in the middle of its tracklet, where another run is surest to find it again.
+// Where another run is surest to find the tracklet again.
+Anchor middle_of(const Tracklet& tracklet) {
+  return tracklet.anchor(tracklet.detections[tracklet.detections.size() / 2]);
+}
+
 Correction as_one(const std::vector<TrackletId>& tracklets, const Result& result) {
   std::vector<Anchor> anchors;
-  for (const TrackletId id : tracklets) {
-    const Tracklet& tracklet = result.tracklet(id);
-    anchors.push_back(tracklet.anchor(tracklet.detections[tracklet.detections.size() / 2]));
-  }
+  anchors.reserve(tracklets.size() + 1);
+  for (const TrackletId id : tracklets) anchors.push_back(middle_of(result.tracklet(id)));
   if (anchors.size() == 1) anchors.push_back(anchors.front());
   return along(Fact::same_person, anchors);
+}
+
+// The facts that would undo whatever has been joined or parted against `wanted`, which tells the
+// tracklets of `before` apart as their holders should.
+std::vector<Correction> side_effects_of(const Result& after, const Result& before,
+                                        const std::vector<int>& wanted) {
+  const std::vector<int> holders = after.holders();
+  std::set<std::pair<int, int>> seen;
+  std::map<int, Anchor> by_wanted;
+  std::map<int, Anchor> by_holder;
+  std::vector<Correction> facts;
+  for (std::size_t i = 0; i < std::min(wanted.size(), holders.size()); ++i) {
+    const Tracklet& tracklet = before.tracklets[i];
+    // A piece that an earlier cut made may have another id now.
+    if (wanted[i] < 0 || holders[i] < 0 || after.shares(tracklet.id, before) ||
+        middle_of(after.tracklets[i]) != middle_of(tracklet) ||
+        !seen.emplace(wanted[i], holders[i]).second)
+      continue;
+    const Anchor box = middle_of(tracklet);
+    if (const auto [first, is_new] = by_wanted.try_emplace(wanted[i], box); !is_new)
+      facts.push_back(same(first->second, box));
+    if (const auto [first, is_new] = by_holder.try_emplace(holders[i], box); !is_new)
+      facts.push_back(different(first->second, box));
+  }
+  return facts;
 }
 
 std::optional<Remainder> remainder_of(const Person& one, const Person& other, TrackletId joined,
@@ -109,6 +136,24 @@ Scene Editor::join(std::vector<Correction> corrections, Deed deed, const Anchor&
   return scene;
 }
 
+// Earlier corrections may have left people apart, or together, only by the way; solving them again
+// must not change that under the user's eyes.
+Scene Editor::commit_exactly(const std::vector<Correction>& corrections, Deed deed,
+                             std::vector<Correction> facts, const std::vector<TrackletId>& leaving,
+                             const Person* target) const {
+  constexpr int kMostTrials = 4;
+  std::vector<int> wanted = result_.holders();
+  for (const TrackletId id : leaving)
+    wanted[number_of(id)] = static_cast<int>(target == nullptr ? std::ssize(result_.people)
+                                                               : target - result_.people.data());
+  for (int trial = 1;; ++trial) {
+    Scene scene = commit(corrections, deed, facts, leaving);
+    const std::vector<Correction> more = side_effects_of(outcome_->result, result_, wanted);
+    if (more.empty() || trial == kMostTrials) return scene;
+    facts.insert(facts.end(), more.begin(), more.end());
+  }
+}
+
 Scene Editor::unite(PersonId one, PersonId other) const {
   if (one == other) throw one_already();
   const std::vector<TrackletId>& first = result_.find(one)->tracklets;
@@ -117,7 +162,7 @@ Scene Editor::unite(PersonId one, PersonId other) const {
   overcome(clash_between(first, second, result_, scene_), facts);
   if (const auto parted = said_of(first, second, Fact::different_people, scene_.corrections))
     throw contradiction_of(*parted);
-  return commit(scene_.corrections, Deed::merge, facts);
+  return commit_exactly(scene_.corrections, Deed::merge, facts, first, result_.find(other));
 }
 
 // A move names one box for a whole person. So what an earlier move said of the person whom the
@@ -202,7 +247,7 @@ Scene Editor::state_move(const std::vector<TrackletId>& stretch, const Anchor& l
   if (!in_the_way && target != nullptr)
     in_the_way = said_of(stretch, target->tracklets, Fact::different_people, unchanged);
   if (in_the_way) throw contradiction_of(*in_the_way);
-  return commit(std::move(corrections), Deed::move_stretch, facts);
+  return commit_exactly(corrections, Deed::move_stretch, facts, stretch, target);
 }
 
 }  // namespace floortrace

@@ -10,6 +10,7 @@
 #include "tests/support/suites.h"
 #include "ui/convert.h"
 #include "ui/document/scenery.h"
+#include "ui/people/candidate_list.h"
 #include "ui/review/moment_strip.h"
 #include "ui/review/review_page.h"
 #include "ui/views/camera_grid.h"
@@ -46,12 +47,14 @@ class WindowBenchmark : public QObject {
   Scratch scratch_;
   std::unique_ptr<Driver> user_;
 
-  const ui::ReviewModel& model() const { return user_->find<ui::ReviewPage>().model(); }
+  const ui::ReviewModel& model() const {
+    return user_->window().findChild<ui::ReviewPage*>()->model();
+  }
 
   // Opens one if need be. Quick answers use up those that serve while the queue is being made.
   bool has_question() {
     if (model().question() != nullptr) return true;
-    QTest::qWait(3000);
+    Driver::wait_until("the queue is whole", [this] { return model().inquiry().is_complete(); });
     user_->key(Qt::Key_Q);
     return model().question() != nullptr;
   }
@@ -77,6 +80,43 @@ class WindowBenchmark : public QObject {
     }
     report(what, times_ms);
   }
+
+  // `prepare` chooses what the edit is made to. One that is refused does not count.
+  void time_edit(const std::string& what, const std::function<void(int trial)>& prepare,
+                 const std::function<void()>& edit) {
+    std::vector<double> edits_ms;
+    std::vector<double> undos_ms;
+    const QUndoStack& stack = user_->document().undo_stack();
+    for (int trial = 0; trial < 40 && edits_ms.size() < 12; ++trial) {
+      user_->key(Qt::Key_Escape);
+      prepare(trial);
+      QTest::qWait(300);
+      const int before = stack.index();
+      const double taken_ms = time_until_painted(edit);
+      if (stack.index() == before) continue;
+      edits_ms.push_back(taken_ms);
+      QTest::qWait(300);
+      undos_ms.push_back(
+          time_until_painted([this] { user_->key(Qt::Key_Z, Qt::ControlModifier); }));
+      user_->key(Qt::Key_Y, Qt::ControlModifier);
+    }
+    QVERIFY2(!edits_ms.empty(), what.c_str());
+    report(what.c_str(), edits_ms);
+    report("  and its undo", undos_ms);
+  }
+
+  // Somebody else each time, at the middle of their first tracklet.
+  void select_next() {
+    ui::ReviewModel& review = user_->window().findChild<ui::Corrector*>()->model();
+    const std::vector<Person>& people = review.result().people;
+    const Person& person = people[(selections_ += 7) % people.size()];
+    const auto [start_s, end_s] =
+        review.span_of(review.result().tracklet(person.tracklets.front()));
+    review.select_person(person.id);
+    user_->document().playback().go_to_time((start_s + end_s) / 2);
+  }
+
+  std::size_t selections_ = 0;
 
  private Q_SLOTS:
   void initTestCase() {
@@ -146,6 +186,68 @@ class WindowBenchmark : public QObject {
                  playback.clock().time_of(playback.tick() - first), shown.size(),
                  views.size() * (playback.tick() - first));
     }
+  }
+
+  void editing() {
+    ui::ReviewModel& review = user_->window().findChild<ui::Corrector*>()->model();
+    const auto press = [this](Qt::Key key, Qt::KeyboardModifiers held = {}) {
+      return [this, key, held] { user_->key(key, held); };
+    };
+    const auto one = [this](int) { select_next(); };
+    const auto two = [&](const std::function<void()>& first, bool at_once) {
+      return [&, first, at_once](int) {
+        select_next();
+        first();
+        const std::vector<const Person*> about =
+            review.index().people_about(user_->document().playback().time_s());
+        if (at_once) {
+          review.select_person(
+              (about.front()->id == review.selection().person ? about.back() : about.front())->id);
+        } else {
+          selections_ += 100;
+          select_next();
+        }
+      };
+    };
+    time_edit("A split", one, press(Qt::Key_S));
+    time_edit("A merge", two(press(Qt::Key_M), false), press(Qt::Key_M));
+    time_edit("A swap", two(press(Qt::Key_T, Qt::ControlModifier), true),
+              press(Qt::Key_T, Qt::ControlModifier));
+    time_edit(
+        "Undoing a cut or a link",
+        [&](int) {
+          select_next();
+          user_->key(Qt::Key_Period);
+        },
+        press(Qt::Key_R));
+    time_edit("A removal", one, press(Qt::Key_Delete, Qt::ShiftModifier));
+    time_edit("A nudged box", one, press(Qt::Key_Left, Qt::ShiftModifier));
+    time_edit("A check", one, press(Qt::Key_C));
+
+    Driver::wait_until("the doubts are known", [this] { return model().inquiry().is_complete(); });
+    report("Turning to the People page",
+           {time_until_painted(press(Qt::Key_4, Qt::ControlModifier))});
+    std::vector<double> rows_ms;
+    for (int step = 0; step < 30; ++step)
+      rows_ms.push_back(time_until_painted(press(Qt::Key_Down)));
+    report("The next row, with its candidates", rows_ms);
+    const auto stretch = [&](int) {
+      select_next();
+      user_->key(Qt::Key_Right);
+    };
+    const auto with_candidates = [&](const std::function<void(int)>& choose) {
+      return [this, choose](int trial) {
+        choose(trial);
+        Driver::wait_until("there are candidates", [this] {
+          return user_->find<ui::CandidateList>().person(0) || model().inquiry().is_complete();
+        });
+      };
+    };
+    time_edit("A stretch to somebody new", stretch, press(Qt::Key_0));
+    time_edit("A stretch to a candidate", with_candidates(stretch), press(Qt::Key_1));
+    time_edit("A row to a candidate", with_candidates(one), press(Qt::Key_1));
+    user_->key(Qt::Key_3, Qt::ControlModifier);
+    user_->key(Qt::Key_Escape);
   }
 
   void answering() {

@@ -6,6 +6,7 @@
 #include "core/pipeline/intake.h"
 #include "core/pipeline/review.h"
 #include "core/pipeline/run.h"
+#include "core/review/stretches.h"
 #include "tests/support/clips.h"
 #include "tests/support/reviewing.h"
 #include "tests/support/scratch.h"
@@ -19,7 +20,10 @@ namespace {
 bool obeys_all(const Revision& revision) {
   const std::vector<std::optional<PersonId>> owners = revision.result.owners();
   return std::ranges::all_of(revision.constraints, [&](const Constraint& constraint) {
+    // A scrap is nobody, and so is not the other person either.
     return constraint.fact == Fact::unsure ||
+           (!owners[number_of(constraint.a.tracklet)] &&
+            !owners[number_of(constraint.b.tracklet)]) ||
            (owners[number_of(constraint.a.tracklet)] == owners[number_of(constraint.b.tracklet)]) ==
                (constraint.fact == Fact::same_person);
   });
@@ -27,7 +31,7 @@ bool obeys_all(const Revision& revision) {
 
 Scene random_edit(const Review& review, std::mt19937& random) {
   const Result& result = review.revision().result;
-  const Editor editor = review.editor();
+  const Editor editor = review.editor({.drops_doubled = random() % 2 == 0});
   const auto any_of = [&random](const auto& all) -> const auto& {
     if (all.empty()) throw Refusal({Obstacle::Cause::nothing_to_cut}, "there is none to choose");
     return all[random() % all.size()];
@@ -42,7 +46,7 @@ Scene random_edit(const Review& review, std::mt19937& random) {
   Anchor place = anchor_of(pick, result, review.scene());
   place.frame = std::max(0, place.frame - static_cast<int>(random() % 20));
   place.box.left += 5;
-  switch (random() % 12) {
+  switch (random() % 14) {
     case 0:
       return editor.split(pick);
     case 1:
@@ -67,9 +71,16 @@ Scene random_edit(const Review& review, std::mt19937& random) {
       return editor.set_checked(pick.person, true);
     case 10:
       return editor.withdraw(any_of(review.scene().corrections).id);
+    case 11:
+      return editor.unite(pick.person, any_pick().person);
+    case 12:
+      return editor.move(
+          Stretch(any_of(stretches_of(*result.find(pick.person), result, review.scene())))
+              .tracklets,
+          random() % 2 == 0 ? std::nullopt : std::optional(any_pick().person));
     default: {
       const Question question = any_of(review.queue().questions);
-      return editor.answer(question.a, question.b,
+      return editor.answer(question,
                            random() % 2 == 0 ? Fact::same_person : Fact::different_people);
     }
   }

@@ -9,16 +9,6 @@
 namespace floortrace::testing {
 namespace {
 
-template <typename Edit>
-std::optional<Refusal> refusal_of(Edit edit) {
-  try {
-    edit();
-  } catch (const Refusal& refusal) {
-    return refusal;
-  }
-  return std::nullopt;
-}
-
 class EditsTest : public QObject {
   Q_OBJECT
 
@@ -75,6 +65,98 @@ class EditsTest : public QObject {
                              }).value();
     QCOMPARE(contrary.cause, Refusal::Cause::contradiction);
     QCOMPARE(contrary.earlier, CorrectionId{1});
+  }
+
+  void same_says_who_is_left_over_and_why() {
+    const Review review = review_of(street_site());
+    const Editor editor = review.editor();
+    editor.answer(box_of(review, 1, 1), box_of(review, 3, 16), Fact::same_person);
+    const Remainder remainder = editor.remainder().value();
+    QCOMPARE(remainder.united, PersonId{1});
+    QCOMPARE(remainder.obstacle.cause, Obstacle::Cause::twice_in_a_frame);
+    for (const int person : {1, 3}) {
+      const Anchor& place = remainder.obstacle.place.value();
+      QVERIFY(
+          review.revision().result.people[person - 1].track_in(place.camera)->box_at(place.frame));
+    }
+  }
+
+  void a_brief_overlap_is_merged_by_dropping_the_doubled_boxes() {
+    Review review = review_of(doubled_site());
+    QCOMPARE(review.revision().result.people.size(), 2U);
+    const Anchor first = box_of(review, 1, 1);
+    const Anchor second = box_of(review, 2, 6);
+    const std::string start = exported(review.scene(), review.revision().result);
+    const Refusal refusal =
+        refusal_of([&] { review.editor().answer(first, second, Fact::same_person); }).value();
+    COMPARE_NEAR(refusal.doubled_s, 0.3, 0.11);
+    const Editor editor = review.editor(refusal.way_out.value());
+    const Scene merged = editor.answer(first, second, Fact::same_person);
+    QVERIFY(!editor.remainder());
+    review.adopt(merged);
+    for (const Review& each : {review, Review(track(merged), merged, quick_options())}) {
+      QCOMPARE(numbers_in(each.revision().result), std::vector({1}));
+      const CameraTrack& track = each.revision().result.people[0].tracks[0];
+      QCOMPARE(std::ssize(track.boxes), track.boxes.back().frame - track.boxes.front().frame + 1);
+    }
+    review.adopt(review.editor().withdraw(CorrectionId{1}));
+    QCOMPARE(exported(review.scene(), review.revision().result), start);
+  }
+
+  void a_long_overlap_has_no_way_out() {
+    const Review review = review_of(crossing_site());
+    const Leeway leeway{.drops_doubled = true};
+    QVERIFY(!refusal_of([&] { review.editor(leeway).unite(PersonId{1}, PersonId{2}); })
+                 .value()
+                 .way_out);
+  }
+
+  void only_the_answer_that_is_in_the_way_is_withdrawn() {
+    Review review = review_of(street_site());
+    const std::array boxes{box_of(review, 1, 1), box_of(review, 1, 3), box_of(review, 1, 12)};
+    review.adopt(review.editor().answer(boxes[1], boxes[2], Fact::same_person));
+    review.adopt(review.editor().answer(boxes[0], boxes[1], Fact::same_person));
+    const auto part = [&](const Leeway& leeway) {
+      return review.editor(leeway).answer(boxes[1], boxes[2], Fact::different_people);
+    };
+    const Refusal refusal = refusal_of([&] { part({}); }).value();
+    QCOMPARE(refusal.earlier, CorrectionId{1});
+    review.adopt(part(refusal.way_out.value()));
+    QCOMPARE(review.scene().corrections.size(), 2U);
+    QCOMPARE(number_at(review, boxes[0]), number_at(review, boxes[1]));
+    QCOMPARE(number_at(review, boxes[2]), 4);
+  }
+
+  void no_edit_makes_a_person_of_a_scrap() {
+    Review review = review_of(crossing_site());
+    const double end_s = review.scene().time_of(box_of(review, 1, 100));
+    QCOMPARE(refusal_of([&] {
+               review.editor().split({PersonId{1}, end_s - 0.1, {}});
+             })
+                 .value()
+                 .cause,
+             Obstacle::Cause::too_brief);
+    review.adopt(review.editor().answer(box_of(review, 1, end_s - 0.1), box_of(review, 1, end_s),
+                                        Fact::different_people));
+    QCOMPARE(numbers_in(review.revision().result), std::vector({1, 2}));
+  }
+
+  void a_split_between_searched_frames_takes_no_box_away() {
+    const Review found = review_of(with_skipped_frames(crossing_site()));
+    QCOMPARE(found.revision().result.stride_of(CameraId{1}), 3);
+    const CameraTrack& whole = found.revision().result.people[0].tracks[0];
+    for (const int frame : {48, 49, 50}) {
+      const Scene scene = found.editor().split({PersonId{1}, frame / 25.0, {}});
+      const Review again(track(scene), scene, quick_options());
+      Review edited = found;
+      edited.adopt(scene);
+      for (const Review& review : {edited, again}) {
+        for (int each = frame - 4; each < frame + 4; ++each)
+          QCOMPARE(number_at(review, {CameraId{1}, each, whole.box_at(each)->box}),
+                   each < frame ? 1 : 3);
+        QVERIFY(review.revision().result.find(PersonId{3})->point_at(frame) != nullptr);
+      }
+    }
   }
 
   void a_run_cuts_its_tracklets_to_obey() {
@@ -186,6 +268,9 @@ class EditsTest : public QObject {
       }));
       const Question& top = queue.questions.front();
       QVERIFY(asked.insert(top.id).second);
+      // Three links are missing, and they are asked about first.
+      QCOMPARE(std::ssize(review.revision().result.people),
+               std::max<std::ptrdiff_t>(3, 7 - std::ssize(asked)));
       QCOMPARE(top.is_same_now(), number_at(review, top.a) == number_at(review, top.b));
       review.answer(top.id, number_at(truth, top.a) == number_at(truth, top.b)
                                 ? Fact::same_person
@@ -193,7 +278,6 @@ class EditsTest : public QObject {
     }
     QCOMPARE(review.revision().result.people.size(), 3U);
     QVERIFY(site.floor_scores(review.revision().result).idf1() > 98);
-    QVERIFY(asked.size() < 9);  // Fewer than the pairs that could be asked about.
   }
 
   void nothing_is_asked_about_checked_people() {

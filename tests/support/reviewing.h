@@ -18,4 +18,15 @@ std::vector<int> numbers_in(const Result& result);
 Anchor box_of(const Review& review, int person, double time_s, std::optional<CameraId> camera = {});
 int number_at(const Review& review, const Anchor& place);
 
+// What the edit throws, if anything.
+template <typename Edit>
+std::optional<Refusal> refusal_of(Edit edit) {
+  try {
+    edit();
+  } catch (const Refusal& refusal) {
+    return refusal;
+  }
+  return std::nullopt;
+}
+
 }  // namespace floortrace::testing

@@ -182,6 +182,20 @@ Site street_site() {
       .duration_s = 18};
 }
 
+Site doubled_site() {
+  return {.cameras = {Pinhole{}},
+          .walks = {Walk{{{-5, 10}, {0, 10}}}, Walk{{{0.8, 10}, {5, 10}}, 3.55}},
+          .duration_s = 8};
+}
+
+Site with_skipped_frames(Site site) {
+  site.rate_hz = 25;
+  site.is_hidden = [](std::size_t, std::size_t, double time_s) {
+    return std::lround(25 * time_s) % 3 != 0;
+  };
+  return site;
+}
+
 Site square_site(int count, unsigned seed) {
   std::mt19937 random(seed);
   std::uniform_real_distribution<double> share(0, 1);

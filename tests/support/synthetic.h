@@ -65,6 +65,11 @@ Site street_site();
 // Two cameras facing each other over the same ground, with `count` people on seeded paths.
 Site square_site(int count, unsigned seed);
 
+// One camera and one walk, which the detector has as two that overlap for three frames.
+Site doubled_site();
+// At 25 frames a second, of which every third was searched.
+Site with_skipped_frames(Site site);
+
 // With the analytic projection, which needs no training.
 Options quick_options();
 // The same, where a test counts tracklets: people who pass each other are not cut there.

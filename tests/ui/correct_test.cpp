@@ -138,17 +138,21 @@ class CorrectTest : public QObject {
     user_->wait_for_words("People (");
     const ui::Forecast& forecast = user_->window().findChild<ui::Corrector*>()->forecast();
     Review expected(found, scene, {});
+    Driver::wait_until("there are questions", [this] { return model().inquiry().is_complete(); });
     user_->key(Qt::Key_Q);
     for (const bool edits_meanwhile : {false, true}) {
       const auto changing = [this] {
         return model().question()->is_same_now() ? Fact::different_people : Fact::same_person;
       };
+      const auto answered = [&] {
+        return expected.editor().answer(*model().question(), changing());
+      };
+      while (!failure_of(answered).isEmpty()) user_->key(Qt::Key_Q);
       Driver::wait_until("it is ready", [&] { return forecast.after(changing()) != nullptr; });
       const std::shared_ptr<const Revision> foreseen = forecast.after(changing())->revision;
       if (edits_meanwhile)
         user_->document().edit("Line", [](Scene& own) { own.put({"door", {{0, 0}, {1, 1}}}); });
-      expected.adopt(
-          expected.editor().answer(model().question()->a, model().question()->b, changing()));
+      expected.adopt(answered());
       user_->key(changing() == Fact::same_person ? Qt::Key_Y : Qt::Key_X);
       QCOMPARE(user_->document().shared_revision() == foreseen, !edits_meanwhile);
       QCOMPARE(exported(user_->scene(), result()), exported(scene, expected.revision().result));
@@ -215,6 +219,65 @@ class CorrectTest : public QObject {
                      "Split Here");
     QCOMPARE(number_at(later), 7);
     undo_all(2);
+  }
+
+  void an_earlier_answer_in_the_way_is_withdrawn_in_one_step() {
+    open(quick_options());
+    const Anchor later = box_of(1, 13);
+    press_down(1);
+    go_to(4);
+    user_->key(Qt::Key_S);
+    for (const bool by_key : {true, false}) {
+      click_box(1, 1);
+      user_->key(Qt::Key_M);
+      click_box(4, 5);
+      VERIFY_SAYS(user_->words(), "contradicts an earlier answer");
+      if (by_key) {
+        user_->press_button("Show Me");
+        user_->key(Qt::Key_Return);
+      } else {
+        user_->press_button("Withdraw That and Go On");
+      }
+      QCOMPARE(number_at(later), 1);
+      QCOMPARE(user_->scene().corrections.size(), 1U);
+      user_->key(Qt::Key_Z, Qt::ControlModifier);
+      QCOMPARE(number_at(later), 4);
+    }
+    undo_all(1);
+  }
+
+  void doubled_boxes_are_dropped_in_one_step() {
+    const Scene scene = doubled_site().scene();
+    const Result found = track(scene);
+    start_ = exported(scene, found);
+    user_->open(*scratch_ / "doubled.floortrace", scene, &found);
+    const int cameras_top = user_->find<ui::CameraGrid>().mapTo(&user_->window(), QPoint()).y();
+    for (const bool by_key : {true, false}) {
+      click_box(1, 1);
+      user_->key(Qt::Key_M);
+      click_box(2, 6);
+      VERIFY_SAYS(user_->words(), "the two have a box each, in c1 at 0:03");
+      QCOMPARE(user_->find<ui::CameraGrid>().mapTo(&user_->window(), QPoint()).y(), cameras_top);
+      if (by_key) {
+        user_->key(Qt::Key_Return);
+      } else {
+        user_->press_button("Merge and Drop the Doubled Boxes");
+      }
+      VERIFY_SAYS(user_->words(), "People (1)");
+      undo_all(1);
+    }
+    // An offer does not outlast its refusal.
+    user_->key(Qt::Key_Return);
+    undo_all(0);
+  }
+
+  void a_merge_that_leaves_somebody_over_says_why() {
+    open(quick_options());
+    click_box(1, 1);
+    user_->key(Qt::Key_M);
+    click_box(3, 16);
+    VERIFY_SAYS(user_->words(), "Both are person 1 now. The rest is person");
+    VERIFY_SAYS(user_->words(), "who is seen at the same time, in c");
   }
 
   void an_impossible_merge_says_why_and_where() {
@@ -381,7 +444,7 @@ class CorrectTest : public QObject {
     user_->key(Qt::Key_Y);
     QCOMPARE(number_at(first.a), number_at(first.b));
     QVERIFY(model().question()->id != first.id);
-    user_->key(Qt::Key_X);
+    user_->key(Qt::Key_N);
     user_->press_button("Unsure");
     QCOMPARE(user_->scene().corrections[1].fact, Fact::different_people);
     QCOMPARE(user_->scene().corrections[2].fact, Fact::unsure);

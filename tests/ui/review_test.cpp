@@ -98,7 +98,7 @@ class ReviewTest : public QObject {
     click_first_mark(Mark::Kind::cut);
     VERIFY_SAYS(user_->words(), "Unseen in c1 for 0.5 s");
     QCOMPARE(playback().tick(), 25);
-    QCOMPARE(user_->find<QTabWidget>().currentWidget()->accessibleName(), "Purity");
+    QCOMPARE(user_->find<QTabWidget>().currentWidget()->accessibleName(), "Same person");
     user_->key(Qt::Key_Period);
     VERIFY_SAYS(user_->words(), "Found again in c1 after 0.5 s");
     click_first_mark(Mark::Kind::handover);
@@ -120,10 +120,11 @@ class ReviewTest : public QObject {
   }
 
   void the_switch_shows_the_result_after_each_stage() {
-    for (const auto& [stage, people] : {std::pair("Tracklets", 6U), std::pair("Cleaved", 7U),
-                                        std::pair("Re-connected", 6U), std::pair("Finished", 3U)}) {
+    for (const auto& [stage, kind, people] :
+         {std::tuple("Tracklets", "Tracklets", 6U), std::tuple("Cut", "Tracklets", 7U),
+          std::tuple("Re-connected", "Tracks", 6U), std::tuple("Finished", "People", 3U)}) {
       user_->press_button(stage);
-      user_->wait_for_words(QString("People (%1)").arg(people));
+      user_->wait_for_words(QString("%1 (%2)").arg(kind).arg(people));
       QCOMPARE(user_->find<ui::Timeline>().places().lanes().size(), people);
     }
   }

@@ -3,6 +3,7 @@
 #include <QAccessible>
 #include <QActionGroup>
 #include <QComboBox>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QProgressBar>
 #include <QSettings>

@@ -16,7 +16,7 @@
 #include "ui/shell/actions.h"
 #include "ui/views/camera_view.h"
 #include "ui/views/floor_view.h"
-#include "ui/widgets/frame_slider.h"
+#include "ui/views/frame_slider.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/invitation.h"
 #include "ui/widgets/parts.h"

@@ -11,7 +11,7 @@
 #include "ui/painting/colours.h"
 #include "ui/painting/shapes.h"
 #include "ui/views/camera_view.h"
-#include "ui/widgets/frame_slider.h"
+#include "ui/views/frame_slider.h"
 #include "ui/widgets/parts.h"
 
 namespace floortrace::ui {

@@ -6,7 +6,7 @@
 #include "ui/convert.h"
 #include "ui/document/document.h"
 #include "ui/views/camera_view.h"
-#include "ui/widgets/frame_slider.h"
+#include "ui/views/frame_slider.h"
 #include "ui/widgets/parts.h"
 
 namespace floortrace::ui {

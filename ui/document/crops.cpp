@@ -17,8 +17,14 @@ QImage cut_out(const cv::Mat& picture, const Box& box) {
   const int height = std::clamp(cvRound(box.height), 2, 3 * picture.rows);
   const double shape = box.width / box.height;
   cv::Mat crop;
+  // Beyond the picture its last pixels would be smeared, so the area moves inside where it fits.
+  const auto inside = [](double middle, double size, int limit) {
+    return size < limit ? std::clamp(middle, size / 2, limit - size / 2) : middle;
+  };
   cv::getRectSubPix(picture, {std::max(1, cvRound(shape * height)), height},
-                    cv::Point2d(box.centre().x, box.centre().y), crop);
+                    cv::Point2d(inside(box.centre().x, box.width, picture.cols),
+                                inside(box.centre().y, box.height, picture.rows)),
+                    crop);
   cv::resize(crop, crop, {cvRound(shape * kHeightPx), kHeightPx}, 0, 0,
              height > kHeightPx ? cv::INTER_AREA : cv::INTER_CUBIC);
   return image_of(crop);

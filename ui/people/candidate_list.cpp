@@ -41,7 +41,7 @@ void CandidateList::search() {
   is_waiting_ = !candidates;
   for (const Candidate& each : candidates.value_or(std::vector<Candidate>())) {
     const Person& person = *model_.holder(each.tracklet);
-    cards_.push_back({person.id, each.chance,
+    cards_.push_back({person.id, each.chance, each.was_parted,
                       pictures_of(person.tracklets, kPicturesOnACard, model_.document())});
   }
   update();
@@ -88,9 +88,12 @@ void CandidateList::paint_card(QPainter& painter, int index) {
       fontMetrics().elidedText(model_.title_of(*model_.person(card.person)), Qt::ElideLeft, wide),
       colour_of(card.person));
   painter.setPen(quiet_ink(palette()));
-  const int percent = std::min(qRound(100 * card.chance), 99);
-  painter.drawText(middle + QPointF(2, line),
-                   percent < 1 ? tr("Unlikely") : tr("%L1%").arg(percent));
+  // The chances are against their being strangers, and as figures would read too low.
+  constexpr double kPossible = 0.01;
+  painter.drawText(middle + QPointF(2, line), card.was_parted           ? tr("You said no")
+                                              : card.chance > 0.5       ? tr("Likely")
+                                              : card.chance > kPossible ? tr("Possible")
+                                                                        : tr("Unlikely"));
 }
 
 void CandidateList::paintEvent(QPaintEvent* /*event*/) {

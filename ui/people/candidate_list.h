@@ -34,6 +34,7 @@ class CandidateList : public QWidget {
   struct Card {
     PersonId person{};
     double chance = 0;
+    bool was_parted = false;
     std::vector<Anchor> pictures;
   };
 

@@ -37,8 +37,8 @@ PeopleBoard::PeopleBoard(Corrector& corrector, CandidateList& candidates, QWidge
 }
 
 void PeopleBoard::sort() {
+  needs_sorting_ = !isVisible() || !model_.inquiry().is_complete();
   if (!isVisible()) return;
-  awaits_doubts_ = !model_.inquiry().is_complete();
   pictures_.clear();
   rows_.sort();
   arrange();
@@ -63,7 +63,7 @@ void PeopleBoard::arrange() {
 
 // Once the user has begun, no row moves unasked.
 void PeopleBoard::follow_queue() {
-  if (awaits_doubts_ && model_.inquiry().is_complete()) sort();
+  if (needs_sorting_ && model_.inquiry().is_complete()) sort();
   viewport()->update();
 }
 
@@ -95,7 +95,7 @@ std::vector<TrackletId> PeopleBoard::tracklets_at(const Place& place) const {
 }
 
 void PeopleBoard::select(const Place& place) {
-  awaits_doubts_ = false;
+  needs_sorting_ = false;
   if (place.cell) {
     model_.select_tracklet(tracklets_at(place).front());
   } else {
@@ -103,22 +103,22 @@ void PeopleBoard::select(const Place& place) {
   }
 }
 
-// The selection stays where the user is working, and does not follow what was given away.
+// After a stretch has gone the selection stays in its row, where the user is working.
 void PeopleBoard::give_to(std::optional<PersonId> person) {
   const std::optional<Place> place = selected();
   if (!place) return;
   const PeopleRows::Row& row = rows_.rows()[place->row];
+  const PersonId from = row.person;
   const bool is_whole = !place->cell || row.cells.size() == 1;
   if (is_whole && !person) return;
   is_editing_ = true;
-  const bool is_done = is_whole ? corrector_.unite(row.person, person.value_or(PersonId()))
+  const bool is_done = is_whole ? corrector_.unite(from, person.value_or(PersonId()))
                                 : corrector_.move_stretch(tracklets_at(*place), person);
-  if (is_done && !rows_.rows().empty()) {
-    Place next{std::min(place->row, static_cast<int>(rows_.rows().size()) - 1)};
-    if (!is_whole)
-      next.cell = std::min(place->cell.value_or(0),
-                           static_cast<int>(rows_.rows()[next.row].cells.size()) - 1);
-    select(next);
+  if (is_done && is_whole && model_.person(person) != nullptr) {
+    model_.select_person(person.value_or(PersonId()));
+  } else if (const auto home = is_done ? rows_.place_of({.person = from}) : std::nullopt) {
+    const int last = static_cast<int>(rows_.rows()[home->row].cells.size()) - 1;
+    select({home->row, std::min(place->cell.value_or(0), last)});
   }
   is_editing_ = false;
   follow_selection();
@@ -147,12 +147,13 @@ void PeopleBoard::scroll_for_drag() {
   constexpr int kEdgePx = 24;
   if (!dragged_to_) {
     scrolling_.stop();
-  } else if (dragged_to_->x() < viewport()->width()) {
-    const int y = dragged_to_->y();
-    verticalScrollBar()->setValue(
-        verticalScrollBar()->value() + y -
-        std::clamp(y, kEdgePx, std::max(kEdgePx, viewport()->height() - kEdgePx)));
+    return;
   }
+  const int y = dragged_to_->y();
+  const int beyond = y - std::clamp(y, kEdgePx, std::max(kEdgePx, viewport()->height() - kEdgePx));
+  may_scroll_ = may_scroll_ || beyond == 0 || std::abs(beyond) > kEdgePx;
+  if (may_scroll_ && dragged_to_->x() < viewport()->width())
+    verticalScrollBar()->setValue(verticalScrollBar()->value() + beyond);
 }
 
 void PeopleBoard::step(int key) {
@@ -178,9 +179,14 @@ void PeopleBoard::resizeEvent(QResizeEvent* /*event*/) {
 
 void PeopleBoard::showEvent(QShowEvent* event) {
   if (event->spontaneous()) return;
-  sort();
+  if (needs_sorting_) {
+    sort();
+  } else {
+    renew();
+    follow_selection();
+  }
   // Whoever was selected elsewhere is to be found at once, and must not slip away.
-  if (selected()) awaits_doubts_ = false;
+  if (selected()) needs_sorting_ = false;
   setFocus();
 }
 
@@ -189,6 +195,7 @@ void PeopleBoard::mousePressEvent(QMouseEvent* event) {
   const std::optional<Place> place = place_at(event->pos());
   if (place) {
     pressed_at_ = event->pos();
+    may_scroll_ = false;
     select(*place);
   } else {
     model_.clear_selection();

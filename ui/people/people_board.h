@@ -70,11 +70,12 @@ class PeopleBoard : public QAbstractScrollArea {
   PeopleRows rows_;
   std::map<TrackletId, std::vector<Anchor>> pictures_;  // By a stretch's first tracklet.
   std::optional<PersonId> last_selected_;
-  bool awaits_doubts_ = false;  // The rows were sorted before those were known.
+  bool needs_sorting_ = true;  // There is a new run, or its doubts were not known yet.
   bool is_editing_ = false;
   std::optional<QPoint> pressed_at_;
   std::optional<QPoint> dragged_to_;
-  QTimer scrolling_;  // Runs during a drag.
+  bool may_scroll_ = false;  // A drag that begins at the edge has first to leave it.
+  QTimer scrolling_;         // Runs during a drag.
 };
 
 }  // namespace floortrace::ui

@@ -19,12 +19,13 @@ PeoplePage::PeoplePage(Corrector& corrector, const Actions& actions, QWidget* pa
   QLabel* title = heading({});
   QWidget* filter = make_filter_field(model, actions.filter);
   filter->setMaximumWidth(170);
-  QPushButton* sort = button("question", tr("Doubt First"), [board] { board->sort(); });
+  QPushButton* sort = button("question", tr("Sort by Doubt"), [board] { board->sort(); });
   sort->setToolTip(tr("Sorts the rows anew. They stay in place while you correct."));
   sort->setFocusPolicy(Qt::NoFocus);
   QLabel* hint =
-      quiet_label(tr("Drag a stretch to another row, or to empty space for somebody new. "
-                     "Drag a row's number onto another row to merge the two."),
+      quiet_label(tr("Drag a stretch to another row, or to empty space for somebody new; drag a "
+                     "number onto another row to merge. "
+                     "The stretch that fits a row worst is framed, and has a ? if it is in doubt."),
                   true);
   QLayout* tools = row({title,
                         filter,

@@ -58,10 +58,10 @@ void PeopleBoard::paint_row(QPainter& painter, int index) {
     }
     QString caption = text_of(model_.document().scene().camera(cell.stretch.camera).name);
     const QString timed = caption + ' ' + clock_text(cell.stretch.start_s, 0);
-    if (fontMetrics().horizontalAdvance(timed) <= rect.width()) caption = timed;
+    if (fontMetrics().horizontalAdvance(timed) <= rect.width() + 4) caption = timed;
     painter.setPen(quiet_ink(palette()));
-    painter.drawText(rect, Qt::AlignLeft | Qt::AlignBottom,
-                     fontMetrics().elidedText(caption, Qt::ElideMiddle, rect.width()));
+    painter.drawText(rect.adjusted(0, 0, 6, 0), Qt::AlignLeft | Qt::AlignBottom,
+                     fontMetrics().elidedText(caption, Qt::ElideMiddle, rect.width() + 6));
 
     const QRect pictures(rect.topLeft(), QSize(rect.width(), target.height()));
     const bool is_doubtful = worst && rows_.chance_of(cell) > kDoubtfulChance;

@@ -13,7 +13,7 @@ constexpr int kBetweenCellsPx = 9;
 // More for a longer stretch, in which a change of person could hide.
 int picture_count_of(const Stretch& stretch) {
   constexpr int kMost = 8;
-  return std::clamp(static_cast<int>(0.6 * std::sqrt(stretch.end_s - stretch.start_s) + 0.8), 1,
+  return std::clamp(static_cast<int>(0.7 * std::sqrt(stretch.end_s - stretch.start_s) + 0.9), 1,
                     kMost);
 }
 
@@ -138,13 +138,20 @@ std::vector<Anchor> pictures_of(const std::vector<TrackletId>& tracklets, int co
     for (const Detection& box : tracklet.detections) times_s.push_back(clock.time_of(box.frame));
   }
   std::ranges::sort(times_s);
-  const auto time_at = [&](int share) { return times_s[(times_s.size() - 1) * share / count]; };
+  const auto time_at = [&](double place) {
+    return times_s[static_cast<std::size_t>(static_cast<double>(times_s.size() - 1) * place /
+                                            count)];
+  };
   const BoxIndex index = document.revision().box_index(document.scene());
   std::vector<Anchor> anchors;
   anchors.reserve(count);
-  for (int i = 0; i < count; ++i)
-    anchors.push_back(
-        anchor_at(clearest_spot(tracklets, index, time_at(i), time_at(i + 1)), result));
+  for (int i = 0; i < count; ++i) {
+    // The outer pictures keep to the ends, where a stretch is likeliest to be somebody else.
+    constexpr double kAside = 0.4;
+    const double from_s = time_at(i + (count > 1 && i == count - 1 ? kAside : 0));
+    const double to_s = time_at(i + 1 - (count > 1 && i == 0 ? kAside : 0));
+    anchors.push_back(anchor_at(clearest_spot(tracklets, index, from_s, to_s), result));
+  }
   return anchors;
 }
 

@@ -48,7 +48,8 @@ std::vector<Bridges::Bridge> Bridges::bridges() const {
     const auto from =
         end_in(a, person, mark == nullptr ? std::nullopt : std::optional(mark->a.box));
     const auto to = end_in(b, person, mark == nullptr ? std::nullopt : std::optional(mark->b.box));
-    if (from && to && (drawn.emplace(person.id, std::minmax(a, b)).second || is_selected))
+    if (!from || !to || (!from->is_seen_now && !to->is_seen_now && !is_selected)) return;
+    if ((drawn.emplace(person.id, std::minmax(a, b)).second || is_selected))
       all.push_back({*from, *to, is_selected});
   };
   for (const int index : model_.drawn_marks(model_.document().playback().time_s(), false)) {

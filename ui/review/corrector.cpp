@@ -1,7 +1,9 @@
 #include "ui/review/corrector.h"
 
+#include <QCoreApplication>
 #include <QInputDialog>
 #include <QMenu>
+#include <QStatusTipEvent>
 #include <cmath>
 
 #include "ui/convert.h"
@@ -107,17 +109,43 @@ bool Corrector::apply(const Attempt& attempt) {
             ? document.basis().corrected(attempt.edit, attempt.leeway.value_or(Leeway()))
             : *foreseen;
     const std::optional<Remainder> remainder = corrected.remainder;
+    const std::shared_ptr<const Result> before = document.result();
     document.correct(attempt.title, std::move(corrected), attempt.gesture);
+    report(attempt, *before);
     if (remainder)
       object(ObstacleWords::text_of(*remainder, document.scene()), remainder->obstacle);
     return true;
   } catch (const Refusal& refusal) {
-    if (refusal.way_out)
-      offer(Attempt{attempt.title, attempt.edit, attempt.gesture, attempt.answer, refusal.way_out});
+    if (refusal.way_out) {
+      Attempt again = attempt;
+      again.leeway = refusal.way_out;
+      offer(again);
+    }
     object(ObstacleWords::text_of(refusal, document.scene()), refusal,
            refusal.way_out ? ObstacleWords::way_out_of(refusal) : QString());
     return false;
   }
+}
+
+// In the status bar, since what has changed may be out of sight.
+void Corrector::report(const Attempt& attempt, const Result& before) {
+  const auto numbers_only_in = [](const Result& one, const Result& other) {
+    QStringList numbers;
+    for (const Person& person : one.people) {
+      if (other.find(person.id) == nullptr) numbers << QString::number(number_of(person.id));
+    }
+    return numbers.join(tr(", "));
+  };
+  QStringList parts{tr("%1: done.").arg(attempt.title)};
+  if (const std::optional<PersonId> owner =
+          attempt.given ? model_.owner(*attempt.given) : std::nullopt)
+    parts << tr("It is now person %1.").arg(number_of(*owner));
+  if (const QString added = numbers_only_in(model_.result(), before); !added.isEmpty())
+    parts << tr("New: %1.").arg(added);
+  if (const QString gone = numbers_only_in(before, model_.result()); !gone.isEmpty())
+    parts << tr("No longer there: %1.").arg(gone);
+  QStatusTipEvent news(parts.join(' '));
+  QCoreApplication::sendEvent(page_->window(), &news);
 }
 
 void Corrector::object(const QString& text, const Obstacle& obstacle, const QString& way_out) {
@@ -203,13 +231,15 @@ void Corrector::answer(Fact fact) {
 }
 
 bool Corrector::unite(PersonId one, PersonId other) {
-  return apply(tr("Merge"),
-               [one, other](const Editor& editor) { return editor.unite(one, other); });
+  return apply({.title = tr("Merge"),
+                .edit = [one, other](const Editor& editor) { return editor.unite(one, other); },
+                .given = model_.person(one)->tracklets.front()});
 }
 
 bool Corrector::move_stretch(const std::vector<TrackletId>& stretch, std::optional<PersonId> to) {
-  return apply(tr("Move a stretch"),
-               [stretch, to](const Editor& editor) { return editor.move(stretch, to); });
+  return apply({.title = tr("Move a stretch"),
+                .edit = [stretch, to](const Editor& editor) { return editor.move(stretch, to); },
+                .given = stretch.front()});
 }
 
 bool Corrector::remove(const std::vector<TrackletId>& tracklets, double from_s, double to_s) {

@@ -64,12 +64,14 @@ class Corrector : public QObject {
     int gesture = 0;
     std::optional<Fact> answer;
     std::optional<Leeway> leeway;
+    std::optional<TrackletId> given;  // One of those that it gives to somebody else.
   };
 
   void connect_people();
   void connect_boxes();
   bool apply(const QString& title, Edit edit) { return apply({title, std::move(edit)}); }
   bool apply(const Attempt& attempt);
+  void report(const Attempt& attempt, const Result& before);
   void object(const QString& text, const Obstacle& obstacle, const QString& way_out = {});
   void refuse(const QString& reason) { Q_EMIT objected({reason}); }
   void offer(std::optional<Attempt> attempt);

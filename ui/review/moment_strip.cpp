@@ -64,6 +64,18 @@ MomentStrip::Reel MomentStrip::reel_of(const Question& question) const {
   }
 
   reel.stills.push_back({anchor.frame, portrait_area(anchor.box), anchor.box});
+  // A stretch in question is shown from both sides of B, and nothing else is.
+  if (!is_before && !question.misfit.empty()) {
+    const auto [start_s, end_s] = model_.span_of(question.misfit);
+    const int count = std::clamp(static_cast<int>((end_s - start_s) / kStillSpacingS), 1,
+                                 static_cast<int>(kMostStills) - 1);
+    for (int i = 0; i < count; ++i) {
+      if (const TrackBox* box =
+              track.box_at(clock.nearest_frame(std::lerp(start_s, end_s, (i + 0.5) / count))))
+        reel.stills.push_back({box->frame, portrait_area(box->box), box->box});
+    }
+    return reel;
+  }
   const auto consider = [&](const TrackBox& each) {
     const double away_s = (clock.time_of(each.frame) - clock.time_of(reel.stills.back().frame)) *
                           (is_before ? -1 : 1);

@@ -32,7 +32,8 @@ QString ObstacleWords::text_of(const Refusal& refusal, const Scene& scene) {
                  : tr("Not done: it contradicts an earlier answer or correction, %1.").arg(place);
     default:
       return refusal.way_out
-                 ? tr("Not done: for %1 s each has a box of their own, %2.")
+                 ? tr("Not done: for %1 s the two have a box each, %2. Merging would drop the "
+                      "shorter track's.")
                        .arg(QLocale().toString(std::max(0.1, refusal.doubled_s), 'f', 1), place)
                  : tr("Not done: one person would be in two places %1. Split or swap them there "
                       "first.")

@@ -130,6 +130,12 @@ QString Overlay::letters_of(const Person& person, const Question& question) cons
   const bool is_b = &person == model_.holder(question.tracklet_b);
   const QString a = Corrector::tr("A");
   const QString b = Corrector::tr("B");
+  // Where a stretch is in question, the rest of its person is not B.
+  if (is_b && !question.misfit.empty() && question.misfit.size() < person.tracklets.size()) {
+    const auto [start_s, end_s] = model_.span_of(question.misfit);
+    if (camera() == question.b.camera && time_s() >= start_s && time_s() <= end_s) return b;
+    return is_a ? a : QString();
+  }
   if (!is_a || !is_b) return is_a ? a : is_b ? b : QString();
   const Scene& scene = model_.document().scene();
   const double nearer_to_a_s = std::abs(time_s() - scene.time_of(question.b)) -
@@ -195,6 +201,7 @@ void Overlay::draw(QPainter& painter, const QTransform& view) const {
   // People's numbers must stay legible, so only the selected mark goes over them.
   const std::vector<Placed> marks = placed_marks(view);
   for (const Placed& placed : marks) draw_mark(painter, view, placed);
+  draw_question(painter, view);
   draw_missed_labels(painter, view);
   const std::vector<const Person*> people = model_.drawn_people(time_s());
   if (camera_view_ == nullptr) {
@@ -205,7 +212,6 @@ void Overlay::draw(QPainter& painter, const QTransform& view) const {
     paint_people_in_camera(painter, view, people, *camera_view_->camera(),
                            camera_view_->shown_frame().value_or(0), style);
   }
-  draw_question(painter, view);
   for (const Placed& placed : marks) {
     if (model_.selection().mark == placed.mark) draw_mark(painter, view, placed);
   }

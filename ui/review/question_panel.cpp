@@ -44,7 +44,7 @@ QuestionPanel::QuestionPanel(ReviewModel& model, const Actions& actions, QWidget
 
 QString QuestionPanel::reason_of(const Question& question) {
   const std::array texts{tr("Doubtful join"),     tr("Doubtful hand-over"),
-                         tr("Fits badly"),        tr("Possible change of person"),
+                         tr("Fits badly"),        tr("May change person"),
                          tr("Jump in speed"),     tr("Doubtful cut"),
                          tr("Possible link"),     tr("Vanishes in plain view"),
                          tr("May have returned"), tr("May be somebody else")};

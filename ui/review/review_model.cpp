@@ -206,9 +206,9 @@ std::pair<double, double> ReviewModel::span_of(const Tracklet& tracklet) const {
   return document_.scene().span_of(tracklet);
 }
 
-std::pair<double, double> ReviewModel::span_of(const Person& person) const {
-  std::pair<double, double> whole = span_of(result().tracklet(person.tracklets.front()));
-  for (const TrackletId id : person.tracklets) {
+std::pair<double, double> ReviewModel::span_of(const std::vector<TrackletId>& tracklets) const {
+  std::pair<double, double> whole = span_of(result().tracklet(tracklets.front()));
+  for (const TrackletId id : tracklets) {
     const auto [start_s, end_s] = span_of(result().tracklet(id));
     whole = {std::min(whole.first, start_s), std::max(whole.second, end_s)};
   }

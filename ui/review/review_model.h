@@ -58,7 +58,10 @@ class ReviewModel : public QObject {
   }
   // The scene times of a tracklet's, or a person's, first and last box.
   std::pair<double, double> span_of(const Tracklet& tracklet) const;
-  std::pair<double, double> span_of(const Person& person) const;
+  std::pair<double, double> span_of(const std::vector<TrackletId>& tracklets) const;
+  std::pair<double, double> span_of(const Person& person) const {
+    return span_of(person.tracklets.get());
+  }
 
   // Their number, and their name if they have one. Before linking they are not people yet.
   QString title_of(const Person& person) const;

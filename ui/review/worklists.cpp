@@ -190,7 +190,15 @@ void Worklists::list_corrections() {
 
 RowList::Row Worklists::correction_row(std::size_t row) const {
   const Correction& correction = listed_.at(row);
-  const QString text = title_of(correction) + '\n' + place_of(correction.a);
+  const Document& document = model_.document();
+  const std::optional<Spot> spot = model_.index().result() == document.result()
+                                       ? document.revision().find(correction.a, document.scene())
+                                       : std::nullopt;
+  const std::optional<PersonId> person = spot ? model_.owner(spot->tracklet) : std::nullopt;
+  const QString title =
+      person ? tr("%1 (person %2)").arg(title_of(correction), QString::number(number_of(*person)))
+             : title_of(correction);
+  const QString text = title + '\n' + place_of(correction.a);
   const auto trouble = troubles_.find(correction.id);
   if (trouble == troubles_.end()) return {icon("check"), text};
   return {icon("warning"), text + '\n' + trouble->second};

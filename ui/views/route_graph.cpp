@@ -14,9 +14,6 @@
 namespace floortrace::ui {
 namespace {
 
-// More figures than this would hide the arrows.
-constexpr std::size_t kMostLabels = 14;
-
 // The head stands where the way meets the camera that it leads to.
 void paint_arrow(QPainter& painter, const QPainterPath& way, const QRectF& target,
                  const QColor& colour, double width) {
@@ -78,12 +75,19 @@ QRectF RouteGraph::node_of(CameraId camera) const {
   const double wide = std::min(width(), 4 * height() / 3) / std::max(4.5, 0.9 * count);
   const QSizeF size(wide, 0.75 * wide);
   // The first is at the top left, and the outside is left to the ways back into the same view.
-  const double angle = std::numbers::pi * ((2 * place - 1) / count - 0.5);
-  const QSizeF radii = count == 1 ? QSizeF() : (QSizeF(this->size()) - size) / 2 - QSizeF(24, 24);
+  const auto on_ring = [count](double index) {
+    const double angle = std::numbers::pi * ((2 * index - 1) / count - 0.5);
+    return QPointF(std::cos(angle), std::sin(angle));
+  };
+  QPolygonF ring;
+  for (std::size_t i = 0; i < cameras.size(); ++i) ring << on_ring(static_cast<double>(i));
+  const QRectF bounds = ring.boundingRect();
+  const QSizeF room = (QSizeF(this->size()) - size - QSizeF(16, 58)).expandedTo({0, 0});
+  const QPointF offset = on_ring(place) - bounds.center();
   QRectF node({}, size);
   node.moveCenter(QRectF(rect()).center() +
-                  QPointF(std::max(0.0, radii.width()) * std::cos(angle),
-                          std::max(0.0, radii.height()) * std::sin(angle)));
+                  QPointF(offset.x() * room.width() / std::max(1.0, bounds.width()),
+                          offset.y() * room.height() / std::max(1.0, bounds.height())));
   return node;
 }
 
@@ -131,9 +135,20 @@ void RouteGraph::paintEvent(QPaintEvent* /*event*/) {
                 (is_selected(route) ? 2 : 1) + 3 * share);
   }
   for (const Camera& camera : document_.scene().cameras) paint_node(painter, camera);
-  for (std::size_t i = 0; i < std::min(all.size(), kMostLabels); ++i) {
-    paint_tag(painter, way_of(all[i]).pointAtPercent(0.5), label_of(all[i]),
-              mixed(palette().base().color(), palette().text().color(), 0.08), Qt::AlignCenter);
+  // The most used come first, and a figure that finds no room on its arrow is left out.
+  std::vector<QRectF> taken;
+  for (const CameraRoute& route : all) {
+    const QString label = label_of(route);
+    for (const double share : {0.5, 0.38, 0.62, 0.28}) {
+      QRectF room(0, 0, fontMetrics().horizontalAdvance(label) + 8, fontMetrics().height());
+      room.moveCenter(way_of(route).pointAtPercent(share));
+      if (std::ranges::any_of(taken, [&room](const QRectF& each) { return each.intersects(room); }))
+        continue;
+      taken.push_back(paint_tag(painter, room.center(), label,
+                                mixed(palette().base().color(), palette().text().color(), 0.08),
+                                Qt::AlignCenter));
+      break;
+    }
   }
 }
 

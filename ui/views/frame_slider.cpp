@@ -1,4 +1,4 @@
-#include "ui/widgets/frame_slider.h"
+#include "ui/views/frame_slider.h"
 
 #include <QSlider>
 #include <QToolButton>
