@@ -452,8 +452,8 @@
         <translation>zwei Personen, die dicht aneinander vorbeigehen</translation>
     </message>
     <message>
-        <source>purity accuracy (%) less the mean cut error</source>
-        <translation>Treffsicherheit der Reinheit (%) abzüglich des mittleren Schnittfehlers</translation>
+        <source>tracklets rightly judged one person or two (%), less the mean cut error</source>
+        <translation>richtig als eine oder zwei Personen beurteilte Tracklets (%), abzüglich des mittleren Schnittfehlers</translation>
     </message>
     <message>
         <source>there is too little to validate on: no {}</source>
@@ -1185,23 +1185,23 @@
     </message>
     <message>
         <source>both boxes are person {} now; only that stretch was in question, so the rest stays person {}</source>
-        <translation type="unfinished"></translation>
+        <translation>beide Boxen sind jetzt Person {}; gefragt war nur dieser Abschnitt, der Rest bleibt Person {}</translation>
     </message>
     <message>
         <source>both boxes are person {} now, but earlier answers keep person {} apart</source>
-        <translation type="unfinished"></translation>
+        <translation>beide Boxen sind jetzt Person {}, aber frühere Antworten halten Person {} getrennt</translation>
     </message>
     <message>
         <source>both boxes are person {} now, but person {} is seen at the same time, as in frame {} of camera {}</source>
-        <translation type="unfinished"></translation>
+        <translation>beide Boxen sind jetzt Person {}, aber Person {} ist gleichzeitig zu sehen, etwa in Bild {} von Kamera {}</translation>
     </message>
     <message>
         <source>the two briefly had a box each in one camera; one of each pair is dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>die beiden hatten in einer Kamera kurz je eine Box; von jedem Paar entfällt eine</translation>
     </message>
     <message>
         <source>Let auto use the network that cuts tracklets</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Automatik das Netz nutzen lassen, das Tracklets schneidet</translation>
     </message>
 </context>
 <context>
@@ -1562,55 +1562,55 @@
     </message>
     <message>
         <source>Pe&amp;ople</source>
-        <translation type="unfinished"></translation>
+        <translation>Pers&amp;onen</translation>
     </message>
     <message>
         <source>People and Questions</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen und Fragen</translation>
     </message>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished">Zeitleiste</translation>
+        <translation>Zeitleiste</translation>
     </message>
     <message>
         <source>Floor and Evidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Boden und Belege</translation>
     </message>
     <message>
         <source>La&amp;yers</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;benen</translation>
     </message>
     <message>
         <source>Boxes</source>
-        <translation type="unfinished"></translation>
+        <translation>Boxen</translation>
     </message>
     <message>
         <source>Trails</source>
-        <translation type="unfinished"></translation>
+        <translation>Spuren</translation>
     </message>
     <message>
         <source>Cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitte</translation>
     </message>
     <message>
         <source>Re-connections</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederverbindungen</translation>
     </message>
     <message>
         <source>Links across Cameras</source>
-        <translation type="unfinished"></translation>
+        <translation>Verknüpfungen über Kameras</translation>
     </message>
     <message>
         <source>&amp;Filter People</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen &amp;filtern</translation>
     </message>
     <message>
         <source>&amp;Who Else May This Be?</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wer könnte das noch sein?</translation>
     </message>
     <message>
         <source>Take the &amp;Offered Way Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Angebotenen &amp;Ausweg nehmen</translation>
     </message>
 </context>
 <context>
@@ -1677,7 +1677,7 @@
     </message>
     <message>
         <source>Cutting</source>
-        <translation type="unfinished"></translation>
+        <translation>Schneiden</translation>
     </message>
 </context>
 <context>
@@ -1691,7 +1691,7 @@
     <name>floortrace::ui::Bridges</name>
     <message>
         <source>Links across cameras</source>
-        <translation type="unfinished"></translation>
+        <translation>Verknüpfungen über Kameras</translation>
     </message>
 </context>
 <context>
@@ -1777,11 +1777,11 @@
     <name>floortrace::ui::CameraGrid</name>
     <message>
         <source>A</source>
-        <translation type="unfinished">A</translation>
+        <translation>A</translation>
     </message>
     <message>
         <source>B</source>
-        <translation type="unfinished">B</translation>
+        <translation>B</translation>
     </message>
 </context>
 <context>
@@ -1914,11 +1914,11 @@
     </message>
     <message>
         <source>%1, frame %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Bild %2</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished">%1 bei %2</translation>
+        <translation>%1 bei %2</translation>
     </message>
 </context>
 <context>
@@ -2014,39 +2014,39 @@ Ein Grundriss oder Luftbild hilft, ist aber nicht nötig.</translation>
     <name>floortrace::ui::CandidateList</name>
     <message>
         <source>Might also be</source>
-        <translation type="unfinished"></translation>
+        <translation>Könnte auch sein</translation>
     </message>
     <message>
         <source>Press a number, double-click, or drag here to make the two one person</source>
-        <translation type="unfinished"></translation>
+        <translation>Zifferntaste, Doppelklick oder Hierherziehen macht beide zu einer Person</translation>
     </message>
     <message>
         <source>You said no</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Ihnen verneint</translation>
     </message>
     <message>
         <source>Likely</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahrscheinlich</translation>
     </message>
     <message>
         <source>Possible</source>
-        <translation type="unfinished"></translation>
+        <translation>Möglich</translation>
     </message>
     <message>
         <source>Unlikely</source>
-        <translation type="unfinished"></translation>
+        <translation>Unwahrscheinlich</translation>
     </message>
     <message>
         <source>Select a stretch or a row to see who else it may be.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen Abschnitt oder eine Zeile, um zu sehen, wer es noch sein könnte.</translation>
     </message>
     <message>
         <source>Looking…</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche läuft…</translation>
     </message>
     <message>
         <source>Nobody: all others are seen at the same time, or nothing speaks for them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand: Alle anderen sind gleichzeitig zu sehen, oder nichts spricht für sie.</translation>
     </message>
 </context>
 <context>
@@ -2168,11 +2168,11 @@ Zone zur anderen</translation>
     </message>
     <message>
         <source>Show Me</source>
-        <translation type="unfinished">Zeigen</translation>
+        <translation>Zeigen</translation>
     </message>
     <message>
         <source>%1 (Enter)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Eingabe)</translation>
     </message>
 </context>
 <context>
@@ -2291,31 +2291,31 @@ Zone zur anderen</translation>
     </message>
     <message>
         <source>, </source>
-        <translation type="unfinished">, </translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>%1: done.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: erledigt.</translation>
     </message>
     <message>
         <source>It is now person %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist jetzt Person %1.</translation>
     </message>
     <message>
         <source>New: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu: %1.</translation>
     </message>
     <message>
         <source>No longer there: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfallen: %1.</translation>
     </message>
     <message>
         <source>No question is open. Press Q for the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Frage ist offen. Q öffnet die erste.</translation>
     </message>
     <message>
         <source>Move a stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Abschnitt verschieben</translation>
     </message>
 </context>
 <context>
@@ -2401,11 +2401,11 @@ um dieses Tracklet fortzusetzen.</translation>
     </message>
     <message>
         <source>Same person</source>
-        <translation type="unfinished">Dieselbe Person</translation>
+        <translation>Dieselbe Person</translation>
     </message>
     <message>
         <source>Chance</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahrscheinlichkeit</translation>
     </message>
 </context>
 <context>
@@ -2861,47 +2861,47 @@ Die deutschen und chinesischen Texte sind maschinell übersetzt.</translation>
     </message>
     <message>
         <source>People</source>
-        <translation type="unfinished">Personen</translation>
+        <translation>Personen</translation>
     </message>
     <message>
         <source>Choose a row or a stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile oder Abschnitt wählen</translation>
     </message>
     <message>
         <source>Click, or arrows</source>
-        <translation type="unfinished"></translation>
+        <translation>Klick oder Pfeiltasten</translation>
     </message>
     <message>
         <source>Give it to one of the likeliest others</source>
-        <translation type="unfinished"></translation>
+        <translation>Einer der wahrscheinlichsten anderen Personen zuordnen</translation>
     </message>
     <message>
         <source>1 to 5, or drag it there</source>
-        <translation type="unfinished"></translation>
+        <translation>1 bis 5, oder dorthin ziehen</translation>
     </message>
     <message>
         <source>Make a stretch somebody new</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Abschnitt zu einer neuen Person machen</translation>
     </message>
     <message>
         <source>0, or drag it to empty space</source>
-        <translation type="unfinished"></translation>
+        <translation>0, oder auf eine leere Stelle ziehen</translation>
     </message>
     <message>
         <source>Merge two rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Zeilen vereinen</translation>
     </message>
     <message>
         <source>Drag one&apos;s number onto the other</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nummer der einen auf die andere ziehen</translation>
     </message>
     <message>
         <source>Watch it in Review</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Prüfansicht ansehen</translation>
     </message>
     <message>
         <source>Enter, or double-click</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingabe oder Doppelklick</translation>
     </message>
 </context>
 <context>
@@ -2962,15 +2962,15 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     </message>
     <message>
         <source>Tracklet of track %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracklet von Track %1</translation>
     </message>
     <message>
         <source>%1 – %2.</source>
-        <translation type="unfinished">%1 – %2. {1 ?}</translation>
+        <translation>%1 – %2.</translation>
     </message>
     <message>
         <source>Tracklets: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracklets: %L1.</translation>
     </message>
 </context>
 <context>
@@ -3108,7 +3108,7 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     </message>
     <message>
         <source>Split</source>
-        <translation type="unfinished">Teilen</translation>
+        <translation>Teilung</translation>
     </message>
 </context>
 <context>
@@ -3196,55 +3196,55 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <name>floortrace::ui::ObstacleWords</name>
     <message>
         <source>in %1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>in %1 bei %2</translation>
     </message>
     <message>
         <source>Not done: those two are one person already.</source>
-        <translation type="unfinished">Nicht ausgeführt: die beiden sind schon eine Person.</translation>
+        <translation>Nicht ausgeführt: Die beiden sind schon eine Person.</translation>
     </message>
     <message>
         <source>Not done: there is no box on one side of the playhead. Move it to where the change should begin.</source>
-        <translation type="unfinished">Nicht ausgeführt: auf einer Seite der Abspielposition gibt es keine Box. Setzen Sie sie dorthin, wo die Änderung beginnen soll.</translation>
+        <translation>Nicht ausgeführt: Auf einer Seite der Abspielmarke gibt es keine Box. Setzen Sie sie dorthin, wo die Änderung beginnen soll.</translation>
     </message>
     <message>
         <source>Not done: one part would be too brief to be a person. Remove it instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht ausgeführt: Ein Teil wäre zu kurz für eine Person. Entfernen Sie ihn stattdessen.</translation>
     </message>
     <message>
         <source>Not done: it contradicts an earlier answer or correction.</source>
-        <translation type="unfinished">Nicht ausgeführt: es widerspricht einer früheren Antwort oder Korrektur.</translation>
+        <translation>Nicht ausgeführt: Das widerspricht einer früheren Antwort oder Korrektur.</translation>
     </message>
     <message>
         <source>Not done: it contradicts an earlier answer or correction, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht ausgeführt: Das widerspricht einer früheren Antwort oder Korrektur, %1.</translation>
     </message>
     <message>
         <source>Not done: for %1 s the two have a box each, %2. Merging would drop the shorter track&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht ausgeführt: %1 s lang haben beide je eine Box, %2. Beim Vereinen entfiele die des kürzeren Tracks.</translation>
     </message>
     <message>
         <source>Not done: one person would be in two places %1. Split or swap them there first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht ausgeführt: Eine Person wäre %1 an zwei Orten. Teilen oder tauschen Sie sie dort zuerst.</translation>
     </message>
     <message>
         <source>Both are person %1 now. Only that stretch was in question, so the rest stays person %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide sind jetzt Person %1. Gefragt war nur dieser Abschnitt, der Rest bleibt Person %2.</translation>
     </message>
     <message>
         <source>Both are person %1 now. Earlier answers keep the rest apart, as person %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide sind jetzt Person %1. Frühere Antworten halten den Rest getrennt, als Person %2.</translation>
     </message>
     <message>
         <source>Both are person %1 now. The rest is person %2, who is seen at the same time, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide sind jetzt Person %1. Der Rest ist Person %2, die gleichzeitig zu sehen ist, %3.</translation>
     </message>
     <message>
         <source>Withdraw That and Go On</source>
-        <translation type="unfinished"></translation>
+        <translation>Jene zurücknehmen und fortfahren</translation>
     </message>
     <message>
         <source>Merge and Drop the Doubled Boxes</source>
-        <translation type="unfinished"></translation>
+        <translation>Vereinen, doppelte Boxen verwerfen</translation>
     </message>
 </context>
 <context>
@@ -3294,59 +3294,59 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <name>floortrace::ui::OptionWords</name>
     <message>
         <source>On</source>
-        <translation type="unfinished"></translation>
+        <translation>An</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus</translation>
     </message>
     <message>
         <source>Fast</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnell</translation>
     </message>
     <message>
         <source>Balanced</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgewogen</translation>
     </message>
     <message>
         <source>Best</source>
-        <translation type="unfinished"></translation>
+        <translation>Gründlich</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Ma et al. 2021</source>
-        <translation type="unfinished"></translation>
+        <translation>Ma et al. 2021</translation>
     </message>
     <message>
         <source>Trajectory Factory</source>
-        <translation type="unfinished"></translation>
+        <translation>Trajectory Factory</translation>
     </message>
     <message>
         <source>State-aware</source>
-        <translation type="unfinished"></translation>
+        <translation>Zustandsbewusst</translation>
     </message>
     <message>
         <source>TrackletNet</source>
-        <translation type="unfinished"></translation>
+        <translation>TrackletNet</translation>
     </message>
     <message>
         <source>Transform space</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformationsraum</translation>
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>Netz</translation>
     </message>
     <message>
         <source>Network, by midpoints</source>
-        <translation type="unfinished"></translation>
+        <translation>Netz, über Mittelpunkte</translation>
     </message>
     <message>
         <source>Homography</source>
-        <translation type="unfinished"></translation>
+        <translation>Homographie</translation>
     </message>
 </context>
 <context>
@@ -3550,27 +3550,27 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <name>floortrace::ui::PeopleBoard</name>
     <message>
         <source>Rows of people</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen der Personen</translation>
     </message>
     <message>
         <source>%1 – %2</source>
-        <translation type="unfinished">%1 – %2</translation>
+        <translation>%1 – %2</translation>
     </message>
     <message>
         <source>✓ Checked</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ Geprüft</translation>
     </message>
     <message>
         <source>Somebody new</source>
-        <translation type="unfinished"></translation>
+        <translation>Jemand Neues</translation>
     </message>
     <message>
         <source>To person %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu Person %1</translation>
     </message>
     <message>
         <source>Merge with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit %1 vereinen</translation>
     </message>
 </context>
 <context>
@@ -3593,42 +3593,42 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     </message>
     <message>
         <source>Filter people</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen filtern</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filter</translation>
     </message>
     <message>
         <source>Shows only these people: numbers such as 3, 7-12, or parts of their names or of cameras&apos; names, between commas (Ctrl+F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigt nur diese Personen: Nummern wie 3, 7-12 oder Teile ihrer Namen oder von Kameranamen, durch Kommas getrennt (Strg+F)</translation>
     </message>
 </context>
 <context>
     <name>floortrace::ui::PeoplePage</name>
     <message>
         <source>Sort by Doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Zweifel ordnen</translation>
     </message>
     <message>
         <source>Sorts the rows anew. They stay in place while you correct.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordnet die Zeilen neu. Beim Korrigieren bleiben sie an ihrem Platz.</translation>
     </message>
     <message>
         <source>Drag a stretch to another row, or to empty space for somebody new; drag a number onto another row to merge. The stretch that fits a row worst is framed, and has a ? if it is in doubt.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abschnitt auf eine andere Zeile ziehen, oder ins Leere für jemand Neues; Nummer ziehen vereint. Der unpassendste Abschnitt ist umrahmt, im Zweifel mit ?.</translation>
     </message>
     <message>
         <source>Nobody to show yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch niemand zu zeigen</translation>
     </message>
     <message>
         <source>Add your cameras&apos; videos, and run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügen Sie die Videos Ihrer Kameras hinzu und starten Sie.</translation>
     </message>
     <message>
         <source>People (%L1)</source>
-        <translation type="unfinished">Personen (%L1)</translation>
+        <translation>Personen (%L1)</translation>
     </message>
 </context>
 <context>
@@ -3713,23 +3713,23 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     </message>
     <message>
         <source>Fits badly</source>
-        <translation type="unfinished"></translation>
+        <translation>Passt schlecht</translation>
     </message>
     <message>
         <source>May change person</source>
-        <translation type="unfinished"></translation>
+        <translation>Evtl. Personenwechsel</translation>
     </message>
     <message>
         <source>Vanishes in plain view</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschwindet mitten im Bild</translation>
     </message>
     <message>
         <source>May be somebody else</source>
-        <translation type="unfinished"></translation>
+        <translation>Vielleicht jemand anderes</translation>
     </message>
     <message>
         <source>%1. %2 %L3 s of footage depend on the answer. Questions left: %L4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. %2 Von der Antwort hängen %L3 s Aufnahme ab. Offene Fragen: %L4.</translation>
     </message>
 </context>
 <context>
@@ -3860,26 +3860,26 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     </message>
     <message>
         <source>Cameras and routes</source>
-        <translation type="unfinished"></translation>
+        <translation>Kameras und Wege</translation>
     </message>
 </context>
 <context>
     <name>floortrace::ui::ReviewModel</name>
     <message>
         <source>Tracklet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracklet %1</translation>
     </message>
     <message>
         <source>Track %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Track %1</translation>
     </message>
     <message>
         <source>Person %1</source>
-        <translation type="unfinished">Person %1</translation>
+        <translation>Person %1</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished">%1 (%2)</translation>
+        <translation>%1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -3898,7 +3898,7 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     </message>
     <message>
         <source>Re-connected</source>
-        <translation>Verbunden</translation>
+        <translation>Wiederverbunden</translation>
     </message>
     <message>
         <source>Linked</source>
@@ -3942,43 +3942,43 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     </message>
     <message>
         <source>Answer Questions (%L1)</source>
-        <translation type="unfinished">Fragen (%L1)</translation>
+        <translation>Fragen beantworten (%L1)</translation>
     </message>
     <message>
         <source>No Questions</source>
-        <translation type="unfinished">Keine Fragen</translation>
+        <translation>Keine Fragen</translation>
     </message>
     <message>
         <source>Cut</source>
         <comment>the stage after cutting</comment>
-        <translation type="unfinished">Schnitt</translation>
+        <translation>Geschnitten</translation>
     </message>
     <message>
         <source>Layers</source>
-        <translation type="unfinished"></translation>
+        <translation>Ebenen</translation>
     </message>
     <message>
         <source>Tracks</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracks</translation>
     </message>
     <message>
         <source>%1 (%L2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%L2)</translation>
     </message>
 </context>
 <context>
     <name>floortrace::ui::RouteGraph</name>
     <message>
         <source>Cameras and routes</source>
-        <translation type="unfinished"></translation>
+        <translation>Kameras und Wege</translation>
     </message>
     <message>
         <source>Each arrow tells how often somebody went that way unseen, and how long it usually took. With pairs, the floor is shown here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Pfeil sagt, wie oft jemand ungesehen diesen Weg ging und wie lange das meist dauerte. Mit Punktpaaren steht hier der Boden.</translation>
     </message>
     <message>
         <source>%L1× %L2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1× %L2 s</translation>
     </message>
 </context>
 <context>
@@ -4088,7 +4088,7 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     </message>
     <message>
         <source>Cutting</source>
-        <translation type="unfinished"></translation>
+        <translation>Schneiden</translation>
     </message>
 </context>
 <context>
@@ -4304,11 +4304,11 @@ die kein Training braucht.</translation>
     </message>
     <message>
         <source>Frame</source>
-        <translation type="unfinished">Bild</translation>
+        <translation>Bild</translation>
     </message>
     <message>
         <source>Frame %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1</translation>
     </message>
 </context>
 <context>
@@ -4490,23 +4490,23 @@ die kein Training braucht.</translation>
     </message>
     <message>
         <source>Persons %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen %1 und %2</translation>
     </message>
     <message>
         <source>Appears in plain view</source>
-        <translation type="unfinished"></translation>
+        <translation>Erscheint mitten im Bild</translation>
     </message>
     <message>
         <source>Vanishes in plain view</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschwindet mitten im Bild</translation>
     </message>
     <message>
         <source>Stretch moved</source>
-        <translation type="unfinished"></translation>
+        <translation>Abschnitt verschoben</translation>
     </message>
     <message>
         <source>%1 (person %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Person %2)</translation>
     </message>
 </context>
 </TS>

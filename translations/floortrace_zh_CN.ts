@@ -452,8 +452,8 @@
         <translation>彼此擦肩而过的两个人</translation>
     </message>
     <message>
-        <source>purity accuracy (%) less the mean cut error</source>
-        <translation>纯度准确率（%）减去平均切分误差</translation>
+        <source>tracklets rightly judged one person or two (%), less the mean cut error</source>
+        <translation>正确判为一人或两人的轨迹片段（%）减去平均切分误差</translation>
     </message>
     <message>
         <source>there is too little to validate on: no {}</source>
@@ -1185,23 +1185,23 @@
     </message>
     <message>
         <source>both boxes are person {} now; only that stretch was in question, so the rest stays person {}</source>
-        <translation type="unfinished"></translation>
+        <translation>两个框现在都是行人 {}；所问的只是该段，其余仍为行人 {}</translation>
     </message>
     <message>
         <source>both boxes are person {} now, but earlier answers keep person {} apart</source>
-        <translation type="unfinished"></translation>
+        <translation>两个框现在都是行人 {}，但先前的回答使行人 {} 仍然分开</translation>
     </message>
     <message>
         <source>both boxes are person {} now, but person {} is seen at the same time, as in frame {} of camera {}</source>
-        <translation type="unfinished"></translation>
+        <translation>两个框现在都是行人 {0}，但行人 {1} 同时出现，例如在摄像机 {3} 的第 {2} 帧</translation>
     </message>
     <message>
         <source>the two briefly had a box each in one camera; one of each pair is dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>两者曾在同一摄像机中短暂地各有一个框；每对中已去掉一个</translation>
     </message>
     <message>
         <source>Let auto use the network that cuts tracklets</source>
-        <translation type="unfinished"></translation>
+        <translation>让自动方法使用切分轨迹片段的网络</translation>
     </message>
 </context>
 <context>
@@ -1562,55 +1562,55 @@
     </message>
     <message>
         <source>Pe&amp;ople</source>
-        <translation type="unfinished"></translation>
+        <translation>行人</translation>
     </message>
     <message>
         <source>People and Questions</source>
-        <translation type="unfinished"></translation>
+        <translation>行人与问题</translation>
     </message>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished">时间轴</translation>
+        <translation>时间轴</translation>
     </message>
     <message>
         <source>Floor and Evidence</source>
-        <translation type="unfinished"></translation>
+        <translation>地面与依据</translation>
     </message>
     <message>
         <source>La&amp;yers</source>
-        <translation type="unfinished"></translation>
+        <translation>图层</translation>
     </message>
     <message>
         <source>Boxes</source>
-        <translation type="unfinished"></translation>
+        <translation>框</translation>
     </message>
     <message>
         <source>Trails</source>
-        <translation type="unfinished"></translation>
+        <translation>尾迹</translation>
     </message>
     <message>
         <source>Cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>切分</translation>
     </message>
     <message>
         <source>Re-connections</source>
-        <translation type="unfinished"></translation>
+        <translation>重连</translation>
     </message>
     <message>
         <source>Links across Cameras</source>
-        <translation type="unfinished"></translation>
+        <translation>跨摄像机关联</translation>
     </message>
     <message>
         <source>&amp;Filter People</source>
-        <translation type="unfinished"></translation>
+        <translation>筛选行人</translation>
     </message>
     <message>
         <source>&amp;Who Else May This Be?</source>
-        <translation type="unfinished"></translation>
+        <translation>这还可能是谁？</translation>
     </message>
     <message>
         <source>Take the &amp;Offered Way Out</source>
-        <translation type="unfinished"></translation>
+        <translation>采用所提供的解决办法</translation>
     </message>
 </context>
 <context>
@@ -1677,7 +1677,7 @@
     </message>
     <message>
         <source>Cutting</source>
-        <translation type="unfinished"></translation>
+        <translation>切分</translation>
     </message>
 </context>
 <context>
@@ -1691,7 +1691,7 @@
     <name>floortrace::ui::Bridges</name>
     <message>
         <source>Links across cameras</source>
-        <translation type="unfinished"></translation>
+        <translation>跨摄像机关联</translation>
     </message>
 </context>
 <context>
@@ -1777,11 +1777,11 @@
     <name>floortrace::ui::CameraGrid</name>
     <message>
         <source>A</source>
-        <translation type="unfinished">A</translation>
+        <translation>A</translation>
     </message>
     <message>
         <source>B</source>
-        <translation type="unfinished">B</translation>
+        <translation>B</translation>
     </message>
 </context>
 <context>
@@ -1914,11 +1914,11 @@
     </message>
     <message>
         <source>%1, frame %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，第 %2 帧</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished">%1，位于 %2</translation>
+        <translation>%1（%2）</translation>
     </message>
 </context>
 <context>
@@ -2014,39 +2014,39 @@ A floor plan or an aerial picture helps, but is not needed.</source>
     <name>floortrace::ui::CandidateList</name>
     <message>
         <source>Might also be</source>
-        <translation type="unfinished"></translation>
+        <translation>也可能是</translation>
     </message>
     <message>
         <source>Press a number, double-click, or drag here to make the two one person</source>
-        <translation type="unfinished"></translation>
+        <translation>按数字键、双击或拖到此处，即可将两者合为一人</translation>
     </message>
     <message>
         <source>You said no</source>
-        <translation type="unfinished"></translation>
+        <translation>您已否定</translation>
     </message>
     <message>
         <source>Likely</source>
-        <translation type="unfinished"></translation>
+        <translation>很可能</translation>
     </message>
     <message>
         <source>Possible</source>
-        <translation type="unfinished"></translation>
+        <translation>有可能</translation>
     </message>
     <message>
         <source>Unlikely</source>
-        <translation type="unfinished"></translation>
+        <translation>不太可能</translation>
     </message>
     <message>
         <source>Select a stretch or a row to see who else it may be.</source>
-        <translation type="unfinished"></translation>
+        <translation>选择一段或一行，查看其还可能是谁。</translation>
     </message>
     <message>
         <source>Looking…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在查找…</translation>
     </message>
     <message>
         <source>Nobody: all others are seen at the same time, or nothing speaks for them.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有：其他人都同时出现，或没有任何依据。</translation>
     </message>
 </context>
 <context>
@@ -2168,11 +2168,11 @@ zone to another</source>
     </message>
     <message>
         <source>Show Me</source>
-        <translation type="unfinished">查看</translation>
+        <translation>显示位置</translation>
     </message>
     <message>
         <source>%1 (Enter)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（回车）</translation>
     </message>
 </context>
 <context>
@@ -2291,31 +2291,31 @@ zone to another</source>
     </message>
     <message>
         <source>, </source>
-        <translation type="unfinished">、</translation>
+        <translation>、</translation>
     </message>
     <message>
         <source>%1: done.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：已完成。</translation>
     </message>
     <message>
         <source>It is now person %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>现在是行人 %1。</translation>
     </message>
     <message>
         <source>New: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>新增：%1。</translation>
     </message>
     <message>
         <source>No longer there: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已不存在：%1。</translation>
     </message>
     <message>
         <source>No question is open. Press Q for the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有打开的问题。按 Q 打开第一个。</translation>
     </message>
     <message>
         <source>Move a stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>移动一段</translation>
     </message>
 </context>
 <context>
@@ -2401,11 +2401,11 @@ to continue this tracklet.</source>
     </message>
     <message>
         <source>Same person</source>
-        <translation type="unfinished">同一人</translation>
+        <translation>同一人</translation>
     </message>
     <message>
         <source>Chance</source>
-        <translation type="unfinished"></translation>
+        <translation>概率</translation>
     </message>
 </context>
 <context>
@@ -2861,47 +2861,47 @@ The German and Chinese texts are machine-made.</source>
     </message>
     <message>
         <source>People</source>
-        <translation type="unfinished">行人</translation>
+        <translation>行人</translation>
     </message>
     <message>
         <source>Choose a row or a stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>选择一行或一段</translation>
     </message>
     <message>
         <source>Click, or arrows</source>
-        <translation type="unfinished"></translation>
+        <translation>点击或方向键</translation>
     </message>
     <message>
         <source>Give it to one of the likeliest others</source>
-        <translation type="unfinished"></translation>
+        <translation>归给最可能的其他人之一</translation>
     </message>
     <message>
         <source>1 to 5, or drag it there</source>
-        <translation type="unfinished"></translation>
+        <translation>1 至 5，或拖过去</translation>
     </message>
     <message>
         <source>Make a stretch somebody new</source>
-        <translation type="unfinished"></translation>
+        <translation>将一段设为新的行人</translation>
     </message>
     <message>
         <source>0, or drag it to empty space</source>
-        <translation type="unfinished"></translation>
+        <translation>0，或拖到空白处</translation>
     </message>
     <message>
         <source>Merge two rows</source>
-        <translation type="unfinished"></translation>
+        <translation>合并两行</translation>
     </message>
     <message>
         <source>Drag one&apos;s number onto the other</source>
-        <translation type="unfinished"></translation>
+        <translation>将一行的编号拖到另一行上</translation>
     </message>
     <message>
         <source>Watch it in Review</source>
-        <translation type="unfinished"></translation>
+        <translation>在审核页中查看</translation>
     </message>
     <message>
         <source>Enter, or double-click</source>
-        <translation type="unfinished"></translation>
+        <translation>回车或双击</translation>
     </message>
 </context>
 <context>
@@ -2962,15 +2962,15 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     </message>
     <message>
         <source>Tracklet of track %1</source>
-        <translation type="unfinished"></translation>
+        <translation>轨迹 %1 的轨迹片段</translation>
     </message>
     <message>
         <source>%1 – %2.</source>
-        <translation type="unfinished">%1 – %2. {1 ?}</translation>
+        <translation>%1 – %2。</translation>
     </message>
     <message>
         <source>Tracklets: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>轨迹片段：%L1。</translation>
     </message>
 </context>
 <context>
@@ -3108,7 +3108,7 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     </message>
     <message>
         <source>Split</source>
-        <translation type="unfinished">拆分</translation>
+        <translation>拆分</translation>
     </message>
 </context>
 <context>
@@ -3196,55 +3196,55 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <name>floortrace::ui::ObstacleWords</name>
     <message>
         <source>in %1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %1 的 %2 处</translation>
     </message>
     <message>
         <source>Not done: those two are one person already.</source>
-        <translation type="unfinished">未执行：这两者已是同一人。</translation>
+        <translation>未执行：这两者已经是同一人。</translation>
     </message>
     <message>
         <source>Not done: there is no box on one side of the playhead. Move it to where the change should begin.</source>
-        <translation type="unfinished">未执行：播放位置的一侧没有框。请将其移到应开始变更的地方。</translation>
+        <translation>未执行：播放位置的一侧没有框。请将其移到更改应开始之处。</translation>
     </message>
     <message>
         <source>Not done: one part would be too brief to be a person. Remove it instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>未执行：其中一部分太短，不足以算作一人。请改为将其移除。</translation>
     </message>
     <message>
         <source>Not done: it contradicts an earlier answer or correction.</source>
-        <translation type="unfinished">未执行：与先前的回答或修正矛盾。</translation>
+        <translation>未执行：这与先前的回答或修正矛盾。</translation>
     </message>
     <message>
         <source>Not done: it contradicts an earlier answer or correction, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>未执行：这与先前的回答或修正矛盾（%1）。</translation>
     </message>
     <message>
         <source>Not done: for %1 s the two have a box each, %2. Merging would drop the shorter track&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>未执行：两者有 %1 秒各有一个框（%2）。合并将去掉较短轨迹的框。</translation>
     </message>
     <message>
         <source>Not done: one person would be in two places %1. Split or swap them there first.</source>
-        <translation type="unfinished"></translation>
+        <translation>未执行：同一人会%1同时出现在两处。请先在那里拆分或交换。</translation>
     </message>
     <message>
         <source>Both are person %1 now. Only that stretch was in question, so the rest stays person %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>两者现在都是行人 %1。所问的只是该段，其余仍为行人 %2。</translation>
     </message>
     <message>
         <source>Both are person %1 now. Earlier answers keep the rest apart, as person %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>两者现在都是行人 %1。先前的回答使其余部分仍为行人 %2。</translation>
     </message>
     <message>
         <source>Both are person %1 now. The rest is person %2, who is seen at the same time, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>两者现在都是行人 %1。其余为行人 %2，两人同时出现（%3）。</translation>
     </message>
     <message>
         <source>Withdraw That and Go On</source>
-        <translation type="unfinished"></translation>
+        <translation>撤回并继续</translation>
     </message>
     <message>
         <source>Merge and Drop the Doubled Boxes</source>
-        <translation type="unfinished"></translation>
+        <translation>合并并去掉重复的框</translation>
     </message>
 </context>
 <context>
@@ -3294,59 +3294,59 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <name>floortrace::ui::OptionWords</name>
     <message>
         <source>On</source>
-        <translation type="unfinished"></translation>
+        <translation>开</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>关</translation>
     </message>
     <message>
         <source>Fast</source>
-        <translation type="unfinished"></translation>
+        <translation>快速</translation>
     </message>
     <message>
         <source>Balanced</source>
-        <translation type="unfinished"></translation>
+        <translation>均衡</translation>
     </message>
     <message>
         <source>Best</source>
-        <translation type="unfinished"></translation>
+        <translation>最佳</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>自动</translation>
     </message>
     <message>
         <source>Ma et al. 2021</source>
-        <translation type="unfinished"></translation>
+        <translation>Ma 等 2021</translation>
     </message>
     <message>
         <source>Trajectory Factory</source>
-        <translation type="unfinished"></translation>
+        <translation>轨迹工厂</translation>
     </message>
     <message>
         <source>State-aware</source>
-        <translation type="unfinished"></translation>
+        <translation>状态感知</translation>
     </message>
     <message>
         <source>TrackletNet</source>
-        <translation type="unfinished"></translation>
+        <translation>TrackletNet</translation>
     </message>
     <message>
         <source>Transform space</source>
-        <translation type="unfinished"></translation>
+        <translation>变换空间</translation>
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>网络</translation>
     </message>
     <message>
         <source>Network, by midpoints</source>
-        <translation type="unfinished"></translation>
+        <translation>网络（按中点）</translation>
     </message>
     <message>
         <source>Homography</source>
-        <translation type="unfinished"></translation>
+        <translation>单应性</translation>
     </message>
 </context>
 <context>
@@ -3550,27 +3550,27 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <name>floortrace::ui::PeopleBoard</name>
     <message>
         <source>Rows of people</source>
-        <translation type="unfinished"></translation>
+        <translation>行人各行</translation>
     </message>
     <message>
         <source>%1 – %2</source>
-        <translation type="unfinished">%1 – %2</translation>
+        <translation>%1 – %2</translation>
     </message>
     <message>
         <source>✓ Checked</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ 已核对</translation>
     </message>
     <message>
         <source>Somebody new</source>
-        <translation type="unfinished"></translation>
+        <translation>新的行人</translation>
     </message>
     <message>
         <source>To person %1</source>
-        <translation type="unfinished"></translation>
+        <translation>归给行人 %1</translation>
     </message>
     <message>
         <source>Merge with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>与 %1 合并</translation>
     </message>
 </context>
 <context>
@@ -3593,42 +3593,42 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     </message>
     <message>
         <source>Filter people</source>
-        <translation type="unfinished"></translation>
+        <translation>筛选行人</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>筛选</translation>
     </message>
     <message>
         <source>Shows only these people: numbers such as 3, 7-12, or parts of their names or of cameras&apos; names, between commas (Ctrl+F)</source>
-        <translation type="unfinished"></translation>
+        <translation>只显示这些行人：编号（如 3, 7-12），或其名称、摄像机名称的一部分，以逗号分隔（Ctrl+F）</translation>
     </message>
 </context>
 <context>
     <name>floortrace::ui::PeoplePage</name>
     <message>
         <source>Sort by Doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>按疑点排序</translation>
     </message>
     <message>
         <source>Sorts the rows anew. They stay in place while you correct.</source>
-        <translation type="unfinished"></translation>
+        <translation>重新排列各行。修正期间各行保持原位。</translation>
     </message>
     <message>
         <source>Drag a stretch to another row, or to empty space for somebody new; drag a number onto another row to merge. The stretch that fits a row worst is framed, and has a ? if it is in doubt.</source>
-        <translation type="unfinished"></translation>
+        <translation>将一段拖到另一行，或拖到空白处成为新的行人；将编号拖到另一行即可合并。每行最不相符的一段带有边框，存疑时标有 ?。</translation>
     </message>
     <message>
         <source>Nobody to show yet</source>
-        <translation type="unfinished"></translation>
+        <translation>还没有可显示的行人</translation>
     </message>
     <message>
         <source>Add your cameras&apos; videos, and run.</source>
-        <translation type="unfinished"></translation>
+        <translation>添加摄像机的视频，然后运行。</translation>
     </message>
     <message>
         <source>People (%L1)</source>
-        <translation type="unfinished">行人（%L1）</translation>
+        <translation>行人（%L1）</translation>
     </message>
 </context>
 <context>
@@ -3713,23 +3713,23 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     </message>
     <message>
         <source>Fits badly</source>
-        <translation type="unfinished"></translation>
+        <translation>不太相符</translation>
     </message>
     <message>
         <source>May change person</source>
-        <translation type="unfinished"></translation>
+        <translation>可能换人</translation>
     </message>
     <message>
         <source>Vanishes in plain view</source>
-        <translation type="unfinished"></translation>
+        <translation>在画面中间消失</translation>
     </message>
     <message>
         <source>May be somebody else</source>
-        <translation type="unfinished"></translation>
+        <translation>可能是别人</translation>
     </message>
     <message>
         <source>%1. %2 %L3 s of footage depend on the answer. Questions left: %L4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。%2 此回答关系到 %L3 秒的画面。剩余问题：%L4。</translation>
     </message>
 </context>
 <context>
@@ -3860,26 +3860,26 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     </message>
     <message>
         <source>Cameras and routes</source>
-        <translation type="unfinished"></translation>
+        <translation>摄像机与路线</translation>
     </message>
 </context>
 <context>
     <name>floortrace::ui::ReviewModel</name>
     <message>
         <source>Tracklet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>轨迹片段 %1</translation>
     </message>
     <message>
         <source>Track %1</source>
-        <translation type="unfinished"></translation>
+        <translation>轨迹 %1</translation>
     </message>
     <message>
         <source>Person %1</source>
-        <translation type="unfinished">行人 %1</translation>
+        <translation>行人 %1</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished">%1（%2）</translation>
+        <translation>%1（%2）</translation>
     </message>
 </context>
 <context>
@@ -3942,43 +3942,43 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     </message>
     <message>
         <source>Answer Questions (%L1)</source>
-        <translation type="unfinished">回答问题（%L1）</translation>
+        <translation>回答问题（%L1）</translation>
     </message>
     <message>
         <source>No Questions</source>
-        <translation type="unfinished">没有问题</translation>
+        <translation>没有问题</translation>
     </message>
     <message>
         <source>Cut</source>
         <comment>the stage after cutting</comment>
-        <translation type="unfinished">切分</translation>
+        <translation>已切分</translation>
     </message>
     <message>
         <source>Layers</source>
-        <translation type="unfinished"></translation>
+        <translation>图层</translation>
     </message>
     <message>
         <source>Tracks</source>
-        <translation type="unfinished"></translation>
+        <translation>轨迹</translation>
     </message>
     <message>
         <source>%1 (%L2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%L2）</translation>
     </message>
 </context>
 <context>
     <name>floortrace::ui::RouteGraph</name>
     <message>
         <source>Cameras and routes</source>
-        <translation type="unfinished"></translation>
+        <translation>摄像机与路线</translation>
     </message>
     <message>
         <source>Each arrow tells how often somebody went that way unseen, and how long it usually took. With pairs, the floor is shown here.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个箭头表示有人在视野外走过该路线的次数及通常用时。有点对时，此处显示地面。</translation>
     </message>
     <message>
         <source>%L1× %L2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 次 %L2 秒</translation>
     </message>
 </context>
 <context>
@@ -4088,7 +4088,7 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     </message>
     <message>
         <source>Cutting</source>
-        <translation type="unfinished"></translation>
+        <translation>切分</translation>
     </message>
 </context>
 <context>
@@ -4304,11 +4304,11 @@ which needs no training.</source>
     </message>
     <message>
         <source>Frame</source>
-        <translation type="unfinished">帧</translation>
+        <translation>帧</translation>
     </message>
     <message>
         <source>Frame %1</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 帧</translation>
     </message>
 </context>
 <context>
@@ -4490,23 +4490,23 @@ which needs no training.</source>
     </message>
     <message>
         <source>Persons %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>行人 %1 和 %2</translation>
     </message>
     <message>
         <source>Appears in plain view</source>
-        <translation type="unfinished"></translation>
+        <translation>在画面中间出现</translation>
     </message>
     <message>
         <source>Vanishes in plain view</source>
-        <translation type="unfinished"></translation>
+        <translation>在画面中间消失</translation>
     </message>
     <message>
         <source>Stretch moved</source>
-        <translation type="unfinished"></translation>
+        <translation>已移动一段</translation>
     </message>
     <message>
         <source>%1 (person %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（行人 %2）</translation>
     </message>
 </context>
 </TS>
