@@ -100,22 +100,30 @@ void Doubts::doubt_link(const Link& link) {
                a, b, chance_against(support + link.evidence.log_odds));
 }
 
-// A clear box at their most typical look: a tracklet's end may already show somebody else.
-Spot Doubts::portrait_of(const Life& life, const std::vector<TrackletId>& tracklets) const {
-  constexpr double kGlimpseS = 0.5;  // On either side.
-  std::optional<Spot> typical;
-  double best_odds = -kForever;
-  for (const TrackletId id : tracklets) {
-    const Tracklet& tracklet = result_.tracklet(id);
-    for (const Glimpse& glimpse : tracklet.glimpses) {
-      const double odds = looks_of(life).odds_of(tracklet, glimpse.frame, glimpse.frame) +
-                          4 * clarity_of(tracklet, tracklet.nearest(glimpse.frame), index_);
-      if (odds > best_odds) std::tie(best_odds, typical) = std::pair(odds, Spot{id, glimpse.frame});
-    }
+const Doubts::Portrait& Doubts::portrait_in(TrackletId id) {
+  // A clear box is worth this many log odds of likeness.
+  constexpr double kWorthOfClarity = 4;
+  const auto [known, is_new] = portraits_.try_emplace(id);
+  Portrait& best = known->second;
+  if (!is_new) return best;
+  const Tracklet& tracklet = result_.tracklet(id);
+  for (const Glimpse& glimpse : tracklet.glimpses) {
+    const double worth =
+        looks_of(*life_of(id)).odds_of(tracklet, glimpse.frame, glimpse.frame) +
+        kWorthOfClarity * clarity_of(tracklet, tracklet.nearest(glimpse.frame), index_);
+    if (worth > best.worth) best = {worth, glimpse.frame};
   }
-  if (!typical) return clearest_spot(tracklets, index_);
-  return clearest_spot({typical->tracklet}, index_, time_of(*typical) - kGlimpseS,
-                       time_of(*typical) + kGlimpseS);
+  return best;
+}
+
+// A clear box at their most typical look: a tracklet's end may already show somebody else.
+Spot Doubts::portrait_of(const std::vector<TrackletId>& tracklets) {
+  constexpr double kGlimpseS = 0.5;  // On either side.
+  const TrackletId id =
+      std::ranges::max(tracklets, {}, [this](TrackletId each) { return portrait_in(each).worth; });
+  if (result_.tracklet(id).glimpses.empty()) return clearest_spot(tracklets, index_);
+  const double time_s = time_of({id, portrait_in(id).frame});
+  return clearest_spot({id}, index_, time_s - kGlimpseS, time_s + kGlimpseS);
 }
 
 bool Doubts::is_tied_to_the_rest(const std::vector<TrackletId>& part) const {
@@ -143,8 +151,8 @@ double Doubts::doubt_misfit(const Life& life, const std::vector<TrackletId>& par
   if (chance >= kLeastChance) {
     std::vector<TrackletId> rest = life.person().tracklets;
     std::erase_if(rest, [&part](TrackletId id) { return std::ranges::count(part, id) > 0; });
-    suspicions_.push_back({Reason::misfit, portrait_of(life, rest), clearest_spot(part, index_),
-                           chance, part_s, part});
+    suspicions_.push_back(
+        {Reason::misfit, portrait_of(rest), clearest_spot(part, index_), chance, part_s, part});
   }
   for (const Contender& contender : margins_.contenders_for(part, false)) {
     const double rival_chance =
@@ -159,9 +167,8 @@ double Doubts::doubt_misfit(const Life& life, const std::vector<TrackletId>& par
     const Clash clash = clash_between(part, theirs, result_, scene_);
     // Two whole people whom nothing keeps apart are among the solver's alternatives already.
     if (!clash.is_brief() || (!hold && !clash.doubled_at)) continue;
-    suspicions_.push_back({Reason::better_fit, portrait_of(rival, theirs),
-                           clearest_spot(part, index_), rival_chance, std::min(part_s, rival_s),
-                           part});
+    suspicions_.push_back({Reason::better_fit, portrait_of(theirs), clearest_spot(part, index_),
+                           rival_chance, std::min(part_s, rival_s), part});
     chance = std::max(chance, rival_chance);
     break;
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <map>
 #include <vector>
 
@@ -41,13 +42,20 @@ class Doubts {
   std::vector<Notice> notices() const;
 
  private:
+  // A tracklet's glimpse that is clearest, and most like the rest of its person.
+  struct Portrait {
+    double worth = -HUGE_VAL;
+    int frame = 0;
+  };
+
   const LookHistory& looks_of(const Life& life) const { return looks_[&life - lives_.data()]; }
   bool is_in_the_open(Spot spot) const;
 
   void doubt_link(const Link& link);
   void doubt_parting(const Link& alternative, bool was_cut);
   void doubt_stretches(const Life& life);
-  Spot portrait_of(const Life& life, const std::vector<TrackletId>& tracklets) const;
+  const Portrait& portrait_in(TrackletId id);
+  Spot portrait_of(const std::vector<TrackletId>& tracklets);
   bool is_tied_to_the_rest(const std::vector<TrackletId>& part) const;
   double doubt_misfit(const Life& life, const std::vector<TrackletId>& part);
   void doubt_steps(const Life& life, const Tracklet& tracklet);
@@ -65,6 +73,7 @@ class Doubts {
   std::vector<const Life*> by_tracklet_;
   std::vector<Suspicion> suspicions_;
   Misfits misfits_;
+  std::map<TrackletId, Portrait> portraits_;  // Made when first needed.
 };
 
 }  // namespace floortrace

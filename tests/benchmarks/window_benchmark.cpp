@@ -225,6 +225,7 @@ class WindowBenchmark : public QObject {
     time_edit("A check", one, press(Qt::Key_C));
 
     Driver::wait_until("the doubts are known", [this] { return model().inquiry().is_complete(); });
+    user_->key(Qt::Key_Escape);
     report("Turning to the People page",
            {time_until_painted(press(Qt::Key_4, Qt::ControlModifier))});
     std::vector<double> rows_ms;

@@ -180,6 +180,19 @@ class ViewsTest : public QObject {
     QCOMPARE(grid().geometry(), closed);
   }
 
+  void a_camera_can_be_removed_while_a_question_shows_it() {
+    Options apart = quick_options();
+    apart.link.enabled = false;
+    open(street_site(), apart);
+    user_->key(Qt::Key_Q);
+    QVERIFY(grid().still_view() != nullptr);
+    user_->key(Qt::Key_1, Qt::ControlModifier);
+    user_->press_button("Remove");
+    user_->key(Qt::Key_3, Qt::ControlModifier);
+    QVERIFY(grid().still_view() == nullptr);
+    QCOMPARE(grid().views().size(), 1U);
+  }
+
   void panels_fold_away_and_come_back_as_they_were() {
     open(street_site());
     const QSize usual = grid().size();

@@ -87,7 +87,7 @@ void Inspector::describe(const Person& person) {
                     tr("%1 – %2.").arg(clock_text(start_s), clock_text(end_s))};
   if (model_.stage() >= Stage::reconnect)
     lines << tr("Tracklets: %L1.").arg(person.tracklets.size());
-  if (!person.path.empty()) lines << tr("Walked %L1 m.").arg(length_m_of(person.path), 0, 'f', 1);
+  if (person.path.size() > 1) lines << tr("Walked %L1 m.").arg(length_m_of(person.path), 0, 'f', 1);
   if (person.is_checked) lines << tr("Checked: nothing more is asked about their way.");
   title_->setText(model_.title_of(person));
   text_->setText(lines.join('\n'));

@@ -97,6 +97,7 @@ void ReviewModel::show(std::shared_ptr<const Result> shown, bool is_correction) 
     inquiry_.clear();
   }
 
+  awaits_question_ = asked && queue().questions.empty() && !inquiry_.is_complete();
   // The next question brings its own.
   selection_ = asked && !queue().questions.empty() ? Selection() : carried_over(*before);
   Q_EMIT reset();
@@ -116,7 +117,11 @@ void ReviewModel::show(std::shared_ptr<const Result> shown, bool is_correction) 
 void ReviewModel::keep_question_open() {
   if (asked_) asked_ = inquiry_.put(open_, *asked_);
   Q_EMIT queue_changed();
-  Q_EMIT question_changed();
+  if (std::exchange(awaits_question_, false) && !asked_ && !queue().questions.empty()) {
+    open_question(0);
+  } else {
+    Q_EMIT question_changed();
+  }
 }
 
 QString ReviewModel::title_of(const Person& person) const {
@@ -256,6 +261,7 @@ void ReviewModel::clear_selection() {
 }
 
 void ReviewModel::close_question() {
+  awaits_question_ = false;
   if (std::exchange(asked_, {})) Q_EMIT question_changed();
 }
 

@@ -136,6 +136,8 @@ class ReviewModel : public QObject {
   PeopleFilter filter_;
   Inquiry inquiry_;
   std::optional<int> asked_;
+  bool awaits_question_ =
+      false;       // An answer has touched all that were left, and more are on their way.
   Question open_;  // A copy, to outlast the queue.
   Crops crops_;
   std::optional<Marking> marking_;

@@ -1,5 +1,7 @@
 #include "ui/views/camera_grid.h"
 
+#include <algorithm>
+
 #include "ui/convert.h"
 #include "ui/document/document.h"
 #include "ui/painting/tiling.h"
@@ -55,7 +57,9 @@ void CameraGrid::rebuild() {
 }
 
 void CameraGrid::compare(const Anchor& a, CameraId b) {
+  if (compared_ == b && still_at_ == a) return;
   compared_ = b;
+  still_at_ = a;
   enlarged_ = nullptr;
   still_->show_frame({});
   still_->set_camera(a.camera);
@@ -95,6 +99,8 @@ void CameraGrid::arrange_compared() {
 }
 
 void CameraGrid::arrange() {
+  // A camera has just been removed, and `rebuild` is about to follow.
+  if (std::ranges::count(views_, nullptr, &CameraView::camera) > 0) return;
   if (compared_ && (still_->camera() == nullptr || document_.scene().find(*compared_) == nullptr))
     compared_.reset();
   if (enlarged_ != nullptr) {

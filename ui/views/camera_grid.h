@@ -43,6 +43,7 @@ class CameraGrid : public QWidget {
   std::function<void(CameraView&)> prepare_;
   std::vector<CameraView*> views_;
   CameraView* still_;
+  Anchor still_at_;
   CameraView* enlarged_ = nullptr;
   std::optional<CameraId> compared_;  // B's.
 };
