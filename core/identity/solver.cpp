@@ -107,6 +107,19 @@ void keep_cuts(Grouping& grouping) {
   }
 }
 
+// A stretch that was moved out of a person is none of the pieces that they later come apart into.
+void keep_moves(const Problem& problem, Grouping& grouping) {
+  const Moves moves(problem, grouping);
+  Partition& partition = grouping.partition();
+  const int count = static_cast<int>(grouping.segments().size());
+  for (int moved = 0; moved < count; ++moved) {
+    for (int other = 0; moves.holds(moved) && other < count; ++other) {
+      if (grouping.found_as(other) == grouping.found_as(moved) && !partition.are_one(moved, other))
+        partition.keep_apart(moved, other);
+    }
+  }
+}
+
 // A link by look and transit time rested on who was on its two sides. Where that has changed, it
 // is weighed again, and comes back only if nothing better has taken its place.
 Solution solve_again(const Problem& problem, const Setting& setting, std::vector<bool> is_broken) {
@@ -117,6 +130,7 @@ Solution solve_again(const Problem& problem, const Setting& setting, std::vector
   });
   keep_links(firm, problem, grouping);
   keep_cuts(grouping);
+  keep_moves(problem, grouping);
 
   const Neighbours neighbours = survey_floor(grouping.segments(), setting.scene);
   apply_model(*setting.run.model, grouping.segments(), grouping.partition());

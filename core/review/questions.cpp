@@ -75,14 +75,15 @@ class Asker {
   using Pair = std::pair<const Life*, const Life*>;
 
   // A change of person within a tracklet is gradual, and the least sure step may be at its end. So
-  // the boxes are from the further half of what lies on each side.
+  // the boxes are from well to each side, but not from the tracklet's very ends, where people are
+  // half hidden.
   Spot well_aside(Spot spot, Side side) const {
     const Tracklet& tracklet = result_.tracklet(spot.tracklet);
     const double time_s = doubts_.time_of(spot);
     const double end_s = doubts_.time_of(
         {spot.tracklet, side == Side::before ? tracklet.first_frame() : tracklet.last_frame()});
     const double reach_s = std::clamp(end_s - time_s, -kReachS, kReachS);
-    const auto [from_s, to_s] = std::minmax({time_s + reach_s / 2, time_s + reach_s});
+    const auto [from_s, to_s] = std::minmax({time_s + reach_s / 2, time_s + 0.8 * reach_s});
     return clearest_spot({spot.tracklet}, index_, from_s, to_s);
   }
 

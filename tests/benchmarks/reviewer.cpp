@@ -121,7 +121,7 @@ void print_row(const std::string& title, const Review& review, const Oracle& ora
   for (std::size_t i = 0; i < ordered.size(); ++i)
     fmt::print(" {:.1f} ({:.1f}) |", ordered[i], shuffled[i]);
   const double after_twenty = ordered[std::ranges::find(kAnswerCounts, 20) - kAnswerCounts.begin()];
-  fmt::print(" {:.1f} | {:.1f} |\n", perfect, perfect - after_twenty);
+  fmt::print(" {:.1f} | {:.2f} |\n", perfect, perfect - after_twenty);
 }
 
 }  // namespace

@@ -108,6 +108,21 @@ class StretchesTest : public QObject {
     QVERIFY(groups_of(review.revision().result) == start);
   }
 
+  void a_moved_stretch_does_not_come_back_when_its_person_is_split() {
+    const OpenSite site({.people = 30, .people_per_minute = 3});
+    Review review(track(site.scene()), site.scene(), quick_options());
+    const PersonId home = seen_thrice(review).id;
+    const std::vector<Stretch> stretches = stretches_in(review, seen_thrice(review));
+    const auto box_in = [&](const Stretch& each) {
+      return box_of(review, number_of(home), (each.start_s + each.end_s) / 2);
+    };
+    const std::array boxes{box_in(stretches[0]), box_in(stretches[1]), box_in(stretches[2])};
+    review.adopt(review.editor().move(stretches[2].tracklets, {}));
+    review.adopt(review.editor().answer(boxes[0], boxes[1], Fact::different_people));
+    for (const int place : {0, 1})
+      QVERIFY(number_at(review, boxes[place]) != number_at(review, boxes[2]));
+  }
+
   // As a run would leave it, had it given one sighting to the wrong person.
   void a_stranger_in_a_row_is_pointed_out_asked_about_and_found_by_picture() {
     const OpenSite site({.people = 60, .people_per_minute = 4});
