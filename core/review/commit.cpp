@@ -66,8 +66,8 @@ Refusal Editor::refusal_of(const Conflict& conflict, const Scene& scene,
   };
   std::stable_partition(suspects.begin(), suspects.end(),
                         [&](CorrectionId id) { return fact_of(id) != fact_of(first_new); });
-  for (int i = 0; suspects.size() > 1 && i < std::min<int>(kMostTrials, std::ssize(suspects));
-       ++i) {
+  for (int i = 0;
+       suspects.size() > 1 && i < std::min(kMostTrials, static_cast<int>(suspects.size())); ++i) {
     Scene lighter = scene;
     lighter.corrections = without(scene.corrections, suspects[i]);
     const Revision trial = revise(found_, lighter, assembly_, &revision_);

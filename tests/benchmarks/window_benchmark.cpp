@@ -228,9 +228,8 @@ class WindowBenchmark : public QObject {
     user_->key(Qt::Key_Escape);
     report("Turning to the People page",
            {time_until_painted(press(Qt::Key_4, Qt::ControlModifier))});
-    std::vector<double> rows_ms;
-    for (int step = 0; step < 30; ++step)
-      rows_ms.push_back(time_until_painted(press(Qt::Key_Down)));
+    std::vector<double> rows_ms(30);
+    for (double& each_ms : rows_ms) each_ms = time_until_painted(press(Qt::Key_Down));
     report("The next row, with its candidates", rows_ms);
     const auto stretch = [&](int) {
       select_next();

@@ -92,6 +92,7 @@ class StretchesTest : public QObject {
     const std::vector<Stretch> stretches = stretches_in(review, seen_thrice(review));
     const PersonId away = review.revision().result.people.back().id;
     std::vector<Anchor> boxes;
+    boxes.reserve(stretches.size());
     for (const Stretch& each : stretches)
       boxes.push_back(box_of(review, number_of(home), (each.start_s + each.end_s) / 2));
 

@@ -128,8 +128,8 @@ QString Overlay::letters_of(const Person& person, const Question& question) cons
   constexpr double kAtOnceS = 1;
   const bool is_a = &person == model_.holder(question.tracklet_a);
   const bool is_b = &person == model_.holder(question.tracklet_b);
-  const QString a = Corrector::tr("A");
-  const QString b = Corrector::tr("B");
+  QString a = Corrector::tr("A");
+  QString b = Corrector::tr("B");
   // Where a stretch is in question, the rest of its person is not B.
   if (is_b && !question.misfit.empty() && question.misfit.size() < person.tracklets.size()) {
     const auto [start_s, end_s] = model_.span_of(question.misfit);
