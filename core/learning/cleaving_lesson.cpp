@@ -30,7 +30,8 @@ class CleavingLesson : public Lesson {
   }
 
   Plan plan() const override {
-    return {120, 0.002, worded("tracklets rightly judged one person or two (%), less the mean cut error")};
+    return {120, 0.002,
+            worded("tracklets rightly judged one person or two (%), less the mean cut error")};
   }
 
   Arrays batch(Sampler& training) override {
