@@ -13,7 +13,6 @@
 #include "ui/results/results_page.h"
 #include "ui/review/review_page.h"
 #include "ui/shell/settings_dialog.h"
-#include "ui/views/route_graph.h"
 #include "ui/widgets/parts.h"
 
 namespace floortrace::ui {

@@ -46,6 +46,14 @@ Correction nobody_in(const Tracklet& tracklet, std::span<const Detection> boxes)
   return along(Fact::nobody, outline_of(tracklet, boxes));
 }
 
+bool is_between(const Constraint& constraint, const std::vector<TrackletId>& one,
+                const std::vector<TrackletId>& other) {
+  const auto leads = [&](Spot from, Spot to) {
+    return std::ranges::count(one, from.tracklet) > 0 && std::ranges::count(other, to.tracklet) > 0;
+  };
+  return leads(constraint.a, constraint.b) || leads(constraint.b, constraint.a);
+}
+
 std::vector<Correction> without(std::vector<Correction> corrections, CorrectionId id) {
   const auto own = std::ranges::find(corrections, id, &Correction::id);
   if (own != corrections.end())

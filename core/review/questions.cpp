@@ -11,6 +11,7 @@
 #include "core/identity/steps.h"
 #include "core/review/clash.h"
 #include "core/review/doubts.h"
+#include "core/review/facts.h"
 #include "core/review/stretches.h"
 namespace floortrace {
 namespace {
@@ -152,9 +153,10 @@ class Asker {
              doubts_.time_of(spot) < life.end_s();
     };
     if (is_followed_through(one, shown.b) || is_followed_through(other, shown.a)) return true;
+    if (!suspicion.misfit.empty()) return false;
     for (const Tracklet* a : certain_members_[certain_.find(number_of(shown.a.tracklet))]) {
       for (const Tracklet* b : certain_members_[certain_.find(number_of(shown.b.tracklet))]) {
-        if (suspicion.misfit.empty() && shown_together(*a, *b)) return true;
+        if (shown_together(*a, *b)) return true;
       }
     }
     return false;
@@ -193,12 +195,7 @@ std::vector<Candidate> Assessment::candidates_for(const std::vector<TrackletId>&
     const Person& other = result().people[holders[number_of(match.tracklet)]];
     const Clash clash = clash_between(tracklets, other.tracklets, result(), scene_);
     const auto parts_them = [&](const Constraint& each) {
-      const auto is_from_to = [&](Spot own, Spot theirs) {
-        return std::ranges::count(tracklets, own.tracklet) > 0 &&
-               std::ranges::count(other.tracklets, theirs.tracklet) > 0;
-      };
-      return each.fact == Fact::different_people &&
-             (is_from_to(each.a, each.b) || is_from_to(each.b, each.a));
+      return each.fact == Fact::different_people && is_between(each, tracklets, other.tracklets);
     };
     if (clash.is_brief())
       candidates.push_back({match.tracklet, chance_against(-match.log_odds),

@@ -85,9 +85,7 @@ std::optional<CorrectionId> Editor::said_of(const std::vector<TrackletId>& one,
   for (const CorrectionId id : leeway_.withdraws) standing = without(std::move(standing), id);
   std::optional<CorrectionId> latest;
   for (const Constraint& each : revision_.constraints) {
-    const bool is_between = (holds(one, each.a.tracklet) && holds(other, each.b.tracklet)) ||
-                            (holds(one, each.b.tracklet) && holds(other, each.a.tracklet));
-    if (each.fact == fact && is_between &&
+    if (each.fact == fact && is_between(each, one, other) &&
         std::ranges::binary_search(standing, each.correction, {}, &Correction::id))
       latest = each.correction;
   }

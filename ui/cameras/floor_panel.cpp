@@ -103,8 +103,7 @@ void FloorPanel::ask_for_length(double measured_m) {
       column({row({plain_label(tr("The distance between the two points is")), length}), with_points,
               buttons},
              12));
-  with_points->setVisible(!scene.area.empty() ||
-                          std::ranges::any_of(scene.cameras, &Camera::is_calibrated));
+  with_points->setVisible(!scene.area.empty() || has_floor(scene));
   connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
   connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
   connect(dialog, &QDialog::accepted, this, [=, this] {

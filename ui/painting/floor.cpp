@@ -11,6 +11,10 @@
 
 namespace floortrace::ui {
 
+bool has_floor(const Scene& scene) {
+  return std::ranges::any_of(scene.cameras, &Camera::is_calibrated);
+}
+
 CameraFloor floor_of(const Camera& camera) {
   CameraFloor floor{.camera = camera.id};
   if (!camera.is_calibrated()) return floor;

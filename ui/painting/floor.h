@@ -19,6 +19,9 @@ struct CameraFloor {
   QString problem;  // Why there is no fit, though there are pairs.
 };
 
+// Whether any camera is on the floor.
+bool has_floor(const Scene& scene);
+
 CameraFloor floor_of(const Camera& camera);
 
 std::vector<CameraFloor> floors_of(const Scene& scene);

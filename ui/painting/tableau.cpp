@@ -33,7 +33,7 @@ Tableau::Tableau(const Scene& scene, const Result& result, QSize size, const Gro
   font_.setPixelSize(std::max(12, size.height() / 56));
   strip_ = QRect(0, size.height() - 2 * font_.pixelSize(), size.width(), 2 * font_.pixelSize());
   QRect space(kMarginPx, kMarginPx, size.width() - 2 * kMarginPx, strip_.top() - kMarginPx);
-  if (std::ranges::any_of(scene.cameras, &Camera::is_calibrated)) {
+  if (has_floor(scene)) {
     floor_ = space.adjusted(qRound(0.58 * space.width()), 2, 0, -2);
     space.setRight(floor_.left() - kMarginPx);
   }

@@ -31,10 +31,6 @@ void paint_arrow(QPainter& painter, const QPainterPath& way, const QRectF& targe
 
 }  // namespace
 
-bool has_floor(const Scene& scene) {
-  return std::ranges::any_of(scene.cameras, &Camera::is_calibrated);
-}
-
 RouteGraph::RouteGraph(Document& document, QWidget* parent) : QWidget(parent), document_(document) {
   setAccessibleName(tr("Cameras and routes"));
   setToolTip(

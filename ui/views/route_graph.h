@@ -37,7 +37,4 @@ class RouteGraph : public QWidget {
   std::optional<std::vector<CameraRoute>> routes_;  // Made when they are next painted.
 };
 
-// Whether any camera is on the floor.
-bool has_floor(const Scene& scene);
-
 }  // namespace floortrace::ui
