@@ -1,6 +1,6 @@
 add_executable(floortrace
   answer.cpp arguments.cpp console.cpp demo.cpp eval.cpp export.cpp import.cpp learn.cpp locate.cpp main.cpp
-  new.cpp review.cpp run.cpp shards.cpp track.cpp train.cpp window.cpp)
+  new.cpp reading_flags.cpp review.cpp run.cpp shards.cpp track.cpp train.cpp window.cpp)
 floortrace_configure(floortrace)
 add_dependencies(floortrace floortrace_torch)
 

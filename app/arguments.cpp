@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
 
+#include "app/reading_flags.h"
 #include "core/formats/exports.h"
 #include "core/pipeline/options.h"
 
@@ -140,15 +141,18 @@ class Parser {
     require(tracking, "-o,--output", arguments_.output,
             "Gets project.floortrace, <camera>.txt, floor.csv and summary.json")
         ->type_name("DIR");
+    add_frame_rate_flag(tracking, arguments_.frame_rates);
     add_run_options(tracking);
 
     CLI::App& making = declare("new", "Make a project", new_project);
     require(making, "PROJECT", arguments_.project, "The file to make, such as site.floortrace");
     require(making, "INPUT", arguments_.inputs, kInputHelp);
+    add_frame_rate_flag(making, arguments_.frame_rates);
 
     CLI::App& running = declare(
         "run", "Run the stages that are out of date; options given stay with the project", run);
     require(running, "PROJECT", arguments_.project, "The project");
+    add_frame_rate_flag(running, arguments_.frame_rates);
     add_run_options(running);
   }
 
@@ -203,6 +207,16 @@ class Parser {
                  "video: follow this person")
              ->type_name("NUMBER"),
          {"video"}},
+        {exporting
+             .add_option_function<std::string>(
+                 "--pixels",
+                 [&request](const std::string& kind) {
+                   request.has_square_pixels = kind == "square";
+                 },
+                 "Boxes in the pixels that the video stores, as by default, or in square ones")
+             ->check(CLI::IsMember({"stored", "square"}))
+             ->type_name(""),
+         {"mot", "cvat", "cvat-mot", "aicity"}},
         {exporting.add_flag("--blur", request.blurs, "video: blur everybody who was tracked"),
          {"video"}}};
     exporting.callback([this, special] {
@@ -228,9 +242,12 @@ class Parser {
     importing
         .add_option("--camera", arguments_.camera, "The camera that a file of another name is for")
         ->type_name("NAME");
+    add_box_flags(importing, arguments_.reading.of_result, "--", "Tracks");
     importing.footer(
         "Kinds:\n"
-        "  tracks  MOT rows, CVAT for video, or CVAT's MOT zip; `run` then repairs and links them\n"
+        "  tracks  a table of boxes, CVAT for video, CVAT's MOT zip, or a folder with a file for "
+        "each\n"
+        "          frame; `run` then repairs and links them\n"
         "  pairs   a pairs.csv, or a QGIS .points file\n"
         "  shapes  name,x,y with a row for each corner: two make a counting line, more a zone");
   }
@@ -283,6 +300,8 @@ class Parser {
             "A camera or scene folder with gt/gt.txt or floor_gt.csv");
     require(scoring, "RESULT", arguments_.result, "A folder with <camera>.txt and floor.csv");
     scoring.add_flag("--json", arguments_.as_json, "Print one JSON object instead of a table");
+    add_box_flags(scoring, arguments_.reading.of_result, "--", "The result");
+    add_box_flags(scoring, arguments_.reading.of_labels, "--label-", "The labels");
   }
 
   void declare_training_commands() {

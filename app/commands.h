@@ -5,7 +5,9 @@
 #include <vector>
 
 #include "core/formats/exports.h"
+#include "core/formats/folder_scores.h"
 #include "core/observation/environment.h"
+#include "core/pipeline/intake.h"
 #include "core/store/project.h"
 
 // One function for each subcommand. They throw Error on failure.
@@ -21,6 +23,8 @@ struct Arguments {
   std::filesystem::path result;
   ExportRequest exporting;
   std::string importing;
+  ScoringRules reading;  // Those of the result serve for importing too.
+  FrameRates frame_rates;
   std::string people;
   std::string camera;
   std::string shard;

@@ -33,6 +33,10 @@ Console::Console() : is_terminal_(isatty(STDERR_FILENO) != 0) {
     clear_bar();
     fmt::print(stderr, "Note: {}\n", message);
   };
+  // `track` hears of an input's flaws when it is read, and again when it is run.
+  monitor_.on_warning = [this](const Warning& warning) {
+    if (warned_.insert(warning.text).second) monitor_.notice(warning.text);
+  };
   monitor_.should_stop = [] { return interrupted.load(); };
   std::signal(SIGINT, interrupt);
 }

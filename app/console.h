@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <optional>
+#include <set>
 #include <string>
 
 #include "core/base/monitor.h"
@@ -28,6 +29,7 @@ class Console {
   void clear_bar();
 
   Monitor monitor_;
+  std::set<std::string> warned_;
   bool is_terminal_;
   bool has_bar_ = false;
   std::optional<Stage> stage_;

@@ -3,7 +3,7 @@
 
 #include "app/commands.h"
 #include "app/console.h"
-#include "core/formats/labels.h"
+#include "core/formats/folder_scores.h"
 
 namespace floortrace::app {
 namespace {
@@ -48,7 +48,7 @@ std::string to_table(const Rows& rows) {
 void eval(const Arguments& arguments) {
   Console console;
   const Evaluation evaluation =
-      evaluate_folder(arguments.folder, arguments.result, console.monitor());
+      evaluate_folder(arguments.folder, arguments.result, arguments.reading, console.monitor());
   if (arguments.as_json) {
     nlohmann::ordered_json object = to_json(totals_of(evaluation));
     object["cameras"] = to_json(evaluation.cameras);

@@ -2,6 +2,7 @@
 #include "app/console.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/review.h"
+#include "core/scene/warnings.h"
 #include "ui/application.h"
 
 namespace floortrace::app {
@@ -23,6 +24,7 @@ void export_result(const Arguments& arguments) {
     console.monitor().notice(
         "the project has changed since this result; `floortrace run` brings it up to date");
   }
+  for (const Warning& warning : warnings_of(scene, &result)) console.monitor().warn(warning);
   request.choice.people = parse_people(arguments.people, result);
   if (!arguments.camera.empty()) request.camera = scene.camera_named(arguments.camera).id;
   if (content == ExportFormat::Content::pictures) {

@@ -12,10 +12,11 @@ namespace {
 
 // Each returns the lines to print.
 
-std::vector<std::string> import_shapes(Scene& scene, const Arguments& arguments) {
+std::vector<std::string> import_shapes(Scene& scene, const Arguments& arguments,
+                                       const Monitor& monitor) {
   std::vector<std::string> lines;
   for (const std::filesystem::path& file : arguments.inputs) {
-    for (const Gauge& gauge : read_gauges(file)) {
+    for (const Gauge& gauge : read_gauges(file, monitor)) {
       scene.put(gauge);
       lines.push_back(
           fmt::format("{}: {}", gauge.name, gauge.is_line() ? "counting line" : "zone"));
@@ -39,7 +40,7 @@ std::vector<std::string> import_for_cameras(Scene& scene, const Arguments& argum
           fmt::format("{}: {} point pairs", camera.name, camera.calibration.pairs.size()));
       continue;
     }
-    camera.tracks = read_tracks(file, camera, monitor);
+    import_tracks(camera, file, arguments.reading.of_result, monitor);
     std::set<int> tracks;
     for (const Detection& box : camera.tracks->boxes) tracks.insert(box.track);
     lines.push_back(fmt::format("{}: {} tracks, {} boxes", camera.name, tracks.size(),
@@ -55,7 +56,7 @@ void import_files(const Arguments& arguments) {
   Project project(arguments.project);
   Scene scene = project.load_scene();
   const std::vector<std::string> lines =
-      arguments.importing == "shapes" ? import_shapes(scene, arguments)
+      arguments.importing == "shapes" ? import_shapes(scene, arguments, console.monitor())
                                       : import_for_cameras(scene, arguments, console.monitor());
   project.save_scene(scene);
   for (const std::string& line : lines) console.print(line);

@@ -2,14 +2,12 @@
 
 #include "app/commands.h"
 #include "app/console.h"
-#include "core/formats/inputs.h"
 
 namespace floortrace::app {
 
 void new_project(const Arguments& arguments) {
   Console console;
-  Scene scene;
-  add_inputs(scene, arguments.inputs, console.monitor());
+  const Scene scene = scene_of_inputs(arguments.inputs, arguments.frame_rates, console.monitor());
   Project::create(arguments.project, scene);
   for (const Camera& camera : scene.cameras) {
     console.print(fmt::format(

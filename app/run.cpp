@@ -16,6 +16,11 @@ RunOutcome run_with(Project& project, const Settings& base, const Arguments& arg
 void run(const Arguments& arguments) {
   Console console;
   Project project(arguments.project);
+  if (!arguments.frame_rates.empty()) {
+    Scene scene = project.load_scene();
+    set_frame_rates(scene, arguments.frame_rates);
+    project.save_scene(scene);
+  }
   run_with(project, project.load_settings(), arguments, console);
 }
 

@@ -9,7 +9,7 @@ void track(const Arguments& arguments) {
   Project project = [&] {
     const StageTimer timer(reading, Stage::read);
     return project_for_inputs(arguments.output / "project.floortrace", arguments.inputs,
-                              console.monitor());
+                              console.monitor(), arguments.frame_rates);
   }();
   RunOutcome outcome = run_with(project, {}, arguments, console);
   outcome.seconds.merge(reading);

@@ -112,10 +112,6 @@
         <translation>überschreitet die Grenze von {} Boxen</translation>
     </message>
     <message>
-        <source>frame {} holds person {} twice</source>
-        <translation>Bild {} enthält Person {} zweimal</translation>
-    </message>
-    <message>
         <source>the frame is {}, but frames count from 1</source>
         <translation>die Bildnummer ist {}, aber Bilder zählen ab 1</translation>
     </message>
@@ -176,22 +172,6 @@
         <translation>hat die Bilder 0 bis {0}, aber die Kamera hat nur {0}</translation>
     </message>
     <message>
-        <source>it has a frame 0, so its frames are taken to count from 0</source>
-        <translation>sie hat ein Bild 0, daher werden ihre Bilder ab 0 gezählt</translation>
-    </message>
-    <message>
-        <source>holds detections, not tracks: every id is -1</source>
-        <translation>enthält Detektionen, keine Spuren: jede ID ist -1</translation>
-    </message>
-    <message>
-        <source>boxes of no track are left out: {}</source>
-        <translation>Boxen ohne Spur werden ausgelassen: {}</translation>
-    </message>
-    <message>
-        <source>boxes less than a pixel wide or high are left out: {}</source>
-        <translation>Boxen unter einem Pixel Breite oder Höhe werden ausgelassen: {}</translation>
-    </message>
-    <message>
         <source>is for camera {}, and so is {}</source>
         <translation>ist für Kamera {}, ebenso wie {}</translation>
     </message>
@@ -212,10 +192,6 @@
         <translation>enthält keine Personenbox innerhalb des Bildes von {} x {} der Kamera {}</translation>
     </message>
     <message>
-        <source>holds several videos; name this camera&apos;s video.*, or give each a folder</source>
-        <translation>enthält mehrere Videos; bitte das dieser Kamera video.* nennen oder jedem einen Ordner geben</translation>
-    </message>
-    <message>
         <source>no such file or folder</source>
         <translation>Datei oder Ordner nicht gefunden</translation>
     </message>
@@ -228,16 +204,8 @@
         <translation>nennt ein Bild von {} x {}, aber {} hat {} x {}</translation>
     </message>
     <message>
-        <source>is truncated: it has {} frames, but seqinfo.ini says {}</source>
-        <translation>ist abgeschnitten: es hat {} Bilder, aber seqinfo.ini nennt {}</translation>
-    </message>
-    <message>
         <source>{}: has {} frames, though seqinfo.ini says {}; all are used</source>
         <translation>{}: hat {} Bilder, obwohl seqinfo.ini {} nennt; alle werden verwendet</translation>
-    </message>
-    <message>
-        <source>{}: nothing tells its frame rate, so {} a second is assumed; a seqinfo.ini with frameRate sets it</source>
-        <translation>{}: die Bildrate ist unbekannt, daher werden {} pro Sekunde angenommen; eine seqinfo.ini mit frameRate legt sie fest</translation>
     </message>
     <message>
         <source>footage and detections are both missing: there is no video.*, img1/ or det/det.txt</source>
@@ -278,14 +246,6 @@
     <message>
         <source>frame {} holds id {} twice</source>
         <translation>Bild {} enthält die ID {} zweimal</translation>
-    </message>
-    <message>
-        <source>the frame is {}, but the camera has frames 1 to {}</source>
-        <translation>die Bildnummer ist {}, aber die Kamera hat die Bilder 1 bis {}</translation>
-    </message>
-    <message>
-        <source>none of its labels is called person or pedestrian: it has {:.80}</source>
-        <translation>keines seiner Labels heißt person oder pedestrian: es hat {:.80}</translation>
     </message>
     <message>
         <source>is not a NumPy array file</source>
@@ -880,10 +840,6 @@
         <translation>hat kein Bild {}</translation>
     </message>
     <message>
-        <source>is damaged: frame {} of {} cannot be decoded</source>
-        <translation>ist beschädigt: Bild {} von {} kann nicht decodiert werden</translation>
-    </message>
-    <message>
         <source>its picture of {} x {} is beyond the limit of {} pixels a side</source>
         <translation>sein Bild von {} x {} überschreitet die Grenze von {} Pixeln je Seite</translation>
     </message>
@@ -898,14 +854,6 @@
     <message>
         <source>is not a picture, or is truncated or damaged</source>
         <translation>ist kein Bild, oder abgeschnitten oder beschädigt</translation>
-    </message>
-    <message>
-        <source>is truncated: it ends within a frame</source>
-        <translation>ist abgeschnitten: es endet mitten in einem Bild</translation>
-    </message>
-    <message>
-        <source>is truncated: it has {} of at least {} bytes</source>
-        <translation>ist abgeschnitten: es hat {} von mindestens {} Bytes</translation>
     </message>
     <message>
         <source>is not a video, or is damaged: no frame of it can be decoded</source>
@@ -1202,6 +1150,210 @@
     <message>
         <source>Let auto use the network that cuts tracklets</source>
         <translation>Die Automatik das Netz nutzen lassen, das Tracklets schneidet</translation>
+    </message>
+    <message>
+        <source>{}: its encoding is not UTF-8, and is taken to be {}; if names look wrong, save it as UTF-8</source>
+        <translation>{}: die Kodierung ist nicht UTF-8 und wird als {} gelesen; sehen Namen falsch aus, speichern Sie die Datei als UTF-8</translation>
+    </message>
+    <message>
+        <source>none of its labels is called person or pedestrian: it has {}; --class says which are people</source>
+        <translation>keine ihrer Klassen heißt person oder pedestrian: sie hat {}; --class nennt die für Personen</translation>
+    </message>
+    <message>
+        <source>has no box of the classes for people: it has {}</source>
+        <translation>hat keine Box der Klassen für Personen: sie hat {}</translation>
+    </message>
+    <message>
+        <source>{}: of its classes {}, people are taken to be {}; --class overrules that</source>
+        <translation>{}: von den Klassen {} gilt als Person: {}; --class ändert das</translation>
+    </message>
+    <message>
+        <source>it seems to have the far corner where the width and height belong, and is read so; --boxes overrules that</source>
+        <translation>anscheinend steht die ferne Ecke an der Stelle von Breite und Höhe, und so wird sie gelesen; --boxes ändert das</translation>
+    </message>
+    <message>
+        <source>its boxes are taken to be in shares of the picture; --pixels overrules that</source>
+        <translation>die Boxen werden als Anteile des Bildes gelesen; --pixels ändert das</translation>
+    </message>
+    <message>
+        <source>the video&apos;s pixels are not square; the boxes are taken to be in a picture of {} x {}; --pixels overrules that</source>
+        <translation>die Pixel des Videos sind nicht quadratisch; die Boxen gelten für ein Bild von {} x {}; --pixels ändert das</translation>
+    </message>
+    <message>
+        <source>holds shares of the picture, but nothing tells the picture&apos;s size</source>
+        <translation>enthält Anteile des Bildes, aber dessen Größe ist unbekannt</translation>
+    </message>
+    <message>
+        <source>{}: {:.0f}% of its boxes lie outside the {} x {} picture; they may have been made on a larger copy of the video</source>
+        <translation>{}: {:.0f} % der Boxen liegen außerhalb des Bildes von {} x {}; vielleicht stammen sie von einer größeren Kopie des Videos</translation>
+    </message>
+    <message>
+        <source>{}: is read as a file for each frame, as Ultralytics YOLO writes them</source>
+        <translation>{}: wird als eine Datei je Bild gelesen, wie Ultralytics YOLO sie schreibt</translation>
+    </message>
+    <message>
+        <source>it has a frame 0, so its frames are taken to count from 0; --first-frame overrules that</source>
+        <translation>es gibt ein Bild 0, also wird ab 0 gezählt; --first-frame ändert das</translation>
+    </message>
+    <message>
+        <source>its frames are taken to count from {}; --first-frame overrules that</source>
+        <translation>die Bilder werden ab {} gezählt; --first-frame ändert das</translation>
+    </message>
+    <message>
+        <source>the frame is {}, but the camera has frames {} to {}</source>
+        <translation>das Bild ist {}, aber die Kamera hat die Bilder {} bis {}</translation>
+    </message>
+    <message>
+        <source>holds detections, not tracks: every id is -1 or missing</source>
+        <translation>enthält Detektionen, keine Tracks: jede ID ist -1 oder fehlt</translation>
+    </message>
+    <message>
+        <source>{}: boxes of no track are left out: {}</source>
+        <translation>{}: Boxen ohne Track entfallen: {}</translation>
+    </message>
+    <message>
+        <source>{}: tracks that lie on others where CVAT&apos;s jobs overlap are joined to them: {}; --keep-jobs overrules that</source>
+        <translation>{}: Tracks, die in der Überlappung von CVAT-Jobs auf anderen liegen, werden mit diesen vereint: {}; --keep-jobs ändert das</translation>
+    </message>
+    <message>
+        <source>its columns give no box: that takes two corners, or a corner or the centre with the width and the height</source>
+        <translation>die Spalten ergeben keine Box: nötig sind zwei Ecken, oder eine Ecke oder die Mitte mit Breite und Höhe</translation>
+    </message>
+    <message>
+        <source>the row has {} values; a file for each frame must hold plain boxes</source>
+        <translation>die Zeile hat {} Werte; eine Datei je Bild darf nur einfache Boxen enthalten</translation>
+    </message>
+    <message>
+        <source>{} and {} more</source>
+        <translation>{} und {} weitere</translation>
+    </message>
+    <message>
+        <source>{}: passed over, as no camera&apos;s footage: {}</source>
+        <translation>{}: übergangen, da keine Aufnahme einer Kamera: {}</translation>
+    </message>
+    <message>
+        <source>{}: is passed over: {}</source>
+        <translation>{}: wird übergangen: {}</translation>
+    </message>
+    <message>
+        <source>{}: is passed over, since it lies in the folder of another camera</source>
+        <translation>{}: wird übergangen, da es im Ordner einer anderen Kamera liegt</translation>
+    </message>
+    <message>
+        <source>{}: its boxes fit the labels once {} is added to its frames, and are scored so; --first-frame overrules that</source>
+        <translation>{}: die Boxen passen zu den Labels, wenn {} zu den Bildnummern addiert wird, und werden so bewertet; --first-frame ändert das</translation>
+    </message>
+    <message>
+        <source>{}: hardly any of its boxes lies on a labelled one. It has frames {} to {}, and the labels {} to {}; if both are of one video, see --first-frame, --boxes and --pixels, and whether they are of one picture size</source>
+        <translation>{}: kaum eine Box liegt auf einer gelabelten. Die Datei hat die Bilder {} bis {}, die Labels {} bis {}; gehören beide zu einem Video, prüfen Sie --first-frame, --boxes, --pixels und die Bildgröße</translation>
+    </message>
+    <message>
+        <source>{}: its boxes would fit the labels better with {} added to its frames; if they count from another number, --first-frame says so</source>
+        <translation>{}: die Boxen passten besser zu den Labels, wenn {} zu den Bildnummern addiert würde; beginnt die Zählung anders, geben Sie das mit --first-frame an</translation>
+    </message>
+    <message>
+        <source>{}: has no box to score: all are of other classes, or flagged to be ignored</source>
+        <translation>{}: hat keine Box zum Bewerten: alle gehören zu anderen Klassen oder sind zu ignorieren</translation>
+    </message>
+    <message>
+        <source>{}: holds no box of a person</source>
+        <translation>{}: enthält keine Box einer Person</translation>
+    </message>
+    <message>
+        <source>{}: hardly any of its positions is near a labelled one; both must be in metres on the same floor, with frames from 1</source>
+        <translation>{}: kaum eine Position liegt nahe einer gelabelten; beide müssen in Metern auf demselben Boden vorliegen, mit Bildern ab 1</translation>
+    </message>
+    <message>
+        <source>{}: is truncated: it has {} frames, but seqinfo.ini says {}</source>
+        <translation>{}: ist abgeschnitten: es hat {} Bilder, seqinfo.ini nennt aber {}</translation>
+    </message>
+    <message>
+        <source>{}: nothing tells its frame rate, so {} a second is assumed; --frame-rate, or frameRate in a seqinfo.ini, sets it</source>
+        <translation>{}: nichts nennt die Bildrate, daher werden {} je Sekunde angenommen; --frame-rate oder frameRate in einer seqinfo.ini legt sie fest</translation>
+    </message>
+    <message>
+        <source>{}: boxes after the last frame that can be read are left out: {}</source>
+        <translation>{}: Boxen nach dem letzten lesbaren Bild entfallen: {}</translation>
+    </message>
+    <message>
+        <source>{}: the video&apos;s pixels are not square; the boxes are taken to be in the {} x {} that it stores. imWidth and imHeight in a seqinfo.ini overrule that</source>
+        <translation>{}: die Pixel des Videos sind nicht quadratisch; die Boxen gelten für die gespeicherten {} x {}. imWidth und imHeight in einer seqinfo.ini ändern das</translation>
+    </message>
+    <message>
+        <source>spans {:.0f} days, which is too long for one project</source>
+        <translation>umfasst {:.0f} Tage, zu viel für ein Projekt</translation>
+    </message>
+    <message>
+        <source>{}; it is passed over</source>
+        <translation>{}; es wird übergangen</translation>
+    </message>
+    <message>
+        <source>its picture changes size from {} x {} in the part before to {} x {}; all of it is scaled to one size, and the point pairs hold only if it shows the same view</source>
+        <translation>die Bildgröße wechselt von {} x {} im Teil davor zu {} x {}; alles wird auf eine Größe skaliert, und die Punktpaare gelten nur bei gleichem Ausschnitt</translation>
+    </message>
+    <message>
+        <source>the chapter before it is missing, so times from here on are too early</source>
+        <translation>das Kapitel davor fehlt, daher sind die Zeiten ab hier zu früh</translation>
+    </message>
+    <message>
+        <source>{}: its name gives a start before the end of the part before, or over a week after it (such parts: {}); it is taken to follow without a pause. The frame rate or the recorder&apos;s clock may be wrong</source>
+        <translation>{}: laut Name beginnt es vor dem Ende des Teils davor oder über eine Woche danach (solche Teile: {}); es wird ohne Pause angehängt. Die Bildrate oder die Uhr des Rekorders kann falsch sein</translation>
+    </message>
+    <message>
+        <source>camera {}: about {:.0f}% of its frames repeat the one before, so it has only about {:.0f} different ones a second; positions and speeds are less sure</source>
+        <translation>Kamera {}: etwa {:.0f} % der Bilder wiederholen das vorige, es gibt also nur etwa {:.0f} verschiedene je Sekunde; Positionen und Geschwindigkeiten sind weniger sicher</translation>
+    </message>
+    <message>
+        <source>camera {} is made of {} parts, from {} to {}; pauses: {}</source>
+        <translation>Kamera {} besteht aus {} Teilen, von {} bis {}; Pausen: {}</translation>
+    </message>
+    <message>
+        <source>camera {}: by their names its parts overlap; frames that are left out for that: {}</source>
+        <translation>Kamera {}: laut Namen überlappen sich die Teile; deshalb ausgelassene Bilder: {}</translation>
+    </message>
+    <message>
+        <source>camera {0}: people move at about {1:.1f} m/s, where walkers do {2}. Unless they really do, its frame rate of {3:.4g} is wrong; about {4} would fit (--frame-rate {0}={4})</source>
+        <translation>Kamera {0}: die Personen bewegen sich mit etwa {1:.1f} m/s, Gehende mit {2}. Tun sie das nicht wirklich, ist die Bildrate {3:.4g} falsch; etwa {4} würde passen (--frame-rate {0}={4})</translation>
+    </message>
+    <message>
+        <source>camera {}: its files say that it started {:.0f} s after camera {}, but both start at 0 here; if their clocks were right, set that as its offset</source>
+        <translation>Kamera {}: laut ihren Dateien begann sie {:.0f} s nach Kamera {}, hier beginnen aber beide bei 0; gingen die Uhren richtig, setzen Sie das als ihren Versatz</translation>
+    </message>
+    <message>
+        <source>is not a video, but a picture</source>
+        <translation>ist kein Video, sondern ein Bild</translation>
+    </message>
+    <message>
+        <source>is truncated or damaged: it lacks the index that an MP4 file gets last, and no frame can be read without that</source>
+        <translation>ist abgeschnitten oder beschädigt: der Index, den eine MP4-Datei zuletzt erhält, fehlt, und ohne ihn ist kein Bild lesbar</translation>
+    </message>
+    <message>
+        <source>its picture changes size from {} x {} to {} x {} at frame {}; all of it is scaled to one size, and the point pairs hold only if it shows the same view</source>
+        <translation>die Bildgröße wechselt von {} x {} zu {} x {} bei Bild {}; alles wird auf eine Größe skaliert, und die Punktpaare gelten nur bei gleichem Ausschnitt</translation>
+    </message>
+    <message>
+        <source>its clock jumps, first at frame {} (jumps in all: {}); it is taken to go on without a pause, so times after that may be too early</source>
+        <translation>die Uhr springt, zuerst bei Bild {} (Sprünge insgesamt: {}); es wird ohne Pause weitergezählt, spätere Zeiten können also zu früh sein</translation>
+    </message>
+    <message>
+        <source>{} of its {} frames have a wrong time stamp; they are spaced evenly between the others</source>
+        <translation>{} von {} Bildern haben einen falschen Zeitstempel; sie werden gleichmäßig zwischen die anderen verteilt</translation>
+    </message>
+    <message>
+        <source>is truncated: it has {} of at least {} bytes; the {} frames that are left are used</source>
+        <translation>ist abgeschnitten: es hat {} von mindestens {} Bytes; die verbliebenen {} Bilder werden verwendet</translation>
+    </message>
+    <message>
+        <source>is damaged or truncated; the {} frames that can be read are used</source>
+        <translation>ist beschädigt oder abgeschnitten; die {} lesbaren Bilder werden verwendet</translation>
+    </message>
+    <message>
+        <source>has another video stream, number {0} of {1} x {2}, which is passed over; `ffmpeg -i FILE -map 0:{0} -c copy other.mkv` makes a file of it</source>
+        <translation>hat einen weiteren Videostrom, Nummer {0} mit {1} x {2}, der übergangen wird; `ffmpeg -i DATEI -map 0:{0} -c copy other.mkv` macht daraus eine Datei</translation>
+    </message>
+    <message>
+        <source>is damaged or truncated; the {} frames that can be read are used. It has no time stamps, so times after a lost frame are too early</source>
+        <translation>ist beschädigt oder abgeschnitten; die {} lesbaren Bilder werden verwendet. Es hat keine Zeitstempel, daher sind Zeiten nach einem verlorenen Bild zu früh</translation>
     </message>
 </context>
 <context>
@@ -1814,6 +1966,10 @@
         <source>%1 at %L2 frames/s</source>
         <translation>%1 bei %L2 Bildern/s</translation>
     </message>
+    <message>
+        <source>%1, %L2 parts</source>
+        <translation>%1, %L2 Teile</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::CameraPanel</name>
@@ -1893,6 +2049,10 @@
         <source>Click the corners of what to ignore, then press Enter or click the first corner again.</source>
         <translation>Klicken Sie die Ecken des zu ignorierenden Teils an, dann die Eingabetaste oder nochmals die erste Ecke.</translation>
     </message>
+    <message>
+        <source>Part %L1 of %L2: %3</source>
+        <translation>Teil %L1 von %L2: %3</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::CameraView</name>
@@ -1926,12 +2086,6 @@
     <message>
         <source>Drop your videos here</source>
         <translation>Legen Sie Ihre Videos hier ab</translation>
-    </message>
-    <message>
-        <source>One for each camera. Folders of pictures and scene folders work too.
-A floor plan or an aerial picture helps, but is not needed.</source>
-        <translation>Eines je Kamera. Bildordner und Szenenordner gehen auch.
-Ein Grundriss oder Luftbild hilft, ist aber nicht nötig.</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -2008,6 +2162,12 @@ Ein Grundriss oder Luftbild hilft, ist aber nicht nötig.</translation>
     <message>
         <source>Next: Review</source>
         <translation>Weiter: Prüfen</translation>
+    </message>
+    <message>
+        <source>Chapters and a recorder&apos;s stamped files become one camera. Whole folders work too.
+A floor plan or an aerial picture helps, but is not needed.</source>
+        <translation>Kapitel und die datierten Dateien eines Rekorders werden zu einer Kamera. Ganze Ordner gehen auch.
+Ein Grundriss oder Luftbild hilft, ist aber nicht nötig.</translation>
     </message>
 </context>
 <context>
@@ -3031,6 +3191,10 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <source>Discard Them</source>
         <translation>Verwerfen</translation>
     </message>
+    <message>
+        <source>All Warnings…</source>
+        <translation>Alle Warnungen…</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Mark</name>
@@ -3783,6 +3947,10 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <source>Made with Floortrace %1. Positions filled in across gaps count like those that were seen.</source>
         <translation>Erstellt mit Floortrace %1. Über Lücken ergänzte Positionen zählen wie gesehene.</translation>
     </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ResultsPage</name>
@@ -4310,6 +4478,52 @@ die kein Training braucht.</translation>
         <source>Frame %1</source>
         <translation>Bild %1</translation>
     </message>
+    <message>
+        <source>Time of day</source>
+        <translation>Uhrzeit</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::WarningButton</name>
+    <message>
+        <source>Warnings (%L1)</source>
+        <translation>Warnungen (%L1)</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::WarningList</name>
+    <message>
+        <source>That rate is now set. Run again.</source>
+        <translation>Diese Rate ist nun eingestellt. Starten Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Use %L1 Frames/s</source>
+        <translation>%L1 Bilder/s verwenden</translation>
+    </message>
+    <message>
+        <source>Set frame rate</source>
+        <translation>Bildrate festlegen</translation>
+    </message>
+    <message>
+        <source>Do Without It</source>
+        <translation>Darauf verzichten</translation>
+    </message>
+    <message>
+        <source>Withdraw warning</source>
+        <translation>Warnung zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>These are reasons to doubt the result. The report lists them too.</source>
+        <translation>Dies sind Gründe, am Ergebnis zu zweifeln. Auch der Bericht nennt sie.</translation>
+    </message>
+    <message>
+        <source>The report lists the other %L1.</source>
+        <translation>Die übrigen %L1 stehen im Bericht.</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Workbench</name>
@@ -4346,10 +4560,6 @@ die kein Training braucht.</translation>
         <translation>Für welche Kamera ist diese Datei?</translation>
     </message>
     <message>
-        <source>MOT and CVAT files (%1);;All files (*)</source>
-        <translation>MOT- und CVAT-Dateien (%1);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Import Tracks</source>
         <translation>Spuren importieren</translation>
     </message>
@@ -4384,6 +4594,10 @@ die kein Training braucht.</translation>
     <message>
         <source>&amp;Redo</source>
         <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Tables and CVAT files (%1);;All files (*)</source>
+        <translation>Tabellen und CVAT-Dateien (%1);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>

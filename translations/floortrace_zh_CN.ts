@@ -112,10 +112,6 @@
         <translation>超过 {} 个框的上限</translation>
     </message>
     <message>
-        <source>frame {} holds person {} twice</source>
-        <translation>第 {} 帧中行人 {} 出现了两次</translation>
-    </message>
-    <message>
         <source>the frame is {}, but frames count from 1</source>
         <translation>帧号为 {}，但帧号从 1 开始</translation>
     </message>
@@ -176,22 +172,6 @@
         <translation>包含第 0 到 {0} 帧，但该摄像机只有 {0} 帧</translation>
     </message>
     <message>
-        <source>it has a frame 0, so its frames are taken to count from 0</source>
-        <translation>其中有第 0 帧，因此按帧号从 0 开始处理</translation>
-    </message>
-    <message>
-        <source>holds detections, not tracks: every id is -1</source>
-        <translation>包含的是检测结果而非轨迹：所有编号均为 -1</translation>
-    </message>
-    <message>
-        <source>boxes of no track are left out: {}</source>
-        <translation>已略去不属于任何轨迹的框：{}</translation>
-    </message>
-    <message>
-        <source>boxes less than a pixel wide or high are left out: {}</source>
-        <translation>已略去宽或高不足一个像素的框：{}</translation>
-    </message>
-    <message>
         <source>is for camera {}, and so is {}</source>
         <translation>属于摄像机 {}，而 {} 也属于它</translation>
     </message>
@@ -212,10 +192,6 @@
         <translation>在摄像机 {2} 的 {0} x {1} 画面内没有任何行人框</translation>
     </message>
     <message>
-        <source>holds several videos; name this camera&apos;s video.*, or give each a folder</source>
-        <translation>包含多个视频；请将此摄像机的视频命名为 video.*，或为每个视频建一个文件夹</translation>
-    </message>
-    <message>
         <source>no such file or folder</source>
         <translation>文件或文件夹不存在</translation>
     </message>
@@ -228,16 +204,8 @@
         <translation>给出的画面为 {} x {}，但 {} 为 {} x {}</translation>
     </message>
     <message>
-        <source>is truncated: it has {} frames, but seqinfo.ini says {}</source>
-        <translation>已被截断：只有 {} 帧，而 seqinfo.ini 写的是 {}</translation>
-    </message>
-    <message>
         <source>{}: has {} frames, though seqinfo.ini says {}; all are used</source>
         <translation>{}：有 {} 帧，而 seqinfo.ini 写的是 {}；将全部使用</translation>
-    </message>
-    <message>
-        <source>{}: nothing tells its frame rate, so {} a second is assumed; a seqinfo.ini with frameRate sets it</source>
-        <translation>{}：帧率未知，假定为每秒 {} 帧；可在 seqinfo.ini 中用 frameRate 设置</translation>
     </message>
     <message>
         <source>footage and detections are both missing: there is no video.*, img1/ or det/det.txt</source>
@@ -278,14 +246,6 @@
     <message>
         <source>frame {} holds id {} twice</source>
         <translation>第 {} 帧中编号 {} 出现了两次</translation>
-    </message>
-    <message>
-        <source>the frame is {}, but the camera has frames 1 to {}</source>
-        <translation>帧号为 {}，但该摄像机的帧为 1 到 {}</translation>
-    </message>
-    <message>
-        <source>none of its labels is called person or pedestrian: it has {:.80}</source>
-        <translation>其标签中没有名为 person 或 pedestrian 的：现有 {:.80}</translation>
     </message>
     <message>
         <source>is not a NumPy array file</source>
@@ -880,10 +840,6 @@
         <translation>没有第 {} 帧</translation>
     </message>
     <message>
-        <source>is damaged: frame {} of {} cannot be decoded</source>
-        <translation>已损坏：第 {} 帧（共 {} 帧）无法解码</translation>
-    </message>
-    <message>
         <source>its picture of {} x {} is beyond the limit of {} pixels a side</source>
         <translation>其 {} x {} 的画面超过每边 {} 像素的上限</translation>
     </message>
@@ -898,14 +854,6 @@
     <message>
         <source>is not a picture, or is truncated or damaged</source>
         <translation>不是图片，或已被截断、损坏</translation>
-    </message>
-    <message>
-        <source>is truncated: it ends within a frame</source>
-        <translation>已被截断：在一帧的中间结束</translation>
-    </message>
-    <message>
-        <source>is truncated: it has {} of at least {} bytes</source>
-        <translation>已被截断：只有 {} 字节，至少应有 {} 字节</translation>
     </message>
     <message>
         <source>is not a video, or is damaged: no frame of it can be decoded</source>
@@ -1202,6 +1150,210 @@
     <message>
         <source>Let auto use the network that cuts tracklets</source>
         <translation>让自动方法使用切分轨迹片段的网络</translation>
+    </message>
+    <message>
+        <source>{}: its encoding is not UTF-8, and is taken to be {}; if names look wrong, save it as UTF-8</source>
+        <translation>{}：其编码不是 UTF-8，已按 {} 读取；若名称显示不对，请另存为 UTF-8</translation>
+    </message>
+    <message>
+        <source>none of its labels is called person or pedestrian: it has {}; --class says which are people</source>
+        <translation>没有名为 person 或 pedestrian 的类别：现有 {}；可用 --class 指定行人的类别</translation>
+    </message>
+    <message>
+        <source>has no box of the classes for people: it has {}</source>
+        <translation>没有行人类别的框：现有 {}</translation>
+    </message>
+    <message>
+        <source>{}: of its classes {}, people are taken to be {}; --class overrules that</source>
+        <translation>{}：在类别 {} 中，将 {} 视为行人；可用 --class 更改</translation>
+    </message>
+    <message>
+        <source>it seems to have the far corner where the width and height belong, and is read so; --boxes overrules that</source>
+        <translation>宽和高的位置上似乎是对角坐标，已按此读取；可用 --boxes 更改</translation>
+    </message>
+    <message>
+        <source>its boxes are taken to be in shares of the picture; --pixels overrules that</source>
+        <translation>框按画面的比例读取；可用 --pixels 更改</translation>
+    </message>
+    <message>
+        <source>the video&apos;s pixels are not square; the boxes are taken to be in a picture of {} x {}; --pixels overrules that</source>
+        <translation>视频的像素不是正方形；框按 {} x {} 的画面读取；可用 --pixels 更改</translation>
+    </message>
+    <message>
+        <source>holds shares of the picture, but nothing tells the picture&apos;s size</source>
+        <translation>内容是画面的比例，但画面尺寸未知</translation>
+    </message>
+    <message>
+        <source>{}: {:.0f}% of its boxes lie outside the {} x {} picture; they may have been made on a larger copy of the video</source>
+        <translation>{}：{:.0f}% 的框位于 {} x {} 的画面之外；它们可能来自更大尺寸的视频副本</translation>
+    </message>
+    <message>
+        <source>{}: is read as a file for each frame, as Ultralytics YOLO writes them</source>
+        <translation>{}：按每帧一个文件读取，即 Ultralytics YOLO 的格式</translation>
+    </message>
+    <message>
+        <source>it has a frame 0, so its frames are taken to count from 0; --first-frame overrules that</source>
+        <translation>其中有第 0 帧，因此帧号从 0 算起；可用 --first-frame 更改</translation>
+    </message>
+    <message>
+        <source>its frames are taken to count from {}; --first-frame overrules that</source>
+        <translation>帧号从 {} 算起；可用 --first-frame 更改</translation>
+    </message>
+    <message>
+        <source>the frame is {}, but the camera has frames {} to {}</source>
+        <translation>帧号为 {}，但摄像机只有第 {} 至 {} 帧</translation>
+    </message>
+    <message>
+        <source>holds detections, not tracks: every id is -1 or missing</source>
+        <translation>内容是检测结果而非轨迹：所有编号均为 -1 或缺失</translation>
+    </message>
+    <message>
+        <source>{}: boxes of no track are left out: {}</source>
+        <translation>{}：已略去不属于任何轨迹的框：{}</translation>
+    </message>
+    <message>
+        <source>{}: tracks that lie on others where CVAT&apos;s jobs overlap are joined to them: {}; --keep-jobs overrules that</source>
+        <translation>{}：在 CVAT 作业重叠处与其他轨迹重合的轨迹已合并：{}；可用 --keep-jobs 更改</translation>
+    </message>
+    <message>
+        <source>its columns give no box: that takes two corners, or a corner or the centre with the width and the height</source>
+        <translation>这些列无法构成框：需要两个角，或一个角或中心加上宽和高</translation>
+    </message>
+    <message>
+        <source>the row has {} values; a file for each frame must hold plain boxes</source>
+        <translation>该行有 {} 个值；每帧一个的文件只能包含普通的框</translation>
+    </message>
+    <message>
+        <source>{} and {} more</source>
+        <translation>{}，另有 {} 个</translation>
+    </message>
+    <message>
+        <source>{}: passed over, as no camera&apos;s footage: {}</source>
+        <translation>{}：不是摄像机的录像，已跳过：{}</translation>
+    </message>
+    <message>
+        <source>{}: is passed over: {}</source>
+        <translation>{}：已跳过：{}</translation>
+    </message>
+    <message>
+        <source>{}: is passed over, since it lies in the folder of another camera</source>
+        <translation>{}：位于另一摄像机的文件夹中，已跳过</translation>
+    </message>
+    <message>
+        <source>{}: its boxes fit the labels once {} is added to its frames, and are scored so; --first-frame overrules that</source>
+        <translation>{}：帧号加 {} 后框与标注吻合，已按此评分；可用 --first-frame 更改</translation>
+    </message>
+    <message>
+        <source>{}: hardly any of its boxes lies on a labelled one. It has frames {} to {}, and the labels {} to {}; if both are of one video, see --first-frame, --boxes and --pixels, and whether they are of one picture size</source>
+        <translation>{}：几乎没有框与标注重合。其帧号为 {} 至 {}，标注为 {} 至 {}；若两者属于同一视频，请检查 --first-frame、--boxes、--pixels 以及画面尺寸</translation>
+    </message>
+    <message>
+        <source>{}: its boxes would fit the labels better with {} added to its frames; if they count from another number, --first-frame says so</source>
+        <translation>{}：帧号加 {} 后框与标注更吻合；若起始帧号不同，请用 --first-frame 指定</translation>
+    </message>
+    <message>
+        <source>{}: has no box to score: all are of other classes, or flagged to be ignored</source>
+        <translation>{}：没有可评分的框：全部属于其他类别或标为忽略</translation>
+    </message>
+    <message>
+        <source>{}: holds no box of a person</source>
+        <translation>{}：没有行人的框</translation>
+    </message>
+    <message>
+        <source>{}: hardly any of its positions is near a labelled one; both must be in metres on the same floor, with frames from 1</source>
+        <translation>{}：几乎没有位置靠近标注；两者须以米为单位、位于同一地面，且帧号从 1 算起</translation>
+    </message>
+    <message>
+        <source>{}: is truncated: it has {} frames, but seqinfo.ini says {}</source>
+        <translation>{}：已被截断：只有 {} 帧，而 seqinfo.ini 中为 {}</translation>
+    </message>
+    <message>
+        <source>{}: nothing tells its frame rate, so {} a second is assumed; --frame-rate, or frameRate in a seqinfo.ini, sets it</source>
+        <translation>{}：帧率未知，按每秒 {} 帧处理；可用 --frame-rate 或 seqinfo.ini 中的 frameRate 设置</translation>
+    </message>
+    <message>
+        <source>{}: boxes after the last frame that can be read are left out: {}</source>
+        <translation>{}：已略去最后一个可读帧之后的框：{}</translation>
+    </message>
+    <message>
+        <source>{}: the video&apos;s pixels are not square; the boxes are taken to be in the {} x {} that it stores. imWidth and imHeight in a seqinfo.ini overrule that</source>
+        <translation>{}：视频的像素不是正方形；框按其存储尺寸 {} x {} 读取。可用 seqinfo.ini 中的 imWidth 和 imHeight 更改</translation>
+    </message>
+    <message>
+        <source>spans {:.0f} days, which is too long for one project</source>
+        <translation>跨度达 {:.0f} 天，对一个项目来说太长</translation>
+    </message>
+    <message>
+        <source>{}; it is passed over</source>
+        <translation>{}；已跳过</translation>
+    </message>
+    <message>
+        <source>its picture changes size from {} x {} in the part before to {} x {}; all of it is scaled to one size, and the point pairs hold only if it shows the same view</source>
+        <translation>画面尺寸从上一分段的 {} x {} 变为 {} x {}；已全部缩放为同一尺寸，点对仅在视野不变时有效</translation>
+    </message>
+    <message>
+        <source>the chapter before it is missing, so times from here on are too early</source>
+        <translation>缺少前一分段，此后的时间会偏早</translation>
+    </message>
+    <message>
+        <source>{}: its name gives a start before the end of the part before, or over a week after it (such parts: {}); it is taken to follow without a pause. The frame rate or the recorder&apos;s clock may be wrong</source>
+        <translation>{}：按文件名，其开始时间早于上一分段的结束，或晚了一周以上（此类分段：{}）；已按无间断衔接处理。帧率或录像机的时钟可能有误</translation>
+    </message>
+    <message>
+        <source>camera {}: about {:.0f}% of its frames repeat the one before, so it has only about {:.0f} different ones a second; positions and speeds are less sure</source>
+        <translation>摄像机 {}：约 {:.0f}% 的帧与前一帧重复，每秒实际只有约 {:.0f} 个不同的帧；位置和速度的可靠性较低</translation>
+    </message>
+    <message>
+        <source>camera {} is made of {} parts, from {} to {}; pauses: {}</source>
+        <translation>摄像机 {} 由 {} 个分段组成，从 {} 到 {}；间断：{}</translation>
+    </message>
+    <message>
+        <source>camera {}: by their names its parts overlap; frames that are left out for that: {}</source>
+        <translation>摄像机 {}：按文件名，各分段有重叠；因此略去的帧：{}</translation>
+    </message>
+    <message>
+        <source>camera {0}: people move at about {1:.1f} m/s, where walkers do {2}. Unless they really do, its frame rate of {3:.4g} is wrong; about {4} would fit (--frame-rate {0}={4})</source>
+        <translation>摄像机 {0}：行人的速度约为 {1:.1f} 米/秒，而正常步行为 {2}。若实际并非如此，则帧率 {3:.4g} 有误；约 {4} 较为合适（--frame-rate {0}={4}）</translation>
+    </message>
+    <message>
+        <source>camera {}: its files say that it started {:.0f} s after camera {}, but both start at 0 here; if their clocks were right, set that as its offset</source>
+        <translation>摄像机 {0}：按其文件，它比摄像机 {2} 晚 {1:.0f} 秒开始，但此处两者都从 0 开始；若两者的时钟准确，请将此值设为其时间偏移</translation>
+    </message>
+    <message>
+        <source>is not a video, but a picture</source>
+        <translation>不是视频，而是图片</translation>
+    </message>
+    <message>
+        <source>is truncated or damaged: it lacks the index that an MP4 file gets last, and no frame can be read without that</source>
+        <translation>已被截断或损坏：缺少 MP4 文件最后写入的索引，没有它无法读取任何帧</translation>
+    </message>
+    <message>
+        <source>its picture changes size from {} x {} to {} x {} at frame {}; all of it is scaled to one size, and the point pairs hold only if it shows the same view</source>
+        <translation>画面尺寸从 {} x {} 变为 {} x {}（第 {} 帧）；已全部缩放为同一尺寸，点对仅在视野不变时有效</translation>
+    </message>
+    <message>
+        <source>its clock jumps, first at frame {} (jumps in all: {}); it is taken to go on without a pause, so times after that may be too early</source>
+        <translation>时钟发生跳变，首次在第 {} 帧（共 {} 次）；已按无间断处理，此后的时间可能偏早</translation>
+    </message>
+    <message>
+        <source>{} of its {} frames have a wrong time stamp; they are spaced evenly between the others</source>
+        <translation>{} 帧（共 {} 帧）的时间戳有误；已均匀排在其他帧之间</translation>
+    </message>
+    <message>
+        <source>is truncated: it has {} of at least {} bytes; the {} frames that are left are used</source>
+        <translation>已被截断：只有 {} 字节，至少应有 {} 字节；使用剩余的 {} 帧</translation>
+    </message>
+    <message>
+        <source>is damaged or truncated; the {} frames that can be read are used</source>
+        <translation>已损坏或被截断；使用可读取的 {} 帧</translation>
+    </message>
+    <message>
+        <source>has another video stream, number {0} of {1} x {2}, which is passed over; `ffmpeg -i FILE -map 0:{0} -c copy other.mkv` makes a file of it</source>
+        <translation>另有一路视频流（编号 {0}，{1} x {2}）已跳过；可用 `ffmpeg -i 文件 -map 0:{0} -c copy other.mkv` 将其存为文件</translation>
+    </message>
+    <message>
+        <source>is damaged or truncated; the {} frames that can be read are used. It has no time stamps, so times after a lost frame are too early</source>
+        <translation>已损坏或被截断；使用可读取的 {} 帧。它没有时间戳，因此丢帧之后的时间会偏早</translation>
     </message>
 </context>
 <context>
@@ -1814,6 +1966,10 @@
         <source>%1 at %L2 frames/s</source>
         <translation>%1，%L2 帧/秒</translation>
     </message>
+    <message>
+        <source>%1, %L2 parts</source>
+        <translation>%1，%L2 个分段</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::CameraPanel</name>
@@ -1893,6 +2049,10 @@
         <source>Click the corners of what to ignore, then press Enter or click the first corner again.</source>
         <translation>依次点击要忽略部分的顶点，然后按回车键或再次点击第一个顶点。</translation>
     </message>
+    <message>
+        <source>Part %L1 of %L2: %3</source>
+        <translation>分段 %L1/%L2：%3</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::CameraView</name>
@@ -1926,12 +2086,6 @@
     <message>
         <source>Drop your videos here</source>
         <translation>将视频拖放到这里</translation>
-    </message>
-    <message>
-        <source>One for each camera. Folders of pictures and scene folders work too.
-A floor plan or an aerial picture helps, but is not needed.</source>
-        <translation>每台摄像机一个。也可以是图片文件夹或场景文件夹。
-有平面图或航拍图更好，但不是必需的。</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -2008,6 +2162,12 @@ A floor plan or an aerial picture helps, but is not needed.</source>
     <message>
         <source>Next: Review</source>
         <translation>下一步：审核</translation>
+    </message>
+    <message>
+        <source>Chapters and a recorder&apos;s stamped files become one camera. Whole folders work too.
+A floor plan or an aerial picture helps, but is not needed.</source>
+        <translation>分段文件和录像机带时间的文件会合为一台摄像机。也可以拖入整个文件夹。
+平面图或航拍图会有帮助，但不是必需的。</translation>
     </message>
 </context>
 <context>
@@ -3031,6 +3191,10 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <source>Discard Them</source>
         <translation>放弃更改</translation>
     </message>
+    <message>
+        <source>All Warnings…</source>
+        <translation>全部警告…</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Mark</name>
@@ -3783,6 +3947,10 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <source>Made with Floortrace %1. Positions filled in across gaps count like those that were seen.</source>
         <translation>由 Floortrace %1 生成。跨间隔填补的位置与实际看到的同样计入。</translation>
     </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ResultsPage</name>
@@ -4310,6 +4478,52 @@ which needs no training.</source>
         <source>Frame %1</source>
         <translation>第 %1 帧</translation>
     </message>
+    <message>
+        <source>Time of day</source>
+        <translation>时刻</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::WarningButton</name>
+    <message>
+        <source>Warnings (%L1)</source>
+        <translation>警告（%L1）</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::WarningList</name>
+    <message>
+        <source>That rate is now set. Run again.</source>
+        <translation>已设为该帧率。请重新运行。</translation>
+    </message>
+    <message>
+        <source>Use %L1 Frames/s</source>
+        <translation>使用 %L1 帧/秒</translation>
+    </message>
+    <message>
+        <source>Set frame rate</source>
+        <translation>设置帧率</translation>
+    </message>
+    <message>
+        <source>Do Without It</source>
+        <translation>不使用它</translation>
+    </message>
+    <message>
+        <source>Withdraw warning</source>
+        <translation>撤销警告</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>These are reasons to doubt the result. The report lists them too.</source>
+        <translation>以下是结果可能有误的原因。报告中也会列出。</translation>
+    </message>
+    <message>
+        <source>The report lists the other %L1.</source>
+        <translation>其余 %L1 条见报告。</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Workbench</name>
@@ -4346,10 +4560,6 @@ which needs no training.</source>
         <translation>此文件属于哪台摄像机？</translation>
     </message>
     <message>
-        <source>MOT and CVAT files (%1);;All files (*)</source>
-        <translation>MOT 和 CVAT 文件 (%1);;所有文件 (*)</translation>
-    </message>
-    <message>
         <source>Import Tracks</source>
         <translation>导入轨迹</translation>
     </message>
@@ -4384,6 +4594,10 @@ which needs no training.</source>
     <message>
         <source>&amp;Redo</source>
         <translation>重做</translation>
+    </message>
+    <message>
+        <source>Tables and CVAT files (%1);;All files (*)</source>
+        <translation>表格和 CVAT 文件 (%1);;所有文件 (*)</translation>
     </message>
 </context>
 <context>

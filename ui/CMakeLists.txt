@@ -82,6 +82,7 @@ floortrace_library(ui
     shell/settings_dialog.cpp
     shell/start_screen.cpp
     shell/tool_bar.cpp
+    shell/warning_list.cpp
     views/camera_grid.cpp
     views/camera_view.cpp
     views/canvas.cpp

@@ -20,6 +20,7 @@
 #include "ui/shell/recent.h"
 #include "ui/shell/start_screen.h"
 #include "ui/shell/tool_bar.h"
+#include "ui/shell/warning_list.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/parts.h"
@@ -52,6 +53,7 @@ MainWindow::MainWindow(Environment environment)
       actions_(*menuBar()),
       tool_bar_(new ToolBar(actions_, this)),
       activity_(new ActivityBar(*actions_.cancel, this)),
+      warnings_(new WarningButton(this)),
       messages_(new Banner(true)),
       screens_(new QStackedWidget) {
   connect_appearance();
@@ -67,7 +69,9 @@ MainWindow::MainWindow(Environment environment)
   statusBar()->setSizeGripEnabled(false);
   statusBar()->setMinimumHeight(activity_->sizeHint().height() + 6);
   statusBar()->addPermanentWidget(activity_);
+  statusBar()->addPermanentWidget(warnings_);
   activity_->hide();
+  warnings_->hide();
 
   connect_projects();
   connect(actions_.keys, &QAction::triggered, this, [this] { Help::show_keys(actions_, this); });
@@ -209,6 +213,7 @@ void MainWindow::adopt(std::unique_ptr<Document> document) {
   connect(document.get(), &Document::job_made, this, [this](Job* job) { follow(*job); });
   connect(document.get(), &Document::failed, this, &MainWindow::show_failure);
   tool_bar_->attach(*document);
+  warnings_->attach(*document);
   workbench_ = new Workbench(std::move(document), actions_);
   screens_->setCurrentIndex(screens_->addWidget(workbench_));
   tool_bar_->show();
@@ -234,14 +239,24 @@ void MainWindow::follow(Job& job) {
   connect(&job, &Job::failed, this, &MainWindow::show_failure);
   connect(&job, &Job::cancelled, this,
           [this] { statusBar()->showMessage(tr("Cancelled. What was finished is kept."), 6000); });
-  connect(&job, &Job::noticed, this,
-          [this, heard = std::make_shared<QStringList>()](const QString& message) {
-            constexpr int kMostLines = 3;
-            if (messages_->isHidden()) heard->clear();
-            *heard << sentence_of(message);
-            messages_->say(Banner::Tone::hint,
-                           heard->last(std::min<qsizetype>(kMostLines, heard->size())).join('\n'));
-          });
+  // A warning is not pushed out of sight by the notices after it.
+  const auto show = [this, notices = std::make_shared<QStringList>(),
+                     warnings = std::make_shared<QStringList>()](const QString& message,
+                                                                 bool is_warning) {
+    constexpr int kMostLines = 3;
+    if (messages_->isHidden()) *notices = *warnings = {};
+    *(is_warning ? warnings : notices) << sentence_of(message);
+    const QStringList lines = *notices + *warnings;
+    const QString text = lines.last(std::min<qsizetype>(kMostLines, lines.size())).join('\n');
+    if (warnings->isEmpty()) {
+      messages_->say(Banner::Tone::hint, text);
+    } else {
+      messages_->say(Banner::Tone::caution, text, tr("All Warnings…"),
+                     [this] { warnings_->click(); });
+    }
+  };
+  connect(&job, &Job::noticed, this, [show](const QString& message) { show(message, false); });
+  connect(&job, &Job::warned, this, [show](const QString& message) { show(message, true); });
 }
 
 void MainWindow::show_failure(const QString& message) {

@@ -20,6 +20,7 @@ class ActivityBar;
 class Banner;
 class Document;
 class ToolBar;
+class WarningButton;
 class Workbench;
 
 // Opens and closes projects, and shows the messages of whatever is going on.
@@ -63,6 +64,7 @@ class MainWindow : public QMainWindow {
   Actions actions_;
   ToolBar* tool_bar_;
   ActivityBar* activity_;
+  WarningButton* warnings_;
   Banner* messages_;
   QStackedWidget* screens_;
   Workbench* workbench_ = nullptr;

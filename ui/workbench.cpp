@@ -94,11 +94,13 @@ void Workbench::connect_files() {
     show_page(Page::cameras);
     Operations::add_cameras(*document_, paths_of(files));
   };
-  ask_on(actions_.add_videos, this,
-         {tr("Add Videos"), QFileDialog::ExistingFiles,
-          tr("Videos (%1);;All files (*)")
-              .arg("*.mp4 *.m4v *.mov *.avi *.mkv *.webm *.mpg *.mpeg *.ts *.mts *.wmv")},
-         add_cameras);
+  ask_on(
+      actions_.add_videos, this,
+      {tr("Add Videos"), QFileDialog::ExistingFiles,
+       tr("Videos (%1);;All files (*)")
+           .arg("*.mp4 *.m4v *.mov *.avi *.mkv *.webm *.mpg *.mpeg *.ts *.mts *.m2ts *.wmv *.asf "
+                "*.flv *.vob *.dav *.264 *.h264 *.265 *.h265 *.hevc *.mjpg *.mjpeg")},
+      add_cameras);
   ask_on(actions_.add_folder, this,
          {tr("Add an Image, Camera or Scene Folder"), QFileDialog::Directory}, add_cameras);
   ask_on(actions_.load_plan, this,
@@ -136,7 +138,8 @@ void Workbench::import_for_camera(const QStringList& files,
 }
 
 void Workbench::connect_imports() {
-  const QString kinds = tr("MOT and CVAT files (%1);;All files (*)").arg("*.txt *.csv *.xml *.zip");
+  const QString kinds =
+      tr("Tables and CVAT files (%1);;All files (*)").arg("*.txt *.csv *.xml *.zip");
   const auto tracks = [this](const QStringList& files) {
     import_for_camera(files, Operations::import_tracks);
   };
@@ -159,7 +162,7 @@ void Workbench::connect_imports() {
          });
   connect(actions_.forget_tracks, &QAction::triggered, this, [this] {
     document_->edit(tr("Remove imported tracks"), [](Scene& scene) {
-      for (Camera& camera : scene.cameras) camera.tracks = nullptr;
+      for (Camera& camera : scene.cameras) camera.set_tracks(nullptr);
     });
   });
 }

@@ -1,3 +1,3 @@
 floortrace_library(analysis
-  SOURCES density.cpp excerpt.cpp measures.cpp speed.cpp
+  SOURCES camera_routes.cpp density.cpp excerpt.cpp measures.cpp speed.cpp
   PUBLIC floortrace::scene)

@@ -4,14 +4,12 @@
 #include <set>
 #include <utility>
 
+#include "core/analysis/camera_routes.h"
 #include "core/analysis/speed.h"
 #include "core/base/statistics.h"
 
 namespace floortrace {
 namespace {
-
-// When a person came into which place.
-using Arrivals = std::map<PersonId, std::vector<std::pair<double, int>>>;
 
 template <typename Item>
 int people_among(const std::vector<Item>& items) {
@@ -76,13 +74,19 @@ ZoneUse watch_zone(const Excerpt& excerpt, std::size_t gauge) {
   return zone;
 }
 
-Flows flows_of(std::vector<std::string> places, Arrivals arrivals) {
-  Flows flows{std::move(places), {}};
+Flows zone_flows_of(const Scene& scene, const std::vector<ZoneUse>& zones) {
+  Flows flows;
+  std::map<PersonId, std::vector<std::pair<double, int>>> arrivals;  // When, and in which zone.
+  for (const ZoneUse& zone : zones) {
+    for (const Visit& visit : zone.visits)
+      arrivals[visit.person].emplace_back(visit.from_s, flows.places.size());
+    flows.places.push_back(scene.gauges[zone.gauge].name);
+  }
   for (auto& entry : arrivals) {
     auto& own = entry.second;
     std::ranges::sort(own);
     for (std::size_t i = 1; i < own.size(); ++i) {
-      // Whoever appears in two overlapping places at once has gone from neither to the other.
+      // Whoever appears in two overlapping zones at once has gone from neither to the other.
       if (own[i].second != own[i - 1].second && own[i].first > own[i - 1].first)
         ++flows.counts[{own[i - 1].second, own[i].second}];
     }
@@ -90,36 +94,19 @@ Flows flows_of(std::vector<std::string> places, Arrivals arrivals) {
   return flows;
 }
 
-Flows zone_flows_of(const Scene& scene, const std::vector<ZoneUse>& zones) {
-  std::vector<std::string> places;
-  Arrivals arrivals;
-  for (const ZoneUse& zone : zones) {
-    for (const Visit& visit : zone.visits)
-      arrivals[visit.person].emplace_back(visit.from_s, places.size());
-    places.push_back(scene.gauges[zone.gauge].name);
-  }
-  return flows_of(std::move(places), std::move(arrivals));
-}
-
 Flows camera_flows_of(const Excerpt& excerpt) {
-  // Somebody hidden for less has not left the view.
-  const double absence_s = std::max(3.0, 2 / excerpt.clock.rate_hz);
-  std::vector<std::string> places;
-  Arrivals arrivals;
-  for (const Camera& camera : excerpt.scene->cameras) {
-    for (const Person& person : excerpt.people) {
-      const CameraTrack* track = person.track_in(camera.id);
-      if (track == nullptr) continue;
-      double seen_s = -HUGE_VAL;
-      for (const TrackBox& box : track->boxes) {
-        const double now_s = camera.clock.time_of(box.frame);
-        if (now_s - std::exchange(seen_s, now_s) > absence_s)
-          arrivals[person.id].emplace_back(now_s, places.size());
-      }
-    }
-    places.push_back(camera.name);
+  const Scene& scene = *excerpt.scene;
+  const auto place_of = [&scene](CameraId id) {
+    return static_cast<int>(scene.find(id) - scene.cameras.data());
+  };
+  Flows flows;
+  for (const Camera& camera : scene.cameras) flows.places.push_back(camera.name);
+  for (const CameraRoute& route : camera_routes_of(excerpt.people, scene, excerpt.clock)) {
+    if (route.from != route.to)
+      flows.counts[{place_of(route.from), place_of(route.to)}] =
+          static_cast<int>(route.transits_s.size());
   }
-  return flows_of(std::move(places), std::move(arrivals));
+  return flows;
 }
 
 SpeedSpread speed_spread_of(const Excerpt& excerpt) {

@@ -1,9 +1,12 @@
 #include "core/base/encoding.h"
 
 #include <algorithm>
+#include <map>
+#include <memory>
 #include <optional>
 
 #include <iconv.h>
+#include <uchardet.h>
 
 #include "core/base/error.h"
 #include "core/base/files.h"
@@ -16,7 +19,7 @@ using namespace std::string_view_literals;
 std::optional<std::string> to_utf8(std::string bytes, const char* encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding);
   if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  std::string text(3 * bytes.size(), '\0');
+  std::string text(4 * bytes.size(), '\0');
   char* in = bytes.data();
   char* out = text.data();
   std::size_t in_left = bytes.size();
@@ -36,14 +39,80 @@ const char* wide_encoding(std::string_view bytes) {
   return bytes[0] == 0 ? "UTF-16BE" : "UTF-16LE";
 }
 
-std::optional<std::string> decoded(std::string bytes) {
-  if (const char* encoding = wide_encoding(bytes)) return to_utf8(bytes, encoding);
-  if (std::ranges::all_of(bytes, [](char c) { return static_cast<unsigned char>(c) < 0x80; }))
-    return bytes;
-  for (const char* encoding : {"UTF-8", "WINDOWS-1252"}) {
-    if (auto text = to_utf8(bytes, encoding)) return text;
+bool is_beyond_ascii(char c) {
+  return static_cast<unsigned char>(c) >= 0x80;
+}
+
+// Western text has its accents and signs one at a time, among ASCII letters. Shift-JIS's katakana
+// look like that too, but begin with a byte that Western text has no use for.
+bool looks_western(std::string_view bytes) {
+  const auto is_letter = [](char c) { return is_beyond_ascii(c) && c != '\xA0'; };
+  return bytes.find('\x83') == std::string_view::npos &&
+         std::ranges::adjacent_find(
+             bytes, [&](char a, char b) { return is_letter(a) && is_letter(b); }) == bytes.end();
+}
+
+std::string detected_encoding(std::string_view sample) {
+  const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
+  uchardet_handle_data(detector.get(), sample.data(), sample.size());
+  uchardet_data_end(detector.get());
+  return uchardet_get_charset(detector.get());
+}
+
+// The words that are not plain ASCII. A table's numbers would drown them.
+std::string foreign_words_in(std::string_view bytes) {
+  constexpr std::size_t kEnoughBytes = 4096;
+  std::string words;
+  while (!bytes.empty() && words.size() < kEnoughBytes) {
+    const std::string_view word = bytes.substr(0, bytes.find_first_of(" \t\r\n,;\"<>"));
+    if (std::ranges::any_of(word, is_beyond_ascii))
+      words.append(word.substr(0, kEnoughBytes)) += ' ';
+    bytes.remove_prefix(std::min(word.size() + 1, bytes.size()));
   }
-  return to_utf8(bytes, "ISO-8859-1");
+  return words;
+}
+
+// The code pages that a text which is not Unicode may be in, likeliest first. Files come from
+// Windows, so its own page stands for each script.
+std::vector<std::string> likely_code_pages(std::string_view bytes) {
+  constexpr int kRepeats = 40;
+  const std::map<std::string, std::string> windows_pages{{"BIG5", "BIG5"},
+                                                         {"EUC-JP", "EUC-JP"},
+                                                         {"GB18030", "GB18030"},
+                                                         {"KOI8-R", "WINDOWS-1251"},
+                                                         {"MAC-CYRILLIC", "WINDOWS-1251"},
+                                                         {"SHIFT_JIS", "CP932"},
+                                                         {"UHC", "UHC"},
+                                                         {"WINDOWS-1250", "WINDOWS-1250"},
+                                                         {"WINDOWS-1251", "WINDOWS-1251"}};
+  std::vector<std::string> pages;
+  if (!looks_western(bytes)) {
+    // The detector needs more than a few names to be sure of an East Asian page.
+    const std::string words = foreign_words_in(bytes);
+    std::string many;
+    for (int i = 0; i < kRepeats; ++i) many += words;
+    for (const std::string& sample : {words, many}) {
+      const auto known = windows_pages.find(detected_encoding(sample));
+      if (known != windows_pages.end()) pages.push_back(known->second);
+    }
+  }
+  pages.insert(pages.end(), {"WINDOWS-1252", "ISO-8859-1"});
+  return pages;
+}
+
+struct Decoded {
+  std::optional<std::string> text;
+  std::string code_page;  // Empty for Unicode, which takes no guess.
+};
+
+Decoded decoded(std::string bytes) {
+  if (const char* encoding = wide_encoding(bytes)) return {to_utf8(bytes, encoding)};
+  if (std::ranges::none_of(bytes, is_beyond_ascii)) return {std::move(bytes)};
+  if (auto text = to_utf8(bytes, "UTF-8")) return {std::move(text)};
+  for (const std::string& page : likely_code_pages(bytes)) {
+    if (auto text = to_utf8(bytes, page.c_str())) return {std::move(text), page};
+  }
+  return {};
 }
 
 }  // namespace
@@ -52,7 +121,7 @@ std::string printable(std::string_view text) {
   std::string plain(text);
   std::ranges::replace_if(
       plain, [](char c) { return (c >= 0 && c < ' ') || c == '\x7F'; }, ' ');
-  plain = decoded(std::move(plain)).value();
+  plain = decoded(std::move(plain)).text.value();
   // XML has no such characters.
   for (const std::string_view banned : {"\xEF\xBF\xBE"sv, "\xEF\xBF\xBF"sv}) {
     for (std::size_t at = 0; (at = plain.find(banned, at)) != std::string::npos;)
@@ -65,10 +134,17 @@ std::string read_text(const std::filesystem::path& file, std::uintmax_t most_byt
   return decode_text(read_file(file, most_bytes), file);
 }
 
-std::string decode_text(std::string bytes, const std::filesystem::path& file) {
-  const std::optional<std::string> text = decoded(std::move(bytes));
+std::string decode_text(std::string bytes, const std::filesystem::path& file,
+                        const Monitor& monitor) {
+  const auto [text, code_page] = decoded(std::move(bytes));
   if (!text || text->find('\0') != std::string::npos) {
     throw FileError(file, worded("is not a text file; save it as CSV or plain text"));
+  }
+  if (!code_page.empty()) {
+    monitor.notice(
+        worded("{}: its encoding is not UTF-8, and is taken to be {}; if names look "
+               "wrong, save it as UTF-8",
+               file.string(), code_page == "CP932" ? "Shift-JIS" : code_page));
   }
   std::string_view rest = *text;
   constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";

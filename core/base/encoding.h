@@ -6,15 +6,19 @@
 #include <vector>
 
 #include "core/base/files.h"
+#include "core/base/monitor.h"
 
 namespace floortrace {
 
 // A text file as UTF-8 with "\n" line ends and no byte-order mark. Reads UTF-8, UTF-16 and UTF-32,
-// and takes anything else for Windows-1252. Throws FileError, also for a file that is not text.
+// and guesses at the code page of anything else. Throws FileError, also for a file that is not
+// text.
 std::string read_text(const std::filesystem::path& file,
                       std::uintmax_t most_bytes = kMostFileBytes);
-// The same for bytes that came out of `file`.
-std::string decode_text(std::string bytes, const std::filesystem::path& file);
+// The same for bytes that came out of `file`. A guess is told to `monitor`, which matters where the
+// file holds names.
+std::string decode_text(std::string bytes, const std::filesystem::path& file,
+                        const Monitor& monitor = {});
 
 // As valid UTF-8 on one line, with no control characters: a name, fit to be written anywhere.
 std::string printable(std::string_view text);

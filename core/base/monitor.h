@@ -2,8 +2,10 @@
 
 #include <functional>
 #include <string>
+#include <vector>
 
 #include "core/base/error.h"
+#include "core/base/warning.h"
 
 namespace floortrace {
 
@@ -34,6 +36,7 @@ struct Monitor {
   std::function<void(const Progress&)> on_progress;
   std::function<void(const std::string&)> on_notice;
   std::function<bool()> should_stop;
+  std::function<void(const Warning&)> on_warning;
 
   void throw_if_stopped() const {
     if (should_stop && should_stop()) throw Cancelled();
@@ -44,8 +47,25 @@ struct Monitor {
     if (on_progress) on_progress(progress);
   }
 
+  // Something that the user should know, though nothing is wrong.
   void notice(const std::string& message) const {
     if (on_notice) on_notice(message);
+  }
+
+  // Whoever does not listen for warnings hears them as notices.
+  void warn(const Warning& warning) const {
+    on_warning ? on_warning(warning) : notice(warning.text);
+  }
+  void warn(const std::string& text) const { warn(Warning{text}); }
+
+  // The same monitor, which also adds each warning to `warnings`. They must outlive it.
+  Monitor keeping_warnings_in(std::vector<Warning>& warnings) const {
+    Monitor keeping = *this;
+    keeping.on_warning = [outer = *this, &warnings](const Warning& warning) {
+      warnings.push_back(warning);
+      outer.warn(warning);
+    };
+    return keeping;
   }
 };
 

@@ -1,3 +1,3 @@
 floortrace_library(evaluation
-  SOURCES marking.cpp matching.cpp metrics.cpp
+  SOURCES agreement.cpp marking.cpp matching.cpp metrics.cpp
   PUBLIC floortrace::scene)

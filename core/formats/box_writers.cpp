@@ -46,6 +46,19 @@ std::vector<int> camera_numbers(const Scene& scene) {
 
 }  // namespace
 
+void use_stored_pixels(Excerpt& excerpt) {
+  for (const Camera& camera : excerpt.scene->cameras) {
+    if (camera.stored_size() == camera.size) continue;
+    for (Person& person : excerpt.people) {
+      for (CameraTrack& track : person.tracks.edit()) {
+        if (track.camera != camera.id) continue;
+        for (TrackBox& each : track.boxes.edit())
+          each.box = rescaled(each.box, camera.size, camera.stored_size());
+      }
+    }
+  }
+}
+
 void write_mot(const Excerpt& excerpt, const Camera& camera, const TextSink& sink) {
   for (const auto& [id, row] : boxes_in(excerpt, camera.id))
     sink(fmt::format("{},{},-1,-1,-1\n", mot_cells(id, *row), fixed(row->score, 3)));

@@ -7,6 +7,9 @@
 
 namespace floortrace {
 
+// Other tools see a video's pixels as it stores them, square or not.
+void use_stored_pixels(Excerpt& excerpt);
+
 // The columns are in docs/exchange.md.
 
 void write_mot(const Excerpt& excerpt, const Camera& camera, const TextSink& sink);

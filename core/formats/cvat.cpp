@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <sstream>
 
 #include <pugixml.hpp>
@@ -9,7 +10,7 @@
 #include "core/base/encoding.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/formats/mot.h"
+#include "core/formats/seqinfo.h"
 
 namespace floortrace {
 namespace {
@@ -28,7 +29,7 @@ Node with_attributes(Node node,
   return node;
 }
 
-void add_task(Node task, const Camera& camera) {
+void add_task(Node task, const Camera& camera, PictureSize size) {
   const std::string last = std::to_string(camera.clock.frame_count - 1);
   add_texts(task, {{"name", printable(camera.name)},
                    {"size", std::to_string(camera.clock.frame_count)},
@@ -47,8 +48,8 @@ void add_task(Node task, const Camera& camera) {
                                                      {"values", ""}});
   add_texts(task.append_child("segments").append_child("segment"),
             {{"id", "0"}, {"start", "0"}, {"stop", last}});
-  add_texts(task.append_child("original_size"), {{"width", std::to_string(camera.size.width)},
-                                                 {"height", std::to_string(camera.size.height)}});
+  add_texts(task.append_child("original_size"),
+            {{"width", std::to_string(size.width)}, {"height", std::to_string(size.height)}});
 }
 
 void add_box(Node track, const Person& person, const TrackBox& each, bool is_outside) {
@@ -88,14 +89,24 @@ class CvatReader : private pugi::xml_tree_walker {
                       worded("holds a project of several videos; export each task by itself"));
   }
 
-  std::vector<NumberedBox> read() {
+  BoxTable read() {
     read_scale();
-    const std::vector<Node> tracks = tracks_of_people();
+    std::vector<Node> tracks;
+    for (const Node track : root().children("track")) {
+      if (!track.child("box").empty()) tracks.push_back(track);
+    }
     const bool are_numbered =
-        std::ranges::all_of(tracks, [](Node track) { return number_in(track).has_value(); });
+        std::ranges::any_of(tracks, [](Node track) { return number_in(track).has_value(); });
+    // A track that has been added since they were numbered must not take somebody's number.
+    int last_number = 0;
     for (const Node track : tracks)
-      read_track(track, are_numbered ? number_in(track).value() : whole(track, "id", kLargest) + 1);
-    return std::move(boxes_);
+      last_number = std::max(last_number, number_in(track).value_or(0));
+    for (const Node track : tracks) {
+      const std::optional<int> number =
+          are_numbered ? number_in(track) : whole(track, "id", kLargest) + 1;
+      read_track(track, number ? *number : ++last_number);
+    }
+    return std::move(table_);
   }
 
  private:
@@ -149,28 +160,14 @@ class CvatReader : private pugi::xml_tree_walker {
     const Node size = root().select_node("meta//original_size").node();
     const double width = parse_number(trimmed(size.child_value("width"))).value_or(0);
     const double height = parse_number(trimmed(size.child_value("height"))).value_or(0);
-    if (width < 1 || height < 1) return;
+    if (width < 1 || height < 1 || camera_.size.width == 0) return;
+    table_.stated.unit = BoxUnit::square;
     scale_ = {camera_.size.width / width, camera_.size.height / height};
-    if (scale_.x > 1.5 * scale_.y || scale_.y > 1.5 * scale_.x)
+    const PictureSize stored = camera_.stored_size();
+    const auto is_like = [](double a, double b) { return a <= 1.5 * b && b <= 1.5 * a; };
+    if (!is_like(scale_.x, scale_.y) && !is_like(stored.width / width, stored.height / height))
       fail(size, worded("is of a {} x {} video, but camera {} is {} x {}", width, height,
                         camera_.name, camera_.size.width, camera_.size.height));
-  }
-
-  std::vector<Node> tracks_of_people() const {
-    std::vector<Node> tracks;
-    std::set<std::string> labels;
-    for (const Node track : root().children("track")) {
-      if (!track.child("box")) continue;
-      tracks.push_back(track);
-      labels.insert(track.attribute("label").value());
-    }
-    const std::vector<std::string> names(labels.begin(), labels.end());
-    std::set<std::string> of_people;
-    for (const int kind : names.empty() ? std::set<int>() : person_classes_among(names, file_))
-      of_people.insert(names[kind - 1]);
-    std::erase_if(
-        tracks, [&](Node track) { return !of_people.contains(track.attribute("label").value()); });
-    return tracks;
   }
 
   Box box_of(Node node) const {
@@ -185,9 +182,10 @@ class CvatReader : private pugi::xml_tree_walker {
     const auto is_outside = [this](Node box) {
       return !box.attribute("outside").empty() && whole(box, "outside", 1) == 1;
     };
+    const int frame_count = camera_.clock.frame_count > 0 ? camera_.clock.frame_count : kMostFrames;
     std::map<int, Node> keys;
     for (const Node box : track.children("box")) {
-      const int frame = whole(box, "frame", camera_.clock.frame_count - (is_outside(box) ? 0 : 1));
+      const int frame = whole(box, "frame", frame_count - (is_outside(box) ? 0 : 1));
       if (!keys.emplace(frame, box).second)
         fail(box, worded("the track has two boxes in frame {}", frame));
     }
@@ -195,15 +193,14 @@ class CvatReader : private pugi::xml_tree_walker {
       if (is_outside(key->second)) continue;
       const auto next = std::next(key);
       const int length = next == keys.end() ? 1 : next->first - key->first;
-      if (boxes_.size() + length > kMostBoxes)
+      if (table_.rows.size() + length > kMostBoxes)
         fail(key->second, worded("holds more than the limit of {} boxes", kMostBoxes));
       const Box from = box_of(key->second);
       const Box to = length > 1 ? box_of(next->second) : from;
       for (int step = 0; step < length; ++step) {
-        if (!taken_.emplace(id, key->first + step).second)
-          fail(key->second, worded("frame {} holds person {} twice", key->first + step, id));
-        boxes_.push_back(
-            {key->first + step + 1, id, blend(from, to, static_cast<double>(step) / length)});
+        table_.rows.push_back({.numbered = {key->first + step, id,
+                                            blend(from, to, static_cast<double>(step) / length)},
+                               .class_name = track.attribute("label").value()});
       }
     }
   }
@@ -213,19 +210,19 @@ class CvatReader : private pugi::xml_tree_walker {
   const Camera& camera_;
   pugi::xml_document document_;
   Pixel scale_{1, 1};
-  std::set<std::pair<int, int>> taken_;
-  std::vector<NumberedBox> boxes_;
+  BoxTable table_{
+      .file = file_, .stated = {.first_frame = 0, .shape = BoxShape::sizes}, .may_have_jobs = true};
 };
 
 }  // namespace
 
-std::string cvat_text(const Excerpt& excerpt, const Camera& camera) {
+std::string cvat_text(const Excerpt& excerpt, const Camera& camera, PictureSize size) {
   pugi::xml_document document;
   with_attributes(document.append_child(pugi::node_declaration),
                   {{"version", "1.0"}, {"encoding", "utf-8"}});
   Node root = document.append_child("annotations");
   add_texts(root, {{"version", "1.1"}});
-  add_task(root.append_child("meta").append_child("task"), camera);
+  add_task(root.append_child("meta").append_child("task"), camera, size);
   int count = 0;
   for (const Person& person : excerpt.people) {
     const CameraTrack* chosen = person.track_in(camera.id);
@@ -249,8 +246,8 @@ std::string cvat_text(const Excerpt& excerpt, const Camera& camera) {
   return std::move(text).str();
 }
 
-std::vector<NumberedBox> parse_cvat(const std::filesystem::path& file, const std::string& text,
-                                    const Camera& camera) {
+BoxTable parse_cvat(const std::filesystem::path& file, const std::string& text,
+                    const Camera& camera) {
   return CvatReader(file, text, camera).read();
 }
 

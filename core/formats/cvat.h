@@ -5,17 +5,17 @@
 #include <vector>
 
 #include "core/analysis/excerpt.h"
-#include "core/evaluation/matching.h"
+#include "core/formats/box_table.h"
 
 namespace floortrace {
 
 // CVAT for video 1.1. Every box is a keyframe, and carries its person's number, since CVAT numbers
-// tracks anew.
-std::string cvat_text(const Excerpt& excerpt, const Camera& camera);
+// tracks anew. `size` is that of the picture that the boxes are in.
+std::string cvat_text(const Excerpt& excerpt, const Camera& camera, PictureSize size);
 
-// Its people's boxes in the camera's pixels, interpolated between keyframes, with frames from 1.
-// `text` is that of `file`. Throws FileError.
-std::vector<NumberedBox> parse_cvat(const std::filesystem::path& file, const std::string& text,
-                                    const Camera& camera);
+// Its tracks' boxes, interpolated between keyframes; in the camera's pixels if it states its
+// picture's size. `text` is that of `file`. Throws FileError.
+BoxTable parse_cvat(const std::filesystem::path& file, const std::string& text,
+                    const Camera& camera);
 
 }  // namespace floortrace

@@ -3,10 +3,23 @@
 #include <algorithm>
 
 #include "core/formats/npy.h"
+#include "core/formats/table.h"
 
 namespace floortrace {
 namespace fs = std::filesystem;
 namespace {
+
+std::vector<Column> detection_columns() {
+  return {{{"frame", "frame_id"}},
+          {{"id", "track", "track_id"}},
+          {{"left", "bb_left"}, true, {"x"}},
+          {{"top", "bb_top"}, true, {"y"}},
+          {{"width", "bb_width", "w"}},
+          {{"height", "bb_height", "h"}},
+          {{"score", "conf", "confidence", "scored"}, false},
+          {{"class"}, false},
+          {{"visibility"}, false}};
+}
 
 int frame_of(Table& table, int frame_count) {
   const int frame = table.whole_number(0);
@@ -82,21 +95,9 @@ void normalise_scores(std::vector<Detection>& detections, const fs::path& file,
   }
 }
 
-std::vector<Column> mot_columns() {
-  return {{{"frame", "frame_id"}},
-          {{"id", "track", "track_id"}},
-          {{"left", "bb_left"}, true, "x"},
-          {{"top", "bb_top"}, true, "y"},
-          {{"width", "bb_width", "w"}},
-          {{"height", "bb_height", "h"}},
-          {{"score", "conf", "confidence", "scored"}, false},
-          {{"class"}, false},
-          {{"visibility"}, false}};
-}
-
 std::vector<Detection> read_detections(const fs::path& file, int frame_count,
                                        const Monitor& monitor) {
-  Table table(file, mot_columns(), Table::Header::optional);
+  Table table(file, detection_columns(), Table::Header::optional);
   std::vector<Detection> detections;
   while (table.next()) {
     detections.push_back({frame_of(table, frame_count),

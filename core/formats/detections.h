@@ -4,15 +4,10 @@
 #include <vector>
 
 #include "core/base/monitor.h"
-#include "core/formats/table.h"
 #include "core/scene/detection.h"
 
 // Every function here throws FileError.
 namespace floortrace {
-
-// MOTChallenge's columns: frame, id, left, top, width, height, then the optional score, class and
-// visibility.
-std::vector<Column> mot_columns();
 
 // A det.txt, with the embeddings of the det.npy beside it if there is one; those are read
 // from that file whenever they are needed. By frame.

@@ -30,7 +30,10 @@ class Exporter {
         sink(qgis_points_text(camera.calibration));
       });
     } else {
-      add_excerpt(excerpt_of(result, scene_, request_.choice));
+      Excerpt excerpt = excerpt_of(result, scene_, request_.choice);
+      if (format_.content == ExportFormat::Content::boxes && !request_.has_square_pixels)
+        use_stored_pixels(excerpt);
+      add_excerpt(excerpt);
     }
     monitor_.throw_if_stopped();
     files_.commit();
@@ -70,10 +73,14 @@ class Exporter {
     if (name == "mot") {
       add_by_camera(
           [&](const Camera& camera, const TextSink& sink) { write_mot(excerpt, camera, sink); });
-    } else if (format_.shape == ExportFormat::Shape::file_by_camera) {
-      const auto content_of = name == "cvat" ? cvat_text : cvat_mot_zip;
+    } else if (name == "cvat") {
+      add_by_camera([&](const Camera& camera, const TextSink& sink) {
+        sink(cvat_text(excerpt, camera,
+                       request_.has_square_pixels ? camera.size : camera.stored_size()));
+      });
+    } else if (name == "cvat-mot") {
       add_by_camera(
-          [&](const Camera& camera, const TextSink& sink) { sink(content_of(excerpt, camera)); });
+          [&](const Camera& camera, const TextSink& sink) { sink(cvat_mot_zip(excerpt, camera)); });
     } else if (name == "measures") {
       if (request_.choice.rate_hz)
         monitor_.notice(worded("at a lower rate, brief crossings and stays may be missed"));
@@ -133,7 +140,9 @@ void require_unused(const fs::path& file, const Scene& scene, const fs::path& pr
   if (file.extension() == ".floortrace")
     throw FileError(file, worded("is named as a project is; choose another name for the export"));
   for (const Camera& camera : scene.cameras) {
-    if (camera.footage && fs::equivalent(file, camera.footage->path, absent))
+    if (camera.footage && std::ranges::any_of(camera.footage->parts, [&](const FootagePart& part) {
+          return fs::equivalent(file, part.path, absent);
+        }))
       throw FileError(
           file,
           worded("is the footage of camera {}; choose another name for the export", camera.name));

@@ -37,6 +37,8 @@ struct ExportRequest {
   int epsg = 0;                    // For geojson.
   std::optional<PersonId> follow;  // For video, as is the next.
   bool blurs = false;
+  // For boxes: in the picture as it is shown, and not as the video stores it.
+  bool has_square_pixels = false;
 };
 
 // Throws FileError if `file` is the project, or any of its footage.

@@ -34,12 +34,13 @@ std::string floor_row(const Excerpt& excerpt, const Person& person, const PathPo
                       std::optional<double> speed_mps) {
   constexpr std::array kSources{"seen", "filled", "corrected"};
   const double time_s = excerpt.clock.time_of(at.tick);
+  const std::optional<TimeOfDay> time_of_day = excerpt.scene->time_of_day(time_s);
   return fmt::format(
-      "{},{},{},{},{},{},{},{},{}\n", excerpt.whole->clock.tick_at(time_s) + 1, fixed(time_s, 4),
+      "{},{},{},{},{},{},{},{},{},{}\n", excerpt.whole->clock.tick_at(time_s) + 1, fixed(time_s, 4),
       number_of(person.id), fixed(at.point.x, 3), fixed(at.point.y, 3),
       speed_mps ? fixed(*speed_mps, 3) : "", kSources.at(static_cast<std::size_t>(at.source)),
       csv_cell(cameras_seeing(*excerpt.whole->find(person.id), time_s, *excerpt.scene)),
-      csv_cell(person.name));
+      csv_cell(person.name), time_of_day ? time_of_day->iso_text() : "");
 }
 
 double to_thousandths(double value) {
@@ -87,7 +88,7 @@ void write_floor_csv(const Excerpt& excerpt, const TextSink& sink) {
   for (std::size_t who = 0; who < excerpt.people.size(); ++who) queue_up(who, 0);
 
   std::map<std::size_t, std::vector<std::optional<double>>> speeds;  // Of those under way.
-  sink("frame,time,id,x,y,speed,source,cameras,name\n");
+  sink("frame,time,id,x,y,speed,source,cameras,name,clock_time\n");
   while (!waiting.empty()) {
     const auto [tick, who, step] = waiting.top();
     waiting.pop();

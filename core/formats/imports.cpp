@@ -7,84 +7,45 @@
 #include "core/base/digest.h"
 #include "core/base/encoding.h"
 #include "core/base/text.h"
-#include "core/formats/cvat.h"
+#include "core/formats/box_reader.h"
 #include "core/formats/detections.h"
 #include "core/formats/labels.h"
-#include "core/formats/mot.h"
-#include "core/formats/zip.h"
 
 namespace floortrace {
 namespace fs = std::filesystem;
 namespace {
 
-// In the order of preference.
-std::vector<fs::path> places_in(const fs::path& folder, Import what, const Camera& camera,
-                                const Scene& scene) {
-  const fs::path own =
-      camera_of_file(folder / "-", scene) == camera.id && !fs::exists(folder / camera.name)
-          ? folder
-          : folder / camera.name;
+std::optional<fs::path> find_in(const fs::path& folder, Import what, const Camera& camera,
+                                const Scene& scene, bool is_only_camera) {
+  const bool is_own =
+      camera_of_file(folder / "-", scene) == camera.id && !fs::exists(folder / camera.name);
+  const fs::path own = is_own ? folder : folder / camera.name;
   const auto named = [&](const char* ending) { return folder / (camera.name + ending); };
-  if (what == Import::pairs)
-    return {named(".points"), named(".pairs.csv"), named(".csv"), own / "pairs.csv"};
-  if (what == Import::labels)
-    return {own / "gt" / "gt.txt", named(".xml"), named(".zip"), named(".txt")};
-  return {named(".xml"), named(".zip"), named(".txt")};
+  if (what == Import::pairs) {
+    for (const fs::path& file :
+         {named(".points"), named(".pairs.csv"), named(".csv"), own / "pairs.csv"}) {
+      if (fs::exists(file)) return file;
+    }
+    return std::nullopt;
+  }
+  if (what == Import::labels && fs::exists(own / "gt" / "gt.txt")) return own / "gt" / "gt.txt";
+  return find_boxes(folder, camera, is_only_camera || is_own);
 }
 
-std::set<int> person_class_in(const std::optional<std::string>& bytes, const fs::path& file) {
-  if (!bytes) return {};
-  const std::string text = decode_text(*bytes, file);
-  std::vector<std::string> names;
-  for (const std::string_view line : split_lines(text)) {
-    if (!trimmed(line).empty()) names.emplace_back(trimmed(line));
+ImportedTracks tracks_of(std::vector<NumberedBox> boxes) {
+  std::ranges::sort(boxes, {}, [](const NumberedBox& box) { return std::pair(box.frame, box.id); });
+  // People are numbered from 1.
+  const int shift = std::ranges::count(boxes, 0, &NumberedBox::id) > 0 ? 1 : 0;
+  ImportedTracks tracks;
+  Digest digest;
+  for (const NumberedBox& each : boxes) {
+    tracks.boxes.push_back(
+        {.frame = each.frame - 1, .box = each.box, .score = each.score, .track = each.id + shift});
+    digest.add(fmt::format("{} {} {} {} {} {} {}", each.frame, each.id, each.box.left, each.box.top,
+                           each.box.width, each.box.height, each.score));
   }
-  return person_classes_among(names, file);
-}
-
-std::vector<NumberedBox> parse_boxes(const fs::path& file, const Camera& camera, bool are_labels) {
-  std::string bytes = read_file(file);
-  MotRules rules{.are_labels = are_labels || file.filename() == "gt.txt",
-                 .frame_count = camera.clock.frame_count};
-  if (is_zip(bytes)) {
-    std::optional<std::string> inner = zip_entry(bytes, "gt.txt", file);
-    if (inner)
-      rules = {true, person_class_in(zip_entry(bytes, "labels.txt", file), file),
-               rules.frame_count};
-    if (!inner) inner = zip_entry(bytes, "annotations.xml", file);
-    if (!inner) throw FileError(file, worded("holds neither a gt.txt nor an annotations.xml"));
-    bytes = std::move(*inner);
-  } else if (const fs::path classes = file.parent_path() / "labels.txt";
-             file.filename() == "gt.txt" && fs::exists(classes)) {
-    rules.person_classes = person_class_in(read_file(classes, kMostSettingsBytes), classes);
-  }
-  std::string text = decode_text(std::move(bytes), file);
-  return trimmed(text).starts_with('<') ? parse_cvat(file, text, camera)
-                                        : parse_mot(file, std::move(text), rules);
-}
-
-// Each of some track, with frames from 1.
-std::vector<NumberedBox> read_numbered_boxes(const fs::path& file, const Camera& camera,
-                                             bool are_labels, const Monitor& monitor) {
-  std::vector<NumberedBox> boxes = parse_boxes(file, camera, are_labels);
-  const auto notice = [&](const std::string& text) {
-    monitor.notice(FileError(file, text).what());
-  };
-  if (std::ranges::count(boxes, 0, &NumberedBox::frame) > 0) {
-    if (std::ranges::count(boxes, camera.clock.frame_count, &NumberedBox::frame) > 0)
-      throw FileError(file, worded("has frames 0 to {0}, but the camera has only {0}",
-                                   camera.clock.frame_count));
-    for (NumberedBox& box : boxes) ++box.frame;
-    notice(worded("it has a frame 0, so its frames are taken to count from 0"));
-  }
-  const std::size_t loose = std::erase_if(boxes, [](const NumberedBox& box) { return box.id < 0; });
-  if (loose > 0 && boxes.empty())
-    throw FileError(file, worded("holds detections, not tracks: every id is -1"));
-  if (loose > 0) notice(worded("boxes of no track are left out: {}", loose));
-  const std::size_t flat = std::erase_if(
-      boxes, [](const NumberedBox& each) { return each.box.width < 1 || each.box.height < 1; });
-  if (flat > 0) notice(worded("boxes less than a pixel wide or high are left out: {}", flat));
-  return boxes;
+  tracks.fingerprint = digest.finish();
+  return tracks;
 }
 
 }  // namespace
@@ -95,7 +56,7 @@ std::optional<CameraId> camera_of_file(const fs::path& file, const Scene& scene)
       full.parent_path().filename() == "gt" ? full.parent_path().parent_path() : full.parent_path();
   for (const fs::path& name : {full.stem(), full.stem().stem(), folder.filename()}) {
     for (const Camera& camera : scene.cameras) {
-      if (lower_case(camera.name) == lower_case(name.string())) return camera.id;
+      if (lower_case(camera.name) == lower_case(printable(name.string()))) return camera.id;
     }
   }
   return scene.cameras.size() == 1 ? std::optional(scene.cameras.front().id) : std::nullopt;
@@ -120,10 +81,9 @@ FilesByCamera files_by_camera(Import what, const std::vector<fs::path>& inputs, 
     }
     const std::size_t before = files.size();
     for (const Camera& each : scene.cameras) {
-      const std::vector<fs::path> places = places_in(input, what, each, scene);
-      const auto there =
-          std::ranges::find_if(places, [](const fs::path& place) { return fs::exists(place); });
-      if (there != places.end() && camera.value_or(each.id) == each.id) assign(each.id, *there);
+      if (camera.value_or(each.id) != each.id) continue;
+      if (const auto file = find_in(input, what, each, scene, camera.has_value()))
+        assign(each.id, *file);
     }
     if (files.size() == before && !(what == Import::labels && fs::exists(input / kFloorLabels)))
       throw FileError(input, worded("holds no file that is named after one of the cameras"));
@@ -131,9 +91,17 @@ FilesByCamera files_by_camera(Import what, const std::vector<fs::path>& inputs, 
   return files;
 }
 
-std::shared_ptr<const ImportedTracks> read_tracks(const fs::path& file, const Camera& camera,
-                                                  const Monitor& monitor) {
-  std::vector<NumberedBox> boxes = read_numbered_boxes(file, camera, false, monitor);
+void import_tracks(Camera& camera, const fs::path& file, const BoxRules& rules,
+                   const Monitor& monitor) {
+  std::vector<Warning> warnings;
+  std::vector<NumberedBox> boxes =
+      read_boxes(file, BoxContent::tracks, camera, rules, monitor.keeping_warnings_in(warnings))
+          .boxes;
+  const std::size_t flat = std::erase_if(
+      boxes, [](const NumberedBox& each) { return each.box.width < 1 || each.box.height < 1; });
+  if (flat > 0)
+    monitor.notice(
+        worded("{}: boxes less than a pixel wide or high are left out: {}", file.string(), flat));
   const std::size_t others = std::erase_if(
       boxes, [](const NumberedBox& box) { return box.role != NumberedBox::Role::scored; });
   if (others > 0)
@@ -144,20 +112,9 @@ std::shared_ptr<const ImportedTracks> read_tracks(const fs::path& file, const Ca
       }))
     throw FileError(file, worded("holds no box of a person inside the {} x {} picture of camera {}",
                                  camera.size.width, camera.size.height, camera.name));
-  std::ranges::sort(boxes, {}, [](const NumberedBox& box) { return std::pair(box.frame, box.id); });
-  // People are numbered from 1.
-  const int shift = std::ranges::count(boxes, 0, &NumberedBox::id) > 0 ? 1 : 0;
-  ImportedTracks tracks;
-  Digest digest;
-  for (const NumberedBox& each : boxes) {
-    tracks.boxes.push_back(
-        {.frame = each.frame - 1, .box = each.box, .score = each.score, .track = each.id + shift});
-    digest.add(fmt::format("{} {} {} {} {} {} {}", each.frame, each.id, each.box.left, each.box.top,
-                           each.box.width, each.box.height, each.score));
-  }
-  tracks.fingerprint = digest.finish();
+  ImportedTracks tracks = tracks_of(std::move(boxes));
   normalise_scores(tracks.boxes, file, monitor);
-  return std::make_shared<const ImportedTracks>(std::move(tracks));
+  camera.set_tracks(std::make_shared<const ImportedTracks>(std::move(tracks)), std::move(warnings));
 }
 
 Labels read_labels_for(const Scene& scene, const std::vector<fs::path>& inputs,
@@ -171,7 +128,7 @@ Labels read_labels_for(const Scene& scene, const std::vector<fs::path>& inputs,
     if (input.filename() != kFloorLabels) of_boxes.push_back(input);
   }
   for (const auto& [id, file] : files_by_camera(Import::labels, of_boxes, scene, camera))
-    labels.boxes[id] = read_numbered_boxes(file, scene.camera(id), true, monitor);
+    labels.boxes[id] = read_boxes(file, BoxContent::labels, scene.camera(id), {}, monitor).boxes;
   return labels;
 }
 

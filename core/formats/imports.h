@@ -7,6 +7,7 @@
 
 #include "core/base/monitor.h"
 #include "core/evaluation/marking.h"
+#include "core/formats/box_rules.h"
 
 namespace floortrace {
 
@@ -26,10 +27,10 @@ enum class Import { tracks, labels, pairs };
 FilesByCamera files_by_camera(Import what, const std::vector<std::filesystem::path>& inputs,
                               const Scene& scene, std::optional<CameraId> camera = {});
 
-// MOT rows, CVAT for video, or a zip of either, told by content.
-std::shared_ptr<const ImportedTracks> read_tracks(const std::filesystem::path& file,
-                                                  const Camera& camera,
-                                                  const Monitor& monitor = {});
+// From any file that read_boxes takes. They replace the camera's earlier ones, and their warnings
+// stay with it.
+void import_tracks(Camera& camera, const std::filesystem::path& file, const BoxRules& rules = {},
+                   const Monitor& monitor = {});
 
 // The same files, or a floor_gt.csv, or folders of them.
 Labels read_labels_for(const Scene& scene, const std::vector<std::filesystem::path>& inputs,

@@ -1,100 +1,22 @@
 #include "core/formats/inputs.h"
 
 #include <algorithm>
-#include <array>
 #include <future>
+#include <map>
 
 #include "core/base/digest.h"
+#include "core/base/encoding.h"
 #include "core/base/files.h"
-#include "core/base/text.h"
+#include "core/formats/box_geometry.h"
 #include "core/formats/detections.h"
+#include "core/formats/parts.h"
 #include "core/formats/points.h"
 #include "core/formats/seqinfo.h"
-#include "core/video/image_folder.h"
 #include "core/video/index.h"
 
 namespace floortrace {
 namespace fs = std::filesystem;
 namespace {
-
-// Where one camera's parts are. Those that it lacks are empty.
-struct CameraFiles {
-  std::string name;
-  fs::path origin;
-  fs::path seqinfo;
-  fs::path footage;
-  fs::path pairs;
-  fs::path detections;
-  fs::path motion;
-};
-
-// A broken link counts as there, so that it is reported and not passed over.
-fs::path if_there(const fs::path& path) {
-  return fs::exists(fs::symlink_status(path)) ? path : fs::path();
-}
-
-bool has_video_extension(const fs::path& file) {
-  constexpr std::array<std::string_view, 18> kExtensions{
-      ".mp4", ".m4v",  ".mov", ".avi", ".mkv", ".webm", ".mpg", ".mpeg", ".ts",
-      ".mts", ".m2ts", ".wmv", ".flv", ".ogv", ".mxf",  ".3gp", ".h264", ".dav"};
-  return std::ranges::count(kExtensions, lower_case(file.extension().string())) > 0;
-}
-
-bool is_camera_folder(const fs::path& folder) {
-  return std::ranges::any_of(std::array{"seqinfo.ini", "pairs.csv", "img1", "det"},
-                             [&](const char* part) { return fs::exists(folder / part); });
-}
-
-fs::path footage_in(const fs::path& folder) {
-  std::vector<fs::path> videos = list_folder(folder);
-  std::erase_if(videos, [](const fs::path& file) {
-    return !has_video_extension(file) && file.stem() != "video";
-  });
-  const auto named = std::ranges::min_element(videos, {}, [](const fs::path& file) {
-    return std::pair(file.stem() != "video", !has_video_extension(file));
-  });
-  if (named != videos.end() && named->stem() == "video") return *named;
-  if (fs::exists(folder / "img1")) return folder / "img1";
-  if (videos.size() > 1)
-    throw FileError(
-        folder, worded("holds several videos; name this camera's video.*, or give each a folder"));
-  if (videos.size() == 1) return videos.front();
-  // One picture beside given detections is a snapshot, not footage.
-  return list_images(folder).size() > (fs::exists(folder / "det") ? 1U : 0U) ? folder : fs::path();
-}
-
-CameraFiles files_of_folder(const fs::path& folder) {
-  return {full_path(folder).filename().string(), folder,
-          if_there(folder / "seqinfo.ini"),      footage_in(folder),
-          if_there(folder / "pairs.csv"),        if_there(folder / "det" / "det.txt"),
-          if_there(folder / "gmc.txt")};
-}
-
-CameraFiles files_of_video(const fs::path& video) {
-  return {.name = video.stem().string(),
-          .origin = video,
-          .footage = video,
-          .pairs = if_there(fs::path(video).replace_extension(".pairs.csv"))};
-}
-
-std::vector<CameraFiles> find_cameras(const fs::path& input) {
-  if (!fs::exists(input)) throw FileError(input, worded("no such file or folder"));
-  if (!fs::is_directory(input)) return {files_of_video(input)};
-  if (is_camera_folder(input)) return {files_of_folder(input)};
-  std::vector<CameraFiles> cameras;
-  for (const fs::path& entry : list_folder(input)) {
-    if (fs::is_directory(entry)) {
-      if (is_camera_folder(entry) || footage_in(entry).stem() == "video")
-        cameras.push_back(files_of_folder(entry));
-    } else if (has_video_extension(entry)) {
-      cameras.push_back(entry.stem() == "video" ? files_of_folder(input) : files_of_video(entry));
-    }
-  }
-  if (cameras.empty() && !list_images(input).empty()) return {files_of_folder(input)};
-  if (cameras.empty())
-    throw FileError(input, worded("holds no videos, pictures or camera folders"));
-  return cameras;
-}
 
 // Boxes and pairs may have been made on a scaled copy, or before pixels were made square. Beyond
 // that, the stated size is of some other picture.
@@ -105,32 +27,44 @@ void require_like_shape(PictureSize stated, PictureSize found, const CameraFiles
   throw FileError(
       files.seqinfo,
       worded("gives a picture of {} x {}, but {} is {} x {}", stated.width, stated.height,
-             files.footage.filename().string(), found.width, found.height));
+             files.parts.front().path.filename().string(), found.width, found.height));
 }
 
-void take_footage(Camera& camera, const CameraFiles& files, const SequenceInfo& info,
-                  const Monitor& monitor) {
-  IndexedFootage indexed = index_footage(files.footage, monitor);
-  const int count = indexed.footage.frame_count;
+// A stated rate overrules the footage's, but one that agrees with it does not undo its pauses.
+void take_stated_rate(Camera& camera, double rate_hz) {
+  const bool agrees = std::abs(rate_hz / camera.clock.rate_hz - 1) < 0.02;
+  const bool has_own_pauses =
+      camera.footage && std::ranges::any_of(camera.footage->parts, [](const FootagePart& part) {
+        return part.clock && part.clock->pause_count() > 0;
+      });
+  if (!agrees || !has_own_pauses) camera.set_frame_rate(rate_hz);
+}
+
+void take_footage(Camera& camera, std::vector<FootagePart> parts, const CameraFiles& files,
+                  const SequenceInfo& info, const Monitor& monitor) {
+  take_parts(camera, std::move(parts), monitor);
+  const Footage& footage = *camera.footage;
+  const std::string path =
+      (footage.parts.size() == 1 ? footage.parts.front().path : files.origin).string();
+  const int count = footage.frame_count;
   const int stated = info.frame_count.value_or(count);
   if (count < stated - std::max(2, stated / 100)) {
-    throw FileError(files.footage, worded("is truncated: it has {} frames, but seqinfo.ini says {}",
-                                          count, stated));
-  }
-  if (count != stated) {
-    monitor.notice(worded("{}: has {} frames, though seqinfo.ini says {}; all are used",
-                          files.footage.string(), count, stated));
-  }
-  camera.clock = indexed.clock.value_or(FrameClock{.frame_count = count});
-  if (!indexed.clock && !info.rate_hz) {
+    monitor.warn(
+        worded("{}: is truncated: it has {} frames, but seqinfo.ini says {}", path, count, stated));
+  } else if (count != stated) {
     monitor.notice(
-        worded("{}: nothing tells its frame rate, so {} a second is assumed; a seqinfo.ini "
-               "with frameRate sets it",
-               files.origin.string(), camera.clock.rate_hz));
+        worded("{}: has {} frames, though seqinfo.ini says {}; all are used", path, count, stated));
   }
-  camera.size = info.size.value_or(indexed.footage.size);
-  require_like_shape(camera.size, indexed.footage.size, files);
-  camera.footage = std::make_shared<const Footage>(std::move(indexed.footage));
+  if (!info.rate_hz && std::ranges::none_of(footage.parts, [](const FootagePart& part) {
+        return part.clock.has_value();
+      })) {
+    monitor.warn(Warning{worded("{}: nothing tells its frame rate, so {} a second is assumed; "
+                                "--frame-rate, or frameRate in a seqinfo.ini, sets it",
+                                path, camera.clock.rate_hz),
+                         Warning::Remedy::other_frame_rate});
+  }
+  camera.size = info.size.value_or(footage.size);
+  require_like_shape(camera.size, footage.size, files);
 }
 
 void take_description(Camera& camera, const CameraFiles& files, const SequenceInfo& info) {
@@ -153,65 +87,153 @@ std::string given_fingerprint(const CameraFiles& files) {
   Digest digest;
   if (!files.detections.empty()) {
     digest.add_file(files.detections);
-    const fs::path embeddings = if_there(fs::path(files.detections).replace_extension(".npy"));
-    embeddings.empty() ? digest.add("") : digest.add_file(embeddings);
+    const fs::path embeddings = fs::path(files.detections).replace_extension(".npy");
+    fs::exists(fs::symlink_status(embeddings)) ? digest.add_file(embeddings) : digest.add("");
   }
   if (!files.motion.empty()) digest.add_file(files.motion);
   return digest.finish();
 }
 
-void take_given(Camera& camera, const CameraFiles& files, const Monitor& monitor) {
+std::vector<Detection> given_detections(const Camera& camera, const fs::path& file, int frame_limit,
+                                        const Monitor& monitor) {
+  std::vector<Detection> detections = read_detections(file, frame_limit, monitor);
+  const std::size_t late = std::erase_if(
+      detections, [&](const Detection& each) { return each.frame >= camera.clock.frame_count; });
+  if (late > 0)
+    monitor.warn(worded("{}: boxes after the last frame that can be read are left out: {}",
+                        file.string(), late));
+  if (camera.stored_size() == camera.size) return detections;
+  std::vector<Box> boxes(detections.size());
+  std::ranges::transform(detections, boxes.begin(), &Detection::box);
+  if (!fit_stored_pixels(boxes, camera)) return detections;
+  monitor.notice(
+      worded("{}: the video's pixels are not square; the boxes are taken to be in the {} x {} "
+             "that it stores. imWidth and imHeight in a seqinfo.ini overrule that",
+             file.string(), camera.stored_size().width, camera.stored_size().height));
+  for (Detection& each : detections)
+    each.box = rescaled(each.box, camera.stored_size(), camera.size);
+  return detections;
+}
+
+void take_given(Camera& camera, const CameraFiles& files, const SequenceInfo& info,
+                const Monitor& monitor) {
   // Embeddings run to gigabytes, and take as long to digest as to read.
   std::future<std::string> fingerprint = std::async(std::launch::async, given_fingerprint, files);
+  // They may have been made before the footage was cut off.
+  const bool is_flawed =
+      camera.footage && std::ranges::any_of(camera.footage->parts, [](const FootagePart& part) {
+        return !part.flaws.empty();
+      });
+  const int frame_limit =
+      is_flawed ? kMostFrames : std::max(camera.clock.frame_count, info.frame_count.value_or(0));
   Given given;
   if (!files.detections.empty()) {
-    given.detections = read_detections(files.detections, camera.clock.frame_count, monitor);
+    given.detections = given_detections(camera, files.detections, frame_limit, monitor);
     if (camera.clock.frame_count == kMostFrames) {
       camera.clock.frame_count = given.detections->empty() ? 1 : given.detections->back().frame + 1;
     }
   }
-  if (!files.motion.empty())
-    given.motion = read_camera_motion(files.motion, camera.clock.frame_count);
+  if (!files.motion.empty()) {
+    given.motion =
+        read_camera_motion(files.motion, camera.footage ? frame_limit : camera.clock.frame_count);
+    given.motion->resize(camera.clock.frame_count);
+  }
   given.fingerprint = fingerprint.get();
+  if (camera.stored_size() != camera.size) given.fingerprint += " of stored pixels";
   camera.given = std::make_shared<const Given>(std::move(given));
 }
 
-Camera read_camera(const CameraFiles& files, const Monitor& monitor) {
+Camera read_camera(const CameraFiles& files, std::vector<FootagePart> parts,
+                   std::vector<Warning> warnings, const Monitor& outer) {
+  const Monitor monitor = outer.keeping_warnings_in(warnings);
   const SequenceInfo info = files.seqinfo.empty() ? SequenceInfo() : read_seqinfo(files.seqinfo);
-  Camera camera{.name = files.name, .moving = info.moving};
-  if (files.footage.empty()) {
+  Camera camera{.name = printable(files.name), .moving = info.moving};
+  if (parts.empty()) {
     take_description(camera, files, info);
   } else {
-    take_footage(camera, files, info, monitor);
+    take_footage(camera, std::move(parts), files, info, monitor);
   }
-  if (info.rate_hz)
-    camera.clock = {.rate_hz = *info.rate_hz, .frame_count = camera.clock.frame_count};
+  if (info.rate_hz) take_stated_rate(camera, *info.rate_hz);
+  // Ticks of the scene clock are counted in an int.
+  constexpr double kMostTicks = 5e8;
+  if (camera.footage && camera.clock.end_s() * camera.clock.rate_hz > kMostTicks)
+    throw FileError(files.origin, worded("spans {:.0f} days, which is too long for one project",
+                                         camera.clock.end_s() / 86400));
   camera.clock.offset_s = info.offset_s;
   camera.calibration =
       files.pairs.empty() ? Calibration{.size = camera.size} : read_pairs(files.pairs, camera.size);
-  take_given(camera, files, monitor);
+  take_given(camera, files, info, monitor);
+  camera.warnings = std::move(warnings);
   return camera;
 }
 
-// west/video.mp4 and north/video.mp4 are better told apart by their folders than by a number.
-std::string distinct_name(const CameraFiles& files, const std::vector<CameraFiles>& all) {
-  const bool is_shared = std::ranges::count(all, files.name, &CameraFiles::name) > 1;
-  const std::string folder = full_path(files.origin).parent_path().filename().string();
-  const bool folder_tells =
-      std::ranges::count(all, files.origin.parent_path(),
-                         [](const CameraFiles& each) { return each.origin.parent_path(); }) == 1;
-  return is_shared && folder_tells && !folder.empty() && !fs::is_directory(files.origin)
-             ? folder
-             : files.name;
+// One, unless the parts turn out to have been filmed at the same time.
+std::vector<Camera> read_cameras(const CameraFiles& files, std::vector<FootagePart> parts,
+                                 std::vector<Warning> warnings, const Monitor& monitor) {
+  if (fs::is_directory(files.origin))
+    return {read_camera(files, std::move(parts), std::move(warnings), monitor)};
+  std::vector<std::vector<FootagePart>> series = separate_simultaneous(std::move(parts));
+  std::vector<Camera> cameras;
+  for (std::vector<FootagePart>& own : series) {
+    const CameraFiles own_files = series.size() == 1 ? files : files_of_video({own.front().path});
+    cameras.push_back(read_camera(own_files, std::move(own), std::exchange(warnings, {}), monitor));
+  }
+  return cameras;
+}
+
+// The nearest folder above the camera's file that none of its namesakes is in; empty if they share
+// its own.
+std::string telling_folder(const fs::path& file, const std::vector<fs::path>& namesakes) {
+  std::vector<fs::path> others = namesakes;
+  others.erase(std::ranges::find(others, file));
+  for (fs::path folder = file.parent_path(); folder.has_relative_path();
+       folder = folder.parent_path()) {
+    for (fs::path& other : others) other = other.parent_path();
+    if (std::ranges::count(others, folder) > 0) break;
+    if (std::ranges::count(others, folder.filename(), &fs::path::filename) == 0)
+      return printable(folder.filename().string());
+  }
+  return {};
+}
+
+// What a camera is called by its first file alone; empty without footage.
+std::string name_by_file(const Camera& camera) {
+  if (!camera.footage) return {};
+  const fs::path& first = camera.footage->parts.front().path;
+  return printable(camera.footage->parts.size() == 1 ? first.stem().string()
+                                                     : read_part_name(first).channel);
 }
 
 }  // namespace
 
-void add_inputs(Scene& scene, const std::vector<fs::path>& inputs, const Monitor& monitor) {
+void add_cameras(Scene& scene, std::vector<Camera> cameras) {
+  std::map<std::string, std::vector<fs::path>> namesakes;
+  for (const std::vector<Camera>* list : {&scene.cameras, &cameras}) {
+    for (const Camera& camera : *list) {
+      if (camera.footage)
+        namesakes[name_by_file(camera)].push_back(camera.footage->parts.front().path);
+    }
+  }
+  const auto better_name = [&](const Camera& camera) {
+    const bool is_shared = camera.name == name_by_file(camera) && namesakes[camera.name].size() > 1;
+    const std::string folder =
+        is_shared ? telling_folder(camera.footage->parts.front().path, namesakes[camera.name]) : "";
+    return folder.empty() ? camera.name : folder;
+  };
+  for (Camera& camera : scene.cameras)
+    camera.name = scene.free_name(better_name(camera), camera.id);
+  for (Camera& camera : cameras) {
+    camera.name = better_name(camera);
+    scene.add(std::move(camera));
+  }
+}
+
+void add_inputs(Scene& scene, const std::vector<fs::path>& inputs, const Monitor& monitor,
+                const Scene& known) {
   Scene grown = scene;
-  std::vector<CameraFiles> found;
+  const Monitor of_scene = monitor.keeping_warnings_in(grown.warnings);
+  const std::vector<CameraFiles> found = find_cameras(inputs, of_scene);
   for (const fs::path& input : inputs) {
-    std::ranges::move(find_cameras(input), std::back_inserter(found));
     if (!fs::is_directory(input) || !fs::exists(input / "area.csv")) continue;
     std::vector<FloorPoint> area = read_area(input / "area.csv");
     if (!grown.area.empty() && grown.area != area)
@@ -219,26 +241,51 @@ void add_inputs(Scene& scene, const std::vector<fs::path>& inputs, const Monitor
                       worded("differs from the area that the project already has"));
     grown.area = std::move(area);
   }
+  std::vector<Camera> cameras;
+  std::vector<FileError> failures;
   for (const CameraFiles& files : found) {
-    Camera camera = read_camera(files, monitor);
-    camera.name = distinct_name(files, found);
-    grown.add(std::move(camera));
+    std::vector<Warning> warnings;
+    std::vector<FootagePart> parts;
+    try {
+      if (!files.parts.empty())
+        parts = index_parts(files.parts, known, monitor.keeping_warnings_in(warnings));
+    } catch (const FileError& error) {
+      if (!files.may_be_passed_over) throw;
+      failures.push_back(error);
+      continue;
+    }
+    std::ranges::move(read_cameras(files, std::move(parts), std::move(warnings), monitor),
+                      std::back_inserter(cameras));
   }
+  if (cameras.empty() && !failures.empty()) throw FileError(failures.front());
+  for (const FileError& failure : failures)
+    of_scene.warn(worded("{}; it is passed over", failure.what()));
+  add_cameras(grown, std::move(cameras));
   scene = std::move(grown);
+}
+
+Camera outline_of_camera(const fs::path& folder) {
+  const CameraFiles files = files_of_camera_folder(folder);
+  Camera camera{.name = printable(files.name)};
+  if (!files.seqinfo.empty())
+    camera.size = read_seqinfo(files.seqinfo).size.value_or(PictureSize());
+  if (camera.size.width == 0 && !files.parts.empty()) {
+    camera.footage =
+        std::make_shared<const Footage>(std::vector{measure_part(files.parts.front().path)});
+    camera.size = camera.footage->size;
+  }
+  return camera;
 }
 
 Calibration read_folder_calibration(const fs::path& folder) {
   if (!fs::is_directory(folder)) throw FileError(folder, worded("no such folder"));
-  const CameraFiles files = files_of_folder(folder);
   const fs::path pairs = folder / "pairs.csv";
   require_file(pairs);
-  std::optional<PictureSize> size =
-      files.seqinfo.empty() ? std::nullopt : read_seqinfo(files.seqinfo).size;
-  if (!size && !files.footage.empty()) size = index_footage(files.footage).footage.size;
-  if (!size)
+  const PictureSize size = outline_of_camera(folder).size;
+  if (size.width == 0)
     throw FileError(folder / "seqinfo.ini",
                     worded("must give imWidth and imHeight for a camera without footage"));
-  Calibration calibration = read_pairs(pairs, *size);
+  Calibration calibration = read_pairs(pairs, size);
   if (calibration.pairs.empty())
     throw FileError(pairs, worded("holds no point pairs, and at least 4 are needed"));
   return calibration;

@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "core/base/encoding.h"
 #include "core/base/text.h"
 #include "core/formats/table.h"
 #include "core/projection/floor_fit.h"
@@ -129,8 +130,9 @@ std::string qgis_points_text(const Calibration& calibration) {
   return text;
 }
 
-std::vector<Gauge> read_gauges(const std::filesystem::path& file) {
-  Table table(file, {{.names = {"name"}, .is_text = true}, {{"x", "floor_x"}}, {{"y", "floor_y"}}},
+std::vector<Gauge> read_gauges(const std::filesystem::path& file, const Monitor& monitor) {
+  Table table(file, decode_text(read_file(file), file, monitor),
+              {{.names = {"name"}, .is_text = true}, {{"x", "floor_x"}}, {{"y", "floor_y"}}},
               Table::Header::required);
   std::vector<Gauge> gauges;
   std::map<std::string, int> first_lines;

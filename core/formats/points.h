@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/base/monitor.h"
 #include "core/scene/scene.h"
 
 // Every function here throws FileError.
@@ -27,7 +28,7 @@ Calibration with_pairs_from(const std::filesystem::path& file, Calibration calib
 std::string qgis_points_text(const Calibration& calibration);
 
 // name, x, y: a row for each corner of a counting line or a zone.
-std::vector<Gauge> read_gauges(const std::filesystem::path& file);
+std::vector<Gauge> read_gauges(const std::filesystem::path& file, const Monitor& monitor = {});
 std::string gauges_text(const std::vector<Gauge>& gauges);
 
 // image_x, image_y.

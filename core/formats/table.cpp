@@ -50,14 +50,15 @@ std::string plain_name(std::string_view name) {
 
 std::vector<std::size_t> places_of(const Column& column, const std::vector<std::string>& cells) {
   std::vector<std::size_t> places;
-  for (const std::vector<std::string_view>& names : {column.names, {column.last_resort}}) {
+  const auto look_for = [&](std::string_view name) {
     for (std::size_t i = 0; i < cells.size(); ++i) {
-      if (std::ranges::any_of(names, [&](std::string_view name) {
-            return !name.empty() && plain_name(name) == plain_name(cells[i]);
-          }))
+      if (plain_name(name) == plain_name(cells[i]) && std::ranges::count(places, i) == 0)
         places.push_back(i);
     }
-    if (!places.empty()) break;
+  };
+  std::ranges::for_each(column.names, look_for);
+  for (const std::string_view name : column.fallbacks) {
+    if (places.empty()) look_for(name);
   }
   return places;
 }

@@ -13,8 +13,8 @@ struct Column {
   // messages.
   std::vector<std::string_view> names;
   bool required = true;
-  // A name that means this column only where none of the others is there.
-  std::string_view last_resort;
+  // Names that mean this column only where no earlier name is there.
+  std::vector<std::string_view> fallbacks;
   // Its cells are users' words, which may begin with a # as comments do.
   bool is_text = false;
 };
@@ -41,6 +41,7 @@ class Table {
   int whole_number(std::size_t column);
   // Whether the header calls the column by this one of its names.
   bool is_headed(std::size_t column, std::string_view name) const;
+  bool has_header() const { return !header_.empty(); }
   // All that stands above the header.
   std::string_view title() const { return title_; }
   // How many cells the row has, known or not.

@@ -41,14 +41,10 @@ Coverage::Coverage(const std::vector<Tracklet>& tracklets) {
 }
 
 int Coverage::cameras_at(FloorPoint point, double time_s, const Scene& scene) const {
-  constexpr double kPauseS = 1;
   const auto found = cameras_.find(square_of(point));
   if (found == cameras_.end()) return 0;
   return static_cast<int>(std::ranges::count_if(found->second, [&](CameraId camera) {
-    const FrameClock& clock = scene.camera(camera).clock;
-    const std::optional<int> frame = clock.frame_at(time_s);
-    return frame &&
-           std::abs(clock.time_of(*frame) - time_s) <= std::max(kPauseS, 1 / clock.rate_hz);
+    return scene.camera(camera).clock.frame_at(time_s).has_value();
   }));
 }
 

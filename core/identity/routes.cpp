@@ -43,36 +43,4 @@ std::vector<UsedRoute> routes_of(const Result& result, const Scene& scene) {
   return routes;
 }
 
-std::vector<CameraRoute> camera_routes_of(const Result& result, const Scene& scene) {
-  std::map<std::pair<CameraId, CameraId>, CameraRoute> by_cameras;
-  for (const Person& person : result.people) {
-    std::vector<std::tuple<double, double, CameraId>> spans;
-    for (const TrackletId id : person.tracklets) {
-      const auto [start_s, end_s] = scene.span_of(result.tracklet(id));
-      spans.emplace_back(start_s, end_s, result.tracklet(id).camera);
-    }
-    std::ranges::sort(spans);
-    double left_s = std::get<1>(spans.front());
-    CameraId left = std::get<2>(spans.front());
-    for (const auto& [start_s, end_s, camera] : spans) {
-      if (end_s <= left_s) continue;
-      if (camera != left || start_s - left_s > kLongestHiddenS) {
-        CameraRoute& route =
-            by_cameras.try_emplace({left, camera}, CameraRoute{left, camera}).first->second;
-        route.transits_s.push_back(std::max(0.0, start_s - left_s));
-        if (route.people.empty() || route.people.back() != person.id)
-          route.people.push_back(person.id);
-      }
-      left_s = end_s;
-      left = camera;
-    }
-  }
-  std::vector<CameraRoute> routes;
-  for (auto& each : by_cameras) {
-    std::ranges::sort(each.second.transits_s);
-    routes.push_back(std::move(each.second));
-  }
-  return routes;
-}
-
 }  // namespace floortrace

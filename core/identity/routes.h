@@ -18,13 +18,4 @@ struct UsedRoute {
 // route.
 std::vector<UsedRoute> routes_of(const Result& result, const Scene& scene);
 
-// The same from camera to camera, whatever the portals. It is quick enough for every edit.
-struct CameraRoute {
-  CameraId from{};
-  CameraId to{};
-  std::vector<double> transits_s;  // Ascending; 0 where the two saw somebody at once.
-  std::vector<PersonId> people;    // Ascending.
-};
-std::vector<CameraRoute> camera_routes_of(const Result& result, const Scene& scene);
-
 }  // namespace floortrace

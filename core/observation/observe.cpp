@@ -29,8 +29,7 @@ std::set<int> probe_frames(const Footage& footage, int frame_count) {
   std::set<int> frames;
   for (int i = 0; i < kProbeFrames; ++i) {
     const int frame = static_cast<int>((i + 0.5) * frame_count / kProbeFrames);
-    const auto after = std::ranges::upper_bound(footage.keyframes, frame, {}, &Keyframe::frame);
-    const int key = after == footage.keyframes.begin() ? frame : (after - 1)->frame;
+    const int key = footage.keyframe_before(frame);
     frames.insert(frame - key <= kCheapToReach ? frame : key + i * kCheapToReach / kProbeFrames);
   }
   return frames;
@@ -261,14 +260,15 @@ class CameraObserver {
 
 }  // namespace
 
-std::string damage_notice(const Camera& camera, int frame) {
+std::string damage_warning(const Camera& camera, int frame) {
+  const Footage& footage = *camera.footage;
   return worded("{}: is damaged, first near frame {}; people may be missed or misplaced there",
-                camera.footage->path.string(), frame + 1);
+                footage.parts[footage.part_at(frame)].path.string(), frame + 1);
 }
 
 void note_damage(const Camera& camera, int frame, Observations& observations,
                  const Monitor& monitor) {
-  if (!std::exchange(observations.met_damage, true)) monitor.notice(damage_notice(camera, frame));
+  if (!std::exchange(observations.met_damage, true)) monitor.warn(damage_warning(camera, frame));
 }
 
 EmbeddingKind embedding_kind(const Scene& scene, const std::vector<Observations>& observations,

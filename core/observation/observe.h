@@ -35,7 +35,7 @@ void observe_shard(const Shard& shard, const Scene& scene, const Models& models,
                    const Monitor& monitor);
 
 // That the decoder has patched up a picture there.
-std::string damage_notice(const Camera& camera, int frame);
+std::string damage_warning(const Camera& camera, int frame);
 // Gives that once for each camera.
 void note_damage(const Camera& camera, int frame, Observations& observations,
                  const Monitor& monitor);

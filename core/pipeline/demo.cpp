@@ -34,7 +34,7 @@ void cut_cameras(const fs::path& folder, const Monitor& monitor) {
   if (!fs::exists(source))
     throw FileError(source,
                     worded("no such file; `packaging/bootstrap build` fetches the demo footage"));
-  const auto footage = std::make_shared<const Footage>(index_footage(source, monitor).footage);
+  const auto footage = std::make_shared<const Footage>(std::vector{index_part(source, monitor)});
 
   std::vector<std::unique_ptr<VideoWriter>> writers;
   for (const Window& window : kWindows) {

@@ -7,6 +7,7 @@
 #include "core/base/error.h"
 #include "core/formats/inputs.h"
 #include "core/pipeline/keys.h"
+#include "core/scene/warnings.h"
 
 namespace floortrace {
 namespace fs = std::filesystem;
@@ -25,8 +26,11 @@ void inherit(Scene& scene, const Scene& earlier) {
     // What was drawn or imported is no part of the inputs.
     if (namesake == earlier.cameras.end() || namesake->size != camera.size) continue;
     camera.masks = namesake->masks;
-    if (is_same && namesake->clock.frame_count == camera.clock.frame_count)
-      camera.tracks = namesake->tracks;
+    if (!is_same || namesake->clock.frame_count != camera.clock.frame_count) continue;
+    std::vector<Warning> of_tracks = namesake->warnings;
+    std::erase_if(of_tracks,
+                  [](const Warning& each) { return each.remedy != Warning::Remedy::other_tracks; });
+    camera.set_tracks(namesake->tracks, std::move(of_tracks));
   }
   scene.plan = earlier.plan;
   scene.gauges = earlier.gauges;
@@ -49,18 +53,32 @@ void keep_copy(const fs::path& file, const Monitor& monitor) {
 
 }  // namespace
 
+void set_frame_rates(Scene& scene, const FrameRates& rates) {
+  for (const auto& [name, rate_hz] : rates) {
+    for (Camera& camera : scene.cameras) {
+      if (name.empty() || camera.id == scene.camera_named(name).id) camera.set_frame_rate(rate_hz);
+    }
+  }
+}
+
+Scene scene_of_inputs(const std::vector<fs::path>& inputs, const FrameRates& rates,
+                      const Monitor& monitor, const Scene& known) {
+  Monitor postponing = monitor;
+  postponing.on_warning = [](const Warning&) {};
+  Scene scene;
+  add_inputs(scene, inputs, postponing, known);
+  set_frame_rates(scene, rates);
+  for (const Warning& warning : warnings_of(scene)) monitor.warn(warning);
+  return scene;
+}
+
 Project project_for_inputs(const fs::path& file, const std::vector<fs::path>& inputs,
-                           const Monitor& monitor) {
-  const auto read_inputs = [&] {
-    Scene scene;
-    add_inputs(scene, inputs, monitor);
-    return scene;
-  };
-  if (!fs::exists(file)) return Project::create(file, read_inputs());
+                           const Monitor& monitor, const FrameRates& rates) {
+  if (!fs::exists(file)) return Project::create(file, scene_of_inputs(inputs, rates, monitor));
   Project project(file);
   Scene earlier = project.load_scene();
   earlier.shed_given_detections();
-  Scene scene = read_inputs();
+  Scene scene = scene_of_inputs(inputs, rates, monitor, earlier);
   inherit(scene, earlier);
   if (scene_key(scene) != scene_key(earlier)) keep_copy(file, monitor);
   project.save_scene(scene);

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
+#include <string>
 #include <vector>
 
 #include "core/base/monitor.h"
@@ -8,10 +10,20 @@
 
 namespace floortrace {
 
+// In frames a second, by camera's name. One with no name is for all the others.
+using FrameRates = std::map<std::string, double>;
+
+// Throws Error for a name that no camera has.
+void set_frame_rates(Scene& scene, const FrameRates& rates);
+
+// The cameras of `inputs`. A warning of a rate that `rates` sets is not given.
+Scene scene_of_inputs(const std::vector<std::filesystem::path>& inputs, const FrameRates& rates,
+                      const Monitor& monitor, const Scene& known = {});
+
 // The project at `file`, made from `inputs`. One that is already there is used again for its
 // caches and corrections; if the inputs differ from what it holds, a copy of it is kept beside it.
 Project project_for_inputs(const std::filesystem::path& file,
                            const std::vector<std::filesystem::path>& inputs,
-                           const Monitor& monitor = {});
+                           const Monitor& monitor = {}, const FrameRates& rates = {});
 
 }  // namespace floortrace

@@ -45,6 +45,7 @@ std::string scene_key(const Scene& scene) {
     digest.add(joined(number_of(camera.id), camera.moving, clock.rate_hz, clock.frame_count,
                       clock.offset_s, clock.uneven_times_s.size()));
     digest.add(camera.footage ? footage_key(camera) : "").add(camera.given->fingerprint);
+    if (!clock.uneven_times_s.empty()) digest.add(joined(clock.end_s()));
     if (camera.tracks) digest.add(camera.tracks->fingerprint);
     add_calibration(digest, camera);
     for (const std::vector<Pixel>& mask : camera.masks) add_outline(digest, "mask", mask);

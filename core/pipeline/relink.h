@@ -8,7 +8,8 @@
 
 namespace floortrace {
 
-bool is_footage_missing(const Camera& camera);
+// The first of its parts that is no longer where it was; null if there is none.
+const FootagePart* missing_part(const Camera& camera);
 
 // Looks for the scene's missing footage in `folder` and a few levels below it. Footage is known by
 // its content, so it may have been renamed, and a namesake is never taken for it.

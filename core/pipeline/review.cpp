@@ -50,7 +50,7 @@ Assembly assembly_of(const Options& options) {
 void report_unheeded(const Revision& revision, const Monitor& monitor) {
   const std::size_t count = revision.unmatched.size() + revision.contradicted.size();
   if (count == 0) return;
-  monitor.notice(
+  monitor.warn(
       worded("corrections that do not fit this run's boxes: {}; they are kept, and the Review "
              "page lists them",
              count));

@@ -10,28 +10,35 @@
 #include "core/pipeline/keys.h"
 #include "core/pipeline/review.h"
 #include "core/review/numbers.h"
-#include "core/video/index.h"
+#include "core/scene/warnings.h"
+#include "core/trajectory/pace.h"
+#include "core/video/fingerprint.h"
 
 namespace floortrace {
 namespace fs = std::filesystem;
 namespace {
 
-void check_camera(const Camera& camera, const Options& options, const Monitor& monitor) {
-  const auto notice = [&](std::string_view text) {
-    monitor.notice(worded("camera {} {}", camera.name, text));
+void check_camera(const Camera& camera, const Scene& scene, const Options& options,
+                  const Monitor& monitor) {
+  const auto about = [&](std::string_view text) {
+    return worded("camera {} {}", camera.name, text);
   };
-  if (camera.footage) require_unchanged(*camera.footage);
-  if (!camera.is_calibrated()) {
-    notice(
-        camera.moving && !camera.calibration.pairs.empty()
-            ? worded("moves, so its point pairs do not hold: it is tracked, but left off the floor")
-            : worded("has no point pairs: it is tracked, but left off the floor"));
+  if (camera.footage) std::ranges::for_each(camera.footage->parts, require_unchanged);
+  if (camera.moving && !camera.calibration.pairs.empty()) {
+    monitor.warn(about(
+        worded("moves, so its point pairs do not hold: it is tracked, but left off the floor")));
+  } else if (!camera.is_calibrated()) {
+    const std::string text =
+        about(worded("has no point pairs: it is tracked, but left off the floor"));
+    // With no floor at all, nothing is missing from it.
+    std::ranges::any_of(scene.cameras, &Camera::is_calibrated) ? monitor.warn(text)
+                                                               : monitor.notice(text);
   }
   if (camera.footage) return;
   if (options.detect.always)
-    notice(worded("has no footage to detect in: its given detections are used"));
+    monitor.notice(about(worded("has no footage to detect in: its given detections are used")));
   if (camera.moving && !camera.given->motion)
-    notice(worded("moves, but has neither footage nor a gmc.txt to tell how"));
+    monitor.warn(about(worded("moves, but has neither footage nor a gmc.txt to tell how")));
 }
 
 // Running again is how a damaged result is mended.
@@ -71,14 +78,18 @@ void keep_numbers(Result& result, Project& project, const Scene& scene, const st
 }  // namespace
 
 RunOutcome run_project(Project& project, const Options& options, const Environment& environment,
-                       const Monitor& monitor) {
+                       const Monitor& outer) {
   RunOutcome outcome{.scene = project.load_scene()};
   const Scene& scene = outcome.scene;
+  for (const Warning& warning : warnings_of(scene)) outer.warn(warning);
+  std::vector<Warning> warnings;
+  const Monitor monitor = outer.keeping_warnings_in(warnings);
   if (scene.cameras.empty()) throw FileError(project.file(), worded("has no cameras yet"));
 
   // Whatever can be refused is refused before the long work.
   if (environment.device == Device::cuda) resolve_device(environment.device);
-  for (const Camera& camera : scene.cameras) check_camera(camera, options, monitor);
+  for (const Camera& camera : scene.cameras) check_camera(camera, scene, options, monitor);
+  check_stated_starts(scene, monitor);
   const std::vector<Weights> learned = project.load_networks();
   std::set<NetworkKind> learned_kinds;
   for (const Weights& weights : learned) learned_kinds.insert(weights.kind);
@@ -137,15 +148,19 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
     project.save_result(outcome.found, key);
   }
   settle_leftovers(outcome.leftovers, outcome.found, scene, monitor);
+  check_pace(outcome.found, scene, monitor);
   Revision revision = revise(outcome.found, scene, assembly_of(options));
   report_unheeded(revision, monitor);
   outcome.result = std::move(revision.result);
+  project.save_run_warnings(warnings);
+  outcome.found.warnings = outcome.result.warnings = warnings;
   return outcome;
 }
 
 void write_outputs(const RunOutcome& outcome, const fs::path& folder) {
   Staging files;
-  const Excerpt all = excerpt_of(outcome.result, outcome.scene, {});
+  Excerpt all = excerpt_of(outcome.result, outcome.scene, {});
+  use_stored_pixels(all);
   for (const Camera& camera : outcome.scene.cameras)
     files.add(folder / (camera.name + ".txt"),
               [&](const TextSink& sink) { write_mot(all, camera, sink); });

@@ -13,31 +13,30 @@ namespace {
 // Only what the tracker itself steps over is filled.
 constexpr FillOptions kUnfilled{.max_gap_s = 0.5, .max_floor_gap_s = 0.5, .smooth_s = 0};
 
-Person raw_person(const std::vector<TrackletId>& group, const Result& result, const Scene& scene) {
-  Person person{.tracklets = group};
-  Fixes fixes;
-  for (const Camera& camera : scene.cameras) {
-    std::vector<Detection> boxes;
-    for (const TrackletId id : group) {
-      const Tracklet& tracklet = result.tracklet(id);
-      if (tracklet.camera != camera.id) continue;
-      boxes.insert(boxes.end(), tracklet.detections.begin(), tracklet.detections.end());
-      for (const Footing& foot : tracklet.feet) fixes.push_back(fix_of(foot, camera.clock));
-    }
-    if (boxes.empty()) continue;
-    std::ranges::stable_sort(boxes, {}, &Detection::frame);
-    const auto is_in_one_frame = [](const Detection& a, const Detection& b) {
-      return a.frame == b.frame;
-    };
-    boxes.erase(std::unique(boxes.begin(), boxes.end(), is_in_one_frame), boxes.end());
-    const int stride = result.stride_of(camera.id);
-    person.tracks.push_back(fill_and_smooth(boxes, camera, result.motion_of(camera.id), kUnfilled,
-                                            GapCurve::straight, stride));
-  }
-  FillOptions on_floor = kUnfilled;
+// The same, and the steps between the frames that were searched.
+FillOptions unfilled_on_floor(const Result& result, const Scene& scene) {
+  FillOptions options = kUnfilled;
   for (const auto& [camera, stride] : result.strides)
-    on_floor.max_gap_s = on_floor.max_floor_gap_s =
-        std::max(on_floor.max_gap_s, (stride + 0.5) / scene.camera(camera).clock.rate_hz);
+    options.max_gap_s = options.max_floor_gap_s =
+        std::max(options.max_gap_s, (stride + 0.5) / scene.camera(camera).clock.rate_hz);
+  return options;
+}
+
+Person raw_person(const std::vector<TrackletId>& group, const Result& result, const Scene& scene,
+                  const FillOptions& on_floor) {
+  Person person{.tracklets = group};
+  for (const Camera& camera : scene.cameras) {
+    const std::vector<Detection> boxes = detections_in(camera, group, result);
+    if (boxes.empty()) continue;
+    person.tracks.push_back(fill_and_smooth(boxes, camera, result.motion_of(camera.id), kUnfilled,
+                                            GapCurve::straight, result.stride_of(camera.id)));
+  }
+  Fixes fixes;
+  for (const TrackletId id : group) {
+    const Tracklet& tracklet = result.tracklet(id);
+    for (const Footing& foot : tracklet.feet)
+      fixes.push_back(fix_of(foot, scene.camera(tracklet.camera).clock));
+  }
   person.path = fuse_path(std::move(fixes), result.clock, on_floor, LinkOptions().turn_mps);
   return person;
 }
@@ -90,9 +89,10 @@ Result result_after(Stage stage, const Result& finished, const Scene& scene,
 
   std::vector<std::vector<TrackletId>> groups = linked_groups(result.tracklets.size(), bonds);
   sort_by_appearance(groups, result, scene);
+  const FillOptions on_floor = unfilled_on_floor(result, scene);
   for (const std::vector<TrackletId>& group : groups) {
     monitor.throw_if_stopped();
-    result.people.push_back(raw_person(group, result, scene));
+    result.people.push_back(raw_person(group, result, scene, on_floor));
     result.people.back().id = PersonId{static_cast<int>(result.people.size())};
   }
   close_cuts(result, scene);

@@ -9,6 +9,7 @@
 
 #include "core/base/statistics.h"
 #include "core/identity/routes.h"
+#include "core/scene/warnings.h"
 
 namespace floortrace {
 namespace {
@@ -84,7 +85,11 @@ std::string RunOutcome::json() const {
                                          [&](const Person& person) {
                                            return person.track_in(camera.id) != nullptr;
                                          })},
-        {"unassigned_share", rounded(leftovers[i].share(), 1e4)}};
+        {"unassigned_share", rounded(leftovers[i].share(), 1e4)},
+        {"parts", camera.footage ? camera.footage->parts.size() : 0},
+        {"pauses", camera.clock.pause_count()}};
+    if (camera.clock.started_at)
+      by_camera[camera.name]["started_at"] = camera.clock.started_at->iso_text();
   }
   nlohmann::ordered_json summary{
       {"people", result.people.size()},
@@ -111,6 +116,9 @@ std::string RunOutcome::json() const {
   summary["seconds"]["inference"] = rounded(inference_s, 1e4);
   summary["unassigned_share"] = rounded(everywhere.share(), 1e4);
   summary["routes"] = json_of_routes(result, scene);
+  summary["warnings"] = nlohmann::ordered_json::array();
+  for (const Warning& warning : warnings_of(scene, &result))
+    summary["warnings"].push_back(warning.text);
   return summary.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
 }
 

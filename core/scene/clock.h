@@ -3,6 +3,8 @@
 #include <optional>
 #include <vector>
 
+#include "core/scene/time_of_day.h"
+
 // Frames count from 0 everywhere in the code; the formats that count from 1 convert.
 namespace floortrace {
 
@@ -14,17 +16,28 @@ struct FrameClock {
   double offset_s = 0;
   // Each frame's time after the first, rising. Empty where frames come evenly at `rate_hz`.
   std::vector<double> uneven_times_s;
+  // Of the first frame, where a file's name or its metadata tell.
+  std::optional<TimeOfDay> started_at;
 
   double time_of(int frame) const;
-  // The frame nearest to a scene time; none more than half a frame outside the recording.
+  // The frame nearest to a scene time; none more than half a frame outside the recording, or
+  // inside a pause.
   std::optional<int> frame_at(double time_s) const;
-  // The same, but the first or last frame for a time outside it.
-  int nearest_frame(double time_s) const {
-    return frame_at(time_s).value_or(time_s < offset_s ? 0 : frame_count - 1);
+  // The same, however far it is.
+  int nearest_frame(double time_s) const;
+  // Whether nothing was recorded for a while, somewhere between two frames. A few dropped frames
+  // are no pause.
+  bool pauses_between(int earlier_frame, int later_frame) const;
+  bool is_paused_at(double time_s) const {
+    return time_s > offset_s && time_s < end_s() && !frame_at(time_s);
   }
+  int pause_count() const;
   double end_s() const { return time_of(frame_count - 1); }
   bool operator==(const FrameClock&) const = default;
 };
+
+// Whether times from 0 are each within a quarter of a frame of where that rate would put them.
+bool is_even_at(double rate_hz, const std::vector<double>& times_s);
 
 // The even clock that floor paths are given on: the highest camera rate, tick 0 at time 0.
 struct SceneClock {

@@ -2,9 +2,11 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "core/scene/clock.h"
 #include "core/scene/geometry.h"
 
 namespace floortrace {
@@ -12,14 +14,15 @@ namespace floortrace {
 // A frame that decoding can start from.
 struct Keyframe {
   int frame = 0;
-  std::int64_t seek_stamp = 0;  // What to ask the container for, in the stream's time base.
-  std::uint32_t checksum = 0;   // Of its pixels; used where the index has no stamps.
+  // What to ask the container for: a stamp in the stream's time base, or a byte's position.
+  std::int64_t seek_target = 0;
+  std::uint32_t checksum = 0;  // Of its pixels; used where the index has no stamps.
   bool operator==(const Keyframe&) const = default;
 };
 
 // A video file or an image folder, with the index that makes a frame's number mean one picture to
-// the pipeline and the window alike.
-struct Footage {
+// the pipeline and the window alike. Its frames count from its own first.
+struct FootagePart {
   std::filesystem::path path;
   // Of the content, so that caches outlive a move and notice a change.
   std::string fingerprint;
@@ -29,6 +32,43 @@ struct Footage {
   // Each frame's presentation stamp, rising. Empty where the container's cannot be trusted.
   std::vector<std::int64_t> stamps;
   std::vector<Keyframe> keyframes;
+
+  // A project from before format version 6 has none of the following.
+
+  bool seeks_by_byte = false;
+  // Upright, with the pixels as the file has them.
+  PictureSize stored_size;
+  // None where nothing tells the rate, as for an image folder.
+  std::optional<FrameClock> clock;
+  std::optional<TimeOfDay> created_at;  // By its metadata.
+  // What is wrong with it, each as the words that follow its name in a warning.
+  std::vector<std::string> flaws;
+
+  // When it starts among a camera's other parts; none if it just follows the one before.
+  std::optional<TimeOfDay> starts_at;
+  // How many frames at its end are not used, since the next part has them too.
+  int overlapping_frames = 0;
+
+  int used_frames() const { return frame_count - overlapping_frames; }
+  bool operator==(const FootagePart&) const = default;
+};
+
+// One camera's recording. Frames are numbered on through the parts.
+struct Footage {
+  // `all` are in order of time; there is at least one.
+  explicit Footage(std::vector<FootagePart> all);
+
+  // The place in `parts` of the one that holds a frame.
+  std::size_t part_at(int frame) const;
+  // The last keyframe that is not after `frame`, or else the first frame of its part. In an image
+  // folder it is `frame` itself.
+  int keyframe_before(int frame) const;
+
+  std::vector<FootagePart> parts;
+  std::vector<int> first_frames;  // Of each part.
+  std::string fingerprint;
+  PictureSize size;  // That of the first part.
+  int frame_count = 0;
   bool operator==(const Footage&) const = default;
 };
 

@@ -21,6 +21,13 @@ Box blend(const Box& a, const Box& b, double share) {
           std::lerp(a.width, b.width, share), std::lerp(a.height, b.height, share)};
 }
 
+Box rescaled(const Box& box, PictureSize from, PictureSize to) {
+  if (from == to) return box;
+  const double across = static_cast<double>(to.width) / from.width;
+  const double down = static_cast<double>(to.height) / from.height;
+  return {across * box.left, down * box.top, across * box.width, down * box.height};
+}
+
 Box clipped(const Box& box, PictureSize size) {
   const double left = std::clamp<double>(box.left, 0, size.width);
   const double top = std::clamp<double>(box.top, 0, size.height);

@@ -66,6 +66,9 @@ double overlap(const Box& a, const Box& b);
 // `a` at share 0, `b` at share 1.
 Box blend(const Box& a, const Box& b, double share);
 
+// The same part of a picture of another size.
+Box rescaled(const Box& box, PictureSize from, PictureSize to);
+
 Box clipped(const Box& box, PictureSize size);
 
 // The sides of a box that end at the picture's edge, where the person probably goes on.

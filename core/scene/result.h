@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/warning.h"
 #include "core/scene/clock.h"
 #include "core/scene/site_model.h"
 #include "core/scene/tracklet.h"
@@ -74,6 +75,8 @@ struct Result {
   std::shared_ptr<const SiteModel> model;
   // The links as re-connection left them. Linking may have undone some.
   Bulk<Link> joins;
+  // Those of the run itself.
+  std::vector<Warning> warnings;
 
   int stride_of(CameraId camera) const { return strides.contains(camera) ? strides.at(camera) : 1; }
   const CameraMotion& motion_of(CameraId camera) const;

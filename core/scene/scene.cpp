@@ -6,6 +6,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/scene/part_layout.h"
 
 namespace floortrace {
 
@@ -16,6 +17,31 @@ bool Camera::is_calibrated() const {
 const std::vector<Detection>* Camera::given_boxes() const {
   if (tracks) return &tracks->boxes;
   return given->detections ? &*given->detections : nullptr;
+}
+
+PictureSize Camera::stored_size() const {
+  const bool is_known = footage && footage->parts.front().stored_size.width > 0;
+  return is_known && footage->size == size ? footage->parts.front().stored_size : size;
+}
+
+void Camera::set_frame_rate(double rate_hz) {
+  clock.rate_hz = rate_hz;
+  clock.uneven_times_s =
+      footage ? lay_out(footage->parts, rate_hz).clock.uneven_times_s : std::vector<double>();
+  std::erase_if(warnings, [](const Warning& each) {
+    return each.remedy == Warning::Remedy::other_frame_rate;
+  });
+}
+
+void Camera::set_tracks(std::shared_ptr<const ImportedTracks> imported,
+                        std::vector<Warning> theirs) {
+  tracks = std::move(imported);
+  std::erase_if(warnings,
+                [](const Warning& each) { return each.remedy == Warning::Remedy::other_tracks; });
+  for (Warning& warning : theirs) {
+    warning.remedy = Warning::Remedy::other_tracks;
+    warnings.push_back(std::move(warning));
+  }
 }
 
 SceneClock Scene::clock() const {
@@ -35,6 +61,16 @@ double Scene::end_s() const {
   double end = start_s();
   for (const Camera& each : cameras) end = std::max(end, each.clock.end_s());
   return end;
+}
+
+std::optional<TimeOfDay> Scene::time_of_day(double time_s) const {
+  for (const bool is_utc : {false, true}) {
+    for (const Camera& each : cameras) {
+      const std::optional<TimeOfDay>& start = each.clock.started_at;
+      if (start && start->is_utc == is_utc) return start->after(time_s - each.clock.offset_s);
+    }
+  }
+  return std::nullopt;
 }
 
 const Camera* Scene::find(CameraId id) const {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/warning.h"
 #include "core/scene/calibration.h"
 #include "core/scene/clock.h"
 #include "core/scene/correction.h"
@@ -45,9 +46,19 @@ struct Camera {
   std::shared_ptr<const Given> given = std::make_shared<const Given>();  // Never null.
 
   std::shared_ptr<const ImportedTracks> tracks;
+  // Those that reading its files gave.
+  std::vector<Warning> warnings;
+
+  // Frames then come evenly, within each part. Warnings of a doubtful rate are withdrawn.
+  void set_frame_rate(double rate_hz);
+  // In place of earlier ones, and of their warnings. Null removes them.
+  void set_tracks(std::shared_ptr<const ImportedTracks> imported, std::vector<Warning> theirs = {});
 
   // Those of the imported tracks, or else the given detections; null without either.
   const std::vector<Detection>* given_boxes() const;
+  // The picture that other tools' boxes are in. It differs from `size` where the footage's pixels
+  // are not square, since those tools take them as they are stored.
+  PictureSize stored_size() const;
   // A moving camera's pairs hold for one frame only.
   bool is_calibrated() const;
 };
@@ -84,11 +95,15 @@ struct Scene {
   // Results and corrections name cameras by id, so a removed camera's is never given again.
   int last_camera_id = 0;
   std::vector<Gauge> gauges;
+  // Of files that became no camera.
+  std::vector<Warning> warnings;
 
   SceneClock clock() const;
   // The times of the first and last frames of any camera.
   double start_s() const;
   double end_s() const;
+  // By the first camera that knows it, local times first; none if no camera does.
+  std::optional<TimeOfDay> time_of_day(double time_s) const;
 
   // Null if there is none.
   const Camera* find(CameraId id) const;

@@ -35,7 +35,7 @@ void serialize(auto& archive, Affine& map) {
   archive(map.xx, map.xy, map.tx, map.yx, map.yy, map.ty);
 }
 void serialize(auto& archive, Keyframe& key) {
-  archive(key.frame, key.seek_stamp, key.checksum);
+  archive(key.frame, key.seek_target, key.checksum);
 }
 void serialize(auto& archive, Doubt& doubt) {
   archive(doubt.frame, doubt.margin);
@@ -88,10 +88,28 @@ void serialize(auto& archive, Weights& weights) {
   archive(weights.kind, weights.embedder, weights.embedding_size, weights.parameters);
 }
 
-// The path is kept in a column of its own.
-void serialize(auto& archive, Footage& footage) {
-  archive(footage.fingerprint, footage.size.width, footage.size.height, footage.frame_count,
-          footage.stamps, footage.keyframes);
+void serialize(auto& archive, Warning& warning) {
+  archive(warning.text, warning.remedy, warning.camera_number, warning.likely_rate_hz);
+}
+void serialize(auto& archive, TimeOfDay& time) {
+  archive(time.since_1970_s, time.is_utc, time.precision_s);
+}
+// Only a part's own clock is packed, which starts at 0.
+void serialize(auto& archive, FrameClock& clock) {
+  archive(clock.rate_hz, clock.frame_count, clock.uneven_times_s);
+}
+
+void load(auto& archive, PartBeforeVersion6& old) {
+  FootagePart& part = old.part;
+  archive(part.fingerprint, part.size.width, part.size.height, part.frame_count, part.stamps,
+          part.keyframes);
+}
+
+// The path is kept in a table of its own.
+void serialize(auto& archive, FootagePart& part) {
+  archive(part.fingerprint, part.size.width, part.size.height, part.frame_count, part.stamps,
+          part.keyframes, part.seeks_by_byte, part.stored_size.width, part.stored_size.height,
+          part.clock, part.created_at, part.flaws, part.starts_at, part.overlapping_frames);
 }
 
 // Without its embedding: ours are in the cache, and given ones in a table of their own.
@@ -172,6 +190,7 @@ Value unpack(std::string_view bytes) {
   template std::string pack(const Value&); \
   template Value unpack(std::string_view)
 
+template PartBeforeVersion6 unpack(std::string_view);
 template GivenBeforeVersion4 unpack(std::string_view);
 FLOORTRACE_PACKABLE(int);
 FLOORTRACE_PACKABLE(std::vector<bool>);
@@ -191,7 +210,9 @@ FLOORTRACE_PACKABLE(std::vector<Glimpse>);
 FLOORTRACE_PACKABLE(std::vector<PersonId>);
 FLOORTRACE_PACKABLE(CameraMotion);
 FLOORTRACE_PACKABLE(Embedding);
-FLOORTRACE_PACKABLE(Footage);
+FLOORTRACE_PACKABLE(std::vector<FootagePart>);
+FLOORTRACE_PACKABLE(std::optional<TimeOfDay>);
+FLOORTRACE_PACKABLE(std::vector<Warning>);
 FLOORTRACE_PACKABLE(Given);
 FLOORTRACE_PACKABLE(ImportedTracks);
 FLOORTRACE_PACKABLE(std::vector<FloorPoint>);

@@ -18,6 +18,11 @@ struct GivenBeforeVersion4 {
   Given given;
 };
 
+// Up to format version 5 a camera had one part, with less known of it.
+struct PartBeforeVersion6 {
+  FootagePart part;
+};
+
 // Bulk data as bytes that read the same on every machine, behind a checksum. They are part of
 // the project format: changing a type's fields in packing.cpp needs a migration.
 template <typename Value>

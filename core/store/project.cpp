@@ -162,6 +162,13 @@ void Project::save_result(const Result& result, const std::string& inputs_key) {
   sql::transact(file_, *database_, [&] { sql::write_result(*database_, result, inputs_key); });
 }
 
+void Project::save_run_warnings(const std::vector<Warning>& warnings) {
+  sql::transact(file_, *database_, [&] {
+    sql::Query(*database_, "UPDATE run SET warnings = ?1 WHERE warnings IS NOT ?1")
+        .run(sql::blob(warnings));
+  });
+}
+
 Project Project::copy_to(const fs::path& file, const Scene& scene) const {
   const std::shared_ptr<const ProjectClaim> claim = ProjectClaim::on(file);
   write_whole(file, [&](const std::string& partial) {

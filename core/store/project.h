@@ -62,6 +62,8 @@ class Project {
   // A digest of all that the stored result came from; empty if there is none.
   std::string result_inputs_key() const;
   void save_result(const Result& result, const std::string& inputs_key);
+  // In place of those that the stored result has.
+  void save_run_warnings(const std::vector<Warning>& warnings);
 
   // Writes all of it, caches too, as another project with `scene`, in place of any file there.
   Project copy_to(const std::filesystem::path& file, const Scene& scene) const;

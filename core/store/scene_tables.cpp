@@ -1,27 +1,8 @@
-#include "core/base/digest.h"
 #include "core/store/tables.h"
 
 namespace floortrace::sql {
 namespace fs = std::filesystem;
 namespace {
-
-// A recording is bulky and rarely changes, so it is written only when it has.
-void write_recording(const SQLite::Database& database, const Camera& camera) {
-  const std::string fingerprint = Digest()
-                                      .add(camera.footage ? camera.footage->fingerprint : "")
-                                      .add(camera.given->fingerprint)
-                                      .add(std::to_string(camera.clock.frame_count))
-                                      .add(std::to_string(camera.clock.uneven_times_s.size()))
-                                      .finish();
-  if (Query(database, "SELECT 1 FROM recordings WHERE camera = ? AND fingerprint = ?")
-          .with(camera.id, fingerprint)
-          .next())
-    return;
-  Query(database, "REPLACE INTO recordings VALUES (?, ?, ?, ?, ?, ?)")
-      .run(camera.id, fingerprint, blob(camera.clock.uneven_times_s), blob(*camera.given),
-           camera.footage ? std::optional(blob(*camera.footage)) : std::nullopt,
-           blob(write_given_embeddings(database, camera)));
-}
 
 void write_imported_tracks(const SQLite::Database& database, const Camera& camera) {
   Query(database, "DELETE FROM imported_tracks WHERE camera = ? AND fingerprint != ?")
@@ -35,18 +16,12 @@ void write_imported_tracks(const SQLite::Database& database, const Camera& camer
 
 void write_camera(const SQLite::Database& database, const Camera& camera, int place,
                   const fs::path& folder) {
-  std::optional<std::string> relative_path;
-  std::optional<std::string> full_path;
-  if (camera.footage) {
-    relative_path = camera.footage->path.lexically_proximate(folder).generic_string();
-    full_path = camera.footage->path.generic_string();
-  }
-  Query(database, "INSERT INTO cameras VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+  Query(database, "INSERT INTO cameras VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
       .run(camera.id, place, camera.name, camera.size.width, camera.size.height, camera.moving,
            camera.clock.rate_hz, camera.clock.frame_count, camera.clock.offset_s,
            camera.calibration.size.width, camera.calibration.size.height,
-           blob(camera.calibration.outlines), blob(camera.masks), relative_path, full_path);
-  write_recording(database, camera);
+           blob(camera.calibration.outlines), blob(camera.masks), blob(camera.warnings));
+  write_recording(database, camera, folder);
   write_imported_tracks(database, camera);
   Query insert(database, "INSERT INTO pairs VALUES (?, ?, ?, ?, ?, ?, ?)");
   for (const PointPair& pair : camera.calibration.pairs) {
@@ -91,14 +66,6 @@ void write_corrections(const SQLite::Database& database,
   }
 }
 
-// The relative path serves when project and footage moved together, the full one when only the
-// project did.
-fs::path find_footage(const fs::path& relative, const fs::path& full, const fs::path& folder) {
-  const fs::path beside = (folder / relative).lexically_normal();
-  std::error_code unreachable;
-  return !fs::exists(beside, unreachable) && fs::exists(full, unreachable) ? full : beside;
-}
-
 std::vector<PointPair> read_pairs(const SQLite::Database& database, CameraId camera) {
   Query row(database,
             "SELECT image_x, image_y, floor_x, floor_y, planes, enabled FROM pairs WHERE camera = "
@@ -119,8 +86,8 @@ std::vector<Camera> read_cameras(const Connection& connection, const fs::path& f
   // One at a time: to sort them, SQLite would copy all their detections.
   Query row(database,
             "SELECT id, name, width, height, moving, rate_hz, frame_count, offset_s, uneven_times, "
-            "pairs_width, pairs_height, outlines, masks, footage_path, footage_full_path, "
-            "footage_index FROM cameras LEFT JOIN recordings ON camera = id WHERE id = ?");
+            "started_at, pairs_width, pairs_height, outlines, masks, warnings FROM cameras LEFT "
+            "JOIN recordings ON camera = id WHERE id = ?");
   std::vector<Camera> cameras;
   for (Query order(database, "SELECT id FROM cameras ORDER BY place"); order.next();) {
     row.with(order.take<CameraId>()).next();
@@ -130,18 +97,15 @@ std::vector<Camera> read_cameras(const Connection& connection, const fs::path& f
     camera.size = {row.take<int>(), row.take<int>()};
     camera.moving = row.take<bool>();
     camera.clock = {row.take<double>(), row.take<int>(), row.take<double>(),
-                    row.take_packed<std::vector<double>>()};
+                    row.take_packed<std::vector<double>>(),
+                    row.take_packed_or_empty<std::optional<TimeOfDay>>()};
     camera.calibration = {{row.take<int>(), row.take<int>()},
                           read_pairs(database, camera.id),
                           row.take_packed<decltype(Calibration::outlines)>()};
     camera.masks = row.take_packed<decltype(Camera::masks)>();
     camera.given = std::make_shared<const Given>(read_given(connection, camera.id));
-    if (const auto relative_path = row.take_optional<std::string>()) {
-      const fs::path path = find_footage(*relative_path, row.take<std::string>(), folder);
-      auto footage = row.take_packed<Footage>();
-      footage.path = path;
-      camera.footage = std::make_shared<const Footage>(std::move(footage));
-    }
+    camera.warnings = row.take_packed_or_empty<std::vector<Warning>>();
+    camera.footage = read_footage(database, camera.id, folder);
     if (Query tracks(database, "SELECT tracks FROM imported_tracks WHERE camera = ?");
         tracks.with(camera.id).next())
       camera.tracks = std::make_shared<const ImportedTracks>(tracks.take_packed<ImportedTracks>());
@@ -186,7 +150,7 @@ std::vector<Correction> read_corrections(const SQLite::Database& database) {
 void write_scene(SQLite::Database& database, const Scene& scene, const fs::path& folder) {
   database.exec(
       "DELETE FROM cameras; DELETE FROM pairs; DELETE FROM area; DELETE FROM corrections; DELETE "
-      "FROM anchors");
+      "FROM anchors; DELETE FROM part_paths");
   for (int place = 0; place < std::ssize(scene.cameras); ++place)
     write_camera(database, scene.cameras[place], place, folder);
   database.exec("DELETE FROM recordings WHERE camera NOT IN (SELECT id FROM cameras)");
@@ -202,8 +166,8 @@ void write_scene(SQLite::Database& database, const Scene& scene, const fs::path&
   Query insert_pin(database, "INSERT INTO pins VALUES (?, ?, ?, ?, ?, ?, ?)");
   for (const Pin& pin : scene.pins)
     insert_pin.run(pin.number, pin.anchor.camera, pin.anchor.frame, pin.anchor.box);
-  Query(database, "REPLACE INTO scene (rowid, last_camera_id) VALUES (1, ?)")
-      .run(scene.last_camera_id);
+  Query(database, "REPLACE INTO scene (rowid, last_camera_id, warnings) VALUES (1, ?, ?)")
+      .run(scene.last_camera_id, blob(scene.warnings));
 }
 
 Scene read_scene(const Connection& connection, const fs::path& folder) {
@@ -211,8 +175,10 @@ Scene read_scene(const Connection& connection, const fs::path& folder) {
   Scene scene{.cameras = read_cameras(connection, folder),
               .plan = read_plan(database),
               .corrections = read_corrections(database)};
-  if (Query row(database, "SELECT last_camera_id FROM scene"); row.next())
+  if (Query row(database, "SELECT last_camera_id, warnings FROM scene"); row.next()) {
     scene.last_camera_id = row.take<int>();
+    scene.warnings = row.take_packed_or_empty<std::vector<Warning>>();
+  }
   for (Query row(database, "SELECT * FROM pins ORDER BY rowid"); row.next();) {
     scene.pins.push_back(
         {row.take<PersonId>(), {row.take<CameraId>(), row.take<int>(), row.take<Box>()}});

@@ -109,6 +109,20 @@ ALTER TABLE links_passed_over ADD correction INTEGER;
 ALTER TABLE links_passed_over ADD transit BLOB;
 -- The links as re-connection left them.
 CREATE TABLE joins AS SELECT * FROM links WHERE kind = 0;
+)sql",
+                                 R"sql(
+-- Null where the one part is still in `footage_index`.
+ALTER TABLE recordings ADD parts BLOB;
+ALTER TABLE recordings ADD timing_key TEXT;
+ALTER TABLE recordings ADD started_at BLOB;
+CREATE TABLE part_paths (camera INTEGER NOT NULL, path TEXT NOT NULL, full_path TEXT NOT NULL);
+INSERT INTO part_paths
+  SELECT id, footage_path, footage_full_path FROM cameras WHERE footage_path NOT NULL;
+ALTER TABLE cameras DROP footage_path;
+ALTER TABLE cameras DROP footage_full_path;
+ALTER TABLE cameras ADD warnings BLOB;
+ALTER TABLE scene ADD warnings BLOB;
+ALTER TABLE run ADD warnings BLOB;
 )sql"};
 
 constexpr int kVersion = kMigrations.size();

@@ -23,6 +23,13 @@ void create_schema(SQLite::Database& database);
 bool is_schema_current(SQLite::Database& database, const std::filesystem::path& file);
 void migrate_schema(SQLite::Database& database);
 
+// A camera's parts, its frames' times and what was given with it.
+void write_recording(const SQLite::Database& database, const Camera& camera,
+                     const std::filesystem::path& folder);
+// Null for a camera that has none.
+std::shared_ptr<const Footage> read_footage(const SQLite::Database& database, CameraId camera,
+                                            const std::filesystem::path& folder);
+
 // Footage paths are stored relative to `folder`.
 void write_scene(SQLite::Database& database, const Scene& scene,
                  const std::filesystem::path& folder);

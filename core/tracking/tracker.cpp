@@ -79,7 +79,7 @@ class Tracker {
     const auto ended =
         std::stable_partition(active_.begin(), active_.end(), [&](const Track& track) {
           const int last = track.tracklet.last_frame();
-          return frame - last <= options_.stride ||
+          return (frame - last <= options_.stride && !clock.pauses_between(last, frame)) ||
                  (track.is_confirmed &&
                   clock.time_of(frame) - clock.time_of(last) <= options_.max_lost_s);
         });

@@ -146,7 +146,7 @@ void add_labelled(Corpus& corpus, const std::filesystem::path& folder, CorpusNee
       describer.add_poses(camera, boxes);
     }
     if (const std::optional<int> frame = describer.take_damaged_frame())
-      monitor.notice(damage_notice(camera, *frame));
+      monitor.warn(damage_warning(camera, *frame));
     for (auto& [id, track] : tracks) {
       track.camera = camera.id;
       corpus.specimens.push_back(

@@ -3,39 +3,12 @@
 #include <algorithm>
 
 #include "core/trajectory/floor_path.h"
+
 namespace floortrace {
 namespace {
 
 // Between two drawn boxes this close, the user's word replaces the detector's.
 constexpr double kOverruledS = 3;
-
-std::vector<Detection> detections_in(const Camera& camera, const std::vector<TrackletId>& group,
-                                     const Result& result) {
-  std::vector<Detection> all;
-  for (const TrackletId id : group) {
-    const Tracklet& tracklet = result.tracklet(id);
-    if (tracklet.camera == camera.id)
-      std::ranges::copy(tracklet.detections, std::back_inserter(all));
-  }
-  std::ranges::stable_sort(all, {}, [](const Detection& each) {
-    return std::tuple(each.frame, !each.is_drawn, -each.score);
-  });
-
-  std::vector<Detection> kept;
-  std::optional<std::size_t> last_drawn;
-  for (const Detection& detection : all) {
-    if (!kept.empty() && kept.back().frame == detection.frame) continue;
-    if (detection.is_drawn) {
-      if (last_drawn &&
-          camera.clock.time_of(detection.frame) - camera.clock.time_of(kept[*last_drawn].frame) <=
-              kOverruledS)
-        kept.resize(*last_drawn + 1);
-      last_drawn = kept.size();
-    }
-    kept.push_back(detection);
-  }
-  return kept;
-}
 
 void add_fixes(const Tracklet& tracklet, const std::vector<Detection>& kept,
                const FrameClock& clock, Fixes& fixes) {
@@ -87,6 +60,21 @@ void drop_unconfirmed(Person& person, const Result& result, const Coverage& cove
   person.path = std::move(kept);
 }
 
+// Nothing is known of where somebody went while their cameras paused.
+void drop_unrecorded(Person& person, const Result& result, const Scene& scene) {
+  std::erase_if(person.path.edit(), [&](const PathPoint& point) {
+    if (point.source != Source::filled) return false;
+    const double time_s = result.clock.time_of(point.tick);
+    bool is_any_paused = false;
+    for (const CameraTrack& track : person.tracks) {
+      const FrameClock& clock = scene.camera(track.camera).clock;
+      if (clock.frame_at(time_s)) return false;
+      is_any_paused = is_any_paused || clock.is_paused_at(time_s);
+    }
+    return is_any_paused;
+  });
+}
+
 }  // namespace
 
 double seconds_seen(const std::vector<TrackletId>& group, const Result& result,
@@ -118,6 +106,34 @@ bool is_believable(const std::vector<TrackletId>& group, const Result& result, c
                            (is_faceless ? kFacelessFactor : 1) * assembly.min_seen_s);
 }
 
+std::vector<Detection> detections_in(const Camera& camera, const std::vector<TrackletId>& group,
+                                     const Result& result) {
+  std::vector<Detection> all;
+  for (const TrackletId id : group) {
+    const Tracklet& tracklet = result.tracklet(id);
+    if (tracklet.camera == camera.id)
+      std::ranges::copy(tracklet.detections, std::back_inserter(all));
+  }
+  std::ranges::stable_sort(all, {}, [](const Detection& each) {
+    return std::tuple(each.frame, !each.is_drawn, -each.score);
+  });
+
+  std::vector<Detection> kept;
+  std::optional<std::size_t> last_drawn;
+  for (const Detection& detection : all) {
+    if (!kept.empty() && kept.back().frame == detection.frame) continue;
+    if (detection.is_drawn) {
+      if (last_drawn &&
+          camera.clock.time_of(detection.frame) - camera.clock.time_of(kept[*last_drawn].frame) <=
+              kOverruledS)
+        kept.resize(*last_drawn + 1);
+      last_drawn = kept.size();
+    }
+    kept.push_back(detection);
+  }
+  return kept;
+}
+
 Person assemble_person(const std::vector<TrackletId>& group, const Result& result,
                        const Coverage& coverage, const Scene& scene, const Assembly& assembly) {
   Person person{.tracklets = group};
@@ -147,6 +163,7 @@ Person assemble_person(const std::vector<TrackletId>& group, const Result& resul
       each.source = Source::seen;
     if (std::ranges::count(drawn_ticks, each.tick) > 0) each.source = Source::corrected;
   }
+  drop_unrecorded(person, result, scene);
   drop_unconfirmed(person, result, coverage, scene);
   if (!scene.area.empty()) {
     std::erase_if(person.path.edit(),

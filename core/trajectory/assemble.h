@@ -23,8 +23,11 @@ double seconds_seen(const std::vector<TrackletId>& group, const Result& result, 
 bool is_believable(const std::vector<TrackletId>& group, const Result& result, const Scene& scene,
                    const Assembly& assembly);
 
-// With filled boxes and a fused path inside the area, but no number yet. Where two of the tracklets
-// have a box in one frame, the surer is kept.
+// The group's boxes in one camera, by frame. Of two in one frame, a drawn or the surer one is kept.
+std::vector<Detection> detections_in(const Camera& camera, const std::vector<TrackletId>& group,
+                                     const Result& result);
+
+// With filled boxes and a fused path inside the area, but no number yet.
 Person assemble_person(const std::vector<TrackletId>& group, const Result& result,
                        const Coverage& coverage, const Scene& scene, const Assembly& assembly);
 

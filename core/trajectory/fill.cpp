@@ -94,6 +94,7 @@ void fill_gap(std::vector<TrackBox>& boxes, const TrackBox& next, Pixel bulge, c
   const double start_s = camera.clock.time_of(last.frame);
   const double gap_s = camera.clock.time_of(next.frame) - start_s;
   constexpr double kBesideDrawnS = 10;
+  if (gap_s > options.max_gap_s && camera.clock.pauses_between(last.frame, next.frame)) return;
   const bool was_missed = next.frame - last.frame > stride;
   const bool is_asked_for =
       (last.source == Source::corrected || next.source == Source::corrected) &&

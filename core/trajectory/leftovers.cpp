@@ -42,8 +42,8 @@ void settle_leftovers(std::vector<Leftovers>& leftovers, const Result& result, c
                   "they could not be followed for as long as people.min_seen_s asks; people may "
                   "move too far between frames, or the detections may be false")
             : worded("they lie on other boxes; the detector may give one person several");
-    monitor.notice(worded("camera {}: {:.0f}% of the strong detections belong to nobody: {}",
-                          scene.cameras[i].name, 100 * leftovers[i].share(), cause));
+    monitor.warn(worded("camera {}: {:.0f}% of the strong detections belong to nobody: {}",
+                        scene.cameras[i].name, 100 * leftovers[i].share(), cause));
   }
 }
 

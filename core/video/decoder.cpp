@@ -11,34 +11,53 @@ extern "C" {
 #include <libavutil/adler32.h>
 #include <libavutil/display.h>
 #include <libavutil/imgutils.h>
+#include <libavutil/opt.h>
 }
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/open_file.h"
 #include "core/video/image_folder.h"
 
 namespace floortrace {
 namespace {
 
-// FFmpeg would also open text, still pictures, and playlists that name other files and hosts.
-constexpr const char* kContainers =
-    "mov,matroska,avi,mpeg,mpegts,mpegvideo,h264,hevc,m4v,flv,asf,ogg,mxf,dv,mjpeg,ivf,nut,"
-    "yuv4mpegpipe,dhav,rm,wtv,gif";
+// All of FFmpeg's demuxers but those for devices, text, still pictures, and playlists that name
+// other files and hosts. A run of JPEG pictures in one file is a video.
+std::string video_demuxers() {
+  constexpr std::array<std::string_view, 17> kOthers{
+      "adf",       "bin", "concat", "dash", "fits", "hls",  "ico",    "idf",
+      "image2",    "imf", "rtp",    "sdp",  "tty",  "xbin", "vobsub", "webm_dash_manifest",
+      "image2pipe"};
+  std::string names = "jpeg_pipe";
+  void* place = nullptr;
+  while (const AVInputFormat* format = av_demuxer_iterate(&place)) {
+    const std::string_view name = format->name;
+    if ((format->flags & AVFMT_NOFILE) == 0 && !name.ends_with("_pipe") &&
+        std::ranges::count(kOthers, name) == 0)
+      names.append(",").append(name);
+  }
+  return names;
+}
 
-// Nothing is printed. A frame that one of FFmpeg's threads patches up while another has already
-// taken it loses its error flags, so only the log tells of it every time.
-void listen_for_patching(void* source, int /*level*/, const char* format, va_list /*values*/) {
-  if (source == nullptr || !std::string_view(format).starts_with("concealing") ||
-      *static_cast<const AVClass**>(source) != avcodec_get_class())
-    return;
-  if (void* flag = static_cast<AVCodecContext*>(source)->opaque)
-    *static_cast<std::atomic<bool>*>(flag) = true;
+// Nothing is printed. Some damage is told by the log alone: a demuxer skips what it cannot read,
+// and a frame that one of FFmpeg's threads patches up while another has already taken it loses its
+// error flags.
+void listen_for_damage(void* source, int level, const char* format, va_list /*values*/) {
+  if (source == nullptr) return;
+  const AVClass* kind = *static_cast<const AVClass**>(source);
+  void* flag = nullptr;
+  if (kind == avcodec_get_class() && std::string_view(format).starts_with("concealing"))
+    flag = static_cast<AVCodecContext*>(source)->opaque;
+  if (kind == avformat_get_class() && level <= AV_LOG_ERROR)
+    flag = static_cast<AVFormatContext*>(source)->opaque;
+  if (flag != nullptr) *static_cast<std::atomic<bool>*>(flag) = true;
 }
 
 }  // namespace
 
 Decoder::Decoder(std::filesystem::path file) : file_(std::move(file)) {
-  av_log_set_callback(listen_for_patching);
+  av_log_set_callback(listen_for_damage);
   open_container();
   open_codec();
 
@@ -59,15 +78,25 @@ void Decoder::open_container() {
   require_file(file_);
   if (std::filesystem::file_size(file_) == 0)
     throw FileError(file_, worded("is empty, not a video"));
+  if (has_image_extension(file_)) throw FileError(file_, worded("is not a video, but a picture"));
+  static const std::string kDemuxers = video_demuxers();
   AVDictionary* settings = nullptr;
   av_dict_set(&settings, "protocol_whitelist", "file", 0);
-  av_dict_set(&settings, "format_whitelist", kContainers, 0);
-  AVFormatContext* opened = nullptr;
+  av_dict_set(&settings, "format_whitelist", kDemuxers.c_str(), 0);
+  AVFormatContext* opened = avformat_alloc_context();
+  bridged_ = BridgedMp4::of(file_);
+  if (bridged_) opened->pb = bridged_->bytes();
   int status = avformat_open_input(&opened, ("file:" + file_.string()).c_str(), nullptr, &settings);
   av_dict_free(&settings);
   container_.reset(opened);
   if (status >= 0) status = avformat_find_stream_info(opened, nullptr);
-  if (status < 0) throw FileError(file_, worded("is not a video, or is truncated or damaged"));
+  if (status < 0) {
+    throw FileError(file_, OpenFile(file_).text_at(4, 4) == "ftyp"
+                               ? worded("is truncated or damaged: it lacks the index that an MP4 "
+                                        "file gets last, and no frame can be read without that")
+                               : worded("is not a video, or is truncated or damaged"));
+  }
+  container_->opaque = &has_skipped_;
 }
 
 void Decoder::open_codec() {
@@ -91,8 +120,21 @@ void Decoder::open_codec() {
   if (status < 0) throw FileError(file_, worded("cannot be decoded: {}", ffmpeg::describe(status)));
 }
 
+bool Decoder::is_container(std::string_view name) const {
+  return std::string_view(container_->iformat->name).starts_with(name);
+}
+
+bool Decoder::is_bare() const {
+  constexpr std::array<std::string_view, 9> kBare{
+      "av1", "h26", "hevc", "jpeg_pipe", "m4v", "mjpeg", "mpegvideo", "mpjpeg", "obu"};
+  return (container_->iformat->flags & AVFMT_NOTIMESTAMPS) != 0 ||
+         std::ranges::any_of(kBare, [this](std::string_view name) { return is_container(name); });
+}
+
 double Decoder::nominal_rate_hz() const {
-  const AVRational rate = av_guess_frame_rate(container_.get(), stream_, nullptr);
+  // For a bare stream the demuxer would answer with its default.
+  const AVRational rate =
+      is_bare() ? codec_->framerate : av_guess_frame_rate(container_.get(), stream_, nullptr);
   return rate.num > 0 && rate.den > 0 ? av_q2d(rate) : 0;
 }
 
@@ -106,14 +148,32 @@ PictureSize Decoder::display_size() const {
   return size;
 }
 
+PictureSize Decoder::stored_size() const {
+  PictureSize size{stream_->codecpar->width, stream_->codecpar->height};
+  if (quarter_turns_ % 2 == 1) std::swap(size.width, size.height);
+  return size;
+}
+
 const AVPacket* Decoder::next_packet() {
+  // A demuxer may ask to be called again, or fail at a bad spot and go on after it.
+  constexpr int kMostTriesInOnePlace = 1000;
   av_packet_unref(packet_.get());
-  const int status = av_read_frame(container_.get(), packet_.get());
-  if (status == AVERROR_EOF || status == AVERROR_INVALIDDATA) return nullptr;
-  if (status < 0)
-    throw FileError(file_, worded("cannot be read to its end: {}", ffmpeg::describe(status)));
-  last_packet_was_short_ = (packet_->flags & AV_PKT_FLAG_CORRUPT) != 0;
-  return packet_.get();
+  AVIOContext* bytes = container_->pb;
+  std::int64_t furthest = avio_tell(bytes);
+  for (int tries = 0; tries < kMostTriesInOnePlace; ++tries) {
+    const int status = av_read_frame(container_.get(), packet_.get());
+    if (status >= 0) {
+      has_met_torn_packet_ = has_met_torn_packet_ || (packet_->flags & AV_PKT_FLAG_CORRUPT) != 0;
+      return packet_.get();
+    }
+    if (bytes->error < 0)
+      throw FileError(file_,
+                      worded("cannot be read to its end: {}", ffmpeg::describe(bytes->error)));
+    if (status == AVERROR_EOF || avio_feof(bytes) != 0) break;
+    if (status != AVERROR(EAGAIN)) has_skipped_ = true;
+    if (avio_tell(bytes) > furthest) std::tie(furthest, tries) = std::pair(avio_tell(bytes), 0);
+  }
+  return nullptr;
 }
 
 void Decoder::feed(const StampTest& is_spare) {
@@ -127,12 +187,14 @@ void Decoder::feed(const StampTest& is_spare) {
                            ? AVDISCARD_NONREF
                            : AVDISCARD_DEFAULT;
   // A packet that does not decode is passed over; the index tells whether a frame went missing.
-  if (avcodec_send_packet(codec_.get(), packet) == AVERROR_INVALIDDATA)
-    met_damage_ = is_tainted_ = true;
+  const int status = avcodec_send_packet(codec_.get(), packet);
+  if (status < 0 && status != AVERROR_EOF) met_damage_ = is_tainted_ = true;
 }
 
 const AVFrame* Decoder::next_frame(const StampTest& is_spare) {
-  for (;;) {
+  // Each of the frames that are held back to the end may fail by itself.
+  constexpr int kMostHeldBack = 32;
+  for (int failures = 0; failures < kMostHeldBack;) {
     const int status = avcodec_receive_frame(codec_.get(), frame_.get());
     if (status >= 0) {
       is_tainted_ = has_patched_.exchange(false) || frame_->decode_error_flags != 0 ||
@@ -140,14 +202,20 @@ const AVFrame* Decoder::next_frame(const StampTest& is_spare) {
       met_damage_ = met_damage_ || is_tainted_;
       return frame_.get();
     }
-    if (status == AVERROR_INVALIDDATA) met_damage_ = is_tainted_ = true;
-    if (draining_ || status == AVERROR_EOF) return nullptr;
-    feed(is_spare);
+    if (status == AVERROR_EOF) break;
+    if (status != AVERROR(EAGAIN)) met_damage_ = is_tainted_ = true;
+    if (draining_) {
+      ++failures;
+    } else {
+      feed(is_spare);
+    }
   }
+  return nullptr;
 }
 
-bool Decoder::seek(std::int64_t stamp) {
-  if (av_seek_frame(container_.get(), stream_->index, stamp, AVSEEK_FLAG_BACKWARD) < 0)
+bool Decoder::seek(std::int64_t target, bool is_byte_position) {
+  if (av_seek_frame(container_.get(), stream_->index, target,
+                    is_byte_position ? AVSEEK_FLAG_BYTE : AVSEEK_FLAG_BACKWARD) < 0)
     return false;
   avcodec_flush_buffers(codec_.get());
   has_patched_ = false;
@@ -166,18 +234,28 @@ std::uint32_t Decoder::checksum() const {
   return sum;
 }
 
+void Decoder::prepare_scaler(PictureSize size) {
+  const Conversion wanted{frame_->width,      frame_->height,      frame_->format,
+                          frame_->colorspace, frame_->color_range, size};
+  if (conversion_ == wanted) return;
+  conversion_.reset();
+  scaler_.reset(sws_getContext(frame_->width, frame_->height,
+                               static_cast<AVPixelFormat>(frame_->format), size.width, size.height,
+                               AV_PIX_FMT_BGR24, SWS_BILINEAR, nullptr, nullptr, nullptr));
+  if (!scaler_) throw FileError(file_, worded("its pixel format cannot be converted"));
+  // The scaler has taken the range from the pixel format, if that tells it.
+  std::int64_t is_full_range = 0;
+  av_opt_get_int(scaler_.get(), "src_range", 0, &is_full_range);
+  const int* colours = sws_getCoefficients(frame_->colorspace);
+  sws_setColorspaceDetails(scaler_.get(), colours,
+                           is_full_range != 0 || frame_->color_range == AVCOL_RANGE_JPEG ? 1 : 0,
+                           colours, 1, 0, 1 << 16, 1 << 16);
+  conversion_ = wanted;
+}
+
 cv::Mat Decoder::picture(PictureSize size) {
   if (quarter_turns_ % 2 == 1) std::swap(size.width, size.height);
-  const SwsContext* before = scaler_.get();
-  scaler_.reset(sws_getCachedContext(
-      scaler_.release(), frame_->width, frame_->height, static_cast<AVPixelFormat>(frame_->format),
-      size.width, size.height, AV_PIX_FMT_BGR24, SWS_BILINEAR, nullptr, nullptr, nullptr));
-  if (!scaler_) throw FileError(file_, worded("its pixel format cannot be converted"));
-  if (scaler_.get() != before) {
-    const int* colours = sws_getCoefficients(frame_->colorspace);
-    const int full_range = frame_->color_range == AVCOL_RANGE_JPEG ? 1 : 0;
-    sws_setColorspaceDetails(scaler_.get(), colours, full_range, colours, 1, 0, 1 << 16, 1 << 16);
-  }
+  prepare_scaler(size);
   // The converter works in blocks of pixels, and writes beyond the end of a row that is not whole
   // ones.
   const cv::Mat padded(size.height + 1, FFALIGN(size.width, 64), CV_8UC3);

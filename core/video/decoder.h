@@ -4,11 +4,13 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <optional>
 #include <utility>
 
 #include <opencv2/core/mat.hpp>
 
 #include "core/scene/geometry.h"
+#include "core/video/bridged_mp4.h"
 #include "core/video/ffmpeg.h"
 
 namespace floortrace {
@@ -20,10 +22,15 @@ class Decoder {
 
   const AVFormatContext& container() const { return *container_; }
   const AVStream& stream() const { return *stream_; }
-  // What the headers claim; 0 if they claim nothing.
+  bool is_container(std::string_view name) const;
+  // Whether it is a coded stream with no container about it, whose stamps FFmpeg makes up.
+  bool is_bare() const;
+  // What the headers claim; 0 if they claim nothing. A bare stream tells it with its first frame.
   double nominal_rate_hz() const;
   // Upright, with square pixels.
   PictureSize display_size() const;
+  // Upright.
+  PictureSize stored_size() const;
 
   // The next packet of any stream, not decoded; null at the end.
   const AVPacket* next_packet();
@@ -31,10 +38,12 @@ class Decoder {
   // are left out if no other refers to them.
   using StampTest = std::function<bool(std::int64_t stamp)>;
   const AVFrame* next_frame(const StampTest& is_spare = {});
-  // Goes to a keyframe at or about `stamp`; which one, only the frames can tell.
-  bool seek(std::int64_t stamp);
-  // Whether the file has ended in the middle of a packet.
-  bool ended_early() const { return last_packet_was_short_; }
+  // Goes to a keyframe at or about `target`; which one, only the frames can tell.
+  bool seek(std::int64_t target, bool is_byte_position = false);
+  // Whether the container has had data that made no sense, and was skipped.
+  bool has_skipped_data() const { return has_skipped_ || bridged_; }
+  // Whether a packet has been incomplete. Joined transport streams have one at each join.
+  bool has_met_torn_packet() const { return has_met_torn_packet_; }
 
   // Whether a frame has suffered from data that did not decode, since this was last asked.
   bool take_damage() { return std::exchange(met_damage_, false); }
@@ -44,24 +53,32 @@ class Decoder {
   cv::Mat picture(PictureSize size);
 
  private:
+  // All that a scaler is made for: the frame's width, height, pixel format, colour matrix and
+  // range, and the picture's size.
+  using Conversion = std::tuple<int, int, int, AVColorSpace, AVColorRange, PictureSize>;
+
+  void prepare_scaler(PictureSize size);
   void open_container();
   void open_codec();
   void feed(const StampTest& is_spare);
 
   std::filesystem::path file_;
   std::atomic<bool> has_patched_ = false;  // Set by the codec's threads, which it must outlive.
+  std::atomic<bool> has_skipped_ = false;
+  std::unique_ptr<BridgedMp4> bridged_;
   ffmpeg::Owner<AVFormatContext> container_;
   AVStream* stream_ = nullptr;
   ffmpeg::Owner<AVCodecContext> codec_;
   ffmpeg::Owner<AVPacket> packet_{av_packet_alloc()};
   ffmpeg::Owner<AVFrame> frame_{av_frame_alloc()};
   ffmpeg::Owner<SwsContext> scaler_;
+  std::optional<Conversion> conversion_;
   int quarter_turns_ = 0;  // Clockwise, to stand the picture upright.
   bool mirrored_ = false;
   bool draining_ = false;
   bool met_damage_ = false;
   bool is_tainted_ = false;  // Damage is handed on from frame to frame, up to a keyframe.
-  bool last_packet_was_short_ = false;
+  bool has_met_torn_packet_ = false;
 };
 
 }  // namespace floortrace

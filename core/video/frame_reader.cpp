@@ -7,16 +7,18 @@
 
 #include "core/base/error.h"
 #include "core/video/decoder.h"
+#include "core/video/fingerprint.h"
 #include "core/video/image_folder.h"
-#include "core/video/index.h"
 
 namespace floortrace {
 namespace {
 
+constexpr int kLostFrameGrey = 96;
+
 class ImageReader : public FrameReader {
  public:
-  ImageReader(const Footage& footage, PictureSize size)
-      : images_(list_images(footage.path)), first_size_(footage.size), size_(size) {}
+  ImageReader(const FootagePart& part, PictureSize size)
+      : images_(list_images(part.path)), first_size_(part.size), size_(size) {}
 
   cv::Mat read(int frame) override {
     cv::Mat picture = read_image(images_.at(frame));
@@ -39,77 +41,75 @@ class ImageReader : public FrameReader {
 
 class VideoReader : public FrameReader {
  public:
-  VideoReader(std::shared_ptr<const Footage> footage, PictureSize size)
-      : footage_(std::move(footage)), size_(size) {
-    restart();
-  }
+  // `part` must outlive it.
+  VideoReader(const FootagePart& part, PictureSize size) : part_(part), size_(size) { restart(); }
 
   cv::Mat read(int frame) override {
-    if (frame < 0 || frame >= footage_->frame_count) {
-      throw FileError(footage_->path, worded("has no frame {}", frame + 1));
-    }
     if (is_wanted_ && !is_wanted_(frame)) expect({});
     // A seek costs about as much as decoding this many frames.
     constexpr int kWorthSeeking = 16;
     const int key = keyframe_before(frame);
-    if (lost_ || frame < position_ ||
-        (key >= 0 && footage_->keyframes[key].frame > position_ + kWorthSeeking)) {
+    if (must_seek_ || (frame < position_ && frame <= previous_position_) ||
+        (key >= 0 && part_.keyframes[key].frame > position_ + kWorthSeeking)) {
       seek(key, frame);
     }
-    while (position_ < frame && advance()) {
-    }
-    if (position_ != frame) {
-      lost_ = true;
-      throw FileError(footage_->path, worded("is damaged: frame {} of {} cannot be decoded",
-                                             frame + 1, footage_->frame_count));
-    }
-    return decoder_->picture(size_);
+    while (position_ < frame) advance();
+    if (position_ == frame) return decoder_->picture(size_);
+    // An earlier picture in its place would show people where they no longer are.
+    has_lost_frame_ = true;
+    return {size_.height, size_.width, CV_8UC3, cv::Scalar::all(kLostFrameGrey)};
   }
 
-  bool take_damage() override { return decoder_->take_damage(); }
+  bool take_damage() override {
+    const bool has_patched = decoder_->take_damage();
+    return std::exchange(has_lost_frame_, false) || has_patched;
+  }
 
   void expect(const std::function<bool(int frame)>& is_wanted) override {
     // Without stamps frames are told by counting, so none may be left out.
-    if (footage_->stamps.empty()) return;
-    lost_ = lost_ || is_wanted_;
+    if (part_.stamps.empty()) return;
+    must_seek_ = must_seek_ || is_wanted_;
     is_wanted_ = is_wanted;
   }
 
  private:
   // The place in the index of the last keyframe that is not after `frame`; -1 for none.
   int keyframe_before(int frame) const {
-    const auto& keys = footage_->keyframes;
+    const auto& keys = part_.keyframes;
     return static_cast<int>(std::ranges::upper_bound(keys, frame, {}, &Keyframe::frame) -
                             keys.begin()) -
            1;
   }
 
   std::optional<int> identify(const AVFrame& frame) const {
-    const auto& stamps = footage_->stamps;
+    const auto& stamps = part_.stamps;
     if (!stamps.empty()) {
       const auto found = std::ranges::lower_bound(stamps, frame.pts);
       if (found == stamps.end() || *found != frame.pts) return std::nullopt;
       return static_cast<int>(found - stamps.begin());
     }
     const auto found =
-        std::ranges::find(footage_->keyframes, decoder_->checksum(), &Keyframe::checksum);
-    return found == footage_->keyframes.end() ? std::nullopt : std::optional(found->frame);
+        std::ranges::find(part_.keyframes, decoder_->checksum(), &Keyframe::checksum);
+    return found == part_.keyframes.end() ? std::nullopt : std::optional(found->frame);
   }
 
   const AVFrame* next_frame() {
     return decoder_->next_frame([this](std::int64_t stamp) {
-      const auto& stamps = footage_->stamps;
+      const auto& stamps = part_.stamps;
       const auto found = std::ranges::lower_bound(stamps, stamp);
       return is_wanted_ && found != stamps.end() && *found == stamp &&
              !is_wanted_(static_cast<int>(found - stamps.begin()));
     });
   }
 
-  bool advance() {
+  void advance() {
     const AVFrame* frame = next_frame();
-    if (frame == nullptr) return false;
-    position_ = footage_->stamps.empty() ? position_ + 1 : identify(*frame).value_or(position_);
-    return true;
+    previous_position_ = position_;
+    if (frame == nullptr) {
+      position_ = part_.frame_count;
+    } else {
+      position_ = part_.stamps.empty() ? position_ + 1 : identify(*frame).value_or(position_);
+    }
   }
 
   // Which frame the first keyframe after a seek is. Those before it lack what they refer to.
@@ -122,11 +122,11 @@ class VideoReader : public FrameReader {
   // Containers land where they like, so each landing is checked, and the next try goes further
   // back.
   void seek(int key, int frame) {
-    lost_ = false;
+    must_seek_ = false;
     for (int stride = 1; key >= 0 && stride <= 8; key -= stride, stride *= 2) {
-      if (!decoder_->seek(footage_->keyframes[key].seek_stamp)) break;
+      if (!decoder_->seek(part_.keyframes[key].seek_target, part_.seeks_by_byte)) break;
       if (const std::optional<int> landed = land(); landed && *landed <= frame) {
-        position_ = *landed;
+        position_ = previous_position_ = *landed;
         return;
       }
     }
@@ -134,26 +134,70 @@ class VideoReader : public FrameReader {
   }
 
   void restart() {
-    decoder_ = std::make_unique<Decoder>(footage_->path);
-    position_ = -1;
+    decoder_ = std::make_unique<Decoder>(part_.path);
+    position_ = previous_position_ = -1;
+  }
+
+  const FootagePart& part_;
+  PictureSize size_;
+  std::unique_ptr<Decoder> decoder_;
+  int position_ = -1;           // The frame that the decoder holds.
+  int previous_position_ = -1;  // Frames between the two have been lost, or were not wanted.
+  bool must_seek_ = false;
+  bool has_lost_frame_ = false;
+  std::function<bool(int frame)> is_wanted_;
+};
+
+// Keeps one part open at a time.
+class PartsReader : public FrameReader {
+ public:
+  PartsReader(std::shared_ptr<const Footage> footage, PictureSize size)
+      : footage_(std::move(footage)), size_(size) {}
+
+  cv::Mat read(int frame) override {
+    const std::size_t place = footage_->part_at(frame);
+    if (frame < 0 || frame >= footage_->frame_count)
+      throw FileError(footage_->parts[place].path, worded("has no frame {}", frame + 1));
+    if (!reader_ || place != place_) open_part(place);
+    return reader_->read(frame - footage_->first_frames[place]);
+  }
+
+  bool take_damage() override { return reader_ && reader_->take_damage(); }
+
+  void expect(const std::function<bool(int frame)>& is_wanted) override {
+    is_wanted_ = is_wanted;
+    reader_.reset();
+  }
+
+ private:
+  void open_part(std::size_t place) {
+    reader_.reset();
+    const FootagePart& part = footage_->parts[place];
+    require_unchanged(part);
+    if (std::filesystem::is_directory(part.path)) {
+      reader_ = std::make_unique<ImageReader>(part, size_);
+    } else {
+      reader_ = std::make_unique<VideoReader>(part, size_);
+    }
+    place_ = place;
+    if (is_wanted_)
+      reader_->expect([this, first = footage_->first_frames[place]](int frame) {
+        return is_wanted_(first + frame);
+      });
   }
 
   std::shared_ptr<const Footage> footage_;
   PictureSize size_;
-  std::unique_ptr<Decoder> decoder_;
-  int position_ = -1;  // The frame that the decoder holds.
-  bool lost_ = false;
   std::function<bool(int frame)> is_wanted_;
+  std::unique_ptr<FrameReader> reader_;
+  std::size_t place_ = 0;  // Of its part.
 };
 
 }  // namespace
 
 std::unique_ptr<FrameReader> FrameReader::open(std::shared_ptr<const Footage> footage,
                                                PictureSize size) {
-  require_unchanged(*footage);
-  if (std::filesystem::is_directory(footage->path))
-    return std::make_unique<ImageReader>(*footage, size);
-  return std::make_unique<VideoReader>(std::move(footage), size);
+  return std::make_unique<PartsReader>(std::move(footage), size);
 }
 
 }  // namespace floortrace

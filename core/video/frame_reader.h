@@ -13,13 +13,14 @@ namespace floortrace {
 // time may use it.
 class FrameReader {
  public:
-  // Pictures come at `size`. Throws FileError if the footage has gone or changed.
+  // Pictures come at `size`.
   static std::unique_ptr<FrameReader> open(std::shared_ptr<const Footage> footage,
                                            PictureSize size);
 
   virtual ~FrameReader() = default;
 
-  // Upright BGR, in memory of its own. Throws FileError where the footage is damaged.
+  // Upright BGR, in memory of its own. A frame that cannot be decoded is plain grey. Throws
+  // FileError if its file has gone or changed.
   virtual cv::Mat read(int frame) = 0;
   // Whether the decoder has patched up a picture, or passed one over, since this was last asked.
   virtual bool take_damage() { return false; }

@@ -1,17 +1,19 @@
 #include "core/video/index.h"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
-#include <fstream>
 #include <map>
-#include <numeric>
 
-#include "core/base/digest.h"
+extern "C" {
+#include <libavutil/parseutils.h>
+}
+
 #include "core/base/files.h"
-#include "core/base/statistics.h"
 #include "core/video/decoder.h"
+#include "core/video/fingerprint.h"
 #include "core/video/image_folder.h"
+#include "core/video/promised_size.h"
+#include "core/video/stamps.h"
 
 namespace floortrace {
 namespace fs = std::filesystem;
@@ -19,235 +21,282 @@ namespace {
 
 using Stamps = std::vector<std::int64_t>;
 
-bool is_container(const Decoder& decoder, std::string_view name) {
-  return std::string_view(decoder.container().iformat->name).starts_with(name);
-}
-
 bool rises_throughout(const Stamps& stamps) {
-  return !stamps.empty() && stamps.front() != AV_NOPTS_VALUE &&
+  return !stamps.empty() && std::ranges::count(stamps, AV_NOPTS_VALUE) == 0 &&
          std::adjacent_find(stamps.begin(), stamps.end(), std::greater_equal()) == stamps.end();
 }
 
-std::string bytes_at(const fs::path& file, std::uintmax_t position, std::size_t count) {
-  std::ifstream stream(file, std::ios::binary);
-  stream.seekg(static_cast<std::streamoff>(position));
-  std::string bytes(count, '\0');
-  stream.read(bytes.data(), static_cast<std::streamsize>(count));
-  bytes.resize(stream.gcount());
-  return bytes;
+std::optional<TimeOfDay> creation_time_of(const AVFormatContext& container) {
+  // A camera whose clock was never set starts in 1904, 1970 or 2000.
+  constexpr double kYear2001S = 978'307'200;
+  const AVDictionaryEntry* entry = av_dict_get(container.metadata, "creation_time", nullptr, 0);
+  std::int64_t microseconds = 0;
+  if (entry == nullptr || av_parse_time(&microseconds, entry->value, 0) < 0) return std::nullopt;
+  const TimeOfDay time{static_cast<double>(microseconds) / 1e6,
+                       std::string_view(entry->value).ends_with('Z')};
+  // Without a zone it would have been read in this machine's.
+  return time.is_utc && time.since_1970_s >= kYear2001S ? std::optional(time) : std::nullopt;
 }
 
-// Where the Segment element, which holds everything, says that it ends; 0 if it was left open.
-std::uintmax_t matroska_size(const fs::path& file) {
-  const std::string head = bytes_at(file, 0, 256);
-  const std::size_t segment = head.find("\x18\x53\x80\x67");
-  if (segment == std::string::npos || segment + 12 > head.size()) return 0;
-  // The size's leading zero bits, and the one after them, give its own length in bytes.
-  const std::size_t start = segment + 4;
-  const std::size_t length =
-      std::min(std::countl_zero(static_cast<std::uint8_t>(head[start])) + 1, 8);
-  std::uintmax_t size = 0;
-  for (std::size_t i = 0; i < length; ++i)
-    size = size << 8U | static_cast<std::uint8_t>(head[start + i]);
-  const std::uintmax_t unknown = (std::uintmax_t{1} << (7 * length)) - 1;
-  size &= unknown;
-  return size == unknown ? 0 : start + length + size;
-}
+class VideoIndexer {
+ public:
+  VideoIndexer(FootagePart& part, const Monitor& monitor)
+      : part_(part), monitor_(monitor), decoder_(std::in_place, part.path) {}
 
-// The least size in bytes that the container's own tables promise; 0 if it has none.
-std::uintmax_t promised_size(const Decoder& decoder, const fs::path& file) {
-  if (is_container(decoder, "matroska")) return matroska_size(file);
-  std::uintmax_t size = 0;
-  if (is_container(decoder, "avi")) {
-    const std::string riff_size = bytes_at(file, 4, 4);
-    for (int i = 3; i >= 0; --i) size = size << 8U | static_cast<std::uint8_t>(riff_size.at(i));
-    // A file written to a pipe leaves the field unset.
-    return size == 0xFFFFFFFF ? 0 : size;
-  }
-  if (!is_container(decoder, "mov")) return 0;
-  AVStream* stream = decoder.container().streams[decoder.stream().index];
-  for (int i = 0; i < avformat_index_get_entries_count(stream); ++i) {
-    const AVIndexEntry* entry = avformat_index_get_entry(stream, i);
-    size = std::max<std::uintmax_t>(size, entry->pos + entry->size);
-  }
-  return size;
-}
-
-void report_position(const Decoder& decoder, const fs::path& file, const Monitor& monitor) {
-  AVIOContext* bytes = decoder.container().pb;
-  monitor.report({Stage::read, file.filename().string(),
-                  static_cast<double>(avio_tell(bytes)) / static_cast<double>(avio_size(bytes))});
-}
-
-// Lists the packets without decoding them, which is right if each is one frame with its own stamp.
-void index_packets(Footage& footage, const Monitor& monitor) {
-  Decoder decoder(footage.path);
-  Stamps key_stamps;
-  while (const AVPacket* packet = decoder.next_packet()) {
-    if (packet->stream_index != decoder.stream().index) continue;
-    if ((packet->flags & AV_PKT_FLAG_DISCARD) != 0) continue;
-    footage.stamps.push_back(packet->pts);
-    if ((packet->flags & AV_PKT_FLAG_KEY) == 0) continue;
-    key_stamps.push_back(packet->pts);
-    report_position(decoder, footage.path, monitor);
-  }
-  std::ranges::sort(footage.stamps);
-  std::ranges::sort(key_stamps);
-  for (const std::int64_t stamp : key_stamps) {
-    const auto place = std::ranges::lower_bound(footage.stamps, stamp) - footage.stamps.begin();
-    footage.keyframes.push_back({.frame = static_cast<int>(place), .seek_stamp = stamp});
-  }
-}
-
-// Cut streams and field-coded ones have packets that make no frame; the opening shows it.
-bool opening_frames_match(const Footage& footage) {
-  constexpr std::size_t kOpening = 20;
-  Decoder decoder(footage.path);
-  for (std::size_t i = 0; i < std::min(kOpening, footage.stamps.size()); ++i) {
-    const AVFrame* frame = decoder.next_frame();
-    if (frame == nullptr || frame->pts != footage.stamps[i]) return false;
-  }
-  return true;
-}
-
-// Decodes everything. Keyframes are then known by their pixels; returns FFmpeg's guess at stamps.
-Stamps index_frames(Footage& footage, const Monitor& monitor) {
-  Decoder decoder(footage.path);
-  Stamps guesses;
-  footage.stamps.clear();
-  footage.keyframes.clear();
-  std::map<std::uint32_t, int> uses;
-  while (const AVFrame* frame = decoder.next_frame()) {
-    if (frame->key_frame != 0) {
-      const std::uint32_t checksum = decoder.checksum();
-      ++uses[checksum];
-      footage.keyframes.push_back(
-          {static_cast<int>(guesses.size()), frame->best_effort_timestamp, checksum});
+  void index() {
+    part_.size = decoder().display_size();
+    part_.stored_size = decoder().stored_size();
+    part_.created_at = creation_time_of(decoder().container());
+    const bool has_frame_table =
+        decoder().is_container("mov") || decoder().is_container("matroska");
+    const Stamps stamps =
+        has_frame_table && list_packets() && samples_match() ? part_.stamps : decode_all();
+    part_.frame_count = static_cast<int>(stamps.size());
+    if (stamps.size() == 1 &&
+        (decoder().is_container("jpeg_pipe") || decoder().is_container("gif")))
+      throw FileError(part_.path, worded("is not a video, but a picture"));
+    if (stamps.empty() || part_.size.width <= 0 || part_.size.height <= 0) {
+      throw FileError(part_.path,
+                      worded("is not a video, or is damaged: no frame of it can be decoded"));
     }
-    guesses.push_back(frame->best_effort_timestamp);
-    report_position(decoder, footage.path, monitor);
+    set_clock(stamps);
+    note_loss();
+    note_other_streams();
   }
-  if (decoder.ended_early())
-    throw FileError(footage.path, worded("is truncated: it ends within a frame"));
-  std::erase_if(footage.keyframes, [&](const Keyframe& key) {
-    return uses[key.checksum] > 1 || key.seek_stamp == AV_NOPTS_VALUE;
-  });
-  return guesses;
-}
 
-std::optional<FrameClock> clock_from(Stamps stamps, double unit_s, double nominal_hz) {
-  FrameClock clock{.rate_hz = nominal_hz, .frame_count = static_cast<int>(stamps.size())};
-  // The frames that a decoder holds back to the end often come without a stamp.
-  for (std::size_t i = 2; i < stamps.size(); ++i) {
-    if (stamps[i] != AV_NOPTS_VALUE || stamps[i - 1] == AV_NOPTS_VALUE ||
-        stamps[i - 2] == AV_NOPTS_VALUE)
-      continue;
-    stamps[i] = 2 * stamps[i - 1] - stamps[i - 2];
+ private:
+  Decoder& decoder() { return decoder_.value(); }
+
+  bool may_jump() {
+    // Dahua's stamps are the time of day, so a leap in them is a real pause.
+    return (decoder().container().iformat->flags & AVFMT_TS_DISCONT) != 0 &&
+           !decoder().is_container("dhav");
   }
-  if (stamps.size() < 2 || !rises_throughout(stamps)) {
-    return nominal_hz > 0 ? std::optional(clock) : std::nullopt;
+
+  void report_position() {
+    AVIOContext* bytes = decoder().container().pb;
+    monitor_.report(
+        {Stage::read, part_.path.filename().string(),
+         static_cast<double>(avio_tell(bytes)) / static_cast<double>(avio_size(bytes))});
   }
-  std::vector<double> times;
-  for (const std::int64_t stamp : stamps)
-    times.push_back(static_cast<double>(stamp - stamps.front()) * unit_s);
-  const auto is_even_at = [&times](double rate_hz) {
-    for (int i = 0; i < std::ssize(times); ++i) {
-      if (std::abs(times[i] * rate_hz - i) > 0.25) return false;
+
+  // Lists the packets without decoding them, which is right if each is one frame with its own
+  // stamp. False if the stamps show that they are not.
+  bool list_packets() {
+    Stamps as_stored;
+    Stamps of_keys;
+    while (const AVPacket* packet = decoder().next_packet()) {
+      read_up_to_ = std::max(read_up_to_, packet->pos + packet->size);
+      if (packet->stream_index != decoder().stream().index ||
+          (packet->flags & (AV_PKT_FLAG_DISCARD | AV_PKT_FLAG_CORRUPT)) != 0)
+        continue;
+      as_stored.push_back(packet->pts);
+      if ((packet->flags & AV_PKT_FLAG_KEY) == 0) continue;
+      of_keys.push_back(packet->pts);
+      report_position();
+    }
+    is_damaged_ = decoder().has_skipped_data();
+    part_.stamps = as_stored;
+    std::ranges::sort(part_.stamps);
+    std::ranges::sort(of_keys);
+    const auto frame_of = [this](std::int64_t stamp) {
+      return static_cast<int>(std::ranges::lower_bound(part_.stamps, stamp) - part_.stamps.begin());
+    };
+    for (const std::int64_t stamp : of_keys)
+      part_.keyframes.push_back({.frame = frame_of(stamp), .seek_target = stamp});
+    // No codec stores a frame further from where it is shown.
+    const int reach = decoder().stream().codecpar->video_delay > 0 ? 32 : 0;
+    for (int i = 0; i < std::ssize(as_stored); ++i) {
+      if (std::abs(frame_of(as_stored[i]) - i) > reach) return false;
+    }
+    return rises_throughout(part_.stamps);
+  }
+
+  // Cut streams and field-coded ones have packets that make no frame, which the opening shows.
+  // Keyframes further on show whether the picture keeps its size.
+  bool samples_match() {
+    constexpr std::size_t kOpening = 20;
+    constexpr int kLeastFramesApart = 250;
+    constexpr int kMostSamples = 24;
+    Decoder sampler(part_.path);
+    PictureSize first_size;
+    for (std::size_t i = 0; i < std::min(kOpening, part_.stamps.size()); ++i) {
+      const AVFrame* frame = sampler.next_frame();
+      if (frame == nullptr || frame->pts != part_.stamps[i]) return false;
+      if (i == 0) first_size = {frame->width, frame->height};
+      if (PictureSize{frame->width, frame->height} != first_size) return false;
+    }
+    const int apart =
+        std::max(kLeastFramesApart, static_cast<int>(part_.stamps.size()) / kMostSamples);
+    int sampled = 0;
+    for (const Keyframe& key : part_.keyframes) {
+      const bool is_last = &key == &part_.keyframes.back() && key.frame >= int{kOpening};
+      if (key.frame - sampled < apart && !is_last) continue;
+      monitor_.throw_if_stopped();
+      sampled = key.frame;
+      const AVFrame* frame = sampler.seek(key.seek_target) ? sampler.next_frame() : nullptr;
+      if (frame != nullptr && PictureSize{frame->width, frame->height} != first_size) return false;
     }
     return true;
-  };
-  if (is_even_at(nominal_hz)) return clock;
-  clock.rate_hz = (clock.frame_count - 1) / times.back();
-  if (is_even_at(clock.rate_hz)) return clock;
-  // A recording that drops frames still runs at its nominal rate between the drops.
-  std::vector<double> steps_s(times.size());
-  std::adjacent_difference(times.begin(), times.end(), steps_s.begin());
-  if (std::abs(median(steps_s) * nominal_hz - 1) < 0.05) clock.rate_hz = nominal_hz;
-  clock.uneven_times_s = std::move(times);
-  return clock;
-}
+  }
 
-IndexedFootage index_video(Footage footage, const Monitor& monitor) {
-  const Decoder decoder(footage.path);
-  const std::uintmax_t promised = promised_size(decoder, footage.path);
-  if (const std::uintmax_t size = fs::file_size(footage.path); size < promised) {
-    throw FileError(footage.path,
-                    worded("is truncated: it has {} of at least {} bytes", size, promised));
+  // Keyframes are then known by their pixels. Returns FFmpeg's guess at each frame's stamp.
+  Stamps decode_all() {
+    if (read_up_to_ > 0) decoder_.emplace(part_.path);
+    part_.stamps.clear();
+    part_.keyframes.clear();
+    Stamps guesses;
+    Stamps key_positions;
+    while (const AVFrame* frame = decoder().next_frame()) {
+      const auto number = static_cast<int>(guesses.size());
+      if (frame->key_frame != 0) {
+        part_.keyframes.push_back({number, frame->best_effort_timestamp, decoder().checksum()});
+        key_positions.push_back(frame->pkt_pos < 0 ? AV_NOPTS_VALUE : frame->pkt_pos);
+      }
+      note_shape({frame->width, frame->height}, number);
+      guesses.push_back(frame->best_effort_timestamp);
+      report_position();
+    }
+    is_damaged_ = decoder().take_damage() || decoder().has_skipped_data();
+    choose_seek_targets(key_positions);
+    return guesses;
   }
-  if (is_container(decoder, "mov") || is_container(decoder, "matroska"))
-    index_packets(footage, monitor);
-  const bool trusted = rises_throughout(footage.stamps) && opening_frames_match(footage);
-  Stamps stamps = trusted ? footage.stamps : index_frames(footage, monitor);
-  // A bare stream has no times of its own, only FFmpeg's guesses.
-  if ((decoder.container().iformat->flags & AVFMT_NOTIMESTAMPS) != 0 ||
-      is_container(decoder, "mpegvideo") || is_container(decoder, "h264") ||
-      is_container(decoder, "hevc")) {
-    std::ranges::fill(stamps, AV_NOPTS_VALUE);
-  }
-  footage.size = decoder.display_size();
-  footage.frame_count = static_cast<int>(stamps.size());
-  if (stamps.empty() || footage.size.width <= 0 || footage.size.height <= 0) {
-    throw FileError(footage.path,
-                    worded("is not a video, or is damaged: no frame of it can be decoded"));
-  }
-  return {std::move(footage),
-          clock_from(stamps, av_q2d(decoder.stream().time_base), decoder.nominal_rate_hz())};
-}
 
-IndexedFootage index_images(Footage footage) {
-  const std::vector<fs::path> images = list_images(footage.path);
-  if (images.empty()) throw FileError(footage.path, worded("holds no pictures"));
+  void choose_seek_targets(const Stamps& key_positions) {
+    std::vector<Keyframe>& keys = part_.keyframes;
+    // Where stamps are made up, or the clock may start again, a stamp names no place.
+    part_.seeks_by_byte = decoder().is_bare() || may_jump();
+    std::map<std::uint32_t, int> uses;
+    for (std::size_t i = 0; i < keys.size(); ++i) {
+      ++uses[keys[i].checksum];
+      if (part_.seeks_by_byte) keys[i].seek_target = key_positions[i];
+    }
+    std::erase_if(keys, [&](const Keyframe& key) {
+      return uses[key.checksum] > 1 || key.seek_target == AV_NOPTS_VALUE;
+    });
+  }
+
+  void note_shape(PictureSize size, int frame) {
+    if (frame == 0) first_size_ = size;
+    if (size == first_size_ || std::exchange(has_changed_shape_, true)) return;
+    part_.flaws.push_back(
+        worded("its picture changes size from {} x {} to {} x {} at frame {}; all of it is scaled "
+               "to one size, and the point pairs hold only if it shows the same view",
+               first_size_.width, first_size_.height, size.width, size.height, frame + 1));
+  }
+
+  void set_clock(const Stamps& stamps) {
+    const double unit_s = av_q2d(decoder().stream().time_base);
+    const double nominal_hz = decoder().nominal_rate_hz();
+    std::vector<double> stamps_s;
+    stamps_s.reserve(stamps.size());
+    for (const std::int64_t stamp : stamps)
+      stamps_s.push_back(stamp == AV_NOPTS_VALUE ? NAN : static_cast<double>(stamp) * unit_s);
+    std::optional<MendedTimes> mended =
+        decoder().is_bare() ? std::nullopt : mend_times(std::move(stamps_s), may_jump());
+    if (!mended) {
+      if (nominal_hz > 0 && (decoder().is_bare() || stamps.size() == 1))
+        part_.clock = {.rate_hz = nominal_hz, .frame_count = part_.frame_count};
+      return;
+    }
+    if (!mended->jumps.empty())
+      part_.flaws.push_back(
+          worded("its clock jumps, first at frame {} (jumps in all: {}); it is taken to go on "
+                 "without a pause, so times after that may be too early",
+                 mended->jumps.front() + 1, mended->jumps.size()));
+    // A few are placed between their neighbours without loss.
+    if (mended->misstamped.size() > std::max<std::size_t>(2, stamps.size() / 100))
+      part_.flaws.push_back(
+          worded("{} of its {} frames have a wrong time stamp; they are spaced evenly between the "
+                 "others",
+                 mended->misstamped.size(), stamps.size()));
+    part_.clock = clock_from(std::move(mended->times_s), nominal_hz);
+    // Frames have been lost with it.
+    if (decoder().has_met_torn_packet() && !part_.clock->uneven_times_s.empty()) is_damaged_ = true;
+  }
+
+  void note_loss() {
+    // Tables and previews may follow the last packet, but not much else.
+    constexpr std::int64_t kLongestTailBytes = 100'000;
+    const OpenFile file(part_.path);
+    const auto size = static_cast<std::int64_t>(file.size());
+    const bool has_unread_tail =
+        read_up_to_ > 0 && size - read_up_to_ > std::max(kLongestTailBytes, size / 5);
+    if (const std::uintmax_t promised = promised_size(decoder(), file); file.size() < promised) {
+      part_.flaws.push_back(worded(
+          "is truncated: it has {} of at least {} bytes; the {} frames that are left are used",
+          file.size(), promised, part_.frame_count));
+    } else if (is_damaged_ && (decoder().is_bare() || decoder().is_container("avi"))) {
+      part_.flaws.push_back(
+          worded("is damaged or truncated; the {} frames that can be read are used. It has no "
+                 "time stamps, so times after a lost frame are too early",
+                 part_.frame_count));
+    } else if (is_damaged_ || has_unread_tail) {
+      part_.flaws.push_back(worded(
+          "is damaged or truncated; the {} frames that can be read are used", part_.frame_count));
+    }
+  }
+
+  void note_other_streams() {
+    const AVFormatContext& container = decoder().container();
+    for (int i = 0; i < static_cast<int>(container.nb_streams); ++i) {
+      const AVStream& other = *container.streams[i];
+      if (i == decoder().stream().index || other.codecpar->codec_type != AVMEDIA_TYPE_VIDEO ||
+          other.codecpar->width == 0 || (other.disposition & AV_DISPOSITION_ATTACHED_PIC) != 0)
+        continue;
+      part_.flaws.push_back(
+          worded("has another video stream, number {0} of {1} x {2}, which is passed over; `ffmpeg "
+                 "-i FILE -map 0:{0} -c copy other.mkv` makes a file of it",
+                 i, other.codecpar->width, other.codecpar->height));
+    }
+  }
+
+  FootagePart& part_;
+  const Monitor& monitor_;
+  std::optional<Decoder> decoder_;
+  std::int64_t read_up_to_ = 0;  // The end of the last packet that was listed, in bytes.
+  bool is_damaged_ = false;
+  PictureSize first_size_;
+  bool has_changed_shape_ = false;
+};
+
+PictureSize size_of_pictures(const fs::path& folder) {
+  const std::vector<fs::path> images = list_images(folder);
+  if (images.empty()) throw FileError(folder, worded("holds no pictures"));
   const cv::Mat first = read_image(images.front());
-  footage.size = {first.cols, first.rows};
-  require_fit_size(images.front(), footage.size);
-  footage.frame_count = static_cast<int>(images.size());
-  return {std::move(footage), std::nullopt};
-}
-
-void add_samples(Digest& digest, const fs::path& file) {
-  constexpr std::uintmax_t kSampleBytes = 16384;
-  constexpr std::uintmax_t kSamples = 16;
-  require_file(file);
-  const std::uintmax_t size = fs::file_size(file);
-  digest.add(std::to_string(size));
-  const std::uintmax_t last_start = size - std::min(size, kSampleBytes);
-  for (std::uintmax_t i = 0; i < kSamples; ++i) {
-    digest.add(bytes_at(file, last_start * i / (kSamples - 1), kSampleBytes));
-  }
+  require_fit_size(images.front(), {first.cols, first.rows});
+  return {first.cols, first.rows};
 }
 
 }  // namespace
 
-std::string fingerprint_of(const fs::path& path) {
-  Digest digest;
-  if (!fs::is_directory(path)) {
-    add_samples(digest, path);
-    return digest.finish();
+FootagePart index_part(const fs::path& path, const Monitor& monitor) {
+  FootagePart part{.path = path, .fingerprint = fingerprint_of(path)};
+  if (fs::is_directory(path)) {
+    part.size = part.stored_size = size_of_pictures(path);
+    part.frame_count = static_cast<int>(list_images(path).size());
+  } else {
+    VideoIndexer(part, monitor).index();
   }
-  const std::vector<fs::path> images = list_images(path);
-  for (std::size_t i = 0; i < images.size(); ++i) {
-    std::error_code unreadable;
-    digest.add(images[i].filename().string())
-        .add(std::to_string(fs::file_size(images[i], unreadable)));
-    if (i % (images.size() / 8 + 1) == 0) add_samples(digest, images[i]);
-  }
-  return digest.finish();
+  part.path = full_path(path);
+  return part;
 }
 
-IndexedFootage index_footage(const fs::path& path, const Monitor& monitor) {
-  const Footage footage{.path = path, .fingerprint = fingerprint_of(path)};
-  IndexedFootage indexed =
-      fs::is_directory(path) ? index_images(footage) : index_video(footage, monitor);
-  indexed.footage.path = full_path(path);
-  return indexed;
+bool opens_as_video(const fs::path& file) {
+  try {
+    return Decoder(file).next_frame() != nullptr;
+  } catch (const FileError&) {
+    return false;
+  }
 }
 
-void require_unchanged(const Footage& footage) {
-  if (fingerprint_of(footage.path) != footage.fingerprint) {
-    throw FileError(
-        footage.path,
-        worded("has been changed, truncated or replaced since it was added to the project"));
+FootagePart measure_part(const fs::path& path) {
+  if (fs::is_directory(path)) {
+    const PictureSize size = size_of_pictures(path);
+    return {.size = size, .stored_size = size};
   }
+  const Decoder decoder(path);
+  return {.size = decoder.display_size(), .stored_size = decoder.stored_size()};
 }
 
 }  // namespace floortrace

@@ -1,29 +1,21 @@
 #pragma once
 
 #include <filesystem>
-#include <optional>
-#include <string>
 
 #include "core/base/monitor.h"
-#include "core/scene/clock.h"
 #include "core/scene/footage.h"
 
 namespace floortrace {
 
-struct IndexedFootage {
-  Footage footage;
-  // None where nothing tells the rate, as for an image folder.
-  std::optional<FrameClock> clock;
-};
-
 // Counts and times the frames of a video or an image folder from the frames themselves; headers
-// are often wrong. Throws FileError for what is missing, truncated or no video.
-IndexedFootage index_footage(const std::filesystem::path& path, const Monitor& monitor = {});
+// are often wrong. A damaged file gives what can be read, and its flaws. Throws FileError for what
+// is missing, or gives no frame at all.
+FootagePart index_part(const std::filesystem::path& path, const Monitor& monitor = {});
 
-// From sizes and samples of the bytes, so that it is instant for any length.
-std::string fingerprint_of(const std::filesystem::path& path);
+// By its content, whatever it is called. It reads only the start.
+bool opens_as_video(const std::filesystem::path& file);
 
-// Throws FileError if the footage has gone, or is no longer what was indexed.
-void require_unchanged(const Footage& footage);
+// A part of which only the two sizes are known. Throws FileError.
+FootagePart measure_part(const std::filesystem::path& path);
 
 }  // namespace floortrace

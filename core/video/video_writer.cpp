@@ -32,6 +32,11 @@ struct VideoWriter::State {
     codec->width = frame->width = size.width;
     codec->height = frame->height = size.height;
     frame->format = codec->pix_fmt = AV_PIX_FMT_YUV420P;
+    // Players guess at untagged colours, each in its own way.
+    codec->colorspace = AVCOL_SPC_BT709;
+    codec->color_primaries = AVCOL_PRI_BT709;
+    codec->color_trc = AVCOL_TRC_BT709;
+    codec->color_range = AVCOL_RANGE_MPEG;
     codec->framerate = av_d2q(rate_hz, 100000);
     codec->time_base = av_inv_q(codec->framerate);
     codec->gop_size = 25;
@@ -45,6 +50,8 @@ struct VideoWriter::State {
     scaler.reset(sws_getContext(size.width, size.height, AV_PIX_FMT_BGR24, size.width, size.height,
                                 AV_PIX_FMT_YUV420P, SWS_BILINEAR | SWS_ACCURATE_RND, nullptr,
                                 nullptr, nullptr));
+    const int* colours = sws_getCoefficients(SWS_CS_ITU709);
+    sws_setColorspaceDetails(scaler.get(), colours, 1, colours, 0, 0, 1 << 16, 1 << 16);
   }
 
   void open_container() {

@@ -9,8 +9,8 @@
 
 namespace floortrace {
 
-// Writes H.264 in MP4: the same bytes for the same pictures. The file appears only when finished.
-// Throws FileError.
+// Writes H.264 in MP4, tagged as BT.709: the same bytes for the same pictures. The file appears
+// only when finished. Throws FileError.
 class VideoWriter {
  public:
   // Both sides must be even.

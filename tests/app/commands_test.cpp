@@ -57,7 +57,7 @@ class CommandsTest : public QObject {
              (QStringList{"-1", "-1", "-1"}));
 
     const QStringList rows = lines_of(read_file(scratch_ / "one/floor.csv"));
-    QCOMPARE(rows.front(), "frame,time,id,x,y,speed,source,cameras,name");
+    QCOMPARE(rows.front(), "frame,time,id,x,y,speed,source,cameras,name,clock_time");
     const QStringList cells = rows[rows.size() / 2].split(',');
     QCOMPARE(cells[0].toInt(), 1 + qRound(10 * cells[1].toDouble()));
     QVERIFY(std::ranges::any_of(site_.walks, [&](const Walk& walk) {
@@ -143,7 +143,7 @@ class CommandsTest : public QObject {
     VERIFY_SAYS(finished.errors.c_str(), "camera 北 gate has no point pairs");
     QVERIFY(lines_of(read_file(scratch_ / "bare/北 gate.txt")).size() >= 12);
     QCOMPARE(read_file(scratch_ / "bare/floor.csv"),
-             "frame,time,id,x,y,speed,source,cameras,name\n");
+             "frame,time,id,x,y,speed,source,cameras,name,clock_time\n");
   }
 
   void locate_prints_floor_points_and_nothing_past_the_horizon() {

@@ -6,7 +6,7 @@
 #include "core/base/files.h"
 #include "core/pipeline/intake.h"
 #include "core/pipeline/run.h"
-#include "core/video/index.h"
+#include "core/video/fingerprint.h"
 #include "tests/support/clips.h"
 #include "tests/support/driver.h"
 #include "tests/support/scratch.h"
@@ -218,7 +218,7 @@ class SurvivalTest : public QObject {
       const auto take_fingerprint = [&] {
         Scene scene = project.load_scene();
         Footage now = *footage;
-        now.fingerprint = fingerprint_of(clip);
+        now.parts[0].fingerprint = now.fingerprint = fingerprint_of(clip);
         scene.cameras[0].footage = std::make_shared<const Footage>(now);
         project.save_scene(scene);
       };

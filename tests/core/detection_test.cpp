@@ -10,7 +10,6 @@
 #include "core/pipeline/intake.h"
 #include "core/pipeline/run.h"
 #include "core/video/frame_reader.h"
-#include "core/video/index.h"
 #include "tests/support/clips.h"
 #include "tests/support/reviewing.h"
 #include "tests/support/scratch.h"
@@ -38,10 +37,7 @@ class DetectionTest : public QObject {
  private Q_SLOTS:
   void initTestCase() {
     write_demo_clip(scratch_ / "south.mp4", "south", 12);
-    picture_ =
-        FrameReader::open(
-            std::make_shared<const Footage>(index_footage(scratch_ / "south.mp4").footage), kSouth)
-            ->read(0);
+    picture_ = FrameReader::open(footage_of(scratch_ / "south.mp4"), kSouth)->read(0);
     model_ = find_model(default_models_folder(), "detector");
   }
 
@@ -161,8 +157,7 @@ class DetectionTest : public QObject {
 
   void frames_that_are_not_expected_need_no_decoding_and_can_still_be_read() {
     write_numbered_clip(scratch_ / "numbered.mp4", 90);
-    const auto footage =
-        std::make_shared<const Footage>(index_footage(scratch_ / "numbered.mp4").footage);
+    const auto footage = footage_of(scratch_ / "numbered.mp4");
     const std::unique_ptr<FrameReader> reader = FrameReader::open(footage, footage->size);
     reader->expect([](int frame) { return frame % 3 == 2; });
     for (const int frame : {2, 5, 8, 44, 89, 11, 14, 15, 16, 17, 18, 19})

@@ -51,7 +51,9 @@ class ExchangeTest : public QObject {
       const FilesByCamera files = files_by_camera(Import::tracks, {write(format, format)}, scene_);
       QCOMPARE(files.size(), 2U);
       for (const auto& [camera, file] : files) {
-        const std::shared_ptr<const ImportedTracks> read = read_tracks(file, scene_.camera(camera));
+        Camera importing = scene_.camera(camera);
+        import_tracks(importing, file);
+        const std::shared_ptr<const ImportedTracks> read = importing.tracks;
         std::size_t count = 0;
         for (const Person& person : result_.people) count += person.track_in(camera)->boxes.size();
         QCOMPARE(read->boxes.size(), count);
@@ -103,7 +105,7 @@ class ExchangeTest : public QObject {
                       .toStdString();
         }
       }
-      camera.tracks = read_tracks(scratch_->write("other.txt", rows), camera);
+      import_tracks(camera, scratch_->write("other.txt", rows));
       camera.given = std::make_shared<const Given>();
     }
     Project project = Project::create(*scratch_ / "p.floortrace", scene_);
@@ -118,8 +120,8 @@ class ExchangeTest : public QObject {
     const QStringList rows =
         rows_of(write("csv", "floor.csv", {.choice = {{PersonId{1}}, 0.5, 12, 2}}));
     QCOMPARE(rows.size(), 1 + 24);
-    QVERIFY(rows[1].startsWith("6,0.5000,1,") && rows[1].endsWith(",seen,c1,"));
-    QVERIFY(rows[4].startsWith("21,2.0000,1,") && rows[4].endsWith(",filled,,"));
+    QVERIFY(rows[1].startsWith("6,0.5000,1,") && rows[1].endsWith(",seen,c1,,"));
+    QVERIFY(rows[4].startsWith("21,2.0000,1,") && rows[4].endsWith(",filled,,,"));
     QVERIFY(rows.back().endsWith(",seen,c2,"));
     COMPARE_NEAR(rows[8].split(',')[5].toDouble(), 1.3, 0.05);
   }
@@ -143,7 +145,7 @@ class ExchangeTest : public QObject {
     result_.people[0].name = name.toStdString() + '\x01';
     scene_.cameras[0].name = scene_.free_name("-../../caf\xE9", scene_.cameras[0].id);
     QVERIFY(rows_of(write("csv", "floor.csv"))[1].endsWith(
-        R"(,'-..-..-café,"'=1+1,""</name><x>&;'@SUM(A1) ")"));
+        R"(,'-..-..-café,"'=1+1,""</name><x>&;'@SUM(A1) ",)"));
     const QJsonObject map =
         QJsonDocument::fromJson(
             read_file(write("geojson", "paths.geojson", {.epsg = 25832})).c_str())

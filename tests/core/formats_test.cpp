@@ -161,8 +161,8 @@ class FormatsTest : public QObject {
         "notes.mp4");
     QCOMPARE(scene.cameras.size(), 3U);
     scratch_.write("site/gate/seqinfo.ini", "seqLength=90\n");
-    VERIFY_SAYS(failure_of([&] { add_inputs(scene, {scratch_ / "site/gate"}); }),
-                "video.mp4: is truncated");
+    add_inputs(scene, {scratch_ / "site/gate"});
+    VERIFY_SAYS(scene.cameras[3].warnings.at(0).text.c_str(), "video.mp4: is truncated");
   }
 
   void a_world_file_places_the_plan() {

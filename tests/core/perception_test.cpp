@@ -9,7 +9,6 @@
 #include "core/perception/embedder.h"
 #include "core/perception/scan.h"
 #include "core/video/frame_reader.h"
-#include "core/video/index.h"
 #include "tests/support/clips.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
@@ -32,8 +31,7 @@ class PerceptionTest : public QObject {
  private Q_SLOTS:
   void initTestCase() {
     const PictureSize size = write_demo_clip(scratch_ / "south.mp4", "south", 8).size;
-    south_ = FrameReader::open(
-        std::make_shared<const Footage>(index_footage(scratch_ / "south.mp4").footage), size);
+    south_ = FrameReader::open(footage_of(scratch_ / "south.mp4"), size);
   }
 
   void the_detector_finds_a_person_where_they_are() {

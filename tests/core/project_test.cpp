@@ -20,7 +20,7 @@ namespace fs = std::filesystem;
 // Leaves the video such that only decoding it would notice: its fingerprint is kept.
 Scene with_unreadable_frames(Scene scene) {
   Footage footage = *scene.cameras[0].footage;
-  std::ranges::fill(footage.stamps, -1);
+  std::ranges::fill(footage.parts[0].stamps, -1);
   scene.cameras[0].footage = std::make_shared<const Footage>(std::move(footage));
   return scene;
 }
@@ -91,7 +91,7 @@ class ProjectTest : public QObject {
     write_numbered_clip(scratch / "old/clips/a.mp4", 10);
     project_for_inputs(scratch / "old/site.floortrace", {scratch / "old/clips/a.mp4"});
     const auto path_in = [&](const char* project) {
-      return Project(scratch / project).load_scene().cameras[0].footage->path;
+      return Project(scratch / project).load_scene().cameras[0].footage->parts[0].path;
     };
     fs::copy(scratch / "old/site.floortrace", scratch / "alone.floortrace");
     QCOMPARE(path_in("alone.floortrace"), scratch / "old/clips/a.mp4");
@@ -101,8 +101,8 @@ class ProjectTest : public QObject {
     fs::rename(scratch / "new/clips/a.mp4", scratch / "new/clips/renamed.mp4");
     write_numbered_clip(scratch / "a.mp4", 11);
     const Scene lost = Project(scratch / "new/site.floortrace").load_scene();
-    QVERIFY(is_footage_missing(lost.cameras[0]));
-    QCOMPARE(find_moved_footage(lost, scratch.path()).at(CameraId{1})->path,
+    QVERIFY(missing_part(lost.cameras[0]) != nullptr);
+    QCOMPARE(find_moved_footage(lost, scratch.path()).at(CameraId{1})->parts[0].path,
              scratch / "new/clips/renamed.mp4");
   }
 
@@ -151,11 +151,10 @@ class ProjectTest : public QObject {
     project.save_scene(scene);
     const RunOutcome masked = run_project(project, options, {});
     QVERIFY(!masked.trained_on && masked.result.people.empty());
-    VERIFY_SAYS(failure_of([&] {
-                  run_project(project,
-                              {.detect = {.size_px = 128}, .projection = options.projection}, {});
-                }),
-                "cannot be decoded");
+    QCOMPARE(masked.result.warnings.size(), 0U);
+    const RunOutcome detected =
+        run_project(project, {.detect = {.size_px = 128}, .projection = options.projection}, {});
+    VERIFY_SAYS(detected.result.warnings.at(0).text.c_str(), "is damaged");
   }
 
   void a_stopped_run_resumes_to_the_same_result_on_any_number_of_threads() {

@@ -117,7 +117,8 @@ class ReadersTest : public QObject {
           ++refused;
         }
       }
-      QVERIFY2(refused > 0, parser.name.c_str());
+      // Any text is some file's name.
+      QVERIFY2(refused > 0 || parser.name == "names", parser.name.c_str());
     }
   }
 
@@ -160,7 +161,7 @@ class ReadersTest : public QObject {
     QCOMPARE(read_as("mot", "id,frame,x,y,w,h\n7,2,1,2,5,9\n"), "(1, 7, 1, 2, 5, 9, 1)\n");
     QCOMPARE(read_as("mot", "frame,id,left,top,w,h,conf,x,y\n2,7,1,2,5,9,1,-1,-1\n"),
              "(1, 7, 1, 2, 5, 9, 1)\n");
-    VERIFY_SAYS(refusal("mot", "frame,id,x1,y1,x2,y2\n1,1,1,2,5,9\n"),
+    VERIFY_SAYS(refusal("mot", "frame,id,u1,v1,u2,v2\n1,1,1,2,5,9\n"),
                 "line 1: the header lacks the columns left, top, width, height");
     VERIFY_SAYS(refusal("mot", "1,1,nan,nan,nan,nan,0.9\n2,1,1,2,5,9,0.9\n"),
                 "line 1: left is \"nan\"");
@@ -206,9 +207,9 @@ class ReadersTest : public QObject {
     VERIFY_SAYS(refusal("seqinfo", "seqLength=10000001"), "1 to 10000000");
     VERIFY_SAYS(refusal("seqinfo", "imWidth=16385\nimHeight=5"), "1 to 16384");
     scratch_.write("wide/1.pgm", "P5 16385 1 255\n" + std::string(16385, 'a'));
-    VERIFY_SAYS(failure_of([&] { index_footage(scratch_ / "wide"); }), "limit of 16384 pixels");
+    VERIFY_SAYS(failure_of([&] { index_part(scratch_ / "wide"); }), "limit of 16384 pixels");
     scratch_.write("wide/1.pgm", "P5 99999 99999 255\n");
-    VERIFY_SAYS(failure_of([&] { index_footage(scratch_ / "wide"); }), "limit of a billion pixels");
+    VERIFY_SAYS(failure_of([&] { index_part(scratch_ / "wide"); }), "limit of a billion pixels");
     // The size that the zip file's directory states for its entry.
     std::string zip = zip_of({{"gt.txt", "1,1,1,2,5,9\n"}});
     zip[zip.find("PK\x01\x02") + 27] = 0x7F;

@@ -1,3 +1,4 @@
+#include <fstream>
 #include <random>
 
 #include <opencv2/core.hpp>
@@ -6,6 +7,7 @@
 #include "core/base/files.h"
 #include "core/video/frame_reader.h"
 #include "core/video/index.h"
+#include "core/video/stamps.h"
 #include "tests/support/clips.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
@@ -15,8 +17,8 @@ namespace {
 
 constexpr int kFrames = 130;
 
-std::unique_ptr<FrameReader> reader_of(const Footage& footage) {
-  return FrameReader::open(std::make_shared<const Footage>(footage), footage.size);
+std::unique_ptr<FrameReader> reader_of(const FootagePart& part) {
+  return FrameReader::open(std::make_shared<const Footage>(std::vector{part}), part.size);
 }
 
 bool is_red(const cv::Mat& picture, int x, int y) {
@@ -47,8 +49,8 @@ class VideoTest : public QObject {
             "30", "-sc_threshold", "1000000000", "-q:v", "4", clip});
     std::string bytes = read_file(clip);
     write_file(clip, bytes.replace(bytes.size() / 2, 200, 200, 'U'));
-    const Footage footage = index_footage(clip).footage;
-    const auto reader = FrameReader::open(std::make_shared<const Footage>(footage), footage.size);
+    const FootagePart footage = index_part(clip);
+    const auto reader = reader_of(footage);
     std::vector<int> damaged;
     for (int frame = 0; frame < footage.frame_count; ++frame) {
       reader->read(frame);
@@ -74,10 +76,11 @@ class VideoTest : public QObject {
   }
   void any_seek_gives_the_frame_that_reading_in_order_gives() {
     QFETCH(const QString, settings);
-    const IndexedFootage indexed = index_footage(recoded(QTest::currentDataTag(), settings));
-    QCOMPARE(indexed.footage.frame_count, kFrames);
+    const FootagePart indexed = index_part(recoded(QTest::currentDataTag(), settings));
+    QCOMPARE(indexed.frame_count, kFrames);
+    QVERIFY(indexed.flaws.empty());
     COMPARE_NEAR(indexed.clock.value().time_of(kFrames - 1), (kFrames - 1) / 25.0, 1e-3);
-    const auto reader = reader_of(indexed.footage);
+    const auto reader = reader_of(indexed);
     std::vector<cv::Mat> in_order;
     for (int frame = 0; frame < kFrames; ++frame)
       QCOMPARE(number_in(in_order.emplace_back(reader->read(frame))), frame);
@@ -91,7 +94,7 @@ class VideoTest : public QObject {
 
   void a_clip_cut_without_recoding_starts_where_it_was_cut() {
     ffmpeg({"-ss", "1.4", "-i", source_, "-c", "copy", scratch_ / "cut.mp4"});
-    const Footage footage = index_footage(scratch_ / "cut.mp4").footage;
+    const FootagePart footage = index_part(scratch_ / "cut.mp4");
     const auto reader = reader_of(footage);
     QCOMPARE(footage.frame_count, kFrames - 35);
     for (const int frame : {footage.frame_count - 1, 3, 60, 0})
@@ -100,12 +103,12 @@ class VideoTest : public QObject {
 
   void variable_rates_keep_their_times() {
     // Every frame for two seconds, then every fifth.
-    const IndexedFootage indexed = index_footage(
-        recoded("variable.mkv", "-vf select=lt(n\\,50)+not(mod(n\\,5)) -fps_mode vfr"));
+    const FootagePart indexed =
+        index_part(recoded("variable.mkv", "-vf select=lt(n\\,50)+not(mod(n\\,5)) -fps_mode vfr"));
     const FrameClock& clock = indexed.clock.value();
     QCOMPARE(clock.frame_count, 66);
     QCOMPARE(clock.rate_hz, 25);
-    const auto reader = reader_of(indexed.footage);
+    const auto reader = reader_of(indexed);
     for (const int frame : {65, 10, 52}) {
       COMPARE_NEAR(clock.time_of(frame), number_in(reader->read(frame)) / 25.0, 1e-3);
       QCOMPARE(clock.frame_at(clock.time_of(frame) + 0.01), frame);
@@ -118,7 +121,7 @@ class VideoTest : public QObject {
     bytes[bytes.find("avih") + 24] = 3;  // The file's frame count,
     bytes[bytes.find("strh") + 40] = 3;  // and the stream's.
     write_file(file, bytes);
-    QCOMPARE(index_footage(file).footage.frame_count, kFrames);
+    QCOMPARE(index_part(file).frame_count, kFrames);
   }
 
   void rotation_tags_turn_the_picture_as_players_do_data() {
@@ -131,14 +134,14 @@ class VideoTest : public QObject {
         recoded("turned.mp4", QString("-c copy -metadata:s:v rotate=%1").arg(degrees));
     ffmpeg({"-i", file, "-frames:v", "1", scratch_ / "played.png"});
     const cv::Mat played = cv::imread(scratch_ / "played.png");
-    const cv::Mat ours = reader_of(index_footage(file).footage)->read(0);
+    const cv::Mat ours = reader_of(index_part(file))->read(0);
     QVERIFY(!is_red(ours, 8, 8));
     QCOMPARE(ours.size(), played.size());
     QVERIFY(cv::norm(ours, played, cv::NORM_L1) / static_cast<double>(ours.total()) < 6);
   }
 
   void wide_pixels_are_made_square() {
-    const Footage footage = index_footage(recoded("wide.mp4", "-vf setsar=2")).footage;
+    const FootagePart footage = index_part(recoded("wide.mp4", "-vf setsar=2"));
     QCOMPARE(footage.size, (PictureSize{320, 96}));
     const cv::Mat picture = reader_of(footage)->read(77);
     QCOMPARE(number_in(picture), 77);
@@ -151,33 +154,190 @@ class VideoTest : public QObject {
       cv::imwrite(scratch_ / "pictures" / ("f" + std::to_string(i) + ".JPG"), numbered_picture(i));
     scratch_.write("pictures/._f1.JPG", "left by a Mac");
     scratch_.write("pictures/f5.JPG", read_file(scratch_ / "pictures/f5.JPG").substr(0, 700));
-    const IndexedFootage indexed = index_footage(scratch_ / "pictures");
-    QCOMPARE(indexed.footage.frame_count, 12);
+    const FootagePart indexed = index_part(scratch_ / "pictures");
+    QCOMPARE(indexed.frame_count, 12);
     QVERIFY(!indexed.clock);
-    const auto reader = reader_of(indexed.footage);
+    const auto reader = reader_of(indexed);
     for (const int frame : {10, 2, 11}) QCOMPARE(number_in(reader->read(frame)), frame);
     VERIFY_SAYS(failure_of([&] { reader->read(5); }), "f5.JPG: is not a picture, or is truncated");
   }
 
-  void truncated_files_are_refused_by_name_data() {
+  void a_truncated_file_gives_what_is_left_data() {
     QTest::addColumn<QString>("settings");
-    QTest::newRow("index-last.mp4") << "-c copy";
-    QTest::newRow("index-first.mp4") << "-c copy -movflags faststart";
-    QTest::newRow("half.mkv") << "-c copy";
+    QTest::newRow("index-first.mp4") << "-c:v libx264 -bf 0 -g 10 -movflags faststart";
+    QTest::newRow("fragments.mp4") << "-c:v libx264 -bf 0 -g 60 -movflags frag_keyframe+empty_moov";
+    QTest::newRow("half.mkv") << "-c:v libx264 -bf 0 -g 10";
     QTest::newRow("half.avi") << "-c:v mpeg4";
   }
-  void truncated_files_are_refused_by_name() {
+  void a_truncated_file_gives_what_is_left() {
     QFETCH(const QString, settings);
     const std::filesystem::path file = recoded(QTest::currentDataTag(), settings);
     std::filesystem::resize_file(file, std::filesystem::file_size(file) * 2 / 3);
-    const QString message = failure_of([&] { index_footage(file); });
-    VERIFY_SAYS(message, QTest::currentDataTag());
-    VERIFY_SAYS(message, "truncated");
+    const FootagePart part = index_part(file);
+    VERIFY_SAYS(part.flaws.at(0).c_str(), "truncated");
+    QVERIFY(part.frame_count > kFrames / 3 && part.frame_count < kFrames);
+    const auto reader = reader_of(part);
+    for (const int frame : {part.frame_count - 2, 0, 31})
+      QCOMPARE(number_in(reader->read(frame)), frame);
+  }
+
+  void an_mp4_that_lost_its_index_is_refused_for_that() {
+    const std::filesystem::path file = recoded("index-last.mp4", "-c copy");
+    std::filesystem::resize_file(file, std::filesystem::file_size(file) / 2);
+    VERIFY_SAYS(failure_of([&] { index_part(file); }),
+                "index-last.mp4: is truncated or damaged: it lacks the index");
+  }
+
+  void frames_after_a_hole_keep_their_times_data() {
+    QTest::addColumn<QString>("settings");
+    QTest::newRow("hole.mp4") << "-c:v libx264 -bf 0 -g 5";
+    QTest::newRow("hole.mkv") << "-c:v libx264 -bf 0 -g 5 -cluster_time_limit 200";
+    QTest::newRow("holed-fragments.mp4")
+        << "-c:v libx264 -bf 0 -g 5 -movflags frag_keyframe+empty_moov";
+    QTest::newRow("hole.ts") << "-vf noise=alls=20:allf=t -c:v libx264 -bf 0 -g 5";
+    QTest::newRow("hole.mpg") << "-c:v mpeg2video -g 5 -q:v 2";
+  }
+  void frames_after_a_hole_keep_their_times() {
+    QFETCH(const QString, settings);
+    const std::filesystem::path file = recoded(QTest::currentDataTag(), settings);
+    std::string bytes = read_file(file);
+    write_file(file, bytes.replace(bytes.size() / 2, bytes.size() / 8, bytes.size() / 8, '\0'));
+    const FootagePart part = index_part(file);
+    const auto reader = reader_of(part);
+    bool is_noted = !part.flaws.empty();
+    for (int frame = 0; frame < part.frame_count; ++frame) {
+      reader->read(frame);
+      is_noted = reader->take_damage() || is_noted;
+    }
+    QVERIFY(is_noted);
+    QCOMPARE(number_in(reader->read(part.frame_count - 1)), kFrames - 1);
+    COMPARE_NEAR(part.clock.value().end_s(), (kFrames - 1) / 25.0, 0.05);
+  }
+
+  void a_bare_stream_has_keyframes_and_a_rate_only_if_it_states_one_data() {
+    QTest::addColumn<QString>("settings");
+    QTest::addColumn<double>("rate_hz");
+    const QString x265 = "-c:v libx265 -preset ultrafast -x265-params log-level=none:keyint=20";
+    QTest::newRow("stated.264") << "-vf setpts=N/12/TB -r 12 -c:v libx264 -g 20 -f h264" << 12.0;
+    QTest::newRow("stated.hevc") << x265 << 25.0;
+    QTest::newRow("unstated.hevc") << x265 + ":vui-timing-info=0" << 0.0;
+    QTest::newRow("pictures.mjpg") << "-f mjpeg" << 0.0;
+  }
+  void a_bare_stream_has_keyframes_and_a_rate_only_if_it_states_one() {
+    QFETCH(const QString, settings);
+    QFETCH(const double, rate_hz);
+    const FootagePart part = index_part(recoded(QTest::currentDataTag(), settings));
+    QCOMPARE(part.frame_count, kFrames);
+    QCOMPARE(part.clock ? part.clock->rate_hz : 0, rate_hz);
+    QVERIFY(part.flaws.empty());
+    // Decoding from the start would now give other numbers, or none.
+    const auto reader = reader_of(part);
+    reader->read(0);
+    std::fstream spoiling(part.path, std::ios::in | std::ios::out | std::ios::binary);
+    spoiling.seekp(part.keyframes.at(1).seek_target);
+    spoiling << std::string(part.keyframes.at(2).seek_target - part.keyframes[1].seek_target, '\0')
+             << std::flush;
+    for (const int frame : {125, 101, 100, 99}) QCOMPARE(number_in(reader->read(frame)), frame);
+  }
+
+  void joined_streams_go_on_where_their_clock_jumps_data() {
+    QTest::addColumn<int>("first_offset_s");
+    QTest::addColumn<int>("second_offset_s");
+    QTest::newRow("back by an hour") << 3600 << 0;
+    QTest::newRow("from 0 again") << 0 << 0;
+    QTest::newRow("forwards") << 0 << 50000;
+  }
+  void joined_streams_go_on_where_their_clock_jumps() {
+    QFETCH(const int, first_offset_s);
+    QFETCH(const int, second_offset_s);
+    const QString settings = "-vf trim=%1,setpts=N/25/TB -c:v libx264 -g 15 -output_ts_offset %2";
+    const FootagePart part = index_part(scratch_.write(
+        "joined.ts",
+        read_file(recoded("a.ts", settings.arg("end_frame=60").arg(first_offset_s))) +
+            read_file(recoded("b.ts", settings.arg("start_frame=60").arg(second_offset_s)))));
+    COMPARE_NEAR(part.clock.value().end_s(), (kFrames - 1) / 25.0, 0.05);
+    QCOMPARE(part.flaws.size(), 1U);
+    VERIFY_SAYS(part.flaws[0].c_str(), "clock jumps, first at frame 61");
+    const auto reader = reader_of(part);
+    for (const int frame : {129, 20, 80, 60, 59}) QCOMPARE(number_in(reader->read(frame)), frame);
+  }
+
+  void one_bad_stamp_costs_no_other_its_time_data() {
+    QTest::addColumn<QString>("stamp");
+    QTest::newRow("repeated") << "PREV_OUTPTS";
+    QTest::newRow("far ahead") << "TS+20/TB";
+  }
+  void one_bad_stamp_costs_no_other_its_time() {
+    QFETCH(const QString, stamp);
+    const QString paused = "TS+gte(N\\,70)*60/TB";
+    ffmpeg(
+        {"-i", recoded("even.mkv", "-c:v libx264 -bf 0 -g 20"), "-c", "copy", "-bsf:v",
+         ("setts=pts=if(eq(N\\,30)\\," + stamp + "\\," + paused + "):dts=" + paused).toStdString(),
+         scratch_ / "stamps.mkv"});
+    const FootagePart part = index_part(scratch_ / "stamps.mkv");
+    const FrameClock& clock = part.clock.value();
+    QCOMPARE(clock.rate_hz, 25);
+    for (const int frame : {29, 30, 31, 69, 70, 129})
+      COMPARE_NEAR(clock.time_of(frame), frame / 25.0 + (frame >= 70 ? 60 : 0), 0.01);
+    QVERIFY(!clock.frame_at(30));
+    const auto reader = reader_of(part);
+    for (const int frame : {129, 30, 70, 31}) QCOMPARE(number_in(reader->read(frame)), frame);
+  }
+
+  void any_few_wrong_stamps_are_mended() {
+    std::mt19937 random(3);
+    for (int trial = 0; trial < 300; ++trial) {
+      std::vector<double> stamps_s(200);
+      for (int i = 0; i < 200; ++i) stamps_s[i] = 5000 + 0.04 * i;
+      for (int place = static_cast<int>(random() % 25); place < 200; place += 25) {
+        const std::array<double, 4> wrong{NAN, 0, 9e4, stamps_s[std::max(place - 1, 0)]};
+        stamps_s[place] = wrong.at(random() % wrong.size());
+      }
+      const std::vector<double> times_s = mend_times(stamps_s, trial % 2 == 0).value().times_s;
+      for (int i = 0; i < 200; ++i) COMPARE_NEAR(times_s[i], 0.04 * i, 1e-6);
+    }
+  }
+
+  void a_change_of_shape_and_a_second_stream_are_noted() {
+    const std::filesystem::path joined = scratch_.write(
+        "shapes.ts",
+        read_file(recoded("a.ts", "-c:v libx264")) +
+            read_file(
+                recoded("b.ts", "-vf scale=320:96,setsar=1 -c:v libx264 -output_ts_offset 5.2")));
+    ffmpeg({"-i", joined, "-c", "copy", scratch_ / "shapes.mp4"});
+    for (const char* name : {"shapes.ts", "shapes.mp4"})
+      VERIFY_SAYS(index_part(scratch_ / name).flaws.at(0).c_str(),
+                  "from 160 x 96 to 320 x 96 at frame 131");
+    VERIFY_SAYS(index_part(recoded("two.mkv", "-map 0 -map 0 -c copy")).flaws.at(0).c_str(),
+                "another video stream");
+  }
+
+  void colours_follow_the_tags_in_every_frame_data() {
+    QTest::addColumn<QString>("settings");
+    QTest::newRow("full.mp4") << "-vf scale=out_color_matrix=bt709:out_range=pc -pix_fmt yuvj420p "
+                                 "-colorspace bt709 -color_range pc";
+    QTest::newRow("bt601.mp4") << "-vf scale=out_color_matrix=bt601 -colorspace smpte170m";
+    QTest::newRow("our-own.mp4") << "-c copy";
+  }
+  void colours_follow_the_tags_in_every_frame() {
+    QFETCH(const QString, settings);
+    const auto reader = reader_of(index_part(recoded(QTest::currentDataTag(), settings)));
+    for (int frame = 0; frame < 40; ++frame)
+      QVERIFY(cv::norm(cv::Vec3i(reader->read(frame).at<cv::Vec3b>(12, 12)) - cv::Vec3i(0, 0, 255),
+                       cv::NORM_INF) < 9);
+  }
+
+  void exported_video_states_its_colours() {
+    const Finished probed =
+        run_program("/usr/bin/ffprobe", {"-show_streams", "file:" + source_.string()});
+    for (const char* tag :
+         {"color_range=tv", "color_space=bt709", "color_primaries=bt709", "color_transfer=bt709"})
+      VERIFY_SAYS(probed.output.c_str(), tag);
   }
 
   void what_is_no_video_is_refused_by_name() {
     const auto refusal = [](const std::filesystem::path& file) {
-      return failure_of([&] { index_footage(file); });
+      return failure_of([&] { index_part(file); });
     };
     VERIFY_SAYS(refusal(scratch_ / "absent.mp4"), "absent.mp4: no such file");
     VERIFY_SAYS(refusal(scratch_.write("empty.mp4", "")), "empty.mp4: is empty");
@@ -191,9 +351,9 @@ class VideoTest : public QObject {
   }
 
   void footage_that_has_changed_is_not_read() {
-    const Footage footage = index_footage(recoded("changing.mp4", "-c copy")).footage;
+    const FootagePart footage = index_part(recoded("changing.mp4", "-c copy"));
     write_numbered_clip(footage.path, 20);
-    VERIFY_SAYS(failure_of([&] { reader_of(footage); }), "changing.mp4: has been changed");
+    VERIFY_SAYS(failure_of([&] { reader_of(footage)->read(0); }), "changing.mp4: has been changed");
   }
 };
 

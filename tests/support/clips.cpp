@@ -7,6 +7,7 @@
 #include "core/base/files.h"
 #include "core/formats/points.h"
 #include "core/observation/environment.h"
+#include "core/video/index.h"
 #include "core/video/video_writer.h"
 #include "tests/support/scratch.h"
 
@@ -42,6 +43,10 @@ void write_numbered_clip(const std::filesystem::path& file, int count, double ra
   VideoWriter writer(file, {kBits * kBarPx, 96}, rate_hz);
   for (int number = 0; number < count; ++number) writer.write(numbered_picture(number));
   writer.finish();
+}
+
+std::shared_ptr<const Footage> footage_of(const std::filesystem::path& file) {
+  return std::make_shared<const Footage>(std::vector{index_part(file)});
 }
 
 Calibration write_demo_clip(const std::filesystem::path& file, const std::string& camera,

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <string>
 
 #include <opencv2/core/mat.hpp>
 
 #include "core/scene/calibration.h"
+#include "core/scene/footage.h"
 
 namespace floortrace::testing {
 
@@ -13,6 +15,8 @@ namespace floortrace::testing {
 cv::Mat numbered_picture(int number);
 int number_in(const cv::Mat& picture);
 void write_numbered_clip(const std::filesystem::path& file, int count, double rate_hz = 25);
+
+std::shared_ptr<const Footage> footage_of(const std::filesystem::path& file);
 
 // Real people for the real models: the first frames of one of the demo's cameras, "west", "north"
 // or "south". Returns its pairs.

@@ -4,10 +4,12 @@
 
 #include "core/analysis/excerpt.h"
 #include "core/base/encoding.h"
+#include "core/base/text.h"
 #include "core/formats/detections.h"
 #include "core/formats/imports.h"
 #include "core/formats/labels.h"
 #include "core/formats/npy.h"
+#include "core/formats/part_names.h"
 #include "core/formats/plan.h"
 #include "core/formats/points.h"
 #include "core/formats/seqinfo.h"
@@ -48,10 +50,16 @@ std::string pairs_in(const Path& file) {
 }
 
 std::string tracks_of_file(const Path& file) {
-  return listed_boxes(
-      read_tracks(file,
-                  {.name = "c", .size = kSamplePicture, .clock = {.frame_count = kSampleFrames}})
-          ->boxes);
+  Camera camera{.name = "c", .size = kSamplePicture, .clock = {.frame_count = kSampleFrames}};
+  import_tracks(camera, file);
+  return listed_boxes(camera.tracks->boxes);
+}
+
+// The file's text is a path. Names go through the same guess at their encoding as tables do.
+std::string part_name_in(const Path& file) {
+  const PartName name = read_part_name(printable(trimmed(read_text(file))));
+  return fmt::format("{}", std::tuple(name.series, name.channel, name.chapter.value_or(-1),
+                                      name.start ? name.start->iso_text() : ""));
 }
 
 std::string seqinfo_in(const Path& file) {
@@ -104,6 +112,11 @@ std::vector<Parser> table_parsers() {
        [](const Path& file) { return listed_boxes(read_detections(file, kSampleFrames)); }, mot},
       {"mot", "1,4,10.5,20,30,60.25,0.9\n2,4,11.5,20,30,60,0.75\n2,7,200,20.5,30,60,0.5\n",
        tracks_of_file, mot},
+      {"named-boxes",
+       "x_min,y_min,x_max,y_max,class_id,confidence,tracker_id,frame\n10.5,20,40,80.25,0,0.9,4,0\n"
+       "11.5,20,41,80,0,0.75,4,1\n200,20.5,330,60,2,0.5,7,1\n",
+       tracks_of_file,
+       {"x_min", "y_min", "x_max", "y_max", "class_id", "confidence", "tracker_id", "frame"}},
       {"motion",
        "2,1.01,0,2.5,0,0.99,-1\n",
        [](const Path& file) { return listed(read_camera_motion(file, 3), affine_text); },
@@ -147,6 +160,7 @@ std::vector<Parser> other_parsers() {
          return rows;
        },
        {}},
+      {"names", "2026-03-01/ch01_20260301_090000-091500_001.mp4", part_name_in, {}},
       {"people", "3, 7-9", people_of_file, {}}};
 }
 

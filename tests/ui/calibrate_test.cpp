@@ -1,10 +1,9 @@
 #include <QAbstractSpinBox>
 #include <QComboBox>
 
-#include "tests/support/driver.h"
-#include "tests/support/scratch.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
+#include "tests/support/window_suite.h"
 #include "ui/calibrate/pair_table.h"
 #include "ui/convert.h"
 #include "ui/views/camera_view.h"
@@ -16,7 +15,7 @@ namespace {
 using ui::PairTable;
 using ui::point_of;
 
-class CalibrateTest : public QObject {
+class CalibrateTest : public WindowSuite {
   Q_OBJECT
 
   const std::vector<PointPair>& pairs() { return user_->scene().cameras[0].calibration.pairs; }
@@ -28,20 +27,15 @@ class CalibrateTest : public QObject {
                  table.visualRect(table.model()->index(row, column)).topLeft() + QPoint(10, 10));
   }
 
-  std::unique_ptr<Scratch> scratch_;
-  std::unique_ptr<Driver> user_;
-
- private Q_SLOTS:
-  void init() {
-    scratch_ = std::make_unique<Scratch>();
-    user_ = std::make_unique<Driver>();
+  void prepare() override {
     Scene scene = crossing_site().scene();
     scene.cameras[0].calibration = Pinhole().pairs(12, 1);
     user_->open(*scratch_ / "site.floortrace", scene);
     user_->key(Qt::Key_2, Qt::ControlModifier);
     user_->wait_for_words("The pairs agree");
   }
-  void cleanup() { user_.reset(); }
+
+ private Q_SLOTS:
 
   void a_pair_dragged_a_metre_is_flagged_and_the_drag_is_one_step() {
     const PointPair before = pairs()[6];

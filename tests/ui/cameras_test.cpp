@@ -7,9 +7,8 @@
 
 #include "core/base/files.h"
 #include "tests/support/clips.h"
-#include "tests/support/driver.h"
-#include "tests/support/scratch.h"
 #include "tests/support/suites.h"
+#include "tests/support/window_suite.h"
 #include "ui/convert.h"
 #include "ui/document/frame_source.h"
 #include "ui/views/camera_view.h"
@@ -28,23 +27,18 @@ int number_shown(const CameraView& view) {
                            const_cast<uchar*>(image.constBits()), image.bytesPerLine()));
 }
 
-class CamerasTest : public QObject {
+class CamerasTest : public WindowSuite {
   Q_OBJECT
 
-  std::unique_ptr<Scratch> scratch_;
-  std::unique_ptr<Driver> user_;
-
- private Q_SLOTS:
-  // Two videos dropped on the start screen.
-  void init() {
-    scratch_ = std::make_unique<Scratch>();
+  void prepare() override {
     write_numbered_clip(*scratch_ / "clips/gate.mp4", 200);
     write_numbered_clip(*scratch_ / "clips/yard.mp4", 90, 10);
-    user_ = std::make_unique<Driver>();
     user_->drop({*scratch_ / "clips/gate.mp4", *scratch_ / "clips/yard.mp4"});
     user_->wait_for_words("Frame 1 of 200");
   }
-  void cleanup() { user_.reset(); }
+
+ private Q_SLOTS:
+  // Two videos dropped on the start screen.
 
   void a_file_that_is_no_video_is_refused_and_the_rest_stay() {
     user_->drop({*scratch_ / "clips/gate.mp4", scratch_->write("<b>notes.mp4", "no video")});
@@ -137,7 +131,8 @@ class CamerasTest : public QObject {
     user_->answer_file_dialog({*scratch_ / "archive"});
     Driver::wait_until("the picture is back",
                        [&] { return number_shown(user_->find<CameraView>()) == 0; });
-    QCOMPARE(user_->scene().cameras[1].footage->path, *scratch_ / "archive/march/yard.mp4");
+    QCOMPARE(user_->scene().cameras[1].footage->parts[0].path,
+             *scratch_ / "archive/march/yard.mp4");
   }
 };
 

@@ -1,11 +1,10 @@
 #include <QStatusBar>
 #include <QUndoStack>
 
-#include "tests/support/driver.h"
 #include "tests/support/open_site.h"
 #include "tests/support/reviewing.h"
-#include "tests/support/scratch.h"
 #include "tests/support/suites.h"
+#include "tests/support/window_suite.h"
 #include "ui/people/candidate_list.h"
 #include "ui/people/people_board.h"
 #include "ui/review/review_page.h"
@@ -17,7 +16,7 @@ namespace {
 using Place = ui::PeopleRows::Place;
 
 // Strangers who pass three cameras, with no floor.
-class PeopleTest : public QObject {
+class PeopleTest : public WindowSuite {
   Q_OBJECT
 
   const ui::ReviewModel& model() { return user_->window().findChild<ui::ReviewPage*>()->model(); }
@@ -55,15 +54,7 @@ class PeopleTest : public QObject {
     if (rows().size() != 2) throw std::runtime_error("the filter leaves other than two rows");
   }
 
-  std::unique_ptr<Scratch> scratch_;
-  std::unique_ptr<Driver> user_;
-
  private Q_SLOTS:
-  void init() {
-    scratch_ = std::make_unique<Scratch>();
-    user_ = std::make_unique<Driver>();
-  }
-  void cleanup() { user_.reset(); }
 
   void rows_come_doubt_first_with_their_stretches_in_time_order() {
     open(OpenSite({.people = 40, .people_per_minute = 20}).scene());

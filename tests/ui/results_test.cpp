@@ -8,12 +8,11 @@
 #include "core/base/files.h"
 #include "core/formats/exports.h"
 #include "core/video/frame_reader.h"
-#include "core/video/index.h"
 #include "core/video/video_writer.h"
-#include "tests/support/driver.h"
-#include "tests/support/scratch.h"
+#include "tests/support/clips.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
+#include "tests/support/window_suite.h"
 #include "ui/convert.h"
 #include "ui/export/film.h"
 #include "ui/results/gauge_list.h"
@@ -41,15 +40,12 @@ std::shared_ptr<const Footage> striped_footage(const Camera& camera,
     writer.write(picture);
   }
   writer.finish();
-  return std::make_shared<const Footage>(index_footage(file).footage);
+  return footage_of(file);
 }
 
 // In the street, persons 1 and 3 walk towards +x, and person 2 the other way.
-class ResultsTest : public QObject {
+class ResultsTest : public WindowSuite {
   Q_OBJECT
-
-  std::optional<Scratch> scratch_;
-  std::optional<Driver> user_;
 
   ui::FloorView& floor() { return user_->find<ui::FloorView>(); }
   void wait_for_row(int row, const QString& figures) {
@@ -70,10 +66,7 @@ class ResultsTest : public QObject {
     }
   }
 
- private Q_SLOTS:
-  void init() {
-    scratch_.emplace();
-    user_.emplace();
+  void prepare() override {
     const Scene scene = street_site().scene();
     const Result found = track(scene);
     user_->open(*scratch_ / "street.floortrace", scene, &found);
@@ -81,7 +74,7 @@ class ResultsTest : public QObject {
     user_->wait_for_words("People: 3");
   }
 
-  void cleanup() { user_.reset(); }
+ private Q_SLOTS:
 
   void a_line_is_drawn_turned_dragged_and_deleted_and_undo_takes_each_back() {
     draw_line();
@@ -216,13 +209,11 @@ class ResultsTest : public QObject {
       const ExportRequest request{
           .output = *scratch_ / "film.mp4", .choice = {{PersonId{1}}, 0.4, 1.4, 5}, .blurs = blurs};
       ui::export_film(request, scene, result, {});
-      const IndexedFootage film = index_footage(request.output);
+      const std::shared_ptr<const Footage> film = footage_of(request.output);
       cv::Mat red;
-      cv::inRange(
-          FrameReader::open(std::make_shared<const Footage>(film.footage), film.footage.size)
-              ->read(3)(cv::Rect(0, 0, 900, 850)),
-          cv::Scalar(0, 0, 200), cv::Scalar(45, 45, 255), red);
-      return film.footage.frame_count == 6 && film.clock.value().rate_hz == 5
+      cv::inRange(FrameReader::open(film, film->size)->read(3)(cv::Rect(0, 0, 900, 850)),
+                  cv::Scalar(0, 0, 200), cv::Scalar(45, 45, 255), red);
+      return film->frame_count == 6 && film->parts[0].clock.value().rate_hz == 5
                  ? cv::countNonZero(red)
                  : -1;
     };

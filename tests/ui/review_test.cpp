@@ -1,11 +1,10 @@
 #include <QListView>
 #include <QTabWidget>
 
-#include "tests/support/driver.h"
 #include "tests/support/open_site.h"
-#include "tests/support/scratch.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
+#include "tests/support/window_suite.h"
 #include "ui/convert.h"
 #include "ui/review/review_page.h"
 #include "ui/review/timeline.h"
@@ -17,7 +16,7 @@ namespace {
 
 using ui::Mark;
 
-class ReviewTest : public QObject {
+class ReviewTest : public WindowSuite {
   Q_OBJECT
 
   const ui::ReviewModel& model() { return user_->find<ui::ReviewPage>().model(); }
@@ -34,24 +33,19 @@ class ReviewTest : public QObject {
     }
   }
 
-  std::unique_ptr<Scratch> scratch_;
-  std::unique_ptr<Driver> user_;
-
- private Q_SLOTS:
   // Three people pass two cameras with a blind gap; the first is hidden for a moment.
-  void init() {
+  void prepare() override {
     Site site = street_site();
     site.is_hidden = [](std::size_t, std::size_t walk, double time_s) {
       return walk == 0 && time_s > 2.05 && time_s < 2.45;
     };
     const Scene scene = site.scene();
     const Result result = track(scene, without_rival_cuts());
-    scratch_ = std::make_unique<Scratch>();
-    user_ = std::make_unique<Driver>();
     user_->open(*scratch_ / "street.floortrace", scene, &result);
     user_->wait_for_words("People (3)");
   }
-  void cleanup() { user_.reset(); }
+
+ private Q_SLOTS:
 
   void one_clock_drives_every_view() {
     user_->key(Qt::Key_Right, Qt::ControlModifier);

@@ -3,10 +3,9 @@
 #include <QRegularExpression>
 
 #include "core/pipeline/options.h"
-#include "tests/support/driver.h"
-#include "tests/support/scratch.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
+#include "tests/support/window_suite.h"
 #include "ui/convert.h"
 #include "ui/painting/colours.h"
 #include "ui/review/bridges.h"
@@ -30,7 +29,7 @@ int pixels_of(const QColor& colour, QWidget& widget, QRect part = {0, 0, -1, -1}
 }
 
 // What Review draws, and the room that it has, where only every third frame was searched.
-class ViewsTest : public QObject {
+class ViewsTest : public WindowSuite {
   Q_OBJECT
 
   const ui::ReviewModel& model() { return user_->find<ui::ReviewPage>().model(); }
@@ -59,15 +58,7 @@ class ViewsTest : public QObject {
     return letters;
   }
 
-  std::unique_ptr<Scratch> scratch_;
-  std::unique_ptr<Driver> user_;
-
  private Q_SLOTS:
-  void init() {
-    scratch_ = std::make_unique<Scratch>();
-    user_ = std::make_unique<Driver>();
-  }
-  void cleanup() { user_.reset(); }
 
   void every_stage_shows_boxes_and_trails_on_every_frame() {
     open(street_site());

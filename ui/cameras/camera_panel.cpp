@@ -36,6 +36,7 @@ CameraPanel::CameraPanel(Document& document, QWidget* parent)
       document_(document),
       view_(new CameraView(document)),
       slider_(new FrameSlider(*view_)),
+      whereabouts_(quiet_label()),
       name_(new QLineEdit),
       offset_(number_field(tr("Starts at"), tr(" s"), -1e6, 1e6)),
       rate_(number_field(tr("Frame rate"), tr(" frames/s"), 0.01, 1000)),
@@ -63,8 +64,11 @@ CameraPanel::CameraPanel(Document& document, QWidget* parent)
   setLayout(column({row({heading(tr("Picture")), kStretch, draw_mask_, clear_masks_}),
                     {framed(view_), 1},
                     slider_,
+                    whereabouts_,
                     form}));
+  whereabouts_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
   connect_fields();
+  connect(slider_, &FrameSlider::moved, this, &CameraPanel::show_whereabouts);
   connect(&document, &Document::scene_changed, this, &CameraPanel::refresh);
 }
 
@@ -85,9 +89,7 @@ void CameraPanel::connect_fields() {
   connect(offset_, &QDoubleSpinBox::editingFinished, this,
           [this] { offset_gesture_ = document_.new_gesture(); });
   connect(rate_, &QDoubleSpinBox::valueChanged, this, [this](double rate_hz) {
-    edit(tr("Set frame rate"), [=](Camera& camera) {
-      camera.clock = {rate_hz, camera.clock.frame_count, camera.clock.offset_s, {}};
-    });
+    edit(tr("Set frame rate"), [=](Camera& camera) { camera.set_frame_rate(rate_hz); });
   });
   connect(moving_, &QCheckBox::clicked, this, [this](bool moving) {
     edit(tr("Set whether the camera moves"), [=](Camera& camera) { camera.moving = moving; });
@@ -133,6 +135,7 @@ void CameraPanel::edit(const QString& title, const std::function<void(Camera&)>&
 void CameraPanel::refresh() {
   const Camera* camera = view_->camera();
   slider_->refresh();
+  show_whereabouts();
   if (camera == nullptr) return;
   const QSignalBlocker quiet_offset(offset_);
   const QSignalBlocker quiet_rate(rate_);
@@ -143,6 +146,26 @@ void CameraPanel::refresh() {
   moving_->setChecked(camera->moving);
   match_->setEnabled(document_.scene().cameras.size() > 1);
   clear_masks_->setEnabled(!camera->masks.empty());
+}
+
+void CameraPanel::show_whereabouts() {
+  const Camera* camera = view_->camera();
+  QStringList words;
+  if (camera != nullptr && camera->clock.started_at) {
+    const FrameClock& clock = camera->clock;
+    words << text_of(
+        clock.started_at->after(clock.time_of(slider_->frame()) - clock.offset_s).plain_text());
+  }
+  if (camera != nullptr && camera->footage && camera->footage->parts.size() > 1) {
+    const Footage& footage = *camera->footage;
+    const std::size_t place = footage.part_at(slider_->frame());
+    words << tr("Part %L1 of %L2: %3")
+                 .arg(place + 1)
+                 .arg(footage.parts.size())
+                 .arg(text_of_path(footage.parts[place].path.filename()));
+  }
+  whereabouts_->setText(words.join("    "));
+  whereabouts_->setVisible(!words.isEmpty());
 }
 
 void CameraPanel::paint_masks(QPainter& painter, const QTransform& view) const {

@@ -7,6 +7,7 @@
 
 class QCheckBox;
 class QDoubleSpinBox;
+class QLabel;
 class QLineEdit;
 class QPushButton;
 
@@ -35,11 +36,13 @@ class CameraPanel : public QWidget {
   void connect_fields();
   void edit(const QString& title, const std::function<void(Camera&)>& change, int gesture = 0);
   void refresh();
+  void show_whereabouts();
   void paint_masks(QPainter& painter, const QTransform& view) const;
 
   Document& document_;
   CameraView* view_;
   FrameSlider* slider_;
+  QLabel* whereabouts_;
   QLineEdit* name_;
   QDoubleSpinBox* offset_;
   QDoubleSpinBox* rate_;

@@ -37,10 +37,11 @@ CamerasPage::CamerasPage(Document& document, const Actions& actions, QWidget* pa
 }
 
 QWidget* CamerasPage::make_invitation() {
-  return new Invitation("camera", tr("Drop your videos here"),
-                        tr("One for each camera. Folders of pictures and scene folders work "
-                           "too.\nA floor plan or an aerial picture helps, but is not needed."),
-                        {actions_.add_videos, actions_.add_folder});
+  return new Invitation(
+      "camera", tr("Drop your videos here"),
+      tr("Chapters and a recorder's stamped files become one camera. Whole folders work "
+         "too.\nA floor plan or an aerial picture helps, but is not needed."),
+      {actions_.add_videos, actions_.add_folder});
 }
 
 QWidget* CamerasPage::make_list_panel() {
@@ -69,7 +70,7 @@ void CamerasPage::advise() {
   using Tone = Banner::Tone;
   const Scene& scene = document_.scene();
   const auto trigger = [](QAction* action) { return [action] { action->trigger(); }; };
-  const auto missing = std::ranges::find_if(scene.cameras, is_footage_missing);
+  const auto missing = std::ranges::find_if(scene.cameras, missing_part);
   const bool wants_pairs = std::ranges::any_of(scene.cameras, [this](const Camera& each) {
     return !each.moving && !document_.floor(each.id).fit;
   });
@@ -80,7 +81,7 @@ void CamerasPage::advise() {
     advice_->say(Tone::alarm,
                  tr("%1 is no longer there. Choose a folder to look in, and all that has moved to "
                     "it will be found.")
-                     .arg(text_of_path(missing->footage->path)),
+                     .arg(text_of_path(missing_part(*missing)->path)),
                  tr("Find Footage…"), [this] {
                    ask_for_files(this, {tr("Find Moved Footage"), QFileDialog::Directory},
                                  [this](const QStringList& folders) {

@@ -33,7 +33,7 @@ QImage cut_out(const cv::Mat& picture, const Box& box) {
 }  // namespace
 
 Crops::Crops() {
-  cutter_.submit([] { yield_to_window(15); });
+  cutter_.submit([] { yield_to_window(5); });
 }
 
 Crops::~Crops() {
@@ -48,7 +48,7 @@ Box portrait_area(const Box& box) {
 QImage Crops::request_area(const Camera& camera, int frame, const Box& area) {
   if (!camera.footage) return {};
   const QString key =
-      text_of_path(camera.footage->path) +
+      text_of_path(camera.footage->parts[camera.footage->part_at(frame)].path) +
       QString::asprintf(" %d %.0f %.0f %.0f", frame, area.left, area.top, area.width);
   if (const QImage* known = crops_.object(key)) return *known;
   crops_.insert(key, new QImage);

@@ -57,7 +57,11 @@ void Job::work(const Task& task, int ticket) {
           [&](const std::string& message) {
             post(ticket, [this, message] { Q_EMIT noticed(text_of(message)); });
           },
-      .should_stop = [&] { return ticket <= stop_up_to_; }};
+      .should_stop = [&] { return ticket <= stop_up_to_; },
+      .on_warning =
+          [&](const Warning& warning) {
+            post(ticket, [this, message = warning.text] { Q_EMIT warned(text_of(message)); });
+          }};
 
   std::function<void()> outcome;
   try {

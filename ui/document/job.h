@@ -41,6 +41,7 @@ class Job : public QObject {
   void started();
   void progressed(const floortrace::Progress& progress);
   void noticed(const QString& message);
+  void warned(const QString& message);
   void failed(const QString& message);
   void cancelled();
   // After success, failure or cancellation alike.

@@ -26,14 +26,15 @@ void Operations::add_files(Document& document, std::vector<fs::path> files) {
 
 void Operations::add_cameras(Document& document, const std::vector<fs::path>& inputs) {
   document.new_job().start(
-      [inputs](const Monitor& monitor) {
+      [inputs, known = document.scene()](const Monitor& monitor) {
         Scene read;
-        add_inputs(read, inputs, monitor);
+        add_inputs(read, inputs, monitor, known);
         return read;
       },
       [&document](const Scene& read) {
         document.edit(tr("Add cameras"), [&read](Scene& scene) {
-          for (const Camera& camera : read.cameras) scene.add(camera);
+          floortrace::add_cameras(scene, read.cameras);
+          std::ranges::copy(read.warnings, std::back_inserter(scene.warnings));
           if (scene.area.empty()) scene.area = read.area;
         });
       });
@@ -125,9 +126,12 @@ void Operations::import_tracks(Document& document, const std::vector<fs::path>& 
   Job& job = document.new_job();
   job.start(
       [inputs, camera, scene = document.scene()](const Monitor& monitor) {
-        std::map<CameraId, std::shared_ptr<const ImportedTracks>> read;
-        for (const auto& [id, file] : files_by_camera(Import::tracks, inputs, scene, camera))
-          read[id] = read_tracks(file, scene.camera(id), monitor);
+        std::map<CameraId, Camera> read;
+        for (const auto& [id, file] : files_by_camera(Import::tracks, inputs, scene, camera)) {
+          Camera& own = read[id] = scene.camera(id);
+          own.warnings.clear();
+          floortrace::import_tracks(own, file, {}, monitor);
+        }
         return read;
       },
       [&document, &job](const auto& read) {
@@ -135,7 +139,7 @@ void Operations::import_tracks(Document& document, const std::vector<fs::path>& 
         document.edit(tr("Import tracks"), [&](Scene& scene) {
           for (Camera& each : scene.cameras) {
             if (!read.contains(each.id)) continue;
-            each.tracks = read.at(each.id);
+            each.set_tracks(read.at(each.id).tracks, read.at(each.id).warnings);
             names << text_of(each.name);
           }
         });
@@ -160,7 +164,7 @@ void Operations::import_labels(Document& document, const std::vector<fs::path>& 
 }
 
 void Operations::import_gauges(Document& document, const fs::path& file) {
-  document.new_job().start([file](const Monitor&) { return read_gauges(file); },
+  document.new_job().start([file](const Monitor& monitor) { return read_gauges(file, monitor); },
                            [&document](const std::vector<Gauge>& read) {
                              document.edit(tr("Import lines and zones"), [&read](Scene& scene) {
                                for (const Gauge& gauge : read) scene.put(gauge);

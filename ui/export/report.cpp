@@ -4,6 +4,7 @@
 
 #include "core/base/encoding.h"
 #include "core/base/files.h"
+#include "core/scene/warnings.h"
 #include "ui/convert.h"
 #include "ui/export/ground.h"
 #include "ui/painting/colours.h"
@@ -25,6 +26,7 @@ img { width: 100%; border: 1px solid #dfe2e7; border-radius: 4px }
 table { border-collapse: collapse; width: 100% }
 th, td { text-align: right; padding: .3em .6em; border-bottom: 1px solid #dfe2e7 }
 th:first-child, td:first-child { text-align: left; overflow-wrap: anywhere }
+#warnings { margin: 0; padding: .6em 1em .6em 2em; background: #fff6e5; border-radius: 4px; overflow-wrap: anywhere }
 @media print { a { display: none } }
 )css";
 
@@ -60,7 +62,9 @@ QString html_table(const QString& title, const QList<QStringList>& rows) {
 
 Report::Report(const ExportRequest& request, const Scene& scene, const Result& result,
                const Monitor& monitor)
-    : request_(request), findings_(scene, result, request.choice, monitor) {
+    : request_(request),
+      findings_(scene, result, request.choice, monitor),
+      warnings_(warnings_of(scene, &result)) {
   require_unused(request.output, scene, request.project);
   const Ground ground = ground_of(scene, true, monitor);
   heat_png_ = png_of(findings_.map_picture(ground, {.shows_paths = false}));
@@ -80,6 +84,14 @@ QString Report::tables() const {
                          locale.toString(zone.peak()),
                          locale.toString(zone.median_dwell_s(), 'f', 1)};
   return html_table(tr("Counting lines"), lines) + html_table(tr("Zones"), zones);
+}
+
+QString Report::warning_list() const {
+  if (warnings_.empty()) return {};
+  QString items;
+  for (const Warning& warning : warnings_)
+    items += "<li>" + escaped(sentence_of(text_of(warning.text))) + "</li>\n";
+  return section_of(tr("Warnings"), "<ul id=\"warnings\">" + items + "</ul>");
 }
 
 void Report::write() const {
@@ -104,7 +116,7 @@ void Report::write() const {
       "\"><head><meta charset=\"utf-8\">"
       "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><title>" +
       title + "</title><style>" + kStyleSheet + "</style></head>\n<body><h1>" + title + "</h1><p>" +
-      escaped(findings_.summary()) + "</p>\n<main>" + figures + "</main><p>" +
+      escaped(findings_.summary()) + "</p>\n" + warning_list() + "<main>" + figures + "</main><p>" +
       escaped(tr("Made with Floortrace %1. Positions filled in across gaps count like those that "
                  "were seen.")
                   .arg(FLOORTRACE_VERSION)) +

@@ -20,9 +20,11 @@ class Report {
 
  private:
   QString tables() const;
+  QString warning_list() const;
 
   ExportRequest request_;
   Findings findings_;
+  std::vector<Warning> warnings_;
   QByteArray heat_png_;
   QByteArray paths_png_;
 };

@@ -144,10 +144,12 @@ void Tableau::paint(QPainter& painter, double time_s, const Shots& shots,
   painter.setClipping(false);
   paint_bridges(painter, time_s, shots, followed);
   painter.setPen(Qt::white);
+  QString when = clock_text(time_s);
+  if (const std::optional<TimeOfDay> time_of_day = scene_.time_of_day(time_s))
+    when += "    " + text_of(time_of_day->plain_text());
   painter.drawText(
       strip_.adjusted(font_.pixelSize(), 0, 0, 0), Qt::AlignVCenter,
-      followed ? tr("%1    Following person %2").arg(clock_text(time_s)).arg(number_of(*followed))
-               : clock_text(time_s));
+      followed ? tr("%1    Following person %2").arg(when).arg(number_of(*followed)) : when);
 }
 
 }  // namespace floortrace::ui

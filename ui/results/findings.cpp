@@ -20,9 +20,13 @@ Findings::Findings(Scene site, const Result& result, const Choice& choice, const
 }
 
 QString Findings::summary() const {
+  const auto when = [this](double time_s) {
+    const std::optional<TimeOfDay> time_of_day = scene.time_of_day(time_s);
+    return time_of_day ? text_of(time_of_day->plain_text()) : clock_text(time_s, 0);
+  };
   QString who = tr("People: %L1, from %2 to %3.")
                     .arg(measures.people)
-                    .arg(clock_text(measures.from_s, 0), clock_text(measures.to_s, 0));
+                    .arg(when(measures.from_s), when(measures.to_s));
   if (measures.people_on_floor == 0) return who;
   return who + ' ' +
          tr("They walked %L1 m in all, at a median of %L2 m/s.")

@@ -3,6 +3,8 @@
 #include <QAction>
 #include <QLineEdit>
 
+#include "core/identity/steps.h"
+#include "core/review/stretches.h"
 #include "ui/convert.h"
 #include "ui/painting/clock_text.h"
 #include "ui/painting/colours.h"
@@ -61,22 +63,15 @@ class PeopleModel : public QAbstractListModel {
 }  // namespace
 
 Moment portrait_of(const Person& person, const ReviewModel& review) {
-  Moment best;
-  double best_worth = -1;
-  for (const TrackletId id : person.tracklets) {
-    const Tracklet& tracklet = review.result().tracklet(id);
-    const Camera& camera = review.document().scene().camera(tracklet.camera);
-    for (const Detection& detection : tracklet.detections) {
-      const double sureness =
-          std::pow(detection.score, 4) * (cut_sides(detection.box, camera.size).any() ? 0.1 : 1);
-      const double worth = camera.footage ? sureness * std::sqrt(detection.box.height) : 0;
-      if (worth <= best_worth) continue;
-      best_worth = worth;
-      best = {id, camera.id, detection.frame, detection.box, camera.clock.time_of(detection.frame),
-              {}};
-    }
-  }
-  return best;
+  const Scene& scene = review.document().scene();
+  const Result& result = review.result();
+  std::vector<TrackletId> filmed = person.tracklets;
+  std::erase_if(filmed,
+                [&](TrackletId id) { return !scene.camera(result.tracklet(id).camera).footage; });
+  const Spot spot = clearest_spot(filmed.empty() ? person.tracklets.get() : filmed,
+                                  review.document().revision().box_index(scene));
+  const Anchor anchor = anchor_at(spot, result);
+  return {spot.tracklet, anchor.camera, anchor.frame, anchor.box, scene.time_of(anchor), {}};
 }
 
 QWidget* make_filter_field(ReviewModel& review, QAction* focus) {

@@ -17,7 +17,7 @@ class PeopleList : public QListView {
 // For the model's filter. Ctrl+F goes there while it can be seen.
 QWidget* make_filter_field(ReviewModel& review, QAction* focus);
 
-// The box in which somebody is best seen: large, sure, and clear of the picture's edges.
+// The box in which somebody is best seen, in a camera with footage if there is one.
 Moment portrait_of(const Person& person, const ReviewModel& review);
 
 // The names of the cameras that saw them.

@@ -204,8 +204,7 @@ QWidget* ReviewPage::make_cameras_side() {
   new Bridges(model_, *cameras_);
   below_->addWidget(new Timeline(corrector_));
   below_->addWidget(new QuestionPanel(model_, actions_));
-  QWidget* bottom =
-      panel(column({new Transport(model_.document().playback(), actions_), {below_, 1}}));
+  QWidget* bottom = panel(column({new Transport(model_.document(), actions_), {below_, 1}}));
   return splitter("review cameras", Qt::Vertical,
                   {{panel(column({make_stage_switch(), {cameras_, 1}})), 69}, {bottom, 31}});
 }

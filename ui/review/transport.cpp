@@ -2,7 +2,8 @@
 
 #include <QComboBox>
 
-#include "ui/document/playback.h"
+#include "ui/convert.h"
+#include "ui/document/document.h"
 #include "ui/painting/clock_text.h"
 #include "ui/painting/marks.h"
 #include "ui/shell/actions.h"
@@ -29,8 +30,9 @@ QLayout* key_to(Mark::Kind kind, const QString& name, double pixel_ratio) {
 
 }  // namespace
 
-Transport::Transport(Playback& playback, const Actions& actions, QWidget* parent)
+Transport::Transport(Document& document, const Actions& actions, QWidget* parent)
     : QWidget(parent) {
+  Playback& playback = document.playback();
   const auto on = [this](QAction* action, auto act) {
     connect(action, &QAction::triggered, this, act);
   };
@@ -50,7 +52,12 @@ Transport::Transport(Playback& playback, const Actions& actions, QWidget* parent
   time->setAccessibleName(tr("Time"));
   QLabel* frame = quiet_label();
   frame->setAccessibleName(tr("Frame"));
-  const auto show_time = [time, frame, &playback] {
+  QLabel* time_of_day = quiet_label();
+  time_of_day->setAccessibleName(tr("Time of day"));
+  const auto show_time = [time, frame, time_of_day, &document, &playback] {
+    const std::optional<TimeOfDay> now = document.scene().time_of_day(playback.time_s());
+    time_of_day->setText(now ? text_of(now->plain_text()) : QString());
+    time_of_day->setVisible(now.has_value());
     const QString end = clock_text(playback.clock().time_of(playback.last_tick()));
     time->setText(tr("%1 / %2").arg(clock_text(playback.time_s()), end));
     time->setMinimumWidth(time->fontMetrics().horizontalAdvance(tr("%1 / %2").arg(end, end)) + 6);
@@ -63,7 +70,6 @@ Transport::Transport(Playback& playback, const Actions& actions, QWidget* parent
   };
   connect(&playback, &Playback::moved, this, show_time);
   connect(&playback, &Playback::range_changed, this, show_time);
-  show_time();
 
   auto* speed = new QComboBox;
   speed->setAccessibleName(tr("Playing speed"));
@@ -84,7 +90,9 @@ Transport::Transport(Playback& playback, const Actions& actions, QWidget* parent
                  time,
                  frame,
                  speed,
+                 time_of_day,
                  {key, 1}}));
+  show_time();
 }
 
 }  // namespace floortrace::ui

@@ -5,14 +5,14 @@
 namespace floortrace::ui {
 
 struct Actions;
-class Playback;
+class Document;
 
 // Play, step, the time, the frame and the speed, with the key to the marks.
 class Transport : public QWidget {
   Q_OBJECT
 
  public:
-  Transport(Playback& playback, const Actions& actions, QWidget* parent = nullptr);
+  Transport(Document& document, const Actions& actions, QWidget* parent = nullptr);
 };
 
 }  // namespace floortrace::ui

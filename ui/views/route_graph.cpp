@@ -54,7 +54,8 @@ void RouteGraph::set_selected(std::optional<PersonId> person) {
 const std::vector<CameraRoute>& RouteGraph::routes() {
   if (routes_) return *routes_;
   std::vector<CameraRoute>& all = routes_.emplace();
-  if (document_.result()) all = camera_routes_of(*document_.result(), document_.scene());
+  if (const std::shared_ptr<const Result> result = document_.result())
+    all = camera_routes_of(result->people, document_.scene(), result->clock);
   std::ranges::stable_sort(all, std::greater(),
                            [](const CameraRoute& each) { return each.transits_s.size(); });
   return all;

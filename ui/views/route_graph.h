@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/identity/routes.h"
+#include "core/analysis/camera_routes.h"
 
 namespace floortrace::ui {
 

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+
+#include <CLI/CLI.hpp>
+
+#include "core/formats/box_rules.h"
+#include "core/pipeline/intake.h"
+
+// The flags that overrule what is inferred from users' files.
+namespace floortrace::app {
+
+// Each flag's name begins with `prefix`, and its help with `subject`.
+void add_box_flags(CLI::App& command, BoxRules& rules, const std::string& prefix,
+                   const std::string& subject);
+
+void add_frame_rate_flag(CLI::App& command, FrameRates& rates);
+
+}  // namespace floortrace::app

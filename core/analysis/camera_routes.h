@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vector>
+
+#include "core/scene/result.h"
+#include "core/scene/scene.h"
+
+namespace floortrace {
+
+// People came into the view of `to` next after that of `from`, which may be the same camera.
+struct CameraRoute {
+  CameraId from{};
+  CameraId to{};
+  std::vector<double> transits_s;  // Ascending, one for each time; 0 where both saw them at once.
+  std::vector<PersonId> people;    // In the order given.
+};
+
+// `clock` is the one that the people's boxes have been thinned to.
+std::vector<CameraRoute> camera_routes_of(const std::vector<Person>& people, const Scene& scene,
+                                          const SceneClock& clock);
+
+}  // namespace floortrace

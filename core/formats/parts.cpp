@@ -1,0 +1,181 @@
+#include "core/formats/parts.h"
+
+#include <algorithm>
+#include <future>
+#include <map>
+
+#include "core/base/files.h"
+#include "core/base/worker_pool.h"
+#include "core/scene/part_layout.h"
+#include "core/video/fingerprint.h"
+#include "core/video/index.h"
+#include "core/video/repeats.h"
+
+namespace floortrace {
+namespace {
+
+using KnownParts = std::map<std::string, const FootagePart*>;
+
+KnownParts parts_by_fingerprint(const Scene& scene) {
+  KnownParts known;
+  for (const Camera& camera : scene.cameras) {
+    if (!camera.footage) continue;
+    for (const FootagePart& part : camera.footage->parts) {
+      // An old project's index tells too little, and a mended file may have the fingerprint that it
+      // had while it was damaged.
+      if (part.stored_size.width > 0 && part.flaws.empty()) known[part.fingerprint] = &part;
+    }
+  }
+  return known;
+}
+
+FootagePart part_of(const PartFile& file, const KnownParts& known, const Monitor& monitor) {
+  const auto found = known.empty() ? known.end() : known.find(fingerprint_of(file.path));
+  FootagePart part = found == known.end() ? index_part(file.path, monitor) : *found->second;
+  part.path = full_path(file.path);
+  part.starts_at = file.name.start;
+  part.overlapping_frames = 0;
+  return part;
+}
+
+double duration_s_of(const FootagePart& part) {
+  return part.clock ? part.clock->end_s() + 1 / part.clock->rate_hz : 0;
+}
+
+// Metadata is believed only if it gives each recording a time of its own: programs that copy or
+// convert a video write their own time there. Later chapters follow their first, whatever they say.
+void start_by_metadata(std::vector<FootagePart>& parts) {
+  std::vector<std::vector<FootagePart>> recordings;
+  PartName before;
+  for (const FootagePart& part : parts) {
+    if (part.starts_at) return;
+    const PartName name = read_part_name(part.path);
+    const bool goes_on = name.chapter && name.series == before.series;
+    if (!goes_on && !part.created_at) return;
+    if (!goes_on) recordings.emplace_back();
+    recordings.back().emplace_back(part).starts_at = goes_on ? std::nullopt : part.created_at;
+    before = name;
+  }
+  std::ranges::stable_sort(recordings, {}, [](const std::vector<FootagePart>& chapters) {
+    return chapters.front().created_at.value().since_1970_s;
+  });
+  std::vector<FootagePart> timed;
+  for (std::vector<FootagePart>& chapters : recordings)
+    std::ranges::move(chapters, std::back_inserter(timed));
+  if (recordings.size() > 1 && lay_out(timed).misplaced.empty()) parts = std::move(timed);
+}
+
+void warn_of_parts(const Footage& footage, const PartLayout& layout, const Monitor& monitor) {
+  const auto warn = [&monitor](const FootagePart& part, const std::string& cause) {
+    monitor.warn(FileError(part.path, cause).what());
+  };
+  const FootagePart* before = nullptr;
+  PartName earlier;
+  for (const FootagePart& part : footage.parts) {
+    for (const std::string& flaw : part.flaws) warn(part, flaw);
+    if (before != nullptr && part.size != before->size)
+      warn(part,
+           worded(
+               "its picture changes size from {} x {} in the part before to {} x {}; all of "
+               "it is scaled to one size, and the point pairs hold only if it shows the same view",
+               before->size.width, before->size.height, part.size.width, part.size.height));
+    const PartName name = read_part_name(part.path);
+    if (name.chapter && name.series == earlier.series && name.chapter > earlier.chapter.value() + 1)
+      warn(part, worded("the chapter before it is missing, so times from here on are too early"));
+    before = &part;
+    earlier = name;
+  }
+  if (layout.misplaced.empty()) return;
+  const FootagePart& first = footage.parts[layout.misplaced.front()];
+  monitor.warn(Warning{
+      worded(
+          "{}: its name gives a start before the end of the part before, or over a week after it "
+          "(such parts: {}); it is taken to follow without a pause. The frame rate or the "
+          "recorder's clock may be wrong",
+          first.path.string(), layout.misplaced.size()),
+      first.clock ? Warning::Remedy::none : Warning::Remedy::other_frame_rate});
+}
+
+void warn_of_repeats(const Camera& camera, const Monitor& monitor) {
+  // 25 frames a second filled up to 30 repeat one in six.
+  constexpr double kLargeShare = 0.13;
+  double share = 0;
+  try {
+    share = repeated_share(camera.footage, camera.clock.rate_hz, monitor);
+  } catch (const FileError&) {
+    return;  // A picture that cannot be read is named when it is needed.
+  }
+  if (share < kLargeShare) return;
+  monitor.warn(
+      worded("camera {}: about {:.0f}% of its frames repeat the one before, so it has only "
+             "about {:.0f} different ones a second; positions and speeds are less sure",
+             camera.name, 100 * share, (1 - share) * camera.clock.rate_hz));
+}
+
+}  // namespace
+
+std::vector<FootagePart> index_parts(const std::vector<PartFile>& files, const Scene& known,
+                                     const Monitor& monitor) {
+  const KnownParts known_parts = parts_by_fingerprint(known);
+  if (files.size() == 1) return {part_of(files.front(), known_parts, monitor)};
+  const Monitor only_stopping{.should_stop = monitor.should_stop};
+  WorkerPool pool(thread_count(0));
+  std::vector<std::future<FootagePart>> indexing;
+  indexing.reserve(files.size());
+  for (const PartFile& file : files)
+    indexing.push_back(pool.submit([&] { return part_of(file, known_parts, only_stopping); }));
+  std::vector<FootagePart> parts;
+  std::vector<FileError> failures;
+  for (std::size_t i = 0; i < files.size(); ++i) {
+    monitor.report({Stage::read, files[i].path.filename().string(),
+                    static_cast<double>(i) / static_cast<double>(files.size())});
+    try {
+      parts.push_back(indexing[i].get());
+    } catch (const FileError& error) {
+      failures.push_back(error);
+    }
+  }
+  if (parts.empty()) throw FileError(failures.front());
+  for (const FileError& failure : failures)
+    monitor.warn(worded("{}; it is passed over", failure.what()));
+  return parts;
+}
+
+std::vector<std::vector<FootagePart>> separate_simultaneous(std::vector<FootagePart> parts) {
+  std::vector<std::vector<FootagePart>> series;
+  for (FootagePart& part : parts) {
+    const auto can_follow = [&part](const std::vector<FootagePart>& earlier) {
+      const FootagePart& last = earlier.back();
+      if (!part.starts_at || !last.starts_at) return true;
+      const double after_s = part.starts_at->since_1970_s - last.starts_at->since_1970_s;
+      return after_s > 0 && 2 * after_s >= duration_s_of(last) - part.starts_at->precision_s;
+    };
+    const auto own = std::ranges::find_if(series, can_follow);
+    (own == series.end() ? series.emplace_back() : *own).push_back(std::move(part));
+  }
+  return series;
+}
+
+void take_parts(Camera& camera, std::vector<FootagePart> parts, const Monitor& monitor) {
+  start_by_metadata(parts);
+  mark_overlaps(parts);
+  camera.footage = std::make_shared<const Footage>(std::move(parts));
+  const Footage& footage = *camera.footage;
+  const PartLayout layout = lay_out(footage.parts);
+  camera.clock = layout.clock;
+  camera.size = footage.size;
+  warn_of_parts(footage, layout, monitor);
+  warn_of_repeats(camera, monitor);
+  if (footage.parts.size() == 1) return;
+  monitor.notice(worded("camera {} is made of {} parts, from {} to {}; pauses: {}", camera.name,
+                        footage.parts.size(), footage.parts.front().path.filename().string(),
+                        footage.parts.back().path.filename().string(), camera.clock.pause_count()));
+  int twice = 0;
+  for (const FootagePart& part : footage.parts) twice += part.overlapping_frames;
+  if (twice > 0)
+    monitor.notice(
+        worded("camera {}: by their names its parts overlap; frames that are left out for that: {}",
+               camera.name, twice));
+}
+
+}  // namespace floortrace

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/base/monitor.h"
+#include "core/scene/result.h"
+#include "core/scene/scene.h"
+
+namespace floortrace {
+
+// Warns of each camera in which everybody runs or crawls, and names the likely frame rate. Speed is
+// measured against people's own height, so it needs no point pairs and does not mind wrong ones.
+void check_pace(const Result& result, const Scene& scene, const Monitor& monitor);
+
+// Warns where the files' names say that cameras started at other times than their offsets do.
+void check_stated_starts(const Scene& scene, const Monitor& monitor);
+
+}  // namespace floortrace

@@ -1,0 +1,107 @@
+#include "ui/shell/warning_list.h"
+
+#include <QDialogButtonBox>
+#include <QScrollArea>
+
+#include "core/scene/warnings.h"
+#include "ui/convert.h"
+#include "ui/document/document.h"
+#include "ui/painting/colours.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/parts.h"
+
+namespace floortrace::ui {
+namespace {
+
+std::vector<Warning> warnings_in(const Document& document) {
+  return warnings_of(document.scene(), document.found().get());
+}
+
+Banner* banner_for(const Warning& warning, Document& document) {
+  auto* banner = new Banner;
+  const QString text = sentence_of(text_of(warning.text));
+  const Scene& scene = document.scene();
+  const Camera* camera = scene.find(CameraId{warning.camera_number});
+  if (camera != nullptr && warning.likely_rate_hz > 0 &&
+      warning.likely_rate_hz == camera->clock.rate_hz) {
+    banner->say(Banner::Tone::well,
+                text + '\n' + WarningList::tr("That rate is now set. Run again."));
+  } else if (camera != nullptr && warning.likely_rate_hz > 0) {
+    banner->say(Banner::Tone::caution, text,
+                WarningList::tr("Use %L1 Frames/s").arg(warning.likely_rate_hz),
+                [&document, id = camera->id, rate_hz = warning.likely_rate_hz] {
+                  document.edit(WarningList::tr("Set frame rate"),
+                                [=](Scene& edited) { edited.camera(id).set_frame_rate(rate_hz); });
+                });
+  } else if (std::ranges::count(scene.warnings, warning) > 0) {
+    banner->say(Banner::Tone::caution, text, WarningList::tr("Do Without It"),
+                [&document, warning] {
+                  document.edit(WarningList::tr("Withdraw warning"),
+                                [&](Scene& edited) { std::erase(edited.warnings, warning); });
+                });
+  } else {
+    banner->say(Banner::Tone::caution, text);
+  }
+  return banner;
+}
+
+}  // namespace
+
+WarningList::WarningList(Document& document, QWidget* parent)
+    : QDialog(parent), document_(document), area_(new QScrollArea) {
+  setAttribute(Qt::WA_DeleteOnClose);
+  setWindowTitle(tr("Warnings"));
+  area_->setWidgetResizable(true);
+  area_->setFrameShape(QFrame::NoFrame);
+  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+  connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+  setLayout(column(
+      {quiet_label(tr("These are reasons to doubt the result. The report lists them too."), true),
+       {area_, 1},
+       buttons},
+      10));
+  // Queued, since a remedy's own button is among what is replaced.
+  connect(&document, &Document::scene_changed, this, &WarningList::refresh, Qt::QueuedConnection);
+  connect(&document, &Document::result_changed, this, &WarningList::refresh, Qt::QueuedConnection);
+  connect(&document, &QObject::destroyed, this, [this] { delete this; });
+  refresh();
+  resize(820, 380);
+}
+
+void WarningList::refresh() {
+  // A folder of damaged parts may give hundreds.
+  constexpr std::size_t kMostShown = 200;
+  const std::vector<Warning> warnings = warnings_in(document_);
+  QBoxLayout* banners = column({});
+  for (std::size_t i = 0; i < std::min(kMostShown, warnings.size()); ++i)
+    banners->addWidget(banner_for(warnings[i], document_));
+  if (warnings.size() > kMostShown)
+    banners->addWidget(
+        quiet_label(tr("The report lists the other %L1.").arg(warnings.size() - kMostShown)));
+  banners->addStretch(1);
+  area_->setWidget(panel(banners));
+}
+
+WarningButton::WarningButton(QWidget* parent) : QPushButton(parent) {
+  setIcon(ui::icon("warning", kCaution));
+  setFlat(true);
+  setFocusPolicy(Qt::TabFocus);
+  hide();
+}
+
+void WarningButton::attach(Document& document) {
+  const auto refresh = [this, &document] {
+    const std::size_t count = warnings_in(document).size();
+    setText(tr("Warnings (%L1)").arg(count));
+    setVisible(count > 0);
+  };
+  refresh();
+  connect(&document, &Document::scene_changed, this, refresh);
+  connect(&document, &Document::result_changed, this, refresh);
+  connect(&document, &QObject::destroyed, this, &QWidget::hide);
+  connect(this, &QPushButton::clicked, &document,
+          [this, &document] { (new WarningList(document, window()))->open(); });
+}
+
+}  // namespace floortrace::ui
