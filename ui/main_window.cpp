@@ -273,6 +273,8 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
   std::vector<fs::path> files;
   for (const QUrl& url : event->mimeData()->urls()) files.push_back(path_of(url.toLocalFile()));
+  // The program that they were dragged from may have ended before it handed them over.
+  if (files.empty()) return;
   const auto add = [this, files] {
     workbench_->show_page(Page::cameras);
     Operations::add_files(*document(), files);

@@ -122,7 +122,7 @@ class ExchangeTest : public QObject {
     QCOMPARE(rows.size(), 1 + 24);
     QVERIFY(rows[1].startsWith("6,0.5000,1,") && rows[1].endsWith(",seen,c1,,"));
     QVERIFY(rows[4].startsWith("21,2.0000,1,") && rows[4].endsWith(",filled,,,"));
-    QVERIFY(rows.back().endsWith(",seen,c2,"));
+    QVERIFY(rows.back().endsWith(",seen,c2,,"));
     COMPARE_NEAR(rows[8].split(',')[5].toDouble(), 1.3, 0.05);
   }
 
