@@ -154,6 +154,14 @@ class Parser {
     require(running, "PROJECT", arguments_.project, "The project");
     add_frame_rate_flag(running, arguments_.frame_rates);
     add_run_options(running);
+
+    for (CLI::App* command : {&tracking, &running})
+      command->add_flag("--align", arguments_.aligns, "First align the cameras, as `align` does");
+    CLI::App& aligning = declare(
+        "align", "Mend the clocks and place cameras that have no pairs, from the people; then run",
+        align);
+    require(aligning, "PROJECT", arguments_.project, "The project");
+    add_run_options(aligning);
   }
 
   void declare_export() {
@@ -242,6 +250,8 @@ class Parser {
     importing
         .add_option("--camera", arguments_.camera, "The camera that a file of another name is for")
         ->type_name("NAME");
+    importing.add_flag("--replace", arguments_.replaces,
+                       "pairs: drop those that the camera has, instead of adding to them");
     add_box_flags(importing, arguments_.reading.of_result, "--", "Tracks");
     importing.footer(
         "Kinds:\n"

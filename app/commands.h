@@ -36,6 +36,8 @@ struct Arguments {
   int steps = 0;
   unsigned seed = 1;
   bool forgets = false;
+  bool aligns = false;
+  bool replaces = false;
   Settings settings;
   Environment environment;
 };
@@ -44,6 +46,7 @@ void open_window(const Arguments& arguments);
 void demo(const Arguments& arguments);
 void new_project(const Arguments& arguments);
 void run(const Arguments& arguments);
+void align(const Arguments& arguments);
 void export_result(const Arguments& arguments);
 void import_files(const Arguments& arguments);
 void track(const Arguments& arguments);

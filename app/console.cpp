@@ -23,7 +23,7 @@ constexpr std::array kActivities{
     "Reading",           "Learning the projection", "Detecting",
     "Describing people", "Making tracklets",        "Cleaving",
     "Re-connecting",     "Deciding who is who",     "Filling and smoothing",
-    "Training",          "Making the video"};
+    "Training",          "Making the video",        "Aligning"};
 
 }  // namespace
 

@@ -6,6 +6,7 @@
 #include "app/console.h"
 #include "core/formats/imports.h"
 #include "core/formats/points.h"
+#include "core/projection/floor_warnings.h"
 
 namespace floortrace::app {
 namespace {
@@ -16,7 +17,7 @@ std::vector<std::string> import_shapes(Scene& scene, const Arguments& arguments,
                                        const Monitor& monitor) {
   std::vector<std::string> lines;
   for (const std::filesystem::path& file : arguments.inputs) {
-    for (const Gauge& gauge : read_gauges(file, monitor)) {
+    for (const Gauge& gauge : read_gauges(file, scene.grid, monitor)) {
       scene.put(gauge);
       lines.push_back(
           fmt::format("{}: {}", gauge.name, gauge.is_line() ? "counting line" : "zone"));
@@ -35,7 +36,9 @@ std::vector<std::string> import_for_cameras(Scene& scene, const Arguments& argum
   for (const auto& [id, file] : files_by_camera(what, arguments.inputs, scene, only)) {
     Camera& camera = scene.camera(id);
     if (what == Import::pairs) {
-      camera.calibration = with_pairs_from(file, camera.calibration);
+      import_pairs(camera, file, arguments.replaces ? PairImport::replace : PairImport::add,
+                   scene.grid, monitor);
+      check_pairs(camera, monitor);
       lines.push_back(
           fmt::format("{}: {} point pairs", camera.name, camera.calibration.pairs.size()));
       continue;

@@ -6,6 +6,7 @@
 #include "core/formats/inputs.h"
 #include "core/formats/points.h"
 #include "core/pipeline/options.h"
+#include "core/projection/floor_warnings.h"
 
 namespace floortrace::app {
 
@@ -13,9 +14,10 @@ void locate(const Arguments& arguments) {
   Console console;
   const ProjectionOptions options = options_from(arguments.settings).projection;
   const Device device = resolve_device(arguments.environment.device);
-  const Calibration calibration = read_folder_calibration(arguments.folder);
+  const Camera camera = read_calibrated_camera(arguments.folder, console.monitor());
+  check_pairs(camera, console.monitor());
   const std::vector<Pixel> pixels = read_pixels(arguments.points);
-  Projection projection(calibration, calibration.size, options);
+  Projection projection(camera.calibration, camera.size, options);
   if (projection.wants_network()) {
     projection.use(projection.train(device, [&](int step, double /*loss*/) {
       console.monitor().report(

@@ -2,6 +2,7 @@
 
 #include "app/commands.h"
 #include "app/console.h"
+#include "core/projection/floor_warnings.h"
 
 namespace floortrace::app {
 
@@ -10,6 +11,7 @@ void new_project(const Arguments& arguments) {
   const Scene scene = scene_of_inputs(arguments.inputs, arguments.frame_rates, console.monitor());
   Project::create(arguments.project, scene);
   for (const Camera& camera : scene.cameras) {
+    check_pairs(camera, console.monitor());
     console.print(fmt::format(
         "{}: {} x {}, {} frames at {:.4g} a second, {} point pairs{}", camera.name,
         camera.size.width, camera.size.height, camera.clock.frame_count, camera.clock.rate_hz,

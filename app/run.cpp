@@ -7,6 +7,14 @@ RunOutcome run_with(Project& project, const Settings& base, const Arguments& arg
   Settings settings = arguments.settings;
   settings.insert(base.begin(), base.end());
   const Options options = options_from(settings);
+  if (arguments.aligns) {
+    const Alignment alignment =
+        align_project(project, options, arguments.environment, console.monitor());
+    Scene scene = project.load_scene();
+    alignment.apply_to(scene);
+    project.save_scene(scene);
+    for (const std::string& line : alignment.report) console.print(line);
+  }
   RunOutcome outcome = run_project(project, options, arguments.environment, console.monitor());
   project.save_settings(settings_from(options));
   console.print(outcome.one_line());
@@ -22,6 +30,12 @@ void run(const Arguments& arguments) {
     project.save_scene(scene);
   }
   run_with(project, project.load_settings(), arguments, console);
+}
+
+void align(const Arguments& arguments) {
+  Arguments aligning = arguments;
+  aligning.aligns = true;
+  run(aligning);
 }
 
 }  // namespace floortrace::app

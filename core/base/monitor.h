@@ -21,7 +21,8 @@ enum class Stage {
   link,
   fill,
   train,
-  film
+  film,
+  align
 };
 
 struct Progress {

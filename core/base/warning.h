@@ -7,7 +7,14 @@ namespace floortrace {
 // A reason to doubt a result. Its text names the cause. Good input gives none.
 struct Warning {
   // What would mend it. Projects store these numbers.
-  enum class Remedy { none = 0, other_frame_rate = 1, other_tracks = 2 };
+  enum class Remedy {
+    none = 0,
+    other_frame_rate = 1,
+    other_tracks = 2,
+    other_pairs = 3,
+    align = 4,
+    other_plan = 5
+  };
 
   std::string text;
   Remedy remedy = Remedy::none;

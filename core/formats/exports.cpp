@@ -91,7 +91,8 @@ class Exporter {
     } else if (name == "aicity") {
       add(request_.output, aicity_text(excerpt, request_.first_frame));
     } else if (name == "geojson") {
-      add(request_.output, geojson_text(excerpt, request_.epsg));
+      add(request_.output,
+          geojson_text(excerpt, request_.epsg != 0 ? request_.epsg : scene_.grid.epsg));
     } else if (name == "csv") {
       add(request_.output, [&](const TextSink& sink) { write_floor_csv(excerpt, sink); });
     } else {

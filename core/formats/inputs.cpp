@@ -144,7 +144,7 @@ void take_given(Camera& camera, const CameraFiles& files, const SequenceInfo& in
 }
 
 Camera read_camera(const CameraFiles& files, std::vector<FootagePart> parts,
-                   std::vector<Warning> warnings, const Monitor& outer) {
+                   std::vector<Warning> warnings, MapGrid& grid, const Monitor& outer) {
   const Monitor monitor = outer.keeping_warnings_in(warnings);
   const SequenceInfo info = files.seqinfo.empty() ? SequenceInfo() : read_seqinfo(files.seqinfo);
   Camera camera{.name = printable(files.name), .moving = info.moving};
@@ -160,8 +160,8 @@ Camera read_camera(const CameraFiles& files, std::vector<FootagePart> parts,
     throw FileError(files.origin, worded("spans {:.0f} days, which is too long for one project",
                                          camera.clock.end_s() / 86400));
   camera.clock.offset_s = info.offset_s;
-  camera.calibration =
-      files.pairs.empty() ? Calibration{.size = camera.size} : read_pairs(files.pairs, camera.size);
+  camera.calibration = files.pairs.empty() ? Calibration{.size = camera.size}
+                                           : read_pairs(files.pairs, camera, grid, monitor);
   take_given(camera, files, info, monitor);
   camera.warnings = std::move(warnings);
   return camera;
@@ -169,14 +169,16 @@ Camera read_camera(const CameraFiles& files, std::vector<FootagePart> parts,
 
 // One, unless the parts turn out to have been filmed at the same time.
 std::vector<Camera> read_cameras(const CameraFiles& files, std::vector<FootagePart> parts,
-                                 std::vector<Warning> warnings, const Monitor& monitor) {
+                                 std::vector<Warning> warnings, MapGrid& grid,
+                                 const Monitor& monitor) {
   if (fs::is_directory(files.origin))
-    return {read_camera(files, std::move(parts), std::move(warnings), monitor)};
+    return {read_camera(files, std::move(parts), std::move(warnings), grid, monitor)};
   std::vector<std::vector<FootagePart>> series = separate_simultaneous(std::move(parts));
   std::vector<Camera> cameras;
   for (std::vector<FootagePart>& own : series) {
     const CameraFiles own_files = series.size() == 1 ? files : files_of_video({own.front().path});
-    cameras.push_back(read_camera(own_files, std::move(own), std::exchange(warnings, {}), monitor));
+    cameras.push_back(
+        read_camera(own_files, std::move(own), std::exchange(warnings, {}), grid, monitor));
   }
   return cameras;
 }
@@ -235,7 +237,7 @@ void add_inputs(Scene& scene, const std::vector<fs::path>& inputs, const Monitor
   const std::vector<CameraFiles> found = find_cameras(inputs, of_scene);
   for (const fs::path& input : inputs) {
     if (!fs::is_directory(input) || !fs::exists(input / "area.csv")) continue;
-    std::vector<FloorPoint> area = read_area(input / "area.csv");
+    std::vector<FloorPoint> area = read_area(input / "area.csv", grown.grid);
     if (!grown.area.empty() && grown.area != area)
       throw FileError(input / "area.csv",
                       worded("differs from the area that the project already has"));
@@ -254,8 +256,9 @@ void add_inputs(Scene& scene, const std::vector<fs::path>& inputs, const Monitor
       failures.push_back(error);
       continue;
     }
-    std::ranges::move(read_cameras(files, std::move(parts), std::move(warnings), monitor),
-                      std::back_inserter(cameras));
+    std::ranges::move(
+        read_cameras(files, std::move(parts), std::move(warnings), grown.grid, monitor),
+        std::back_inserter(cameras));
   }
   if (cameras.empty() && !failures.empty()) throw FileError(failures.front());
   for (const FileError& failure : failures)
@@ -277,18 +280,19 @@ Camera outline_of_camera(const fs::path& folder) {
   return camera;
 }
 
-Calibration read_folder_calibration(const fs::path& folder) {
+Camera read_calibrated_camera(const fs::path& folder, const Monitor& monitor) {
   if (!fs::is_directory(folder)) throw FileError(folder, worded("no such folder"));
   const fs::path pairs = folder / "pairs.csv";
   require_file(pairs);
-  const PictureSize size = outline_of_camera(folder).size;
-  if (size.width == 0)
+  Camera camera = outline_of_camera(folder);
+  if (camera.size.width == 0)
     throw FileError(folder / "seqinfo.ini",
                     worded("must give imWidth and imHeight for a camera without footage"));
-  Calibration calibration = read_pairs(pairs, size);
-  if (calibration.pairs.empty())
+  MapGrid grid;
+  camera.calibration = read_pairs(pairs, camera, grid, monitor);
+  if (camera.calibration.pairs.empty())
     throw FileError(pairs, worded("holds no point pairs, and at least 4 are needed"));
-  return calibration;
+  return camera;
 }
 
 }  // namespace floortrace

@@ -24,7 +24,8 @@ void add_cameras(Scene& scene, std::vector<Camera> cameras);
 // sizes they tell. It has no clock, and its footage cannot be read.
 Camera outline_of_camera(const std::filesystem::path& folder);
 
-// The pairs of a camera folder, which needs no footage if its seqinfo.ini gives the picture's size.
-Calibration read_folder_calibration(const std::filesystem::path& folder);
+// The size and the pairs of a camera folder, which needs no footage if its seqinfo.ini gives the
+// picture's size.
+Camera read_calibrated_camera(const std::filesystem::path& folder, const Monitor& monitor = {});
 
 }  // namespace floortrace

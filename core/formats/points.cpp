@@ -1,15 +1,16 @@
 #include "core/formats/points.h"
 
 #include <algorithm>
-#include <array>
 #include <map>
 
 #include <fmt/core.h>
 
 #include "core/base/encoding.h"
 #include "core/base/text.h"
+#include "core/formats/map_systems.h"
 #include "core/formats/table.h"
-#include "core/projection/floor_fit.h"
+#include "core/formats/units.h"
+#include "core/projection/swaps.h"
 
 namespace floortrace {
 namespace {
@@ -47,26 +48,89 @@ std::string format_planes(const std::vector<std::string>& planes) {
 
 namespace {
 
-// QGIS names the map's coordinate system above the header.
-void require_metres(std::string_view title, const std::filesystem::path& file) {
-  const std::string system = lower_case(title.substr(std::min(title.find("#CRS:"), title.size())));
-  if (std::ranges::any_of(std::array{"#crs: geog", "unit[\"foot", "survey foot", "pseudo-mercator"},
-                          [&](const char* sign) { return system.find(sign) != std::string::npos; }))
-    throw FileError(file, worded("its map coordinates are degrees, feet or Web Mercator; save the "
-                                 "points in true metres, such as UTM's"));
+Column floor_x_column(std::vector<std::string_view> names) {
+  return {.names = std::move(names),
+          .fallbacks = {"longitude", "lon", "long", "lng"},
+          .takes_unit = true};
 }
 
-Calibration read_pair_rows(const std::filesystem::path& file, PictureSize size) {
+Column floor_y_column(std::vector<std::string_view> names) {
+  return {.names = std::move(names), .fallbacks = {"latitude", "lat"}, .takes_unit = true};
+}
+
+Column pixel_column(std::vector<std::string_view> names) {
+  return {.names = std::move(names), .takes_unit = true};
+}
+
+// The x and y of a table's rows, in metres. They are two columns in a row.
+class FloorColumns {
+ public:
+  FloorColumns(Table& table, std::size_t x_column, MapGrid& grid)
+      : table_(table), x_column_(x_column), grid_(grid) {
+    const auto is_in_degrees = [&](std::size_t column, const Column& names) {
+      return std::ranges::any_of(
+          names.fallbacks, [&](std::string_view name) { return table.is_headed(column, name); });
+    };
+    const bool has_longitude = is_in_degrees(x_column, floor_x_column({}));
+    if (has_longitude != is_in_degrees(x_column + 1, floor_y_column({})))
+      table.fail(worded("latitude and longitude must come together"));
+    if (has_longitude) {
+      system_.kind = MapSystem::Kind::degrees;
+      return;
+    }
+    // QGIS names the map's coordinate system above the header.
+    const std::size_t named_at = table.title().find("#CRS:");
+    if (named_at != std::string_view::npos)
+      system_ = map_system_in(table.title().substr(named_at)).value_or(system_);
+    // A unit that is named once holds for both.
+    const std::string x_unit = table.unit(x_column);
+    const std::string y_unit = table.unit(x_column + 1);
+    if (!x_unit.empty() || !y_unit.empty())
+      system_.metres_per_unit = {metres_per(x_unit.empty() ? y_unit : x_unit),
+                                 metres_per(y_unit.empty() ? x_unit : y_unit)};
+  }
+
+  FloorPoint point() {
+    const FloorPoint given{table_.number(x_column_), table_.number(x_column_ + 1)};
+    const std::optional<FloorPoint> point = system_.to_floor(given, grid_);
+    if (!point)
+      table_.fail(worded("{}, {} is not near the project's place on the earth", given.y, given.x));
+    return *point;
+  }
+
+ private:
+  double metres_per(const std::string& unit) const {
+    const std::optional<double> metres = metres_in(unit);
+    if (!metres)
+      table_.fail(worded("the unit \"{:.40}\" is none of m, cm, mm, km, ft, in and yd", unit));
+    return *metres;
+  }
+
+  Table& table_;
+  std::size_t x_column_;
+  MapGrid& grid_;
+  MapSystem system_;
+};
+
+void require_pixels(const Table& table) {
+  for (const std::string& unit : {table.unit(0), table.unit(1)}) {
+    if (!unit.empty() && !unit.starts_with("px") && !unit.starts_with("pixel"))
+      table.fail(worded("places in the picture must be in pixels, not in \"{:.40}\"", unit));
+  }
+}
+
+Calibration read_pair_rows(const std::filesystem::path& file, PictureSize size, MapGrid& grid) {
   Table table(file,
-              {{{"image_x", "sourceX", "pixelX"}},
-               {{"image_y", "sourceY", "pixelY"}},
-               {{"floor_x", "mapX"}},
-               {{"floor_y", "mapY"}},
+              {pixel_column({"image_x", "sourceX", "pixelX"}),
+               pixel_column({"image_y", "sourceY", "pixelY"}),
+               floor_x_column({"floor_x", "mapX"}),
+               floor_y_column({"floor_y", "mapY"}),
                {{"plane"}, false},
                {{"enable", "enabled"}, false}},
               Table::Header::required);
   const bool is_from_qgis = table.is_headed(3, "mapY") && !table.is_headed(1, "image_y");
-  require_metres(table.title(), file);
+  require_pixels(table);
+  FloorColumns floor(table, 2, grid);
   Calibration calibration{.size = size};
   while (table.next()) {
     const Pixel pixel{table.number(0), is_from_qgis ? 0 - table.number(1) : table.number(1)};
@@ -81,33 +145,71 @@ Calibration read_pair_rows(const std::filesystem::path& file, PictureSize size) 
       table.fail(worded("the pixel {}, {} is far outside the {} x {} picture", pixel.x, pixel.y,
                         size.width, size.height));
     }
-    calibration.pairs.push_back(
-        {pixel, {table.number(2), table.number(3)}, parse_planes(table.text(4)), *enabled});
+    calibration.pairs.push_back({pixel, floor.point(), parse_planes(table.text(4)), *enabled});
   }
   return calibration;
 }
 
-Calibration fitting(Calibration calibration, const std::filesystem::path& file) {
+// Where pixels are not square, players show the picture at one size, and OpenCV at another.
+Calibration read_pairs_as_shown(const std::filesystem::path& file, const Camera& camera,
+                                MapGrid& grid, const Monitor& monitor) {
+  const PictureSize shown = camera.size;
+  const PictureSize stored = camera.stored_size();
+  Calibration calibration = read_pair_rows(
+      file, {std::max(shown.width, stored.width), std::max(shown.height, stored.height)}, grid);
+  calibration.size = shown;
+  if (stored == shown || calibration.pairs.empty()) return calibration;
+  const auto fit_in = [&](PictureSize size) {
+    return std::ranges::all_of(calibration.pairs, [size](const PointPair& pair) {
+      return pair.pixel.x <= size.width + 1 && pair.pixel.y <= size.height + 1;
+    });
+  };
+  if (!fit_in(stored)) return calibration;
+  // Pairs that were spread over a much wider picture would reach beyond the stored one.
+  const bool are_stored =
+      !fit_in(shown) || shown.width * shown.height > 1.15 * stored.width * stored.height;
+  const PictureSize taken = are_stored ? stored : shown;
+  const PictureSize other = are_stored ? shown : stored;
+  if (fit_in(shown))
+    monitor.warn(
+        Warning{worded("{}: the video's pixels are not square, and the pairs are taken to be "
+                       "clicked at {} x {}, not "
+                       "at {} x {}. Check the grid on the Calibrate page, or give the size as "
+                       "imWidth and imHeight in a seqinfo.ini",
+                       file.string(), taken.width, taken.height, other.width, other.height),
+                Warning::Remedy::other_pairs});
+  for (PointPair& pair : calibration.pairs)
+    pair.pixel = {pair.pixel.x * shown.width / taken.width,
+                  pair.pixel.y * shown.height / taken.height};
+  return calibration;
+}
+
+bool look_like_degrees(const std::vector<PointPair>& pairs) {
+  const FloorPoint first = pairs.front().floor;
+  return pairs.size() > 3 && std::max(std::abs(first.x), std::abs(first.y)) <= 180 &&
+         std::ranges::all_of(
+             pairs,
+             [first](const PointPair& pair) { return distance(pair.floor, first) < 0.02; }) &&
+         pairs[1].floor != first;
+}
+
+void require_fit(const Calibration& calibration, const std::filesystem::path& file) {
   try {
     if (std::ranges::any_of(calibration.pairs, &PointPair::enabled))
       static_cast<void>(FloorFit(calibration, calibration.size));
   } catch (const CalibrationError& error) {
-    throw FileError(file, error.what());
+    throw FileError(
+        file,
+        look_like_degrees(calibration.pairs)
+            ? worded(
+                  "its floor points look like degrees; head those columns latitude and longitude")
+            : explained(error, calibration));
   }
-  return calibration;
 }
 
-}  // namespace
-
-Calibration read_pairs(const std::filesystem::path& file, PictureSize size) {
-  return fitting(read_pair_rows(file, size), file);
-}
-
-Calibration with_pairs_from(const std::filesystem::path& file, Calibration calibration) {
-  const std::vector<PointPair> read = read_pair_rows(file, calibration.size).pairs;
-  if (read.empty()) throw FileError(file, worded("holds no point pairs"));
+Calibration with_pairs(Calibration calibration, const std::vector<PointPair>& more) {
   const auto own_count = std::ssize(calibration.pairs);
-  for (const PointPair& pair : read) {
+  for (const PointPair& pair : more) {
     const auto own_end = calibration.pairs.begin() + own_count;
     const auto twin =
         std::ranges::find(calibration.pairs.begin(), own_end, pair.pixel, &PointPair::pixel);
@@ -117,7 +219,36 @@ Calibration with_pairs_from(const std::filesystem::path& file, Calibration calib
       *twin = pair;
     }
   }
-  return fitting(std::move(calibration), file);
+  return calibration;
+}
+
+}  // namespace
+
+Calibration read_pairs(const std::filesystem::path& file, const Camera& camera, MapGrid& grid,
+                       const Monitor& monitor) {
+  Calibration calibration = read_pairs_as_shown(file, camera, grid, monitor);
+  require_fit(calibration, file);
+  return calibration;
+}
+
+void import_pairs(Camera& camera, const std::filesystem::path& file, PairImport how, MapGrid& grid,
+                  const Monitor& monitor) {
+  std::vector<Warning> warnings;
+  Calibration calibration =
+      read_pairs_as_shown(file, camera, grid, monitor.keeping_warnings_in(warnings));
+  if (calibration.pairs.empty()) throw FileError(file, worded("holds no point pairs"));
+  // Pairs that were only proposed give way to any that the user brings.
+  if (how == PairImport::add && camera.calibration.origin == Calibration::Origin::user) {
+    const bool fits_alone = try_fit(calibration).has_value();
+    calibration = with_pairs(camera.calibration, calibration.pairs);
+    if (fits_alone && !try_fit(calibration))
+      throw FileError(file, worded("its pairs fit each other, but not those that camera {} has; "
+                                   "replace those (--replace) instead of adding to them",
+                                   camera.name));
+  }
+  require_fit(calibration, file);
+  camera.set_calibration(std::move(calibration));
+  std::ranges::move(warnings, std::back_inserter(camera.warnings));
 }
 
 std::string qgis_points_text(const Calibration& calibration) {
@@ -130,10 +261,14 @@ std::string qgis_points_text(const Calibration& calibration) {
   return text;
 }
 
-std::vector<Gauge> read_gauges(const std::filesystem::path& file, const Monitor& monitor) {
+std::vector<Gauge> read_gauges(const std::filesystem::path& file, MapGrid& grid,
+                               const Monitor& monitor) {
   Table table(file, decode_text(read_file(file), file, monitor),
-              {{.names = {"name"}, .is_text = true}, {{"x", "floor_x"}}, {{"y", "floor_y"}}},
+              {{.names = {"name"}, .is_text = true},
+               floor_x_column({"x", "floor_x"}),
+               floor_y_column({"y", "floor_y"})},
               Table::Header::required);
+  FloorColumns floor(table, 1, grid);
   std::vector<Gauge> gauges;
   std::map<std::string, int> first_lines;
   while (table.next()) {
@@ -144,7 +279,7 @@ std::vector<Gauge> read_gauges(const std::filesystem::path& file, const Monitor&
         table.fail(worded("the corners of \"{:.40}\" must stand together", name));
       gauges.push_back({name, {}});
     }
-    gauges.back().corners.push_back({table.number(1), table.number(2)});
+    gauges.back().corners.push_back(floor.point());
   }
   if (gauges.empty()) throw FileError(file, worded("holds no lines or zones"));
   for (Gauge& gauge : gauges) {
@@ -170,16 +305,20 @@ std::string gauges_text(const std::vector<Gauge>& gauges) {
 }
 
 std::vector<Pixel> read_pixels(const std::filesystem::path& file) {
-  Table table(file, {{{"image_x"}}, {{"image_y"}}}, Table::Header::required);
+  Table table(file, {pixel_column({"image_x"}), pixel_column({"image_y"})},
+              Table::Header::required);
+  require_pixels(table);
   std::vector<Pixel> pixels;
   while (table.next()) pixels.push_back({table.number(0), table.number(1)});
   return pixels;
 }
 
-std::vector<FloorPoint> read_area(const std::filesystem::path& file) {
-  Table table(file, {{{"x", "floor_x"}}, {{"y", "floor_y"}}}, Table::Header::required);
+std::vector<FloorPoint> read_area(const std::filesystem::path& file, MapGrid& grid) {
+  Table table(file, {floor_x_column({"x", "floor_x"}), floor_y_column({"y", "floor_y"})},
+              Table::Header::required);
+  FloorColumns floor(table, 0, grid);
   std::vector<FloorPoint> corners;
-  while (table.next()) corners.push_back({table.number(0), table.number(1)});
+  while (table.next()) corners.push_back(floor.point());
   if (!corners.empty() && corners.size() < 3) {
     throw FileError(file,
                     worded("an area needs at least 3 corners, and this has {}", corners.size()));

@@ -11,6 +11,7 @@
 #include "core/base/encoding.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/formats/units.h"
 
 namespace floortrace {
 namespace {
@@ -48,11 +49,31 @@ std::string plain_name(std::string_view name) {
   return plain;
 }
 
+// The unit that `cell` adds to a name of the column, which may be empty. None if it has another
+// name.
+std::optional<std::string> unit_after(std::string_view name, std::string_view cell,
+                                      const Column& column) {
+  const std::string plain = plain_name(cell);
+  if (plain == plain_name(name)) return "";
+  if (!column.takes_unit || !plain.starts_with(plain_name(name))) return std::nullopt;
+  std::string rest = plain.substr(plain_name(name).size());
+  for (const auto& [open, close] : {std::pair<std::string_view, std::string_view>("(", ")"),
+                                    {"[", "]"},
+                                    {"（", "）"},
+                                    {"/", ""}}) {
+    if (rest.starts_with(open) && rest.ends_with(close))
+      return rest.substr(open.size(), rest.size() - open.size() - close.size());
+  }
+  // As in "x in cm"; but "x min" is no unit.
+  if (rest.starts_with("in") && metres_in(rest.substr(2))) rest.erase(0, 2);
+  return metres_in(rest) ? std::optional(rest) : std::nullopt;
+}
+
 std::vector<std::size_t> places_of(const Column& column, const std::vector<std::string>& cells) {
   std::vector<std::size_t> places;
   const auto look_for = [&](std::string_view name) {
     for (std::size_t i = 0; i < cells.size(); ++i) {
-      if (plain_name(name) == plain_name(cells[i]) && std::ranges::count(places, i) == 0)
+      if (unit_after(name, cells[i], column) && std::ranges::count(places, i) == 0)
         places.push_back(i);
     }
   };
@@ -267,7 +288,17 @@ std::string_view Table::text(std::size_t column) const {
 
 bool Table::is_headed(std::size_t column, std::string_view name) const {
   return places_[column] < header_.size() &&
-         plain_name(header_[places_[column]]) == plain_name(name);
+         unit_after(name, header_[places_[column]], columns_[column]);
+}
+
+std::string Table::unit(std::size_t column) const {
+  for (const auto& names : {columns_[column].names, columns_[column].fallbacks}) {
+    for (const std::string_view name : names) {
+      if (is_headed(column, name))
+        return unit_after(name, header_[places_[column]], columns_[column]).value();
+    }
+  }
+  return {};
 }
 
 double Table::number(std::size_t column) {

@@ -17,6 +17,8 @@ struct Column {
   std::vector<std::string_view> fallbacks;
   // Its cells are users' words, which may begin with a # as comments do.
   bool is_text = false;
+  // Its name may go on with a unit: any in brackets, or one of length without them.
+  bool takes_unit = false;
 };
 
 // The one reader under every table that users bring. It takes any encoding that read_text does;
@@ -41,6 +43,8 @@ class Table {
   int whole_number(std::size_t column);
   // Whether the header calls the column by this one of its names.
   bool is_headed(std::size_t column, std::string_view name) const;
+  // In lower case; empty if the header names none.
+  std::string unit(std::size_t column) const;
   bool has_header() const { return !header_.empty(); }
   // All that stands above the header.
   std::string_view title() const { return title_; }

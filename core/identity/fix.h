@@ -21,6 +21,8 @@ inline Fix fix_of(const Footing& foot, const FrameClock& clock) {
 // By time.
 using Fixes = std::vector<Fix>;
 
+Fixes fixes_of(const std::vector<Footing>& feet, const FrameClock& clock);
+
 inline FloorCovariance operator+(const FloorCovariance& a, const FloorCovariance& b) {
   return {a.xx + b.xx, a.xy + b.xy, a.yy + b.yy};
 }

@@ -124,7 +124,7 @@ class GroundCue : public MotionCue {
   }
 
   double log_density(const Detection& detection) const override {
-    const std::optional<FloorEstimate> foot = feet_.locate(detection.box);
+    const std::optional<FloorEstimate> foot = feet_.locate(detection);
     if (!foot || !filter_) return kImpossible;
     const FloorEstimate expected{filter_->point(), filter_->covariance() + foot->covariance};
     const double by_distance = filter_->log_density({0, foot->point, foot->covariance}) + 3;
@@ -136,7 +136,7 @@ class GroundCue : public MotionCue {
 
   void update(const Detection& detection) override {
     last_ = detection.box;
-    const std::optional<FloorEstimate> foot = feet_.locate(detection.box);
+    const std::optional<FloorEstimate> foot = feet_.locate(detection);
     if (!foot) return;
     const Fix fix{clock_.time_of(detection.frame), foot->point, foot->covariance};
     if (filter_) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/formats/exports.h"
+#include "core/projection/upright.h"
 
 namespace floortrace {
 namespace {
@@ -14,14 +15,14 @@ constexpr const char* kShardSetting = "shard";
 
 std::vector<Shard> shards_of(const Project& project, const ObserveOptions& options,
                              const Environment& environment) {
-  const Scene scene = project.load_scene();
+  const Scene scene = upright(project.load_scene());
   return shards_of(scene, find_models(scene, options, environment), options);
 }
 
 void detect_shard(const Project& project, const std::string& name,
                   const std::filesystem::path& file, const ObserveOptions& options,
                   const Environment& environment, const Monitor& monitor) {
-  const Scene scene = project.load_scene();
+  const Scene scene = upright(project.load_scene());
   const Models models = find_models(scene, options, environment);
   const std::vector<Shard> shards = shards_of(scene, models, options);
   const auto shard = std::ranges::find(shards, name, &Shard::name);

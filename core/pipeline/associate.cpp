@@ -25,11 +25,13 @@ Association::Association(AssociationInputs inputs) : in_(std::move(inputs)) {
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
     std::optional<FootLocator>& feet = feet_.emplace_back();
     if (const std::optional<Projection>& projection = in_.projections[i]) {
+      const ViewHistory history(in_.scene.cameras[i], in_.observations[i].motion);
       std::vector<Box> seen;
       for (const Detection& detection : in_.observations[i].detections) {
-        if (detection.score >= in_.options.tracklets.strong_score) seen.push_back(detection.box);
+        if (detection.score >= in_.options.tracklets.strong_score)
+          seen.push_back(history.as_calibrated(detection.box, detection.frame));
       }
-      feet.emplace(*projection, seen, in_.options.feet);
+      feet.emplace(*projection, seen, in_.options.feet, history);
     } else if (in_.recipe.motion == Recipe::Motion::ground) {
       in_.monitor.notice(
           worded("camera {} is not on the floor, so it is tracked in the picture instead",

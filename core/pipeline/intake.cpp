@@ -65,7 +65,7 @@ Scene scene_of_inputs(const std::vector<fs::path>& inputs, const FrameRates& rat
                       const Monitor& monitor, const Scene& known) {
   Monitor postponing = monitor;
   postponing.on_warning = [](const Warning&) {};
-  Scene scene;
+  Scene scene{.grid = known.grid};
   add_inputs(scene, inputs, postponing, known);
   set_frame_rates(scene, rates);
   for (const Warning& warning : warnings_of(scene)) monitor.warn(warning);

@@ -168,12 +168,7 @@ void Association::describe_tracklets() {
     const Camera& camera = in_.scene.camera(tracklet.camera);
     tracklet.glimpses = appearance_.glimpses_of(tracklet, camera.clock);
     const std::optional<FootLocator>& feet = feet_[&camera - in_.scene.cameras.data()];
-    if (!feet) continue;
-    tracklet.feet.edit().reserve(tracklet.detections.size());
-    for (const Detection& detection : tracklet.detections) {
-      if (const std::optional<FloorEstimate> estimate = feet->locate(detection.box))
-        tracklet.feet.push_back({detection.frame, *estimate});
-    }
+    if (feet) tracklet.feet = feet->locate_all(tracklet.detections);
   }
 }
 

@@ -9,8 +9,8 @@ namespace floortrace {
 namespace {
 
 // Raise a stage's number when its code gives other results for the same inputs.
-constexpr int kProjectionRevision = 2;
-constexpr int kResultRevision = 6;
+constexpr int kProjectionRevision = 3;
+constexpr int kResultRevision = 7;
 
 void add_outline(Digest& digest, const std::string& name, const std::vector<Pixel>& outline) {
   digest.add(name);
@@ -48,6 +48,7 @@ std::string scene_key(const Scene& scene) {
     if (!clock.uneven_times_s.empty()) digest.add(joined(clock.end_s()));
     if (camera.tracks) digest.add(camera.tracks->fingerprint);
     add_calibration(digest, camera);
+    if (camera.calibration.frame != 0) digest.add(joined(camera.calibration.frame));
     for (const std::vector<Pixel>& mask : camera.masks) add_outline(digest, "mask", mask);
   }
   for (const FloorPoint corner : scene.area) digest.add(joined(corner.x, corner.y));

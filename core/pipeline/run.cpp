@@ -5,10 +5,13 @@
 #include "core/base/files.h"
 #include "core/formats/box_writers.h"
 #include "core/formats/floor_writers.h"
+#include "core/observation/knocks.h"
 #include "core/observation/observe.h"
 #include "core/pipeline/associate.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/review.h"
+#include "core/projection/floor_warnings.h"
+#include "core/projection/upright.h"
 #include "core/review/numbers.h"
 #include "core/scene/warnings.h"
 #include "core/trajectory/pace.h"
@@ -28,11 +31,14 @@ void check_camera(const Camera& camera, const Scene& scene, const Options& optio
     monitor.warn(about(
         worded("moves, so its point pairs do not hold: it is tracked, but left off the floor")));
   } else if (!camera.is_calibrated()) {
-    const std::string text =
-        about(worded("has no point pairs: it is tracked, but left off the floor"));
+    std::string text = about(worded("has no point pairs: it is tracked, but left off the floor"));
+    if (!camera.moving)
+      text = worded("{}. Aligning the cameras (--align) may find some from the people", text);
     // With no floor at all, nothing is missing from it.
-    std::ranges::any_of(scene.cameras, &Camera::is_calibrated) ? monitor.warn(text)
-                                                               : monitor.notice(text);
+    std::ranges::any_of(scene.cameras, &Camera::is_calibrated)
+        ? monitor.warn(
+              Warning{text, camera.moving ? Warning::Remedy::none : Warning::Remedy::align})
+        : monitor.notice(text);
   }
   if (camera.footage) return;
   if (options.detect.always)
@@ -75,6 +81,115 @@ void keep_numbers(Result& result, Project& project, const Scene& scene, const st
   project.cache().store("numbers " + key, numbers);
 }
 
+// One pass from a project's footage to its people. It works on the scene with every camera turned
+// upright.
+class Run {
+ public:
+  // Whatever can be refused is refused here, before the long work.
+  Run(Project& project, const Scene& as_filmed, const Options& options,
+      const Environment& environment, const Monitor& monitor)
+      : project_(project),
+        scene_(upright(as_filmed)),
+        options_(options),
+        environment_(environment),
+        monitor_(monitor) {
+    if (scene_.cameras.empty()) throw FileError(project.file(), worded("has no cameras yet"));
+    if (environment.device == Device::cuda) resolve_device(environment.device);
+    for (const Camera& camera : scene_.cameras) check_camera(camera, scene_, options, monitor);
+    learned_ = project.load_networks();
+    std::set<NetworkKind> learned_kinds;
+    for (const Weights& weights : learned_) learned_kinds.insert(weights.kind);
+    recipe_ = recipe_of(options, learned_kinds);
+    observing_ = observe_options_of(options, recipe_);
+    models_ = find_models(scene_, observing_, environment);
+    projections_ = fit_cameras(scene_, options.projection);
+  }
+
+  const Scene& scene() const { return scene_; }
+
+  // Trains the projections and looks at the footage, as far as the cache has not.
+  void observe(RunOutcome& outcome) {
+    {
+      const StageTimer timer(outcome.seconds, Stage::project);
+      outcome.trained_on = train_cameras(projections_, scene_, options_.projection, environment_,
+                                         project_.cache(), monitor_);
+    }
+    observe_cameras(scene_, outcome.seconds);
+    outcome.inference_s = hardware_.clock->seconds();
+    networks_.emplace(recipe_.networks(), learned_, environment_.models_folder,
+                      embedding_kind(scene_, observations_, models_, observing_),
+                      environment_.device, monitor_);
+    outcome.method = option_spec("method").text(options_);
+    for (const NetworkKind kind : recipe_.networks()) {
+      if (networks_->weights(kind) != nullptr) outcome.networks.push_back(name_of(kind));
+    }
+    for (const Observations& each : observations_) {
+      outcome.detection_counts.push_back(static_cast<int>(each.detections.size()));
+      outcome.leftovers.push_back(strong_among(each.detections, options_.tracklets));
+      outcome.embedding_counts.push_back(static_cast<int>(std::ranges::count_if(
+          each.detections, [](const Detection& one) { return one.embedding != nullptr; })));
+    }
+    scene_.shed_given_detections();
+  }
+
+  // Of all that the result comes from.
+  std::string key(const Scene& as_filmed) const {
+    // Mended footage may have the fingerprint that it had while it was damaged.
+    const bool met_damage = std::ranges::any_of(observations_, &Observations::met_damage);
+    return result_key(as_filmed, options_,
+                      models_.identity() + networks_.value().identity() +
+                          constraints_key(as_filmed) + (met_damage ? " damaged" : ""));
+  }
+
+  // None if it is damaged.
+  std::optional<Result> load_stored(StageSeconds& seconds) {
+    // The two would take more room together than a run does.
+    observations_.clear();
+    std::optional<Result> stored = if_sound(project_, &Project::load_result);
+    if (!stored) observe_cameras(upright(project_.load_scene()), seconds);
+    return stored;
+  }
+
+  Result find_people(StageSeconds& seconds) {
+    return associate({scene_, std::move(observations_), projections_, options_, recipe_,
+                      networks_.value(), monitor_},
+                     seconds);
+  }
+
+ private:
+  void observe_cameras(const Scene& whole, StageSeconds& seconds) {
+    observations_ = floortrace::observe(whole, models_, observing_, hardware_, project_.cache(),
+                                        monitor_, &seconds);
+    const StageTimer timer(seconds, Stage::detect);
+    for (std::size_t i = 0; i < whole.cameras.size(); ++i) {
+      if (observations_[i].motion.empty())
+        observations_[i].motion = follow_knocks(whole.cameras[i], project_.cache(), monitor_);
+    }
+  }
+
+  Project& project_;
+  Scene scene_;
+  const Options& options_;
+  const Environment& environment_;
+  const Monitor& monitor_;
+  Hardware hardware_ = environment_.hardware();
+  std::vector<Weights> learned_;
+  Recipe recipe_;
+  ObserveOptions observing_;
+  Models models_;
+  Projections projections_;
+  std::vector<Observations> observations_;
+  std::optional<Networks> networks_;
+};
+
+void check_result(const Result& result, const Scene& scene, std::vector<Leftovers>& leftovers,
+                  const Monitor& monitor) {
+  settle_leftovers(leftovers, result, scene, monitor);
+  check_pace(result, scene, monitor);
+  for (const Camera& camera : scene.cameras) check_against_people(camera, result, monitor);
+  check_clocks(scene, result, monitor);
+}
+
 }  // namespace
 
 RunOutcome run_project(Project& project, const Options& options, const Environment& environment,
@@ -84,77 +199,46 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   for (const Warning& warning : warnings_of(scene)) outer.warn(warning);
   std::vector<Warning> warnings;
   const Monitor monitor = outer.keeping_warnings_in(warnings);
-  if (scene.cameras.empty()) throw FileError(project.file(), worded("has no cameras yet"));
-
-  // Whatever can be refused is refused before the long work.
-  if (environment.device == Device::cuda) resolve_device(environment.device);
-  for (const Camera& camera : scene.cameras) check_camera(camera, scene, options, monitor);
-  check_stated_starts(scene, monitor);
-  const std::vector<Weights> learned = project.load_networks();
-  std::set<NetworkKind> learned_kinds;
-  for (const Weights& weights : learned) learned_kinds.insert(weights.kind);
-  const Recipe recipe = recipe_of(options, learned_kinds);
-  const ObserveOptions observing = observe_options_of(options, recipe);
-  const Models models = find_models(scene, observing, environment);
-  Projections projections = fit_cameras(scene, options.projection);
-
-  {
-    const StageTimer timer(outcome.seconds, Stage::project);
-    outcome.trained_on = train_cameras(projections, scene, options.projection, environment,
-                                       project.cache(), monitor);
-  }
-  const Hardware hardware = environment.hardware();
-  const auto observe_all = [&](const Scene& whole) {
-    return observe(whole, models, observing, hardware, project.cache(), monitor, &outcome.seconds);
-  };
-  std::vector<Observations> observations = observe_all(scene);
-  outcome.inference_s = hardware.clock->seconds();
-  const Networks networks(recipe.networks(), learned, environment.models_folder,
-                          embedding_kind(scene, observations, models, observing),
-                          environment.device, monitor);
-  outcome.method = option_spec("method").text(options);
-  for (const NetworkKind kind : recipe.networks()) {
-    if (networks.weights(kind) != nullptr) outcome.networks.push_back(name_of(kind));
-  }
-  for (const Observations& each : observations) {
-    outcome.detection_counts.push_back(static_cast<int>(each.detections.size()));
-    outcome.leftovers.push_back(strong_among(each.detections, options.tracklets));
-    outcome.embedding_counts.push_back(static_cast<int>(std::ranges::count_if(
-        each.detections, [](const Detection& one) { return one.embedding != nullptr; })));
-  }
-
+  Run run(project, scene, options, environment, monitor);
   outcome.scene.shed_given_detections();
+  check_stated_starts(scene, monitor);
+  for (const Camera& camera : scene.cameras) check_pairs(camera, monitor);
+  check_one_map(scene, monitor);
+  run.observe(outcome);
 
-  // Mended footage may have the fingerprint that it had while it was damaged.
-  const bool met_damage = std::ranges::any_of(observations, &Observations::met_damage);
-  const std::string key = result_key(scene, options,
-                                     models.identity() + networks.identity() +
-                                         constraints_key(scene) + (met_damage ? " damaged" : ""));
-  std::optional<Result> stored;
-  if (key == project.result_inputs_key()) {
-    // The two would take more room together than a run does.
-    observations.clear();
-    stored = if_sound(project, &Project::load_result);
-    if (!stored) observations = observe_all(project.load_scene());
-  }
+  const std::string key = run.key(scene);
+  std::optional<Result> stored =
+      key == project.result_inputs_key() ? run.load_stored(outcome.seconds) : std::nullopt;
   outcome.was_up_to_date = stored.has_value();
   if (stored) {
     outcome.found = std::move(*stored);
   } else {
-    outcome.found =
-        associate({scene, std::move(observations), projections, options, recipe, networks, monitor},
-                  outcome.seconds);
+    outcome.found = run.find_people(outcome.seconds);
+    turn_back(outcome.found, scene);
     keep_numbers(outcome.found, project, scene, key);
     project.save_result(outcome.found, key);
   }
-  settle_leftovers(outcome.leftovers, outcome.found, scene, monitor);
-  check_pace(outcome.found, scene, monitor);
+  Result found_upright = outcome.found;
+  turn_upright(found_upright, scene);
+  check_result(found_upright, run.scene(), outcome.leftovers, monitor);
   Revision revision = revise(outcome.found, scene, assembly_of(options));
   report_unheeded(revision, monitor);
   outcome.result = std::move(revision.result);
   project.save_run_warnings(warnings);
   outcome.found.warnings = outcome.result.warnings = warnings;
   return outcome;
+}
+
+Alignment align_project(Project& project, Options options, const Environment& environment,
+                        const Monitor& monitor) {
+  // Each camera is tracked by itself, since the others are not yet to be trusted. What there is to
+  // warn of is left to the run that follows.
+  options.link.enabled = false;
+  const Monitor quiet{.on_progress = monitor.on_progress, .should_stop = monitor.should_stop};
+  Run run(project, project.load_scene(), options, environment, quiet);
+  RunOutcome unheeded;
+  run.observe(unheeded);
+  return align_cameras(run.scene(), run.find_people(unheeded.seconds), monitor);
 }
 
 void write_outputs(const RunOutcome& outcome, const fs::path& folder) {

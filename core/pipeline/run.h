@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "core/alignment/align.h"
 #include "core/observation/environment.h"
 #include "core/pipeline/options.h"
 #include "core/pipeline/summary.h"
@@ -13,6 +14,11 @@ namespace floortrace {
 // finished on the way. Throws Error.
 RunOutcome run_project(Project& project, const Options& options, const Environment& environment,
                        const Monitor& monitor = {});
+
+// Tracks each camera, and says what the people tell of the clocks and of cameras that lack pairs.
+// Of the project it changes only the cache. Throws Error.
+Alignment align_project(Project& project, Options options, const Environment& environment,
+                        const Monitor& monitor = {});
 
 // <camera>.txt, floor.csv and summary.json.
 void write_outputs(const RunOutcome& outcome, const std::filesystem::path& folder);

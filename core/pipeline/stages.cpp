@@ -77,7 +77,7 @@ Result result_after(Stage stage, const Result& finished, const Scene& scene,
       return stage < Stage::reconnect || finished.model || link.kind != LinkKind::reconnection;
     });
   }
-  FootFinder feet(scene);
+  FootFinder feet(scene, finished);
   for (Tracklet& tracklet : result.tracklets) {
     if (tracklet.feet.empty()) feet.complete(tracklet);
   }

@@ -88,6 +88,8 @@ std::string RunOutcome::json() const {
         {"unassigned_share", rounded(leftovers[i].share(), 1e4)},
         {"parts", camera.footage ? camera.footage->parts.size() : 0},
         {"pauses", camera.clock.pause_count()}};
+    by_camera[camera.name]["offset_s"] = camera.clock.offset_s;
+    by_camera[camera.name]["floor_is_approximate"] = camera.is_approximate();
     if (camera.clock.started_at)
       by_camera[camera.name]["started_at"] = camera.clock.started_at->iso_text();
   }

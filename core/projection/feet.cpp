@@ -2,92 +2,102 @@
 
 #include <algorithm>
 
-#include <opencv2/core.hpp>
-
 #include "core/base/statistics.h"
 
 namespace floortrace {
-namespace {
-
-// A box shorter than this share of the usual height has lost its legs behind something.
-constexpr double kHiddenLegsShare = 0.75;
-// How much people's heights differ.
-constexpr double kHeightSpread = 0.1;
-constexpr double kWidthPerHeight = 0.35;
-
-}  // namespace
-
+static double dbg(const char* n, double d) {
+  const char* v = getenv(n);
+  return v ? atof(v) : d;
+}
 FootLocator::FootLocator(const Projection& projection, const std::vector<Box>& seen,
-                         const FootOptions& options)
+                         const FootOptions& options, ViewHistory history)
     : projection_(&projection),
       options_(options),
-      heights_(learn_heights(seen, projection.fit().size())) {}
-
-std::optional<FootLocator::Heights> FootLocator::learn_heights(const std::vector<Box>& seen,
-                                                               PictureSize size) {
-  constexpr std::size_t kEnoughBoxes = 30;
-  std::vector<Box> whole;
-  std::ranges::copy_if(seen, std::back_inserter(whole),
-                       [size](const Box& box) { return !cut_sides(box, size).any(); });
-  if (whole.size() < kEnoughBoxes) return std::nullopt;
-
-  // Reweighted least squares on the relative error, so that half-hidden people have little say.
-  std::optional<Heights> heights;
-  for (int round = 0; round < 6; ++round) {
-    // Slopes stay near zero along a direction in which nobody walked.
-    cv::Matx33d normal = cv::Matx33d::diag({0, 1, 1});
-    cv::Vec3d moment;
-    for (const Box& box : whole) {
-      const cv::Vec3d terms = cv::Vec3d(1, box.foot().x, box.foot().y) / box.height;
-      const double error = heights ? heights->at(box.foot()) / box.height - 1 : 0;
-      const double weight = 1 / (1 + square(error / kHeightSpread));
-      normal += weight * terms * terms.t();
-      moment += weight * terms;
-    }
-    const cv::Vec3d solved = normal.solve(moment, cv::DECOMP_SVD);
-    heights = Heights{solved[0], solved[1], solved[2]};
-  }
-  return heights;
+      history_(std::move(history)),
+      view_(viewpoint_of(projection.fit(), seen)) {
+  if (getenv("FT_DEBUG") && view_)
+    fprintf(stderr,
+            "note: view h %.2f tilt %.0f roll %.0f f %.2f pp %.2f %.2f stature %.2f girth %.2f "
+            "spread %.2f mirrored %d\n",
+            view_->camera.pose().height_m, view_->camera.pose().tilt * 57.3,
+            view_->camera.pose().roll * 57.3, view_->camera.intrinsics().focal,
+            view_->camera.intrinsics().principal_point.x,
+            view_->camera.intrinsics().principal_point.y, view_->build.stature_m,
+            view_->build.girth, view_->shape_spread, view_->camera.pose().is_mirrored);
 }
 
-std::optional<double> FootLocator::height_under(Pixel head) const {
-  // From a camera at head height all heads are level, and say nothing of distance.
-  constexpr double kSteepestSlope = 0.8;
-  if (!heights_ || heights_->per_y > kSteepestSlope) return std::nullopt;
-  return heights_->at(head) / (1 - heights_->per_y);
+FootLocator::Foot FootLocator::foot_of(const Box& box, CutSides cut, const Stature& stature) const {
+  // A box shorter than this share of its person has lost its legs, or they have sat down.
+  static const double kLeastWholeShare = dbg("FT_W", 0.75);
+  static const double kLegShare = dbg("FT_L", 0.5);
+  constexpr double kStatureSpread = 0.05;
+  const double noise_px =
+      options_.noise *
+      (view_ && view_->camera.pose().is_overhead() ? std::max(box.width, box.height) : box.height);
+  Foot foot{box.foot(), {noise_px, cut.bottom ? 10 * noise_px : noise_px}};
+  if (!view_) return foot;
+
+  const CameraModel& camera = view_->camera;
+  const bool trusts_head = head_tells_distance(*view_) && !cut.top;
+  CutSides unseen = view_->is_measured ? cut : CutSides();
+  if (!camera.pose().is_overhead()) unseen.top = unseen.bottom = false;
+  foot.pixel = foot_in(camera, box, stature.build, unseen).value_or(box.foot());
+  const std::optional<Silhouette> body = silhouette_at(camera, foot.pixel, stature.build);
+  if (!body) return foot;
+  if (cut.left || cut.right)
+    foot.spread = {std::hypot(2 * noise_px, std::max(0.0, body->whole.width - box.width) / 2),
+                   1.5 * foot.spread.y};
+  if (camera.pose().is_overhead() && (cut.top || cut.bottom))
+    foot.spread.y = std::hypot(2 * noise_px, std::max(0.0, body->whole.height - box.height) / 2);
+
+  const bool surely_lacks_legs = cut.bottom || stature.lacks_legs;
+  if (!trusts_head || (!surely_lacks_legs && box.height > kLeastWholeShare * body->whole.height))
+    return foot;
+  unseen.bottom = true;
+  const std::optional<Pixel> under_head = foot_in(camera, box, stature.build, unseen);
+  if (!under_head) return foot;
+  const double doubt_px = surely_lacks_legs ? 0 : (under_head->y - foot.pixel.y) / 2;
+  const double share = surely_lacks_legs ? 1 : kLegShare;
+  foot.pixel = {std::lerp(foot.pixel.x, under_head->x, share),
+                std::lerp(foot.pixel.y, under_head->y, share)};
+  // The nearer the camera is to head height, the more an error in stature moves the feet.
+  const double leverage = 1 / std::max(0.2, 1 - stature.build.stature_m / camera.pose().height_m);
+  foot.spread.y = std::hypot(kStatureSpread * leverage * (under_head->y - box.top), doubt_px);
+  return foot;
 }
 
-std::optional<FloorEstimate> FootLocator::locate(const Box& box) const {
-  const CutSides cut = cut_sides(box, projection_->fit().size());
-  Pixel foot = box.foot();
-  double spread_x = options_.noise * box.height;
-  double spread_y = options_.noise * box.height;
-
-  const bool is_short = heights_ && !cut.top && box.height < kHiddenLegsShare * heights_->at(foot);
-  if (cut.bottom || is_short) {
-    const std::optional<double> height = cut.top ? std::nullopt : height_under({foot.x, box.top});
-    const double hidden = height ? std::max(0.0, *height - box.height) : 0;
-    // At the edge the feet are surely further down; a short box may also be a child.
-    foot.y += cut.bottom ? hidden : hidden / 2;
-    spread_y = height ? std::hypot(kHeightSpread * *height, cut.bottom ? 0 : hidden / 2)
-                      : 0.4 * box.height;
-  }
-  if (cut.left || cut.right) {
-    const double hidden = std::max(0.0, kWidthPerHeight * box.height - box.width);
-    foot.x += (cut.left ? -hidden : hidden) / 2;
-    spread_x = std::hypot(2 * spread_x, hidden / 2);
-    spread_y *= 1.5;
-  }
-
-  const std::optional<FloorPoint> point = projection_->floor_from_image(foot);
-  const std::optional<FloorJacobian> jacobian = projection_->fit().jacobian(foot);
+std::optional<FloorEstimate> FootLocator::locate(const Detection& detection,
+                                                 const Stature& stature) const {
+  const Foot foot = foot_of(history_.as_calibrated(detection.box, detection.frame),
+                            cut_sides(detection.box, projection_->fit().size()), stature);
+  const std::optional<FloorPoint> point = projection_->floor_from_image(foot.pixel);
+  const std::optional<FloorJacobian> jacobian = projection_->fit().jacobian(foot.pixel);
   if (!point || !jacobian) return std::nullopt;
-  const FloorPoint u{jacobian->per_x.x * spread_x, jacobian->per_x.y * spread_x};
-  const FloorPoint v{jacobian->per_y.x * spread_y, jacobian->per_y.y * spread_y};
+  const FloorPoint u{jacobian->per_x.x * foot.spread.x, jacobian->per_x.y * foot.spread.x};
+  const FloorPoint v{jacobian->per_y.x * foot.spread.y, jacobian->per_y.y * foot.spread.y};
   const double everywhere = square(options_.floor_noise_m);
   return FloorEstimate{*point,
                        {u.x * u.x + v.x * v.x + everywhere, u.x * u.y + v.x * v.y,
                         u.y * u.y + v.y * v.y + everywhere}};
+}
+
+std::optional<FloorEstimate> FootLocator::locate(const Detection& detection) const {
+  return locate(detection, {view_ ? view_->build : Build()});
+}
+
+std::vector<Footing> FootLocator::locate_all(const std::vector<Detection>& detections) const {
+  std::vector<Box> boxes(detections.size());
+  std::ranges::transform(detections, boxes.begin(), [this](const Detection& each) {
+    return history_.as_calibrated(each.box, each.frame);
+  });
+  const Stature stature = view_ ? stature_of(*view_, boxes) : Stature();
+  std::vector<Footing> feet;
+  feet.reserve(detections.size());
+  for (const Detection& detection : detections) {
+    if (const std::optional<FloorEstimate> estimate = locate(detection, stature))
+      feet.push_back({detection.frame, *estimate});
+  }
+  return feet;
 }
 
 }  // namespace floortrace

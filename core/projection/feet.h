@@ -4,6 +4,9 @@
 #include <vector>
 
 #include "core/projection/projection.h"
+#include "core/projection/stature.h"
+#include "core/scene/tracklet.h"
+#include "core/scene/view_shifts.h"
 
 namespace floortrace {
 
@@ -14,32 +17,34 @@ struct FootOptions {
   double floor_noise_m = 0.12;
 };
 
-// Finds where the person in a box stands, and how sure that is. It learns from the camera's own
-// boxes how tall people look in each part of the picture, to infer feet that are out of sight.
+// Finds where the person in a box stands, and how sure that is. The whole camera gives the pixel of
+// their feet, from those sides of the box that are really seen; the projection takes it to the
+// floor.
 class FootLocator {
  public:
-  // `projection` must outlive it.
+  // `projection` must outlive it. `seen` are the camera's boxes, in the view that the pairs were
+  // clicked on.
   FootLocator(const Projection& projection, const std::vector<Box>& seen,
-              const FootOptions& options);
+              const FootOptions& options, ViewHistory history = {});
 
-  // None for feet at or past the horizon.
-  std::optional<FloorEstimate> locate(const Box& box) const;
+  // From one box alone. None for feet at or past the horizon.
+  std::optional<FloorEstimate> locate(const Detection& detection) const;
+  // From all the boxes of one person, which tell how tall they are.
+  std::vector<Footing> locate_all(const std::vector<Detection>& detections) const;
 
  private:
-  // Height in pixels as a plane over the foot's pixel.
-  struct Heights {
-    double at_origin = 0;
-    double per_x = 0;
-    double per_y = 0;
-    double at(Pixel foot) const { return at_origin + per_x * foot.x + per_y * foot.y; }
+  struct Foot {
+    Pixel pixel;
+    Pixel spread;  // In pixels.
   };
 
-  static std::optional<Heights> learn_heights(const std::vector<Box>& seen, PictureSize size);
-  std::optional<double> height_under(Pixel head) const;
+  Foot foot_of(const Box& box, CutSides cut, const Stature& stature) const;
+  std::optional<FloorEstimate> locate(const Detection& detection, const Stature& stature) const;
 
   const Projection* projection_;
   FootOptions options_;
-  std::optional<Heights> heights_;
+  ViewHistory history_;
+  std::optional<Viewpoint> view_;  // Without it, feet are at the bottom of their box.
 };
 
 }  // namespace floortrace

@@ -4,13 +4,6 @@
 #include <limits>
 
 namespace floortrace {
-namespace {
-
-std::array<double, 3> apply(const Homography& h, double x, double y) {
-  return {h[0] * x + h[1] * y + h[2], h[3] * x + h[4] * y + h[5], h[6] * x + h[7] * y + h[8]};
-}
-
-}  // namespace
 
 FloorFit::FloorFit(const Calibration& calibration, PictureSize size, Model model) {
   const auto rescale = [&](Pixel& pixel) {
@@ -36,6 +29,18 @@ FloorFit::FloorFit(const Calibration& calibration, PictureSize size, Model model
   solution_ = solve_planes(planes_, size, model == Model::planes_and_lens);
 }
 
+std::size_t FloorFit::main_plane() const {
+  return std::ranges::max_element(planes_, {},
+                                  [](const PlanePairs& plane) {
+                                    return std::pair(plane.name.empty(), plane.pairs.size());
+                                  }) -
+         planes_.begin();
+}
+
+double FloorFit::misfit_in_clicks() const {
+  return std::sqrt(misfit() / std::max(1, solution_.spare_equations));
+}
+
 double FloorFit::coarsest_pair_m_per_px() const {
   double coarsest = 0;
   for (const PlanePairs& plane : planes_) {
@@ -45,6 +50,14 @@ double FloorFit::coarsest_pair_m_per_px() const {
     }
   }
   return coarsest;
+}
+
+std::optional<FloorFit> try_fit(const Calibration& calibration) {
+  try {
+    return FloorFit(calibration, calibration.size);
+  } catch (const CalibrationError&) {
+    return std::nullopt;
+  }
 }
 
 std::size_t FloorFit::plane_at(Pixel pixel) const {

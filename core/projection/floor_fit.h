@@ -33,20 +33,27 @@ class FloorFit {
   std::optional<Pixel> image_from_floor(FloorPoint point) const;
 
   PictureSize size() const { return solution_.lens.size; }
-  // See PlaneSolution.
+  const PlaneSolution& solution() const { return solution_; }
   double misfit() const { return solution_.misfit; }
+  // The typical miss of a pair: about 1 for careful clicks.
+  double misfit_in_clicks() const;
   // How much floor a pixel spans at the furthest pair.
   double coarsest_pair_m_per_px() const;
   // The enabled pairs, with pixels for `size()`.
   const std::vector<PlanePairs>& planes() const { return planes_; }
+  // Places in `planes()`. The main one is the unnamed floor, or else that with the most pairs.
+  std::size_t plane_at(Pixel pixel) const;
+  std::size_t main_plane() const;
 
  private:
-  std::size_t plane_at(Pixel pixel) const;
   std::optional<FloorPoint> on_plane(std::size_t plane, Pixel pixel) const;
 
   std::vector<PlanePairs> planes_;
   std::vector<std::vector<Pixel>> outlines_;
   PlaneSolution solution_;
 };
+
+// At the size that the pairs were clicked on. None where they fix no projection.
+std::optional<FloorFit> try_fit(const Calibration& calibration);
 
 }  // namespace floortrace

@@ -24,15 +24,24 @@ Pixel Lens::straighten(Pixel pixel) const {
   return {centre.x + offset.x * stretch, centre.y + offset.y * stretch};
 }
 
-Pixel Lens::bend(Pixel straight) const {
-  const double wanted = distance(straight, centre);
-  double low = 0;
-  double high = corner_radius();
-  for (int halving = 0; halving < 40 && (k1 != 0 || k2 != 0); ++halving) {
-    const double middle = (low + high) / 2;
-    (middle * stretch_at(middle) < wanted ? low : high) = middle;
+// By Newton's method, which is safe where the lens is one to one.
+double Lens::bent_radius(double straight) const {
+  const double corner = corner_radius();
+  if (straight >= corner * stretch_at(corner)) return corner;
+  double radius = std::min(straight, corner);
+  for (int step = 0; step < 30; ++step) {
+    const double squared = square(radius);
+    const double miss = radius - straight * (1 + squared * (k1 + squared * k2));
+    if (std::abs(miss) < 1e-13) break;
+    const double slope = 1 - straight * radius * (2 * k1 + 4 * squared * k2);
+    radius = std::clamp(radius - miss / slope, 0.0, corner);
   }
-  const double shrink = 1 / stretch_at(high);
+  return radius;
+}
+
+Pixel Lens::bend(Pixel straight) const {
+  const double shrink =
+      k1 == 0 && k2 == 0 ? 1 : 1 / stretch_at(bent_radius(distance(straight, centre)));
   const double unit = half_diagonal_px();
   return {size.width / 2.0 + unit * std::lerp(centre.x, straight.x, shrink),
           size.height / 2.0 + unit * std::lerp(centre.y, straight.y, shrink)};

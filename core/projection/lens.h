@@ -12,7 +12,9 @@ struct Lens {
   double k2 = 0;
   Pixel centre;  // Of the distortion, in straightened units: cropping moves it off the middle.
 
-  double half_diagonal_px() const { return std::hypot(size.width, size.height) / 2; }
+  double half_diagonal_px() const {
+    return std::sqrt(1.0 * size.width * size.width + 1.0 * size.height * size.height) / 2;
+  }
   Pixel straighten(Pixel pixel) const;
   Pixel bend(Pixel straight) const;
   // False if the picture would fold over itself.
@@ -21,6 +23,7 @@ struct Lens {
  private:
   double corner_radius() const;
   double stretch_at(double radius) const;
+  double bent_radius(double straight) const;
 };
 
 }  // namespace floortrace

@@ -5,111 +5,14 @@
 #include <opencv2/calib3d.hpp>
 #include <opencv2/core.hpp>
 
+#include "core/projection/least_squares.h"
+
 namespace floortrace {
 namespace {
 
-constexpr double kClickErrorPx = 1;
-constexpr double kClickErrorM = 0.02;
 constexpr double kPriceOfATerm = 3;
 // What lenses are like: the spread of k1, k2 and the centre's x and y about zero.
 constexpr std::array kLensSpread{0.25, 0.08, 0.15, 0.15};
-
-// The parameters are eight for each plane's homography, then the first few of the lens's.
-class Problem : public cv::LMSolver::Callback {
- public:
-  Problem(const std::vector<PlanePairs>& planes, PictureSize size, FloorPoint origin)
-      : planes_(planes), size_(size), origin_(origin) {}
-
-  int homography_terms() const { return 8 * static_cast<int>(planes_.size()); }
-
-  Lens lens_of(const cv::Mat_<double>& x) const {
-    const auto term = [&](int i) {
-      return homography_terms() + i < x.rows ? x(homography_terms() + i) : 0;
-    };
-    return {size_, term(0), term(1), {term(2), term(3)}};
-  }
-
-  static cv::Matx33d homography_of(const cv::Mat_<double>& x, int plane) {
-    const double* h = &x(8 * plane);
-    return {h[0], h[1], h[2], h[3], h[4], h[5], h[6], h[7], 1};
-  }
-
-  cv::Mat_<double> first_guess() const {
-    cv::Mat_<double> x;
-    for (const PlanePairs& plane : planes_) {
-      std::vector<cv::Point2d> floor;
-      std::vector<cv::Point2d> straight;
-      for (const PointPair& pair : plane.pairs) {
-        const Pixel pixel = Lens{size_}.straighten(pair.pixel);
-        floor.emplace_back(pair.floor.x - origin_.x, pair.floor.y - origin_.y);
-        straight.emplace_back(pixel.x, pixel.y);
-      }
-      const cv::Mat homography = cv::findHomography(floor, straight);
-      if (homography.empty())
-        throw CalibrationError(
-            worded("the point pairs fix no projection: they are collinear or repeated"));
-      x.push_back(homography.reshape(1, 9).rowRange(0, 8));
-    }
-    return x;
-  }
-
-  // Each miss is divided by what a slip of the hand, in the picture and on the floor, would cause.
-  cv::Mat_<double> residuals(const cv::Mat_<double>& x) const {
-    const Lens lens = lens_of(x);
-    std::vector<double> values;
-    for (int plane = 0; plane < std::ssize(planes_); ++plane) {
-      const cv::Matx33d h = homography_of(x, plane);
-      for (const PointPair& pair : planes_[plane].pairs) {
-        const auto from_floor = [&](double dx, double dy) {
-          const cv::Vec3d p =
-              h * cv::Vec3d(pair.floor.x - origin_.x + dx, pair.floor.y - origin_.y + dy, 1);
-          return cv::Vec2d(p[0] / p[2], p[1] / p[2]);
-        };
-        const auto from_picture = [&](double dx, double dy) {
-          const Pixel p = lens.straighten({pair.pixel.x + dx, pair.pixel.y + dy});
-          return cv::Vec2d(p.x, p.y);
-        };
-        const cv::Vec2d projected = from_floor(0, 0);
-        const cv::Vec2d clicked = from_picture(0, 0);
-        cv::Matx22d spread = cv::Matx22d::zeros();
-        for (const cv::Vec2d& slip :
-             {from_floor(kClickErrorM, 0) - projected, from_floor(0, kClickErrorM) - projected,
-              from_picture(kClickErrorPx, 0) - clicked, from_picture(0, kClickErrorPx) - clicked}) {
-          spread += slip * slip.t();
-        }
-        const cv::Vec2d miss = projected - clicked;
-        const double lean = spread(0, 1) / spread(0, 0);
-        values.push_back(miss[0] / std::sqrt(spread(0, 0)));
-        values.push_back((miss[1] - lean * miss[0]) /
-                         std::sqrt(spread(1, 1) - lean * spread(0, 1)));
-      }
-    }
-    for (int i = homography_terms(); i < x.rows; ++i)
-      values.push_back(x(i) / kLensSpread[i - homography_terms()]);
-    return cv::Mat_<double>(values, true);
-  }
-
-  bool compute(cv::InputArray parameters, cv::OutputArray errors,
-               cv::OutputArray jacobian) const override {
-    const cv::Mat_<double> x = parameters.getMat().clone();
-    const cv::Mat_<double> here = residuals(x);
-    here.copyTo(errors);
-    if (!jacobian.needed()) return true;
-    jacobian.create(here.rows, x.rows, CV_64F);
-    constexpr double kStep = 1e-8;
-    for (int i = 0; i < x.rows; ++i) {
-      cv::Mat_<double> moved = x.clone();
-      moved(i) += kStep;
-      cv::Mat((residuals(moved) - here) / kStep).copyTo(jacobian.getMat().col(i));
-    }
-    return true;
-  }
-
- private:
-  const std::vector<PlanePairs>& planes_;
-  PictureSize size_;
-  FloorPoint origin_;
-};
 
 FloorPoint mean_floor_point(const std::vector<PointPair>& pairs) {
   FloorPoint sum;
@@ -117,27 +20,93 @@ FloorPoint mean_floor_point(const std::vector<PointPair>& pairs) {
   return {sum.x / static_cast<double>(pairs.size()), sum.y / static_cast<double>(pairs.size())};
 }
 
+// The terms are eight for each plane's homography, then the first few of the lens's.
+class PlaneProblem {
+ public:
+  PlaneProblem(const std::vector<PlanePairs>& planes, PictureSize size)
+      : planes_(planes), size_(size), origin_(mean_floor_point(planes.front().pairs)) {
+    for (const PointPair& pair : planes.front().pairs)
+      reach_m_ = std::max(reach_m_, distance(pair.floor, origin_));
+  }
+
+  FloorPoint origin() const { return origin_; }
+  std::size_t homography_terms() const { return 8 * planes_.size(); }
+
+  Lens lens_of(std::span<const double> terms) const {
+    const auto term = [&](std::size_t i) {
+      return homography_terms() + i < terms.size() ? terms[homography_terms() + i] : 0;
+    };
+    return {size_, term(0), term(1), {term(2), term(3)}};
+  }
+
+  Homography homography_of(std::span<const double> terms, std::size_t plane) const {
+    const std::span<const double> h = terms.subspan(8 * plane);
+    return {h[0] / reach_m_, h[1] / reach_m_, h[2], h[3] / reach_m_, h[4] / reach_m_, h[5],
+            h[6] / reach_m_, h[7] / reach_m_, 1};
+  }
+
+  std::vector<double> first_guess() const {
+    std::vector<double> terms;
+    for (const PlanePairs& plane : planes_) {
+      std::vector<cv::Point2d> floor;
+      std::vector<cv::Point2d> straight;
+      for (const PointPair& pair : plane.pairs) {
+        const Pixel pixel = Lens{size_}.straighten(pair.pixel);
+        floor.emplace_back((pair.floor.x - origin_.x) / reach_m_,
+                           (pair.floor.y - origin_.y) / reach_m_);
+        straight.emplace_back(pixel.x, pixel.y);
+      }
+      const cv::Mat_<double> homography = cv::findHomography(floor, straight);
+      if (homography.empty())
+        throw CalibrationError(
+            worded("the point pairs fix no projection: they are collinear or repeated"));
+      std::copy_n(homography.begin(), 8, std::back_inserter(terms));
+    }
+    return terms;
+  }
+
+  void operator()(std::span<const double> terms, std::vector<double>& out) const {
+    const Lens lens = lens_of(terms);
+    for (std::size_t plane = 0; plane < planes_.size(); ++plane) {
+      const Homography homography = homography_of(terms, plane);
+      for (const PointPair& pair : planes_[plane].pairs)
+        add_pair_miss(homography, lens, pair.pixel,
+                      {pair.floor.x - origin_.x, pair.floor.y - origin_.y}, out);
+    }
+    for (std::size_t i = homography_terms(); i < terms.size(); ++i)
+      out.push_back(terms[i] / kLensSpread[i - homography_terms()]);
+  }
+
+  int spare_equations() const {
+    int spare = 0;
+    for (const PlanePairs& plane : planes_) spare += 2 * static_cast<int>(plane.pairs.size()) - 8;
+    return spare;
+  }
+
+ private:
+  const std::vector<PlanePairs>& planes_;
+  PictureSize size_;
+  FloorPoint origin_;
+  double reach_m_ = 0;  // The terms are for a floor in this unit, which keeps them near 1.
+};
+
 // Tries no lens, then more and more of one. A term is kept only if it explains more than chance
 // would, judged by how well these pairs were clicked and never better than clicks can be.
-cv::Mat_<double> best_parameters(const cv::Ptr<Problem>& problem, bool allow_lens) {
-  constexpr int kIterations = 50;
-  // About a hundredth of a pixel. Much below it, steps only chase the noise of the Jacobian.
-  constexpr double kLeastStep = 1e-5;
+std::vector<double> best_terms(const PlaneProblem& problem, bool allow_lens) {
   constexpr int kSpareEquations = 4;
-
-  cv::Mat_<double> x = problem->first_guess();
-  const int spare = problem->residuals(x).rows - x.rows;
-  cv::LMSolver::create(problem, kIterations, kLeastStep)->run(x);
-  cv::Mat_<double> best = x.clone();
+  std::vector<double> terms = problem.first_guess();
+  double least = minimise(terms, problem);
+  std::vector<double> best = terms;
   for (const int lens_terms : {1, 2, 4}) {
-    if (!allow_lens || spare - lens_terms < kSpareEquations) break;
-    x.resize(problem->homography_terms() + lens_terms, 0);
-    cv::LMSolver::create(problem, kIterations, kLeastStep)->run(x);
-    const double cost = cv::norm(problem->residuals(x), cv::NORM_L2SQR);
-    const double gain = cv::norm(problem->residuals(best), cv::NORM_L2SQR) - cost;
-    const double noise = std::max(1.0, cost / (spare - lens_terms));
-    if (gain / noise > kPriceOfATerm * (x.rows - best.rows) && problem->lens_of(x).is_one_to_one())
-      best = x.clone();
+    const int spare = problem.spare_equations() - lens_terms;
+    // With so little left to explain, no term could pay its price.
+    if (!allow_lens || spare < kSpareEquations || least < kPriceOfATerm) break;
+    terms.resize(problem.homography_terms() + lens_terms, 0);
+    const double cost = minimise(terms, problem);
+    const double noise = std::max(1.0, cost / spare);
+    if ((least - cost) / noise > kPriceOfATerm * static_cast<double>(terms.size() - best.size()) &&
+        problem.lens_of(terms).is_one_to_one())
+      std::tie(least, best) = std::pair(cost, terms);
   }
   return best;
 }
@@ -150,16 +119,42 @@ Homography to_array(const cv::Matx33d& matrix) {
 
 }  // namespace
 
+void add_pair_miss(const Homography& image_from_floor, const Lens& lens, Pixel pixel,
+                   FloorPoint floor, std::vector<double>& out) {
+  constexpr double kClickErrorPx = 1;
+  constexpr double kClickErrorM = 0.02;
+  const auto from_floor = [&](double dx, double dy) {
+    const auto [x, y, w] = apply(image_from_floor, floor.x + dx, floor.y + dy);
+    return cv::Vec2d(x / w, y / w);
+  };
+  const auto from_picture = [&](double dx, double dy) {
+    const Pixel straight = lens.straighten({pixel.x + dx, pixel.y + dy});
+    return cv::Vec2d(straight.x, straight.y);
+  };
+  const cv::Vec2d projected = from_floor(0, 0);
+  const cv::Vec2d clicked = from_picture(0, 0);
+  cv::Matx22d spread = cv::Matx22d::zeros();
+  for (const cv::Vec2d& slip :
+       {from_floor(kClickErrorM, 0) - projected, from_floor(0, kClickErrorM) - projected,
+        from_picture(kClickErrorPx, 0) - clicked, from_picture(0, kClickErrorPx) - clicked}) {
+    spread += slip * slip.t();
+  }
+  const cv::Vec2d miss = projected - clicked;
+  const double lean = spread(0, 1) / spread(0, 0);
+  out.push_back(miss[0] / std::sqrt(spread(0, 0)));
+  out.push_back((miss[1] - lean * miss[0]) / std::sqrt(spread(1, 1) - lean * spread(0, 1)));
+}
+
 PlaneSolution solve_planes(const std::vector<PlanePairs>& planes, PictureSize size,
                            bool allow_lens) {
-  PlaneSolution solution{.origin = mean_floor_point(planes.front().pairs)};
-  const auto problem = cv::makePtr<Problem>(planes, size, solution.origin);
-  const cv::Mat_<double> x = best_parameters(problem, allow_lens);
-  solution.lens = problem->lens_of(x);
-  solution.misfit = cv::norm(problem->residuals(x), cv::NORM_L2SQR) +
-                    kPriceOfATerm * (x.rows - problem->homography_terms());
-  for (int plane = 0; plane < std::ssize(planes); ++plane) {
-    cv::Matx33d h = Problem::homography_of(x, plane);
+  const PlaneProblem problem(planes, size);
+  const std::vector<double> terms = best_terms(problem, allow_lens);
+  PlaneSolution solution{.lens = problem.lens_of(terms), .origin = problem.origin()};
+  solution.misfit = sum_of_squares(terms, problem) +
+                    kPriceOfATerm * static_cast<double>(terms.size() - problem.homography_terms());
+  solution.spare_equations = problem.spare_equations();
+  for (std::size_t plane = 0; plane < planes.size(); ++plane) {
+    cv::Matx33d h(problem.homography_of(terms, plane).data());
     const auto is_in_front = [&](const PointPair& pair) {
       return (h * cv::Vec3d(pair.floor.x - solution.origin.x, pair.floor.y - solution.origin.y,
                             1))[2] > 0;

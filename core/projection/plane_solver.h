@@ -13,6 +13,10 @@ namespace floortrace {
 // the camera.
 using Homography = std::array<double, 9>;
 
+inline std::array<double, 3> apply(const Homography& h, double x, double y) {
+  return {h[0] * x + h[1] * y + h[2], h[3] * x + h[4] * y + h[5], h[6] * x + h[7] * y + h[8]};
+}
+
 // Floor coordinates here are measured from `origin`; picture ones are straightened by `lens`.
 struct PlaneSolution {
   Lens lens;
@@ -22,7 +26,13 @@ struct PlaneSolution {
   // The sum of the squared misses, each in units of a careful click's, with a price for each lens
   // term. Careful pairs leave about 2 each beyond the first four.
   double misfit = 0;
+  int spare_equations = 0;  // Two for each pair beyond the first four of a plane.
 };
+
+// Appends how far `image_from_floor` misses a pair's pixel, divided by what a slip of the hand, in
+// the picture and on the floor, would cause. `floor` is measured from the homography's origin.
+void add_pair_miss(const Homography& image_from_floor, const Lens& lens, Pixel pixel,
+                   FloorPoint floor, std::vector<double>& out);
 
 // One homography a plane, by least error in pixels, with as much of a shared lens as `allow_lens`
 // permits and the pairs support. Throws CalibrationError.

@@ -19,7 +19,7 @@ class Amender {
         scene_(scene),
         assembly_(assembly),
         gone_(gone),
-        feet_(scene),
+        feet_(scene, result),
         own_{.clock = result.clock,
              .motions = result.motions,
              .strides = result.strides,

@@ -3,17 +3,19 @@
 #include <algorithm>
 
 #include "core/identity/fix.h"
-#include "core/projection/feet.h"
 
 namespace floortrace {
+
+FootFinder::Locator::Locator(const Camera& camera, const CameraMotion& motion)
+    : projection(camera.calibration, camera.size, {ProjectionMethod::homography}),
+      feet(projection, {}, {}, {camera, motion}) {}
 
 void FootFinder::complete(Tracklet& tracklet) {
   const bool has_none = tracklet.feet.empty();
   for (const Detection& box : tracklet.detections) {
-    const Projection* projection =
-        has_none || box.is_drawn ? projection_of(tracklet.camera) : nullptr;
-    if (projection == nullptr) continue;
-    const std::optional<FloorEstimate> estimate = FootLocator(*projection, {}, {}).locate(box.box);
+    const Locator* locator = has_none || box.is_drawn ? locator_of(tracklet.camera) : nullptr;
+    if (locator == nullptr) continue;
+    const std::optional<FloorEstimate> estimate = locator->feet.locate(box);
     // The path must pass through what the user drew, whatever the detector says about it.
     constexpr double kDrawnErrorM = 0.02;
     if (estimate)
@@ -24,17 +26,16 @@ void FootFinder::complete(Tracklet& tracklet) {
   std::ranges::stable_sort(tracklet.feet.edit(), {}, &Footing::frame);
 }
 
-const Projection* FootFinder::projection_of(CameraId id) {
-  const auto [entry, is_new] = projections_.try_emplace(id);
+const FootFinder::Locator* FootFinder::locator_of(CameraId id) {
+  const auto [entry, is_new] = locators_.try_emplace(id);
   const Camera& camera = scene_.camera(id);
   try {
     if (is_new && camera.is_calibrated())
-      entry->second.emplace(camera.calibration, camera.size,
-                            ProjectionOptions{ProjectionMethod::homography});
+      entry->second = std::make_unique<const Locator>(camera, result_.motion_of(id));
   } catch (const CalibrationError&) {
     return nullptr;  // Its pairs are being edited; until they fit, it is off the floor.
   }
-  return entry->second ? &*entry->second : nullptr;
+  return entry->second.get();
 }
 
 }  // namespace floortrace

@@ -1,26 +1,36 @@
 #pragma once
 
 #include <map>
-#include <optional>
+#include <memory>
 
-#include "core/projection/projection.h"
+#include "core/projection/feet.h"
+#include "core/scene/result.h"
 #include "core/scene/scene.h"
 
 namespace floortrace {
 
 // Puts on the floor, by the analytic fit, the boxes that no run has: drawn ones, and all those of
-// a result from format version 1. The scene must outlive it.
+// a result from format version 1. The scene and the result must outlive it.
 class FootFinder {
  public:
-  explicit FootFinder(const Scene& scene) : scene_(scene) {}
+  FootFinder(const Scene& scene, const Result& result) : scene_(scene), result_(result) {}
 
   void complete(Tracklet& tracklet);
 
  private:
-  const Projection* projection_of(CameraId id);
+  struct Locator {
+    Locator(const Camera& camera, const CameraMotion& motion);
+
+    Projection projection;
+    FootLocator feet;
+  };
+
+  // Null for a camera that is not on the floor.
+  const Locator* locator_of(CameraId id);
 
   const Scene& scene_;
-  std::map<CameraId, std::optional<Projection>> projections_;
+  const Result& result_;
+  std::map<CameraId, std::unique_ptr<const Locator>> locators_;
 };
 
 }  // namespace floortrace

@@ -16,15 +16,28 @@ struct PointPair {
   std::vector<std::string> planes;
   // A disabled pair is kept, but has no say.
   bool enabled = true;
+  // Pairs of several cameras with the same number show one spot, which nobody has measured: its
+  // place follows from those cameras. 0 for a spot whose place is given.
+  int tie = 0;
   bool operator==(const PointPair&) const = default;
 };
 
 struct Calibration {
+  // Where the pairs came from. Projects store these numbers.
+  enum class Origin {
+    user = 0,
+    neighbour = 1,  // By the people whom a camera with pairs sees too.
+    heights = 2,    // In the end, by how tall people look. Its metres are approximate.
+  };
+
   // The size of the picture that the pairs were clicked on.
   PictureSize size;
   std::vector<PointPair> pairs;
   // What a plane covers in the picture, by its name, where that is not just its pairs' hull.
   std::map<std::string, std::vector<Pixel>> outlines;
+  // The frame that they hold for, should the camera have been knocked.
+  int frame = 0;
+  Origin origin = Origin::user;
   bool operator==(const Calibration&) const = default;
 };
 

@@ -69,6 +69,8 @@ struct Footage {
   std::string fingerprint;
   PictureSize size;  // That of the first part.
   int frame_count = 0;
+  // Clockwise, for tracking a camera that hangs on its side. It is never stored.
+  int quarter_turns = 0;
   bool operator==(const Footage&) const = default;
 };
 

@@ -44,6 +44,13 @@ void Camera::set_tracks(std::shared_ptr<const ImportedTracks> imported,
   }
 }
 
+void Camera::set_calibration(Calibration pairs) {
+  calibration = std::move(pairs);
+  if (calibration.pairs.empty()) calibration.origin = Calibration::Origin::user;
+  std::erase_if(warnings,
+                [](const Warning& each) { return each.remedy == Warning::Remedy::other_pairs; });
+}
+
 SceneClock Scene::clock() const {
   if (cameras.empty()) return {};
   double highest = 0;

@@ -54,6 +54,9 @@ struct Camera {
   // In place of earlier ones, and of their warnings. Null removes them.
   void set_tracks(std::shared_ptr<const ImportedTracks> imported, std::vector<Warning> theirs = {});
 
+  // Warnings that reading the earlier pairs gave are withdrawn.
+  void set_calibration(Calibration pairs);
+
   // Those of the imported tracks, or else the given detections; null without either.
   const std::vector<Detection>* given_boxes() const;
   // The picture that other tools' boxes are in. It differs from `size` where the footage's pixels
@@ -61,6 +64,9 @@ struct Camera {
   PictureSize stored_size() const;
   // A moving camera's pairs hold for one frame only.
   bool is_calibrated() const;
+  bool is_approximate() const {
+    return is_calibrated() && calibration.origin == Calibration::Origin::heights;
+  }
 };
 
 // A floor plan or an aerial picture. It is only ever looked at; tracking does not read it.
@@ -84,6 +90,12 @@ struct Gauge {
   bool operator==(const Gauge&) const = default;
 };
 
+// The map that the floor's x and y are on.
+struct MapGrid {
+  // That of the UTM zone of the first latitude and longitude that was read; 0 until then.
+  int epsg = 0;
+};
+
 // Everything that the user has told us. No run changes it.
 struct Scene {
   std::vector<Camera> cameras;
@@ -97,6 +109,7 @@ struct Scene {
   std::vector<Gauge> gauges;
   // Of files that became no camera.
   std::vector<Warning> warnings;
+  MapGrid grid;
 
   SceneClock clock() const;
   // The times of the first and last frames of any camera.

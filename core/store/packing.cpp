@@ -16,6 +16,7 @@
 #include "core/networks/network.h"
 #include "core/networks/position_network.h"
 #include "core/scene/result.h"
+#include "core/scene/view_shifts.h"
 
 namespace floortrace {
 
@@ -33,6 +34,12 @@ void serialize(auto& archive, Box& box) {
 }
 void serialize(auto& archive, Affine& map) {
   archive(map.xx, map.xy, map.tx, map.yx, map.yy, map.ty);
+}
+void serialize(auto& archive, ViewShift& shift) {
+  archive(shift.frame, shift.after_from_before);
+}
+void serialize(auto& archive, ShiftSearch& search) {
+  archive(search.shifts, search.lost_at_frame);
 }
 void serialize(auto& archive, Keyframe& key) {
   archive(key.frame, key.seek_target, key.checksum);
@@ -214,6 +221,7 @@ FLOORTRACE_PACKABLE(std::vector<FootagePart>);
 FLOORTRACE_PACKABLE(std::optional<TimeOfDay>);
 FLOORTRACE_PACKABLE(std::vector<Warning>);
 FLOORTRACE_PACKABLE(Given);
+FLOORTRACE_PACKABLE(ShiftSearch);
 FLOORTRACE_PACKABLE(ImportedTracks);
 FLOORTRACE_PACKABLE(std::vector<FloorPoint>);
 FLOORTRACE_PACKABLE(PositionNetwork);

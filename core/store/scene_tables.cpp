@@ -16,17 +16,18 @@ void write_imported_tracks(const SQLite::Database& database, const Camera& camer
 
 void write_camera(const SQLite::Database& database, const Camera& camera, int place,
                   const fs::path& folder) {
-  Query(database, "INSERT INTO cameras VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+  Query(database, "INSERT INTO cameras VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
       .run(camera.id, place, camera.name, camera.size.width, camera.size.height, camera.moving,
            camera.clock.rate_hz, camera.clock.frame_count, camera.clock.offset_s,
            camera.calibration.size.width, camera.calibration.size.height,
-           blob(camera.calibration.outlines), blob(camera.masks), blob(camera.warnings));
+           blob(camera.calibration.outlines), blob(camera.masks), blob(camera.warnings),
+           camera.calibration.frame, camera.calibration.origin);
   write_recording(database, camera, folder);
   write_imported_tracks(database, camera);
-  Query insert(database, "INSERT INTO pairs VALUES (?, ?, ?, ?, ?, ?, ?)");
+  Query insert(database, "INSERT INTO pairs VALUES (?, ?, ?, ?, ?, ?, ?, ?)");
   for (const PointPair& pair : camera.calibration.pairs) {
     insert.run(camera.id, pair.pixel.x, pair.pixel.y, pair.floor.x, pair.floor.y, blob(pair.planes),
-               pair.enabled);
+               pair.enabled, pair.tie);
   }
 }
 
@@ -68,15 +69,15 @@ void write_corrections(const SQLite::Database& database,
 
 std::vector<PointPair> read_pairs(const SQLite::Database& database, CameraId camera) {
   Query row(database,
-            "SELECT image_x, image_y, floor_x, floor_y, planes, enabled FROM pairs WHERE camera = "
-            "? ORDER "
-            "BY rowid");
+            "SELECT image_x, image_y, floor_x, floor_y, planes, enabled, tie FROM pairs "
+            "WHERE camera = ? ORDER BY rowid");
   std::vector<PointPair> pairs;
   for (row.with(camera); row.next();) {
     pairs.push_back({{row.take<double>(), row.take<double>()},
                      {row.take<double>(), row.take<double>()},
                      row.take_packed<std::vector<std::string>>(),
-                     row.take<bool>()});
+                     row.take<bool>(),
+                     row.take<int>()});
   }
   return pairs;
 }
@@ -86,7 +87,8 @@ std::vector<Camera> read_cameras(const Connection& connection, const fs::path& f
   // One at a time: to sort them, SQLite would copy all their detections.
   Query row(database,
             "SELECT id, name, width, height, moving, rate_hz, frame_count, offset_s, uneven_times, "
-            "started_at, pairs_width, pairs_height, outlines, masks, warnings FROM cameras LEFT "
+            "started_at, pairs_width, pairs_height, outlines, pairs_frame, pairs_origin, masks, "
+            "warnings FROM cameras LEFT "
             "JOIN recordings ON camera = id WHERE id = ?");
   std::vector<Camera> cameras;
   for (Query order(database, "SELECT id FROM cameras ORDER BY place"); order.next();) {
@@ -101,7 +103,9 @@ std::vector<Camera> read_cameras(const Connection& connection, const fs::path& f
                     row.take_packed_or_empty<std::optional<TimeOfDay>>()};
     camera.calibration = {{row.take<int>(), row.take<int>()},
                           read_pairs(database, camera.id),
-                          row.take_packed<decltype(Calibration::outlines)>()};
+                          row.take_packed<decltype(Calibration::outlines)>(),
+                          row.take<int>(),
+                          row.take<Calibration::Origin>()};
     camera.masks = row.take_packed<decltype(Camera::masks)>();
     camera.given = std::make_shared<const Given>(read_given(connection, camera.id));
     camera.warnings = row.take_packed_or_empty<std::vector<Warning>>();
@@ -166,8 +170,8 @@ void write_scene(SQLite::Database& database, const Scene& scene, const fs::path&
   Query insert_pin(database, "INSERT INTO pins VALUES (?, ?, ?, ?, ?, ?, ?)");
   for (const Pin& pin : scene.pins)
     insert_pin.run(pin.number, pin.anchor.camera, pin.anchor.frame, pin.anchor.box);
-  Query(database, "REPLACE INTO scene (rowid, last_camera_id, warnings) VALUES (1, ?, ?)")
-      .run(scene.last_camera_id, blob(scene.warnings));
+  Query(database, "REPLACE INTO scene (rowid, last_camera_id, warnings, epsg) VALUES (1, ?, ?, ?)")
+      .run(scene.last_camera_id, blob(scene.warnings), scene.grid.epsg);
 }
 
 Scene read_scene(const Connection& connection, const fs::path& folder) {
@@ -175,9 +179,10 @@ Scene read_scene(const Connection& connection, const fs::path& folder) {
   Scene scene{.cameras = read_cameras(connection, folder),
               .plan = read_plan(database),
               .corrections = read_corrections(database)};
-  if (Query row(database, "SELECT last_camera_id, warnings FROM scene"); row.next()) {
+  if (Query row(database, "SELECT last_camera_id, warnings, epsg FROM scene"); row.next()) {
     scene.last_camera_id = row.take<int>();
     scene.warnings = row.take_packed_or_empty<std::vector<Warning>>();
+    scene.grid.epsg = row.take<int>();
   }
   for (Query row(database, "SELECT * FROM pins ORDER BY rowid"); row.next();) {
     scene.pins.push_back(

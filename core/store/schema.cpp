@@ -123,6 +123,10 @@ ALTER TABLE cameras DROP footage_full_path;
 ALTER TABLE cameras ADD warnings BLOB;
 ALTER TABLE scene ADD warnings BLOB;
 ALTER TABLE run ADD warnings BLOB;
+ALTER TABLE pairs ADD tie INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE cameras ADD pairs_frame INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE cameras ADD pairs_origin INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE scene ADD epsg INTEGER NOT NULL DEFAULT 0;
 )sql"};
 
 constexpr int kVersion = kMigrations.size();

@@ -8,6 +8,7 @@
 #include "core/observation/describe.h"
 #include "core/pipeline/recipe.h"
 #include "core/pipeline/stages.h"
+#include "core/projection/upright.h"
 
 namespace floortrace {
 namespace {
@@ -36,6 +37,8 @@ void note_embedder(Corpus& corpus, const std::string& embedder) {
 // box.
 void add_sure_stretches(const Tracklet& tracklet, const Observations& seen, const FrameClock& clock,
                         std::vector<Specimen>& specimens) {
+  // Turning a box there and back rounds it.
+  constexpr double kSameBox = 1 - 1e-9;
   std::vector<Detection> stretch;
   const auto close = [&] {
     if (!stretch.empty() &&
@@ -52,7 +55,7 @@ void add_sure_stretches(const Tracklet& tracklet, const Observations& seen, cons
       close();
     auto same = std::ranges::lower_bound(seen.detections, detection.frame, {}, &Detection::frame);
     while (same != seen.detections.end() && same->frame == detection.frame &&
-           same->box != detection.box)
+           overlap(same->box, detection.box) < kSameBox)
       ++same;
     stretch.push_back(same != seen.detections.end() && same->frame == detection.frame ? *same
                                                                                       : detection);
@@ -157,10 +160,12 @@ void add_labelled(Corpus& corpus, const std::filesystem::path& folder, CorpusNee
 
 void add_sure_tracklets(Corpus& corpus, Project& project, CorpusNeeds needs,
                         const Environment& environment, const Monitor& monitor) {
-  const Scene scene = project.load_scene();
-  const std::optional<Result> result = project.load_result();
-  if (!result || !belongs_to(*result, scene))
+  const Scene as_filmed = project.load_scene();
+  std::optional<Result> result = project.load_result();
+  if (!result || !belongs_to(*result, as_filmed))
     throw FileError(project.file(), worded("has no result to learn from; run it first"));
+  const Scene scene = upright(as_filmed);
+  turn_upright(*result, as_filmed);
   ObserveOptions options = observe_options_of(project);
   options.embeds_densely = needs.embeddings || needs.poses;
   options.needs_poses = needs.poses;

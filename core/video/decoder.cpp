@@ -264,14 +264,7 @@ cv::Mat Decoder::picture(PictureSize size) {
   sws_scale(scaler_.get(), frame_->data, frame_->linesize, 0, frame_->height, planes.data(),
             strides.data());
 
-  cv::Mat upright = padded(cv::Rect(0, 0, size.width, size.height));
-  if (quarter_turns_ != 0) {
-    constexpr std::array kTurns{cv::ROTATE_90_CLOCKWISE, cv::ROTATE_180,
-                                cv::ROTATE_90_COUNTERCLOCKWISE};
-    cv::Mat turned;
-    cv::rotate(upright, turned, kTurns[quarter_turns_ - 1]);
-    upright = turned;
-  }
+  cv::Mat upright = turned_by(quarter_turns_, padded(cv::Rect(0, 0, size.width, size.height)));
   if (mirrored_) cv::flip(upright, upright, 1);
   return upright;
 }

@@ -152,14 +152,16 @@ class VideoReader : public FrameReader {
 class PartsReader : public FrameReader {
  public:
   PartsReader(std::shared_ptr<const Footage> footage, PictureSize size)
-      : footage_(std::move(footage)), size_(size) {}
+      : footage_(std::move(footage)), size_(size) {
+    if (footage_->quarter_turns % 2 == 1) std::swap(size_.width, size_.height);
+  }
 
   cv::Mat read(int frame) override {
     const std::size_t place = footage_->part_at(frame);
     if (frame < 0 || frame >= footage_->frame_count)
       throw FileError(footage_->parts[place].path, worded("has no frame {}", frame + 1));
     if (!reader_ || place != place_) open_part(place);
-    return reader_->read(frame - footage_->first_frames[place]);
+    return turned_by(footage_->quarter_turns, reader_->read(frame - footage_->first_frames[place]));
   }
 
   bool take_damage() override { return reader_ && reader_->take_damage(); }
@@ -187,7 +189,7 @@ class PartsReader : public FrameReader {
   }
 
   std::shared_ptr<const Footage> footage_;
-  PictureSize size_;
+  PictureSize size_;  // Before turning.
   std::function<bool(int frame)> is_wanted_;
   std::unique_ptr<FrameReader> reader_;
   std::size_t place_ = 0;  // Of its part.

@@ -23,4 +23,10 @@ cv::Mat read_image(const std::filesystem::path& file);
 // The same from a file's bytes; `name` is for messages.
 cv::Mat decode_image(std::string bytes, const std::filesystem::path& name);
 
+// The same for a drawing: whatever is clear in it shows paper that its lines stand out from.
+cv::Mat decode_drawing(std::string bytes, const std::filesystem::path& name);
+
+// By 0 to 3 quarter turns clockwise.
+cv::Mat turned_by(int quarter_turns, const cv::Mat& picture);
+
 }  // namespace floortrace

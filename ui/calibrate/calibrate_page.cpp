@@ -122,7 +122,8 @@ QWidget* CalibratePage::make_pairs_panel() {
                   {tr("Import Pairs"), QFileDialog::ExistingFile,
                    tr("Tables and QGIS points (%1);;All files (*)").arg("*.csv *.txt *.points")},
                   [this, camera = editor_.camera()->id](const QStringList& files) {
-                    Operations::import_pairs(document_, camera, path_of(files.front()));
+                    Operations::import_pairs(document_, camera, path_of(files.front()),
+                                             PairImport::add);
                   });
   });
   return panel(column({row({heading(tr("Point pairs")), kStretch, plain_label(tr("Plane")), plane_,

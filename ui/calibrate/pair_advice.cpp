@@ -4,7 +4,6 @@
 #include <QShortcut>
 #include <algorithm>
 
-#include "core/base/statistics.h"
 #include "ui/calibrate/pair_painting.h"
 #include "ui/convert.h"
 #include "ui/shell/actions.h"
@@ -14,8 +13,6 @@ namespace floortrace::ui {
 namespace {
 
 constexpr int kLeastPairs = 4;
-constexpr int kCheckablePairs = 8;
-constexpr double kPoorErrorM = 0.5;
 
 QDoubleSpinBox* coordinate_field(const QString& name) {
   auto* field = new QDoubleSpinBox;
@@ -26,14 +23,6 @@ QDoubleSpinBox* coordinate_field(const QString& name) {
   field->setSuffix(PairAdvice::tr(" m"));
   field->setFixedWidth(115);
   return field;
-}
-
-std::optional<double> typical_error_m(const Diagnosis& diagnosis) {
-  std::vector<double> errors;
-  for (const PairCheck& check : diagnosis.pairs) {
-    if (check.error_m) errors.push_back(*check.error_m);
-  }
-  return errors.empty() ? std::nullopt : std::optional(median(errors));
 }
 
 }  // namespace
@@ -105,7 +94,7 @@ bool PairAdvice::guide_placing() {
 bool PairAdvice::warn() {
   const Diagnosis& diagnosis = editor_.diagnosis();
   const auto suspect = std::ranges::find_if(diagnosis.pairs, &PairCheck::is_suspect);
-  const std::optional<double> typical_m = typical_error_m(diagnosis);
+  const std::optional<double> typical_m = diagnosis.typical_error_m();
   const auto count = std::ranges::count(editor_.pairs(), true, &PointPair::enabled);
   if (suspect != diagnosis.pairs.end()) {
     const auto pair = static_cast<int>(suspect - diagnosis.pairs.begin());
@@ -143,7 +132,7 @@ bool PairAdvice::warn() {
 }
 
 void PairAdvice::point_onwards() {
-  const std::optional<double> typical_m = typical_error_m(editor_.diagnosis());
+  const std::optional<double> typical_m = editor_.diagnosis().typical_error_m();
   const QString verdict =
       typical_m ? tr("The pairs agree, typically to %L1 m.").arg(*typical_m, 0, 'f', 2)
                 : tr("Checking the pairs…");

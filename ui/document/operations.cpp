@@ -6,18 +6,19 @@
 #include "core/formats/inputs.h"
 #include "core/formats/plan.h"
 #include "core/formats/points.h"
+#include "core/pipeline/keys.h"
 #include "core/pipeline/relink.h"
 #include "core/pipeline/run.h"
 #include "core/training/learn.h"
-#include "core/video/image_folder.h"
 #include "ui/convert.h"
+#include "ui/painting/plan.h"
 
 namespace floortrace::ui {
 namespace fs = std::filesystem;
 
 void Operations::add_files(Document& document, std::vector<fs::path> files) {
-  if (std::ranges::count_if(files, has_image_extension) == 1) {
-    const auto plan = std::ranges::find_if(files, has_image_extension);
+  if (std::ranges::count_if(files, may_be_plan) == 1) {
+    const auto plan = std::ranges::find_if(files, may_be_plan);
     load_plan(document, *plan);
     files.erase(plan);
   }
@@ -27,7 +28,7 @@ void Operations::add_files(Document& document, std::vector<fs::path> files) {
 void Operations::add_cameras(Document& document, const std::vector<fs::path>& inputs) {
   document.new_job().start(
       [inputs, known = document.scene()](const Monitor& monitor) {
-        Scene read;
+        Scene read{.grid = known.grid};
         add_inputs(read, inputs, monitor, known);
         return read;
       },
@@ -36,27 +37,48 @@ void Operations::add_cameras(Document& document, const std::vector<fs::path>& in
           floortrace::add_cameras(scene, read.cameras);
           std::ranges::copy(read.warnings, std::back_inserter(scene.warnings));
           if (scene.area.empty()) scene.area = read.area;
+          scene.grid = read.grid;
         });
       });
 }
 
 void Operations::load_plan(Document& document, const fs::path& file) {
-  document.new_job().start([file](const Monitor&) { return read_plan(file); },
-                           [&document](const Plan& plan) {
-                             document.edit(tr("Load plan"),
-                                           [&plan](Scene& scene) { scene.plan = plan; });
-                           });
+  document.new_job().start(
+      [file, grid = document.scene().grid](const Monitor& monitor) {
+        Scene read{.grid = grid};
+        read.plan =
+            read_plan(file, read.grid, monitor.keeping_warnings_in(read.warnings), png_of_svg);
+        return read;
+      },
+      [&document](const Scene& read) {
+        document.edit(tr("Load plan"), [&read](Scene& scene) {
+          scene.plan = read.plan;
+          scene.grid = read.grid;
+          std::erase_if(scene.warnings, [](const Warning& each) {
+            return each.remedy == Warning::Remedy::other_plan;
+          });
+          for (const Warning& warning : read.warnings)
+            scene.warnings.push_back({warning.text, Warning::Remedy::other_plan});
+        });
+      });
 }
 
-void Operations::import_pairs(Document& document, CameraId camera, const fs::path& file) {
-  document.new_job().start([file, own = document.scene().camera(camera).calibration](
-                               const Monitor&) { return with_pairs_from(file, own); },
-                           [&document, camera](const Calibration& read) {
-                             if (document.scene().find(camera) == nullptr) return;
-                             document.edit(tr("Import pairs"), [&](Scene& scene) {
-                               scene.camera(camera).calibration.pairs = read.pairs;
-                             });
-                           });
+void Operations::import_pairs(Document& document, CameraId camera, const fs::path& file,
+                              PairImport how) {
+  document.new_job().start(
+      [file, camera, how, scene = document.scene()](const Monitor& monitor) {
+        Scene read = scene;
+        floortrace::import_pairs(read.camera(camera), file, how, read.grid, monitor);
+        return read;
+      },
+      [&document, camera](const Scene& read) {
+        if (document.scene().find(camera) == nullptr) return;
+        document.edit(tr("Import pairs"), [&](Scene& scene) {
+          scene.camera(camera).calibration = read.camera(camera).calibration;
+          scene.camera(camera).warnings = read.camera(camera).warnings;
+          scene.grid = read.grid;
+        });
+      });
 }
 
 void Operations::find_footage(Document& document, const fs::path& folder) {
@@ -89,6 +111,30 @@ Job& Operations::run(Document& document) {
                          project.result_inputs_key());
       },
       [&document](const auto& found) { document.set_result(found.first, found.second); });
+  return job;
+}
+
+Job& Operations::align(Document& document, std::function<void(const Alignment&)> then) {
+  Job& job = document.new_job();
+  job.start(
+      [file = document.file(), saved = document.save(), settings = document.settings(),
+       environment = document.environment()](const Monitor& monitor) {
+        saved.get();
+        Project project(file);
+        return align_project(project, options_from(settings), environment, monitor);
+      },
+      [&document, &job, key = scene_key(document.scene()),
+       then = std::move(then)](const Alignment& alignment) {
+        if (scene_key(document.scene()) != key) {
+          Q_EMIT job.failed(
+              tr("The cameras were changed while they were being aligned. Align them again."));
+          return;
+        }
+        if (alignment.changes_anything())
+          document.edit(tr("Align cameras"),
+                        [&alignment](Scene& scene) { alignment.apply_to(scene); });
+        then(alignment);
+      });
   return job;
 }
 
@@ -164,12 +210,18 @@ void Operations::import_labels(Document& document, const std::vector<fs::path>& 
 }
 
 void Operations::import_gauges(Document& document, const fs::path& file) {
-  document.new_job().start([file](const Monitor& monitor) { return read_gauges(file, monitor); },
-                           [&document](const std::vector<Gauge>& read) {
-                             document.edit(tr("Import lines and zones"), [&read](Scene& scene) {
-                               for (const Gauge& gauge : read) scene.put(gauge);
-                             });
-                           });
+  document.new_job().start(
+      [file, grid = document.scene().grid](const Monitor& monitor) {
+        Scene read{.grid = grid};
+        read.gauges = read_gauges(file, read.grid, monitor);
+        return read;
+      },
+      [&document](const Scene& read) {
+        document.edit(tr("Import lines and zones"), [&read](Scene& scene) {
+          for (const Gauge& gauge : read.gauges) scene.put(gauge);
+          scene.grid = read.grid;
+        });
+      });
 }
 
 }  // namespace floortrace::ui

@@ -4,6 +4,8 @@
 #include <filesystem>
 #include <vector>
 
+#include "core/alignment/align.h"
+#include "core/formats/points.h"
 #include "ui/document/document.h"
 
 namespace floortrace::ui {
@@ -13,13 +15,16 @@ class Operations {
   Q_DECLARE_TR_FUNCTIONS(floortrace::ui::Operations)
 
  public:
-  // Dropped files: a lone picture is a plan, and all else are cameras.
+  // Dropped files: a lone picture or drawing is a plan, and all else are cameras.
   static void add_files(Document& document, std::vector<std::filesystem::path> files);
   static void add_cameras(Document& document, const std::vector<std::filesystem::path>& inputs);
   static void load_plan(Document& document, const std::filesystem::path& file);
-  static void import_pairs(Document& document, CameraId camera, const std::filesystem::path& file);
+  static void import_pairs(Document& document, CameraId camera, const std::filesystem::path& file,
+                           PairImport how);
   static void find_footage(Document& document, const std::filesystem::path& folder);
   static Job& run(Document& document);
+  // Its changes are one undo step.
+  static Job& align(Document& document, std::function<void(const Alignment&)> then);
   // Learns on site, says what was kept, and calls `if_any_kept`.
   static Job& learn(Document& document, std::function<void()> if_any_kept);
   static Job& forget(Document& document, std::function<void()> then);

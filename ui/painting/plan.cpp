@@ -1,7 +1,13 @@
 #include "ui/painting/plan.h"
 
+#include <QBuffer>
+#include <QCoreApplication>
+#include <QSvgRenderer>
+
 #include <opencv2/imgproc.hpp>
 
+#include "core/base/files.h"
+#include "core/formats/pdf.h"
 #include "core/video/image_folder.h"
 #include "ui/convert.h"
 #include "ui/painting/image.h"
@@ -12,13 +18,31 @@ std::vector<QImage> levels_of(const Plan& plan) {
   constexpr int kLargestSidePx = 8192;
   constexpr int kSmallestSidePx = 256;
   std::vector<QImage> levels;
-  for (cv::Mat picture = decode_image(*plan.picture, plan.name);;) {
+  for (cv::Mat picture = decode_drawing(*plan.picture, plan.name);;) {
     const int side = std::max(picture.cols, picture.rows);
     if (side <= kLargestSidePx) levels.push_back(image_of(picture));
     if (side <= kSmallestSidePx) return levels;
     cv::resize(picture, picture, {(picture.cols + 1) / 2, (picture.rows + 1) / 2}, 0, 0,
                cv::INTER_AREA);
   }
+}
+
+std::string png_of_svg(const std::filesystem::path& file) {
+  QSvgRenderer drawing(QByteArray::fromStdString(read_file(file)));
+  const QSize size =
+      drawing.viewBoxF().size().scaled(kDrawnSidePx, kDrawnSidePx, Qt::KeepAspectRatio).toSize();
+  if (!drawing.isValid() || size.isEmpty())
+    throw FileError(file, QCoreApplication::translate(
+                              "Plan", "is not an SVG drawing, or is truncated or damaged")
+                              .toStdString());
+  QImage image(size, QImage::Format_ARGB32_Premultiplied);
+  image.fill(Qt::transparent);
+  QPainter painter(&image);
+  drawing.render(&painter);
+  painter.end();
+  QBuffer png;
+  image.save(&png, "PNG");
+  return png.data().toStdString();
 }
 
 void paint_plan(QPainter& painter, const QTransform& view, const Plan& plan,

@@ -15,4 +15,7 @@ std::vector<QImage> levels_of(const Plan& plan);
 void paint_plan(QPainter& painter, const QTransform& view, const Plan& plan,
                 const std::vector<QImage>& levels);
 
+// The bytes of a PNG file. Throws FileError.
+std::string png_of_svg(const std::filesystem::path& file);
+
 }  // namespace floortrace::ui

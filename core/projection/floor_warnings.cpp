@@ -1,0 +1,184 @@
+#include "core/projection/floor_warnings.h"
+
+#include <algorithm>
+
+#include "core/projection/diagnosis.h"
+#include "core/projection/viewpoint.h"
+#include "core/scene/view_shifts.h"
+
+namespace floortrace {
+namespace {
+
+void warn_of_pairs(const Camera& camera, const std::string& text, const Monitor& monitor) {
+  monitor.warn(Warning{worded("camera {}: {}", camera.name, text), Warning::Remedy::other_pairs,
+                       number_of(camera.id)});
+}
+
+// The share of the picture's width and height that the pairs reach to, whichever is more.
+double reach_of(const Calibration& calibration) {
+  double reach = 0;
+  for (const PointPair& pair : calibration.pairs) {
+    if (pair.enabled)
+      reach = std::max(
+          {reach, pair.pixel.x / calibration.size.width, pair.pixel.y / calibration.size.height});
+  }
+  return reach;
+}
+
+// What would make people look so many times as tall as they are.
+std::string cause_of_scale(double factor, FloorPoint place) {
+  constexpr double kEarthRadiusM = 6378137;
+  const auto is_about = [factor](double other) { return std::abs(std::log(factor / other)) < 0.2; };
+  if (is_about(1000))
+    return worded(
+        "their unit is probably millimetres; head the columns floor_x (mm) and floor_y (mm)");
+  if (is_about(100))
+    return worded(
+        "their unit is probably centimetres; head the columns floor_x (cm) and floor_y (cm)");
+  if (is_about(1 / 0.0254))
+    return worded("their unit is probably inches; head the columns floor_x (in) and floor_y (in)");
+  if (is_about(1 / 0.3048))
+    return worded("their unit is probably feet; head the columns floor_x (ft) and floor_y (ft)");
+  if (is_about(std::cosh(place.y / kEarthRadiusM)))
+    return worded(
+        "they are probably in Web Mercator, whose unit is not the metre; give latitude and "
+        "longitude instead");
+  return worded(
+      "their unit is not the metre, or the plan's scale is wrong, by a factor of about {:.3g}",
+      factor);
+}
+
+}  // namespace
+
+void check_pairs(const Camera& camera, const Monitor& monitor) {
+  // Far fewer than the Calibrate page may raise, where a doubt costs a glance.
+  constexpr double kFalseAlarms = 0.001;
+  constexpr double kHarmfulM = 0.3;
+  if (!camera.is_calibrated()) return;
+  if (camera.is_approximate())
+    warn_of_pairs(
+        camera,
+        worded("its floor is approximate, since it comes from how tall people look; distances "
+               "may be out by a fifth. Measured point pairs give true metres"),
+        monitor);
+  const Calibration& calibration = camera.calibration;
+  const Diagnosis diagnosis = diagnose(calibration, {}, monitor, kFalseAlarms);
+  if (diagnosis.swap) {
+    warn_of_pairs(camera, swap_words(*diagnosis.swap), monitor);
+    return;
+  }
+  for (std::size_t i = 0; i < diagnosis.pairs.size(); ++i) {
+    const PairCheck& check = diagnosis.pairs[i];
+    if (!check.is_suspect || check.error_m.value_or(INFINITY) < kHarmfulM) continue;
+    warn_of_pairs(
+        camera,
+        check.error_m
+            ? worded("pair {} is {:.2f} m from where the others put it", i + 1, *check.error_m)
+            : worded("pair {} is above the horizon that the others give", i + 1),
+        monitor);
+  }
+  const std::optional<FloorFit> fit = try_fit(calibration);
+  const double typical_m = diagnosis.typical_error_m().value_or(0);
+  // A far view is as coarse as that however well it is clicked.
+  constexpr double kCarelessClicks = 4;
+  if (std::ranges::count(calibration.pairs, true, &PointPair::enabled) >= kCheckablePairs &&
+      typical_m > kPoorErrorM && fit && fit->misfit_in_clicks() > kCarelessClicks)
+    warn_of_pairs(camera,
+                  worded("its pairs disagree by about {:.1f} m; several may be wrong, or the "
+                         "ground may need more than one plane",
+                         typical_m),
+                  monitor);
+  const auto outside = std::ranges::count_if(calibration.pairs, [&](const PointPair& pair) {
+    return pair.enabled && std::max(pair.pixel.x / calibration.size.width,
+                                    pair.pixel.y / calibration.size.height) > 1.02;
+  });
+  if (outside > 1)
+    warn_of_pairs(camera,
+                  worded("{} of its pairs lie outside its picture of {} x {}; they may have been "
+                         "clicked on a larger size of it",
+                         outside, calibration.size.width, calibration.size.height),
+                  monitor);
+  if (diagnosis.is_mirrored)
+    monitor.notice(
+        worded("camera {}: the floor is a mirror image of what it sees; distances hold, but left "
+               "and right change places",
+               camera.name));
+}
+
+void check_one_map(const Scene& scene, const Monitor& monitor) {
+  constexpr double kWidestSiteM = 100'000;
+  const Camera* first = nullptr;
+  for (const Camera& camera : scene.cameras) {
+    if (!camera.is_calibrated()) continue;
+    if (first == nullptr) first = &camera;
+    const double apart_m =
+        distance(camera.calibration.pairs.front().floor, first->calibration.pairs.front().floor);
+    if (apart_m > kWidestSiteM)
+      warn_of_pairs(camera,
+                    worded("its pairs are {:.0f} km from those of camera {}, so the two are not in "
+                           "one coordinate system",
+                           apart_m / 1000, first->name),
+                    monitor);
+  }
+}
+
+void check_against_people(const Camera& camera, const Result& result, const Monitor& monitor) {
+  // One or two may really be children, or statues.
+  constexpr int kEnoughTracklets = 3;
+  if (!camera.is_calibrated() || camera.calibration.origin != Calibration::Origin::user) return;
+  const ViewHistory history(camera, result.motion_of(camera.id));
+  std::vector<Box> boxes;
+  int tracklets = 0;
+  for (const Tracklet& tracklet : result.tracklets) {
+    if (tracklet.camera != camera.id) continue;
+    ++tracklets;
+    for (const Detection& each : tracklet.detections)
+      boxes.push_back(history.as_calibrated(each.box, each.frame));
+  }
+  if (boxes.empty()) return;
+  const FloorFit fit(camera.calibration, camera.size);
+  const std::optional<Viewpoint> view = viewpoint_of(fit, boxes);
+  const double factor = view && view->is_measured ? view->build.stature_m / kUsualStatureM : 1;
+  const bool is_odd =
+      tracklets >= kEnoughTracklets ? factor > 1.3 || factor < 0.7 : factor > 2 || factor < 0.4;
+
+  constexpr std::size_t kEnoughFeet = 2000;
+  const double reach = reach_of(camera.calibration);
+  std::vector<Pixel> feet;
+  double beyond_reach = 0;
+  for (std::size_t i = 0; i < boxes.size(); i += boxes.size() / kEnoughFeet + 1) {
+    const Pixel foot = feet.emplace_back(boxes[i].foot());
+    beyond_reach +=
+        std::max(foot.x / camera.size.width, foot.y / camera.size.height) > reach ? 1 : 0;
+  }
+  const auto count = static_cast<double>(feet.size());
+  const double stray_share = static_cast<double>(strays_among(feet, fit).size()) / count;
+  if (getenv("FT_DEBUG"))
+    fprintf(stderr, "note: factor %.2f reach %.2f beyond %.2f stray %.2f\n", factor, reach,
+            beyond_reach / count, stray_share);
+  const bool is_in_other_unit = factor > 2.7;
+  if (reach < 0.85 && beyond_reach > 0.1 * count &&
+      (is_odd || stray_share > 0.15 ||
+       std::abs(std::log(factor * reach)) < std::abs(std::log(factor))) &&
+      !(is_in_other_unit && factor * reach > 2)) {
+    warn_of_pairs(camera,
+                  worded("its pairs keep to the top left {:.0f}% of the picture, and people walk "
+                         "far outside them; they "
+                         "were probably clicked on a smaller size than {} x {}",
+                         100 * reach, camera.size.width, camera.size.height),
+                  monitor);
+  } else if (is_odd) {
+    warn_of_pairs(camera,
+                  worded("by its pairs people are {:.3g} m tall: {}", factor * kUsualStatureM,
+                         cause_of_scale(factor, camera.calibration.pairs.front().floor)),
+                  monitor);
+  } else if (stray_share > 0.5) {
+    warn_of_pairs(camera,
+                  worded("{:.0f}% of the walking is far outside its pairs, where positions are "
+                         "guesses; add pairs there",
+                         100 * stray_share),
+                  monitor);
+  }
+}
+
+}  // namespace floortrace

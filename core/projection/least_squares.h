@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cmath>
+#include <functional>
+#include <span>
+#include <vector>
+
+namespace floortrace {
+
+// Appends the residuals at `terms`, each in units of its own error. Their count must not vary.
+using Residuals = std::function<void(std::span<const double> terms, std::vector<double>& out)>;
+
+// Moves `terms` to the nearest least sum of squares, by Ceres, and returns that sum. It is infinite
+// if the residuals are not finite at the start. Terms should be of the order of 1.
+double minimise(std::vector<double>& terms, const Residuals& residuals, int most_iterations = 50);
+
+double sum_of_squares(std::span<const double> terms, const Residuals& residuals);
+
+// A residual under Cauchy's loss: beyond about 2 it has less and less of a say.
+inline double softened(double residual) {
+  return std::copysign(2 * std::sqrt(std::log1p(residual * residual / 4)), residual);
+}
+
+}  // namespace floortrace

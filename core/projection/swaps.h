@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "core/projection/floor_fit.h"
+
+namespace floortrace {
+
+// Places in a calibration's pairs, the earlier first.
+using PairSwap = std::pair<std::size_t, std::size_t>;
+
+// The two pairs whose floor points have changed places, if that explains why the pairs do not fit.
+std::optional<PairSwap> find_swap(const Calibration& calibration);
+
+std::string swap_words(PairSwap swap);
+
+// Why the pairs fix no projection, with the numbers of the swapped ones where that is the cause.
+std::string explained(const CalibrationError& error, const Calibration& calibration);
+
+}  // namespace floortrace

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/scene/scene.h"
+
+namespace floortrace {
+
+// A fixed camera was knocked or turned, and stayed so.
+struct ViewShift {
+  int frame = 0;  // The first that shows the new view.
+  Affine after_from_before;
+};
+
+struct ShiftSearch {
+  std::vector<ViewShift> shifts;  // By frame.
+  // From this frame on it shows something else altogether, or shifts too often to be followed.
+  std::optional<int> lost_at_frame;
+};
+
+// As the tracker takes it. Empty without shifts.
+CameraMotion motion_of(const std::vector<ViewShift>& shifts, int frame_count);
+
+// Takes the pixels of any frame to those of the frame that the camera's pairs were clicked on.
+class ViewHistory {
+ public:
+  ViewHistory() = default;
+  // A given motion has no say: a fixed camera's is only noise.
+  ViewHistory(const Camera& camera, const CameraMotion& motion);
+
+  Box as_calibrated(const Box& box, int frame) const;
+
+ private:
+  std::vector<int> shift_frames_;
+  std::vector<Affine> calibrated_from_view_;  // One more than there are shifts.
+};
+
+}  // namespace floortrace
