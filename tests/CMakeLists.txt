@@ -1,16 +1,16 @@
 set(suites
-  core/analysis core/boxes core/corrections core/cuda core/detection core/edits core/embeddings core/evaluation core/exchange core/formats
+  core/alignment core/analysis core/boxes core/corrections core/cuda core/detection core/edits core/embeddings core/evaluation core/exchange core/formats core/geometry
   core/identity core/learning core/losses core/methods
-  core/perception core/project core/projection core/readers core/recordings core/stretches core/tracking core/video
+  core/perception core/plans core/project core/projection core/readers core/recordings core/stretches core/tracking core/video
   app/commands app/survival
-  ui/calibrate ui/cameras ui/correct ui/people ui/questions ui/results ui/review ui/views ui/warnings ui/workflow)
+  ui/calibrate ui/cameras ui/no_plan ui/correct ui/people ui/questions ui/results ui/review ui/views ui/warnings ui/workflow)
 
 floortrace_library(synthetic SOURCES support/open_site.cpp support/synthetic.cpp PUBLIC floortrace::pipeline floortrace::training)
 
 add_executable(floortrace_tests
   benchmarks/window_benchmark.cpp
   support/clips.cpp support/driver.cpp support/main.cpp support/parsers.cpp support/reviewing.cpp support/scratch.cpp
-  support/window_suite.h)
+  support/site_suite.h support/window_suite.h)
 floortrace_configure(floortrace_tests)
 set_target_properties(floortrace_tests PROPERTIES AUTOMOC ON)
 # Optimising the tests' own code would double their build and gain nothing.

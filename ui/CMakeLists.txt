@@ -2,11 +2,14 @@ floortrace_library(ui
   SOURCES
     application.cpp
     calibrate/calibrate_page.cpp
+    calibrate/counterpart_pane.cpp
     calibrate/pair_advice.cpp
+    calibrate/pair_checker.cpp
     calibrate/pair_editor.cpp
     calibrate/pair_painting.cpp
     calibrate/pair_table.cpp
     calibrate/pair_tool.cpp
+    calibrate/rectangle_bar.cpp
     calibrate/training_panel.cpp
     cameras/camera_list.cpp
     cameras/camera_panel.cpp

@@ -77,6 +77,10 @@ MainWindow::MainWindow(Environment environment)
   connect(actions_.keys, &QAction::triggered, this, [this] { Help::show_keys(actions_, this); });
   connect(actions_.about, &QAction::triggered, this, [this] { Help::show_about(this); });
   connect(actions_.run, &QAction::triggered, messages_, &QWidget::hide);
+  connect(warnings_, &WarningButton::opened, this, [this](WarningList* list) {
+    connect(list, &WarningList::alignment_wanted, actions_.align, &QAction::trigger);
+    connect(list, &WarningList::calibration_wanted, workbench_, &Workbench::calibrate);
+  });
   follow(opening_);
   close_project();
   if (!restoreGeometry(QSettings().value("layout/window").toByteArray()))
@@ -209,9 +213,14 @@ void MainWindow::save_as(const fs::path& file) {
 
 void MainWindow::adopt(std::unique_ptr<Document> document) {
   delete std::exchange(workbench_, nullptr);
+
   const QString file = text_of_path(document->file());
   connect(document.get(), &Document::job_made, this, [this](Job* job) { follow(*job); });
   connect(document.get(), &Document::failed, this, &MainWindow::show_failure);
+  connect(document.get(), &Document::scene_changed, this, [this] {
+    // Work that began before the failure, such as another file of one drop, does not mend it.
+    if (unended_jobs_.empty()) withdraw_failure();
+  });
   tool_bar_->attach(*document);
   warnings_->attach(*document);
   workbench_ = new Workbench(std::move(document), actions_);
@@ -236,7 +245,17 @@ void MainWindow::close_project() {
 
 void MainWindow::follow(Job& job) {
   activity_->follow(job);
-  connect(&job, &Job::failed, this, &MainWindow::show_failure);
+  connect(&job, &Job::started, this, [this, &job] {
+    unended_jobs_.insert(&job);
+    withdraw_failure();
+  });
+  const auto forget = [this, job = &job] { unended_jobs_.erase(job); };
+  connect(&job, &Job::ended, this, forget);
+  connect(&job, &QObject::destroyed, this, forget);
+  connect(&job, &Job::failed, this, [this](const QString& message) {
+    show_failure(message);
+    failure_ = message;
+  });
   connect(&job, &Job::cancelled, this,
           [this] { statusBar()->showMessage(tr("Cancelled. What was finished is kept."), 6000); });
   // A warning is not pushed out of sight by the notices after it.
@@ -261,6 +280,12 @@ void MainWindow::follow(Job& job) {
 
 void MainWindow::show_failure(const QString& message) {
   messages_->say(Banner::Tone::alarm, message);
+}
+
+void MainWindow::withdraw_failure() {
+  if (const QString failure = std::exchange(failure_, {});
+      !failure.isEmpty() && failure == messages_->text())
+    messages_->hide();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

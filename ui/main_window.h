@@ -3,6 +3,7 @@
 #include <QMainWindow>
 #include <filesystem>
 #include <functional>
+#include <set>
 
 #include "core/observation/environment.h"
 #include "ui/document/job.h"
@@ -59,6 +60,8 @@ class MainWindow : public QMainWindow {
   void close_project();
   void follow(Job& job);
   void show_failure(const QString& message);
+  // Once the user has tried again, or changed something.
+  void withdraw_failure();
 
   Environment environment_;
   Actions actions_;
@@ -68,6 +71,8 @@ class MainWindow : public QMainWindow {
   Banner* messages_;
   QStackedWidget* screens_;
   Workbench* workbench_ = nullptr;
+  QString failure_;  // Of the latest job that failed.
+  std::set<const Job*> unended_jobs_;
   Job opening_;
 };
 

@@ -1,6 +1,8 @@
 #include "ui/workbench.h"
 
 #include <QInputDialog>
+#include <QMessageBox>
+#include <QTextDocument>
 
 #include "core/formats/imports.h"
 #include "ui/calibrate/calibrate_page.h"
@@ -33,6 +35,9 @@ Workbench::Workbench(std::unique_ptr<Document> document, const Actions& actions,
     connect(actions.page(page), &QAction::triggered, this, [this, page] { show_page(page); });
   }
   connect(actions.run, &QAction::triggered, this, &Workbench::run);
+  connect(actions.align, &QAction::triggered, this, [this] {
+    occupy_with(Operations::align(*document_, [this](const Alignment& found) { report(found); }));
+  });
   connect(actions.learn, &QAction::triggered, this,
           [this] { occupy_with(Operations::learn(*document_, [this] { run(); })); });
   connect(actions.forget, &QAction::triggered, this,
@@ -105,7 +110,8 @@ void Workbench::connect_files() {
          {tr("Add an Image, Camera or Scene Folder"), QFileDialog::Directory}, add_cameras);
   ask_on(actions_.load_plan, this,
          {tr("Load a Plan"), QFileDialog::ExistingFile,
-          tr("Pictures (%1)").arg("*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.webp")},
+          tr("Pictures and drawings (%1)")
+              .arg("*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.webp *.pdf *.svg *.svgz")},
          [this](const QStringList& files) {
            show_page(Page::cameras);
            Operations::load_plan(*document_, path_of(files.front()));
@@ -190,6 +196,30 @@ void Workbench::run() {
   });
 }
 
+void Workbench::report(const Alignment& alignment) {
+  QStringList lines;
+  for (const std::string& line : alignment.report) lines << sentence_of(text_of(line)) + '.';
+  auto* box = new QMessageBox(QMessageBox::Information, tr("Align Cameras"),
+                              alignment.changes_anything()
+                                  ? tr("The cameras are aligned. Undo takes all of it back.")
+                                  : tr("Nothing was changed."),
+                              QMessageBox::Close, this);
+  box->setAttribute(Qt::WA_DeleteOnClose);
+  // It holds cameras' names, and this field has no setting for plain text.
+  box->setInformativeText(Qt::convertFromPlainText(lines.join("\n\n"), Qt::WhiteSpaceNormal));
+  if (alignment.changes_anything()) {
+    QPushButton* again = box->addButton(tr("Run"), QMessageBox::AcceptRole);
+    box->setDefaultButton(again);
+    connect(again, &QPushButton::clicked, actions_.run, &QAction::trigger, Qt::QueuedConnection);
+  }
+  box->open();
+}
+
+void Workbench::calibrate(CameraId camera) {
+  show_page(Page::calibrate);
+  findChild<CalibratePage*>()->show_camera(camera);
+}
+
 void Workbench::occupy_with(Job& job) {
   ++jobs_running_;
   connect(&job, &Job::ended, this, [this] {
@@ -207,7 +237,8 @@ void Workbench::refresh_actions() {
   actions_.redo->setText(stack.canRedo() ? tr("&Redo: %1").arg(stack.redoText()) : tr("&Redo"));
   for (QAction* action : {actions_.learn, actions_.forget})
     action->setEnabled(jobs_running_ == 0 && document_->result());
-  actions_.run->setEnabled(jobs_running_ == 0 && !document_->scene().cameras.empty());
+  for (QAction* action : {actions_.run, actions_.align})
+    action->setEnabled(jobs_running_ == 0 && !document_->scene().cameras.empty());
   const std::vector<Camera>& cameras = document_->scene().cameras;
   for (QAction* action :
        {actions_.export_data, actions_.import_tracks, actions_.import_track_folder,

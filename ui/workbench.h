@@ -3,6 +3,7 @@
 #include <QStackedWidget>
 #include <memory>
 
+#include "core/alignment/align.h"
 #include "ui/document/document.h"
 #include "ui/shell/actions.h"
 
@@ -21,6 +22,7 @@ class Workbench : public QStackedWidget {
 
   Document& document() { return *document_; }
   void show_page(Page page);
+  void calibrate(CameraId camera);
 
  private:
   void connect_editing();
@@ -32,6 +34,7 @@ class Workbench : public QStackedWidget {
                          void (*import)(Document&, const std::vector<std::filesystem::path>&,
                                         std::optional<CameraId>));
   void run();
+  void report(const Alignment& alignment);
   // While such a job lasts, no other may start.
   void occupy_with(Job& job);
   void refresh_actions();

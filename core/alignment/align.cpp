@@ -211,9 +211,6 @@ void check_clocks(const Scene& scene, const Result& result, const Monitor& monit
   }
   for (const ClockFinding& finding : compare_clocks(scene, walks, {}, monitor)) {
     const Camera& camera = scene.camera(finding.camera);
-    if (getenv("FT_DEBUG"))
-      fprintf(stderr, "note: clock %s %.3f drift %g +- %.3f, %.0f s\n", camera.name.c_str(),
-              finding.shift.at_zero_s, finding.shift.drift, finding.error_s, finding.matched_s);
     const double most_s = std::max(std::abs(finding.shift.at(camera.clock.offset_s)),
                                    std::abs(finding.shift.at(camera.clock.end_s())));
     if (finding.is_out && most_s > kHarmlessS)

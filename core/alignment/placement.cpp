@@ -168,9 +168,6 @@ std::optional<Placement> place_camera(const CameraTracklets& seen, const Calibra
       placement = refined(*placement, seen, reference);
     if (!placement) continue;
     const Agreement& agreement = placement->agreement = agreement_with(reference, *placement, seen);
-    if (getenv("FT_DEBUG"))
-      fprintf(stderr, "share %.2f, %.0f s, %d walks\n", agreement.share(), agreement.matched_s,
-              agreement.matched_walks);
     if (agreement.share() > 0.55 && agreement.matched_s > 12 && agreement.matched_walks > 2)
       return placement;
   }

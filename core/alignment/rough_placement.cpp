@@ -173,10 +173,6 @@ std::optional<RoughPlacement> place_roughly(const Walks& own, const Walks& refer
   const std::vector<WalkPoint> some = evenly_from(moving, 50);
   const auto rival = std::ranges::find_if(
       placements, [&](const RoughPlacement& each) { return !are_alike(best, each, some); });
-  if (getenv("FT_DEBUG"))
-    fprintf(stderr, "rough %g: %.3f at %.2f s, rival %.3f at %.2f; %zu moving\n", most_shift_s,
-            best.score, best.shift_s, rival == placements.end() ? 0 : rival->score,
-            rival == placements.end() ? 0 : rival->shift_s, moving.size());
   return rival == placements.end() || best.score > kClearLead * rival->score ? std::optional(best)
                                                                              : std::nullopt;
 }

@@ -5,31 +5,18 @@
 #include "core/base/statistics.h"
 
 namespace floortrace {
-static double dbg(const char* n, double d) {
-  const char* v = getenv(n);
-  return v ? atof(v) : d;
-}
+
 FootLocator::FootLocator(const Projection& projection, const std::vector<Box>& seen,
                          const FootOptions& options, ViewHistory history)
     : projection_(&projection),
       options_(options),
       history_(std::move(history)),
-      view_(viewpoint_of(projection.fit(), seen)) {
-  if (getenv("FT_DEBUG") && view_)
-    fprintf(stderr,
-            "note: view h %.2f tilt %.0f roll %.0f f %.2f pp %.2f %.2f stature %.2f girth %.2f "
-            "spread %.2f mirrored %d\n",
-            view_->camera.pose().height_m, view_->camera.pose().tilt * 57.3,
-            view_->camera.pose().roll * 57.3, view_->camera.intrinsics().focal,
-            view_->camera.intrinsics().principal_point.x,
-            view_->camera.intrinsics().principal_point.y, view_->build.stature_m,
-            view_->build.girth, view_->shape_spread, view_->camera.pose().is_mirrored);
-}
+      view_(viewpoint_of(projection.fit(), seen)) {}
 
 FootLocator::Foot FootLocator::foot_of(const Box& box, CutSides cut, const Stature& stature) const {
   // A box shorter than this share of its person has lost its legs, or they have sat down.
-  static const double kLeastWholeShare = dbg("FT_W", 0.75);
-  static const double kLegShare = dbg("FT_L", 0.5);
+  constexpr double kLeastWholeShare = 0.75;
+
   constexpr double kStatureSpread = 0.05;
   const double noise_px =
       options_.noise *
@@ -57,7 +44,8 @@ FootLocator::Foot FootLocator::foot_of(const Box& box, CutSides cut, const Statu
   const std::optional<Pixel> under_head = foot_in(camera, box, stature.build, unseen);
   if (!under_head) return foot;
   const double doubt_px = surely_lacks_legs ? 0 : (under_head->y - foot.pixel.y) / 2;
-  const double share = surely_lacks_legs ? 1 : kLegShare;
+  // Halfway, where it may be either.
+  const double share = surely_lacks_legs ? 1 : 0.5;
   foot.pixel = {std::lerp(foot.pixel.x, under_head->x, share),
                 std::lerp(foot.pixel.y, under_head->y, share)};
   // The nearer the camera is to head height, the more an error in stature moves the feet.

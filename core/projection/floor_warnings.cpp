@@ -25,6 +25,61 @@ double reach_of(const Calibration& calibration) {
   return reach;
 }
 
+// What a camera's people say about its pairs.
+struct Crowd {
+  int tracklets = 0;
+  double scale = 1;  // Their stature by the pairs, over the usual one.
+  // The shares of feet that are far from all pairs, and that are past the pairs' reach.
+  double stray_share = 0;
+  double share_beyond_reach = 0;
+
+  bool has_odd_stature() const {
+    // One or two may really be children, or statues.
+    constexpr int kEnoughTracklets = 3;
+    return tracklets >= kEnoughTracklets ? scale > 1.3 || scale < 0.7 : scale > 2 || scale < 0.4;
+  }
+};
+
+std::optional<Crowd> crowd_in(const Camera& camera, const Result& result) {
+  constexpr std::size_t kEnoughFeet = 2000;
+  const ViewHistory history(camera, result.motion_of(camera.id));
+  Crowd crowd;
+  std::vector<Box> boxes;
+  for (const Tracklet& tracklet : result.tracklets) {
+    if (tracklet.camera != camera.id) continue;
+    ++crowd.tracklets;
+    for (const Detection& each : tracklet.detections)
+      boxes.push_back(history.as_calibrated(each.box, each.frame));
+  }
+  if (boxes.empty()) return std::nullopt;
+  const FloorFit fit(camera.calibration, camera.size);
+  const std::optional<Viewpoint> view = viewpoint_of(fit, boxes);
+  if (view && view->is_measured) crowd.scale = view->build.stature_m / kUsualStatureM;
+
+  std::vector<Pixel> feet;
+  for (std::size_t i = 0; i < boxes.size(); i += boxes.size() / kEnoughFeet + 1)
+    feet.push_back(boxes[i].foot());
+  const double reach = reach_of(camera.calibration);
+  const auto beyond_reach = std::ranges::count_if(feet, [&](Pixel foot) {
+    return std::max(foot.x / camera.size.width, foot.y / camera.size.height) > reach;
+  });
+  const auto count = static_cast<double>(feet.size());
+  crowd.stray_share = static_cast<double>(strays_among(feet, fit).size()) / count;
+  crowd.share_beyond_reach = static_cast<double>(beyond_reach) / count;
+  return crowd;
+}
+
+// Pairs of a smaller picture keep to the top left, and make people too tall by as much.
+bool tells_of_smaller_picture(const Crowd& crowd, double reach) {
+  if (reach > 0.85 || crowd.share_beyond_reach < 0.1) return false;
+  const double scale_if_enlarged = crowd.scale * reach;
+  const bool is_in_other_unit = crowd.scale > 2.7 && scale_if_enlarged > 2;
+  const bool would_fit_better =
+      std::abs(std::log(scale_if_enlarged)) < std::abs(std::log(crowd.scale));
+  return !is_in_other_unit &&
+         (would_fit_better || crowd.has_odd_stature() || crowd.stray_share > 0.15);
+}
+
 // What would make people look so many times as tall as they are.
 std::string cause_of_scale(double factor, FloorPoint place) {
   constexpr double kEarthRadiusM = 6378137;
@@ -123,60 +178,28 @@ void check_one_map(const Scene& scene, const Monitor& monitor) {
 }
 
 void check_against_people(const Camera& camera, const Result& result, const Monitor& monitor) {
-  // One or two may really be children, or statues.
-  constexpr int kEnoughTracklets = 3;
   if (!camera.is_calibrated() || camera.calibration.origin != Calibration::Origin::user) return;
-  const ViewHistory history(camera, result.motion_of(camera.id));
-  std::vector<Box> boxes;
-  int tracklets = 0;
-  for (const Tracklet& tracklet : result.tracklets) {
-    if (tracklet.camera != camera.id) continue;
-    ++tracklets;
-    for (const Detection& each : tracklet.detections)
-      boxes.push_back(history.as_calibrated(each.box, each.frame));
-  }
-  if (boxes.empty()) return;
-  const FloorFit fit(camera.calibration, camera.size);
-  const std::optional<Viewpoint> view = viewpoint_of(fit, boxes);
-  const double factor = view && view->is_measured ? view->build.stature_m / kUsualStatureM : 1;
-  const bool is_odd =
-      tracklets >= kEnoughTracklets ? factor > 1.3 || factor < 0.7 : factor > 2 || factor < 0.4;
-
-  constexpr std::size_t kEnoughFeet = 2000;
+  const std::optional<Crowd> crowd = crowd_in(camera, result);
+  if (!crowd) return;
   const double reach = reach_of(camera.calibration);
-  std::vector<Pixel> feet;
-  double beyond_reach = 0;
-  for (std::size_t i = 0; i < boxes.size(); i += boxes.size() / kEnoughFeet + 1) {
-    const Pixel foot = feet.emplace_back(boxes[i].foot());
-    beyond_reach +=
-        std::max(foot.x / camera.size.width, foot.y / camera.size.height) > reach ? 1 : 0;
-  }
-  const auto count = static_cast<double>(feet.size());
-  const double stray_share = static_cast<double>(strays_among(feet, fit).size()) / count;
-  if (getenv("FT_DEBUG"))
-    fprintf(stderr, "note: factor %.2f reach %.2f beyond %.2f stray %.2f\n", factor, reach,
-            beyond_reach / count, stray_share);
-  const bool is_in_other_unit = factor > 2.7;
-  if (reach < 0.85 && beyond_reach > 0.1 * count &&
-      (is_odd || stray_share > 0.15 ||
-       std::abs(std::log(factor * reach)) < std::abs(std::log(factor))) &&
-      !(is_in_other_unit && factor * reach > 2)) {
+  if (tells_of_smaller_picture(*crowd, reach)) {
+    warn_of_pairs(
+        camera,
+        worded("its pairs keep to the top left {:.0f}% of the picture, and people walk "
+               "far outside them; they were probably clicked on a smaller size than {} x {}",
+               100 * reach, camera.size.width, camera.size.height),
+        monitor);
+  } else if (crowd->has_odd_stature()) {
     warn_of_pairs(camera,
-                  worded("its pairs keep to the top left {:.0f}% of the picture, and people walk "
-                         "far outside them; they "
-                         "were probably clicked on a smaller size than {} x {}",
-                         100 * reach, camera.size.width, camera.size.height),
+                  worded("by its pairs people are {:.3g} m tall: {}", crowd->scale * kUsualStatureM,
+                         cause_of_scale(crowd->scale, camera.calibration.pairs.front().floor)),
                   monitor);
-  } else if (is_odd) {
-    warn_of_pairs(camera,
-                  worded("by its pairs people are {:.3g} m tall: {}", factor * kUsualStatureM,
-                         cause_of_scale(factor, camera.calibration.pairs.front().floor)),
-                  monitor);
-  } else if (stray_share > 0.5) {
+  } else if (crowd->stray_share > 0.5 && std::abs(std::log(crowd->scale)) > 0.15) {
+    // People of the right size there would show that the pairs hold that far.
     warn_of_pairs(camera,
                   worded("{:.0f}% of the walking is far outside its pairs, where positions are "
                          "guesses; add pairs there",
-                         100 * stray_share),
+                         100 * crowd->stray_share),
                   monitor);
   }
 }

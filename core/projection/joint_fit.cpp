@@ -13,11 +13,11 @@ class JointProblem {
  public:
   explicit JointProblem(const Scene& scene) {
     for (const Camera& camera : scene.cameras) {
-      const bool has_ties =
-          std::ranges::any_of(camera.calibration.pairs,
-                              [](const PointPair& pair) { return pair.enabled && pair.tie != 0; });
+      const bool is_tied = std::ranges::any_of(camera.calibration.pairs, [](const PointPair& pair) {
+        return pair.enabled && pair.tie != 0;
+      });
       if (std::optional<FloorFit> fit =
-              has_ties && !camera.moving ? try_fit(camera.calibration) : std::nullopt)
+              is_tied && !camera.moving ? try_fit(camera.calibration) : std::nullopt)
         add_camera(std::move(*fit));
     }
   }
@@ -114,33 +114,6 @@ class JointProblem {
 
 TiePlaces refine_ties(const Scene& scene) {
   return JointProblem(scene).solve();
-}
-
-void move_ties(Scene& scene, const TiePlaces& places) {
-  for (Camera& camera : scene.cameras) {
-    for (PointPair& pair : camera.calibration.pairs) {
-      if (places.contains(pair.tie)) pair.floor = places.at(pair.tie);
-    }
-  }
-}
-
-double furthest_move_m(const Scene& scene, const TiePlaces& places) {
-  double furthest_m = 0;
-  for (const Camera& camera : scene.cameras) {
-    for (const PointPair& pair : camera.calibration.pairs) {
-      if (places.contains(pair.tie))
-        furthest_m = std::max(furthest_m, distance(pair.floor, places.at(pair.tie)));
-    }
-  }
-  return furthest_m;
-}
-
-int unused_tie(const Scene& scene) {
-  int highest = 0;
-  for (const Camera& camera : scene.cameras) {
-    for (const PointPair& pair : camera.calibration.pairs) highest = std::max(highest, pair.tie);
-  }
-  return highest + 1;
 }
 
 }  // namespace floortrace

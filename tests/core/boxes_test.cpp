@@ -243,7 +243,8 @@ class BoxesTest : public QObject {
     QFETCH(const QString, page);
     const auto file =
         scratch_->write("shapes.csv", fmt::format("name,x,y\n{0},0,0\n{0},1,2\n", bytes.data()));
-    QCOMPARE(read_gauges(file, monitor_).at(0).name, QTest::currentDataTag());
+    MapGrid grid;
+    QCOMPARE(read_gauges(file, grid, monitor_).at(0).name, QTest::currentDataTag());
     VERIFY_SAYS(said_, "its encoding is not UTF-8, and is taken to be " + page);
     QCOMPARE(printable(bytes.data()), QTest::currentDataTag());
   }

@@ -74,15 +74,16 @@ class ExchangeTest : public QObject {
       pair.floor = {pair.floor.x + 500000, pair.floor.y + 5400000};
     calibration.pairs[3].enabled = false;
     QVERIFY(read_pairs(write("qgis-points", "one.points", {.camera = CameraId{1}}),
-                       calibration.size) == calibration);
+                       scene_.cameras[0], scene_.grid) == calibration);
     const std::string header = "image_x,image_y,floor_x,floor_y\n";
     calibration.pairs[0].pixel = {700, 400};
-    const Calibration mended = with_pairs_from(
-        scratch_->write("one.csv", header + "700,400,499994.5,5400009\n"), calibration);
-    QVERIFY(mended.pairs.size() == 12 && mended.pairs[0].floor.x == 499994.5);
+    import_pairs(scene_.cameras[0],
+                 scratch_->write("one.csv", header + "700,400,499994.5,5400009\n"), PairImport::add,
+                 scene_.grid);
+    QVERIFY(calibration.pairs.size() == 12 && calibration.pairs[0].floor.x == 499994.5);
     scene_.gauges = {{"=door; \"A\", #1", {{1.125, 200}, {150, 4}}},
                      {"#広場", {{0, 0}, {1, 0}, {1, 1}}}};
-    QVERIFY(read_gauges(write("measures", "tables") / "shapes.csv") == scene_.gauges);
+    QVERIFY(read_gauges(write("measures", "tables") / "shapes.csv", scene_.grid) == scene_.gauges);
   }
 
   void imported_tracks_keep_their_numbers_and_are_repaired_and_linked() {

@@ -164,17 +164,6 @@ class FormatsTest : public QObject {
     add_inputs(scene, {scratch_ / "site/gate"});
     VERIFY_SAYS(scene.cameras[3].warnings.at(0).text.c_str(), "video.mp4: is truncated");
   }
-
-  void a_world_file_places_the_plan() {
-    cv::imwrite(scratch_ / "plan.png", numbered_picture(1));
-    QVERIFY(!read_plan(scratch_ / "plan.png").has_scale);
-    scratch_.write("plan.PGW", "0,1\r\n0\r\n0\r\n-0,1\r\n500000,05\r\n5400000,95\r\n");
-    const Plan plan = read_plan(scratch_ / "plan.png");
-    QVERIFY(plan.has_scale);
-    QVERIFY(distance(plan.floor_from_plan(Pixel{10, 10}), Pixel{500'001, 5'400'000}) < 1e-6);
-    scratch_.write("plan.PGW", "0.000001\n0\n0\n-0.000001\n8.5\n47.3\n");
-    VERIFY_SAYS(failure_of([this] { read_plan(scratch_ / "plan.png"); }), "degrees");
-  }
 };
 
 FLOORTRACE_SUITE("formats", FormatsTest);

@@ -150,20 +150,16 @@ class ProjectionTest : public QObject {
     for (const Detection& detection : scene.cameras.front().given->detections.value())
       seen.push_back(detection.box);
     const FootLocator feet(projection, seen, {});
-    const auto box_at = [&](FloorPoint point) {
-      const Pixel foot = projection.fit().image_from_floor(point).value();
-      const double height = foot.y - camera.see(point, 1.7).value().y;
-      return Box{foot.x - 0.2 * height, foot.y - height, 0.4 * height, height};
-    };
+    const auto box_at = [&](FloorPoint point) { return Detection{0, camera.box_of(point)}; };
     const FloorCovariance far = feet.locate(box_at({0, 20})).value().covariance;
     QVERIFY(far.yy > 2 * far.xx);
     QVERIFY(far.yy > 2 * feet.locate(box_at({0, 6})).value().covariance.yy);
 
-    const Box cut = clipped(box_at({0, 1.8}), camera.size);
+    const Box cut = clipped(camera.box_of({0, 1.8}), camera.size);
     const double naive_error_m =
         distance(projection.floor_from_image(cut.foot()).value(), FloorPoint{0, 1.8});
     QVERIFY(naive_error_m > 0.7);
-    QVERIFY(distance(feet.locate(cut).value().point, FloorPoint{0, 1.8}) < naive_error_m / 2);
+    QVERIFY(distance(feet.locate({0, cut}).value().point, FloorPoint{0, 1.8}) < naive_error_m / 2);
   }
 
   void a_pair_a_metre_wrong_among_twelve_is_the_one_flagged() {

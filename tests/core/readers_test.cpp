@@ -176,17 +176,15 @@ class ReadersTest : public QObject {
     VERIFY_SAYS(refusal("shapes", "name,x,y\n"), "holds no lines or zones");
   }
 
-  void qgis_points_count_rows_upwards_and_must_be_in_metres() {
+  void qgis_points_count_rows_upwards_and_come_in_metres() {
     const std::string rows = "0\t0\t10\t-400\n5\t0\t600\t-410\n5\t9\t500\t-100\n0\t9\t90\t-110\n";
     QVERIFY(read_as("qgis", "mapX\tmapY\tpixelX\tpixelY\n" + rows)
                 .starts_with("(10, 400, 0, 0, [], true)"));
-    VERIFY_SAYS(refusal("qgis", "#CRS: GEOGCRS[\"WGS 84\"]\nmapX\tmapY\tpixelX\tpixelY\n" + rows),
-                "degrees");
     VERIFY_SAYS(
-        refusal(
-            "qgis",
-            "#CRS: PROJCRS[LENGTHUNIT[\"US survey foot\"]]\nmapX\tmapY\tpixelX\tpixelY\n" + rows),
-        "feet");
+        read_as("qgis",
+                "#CRS: PROJCRS[LENGTHUNIT[\"foot\",0.3048]]\nmapX\tmapY\tpixelX\tpixelY\n" + rows)
+            .c_str(),
+        "(600, 410, 1.524, 0, [], true)");
   }
 
   void what_is_beyond_a_limit_is_refused() {

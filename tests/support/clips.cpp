@@ -61,8 +61,9 @@ Calibration write_demo_clip(const std::filesystem::path& file, const std::string
   make_folder(file.parent_path());
   ffmpeg({"-r", "7", "-i", share_folder() / "demo" / "vtest.avi", "-vf", crop, "-frames:v",
           std::to_string(count), "-crf", "18", "-preset", "veryfast", file});
+  MapGrid grid;
   return read_pairs(share_folder() / "demo-pairs" / (camera + ".csv"),
-                    {window.width, window.height});
+                    {.size = {window.width, window.height}}, grid);
 }
 
 }  // namespace floortrace::testing

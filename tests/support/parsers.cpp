@@ -43,7 +43,9 @@ std::string affine_text(const Affine& map) {
 }
 
 std::string pairs_in(const Path& file) {
-  return listed(read_pairs(file, kSamplePicture).pairs, [](const PointPair& each) {
+  MapGrid grid;
+  const Camera camera{.size = kSamplePicture, .calibration = {.size = kSamplePicture}};
+  return listed(read_pairs(file, camera, grid).pairs, [](const PointPair& each) {
     return std::tuple(each.pixel.x, each.pixel.y, each.floor.x, each.floor.y, each.planes,
                       each.enabled);
   });
@@ -94,11 +96,17 @@ std::vector<Parser> table_parsers() {
        {"image_x", "image_y"}},
       {"area",
        "x,y\n0,0.5\n4.25,0\n4,-3\n",
-       [=](const Path& file) { return listed(read_area(file), coordinates); },
+       [=](const Path& file) {
+         MapGrid grid;
+         return listed(read_area(file, grid), coordinates);
+       },
        {"x", "y"}},
       {"shapes",
        "name,x,y\nTür,0,0.5\nTür,4.25,0\nhall,0,0\nhall,1,0\nhall,1,1.5\n",
-       [](const Path& file) { return gauges_text(read_gauges(file)); },
+       [](const Path& file) {
+         MapGrid grid;
+         return gauges_text(read_gauges(file, grid));
+       },
        {"name", "x", "y"}},
       {"floor-labels",
        "frame,id,x,y\n1,1,0.5,2\n2,1,0.75,-2.25\n",
@@ -148,7 +156,10 @@ std::vector<Parser> other_parsers() {
        {}},
       {"world",
        "0.05\n0\n0\n-0.05\n500000.025\n5400000.975\n",
-       [](const Path& file) { return affine_text(read_world_file(file)); },
+       [](const Path& file) {
+         MapGrid grid;
+         return affine_text(read_world_file(file, kSamplePicture, grid));
+       },
        {}},
       {"npy",
        "\x93NUMPY\x01\x00\x39\x00{'descr': '<f2', 'fortran_order': False, 'shape': (2, 2)}\x00\x3C\x00\x40\x00\xB8\x00\x00"s,

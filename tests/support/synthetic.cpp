@@ -1,6 +1,7 @@
 #include "tests/support/synthetic.h"
 
 #include <algorithm>
+#include <numbers>
 #include <random>
 
 #include <fmt/core.h>
@@ -11,7 +12,21 @@
 namespace floortrace::testing {
 namespace {
 
-constexpr double kPersonHeightM = 1.7;
+// Where a ray of light meets the picture's plane, and whether the lens really passes it.
+std::pair<Pixel, bool> image_of(const Pinhole& camera, FloorPoint point, double above_m) {
+  const auto& [place, height_m, looking_at, focal_px, barrel, size] = camera;
+  const double reach = distance(place, looking_at);
+  const FloorPoint ahead{(looking_at.x - place.x) / reach, (looking_at.y - place.y) / reach};
+  const double forward = (point.x - place.x) * ahead.x + (point.y - place.y) * ahead.y;
+  const double right = (point.x - place.x) * ahead.y - (point.y - place.y) * ahead.x;
+  const double tilt = std::atan2(height_m, reach);
+  const double depth = forward * std::cos(tilt) + (height_m - above_m) * std::sin(tilt);
+  const double x = right / depth;
+  const double y = ((height_m - above_m) * std::cos(tilt) - forward * std::sin(tilt)) / depth;
+  const double bend = 1 + barrel * (x * x + y * y);
+  return {{size.width / 2.0 + focal_px * x * bend, size.height / 2.0 + focal_px * y * bend},
+          depth > 0 && bend > 0.75};
+}
 
 EmbeddingHandle look_of(std::size_t walk, double time_s, double drift, std::mt19937& random) {
   std::normal_distribution<float> noise(0, 0.08F);
@@ -54,14 +69,14 @@ std::vector<Detection> detections_of(const Site& site, std::size_t camera, int f
       const std::optional<FloorPoint> point = site.walks[walk].at(time_s);
       if (!point || misses(random) || (site.is_hidden && site.is_hidden(camera, walk, time_s)))
         continue;
-      const std::optional<Pixel> foot = site.cameras[camera].see(*point);
-      const std::optional<Pixel> head = site.cameras[camera].see(*point, kPersonHeightM);
-      if (!foot || !head) continue;
-      const double height = foot->y - head->y;
-      const auto slip = [&] { return site.box_noise * height * noise(random); };
+      const Pinhole& seen_by = site.cameras[camera];
+      const double stature_m = site.walks[walk].stature_m;
+      if (!seen_by.see(*point) || !seen_by.see(*point, stature_m)) continue;
+      const Box box = seen_by.box_of(*point, stature_m);
+      const auto slip = [&] { return site.box_noise * box.height * noise(random); };
       detections.push_back(
           {frame,
-           {foot->x - 0.2 * height + slip(), head->y + slip(), 0.4 * height, height + slip()},
+           {box.left + slip(), box.top + slip(), box.width, box.height + slip()},
            0.9,
            site.has_embeddings ? look_of(walk, time_s, site.look_drift, random) : nullptr});
       if (site.embedding_of) detections.back().embedding = site.embedding_of(camera, walk, frame);
@@ -73,20 +88,28 @@ std::vector<Detection> detections_of(const Site& site, std::size_t camera, int f
 }  // namespace
 
 std::optional<Pixel> Pinhole::see(FloorPoint point, double above_m) const {
-  const double reach = distance(place, looking_at);
-  const FloorPoint ahead{(looking_at.x - place.x) / reach, (looking_at.y - place.y) / reach};
-  const double forward = (point.x - place.x) * ahead.x + (point.y - place.y) * ahead.y;
-  const double right = (point.x - place.x) * ahead.y - (point.y - place.y) * ahead.x;
-  const double tilt = std::atan2(height_m, reach);
-  const double depth = forward * std::cos(tilt) + (height_m - above_m) * std::sin(tilt);
-  const double x = right / depth;
-  const double y = ((height_m - above_m) * std::cos(tilt) - forward * std::sin(tilt)) / depth;
-  const double bend = 1 + barrel * (x * x + y * y);
-  const Pixel pixel{size.width / 2.0 + focal_px * x * bend,
-                    size.height / 2.0 + focal_px * y * bend};
+  const auto [pixel, is_passed] = image_of(*this, point, above_m);
   const bool is_inside =
       pixel.x >= 0 && pixel.y >= 0 && pixel.x <= size.width && pixel.y <= size.height;
-  return depth > 0 && bend > 0.75 && is_inside ? std::optional(pixel) : std::nullopt;
+  return is_passed && is_inside ? std::optional(pixel) : std::nullopt;
+}
+
+Box Pinhole::box_of(FloorPoint point, double stature_m) const {
+  // The radius and the height, in statures, of the stride, the swinging arms and the head.
+  constexpr std::array<std::pair<double, double>, 3> kRings{{{0.07, 0}, {0.18, 0.7}, {0.04, 1}}};
+  Pixel least{1e9, 1e9};
+  Pixel most{-1e9, -1e9};
+  for (const auto& [radius, height] : kRings) {
+    for (int step = 0; step < 16; ++step) {
+      const double angle = step * std::numbers::pi / 8;
+      const FloorPoint on_ring{point.x + radius * stature_m * std::cos(angle),
+                               point.y + radius * stature_m * std::sin(angle)};
+      const Pixel pixel = image_of(*this, on_ring, height * stature_m).first;
+      least = {std::min(least.x, pixel.x), std::min(least.y, pixel.y)};
+      most = {std::max(most.x, pixel.x), std::max(most.y, pixel.y)};
+    }
+  }
+  return {least.x, least.y, most.x - least.x, most.y - least.y};
 }
 
 Calibration Pinhole::pairs(int count, double noise, unsigned seed) const {

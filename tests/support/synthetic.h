@@ -13,6 +13,8 @@
 // Sites whose answers are known: ideal cameras, and walkers on given paths.
 namespace floortrace::testing {
 
+constexpr double kWalkerStatureM = 1.7;
+
 struct Pinhole {
   FloorPoint place;
   double height_m = 6;
@@ -23,6 +25,8 @@ struct Pinhole {
 
   // None behind the camera or outside the picture.
   std::optional<Pixel> see(FloorPoint point, double above_m = 0) const;
+  // Of somebody who stands there, even where it reaches outside the picture.
+  Box box_of(FloorPoint point, double stature_m = kWalkerStatureM) const;
   // Spread over the picture, with the noise of careful clicks times `noise`.
   Calibration pairs(int count, double noise = 0, unsigned seed = 1) const;
 };
@@ -32,6 +36,7 @@ struct Walk {
   std::vector<FloorPoint> corners;
   double start_s = 0;
   double speed_mps = 1.3;
+  double stature_m = kWalkerStatureM;
 
   std::optional<FloorPoint> at(double time_s) const;
 };

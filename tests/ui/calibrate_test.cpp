@@ -1,6 +1,8 @@
 #include <QAbstractSpinBox>
 #include <QComboBox>
 
+#include <fmt/core.h>
+
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
 #include "tests/support/window_suite.h"
@@ -25,6 +27,16 @@ class CalibrateTest : public WindowSuite {
     auto& table = user_->find<PairTable>();
     user_->click(*table.viewport(),
                  table.visualRect(table.model()->index(row, column)).topLeft() + QPoint(10, 10));
+  }
+
+  void import(const Calibration& calibration, const QString& answer) {
+    std::string text = "image_x,image_y,floor_x,floor_y\n";
+    for (const PointPair& pair : calibration.pairs)
+      text += fmt::format("{},{},{},{}\n", pair.pixel.x, pair.pixel.y, pair.floor.x, pair.floor.y);
+    user_->press_button("Import…");
+    user_->answer_file_dialog({scratch_->write("pairs.csv", text)});
+    user_->wait_for_words("has pairs already");
+    user_->press_button(answer);
   }
 
   void prepare() override {
@@ -128,6 +140,57 @@ class CalibrateTest : public WindowSuite {
     const QImage without = near_twin();
     Driver::move_to(picture(), cursor);
     QVERIFY(near_twin() != without);
+  }
+
+  void several_pairs_are_selected_and_deleted_in_one_step() {
+    const PointPair fifth = pairs()[4];
+    click_cell(1, PairTable::kImageX);
+    user_->key(Qt::Key_Down, Qt::ShiftModifier);
+    user_->key(Qt::Key_Down, Qt::ShiftModifier);
+    user_->key(Qt::Key_Delete);
+    QVERIFY(pairs().size() == 9 && pairs()[1] == fifth);
+    QCOMPARE(user_->document().undo_stack().count(), 1);
+    user_->click_at(picture(), point_of(fifth.pixel));
+    user_->key(Qt::Key_A, Qt::ControlModifier);
+    user_->press_button("Delete");
+    QVERIFY(pairs().empty());
+  }
+
+  void swapped_pairs_are_named_and_mended_with_a_click() {
+    const std::vector<PointPair> before = pairs();
+    user_->document().edit("Swap", [](Scene& scene) {
+      std::vector<PointPair>& own = scene.cameras[0].calibration.pairs;
+      std::swap(own[2].floor, own[8].floor);
+    });
+    user_->wait_for_words("3 and 9");
+    user_->press_button("Swap Them");
+    QVERIFY(pairs() == before);
+  }
+
+  void an_import_adds_or_replaces_and_its_error_goes_once_it_is_mended() {
+    import(Pinhole().pairs(5, 1, 7), "Add");
+    Driver::wait_until("they are added", [this] { return pairs().size() == 17; });
+    Calibration elsewhere = Pinhole().pairs(9, 1, 8);
+    for (PointPair& pair : elsewhere.pairs) pair.floor = {500 - pair.floor.x, -80 - pair.floor.y};
+    import(elsewhere, "Add");
+    user_->wait_for_words("its pairs fit each other, but not those");
+    import(elsewhere, "Replace");
+    Driver::wait_until("they are replaced", [this] { return pairs().size() == 9; });
+    QVERIFY(!user_->words().contains("its pairs fit each other"));
+    for (const PointPair& pair : pairs())
+      QVERIFY(floor().rect().contains(floor().view().map(point_of(pair.floor)).toPoint()));
+  }
+
+  void a_trained_camera_shows_as_trained_after_reopening() {
+    user_->press_button("Train");
+    user_->wait_for_words("Trained on");
+    user_->key(Qt::Key_W, Qt::ControlModifier);
+    user_->open(*scratch_ / "site.floortrace");
+    user_->key(Qt::Key_2, Qt::ControlModifier);
+    user_->wait_for_words("Trained. Mean error at the pairs");
+    user_->click_at(picture(), point_of(pairs()[0].pixel));
+    user_->key(Qt::Key_Delete);
+    QVERIFY(!user_->words().contains("Trained."));
   }
 
   void a_mirrored_floor_is_warned_of() {

@@ -3,19 +3,22 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
-#include <QSlider>
+#include <QMessageBox>
 
 #include "core/formats/points.h"
+#include "core/projection/rectangle.h"
+#include "core/projection/ties.h"
+#include "ui/calibrate/counterpart_pane.h"
 #include "ui/calibrate/pair_advice.h"
 #include "ui/calibrate/pair_painting.h"
 #include "ui/calibrate/pair_table.h"
+#include "ui/calibrate/rectangle_bar.h"
 #include "ui/calibrate/training_panel.h"
 #include "ui/convert.h"
 #include "ui/document/operations.h"
 #include "ui/painting/flat_picture.h"
 #include "ui/shell/actions.h"
 #include "ui/views/camera_view.h"
-#include "ui/views/floor_view.h"
 #include "ui/views/frame_slider.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/invitation.h"
@@ -28,43 +31,48 @@ CalibratePage::CalibratePage(Document& document, const Actions& actions, QWidget
       document_(document),
       editor_(document),
       picture_tool_(editor_, Side::picture),
-      floor_tool_(editor_, Side::floor),
+
       outline_tool_([this](const QPolygonF& outline) {
         editor_.set_outline(from_polygon<Pixel>(outline));
         draw_outline_->setChecked(false);
       }),
       advice_(new PairAdvice(document, editor_, actions)),
+      rectangle_(new RectangleBar(document, editor_)),
       picture_(new CameraView(document)),
-      floor_(new FloorView(document)),
       frame_(new FrameSlider(*picture_)),
+      counterpart_(new CounterpartPane(document, editor_, *picture_, *frame_)),
       cameras_(new QComboBox),
       grid_(new QCheckBox(tr("Metre grid"))),
-      overlay_(new QSlider(Qt::Horizontal)),
+
       plane_(new QComboBox),
       draw_outline_(button("outline", tr("Outline"))),
       clear_outline_(button("remove", tr("Clear Outline"), [this] { editor_.set_outline({}); })),
-      delete_(
-          button("remove", tr("Delete"), [this] { editor_.remove(editor_.selected().value()); })) {
+      delete_(button("remove", tr("Delete"), [this] { editor_.remove_selected(); })),
+      mark_rectangle_(button("box", tr("Rectangle"))),
+      refine_(button("merge", tr("Refine Together"), [this] { editor_.refine_together(); })) {
   addWidget(new Invitation("calibrate", tr("Nothing to calibrate yet"),
                            tr("Add a camera's video first."), {actions.add_videos}));
-  QSplitter* views = splitter("calibrate views", Qt::Horizontal,
-                              {{make_picture_side(), 1}, {make_floor_side(), 1}});
+  QSplitter* views =
+      splitter("calibrate views", Qt::Horizontal, {{make_picture_side(), 1}, {counterpart_, 1}});
   QSplitter* below =
       splitter("calibrate pairs", Qt::Horizontal,
-               {{make_pairs_panel(), 62}, {new TrainingPanel(document, editor_), 38}});
-  addWidget(panel(
-      column({advice_, {splitter("calibrate", Qt::Vertical, {{views, 68}, {below, 32}}), 1}})));
-  add_layers();
+               {{make_pairs_panel(actions), 66}, {new TrainingPanel(document, editor_), 34}});
+  addWidget(panel(column({advice_,
+                          rectangle_,
+                          {splitter("calibrate", Qt::Vertical, {{views, 68}, {below, 32}}), 1}})));
+  choose_tool();
 
   connect(&document, &Document::scene_changed, this, &CalibratePage::refresh_cameras);
   connect(&editor_, &PairEditor::changed, this, &CalibratePage::refresh_controls);
-  connect(advice_, &PairAdvice::camera_wanted, this, [this](CameraId camera) {
-    cameras_->setCurrentIndex(cameras_->findData(number_of(camera)));
-  });
+  connect(advice_, &PairAdvice::camera_wanted, this, &CalibratePage::show_camera);
+  connect(advice_, &PairAdvice::neighbour_wanted, counterpart_, &CounterpartPane::show_neighbour);
+  connect(advice_, &PairAdvice::rectangle_wanted, mark_rectangle_, &QPushButton::click);
+  connect(rectangle_, &RectangleBar::ended, this, [this] { mark_rectangle_->setChecked(false); });
   connect(actions.escape, &QAction::triggered, this, [this] {
     draw_outline_->setChecked(false);
+    mark_rectangle_->setChecked(false);
     editor_.drop_half();
-    editor_.select(std::nullopt);
+    editor_.select({});
   });
   refresh_cameras();
 }
@@ -80,25 +88,22 @@ QWidget* CalibratePage::make_picture_side() {
   connect(cameras_, &QComboBox::currentIndexChanged, this, &CalibratePage::choose_camera);
   grid_->setChecked(true);
   connect(grid_, &QCheckBox::toggled, picture_, qOverload<>(&QWidget::update));
-  picture_->set_tool(&picture_tool_);
+  connect(grid_, &QCheckBox::toggled, counterpart_, &CounterpartPane::show_grid);
+  connect(frame_, &FrameSlider::moved, this, [this] { editor_.set_frame(frame_->frame()); });
   picture_->set_loupe(true);
+  picture_->add_layer([this](QPainter& painter, const QTransform& view) {
+    if (editor_.fit() != nullptr && grid_->isChecked()) {
+      paint_grid_in_picture(painter, view, *editor_.fit(),
+                            document_.floor(editor_.camera()->id).footprint);
+    }
+    paint_planes_and_strays(painter, view, editor_);
+    paint_pairs(painter, view, editor_, Side::picture);
+    rectangle_->paint(painter, view);
+  });
   return panel(column({row({cameras_, {frame_, 1}, grid_}), {framed(picture_), 1}}));
 }
 
-QWidget* CalibratePage::make_floor_side() {
-  overlay_->setAccessibleName(tr("Picture on the floor"));
-  overlay_->setRange(0, 100);
-  overlay_->setValue(60);
-  overlay_->setFixedWidth(130);
-  connect(overlay_, &QSlider::valueChanged, this, &CalibratePage::choose_camera);
-  floor_->set_tool(&floor_tool_);
-  floor_->set_loupe(true);
-  return panel(column({row({heading(tr("Floor")), kStretch, plain_label(tr("Picture on the floor")),
-                            overlay_, button({}, tr("Show All"), [this] { frame_floor(); })}),
-                       {framed(floor_), 1}}));
-}
-
-QWidget* CalibratePage::make_pairs_panel() {
+QWidget* CalibratePage::make_pairs_panel(const Actions& actions) {
   plane_->setAccessibleName(tr("Plane of new pairs"));
   plane_->setToolTip(
       tr("Type a new name for stairs or a landing, and floor+stairs for a pair on their edge"));
@@ -109,47 +114,67 @@ QWidget* CalibratePage::make_pairs_panel() {
           [this](const QString& text) { editor_.set_planes(parse_planes(text.toStdString())); });
   draw_outline_->setCheckable(true);
   draw_outline_->setToolTip(tr("Draw what this plane covers in the picture"));
-  connect(draw_outline_, &QPushButton::toggled, this, [this](bool drawing) {
-    outline_tool_.reset();
-    picture_->set_tool(drawing ? static_cast<Tool*>(&outline_tool_) : &picture_tool_);
-    if (drawing) picture_->setFocus();
-    advice_->set_instruction(drawing ? tr("Click the corners of this plane in the picture, then "
-                                          "press Enter or click the first corner again.")
-                                     : QString());
-  });
+  mark_rectangle_->setCheckable(true);
+  mark_rectangle_->setToolTip(tr("Mark a rectangle on the ground whose sides you know"));
+  for (QPushButton* tool : {draw_outline_, mark_rectangle_})
+    connect(tool, &QPushButton::toggled, this, &CalibratePage::choose_tool);
+  refine_->setToolTip(tr("Move the tied spots to where all cameras fit them best"));
   QPushButton* import = button("open", tr("Import…"), [this] {
     ask_for_files(this,
                   {tr("Import Pairs"), QFileDialog::ExistingFile,
                    tr("Tables and QGIS points (%1);;All files (*)").arg("*.csv *.txt *.points")},
                   [this, camera = editor_.camera()->id](const QStringList& files) {
-                    Operations::import_pairs(document_, camera, path_of(files.front()),
-                                             PairImport::add);
+                    import_pairs(camera, path_of(files.front()));
                   });
   });
-  return panel(column({row({heading(tr("Point pairs")), kStretch, plain_label(tr("Plane")), plane_,
-                            draw_outline_, clear_outline_, import, delete_}),
-                       {new PairTable(editor_), 1}}));
+  return panel(column(
+      {row({heading(tr("Point pairs")), kStretch, plain_label(tr("Plane")), plane_, draw_outline_,
+            clear_outline_, mark_rectangle_, refine_, button_for(actions.align), import, delete_}),
+       {new PairTable(editor_), 1}}));
 }
 
-void CalibratePage::add_layers() {
-  picture_->add_layer([this](QPainter& painter, const QTransform& view) {
-    if (editor_.fit() != nullptr && grid_->isChecked()) {
-      paint_grid_in_picture(painter, view, *editor_.fit(),
-                            document_.floor(editor_.camera()->id).footprint);
-    }
-    paint_planes_and_strays(painter, view, editor_);
-  });
-  const auto join = [this](Canvas* own, Canvas* other, Side side) {
-    own->add_layer([this, other, side](QPainter& painter, const QTransform& view) {
-      paint_pairs(painter, view, editor_, side);
-      const std::optional<QPointF> cursor = other->cursor_point();
-      if (cursor && editor_.fit() != nullptr)
-        paint_twin(painter, view, *editor_.fit(), side, *cursor);
-    });
-    connect(other, &Canvas::cursor_moved, own, qOverload<>(&QWidget::update));
+void CalibratePage::choose_tool() {
+  const bool marks = mark_rectangle_->isChecked();
+  const bool outlines = draw_outline_->isChecked() && !marks;
+  outline_tool_.reset();
+  Tool* tool = &picture_tool_;
+  if (outlines) tool = &outline_tool_;
+  if (marks) tool = &rectangle_->tool();
+  picture_->set_tool(tool);
+  if (marks) rectangle_->begin();
+  if (marks || outlines) picture_->setFocus();
+  rectangle_->setVisible(marks);
+  advice_->set_instruction(outlines ? tr("Click the corners of this plane in the picture, then "
+                                         "press Enter or click the first corner again.")
+                                    : QString());
+  advice_->set_silent(marks);
+}
+
+void CalibratePage::import_pairs(CameraId camera, const std::filesystem::path& file) {
+  const auto import = [this, camera, file](PairImport how) {
+    Job& job = Operations::import_pairs(document_, camera, file, how);
+    connect(&job, &Job::ended, counterpart_, &CounterpartPane::frame_floor);
   };
-  join(picture_, floor_, Side::picture);
-  join(floor_, picture_, Side::floor);
+  const Calibration& present = document_.scene().camera(camera).calibration;
+  if (present.pairs.empty() || present.origin != Calibration::Origin::user) {
+    import(PairImport::replace);
+    return;
+  }
+  auto* question = new QMessageBox(
+      QMessageBox::Question, tr("Import Pairs"),
+      tr("This camera has pairs already. Replace them with the file's, or add the file's to them?"),
+      QMessageBox::Cancel, this);
+  question->setAttribute(Qt::WA_DeleteOnClose);
+  QPushButton* replace = question->addButton(tr("Replace"), QMessageBox::AcceptRole);
+  QPushButton* add = question->addButton(tr("Add"), QMessageBox::AcceptRole);
+  question->setDefaultButton(replace);
+  connect(replace, &QPushButton::clicked, this, [import] { import(PairImport::replace); });
+  connect(add, &QPushButton::clicked, this, [import] { import(PairImport::add); });
+  question->open();
+}
+
+void CalibratePage::show_camera(CameraId camera) {
+  cameras_->setCurrentIndex(std::max(0, cameras_->findData(number_of(camera))));
 }
 
 void CalibratePage::refresh_cameras() {
@@ -176,11 +201,12 @@ void CalibratePage::choose_camera() {
   editor_.set_camera(camera);
   picture_->set_camera(camera);
   frame_->refresh();
-  floor_->feature(camera, overlay_->value() / 100.0);
+  counterpart_->refresh();
   if (!is_another) return;
   draw_outline_->setChecked(false);
+  mark_rectangle_->setChecked(false);
   plane_->setCurrentText(text_of(format_planes({})));
-  frame_floor();
+  counterpart_->frame_floor();
 }
 
 void CalibratePage::refresh_controls() {
@@ -196,34 +222,16 @@ void CalibratePage::refresh_controls() {
   clear_outline_->setVisible(camera != nullptr &&
                              camera->calibration.outlines.contains(
                                  editor_.planes().empty() ? "" : editor_.planes().front()));
-  delete_->setEnabled(editor_.selected().has_value());
-
-  // A pair that was typed or imported may have landed out of sight.
-  const bool has_grown = std::exchange(pair_count_, editor_.pairs().size()) < pair_count_;
-  const auto is_out_of_sight = [this](const PointPair& pair) {
-    return !floor_->rect().contains(floor_->view().map(point_of(pair.floor)).toPoint());
-  };
-  if (has_grown && is_out_of_sight(editor_.pairs().back())) frame_floor();
+  delete_->setEnabled(!editor_.selection().empty());
+  const bool may_mark = camera != nullptr && !camera->moving && may_found_floor(document_.scene());
+  if (!may_mark) mark_rectangle_->setChecked(false);
+  mark_rectangle_->setVisible(may_mark);
+  refine_->setVisible(has_ties(document_.scene()));
   picture_->update();
-  floor_->update();
-}
-
-void CalibratePage::frame_floor() {
-  const Scene& scene = document_.scene();
-  QPolygonF points;
-  for (const PointPair& pair : editor_.pairs()) points << point_of(pair.floor);
-  if (editor_.fit() != nullptr) {
-    points << polygon_of(document_.floor(editor_.camera()->id).footprint.on_floor);
-  } else if (scene.plan) {
-    points << plan_outline(*scene.plan);
-  } else {
-    points << QPolygonF(floor_bounds(scene, document_.floors()));
-  }
-  floor_->frame(bounds_around(points));
 }
 
 void CalibratePage::showEvent(QShowEvent* /*event*/) {
-  frame_floor();
+  counterpart_->frame_floor();
 }
 
 }  // namespace floortrace::ui

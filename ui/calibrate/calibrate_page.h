@@ -9,17 +9,18 @@
 class QCheckBox;
 class QComboBox;
 class QPushButton;
-class QSlider;
 
 namespace floortrace::ui {
 
 struct Actions;
 class CameraView;
-class FloorView;
+class CounterpartPane;
 class FrameSlider;
 class PairAdvice;
+class RectangleBar;
 
-// The camera on the left, the floor on the right, the pairs and the network below.
+// The camera on the left, the floor or a second camera on the right, the pairs and the network
+// below.
 class CalibratePage : public QStackedWidget {
   Q_OBJECT
 
@@ -28,37 +29,40 @@ class CalibratePage : public QStackedWidget {
   ~CalibratePage() override;
 
   const PairEditor& editor() const { return editor_; }
+  void show_camera(CameraId camera);
 
  protected:
   void showEvent(QShowEvent* event) override;
 
  private:
   QWidget* make_picture_side();
-  QWidget* make_floor_side();
-  QWidget* make_pairs_panel();
-  void add_layers();
+  QWidget* make_pairs_panel(const Actions& actions);
+  void choose_tool();
+  void import_pairs(CameraId camera, const std::filesystem::path& file);
   void refresh_cameras();
   void choose_camera();
   void refresh_controls();
-  void frame_floor();
 
   Document& document_;
   PairEditor editor_;
   PairTool picture_tool_;
-  PairTool floor_tool_;
+
   OutlineTool outline_tool_;
   PairAdvice* advice_;
+  RectangleBar* rectangle_;
   CameraView* picture_;
-  FloorView* floor_;
+
   FrameSlider* frame_;
+  CounterpartPane* counterpart_;
   QComboBox* cameras_;
   QCheckBox* grid_;
-  QSlider* overlay_;
+
   QComboBox* plane_;
   QPushButton* draw_outline_;
   QPushButton* clear_outline_;
   QPushButton* delete_;
-  std::size_t pair_count_ = 0;
+  QPushButton* mark_rectangle_;
+  QPushButton* refine_;
 };
 
 }  // namespace floortrace::ui

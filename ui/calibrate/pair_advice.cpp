@@ -1,9 +1,8 @@
 #include "ui/calibrate/pair_advice.h"
 
-#include <QDoubleSpinBox>
-#include <QShortcut>
 #include <algorithm>
 
+#include "core/projection/rectangle.h"
 #include "ui/calibrate/pair_painting.h"
 #include "ui/convert.h"
 #include "ui/shell/actions.h"
@@ -13,16 +12,11 @@ namespace floortrace::ui {
 namespace {
 
 constexpr int kLeastPairs = 4;
+constexpr double kWorthRefiningM = 0.05;
 
-QDoubleSpinBox* coordinate_field(const QString& name) {
-  auto* field = new QDoubleSpinBox;
-  field->setAccessibleName(name);
-  field->setRange(-1e8, 1e8);
-  field->setDecimals(3);
-  field->setButtonSymbols(QAbstractSpinBox::NoButtons);
-  field->setSuffix(PairAdvice::tr(" m"));
-  field->setFixedWidth(115);
-  return field;
+// For a button, where an ampersand would mark a key.
+QString name_of(const Camera& camera) {
+  return text_of(camera.name).replace('&', "&&");
 }
 
 }  // namespace
@@ -33,14 +27,11 @@ PairAdvice::PairAdvice(Document& document, PairEditor& editor, const Actions& ac
       document_(document),
       editor_(editor),
       actions_(actions),
-      x_(coordinate_field(tr("Floor x"))),
-      y_(coordinate_field(tr("Floor y"))),
+      x_(metre_field(tr("Floor x"), -1e8, 1e8)),
+      y_(metre_field(tr("Floor y"), -1e8, 1e8)),
       coordinates_(panel(row({plain_label(tr("x")), x_, plain_label(tr("y")), y_}))) {
   add_field(coordinates_);
-  auto* enter = new QShortcut(coordinates_);
-  enter->setKeys({Qt::Key_Return, Qt::Key_Enter});
-  enter->setContext(Qt::WidgetWithChildrenShortcut);
-  connect(enter, &QShortcut::activated, this, &PairAdvice::place_typed);
+  on_enter(coordinates_, [this] { place_typed(); });
   connect(&editor, &PairEditor::changed, this, &PairAdvice::refresh);
   refresh();
 }
@@ -50,16 +41,22 @@ void PairAdvice::set_instruction(const QString& instruction) {
   refresh();
 }
 
+void PairAdvice::set_silent(bool is_silent) {
+  is_silent_ = is_silent;
+  setVisible(!is_silent);
+  refresh();
+}
+
 void PairAdvice::place_typed() {
   x_->interpretText();
   y_->interpretText();
-  editor_.place(Side::floor, {x_->value(), y_->value()});
+  editor_.place({Side::floor, {x_->value(), y_->value()}});
 }
 
 void PairAdvice::refresh() {
-  const auto& half = editor_.half();
-  coordinates_->setVisible(half && half->side == Side::picture);
-  if (editor_.camera() != nullptr && !guide_placing() && !warn()) point_onwards();
+  coordinates_->setVisible(editor_.awaits(Side::floor) && editor_.neighbour() == nullptr);
+  if (is_silent_ || editor_.camera() == nullptr) return;
+  if (!guide_placing() && !warn()) point_onwards();
 }
 
 bool PairAdvice::guide_placing() {
@@ -69,7 +66,10 @@ bool PairAdvice::guide_placing() {
   const auto& half = editor_.half();
   if (!instruction_.isEmpty()) {
     say(Tone::hint, instruction_, tr("Cancel"), cancel);
-  } else if (half && half->side == Side::picture) {
+  } else if (editor_.awaits(Side::neighbour) && editor_.neighbour() != nullptr) {
+    say(Tone::hint, tr("Now click the same spot in %1.").arg(text_of(editor_.neighbour()->name)),
+        tr("Cancel"), cancel);
+  } else if (editor_.awaits(Side::floor)) {
     say(Tone::hint, tr("Now click the same spot on the floor, or type where it was measured."),
         tr("Add Pair"), [this] { place_typed(); });
   } else if (half) {
@@ -82,13 +82,41 @@ bool PairAdvice::guide_placing() {
         tr("The plan has no scale yet, so points clicked on it would not be in metres."),
         tr("Go to Cameras"), [this] { actions_.page(Page::cameras)->trigger(); });
   } else if (count < kLeastPairs) {
-    say(Tone::hint, tr("Click a spot on the ground in the picture, then the same spot on the "
-                       "floor. Spread a dozen such pairs over where people walk; "
-                       "a grid appears from the fourth."));
+    guide_first_pairs();
   } else {
     return false;
   }
   return true;
+}
+
+void PairAdvice::guide_first_pairs() {
+  const Scene& scene = document_.scene();
+  const auto placed = std::ranges::find_if(scene.cameras, [this](const Camera& each) {
+    return each.id != editor_.camera()->id && document_.floor(each.id).fit;
+  });
+  const QString on_floor =
+      tr("Click a spot on the ground in the picture, then the same spot on the floor. Spread a "
+         "dozen such pairs over where people walk; a grid appears from the fourth.");
+  if (editor_.neighbour() != nullptr) {
+    say(Tone::hint,
+        tr("Click a spot on the ground in one picture, then the same spot in the other. Somebody's "
+           "feet will do, if both show the same moment. Spread a dozen over where people walk."));
+  } else if (may_found_floor(scene)) {
+    say(Tone::hint,
+        tr("With no plan, mark a rectangle on the ground whose sides you know. Or click a spot in "
+           "the picture and type where it was measured. Align Cameras gives an approximate floor "
+           "with no click at all."),
+        tr("Mark a Rectangle"), [this] { Q_EMIT rectangle_wanted(); });
+  } else if (placed != scene.cameras.end()) {
+    say(Tone::hint,
+        scene.plan ? on_floor
+                   : tr("Show a camera that is on the floor beside this one, and click the same "
+                        "spots in both. Or let Align Cameras place this one by the people."),
+        tr("Show %1 Beside It").arg(name_of(*placed)),
+        [this, id = placed->id] { Q_EMIT neighbour_wanted(id); });
+  } else {
+    say(Tone::hint, on_floor);
+  }
 }
 
 bool PairAdvice::warn() {
@@ -96,7 +124,13 @@ bool PairAdvice::warn() {
   const auto suspect = std::ranges::find_if(diagnosis.pairs, &PairCheck::is_suspect);
   const std::optional<double> typical_m = diagnosis.typical_error_m();
   const auto count = std::ranges::count(editor_.pairs(), true, &PointPair::enabled);
-  if (suspect != diagnosis.pairs.end()) {
+  const Camera* next = next_camera();
+  if (const std::optional<PairSwap> swap = diagnosis.swap) {
+    say(Tone::alarm, sentence_of(text_of(swap_words(*swap))) + '.', tr("Swap Them"),
+        [this, swap] { editor_.swap_floor_points(*swap); });
+  } else if (editor_.camera()->is_approximate()) {
+    warn_of_approximate_floor();
+  } else if (suspect != diagnosis.pairs.end()) {
     const auto pair = static_cast<int>(suspect - diagnosis.pairs.begin());
     const QString what =
         suspect->error_m ? tr("Pair %1 is %L2 m from where the others put it.")
@@ -113,10 +147,21 @@ bool PairAdvice::warn() {
   } else if (diagnosis.is_mirrored) {
     say(Tone::caution, tr("The floor is a mirror image of what the camera sees. Check whether x "
                           "and y are swapped, or one of them runs backwards."));
+  } else if (count < kCheckablePairs && next != nullptr && !document_.scene().plan) {
+    say(Tone::hint,
+        tr("The grid should lie flat on the ground, in squares. Spots that you click in the next "
+           "camera and this one will add to its pairs."),
+        tr("Next: %1").arg(name_of(*next)), [this, id = next->id] { Q_EMIT camera_wanted(id); });
   } else if (count < kCheckablePairs) {
     say(Tone::hint, tr("The grid should lie flat on the ground. Add more pairs: with %1 so far, a "
                        "wrong click could go unnoticed.")
                         .arg(count));
+  } else if (editor_.checker().refinement_m() > kWorthRefiningM) {
+    say(Tone::hint,
+        tr("The tied spots rest on one camera so far. Refining all cameras together moves them by "
+           "up to %L1 m.")
+            .arg(editor_.checker().refinement_m(), 0, 'f', 2),
+        tr("Refine Together"), [this] { editor_.refine_together(); });
   } else if (typical_m > kPoorErrorM) {
     say(Tone::caution, tr("The pairs disagree by about %L1 m. Several may be wrong, or the ground "
                           "may need more than one plane.")
@@ -131,17 +176,35 @@ bool PairAdvice::warn() {
   return true;
 }
 
+void PairAdvice::warn_of_approximate_floor() {
+  const QString text =
+      tr("This floor is approximate: it comes from how tall people look, so "
+         "distances may be out by a fifth.");
+  if (may_found_floor(document_.scene())) {
+    say(Tone::caution, text, tr("Mark a Rectangle"), [this] { Q_EMIT rectangle_wanted(); });
+  } else {
+    say(Tone::caution, text, tr("Delete These Pairs"), [this] {
+      editor_.select_all();
+      editor_.remove_selected();
+    });
+  }
+}
+
+const Camera* PairAdvice::next_camera() const {
+  const std::vector<Camera>& cameras = document_.scene().cameras;
+  const auto next = std::ranges::find_if(cameras, [this](const Camera& each) {
+    return !each.moving && !document_.floor(each.id).fit;
+  });
+  return next == cameras.end() ? nullptr : &*next;
+}
+
 void PairAdvice::point_onwards() {
   const std::optional<double> typical_m = editor_.diagnosis().typical_error_m();
   const QString verdict =
       typical_m ? tr("The pairs agree, typically to %L1 m.").arg(*typical_m, 0, 'f', 2)
                 : tr("Checking the pairs…");
-  const std::vector<Camera>& cameras = document_.scene().cameras;
-  const auto next = std::ranges::find_if(cameras, [this](const Camera& each) {
-    return !each.moving && !document_.floor(each.id).fit;
-  });
-  if (next != cameras.end()) {
-    say(Tone::well, verdict, tr("Next: %1").arg(text_of(next->name).replace('&', "&&")),
+  if (const Camera* next = next_camera()) {
+    say(Tone::well, verdict, tr("Next: %1").arg(name_of(*next)),
         [this, id = next->id] { Q_EMIT camera_wanted(id); });
   } else if (document_.is_result_current()) {
     say(Tone::well, verdict, tr("Next: Review"),

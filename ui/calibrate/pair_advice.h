@@ -21,13 +21,22 @@ class PairAdvice : public Banner {
   // Takes the place of any other advice while it is not empty.
   void set_instruction(const QString& instruction);
 
+  // Hides it, while another banner leads.
+  void set_silent(bool is_silent);
+
  Q_SIGNALS:
   void camera_wanted(floortrace::CameraId camera);
+  void neighbour_wanted(floortrace::CameraId camera);
+  void rectangle_wanted();
 
  private:
   void refresh();
   bool guide_placing();
+  void guide_first_pairs();
   bool warn();
+  void warn_of_approximate_floor();
+  // The first that is not on the floor yet; null if all are.
+  const Camera* next_camera() const;
   void point_onwards();
   void place_typed();
 
@@ -38,6 +47,7 @@ class PairAdvice : public Banner {
   QDoubleSpinBox* y_;
   QWidget* coordinates_;
   QString instruction_;
+  bool is_silent_ = false;
 };
 
 }  // namespace floortrace::ui

@@ -2,21 +2,20 @@
 
 #include <QObject>
 #include <QPointF>
-#include <QTimer>
 #include <optional>
+#include <set>
 
-#include "core/projection/diagnosis.h"
+#include "ui/calibrate/pair_checker.h"
 #include "ui/document/document.h"
 
 namespace floortrace::ui {
 
-// The two halves of a pair, and the two views.
-enum class Side { picture, floor };
+// The views that a spot is clicked in. A pair takes the picture and one of the others: the floor,
+// or the picture of a neighbour that is on the floor already.
+enum class Side { picture, floor, neighbour };
 
-QPointF point_on(Side side, const PointPair& pair);
-
-// The pairs of the camera in hand: which is selected, which is half placed, what is wrong with
-// them, and every edit that can be made to them.
+// The pairs of the camera in hand: which are selected, which is half placed, and every edit that
+// can be made to them.
 class PairEditor : public QObject {
   Q_OBJECT
 
@@ -24,36 +23,58 @@ class PairEditor : public QObject {
   struct Half {
     Side side = Side::picture;
     QPointF point;
+    // The other camera's pair that the click snapped to.
+    std::optional<PointPair> spot;
   };
 
   explicit PairEditor(Document& document);
 
   void set_camera(std::optional<CameraId> camera);
+  void set_neighbour(std::optional<CameraId> camera);
+  // The frame in sight, which a camera's first pair then holds for.
+  void set_frame(int frame) { frame_ = frame; }
+  int frame() const { return frame_; }
   // Null if there is none.
   const Camera* camera() const;
   const FloorFit* fit() const;
+  const Camera* neighbour() const;
   const std::vector<PointPair>& pairs() const;
 
-  // It trails the pairs by a moment.
-  const Diagnosis& diagnosis() const { return diagnosis_; }
+  // None in a neighbour that lacks the spot.
+  std::optional<QPointF> point_on(Side side, int pair) const;
+  // Where a point of one side lies on another, if the pairs so far tell.
+  std::optional<QPointF> twin_of(QPointF point, Side from, Side to) const;
+  // The other cameras' pairs that this one could share and does not, each as a click on it.
+  std::vector<Half> spots_on(Side side) const;
+
+  const PairChecker& checker() const { return checker_; }
+  const Diagnosis& diagnosis() const { return checker_.diagnosis(); }
   PairCheck check(int pair) const;
 
-  std::optional<int> selected() const { return selected_; }
-  void select(std::optional<int> pair);
+  const std::set<int>& selection() const { return selection_; }
+  // None unless exactly one is.
+  std::optional<int> selected() const;
+  void select(std::set<int> pairs);
+  void select_all();
 
   // Of the pairs to come.
   const std::vector<std::string>& planes() const { return planes_; }
   void set_planes(std::vector<std::string> planes);
 
   const std::optional<Half>& half() const { return half_; }
+  // Whether a click on that side would complete the pair that is waiting.
+  bool awaits(Side side) const;
   // Begins a pair, moves the half that is waiting, or completes it.
-  void place(Side side, QPointF point);
+  void place(const Half& click);
   void drop_half();
 
   void move(int pair, Side side, QPointF point, int gesture);
+  // The other cameras' ends of a tie follow its floor point.
   void change(int pair, const QString& title, const std::function<void(PointPair&)>& apply,
               int gesture = 0);
-  void remove(int pair);
+  void swap_floor_points(PairSwap swap);
+  void remove_selected();
+  void refine_together();
   // For the plane in hand; an empty outline goes back to its pairs' hull.
   void set_outline(const std::vector<Pixel>& outline);
   int new_gesture() { return document_.new_gesture(); }
@@ -62,20 +83,20 @@ class PairEditor : public QObject {
   void changed();
 
  private:
+  const FloorFit* fit_of(const Camera* camera) const;
+  void add_pair(Pixel pixel, const Half& other);
+  void move_in_neighbour(const PointPair& own, Pixel pixel, int gesture);
   void edit(const QString& title, const std::function<void(Calibration&)>& apply, int gesture = 0);
   void refresh();
-  void start_diagnosis();
 
   Document& document_;
   std::optional<CameraId> camera_;
-  std::optional<int> selected_;
+  std::optional<CameraId> neighbour_;
+  int frame_ = 0;
+  std::set<int> selection_;
   std::optional<Half> half_;
   std::vector<std::string> planes_;
-  Calibration diagnosed_;
-  Diagnosis diagnosis_;
-  // A diagnosis fits once for each pair, which would slow a drag, so it waits for a pause.
-  QTimer pause_;
-  Job diagnosing_;
+  PairChecker checker_;
 };
 
 }  // namespace floortrace::ui

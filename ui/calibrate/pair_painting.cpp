@@ -12,6 +12,7 @@ namespace floortrace::ui {
 namespace {
 
 constexpr QColor kPairColour(0xFF, 0xD2, 0x3F);
+constexpr QColor kSpotColour(0x4F, 0xE3, 0xF0);
 
 // Hollow, so that what was clicked stays in sight.
 void paint_target(QPainter& painter, QPointF at, const QColor& colour, double radius,
@@ -49,23 +50,28 @@ void paint_pull(QPainter& painter, QPointF from, QPointF to) {
   paint_target(painter, to, Qt::white, 5, Qt::DotLine);
 }
 
-std::optional<QPointF> twin_of(const FloorFit& fit, Side side, QPointF point) {
-  if (side == Side::picture) {
-    const auto pixel = fit.image_from_floor(from_point<FloorPoint>(point));
-    return pixel ? std::optional(point_of(*pixel)) : std::nullopt;
+void paint_spot(QPainter& painter, QPointF at) {
+  const QPolygonF diamond(
+      {at + QPointF(0, -5), at + QPointF(5, 0), at + QPointF(0, 5), at + QPointF(-5, 0)});
+  for (const QPen& pen : {round_pen(QColor(0, 0, 0, 170), 3.5), round_pen(kSpotColour, 1.5)}) {
+    painter.setPen(pen);
+    painter.drawPolygon(diamond);
   }
-  const auto floor = fit.floor_from_image(from_point<Pixel>(point));
-  return floor ? std::optional(point_of(*floor)) : std::nullopt;
 }
 
 }  // namespace
 
 void paint_pairs(QPainter& painter, const QTransform& view, const PairEditor& editor, Side side) {
+  painter.setBrush(Qt::NoBrush);
+  for (const PairEditor::Half& spot : editor.spots_on(side))
+    paint_spot(painter, view.map(spot.point));
   const std::vector<PointPair>& pairs = editor.pairs();
   for (int i = 0; i < std::ssize(pairs); ++i) {
+    const std::optional<QPointF> point = editor.point_on(side, i);
+    if (!point) continue;
     const PairCheck check = editor.check(i);
-    const bool is_selected = editor.selected() == i;
-    const QPointF at = view.map(point_on(side, pairs[i]));
+    const bool is_selected = editor.selection().contains(i);
+    const QPointF at = view.map(*point);
     QColor colour = pairs[i].enabled ? kPairColour : QColor(Qt::lightGray);
     QString label = QString::number(i + 1);
     if (check.is_suspect) {
@@ -91,8 +97,8 @@ void paint_pairs(QPainter& painter, const QTransform& view, const PairEditor& ed
       paint_target(painter, view.map(half->point), Qt::white, 8);
       paint_tag(painter, view.map(half->point) + QPointF(8, -8), QString::number(pairs.size() + 1),
                 kAccent);
-    } else if (editor.fit() != nullptr) {
-      paint_twin(painter, view, *editor.fit(), side, half->point);
+    } else if (const std::optional<QPointF> twin = editor.twin_of(half->point, half->side, side)) {
+      paint_twin(painter, view.map(*twin));
     }
   }
 }
@@ -122,11 +128,11 @@ void paint_planes_and_strays(QPainter& painter, const QTransform& view, const Pa
   painter.drawPoints(view.map(polygon_of(editor.diagnosis().stray_feet)));
 }
 
-void paint_twin(QPainter& painter, const QTransform& view, const FloorFit& fit, Side side,
-                QPointF point) {
-  const std::optional<QPointF> twin = twin_of(fit, side, point);
-  if (!twin) return;
-  const QPointF at = view.map(*twin);
+void paint_snap(QPainter& painter, QPointF at) {
+  paint_target(painter, at, kSpotColour, 10);
+}
+
+void paint_twin(QPainter& painter, QPointF at) {
   for (const QPen& pen : {round_pen(Qt::white, 4), round_pen(QColor(0xE0, 0x1E, 0xC8), 2)}) {
     painter.setPen(pen);
     for (const QPointF arm : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)})

@@ -7,15 +7,17 @@
 namespace floortrace::ui {
 
 // The numbered points of one side, and the one that waits for its other half. A suspect is red,
-// with an arrow to where the others would have it.
+// with an arrow to where the others would have it. The other cameras' points are diamonds.
 void paint_pairs(QPainter& painter, const QTransform& view, const PairEditor& editor, Side side);
 
 // In the picture: what each plane covers, where there are several, and feet far from any pair.
 void paint_planes_and_strays(QPainter& painter, const QTransform& view, const PairEditor& editor);
 
-// Where `point` of the other side lies on `side`.
-void paint_twin(QPainter& painter, const QTransform& view, const FloorFit& fit, Side side,
-                QPointF point);
+// These take points of the widget.
+// Marks where the cursor, or a waiting half, of another side lies on this one.
+void paint_twin(QPainter& painter, QPointF at);
+// Marks the other camera's point that a click would snap to.
+void paint_snap(QPainter& painter, QPointF at);
 
 // Enough of the feet are far from the pairs to say so.
 bool has_many_strays(const Diagnosis& diagnosis);

@@ -56,6 +56,10 @@ class PairModel : public QAbstractTableModel {
     if (role == Qt::DisplayRole || role == Qt::EditRole) return text(index, pair, check);
     if (role == Qt::CheckStateRole && index.column() == PairTable::kNumber)
       return pair.enabled ? Qt::Checked : Qt::Unchecked;
+    if (role == Qt::ToolTipRole && pair.tie != 0)
+      return PairTable::tr("Tied to another camera: this spot's place follows from both");
+    if (role == Qt::DecorationRole && index.column() == PairTable::kNumber && pair.tie != 0)
+      return icon("merge");
     if (role == Qt::BackgroundRole && check.is_suspect) return with_alpha(kAlarm, 0.25);
     if (role == Qt::ForegroundRole && !pair.enabled) return QColor(Qt::gray);
     if (role == Qt::DecorationRole && index.column() == PairTable::kError && check.is_suspect)
@@ -125,7 +129,7 @@ PairTable::PairTable(PairEditor& editor, QWidget* parent) : QTableView(parent), 
   setAccessibleName(tr("Point pairs"));
   QTableView::setModel(new PairModel(editor, this));
   setSelectionBehavior(SelectRows);
-  setSelectionMode(SingleSelection);
+  setSelectionMode(ExtendedSelection);
   setAlternatingRowColors(true);
   setShowGrid(false);
   setTabKeyNavigation(false);
@@ -134,24 +138,29 @@ PairTable::PairTable(PairEditor& editor, QWidget* parent) : QTableView(parent), 
   horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
   horizontalHeader()->setHighlightSections(false);
   connect(selectionModel(), &QItemSelectionModel::selectionChanged, this,
-          [this](const QItemSelection& chosen) {
-            if (!chosen.isEmpty()) editor_.select(chosen.front().top());
-          });
+          [this] { editor_.select(selected_rows()); });
   connect(&editor, &PairEditor::changed, this, &PairTable::show_selection);
 }
 
+std::set<int> PairTable::selected_rows() const {
+  std::set<int> rows;
+  for (const QModelIndex& index : selectionModel()->selectedRows()) rows.insert(index.row());
+  return rows;
+}
+
 void PairTable::show_selection() {
-  const std::optional<int> pair = editor_.selected();
-  if (!pair) {
-    clearSelection();
-  } else if (!selectionModel()->isRowSelected(*pair)) {
-    selectRow(*pair);
-  }
+  const std::set<int>& wanted = editor_.selection();
+  if (wanted == selected_rows()) return;
+  QItemSelection rows;
+  for (const int pair : wanted) rows.select(model()->index(pair, 0), model()->index(pair, 0));
+  if (const std::optional<int> pair = editor_.selected())
+    selectionModel()->setCurrentIndex(model()->index(*pair, 0), QItemSelectionModel::NoUpdate);
+  selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
 }
 
 void PairTable::keyPressEvent(QKeyEvent* event) {
-  if (const std::optional<int> pair = editor_.selected(); pair && event->key() == Qt::Key_Delete) {
-    editor_.remove(*pair);
+  if (event->key() == Qt::Key_Delete) {
+    editor_.remove_selected();
   } else {
     QTableView::keyPressEvent(event);
   }

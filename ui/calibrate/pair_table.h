@@ -19,6 +19,7 @@ class PairTable : public QTableView {
   void keyPressEvent(QKeyEvent* event) override;
 
  private:
+  std::set<int> selected_rows() const;
   void show_selection();
 
   PairEditor& editor_;

@@ -1,6 +1,9 @@
 #include "ui/calibrate/pair_tool.h"
 
+#include <QGuiApplication>
 #include <QKeyEvent>
+
+#include "ui/calibrate/pair_painting.h"
 
 namespace floortrace::ui {
 namespace {
@@ -19,12 +22,23 @@ QPointF direction_of(int key) {
 
 std::optional<int> PairTool::pair_near(const Canvas& canvas, QPointF point) const {
   // While the other half waits, a click beside an old point is still meant for the new one.
-  if (const auto& half = editor_.half(); half && half->side != side_) return std::nullopt;
+  if (editor_.awaits(side_)) return std::nullopt;
   std::optional<int> nearest;
   double least = kReachPx;
   for (int i = 0; i < std::ssize(editor_.pairs()); ++i) {
-    const double apart = canvas.pixels_between(point, point_on(side_, editor_.pairs()[i]));
+    const std::optional<QPointF> own = editor_.point_on(side_, i);
+    const double apart = own ? canvas.pixels_between(point, *own) : kReachPx;
     if (apart < least) std::tie(least, nearest) = std::pair(apart, i);
+  }
+  return nearest;
+}
+
+PairEditor::Half PairTool::snapped(const Canvas& canvas, QPointF point) const {
+  PairEditor::Half nearest{side_, point};
+  double least = kReachPx;
+  for (const PairEditor::Half& spot : editor_.spots_on(side_)) {
+    const double apart = canvas.pixels_between(point, spot.point);
+    if (apart < least) std::tie(least, nearest) = std::pair(apart, spot);
   }
   return nearest;
 }
@@ -32,9 +46,14 @@ std::optional<int> PairTool::pair_near(const Canvas& canvas, QPointF point) cons
 bool PairTool::press(Canvas& canvas, QPointF point) {
   const std::optional<int> pair = pair_near(canvas, point);
   if (!pair) return false;
-  editor_.select(pair);
+  std::set<int> chosen;
+  if (QGuiApplication::keyboardModifiers().testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier))
+    chosen = editor_.selection();
+  if (!chosen.insert(*pair).second) chosen.erase(*pair);
+  editor_.select(chosen);
+  held_ = chosen == std::set{*pair} ? pair : std::nullopt;
   pressed_at_ = point;
-  grip_ = point_on(side_, editor_.pairs()[*pair]) - point;
+  grip_ = editor_.point_on(side_, *pair).value() - point;
   has_moved_ = false;
   gesture_ = editor_.new_gesture();
   nudged_.reset();
@@ -43,17 +62,26 @@ bool PairTool::press(Canvas& canvas, QPointF point) {
 
 void PairTool::drag(Canvas& canvas, QPointF point) {
   has_moved_ = has_moved_ || canvas.pixels_between(point, pressed_at_) > kTremorPx;
-  if (const std::optional<int> pair = editor_.selected(); pair && has_moved_)
-    editor_.move(*pair, side_, point + grip_, gesture_);
+  if (held_ && held_ == editor_.selected() && has_moved_)
+    editor_.move(*held_, side_, point + grip_, gesture_);
 }
 
-void PairTool::click(Canvas& /*canvas*/, QPointF point) {
-  editor_.place(side_, point);
+void PairTool::click(Canvas& canvas, QPointF point) {
+  editor_.place(snapped(canvas, point));
+}
+
+void PairTool::paint(const Canvas& canvas, QPainter& painter) const {
+  const std::optional<QPointF> cursor = canvas.cursor_point();
+  if (!cursor) return;
+  if (const PairEditor::Half click = snapped(canvas, *cursor); click.spot)
+    paint_snap(painter, canvas.view().map(click.point));
 }
 
 void PairTool::nudge(const Canvas& canvas, int pair, QPointF screen_step) {
+  const std::optional<QPointF> point = editor_.point_on(side_, pair);
+  if (!point) return;
   if (std::exchange(nudged_, pair) != pair) gesture_ = editor_.new_gesture();
-  const QPointF on_screen = canvas.view().map(point_on(side_, editor_.pairs()[pair]));
+  const QPointF on_screen = canvas.view().map(*point);
   editor_.move(pair, side_, canvas.view().inverted().map(on_screen + screen_step), gesture_);
 }
 
@@ -62,14 +90,17 @@ bool PairTool::key(Canvas& canvas, const QKeyEvent& event) {
   const auto count = static_cast<int>(editor_.pairs().size());
   const QPointF direction = direction_of(event.key());
   if (count > 0 && (event.key() == Qt::Key_PageDown || event.key() == Qt::Key_PageUp)) {
-    editor_.select(pair ? (*pair + (event.key() == Qt::Key_PageDown ? 1 : count - 1)) % count : 0);
+    editor_.select(
+        {pair ? (*pair + (event.key() == Qt::Key_PageDown ? 1 : count - 1)) % count : 0});
+  } else if (event.matches(QKeySequence::SelectAll)) {
+    editor_.select_all();
   } else if (event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter) {
     // For those without a mouse: a point in the middle of the view, to be nudged into place.
-    editor_.place(side_, canvas.view().inverted().map(QRectF(canvas.rect()).center()));
+    click(canvas, canvas.view().inverted().map(QRectF(canvas.rect()).center()));
   } else if (pair && !direction.isNull()) {
     nudge(canvas, *pair, direction * (event.modifiers().testFlag(Qt::ShiftModifier) ? 10 : 0.5));
-  } else if (pair && (event.key() == Qt::Key_Delete || event.key() == Qt::Key_Backspace)) {
-    editor_.remove(*pair);
+  } else if (event.key() == Qt::Key_Delete || event.key() == Qt::Key_Backspace) {
+    editor_.remove_selected();
   } else {
     return false;
   }

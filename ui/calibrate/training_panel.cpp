@@ -1,6 +1,8 @@
 #include "ui/calibrate/training_panel.h"
 
+#include "core/pipeline/calibrate.h"
 #include "core/pipeline/keys.h"
+#include "core/projection/upright.h"
 #include "ui/painting/colours.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/plot.h"
@@ -52,6 +54,10 @@ TrainingPanel::TrainingPanel(Document& document, PairEditor& editor, QWidget* pa
   connect(&training_, &Job::failed, status_, &QLabel::clear);
   connect(&training_, &Job::cancelled, this, [this] { status_->setText(tr("Stopped.")); });
   connect(&training_, &Job::ended, this, [this] { train_->setText(tr("Train")); });
+  pause_.setSingleShot(true);
+  pause_.setInterval(150);
+  connect(&pause_, &QTimer::timeout, this, &TrainingPanel::look_up);
+  connect(&document, &Document::result_changed, &pause_, qOverload<>(&QTimer::start));
 
   refresh();
 }
@@ -67,6 +73,8 @@ void TrainingPanel::refresh() {
 
   if (std::exchange(shown_key_, key) == key) return;
   training_.cancel();
+  looking_up_.cancel();
+  pause_.start();
   train_->setEnabled(!key.empty());
   status_->setText(tr("Optional: Run trains whatever has not been."));
 
@@ -79,24 +87,66 @@ void TrainingPanel::refresh() {
   }
 }
 
+void TrainingPanel::showEvent(QShowEvent* /*event*/) {
+  pause_.start();
+}
+
+void TrainingPanel::look_up() {
+  struct Found {
+    Plot::Curve losses{.colour = kAccent};
+    double error_m = 0;
+  };
+  if (!isVisible() || training_.is_running() || wanted_key().empty()) return;
+  const ProjectionOptions options = options_from(document_.settings()).projection;
+  looking_up_.start(
+      [options, hung = *editor_.camera(), file = document_.file()](const Monitor&) {
+        const Camera camera = upright(hung);
+        Project project(file);
+        std::optional<TrainedProjection> trained = find_trained(camera, options, project.cache());
+        if (!trained) return std::optional<Found>();
+        Projection projection(camera.calibration, camera.size, options);
+        projection.use(std::move(trained->network));
+        Found found{.error_m = mean_error_m(projection)};
+        for (const double loss_m : trained->losses_m) {
+          found.losses.x << static_cast<double>(found.losses.x.size());
+          found.losses.y << loss_m;
+        }
+        return std::optional(found);
+      },
+      [this, options](const std::optional<Found>& found) {
+        if (!found) return;
+        if (found->losses.x.isEmpty()) {
+          plot_->show_message(tr("An earlier version trained this network,\nand kept no curve."));
+        } else {
+          plot_->show_log_curve(found->losses, options.steps, tr("Step"), tr("Loss (m)"));
+        }
+        status_->setText(
+            tr("Trained. Mean error at the pairs: %L1 m.").arg(found->error_m, 0, 'f', 2));
+      });
+}
+
 void TrainingPanel::train() {
   const ProjectionOptions options = options_from(document_.settings()).projection;
+  looking_up_.cancel();
   log_ = std::make_shared<Log>();
   log_->steps = options.steps;
   training_.start(
-      [log = log_, options, camera = *editor_.camera(), file = document_.file(),
+      [log = log_, options, hung = *editor_.camera(), file = document_.file(),
        wanted = document_.environment().device](const Monitor& monitor) {
         log->device = resolve_device(wanted);
+        const Camera camera = upright(hung);
         Projection projection(camera.calibration, camera.size, options);
-        const PositionNetwork network = projection.train(log->device, [&](int step, double loss) {
+        TrainedProjection trained;
+        trained.network = projection.train(log->device, [&](int step, double loss) {
           monitor.report({Stage::project, camera.name, static_cast<double>(step) / options.steps});
+          trained.losses_m.push_back(loss);
           const std::lock_guard lock(log->mutex);
           log->losses.x << step;
           log->losses.y << loss;
         });
         Project project(file);
-        project.cache().store(projection_key(camera, options), network);
-        projection.use(network);
+        store_trained(trained, camera, options, project.cache());
+        projection.use(trained.network);
         return mean_error_m(projection);
       },
       [this](double error_m) {

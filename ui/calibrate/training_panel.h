@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QTimer>
 #include <QWidget>
 #include <memory>
 
@@ -19,8 +20,14 @@ class TrainingPanel : public QWidget {
  public:
   TrainingPanel(Document& document, PairEditor& editor, QWidget* parent = nullptr);
 
+ protected:
+  void showEvent(QShowEvent* event) override;
+
  private:
   struct Log;
+
+  // Shows the network that the project has for these pairs, if it has one.
+  void look_up();
 
   void train();
   void draw_log();
@@ -34,6 +41,8 @@ class TrainingPanel : public QWidget {
   QPushButton* train_;
   std::optional<std::string> shown_key_;  // Of the pairs and options that the curve is for.
   std::shared_ptr<Log> log_;
+  QTimer pause_;  // Runs while the pairs keep moving.
+  Job looking_up_;
   Job training_;
 };
 

@@ -63,9 +63,10 @@ void Operations::load_plan(Document& document, const fs::path& file) {
       });
 }
 
-void Operations::import_pairs(Document& document, CameraId camera, const fs::path& file,
+Job& Operations::import_pairs(Document& document, CameraId camera, const fs::path& file,
                               PairImport how) {
-  document.new_job().start(
+  Job& job = document.new_job();
+  job.start(
       [file, camera, how, scene = document.scene()](const Monitor& monitor) {
         Scene read = scene;
         floortrace::import_pairs(read.camera(camera), file, how, read.grid, monitor);
@@ -79,6 +80,7 @@ void Operations::import_pairs(Document& document, CameraId camera, const fs::pat
           scene.grid = read.grid;
         });
       });
+  return job;
 }
 
 void Operations::find_footage(Document& document, const fs::path& folder) {

@@ -19,7 +19,7 @@ class Operations {
   static void add_files(Document& document, std::vector<std::filesystem::path> files);
   static void add_cameras(Document& document, const std::vector<std::filesystem::path>& inputs);
   static void load_plan(Document& document, const std::filesystem::path& file);
-  static void import_pairs(Document& document, CameraId camera, const std::filesystem::path& file,
+  static Job& import_pairs(Document& document, CameraId camera, const std::filesystem::path& file,
                            PairImport how);
   static void find_footage(Document& document, const std::filesystem::path& folder);
   static Job& run(Document& document);

@@ -77,6 +77,7 @@ ExportDialog::ExportDialog(Document& document, std::string_view format, QWidget*
   first_frame_->setRange(0, 1);
   epsg_->setRange(0, 999999);
   epsg_->setSpecialValueText(tr("None"));
+  epsg_->setValue(document.scene().grid.epsg);
   for (const auto& [title, field] :
        std::initializer_list<std::pair<QString, QWidget*>>{{tr("Format"), formats_},
                                                            {tr("Camera"), camera_},

@@ -10,6 +10,32 @@
 #include "ui/painting/shapes.h"
 
 namespace floortrace::ui {
+namespace {
+
+QColor camera_colour(const QPalette& palette) {
+  return mixed(palette.highlight().color(), palette.text().color(), 0.2);
+}
+
+// A dot with a wedge that opens the way it looks, or with a ring if it looks straight down.
+void paint_pose(QPainter& painter, const QTransform& view, const CameraPose& pose,
+                const QPalette& palette) {
+  const QPointF at = view.map(point_of(pose.place));
+  QLineF axis(
+      at, view.map(point_of(pose.place) + QPointF(std::cos(pose.heading), std::sin(pose.heading))));
+  axis.setLength(20);
+  painter.setPen(round_pen(palette.base().color(), 1.5));
+  painter.setBrush(with_alpha(camera_colour(palette), 0.6));
+  if (pose.is_overhead()) {
+    painter.drawEllipse(at, 11, 11);
+  } else {
+    const QPointF across = 0.45 * QPointF(axis.dy(), -axis.dx());
+    painter.drawPolygon(QPolygonF({at, axis.p2() + across, axis.p2() - across}));
+  }
+  painter.setBrush(camera_colour(palette));
+  painter.drawEllipse(at, 5, 5);
+}
+
+}  // namespace
 
 bool has_floor(const Scene& scene) {
   return std::ranges::any_of(scene.cameras, &Camera::is_calibrated);
@@ -20,6 +46,8 @@ CameraFloor floor_of(const Camera& camera) {
   if (!camera.is_calibrated()) return floor;
   try {
     floor.footprint = footprint_of(floor.fit.emplace(camera.calibration, camera.size));
+    if (const std::optional<CameraModel> model = camera_of_pairs(*floor.fit))
+      floor.pose = model->pose();
   } catch (const CalibrationError& error) {
     floor.problem = text_of(error.what());
   }
@@ -38,7 +66,18 @@ QRectF floor_bounds(const Scene& scene, const std::vector<CameraFloor>& floors) 
     for (const CameraFloor& floor : floors) points << polygon_of(floor.footprint.on_floor);
   }
   if (points.isEmpty() && scene.plan) points = plan_outline(*scene.plan);
-  return bounds_around(points);
+  return bounds_around(with_cameras_near(points, floors));
+}
+
+QPolygonF with_cameras_near(QPolygonF points, const std::vector<CameraFloor>& floors) {
+  const QRectF bounds = points.boundingRect();
+  const double reach_m = 0.4 * std::max(bounds.width(), bounds.height());
+  const QRectF near = bounds.adjusted(-reach_m, -reach_m, reach_m, reach_m);
+  for (const CameraFloor& floor : floors) {
+    if (floor.pose && near.contains(point_of(floor.pose->place)))
+      points << point_of(floor.pose->place);
+  }
+  return points;
 }
 
 QRectF walked_bounds(const Scene& scene, const std::vector<CameraFloor>& floors,
@@ -118,21 +157,36 @@ void paint_metre_grid(QPainter& painter, const QTransform& view, const QRectF& f
 
 void paint_fields_of_view(QPainter& painter, const QTransform& view, const Scene& scene,
                           const std::vector<CameraFloor>& floors, const QPalette& palette) {
-  const QColor colour = mixed(palette.highlight().color(), palette.text().color(), 0.2);
+  const QColor colour = camera_colour(palette);
   for (const CameraFloor& floor : floors) {
     painter.setPen(QPen(with_alpha(colour, 0.7), 1));
     painter.setBrush(with_alpha(colour, 0.08));
     painter.drawPolygon(view.map(polygon_of(floor.footprint.on_floor)));
   }
-  // Each name stands at the bottom of its picture, which is where the camera is.
+  paint_cameras(painter, view, scene, floors, palette);
+}
+
+void paint_cameras(QPainter& painter, const QTransform& view, const Scene& scene,
+                   const std::vector<CameraFloor>& floors, const QPalette& palette) {
+  const QColor pale = mixed(camera_colour(palette), palette.base().color(), 0.75);
   for (const CameraFloor& floor : floors) {
+    if (!floor.fit) continue;
     const Camera& camera = scene.camera(floor.camera);
-    const auto near =
-        floor.fit ? floor.fit->floor_from_image({camera.size.width / 2.0, camera.size.height * 1.0})
-                  : std::nullopt;
-    if (near)
-      paint_tag(painter, view.map(point_of(*near)), text_of(camera.name),
-                mixed(colour, palette.base().color(), 0.75), Qt::AlignCenter);
+    const QPointF at = floor.pose ? view.map(point_of(floor.pose->place)) : QPointF();
+    if (floor.pose && painter.window().contains(at.toPoint())) {
+      paint_pose(painter, view, *floor.pose, palette);
+      // Beside it, on the side that has more room, and clear of the wedge.
+      const bool to_the_left = at.x() > painter.window().center().x();
+      const bool below = std::sin(floor.pose->heading) > 0;
+      paint_tag(painter, at + QPointF(to_the_left ? -7 : 7, below ? 3 : -3), text_of(camera.name),
+                pale,
+                (to_the_left ? Qt::AlignRight : Qt::AlignLeft) |
+                    (below ? Qt::AlignTop : Qt::AlignBottom));
+    } else if (const auto near = floor.fit->floor_from_image(
+                   {camera.size.width / 2.0, camera.size.height * 1.0})) {
+      // The bottom of its picture is the nearest to it that is in sight.
+      paint_tag(painter, view.map(point_of(*near)), text_of(camera.name), pale, Qt::AlignCenter);
+    }
   }
   painter.setBrush(Qt::NoBrush);
 }

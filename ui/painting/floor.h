@@ -5,6 +5,7 @@
 #include <functional>
 #include <vector>
 
+#include "core/projection/camera_model.h"
 #include "core/projection/footprint.h"
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
@@ -16,7 +17,8 @@ struct CameraFloor {
   CameraId camera{};
   std::optional<FloorFit> fit;
   Footprint footprint;
-  QString problem;  // Why there is no fit, though there are pairs.
+  std::optional<CameraPose> pose;  // None where the pairs show too little perspective.
+  QString problem;                 // Why there is no fit, though there are pairs.
 };
 
 // Whether any camera is on the floor.
@@ -32,6 +34,8 @@ QRectF floor_bounds(const Scene& scene, const std::vector<CameraFloor>& floors);
 // The same, but only where people walked if any did.
 QRectF walked_bounds(const Scene& scene, const std::vector<CameraFloor>& floors,
                      const Result& result);
+// With the places of those cameras that are not much further off than the points are apart.
+QPolygonF with_cameras_near(QPolygonF points, const std::vector<CameraFloor>& floors);
 QRectF bounds_around(const QPolygonF& points);
 QPolygonF plan_outline(const Plan& plan);
 
@@ -44,6 +48,10 @@ void paint_metre_grid(QPainter& painter, const QTransform& view, const QRectF& f
 
 void paint_fields_of_view(QPainter& painter, const QTransform& view, const Scene& scene,
                           const std::vector<CameraFloor>& floors, const QPalette& palette);
+
+// Where each hangs and which way it looks, with its name.
+void paint_cameras(QPainter& painter, const QTransform& view, const Scene& scene,
+                   const std::vector<CameraFloor>& floors, const QPalette& palette);
 
 // Paints the plan, or the cameras' pictures laid flat.
 using Ground = std::function<void(QPainter& painter, const QTransform& view)>;

@@ -49,6 +49,9 @@ Actions::Actions(QMenuBar& bar)
       declare(tracking, of_project, tr("&Settings…"), {Qt::CTRL | Qt::Key_Comma}, "settings");
 
   tracking.addSeparator();
+  align = declare(tracking, of_project, tr("&Align Cameras"), {}, "people");
+  align->setToolTip(
+      tr("From the people themselves, set the clocks and place cameras that have no pairs"));
   learn = declare(tracking, of_project, tr("&Learn from This Site"), {}, "train");
   forget = declare(tracking, of_project, tr("&Forget What Was Learned"));
 

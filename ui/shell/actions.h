@@ -66,6 +66,7 @@ struct Actions {
   QAction* run;
   QAction* cancel;
   QAction* settings;
+  QAction* align;
   QAction* learn;
   QAction* forget;
 

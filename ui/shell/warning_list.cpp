@@ -18,35 +18,42 @@ std::vector<Warning> warnings_in(const Document& document) {
   return warnings_of(document.scene(), document.found().get());
 }
 
-Banner* banner_for(const Warning& warning, Document& document) {
+}  // namespace
+
+Banner* WarningList::banner_for(const Warning& warning) {
   auto* banner = new Banner;
   const QString text = sentence_of(text_of(warning.text));
-  const Scene& scene = document.scene();
+  const Scene& scene = document_.scene();
   const Camera* camera = scene.find(CameraId{warning.camera_number});
   if (camera != nullptr && warning.likely_rate_hz > 0 &&
       warning.likely_rate_hz == camera->clock.rate_hz) {
-    banner->say(Banner::Tone::well,
-                text + '\n' + WarningList::tr("That rate is now set. Run again."));
+    banner->say(Banner::Tone::well, text + '\n' + tr("That rate is now set. Run again."));
   } else if (camera != nullptr && warning.likely_rate_hz > 0) {
-    banner->say(Banner::Tone::caution, text,
-                WarningList::tr("Use %L1 Frames/s").arg(warning.likely_rate_hz),
-                [&document, id = camera->id, rate_hz = warning.likely_rate_hz] {
-                  document.edit(WarningList::tr("Set frame rate"),
-                                [=](Scene& edited) { edited.camera(id).set_frame_rate(rate_hz); });
+    banner->say(Banner::Tone::caution, text, tr("Use %L1 Frames/s").arg(warning.likely_rate_hz),
+                [this, id = camera->id, rate_hz = warning.likely_rate_hz] {
+                  document_.edit(tr("Set frame rate"),
+                                 [=](Scene& edited) { edited.camera(id).set_frame_rate(rate_hz); });
                 });
+  } else if (warning.remedy == Warning::Remedy::align) {
+    banner->say(Banner::Tone::caution, text, tr("Align Cameras"), [this] {
+      accept();
+      Q_EMIT alignment_wanted();
+    });
+  } else if (warning.remedy == Warning::Remedy::other_pairs && camera != nullptr) {
+    banner->say(Banner::Tone::caution, text, tr("Calibrate"), [this, id = camera->id] {
+      accept();
+      Q_EMIT calibration_wanted(id);
+    });
   } else if (std::ranges::count(scene.warnings, warning) > 0) {
-    banner->say(Banner::Tone::caution, text, WarningList::tr("Do Without It"),
-                [&document, warning] {
-                  document.edit(WarningList::tr("Withdraw warning"),
-                                [&](Scene& edited) { std::erase(edited.warnings, warning); });
-                });
+    banner->say(Banner::Tone::caution, text, tr("Do Without It"), [this, warning] {
+      document_.edit(tr("Withdraw warning"),
+                     [&](Scene& edited) { std::erase(edited.warnings, warning); });
+    });
   } else {
     banner->say(Banner::Tone::caution, text);
   }
   return banner;
 }
-
-}  // namespace
 
 WarningList::WarningList(Document& document, QWidget* parent)
     : QDialog(parent), document_(document), area_(new QScrollArea) {
@@ -66,7 +73,9 @@ WarningList::WarningList(Document& document, QWidget* parent)
   connect(&document, &Document::result_changed, this, &WarningList::refresh, Qt::QueuedConnection);
   connect(&document, &QObject::destroyed, this, [this] { delete this; });
   refresh();
-  resize(820, 380);
+  constexpr int kWidth = 820;
+  constexpr int kRoomForTheRest = 110;
+  resize(kWidth, std::min(480, area_->widget()->heightForWidth(kWidth - 60) + kRoomForTheRest));
 }
 
 void WarningList::refresh() {
@@ -75,7 +84,7 @@ void WarningList::refresh() {
   const std::vector<Warning> warnings = warnings_in(document_);
   QBoxLayout* banners = column({});
   for (std::size_t i = 0; i < std::min(kMostShown, warnings.size()); ++i)
-    banners->addWidget(banner_for(warnings[i], document_));
+    banners->addWidget(banner_for(warnings[i]));
   if (warnings.size() > kMostShown)
     banners->addWidget(
         quiet_label(tr("The report lists the other %L1.").arg(warnings.size() - kMostShown)));
@@ -100,8 +109,11 @@ void WarningButton::attach(Document& document) {
   connect(&document, &Document::scene_changed, this, refresh);
   connect(&document, &Document::result_changed, this, refresh);
   connect(&document, &QObject::destroyed, this, &QWidget::hide);
-  connect(this, &QPushButton::clicked, &document,
-          [this, &document] { (new WarningList(document, window()))->open(); });
+  connect(this, &QPushButton::clicked, &document, [this, &document] {
+    auto* list = new WarningList(document, window());
+    Q_EMIT opened(list);
+    list->open();
+  });
 }
 
 }  // namespace floortrace::ui

@@ -3,10 +3,13 @@
 #include <QDialog>
 #include <QPushButton>
 
+#include "core/scene/scene.h"
+
 class QScrollArea;
 
 namespace floortrace::ui {
 
+class Banner;
 class Document;
 
 // The project's warnings, each with its remedy where it has one.
@@ -16,7 +19,12 @@ class WarningList : public QDialog {
  public:
   WarningList(Document& document, QWidget* parent);
 
+ Q_SIGNALS:
+  void alignment_wanted();
+  void calibration_wanted(floortrace::CameraId camera);
+
  private:
+  Banner* banner_for(const Warning& warning);
   void refresh();
 
   Document& document_;
@@ -32,6 +40,9 @@ class WarningButton : public QPushButton {
 
   // Until the document is destroyed.
   void attach(Document& document);
+
+ Q_SIGNALS:
+  void opened(floortrace::ui::WarningList* list);
 };
 
 }  // namespace floortrace::ui

@@ -88,7 +88,8 @@ void FloorView::paint_afresh(QPainter& painter, const QTransform& view, const QR
   }
   paint_area(painter, view, frame, scene, palette());
   paint_metre_grid(painter, view, frame, palette());
-  if (!featured_) paint_fields_of_view(painter, view, scene, document_.floors(), palette());
+  (featured_ ? paint_cameras : paint_fields_of_view)(painter, view, scene, document_.floors(),
+                                                     palette());
 }
 
 }  // namespace floortrace::ui

@@ -1,8 +1,10 @@
 #include "ui/widgets/parts.h"
 
 #include <QAction>
+#include <QCoreApplication>
 #include <QRegularExpression>
 #include <QSettings>
+#include <QShortcut>
 #include <QToolButton>
 
 #include "ui/widgets/icons.h"
@@ -82,6 +84,24 @@ QWidget* tool_button_for(QAction* action, bool has_text) {
     made->setIconSize({20, 20});
   }
   return made;
+}
+
+QDoubleSpinBox* metre_field(const QString& name, double least, double most) {
+  auto* field = new QDoubleSpinBox;
+  field->setAccessibleName(name);
+  field->setRange(least, most);
+  field->setDecimals(3);
+  field->setButtonSymbols(QAbstractSpinBox::NoButtons);
+  field->setSuffix(QCoreApplication::translate("Floor", " m"));
+  field->setFixedWidth(115);
+  return field;
+}
+
+void on_enter(QWidget* fields, std::function<void()> accept) {
+  auto* enter = new QShortcut(fields);
+  enter->setKeys({Qt::Key_Return, Qt::Key_Enter});
+  enter->setContext(Qt::WidgetWithChildrenShortcut);
+  QObject::connect(enter, &QShortcut::activated, fields, std::move(accept));
 }
 
 QBoxLayout* row(std::initializer_list<Cell> cells, int margin) {

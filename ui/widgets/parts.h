@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QBoxLayout>
+#include <QDoubleSpinBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QPushButton>
@@ -26,6 +27,10 @@ QPushButton* button_for(QAction* action);
 
 // The same without a frame. Without its text, the icon and the tool tip tell what it does.
 QWidget* tool_button_for(QAction* action, bool has_text = false);
+
+QDoubleSpinBox* metre_field(const QString& name, double least, double most);
+// When Enter is pressed in any of its fields.
+void on_enter(QWidget* fields, std::function<void()> accept);
 
 // A widget, a layout, or room that stretches.
 struct Cell {

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QTimer>
+
+#include "core/projection/diagnosis.h"
+#include "ui/document/document.h"
+
+namespace floortrace::ui {
+
+// Finds what is wrong with one camera's pairs, in the background. It trails them by a moment.
+class PairChecker : public QObject {
+  Q_OBJECT
+
+ public:
+  explicit PairChecker(Document& document);
+
+  // After any change to the scene. Null for no camera.
+  void follow(const Camera* camera);
+
+  const Diagnosis& diagnosis() const { return findings_.diagnosis; }
+  // How far refining all cameras together would move a tied spot, at most.
+  double refinement_m() const { return findings_.refinement_m; }
+
+ Q_SIGNALS:
+  void checked();
+
+ private:
+  struct Findings {
+    Diagnosis diagnosis;
+    double refinement_m = 0;
+  };
+
+  void start();
+
+  Document& document_;
+  std::optional<CameraId> camera_;
+  Calibration checked_;
+  Findings findings_;
+  // A diagnosis fits once for each pair, which would slow a drag, so it waits for a pause.
+  QTimer pause_;
+  Job checking_;
+};
+
+}  // namespace floortrace::ui
