@@ -276,14 +276,6 @@
         <translation>eine World-Datei hat 6 Zahlen, diese hat {}</translation>
     </message>
     <message>
-        <source>its pixels are too small to be in metres; degrees will not do, so export the plan in a projected coordinate system</source>
-        <translation>seine Pixel sind zu klein für Meter; Grad sind ungeeignet, bitte den Plan in einem projizierten Koordinatensystem exportieren</translation>
-    </message>
-    <message>
-        <source>its map coordinates are degrees, feet or Web Mercator; save the points in true metres, such as UTM&apos;s</source>
-        <translation>seine Kartenkoordinaten sind Grad, Fuß oder Web Mercator; bitte die Punkte in echten Metern speichern, etwa in UTM</translation>
-    </message>
-    <message>
         <source>enable is &quot;{:.40}&quot;, but must be 1 or 0</source>
         <translation>enable ist „{:.40}“, muss aber 1 oder 0 sein</translation>
     </message>
@@ -1355,6 +1347,190 @@
         <source>is damaged or truncated; the {} frames that can be read are used. It has no time stamps, so times after a lost frame are too early</source>
         <translation>ist beschädigt oder abgeschnitten; die {} lesbaren Bilder werden verwendet. Es hat keine Zeitstempel, daher sind Zeiten nach einem verlorenen Bild zu früh</translation>
     </message>
+    <message>
+        <source>it started {:.2f} s later than its clock says</source>
+        <translation>sie begann {:.2f} s später, als ihre Uhr sagt</translation>
+    </message>
+    <message>
+        <source>it started {:.2f} s earlier than its clock says</source>
+        <translation>sie begann {:.2f} s früher, als ihre Uhr sagt</translation>
+    </message>
+    <message>
+        <source>{}, and its clock drifts by {:+.2f} s over the recording</source>
+        <translation>{}, und ihre Uhr driftet während der Aufnahme um {:+.2f} s</translation>
+    </message>
+    <message>
+        <source>camera {}: given an approximate floor, from how tall people look ({} m is assumed) and how they walk</source>
+        <translation>Kamera {}: hat einen ungefähren Boden erhalten, aus der Größe der Personen (angenommen: {} m) und ihrem Gang</translation>
+    </message>
+    <message>
+        <source>the area to track is removed, since it is not on that floor</source>
+        <translation>der zu verfolgende Bereich wurde entfernt, da er nicht auf diesem Boden liegt</translation>
+    </message>
+    <message>
+        <source>camera {}: placed from {:.0f} s of walking that other cameras see too; {:.0f}% of it matches, typically to {:.2f} m</source>
+        <translation>Kamera {}: verortet anhand von {:.0f} s Gehen, das auch andere Kameras sehen; {:.0f} % davon passen, meist auf {:.2f} m genau</translation>
+    </message>
+    <message>
+        <source>{}; that is now set</source>
+        <translation>{}; das ist jetzt eingestellt</translation>
+    </message>
+    <message>
+        <source>{}; that is now set, and is sure to {:.2f} s</source>
+        <translation>{}; das ist jetzt eingestellt, auf {:.2f} s genau</translation>
+    </message>
+    <message>
+        <source>its clock agrees with the others</source>
+        <translation>ihre Uhr stimmt mit den anderen überein</translation>
+    </message>
+    <message>
+        <source>cannot be placed: too few people walk where a camera with pairs sees them too; click pairs for it</source>
+        <translation>lässt sich nicht verorten: zu wenige Personen gehen dort, wo auch eine Kamera mit Paaren sie sieht; klicken Sie Paare für sie an</translation>
+    </message>
+    <message>
+        <source>its clock cannot be checked: too few people walk where another camera sees them too</source>
+        <translation>ihre Uhr lässt sich nicht prüfen: zu wenige Personen gehen dort, wo auch eine andere Kamera sie sieht</translation>
+    </message>
+    <message>
+        <source>camera {}: by the people whom other cameras see too, {}. Aligning the cameras (--align) mends that</source>
+        <translation>Kamera {}: nach den Personen, die auch andere Kameras sehen, gilt: {}. Das Ausrichten der Kameras (--align) behebt das</translation>
+    </message>
+    <message>
+        <source>is locked with a password; save a copy without one</source>
+        <translation>ist mit einem Passwort geschützt; speichern Sie eine Kopie ohne Passwort</translation>
+    </message>
+    <message>
+        <source>is not a PDF, or is truncated or damaged</source>
+        <translation>ist kein PDF oder ist abgeschnitten oder beschädigt</translation>
+    </message>
+    <message>
+        <source>{}: has {} pages; the first is the plan</source>
+        <translation>{}: hat {} Seiten; die erste ist der Plan</translation>
+    </message>
+    <message>
+        <source>gives the pixels no size</source>
+        <translation>gibt den Pixeln keine Größe</translation>
+    </message>
+    <message>
+        <source>{}: its pixels are those of a web map&apos;s tiles, so it is read as Web Mercator</source>
+        <translation>{}: die Pixel entsprechen den Kacheln einer Webkarte, daher wird Web Mercator angenommen</translation>
+    </message>
+    <message>
+        <source>{}: no .prj file beside it names its coordinate system, so it is read as metres. If it is Web Mercator, lengths are {:.2f} times too long: save a .prj file that says EPSG:3857, and load it again</source>
+        <translation>{}: keine .prj-Datei daneben nennt das Koordinatensystem, daher werden Meter angenommen. Falls es Web Mercator ist, sind Längen {:.2f}-mal zu lang: speichern Sie eine .prj-Datei mit EPSG:3857 und laden Sie den Plan erneut</translation>
+    </message>
+    <message>
+        <source>is in degrees or Web Mercator, but not near the project&apos;s place on the earth</source>
+        <translation>ist in Grad oder Web Mercator angegeben, liegt aber nicht in der Nähe des Projektorts</translation>
+    </message>
+    <message>
+        <source>latitude and longitude must come together</source>
+        <translation>Breite und Länge müssen zusammen angegeben werden</translation>
+    </message>
+    <message>
+        <source>{}, {} is not near the project&apos;s place on the earth</source>
+        <translation>{}, {} liegt nicht in der Nähe des Projektorts</translation>
+    </message>
+    <message>
+        <source>the unit &quot;{:.40}&quot; is none of m, cm, mm, km, ft, in and yd</source>
+        <translation>die Einheit „{:.40}“ ist keine von m, cm, mm, km, ft, in und yd</translation>
+    </message>
+    <message>
+        <source>places in the picture must be in pixels, not in &quot;{:.40}&quot;</source>
+        <translation>Stellen im Bild müssen in Pixeln angegeben sein, nicht in „{:.40}“</translation>
+    </message>
+    <message>
+        <source>{}: the video&apos;s pixels are not square, and the pairs are taken to be clicked at {} x {}, not at {} x {}. Check the grid on the Calibrate page, or give the size as imWidth and imHeight in a seqinfo.ini</source>
+        <translation>{}: die Pixel des Videos sind nicht quadratisch, und die Paare gelten als bei {} x {} angeklickt, nicht bei {} x {}. Prüfen Sie das Gitter auf der Seite Kalibrieren, oder geben Sie die Größe als imWidth und imHeight in einer seqinfo.ini an</translation>
+    </message>
+    <message>
+        <source>its floor points look like degrees; head those columns latitude and longitude</source>
+        <translation>die Bodenpunkte sehen nach Grad aus; überschreiben Sie diese Spalten mit latitude und longitude</translation>
+    </message>
+    <message>
+        <source>its pairs fit each other, but not those that camera {} has; replace those (--replace) instead of adding to them</source>
+        <translation>die Paare passen zueinander, aber nicht zu denen der Kamera {}; ersetzen Sie diese (--replace), statt sie zu ergänzen</translation>
+    </message>
+    <message>
+        <source>camera {}: its view shifts by {:.0f} pixels at {:.1f} s (frame {}), so it was moved. Its pairs are taken to hold for frame {}, and follow the shift</source>
+        <translation>Kamera {}: ihr Bild verschiebt sich um {:.0f} Pixel bei {:.1f} s (Bild {}), sie wurde also bewegt. Ihre Paare gelten für Bild {} und folgen der Verschiebung</translation>
+    </message>
+    <message>
+        <source>camera {}: from {:.1f} s (frame {}) it has moved too far or too often for its pairs to follow, so positions may be wrong; mark it as moving, or split its recording there</source>
+        <translation>Kamera {}: ab {:.1f} s (Bild {}) hat sie sich zu weit oder zu oft bewegt, als dass ihre Paare folgen könnten, daher können Positionen falsch sein; markieren Sie sie als bewegt, oder teilen Sie die Aufnahme dort</translation>
+    </message>
+    <message>
+        <source>{}. Aligning the cameras (--align) may find some from the people</source>
+        <translation>{}. Das Ausrichten der Kameras (--align) kann anhand der Personen welche finden</translation>
+    </message>
+    <message>
+        <source>their unit is probably millimetres; head the columns floor_x (mm) and floor_y (mm)</source>
+        <translation>ihre Einheit ist vermutlich Millimeter; überschreiben Sie die Spalten mit floor_x (mm) und floor_y (mm)</translation>
+    </message>
+    <message>
+        <source>their unit is probably centimetres; head the columns floor_x (cm) and floor_y (cm)</source>
+        <translation>ihre Einheit ist vermutlich Zentimeter; überschreiben Sie die Spalten mit floor_x (cm) und floor_y (cm)</translation>
+    </message>
+    <message>
+        <source>their unit is probably inches; head the columns floor_x (in) and floor_y (in)</source>
+        <translation>ihre Einheit ist vermutlich Zoll; überschreiben Sie die Spalten mit floor_x (in) und floor_y (in)</translation>
+    </message>
+    <message>
+        <source>their unit is probably feet; head the columns floor_x (ft) and floor_y (ft)</source>
+        <translation>ihre Einheit ist vermutlich Fuß; überschreiben Sie die Spalten mit floor_x (ft) und floor_y (ft)</translation>
+    </message>
+    <message>
+        <source>they are probably in Web Mercator, whose unit is not the metre; give latitude and longitude instead</source>
+        <translation>sie sind vermutlich in Web Mercator angegeben, dessen Einheit nicht der Meter ist; geben Sie stattdessen Breite und Länge an</translation>
+    </message>
+    <message>
+        <source>their unit is not the metre, or the plan&apos;s scale is wrong, by a factor of about {:.3g}</source>
+        <translation>ihre Einheit ist nicht der Meter, oder der Maßstab des Plans ist falsch, etwa um den Faktor {:.3g}</translation>
+    </message>
+    <message>
+        <source>its floor is approximate, since it comes from how tall people look; distances may be out by a fifth. Measured point pairs give true metres</source>
+        <translation>ihr Boden ist nur ungefähr, da er aus der Größe der Personen stammt; Abstände können um ein Fünftel abweichen. Gemessene Punktpaare ergeben echte Meter</translation>
+    </message>
+    <message>
+        <source>pair {} is {:.2f} m from where the others put it</source>
+        <translation>Paar {} liegt {:.2f} m von dort, wo die anderen es erwarten</translation>
+    </message>
+    <message>
+        <source>pair {} is above the horizon that the others give</source>
+        <translation>Paar {} liegt über dem Horizont, den die anderen ergeben</translation>
+    </message>
+    <message>
+        <source>its pairs disagree by about {:.1f} m; several may be wrong, or the ground may need more than one plane</source>
+        <translation>ihre Paare weichen um etwa {:.1f} m voneinander ab; mehrere könnten falsch sein, oder der Boden braucht mehr als eine Ebene</translation>
+    </message>
+    <message>
+        <source>{} of its pairs lie outside its picture of {} x {}; they may have been clicked on a larger size of it</source>
+        <translation>{} ihrer Paare liegen außerhalb ihres Bildes von {} x {}; vielleicht wurden sie in einer größeren Fassung angeklickt</translation>
+    </message>
+    <message>
+        <source>camera {}: the floor is a mirror image of what it sees; distances hold, but left and right change places</source>
+        <translation>Kamera {}: der Boden ist ein Spiegelbild dessen, was sie sieht; Abstände stimmen, aber links und rechts sind vertauscht</translation>
+    </message>
+    <message>
+        <source>its pairs are {:.0f} km from those of camera {}, so the two are not in one coordinate system</source>
+        <translation>ihre Paare liegen {:.0f} km von denen der Kamera {} entfernt, beide haben also nicht dasselbe Koordinatensystem</translation>
+    </message>
+    <message>
+        <source>its pairs keep to the top left {:.0f}% of the picture, and people walk far outside them; they were probably clicked on a smaller size than {} x {}</source>
+        <translation>ihre Paare bleiben in den oberen linken {:.0f} % des Bildes, und Personen gehen weit außerhalb davon; vermutlich wurden sie in einer kleineren Fassung als {} x {} angeklickt</translation>
+    </message>
+    <message>
+        <source>by its pairs people are {:.3g} m tall: {}</source>
+        <translation>nach ihren Paaren sind Personen {:.3g} m groß: {}</translation>
+    </message>
+    <message>
+        <source>{:.0f}% of the walking is far outside its pairs, where positions are guesses; add pairs there</source>
+        <translation>{:.0f} % der Wege liegen weit außerhalb ihrer Paare, wo Positionen geraten sind; fügen Sie dort Paare hinzu</translation>
+    </message>
+    <message>
+        <source>the floor points of pairs {} and {} have changed places</source>
+        <translation>die Bodenpunkte der Paare {} und {} sind vertauscht</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -1362,12 +1538,23 @@
         <source>%1 m</source>
         <translation>%1 m</translation>
     </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
 </context>
 <context>
     <name>HeatMap</name>
     <message>
         <source>Mean people per m²</source>
         <translation>Personen je m² im Mittel</translation>
+    </message>
+</context>
+<context>
+    <name>Plan</name>
+    <message>
+        <source>is not an SVG drawing, or is truncated or damaged</source>
+        <translation>ist keine SVG-Zeichnung oder ist abgeschnitten oder beschädigt</translation>
     </message>
 </context>
 <context>
@@ -1764,6 +1951,14 @@
         <source>Take the &amp;Offered Way Out</source>
         <translation>Angebotenen &amp;Ausweg nehmen</translation>
     </message>
+    <message>
+        <source>&amp;Align Cameras</source>
+        <translation>Kameras &amp;ausrichten</translation>
+    </message>
+    <message>
+        <source>From the people themselves, set the clocks and place cameras that have no pairs</source>
+        <translation>Anhand der Personen die Uhren stellen und Kameras ohne Paare verorten</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ActivityBar</name>
@@ -1831,6 +2026,10 @@
         <source>Cutting</source>
         <translation>Schneiden</translation>
     </message>
+    <message>
+        <source>Aligning</source>
+        <translation>Ausrichten</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Banner</name>
@@ -1877,18 +2076,6 @@
         <translation>Kamera</translation>
     </message>
     <message>
-        <source>Picture on the floor</source>
-        <translation>Bild auf dem Boden</translation>
-    </message>
-    <message>
-        <source>Floor</source>
-        <translation>Boden</translation>
-    </message>
-    <message>
-        <source>Show All</source>
-        <translation>Alles zeigen</translation>
-    </message>
-    <message>
         <source>Plane of new pairs</source>
         <translation>Ebene neuer Paare</translation>
     </message>
@@ -1923,6 +2110,34 @@
     <message>
         <source>Plane</source>
         <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rechteck</translation>
+    </message>
+    <message>
+        <source>Refine Together</source>
+        <translation>Gemeinsam verfeinern</translation>
+    </message>
+    <message>
+        <source>Mark a rectangle on the ground whose sides you know</source>
+        <translation>Ein Rechteck auf dem Boden markieren, dessen Seiten Sie kennen</translation>
+    </message>
+    <message>
+        <source>Move the tied spots to where all cameras fit them best</source>
+        <translation>Die verknüpften Stellen dorthin verschieben, wo alle Kameras am besten passen</translation>
+    </message>
+    <message>
+        <source>This camera has pairs already. Replace them with the file&apos;s, or add the file&apos;s to them?</source>
+        <translation>Diese Kamera hat schon Paare. Durch die der Datei ersetzen, oder die der Datei hinzufügen?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -2476,6 +2691,29 @@ Zone zur anderen</translation>
     <message>
         <source>Move a stretch</source>
         <translation>Abschnitt verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CounterpartPane</name>
+    <message>
+        <source>Picture on the floor</source>
+        <translation>Bild auf dem Boden</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>Beside the picture</source>
+        <translation>Neben dem Bild</translation>
+    </message>
+    <message>
+        <source>Click the same spots on the floor, or in a camera that is on the floor</source>
+        <translation>Dieselben Stellen auf dem Boden anklicken, oder in einer schon verorteten Kamera</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>Boden</translation>
     </message>
 </context>
 <context>
@@ -3453,6 +3691,14 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <source>Import lines and zones</source>
         <translation>Linien und Zonen importieren</translation>
     </message>
+    <message>
+        <source>The cameras were changed while they were being aligned. Align them again.</source>
+        <translation>Die Kameras wurden während des Ausrichtens geändert. Richten Sie sie erneut aus.</translation>
+    </message>
+    <message>
+        <source>Align cameras</source>
+        <translation>Kameras ausrichten</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::OptionWords</name>
@@ -3515,10 +3761,6 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
 </context>
 <context>
     <name>floortrace::ui::PairAdvice</name>
-    <message>
-        <source> m</source>
-        <translation> m</translation>
-    </message>
     <message>
         <source>Floor x</source>
         <translation>Boden x</translation>
@@ -3627,6 +3869,54 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <source>Run</source>
         <translation>Starten</translation>
     </message>
+    <message>
+        <source>Now click the same spot in %1.</source>
+        <translation>Klicken Sie jetzt dieselbe Stelle in %1 an.</translation>
+    </message>
+    <message>
+        <source>Click a spot on the ground in one picture, then the same spot in the other. Somebody&apos;s feet will do, if both show the same moment. Spread a dozen over where people walk.</source>
+        <translation>Klicken Sie eine Stelle am Boden in einem Bild an, dann dieselbe im anderen. Die Füße einer Person genügen, wenn beide denselben Augenblick zeigen. Verteilen Sie ein Dutzend dort, wo Personen gehen.</translation>
+    </message>
+    <message>
+        <source>With no plan, mark a rectangle on the ground whose sides you know. Or click a spot in the picture and type where it was measured. Align Cameras gives an approximate floor with no click at all.</source>
+        <translation>Ohne Plan markieren Sie ein Rechteck auf dem Boden, dessen Seiten Sie kennen. Oder klicken Sie eine Stelle im Bild an und geben Sie ihre gemessene Lage ein. „Kameras ausrichten“ ergibt ganz ohne Klick einen ungefähren Boden.</translation>
+    </message>
+    <message>
+        <source>Mark a Rectangle</source>
+        <translation>Rechteck markieren</translation>
+    </message>
+    <message>
+        <source>Show a camera that is on the floor beside this one, and click the same spots in both. Or let Align Cameras place this one by the people.</source>
+        <translation>Zeigen Sie eine schon verortete Kamera neben dieser und klicken Sie in beiden dieselben Stellen an. Oder lassen Sie diese mit „Kameras ausrichten“ anhand der Personen verorten.</translation>
+    </message>
+    <message>
+        <source>Show %1 Beside It</source>
+        <translation>%1 daneben zeigen</translation>
+    </message>
+    <message>
+        <source>Swap Them</source>
+        <translation>Tauschen</translation>
+    </message>
+    <message>
+        <source>The grid should lie flat on the ground, in squares. Spots that you click in the next camera and this one will add to its pairs.</source>
+        <translation>Das Gitter sollte in Quadraten flach auf dem Boden liegen. Stellen, die Sie in der nächsten Kamera und in dieser anklicken, ergänzen ihre Paare.</translation>
+    </message>
+    <message>
+        <source>The tied spots rest on one camera so far. Refining all cameras together moves them by up to %L1 m.</source>
+        <translation>Die verknüpften Stellen beruhen bisher auf einer Kamera. Gemeinsames Verfeinern verschiebt sie um bis zu %L1 m.</translation>
+    </message>
+    <message>
+        <source>Refine Together</source>
+        <translation>Gemeinsam verfeinern</translation>
+    </message>
+    <message>
+        <source>This floor is approximate: it comes from how tall people look, so distances may be out by a fifth.</source>
+        <translation>Dieser Boden ist nur ungefähr: er stammt aus der Größe der Personen, Abstände können daher um ein Fünftel abweichen.</translation>
+    </message>
+    <message>
+        <source>Delete These Pairs</source>
+        <translation>Diese Paare löschen</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::PairEditor</name>
@@ -3653,6 +3943,18 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>%1: %L2 m off</source>
         <translation>%1: %L2 m daneben</translation>
+    </message>
+    <message>
+        <source>Swap pairs</source>
+        <translation>Paare tauschen</translation>
+    </message>
+    <message>
+        <source>Delete pairs</source>
+        <translation>Paare löschen</translation>
+    </message>
+    <message>
+        <source>Refine together</source>
+        <translation>Gemeinsam verfeinern</translation>
     </message>
 </context>
 <context>
@@ -3708,6 +4010,10 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Point pairs</source>
         <translation>Punktpaare</translation>
+    </message>
+    <message>
+        <source>Tied to another camera: this spot&apos;s place follows from both</source>
+        <translation>Mit einer anderen Kamera verknüpft: die Lage dieser Stelle ergibt sich aus beiden</translation>
     </message>
 </context>
 <context>
@@ -3894,6 +4200,41 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>%1. %2 %L3 s of footage depend on the answer. Questions left: %L4.</source>
         <translation>%1. %2 Von der Antwort hängen %L3 s Aufnahme ab. Offene Fragen: %L4.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::RectangleBar</name>
+    <message>
+        <source>Side A</source>
+        <translation>Seite A</translation>
+    </message>
+    <message>
+        <source>Side B</source>
+        <translation>Seite B</translation>
+    </message>
+    <message>
+        <source>Click the four corners of a rectangle on the ground, one after the other. The larger it is, the truer the metres.</source>
+        <translation>Klicken Sie die vier Ecken eines Rechtecks auf dem Boden der Reihe nach an. Je größer es ist, desto genauer die Meter.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Those corners do not go round a rectangle. Click them again, one after the other.</source>
+        <translation>Diese Ecken umlaufen kein Rechteck. Klicken Sie sie noch einmal der Reihe nach an.</translation>
+    </message>
+    <message>
+        <source>Type how long its sides A and B really are.</source>
+        <translation>Geben Sie ein, wie lang die Seiten A und B wirklich sind.</translation>
+    </message>
+    <message>
+        <source>Add Rectangle</source>
+        <translation>Rechteck hinzufügen</translation>
+    </message>
+    <message>
+        <source>Mark rectangle</source>
+        <translation>Rechteck markieren</translation>
     </message>
 </context>
 <context>
@@ -4439,6 +4780,16 @@ die kein Training braucht.</translation>
         <source>Training on %1…</source>
         <translation>Training auf %1…</translation>
     </message>
+    <message>
+        <source>An earlier version trained this network,
+and kept no curve.</source>
+        <translation>Eine frühere Version hat dieses Netz trainiert
+und keine Kurve gespeichert.</translation>
+    </message>
+    <message>
+        <source>Trained. Mean error at the pairs: %L1 m.</source>
+        <translation>Trainiert. Mittlerer Fehler an den Paaren: %L1 m.</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Transport</name>
@@ -4524,6 +4875,14 @@ die kein Training braucht.</translation>
         <source>The report lists the other %L1.</source>
         <translation>Die übrigen %L1 stehen im Bericht.</translation>
     </message>
+    <message>
+        <source>Align Cameras</source>
+        <translation>Kameras ausrichten</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>Kalibrieren</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Workbench</name>
@@ -4546,10 +4905,6 @@ die kein Training braucht.</translation>
     <message>
         <source>Load a Plan</source>
         <translation>Plan laden</translation>
-    </message>
-    <message>
-        <source>Pictures (%1)</source>
-        <translation>Bilder (%1)</translation>
     </message>
     <message>
         <source>Import</source>
@@ -4598,6 +4953,26 @@ die kein Training braucht.</translation>
     <message>
         <source>Tables and CVAT files (%1);;All files (*)</source>
         <translation>Tabellen und CVAT-Dateien (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Pictures and drawings (%1)</source>
+        <translation>Bilder und Zeichnungen (%1)</translation>
+    </message>
+    <message>
+        <source>Align Cameras</source>
+        <translation>Kameras ausrichten</translation>
+    </message>
+    <message>
+        <source>The cameras are aligned. Undo takes all of it back.</source>
+        <translation>Die Kameras sind ausgerichtet. „Rückgängig“ nimmt alles zurück.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
     </message>
 </context>
 <context>

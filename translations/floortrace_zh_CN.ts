@@ -276,14 +276,6 @@
         <translation>世界文件应有 6 个数，而此文件有 {} 个</translation>
     </message>
     <message>
-        <source>its pixels are too small to be in metres; degrees will not do, so export the plan in a projected coordinate system</source>
-        <translation>像素过小，单位不可能是米；不能使用度，请以投影坐标系导出平面图</translation>
-    </message>
-    <message>
-        <source>its map coordinates are degrees, feet or Web Mercator; save the points in true metres, such as UTM&apos;s</source>
-        <translation>其地图坐标为度、英尺或 Web 墨卡托；请以真实的米为单位保存，例如 UTM</translation>
-    </message>
-    <message>
         <source>enable is &quot;{:.40}&quot;, but must be 1 or 0</source>
         <translation>enable 为“{:.40}”，但必须是 1 或 0</translation>
     </message>
@@ -1355,6 +1347,190 @@
         <source>is damaged or truncated; the {} frames that can be read are used. It has no time stamps, so times after a lost frame are too early</source>
         <translation>已损坏或被截断；使用可读取的 {} 帧。它没有时间戳，因此丢帧之后的时间会偏早</translation>
     </message>
+    <message>
+        <source>it started {:.2f} s later than its clock says</source>
+        <translation>它的开始时间比其时钟所示晚 {:.2f} 秒</translation>
+    </message>
+    <message>
+        <source>it started {:.2f} s earlier than its clock says</source>
+        <translation>它的开始时间比其时钟所示早 {:.2f} 秒</translation>
+    </message>
+    <message>
+        <source>{}, and its clock drifts by {:+.2f} s over the recording</source>
+        <translation>{}，且其时钟在整段录像中漂移 {:+.2f} 秒</translation>
+    </message>
+    <message>
+        <source>camera {}: given an approximate floor, from how tall people look ({} m is assumed) and how they walk</source>
+        <translation>摄像机 {}：已根据人的身高（假定为 {} 米）和行走方式给出近似地面</translation>
+    </message>
+    <message>
+        <source>the area to track is removed, since it is not on that floor</source>
+        <translation>跟踪区域不在该地面上，已移除</translation>
+    </message>
+    <message>
+        <source>camera {}: placed from {:.0f} s of walking that other cameras see too; {:.0f}% of it matches, typically to {:.2f} m</source>
+        <translation>摄像机 {}：已根据其他摄像机也看到的 {:.0f} 秒行走定位；其中 {:.0f}% 吻合，典型误差 {:.2f} 米</translation>
+    </message>
+    <message>
+        <source>{}; that is now set</source>
+        <translation>{}；现已设定</translation>
+    </message>
+    <message>
+        <source>{}; that is now set, and is sure to {:.2f} s</source>
+        <translation>{}；现已设定，精确到 {:.2f} 秒</translation>
+    </message>
+    <message>
+        <source>its clock agrees with the others</source>
+        <translation>其时钟与其他摄像机一致</translation>
+    </message>
+    <message>
+        <source>cannot be placed: too few people walk where a camera with pairs sees them too; click pairs for it</source>
+        <translation>无法定位：在有点对的摄像机也能看到的区域里行走的人太少；请为它点选点对</translation>
+    </message>
+    <message>
+        <source>its clock cannot be checked: too few people walk where another camera sees them too</source>
+        <translation>无法检查其时钟：在其他摄像机也能看到的区域里行走的人太少</translation>
+    </message>
+    <message>
+        <source>camera {}: by the people whom other cameras see too, {}. Aligning the cameras (--align) mends that</source>
+        <translation>摄像机 {}：根据其他摄像机也看到的人，{}。对齐摄像机（--align）可以修正</translation>
+    </message>
+    <message>
+        <source>is locked with a password; save a copy without one</source>
+        <translation>已用密码锁定；请另存一份无密码的副本</translation>
+    </message>
+    <message>
+        <source>is not a PDF, or is truncated or damaged</source>
+        <translation>不是 PDF，或已被截断或损坏</translation>
+    </message>
+    <message>
+        <source>{}: has {} pages; the first is the plan</source>
+        <translation>{}：共有 {} 页；第一页用作平面图</translation>
+    </message>
+    <message>
+        <source>gives the pixels no size</source>
+        <translation>没有给出像素的大小</translation>
+    </message>
+    <message>
+        <source>{}: its pixels are those of a web map&apos;s tiles, so it is read as Web Mercator</source>
+        <translation>{}：其像素与网络地图瓦片一致，因此按 Web 墨卡托读取</translation>
+    </message>
+    <message>
+        <source>{}: no .prj file beside it names its coordinate system, so it is read as metres. If it is Web Mercator, lengths are {:.2f} times too long: save a .prj file that says EPSG:3857, and load it again</source>
+        <translation>{}：旁边没有 .prj 文件说明坐标系，因此按米读取。若它是 Web 墨卡托，长度将是实际的 {:.2f} 倍：请保存一个写有 EPSG:3857 的 .prj 文件后重新载入</translation>
+    </message>
+    <message>
+        <source>is in degrees or Web Mercator, but not near the project&apos;s place on the earth</source>
+        <translation>以经纬度或 Web 墨卡托给出，但不在项目所在地附近</translation>
+    </message>
+    <message>
+        <source>latitude and longitude must come together</source>
+        <translation>纬度和经度必须同时给出</translation>
+    </message>
+    <message>
+        <source>{}, {} is not near the project&apos;s place on the earth</source>
+        <translation>{}, {} 不在项目所在地附近</translation>
+    </message>
+    <message>
+        <source>the unit &quot;{:.40}&quot; is none of m, cm, mm, km, ft, in and yd</source>
+        <translation>单位“{:.40}”不是 m、cm、mm、km、ft、in 或 yd</translation>
+    </message>
+    <message>
+        <source>places in the picture must be in pixels, not in &quot;{:.40}&quot;</source>
+        <translation>画面中的位置必须以像素为单位，而不是“{:.40}”</translation>
+    </message>
+    <message>
+        <source>{}: the video&apos;s pixels are not square, and the pairs are taken to be clicked at {} x {}, not at {} x {}. Check the grid on the Calibrate page, or give the size as imWidth and imHeight in a seqinfo.ini</source>
+        <translation>{}：视频的像素不是正方形，点对按在 {} x {} 而非 {} x {} 下点选处理。请在标定页检查网格，或在 seqinfo.ini 中用 imWidth 和 imHeight 给出尺寸</translation>
+    </message>
+    <message>
+        <source>its floor points look like degrees; head those columns latitude and longitude</source>
+        <translation>其地面点看起来是经纬度；请把这两列的表头写为 latitude 和 longitude</translation>
+    </message>
+    <message>
+        <source>its pairs fit each other, but not those that camera {} has; replace those (--replace) instead of adding to them</source>
+        <translation>其点对彼此吻合，但与摄像机 {} 已有的点对不符；请替换（--replace）而不是添加</translation>
+    </message>
+    <message>
+        <source>camera {}: its view shifts by {:.0f} pixels at {:.1f} s (frame {}), so it was moved. Its pairs are taken to hold for frame {}, and follow the shift</source>
+        <translation>摄像机 {}：其画面移动了 {:.0f} 像素，发生在 {:.1f} 秒（第 {} 帧），说明它被碰动过。其点对以第 {} 帧为准，并随之移动</translation>
+    </message>
+    <message>
+        <source>camera {}: from {:.1f} s (frame {}) it has moved too far or too often for its pairs to follow, so positions may be wrong; mark it as moving, or split its recording there</source>
+        <translation>摄像机 {}：从 {:.1f} 秒（第 {} 帧）起移动过远或过于频繁，点对无法跟随，位置可能有误；请将其标为移动摄像机，或在该处拆分录像</translation>
+    </message>
+    <message>
+        <source>{}. Aligning the cameras (--align) may find some from the people</source>
+        <translation>{}。对齐摄像机（--align）也许能根据行人找到点对</translation>
+    </message>
+    <message>
+        <source>their unit is probably millimetres; head the columns floor_x (mm) and floor_y (mm)</source>
+        <translation>其单位可能是毫米；请把表头写为 floor_x (mm) 和 floor_y (mm)</translation>
+    </message>
+    <message>
+        <source>their unit is probably centimetres; head the columns floor_x (cm) and floor_y (cm)</source>
+        <translation>其单位可能是厘米；请把表头写为 floor_x (cm) 和 floor_y (cm)</translation>
+    </message>
+    <message>
+        <source>their unit is probably inches; head the columns floor_x (in) and floor_y (in)</source>
+        <translation>其单位可能是英寸；请把表头写为 floor_x (in) 和 floor_y (in)</translation>
+    </message>
+    <message>
+        <source>their unit is probably feet; head the columns floor_x (ft) and floor_y (ft)</source>
+        <translation>其单位可能是英尺；请把表头写为 floor_x (ft) 和 floor_y (ft)</translation>
+    </message>
+    <message>
+        <source>they are probably in Web Mercator, whose unit is not the metre; give latitude and longitude instead</source>
+        <translation>它们可能是 Web 墨卡托坐标，其单位不是米；请改用纬度和经度</translation>
+    </message>
+    <message>
+        <source>their unit is not the metre, or the plan&apos;s scale is wrong, by a factor of about {:.3g}</source>
+        <translation>其单位不是米，或平面图比例有误，相差约 {:.3g} 倍</translation>
+    </message>
+    <message>
+        <source>its floor is approximate, since it comes from how tall people look; distances may be out by a fifth. Measured point pairs give true metres</source>
+        <translation>其地面是根据人的身高得出的近似值；距离可能偏差五分之一。实测的点对才能给出真实的米数</translation>
+    </message>
+    <message>
+        <source>pair {} is {:.2f} m from where the others put it</source>
+        <translation>点对 {} 与其他点对推算的位置相距 {:.2f} 米</translation>
+    </message>
+    <message>
+        <source>pair {} is above the horizon that the others give</source>
+        <translation>点对 {} 位于其他点对给出的地平线之上</translation>
+    </message>
+    <message>
+        <source>its pairs disagree by about {:.1f} m; several may be wrong, or the ground may need more than one plane</source>
+        <translation>其点对彼此相差约 {:.1f} 米；可能有几对有误，或地面需要不止一个平面</translation>
+    </message>
+    <message>
+        <source>{} of its pairs lie outside its picture of {} x {}; they may have been clicked on a larger size of it</source>
+        <translation>有 {} 个点对位于其 {} x {} 的画面之外；它们可能是在更大尺寸的画面上点选的</translation>
+    </message>
+    <message>
+        <source>camera {}: the floor is a mirror image of what it sees; distances hold, but left and right change places</source>
+        <translation>摄像机 {}：地面是其所见的镜像；距离正确，但左右互换</translation>
+    </message>
+    <message>
+        <source>its pairs are {:.0f} km from those of camera {}, so the two are not in one coordinate system</source>
+        <translation>其点对在 {:.0f} 千米之外，与摄像机 {} 的点对不在同一坐标系中</translation>
+    </message>
+    <message>
+        <source>its pairs keep to the top left {:.0f}% of the picture, and people walk far outside them; they were probably clicked on a smaller size than {} x {}</source>
+        <translation>其点对都在画面左上方 {:.0f}% 的范围内，而行人远在其外；它们可能是在小于 {} x {} 的画面上点选的</translation>
+    </message>
+    <message>
+        <source>by its pairs people are {:.3g} m tall: {}</source>
+        <translation>按其点对，人的身高为 {:.3g} 米：{}</translation>
+    </message>
+    <message>
+        <source>{:.0f}% of the walking is far outside its pairs, where positions are guesses; add pairs there</source>
+        <translation>{:.0f}% 的行走远在其点对之外，那里的位置只是推测；请在那里添加点对</translation>
+    </message>
+    <message>
+        <source>the floor points of pairs {} and {} have changed places</source>
+        <translation>点对 {} 和 {} 的地面点互换了</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -1362,12 +1538,23 @@
         <source>%1 m</source>
         <translation>%1 米</translation>
     </message>
+    <message>
+        <source> m</source>
+        <translation> 米</translation>
+    </message>
 </context>
 <context>
     <name>HeatMap</name>
     <message>
         <source>Mean people per m²</source>
         <translation>每平方米平均人数</translation>
+    </message>
+</context>
+<context>
+    <name>Plan</name>
+    <message>
+        <source>is not an SVG drawing, or is truncated or damaged</source>
+        <translation>不是 SVG 图，或已被截断或损坏</translation>
     </message>
 </context>
 <context>
@@ -1764,6 +1951,14 @@
         <source>Take the &amp;Offered Way Out</source>
         <translation>采用所提供的解决办法</translation>
     </message>
+    <message>
+        <source>&amp;Align Cameras</source>
+        <translation>对齐摄像机(&amp;A)</translation>
+    </message>
+    <message>
+        <source>From the people themselves, set the clocks and place cameras that have no pairs</source>
+        <translation>根据行人校准时钟，并定位没有点对的摄像机</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ActivityBar</name>
@@ -1831,6 +2026,10 @@
         <source>Cutting</source>
         <translation>切分</translation>
     </message>
+    <message>
+        <source>Aligning</source>
+        <translation>正在对齐</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Banner</name>
@@ -1877,18 +2076,6 @@
         <translation>摄像机</translation>
     </message>
     <message>
-        <source>Picture on the floor</source>
-        <translation>画面叠加到地面</translation>
-    </message>
-    <message>
-        <source>Floor</source>
-        <translation>地面</translation>
-    </message>
-    <message>
-        <source>Show All</source>
-        <translation>显示全部</translation>
-    </message>
-    <message>
         <source>Plane of new pairs</source>
         <translation>新点对所在的平面</translation>
     </message>
@@ -1923,6 +2110,34 @@
     <message>
         <source>Plane</source>
         <translation>平面</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>矩形</translation>
+    </message>
+    <message>
+        <source>Refine Together</source>
+        <translation>联合优化</translation>
+    </message>
+    <message>
+        <source>Mark a rectangle on the ground whose sides you know</source>
+        <translation>在地面上标出一个已知边长的矩形</translation>
+    </message>
+    <message>
+        <source>Move the tied spots to where all cameras fit them best</source>
+        <translation>把连接点移到所有摄像机最吻合的位置</translation>
+    </message>
+    <message>
+        <source>This camera has pairs already. Replace them with the file&apos;s, or add the file&apos;s to them?</source>
+        <translation>此摄像机已有点对。用文件中的点对替换它们，还是添加进去？</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
     </message>
 </context>
 <context>
@@ -2476,6 +2691,29 @@ zone to another</source>
     <message>
         <source>Move a stretch</source>
         <translation>移动一段</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CounterpartPane</name>
+    <message>
+        <source>Picture on the floor</source>
+        <translation>在地面上显示画面</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>显示全部</translation>
+    </message>
+    <message>
+        <source>Beside the picture</source>
+        <translation>画面旁边</translation>
+    </message>
+    <message>
+        <source>Click the same spots on the floor, or in a camera that is on the floor</source>
+        <translation>在地面上，或在已定位的摄像机中点选相同的位置</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>地面</translation>
     </message>
 </context>
 <context>
@@ -3453,6 +3691,14 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <source>Import lines and zones</source>
         <translation>导入计数线和区域</translation>
     </message>
+    <message>
+        <source>The cameras were changed while they were being aligned. Align them again.</source>
+        <translation>对齐期间摄像机被更改。请重新对齐。</translation>
+    </message>
+    <message>
+        <source>Align cameras</source>
+        <translation>对齐摄像机</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::OptionWords</name>
@@ -3515,10 +3761,6 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
 </context>
 <context>
     <name>floortrace::ui::PairAdvice</name>
-    <message>
-        <source> m</source>
-        <translation> 米</translation>
-    </message>
     <message>
         <source>Floor x</source>
         <translation>地面 x</translation>
@@ -3627,6 +3869,54 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <source>Run</source>
         <translation>运行</translation>
     </message>
+    <message>
+        <source>Now click the same spot in %1.</source>
+        <translation>现在请在 %1 中点选同一位置。</translation>
+    </message>
+    <message>
+        <source>Click a spot on the ground in one picture, then the same spot in the other. Somebody&apos;s feet will do, if both show the same moment. Spread a dozen over where people walk.</source>
+        <translation>在一个画面中点选地面上的一点，再在另一个画面中点选同一点。若两者显示同一时刻，点某人的脚也可以。请在行人经过的区域分散点选十来个。</translation>
+    </message>
+    <message>
+        <source>With no plan, mark a rectangle on the ground whose sides you know. Or click a spot in the picture and type where it was measured. Align Cameras gives an approximate floor with no click at all.</source>
+        <translation>没有平面图时，请在地面上标出一个已知边长的矩形。也可以在画面中点选一点并输入其实测位置。“对齐摄像机”无需点选即可给出近似地面。</translation>
+    </message>
+    <message>
+        <source>Mark a Rectangle</source>
+        <translation>标出矩形</translation>
+    </message>
+    <message>
+        <source>Show a camera that is on the floor beside this one, and click the same spots in both. Or let Align Cameras place this one by the people.</source>
+        <translation>把已定位的摄像机显示在旁边，并在两个画面中点选相同的位置。也可以让“对齐摄像机”根据行人来定位。</translation>
+    </message>
+    <message>
+        <source>Show %1 Beside It</source>
+        <translation>在旁边显示 %1</translation>
+    </message>
+    <message>
+        <source>Swap Them</source>
+        <translation>互换</translation>
+    </message>
+    <message>
+        <source>The grid should lie flat on the ground, in squares. Spots that you click in the next camera and this one will add to its pairs.</source>
+        <translation>网格应呈正方形平铺在地面上。在下一台摄像机和这台中点选的位置会加入它的点对。</translation>
+    </message>
+    <message>
+        <source>The tied spots rest on one camera so far. Refining all cameras together moves them by up to %L1 m.</source>
+        <translation>连接点目前只依据一台摄像机。联合优化会使它们最多移动 %L1 米。</translation>
+    </message>
+    <message>
+        <source>Refine Together</source>
+        <translation>联合优化</translation>
+    </message>
+    <message>
+        <source>This floor is approximate: it comes from how tall people look, so distances may be out by a fifth.</source>
+        <translation>此地面是近似的：它来自人的身高，因此距离可能偏差五分之一。</translation>
+    </message>
+    <message>
+        <source>Delete These Pairs</source>
+        <translation>删除这些点对</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::PairEditor</name>
@@ -3653,6 +3943,18 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>%1: %L2 m off</source>
         <translation>%1：偏差 %L2 米</translation>
+    </message>
+    <message>
+        <source>Swap pairs</source>
+        <translation>互换点对</translation>
+    </message>
+    <message>
+        <source>Delete pairs</source>
+        <translation>删除点对</translation>
+    </message>
+    <message>
+        <source>Refine together</source>
+        <translation>联合优化</translation>
     </message>
 </context>
 <context>
@@ -3708,6 +4010,10 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Point pairs</source>
         <translation>点对</translation>
+    </message>
+    <message>
+        <source>Tied to another camera: this spot&apos;s place follows from both</source>
+        <translation>与另一台摄像机相连：此点的位置由两者共同决定</translation>
     </message>
 </context>
 <context>
@@ -3894,6 +4200,41 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>%1. %2 %L3 s of footage depend on the answer. Questions left: %L4.</source>
         <translation>%1。%2 此回答关系到 %L3 秒的画面。剩余问题：%L4。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::RectangleBar</name>
+    <message>
+        <source>Side A</source>
+        <translation>边 A</translation>
+    </message>
+    <message>
+        <source>Side B</source>
+        <translation>边 B</translation>
+    </message>
+    <message>
+        <source>Click the four corners of a rectangle on the ground, one after the other. The larger it is, the truer the metres.</source>
+        <translation>依次点选地面上一个矩形的四个角。矩形越大，米数越准。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Those corners do not go round a rectangle. Click them again, one after the other.</source>
+        <translation>这些角没有围成矩形。请依次重新点选。</translation>
+    </message>
+    <message>
+        <source>Type how long its sides A and B really are.</source>
+        <translation>请输入边 A 和边 B 的实际长度。</translation>
+    </message>
+    <message>
+        <source>Add Rectangle</source>
+        <translation>添加矩形</translation>
+    </message>
+    <message>
+        <source>Mark rectangle</source>
+        <translation>标出矩形</translation>
     </message>
 </context>
 <context>
@@ -4439,6 +4780,16 @@ which needs no training.</source>
         <source>Training on %1…</source>
         <translation>正在 %1 上训练…</translation>
     </message>
+    <message>
+        <source>An earlier version trained this network,
+and kept no curve.</source>
+        <translation>此网络由较早的版本训练，
+没有保留曲线。</translation>
+    </message>
+    <message>
+        <source>Trained. Mean error at the pairs: %L1 m.</source>
+        <translation>已训练。点对处的平均误差：%L1 米。</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Transport</name>
@@ -4524,6 +4875,14 @@ which needs no training.</source>
         <source>The report lists the other %L1.</source>
         <translation>其余 %L1 条见报告。</translation>
     </message>
+    <message>
+        <source>Align Cameras</source>
+        <translation>对齐摄像机</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>标定</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Workbench</name>
@@ -4546,10 +4905,6 @@ which needs no training.</source>
     <message>
         <source>Load a Plan</source>
         <translation>加载平面图</translation>
-    </message>
-    <message>
-        <source>Pictures (%1)</source>
-        <translation>图片 (%1)</translation>
     </message>
     <message>
         <source>Import</source>
@@ -4598,6 +4953,26 @@ which needs no training.</source>
     <message>
         <source>Tables and CVAT files (%1);;All files (*)</source>
         <translation>表格和 CVAT 文件 (%1);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Pictures and drawings (%1)</source>
+        <translation>图片和图纸 (%1)</translation>
+    </message>
+    <message>
+        <source>Align Cameras</source>
+        <translation>对齐摄像机</translation>
+    </message>
+    <message>
+        <source>The cameras are aligned. Undo takes all of it back.</source>
+        <translation>摄像机已对齐。“撤销”可全部还原。</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>没有任何更改。</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
     </message>
 </context>
 <context>
