@@ -69,15 +69,17 @@ std::optional<Crowd> crowd_in(const Camera& camera, const Result& result) {
   return crowd;
 }
 
-// Pairs of a smaller picture keep to the top left, and make people too tall by as much.
+// Pairs of a smaller picture keep to the top left, and mostly make people too tall by as much.
 bool tells_of_smaller_picture(const Crowd& crowd, double reach) {
   if (reach > 0.85 || crowd.share_beyond_reach < 0.1) return false;
   const double scale_if_enlarged = crowd.scale * reach;
   const bool is_in_other_unit = crowd.scale > 2.7 && scale_if_enlarged > 2;
   const bool would_fit_better =
       std::abs(std::log(scale_if_enlarged)) < std::abs(std::log(crowd.scale));
+  // The horizon shrinks with the pairs, which can leave people near their right size.
+  const bool walks_beyond = crowd.share_beyond_reach > 0.2;
   return !is_in_other_unit &&
-         (would_fit_better || crowd.has_odd_stature() || crowd.stray_share > 0.15);
+         (would_fit_better || crowd.has_odd_stature() || crowd.stray_share > 0.15 || walks_beyond);
 }
 
 // What would make people look so many times as tall as they are.

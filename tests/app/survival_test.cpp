@@ -273,7 +273,7 @@ class SurvivalTest : public QObject {
     VERIFY_SAYS(
         failure_if("b",
                    [&] { std::filesystem::resize_file(*scratch_ / "b.mp4", sound.size() / 2); }),
-        "b.mp4: is damaged: frame");
+        "b.mp4: has been changed, truncated or replaced");
     QVERIFY(!project.load_result());
     QCOMPARE(failure_if("", {}), "");
   }
