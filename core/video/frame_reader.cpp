@@ -55,6 +55,8 @@ class VideoReader : public FrameReader {
     }
     while (position_ < frame) advance();
     if (position_ == frame) return decoder_->picture(size_);
+    // It may have been cut short since it was opened.
+    require_unchanged(part_);
     // An earlier picture in its place would show people where they no longer are.
     has_lost_frame_ = true;
     return {size_.height, size_.width, CV_8UC3, cv::Scalar::all(kLostFrameGrey)};

@@ -32,5 +32,8 @@ QString failure_of(Work work) {
                           .arg(static_cast<double>(actual)) \
                           .arg(static_cast<double>(expected))))
 
-#define VERIFY_SAYS(text, words) \
-  QVERIFY2(QString(text).contains(words), qPrintable("it says: " + QString(text)))
+#define VERIFY_SAYS(text, words)                                                  \
+  do {                                                                            \
+    const QString all_it_says(text);                                              \
+    QVERIFY2(all_it_says.contains(words), qPrintable("it says: " + all_it_says)); \
+  } while (false)
