@@ -22,7 +22,7 @@ else()
 endif()
 set(FLOORTRACE_CACHE ${user_cache} CACHE PATH "Where packaging/bootstrap put OpenVINO, the models and the demo footage")
 if(NOT IS_DIRECTORY ${FLOORTRACE_CACHE}/models)
-  message(FATAL_ERROR "${FLOORTRACE_CACHE} has no models. Run `packaging/bootstrap prepare` first.")
+  message(FATAL_ERROR "${FLOORTRACE_CACHE} is not prepared. Run `packaging/bootstrap prepare` first.")
 endif()
 
 set(CMAKE_CXX_STANDARD 20)

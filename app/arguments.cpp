@@ -41,12 +41,15 @@ class Parser {
     declare_shard_commands();
     declare_other_commands();
     declare_training_commands();
+    declare_models();
   }
 
   Invocation parse(int argc, char** argv) {
     try {
       program_.parse(argc, argv);
       refuse_unknown_command();
+      if (!(arguments_.span.from_s < arguments_.span.to_s))
+        throw OptionError("--from must be earlier than --to");
       return {command_, arguments_};
     } catch (const CLI::ParseError& error) {
       return {.status = program_.exit(error) == 0 ? kDone : kWrongUsage};
@@ -109,8 +112,7 @@ class Parser {
     };
     command
         .add_option_function<std::string>(
-            "--device", set_device,
-            "Where networks are trained; cpu also keeps detection off an Intel GPU")
+            "--device", set_device, "Where networks are trained, and people detected and embedded")
         ->check(CLI::IsMember({"auto", "cpu", "cuda"}))
         ->type_name("");
     command
@@ -155,8 +157,15 @@ class Parser {
     add_frame_rate_flag(running, arguments_.frame_rates);
     add_run_options(running);
 
-    for (CLI::App* command : {&tracking, &running})
+    for (CLI::App* command : {&tracking, &running}) {
       command->add_flag("--align", arguments_.aligns, "First align the cameras, as `align` does");
+      command
+          ->add_option("--from", arguments_.span.from_s,
+                       "Track only from this time on the scene clock; a later run reuses the work")
+          ->type_name("SECONDS");
+      command->add_option("--to", arguments_.span.to_s, "Track only up to this time")
+          ->type_name("SECONDS");
+    }
     CLI::App& aligning = declare(
         "align", "Mend the clocks and place cameras that have no pairs, from the people; then run",
         align);
@@ -352,6 +361,26 @@ class Parser {
           ->type_name("N");
       add_machine_options(*command);
     }
+  }
+
+  void declare_models() {
+    CLI::App& listing = *program_.add_subcommand(
+        "models", "List the pretrained models, or install one with `models fetch`");
+    CLI::App& fetching =
+        *listing.add_subcommand("fetch", "Install models from their makers, or from a folder");
+    listing.callback(
+        [this, &fetching] { command_ = fetching.parsed() ? fetch_models : list_models; });
+    fetching
+        .add_option("NAME", arguments_.models,
+                    "As `models` lists them; by default the detector and the embedder")
+        ->type_name("");
+    fetching
+        .add_option("--from", arguments_.folder,
+                    "A folder that holds the makers' files, or one such file")
+        ->type_name("FOLDER");
+    fetching.footer(
+        "Downloads come from Hugging Face, or from HF_ENDPOINT. Converting them needs Python with "
+        "PyTorch.");
   }
 
   // A mistyped command would otherwise be taken for a project.

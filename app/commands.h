@@ -31,6 +31,8 @@ struct Arguments {
   bool as_json = false;
   std::string question;
   std::string reply;
+  std::vector<std::string> models;
+  TimeSpan span;
   std::string network;
   std::filesystem::path start;
   int steps = 0;
@@ -59,5 +61,7 @@ void answer(const Arguments& arguments);
 void eval(const Arguments& arguments);
 void train(const Arguments& arguments);
 void learn(const Arguments& arguments);
+void list_models(const Arguments& arguments);
+void fetch_models(const Arguments& arguments);
 
 }  // namespace floortrace::app

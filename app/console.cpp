@@ -19,11 +19,20 @@ void interrupt(int signal) {
   std::signal(signal, SIG_DFL);
 }
 
-constexpr std::array kActivities{
-    "Reading",           "Learning the projection", "Detecting",
-    "Describing people", "Making tracklets",        "Cleaving",
-    "Re-connecting",     "Deciding who is who",     "Filling and smoothing",
-    "Training",          "Making the video",        "Aligning"};
+constexpr std::array kActivities{"Reading",
+                                 "Learning the projection",
+                                 "Detecting",
+                                 "Describing people",
+                                 "Making tracklets",
+                                 "Cleaving",
+                                 "Re-connecting",
+                                 "Deciding who is who",
+                                 "Filling and smoothing",
+                                 "Training",
+                                 "Making the video",
+                                 "Aligning",
+                                 "Downloading",
+                                 "Converting"};
 
 }  // namespace
 

@@ -20,10 +20,13 @@ void export_result(const Arguments& arguments) {
   const Scene& scene = review.scene();
   const Result& result = review.revision().result;
   if (content != ExportFormat::Content::pairs &&
-      !is_key_of(project.result_inputs_key(), scene, options_from(project.load_settings()))) {
+      !is_key_of(project.result_inputs_key(), scene, options_from(project.load_settings()),
+                 result.span)) {
     console.monitor().notice(
         "the project has changed since this result; `floortrace run` brings it up to date");
   }
+  if (const std::string notice = span_notice_of(scene, result); !notice.empty())
+    console.monitor().notice(notice);
   for (const Warning& warning : warnings_of(scene, &result)) console.monitor().warn(warning);
   request.choice.people = parse_people(arguments.people, result);
   if (!arguments.camera.empty()) request.camera = scene.camera_named(arguments.camera).id;

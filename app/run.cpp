@@ -6,7 +6,8 @@ RunOutcome run_with(Project& project, const Settings& base, const Arguments& arg
                     Console& console) {
   Settings settings = arguments.settings;
   settings.insert(base.begin(), base.end());
-  const Options options = options_from(settings);
+  Options options = options_from(settings);
+  options.span = arguments.span;
   if (arguments.aligns) {
     const Alignment alignment =
         align_project(project, options, arguments.environment, console.monitor());

@@ -1,3 +1,5 @@
+# Links, made afresh: the cache's models come and go.
+file(REMOVE_RECURSE ${FLOORTRACE_SHARE}/models)
 file(MAKE_DIRECTORY ${FLOORTRACE_SHARE}/models)
 file(GLOB prepared_models ${FLOORTRACE_CACHE}/models/*)
 file(GLOB own_weights CONFIGURE_DEPENDS *.weights)
@@ -5,3 +7,4 @@ foreach(file IN LISTS prepared_models own_weights ITEMS ${CMAKE_CURRENT_SOURCE_D
   cmake_path(GET file FILENAME name)
   file(CREATE_LINK ${file} ${FLOORTRACE_SHARE}/models/${name} SYMBOLIC)
 endforeach()
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/convert ${FLOORTRACE_SHARE}/convert SYMBOLIC)

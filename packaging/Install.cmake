@@ -11,7 +11,7 @@ set_target_properties(floortrace PROPERTIES INSTALL_RPATH "$ORIGIN/../${private_
 # A CUDA build's LibTorch is gigabytes, and stays where it is.
 set_target_properties(floortrace_torch PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS floortrace RUNTIME DESTINATION bin)
-install(TARGETS floortrace_torch LIBRARY DESTINATION ${private_libraries})
+install(TARGETS floortrace_images floortrace_torch LIBRARY DESTINATION ${private_libraries})
 
 # Of OpenVINO: the runtime, two devices, and the three formats that are read.
 set(openvino_parts
@@ -26,8 +26,13 @@ if(openvino_licences)
   install(DIRECTORY ${openvino_licences}/ DESTINATION ${documents}/licences/openvino)
 endif()
 
+# Only a CUDA build has a use for the models' TorchScript.
+if(NOT FLOORTRACE_TORCH)
+  set(without_scripts PATTERN *.torchscript* EXCLUDE)
+endif()
 install(DIRECTORY models/ ${FLOORTRACE_CACHE}/models/ DESTINATION share/floortrace/models
-  PATTERN CMakeLists.txt EXCLUDE PATTERN *.md EXCLUDE)
+  PATTERN CMakeLists.txt EXCLUDE PATTERN *.md EXCLUDE PATTERN convert EXCLUDE PATTERN detr-* EXCLUDE ${without_scripts})
+install(DIRECTORY models/convert DESTINATION share/floortrace PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY resources/demo/ DESTINATION share/floortrace/demo-pairs)
 install(FILES ${FLOORTRACE_CACHE}/demo/vtest.avi DESTINATION share/floortrace/demo)
 install(FILES packaging/Snakefile DESTINATION share/floortrace)
@@ -58,7 +63,7 @@ person, in metres, on a floor plan.
 
 The default detector's weights are under the AGPL-3.0, and the default embedder
 and Floortrace's own networks were trained on data that is for research only.
-RTMDet-nano or YOLOX-nano, and Intel's person-reidentification-retail-0287, all
+DETR, RTMDet-nano or YOLOX-nano, and Intel's person-reidentification-retail-0287, all
 under Apache-2.0, can replace them: see /usr/share/doc/floortrace/copyright.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)

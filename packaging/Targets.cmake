@@ -20,3 +20,12 @@ function(floortrace_library name)
   floortrace_configure(floortrace_${name})
   target_link_libraries(floortrace_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
 endfunction()
+
+# floortrace_module(name SOURCES ... LINKS ...) makes what core/base/module.h loads by that name.
+function(floortrace_module name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINKS")
+  add_library(floortrace_${name} MODULE ${arg_SOURCES})
+  floortrace_configure(floortrace_${name})
+  target_link_libraries(floortrace_${name} PRIVATE ${arg_LINKS})
+  set_target_properties(floortrace_${name} PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/floortrace)
+endfunction()

@@ -1,9 +1,9 @@
 set(suites
   core/alignment core/analysis core/boxes core/corrections core/cuda core/detection core/edits core/embeddings core/evaluation core/exchange core/formats core/geometry
-  core/identity core/learning core/losses core/methods
+  core/identity core/learning core/losses core/methods core/models core/search
   core/perception core/plans core/project core/projection core/readers core/recordings core/stretches core/tracking core/video
   app/commands app/survival
-  ui/calibrate ui/cameras ui/no_plan ui/correct ui/people ui/questions ui/results ui/review ui/views ui/warnings ui/workflow)
+  ui/calibrate ui/cameras ui/no_plan ui/correct ui/people ui/questions ui/results ui/review ui/trial ui/views ui/warnings ui/workflow)
 
 floortrace_library(synthetic SOURCES support/open_site.cpp support/synthetic.cpp PUBLIC floortrace::pipeline floortrace::training)
 
@@ -42,7 +42,11 @@ else()
 endif()
 floortrace_configure(floortrace_fuzz)
 target_link_libraries(floortrace_fuzz PRIVATE floortrace::formats)
+add_dependencies(floortrace_fuzz floortrace_images)
 
-add_test(NAME prepare_models
-  COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/packaging/test_prepare_models.py)
+add_test(NAME convert COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/packaging/test_convert.py)
+foreach(name IN ITEMS exported_layouts fetch)
+  add_test(NAME ${name}
+    COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/packaging/test_${name}.py $<TARGET_FILE:floortrace>)
+endforeach()
 add_test(NAME ui_layers COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/ui/test_layers.py)

@@ -504,16 +504,8 @@
         <translation>erwartet wurden {} Zellen für die Schrittweiten 8, 16 und 32, gefunden {}</translation>
     </message>
     <message>
-        <source>`packaging/bootstrap build` prepares the models</source>
-        <translation>`packaging/bootstrap build` bereitet die Modelle vor</translation>
-    </message>
-    <message>
         <source>wrong hash: it was made from weights with SHA-256 {}, but the manifest expects {}; {}</source>
         <translation>falscher Hash: es stammt von Gewichten mit SHA-256 {}, aber das Manifest erwartet {}; {}</translation>
-    </message>
-    <message>
-        <source>is damaged; {}</source>
-        <translation>ist beschädigt; {}</translation>
     </message>
     <message>
         <source>no such file; {}</source>
@@ -884,10 +876,6 @@
         <translation>auto darf das Wiederverbindungsnetz verwenden</translation>
     </message>
     <message>
-        <source>Your own detector, or its descriptor</source>
-        <translation>Eigener Detektor oder seine Beschreibung</translation>
-    </message>
-    <message>
         <source>Detect even where detections are given</source>
         <translation>Auch dort detektieren, wo Detektionen vorliegen</translation>
     </message>
@@ -926,10 +914,6 @@
     <message>
         <source>Use appearance</source>
         <translation>Aussehen verwenden</translation>
-    </message>
-    <message>
-        <source>How often somebody in plain view is embedded</source>
-        <translation>Wie oft eine frei sichtbare Person ein Embedding erhält</translation>
     </message>
     <message>
         <source>How often every box is embedded, where networks want them all</source>
@@ -1531,6 +1515,118 @@
         <source>the floor points of pairs {} and {} have changed places</source>
         <translation>die Bodenpunkte der Paare {} und {} sind vertauscht</translation>
     </message>
+    <message>
+        <source>{}: the server has no such file (HTTP 404)</source>
+        <translation>{}: der Server hat keine solche Datei (HTTP 404)</translation>
+    </message>
+    <message>
+        <source>{}: the server refuses it (HTTP {})</source>
+        <translation>{}: der Server verweigert sie (HTTP {})</translation>
+    </message>
+    <message>
+        <source>{}: the transfer was cut off after {} bytes</source>
+        <translation>{}: die Übertragung brach nach {} Bytes ab</translation>
+    </message>
+    <message>
+        <source>{}: is larger than any model</source>
+        <translation>{}: ist größer als jedes Modell</translation>
+    </message>
+    <message>
+        <source>{}: cannot be downloaded: {}</source>
+        <translation>{}: lässt sich nicht herunterladen: {}</translation>
+    </message>
+    <message>
+        <source>cannot be started: {}</source>
+        <translation>lässt sich nicht starten: {}</translation>
+    </message>
+    <message>
+        <source>CUDA cannot be used: this build&apos;s LibTorch cannot run on this GPU, which may be too old or too new for it</source>
+        <translation>CUDA ist nicht nutzbar: das LibTorch dieses Builds läuft nicht auf dieser GPU, die dafür zu alt oder zu neu sein kann</translation>
+    </message>
+    <message>
+        <source>camera {}: things move in its picture, but the detector finds nobody</source>
+        <translation>Kamera {}: in ihrem Bild bewegt sich etwas, aber der Detektor findet niemanden</translation>
+    </message>
+    <message>
+        <source>{}. If people are there, they may be too small for it (raise detect.size_px), or the picture may be on its side</source>
+        <translation>{}. Falls dort Personen sind, sind sie vielleicht zu klein für ihn (detect.size_px erhöhen), oder das Bild liegt auf der Seite</translation>
+    </message>
+    <message>
+        <source>{}. If people are there, the model may want its input otherwise, or have them as another class; a descriptor can say so</source>
+        <translation>{}. Falls dort Personen sind, erwartet das Modell seine Eingabe vielleicht anders oder führt sie als andere Klasse; ein Deskriptor kann das angeben</translation>
+    </message>
+    <message>
+        <source>LibTorch cannot run it: {}. `--device cpu` does without the GPU</source>
+        <translation>LibTorch kann es nicht ausführen: {}. `--device cpu` kommt ohne die GPU aus</translation>
+    </message>
+    <message>
+        <source>wrong hash: its SHA-256 is {}, not {}; nothing was installed</source>
+        <translation>falsche Prüfsumme: SHA-256 ist {}, nicht {}; nichts wurde installiert</translation>
+    </message>
+    <message>
+        <source>With a copy of {}, `floortrace models fetch {} --from FOLDER` installs it</source>
+        <translation>Mit einer Kopie von {} installiert `floortrace models fetch {} --from ORDNER` es</translation>
+    </message>
+    <message>
+        <source>{}: its makers have no page on Hugging Face. {}</source>
+        <translation>{}: die Hersteller haben keine Seite bei Hugging Face. {}</translation>
+    </message>
+    <message>
+        <source>holds no {}</source>
+        <translation>enthält keine Datei {}</translation>
+    </message>
+    <message>
+        <source>no such file; converting a model needs Python 3, with PyTorch</source>
+        <translation>Datei nicht gefunden; zum Umwandeln eines Modells wird Python 3 mit PyTorch benötigt</translation>
+    </message>
+    <message>
+        <source>{}: cannot be converted: {}</source>
+        <translation>{}: lässt sich nicht umwandeln: {}</translation>
+    </message>
+    <message>
+        <source>there is no model &quot;{}&quot;; `floortrace models` lists them</source>
+        <translation>es gibt kein Modell „{}“; `floortrace models` listet sie auf</translation>
+    </message>
+    <message>
+        <source>`floortrace models fetch {} --from FOLDER` installs it from a folder with {}</source>
+        <translation>`floortrace models fetch {} --from ORDNER` installiert es aus einem Ordner mit {}</translation>
+    </message>
+    <message>
+        <source>`floortrace models fetch {}`, or Track &gt; Models in the window, installs it</source>
+        <translation>`floortrace models fetch {}` oder Verfolgen &gt; Modelle im Fenster installiert es</translation>
+    </message>
+    <message>
+        <source>is missing or damaged; {}</source>
+        <translation>fehlt oder ist beschädigt; {}</translation>
+    </message>
+    <message>
+        <source>names no {} &quot;{}&quot;, and there is no such file; `floortrace models` lists those it names</source>
+        <translation>nennt kein Modell der Art {} namens „{}“, und eine solche Datei gibt es nicht; `floortrace models` listet die bekannten auf</translation>
+    </message>
+    <message>
+        <source>OpenVINO cannot run it: {}</source>
+        <translation>OpenVINO kann es nicht ausführen: {}</translation>
+    </message>
+    <message>
+        <source>nothing was recorded in the span to track: the cameras run from {:.1f} s to {:.1f} s</source>
+        <translation>im zu verfolgenden Zeitraum wurde nichts aufgenommen: die Kameras laufen von {:.1f} s bis {:.1f} s</translation>
+    </message>
+    <message>
+        <source>{}: runs on the processor; only models that `floortrace models fetch` has converted run on the GPU</source>
+        <translation>{}: läuft auf dem Prozessor; auf der GPU laufen nur Modelle, die `floortrace models fetch` umgewandelt hat</translation>
+    </message>
+    <message>
+        <source>only the span from {:.0f} s to {:.0f} s has been tracked</source>
+        <translation>nur der Zeitraum von {:.0f} s bis {:.0f} s wurde verfolgt</translation>
+    </message>
+    <message>
+        <source>Your own detector, its descriptor, or a known model&apos;s name</source>
+        <translation>Ihr eigener Detektor, sein Deskriptor oder der Name eines bekannten Modells</translation>
+    </message>
+    <message>
+        <source>How often somebody in plain view is embedded at first</source>
+        <translation>Wie oft jemand in freier Sicht anfangs eingebettet wird</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -1959,6 +2055,14 @@
         <source>From the people themselves, set the clocks and place cameras that have no pairs</source>
         <translation>Anhand der Personen die Uhren stellen und Kameras ohne Paare verorten</translation>
     </message>
+    <message>
+        <source>Run on a S&amp;pan…</source>
+        <translation>Für einen &amp;Zeitraum starten…</translation>
+    </message>
+    <message>
+        <source>&amp;Models…</source>
+        <translation>&amp;Modelle…</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ActivityBar</name>
@@ -2029,6 +2133,14 @@
     <message>
         <source>Aligning</source>
         <translation>Ausrichten</translation>
+    </message>
+    <message>
+        <source>Downloading</source>
+        <translation>Herunterladen</translation>
+    </message>
+    <message>
+        <source>Converting</source>
+        <translation>Umwandeln</translation>
     </message>
 </context>
 <context>
@@ -3433,6 +3545,10 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <source>All Warnings…</source>
         <translation>Alle Warnungen…</translation>
     </message>
+    <message>
+        <source>Change model</source>
+        <translation>Modell ändern</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Mark</name>
@@ -3569,6 +3685,117 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Floor</source>
         <translation>Boden</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ModelsDialog</name>
+    <message>
+        <source>Detector</source>
+        <translation>Detektor</translation>
+    </message>
+    <message>
+        <source>Embedder</source>
+        <translation>Einbettung</translation>
+    </message>
+    <message>
+        <source>Keypoints</source>
+        <translation>Körperpunkte</translation>
+    </message>
+    <message>
+        <source>Not installed</source>
+        <translation>Nicht installiert</translation>
+    </message>
+    <message>
+        <source>Stand-in</source>
+        <translation>Ersatz</translation>
+    </message>
+    <message>
+        <source>Installed</source>
+        <translation>Installiert</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modelle</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Bedingungen</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>Herunterladen</translation>
+    </message>
+    <message>
+        <source>From a Folder…</source>
+        <translation>Aus einem Ordner…</translation>
+    </message>
+    <message>
+        <source>The Folder with the Weights</source>
+        <translation>Der Ordner mit den Gewichten</translation>
+    </message>
+    <message>
+        <source>Use in This Project</source>
+        <translation>In diesem Projekt verwenden</translation>
+    </message>
+    <message>
+        <source>The next run uses %1.</source>
+        <translation>Der nächste Lauf verwendet %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was installed.</source>
+        <translation>Nichts wurde installiert.</translation>
+    </message>
+    <message>
+        <source>Downloads come from the makers&apos; pages on Hugging Face.</source>
+        <translation>Heruntergeladen wird von den Seiten der Hersteller bei Hugging Face.</translation>
+    </message>
+    <message>
+        <source>A stand-in is a stranger&apos;s copy, fit for the tests and the demo. Download gets the makers&apos; own from Hugging Face.</source>
+        <translation>Ein Ersatz ist eine Kopie aus fremder Hand, gut für die Tests und die Demo. „Herunterladen“ holt das Original der Hersteller von Hugging Face.</translation>
+    </message>
+    <message>
+        <source>%L1 MB</source>
+        <translation>%L1 MB</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>%1 is installed.</source>
+        <translation>%1 ist installiert.</translation>
+    </message>
+    <message>
+        <source>Downloading %1…</source>
+        <translation>%1 wird heruntergeladen…</translation>
+    </message>
+    <message>
+        <source>Checking and converting %1…</source>
+        <translation>%1 wird geprüft und umgewandelt…</translation>
     </message>
 </context>
 <context>
@@ -4120,6 +4347,21 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     </message>
 </context>
 <context>
+    <name>floortrace::ui::PreviewPanel</name>
+    <message>
+        <source>People being detected</source>
+        <translation>Gerade erkannte Personen</translation>
+    </message>
+    <message>
+        <source>Click to put this away</source>
+        <translation>Klicken, um dies auszublenden</translation>
+    </message>
+    <message>
+        <source>%1, %2. People in view: %3</source>
+        <translation>%1, %2. Personen im Bild: %3</translation>
+    </message>
+</context>
+<context>
     <name>floortrace::ui::QuestionPanel</name>
     <message>
         <source>Question</source>
@@ -4371,6 +4613,10 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <source>Cameras and routes</source>
         <translation>Kameras und Wege</translation>
     </message>
+    <message>
+        <source>Run on All</source>
+        <translation>Für alles starten</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ReviewModel</name>
@@ -4473,6 +4719,10 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>%1 (%L2)</source>
         <translation>%1 (%L2)</translation>
+    </message>
+    <message>
+        <source>Run on All</source>
+        <translation>Für alles starten</translation>
     </message>
 </context>
 <context>
@@ -4598,6 +4848,33 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Cutting</source>
         <translation>Schneiden</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::SpanDialog</name>
+    <message>
+        <source>Run on a Span</source>
+        <translation>Für einen Zeitraum starten</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Try the settings on part of the recording. Its result replaces the present one, and the full run reuses its work.</source>
+        <translation>Probieren Sie die Einstellungen an einem Teil der Aufnahme aus. Das Ergebnis ersetzt das jetzige, und der volle Lauf nutzt diese Arbeit weiter.</translation>
     </message>
 </context>
 <context>

@@ -504,16 +504,8 @@
         <translation>步长 8、16 和 32 应有 {} 个单元，实际为 {}</translation>
     </message>
     <message>
-        <source>`packaging/bootstrap build` prepares the models</source>
-        <translation>`packaging/bootstrap build` 可准备模型</translation>
-    </message>
-    <message>
         <source>wrong hash: it was made from weights with SHA-256 {}, but the manifest expects {}; {}</source>
         <translation>哈希不符：它来自 SHA-256 为 {} 的权重，而清单要求 {}；{}</translation>
-    </message>
-    <message>
-        <source>is damaged; {}</source>
-        <translation>已损坏；{}</translation>
     </message>
     <message>
         <source>no such file; {}</source>
@@ -884,10 +876,6 @@
         <translation>让 auto 使用重连网络</translation>
     </message>
     <message>
-        <source>Your own detector, or its descriptor</source>
-        <translation>自己的检测器或其描述文件</translation>
-    </message>
-    <message>
         <source>Detect even where detections are given</source>
         <translation>即使已给定检测结果也重新检测</translation>
     </message>
@@ -926,10 +914,6 @@
     <message>
         <source>Use appearance</source>
         <translation>使用外观</translation>
-    </message>
-    <message>
-        <source>How often somebody in plain view is embedded</source>
-        <translation>对清晰可见的人提取特征的间隔</translation>
     </message>
     <message>
         <source>How often every box is embedded, where networks want them all</source>
@@ -1531,6 +1515,118 @@
         <source>the floor points of pairs {} and {} have changed places</source>
         <translation>点对 {} 和 {} 的地面点互换了</translation>
     </message>
+    <message>
+        <source>{}: the server has no such file (HTTP 404)</source>
+        <translation>{}：服务器上没有此文件（HTTP 404）</translation>
+    </message>
+    <message>
+        <source>{}: the server refuses it (HTTP {})</source>
+        <translation>{}：服务器拒绝提供（HTTP {}）</translation>
+    </message>
+    <message>
+        <source>{}: the transfer was cut off after {} bytes</source>
+        <translation>{}：传输在 {} 字节后中断</translation>
+    </message>
+    <message>
+        <source>{}: is larger than any model</source>
+        <translation>{}：比任何模型都大</translation>
+    </message>
+    <message>
+        <source>{}: cannot be downloaded: {}</source>
+        <translation>{}：无法下载：{}</translation>
+    </message>
+    <message>
+        <source>cannot be started: {}</source>
+        <translation>无法启动：{}</translation>
+    </message>
+    <message>
+        <source>CUDA cannot be used: this build&apos;s LibTorch cannot run on this GPU, which may be too old or too new for it</source>
+        <translation>无法使用 CUDA：此版本的 LibTorch 不能在这块 GPU 上运行，它可能太旧或太新</translation>
+    </message>
+    <message>
+        <source>camera {}: things move in its picture, but the detector finds nobody</source>
+        <translation>摄像机 {}：画面中有东西在动，但检测器没有找到任何人</translation>
+    </message>
+    <message>
+        <source>{}. If people are there, they may be too small for it (raise detect.size_px), or the picture may be on its side</source>
+        <translation>{}。如果那里有人，他们可能太小（请增大 detect.size_px），或者画面是侧放的</translation>
+    </message>
+    <message>
+        <source>{}. If people are there, the model may want its input otherwise, or have them as another class; a descriptor can say so</source>
+        <translation>{}。如果那里有人，模型可能需要别样的输入，或把人列为另一个类别；可以用描述文件说明</translation>
+    </message>
+    <message>
+        <source>LibTorch cannot run it: {}. `--device cpu` does without the GPU</source>
+        <translation>LibTorch 无法运行它：{}。`--device cpu` 可不使用 GPU</translation>
+    </message>
+    <message>
+        <source>wrong hash: its SHA-256 is {}, not {}; nothing was installed</source>
+        <translation>哈希值不符：其 SHA-256 是 {}，而不是 {}；未安装任何内容</translation>
+    </message>
+    <message>
+        <source>With a copy of {}, `floortrace models fetch {} --from FOLDER` installs it</source>
+        <translation>若有 {} 的副本，可用 `floortrace models fetch {} --from 文件夹` 安装</translation>
+    </message>
+    <message>
+        <source>{}: its makers have no page on Hugging Face. {}</source>
+        <translation>{}：其作者在 Hugging Face 上没有页面。{}</translation>
+    </message>
+    <message>
+        <source>holds no {}</source>
+        <translation>其中没有 {}</translation>
+    </message>
+    <message>
+        <source>no such file; converting a model needs Python 3, with PyTorch</source>
+        <translation>没有此文件；转换模型需要 Python 3 和 PyTorch</translation>
+    </message>
+    <message>
+        <source>{}: cannot be converted: {}</source>
+        <translation>{}：无法转换：{}</translation>
+    </message>
+    <message>
+        <source>there is no model &quot;{}&quot;; `floortrace models` lists them</source>
+        <translation>没有名为“{}”的模型；`floortrace models` 会列出所有模型</translation>
+    </message>
+    <message>
+        <source>`floortrace models fetch {} --from FOLDER` installs it from a folder with {}</source>
+        <translation>`floortrace models fetch {} --from 文件夹` 可从含有 {} 的文件夹安装</translation>
+    </message>
+    <message>
+        <source>`floortrace models fetch {}`, or Track &gt; Models in the window, installs it</source>
+        <translation>可用 `floortrace models fetch {}` 或窗口中的“跟踪 &gt; 模型”安装</translation>
+    </message>
+    <message>
+        <source>is missing or damaged; {}</source>
+        <translation>缺失或已损坏；{}</translation>
+    </message>
+    <message>
+        <source>names no {} &quot;{}&quot;, and there is no such file; `floortrace models` lists those it names</source>
+        <translation>没有列出角色为 {}、名为“{}”的模型，也没有这个文件；`floortrace models` 会列出已知的模型</translation>
+    </message>
+    <message>
+        <source>OpenVINO cannot run it: {}</source>
+        <translation>OpenVINO 无法运行它：{}</translation>
+    </message>
+    <message>
+        <source>nothing was recorded in the span to track: the cameras run from {:.1f} s to {:.1f} s</source>
+        <translation>要跟踪的时段内没有录像：摄像机的录像从 {:.1f} 秒到 {:.1f} 秒</translation>
+    </message>
+    <message>
+        <source>{}: runs on the processor; only models that `floortrace models fetch` has converted run on the GPU</source>
+        <translation>{}：在处理器上运行；只有经 `floortrace models fetch` 转换的模型才在 GPU 上运行</translation>
+    </message>
+    <message>
+        <source>only the span from {:.0f} s to {:.0f} s has been tracked</source>
+        <translation>只跟踪了从 {:.0f} 秒到 {:.0f} 秒的时段</translation>
+    </message>
+    <message>
+        <source>Your own detector, its descriptor, or a known model&apos;s name</source>
+        <translation>您自己的检测器、其描述文件，或已知模型的名称</translation>
+    </message>
+    <message>
+        <source>How often somebody in plain view is embedded at first</source>
+        <translation>对清晰可见的人起初多久提取一次特征</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -1959,6 +2055,14 @@
         <source>From the people themselves, set the clocks and place cameras that have no pairs</source>
         <translation>根据行人校准时钟，并定位没有点对的摄像机</translation>
     </message>
+    <message>
+        <source>Run on a S&amp;pan…</source>
+        <translation>在一个时段上运行(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Models…</source>
+        <translation>模型(&amp;M)…</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ActivityBar</name>
@@ -2029,6 +2133,14 @@
     <message>
         <source>Aligning</source>
         <translation>正在对齐</translation>
+    </message>
+    <message>
+        <source>Downloading</source>
+        <translation>正在下载</translation>
+    </message>
+    <message>
+        <source>Converting</source>
+        <translation>正在转换</translation>
     </message>
 </context>
 <context>
@@ -3433,6 +3545,10 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <source>All Warnings…</source>
         <translation>全部警告…</translation>
     </message>
+    <message>
+        <source>Change model</source>
+        <translation>更改模型</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Mark</name>
@@ -3569,6 +3685,117 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Floor</source>
         <translation>地面</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ModelsDialog</name>
+    <message>
+        <source>Detector</source>
+        <translation>检测器</translation>
+    </message>
+    <message>
+        <source>Embedder</source>
+        <translation>特征提取器</translation>
+    </message>
+    <message>
+        <source>Keypoints</source>
+        <translation>关键点</translation>
+    </message>
+    <message>
+        <source>Not installed</source>
+        <translation>未安装</translation>
+    </message>
+    <message>
+        <source>Stand-in</source>
+        <translation>替代品</translation>
+    </message>
+    <message>
+        <source>Installed</source>
+        <translation>已安装</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>用途</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>条款</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>下载</translation>
+    </message>
+    <message>
+        <source>From a Folder…</source>
+        <translation>从文件夹安装…</translation>
+    </message>
+    <message>
+        <source>The Folder with the Weights</source>
+        <translation>存放权重的文件夹</translation>
+    </message>
+    <message>
+        <source>Use in This Project</source>
+        <translation>用于此项目</translation>
+    </message>
+    <message>
+        <source>The next run uses %1.</source>
+        <translation>下次运行将使用 %1。</translation>
+    </message>
+    <message>
+        <source>Nothing was installed.</source>
+        <translation>未安装任何内容。</translation>
+    </message>
+    <message>
+        <source>Downloads come from the makers&apos; pages on Hugging Face.</source>
+        <translation>下载来自模型作者在 Hugging Face 上的页面。</translation>
+    </message>
+    <message>
+        <source>A stand-in is a stranger&apos;s copy, fit for the tests and the demo. Download gets the makers&apos; own from Hugging Face.</source>
+        <translation>替代品是来自第三方的副本，仅适合测试和演示。“下载”会从 Hugging Face 获取作者的原版。</translation>
+    </message>
+    <message>
+        <source>%L1 MB</source>
+        <translation>%L1 MB</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>%1 is installed.</source>
+        <translation>%1 已安装。</translation>
+    </message>
+    <message>
+        <source>Downloading %1…</source>
+        <translation>正在下载 %1…</translation>
+    </message>
+    <message>
+        <source>Checking and converting %1…</source>
+        <translation>正在校验并转换 %1…</translation>
     </message>
 </context>
 <context>
@@ -4120,6 +4347,21 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     </message>
 </context>
 <context>
+    <name>floortrace::ui::PreviewPanel</name>
+    <message>
+        <source>People being detected</source>
+        <translation>正在检测的人</translation>
+    </message>
+    <message>
+        <source>Click to put this away</source>
+        <translation>单击以隐藏</translation>
+    </message>
+    <message>
+        <source>%1, %2. People in view: %3</source>
+        <translation>%1，%2。画面中的人数：%3</translation>
+    </message>
+</context>
+<context>
     <name>floortrace::ui::QuestionPanel</name>
     <message>
         <source>Question</source>
@@ -4371,6 +4613,10 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <source>Cameras and routes</source>
         <translation>摄像机与路线</translation>
     </message>
+    <message>
+        <source>Run on All</source>
+        <translation>在全部录像上运行</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ReviewModel</name>
@@ -4473,6 +4719,10 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>%1 (%L2)</source>
         <translation>%1（%L2）</translation>
+    </message>
+    <message>
+        <source>Run on All</source>
+        <translation>在全部录像上运行</translation>
     </message>
 </context>
 <context>
@@ -4598,6 +4848,33 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Cutting</source>
         <translation>切分</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::SpanDialog</name>
+    <message>
+        <source>Run on a Span</source>
+        <translation>在一个时段上运行</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> 秒</translation>
+    </message>
+    <message>
+        <source>Try the settings on part of the recording. Its result replaces the present one, and the full run reuses its work.</source>
+        <translation>先在部分录像上试用这些设置。其结果会替换当前结果，完整运行时会复用这部分工作。</translation>
     </message>
 </context>
 <context>

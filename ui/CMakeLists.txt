@@ -80,9 +80,12 @@ floortrace_library(ui
     shell/activity_bar.cpp
     shell/help.cpp
     shell/language.cpp
+    shell/models_dialog.cpp
     shell/option_words.cpp
+    shell/preview_panel.cpp
     shell/recent.cpp
     shell/settings_dialog.cpp
+    shell/span_dialog.cpp
     shell/start_screen.cpp
     shell/tool_bar.cpp
     shell/warning_list.cpp

@@ -11,12 +11,15 @@
 #include <QStatusBar>
 
 #include "core/pipeline/demo.h"
+#include "core/pipeline/options.h"
 #include "core/store/rescue.h"
 #include "ui/convert.h"
 #include "ui/document/operations.h"
 #include "ui/shell/activity_bar.h"
 #include "ui/shell/help.h"
 #include "ui/shell/language.h"
+#include "ui/shell/models_dialog.h"
+#include "ui/shell/preview_panel.h"
 #include "ui/shell/recent.h"
 #include "ui/shell/start_screen.h"
 #include "ui/shell/tool_bar.h"
@@ -66,6 +69,7 @@ MainWindow::MainWindow(Environment environment)
   screens_->addWidget(start);
   setCentralWidget(panel(column({messages_, {screens_, 1}})));
   centralWidget()->layout()->setContentsMargins(8, 8, 8, 0);
+  preview_ = new PreviewPanel(centralWidget());
   statusBar()->setSizeGripEnabled(false);
   statusBar()->setMinimumHeight(activity_->sizeHint().height() + 6);
   statusBar()->addPermanentWidget(activity_);
@@ -76,7 +80,9 @@ MainWindow::MainWindow(Environment environment)
   connect_projects();
   connect(actions_.keys, &QAction::triggered, this, [this] { Help::show_keys(actions_, this); });
   connect(actions_.about, &QAction::triggered, this, [this] { Help::show_about(this); });
-  connect(actions_.run, &QAction::triggered, messages_, &QWidget::hide);
+  connect(actions_.models, &QAction::triggered, this, &MainWindow::show_models);
+  for (QAction* running : {actions_.run, actions_.run_span})
+    connect(running, &QAction::triggered, messages_, &QWidget::hide);
   connect(warnings_, &WarningButton::opened, this, [this](WarningList* list) {
     connect(list, &WarningList::alignment_wanted, actions_.align, &QAction::trigger);
     connect(list, &WarningList::calibration_wanted, workbench_, &Workbench::calibrate);
@@ -117,6 +123,17 @@ void MainWindow::connect_appearance() {
                      });
     });
   }
+}
+
+void MainWindow::show_models() {
+  auto* dialog = new ModelsDialog(environment_.models_folder, document() != nullptr, this);
+  connect(dialog, &ModelsDialog::use_wanted, this,
+          [this](const QString& key, const QString& value) {
+            Options options = options_from(document()->settings());
+            set_option(options, key.toStdString(), value.toStdString());
+            document()->edit_settings(tr("Change model"), settings_from(options));
+          });
+  dialog->open();
 }
 
 void MainWindow::connect_projects() {
@@ -245,6 +262,7 @@ void MainWindow::close_project() {
 
 void MainWindow::follow(Job& job) {
   activity_->follow(job);
+  preview_->follow(job);
   connect(&job, &Job::started, this, [this, &job] {
     unended_jobs_.insert(&job);
     withdraw_failure();

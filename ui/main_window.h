@@ -20,6 +20,7 @@ namespace floortrace::ui {
 class ActivityBar;
 class Banner;
 class Document;
+class PreviewPanel;
 class ToolBar;
 class WarningButton;
 class Workbench;
@@ -49,6 +50,7 @@ class MainWindow : public QMainWindow {
  private:
   void connect_projects();
   void connect_appearance();
+  void show_models();
   // `get` runs in the background.
   void open_from(const std::function<Project(const Monitor&)>& get,
                  const std::function<void()>& then = {});
@@ -70,6 +72,7 @@ class MainWindow : public QMainWindow {
   WarningButton* warnings_;
   Banner* messages_;
   QStackedWidget* screens_;
+  PreviewPanel* preview_ = nullptr;
   Workbench* workbench_ = nullptr;
   QString failure_;  // Of the latest job that failed.
   std::set<const Job*> unended_jobs_;

@@ -15,6 +15,7 @@
 #include "ui/results/results_page.h"
 #include "ui/review/review_page.h"
 #include "ui/shell/settings_dialog.h"
+#include "ui/shell/span_dialog.h"
 #include "ui/widgets/parts.h"
 
 namespace floortrace::ui {
@@ -34,7 +35,8 @@ Workbench::Workbench(std::unique_ptr<Document> document, const Actions& actions,
        {Page::cameras, Page::calibrate, Page::review, Page::people, Page::results}) {
     connect(actions.page(page), &QAction::triggered, this, [this, page] { show_page(page); });
   }
-  connect(actions.run, &QAction::triggered, this, &Workbench::run);
+  connect(actions.run, &QAction::triggered, this, [this] { run(); });
+  connect(actions.run_span, &QAction::triggered, this, &Workbench::ask_for_span);
   connect(actions.align, &QAction::triggered, this, [this] {
     occupy_with(Operations::align(*document_, [this](const Alignment& found) { report(found); }));
   });
@@ -187,13 +189,25 @@ void Workbench::connect_exports() {
   });
 }
 
-void Workbench::run() {
-  Job& job = Operations::run(*document_);
+void Workbench::run(const TimeSpan& span) {
+  Job& job = Operations::run(*document_, span);
   occupy_with(job);
-  connect(&job, &Job::ended, this, [this, before = document_->found()] {
-    // The first result is worth turning to; later ones should not pull anybody from their work.
-    if (!before && document_->result()) show_page(Page::review);
+  connect(&job, &Job::ended, this, [this, span, before = document_->found()] {
+    if (!document_->result() || document_->found() == before) return;
+    // The first result and a trial are worth turning to; others should not pull anybody from their
+    // work.
+    if (!before || !span.is_all()) show_page(Page::review);
+    Playback& playback = document_->playback();
+    if (!span.holds(playback.time_s())) playback.go_to_time(span.from_s);
   });
+}
+
+void Workbench::ask_for_span() {
+  auto* dialog =
+      new SpanDialog(document_->scene().recorded_part_of({}), document_->playback().time_s(), this);
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  connect(dialog, &QDialog::accepted, this, [this, dialog] { run(dialog->span()); });
+  dialog->open();
 }
 
 void Workbench::report(const Alignment& alignment) {
@@ -237,7 +251,7 @@ void Workbench::refresh_actions() {
   actions_.redo->setText(stack.canRedo() ? tr("&Redo: %1").arg(stack.redoText()) : tr("&Redo"));
   for (QAction* action : {actions_.learn, actions_.forget})
     action->setEnabled(jobs_running_ == 0 && document_->result());
-  for (QAction* action : {actions_.run, actions_.align})
+  for (QAction* action : {actions_.run, actions_.run_span, actions_.align})
     action->setEnabled(jobs_running_ == 0 && !document_->scene().cameras.empty());
   const std::vector<Camera>& cameras = document_->scene().cameras;
   for (QAction* action :

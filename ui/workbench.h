@@ -33,7 +33,8 @@ class Workbench : public QStackedWidget {
   void import_for_camera(const QStringList& files,
                          void (*import)(Document&, const std::vector<std::filesystem::path>&,
                                         std::optional<CameraId>));
-  void run();
+  void run(const TimeSpan& span = {});
+  void ask_for_span();
   void report(const Alignment& alignment);
   // While such a job lasts, no other may start.
   void occupy_with(Job& job);

@@ -22,7 +22,9 @@ enum class Stage {
   fill,
   train,
   film,
-  align
+  align,
+  download,
+  convert
 };
 
 struct Progress {
@@ -31,6 +33,9 @@ struct Progress {
   double fraction = 0;  // Of the whole stage, 0 to 1.
 };
 
+// A picture with the people who were just found in it; core/perception defines it.
+struct Preview;
+
 // How long work reports and is stopped. Any member may be empty. `should_stop` may be called
 // from any thread, the others only from the thread that started the work.
 struct Monitor {
@@ -38,6 +43,7 @@ struct Monitor {
   std::function<void(const std::string&)> on_notice;
   std::function<bool()> should_stop;
   std::function<void(const Warning&)> on_warning;
+  std::function<void(const Preview&)> on_preview;
 
   void throw_if_stopped() const {
     if (should_stop && should_stop()) throw Cancelled();

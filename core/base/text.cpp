@@ -34,6 +34,11 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
+std::string last_line_of(std::string_view text) {
+  text = trimmed(text);
+  return std::string(text.substr(text.find_last_of('\n') + 1));
+}
+
 std::string lower_case(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) {

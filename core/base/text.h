@@ -9,6 +9,9 @@ namespace floortrace {
 // Without spaces at either end, no-break spaces included.
 std::string_view trimmed(std::string_view text);
 
+// The last that is not blank.
+std::string last_line_of(std::string_view text);
+
 // ASCII letters only.
 std::string lower_case(std::string_view text);
 

@@ -4,12 +4,12 @@
 #include <memory>
 #include <mutex>
 
-#include <opencv2/imgcodecs.hpp>
 #include <poppler-document.h>
 #include <poppler-page-renderer.h>
 #include <poppler-page.h>
 
 #include "core/base/files.h"
+#include "core/video/image_codecs.h"
 
 namespace floortrace {
 
@@ -42,10 +42,8 @@ std::string png_of_pdf(const std::filesystem::path& file, const Monitor& monitor
     monitor.notice(
         worded("{}: has {} pages; the first is the plan", file.string(), document->pages()));
 
-  std::vector<std::uint8_t> png;
-  cv::imencode(".png",
-               cv::Mat(image.height(), image.width(), CV_8UC3, image.data(), image.bytes_per_row()),
-               png);
+  const std::vector<std::uint8_t> png = image_codecs().png_of(
+      cv::Mat(image.height(), image.width(), CV_8UC3, image.data(), image.bytes_per_row()));
   return {png.begin(), png.end()};
 }
 

@@ -43,9 +43,13 @@ bool Judge::is_absence(const Cluster& earlier, const Cluster& later, const Gap& 
   const bool left_site = is_on_floor && continuity_.leaves_site(earlier, *gap.before);
   if (gap.before->camera() == gap.after->camera()) {
     const PictureSize size = setting_.scene.camera(gap.before->camera()).size;
+    const bool is_in_one_spot =
+        distance(gap.before->last_box().centre(), gap.after->first_box().centre()) <
+        0.5 * gap.before->last_box().height;
     return left_site ||
            (is_at_edge(gap.before->last_box(), size) && is_at_edge(gap.after->first_box(), size)) ||
-           (gap.seconds() > kLongestHiddenS && !continuity_.standing(earlier, later, gap));
+           (gap.seconds() > (is_in_one_spot ? 2 : 1) * kLongestHiddenS &&
+            !continuity_.standing(earlier, later, gap));
   }
   const Route* route = route_across(model_.transits, gap);
   if (route != nullptr && is_usual_for(*route, gap)) return false;

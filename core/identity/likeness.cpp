@@ -145,6 +145,20 @@ CosinesByView same_person(const LookModel& model, const Partition& partition,
   return cosines;
 }
 
+// Two boxes that keep overlapping may be on one person, and their crops hold the same pixels even
+// if they are not. They say nothing of how alike two people look.
+bool share_their_crops(const Segment& a, const Segment& b) {
+  constexpr double kMuchOfABox = 0.3;
+  if (a.camera() != b.camera()) return false;
+  const std::span<const Detection> meanwhile =
+      within(a.tracklet.detections, b.tracklet.first_frame(), b.tracklet.last_frame());
+  const auto overlaps = std::ranges::count_if(meanwhile, [&](const Detection& each) {
+    const Box other = box_between(b.tracklet.detections, each.frame);
+    return shared_area(each.box, other) > kMuchOfABox * std::min(each.box.area(), other.area());
+  });
+  return 2 * overlaps > std::ssize(meanwhile);
+}
+
 // The clusters of segments that cannot be one person. `described` are by start.
 Cosines of_two_people(const LookModel& model, const Members& described,
                       const Partition& partition) {
@@ -156,7 +170,8 @@ Cosines of_two_people(const LookModel& model, const Members& described,
       const std::pair<int, int> pair =
           std::minmax({partition.cluster_of(*described[a]), partition.cluster_of(*described[b])});
       if (pair.first == pair.second || pairs.contains(pair) ||
-          !partition.exclude_each_other(*described[a], *described[b]))
+          !partition.exclude_each_other(*described[a], *described[b]) ||
+          share_their_crops(*described[a], *described[b]))
         continue;
       pairs.insert(pair);
       cosines.add(model, partition[pair.first].look(), partition[pair.second].look());
@@ -171,7 +186,8 @@ Cosines seen_side_by_side(const LookModel& model, const Members& described) {
   for (std::size_t a = 0; a < described.size(); a += 1 + described.size() / kEnoughCosines) {
     for (std::size_t b = a + 1;
          b < described.size() && described[b]->start_s <= described[a]->end_s; ++b) {
-      if (shown_together(described[a]->tracklet, described[b]->tracklet))
+      if (shown_together(described[a]->tracklet, described[b]->tracklet) &&
+          !share_their_crops(*described[a], *described[b]))
         cosines.add(model, described[a]->look, described[b]->look);
     }
   }
@@ -203,7 +219,7 @@ std::optional<double> cosine_of(const LookSum& a, const LookSum& b) {
 bool learn_likeness(LookModel& model, const std::vector<Segment>& segments,
                     const Partition& partition) {
   // What is assumed until the clusters show otherwise, from real cameras and the shipped embedder.
-  constexpr std::array kAssumedSame{0.75, 0.65};
+  constexpr std::array kAssumedSame{0.75, 0.55};
   constexpr double kAssumedSameDeviation = 0.16;
   constexpr double kAssumedDifferentDeviation = 0.18;
   constexpr double kAssumedCount = 15;
@@ -231,7 +247,7 @@ bool learn_likeness(LookModel& model, const std::vector<Segment>& segments,
     likeness.different_deviation =
         std::min(likeness.different_deviation, model.in_one_camera.different_deviation);
     // The clusters were made of what looks alike, and the space was fitted to them.
-    constexpr double kFlattery = 0.95;
+    constexpr double kFlattery = 0.9;
     const double measured = same.at(view).middle();
     likeness.same_mean =
         pooled(kFlattery * measured, witnesses.at(view), kAssumedSame.at(view), kAssumedCount);

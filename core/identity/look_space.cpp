@@ -140,7 +140,7 @@ LookModel learn_look_space(const std::vector<Segment>& segments, const Partition
   const Eigen::SelfAdjointEigenSolver<MatrixXf> within(deviations * deviations.transpose());
   // The fewer the looks, the more their spread is taken to be the same in every direction.
   const auto freedom = static_cast<float>(first - std::ssize(samples.cluster_sizes) + 1);
-  const float shrinkage = (1 + static_cast<float>(basis.cols()) / freedom) / 2;
+  const float shrinkage = 1.5F * (1 + static_cast<float>(basis.cols()) / freedom);
   const float even_spread = shrinkage * within.eigenvalues().mean() + 1e-6F;
   for (Eigen::Index i = 0; i < basis.cols(); ++i) {
     const VectorXf axis = basis * within.eigenvectors().col(i) /

@@ -54,20 +54,30 @@ std::vector<Members> misfits_in(const Cluster& cluster, const LookModel& model) 
   return misfits;
 }
 
+int count_of_clusters(const Partition& partition) {
+  int count = 0;
+  for (int i = 0; i < partition.size(); ++i) count += partition[i].is_empty() ? 0 : 1;
+  return count;
+}
+
 // In rounds, surest first: what each one settles teaches the next about looks and routes.
 void search_in_rounds(Grouping& grouping, SiteModel& model, const Neighbours& neighbours,
                       const Setting& setting, const Monitor& monitor) {
   // The least log odds that each round accepts, alone and over any rival.
   constexpr std::array kRounds{6.0, 4.0, 2.0, 1.0, 0.0, 0.0, 0.0, 0.0};
+  // The last is repeated for as long as it finds more.
+  constexpr std::size_t kMostRounds = 24;
   Partition& partition = grouping.partition();
   const std::vector<Members> chains =
       units_of(partition, [](const Cluster& each) { return std::vector<Members>{each.members()}; });
-  for (std::size_t round = 0; round < kRounds.size(); ++round) {
-    monitor.report({Stage::link, "", static_cast<double>(round) / kRounds.size()});
+  for (std::size_t round = 0; round < kMostRounds; ++round) {
+    const std::size_t step = std::min(round, kRounds.size() - 1);
+    monitor.report({Stage::link, "", static_cast<double>(step) / kRounds.size()});
+    const int count_before = count_of_clusters(partition);
     learn_site(model, grouping.segments(), partition, neighbours, setting.scene);
     const Judge judge(setting, model);
     Search search(partition, neighbours, judge, monitor);
-    if (kRounds.at(round) <= 1) {
+    if (kRounds.at(step) <= 1) {
       Mender mender(partition, neighbours, judge, monitor);
       mender.exchange();
       mender.merge_past_strays();
@@ -77,7 +87,12 @@ void search_in_rounds(Grouping& grouping, SiteModel& model, const Neighbours& ne
           units_of(partition, [&](const Cluster& each) { return misfits_in(each, model.looks); }));
       mender.split();
     }
-    search.merge(kRounds.at(round));
+    search.merge(kRounds.at(step));
+    // On a large site a few more are always found, and are not worth a round.
+    constexpr double kWorthARound = 0.01;
+    if (step + 1 == kRounds.size() &&
+        count_of_clusters(partition) >= (1 - kWorthARound) * count_before)
+      break;
   }
 }
 

@@ -176,6 +176,23 @@ std::vector<double> matching_chances(const std::vector<Succession>& successions,
   return chances;
 }
 
+// Of all entries into a view, the share by somebody who had been in it before, and gone.
+double share_of_returns(const std::vector<const Cluster*>& people) {
+  double entries = 1;
+  double returns = 0;
+  for (const Cluster* person : people) {
+    std::map<CameraId, double> last_seen_s;
+    for (const Segment* member : person->members()) {
+      const auto [last, is_first] = last_seen_s.try_emplace(member->camera(), member->end_s);
+      const bool is_return = member->start_s > last->second + kBriefAbsenceS;
+      entries += is_first || is_return ? 1 : 0;
+      returns += is_return ? 1 : 0;
+      last->second = std::max(last->second, member->end_s);
+    }
+  }
+  return returns / entries;
+}
+
 }  // namespace
 
 bool is_passage(const Gap& gap) {
@@ -229,6 +246,14 @@ TransitModel learn_transits(const Partition& partition, const std::vector<Succes
     const std::vector<double> chances = matching_chances(successions, odds, partition.size());
     for (std::size_t i = 0; i < chances.size(); ++i) passages[gaps.size() + i].chance = chances[i];
     model = with_passages(strangers, passages, gaps.size());
+  }
+  // Where many are known to come back, most of those who seem new are returns that have not been
+  // recognised yet. Counting them as strangers would keep them so.
+  constexpr double kLeastShareNew = 0.3;
+  const double truly_new = std::max(kLeastShareNew, 1 - 2 * share_of_returns(people));
+  for (Portal& portal : model.portals) {
+    portal.newcomers *= truly_new;
+    portal.last_exits *= truly_new;
   }
   return model;
 }

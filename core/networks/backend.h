@@ -4,6 +4,7 @@
 
 #include "core/networks/network.h"
 #include "core/networks/position_network.h"
+#include "core/networks/scripted_model.h"
 
 namespace floortrace {
 
@@ -12,7 +13,7 @@ class Backend {
  public:
   virtual ~Backend() = default;
 
-  enum class Cuda { ready, no_gpu, not_built };
+  enum class Cuda { ready, no_gpu, no_kernels, not_built };
   virtual Cuda cuda() const = 0;
   // The device is the CPU or CUDA. Throws std::length_error for parameters of the wrong size.
   virtual std::unique_ptr<Network> make_network(const Weights& weights,
@@ -21,6 +22,10 @@ class Backend {
   virtual PositionNetwork train_position_network(const std::vector<PositionSample>& samples,
                                                  const PositionTrainingOptions& options,
                                                  const StepCallback& on_step) const = 0;
+  // The device is the CPU or CUDA.
+  virtual std::unique_ptr<ScriptedModel> load_scripted_model(const std::filesystem::path& file,
+                                                             const Feeding& feeding,
+                                                             Device device) const = 0;
 };
 
 // Loads the module on first use. Throws FileError.

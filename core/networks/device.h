@@ -4,7 +4,7 @@
 
 namespace floortrace {
 
-// Where our own networks are trained.
+// Where LibTorch works.
 enum class Device { automatic, cpu, cuda };
 
 // CUDA where it was asked for or is present, else the CPU. Throws Error, saying why, if it was

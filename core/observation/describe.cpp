@@ -103,7 +103,7 @@ void Describer::embed(const Camera& camera, const std::vector<Detection*>& boxes
   const ModelSpec& model = models_.embedder.value();
   const std::vector<Values> found = describe(camera, boxes, model, [&] {
     if (!embedder_) embedder_ = std::make_unique<Embedder>(model, hardware_);
-    return [this](const cv::Mat& crop) { return embedder_->embed(crop); };
+    return [this](const cv::Mat& crop) { return embedder_->embed({crop}).front(); };
   });
   for (std::size_t i = 0; i < boxes.size(); ++i) boxes[i]->embedding = found[i];
 }

@@ -2,19 +2,11 @@
 
 #include <filesystem>
 
+#include "core/base/folders.h"
 #include "core/networks/device.h"
 #include "core/perception/hardware.h"
 
 namespace floortrace {
-
-// The program's own data: ../share/floortrace, seen from the executable.
-std::filesystem::path share_folder();
-
-// FLOORTRACE_MODELS if it is set, else the share folder's.
-std::filesystem::path default_models_folder();
-
-// FLOORTRACE_CACHE if it is set, else floortrace in the user's cache folder.
-std::filesystem::path user_cache_folder();
 
 // What a run may use of this machine.
 struct Environment {

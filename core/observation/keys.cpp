@@ -6,7 +6,7 @@ namespace floortrace {
 namespace {
 
 // Raise it when the code gives other detections for the same inputs.
-constexpr int kDetectorRevision = 2;
+constexpr int kDetectorRevision = 3;
 
 }  // namespace
 
@@ -20,7 +20,8 @@ std::string detector_key(const Camera& camera, const std::string& model_identity
                          const DetectOptions& options) {
   return Digest()
       .add(joined(kDetectorRevision, footage_key(camera), model_identity, options.size_px,
-                  options.person_px, options.least_side_px, options.min_score, options.max_overlap))
+                  options.person_px, options.least_side_px, options.min_score, options.max_overlap,
+                  options.uses_windows, options.window_person_px, options.interpolates))
       .finish();
 }
 

@@ -1,6 +1,7 @@
 #include "core/observation/models.h"
 
 #include <algorithm>
+#include <future>
 
 #include "core/perception/own_model.h"
 
@@ -22,25 +23,40 @@ bool must_embed(const Camera& camera, const ObserveOptions& options) {
 }
 
 std::string Models::identity() const {
-  return (detector ? detector->identity : "") + ' ' + (embedder ? embedder->identity : "") + ' ' +
-         (keypoints ? keypoints->identity : "");
+  std::string identities;
+  std::string sources;
+  for (const std::optional<ModelSpec>* model : {&detector, &embedder, &keypoints}) {
+    identities += (*model ? (*model)->identity : "") + ' ';
+    sources += (*model ? (*model)->source : "") + ' ';
+  }
+  return identities + kSourcesInKey + sources;
+}
+
+ModelSpec choose_model(const std::filesystem::path& models_folder, const std::string& role,
+                       const std::string& choice, const std::string& earlier_key) {
+  return std::filesystem::path(choice).has_parent_path()
+             ? read_own_model(choice, role)
+             : find_model(models_folder, role, choice, earlier_key);
 }
 
 Models find_models(const Scene& scene, const ObserveOptions& options,
-                   const Environment& environment) {
-  const auto chosen = [&](const std::string& own, const char* role) {
-    return own.empty() ? find_model(environment.models_folder, role) : read_own_model(own, role);
+                   const Environment& environment, const std::string& earlier_key) {
+  // Side by side, since each is hashed.
+  const auto choose = [&](const char* role, const std::string& choice, auto needs_it) {
+    return std::async(std::launch::async,
+                      [&, role, choice, is_needed = std::ranges::any_of(scene.cameras, needs_it)] {
+                        return is_needed ? std::optional(choose_model(environment.models_folder,
+                                                                      role, choice, earlier_key))
+                                         : std::nullopt;
+                      });
   };
-  Models models;
-  for (const Camera& camera : scene.cameras) {
-    if (!models.detector && must_detect(camera, options))
-      models.detector = chosen(options.detect.model, "detector");
-    if (!models.embedder && must_embed(camera, options))
-      models.embedder = chosen(options.embed.model, "embedder");
-    if (!models.keypoints && camera.footage && options.needs_poses)
-      models.keypoints = find_model(environment.models_folder, "keypoints");
-  }
-  return models;
+  auto detector = choose("detector", options.detect.model,
+                         [&](const Camera& camera) { return must_detect(camera, options); });
+  auto embedder = choose("embedder", options.embed.model,
+                         [&](const Camera& camera) { return must_embed(camera, options); });
+  auto keypoints = choose(
+      "keypoints", {}, [&](const Camera& camera) { return camera.footage && options.needs_poses; });
+  return {detector.get(), embedder.get(), keypoints.get()};
 }
 
 }  // namespace floortrace

@@ -22,6 +22,7 @@ struct Models {
   std::optional<ModelSpec> embedder;
   std::optional<ModelSpec> keypoints;
 
+  // For the key of a result.
   std::string identity() const;
 };
 
@@ -35,8 +36,14 @@ struct EmbeddingKind {
   }
 };
 
-// Throws FileError for one that is missing or has the wrong hash.
+// `choice` is the user's own file, the name of a known model, or empty for the default. Throws
+// FileError for one that is missing, does not fit or has the wrong hash.
+ModelSpec choose_model(const std::filesystem::path& models_folder, const std::string& role,
+                       const std::string& choice, const std::string& earlier_key = {});
+
+// A project keeps the models of its last result, whose key is `earlier_key`, where those are
+// installed.
 Models find_models(const Scene& scene, const ObserveOptions& options,
-                   const Environment& environment);
+                   const Environment& environment, const std::string& earlier_key = {});
 
 }  // namespace floortrace

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <mutex>
-#include <set>
 #include <utility>
 
 #include <fmt/core.h>
@@ -11,36 +10,29 @@
 #include "core/base/worker_pool.h"
 #include "core/observation/describe.h"
 #include "core/observation/keys.h"
+#include "core/observation/probe.h"
 #include "core/perception/detector.h"
 #include "core/perception/embedder.h"
+#include "core/perception/input_size.h"
+#include "core/perception/preview.h"
 #include "core/perception/scan.h"
 #include "core/video/frame_reader.h"
 
 namespace floortrace {
 namespace {
 
-// The most work that a stopped run loses.
-constexpr int kStretchFrames = 200;
-constexpr int kProbeFrames = 6;
-
-// Spread over the recording. A keyframe costs nothing to reach, so one that is near is preferred.
-std::set<int> probe_frames(const Footage& footage, int frame_count) {
-  constexpr int kCheapToReach = 40;
-  std::set<int> frames;
-  for (int i = 0; i < kProbeFrames; ++i) {
-    const int frame = static_cast<int>((i + 0.5) * frame_count / kProbeFrames);
-    const int key = footage.keyframe_before(frame);
-    frames.insert(frame - key <= kCheapToReach ? frame : key + i * kCheapToReach / kProbeFrames);
-  }
-  return frames;
-}
+// A stretch is the most work that a stopped run loses. Each begins with a search of all the
+// picture.
+constexpr int kLeastStretchFrames = 200;
+constexpr int kLeastStretchShots = 100;
 
 void drop_unwanted(std::vector<Detection>& detections, const Camera& camera,
                    const ObserveOptions& options) {
   std::erase_if(detections, [&](const Detection& detection) {
-    return std::ranges::any_of(camera.masks, [&](const auto& mask) {
-      return depth_inside(mask, detection.box.centre()) > 0;
-    });
+    return !options.span.holds(camera.clock.time_of(detection.frame)) ||
+           std::ranges::any_of(camera.masks, [&](const auto& mask) {
+             return depth_inside(mask, detection.box.centre()) > 0;
+           });
   });
   if (options.embed.enabled) return;
   for (Detection& detection : detections) detection.embedding = nullptr;
@@ -71,14 +63,18 @@ struct SharedTools {
   Cache cache;
   const Monitor& monitor;
   DetectOptions detect = detect_options_of(options);
+  Lazy<Detector> detector{
+      [this] { return std::make_unique<Detector>(models.detector.value(), detect, hardware); }};
   Lazy<Embedder> embedder{
       [this] { return std::make_unique<Embedder>(models.embedder.value(), hardware); }};
 };
 
 // What is to be done to a camera with footage.
 struct Workload {
-  Workload(const Camera& camera, const Models& models, const ObserveOptions& options) {
-    const DetectOptions detect = detect_options_of(options);
+  Workload(const Camera& camera, const Models& models, const ObserveOptions& options)
+      : detect(detect_options_of(options)) {
+    // A camera that moves has no empty view, and nobody goes straight across its picture.
+    if (camera.moving) detect.uses_windows = detect.interpolates = false;
     if (models.detector && must_detect(camera, options)) {
       detector = detector_key(camera, models.detector->identity, detect);
       // Rates such as 29.97 count as the round ones that they stand for.
@@ -87,13 +83,13 @@ struct Workload {
     }
     if (models.embedder && must_embed(camera, options))
       embedder = description_key(camera, models.embedder->identity);
-    stretch_frames = (kStretchFrames + stride - 1) / stride * stride;
+    stretch_frames = std::max(rounded_up(kLeastStretchFrames, stride), kLeastStretchShots * stride);
     const int shard_frames =
         stretch_frames *
         static_cast<int>(std::ceil(detect.shard_s * camera.clock.rate_hz / stretch_frames));
     const EmbedOptions embed = embed_options_of(options);
-    for (int first = 0; first < camera.clock.frame_count; first += shard_frames) {
-      const int end = std::min(first + shard_frames, camera.clock.frame_count);
+    for (int first = 0, end = 0; first < camera.clock.frame_count; first = end) {
+      end = std::min(end_of_piece(first, shard_frames), camera.clock.frame_count);
       const std::string given =
           camera.tracks ? camera.tracks->fingerprint : camera.given->fingerprint;
       const std::string identity =
@@ -108,6 +104,12 @@ struct Workload {
     }
   }
 
+  // The very first piece has a frame more, so that every piece ends on one that is looked at.
+  int end_of_piece(int first, int frames) const {
+    return first + frames + (first == 0 && stride > 1 ? 1 : 0);
+  }
+
+  DetectOptions detect;
   std::string detector;  // Cache keys; empty where that model is not run.
   std::string embedder;
   int stride = 1;
@@ -123,18 +125,25 @@ class CameraObserver {
         load_(camera, shared.models, shared.options),
         reader_([this] { return open_reader(); }),
         shelf_(shared.cache.new_shelf()) {
-    tools_.read = [this](int frame) {
-      cv::Mat picture = reader_.get().read(frame);
+    tools_.decode = [this](int frame) {
+      Frame decoded = reader_.get().decode(frame);
       if (reader_.get().take_damage() && !damaged_frame_) damaged_frame_ = frame;
-      return picture;
+      return decoded;
     };
-    tools_.detect = [this](const cv::Mat& picture, WorkerPool& pool) {
-      return detector_at(long_side_px_).start(picture, pool, &memory_);
+    tools_.make_search = [this](WorkerPool& pool) {
+      return std::make_unique<PeopleSearch>(shared_.detector.get(), camera_.size, long_side_px(),
+                                            load_.detect, pool);
     };
-    tools_.on_frame = std::move(on_frame);
+    tools_.on_shot = [this, on_frame = std::move(on_frame)](Shot& shot) {
+      on_frame(shot.frame);
+      preview(shot);
+    };
+    tools_.crops_at_once = shared.hardware.batch_size();
     tools_.threads = shared.hardware.threads;
     if (!load_.embedder.empty()) {
-      tools_.embed = [this](const cv::Mat& crop) { return shared_.embedder.get().embed(crop); };
+      tools_.embed = [this](const std::vector<cv::Mat>& crops) {
+        return shared_.embedder.get().embed(crops);
+      };
       tools_.recall = [this](const Detection& detection) {
         return shared_.cache.find_embedding(load_.embedder, detection);
       };
@@ -143,15 +152,16 @@ class CameraObserver {
 
   // With `only`, just that shard.
   Observations observe(const Shard* only = nullptr) {
-    if (!load_.detector.empty()) long_side_px_ = choose_size();
     Observations observations{.motion = camera_.given->motion.value_or(CameraMotion()),
                               .stride = load_.stride};
     for (const Shard& shard : only == nullptr ? load_.shards : std::vector{*only}) {
       CropPicker picker(camera_.size, embed_options_of(shared_.options));
-      for (int first = shard.first_frame; first < shard.end_frame; first += load_.stretch_frames)
-        add_stretch(first, std::min(first + load_.stretch_frames, shard.end_frame), picker,
-                    observations);
+      for (int first = shard.first_frame, end = 0; first < shard.end_frame; first = end) {
+        end = std::min(load_.end_of_piece(first, load_.stretch_frames), shard.end_frame);
+        add_stretch(first, end, picker, observations);
+      }
     }
+    if (only == nullptr) warn_if_nobody_is_found(observations);
     return observations;
   }
 
@@ -160,49 +170,53 @@ class CameraObserver {
     std::unique_ptr<FrameReader> reader = FrameReader::open(camera_.footage, camera_.size);
     if (load_.stride > 1)
       reader->expect(
-          [all = Stretch{.end_frame = camera_.clock.frame_count, .stride = load_.stride}](
+          [all = FrameStretch{.end_frame = camera_.clock.frame_count, .stride = load_.stride}](
               int frame) { return all.is_looked_at(frame); });
     return reader;
   }
 
-  const Detector& detector_at(int long_side_px) {
-    return detectors_
-        .try_emplace(long_side_px, shared_.models.detector.value(), camera_.size, long_side_px,
-                     shared_.detect, shared_.hardware)
-        .first->second;
-  }
-
-  std::optional<int> probe_at(int long_side_px) {
-    const Detector& probe = detector_at(long_side_px);
-    WorkerPool pool(shared_.hardware.threads);
-    std::vector<std::future<std::vector<Detection>>> looks;
-    for (const int frame : probe_frames(*camera_.footage, camera_.clock.frame_count)) {
-      looks.push_back(
-          probe.start(tools_.read(std::max(0, frame / load_.stride * load_.stride - 1)), pool));
-      tools_.on_frame(0);
-    }
-    std::vector<Detection> found;
-    for (auto& look : looks) {
-      std::ranges::move(look.get(), std::back_inserter(found));
-      tools_.on_frame(0);
-    }
-    return choose_long_side(found, camera_.size, shared_.detect);
-  }
-
-  int choose_size() {
+  int long_side_px() {
     if (shared_.options.detect.size_px > 0) return shared_.options.detect.size_px;
     const std::string key = "detector size " + load_.detector;
     if (const std::optional<int> known = shared_.cache.find<int>(key)) return *known;
-    // The first look is the cheapest, and often at the size that serves. If it finds people small,
-    // or finds none, there may be smaller ones that it missed.
-    constexpr int kUsualSidePx = 640;
-    const int least = least_long_side(camera_.size, shared_.detect);
-    std::optional<int> size = probe_at(least);
-    if (!size || *size > 1.3 * least)
-      size =
-          probe_at(size.value_or(std::clamp(camera_.size.width, kUsualSidePx, 3 * kUsualSidePx)));
-    shared_.cache.store(key, size.value_or(kUsualSidePx));
-    return size.value_or(kUsualSidePx);
+    // Loading the model and decoding each take one thread.
+    auto detector = std::async(std::launch::async, [this] { return &shared_.detector.get(); });
+    const std::vector<cv::Mat> pictures = sample_pictures(camera_, shared_.monitor);
+    const int side =
+        probe_long_side(pictures, *detector.get(), load_.detect, shared_.hardware.threads);
+    shared_.cache.store(key, side);
+    return side;
+  }
+
+  void preview(Shot& shot) {
+    constexpr std::chrono::milliseconds kEvery(100);
+    const auto now = std::chrono::steady_clock::now();
+    if (!shared_.monitor.on_preview || shot.content.is_empty() || load_.detector.empty() ||
+        now - previewed_at_ < kEvery)
+      return;
+    previewed_at_ = now;
+    shared_.monitor.on_preview(
+        {camera_.name, camera_.clock.time_of(shot.frame), shot.content.picture(), shot.detections});
+  }
+
+  void warn_if_nobody_is_found(const Observations& observations) const {
+    // A burnt-in clock covers less.
+    constexpr double kRealMotionShare = 0.02;
+    constexpr double kSomebodyScore = 0.4;
+    if (most_stirred_share_ < kRealMotionShare ||
+        std::ranges::any_of(observations.detections,
+                            [](const Detection& each) { return each.score >= kSomebodyScore; }))
+      return;
+    const std::string text = worded(
+        "camera {}: things move in its picture, but the detector finds nobody", camera_.name);
+    shared_.monitor.warn(
+        shared_.options.detect.model.empty()
+            ? worded("{}. If people are there, they may be too small for it (raise "
+                     "detect.size_px), or the picture may be on its side",
+                     text)
+            : worded("{}. If people are there, the model may want its input otherwise, or have "
+                     "them as another class; a descriptor can say so",
+                     text));
   }
 
   std::vector<Detection> given_between(int first, int end) const {
@@ -212,19 +226,25 @@ class CameraObserver {
   }
 
   void add_stretch(int first, int end, CropPicker& picker, Observations& observations) {
+    const TimeSpan& span = shared_.options.span;
+    if (camera_.clock.time_of(end - 1) < span.from_s || camera_.clock.time_of(first) > span.to_s) {
+      if (must_follow(camera_, shared_.options)) observations.motion.resize(end);
+      return;
+    }
     const std::string detections_key =
         fmt::format("detections {} {}-{}/{}", load_.detector, first, end, load_.stride);
     const std::string motion_key =
         fmt::format("motion {} {}-{}/{}", footage_key(camera_), first, end, load_.stride);
-    Stretch stretch{
+    FrameStretch stretch{
         first, end,
         load_.detector.empty() ? given_between(first, end)
                                : shared_.cache.find<std::vector<Detection>>(detections_key),
         must_follow(camera_, shared_.options) ? shared_.cache.find<CameraMotion>(motion_key)
                                               : CameraMotion(),
         load_.stride};
-    // Each stretch starts afresh, so that a resumed run finds what an unbroken one would.
-    memory_ = {};
+    const std::string stirring_key = "stirring in " + detections_key;
+    if (!load_.detector.empty())
+      stretch.stirred_share = shared_.cache.find<double>(stirring_key).value_or(0);
     damaged_frame_.reset();
     const bool had_detections = stretch.detections.has_value();
     const bool had_motion = stretch.motion.has_value();
@@ -232,7 +252,11 @@ class CameraObserver {
     Cache::Batch batch;
     for (const Detection& detection : scan(stretch, camera_.clock, picker, tools_))
       batch.put_embedding(load_.embedder, detection);
-    if (!had_detections) batch.put(detections_key, stretch.detections.value());
+    if (!had_detections) {
+      batch.put(detections_key, stretch.detections.value());
+      batch.put(stirring_key, stretch.stirred_share);
+    }
+    most_stirred_share_ = std::max(most_stirred_share_, stretch.stirred_share);
     if (!had_motion) batch.put(motion_key, stretch.motion.value());
     // Not kept, so that a sound copy of the footage is looked at afresh.
     if (damaged_frame_) {
@@ -250,11 +274,10 @@ class CameraObserver {
   Workload load_;
   Lazy<FrameReader> reader_;
   EmbeddingShelf shelf_;
-  std::map<int, Detector> detectors_;  // By long side; each is compiled when first needed.
   ScanTools tools_;
-  int long_side_px_ = 0;
-  // Of the present stretch.
-  Detector::Memory memory_;
+  double most_stirred_share_ = 0;
+  std::chrono::steady_clock::time_point previewed_at_;
+  // In the present stretch.
   std::optional<int> damaged_frame_;
 };
 

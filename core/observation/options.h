@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/perception/options.h"
+#include "core/scene/clock.h"
 
 namespace floortrace {
 
@@ -15,7 +16,10 @@ struct ObserveOptions {
   // Follow the background in every camera with footage, not only those marked as moving.
   bool all_cameras_move = false;
 
+  TimeSpan span;
+
   // What some methods need beyond a few crops of each person.
+  bool searches_everything = false;  // All of every frame in which anything moves.
   bool embeds_densely = false;
   bool needs_poses = false;
   bool needs_epipolar_geometry = false;

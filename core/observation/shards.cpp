@@ -16,14 +16,15 @@ constexpr const char* kShardSetting = "shard";
 std::vector<Shard> shards_of(const Project& project, const ObserveOptions& options,
                              const Environment& environment) {
   const Scene scene = upright(project.load_scene());
-  return shards_of(scene, find_models(scene, options, environment), options);
+  return shards_of(scene, find_models(scene, options, environment, project.result_inputs_key()),
+                   options);
 }
 
 void detect_shard(const Project& project, const std::string& name,
                   const std::filesystem::path& file, const ObserveOptions& options,
                   const Environment& environment, const Monitor& monitor) {
   const Scene scene = upright(project.load_scene());
-  const Models models = find_models(scene, options, environment);
+  const Models models = find_models(scene, options, environment, project.result_inputs_key());
   const std::vector<Shard> shards = shards_of(scene, models, options);
   const auto shard = std::ranges::find(shards, name, &Shard::name);
   if (shard == shards.end())

@@ -1,6 +1,7 @@
 #include "core/perception/crop_picker.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/assignment.h"
 
@@ -12,6 +13,16 @@ constexpr double kSameBoxOverlap = 0.2;
 constexpr double kClearShare = 0.15;
 constexpr double kUsableShare = 0.3;
 constexpr double kSmallestCropPx = 20;
+constexpr double kBackingOff = 1.5;
+constexpr double kMostBackingOff = 4;
+
+// How much longer to wait between looks. In a crowd each costs as much and tells less, since
+// neighbours get into it.
+double crowding_of(const std::vector<int>& trail_of) {
+  constexpr double kUsualInView = 2.5;
+  const auto in_view = std::ranges::count_if(trail_of, [](int trail) { return trail >= 0; });
+  return std::clamp(static_cast<double>(in_view) / kUsualInView, 0.67, 2.0);
+}
 
 }  // namespace
 
@@ -54,6 +65,7 @@ double CropPicker::hidden_share(std::span<const Detection> detections, const Det
 
 std::vector<int> CropPicker::pick(std::span<const Detection> detections, double time_s) {
   const std::vector<int> trail_of = follow(detections, time_s);
+  const double interval_s = options_.interval_s * crowding_of(trail_of);
   std::vector<int> picked;
   for (int d = 0; d < std::ssize(detections); ++d) {
     if (trail_of[d] < 0) continue;
@@ -65,14 +77,19 @@ std::vector<int> CropPicker::pick(std::span<const Detection> detections, double 
 
     const bool is_clear = hidden_share(detections, detection, false) < kClearShare;
     // Whoever comes out of a crossing may be the other one.
-    if (!is_clear) trail.due_s = std::min(trail.due_s, trail.embedded_s + options_.interval_s / 3);
+    if (!is_clear) {
+      trail.due_s = std::min(trail.due_s, trail.embedded_s + interval_s / 2);
+      trail.clear_looks = 0;
+    }
     // In a crowd a clear view may never come.
-    const bool will_do = time_s >= trail.due_s + options_.interval_s / 3 &&
+    const bool will_do = time_s >= trail.due_s + interval_s / 3 &&
                          hidden_share(detections, detection, true) < kUsableShare;
     if (time_s >= trail.due_s && (is_clear || will_do)) {
       picked.push_back(d);
       trail.embedded_s = time_s;
-      trail.due_s = time_s + options_.interval_s;
+      // While nobody comes near there is no doubt who it is, and each further look adds less.
+      trail.due_s = time_s + interval_s * std::min(kMostBackingOff,
+                                                   std::pow(kBackingOff, trail.clear_looks++));
     }
   }
   return picked;

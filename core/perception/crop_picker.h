@@ -9,7 +9,7 @@
 namespace floortrace {
 
 // Chooses the boxes worth embedding, each of which costs about as much as detecting a frame: a
-// clear view of each newcomer, one after each crossing, and one now and then in between. It
+// clear view of each newcomer, one after each crossing, and ever fewer in between. It
 // follows boxes only roughly, so that it can choose while the frame is still in memory.
 class CropPicker {
  public:
@@ -25,6 +25,7 @@ class CropPicker {
     double seen_s = 0;
     double due_s = 0;  // When its next clear view is wanted.
     double embedded_s = 0;
+    int clear_looks = 0;  // Since its last crossing.
   };
 
   std::vector<int> follow(std::span<const Detection> detections, double time_s);

@@ -5,41 +5,219 @@
 
 #include <opencv2/imgproc.hpp>
 
-#include "core/base/statistics.h"
+#include "core/perception/input_size.h"
 #include "core/perception/layouts.h"
+#include "core/perception/packing.h"
 
 namespace floortrace {
 namespace {
 
-// A model that takes any size looks at pictures up to this large in one piece.
-constexpr int kLargestWholePx = 960;
+// In pixels of the input. Whoever is shorter than a seam is wide lies whole in some tile.
 constexpr int kTilePx = 640;
-// Whoever is shorter than this lies whole in some tile.
 constexpr int kSeamPx = 96;
+constexpr int kSheetPx = 448;
+constexpr int kRowPx = 64;
+constexpr int kGapPx = 10;
 
-PictureSize scaled_by(PictureSize size, double scale) {
-  const auto scaled = [scale](int side) {
-    return std::max(1, static_cast<int>(std::lround(side * scale)));
-  };
-  return {scaled(size.width), scaled(size.height)};
-}
+// A window, or a piece of one, that goes into an input as it is.
+struct Tile {
+  std::size_t request = 0;
+  cv::Rect area;    // Of the picture.
+  cv::Size size;    // In the input.
+  cv::Rect window;  // That it is part of.
+  double least_height_px = 0;
+};
 
-double scale_to_fit(PictureSize size, PictureSize room) {
+double scale_to_fit(cv::Size size, cv::Size room) {
   return std::min(static_cast<double>(room.width) / size.width,
                   static_cast<double>(room.height) / size.height);
 }
 
-int rounded_up(int value, int multiple) {
-  return (value + multiple - 1) / multiple * multiple;
+cv::Size scaled_by(cv::Size size, double scale) {
+  return {std::max(1, cvRound(size.width * scale)), std::max(1, cvRound(size.height * scale))};
 }
 
 // Where tiles begin along one side, evenly spread.
-std::vector<int> tile_starts(int side, int tile) {
-  const int step = std::max(tile / 2, tile - kSeamPx);
+std::vector<int> tile_starts(int side, int tile, int seam) {
+  const int step = std::max({1, tile / 2, tile - seam});
   const int gaps = rounded_up(std::max(0, side - tile), step) / step;
   std::vector<int> starts{0};
   for (int i = 1; i <= gaps; ++i) starts.push_back((side - tile) * i / gaps);
   return starts;
+}
+
+void add_tiles(const Detector::Request& request, std::size_t index, const ModelSpec& model,
+               std::vector<Tile>& tiles) {
+  const auto& [area, scale, least_height_px] = request.window;
+  const cv::Rect window = cv::Rect(cv::Point(cvFloor(area.left), cvFloor(area.top)),
+                                   cv::Point(cvCeil(area.right()), cvCeil(area.bottom()))) &
+                          cv::Rect({}, request.picture.size());
+  if (window.empty()) return;
+  const bool is_fixed = model.size.width > 0;
+  const cv::Size fixed(model.size.width, model.size.height);
+  const cv::Size largest = is_fixed ? fixed : cv::Size(kLargestInputPx, kLargestInputPx);
+  const cv::Size size = scaled_by(window.size(), scale);
+  if (size.width <= largest.width && size.height <= largest.height) {
+    tiles.push_back({index, window, size, window, least_height_px});
+    return;
+  }
+  const cv::Size room = is_fixed ? fixed : cv::Size(kTilePx, kTilePx);
+  const cv::Size piece(cvFloor(room.width / scale), cvFloor(room.height / scale));
+  const int seam = cvCeil(kSeamPx / scale);
+  for (const int top : tile_starts(window.height, piece.height, seam)) {
+    for (const int left : tile_starts(window.width, piece.width, seam)) {
+      const cv::Rect part = cv::Rect(window.tl() + cv::Point(left, top), piece) & window;
+      tiles.push_back({index, part, scaled_by(part.size(), scale), window, least_height_px});
+    }
+  }
+  tiles.push_back({index, window, scaled_by(window.size(), scale_to_fit(window.size(), room)),
+                   window, 0.8 * seam});
+}
+
+Box box_of(const cv::Rect& area) {
+  const cv::Rect2d exact = area;
+  return {exact.x, exact.y, exact.width, exact.height};
+}
+
+// Whether the box comes within `reach` of a side of `inner` that is not also a side of `outer`.
+bool touches_inner_side(const Box& box, const cv::Rect& inner, const cv::Rect& outer,
+                        double reach) {
+  return (inner.x > outer.x && box.left < inner.x + reach) ||
+         (inner.y > outer.y && box.top < inner.y + reach) ||
+         (inner.br().x < outer.br().x && box.right() > inner.br().x - reach) ||
+         (inner.br().y < outer.br().y && box.bottom() > inner.br().y - reach);
+}
+
+// The requests that are searched together, laid out as inputs.
+class Batch {
+ public:
+  Batch(std::vector<Detector::Request> requests, const ModelSpec& model)
+      : requests_(std::move(requests)), model_(model) {
+    for (std::size_t i = 0; i < requests_.size(); ++i) add_tiles(requests_[i], i, model, tiles_);
+    std::vector<cv::Size> sizes(tiles_.size());
+    std::ranges::transform(tiles_, sizes.begin(), &Tile::size);
+    sheets_ = pack_sheets(sizes,
+                          model.size.width > 0 ? cv::Size(model.size.width, model.size.height)
+                                               : cv::Size(kSheetPx, kSheetPx),
+                          kGapPx);
+  }
+
+  std::size_t sheet_count() const { return sheets_.size(); }
+
+  // For each of those sheets, the boxes on it.
+  std::vector<std::vector<Detection>> search(std::size_t first, std::size_t end,
+                                             const Engine& engine, double min_score) const {
+    PictureSize size = model_.size;
+    for (std::size_t i = first; i < end && model_.size.width == 0; ++i) {
+      size = {std::max(size.width, input_side(sheets_[i].size.width, kSheetPx / 2)),
+              std::max(size.height, input_side(sheets_[i].size.height, kRowPx))};
+    }
+    std::vector<cv::Mat> inputs;
+    for (std::size_t i = first; i < end; ++i) inputs.push_back(input_for(sheets_[i], size));
+    std::vector<std::vector<Detection>> found;
+    for (const ModelOutputs& outputs : engine.run(inputs))
+      found.push_back(people_in(outputs, model_, size, min_score));
+
+    return found;
+  }
+
+  // Hands each box on a sheet to the request that it lies in.
+  void share_out(std::size_t sheet, const std::vector<Detection>& on_sheet,
+                 std::vector<Detector::Findings>& findings) const {
+    constexpr double kMostlyInside = 0.7;
+    for (const Detection& each : on_sheet) {
+      for (const Sheet::Place& place : sheets_[sheet].places) {
+        if (shared_area(each.box, box_of(place.area)) <= kMostlyInside * each.box.area()) continue;
+        const Tile& tile = tiles_[place.piece];
+        add_finding(each, place.area, tile, findings[tile.request]);
+      }
+    }
+  }
+
+ private:
+  // Each new size of input costs as much as a search, so sheets come in few.
+  int input_side(int used_px, int step_px) const {
+    return rounded_up(used_px <= kSheetPx ? rounded_up(used_px, step_px) : used_px,
+                      model_.side_multiple);
+  }
+
+  cv::Mat input_for(const Sheet& sheet, PictureSize size) const {
+    cv::Mat input(size.height, size.width, CV_8UC3, cv::Scalar::all(model_.padding));
+    for (const Sheet::Place& place : sheet.places) {
+      const Tile& tile = tiles_[place.piece];
+      cv::resize(requests_[tile.request].picture(tile.area), input(place.area), tile.size);
+    }
+    return input;
+  }
+
+  void add_finding(const Detection& on_sheet, const cv::Rect& place, const Tile& tile,
+                   Detector::Findings& findings) const {
+    constexpr double kTouchPx = 2;
+    const cv::Size picture = requests_[tile.request].picture.size();
+    Box box = on_sheet.box;
+    box.left -= place.x;
+    box.top -= place.y;
+    box = rescaled(box, {place.width, place.height}, {tile.area.width, tile.area.height});
+    box.left += tile.area.x;
+    box.top += tile.area.y;
+    box = clipped(box, {picture.width, picture.height});
+    const double reach = kTouchPx * tile.area.height / place.height;
+    if (box.width < 1 || box.height < std::max(1.0, tile.least_height_px) ||
+        touches_inner_side(box, tile.area, tile.window, reach))
+      return;
+    const bool is_cut = touches_inner_side(box, tile.window, cv::Rect({}, picture), reach);
+    (is_cut ? findings.cut : findings.whole).push_back({.box = box, .score = on_sheet.score});
+  }
+
+  std::vector<Detector::Request> requests_;
+  const ModelSpec& model_;
+  std::vector<Tile> tiles_;
+  std::vector<Sheet> sheets_;
+};
+
+}  // namespace
+
+Detector::Detector(const ModelSpec& model, const DetectOptions& options, const Hardware& hardware)
+    : model_(model),
+      options_(options),
+      batch_size_(hardware.batch_size()),
+      engine_(Engine::load(model, hardware)) {}
+
+Window Detector::whole_window(PictureSize picture, int long_side_px) const {
+  constexpr double kWorthTiling = 1.6;
+  const cv::Size size(picture.width, picture.height);
+  Window window{box_of(cv::Rect({}, size)), scale_to_fit(size, {long_side_px, long_side_px})};
+  const double fitting = scale_to_fit(size, {model_.size.width, model_.size.height});
+  if (window.scale < kWorthTiling * fitting) window.scale = fitting;
+  return window;
+}
+
+std::future<std::vector<Detector::Findings>> Detector::start(const std::vector<Request>& requests,
+                                                             WorkerPool& pool) const {
+  const auto batch = std::make_shared<const Batch>(requests, model_);
+  std::vector<std::future<std::vector<std::vector<Detection>>>> searches;
+  for (std::size_t first = 0; first < batch->sheet_count(); first += batch_size_) {
+    searches.push_back(pool.submit([this, batch, first] {
+      return batch->search(first, std::min(first + batch_size_, batch->sheet_count()), *engine_,
+                           options_.min_score);
+    }));
+  }
+  return std::async(std::launch::deferred,
+                    [batch, count = requests.size(), searches = std::move(searches)]() mutable {
+                      std::vector<Findings> findings(count);
+                      std::size_t sheet = 0;
+                      for (auto& search : searches) {
+                        for (const std::vector<Detection>& on_sheet : search.get())
+                          batch->share_out(sheet++, on_sheet, findings);
+                      }
+                      return findings;
+                    });
+}
+
+std::vector<Detection> Detector::detect(const cv::Mat& picture, int long_side_px) const {
+  WorkerPool pool(1);
+  const Request request{picture, whole_window({picture.cols, picture.rows}, long_side_px)};
+  return without_doubles(start({request}, pool).get().front().whole, options_.max_overlap);
 }
 
 std::vector<Detection> without_doubles(std::vector<Detection> found, double max_overlap) {
@@ -52,139 +230,6 @@ std::vector<Detection> without_doubles(std::vector<Detection> found, double max_
     if (std::ranges::none_of(kept, doubles)) kept.push_back(next);
   }
   return kept;
-}
-
-cv::Mat thumbnail_of(const cv::Mat& tile) {
-  // A cell is about a limb wide, and averages the sensor's noise away.
-  constexpr int kCellPx = 4;
-  cv::Mat thumbnail;
-  cv::resize(tile, thumbnail, {std::max(1, tile.cols / kCellPx), std::max(1, tile.rows / kCellPx)},
-             0, 0, cv::INTER_AREA);
-  return thumbnail;
-}
-
-bool has_changed(const cv::Mat& before, const cv::Mat& now) {
-  constexpr double kNoiseLevels = 12;
-  return before.empty() || cv::norm(before, now, cv::NORM_INF) > kNoiseLevels;
-}
-
-}  // namespace
-
-Detector::Tiling Detector::tiling_of(const ModelSpec& model, PictureSize picture,
-                                     int long_side_px) {
-  constexpr double kWorthTiling = 1.6;
-  const double wanted = scale_to_fit(picture, {long_side_px, long_side_px});
-  Tiling tiling{scaled_by(picture, wanted), model.size, {}};
-  if (model.size.width == 0) {
-    const int most = long_side_px > kLargestWholePx ? kTilePx : kLargestWholePx;
-    tiling.input = {rounded_up(std::min(most, tiling.scaled.width), model.side_multiple),
-                    rounded_up(std::min(most, tiling.scaled.height), model.side_multiple)};
-  } else if (const double fitting = scale_to_fit(picture, model.size);
-             wanted < kWorthTiling * fitting) {
-    tiling.scaled = scaled_by(picture, fitting);
-  }
-  const cv::Rect whole(0, 0, tiling.scaled.width, tiling.scaled.height);
-  for (const int top : tile_starts(whole.height, tiling.input.height)) {
-    for (const int left : tile_starts(whole.width, tiling.input.width))
-      tiling.tiles.push_back(cv::Rect(left, top, tiling.input.width, tiling.input.height) & whole);
-  }
-  if (tiling.tiles.size() > 1) tiling.tiles.push_back(whole);
-  return tiling;
-}
-
-Detector::Detector(const ModelSpec& model, PictureSize picture, int long_side_px,
-                   const DetectOptions& options, const Hardware& hardware)
-    : model_(model),
-      options_(options),
-      picture_(picture),
-      tiling_(tiling_of(model, picture, long_side_px)),
-      engine_(model, tiling_.input, hardware) {}
-
-std::vector<Detection> Detector::search(const cv::Mat& scaled, const cv::Rect& tile) const {
-  const double shrinking = std::min(1.0, scale_to_fit({tile.width, tile.height}, tiling_.input));
-  const PictureSize size = scaled_by({tile.width, tile.height}, shrinking);
-  const cv::Mat input(tiling_.input.height, tiling_.input.width, CV_8UC3,
-                      cv::Scalar::all(model_.padding));
-  const cv::Rect content((input.cols - size.width) / 2, (input.rows - size.height) / 2, size.width,
-                         size.height);
-  cv::resize(scaled(tile), input(content), content.size(), 0, 0, cv::INTER_LINEAR);
-
-  const double scale_x = static_cast<double>(picture_.width) / scaled.cols;
-  const double scale_y = static_cast<double>(picture_.height) / scaled.rows;
-  std::vector<Detection> found;
-  for (const Detection& each :
-       people_in(engine_.run(input), model_, tiling_.input, options_.min_score)) {
-    const Box box{tile.x + (each.box.left - content.x) / shrinking,
-                  tile.y + (each.box.top - content.y) / shrinking, each.box.width / shrinking,
-                  each.box.height / shrinking};
-    constexpr double kTouchPx = 3;
-    const bool is_cut_by_seam =
-        (tile.x > 0 && box.left < tile.x + kTouchPx) ||
-        (tile.y > 0 && box.top < tile.y + kTouchPx) ||
-        (tile.br().x < scaled.cols && box.right() > tile.br().x - kTouchPx) ||
-        (tile.br().y < scaled.rows && box.bottom() > tile.br().y - kTouchPx);
-    if (is_cut_by_seam || (shrinking < 1 && box.height < 0.8 * kSeamPx)) continue;
-    const Box inside =
-        clipped({box.left * scale_x, box.top * scale_y, box.width * scale_x, box.height * scale_y},
-                picture_);
-    if (inside.width >= 1 && inside.height >= 1)
-      found.push_back({.box = inside, .score = each.score});
-  }
-  return found;
-}
-
-std::future<std::vector<Detection>> Detector::start(const cv::Mat& picture, WorkerPool& pool,
-                                                    Memory* memory) const {
-  cv::Mat scaled;
-  cv::resize(picture, scaled, {tiling_.scaled.width, tiling_.scaled.height}, 0, 0,
-             cv::INTER_LINEAR);
-  Memory none;
-  Memory& known = memory == nullptr ? none : *memory;
-  known.thumbnails.resize(tiling_.tiles.size());
-  known.found.resize(tiling_.tiles.size());
-  for (std::size_t i = 0; i < tiling_.tiles.size(); ++i) {
-    const cv::Mat thumbnail =
-        memory == nullptr ? cv::Mat() : thumbnail_of(scaled(tiling_.tiles[i]));
-    if (!has_changed(known.thumbnails[i], thumbnail)) continue;
-    known.thumbnails[i] = thumbnail;
-    known.found[i] = pool.submit([this, scaled, i] { return search(scaled, tiling_.tiles[i]); });
-  }
-  return std::async(std::launch::deferred,
-                    [by_tile = known.found, max_overlap = options_.max_overlap] {
-                      std::vector<Detection> all;
-                      for (const auto& found : by_tile)
-                        std::ranges::copy(found.get(), std::back_inserter(all));
-                      return without_doubles(std::move(all), max_overlap);
-                    });
-}
-
-std::vector<Detection> Detector::detect(const cv::Mat& picture) const {
-  WorkerPool pool(1);
-  return start(picture, pool).get();
-}
-
-int least_long_side(PictureSize picture, const DetectOptions& options) {
-  constexpr int kSmallestSide = 256;
-  return rounded_up(
-      std::clamp(std::max(picture.width, picture.height) / 2, kSmallestSide, options.least_side_px),
-      32);
-}
-
-std::optional<int> choose_long_side(const std::vector<Detection>& probed, PictureSize picture,
-                                    const DetectOptions& options) {
-  constexpr double kBelievableScore = 0.3;
-  constexpr std::size_t kEnoughPeople = 5;
-  std::vector<double> heights;
-  for (const Detection& detection : probed) {
-    if (detection.score >= kBelievableScore) heights.push_back(detection.box.height);
-  }
-  if (heights.size() < kEnoughPeople) return std::nullopt;
-  const int own_side = std::max(picture.width, picture.height);
-  const double side = own_side * options.person_px / quantile(heights, 0.15);
-  // Enlarging adds no detail, so it is never worth tiles.
-  const int largest = std::max(kLargestWholePx, own_side);
-  return rounded_up(
-      static_cast<int>(std::clamp<double>(side, least_long_side(picture, options), largest)), 32);
 }
 
 }  // namespace floortrace

@@ -10,50 +10,52 @@
 
 namespace floortrace {
 
-// Finds people. A picture that is larger than the model's input at the size asked for is looked at
-// in overlapping tiles, and once whole for those who are too tall for a tile.
-class Detector {
- public:
-  // What each tile looked like when it was last searched, and what was found there.
-  struct Memory {
-    std::vector<cv::Mat> thumbnails;
-    std::vector<std::shared_future<std::vector<Detection>>> found;
-  };
+// A part of a picture, and the factor that it is scaled by for the detector.
+struct Window {
+  Box area;
+  double scale = 1;
+  // In the picture. Anything shorter is no person there.
+  double least_height_px = 0;
 
-  // For pictures of size `picture`, shrunk or enlarged to a long side of `long_side_px`.
-  Detector(const ModelSpec& model, PictureSize picture, int long_side_px,
-           const DetectOptions& options, const Hardware& hardware);
-
-  // Strongest first, with the frame left at 0. With a memory, tiles that have not changed since are
-  // not searched again. The detector must outlive the pool's work.
-  std::future<std::vector<Detection>> start(const cv::Mat& picture, WorkerPool& pool,
-                                            Memory* memory = nullptr) const;
-  std::vector<Detection> detect(const cv::Mat& picture) const;
-
- private:
-  struct Tiling {
-    PictureSize scaled;
-    PictureSize input;
-    std::vector<cv::Rect>
-        tiles;  // Of the scaled picture. If there are several, the last is all of it.
-  };
-
-  static Tiling tiling_of(const ModelSpec& model, PictureSize picture, int long_side_px);
-  std::vector<Detection> search(const cv::Mat& scaled, const cv::Rect& tile) const;
-
-  ModelSpec model_;
-  DetectOptions options_;
-  PictureSize picture_;
-  Tiling tiling_;
-  Engine engine_;
+  // What searching it costs, in pixels of the detector's input.
+  double cost() const { return area.area() * scale * scale; }
 };
 
-// No picture of this size is searched at less.
-int least_long_side(PictureSize picture, const DetectOptions& options);
+// Finds people in windows. Small ones are packed into one input, even from different pictures. One
+// that is too large for an input is searched in overlapping tiles, and once shrunk for those who
+// are too tall for a tile.
+class Detector {
+ public:
+  struct Request {
+    cv::Mat picture;
+    Window window;
+  };
+  // In the picture's pixels, with the frame left at 0. Doubles are not yet dropped.
+  struct Findings {
+    std::vector<Detection> whole;
+    // Those that end at an edge of the window where the picture goes on.
+    std::vector<Detection> cut;
+  };
 
-// The smallest long side that leaves most of the people in `probed` tall enough to be found. None
-// if there are too few to tell.
-std::optional<int> choose_long_side(const std::vector<Detection>& probed, PictureSize picture,
-                                    const DetectOptions& options);
+  Detector(const ModelSpec& model, const DetectOptions& options, const Hardware& hardware);
+
+  // All of a picture, at a long side of `long_side_px`, or as a model of fixed size takes it.
+  Window whole_window(PictureSize picture, int long_side_px) const;
+
+  // The findings of each request. The detector must outlive the pool's work.
+  std::future<std::vector<Findings>> start(const std::vector<Request>& requests,
+                                           WorkerPool& pool) const;
+  // Searches all of one picture, and waits. Strongest first.
+  std::vector<Detection> detect(const cv::Mat& picture, int long_side_px) const;
+
+ private:
+  ModelSpec model_;
+  DetectOptions options_;
+  std::size_t batch_size_;
+  std::unique_ptr<Engine> engine_;
+};
+
+// Strongest first, without the weaker of any two that overlap by more than `max_overlap`.
+std::vector<Detection> without_doubles(std::vector<Detection> found, double max_overlap);
 
 }  // namespace floortrace

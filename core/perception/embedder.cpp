@@ -5,14 +5,18 @@
 namespace floortrace {
 
 Embedder::Embedder(const ModelSpec& model, const Hardware& hardware)
-    : input_(model.size), engine_(model, model.size, hardware) {}
+    : input_(model.size), engine_(Engine::load(model, hardware)) {}
 
-EmbeddingHandle Embedder::embed(const cv::Mat& crop) const {
-  if (crop.empty()) return nullptr;
-  cv::Mat input;
-  cv::resize(crop, input, {input_.width, input_.height}, 0, 0,
-             crop.rows > input_.height ? cv::INTER_AREA : cv::INTER_LINEAR);
-  return make_embedding(engine_.run(input).front().values);
+std::vector<EmbeddingHandle> Embedder::embed(const std::vector<cv::Mat>& crops) const {
+  std::vector<cv::Mat> inputs(crops.size());
+  for (std::size_t i = 0; i < crops.size(); ++i) {
+    cv::resize(crops[i], inputs[i], {input_.width, input_.height}, 0, 0,
+               crops[i].rows > input_.height ? cv::INTER_AREA : cv::INTER_LINEAR);
+  }
+  std::vector<EmbeddingHandle> embeddings;
+  for (ModelOutputs& outputs : engine_->run(inputs))
+    embeddings.push_back(make_embedding(std::move(outputs.front().values)));
+  return embeddings;
 }
 
 cv::Mat crop_of(const cv::Mat& picture, const Box& box) {

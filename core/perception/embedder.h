@@ -10,12 +10,12 @@ class Embedder {
  public:
   Embedder(const ModelSpec& model, const Hardware& hardware);
 
-  // `crop` is BGR, of any size.
-  EmbeddingHandle embed(const cv::Mat& crop) const;
+  // The crops are BGR, of any size but none.
+  std::vector<EmbeddingHandle> embed(const std::vector<cv::Mat>& crops) const;
 
  private:
   PictureSize input_;
-  Engine engine_;
+  std::unique_ptr<Engine> engine_;
 };
 
 // A copy of the part of `box` that is inside the picture; empty if none is.

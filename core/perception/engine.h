@@ -6,40 +6,20 @@
 #include <opencv2/core/mat.hpp>
 
 #include "core/perception/hardware.h"
-#include "core/perception/manifest.h"
+#include "core/perception/model_spec.h"
 
 namespace floortrace {
 
-struct Tensor {
-  std::vector<std::size_t> shape;
-  std::vector<float> values;
-};
-
-// A model compiled by OpenVINO for one input size. Several threads may run it at once, each on one
-// core, so results do not depend on how many there are. Throws FileError.
+// Runs a pretrained model. Several threads may use it at once, each on one core, so results do not
+// depend on how many there are. Throws FileError.
 class Engine {
  public:
-  Engine(const ModelSpec& model, PictureSize input, const Hardware& hardware);
-  ~Engine();
-  Engine(const Engine&) = delete;
-  Engine& operator=(const Engine&) = delete;
+  // Through LibTorch if the hardware asks for it and the model has a script, else through OpenVINO.
+  static std::unique_ptr<Engine> load(const ModelSpec& model, const Hardware& hardware);
+  virtual ~Engine() = default;
 
-  // `picture` is BGR, of the input size. Returns every output, in the model's order.
-  std::vector<Tensor> run(const cv::Mat& picture) const;
-
- private:
-  struct State;
-  std::unique_ptr<State> state_;
+  // The pictures are BGR, and all of one size that the model takes. Returns the outputs for each.
+  virtual std::vector<ModelOutputs> run(const std::vector<cv::Mat>& pictures) const = 0;
 };
-
-// A side that the model leaves free is -1.
-using Shape = std::vector<std::int64_t>;
-struct Signature {
-  std::vector<Shape> inputs;
-  std::vector<Shape> outputs;
-};
-
-// Throws FileError for what is no model.
-Signature signature_of(const std::filesystem::path& file);
 
 }  // namespace floortrace

@@ -4,20 +4,33 @@
 #include <filesystem>
 #include <memory>
 #include <mutex>
+#include <optional>
+
+#include "core/networks/device.h"
 
 namespace floortrace {
 
 // For how long at least one model has been running.
 class InferenceClock {
  public:
-  void start() {
-    const std::lock_guard lock(mutex_);
-    if (running_++ == 0) since_ = Clock::now();
-  }
-  void stop() {
-    const std::lock_guard lock(mutex_);
-    if (--running_ == 0) total_ += Clock::now() - since_;
-  }
+  // Counts for as long as it lives.
+  class Running {
+   public:
+    explicit Running(InferenceClock& clock) : clock_(clock) {
+      const std::lock_guard lock(clock_.mutex_);
+      if (clock_.running_++ == 0) clock_.since_ = Clock::now();
+    }
+    ~Running() {
+      const std::lock_guard lock(clock_.mutex_);
+      if (--clock_.running_ == 0) clock_.total_ += Clock::now() - clock_.since_;
+    }
+    Running(const Running&) = delete;
+    Running& operator=(const Running&) = delete;
+
+   private:
+    InferenceClock& clock_;
+  };
+
   double seconds() const {
     const std::lock_guard lock(mutex_);
     return total_.count();
@@ -35,10 +48,15 @@ class InferenceClock {
 // What the models may use of this machine.
 struct Hardware {
   int threads = 1;
-  bool may_use_gpu = false;
+  bool may_use_intel_gpu = false;
   // Where compiled models are kept; empty for nowhere.
   std::filesystem::path cache_folder;
+  // Where LibTorch runs the models that come as TorchScript too. Without it OpenVINO runs all.
+  std::optional<Device> torch_device;
   std::shared_ptr<InferenceClock> clock = std::make_shared<InferenceClock>();
+
+  // How many pictures a model is given at once. A GPU needs many to be kept busy.
+  std::size_t batch_size() const { return torch_device ? 16 : 1; }
 };
 
 }  // namespace floortrace

@@ -1,6 +1,8 @@
 #include "core/perception/layouts.h"
 
+#include <algorithm>
 #include <cmath>
+#include <span>
 
 #include "core/base/error.h"
 
@@ -14,7 +16,7 @@ void require_class(const ModelSpec& model, std::size_t classes) {
 }
 
 // Rows: centre x, centre y, width, height, then a score for each class.
-void add_ultralytics(const Tensor& output, const ModelSpec& model, double min_score,
+void add_ultralytics(const ModelOutput& output, const ModelSpec& model, double min_score,
                      std::vector<Detection>& found) {
   require_class(model, output.shape[1] - 4);
   const std::size_t count = output.shape[2];
@@ -27,8 +29,8 @@ void add_ultralytics(const Tensor& output, const ModelSpec& model, double min_sc
 }
 
 // For each cell of three grids: offsets, the logarithms of the sides, objectness, and the classes.
-void add_yolox(const Tensor& output, const ModelSpec& model, PictureSize input, double min_score,
-               std::vector<Detection>& found) {
+void add_yolox(const ModelOutput& output, const ModelSpec& model, PictureSize input,
+               double min_score, std::vector<Detection>& found) {
   constexpr std::array kStrides{8, 16, 32};
   require_class(model, output.shape[2] - 5);
   std::size_t cells = 0;
@@ -54,7 +56,7 @@ void add_yolox(const Tensor& output, const ModelSpec& model, PictureSize input, 
 
 // Two corners for each box. Either its score follows them, and a second output may hold its class,
 // or the second output holds its scores.
-void add_listed(const std::vector<Tensor>& outputs, const ModelSpec& model, double min_score,
+void add_listed(const ModelOutputs& outputs, const ModelSpec& model, double min_score,
                 std::vector<Detection>& found) {
   const std::size_t count = outputs[0].shape[1];
   const std::size_t width = outputs[0].shape[2];
@@ -70,17 +72,90 @@ void add_listed(const std::vector<Tensor>& outputs, const ModelSpec& model, doub
   }
 }
 
+// A row for each box, which `read` turns into a detection.
+template <typename Read>
+void add_rows(const ModelOutput& output, double min_score, std::vector<Detection>& found,
+              Read read) {
+  for (std::size_t i = 0; i < output.shape[1]; ++i) {
+    const Detection each = read(&output.values[i * output.shape[2]]);
+    if (each.score >= min_score) found.push_back(each);
+  }
+}
+
+Box box_by_centre(const float* row) {
+  return Box::around({row[0], row[1]}, row[2], row[3]);
+}
+
+// Logits for each query, and its box as centre and size. The first DETR has a last class for
+// nothing at all, which most queries choose, and a softmax; its successors have a sigmoid for each
+// class.
+void add_detr(const ModelOutputs& outputs, const ModelSpec& model, double min_score,
+              std::vector<Detection>& found) {
+  const bool boxes_lead = outputs[1].shape[2] != 4;
+  const ModelOutput& boxes = outputs[boxes_lead ? 0 : 1];
+  const ModelOutput& logits = outputs[boxes_lead ? 1 : 0];
+  const std::size_t queries = std::min(logits.shape[1], boxes.shape[1]);
+  const std::size_t classes = logits.shape[2];
+  require_class(model, classes);
+  const auto row = [&](std::size_t query) {
+    return std::span(logits.values).subspan(query * classes, classes);
+  };
+  std::size_t idle = 0;
+  for (std::size_t i = 0; i < queries; ++i)
+    idle += row(i).back() > 0 && row(i).back() == std::ranges::max(row(i)) ? 1 : 0;
+  const bool has_softmax =
+      static_cast<std::size_t>(model.person_class) + 1 < classes && 10 * idle > queries;
+  for (std::size_t i = 0; i < queries; ++i) {
+    const double own = row(i)[model.person_class];
+    double odds_against = has_softmax ? -1 : std::exp(-own);
+    for (std::size_t other = 0; has_softmax && other < classes; ++other)
+      odds_against += std::exp(row(i)[other] - own);
+    const double score = 1 / (1 + odds_against);
+    if (score >= min_score)
+      found.push_back({.box = box_by_centre(&boxes.values[4 * i]), .score = score});
+  }
+}
+
 }  // namespace
 
-std::vector<Detection> people_in(const std::vector<Tensor>& outputs, const ModelSpec& model,
+std::vector<Detection> people_in(const ModelOutputs& outputs, const ModelSpec& model,
                                  PictureSize input, double min_score) {
   std::vector<Detection> found;
-  if (model.layout == Layout::yolox) {
-    add_yolox(outputs.front(), model, input, min_score, found);
-  } else if (model.layout == Layout::boxes_and_scores) {
-    add_listed(outputs, model, min_score, found);
-  } else {
-    add_ultralytics(outputs.front(), model, min_score, found);
+  const ModelOutput& first = outputs.front();
+  switch (model.layout) {
+    case Layout::end_to_end:  // Two corners, the score and the class.
+      add_rows(first, min_score, found, [&](const float* row) {
+        return Detection{.box = {row[0], row[1], row[2] - row[0], row[3] - row[1]},
+                         .score = std::lround(row[5]) == model.person_class ? row[4] : 0};
+      });
+      break;
+    case Layout::rt_detr:  // Centre and size, then a score for each class.
+      require_class(model, first.shape[2] - 4);
+      add_rows(first, min_score, found, [&](const float* row) {
+        return Detection{.box = box_by_centre(row), .score = row[4 + model.person_class]};
+      });
+      break;
+    case Layout::yolov5:  // The same, with objectness before the classes.
+      require_class(model, first.shape[2] - 5);
+      add_rows(first, min_score, found, [&](const float* row) {
+        return Detection{.box = box_by_centre(row), .score = row[4] * row[5 + model.person_class]};
+      });
+      break;
+    case Layout::yolox:
+      add_yolox(first, model, input, min_score, found);
+      break;
+    case Layout::boxes_and_scores:
+      add_listed(outputs, model, min_score, found);
+      break;
+    case Layout::detr:
+      add_detr(outputs, model, min_score, found);
+      break;
+    default:
+      add_ultralytics(first, model, min_score, found);
+  }
+  for (Detection& each : found) {
+    // Nobody fits in the two pixels of a corner, so such a box is in shares of the input.
+    if (each.box.right() < 2 && each.box.bottom() < 2) each.box = rescaled(each.box, {1, 1}, input);
   }
   std::erase_if(found, [](const Detection& each) {
     return !std::isfinite(each.box.right() + each.box.bottom() + each.score);

@@ -1,11 +1,14 @@
 #include "core/perception/manifest.h"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include "core/base/digest.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/folders.h"
 
 namespace floortrace {
 namespace fs = std::filesystem;
@@ -13,84 +16,128 @@ namespace {
 
 using nlohmann::json;
 
-std::string remedy() {
-  return worded("`packaging/bootstrap build` prepares the models");
+std::string remedy_for(const KnownModel& model) {
+  return model.repository.empty() && !model.spec.is_stand_in
+             ? worded(
+                   "`floortrace models fetch {} --from FOLDER` installs it from a folder with {}",
+                   model.name, model.weights_name.string())
+             : worded("`floortrace models fetch {}`, or Track > Models in the window, installs it",
+                      model.name);
 }
 
-// An exported file differs a little between machines, so the manifest pins the weights, and the
-// receipt written at export ties the file to them.
-std::string hash_in_receipt(const fs::path& model, const std::string& source_sha256) {
-  const fs::path file = model.string() + ".receipt";
+KnownModel known_from(const json& entry, const fs::path& folder) {
+  const json& source = entry.at("source");
+  KnownModel model{.name = entry.at("name"),
+                   .role = entry.at("role"),
+                   .licence = entry.value("licence", ""),
+                   .megabytes = entry.value("megabytes", 0),
+                   .is_optional = entry.value("is_optional", false),
+                   .repository = source.value("repository", ""),
+                   .weights_name = source.value(
+                       "path", fs::path(source.value("member", "")).filename().string()),
+                   .weights_sha256 = source.at("sha256"),
+                   .input_text = entry.at("input").dump()};
+  const fs::path file = entry.at("file").get<std::string>();
+  model.spec.file = (fs::exists(folder / file) ? folder : install_folder_for(folder)) / file;
+  model.spec.source = fmt::format("{} {:.12}", model.name, model.weights_sha256);
+  if (entry.value("output", "") == "detr") model.spec.layout = Layout::detr;
+  model.spec.person_class = entry.value("person_class", 0);
+  read_input(entry.at("input"), model.spec);
+  return model;
+}
+
+// The SHA-256 of a file that is as its receipt says.
+std::string verified_hash(const fs::path& file, const KnownModel& model) {
+  if (!fs::exists(file)) throw FileError(file, worded("no such file; {}", remedy_for(model)));
+  std::string made_from;
+  std::string expected;
   try {
-    const json receipt = json::parse(read_file(file));
-    const std::string made_from = receipt.at("source_sha256");
-    if (made_from == source_sha256) return receipt.at("sha256");
-    throw FileError(model, worded("wrong hash: it was made from weights with SHA-256 {}, but "
-                                  "the manifest expects {}; {}",
-                                  made_from, source_sha256, remedy()));
-  } catch (const json::exception&) {
-    throw FileError(file, worded("is damaged; {}", remedy()));
+    const json receipt = json::parse(read_file(receipt_of(file), kMostSettingsBytes));
+    made_from = receipt.at("source_sha256");
+    expected = receipt.at("sha256");
+  } catch (const std::exception&) {
+    throw FileError(receipt_of(file), worded("is missing or damaged; {}", remedy_for(model)));
   }
-}
-
-ModelSpec checked_model(const fs::path& folder, const json& entry) {
-  ModelSpec spec{.file = folder / entry.at("file").get<std::string>()};
-  if (!fs::exists(spec.file)) throw FileError(spec.file, worded("no such file; {}", remedy()));
-  const std::string expected = hash_in_receipt(spec.file, entry.at("source").at("sha256"));
-  const std::string found = Digest().add_bytes(read_file(spec.file)).finish();
-  if (found != expected) {
-    throw FileError(spec.file,
-                    worded("wrong hash: its SHA-256 is {}, not {}; {}", found, expected, remedy()));
-  }
-  const json& input = entry.at("input");
-  spec.identity = Digest().add(found).add(input.dump()).finish();
-  spec.source = fmt::format("{} {:.12}", entry.at("name").get<std::string>(),
-                            entry.at("source").at("sha256").get<std::string>());
-  read_input(input, spec);
-  return spec;
+  if (made_from != model.weights_sha256)
+    throw FileError(file, worded("wrong hash: it was made from weights with SHA-256 {}, but "
+                                 "the manifest expects {}; {}",
+                                 made_from, model.weights_sha256, remedy_for(model)));
+  const std::string found = Digest().add_bytes(read_file(file)).finish();
+  if (found != expected)
+    throw FileError(file, worded("wrong hash: its SHA-256 is {}, not {}; {}", found, expected,
+                                 remedy_for(model)));
+  return expected;
 }
 
 }  // namespace
 
-void read_input(const json& input, ModelSpec& spec) {
-  constexpr int kLargestSide = 4096;
-  const auto require = [&input](bool holds, const char* key, const std::string& expected) {
-    if (!holds)
-      throw Error(worded("expected \"{}\" to be {}, but found {}", key, expected,
-                         input.value(key, json()).dump()));
-  };
-  require(input.at("channels") == "rgb" || input.at("channels") == "bgr", "channels",
-          worded("rgb or bgr"));
-  for (const char* key : {"mean", "deviation"})
-    require(input.at(key).is_array() && input.at(key).size() == 3, key, worded("three numbers"));
-  for (const char* key : {"width", "height", "side_multiple", "padding"}) {
-    require(!input.contains(key) ||
-                (input[key].is_number_integer() && input[key] >= 0 && input[key] <= kLargestSide),
-            key, worded("a whole number up to 4096"));
-  }
-  spec.has_channels_last = input.value("layout", "NCHW") == "NHWC";
-  spec.wants_rgb = input.at("channels") == "rgb";
-  input.at("mean").get_to(spec.mean);
-  input.at("deviation").get_to(spec.deviation);
-  spec.size = {input.value("width", 0), input.value("height", 0)};
-  spec.side_multiple = std::max(1, input.value("side_multiple", 1));
-  spec.padding = input.value("padding", 0);
-  require(std::ranges::min(spec.deviation) > 0, "deviation", worded("above 0"));
-  require(spec.size == PictureSize() || std::min(spec.size.width, spec.size.height) >= 16,
-          spec.size.width < 16 ? "width" : "height", worded("at least 16"));
+fs::path install_folder_for(const fs::path& folder) {
+  return folder == share_folder() / "models" ? user_cache_folder() / "models" : folder;
 }
 
-ModelSpec find_model(const fs::path& folder, const std::string& role) {
+fs::path receipt_of(const fs::path& file) {
+  return file.string() + ".receipt";
+}
+
+std::string receipt_for(const std::string& content, const KnownModel& model) {
+  return fmt::format("{{\"source_sha256\": \"{}\", \"sha256\": \"{}\"}}\n", model.weights_sha256,
+                     Digest().add_bytes(content).finish());
+}
+
+fs::path script_of(fs::path file) {
+  return file.replace_extension(".torchscript");
+}
+
+std::vector<KnownModel> known_models(const fs::path& folder) {
   const fs::path file = folder / "manifest.json";
+  std::vector<KnownModel> models;
   try {
     const json manifest = json::parse(read_file(file));
-    for (const json& entry : manifest.at("models")) {
-      if (entry.at("role") == role) return checked_model(folder, entry);
-    }
+    for (const json& entry : manifest.at("models")) models.push_back(known_from(entry, folder));
   } catch (const json::exception& error) {
     throw FileError(file, worded("is not a model manifest: {}", error.what()));
   }
-  throw FileError(file, worded("names no {}", role));
+  for (KnownModel& model : models) {
+    model.spec.is_stand_in =
+        model.repository.empty() && std::ranges::count(models, model.name, &KnownModel::name) > 1;
+  }
+  return models;
+}
+
+ModelSpec checked(const KnownModel& model) {
+  ModelSpec spec = model.spec;
+  spec.identity = Digest().add(verified_hash(spec.file, model)).add(model.input_text).finish();
+  if (const fs::path script = script_of(spec.file); fs::exists(script)) {
+    spec.find_script = [script, model] {
+      verified_hash(script, model);
+      return script;
+    };
+  }
+  return spec;
+}
+
+ModelSpec find_model(const fs::path& folder, const std::string& role, const std::string& name,
+                     const std::string& earlier_key) {
+  std::vector<KnownModel> models = known_models(folder);
+  std::erase_if(models, [&](const KnownModel& each) {
+    return each.role != role || (name.empty() ? each.is_optional : each.name != name);
+  });
+  if (models.empty())
+    throw FileError(folder / "manifest.json",
+                    name.empty() ? worded("names no {}", role)
+                                 : worded("names no {} \"{}\", and there is no such file; "
+                                          "`floortrace models` lists those it names",
+                                          role, name));
+  // Keys from before there was a choice mention no source. Those runs had what are now the
+  // stand-ins.
+  const bool had_stand_ins =
+      !earlier_key.empty() && earlier_key.find(kSourcesInKey) == std::string::npos;
+  const auto merit = [&](const KnownModel& each) {
+    const bool was_used = had_stand_ins ? each.spec.is_stand_in
+                                        : earlier_key.find(each.spec.source) != std::string::npos;
+    return each.is_installed() ? 1 + static_cast<int>(was_used) : 0;
+  };
+  return checked(*std::ranges::max_element(models, {}, merit));
 }
 
 }  // namespace floortrace

@@ -1,45 +1,56 @@
 #pragma once
 
-#include <array>
 #include <filesystem>
 #include <string>
+#include <vector>
 
-#include <nlohmann/json_fwd.hpp>
-
-#include "core/scene/geometry.h"
+#include "core/perception/model_spec.h"
 
 namespace floortrace {
 
-// How a model's output is to be read.
-enum class Layout { ultralytics, yolox, boxes_and_scores, embedding };
+// One set of pretrained weights that a manifest knows. Two may share a name: the makers' own, and a
+// stand-in for the tests and the demo.
+struct KnownModel {
+  std::string name;
+  std::string role;  // "detector", "embedder" or "keypoints".
+  std::string licence;
+  int megabytes = 0;         // Of the weights.
+  bool is_optional = false;  // It serves only where it is asked for by name.
+  // Its makers' page on Hugging Face; empty if they have none.
+  std::string repository;
+  // Of the weights.
+  std::filesystem::path weights_name;
+  std::string weights_sha256;
+  // Where it is or would be installed, and how to feed it. The file has not been checked.
+  ModelSpec spec;
+  std::string input_text;  // As the manifest has it.
 
-// A model file that has been checked, and how to feed it.
-struct ModelSpec {
-  std::filesystem::path file;
-  // Of the file and of the conventions below; caches are keyed by it.
-  std::string identity;
-  // Of the weights that it was made from, and so the same on every machine.
-  std::string source;
-  bool wants_rgb = true;
-  bool has_channels_last = false;
-  // The input is (value - mean) / deviation, for values 0 to 255 in the model's channel order.
-  std::array<float, 3> mean{0, 0, 0};
-  std::array<float, 3> deviation{1, 1, 1};
-  // Zero for a model that takes any size whose sides are multiples of `side_multiple`.
-  PictureSize size;
-  int side_multiple = 1;
-  int padding = 0;
-
-  // Of a detector.
-  Layout layout = Layout::ultralytics;
-  int person_class = 0;
+  bool is_installed() const { return std::filesystem::exists(spec.file); }
 };
 
-// From the "input" of a manifest's entry or of a descriptor. Throws Error and JSON's exceptions.
-void read_input(const nlohmann::json& input, ModelSpec& spec);
+// In the order of preference of `folder`/manifest.json. Throws FileError.
+std::vector<KnownModel> known_models(const std::filesystem::path& folder);
 
-// The model that `folder`/manifest.json names for a role: "detector", "embedder" or "keypoints".
+// Where models for that manifest are installed. The program's own folder may not be writable, so
+// its models go to the user's cache.
+std::filesystem::path install_folder_for(const std::filesystem::path& folder);
+
+// A converted file differs a little between machines, so the manifest pins the weights, and this
+// ties the file to them.
+std::filesystem::path receipt_of(const std::filesystem::path& file);
+std::string receipt_for(const std::string& content, const KnownModel& model);
+// Where the TorchScript of a converted file is.
+std::filesystem::path script_of(std::filesystem::path file);
+
 // Throws FileError if it is missing or has the wrong hash.
-ModelSpec find_model(const std::filesystem::path& folder, const std::string& role);
+ModelSpec checked(const KnownModel& model);
+
+// In a result's key, the sources of its models follow this.
+constexpr const char* kSourcesInKey = " from ";
+
+// The installed model for a role: the one of that `name` if one is given, else the one that the key
+// of an earlier result mentions, else the manifest's first. Throws FileError.
+ModelSpec find_model(const std::filesystem::path& folder, const std::string& role,
+                     const std::string& name = {}, const std::string& earlier_key = {});
 
 }  // namespace floortrace

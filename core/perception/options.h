@@ -19,10 +19,15 @@ struct DetectOptions {
   // The user's own model or descriptor; empty for the manifest's.
   std::string model;
 
-  // The quality sets these. At least so many frames a second are searched; 0 for all.
+  // The quality sets these. At least so many frames a second get boxes; 0 for all.
   double rate_hz = 0;
   // The long side that a large picture is searched at, however tall its people are.
   int least_side_px = 256;
+  // Whether only the parts that move are searched, and how tall people should be in those.
+  bool uses_windows = true;
+  double window_person_px = 48;
+  // Whether every other one of those frames is searched only where its neighbours leave it unclear.
+  bool interpolates = true;
 };
 
 struct EmbedOptions {

@@ -11,7 +11,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
-#include "core/perception/engine.h"
+#include "core/perception/openvino_engine.h"
 
 namespace floortrace {
 namespace {
@@ -26,18 +26,26 @@ struct Convention {
   const char* input;
 };
 
+constexpr const char* kRgbShares =
+    R"({"channels": "rgb", "mean": [0, 0, 0], "deviation": [255, 255, 255]})";
+constexpr const char* kBgrBytes =
+    R"({"channels": "bgr", "mean": [0, 0, 0], "deviation": [1, 1, 1]})";
+constexpr const char* kImageNetRgb =
+    R"({"channels": "rgb", "mean": [123.675, 116.28, 103.53], "deviation": [58.395, 57.12, 57.375]})";
+constexpr const char* kImageNetBgr =
+    R"({"channels": "bgr", "mean": [103.53, 116.28, 123.675], "deviation": [57.375, 57.12, 58.395]})";
+
+// The first that suits a model is taken.
 constexpr std::array kConventions{
-    Convention{"ultralytics", Layout::ultralytics, "1 x (4 + classes) x boxes",
-               R"({"channels": "rgb", "mean": [0, 0, 0], "deviation": [255, 255, 255]})"},
-    Convention{"yolox", Layout::yolox, "1 x cells x (5 + classes)",
-               R"({"channels": "bgr", "mean": [0, 0, 0], "deviation": [1, 1, 1]})"},
-    Convention{
-        "boxes-and-scores", Layout::boxes_and_scores,
-        "1 x boxes x 5, or 1 x boxes x 4 and then their scores",
-        R"({"channels": "bgr", "mean": [103.53, 116.28, 123.675], "deviation": [57.375, 57.12, 58.395]})"},
-    Convention{
-        "embedding", Layout::embedding, "1 x values",
-        R"({"channels": "rgb", "mean": [123.675, 116.28, 103.53], "deviation": [58.395, 57.12, 57.375]})"}};
+    Convention{"detr", Layout::detr, "1 x queries x classes and 1 x queries x 4", kImageNetRgb},
+    Convention{"ultralytics", Layout::ultralytics, "1 x (4 + classes) x boxes", kRgbShares},
+    Convention{"yolov5", Layout::yolov5, "1 x anchors x (5 + classes)", kRgbShares},
+    Convention{"yolox", Layout::yolox, "1 x cells x (5 + classes)", kBgrBytes},
+    Convention{"end-to-end", Layout::end_to_end, "1 x boxes x 6", kRgbShares},
+    Convention{"rt-detr", Layout::rt_detr, "1 x queries x (4 + classes)", kRgbShares},
+    Convention{"boxes-and-scores", Layout::boxes_and_scores,
+               "1 x boxes x 5, or 1 x boxes x 4 and then their scores", kImageNetBgr},
+    Convention{"embedding", Layout::embedding, "1 x values", kImageNetRgb}};
 
 std::string shapes_text(const std::vector<Shape>& shapes) {
   std::vector<std::string> texts;
@@ -49,6 +57,7 @@ std::string shapes_text(const std::vector<Shape>& shapes) {
   return texts.empty() ? "none" : fmt::format("{}", fmt::join(texts, " and "));
 }
 
+// Whether the outputs can be read in that layout.
 bool fits(Layout layout, const std::vector<Shape>& outputs) {
   if (outputs.empty()) return false;
   const Shape& first = outputs.front();
@@ -58,9 +67,32 @@ bool fits(Layout layout, const std::vector<Shape>& outputs) {
   if (first.size() != 3) return false;
   if (layout == Layout::boxes_and_scores)
     return first[2] == 5 || (first[2] == 4 && outputs.size() > 1);
+  if (layout == Layout::detr)
+    return outputs.size() > 1 && outputs[1].size() == 3 && (first[2] == 4 || outputs[1][2] == 4);
   // There are always more boxes than classes.
   if (layout == Layout::ultralytics) return first[1] >= 5 && (first[2] < 0 || first[2] > first[1]);
-  return first[2] >= 6 && (first[1] < 0 || first[1] > std::max<std::int64_t>(first[2], 300));
+  if (layout == Layout::end_to_end) return first[2] == 6;
+  return first[2] >= (layout == Layout::rt_detr ? 5 : 6) && (first[1] < 0 || first[1] > first[2]);
+}
+
+// Whether it is the likeliest of the layouts that fit.
+bool suits(Layout layout, const Signature& signature) {
+  // Grids of strides 8, 16 and 32 have so many cells. YOLOv5 has three anchors in each.
+  constexpr double kCellsAPixel = 21.0 / 1024;
+  const double boxes_a_cell = signature.boxes_a_pixel / kCellsAPixel;
+  const Shape& first = signature.outputs.front();
+  if (layout == Layout::yolov5) return boxes_a_cell > 2;
+  if (layout == Layout::yolox)
+    return std::abs(boxes_a_cell - 1) < 0.05 || (first[1] < 0 && first[2] > 6);
+  if (layout == Layout::rt_detr) return first[2] > 6;
+  if (layout == Layout::detr)
+    return first[2] != 4 || signature.output_names[0] == "pred_boxes" ||
+           signature.output_names[1] == "labels" || signature.output_names[1].ends_with("logits");
+  return true;
+}
+
+std::int64_t detr_classes(const Signature& signature) {
+  return signature.outputs[signature.outputs[1][2] == 4 ? 0 : 1][2];
 }
 
 const Convention& convention_of(const json& descriptor, const Signature& signature,
@@ -71,13 +103,17 @@ const Convention& convention_of(const json& descriptor, const Signature& signatu
     if ((each.layout == Layout::embedding) != (role == "embedder") ||
         (!named.empty() && named != each.name))
       continue;
-    if (fits(each.layout, signature.outputs)) return each;
+    if (fits(each.layout, signature.outputs) && (!named.empty() || suits(each.layout, signature)))
+      return each;
     expected.push_back(fmt::format("{} ({})", each.shape, each.name));
   }
   if (expected.empty())
-    throw Error(worded("expected \"output\" to be {}, but found \"{}\"",
-                       role == "embedder" ? "embedding" : "ultralytics, yolox or boxes-and-scores",
-                       named));
+    throw Error(
+        worded("expected \"output\" to be {}, but found \"{}\"",
+               role == "embedder"
+                   ? "embedding"
+                   : "ultralytics, end-to-end, rt-detr, yolov5, yolox, detr or boxes-and-scores",
+               named));
   throw FileError(model,
                   worded("does not fit as the {}: expected the output {}, but found {}", role,
                          fmt::join(expected, worded("; or ")), shapes_text(signature.outputs)));
@@ -115,8 +151,11 @@ ModelSpec described(const json& descriptor, const std::filesystem::path& folder,
 
   // OpenVINO's own format has its scaling built in.
   const bool is_openvino = lower_case(spec.file.extension().string()) == ".xml";
-  json input =
-      json::parse((is_openvino && role == "embedder" ? kConventions[1] : convention).input);
+  json input = json::parse(is_openvino && role == "embedder" ? kBgrBytes : convention.input);
+  // DETR and RF-DETR number COCO's classes from 1, with gaps. RT-DETR and D-FINE have its 80 from
+  // 0.
+  const std::int64_t classes = convention.layout == Layout::detr ? detr_classes(signature) : 0;
+  if (classes == 80) input = json::parse(kRgbShares);
   const Shape& shape = signature.inputs[0];
   const bool has_channels_last = shape[1] != 3;
   const std::int64_t height = shape[has_channels_last ? 1 : 2];
@@ -131,7 +170,7 @@ ModelSpec described(const json& descriptor, const std::filesystem::path& folder,
   if (width > 0 && height > 0) input.update({{"width", width}, {"height", height}});
   read_input(input, spec);
   spec.layout = convention.layout;
-  spec.person_class = descriptor.value("person_class", 0);
+  spec.person_class = descriptor.value("person_class", classes == 91 || classes == 92 ? 1 : 0);
 
   Digest content;
   content.add(read_file(spec.file));

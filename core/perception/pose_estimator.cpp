@@ -5,7 +5,7 @@
 namespace floortrace {
 
 PoseEstimator::PoseEstimator(const ModelSpec& model, const Hardware& hardware)
-    : input_(model.size), engine_(model, model.size, hardware) {}
+    : input_(model.size), engine_(Engine::load(model, hardware)) {}
 
 std::vector<float> PoseEstimator::estimate(const cv::Mat& crop) const {
   // Alone in the middle of a square, with a margin as it was trained; the padding hides the
@@ -18,7 +18,7 @@ std::vector<float> PoseEstimator::estimate(const cv::Mat& crop) const {
   cv::resize(crop,
              input(cv::Rect({(input.cols - size.width) / 2, (input.rows - size.height) / 2}, size)),
              size, 0, 0, scale < 1 ? cv::INTER_AREA : cv::INTER_LINEAR);
-  return engine_.run(input).front().values;
+  return engine_->run({input}).front().front().values;
 }
 
 Keypoints keypoints_from(const std::vector<float>& values) {

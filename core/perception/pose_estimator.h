@@ -17,7 +17,7 @@ class PoseEstimator {
 
  private:
   PictureSize input_;
-  Engine engine_;
+  std::unique_ptr<Engine> engine_;
 };
 
 Keypoints keypoints_from(const std::vector<float>& values);

@@ -1,6 +1,7 @@
 #include "core/perception/scan.h"
 
 #include <deque>
+#include <utility>
 
 #include "core/base/worker_pool.h"
 #include "core/perception/camera_motion.h"
@@ -11,7 +12,8 @@ namespace {
 
 class Scanner {
  public:
-  Scanner(Stretch& stretch, const FrameClock& clock, CropPicker& picker, const ScanTools& tools)
+  Scanner(FrameStretch& stretch, const FrameClock& clock, CropPicker& picker,
+          const ScanTools& tools)
       : stretch_(stretch),
         clock_(clock),
         picker_(picker),
@@ -20,42 +22,44 @@ class Scanner {
         must_follow_(!stretch.motion),
         detections_(stretch.detections ? *stretch.detections : stretch.detections.emplace()),
         motion_(stretch.motion ? *stretch.motion : stretch.motion.emplace()),
-        depth_(2 * static_cast<std::size_t>(tools.threads)),
+
         pool_(tools.threads) {}
 
   std::vector<Detection> run() {
-    if (must_follow_) previous_ = tools_.read(std::max(stretch_.first_frame - 1, 0));
-    for (int frame = stretch_.first_frame; frame < stretch_.end_frame; ++frame) {
-      if (stretch_.is_looked_at(frame)) start(frame);
-      while (frames_.size() > depth_) finish_frame();
+    if (must_follow_) previous_ = tools_.decode(std::max(stretch_.first_frame - 1, 0)).picture();
+    const std::unique_ptr<PeopleSearch> search = must_detect_ ? tools_.make_search(pool_) : nullptr;
+    for (bool has_more = true; has_more;) {
+      constexpr std::size_t kShotsAtOnce = 8;
+      std::vector<Shot> block = next_block(search ? search->block_size() : kShotsAtOnce);
+      has_more = !block.empty();
+      if (search) block = search->advance(std::move(block));
+      for (Shot& shot : block) finish_shot(shot);
     }
-    while (!frames_.empty()) finish_frame();
-    while (!crops_.empty()) finish_crop();
+    if (search) stretch_.stirred_share = search->stirred_share();
+    start_embedding();
+    while (!embeddings_.empty()) finish_embedding();
     return std::move(embedded_);
   }
 
  private:
-  struct FrameWork {
-    int frame = 0;
-    cv::Mat picture;  // Empty until something needs it.
-    std::future<std::vector<Detection>> detections;
-    std::future<Affine> motion;
-  };
-  struct CropWork {
-    std::size_t detection = 0;
-    std::future<EmbeddingHandle> embedding;
+  struct EmbeddingWork {
+    std::vector<std::size_t> detections;
+    std::future<std::vector<EmbeddingHandle>> embeddings;
   };
 
-  void start(int frame) {
-    FrameWork work{.frame = frame};
-    if (must_detect_ || must_follow_) work.picture = tools_.read(frame);
-    if (must_detect_) work.detections = tools_.detect(work.picture, pool_);
-    if (must_follow_) {
-      work.motion = pool_.submit(
-          [before = previous_, after = work.picture] { return estimate_motion(before, after); });
-      previous_ = work.picture;
+  std::vector<Shot> next_block(std::size_t size) {
+    std::vector<Shot> block;
+    for (; next_frame_ < stretch_.end_frame && block.size() < size; ++next_frame_) {
+      if (!stretch_.is_looked_at(next_frame_)) continue;
+      Shot& shot = block.emplace_back(Shot{next_frame_});
+      if (must_detect_ || must_follow_) shot.content = tools_.decode(shot.frame);
+      if (!must_follow_) continue;
+      const cv::Mat after = shot.content.picture();
+      motions_.push_back(pool_.submit([before = std::exchange(previous_, after), after] {
+        return estimate_motion(before, after);
+      }));
     }
-    frames_.push_back(std::move(work));
+    return block;
   }
 
   // Spread evenly over the frames since the last that was looked at.
@@ -72,49 +76,55 @@ class Scanner {
     }
   }
 
-  void finish_frame() {
-    FrameWork work = std::move(frames_.front());
-    frames_.pop_front();
-    if (must_follow_) add_motion(work.motion.get(), work.frame);
-    if (must_detect_) {
-      for (Detection& detection : work.detections.get()) {
-        detection.frame = work.frame;
-        detections_.push_back(std::move(detection));
-      }
+  void finish_shot(Shot& shot) {
+    if (must_follow_) {
+      add_motion(motions_.front().get(), shot.frame);
+      motions_.pop_front();
     }
+    std::ranges::copy(shot.detections, std::back_inserter(detections_));
     const std::size_t first = next_detection_;
-    while (next_detection_ < detections_.size() &&
-           detections_[next_detection_].frame == work.frame) {
+    while (next_detection_ < detections_.size() && detections_[next_detection_].frame == shot.frame)
       ++next_detection_;
-    }
     if (tools_.embed) {
       const auto in_frame = std::span(detections_).subspan(first, next_detection_ - first);
-      for (const int picked : picker_.pick(in_frame, clock_.time_of(work.frame))) {
-        start_crop(first + picked, work);
-      }
+      for (const int picked : picker_.pick(in_frame, clock_.time_of(shot.frame)))
+        take_crop(first + picked, shot);
     }
-    tools_.on_frame(work.frame);
+    tools_.on_shot(shot);
   }
 
-  void start_crop(std::size_t index, FrameWork& work) {
+  void take_crop(std::size_t index, Shot& shot) {
     Detection& detection = detections_[index];
     detection.embedding = tools_.recall(detection);
     if (detection.embedding) return;
-    if (work.picture.empty()) work.picture = tools_.read(work.frame);
-    crops_.push_back({index, pool_.submit([this, crop = crop_of(work.picture, detection.box)] {
-                        return tools_.embed(crop);
-                      })});
-    while (crops_.size() > 2 * depth_) finish_crop();
+    if (shot.content.is_empty()) shot.content = tools_.decode(shot.frame);
+    const cv::Mat crop = crop_of(shot.content.picture(), detection.box);
+    if (crop.empty()) return;
+    cropped_.push_back(index);
+    crops_.push_back(crop);
+    if (crops_.size() == tools_.crops_at_once) start_embedding();
   }
 
-  void finish_crop() {
-    Detection& detection = detections_[crops_.front().detection];
-    detection.embedding = crops_.front().embedding.get();
-    crops_.pop_front();
-    if (detection.embedding) embedded_.push_back(detection);
+  void start_embedding() {
+    if (crops_.empty()) return;
+    embeddings_.push_back(
+        {std::exchange(cropped_, {}),
+         pool_.submit([this, crops = std::exchange(crops_, {})] { return tools_.embed(crops); })});
+    while (std::ssize(embeddings_) > std::ptrdiff_t{8} * tools_.threads) finish_embedding();
   }
 
-  const Stretch& stretch_;
+  void finish_embedding() {
+    EmbeddingWork& work = embeddings_.front();
+    const std::vector<EmbeddingHandle> made = work.embeddings.get();
+    for (std::size_t i = 0; i < made.size(); ++i) {
+      Detection& detection = detections_[work.detections[i]];
+      detection.embedding = made[i];
+      if (detection.embedding) embedded_.push_back(detection);
+    }
+    embeddings_.pop_front();
+  }
+
+  FrameStretch& stretch_;
   const FrameClock& clock_;
   CropPicker& picker_;
   const ScanTools& tools_;
@@ -122,18 +132,21 @@ class Scanner {
   bool must_follow_;
   std::vector<Detection>& detections_;
   CameraMotion& motion_;
-  std::size_t depth_;
+  int next_frame_ = stretch_.first_frame;
   std::size_t next_detection_ = 0;
   cv::Mat previous_;
-  std::deque<FrameWork> frames_;
-  std::deque<CropWork> crops_;
+  std::deque<std::future<Affine>> motions_;
+  // Those that wait for their batch to fill, and which detections they are of.
+  std::vector<cv::Mat> crops_;
+  std::vector<std::size_t> cropped_;
+  std::deque<EmbeddingWork> embeddings_;
   std::vector<Detection> embedded_;
   WorkerPool pool_;
 };
 
 }  // namespace
 
-std::vector<Detection> scan(Stretch& stretch, const FrameClock& clock, CropPicker& picker,
+std::vector<Detection> scan(FrameStretch& stretch, const FrameClock& clock, CropPicker& picker,
                             const ScanTools& tools) {
   return Scanner(stretch, clock, picker, tools).run();
 }

@@ -6,45 +6,46 @@
 
 #include <opencv2/core/mat.hpp>
 
-#include "core/base/worker_pool.h"
 #include "core/perception/crop_picker.h"
+#include "core/perception/people_search.h"
 #include "core/scene/clock.h"
 
 namespace floortrace {
 
 // A stretch of one camera's frames, and what is known of it. A scan fills in what is missing.
-struct Stretch {
+struct FrameStretch {
   int first_frame = 0;
   int end_frame = 0;                                 // One past the last.
   std::optional<std::vector<Detection>> detections;  // By frame.
   std::optional<CameraMotion> motion;                // One a frame; empty if none is wanted.
   int stride = 1;
+  // The share of the picture in which something moved; found with the detections.
+  double stirred_share = 0;
 
-  // The recording's first frame, the last of every `stride`, and the stretch's last.
-  bool is_looked_at(int frame) const {
-    return frame == 0 || (frame + 1) % stride == 0 || frame + 1 == end_frame;
-  }
+  // Every `stride`th frame from the recording's first, and the stretch's last. Encoders count from
+  // the first too, so these tend to be the frames that need the fewest others decoded.
+  bool is_looked_at(int frame) const { return frame % stride == 0 || frame + 1 == end_frame; }
 };
 
 // What a scan works with. `embed` is called from several threads at once; the rest
 // from the caller's. None is called unless something is missing.
 struct ScanTools {
-  std::function<cv::Mat(int frame)> read;
-  std::function<std::future<std::vector<Detection>>(const cv::Mat& picture, WorkerPool& pool)>
-      detect;
-  // Empty to embed nothing.
-  std::function<EmbeddingHandle(const cv::Mat& crop)> embed;
+  std::function<Frame(int frame)> decode;
+  std::function<std::unique_ptr<PeopleSearch>(WorkerPool& pool)> make_search;
+  // Empty to embed nothing. It is given up to `crops_at_once`.
+  std::function<std::vector<EmbeddingHandle>(const std::vector<cv::Mat>& crops)> embed;
+  std::size_t crops_at_once = 1;
   // An embedding made earlier, or null.
   std::function<EmbeddingHandle(const Detection&)> recall;
-  // After each frame; may throw to stop the scan.
-  std::function<void(int frame)> on_frame;
+  // After each shot, whose content may be empty. It may throw to stop the scan.
+  std::function<void(Shot& shot)> on_shot;
   int threads = 1;
 };
 
 // Decodes on the calling thread while the others detect, follow the camera's motion and embed the
 // crops that `picker` chooses. Each frame is decoded at most once, and few are held at a time.
 // Returns the detections that were newly embedded.
-std::vector<Detection> scan(Stretch& stretch, const FrameClock& clock, CropPicker& picker,
+std::vector<Detection> scan(FrameStretch& stretch, const FrameClock& clock, CropPicker& picker,
                             const ScanTools& tools);
 
 }  // namespace floortrace

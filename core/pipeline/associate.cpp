@@ -140,6 +140,12 @@ void Association::cleave_tracklets() {
     const FrameClock& clock = camera.clock;
     CleaveOptions options = in_.options.cleave;
     options.stride = result_.stride_of(camera.id);
+    // Interpolated boxes make a step look surer than it is, and a needless cut costs little where
+    // another camera can join the pieces again.
+    constexpr double kCautionWithHelp = 2;
+    if (in_.recipe.adapts_to_site && camera.footage && options.stride > 1 &&
+        has_help(&camera - in_.scene.cameras.data()))
+      options.min_margin *= kCautionWithHelp;
     // Whoever made an imported track may have known more across a gap than we can.
     if (camera.tracks) options.max_gap_s = INFINITY;
     if (in_.recipe.cleaving == Recipe::Cleaving::none) return CleaveVerdict();

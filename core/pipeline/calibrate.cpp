@@ -1,8 +1,5 @@
 #include "core/pipeline/calibrate.h"
 
-#include <atomic>
-
-#include "core/base/worker_pool.h"
 #include "core/pipeline/keys.h"
 #include "core/projection/swaps.h"
 
@@ -41,40 +38,44 @@ void store_trained(const TrainedProjection& trained, const Camera& camera,
   cache.store(batch);
 }
 
-std::optional<Device> train_cameras(Projections& projections, const Scene& scene,
-                                    const ProjectionOptions& options,
-                                    const Environment& environment, Cache cache,
-                                    const Monitor& monitor) {
-  std::atomic<int> steps_done = 0;
-  std::vector<std::pair<std::size_t, std::future<TrainedProjection>>> trainings;
-  WorkerPool pool(thread_count(environment.threads));
+ProjectionTraining::ProjectionTraining(Projections& projections, const Scene& scene,
+                                       const ProjectionOptions& options,
+                                       const Environment& environment, Cache cache)
+    : projections_(projections),
+      scene_(scene),
+      options_(options),
+      device_(environment.device),
+      cache_(std::move(cache)),
+      pool_(thread_count(environment.threads)) {
   for (std::size_t i = 0; i < projections.size(); ++i) {
     std::optional<Projection>& projection = projections[i];
     if (!projection || !projection->wants_network()) continue;
-    if (auto known = find_trained(scene.cameras[i], options, cache)) {
+    if (auto known = find_trained(scene.cameras[i], options, cache_)) {
       projection->use(std::move(known->network));
     } else {
-      trainings.emplace_back(i, pool.submit([&, pupil = &*projection] {
+      trainings_.emplace_back(i, pool_.submit([this, pupil = &*projection] {
         TrainedProjection trained;
-        trained.network = pupil->train(environment.device, [&](int /*step*/, double loss) {
-          monitor.throw_if_stopped();
+        trained.network = pupil->train(device_, [&](int /*step*/, double loss) {
+          if (is_abandoned_) throw Cancelled();
           trained.losses_m.push_back(loss);
-          ++steps_done;
+          ++steps_done_;
         });
         return trained;
       }));
     }
   }
-  const auto steps_in_all = static_cast<double>(trainings.size() * options.steps);
-  for (auto& [i, training] : trainings) {
-    do {
-      monitor.report({Stage::project, scene.cameras[i].name, steps_done / steps_in_all});
-    } while (training.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready);
+}
+
+std::optional<Device> ProjectionTraining::finish(const Monitor& monitor) {
+  const auto steps_in_all = static_cast<double>(trainings_.size() * options_.steps);
+  for (auto& [i, training] : trainings_) {
+    while (training.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready)
+      monitor.report({Stage::project, scene_.cameras[i].name, steps_done_ / steps_in_all});
     const TrainedProjection trained = training.get();
-    store_trained(trained, scene.cameras[i], options, cache);
-    projections[i].value().use(trained.network);
+    store_trained(trained, scene_.cameras[i], options_, cache_);
+    projections_[i].value().use(trained.network);
   }
-  return trainings.empty() ? std::nullopt : std::optional(resolve_device(environment.device));
+  return trainings_.empty() ? std::nullopt : std::optional(resolve_device(device_));
 }
 
 }  // namespace floortrace

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <atomic>
 #include <optional>
 #include <vector>
 
 #include "core/base/monitor.h"
+#include "core/base/worker_pool.h"
 #include "core/observation/environment.h"
 #include "core/projection/projection.h"
 #include "core/scene/scene.h"
@@ -28,11 +30,29 @@ std::optional<TrainedProjection> find_trained(const Camera& camera,
 void store_trained(const TrainedProjection& trained, const Camera& camera,
                    const ProjectionOptions& options, Cache cache);
 
-// Gives each projection its network: from the cache, or trained, several at a time, and cached.
-// Returns the device that trained them; none if none was trained.
-std::optional<Device> train_cameras(Projections& projections, const Scene& scene,
-                                    const ProjectionOptions& options,
-                                    const Environment& environment, Cache cache,
-                                    const Monitor& monitor);
+// Gives each projection its network: from the cache, or trained in the background, several at a
+// time. The arguments must outlive it.
+class ProjectionTraining {
+ public:
+  ProjectionTraining(Projections& projections, const Scene& scene, const ProjectionOptions& options,
+                     const Environment& environment, Cache cache);
+  ~ProjectionTraining() { is_abandoned_ = true; }
+  ProjectionTraining(const ProjectionTraining&) = delete;
+  ProjectionTraining& operator=(const ProjectionTraining&) = delete;
+
+  // Waits, and caches the networks. Returns the device that trained them; none if none was trained.
+  std::optional<Device> finish(const Monitor& monitor);
+
+ private:
+  Projections& projections_;
+  const Scene& scene_;
+  const ProjectionOptions& options_;
+  Device device_;
+  Cache cache_;
+  std::atomic<bool> is_abandoned_ = false;
+  std::atomic<int> steps_done_ = 0;
+  std::vector<std::pair<std::size_t, std::future<TrainedProjection>>> trainings_;  // By camera.
+  WorkerPool pool_;
+};
 
 }  // namespace floortrace

@@ -16,16 +16,16 @@ namespace floortrace {
 namespace fs = std::filesystem;
 namespace {
 
-struct Window {
+struct Cutout {
   const char* name;
   int left;
   int top;
   PictureSize size;
 };
 
-constexpr std::array kWindows{Window{"west", 0, 40, {392, 536}},
-                              Window{"north", 480, 40, {288, 260}},
-                              Window{"south", 480, 180, {288, 396}}};
+constexpr std::array kWindows{Cutout{"west", 0, 40, {392, 536}},
+                              Cutout{"north", 480, 40, {288, 260}},
+                              Cutout{"south", 480, 180, {288, 396}}};
 // The file's header says 10.
 constexpr double kRateHz = 7;
 
@@ -37,7 +37,7 @@ void cut_cameras(const fs::path& folder, const Monitor& monitor) {
   const auto footage = std::make_shared<const Footage>(std::vector{index_part(source, monitor)});
 
   std::vector<std::unique_ptr<VideoWriter>> writers;
-  for (const Window& window : kWindows) {
+  for (const Cutout& window : kWindows) {
     const fs::path camera = folder / window.name;
     write_file(camera / "pairs.csv",
                read_file(share_folder() / "demo-pairs" / fmt::format("{}.csv", window.name)));
@@ -52,7 +52,7 @@ void cut_cameras(const fs::path& folder, const Monitor& monitor) {
                     static_cast<double>(frame) / footage->frame_count});
     const cv::Mat picture = reader->read(frame);
     for (std::size_t i = 0; i < kWindows.size(); ++i) {
-      const Window& window = kWindows[i];
+      const Cutout& window = kWindows[i];
       writers[i]->write(
           picture(cv::Rect(window.left, window.top, window.size.width, window.size.height)));
     }
@@ -75,7 +75,7 @@ Project demo_project(const fs::path& folder, const Monitor& monitor) {
   cut_cameras(cameras, monitor);
   std::vector<fs::path> inputs;
   inputs.reserve(kWindows.size());
-  for (const Window& window : kWindows) inputs.push_back(cameras / window.name);
+  for (const Cutout& window : kWindows) inputs.push_back(cameras / window.name);
   return project_for_inputs(file, inputs, monitor);
 }
 

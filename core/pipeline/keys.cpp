@@ -10,7 +10,7 @@ namespace {
 
 // Raise a stage's number when its code gives other results for the same inputs.
 constexpr int kProjectionRevision = 3;
-constexpr int kResultRevision = 7;
+constexpr int kResultRevision = 8;
 
 void add_outline(Digest& digest, const std::string& name, const std::vector<Pixel>& outline) {
   digest.add(name);
@@ -74,10 +74,12 @@ std::string result_key(const Scene& scene, const Options& options,
   Digest digest;
   digest.add(joined(kResultRevision, scene_key(scene)));
   for (const OptionSpec& spec : option_specs()) digest.add(spec.text(options));
+  if (!options.span.is_all()) digest.add(joined(options.span.from_s, options.span.to_s));
   return digest.finish() + models_identity;
 }
 
-bool is_key_of(const std::string& key, const Scene& scene, const Options& options) {
+bool is_key_of(const std::string& key, const Scene& scene, Options options, const TimeSpan& span) {
+  options.span = span;
   return key.starts_with(result_key(scene, options, ""));
 }
 

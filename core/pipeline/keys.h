@@ -16,6 +16,7 @@ std::string result_key(const Scene& scene, const Options& options,
                        const std::string& models_identity);
 // Whether a result with this key came from this scene and these options, whatever the models and
 // the corrections were.
-bool is_key_of(const std::string& key, const Scene& scene, const Options& options);
+bool is_key_of(const std::string& key, const Scene& scene, Options options,
+               const TimeSpan& span = {});
 
 }  // namespace floortrace

@@ -63,8 +63,8 @@ const std::vector<OptionSpec>& option_specs() {
       declare<&O::automatic, &AutoOptions::reconnection_network>(
           "method.auto_reconnection", "Let auto use the re-connection network"),
 
-      declare_file<&O::detect, &DetectOptions::model>("detect.model",
-                                                      "Your own detector, or its descriptor"),
+      declare_file<&O::detect, &DetectOptions::model>(
+          "detect.model", "Your own detector, its descriptor, or a known model's name"),
       declare<&O::detect, &DetectOptions::always>("detect.always",
                                                   "Detect even where detections are given"),
       declare<&O::detect, &DetectOptions::size_px>(
@@ -88,7 +88,8 @@ const std::vector<OptionSpec>& option_specs() {
                                                     "Your own embedder, or its descriptor"),
       declare<&O::embed, &EmbedOptions::enabled>("embed.enabled", "Use appearance"),
       declare<&O::embed, &EmbedOptions::interval_s>(
-          "embed.interval_s", "How often somebody in plain view is embedded", "seconds", 0, 60),
+          "embed.interval_s", "How often somebody in plain view is embedded at first", "seconds", 0,
+          60),
       declare<&O::embed, &EmbedOptions::dense_hz>(
           "embed.dense_hz", "How often every box is embedded, where networks want them all",
           "per second", 0.1, 120),

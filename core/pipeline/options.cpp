@@ -55,8 +55,12 @@ const OptionSpec& option_spec(std::string_view key) {
 void set_option(Options& options, std::string_view key, std::string_view value) {
   const OptionSpec& spec = option_spec(key);
   if (spec.kind == OptionSpec::Kind::file) {
-    // In full, because the project may next be run from another folder.
-    spec.set_file(options, value.empty() ? "" : full_path(value).string());
+    // A bare word names a known model. A file is kept in full, because the project may next be run
+    // from another folder.
+    const std::filesystem::path file = value;
+    const bool is_name =
+        !file.has_parent_path() && !file.has_extension() && !std::filesystem::exists(file);
+    spec.set_file(options, is_name ? file.string() : full_path(file).string());
     return;
   }
   const std::optional<double> parsed = parse_value(spec, trimmed(value));

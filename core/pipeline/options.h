@@ -55,6 +55,8 @@ struct Options {
   LinkOptions link;
   FillOptions fill;
   PeopleOptions people;
+  // For one run only, so it is no setting.
+  TimeSpan span;
 };
 
 inline IdentityOptions identity_options_of(const Options& options) {

@@ -89,6 +89,8 @@ ObserveOptions observe_options_of(const Options& options, const Recipe& recipe) 
           .detect = options.detect,
           .embed = options.embed,
           .all_cameras_move = options.all_cameras_move,
+          .span = options.span,
+          .searches_everything = options.method != Method::automatic,
           .embeds_densely = recipe.embeds_densely,
           .needs_poses = recipe.needs_poses(),
           .needs_epipolar_geometry = recipe.motion == Recipe::Motion::epipolar};

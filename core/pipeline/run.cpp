@@ -47,6 +47,24 @@ void check_camera(const Camera& camera, const Scene& scene, const Options& optio
     monitor.warn(about(worded("moves, but has neither footage nor a gmc.txt to tell how")));
 }
 
+void check_span(const TimeSpan& span, const Scene& scene) {
+  const TimeSpan recorded = scene.recorded_part_of({});
+  if (span.from_s > recorded.to_s || span.to_s < recorded.from_s)
+    throw Error(worded(
+        "nothing was recorded in the span to track: the cameras run from {:.1f} s to {:.1f} s",
+        recorded.from_s, recorded.to_s));
+}
+
+void note_models_off_gpu(const Models& models, const Monitor& monitor) {
+  for (const std::optional<ModelSpec>* model : {&models.detector, &models.embedder}) {
+    if (*model && !(*model)->find_script)
+      monitor.notice(
+          worded("{}: runs on the processor; only models that `floortrace models fetch` has "
+                 "converted run on the GPU",
+                 (*model)->file.string()));
+  }
+}
+
 // Running again is how a damaged result is mended.
 template <typename Value>
 std::optional<Value> if_sound(const Project& project,
@@ -101,7 +119,9 @@ class Run {
     for (const Weights& weights : learned_) learned_kinds.insert(weights.kind);
     recipe_ = recipe_of(options, learned_kinds);
     observing_ = observe_options_of(options, recipe_);
-    models_ = find_models(scene_, observing_, environment);
+    models_ = find_models(scene_, observing_, environment, project.result_inputs_key());
+    check_span(options.span, scene_);
+    if (hardware_.torch_device) note_models_off_gpu(models_, monitor);
     projections_ = fit_cameras(scene_, options.projection);
   }
 
@@ -109,16 +129,26 @@ class Run {
 
   // Trains the projections and looks at the footage, as far as the cache has not.
   void observe(RunOutcome& outcome) {
-    {
+    ProjectionTraining training(projections_, scene_, options_.projection, environment_,
+                                project_.cache());
+    const auto finish_training = [&] {
       const StageTimer timer(outcome.seconds, Stage::project);
-      outcome.trained_on = train_cameras(projections_, scene_, options_.projection, environment_,
-                                         project_.cache(), monitor_);
-    }
+      outcome.trained_on = training.finish(monitor_);
+    };
+    // Training takes one core for each camera, so detection goes on beside it.
+    const bool runs_beside = hardware_.threads > 1 && models_.detector;
+    if (!runs_beside) finish_training();
     observe_cameras(scene_, outcome.seconds);
+    if (runs_beside) finish_training();
     outcome.inference_s = hardware_.clock->seconds();
     networks_.emplace(recipe_.networks(), learned_, environment_.models_folder,
                       embedding_kind(scene_, observations_, models_, observing_),
                       environment_.device, monitor_);
+    for (const std::optional<ModelSpec>* model :
+         {&models_.detector, &models_.embedder, &models_.keypoints}) {
+      if (*model)
+        outcome.models.push_back((*model)->source + ((*model)->is_stand_in ? " (stand-in)" : ""));
+    }
     outcome.method = option_spec("method").text(options_);
     for (const NetworkKind kind : recipe_.networks()) {
       if (networks_->weights(kind) != nullptr) outcome.networks.push_back(name_of(kind));
@@ -214,6 +244,7 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
     outcome.found = std::move(*stored);
   } else {
     outcome.found = run.find_people(outcome.seconds);
+    outcome.found.span = options.span;
     turn_back(outcome.found, scene);
     keep_numbers(outcome.found, project, scene, key);
     project.save_result(outcome.found, key);

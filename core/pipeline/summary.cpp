@@ -54,13 +54,17 @@ std::string name_of(Stage stage) {
 }
 
 std::string RunOutcome::one_line() const {
-  return fmt::format("{} in {}: {}, {}, {}, {} across cameras{}",
+  const TimeSpan span = scene.recorded_part_of(result.span);
+  return fmt::format("{} in {}: {}, {}, {}, {} across cameras{}{}",
                      counted(result.people.size(), "person", "people"),
                      counted(scene.cameras.size(), "camera", "cameras"),
                      counted(result.tracklets.size(), "tracklet", "tracklets"),
                      counted(result.cuts.size(), "cut", "cuts"),
                      counted(reconnection_count(result), "re-connection", "re-connections"),
                      counted(result.links.size() - reconnection_count(result), "link", "links"),
+                     result.span.is_all()
+                         ? ""
+                         : fmt::format(", from {:.1f} s to {:.1f} s only", span.from_s, span.to_s),
                      was_up_to_date ? " (already up to date)" : "");
 }
 
@@ -121,6 +125,9 @@ std::string RunOutcome::json() const {
   summary["warnings"] = nlohmann::ordered_json::array();
   for (const Warning& warning : warnings_of(scene, &result))
     summary["warnings"].push_back(warning.text);
+  summary["models"] = models;
+  if (const TimeSpan span = scene.recorded_part_of(result.span); !result.span.is_all())
+    summary["span"] = {{"from_s", span.from_s}, {"to_s", span.to_s}};
   return summary.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <optional>
 #include <vector>
 
@@ -38,6 +39,16 @@ struct FrameClock {
 
 // Whether times from 0 are each within a quarter of a frame of where that rate would put them.
 bool is_even_at(double rate_hz, const std::vector<double>& times_s);
+
+// A part of the scene clock; all of it by default.
+struct TimeSpan {
+  double from_s = -std::numeric_limits<double>::infinity();
+  double to_s = std::numeric_limits<double>::infinity();
+
+  bool is_all() const { return *this == TimeSpan(); }
+  bool holds(double time_s) const { return from_s <= time_s && time_s <= to_s; }
+  bool operator==(const TimeSpan&) const = default;
+};
 
 // The even clock that floor paths are given on: the highest camera rate, tick 0 at time 0.
 struct SceneClock {

@@ -16,6 +16,12 @@ double overlap(const Box& a, const Box& b) {
   return shared > 0 ? shared / (a.area() + b.area() - shared) : 0;
 }
 
+Box box_about(const Box& a, const Box& b) {
+  const double left = std::min(a.left, b.left);
+  const double top = std::min(a.top, b.top);
+  return {left, top, std::max(a.right(), b.right()) - left, std::max(a.bottom(), b.bottom()) - top};
+}
+
 Box blend(const Box& a, const Box& b, double share) {
   return {std::lerp(a.left, b.left, share), std::lerp(a.top, b.top, share),
           std::lerp(a.width, b.width, share), std::lerp(a.height, b.height, share)};

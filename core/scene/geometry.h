@@ -63,6 +63,9 @@ double shared_area(const Box& a, const Box& b);
 // Intersection over union.
 double overlap(const Box& a, const Box& b);
 
+// The smallest box that holds both.
+Box box_about(const Box& a, const Box& b);
+
 // `a` at share 0, `b` at share 1.
 Box blend(const Box& a, const Box& b, double share);
 

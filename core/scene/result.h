@@ -77,6 +77,8 @@ struct Result {
   Bulk<Link> joins;
   // Those of the run itself.
   std::vector<Warning> warnings;
+  // Nobody was looked for outside it.
+  TimeSpan span;
 
   int stride_of(CameraId camera) const { return strides.contains(camera) ? strides.at(camera) : 1; }
   const CameraMotion& motion_of(CameraId camera) const;

@@ -51,6 +51,14 @@ void Camera::set_calibration(Calibration pairs) {
                 [](const Warning& each) { return each.remedy == Warning::Remedy::other_pairs; });
 }
 
+TimeSpan Scene::recorded_part_of(const TimeSpan& span) const {
+  TimeSpan recorded{INFINITY, -INFINITY};
+  for (const Camera& each : cameras)
+    recorded = {std::min(recorded.from_s, each.clock.offset_s),
+                std::max(recorded.to_s, each.clock.end_s())};
+  return {std::max(span.from_s, recorded.from_s), std::min(span.to_s, recorded.to_s)};
+}
+
 SceneClock Scene::clock() const {
   if (cameras.empty()) return {};
   double highest = 0;

@@ -112,6 +112,8 @@ struct Scene {
   MapGrid grid;
 
   SceneClock clock() const;
+  // No earlier than the first camera begins, and no later than the last one ends.
+  TimeSpan recorded_part_of(const TimeSpan& span) const;
   // The times of the first and last frames of any camera.
   double start_s() const;
   double end_s() const;

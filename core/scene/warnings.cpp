@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/words.h"
+
 namespace floortrace {
 
 std::vector<Warning> warnings_of(const Scene& scene, const Result* result) {
@@ -15,6 +17,12 @@ std::vector<Warning> warnings_of(const Scene& scene, const Result* result) {
     if (std::ranges::count(all, warning.text, &Warning::text) == 0) all.push_back(warning);
   }
   return all;
+}
+
+std::string span_notice_of(const Scene& scene, const Result& result) {
+  if (result.span.is_all()) return {};
+  const TimeSpan span = scene.recorded_part_of(result.span);
+  return worded("only the span from {:.0f} s to {:.0f} s has been tracked", span.from_s, span.to_s);
 }
 
 }  // namespace floortrace

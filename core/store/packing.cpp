@@ -200,6 +200,7 @@ Value unpack(std::string_view bytes) {
 template PartBeforeVersion6 unpack(std::string_view);
 template GivenBeforeVersion4 unpack(std::string_view);
 FLOORTRACE_PACKABLE(int);
+FLOORTRACE_PACKABLE(double);
 FLOORTRACE_PACKABLE(std::vector<bool>);
 FLOORTRACE_PACKABLE(std::vector<Embedding>);
 FLOORTRACE_PACKABLE(Weights);

@@ -127,6 +127,9 @@ ALTER TABLE pairs ADD tie INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE cameras ADD pairs_frame INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE cameras ADD pairs_origin INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE scene ADD epsg INTEGER NOT NULL DEFAULT 0;
+-- The span that was tracked; null for no limit.
+ALTER TABLE run ADD from_s REAL;
+ALTER TABLE run ADD to_s REAL;
 )sql"};
 
 constexpr int kVersion = kMigrations.size();

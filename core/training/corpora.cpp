@@ -169,7 +169,8 @@ void add_sure_tracklets(Corpus& corpus, Project& project, CorpusNeeds needs,
   ObserveOptions options = observe_options_of(project);
   options.embeds_densely = needs.embeddings || needs.poses;
   options.needs_poses = needs.poses;
-  const Models models = find_models(scene, options, environment);
+  options.span = result->span;
+  const Models models = find_models(scene, options, environment, project.result_inputs_key());
   const std::vector<Observations> observations =
       observe(scene, models, options, environment.hardware(), project.cache(), monitor);
   if (needs.embeddings) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/statistics.h"
 #include "core/trajectory/floor_path.h"
 
 namespace floortrace {
@@ -75,6 +76,26 @@ void drop_unrecorded(Person& person, const Result& result, const Scene& scene) {
   });
 }
 
+// A chair or a post that the detector half takes for somebody: it never moves, and mostly scores
+// low.
+bool is_faint_fixture(const std::vector<TrackletId>& group, const Result& result,
+                      double faint_score) {
+  constexpr double kSameSpot = 0.5;
+  const Tracklet& first = result.tracklet(group.front());
+  const Box& spot = first.detections.front().box;
+  std::vector<double> scores;
+  for (const TrackletId id : group) {
+    const Tracklet& tracklet = result.tracklet(id);
+    for (const Detection& each : tracklet.detections) {
+      if (tracklet.camera != first.camera ||
+          shared_area(each.box, spot) < kSameSpot * std::min(each.box.area(), spot.area()))
+        return false;
+      scores.push_back(each.score);
+    }
+  }
+  return median(std::move(scores)) < faint_score;
+}
+
 }  // namespace
 
 double seconds_seen(const std::vector<TrackletId>& group, const Result& result,
@@ -100,10 +121,16 @@ bool is_believable(const std::vector<TrackletId>& group, const Result& result, c
   // Where people are told apart by their looks, a scrap that never showed one is most often a part
   // of somebody who has a number already.
   constexpr double kFacelessFactor = 5;
-  const bool is_faceless = !has_look && result.model && !result.model->looks.axes.empty();
+  constexpr double kFaintScore = 0.4;
+  constexpr double kFaintIfFaceless = 0.65;
+  const bool goes_by_looks = result.model && !result.model->looks.axes.empty();
+  const bool is_faceless = goes_by_looks && !has_look;
   return assembly.min_seen_s == 0 ||
-         (boxes > 1 && seconds_seen(group, result, scene) >=
-                           (is_faceless ? kFacelessFactor : 1) * assembly.min_seen_s);
+         (boxes > 1 &&
+          !(goes_by_looks &&
+            is_faint_fixture(group, result, has_look ? kFaintScore : kFaintIfFaceless)) &&
+          seconds_seen(group, result, scene) >=
+              (is_faceless ? kFacelessFactor : 1) * assembly.min_seen_s);
 }
 
 std::vector<Detection> detections_in(const Camera& camera, const std::vector<TrackletId>& group,

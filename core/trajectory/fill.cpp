@@ -39,8 +39,8 @@ class LineFit {
   double time_squared_ = 0;
 };
 
-Box smoothed(const std::vector<Detection>& detections, int index, const FrameClock& clock,
-             const CameraMotion& motion, double smooth_s) {
+Box fitted(const std::vector<Detection>& detections, int index, const FrameClock& clock,
+           const CameraMotion& motion, double smooth_s) {
   const Detection& own = detections[index];
   if (smooth_s <= 0 || own.is_drawn) return own.box;
   LineFit fit;
@@ -56,6 +56,17 @@ Box smoothed(const std::vector<Detection>& detections, int index, const FrameClo
     }
   }
   return fit.at_zero();
+}
+
+// A box's size changes more slowly than its place: what is quick in it is the stride, or somebody
+// in front. The head is what is seen best, so the top stays.
+Box smoothed(const std::vector<Detection>& detections, int index, const FrameClock& clock,
+             const CameraMotion& motion, double smooth_s, PictureSize picture) {
+  constexpr double kSlowerFactor = 2.5;
+  const Box box = fitted(detections, index, clock, motion, smooth_s);
+  if (cut_sides(box, picture).any()) return box;
+  const Box slow = fitted(detections, index, clock, motion, kSlowerFactor * smooth_s);
+  return {box.left - (slow.width - box.width) / 2, box.top, slow.width, slow.height};
 }
 
 bool went_out_of_view(const Box& last, const Box& next, PictureSize size) {
@@ -87,6 +98,18 @@ Pixel bulge_across(std::span<const Detection> detections, const TrackBox& last,
   return {moment.x / weight, moment.y / weight};
 }
 
+// Whoever turns up again where they vanished, away from the picture's edge, was hidden and stood
+// there.
+double longest_filled_s(const Box& last, const Box& next, const Camera& camera,
+                        const FillOptions& options) {
+  constexpr double kLongerFactor = 2;
+  constexpr double kNearHeights = 0.5;
+  const bool has_stayed = !camera.moving &&
+                          distance(last.centre(), next.centre()) < kNearHeights * last.height &&
+                          !is_at_edge(last, camera.size) && !is_at_edge(next, camera.size);
+  return options.max_gap_s * (has_stayed ? kLongerFactor : 1);
+}
+
 void fill_gap(std::vector<TrackBox>& boxes, const TrackBox& next, Pixel bulge, const Camera& camera,
               const CameraMotion& motion, const FillOptions& options, int stride) {
   constexpr double kFlickerS = 0.5;
@@ -100,7 +123,7 @@ void fill_gap(std::vector<TrackBox>& boxes, const TrackBox& next, Pixel bulge, c
       (last.source == Source::corrected || next.source == Source::corrected) &&
       gap_s <= kBesideDrawnS;
   if (was_missed && !is_asked_for &&
-      (gap_s > options.max_gap_s ||
+      (gap_s > longest_filled_s(last.box, next.box, camera, options) ||
        (gap_s > kFlickerS && went_out_of_view(last.box, next.box, camera.size))))
     return;
   const Box target = motion_between(motion, next.frame, last.frame)(next.box);
@@ -131,7 +154,8 @@ CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Came
   CameraTrack track{.camera = camera.id};
   for (int i = 0; i < std::ssize(detections); ++i) {
     const TrackBox next{
-        detections[i].frame, smoothed(detections, i, camera.clock, motion, options.smooth_s),
+        detections[i].frame,
+        smoothed(detections, i, camera.clock, motion, options.smooth_s, camera.size),
         detections[i].score, detections[i].is_drawn ? Source::corrected : Source::seen};
     if (i > 0 && next.frame > track.boxes.back().frame + 1) {
       const Pixel bulge = curve == GapCurve::parabola ? bulge_across(detections, track.boxes.back(),

@@ -8,7 +8,8 @@
 namespace floortrace {
 
 struct FillOptions {
-  // Longer gaps in one camera are left empty.
+  // Longer gaps in one camera are left empty; twice as long, for somebody who has stayed in one
+  // place.
   double max_gap_s = 2;
   // On the floor, longer gaps leave a break in the path.
   double max_floor_gap_s = 8;

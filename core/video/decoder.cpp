@@ -11,7 +11,6 @@ extern "C" {
 #include <libavutil/adler32.h>
 #include <libavutil/display.h>
 #include <libavutil/imgutils.h>
-#include <libavutil/opt.h>
 }
 
 #include "core/base/error.h"
@@ -234,39 +233,17 @@ std::uint32_t Decoder::checksum() const {
   return sum;
 }
 
-void Decoder::prepare_scaler(PictureSize size) {
-  const Conversion wanted{frame_->width,      frame_->height,      frame_->format,
-                          frame_->colorspace, frame_->color_range, size};
-  if (conversion_ == wanted) return;
-  conversion_.reset();
-  scaler_.reset(sws_getContext(frame_->width, frame_->height,
-                               static_cast<AVPixelFormat>(frame_->format), size.width, size.height,
-                               AV_PIX_FMT_BGR24, SWS_BILINEAR, nullptr, nullptr, nullptr));
-  if (!scaler_) throw FileError(file_, worded("its pixel format cannot be converted"));
-  // The scaler has taken the range from the pixel format, if that tells it.
-  std::int64_t is_full_range = 0;
-  av_opt_get_int(scaler_.get(), "src_range", 0, &is_full_range);
-  const int* colours = sws_getCoefficients(frame_->colorspace);
-  sws_setColorspaceDetails(scaler_.get(), colours,
-                           is_full_range != 0 || frame_->color_range == AVCOL_RANGE_JPEG ? 1 : 0,
-                           colours, 1, 0, 1 << 16, 1 << 16);
-  conversion_ = wanted;
-}
-
-cv::Mat Decoder::picture(PictureSize size) {
+Frame Decoder::frame(PictureSize size) {
+  if (const cv::Mat luma = luma_of(*frame_); !luma.empty() && quarter_turns_ == 0 && !mirrored_) {
+    // A clone shares the frame's memory, and keeps the codec from using it again.
+    const std::shared_ptr<AVFrame> held(av_frame_clone(frame_.get()), ffmpeg::Release());
+    if (!held) throw std::bad_alloc();
+    return {luma, [converter = converter_, held, size] { return converter->bgr_of(*held, size); }};
+  }
   if (quarter_turns_ % 2 == 1) std::swap(size.width, size.height);
-  prepare_scaler(size);
-  // The converter works in blocks of pixels, and writes beyond the end of a row that is not whole
-  // ones.
-  const cv::Mat padded(size.height + 1, FFALIGN(size.width, 64), CV_8UC3);
-  const std::array<std::uint8_t*, 4> planes{padded.data};
-  const std::array<int, 4> strides{static_cast<int>(padded.step)};
-  sws_scale(scaler_.get(), frame_->data, frame_->linesize, 0, frame_->height, planes.data(),
-            strides.data());
-
-  cv::Mat upright = turned_by(quarter_turns_, padded(cv::Rect(0, 0, size.width, size.height)));
+  cv::Mat upright = turned_by(quarter_turns_, converter_->bgr_of(*frame_, size));
   if (mirrored_) cv::flip(upright, upright, 1);
-  return upright;
+  return Frame(upright);
 }
 
 }  // namespace floortrace

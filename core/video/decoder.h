@@ -4,14 +4,13 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
-#include <optional>
 #include <utility>
-
-#include <opencv2/core/mat.hpp>
 
 #include "core/scene/geometry.h"
 #include "core/video/bridged_mp4.h"
+#include "core/video/converter.h"
 #include "core/video/ffmpeg.h"
+#include "core/video/frame.h"
 
 namespace floortrace {
 
@@ -50,14 +49,9 @@ class Decoder {
 
   // Of the latest frame.
   std::uint32_t checksum() const;
-  cv::Mat picture(PictureSize size);
+  Frame frame(PictureSize size);
 
  private:
-  // All that a scaler is made for: the frame's width, height, pixel format, colour matrix and
-  // range, and the picture's size.
-  using Conversion = std::tuple<int, int, int, AVColorSpace, AVColorRange, PictureSize>;
-
-  void prepare_scaler(PictureSize size);
   void open_container();
   void open_codec();
   void feed(const StampTest& is_spare);
@@ -71,8 +65,7 @@ class Decoder {
   ffmpeg::Owner<AVCodecContext> codec_;
   ffmpeg::Owner<AVPacket> packet_{av_packet_alloc()};
   ffmpeg::Owner<AVFrame> frame_{av_frame_alloc()};
-  ffmpeg::Owner<SwsContext> scaler_;
-  std::optional<Conversion> conversion_;
+  std::shared_ptr<Converter> converter_ = std::make_shared<Converter>(file_);
   int quarter_turns_ = 0;  // Clockwise, to stand the picture upright.
   bool mirrored_ = false;
   bool draining_ = false;

@@ -20,7 +20,7 @@ class ImageReader : public FrameReader {
   ImageReader(const FootagePart& part, PictureSize size)
       : images_(list_images(part.path)), first_size_(part.size), size_(size) {}
 
-  cv::Mat read(int frame) override {
+  Frame decode(int frame) override {
     cv::Mat picture = read_image(images_.at(frame));
     if (PictureSize{picture.cols, picture.rows} != first_size_) {
       throw FileError(images_[frame],
@@ -30,7 +30,7 @@ class ImageReader : public FrameReader {
     if (size_ != first_size_) {
       cv::resize(picture, picture, {size_.width, size_.height}, 0, 0, cv::INTER_AREA);
     }
-    return picture;
+    return Frame(picture);
   }
 
  private:
@@ -44,7 +44,7 @@ class VideoReader : public FrameReader {
   // `part` must outlive it.
   VideoReader(const FootagePart& part, PictureSize size) : part_(part), size_(size) { restart(); }
 
-  cv::Mat read(int frame) override {
+  Frame decode(int frame) override {
     if (is_wanted_ && !is_wanted_(frame)) expect({});
     // A seek costs about as much as decoding this many frames.
     constexpr int kWorthSeeking = 16;
@@ -54,12 +54,12 @@ class VideoReader : public FrameReader {
       seek(key, frame);
     }
     while (position_ < frame) advance();
-    if (position_ == frame) return decoder_->picture(size_);
+    if (position_ == frame) return decoder_->frame(size_);
     // It may have been cut short since it was opened.
     require_unchanged(part_);
     // An earlier picture in its place would show people where they no longer are.
     has_lost_frame_ = true;
-    return {size_.height, size_.width, CV_8UC3, cv::Scalar::all(kLostFrameGrey)};
+    return Frame(cv::Mat(size_.height, size_.width, CV_8UC3, cv::Scalar::all(kLostFrameGrey)));
   }
 
   bool take_damage() override {
@@ -158,12 +158,14 @@ class PartsReader : public FrameReader {
     if (footage_->quarter_turns % 2 == 1) std::swap(size_.width, size_.height);
   }
 
-  cv::Mat read(int frame) override {
+  Frame decode(int frame) override {
     const std::size_t place = footage_->part_at(frame);
     if (frame < 0 || frame >= footage_->frame_count)
       throw FileError(footage_->parts[place].path, worded("has no frame {}", frame + 1));
     if (!reader_ || place != place_) open_part(place);
-    return turned_by(footage_->quarter_turns, reader_->read(frame - footage_->first_frames[place]));
+    Frame decoded = reader_->decode(frame - footage_->first_frames[place]);
+    if (footage_->quarter_turns == 0) return decoded;
+    return Frame(turned_by(footage_->quarter_turns, decoded.picture()));
   }
 
   bool take_damage() override { return reader_ && reader_->take_damage(); }

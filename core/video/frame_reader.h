@@ -6,6 +6,7 @@
 #include <opencv2/core/mat.hpp>
 
 #include "core/scene/footage.h"
+#include "core/video/frame.h"
 
 namespace floortrace {
 
@@ -19,9 +20,10 @@ class FrameReader {
 
   virtual ~FrameReader() = default;
 
-  // Upright BGR, in memory of its own. A frame that cannot be decoded is plain grey. Throws
-  // FileError if its file has gone or changed.
-  virtual cv::Mat read(int frame) = 0;
+  // A frame that cannot be decoded is plain grey. Throws FileError if its file has gone or changed.
+  virtual Frame decode(int frame) = 0;
+  // The same as upright BGR, in memory of its own.
+  cv::Mat read(int frame) { return decode(frame).picture(); }
   // Whether the decoder has patched up a picture, or passed one over, since this was last asked.
   virtual bool take_damage() { return false; }
   // A promise that only such frames will be read, so that others need not be decoded. Breaking it

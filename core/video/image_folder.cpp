@@ -9,6 +9,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/video/image_codecs.h"
 
 namespace floortrace {
 namespace {
@@ -28,7 +29,8 @@ cv::Mat decode_as(cv::ImreadModes mode, std::string& bytes, const std::filesyste
   cv::Mat picture;
   if (!bytes.empty() && !is_truncated_jpeg(bytes)) {
     try {
-      picture = cv::imdecode(cv::Mat(1, static_cast<int>(bytes.size()), CV_8U, bytes.data()), mode);
+      picture = image_codecs().decode(
+          cv::Mat(1, static_cast<int>(bytes.size()), CV_8U, bytes.data()), mode);
     } catch (const cv::Exception& error) {
       // OpenCV refuses it from the header, before making room for it.
       const bool is_too_large = error.err.find("MAX_IMAGE") != std::string::npos;

@@ -115,7 +115,7 @@ class VideoIndexer {
   // Cut streams and field-coded ones have packets that make no frame, which the opening shows.
   // Keyframes further on show whether the picture keeps its size.
   bool samples_match() {
-    constexpr std::size_t kOpening = 20;
+    constexpr std::size_t kOpening = 8;
     constexpr int kLeastFramesApart = 250;
     constexpr int kMostSamples = 24;
     Decoder sampler(part_.path);

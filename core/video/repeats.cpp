@@ -15,16 +15,23 @@ struct PixelChange {
   int clearly = 0;  // By more than noise does.
 };
 
+bool shows_motion(PixelChange change) {
+  constexpr int kLeastMovingPixels = 25;
+  return change.clearly >= kLeastMovingPixels;
+}
+
+// Up to `end`, or until so many frames in a row are new that repeats cannot be common.
 std::vector<PixelChange> changes_in(FrameReader& reader, int first, int end,
                                     const Monitor& monitor) {
   constexpr int kFaintGreyLevels = 4;
   constexpr int kClearGreyLevels = 20;
+  constexpr int kEnoughNewFrames = 9;
+  constexpr PictureSize kSmall{192, 144};
   std::vector<PixelChange> changes;
   cv::Mat before;
   for (int frame = first; frame < end; ++frame) {
     monitor.throw_if_stopped();
-    cv::Mat grey;
-    cv::cvtColor(reader.read(frame), grey, cv::COLOR_BGR2GRAY);
+    const cv::Mat grey = reader.decode(frame).thumbnail(kSmall);
     if (reader.take_damage()) return {};
     if (!before.empty()) {
       cv::absdiff(grey, before, before);
@@ -32,6 +39,8 @@ std::vector<PixelChange> changes_in(FrameReader& reader, int first, int end,
                          cv::countNonZero(before > kClearGreyLevels)});
     }
     before = grey;
+    if (std::ssize(changes) == kEnoughNewFrames && std::ranges::all_of(changes, shows_motion))
+      break;
   }
   return changes;
 }
@@ -42,23 +51,25 @@ double repeated_share(const std::shared_ptr<const Footage>& footage, double rate
                       const Monitor& monitor) {
   constexpr int kRuns = 3;
   constexpr int kRunFrames = 40;
-  constexpr int kLeastMovingPixels = 25;
   constexpr int kEnoughFrames = 15;
-  constexpr PictureSize kSmall{192, 144};
   // Less than a second, which is how often a burnt-in clock changes an empty view.
   const int longest_hold = static_cast<int>(0.7 * rate_hz);
-  const std::unique_ptr<FrameReader> reader = FrameReader::open(footage, kSmall);
+  const std::unique_ptr<FrameReader> reader = FrameReader::open(footage, footage->size);
   int judged = 0;
   int repeated = 0;
   int end = 0;
   for (int run = 0; run < kRuns; ++run) {
-    const int first = std::max(end, footage->keyframe_before(footage->frame_count / kRuns * run));
-    end = std::min(first + kRunFrames, footage->frame_count);
-    const std::vector<PixelChange> changes = changes_in(*reader, first, end, monitor);
+    const int key = footage->keyframe_before(footage->frame_count / kRuns * run);
+    // It would only go on from a run that has shown no repeats.
+    if (key < end && judged > 0 && repeated == 0) continue;
+    const int first = std::max(end, key);
+    const std::vector<PixelChange> changes =
+        changes_in(*reader, first, std::min(first + kRunFrames, footage->frame_count), monitor);
+    end = first + static_cast<int>(changes.size()) + 1;
     // From each step in which something moves to the next such step.
-    const auto moves = [](PixelChange change) { return change.clearly >= kLeastMovingPixels; };
-    for (auto from = std::ranges::find_if(changes, moves); from != changes.end();) {
-      const auto to = std::find_if(from + 1, changes.end(), moves);
+
+    for (auto from = std::ranges::find_if(changes, shows_motion); from != changes.end();) {
+      const auto to = std::find_if(from + 1, changes.end(), shows_motion);
       if (to != changes.end() && to - from <= longest_hold) {
         judged += static_cast<int>(to - from);
         repeated += static_cast<int>(std::count_if(from + 1, to, [&](PixelChange change) {

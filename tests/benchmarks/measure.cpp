@@ -82,22 +82,21 @@ void time_training(const fs::path& folder) {
   const Camera& camera = scene.cameras.front();
   const Projection projection(camera.calibration, camera.size, {});
   const Hardware hardware = Environment().hardware();
-  const Detector detector(find_model(default_models_folder(), "detector"), camera.size, 384, {},
-                          hardware);
+  const Detector detector(find_model(default_models_folder(), "detector"), {}, hardware);
   const std::unique_ptr<FrameReader> reader = FrameReader::open(camera.footage, camera.size);
   // Neither side is charged for loading its library.
   Projection(camera.calibration, camera.size, {.steps = 10}).train(Device::cpu);
-  detector.detect(reader->read(0));
+  detector.detect(reader->read(0), 384);
 
   StageSeconds seconds;
   std::optional<StageTimer> timer(std::in_place, seconds, Stage::project);
   projection.train(Device::cpu);
   timer.emplace(seconds, Stage::detect);
   WorkerPool pool(hardware.threads);
-  std::vector<std::future<std::vector<Detection>>> found(100);
-  for (int frame = 0; frame < std::ssize(found); ++frame)
-    found[frame] = detector.start(reader->read(frame), pool);
-  for (auto& each : found) each.get();
+  std::vector<Detector::Request> requests(100);
+  for (int frame = 0; frame < std::ssize(requests); ++frame)
+    requests[frame] = {reader->read(frame), detector.whole_window(camera.size, 384)};
+  detector.start(requests, pool).get();
   timer.reset();
   fmt::print("{} {}\n", seconds[Stage::project], seconds[Stage::detect]);
 }

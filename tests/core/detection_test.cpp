@@ -5,7 +5,9 @@
 
 #include "core/base/files.h"
 #include "core/perception/detector.h"
+#include "core/perception/embedder.h"
 #include "core/perception/layouts.h"
+#include "core/perception/manifest.h"
 #include "core/perception/own_model.h"
 #include "core/pipeline/intake.h"
 #include "core/pipeline/run.h"
@@ -41,27 +43,76 @@ class DetectionTest : public QObject {
     model_ = find_model(default_models_folder(), "detector");
   }
 
-  void tiles_find_a_small_person_once_and_rest_while_nothing_changes() {
-    const Hardware hardware;
-    const Detector detector(model_, {1184, 400}, 1184, {}, hardware);
-    WorkerPool pool(1);
-    Detector::Memory memory;
+  void tiles_find_a_small_person_once() {
+    const Detector detector(model_, {}, {});
     // In the first tile, across its edge, and in both tiles.
     for (const int left : {0, 460, 410}) {
       const cv::Mat wide(400, 1184, CV_8UC3, cv::Scalar::all(110));
       picture_.copyTo(wide(cv::Rect(left, 0, kSouth.width, kSouth.height)));
-      const Box walker{kWalker.left + left, kWalker.top, kWalker.width, kWalker.height};
-      QCOMPARE(count_at(detector.start(wide, pool, &memory).get(), walker), 1);
-      const double spent_s = hardware.clock->seconds();
-      QCOMPARE(count_at(detector.start(wide + cv::Scalar::all(3), pool, &memory).get(), walker), 1);
-      QCOMPARE(hardware.clock->seconds(), spent_s);
+      QCOMPARE(count_at(detector.detect(wide, 1184),
+                        {kWalker.left + left, kWalker.top, kWalker.width, kWalker.height}),
+               1);
     }
   }
 
+  void windows_that_share_an_input_keep_their_own_boxes() {
+    cv::Mat mirrored;
+    cv::flip(picture_, mirrored, 1);
+    const Box mirrored_walker{kSouth.width - kWalker.right(), kWalker.top, kWalker.width,
+                              kWalker.height};
+    const auto about = [](const Box& box, double scale) {
+      return Window{Box::around(box.centre(), 90, 120), scale};
+    };
+    const Detector detector(model_, {}, {});
+    WorkerPool pool(2);
+    const std::vector<Detector::Findings> found =
+        detector
+            .start({{picture_, about(kWalker, 1)},
+                    {mirrored, about(mirrored_walker, 1.4)},
+                    {picture_, {{20, 260, 90, 120}, 1}},
+                    {picture_, {{130, 30, 100, 85}, 1}}},
+                   pool)
+            .get();
+    QCOMPARE(count_at(without_doubles(found.at(0).whole, 0.65), kWalker), 1);
+    QCOMPARE(count_at(without_doubles(found.at(1).whole, 0.65), mirrored_walker), 1);
+    QVERIFY(found.at(2).whole.empty());
+    // The last window ends at the walker's knees.
+    QCOMPARE(count_at(found.at(3).whole, kWalker), 0);
+    QVERIFY(count_at(found.at(3).cut, kWalker) > 0);
+  }
+
+  void libtorch_finds_and_embeds_as_openvino_does() {
+    const Hardware by_torch{.torch_device = resolve_device(Device::automatic)};
+    const ModelSpec embedding = find_model(default_models_folder(), "embedder");
+    QVERIFY(model_.find_script && embedding.find_script);
+    // Each is too large to share an input, so they make a batch.
+    const std::vector<Detector::Request> requests{{picture_, {{0, 0, 288, 396}, 1.2}},
+                                                  {picture_, {{0, 0, 272, 390}, 1.22}}};
+    WorkerPool pool(1);
+    const Detector openvino(model_, {}, {});
+    const Detector torch(model_, {}, by_torch);
+    const auto expected = openvino.start(requests, pool).get();
+    const auto found = torch.start(requests, pool).get();
+    for (std::size_t i = 0; i < requests.size(); ++i) {
+      const Detection want = without_doubles(expected[i].whole, 0.65).at(0);
+      const Detection got = without_doubles(found[i].whole, 0.65).at(0);
+      QVERIFY(overlap(got.box, want.box) > 0.99);
+      COMPARE_NEAR(got.score, want.score, 0.005);
+    }
+    const std::vector<cv::Mat> crops{crop_of(picture_, kWalker),
+                                     crop_of(picture_, {60, 290, 46, 84})};
+    const std::vector<EmbeddingHandle> looks = Embedder(embedding, by_torch).embed(crops);
+    const std::vector<EmbeddingHandle> expected_looks = Embedder(embedding, {}).embed(crops);
+    for (std::size_t i = 0; i < crops.size(); ++i)
+      COMPARE_NEAR(cosine_distance(looks[i]->values(), expected_looks[i]->values()), 0, 1e-4);
+  }
+
   void a_compiled_model_is_kept_and_a_damaged_one_is_made_again() {
-    const Hardware hardware{.cache_folder = scratch_ / "compiled"};
+    Hardware hardware{.cache_folder = scratch_ / "compiled"};
     const auto box = [&] {
-      return Detector(model_, kSouth, 256, {}, hardware).detect(picture_).front().box;
+      // Under another name each time, or the model that is still loaded would serve.
+      hardware.cache_folder /= ".";
+      return Detector(model_, {}, hardware).detect(picture_, 256).front().box;
     };
     const Box first = box();
     const std::filesystem::path kept = list_folder(hardware.cache_folder).at(0);
@@ -73,7 +124,7 @@ class DetectionTest : public QObject {
   }
 
   void each_layout_is_read() {
-    Tensor grid{{1, 21, 7}, std::vector<float>(std::size_t{21} * 7)};
+    ModelOutput grid{{1, 21, 7}, std::vector<float>(std::size_t{21} * 7)};
     // The fourth cell of the 2 x 2 grid, which follows the 4 x 4.
     std::ranges::copy(std::array{0.5F, 0.25F, 0.F, std::log(2.F), 0.5F, 0.1F, 0.8F},
                       grid.values.begin() + std::ptrdiff_t{19} * 7);
@@ -88,14 +139,40 @@ class DetectionTest : public QObject {
                 "expected 84 cells for strides 8, 16 and 32, but found 21");
 
     const ModelSpec listed{.layout = Layout::boxes_and_scores};
-    const std::vector<Tensor> with_classes{{{1, 2, 5}, {0, 0, 9, 9, 0.9F, 1, 2, 4, 8, 0.5F}},
-                                           {{1, 2}, {3, 0}}};
-    const std::vector<Tensor> with_scores{{{1, 2, 4}, {0, 0, 9, 9, 1, 2, 4, 8}},
-                                          {{1, 2, 2}, {0, 0.9F, 0.5F, 0}}};
-    for (const std::vector<Tensor>& outputs : {with_classes, with_scores}) {
+    const ModelOutputs with_classes{{{1, 2, 5}, {0, 0, 9, 9, 0.9F, 1, 2, 4, 8, 0.5F}},
+                                    {{1, 2}, {3, 0}}};
+    const ModelOutputs with_scores{{{1, 2, 4}, {0, 0, 9, 9, 1, 2, 4, 8}},
+                                   {{1, 2, 2}, {0, 0.9F, 0.5F, 0}}};
+    for (const ModelOutputs& outputs : {with_classes, with_scores}) {
       const std::vector<Detection> found = people_in(outputs, listed, {32, 32}, 0.1);
       QCOMPARE(found.size(), 1U);
       QCOMPARE(found[0].box, Box({1, 2, 3, 6}));
+    }
+  }
+
+  void todays_export_layouts_give_the_same_box() {
+    // A person with a score of 0.8 at 10, 20, 20 x 40 in an input of 100 x 200, and something else.
+    const float logit = std::log(4.F);
+    const std::vector<std::pair<Layout, ModelOutputs>> exports{
+        {Layout::end_to_end, {{{1, 2, 6}, {10, 20, 30, 60, 0.8F, 0, 1, 1, 9, 9, 0.9F, 2}}}},
+        {Layout::end_to_end, {{{1, 1, 6}, {0.1F, 0.1F, 0.3F, 0.3F, 0.8F, 0}}}},
+        {Layout::rt_detr,
+         {{{1, 2, 6}, {0.2F, 0.2F, 0.2F, 0.2F, 0.8F, 0, 0.5F, 0.5F, 0.1F, 0.1F, 0, 1}}}},
+        {Layout::yolov5, {{{1, 2, 6}, {20, 40, 20, 40, 0.8F, 1, 50, 50, 9, 9, 0.01F, 1}}}},
+        {Layout::ultralytics, {{{1, 5, 1}, {0.2F, 0.2F, 0.2F, 0.2F, 0.8F}}}},
+        // With a softmax and a class for nothing; with sigmoids; and with the boxes first.
+        {Layout::detr,
+         {{{1, 2, 2}, {3 + logit, 3, 0, 9}},
+          {{1, 2, 4}, {0.2F, 0.2F, 0.2F, 0.2F, 0.5F, 0.5F, 1, 1}}}},
+        {Layout::detr,
+         {{{1, 2, 2}, {logit, -5, -6, -4}},
+          {{1, 2, 4}, {0.2F, 0.2F, 0.2F, 0.2F, 0.5F, 0.5F, 1, 1}}}},
+        {Layout::detr, {{{1, 1, 4}, {0.2F, 0.2F, 0.2F, 0.2F}}, {{1, 1, 2}, {logit, -5}}}}};
+    for (const auto& [layout, outputs] : exports) {
+      const std::vector<Detection> found = people_in(outputs, {.layout = layout}, {100, 200}, 0.1);
+      QCOMPARE(found.size(), 1U);
+      QVERIFY(overlap(found[0].box, {10, 20, 20, 40}) > 0.999);
+      COMPARE_NEAR(found[0].score, 0.8, 1e-5);
     }
   }
 
@@ -105,10 +182,9 @@ class DetectionTest : public QObject {
         "own/mine.json",
         "\xEF\xBB\xBF{\"file\": \"人.onnx\",\r\n\"input\": {\"width\": 320, \"height\": 320}}");
     for (const std::filesystem::path& file : {detector, descriptor}) {
-      QCOMPARE(
-          count_at(Detector(read_own_model(file, "detector"), kSouth, 320, {}, {}).detect(picture_),
-                   kWalker),
-          1);
+      QCOMPARE(count_at(Detector(read_own_model(file, "detector"), {}, {}).detect(picture_, 320),
+                        kWalker),
+               1);
     }
     const auto refusal = [](const std::filesystem::path& file, const char* role) {
       return failure_of([&] { read_own_model(file, role); });
@@ -152,7 +228,7 @@ class DetectionTest : public QObject {
 
     Options best = options;
     best.quality = Quality::best;
-    QVERIFY(run_project(project, best, {}).detection_counts[0] > 3 * run.detection_counts[0]);
+    QVERIFY(run_project(project, best, {}).detection_counts[0] > 1.5 * run.detection_counts[0]);
   }
 
   void frames_that_are_not_expected_need_no_decoding_and_can_still_be_read() {

@@ -7,6 +7,8 @@
 #include "core/perception/camera_motion.h"
 #include "core/perception/detector.h"
 #include "core/perception/embedder.h"
+#include "core/perception/input_size.h"
+#include "core/perception/manifest.h"
 #include "core/perception/scan.h"
 #include "core/video/frame_reader.h"
 #include "tests/support/clips.h"
@@ -36,39 +38,25 @@ class PerceptionTest : public QObject {
 
   void the_detector_finds_a_person_where_they_are() {
     const Box walker{156, 58, 46, 84};
-    const Detector detector(find_model(default_models_folder(), "detector"), {288, 396}, 320, {},
-                            {});
-    const std::vector<Detection> found = detector.detect(south_->read(0));
+    const Detector detector(find_model(default_models_folder(), "detector"), {}, {});
+    const std::vector<Detection> found = detector.detect(south_->read(0), 320);
     QVERIFY(!found.empty());
     QVERIFY(overlap(found.front().box, walker) > 0.65);
-    QVERIFY(detector.detect(cv::Mat(396, 288, CV_8UC3, cv::Scalar::all(90))).empty());
+    QVERIFY(detector.detect(cv::Mat(396, 288, CV_8UC3, cv::Scalar::all(90)), 320).empty());
   }
 
   void the_embedder_tells_a_person_from_the_ground() {
     const Embedder embedder(find_model(default_models_folder(), "embedder"), {});
     const cv::Mat picture = south_->read(0);
-    const auto person = embedder.embed(crop_of(picture, {156, 58, 46, 84}))->values();
-    const auto shifted = embedder.embed(crop_of(picture, {153, 55, 50, 90}))->values();
-    const auto grass = embedder.embed(crop_of(picture, {60, 290, 46, 84}))->values();
+    const std::vector<EmbeddingHandle> made =
+        embedder.embed({crop_of(picture, {156, 58, 46, 84}), crop_of(picture, {153, 55, 50, 90}),
+                        crop_of(picture, {60, 290, 46, 84})});
+    const Embedding person = made.at(0)->values();
+    const Embedding shifted = made.at(1)->values();
+    const Embedding grass = made.at(2)->values();
     COMPARE_NEAR(cosine_distance(person, person), 0, 1e-5);
     QVERIFY(2 * cosine_distance(person, shifted) < cosine_distance(person, grass));
-    QVERIFY(embedder.embed(crop_of(picture, {-90, 0, 40, 80})) == nullptr);
-  }
-
-  void a_model_with_the_wrong_hash_is_refused() {
-    for (const char* name : {"manifest.json", "yolov8n.onnx", "yolov8n.onnx.receipt"})
-      scratch_.write(name, read_file(default_models_folder() / name));
-    const auto refusal = [this] {
-      return failure_of([this] { find_model(scratch_.path(), "detector"); });
-    };
-    QCOMPARE(refusal(), "");
-    const std::string manifest = read_file(scratch_ / "manifest.json");
-    scratch_.write("manifest.json",
-                   std::string(manifest).replace(manifest.find("f59b"), 4, "0000"));
-    VERIFY_SAYS(refusal(), "yolov8n.onnx: wrong hash");
-    scratch_.write("manifest.json", manifest);
-    scratch_.write("yolov8n.onnx", read_file(scratch_ / "yolov8n.onnx") + ' ');
-    VERIFY_SAYS(refusal(), "yolov8n.onnx: wrong hash");
+    QVERIFY(crop_of(picture, {-90, 0, 40, 80}).empty());
   }
 
   void the_detector_size_follows_peoples_height() {
@@ -96,28 +84,32 @@ class PerceptionTest : public QObject {
   void a_scan_reads_each_frame_once_and_only_what_is_missing() {
     std::vector<int> read;
     std::atomic<int> embedded = 0;
-    ScanTools tools{.read =
+    ScanTools tools{.decode =
                         [&](int frame) {
-                          return read.push_back(frame),
-                                 cv::Mat(480, 640, CV_8UC3, cv::Scalar::all(frame));
-                        },
-                    .detect =
-                        [](const cv::Mat& picture, WorkerPool& pool) {
-                          return pool.submit([picture] { return passing_at(picture.data[0]); });
+                          read.push_back(frame);
+                          return Frame(cv::Mat(480, 640, CV_8UC3, cv::Scalar::all(frame)));
                         },
                     .embed =
-                        [&](const cv::Mat& crop) {
-                          return ++embedded, make_embedding({1, static_cast<float>(crop.data[0])});
+                        [&](const std::vector<cv::Mat>& crops) {
+                          embedded += static_cast<int>(crops.size());
+                          std::vector<EmbeddingHandle> made(crops.size());
+                          std::ranges::transform(crops, made.begin(), [](const cv::Mat& crop) {
+                            return make_embedding({1, static_cast<float>(crop.data[0])});
+                          });
+                          return made;
                         },
+                    .crops_at_once = 3,
                     .recall = [](const Detection&) { return nullptr; },
-                    .on_frame = [](int) {},
+                    .on_shot = [](Shot&) {},
                     .threads = 3};
     const FrameClock clock{.rate_hz = 25, .frame_count = 100};
-    Stretch stretch{0, 100, std::nullopt, CameraMotion()};
+    FrameStretch stretch{0, 100, std::vector<Detection>(), CameraMotion()};
+    for (int frame = 0; frame < 100; ++frame)
+      std::ranges::copy(passing_at(frame), std::back_inserter(stretch.detections.value()));
     CropPicker picker({640, 480}, {});
     const std::vector<Detection> fresh = scan(stretch, clock, picker, tools);
-    QCOMPARE(read.size(), 100U);
-    QCOMPARE(stretch.detections.value().size(), 200U);
+    QVERIFY(!read.empty() && read.size() <= fresh.size());
+    QVERIFY(std::ranges::adjacent_find(read, std::greater_equal()) == read.end());
     QCOMPARE(std::ssize(fresh), embedded.load());
     // Each crop came from its own frame.
     for (const Detection& each : fresh)

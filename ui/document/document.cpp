@@ -84,7 +84,8 @@ Document::~Document() {
 }
 
 bool Document::is_result_current() const {
-  return usable_result_ && is_key_of(content_.result_key, scene(), options_from(settings()));
+  return usable_result_ &&
+         is_key_of(content_.result_key, scene(), options_from(settings()), usable_result_->span);
 }
 
 const CameraFloor& Document::floor(CameraId camera) const {

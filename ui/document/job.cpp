@@ -3,9 +3,33 @@
 #include <QElapsedTimer>
 #include <utility>
 
+#include <opencv2/imgproc.hpp>
+
+#include "core/perception/preview.h"
 #include "ui/convert.h"
+#include "ui/painting/image.h"
 
 namespace floortrace::ui {
+
+namespace {
+
+LivePicture live_picture_of(const Preview& preview) {
+  constexpr int kWidestPx = 800;
+  constexpr double kWorthShowing = 0.4;
+  cv::Mat small = preview.picture;
+  if (small.cols > kWidestPx)
+    cv::resize(preview.picture, small,
+               {kWidestPx, std::max(1, small.rows * kWidestPx / small.cols)});
+  LivePicture picture{text_of(preview.camera), preview.time_s, image_of(small)};
+  for (const Detection& each : preview.detections) {
+    if (each.score >= kWorthShowing)
+      picture.boxes << rect_of(
+          rescaled(each.box, {preview.picture.cols, preview.picture.rows}, {1, 1}));
+  }
+  return picture;
+}
+
+}  // namespace
 
 Job::~Job() {
   stop_up_to_ = ticket_.load();
@@ -61,6 +85,10 @@ void Job::work(const Task& task, int ticket) {
       .on_warning =
           [&](const Warning& warning) {
             post(ticket, [this, message = warning.text] { Q_EMIT warned(text_of(message)); });
+          },
+      .on_preview =
+          [&](const Preview& preview) {
+            post(ticket, [this, picture = live_picture_of(preview)] { Q_EMIT previewed(picture); });
           }};
 
   std::function<void()> outcome;

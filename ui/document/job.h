@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QImage>
 #include <QObject>
 #include <atomic>
 #include <functional>
@@ -9,6 +10,14 @@
 #include "core/base/monitor.h"
 
 namespace floortrace::ui {
+
+// A preview of detection, as the window shows it.
+struct LivePicture {
+  QString camera;
+  double time_s = 0;
+  QImage image;
+  QList<QRectF> boxes;  // In shares of the image.
+};
 
 // One piece of work at a time, on a thread of its own. Signals and callbacks arrive in the thread
 // that owns the job.
@@ -40,6 +49,7 @@ class Job : public QObject {
  Q_SIGNALS:
   void started();
   void progressed(const floortrace::Progress& progress);
+  void previewed(const floortrace::ui::LivePicture& picture);
   void noticed(const QString& message);
   void warned(const QString& message);
   void failed(const QString& message);

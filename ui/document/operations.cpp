@@ -101,14 +101,16 @@ void Operations::find_footage(Document& document, const fs::path& folder) {
       });
 }
 
-Job& Operations::run(Document& document) {
+Job& Operations::run(Document& document, const TimeSpan& span) {
   Job& job = document.new_job();
   job.start(
-      [file = document.file(), saved = document.save(), settings = document.settings(),
+      [span, file = document.file(), saved = document.save(), settings = document.settings(),
        environment = document.environment()](const Monitor& monitor) {
         saved.get();
         Project project(file);
-        RunOutcome outcome = run_project(project, options_from(settings), environment, monitor);
+        Options options = options_from(settings);
+        options.span = span;
+        RunOutcome outcome = run_project(project, options, environment, monitor);
         return std::pair(std::make_shared<const Result>(std::move(outcome.found)),
                          project.result_inputs_key());
       },

@@ -22,7 +22,7 @@ class Operations {
   static Job& import_pairs(Document& document, CameraId camera, const std::filesystem::path& file,
                            PairImport how);
   static void find_footage(Document& document, const std::filesystem::path& folder);
-  static Job& run(Document& document);
+  static Job& run(Document& document, const TimeSpan& span = {});
   // Its changes are one undo step.
   static Job& align(Document& document, std::function<void(const Alignment&)> then);
   // Learns on site, says what was kept, and calls `if_any_kept`.

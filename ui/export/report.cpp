@@ -66,6 +66,9 @@ Report::Report(const ExportRequest& request, const Scene& scene, const Result& r
       findings_(scene, result, request.choice, monitor),
       warnings_(warnings_of(scene, &result)) {
   require_unused(request.output, scene, request.project);
+  // Whoever reads the report did not ask for the span.
+  if (const std::string notice = span_notice_of(scene, result); !notice.empty())
+    warnings_.push_back({notice});
   const Ground ground = ground_of(scene, true, monitor);
   heat_png_ = png_of(findings_.map_picture(ground, {.shows_paths = false}));
   paths_png_ = png_of(findings_.map_picture(ground, {.shows_heat = false}));

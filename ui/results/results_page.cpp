@@ -9,6 +9,7 @@
 #include <QToolButton>
 
 #include "core/formats/exports.h"
+#include "core/scene/warnings.h"
 #include "ui/convert.h"
 #include "ui/document/scenery.h"
 #include "ui/results/charts.h"
@@ -180,6 +181,10 @@ void ResultsPage::advise() {
                  tr("Click the zone's corners, then press Enter or click the first corner again."));
   } else if (!document_.is_result_current()) {
     advice_->say(Banner::Tone::caution, tr("The project has changed since this result."), tr("Run"),
+                 trigger(actions_.run));
+  } else if (const std::string notice = span_notice_of(document_.scene(), *document_.found());
+             !notice.empty()) {
+    advice_->say(Banner::Tone::hint, sentence_of(text_of(notice)) + '.', tr("Run on All"),
                  trigger(actions_.run));
   } else if (!has_floor(document_.scene())) {
     advice_->say(Banner::Tone::caution,

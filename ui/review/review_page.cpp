@@ -5,6 +5,8 @@
 #include <QSettings>
 #include <QToolButton>
 
+#include "core/scene/warnings.h"
+#include "ui/convert.h"
 #include "ui/review/box_tool.h"
 #include "ui/review/bridges.h"
 #include "ui/review/correction_bar.h"
@@ -233,6 +235,9 @@ void ReviewPage::refresh() {
                  tr("The project has changed since this result. Running again redoes only what the "
                     "changes touch."),
                  tr("Run"), run);
+  } else if (const std::string notice = span_notice_of(document.scene(), *document.found());
+             !notice.empty()) {
+    advice_->say(Banner::Tone::hint, sentence_of(text_of(notice)) + '.', tr("Run on All"), run);
   } else if (document.result()->people.empty()) {
     advice_->say(Banner::Tone::caution,
                  tr("Nobody was found. If people are very small in the picture, try a larger "

@@ -44,9 +44,12 @@ Actions::Actions(QMenuBar& bar)
 
   QMenu& tracking = menu(tr("&Track"));
   run = declare(tracking, of_project, tr("&Run"), {Qt::CTRL | Qt::Key_R}, "run");
+  run_span =
+      declare(tracking, of_project, tr("Run on a S&pan…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_R});
   cancel = declare(tracking, nullptr, tr("&Cancel"), {Qt::CTRL | Qt::Key_Period}, "close");
   settings =
       declare(tracking, of_project, tr("&Settings…"), {Qt::CTRL | Qt::Key_Comma}, "settings");
+  models = declare(tracking, nullptr, tr("&Models…"));
 
   tracking.addSeparator();
   align = declare(tracking, of_project, tr("&Align Cameras"), {}, "people");

@@ -64,8 +64,10 @@ struct Actions {
   std::array<QAction*, 4> languages{};  // In the order of Language::kCodes.
 
   QAction* run;
+  QAction* run_span;
   QAction* cancel;
   QAction* settings;
+  QAction* models;
   QAction* align;
   QAction* learn;
   QAction* forget;

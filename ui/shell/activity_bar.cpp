@@ -50,11 +50,20 @@ void ActivityBar::show_waiting() {
 }
 
 void ActivityBar::show_progress(const Progress& progress) {
-  const std::array activities{
-      tr("Reading"),           tr("Learning the projection"), tr("Detecting people"),
-      tr("Describing people"), tr("Making tracklets"),        tr("Cutting"),
-      tr("Re-connecting"),     tr("Deciding who is who"),     tr("Filling and smoothing"),
-      tr("Training"),          tr("Making the video"),        tr("Aligning")};
+  const std::array activities{tr("Reading"),
+                              tr("Learning the projection"),
+                              tr("Detecting people"),
+                              tr("Describing people"),
+                              tr("Making tracklets"),
+                              tr("Cutting"),
+                              tr("Re-connecting"),
+                              tr("Deciding who is who"),
+                              tr("Filling and smoothing"),
+                              tr("Training"),
+                              tr("Making the video"),
+                              tr("Aligning"),
+                              tr("Downloading"),
+                              tr("Converting")};
   // What comes from the cache goes by at once, and must not count towards the pace.
   constexpr double kLeap = 0.1;
   const double done_before = bar_->value() / 1000.0;

@@ -9,7 +9,7 @@
 #include <QListWidget>
 #include <QStackedWidget>
 
-#include "core/perception/own_model.h"
+#include "core/observation/models.h"
 #include "core/pipeline/options.h"
 #include "ui/convert.h"
 #include "ui/document/job.h"
@@ -103,13 +103,17 @@ QWidget* SettingsDialog::make_picker(const OptionSpec& spec) {
   verdict->hide();
   auto* trial = new Job(this);
   connect(trial, &Job::failed, verdict, &QLabel::setText);
-  const auto try_out = [path, verdict, trial,
+  const auto try_out = [path, verdict, trial, &spec,
                         role = spec.key.starts_with("detect") ? "detector" : "embedder"] {
     verdict->setVisible(!path->text().isEmpty());
     if (path->text().isEmpty()) return;
     verdict->setText(tr("Reading it…"));
     trial->start(
-        [role, file = path_of(path->text())](const Monitor&) { return read_own_model(file, role); },
+        [role, &spec, choice = path_of(path->text()).string()](const Monitor&) {
+          Options options;
+          set_option(options, spec.key, choice);
+          return choose_model(default_models_folder(), role, spec.text(options));
+        },
         [verdict](const ModelSpec& /*model*/) { verdict->setText(tr("This model fits.")); });
   };
   connect(path, &QLineEdit::editingFinished, this, try_out);

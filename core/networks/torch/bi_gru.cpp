@@ -35,6 +35,7 @@ class BiGru : public TorchNetwork {
       weights.insert(weights.end(), {kWeightUnit * layer.from_input, kWeightUnit * layer.from_state,
                                      gate_bias, torch::zeros_like(gate_bias)});
     }
+    flatten_for_cudnn(weights);
     const Tensor sequences = torch::cat({projected, projected.flip(1)});
     const Tensor start =
         torch::zeros({kGruLayers, sequences.size(0), kGruWidth}, projected.options());

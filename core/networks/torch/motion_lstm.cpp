@@ -14,6 +14,7 @@ class MotionLstm : public TorchNetwork {
     weights_ = {keep(noise({4 * kMotionState, kMotionInputs}, 0.4)),
                 keep(noise({4 * kMotionState, kMotionState}, 0.1)), keep(bias),
                 keep(torch::zeros_like(bias))};
+    flatten_for_cudnn(weights_);
     output_ = linear(kMotionState, 8);
   }
 

@@ -27,6 +27,16 @@ std::unique_ptr<TorchNetwork> make_new(NetworkKind kind, int embedding_size,
   }
 }
 
+// LibTorch reports a card that it has no kernels for as available.
+bool runs_a_kernel() {
+  try {
+    const Tensor ones = torch::ones({1, 1, 2, 2}, torch::kCUDA);
+    return torch::conv2d(ones, ones).sum().item<float>() == 4;
+  } catch (const std::exception&) {
+    return false;
+  }
+}
+
 }  // namespace
 
 std::unique_ptr<Network> TorchBackend::make_network(const Weights& weights,
@@ -37,7 +47,10 @@ std::unique_ptr<Network> TorchBackend::make_network(const Weights& weights,
 }
 
 Backend::Cuda TorchBackend::cuda() const {
-  if (torch::cuda::is_available()) return Cuda::ready;
+  if (torch::cuda::is_available()) {
+    static const bool kWorks = runs_a_kernel();
+    return kWorks ? Cuda::ready : Cuda::no_kernels;
+  }
   return at::detail::getCUDAHooks().hasCUDART() ? Cuda::no_gpu : Cuda::not_built;
 }
 

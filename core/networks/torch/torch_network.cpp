@@ -14,6 +14,19 @@ TorchNetwork::TorchNetwork(const NetworkSetup& setup)
   at::set_num_threads(1);
 }
 
+void TorchNetwork::flatten_for_cudnn(const Tensors& weights) {
+  if (!weights.front().is_cuda() || !torch::cudnn_is_acceptable(weights.front())) return;
+  constexpr std::int64_t kEachLayer = 4;
+  // cuDNN's numbers for the two kinds. An LSTM has four gates, and a GRU three.
+  constexpr std::int64_t kLstm = 2;
+  constexpr std::int64_t kGru = 3;
+  const std::int64_t state_size = weights[1].size(1);
+  const torch::NoGradGuard moves_only_memory;
+  torch::_cudnn_rnn_flatten_weight(weights, kEachLayer, weights[0].size(1),
+                                   weights[1].size(0) == 4 * state_size ? kLstm : kGru, state_size,
+                                   0, std::ssize(weights) / kEachLayer, true, false);
+}
+
 Tensor TorchNetwork::keep(const Tensor& initial) {
   return kept_.emplace_back(initial.to(device_).contiguous().requires_grad_());
 }

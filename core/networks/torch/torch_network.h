@@ -49,6 +49,10 @@ class TorchNetwork : public Network {
   void declare_identities(int feature_size);
   Tensor identity_loss(const Tensor& features, const Tensor& people) const;
 
+  // cuDNN wants a recurrent network's weights in one block of memory, and warns at every call
+  // otherwise. This moves them there, four to a layer; off CUDA it does nothing.
+  static void flatten_for_cudnn(const Tensors& weights);
+
   static Tensor unit(const Tensor& features) {
     return features / (features.square().sum(-1, true) + 1e-8).sqrt();
   }

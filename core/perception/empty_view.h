@@ -1,0 +1,60 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/scene/detection.h"
+#include "core/video/frame.h"
+
+namespace floortrace {
+
+// A frame's brightness, in cells about a limb wide. It is logarithmic, so a change of light adds
+// the same to every cell.
+using Glance = cv::Mat_<float>;
+
+// What differs between a frame and the one before.
+class Change {
+ public:
+  Change() = default;
+  Change(cv::Mat moving, PictureSize picture, std::vector<Box> figures)
+      : moving_(std::move(moving)), picture_(picture), figures_(std::move(figures)) {}
+
+  // Whatever stands out from the empty view and has moved, at least in part.
+  const std::vector<Box>& figures() const { return figures_; }
+  double moving_share_of(const Box& box) const;
+
+ private:
+  cv::Mat moving_;
+  PictureSize picture_;
+  std::vector<Box> figures_;
+};
+
+// What a fixed camera sees where nobody is. It tolerates noise and flicker, and learns to disregard
+// what never rests, such as leaves or a running clock.
+class EmptyView {
+ public:
+  // `scale` is the detector's for the whole picture.
+  EmptyView(PictureSize picture, double scale);
+
+  Glance glance_at(const Frame& frame) const;
+  // From glances in a row, and all who were found in them. The last shows the empty view, but for
+  // where `people_in_last` are.
+  void learn(std::span<const Glance> glances, std::span<const Detection> people,
+             std::span<const Detection> people_in_last);
+  // It must have learned once.
+  Change change_between(const Glance& before, const Glance& now);
+  // The share of the picture that has moved in any of those changes.
+  double stirred_share() const;
+
+ private:
+  cv::Mat cells_of(std::span<const Detection> people) const;
+
+  PictureSize picture_;
+  PictureSize grid_;
+  Glance empty_;
+  cv::Mat is_unknown_;  // Somebody has always been there.
+  Glance unrest_;       // How much each cell changes with nobody there.
+  cv::Mat has_moved_;
+};
+
+}  // namespace floortrace

@@ -1,0 +1,186 @@
+#include "core/perception/fetch.h"
+
+#include <algorithm>
+#include <optional>
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include "core/base/digest.h"
+#include "core/base/download.h"
+#include "core/base/files.h"
+#include "core/base/folders.h"
+#include "core/base/process.h"
+#include "core/base/text.h"
+
+namespace floortrace {
+namespace fs = std::filesystem;
+namespace {
+
+// The content of a file whose hash is right.
+struct PretrainedWeights {
+  KnownModel model;
+  std::string content;
+};
+
+std::string wrong_hash(const std::string& found, const KnownModel& model) {
+  return worded("wrong hash: its SHA-256 is {}, not {}; nothing was installed", found,
+                model.weights_sha256);
+}
+
+PretrainedWeights weights_from_makers(const std::vector<KnownModel>& editions,
+                                      const Monitor& monitor) {
+  const KnownModel& model = editions.front();
+  const std::string by_hand =
+      worded("With a copy of {}, `floortrace models fetch {} --from FOLDER` installs it",
+             model.weights_name.string(), model.name);
+  if (model.repository.empty())
+    throw Error(worded("{}: its makers have no page on Hugging Face. {}", model.name, by_hand));
+  std::string site = variable_or("HF_ENDPOINT", "https://huggingface.co");
+  while (site.ends_with('/')) site.pop_back();
+  const std::string url =
+      fmt::format("{}/{}/resolve/main/{}", site, model.repository, model.weights_name.string());
+  PretrainedWeights weights{model};
+  try {
+    weights.content = download(url, [&](double share) {
+      monitor.report({Stage::download, model.name, share});
+    });
+  } catch (const Cancelled&) {
+    throw;
+  } catch (const Error& error) {
+    throw Error(fmt::format("{}. {}", error.what(), by_hand));
+  }
+  if (const std::string found = Digest().add_bytes(weights.content).finish();
+      found != model.weights_sha256)
+    throw Error(fmt::format("{}: {}", url, wrong_hash(found, model)));
+  return weights;
+}
+
+// Those that may be the weights, under any name. A download's own cache keeps them a few folders
+// down.
+std::vector<fs::path> candidates_in(const fs::path& from, const std::vector<KnownModel>& editions) {
+  constexpr int kDeepest = 3;
+  if (!fs::is_directory(from)) return {from};
+  std::vector<fs::path> files;
+  std::error_code unreadable;
+  for (fs::recursive_directory_iterator
+           entry(from, fs::directory_options::skip_permission_denied, unreadable),
+       end;
+       entry != end; entry.increment(unreadable)) {
+    if (entry.depth() == kDeepest) entry.disable_recursion_pending();
+    const auto is_of_its_kind = [&](const KnownModel& each) {
+      return entry->path().extension() == each.weights_name.extension();
+    };
+    if (std::ranges::any_of(editions, is_of_its_kind) && entry->is_regular_file(unreadable) &&
+        entry->file_size(unreadable) <= kMostFileBytes)
+      files.push_back(entry->path());
+  }
+  std::ranges::sort(files);
+  return files;
+}
+
+PretrainedWeights weights_from_folder(const std::vector<KnownModel>& editions, const fs::path& from,
+                                      const Monitor& monitor) {
+  const KnownModel& preferred = editions.front();
+  std::optional<PretrainedWeights> found;
+  std::optional<FileError> namesake;
+  for (const fs::path& file : candidates_in(from, editions)) {
+    monitor.report({Stage::read, preferred.name, 0});
+    std::string content = read_file(file);
+    const std::string hash = Digest().add_bytes(content).finish();
+    const auto edition = std::ranges::find(editions, hash, &KnownModel::weights_sha256);
+    if (edition == editions.begin()) return {preferred, std::move(content)};
+    if (edition != editions.end()) found = {*edition, std::move(content)};
+    if (file == from || file.filename() == preferred.weights_name)
+      namesake.emplace(file, wrong_hash(hash, preferred));
+  }
+  if (found) return std::move(*found);
+  throw namesake.value_or(FileError(from, worded("holds no {}", preferred.weights_name.string())));
+}
+
+// Gone when it is destroyed.
+class WorkFolder {
+ public:
+  explicit WorkFolder(const fs::path& parent)
+      : path_(parent / fmt::format(".converting-{}", getpid())) {
+    make_folder(path_);
+  }
+  ~WorkFolder() {
+    std::error_code unheeded;
+    fs::remove_all(path_, unheeded);
+  }
+  WorkFolder(const WorkFolder&) = delete;
+  WorkFolder& operator=(const WorkFolder&) = delete;
+
+  const fs::path& path() const { return path_; }
+
+ private:
+  fs::path path_;
+};
+
+void stage_with_receipt(Staging& files, const fs::path& file, const std::string& content,
+                        const KnownModel& model) {
+  files.add(file, content);
+  files.add(receipt_of(file), receipt_for(content, model));
+}
+
+// To ONNX for OpenVINO, and to TorchScript for a GPU.
+void stage_converted(Staging& files, const PretrainedWeights& weights, const fs::path& from,
+                     const Monitor& monitor) {
+  const KnownModel& model = weights.model;
+  monitor.report({Stage::convert, model.name, 0});
+  // Debian's own interpreter is the only one that sees Debian's packages.
+  const std::string python = variable_or("FLOORTRACE_PYTHON", "/usr/bin/python3");
+  if (fs::path(python).is_absolute() && !fs::exists(python))
+    throw FileError(python,
+                    worded("no such file; converting a model needs Python 3, with PyTorch"));
+  const WorkFolder work(model.spec.file.parent_path());
+  const fs::path input = work.path() / ("weights" + model.weights_name.extension().string());
+  const fs::path output = work.path() / "model.onnx";
+  write_file(input, weights.content);
+  const ProgramOutcome outcome =
+      run_program({python, "-B", share_folder() / "convert" / "convert.py", model.name, input,
+                   output, user_cache_folder() / "model-tools", from},
+                  monitor);
+  if (!outcome.succeeded)
+    throw Error(worded("{}: cannot be converted: {}", model.name, last_line_of(outcome.output)));
+  stage_with_receipt(files, script_of(model.spec.file), read_file(script_of(output)), model);
+  stage_with_receipt(files, model.spec.file, read_file(output), model);
+}
+
+}  // namespace
+
+std::vector<KnownModel> listed_models(const fs::path& models_folder) {
+  std::vector<KnownModel> listed;
+  for (const KnownModel& model : known_models(models_folder)) {
+    const auto namesake = std::ranges::find(listed, model.name, &KnownModel::name);
+    if (namesake == listed.end()) {
+      listed.push_back(model);
+    } else if (!namesake->is_installed() && model.is_installed()) {
+      *namesake = model;
+    }
+  }
+  return listed;
+}
+
+KnownModel fetch_model(const fs::path& models_folder, const std::string& name, const fs::path& from,
+                       const Monitor& monitor) {
+  std::vector<KnownModel> editions = known_models(models_folder);
+  std::erase_if(editions, [&](const KnownModel& each) { return each.name != name; });
+  if (editions.empty())
+    throw Error(worded("there is no model \"{}\"; `floortrace models` lists them", name));
+  PretrainedWeights weights = from.empty() ? weights_from_makers(editions, monitor)
+                                           : weights_from_folder(editions, from, monitor);
+  fs::path& file = weights.model.spec.file;
+  file = install_folder_for(models_folder) / file.filename();
+  Staging files;
+  if (weights.model.weights_name.extension() == file.extension()) {
+    stage_with_receipt(files, file, weights.content, weights.model);
+  } else {
+    stage_converted(files, weights, from, monitor);
+  }
+  files.commit();
+  return weights.model;
+}
+
+}  // namespace floortrace

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "core/base/monitor.h"
+#include "core/perception/manifest.h"
+
+namespace floortrace {
+
+// What users choose from: one for each name, which is the installed one if there is any.
+std::vector<KnownModel> listed_models(const std::filesystem::path& models_folder);
+
+// Installs the model of that name from weights in `from`, a folder or a file; or, if that is empty,
+// from its makers' page on Hugging Face, or on HF_ENDPOINT. The hash is checked before anything
+// loads the weights, and a failure leaves what was installed as it was. Throws Error.
+KnownModel fetch_model(const std::filesystem::path& models_folder, const std::string& name,
+                       const std::filesystem::path& from, const Monitor& monitor);
+
+}  // namespace floortrace

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+
+#include <nlohmann/json_fwd.hpp>
+
+#include "core/networks/scripted_model.h"
+#include "core/scene/geometry.h"
+
+namespace floortrace {
+
+// How a model's output is to be read.
+enum class Layout {
+  ultralytics,
+  end_to_end,
+  rt_detr,
+  yolov5,
+  yolox,
+  boxes_and_scores,
+  detr,
+  embedding
+};
+
+// A model file that has been checked, and how to feed it.
+struct ModelSpec {
+  std::filesystem::path file;
+  // Checks the same model as TorchScript, which few runs need, and gives its file. Empty if there
+  // is none.
+  std::function<std::filesystem::path()> find_script;
+  // Of the file and of the conventions below; caches are keyed by it.
+  std::string identity;
+  // Of the weights that it was made from, and so the same on every machine.
+  std::string source;
+  // Made from a stranger's copy of the weights, for the tests and the demo.
+  bool is_stand_in = false;
+  Feeding feeding;
+  bool has_channels_last = false;
+  // Zero for a model that takes any size whose sides are multiples of `side_multiple`.
+  PictureSize size;
+  int side_multiple = 1;
+  int padding = 0;
+
+  // Of a detector.
+  Layout layout = Layout::ultralytics;
+  int person_class = 0;
+};
+
+// From the "input" of a manifest's entry or of a descriptor. Throws Error and JSON's exceptions.
+void read_input(const nlohmann::json& input, ModelSpec& spec);
+
+}  // namespace floortrace

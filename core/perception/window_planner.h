@@ -1,0 +1,34 @@
+#pragma once
+
+#include <deque>
+#include <span>
+#include <vector>
+
+#include "core/perception/detector.h"
+
+namespace floortrace {
+
+// Frames the places where somebody may be: with room for all of a person, and at a scale that suits
+// how tall people have lately been there.
+class WindowPlanner {
+ public:
+  WindowPlanner(PictureSize picture, const Window& whole, const DetectOptions& options)
+      : picture_(picture), whole_(whole), options_(options) {}
+
+  const Window& whole() const { return whole_; }
+  void remember(std::span<const Detection> found);
+  // Just the whole picture, if that is much cheaper.
+  std::vector<Window> windows_about(const std::vector<Box>& places) const;
+
+ private:
+  double scale_for(double person_px, bool is_group) const;
+  std::vector<double> heights_near(const Box& place) const;
+  Window window_about(const Box& place) const;
+
+  PictureSize picture_;
+  Window whole_;
+  const DetectOptions& options_;
+  std::deque<Box> recent_;
+};
+
+}  // namespace floortrace

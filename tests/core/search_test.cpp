@@ -1,0 +1,200 @@
+#include <random>
+
+#include <opencv2/imgproc.hpp>
+
+#include "core/perception/empty_view.h"
+#include "core/perception/midway.h"
+#include "core/perception/packing.h"
+#include "core/perception/preview.h"
+#include "core/pipeline/intake.h"
+#include "core/pipeline/run.h"
+#include "tests/support/clips.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suites.h"
+
+namespace floortrace::testing {
+namespace {
+
+constexpr PictureSize kYard{640, 360};
+
+// A textured yard under a lamp of that `brightness`, with the sensor's noise, and a dark figure.
+Frame yard_with(const cv::Rect& figure, double brightness, cv::RNG& random) {
+  cv::Mat ground(kYard.height / 20, kYard.width / 20, CV_8UC3);
+  cv::RNG(1).fill(ground, cv::RNG::UNIFORM, 90, 190);
+  cv::resize(ground, ground, {kYard.width, kYard.height});
+  ground(figure) = cv::Scalar::all(30);
+  cv::Mat noise(ground.size(), CV_16SC3);
+  random.fill(noise, cv::RNG::NORMAL, 0, 6);
+  cv::Mat picture;
+  cv::addWeighted(ground, brightness, noise, 1, 0, picture, CV_8U);
+  return Frame(picture);
+}
+
+Detection walker_at(double left, double score = 0.9) {
+  return {.box = {left, 100, 40, 100}, .score = score};
+}
+
+class SearchTest : public QObject {
+  Q_OBJECT
+
+  Scratch scratch_;
+  const Options without_looks_{.embed = {.enabled = false}};
+
+  RunOutcome track(const std::string& name, const Options& options, const Monitor& monitor = {},
+                   int threads = 0) {
+    const std::filesystem::path file = scratch_ / (name + ".floortrace");
+    Project project = std::filesystem::exists(file)
+                          ? Project(file)
+                          : project_for_inputs(file, {scratch_ / (name + ".mp4")});
+    return run_project(project, options, {.threads = threads}, monitor);
+  }
+
+  static std::vector<Box> boxes_of(const RunOutcome& outcome) {
+    std::vector<Box> boxes;
+    for (const Tracklet& tracklet : outcome.found.tracklets)
+      std::ranges::transform(tracklet.detections, std::back_inserter(boxes), &Detection::box);
+    return boxes;
+  }
+
+ private Q_SLOTS:
+  void initTestCase() { write_demo_clip(scratch_ / "south.mp4", "south", 230); }
+
+  void packed_pieces_keep_their_size_and_their_distance() {
+    std::mt19937 random(3);
+    std::uniform_int_distribution<int> side(8, 150);
+    std::vector<cv::Size> pieces{{500, 40}};
+    int area = 0;
+    while (pieces.size() < 120) area += pieces.emplace_back(side(random), side(random)).area();
+    const std::vector<Sheet> sheets = pack_sheets(pieces, {400, 400}, 5);
+    std::size_t placed = 0;
+    for (const Sheet& sheet : sheets) {
+      QVERIFY(sheet.places.size() == 1 || std::max(sheet.size.width, sheet.size.height) <= 400);
+      for (const Sheet::Place& place : sheet.places) {
+        ++placed;
+        QVERIFY(place.area.size() == pieces[place.piece] &&
+                (place.area & cv::Rect({}, sheet.size)) == place.area);
+        QCOMPARE(
+            std::ranges::count_if(
+                sheet.places,
+                [&](const Sheet::Place& other) {
+                  return !((other.area + cv::Size(5, 5)) & (place.area + cv::Size(5, 5))).empty();
+                }),
+            1);
+      }
+    }
+    QCOMPARE(placed, pieces.size());
+    QVERIFY(std::ssize(sheets) * 400 * 400 < 1.8 * area);
+  }
+
+  void noise_and_flicker_are_no_figure_but_a_walker_is() {
+    cv::RNG random(5);
+    EmptyView view(kYard, 0.6);
+    const Glance first = view.glance_at(yard_with({}, 1, random));
+    view.learn({&first, 1}, {}, {});
+    for (const double brightness : {1.0, 0.85, 1.15})
+      QVERIFY(view.change_between(first, view.glance_at(yard_with({}, brightness, random)))
+                  .figures()
+                  .empty());
+    QCOMPARE(view.stirred_share(), 0);
+
+    const Glance before = view.glance_at(yard_with({200, 100, 30, 80}, 1, random));
+    const Change change =
+        view.change_between(before, view.glance_at(yard_with({215, 100, 30, 80}, 1.1, random)));
+    QCOMPARE(change.figures().size(), 1U);
+    QVERIFY(overlap(change.figures().front(), {215, 100, 30, 80}) > 0.7);
+    // Whoever has stopped needs no search.
+    QVERIFY(view.change_between(before, view.glance_at(yard_with({200, 100, 30, 80}, 1, random)))
+                .figures()
+                .empty());
+  }
+
+  void what_never_rests_and_is_nobody_is_disregarded() {
+    cv::RNG random(6);
+    EmptyView view(kYard, 0.6);
+    const auto blinking = [&](int step) {
+      return view.glance_at(
+          yard_with(step % 2 == 0 ? cv::Rect() : cv::Rect(20, 20, 60, 20), 1, random));
+    };
+    const std::vector<Glance> glances{blinking(0), blinking(1), blinking(2), blinking(3),
+                                      blinking(4)};
+    view.learn(std::span(glances).first(1), {}, {});
+    QCOMPARE(view.change_between(glances[0], glances[1]).figures().size(), 1U);
+    view.learn(glances, {}, {});
+    QVERIFY(view.change_between(glances[4], blinking(5)).figures().empty());
+  }
+
+  void only_crossings_and_newcomers_are_searched_between_two_keys() {
+    const Midway apart =
+        midway_between({walker_at(0), walker_at(300)}, {walker_at(280), walker_at(20)}, 0.5);
+    QVERIFY(apart.unclear.empty());
+    QCOMPARE(apart.interpolated.size(), 2U);
+    QCOMPARE(apart.interpolated[0].box, walker_at(10).box);
+    QCOMPARE(apart.interpolated[1].box, walker_at(290).box);
+
+    const Midway crossing =
+        midway_between({walker_at(100), walker_at(130)}, {walker_at(120), walker_at(110)}, 0.5);
+    QVERIFY(crossing.interpolated.empty() && !crossing.unclear.empty());
+    const Midway coming = midway_between({}, {walker_at(0), walker_at(400, 0.15)}, 0.5);
+    QCOMPARE(coming.unclear.size(), 1U);
+  }
+
+  void people_who_stand_still_for_long_are_kept() {
+    // They walk for a second, and then nothing changes but the noise. The second stretch begins so.
+    ffmpeg({"-i", scratch_ / "south.mp4", "-vf",
+            "trim=end_frame=7,tpad=stop_mode=clone:stop=233,noise=alls=6:allf=t",
+            scratch_ / "still.mp4"});
+    const Result result = track("still", without_looks_).result;
+    const auto in_view_at = [&](int frame) {
+      return std::ranges::count_if(result.people, [&](const Person& each) {
+        return each.tracks[0].box_at(frame) != nullptr;
+      });
+    };
+    QVERIFY(in_view_at(6) > 0);
+    for (const int frame : {30, 120, 199, 201, 239}) QCOMPARE(in_view_at(frame), in_view_at(6));
+    QCOMPARE(std::ssize(result.people), in_view_at(6));
+  }
+
+  void motion_with_nobody_found_is_warned_of_but_a_clock_is_not() {
+    const auto warnings_for = [&](const std::string& name, const std::string& overlay) {
+      ffmpeg({"-f", "lavfi", "-i", "color=gray:640x360:25:6,noise=alls=6:allf=t[ground];" + overlay,
+              scratch_ / (name + ".mp4")});
+      QString said;
+      for (const Warning& warning : track(name, without_looks_).result.warnings)
+        said += warning.text.c_str();
+      return said;
+    };
+    QCOMPARE(warnings_for("clock", "testsrc=96x24:25:6[digits];[ground][digits]overlay=10:10"), "");
+    VERIFY_SAYS(warnings_for("cart", "color=black:80x60:25:6[cart];[ground][cart]overlay=90*t:200"),
+                "camera cart: things move in its picture, but the detector finds nobody");
+  }
+
+  void a_span_is_tracked_alone_and_its_work_is_reused() {
+    std::filesystem::copy_file(scratch_ / "south.mp4", scratch_ / "tried.mp4");
+    std::vector<double> searched_s;
+    const Monitor watching{
+        .on_preview = [&](const Preview& preview) { searched_s.push_back(preview.time_s); }};
+    Options trial = without_looks_;
+    trial.span = {2, 9};
+    const RunOutcome tried = track("tried", trial, watching);
+    QVERIFY(!tried.found.tracklets.empty() && !searched_s.empty());
+    for (const Tracklet& each : tried.found.tracklets)
+      QVERIFY(each.first_frame() >= 14 && each.last_frame() <= 63);
+    QVERIFY(Project(scratch_ / "tried.floortrace").load_result().value().span == trial.span);
+    QVERIFY(tried.result.warnings.empty());
+
+    searched_s.clear();
+    const RunOutcome completed = track("tried", without_looks_, watching, 1);
+    QVERIFY(completed.result.span.is_all() && searched_s.at(0) > 9);
+    QVERIFY(boxes_of(completed) == boxes_of(track("south", without_looks_, {}, 3)));
+
+    trial.span = {50, 60};
+    VERIFY_SAYS(failure_of([&] { track("tried", trial); }), "the cameras run from 0.0 s to 32.7 s");
+  }
+};
+
+FLOORTRACE_SUITE("search", SearchTest);
+
+}  // namespace
+}  // namespace floortrace::testing
+
+#include "search_test.moc"
