@@ -52,7 +52,10 @@ bool Judge::is_absence(const Cluster& earlier, const Cluster& later, const Gap& 
             !continuity_.standing(earlier, later, gap));
   }
   const Route* route = route_across(model_.transits, gap);
-  if (route != nullptr && is_usual_for(*route, gap)) return false;
+  // A walk takes about the same time for everybody. Coming back to the site does not.
+  constexpr double kWidestWalkSpread = 0.45;
+  if (route != nullptr && route->spread < kWidestWalkSpread && is_usual_for(*route, gap))
+    return false;
   if (!is_on_floor) return gap.seconds() > horizon_s();
   const double metres = distance(gap.before->fixes.back().point, gap.after->fixes.front().point);
   return left_site || (gap.seconds() > horizon_s() && metres < kSlowestWalkMps * gap.seconds());

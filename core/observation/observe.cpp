@@ -76,6 +76,12 @@ struct Workload {
     // A camera that moves has no empty view, and nobody goes straight across its picture.
     if (camera.moving) detect.uses_windows = detect.interpolates = false;
     if (models.detector && must_detect(camera, options)) {
+      // DETR was trained on whole pictures of about this size, and sees little in small ones.
+      constexpr int kDetrSidePx = 800;
+      if (models.detector->layout == Layout::detr && models.detector->size.width == 0) {
+        detect.uses_windows = false;
+        if (detect.size_px == 0) detect.size_px = kDetrSidePx;
+      }
       detector = detector_key(camera, models.detector->identity, detect);
       // Rates such as 29.97 count as the round ones that they stand for.
       if (detect.rate_hz > 0)
@@ -176,7 +182,7 @@ class CameraObserver {
   }
 
   int long_side_px() {
-    if (shared_.options.detect.size_px > 0) return shared_.options.detect.size_px;
+    if (load_.detect.size_px > 0) return load_.detect.size_px;
     const std::string key = "detector size " + load_.detector;
     if (const std::optional<int> known = shared_.cache.find<int>(key)) return *known;
     // Loading the model and decoding each take one thread.

@@ -110,7 +110,9 @@ void add_detr(const ModelOutputs& outputs, const ModelSpec& model, double min_sc
     double odds_against = has_softmax ? -1 : std::exp(-own);
     for (std::size_t other = 0; has_softmax && other < classes; ++other)
       odds_against += std::exp(row(i)[other] - own);
-    const double score = 1 / (1 + odds_against);
+    // That softmax is far too sure: its makers count a box from 0.9, where others do from 0.5.
+    constexpr double kOverconfidence = 9;
+    const double score = 1 / (1 + (has_softmax ? kOverconfidence : 1) * odds_against);
     if (score >= min_score)
       found.push_back({.box = box_by_centre(&boxes.values[4 * i]), .score = score});
   }

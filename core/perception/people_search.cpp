@@ -102,12 +102,11 @@ void PeopleSearch::start_keys() {
     if (!glances_.empty()) key.change = empty_view_.change_between(glances_.back(), glance);
     glances_.push_back(glance);
     key.windows = planner_.windows_about(key.change.figures());
-    const bool is_surveyed = surveys && shot + 1 == block_.size();
-    if (is_surveyed || (!options_.uses_windows && !key.windows.empty())) {
+    if (surveys && shot + 1 == block_.size()) {
       // Those that show people much larger may find whom it misses.
       constexpr double kMuchLarger = 1.3;
       std::erase_if(key.windows, [this](const Window& each) {
-        return !options_.uses_windows || each.scale < kMuchLarger * planner_.whole().scale;
+        return each.scale < kMuchLarger * planner_.whole().scale;
       });
       key.windows.push_back(planner_.whole());
     }

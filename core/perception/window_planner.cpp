@@ -88,7 +88,7 @@ Window WindowPlanner::window_about(const Box& place) const {
 
 std::vector<Window> WindowPlanner::windows_about(const std::vector<Box>& places) const {
   constexpr std::size_t kMostPlaces = 300;
-  if (places.size() > kMostPlaces) return {whole_};
+  if (places.size() > (options_.uses_windows ? kMostPlaces : 0)) return {whole_};
   std::vector<Window> windows;
   for (const Box& place : places) add_merging(window_about(place), windows);
   // A crowd may cost only a little more than the whole picture would, so its close-ups give way.

@@ -75,11 +75,21 @@ void sort_by_appearance(std::vector<std::vector<TrackletId>>& groups, const Resu
 
 Pin pin_of(const Person& person, const Result& result,
            const std::vector<std::optional<PersonId>>& found_owners, const Scene& scene) {
+  const auto holds = [](const Tracklet& tracklet, const Anchor& place) {
+    const Detection& nearest = tracklet.nearest(place.frame);
+    return tracklet.camera == place.camera && nearest.frame == place.frame &&
+           overlap(nearest.box, place.box) > kSameThingOverlap;
+  };
   const auto rank_of = [&](TrackletId id) {
     const Tracklet& tracklet = result.tracklet(id);
     const bool had_number =
         number_of(id) < std::ssize(found_owners) && found_owners[number_of(id)] == person.id;
-    return std::tuple(!had_number, tracklet.detections.front().is_drawn,
+    // A later run may part two people elsewhere, but what a correction names stays on its side.
+    const bool is_named =
+        !had_number && std::ranges::any_of(scene.corrections, [&](const Correction& each) {
+          return each.b && (holds(tracklet, each.a) || holds(tracklet, *each.b));
+        });
+    return std::tuple(!had_number, tracklet.detections.front().is_drawn, !is_named,
                       scene.camera(tracklet.camera).clock.time_of(tracklet.first_frame()));
   };
   const Tracklet& first = result.tracklet(std::ranges::min(person.tracklets, {}, rank_of));

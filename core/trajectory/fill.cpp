@@ -64,7 +64,8 @@ Box smoothed(const std::vector<Detection>& detections, int index, const FrameClo
              const CameraMotion& motion, double smooth_s, PictureSize picture) {
   constexpr double kSlowerFactor = 2.5;
   const Box box = fitted(detections, index, clock, motion, smooth_s);
-  if (cut_sides(box, picture).any()) return box;
+  // Whoever comes into view really does grow fast.
+  if (is_at_edge(box, picture) || cut_sides(box, picture).any()) return box;
   const Box slow = fitted(detections, index, clock, motion, kSlowerFactor * smooth_s);
   return {box.left - (slow.width - box.width) / 2, box.top, slow.width, slow.height};
 }

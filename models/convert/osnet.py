@@ -16,7 +16,7 @@ def features_of(checkpoint: dict[str, Any]) -> dict[str, Any]:
 
 def load(weights: Path, tool: Path) -> Any:
     # Importing the package would pull in its whole training stack.
-    source = runpy.run_path(str(tool / "torchreid" / "reid" / "models" / "osnet.py"))
+    source = runpy.run_path(str(tool / "torchreid/reid/models/osnet.py"), run_name="osnet_source")
     network = source["osnet_x1_0"](num_classes=1, pretrained=False)
     network.classifier = torch.nn.Identity()
     network.load_state_dict(features_of(torch.load(weights, map_location="cpu")))

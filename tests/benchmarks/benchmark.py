@@ -1,6 +1,6 @@
 """Print the tables of docs/benchmarks.md for the default options, with the peers beside them.
 
-    benchmark.py DATA OUTPUT [accuracy] [speed] [review] [--weights yolov8n.pt]
+    benchmark.py DATA OUTPUT [accuracy] [speed] [qualities] [review] [--weights yolov8n.pt]
     benchmark.py DATA OUTPUT floors
 
 DATA holds the sets as docs/benchmarks.md names them. The peers need the packages that peers.py
@@ -55,7 +55,7 @@ def track(folder: Path, result: Path, *options: str) -> None:
 
 
 REAL_SITES = [
-    Case("scenes/terrace-video", True, "multi", floor=83),
+    Case("scenes/terrace-video", True, "multi", floor=84),
     Case("scenes/office", True, "multi", floor=76),
 ]
 CASES = [
@@ -79,6 +79,17 @@ def floortrace(*arguments: str | Path) -> str:
     if run.returncode != 0:
         sys.exit(run.stderr)
     return run.stdout
+
+
+def ffmpeg(*arguments: str | Path) -> None:
+    subprocess.run(["ffmpeg", "-v", "error", "-nostdin", *arguments], check=True)
+
+
+def decoding_seconds(folder: Path) -> float:
+    start = time.perf_counter()
+    for video in folder.rglob("video.mp4"):
+        ffmpeg("-i", video, "-f", "null", "-")
+    return time.perf_counter() - start
 
 
 def measure(*arguments: str | Path) -> str:
@@ -163,21 +174,50 @@ class Benchmark:
         for projection in ("ppn", "homography"):
             print_row(f"`{projection}`", f"{self.locate_error_m(projection):.3f} m")
 
+    def time_empty_view(self) -> tuple[float, float]:
+        """Three minutes of 720p with sensor noise and a burnt-in clock; ours, and decoding's."""
+        folder = self.output / "empty-view"
+        shutil.rmtree(folder, ignore_errors=True)
+        folder.mkdir(parents=True)
+        clock = "drawtext=text='%{pts\\:hms}':fontsize=32:fontcolor=white:box=1:boxcolor=black"
+        # A corner of PETS that nobody is in at first.
+        still = "trim=end_frame=1,crop=400:225:0:351,scale=1280:720,loop=-1:1,setpts=N/25/TB"
+        source = next((self.data / CASES[1].name).glob("video.*"))
+        coding = ["-t", "180", "-r", "25", "-c:v", "libx264", "-preset", "veryfast", "-b:v", "2M"]
+        filters = f"{still},noise=alls=6:allf=t,{clock}"
+        ffmpeg("-i", source, "-vf", filters, *coding, folder / "video.mp4")
+        start = time.perf_counter()
+        floortrace("track", folder / "video.mp4", "-o", folder / "result")
+        return time.perf_counter() - start, decoding_seconds(folder)
+
+    def qualities(self) -> None:
+        cases = [*REAL_SITES, *CASES[:4], Case("mot17-val/MOT17-11", True, "single")]
+        print_header("Quality", *(Path(case.name).name for case in cases), "Mean", "Time")
+        for quality in ("fast", "balanced", "best"):
+            runs = [self.ours(case, "--set", f"quality={quality}") for case in cases]
+            scores = [run.score for run in runs]
+            cells = [f"{score:.1f}" for score in (*scores, statistics.mean(scores))]
+            print_row(f"`{quality}`", *cells, f"{sum(run.seconds for run in runs):.0f} s")
+
     def speed(self) -> None:
         def ratio(ours_s: float, other_s: float) -> list[str]:
             return [f"{ours_s:.2f} s", f"{other_s:.1f} s", f"{other_s / ours_s:.1f}"]
 
         print_header("Work", "Floortrace", "Against", "Times as fast", "In inference", "IDF1")
-        for case in (CASES[3], CASES[1]):
-            for quality in ("balanced", "fast"):
-                # Models are compiled once for each machine, and that is not counted.
-                options = ("--set", f"quality={quality}") if quality != "balanced" else ()
-                self.ours(case, *options)
-                run = self.run_ours(case, *options)
-                peer_s = self.peer(case, "ByteTrack").seconds if self.weights else math.nan
-                share = run.summary()["seconds"]["inference"] / run.seconds
-                title = f"{Path(case.name).name} from video, `{quality}`"
-                print_row(title, *ratio(run.seconds, peer_s), f"{share:.0%}", f"{run.score:.1f}")
+        # Models are compiled once for each machine, and that is not counted.
+        self.ours(CASES[2])
+        for case in (CASES[3], CASES[1], REAL_SITES[0]):
+            # Before and after the peer, since a machine's speed drifts.
+            runs = [self.run_ours(case)]
+            peer_s = self.peer(case, "ByteTrack").seconds if self.weights else math.nan
+            runs += [self.run_ours(case), self.run_ours(case)]
+            ours_s = statistics.median(run.seconds for run in runs)
+            share = runs[-1].summary()["seconds"]["inference"] / runs[-1].seconds
+            title, scores = Path(case.name).name, [f"{share:.0%}", f"{runs[-1].score:.1f}"]
+            print_row(f"{title} from video", *ratio(ours_s, peer_s), *scores)
+            decoding_s = decoding_seconds(self.data / case.name)
+            print_row("The same, against decoding alone", *ratio(ours_s, decoding_s), "", "")
+        print_row("An empty view, against decoding alone", *ratio(*self.time_empty_view()), "", "")
 
         folders = sorted((self.data / "mot17-val").iterdir())
         names = [folder.name for folder in folders if not any(folder.glob("video.*"))]
@@ -215,10 +255,8 @@ if __name__ == "__main__":
     parser.add_argument("--weights", type=Path)
     given = parser.parse_intermixed_args()
     benchmark = Benchmark(given.data, given.output, given.weights)
-    tables = {
-        table.__name__: table
-        for table in (benchmark.accuracy, benchmark.speed, benchmark.review, benchmark.floors)
-    }
+    names = ("accuracy", "speed", "qualities", "review", "floors")
+    tables = {name: getattr(benchmark, name) for name in names}
     if unknown := set(given.tables) - set(tables):
         parser.error(f"there is no table {unknown.pop()}")
     for name in given.tables or ["accuracy", "speed", "review"]:

@@ -162,7 +162,7 @@ class DetectionTest : public QObject {
         {Layout::ultralytics, {{{1, 5, 1}, {0.2F, 0.2F, 0.2F, 0.2F, 0.8F}}}},
         // With a softmax and a class for nothing; with sigmoids; and with the boxes first.
         {Layout::detr,
-         {{{1, 2, 2}, {3 + logit, 3, 0, 9}},
+         {{{1, 2, 2}, {3 + logit + std::log(9.F), 3, 0, 9}},
           {{1, 2, 4}, {0.2F, 0.2F, 0.2F, 0.2F, 0.5F, 0.5F, 1, 1}}}},
         {Layout::detr,
          {{{1, 2, 2}, {logit, -5, -6, -4}},

@@ -134,6 +134,36 @@ class IdentityTest : public QObject {
     QCOMPARE(track(scene, brief).people.size(), 24U);
   }
 
+  void doubled_boxes_are_not_taken_for_people_who_dress_alike() {
+    Scene scene = without_pairs(commuters_site().scene());
+    const double plain_share = track(scene).model->looks.in_one_camera.lookalike_share;
+    // A detector that also boxes everybody's upper half, as surely as the whole.
+    for (Camera& camera : scene.cameras) {
+      Given doubled{camera.given->fingerprint + " doubled", std::vector<Detection>(), {}};
+      for (const Detection& each : camera.given->detections.value()) {
+        doubled.detections->insert(doubled.detections->end(), 2, each);
+        doubled.detections->back().box.height *= 0.4;
+      }
+      camera.given = std::make_shared<const Given>(std::move(doubled));
+    }
+    QVERIFY(track(scene).model->looks.in_one_camera.lookalike_share < plain_share + 0.01);
+  }
+
+  void a_faint_fixture_is_nobody_but_somebody_who_stands_as_still_is() {
+    const auto people_with = [](double usual_score) {
+      Scene scene = commuters_site().scene();
+      Camera& camera = scene.cameras[0];
+      Given given{"with a post", camera.given->detections, {}};
+      for (int frame = 0; frame < 200; ++frame)
+        given.detections->push_back({frame, {600, 20, 20, 50}, frame == 0 ? 0.9 : usual_score});
+      std::ranges::stable_sort(*given.detections, {}, &Detection::frame);
+      camera.given = std::make_shared<const Given>(std::move(given));
+      return track(scene).people.size();
+    };
+    QCOMPARE(people_with(0.3), 6U);
+    QCOMPARE(people_with(0.8), 7U);
+  }
+
   void without_returns_a_walk_between_cameras_is_still_one_visit() {
     Options options = quick_options();
     options.link.follows_returns = false;

@@ -112,11 +112,11 @@ class WorkflowTest : public QObject {
     for (const PointPair& pair : truths[1].pairs) click_pair(pair);
 
     user.press_button("Run");
-    user.wait_for_words("Learning the projection");
+    user.wait_for_words("Detecting people");
     QVERIFY(user.find<QProgressBar>().isVisible());
     user.press_button("Cancel");
     QVERIFY(!user.document().result());
-    QVERIFY(!user.words().contains("Learning the projection"));
+    QVERIFY(!user.words().contains("Detecting people"));
     user.key(Qt::Key_R, Qt::ControlModifier);
     user.wait_for_words("People (");
 
