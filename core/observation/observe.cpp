@@ -6,25 +6,19 @@
 
 #include <fmt/core.h>
 
-#include "core/base/digest.h"
 #include "core/base/worker_pool.h"
 #include "core/observation/describe.h"
 #include "core/observation/keys.h"
 #include "core/observation/probe.h"
+#include "core/observation/workload.h"
 #include "core/perception/detector.h"
 #include "core/perception/embedder.h"
-#include "core/perception/input_size.h"
 #include "core/perception/preview.h"
 #include "core/perception/scan.h"
 #include "core/video/frame_reader.h"
 
 namespace floortrace {
 namespace {
-
-// A stretch is the most work that a stopped run loses. Each begins with a search of all the
-// picture.
-constexpr int kLeastStretchFrames = 200;
-constexpr int kLeastStretchShots = 100;
 
 void drop_unwanted(std::vector<Detection>& detections, const Camera& camera,
                    const ObserveOptions& options) {
@@ -69,60 +63,6 @@ struct SharedTools {
       [this] { return std::make_unique<Embedder>(models.embedder.value(), hardware); }};
 };
 
-// What is to be done to a camera with footage.
-struct Workload {
-  Workload(const Camera& camera, const Models& models, const ObserveOptions& options)
-      : detect(detect_options_of(options)) {
-    // A camera that moves has no empty view, and nobody goes straight across its picture.
-    if (camera.moving) detect.uses_windows = detect.interpolates = false;
-    if (models.detector && must_detect(camera, options)) {
-      // DETR was trained on whole pictures of about this size, and sees little in small ones.
-      constexpr int kDetrSidePx = 800;
-      if (models.detector->layout == Layout::detr && models.detector->size.width == 0) {
-        detect.uses_windows = false;
-        if (detect.size_px == 0) detect.size_px = kDetrSidePx;
-      }
-      detector = detector_key(camera, models.detector->identity, detect);
-      // Rates such as 29.97 count as the round ones that they stand for.
-      if (detect.rate_hz > 0)
-        stride = std::max(1, static_cast<int>(1.01 * camera.clock.rate_hz / detect.rate_hz));
-    }
-    if (models.embedder && must_embed(camera, options))
-      embedder = description_key(camera, models.embedder->identity);
-    stretch_frames = std::max(rounded_up(kLeastStretchFrames, stride), kLeastStretchShots * stride);
-    const int shard_frames =
-        stretch_frames *
-        static_cast<int>(std::ceil(detect.shard_s * camera.clock.rate_hz / stretch_frames));
-    const EmbedOptions embed = embed_options_of(options);
-    for (int first = 0, end = 0; first < camera.clock.frame_count; first = end) {
-      end = std::min(end_of_piece(first, shard_frames), camera.clock.frame_count);
-      const std::string given =
-          camera.tracks ? camera.tracks->fingerprint : camera.given->fingerprint;
-      const std::string identity =
-          Digest()
-              .add(fmt::format("{} {} {} {} {} {} {} {}", footage_key(camera), given, detector,
-                               embedder, must_follow(camera, options), stride, embed.interval_s,
-                               embed.min_score))
-              .finish();
-      shards.push_back(
-          {fmt::format("c{}-{}-{}-{:.8}", number_of(camera.id), first + 1, end, identity),
-           camera.id, first, end});
-    }
-  }
-
-  // The very first piece has a frame more, so that every piece ends on one that is looked at.
-  int end_of_piece(int first, int frames) const {
-    return first + frames + (first == 0 && stride > 1 ? 1 : 0);
-  }
-
-  DetectOptions detect;
-  std::string detector;  // Cache keys; empty where that model is not run.
-  std::string embedder;
-  int stride = 1;
-  int stretch_frames = 0;
-  std::vector<Shard> shards;
-};
-
 class CameraObserver {
  public:
   CameraObserver(const Camera& camera, SharedTools& shared, std::function<void(int frame)> on_frame)
@@ -137,7 +77,8 @@ class CameraObserver {
       return decoded;
     };
     tools_.make_search = [this](WorkerPool& pool) {
-      return std::make_unique<PeopleSearch>(shared_.detector.get(), camera_.size, long_side_px(),
+      const int side_px = long_side_px();
+      return std::make_unique<PeopleSearch>(shared_.detector.get(), camera_.size, side_px,
                                             load_.detect, pool);
     };
     tools_.on_shot = [this, on_frame = std::move(on_frame)](Shot& shot) {

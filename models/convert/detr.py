@@ -17,11 +17,9 @@ WIDTH = 256
 HEADS = 8
 LAYERS = 6
 BACKBONE_PREFIX = "model.backbone.conv_encoder.model."
-# Debian's PyTorch is not seen by the type checker.
-Module: Any = nn.Module
 
 
-class Attention(Module):  # type: ignore[misc]
+class Attention(nn.Module):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__()
         self.q_proj, self.k_proj, self.v_proj, self.out_proj = (
@@ -37,7 +35,7 @@ class Attention(Module):  # type: ignore[misc]
         return self.out_proj((weights @ by_head(self.v_proj(values))).transpose(1, 2).flatten(2))
 
 
-class Layer(Module):  # type: ignore[misc]
+class Layer(nn.Module):  # type: ignore[misc]
     """Of the encoder, or of the decoder, which attends to the picture too."""
 
     def __init__(self, decodes: bool) -> None:
@@ -57,7 +55,7 @@ class Layer(Module):  # type: ignore[misc]
         return self.final_layer_norm(tokens + self.fc2(self.fc1(tokens).relu()))
 
 
-class Detr(Module):  # type: ignore[misc]
+class Detr(nn.Module):  # type: ignore[misc]
     """Its parts are named as in the makers' file."""
 
     def __init__(self) -> None:
@@ -112,6 +110,7 @@ def load(weights: Path, tool: Path) -> Any:
     # The file has no count of batches for most of its normalisations, and none is needed.
     state = {key: value for key, value in network.state_dict().items() if key.endswith("_tracked")}
     for key, value in load_file(weights).items():
-        state[key.replace(BACKBONE_PREFIX, "backbone.").removeprefix("model.")] = torch.tensor(value)
+        name = key.replace(BACKBONE_PREFIX, "backbone.").removeprefix("model.")
+        state[name] = torch.tensor(value)
     network.load_state_dict(state)
     return network
