@@ -34,9 +34,9 @@ void add_tracked_walks(Walks& walks, const Camera& camera, const Result& result)
 
 std::string clock_words(const ClockShift& shift, const FrameClock& clock) {
   const double at_start_s = shift.at(clock.offset_s);
-  const std::string start =
-      at_start_s > 0 ? worded("it started {:.2f} s later than its clock says", at_start_s)
-                     : worded("it started {:.2f} s earlier than its clock says", -at_start_s);
+  std::string start = at_start_s > 0
+                          ? worded("it started {:.2f} s later than its clock says", at_start_s)
+                          : worded("it started {:.2f} s earlier than its clock says", -at_start_s);
   if (shift.drift == 0) return start;
   return worded("{}, and its clock drifts by {:+.2f} s over the recording", start,
                 shift.drift * (clock.end_s() - clock.offset_s));

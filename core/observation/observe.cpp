@@ -288,19 +288,25 @@ std::vector<Observations> observe(const Scene& scene, const Models& models,
                                   Stage::detect);
 
   SharedTools shared{models, options, hardware, cache, monitor};
+  // The first, and how many.
+  const auto frames_of = [span = scene.recorded_part_of(options.span)](const Camera& camera) {
+    const int first = camera.clock.nearest_frame(span.from_s);
+    return std::pair(first, camera.footage ? camera.clock.nearest_frame(span.to_s) + 1 - first : 0);
+  };
   double frames_in_all = 0;
-  for (const Camera& camera : scene.cameras)
-    frames_in_all += camera.footage ? camera.clock.frame_count : 0;
+  for (const Camera& camera : scene.cameras) frames_in_all += frames_of(camera).second;
 
   double frames_done = 0;
   std::vector<Observations> observations;
   for (const Camera& camera : scene.cameras) {
     if (camera.footage) {
-      const auto on_frame = [&](int frame) {
-        monitor.report({Stage::detect, camera.name, (frames_done + frame + 1) / frames_in_all});
+      const auto [first, count] = frames_of(camera);
+      const auto on_frame = [&, first = first, count = count](int frame) {
+        const double done = frames_done + std::clamp(frame + 1 - first, 0, count);
+        monitor.report({Stage::detect, camera.name, done / frames_in_all});
       };
       observations.push_back(CameraObserver(camera, shared, on_frame).observe());
-      frames_done += camera.clock.frame_count;
+      frames_done += count;
     } else {
       observations.push_back(
           {*camera.given_boxes(), camera.given->motion.value_or(CameraMotion())});

@@ -107,8 +107,9 @@ std::vector<KnownModel> known_models(const fs::path& folder) {
 ModelSpec checked(const KnownModel& model) {
   ModelSpec spec = model.spec;
   spec.identity = Digest().add(verified_hash(spec.file, model)).add(model.input_text).finish();
-  if (const fs::path script = script_of(spec.file); fs::exists(script)) {
-    spec.find_script = [script, model] {
+  if (fs::exists(script_of(spec.file))) {
+    spec.find_script = [model] {
+      fs::path script = script_of(model.spec.file);
       verified_hash(script, model);
       return script;
     };

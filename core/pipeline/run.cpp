@@ -223,17 +223,17 @@ void check_result(const Result& result, const Scene& scene, std::vector<Leftover
 }  // namespace
 
 RunOutcome run_project(Project& project, const Options& options, const Environment& environment,
-                       const Monitor& outer) {
+                       const Monitor& monitor) {
   RunOutcome outcome{.scene = project.load_scene()};
   const Scene& scene = outcome.scene;
-  for (const Warning& warning : warnings_of(scene)) outer.warn(warning);
+  for (const Warning& warning : warnings_of(scene)) monitor.warn(warning);
   std::vector<Warning> warnings;
-  const Monitor monitor = outer.keeping_warnings_in(warnings);
-  Run run(project, scene, options, environment, monitor);
+  const Monitor keeping = monitor.keeping_warnings_in(warnings);
+  Run run(project, scene, options, environment, keeping);
   outcome.scene.shed_given_detections();
-  check_stated_starts(scene, monitor);
-  for (const Camera& camera : scene.cameras) check_pairs(camera, monitor);
-  check_one_map(scene, monitor);
+  check_stated_starts(scene, keeping);
+  for (const Camera& camera : scene.cameras) check_pairs(camera, keeping);
+  check_one_map(scene, keeping);
   run.observe(outcome);
 
   const std::string key = run.key(scene);
@@ -251,9 +251,9 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   }
   Result found_upright = outcome.found;
   turn_upright(found_upright, scene);
-  check_result(found_upright, run.scene(), outcome.leftovers, monitor);
+  check_result(found_upright, run.scene(), outcome.leftovers, keeping);
   Revision revision = revise(outcome.found, scene, assembly_of(options));
-  report_unheeded(revision, monitor);
+  report_unheeded(revision, keeping);
   outcome.result = std::move(revision.result);
   project.save_run_warnings(warnings);
   outcome.found.warnings = outcome.result.warnings = warnings;

@@ -42,9 +42,11 @@ int unused_tie(const Scene& scene) {
 void remove_pairs(Scene& scene, CameraId camera, const std::set<int>& places) {
   Calibration calibration = scene.camera(camera).calibration;
   std::map<int, int> left_by_tie;
-  for (auto place = places.rbegin(); place != places.rend(); ++place) {
-    if (const int tie = calibration.pairs.at(*place).tie; tie != 0) left_by_tie[tie] = 0;
-    calibration.pairs.erase(calibration.pairs.begin() + *place);
+  int removed = 0;
+  for (const int place : places) {
+    const int now_at = place - removed++;
+    if (const int tie = calibration.pairs.at(now_at).tie; tie != 0) left_by_tie[tie] = 0;
+    calibration.pairs.erase(calibration.pairs.begin() + now_at);
   }
   if (calibration.pairs.empty()) calibration.origin = Calibration::Origin::user;
   scene.camera(camera).set_calibration(std::move(calibration));

@@ -52,7 +52,7 @@ void Camera::set_calibration(Calibration pairs) {
 }
 
 TimeSpan Scene::recorded_part_of(const TimeSpan& span) const {
-  TimeSpan recorded{INFINITY, -INFINITY};
+  TimeSpan recorded{TimeSpan().to_s, TimeSpan().from_s};  // Empty, until a camera widens it.
   for (const Camera& each : cameras)
     recorded = {std::min(recorded.from_s, each.clock.offset_s),
                 std::max(recorded.to_s, each.clock.end_s())};

@@ -34,6 +34,6 @@ QString failure_of(Work work) {
 
 #define VERIFY_SAYS(text, words)                                                  \
   do {                                                                            \
-    const QString all_it_says(text);                                              \
+    const QString& all_it_says = QString(text);                                   \
     QVERIFY2(all_it_says.contains(words), qPrintable("it says: " + all_it_says)); \
   } while (false)

@@ -37,7 +37,7 @@ class TrialTest : public WindowSuite {
       user_->find<QDoubleSpinBox>(field).setFocus();
       user_->type(seconds);
     }
-    user_->press_button("Run");
+    user_->key(Qt::Key_Return);
     user_->wait_for_words("Only the span from 1 s to 4 s has been tracked.");
     QVERIFY(most_boxes_shown > 0 && !preview->isVisible());
     COMPARE_NEAR(user_->document().playback().time_s(), 1, 0.1);

@@ -34,6 +34,7 @@ ModelsDialog::ModelsDialog(std::filesystem::path models_folder, bool has_project
   setAttribute(Qt::WA_DeleteOnClose);
   list_->setAccessibleName(tr("Models"));
   list_->setRootIsDecorated(false);
+  list_->setStyleSheet("QTreeView::item { padding: 4px 16px 4px 0; }");
   list_->setHeaderLabels({tr("Name"), tr("Role"), tr("Size"), tr("State"), tr("Terms")});
   list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
   progress_->setAccessibleName(tr("Progress"));

@@ -16,7 +16,6 @@ SpanDialog::SpanDialog(const TimeSpan& recorded, double now_s, QWidget* parent)
   setWindowTitle(tr("Run on a Span"));
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
   QPushButton* run = buttons->addButton(tr("Run"), QDialogButtonBox::AcceptRole);
-  run->setDefault(true);
   connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -41,6 +40,7 @@ SpanDialog::SpanDialog(const TimeSpan& recorded, double now_s, QWidget* parent)
                     form, buttons},
                    10));
   setMinimumWidth(380);
+  run->setDefault(true);
 }
 
 TimeSpan SpanDialog::span() const {
