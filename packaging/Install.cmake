@@ -63,8 +63,9 @@ person, in metres, on a floor plan.
 
 The default detector's weights are under the AGPL-3.0, and the default embedder
 and Floortrace's own networks were trained on data that is for research only.
-DETR, RTMDet-nano or YOLOX-nano, and Intel's person-reidentification-retail-0287, all
-under Apache-2.0, can replace them: see /usr/share/doc/floortrace/copyright.")
+DETR, RTMDet-nano or YOLOX-nano, and Intel's
+person-reidentification-retail-0287, all under Apache-2.0, can replace them: see
+/usr/share/doc/floortrace/copyright.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
