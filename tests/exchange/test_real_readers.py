@@ -19,7 +19,8 @@ import trackeval
 PROGRAM = Path(__file__).resolve().parents[2] / "build" / "bin" / "floortrace"
 RATE_HZ, FRAMES = 12.5, 250
 LINE = [(0.3, 16), (-0.2, 6)]
-ZONE = [(-3, 7), (-1, 7), (-1, 15), (-3, 15)]
+# Half way between millimetres, so that rounding a position to those never moves it across a side.
+ZONE = [(-3.0005, 7), (-1.0005, 7), (-1.0005, 15), (-3.0005, 15)]
 
 
 def floortrace(*arguments):
