@@ -7,8 +7,6 @@
 
 namespace floortrace {
 
-constexpr double kMercatorRadiusM = 6378137;
-
 // What the x and y of a map or a table mean.
 struct MapSystem {
   enum class Kind { lengths, degrees, web_mercator };

@@ -22,12 +22,20 @@ bool must_embed(const Camera& camera, const ObserveOptions& options) {
                               [](const Detection& each) { return each.embedding != nullptr; });
 }
 
+std::vector<const ModelSpec*> Models::all() const {
+  std::vector<const ModelSpec*> present;
+  for (const std::optional<ModelSpec>* model : {&detector, &embedder, &keypoints}) {
+    if (*model) present.push_back(&**model);
+  }
+  return present;
+}
+
 std::string Models::identity() const {
   std::string identities;
   std::string sources;
-  for (const std::optional<ModelSpec>* model : {&detector, &embedder, &keypoints}) {
-    identities += (*model ? (*model)->identity : "") + ' ';
-    sources += (*model ? (*model)->source : "") + ' ';
+  for (const ModelSpec* model : all()) {
+    identities += model->identity + ' ';
+    sources += model->source + ' ';
   }
   return identities + kSourcesInKey + sources;
 }

@@ -22,6 +22,8 @@ struct Models {
   std::optional<ModelSpec> embedder;
   std::optional<ModelSpec> keypoints;
 
+  // Those that are there.
+  std::vector<const ModelSpec*> all() const;
   // For the key of a result.
   std::string identity() const;
 };

@@ -56,9 +56,8 @@ struct SharedTools {
   const Hardware& hardware;
   Cache cache;
   const Monitor& monitor;
-  DetectOptions detect = detect_options_of(options);
   Lazy<Detector> detector{
-      [this] { return std::make_unique<Detector>(models.detector.value(), detect, hardware); }};
+      [this] { return std::make_unique<Detector>(models.detector.value(), options.detect, hardware); }};
   Lazy<Embedder> embedder{
       [this] { return std::make_unique<Embedder>(models.embedder.value(), hardware); }};
 };

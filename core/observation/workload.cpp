@@ -22,11 +22,9 @@ Workload::Workload(const Camera& camera, const Models& models, const ObserveOpti
   // A camera that moves has no empty view, and nobody goes straight across its picture.
   if (camera.moving) detect.uses_windows = detect.interpolates = false;
   if (models.detector && must_detect(camera, options)) {
-    // DETR was trained on whole pictures of about this size, and sees little in small ones.
-    constexpr int kDetrSidePx = 800;
-    if (models.detector->layout == Layout::detr && models.detector->size.width == 0) {
+    if (const int side_px = models.detector->whole_picture_px(); side_px > 0) {
       detect.uses_windows = false;
-      if (detect.size_px == 0) detect.size_px = kDetrSidePx;
+      if (detect.size_px == 0) detect.size_px = side_px;
     }
     detector = detector_key(camera, models.detector->identity, detect);
     // Rates such as 29.97 count as the round ones that they stand for.

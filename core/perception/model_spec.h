@@ -45,6 +45,13 @@ struct ModelSpec {
   // Of a detector.
   Layout layout = Layout::ultralytics;
   int person_class = 0;
+
+  // The long side at which it must be shown whole pictures; 0 for a model that can search windows.
+  int whole_picture_px() const {
+    // DETR was trained on pictures of about this size, and sees little in small ones.
+    constexpr int kDetrSidePx = 800;
+    return layout == Layout::detr && size.width == 0 ? kDetrSidePx : 0;
+  }
 };
 
 // From the "input" of a manifest's entry or of a descriptor. Throws Error and JSON's exceptions.

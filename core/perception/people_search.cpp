@@ -65,7 +65,7 @@ std::vector<Shot> PeopleSearch::advance(std::vector<Shot> block) {
   Round between;
   if (!block_.empty()) {
     finish_keys();
-    between = start_between(last_key_, interpolated);
+    between = start_between(interpolated);
     last_key_ = {block_.back().frame, {}, block_.back().detections};
   }
   // The next keys keep the other threads busy while this block is finished.
@@ -172,13 +172,12 @@ void PeopleSearch::keep_still_people(const Key& key, const std::vector<Detection
   add_unless_found(still, block_[key.shot].detections);
 }
 
-PeopleSearch::Round PeopleSearch::start_between(const Shot& last_key,
-                                                std::vector<std::vector<Detection>>& interpolated) {
+PeopleSearch::Round PeopleSearch::start_between(std::vector<std::vector<Detection>>& interpolated) {
   Round round;
   for (const Key& key : keys_) {
     if (!options_.interpolates || key.shot == 0) continue;
     const std::size_t shot = key.shot - 1;
-    const Shot& before = shot == 0 ? last_key : block_[shot - 1];
+    const Shot& before = shot == 0 ? last_key_ : block_[shot - 1];
     const Shot& after = block_[key.shot];
     Midway midway = midway_between(
         before.detections, after.detections,

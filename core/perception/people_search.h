@@ -58,7 +58,7 @@ class PeopleSearch {
   void finish_keys();
   void search_about_cut_boxes(const std::vector<std::vector<Detection>>& cut);
   void keep_still_people(const Key& key, const std::vector<Detection>& before);
-  Round start_between(const Shot& last_key, std::vector<std::vector<Detection>>& interpolated);
+  Round start_between(std::vector<std::vector<Detection>>& interpolated);
 
   const Detector& detector_;
   PictureSize picture_;

@@ -97,7 +97,7 @@ const std::vector<OptionSpec>& option_specs() {
 
       declare_choice<&O::projection, &ProjectionOptions::method>(
           "projection.method", "How pixels are put on the floor",
-          {"ppn", "ppn-midpoint", "homography"}),
+          {"ppn", "ppn-midpoint", "homography", "fit"}),
       declare<&O::projection, &ProjectionOptions::steps>(
           "projection.steps", "Training steps of the projection network", "", 10, 100000),
       declare<&O::feet, &FootOptions::noise>(

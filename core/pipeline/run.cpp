@@ -56,12 +56,12 @@ void check_span(const TimeSpan& span, const Scene& scene) {
 }
 
 void note_models_off_gpu(const Models& models, const Monitor& monitor) {
-  for (const std::optional<ModelSpec>* model : {&models.detector, &models.embedder}) {
-    if (*model && !(*model)->find_script)
+  for (const ModelSpec* model : models.all()) {
+    if (!model->find_script)
       monitor.notice(
           worded("{}: runs on the processor; only models that `floortrace models fetch` has "
                  "converted run on the GPU",
-                 (*model)->file.string()));
+                 model->file.string()));
   }
 }
 
@@ -112,7 +112,6 @@ class Run {
         environment_(environment),
         monitor_(monitor) {
     if (scene_.cameras.empty()) throw FileError(project.file(), worded("has no cameras yet"));
-    if (environment.device == Device::cuda) resolve_device(environment.device);
     for (const Camera& camera : scene_.cameras) check_camera(camera, scene_, options, monitor);
     learned_ = project.load_networks();
     std::set<NetworkKind> learned_kinds;
@@ -144,11 +143,8 @@ class Run {
     networks_.emplace(recipe_.networks(), learned_, environment_.models_folder,
                       embedding_kind(scene_, observations_, models_, observing_),
                       environment_.device, monitor_);
-    for (const std::optional<ModelSpec>* model :
-         {&models_.detector, &models_.embedder, &models_.keypoints}) {
-      if (*model)
-        outcome.models.push_back((*model)->source + ((*model)->is_stand_in ? " (stand-in)" : ""));
-    }
+    for (const ModelSpec* model : models_.all())
+      outcome.models.push_back(model->source + (model->is_stand_in ? " (stand-in)" : ""));
     outcome.method = option_spec("method").text(options_);
     for (const NetworkKind kind : recipe_.networks()) {
       if (networks_->weights(kind) != nullptr) outcome.networks.push_back(name_of(kind));

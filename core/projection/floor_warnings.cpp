@@ -84,7 +84,6 @@ bool tells_of_smaller_picture(const Crowd& crowd, double reach) {
 
 // What would make people look so many times as tall as they are.
 std::string cause_of_scale(double factor, FloorPoint place) {
-  constexpr double kEarthRadiusM = 6378137;
   const auto is_about = [factor](double other) { return std::abs(std::log(factor / other)) < 0.2; };
   if (is_about(1000))
     return worded(
@@ -96,7 +95,7 @@ std::string cause_of_scale(double factor, FloorPoint place) {
     return worded("their unit is probably inches; head the columns floor_x (in) and floor_y (in)");
   if (is_about(1 / 0.3048))
     return worded("their unit is probably feet; head the columns floor_x (ft) and floor_y (ft)");
-  if (is_about(std::cosh(place.y / kEarthRadiusM)))
+  if (is_about(std::cosh(place.y / kMercatorRadiusM)))
     return worded(
         "they are probably in Web Mercator, whose unit is not the metre; give latitude and "
         "longitude instead");

@@ -7,7 +7,7 @@
 
 namespace floortrace {
 
-enum class ProjectionMethod { ppn, ppn_midpoint, homography };
+enum class ProjectionMethod { ppn, ppn_midpoint, homography, fit };
 
 struct ProjectionOptions {
   ProjectionMethod method = ProjectionMethod::ppn;
@@ -21,7 +21,10 @@ class Projection {
   // Throws CalibrationError.
   Projection(const Calibration& calibration, PictureSize size, const ProjectionOptions& options);
 
-  bool wants_network() const { return options_.method != ProjectionMethod::homography; }
+  bool wants_network() const {
+    return options_.method == ProjectionMethod::ppn ||
+           options_.method == ProjectionMethod::ppn_midpoint;
+  }
   PositionNetwork train(Device device, const StepCallback& on_step = {}) const;
   void use(PositionNetwork network) { network_ = std::move(network); }
 

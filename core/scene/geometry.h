@@ -5,6 +5,9 @@
 
 namespace floortrace {
 
+// Of the sphere that web maps take the Earth to be.
+constexpr double kMercatorRadiusM = 6378137;
+
 // In the upright picture, from its top left corner; y runs down.
 struct Pixel {
   double x = 0;

@@ -69,6 +69,23 @@ class CommandsTest : public QObject {
     QVERIFY(summary["seconds"]["project"].toDouble() > 0);
   }
 
+  void a_span_is_tracked_alone_and_the_next_run_tracks_everything() {
+    const fs::path output = scratch_ / "span";
+    const auto times_s = [&] {
+      const QStringList rows = lines_of(read_file(output / "floor.csv")).mid(1);
+      return std::pair(rows.front().split(',')[1].toDouble(), rows.back().split(',')[1].toDouble());
+    };
+    const Finished trial = floortrace(
+        {"track", scene_, "-o", output, "--projection", "fit", "--from", "3", "--to", "0:06"});
+    VERIFY_SAYS(trial.output.c_str(), "from 3.0 s to 6.0 s only");
+    QCOMPARE(times_s(), std::pair(3.0, 6.0));
+
+    QCOMPARE(floortrace({"track", scene_, "-o", output, "--projection", "fit"}).status, 0);
+    QVERIFY(times_s().first < 3 && times_s().second > 6);
+    VERIFY_SAYS(refusal_of(floortrace({"track", scene_, "-o", output, "--from", "500"})),
+                "nothing was recorded in the span");
+  }
+
   void answers_change_the_export_and_outlast_a_run() {
     const std::string project = scratch_ / "street/project.floortrace";
     write_scene_folder(street_site().scene(), scratch_ / "street-in");

@@ -20,7 +20,7 @@ namespace {
 Finished floortrace_under(const std::string& script, std::vector<std::string> arguments) {
   arguments.insert(arguments.begin(),
                    {"-c", script + "; exit $?", "bash", install_prefix() / "bin" / "floortrace"});
-  return run_program("bash", arguments);
+  return run_without_display("bash", arguments);
 }
 
 class SurvivalTest : public QObject {

@@ -71,15 +71,15 @@ class ModelsTest : public QObject {
 
   void a_program_gives_its_output_and_can_be_stopped() {
     const ProgramOutcome outcome =
-        ::floortrace::run_program({"sh", "-c", "echo out; echo cause >&2; exit 3"}, {});
+        run_program({"sh", "-c", "echo out; echo cause >&2; exit 3"}, {});
     QVERIFY(!outcome.succeeded);
     QCOMPARE(outcome.output, "out\ncause\n");
     QCOMPARE(failure_of([] {
-               ::floortrace::run_program({"sh", "-c", "sleep 9999; true"},
+               run_program({"sh", "-c", "sleep 9999; true"},
                                          {.should_stop = [] { return true; }});
              }),
              "cancelled");
-    VERIFY_SAYS(failure_of([] { ::floortrace::run_program({"/no/such/program"}, {}); }),
+    VERIFY_SAYS(failure_of([] { run_program({"/no/such/program"}, {}); }),
                 "cannot be started");
   }
 };

@@ -329,7 +329,7 @@ class VideoTest : public QObject {
 
   void exported_video_states_its_colours() {
     const Finished probed =
-        run_program("/usr/bin/ffprobe", {"-show_streams", "file:" + source_.string()});
+        run_without_display("/usr/bin/ffprobe", {"-show_streams", "file:" + source_.string()});
     for (const char* tag :
          {"color_range=tv", "color_space=bt709", "color_primaries=bt709", "color_transfer=bt709"})
       VERIFY_SAYS(probed.output.c_str(), tag);

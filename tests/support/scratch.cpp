@@ -46,7 +46,7 @@ fs::path Scratch::write(const fs::path& name, std::string_view content) const {
   return path_ / name;
 }
 
-Finished run_program(const fs::path& program, const std::vector<std::string>& arguments,
+Finished run_without_display(const fs::path& program, const std::vector<std::string>& arguments,
                      const std::vector<std::string>& variables) {
   // Not QProcess, whose way of starting a program ThreadSanitizer cannot follow.
   std::vector<std::string> words{"env", "-uDISPLAY", "-uWAYLAND_DISPLAY", "-uQT_QPA_PLATFORM"};
@@ -77,12 +77,12 @@ Finished run_program(const fs::path& program, const std::vector<std::string>& ar
 
 Finished floortrace(const std::vector<std::string>& arguments,
                     const std::vector<std::string>& variables) {
-  return run_program(install_prefix() / "bin" / "floortrace", arguments, variables);
+  return run_without_display(install_prefix() / "bin" / "floortrace", arguments, variables);
 }
 
 void ffmpeg(std::vector<std::string> arguments) {
   arguments.insert(arguments.begin(), {"-nostdin", "-v", "error", "-y"});
-  const Finished finished = run_program("ffmpeg", arguments);
+  const Finished finished = run_without_display("ffmpeg", arguments);
   if (finished.status != 0) throw Error("ffmpeg: " + finished.errors);
 }
 

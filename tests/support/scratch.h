@@ -29,8 +29,8 @@ struct Finished {
   std::string errors;
 };
 
-// With no display. `variables` are NAME=VALUE.
-Finished run_program(const std::filesystem::path& program,
+// It keeps the two streams and the status apart. `variables` are NAME=VALUE.
+Finished run_without_display(const std::filesystem::path& program,
                      const std::vector<std::string>& arguments,
                      const std::vector<std::string>& variables = {});
 Finished floortrace(const std::vector<std::string>& arguments,
