@@ -1,7 +1,7 @@
 set(suites
   core/alignment core/analysis core/boxes core/corrections core/cuda core/detection core/edits core/embeddings core/evaluation core/exchange core/formats core/geometry
   core/identity core/learning core/losses core/methods core/models core/search
-  core/perception core/plans core/project core/projection core/readers core/recordings core/stretches core/tracking core/video
+  core/perception core/plans core/presets core/project core/projection core/readers core/recordings core/stretches core/tracking core/video
   app/commands app/survival
   ui/calibrate ui/cameras ui/no_plan ui/correct ui/people ui/questions ui/results ui/review ui/trial ui/views ui/warnings ui/workflow)
 
@@ -28,7 +28,7 @@ endforeach()
 add_test(NAME cuda_against_cpu COMMAND floortrace_tests cuda a_projection_trained_on_either_puts_people_in_one_place)
 set_tests_properties(cuda_against_cpu PROPERTIES SKIP_REGULAR_EXPRESSION "SKIP  ")
 
-add_executable(floortrace_measure benchmarks/campus.cpp benchmarks/measure.cpp benchmarks/reviewer.cpp
+add_executable(floortrace_measure benchmarks/campus.cpp benchmarks/measure.cpp benchmarks/networks.cpp benchmarks/reviewer.cpp
   benchmarks/strangers.cpp)
 floortrace_configure(floortrace_measure)
 target_link_libraries(floortrace_measure PRIVATE floortrace::synthetic)

@@ -13,7 +13,8 @@ struct Warning {
     other_tracks = 2,
     other_pairs = 3,
     align = 4,
-    other_plan = 5
+    other_plan = 5,
+    mask = 6
   };
 
   std::string text;

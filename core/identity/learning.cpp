@@ -94,7 +94,7 @@ decltype(SiteModel::overlaps) learn_overlaps(const LookModel& looks,
 
 void learn_site(SiteModel& model, std::vector<Segment>& segments, Partition& partition,
                 const Neighbours& neighbours, const Scene& scene) {
-  model.looks = learn_look_space(segments, partition);
+  model.looks = learn_look_space(partition);
   if (model.looks.axes.empty()) return;
   describe_segments(segments, model.looks);
   partition.refresh_looks();

@@ -26,26 +26,22 @@ VectorXf mean_of(const Look& look) {
 }
 
 // The size of embedding that most looks have. Cameras may have come with other kinds.
-std::size_t usual_size(const std::vector<Segment>& segments) {
+std::size_t usual_size(const std::vector<LookGroup>& people) {
   std::map<std::size_t, int> counts;
-  for (const Segment& segment : segments) {
-    for (const Glimpse& glimpse : segment.tracklet.glimpses) ++counts[glimpse.look.sum.size()];
+  for (const LookGroup& person : people) {
+    for (const auto& [look, camera] : person) ++counts[look->sum.size()];
   }
   const auto most = std::ranges::max_element(counts, {}, [](auto& each) { return each.second; });
   return most == counts.end() ? 0 : most->first;
 }
 
 // With few people a camera's mean is mostly who they were, so it is shrunk towards that of all.
-std::map<CameraId, std::vector<float>> camera_centres(const std::vector<Segment>& segments,
-                                                      const Partition& partition,
+std::map<CameraId, std::vector<float>> camera_centres(const std::vector<LookGroup>& people,
                                                       std::size_t size) {
   constexpr float kPeopleForHalfTrust = 3;
-  std::map<std::pair<CameraId, int>, Look> by_person;
-  for (const Segment& segment : segments) {
-    for (const Glimpse& glimpse : segment.tracklet.glimpses) {
-      if (glimpse.look.sum.size() == size)
-        by_person[{segment.camera(), partition.cluster_of(segment)}].add(glimpse.look);
-    }
+  std::map<std::pair<CameraId, std::size_t>, Look> by_person;
+  for (std::size_t i = 0; i < people.size(); ++i) {
+    for (const auto& [look, camera] : people[i]) by_person[{camera, i}].add(*look);
   }
   struct Sum {
     VectorXf looks;
@@ -71,35 +67,26 @@ std::map<CameraId, std::vector<float>> camera_centres(const std::vector<Segment>
   return centres;
 }
 
-// Looks less their camera's centre, one a column, with those of a cluster side by side.
+// Looks less their camera's centre, one a column, with those of a person side by side.
 struct LookSamples {
   MatrixXf looks;
-  std::vector<Eigen::Index> cluster_sizes;
+  std::vector<Eigen::Index> group_sizes;
 };
 
-LookSamples sample_looks(const Partition& partition, const LookModel& model, std::size_t size) {
+LookSamples sample_looks(const std::vector<LookGroup>& people, const LookModel& model,
+                         std::size_t size) {
   constexpr std::size_t kMostOfOnePerson = 200;
-  std::vector<std::vector<std::pair<const Look*, CameraId>>> by_cluster;
   std::size_t count = 0;
-  for (int cluster = 0; cluster < partition.size(); ++cluster) {
-    std::vector<std::pair<const Look*, CameraId>> own;
-    for (const Segment* member : partition[cluster].members()) {
-      for (const Glimpse& glimpse : member->tracklet.glimpses) {
-        if (glimpse.look.sum.size() == size) own.emplace_back(&glimpse.look, member->camera());
-      }
-    }
-    count += std::min(own.size(), kMostOfOnePerson);
-    if (!own.empty()) by_cluster.push_back(std::move(own));
-  }
+  for (const LookGroup& person : people) count += std::min(person.size(), kMostOfOnePerson);
   std::vector<VectorXf> columns;
   LookSamples samples;
-  for (std::size_t i = 0; i < by_cluster.size(); i += 1 + count / kEnoughLooks) {
-    const std::size_t taken = std::min(by_cluster[i].size(), kMostOfOnePerson);
+  for (std::size_t i = 0; i < people.size(); i += 1 + count / kEnoughLooks) {
+    const std::size_t taken = std::min(people[i].size(), kMostOfOnePerson);
     for (std::size_t k = 0; k < taken; ++k) {
-      const auto [look, camera] = by_cluster[i][k * by_cluster[i].size() / taken];
+      const auto [look, camera] = people[i][k * people[i].size() / taken];
       columns.emplace_back(mean_of(*look) - vector_of(model.centres.at(camera)));
     }
-    samples.cluster_sizes.push_back(static_cast<Eigen::Index>(taken));
+    samples.group_sizes.push_back(static_cast<Eigen::Index>(taken));
   }
   samples.looks.resize(static_cast<Eigen::Index>(size), std::ssize(columns));
   for (Eigen::Index i = 0; i < std::ssize(columns); ++i) samples.looks.col(i) = columns[i];
@@ -123,23 +110,26 @@ MatrixXf principal_subspace(const MatrixXf& looks) {
 
 }  // namespace
 
-LookModel learn_look_space(const std::vector<Segment>& segments, const Partition& partition) {
-  const std::size_t size = usual_size(segments);
+LookModel learn_look_space(std::vector<LookGroup> people) {
+  const std::size_t size = usual_size(people);
   if (size == 0) return {};
-  LookModel model{.centres = camera_centres(segments, partition, size)};
-  const LookSamples samples = sample_looks(partition, model, size);
+  for (LookGroup& person : people)
+    std::erase_if(person, [size](const auto& seen) { return seen.first->sum.size() != size; });
+  std::erase_if(people, [](const LookGroup& person) { return person.empty(); });
+  LookModel model{.centres = camera_centres(people, size)};
+  const LookSamples samples = sample_looks(people, model, size);
   const MatrixXf basis = principal_subspace(samples.looks);
 
   MatrixXf deviations = basis.transpose() * samples.looks;
   Eigen::Index first = 0;
-  for (const Eigen::Index count : samples.cluster_sizes) {
+  for (const Eigen::Index count : samples.group_sizes) {
     const VectorXf mean = deviations.middleCols(first, count).rowwise().mean();
     deviations.middleCols(first, count).colwise() -= mean;
     first += count;
   }
   const Eigen::SelfAdjointEigenSolver<MatrixXf> within(deviations * deviations.transpose());
   // The fewer the looks, the more their spread is taken to be the same in every direction.
-  const auto freedom = static_cast<float>(first - std::ssize(samples.cluster_sizes) + 1);
+  const auto freedom = static_cast<float>(first - std::ssize(samples.group_sizes) + 1);
   const float shrinkage = 1.5F * (1 + static_cast<float>(basis.cols()) / freedom);
   const float even_spread = shrinkage * within.eigenvalues().mean() + 1e-6F;
   for (Eigen::Index i = 0; i < basis.cols(); ++i) {
@@ -148,6 +138,17 @@ LookModel learn_look_space(const std::vector<Segment>& segments, const Partition
     model.axes.emplace_back(axis.begin(), axis.end());
   }
   return model;
+}
+
+LookModel learn_look_space(const Partition& partition) {
+  std::vector<LookGroup> people(partition.size());
+  for (int cluster = 0; cluster < partition.size(); ++cluster) {
+    for (const Segment* member : partition[cluster].members()) {
+      for (const Glimpse& glimpse : member->tracklet.glimpses)
+        people[cluster].emplace_back(&glimpse.look, member->camera());
+    }
+  }
+  return learn_look_space(std::move(people));
 }
 
 LookSum look_of(const LookModel& model, CameraId camera, const Glimpse& glimpse) {

@@ -9,9 +9,14 @@
 // Evidence from how people look.
 namespace floortrace {
 
+// Some looks of one person, each with the camera that saw it.
+using LookGroup = std::vector<std::pair<const Look*, CameraId>>;
+
 // Learns the directions in which the people of this site differ from each other, and not from
-// themselves. Each cluster is taken to be one person.
-LookModel learn_look_space(const std::vector<Segment>& segments, const Partition& partition);
+// themselves. Looks of another size than most have are left out.
+LookModel learn_look_space(std::vector<LookGroup> people);
+// Each cluster is taken to be one person.
+LookModel learn_look_space(const Partition& partition);
 
 // Of a camera's embeddings, in that space. Empty for those of another kind than it was learned on.
 LookSum look_of(const LookModel& model, CameraId camera, const Glimpse& glimpse);

@@ -1,62 +1,116 @@
 #include <algorithm>
 
 #include "core/learning/lesson.h"
+#include "core/learning/look_generator.h"
 #include "core/learning/splices.h"
 
 namespace floortrace {
 namespace {
 
-constexpr int kShortestSplice = 10;
+constexpr int kShortestSplice = 4;
 
-// At every length and rate that the network will meet; long ones most, where the people allow.
-Splice draw_splice(Splicer& splicer, Sampler& sampler, bool impure) {
-  constexpr int kTriesAtFullLength = 300;
-  int tries = sampler.share() < 0.6 ? 0 : kTriesAtFullLength;
-  return sampler.until_found(worded("two people who pass close to each other"), [&] {
-    const int length = ++tries <= kTriesAtFullLength
-                           ? kCleavingLength
-                           : sampler.between(kShortestSplice, kCleavingLength);
-    const int stride = length == kCleavingLength ? 1 : sampler.between(1, 4);
-    return impure ? splicer.impure(length, stride) : splicer.pure(length, stride);
-  });
+std::optional<Splice> try_splice(Splicer& splicer, Sampler& sampler, int length, bool impure) {
+  const int stride = sampler.one_of(std::array{1, 1, 2, 4, 4, 8});
+  return impure ? splicer.impure(length, stride) : splicer.pure(length, stride);
 }
+
+// A real tracker slides from one person to the other while one hides the other.
+void blur_handover(std::vector<Embedding>& looks, int cut, int reach) {
+  const std::array<Embedding, 2> about_cut{looks[cut - 1], looks[cut]};
+  for (int i = std::max(0, cut - reach); i < std::min<int>(cut + reach, std::ssize(looks)); ++i) {
+    mix_into(looks[i], about_cut.at(i < cut ? 1 : 0), 0.5 - 0.5 * std::abs(i + 0.5 - cut) / reach);
+    looks[i] = unit_vector(std::move(looks[i]));
+    looks[i].resize(kSiteLookSize);
+  }
+}
+
+// Tracklets to learn from: mostly generated, and some spliced from real people.
+class CleavingExamples {
+ public:
+  explicit CleavingExamples(Sampler& sampler)
+      : sampler_(sampler), splicer_(sampler), dynamics_(fit_look_dynamics(sampler)) {}
+
+  LookRun draw(int length, bool impure, bool is_real) {
+    std::optional<LookRun> real = is_real ? spliced(length, impure) : std::nullopt;
+    return real ? std::move(*real) : generated(length, impure);
+  }
+
+ private:
+  // None where people are not seen for so long.
+  std::optional<LookRun> spliced(int length, bool impure) {
+    constexpr int kMostTries = 100;
+    std::optional<Splice> splice;
+    for (int tries = 0; !splice && tries < kMostTries; ++tries)
+      splice = try_splice(splicer_, sampler_, length, impure);
+    if (!splice) return std::nullopt;
+    const auto cut = static_cast<int>(splice->cut.value_or(length));
+    LookRun run;
+    for (int i = 0; i < length; ++i) {
+      run.looks.push_back(splice->sequence[i]->embedding->values());
+      run.people.push_back(i < cut ? 0 : 1);
+    }
+    if (impure && sampler_.share() < 0.75)
+      blur_handover(run.looks, cut, sampler_.between(1, 1 + length / 16));
+    return run;
+  }
+
+  LookRun generated(int length, bool impure) {
+    constexpr double kTwiceChangedShare = 0.2;
+    LookGenerator site(dynamics_, sampler_);
+    const int margin = std::max(2, length / 8);
+    std::vector<Embedding> people{site.new_person()};
+    std::vector<int> changes;
+    if (impure) {
+      people.push_back(site.new_person());
+      changes.push_back(sampler_.between(margin, length - margin));
+      const int earliest = changes.back() + std::max(4, length / 5);
+      if (earliest <= length - margin && sampler_.share() < kTwiceChangedShare) {
+        people.push_back(sampler_.share() < 0.5 ? people.front() : site.new_person());
+        changes.push_back(sampler_.between(earliest, length - margin));
+      }
+    }
+    LookRun run = site.tracklet(people, changes, length);
+    if (people.size() > 2 && people.back() == people.front())
+      std::ranges::replace(run.people, 2, 0);
+    return run;
+  }
+
+  Sampler& sampler_;
+  Splicer splicer_;
+  LookDynamics dynamics_;
+};
 
 class CleavingLesson : public Lesson {
  public:
   explicit CleavingLesson(Sampler& validation) : corpus_(validation.corpus()) {
     Splicer splicer(validation);
-    for (int i = 0; i < 120; ++i)
-      examination_.push_back(draw_splice(splicer, validation, i % 2 == 0));
+    for (int i = 0; i < 300; ++i) {
+      examination_.push_back(
+          validation.until_found(worded("two people who pass close to each other"), [&] {
+            return try_splice(splicer, validation,
+                              validation.between(kShortestSplice, kLongestSequence), i % 2 == 0);
+          }));
+    }
   }
 
   Plan plan() const override {
-    return {120, 0.002,
-            worded("tracklets rightly judged one person or two (%), less the mean cut error")};
+    return {6000, 0.0005,
+            worded("tracklets rightly judged one person or two (%), less the mean cut error"), 4};
   }
 
   Arrays batch(Sampler& training) override {
-    constexpr int kCount = 12;
-    if (!splicer_) splicer_.emplace(training);
-    const int size = corpus_.embedding_size();
-    Arrays batch{
-        {{kCount, kCleavingLength, size}, {}}, {{kCount, kCleavingLength}, {}}, {{kCount}, {}}};
-    for (int i = 0; i < kCount; ++i) {
-      const Splice splice = draw_splice(*splicer_, training, i % 2 == 0);
-      append_embeddings(splice.sequence, kCleavingLength, batch[0].values);
-      int last_of_first = -1;
-      for (int step = 0; step < kCleavingLength; ++step) {
-        const bool is_first = stretched_index(step, kCleavingLength, splice.sequence.size()) <
-                              splice.cut.value_or(splice.sequence.size());
-        batch[1].values.push_back(
-            static_cast<float>(is_first ? splice.first_person : splice.second_person));
-        if (splice.cut && is_first) last_of_first = step;
-      }
-      batch[2].values.push_back(static_cast<float>(last_of_first));
-      const std::span<float> values = std::span(batch[0].values).last(kCleavingLength * size);
-      const bool is_thinned = splice.sequence.size() < kCleavingLength;
-      if (splice.cut && is_thinned && training.share() < 0.5)
-        blur_handover(splice, training.between(1, 3), values);
-      training.add_cast(values);
+    constexpr int kLooksInABatch = 960;
+    constexpr int kMostPeopleInARun = 3;
+    constexpr double kRealShare = 0.15;
+    if (!examples_) examples_.emplace(training);
+    const int length = draw_length(training.share() < 0.3 ? kShortestSplice : 24, training);
+    const int count = std::max(16, std::min(96, kLooksInABatch / length / 8 * 8));
+    Arrays batch{{{count, length, kSiteLookSize}, {}}, {{count, length}, {}}};
+    for (int i = 0; i < count; ++i) {
+      const LookRun run = examples_->draw(length, i % 8 < 3, training.share() < kRealShare);
+      Rotation(training).append(run.looks, batch[0].values);
+      for (const int person : run.people)
+        batch[1].values.push_back(static_cast<float>(kMostPeopleInARun * i + person));
     }
     return batch;
   }
@@ -67,21 +121,6 @@ class CleavingLesson : public Lesson {
   std::optional<double> rule_score() const override { return worth(judge_by_rule(corpus_)); }
 
  private:
-  // A real tracker slides from one person to the other while one hides the other.
-  static void blur_handover(const Splice& splice, int reach, std::span<float> values) {
-    const std::size_t cut = splice.cut.value_or(1);
-    const std::size_t size = values.size() / kCleavingLength;
-    for (std::size_t step = 0; step < kCleavingLength; ++step) {
-      const std::size_t index = stretched_index(step, kCleavingLength, splice.sequence.size());
-      const double from_cut = std::abs(static_cast<double>(index) + 0.5 - static_cast<double>(cut));
-      const auto share = static_cast<float>(std::max(0.0, 0.5 - 0.5 * from_cut / reach));
-      if (share == 0) continue;
-      const Embedding other = splice.sequence[index < cut ? cut : cut - 1]->embedding->values();
-      for (std::size_t i = 0; i < size; ++i)
-        values[step * size + i] += share * (other[i] - values[step * size + i]);
-    }
-  }
-
   double worth(const SpliceJudge& judge) const {
     const CleavingScore found = score_cleaving(examination_, judge);
     return found.purity_accuracy - found.cut_error;
@@ -89,7 +128,7 @@ class CleavingLesson : public Lesson {
 
   const Corpus& corpus_;
   std::vector<Splice> examination_;
-  std::optional<Splicer> splicer_;
+  std::optional<CleavingExamples> examples_;
 };
 
 }  // namespace

@@ -20,19 +20,26 @@ class TooLittleToLearn : public Error {
 struct Specimen {
   Tracklet tracklet;
   int person = 0;
+  int site = 0;
   std::vector<int> rivals;  // Specimens that are surely somebody else.
   bool is_held_out = false;
 };
 
-// What networks learn from: labelled tracks, or a site's own sure tracklets.
+// What networks learn from: labelled tracks, or the people that a run has found.
 struct Corpus {
   Scene scene;
   std::map<CameraId, CameraMotion> motion;
   std::vector<Specimen> specimens;
+  // Whose embeddings they hold, or kAnyEmbedder for site looks. Empty if they hold none.
   std::string embedder;
 
+  // Those of one site, whose people and rivals are numbered among themselves. Their cameras must be
+  // in `scene`.
+  void add_site(std::vector<Specimen> own);
+  // Turns the embeddings into site looks, site by site.
+  void use_site_looks();
   // Call it once all specimens are there. It numbers the people from 0, makes rivals of those seen
-  // at once in one camera, and holds out the last `share` of each camera's people for validation.
+  // at once in one camera, and holds out the last `share` of each site's people for validation.
   void finish(double held_out_share = 0.3);
 
   int people() const;
@@ -79,6 +86,8 @@ class Sampler {
   // Two surely different people of this part, each with at least so many embeddings.
   std::pair<int, int> embedded_rivals(std::size_t least);
   std::optional<int> rival_of(int index);
+  // Another specimen of the same person with embeddings; the same one if there is none.
+  int another_of(int index);
 
   // Shifts every embedding in `values` as another camera's colours and light might.
   void add_cast(std::span<float> values);
@@ -92,6 +101,7 @@ class Sampler {
   std::mt19937 random_;
   std::vector<int> members_;
   std::vector<Sequence> embedded_;
+  std::map<int, std::vector<int>> embedded_by_person_;
 };
 
 }  // namespace floortrace

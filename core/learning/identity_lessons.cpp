@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/learning/lesson.h"
+#include "core/learning/look_generator.h"
 #include "core/methods/siamese.h"
 
 // The two networks that tell people apart, and are examined alike: on pairs of one person and of
@@ -29,12 +30,12 @@ Sequence draw_run(Sampler& sampler, const Sequence& all, int first, int end, int
   return run;
 }
 
-// One person's two runs come from the first and last thirds of their walk, so that they have
-// turned.
+// The hard pairs: two runs of one person come from two of their tracklets where they have several,
+// and else from the first and last thirds of their walk, so that they have turned.
 SequencePair draw_pair(Sampler& sampler, bool same, int most) {
   constexpr std::size_t kLeastEmbeddings = 6;
   const auto [first, rival] = sampler.embedded_rivals(kLeastEmbeddings);
-  const int second = same ? first : rival;
+  const int second = sampler.another_of(same ? first : rival);
   const auto first_size = static_cast<int>(sampler.embedded(first).size());
   const auto second_size = static_cast<int>(sampler.embedded(second).size());
   return {draw_run(sampler, sampler.embedded(first), 0, first_size / 3, most),
@@ -56,7 +57,7 @@ class IdentityLesson : public Lesson {
         for (const Detection* each : run) sum.add({each->embedding->values(), 1, 1});
         return sum;
       };
-      return look_distance(look(pair.a), look(pair.b)).value_or(1);
+      return cosine_distance(unit_vector(look(pair.a).sum), unit_vector(look(pair.b).sum));
     });
   }
 
@@ -78,6 +79,13 @@ class IdentityLesson : public Lesson {
   std::vector<SequencePair> examination_;
 };
 
+void flip_axes(std::vector<float>& site_looks, Sampler& sampler) {
+  for (std::size_t axis = 0; axis < kSiteLookSize; ++axis) {
+    if (sampler.share() < 0.5) continue;
+    for (std::size_t i = axis; i < site_looks.size(); i += kSiteLookSize) site_looks[i] *= -1;
+  }
+}
+
 class AppearanceLesson : public IdentityLesson {
  public:
   explicit AppearanceLesson(Sampler& validation) : IdentityLesson(validation, 1500, 1) {}
@@ -95,11 +103,14 @@ class AppearanceLesson : public IdentityLesson {
       const auto [first, second] = training.embedded_rivals(kEach);
       for (int i = 0; i < 2 * kEach; ++i) {
         drawn.push_back(i < kEach ? first : second);
-        append_embeddings({training.one_of(training.embedded(drawn.back()))}, 1, batch[0].values);
+        const int shown = i % 2 == 0 ? drawn.back() : training.another_of(drawn.back());
+        append_embeddings({training.one_of(training.embedded(shown))}, batch[0].values);
         batch[1].values.push_back(static_cast<float>(training.specimen(drawn.back()).person));
       }
       training.add_cast(std::span(batch[0].values).last(2 * kEach * size));
     }
+    // Site looks share only the order of their axes, so a head for any site may learn no more.
+    if (training.corpus().embedder == kAnyEmbedder) flip_axes(batch[0].values, training);
     for (const int a : drawn) {
       for (const int b : drawn)
         batch[2].values.push_back(std::ranges::count(training.specimen(a).rivals, b) > 0 ? 1 : 0);
@@ -116,26 +127,71 @@ class AppearanceLesson : public IdentityLesson {
   }
 };
 
+// Two views of each of some people, who might be taken for each other.
+using Lineup = std::vector<std::array<std::vector<Embedding>, 2>>;
+
+Lineup generated_lineup(const LookDynamics& dynamics, Sampler& sampler, int count,
+                        std::array<int, 2> lengths) {
+  LookGenerator site(dynamics, sampler);
+  Lineup lineup(count);
+  for (auto& [first, second] : lineup) {
+    const Embedding person = site.new_person();
+    first = site.tracklet({person}, {}, lengths[0]).looks;
+    second = site.tracklet({sampler.share() < 0.5 ? person : site.in_another_camera(person)}, {},
+                           lengths[1])
+                 .looks;
+  }
+  return lineup;
+}
+
+// Of two people who are seen at once. A run that is too short goes back and forth.
+Lineup real_lineup(Sampler& sampler, std::array<int, 2> lengths) {
+  const auto run_of = [&](int specimen, bool is_late) {
+    const int length = lengths.at(is_late ? 1 : 0);
+    const Sequence& all = sampler.embedded(specimen);
+    const auto half = static_cast<int>(all.size() + 1) / 2;
+    const int stride = sampler.between(1, 4);
+    std::vector<Embedding> looks(length);
+    for (int i = 0, place = sampler.between(0, half - 1); i < length; ++i, place += stride) {
+      const int inwards = std::min(place % (2 * half), 2 * half - 1 - place % (2 * half));
+      looks[i] = all[is_late ? all.size() - 1 - inwards : inwards]->embedding->values();
+    }
+    return looks;
+  };
+  const auto [first, second] = sampler.embedded_rivals(6);
+  return {{run_of(first, false), run_of(sampler.another_of(first), true)},
+          {run_of(second, false), run_of(sampler.another_of(second), true)}};
+}
+
 class ReconnectionLesson : public IdentityLesson {
  public:
-  explicit ReconnectionLesson(Sampler& validation) : IdentityLesson(validation, 400, kLength) {}
+  explicit ReconnectionLesson(Sampler& validation) : IdentityLesson(validation, 600, 30) {}
 
-  Plan plan() const override { return {300, 0.01, order_measure()}; }
+  Plan plan() const override { return {2400, 0.0005, order_measure(), 1}; }
 
   Arrays batch(Sampler& training) override {
-    constexpr int kPairs = 16;
-    const int size = training.corpus().embedding_size();
-    Arrays batch{{{2 * kPairs, kLength, size}, {}}, {{2 * kPairs}, {}}, {{kPairs}, {}}};
-    for (int i = 0; i < kPairs; ++i) {
-      const SequencePair pair = draw_pair(training, i % 2 == 0, kLength);
-      append_embeddings(pair.a, kLength, batch[0].values);
-      append_embeddings(pair.b, kLength, batch[0].values);
-      // Now and then the second run is as another camera would see it.
-      training.add_cast(
-          std::span(batch[0].values).last((training.share() < 0.3 ? 1 : 2) * kLength * size));
-      batch[1].values.insert(batch[1].values.end(), {static_cast<float>(pair.first_person),
-                                                     static_cast<float>(pair.second_person)});
-      batch[2].values.push_back(pair.first_person == pair.second_person ? 1 : 0);
+    constexpr int kLooksInABatch = 960;
+    constexpr int kPeopleOnASite = 8;
+    if (!dynamics_) dynamics_ = fit_look_dynamics(training);
+    const std::array lengths{draw_length(1, training), draw_length(1, training)};
+    std::vector<int> sites;  // By person.
+    Arrays batch(3);
+    for (int site = 0;
+         site < 2 || ((lengths[0] + lengths[1]) * std::ssize(sites) < kLooksInABatch && site < 16);
+         ++site) {
+      const Lineup lineup = site % 2 == 0
+                                ? generated_lineup(*dynamics_, training, kPeopleOnASite, lengths)
+                                : real_lineup(training, lengths);
+      append_rotated(lineup, training, batch);
+      sites.insert(sites.end(), lineup.size(), site);
+    }
+    const std::int64_t count = std::ssize(sites);
+    batch[0].shape = {count, lengths[0], kSiteLookSize};
+    batch[1].shape = {count, lengths[1], kSiteLookSize};
+    batch[2].shape = {count, count};
+    for (int a = 0; a < count; ++a) {
+      for (int b = 0; b < count; ++b)
+        batch[2].values.push_back(a != b && sites[a] == sites[b] ? 1 : 0);
     }
     return batch;
   }
@@ -147,7 +203,14 @@ class ReconnectionLesson : public IdentityLesson {
   }
 
  private:
-  static constexpr int kLength = 12;
+  static void append_rotated(const Lineup& lineup, Sampler& sampler, Arrays& batch) {
+    const Rotation rotation(sampler);
+    for (const auto& person : lineup) {
+      for (const int view : {0, 1}) rotation.append(person.at(view), batch[view].values);
+    }
+  }
+
+  std::optional<LookDynamics> dynamics_;
 };
 
 }  // namespace

@@ -22,7 +22,7 @@ Array sample_embeddings(Sampler& training) {
   constexpr int kCount = 3000;
   Array samples{{kCount, training.corpus().embedding_size()}, {}};
   for (int i = 0; i < kCount; ++i)
-    append_embeddings({training.one_of(training.embedded(training.embedded_rivals(1).first))}, 1,
+    append_embeddings({training.one_of(training.embedded(training.embedded_rivals(1).first))},
                       samples.values);
   return samples;
 }
@@ -30,10 +30,17 @@ Array sample_embeddings(Sampler& training) {
 }  // namespace
 
 std::string Training::report() const {
-  std::string text = worded("{}: {:.1f} after {} steps, from {:.1f}", name_of(weights.kind), score,
-                            step, start_score);
+  std::string text = step > 0 ? worded("{}: {:.1f} after {} steps, from {:.1f}",
+                                       name_of(weights.kind), score, step, start_score)
+                              : worded("{}: training did not improve on its start, {:.1f}",
+                                       name_of(weights.kind), start_score);
   if (rule_score) text += worded("; the training-free rule scores {:.1f}", *rule_score);
   return worded("{}. The score is the {}, on people held out.", text, measure);
+}
+
+std::optional<double> rule_score_of(NetworkKind kind, const Corpus& corpus) {
+  Sampler validation(corpus, true, kExaminationSeed);
+  return lesson_for(kind, validation)->rule_score();
 }
 
 Training train_network(NetworkKind kind, const Corpus& corpus, const TrainingOptions& options,
@@ -44,6 +51,8 @@ Training train_network(NetworkKind kind, const Corpus& corpus, const TrainingOpt
   const std::unique_ptr<Lesson> lesson = lesson_for(kind, validation);
   const Lesson::Plan plan = lesson->plan();
   const int steps = options.steps > 0 ? options.steps : plan.steps;
+  // The full rate would undo what a trained network knows.
+  const double rate = options.start ? plan.rate / 4 : plan.rate;
 
   Weights wanted{.kind = kind};
   if (reads_embeddings(kind))
@@ -58,24 +67,28 @@ Training train_network(NetworkKind kind, const Corpus& corpus, const TrainingOpt
         worded("the weights to start from are of another network, or for other embeddings"));
   }
   const std::unique_ptr<Network> network =
-      make_network(options.start.value_or(wanted), {options.device, corpus.people(), options.seed});
+      make_network(options.start.value_or(wanted), {options.device, options.seed});
   if (!options.start && !wanted.embedder.empty()) network->prime(sample_embeddings(training));
 
   Training best{.weights = wanted,
                 .start_score = lesson->score(*network),
                 .rule_score = lesson->rule_score(),
                 .measure = plan.measure};
+  best.score = best.start_score;
+  best.weights.parameters = network->parameters();
+  double top_score = best.score;
   for (int step = 1; step <= steps; ++step) {
     const double done = static_cast<double>(step - 1) / steps;
     const double loss =
-        network->learn(lesson->batch(training), plan.rate * std::min(1.0, 0.1 + 20 * done) *
+        network->learn(lesson->batch(training), rate * std::min(1.0, 0.1 + 20 * done) *
                                                     (1 + std::cos(std::numbers::pi * done)) / 2);
     if (!std::isfinite(loss))
       throw Error(worded("training the {} network diverged at step {}", name_of(kind), step));
     monitor.report({Stage::train, worded("{}, loss {:.2f}", name_of(kind), loss), done});
     if (step * kCheckpoints / steps == (step - 1) * kCheckpoints / steps) continue;
     const double score = lesson->score(*network);
-    if (best.step > 0 && score <= best.score) continue;
+    top_score = std::max(top_score, score);
+    if (score <= best.start_score || score < top_score - plan.chance_points) continue;
     best.weights.parameters = network->parameters();
     best.step = step;
     best.score = score;

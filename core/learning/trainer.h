@@ -19,7 +19,7 @@ struct TrainingOptions {
 
 // Scores are on the people held out, and higher is better.
 struct Training {
-  Weights weights;  // Of the best checkpoint.
+  Weights weights;  // Of the best checkpoint, or of the start if none was better.
   int step = 0;
   double score = 0;
   double start_score = 0;
@@ -29,9 +29,12 @@ struct Training {
   std::string report() const;
 };
 
-// Examines the network six times on the way; `on_checkpoint` hears of each that is the best so far.
-// The same corpus and seed give the same weights on the CPU. Throws Error if there is too little to
-// learn from.
+// On the examination that `train_network` sets for the same people.
+std::optional<double> rule_score_of(NetworkKind kind, const Corpus& corpus);
+
+// The Bi-GRUs need a corpus of site looks. Examines the network six times on the way;
+// `on_checkpoint` hears of each that is the best so far. The same corpus and seed give the same
+// weights on the CPU. Throws Error if there is too little to learn from.
 Training train_network(NetworkKind kind, const Corpus& corpus, const TrainingOptions& options,
                        const std::function<void(const Training&)>& on_checkpoint = {},
                        const Monitor& monitor = {});

@@ -1,6 +1,7 @@
 #include "core/methods/gates.h"
 
 #include <algorithm>
+#include <map>
 
 #include "core/methods/agglomerate.h"
 #include "core/methods/network_inputs.h"
@@ -10,6 +11,8 @@ namespace {
 
 constexpr double kMetresTall = 1.7;
 constexpr double kVelocitySpanS = 1;
+// Where place says nothing the odds are against, since most who come by are somebody else.
+constexpr double kSuccessorOdds = -2;
 
 // `share` is how far towards the gate's edge the pair lies.
 std::optional<Evidence> within_gate(double share, double gap_s, double miss_m) {
@@ -65,7 +68,8 @@ std::optional<Evidence> pass_at_once(const Walker& earlier, const Walker& later,
     total_m += distance(fix.point, other->point);
     ++count;
   }
-  if (count == 0) return std::nullopt;
+  // The one falls in a gap of the other.
+  if (count == 0) return Evidence{.log_odds = kSuccessorOdds};
   std::optional<Evidence> evidence = within_gate(
       std::max(total / count / kGateDeviations, total_m / count / 2), 0, total_m / count);
   // Standing in one place for long is better evidence than any look.
@@ -73,20 +77,27 @@ std::optional<Evidence> pass_at_once(const Walker& earlier, const Walker& later,
   return evidence;
 }
 
-// The odds are against, since most who come by within the horizon are somebody else; and more so
-// for two who are in view at once, which takes cameras that overlap.
-std::optional<Evidence> pass_by_time(const Walker& earlier, const Walker& later) {
-  constexpr double kSuccessorOdds = -2;
-  constexpr double kAtOnceOdds = -4;
-  constexpr double kBriefOverlapS = 1;
-  const auto is_elsewhere = [&](const Span& span) {
-    return span.camera != earlier.spans.front().camera;
-  };
-  if (std::ranges::none_of(earlier.spans, is_elsewhere) &&
-      std::ranges::none_of(later.spans, is_elsewhere))
-    return std::nullopt;
-  const double gap_s = link_between(earlier, later, {}).evidence.gap_s;
-  return Evidence{gap_s > -kBriefOverlapS ? kSuccessorOdds : kAtOnceOdds, gap_s};
+bool are_seen_at_once(const Span& a, const Span& b) {
+  // Somebody in a doorway is in both rooms for a moment.
+  constexpr double kBriefS = 1;
+  return a.camera != b.camera &&
+         std::min(a.end_s, b.end_s) - std::max(a.start_s, b.start_s) > kBriefS;
+}
+
+// Of a group in one camera.
+Span whole_span(const Walker& walker) {
+  return {{}, walker.spans.front().camera, first_span(walker).start_s, last_span(walker).end_s};
+}
+
+std::optional<Evidence> pass_by_time(const Walker& earlier, const Walker& later,
+                                     const CameraPairs& overlapping) {
+  for (const Span& a : earlier.spans) {
+    for (const Span& b : later.spans) {
+      if (are_seen_at_once(a, b) && !overlapping.contains(std::minmax(a.camera, b.camera)))
+        return std::nullopt;
+    }
+  }
+  return Evidence{kSuccessorOdds, link_between(earlier, later, {}).evidence.gap_s};
 }
 
 }  // namespace
@@ -98,7 +109,9 @@ std::optional<Evidence> pass_picture_gate(PictureGate gate, const Walker& earlie
   const double gap_s = first_span(later).start_s - last_span(earlier).end_s;
   const Detection& last = tracklets[number_of(last_span(earlier).tracklet)].detections.back();
   const Detection& first = tracklets[number_of(first_span(later).tracklet)].detections.front();
-  if (gap_s <= 0 || !is_within_walking_reach(last, first, clock, motion)) return std::nullopt;
+  const bool goes_by_overlap = gate == PictureGate::predicted_overlap;
+  if (gap_s <= 0 || (!goes_by_overlap && !is_within_walking_reach(last, first, clock, motion)))
+    return std::nullopt;
 
   // From both ends, which a turn within the gap misleads less than either alone.
   const Pixel leaving = velocity_of(earlier, true, tracklets, clock, motion);
@@ -106,8 +119,7 @@ std::optional<Evidence> pass_picture_gate(PictureGate gate, const Walker& earlie
   Box predicted = motion_between(motion, last.frame, first.frame)(last.box);
   predicted.left += gap_s * (leaving.x + arriving.x) / 2;
   predicted.top += gap_s * (leaving.y + arriving.y) / 2;
-  if (gate == PictureGate::predicted_overlap && shared_area(predicted, first.box) == 0)
-    return std::nullopt;
+  if (goes_by_overlap && shared_area(predicted, first.box) == 0) return std::nullopt;
 
   const double height = (predicted.height + first.box.height) / 2;
   const double miss = distance(predicted.centre(), first.box.centre()) / height;
@@ -115,13 +127,42 @@ std::optional<Evidence> pass_picture_gate(PictureGate gate, const Walker& earlie
   const double share =
       std::hypot(miss, 0.7 * (predicted.height - first.box.height) / height, swerve) /
       (0.55 + 0.4 * gap_s);
-  return within_gate(gate == PictureGate::top_speed ? std::min(share, 1.0) : share, gap_s,
+  return within_gate(gate == PictureGate::predicted_distance ? share : std::min(share, 1.0), gap_s,
                      kMetresTall * miss);
 }
 
+CameraPairs overlapping_by_look(const std::vector<Walker>& walkers, const LookOdds& odds_of) {
+  constexpr double kAlikeOdds = 2;
+  // For two cameras: how many in the first were seen while the second showed anybody, and how many
+  // of those had a match there.
+  std::map<std::pair<CameraId, CameraId>, std::pair<int, int>> counts;
+  for (const Walker& a : walkers) {
+    std::map<CameraId, bool> has_match;
+    for (const Walker& b : walkers) {
+      if ((!a.fixes.empty() && !b.fixes.empty()) || a.look.count == 0 || b.look.count == 0 ||
+          !are_seen_at_once(whole_span(a), whole_span(b)))
+        continue;
+      bool& matches = has_match[b.spans.front().camera];
+      matches = matches || odds_of(a, b) > kAlikeOdds;
+    }
+    for (const auto& [other, matches] : has_match) {
+      auto& [seen, matched] = counts[{a.spans.front().camera, other}];
+      ++seen;
+      matched += matches ? 1 : 0;
+    }
+  }
+  CameraPairs overlapping;
+  for (const auto& [cameras, count] : counts) {
+    if (2 * count.second > count.first)
+      overlapping.insert(std::minmax(cameras.first, cameras.second));
+  }
+  return overlapping;
+}
+
 std::optional<Evidence> pass_floor_gate(const Walker& earlier, const Walker& later,
-                                        const SceneClock& ticks) {
-  if (earlier.fixes.empty() || later.fixes.empty()) return pass_by_time(earlier, later);
+                                        const SceneClock& ticks, const CameraPairs& overlapping) {
+  if (earlier.fixes.empty() || later.fixes.empty())
+    return pass_by_time(earlier, later, overlapping);
   const double gap_s = later.start_s() - earlier.end_s();
   if (gap_s <= 0) return pass_at_once(earlier, later, 0.5 / ticks.rate_hz);
   const FloorPoint leaving = floor_velocity(earlier, true);

@@ -9,7 +9,7 @@
 namespace floortrace {
 namespace {
 
-using Cluster = std::vector<int>;
+using Vertices = std::vector<int>;
 
 class Clustering {
  public:
@@ -25,22 +25,22 @@ class Clustering {
 
   // Whether it found a move.
   bool improve(int vertex) {
-    const Cluster& own = clusters_[home_[vertex]];
+    const Vertices& own = clusters_[home_[vertex]];
     const auto place = std::ranges::find(own, vertex);
-    const Cluster up_to(own.begin(), place + 1);
-    const Cluster after(place + 1, own.end());
-    const Cluster without = joined({own.begin(), place}, after);
+    const Vertices up_to(own.begin(), place + 1);
+    const Vertices after(place + 1, own.end());
+    const Vertices without = joined({own.begin(), place}, after);
     const double now = worth(own);
     Move best;
-    const auto consider = [&](int other, double before, const Cluster& first,
-                              const Cluster& second) {
+    const auto consider = [&](int other, double before, const Vertices& first,
+                              const Vertices& second) {
       const double gain = worth(first) + worth(second) - before;
       if (gain > best.gain) best = {gain, other, first, second};
     };
     consider(kNew, now, without, {vertex});  // Split.
     consider(kNew, now, up_to, after);       // Break.
     for (const int other : clusters_near(vertex)) {
-      const Cluster& theirs = clusters_[other];
+      const Vertices& theirs = clusters_[other];
       const double both = now + worth(theirs);
       const auto later = std::ranges::find_if(theirs, [&](int each) {
         return vertices_[each].first_frame > vertices_[vertex].last_frame;
@@ -60,8 +60,8 @@ class Clustering {
     return true;
   }
 
-  std::vector<Cluster> finish() {
-    std::erase(clusters_, Cluster());
+  std::vector<Vertices> finish() {
+    std::erase(clusters_, Vertices());
     return std::move(clusters_);
   }
 
@@ -70,12 +70,12 @@ class Clustering {
   struct Move {
     double gain = 1e-6;
     int other = kNew;
-    Cluster first;
-    Cluster second;
+    Vertices first;
+    Vertices second;
   };
 
-  Cluster joined(const Cluster& a, const Cluster& b) const {
-    Cluster both;
+  Vertices joined(const Vertices& a, const Vertices& b) const {
+    Vertices both;
     std::ranges::merge(a, b, std::back_inserter(both), [this](int x, int y) {
       return vertices_[x].first_frame < vertices_[y].first_frame;
     });
@@ -84,7 +84,7 @@ class Clustering {
 
   // The sum over the edges within. Neighbours in time must have an edge: nothing else holds them
   // together.
-  double worth(const Cluster& cluster) const {
+  double worth(const Vertices& cluster) const {
     constexpr double kUnrelated = -6;
     double total = 0;
     for (std::size_t i = 0; i + 1 < cluster.size(); ++i) {
@@ -107,14 +107,14 @@ class Clustering {
     return near;
   }
 
-  void settle(int place, Cluster cluster) {
+  void settle(int place, Vertices cluster) {
     for (const int vertex : cluster) home_[vertex] = place;
     clusters_[place] = std::move(cluster);
   }
 
   const std::vector<GraphVertex>& vertices_;
   std::vector<std::map<int, double>> neighbours_;
-  std::vector<Cluster> clusters_;
+  std::vector<Vertices> clusters_;
   std::vector<int> home_;
 };
 

@@ -34,7 +34,7 @@ class GalleryCue : public LookCue {
     return odds_.log_ratio(apart(*std::ranges::min_element(gallery_, {}, apart)));
   }
   void update(const Detection& /*detection*/, const Look& look) override {
-    constexpr std::size_t kGallerySize = 30;
+    constexpr std::size_t kGallerySize = 100;
     if (gallery_.size() == kGallerySize) gallery_.pop_front();
     gallery_.push_back(look);
   }

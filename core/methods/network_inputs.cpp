@@ -85,23 +85,32 @@ Sequence embedded_among(std::span<const Detection> detections) {
   return sequence;
 }
 
-std::size_t stretched_index(std::size_t step, std::size_t length, std::size_t count) {
-  return (2 * step + 1) * count / (2 * length);
+Sequence thinned(std::span<const Detection* const> all, std::size_t most) {
+  const std::size_t length = std::min(all.size(), most);
+  Sequence some(length);
+  for (std::size_t i = 0; i < length; ++i) some[i] = all[(2 * i + 1) * all.size() / (2 * length)];
+  return some;
 }
 
-void append_embeddings(const Sequence& sequence, std::size_t length, std::vector<float>& values) {
-  for (std::size_t step = 0; step < length; ++step) {
-    const Embedding embedding =
-        sequence[stretched_index(step, length, sequence.size())]->embedding->values();
+void append_embeddings(const Sequence& sequence, std::vector<float>& values) {
+  for (const Detection* each : sequence) {
+    const Embedding embedding = each->embedding->values();
     values.insert(values.end(), embedding.begin(), embedding.end());
   }
+}
+
+Array batch_of_one(const Sequence& sequence) {
+  Array batch;
+  append_embeddings(sequence, batch.values);
+  batch.shape = {1, std::ssize(sequence), std::ssize(batch.values) / std::ssize(sequence)};
+  return batch;
 }
 
 void apply_appearance_head(const Network& head, std::span<Detection> detections) {
   apply_to_each(
       head, detections,
       [](const Detection& detection, std::vector<float>& values) {
-        if (detection.embedding) append_embeddings({&detection}, 1, values);
+        if (detection.embedding) append_embeddings({&detection}, values);
         return detection.embedding != nullptr;
       },
       [](Detection& detection, std::span<const float> row) {

@@ -16,11 +16,12 @@ using Sequence = std::vector<const Detection*>;
 
 Sequence embedded_among(std::span<const Detection> detections);
 
-// The index, among `count`, that fills place `step` of `length`: long sequences are thinned
-// evenly, and short ones stretched by repeats.
-std::size_t stretched_index(std::size_t step, std::size_t length, std::size_t count);
+// At most `most` of them, evenly spaced.
+Sequence thinned(std::span<const Detection* const> all, std::size_t most = kLongestSequence);
 
-void append_embeddings(const Sequence& sequence, std::size_t length, std::vector<float>& values);
+void append_embeddings(const Sequence& sequence, std::vector<float>& values);
+// 1 x L x D. The sequence must not be empty.
+Array batch_of_one(const Sequence& sequence);
 
 // Gives each detection that has an embedding its refined one.
 void apply_appearance_head(const Network& head, std::span<Detection> detections);

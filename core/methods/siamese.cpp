@@ -5,7 +5,6 @@
 namespace floortrace {
 namespace {
 
-constexpr std::size_t kLongestFed = 40;
 // The stretch whose features the odds are measured on.
 constexpr double kSampleS = 1;
 
@@ -23,12 +22,7 @@ Sequence end_of(const Sequence& sequence, const FrameClock& clock, bool the_last
 
 Embedding general_feature(const Network& siamese, const Sequence& sequence) {
   if (sequence.empty()) return {};
-  const std::size_t length = std::clamp<std::size_t>(sequence.size(), 2, kLongestFed);
-  Array input{
-      {1, static_cast<std::int64_t>(length), std::ssize(sequence.front()->embedding->values())},
-      {}};
-  append_embeddings(sequence, length, input.values);
-  return unit_vector(siamese.infer({input})[0].values);
+  return unit_vector(siamese.infer({batch_of_one(thinned(sequence))})[0].values);
 }
 
 SiameseJudge::SiameseJudge(const Network& siamese, const Scene& scene,
@@ -68,6 +62,8 @@ SiameseJudge::SiameseJudge(const Network& siamese, const Scene& scene,
     }
   }
   odds_ = DistanceOdds(same, different);
+  // With too few long tracklets to measure on, the distances are taken as they were taught.
+  if (!odds_.is_informative()) odds_ = DistanceOdds(kSiameseEvenDistance, kSiameseOddsPerDistance);
 }
 
 std::pair<Embedding, double> SiameseJudge::pooled(std::span<const TrackletId> members) const {

@@ -10,14 +10,17 @@
 
 namespace floortrace {
 
+// The re-connection network is taught to put one person at a cosine distance of 0, and two people
+// at 0.7 or more.
+constexpr double kSiameseEvenDistance = 0.45;
+constexpr double kSiameseOddsPerDistance = 12;
+
 // The re-connection network's general feature of each tracklet, and what a distance between two is
 // worth on this site.
 class SiameseJudge {
  public:
   SiameseJudge(const Network& siamese, const Scene& scene, const std::vector<Tracklet>& tracklets,
                const Monitor& monitor = {});
-
-  const DistanceOdds& odds() const { return odds_; }
 
   // Between two sets of tracklets, by their places in the list; none if either has no embeddings.
   std::optional<double> distance(std::span<const TrackletId> a,

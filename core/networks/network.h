@@ -24,11 +24,11 @@ using Arrays = std::vector<Array>;
 enum class NetworkKind {
   // Embeddings B x D. Gives B x 128. Targets: person B, known-different B x B.
   appearance = 0,
-  // Embeddings B x 120 x D. Gives log odds of impurity B, cut probabilities B x 119, distances
-  // B x 119. Targets: person B x 120, the step cut (-1 if pure) B.
+  // Embeddings B x L x D. Gives log odds of impurity B, cut probabilities B x (L - 1), distances
+  // B x (L - 1). Target: person B x L.
   cleaving = 1,
-  // Embeddings B x L x D. Gives features B x 256, distances B x (L - 1). Targets, for sequences in
-  // pairs: person B, same B / 2.
+  // Embeddings B x L x D. Gives features B x 128, distances B x (L - 1). Targets: the same people
+  // again B x any length x D, and which of them might be taken for each other B x B.
   reconnection = 2,
   // Steps B x L x 5, state 2 x B x 32. Gives offsets and rates B x L x 8, the next state.
   // Targets: seconds ahead B x L, displacement by then B x L x 4.
@@ -39,7 +39,7 @@ enum class NetworkKind {
   orientation = 5,
 };
 constexpr int kNetworkKinds = 6;
-constexpr int kCleavingLength = 120;
+constexpr int kLongestSequence = 120;  // That a Bi-GRU is fed.
 constexpr int kTrackletWindow = 64;
 constexpr int kMotionInputs = 5;
 constexpr int kMotionState = 32;
@@ -49,12 +49,18 @@ std::string name_of(NetworkKind kind);
 std::optional<NetworkKind> network_named(std::string_view name);
 bool reads_embeddings(NetworkKind kind);
 
+// Weights with this for their embedder read site looks, which any embedder's embeddings give.
+constexpr const char* kAnyEmbedder = "any";
+constexpr int kSiteLookSize = 64;
+
 struct Weights {
   NetworkKind kind = NetworkKind::appearance;
-  // Which embeddings it was trained on, and their size; empty and 0 if it reads none.
+  // Whose embeddings it reads, and their size; empty and 0 if it reads none.
   std::string embedder;
   int embedding_size = 0;
   std::vector<float> parameters;
+
+  bool reads_site_looks() const { return embedder == kAnyEmbedder; }
 };
 
 // For one thread at a time.
@@ -62,17 +68,27 @@ class Network {
  public:
   virtual ~Network() = default;
 
-  virtual Arrays infer(const Arrays& inputs) const = 0;
+  Arrays infer(const Arrays& inputs) const {
+    was_called_ = true;
+    return compute(inputs);
+  }
+  bool was_called() const { return was_called_; }
+
   // One step of Adam on the paper's losses, which it returns.
   virtual double learn(const Arrays& inputs_and_targets, double rate) = 0;
-  // Starts a new network's first layer from the principal directions of N x D embeddings.
+  // Starts the projection of a new appearance head or TrackletNet from the principal directions of
+  // N x D embeddings. The other networks have none.
   virtual void prime(const Array& embeddings) = 0;
   virtual std::vector<float> parameters() const = 0;
+
+ private:
+  virtual Arrays compute(const Arrays& inputs) const = 0;
+
+  mutable bool was_called_ = false;
 };
 
 struct NetworkSetup {
   Device device = Device::cpu;
-  int people = 0;  // In training, for the identity losses.
   unsigned seed = 1;
 };
 

@@ -34,7 +34,8 @@ struct EmbeddingKind {
   int size = 0;
 
   bool suits(const Weights& weights) const {
-    return !embedder.empty() && weights.embedder == embedder && weights.embedding_size == size;
+    return !embedder.empty() && (weights.reads_site_looks() ||
+                                 (weights.embedder == embedder && weights.embedding_size == size));
   }
 };
 

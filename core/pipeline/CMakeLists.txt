@@ -3,3 +3,4 @@ floortrace_library(pipeline
           options.cpp people.cpp recipe.cpp relink.cpp review.cpp run.cpp stages.cpp summary.cpp
   PUBLIC floortrace::alignment floortrace::formats floortrace::methods floortrace::observation floortrace::review
   PRIVATE nlohmann_json::nlohmann_json)
+target_compile_definitions(floortrace_pipeline PRIVATE FLOORTRACE_VERSION="${PROJECT_VERSION}")

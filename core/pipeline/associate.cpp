@@ -5,6 +5,7 @@
 #include "core/methods/learned_cleaving.h"
 #include "core/methods/look_cues.h"
 #include "core/methods/motion_cues.h"
+#include "core/methods/site_looks.h"
 #include "core/pipeline/association.h"
 #include "core/pipeline/people.h"
 #include "core/tracking/imported.h"
@@ -91,8 +92,7 @@ void Association::track_camera(std::size_t index, const Cues& cues, const Tracke
   std::ranges::move(found, std::back_inserter(result_.tracklets));
 }
 
-// From the sure tracklets that motion alone gives.
-void Association::learn_appearance() {
+std::vector<Tracklet> Association::track_by_motion() {
   const TrackerOptions& options = in_.options.tracklets;
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
     track_camera(i,
@@ -100,18 +100,38 @@ void Association::learn_appearance() {
                              options.motion),
                  options);
   }
-  appearance_ = AppearanceModel(in_.scene, std::exchange(result_.tracklets, {}));
+  return std::exchange(result_.tracklets, {});
+}
+
+void Association::learn_appearance() {
+  const Network* head = in_.networks.find(NetworkKind::appearance);
+  const auto apply_head = [&] {
+    for (Observations& seen : in_.observations) apply_appearance_head(*head, seen.detections);
+  };
+  // One that was learned on site reads the embeddings as they are.
+  const bool head_comes_first =
+      head != nullptr && !in_.networks.weights(NetworkKind::appearance)->reads_site_looks();
+  if (head_comes_first) apply_head();
+  if (in_.networks.want_site_looks()) {
+    const SiteLooks site_looks(in_.scene, track_by_motion());
+    for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i)
+      site_looks.apply_to(in_.scene.cameras[i].id, in_.observations[i].detections);
+  }
+  if (head != nullptr && !head_comes_first) apply_head();
+  appearance_ = AppearanceModel(in_.scene, track_by_motion());
+}
+
+const Network* Association::reader_of_looks(NetworkKind kind) const {
+  return appearance_.is_informative() ? in_.networks.find(kind) : nullptr;
 }
 
 void Association::track() {
-  const Network* head = in_.networks.find(NetworkKind::appearance);
   const Network* orientation = in_.networks.find(NetworkKind::orientation);
   bool has_looks = false;
   for (Observations& seen : in_.observations) {
     has_looks = has_looks || std::ranges::any_of(seen.detections, [](const Detection& each) {
                   return each.embedding != nullptr;
                 });
-    if (head != nullptr) apply_appearance_head(*head, seen.detections);
     if (orientation != nullptr) apply_orientation(*orientation, seen.detections);
   }
   if (has_looks) learn_appearance();
@@ -127,10 +147,9 @@ void Association::track() {
 }
 
 void Association::cleave_tracklets() {
-  const Network* siamese = in_.networks.find(NetworkKind::reconnection);
-
+  const Network* siamese = reader_of_looks(NetworkKind::reconnection);
   CleavingReader reader;
-  if (const Network* cleaving = in_.networks.find(NetworkKind::cleaving))
+  if (const Network* cleaving = reader_of_looks(NetworkKind::cleaving))
     reader = heads_reader(*cleaving);
   if (siamese != nullptr && in_.recipe.cleaving == Recipe::Cleaving::siamese_peak)
     reader = peak_reader(*siamese);
@@ -153,9 +172,10 @@ void Association::cleave_tracklets() {
       return find_cuts(tracklet, clock, {}, options);
     if (!reader) return find_cuts(tracklet, clock, appearance_, options);
     const CleaveVerdict by_network = find_cuts_with(reader, tracklet, clock, options);
-    // Joining by likelihood counts on every doubtful step having been cut.
+    // Joining by likelihood counts on every doubtful step having been cut, and the rule finds
+    // changes between few embeddings that the network misses.
     return in_.recipe.joining == Recipe::Joining::likelihood
-               ? merged(by_network, find_cuts(tracklet, clock, {}, options))
+               ? merged(find_cuts(tracklet, clock, appearance_, options), by_network)
                : by_network;
   });
   result_.tracklets = std::move(cleaved.pieces);

@@ -24,7 +24,11 @@ class Association {
  private:
   void report(Stage stage, std::size_t camera) const;
   void track_camera(std::size_t index, const Cues& cues, const TrackerOptions& options);
+  std::vector<Tracklet> track_by_motion();
+  // Gives the embeddings the form that the networks read, and measures what looks are worth.
   void learn_appearance();
+  // Null also where the site shows too few people at once for looks to mean anything.
+  const Network* reader_of_looks(NetworkKind kind) const;
   // Whether other cameras are linked to this one, and so may settle what it cannot.
   bool has_help(std::size_t camera) const;
   bool uses_solver() const;
@@ -38,8 +42,9 @@ class Association {
   void join_by_gate(std::size_t camera);
   // Gives them the looks and the feet that identities are decided by.
   void describe_tracklets();
-  // Adds what looks say to the evidence, by the Siamese network where there is one.
-  void add_looks(const Walker& a, const Walker& b, Evidence& evidence) const;
+  // For a pair that a gate has admitted. The Siamese network decides alone wherever it has both
+  // their looks; the rule only adds to the gate's odds.
+  void judge_looks(const Walker& a, const Walker& b, Evidence& evidence) const;
 
   AssociationInputs in_;
   AppearanceModel appearance_;

@@ -7,6 +7,7 @@
 #include "core/methods/tracklet_graph.h"
 #include "core/pipeline/association.h"
 #include "core/repair/joins.h"
+
 namespace floortrace {
 namespace {
 
@@ -73,11 +74,15 @@ std::vector<Walker> Association::walkers() const {
   return walkers_of(in_.scene, result_.tracklets, result_.links, appearance_);
 }
 
-void Association::add_looks(const Walker& a, const Walker& b, Evidence& evidence) const {
-  evidence.appearance_distance =
-      siamese_ ? siamese_->distance(members_of(a), members_of(b)) : look_distance(a.look, b.look);
-  evidence.log_odds += siamese_ ? siamese_->log_ratio(members_of(a), members_of(b))
-                                : appearance_.log_ratio(a.look, b.look);
+void Association::judge_looks(const Walker& a, const Walker& b, Evidence& evidence) const {
+  if (!siamese_) {
+    evidence.appearance_distance = look_distance(a.look, b.look);
+    evidence.log_odds += appearance_.log_ratio(a.look, b.look);
+    return;
+  }
+  evidence.appearance_distance = siamese_->distance(members_of(a), members_of(b));
+  if (evidence.appearance_distance)
+    evidence.log_odds = siamese_->log_ratio(members_of(a), members_of(b));
 }
 
 bool Association::uses_solver() const {
@@ -111,8 +116,8 @@ void Association::join_by_gate(std::size_t camera) {
           std::optional<Evidence> evidence = pass_picture_gate(
               gate, a, b, result_.tracklets, own.clock, in_.observations[camera].motion);
           if (!evidence) return evidence;
-          evidence->log_odds += shift_of(in_.options.reconnect);
           add_appearance(a, b, *evidence);
+          evidence->log_odds += shift_of(in_.options.reconnect);
           return evidence;
         },
         in_.monitor));
@@ -122,7 +127,7 @@ void Association::join_by_gate(std::size_t camera) {
     join(in_.recipe.joining == Recipe::Joining::overlap_gate ? PictureGate::predicted_overlap
                                                              : PictureGate::predicted_distance,
          max_gap_s, [this](const Walker& a, const Walker& b, Evidence& evidence) {
-           add_looks(a, b, evidence);
+           judge_looks(a, b, evidence);
          });
     return;
   }
@@ -137,11 +142,11 @@ void Association::join_by_gate(std::size_t camera) {
 }
 
 void Association::reconnect_cameras() {
-  if (const Network* siamese = in_.networks.find(NetworkKind::reconnection)) {
+  const bool crosses_by_siamese = in_.recipe.crossing == Recipe::Crossing::gate_and_siamese &&
+                                  in_.options.link.enabled && in_.scene.cameras.size() > 1;
+  const Network* siamese = reader_of_looks(NetworkKind::reconnection);
+  if (siamese != nullptr && (in_.options.reconnect.enabled || crosses_by_siamese))
     siamese_.emplace(*siamese, in_.scene, result_.tracklets, in_.monitor);
-    // With too few long tracklets to measure its distances on, the rule knows more.
-    if (!siamese_->odds().is_informative()) siamese_.reset();
-  }
   if (!in_.options.reconnect.enabled || in_.recipe.joining == Recipe::Joining::none) return;
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
     report(Stage::reconnect, i);
@@ -150,7 +155,9 @@ void Association::reconnect_cameras() {
       constexpr double kPriorOdds = 1;
       const TrackletScorer scorer{
           *trackletnet, in_.networks.weights(NetworkKind::trackletnet)->embedding_size,
-          in_.networks.suits_embeddings(NetworkKind::trackletnet) ? nullptr : &appearance_,
+          appearance_.is_informative() && in_.networks.suits_embeddings(NetworkKind::trackletnet)
+              ? nullptr
+              : &appearance_,
           kPriorOdds + shift_of(in_.options.reconnect)};
       add(link_tracklet_graph(result_.tracklets, in_.scene.cameras[i], in_.observations[i].motion,
                               scorer, in_.options.reconnect.max_gap_s, in_.monitor));
@@ -183,15 +190,25 @@ void Association::link() {
   if (!options.enabled || in_.scene.cameras.size() < 2) return;
   const SceneClock ticks = linking_clock(in_.scene);
   FusedFeatures features(result_.tracklets, appearance_);
+  const auto judge = [&](const Walker& a, const Walker& b, Evidence& evidence) {
+    if (in_.recipe.crossing == Recipe::Crossing::gate_and_fused) {
+      features.add_looks(a, b, false, evidence);
+    } else {
+      judge_looks(a, b, evidence);
+    }
+  };
+  std::vector<Walker> groups = walkers();
+  const CameraPairs overlapping =
+      overlapping_by_look(groups, [&](const Walker& a, const Walker& b) {
+        Evidence evidence;
+        judge(a, b, evidence);
+        return evidence.log_odds;
+      });
   add(agglomerate(
-      walkers(), result_.tracklets, ticks, in_.recipe.horizon_s(options),
+      std::move(groups), result_.tracklets, ticks, in_.recipe.horizon_s(options),
       [&](const Walker& a, const Walker& b) {
-        std::optional<Evidence> evidence = pass_floor_gate(a, b, ticks);
-        if (evidence && in_.recipe.crossing == Recipe::Crossing::gate_and_fused) {
-          features.add_looks(a, b, false, *evidence);
-        } else if (evidence) {
-          add_looks(a, b, *evidence);
-        }
+        std::optional<Evidence> evidence = pass_floor_gate(a, b, ticks, overlapping);
+        if (evidence) judge(a, b, *evidence);
         return evidence;
       },
       in_.monitor));

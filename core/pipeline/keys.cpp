@@ -10,7 +10,7 @@ namespace {
 
 // Raise a stage's number when its code gives other results for the same inputs.
 constexpr int kProjectionRevision = 3;
-constexpr int kResultRevision = 8;
+constexpr int kResultRevision = 9;
 
 void add_outline(Digest& digest, const std::string& name, const std::vector<Pixel>& outline) {
   digest.add(name);

@@ -35,15 +35,23 @@ Weights shipped_weights(const std::filesystem::path& models_folder, NetworkKind 
   return weights;
 }
 
+bool is_usable(const Weights& weights, const EmbeddingKind& embeddings) {
+  // Only the head may belong to one embedder. Other such weights are of an earlier design.
+  return !reads_embeddings(weights.kind) ||
+         (embeddings.suits(weights) &&
+          (weights.reads_site_looks() || weights.kind == NetworkKind::appearance));
+}
+
 Networks::Networks(const std::set<NetworkKind>& wanted, const std::vector<Weights>& learned,
                    const std::filesystem::path& models_folder, const EmbeddingKind& embeddings,
                    Device device, const Monitor& monitor)
     : embeddings_(embeddings), device_(device) {
   for (const NetworkKind kind : wanted) {
-    const auto own = std::ranges::find_if(
-        learned, [&](const Weights& each) { return each.kind == kind && embeddings.suits(each); });
+    const auto own = std::ranges::find_if(learned, [&](const Weights& each) {
+      return each.kind == kind && is_usable(each, embeddings);
+    });
     Weights chosen = own == learned.end() ? shipped_weights(models_folder, kind) : *own;
-    const bool suits = !reads_embeddings(kind) || embeddings.suits(chosen);
+    const bool suits = is_usable(chosen, embeddings);
     if (!suits) {
       const std::string stand_in =
           kind == NetworkKind::trackletnet
@@ -53,11 +61,25 @@ Networks::Networks(const std::set<NetworkKind>& wanted, const std::vector<Weight
                          ? worded("there are no embeddings of one kind for the {} network: {}",
                                   name_of(kind), stand_in)
                          : worded("the {} network was trained on other embeddings than these: "
-                                  "{}. `floortrace learn` can train on these",
+                                  "{}. `floortrace train` makes one for any embedder",
                                   name_of(kind), stand_in));
     }
     if (suits || kind == NetworkKind::trackletnet) weights_[kind] = std::move(chosen);
   }
+}
+
+bool Networks::want_site_looks() const {
+  return !embeddings_.embedder.empty() && std::ranges::any_of(weights_, [](const auto& entry) {
+    return entry.second.reads_site_looks();
+  });
+}
+
+std::vector<std::string> Networks::called() const {
+  std::vector<std::string> names;
+  for (const auto& [kind, network] : made_) {
+    if (network->was_called()) names.push_back(name_of(kind));
+  }
+  return names;
 }
 
 const Weights* Networks::weights(NetworkKind kind) const {

@@ -19,6 +19,8 @@ Weights read_weights(const std::filesystem::path& file);
 void write_weights(const std::filesystem::path& file, const Weights& weights);
 Weights shipped_weights(const std::filesystem::path& models_folder, NetworkKind kind);
 
+bool is_usable(const Weights& weights, const EmbeddingKind& embeddings);
+
 // The networks that one run uses. LibTorch is not touched until one is asked for.
 class Networks {
  public:
@@ -34,8 +36,12 @@ class Networks {
   const Weights* weights(NetworkKind kind) const;
   // TrackletNet is of use on boxes alone, so it may be there though this is false.
   bool suits_embeddings(NetworkKind kind) const {
-    return weights(kind) != nullptr && embeddings_.suits(*weights(kind));
+    return weights(kind) != nullptr && is_usable(*weights(kind), embeddings_);
   }
+  bool want_site_looks() const;
+
+  // The names of those that have been asked anything so far.
+  std::vector<std::string> called() const;
 
   // A digest of all their weights.
   std::string identity() const;

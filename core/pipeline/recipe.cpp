@@ -12,7 +12,6 @@ Recipe automatic_recipe(const AutoOptions& options, const std::set<NetworkKind>&
   if (options.cleaving_network || learned.contains(NetworkKind::cleaving))
     recipe.cleaving = Recipe::Cleaving::network_heads;
   if (options.motion_network) recipe.motion = Recipe::Motion::lstm_box;
-  recipe.embeds_densely = recipe.compares_by_siamese || recipe.cleaving != Recipe::Cleaving::rule;
   return recipe;
 }
 

@@ -113,10 +113,7 @@ class Run {
         monitor_(monitor) {
     if (scene_.cameras.empty()) throw FileError(project.file(), worded("has no cameras yet"));
     for (const Camera& camera : scene_.cameras) check_camera(camera, scene_, options, monitor);
-    learned_ = project.load_networks();
-    std::set<NetworkKind> learned_kinds;
-    for (const Weights& weights : learned_) learned_kinds.insert(weights.kind);
-    recipe_ = recipe_of(options, learned_kinds);
+    recipe_ = recipe_of(options);
     observing_ = observe_options_of(options, recipe_);
     models_ = find_models(scene_, observing_, environment, project.result_inputs_key());
     check_span(options.span, scene_);
@@ -140,15 +137,7 @@ class Run {
     observe_cameras(scene_, outcome.seconds);
     if (runs_beside) finish_training();
     outcome.inference_s = hardware_.clock->seconds();
-    networks_.emplace(recipe_.networks(), learned_, environment_.models_folder,
-                      embedding_kind(scene_, observations_, models_, observing_),
-                      environment_.device, monitor_);
-    for (const ModelSpec* model : models_.all())
-      outcome.models.push_back(model->source + (model->is_stand_in ? " (stand-in)" : ""));
-    outcome.method = option_spec("method").text(options_);
-    for (const NetworkKind kind : recipe_.networks()) {
-      if (networks_->weights(kind) != nullptr) outcome.networks.push_back(name_of(kind));
-    }
+    choose_networks();
     for (const Observations& each : observations_) {
       outcome.detection_counts.push_back(static_cast<int>(each.detections.size()));
       outcome.leftovers.push_back(strong_among(each.detections, options_.tracklets));
@@ -177,12 +166,38 @@ class Run {
   }
 
   Result find_people(StageSeconds& seconds) {
-    return associate({scene_, std::move(observations_), projections_, options_, recipe_,
-                      networks_.value(), monitor_},
-                     seconds);
+    Result result = associate({scene_, std::move(observations_), projections_, options_, recipe_,
+                               networks_.value(), monitor_},
+                              seconds);
+    result.provenance = {.version = FLOORTRACE_VERSION,
+                         .method = option_spec("method").text(options_),
+                         .networks = networks_.value().called(),
+                         .options = settings_from(options_)};
+    for (const ModelSpec* model : models_.all())
+      result.provenance.models.push_back(model->source + (model->is_stand_in ? " (stand-in)" : ""));
+    return result;
   }
 
  private:
+  // Which of the learned ones can be used is known only once the embeddings are.
+  void choose_networks() {
+    const EmbeddingKind embeddings = embedding_kind(scene_, observations_, models_, observing_);
+    const std::vector<Weights> learned = project_.load_networks();
+    std::set<NetworkKind> usable;
+    for (const Weights& weights : learned) {
+      if (is_usable(weights, embeddings)) {
+        usable.insert(weights.kind);
+      } else {
+        monitor_.notice(
+            worded("the {} network that this project has learned is for other embeddings, or of an "
+                   "earlier design, and is not used; `floortrace learn` trains it anew",
+                   name_of(weights.kind)));
+      }
+    }
+    recipe_ = recipe_of(options_, usable);
+    networks_.emplace(recipe_.networks(), learned, environment_.models_folder, embeddings,
+                      environment_.device, monitor_);
+  }
   void observe_cameras(const Scene& whole, StageSeconds& seconds) {
     observations_ = floortrace::observe(whole, models_, observing_, hardware_, project_.cache(),
                                         monitor_, &seconds);
@@ -199,7 +214,6 @@ class Run {
   const Environment& environment_;
   const Monitor& monitor_;
   Hardware hardware_ = environment_.hardware();
-  std::vector<Weights> learned_;
   Recipe recipe_;
   ObserveOptions observing_;
   Models models_;

@@ -111,8 +111,8 @@ std::string RunOutcome::json() const {
       {"by_camera", by_camera}};
   if (result.gate.pairs > 0)
     summary["gate"] = {{"pairs", result.gate.pairs}, {"removed", result.gate.removed}};
-  summary["method"] = method;
-  summary["networks"] = networks;
+  summary["method"] = result.provenance.method;
+  summary["networks"] = result.provenance.networks;
   if (trained_on) summary["trained_on"] = name_of(*trained_on);
   for (std::size_t stage = 0; stage < kStageNames.size(); ++stage) {
     const auto spent = seconds.find(static_cast<Stage>(stage));
@@ -125,7 +125,7 @@ std::string RunOutcome::json() const {
   summary["warnings"] = nlohmann::ordered_json::array();
   for (const Warning& warning : warnings_of(scene, &result))
     summary["warnings"].push_back(warning.text);
-  summary["models"] = models;
+  summary["models"] = result.provenance.models;
   if (const TimeSpan span = scene.recorded_part_of(result.span); !result.span.is_all())
     summary["span"] = {{"from_s", span.from_s}, {"to_s", span.to_s}};
   return summary.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';

@@ -23,9 +23,6 @@ struct RunOutcome {
   std::vector<int> detection_counts;
   std::vector<int> embedding_counts;
   std::vector<Leftovers> leftovers;
-  std::vector<std::string> models;  // The sources of the pretrained ones.
-  std::string method;
-  std::vector<std::string> networks;  // Those that were used, the projection's apart.
   std::optional<Device> trained_on;
   StageSeconds seconds;
   double inference_s = 0;  // Of those, while the detector or another such model was running.

@@ -12,6 +12,10 @@ enum class ProjectionMethod { ppn, ppn_midpoint, homography, fit };
 struct ProjectionOptions {
   ProjectionMethod method = ProjectionMethod::ppn;
   int steps = PositionTrainingOptions().steps;
+
+  bool wants_network() const {
+    return method == ProjectionMethod::ppn || method == ProjectionMethod::ppn_midpoint;
+  }
 };
 
 // One camera's map from picture to floor, by the chosen method.
@@ -21,10 +25,7 @@ class Projection {
   // Throws CalibrationError.
   Projection(const Calibration& calibration, PictureSize size, const ProjectionOptions& options);
 
-  bool wants_network() const {
-    return options_.method == ProjectionMethod::ppn ||
-           options_.method == ProjectionMethod::ppn_midpoint;
-  }
+  bool wants_network() const { return options_.wants_network(); }
   PositionNetwork train(Device device, const StepCallback& on_step = {}) const;
   void use(PositionNetwork network) { network_ = std::move(network); }
 

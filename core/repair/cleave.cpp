@@ -104,27 +104,12 @@ class CutSearch {
     return std::ranges::lower_bound(all, doubt.frame, {}, &Detection::frame) - all.begin();
   }
 
-  // How likely it is that the step to `index` changed person: a rival, a gap, a jump, a weak box.
-  double suspicion(std::size_t index) const {
-    const Detection& before = tracklet_.detections[index - 1];
-    const Detection& after = tracklet_.detections[index];
-    const auto doubt = std::ranges::find(tracklet_.doubts, after.frame, &Doubt::frame);
-    const double rivalry =
-        doubt == tracklet_.doubts.end() ? 0 : 2 / (1 + std::max(0.0, doubt->margin));
-    return rivalry + gap_before(index) + 1 - overlap(before.box, after.box) -
-           0.3 * std::min(before.score, after.score);
-  }
-
   // Returns the index of the cut.
   std::size_t cut_between(std::size_t first, std::size_t last, Evidence evidence) {
     auto made = std::ranges::find_if(
         cuts_, [&](const CutPoint& cut) { return cut.index > first && cut.index <= last; });
     if (made == cuts_.end()) {
-      std::size_t worst = last;
-      for (std::size_t i = first + 1; i < last; ++i) {
-        if (suspicion(i) > suspicion(worst)) worst = i;
-      }
-      made = cuts_.insert(made, {worst});
+      made = cuts_.insert(made, {likeliest_change(tracklet_, clock_, first, last)});
     }
     evidence.gap_s = gap_before(made->index);
     *made = {made->index, CutReason::appearance_changed, evidence};
@@ -148,6 +133,25 @@ Tracklet piece_of(const Tracklet& whole, const std::vector<Purity>& purity, std:
 }
 
 }  // namespace
+
+std::size_t likeliest_change(const Tracklet& tracklet, const FrameClock& clock, std::size_t first,
+                             std::size_t last) {
+  // A rival, a gap, a jump, a weak box.
+  const auto suspicion = [&](std::size_t index) {
+    const Detection& before = tracklet.detections[index - 1];
+    const Detection& after = tracklet.detections[index];
+    const auto doubt = std::ranges::find(tracklet.doubts, after.frame, &Doubt::frame);
+    const double rivalry =
+        doubt == tracklet.doubts.end() ? 0 : 2 / (1 + std::max(0.0, doubt->margin));
+    return rivalry + (clock.time_of(after.frame) - clock.time_of(before.frame)) + 1 -
+           overlap(before.box, after.box) - 0.3 * std::min(before.score, after.score);
+  };
+  std::size_t worst = last;
+  for (std::size_t i = first + 1; i < last; ++i) {
+    if (suspicion(i) > suspicion(worst)) worst = i;
+  }
+  return worst;
+}
 
 CleaveVerdict find_cuts(const Tracklet& tracklet, const FrameClock& clock,
                         const AppearanceModel& appearance, const CleaveOptions& options) {

@@ -40,6 +40,11 @@ struct CleaveVerdict {
 // A rule or a network can stand behind it.
 using CutFinder = std::function<CleaveVerdict(const Tracklet&)>;
 
+// Looks say only between which two embedded boxes the person changed. This gives the index, after
+// `first` and up to `last`, of the box whose step is the most suspicious.
+std::size_t likeliest_change(const Tracklet& tracklet, const FrameClock& clock, std::size_t first,
+                             std::size_t last);
+
 // The training-free rule: cuts at doubtful steps, and where the looks before and after differ.
 CleaveVerdict find_cuts(const Tracklet& tracklet, const FrameClock& clock,
                         const AppearanceModel& appearance, const CleaveOptions& options);

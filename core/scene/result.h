@@ -6,6 +6,7 @@
 
 #include "core/base/warning.h"
 #include "core/scene/clock.h"
+#include "core/scene/provenance.h"
 #include "core/scene/site_model.h"
 #include "core/scene/tracklet.h"
 
@@ -79,6 +80,7 @@ struct Result {
   std::vector<Warning> warnings;
   // Nobody was looked for outside it.
   TimeSpan span;
+  Provenance provenance;
 
   int stride_of(CameraId camera) const { return strides.contains(camera) ? strides.at(camera) : 1; }
   const CameraMotion& motion_of(CameraId camera) const;

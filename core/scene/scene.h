@@ -85,6 +85,9 @@ struct Plan {
 struct Gauge {
   std::string name;
   std::vector<FloorPoint> corners;
+  // How far beyond the line or the edge somebody must go to have crossed it. None leaves it to the
+  // uncertainty of the positions there.
+  std::optional<double> dead_band_m;
 
   bool is_line() const { return corners.size() == 2; }
   bool operator==(const Gauge&) const = default;

@@ -95,6 +95,10 @@ void serialize(auto& archive, Weights& weights) {
   archive(weights.kind, weights.embedder, weights.embedding_size, weights.parameters);
 }
 
+void serialize(auto& archive, Provenance& made) {
+  archive(made.version, made.method, made.models, made.networks, made.options);
+}
+
 void serialize(auto& archive, Warning& warning) {
   archive(warning.text, warning.remedy, warning.camera_number, warning.likely_rate_hz);
 }
@@ -204,6 +208,7 @@ FLOORTRACE_PACKABLE(double);
 FLOORTRACE_PACKABLE(std::vector<bool>);
 FLOORTRACE_PACKABLE(std::vector<Embedding>);
 FLOORTRACE_PACKABLE(Weights);
+FLOORTRACE_PACKABLE(Provenance);
 FLOORTRACE_PACKABLE(std::vector<Fundamental>);
 FLOORTRACE_PACKABLE(decltype(Calibration::outlines));
 FLOORTRACE_PACKABLE(decltype(Camera::masks));

@@ -69,11 +69,11 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
       "DELETE FROM run; DELETE FROM people; DELETE FROM tracklets; DELETE FROM cuts; DELETE FROM "
       "links");
   database.exec("DELETE FROM links_passed_over; DELETE FROM joins");
-  Query(database, "INSERT INTO run VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+  Query(database, "INSERT INTO run VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
       .run(inputs_key, result.clock.rate_hz, result.gate.pairs, result.gate.removed,
            result.last_number, blob(result.motions), blob(result.strides),
            blob(result.model ? std::optional(*result.model) : std::nullopt), blob(result.warnings),
-           if_finite(result.span.from_s), if_finite(result.span.to_s));
+           if_finite(result.span.from_s), if_finite(result.span.to_s), blob(result.provenance));
 
   const std::vector<std::optional<PersonId>> owners = result.owners();
   Query insert_person(database, "INSERT INTO people VALUES (?, ?, ?)");
@@ -99,7 +99,7 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
 std::optional<Result> read_result(const SQLite::Database& database) {
   Query run(database,
             "SELECT rate_hz, gate_pairs, gate_removed, last_number, "
-            "motions, strides, site_model, warnings, from_s, to_s FROM run");
+            "motions, strides, site_model, warnings, from_s, to_s, provenance FROM run");
   if (!run.next()) return std::nullopt;
   Result result{.clock = {run.take<double>()},
                 .gate = {run.take<std::int64_t>(), run.take<std::int64_t>()},
@@ -111,6 +111,7 @@ std::optional<Result> read_result(const SQLite::Database& database) {
   result.warnings = run.take_packed_or_empty<std::vector<Warning>>();
   result.span = {run.take_optional<double>().value_or(result.span.from_s),
                  run.take_optional<double>().value_or(result.span.to_s)};
+  result.provenance = run.take_packed_or_empty<Provenance>();
   for (Query row(database, "SELECT id, tracks, path FROM people ORDER BY id"); row.next();) {
     result.people.push_back({.id = row.take<PersonId>(),
                              .tracks = row.take_packed<std::vector<CameraTrack>>(),

@@ -161,7 +161,8 @@ void write_scene(SQLite::Database& database, const Scene& scene, const fs::path&
   database.exec("DELETE FROM imported_tracks WHERE camera NOT IN (SELECT id FROM cameras)");
   database.exec("DELETE FROM gauges");
   for (const Gauge& gauge : scene.gauges)
-    Query(database, "INSERT INTO gauges VALUES (?, ?)").run(gauge.name, blob(gauge.corners));
+    Query(database, "INSERT INTO gauges VALUES (?, ?, ?)")
+        .run(gauge.name, blob(gauge.corners), gauge.dead_band_m);
   Query insert_corner(database, "INSERT INTO area VALUES (?, ?)");
   for (const FloorPoint corner : scene.area) insert_corner.run(corner.x, corner.y);
   write_plan(database, scene.plan);
@@ -188,8 +189,10 @@ Scene read_scene(const Connection& connection, const fs::path& folder) {
     scene.pins.push_back(
         {row.take<PersonId>(), {row.take<CameraId>(), row.take<int>(), row.take<Box>()}});
   }
-  for (Query row(database, "SELECT name, corners FROM gauges ORDER BY rowid"); row.next();) {
-    scene.gauges.push_back({row.take<std::string>(), row.take_packed<std::vector<FloorPoint>>()});
+  for (Query row(database, "SELECT name, corners, dead_band_m FROM gauges ORDER BY rowid");
+       row.next();) {
+    scene.gauges.push_back({row.take<std::string>(), row.take_packed<std::vector<FloorPoint>>(),
+                            row.take_optional<double>()});
     if (scene.gauges.back().corners.size() < 2) throw DamagedData();
   }
   for (Query row(database, "SELECT x, y FROM area ORDER BY rowid"); row.next();) {

@@ -130,6 +130,10 @@ ALTER TABLE scene ADD epsg INTEGER NOT NULL DEFAULT 0;
 -- The span that was tracked; null for no limit.
 ALTER TABLE run ADD from_s REAL;
 ALTER TABLE run ADD to_s REAL;
+)sql",
+                                 R"sql(
+ALTER TABLE run ADD provenance BLOB;
+ALTER TABLE gauges ADD dead_band_m REAL;
 )sql"};
 
 constexpr int kVersion = kMigrations.size();

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "core/base/disjoint_sets.h"
 #include "core/formats/inputs.h"
 #include "core/formats/labels.h"
 #include "core/observation/describe.h"
 #include "core/pipeline/recipe.h"
+#include "core/pipeline/review.h"
 #include "core/pipeline/stages.h"
 #include "core/projection/upright.h"
 
@@ -27,40 +27,30 @@ bool can_be_seen(const NumberedBox& label, std::span<const NumberedBox> in_frame
          });
 }
 
-void note_embedder(Corpus& corpus, const std::string& embedder) {
-  if (!corpus.embedder.empty() && corpus.embedder != embedder)
-    throw Error(worded("the inputs' embeddings are of different kinds"));
-  corpus.embedder = embedder;
-}
-
-// The specimens of one tracklet: cut at each doubt, and given what the observations know of each
-// box.
-void add_sure_stretches(const Tracklet& tracklet, const Observations& seen, const FrameClock& clock,
-                        std::vector<Specimen>& specimens) {
+// Gives each box what the observations know of it.
+void describe_boxes(Tracklet& tracklet, const Observations& seen) {
   // Turning a box there and back rounds it.
   constexpr double kSameBox = 1 - 1e-9;
-  std::vector<Detection> stretch;
-  const auto close = [&] {
-    if (!stretch.empty() &&
-        clock.time_of(stretch.back().frame) - clock.time_of(stretch.front().frame) >=
-            kShortestSpecimenS) {
-      specimens.push_back({.tracklet = {.camera = tracklet.camera, .detections = stretch}});
+  for (Detection& detection : tracklet.detections.edit()) {
+    for (const Detection& same : within(seen.detections, detection.frame, detection.frame)) {
+      if (overlap(same.box, detection.box) >= kSameBox) detection = same;
     }
-    stretch.clear();
-  };
-  for (const Detection& detection : tracklet.detections) {
-    if (std::ranges::any_of(tracklet.doubts, [&](const Doubt& doubt) {
-          return doubt.frame == detection.frame && doubt.margin < kSureStepOdds;
-        }))
-      close();
-    auto same = std::ranges::lower_bound(seen.detections, detection.frame, {}, &Detection::frame);
-    while (same != seen.detections.end() && same->frame == detection.frame &&
-           overlap(same->box, detection.box) < kSameBox)
-      ++same;
-    stretch.push_back(same != seen.detections.end() && same->frame == detection.frame ? *same
-                                                                                      : detection);
   }
-  close();
+}
+
+// The specimens of one tracklet: it is cut at each doubt.
+void add_sure_stretches(const Tracklet& tracklet, const FrameClock& clock, int person,
+                        std::vector<Specimen>& specimens) {
+  int first = tracklet.first_frame();
+  const auto close_before = [&](int end) {
+    if (clock.time_of(std::max(first, end - 1)) - clock.time_of(first) >= kShortestSpecimenS)
+      specimens.push_back({tracklet.slice(first, end - 1), person});
+    first = end;
+  };
+  for (const Doubt& doubt : tracklet.doubts) {
+    if (doubt.margin < kSureStepOdds) close_before(doubt.frame);
+  }
+  close_before(tracklet.last_frame() + 1);
 }
 
 std::optional<int> specimen_at(const std::vector<Specimen>& specimens, const Anchor& anchor) {
@@ -74,31 +64,17 @@ std::optional<int> specimen_at(const std::vector<Specimen>& specimens, const Anc
   return std::nullopt;
 }
 
-// Numbers the people from `first_person`, and the rivals from `first_specimen`.
-void apply_corrections(std::vector<Specimen>& specimens, const std::vector<Correction>& corrections,
-                       int first_person, int first_specimen) {
-  const auto ends_of = [&](const Correction& correction) {
-    return std::pair(specimen_at(specimens, correction.a),
-                     correction.b ? specimen_at(specimens, *correction.b) : std::nullopt);
-  };
-  // What is nobody teaches nothing, and nor does what turns out to be two people.
+// Two whom the user has told apart are the hardest rivals that a site has.
+void add_stated_rivals(std::vector<Specimen>& specimens,
+                       const std::vector<Correction>& corrections) {
   for (const Correction& correction : corrections) {
-    const auto [a, b] = ends_of(correction);
-    if (a &&
-        (correction.fact == Fact::nobody || (correction.fact == Fact::different_people && a == b)))
-      specimens.erase(specimens.begin() + *a);
+    if (correction.fact != Fact::different_people || !correction.b) continue;
+    const std::optional<int> a = specimen_at(specimens, correction.a);
+    const std::optional<int> b = specimen_at(specimens, *correction.b);
+    if (!a || !b || specimens[*a].person == specimens[*b].person) continue;
+    specimens[*a].rivals.push_back(*b);
+    specimens[*b].rivals.push_back(*a);
   }
-  DisjointSets people(specimens.size());
-  for (const Correction& correction : corrections) {
-    const auto [a, b] = ends_of(correction);
-    if (!a || !b) continue;
-    if (correction.fact == Fact::same_person) people.unite(*a, *b);
-    if (correction.fact != Fact::different_people) continue;
-    specimens[*a].rivals.push_back(first_specimen + *b);
-    specimens[*b].rivals.push_back(first_specimen + *a);
-  }
-  for (int i = 0; i < std::ssize(specimens); ++i)
-    specimens[i].person = first_person + people.find(i);
 }
 
 }  // namespace
@@ -112,13 +88,14 @@ void add_labelled(Corpus& corpus, const std::filesystem::path& folder, CorpusNee
                   const std::function<bool(const std::string&, int)>& leaves_out) {
   Models models;
   Describer describer(models, environment.hardware(), std::move(cache), monitor);
+  std::vector<Specimen> site;
   std::map<int, int> people;  // By label.
   for (const std::filesystem::path& camera_folder : labelled_cameras(folder)) {
     add_inputs(corpus.scene, {camera_folder}, monitor);
     const Camera& camera = corpus.scene.cameras.back();
     corpus.motion[camera.id] = camera.given->motion.value_or(CameraMotion());
     // Ids hold across cameras only in a calibrated scene.
-    if (!camera.is_calibrated()) people.clear();
+    if (!camera.is_calibrated()) corpus.add_site(std::exchange(site, {}));
 
     std::vector<NumberedBox> labels = read_labels(camera_folder);
     std::ranges::stable_sort(labels, {}, &NumberedBox::frame);
@@ -141,7 +118,7 @@ void add_labelled(Corpus& corpus, const std::filesystem::path& folder, CorpusNee
     std::ranges::stable_sort(boxes, {}, &Detection::frame);
     if (camera.footage && needs.embeddings) {
       if (!models.embedder) models.embedder = find_model(environment.models_folder, "embedder");
-      note_embedder(corpus, models.embedder->source);
+      corpus.embedder = models.embedder->source;
       describer.embed(camera, boxes);
     }
     if (camera.footage && needs.poses && !camera.moving) {
@@ -152,56 +129,66 @@ void add_labelled(Corpus& corpus, const std::filesystem::path& folder, CorpusNee
       monitor.warn(damage_warning(camera, *frame));
     for (auto& [id, track] : tracks) {
       track.camera = camera.id;
-      corpus.specimens.push_back(
-          {std::move(track), people.try_emplace(id, corpus.people()).first->second});
+      site.push_back({std::move(track), people.try_emplace(id, people.size()).first->second});
     }
   }
+  corpus.add_site(std::move(site));
 }
 
-void add_sure_tracklets(Corpus& corpus, Project& project, CorpusNeeds needs,
-                        const Environment& environment, const Monitor& monitor) {
+DescribedResult described_result(Project& project, CorpusNeeds needs,
+                                 const Environment& environment, const Monitor& monitor) {
   const Scene as_filmed = project.load_scene();
-  std::optional<Result> result = project.load_result();
-  if (!result || !belongs_to(*result, as_filmed))
+  const std::optional<Result> found = project.load_result();
+  if (!found || !belongs_to(*found, as_filmed))
     throw FileError(project.file(), worded("has no result to learn from; run it first"));
-  const Scene scene = upright(as_filmed);
-  turn_upright(*result, as_filmed);
-  ObserveOptions options = observe_options_of(project);
-  options.embeds_densely = needs.embeddings || needs.poses;
+  const Options settings = options_from(project.load_settings());
+  DescribedResult described{upright(as_filmed),
+                            revise(*found, as_filmed, assembly_of(settings)).result};
+  turn_upright(described.result, as_filmed);
+  const Scene& scene = described.scene;
+
+  ObserveOptions options = observe_options_of(settings, recipe_of(settings));
+  options.embeds_densely = options.embeds_densely || needs.embeddings || needs.poses;
   options.needs_poses = needs.poses;
-  options.span = result->span;
+  options.needs_epipolar_geometry = false;
+  options.span = found->span;
   const Models models = find_models(scene, options, environment, project.result_inputs_key());
   const std::vector<Observations> observations =
       observe(scene, models, options, environment.hardware(), project.cache(), monitor);
-  if (needs.embeddings) {
-    const EmbeddingKind embeddings = embedding_kind(scene, observations, models, options);
-    if (embeddings.embedder.empty())
-      throw FileError(
-          project.file(),
-          worded("has no embeddings of one kind to learn from: that takes footage, or a "
-                 "det.npy for every camera"));
-    note_embedder(corpus, embeddings.embedder);
-  }
+  described.embedder = embedding_kind(scene, observations, models, options).embedder;
+  for (const Observations& seen : observations) described.motion.push_back(seen.motion);
+  for (Tracklet& tracklet : described.result.tracklets)
+    describe_boxes(tracklet, observations[scene.find(tracklet.camera) - scene.cameras.data()]);
+  return described;
+}
+
+void add_found_people(Corpus& corpus, Project& project, CorpusNeeds needs,
+                      const Environment& environment, const Monitor& monitor) {
+  const auto [scene, result, motion, embedder] =
+      described_result(project, needs, environment, monitor);
+  if (needs.embeddings && embedder.empty())
+    throw FileError(project.file(),
+                    worded("has no embeddings of one kind to learn from: that takes footage, or a "
+                           "det.npy for every camera"));
+  if (needs.embeddings) corpus.embedder = embedder;
 
   std::vector<Specimen> specimens;
-  for (const Person& person : result->people) {
+  for (const Person& person : result.people) {
     for (const TrackletId id : person.tracklets) {
-      const Camera& camera = scene.camera(result->tracklet(id).camera);
-      add_sure_stretches(result->tracklet(id), observations[&camera - scene.cameras.data()],
-                         camera.clock, specimens);
+      const Tracklet& tracklet = result.tracklet(id);
+      if (!tracklet.detections.empty())
+        add_sure_stretches(tracklet, scene.camera(tracklet.camera).clock, number_of(person.id),
+                           specimens);
     }
   }
-  apply_corrections(specimens, scene.corrections, corpus.people(),
-                    static_cast<int>(corpus.specimens.size()));
+  add_stated_rivals(specimens, scene.corrections);
   std::map<CameraId, CameraId> new_ids;
   for (std::size_t i = 0; i < scene.cameras.size(); ++i) {
     const CameraId id = new_ids[scene.cameras[i].id] = corpus.scene.add(scene.cameras[i]).id;
-    corpus.motion[id] = observations[i].motion;
+    corpus.motion[id] = motion[i];
   }
-  for (Specimen& specimen : specimens) {
-    specimen.tracklet.camera = new_ids[specimen.tracklet.camera];
-    corpus.specimens.push_back(std::move(specimen));
-  }
+  for (Specimen& specimen : specimens) specimen.tracklet.camera = new_ids[specimen.tracklet.camera];
+  corpus.add_site(std::move(specimens));
 }
 
 }  // namespace floortrace

@@ -8,7 +8,8 @@
 #include "core/observation/environment.h"
 #include "core/store/project.h"
 
-// Where a corpus comes from. Both add to one that is not yet finished, and throw Error.
+// Where a corpus comes from. Both `add` functions add to one that is not yet finished. All throw
+// Error.
 namespace floortrace {
 
 struct CorpusNeeds {
@@ -24,9 +25,20 @@ void add_labelled(Corpus& corpus, const std::filesystem::path& folder, CorpusNee
                   const Environment& environment, Cache cache, const Monitor& monitor,
                   const std::function<bool(const std::string&, int)>& leaves_out = {});
 
-// The stretches of the project's result in which the tracker had no doubt, each taken for a person
-// of its own unless corrections say more. It reads no labels.
-void add_sure_tracklets(Corpus& corpus, Project& project, CorpusNeeds needs,
-                        const Environment& environment, const Monitor& monitor);
+// A project's result, upright, with the embeddings and poses that a stored one has lost.
+struct DescribedResult {
+  Scene scene;
+  Result result;
+  std::vector<CameraMotion> motion;  // By camera, in the scene's order.
+  std::string embedder;              // Empty if they are not of one kind.
+};
+// With no `needs`, only the boxes that the run embedded have embeddings.
+DescribedResult described_result(Project& project, CorpusNeeds needs,
+                                 const Environment& environment, const Monitor& monitor);
+
+// The people of the project's result as corrected, in the stretches where the tracker had no doubt.
+// It reads no labels.
+void add_found_people(Corpus& corpus, Project& project, CorpusNeeds needs,
+                      const Environment& environment, const Monitor& monitor);
 
 }  // namespace floortrace

@@ -10,10 +10,30 @@
 namespace floortrace {
 namespace {
 
-// A network that starts from fitting weights has little to add, and a site has little to teach.
+// A network that starts from fitting weights has little to add, and a site has little to teach. The
+// head starts from nothing, and takes its usual steps.
 constexpr int kSiteSteps = 120;
-// Less than this is within the examination's noise.
-constexpr double kWorthKeeping = 0.3;
+
+// The few people who are held out make a noisy examination, and a network that is merely different
+// changes a result for nothing. Scores are out of 100.
+bool wins_clearly(const Training& training, bool had_start) {
+  constexpr double kLeastPoints = 2;
+  constexpr double kLeastShareOfErrors = 0.3;
+  const double to_beat =
+      std::max(had_start ? training.start_score : 0, training.rule_score.value_or(0));
+  return training.score - to_beat > std::max(kLeastPoints, kLeastShareOfErrors * (100 - to_beat));
+}
+
+// So that one bar runs through all the lessons.
+Monitor as_part(const Monitor& whole, std::size_t part, std::size_t parts) {
+  Monitor monitor = whole;
+  monitor.on_progress = [&whole, part, parts](Progress progress) {
+    progress.fraction =
+        (static_cast<double>(part) + progress.fraction) / static_cast<double>(parts);
+    whole.report(progress);
+  };
+  return monitor;
+}
 
 }  // namespace
 
@@ -37,37 +57,51 @@ Training train_from(NetworkKind kind, const std::vector<std::filesystem::path>& 
       add_labelled(corpus, input, needs_of(kind), environment, crops.cache(), monitor);
     } else {
       Project project(input, Project::Access::share);
-      add_sure_tracklets(corpus, project, needs_of(kind), environment, monitor);
+      add_found_people(corpus, project, needs_of(kind), environment, monitor);
     }
   }
+  // A head that was made for one embedder goes on being one.
+  if (kind != NetworkKind::appearance || !options.start || options.start->reads_site_looks())
+    corpus.use_site_looks();
   corpus.finish();
-  return train_network(
+  Training training = train_network(
       kind, corpus, options,
       [&](const Training& best) {
         write_weights(output, best.weights);
         monitor.notice(worded("checkpoint at step {}: {:.1f}", best.step, best.score));
       },
       monitor);
+  if (training.step == 0) write_weights(output, training.weights);
+  return training;
 }
 
 std::vector<SiteLesson> learn_on_site(Project& project, int steps, unsigned seed,
                                       const Environment& environment, const Monitor& monitor) {
-  Corpus corpus;
-  add_sure_tracklets(corpus, project, {.embeddings = true}, environment, monitor);
-  corpus.finish();
+  Corpus as_embedded;
+  add_found_people(as_embedded, project, {.embeddings = true}, environment, monitor);
+  as_embedded.finish();
+  Corpus of_site_looks = as_embedded;
+  of_site_looks.use_site_looks();
   const std::set kinds{NetworkKind::appearance, NetworkKind::cleaving, NetworkKind::reconnection};
   const Networks in_use(kinds, project.load_networks(), environment.models_folder,
-                        {corpus.embedder, corpus.embedding_size()}, environment.device);
+                        {as_embedded.embedder, as_embedded.embedding_size()}, environment.device);
 
   std::vector<SiteLesson> lessons;
   for (const NetworkKind kind : kinds) {
-    TrainingOptions options{steps > 0 ? steps : kSiteSteps, seed, environment.device, std::nullopt};
-    if (const Weights* start = in_use.weights(kind)) options.start = *start;
+    // The axes of site looks change from run to run, so a head that is to know this site's people
+    // must read the embeddings themselves.
+    const Corpus& corpus = kind == NetworkKind::appearance ? as_embedded : of_site_looks;
+    TrainingOptions options{
+        .steps = steps > 0 || kind == NetworkKind::appearance ? steps : kSiteSteps, .seed = seed, .device = environment.device};
+    const Weights* start = in_use.weights(kind);
+    if (start != nullptr && start->embedder == corpus.embedder) options.start = *start;
     try {
-      const Training training = train_network(kind, corpus, options, {}, monitor);
-      const double to_beat =
-          std::max(options.start ? training.start_score : 0, training.rule_score.value_or(0));
-      lessons.push_back({kind, training.score > to_beat + kWorthKeeping, training.report()});
+      Training training =
+          train_network(kind, corpus, options, {}, as_part(monitor, lessons.size(), kinds.size()));
+      training.rule_score = rule_score_of(kind, of_site_looks);
+      lessons.push_back({kind,
+                         wins_clearly(training, options.start.has_value()) ,
+                         training.report()});
       if (lessons.back().is_kept) project.save_network(training.weights);
     } catch (const TooLittleToLearn& error) {
       lessons.push_back({kind, false, fmt::format("{}: {}.", name_of(kind), error.what())});

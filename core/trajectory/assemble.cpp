@@ -76,16 +76,27 @@ void drop_unrecorded(Person& person, const Result& result, const Scene& scene) {
   });
 }
 
-// A chair or a post that the detector half takes for somebody: it never moves, and mostly scores
-// low.
+bool goes_by_looks(const Result& result) {
+  return result.model && !result.model->looks.axes.empty();
+}
+
+}  // namespace
+
 bool is_faint_fixture(const std::vector<TrackletId>& group, const Result& result,
-                      double faint_score) {
+                      const Scene& scene) {
   constexpr double kSameSpot = 0.5;
+  constexpr double kFaintScore = 0.4;
+  // A brief thing that never showed a look must score higher to be believed.
+  constexpr double kFaintIfFaceless = 0.65;
+  constexpr double kBriefS = 20;
+  if (!goes_by_looks(result)) return false;
   const Tracklet& first = result.tracklet(group.front());
   const Box& spot = first.detections.front().box;
   std::vector<double> scores;
+  bool has_look = false;
   for (const TrackletId id : group) {
     const Tracklet& tracklet = result.tracklet(id);
+    has_look = has_look || !tracklet.glimpses.empty();
     for (const Detection& each : tracklet.detections) {
       if (tracklet.camera != first.camera ||
           shared_area(each.box, spot) < kSameSpot * std::min(each.box.area(), spot.area()))
@@ -93,10 +104,9 @@ bool is_faint_fixture(const std::vector<TrackletId>& group, const Result& result
       scores.push_back(each.score);
     }
   }
-  return median(std::move(scores)) < faint_score;
+  const bool is_scrap = !has_look && seconds_seen(group, result, scene) < kBriefS;
+  return median(std::move(scores)) < (is_scrap ? kFaintIfFaceless : kFaintScore);
 }
-
-}  // namespace
 
 double seconds_seen(const std::vector<TrackletId>& group, const Result& result,
                     const Scene& scene) {
@@ -121,14 +131,9 @@ bool is_believable(const std::vector<TrackletId>& group, const Result& result, c
   // Where people are told apart by their looks, a scrap that never showed one is most often a part
   // of somebody who has a number already.
   constexpr double kFacelessFactor = 5;
-  constexpr double kFaintScore = 0.4;
-  constexpr double kFaintIfFaceless = 0.65;
-  const bool goes_by_looks = result.model && !result.model->looks.axes.empty();
-  const bool is_faceless = goes_by_looks && !has_look;
+  const bool is_faceless = goes_by_looks(result) && !has_look;
   return assembly.min_seen_s == 0 ||
-         (boxes > 1 &&
-          !(goes_by_looks &&
-            is_faint_fixture(group, result, has_look ? kFaintScore : kFaintIfFaceless)) &&
+         (boxes > 1 && !is_faint_fixture(group, result, scene) &&
           seconds_seen(group, result, scene) >=
               (is_faceless ? kFacelessFactor : 1) * assembly.min_seen_s);
 }

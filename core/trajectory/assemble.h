@@ -19,7 +19,11 @@ struct Assembly {
 
 // By their boxes, summed over cameras.
 double seconds_seen(const std::vector<TrackletId>& group, const Result& result, const Scene& scene);
-// False for tracklets that are too brief, all together, to be anybody.
+// A chair or a post that the detector half takes for somebody: it never moves, and mostly scores
+// too low to start a tracklet.
+bool is_faint_fixture(const std::vector<TrackletId>& group, const Result& result,
+                      const Scene& scene);
+// False for that, and for tracklets that are too brief, all together, to be anybody.
 bool is_believable(const std::vector<TrackletId>& group, const Result& result, const Scene& scene,
                    const Assembly& assembly);
 

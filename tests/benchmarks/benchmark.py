@@ -171,7 +171,7 @@ class Benchmark:
             row = case.name, "Video" if case.detects else "Given", f"{case.figure}, {case.kind}"
             print_row(*row, f"{self.ours(case).score:.1f}", self.best_peer(case))
         print_header("Projection", "Mean error")
-        for projection in ("ppn", "homography"):
+        for projection in ("ppn", "fit", "homography"):
             print_row(f"`{projection}`", f"{self.locate_error_m(projection):.3f} m")
 
     def time_empty_view(self) -> tuple[float, float]:

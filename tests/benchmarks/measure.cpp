@@ -1,21 +1,17 @@
 #include <cstdio>
-#include <set>
+#include <map>
 
 #include <fmt/core.h>
 
 #include "core/base/files.h"
 #include "core/formats/inputs.h"
-#include "core/formats/labels.h"
-#include "core/learning/splices.h"
 #include "core/observation/observe.h"
 #include "core/perception/detector.h"
-#include "core/pipeline/networks.h"
 #include "core/pipeline/recipe.h"
 #include "core/projection/projection.h"
-#include "core/training/corpora.h"
-#include "core/training/learn.h"
 #include "core/video/frame_reader.h"
 #include "tests/benchmarks/campus.h"
+#include "tests/benchmarks/networks.h"
 #include "tests/benchmarks/reviewer.h"
 #include "tests/benchmarks/strangers.h"
 
@@ -24,56 +20,6 @@ namespace floortrace {
 namespace {
 
 namespace fs = std::filesystem;
-
-// The halves of a MOT17 sequence share people, who keep their ids.
-std::set<std::pair<std::string, int>> people_trained_on(const fs::path& data) {
-  std::set<std::pair<std::string, int>> people;
-  for (const fs::path& camera : labelled_cameras(data / "mot17-train")) {
-    for (const NumberedBox& label : read_labels(camera))
-      people.emplace(camera.filename().string(), label.id);
-  }
-  return people;
-}
-
-void measure_cleaving(const fs::path& data) {
-  constexpr int kTrackletsASet = 200;
-  const Environment environment;
-  const auto trained_on = people_trained_on(data);
-  const std::unique_ptr<Network> network =
-      make_network(shipped_weights(environment.models_folder, NetworkKind::cleaving));
-  Project crops = training_cache();
-  fmt::print(
-      "| Set | People | Network: purity | cut error | Rule: purity | cut error "
-      "|\n|---|---|---|---|---|---|\n");
-  std::array<double, 4> means{};
-  const std::array sets{"mot15/PETS09-S2L1", "mot17-val/MOT17-09", "mot17-val/MOT17-11"};
-  for (const char* name : sets) {
-    Corpus corpus;
-    add_labelled(corpus, data / name, {.embeddings = true}, environment, crops.cache(), {},
-                 [&](const std::string& camera, int id) {
-                   return trained_on.contains({camera, id});
-                 });
-    corpus.finish(1);
-    Sampler sampler(corpus, true, 1);
-    Splicer splicer(sampler);
-    std::vector<Splice> splices;
-    while (splices.size() < kTrackletsASet) {
-      splices.push_back(sampler.until_found("people seen for 120 frames", [&] {
-        return splices.size() % 2 == 0 ? splicer.pure(kCleavingLength, 1)
-                                       : splicer.impure(kCleavingLength, 1);
-      }));
-    }
-    const CleavingScore learned = score_cleaving(splices, judge_by_reader(heads_reader(*network)));
-    const CleavingScore rule = score_cleaving(splices, judge_by_rule(corpus));
-    const std::array figures{learned.purity_accuracy, learned.cut_error, rule.purity_accuracy,
-                             rule.cut_error};
-    fmt::print("| {} | {} | {:.1f}% | {:.2f} | {:.1f}% | {:.2f} |\n", name, corpus.people(),
-               figures[0], figures[1], figures[2], figures[3]);
-    for (std::size_t i = 0; i < means.size(); ++i) means[i] += figures[i] / sets.size();
-  }
-  fmt::print("| All | | {:.1f}% | {:.2f} | {:.1f}% | {:.2f} |\n", means[0], means[1], means[2],
-             means[3]);
-}
 
 // The seconds to train a camera's projection, and to detect in 100 of its frames at 384 pixels.
 void time_training(const fs::path& folder) {
@@ -124,6 +70,10 @@ int main(int argc, char** argv) {
       floortrace::measure_review(argv[2], argv[3]);
       return 0;
     }
+    if (argc == 4 && std::string_view(argv[1]) == "mistakes") {
+      floortrace::measure_mistakes(argv[2], argv[3]);
+      return 0;
+    }
     if (argc == 2 && std::string_view(argv[1]) == "review") {
       floortrace::measure_review_of_strangers();
       return 0;
@@ -143,7 +93,8 @@ int main(int argc, char** argv) {
         {"training", floortrace::time_training}};
     if (!measures.contains(what))
       throw std::invalid_argument(
-          "Usage: floortrace_measure cleaving DATA | detections PROJECT | training CAMERA | review "
+          "Usage: floortrace_measure cleaving DATA | mistakes FOLDER PROJECT | detections PROJECT "
+          "| training CAMERA | review "
           "[FOLDER PROJECT] | campus FOLDER MINUTES EMBEDDING_SIZE | strangers SEEDS");
     measures.at(what)(argv[2]);
     return 0;

@@ -1,12 +1,13 @@
-"""Print tables of docs/benchmarks.md: cleaving, the ablation, and every method on the test sets.
+"""Print tables of docs/benchmarks.md: the networks, the ablation, and every method on the test sets.
 
-    methods.py DATA OUTPUT [cleaving] [ablation] [presets] [auto]
+    methods.py DATA OUTPUT [cleaving] [mistakes] [ablation] [presets] [auto] [learn]
 
 DATA and OUTPUT are as for benchmark.py. The ablation's ByteTrack is the `trackers` package's
 (pip install trackers), given Floortrace's own detections.
 """
 
 import json
+import re
 import statistics
 import sys
 from pathlib import Path
@@ -15,9 +16,21 @@ import benchmark
 from benchmark import floortrace, measure
 
 METHODS = ["auto", "ma2021", "trajectory-factory", "state-aware", "trackletnet", "transform-space"]
+AUTO_KEYS = [f"method.auto_{part}" for part in ("head", "motion", "cleaving", "reconnection")]
+AUTO = [f"{key}=false" for key in AUTO_KEYS]
+# The networks without which a preset is not its paper's method.
+NEEDS = {
+    "ma2021": {"cleaving", "reconnection"},
+    "trajectory-factory": {"reconnection"},
+    "state-aware": {"orientation"},
+    "trackletnet": {"trackletnet"},
+    "transform-space": {"appearance"},
+}
 ABLATED = ["mot15/PETS09-S2L1", "mot17-val/MOT17-09", "mot17-val/MOT17-11"]
 # The folder, whether to detect from video, and which of `eval`'s scores counts.
 SETS = [
+    ("scenes/terrace-video", True, "multi"),
+    ("scenes/office", True, "multi"),
     *((name, True, "single") for name in ABLATED),
     ("scenes/pets-split", True, "multi"),
     ("mot17-val", False, "single"),
@@ -25,6 +38,7 @@ SETS = [
     ("scenes/wildtrack-test", False, "floor"),
     ("scenes/cmc2", False, "floor"),
 ]
+FILMED = [each for each in SETS if each[1]]
 UNFILLED = ["fill.max_gap_s=0", "fill.smooth_s=0"]
 STAGES = {
     "Tracklets": ["reconnect.enabled=false", "cleave.enabled=false", *UNFILLED],
@@ -62,9 +76,10 @@ def print_header(first: str, names: list[str]) -> None:
     print("|---" * (len(names) + 2) + "|")
 
 
-def print_row(title: str, figures: list[float]) -> None:
-    cells = " | ".join(f"{figure:.1f}" for figure in [*figures, statistics.mean(figures)])
-    print(f"| {title} | {cells} |", flush=True)
+def print_row(title: str, figures: list[float], marks: list[str] | None = None) -> None:
+    marks = marks or [""] * len(figures)
+    cells = [f"{figure:.1f}{mark}" for figure, mark in zip(figures, marks, strict=True)]
+    benchmark.print_row(title, *cells, f"{statistics.mean(figures):.1f}")
 
 
 def print_ablation(data: Path, output: Path) -> None:
@@ -75,31 +90,71 @@ def print_ablation(data: Path, output: Path) -> None:
     print_row("Library ByteTrack", [bytetrack(data / name, output) for name in ABLATED])
 
 
-def print_comparison(data: Path, output: Path, rows: dict[str, str], count: int) -> None:
-    print_header("Method", [name for name, _, _ in SETS[:count]])
+def print_comparison(
+    data: Path, output: Path, rows: dict[str, str], sets: list[tuple[str, bool, str]]
+) -> None:
+    """A star marks a paper's method that had rules stand in for its networks."""
+    print_header("Method", [name for name, _, _ in sets])
     for title, setting in rows.items():
-        print_row(
-            title,
-            [
-                track(data / name, output, detects, kind, [setting])
-                for name, detects, kind in SETS[:count]
-            ],
-        )
+        figures, marks = [], []
+        for name, detects, kind in sets:
+            # Each kind of search keeps its own projects, and so its cache.
+            own = output / ("auto" if "auto" in setting else "papers")
+            figures.append(track(data / name, own, detects, kind, ["method=auto", *AUTO, setting]))
+            summaries = (own / Path(name).name).rglob("summary.json")
+            called = [set(json.loads(file.read_text())["networks"]) for file in summaries]
+            wanted = NEEDS.get(setting.removeprefix("method="), set())
+            marks.append("" if all(wanted <= each for each in called) else "\\*")
+        print_row(title, figures, marks)
+
+
+def print_mistakes(data: Path, output: Path) -> None:
+    for method in ("ma2021", "auto"):
+        own = output / ("auto" if method == "auto" else "papers")
+        found = []
+        for name, detects, kind in FILMED:
+            track(data / name, own, detects, kind, [f"method={method}", *AUTO])
+            project = own / Path(name).name / "project.floortrace"
+            found.append(json.loads(measure("mistakes", data / name, project)))
+        for task in ("changes", "pairs"):
+            benchmark.print_header(f"`{method}`'s {task}", "Real", "Precision", "Recall", "F1")
+            for judge in found[0][task]:
+                right, claimed, real = (
+                    sum(each[task][judge][count] for each in found)
+                    for count in ("right", "claimed", "real")
+                )
+                shares = right / max(1, claimed), right / real, 2 * right / (claimed + real)
+                benchmark.print_row(judge, real, *(f"{share:.0%}" for share in shares))
+
+
+def print_learning(data: Path, output: Path) -> None:
+    benchmark.print_header("Set", "Before", "After `learn`", "Kept")
+    for name, detects, kind in SETS:
+        if not detects and not any((data / name).glob("*/det/det.npy")):
+            continue
+        before = track(data / name, output / "learn", detects, kind, [])
+        project = output / "learn" / Path(name).name / "project.floortrace"
+        kept = re.findall(r"^Kept (\w+)", floortrace("learn", project), re.MULTILINE)
+        after = track(data / name, output / "learn", detects, kind, [])
+        benchmark.print_row(Path(name).name, f"{before:.1f}", f"{after:.1f}", ", ".join(kept))
 
 
 if __name__ == "__main__":
     if len(sys.argv) < 3:
         sys.exit(__doc__)
     data_folder, output_folder = Path(sys.argv[1]), Path(sys.argv[2])
-    tables = sys.argv[3:] or ["cleaving", "ablation", "presets", "auto"]
+    tables = sys.argv[3:] or ["cleaving", "mistakes", "ablation", "presets", "auto", "learn"]
     if "cleaving" in tables:
         print(measure("cleaving", data_folder), end="")
+    if "mistakes" in tables:
+        print_mistakes(data_folder, output_folder)
     if "ablation" in tables:
-        print_ablation(data_folder, output_folder)
+        print_ablation(data_folder, output_folder / "papers")
     if "presets" in tables:
         presets = {f"`{method}`": f"method={method}" for method in METHODS}
-        print_comparison(data_folder, output_folder, presets, len(SETS))
+        print_comparison(data_folder, output_folder, presets, SETS)
     if "auto" in tables:
-        keys = [f"method.auto_{part}" for part in ("head", "motion", "cleaving", "reconnection")]
-        trials = {"`auto`": "method=auto"} | {f"with `{key}`": f"{key}=true" for key in keys}
-        print_comparison(data_folder, output_folder, trials, 4)
+        trials = {"`auto`": "method=auto"} | {f"with `{key}`": f"{key}=true" for key in AUTO_KEYS}
+        print_comparison(data_folder, output_folder, trials, FILMED)
+    if "learn" in tables:
+        print_learning(data_folder, output_folder)

@@ -14,7 +14,7 @@ Arrays random_inputs_for(const Weights& weights) {
   const std::int64_t size = weights.embedding_size;
   const std::vector<std::vector<std::vector<std::int64_t>>> shapes_by_kind{
       {{3, size}},
-      {{3, kCleavingLength, size}},
+      {{3, kLongestSequence, size}},
       {{3, 9, size}},
       {{3, 9, kMotionInputs}, {2, 3, kMotionState}},
       {{3, 4, kTrackletWindow}, {3, kTrackletWindow, size}, {3, 2, kTrackletWindow}},

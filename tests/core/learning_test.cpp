@@ -31,8 +31,33 @@ Scene drifting_scene() {
   return site.scene();
 }
 
+// Two cameras see everybody, and each shows them with a difference that never changes within a
+// tracklet. Only knowing who is who across cameras can teach which dimensions hold it.
+Scene two_sided_scene() {
+  constexpr std::size_t kSize = 16;
+  Site site = square_site(80, 5);
+  for (std::size_t i = 0; i < site.walks.size(); ++i)
+    site.walks[i].start_s = 1.5 * static_cast<double>(i);
+  site.duration_s = 130;
+  site.embedding_of = [](std::size_t camera, std::size_t walk, int frame) {
+    const auto draw = [](std::size_t seed, float deviation) {
+      std::mt19937 random(seed);
+      std::normal_distribution<float> normal(0, deviation);
+      std::vector<float> values(kSize);
+      std::ranges::generate(values, [&] { return normal(random); });
+      return values;
+    };
+    std::vector<float> look = draw(walk, 1);
+    const std::vector<float> side = draw(1000 + 2 * walk + camera, 2);
+    const std::vector<float> noise = draw((2 * walk + camera + 1) * 10000 + frame, 0.2F);
+    for (std::size_t i = 0; i < kSize; ++i) look[i] = (i < kSize / 2 ? look[i] : side[i]) + noise[i];
+    return make_embedding(std::move(look));
+  };
+  return site.scene();
+}
+
 // From the tracklets that `auto` finds, with poses that show the way they walk.
-Corpus corpus_of(const Scene& scene) {
+Corpus corpus_of(const Scene& scene, bool has_site_looks) {
   Corpus corpus{.scene = scene, .motion = {{scene.cameras[0].id, {}}}, .embedder = "synthetic"};
   for (Tracklet& tracklet : embedded_tracklets(scene)) {
     std::vector<Detection>& all = tracklet.detections.edit();
@@ -48,6 +73,7 @@ Corpus corpus_of(const Scene& scene) {
     if (all.size() > 15)
       corpus.specimens.push_back({tracklet, static_cast<int>(corpus.specimens.size())});
   }
+  if (has_site_looks) corpus.use_site_looks();
   corpus.finish();
   return corpus;
 }
@@ -57,11 +83,13 @@ class LearningTest : public QObject {
 
   Scene scene_;
   Corpus corpus_;
+  Corpus of_site_looks_;
 
  private Q_SLOTS:
   void initTestCase() {
     scene_ = drifting_scene();
-    corpus_ = corpus_of(scene_);
+    corpus_ = corpus_of(scene_, false);
+    of_site_looks_ = corpus_of(scene_, true);
   }
 
   void nobody_is_both_taught_and_examined_and_splices_are_what_they_say() {
@@ -74,8 +102,10 @@ class LearningTest : public QObject {
       const Splice splice = validation.until_found("splice", [&] { return splicer.impure(20, 1); });
       const std::size_t cut = splice.cut.value();
       QVERIFY(cut >= 2 && cut <= 18 && splice.first_person != splice.second_person);
-      QVERIFY(corpus_.specimens[splice.first_person].is_held_out &&
-              corpus_.specimens[splice.second_person].is_held_out);
+      for (const Specimen& each : corpus_.specimens) {
+        if (each.person == splice.first_person || each.person == splice.second_person)
+          QVERIFY(each.is_held_out);
+      }
       QVERIFY(distance(splice.sequence[cut - 1]->box.centre(), splice.sequence[cut]->box.centre()) <
               splice.sequence[cut]->box.height);
     }
@@ -85,8 +115,8 @@ class LearningTest : public QObject {
     QTest::addColumn<int>("steps");
     QTest::addColumn<double>("least_gain");
     QTest::newRow("appearance") << 150 << 5.0;
-
-    QTest::newRow("reconnection") << 60 << 2.0;
+    QTest::newRow("cleaving") << 90 << 25.0;
+    QTest::newRow("reconnection") << 36 << 0.5;
     QTest::newRow("motion") << 200 << 40.0;
     QTest::newRow("trackletnet") << 120 << 15.0;
     QTest::newRow("orientation") << 100 << 40.0;
@@ -94,22 +124,62 @@ class LearningTest : public QObject {
   void every_network_learns() {
     QFETCH(const int, steps);
     QFETCH(const double, least_gain);
-    const Training training =
-        train_network(network_named(QTest::currentDataTag()).value(), corpus_, {.steps = steps});
+    const NetworkKind kind = network_named(QTest::currentDataTag()).value();
+    const Training training = train_network(
+        kind, kind == NetworkKind::appearance ? corpus_ : of_site_looks_, {.steps = steps});
     QVERIFY2(training.score > training.start_score + least_gain, training.report().c_str());
   }
 
-  // It starts out perfect on these clean splices, so what training must show is a falling loss.
-  void the_cleaving_network_learns() {
-    Sampler training(corpus_, false, 1);
-    const std::unique_ptr<Lesson> lesson = cleaving_lesson(training);
-    const std::unique_ptr<Network> network =
-        make_network({NetworkKind::cleaving, "synthetic", corpus_.embedding_size(), {}},
-                     {.people = corpus_.people()});
-    const Arrays batch = lesson->batch(training);
-    const double first = network->learn(batch, 0.01);
-    for (int step = 0; step < 6; ++step) network->learn(batch, 0.01);
-    QVERIFY(network->learn(batch, 0.01) < 0.8 * first);
+  void a_training_that_gains_nothing_gives_back_its_start() {
+    // Nothing can better a perfect score.
+    Site clear = square_site(30, 2);
+    clear.has_embeddings = true;
+    int checkpoints = 0;
+    const Training training = train_network(NetworkKind::appearance, corpus_of(clear.scene(), false), {.steps = 12}, [&](const Training&) { ++checkpoints; });
+    QCOMPARE(training.step, 0);
+    QCOMPARE(checkpoints, 0);
+    QCOMPARE(training.score, training.start_score);
+    VERIFY_SAYS(training.report().c_str(), "did not improve");
+  }
+
+  void generated_people_change_where_asked_and_habits_are_fitted_rightly() {
+    const std::vector<float> even(kSiteLookSize, 0.125F);
+    const LookDynamics truth{.spreads = {{even, even}},
+                             .habits = {{.noise = 0.2, .drift = 0.2, .drift_s = 0.5}},
+                             .camera_shares = {0.3},
+                             .rival_cosines = {0.25},
+                             .occlusions = {{}}};
+    Sampler dice(corpus_, false, 1);
+    LookGenerator site(truth, dice);
+    const Embedding first = site.new_person();
+    const Embedding second = site.new_person();
+    COMPARE_NEAR(1 - cosine_distance(first, second), 0.25, 1e-4);
+    const LookRun changing = site.tracklet({first, second}, {40}, 100);
+    QCOMPARE(std::ranges::count(changing.people, 1), 60);
+    const auto leaning = [&](int from, int to) {
+      double sum = 0;
+      for (int i = from; i < to; ++i)
+        sum += cosine_distance(changing.looks[i], second) - cosine_distance(changing.looks[i], first);
+      return sum / (to - from);
+    };
+    QVERIFY(leaning(10, 30) > 0.2 && leaning(55, 90) < -0.2);
+
+    // A person's own share, and noise that is new in every frame.
+    Corpus steady{.scene = {.cameras = {{.clock = {.rate_hz = 10, .frame_count = 80}}}}};
+    for (int person = 0; person < 6; ++person) {
+      const Embedding own = site.new_person();
+      Tracklet& walk = steady.specimens.emplace_back(Specimen{.person = person}).tracklet;
+      for (int frame = 0; frame < 80; ++frame) {
+        Embedding look = own;
+        for (float& value : look)
+          value = static_cast<float>(std::sqrt(0.7) * value + std::sqrt(0.3) * dice.noise() / 8);
+        walk.detections.push_back({.frame = frame, .embedding = make_embedding(look)});
+      }
+    }
+    for (const LookHabit& habit : fit_look_dynamics(Sampler(steady, false, 1)).habits) {
+      COMPARE_NEAR(habit.noise + habit.drift, 0.3, 0.06);
+      COMPARE_NEAR(habit.person(), 0.7, 0.06);
+    }
   }
 
   void training_is_seeded_and_goes_on_from_a_checkpoint() {
@@ -139,24 +209,20 @@ class LearningTest : public QObject {
 
   void a_site_keeps_only_what_validates_better() {
     const Scratch scratch;
-    Project project = Project::create(scratch / "site.floortrace", scene_);
-    Options options = quick_options();
-    options.method = Method::ma2021;
-    QStringList notices;
-    const Monitor listener{
-        .on_notice = [&](const std::string& notice) { notices << QString::fromStdString(notice); }};
-    QCOMPARE(run_project(project, options, {}, listener).networks,
-             std::vector<std::string>{"motion"});
-    QCOMPARE(notices.filter("the training-free rule stands in").size(), 3);
-
+    Project project = Project::create(scratch / "site.floortrace", two_sided_scene());
     run_project(project, quick_options(), {});
-    const std::vector<SiteLesson> lessons = learn_on_site(project, 12, 1, {});
+    std::vector<double> progress;
+    const Monitor watcher{.on_progress = [&](const Progress& now) {
+      if (now.stage == Stage::train) progress.push_back(now.fraction);
+    }};
+    const std::vector<SiteLesson> lessons = learn_on_site(project, 30, 1, {}, watcher);
     QVERIFY2(lessons[0].is_kept, lessons[0].report.c_str());
+    QVERIFY(std::ranges::is_sorted(progress) && progress.back() > 0.9);
     QCOMPARE(std::ssize(project.load_networks()),
              std::ranges::count(lessons, true, &SiteLesson::is_kept));
     const RunOutcome again = run_project(project, quick_options(), {});
     QVERIFY(!again.was_up_to_date);
-    QCOMPARE(again.networks.front(), "appearance");
+    QCOMPARE(again.result.provenance.networks.front(), "appearance");
 
     // Where the rule is already perfect, nothing can be better.
     Site clear = square_site(30, 2);
@@ -172,19 +238,22 @@ class LearningTest : public QObject {
     site.has_embeddings = true;
     Scene scene = site.scene();
     const Result result = track(scene);
-    const auto anchor = [&](int tracklet) {
-      const Tracklet& own = result.tracklets[tracklet];
+    const auto anchor = [&](TrackletId tracklet) {
+      const Tracklet& own = result.tracklet(tracklet);
       return Anchor{own.camera, own.detections[9].frame, own.detections[9].box};
     };
-    scene.corrections = {{CorrectionId{1}, Fact::same_person, anchor(0), anchor(4)},
-                         {CorrectionId{2}, Fact::nobody, anchor(5), anchor(5)}};
+    scene.corrections = {{CorrectionId{1}, Fact::different_people, anchor(result.people[0].tracklets.front()), anchor(result.people[0].tracklets.back())}};
     Project project = Project::create(scratch / "site.floortrace", scene);
     run_project(project, quick_options(), {});
     Corpus corpus;
-    add_sure_tracklets(corpus, project, {.embeddings = true}, {}, {});
+    add_found_people(corpus, project, {.embeddings = true}, {}, {});
     corpus.finish();
-    QCOMPARE(corpus.specimens.size(), 5U);
+    // Three people in two cameras each, of whom the user has made one into two.
+    QCOMPARE(corpus.specimens.size(), 6U);
     QCOMPARE(corpus.people(), 4);
+    QCOMPARE(std::ranges::count_if(corpus.specimens, [&](const Specimen& each) {
+      return std::ranges::any_of(each.rivals, [&](int rival) { return corpus.specimens[rival].tracklet.camera != each.tracklet.camera; });
+    }), 2);
   }
 
   void the_shipped_networks_cut_and_tell_apart_real_people() {
@@ -193,9 +262,10 @@ class LearningTest : public QObject {
     Project project = project_for_inputs(scratch / "site.floortrace", {scratch / "north.mp4"});
     project.save_settings({{"method", "state-aware"}});
     const RunOutcome outcome = run_project(project, options_from(project.load_settings()), {});
-    QCOMPARE(outcome.networks, std::vector<std::string>{"orientation"});
+    QCOMPARE(outcome.result.provenance.networks, std::vector<std::string>{"orientation"});
     Corpus corpus;
-    add_sure_tracklets(corpus, project, {true, true}, {}, {});
+    add_found_people(corpus, project, {true, true}, {}, {});
+    corpus.use_site_looks();
     std::ranges::sort(corpus.specimens, std::greater(),
                       [](const Specimen& each) { return each.tracklet.detections.size(); });
     const Networks shipped({NetworkKind::cleaving, NetworkKind::reconnection}, {},
@@ -229,3 +299,4 @@ FLOORTRACE_SUITE("learning", LearningTest);
 }  // namespace floortrace::testing
 
 #include "learning_test.moc"
+#include "core/learning/look_generator.h"

@@ -154,7 +154,7 @@ class MethodsTest : public QObject {
   void a_long_tracklet_is_cut_several_times_and_exactly() {
     // A reader that knows the truth, but like a network sees at most 120 embeddings.
     const CleavingReader reader = [](const Sequence& sequence) {
-      CleavingReading reading{sequence.size() > kCleavingLength ? NAN : -5, 0,
+      CleavingReading reading{sequence.size() > kLongestSequence ? NAN : -5, 0,
                               std::vector<double>(sequence.size() - 1)};
       for (std::size_t i = 1; i < sequence.size(); ++i) {
         if (sequence[i]->embedding != sequence[i - 1]->embedding)

@@ -64,7 +64,7 @@ TrainingPanel::TrainingPanel(Document& document, PairEditor& editor, QWidget* pa
 
 std::string TrainingPanel::wanted_key() const {
   const ProjectionOptions options = options_from(document_.settings()).projection;
-  const bool can_train = editor_.fit() != nullptr && options.method != ProjectionMethod::homography;
+  const bool can_train = editor_.fit() != nullptr && options.wants_network();
   return can_train ? projection_key(*editor_.camera(), options) : "";
 }
 
@@ -83,7 +83,7 @@ void TrainingPanel::refresh() {
   } else {
     plot_->show_message(editor_.fit() == nullptr
                             ? tr("There is nothing to learn\nuntil four pairs are placed.")
-                            : tr("The settings ask for a homography,\nwhich needs no training."));
+                            : tr("The settings ask for a projection\nthat needs no training."));
   }
 }
 

@@ -20,7 +20,8 @@ QString OptionWords::title_of(std::string_view value) {
                                                    {"transform-space", tr("Transform space")},
                                                    {"ppn", tr("Network")},
                                                    {"ppn-midpoint", tr("Network, by midpoints")},
-                                                   {"homography", tr("Homography")}};
+                                                   {"homography", tr("Homography")},
+                                                   {"fit", tr("Planes and lens, with no network")}};
   const auto found = titles.find(value);
   return found == titles.end() ? text_of(value) : found->second;
 }

@@ -8,8 +8,6 @@ class AppearanceHead : public TorchNetwork {
  public:
   AppearanceHead(int embedding_size, const NetworkSetup& setup) : TorchNetwork(setup) {
     declare_projection(embedding_size, kWidth);
-    declare_identities(kWidth);
-    centres_ = aid(torch::zeros({std::max(1, setup.people), kWidth}));
   }
 
  protected:
@@ -24,14 +22,14 @@ class AppearanceHead : public TorchNetwork {
     const Tensor positive = (distances * people.unsqueeze(0).eq(people.unsqueeze(1))).amax(1);
     const Tensor negative = (distances + 10 * (1 - batch[2])).amin(1);
     const Tensor triplet = (positive - negative + kMargin).relu().mean();
+    const Tensor centres = centres_of(features, people);
     const Tensor centre =
-        squared_distance(features, centres_.index_select(0, people.to(torch::kLong))).mean() / 2;
-    return 0.2 * identity_loss(features, people) + triplet + 0.05 * centre;
+        squared_distance(features, centres.index_select(0, people.to(torch::kLong))).mean() / 2;
+    return 0.2 * identity_loss(features, people, centres) + triplet + 0.05 * centre;
   }
 
  private:
   static constexpr int kWidth = 128;
-  Tensor centres_;
 };
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include "core/networks/torch/torch_network.h"
 
-// The cleaving and re-connection networks of Ma et al. (2018, 2021).
+// The cleaving and re-connection networks of Ma et al. (2018, 2021). Every weight starts at random.
 namespace floortrace {
 namespace {
 
@@ -10,36 +10,35 @@ constexpr int kGruLayers = 4;
 // One GRU, run forwards and backwards with the same weights.
 class BiGru : public TorchNetwork {
  protected:
-  // It starts as a running mean that forgets 1 - `memory` a step, passed on by the upper layers.
-  BiGru(int embedding_size, double memory, const NetworkSetup& setup) : TorchNetwork(setup) {
-    declare_projection(embedding_size, kGruWidth);
+  BiGru(int embedding_size, const NetworkSetup& setup) : TorchNetwork(setup) {
     for (int layer = 0; layer < kGruLayers; ++layer) {
-      // Rows by gate: reset, update, new.
-      const Tensor from_input = noise({3 * kGruWidth, kGruWidth}, 0.02);
-      from_input.slice(0, 2 * kGruWidth).add_(torch::eye(kGruWidth) / kWeightUnit);
+      const int inputs = layer == 0 ? embedding_size : kGruWidth;
+      // Rows by gate: reset, update, new. Gates that start calm let the input reach the top layer.
+      const Tensor from_input = torch::cat(
+          {noise({2 * kGruWidth, inputs}, 0.1 / std::sqrt(inputs)), random_isometry(inputs)});
+      // A gate's bias sets its memory, and moves slowly in training. So the first layer draws
+      // memories of up to a third of the longest sequence (Tallec and Ollivier, 2018), and the
+      // others short ones.
+      const double longest_steps = layer == 0 ? kLongestSequence / 3 : 1;
       const Tensor bias = torch::zeros({3 * kGruWidth});
       bias.slice(0, kGruWidth, 2 * kGruWidth)
-          .fill_(layer == 0 ? std::log(memory / (1 - memory)) : -2.5);
-      layers_.push_back(
-          {keep(from_input), keep(noise({3 * kGruWidth, kGruWidth}, 0.02)), keep(bias)});
+          .copy_((longest_steps * shares(kGruWidth)).clamp_min(0.1).log());
+      weights_.insert(
+          weights_.end(),
+          {keep(from_input), keep(noise({3 * kGruWidth, kGruWidth}, 0.1 / std::sqrt(kGruWidth))),
+           keep(bias), keep(torch::zeros({3 * kGruWidth}))});
     }
   }
 
   // What it knows at each step of all before it, and of all after it; B x L x 128 each.
-  std::pair<Tensor, Tensor> both_ways(const Tensor& projected) const {
-    Tensors weights;
-    for (const Layer& layer : layers_) {
-      // A bias in the new state would drown the faint start of a running mean.
-      const Tensor gate_bias = torch::cat(
-          {layer.bias.slice(0, 0, 2 * kGruWidth), torch::zeros({kGruWidth}, projected.options())});
-      weights.insert(weights.end(), {kWeightUnit * layer.from_input, kWeightUnit * layer.from_state,
-                                     gate_bias, torch::zeros_like(gate_bias)});
-    }
-    flatten_for_cudnn(weights);
-    const Tensor sequences = torch::cat({projected, projected.flip(1)});
+  std::pair<Tensor, Tensor> both_ways(const Tensor& embeddings) const {
+    flatten_for_cudnn(weights_);
+    // From a length of 1 to values of about 1.
+    const Tensor standard = embeddings * std::sqrt(embeddings.size(2));
+    const Tensor sequences = torch::cat({standard, standard.flip(1)});
     const Tensor start =
-        torch::zeros({kGruLayers, sequences.size(0), kGruWidth}, projected.options());
-    const Tensors halves = std::get<0>(torch::gru(sequences, start, weights, true, kGruLayers, 0,
+        torch::zeros({kGruLayers, sequences.size(0), kGruWidth}, embeddings.options());
+    const Tensors halves = std::get<0>(torch::gru(sequences, start, weights_, true, kGruLayers, 0,
                                                   at::GradMode::is_enabled(), false, true))
                                .chunk(2);
     return {unit(halves[0]), unit(halves[1].flip(1))};
@@ -50,32 +49,24 @@ class BiGru : public TorchNetwork {
     return squared_distance(forwards.slice(1, 0, -1), backwards.slice(1, 1)) / 2;
   }
 
+  // 128 x `inputs`, with orthonormal columns.
+  Tensor random_isometry(int inputs) {
+    return std::get<0>(torch::linalg_qr(noise({kGruWidth, inputs}, 1)));
+  }
+
  private:
-  // Weights are kept in this unit, so that one rate of learning suits them and the heads.
-  static constexpr double kWeightUnit = 0.05;
-  struct Layer {
-    Tensor from_input;
-    Tensor from_state;
-    Tensor bias;
-  };
-  std::vector<Layer> layers_;
+  Tensors weights_;
 };
 
+// Its two heads read nothing but the distances. They have the same weights at every step, so that a
+// tracklet of any length can be read as it is.
 class CleavingGru : public BiGru {
  public:
   CleavingGru(int embedding_size, const NetworkSetup& setup)
-      : BiGru(embedding_size, kMemory, setup) {
-    const Tensor behind = 1 - torch::pow(kMemory - 0.1, torch::arange(1, kSteps + 1));
-    // Near an end, one side has seen too little to be believed.
-    trust_ = keep(behind * behind.flip(0));
-    search_ = {keep(torch::zeros({kSteps, kSteps})), keep(torch::zeros({kSteps}))};
-    search_gains_ = keep(torch::tensor({2.0, 0.3}));
-    // These start near a logistic fit to the untrained GRU on the training sets. From zero, the GRU
-    // learns its few people by heart before the head has found its cues.
-    purity_ = {keep(torch::zeros({1, kSteps})), keep(torch::tensor({-0.42}))};
-    purity_gains_ = keep(torch::tensor({0.39, 0.13, 0.27, 0.30}));
-    declare_identities(kGruWidth);
-  }
+      : BiGru(embedding_size, setup),
+        window_(linear(kWindowSteps, kHidden, kHeadsPace)),
+        search_(linear(kHidden, 1, kHeadsPace)),
+        purity_(linear(2 * kHidden, 1, kHeadsPace)) {}
 
  protected:
   Tensors forward(const Tensors& inputs) const override {
@@ -84,23 +75,33 @@ class CleavingGru : public BiGru {
   }
 
   Tensor loss(const Tensors& batch) const override {
+    constexpr double kSearchWeight = 0.3;
     constexpr double kFeatureWeight = 0.05;
     const Pass pass = run(batch[0]);
-    const Tensor impure = (batch[2] >= 0).to(torch::kFloat);
+    const Tensor& people = batch[1];
+    const Tensor is_cut = people.slice(1, 0, -1) != people.slice(1, 1);
+    const Tensor impure = is_cut.any(1).to(torch::kFloat);
     const Tensor purity = torch::binary_cross_entropy_with_logits(pass.impurity, impure);
+
     // The search loss in both of the paper's forms: cross-entropy, and the distance in steps.
-    const Tensor off_by = (torch::arange(kSteps, impure.options()) - batch[2].unsqueeze(1)).abs();
-    const Tensor about_right = (-off_by).softmax(1);
-    const Tensor search = -(about_right * pass.search.log_softmax(1)).sum(1) +
+    const Tensor steps = torch::arange(is_cut.size(1), impure.options());
+    const Tensor off_by = torch::where(is_cut.unsqueeze(1), (steps.unsqueeze(1) - steps).abs(),
+                                       torch::full({}, is_cut.size(1), impure.options()))
+                              .amin(2);
+    const Tensor search = -((-off_by).softmax(1) * pass.search.log_softmax(1)).sum(1) +
                           0.1 * (off_by * pass.search.softmax(1)).sum(1);
-    const Tensor feature =
-        identity_loss(pass.forwards, batch[1]) + identity_loss(pass.backwards, batch[1]);
-    return purity + 0.3 * (impure * search).mean() + kFeatureWeight * feature / 2;
+
+    const Tensor features = torch::cat({pass.forwards, pass.backwards});
+    const Tensor whose = torch::cat({people, people});
+    return purity + kSearchWeight * (impure * search).mean() +
+           kFeatureWeight * identity_loss(features, whose, centres_of(features, whose));
   }
 
  private:
-  static constexpr int kSteps = kCleavingLength - 1;
-  static constexpr double kMemory = 0.95;
+  static constexpr int kWindowSteps = 21;
+  static constexpr int kHidden = 64;
+  // A rate of learning that suits the small heads would scramble the GRU.
+  static constexpr double kHeadsPace = 12;
   struct Pass {
     Tensor forwards;
     Tensor backwards;
@@ -109,98 +110,84 @@ class CleavingGru : public BiGru {
     Tensor impurity;
   };
 
-  // The log distance of the most alike boxes on the two sides of a cut. Somebody who has turned, or
-  // was half hidden for a while, still has a few that match.
-  static Tensor nearest_across(const Tensor& projected, const Tensor& step) {
-    constexpr int kPairs = 100;
-    const Tensor is_before = torch::arange(kCleavingLength, step.options()) <= step.unsqueeze(1);
-    const Tensor is_across =
-        is_before.unsqueeze(2).logical_and(is_before.logical_not().unsqueeze(1));
-    const Tensor alike = projected.bmm(projected.transpose(1, 2))
-                             .masked_fill(is_across.logical_not(), -1)
-                             .flatten(1);
-    return (1.03 - std::get<0>(alike.topk(kPairs)).mean(1)).log() + 1;
-  }
-
   Pass run(const Tensor& embeddings) const {
-    const Tensor projected = project(embeddings);
-    const auto [forwards, backwards] = both_ways(projected);
-    const Tensor distances = disparity(forwards, backwards) * trust_.abs();
-    const Tensor relative = distances / (distances.amax(1, true) + 1e-6);
-    // How much each step changes by itself. A short tracklet is stretched by repeats, which change
-    // nothing.
-    const Tensor jumps =
-        squared_distance(projected.slice(1, 0, -1), projected.slice(1, 1)).detach() / 2;
-    const Tensor is_repeat = (jumps < 1e-6).to(torch::kFloat);
-    const Tensor usual_jump = jumps.sum(1, true) / (kSteps - is_repeat.sum(1, true)).clamp_min(1);
-    const Tensor surprise = ((jumps + 0.01) / (usual_jump + 0.01)).log();
-
-    const Tensor search = 10 * search_gains_[0] * relative + 5 * search_gains_[1] * surprise +
-                          0.1 * search_(relative) - 20 * is_repeat;
-    // Sorted, the distances say how high the peak is and how wide, wherever it lies.
-    const Tensor profile = (std::get<0>(distances.sort(1, true)) + 0.03).log() + 1;
-    const Tensor cues = torch::stack(
-        {profile.select(1, 0), nearest_across(projected.detach(), search.argmax(1)),
-         (search.softmax(1).detach() * surprise).sum(1), (usual_jump.squeeze(1) + 0.01).log() + 2},
-        1);
-    const Tensor impurity = 0.02 * torch::linear(profile, purity_.weights).squeeze(1) +
-                            10 * (purity_.bias + cues.mv(purity_gains_));
-    return {forwards, backwards, distances, search, impurity};
+    const auto [forwards, backwards] = both_ways(embeddings);
+    const Tensor distances = disparity(forwards, backwards);
+    const Tensor about_each_step =
+        torch::constant_pad_nd(distances, {kWindowSteps / 2, kWindowSteps / 2})
+            .unfold(1, kWindowSteps, 1);
+    const Tensor hidden = window_(about_each_step).relu();
+    return {forwards, backwards, distances, search_(hidden).squeeze(2),
+            purity_(torch::cat({hidden.amax(1), hidden.mean(1)}, 1)).squeeze(1)};
   }
 
-  Tensor trust_;
+  Linear window_;
   Linear search_;
-  Tensor search_gains_;
   Linear purity_;
-  Tensor purity_gains_;
 };
 
+// The paper's ReLU after the last layer is left out. All its features share a positive part, which
+// is all that is left of a long tracklet's mean, so that long tracklets all look alike.
 class SiameseGru : public BiGru {
  public:
-  SiameseGru(int embedding_size, const NetworkSetup& setup) : BiGru(embedding_size, 0.75, setup) {
-    // Both signs of each value, so that the ReLU loses nothing at first.
-    output_ = keep(10 * torch::cat({torch::eye(kGruWidth), -torch::eye(kGruWidth)}));
-    declare_identities(2 * kGruWidth);
-  }
+  SiameseGru(int embedding_size, const NetworkSetup& setup)
+      : BiGru(embedding_size, setup), output_(keep(random_isometry(kGruWidth))) {}
 
  protected:
   Tensors forward(const Tensors& inputs) const override {
-    const auto [forwards, backwards] = features(inputs[0]);
-    return {unit((forwards + backwards).mean(1)), disparity(forwards, backwards)};
+    const View view = read(inputs[0]);
+    return {view.pooled, disparity(view.forwards, view.backwards)};
   }
 
   Tensor loss(const Tensors& batch) const override {
-    constexpr double kApart = 1.4;
+    constexpr double kApart = 1.6;
     constexpr double kLocalMargin = 0.8;
-    constexpr double kIdentityWeight = 0.05;
-    const auto [forwards, backwards] = features(batch[0]);
-    const Tensor pooled = unit((forwards + backwards).mean(1));
-    const Tensor& same = batch[2];
-    const auto within_pairs = [](const Tensor& each) {
-      return squared_distance(each.slice(0, 0, {}, 2), each.slice(0, 1, {}, 2));
+    constexpr double kLocalWeight = 0.02;
+    const View a = read(batch[0]);
+    const View b = read(batch[1]);
+    const Tensor& are_rivals = batch[2];
+    const auto over_rivals = [&](const Tensor& losses) {
+      return (are_rivals * losses).sum() / are_rivals.sum();
     };
-    const Tensor apart = within_pairs(pooled);
-    const Tensor global = (same * apart + (1 - same) * (kApart - apart).relu()).mean() +
-                          kIdentityWeight * identity_loss(pooled, batch[1]);
+    const Tensor people = torch::arange(are_rivals.size(0), are_rivals.options());
 
-    // A sequence's two ends should be nearer each other than to the other person's.
-    const Tensor head = forwards.select(1, 0);
-    const Tensor tail = forwards.select(1, -1);
-    const Tensor own_ends = squared_distance(head, tail).view({-1, 2}).sum(1);
-    const Tensor verification =
-        ((1 - same) * (own_ends - within_pairs(head) - within_pairs(tail) + kLocalMargin).relu())
-            .mean();
-    const Tensor people = batch[1].unsqueeze(1).expand({-1, 2 * forwards.size(1)});
-    return global + verification +
-           kIdentityWeight * identity_loss(torch::cat({forwards, backwards}, 1), people);
+    const Tensor apart = all_distances(a.pooled, b.pooled);
+    const Tensor global = apart.diagonal().mean() + over_rivals((kApart - apart).relu()) +
+                          identity_loss(a.pooled, people, b.pooled) +
+                          identity_loss(b.pooled, people, a.pooled);
+
+    // A sequence's two ends should be nearer each other than to another person's.
+    const Tensor own_ends =
+        squared_distance(a.head(), a.tail()).unsqueeze(1) + squared_distance(b.head(), b.tail());
+    const Tensor verification = over_rivals((own_ends - all_distances(a.head(), b.head()) -
+                                             all_distances(a.tail(), b.tail()) + kLocalMargin)
+                                                .relu());
+    const Tensor steps = torch::cat({a.forwards, a.backwards}, 1);
+    const Tensor identity =
+        identity_loss(steps, people.unsqueeze(1).expand({-1, steps.size(1)}), b.pooled);
+    return global + kLocalWeight * (verification + identity);
   }
 
  private:
-  std::pair<Tensor, Tensor> features(const Tensor& embeddings) const {
-    const auto [forwards, backwards] = both_ways(project(embeddings));
-    return {unit(torch::linear(forwards, output_).relu()),
-            unit(torch::linear(backwards, output_).relu())};
+  // The features of a batch of sequences: at each step, and of the whole.
+  struct View {
+    Tensor forwards;
+    Tensor backwards;
+    Tensor pooled;
+
+    Tensor head() const { return forwards.select(1, 0); }
+    Tensor tail() const { return forwards.select(1, -1); }
+  };
+
+  View read(const Tensor& embeddings) const {
+    const auto [past, future] = both_ways(embeddings);
+    const Tensor forwards = unit(torch::linear(past, output_));
+    const Tensor backwards = unit(torch::linear(future, output_));
+    return {forwards, backwards, unit((forwards + backwards).mean(1))};
   }
+
+  // Squared, between each of one set of features and each of another.
+  static Tensor all_distances(const Tensor& a, const Tensor& b) { return 2 - 2 * a.mm(b.t()); }
 
   Tensor output_;
 };

@@ -5,10 +5,19 @@
 #include <torch/utils.h>
 
 namespace floortrace {
+namespace {
+
+// `torch::tensor` would set each value by itself.
+Tensor tensor_of(const std::vector<float>& values) {
+  Tensor tensor = torch::empty({std::ssize(values)});
+  std::ranges::copy(values, tensor.data_ptr<float>());
+  return tensor;
+}
+
+}  // namespace
 
 TorchNetwork::TorchNetwork(const NetworkSetup& setup)
     : device_(setup.device == Device::cuda ? torch::kCUDA : torch::kCPU),
-      people_(std::max(1, setup.people)),
       random_(at::make_generator<at::CPUGeneratorImpl>(setup.seed)) {
   // One core, so that sums come in one order on every machine.
   at::set_num_threads(1);
@@ -27,20 +36,18 @@ void TorchNetwork::flatten_for_cudnn(const Tensors& weights) {
                                    0, std::ssize(weights) / kEachLayer, true, false);
 }
 
-Tensor TorchNetwork::keep(const Tensor& initial) {
-  return kept_.emplace_back(initial.to(device_).contiguous().requires_grad_());
-}
-
-Tensor TorchNetwork::aid(const Tensor& initial) {
-  return aids_.emplace_back(initial.to(device_).requires_grad_());
+Tensor TorchNetwork::keep(const Tensor& initial, double pace) {
+  kept_.push_back(initial.to(device_).contiguous().requires_grad_());
+  return by_pace_[pace].emplace_back(kept_.back());
 }
 
 Tensor TorchNetwork::noise(at::IntArrayRef shape, double deviation) {
   return deviation * torch::randn(shape, random_);
 }
 
-TorchNetwork::Linear TorchNetwork::linear(int inputs, int outputs) {
-  return {keep(noise({outputs, inputs}, std::sqrt(1.5 / inputs))), keep(torch::zeros({outputs}))};
+TorchNetwork::Linear TorchNetwork::linear(int inputs, int outputs, double pace) {
+  return {keep(noise({outputs, inputs}, std::sqrt(1.5 / inputs)), pace),
+          keep(torch::zeros({outputs}), pace)};
 }
 
 void TorchNetwork::declare_projection(int embedding_size, int outputs) {
@@ -68,24 +75,26 @@ Tensor TorchNetwork::project(const Tensor& embeddings) const {
   return unit(torch::linear(embeddings - centre_.detach(), basis_));
 }
 
-void TorchNetwork::declare_identities(int feature_size) {
-  identities_ = aid(noise({people_, feature_size}, 1e-3));
+Tensor TorchNetwork::centres_of(const Tensor& features, const Tensor& people) {
+  const Tensor members = torch::one_hot(people.flatten().to(torch::kLong)).t().to(torch::kFloat);
+  return members.mm(features.flatten(0, -2)) / members.sum(1, true).clamp_min(1);
 }
 
-Tensor TorchNetwork::identity_loss(const Tensor& features, const Tensor& people) const {
-  constexpr double kSharpness = 12;
-  return cross_entropy(kSharpness * torch::linear(features.flatten(0, -2), unit(identities_)),
+Tensor TorchNetwork::identity_loss(const Tensor& features, const Tensor& people,
+                                   const Tensor& centres) {
+  constexpr double kTemperature = 1.0 / 12;
+  return cross_entropy(torch::linear(features.flatten(0, -2), unit(centres)) / kTemperature,
                        people.flatten());
 }
 
 Tensors TorchNetwork::tensors_of(const Arrays& arrays) const {
   Tensors tensors;
   for (const Array& array : arrays)
-    tensors.push_back(torch::tensor(array.values).view(array.shape).to(device_));
+    tensors.push_back(tensor_of(array.values).view(array.shape).to(device_));
   return tensors;
 }
 
-Arrays TorchNetwork::infer(const Arrays& inputs) const {
+Arrays TorchNetwork::compute(const Arrays& inputs) const {
   const torch::NoGradGuard no_gradients;
   Arrays outputs;
   for (const Tensor& output : forward(tensors_of(inputs))) {
@@ -97,10 +106,14 @@ Arrays TorchNetwork::infer(const Arrays& inputs) const {
 }
 
 double TorchNetwork::learn(const Arrays& inputs_and_targets, double rate) {
-  if (!adam_)
-    adam_ = std::make_unique<torch::optim::Adam>(
-        std::vector<torch::optim::OptimizerParamGroup>{kept_, aids_});
-  for (auto& group : adam_->param_groups()) group.options().set_lr(rate);
+  if (!adam_) {
+    std::vector<torch::optim::OptimizerParamGroup> groups;
+    groups.reserve(by_pace_.size());
+    for (const auto& entry : by_pace_) groups.emplace_back(entry.second);
+    adam_ = std::make_unique<torch::optim::Adam>(groups);
+  }
+  auto group = adam_->param_groups().begin();
+  for (const auto& entry : by_pace_) (group++)->options().set_lr(rate * entry.first);
   const Tensor total = loss(tensors_of(inputs_and_targets));
   adam_->zero_grad();
   total.backward();
@@ -121,7 +134,7 @@ void TorchNetwork::load(const std::vector<float>& parameters) {
   if (parameters.size() != this->parameters().size())
     throw std::length_error("its weights are not of this network's size");
   const torch::NoGradGuard no_gradients;
-  const Tensor all = torch::tensor(parameters);
+  const Tensor all = tensor_of(parameters);
   std::int64_t first = 0;
   for (const Tensor& parameter : kept_) {
     parameter.copy_(all.slice(0, first, first + parameter.numel()).view(parameter.sizes()));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <vector>
 
@@ -19,7 +20,6 @@ class TorchNetwork : public Network {
  public:
   explicit TorchNetwork(const NetworkSetup& setup);
 
-  Arrays infer(const Arrays& inputs) const override;
   double learn(const Arrays& inputs_and_targets, double rate) override;
   void prime(const Array& embeddings) override;
   std::vector<float> parameters() const override;
@@ -35,19 +35,21 @@ class TorchNetwork : public Network {
   virtual Tensors forward(const Tensors& inputs) const = 0;
   virtual Tensor loss(const Tensors& inputs_and_targets) const = 0;
 
-  // A parameter that is saved, and one that only serves training.
-  Tensor keep(const Tensor& initial);
-  Tensor aid(const Tensor& initial);
+  // Makes it a parameter, which is saved, and trained at so many times the rate of learning.
+  Tensor keep(const Tensor& initial, double pace = 1);
   Tensor noise(at::IntArrayRef shape, double deviation);
-  Linear linear(int inputs, int outputs);
+  Tensor shares(int count) { return torch::rand({count}, random_); }
+  Linear linear(int inputs, int outputs, double pace = 1);
 
   // The layer that takes embeddings: centres them, and projects them to `outputs` of length 1.
   void declare_projection(int embedding_size, int outputs);
   Tensor project(const Tensor& embeddings) const;
 
-  // Cross-entropy of who features of length 1 belong to.
-  void declare_identities(int feature_size);
-  Tensor identity_loss(const Tensor& features, const Tensor& people) const;
+  // The mean of each person's features in a batch, by number; zeros for a number that is not there.
+  static Tensor centres_of(const Tensor& features, const Tensor& people);
+  // Cross-entropy of who features of length 1 belong to. The classes are the people of one batch,
+  // each known by their centre, since there is no fixed set of them.
+  static Tensor identity_loss(const Tensor& features, const Tensor& people, const Tensor& centres);
 
   // cuDNN wants a recurrent network's weights in one block of memory, and warns at every call
   // otherwise. This moves them there, four to a layer; off CUDA it does nothing.
@@ -64,16 +66,15 @@ class TorchNetwork : public Network {
   }
 
  private:
+  Arrays compute(const Arrays& inputs) const override;
   Tensors tensors_of(const Arrays& arrays) const;
 
   torch::Device device_;
-  int people_;
   at::Generator random_;
   Tensors kept_;
-  Tensors aids_;
+  std::map<double, Tensors> by_pace_;
   Tensor centre_;
   Tensor basis_;
-  Tensor identities_;
   std::unique_ptr<torch::optim::Adam> adam_;
 };
 

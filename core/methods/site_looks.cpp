@@ -1,0 +1,107 @@
+#include "core/methods/site_looks.h"
+
+#include <map>
+
+#include <Eigen/Core>
+#include <Eigen/Eigenvalues>
+
+#include "core/identity/looks.h"
+#include "core/networks/network.h"
+#include "core/tracking/appearance.h"
+
+namespace floortrace {
+namespace {
+
+Eigen::Map<const Eigen::VectorXf> as_vector(const std::vector<float>& values) {
+  return {values.data(), std::ssize(values)};
+}
+
+// Those of as many tracklets as are worth the time.
+std::vector<std::pair<CameraId, std::vector<Glimpse>>> glimpses_among(
+    const Scene& scene, const std::vector<Tracklet>& tracklets) {
+  constexpr std::size_t kEnoughTracklets = 2000;
+  std::vector<std::pair<CameraId, std::vector<Glimpse>>> glimpses;
+  for (std::size_t i = 0; i < tracklets.size(); i += 1 + tracklets.size() / kEnoughTracklets) {
+    const Camera& camera = scene.camera(tracklets[i].camera);
+    glimpses.emplace_back(camera.id, AppearanceModel().glimpses_of(tracklets[i], camera.clock));
+  }
+  return glimpses;
+}
+
+}  // namespace
+
+struct SiteLooks::Space {
+  std::map<CameraId, Eigen::VectorXf> centres;
+  Eigen::VectorXf usual_centre;  // For a camera that showed nobody for long enough.
+  Eigen::MatrixXf axes;          // By rows; zeros where the site has fewer than 64.
+
+  Embedding look_of(CameraId camera, const Embedding& embedding) const {
+    Embedding look(kSiteLookSize);
+    if (std::ssize(embedding) != axes.cols()) return look;
+    const auto own = centres.find(camera);
+    Eigen::Map<Eigen::VectorXf>(look.data(), kSiteLookSize) =
+        (axes * (as_vector(embedding) - (own == centres.end() ? usual_centre : own->second)))
+            .normalized();
+    return look;
+  }
+};
+
+// It works the look out when asked, since a long recording's embeddings stay on disk.
+class SiteLooks::Handle : public KeptEmbedding {
+ public:
+  Handle(EmbeddingHandle raw, std::shared_ptr<const Space> space, CameraId camera)
+      : raw_(std::move(raw)), space_(std::move(space)), camera_(camera) {}
+
+  Embedding values() const override { return space_->look_of(camera_, raw_->look()); }
+  Embedding look() const override { return raw_->look(); }
+
+ private:
+  EmbeddingHandle raw_;
+  std::shared_ptr<const Space> space_;
+  CameraId camera_;
+};
+
+SiteLooks::SiteLooks(const Scene& scene, const std::vector<Tracklet>& tracklets) {
+  const auto glimpses = glimpses_among(scene, tracklets);
+  std::vector<LookGroup> people;
+  for (const auto& [camera, own] : glimpses) {
+    LookGroup& person = people.emplace_back();
+    for (const Glimpse& glimpse : own) person.emplace_back(&glimpse.look, camera);
+  }
+  const LookModel model = learn_look_space(std::move(people));
+  const auto space = std::make_shared<Space>();
+  space_ = space;
+  if (model.axes.empty()) return;
+
+  const Eigen::Index count = std::ssize(model.axes);
+  Eigen::MatrixXf whitening(count, std::ssize(model.axes.front()));
+  for (Eigen::Index i = 0; i < count; ++i) whitening.row(i) = as_vector(model.axes[i]);
+  space->usual_centre = Eigen::VectorXf::Zero(whitening.cols());
+  for (const auto& [camera, centre] : model.centres) {
+    space->centres[camera] = as_vector(centre);
+    space->usual_centre += as_vector(centre) / static_cast<float>(model.centres.size());
+  }
+
+  Eigen::MatrixXf scatter = Eigen::MatrixXf::Zero(count, count);
+  for (const auto& [camera, own] : glimpses) {
+    for (const Glimpse& glimpse : own) {
+      const LookSum look = look_of(model, camera, glimpse);
+      if (!look.is_empty()) scatter += as_vector(look.sum) * as_vector(look.sum).transpose();
+    }
+  }
+  // The solver gives the least direction first.
+  const Eigen::MatrixXf directions =
+      Eigen::SelfAdjointEigenSolver<Eigen::MatrixXf>(scatter).eigenvectors().rowwise().reverse();
+  const Eigen::Index kept = std::min<Eigen::Index>(count, kSiteLookSize);
+  space->axes = Eigen::MatrixXf::Zero(kSiteLookSize, whitening.cols());
+  space->axes.topRows(kept) = directions.leftCols(kept).transpose() * whitening;
+}
+
+void SiteLooks::apply_to(CameraId camera, std::span<Detection> detections) const {
+  for (Detection& detection : detections) {
+    if (detection.embedding)
+      detection.embedding = std::make_shared<const Handle>(detection.embedding, space_, camera);
+  }
+}
+
+}  // namespace floortrace

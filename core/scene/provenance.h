@@ -1,0 +1,20 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace floortrace {
+
+// What made a result, so that somebody else can make it again. All of it is empty for a result from
+// before format version 7.
+struct Provenance {
+  std::string version;  // Of Floortrace.
+  std::string method;
+  std::vector<std::string> models;    // The sources of the pretrained ones.
+  std::vector<std::string> networks;  // Those that were called, the projection's apart.
+  // Those that differ from their defaults, by key.
+  std::map<std::string, std::string> options;
+};
+
+}  // namespace floortrace
