@@ -2,6 +2,7 @@
 
 #include "app/commands.h"
 #include "app/console.h"
+#include "core/analysis/excerpt.h"
 #include "core/pipeline/review.h"
 
 namespace floortrace::app {
@@ -19,7 +20,7 @@ void answer(const Arguments& arguments) {
   }
   project.save_scene(opened.scene());
   console.print(fmt::format("People: {}; open questions: {}",
-                            opened.revision().result.people.size(),
+                            count_people(opened.revision().result, opened.scene()),
                             opened.queue().questions.size()));
 }
 

@@ -221,9 +221,15 @@ class Parser {
         {exporting
              .add_option_function<int>(
                  "--follow", [&request](int id) { request.follow = PersonId{id}; },
-                 "video: follow this person")
+                 "video, stages: follow this person")
              ->type_name("NUMBER"),
-         {"video"}},
+         {"video", "stages"}},
+        {exporting
+             .add_option("--interval", request.choice.interval_s,
+                         "measures, report: count by so many seconds, such as 60, 900 or 3600")
+             ->check(CLI::PositiveNumber.description(""))
+             ->type_name("SECONDS"),
+         {"measures", "report"}},
         {exporting
              .add_option_function<std::string>(
                  "--pixels",
@@ -234,8 +240,9 @@ class Parser {
              ->check(CLI::IsMember({"stored", "square"}))
              ->type_name(""),
          {"mot", "cvat", "cvat-mot", "aicity"}},
-        {exporting.add_flag("--blur", request.blurs, "video: blur everybody who was tracked"),
-         {"video"}}};
+        {exporting.add_flag("--blur", request.blurs,
+                            "video, stages: blur every detection, tracked or not, and the masks"),
+         {"video", "stages"}}};
     exporting.callback([this, special] {
       for (const auto& [option, heeding] : special) {
         if (option->count() > 0 && std::ranges::count(heeding, arguments_.exporting.format) == 0)

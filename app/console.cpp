@@ -32,7 +32,9 @@ constexpr std::array kActivities{"Reading",
                                  "Making the video",
                                  "Aligning",
                                  "Downloading",
-                                 "Converting"};
+                                 "Converting",
+                                 "Measuring",
+                                 "Cutting out people"};
 
 }  // namespace
 

@@ -30,9 +30,12 @@ void export_result(const Arguments& arguments) {
   for (const Warning& warning : warnings_of(scene, &result)) console.monitor().warn(warning);
   request.choice.people = parse_people(arguments.people, result);
   if (!arguments.camera.empty()) request.camera = scene.camera_named(arguments.camera).id;
+  if (const std::string why = why_empty(request, scene, result); !why.empty())
+    console.monitor().warn(why);
   if (content == ExportFormat::Content::pictures) {
     ui::Application(ui::Application::Display::none)
-        .export_pictures(request, scene, result, console.monitor());
+        .export_pictures(request, scene, review.revision(), arguments.environment,
+                         console.monitor());
   } else {
     export_data(request, scene, result, console.monitor());
   }

@@ -11,7 +11,7 @@ set_target_properties(floortrace PROPERTIES INSTALL_RPATH "$ORIGIN/../${private_
 # A CUDA build's LibTorch is gigabytes, and stays where it is.
 set_target_properties(floortrace_torch PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS floortrace RUNTIME DESTINATION bin)
-install(TARGETS floortrace_images floortrace_torch LIBRARY DESTINATION ${private_libraries})
+install(TARGETS floortrace_hdf5 floortrace_images floortrace_torch LIBRARY DESTINATION ${private_libraries})
 
 # Of OpenVINO: the runtime, two devices, and the three formats that are read.
 set(openvino_parts

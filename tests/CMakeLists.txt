@@ -1,9 +1,9 @@
 set(suites
-  core/alignment core/analysis core/boxes core/corrections core/cuda core/detection core/edits core/embeddings core/evaluation core/exchange core/formats core/geometry
+  core/alignment core/analysis core/boxes core/corrections core/counts core/cuda core/detection core/edits core/embeddings core/evaluation core/exchange core/formats core/geometry
   core/identity core/learning core/losses core/methods core/models core/search
   core/perception core/plans core/presets core/project core/projection core/readers core/recordings core/stretches core/tracking core/video
   app/commands app/survival
-  ui/calibrate ui/cameras ui/no_plan ui/correct ui/people ui/questions ui/results ui/review ui/trial ui/views ui/warnings ui/workflow)
+  ui/calibrate ui/cameras ui/no_plan ui/correct ui/films ui/people ui/questions ui/results ui/review ui/trial ui/views ui/warnings ui/workflow)
 
 floortrace_library(synthetic SOURCES support/open_site.cpp support/synthetic.cpp PUBLIC floortrace::pipeline floortrace::training)
 

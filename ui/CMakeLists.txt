@@ -24,10 +24,15 @@ floortrace_library(ui
     document/operations.cpp
     document/playback.cpp
     document/scenery.cpp
+    export/account.cpp
+    export/blur.cpp
     export/export_dialog.cpp
     export/film.cpp
     export/ground.cpp
+    export/reel.cpp
     export/report.cpp
+    export/stage_film.cpp
+    export/story.cpp
     main_window.cpp
     painting/clock_text.cpp
     painting/colours.cpp
@@ -47,12 +52,15 @@ floortrace_library(ui
     people/people_painting.cpp
     people/people_rows.cpp
     results/charts.cpp
+    results/choice_bar.cpp
     results/findings.cpp
     results/gauge_editor.cpp
     results/gauge_list.cpp
     results/presentation.cpp
     results/results_page.cpp
     results/saving.cpp
+    results/time_charts.cpp
+    results/time_strip.cpp
     review/box_tool.cpp
     review/bridges.cpp
     review/correction_bar.cpp

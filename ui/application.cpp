@@ -10,6 +10,7 @@
 #include "ui/document/document.h"
 #include "ui/export/film.h"
 #include "ui/export/report.h"
+#include "ui/export/stage_film.h"
 #include "ui/main_window.h"
 #include "ui/painting/shapes.h"
 #include "ui/shell/language.h"
@@ -61,12 +62,14 @@ void Application::save_overview(const Scene& scene, const Result& result,
 }
 
 void Application::export_pictures(const ExportRequest& request, const Scene& scene,
-                                  const Result& result, const Monitor& monitor) const {
+                                  const Revision& revision, const Environment& environment,
+                                  const Monitor& monitor) const {
   const Language language;
-  if (request.format == "video") {
-    export_film(request, scene, result, monitor);
+  if (request.format == "report") {
+    Report(request, scene, revision, monitor).write();
   } else {
-    Report(request, scene, result, monitor).write();
+    (request.format == "video" ? export_film : export_stage_film)(request, scene, revision.result,
+                                                                  monitor, environment);
   }
 }
 

@@ -5,7 +5,7 @@
 
 #include "core/formats/exports.h"
 #include "core/observation/environment.h"
-#include "core/scene/result.h"
+#include "core/review/revision.h"
 #include "core/scene/scene.h"
 
 class QApplication;
@@ -28,9 +28,9 @@ class Application {
   void save_overview(const Scene& scene, const Result& result,
                      const std::filesystem::path& file) const;
 
-  // The report or the video. Throws Error.
-  void export_pictures(const ExportRequest& request, const Scene& scene, const Result& result,
-                       const Monitor& monitor) const;
+  // The report or a video. Throws Error.
+  void export_pictures(const ExportRequest& request, const Scene& scene, const Revision& revision,
+                       const Environment& environment, const Monitor& monitor) const;
 
   // Returns when the window is closed. `project` may be empty.
   void show_window(const std::filesystem::path& project, const Environment& environment);

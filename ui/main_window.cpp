@@ -1,6 +1,7 @@
 #include "ui/main_window.h"
 
 #include <QCloseEvent>
+#include <QDesktopServices>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -294,6 +295,11 @@ void MainWindow::follow(Job& job) {
   };
   connect(&job, &Job::noticed, this, [show](const QString& message) { show(message, false); });
   connect(&job, &Job::warned, this, [show](const QString& message) { show(message, true); });
+  connect(&job, &Job::wrote, this, [this, show](const QString& message, const QString& folder) {
+    show(message, false);
+    messages_->set_offer(tr("Open Folder"),
+                         [folder] { QDesktopServices::openUrl(QUrl::fromLocalFile(folder)); });
+  });
 }
 
 void MainWindow::show_failure(const QString& message) {

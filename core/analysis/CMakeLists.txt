@@ -1,3 +1,5 @@
 floortrace_library(analysis
-  SOURCES camera_routes.cpp density.cpp excerpt.cpp measures.cpp speed.cpp
-  PUBLIC floortrace::scene)
+  SOURCES camera_routes.cpp crowding.cpp density.cpp excerpt.cpp field.cpp fixtures.cpp intervals.cpp journeys.cpp
+          measures.cpp passages.cpp shape.cpp speed.cpp
+  PUBLIC floortrace::scene
+  PRIVATE PkgConfig::GEOS)

@@ -5,16 +5,10 @@
 #include <map>
 
 namespace floortrace {
-namespace {
 
-struct TimeInView {
-  double from_s = 0;
-  CameraId camera{};
-  double to_s = 0;
-};
-
-// By start. Somebody hidden for no longer than `absence_s` has not left the view.
-std::vector<TimeInView> times_in_view(const Person& person, const Scene& scene, double absence_s) {
+std::vector<TimeInView> times_in_view(const Person& person, const Scene& scene,
+                                      const SceneClock& ticks) {
+  const double absence_s = std::max(3.0, 2 / ticks.rate_hz);
   std::vector<TimeInView> stays;
   for (const CameraTrack& track : person.tracks) {
     const FrameClock& clock = scene.camera(track.camera).clock;
@@ -29,14 +23,11 @@ std::vector<TimeInView> times_in_view(const Person& person, const Scene& scene, 
   return stays;
 }
 
-}  // namespace
-
 std::vector<CameraRoute> camera_routes_of(const std::vector<Person>& people, const Scene& scene,
                                           const SceneClock& clock) {
-  const double absence_s = std::max(3.0, 2 / clock.rate_hz);
   std::map<std::pair<CameraId, CameraId>, CameraRoute> by_cameras;
   for (const Person& person : people) {
-    const std::vector<TimeInView> stays = times_in_view(person, scene, absence_s);
+    const std::vector<TimeInView> stays = times_in_view(person, scene, clock);
     for (std::size_t i = 1; i < stays.size(); ++i) {
       const TimeInView& before = stays[i - 1];
       const TimeInView& after = stays[i];

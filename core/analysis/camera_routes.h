@@ -7,6 +7,16 @@
 
 namespace floortrace {
 
+struct TimeInView {
+  double from_s = 0;
+  CameraId camera{};
+  double to_s = 0;
+};
+
+// By start. Somebody who is hidden for up to three seconds has not left the view.
+std::vector<TimeInView> times_in_view(const Person& person, const Scene& scene,
+                                      const SceneClock& ticks);
+
 // People came into the view of `to` next after that of `from`, which may be the same camera.
 struct CameraRoute {
   CameraId from{};

@@ -71,12 +71,29 @@ Excerpt frame_of(const Result& result, const Scene& scene, const Choice& choice)
     throw Error(worded("the time span holds no frame; the recording runs from {:.6g} to {:.6g} s",
                        start_s, end_s));
   }
-  return {
-      &scene, &result, clock, tick_from(from_s * clock.rate_hz), tick_up_to(to_s * clock.rate_hz),
-      {}};
+  return {&scene,
+          &result,
+          clock,
+          tick_from(from_s * clock.rate_hz),
+          tick_up_to(to_s * clock.rate_hz),
+          {},
+          choice.interval_s};
 }
 
 }  // namespace
+
+bool counts(const Person& person, const Scene& scene) {
+  // A camera that is not on the floor cannot tell where its people are.
+  return scene.area.empty() || !person.path.empty() ||
+         std::ranges::any_of(person.tracks, [&](const CameraTrack& track) {
+           return !scene.camera(track.camera).is_calibrated();
+         });
+}
+
+std::size_t count_people(const Result& result, const Scene& scene) {
+  return std::ranges::count_if(result.people,
+                               [&](const Person& person) { return counts(person, scene); });
+}
 
 Excerpt excerpt_of(const Result& result, const Scene& scene, const Choice& choice) {
   for (const PersonId id : choice.people) {
@@ -84,7 +101,8 @@ Excerpt excerpt_of(const Result& result, const Scene& scene, const Choice& choic
   }
   Excerpt excerpt = frame_of(result, scene, choice);
   for (const Person& person : result.people) {
-    if (!choice.people.empty() && !choice.people.contains(person.id)) continue;
+    if (!counts(person, scene) || (!choice.people.empty() && !choice.people.contains(person.id)))
+      continue;
     Person part{.id = person.id, .path = resampled(person.path, excerpt), .name = person.name};
     for (const CameraTrack& track : person.tracks) {
       const FrameClock& clock = scene.camera(track.camera).clock;

@@ -17,10 +17,17 @@ struct Choice {
   std::optional<double> to_s;
   // Positions are interpolated to this rate; of boxes, the nearest frames are taken.
   std::optional<double> rate_hz;
+  // For counts by interval. Left empty, it suits the span.
+  std::optional<double> interval_s;
 };
 
-// The chosen people, with only their chosen boxes and positions. It refers to the scene and the
-// result that it was taken from.
+// Who counts, in the summary, on the Results page, in the report and in every export: everybody but
+// those who were only ever seen outside the area to track, such as reflections and passers-by.
+bool counts(const Person& person, const Scene& scene);
+std::size_t count_people(const Result& result, const Scene& scene);
+
+// The chosen people who count, with only their chosen boxes and positions. It refers to the scene
+// and the result that it was taken from.
 struct Excerpt {
   const Scene* scene = nullptr;
   const Result* whole = nullptr;
@@ -28,6 +35,7 @@ struct Excerpt {
   int first_tick = 0;
   int last_tick = 0;
   std::vector<Person> people;  // By id.
+  std::optional<double> interval_s;
 
   double duration_s() const { return clock.time_of(last_tick - first_tick + 1); }
 };

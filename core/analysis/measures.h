@@ -1,53 +1,14 @@
 #pragma once
 
-#include <map>
-#include <string>
+#include <limits>
 #include <vector>
 
-#include "core/analysis/density.h"
-#include "core/base/monitor.h"
+#include "core/analysis/crowding.h"
+#include "core/analysis/field.h"
+#include "core/analysis/intervals.h"
+#include "core/analysis/journeys.h"
 
 namespace floortrace {
-
-struct Crossing {
-  PersonId person{};
-  double time_s = 0;  // Of the first position beyond the line.
-  bool is_forward = false;
-};
-
-struct LineCount {
-  std::size_t gauge = 0;            // Its place in the scene.
-  std::vector<Crossing> crossings;  // By time.
-
-  int count(bool forward) const;
-  // Each once, however often they crossed.
-  int people() const;
-};
-
-// An unbroken stay.
-struct Visit {
-  PersonId person{};
-  double from_s = 0;
-  double dwell_s = 0;
-};
-
-struct ZoneUse {
-  std::size_t gauge = 0;
-  std::vector<Visit> visits;  // By time.
-  // How many are inside, from each time until the next. The last is at the end of the excerpt.
-  std::vector<std::pair<double, int>> occupancy;
-
-  int people() const;
-  int peak() const;
-  // 0 with no visits.
-  double median_dwell_s() const;
-};
-
-// How often somebody came into one place next after another.
-struct Flows {
-  std::vector<std::string> places;
-  std::map<std::pair<int, int>, int> counts;  // By the places from and to.
-};
 
 struct SpeedSpread {
   static constexpr double kBinMps = 0.1;
@@ -57,22 +18,49 @@ struct SpeedSpread {
   double median_mps = 0;
 };
 
+// In one interval, on the site or in a zone.
+struct Attendance {
+  int people = 0;  // Who were there at any time in it.
+  int visits = 0;  // That began in it.
+};
+
+struct LineFlow {
+  int forward = 0;
+  int back = 0;
+  double per_s = 0;  // Both ways together.
+};
+
 // Everything on the Results page. docs/results.md defines each.
 struct Measures {
   int people = 0;
   int people_on_floor = 0;
   double walked_m = 0;
+  double filled_share = 0;  // Of the positions, those that no camera saw.
   double from_s = 0;
   double to_s = 0;
+  Intervals intervals;
   Density density;
+  VelocityField field;
   SpeedSpread speeds;
+  std::vector<SiteVisit> site_visits;
   std::vector<LineCount> lines;
   std::vector<ZoneUse> zones;
-  Flows zone_flows;
+  std::vector<ZoneCrowding> crowding;  // In the order of `zones`.
+  Journeys journeys;
   Flows camera_flows;
+
+  // By interval.
+  std::vector<Attendance> site_attendance() const;
+  std::vector<Attendance> attendance_of(const ZoneUse& zone) const;
+  std::vector<LineFlow> flow_at(const LineCount& line) const;
 };
 
-// With the scene's lines and zones.
-Measures measure(const Excerpt& excerpt, const Monitor& monitor = {});
+// With the scene's lines and zones. The zones' states take by far the longest, so whoever only
+// plots them asks for fewer instants.
+Measures measure(const Excerpt& excerpt, const Monitor& monitor = {},
+                 int most_instants = std::numeric_limits<int>::max());
+
+// The points of the fundamental diagram: of the states with somebody inside, one each second.
+std::vector<ZoneState> diagram_points(const ZoneCrowding& zone);
 
 }  // namespace floortrace

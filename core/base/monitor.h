@@ -24,7 +24,9 @@ enum class Stage {
   film,
   align,
   download,
-  convert
+  convert,
+  measure,
+  crop
 };
 
 struct Progress {

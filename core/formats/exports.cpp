@@ -9,6 +9,8 @@
 #include "core/formats/box_writers.h"
 #include "core/formats/cvat.h"
 #include "core/formats/floor_writers.h"
+#include "core/formats/gallery.h"
+#include "core/formats/hdf5.h"
 #include "core/formats/measure_tables.h"
 #include "core/formats/points.h"
 
@@ -30,7 +32,11 @@ class Exporter {
         sink(qgis_points_text(camera.calibration));
       });
     } else {
-      Excerpt excerpt = excerpt_of(result, scene_, request_.choice);
+      Choice choice = request_.choice;
+      // Neighbouring frames give the same crop.
+      if (format_.content == ExportFormat::Content::crops && !choice.rate_hz)
+        choice.rate_hz = std::min(1.0, result.clock.rate_hz);
+      Excerpt excerpt = excerpt_of(result, scene_, choice);
       if (format_.content == ExportFormat::Content::boxes && !request_.has_square_pixels)
         use_stored_pixels(excerpt);
       add_excerpt(excerpt);
@@ -63,13 +69,27 @@ class Exporter {
     }
   }
 
+  void note_missing_area() const {
+    if (scene_.area.empty())
+      monitor_.notice(
+          worded("no area to track is drawn, so the walkable area, to which Voronoi cells are "
+                 "clipped, is taken to be all about where people walked"));
+  }
+
+  void add_measures(const Excerpt& excerpt) {
+    if (request_.choice.rate_hz)
+      monitor_.notice(worded("at a lower rate, brief crossings and stays may be missed"));
+    const Measures measures = measure(excerpt, monitor_);
+    if (!measures.zones.empty()) note_missing_area();
+    for (const Topic topic : kTopics)
+      add(request_.output / (name_of(topic) + ".csv"), table_of(topic, measures, scene_));
+    add(request_.output / "zones.csv", zones_table(measures, scene_));
+    add(request_.output / "people.csv", people_table(excerpt, measures));
+    add(request_.output / "shapes.csv", gauges_text(scene_.gauges));
+  }
+
   void add_excerpt(const Excerpt& excerpt) {
     const std::string_view name = format_.name;
-    if (format_.content == ExportFormat::Content::positions &&
-        std::ranges::all_of(excerpt.people,
-                            [](const Person& person) { return person.path.empty(); }))
-      monitor_.notice(
-          worded("nobody is on the floor in this export; a camera needs point pairs for that"));
     if (name == "mot") {
       add_by_camera(
           [&](const Camera& camera, const TextSink& sink) { write_mot(excerpt, camera, sink); });
@@ -82,12 +102,14 @@ class Exporter {
       add_by_camera(
           [&](const Camera& camera, const TextSink& sink) { sink(cvat_mot_zip(excerpt, camera)); });
     } else if (name == "measures") {
-      if (request_.choice.rate_hz)
-        monitor_.notice(worded("at a lower rate, brief crossings and stays may be missed"));
-      const Measures measures = measure(excerpt, monitor_);
-      for (const Topic topic : kTopics)
-        add(request_.output / (name_of(topic) + ".csv"), table_of(topic, measures, scene_));
-      add(request_.output / "shapes.csv", gauges_text(scene_.gauges));
+      add_measures(excerpt);
+    } else if (name == "pedpy") {
+      note_missing_area();
+      add(request_.output, pedpy_hdf5(excerpt));
+    } else if (name == "gallery") {
+      write_gallery(
+          excerpt, request_.output,
+          [this](const fs::path& file, std::string_view content) { add(file, content); }, monitor_);
     } else if (name == "aicity") {
       add(request_.output, aicity_text(excerpt, request_.first_frame));
     } else if (name == "geojson") {
@@ -112,18 +134,23 @@ class Exporter {
 std::span<const ExportFormat> export_formats() {
   using enum ExportFormat::Shape;
   using enum ExportFormat::Content;
-  static constexpr std::array<ExportFormat, 11> kFormats{
+  static constexpr std::array<ExportFormat, 14> kFormats{
       {{"csv", "floor positions in metres, with speeds", ".csv", file, positions},
        {"petrack", "floor positions for PeTrack and PedPy", ".txt", file, positions},
+       {"pedpy", "floor positions and the walkable area, as PedPy's HDF5", ".h5", file, positions},
        {"geojson", "paths in the plan's map coordinates", ".geojson", file, positions},
        {"mot", "MOTChallenge boxes", ".txt", file_by_camera, boxes},
        {"cvat", "boxes as CVAT for video 1.1", ".xml", file_by_camera, boxes},
        {"cvat-mot", "boxes as CVAT's MOT 1.1", ".zip", file_by_camera, boxes},
        {"aicity", "boxes and positions for the AI City Challenge", ".txt", file, boxes},
+       {"gallery", "a folder with crops of each person, laid out as Market-1501", "", folder,
+        crops},
        {"qgis-points", "point pairs for the QGIS georeferencer", ".points", file_by_camera, pairs},
        {"measures", "a folder with the Results page's tables", "", folder, positions},
        {"report", "the Results page as one HTML file", ".html", file, pictures},
-       {"video", "cameras and floor side by side, as MP4", ".mp4", file, pictures}}};
+       {"video", "cameras and floor side by side, as MP4", ".mp4", file, pictures},
+       {"stages", "one tracklet cleaved, re-connected and linked, as MP4", ".mp4", file,
+        pictures}}};
   return kFormats;
 }
 
@@ -148,6 +175,39 @@ void require_unused(const fs::path& file, const Scene& scene, const fs::path& pr
           file,
           worded("is the footage of camera {}; choose another name for the export", camera.name));
   }
+}
+
+std::string why_empty(const ExportRequest& request, const Scene& scene, const Result& result) {
+  using enum ExportFormat::Content;
+  const ExportFormat::Content content = export_format(request.format).content;
+  const auto is_any_camera = [&](const auto& test) {
+    return std::ranges::any_of(scene.cameras, [&](const Camera& camera) {
+      return request.camera.value_or(camera.id) == camera.id && test(camera);
+    });
+  };
+  if (content == pairs)
+    return is_any_camera([](const Camera& camera) { return !camera.calibration.pairs.empty(); })
+               ? ""
+               : worded("there are no point pairs to export");
+  const Excerpt excerpt = excerpt_of(result, scene, request.choice);
+  const auto is_anybody = [&](const auto& test) {
+    return std::ranges::any_of(excerpt.people, test);
+  };
+  const auto sees_anybody = [&](const Camera& camera) {
+    return is_anybody([&](const Person& person) { return person.track_in(camera.id) != nullptr; });
+  };
+  if (excerpt.people.empty())
+    return worded(
+        "nobody is in this export: nobody who was chosen is in the area to track at that time");
+  if (content == positions &&
+      !is_anybody([](const Person& person) { return !person.path.empty(); }))
+    return worded("nobody is on the floor in this export; a camera needs point pairs for that");
+  if (content == boxes && !is_any_camera(sees_anybody))
+    return worded("nobody is in this export: the camera sees nobody who was chosen at that time");
+  if (content == crops &&
+      !is_any_camera([&](const Camera& camera) { return camera.footage && sees_anybody(camera); }))
+    return worded("there is nothing to crop: the cameras that see these people have no footage");
+  return {};
 }
 
 void export_data(const ExportRequest& request, const Scene& scene, const Result& result,

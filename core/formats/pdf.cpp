@@ -42,8 +42,8 @@ std::string png_of_pdf(const std::filesystem::path& file, const Monitor& monitor
     monitor.notice(
         worded("{}: has {} pages; the first is the plan", file.string(), document->pages()));
 
-  const std::vector<std::uint8_t> png = image_codecs().png_of(
-      cv::Mat(image.height(), image.width(), CV_8UC3, image.data(), image.bytes_per_row()));
+  const std::vector<std::uint8_t> png = image_codecs().encode(
+      ".png", cv::Mat(image.height(), image.width(), CV_8UC3, image.data(), image.bytes_per_row()));
   return {png.begin(), png.end()};
 }
 

@@ -266,7 +266,8 @@ std::vector<Gauge> read_gauges(const std::filesystem::path& file, MapGrid& grid,
   Table table(file, decode_text(read_file(file), file, monitor),
               {{.names = {"name"}, .is_text = true},
                floor_x_column({"x", "floor_x"}),
-               floor_y_column({"y", "floor_y"})},
+               floor_y_column({"y", "floor_y"}),
+               {.names = {"dead_band"}, .required = false}},
               Table::Header::required);
   FloorColumns floor(table, 1, grid);
   std::vector<Gauge> gauges;
@@ -280,6 +281,10 @@ std::vector<Gauge> read_gauges(const std::filesystem::path& file, MapGrid& grid,
       gauges.push_back({name, {}});
     }
     gauges.back().corners.push_back(floor.point());
+    if (table.text(3).empty()) continue;
+    gauges.back().dead_band_m = table.number(3);
+    if (table.number(3) < 0 || table.number(3) > kWidestDeadBandM)
+      table.fail(worded("dead_band must be from 0 to {} metres", kWidestDeadBandM));
   }
   if (gauges.empty()) throw FileError(file, worded("holds no lines or zones"));
   for (Gauge& gauge : gauges) {
@@ -296,10 +301,16 @@ std::vector<Gauge> read_gauges(const std::filesystem::path& file, MapGrid& grid,
 }
 
 std::string gauges_text(const std::vector<Gauge>& gauges) {
-  std::string text = "name,x,y\n";
+  const bool has_bands =
+      std::ranges::any_of(gauges, [](const Gauge& each) { return each.dead_band_m.has_value(); });
+  std::string text = has_bands ? "name,x,y,dead_band\n" : "name,x,y\n";
   for (const Gauge& gauge : gauges) {
+    const std::string band = !has_bands          ? ""
+                             : gauge.dead_band_m ? ',' + exact(*gauge.dead_band_m)
+                                                 : ",";
     for (const FloorPoint corner : gauge.corners)
-      text += fmt::format("{},{},{}\n", csv_cell(gauge.name), exact(corner.x), exact(corner.y));
+      text +=
+          fmt::format("{},{},{}{}\n", csv_cell(gauge.name), exact(corner.x), exact(corner.y), band);
   }
   return text;
 }

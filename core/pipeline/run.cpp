@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/analysis/fixtures.h"
 #include "core/base/files.h"
 #include "core/formats/box_writers.h"
 #include "core/formats/floor_writers.h"
@@ -264,6 +265,7 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   check_result(found_upright, run.scene(), outcome.leftovers, keeping);
   Revision revision = revise(outcome.found, scene, assembly_of(options));
   report_unheeded(revision, keeping);
+  warn_of_fixtures(revision.result, scene, keeping);
   outcome.result = std::move(revision.result);
   project.save_run_warnings(warnings);
   outcome.found.warnings = outcome.result.warnings = warnings;

@@ -7,6 +7,8 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
+#include "core/analysis/excerpt.h"
+#include "core/analysis/journeys.h"
 #include "core/base/statistics.h"
 #include "core/identity/routes.h"
 #include "core/scene/warnings.h"
@@ -56,7 +58,7 @@ std::string name_of(Stage stage) {
 std::string RunOutcome::one_line() const {
   const TimeSpan span = scene.recorded_part_of(result.span);
   return fmt::format("{} in {}: {}, {}, {}, {} across cameras{}{}",
-                     counted(result.people.size(), "person", "people"),
+                     counted(count_people(result, scene), "person", "people"),
                      counted(scene.cameras.size(), "camera", "cameras"),
                      counted(result.tracklets.size(), "tracklet", "tracklets"),
                      counted(result.cuts.size(), "cut", "cuts"),
@@ -87,7 +89,8 @@ std::string RunOutcome::json() const {
         {"embeddings", embedding_counts[i]},
         {"people", std::ranges::count_if(result.people,
                                          [&](const Person& person) {
-                                           return person.track_in(camera.id) != nullptr;
+                                           return person.track_in(camera.id) != nullptr &&
+                                                  counts(person, scene);
                                          })},
         {"unassigned_share", rounded(leftovers[i].share(), 1e4)},
         {"parts", camera.footage ? camera.footage->parts.size() : 0},
@@ -98,7 +101,7 @@ std::string RunOutcome::json() const {
       by_camera[camera.name]["started_at"] = camera.clock.started_at->iso_text();
   }
   nlohmann::ordered_json summary{
-      {"people", result.people.size()},
+      {"people", count_people(result, scene)},
       {"cameras", scene.cameras.size()},
       {"frames", frames},
       {"detections", std::reduce(detection_counts.begin(), detection_counts.end())},
@@ -128,6 +131,8 @@ std::string RunOutcome::json() const {
   summary["models"] = result.provenance.models;
   if (const TimeSpan span = scene.recorded_part_of(result.span); !result.span.is_all())
     summary["span"] = {{"from_s", span.from_s}, {"to_s", span.to_s}};
+  summary["visits"] = site_visits_of(excerpt_of(result, scene, {})).size();
+  summary["people_outside_area"] = result.people.size() - count_people(result, scene);
   return summary.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
 }
 

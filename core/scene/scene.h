@@ -80,6 +80,8 @@ struct Plan {
   bool has_scale = false;
 };
 
+constexpr double kWidestDeadBandM = 5;
+
 // Drawn on the floor, to measure with. Two corners make a counting line, whose forward side is on
 // the left of the way from the first to the second; more make a zone.
 struct Gauge {

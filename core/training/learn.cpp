@@ -91,17 +91,16 @@ std::vector<SiteLesson> learn_on_site(Project& project, int steps, unsigned seed
     // The axes of site looks change from run to run, so a head that is to know this site's people
     // must read the embeddings themselves.
     const Corpus& corpus = kind == NetworkKind::appearance ? as_embedded : of_site_looks;
-    TrainingOptions options{
-        .steps = steps > 0 || kind == NetworkKind::appearance ? steps : kSiteSteps, .seed = seed, .device = environment.device};
+    TrainingOptions options{.seed = seed, .device = environment.device};
+    if (kind != NetworkKind::appearance) options.steps = steps > 0 ? steps : kSiteSteps;
     const Weights* start = in_use.weights(kind);
     if (start != nullptr && start->embedder == corpus.embedder) options.start = *start;
     try {
       Training training =
           train_network(kind, corpus, options, {}, as_part(monitor, lessons.size(), kinds.size()));
       training.rule_score = rule_score_of(kind, of_site_looks);
-      lessons.push_back({kind,
-                         wins_clearly(training, options.start.has_value()) ,
-                         training.report()});
+      lessons.push_back(
+          {kind, wins_clearly(training, options.start.has_value()), training.report()});
       if (lessons.back().is_kept) project.save_network(training.weights);
     } catch (const TooLittleToLearn& error) {
       lessons.push_back({kind, false, fmt::format("{}: {}.", name_of(kind), error.what())});

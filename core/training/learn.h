@@ -28,7 +28,7 @@ struct SiteLesson {
 // Adapts the appearance, cleaving and re-connection networks to a project that has been run, from
 // the people that it has found and its corrections. Each is kept in the project only if, on people
 // held out, it clearly beats both the weights that it started from and the training-free rule.
-// `steps` is 0 for the usual.
+// `steps` are those of each Bi-GRU; 0 for the usual.
 std::vector<SiteLesson> learn_on_site(Project& project, int steps, unsigned seed,
                                       const Environment& environment, const Monitor& monitor = {});
 

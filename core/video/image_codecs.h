@@ -12,7 +12,8 @@ namespace floortrace {
 struct ImageCodecs {
   // `mode` is one of cv::ImreadModes.
   cv::Mat (*decode)(const cv::Mat& bytes, int mode);
-  std::vector<std::uint8_t> (*png_of)(const cv::Mat& picture);
+  // `extension` is such as ".png".
+  std::vector<std::uint8_t> (*encode)(const char* extension, const cv::Mat& picture);
 };
 
 // Throws FileError.

@@ -5,10 +5,10 @@
 const floortrace::ImageCodecs* floortrace_image_codecs() {
   static const floortrace::ImageCodecs kCodecs{
       [](const cv::Mat& bytes, int mode) { return cv::imdecode(bytes, mode); },
-      [](const cv::Mat& picture) {
-        std::vector<std::uint8_t> png;
-        cv::imencode(".png", picture, png);
-        return png;
+      [](const char* extension, const cv::Mat& picture) {
+        std::vector<std::uint8_t> bytes;
+        cv::imencode(extension, picture, bytes);
+        return bytes;
       }};
   return &kCodecs;
 }

@@ -76,7 +76,7 @@ class CommandsTest : public QObject {
       return std::pair(rows.front().split(',')[1].toDouble(), rows.back().split(',')[1].toDouble());
     };
     const Finished trial = floortrace(
-        {"track", scene_, "-o", output, "--projection", "fit", "--from", "3", "--to", "0:06"});
+        {"track", scene_, "-o", output, "--projection", "fit", "--from", "3", "--to", "6"});
     VERIFY_SAYS(trial.output.c_str(), "from 3.0 s to 6.0 s only");
     QCOMPARE(times_s(), std::pair(3.0, 6.0));
 

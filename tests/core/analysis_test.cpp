@@ -52,7 +52,7 @@ class AnalysisTest : public QObject {
     QCOMPARE(measures.zones[0].people(), 3);
     COMPARE_NEAR(measures.zones[0].median_dwell_s(), 3, 0.15);
     const std::map<std::pair<int, int>, int> two_east_one_west{{{0, 1}, 2}, {{1, 0}, 1}};
-    QCOMPARE(measures.zone_flows.counts, two_east_one_west);
+    QCOMPARE(measures.journeys.between_zones.counts, two_east_one_west);
     QCOMPARE(measures.camera_flows.counts, two_east_one_west);
     // Density over the floor and over time adds up to the time that people spent there.
     const Density& density = measures.density;

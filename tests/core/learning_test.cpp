@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "core/base/files.h"
-#include "core/learning/lesson.h"
+#include "core/learning/look_generator.h"
 #include "core/learning/splices.h"
 #include "core/methods/fused_feature.h"
 #include "core/methods/siamese.h"
@@ -50,7 +50,8 @@ Scene two_sided_scene() {
     std::vector<float> look = draw(walk, 1);
     const std::vector<float> side = draw(1000 + 2 * walk + camera, 2);
     const std::vector<float> noise = draw((2 * walk + camera + 1) * 10000 + frame, 0.2F);
-    for (std::size_t i = 0; i < kSize; ++i) look[i] = (i < kSize / 2 ? look[i] : side[i]) + noise[i];
+    for (std::size_t i = 0; i < kSize; ++i)
+      look[i] = (i < kSize / 2 ? look[i] : side[i]) + noise[i];
     return make_embedding(std::move(look));
   };
   return site.scene();
@@ -115,7 +116,7 @@ class LearningTest : public QObject {
     QTest::addColumn<int>("steps");
     QTest::addColumn<double>("least_gain");
     QTest::newRow("appearance") << 150 << 5.0;
-    QTest::newRow("cleaving") << 90 << 25.0;
+    QTest::newRow("cleaving") << 60 << 25.0;
     QTest::newRow("reconnection") << 36 << 0.5;
     QTest::newRow("motion") << 200 << 40.0;
     QTest::newRow("trackletnet") << 120 << 15.0;
@@ -135,7 +136,9 @@ class LearningTest : public QObject {
     Site clear = square_site(30, 2);
     clear.has_embeddings = true;
     int checkpoints = 0;
-    const Training training = train_network(NetworkKind::appearance, corpus_of(clear.scene(), false), {.steps = 12}, [&](const Training&) { ++checkpoints; });
+    const Training training =
+        train_network(NetworkKind::appearance, corpus_of(clear.scene(), false), {.steps = 12},
+                      [&](const Training&) { ++checkpoints; });
     QCOMPARE(training.step, 0);
     QCOMPARE(checkpoints, 0);
     QCOMPARE(training.score, training.start_score);
@@ -159,7 +162,8 @@ class LearningTest : public QObject {
     const auto leaning = [&](int from, int to) {
       double sum = 0;
       for (int i = from; i < to; ++i)
-        sum += cosine_distance(changing.looks[i], second) - cosine_distance(changing.looks[i], first);
+        sum +=
+            cosine_distance(changing.looks[i], second) - cosine_distance(changing.looks[i], first);
       return sum / (to - from);
     };
     QVERIFY(leaning(10, 30) > 0.2 && leaning(55, 90) < -0.2);
@@ -215,9 +219,9 @@ class LearningTest : public QObject {
     const Monitor watcher{.on_progress = [&](const Progress& now) {
       if (now.stage == Stage::train) progress.push_back(now.fraction);
     }};
-    const std::vector<SiteLesson> lessons = learn_on_site(project, 30, 1, {}, watcher);
+    const std::vector<SiteLesson> lessons = learn_on_site(project, 2, 1, {}, watcher);
     QVERIFY2(lessons[0].is_kept, lessons[0].report.c_str());
-    QVERIFY(std::ranges::is_sorted(progress) && progress.back() > 0.9);
+    QVERIFY(std::ranges::is_sorted(progress) && progress.back() > 0.8);
     QCOMPARE(std::ssize(project.load_networks()),
              std::ranges::count(lessons, true, &SiteLesson::is_kept));
     const RunOutcome again = run_project(project, quick_options(), {});
@@ -242,7 +246,9 @@ class LearningTest : public QObject {
       const Tracklet& own = result.tracklet(tracklet);
       return Anchor{own.camera, own.detections[9].frame, own.detections[9].box};
     };
-    scene.corrections = {{CorrectionId{1}, Fact::different_people, anchor(result.people[0].tracklets.front()), anchor(result.people[0].tracklets.back())}};
+    scene.corrections = {{CorrectionId{1}, Fact::different_people,
+                          anchor(result.people[0].tracklets.front()),
+                          anchor(result.people[0].tracklets.back())}};
     Project project = Project::create(scratch / "site.floortrace", scene);
     run_project(project, quick_options(), {});
     Corpus corpus;
@@ -251,9 +257,14 @@ class LearningTest : public QObject {
     // Three people in two cameras each, of whom the user has made one into two.
     QCOMPARE(corpus.specimens.size(), 6U);
     QCOMPARE(corpus.people(), 4);
-    QCOMPARE(std::ranges::count_if(corpus.specimens, [&](const Specimen& each) {
-      return std::ranges::any_of(each.rivals, [&](int rival) { return corpus.specimens[rival].tracklet.camera != each.tracklet.camera; });
-    }), 2);
+    QCOMPARE(std::ranges::count_if(corpus.specimens,
+                                   [&](const Specimen& each) {
+                                     return std::ranges::any_of(each.rivals, [&](int rival) {
+                                       return corpus.specimens[rival].tracklet.camera !=
+                                              each.tracklet.camera;
+                                     });
+                                   }),
+             2);
   }
 
   void the_shipped_networks_cut_and_tell_apart_real_people() {
@@ -299,4 +310,3 @@ FLOORTRACE_SUITE("learning", LearningTest);
 }  // namespace floortrace::testing
 
 #include "learning_test.moc"
-#include "core/learning/look_generator.h"

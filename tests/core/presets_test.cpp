@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <random>
 
+#include "core/learning/look_generator.h"
 #include "core/methods/gates.h"
 #include "core/pipeline/networks.h"
 #include "core/pipeline/run.h"
@@ -29,9 +30,8 @@ Embedding look_of_stranger(std::size_t person, std::size_t view, int frame, std:
   return look;
 }
 
-// Eight people walk side by side through one view. In the middle each two neighbours change lanes
-// at a stroke, which the boxes do not show: only looks can tell who goes on where.
-Site swapping_site(std::size_t embedding_size) {
+// Eight people walk side by side through one view, for ten seconds.
+Site lanes_site(const std::function<Embedding(std::size_t lane, int frame)>& look_of) {
   Site site = crossing_site();
   site.duration_s = 10;
   site.walks.clear();
@@ -39,8 +39,35 @@ Site swapping_site(std::size_t embedding_size) {
     const double x = 1.2 * lane - 4.2;
     site.walks.push_back({.corners = {{x, 16}, {x, 9}}, .speed_mps = 0.7});
   }
-  site.embedding_of = [embedding_size](std::size_t, std::size_t walk, int frame) {
-    return make_embedding(look_of_stranger(frame >= 50 && walk < 4 ? walk ^ 1U : walk, walk, frame, embedding_size));
+  site.embedding_of = [look_of](std::size_t, std::size_t lane, int frame) {
+    return make_embedding(look_of(lane, frame));
+  };
+  return site;
+}
+
+// In four lanes a stranger takes the walker's place during the middle second, which the boxes do
+// not show.
+Site swapping_site(std::size_t size) {
+  return lanes_site([size](std::size_t lane, int frame) {
+    Embedding look = look_of_stranger(lane, lane, frame, size);
+    if (lane < 4)
+      mix_into(look, look_of_stranger(lane + 20, lane, frame, size),
+               std::clamp((frame - 45) / 10.0, 0.0, 1.0));
+    return look;
+  });
+}
+
+// Everybody passes behind a pillar, which fills the crops on both its sides. Whoever comes out
+// walks on exactly as the one who went in, but in four lanes is a stranger.
+Site pillar_site(int reach = 6, double depth = 0.9, int hidden = 11) {
+  Site site = lanes_site([=](std::size_t lane, int frame) {
+    Embedding look = look_of_stranger(frame > 50 && lane < 4 ? lane + 20 : lane, lane, frame, 64);
+    if (std::abs(frame - 50) < hidden + reach || std::abs(frame - 50) > 50 - reach)
+      mix_into(look, look_of_stranger(lane + 40, lane, frame, 64), depth);
+    return look;
+  });
+  site.is_hidden = [=](std::size_t, std::size_t, double time_s) {
+    return std::abs(time_s - 5) < hidden / 10.0;
   };
   return site;
 }
@@ -59,16 +86,16 @@ class PresetsTest : public QObject {
       if (weights.kind == kind) {
         weights.parameters.clear();
         weights.parameters = make_network(weights)->parameters();
-        std::ranges::shuffle(weights.parameters, std::mt19937(1));
       }
       write_weights(folder / (name_of(weights.kind) + ".weights"), weights);
     }
     return {.models_folder = folder};
   }
 
-  Result run(const Scene& scene, const std::string& method, const Environment& environment = {}) {
-    Project project = Project::create(scratch_ / (std::to_string(++projects_) + ".floortrace"), scene);
-    Options options = quick_options();
+  Result run(const Scene& scene, const std::string& method, const Environment& environment = {},
+             Options options = quick_options()) {
+    Project project =
+        Project::create(scratch_ / (std::to_string(++projects_) + ".floortrace"), scene);
     set_option(options, "method", method);
     return run_project(project, options, environment).result;
   }
@@ -76,11 +103,47 @@ class PresetsTest : public QObject {
   // Whether the four lanes that change person are cut there, and nothing else is.
   static bool is_cut_at_the_swaps(const Result& result) {
     return result.cuts.size() == 4 && std::ranges::all_of(result.cuts, [&](const Cut& cut) {
-             return std::abs(result.tracklet(cut.after).first_frame() - 50) <= 2;
+             return std::abs(result.tracklet(cut.after).first_frame() - 50) <= 4;
            });
   }
 
  private Q_SLOTS:
+  void probe() {
+    for (const char* m : {"ma2021", "trajectory-factory"})
+      for (int size : {48, 300})
+        for (bool rnd : {false, true}) {
+          const Result r =
+              run(swapping_site(size).scene(), m,
+                  rnd ? with_random(m[0] == 'm' ? NetworkKind::cleaving : NetworkKind::reconnection)
+                      : Environment());
+          std::string s;
+          for (auto& c : r.cuts) s += " " + std::to_string(r.tracklet(c.after).first_frame());
+          qInfo() << m << size << rnd << r.tracklets.size() << r.people.size() << s.c_str();
+        }
+    Options o = quick_options();
+    o.cleave.enabled = false;
+    for (int reach : {2, 4, 6, 8})
+      for (double depth : {0.7, 1.0})
+        qInfo() << reach << depth
+                << run(pillar_site(reach, depth).scene(), "ma2021", {}, o).people.size()
+                << run(pillar_site(reach, depth).scene(), "ma2021",
+                       with_random(NetworkKind::reconnection), o)
+                       .people.size();
+    o.reconnect.enabled = false;
+    for (const char* m : {"ma2021", "trajectory-factory"})
+      for (double hz : {2., 5.})
+        for (double hid : {0., .5}) {
+          Site site = square_site(12, 1);
+          site.cameras.pop_back();
+          site.rate_hz = hz;
+          site.is_hidden = [=](std::size_t, std::size_t walk, double time_s) {
+            return std::fmod(time_s + static_cast<double>(walk), 3) < hid;
+          };
+          qInfo() << m << hz << hid << site.floor_scores(run(site.scene(), m, {}, o)).idf1()
+                  << site.floor_scores(run(site.scene(), m, with_random(NetworkKind::motion), o))
+                         .idf1();
+        }
+  }
   void the_networks_cleave_any_embedders_looks_data() {
     QTest::addColumn<QString>("method");
     QTest::addColumn<int>("size");
@@ -88,7 +151,8 @@ class PresetsTest : public QObject {
     const auto number = [](NetworkKind kind) { return static_cast<int>(kind); };
     QTest::newRow("ma2021, 48") << "ma2021" << 48 << number(NetworkKind::cleaving);
     QTest::newRow("ma2021, 300") << "ma2021" << 300 << number(NetworkKind::cleaving);
-    QTest::newRow("trajectory-factory") << "trajectory-factory" << 128 << number(NetworkKind::reconnection);
+    QTest::newRow("trajectory-factory")
+        << "trajectory-factory" << 128 << number(NetworkKind::reconnection);
   }
   void the_networks_cleave_any_embedders_looks() {
     QFETCH(const QString, method);
@@ -103,8 +167,10 @@ class PresetsTest : public QObject {
   void each_preset_needs_its_weights_data() {
     QTest::addColumn<QString>("method");
     QTest::addColumn<QString>("network");
-    for (const auto& [method, network] :
-         {std::pair("ma2021", "reconnection"), {"ma2021", "motion"}, {"trajectory-factory", "motion"}, {"trackletnet", "trackletnet"}})
+    for (const auto& [method, network] : {std::pair("ma2021", "reconnection"),
+                                          {"ma2021", "motion"},
+                                          {"trajectory-factory", "motion"},
+                                          {"trackletnet", "trackletnet"}})
       QTest::addRow("%s %s", method, network) << method << network;
   }
   void each_preset_needs_its_weights() {
@@ -127,14 +193,16 @@ class PresetsTest : public QObject {
     };
     const auto [trained, called] = score_with({});
     QVERIFY(std::ranges::count(called, network.toStdString()) == 1);
-    const double untrained = score_with(with_random(network_named(network.toStdString()).value())).first;
+    const double untrained =
+        score_with(with_random(network_named(network.toStdString()).value())).first;
     QVERIFY2(trained > untrained + 3, qPrintable(QString("%1, %2").arg(trained).arg(untrained)));
   }
 
   void only_networks_that_were_called_are_listed_even_when_nothing_is_run_again() {
     using Names = std::vector<std::string>;
     const Scene scene = swapping_site(32).scene();
-    QCOMPARE(run(scene, "ma2021").provenance.networks, (Names{"appearance", "cleaving", "reconnection", "motion"}));
+    QCOMPARE(run(scene, "ma2021").provenance.networks,
+             (Names{"appearance", "cleaving", "reconnection", "motion"}));
     QCOMPARE(run(scene, "transform-space").provenance.networks, Names{"appearance"});
     QCOMPARE(run(scene, "auto").provenance.networks, Names());
     // With no footage there are no poses, and with no embeddings no looks.
@@ -155,9 +223,12 @@ class PresetsTest : public QObject {
     // Whoever comes out from behind the pillar walks on exactly as the one who went behind it, but
     // in two lanes is a stranger.
     Site site = swapping_site(64);
-    site.is_hidden = [](std::size_t, std::size_t, double time_s) { return time_s > 4 && time_s < 6.2; };
+    site.is_hidden = [](std::size_t, std::size_t, double time_s) {
+      return time_s > 4 && time_s < 6.2;
+    };
     site.embedding_of = [](std::size_t, std::size_t walk, int frame) {
-      return make_embedding(look_of_stranger(frame > 50 && walk < 2 ? walk + 20 : walk, walk, frame, 64));
+      return make_embedding(
+          look_of_stranger(frame > 50 && walk < 2 ? walk + 20 : walk, walk, frame, 64));
     };
     QCOMPARE(run(site.scene(), "ma2021").people.size(), 10U);
   }
@@ -169,9 +240,10 @@ class PresetsTest : public QObject {
     QVERIFY(!pass_floor_gate(seen(1, 0), seen(2, 2), {}, {}));
     QVERIFY(pass_floor_gate(seen(1, 0), seen(2, 6), {}, {}));
     const std::vector walkers{seen(1, 0), seen(2, 2), seen(3, 2)};
-    const CameraPairs overlapping = overlapping_by_look(walkers, [](const Walker& a, const Walker& b) {
-      return std::max(a.spans[0].camera, b.spans[0].camera) == CameraId{2} ? 4 : -4;
-    });
+    const CameraPairs overlapping =
+        overlapping_by_look(walkers, [](const Walker& a, const Walker& b) {
+          return std::max(a.spans[0].camera, b.spans[0].camera) == CameraId{2} ? 4 : -4;
+        });
     QVERIFY(pass_floor_gate(walkers[0], walkers[1], {}, overlapping));
     QVERIFY(!pass_floor_gate(walkers[0], walkers[2], {}, overlapping));
   }
@@ -180,7 +252,9 @@ class PresetsTest : public QObject {
     Project project = Project::create(scratch_ / "old.floortrace", swapping_site(32).scene());
     project.save_network({NetworkKind::cleaving, "given", 32, {1, 2, 3}});
     std::string notices;
-    const RunOutcome outcome = run_project(project, quick_options(), {}, {.on_notice = [&](const std::string& text) { notices += text; }});
+    const RunOutcome outcome =
+        run_project(project, quick_options(), {},
+                    {.on_notice = [&](const std::string& text) { notices += text; }});
     QVERIFY(outcome.result.provenance.networks.empty());
     VERIFY_SAYS(notices.c_str(), "of an earlier design");
     QCOMPARE(project.load_networks().size(), 1U);

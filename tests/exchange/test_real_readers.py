@@ -21,6 +21,8 @@ RATE_HZ, FRAMES = 12.5, 250
 LINE = [(0.3, 16), (-0.2, 6)]
 # Half way between millimetres, so that rounding a position to those never moves it across a side.
 ZONE = [(-3.0005, 7), (-1.0005, 7), (-1.0005, 15), (-3.0005, 15)]
+# With a wall that juts in beside the zone, and parts some Voronoi cells in two.
+AREA = [(-7, 6), (7, 6), (7, 17), (-0.5, 17), (-0.5, 14.5), (-0.8, 14.5), (-0.8, 17), (-7, 17)]
 
 
 def floortrace(*arguments):
@@ -65,8 +67,9 @@ class RealReaders(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
-        cls.speeds = write_camera(cls.folder / "gate")
-        floortrace("track", cls.folder / "gate", "-o", cls.folder, "--projection", "homography")
+        cls.speeds = write_camera(cls.folder / "site" / "gate")
+        pd.DataFrame(AREA).to_csv(cls.folder / "site" / "area.csv", header=["x", "y"], index=False)
+        floortrace("track", cls.folder / "site", "-o", cls.folder, "--projection", "homography")
         cls.project = cls.folder / "project.floortrace"
         shapes = [("line", *at) for at in LINE] + [("zone", *at) for at in ZONE]
         pd.DataFrame(shapes).to_csv(cls.folder / "s.csv", header=["name", "x", "y"], index=False)
@@ -130,6 +133,57 @@ class RealReaders(unittest.TestCase):
         inside = inside.reindex(range(len(density)), method="ffill")
         np.testing.assert_allclose(inside, density.density * area.area)
 
+    def test_pedpy_reads_the_hdf5_with_its_walkable_area(self):
+        file = self.export("pedpy", "paths.h5")
+        read = pedpy.load_trajectory_from_ped_data_archive_hdf5(trajectory_file=file)
+        area = pedpy.load_walkable_area_from_ped_data_archive_hdf5(trajectory_file=file)
+        self.assertEqual(read.frame_rate, RATE_HZ)
+        columns = ["id", "frame", "x", "y"]
+        np.testing.assert_allclose(read.data[columns], self.trajectories().data[columns], atol=6e-4)
+        self.assertTrue(area.polygon.equals(shapely.Polygon(AREA)))
+        self.assertTrue(pedpy.is_trajectory_valid(traj_data=read, walkable_area=area))
+
+    def test_densities_and_speeds_in_a_zone_agree_with_pedpy(self):
+        file, zone = self.export("pedpy", "paths.h5"), pedpy.MeasurementArea(ZONE)
+        read = pedpy.load_trajectory_from_ped_data_archive_hdf5(trajectory_file=file)
+        cells = pedpy.compute_individual_voronoi_polygons(
+            traj_data=read, walkable_area=pedpy.WalkableArea(AREA)
+        )
+        voronoi, _ = pedpy.compute_voronoi_density(
+            individual_voronoi_data=cells, measurement_area=zone
+        )
+        speeds = pedpy.compute_individual_speed(
+            traj_data=read,
+            frame_step=round(0.4 * RATE_HZ),
+            speed_calculation=pedpy.SpeedCalculation.BORDER_SINGLE_SIDED,
+        )
+        theirs = {
+            "density": pedpy.compute_classic_density(traj_data=read, measurement_area=zone),
+            "voronoi_density": voronoi,
+            "speed": pedpy.compute_mean_speed_per_frame(
+                traj_data=read, individual_speed=speeds, measurement_area=zone
+            ),
+        }
+        ours = pd.read_csv(self.export("measures", "measures") / "zone-states.csv")
+        self.assertEqual(list(ours.time), sorted(set(self.floor.time)))
+        frames = (ours.time * RATE_HZ).round().astype(int)
+        for column, table in theirs.items():
+            expected = table.set_index("frame").iloc[:, 0][frames]
+            self.assertGreater(expected.max(), 0.05)
+            # PedPy gives an empty zone a speed of 0.
+            tolerance = 6e-4 if column == "speed" else 1e-5
+            np.testing.assert_allclose(ours[column].fillna(0), expected, atol=tolerance)
+
+    def test_flow_agrees_with_pedpys_running_count(self):
+        line = pedpy.MeasurementLine(LINE)
+        so_far, _ = pedpy.compute_n_t(traj_data=self.trajectories(), measurement_line=line)
+        ours = pd.read_csv(self.export("measures", "measures", "--interval", 4) / "flow.csv")
+        self.assertEqual(list(ours.time), [0, 4, 8, 12, 16])
+        counts = [so_far.cumulative_pedestrians[so_far.time < end].max() for end in ours.time + 4]
+        flows = np.diff([0, *counts]) / 4
+        np.testing.assert_allclose(ours.flow, flows)
+        np.testing.assert_allclose(ours.specific_flow, flows / line.length, rtol=1e-5)
+
     def test_shapely_reads_the_geojson(self):
         features = json.loads(self.export("geojson", "paths.geojson").read_text())["features"]
         self.assertEqual(len(features), 6)
@@ -159,7 +213,7 @@ class RealReaders(unittest.TestCase):
 
     def assert_round_trip(self, file):
         project = self.folder / f"{file.name}.floortrace"
-        floortrace("new", project, self.folder / "gate")
+        floortrace("new", project, self.folder / "site" / "gate")
         floortrace("import", project, "tracks", file)
         unchanged = ["cleave.enabled=false", "fill.max_gap_s=0", "fill.smooth_s=0"]
         options = [word for setting in unchanged for word in ("--set", setting)]

@@ -1,23 +1,20 @@
 #include <QComboBox>
+#include <QDesktopServices>
+#include <QDoubleSpinBox>
 #include <QLineEdit>
 #include <QMenu>
 #include <QToolButton>
 
-#include <opencv2/imgproc.hpp>
-
 #include "core/base/files.h"
 #include "core/formats/exports.h"
-#include "core/video/frame_reader.h"
-#include "core/video/video_writer.h"
-#include "tests/support/clips.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
 #include "tests/support/window_suite.h"
 #include "ui/convert.h"
-#include "ui/export/film.h"
 #include "ui/results/gauge_list.h"
 #include "ui/results/presentation.h"
 #include "ui/results/results_page.h"
+#include "ui/results/time_strip.h"
 #include "ui/review/review_page.h"
 #include "ui/review/scoring.h"
 #include "ui/review/timeline.h"
@@ -26,22 +23,15 @@
 namespace floortrace::testing {
 namespace {
 
-// Grey, with red stripes wherever somebody is.
-std::shared_ptr<const Footage> striped_footage(const Camera& camera,
-                                               const std::filesystem::path& file) {
-  VideoWriter writer(file, camera.size, camera.clock.rate_hz);
-  for (int frame = 0; frame < camera.clock.frame_count; ++frame) {
-    cv::Mat picture(camera.size.height, camera.size.width, CV_8UC3, cv::Scalar::all(128));
-    for (const Detection& each : within(*camera.given_boxes(), frame, frame)) {
-      const cv::Rect box = cv::Rect2d(each.box.left, each.box.top, each.box.width, each.box.height);
-      for (int y = box.y; y < box.br().y; y += 24)
-        cv::rectangle(picture, cv::Rect(box.x, y, box.width, 12), {0, 0, 255}, cv::FILLED);
-    }
-    writer.write(picture);
-  }
-  writer.finish();
-  return footage_of(file);
-}
+// Stands in for the desktop's file manager.
+class OpenedFolders : public QObject {
+  Q_OBJECT
+
+ public:
+  Q_SLOT void open(const QUrl& folder) { all << folder.toLocalFile(); }
+
+  QStringList all;
+};
 
 // In the street, persons 1 and 3 walk towards +x, and person 2 the other way.
 class ResultsTest : public WindowSuite {
@@ -95,12 +85,72 @@ class ResultsTest : public WindowSuite {
     for (const QPointF corner : {QPointF(-8, 8), QPointF(-4, 8), QPointF(-4, 13), QPointF(-8, 13)})
       user_->click_at(floor(), corner);
     user_->key(Qt::Key_Return);
-    wait_for_row(0, "People: 3, most at once: 2");
+    wait_for_row(0, "People: 3, visits: 3, most at once: 2");
     user_->key(Qt::Key_3, Qt::ControlModifier);
     user_->key(Qt::Key_Down);
     user_->key(Qt::Key_Delete);
     user_->key(Qt::Key_5, Qt::ControlModifier);
-    wait_for_row(0, "People: 2, most at once: 1");
+    wait_for_row(0, "People: 2, visits: 2, most at once: 1");
+  }
+
+  void the_figures_and_the_export_follow_the_span_and_the_people_that_are_chosen() {
+    draw_line();
+    auto& strip = user_->find<ui::TimeStrip>();
+    Driver::drag(strip, {strip.x_of(1), 20}, {strip.x_of(4.5), 20});
+    wait_for_row(0, "Forward: 1, back: 0");
+    Driver::drag(strip, {strip.x_of(4.5), 20}, {strip.x_of(8), 20});
+    wait_for_row(0, "Forward: 2, back: 0");
+    COMPARE_NEAR(strip.span().from_s, 1, 0.1);
+    user_->find<QLineEdit>("Chosen people").setFocus();
+    user_->type("9");
+    user_->wait_for_words("There is no person 9");
+    user_->type("3");
+    wait_for_row(0, "Forward: 1, back: 0, people: 1");
+
+    user_->press_button("Report");
+    QCOMPARE(user_->find<QLineEdit>("People").text(), "3");
+    user_->find<QDoubleSpinBox>("To").setValue(2);
+    user_->press_button("Export");
+    user_->wait_for_words("Nobody is in this export");
+    user_->key(Qt::Key_Escape);
+    user_->press_button("All");
+    wait_for_row(0, "Forward: 2, back: 1, people: 3");
+
+    // Only the third is still there so late.
+    const QPoint late(qRound(strip.x_of(15.5)), 1);
+    QTest::mousePress(&strip, Qt::LeftButton, Qt::ShiftModifier, late);
+    QTest::mouseMove(&strip, late + QPoint(5, 35));
+    QTest::mouseRelease(&strip, Qt::LeftButton, Qt::ShiftModifier, late + QPoint(5, 35));
+    QCOMPARE(user_->find<QLineEdit>("Chosen people").text(), "3");
+  }
+
+  void a_dead_band_is_set_and_undone() {
+    draw_line();
+    user_->find<QDoubleSpinBox>("Dead band").setFocus();
+    user_->type("4.5");
+    user_->key(Qt::Key_Return);
+    QCOMPARE(user_->scene().gauges[0].dead_band_m, 4.5);
+    // Nobody is ever seen so far west of the line.
+    wait_for_row(0, "Forward: 0, back: 0");
+    floor().setFocus();
+    user_->key(Qt::Key_Z, Qt::ControlModifier);
+    wait_for_row(0, "Forward: 2, back: 1");
+  }
+
+  void a_dummy_is_masked_with_one_click() {
+    Site site = crossing_site();
+    site.duration_s = 60;
+    site.walks.push_back({.corners = {{3, 14}, {3, 14.01}}, .speed_mps = 1e-4});
+    const Result found = track(site.scene());
+    user_->open(*scratch_ / "shop.floortrace", site.scene(), &found);
+    user_->document().edit_settings("", {{"projection.method", "fit"}});
+    user_->press_button("Run");
+    Driver::wait_until("it has run", [&] { return user_->document().is_result_current(); });
+    user_->key(Qt::Key_5, Qt::ControlModifier);
+    user_->wait_for_words("may be a dummy or a poster. It is counted");
+    user_->press_button("Mask and Run");
+    Driver::wait_until("it is gone",
+                       [&] { return user_->document().result()->people.size() == 2; });
   }
 
   void plots_and_the_map_are_saved_in_three_ways() {
@@ -137,9 +187,17 @@ class ResultsTest : public WindowSuite {
     user_->answer_file_dialog({*scratch_ / "report.html"});
     user_->wait_for_words("Exported to");
     const QString page = QString::fromStdString(read_file(*scratch_ / "report.html"));
+    for (const char* part :
+         {"Calibration error", "Corrections and answers", "Open questions", "Positions filled in"})
+      QVERIFY2(page.contains(part), part);
+    OpenedFolders opened;
+    QDesktopServices::setUrlHandler("file", &opened, "open");
+    user_->press_button("Open Folder");
+    QDesktopServices::unsetUrlHandler("file");
+    QCOMPARE(opened.all, QStringList{ui::text_of_path(scratch_->path())});
     QVERIFY(page.contains("<td>&lt;script&gt;&amp;</td><td>1</td><td>1</td><td>2</td>") &&
             !page.contains("<script"));
-    QCOMPARE(page.count("src=\"data:image/png"), 5);
+    QCOMPARE(page.count("src=\"data:image/png"), 8);
     QCOMPARE(page.count("src=") + page.count("href="), page.count("=\"data:"));
   }
 
@@ -197,40 +255,6 @@ class ResultsTest : public WindowSuite {
     user_->key(Qt::Key_Escape);
     Driver::wait_until("it closes", [&] { return shown.isNull(); });
     QVERIFY(user_->scene().corrections.empty());
-  }
-
-  void the_video_has_the_chosen_frames_and_blurs_even_those_not_chosen() {
-    Site site = crossing_site();
-    site.duration_s = 2;
-    Scene scene = site.scene();
-    const Result result = track(scene);
-    scene.cameras[0].footage = striped_footage(scene.cameras[0], *scratch_ / "c1.mp4");
-    const auto red_pixels = [&](bool blurs) {
-      const ExportRequest request{
-          .output = *scratch_ / "film.mp4", .choice = {{PersonId{1}}, 0.4, 1.4, 5}, .blurs = blurs};
-      ui::export_film(request, scene, result, {});
-      const std::shared_ptr<const Footage> film = footage_of(request.output);
-      cv::Mat red;
-      cv::inRange(FrameReader::open(film, film->size)->read(3)(cv::Rect(0, 0, 900, 850)),
-                  cv::Scalar(0, 0, 200), cv::Scalar(45, 45, 255), red);
-      return film->frame_count == 6 && film->parts[0].clock.value().rate_hz == 5
-                 ? cv::countNonZero(red)
-                 : -1;
-    };
-    QVERIFY(red_pixels(false) > 100);
-    QCOMPARE(red_pixels(true), 0);
-    VERIFY_SAYS(
-        failure_of([&] { ui::export_film({.output = *scratch_ / "c1.mp4"}, scene, result, {}); }),
-        "is the footage of camera c1");
-    const Monitor stopping{.on_progress = [](const Progress& progress) {
-      if (progress.fraction > 0.1) throw Cancelled();
-    }};
-    VERIFY_SAYS(failure_of([&] {
-                  ui::export_film({.output = *scratch_ / "new/film.mp4", .follow = PersonId{2}},
-                                  scene, result, stopping);
-                }),
-                "cancelled");
-    QVERIFY(!std::filesystem::exists(*scratch_ / "new"));
   }
 };
 

@@ -7,6 +7,7 @@
 #include <map>
 #include <memory>
 
+#include "core/analysis/excerpt.h"
 #include "core/base/worker_pool.h"
 #include "core/evaluation/marking.h"
 #include "core/observation/environment.h"
@@ -94,6 +95,11 @@ class Document : public QObject {
 
   void set_result(std::shared_ptr<const Result> result, std::string key);
 
+  // The span and the people that the Results page shows, which an export starts from. It is never
+  // saved.
+  const Choice& choice() const { return choice_; }
+  void set_choice(Choice choice) { choice_ = std::move(choice); }
+
   // Null for none. They are for scoring alone, and never enter the project.
   const std::shared_ptr<const Labels>& labels() const { return labels_; }
   void set_labels(std::shared_ptr<const Labels> labels);
@@ -138,6 +144,7 @@ class Document : public QObject {
   Environment environment_;
   std::shared_ptr<const Result> usable_result_;
   std::shared_ptr<const Labels> labels_;
+  Choice choice_;
   Assembly assembly_;
   std::shared_ptr<const Revision> revision_ = std::make_shared<const Revision>();
   std::vector<CameraFloor> floors_;

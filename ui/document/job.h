@@ -51,6 +51,8 @@ class Job : public QObject {
   void progressed(const floortrace::Progress& progress);
   void previewed(const floortrace::ui::LivePicture& picture);
   void noticed(const QString& message);
+  // A notice of files that the user may want to look at.
+  void wrote(const QString& message, const QString& folder);
   void warned(const QString& message);
   void failed(const QString& message);
   void cancelled();

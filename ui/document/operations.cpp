@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/analysis/fixtures.h"
 #include "core/formats/imports.h"
 #include "core/formats/inputs.h"
 #include "core/formats/plan.h"
@@ -140,6 +141,16 @@ Job& Operations::align(Document& document, std::function<void(const Alignment&)>
         then(alignment);
       });
   return job;
+}
+
+void Operations::mask_fixtures(Document& document, std::optional<CameraId> camera) {
+  const std::vector<Fixture> fixtures = fixtures_in(document.revision().result, document.scene());
+  document.edit(tr("Mask what never moves"), [&](Scene& scene) {
+    for (const Fixture& each : fixtures) {
+      if (camera.value_or(each.camera) == each.camera)
+        scene.camera(each.camera).masks.push_back(each.mask());
+    }
+  });
 }
 
 Job& Operations::learn(Document& document, std::function<void()> if_any_kept) {

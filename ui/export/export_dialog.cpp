@@ -12,6 +12,7 @@
 #include "ui/convert.h"
 #include "ui/export/film.h"
 #include "ui/export/report.h"
+#include "ui/export/stage_film.h"
 #include "ui/painting/colours.h"
 #include "ui/widgets/parts.h"
 
@@ -29,17 +30,25 @@ QDoubleSpinBox* number_field(double least, double most, double value, const QStr
 void start_export(Document& document, const ExportRequest& request) {
   Job& job = document.new_job();
   job.start(
-      [request, scene = document.scene(),
-       result = document.result() ? document.result() : std::make_shared<const Result>()](
-          const Monitor& monitor) -> std::optional<Report> {
-        if (request.format == "report") return Report(request, scene, *result, monitor);
-        (request.format == "video" ? export_film : export_data)(request, scene, *result, monitor);
+      [request, scene = document.scene(), revision = document.shared_revision(),
+       environment = document.environment()](const Monitor& monitor) -> std::optional<Report> {
+        if (request.format == "report") return Report(request, scene, *revision, monitor);
+        if (export_format(request.format).is_video()) {
+          (request.format == "video" ? export_film : export_stage_film)(
+              request, scene, revision->result, monitor, environment);
+        } else {
+          export_data(request, scene, revision->result, monitor);
+        }
         return std::nullopt;
       },
-      [&job, name = text_of_path(request.output)](const std::optional<Report>& report) {
+      [&job, output = request.output](const std::optional<Report>& report) {
         try {
           if (report) report->write();
-          Q_EMIT job.noticed(ExportDialog::tr("Exported to %1").arg(name));
+          std::error_code absent;
+          Q_EMIT job.wrote(
+              ExportDialog::tr("Exported to %1").arg(text_of_path(output)),
+              text_of_path(std::filesystem::is_directory(output, absent) ? output
+                                                                         : output.parent_path()));
         } catch (const Error& error) {
           Q_EMIT job.failed(text_of(error.what()));
         }
@@ -62,7 +71,7 @@ ExportDialog::ExportDialog(Document& document, std::string_view format, QWidget*
       first_frame_(new QSpinBox),
       epsg_(new QSpinBox),
       follow_(new QComboBox),
-      blur_(new QCheckBox(tr("Blur everybody who was tracked"))),
+      blur_(new QCheckBox(tr("Blur every detection, and the masks"))),
       problem_(plain_label({}, true)) {
   setAttribute(Qt::WA_DeleteOnClose);
   setWindowTitle(tr("Export"));
@@ -73,6 +82,7 @@ ExportDialog::ExportDialog(Document& document, std::string_view format, QWidget*
   for (const Person& person : document.revision().result.people)
     follow_->addItem(QString::number(number_of(person.id)) + ' ' + text_of(person.name),
                      number_of(person.id));
+  people_->setMaxLength(std::numeric_limits<int>::max());
   people_->setPlaceholderText(tr("All, or numbers such as 3, 7-9"));
   first_frame_->setRange(0, 1);
   epsg_->setRange(0, 999999);
@@ -96,21 +106,33 @@ ExportDialog::ExportDialog(Document& document, std::string_view format, QWidget*
   alarming.setColor(QPalette::WindowText, kAlarm);
   problem_->setPalette(alarming);
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-  QPushButton* go = buttons->addButton(tr("Export…"), QDialogButtonBox::AcceptRole);
+  go_ = buttons->addButton(tr("Export…"), QDialogButtonBox::AcceptRole);
   connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
   setLayout(column({form_, problem_, buttons}, 12));
-  go->setDefault(true);
+  go_->setDefault(true);
   layout()->setSizeConstraint(QLayout::SetFixedSize);
   list_formats(format);
+  take_over(document.choice());
   connect(formats_, &QComboBox::currentIndexChanged, this, &ExportDialog::show_fields);
   show_fields();
+}
+
+void ExportDialog::take_over(const Choice& choice) {
+  QStringList numbers;
+  for (const PersonId id : choice.people) numbers << QString::number(number_of(id));
+  people_->setText(numbers.join(", "));
+  from_->setValue(choice.from_s.value_or(from_->value()));
+  to_->setValue(choice.to_s.value_or(to_->value()));
 }
 
 void ExportDialog::list_formats(std::string_view chosen) {
   const std::map<std::string_view, QString> titles{
       {"csv", tr("Floor positions (CSV)")},
       {"petrack", tr("Floor positions for PeTrack and PedPy")},
+      {"pedpy", tr("Floor positions and area for PedPy (HDF5)")},
+      {"gallery", tr("Crops of each person, as Market-1501")},
+      {"stages", tr("Video of one tracklet, stage by stage (MP4)")},
       {"geojson", tr("Paths on the map (GeoJSON)")},
       {"mot", tr("Boxes for MOTChallenge")},
       {"cvat", tr("Boxes for CVAT (XML)")},
@@ -133,7 +155,7 @@ const ExportFormat& ExportDialog::format() const {
 
 void ExportDialog::show_fields() {
   const ExportFormat& chosen = format();
-  const bool is_video = chosen.name == "video";
+  const bool is_video = chosen.is_video();
   for (QWidget* field : std::initializer_list<QWidget*>{people_, from_, to_, rate_})
     form_->setRowVisible(field, chosen.content != ExportFormat::Content::pairs);
   form_->setRowVisible(camera_, is_video || chosen.shape == ExportFormat::Shape::file_by_camera);
@@ -141,6 +163,8 @@ void ExportDialog::show_fields() {
   form_->setRowVisible(epsg_, chosen.name == "geojson");
   form_->setRowVisible(follow_, is_video);
   form_->setRowVisible(blur_, is_video);
+  problem_->clear();
+  go_->setText(tr("Export…"));
 }
 
 ExportRequest ExportDialog::request() const {
@@ -160,6 +184,7 @@ ExportRequest ExportDialog::request() const {
   if (rate_->value() < rate_->maximum()) made.choice.rate_hz = rate_->value();
   if (from_->value() > to_->value())
     throw Error(tr("The time span ends before it begins.").toStdString());
+  made.choice.interval_s = document_.choice().interval_s;
   made.choice.people = parse_people(people_->text().toStdString(), document_.revision().result);
   return made;
 }
@@ -168,6 +193,13 @@ void ExportDialog::accept() {
   ExportRequest wanted;
   try {
     wanted = request();
+    const QString emptiness =
+        sentence_of(text_of(why_empty(wanted, document_.scene(), document_.revision().result)));
+    if (!emptiness.isEmpty() && emptiness != problem_->text()) {
+      problem_->setText(emptiness);
+      go_->setText(tr("Export Anyway…"));
+      return;
+    }
   } catch (const Error& error) {
     problem_->setText(sentence_of(text_of(error.what())));
     return;

@@ -11,6 +11,7 @@ class QDoubleSpinBox;
 class QFormLayout;
 class QLabel;
 class QLineEdit;
+class QPushButton;
 class QSpinBox;
 
 namespace floortrace::ui {
@@ -25,6 +26,8 @@ class ExportDialog : public QDialog {
   void accept() override;
 
  private:
+  // What is chosen on the Results page.
+  void take_over(const Choice& choice);
   void list_formats(std::string_view chosen);
   void show_fields();
   const ExportFormat& format() const;
@@ -44,6 +47,7 @@ class ExportDialog : public QDialog {
   QComboBox* follow_;
   QCheckBox* blur_;
   QLabel* problem_;
+  QPushButton* go_ = nullptr;
 };
 
 }  // namespace floortrace::ui

@@ -3,12 +3,13 @@
 #include <QImage>
 
 #include "core/formats/exports.h"
+#include "core/observation/environment.h"
 
 namespace floortrace::ui {
 
 // H.264 in MP4, whole or not at all. For any thread. Throws Error.
 void export_film(const ExportRequest& request, const Scene& scene, const Result& result,
-                 const Monitor& monitor);
+                 const Monitor& monitor, const Environment& environment = {});
 
 // One such picture, of the moment when most people are in view.
 QImage render_overview(const Scene& scene, const Result& result);

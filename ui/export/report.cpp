@@ -4,8 +4,10 @@
 
 #include "core/base/encoding.h"
 #include "core/base/files.h"
+#include "core/base/statistics.h"
 #include "core/scene/warnings.h"
 #include "ui/convert.h"
+#include "ui/export/account.h"
 #include "ui/export/ground.h"
 #include "ui/painting/colours.h"
 #include "ui/painting/shapes.h"
@@ -21,7 +23,9 @@ h2 { font-size: 1.1em; margin: 1.4em 0 .4em }
 p, a { color: #565c66 }
 a { font-size: .8em; font-weight: normal; margin-left: .6em }
 main { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(28em, 100%), 1fr)); gap: 0 2em }
-section { break-inside: avoid }
+main.maps { grid-template-columns: repeat(auto-fit, minmax(min(20em, 100%), 1fr)) }
+section { break-inside: avoid; overflow-x: auto }
+#account td { white-space: pre-line; overflow-wrap: anywhere; vertical-align: top }
 img { width: 100%; border: 1px solid #dfe2e7; border-radius: 4px }
 table { border-collapse: collapse; width: 100% }
 th, td { text-align: right; padding: .3em .6em; border-bottom: 1px solid #dfe2e7 }
@@ -32,7 +36,9 @@ th:first-child, td:first-child { text-align: left; overflow-wrap: anywhere }
 
 // Everything that enters the page goes through here.
 QString escaped(const QString& text) {
-  return text_of(printable(text.toStdString())).toHtmlEscaped();
+  QStringList lines = text.split('\n');
+  for (QString& line : lines) line = text_of(printable(line.toStdString())).toHtmlEscaped();
+  return lines.join('\n');
 }
 
 QString section_of(const QString& title, const QString& body, const QString& link = {}) {
@@ -60,33 +66,79 @@ QString html_table(const QString& title, const QList<QStringList>& rows) {
 
 }  // namespace
 
-Report::Report(const ExportRequest& request, const Scene& scene, const Result& result,
+Report::Report(const ExportRequest& request, const Scene& scene, const Revision& revision,
                const Monitor& monitor)
     : request_(request),
-      findings_(scene, result, request.choice, monitor),
-      warnings_(warnings_of(scene, &result)) {
+      findings_(scene, revision.result, request.choice, monitor),
+      warnings_(warnings_of(scene, &revision.result)),
+      run_rows_(Account::of_run(revision, scene, findings_.measures, monitor)),
+      camera_rows_(Account::of_cameras(scene, monitor)) {
   require_unused(request.output, scene, request.project);
   // Whoever reads the report did not ask for the span.
-  if (const std::string notice = span_notice_of(scene, result); !notice.empty())
+  if (const std::string notice = span_notice_of(scene, revision.result); !notice.empty())
     warnings_.push_back({notice});
   const Ground ground = ground_of(scene, true, monitor);
-  heat_png_ = png_of(findings_.map_picture(ground, {.shows_paths = false}));
-  paths_png_ = png_of(findings_.map_picture(ground, {.shows_heat = false}));
+  heat_png_ = png_of(findings_.map_picture(ground, {.shows_heat = true}));
+  paths_png_ = png_of(findings_.map_picture(ground, {.shows_paths = true}));
+  field_png_ = png_of(findings_.map_picture(ground, {.shows_field = true}));
 }
 
 QString Report::tables() const {
   const QLocale locale;
+  const Measures& measures = findings_.measures;
   const std::vector<Gauge>& gauges = findings_.scene.gauges;
-  QList<QStringList> lines{{tr("Line"), tr("Forward"), tr("Back"), tr("People")}};
-  for (const LineCount& line : findings_.measures.lines)
-    lines << QStringList{text_of(gauges[line.gauge].name), locale.toString(line.count(true)),
-                         locale.toString(line.count(false)), locale.toString(line.people())};
-  QList<QStringList> zones{{tr("Zone"), tr("People"), tr("Most at once"), tr("Median stay (s)")}};
-  for (const ZoneUse& zone : findings_.measures.zones)
-    zones << QStringList{text_of(gauges[zone.gauge].name), locale.toString(zone.people()),
+  const auto figure = [&](double value, int decimals) {
+    return locale.toString(value, 'f', decimals);
+  };
+  QList<QStringList> lines{{tr("Line"), tr("Forward"), tr("Back"), tr("People"), tr("Length (m)"),
+                            tr("Flow (1/s)"), tr("Specific flow (1/(m s))"), tr("Dead band (m)")}};
+  for (const LineCount& line : measures.lines) {
+    const double per_s = static_cast<double>(line.crossings.size()) / measures.intervals.total_s();
+    lines << QStringList{text_of(gauges[line.gauge].name),
+                         locale.toString(line.count(true)),
+                         locale.toString(line.count(false)),
+                         locale.toString(line.people()),
+                         figure(line.length_m, 2),
+                         figure(per_s, 3),
+                         figure(per_s > 0 ? per_s / line.length_m : 0, 3),
+                         figure(line.dead_band_m, 2)};
+  }
+  QList<QStringList> zones{{tr("Zone"), tr("People"), tr("Visits"), tr("Most at once"),
+                            tr("Median stay (s)"), tr("Area (m²)"), tr("Density (1/m²)"),
+                            tr("Voronoi density (1/m²)"), tr("Speed (m/s)"), tr("Dead band (m)")}};
+  for (std::size_t i = 0; i < measures.zones.size(); ++i) {
+    const ZoneUse& zone = measures.zones[i];
+    const ZoneCrowding& crowding = measures.crowding[i];
+    const std::optional<double> speed_mps = crowding.mean_speed_mps();
+    zones << QStringList{text_of(gauges[zone.gauge].name),
+                         locale.toString(zone.people()),
+                         locale.toString(std::ssize(zone.visits)),
                          locale.toString(zone.peak()),
-                         locale.toString(zone.median_dwell_s(), 'f', 1)};
-  return html_table(tr("Counting lines"), lines) + html_table(tr("Zones"), zones);
+                         figure(zone.median_dwell_s(), 1),
+                         figure(crowding.area_m2, 1),
+                         figure(crowding.mean(&ZoneState::density), 3),
+                         figure(crowding.mean(&ZoneState::voronoi_density), 3),
+                         speed_mps ? figure(*speed_mps, 2) : QString(),
+                         figure(zone.dead_band_m, 2)};
+  }
+  return html_table(tr("Counting lines"), lines) + html_table(tr("Zones"), zones) + travel_table();
+}
+
+QString Report::travel_table() const {
+  const QLocale locale;
+  const std::vector<Gauge>& gauges = findings_.scene.gauges;
+  QList<QStringList> rows{
+      {tr("From, to"), tr("Trips"), tr("Median (s)"), tr("Shortest (s)"), tr("Longest (s)")}};
+  for (const auto& [way, trips] : findings_.measures.journeys.trips) {
+    std::vector<double> times_s(trips.size());
+    std::ranges::transform(trips, times_s.begin(), &Trip::travel_s);
+    rows << QStringList{text_of(gauges[way.first].name) + " → " + text_of(gauges[way.second].name),
+                        locale.toString(std::ssize(trips))};
+    for (const double time_s :
+         {median(times_s), std::ranges::min(times_s), std::ranges::max(times_s)})
+      rows.back() << locale.toString(time_s, 'f', 1);
+  }
+  return html_table(Charts::title_of(Topic::travel_times), rows);
 }
 
 QString Report::warning_list() const {
@@ -97,31 +149,42 @@ QString Report::warning_list() const {
   return section_of(tr("Warnings"), "<ul id=\"warnings\">" + items + "</ul>");
 }
 
-void Report::write() const {
+QString Report::figures() const {
   const auto link_to = [this](Topic topic) {
     return "<a download=\"" + text_of(name_of(topic)) +
            ".csv\" href=\"data:text/csv;charset=utf-8;base64," +
            QByteArray::fromStdString(findings_.table(topic)).toBase64() + "\">CSV</a>";
   };
-  QString figures =
-      figure_of(Charts::title_of(Topic::density), heat_png_, link_to(Topic::density)) +
-      figure_of(tr("Paths"), paths_png_);
-  figures += "</main><main>" + tables() + "</main><main>";
+  QString html;
+  if (findings_.measures.people_on_floor > 0)
+    html = "<main class=\"maps\">" +
+           figure_of(Charts::title_of(Topic::density), heat_png_, link_to(Topic::density)) +
+           figure_of(tr("Paths"), paths_png_) +
+           figure_of(Charts::title_of(Topic::field), field_png_, link_to(Topic::field)) + "</main>";
+  html += tables() + "<main>";
   for (const Topic topic : kTopics) {
-    if (topic != Topic::density && Charts::excuse_for(topic, findings_).isEmpty())
-      figures += figure_of(Charts::title_of(topic),
-                           png_of(Charts::on_paper(topic, findings_)->picture(Charts::kPaperSize)),
-                           link_to(topic));
+    if (!is_map(topic) && Charts::excuse_for(topic, findings_).isEmpty())
+      html += figure_of(Charts::title_of(topic),
+                        png_of(Charts::on_paper(topic, findings_)->picture(Charts::kPaperSize)),
+                        link_to(topic));
   }
+  return html + "</main>";
+}
+
+void Report::write() const {
+  const QString account = "<main id=\"account\">" +
+                          html_table(tr("How this result was made"), run_rows_) +
+                          html_table(tr("Cameras"), camera_rows_) + "</main>";
   const QString title = escaped(text_of_path(request_.project.stem()));
   const QString page =
       "<!DOCTYPE html>\n<html lang=\"" + escaped(tr("en", "The code of this language")) +
       "\"><head><meta charset=\"utf-8\">"
       "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><title>" +
       title + "</title><style>" + kStyleSheet + "</style></head>\n<body><h1>" + title + "</h1><p>" +
-      escaped(findings_.summary()) + "</p>\n" + warning_list() + "<main>" + figures + "</main><p>" +
+      escaped(findings_.summary()) + "</p>\n" + warning_list() + figures() + account + "<p>" +
       escaped(tr("Made with Floortrace %1. Positions filled in across gaps count like those that "
-                 "were seen.")
+                 "were seen. A calibration error is the typical distance of a point pair from "
+                 "where the others put it.")
                   .arg(FLOORTRACE_VERSION)) +
       "</p></body></html>\n";
   write_file(request_.output, page.toStdString());

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 #include "core/formats/exports.h"
+#include "core/review/revision.h"
 #include "ui/results/findings.h"
 
 namespace floortrace::ui {
@@ -13,20 +14,25 @@ class Report {
 
  public:
   // The slow part, for any thread.
-  Report(const ExportRequest& request, const Scene& scene, const Result& result,
+  Report(const ExportRequest& request, const Scene& scene, const Revision& revision,
          const Monitor& monitor);
   // Plots are widgets, so this is for Qt's own thread.
   void write() const;
 
  private:
   QString tables() const;
+  QString travel_table() const;
+  QString figures() const;
   QString warning_list() const;
 
   ExportRequest request_;
   Findings findings_;
   std::vector<Warning> warnings_;
+  QList<QStringList> run_rows_;
+  QList<QStringList> camera_rows_;
   QByteArray heat_png_;
   QByteArray paths_png_;
+  QByteArray field_png_;
 };
 
 }  // namespace floortrace::ui

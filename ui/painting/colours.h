@@ -17,6 +17,9 @@ inline constexpr QColor kCaution(0xE0, 0x9B, 0x13);
 inline constexpr QColor kWell(0x1F, 0x9D, 0x6B);
 inline constexpr QColor kAccent(0x2F, 0x6F, 0xDE);
 
+// About the pictures of a video or a presentation.
+inline constexpr QColor kSurround(0x1B, 0x1D, 0x21);
+
 // What is selected or asked about, over footage.
 inline constexpr QColor kAsked(0xFF, 0xD2, 0x3F);
 

@@ -129,9 +129,14 @@ void paint_metre_grid(QPainter& painter, const QTransform& view, const QRectF& f
         .arg(QLocale().toString(metres + 0.0, 'g', 10));
   };
   const QFontMetrics metrics = painter.fontMetrics();
-  const double widest = metrics.horizontalAdvance(
-      label(-std::round(std::max(std::abs(world.left()), std::abs(world.right())))));
-  const double step = round_step(std::max(48.0, widest + 14) / std::abs(view.m11()));
+  // A finer step has more decimals, and so wider numbers.
+  const double furthest = -std::ceil(std::max(std::abs(world.left()), std::abs(world.right())));
+  double step = round_step(48 / std::abs(view.m11()));
+  const auto widest_px = [&] {
+    return metrics.horizontalAdvance(label(furthest - (step < 1 ? step : 0)));
+  };
+  while (step * std::abs(view.m11()) < widest_px() + 14) step = round_step(1.5 * step);
+  const double widest = widest_px();
   // On a patch, since a plan or a picture may lie beneath.
   const auto write = [&](QPointF baseline, const QString& text) {
     painter.fillRect(QRectF(metrics.boundingRect(text)).translated(baseline).adjusted(-1, 1, 2, -1),
@@ -150,7 +155,8 @@ void paint_metre_grid(QPainter& painter, const QTransform& view, const QRectF& f
   for (double i = std::ceil(world.top() / step); i * step < world.bottom(); ++i) {
     const int y = qRound(view.map(QPointF(0, i * step)).y());
     painter.fillRect(whole.left(), y, whole.width(), 1, line);
-    if (y < frame.bottom() - metrics.height() && y > frame.top() + metrics.height())
+    // Clear of the numbers along the bottom.
+    if (y < frame.bottom() - metrics.height() - 6 && y > frame.top() + metrics.height())
       write(QPointF(frame.left() + 3, y - 3), label(i * step));
   }
 }

@@ -24,15 +24,20 @@ QColor heat_at(double share) {
       0.9 * std::min(1.0, std::sqrt(5 * share)));
 }
 
+void paint_arrow(QPainter& painter, const QLineF& arrow, double head_px) {
+  if (arrow.length() < 1) return;
+  const QPointF along = QPointF(arrow.dx(), arrow.dy()) / arrow.length() * head_px;
+  const QPointF across = 0.7 * QPointF(along.y(), -along.x());
+  painter.drawLine(arrow);
+  painter.drawPolyline(
+      QPolygonF({arrow.p2() - along - across, arrow.p2(), arrow.p2() - along + across}));
+}
+
 void paint_forward_arrow(QPainter& painter, const QLineF& line) {
   if (line.length() < 1) return;
   // On the screen y runs down, so this is the floor's left.
-  const QPointF along = QPointF(line.dx(), line.dy()) / line.length();
-  const QPointF forward(along.y(), -along.x());
-  const QPointF tip = line.center() + 20 * forward;
-  painter.drawLine(line.center(), tip);
-  painter.drawPolyline(
-      QPolygonF({tip - 7 * forward - 5 * along, tip, tip - 7 * forward + 5 * along}));
+  const QPointF forward = QPointF(line.dy(), -line.dx()) / line.length();
+  paint_arrow(painter, {line.center(), line.center() + 20 * forward}, 7);
 }
 
 }  // namespace
@@ -41,6 +46,10 @@ QColor colour_of_gauge(std::size_t gauge) {
   constexpr std::array<QRgb, 6> kColours{0x0072B2, 0x009E73, 0xCC79A7,
                                          0x56B4E9, 0xD55E00, 0x999933};
   return kColours.at(gauge % kColours.size());
+}
+
+QString short_name(const Gauge& gauge, const QFontMetrics& metrics) {
+  return metrics.elidedText(text_of(gauge.name), Qt::ElideRight, 160);
 }
 
 HeatMap::HeatMap(const Density& density)
@@ -101,8 +110,75 @@ void paint_paths(QPainter& painter, const QTransform& view, const std::vector<Pe
   }
 }
 
+void paint_field(QPainter& painter, const QTransform& view, const VelocityField& field,
+                 const QRectF& frame, const QPalette& palette) {
+  constexpr double kBriskMps = 1.5;
+  const double seconds = field.cell_m / kBriskMps;
+  const QColor ink = palette.text().color();
+  const auto draw = [&](const QLineF& arrow) {
+    for (const QPen& pen :
+         {round_pen(with_alpha(palette.base().color(), 0.7), 3), round_pen(ink, 1.2)}) {
+      painter.setPen(pen);
+      paint_arrow(painter, arrow, std::min(4.0, arrow.length() / 2));
+    }
+  };
+  for (const FieldCell& cell : field.cells) {
+    // One false box may seem to race.
+    const double slowing =
+        std::min(1.0, 1.3 * kBriskMps / (distance(cell.velocity_mps, FloorPoint()) + 1e-9));
+    const QPointF half = point_of(cell.velocity_mps) * slowing * seconds / 2;
+    draw(view.map(QLineF(point_of(cell.centre) - half, point_of(cell.centre) + half)));
+  }
+  if (field.cells.empty()) return;
+  const QString unit = QCoreApplication::translate("HeatMap", "1 m/s");
+  const double length = std::min(seconds * std::abs(view.m11()), frame.width() / 3);
+  const QRectF key(frame.left() + 56, frame.top() + 8,
+                   length + painter.fontMetrics().horizontalAdvance(unit) + 20,
+                   painter.fontMetrics().height() + 6);
+  painter.fillRect(key, with_alpha(palette.base().color(), 0.88));
+  draw({key.left() + 6, key.center().y(), key.left() + 6 + length, key.center().y()});
+  painter.drawText(key.adjusted(0, 0, -6, 0), Qt::AlignRight | Qt::AlignVCenter, unit);
+}
+
+void paint_dead_band(QPainter& painter, const QTransform& view, const Gauge& gauge, double band_m,
+                     const QColor& colour) {
+  painter.setPen(QPen(with_alpha(colour, 0.2), 2 * band_m * std::abs(view.m11()), Qt::SolidLine,
+                      Qt::FlatCap, Qt::RoundJoin));
+  painter.setBrush(Qt::NoBrush);
+  const QPolygonF outline = view.map(polygon_of(gauge.corners));
+  if (gauge.is_line()) {
+    painter.drawPolyline(outline);
+  } else {
+    painter.drawPolygon(outline);
+  }
+}
+
+void paint_gauges_in_camera(QPainter& painter, const QTransform& view,
+                            const std::vector<Gauge>& gauges, const FloorFit& fit) {
+  // A lens bends a straight line, and a part of it may be behind the camera.
+  constexpr int kSteps = 16;
+  for (std::size_t i = 0; i < gauges.size(); ++i) {
+    const std::vector<FloorPoint>& corners = gauges[i].corners;
+    QList<QLineF> pieces;
+    for (std::size_t side = 0; side < (gauges[i].is_line() ? 1 : corners.size()); ++side) {
+      const QLineF whole(point_of(corners[side]), point_of(corners[(side + 1) % corners.size()]));
+      std::optional<Pixel> before;
+      for (int step = 0; step <= kSteps; ++step) {
+        const std::optional<Pixel> now =
+            fit.image_from_floor(from_point<FloorPoint>(whole.pointAt(1.0 * step / kSteps)));
+        if (before && now) pieces << view.map(QLineF(point_of(*before), point_of(*now)));
+        before = now;
+      }
+    }
+    for (const QPen& pen : {round_pen(Qt::white, 4), round_pen(colour_of_gauge(i), 2)}) {
+      painter.setPen(pen);
+      painter.drawLines(pieces);
+    }
+  }
+}
+
 void paint_gauges(QPainter& painter, const QTransform& view, const std::vector<Gauge>& gauges,
-                  std::optional<std::size_t> selected) {
+                  std::optional<std::size_t> selected, const QStringList& captions) {
   for (std::size_t i = 0; i < gauges.size(); ++i) {
     const QPolygonF outline = view.map(polygon_of(gauges[i].corners));
     const QColor colour = colour_of_gauge(i);
@@ -114,9 +190,16 @@ void paint_gauges(QPainter& painter, const QTransform& view, const std::vector<G
       if (gauges[i].is_line()) paint_forward_arrow(painter, {outline.front(), outline.back()});
     }
     const QPointF highest = std::ranges::min(outline, {}, &QPointF::y);
-    paint_tag(painter, highest - QPointF(0, 7),
-              painter.fontMetrics().elidedText(text_of(gauges[i].name), Qt::ElideRight, 160),
-              colour, Qt::AlignHCenter | Qt::AlignBottom);
+    const QString caption =
+        captions.value(static_cast<int>(i), short_name(gauges[i], painter.fontMetrics()));
+    // Whole, even where the gauge lies at the edge of the map.
+    const QRectF room =
+        painter.hasClipping() ? painter.clipBoundingRect() : QRectF(painter.window());
+    const double half = painter.fontMetrics().horizontalAdvance(caption) / 2.0 + 8;
+    const QPointF at(std::max(room.left() + half, std::min(highest.x(), room.right() - half)),
+                     highest.y() - 7);
+    paint_tag(painter, room.contains(highest) ? at : highest, caption, colour,
+              Qt::AlignHCenter | Qt::AlignBottom);
     if (selected != i) continue;
     painter.setPen(QPen(colour, 2));
     painter.setBrush(Qt::white);

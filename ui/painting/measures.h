@@ -4,11 +4,14 @@
 #include <QPainter>
 
 #include "core/analysis/measures.h"
+#include "core/projection/floor_fit.h"
 
 namespace floortrace::ui {
 
 // Of a line or a zone, by its place in the scene: the same on the floor and in the plots.
 QColor colour_of_gauge(std::size_t gauge);
+
+QString short_name(const Gauge& gauge, const QFontMetrics& metrics);
 
 // The density in colour, with its scale.
 class HeatMap {
@@ -28,8 +31,20 @@ class HeatMap {
 
 void paint_paths(QPainter& painter, const QTransform& view, const std::vector<Person>& people);
 
-// A line has an arrow to its forward side; the selected gauge has handles.
+// An arrow for each cell's mean velocity, which spans the cell at a brisk walk.
+void paint_field(QPainter& painter, const QTransform& view, const VelocityField& field,
+                 const QRectF& frame, const QPalette& palette);
+
+// Pale, along a line or a zone's edge.
+void paint_dead_band(QPainter& painter, const QTransform& view, const Gauge& gauge, double band_m,
+                     const QColor& colour);
+
+// A line has an arrow to its forward side; the selected gauge has handles. `captions` are by gauge,
+// and stand in place of the names.
 void paint_gauges(QPainter& painter, const QTransform& view, const std::vector<Gauge>& gauges,
-                  std::optional<std::size_t> selected = {});
+                  std::optional<std::size_t> selected = {}, const QStringList& captions = {});
+// Their outlines as they lie in a camera's picture.
+void paint_gauges_in_camera(QPainter& painter, const QTransform& view,
+                            const std::vector<Gauge>& gauges, const FloorFit& fit);
 
 }  // namespace floortrace::ui

@@ -3,6 +3,7 @@
 #include "ui/convert.h"
 #include "ui/painting/clock_text.h"
 #include "ui/painting/colours.h"
+#include "ui/painting/measures.h"
 #include "ui/painting/people.h"
 #include "ui/painting/shapes.h"
 #include "ui/painting/tiling.h"
@@ -11,23 +12,25 @@ namespace floortrace::ui {
 namespace {
 
 constexpr double kTableauTrailS = 5;
-constexpr QColor kSurround(0x1B, 0x1D, 0x21);
 
-std::vector<const Person*> everybody_in(const Result& result) {
+std::vector<const Person*> everybody_in(const Result& result, const Scene& scene) {
   std::vector<const Person*> all;
   all.reserve(result.people.size());
-  for (const Person& person : result.people) all.push_back(&person);
+  for (const Person& person : result.people) {
+    if (counts(person, scene)) all.push_back(&person);
+  }
   return all;
 }
 
 }  // namespace
 
 Tableau::Tableau(const Scene& scene, const Result& result, QSize size, const Ground& ground,
-                 std::optional<CameraId> only)
+                 const TableauSetup& setup)
     : scene_(scene),
       result_(result),
       marks_(marks_of(result, scene)),
       owners_(result.owners()),
+      floors_(floors_of(scene)),
       backdrop_(size, QImage::Format_RGB32) {
   constexpr int kMarginPx = 6;
   font_.setPixelSize(std::max(12, size.height() / 56));
@@ -40,7 +43,7 @@ Tableau::Tableau(const Scene& scene, const Result& result, QSize size, const Gro
   std::vector<CameraId> shown;
   std::vector<QSizeF> sizes;
   for (const Camera& camera : scene.cameras) {
-    if (only.value_or(camera.id) != camera.id) continue;
+    if (setup.only.value_or(camera.id) != camera.id) continue;
     shown.push_back(camera.id);
     sizes.push_back(rect_of(camera.size).size());
   }
@@ -58,11 +61,39 @@ Tableau::Tableau(const Scene& scene, const Result& result, QSize size, const Gro
   painter.setFont(font_);
   paint_key(painter, strip_);
   if (floor_.isEmpty()) return;
-  const std::vector<CameraFloor> floors = floors_of(scene);
-  floor_view_ = view_fitting(walked_bounds(scene, floors, result), floor_, true);
+  QRectF bounds =
+      setup.floor_bounds.isEmpty() ? walked_bounds(scene, floors_, result) : setup.floor_bounds;
+  if (setup.counted && !scene.gauges.empty()) {
+    passages_ = passages_of(excerpt_of(result, scene, *setup.counted));
+    for (const Gauge& gauge : scene.gauges) bounds |= bounds_around(polygon_of(gauge.corners));
+  }
+  floor_view_ = view_fitting(bounds, floor_, true);
   painter.setClipRect(floor_);
   paint_paper_floor(painter, floor_view_, floor_, scene, ground);
-  paint_fields_of_view(painter, floor_view_, scene, floors, paper_palette());
+  paint_fields_of_view(painter, floor_view_, scene, floors_, paper_palette());
+}
+
+// By gauge.
+QStringList Tableau::live_counts(double time_s) const {
+  // A tick's time that was divided may fall just short.
+  const double now_s = time_s + 1e-6;
+  QStringList captions(std::ssize(scene_.gauges));
+  const auto name_of = [this](std::size_t gauge) {
+    return short_name(scene_.gauges[gauge], QFontMetrics(font_));
+  };
+  for (const LineCount& line : passages_->lines) {
+    const std::span so_far(line.crossings.begin(),
+                           std::ranges::upper_bound(line.crossings, now_s, {}, &Crossing::time_s));
+    const auto forward = std::ranges::count(so_far, true, &Crossing::is_forward);
+    captions[static_cast<int>(line.gauge)] = tr("%3: %L1 forward, %L2 back")
+                                                 .arg(forward)
+                                                 .arg(std::ssize(so_far) - forward)
+                                                 .arg(name_of(line.gauge));
+  }
+  for (const ZoneUse& zone : passages_->zones)
+    captions[static_cast<int>(zone.gauge)] =
+        tr("%2: %L1 inside").arg(zone.occupancy_at(now_s)).arg(name_of(zone.gauge));
+  return captions;
 }
 
 void Tableau::paint_key(QPainter& painter, const QRect& strip) const {
@@ -114,8 +145,10 @@ void Tableau::paint_camera(QPainter& painter, const Camera& camera, const Shot& 
   const QRectF picture = view.mapRect(rect_of(camera.size));
   if (shot.image.isNull()) painter.fillRect(picture, Qt::darkGray);
   painter.drawImage(picture, shot.image);
+  const std::optional<FloorFit>& fit = floors_[&camera - scene_.cameras.data()].fit;
+  if (passages_ && fit) paint_gauges_in_camera(painter, view, scene_.gauges, *fit);
   paint_marks(painter, view, camera.id, camera.clock.time_of(shot.frame), followed);
-  paint_people_in_camera(painter, view, everybody_in(result_), camera, shot.frame,
+  paint_people_in_camera(painter, view, everybody_in(result_, scene_), camera, shot.frame,
                          {kTableauTrailS, followed});
   const Person* person = followed ? result_.find(*followed) : nullptr;
   const CameraTrack* track = person == nullptr ? nullptr : person->track_in(camera.id);
@@ -138,8 +171,9 @@ void Tableau::paint(QPainter& painter, double time_s, const Shots& shots,
     paint_marks(painter, floor_view_, {}, time_s, followed);
     if (const Person* person = followed ? result_.find(*followed) : nullptr)
       paint_whole_path(painter, floor_view_, *person);
-    paint_people_on_floor(painter, floor_view_, everybody_in(result_), result_.clock, time_s,
-                          {kTableauTrailS, followed});
+    paint_people_on_floor(painter, floor_view_, everybody_in(result_, scene_), result_.clock,
+                          time_s, {kTableauTrailS, followed});
+    if (passages_) paint_gauges(painter, floor_view_, scene_.gauges, {}, live_counts(time_s));
   }
   painter.setClipping(false);
   paint_bridges(painter, time_s, shots, followed);

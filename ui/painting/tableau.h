@@ -4,13 +4,22 @@
 #include <QPainter>
 #include <map>
 
+#include "core/analysis/passages.h"
 #include "ui/painting/floor.h"
 #include "ui/painting/marks.h"
 
 namespace floortrace::ui {
 
-// The cameras and the floor side by side, with boxes, trails, cuts and links: for the video, the
-// presentation and the demo's picture. The scene and the result must outlive it.
+struct TableauSetup {
+  std::optional<CameraId> only;  // No other camera is shown.
+  // The part of the floor to show; where people walked, if it is left empty.
+  QRectF floor_bounds;
+  // Who is counted at the lines and in the zones, and from when. Without it they are not shown.
+  std::optional<Choice> counted = Choice();
+};
+
+// The cameras and the floor side by side, with boxes, trails, cuts, links and live counts: for the
+// video, the presentation and the demo's picture. The scene and the result must outlive it.
 class Tableau {
   Q_DECLARE_TR_FUNCTIONS(floortrace::ui::Tableau)
 
@@ -21,9 +30,8 @@ class Tableau {
   };
   using Shots = std::map<CameraId, Shot>;
 
-  // With `only`, no other camera is shown.
   Tableau(const Scene& scene, const Result& result, QSize size, const Ground& ground,
-          std::optional<CameraId> only = {});
+          const TableauSetup& setup = {});
 
   // Where each camera that is shown lies.
   const std::map<CameraId, QRect>& tiles() const { return tiles_; }
@@ -39,12 +47,15 @@ class Tableau {
                      std::optional<PersonId> followed) const;
   void paint_camera(QPainter& painter, const Camera& camera, const Shot& shot,
                     std::optional<PersonId> followed) const;
+  QStringList live_counts(double time_s) const;
   void paint_key(QPainter& painter, const QRect& strip) const;
 
   const Scene& scene_;
   const Result& result_;
   std::vector<Mark> marks_;
   std::vector<std::optional<PersonId>> owners_;
+  std::vector<CameraFloor> floors_;
+  std::optional<Passages> passages_;
   std::map<CameraId, QRect> tiles_;
   QRect floor_;  // Empty where no camera is on it.
   QRect strip_;

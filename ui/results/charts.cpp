@@ -4,6 +4,7 @@
 
 #include "ui/convert.h"
 #include "ui/painting/colours.h"
+#include "ui/results/time_charts.h"
 
 namespace floortrace::ui {
 namespace {
@@ -13,93 +14,112 @@ QString brief(const std::string& name, int most) {
   return text.size() > most ? text.left(most - 1) + "…" : text;
 }
 
-Plot::Curve curve_for(std::size_t gauge, const Scene& scene) {
-  return {.colour = colour_of_gauge(gauge), .name = brief(scene.gauges[gauge].name, 20)};
-}
-
-Plot::Curve running_count(const LineCount& line, bool forward, const Findings& findings) {
-  Plot::Curve curve = curve_for(line.gauge, findings.scene);
-  curve.name = (forward ? Charts::tr("%1, forward") : Charts::tr("%1, back")).arg(curve.name);
-  curve.line = forward ? Qt::SolidLine : Qt::DotLine;
-  curve.x << findings.measures.from_s;
-  curve.y << 0;
-  for (const Crossing& crossing : line.crossings) {
-    if (crossing.is_forward != forward) continue;
-    curve.x << crossing.time_s;
-    curve.y << static_cast<double>(curve.y.size());
+// Stacked bars of how many of each curve's `x` fall in each of some twenty bins.
+void show_histogram(std::vector<Plot::Curve> samples, const QString& x_label,
+                    const QString& y_label, Plot& plot) {
+  double longest = 1;
+  for (const Plot::Curve& curve : samples) {
+    for (const double value : curve.x) longest = std::max(longest, value);
   }
-  curve.x << findings.measures.to_s;
-  curve.y << line.count(forward);
-  return curve;
+  const double bin = round_step(longest / 20);
+  for (Plot::Curve& curve : samples) {
+    const QList<double> values = std::exchange(curve.x, {});
+    for (int i = 0; i <= static_cast<int>(longest / bin); ++i) curve.x << (i + 0.5) * bin;
+    curve.y.resize(curve.x.size());
+    for (const double value : values) ++curve.y[static_cast<int>(value / bin)];
+  }
+  plot.show_bars(samples, bin, x_label, y_label);
 }
 
 }  // namespace
 
+Plot::Curve curve_for(std::size_t gauge, const Scene& scene) {
+  return {.colour = colour_of_gauge(gauge), .name = brief(scene.gauges[gauge].name, 20)};
+}
+
 QString Charts::title_of(Topic topic) {
   const std::array titles{tr("Density"),
+                          tr("Speed and direction"),
+                          tr("People by interval"),
                           tr("Speeds"),
+                          tr("Flows between cameras"),
+                          tr("Origins and destinations"),
                           tr("Line crossings"),
+                          tr("Travel times"),
+                          tr("Flow"),
                           tr("People in zones"),
                           tr("Dwell time"),
-                          tr("Flows between zones"),
-                          tr("Flows between cameras")};
+                          tr("Density in zones"),
+                          tr("Fundamental diagram"),
+                          tr("Visits by interval"),
+                          tr("Flows between zones")};
   return titles.at(static_cast<std::size_t>(topic));
 }
 
 QString Charts::excuse_for(Topic topic, const Findings& findings) {
   const Measures& measures = findings.measures;
+  if (topic == Topic::counts) return {};
   if (topic == Topic::camera_flows)
     return measures.camera_flows.counts.empty() ? tr("Nobody went from one\ncamera to another")
                                                 : QString();
   if (measures.people_on_floor == 0) return tr("Nobody is on the floor");
-  if (topic == Topic::speeds) return {};
-  if (topic == Topic::crossings)
-    return measures.lines.empty() ? tr("Draw a counting line") : QString();
-  if (topic != Topic::zone_flows) return measures.zones.empty() ? tr("Draw a zone") : QString();
-  if (measures.zones.size() < 2) return tr("Draw two zones");
-  return measures.zone_flows.counts.empty() ? tr("Nobody went from one\nzone to another")
-                                            : QString();
+  return topic == Topic::speeds ? QString() : excuse_about_gauges(topic, measures);
 }
 
-void Charts::show_over_time(Topic topic, const Findings& findings, Plot& plot) {
-  const Measures& measures = findings.measures;
-  std::vector<Plot::Curve> curves;
-  if (topic == Topic::crossings) {
-    for (const LineCount& line : measures.lines)
-      curves.insert(curves.end(),
-                    {running_count(line, true, findings), running_count(line, false, findings)});
-  } else {
-    for (const ZoneUse& zone : measures.zones) {
-      Plot::Curve& curve = curves.emplace_back(curve_for(zone.gauge, findings.scene));
-      for (const auto& [time_s, people] : zone.occupancy) {
-        curve.x << time_s;
-        curve.y << people;
-      }
-    }
+QString Charts::excuse_about_gauges(Topic topic, const Measures& measures) {
+  const Journeys& journeys = measures.journeys;
+  if (topic == Topic::crossings || topic == Topic::flow)
+    return measures.lines.empty() ? tr("Draw a counting line") : QString();
+  if (topic == Topic::origins || topic == Topic::travel_times) {
+    if (measures.lines.size() + measures.zones.size() < 2) return tr("Draw two lines or zones");
+    const bool is_empty =
+        topic == Topic::origins ? journeys.origins.counts.empty() : journeys.trips.empty();
+    return is_empty ? tr("Nobody went from one line\nor zone to another") : QString();
   }
-  const bool is_long = measures.to_s - measures.from_s > 600;
-  for (Plot::Curve& curve : curves) {
-    for (double& time : curve.x) time /= is_long ? 60 : 1;
-  }
-  plot.show_steps(curves, is_long ? tr("Time (min)") : tr("Time (s)"),
-                  topic == Topic::crossings ? tr("Crossings so far") : tr("People"));
+  if (topic != Topic::zone_flows) return measures.zones.empty() ? tr("Draw a zone") : QString();
+  if (measures.zones.size() < 2) return tr("Draw two zones");
+  return journeys.between_zones.counts.empty() ? tr("Nobody went from one\nzone to another")
+                                               : QString();
 }
 
 void Charts::show_dwell(const Findings& findings, Plot& plot) {
-  double longest_s = 1;
+  std::vector<Plot::Curve> samples;
   for (const ZoneUse& zone : findings.measures.zones) {
-    for (const Visit& visit : zone.visits) longest_s = std::max(longest_s, visit.dwell_s);
+    Plot::Curve& curve = samples.emplace_back(curve_for(zone.gauge, findings.scene));
+    for (const Visit& visit : zone.visits) curve.x << visit.dwell_s;
   }
-  const double bin_s = round_step(longest_s / 20);
-  std::vector<Plot::Curve> curves;
-  for (const ZoneUse& zone : findings.measures.zones) {
-    Plot::Curve& curve = curves.emplace_back(curve_for(zone.gauge, findings.scene));
-    for (int bin = 0; bin <= static_cast<int>(longest_s / bin_s); ++bin)
-      curve.x << (bin + 0.5) * bin_s;
-    curve.y.resize(curve.x.size());
-    for (const Visit& visit : zone.visits) ++curve.y[static_cast<int>(visit.dwell_s / bin_s)];
+  show_histogram(std::move(samples), tr("Stay (s)"), tr("Visits"), plot);
+}
+
+void Charts::show_travel_times(const Findings& findings, Plot& plot) {
+  constexpr std::size_t kMostWays = 4;
+  const std::vector<Gauge>& gauges = findings.scene.gauges;
+  std::vector<Plot::Curve> samples;
+  for (const auto& [way, trips] : findings.measures.journeys.trips) {
+    Plot::Curve& curve = samples.emplace_back();
+    curve.name = brief(gauges[way.first].name, 12) + " → " + brief(gauges[way.second].name, 12);
+    for (const Trip& trip : trips) curve.x << trip.travel_s;
   }
-  plot.show_bars(curves, bin_s, tr("Stay (s)"), tr("Visits"));
+  std::ranges::stable_sort(samples, std::greater(),
+                           [](const Plot::Curve& each) { return each.x.size(); });
+  const bool has_more = samples.size() > kMostWays;
+  if (has_more) samples.resize(kMostWays);
+  for (std::size_t i = 0; i < samples.size(); ++i) samples[i].colour = colour_of_gauge(i);
+  show_histogram(std::move(samples),
+                 has_more ? tr("Travel time (s), on the busiest ways") : tr("Travel time (s)"),
+                 tr("Trips"), plot);
+}
+
+void Charts::show_diagram(const Findings& findings, Plot& plot) {
+  std::vector<Plot::Curve> clouds;
+  for (const ZoneCrowding& zone : findings.measures.crowding) {
+    Plot::Curve& cloud = clouds.emplace_back(curve_for(zone.gauge, findings.scene));
+    for (const ZoneState& state : diagram_points(zone)) {
+      cloud.x << state.voronoi_density;
+      cloud.y << state.speed_mps.value_or(0);
+    }
+  }
+  plot.show_points(clouds, tr("Voronoi density (1/m²)"), tr("Speed (m/s)"));
 }
 
 void Charts::show_speeds(const SpeedSpread& speeds, Plot& plot) {
@@ -133,12 +153,17 @@ void Charts::show(Topic topic, const Findings& findings, Plot& plot) {
     show_speeds(findings.measures.speeds, plot);
   } else if (topic == Topic::visits) {
     show_dwell(findings, plot);
-  } else if (topic == Topic::zone_flows || topic == Topic::camera_flows) {
-    show_flows(
-        topic == Topic::zone_flows ? findings.measures.zone_flows : findings.measures.camera_flows,
-        plot);
+  } else if (topic == Topic::travel_times) {
+    show_travel_times(findings, plot);
+  } else if (topic == Topic::fundamental_diagram) {
+    show_diagram(findings, plot);
+  } else if (topic == Topic::camera_flows) {
+    show_flows(findings.measures.camera_flows, plot);
+  } else if (topic == Topic::origins || topic == Topic::zone_flows) {
+    const Journeys& journeys = findings.measures.journeys;
+    show_flows(topic == Topic::origins ? journeys.origins : journeys.between_zones, plot);
   } else {
-    show_over_time(topic, findings, plot);
+    TimeCharts(findings, plot).show(topic);
   }
 }
 

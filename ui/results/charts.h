@@ -7,7 +7,10 @@
 
 namespace floortrace::ui {
 
-// A plot for each topic but the density, which is on the map.
+// With no points yet, in the colour of a line or a zone and under its name.
+Plot::Curve curve_for(std::size_t gauge, const Scene& scene);
+
+// A plot for each topic that is not on the map.
 class Charts {
   Q_DECLARE_TR_FUNCTIONS(floortrace::ui::Charts)
 
@@ -22,8 +25,10 @@ class Charts {
   static std::unique_ptr<Plot> on_paper(Topic topic, const Findings& findings);
 
  private:
-  static void show_over_time(Topic topic, const Findings& findings, Plot& plot);
+  static QString excuse_about_gauges(Topic topic, const Measures& measures);
   static void show_dwell(const Findings& findings, Plot& plot);
+  static void show_travel_times(const Findings& findings, Plot& plot);
+  static void show_diagram(const Findings& findings, Plot& plot);
   static void show_speeds(const SpeedSpread& speeds, Plot& plot);
   static void show_flows(const Flows& flows, Plot& plot);
 };

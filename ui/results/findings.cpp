@@ -11,7 +11,11 @@ namespace floortrace::ui {
 Findings::Findings(Scene site, const Result& result, const Choice& choice, const Monitor& monitor)
     : scene(std::move(site)) {
   Excerpt excerpt = excerpt_of(result, scene, choice);
-  measures = measure(excerpt, monitor);
+  // A plot has no room for more.
+  constexpr int kMostInstants = 1200;
+  measures = measure(excerpt, monitor, kMostInstants);
+  all_visits = site_visits_of(excerpt_of(result, scene, {}));
+  fixtures = fixtures_in(result, scene);
   heat = HeatMap(measures.density);
   people = std::move(excerpt.people);
   for (Person& person : people) person.tracks = {};
@@ -19,14 +23,16 @@ Findings::Findings(Scene site, const Result& result, const Choice& choice, const
   for (const Gauge& gauge : scene.gauges) bounds |= bounds_around(polygon_of(gauge.corners));
 }
 
+QString Findings::time_text(double time_s) const {
+  const std::optional<TimeOfDay> time_of_day = scene.time_of_day(time_s);
+  return time_of_day ? text_of(time_of_day->plain_text()) : clock_text(time_s, 0);
+}
+
 QString Findings::summary() const {
-  const auto when = [this](double time_s) {
-    const std::optional<TimeOfDay> time_of_day = scene.time_of_day(time_s);
-    return time_of_day ? text_of(time_of_day->plain_text()) : clock_text(time_s, 0);
-  };
-  QString who = tr("People: %L1, from %2 to %3.")
+  QString who = tr("People: %L1, visits: %L2, from %3 to %4.")
                     .arg(measures.people)
-                    .arg(when(measures.from_s), when(measures.to_s));
+                    .arg(measures.site_visits.size())
+                    .arg(time_text(measures.from_s), time_text(measures.to_s));
   if (measures.people_on_floor == 0) return who;
   return who + ' ' +
          tr("They walked %L1 m in all, at a median of %L2 m/s.")
@@ -38,6 +44,7 @@ void Findings::paint_layers(QPainter& painter, const QTransform& view, const QRe
                             const QPalette& palette, MapLayers layers) const {
   if (layers.shows_heat) heat.paint(painter, view);
   if (layers.shows_paths) paint_paths(painter, view, people);
+  if (layers.shows_field) paint_field(painter, view, measures.field, frame, palette);
   if (layers.shows_heat) heat.paint_scale(painter, frame, palette);
 }
 

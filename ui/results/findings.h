@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+#include "core/analysis/fixtures.h"
 #include "core/formats/measure_tables.h"
 #include "ui/painting/floor.h"
 #include "ui/painting/measures.h"
@@ -9,9 +10,15 @@
 namespace floortrace::ui {
 
 struct MapLayers {
-  bool shows_heat = true;
-  bool shows_paths = true;
+  bool shows_heat = false;
+  bool shows_paths = false;
+  bool shows_field = false;
 };
+
+// The other topics are plots.
+inline bool is_map(Topic topic) {
+  return topic == Topic::density || topic == Topic::field;
+}
 
 // All that the Results page and the report show. It is slow to make, in any thread, and keeps what
 // it needs of its arguments.
@@ -25,6 +32,8 @@ struct Findings {
   Findings(Scene site, const Result& result, const Choice& choice, const Monitor& monitor);
 
   QString summary() const;
+  // As the time of day where that is known.
+  QString time_text(double time_s) const;
   std::string table(Topic topic) const { return table_of(topic, measures, scene); }
 
   // Without the floor under them, or the gauges over them.
@@ -37,6 +46,9 @@ struct Findings {
   Scene scene;
   std::vector<Person> people;
   Measures measures;
+  // Of the whole result, whatever was chosen.
+  std::vector<SiteVisit> all_visits;
+  std::vector<Fixture> fixtures;
   HeatMap heat;
   QRectF bounds;
 };

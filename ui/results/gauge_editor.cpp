@@ -63,6 +63,13 @@ void GaugeEditor::reverse() {
     });
 }
 
+void GaugeEditor::set_dead_band(std::optional<double> metres) {
+  const std::optional<std::size_t> gauge = selected();
+  if (gauge && gauges()[*gauge].dead_band_m != metres)
+    document_.edit(tr("Set dead band"),
+                   [&, own = *gauge](Scene& scene) { scene.gauges[own].dead_band_m = metres; });
+}
+
 void GaugeEditor::remove() {
   const std::optional<std::size_t> gauge = selected();
   if (!gauge) return;

@@ -32,6 +32,8 @@ class GaugeEditor : public QObject, public Tool {
   void rename(std::size_t gauge, const QString& name);
   // Of the selected one.
   void reverse();
+  // None leaves it to the uncertainty of the positions.
+  void set_dead_band(std::optional<double> metres);
   void remove();
 
   bool press(Canvas& canvas, QPointF point) override;

@@ -15,7 +15,7 @@ GaugeList::GaugeList(GaugeEditor& editor) : editor_(editor) {
   setRootIsDecorated(false);
   setAlternatingRowColors(true);
   setEditTriggers(NoEditTriggers);
-  header()->resizeSection(0, 22 * fontMetrics().averageCharWidth());
+  header()->resizeSection(0, 14 * fontMetrics().averageCharWidth());
   connect(&editor, &GaugeEditor::changed, this, &GaugeList::refresh);
   connect(this, &QTreeWidget::itemSelectionChanged, this, [this] {
     editor_.select(selectedItems().isEmpty()
@@ -51,17 +51,21 @@ void GaugeList::show_figures(const Findings& findings) {
   const QSignalBlocker quiet(this);
   for (const LineCount& line : findings.measures.lines) {
     topLevelItem(static_cast<int>(line.gauge))
-        ->setText(1, tr("Forward: %L1, back: %L2, people: %L3")
+        ->setText(1, tr("Forward: %L1, back: %L2, people: %L3; %L4 m long")
                          .arg(line.count(true))
                          .arg(line.count(false))
-                         .arg(line.people()));
+                         .arg(line.people())
+                         .arg(line.length_m, 0, 'f', 1));
   }
-  for (const ZoneUse& zone : findings.measures.zones) {
+  for (std::size_t i = 0; i < findings.measures.zones.size(); ++i) {
+    const ZoneUse& zone = findings.measures.zones[i];
     topLevelItem(static_cast<int>(zone.gauge))
-        ->setText(1, tr("People: %L1, most at once: %L2, median stay: %L3 s")
+        ->setText(1, tr("People: %L1, visits: %L2, most at once: %L3, median stay: %L4 s; %L5 m²")
                          .arg(zone.people())
+                         .arg(zone.visits.size())
                          .arg(zone.peak())
-                         .arg(zone.median_dwell_s(), 0, 'f', 1));
+                         .arg(zone.median_dwell_s(), 0, 'f', 1)
+                         .arg(findings.measures.crowding[i].area_m2, 0, 'f', 1));
   }
 }
 

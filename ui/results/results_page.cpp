@@ -6,13 +6,16 @@
 #include <QMenu>
 #include <QPushButton>
 #include <QSplitter>
+#include <QTabWidget>
 #include <QToolButton>
 
 #include "core/formats/exports.h"
 #include "core/scene/warnings.h"
 #include "ui/convert.h"
+#include "ui/document/operations.h"
 #include "ui/document/scenery.h"
 #include "ui/results/charts.h"
+#include "ui/results/choice_bar.h"
 #include "ui/results/gauge_list.h"
 #include "ui/results/saving.h"
 #include "ui/shell/actions.h"
@@ -34,7 +37,10 @@ ResultsPage::ResultsPage(Document& document, const Actions& actions, QWidget* pa
       summary_(plain_label({}, true)),
       maps_(new QStackedWidget),
       floor_(new FloorView(document)),
-      list_(new GaugeList(editor_)) {
+      list_(new GaugeList(editor_)),
+      choice_(new ChoiceBar),
+      tabs_(new QTabWidget),
+      dead_band_(new QDoubleSpinBox) {
   addWidget(new Invitation("results", tr("No results yet"),
                            tr("Add your cameras' videos, calibrate them, and run."),
                            {actions.add_videos, actions.run}));
@@ -44,6 +50,7 @@ ResultsPage::ResultsPage(Document& document, const Actions& actions, QWidget* pa
             button_for(actions.export_report),
             button_for(actions.export_video),
             button_for(actions.present)}),
+       choice_,
        {splitter("results", Qt::Horizontal, {{make_map_side(), 48}, {make_plots_side(), 52}}),
         1}})));
   for (const auto& entry : {std::pair(actions.add_line, GaugeEditor::Drawing::line),
@@ -61,13 +68,16 @@ ResultsPage::ResultsPage(Document& document, const Actions& actions, QWidget* pa
   connect(&editor_, &GaugeEditor::changed, this, &ResultsPage::advise);
   connect(&document, &Document::settings_changed, this, &ResultsPage::advise);
   connect(&document, &Document::result_changed, this, [this] { must_frame_ = true; });
+  const auto measure_again = [this] {
+    is_behind_ = true;
+    refresh();
+  };
   for (const auto signal :
-       {&Document::scene_changed, &Document::result_changed, &Document::corrected}) {
-    connect(&document, signal, this, [this] {
-      is_behind_ = true;
-      refresh();
-    });
-  }
+       {&Document::scene_changed, &Document::result_changed, &Document::corrected})
+    connect(&document, signal, this, measure_again);
+  connect(choice_, &ChoiceBar::changed, this, measure_again);
+  connect(&editor_, &GaugeEditor::changed, floor_, [this] { follow_editor(); });
+  follow_editor();
   connect(&measuring_, &Job::ended, this, &ResultsPage::refresh);
   connect(&measuring_, &Job::failed, &document, &Document::failed);
   refresh();
@@ -101,8 +111,11 @@ void ResultsPage::save(Topic topic, const std::filesystem::path& file) {
   if (!findings_) return;
   try {
     require_unused(file, document_.scene(), document_.file());
+    // The map's table is that of the arrows, where they are all that it shows.
     save_topic(
-        topic, *findings_,
+        topic == Topic::density && layers_.shows_field && !layers_.shows_heat ? Topic::field
+                                                                              : topic,
+        *findings_,
         [this](QPainter& painter, const QTransform& view) {
           document_.scenery().paint_ground(painter, view);
         },
@@ -118,7 +131,11 @@ QWidget* ResultsPage::make_map_side() {
     painted_layers_.paint(*floor_, painter, view, floor_->rect(), [&](QPainter& own) {
       if (findings_) findings_->paint_layers(own, view, floor_->rect(), palette(), layers_);
     });
-    paint_gauges(painter, view, editor_.gauges(), editor_.selected());
+    const std::optional<std::size_t> selected = editor_.selected();
+    if (const std::optional<double> band_m = measured_dead_band_m(); band_m && selected)
+      paint_dead_band(painter, view, editor_.gauges()[*selected], *band_m,
+                      colour_of_gauge(*selected));
+    paint_gauges(painter, view, editor_.gauges(), selected);
   });
   const auto layer_switch = [this](const QString& title, bool& is_shown) {
     auto* box = new QCheckBox(title);
@@ -130,45 +147,98 @@ QWidget* ResultsPage::make_map_side() {
     });
     return box;
   };
-  QPushButton* turn = button("swap", tr("Turn Round"), [this] { editor_.reverse(); });
-  QPushButton* remove = button("remove", tr("Delete"), [this] { editor_.remove(); });
-  const auto follow_editor = [this, turn, remove] {
-    const std::optional<std::size_t> selected = editor_.selected();
-    turn->setEnabled(selected && editor_.gauges()[*selected].is_line());
-    remove->setEnabled(selected.has_value());
-    floor_->set_tool(&editor_.tool());
-    floor_->update();
-  };
-  connect(&editor_, &GaugeEditor::changed, floor_, follow_editor);
-  follow_editor();
   maps_->addWidget(panel(column(
       {row({heading(tr("Floor")), kStretch, layer_switch(tr("Density"), layers_.shows_heat),
-            layer_switch(tr("Paths"), layers_.shows_paths), make_save_button(Topic::density)}),
+            layer_switch(tr("Paths"), layers_.shows_paths),
+            layer_switch(tr("Directions"), layers_.shows_field), make_save_button(Topic::density)}),
        {framed(floor_), 1}})));
   maps_->addWidget(
       panel(column({heading(tr("Cameras and routes")), {framed(new RouteGraph(document_)), 1}})));
-  QWidget* below = panel(column(
-      {row({button_for(actions_.add_line), button_for(actions_.add_zone), kStretch, turn, remove}),
-       advice_,
-       {list_, 1}}));
-  return splitter("results map", Qt::Vertical, {{maps_, 70}, {below, 30}});
+  return splitter("results map", Qt::Vertical, {{maps_, 72}, {make_gauge_side(), 28}});
 }
 
-QWidget* ResultsPage::make_plots_side() {
+QWidget* ResultsPage::make_gauge_side() {
+  QPushButton* turn = button("swap", tr("Turn Round"), [this] { editor_.reverse(); });
+  QPushButton* remove = button("remove", tr("Delete"), [this] { editor_.remove(); });
+  const auto enable = [this, turn, remove] {
+    const std::optional<std::size_t> selected = editor_.selected();
+    turn->setEnabled(selected && editor_.gauges()[*selected].is_line());
+    remove->setEnabled(selected.has_value());
+  };
+  connect(&editor_, &GaugeEditor::changed, floor_, enable);
+  enable();
+  // One step below 0 stands for the automatic band.
+  constexpr double kStepM = 0.05;
+  dead_band_->setAccessibleName(tr("Dead band"));
+  dead_band_->setToolTip(
+      tr("Dead band: how far beyond a line or a zone's edge somebody must go to have crossed "
+         "it.\nAutomatic is the uncertainty of the positions there."));
+  dead_band_->setRange(-kStepM, kWidestDeadBandM);
+  dead_band_->setSingleStep(kStepM);
+  dead_band_->setPrefix(tr("Band: "));
+  dead_band_->setSuffix(tr(" m"));
+  dead_band_->setSpecialValueText(tr("Band: automatic"));
+  dead_band_->setKeyboardTracking(false);
+  connect(dead_band_, &QDoubleSpinBox::valueChanged, this, [this](double metres) {
+    editor_.set_dead_band(metres < 0 ? std::nullopt : std::optional(metres));
+  });
+  return panel(column({row({button_for(actions_.add_line), button_for(actions_.add_zone), kStretch,
+                            dead_band_, turn, remove}),
+                       advice_,
+                       {list_, 1}}));
+}
+
+QWidget* ResultsPage::make_plot_grid(std::initializer_list<Topic> topics) {
   auto* grid = new QGridLayout;
-  grid->setContentsMargins({});
-  for (const Topic topic : kTopics) {
-    if (topic == Topic::density) continue;
-    const auto place = static_cast<int>(plots_.size());
+  grid->setContentsMargins(4, 2, 4, 4);
+  int place = 0;
+  for (const Topic topic : topics) {
     Plot* plot = plots_[topic] = new Plot(Charts::title_of(topic));
     QBoxLayout* card =
         column({row({heading(Charts::title_of(topic), 1), kStretch, make_save_button(topic)}),
                 {framed(plot), 1}});
     card->setSpacing(0);
-    grid->addLayout(card, place / 2, place % 2);
-    grid->setColumnStretch(place % 2, 1);
+    const bool is_alone_in_row = place % 2 == 0 && place + 1 == std::ssize(topics);
+    grid->addLayout(card, place / 2, place % 2, 1, is_alone_in_row ? 2 : 1);
+    grid->setColumnStretch(place++ % 2, 1);
   }
   return panel(grid);
+}
+
+QWidget* ResultsPage::make_plots_side() {
+  using enum Topic;
+  tabs_->setAccessibleName(tr("Plots"));
+  tabs_->addTab(make_plot_grid({counts, speeds, camera_flows, origins}), tr("Site"));
+  tabs_->addTab(make_plot_grid({crossings, travel_times, flow}), tr("Lines"));
+  tabs_->addTab(make_plot_grid({occupancy, visits, zone_counts, zone_flows}), tr("Zones"));
+  tabs_->addTab(make_plot_grid({zone_states, fundamental_diagram}), tr("Crowding"));
+  return tabs_;
+}
+
+void ResultsPage::follow_editor() {
+  constexpr int kLinesTab = 1;
+  constexpr int kZonesTab = 2;
+  const std::optional<std::size_t> selected = editor_.selected();
+  const Gauge* gauge = selected ? &editor_.gauges()[*selected] : nullptr;
+  const QSignalBlocker quiet(dead_band_);
+  dead_band_->setEnabled(gauge != nullptr);
+  dead_band_->setValue(gauge != nullptr ? gauge->dead_band_m.value_or(-1) : -1);
+  if (std::exchange(followed_gauge_, selected) != selected && gauge != nullptr)
+    tabs_->setCurrentIndex(gauge->is_line() ? kLinesTab
+                                            : std::max(kZonesTab, tabs_->currentIndex()));
+  floor_->set_tool(&editor_.tool());
+  floor_->update();
+}
+
+std::optional<double> ResultsPage::measured_dead_band_m() const {
+  if (!findings_) return std::nullopt;
+  for (const LineCount& line : findings_->measures.lines) {
+    if (line.gauge == editor_.selected()) return line.dead_band_m;
+  }
+  for (const ZoneUse& zone : findings_->measures.zones) {
+    if (zone.gauge == editor_.selected()) return zone.dead_band_m;
+  }
+  return std::nullopt;
 }
 
 void ResultsPage::advise() {
@@ -186,6 +256,18 @@ void ResultsPage::advise() {
              !notice.empty()) {
     advice_->say(Banner::Tone::hint, sentence_of(text_of(notice)) + '.', tr("Run on All"),
                  trigger(actions_.run));
+  } else if (findings_ && !findings_->fixtures.empty()) {
+    QStringList numbers;
+    for (const Fixture& each : findings_->fixtures)
+      numbers << QString::number(number_of(each.person));
+    numbers.removeDuplicates();
+    advice_->say(Banner::Tone::caution,
+                 tr("Person %1 never moves, and may be a dummy or a poster. It is counted.")
+                     .arg(numbers.join(", ")),
+                 tr("Mask and Run"), [this] {
+                   Operations::mask_fixtures(document_);
+                   actions_.run->trigger();
+                 });
   } else if (!has_floor(document_.scene())) {
     advice_->say(Banner::Tone::caution,
                  tr("No camera is on the floor yet, so nothing can be measured in metres."),
@@ -202,12 +284,16 @@ void ResultsPage::advise() {
 void ResultsPage::refresh() {
   setCurrentIndex(document_.result() ? 1 : 0);
   maps_->setCurrentIndex(has_floor(document_.scene()) ? 0 : 1);
+  if (is_behind_ && document_.result())
+    document_.set_choice(choice_->choice_for(*document_.result(), document_.scene()));
+  choice_->set_busy(is_behind_ || measuring_.is_running());
   if (!isVisible() || !is_behind_ || measuring_.is_running() || !document_.result()) return;
   is_behind_ = false;
   advise();
   measuring_.start(
-      [scene = document_.scene(), result = document_.result()](const Monitor& monitor) {
-        return std::make_shared<const Findings>(scene, *result, Choice(), monitor);
+      [scene = document_.scene(), result = document_.result(),
+       choice = document_.choice()](const Monitor& monitor) {
+        return std::make_shared<const Findings>(scene, *result, choice, monitor);
       },
       [this](std::shared_ptr<const Findings> findings) { adopt(std::move(findings)); });
 }
@@ -216,6 +302,8 @@ void ResultsPage::adopt(std::shared_ptr<const Findings> findings) {
   findings_ = std::move(findings);
   summary_->setText(findings_->summary());
   list_->show_figures(*findings_);
+  choice_->show_findings(findings_);
+  advise();
   for (const auto& [topic, plot] : plots_) Charts::show(topic, *findings_, *plot);
   if (std::exchange(must_frame_, false)) floor_->frame(findings_->bounds);
   painted_layers_.clear();

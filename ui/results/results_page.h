@@ -8,12 +8,15 @@
 #include "ui/results/gauge_editor.h"
 #include "ui/views/paint_cache.h"
 
+class QDoubleSpinBox;
 class QLabel;
+class QTabWidget;
 
 namespace floortrace::ui {
 
 struct Actions;
 class Banner;
+class ChoiceBar;
 class FloorView;
 class GaugeList;
 class Plot;
@@ -34,7 +37,12 @@ class ResultsPage : public QStackedWidget {
 
  private:
   QWidget* make_map_side();
+  QWidget* make_gauge_side();
   QWidget* make_plots_side();
+  QWidget* make_plot_grid(std::initializer_list<Topic> topics);
+  void follow_editor();
+  // Of the selected line or zone, as it was last measured.
+  std::optional<double> measured_dead_band_m() const;
   QWidget* make_save_button(Topic topic);
   void save(Topic topic, const std::filesystem::path& file);
   void refresh();
@@ -49,8 +57,12 @@ class ResultsPage : public QStackedWidget {
   QStackedWidget* maps_;  // The floor, or without one the routes.
   FloorView* floor_;
   GaugeList* list_;
+  ChoiceBar* choice_;
+  QTabWidget* tabs_;
+  QDoubleSpinBox* dead_band_;
+  std::optional<std::size_t> followed_gauge_;
   std::map<Topic, Plot*> plots_;
-  MapLayers layers_{.shows_paths = false};
+  MapLayers layers_{.shows_heat = true};
   PaintCache painted_layers_;
   std::shared_ptr<const Findings> findings_;
   bool is_behind_ = true;

@@ -29,16 +29,16 @@ std::string pdf_of(QSize size, const std::function<void(QPagedPaintDevice&)>& pa
 void save_topic(Topic topic, const Findings& findings, const Ground& ground, MapLayers layers,
                 const std::filesystem::path& file) {
   const std::string extension = lower_case(file.extension().string());
-  const bool is_map = topic == Topic::density;
   if (extension == ".csv") {
     write_file(file, findings.table(topic));
   } else if (extension == ".png") {
-    write_file(file, png_of(is_map ? findings.map_picture(ground, layers)
+    write_file(
+        file, png_of(is_map(topic) ? findings.map_picture(ground, layers)
                                    : Charts::on_paper(topic, findings)->picture(Charts::kPaperSize))
-                         .toStdString());
+                  .toStdString());
   } else if (extension != ".pdf") {
     throw FileError(file, Findings::tr("its name must end in .csv, .png or .pdf").toStdString());
-  } else if (is_map) {
+  } else if (is_map(topic)) {
     write_file(file, pdf_of(Findings::kMapSize, [&](QPagedPaintDevice& page) {
                  QPainter painter(&page);
                  findings.paint_map(painter, ground, layers);

@@ -63,7 +63,9 @@ void ActivityBar::show_progress(const Progress& progress) {
                               tr("Making the video"),
                               tr("Aligning"),
                               tr("Downloading"),
-                              tr("Converting")};
+                              tr("Converting"),
+                              tr("Measuring"),
+                              tr("Cutting out people")};
   // What comes from the cache goes by at once, and must not count towards the pace.
   constexpr double kLeap = 0.1;
   const double done_before = bar_->value() / 1000.0;

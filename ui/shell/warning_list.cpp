@@ -3,9 +3,11 @@
 #include <QDialogButtonBox>
 #include <QScrollArea>
 
+#include "core/analysis/fixtures.h"
 #include "core/scene/warnings.h"
 #include "ui/convert.h"
 #include "ui/document/document.h"
+#include "ui/document/operations.h"
 #include "ui/painting/colours.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"
@@ -34,6 +36,14 @@ Banner* WarningList::banner_for(const Warning& warning) {
                   document_.edit(tr("Set frame rate"),
                                  [=](Scene& edited) { edited.camera(id).set_frame_rate(rate_hz); });
                 });
+  } else if (warning.remedy == Warning::Remedy::mask && camera != nullptr) {
+    if (std::ranges::count(fixtures_in(document_.revision().result, scene), camera->id,
+                           &Fixture::camera) > 0) {
+      banner->say(Banner::Tone::caution, text, tr("Mask It"),
+                  [this, id = camera->id] { Operations::mask_fixtures(document_, id); });
+    } else {
+      banner->say(Banner::Tone::well, text + '\n' + tr("That has been seen to. Run again."));
+    }
   } else if (warning.remedy == Warning::Remedy::align) {
     banner->say(Banner::Tone::caution, text, tr("Align Cameras"), [this] {
       accept();

@@ -39,7 +39,6 @@ void Banner::say(Tone tone, const QString& text, const QString& offer,
                  std::function<void()> on_accept) {
   constexpr std::array kColours{kAccent, kWell, kCaution, kAlarm};
   constexpr std::array kSigns{"info", "check", "warning", "warning"};
-  on_accept_ = std::move(on_accept);
   const QColor colour = kColours.at(static_cast<std::size_t>(tone));
   if (std::exchange(colour_, colour) != colour) {
     sign_->setPixmap(icon(kSigns.at(static_cast<std::size_t>(tone)), colour)
@@ -47,9 +46,14 @@ void Banner::say(Tone tone, const QString& text, const QString& offer,
     update();
   }
   label_->setText(text);
-  offer_->setText(offer);
-  offer_->setVisible(!offer.isEmpty());
+  set_offer(offer, std::move(on_accept));
   if (parentWidget() != nullptr) show();
+}
+
+void Banner::set_offer(const QString& title, std::function<void()> on_accept) {
+  on_accept_ = std::move(on_accept);
+  offer_->setText(title);
+  offer_->setVisible(!title.isEmpty());
 }
 
 QString Banner::text() const {

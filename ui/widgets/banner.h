@@ -21,6 +21,8 @@ class Banner : public QWidget {
 
   void say(Tone tone, const QString& text, const QString& offer = {},
            std::function<void()> on_accept = {});
+  // In place of the offer that came with the text.
+  void set_offer(const QString& title, std::function<void()> on_accept);
   QString text() const;
   // Between the text and the offer.
   void add_field(QWidget* field);

@@ -9,6 +9,8 @@
 namespace floortrace::ui {
 namespace {
 
+constexpr double kLeastTop = 0.01;
+
 QSharedPointer<QCPAxisTickerText> ticker_of(const QStringList& names) {
   auto ticker = QSharedPointer<QCPAxisTickerText>::create();
   for (int i = 0; i < names.size(); ++i) ticker->addTick(i, names[i]);
@@ -131,14 +133,20 @@ void Plot::show_curves(const std::vector<Curve>& curves, const QString& x_label,
   };
 }
 
-void Plot::fit_counts(bool has_legend) {
+double Plot::fit_values(bool has_legend, double least_top) {
   constexpr int kMostInLegend = 6;
   while (plot_->legend->itemCount() > kMostInLegend) plot_->legend->removeItem(kMostInLegend);
   plot_->legend->setVisible(has_legend);
+  // Values that are all the same keep the size of the range that they find.
+  plot_->yAxis->setRange(0, least_top);
   plot_->rescaleAxes();
-  plot_->yAxis->rescale();
-  const double top = std::max(2.0, plot_->yAxis->range().upper) * (has_legend ? 1.3 : 1.08);
+  const double top = std::max(least_top, plot_->yAxis->range().upper) * (has_legend ? 1.3 : 1.08);
   plot_->yAxis->setRange(-0.02 * top, top);
+  return top;
+}
+
+void Plot::fit_counts(bool has_legend) {
+  const double top = fit_values(has_legend, 2);
   auto whole = QSharedPointer<QCPAxisTickerFixed>::create();
   whole->setTickStep(round_step(std::max(1.0, top / 5)));
   plot_->yAxis->setTicker(whole);
@@ -169,6 +177,41 @@ void Plot::show_bars(const std::vector<Curve>& curves, double width, const QStri
   }
   fit_counts(!curves.front().name.isEmpty());
   plot_->xAxis->setRange(curves.front().x.front() - width / 2, curves.front().x.back() + width / 2);
+}
+
+void Plot::show_lines(const std::vector<Curve>& curves, const QString& x_label,
+                      const QString& y_label) {
+  reset(x_label, y_label);
+  for (const Curve& curve : curves) add_curve(curve);
+  fit_values(true, kLeastTop);
+}
+
+void Plot::show_points(const std::vector<Curve>& curves, const QString& x_label,
+                       const QString& y_label) {
+  reset(x_label, y_label);
+  double right = kLeastTop;
+  for (const Curve& curve : curves) {
+    QCPGraph* graph = plot_->addGraph();
+    graph->setData(curve.x, curve.y);
+    graph->setName(curve.name);
+    graph->setLineStyle(QCPGraph::lsNone);
+    graph->setScatterStyle({QCPScatterStyle::ssDisc, with_alpha(curve.colour, 0.65), 4});
+    for (const double x : curve.x) right = std::max(right, x);
+  }
+  fit_values(true, 1);
+  plot_->xAxis->setRange(0, 1.05 * right);
+  plot_->xAxis->ticker()->setTickCount(3);
+}
+
+void Plot::number_as_time_of_day() {
+  constexpr double kDayS = 86400;
+  const double span_s = plot_->xAxis->range().size();
+  auto ticker = QSharedPointer<QCPAxisTickerDateTime>::create();
+  // The seconds already count a camera's own clock, whatever its zone.
+  ticker->setDateTimeSpec(Qt::UTC);
+  ticker->setDateTimeFormat(span_s > kDayS ? "MM-dd HH:mm" : span_s > 300 ? "HH:mm" : "HH:mm:ss");
+  ticker->setTickCount(3);
+  plot_->xAxis->setTicker(ticker);
 }
 
 QImage Plot::picture(QSize size) {

@@ -44,11 +44,18 @@ class Plot : public QWidget {
                  const QString& y_label);
   void show_curves(const std::vector<Curve>& curves, const QString& x_label, const QString& y_label,
                    double least_top);
+  // Measurements over time, and a cloud of them. Both begin at 0.
+  void show_lines(const std::vector<Curve>& curves, const QString& x_label, const QString& y_label);
+  void show_points(const std::vector<Curve>& curves, const QString& x_label,
+                   const QString& y_label);
   void show_log_curve(const Curve& curve, double last_x, const QString& x_label,
                       const QString& y_label);
   void show_matrix(const QStringList& rows, const QStringList& columns,
                    const std::vector<Cell>& cells, const QString& x_label = {},
                    const QString& y_label = {});
+
+  // After any of those: x is in seconds since 1970, and is numbered as the time of day.
+  void number_as_time_of_day();
 
   // On curves: a labelled upright line, and the line that marks the present.
   void add_rule(double x, const QString& label, const QColor& colour);
@@ -68,6 +75,8 @@ class Plot : public QWidget {
  private:
   void reset(const QString& x_label, const QString& y_label);
   void add_curve(const Curve& curve);
+  // With room for the legend above the values. Returns the top of the y axis.
+  double fit_values(bool has_legend, double least_top);
   void fit_counts(bool has_legend);
   void recolour();
   void redraw();

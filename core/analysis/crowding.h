@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/analysis/excerpt.h"
+#include "core/analysis/shape.h"
+#include "core/base/monitor.h"
+
+// How dense and how fast the crowd in a zone is, as PedPy defines those.
+namespace floortrace {
+
+struct ZoneState {
+  double time_s = 0;
+  bool is_anybody_on_floor = false;
+  // People to a square metre: those inside, and the shares of everybody's Voronoi cells.
+  double density = 0;
+  double voronoi_density = 0;
+  std::optional<double> speed_mps;  // The mean of those inside.
+};
+
+struct ZoneCrowding {
+  std::size_t gauge = 0;
+  double area_m2 = 0;
+  std::vector<ZoneState> states;  // Evenly spaced over the excerpt.
+
+  // Over time.
+  double mean(double ZoneState::*density) const;
+  // Over the people inside and the time; none if nobody ever was.
+  std::optional<double> mean_speed_mps() const;
+};
+
+// The area to track. Without one, it is the convex hull of all the result's positions and of the
+// zones, widened by half a metre. None if there is nothing to make it of.
+std::optional<Shape> walkable_area_of(const Excerpt& excerpt);
+
+// For each of the scene's zones, at every tick, or at every few where those are more than
+// `most_instants`.
+std::vector<ZoneCrowding> crowding_of(const Excerpt& excerpt, int most_instants,
+                                      const Monitor& monitor);
+
+}  // namespace floortrace

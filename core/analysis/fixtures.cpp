@@ -1,0 +1,97 @@
+#include "core/analysis/fixtures.h"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "core/analysis/excerpt.h"
+#include "core/base/statistics.h"
+
+namespace floortrace {
+namespace {
+
+// How far the centre of a box on something still may stray, in its heights.
+constexpr double kStrayHeights = 0.15;
+
+// None if it stirs. Whoever has walked in, or walks out, is a person however long they sit.
+std::optional<Box> resting_place(const CameraTrack& track) {
+  // Those who pass in front disturb a box for a moment.
+  constexpr double kRestingShare = 0.97;
+  const Box& first = track.boxes.front().box;
+  if (distance(first.centre(), track.boxes.back().box.centre()) > 2 * kStrayHeights * first.height)
+    return std::nullopt;
+  const auto median_of = [&](double Box::*side) {
+    std::vector<double> values(track.boxes.size());
+    std::ranges::transform(track.boxes, values.begin(),
+                           [&](const TrackBox& each) { return each.box.*side; });
+    return median(std::move(values));
+  };
+  const Box usual{median_of(&Box::left), median_of(&Box::top), median_of(&Box::width),
+                  median_of(&Box::height)};
+  const auto rests = [&](const TrackBox& each) {
+    return distance(each.box.centre(), usual.centre()) < kStrayHeights * usual.height;
+  };
+  const bool is_still = rests(track.boxes.front()) && rests(track.boxes.back()) &&
+                        static_cast<double>(std::ranges::count_if(track.boxes, rests)) >=
+                            kRestingShare * static_cast<double>(track.boxes.size());
+  return is_still ? std::optional(usual) : std::nullopt;
+}
+
+std::vector<Fixture> fixtures_of(const Person& person, const Scene& scene) {
+  // People stand for less than this all the time.
+  constexpr double kLeastS = 50;
+  std::vector<Fixture> own;
+  double longest_s = 0;
+  for (const CameraTrack& track : person.tracks) {
+    const Camera& camera = scene.camera(track.camera);
+    const std::optional<Box> place = camera.moving ? std::nullopt : resting_place(track);
+    if (!place) return {};
+    own.push_back({person.id, camera.id, *place});
+    longest_s = std::max(longest_s, static_cast<double>(track.boxes.size()) / camera.clock.rate_hz);
+  }
+  return longest_s >= kLeastS ? own : std::vector<Fixture>();
+}
+
+}  // namespace
+
+std::vector<Pixel> Fixture::mask() const {
+  const Box about =
+      Box::around(box.centre(), 2 * kStrayHeights * box.height, 2 * kStrayHeights * box.height);
+  return {{about.left, about.top},
+          {about.right(), about.top},
+          {about.right(), about.bottom()},
+          {about.left, about.bottom()}};
+}
+
+std::vector<Fixture> fixtures_in(const Result& result, const Scene& scene) {
+  std::vector<Fixture> all;
+  for (const Person& person : result.people) {
+    if (counts(person, scene))
+      std::ranges::copy(fixtures_of(person, scene), std::back_inserter(all));
+  }
+  std::erase_if(all, [&](const Fixture& each) {
+    return std::ranges::any_of(scene.camera(each.camera).masks, [&](const auto& mask) {
+      return depth_inside(mask, each.box.centre()) > 0;
+    });
+  });
+  return all;
+}
+
+void warn_of_fixtures(const Result& result, const Scene& scene, const Monitor& monitor) {
+  const std::vector<Fixture> fixtures = fixtures_in(result, scene);
+  for (const Camera& camera : scene.cameras) {
+    std::vector<int> numbers;
+    for (const Fixture& each : fixtures) {
+      if (each.camera == camera.id) numbers.push_back(number_of(each.person));
+    }
+    if (numbers.empty()) continue;
+    monitor.warn(Warning{
+        worded("camera {}: person {} never moves, and may be a dummy or a poster, or somebody who "
+               "sits. It is counted until a mask leaves it out; the window offers one",
+               camera.name, fmt::format("{}", fmt::join(numbers, ", "))),
+        Warning::Remedy::mask, number_of(camera.id)});
+  }
+}
+
+}  // namespace floortrace

@@ -1,0 +1,167 @@
+#include <opencv2/imgproc.hpp>
+
+#include "core/base/files.h"
+#include "core/store/project.h"
+#include "core/video/frame_reader.h"
+#include "core/video/image_folder.h"
+#include "core/video/video_writer.h"
+#include "tests/support/clips.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suites.h"
+#include "tests/support/synthetic.h"
+#include "ui/export/film.h"
+#include "ui/export/stage_film.h"
+#include "ui/export/story.h"
+#include "ui/painting/tableau.h"
+
+// The exports that are made of the footage.
+namespace floortrace::testing {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Grey, with red stripes wherever somebody is.
+std::shared_ptr<const Footage> striped_footage(const Camera& camera, const fs::path& file) {
+  VideoWriter writer(file, camera.size, camera.clock.rate_hz);
+  for (int frame = 0; frame < camera.clock.frame_count; ++frame) {
+    cv::Mat picture(camera.size.height, camera.size.width, CV_8UC3, cv::Scalar::all(128));
+    for (const Detection& each : within(*camera.given_boxes(), frame, frame)) {
+      const cv::Rect box = cv::Rect2d(each.box.left, each.box.top, each.box.width, each.box.height);
+      for (int y = box.y; y < box.br().y; y += 24)
+        cv::rectangle(picture, cv::Rect(box.x, y, box.width, 12), {0, 0, 255}, cv::FILLED);
+    }
+    writer.write(picture);
+  }
+  writer.finish();
+  return footage_of(file);
+}
+
+int red_pixels_in(const cv::Mat& picture) {
+  cv::Mat red;
+  cv::inRange(picture, cv::Scalar(0, 0, 200), cv::Scalar(45, 45, 255), red);
+  return cv::countNonZero(red);
+}
+
+class FilmsTest : public QObject {
+  Q_OBJECT
+
+  Scratch scratch_;
+  Scene scene_;
+  Result result_;
+
+ private Q_SLOTS:
+  // Two people are tracked. The footage also shows one whom the detector only suspects, and one in
+  // a mask whom it never finds.
+  void initTestCase() {
+    Site site = crossing_site();
+    site.duration_s = 2;
+    scene_ = site.scene();
+    result_ = track(scene_);
+    Camera& camera = scene_.cameras[0];
+    const auto add_boxes = [&](const Box& box) {
+      Given given = *camera.given;
+      for (int frame = 0; frame < camera.clock.frame_count; ++frame)
+        given.detections->push_back({frame, box, 0.05});
+      std::ranges::stable_sort(*given.detections, {}, &Detection::frame);
+      return std::exchange(camera.given, std::make_shared<const Given>(given));
+    };
+    add_boxes({600, 40, 50, 120});
+    const std::shared_ptr<const Given> without_the_masked = add_boxes({900, 40, 50, 120});
+    camera.footage = striped_footage(camera, scratch_ / "c1.mp4");
+    camera.given = without_the_masked;
+    camera.masks = {{{880, 20}, {980, 20}, {980, 180}, {880, 180}}};
+    Project::create(scratch_ / "site.floortrace", scene_);
+  }
+
+  void the_video_has_the_chosen_frames_and_blurs_everybody_tracked_or_not() {
+    const auto red_pixels = [&](bool blurs) {
+      const ExportRequest request{.output = scratch_ / "film.mp4",
+                                  .project = scratch_ / "site.floortrace",
+                                  .choice = {{PersonId{1}}, 0.4, 1.4, 5},
+                                  .blurs = blurs};
+      ui::export_film(request, scene_, result_,
+                      {.on_warning = [](const Warning& warning) { throw Error(warning.text); }});
+      const std::shared_ptr<const Footage> film = footage_of(request.output);
+      return film->frame_count == 6 && film->parts[0].clock.value().rate_hz == 5
+                 ? red_pixels_in(
+                       FrameReader::open(film, film->size)->read(3)(cv::Rect(0, 0, 900, 850)))
+                 : -1;
+    };
+    QVERIFY(red_pixels(false) > 100);
+    QCOMPARE(red_pixels(true), 0);
+  }
+
+  void a_video_that_fails_leaves_nothing() {
+    VERIFY_SAYS(
+        failure_of([&] { ui::export_film({.output = scratch_ / "c1.mp4"}, scene_, result_, {}); }),
+        "is the footage of camera c1");
+    const Monitor stopping{.on_progress = [](const Progress& progress) {
+      if (progress.fraction > 0.1) throw Cancelled();
+    }};
+    for (const auto export_one : {ui::export_film, ui::export_stage_film}) {
+      VERIFY_SAYS(failure_of([&] {
+                    export_one({.output = scratch_ / "new/film.mp4", .follow = PersonId{2}}, scene_,
+                               result_, stopping, {});
+                  }),
+                  "cancelled");
+      QVERIFY(!fs::exists(scratch_ / "new"));
+    }
+  }
+
+  void the_count_at_a_line_changes_in_the_picture_as_somebody_crosses() {
+    Scene scene = street_site().scene();
+    scene.gauges = {{"gate", {{-5, 13}, {-5, 7}}}};
+    const Result result = track(scene);
+    // All have gone by then, so only the counts can differ.
+    const auto last_picture = [&](double counted_from_s) {
+      QImage picture(800, 450, QImage::Format_RGB32);
+      QPainter painter(&picture);
+      ui::Tableau(scene, result, picture.size(), [](QPainter&, const QTransform&) {},
+                  {.counted = Choice{.from_s = counted_from_s}})
+          .paint(painter, 17.9, {});
+      return picture.copy();
+    };
+    QVERIFY(last_picture(0) == last_picture(1));
+    QVERIFY(last_picture(0) != last_picture(4.5));
+  }
+
+  void the_stages_are_those_of_somebody_to_whom_all_of_them_happen() {
+    Site site = street_site();
+    site.is_hidden = [](std::size_t, std::size_t walk, double time_s) {
+      return walk == 2 && time_s > 5 && time_s < 5.6;
+    };
+    const Scene scene = site.scene();
+    const Result result = track(scene, without_rival_cuts());
+    const ui::Story story = ui::best_story({}, scene, result);
+    QCOMPARE(story.person, PersonId{3});
+    QVERIFY(story.cut && story.reconnection && story.link);
+    QVERIFY(!ui::best_story({.follow = PersonId{1}}, scene, result).cut);
+
+    const ExportRequest request{.output = scratch_ / "stages.mp4", .choice = {.rate_hz = 1}};
+    ui::export_stage_film(request, scene, result, {});
+    QVERIFY(footage_of(request.output)->frame_count >= 4 * 5);
+  }
+
+  void the_gallery_has_market_1501s_names_and_is_never_mixed_with_an_earlier_one() {
+    const ExportRequest request{
+        .format = "gallery", .output = scratch_ / "gallery", .choice = {.rate_hz = 2}};
+    export_data(request, scene_, result_);
+    const std::vector<fs::path> training = list_folder(request.output / "bounding_box_train");
+    QCOMPARE(training.at(1).filename(), "0001_c1s1_000006_00.jpg");
+    const cv::Mat crop = read_image(training[1]);
+    QCOMPARE(crop.size(), cv::Size(64, 128));
+    QVERIFY(red_pixels_in(crop) > 64 * 128 / 4);
+    QVERIFY(
+        list_folder(request.output / "query").at(0).filename().string().starts_with("0002_c1s1_"));
+    QCOMPARE(list_folder(request.output / "bounding_box_test").size(), training.size() - 1);
+    VERIFY_SAYS(failure_of([&] { export_data(request, scene_, result_); }),
+                "holds a gallery already");
+  }
+};
+
+FLOORTRACE_SUITE("films", FilmsTest);
+
+}  // namespace
+}  // namespace floortrace::testing
+
+#include "films_test.moc"

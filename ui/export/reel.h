@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QImage>
+#include <future>
+
+#include "core/base/worker_pool.h"
+#include "core/video/frame_reader.h"
+#include "core/video/video_writer.h"
+#include "ui/export/blur.h"
+#include "ui/painting/tableau.h"
+
+// What both videos are made with.
+namespace floortrace::ui {
+
+constexpr QSize kFilmSize(1600, 900);
+
+// Paints a tableau with the cameras' frames, which it reads at the size that they are shown at.
+class Projector {
+ public:
+  // All three must outlive it. `blur` may be null.
+  Projector(const Scene& scene, const Tableau& tableau, const Blur* blur);
+
+  // Into a picture of kFilmSize, from `top_px` down.
+  QImage render(double time_s, std::optional<PersonId> followed, int top_px = 0);
+
+ private:
+  QImage read(const Camera& camera, int frame, QSize size);
+
+  const Scene& scene_;
+  const Tableau& tableau_;
+  const Blur* blur_;
+  std::map<CameraId, std::unique_ptr<FrameReader>> readers_;
+  Tableau::Shots shots_;
+};
+
+// H.264 in MP4, whole or not at all. One picture is encoded while the next is painted.
+class Reel {
+ public:
+  Reel(const std::filesystem::path& file, double rate_hz);
+
+  void add(QImage picture);
+  void finish();
+
+ private:
+  VideoWriter writer_;
+  std::future<void> encoded_;
+  WorkerPool encoder_{1};
+};
+
+}  // namespace floortrace::ui

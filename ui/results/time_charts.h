@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/results/findings.h"
+#include "ui/widgets/plot.h"
+
+namespace floortrace::ui {
+
+// The plots that run over time: the time of day where that is known, and else the scene clock.
+class TimeCharts {
+  Q_DECLARE_TR_FUNCTIONS(floortrace::ui::TimeCharts)
+
+ public:
+  TimeCharts(const Findings& findings, Plot& plot);
+
+  void show(Topic topic);
+
+  // Such as "15 min".
+  static QString interval_text(double seconds);
+
+ private:
+  double x_of(double time_s) const { return (time_s + offset_s_) / unit_s_; }
+  // With a point in the middle of each interval, and no values yet.
+  Plot::Curve by_interval(Plot::Curve curve) const;
+  void show_interval_bars(const std::vector<Plot::Curve>& curves, const QString& what);
+  void show_people();
+  void show_crossings();
+  void show_flow();
+  void show_occupancy();
+  void show_densities();
+  void show_zone_visits();
+
+  const Scene& scene_;
+  const Measures& measures_;
+  Plot& plot_;
+  bool has_time_of_day_ = false;
+  double offset_s_ = 0;
+  double unit_s_ = 1;
+  QString x_label_;
+};
+
+}  // namespace floortrace::ui
