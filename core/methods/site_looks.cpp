@@ -5,6 +5,7 @@
 #include <Eigen/Core>
 #include <Eigen/Eigenvalues>
 
+#include "core/base/statistics.h"
 #include "core/identity/looks.h"
 #include "core/networks/network.h"
 #include "core/tracking/appearance.h"
@@ -28,7 +29,40 @@ std::vector<std::pair<CameraId, std::vector<Glimpse>>> glimpses_among(
   return glimpses;
 }
 
+// For each glimpse but the first and the last, how far its two neighbours are apart.
+std::vector<double> jumps_across(const std::vector<Glimpse>& glimpses) {
+  std::vector<double> jumps;
+  for (std::size_t i = 2; i < glimpses.size(); ++i)
+    jumps.push_back(look_distance(glimpses[i - 2].look, glimpses[i].look).value_or(0));
+  return jumps;
+}
+
 }  // namespace
+
+std::vector<Tracklet> without_jumps(const Scene& scene, const std::vector<Tracklet>& tracklets) {
+  const auto glimpses_of = [&](const Tracklet& tracklet) {
+    return AppearanceModel().glimpses_of(tracklet, scene.camera(tracklet.camera).clock);
+  };
+  std::vector<double> all;
+  for (const auto& entry : glimpses_among(scene, tracklets))
+    std::ranges::copy(jumps_across(entry.second), std::back_inserter(all));
+  if (all.empty()) return tracklets;
+  constexpr double kDeviations = 2;
+  const double most = median(all) + kDeviations * robust_deviation(all);
+  std::vector<Tracklet> pieces;
+  for (const Tracklet& tracklet : tracklets) {
+    const std::vector<Glimpse> glimpses = glimpses_of(tracklet);
+    const std::vector<double> jumps = jumps_across(glimpses);
+    int first = tracklet.first_frame();
+    for (std::size_t i = 0; i < jumps.size(); ++i) {
+      if (jumps[i] <= most) continue;
+      if (first <= glimpses[i].frame) pieces.push_back(tracklet.slice(first, glimpses[i].frame));
+      first = glimpses[i + 2].frame;
+    }
+    pieces.push_back(tracklet.slice(first, tracklet.last_frame()));
+  }
+  return pieces;
+}
 
 struct SiteLooks::Space {
   std::map<CameraId, Eigen::VectorXf> centres;

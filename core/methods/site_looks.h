@@ -25,4 +25,8 @@ class SiteLooks {
   std::shared_ptr<const Space> space_;
 };
 
+// A tracker's tracklets, less the seconds in which their looks jump far more than is usual on the
+// site. One that changes person would teach site looks to overlook just that change.
+std::vector<Tracklet> without_jumps(const Scene& scene, const std::vector<Tracklet>& tracklets);
+
 }  // namespace floortrace

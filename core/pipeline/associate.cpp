@@ -113,7 +113,7 @@ void Association::learn_appearance() {
       head != nullptr && !in_.networks.weights(NetworkKind::appearance)->reads_site_looks();
   if (head_comes_first) apply_head();
   if (in_.networks.want_site_looks()) {
-    const SiteLooks site_looks(in_.scene, track_by_motion());
+    const SiteLooks site_looks(in_.scene, without_jumps(in_.scene, track_by_motion()));
     for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i)
       site_looks.apply_to(in_.scene.cameras[i].id, in_.observations[i].detections);
   }

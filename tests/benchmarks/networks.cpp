@@ -123,7 +123,7 @@ class Mistakes {
       own = read_labels(camera);
       std::ranges::stable_sort(own, {}, &NumberedBox::frame);
     }
-    const SiteLooks looks(run_.scene, tracklets_);
+    const SiteLooks looks(run_.scene, without_jumps(run_.scene, tracklets_));
     for (Tracklet& tracklet : tracklets_) {
       looks.apply_to(tracklet.camera, tracklet.detections.edit());
       runs_.push_back(labelled_runs(tracklet, clock_of(tracklet), labels[tracklet.camera]));

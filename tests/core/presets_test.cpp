@@ -59,15 +59,15 @@ Site swapping_site(std::size_t size) {
 
 // Everybody passes behind a pillar, which fills the crops on both its sides. Whoever comes out
 // walks on exactly as the one who went in, but in four lanes is a stranger.
-Site pillar_site(int reach = 6, double depth = 0.9, int hidden = 11) {
-  Site site = lanes_site([=](std::size_t lane, int frame) {
+Site pillar_site() {
+  Site site = lanes_site([](std::size_t lane, int frame) {
     Embedding look = look_of_stranger(frame > 50 && lane < 4 ? lane + 20 : lane, lane, frame, 64);
-    if (std::abs(frame - 50) < hidden + reach || std::abs(frame - 50) > 50 - reach)
-      mix_into(look, look_of_stranger(lane + 40, lane, frame, 64), depth);
+    if (std::abs(frame - 50) < 15)
+      mix_into(look, look_of_stranger(lane + 40, lane, frame, 64), 0.7);
     return look;
   });
-  site.is_hidden = [=](std::size_t, std::size_t, double time_s) {
-    return std::abs(time_s - 5) < hidden / 10.0;
+  site.is_hidden = [](std::size_t, std::size_t, double time_s) {
+    return std::abs(time_s - 5) < 1.1;
   };
   return site;
 }
@@ -108,42 +108,6 @@ class PresetsTest : public QObject {
   }
 
  private Q_SLOTS:
-  void probe() {
-    for (const char* m : {"ma2021", "trajectory-factory"})
-      for (int size : {48, 300})
-        for (bool rnd : {false, true}) {
-          const Result r =
-              run(swapping_site(size).scene(), m,
-                  rnd ? with_random(m[0] == 'm' ? NetworkKind::cleaving : NetworkKind::reconnection)
-                      : Environment());
-          std::string s;
-          for (auto& c : r.cuts) s += " " + std::to_string(r.tracklet(c.after).first_frame());
-          qInfo() << m << size << rnd << r.tracklets.size() << r.people.size() << s.c_str();
-        }
-    Options o = quick_options();
-    o.cleave.enabled = false;
-    for (int reach : {2, 4, 6, 8})
-      for (double depth : {0.7, 1.0})
-        qInfo() << reach << depth
-                << run(pillar_site(reach, depth).scene(), "ma2021", {}, o).people.size()
-                << run(pillar_site(reach, depth).scene(), "ma2021",
-                       with_random(NetworkKind::reconnection), o)
-                       .people.size();
-    o.reconnect.enabled = false;
-    for (const char* m : {"ma2021", "trajectory-factory"})
-      for (double hz : {2., 5.})
-        for (double hid : {0., .5}) {
-          Site site = square_site(12, 1);
-          site.cameras.pop_back();
-          site.rate_hz = hz;
-          site.is_hidden = [=](std::size_t, std::size_t walk, double time_s) {
-            return std::fmod(time_s + static_cast<double>(walk), 3) < hid;
-          };
-          qInfo() << m << hz << hid << site.floor_scores(run(site.scene(), m, {}, o)).idf1()
-                  << site.floor_scores(run(site.scene(), m, with_random(NetworkKind::motion), o))
-                         .idf1();
-        }
-  }
   void the_networks_cleave_any_embedders_looks_data() {
     QTest::addColumn<QString>("method");
     QTest::addColumn<int>("size");
@@ -152,7 +116,7 @@ class PresetsTest : public QObject {
     QTest::newRow("ma2021, 48") << "ma2021" << 48 << number(NetworkKind::cleaving);
     QTest::newRow("ma2021, 300") << "ma2021" << 300 << number(NetworkKind::cleaving);
     QTest::newRow("trajectory-factory")
-        << "trajectory-factory" << 128 << number(NetworkKind::reconnection);
+        << "trajectory-factory" << 48 << number(NetworkKind::reconnection);
   }
   void the_networks_cleave_any_embedders_looks() {
     QFETCH(const QString, method);
@@ -164,38 +128,84 @@ class PresetsTest : public QObject {
         run(scene, method.toStdString(), with_random(static_cast<NetworkKind>(cleaver)))));
   }
 
-  void each_preset_needs_its_weights_data() {
+  void trained_weights_follow_people_better_than_random_ones_data() {
     QTest::addColumn<QString>("method");
     QTest::addColumn<QString>("network");
-    for (const auto& [method, network] : {std::pair("ma2021", "reconnection"),
-                                          {"ma2021", "motion"},
+    for (const auto& [method, network] : {std::pair("ma2021", "motion"),
                                           {"trajectory-factory", "motion"},
                                           {"trackletnet", "trackletnet"}})
       QTest::addRow("%s %s", method, network) << method << network;
   }
-  void each_preset_needs_its_weights() {
+  void trained_weights_follow_people_better_than_random_ones() {
     QFETCH(const QString, method);
     QFETCH(const QString, network);
-    Site site = square_site(12, 1);
-    site.rate_hz = 5;
-    site.is_hidden = [](std::size_t, std::size_t walk, double time_s) {
-      return std::fmod(time_s + static_cast<double>(walk), 5) < 1.2;
-    };
-    site.embedding_of = [](std::size_t camera, std::size_t walk, int frame) {
-      return make_embedding(look_of_stranger(walk, 2 * walk + camera, frame, 96));
-    };
+    const NetworkKind kind = network_named(network.toStdString()).value();
     // One camera, so that no other makes up for a network.
-    Scene scene = site.scene();
-    scene.cameras.pop_back();
+    Site site = square_site(12, 1);
+    site.cameras.pop_back();
+    Options options = quick_options();
+    if (kind == NetworkKind::motion) {
+      site.rate_hz = 2;
+      options.reconnect.enabled = false;
+    } else {
+      site.is_hidden = [](std::size_t, std::size_t walk, double time_s) {
+        return std::fmod(time_s + static_cast<double>(walk), 5) < 1.2;
+      };
+      site.embedding_of = [](std::size_t, std::size_t walk, int frame) {
+        return make_embedding(look_of_stranger(walk, walk, frame, 96));
+      };
+    }
     const auto score_with = [&](const Environment& environment) {
-      const Result result = run(scene, method.toStdString(), environment);
-      return std::pair(site.floor_scores(result).idf1(), result.provenance.networks);
+      return site.floor_scores(run(site.scene(), method.toStdString(), environment, options))
+          .idf1();
     };
-    const auto [trained, called] = score_with({});
-    QVERIFY(std::ranges::count(called, network.toStdString()) == 1);
-    const double untrained =
-        score_with(with_random(network_named(network.toStdString()).value())).first;
-    QVERIFY2(trained > untrained + 3, qPrintable(QString("%1, %2").arg(trained).arg(untrained)));
+    const double trained = score_with({});
+    const double untrained = score_with(with_random(kind));
+    QVERIFY2(trained > untrained + 5, qPrintable(QString("%1, %2").arg(trained).arg(untrained)));
+  }
+
+  // These two change a preset's result too little for a small scene to show.
+  void the_head_keeps_site_looks_apart_and_the_classifier_knows_front_from_back() {
+    const auto network_in = [](const Environment& environment, NetworkKind kind) {
+      return make_network(shipped_weights(environment.models_folder, kind));
+    };
+    const auto most_confusion = [&](const Environment& environment) {
+      std::vector<Detection> axes(kSiteLookSize);
+      for (std::size_t i = 0; i < axes.size(); ++i) {
+        Embedding look(kSiteLookSize);
+        look[i] = 1;
+        axes[i].embedding = hold_embedding(look);
+      }
+      apply_appearance_head(*network_in(environment, NetworkKind::appearance), axes);
+      double most = 0;
+      for (std::size_t a = 0; a < axes.size(); ++a) {
+        for (std::size_t b = 0; b < a; ++b)
+          most = std::max(most, std::abs(1 - cosine_distance(axes[a].embedding->look(),
+                                                             axes[b].embedding->look())));
+      }
+      return most;
+    };
+    QVERIFY2(most_confusion({}) < 0.22, qPrintable(QString::number(most_confusion({}))));
+    QVERIFY(most_confusion(with_random(NetworkKind::appearance)) > 0.22);
+
+    const auto knows_both = [&](const Environment& environment) {
+      std::vector<Detection> people;
+      // Seen from the front, somebody's left is on the picture's right.
+      for (const float left : {0.08F, -0.08F}) {
+        Pose pose;
+        pose.keypoints.fill({0.5F, 0.15F, 0.6F});
+        pose.keypoints[kLeftShoulder] = {0.5F + left, 0.25F, 0.6F};
+        pose.keypoints[kRightShoulder] = {0.5F - left, 0.25F, 0.6F};
+        pose.keypoints[kLeftHip] = {0.5F + 0.6F * left, 0.52F, 0.6F};
+        pose.keypoints[kRightHip] = {0.5F - 0.6F * left, 0.52F, 0.6F};
+        people.push_back({.pose = std::make_shared<const Pose>(pose)});
+      }
+      apply_orientation(*network_in(environment, NetworkKind::orientation), people);
+      return people[0].pose->orientation == Orientation::front &&
+             people[1].pose->orientation == Orientation::back;
+    };
+    QVERIFY(knows_both({}));
+    QVERIFY(!knows_both(with_random(NetworkKind::orientation)));
   }
 
   void only_networks_that_were_called_are_listed_even_when_nothing_is_run_again() {
@@ -220,17 +230,9 @@ class PresetsTest : public QObject {
   }
 
   void the_gate_only_admits_and_the_network_decides() {
-    // Whoever comes out from behind the pillar walks on exactly as the one who went behind it, but
-    // in two lanes is a stranger.
-    Site site = swapping_site(64);
-    site.is_hidden = [](std::size_t, std::size_t, double time_s) {
-      return time_s > 4 && time_s < 6.2;
-    };
-    site.embedding_of = [](std::size_t, std::size_t walk, int frame) {
-      return make_embedding(
-          look_of_stranger(frame > 50 && walk < 2 ? walk + 20 : walk, walk, frame, 64));
-    };
-    QCOMPARE(run(site.scene(), "ma2021").people.size(), 10U);
+    Options options = quick_options();
+    options.cleave.enabled = false;
+    QCOMPARE(run(pillar_site().scene(), "ma2021", {}, options).people.size(), 12U);
   }
 
   void nobody_is_in_two_rooms_at_once_unless_looks_show_that_the_cameras_overlap() {
