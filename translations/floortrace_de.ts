@@ -584,10 +584,6 @@
         <translation>Kamera {}: {}</translation>
     </message>
     <message>
-        <source>the inputs&apos; embeddings are of different kinds</source>
-        <translation>die Embeddings der Eingaben sind von verschiedener Art</translation>
-    </message>
-    <message>
         <source>has no result to learn from; run it first</source>
         <translation>hat kein Ergebnis zum Lernen; bitte zuerst ausführen</translation>
     </message>
@@ -642,10 +638,6 @@
     <message>
         <source>there are no embeddings of one kind for the {} network: {}</source>
         <translation>es gibt keine einheitlichen Embeddings für das Netz {}: {}</translation>
-    </message>
-    <message>
-        <source>the {} network was trained on other embeddings than these: {}. `floortrace learn` can train on these</source>
-        <translation>das Netz {} wurde mit anderen Embeddings trainiert: {}. `floortrace learn` kann mit diesen trainieren</translation>
     </message>
     <message>
         <source>there is no option &quot;{}&quot;; `floortrace run --help` lists them</source>
@@ -1122,10 +1114,6 @@
     <message>
         <source>the two briefly had a box each in one camera; one of each pair is dropped</source>
         <translation>die beiden hatten in einer Kamera kurz je eine Box; von jedem Paar entfällt eine</translation>
-    </message>
-    <message>
-        <source>Let auto use the network that cuts tracklets</source>
-        <translation>Die Automatik das Netz nutzen lassen, das Tracklets schneidet</translation>
     </message>
     <message>
         <source>{}: its encoding is not UTF-8, and is taken to be {}; if names look wrong, save it as UTF-8</source>
@@ -1627,6 +1615,78 @@
         <source>How often somebody in plain view is embedded at first</source>
         <translation>Wie oft jemand in freier Sicht anfangs eingebettet wird</translation>
     </message>
+    <message>
+        <source>camera {}: person {} never moves, and may be a dummy or a poster, or somebody who sits. It is counted until a mask leaves it out; the window offers one</source>
+        <translation>Kamera {}: Person {} bewegt sich nie und ist vielleicht eine Schaufensterpuppe, ein Plakat oder jemand, der sitzt. Sie wird gezählt, bis eine Maske sie ausschließt; das Fenster bietet eine an</translation>
+    </message>
+    <message>
+        <source>an interval of {} s is unfit for a span of {:.0f} s</source>
+        <translation>ein Intervall von {} s passt nicht zu einem Zeitraum von {:.0f} s</translation>
+    </message>
+    <message>
+        <source>a zone or the area to track has an outline that cannot be worked with</source>
+        <translation>eine Zone oder der verfolgte Bereich hat einen Umriss, mit dem sich nicht rechnen lässt</translation>
+    </message>
+    <message>
+        <source>no area to track is drawn, so the walkable area, to which Voronoi cells are clipped, is taken to be all about where people walked</source>
+        <translation>es ist kein Bereich gezeichnet; als begehbare Fläche, auf die Voronoi-Zellen beschnitten werden, gilt daher alles um die Wege der Personen</translation>
+    </message>
+    <message>
+        <source>there are no point pairs to export</source>
+        <translation>es gibt keine Punktpaare zum Exportieren</translation>
+    </message>
+    <message>
+        <source>nobody is in this export: nobody who was chosen is in the area to track at that time</source>
+        <translation>in diesem Export ist niemand: zu dieser Zeit ist niemand von den Gewählten im verfolgten Bereich</translation>
+    </message>
+    <message>
+        <source>nobody is in this export: the camera sees nobody who was chosen at that time</source>
+        <translation>in diesem Export ist niemand: die Kamera sieht zu dieser Zeit niemanden von den Gewählten</translation>
+    </message>
+    <message>
+        <source>there is nothing to crop: the cameras that see these people have no footage</source>
+        <translation>es gibt nichts auszuschneiden: die Kameras, die diese Personen sehen, haben keine Aufnahmen</translation>
+    </message>
+    <message>
+        <source>holds a gallery already; choose another folder, or remove it first</source>
+        <translation>enthält schon eine Galerie; wählen Sie einen anderen Ordner oder entfernen Sie sie zuerst</translation>
+    </message>
+    <message>
+        <source>the HDF5 library could not make the file</source>
+        <translation>die HDF5-Bibliothek konnte die Datei nicht erzeugen</translation>
+    </message>
+    <message>
+        <source>dead_band must be from 0 to {} metres</source>
+        <translation>dead_band muss zwischen 0 und {} Metern liegen</translation>
+    </message>
+    <message>
+        <source>people with embeddings</source>
+        <translation>Personen mit Embeddings</translation>
+    </message>
+    <message>
+        <source>{}: training did not improve on its start, {:.1f}</source>
+        <translation>{}: das Training hat den Anfangswert {:.1f} nicht verbessert</translation>
+    </message>
+    <message>
+        <source>the {} network was trained on other embeddings than these: {}. `floortrace train` makes one for any embedder</source>
+        <translation>das Netz {} wurde mit anderen Embeddings als diesen trainiert: {}. `floortrace train` erzeugt eines für jeden Embedder</translation>
+    </message>
+    <message>
+        <source>camera {}: something at pixel {:.0f}, {:.0f} never moves, and the detector mostly doubts that it is a person, so it is not counted; people.min_seen_s=0 counts it</source>
+        <translation>Kamera {}: etwas bei Pixel {:.0f}, {:.0f} bewegt sich nie, und der Detektor hält es meist nicht für eine Person; es wird daher nicht gezählt. Mit people.min_seen_s=0 wird es gezählt</translation>
+    </message>
+    <message>
+        <source>the {} network that this project has learned is for other embeddings, or of an earlier design, and is not used; `floortrace learn` trains it anew</source>
+        <translation>das Netz {}, das dieses Projekt gelernt hat, gehört zu anderen Embeddings oder zu einem früheren Aufbau und wird nicht benutzt; `floortrace learn` trainiert es neu</translation>
+    </message>
+    <message>
+        <source>people who were not tracked may not be blurred: {}</source>
+        <translation>nicht verfolgte Personen werden vielleicht nicht unkenntlich gemacht: {}</translation>
+    </message>
+    <message>
+        <source>Let auto also cut tracklets where the cleaving network would</source>
+        <translation>Die Automatik schneidet Tracklets auch dort, wo das Schnittnetz es täte</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -1645,12 +1705,114 @@
         <source>Mean people per m²</source>
         <translation>Personen je m² im Mittel</translation>
     </message>
+    <message>
+        <source>1 m/s</source>
+        <translation>1 m/s</translation>
+    </message>
 </context>
 <context>
     <name>Plan</name>
     <message>
         <source>is not an SVG drawing, or is truncated or damaged</source>
         <translation>ist keine SVG-Zeichnung oder ist abgeschnitten oder beschädigt</translation>
+    </message>
+</context>
+<context>
+    <name>Story</name>
+    <message>
+        <source>there is no tracklet to show</source>
+        <translation>es gibt kein Tracklet zu zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Account</name>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Was</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Tracked with</source>
+        <translation>Verfolgt mit</translation>
+    </message>
+    <message>
+        <source>An earlier Floortrace, which kept no record of its method. Run again to get one.</source>
+        <translation>Einem früheren Floortrace, das seine Methode nicht festgehalten hat. Ein neuer Lauf hält sie fest.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Pretrained models</source>
+        <translation>Vortrainierte Modelle</translation>
+    </message>
+    <message>
+        <source>The papers&apos; networks</source>
+        <translation>Netze der Veröffentlichungen</translation>
+    </message>
+    <message>
+        <source>Changed options</source>
+        <translation>Geänderte Optionen</translation>
+    </message>
+    <message>
+        <source>Corrections and answers</source>
+        <translation>Korrekturen und Antworten</translation>
+    </message>
+    <message>
+        <source>Open questions</source>
+        <translation>Offene Fragen</translation>
+    </message>
+    <message>
+        <source>%L1, of which %L2 have at least a 10% chance of being a mistake</source>
+        <translation>%L1, davon sind %L2 mit mindestens 10 % Wahrscheinlichkeit Fehler</translation>
+    </message>
+    <message>
+        <source>Positions filled in</source>
+        <translation>Ergänzte Positionen</translation>
+    </message>
+    <message>
+        <source>%L1%</source>
+        <translation>%L1 %</translation>
+    </message>
+    <message>
+        <source>Seen only outside the area, and not counted</source>
+        <translation>Nur außerhalb des Bereichs gesehen und nicht gezählt</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>Kamera</translation>
+    </message>
+    <message>
+        <source>Frames/s</source>
+        <translation>Bilder/s</translation>
+    </message>
+    <message>
+        <source>Point pairs</source>
+        <translation>Punktpaare</translation>
+    </message>
+    <message>
+        <source>Calibration error (m)</source>
+        <translation>Kalibrierfehler (m)</translation>
+    </message>
+    <message>
+        <source>Not on the floor</source>
+        <translation>Nicht auf dem Boden</translation>
+    </message>
+    <message>
+        <source>Too few pairs to tell</source>
+        <translation>Zu wenige Paare für eine Aussage</translation>
+    </message>
+    <message>
+        <source>Unknown: placed by people&apos;s height</source>
+        <translation>Unbekannt: nach der Größe der Personen platziert</translation>
     </message>
 </context>
 <context>
@@ -2142,6 +2304,14 @@
         <source>Converting</source>
         <translation>Umwandeln</translation>
     </message>
+    <message>
+        <source>Measuring</source>
+        <translation>Messen</translation>
+    </message>
+    <message>
+        <source>Cutting out people</source>
+        <translation>Personen ausschneiden</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Banner</name>
@@ -2539,14 +2709,6 @@ Ein Grundriss oder Luftbild hilft, ist aber nicht nötig.</translation>
 <context>
     <name>floortrace::ui::Charts</name>
     <message>
-        <source>%1, forward</source>
-        <translation>%1, vorwärts</translation>
-    </message>
-    <message>
-        <source>%1, back</source>
-        <translation>%1, zurück</translation>
-    </message>
-    <message>
         <source>Density</source>
         <translation>Dichte</translation>
     </message>
@@ -2603,22 +2765,6 @@ zone to another</source>
 Zone zur anderen</translation>
     </message>
     <message>
-        <source>Time (min)</source>
-        <translation>Zeit (min)</translation>
-    </message>
-    <message>
-        <source>Time (s)</source>
-        <translation>Zeit (s)</translation>
-    </message>
-    <message>
-        <source>Crossings so far</source>
-        <translation>Querungen bisher</translation>
-    </message>
-    <message>
-        <source>People</source>
-        <translation>Personen</translation>
-    </message>
-    <message>
         <source>Stay (s)</source>
         <translation>Aufenthalt (s)</translation>
     </message>
@@ -2641,6 +2787,99 @@ Zone zur anderen</translation>
     <message>
         <source>From</source>
         <translation>Von</translation>
+    </message>
+    <message>
+        <source>Speed and direction</source>
+        <translation>Geschwindigkeit und Richtung</translation>
+    </message>
+    <message>
+        <source>People by interval</source>
+        <translation>Personen je Intervall</translation>
+    </message>
+    <message>
+        <source>Origins and destinations</source>
+        <translation>Quellen und Ziele</translation>
+    </message>
+    <message>
+        <source>Travel times</source>
+        <translation>Reisezeiten</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Fluss</translation>
+    </message>
+    <message>
+        <source>Density in zones</source>
+        <translation>Dichte in Zonen</translation>
+    </message>
+    <message>
+        <source>Fundamental diagram</source>
+        <translation>Fundamentaldiagramm</translation>
+    </message>
+    <message>
+        <source>Visits by interval</source>
+        <translation>Besuche je Intervall</translation>
+    </message>
+    <message>
+        <source>Draw two lines or zones</source>
+        <translation>Zeichnen Sie zwei Linien oder Zonen</translation>
+    </message>
+    <message>
+        <source>Nobody went from one line
+or zone to another</source>
+        <translation>Niemand ging von einer Linie
+oder Zone zu einer anderen</translation>
+    </message>
+    <message>
+        <source>Travel time (s), on the busiest ways</source>
+        <translation>Reisezeit (s), auf den häufigsten Wegen</translation>
+    </message>
+    <message>
+        <source>Travel time (s)</source>
+        <translation>Reisezeit (s)</translation>
+    </message>
+    <message>
+        <source>Trips</source>
+        <translation>Wege</translation>
+    </message>
+    <message>
+        <source>Voronoi density (1/m²)</source>
+        <translation>Voronoi-Dichte (1/m²)</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ChoiceBar</name>
+    <message>
+        <source>Chosen people</source>
+        <translation>Gewählte Personen</translation>
+    </message>
+    <message>
+        <source>Everybody, or such as 3, 7-9</source>
+        <translation>Alle, oder etwa 3, 7-9</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervall</translation>
+    </message>
+    <message>
+        <source>Interval to suit</source>
+        <translation>Passendes Intervall</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>Je %1</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Everybody, all the time</source>
+        <translation>Alle, die ganze Zeit</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Messen…</translation>
     </message>
 </context>
 <context>
@@ -2933,10 +3172,6 @@ um dieses Tracklet fortzusetzen.</translation>
         <translation> pro Sekunde</translation>
     </message>
     <message>
-        <source>Blur everybody who was tracked</source>
-        <translation>Alle verfolgten Personen unkenntlich machen</translation>
-    </message>
-    <message>
         <source>Export</source>
         <translation>Exportieren</translation>
     </message>
@@ -3052,13 +3287,29 @@ um dieses Tracklet fortzusetzen.</translation>
         <source>Export to a Folder</source>
         <translation>In einen Ordner exportieren</translation>
     </message>
+    <message>
+        <source>Blur every detection, and the masks</source>
+        <translation>Jede Detektion und die Masken unkenntlich machen</translation>
+    </message>
+    <message>
+        <source>Floor positions and area for PedPy (HDF5)</source>
+        <translation>Bodenpositionen und Bereich für PedPy (HDF5)</translation>
+    </message>
+    <message>
+        <source>Crops of each person, as Market-1501</source>
+        <translation>Ausschnitte jeder Person, wie Market-1501</translation>
+    </message>
+    <message>
+        <source>Video of one tracklet, stage by stage (MP4)</source>
+        <translation>Video eines Tracklets, Stufe für Stufe (MP4)</translation>
+    </message>
+    <message>
+        <source>Export Anyway…</source>
+        <translation>Trotzdem exportieren…</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Findings</name>
-    <message>
-        <source>People: %L1, from %2 to %3.</source>
-        <translation>Personen: %L1, von %2 bis %3.</translation>
-    </message>
     <message>
         <source>They walked %L1 m in all, at a median of %L2 m/s.</source>
         <translation>Sie gingen insgesamt %L1 m, im Median mit %L2 m/s.</translation>
@@ -3066,6 +3317,10 @@ um dieses Tracklet fortzusetzen.</translation>
     <message>
         <source>its name must end in .csv, .png or .pdf</source>
         <translation>der Name muss auf .csv, .png oder .pdf enden</translation>
+    </message>
+    <message>
+        <source>People: %L1, visits: %L2, from %3 to %4.</source>
+        <translation>Personen: %L1, Besuche: %L2, von %3 bis %4.</translation>
     </message>
 </context>
 <context>
@@ -3215,6 +3470,10 @@ um dieses Tracklet fortzusetzen.</translation>
         <source>Move line or zone</source>
         <translation>Linie oder Zone verschieben</translation>
     </message>
+    <message>
+        <source>Set dead band</source>
+        <translation>Totband setzen</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::GaugeList</name>
@@ -3223,12 +3482,12 @@ um dieses Tracklet fortzusetzen.</translation>
         <translation>Linien und Zonen</translation>
     </message>
     <message>
-        <source>Forward: %L1, back: %L2, people: %L3</source>
-        <translation>Vorwärts: %L1, zurück: %L2, Personen: %L3</translation>
+        <source>Forward: %L1, back: %L2, people: %L3; flow: %L4/s, or %L5/(m s)</source>
+        <translation>Vorwärts: %L1, zurück: %L2, Personen: %L3; Fluss: %L4/s oder %L5/(m s)</translation>
     </message>
     <message>
-        <source>People: %L1, most at once: %L2, median stay: %L3 s</source>
-        <translation>Personen: %L1, höchstens zugleich: %L2, Aufenthalt im Median: %L3 s</translation>
+        <source>People: %L1, visits: %L2, most at once: %L3, median stay: %L4 s; %L5 m²</source>
+        <translation>Personen: %L1, Besuche: %L2, höchstens zugleich: %L3, mittlerer Aufenthalt: %L4 s; %L5 m²</translation>
     </message>
 </context>
 <context>
@@ -3548,6 +3807,10 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Change model</source>
         <translation>Modell ändern</translation>
+    </message>
+    <message>
+        <source>Open Folder</source>
+        <translation>Ordner öffnen</translation>
     </message>
 </context>
 <context>
@@ -3926,6 +4189,10 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <source>Align cameras</source>
         <translation>Kameras ausrichten</translation>
     </message>
+    <message>
+        <source>Mask what never moves</source>
+        <translation>Unbewegtes maskieren</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::OptionWords</name>
@@ -3984,6 +4251,10 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Homography</source>
         <translation>Homographie</translation>
+    </message>
+    <message>
+        <source>Planes and lens, with no network</source>
+        <translation>Ebenen und Objektiv, ohne Netz</translation>
     </message>
 </context>
 <context>
@@ -4527,12 +4798,76 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <translation>de</translation>
     </message>
     <message>
-        <source>Made with Floortrace %1. Positions filled in across gaps count like those that were seen.</source>
-        <translation>Erstellt mit Floortrace %1. Über Lücken ergänzte Positionen zählen wie gesehene.</translation>
-    </message>
-    <message>
         <source>Warnings</source>
         <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Länge (m)</translation>
+    </message>
+    <message>
+        <source>Flow (1/s)</source>
+        <translation>Fluss (1/s)</translation>
+    </message>
+    <message>
+        <source>Specific flow (1/(m s))</source>
+        <translation>Spezifischer Fluss (1/(m s))</translation>
+    </message>
+    <message>
+        <source>Dead band (m)</source>
+        <translation>Totband (m)</translation>
+    </message>
+    <message>
+        <source>Visits</source>
+        <translation>Besuche</translation>
+    </message>
+    <message>
+        <source>Area (m²)</source>
+        <translation>Fläche (m²)</translation>
+    </message>
+    <message>
+        <source>Density (1/m²)</source>
+        <translation>Dichte (1/m²)</translation>
+    </message>
+    <message>
+        <source>Voronoi density (1/m²)</source>
+        <translation>Voronoi-Dichte (1/m²)</translation>
+    </message>
+    <message>
+        <source>Speed (m/s)</source>
+        <translation>Geschwindigkeit (m/s)</translation>
+    </message>
+    <message>
+        <source>From, to</source>
+        <translation>Von, nach</translation>
+    </message>
+    <message>
+        <source>Trips</source>
+        <translation>Wege</translation>
+    </message>
+    <message>
+        <source>Median (s)</source>
+        <translation>Median (s)</translation>
+    </message>
+    <message>
+        <source>Shortest (s)</source>
+        <translation>Kürzeste (s)</translation>
+    </message>
+    <message>
+        <source>Longest (s)</source>
+        <translation>Längste (s)</translation>
+    </message>
+    <message>
+        <source>How this result was made</source>
+        <translation>Wie dieses Ergebnis entstand</translation>
+    </message>
+    <message>
+        <source>Cameras</source>
+        <translation>Kameras</translation>
+    </message>
+    <message>
+        <source>Made with Floortrace %1. Positions filled in across gaps count like those that were seen. A calibration error is the typical distance of a point pair from where the others put it.</source>
+        <translation>Erstellt mit Floortrace %1. Über Lücken ergänzte Positionen zählen wie gesehene. Ein Kalibrierfehler ist der typische Abstand eines Punktpaars von dem Ort, an den die übrigen es setzen.</translation>
     </message>
 </context>
 <context>
@@ -4616,6 +4951,60 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Run on All</source>
         <translation>Für alles starten</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Richtungen</translation>
+    </message>
+    <message>
+        <source>Dead band</source>
+        <translation>Totband</translation>
+    </message>
+    <message>
+        <source>Dead band: how far beyond a line or a zone&apos;s edge somebody must go to have crossed it.
+Automatic is the uncertainty of the positions there.</source>
+        <translation>Totband: wie weit jemand über eine Linie oder den Rand einer Zone hinausgehen muss, um sie überquert zu haben.
+Automatisch ist es die Unsicherheit der Positionen dort.</translation>
+    </message>
+    <message>
+        <source>Band: </source>
+        <translation>Band: </translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>Band: automatic</source>
+        <translation>Band: automatisch</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Gelände</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Linien</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonen</translation>
+    </message>
+    <message>
+        <source>Crowding</source>
+        <translation>Gedränge</translation>
+    </message>
+    <message>
+        <source>Person %1 never moves, and may be a dummy or a poster. It is counted.</source>
+        <translation>Person %1 bewegt sich nie und ist vielleicht eine Schaufensterpuppe oder ein Plakat. Sie wird gezählt.</translation>
+    </message>
+    <message>
+        <source>Mask and Run</source>
+        <translation>Maskieren und starten</translation>
     </message>
 </context>
 <context>
@@ -4878,6 +5267,41 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     </message>
 </context>
 <context>
+    <name>floortrace::ui::StageFilm</name>
+    <message>
+        <source>Tracklet</source>
+        <translation>Tracklet</translation>
+    </message>
+    <message>
+        <source>The tracker follows one box from frame to frame. It may slip from one person to another.</source>
+        <translation>Der Tracker folgt einer Box von Bild zu Bild. Dabei kann er von einer Person auf eine andere rutschen.</translation>
+    </message>
+    <message>
+        <source>Cleave</source>
+        <translation>Schneiden</translation>
+    </message>
+    <message>
+        <source>This tracklet shows one person throughout, and is not cut.</source>
+        <translation>Dieses Tracklet zeigt durchweg eine Person und wird nicht geschnitten.</translation>
+    </message>
+    <message>
+        <source>Re-connect</source>
+        <translation>Wiederverbinden</translation>
+    </message>
+    <message>
+        <source>There is no other piece in this camera to join it to.</source>
+        <translation>In dieser Kamera gibt es kein weiteres Stück, mit dem es zu verbinden wäre.</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Verknüpfen</translation>
+    </message>
+    <message>
+        <source>No other camera sees this person.</source>
+        <translation>Keine andere Kamera sieht diese Person.</translation>
+    </message>
+</context>
+<context>
     <name>floortrace::ui::StartScreen</name>
     <message>
         <source>Recent projects</source>
@@ -4937,6 +5361,90 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>%1    Following person %2</source>
         <translation>%1    Folgt Person %2</translation>
+    </message>
+    <message>
+        <source>%3: %L1 forward, %L2 back</source>
+        <translation>%3: %L1 vorwärts, %L2 zurück</translation>
+    </message>
+    <message>
+        <source>%2: %L1 inside</source>
+        <translation>%2: %L1 darin</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::TimeCharts</name>
+    <message>
+        <source>Time (s)</source>
+        <translation>Zeit (s)</translation>
+    </message>
+    <message>
+        <source>Time of day (UTC)</source>
+        <translation>Uhrzeit (UTC)</translation>
+    </message>
+    <message>
+        <source>Time of day</source>
+        <translation>Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Time (min)</source>
+        <translation>Zeit (min)</translation>
+    </message>
+    <message>
+        <source>%L1 h</source>
+        <translation>%L1 h</translation>
+    </message>
+    <message>
+        <source>%L1 min</source>
+        <translation>%L1 min</translation>
+    </message>
+    <message>
+        <source>%L1 s</source>
+        <translation>%L1 s</translation>
+    </message>
+    <message>
+        <source>People in %1</source>
+        <translation>Personen in %1</translation>
+    </message>
+    <message>
+        <source>Visits in %1</source>
+        <translation>Besuche in %1</translation>
+    </message>
+    <message>
+        <source>%1, forward</source>
+        <translation>%1, vorwärts</translation>
+    </message>
+    <message>
+        <source>%1, back</source>
+        <translation>%1, zurück</translation>
+    </message>
+    <message>
+        <source>Crossings so far</source>
+        <translation>Überquerungen bisher</translation>
+    </message>
+    <message>
+        <source>People a second, over %1</source>
+        <translation>Personen je Sekunde, über %1</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personen</translation>
+    </message>
+    <message>
+        <source>Voronoi (1/m²)</source>
+        <translation>Voronoi (1/m²)</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::TimeStrip</name>
+    <message>
+        <source>Time strip</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Drag to choose a span of time, and with Shift to choose people.
+Double-click for all the time. Left and Right move the span; Plus and Minus change its length.</source>
+        <translation>Ziehen wählt einen Zeitraum, mit Umschalt Personen.
+Ein Doppelklick wählt die ganze Zeit. Links und Rechts verschieben den Zeitraum; Plus und Minus ändern seine Länge.</translation>
     </message>
 </context>
 <context>
@@ -5028,12 +5536,6 @@ until four pairs are placed.</source>
 bis vier Paare gesetzt sind.</translation>
     </message>
     <message>
-        <source>The settings ask for a homography,
-which needs no training.</source>
-        <translation>Die Einstellungen verlangen eine Homographie,
-die kein Training braucht.</translation>
-    </message>
-    <message>
         <source>Trained on %1. Mean error at the pairs: %L2 m.</source>
         <translation>Auf %1 trainiert. Mittlerer Fehler an den Paaren: %L2 m.</translation>
     </message>
@@ -5066,6 +5568,12 @@ und keine Kurve gespeichert.</translation>
     <message>
         <source>Trained. Mean error at the pairs: %L1 m.</source>
         <translation>Trainiert. Mittlerer Fehler an den Paaren: %L1 m.</translation>
+    </message>
+    <message>
+        <source>The settings ask for a projection
+that needs no training.</source>
+        <translation>Die Einstellungen verlangen eine Projektion,
+die kein Training braucht.</translation>
     </message>
 </context>
 <context>
@@ -5159,6 +5667,14 @@ und keine Kurve gespeichert.</translation>
     <message>
         <source>Calibrate</source>
         <translation>Kalibrieren</translation>
+    </message>
+    <message>
+        <source>Mask It</source>
+        <translation>Maskieren</translation>
+    </message>
+    <message>
+        <source>That has been seen to. Run again.</source>
+        <translation>Das ist erledigt. Starten Sie erneut.</translation>
     </message>
 </context>
 <context>

@@ -584,10 +584,6 @@
         <translation>摄像机 {}：{}</translation>
     </message>
     <message>
-        <source>the inputs&apos; embeddings are of different kinds</source>
-        <translation>各输入的特征向量类型不同</translation>
-    </message>
-    <message>
         <source>has no result to learn from; run it first</source>
         <translation>没有可供学习的结果；请先运行</translation>
     </message>
@@ -642,10 +638,6 @@
     <message>
         <source>there are no embeddings of one kind for the {} network: {}</source>
         <translation>没有可供 {} 网络使用的同类特征向量：{}</translation>
-    </message>
-    <message>
-        <source>the {} network was trained on other embeddings than these: {}. `floortrace learn` can train on these</source>
-        <translation>{} 网络是用别的特征向量训练的：{}。`floortrace learn` 可用现有特征向量训练</translation>
     </message>
     <message>
         <source>there is no option &quot;{}&quot;; `floortrace run --help` lists them</source>
@@ -1122,10 +1114,6 @@
     <message>
         <source>the two briefly had a box each in one camera; one of each pair is dropped</source>
         <translation>两者曾在同一摄像机中短暂地各有一个框；每对中已去掉一个</translation>
-    </message>
-    <message>
-        <source>Let auto use the network that cuts tracklets</source>
-        <translation>让自动方法使用切分轨迹片段的网络</translation>
     </message>
     <message>
         <source>{}: its encoding is not UTF-8, and is taken to be {}; if names look wrong, save it as UTF-8</source>
@@ -1627,6 +1615,78 @@
         <source>How often somebody in plain view is embedded at first</source>
         <translation>对清晰可见的人起初多久提取一次特征</translation>
     </message>
+    <message>
+        <source>camera {}: person {} never moves, and may be a dummy or a poster, or somebody who sits. It is counted until a mask leaves it out; the window offers one</source>
+        <translation>摄像机 {}：人员 {} 从不移动，可能是假人、海报或坐着的人。在用遮罩排除之前仍会计数；窗口中可一键添加遮罩</translation>
+    </message>
+    <message>
+        <source>an interval of {} s is unfit for a span of {:.0f} s</source>
+        <translation>{} 秒的间隔不适合 {:.0f} 秒的时间段</translation>
+    </message>
+    <message>
+        <source>a zone or the area to track has an outline that cannot be worked with</source>
+        <translation>某个区域或跟踪范围的轮廓无法处理</translation>
+    </message>
+    <message>
+        <source>no area to track is drawn, so the walkable area, to which Voronoi cells are clipped, is taken to be all about where people walked</source>
+        <translation>未绘制跟踪范围，因此以人们走过之处的外围作为可行走区域来裁剪 Voronoi 单元</translation>
+    </message>
+    <message>
+        <source>there are no point pairs to export</source>
+        <translation>没有可导出的点对</translation>
+    </message>
+    <message>
+        <source>nobody is in this export: nobody who was chosen is in the area to track at that time</source>
+        <translation>此导出中没有人：该时间内所选人员都不在跟踪范围内</translation>
+    </message>
+    <message>
+        <source>nobody is in this export: the camera sees nobody who was chosen at that time</source>
+        <translation>此导出中没有人：该时间内摄像机看不到任何所选人员</translation>
+    </message>
+    <message>
+        <source>there is nothing to crop: the cameras that see these people have no footage</source>
+        <translation>没有可裁剪的内容：看到这些人的摄像机没有录像</translation>
+    </message>
+    <message>
+        <source>holds a gallery already; choose another folder, or remove it first</source>
+        <translation>已包含图库；请选择其他文件夹，或先将其删除</translation>
+    </message>
+    <message>
+        <source>the HDF5 library could not make the file</source>
+        <translation>HDF5 库无法生成该文件</translation>
+    </message>
+    <message>
+        <source>dead_band must be from 0 to {} metres</source>
+        <translation>dead_band 必须在 0 到 {} 米之间</translation>
+    </message>
+    <message>
+        <source>people with embeddings</source>
+        <translation>带有嵌入向量的人员</translation>
+    </message>
+    <message>
+        <source>{}: training did not improve on its start, {:.1f}</source>
+        <translation>{}：训练未能超过起始值 {:.1f}</translation>
+    </message>
+    <message>
+        <source>the {} network was trained on other embeddings than these: {}. `floortrace train` makes one for any embedder</source>
+        <translation>{} 网络是用其他嵌入向量训练的：{}。`floortrace train` 可训练适用于任何嵌入模型的网络</translation>
+    </message>
+    <message>
+        <source>camera {}: something at pixel {:.0f}, {:.0f} never moves, and the detector mostly doubts that it is a person, so it is not counted; people.min_seen_s=0 counts it</source>
+        <translation>摄像机 {}：像素 {:.0f}, {:.0f} 处的物体从不移动，且检测器大多不认为它是人，因此不计数；设置 people.min_seen_s=0 可将其计入</translation>
+    </message>
+    <message>
+        <source>the {} network that this project has learned is for other embeddings, or of an earlier design, and is not used; `floortrace learn` trains it anew</source>
+        <translation>本项目学习的 {} 网络属于其他嵌入向量或较早的设计，未被使用；`floortrace learn` 可重新训练</translation>
+    </message>
+    <message>
+        <source>people who were not tracked may not be blurred: {}</source>
+        <translation>未被跟踪的人可能不会被模糊：{}</translation>
+    </message>
+    <message>
+        <source>Let auto also cut tracklets where the cleaving network would</source>
+        <translation>让自动方法也在切分网络建议之处切分轨迹片段</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -1645,12 +1705,114 @@
         <source>Mean people per m²</source>
         <translation>每平方米平均人数</translation>
     </message>
+    <message>
+        <source>1 m/s</source>
+        <translation>1 米/秒</translation>
+    </message>
 </context>
 <context>
     <name>Plan</name>
     <message>
         <source>is not an SVG drawing, or is truncated or damaged</source>
         <translation>不是 SVG 图，或已被截断或损坏</translation>
+    </message>
+</context>
+<context>
+    <name>Story</name>
+    <message>
+        <source>there is no tracklet to show</source>
+        <translation>没有可展示的轨迹片段</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Account</name>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Tracked with</source>
+        <translation>跟踪所用</translation>
+    </message>
+    <message>
+        <source>An earlier Floortrace, which kept no record of its method. Run again to get one.</source>
+        <translation>较早版本的 Floortrace，未记录其方法。重新运行即可获得记录。</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Pretrained models</source>
+        <translation>预训练模型</translation>
+    </message>
+    <message>
+        <source>The papers&apos; networks</source>
+        <translation>论文中的网络</translation>
+    </message>
+    <message>
+        <source>Changed options</source>
+        <translation>更改过的选项</translation>
+    </message>
+    <message>
+        <source>Corrections and answers</source>
+        <translation>修正与回答</translation>
+    </message>
+    <message>
+        <source>Open questions</source>
+        <translation>未决问题</translation>
+    </message>
+    <message>
+        <source>%L1, of which %L2 have at least a 10% chance of being a mistake</source>
+        <translation>%L1 个，其中 %L2 个至少有 10% 的可能是错误</translation>
+    </message>
+    <message>
+        <source>Positions filled in</source>
+        <translation>补全的位置</translation>
+    </message>
+    <message>
+        <source>%L1%</source>
+        <translation>%L1%</translation>
+    </message>
+    <message>
+        <source>Seen only outside the area, and not counted</source>
+        <translation>仅在范围外出现，未计数</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>摄像机</translation>
+    </message>
+    <message>
+        <source>Frames/s</source>
+        <translation>帧/秒</translation>
+    </message>
+    <message>
+        <source>Point pairs</source>
+        <translation>点对</translation>
+    </message>
+    <message>
+        <source>Calibration error (m)</source>
+        <translation>标定误差（米）</translation>
+    </message>
+    <message>
+        <source>Not on the floor</source>
+        <translation>不在地面上</translation>
+    </message>
+    <message>
+        <source>Too few pairs to tell</source>
+        <translation>点对太少，无法判断</translation>
+    </message>
+    <message>
+        <source>Unknown: placed by people&apos;s height</source>
+        <translation>未知：按人的身高定位</translation>
     </message>
 </context>
 <context>
@@ -2142,6 +2304,14 @@
         <source>Converting</source>
         <translation>正在转换</translation>
     </message>
+    <message>
+        <source>Measuring</source>
+        <translation>正在测量</translation>
+    </message>
+    <message>
+        <source>Cutting out people</source>
+        <translation>正在裁剪人像</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Banner</name>
@@ -2539,14 +2709,6 @@ A floor plan or an aerial picture helps, but is not needed.</source>
 <context>
     <name>floortrace::ui::Charts</name>
     <message>
-        <source>%1, forward</source>
-        <translation>%1，正向</translation>
-    </message>
-    <message>
-        <source>%1, back</source>
-        <translation>%1，反向</translation>
-    </message>
-    <message>
         <source>Density</source>
         <translation>密度</translation>
     </message>
@@ -2603,22 +2765,6 @@ zone to another</source>
 走到另一个</translation>
     </message>
     <message>
-        <source>Time (min)</source>
-        <translation>时间（分）</translation>
-    </message>
-    <message>
-        <source>Time (s)</source>
-        <translation>时间（秒）</translation>
-    </message>
-    <message>
-        <source>Crossings so far</source>
-        <translation>累计越线次数</translation>
-    </message>
-    <message>
-        <source>People</source>
-        <translation>行人</translation>
-    </message>
-    <message>
         <source>Stay (s)</source>
         <translation>停留（秒）</translation>
     </message>
@@ -2641,6 +2787,99 @@ zone to another</source>
     <message>
         <source>From</source>
         <translation>从</translation>
+    </message>
+    <message>
+        <source>Speed and direction</source>
+        <translation>速度与方向</translation>
+    </message>
+    <message>
+        <source>People by interval</source>
+        <translation>各时段人数</translation>
+    </message>
+    <message>
+        <source>Origins and destinations</source>
+        <translation>起点与终点</translation>
+    </message>
+    <message>
+        <source>Travel times</source>
+        <translation>通行时间</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>流量</translation>
+    </message>
+    <message>
+        <source>Density in zones</source>
+        <translation>区域内密度</translation>
+    </message>
+    <message>
+        <source>Fundamental diagram</source>
+        <translation>基本图</translation>
+    </message>
+    <message>
+        <source>Visits by interval</source>
+        <translation>各时段到访次数</translation>
+    </message>
+    <message>
+        <source>Draw two lines or zones</source>
+        <translation>请绘制两条线或两个区域</translation>
+    </message>
+    <message>
+        <source>Nobody went from one line
+or zone to another</source>
+        <translation>没有人从一条线
+或区域到达另一个</translation>
+    </message>
+    <message>
+        <source>Travel time (s), on the busiest ways</source>
+        <translation>通行时间（秒），最繁忙的路线</translation>
+    </message>
+    <message>
+        <source>Travel time (s)</source>
+        <translation>通行时间（秒）</translation>
+    </message>
+    <message>
+        <source>Trips</source>
+        <translation>行程数</translation>
+    </message>
+    <message>
+        <source>Voronoi density (1/m²)</source>
+        <translation>Voronoi 密度（1/m²）</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ChoiceBar</name>
+    <message>
+        <source>Chosen people</source>
+        <translation>所选人员</translation>
+    </message>
+    <message>
+        <source>Everybody, or such as 3, 7-9</source>
+        <translation>所有人，或如 3, 7-9</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>间隔</translation>
+    </message>
+    <message>
+        <source>Interval to suit</source>
+        <translation>自动间隔</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>每 %1</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Everybody, all the time</source>
+        <translation>所有人，全部时间</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>正在测量…</translation>
     </message>
 </context>
 <context>
@@ -2933,10 +3172,6 @@ to continue this tracklet.</source>
         <translation> 次/秒</translation>
     </message>
     <message>
-        <source>Blur everybody who was tracked</source>
-        <translation>模糊所有被跟踪到的人</translation>
-    </message>
-    <message>
         <source>Export</source>
         <translation>导出</translation>
     </message>
@@ -3052,13 +3287,29 @@ to continue this tracklet.</source>
         <source>Export to a Folder</source>
         <translation>导出到文件夹</translation>
     </message>
+    <message>
+        <source>Blur every detection, and the masks</source>
+        <translation>模糊所有检测框和遮罩</translation>
+    </message>
+    <message>
+        <source>Floor positions and area for PedPy (HDF5)</source>
+        <translation>供 PedPy 使用的地面位置与范围（HDF5）</translation>
+    </message>
+    <message>
+        <source>Crops of each person, as Market-1501</source>
+        <translation>每个人的裁剪图，Market-1501 格式</translation>
+    </message>
+    <message>
+        <source>Video of one tracklet, stage by stage (MP4)</source>
+        <translation>一个轨迹片段的分阶段视频（MP4）</translation>
+    </message>
+    <message>
+        <source>Export Anyway…</source>
+        <translation>仍然导出…</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Findings</name>
-    <message>
-        <source>People: %L1, from %2 to %3.</source>
-        <translation>行人：%L1，时间从 %2 到 %3。</translation>
-    </message>
     <message>
         <source>They walked %L1 m in all, at a median of %L2 m/s.</source>
         <translation>共行走 %L1 米，速度中位数为 %L2 米/秒。</translation>
@@ -3066,6 +3317,10 @@ to continue this tracklet.</source>
     <message>
         <source>its name must end in .csv, .png or .pdf</source>
         <translation>名称必须以 .csv、.png 或 .pdf 结尾</translation>
+    </message>
+    <message>
+        <source>People: %L1, visits: %L2, from %3 to %4.</source>
+        <translation>人数：%L1，到访：%L2，从 %3 到 %4。</translation>
     </message>
 </context>
 <context>
@@ -3215,6 +3470,10 @@ to continue this tracklet.</source>
         <source>Move line or zone</source>
         <translation>移动计数线或区域</translation>
     </message>
+    <message>
+        <source>Set dead band</source>
+        <translation>设置死区</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::GaugeList</name>
@@ -3223,12 +3482,12 @@ to continue this tracklet.</source>
         <translation>计数线和区域</translation>
     </message>
     <message>
-        <source>Forward: %L1, back: %L2, people: %L3</source>
-        <translation>正向：%L1，反向：%L2，人数：%L3</translation>
+        <source>Forward: %L1, back: %L2, people: %L3; flow: %L4/s, or %L5/(m s)</source>
+        <translation>正向：%L1，反向：%L2，人数：%L3；流量：%L4/s，即 %L5/(m s)</translation>
     </message>
     <message>
-        <source>People: %L1, most at once: %L2, median stay: %L3 s</source>
-        <translation>人数：%L1，同时最多：%L2，停留中位数：%L3 秒</translation>
+        <source>People: %L1, visits: %L2, most at once: %L3, median stay: %L4 s; %L5 m²</source>
+        <translation>人数：%L1，到访：%L2，同时最多：%L3，停留中位数：%L4 秒；%L5 m²</translation>
     </message>
 </context>
 <context>
@@ -3548,6 +3807,10 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Change model</source>
         <translation>更改模型</translation>
+    </message>
+    <message>
+        <source>Open Folder</source>
+        <translation>打开文件夹</translation>
     </message>
 </context>
 <context>
@@ -3926,6 +4189,10 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <source>Align cameras</source>
         <translation>对齐摄像机</translation>
     </message>
+    <message>
+        <source>Mask what never moves</source>
+        <translation>遮罩从不移动的物体</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::OptionWords</name>
@@ -3984,6 +4251,10 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Homography</source>
         <translation>单应性</translation>
+    </message>
+    <message>
+        <source>Planes and lens, with no network</source>
+        <translation>平面与镜头，不用网络</translation>
     </message>
 </context>
 <context>
@@ -4527,12 +4798,76 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <translation>zh-CN</translation>
     </message>
     <message>
-        <source>Made with Floortrace %1. Positions filled in across gaps count like those that were seen.</source>
-        <translation>由 Floortrace %1 生成。跨间隔填补的位置与实际看到的同样计入。</translation>
-    </message>
-    <message>
         <source>Warnings</source>
         <translation>警告</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>长度（米）</translation>
+    </message>
+    <message>
+        <source>Flow (1/s)</source>
+        <translation>流量（1/s）</translation>
+    </message>
+    <message>
+        <source>Specific flow (1/(m s))</source>
+        <translation>单位宽度流量（1/(m s)）</translation>
+    </message>
+    <message>
+        <source>Dead band (m)</source>
+        <translation>死区（米）</translation>
+    </message>
+    <message>
+        <source>Visits</source>
+        <translation>到访</translation>
+    </message>
+    <message>
+        <source>Area (m²)</source>
+        <translation>面积（m²）</translation>
+    </message>
+    <message>
+        <source>Density (1/m²)</source>
+        <translation>密度（1/m²）</translation>
+    </message>
+    <message>
+        <source>Voronoi density (1/m²)</source>
+        <translation>Voronoi 密度（1/m²）</translation>
+    </message>
+    <message>
+        <source>Speed (m/s)</source>
+        <translation>速度（米/秒）</translation>
+    </message>
+    <message>
+        <source>From, to</source>
+        <translation>起点、终点</translation>
+    </message>
+    <message>
+        <source>Trips</source>
+        <translation>行程数</translation>
+    </message>
+    <message>
+        <source>Median (s)</source>
+        <translation>中位数（秒）</translation>
+    </message>
+    <message>
+        <source>Shortest (s)</source>
+        <translation>最短（秒）</translation>
+    </message>
+    <message>
+        <source>Longest (s)</source>
+        <translation>最长（秒）</translation>
+    </message>
+    <message>
+        <source>How this result was made</source>
+        <translation>此结果的生成方式</translation>
+    </message>
+    <message>
+        <source>Cameras</source>
+        <translation>摄像机</translation>
+    </message>
+    <message>
+        <source>Made with Floortrace %1. Positions filled in across gaps count like those that were seen. A calibration error is the typical distance of a point pair from where the others put it.</source>
+        <translation>由 Floortrace %1 生成。跨越间隙补全的位置与实际看到的位置同等计入。标定误差是某个点对与其余点对推算位置之间的典型距离。</translation>
     </message>
 </context>
 <context>
@@ -4616,6 +4951,60 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Run on All</source>
         <translation>在全部录像上运行</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Dead band</source>
+        <translation>死区</translation>
+    </message>
+    <message>
+        <source>Dead band: how far beyond a line or a zone&apos;s edge somebody must go to have crossed it.
+Automatic is the uncertainty of the positions there.</source>
+        <translation>死区：越过线或区域边缘多远才算穿过。
+自动时取该处位置的不确定度。</translation>
+    </message>
+    <message>
+        <source>Band: </source>
+        <translation>死区：</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> 米</translation>
+    </message>
+    <message>
+        <source>Band: automatic</source>
+        <translation>死区：自动</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>场地</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>计数线</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>Crowding</source>
+        <translation>拥挤程度</translation>
+    </message>
+    <message>
+        <source>Person %1 never moves, and may be a dummy or a poster. It is counted.</source>
+        <translation>人员 %1 从不移动，可能是假人或海报。目前仍被计数。</translation>
+    </message>
+    <message>
+        <source>Mask and Run</source>
+        <translation>遮罩并运行</translation>
     </message>
 </context>
 <context>
@@ -4878,6 +5267,41 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     </message>
 </context>
 <context>
+    <name>floortrace::ui::StageFilm</name>
+    <message>
+        <source>Tracklet</source>
+        <translation>轨迹片段</translation>
+    </message>
+    <message>
+        <source>The tracker follows one box from frame to frame. It may slip from one person to another.</source>
+        <translation>跟踪器逐帧跟随一个框，可能从一个人滑到另一个人。</translation>
+    </message>
+    <message>
+        <source>Cleave</source>
+        <translation>切分</translation>
+    </message>
+    <message>
+        <source>This tracklet shows one person throughout, and is not cut.</source>
+        <translation>此轨迹片段始终是同一个人，无需切分。</translation>
+    </message>
+    <message>
+        <source>Re-connect</source>
+        <translation>重连</translation>
+    </message>
+    <message>
+        <source>There is no other piece in this camera to join it to.</source>
+        <translation>此摄像机中没有可与之相连的其他片段。</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>关联</translation>
+    </message>
+    <message>
+        <source>No other camera sees this person.</source>
+        <translation>没有其他摄像机看到此人。</translation>
+    </message>
+</context>
+<context>
     <name>floortrace::ui::StartScreen</name>
     <message>
         <source>Recent projects</source>
@@ -4937,6 +5361,90 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>%1    Following person %2</source>
         <translation>%1    正在跟随行人 %2</translation>
+    </message>
+    <message>
+        <source>%3: %L1 forward, %L2 back</source>
+        <translation>%3：正向 %L1，反向 %L2</translation>
+    </message>
+    <message>
+        <source>%2: %L1 inside</source>
+        <translation>%2：内有 %L1 人</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::TimeCharts</name>
+    <message>
+        <source>Time (s)</source>
+        <translation>时间（秒）</translation>
+    </message>
+    <message>
+        <source>Time of day (UTC)</source>
+        <translation>时刻（UTC）</translation>
+    </message>
+    <message>
+        <source>Time of day</source>
+        <translation>时刻</translation>
+    </message>
+    <message>
+        <source>Time (min)</source>
+        <translation>时间（分）</translation>
+    </message>
+    <message>
+        <source>%L1 h</source>
+        <translation>%L1 小时</translation>
+    </message>
+    <message>
+        <source>%L1 min</source>
+        <translation>%L1 分钟</translation>
+    </message>
+    <message>
+        <source>%L1 s</source>
+        <translation>%L1 秒</translation>
+    </message>
+    <message>
+        <source>People in %1</source>
+        <translation>每 %1 人数</translation>
+    </message>
+    <message>
+        <source>Visits in %1</source>
+        <translation>每 %1 到访</translation>
+    </message>
+    <message>
+        <source>%1, forward</source>
+        <translation>%1，正向</translation>
+    </message>
+    <message>
+        <source>%1, back</source>
+        <translation>%1，反向</translation>
+    </message>
+    <message>
+        <source>Crossings so far</source>
+        <translation>累计穿越次数</translation>
+    </message>
+    <message>
+        <source>People a second, over %1</source>
+        <translation>每秒人数，按 %1 平均</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>人数</translation>
+    </message>
+    <message>
+        <source>Voronoi (1/m²)</source>
+        <translation>Voronoi（1/m²）</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::TimeStrip</name>
+    <message>
+        <source>Time strip</source>
+        <translation>时间条</translation>
+    </message>
+    <message>
+        <source>Drag to choose a span of time, and with Shift to choose people.
+Double-click for all the time. Left and Right move the span; Plus and Minus change its length.</source>
+        <translation>拖动以选择时间段，按住 Shift 拖动以选择人员。
+双击选择全部时间。左右键移动时间段；加减键改变其长度。</translation>
     </message>
 </context>
 <context>
@@ -5028,12 +5536,6 @@ until four pairs are placed.</source>
 没有可学习的内容。</translation>
     </message>
     <message>
-        <source>The settings ask for a homography,
-which needs no training.</source>
-        <translation>设置要求使用单应变换，
-无需训练。</translation>
-    </message>
-    <message>
         <source>Trained on %1. Mean error at the pairs: %L2 m.</source>
         <translation>已在 %1 上训练。点对处的平均误差：%L2 米。</translation>
     </message>
@@ -5066,6 +5568,12 @@ and kept no curve.</source>
     <message>
         <source>Trained. Mean error at the pairs: %L1 m.</source>
         <translation>已训练。点对处的平均误差：%L1 米。</translation>
+    </message>
+    <message>
+        <source>The settings ask for a projection
+that needs no training.</source>
+        <translation>设置要求的投影
+无需训练。</translation>
     </message>
 </context>
 <context>
@@ -5159,6 +5667,14 @@ and kept no curve.</source>
     <message>
         <source>Calibrate</source>
         <translation>标定</translation>
+    </message>
+    <message>
+        <source>Mask It</source>
+        <translation>添加遮罩</translation>
+    </message>
+    <message>
+        <source>That has been seen to. Run again.</source>
+        <translation>已处理。请重新运行。</translation>
     </message>
 </context>
 <context>

@@ -49,6 +49,9 @@ struct Measures {
   Journeys journeys;
   Flows camera_flows;
 
+  double mean_flow_per_s(const LineCount& line) const {
+    return static_cast<double>(line.crossings.size()) / intervals.total_s();
+  }
   // By interval.
   std::vector<Attendance> site_attendance() const;
   std::vector<Attendance> attendance_of(const ZoneUse& zone) const;

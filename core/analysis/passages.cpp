@@ -181,6 +181,11 @@ ZoneUse watch_zone(const Excerpt& excerpt, std::size_t place) {
 
 }  // namespace
 
+double exact_median(std::vector<double> values) {
+  std::ranges::sort(values);
+  return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+}
+
 int LineCount::count(bool forward) const {
   return static_cast<int>(std::ranges::count(crossings, forward, &Crossing::is_forward));
 }
@@ -205,7 +210,7 @@ int ZoneUse::occupancy_at(double time_s) const {
 double ZoneUse::median_dwell_s() const {
   std::vector<double> dwells(visits.size());
   std::ranges::transform(visits, dwells.begin(), &Visit::dwell_s);
-  return dwells.empty() ? 0 : median(std::move(dwells));
+  return dwells.empty() ? 0 : exact_median(std::move(dwells));
 }
 
 Passages passages_of(const Excerpt& excerpt) {

@@ -23,6 +23,8 @@ struct LineCount {
   int count(bool forward) const;
   // Each once, however often they crossed.
   int people() const;
+  // For each metre of the line.
+  double specific(double flow_per_s) const { return length_m > 0 ? flow_per_s / length_m : 0; }
 };
 
 // One stay in a zone.
@@ -45,6 +47,9 @@ struct ZoneUse {
   // 0 with no visits.
   double median_dwell_s() const;
 };
+
+// Of an even number of values, half way between the middle two. There must be one.
+double exact_median(std::vector<double> values);
 
 struct Passages {
   std::vector<LineCount> lines;

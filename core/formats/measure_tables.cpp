@@ -58,7 +58,7 @@ std::string flow_table(const Measures& measures, const Scene& scene) {
       text += name_cell(line.gauge, scene) + ',' +
               interval_row(measures.intervals, i,
                            fmt::format("{},{},{:.6g},{:.6g}", flow.forward, flow.back, flow.per_s,
-                                       flow.per_s > 0 ? flow.per_s / line.length_m : 0),
+                                       line.specific(flow.per_s)),
                            scene);
     }
   }

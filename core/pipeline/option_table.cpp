@@ -59,7 +59,7 @@ const std::vector<OptionSpec>& option_specs() {
       declare<&O::automatic, &AutoOptions::motion_network>("method.auto_motion",
                                                            "Let auto use the motion network"),
       declare<&O::automatic, &AutoOptions::cleaving_network>(
-          "method.auto_cleaving", "Let auto use the network that cuts tracklets"),
+          "method.auto_cleaving", "Let auto also cut tracklets where the cleaving network would"),
       declare<&O::automatic, &AutoOptions::reconnection_network>(
           "method.auto_reconnection", "Let auto use the re-connection network"),
 

@@ -4,7 +4,6 @@
 
 #include "core/base/encoding.h"
 #include "core/base/files.h"
-#include "core/base/statistics.h"
 #include "core/scene/warnings.h"
 #include "ui/convert.h"
 #include "ui/export/account.h"
@@ -26,10 +25,10 @@ main { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(28em, 1
 main.maps { grid-template-columns: repeat(auto-fit, minmax(min(20em, 100%), 1fr)) }
 section { break-inside: avoid; overflow-x: auto }
 #account td { white-space: pre-line; overflow-wrap: anywhere; vertical-align: top }
-img { width: 100%; border: 1px solid #dfe2e7; border-radius: 4px }
+img { box-sizing: border-box; width: 100%; border: 1px solid #dfe2e7; border-radius: 4px }
 table { border-collapse: collapse; width: 100% }
 th, td { text-align: right; padding: .3em .6em; border-bottom: 1px solid #dfe2e7 }
-th:first-child, td:first-child { text-align: left; overflow-wrap: anywhere }
+th:first-child, td:first-child { text-align: left; min-width: 8em; overflow-wrap: anywhere }
 #warnings { margin: 0; padding: .6em 1em .6em 2em; background: #fff6e5; border-radius: 4px; overflow-wrap: anywhere }
 @media print { a { display: none } }
 )css";
@@ -93,15 +92,11 @@ QString Report::tables() const {
   QList<QStringList> lines{{tr("Line"), tr("Forward"), tr("Back"), tr("People"), tr("Length (m)"),
                             tr("Flow (1/s)"), tr("Specific flow (1/(m s))"), tr("Dead band (m)")}};
   for (const LineCount& line : measures.lines) {
-    const double per_s = static_cast<double>(line.crossings.size()) / measures.intervals.total_s();
-    lines << QStringList{text_of(gauges[line.gauge].name),
-                         locale.toString(line.count(true)),
-                         locale.toString(line.count(false)),
-                         locale.toString(line.people()),
-                         figure(line.length_m, 2),
-                         figure(per_s, 3),
-                         figure(per_s > 0 ? per_s / line.length_m : 0, 3),
-                         figure(line.dead_band_m, 2)};
+    const double per_s = measures.mean_flow_per_s(line);
+    lines << QStringList{text_of(gauges[line.gauge].name),   locale.toString(line.count(true)),
+                         locale.toString(line.count(false)), locale.toString(line.people()),
+                         figure(line.length_m, 2),           figure(per_s, 3),
+                         figure(line.specific(per_s), 3),    figure(line.dead_band_m, 2)};
   }
   QList<QStringList> zones{{tr("Zone"), tr("People"), tr("Visits"), tr("Most at once"),
                             tr("Median stay (s)"), tr("Area (m²)"), tr("Density (1/m²)"),
@@ -135,7 +130,7 @@ QString Report::travel_table() const {
     rows << QStringList{text_of(gauges[way.first].name) + " → " + text_of(gauges[way.second].name),
                         locale.toString(std::ssize(trips))};
     for (const double time_s :
-         {median(times_s), std::ranges::min(times_s), std::ranges::max(times_s)})
+         {exact_median(times_s), std::ranges::min(times_s), std::ranges::max(times_s)})
       rows.back() << locale.toString(time_s, 'f', 1);
   }
   return html_table(Charts::title_of(Topic::travel_times), rows);
@@ -181,7 +176,7 @@ void Report::write() const {
       "\"><head><meta charset=\"utf-8\">"
       "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><title>" +
       title + "</title><style>" + kStyleSheet + "</style></head>\n<body><h1>" + title + "</h1><p>" +
-      escaped(findings_.summary()) + "</p>\n" + warning_list() + figures() + account + "<p>" +
+      escaped(findings_.summary()) + "</p>\n" + warning_list() + account + figures() + "<p>" +
       escaped(tr("Made with Floortrace %1. Positions filled in across gaps count like those that "
                  "were seen. A calibration error is the typical distance of a point pair from "
                  "where the others put it.")

@@ -54,7 +54,10 @@ class StoryFinder {
     return std::min(1.0, (end_s - start_s) / kShownS);
   }
   double seen_share(const Mark& mark) const {
-    return std::min(seen_share(mark.a.tracklet), seen_share(mark.b.tracklet));
+    constexpr double kHalfInViewShare = 0.4;
+    const bool is_half_in_view = is_at_edge(mark.b.box, scene_.camera(mark.b.camera).size);
+    return std::min(seen_share(mark.a.tracklet), seen_share(mark.b.tracklet)) *
+           (is_half_in_view ? kHalfInViewShare : 1);
   }
   // Most of all, one that has parted two people.
   double worth_of_cut(const Mark& cut) const {

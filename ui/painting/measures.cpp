@@ -33,6 +33,23 @@ void paint_arrow(QPainter& painter, const QLineF& arrow, double head_px) {
       QPolygonF({arrow.p2() - along - across, arrow.p2(), arrow.p2() - along + across}));
 }
 
+// Above each gauge, or further up where another's name is there already.
+void paint_names(QPainter& painter, const QTransform& view, const std::vector<Gauge>& gauges) {
+  const QFontMetrics metrics = painter.fontMetrics();
+  std::vector<QRectF> taken;
+  for (std::size_t i = 0; i < gauges.size(); ++i) {
+    const QString name = short_name(gauges[i], metrics);
+    const QPointF highest =
+        std::ranges::min(view.map(polygon_of(gauges[i].corners)), {}, &QPointF::y);
+    QRectF place(0, 0, metrics.horizontalAdvance(name) + 10, metrics.height() + 2);
+    place.moveCenter(highest - QPointF(0, 7 + place.height() / 2));
+    while (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(place); }))
+      place.translate(0, -4);
+    paint_tag(painter, place.center(), name, colour_of_gauge(i), Qt::AlignCenter);
+    taken.push_back(place);
+  }
+}
+
 void paint_forward_arrow(QPainter& painter, const QLineF& line) {
   if (line.length() < 1) return;
   // On the screen y runs down, so this is the floor's left.
@@ -178,7 +195,7 @@ void paint_gauges_in_camera(QPainter& painter, const QTransform& view,
 }
 
 void paint_gauges(QPainter& painter, const QTransform& view, const std::vector<Gauge>& gauges,
-                  std::optional<std::size_t> selected, const QStringList& captions) {
+                  std::optional<std::size_t> selected) {
   for (std::size_t i = 0; i < gauges.size(); ++i) {
     const QPolygonF outline = view.map(polygon_of(gauges[i].corners));
     const QColor colour = colour_of_gauge(i);
@@ -189,22 +206,12 @@ void paint_gauges(QPainter& painter, const QTransform& view, const std::vector<G
       painter.drawPolygon(outline);
       if (gauges[i].is_line()) paint_forward_arrow(painter, {outline.front(), outline.back()});
     }
-    const QPointF highest = std::ranges::min(outline, {}, &QPointF::y);
-    const QString caption =
-        captions.value(static_cast<int>(i), short_name(gauges[i], painter.fontMetrics()));
-    // Whole, even where the gauge lies at the edge of the map.
-    const QRectF room =
-        painter.hasClipping() ? painter.clipBoundingRect() : QRectF(painter.window());
-    const double half = painter.fontMetrics().horizontalAdvance(caption) / 2.0 + 8;
-    const QPointF at(std::max(room.left() + half, std::min(highest.x(), room.right() - half)),
-                     highest.y() - 7);
-    paint_tag(painter, room.contains(highest) ? at : highest, caption, colour,
-              Qt::AlignHCenter | Qt::AlignBottom);
     if (selected != i) continue;
     painter.setPen(QPen(colour, 2));
     painter.setBrush(Qt::white);
     for (const QPointF corner : outline) painter.drawEllipse(corner, 4.5, 4.5);
   }
+  paint_names(painter, view, gauges);
   painter.setBrush(Qt::NoBrush);
 }
 

@@ -39,10 +39,9 @@ void paint_field(QPainter& painter, const QTransform& view, const VelocityField&
 void paint_dead_band(QPainter& painter, const QTransform& view, const Gauge& gauge, double band_m,
                      const QColor& colour);
 
-// A line has an arrow to its forward side; the selected gauge has handles. `captions` are by gauge,
-// and stand in place of the names.
+// A line has an arrow to its forward side; the selected gauge has handles.
 void paint_gauges(QPainter& painter, const QTransform& view, const std::vector<Gauge>& gauges,
-                  std::optional<std::size_t> selected = {}, const QStringList& captions = {});
+                  std::optional<std::size_t> selected = {});
 // Their outlines as they lie in a camera's picture.
 void paint_gauges_in_camera(QPainter& painter, const QTransform& view,
                             const std::vector<Gauge>& gauges, const FloorFit& fit);

@@ -73,8 +73,7 @@ Tableau::Tableau(const Scene& scene, const Result& result, QSize size, const Gro
   paint_fields_of_view(painter, floor_view_, scene, floors_, paper_palette());
 }
 
-// By gauge.
-QStringList Tableau::live_counts(double time_s) const {
+void Tableau::paint_live_counts(QPainter& painter, double time_s) const {
   // A tick's time that was divided may fall just short.
   const double now_s = time_s + 1e-6;
   QStringList captions(std::ssize(scene_.gauges));
@@ -93,7 +92,11 @@ QStringList Tableau::live_counts(double time_s) const {
   for (const ZoneUse& zone : passages_->zones)
     captions[static_cast<int>(zone.gauge)] =
         tr("%2: %L1 inside").arg(zone.occupancy_at(now_s)).arg(name_of(zone.gauge));
-  return captions;
+  QPointF corner = floor_.topRight() + QPointF(-8, 8);
+  for (int i = 0; i < captions.size(); ++i)
+    corner.ry() += 4 + paint_tag(painter, corner, captions[i], colour_of_gauge(i),
+                                 Qt::AlignRight | Qt::AlignTop)
+                           .height();
 }
 
 void Tableau::paint_key(QPainter& painter, const QRect& strip) const {
@@ -168,12 +171,13 @@ void Tableau::paint(QPainter& painter, double time_s, const Shots& shots,
   }
   if (!floor_.isEmpty()) {
     painter.setClipRect(floor_);
+    if (passages_) paint_gauges(painter, floor_view_, scene_.gauges);
     paint_marks(painter, floor_view_, {}, time_s, followed);
     if (const Person* person = followed ? result_.find(*followed) : nullptr)
       paint_whole_path(painter, floor_view_, *person);
     paint_people_on_floor(painter, floor_view_, everybody_in(result_, scene_), result_.clock,
                           time_s, {kTableauTrailS, followed});
-    if (passages_) paint_gauges(painter, floor_view_, scene_.gauges, {}, live_counts(time_s));
+    if (passages_) paint_live_counts(painter, time_s);
   }
   painter.setClipping(false);
   paint_bridges(painter, time_s, shots, followed);

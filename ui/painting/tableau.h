@@ -47,7 +47,7 @@ class Tableau {
                      std::optional<PersonId> followed) const;
   void paint_camera(QPainter& painter, const Camera& camera, const Shot& shot,
                     std::optional<PersonId> followed) const;
-  QStringList live_counts(double time_s) const;
+  void paint_live_counts(QPainter& painter, double time_s) const;
   void paint_key(QPainter& painter, const QRect& strip) const;
 
   const Scene& scene_;

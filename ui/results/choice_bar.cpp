@@ -21,7 +21,7 @@ ChoiceBar::ChoiceBar(QWidget* parent)
   people_->setClearButtonEnabled(true);
   people_->setMaxLength(std::numeric_limits<int>::max());
   interval_->setAccessibleName(tr("Interval"));
-  interval_->addItem(tr("Any interval"));
+  interval_->addItem(tr("Interval to suit"));
   for (const double seconds : {10.0, 60.0, 900.0, 3600.0})
     interval_->addItem(tr("By %1").arg(TimeCharts::interval_text(seconds)), seconds);
   status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);

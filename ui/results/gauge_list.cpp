@@ -15,7 +15,7 @@ GaugeList::GaugeList(GaugeEditor& editor) : editor_(editor) {
   setRootIsDecorated(false);
   setAlternatingRowColors(true);
   setEditTriggers(NoEditTriggers);
-  header()->resizeSection(0, 14 * fontMetrics().averageCharWidth());
+  header()->resizeSection(0, 18 * fontMetrics().averageCharWidth());
   connect(&editor, &GaugeEditor::changed, this, &GaugeList::refresh);
   connect(this, &QTreeWidget::itemSelectionChanged, this, [this] {
     editor_.select(selectedItems().isEmpty()
@@ -50,12 +50,14 @@ void GaugeList::show_figures(const Findings& findings) {
   if (findings.scene.gauges != editor_.gauges()) return;
   const QSignalBlocker quiet(this);
   for (const LineCount& line : findings.measures.lines) {
+    const double per_s = findings.measures.mean_flow_per_s(line);
     topLevelItem(static_cast<int>(line.gauge))
-        ->setText(1, tr("Forward: %L1, back: %L2, people: %L3; %L4 m long")
+        ->setText(1, tr("Forward: %L1, back: %L2, people: %L3; flow: %L4/s, or %L5/(m s)")
                          .arg(line.count(true))
                          .arg(line.count(false))
                          .arg(line.people())
-                         .arg(line.length_m, 0, 'f', 1));
+                         .arg(per_s, 0, 'g', 2)
+                         .arg(line.specific(per_s), 0, 'g', 2));
   }
   for (std::size_t i = 0; i < findings.measures.zones.size(); ++i) {
     const ZoneUse& zone = findings.measures.zones[i];

@@ -189,6 +189,7 @@ QWidget* ResultsPage::make_gauge_side() {
 }
 
 QWidget* ResultsPage::make_plot_grid(std::initializer_list<Topic> topics) {
+  const int columns = topics.size() > 2 ? 2 : 1;
   auto* grid = new QGridLayout;
   grid->setContentsMargins(4, 2, 4, 4);
   int place = 0;
@@ -198,9 +199,10 @@ QWidget* ResultsPage::make_plot_grid(std::initializer_list<Topic> topics) {
         column({row({heading(Charts::title_of(topic), 1), kStretch, make_save_button(topic)}),
                 {framed(plot), 1}});
     card->setSpacing(0);
-    const bool is_alone_in_row = place % 2 == 0 && place + 1 == std::ssize(topics);
-    grid->addLayout(card, place / 2, place % 2, 1, is_alone_in_row ? 2 : 1);
-    grid->setColumnStretch(place++ % 2, 1);
+    const int left = place % columns;
+    const bool is_last = place + 1 == std::ssize(topics);
+    grid->addLayout(card, place++ / columns, left, 1, is_last ? columns - left : 1);
+    grid->setColumnStretch(left, 1);
   }
   return panel(grid);
 }

@@ -140,7 +140,8 @@ double Plot::fit_values(bool has_legend, double least_top) {
   // Values that are all the same keep the size of the range that they find.
   plot_->yAxis->setRange(0, least_top);
   plot_->rescaleAxes();
-  const double top = std::max(least_top, plot_->yAxis->range().upper) * (has_legend ? 1.3 : 1.08);
+  const double top = std::max(least_top, plot_->yAxis->range().upper) *
+                     (has_legend ? 1.15 + 0.11 * plot_->legend->itemCount() : 1.08);
   plot_->yAxis->setRange(-0.02 * top, top);
   return top;
 }
