@@ -119,6 +119,10 @@ void Association::learn_appearance() {
   }
   if (head != nullptr && !head_comes_first) apply_head();
   appearance_ = AppearanceModel(in_.scene, track_by_motion());
+  if (in_.networks.want_site_looks() && !appearance_.is_informative())
+    in_.monitor.notice(
+        worded("too few people are seen at once, or their embeddings differ too little, for the "
+               "networks to judge looks: motion alone decides"));
 }
 
 const Network* Association::reader_of_looks(NetworkKind kind) const {

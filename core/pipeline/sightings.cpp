@@ -20,7 +20,7 @@ std::map<CameraId, std::vector<Detection>> all_detections(Scene scene,
   }
   if (scene.cameras.empty()) return found;
   try {
-    Project opened(project, Project::Access::share);
+    Project opened(project, Project::Access::read);
     ObserveOptions options = observe_options_of(opened);
     options.embed.enabled = false;
     options.span = span;
