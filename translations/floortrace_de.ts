@@ -1687,6 +1687,10 @@
         <source>Let auto also cut tracklets where the cleaving network would</source>
         <translation>Die Automatik schneidet Tracklets auch dort, wo das Schnittnetz es täte</translation>
     </message>
+    <message>
+        <source>too few people are seen at once, or their embeddings differ too little, for the networks to judge looks: motion alone decides</source>
+        <translation>zu wenige Personen sind zugleich zu sehen, oder ihre Embeddings unterscheiden sich zu wenig, als dass die Netze das Aussehen beurteilen könnten: allein die Bewegung entscheidet</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>

@@ -1687,6 +1687,10 @@
         <source>Let auto also cut tracklets where the cleaving network would</source>
         <translation>让自动方法也在切分网络建议之处切分轨迹片段</translation>
     </message>
+    <message>
+        <source>too few people are seen at once, or their embeddings differ too little, for the networks to judge looks: motion alone decides</source>
+        <translation>同时出现的人太少，或其嵌入向量差别太小，网络无法判断外观：仅依据运动来决定</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>

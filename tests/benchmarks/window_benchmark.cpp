@@ -11,6 +11,8 @@
 #include "ui/convert.h"
 #include "ui/document/scenery.h"
 #include "ui/people/candidate_list.h"
+#include "ui/results/results_page.h"
+#include "ui/results/time_strip.h"
 #include "ui/review/moment_strip.h"
 #include "ui/review/review_page.h"
 #include "ui/views/camera_grid.h"
@@ -265,6 +267,30 @@ class WindowBenchmark : public QObject {
       scene.pins.clear();
     });
     user_->document().undo_stack().clear();
+  }
+
+  // With a line and a zone about the middle of the first person's walk.
+  void choosing_a_span() {
+    const Bulk<PathPoint>& path = user_->document().result()->people.front().path;
+    const auto [x, y] = path[path.size() / 2].point;
+    user_->document().edit("", [x = x, y = y](Scene& scene) {
+      scene.gauges = {{"line", {{x, y - 3}, {x, y + 3}}},
+                      {"zone", {{x - 3, y - 3}, {x + 3, y - 3}, {x + 3, y + 3}, {x - 3, y + 3}}}};
+    });
+    user_->key(Qt::Key_5, Qt::ControlModifier);
+    const auto& page = user_->find<ui::ResultsPage>();
+    Driver::wait_until("the page is measured", [&] { return page.findings() != nullptr; });
+    auto& strip = user_->find<ui::TimeStrip>();
+    std::vector<double> times_ms;
+    for (int tenths = 1; tenths <= 10; ++tenths) {
+      const ui::Findings* before = page.findings();
+      times_ms.push_back(time_until_painted([&] {
+        strip.set_span({0, tenths * user_->scene().end_s() / 10});
+        Driver::wait_until("the plots follow", [&] { return page.findings() != before; });
+      }));
+    }
+    report("A span of a tenth to all, until it is plotted", times_ms);
+    user_->key(Qt::Key_3, Qt::ControlModifier);
   }
 
   void dragging() {
