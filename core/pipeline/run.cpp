@@ -199,6 +199,7 @@ class Run {
     networks_.emplace(recipe_.networks(), learned, environment_.models_folder, embeddings,
                       environment_.device, monitor_);
   }
+
   void observe_cameras(const Scene& whole, StageSeconds& seconds) {
     observations_ = floortrace::observe(whole, models_, observing_, hardware_, project_.cache(),
                                         monitor_, &seconds);

@@ -101,6 +101,8 @@ class ResultsTest : public WindowSuite {
     Driver::drag(strip, {strip.x_of(4.5), 20}, {strip.x_of(8), 20});
     wait_for_row(0, "Forward: 2, back: 0");
     COMPARE_NEAR(strip.span().from_s, 1, 0.1);
+    strip.set_span({1, 8.5});
+    QVERIFY(user_->words().contains("Measuring"));
     user_->find<QLineEdit>("Chosen people").setFocus();
     user_->type("9");
     user_->wait_for_words("There is no person 9");
