@@ -192,10 +192,12 @@ std::optional<Evidence> Continuity::in_picture(const Cluster& earlier, const Clu
   std::vector<const Tracklet*> before =
       tracklets_in(camera, earlier.during(gap.before->end_s - kContextS, gap.before->end_s));
   std::ranges::stable_sort(before, {}, &Tracklet::last_frame);
-  PictureWalk::Tail tail = walk.tail_of(before);
-  return walk.weigh(tail,
-                    walk.head_of(tracklets_in(
-                        camera, later.during(gap.after->start_s, gap.after->start_s + kContextS))));
+  const std::vector<const Tracklet*> after =
+      tracklets_in(camera, later.during(gap.after->start_s, gap.after->start_s + kContextS));
+  if (!picture_tails_.contains(before)) picture_tails_.emplace(before, walk.tail_of(before));
+  if (!picture_heads_.contains(after)) picture_heads_.emplace(after, walk.head_of(after));
+  PictureWalk::Tail tail = picture_tails_.at(before);
+  return walk.weigh(tail, picture_heads_.at(after));
 }
 
 std::optional<Evidence> Continuity::standing(const Cluster& earlier, const Cluster& later,

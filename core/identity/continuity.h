@@ -1,11 +1,13 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <unordered_map>
 
 #include "core/identity/cluster.h"
 #include "core/identity/setting.h"
 #include "core/identity/walk_filter.h"
+#include "core/repair/picture_walk.h"
 
 namespace floortrace {
 
@@ -68,6 +70,9 @@ class Continuity {
   bool has_one_floor_view_;
   mutable Memo<FloorTail> tails_;
   mutable Memo<FloorHead> heads_;
+  // By the tracklets that they were worked out from.
+  mutable std::map<std::vector<const Tracklet*>, PictureWalk::Tail> picture_tails_;
+  mutable std::map<std::vector<const Tracklet*>, PictureWalk::Head> picture_heads_;
 };
 
 }  // namespace floortrace
