@@ -1691,6 +1691,10 @@
         <source>too few people are seen at once, or their embeddings differ too little, for the networks to judge looks: motion alone decides</source>
         <translation>zu wenige Personen sind zugleich zu sehen, oder ihre Embeddings unterscheiden sich zu wenig, als dass die Netze das Aussehen beurteilen könnten: allein die Bewegung entscheidet</translation>
     </message>
+    <message>
+        <source>Detect in 16-bit numbers where the processor has them, which is quicker</source>
+        <translation>Mit 16-Bit-Zahlen detektieren, wo der Prozessor sie hat; das ist schneller</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>

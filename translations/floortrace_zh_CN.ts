@@ -1691,6 +1691,10 @@
         <source>too few people are seen at once, or their embeddings differ too little, for the networks to judge looks: motion alone decides</source>
         <translation>同时出现的人太少，或其嵌入向量差别太小，网络无法判断外观：仅依据运动来决定</translation>
     </message>
+    <message>
+        <source>Detect in 16-bit numbers where the processor has them, which is quicker</source>
+        <translation>在处理器支持时用 16 位数进行检测，速度更快</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>

@@ -64,7 +64,12 @@ Models find_models(const Scene& scene, const ObserveOptions& options,
                          [&](const Camera& camera) { return must_embed(camera, options); });
   auto keypoints = choose(
       "keypoints", {}, [&](const Camera& camera) { return camera.footage && options.needs_poses; });
-  return {detector.get(), embedder.get(), keypoints.get()};
+  Models models{detector.get(), embedder.get(), keypoints.get()};
+  if (models.detector && options.detect.half_precision) {
+    models.detector->allows_half_precision = true;
+    models.detector->identity += "-half";
+  }
+  return models;
 }
 
 }  // namespace floortrace

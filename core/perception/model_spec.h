@@ -35,6 +35,8 @@ struct ModelSpec {
   std::string source;
   // Made from a stranger's copy of the weights, for the tests and the demo.
   bool is_stand_in = false;
+  // Whether it may run in 16-bit numbers, where the processor has them.
+  bool allows_half_precision = false;
   Feeding feeding;
   bool has_channels_last = false;
   // Zero for a model that takes any size whose sides are multiples of `side_multiple`.

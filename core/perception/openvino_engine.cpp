@@ -145,11 +145,14 @@ ov::CompiledModel compile(const ModelSpec& spec, const Hardware& hardware) {
     return compile(spec, {hardware.threads, false, hardware.cache_folder});
   }
   // Left to itself, OpenVINO drops to 16-bit numbers on some processors.
+  const bool halves =
+      spec.allows_half_precision &&
+      std::ranges::count(shared_core().get_property("CPU", ov::device::capabilities), "BF16") > 0;
   return compiled_for(
       "CPU",
       {ov::num_streams(hardware.threads), ov::inference_num_threads(hardware.threads),
        ov::hint::enable_hyper_threading(true), ov::hint::enable_cpu_pinning(false),
-       ov::hint::inference_precision(ov::element::f32)},
+       ov::hint::inference_precision(halves ? ov::element::bf16 : ov::element::f32)},
       spec, hardware);
 }
 

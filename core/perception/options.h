@@ -7,6 +7,8 @@ namespace floortrace {
 struct DetectOptions {
   // Detect even where detections are given.
   bool always = false;
+  // Quicker, but the boxes then differ a little from one kind of processor to another.
+  bool half_precision = false;
   // The long side of the detector's input; 0 chooses it from how tall people are.
   int size_px = 0;
   // How tall the smaller people should be in that input; 0 leaves it to the quality.

@@ -67,6 +67,9 @@ const std::vector<OptionSpec>& option_specs() {
           "detect.model", "Your own detector, its descriptor, or a known model's name"),
       declare<&O::detect, &DetectOptions::always>("detect.always",
                                                   "Detect even where detections are given"),
+      declare<&O::detect, &DetectOptions::half_precision>(
+          "detect.half_precision",
+          "Detect in 16-bit numbers where the processor has them, which is quicker"),
       declare<&O::detect, &DetectOptions::size_px>(
           "detect.size_px",
           "Long side of the detector's input; 0 chooses it from how tall people are", "pixels", 0,
