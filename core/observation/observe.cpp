@@ -56,8 +56,9 @@ struct SharedTools {
   const Hardware& hardware;
   Cache cache;
   const Monitor& monitor;
-  Lazy<Detector> detector{
-      [this] { return std::make_unique<Detector>(models.detector.value(), options.detect, hardware); }};
+  Lazy<Detector> detector{[this] {
+    return std::make_unique<Detector>(models.detector.value(), options.detect, hardware);
+  }};
   Lazy<Embedder> embedder{
       [this] { return std::make_unique<Embedder>(models.embedder.value(), hardware); }};
 };

@@ -6,7 +6,8 @@ Projection::Projection(const Calibration& calibration, PictureSize size,
                        const ProjectionOptions& options)
     : options_(options),
       fit_(calibration, size,
-           options.method == ProjectionMethod::homography ? FloorFit::Model::one_homography : FloorFit::Model::planes_and_lens),
+           options.method == ProjectionMethod::homography ? FloorFit::Model::one_homography
+                                                          : FloorFit::Model::planes_and_lens),
       taught_(fit_) {}
 
 PositionNetwork Projection::train(Device device, const StepCallback& on_step) const {

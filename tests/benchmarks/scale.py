@@ -78,7 +78,16 @@ def in_the_window(output: Path) -> None:
     project = output / f"result-{FULL_MINUTES}-32" / "project.floortrace"
     tests = PROGRAM.with_name("floortrace_tests")
     subprocess.run(
-        [tests, "window-benchmark", "-silent", "stepping", "selecting", "editing", "choosing_a_span", "answering"],
+        [
+            tests,
+            "window-benchmark",
+            "-silent",
+            "stepping",
+            "selecting",
+            "editing",
+            "choosing_a_span",
+            "answering",
+        ],
         env=os.environ | {"FLOORTRACE_PROJECT": str(project)},
         check=True,
     )

@@ -75,12 +75,10 @@ class ModelsTest : public QObject {
     QVERIFY(!outcome.succeeded);
     QCOMPARE(outcome.output, "out\ncause\n");
     QCOMPARE(failure_of([] {
-               run_program({"sh", "-c", "sleep 9999; true"},
-                                         {.should_stop = [] { return true; }});
+               run_program({"sh", "-c", "sleep 9999; true"}, {.should_stop = [] { return true; }});
              }),
              "cancelled");
-    VERIFY_SAYS(failure_of([] { run_program({"/no/such/program"}, {}); }),
-                "cannot be started");
+    VERIFY_SAYS(failure_of([] { run_program({"/no/such/program"}, {}); }), "cannot be started");
   }
 };
 

@@ -47,7 +47,7 @@ fs::path Scratch::write(const fs::path& name, std::string_view content) const {
 }
 
 Finished run_without_display(const fs::path& program, const std::vector<std::string>& arguments,
-                     const std::vector<std::string>& variables) {
+                             const std::vector<std::string>& variables) {
   // Not QProcess, whose way of starting a program ThreadSanitizer cannot follow.
   std::vector<std::string> words{"env", "-uDISPLAY", "-uWAYLAND_DISPLAY", "-uQT_QPA_PLATFORM"};
   words.insert(words.end(), variables.begin(), variables.end());

@@ -31,8 +31,8 @@ struct Finished {
 
 // It keeps the two streams and the status apart. `variables` are NAME=VALUE.
 Finished run_without_display(const std::filesystem::path& program,
-                     const std::vector<std::string>& arguments,
-                     const std::vector<std::string>& variables = {});
+                             const std::vector<std::string>& arguments,
+                             const std::vector<std::string>& variables = {});
 Finished floortrace(const std::vector<std::string>& arguments,
                     const std::vector<std::string>& variables = {});
 // Throws if it fails.
