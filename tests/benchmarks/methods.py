@@ -1,4 +1,4 @@
-"""Print tables of docs/benchmarks.md: the networks, the ablation, and every method on the test sets.
+"""Print tables of docs/benchmarks.md: the networks, the ablation, and each method on the sets.
 
     methods.py DATA OUTPUT [cleaving] [mistakes] [ablation] [presets] [auto] [learn]
 
