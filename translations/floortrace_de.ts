@@ -5353,7 +5353,7 @@ Automatisch ist es die Unsicherheit der Positionen dort.</translation>
     </message>
 </context>
 <context>
-    <name>floortrace::ui::Tableau</name>
+    <name>floortrace::ui::Montage</name>
     <message>
         <source>Across cameras</source>
         <translation>Über Kameras</translation>

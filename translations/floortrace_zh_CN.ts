@@ -5353,7 +5353,7 @@ Automatic is the uncertainty of the positions there.</source>
     </message>
 </context>
 <context>
-    <name>floortrace::ui::Tableau</name>
+    <name>floortrace::ui::Montage</name>
     <message>
         <source>Across cameras</source>
         <translation>跨摄像机</translation>

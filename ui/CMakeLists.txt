@@ -44,7 +44,7 @@ floortrace_library(ui
     painting/people.cpp
     painting/plan.cpp
     painting/shapes.cpp
-    painting/tableau.cpp
+    painting/montage.cpp
     painting/tiling.cpp
     people/candidate_list.cpp
     people/people_board.cpp

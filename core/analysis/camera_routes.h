@@ -13,7 +13,8 @@ struct TimeInView {
   double to_s = 0;
 };
 
-// By start. Somebody who is hidden for up to three seconds has not left the view.
+// By start. Somebody who is hidden for up to three seconds, or two ticks if that is longer, has not
+// left the view.
 std::vector<TimeInView> times_in_view(const Person& person, const Scene& scene,
                                       const SceneClock& ticks);
 

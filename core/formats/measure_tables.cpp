@@ -238,9 +238,10 @@ std::string table_of(Topic topic, const Measures& measures, const Scene& scene) 
       return zone_counts_table(measures, scene);
     case Topic::zone_flows:
       return flows_table(measures.journeys.between_zones);
-    default:
-      return flows_table(measures.camera_flows);
+    case Topic::camera_flows:
+      break;
   }
+  return flows_table(measures.camera_flows);
 }
 
 std::string zones_table(const Measures& measures, const Scene& scene) {

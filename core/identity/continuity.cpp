@@ -171,8 +171,8 @@ std::optional<Evidence> Continuity::on_floor(const Cluster& earlier, const Clust
       options_.gap_prior - std::max(0.0, next.time_s - last.time_s) / options_.patience_s;
   if (prior + filter.log_density(next) < kHopeless) return std::nullopt;
   // Without looks, whoever comes in next would be taken for who has just gone out.
-  const bool may_leave = options_.follows_returns && !gap.before->tracklet.glimpses.empty() &&
-                         !gap.after->tracklet.glimpses.empty();
+  const bool may_leave = options_.follows_returns && !gap.before->tracklet.look_samples.empty() &&
+                         !gap.after->tracklet.look_samples.empty();
   const double miss_m = distance(filter.point(), next.point);
   const double walking_on = filter.follow(head.fixes.begin(), head.fixes.end()) - head.log_density;
   return Evidence{prior + std::max(walking_on, log_density_after_turn(last, next)) -

@@ -13,9 +13,9 @@ LookHistory::LookHistory(const Person& person, const Result& result, const Scene
   LookSum after;
   for (const TrackletId id : person.tracklets) {
     const Tracklet& tracklet = result.tracklet(id);
-    for (const Glimpse& glimpse : tracklet.glimpses) {
-      looks.emplace_back(scene.camera(tracklet.camera).clock.time_of(glimpse.frame),
-                         look_of(model, tracklet.camera, glimpse));
+    for (const LookSample& look_sample : tracklet.look_samples) {
+      looks.emplace_back(scene.camera(tracklet.camera).clock.time_of(look_sample.frame),
+                         look_of(model, tracklet.camera, look_sample));
       after.add(looks.back().second);
     }
   }
@@ -37,8 +37,8 @@ double LookHistory::odds_across(double time_s) const {
 
 double LookHistory::odds_of(const Tracklet& tracklet, int first_frame, int last_frame) const {
   LookSum part;
-  for (const Glimpse& glimpse : within(tracklet.glimpses, first_frame, last_frame))
-    part.add(look_of(*model_, tracklet.camera, glimpse));
+  for (const LookSample& look_sample : within(tracklet.look_samples, first_frame, last_frame))
+    part.add(look_of(*model_, tracklet.camera, look_sample));
   LookSum rest = all_;
   rest.add(part, -1);
   return look_odds(*model_, part, rest, is_in_one_camera_);

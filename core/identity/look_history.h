@@ -23,8 +23,8 @@ class LookHistory {
   const LookModel* model_;
   bool is_in_one_camera_;
   LookSum all_;
-  std::vector<double> times_s_;  // Of their glimpses, ascending.
-  std::vector<double> odds_;     // For each count of glimpses before the moment.
+  std::vector<double> times_s_;  // Of their look_samples, ascending.
+  std::vector<double> odds_;     // For each count of look_samples before the moment.
 };
 
 }  // namespace floortrace

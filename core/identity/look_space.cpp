@@ -144,17 +144,18 @@ LookModel learn_look_space(const Partition& partition) {
   std::vector<LookGroup> people(partition.size());
   for (int cluster = 0; cluster < partition.size(); ++cluster) {
     for (const Segment* member : partition[cluster].members()) {
-      for (const Glimpse& glimpse : member->tracklet.glimpses)
-        people[cluster].emplace_back(&glimpse.look, member->camera());
+      for (const LookSample& look_sample : member->tracklet.look_samples)
+        people[cluster].emplace_back(&look_sample.look, member->camera());
     }
   }
   return learn_look_space(std::move(people));
 }
 
-LookSum look_of(const LookModel& model, CameraId camera, const Glimpse& glimpse) {
+LookSum look_of(const LookModel& model, CameraId camera, const LookSample& look_sample) {
   const auto centre = model.centres.find(camera);
-  if (centre == model.centres.end() || glimpse.look.sum.size() != centre->second.size()) return {};
-  const VectorXf centred = mean_of(glimpse.look) - vector_of(centre->second);
+  if (centre == model.centres.end() || look_sample.look.sum.size() != centre->second.size())
+    return {};
+  const VectorXf centred = mean_of(look_sample.look) - vector_of(centre->second);
   const std::vector<float> values(centred.begin(), centred.end());
   std::vector<float> along(model.axes.size());
   for (std::size_t i = 0; i < along.size(); ++i)
@@ -168,8 +169,8 @@ void describe_segments(std::vector<Segment>& segments, const LookModel& model) {
   constexpr double kSharing = 0.1;
   for (Segment& segment : segments) {
     LookSum& look = segment.look = {};
-    for (const Glimpse& glimpse : segment.tracklet.glimpses)
-      look.add(look_of(model, segment.camera(), glimpse));
+    for (const LookSample& look_sample : segment.tracklet.look_samples)
+      look.add(look_of(model, segment.camera(), look_sample));
     const double worth = 1 / (1 + kSharing * (look.looks - 1));
     for (float& value : look.sum) value *= static_cast<float>(worth);
     look.count *= worth;

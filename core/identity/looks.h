@@ -19,7 +19,7 @@ LookModel learn_look_space(std::vector<LookGroup> people);
 LookModel learn_look_space(const Partition& partition);
 
 // Of a camera's embeddings, in that space. Empty for those of another kind than it was learned on.
-LookSum look_of(const LookModel& model, CameraId camera, const Glimpse& glimpse);
+LookSum look_of(const LookModel& model, CameraId camera, const LookSample& look_sample);
 
 // Gives each segment its look in that space.
 void describe_segments(std::vector<Segment>& segments, const LookModel& model);

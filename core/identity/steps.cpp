@@ -14,7 +14,8 @@ double step_odds(const Tracklet& tracklet, std::size_t index) {
   const Detection& before = tracklet.detections[index - 1];
   const Detection& after = tracklet.detections[index];
   double log_odds = kSureStep;
-  const auto doubt = std::ranges::lower_bound(tracklet.doubts, after.frame, {}, &Doubt::frame);
+  const auto doubt =
+      std::ranges::lower_bound(tracklet.doubts, after.frame, {}, &DoubtfulStep::frame);
   if (doubt != tracklet.doubts.end() && doubt->frame == after.frame) log_odds = 2 + doubt->margin;
   const auto purity = std::ranges::lower_bound(tracklet.purity, after.frame, {}, &Purity::frame);
   if (purity != tracklet.purity.end() && purity->frame == after.frame) {

@@ -40,7 +40,7 @@ Pixel velocity_of(const Walker& walker, bool at_end, const std::vector<Tracklet>
     }
   }
   const Pixel before = motion_between(motion, inner->frame, end.frame)(inner->box.centre());
-  // A glimpse tells little of speed, so it is shrunk towards standing still.
+  // A look sample tells little of speed, so it is shrunk towards standing still.
   const double seconds =
       clock.time_of(end.frame) - clock.time_of(inner->frame) + (at_end ? 0.1 : -0.1);
   return {(end.box.centre().x - before.x) / seconds, (end.box.centre().y - before.y) / seconds};

@@ -18,46 +18,48 @@ Eigen::Map<const Eigen::VectorXf> as_vector(const std::vector<float>& values) {
 }
 
 // Those of as many tracklets as are worth the time.
-std::vector<std::pair<CameraId, std::vector<Glimpse>>> glimpses_among(
+std::vector<std::pair<CameraId, std::vector<LookSample>>> look_samples_among(
     const Scene& scene, const std::vector<Tracklet>& tracklets) {
   constexpr std::size_t kEnoughTracklets = 2000;
-  std::vector<std::pair<CameraId, std::vector<Glimpse>>> glimpses;
+  std::vector<std::pair<CameraId, std::vector<LookSample>>> look_samples;
   for (std::size_t i = 0; i < tracklets.size(); i += 1 + tracklets.size() / kEnoughTracklets) {
     const Camera& camera = scene.camera(tracklets[i].camera);
-    glimpses.emplace_back(camera.id, AppearanceModel().glimpses_of(tracklets[i], camera.clock));
+    look_samples.emplace_back(camera.id,
+                              AppearanceModel().look_samples_of(tracklets[i], camera.clock));
   }
-  return glimpses;
+  return look_samples;
 }
 
-// For each glimpse but the first and the last, how far its two neighbours are apart.
-std::vector<double> jumps_across(const std::vector<Glimpse>& glimpses) {
+// For each look sample but the first and the last, how far its two neighbours are apart.
+std::vector<double> jumps_across(const std::vector<LookSample>& look_samples) {
   std::vector<double> jumps;
-  for (std::size_t i = 2; i < glimpses.size(); ++i)
-    jumps.push_back(look_distance(glimpses[i - 2].look, glimpses[i].look).value_or(0));
+  for (std::size_t i = 2; i < look_samples.size(); ++i)
+    jumps.push_back(look_distance(look_samples[i - 2].look, look_samples[i].look).value_or(0));
   return jumps;
 }
 
 }  // namespace
 
 std::vector<Tracklet> without_jumps(const Scene& scene, const std::vector<Tracklet>& tracklets) {
-  const auto glimpses_of = [&](const Tracklet& tracklet) {
-    return AppearanceModel().glimpses_of(tracklet, scene.camera(tracklet.camera).clock);
+  const auto look_samples_of = [&](const Tracklet& tracklet) {
+    return AppearanceModel().look_samples_of(tracklet, scene.camera(tracklet.camera).clock);
   };
   std::vector<double> all;
-  for (const auto& entry : glimpses_among(scene, tracklets))
+  for (const auto& entry : look_samples_among(scene, tracklets))
     std::ranges::copy(jumps_across(entry.second), std::back_inserter(all));
   if (all.empty()) return tracklets;
   constexpr double kDeviations = 2;
   const double most = median(all) + kDeviations * robust_deviation(all);
   std::vector<Tracklet> pieces;
   for (const Tracklet& tracklet : tracklets) {
-    const std::vector<Glimpse> glimpses = glimpses_of(tracklet);
-    const std::vector<double> jumps = jumps_across(glimpses);
+    const std::vector<LookSample> look_samples = look_samples_of(tracklet);
+    const std::vector<double> jumps = jumps_across(look_samples);
     int first = tracklet.first_frame();
     for (std::size_t i = 0; i < jumps.size(); ++i) {
       if (jumps[i] <= most) continue;
-      if (first <= glimpses[i].frame) pieces.push_back(tracklet.slice(first, glimpses[i].frame));
-      first = glimpses[i + 2].frame;
+      if (first <= look_samples[i].frame)
+        pieces.push_back(tracklet.slice(first, look_samples[i].frame));
+      first = look_samples[i + 2].frame;
     }
     pieces.push_back(tracklet.slice(first, tracklet.last_frame()));
   }
@@ -96,11 +98,11 @@ class SiteLooks::Handle : public KeptEmbedding {
 };
 
 SiteLooks::SiteLooks(const Scene& scene, const std::vector<Tracklet>& tracklets) {
-  const auto glimpses = glimpses_among(scene, tracklets);
+  const auto look_samples = look_samples_among(scene, tracklets);
   std::vector<LookGroup> people;
-  for (const auto& [camera, own] : glimpses) {
+  for (const auto& [camera, own] : look_samples) {
     LookGroup& person = people.emplace_back();
-    for (const Glimpse& glimpse : own) person.emplace_back(&glimpse.look, camera);
+    for (const LookSample& look_sample : own) person.emplace_back(&look_sample.look, camera);
   }
   const LookModel model = learn_look_space(std::move(people));
   const auto space = std::make_shared<Space>();
@@ -117,9 +119,9 @@ SiteLooks::SiteLooks(const Scene& scene, const std::vector<Tracklet>& tracklets)
   }
 
   Eigen::MatrixXf scatter = Eigen::MatrixXf::Zero(count, count);
-  for (const auto& [camera, own] : glimpses) {
-    for (const Glimpse& glimpse : own) {
-      const LookSum look = look_of(model, camera, glimpse);
+  for (const auto& [camera, own] : look_samples) {
+    for (const LookSample& look_sample : own) {
+      const LookSum look = look_of(model, camera, look_sample);
       if (!look.is_empty()) scatter += as_vector(look.sum) * as_vector(look.sum).transpose();
     }
   }

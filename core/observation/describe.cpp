@@ -55,10 +55,10 @@ std::vector<Describer::Values> Describer::describe(const Camera& camera,
   const std::string source = description_key(camera, model.identity);
   std::vector<Values> found;
   std::vector<std::size_t> missing;
-  EmbeddingShelf shelf = cache_.new_shelf();
+  EmbeddingSpool spool = cache_.new_spool();
   for (const Detection* box : boxes) {
     monitor_.throw_if_stopped();
-    if (!found.emplace_back(shelf.take(cache_.find_embedding(source, *box))))
+    if (!found.emplace_back(spool.take(cache_.find_embedding(source, *box))))
       missing.push_back(found.size() - 1);
   }
   if (missing.empty()) return found;
@@ -83,7 +83,7 @@ std::vector<Describer::Values> Describer::describe(const Camera& camera,
       continue;
     }
     const std::size_t index = missing[done++];
-    found[index] = shelf.take(pending.front().get());
+    found[index] = spool.take(pending.front().get());
     pending.pop_front();
     if (found[index])
       batch.put_embedding(

@@ -70,7 +70,7 @@ class CameraObserver {
         shared_(shared),
         load_(camera, shared.models, shared.options),
         reader_([this] { return open_reader(); }),
-        shelf_(shared.cache.new_shelf()) {
+        spool_(shared.cache.new_spool()) {
     tools_.decode = [this](int frame) {
       Frame decoded = reader_.get().decode(frame);
       if (reader_.get().take_damage() && !damaged_frame_) damaged_frame_ = frame;
@@ -211,7 +211,7 @@ class CameraObserver {
     } else {
       shared_.cache.store(batch);
     }
-    shelf_.take(stretch.detections.value());
+    spool_.take(stretch.detections.value());
     std::ranges::move(stretch.detections.value(), std::back_inserter(observations.detections));
     std::ranges::move(stretch.motion.value(), std::back_inserter(observations.motion));
   }
@@ -220,7 +220,7 @@ class CameraObserver {
   SharedTools& shared_;
   Workload load_;
   Lazy<FrameReader> reader_;
-  EmbeddingShelf shelf_;
+  EmbeddingSpool spool_;
   ScanTools tools_;
   double most_stirred_share_ = 0;
   std::chrono::steady_clock::time_point previewed_at_;
@@ -313,7 +313,7 @@ std::vector<Observations> observe(const Scene& scene, const Models& models,
     }
     // After the cache, so that drawing a mask never detects again.
     drop_unwanted(observations.back().detections, camera, options);
-    if (!camera.footage) cache.new_shelf().take(observations.back().detections);
+    if (!camera.footage) cache.new_spool().take(observations.back().detections);
     monitor.throw_if_stopped();
   }
   timer.emplace(seconds == nullptr ? unheeded : *seconds, Stage::describe);

@@ -188,7 +188,7 @@ void Association::cleave_tracklets() {
 
 Result Association::finish() {
   for (Tracklet& tracklet : result_.tracklets) {
-    // The glimpses stand for them from here on, and their files can go.
+    // The look samples stand for them from here on, and their files can go.
     for (Detection& each : tracklet.detections.edit()) each.embedding = nullptr;
   }
   result_.people = assemble_people(in_, result_);

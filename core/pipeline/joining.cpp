@@ -173,7 +173,7 @@ void Association::describe_tracklets() {
   for (Tracklet& tracklet : result_.tracklets) {
     in_.monitor.throw_if_stopped();
     const Camera& camera = in_.scene.camera(tracklet.camera);
-    tracklet.glimpses = appearance_.glimpses_of(tracklet, camera.clock);
+    tracklet.look_samples = appearance_.look_samples_of(tracklet, camera.clock);
     const std::optional<FootLocator>& feet = feet_[&camera - in_.scene.cameras.data()];
     if (feet) tracklet.feet = feet->locate_all(tracklet.detections);
   }

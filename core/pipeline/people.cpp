@@ -36,7 +36,7 @@ std::vector<Person> assemble_people(const AssociationInputs& inputs, const Resul
     note_if_lasting(group, result, scene, inputs.monitor);
     return true;
   });
-  sort_by_appearance(groups, result, scene);
+  sort_by_first_seen(groups, result, scene);
 
   const Coverage coverage(result.tracklets);
   std::vector<Person> people;

@@ -88,7 +88,7 @@ Result result_after(Stage stage, const Result& finished, const Scene& scene,
   }
 
   std::vector<std::vector<TrackletId>> groups = linked_groups(result.tracklets.size(), bonds);
-  sort_by_appearance(groups, result, scene);
+  sort_by_first_seen(groups, result, scene);
   const FillOptions on_floor = unfilled_on_floor(result, scene);
   for (const std::vector<TrackletId>& group : groups) {
     monitor.throw_if_stopped();

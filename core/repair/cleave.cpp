@@ -24,7 +24,7 @@ class CutSearch {
         note_purity(tracklet_.detections[i].frame, 0);
       }
     }
-    for (const Doubt& doubt : tracklet_.doubts) {
+    for (const DoubtfulStep& doubt : tracklet_.doubts) {
       note_purity(doubt.frame, doubt.margin);
       const std::size_t i = index_of(doubt);
       if (doubt.margin >= options_.min_margin * (1 + gap_before(i) / kDoublingStepS)) continue;
@@ -99,7 +99,7 @@ class CutSearch {
     return clock_.time_of(tracklet_.detections[index].frame);
   }
   double gap_before(std::size_t index) const { return time_at(index) - time_at(index - 1); }
-  std::size_t index_of(const Doubt& doubt) const {
+  std::size_t index_of(const DoubtfulStep& doubt) const {
     const auto& all = tracklet_.detections;
     return std::ranges::lower_bound(all, doubt.frame, {}, &Detection::frame) - all.begin();
   }
@@ -140,7 +140,7 @@ std::size_t likeliest_change(const Tracklet& tracklet, const FrameClock& clock, 
   const auto suspicion = [&](std::size_t index) {
     const Detection& before = tracklet.detections[index - 1];
     const Detection& after = tracklet.detections[index];
-    const auto doubt = std::ranges::find(tracklet.doubts, after.frame, &Doubt::frame);
+    const auto doubt = std::ranges::find(tracklet.doubts, after.frame, &DoubtfulStep::frame);
     const double rivalry =
         doubt == tracklet.doubts.end() ? 0 : 2 / (1 + std::max(0.0, doubt->margin));
     return rivalry + (clock.time_of(after.frame) - clock.time_of(before.frame)) + 1 -

@@ -5,7 +5,7 @@
 
 #include "core/identity/steps.h"
 #include "core/review/facts.h"
-#include "core/review/life.h"
+#include "core/review/person_history.h"
 
 namespace floortrace {
 namespace {
@@ -244,11 +244,11 @@ Scene Editor::name(PersonId person, const std::string& name) const {
   const Person& own = *result_.find(person);
   std::vector<Correction> facts;
   // Near their start, so that after a split the name stays with the number.
-  const Life life(own, result_, scene_);
+  const PersonHistory history(own, result_, scene_);
   if (!name.empty())
     facts.push_back({.fact = Fact::named,
-                     .a = anchor_at(life.clear_spot(life.first(), Side::after, true,
-                                                    revision_.box_index(scene_)),
+                     .a = anchor_at(history.clear_spot(history.first(), Side::after, true,
+                                                       revision_.box_index(scene_)),
                                     result_),
                      .name = name});
   return commit(without_notes(own, Fact::named), Deed::name, facts);

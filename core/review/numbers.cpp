@@ -65,7 +65,7 @@ void take_imported_numbers(Result& result) {
   give_numbers(result, claims);
 }
 
-void sort_by_appearance(std::vector<std::vector<TrackletId>>& groups, const Result& result,
+void sort_by_first_seen(std::vector<std::vector<TrackletId>>& groups, const Result& result,
                         const Scene& scene) {
   std::ranges::stable_sort(groups, {}, [&](const std::vector<TrackletId>& group) {
     const auto start_s = [&](TrackletId id) { return scene.span_of(result.tracklet(id)).first; };

@@ -25,7 +25,7 @@ void inherit_numbers(Result& result, const Numbering& before, const Scene& scene
 void take_imported_numbers(Result& result);
 
 // Those who are seen first come first.
-void sort_by_appearance(std::vector<std::vector<TrackletId>>& groups, const Result& result,
+void sort_by_first_seen(std::vector<std::vector<TrackletId>>& groups, const Result& result,
                         const Scene& scene);
 
 // The person's number, at their first box of those that `found_owners` give it to, or else of those

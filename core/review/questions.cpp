@@ -10,9 +10,9 @@
 #include "core/identity/exclusion.h"
 #include "core/identity/steps.h"
 #include "core/review/clash.h"
-#include "core/review/doubts.h"
 #include "core/review/facts.h"
 #include "core/review/stretches.h"
+#include "core/review/suspicions.h"
 namespace floortrace {
 namespace {
 
@@ -27,7 +27,7 @@ class Asker {
   Asker(const Revision& revision, const Scene& scene, Margins& margins, const Monitor& monitor)
       : result_(revision.result),
         monitor_(monitor),
-        doubts_(revision, scene, margins, monitor),
+        finder_(revision, scene, margins, monitor),
         index_(revision.box_index(scene)),
         certain_(result_.tracklets.size()) {
     for (const Constraint& constraint : revision.constraints) {
@@ -40,18 +40,18 @@ class Asker {
   }
 
   Queue ask() {
-    std::vector<Suspicion> suspicions = doubts_.suspicions();
+    std::vector<Suspicion> suspicions = finder_.suspicions();
     std::erase_if(suspicions, [](const Suspicion& each) {
       return each.chance < kLeastChance || each.chance * each.stake_s < kLeastGainS;
     });
     std::ranges::stable_sort(suspicions, std::greater(),
                              [](const Suspicion& each) { return each.chance * each.stake_s; });
-    Queue queue{.misfits = doubts_.misfits()};
+    Queue queue{.misfits = finder_.misfits()};
     std::set<Spot> asked_about;
     for (const Suspicion& suspicion : suspicions) {
       monitor_.throw_if_stopped();
-      const Life& one = *doubts_.life_of(suspicion.a.tracklet);
-      const Life& other = *doubts_.life_of(suspicion.b.tracklet);
+      const PersonHistory& one = *finder_.history_of(suspicion.a.tracklet);
+      const PersonHistory& other = *finder_.history_of(suspicion.b.tracklet);
       const bool are_two = &one != &other;
       const Constraint shown = boxes_to_show(suspicion, one, other);
       if (are_two ? is_known_different(suspicion, shown, one, other)
@@ -66,22 +66,22 @@ class Asker {
                                  suspicion.reason, suspicion.chance, suspicion.stake_s,
                                  suspicion.misfit});
     }
-    queue.notices = doubts_.notices();
+    queue.notices = finder_.notices();
     std::erase_if(queue.notices,
                   [&](const Notice& notice) { return asked_about.contains(notice.spot); });
     return queue;
   }
 
  private:
-  using Pair = std::pair<const Life*, const Life*>;
+  using Pair = std::pair<const PersonHistory*, const PersonHistory*>;
 
   // A change of person within a tracklet is gradual, and the least sure step may be at its end. So
   // the boxes are from well to each side, but not from the tracklet's very ends, where people are
   // half hidden.
   Spot well_aside(Spot spot, Side side) const {
     const Tracklet& tracklet = result_.tracklet(spot.tracklet);
-    const double time_s = doubts_.time_of(spot);
-    const double end_s = doubts_.time_of(
+    const double time_s = finder_.time_of(spot);
+    const double end_s = finder_.time_of(
         {spot.tracklet, side == Side::before ? tracklet.first_frame() : tracklet.last_frame()});
     const double reach_s = std::clamp(end_s - time_s, -kReachS, kReachS);
     const auto [from_s, to_s] = std::minmax({time_s + reach_s / 2, time_s + 0.8 * reach_s});
@@ -89,14 +89,15 @@ class Asker {
   }
 
   // In the tracklet itself, unless that is too brief to have a clear box.
-  Spot clear_beside(Spot spot, Side side, const Life& life, bool in_any_camera) const {
+  Spot clear_beside(Spot spot, Side side, const PersonHistory& history, bool in_any_camera) const {
     if (seconds_seen({spot.tracklet}, result_, index_.scene()) < 1)
-      return life.clear_spot(spot, side, in_any_camera, index_);
-    const double from_s = doubts_.time_of(spot) - (side == Side::before ? kReachS : 0);
+      return history.clear_spot(spot, side, in_any_camera, index_);
+    const double from_s = finder_.time_of(spot) - (side == Side::before ? kReachS : 0);
     return clearest_spot({spot.tracklet}, index_, from_s, from_s + kReachS);
   }
 
-  Constraint boxes_to_show(const Suspicion& suspicion, const Life& one, const Life& other) const {
+  Constraint boxes_to_show(const Suspicion& suspicion, const PersonHistory& one,
+                           const PersonHistory& other) const {
     Constraint shown{.fact = Fact::unsure, .a = suspicion.a, .b = suspicion.b};
     if (suspicion.reason == Reason::possible_cut) {
       shown.a = well_aside(suspicion.a, Side::before);
@@ -110,35 +111,36 @@ class Asker {
 
   CameraId camera_of(Spot spot) const { return result_.tracklet(spot.tracklet).camera; }
   void note(const Constraint& constraint) {
-    said_of_[std::minmax(
-                 {doubts_.life_of(constraint.a.tracklet), doubts_.life_of(constraint.b.tracklet)})]
+    said_of_[std::minmax({finder_.history_of(constraint.a.tracklet),
+                          finder_.history_of(constraint.b.tracklet)})]
         .push_back(constraint);
   }
   bool are_certainly_one(Spot a, Spot b) {
     return certain_.find(number_of(a.tracklet)) == certain_.find(number_of(b.tracklet));
   }
 
-  bool is_known_same(const Suspicion& suspicion, const Constraint& shown, const Life& life) {
-    if (life.person().is_checked || shown.a == shown.b) return true;
+  bool is_known_same(const Suspicion& suspicion, const Constraint& shown,
+                     const PersonHistory& history) {
+    if (history.person().is_checked || shown.a == shown.b) return true;
     if (shown.a.tracklet != shown.b.tracklet && are_certainly_one(shown.a, shown.b)) return true;
-    return std::ranges::any_of(said_of_[{&life, &life}], [&](const Constraint& constraint) {
+    return std::ranges::any_of(said_of_[{&history, &history}], [&](const Constraint& constraint) {
       if (!suspicion.misfit.empty())
         return is_in_misfit(suspicion, constraint.a) != is_in_misfit(suspicion, constraint.b);
       // Between boxes that are further apart, a stretch may still be somebody else.
-      if (std::abs(doubts_.time_of(constraint.a) - doubts_.time_of(constraint.b)) >
-          2 * kReachS + std::abs(doubts_.time_of(suspicion.b) - doubts_.time_of(suspicion.a)))
+      if (std::abs(finder_.time_of(constraint.a) - finder_.time_of(constraint.b)) >
+          2 * kReachS + std::abs(finder_.time_of(suspicion.b) - finder_.time_of(suspicion.a)))
         return false;
       if (std::minmax({camera_of(constraint.a), camera_of(constraint.b)}) !=
           std::minmax({camera_of(shown.a), camera_of(shown.b)}))
         return false;
       const auto [start_s, end_s] =
-          std::minmax({doubts_.time_of(constraint.a), doubts_.time_of(constraint.b)});
-      return start_s <= doubts_.time_of(suspicion.a) && doubts_.time_of(suspicion.b) <= end_s;
+          std::minmax({finder_.time_of(constraint.a), finder_.time_of(constraint.b)});
+      return start_s <= finder_.time_of(suspicion.a) && finder_.time_of(suspicion.b) <= end_s;
     });
   }
 
-  bool is_known_different(const Suspicion& suspicion, const Constraint& shown, const Life& one,
-                          const Life& other) {
+  bool is_known_different(const Suspicion& suspicion, const Constraint& shown,
+                          const PersonHistory& one, const PersonHistory& other) {
     const auto settles = [&](const Constraint& constraint) {
       return suspicion.misfit.empty() || is_in_misfit(suspicion, constraint.a) ||
              is_in_misfit(suspicion, constraint.b);
@@ -148,9 +150,9 @@ class Asker {
         suspicion.misfit.size() < other.person().tracklets.size())
       return true;
     // Whoever has been watched throughout goes on as they do, and takes over nobody's walk.
-    const auto is_followed_through = [this](const Life& life, Spot spot) {
-      return life.person().is_checked && doubts_.time_of(spot) > life.start_s() &&
-             doubts_.time_of(spot) < life.end_s();
+    const auto is_followed_through = [this](const PersonHistory& history, Spot spot) {
+      return history.person().is_checked && finder_.time_of(spot) > history.start_s() &&
+             finder_.time_of(spot) < history.end_s();
     };
     if (is_followed_through(one, shown.b) || is_followed_through(other, shown.a)) return true;
     if (!suspicion.misfit.empty()) return false;
@@ -164,7 +166,7 @@ class Asker {
 
   const Result& result_;
   const Monitor& monitor_;
-  Doubts doubts_;
+  SuspicionFinder finder_;
   BoxIndex index_;
   DisjointSets certain_;  // Tracklets that the corrections alone make one person.
   std::map<int, std::vector<const Tracklet*>> certain_members_;

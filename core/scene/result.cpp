@@ -64,7 +64,7 @@ void Result::make_cheap_to_copy() {
   pool_of(tracklets, &Tracklet::doubts);
   pool_of(tracklets, &Tracklet::purity);
   pool_of(tracklets, &Tracklet::feet);
-  pool_of(tracklets, &Tracklet::glimpses);
+  pool_of(tracklets, &Tracklet::look_samples);
   pool_of(people, &Person::path);
   std::vector<Bulk<TrackBox>*> boxes;
   for (Person& person : people) {

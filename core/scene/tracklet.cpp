@@ -24,7 +24,7 @@ Tracklet Tracklet::slice(int first, int last) const {
           part_of(doubts, first + 1),
           part_of(purity, first),
           part_of(feet, first),
-          part_of(glimpses, first)};
+          part_of(look_samples, first)};
 }
 
 double probability_of(double log_odds) {

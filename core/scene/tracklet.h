@@ -12,7 +12,7 @@
 namespace floortrace {
 
 // A step that the tracker might as well have taken otherwise.
-struct Doubt {
+struct DoubtfulStep {
   int frame = 0;      // Of the detection stepped to.
   double margin = 0;  // Log odds of that step over its best rival.
 };
@@ -30,7 +30,7 @@ struct Footing {
 };
 
 // How a tracklet looks over a few seconds about a frame.
-struct Glimpse {
+struct LookSample {
   int frame = 0;
   Look look;
 };
@@ -40,12 +40,12 @@ struct Tracklet {
   TrackletId id{};
   CameraId camera{};
   Bulk<Detection> detections;  // Never empty; frames rise, and may skip.
-  Bulk<Doubt> doubts;          // By frame.
+  Bulk<DoubtfulStep> doubts;   // By frame.
   Bulk<Purity> purity;         // By frame; only of the steps that were judged.
 
   // By frame. They are added when a run ends, so that review needs neither footage nor networks.
   Bulk<Footing> feet;
-  Bulk<Glimpse> glimpses;
+  Bulk<LookSample> look_samples;
 
   const Detection& nearest(int frame) const;
   Anchor anchor(const Detection& detection) const {

@@ -22,8 +22,8 @@ EmbeddingHandle Cache::find_embedding(const std::string& source, const Detection
   return found ? hold_embedding(std::move(*found)) : nullptr;
 }
 
-EmbeddingShelf Cache::new_shelf() const {
-  return EmbeddingShelf(full_path(file_).parent_path());
+EmbeddingSpool Cache::new_spool() const {
+  return EmbeddingSpool(full_path(file_).parent_path());
 }
 
 void Cache::take_all(const Cache& other) {

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "core/scene/detection.h"
+#include "core/store/embedding_spool.h"
 #include "core/store/packing.h"
-#include "core/store/shelf.h"
 
 namespace SQLite {
 class Database;
@@ -49,7 +49,7 @@ class Cache {
   EmbeddingHandle find_embedding(const std::string& source, const Detection& detection) const;
 
   // Beside the project, which is where its user has room.
-  EmbeddingShelf new_shelf() const;
+  EmbeddingSpool new_spool() const;
 
   // Every entry of another project's, such as a shard's.
   void take_all(const Cache& other);

@@ -8,7 +8,7 @@ namespace {
 // Part of the format.
 constexpr std::size_t kEmbeddingsABlock = 256;
 
-// Quick only in order. Whoever reads them otherwise puts them on an EmbeddingShelf first.
+// Quick only in order. Whoever reads them otherwise puts them on an EmbeddingSpool first.
 class StoredEmbeddings : public EmbeddingRows {
  public:
   StoredEmbeddings(Connection connection, CameraId camera, std::string fingerprint)

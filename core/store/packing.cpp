@@ -44,15 +44,16 @@ void serialize(auto& archive, ShiftSearch& search) {
 void serialize(auto& archive, Keyframe& key) {
   archive(key.frame, key.seek_target, key.checksum);
 }
-void serialize(auto& archive, Doubt& doubt) {
+void serialize(auto& archive, DoubtfulStep& doubt) {
   archive(doubt.frame, doubt.margin);
 }
 void serialize(auto& archive, Footing& foot) {
   FloorEstimate& at = foot.estimate;
   archive(foot.frame, at.point.x, at.point.y, at.covariance.xx, at.covariance.xy, at.covariance.yy);
 }
-void serialize(auto& archive, Glimpse& glimpse) {
-  archive(glimpse.frame, glimpse.look.sum, glimpse.look.sum_of_squares, glimpse.look.count);
+void serialize(auto& archive, LookSample& look_sample) {
+  archive(look_sample.frame, look_sample.look.sum, look_sample.look.sum_of_squares,
+          look_sample.look.count);
 }
 void serialize(auto& archive, TrackBox& box) {
   archive(box.frame, box.box, box.score, box.source);
@@ -219,7 +220,7 @@ FLOORTRACE_PACKABLE(std::optional<Transit>);
 FLOORTRACE_PACKABLE(decltype(Result::motions));
 FLOORTRACE_PACKABLE(decltype(Result::strides));
 FLOORTRACE_PACKABLE(std::vector<Footing>);
-FLOORTRACE_PACKABLE(std::vector<Glimpse>);
+FLOORTRACE_PACKABLE(std::vector<LookSample>);
 FLOORTRACE_PACKABLE(std::vector<PersonId>);
 FLOORTRACE_PACKABLE(CameraMotion);
 FLOORTRACE_PACKABLE(Embedding);
@@ -234,7 +235,7 @@ FLOORTRACE_PACKABLE(PositionNetwork);
 FLOORTRACE_PACKABLE(std::vector<CameraTrack>);
 FLOORTRACE_PACKABLE(std::vector<Detection>);
 FLOORTRACE_PACKABLE(std::vector<double>);
-FLOORTRACE_PACKABLE(std::vector<Doubt>);
+FLOORTRACE_PACKABLE(std::vector<DoubtfulStep>);
 FLOORTRACE_PACKABLE(std::vector<PathPoint>);
 FLOORTRACE_PACKABLE(std::vector<std::string>);
 

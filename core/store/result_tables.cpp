@@ -38,16 +38,16 @@ std::vector<Edge> read_edges(Query row, std::size_t tracklet_count) {
 
 void read_tracklets(const SQLite::Database& database, Result& result) {
   for (Query row(database,
-                 "SELECT id, camera, detections, doubts, purity, feet, glimpses, person FROM "
+                 "SELECT id, camera, detections, doubts, purity, feet, look_samples, person FROM "
                  "tracklets ORDER BY id");
        row.next();) {
     Tracklet tracklet{row.take<TrackletId>(),
                       row.take<CameraId>(),
                       row.take_packed<std::vector<Detection>>(),
-                      row.take_packed<std::vector<Doubt>>(),
+                      row.take_packed<std::vector<DoubtfulStep>>(),
                       row.take_packed<std::vector<Purity>>(),
                       row.take_packed_or_empty<std::vector<Footing>>(),
-                      row.take_packed_or_empty<std::vector<Glimpse>>()};
+                      row.take_packed_or_empty<std::vector<LookSample>>()};
     if (number_of(tracklet.id) != std::ssize(result.tracklets)) throw DamagedData();
     if (const auto id = row.take_optional<PersonId>()) {
       const auto person = std::ranges::lower_bound(result.people, *id, {}, &Person::id);
@@ -85,7 +85,7 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
     insert_tracklet.run(tracklet.id, tracklet.camera, owners[number_of(tracklet.id)],
                         blob(tracklet.detections.get()), blob(tracklet.doubts.get()),
                         blob(tracklet.purity.get()), blob(tracklet.feet.get()),
-                        blob(tracklet.glimpses.get()));
+                        blob(tracklet.look_samples.get()));
   }
   Query insert_cut(database, "INSERT INTO cuts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
   for (const Cut& cut : result.cuts)

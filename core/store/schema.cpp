@@ -77,7 +77,7 @@ CREATE TABLE pins (
 
 -- What review needs of a run. An earlier run lacks it until the project is run again.
 ALTER TABLE tracklets ADD feet BLOB;
-ALTER TABLE tracklets ADD glimpses BLOB;
+ALTER TABLE tracklets ADD look_samples BLOB;
 ALTER TABLE run ADD last_number INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE run ADD even_distance REAL NOT NULL DEFAULT 0;
 ALTER TABLE run ADD look_slope REAL NOT NULL DEFAULT 0;

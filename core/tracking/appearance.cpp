@@ -28,7 +28,7 @@ void add_same_person(const Tracklet& tracklet, const FrameClock& clock, std::siz
   const std::vector<const Detection*> embedded = embedded_in(tracklet);
   for (std::size_t a = 0; a < embedded.size(); a += stride) {
     const Embedding look = embedded[a]->embedding->look();
-    const auto doubt = std::ranges::find_if(tracklet.doubts, [&](const Doubt& each) {
+    const auto doubt = std::ranges::find_if(tracklet.doubts, [&](const DoubtfulStep& each) {
       return each.frame > embedded[a]->frame && each.margin < kSureMargin;
     });
     for (std::size_t step = 1; a + step < embedded.size() && step <= 128; step *= 2) {
@@ -115,11 +115,12 @@ void AppearanceModel::learn_casts(const std::vector<Tracklet>& tracklets) {
   }
 }
 
-std::vector<Glimpse> AppearanceModel::glimpses_of(const Tracklet& tracklet,
-                                                  const FrameClock& clock) const {
-  constexpr int kMostGlimpses = 16;
-  const int spell = std::max(static_cast<int>(std::ceil(clock.rate_hz)),
-                             (tracklet.last_frame() - tracklet.first_frame()) / kMostGlimpses + 1);
+std::vector<LookSample> AppearanceModel::look_samples_of(const Tracklet& tracklet,
+                                                         const FrameClock& clock) const {
+  constexpr int kMostLookSamples = 16;
+  const int spell =
+      std::max(static_cast<int>(std::ceil(clock.rate_hz)),
+               (tracklet.last_frame() - tracklet.first_frame()) / kMostLookSamples + 1);
   const auto usual = usual_shapes_.find(tracklet.camera);
   const auto is_partial = [&](const Detection& each) {
     constexpr double kSquatter = 1.7;
@@ -131,7 +132,7 @@ std::vector<Glimpse> AppearanceModel::glimpses_of(const Tracklet& tracklet,
   const bool is_sitting =
       clock.time_of(tracklet.last_frame()) - clock.time_of(tracklet.first_frame()) > kSittingS &&
       2 * std::ranges::count_if(tracklet.detections, is_partial) > std::ssize(tracklet.detections);
-  std::vector<Glimpse> glimpses;
+  std::vector<LookSample> look_samples;
   for (int first = tracklet.first_frame(); first <= tracklet.last_frame(); first += spell) {
     const std::span<const Detection> boxes = within(tracklet.detections, first, first + spell - 1);
     Look look;
@@ -139,9 +140,9 @@ std::vector<Glimpse> AppearanceModel::glimpses_of(const Tracklet& tracklet,
       if (each.embedding && (is_sitting || !is_partial(each)))
         look.add(look_of(tracklet.camera, {&each, 1}));
     }
-    if (look.count > 0) glimpses.push_back({boxes[boxes.size() / 2].frame, std::move(look)});
+    if (look.count > 0) look_samples.push_back({boxes[boxes.size() / 2].frame, std::move(look)});
   }
-  return glimpses;
+  return look_samples;
 }
 
 Look AppearanceModel::look_of(CameraId camera, std::span<const Detection> detections) const {

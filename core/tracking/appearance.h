@@ -27,7 +27,7 @@ class AppearanceModel {
 
   // The tracklet's looks in a few spells. A passing box on only a head or a shoulder gives none:
   // such crops look like each other, whoever is in them.
-  std::vector<Glimpse> glimpses_of(const Tracklet& tracklet, const FrameClock& clock) const;
+  std::vector<LookSample> look_samples_of(const Tracklet& tracklet, const FrameClock& clock) const;
   // Log of the likelihood ratio for one person; 0 where nothing can be said.
   double log_ratio(const Look& a, const Look& b) const { return odds_.log_ratio(a, b); }
 

@@ -21,7 +21,7 @@ std::vector<Tracklet> imported_tracklets(CameraId camera, const std::vector<Dete
     least = std::min(least, margin);
   };
   for (const Tracklet& tracklet : ours) {
-    for (const Doubt& doubt : tracklet.doubts)
+    for (const DoubtfulStep& doubt : tracklet.doubts)
       doubt_step(tracklet.nearest(doubt.frame).track, doubt.frame, doubt.margin);
     for (std::size_t i = 1; i < tracklet.detections.size(); ++i) {
       const Detection& before = tracklet.detections[i - 1];

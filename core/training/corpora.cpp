@@ -47,7 +47,7 @@ void add_sure_stretches(const Tracklet& tracklet, const FrameClock& clock, int p
       specimens.push_back({tracklet.slice(first, end - 1), person});
     first = end;
   };
-  for (const Doubt& doubt : tracklet.doubts) {
+  for (const DoubtfulStep& doubt : tracklet.doubts) {
     if (doubt.margin < kSureStepOdds) close_before(doubt.frame);
   }
   close_before(tracklet.last_frame() + 1);

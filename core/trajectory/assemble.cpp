@@ -96,7 +96,7 @@ bool is_faint_fixture(const std::vector<TrackletId>& group, const Result& result
   bool has_look = false;
   for (const TrackletId id : group) {
     const Tracklet& tracklet = result.tracklet(id);
-    has_look = has_look || !tracklet.glimpses.empty();
+    has_look = has_look || !tracklet.look_samples.empty();
     for (const Detection& each : tracklet.detections) {
       if (tracklet.camera != first.camera ||
           shared_area(each.box, spot) < kSameSpot * std::min(each.box.area(), spot.area()))
@@ -125,7 +125,7 @@ bool is_believable(const std::vector<TrackletId>& group, const Result& result, c
   bool has_look = false;
   for (const TrackletId id : group) {
     const Tracklet& tracklet = result.tracklet(id);
-    has_look = has_look || !tracklet.glimpses.empty();
+    has_look = has_look || !tracklet.look_samples.empty();
     boxes += tracklet.detections.size();
   }
   // Where people are told apart by their looks, a scrap that never showed one is most often a part

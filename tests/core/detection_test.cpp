@@ -55,6 +55,13 @@ class DetectionTest : public QObject {
     }
   }
 
+  void half_precision_finds_the_same_person() {
+    auto half = model_;
+    half.allows_half_precision = true;
+    half.identity += "-half";
+    QCOMPARE(count_at(Detector(half, {}, {}).detect(picture_, 416), kWalker), 1);
+  }
+
   void windows_that_share_an_input_keep_their_own_boxes() {
     cv::Mat mirrored;
     cv::flip(picture_, mirrored, 1);

@@ -42,7 +42,7 @@ class EmbeddingsTest : public QObject {
   Q_OBJECT
 
  private Q_SLOTS:
-  void a_shelf_gives_back_what_it_took_with_or_without_a_file() {
+  void a_spool_gives_back_what_it_took_with_or_without_a_file() {
     const Scratch scratch;
     const auto files_open_there = [&scratch] {
       return std::ranges::count_if(list_folder("/proc/self/fd"), [&](const auto& link) {
@@ -56,7 +56,7 @@ class EmbeddingsTest : public QObject {
         boxes[i].embedding = hold_embedding(Embedding(i == 9 ? 3 : 512, static_cast<float>(i)));
       boxes[5].embedding = nullptr;
       const std::vector<Embedding> before = embeddings_in(boxes);
-      EmbeddingShelf(folder).take(boxes);
+      EmbeddingSpool(folder).take(boxes);
       QVERIFY(embeddings_in(boxes) == before);
       QCOMPARE(files_open_there(), folder == scratch.path() ? 1 : 0);
       QVERIFY(std::filesystem::is_empty(scratch.path()));

@@ -4,7 +4,7 @@
 #include "core/formats/inputs.h"
 #include "core/pipeline/intake.h"
 #include "core/pipeline/keys.h"
-#include "core/pipeline/relink.h"
+#include "core/pipeline/moved_footage.h"
 #include "core/pipeline/run.h"
 #include "tests/support/clips.h"
 #include "tests/support/reviewing.h"

@@ -8,7 +8,7 @@
 #include "core/formats/inputs.h"
 #include "core/formats/part_names.h"
 #include "core/pipeline/intake.h"
-#include "core/pipeline/relink.h"
+#include "core/pipeline/moved_footage.h"
 #include "core/pipeline/review.h"
 #include "core/pipeline/run.h"
 #include "core/scene/warnings.h"

@@ -12,7 +12,7 @@
 #include "ui/export/film.h"
 #include "ui/export/stage_film.h"
 #include "ui/export/story.h"
-#include "ui/painting/tableau.h"
+#include "ui/painting/montage.h"
 
 // The exports that are made of the footage.
 namespace floortrace::testing {
@@ -116,7 +116,7 @@ class FilmsTest : public QObject {
     const auto last_picture = [&](double counted_from_s) {
       QImage picture(800, 450, QImage::Format_RGB32);
       QPainter painter(&picture);
-      ui::Tableau(scene, result, picture.size(), [](QPainter&, const QTransform&) {},
+      ui::Montage(scene, result, picture.size(), [](QPainter&, const QTransform&) {},
                   {.counted = Choice{.from_s = counted_from_s}})
           .paint(painter, 17.9, {});
       return picture.copy();

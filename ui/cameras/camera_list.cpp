@@ -1,6 +1,6 @@
 #include "ui/cameras/camera_list.h"
 
-#include "core/pipeline/relink.h"
+#include "core/pipeline/moved_footage.h"
 #include "ui/convert.h"
 #include "ui/document/document.h"
 #include "ui/document/scenery.h"

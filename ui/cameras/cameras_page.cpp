@@ -1,6 +1,6 @@
 #include "ui/cameras/cameras_page.h"
 
-#include "core/pipeline/relink.h"
+#include "core/pipeline/moved_footage.h"
 #include "ui/cameras/camera_list.h"
 #include "ui/cameras/camera_panel.h"
 #include "ui/cameras/floor_panel.h"

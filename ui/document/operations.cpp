@@ -8,7 +8,7 @@
 #include "core/formats/plan.h"
 #include "core/formats/points.h"
 #include "core/pipeline/keys.h"
-#include "core/pipeline/relink.h"
+#include "core/pipeline/moved_footage.h"
 #include "core/pipeline/run.h"
 #include "core/training/learn.h"
 #include "ui/convert.h"

@@ -56,10 +56,10 @@ void export_film(const ExportRequest& request, const Scene& scene, const Result&
   std::optional<Blur> blur;
   if (request.blurs) blur.emplace(request, scene, result, span, environment, monitor);
   // Somebody who stands still is part of a camera's empty view.
-  const Tableau tableau(
+  const Montage montage(
       scene, chosen, kFilmSize, ground_of(scene, !request.blurs, monitor),
       {.only = request.camera, .counted = Choice{.from_s = choice.from_s, .to_s = choice.to_s}});
-  Projector projector(scene, tableau, blur ? &*blur : nullptr);
+  Projector projector(scene, montage, blur ? &*blur : nullptr);
   for (int tick = excerpt.first_tick; tick <= excerpt.last_tick; ++tick) {
     monitor.report(
         {Stage::film, "", excerpt.clock.time_of(tick - excerpt.first_tick) / excerpt.duration_s()});
@@ -69,8 +69,8 @@ void export_film(const ExportRequest& request, const Scene& scene, const Result&
 }
 
 QImage render_overview(const Scene& scene, const Result& result) {
-  const Tableau tableau(scene, result, kFilmSize, ground_of(scene, true));
-  return Projector(scene, tableau, nullptr).render(busiest_time_s(scene, result), {});
+  const Montage montage(scene, result, kFilmSize, ground_of(scene, true));
+  return Projector(scene, montage, nullptr).render(busiest_time_s(scene, result), {});
 }
 
 }  // namespace floortrace::ui

@@ -6,16 +6,16 @@
 
 namespace floortrace::ui {
 
-Projector::Projector(const Scene& scene, const Tableau& tableau, const Blur* blur)
-    : scene_(scene), tableau_(tableau), blur_(blur) {
-  for (const auto& entry : tableau.tiles()) {
+Projector::Projector(const Scene& scene, const Montage& montage, const Blur* blur)
+    : scene_(scene), montage_(montage), blur_(blur) {
+  for (const auto& entry : montage.tiles()) {
     const Camera& camera = scene.camera(entry.first);
     if (camera.footage) readers_[camera.id] = FrameReader::open(camera.footage, camera.size);
   }
 }
 
 QImage Projector::render(double time_s, std::optional<PersonId> followed, int top_px) {
-  for (const auto& [id, place] : tableau_.tiles()) {
+  for (const auto& [id, place] : montage_.tiles()) {
     const Camera& camera = scene_.camera(id);
     const std::optional<int> frame = camera.clock.frame_at(time_s);
     if (!frame) {
@@ -27,7 +27,7 @@ QImage Projector::render(double time_s, std::optional<PersonId> followed, int to
   QImage image(kFilmSize, QImage::Format_RGB32);
   QPainter painter(&image);
   painter.translate(0, top_px);
-  tableau_.paint(painter, time_s, shots_, followed);
+  montage_.paint(painter, time_s, shots_, followed);
   return image;
 }
 

@@ -7,18 +7,18 @@
 #include "core/video/frame_reader.h"
 #include "core/video/video_writer.h"
 #include "ui/export/blur.h"
-#include "ui/painting/tableau.h"
+#include "ui/painting/montage.h"
 
 // What both videos are made with.
 namespace floortrace::ui {
 
 constexpr QSize kFilmSize(1600, 900);
 
-// Paints a tableau with the cameras' frames, which it reads at the size that they are shown at.
+// Paints a montage with the cameras' frames, which it reads at the size that they are shown at.
 class Projector {
  public:
   // All three must outlive it. `blur` may be null.
-  Projector(const Scene& scene, const Tableau& tableau, const Blur* blur);
+  Projector(const Scene& scene, const Montage& montage, const Blur* blur);
 
   // Into a picture of kFilmSize, from `top_px` down.
   QImage render(double time_s, std::optional<PersonId> followed, int top_px = 0);
@@ -27,10 +27,10 @@ class Projector {
   QImage read(const Camera& camera, int frame, QSize size);
 
   const Scene& scene_;
-  const Tableau& tableau_;
+  const Montage& montage_;
   const Blur* blur_;
   std::map<CameraId, std::unique_ptr<FrameReader>> readers_;
-  Tableau::Shots shots_;
+  Montage::Shots shots_;
 };
 
 // H.264 in MP4, whole or not at all. One picture is encoded while the next is painted.

@@ -46,10 +46,10 @@ class StageFilm {
       if (request_.blurs)
         blur.emplace(request_, scene_, result_, TimeSpan{times_s.front(), times_s.back()},
                      environment_, monitor_);
-      TableauSetup setup{.floor_bounds = floor_bounds_, .counted = std::nullopt};
+      MontageSetup setup{.floor_bounds = floor_bounds_, .counted = std::nullopt};
       if (act.stage != Stage::link) setup.only = result_.tracklet(story_.tracklet).camera;
-      const Tableau tableau(scene_, shown, kFilmSize - QSize(0, kHeadingPx), ground_, setup);
-      Projector projector(scene_, tableau, blur ? &*blur : nullptr);
+      const Montage montage(scene_, shown, kFilmSize - QSize(0, kHeadingPx), ground_, setup);
+      Projector projector(scene_, montage, blur ? &*blur : nullptr);
       for (std::size_t i = 0; i < times_s.size(); ++i) {
         const double done = static_cast<double>(number) +
                             static_cast<double>(i) / static_cast<double>(times_s.size());

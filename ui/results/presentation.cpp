@@ -30,7 +30,7 @@ Presentation::Presentation(Document& document, QWidget* parent)
       },
       Qt::QueuedConnection);
   connect(&document.scenery(), &Scenery::changed, this, [this] {
-    tableau_.reset();
+    montage_.reset();
     update();
   });
   connect(&document, &Document::scene_changed, this, &QWidget::close);
@@ -63,12 +63,12 @@ void Presentation::fetch_shots() {
 }
 
 void Presentation::paintEvent(QPaintEvent* /*event*/) {
-  if (!tableau_)
-    tableau_.emplace(scene_, *result_, size(), [this](QPainter& painter, const QTransform& view) {
+  if (!montage_)
+    montage_.emplace(scene_, *result_, size(), [this](QPainter& painter, const QTransform& view) {
       document_.scenery().paint_ground(painter, view);
     });
   QPainter painter(this);
-  tableau_->paint(painter, document_.playback().time_s(), shots_, followed_);
+  montage_->paint(painter, document_.playback().time_s(), shots_, followed_);
   if (hinting_.isActive())
     paint_tag(painter, QPointF(width() / 2.0, 0.9 * height()),
               tr("Space pauses. Left and Right skip. Up and Down follow somebody. Esc leaves."),
@@ -115,7 +115,7 @@ void Presentation::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
 }
 
 void Presentation::resizeEvent(QResizeEvent* /*event*/) {
-  tableau_.reset();
+  montage_.reset();
 }
 
 void Presentation::closeEvent(QCloseEvent* /*event*/) {

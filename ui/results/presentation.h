@@ -4,7 +4,7 @@
 #include <QWidget>
 
 #include "ui/document/document.h"
-#include "ui/painting/tableau.h"
+#include "ui/painting/montage.h"
 
 namespace floortrace::ui {
 
@@ -33,8 +33,8 @@ class Presentation : public QWidget {
   // Its own, since a run may end meanwhile.
   Scene scene_;
   std::shared_ptr<const Result> result_;
-  std::optional<Tableau> tableau_;
-  Tableau::Shots shots_;
+  std::optional<Montage> montage_;
+  Montage::Shots shots_;
   std::optional<PersonId> followed_;
   QTimer hinting_;
 };

@@ -3,7 +3,7 @@
 #include <QTimer>
 #include <QWidget>
 
-#include "core/review/life.h"
+#include "core/review/person_history.h"
 #include "ui/review/review_model.h"
 
 namespace floortrace::ui {

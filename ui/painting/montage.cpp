@@ -1,4 +1,4 @@
-#include "ui/painting/tableau.h"
+#include "ui/painting/montage.h"
 
 #include "ui/convert.h"
 #include "ui/painting/clock_text.h"
@@ -11,7 +11,7 @@
 namespace floortrace::ui {
 namespace {
 
-constexpr double kTableauTrailS = 5;
+constexpr double kMontageTrailS = 5;
 
 std::vector<const Person*> everybody_in(const Result& result, const Scene& scene) {
   std::vector<const Person*> all;
@@ -24,8 +24,8 @@ std::vector<const Person*> everybody_in(const Result& result, const Scene& scene
 
 }  // namespace
 
-Tableau::Tableau(const Scene& scene, const Result& result, QSize size, const Ground& ground,
-                 const TableauSetup& setup)
+Montage::Montage(const Scene& scene, const Result& result, QSize size, const Ground& ground,
+                 const MontageSetup& setup)
     : scene_(scene),
       result_(result),
       marks_(marks_of(result, scene)),
@@ -73,7 +73,7 @@ Tableau::Tableau(const Scene& scene, const Result& result, QSize size, const Gro
   paint_fields_of_view(painter, floor_view_, scene, floors_, paper_palette());
 }
 
-void Tableau::paint_live_counts(QPainter& painter, double time_s) const {
+void Montage::paint_live_counts(QPainter& painter, double time_s) const {
   // A tick's time that was divided may fall just short.
   const double now_s = time_s + 1e-6;
   QStringList captions(std::ssize(scene_.gauges));
@@ -99,7 +99,7 @@ void Tableau::paint_live_counts(QPainter& painter, double time_s) const {
                            .height();
 }
 
-void Tableau::paint_key(QPainter& painter, const QRect& strip) const {
+void Montage::paint_key(QPainter& painter, const QRect& strip) const {
   double right = strip.right() - font_.pixelSize();
   for (const auto& [kind, name] : {std::pair(Mark::Kind::overlap, tr("Across cameras")),
                                    std::pair(Mark::Kind::reconnection, tr("Re-connection")),
@@ -113,10 +113,10 @@ void Tableau::paint_key(QPainter& painter, const QRect& strip) const {
   }
 }
 
-void Tableau::paint_marks(QPainter& painter, const QTransform& view, std::optional<CameraId> camera,
+void Montage::paint_marks(QPainter& painter, const QTransform& view, std::optional<CameraId> camera,
                           double time_s, std::optional<PersonId> followed) const {
   for (const Mark& mark : marks_) {
-    if (!mark.is_recent(time_s, kTableauTrailS) ||
+    if (!mark.is_recent(time_s, kMontageTrailS) ||
         (followed && owners_[number_of(mark.b.tracklet)] != followed) ||
         (camera && mark.a.camera != mark.b.camera))
       continue;
@@ -125,7 +125,7 @@ void Tableau::paint_marks(QPainter& painter, const QTransform& view, std::option
   }
 }
 
-void Tableau::paint_bridges(QPainter& painter, double time_s, const Shots& shots,
+void Montage::paint_bridges(QPainter& painter, double time_s, const Shots& shots,
                             std::optional<PersonId> followed) const {
   const auto box_of = [&](const Moment& end, PersonId person) {
     const TrackBox* now =
@@ -136,13 +136,13 @@ void Tableau::paint_bridges(QPainter& painter, double time_s, const Shots& shots
   const auto is_shown = [&](CameraId id) { return tiles_.contains(id) && shots.contains(id); };
   for (const Mark& mark : marks_) {
     const std::optional<PersonId> person = owners_[number_of(mark.b.tracklet)];
-    if (mark.a.camera != mark.b.camera && mark.is_recent(time_s, kTableauTrailS) && person &&
+    if (mark.a.camera != mark.b.camera && mark.is_recent(time_s, kMontageTrailS) && person &&
         followed.value_or(*person) == *person && is_shown(mark.a.camera) && is_shown(mark.b.camera))
       paint_bridge(painter, box_of(mark.a, *person), box_of(mark.b, *person));
   }
 }
 
-void Tableau::paint_camera(QPainter& painter, const Camera& camera, const Shot& shot,
+void Montage::paint_camera(QPainter& painter, const Camera& camera, const Shot& shot,
                            std::optional<PersonId> followed) const {
   const QTransform view = view_fitting(rect_of(camera.size), tiles_.at(camera.id), false);
   const QRectF picture = view.mapRect(rect_of(camera.size));
@@ -152,14 +152,14 @@ void Tableau::paint_camera(QPainter& painter, const Camera& camera, const Shot& 
   if (passages_ && fit) paint_gauges_in_camera(painter, view, scene_.gauges, *fit);
   paint_marks(painter, view, camera.id, camera.clock.time_of(shot.frame), followed);
   paint_people_in_camera(painter, view, everybody_in(result_, scene_), camera, shot.frame,
-                         {kTableauTrailS, followed});
+                         {kMontageTrailS, followed});
   const Person* person = followed ? result_.find(*followed) : nullptr;
   const CameraTrack* track = person == nullptr ? nullptr : person->track_in(camera.id);
   if (followed && (track == nullptr || track->box_at(shot.frame) == nullptr))
     painter.fillRect(picture, with_alpha(kSurround, 0.55));
 }
 
-void Tableau::paint(QPainter& painter, double time_s, const Shots& shots,
+void Montage::paint(QPainter& painter, double time_s, const Shots& shots,
                     std::optional<PersonId> followed) const {
   painter.drawImage(0, 0, backdrop_);
   painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
@@ -176,7 +176,7 @@ void Tableau::paint(QPainter& painter, double time_s, const Shots& shots,
     if (const Person* person = followed ? result_.find(*followed) : nullptr)
       paint_whole_path(painter, floor_view_, *person);
     paint_people_on_floor(painter, floor_view_, everybody_in(result_, scene_), result_.clock,
-                          time_s, {kTableauTrailS, followed});
+                          time_s, {kMontageTrailS, followed});
     if (passages_) paint_live_counts(painter, time_s);
   }
   painter.setClipping(false);

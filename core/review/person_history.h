@@ -15,9 +15,9 @@ enum class Side { before, after };
 
 // One person of a result, arranged for asking what lies on either side of a moment. The arguments
 // must outlive it.
-class Life {
+class PersonHistory {
  public:
-  Life(const Person& person, const Result& result, const Scene& scene);
+  PersonHistory(const Person& person, const Result& result, const Scene& scene);
 
   const Person& person() const { return *person_; }
   Spot first() const { return first_; }

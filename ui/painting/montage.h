@@ -10,7 +10,7 @@
 
 namespace floortrace::ui {
 
-struct TableauSetup {
+struct MontageSetup {
   std::optional<CameraId> only;  // No other camera is shown.
   // The part of the floor to show; where people walked, if it is left empty.
   QRectF floor_bounds;
@@ -20,8 +20,8 @@ struct TableauSetup {
 
 // The cameras and the floor side by side, with boxes, trails, cuts, links and live counts: for the
 // video, the presentation and the demo's picture. The scene and the result must outlive it.
-class Tableau {
-  Q_DECLARE_TR_FUNCTIONS(floortrace::ui::Tableau)
+class Montage {
+  Q_DECLARE_TR_FUNCTIONS(floortrace::ui::Montage)
 
  public:
   struct Shot {
@@ -30,8 +30,8 @@ class Tableau {
   };
   using Shots = std::map<CameraId, Shot>;
 
-  Tableau(const Scene& scene, const Result& result, QSize size, const Ground& ground,
-          const TableauSetup& setup = {});
+  Montage(const Scene& scene, const Result& result, QSize size, const Ground& ground,
+          const MontageSetup& setup = {});
 
   // Where each camera that is shown lies.
   const std::map<CameraId, QRect>& tiles() const { return tiles_; }

@@ -1,4 +1,4 @@
-#include "core/review/life.h"
+#include "core/review/person_history.h"
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +8,7 @@
 
 namespace floortrace {
 
-Life::Life(const Person& person, const Result& result, const Scene& scene)
+PersonHistory::PersonHistory(const Person& person, const Result& result, const Scene& scene)
     : person_(&person), result_(&result), scene_(&scene) {
   for (const TrackletId id : person.tracklets) {
     const Tracklet& tracklet = result.tracklet(id);
@@ -19,11 +19,11 @@ Life::Life(const Person& person, const Result& result, const Scene& scene)
   }
 }
 
-double Life::time_of(Spot spot) const {
+double PersonHistory::time_of(Spot spot) const {
   return floortrace::time_of(spot, *result_, *scene_);
 }
 
-double Life::seconds(Side side, double time_s) const {
+double PersonHistory::seconds(Side side, double time_s) const {
   double total = 0;
   for (const CameraTrack& track : person_->tracks) {
     const FrameClock& clock = scene_->camera(track.camera).clock;
@@ -36,7 +36,8 @@ double Life::seconds(Side side, double time_s) const {
   return total;
 }
 
-Spot Life::clear_spot(Spot spot, Side side, bool in_any_camera, const BoxIndex& index) const {
+Spot PersonHistory::clear_spot(Spot spot, Side side, bool in_any_camera,
+                               const BoxIndex& index) const {
   constexpr double kSettledS = 1;
   constexpr double kFadingS = 4;
   const double time_s = time_of(spot);

@@ -1,4 +1,4 @@
-#include "core/review/doubts.h"
+#include "core/review/suspicions.h"
 
 #include <algorithm>
 #include <cmath>
@@ -25,8 +25,8 @@ double chance_against(double margin) {
   return probability_of(-kBenefitOfDoubt - margin);
 }
 
-Doubts::Doubts(const Revision& revision, const Scene& scene, Margins& margins,
-               const Monitor& monitor)
+SuspicionFinder::SuspicionFinder(const Revision& revision, const Scene& scene, Margins& margins,
+                                 const Monitor& monitor)
     : result_(revision.result),
       scene_(scene),
       margins_(margins),
@@ -36,20 +36,21 @@ Doubts::Doubts(const Revision& revision, const Scene& scene, Margins& margins,
     if (each.fact == Fact::same_person)
       ties_.insert({{each.a.tracklet, each.b.tracklet}, {each.b.tracklet, each.a.tracklet}});
   }
-  lives_.reserve(result_.people.size());
+  histories_.reserve(result_.people.size());
   for (const Person& person : result_.people) {
     monitor.throw_if_stopped();
-    const Life& life = lives_.emplace_back(person, result_, scene);
+    const PersonHistory& history = histories_.emplace_back(person, result_, scene);
     looks_.emplace_back(person, result_, scene, margins.model().looks);
     for (const TrackletId id : person.tracklets) {
-      by_tracklet_[number_of(id)] = &life;
+      by_tracklet_[number_of(id)] = &history;
     }
   }
-  for (const Life& life : lives_) {
+  for (const PersonHistory& history : histories_) {
     monitor.throw_if_stopped();
-    for (const TrackletId id : life.person().tracklets) doubt_steps(life, result_.tracklet(id));
-    doubt_speed(life);
-    doubt_stretches(life);
+    for (const TrackletId id : history.person().tracklets)
+      doubt_steps(history, result_.tracklet(id));
+    doubt_speed(history);
+    doubt_stretches(history);
   }
   for (const Link& link : result_.links) doubt_link(link);
   std::set<std::pair<TrackletId, TrackletId>> cuts;
@@ -60,16 +61,16 @@ Doubts::Doubts(const Revision& revision, const Scene& scene, Margins& margins,
   }
 }
 
-const Life* Doubts::life_of(TrackletId tracklet) const {
+const PersonHistory* SuspicionFinder::history_of(TrackletId tracklet) const {
   return by_tracklet_[number_of(tracklet)];
 }
 
-double Doubts::time_of(Spot spot) const {
+double SuspicionFinder::time_of(Spot spot) const {
   return floortrace::time_of(spot, result_, scene_);
 }
 
 // Away from the picture's edges, and from the recording's start and end.
-bool Doubts::is_in_the_open(Spot spot) const {
+bool SuspicionFinder::is_in_the_open(Spot spot) const {
   const Tracklet& tracklet = result_.tracklet(spot.tracklet);
   const Camera& camera = scene_.camera(tracklet.camera);
   const Box& box = tracklet.nearest(spot.frame).box;
@@ -80,53 +81,54 @@ bool Doubts::is_in_the_open(Spot spot) const {
 }
 
 // Were it wrong, the lesser side of the person would be somebody else.
-void Doubts::doubt_within(const Life& life, Reason reason, Spot a, Spot b, double chance) {
+void SuspicionFinder::doubt_within(const PersonHistory& history, Reason reason, Spot a, Spot b,
+                                   double chance) {
   if (chance < kLeastChance) return;
   const double time_s = time_of(b);
   suspicions_.push_back(
       {reason, a, b, chance,
-       std::min(life.seconds(Side::before, time_s), life.seconds(Side::after, time_s))});
+       std::min(history.seconds(Side::before, time_s), history.seconds(Side::after, time_s))});
 }
 
-void Doubts::doubt_link(const Link& link) {
-  const Life* life = life_of(link.from);
+void SuspicionFinder::doubt_link(const Link& link) {
+  const PersonHistory* history = history_of(link.from);
   // What holds views together is weighed stretch by stretch.
-  if (life == nullptr || link.evidence.correction || link.kind == LinkKind::overlap) return;
+  if (history == nullptr || link.evidence.correction || link.kind == LinkKind::overlap) return;
   const auto [a, b] = ends_of(link, result_, scene_);
   // A transit rests on the looks already. A followed walk has them as a second witness.
-  const double support = link.evidence.transit ? 0 : looks_of(*life).odds_across(time_of(b));
-  doubt_within(*life,
+  const double support = link.evidence.transit ? 0 : looks_of(*history).odds_across(time_of(b));
+  doubt_within(*history,
                link.kind == LinkKind::handover ? Reason::doubtful_handover : Reason::doubtful_join,
                a, b, chance_against(support + link.evidence.log_odds));
 }
 
-const Doubts::Portrait& Doubts::portrait_in(TrackletId id) {
+const SuspicionFinder::Portrait& SuspicionFinder::portrait_in(TrackletId id) {
   // A clear box is worth this many log odds of likeness.
   constexpr double kWorthOfClarity = 4;
   const auto [known, is_new] = portraits_.try_emplace(id);
   Portrait& best = known->second;
   if (!is_new) return best;
   const Tracklet& tracklet = result_.tracklet(id);
-  for (const Glimpse& glimpse : tracklet.glimpses) {
+  for (const LookSample& look_sample : tracklet.look_samples) {
     const double worth =
-        looks_of(*life_of(id)).odds_of(tracklet, glimpse.frame, glimpse.frame) +
-        kWorthOfClarity * clarity_of(tracklet, tracklet.nearest(glimpse.frame), index_);
-    if (worth > best.worth) best = {worth, glimpse.frame};
+        looks_of(*history_of(id)).odds_of(tracklet, look_sample.frame, look_sample.frame) +
+        kWorthOfClarity * clarity_of(tracklet, tracklet.nearest(look_sample.frame), index_);
+    if (worth > best.worth) best = {worth, look_sample.frame};
   }
   return best;
 }
 
 // A clear box at their most typical look: a tracklet's end may already show somebody else.
-Spot Doubts::portrait_of(const std::vector<TrackletId>& tracklets) {
-  constexpr double kGlimpseS = 0.5;  // On either side.
+Spot SuspicionFinder::portrait_of(const std::vector<TrackletId>& tracklets) {
+  constexpr double kLookSampleS = 0.5;  // On either side.
   const TrackletId id =
       std::ranges::max(tracklets, {}, [this](TrackletId each) { return portrait_in(each).worth; });
-  if (result_.tracklet(id).glimpses.empty()) return clearest_spot(tracklets, index_);
+  if (result_.tracklet(id).look_samples.empty()) return clearest_spot(tracklets, index_);
   const double time_s = time_of({id, portrait_in(id).frame});
-  return clearest_spot({id}, index_, time_s - kGlimpseS, time_s + kGlimpseS);
+  return clearest_spot({id}, index_, time_s - kLookSampleS, time_s + kLookSampleS);
 }
 
-bool Doubts::is_tied_to_the_rest(const std::vector<TrackletId>& part) const {
+bool SuspicionFinder::is_tied_to_the_rest(const std::vector<TrackletId>& part) const {
   return std::ranges::any_of(part, [&](TrackletId id) {
     const auto [first, end] = ties_.equal_range(id);
     return std::any_of(first, end,
@@ -136,7 +138,8 @@ bool Doubts::is_tied_to_the_rest(const std::vector<TrackletId>& part) const {
 
 // By its margins over nobody and over its next best person. Returns the chance that the part is not
 // who the rest is.
-double Doubts::doubt_misfit(const Life& life, const std::vector<TrackletId>& part) {
+double SuspicionFinder::doubt_misfit(const PersonHistory& history,
+                                     const std::vector<TrackletId>& part) {
   // One that holds so firmly has no rival worth the search.
   constexpr double kFirmHold = 10;
   // The model was learned with the part in its person, and so thinks too well of that.
@@ -145,11 +148,11 @@ double Doubts::doubt_misfit(const Life& life, const std::vector<TrackletId>& par
   if (part_s < kLeastPartS || is_tied_to_the_rest(part)) return 0;
   const std::optional<double> hold = margins_.hold_of(part);
   double chance = hold ? chance_against(*hold - kOwnTeaching) : 0;
-  const double all_s = seconds_seen(life.person().tracklets, result_, scene_);
+  const double all_s = seconds_seen(history.person().tracklets, result_, scene_);
   // Of two parts, the lesser is the one that would leave.
   if (hold > kFirmHold || (hold && 2 * part_s > all_s)) return chance;
   if (chance >= kLeastChance) {
-    std::vector<TrackletId> rest = life.person().tracklets;
+    std::vector<TrackletId> rest = history.person().tracklets;
     std::erase_if(rest, [&part](TrackletId id) { return std::ranges::count(part, id) > 0; });
     suspicions_.push_back(
         {Reason::misfit, portrait_of(rest), clearest_spot(part, index_), chance, part_s, part});
@@ -158,7 +161,7 @@ double Doubts::doubt_misfit(const Life& life, const std::vector<TrackletId>& par
     const double rival_chance =
         chance_against((hold ? *hold - kOwnTeaching : 0) - contender.log_odds);
     if (rival_chance < kLeastChance) break;
-    const Life& rival = *life_of(contender.tracklet);
+    const PersonHistory& rival = *history_of(contender.tracklet);
     const std::vector<TrackletId>& theirs = rival.person().tracklets;
     // If somebody much smaller is this part too, they are a double of its person, and are asked
     // about in their turn.
@@ -175,13 +178,13 @@ double Doubts::doubt_misfit(const Life& life, const std::vector<TrackletId>& par
   return chance;
 }
 
-void Doubts::doubt_stretches(const Life& life) {
-  const std::vector<Stretch> stretches = stretches_of(life.person(), result_, scene_);
-  doubt_misfit(life, life.person().tracklets);
+void SuspicionFinder::doubt_stretches(const PersonHistory& history) {
+  const std::vector<Stretch> stretches = stretches_of(history.person(), result_, scene_);
+  doubt_misfit(history, history.person().tracklets);
   for (const Stretch& stretch : stretches) {
-    const double together = stretches.size() > 1 ? doubt_misfit(life, stretch.tracklets) : 0;
+    const double together = stretches.size() > 1 ? doubt_misfit(history, stretch.tracklets) : 0;
     for (const TrackletId id : stretch.tracklets) {
-      const double alone = stretch.tracklets.size() > 1 ? doubt_misfit(life, {id}) : 0;
+      const double alone = stretch.tracklets.size() > 1 ? doubt_misfit(history, {id}) : 0;
       if (alone > std::max(together, kDoubtfulChance)) misfits_.strays.insert(id);
       misfits_.chances[id] = std::max(together, alone);
     }
@@ -190,10 +193,10 @@ void Doubts::doubt_stretches(const Life& life) {
 
 // The least sure step of each second. All that follows it may be somebody else, or only the
 // tracklet's head or tail.
-void Doubts::doubt_steps(const Life& life, const Tracklet& tracklet) {
+void SuspicionFinder::doubt_steps(const PersonHistory& history, const Tracklet& tracklet) {
   const double rate_hz = scene_.camera(tracklet.camera).clock.rate_hz;
   const int second = static_cast<int>(std::ceil(rate_hz));
-  const LookHistory& looks = looks_of(life);
+  const LookHistory& looks = looks_of(history);
   for (int from = tracklet.first_frame(); from < tracklet.last_frame(); from += second) {
     const Step step = weakest_step(tracklet, from, std::min(from + second, tracklet.last_frame()));
     const Spot a{tracklet.id,
@@ -202,10 +205,10 @@ void Doubts::doubt_steps(const Life& life, const Tracklet& tracklet) {
     const auto chance_with = [&step](double look_odds) {
       return probability_of(-2.2 - 0.4 * step.log_odds - 0.7 * look_odds);
     };
-    doubt_within(life, Reason::possible_cut, a, b, chance_with(looks.odds_across(time_of(b))));
+    doubt_within(history, Reason::possible_cut, a, b, chance_with(looks.odds_across(time_of(b))));
     for (const auto& [first, last] :
          {std::pair(tracklet.first_frame(), a.frame), std::pair(b.frame, tracklet.last_frame())}) {
-      if (within(tracklet.glimpses, first, last).empty()) continue;
+      if (within(tracklet.look_samples, first, last).empty()) continue;
       const double chance = chance_with(looks.odds_of(tracklet, first, last));
       if (chance >= kLeastChance)
         suspicions_.push_back({Reason::possible_cut, a, b, chance, (last - first + 1) / rate_hz});
@@ -213,9 +216,9 @@ void Doubts::doubt_steps(const Life& life, const Tracklet& tracklet) {
   }
 }
 
-void Doubts::doubt_speed(const Life& life) {
+void SuspicionFinder::doubt_speed(const PersonHistory& history) {
   constexpr double kStrideS = 0.4;
-  for (const TrackletId id : life.person().tracklets) {
+  for (const TrackletId id : history.person().tracklets) {
     const std::vector<Detection>& boxes = result_.tracklet(id).detections;
     double speed_before = kForever;
     for (auto from = boxes.begin(), to = from; to != boxes.end(); ++to) {
@@ -227,18 +230,18 @@ void Doubts::doubt_speed(const Life& life) {
       const double speed = kPersonTallM * distance(start.centre(), to->box.centre()) /
                            std::max(start.height, to->box.height) / (time_of(b) - time_of(a));
       if (speed > kRunningMps && speed > 2 * speed_before)
-        doubt_within(life, Reason::speed_jump, a, b,
-                     probability_of(-1.5 - looks_of(life).odds_across(time_of(b))));
+        doubt_within(history, Reason::speed_jump, a, b,
+                     probability_of(-1.5 - looks_of(history).odds_across(time_of(b))));
       speed_before = speed;
       from = to;
     }
   }
 }
 
-void Doubts::doubt_parting(const Link& alternative, bool was_cut) {
+void SuspicionFinder::doubt_parting(const Link& alternative, bool was_cut) {
   constexpr double kBriefAbsenceS = 10;
-  const Life* earlier = life_of(alternative.from);
-  const Life* later = life_of(alternative.to);
+  const PersonHistory* earlier = history_of(alternative.from);
+  const PersonHistory* later = history_of(alternative.to);
   // How often people come back is learned only from the returns that the run made, so it thinks
   // too little of those that it missed.
   const bool is_return = alternative.evidence.gap_s > kBriefAbsenceS;
@@ -266,19 +269,19 @@ void Doubts::doubt_parting(const Link& alternative, bool was_cut) {
   suspicions_.push_back({reason, a, b, chance, stake_s});
 }
 
-std::vector<Notice> Doubts::notices() const {
+std::vector<Notice> SuspicionFinder::notices() const {
   constexpr double kFleetingS = 1;
   std::vector<Notice> found;
-  for (const Life& life : lives_) {
-    if (life.person().is_checked) continue;
-    const bool begins = is_in_the_open(life.first());
-    const bool ends = is_in_the_open(life.last());
-    if (begins && ends && life.seconds(Side::before, kForever) < kFleetingS) {
-      found.push_back({Notice::Kind::may_be_nobody, life.first()});
+  for (const PersonHistory& history : histories_) {
+    if (history.person().is_checked) continue;
+    const bool begins = is_in_the_open(history.first());
+    const bool ends = is_in_the_open(history.last());
+    if (begins && ends && history.seconds(Side::before, kForever) < kFleetingS) {
+      found.push_back({Notice::Kind::may_be_nobody, history.first()});
       continue;
     }
-    if (begins) found.push_back({Notice::Kind::begins_in_the_open, life.first()});
-    if (ends) found.push_back({Notice::Kind::ends_in_the_open, life.last()});
+    if (begins) found.push_back({Notice::Kind::begins_in_the_open, history.first()});
+    if (ends) found.push_back({Notice::Kind::ends_in_the_open, history.last()});
   }
   return found;
 }

@@ -1,4 +1,4 @@
-#include "core/store/shelf.h"
+#include "core/store/embedding_spool.h"
 
 #include <optional>
 
@@ -7,7 +7,7 @@
 
 namespace floortrace {
 
-class EmbeddingShelf::Rows : public EmbeddingRows {
+class EmbeddingSpool::Rows : public EmbeddingRows {
  public:
   explicit Rows(std::filesystem::path folder) : folder_(std::move(folder)) {}
 
@@ -52,14 +52,14 @@ class EmbeddingShelf::Rows : public EmbeddingRows {
   std::vector<float> unwritten_;  // The rows that follow those of the file.
 };
 
-EmbeddingShelf::EmbeddingShelf(const std::filesystem::path& folder)
+EmbeddingSpool::EmbeddingSpool(const std::filesystem::path& folder)
     : rows_(std::make_shared<Rows>(folder)) {}
 
-EmbeddingHandle EmbeddingShelf::take(const EmbeddingHandle& embedding) {
+EmbeddingHandle EmbeddingSpool::take(const EmbeddingHandle& embedding) {
   return embedding ? rows_->add(embedding->values()) : nullptr;
 }
 
-void EmbeddingShelf::take(std::span<Detection> detections) {
+void EmbeddingSpool::take(std::span<Detection> detections) {
   for (Detection& detection : detections) detection.embedding = take(detection.embedding);
 }
 

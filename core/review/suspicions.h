@@ -6,7 +6,7 @@
 
 #include "core/identity/look_history.h"
 #include "core/identity/margins.h"
-#include "core/review/life.h"
+#include "core/review/person_history.h"
 #include "core/review/questions.h"
 
 namespace floortrace {
@@ -29,12 +29,13 @@ struct Suspicion {
 
 // The people of a result, and what may be wrong with them: by the identity solver's margins, and
 // the tracker's for each step. It weighs nothing itself. Private to core/review.
-class Doubts {
+class SuspicionFinder {
  public:
-  Doubts(const Revision& revision, const Scene& scene, Margins& margins, const Monitor& monitor);
+  SuspicionFinder(const Revision& revision, const Scene& scene, Margins& margins,
+                  const Monitor& monitor);
 
   // Null for a tracklet that was judged false.
-  const Life* life_of(TrackletId tracklet) const;
+  const PersonHistory* history_of(TrackletId tracklet) const;
   double time_of(Spot spot) const;
   // Whatever earlier answers say, and many about the same thing.
   const std::vector<Suspicion>& suspicions() const { return suspicions_; }
@@ -42,25 +43,27 @@ class Doubts {
   std::vector<Notice> notices() const;
 
  private:
-  // A tracklet's glimpse that is clearest, and most like the rest of its person.
+  // A tracklet's look sample that is clearest, and most like the rest of its person.
   struct Portrait {
     double worth = -HUGE_VAL;
     int frame = 0;
   };
 
-  const LookHistory& looks_of(const Life& life) const { return looks_[&life - lives_.data()]; }
+  const LookHistory& looks_of(const PersonHistory& history) const {
+    return looks_[&history - histories_.data()];
+  }
   bool is_in_the_open(Spot spot) const;
 
   void doubt_link(const Link& link);
   void doubt_parting(const Link& alternative, bool was_cut);
-  void doubt_stretches(const Life& life);
+  void doubt_stretches(const PersonHistory& history);
   const Portrait& portrait_in(TrackletId id);
   Spot portrait_of(const std::vector<TrackletId>& tracklets);
   bool is_tied_to_the_rest(const std::vector<TrackletId>& part) const;
-  double doubt_misfit(const Life& life, const std::vector<TrackletId>& part);
-  void doubt_steps(const Life& life, const Tracklet& tracklet);
-  void doubt_speed(const Life& life);
-  void doubt_within(const Life& life, Reason reason, Spot a, Spot b, double chance);
+  double doubt_misfit(const PersonHistory& history, const std::vector<TrackletId>& part);
+  void doubt_steps(const PersonHistory& history, const Tracklet& tracklet);
+  void doubt_speed(const PersonHistory& history);
+  void doubt_within(const PersonHistory& history, Reason reason, Spot a, Spot b, double chance);
 
   const Result& result_;
   const Scene& scene_;
@@ -68,9 +71,9 @@ class Doubts {
   BoxIndex index_;
   std::multimap<TrackletId, TrackletId>
       ties_;  // What the user says is one person, both ways round.
-  std::vector<Life> lives_;
-  std::vector<LookHistory> looks_;  // As the lives are.
-  std::vector<const Life*> by_tracklet_;
+  std::vector<PersonHistory> histories_;
+  std::vector<LookHistory> looks_;  // One for each history.
+  std::vector<const PersonHistory*> by_tracklet_;
   std::vector<Suspicion> suspicions_;
   Misfits misfits_;
   std::map<TrackletId, Portrait> portraits_;  // Made when first needed.

@@ -1,4 +1,4 @@
-#include "core/pipeline/relink.h"
+#include "core/pipeline/moved_footage.h"
 
 #include <algorithm>
 #include <set>
