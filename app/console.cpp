@@ -7,7 +7,8 @@
 #include <utility>
 
 #include <fmt/core.h>
-#include <unistd.h>
+
+#include "core/base/system.h"
 
 namespace floortrace::app {
 namespace {
@@ -38,7 +39,7 @@ constexpr std::array kActivities{"Reading",
 
 }  // namespace
 
-Console::Console() : is_terminal_(isatty(STDERR_FILENO) != 0) {
+Console::Console() : is_terminal_(is_terminal(stderr)) {
   monitor_.on_progress = [this](const Progress& progress) { show(progress); };
   monitor_.on_notice = [this](const std::string& message) {
     clear_bar();

@@ -26,7 +26,7 @@ as_root() {
 }
 
 install_debian_packages() {
-  command -v dpkg-query >/dev/null || fail "this script needs Debian 12; see docs/building.md"
+  command -v dpkg-query >/dev/null || fail "this script needs Debian 12 or 13; see docs/building.md"
   local package missing=()
   for package in "$@"; do
     [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||

@@ -1,12 +1,14 @@
 #include "ui/application.h"
 
 #include <QApplication>
+#include <QFontDatabase>
 #include <QImage>
 #include <array>
 #include <clocale>
 #include <cstdio>
 
 #include "core/base/files.h"
+#include "core/base/folders.h"
 #include "ui/document/document.h"
 #include "ui/export/film.h"
 #include "ui/export/report.h"
@@ -18,6 +20,8 @@
 namespace floortrace::ui {
 namespace {
 
+constexpr const char* kFontSettings = "FONTCONFIG_FILE";
+
 // Qt aborts if its platform fails to start, unless it has another to fall back on.
 void choose_platforms() {
   QByteArray platforms = qgetenv("QT_QPA_PLATFORM");
@@ -25,6 +29,11 @@ void choose_platforms() {
   if (platforms.isEmpty() && !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY")) platforms = "wayland";
   qputenv("QT_QPA_PLATFORM",
           platforms.isEmpty() ? QByteArray("offscreen") : platforms + ";offscreen");
+}
+
+// Only the portable archive has such a file.
+std::filesystem::path own_font_settings() {
+  return share_folder() / "fonts" / "fonts.conf";
 }
 
 }  // namespace
@@ -41,7 +50,15 @@ Application::Application(Display display) {
         if (!message.contains("XDG_RUNTIME_DIR"))
           std::fprintf(stderr, "%s\n", qUtf8Printable(message));
       });
+  const bool has_own_fonts =
+      std::filesystem::exists(own_font_settings()) && !qEnvironmentVariableIsSet(kFontSettings);
+  if (has_own_fonts) qputenv(kFontSettings, own_font_settings().c_str());
   qt_ = std::make_unique<QApplication>(argc, argv.data());
+  if (has_own_fonts) {
+    // This reads the settings. A browser or file manager that is started later must not get them.
+    static_cast<void>(QFontDatabase::families());
+    qunsetenv(kFontSettings);
+  }
   // Qt has just adopted the user's locale, and C libraries would write decimal commas.
   std::setlocale(LC_NUMERIC, "C");
   QApplication::setOrganizationName("Floortrace");

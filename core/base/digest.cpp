@@ -29,11 +29,11 @@ Digest& Digest::add_bytes(std::string_view bytes) {
   return *this;
 }
 
-Digest& Digest::add_file(const std::filesystem::path& file) {
+Digest& Digest::add_file(const std::filesystem::path& file, const std::stop_token& stop) {
   constexpr std::uint64_t kReadAtOnce = 1U << 20U;
   const OpenFile opened(file);
   add_bytes(std::to_string(opened.size()) + ':');
-  for (std::uint64_t done = 0; done < opened.size(); done += kReadAtOnce)
+  for (std::uint64_t done = 0; done < opened.size() && !stop.stop_requested(); done += kReadAtOnce)
     add_bytes(opened.text_at(done, kReadAtOnce));
   return *this;
 }

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <memory>
+#include <stop_token>
 #include <string>
 #include <string_view>
 
@@ -19,8 +20,9 @@ class Digest {
   // With its length, so that "ab", "c" differs from "a", "bc".
   Digest& add(std::string_view field);
   Digest& add_bytes(std::string_view bytes);
-  // As `add` of its content, of any size. Throws FileError.
-  Digest& add_file(const std::filesystem::path& file);
+  // As `add` of its content, of any size. Throws FileError. If `stop` is requested, the rest of
+  // the file is left out, and the digest is of no use.
+  Digest& add_file(const std::filesystem::path& file, const std::stop_token& stop = {});
 
   // In lower-case hexadecimal. Ends the digest.
   std::string finish();

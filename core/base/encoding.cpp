@@ -1,6 +1,8 @@
 #include "core/base/encoding.h"
 
 #include <algorithm>
+#include <array>
+#include <cerrno>
 #include <map>
 #include <memory>
 #include <optional>
@@ -16,18 +18,27 @@ namespace {
 
 using namespace std::string_view_literals;
 
-std::optional<std::string> to_utf8(std::string bytes, const char* encoding) {
+constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+
+// `bytes` is left as it is, but iconv takes no pointer to const.
+std::optional<std::string> to_utf8(std::string& bytes, const char* encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding);
   if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  std::string text(4 * bytes.size(), '\0');
+  // Piece by piece, because room for the worst case would be four times the file.
+  std::string text;
+  text.reserve(bytes.size());
+  std::array<char, 4096> piece{};
   char* in = bytes.data();
-  char* out = text.data();
   std::size_t in_left = bytes.size();
-  std::size_t out_left = text.size();
-  iconv(converter, &in, &in_left, &out, &out_left);
+  for (bool has_more = true; has_more;) {
+    char* out = piece.data();
+    std::size_t out_left = piece.size();
+    const std::size_t outcome = iconv(converter, &in, &in_left, &out, &out_left);
+    has_more = outcome == static_cast<std::size_t>(-1) && errno == E2BIG;
+    text.append(piece.data(), out);
+  }
   iconv_close(converter);
   if (in_left != 0) return std::nullopt;
-  text.resize(text.size() - out_left);
   return text;
 }
 
@@ -107,12 +118,29 @@ struct Decoded {
 
 Decoded decoded(std::string bytes) {
   if (const char* encoding = wide_encoding(bytes)) return {to_utf8(bytes, encoding)};
-  if (std::ranges::none_of(bytes, is_beyond_ascii)) return {std::move(bytes)};
+  // A table of numbers is often ASCII but for its mark.
+  const std::size_t mark = bytes.starts_with(kByteOrderMark) ? kByteOrderMark.size() : 0;
+  if (std::ranges::none_of(std::string_view(bytes).substr(mark), is_beyond_ascii))
+    return {std::move(bytes)};
   if (auto text = to_utf8(bytes, "UTF-8")) return {std::move(text)};
   for (const std::string& page : likely_code_pages(bytes)) {
     if (auto text = to_utf8(bytes, page.c_str())) return {std::move(text), page};
   }
   return {};
+}
+
+// In place, since the text may be a gigabyte.
+void unify_line_ends(std::string& text) {
+  std::size_t kept = text.find('\r');
+  if (kept == std::string::npos) return;
+  for (std::size_t at = kept; at < text.size();) {
+    const std::size_t start = at + (text[at + 1] == '\n' ? 2 : 1);
+    at = std::min(text.find('\r', start), text.size());
+    text[kept++] = '\n';
+    std::char_traits<char>::move(&text[kept], &text[start], at - start);
+    kept += at - start;
+  }
+  text.resize(kept);
 }
 
 }  // namespace
@@ -136,7 +164,7 @@ std::string read_text(const std::filesystem::path& file, std::uintmax_t most_byt
 
 std::string decode_text(std::string bytes, const std::filesystem::path& file,
                         const Monitor& monitor) {
-  const auto [text, code_page] = decoded(std::move(bytes));
+  auto [text, code_page] = decoded(std::move(bytes));
   if (!text || text->find('\0') != std::string::npos) {
     throw FileError(file, worded("is not a text file; save it as CSV or plain text"));
   }
@@ -146,20 +174,10 @@ std::string decode_text(std::string bytes, const std::filesystem::path& file,
                "wrong, save it as UTF-8",
                file.string(), code_page == "CP932" ? "Shift-JIS" : code_page));
   }
-  std::string_view rest = *text;
-  constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
-  while (rest.starts_with(kByteOrderMark)) rest.remove_prefix(kByteOrderMark.size());
-  if (rest.ends_with('\x1A')) rest.remove_suffix(1);  // DOS's end of file.
-  std::string clean;
-  clean.reserve(rest.size());
-  for (std::size_t i = 0; i < rest.size(); ++i) {
-    if (rest[i] != '\r') {
-      clean += rest[i];
-    } else if (i + 1 == rest.size() || rest[i + 1] != '\n') {
-      clean += '\n';
-    }
-  }
-  return clean;
+  while (text->starts_with(kByteOrderMark)) text->erase(0, kByteOrderMark.size());
+  if (text->ends_with('\x1A')) text->pop_back();  // DOS's end of file.
+  unify_line_ends(*text);
+  return std::move(*text);
 }
 
 std::vector<std::string_view> split_lines(std::string_view text) {

@@ -8,19 +8,14 @@
 #include <system_error>
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include "core/base/error.h"
 #include "core/base/open_file.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
 
 namespace floortrace {
 namespace fs = std::filesystem;
-namespace {
-
-constexpr const char* kStandardOutput = "/dev/stdout";
-
-}  // namespace
 
 std::string last_system_error() {
   return std::generic_category().message(errno);
@@ -33,7 +28,7 @@ void require_file(const fs::path& file) {
   if (error) throw FileError(file, worded("cannot be read: {}", error.message()));
   if (fs::is_directory(status)) throw FileError(file, worded("is a folder, not a file"));
   if (!fs::is_regular_file(status)) throw FileError(file, worded("is not a regular file"));
-  if (access(file.c_str(), R_OK) != 0) {
+  if (!is_readable(file)) {
     throw FileError(file, worded("cannot be read: {}", last_system_error()));
   }
 }
@@ -56,7 +51,7 @@ fs::path Staging::reserve(const fs::path& file) {
   std::error_code error;
   if (fs::is_directory(file, error) || !file.has_filename())
     throw FileError(file, worded("cannot be written: it is a folder"));
-  if (fs::is_other(file, error) || file == kStandardOutput) return file;
+  if (fs::is_other(file, error) || is_standard_output(file)) return file;
   // Renaming over a link would replace the link.
   const fs::path target = fs::is_symlink(file, error) && fs::exists(file, error)
                               ? fs::canonical(file)
@@ -67,8 +62,9 @@ fs::path Staging::reserve(const fs::path& file) {
     new_folders_.push_back(folder);
   make_folder(target.parent_path());
   return moves_
-      .emplace_back(target.parent_path() / fmt::format(".floortrace-{}-{}.part", getpid(), ++count),
-                    target)
+      .emplace_back(
+          target.parent_path() / fmt::format(".floortrace-{}-{}.part", process_id(), ++count),
+          target)
       .first;
 }
 
@@ -82,7 +78,7 @@ void Staging::add(const fs::path& file, const std::function<void(const TextSink&
   };
   // Standard output may be a file that is being added to.
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(
-      std::fopen(reserve(file).c_str(), file == kStandardOutput ? "ab" : "wb"), std::fclose);
+      std::fopen(reserve(file).c_str(), is_standard_output(file) ? "ab" : "wb"), std::fclose);
   require(stream != nullptr);
   write([&](std::string_view piece) {
     require(piece.empty() ||
@@ -126,7 +122,7 @@ std::vector<fs::path> list_folder(const fs::path& folder) {
 }
 
 fs::path install_prefix() {
-  return fs::read_symlink("/proc/self/exe").parent_path().parent_path();
+  return executable_path().parent_path().parent_path();
 }
 
 fs::path full_path(const fs::path& path) {

@@ -1,16 +1,11 @@
 #include "core/base/worker_pool.h"
 
-#include <algorithm>
-
-#include <sched.h>
+#include "core/base/system.h"
 
 namespace floortrace {
 
 int thread_count(int requested) {
-  if (requested > 0) return requested;
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+  return requested > 0 ? requested : allowed_cores();
 }
 
 WorkerPool::WorkerPool(int threads) {

@@ -135,7 +135,7 @@ void drop_untracked(BoxTable& table, const Monitor& monitor) {
 }  // namespace
 
 BoxFile read_boxes(const fs::path& path, BoxContent content, const Camera& camera,
-                   const BoxRules& rules, const Monitor& monitor) {
+                   const BoxRules& rules, const Monitor& monitor) try {
   BoxTable table = fs::is_directory(path) ? table_of_folder(path, camera, monitor)
                                           : table_of_file(path, content, camera, monitor);
   BoxFile read{.first_frame = count_frames_from_one(table, camera, rules, monitor)};
@@ -159,6 +159,8 @@ BoxFile read_boxes(const fs::path& path, BoxContent content, const Camera& camer
                      box.id));
   }
   return read;
+} catch (const std::bad_alloc&) {
+  throw FileError(path, worded("is too large for the memory that is free"));
 }
 
 std::optional<fs::path> find_boxes(const fs::path& folder, const Camera& camera,

@@ -6,6 +6,7 @@
 
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/formats/box_limits.h"
 #include "core/formats/table.h"
 
 namespace floortrace {
@@ -72,8 +73,9 @@ bool is_whole(double value) {
   return value == std::floor(value);
 }
 
-bool could_be_labels(Table table) {
+bool could_be_labels(Table table, BoxLimits limits) {
   while (table.next()) {
+    limits.count(table.whole_number(kFrame));
     const auto number = [&table](BoxColumn column) {
       return parse_number(table.text(column)).value_or(NAN);
     };
@@ -117,7 +119,9 @@ void read_frame_file(const fs::path& file, int frame, std::vector<BoxRow>& rows)
   Table table(
       file, {{{"class"}}, {{"x"}}, {{"y"}}, {{"w"}}, {{"h"}}, {{"score"}, false}, {{"id"}, false}},
       Table::Header::optional);
+  BoxLimits limits(file);
   while (table.next()) {
+    limits.count(frame);
     if (table.width() > 7)
       table.fail(worded("the row has {} values; a file for each frame must hold plain boxes",
                         table.width()));
@@ -134,19 +138,22 @@ void read_frame_file(const fs::path& file, int frame, std::vector<BoxRow>& rows)
 }  // namespace
 
 BoxTable parse_box_table(const fs::path& file, const std::string& text, bool are_labels) {
+  BoxLimits limits(file);
+  limits.check_length(text);
   Table table(file, text, box_columns(), Table::Header::optional);
   BoxTable boxes{.file = file,
                  .stated = {.shape = shape_by_header(table, file)},
                  .has_header = table.has_header()};
   if (is_headed_as(table, kFrame, {"frame_index", "frame_idx"})) boxes.stated.first_frame = 0;
   const bool has_flags =
-      are_labels || could_be_labels({file, text, box_columns(), Table::Header::optional});
+      are_labels || could_be_labels({file, text, box_columns(), Table::Header::optional}, limits);
   while (table.next()) {
     // A box that is of no track yet has an empty cell in some tables.
     BoxRow row{{table.whole_number(kFrame),
                 table.has_header() && table.text(kId).empty() ? -1 : table.whole_number(kId),
                 {table.number(kX), table.number(kY), table.number(kAcross), table.number(kDown)}}};
     row.line = table.line();
+    limits.count(row.numbered.frame);
     read_class(table, row);
     const double score = table.text(kScore).empty() ? 1 : table.number(kScore);
     if (!has_flags) row.numbered.score = score;

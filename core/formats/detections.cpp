@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/encoding.h"
+#include "core/formats/box_limits.h"
 #include "core/formats/npy.h"
 #include "core/formats/table.h"
 
@@ -74,6 +76,57 @@ class NpyEmbeddings : public EmbeddingRows {
   std::vector<std::size_t> hashes_;
 };
 
+// In the file's order.
+std::vector<Detection> rows_of(const fs::path& file, int frame_count) {
+  std::string text = read_text(file);
+  BoxLimits limits(file);
+  limits.check_length(text);
+  Table table(file, std::move(text), detection_columns(), Table::Header::optional);
+  std::vector<Detection> detections;
+  while (table.next()) {
+    detections.push_back({frame_of(table, frame_count),
+                          {table.number(2), table.number(3), table.number(4), table.number(5)},
+                          table.text(6).empty() ? 1 : table.number(6),
+                          nullptr});
+    limits.count(detections.back().frame + 1);
+  }
+  return detections;
+}
+
+// A detector's raw output has a heap of nearly equal boxes on each person. Even a lax suppression
+// leaves none that overlap this much.
+bool are_unsuppressed(const std::vector<Detection>& detections) {
+  constexpr double kNearlyEqual = 0.8;
+  constexpr std::size_t kFramesSampled = 20;
+  std::size_t all = 0;
+  std::size_t distinct = 0;
+  for (std::size_t i = 0; i < kFramesSampled && !detections.empty(); ++i) {
+    const int frame = detections[i * detections.size() / kFramesSampled].frame;
+    const auto boxes = within(detections, frame, frame);
+    all += boxes.size();
+    distinct += without_doubles({boxes.begin(), boxes.end()}, kNearlyEqual).size();
+  }
+  return 3 * distinct < 2 * all;
+}
+
+void suppress_if_needed(std::vector<Detection>& detections, const fs::path& file,
+                        const Monitor& monitor) {
+  constexpr double kMaxOverlap = 0.6;
+  if (!are_unsuppressed(detections)) return;
+  std::vector<Detection> kept;
+  for (std::size_t done = 0; done < detections.size();) {
+    monitor.throw_if_stopped();
+    const auto boxes = within(detections, detections[done].frame, detections[done].frame);
+    std::ranges::move(without_doubles({boxes.begin(), boxes.end()}, kMaxOverlap),
+                      std::back_inserter(kept));
+    done += boxes.size();
+  }
+  monitor.notice(worded(
+      "{}: many boxes nearly coincide, so non-maximum suppression is applied; it keeps {} of {}",
+      file.string(), kept.size(), detections.size()));
+  detections = std::move(kept);
+}
+
 }  // namespace
 
 void normalise_scores(std::vector<Detection>& detections, const fs::path& file,
@@ -96,15 +149,8 @@ void normalise_scores(std::vector<Detection>& detections, const fs::path& file,
 }
 
 std::vector<Detection> read_detections(const fs::path& file, int frame_count,
-                                       const Monitor& monitor) {
-  Table table(file, detection_columns(), Table::Header::optional);
-  std::vector<Detection> detections;
-  while (table.next()) {
-    detections.push_back({frame_of(table, frame_count),
-                          {table.number(2), table.number(3), table.number(4), table.number(5)},
-                          table.text(6).empty() ? 1 : table.number(6),
-                          nullptr});
-  }
+                                       const Monitor& monitor) try {
+  std::vector<Detection> detections = rows_of(file, frame_count);
   const fs::path embeddings = fs::path(file).replace_extension(".npy");
   if (fs::exists(embeddings)) std::make_shared<NpyEmbeddings>(embeddings)->attach_to(detections);
   const std::size_t empty = std::erase_if(
@@ -113,12 +159,15 @@ std::vector<Detection> read_detections(const fs::path& file, int frame_count,
     monitor.notice(
         worded("{}: boxes less than a pixel wide or high are left out: {}", file.string(), empty));
   normalise_scores(detections, file, monitor);
-  detections.shrink_to_fit();
   // The order of the rows must not matter.
   std::ranges::stable_sort(detections, {}, [](const Detection& each) {
     return std::tuple(each.frame, -each.score, each.box.left, each.box.top);
   });
+  suppress_if_needed(detections, file, monitor);
+  detections.shrink_to_fit();
   return detections;
+} catch (const std::bad_alloc&) {
+  throw FileError(file, worded("is too large for the memory that is free"));
 }
 
 CameraMotion read_camera_motion(const fs::path& file, int frame_count) {

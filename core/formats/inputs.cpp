@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <future>
 #include <map>
+#include <thread>
 
 #include "core/base/digest.h"
 #include "core/base/encoding.h"
@@ -83,14 +84,14 @@ void take_description(Camera& camera, const CameraFiles& files, const SequenceIn
   camera.clock.frame_count = info.frame_count.value_or(kMostFrames);
 }
 
-std::string given_fingerprint(const CameraFiles& files) {
+std::string given_fingerprint(const std::stop_token& stop, const CameraFiles& files) {
   Digest digest;
   if (!files.detections.empty()) {
-    digest.add_file(files.detections);
+    digest.add_file(files.detections, stop);
     const fs::path embeddings = fs::path(files.detections).replace_extension(".npy");
-    fs::exists(fs::symlink_status(embeddings)) ? digest.add_file(embeddings) : digest.add("");
+    fs::exists(fs::symlink_status(embeddings)) ? digest.add_file(embeddings, stop) : digest.add("");
   }
-  if (!files.motion.empty()) digest.add_file(files.motion);
+  if (!files.motion.empty()) digest.add_file(files.motion, stop);
   return digest.finish();
 }
 
@@ -117,9 +118,12 @@ std::vector<Detection> given_detections(const Camera& camera, const fs::path& fi
 
 void take_given(Camera& camera, const CameraFiles& files, const SequenceInfo& info,
                 const Monitor& monitor) {
-  // Embeddings run to gigabytes, and take as long to digest as to read.
-  std::future<std::string> fingerprint = std::async(std::launch::async, given_fingerprint, files);
-  // They may have been made before the footage was cut off.
+  // Embeddings run to gigabytes, and take as long to digest as to read. If a file is
+  // refused, the thread is told to stop.
+  std::packaged_task digesting(given_fingerprint);
+  std::future<std::string> fingerprint = digesting.get_future();
+  const std::jthread digester(std::move(digesting), files);
+  // The detections may have been made before the footage was cut off.
   const bool is_flawed =
       camera.footage && std::ranges::any_of(camera.footage->parts, [](const FootagePart& part) {
         return !part.flaws.empty();

@@ -220,16 +220,4 @@ std::vector<Detection> Detector::detect(const cv::Mat& picture, int long_side_px
   return without_doubles(start({request}, pool).get().front().whole, options_.max_overlap);
 }
 
-std::vector<Detection> without_doubles(std::vector<Detection> found, double max_overlap) {
-  std::ranges::stable_sort(found, std::greater(), &Detection::score);
-  std::vector<Detection> kept;
-  for (const Detection& next : found) {
-    const auto doubles = [&](const Detection& other) {
-      return overlap(other.box, next.box) > max_overlap;
-    };
-    if (std::ranges::none_of(kept, doubles)) kept.push_back(next);
-  }
-  return kept;
-}
-
 }  // namespace floortrace

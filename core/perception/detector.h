@@ -55,7 +55,4 @@ class Detector {
   std::unique_ptr<Engine> engine_;
 };
 
-// Strongest first, without the weaker of any two that overlap by more than `max_overlap`.
-std::vector<Detection> without_doubles(std::vector<Detection> found, double max_overlap);
-
 }  // namespace floortrace

@@ -4,13 +4,13 @@
 #include <optional>
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include "core/base/digest.h"
 #include "core/base/download.h"
 #include "core/base/files.h"
 #include "core/base/folders.h"
 #include "core/base/process.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
 
 namespace floortrace {
@@ -102,7 +102,7 @@ PretrainedWeights weights_from_folder(const std::vector<KnownModel>& editions, c
 class WorkFolder {
  public:
   explicit WorkFolder(const fs::path& parent)
-      : path_(parent / fmt::format(".converting-{}", getpid())) {
+      : path_(parent / fmt::format(".converting-{}", process_id())) {
     make_folder(path_);
   }
   ~WorkFolder() {

@@ -14,6 +14,7 @@
 #include "core/base/digest.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
 
 namespace floortrace {
@@ -86,8 +87,7 @@ std::shared_ptr<ov::Model> taking_bgr_bytes(const ModelSpec& spec) {
 // Looking for one loads its driver, so that is spared where there is no graphics device at all.
 bool has_intel_gpu() {
   static const bool kHasOne = [] {
-    std::error_code absent;
-    return std::filesystem::exists("/dev/dri", absent) &&
+    return has_graphics_device() &&
            std::ranges::any_of(shared_core().get_available_devices(), [](const std::string& name) {
              return name.starts_with("GPU") &&
                     shared_core().get_property(name, ov::device::full_name).starts_with("Intel");
@@ -101,8 +101,8 @@ ov::CompiledModel compiled_for(const std::string& device, const ov::AnyMap& sett
                                const ModelSpec& spec, const Hardware& hardware) {
   const std::string key =
       Digest()
-          .add(fmt::format("{} {} {} {}", spec.identity, hardware.threads,
-                           ov::get_openvino_version().buildNumber,
+          .add(fmt::format("{} {} {} {} {}", spec.identity, spec.allows_half_precision,
+                           hardware.threads, ov::get_openvino_version().buildNumber,
                            shared_core().get_property(device, ov::device::full_name)))
           .finish();
   const std::filesystem::path file = hardware.cache_folder / key.substr(0, 32);
@@ -192,8 +192,8 @@ std::shared_ptr<LoadedModel> loaded(const ModelSpec& model, const Hardware& hard
   };
   // Never destroyed, for the same reason.
   static Kept& kept = *new Kept;
-  const std::string key = joined(model.identity, hardware.threads, hardware.may_use_intel_gpu,
-                                 hardware.cache_folder.string());
+  const std::string key = joined(model.identity, model.allows_half_precision, hardware.threads,
+                                 hardware.may_use_intel_gpu, hardware.cache_folder.string());
   const std::lock_guard lock(kept.mutex);
   for (const auto& [known, each] : kept.models) {
     if (known == key) return each;

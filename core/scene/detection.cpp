@@ -13,6 +13,18 @@ Box box_between(const std::vector<Detection>& detections, int frame) {
                static_cast<double>(frame - before.frame) / (after->frame - before.frame));
 }
 
+std::vector<Detection> without_doubles(std::vector<Detection> found, double max_overlap) {
+  std::ranges::stable_sort(found, std::greater(), &Detection::score);
+  std::vector<Detection> kept;
+  for (const Detection& next : found) {
+    const auto doubles = [&](const Detection& other) {
+      return overlap(other.box, next.box) > max_overlap;
+    };
+    if (std::ranges::none_of(kept, doubles)) kept.push_back(next);
+  }
+  return kept;
+}
+
 Affine motion_between(const CameraMotion& motion, int from_frame, int to_frame) {
   Affine total;
   if (motion.empty()) return total;

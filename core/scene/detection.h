@@ -48,6 +48,10 @@ struct Detection {
 // At any frame, from boxes that are by frame: interpolated between two, or else the nearer end's.
 Box box_between(const std::vector<Detection>& detections, int frame);
 
+// Non-maximum suppression: strongest first, without the weaker of any two that overlap by more than
+// `max_overlap`.
+std::vector<Detection> without_doubles(std::vector<Detection> found, double max_overlap);
+
 // Of things that are by frame, those from `first` to `last`.
 template <typename Items>
 std::span<const typename Items::value_type> within(const Items& items, int first, int last) {

@@ -1,14 +1,7 @@
 #include "core/store/claim.h"
 
-#include <cerrno>
 #include <map>
 #include <mutex>
-#include <utility>
-
-#include <fcntl.h>
-#include <sys/file.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "core/base/error.h"
 
@@ -20,22 +13,6 @@ std::filesystem::path lock_file_of(const std::filesystem::path& project) {
   const std::filesystem::path real =
       std::filesystem::weakly_canonical(std::filesystem::absolute(project));
   return real.parent_path() / ('.' + real.filename().string() + ".lock");
-}
-
-// Whoever else may write in the folder must be able to take it too.
-int open_lock(const std::filesystem::path& file) {
-  constexpr mode_t kForAll = 0666;
-  const int descriptor = open(file.c_str(), O_RDWR | O_CREAT | O_NOFOLLOW | O_CLOEXEC, kForAll);
-  if (descriptor < 0) return open(file.c_str(), O_RDONLY | O_NOFOLLOW | O_CLOEXEC);
-  fchmod(descriptor, kForAll);
-  return descriptor;
-}
-
-bool is_still_there(int descriptor, const std::filesystem::path& file) {
-  struct stat opened {};
-  struct stat named {};
-  return fstat(descriptor, &opened) == 0 && stat(file.c_str(), &named) == 0 &&
-         opened.st_ino == named.st_ino;
 }
 
 }  // namespace
@@ -58,26 +35,11 @@ std::shared_ptr<const ProjectClaim> ProjectClaim::on(const std::filesystem::path
           }};
 }
 
-ProjectClaim::ProjectClaim(const std::filesystem::path& project)
-    : lock_file_(lock_file_of(project)) {
-  // Where no such file can be made, the project cannot be written either.
-  while ((descriptor_ = open_lock(lock_file_)) >= 0) {
-    // Some network file systems have no locks, and are left to SQLite's care.
-    const bool is_taken = flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
-    if (!is_taken && is_still_there(descriptor_, lock_file_)) return;
-    close(std::exchange(descriptor_, -1));
-    if (is_taken)
-      throw FileError(
-          project,
-          worded(
-              "is in use by another Floortrace; close it there, or wait until that has finished"));
-  }
-}
-
-ProjectClaim::~ProjectClaim() {
-  if (descriptor_ < 0) return;
-  unlink(lock_file_.c_str());
-  close(descriptor_);
+ProjectClaim::ProjectClaim(const std::filesystem::path& project) : lock_(lock_file_of(project)) {
+  if (lock_.is_held_by_another())
+    throw FileError(
+        project,
+        worded("is in use by another Floortrace; close it there, or wait until that has finished"));
 }
 
 }  // namespace floortrace

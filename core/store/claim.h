@@ -3,6 +3,8 @@
 #include <filesystem>
 #include <memory>
 
+#include "core/base/file_lock.h"
+
 namespace floortrace {
 
 // The right to change a project, which one process has at a time: two would each save over the
@@ -13,13 +15,9 @@ class ProjectClaim {
   static std::shared_ptr<const ProjectClaim> on(const std::filesystem::path& project);
 
   explicit ProjectClaim(const std::filesystem::path& project);
-  ~ProjectClaim();
-  ProjectClaim(const ProjectClaim&) = delete;
-  ProjectClaim& operator=(const ProjectClaim&) = delete;
 
  private:
-  std::filesystem::path lock_file_;
-  int descriptor_ = -1;
+  FileLock lock_;
 };
 
 }  // namespace floortrace

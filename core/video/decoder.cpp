@@ -60,8 +60,7 @@ Decoder::Decoder(std::filesystem::path file) : file_(std::move(file)) {
   open_container();
   open_codec();
 
-  const std::uint8_t* side_data =
-      av_stream_get_side_data(stream_, AV_PKT_DATA_DISPLAYMATRIX, nullptr);
+  const std::uint8_t* side_data = ffmpeg::display_matrix_of(*stream_);
   if (side_data == nullptr) return;
   std::array<std::int32_t, 9> matrix{};
   std::memcpy(matrix.data(), side_data, sizeof matrix);
@@ -186,7 +185,7 @@ void Decoder::feed(const StampTest& is_spare) {
                            ? AVDISCARD_NONREF
                            : AVDISCARD_DEFAULT;
   // A packet that does not decode is passed over; the index tells whether a frame went missing.
-  const int status = avcodec_send_packet(codec_.get(), packet);
+  const int status = ffmpeg::send_packet(*codec_, draining_ ? nullptr : packet_.get());
   if (status < 0 && status != AVERROR_EOF) met_damage_ = is_tainted_ = true;
 }
 
@@ -197,7 +196,7 @@ const AVFrame* Decoder::next_frame(const StampTest& is_spare) {
     const int status = avcodec_receive_frame(codec_.get(), frame_.get());
     if (status >= 0) {
       is_tainted_ = has_patched_.exchange(false) || frame_->decode_error_flags != 0 ||
-                    (is_tainted_ && frame_->key_frame == 0);
+                    (is_tainted_ && !ffmpeg::is_keyframe(*frame_));
       met_damage_ = met_damage_ || is_tainted_;
       return frame_.get();
     }

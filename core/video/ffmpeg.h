@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <memory>
 #include <string>
 
@@ -10,7 +11,7 @@ extern "C" {
 #include <libswscale/swscale.h>
 }
 
-// Owners for FFmpeg's objects. Private to core/video.
+// Owners for FFmpeg's objects, and what differs between its versions. Private to core/video.
 namespace floortrace::ffmpeg {
 
 struct Release {
@@ -36,5 +37,14 @@ inline std::string describe(int error) {
   av_strerror(error, text.data(), text.size());
   return text.data();
 }
+
+bool is_keyframe(const AVFrame& frame);
+// Nine 32-bit numbers that say how to turn and mirror the picture; null if there are none.
+const std::uint8_t* display_matrix_of(const AVStream& stream);
+
+// Use it in place of avcodec_send_packet, so that `position_of` can answer. Null ends the stream.
+int send_packet(AVCodecContext& codec, AVPacket* packet);
+// Where the frame's packet lies in the file, in bytes; AV_NOPTS_VALUE if that is unknown.
+std::int64_t position_of(const AVFrame& frame);
 
 }  // namespace floortrace::ffmpeg

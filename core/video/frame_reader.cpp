@@ -117,7 +117,7 @@ class VideoReader : public FrameReader {
   // Which frame the first keyframe after a seek is. Those before it lack what they refer to.
   std::optional<int> land() {
     const AVFrame* frame = decoder_->next_frame();
-    while (frame != nullptr && frame->key_frame == 0) frame = decoder_->next_frame();
+    while (frame != nullptr && !ffmpeg::is_keyframe(*frame)) frame = decoder_->next_frame();
     return frame == nullptr ? std::nullopt : identify(*frame);
   }
 

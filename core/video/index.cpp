@@ -149,9 +149,9 @@ class VideoIndexer {
     Stamps key_positions;
     while (const AVFrame* frame = decoder().next_frame()) {
       const auto number = static_cast<int>(guesses.size());
-      if (frame->key_frame != 0) {
+      if (ffmpeg::is_keyframe(*frame)) {
         part_.keyframes.push_back({number, frame->best_effort_timestamp, decoder().checksum()});
-        key_positions.push_back(frame->pkt_pos < 0 ? AV_NOPTS_VALUE : frame->pkt_pos);
+        key_positions.push_back(ffmpeg::position_of(*frame));
       }
       note_shape({frame->width, frame->height}, number);
       guesses.push_back(frame->best_effort_timestamp);

@@ -29,6 +29,7 @@ PACKAGES = {
     "psutil": "python3-psutil",
     "requests": "python3-requests",
     "scipy": "python3-scipy",
+    "setuptools": "python3-setuptools",
     "torch": "python3-torch",
     "torchvision": "python3-torchvision",
     "tqdm": "python3-tqdm",
@@ -46,7 +47,7 @@ class Recipe:
 
 RECIPES = {
     "yolov8n": Recipe("yolo", "ultralytics", list(PACKAGES), ["output"]),
-    "osnet_x1_0_msmt17": Recipe("osnet", "torchreid", ["torch", "onnx"], ["output"]),
+    "osnet_x1_0_msmt17": Recipe("osnet", "torchreid", ["torch", "onnx", "setuptools"], ["output"]),
     "detr-resnet-50": Recipe(
         "detr", "safetensors", ["torch", "torchvision", "onnx"], ["logits", "pred_boxes"]
     ),

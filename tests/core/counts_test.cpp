@@ -28,8 +28,8 @@ Scene recording_of(double seconds, std::vector<Gauge> gauges) {
 }
 
 // With a box wherever they have a place.
-Person person_at(int id, double seconds,
-                 const std::function<std::optional<FloorPoint>(double)>& place) {
+Person scripted_person(int id, double seconds,
+                       const std::function<std::optional<FloorPoint>(double)>& place) {
   Person person{.id = PersonId{id}, .tracks = std::vector<CameraTrack>(1)};
   for (int tick = 0; tick < seconds * kTicksPerS; ++tick) {
     const std::optional<FloorPoint> point = place(tick / kTicksPerS);
@@ -44,7 +44,7 @@ Person person_at(int id, double seconds,
 Person waiter_at(double wait_x, bool goes_on, unsigned seed, double lost_s = 0) {
   std::mt19937 random(seed);
   std::uniform_real_distribution<double> tremble(-0.08, 0.08);
-  return person_at(1, 36, [&](double time_s) -> std::optional<FloorPoint> {
+  return scripted_person(1, 36, [&](double time_s) -> std::optional<FloorPoint> {
     if (time_s > 10 && time_s < 10 + lost_s) return std::nullopt;
     const double walked =
         std::min(time_s - 3, 0.0) + (goes_on ? 1 : -1) * std::max(time_s - 33, 0.0);
@@ -62,7 +62,7 @@ std::vector<Person> corridor_people(double seconds) {
   std::vector<Person> people;
   for (int id = 0; id < 2 * (1.25 * seconds + 20); ++id) {
     const int place_in_lane = id / 2;
-    Person person = person_at(id + 1, seconds, [=](double time_s) {
+    Person person = scripted_person(id + 1, seconds, [=](double time_s) {
       const double x = 19.53 - place_in_lane + 1.25 * time_s;
       return x > 0 && x < 20 ? std::optional(FloorPoint{x, 0.5 + id % 2}) : std::nullopt;
     });
@@ -97,10 +97,10 @@ class CountsTest : public QObject {
   void a_line_at_the_edge_of_the_view_counts_those_who_walk_and_not_those_who_go_round() {
     const Scene scene = recording_of(5, {door_});
     const auto crossings = [&](FloorPoint start) {
-      return measures_of(scene, {person_at(1, 5,
-                                           [=](double time_s) {
-                                             return FloorPoint{start.x + time_s, start.y};
-                                           })})
+      return measures_of(scene, {scripted_person(1, 5,
+                                                 [=](double time_s) {
+                                                   return FloorPoint{start.x + time_s, start.y};
+                                                 })})
           .lines[0]
           .crossings.size();
     };
@@ -163,7 +163,7 @@ class CountsTest : public QObject {
            {FloorPoint{0, 0}, {3, 0}, {3, 4}, {2, 4}, {2, 1}, {1, 1}, {1, 4}, {0, 4}})
         scene.area.push_back({east + corner.x, north + corner.y});
       const auto standing = [&](int id, double y) {
-        return person_at(id, 1, [=](double) { return FloorPoint{east + 0.5, north + y}; });
+        return scripted_person(id, 1, [=](double) { return FloorPoint{east + 0.5, north + y}; });
       };
       const ZoneState state =
           measures_of(scene, {standing(1, 0.5), standing(2, 3.5), standing(3, 3.5)})
@@ -181,7 +181,7 @@ class CountsTest : public QObject {
   void intervals_begin_on_the_quarter_of_the_day_and_visits_are_not_people() {
     Scene scene = recording_of(1800, {});
     scene.cameras[0].clock.started_at = TimeOfDay::of(2026, 3, 1, 9, 10, 0);
-    const Person twice = person_at(1, 1800, [](double time_s) {
+    const Person twice = scripted_person(1, 1800, [](double time_s) {
       return time_s < 20 || (time_s > 100 && time_s < 400) ? std::optional(FloorPoint{time_s, 0})
                                                            : std::nullopt;
     });

@@ -3,6 +3,10 @@
 
 #include "core/base/encoding.h"
 #include "core/base/error.h"
+#include "core/formats/box_limits.h"
+#include "core/formats/box_reader.h"
+#include "core/formats/detections.h"
+#include "core/formats/inputs.h"
 #include "core/formats/zip.h"
 #include "core/perception/own_model.h"
 #include "core/video/index.h"
@@ -212,6 +216,48 @@ class ReadersTest : public QObject {
     std::string zip = zip_of({{"gt.txt", "1,1,1,2,5,9\n"}});
     zip[zip.find("PK\x01\x02") + 27] = 0x7F;
     VERIFY_SAYS(refusal("cvat-mot", zip), "limit of 1024 MiB");
+  }
+
+  void too_many_boxes_are_refused_before_the_rest_is_read() {
+    std::string raw;
+    for (int i = 0; i <= kMostBoxesInFrame; ++i) raw += fmt::format("1,{0},{0},5,20,60,0.5\n", i);
+    const std::string long_table = "1,1,5,5,20,60,0.5" + std::string(kMostBoxRows + 1, '\n');
+    for (const auto& [text, cause] :
+         {std::pair(raw, "frame 1 has more than the limit of 2000 boxes"),
+          std::pair(long_table, "more than the limit of 25000000 rows")}) {
+      const auto file = scratch_.write("det.txt", text + "a broken row\n");
+      VERIFY_SAYS(failure_of([&] { read_detections(file, 9); }), cause);
+      VERIFY_SAYS(failure_of([&] { read_boxes(file, BoxContent::tracks, {}, {}, {}); }), cause);
+    }
+  }
+
+  // The files are sparse. Reading either of them would take hours.
+  void huge_detections_are_refused_unread() {
+    scratch_.write("gate/seqinfo.ini", "frameRate=25\nimWidth=640\nimHeight=480\n");
+    for (const char* name : {"gate/det/det.txt", "gate/det/det.npy"})
+      std::filesystem::resize_file(scratch_.write(name, ""), 1ULL << 40U);
+    VERIFY_SAYS(failure_of([&] {
+                  Scene scene;
+                  add_inputs(scene, {scratch_ / "gate"});
+                }),
+                "det.txt: is larger than the limit");
+  }
+
+  void unsuppressed_boxes_are_thinned_and_a_crowd_is_not() {
+    for (const auto& [step_px, boxes_kept] : {std::pair(1, 5), std::pair(8, 50)}) {
+      std::string rows;
+      for (int frame = 1; frame <= 5; ++frame) {
+        for (int i = 0; i < 10; ++i)
+          rows += fmt::format("{},-1,{},5,40,100,{}\n", frame, 100 + i * step_px, 0.9 - 0.01 * i);
+      }
+      std::string notices;
+      const std::vector<Detection> read =
+          read_detections(scratch_.write("det.txt", rows), 5,
+                          {.on_notice = [&](const std::string& text) { notices += text; }});
+      QCOMPARE(std::ssize(read), boxes_kept);
+      QCOMPARE(read.front().score, 0.9);
+      QCOMPARE(notices.find("suppression") != std::string::npos, boxes_kept < 50);
+    }
   }
 };
 

@@ -1,4 +1,4 @@
-"""Includes point one way among the folders of ui/."""
+"""Includes point one way among the folders of ui/, and few files know the operating system."""
 
 import re
 import unittest
@@ -32,6 +32,17 @@ class Layers(unittest.TestCase):
             if included not in ["convert", *ORDER[: place + 1]]
         ]
         self.assertEqual(upward, [])
+
+    def test_only_a_few_files_of_base_call_the_system(self):
+        call = r'#include <(sys/|(dlfcn|fcntl|malloc|poll|sched|spawn|unistd)\.h)|"/proc/'
+        callers = [
+            str(file.relative_to(UI.parent))
+            for folder in ["app", "core", "ui"]
+            for file in (UI.parent / folder).rglob("*.*")
+            if re.search(call, file.read_text())
+        ]
+        allowed = ["file_lock", "module", "open_file", "process", "system"]
+        self.assertCountEqual(callers, [f"core/base/{name}.cpp" for name in allowed])
 
 
 if __name__ == "__main__":

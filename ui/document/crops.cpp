@@ -3,9 +3,9 @@
 #include <opencv2/imgproc.hpp>
 
 #include "core/base/error.h"
+#include "core/base/system.h"
 #include "core/video/frame_reader.h"
 #include "ui/convert.h"
-#include "ui/document/frame_source.h"
 #include "ui/painting/image.h"
 
 namespace floortrace::ui {
@@ -33,7 +33,7 @@ QImage cut_out(const cv::Mat& picture, const Box& box) {
 }  // namespace
 
 Crops::Crops() {
-  cutter_.submit([] { yield_to_window(5); });
+  cutter_.submit([] { lower_thread_priority(5); });
 }
 
 Crops::~Crops() {

@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include <malloc.h>
-
+#include "core/base/system.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/review.h"
 #include "core/pipeline/stages.h"
@@ -43,8 +42,7 @@ class Document::Step : public QUndoCommand {
 };
 
 Document::Content Document::read(const Project& project, const Monitor& monitor) {
-  // A long recording has millions of small things, and the heap would grow by a page for every few.
-  mallopt(M_TOP_PAD, 64 << 20);
+  expect_many_allocations();
   // The scene and the result take about as long as each other.
   std::future<std::optional<Result>> reading = std::async(
       std::launch::async, [file = project.file()] { return Project(file).load_result(); });
@@ -71,7 +69,7 @@ Document::Content Document::read(const Project& project, const Monitor& monitor)
 
 Document::Document(Content content, Environment environment)
     : content_(std::move(content)), environment_(std::move(environment)) {
-  saver_.submit([] { yield_to_window(2); });
+  saver_.submit([] { lower_thread_priority(2); });
   refresh_cameras({});
   refresh_result();
   playback_.go_to_tick(playback_.first_tick());

@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include <sys/resource.h>
-
+#include "core/base/system.h"
 #include "core/video/frame_reader.h"
 #include "ui/convert.h"
 #include "ui/painting/image.h"
@@ -14,10 +13,6 @@ namespace {
 constexpr std::size_t kCacheBytes = 160'000'000;
 
 }  // namespace
-
-void yield_to_window(int niceness) {
-  setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + niceness);
-}
 
 FrameSource::FrameSource(const Camera& camera, bool plays)
     : footage_(camera.footage),
@@ -70,7 +65,7 @@ void FrameSource::keep(int frame, const QImage& image) {
 }
 
 void FrameSource::work() {
-  yield_to_window(5);
+  lower_thread_priority(5);
   std::unique_ptr<FrameReader> reader;
   std::unique_lock lock(mutex_);
   while (!closing_) {

@@ -12,9 +12,6 @@
 
 namespace floortrace::ui {
 
-// Lowers the priority of the calling thread, and of the decoder's threads that it starts.
-void yield_to_window(int niceness);
-
 // One camera's frames for the window. A thread of its own owns the decoder; it serves only the
 // latest request, and reads a little ahead of it.
 class FrameSource : public QObject {

@@ -1,6 +1,6 @@
 #include "ui/review/forecast.h"
 
-#include "ui/document/frame_source.h"
+#include "core/base/system.h"
 
 namespace floortrace::ui {
 
@@ -31,7 +31,7 @@ void Forecast::renew() {
   job_.start(
       [basis = model_.document().basis(), question = *model_.question(),
        stale = std::exchange(outcomes_, {})](const Monitor& monitor) {
-        yield_to_window(2);
+        lower_thread_priority(2);
         Outcomes outcomes;
         for (const Fact fact : {Fact::same_person, Fact::different_people, Fact::unsure}) {
           monitor.throw_if_stopped();

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "ui/document/frame_source.h"
+#include "core/base/system.h"
 
 namespace floortrace::ui {
 namespace {
@@ -53,7 +53,7 @@ void Inquiry::start() {
   if (is_complete_) return;
   job_.start(
       [revision = document_.shared_revision(), scene = document_.scene()](const Monitor& monitor) {
-        yield_to_window(10);
+        lower_thread_priority(10);
         auto assessment = std::make_shared<Assessment>(revision, scene);
         monitor.throw_if_stopped();
         return std::pair(assessment, assessment->queue(monitor));
