@@ -19,7 +19,6 @@ PACKAGING = Path(__file__).resolve().parent
 # These must be the system's own: its graphics drivers may need newer ones than we have.
 RUNTIME = re.compile(r"ld-linux|lib(c|dl|m|mvec|pthread|resolv|rt|util|gcc_s|stdc\+\+)\.so")
 QT_PLUGINS = [
-    "iconengines/*.so",
     "imageformats/*.so",
     "platforminputcontexts/*.so",
     "platforms/libqoffscreen.so",

@@ -18,8 +18,6 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
-
 // `bytes` is left as it is, but iconv takes no pointer to const.
 std::optional<std::string> to_utf8(std::string& bytes, const char* encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding);
@@ -52,6 +50,14 @@ const char* wide_encoding(std::string_view bytes) {
 
 bool is_beyond_ascii(char c) {
   return static_cast<unsigned char>(c) >= 0x80;
+}
+
+// A large table is mostly ASCII below its header, and that part needs no converter to check it.
+bool is_utf8(std::string_view bytes) {
+  const auto last =
+      std::find_if(bytes.rbegin(), bytes.rend(), [](char c) { return is_beyond_ascii(c); });
+  std::string doubtful(bytes.begin(), last.base());
+  return doubtful.empty() || to_utf8(doubtful, "UTF-8").has_value();
 }
 
 // Western text has its accents and signs one at a time, among ASCII letters. Shift-JIS's katakana
@@ -118,11 +124,7 @@ struct Decoded {
 
 Decoded decoded(std::string bytes) {
   if (const char* encoding = wide_encoding(bytes)) return {to_utf8(bytes, encoding)};
-  // A table of numbers is often ASCII but for its mark.
-  const std::size_t mark = bytes.starts_with(kByteOrderMark) ? kByteOrderMark.size() : 0;
-  if (std::ranges::none_of(std::string_view(bytes).substr(mark), is_beyond_ascii))
-    return {std::move(bytes)};
-  if (auto text = to_utf8(bytes, "UTF-8")) return {std::move(text)};
+  if (is_utf8(bytes)) return {std::move(bytes)};
   for (const std::string& page : likely_code_pages(bytes)) {
     if (auto text = to_utf8(bytes, page.c_str())) return {std::move(text), page};
   }
@@ -174,6 +176,7 @@ std::string decode_text(std::string bytes, const std::filesystem::path& file,
                "wrong, save it as UTF-8",
                file.string(), code_page == "CP932" ? "Shift-JIS" : code_page));
   }
+  constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
   while (text->starts_with(kByteOrderMark)) text->erase(0, kByteOrderMark.size());
   if (text->ends_with('\x1A')) text->pop_back();  // DOS's end of file.
   unify_line_ends(*text);

@@ -23,6 +23,12 @@ Finished floortrace_under(const std::string& script, std::vector<std::string> ar
   return run_without_display("bash", arguments);
 }
 
+// In several places, since a decoder takes some garbage for a picture without complaint.
+std::string garbled_from(std::size_t offset, std::string bytes) {
+  for (std::size_t i = 0; i < 6; ++i) bytes.replace(offset + 777 * i, 64, 64, 'U');
+  return bytes;
+}
+
 class SurvivalTest : public QObject {
   Q_OBJECT
 
@@ -222,7 +228,7 @@ class SurvivalTest : public QObject {
         scene.cameras[0].footage = std::make_shared<const Footage>(now);
         project.save_scene(scene);
       };
-      write_file(clip, std::string(sound).replace(sound.size() / 2, 64, 64, 'U'));
+      write_file(clip, garbled_from(sound.size() / 2, sound));
       take_fingerprint();
       run();
       VERIFY_SAYS(notices, (name + ": is damaged, first near frame").c_str());
@@ -245,7 +251,7 @@ class SurvivalTest : public QObject {
     const auto run = [&] {
       return run_project(project, {.detect = {.size_px = 64}, .embed = {.enabled = false}}, {});
     };
-    write_file(clip, std::string(sound).replace(middle, 64, 64, 'U'));
+    write_file(clip, garbled_from(middle, sound));
     run();
     QVERIFY(run().was_up_to_date);
     write_file(clip, sound);

@@ -1,3 +1,5 @@
+#include <QtEndian>
+#include <QtMath>
 #include <fstream>
 #include <random>
 
@@ -130,8 +132,17 @@ class VideoTest : public QObject {
   }
   void rotation_tags_turn_the_picture_as_players_do() {
     QFETCH(const int, degrees);
-    const std::filesystem::path file =
-        recoded("turned.mp4", QString("-c copy -metadata:s:v rotate=%1").arg(degrees));
+    // The track's matrix is written here, as each version of ffmpeg has other flags for it.
+    const std::filesystem::path file = recoded("turned.mp4", "-c copy");
+    std::string bytes = read_file(file);
+    constexpr int kMatrixOffset = 44;
+    constexpr int kOne = 0x10000;
+    const qint32 cosine = kOne * qRound(std::cos(qDegreesToRadians(degrees)));
+    const qint32 sine = kOne * qRound(std::sin(qDegreesToRadians(degrees)));
+    const std::array<qint32, 5> matrix{cosine, sine, 0, -sine, cosine};
+    qToBigEndian<qint32>(matrix.data(), std::ssize(matrix),
+                         &bytes[bytes.rfind("tkhd") + kMatrixOffset]);
+    write_file(file, bytes);
     ffmpeg({"-i", file, "-frames:v", "1", scratch_ / "played.png"});
     const cv::Mat played = cv::imread(scratch_ / "played.png");
     const cv::Mat ours = reader_of(index_part(file))->read(0);
