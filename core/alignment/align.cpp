@@ -18,7 +18,8 @@ CameraTracklets tracklets_in(const Camera& camera, const Result& result) {
   return seen;
 }
 
-// Tracklets alone would be too short, since they are cut wherever people pass each other.
+// Uses whole people: single tracklets would be too short, since they are cut wherever people pass
+// each other.
 void add_tracked_walks(Walks& walks, const Camera& camera, const Result& result) {
   for (const Person& person : result.people) {
     Fixes fixes;
@@ -69,7 +70,7 @@ class Aligner {
     }
   }
 
-  // For the camera that sees people in the most places.
+  // Proposes a floor for the camera that sees people in the most places.
   void propose_first_floor() {
     std::multimap<std::size_t, Camera*, std::greater<>> by_places;
     for (Camera& camera : scene_.cameras) {
@@ -112,7 +113,7 @@ class Aligner {
     return CameraModel(FloorFit(first.calibration, first.size), {}).pose().is_mirrored;
   }
 
-  // Whether any was.
+  // Returns whether any camera was placed.
   bool place_cameras() {
     const auto is_unplaced = [this](const Camera& camera) { return lacks_pairs(camera); };
     if (std::ranges::none_of(scene_.cameras, is_unplaced) ||
@@ -182,7 +183,7 @@ class Aligner {
   const Monitor& monitor_;
   std::optional<CameraId> first_floor_;
   std::set<CameraId> newcomers_;
-  std::map<CameraId, ClockFinding> findings_;  // The latest of each.
+  std::map<CameraId, ClockFinding> findings_;  // The latest for each camera.
   Alignment alignment_;
 };
 
@@ -202,7 +203,7 @@ Alignment align_cameras(const Scene& scene, const Result& result, const Monitor&
 }
 
 void check_clocks(const Scene& scene, const Result& result, const Monitor& monitor) {
-  // Less moves a walker by no more than cameras disagree anyway.
+  // A smaller offset moves a walker by no more than cameras disagree anyway.
   constexpr double kHarmlessS = 0.18;
   if (std::ranges::count_if(scene.cameras, &Camera::is_calibrated) < 2) return;
   std::map<CameraId, Walks> walks;

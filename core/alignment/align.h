@@ -10,11 +10,11 @@
 
 namespace floortrace {
 
-// What the people themselves say about clocks and cameras.
+// Clock offsets and calibrations, estimated from where and when the tracked people walk.
 struct Alignment {
   std::map<CameraId, FrameClock> clocks;
   std::map<CameraId, Calibration> calibrations;
-  // The area to track was on no floor that a camera knew.
+  // Whether to remove the area to track, because it was drawn in coordinates that no camera had.
   bool drops_area = false;
   // A sentence for each change, with how sure it is, and for each camera that could not be helped.
   std::vector<std::string> report;

@@ -13,7 +13,8 @@ namespace {
 constexpr double kMostShiftS = 600;
 constexpr double kBinS = 0.1;
 
-// Somebody passed this spot in this way so much later on the reference's clock.
+// A vote for a clock shift: the reference saw somebody pass the same spot with the same velocity,
+// that much later.
 struct Vote {
   double time_s = 0;
   double later_s = 0;
@@ -37,7 +38,7 @@ std::vector<Vote> votes_of(const std::vector<WalkPoint>& sample, const Walks& re
       const double likeness = 1 - (dot(ahead, ahead) + dot(faster, faster)) / square(kReachM);
       if (likeness <= 0 || std::abs(theirs.time_s - own->time_s) > kMostShiftS) continue;
       const double speed_squared = dot(theirs.velocity, theirs.velocity);
-      // The slow stay near a spot for longer, and so vote more often.
+      // Slow walkers stay near a spot for longer, and would otherwise get more votes.
       votes.push_back({own->time_s,
                        theirs.time_s + dot(ahead, theirs.velocity) / speed_squared - own->time_s,
                        square(likeness) * std::sqrt(speed_squared)});
@@ -49,7 +50,7 @@ std::vector<Vote> votes_of(const std::vector<WalkPoint>& sample, const Walks& re
 struct Peak {
   ClockShift shift;
   double height = 0;
-  // How many times as far it stands out as the highest that is a few seconds off.
+  // The peak's height over that of the highest rival peak a few seconds away.
   double lead = 0;
 };
 
@@ -77,7 +78,7 @@ Peak peak_at(double drift, double middle_s, const std::vector<Vote>& votes, doub
     if (off_s > kOtherPeakS) second = std::max(second, heights[bin]);
     if (off_s > kOtherPeakS && off_s < 10 * kOtherPeakS) around.push_back(heights[bin]);
   }
-  // In a crowd, somebody passes every spot at every shift.
+  // Subtract the background level: in a crowd, somebody passes every spot at every shift.
   const double level = around.empty() ? 0 : quantile(around, 0.3);
   return {{kBinS * static_cast<double>(top) - reach_s - drift * middle_s, drift},
           heights[top],
@@ -91,7 +92,7 @@ Peak highest_peak(const std::vector<Vote>& votes) {
                                         return std::abs(each.later_s);
                                       }).later_s);
   const Peak steady = peak_at(0, middle_s, votes, reach_s);
-  // Beyond a twentieth it is a wrong frame rate, and no drift.
+  // A drift beyond a twentieth means a wrong frame rate.
   constexpr double kMostDrift = 0.05;
   constexpr int kMostSteps = 20;
   constexpr double kClearGain = 1.25;
@@ -116,12 +117,12 @@ struct RefinedShift {
   double drift_error = 0;
 };
 
-// Least squares on who matches whom. Two cameras' floors differ a little, and where all walk one
-// way that looks just like a difference in time; so a difference in place is fitted too.
+// Refines the shift by least squares on the matched points. Two cameras' floors differ a little,
+// which looks like a time shift where everybody walks one way, so a bias in position is fitted too.
 RefinedShift refine_shift(ClockShift shift, bool drifts, const std::vector<WalkPoint>& sample,
                           double each_s, const Walks& reference) {
   constexpr double kUsualDisagreementM = 0.2;
-  // Errors stay much the same for so long.
+  // The correlation time of position errors.
   constexpr double kErrorLastsS = 3;
   double middle_s = 0;
   for (const WalkPoint& each : sample) middle_s += each.time_s / static_cast<double>(sample.size());

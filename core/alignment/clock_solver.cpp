@@ -26,7 +26,8 @@ ClockGraph match_all(const std::map<CameraId, Walks>& walks, const Monitor& moni
   return graph;
 }
 
-// The mean of what its neighbours among `known` say, each by how sure it is. None without any.
+// The camera's shift, as the precision-weighted mean over its neighbours among `known`. None
+// without any.
 std::optional<ClockFinding> finding_from(const std::map<CameraId, ClockFinding>& known,
                                          CameraId camera, const ClockGraph& graph) {
   ClockFinding finding{camera};
@@ -49,7 +50,8 @@ std::optional<ClockFinding> finding_from(const std::map<CameraId, ClockFinding>&
 }
 
 void judge(ClockFinding& finding, const FrameClock& clock) {
-  // A walker's hand's breadth; and frames of two cameras are up to half a frame apart anyway.
+  // In 0.1 s a walker moves a hand's breadth, and two cameras' frames are up to half a frame apart
+  // anyway.
   const double least_s = std::max({0.1, 3 * finding.error_s, 0.6 / clock.rate_hz});
   const double at_start_s = finding.shift.at(clock.offset_s);
   const double at_end_s = finding.shift.at(clock.end_s());
@@ -57,7 +59,7 @@ void judge(ClockFinding& finding, const FrameClock& clock) {
   finding.is_out = std::max(std::abs(at_start_s), std::abs(at_end_s)) > least_s;
 }
 
-// All that can be reached from `anchor`, the surest first.
+// Findings for all cameras that are connected to `anchor`, adding the surest first.
 std::map<CameraId, ClockFinding> findings_from(CameraId anchor, const ClockGraph& graph,
                                                const Scene& scene) {
   std::map<CameraId, ClockFinding> known{{anchor, {anchor}}};
@@ -81,7 +83,8 @@ std::vector<ClockFinding> compare_clocks(const Scene& scene, const std::map<Came
                                          const std::set<CameraId>& newcomers,
                                          const Monitor& monitor) {
   const ClockGraph graph = match_all(walks, monitor);
-  // The less, the better an anchor: how many clocks it changes, and how many it sets back.
+  // The cost of an anchor: whether it is a newcomer, how many clocks it changes, and how many it
+  // sets back.
   const auto upset_by = [&](CameraId anchor) {
     std::tuple<bool, int, int> upset{newcomers.contains(anchor), 0, 0};
     for (const auto& [camera, finding] : findings_from(anchor, graph, scene)) {

@@ -12,15 +12,16 @@ namespace floortrace {
 
 struct ClockFinding {
   CameraId camera{};
-  ClockShift shift;  // To the clock that most of the cameras which overlap it share.
+  // From this camera's clock to the one that most of its overlapping cameras share.
+  ClockShift shift;
   double error_s = 0;
-  double matched_s = 0;  // How much walking says so.
-  // It is more than the error explains, and enough to matter.
+  double matched_s = 0;  // Seconds of matched walking that support the shift.
+  // Whether the shift exceeds its error, and is large enough to matter.
   bool is_out = false;
 };
 
-// For each camera whose walks match another's. Of two that disagree, the one that started first
-// keeps its clock; those among `newcomers` never do.
+// A finding for each camera whose walks match another's. Where two disagree, the camera that
+// started first keeps its clock, unless it is one of `newcomers`.
 std::vector<ClockFinding> compare_clocks(const Scene& scene, const std::map<CameraId, Walks>& walks,
                                          const std::set<CameraId>& newcomers,
                                          const Monitor& monitor);

@@ -53,7 +53,7 @@ struct FootStride {
   }
 };
 
-// Those of people who walk, and whose feet are seen at both ends.
+// The strides of people who walk, and whose feet are seen at both ends.
 std::vector<FootStride> walked_among(const std::vector<Stride>& strides, const CameraModel& camera,
                                      const Build& build) {
   constexpr double kSlowestMps = 0.45;

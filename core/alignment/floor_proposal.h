@@ -15,9 +15,10 @@ struct CameraTracklets {
   std::vector<Box> boxes() const;
 };
 
-// A floor from the people alone, with its origin under the camera and y running away from it. How
-// tall they look gives the horizon and the camera's height; that they walk as fast away from it as
-// across gives the depth. None if too few were seen, or all in one place.
+// Estimates a calibration from the people alone, with its origin under the camera and y running
+// away from it. Box heights give the horizon and the camera's height. Depth is scaled so that
+// people walk as fast away from the camera as across its view. None if too few people were seen, or
+// all in one place.
 std::optional<Calibration> propose_floor(const CameraTracklets& seen, bool is_mirrored = false);
 
 }  // namespace floortrace

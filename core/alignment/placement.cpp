@@ -44,7 +44,7 @@ class FloorAdjustment {
                                     y + terms_[kYx] * x + terms_[kYy] * y + terms_[kY]};
   }
 
-  // People's heights have given the horizon already, so little of it is left to the matches.
+  // People's heights have already fixed the horizon, so its prior is tight.
   void add_priors(std::vector<double>& out) const {
     for (const Term term : {kXx, kXy, kYx, kYy}) out.push_back(terms_[term] / 0.2);
     for (const Term term : {kPerspectiveX, kPerspectiveY, kLensK1})
@@ -61,7 +61,7 @@ class FloorAdjustment {
 // One foot, in the camera's picture and on the reference's floor.
 struct FootMatch {
   Pixel pixel;
-  WalkPoint theirs;  // Its covariance is that of both.
+  WalkPoint theirs;  // The covariance is the sum of both views'.
 };
 
 std::vector<FootMatch> match_feet(const std::vector<WalkPoint>& points, const FloorFit& fit,

@@ -8,7 +8,7 @@
 
 namespace floortrace {
 
-// Adds the camera's walks, as those pairs put them on the floor.
+// Adds the camera's walks, projected onto the floor with `calibration`.
 void add_walks(Walks& walks, const CameraTracklets& seen, const Calibration& calibration);
 
 struct Placement {

@@ -41,7 +41,8 @@ RoughPlacement guess_from(const WalkPoint& own, const WalkPoint& theirs) {
   return {map, theirs.time_s - own.time_s};
 }
 
-// A point counts for a placement if it meets somebody, and against it if it should have.
+// A point scores for a placement if it matches a reference point, and against it if the reference
+// covers it but has no match.
 double score_of(const RoughPlacement& placement, const std::vector<WalkPoint>& points,
                 const Walks& reference, double tolerance_m) {
   constexpr double kPriceOfAMiss = 0.2;
@@ -155,7 +156,7 @@ std::optional<RoughPlacement> place_roughly(const Walks& own, const Walks& refer
   constexpr double kClearLead = 1.5;
   const std::vector<WalkPoint> moving = own.sample(4000, true);
   std::vector<RoughPlacement> placements = best_guesses(moving, reference, most_shift_s, monitor);
-  // Fewer and fewer of them, on more and more of the walks.
+  // Refine the best hypotheses twice, the second time on more points.
   for (const auto& [kept, point_count] : {std::pair(100, 150), std::pair(100, 500)}) {
     const std::vector<WalkPoint> points = evenly_from(moving, point_count);
     for (RoughPlacement& placement : placements) {

@@ -8,12 +8,13 @@
 namespace floortrace {
 namespace {
 
-// A step about each foot, so that there is an area even if everybody kept to one line.
+// Candidates lie a step around each foot, so that they span an area even if everybody kept to one
+// line.
 std::vector<PointPair> candidates_of(const FloorOfPixel& map, const std::vector<Box>& boxes,
                                      PictureSize size) {
   std::vector<double> heights(boxes.size());
   std::ranges::transform(boxes, heights.begin(), &Box::height);
-  // The very smallest may be false, and near the horizon.
+  // The very smallest boxes may be false, and near the horizon.
   const double least_height = quantile(heights, 0.05);
   std::vector<PointPair> candidates;
   for (const Box& box : boxes) {
@@ -37,7 +38,7 @@ std::optional<Calibration> pairs_for(const FloorOfPixel& map, const std::vector<
   if (boxes.empty()) return std::nullopt;
   const std::vector<PointPair> candidates = candidates_of(map, boxes, size);
   Calibration calibration{.size = size};
-  // Each is the furthest from those before it.
+  // Farthest-point sampling.
   std::vector<double> rooms_px(candidates.size(), INFINITY);
   while (calibration.pairs.size() < std::min(kPairCount, candidates.size())) {
     const PointPair& next = candidates[std::ranges::max_element(rooms_px) - rooms_px.begin()];

@@ -10,8 +10,8 @@ namespace floortrace {
 
 using FloorOfPixel = std::function<std::optional<FloorPoint>(Pixel)>;
 
-// Point pairs that give that map, spread about where `boxes` stand. None if they would fix no
-// projection.
+// Point pairs sampled from `map`, spread over the part of the picture where `boxes` stand. None if
+// the pairs would not determine a projection.
 std::optional<Calibration> pairs_for(const FloorOfPixel& map, const std::vector<Box>& boxes,
                                      PictureSize size);
 

@@ -21,13 +21,13 @@ inline double dot(FloorPoint a, FloorPoint b) {
   return a.x * b.x + a.y * b.y;
 }
 
-// Somebody at one moment, smoothed.
+// A person's smoothed position and velocity at one moment.
 struct WalkPoint {
   double time_s = 0;
   FloorPoint point;
   FloorPoint velocity;  // Metres a second.
   FloorCovariance covariance;
-  // The way made from a second before to a second after; 0 near the ends of a walk.
+  // The displacement from a second before to a second after; 0 near the ends of a walk.
   FloorPoint stride;
   int walk = 0;
 
@@ -44,10 +44,10 @@ class Walks {
   void add(const Fixes& fixes, double rate_hz);
 
   const std::vector<WalkPoint>& points() const { return points_; }
-  // At most so many, evenly taken.
+  // At most `count` of the points, evenly spaced.
   std::vector<WalkPoint> sample(std::size_t count, bool only_moving) const;
 
-  // Whoever is most like `wanted` in place and velocity at its time, moved on to that very time.
+  // The point most like `wanted` in position and velocity, extrapolated to exactly `wanted`'s time.
   // The cost is the squared difference, in units of `tolerance_m` and as many metres a second.
   struct Match {
     WalkPoint found;
@@ -55,7 +55,7 @@ class Walks {
   };
   std::optional<Match> nearest(const WalkPoint& wanted, double tolerance_m) const;
 
-  // Whether anybody was ever seen about there, and anybody at about that time.
+  // Whether anybody was ever seen near the point's position, and anybody near its time.
   bool covers(const WalkPoint& point) const;
 
  private:
@@ -71,7 +71,7 @@ std::int64_t cell_of(FloorPoint point, double side_m, int right = 0, int up = 0)
 // How well two sets of walks agree, once they are on one floor and one clock.
 struct Agreement {
   double covered_s = 0;  // Seconds of walking where the other camera might have seen it too.
-  double matched_s = 0;  // Of those, where it did.
+  double matched_s = 0;  // The part of `covered_s` in which the other camera did see it.
   int matched_walks = 0;
   double typical_miss_m = 0;
 

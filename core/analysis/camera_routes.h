@@ -18,12 +18,14 @@ struct TimeInView {
 std::vector<TimeInView> times_in_view(const Person& person, const Scene& scene,
                                       const SceneClock& ticks);
 
-// People came into the view of `to` next after that of `from`, which may be the same camera.
+// A transition between views: people appeared in `to` next after `from`, which may be the same
+// camera.
 struct CameraRoute {
   CameraId from{};
   CameraId to{};
-  std::vector<double> transits_s;  // Ascending, one for each time; 0 where both saw them at once.
-  std::vector<PersonId> people;    // In the order given.
+  // Ascending, one for each transition; 0 where the views overlapped.
+  std::vector<double> transits_s;
+  std::vector<PersonId> people;  // In the order given.
 };
 
 // `clock` is the one that the people's boxes have been thinned to.

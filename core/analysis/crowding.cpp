@@ -12,7 +12,7 @@ struct Standing {
   std::optional<double> speed_mps;
 };
 
-// By instant.
+// The people on the floor at every `step`th tick.
 std::vector<std::vector<Standing>> crowds_at(const Excerpt& excerpt, int step) {
   std::vector<std::vector<Standing>> crowds((excerpt.last_tick - excerpt.first_tick) / step + 1);
   for (const Person& person : excerpt.people) {
@@ -97,7 +97,7 @@ std::optional<Shape> walkable_area_of(const Excerpt& excerpt) {
   std::vector<FloorPoint> points;
   for (const Person& person : excerpt.whole->people) {
     for (const PathPoint& each : person.path) {
-      // Those in between are within the margin.
+      // Points that are skipped lie within the margin of one that is kept.
       if (points.empty() || distance(points.back(), each.point) > kMarginM / 2)
         points.push_back(each.point);
     }

@@ -13,10 +13,11 @@ namespace floortrace {
 struct ZoneState {
   double time_s = 0;
   bool is_anybody_on_floor = false;
-  // People to a square metre: those inside, and the shares of everybody's Voronoi cells.
+  // People per square metre: by counting those inside, and by the shares of everybody's Voronoi
+  // cells that lie inside.
   double density = 0;
   double voronoi_density = 0;
-  std::optional<double> speed_mps;  // The mean of those inside.
+  std::optional<double> speed_mps;  // The mean speed of the people inside.
 };
 
 struct ZoneCrowding {
@@ -24,9 +25,9 @@ struct ZoneCrowding {
   double area_m2 = 0;
   std::vector<ZoneState> states;  // Evenly spaced over the excerpt.
 
-  // Over time.
+  // The mean over time of one of the two densities.
   double mean(double ZoneState::*density) const;
-  // Over the people inside and the time; none if nobody ever was.
+  // Averaged over the people inside and over time; none if nobody was ever inside.
   std::optional<double> mean_speed_mps() const;
 };
 
@@ -34,8 +35,8 @@ struct ZoneCrowding {
 // zones, widened by half a metre. None if there is nothing to make it of.
 std::optional<Shape> walkable_area_of(const Excerpt& excerpt);
 
-// For each of the scene's zones, at every tick, or at every few where those are more than
-// `most_instants`.
+// One entry for each of the scene's zones. States are taken at every tick, or at every few ticks if
+// there would be more than `most_instants`.
 std::vector<ZoneCrowding> crowding_of(const Excerpt& excerpt, int most_instants,
                                       const Monitor& monitor);
 

@@ -37,7 +37,7 @@ Density grid_around(const std::vector<double>& xs, const std::vector<double>& ys
   return grid;
 }
 
-// Nothing lies within its reach of the grid's edge.
+// Blurs along one axis. The cells within kBlurReach of the grid's edge must be zero.
 std::vector<double> blurred(const std::vector<double>& values, int step) {
   std::vector<double> spread(values.size());
   for (int i = 0; i < std::ssize(values); ++i) {

@@ -8,7 +8,7 @@ namespace floortrace {
 
 // People to a square metre, averaged over time and smoothed over about a body's width.
 struct Density {
-  FloorPoint corner;  // Least in x and y.
+  FloorPoint corner;  // The grid's corner with the least x and y.
   double cell_m = 0.25;
   int columns = 0;
   int rows = 0;

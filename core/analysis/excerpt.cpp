@@ -10,7 +10,7 @@
 namespace floortrace {
 namespace {
 
-// Of a tick: a time that was typed, or divided, is never exactly on one.
+// Tolerance for times that were typed or divided, and so are never exactly on a tick.
 constexpr double kSlack = 1e-6;
 
 int tick_from(double ticks) {
@@ -56,7 +56,7 @@ bool is_chosen(const Choice& choice, const FrameClock& clock, int frame) {
 Excerpt frame_of(const Result& result, const Scene& scene, const Choice& choice) {
   constexpr double kLeastRateHz = 0.001;
   const double rate_hz = choice.rate_hz.value_or(result.clock.rate_hz);
-  // 30 may be asked of 29.97.
+  // Allow 30 for a camera at 29.97.
   if (!(rate_hz >= kLeastRateHz && rate_hz <= 1.002 * result.clock.rate_hz)) {
     throw Error(worded("the rate is {}, but must be from {} to the cameras' {:.5g} a second",
                        rate_hz, kLeastRateHz, result.clock.rate_hz));

@@ -17,7 +17,7 @@ struct Choice {
   std::optional<double> to_s;
   // Positions are interpolated to this rate; of boxes, the nearest frames are taken.
   std::optional<double> rate_hz;
-  // For counts by interval. Left empty, it suits the span.
+  // The length of the intervals that counts are binned by. By default it is chosen from the span.
   std::optional<double> interval_s;
 };
 
@@ -31,7 +31,7 @@ std::size_t count_people(const Result& result, const Scene& scene);
 struct Excerpt {
   const Scene* scene = nullptr;
   const Result* whole = nullptr;
-  SceneClock clock;  // What the paths' ticks count.
+  SceneClock clock;  // The clock of the paths' ticks.
   int first_tick = 0;
   int last_tick = 0;
   std::vector<Person> people;  // By id.
@@ -40,10 +40,11 @@ struct Excerpt {
   double duration_s() const { return clock.time_of(last_tick - first_tick + 1); }
 };
 
-// Throws Error for a person who is not there, a span outside the recording, or a rate above its.
+// Throws Error for an unknown person, a span outside the recording, or a rate above the
+// recording's.
 Excerpt excerpt_of(const Result& result, const Scene& scene, const Choice& choice);
 
-// Such as "3, 7-9". Throws Error.
+// Parses a list of person numbers such as "3, 7-9". Throws Error.
 std::set<PersonId> parse_people(std::string_view text, const Result& result);
 
 // A path's stretches of consecutive ticks.

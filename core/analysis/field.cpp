@@ -7,7 +7,7 @@
 namespace floortrace {
 
 VelocityField field_of(const Excerpt& excerpt, const Density& density) {
-  // So few that each has room for an arrow.
+  // Few enough cells that each has room for an arrow.
   constexpr int kMostAcross = 28;
   const int merged = std::max(2, 1 + std::max(density.columns, density.rows) / kMostAcross);
   const int columns = (density.columns + merged - 1) / merged;

@@ -14,9 +14,10 @@ namespace {
 // How far the centre of a box on something still may stray, in its heights.
 constexpr double kStrayHeights = 0.15;
 
-// None if it stirs. Whoever has walked in, or walks out, is a person however long they sit.
+// The track's median box, or none if the track moves. Whoever walks in or out is a person, however
+// long they sit.
 std::optional<Box> resting_place(const CameraTrack& track) {
-  // Those who pass in front disturb a box for a moment.
+  // People who pass in front disturb a box for a moment.
   constexpr double kRestingShare = 0.97;
   const Box& first = track.boxes.front().box;
   if (distance(first.centre(), track.boxes.back().box.centre()) > 2 * kStrayHeights * first.height)
@@ -39,7 +40,7 @@ std::optional<Box> resting_place(const CameraTrack& track) {
 }
 
 std::vector<Fixture> fixtures_of(const Person& person, const Scene& scene) {
-  // People stand for less than this all the time.
+  // Real people often stand still for less than this.
   constexpr double kLeastS = 50;
   std::vector<Fixture> own;
   double longest_s = 0;

@@ -6,8 +6,8 @@
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
 
-// Whatever is taken for a person but never stirs: a dummy, a poster, or somebody who sits. Only the
-// user can tell which, so it is pointed out and still counted.
+// A tracked person who never moves: a dummy, a poster, or somebody who sits. Only the user can tell
+// which, so a fixture is pointed out but still counted.
 namespace floortrace {
 
 struct Fixture {
@@ -15,11 +15,12 @@ struct Fixture {
   CameraId camera{};
   Box box;
 
-  // It covers where the box's centre may be, and so takes little from those who pass in front.
+  // A mask that covers only where the box's centre may be, so that people who pass in front lose
+  // few boxes.
   std::vector<Pixel> mask() const;
 };
 
-// One for each camera that sees it. What a mask already covers is left out.
+// One fixture for each camera that sees such a person, unless a mask already covers it.
 std::vector<Fixture> fixtures_in(const Result& result, const Scene& scene);
 
 void warn_of_fixtures(const Result& result, const Scene& scene, const Monitor& monitor);

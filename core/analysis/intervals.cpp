@@ -8,7 +8,7 @@
 namespace floortrace {
 namespace {
 
-// A time that was divided is never exactly on a bound.
+// Tolerance for rounding, since a computed time is never exactly on an interval's bound.
 constexpr double kSlackS = 1e-5;
 
 double suitable_length_s(double duration_s) {

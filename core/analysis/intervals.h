@@ -11,17 +11,17 @@ namespace floortrace {
 class Intervals {
  public:
   Intervals() = default;
-  // Throws Error for an interval that makes far too many.
+  // Throws Error for an interval so short that there would be over a million.
   explicit Intervals(const Excerpt& excerpt);
 
   int count() const { return count_; }
   double length_s() const { return length_s_; }
   double total_s() const { return end_s_ - first_s_; }
-  // Had it not been cut short.
+  // The middle of the full interval, even for one that is cut short.
   double middle_s(int interval) const { return origin_s_ + (interval + 0.5) * length_s_; }
   double from_s(int interval) const;
   double duration_s(int interval) const;
-  // The first or the last, for a time outside them all.
+  // The interval that holds the time; the first or the last for a time outside them all.
   int at(double time_s) const;
 
  private:

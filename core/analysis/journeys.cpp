@@ -22,7 +22,7 @@ struct Call {
   std::size_t gauge = 0;
 };
 
-// Each person's, by time.
+// Each person's crossings and stays, by time.
 std::map<PersonId, std::vector<Call>> calls_of(const Passages& passages) {
   std::map<PersonId, std::vector<Call>> calls;
   for (const LineCount& line : passages.lines) {
@@ -85,13 +85,13 @@ Flows flows_between(const std::vector<ZoneUse>& zones,
 std::vector<SiteVisit> site_visits_of(const Excerpt& excerpt) {
   std::vector<SiteVisit> visits;
   for (const Person& person : excerpt.people) {
-    std::optional<TimeInView> latest;  // The one that has lasted longest.
+    std::optional<TimeInView> latest;  // The stay that ends latest so far.
     for (const TimeInView& next : times_in_view(person, *excerpt.scene, excerpt.clock)) {
       if (!latest || is_absence(*latest, next)) visits.push_back({person.id, next.from_s});
       if (!latest || next.to_s > latest->to_s) latest = next;
       visits.back().to_s = latest->to_s;
     }
-    // Only a path is left of somebody whom no camera sees during the excerpt.
+    // A person with no box during the excerpt still has a filled-in path.
     if (!latest)
       visits.push_back({person.id, excerpt.clock.time_of(person.path.front().tick),
                         excerpt.clock.time_of(person.path.back().tick)});

@@ -9,7 +9,7 @@
 // Where people go from and to, and how long they take.
 namespace floortrace {
 
-// A time that somebody spent on the site with no absence from it.
+// One continuous stay of a person on the site.
 struct SiteVisit {
   PersonId person{};
   double from_s = 0;
@@ -22,7 +22,8 @@ std::vector<SiteVisit> site_visits_of(const Excerpt& excerpt);
 // How many went from one place to another.
 struct Flows {
   std::vector<std::string> places;
-  std::map<std::pair<int, int>, int> counts;  // By the places from and to.
+  // By the indices in `places` of origin and destination.
+  std::map<std::pair<int, int>, int> counts;
 };
 
 // From last leaving one line or zone to next reaching another.
@@ -31,13 +32,14 @@ struct Trip {
   double from_s = 0;
   double travel_s = 0;
 };
-using Trips = std::map<std::pair<std::size_t, std::size_t>, std::vector<Trip>>;  // By the gauges.
+// By the indices of the two gauges.
+using Trips = std::map<std::pair<std::size_t, std::size_t>, std::vector<Trip>>;
 
 struct Journeys {
   Trips trips;
-  // Of each visit to the site, the first line or zone and the last.
+  // Origins and destinations: the first and the last line or zone of each visit to the site.
   Flows origins;
-  // Into one zone next after another.
+  // Transitions from one zone to the next that the same person enters.
   Flows between_zones;
 };
 

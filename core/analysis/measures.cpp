@@ -109,7 +109,7 @@ Measures measure(const Excerpt& excerpt, const Monitor& monitor, int most_instan
 }
 
 std::vector<ZoneState> diagram_points(const ZoneCrowding& zone) {
-  // Neighbouring frames say the same.
+  // Neighbouring frames would give nearly the same point.
   constexpr double kApartS = 1 - 1e-6;
   std::vector<ZoneState> points;
   for (const ZoneState& state : zone.states) {

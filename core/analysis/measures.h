@@ -12,16 +12,16 @@ namespace floortrace {
 
 struct SpeedSpread {
   static constexpr double kBinMps = 0.1;
-  static constexpr int kBins = 40;  // The last holds all that is faster.
+  static constexpr int kBins = 40;  // The last bin also holds all higher speeds.
 
   std::vector<double> seconds = std::vector<double>(kBins);  // Summed over people.
   double median_mps = 0;
 };
 
-// In one interval, on the site or in a zone.
+// Counts for one interval, on the whole site or in a zone.
 struct Attendance {
-  int people = 0;  // Who were there at any time in it.
-  int visits = 0;  // That began in it.
+  int people = 0;  // People present at any time in the interval.
+  int visits = 0;  // Visits that began in the interval.
 };
 
 struct LineFlow {
@@ -35,7 +35,7 @@ struct Measures {
   int people = 0;
   int people_on_floor = 0;
   double walked_m = 0;
-  double filled_share = 0;  // Of the positions, those that no camera saw.
+  double filled_share = 0;  // The share of positions that no camera saw.
   double from_s = 0;
   double to_s = 0;
   Intervals intervals;
@@ -58,12 +58,12 @@ struct Measures {
   std::vector<LineFlow> flow_at(const LineCount& line) const;
 };
 
-// With the scene's lines and zones. The zones' states take by far the longest, so whoever only
-// plots them asks for fewer instants.
+// Measures the excerpt with the scene's lines and zones. The zones' states take by far the longest,
+// so a caller that only plots them should lower `most_instants`.
 Measures measure(const Excerpt& excerpt, const Monitor& monitor = {},
                  int most_instants = std::numeric_limits<int>::max());
 
-// The points of the fundamental diagram: of the states with somebody inside, one each second.
+// The points of the fundamental diagram: one state a second, of those with somebody inside.
 std::vector<ZoneState> diagram_points(const ZoneCrowding& zone);
 
 }  // namespace floortrace

@@ -101,10 +101,10 @@ void add_crossings(PersonId person, PathPart part, const Gauge& gauge, const Sce
            std::abs(beyond_m(part[i].point) - beyond_m(second_from(part, i > 0, clock))) >
                std::max(kWalkingM, line.dead_band_m);
   };
-  int side = 0;       // That they were last on; 0 before any.
-  int sure_side = 0;  // That they last left the band on.
-  int passed = 0;     // Since then: forward less back, between the line's ends.
-  int passed_at = 0;  // The tick.
+  int side = 0;       // The side of the line they were last on; 0 at first.
+  int sure_side = 0;  // The side on which they last left the band.
+  int passed = 0;     // Passes between the line's ends since then: forward less back.
+  int passed_at = 0;  // The tick of the last pass.
   for (std::size_t i = 0; i < part.size(); ++i) {
     const FloorPoint now = part[i].point;
     const double offset_m = beyond_m(now);

@@ -4,26 +4,26 @@
 
 #include "core/analysis/excerpt.h"
 
-// Who crosses a line, and who stays in a zone. Positions tremble, so each line and each zone's edge
-// has a dead band, which somebody must leave on the far side to have crossed it.
+// Line crossings and stays in zones. Positions jitter, so each line and each zone's edge has a dead
+// band: a person has crossed only on leaving the band on the far side.
 namespace floortrace {
 
 struct Crossing {
   PersonId person{};
-  double time_s = 0;  // Of the first position beyond the line, the last time that they passed it.
+  double time_s = 0;  // When they last passed the line: the time of the first position beyond it.
   bool is_forward = false;
 };
 
 struct LineCount {
-  std::size_t gauge = 0;  // Its place in the scene.
+  std::size_t gauge = 0;  // An index into Scene::gauges.
   double dead_band_m = 0;
   double length_m = 0;
   std::vector<Crossing> crossings;  // By time.
 
   int count(bool forward) const;
-  // Each once, however often they crossed.
+  // How many different people crossed.
   int people() const;
-  // For each metre of the line.
+  // The specific flow: the flow per metre of the line.
   double specific(double flow_per_s) const { return length_m > 0 ? flow_per_s / length_m : 0; }
 };
 
@@ -38,7 +38,8 @@ struct ZoneUse {
   std::size_t gauge = 0;
   double dead_band_m = 0;
   std::vector<Visit> visits;  // By time.
-  // How many are inside, from each time until the next. The last is at the end of the excerpt.
+  // A step function of time: how many people are inside until the next entry. The last entry is at
+  // the end of the excerpt.
   std::vector<std::pair<double, int>> occupancy;
 
   int people() const;
@@ -48,7 +49,7 @@ struct ZoneUse {
   double median_dwell_s() const;
 };
 
-// Of an even number of values, half way between the middle two. There must be one.
+// The median, which for an even count is the mean of the middle two. `values` must not be empty.
 double exact_median(std::vector<double> values);
 
 struct Passages {

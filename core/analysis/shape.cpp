@@ -31,7 +31,7 @@ Shape::Shape(GEOSGeom_t* geometry)
     throw Error(worded("a zone or the area to track has an outline that cannot be worked with"));
 }
 
-// GEOS reads only the corners of what it makes a hull or a diagram of.
+// A line string will do, since GEOS reads only the vertices for a hull or a Voronoi diagram.
 Shape Shape::of_points(const std::vector<FloorPoint>& points) {
   return Shape(points.size() == 1 ? GEOSGeom_createPoint_r(geos(), sequence_of(points))
                                   : GEOSGeom_createLineString_r(geos(), sequence_of(points)));

@@ -7,16 +7,16 @@
 
 namespace floortrace {
 
-// Metres a second along x and y at each point of a path: the way between the positions 0.4 s before
-// and after, over that time, which evens out the sway of a stride. Near an end only the other side
-// is taken, as by PedPy's single-sided rule. None for a lone point.
+// The velocity at each point of a path, in metres a second. It is the central difference over 0.4 s
+// to either side, which evens out the sway of a stride. Near an end only one side is used, as in
+// PedPy's single-sided rule. None for a lone point.
 std::vector<std::optional<FloorPoint>> velocities_of(const std::vector<PathPoint>& path,
                                                      const SceneClock& clock);
-// The lengths of those.
+// The magnitudes of those velocities.
 std::vector<std::optional<double>> speeds_of(const std::vector<PathPoint>& path,
                                              const SceneClock& clock);
 
-// Gaps do not count.
+// The distance walked, leaving out the gaps in the path.
 double length_m_of(const std::vector<PathPoint>& path);
 
 }  // namespace floortrace

@@ -6,8 +6,8 @@
 
 namespace floortrace {
 
-// 0 to 1: how well a result's boxes lie on labelled ones, whoever those are, once `shift` has been
-// added to the result's frames. It is judged from a sample.
+// How well the found boxes overlap the labelled ones, from 0 to 1 and regardless of ids, once
+// `shift` is added to the found frames. It is estimated from a sample of frames.
 double box_agreement(const std::vector<NumberedBox>& labelled,
                      const std::vector<NumberedBox>& found, int shift);
 

@@ -41,7 +41,8 @@ class MistakeFinder {
     }
   }
 
-  // Each camera's first sight of a label is held against the latest in any other.
+  // Finds switches across cameras: a label's first sighting in a camera is compared with its latest
+  // in any other.
   void compare_cameras() {
     std::ranges::stable_sort(sightings_, {}, &Mistake::from_s);
     std::map<int, std::optional<PersonId>> latest;

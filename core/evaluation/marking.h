@@ -21,7 +21,7 @@ struct Evaluation {
   std::optional<Scores> floor;
 };
 
-// Each camera's name and frames. The floor is left to the caller.
+// Takes each camera's name and frames. The caller fills in the floor's scores.
 Evaluation evaluate_cameras(
     const std::vector<std::pair<std::string, std::vector<ComparedFrame>>>& cameras);
 
@@ -34,7 +34,8 @@ struct Labels {
 // Where a result departs from the labels.
 struct Mistake {
   enum class Kind {
-    switched,  // The labelled person had another number just before, in this camera or the last.
+    // The labelled person had another number just before, in this camera or the previous one.
+    switched,
     missed,    // A label with no box.
     invented,  // A box with no label.
   };
@@ -43,12 +44,12 @@ struct Mistake {
   double from_s = 0;
   double to_s = 0;
   std::optional<PersonId> person;  // None for a miss.
-  int label = 0;                   // Its id; not for an invention.
+  int label = 0;                   // The label's id; unset for an invented box.
 };
 
 struct Marking {
   Evaluation evaluation;
-  // By time. They are in the cameras or, if only that is labelled, on the floor.
+  // By time. Mistakes are in the cameras, or on the floor if only the floor is labelled.
   std::vector<Mistake> mistakes;
 };
 

@@ -10,15 +10,17 @@ namespace floortrace {
 struct NumberedBox {
   enum class Role {
     scored,
-    ignored,     // Missing it costs nothing.
-    distractor,  // Nor does finding it: a reflection, a rider, somebody cut by the edge.
+    ignored,  // Missing it costs nothing.
+    // Ignored, and a box on it is no false positive: a reflection, a rider, somebody cut by the
+    // edge.
+    distractor,
   };
   int frame = 0;
   int id = 0;
   Box box;
-  Role role = Role::scored;  // Of a label.
+  Role role = Role::scored;  // Only for labels.
   double visibility = 1;
-  // Of what a tracker found.
+  // The confidence, for a tracker's boxes.
   double score = 1;
 };
 
@@ -28,7 +30,7 @@ struct NumberedPoint {
   FloorPoint point;
 };
 
-// By overlap, under MOTChallenge's rules.
+// Similarity is intersection over union, under MOTChallenge's rules.
 std::vector<ComparedFrame> compare_boxes(const std::vector<NumberedBox>& labelled,
                                          const std::vector<NumberedBox>& found);
 

@@ -5,7 +5,7 @@
 
 namespace floortrace {
 
-// One frame: who is labelled, who was found, and how alike each two are.
+// One frame's labelled ids, found ids, and the similarity of each pair.
 struct ComparedFrame {
   std::vector<int> labelled_ids;
   std::vector<int> found_ids;
@@ -39,15 +39,15 @@ struct Scores {
   double idf1() const;
 };
 
-// A label and what was found for it, as places in one frame's ids.
+// A matched label and box, as indices into one frame's lists of ids.
 struct Match {
   int labelled = 0;
   int found = 0;
   bool is_switch = false;   // The label had another id when it was last matched.
-  bool is_resumed = false;  // It has been missed since then.
+  bool is_resumed = false;  // The label was missed since its last match.
 };
 
-// For both, frames are in time order, and a match needs a similarity of 0.5.
+// Both functions take frames in time order, and match at a similarity of 0.5 or more.
 
 // CLEAR's matches, for each frame.
 std::vector<std::vector<Match>> match_sequence(const std::vector<ComparedFrame>& frames);

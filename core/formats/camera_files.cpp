@@ -72,7 +72,7 @@ class FolderSurvey {
 
   std::vector<fs::path> videos;
   std::vector<fs::path> camera_folders;
-  std::vector<fs::path> others;  // A folder with no video in it stands for all that it holds.
+  std::vector<fs::path> others;  // A folder with no video is listed once, in place of its contents.
 
  private:
   void visit(const fs::path& folder) {
@@ -130,7 +130,7 @@ void sort_parts(std::vector<PartFile>& parts) {
         parts, {}, [](const PartFile& part) { return part.name.start.value().since_1970_s; });
 }
 
-// Beside a video.* or an img1/, only such as video-2.mp4 are more of the same footage.
+// Beside a video.* or an img1/, only names such as video-2.mp4 are further parts of the footage.
 std::vector<fs::path> footage_among(std::vector<fs::path> videos, const fs::path& folder) {
   const auto named = std::ranges::min_element(videos, {}, [&](const fs::path& file) {
     return std::pair(file.parent_path() / file.stem() != folder / "video",
@@ -192,7 +192,7 @@ std::vector<CameraFiles> cameras_among(const std::vector<fs::path>& videos) {
   std::vector<std::vector<PartFile>> groups;
   std::map<std::string, std::size_t> places;
   for (const PartFile& part : parts) {
-    // A number that comes again in other names is a channel's, and no running one.
+    // A number that recurs in other names is a channel number, not a running number.
     const std::string& series =
         sizes[part.name.series] > 1 ? part.name.series : part.name.uncounted_series;
     if (series.empty() || places.emplace(series, groups.size()).second) groups.emplace_back();
@@ -276,7 +276,7 @@ std::vector<CameraFiles> find_cameras(const std::vector<fs::path>& inputs, const
   std::vector<fs::path> previews;
   for (const fs::path& input : inputs) {
     if (!fs::exists(input)) throw FileError(input, worded("no such file or folder"));
-    // Whoever takes all the files on a card takes these too.
+    // Users who select all the files on a card select these too.
     if (fs::is_directory(input) || (inputs.size() > 1 && ends_in_one_of(input, {".pairs.csv"})))
       continue;
     (inputs.size() > 1 && is_preview(input) ? previews : videos).push_back(input);

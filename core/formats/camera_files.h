@@ -15,7 +15,7 @@ struct PartFile {
   PartName name;
 };
 
-// Where one camera's files are. Those that it lacks are empty.
+// Where one camera's files are. The path of a file that it lacks is empty.
 struct CameraFiles {
   std::string name;
   std::filesystem::path origin;  // Its folder, or else its first part.
@@ -24,17 +24,18 @@ struct CameraFiles {
   std::filesystem::path pairs;
   std::filesystem::path detections;
   std::filesystem::path motion;
-  // It was met in a scene folder, and is not worth refusing all the others for.
+  // The camera was found inside a scene folder, so a fault in it skips it and does not refuse the
+  // other cameras.
   bool may_be_passed_over = false;
 };
 
-// Names whatever is passed over: with a warning, if it looks like footage.
+// Reports each file that is skipped; with a warning if it looks like footage.
 std::vector<CameraFiles> find_cameras(const std::vector<std::filesystem::path>& inputs,
                                       const Monitor& monitor = {});
 
 CameraFiles files_of_camera_folder(const std::filesystem::path& folder,
                                    const Monitor& monitor = {});
-// Of a camera that is this one video.
+// The files of a camera that consists of this one video.
 CameraFiles files_of_video(const PartFile& video);
 
 }  // namespace floortrace

@@ -97,7 +97,7 @@ class CvatReader : private pugi::xml_tree_walker {
     }
     const bool are_numbered =
         std::ranges::any_of(tracks, [](Node track) { return number_in(track).has_value(); });
-    // A track that has been added since they were numbered must not take somebody's number.
+    // A track that was added in CVAT has no number, and must not take an existing person's.
     int last_number = 0;
     for (const Node track : tracks)
       last_number = std::max(last_number, number_in(track).value_or(0));
@@ -233,7 +233,8 @@ std::string cvat_text(const Excerpt& excerpt, const Camera& camera, PictureSize 
                         {{"id", std::to_string(count++)}, {"label", "person"}, {"source", "auto"}});
     for (auto box = chosen->boxes.begin(); box != chosen->boxes.end(); ++box) {
       add_box(track, person, *box, false);
-      // Frames that a lower rate skips are for CVAT to interpolate; those where nobody was are not.
+      // CVAT should interpolate the frames that a lower rate skips, but not those in which the
+      // person was absent.
       const auto next = box + 1;
       const bool goes_on =
           next != chosen->boxes.end() &&

@@ -13,8 +13,8 @@ namespace floortrace {
 // tracks anew. `size` is that of the picture that the boxes are in.
 std::string cvat_text(const Excerpt& excerpt, const Camera& camera, PictureSize size);
 
-// Its tracks' boxes, interpolated between keyframes; in the camera's pixels if it states its
-// picture's size. `text` is that of `file`. Throws FileError.
+// The tracks' boxes, interpolated between keyframes. They are scaled to the camera's pixels if the
+// file states its picture size. `text` is the content of `file`. Throws FileError.
 BoxTable parse_cvat(const std::filesystem::path& file, const std::string& text,
                     const Camera& camera);
 

@@ -7,7 +7,7 @@
 namespace floortrace {
 namespace {
 
-// Two people who draw one box agree better than this.
+// Two people who label the same box overlap by more than this.
 constexpr double kSamePersonOverlap = 0.45;
 
 using BoxesByFrame = std::map<int, Box>;

@@ -6,9 +6,9 @@
 
 namespace floortrace {
 
-// CVAT splits a task into jobs that share a few frames, and may leave somebody a track in each.
-// Where one track lies on another from its own start to the other's end, this makes them one, and
-// drops the doubled boxes. Returns how many tracks it joined so.
+// CVAT splits a task into jobs that share a few frames, so one person may have a track in each job.
+// This joins two tracks that coincide from the later one's start to the earlier one's end, and
+// drops the duplicate boxes. Returns the number of joins.
 int join_overlapping_jobs(std::vector<BoxRow>& rows);
 
 }  // namespace floortrace

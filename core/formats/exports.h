@@ -29,17 +29,17 @@ const ExportFormat& export_format(std::string_view name);
 
 struct ExportRequest {
   std::string format;
-  // Files by camera go into this folder, unless it ends as such a file does and there is one
-  // camera.
+  // A format with a file for each camera takes this as a folder. With one camera it may be the file
+  // itself, if it has the format's extension.
   std::filesystem::path output;
-  std::filesystem::path project;  // Which is never written over.
+  std::filesystem::path project;  // The project's file, which an export never overwrites.
   Choice choice;
-  std::optional<CameraId> camera;  // The only one to write a file for, or to show.
+  std::optional<CameraId> camera;  // Limits the files by camera, or a video, to this camera.
   int first_frame = 0;             // For aicity.
   int epsg = 0;                    // For geojson.
-  std::optional<PersonId> follow;  // For the two videos, as is the next.
+  std::optional<PersonId> follow;  // This and `blurs` are for the two videos.
   bool blurs = false;
-  // For boxes: in the picture as it is shown, and not as the video stores it.
+  // Whether boxes are in the picture as displayed. Otherwise they are in the video's stored pixels.
   bool has_square_pixels = false;
 };
 
@@ -47,12 +47,12 @@ struct ExportRequest {
 void require_unused(const std::filesystem::path& file, const Scene& scene,
                     const std::filesystem::path& project);
 
-// Why the export would hold nothing; empty if it would hold something. Throws Error as the export
-// would, for a choice that cannot be taken.
+// Why the export would be empty, or an empty string if it would not. Throws Error for an invalid
+// choice, as the export would.
 std::string why_empty(const ExportRequest& request, const Scene& scene, const Result& result);
 
-// Any format but those of pictures, which ui/export draws. Pairs need no more than an empty result.
-// It writes all of its files or none. Throws Error.
+// Writes any format but the report and the videos, which ui/export draws. Point pairs can be
+// exported with an empty result. Writes all of its files or none. Throws Error.
 void export_data(const ExportRequest& request, const Scene& scene, const Result& result,
                  const Monitor& monitor = {});
 

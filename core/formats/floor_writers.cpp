@@ -17,7 +17,7 @@
 namespace floortrace {
 namespace {
 
-// Those that saw the person then, and did not merely have a box filled in.
+// The names of the cameras that saw the person then, and did not merely have a box filled in.
 std::string cameras_seeing(const Person& person, double time_s, const Scene& scene) {
   std::string names;
   for (const CameraTrack& track : person.tracks) {
@@ -54,7 +54,7 @@ nlohmann::ordered_json feature_of(const Person& person, const SceneClock& clock)
   for (const std::span<const PathPoint> stretch : stretches_of(person.path)) {
     Json line = Json::array();
     Json own_times = Json::array();
-    // A line needs two positions, so a lone one stands twice.
+    // A GeoJSON line needs two positions, so a lone one is written twice.
     for (std::size_t i = 0; i < std::max<std::size_t>(2, stretch.size()); ++i) {
       const PathPoint& each = stretch[std::min(i, stretch.size() - 1)];
       line.push_back({to_thousandths(each.point.x), to_thousandths(each.point.y)});
@@ -77,7 +77,8 @@ nlohmann::ordered_json feature_of(const Person& person, const SceneClock& clock)
 }  // namespace
 
 void write_floor_csv(const Excerpt& excerpt, const TextSink& sink) {
-  // Each person's next row: its tick, their place in the excerpt, and its place in their path.
+  // Each person's next row: its tick, the person's index in the excerpt, and the index in their
+  // path.
   using Next = std::tuple<int, std::size_t, std::size_t>;
   std::priority_queue<Next, std::vector<Next>, std::greater<>> waiting;
   const auto queue_up = [&](std::size_t who, std::size_t step) {
@@ -87,7 +88,7 @@ void write_floor_csv(const Excerpt& excerpt, const TextSink& sink) {
   };
   for (std::size_t who = 0; who < excerpt.people.size(); ++who) queue_up(who, 0);
 
-  std::map<std::size_t, std::vector<std::optional<double>>> speeds;  // Of those under way.
+  std::map<std::size_t, std::vector<std::optional<double>>> speeds;  // Of the people now present.
   sink("frame,time,id,x,y,speed,source,cameras,name,clock_time\n");
   while (!waiting.empty()) {
     const auto [tick, who, step] = waiting.top();
@@ -100,7 +101,7 @@ void write_floor_csv(const Excerpt& excerpt, const TextSink& sink) {
 }
 
 std::string petrack_text(const Excerpt& excerpt) {
-  // Readers search the header for units, so no name may stand in it.
+  // Readers search the header for units, so it must not contain names.
   std::string text =
       fmt::format("# framerate: {:.10g} fps\n# id frame x/m y/m z/m\n", excerpt.clock.rate_hz);
   for (const Person& person : excerpt.people) {

@@ -18,9 +18,10 @@ std::pair<int, int> frames_of(const std::vector<NumberedBox>& boxes) {
   return {first->frame, last->frame};
 }
 
-// A file that counts from 0 shows it only if somebody is in its first frame. So the frames are
-// shifted where only the other file has shown it, or where the boxes then all but coincide.
-// Otherwise a tracker that lags would be flattered, and a better shift is only named.
+// A file that counts frames from 0 reveals that only if somebody is in its first frame. So the
+// frames are shifted if only the other file has revealed it, or if the boxes then nearly coincide.
+// In other cases a better shift is only reported, since applying it would flatter a tracker that
+// lags.
 void align_frames(const BoxFile& labels, BoxFile& found, bool is_overruled, const fs::path& file,
                   const Monitor& monitor) {
   constexpr double kAllButExact = 0.97;

@@ -14,8 +14,8 @@ struct ScoringRules {
 };
 
 // Scores each camera's boxes and the floor.csv in `result` against the gt/gt.txt and floor_gt.csv
-// of a camera or scene folder. It warns where the two seem not to speak of the same frames or
-// places. Throws FileError.
+// of a camera or scene folder. Warns where result and labels seem to differ in frame numbering or
+// coordinates. Throws FileError.
 Evaluation evaluate_folder(const std::filesystem::path& folder, const std::filesystem::path& result,
                            const ScoringRules& rules = {}, const Monitor& monitor = {});
 

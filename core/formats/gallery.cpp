@@ -63,7 +63,8 @@ std::string jpeg_of(const cv::Mat& picture, const Box& box) {
 void write_gallery(const Excerpt& excerpt, const std::filesystem::path& folder,
                    const FileSink& sink, const Monitor& monitor) {
   for (const char* name : {kTraining, kTest, kQuery}) {
-    // Its crops would stay, under numbers that may since have gone to other people.
+    // An earlier gallery's crops would stay, under numbers that may since have gone to other
+    // people.
     if (std::filesystem::is_directory(folder / name) && !list_folder(folder / name).empty())
       throw FileError(folder,
                       worded("holds a gallery already; choose another folder, or remove it first"));

@@ -12,7 +12,7 @@ namespace floortrace {
 // positions, their rate, and the walkable area. Throws Error.
 std::string pedpy_hdf5(const Excerpt& excerpt);
 
-// What passes to the module that holds the HDF5 library, which is slow to load.
+// The data handed to the HDF5 module. HDF5 is slow to load, so it is loaded only on demand.
 struct ArchivedTrajectories {
   struct Row {
     std::int64_t id = 0;

@@ -8,7 +8,7 @@
 namespace floortrace {
 namespace {
 
-// Any of the library's objects. A call that is given a failed one fails in turn.
+// Owns an HDF5 object. An HDF5 call that is given a failed handle fails in turn.
 class Handle {
  public:
   Handle(hid_t id) : id_(id) {}
@@ -68,7 +68,7 @@ bool floortrace_write_hdf5(const floortrace::ArchivedTrajectories* content, std:
   H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
   const Handle in_memory = H5Pcreate(H5P_FILE_ACCESS);
   H5Pset_fapl_core(in_memory, kGrowthBytes, false);
-  // The library first looks for a file of this name, and there can be none.
+  // HDF5 first looks for a file of this name, so it must be one that cannot exist.
   const Handle file = H5Fcreate("/dev/null/trajectories", H5F_ACC_TRUNC, H5P_DEFAULT, in_memory);
   if (!floortrace::write_rows(file, *content) ||
       !floortrace::write_text(file, "wkt_geometry", content->walkable_area) ||

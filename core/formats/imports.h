@@ -27,12 +27,12 @@ enum class Import { tracks, labels, pairs };
 FilesByCamera files_by_camera(Import what, const std::vector<std::filesystem::path>& inputs,
                               const Scene& scene, std::optional<CameraId> camera = {});
 
-// From any file that read_boxes takes. They replace the camera's earlier ones, and their warnings
-// stay with it.
+// Imports tracks from any file that read_boxes takes, in place of the camera's earlier tracks. The
+// file's warnings are kept with the camera.
 void import_tracks(Camera& camera, const std::filesystem::path& file, const BoxRules& rules = {},
                    const Monitor& monitor = {});
 
-// The same files, or a floor_gt.csv, or folders of them.
+// Reads labels from files that read_boxes takes, from a floor_gt.csv, or from folders of those.
 Labels read_labels_for(const Scene& scene, const std::vector<std::filesystem::path>& inputs,
                        std::optional<CameraId> camera, const Monitor& monitor = {});
 

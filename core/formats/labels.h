@@ -9,9 +9,9 @@
 
 namespace floortrace {
 
-// The folder itself if it is a camera's, or else those in it, that have a gt/gt.txt.
+// The camera folders with a gt/gt.txt: `folder` itself if it is a camera's, or else its subfolders.
 std::vector<std::filesystem::path> cameras_with_labels(const std::filesystem::path& folder);
-// The same, but throws FileError if none has.
+// As cameras_with_labels, but throws FileError if there are none.
 std::vector<std::filesystem::path> labelled_cameras(const std::filesystem::path& folder);
 
 // A camera folder's labels, with frames from 1. Throws FileError.

@@ -10,7 +10,7 @@
 namespace floortrace {
 namespace {
 
-// Of the last unit of length, which in well-known text is that of the axes.
+// Metres per unit, from the last unit of length in well-known text, which is that of the axes.
 double unit_in(std::string_view text) {
   const std::size_t unit = text.rfind("unit[\"");
   const std::size_t comma = text.find(',', std::min(unit, text.size()));

@@ -23,7 +23,7 @@ std::string name_cell(std::size_t gauge, const Scene& scene) {
   return csv_cell(scene.gauges[gauge].name);
 }
 
-// `figures` stand between its times and its time of day.
+// The columns are the interval's start and duration, `figures`, and the time of day.
 std::string interval_row(const Intervals& intervals, int interval, const std::string& figures,
                          const Scene& scene) {
   return fmt::format("{},{},{},{}\n", fixed(intervals.from_s(interval), 4),

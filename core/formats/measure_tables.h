@@ -41,7 +41,7 @@ inline constexpr std::array kTopics{Topic::density,
                                     Topic::zone_counts,
                                     Topic::zone_flows};
 
-// For its files, without an extension.
+// The name of the topic's files, without an extension.
 std::string name_of(Topic topic);
 
 // As CSV. The columns are in docs/results.md.

@@ -10,9 +10,10 @@ namespace floortrace {
 
 // What a video's path tells of the recording that it is a part of.
 struct PartName {
-  // The same for all parts of one recording, and for no other file. Empty if nothing tells of one.
+  // The same for all parts of one recording, and for no other file. Empty if the name does not mark
+  // the file as a part.
   std::string series;
-  // The same without any running number after the time, which some recorders add.
+  // `series` without the running number that some recorders add after the time.
   std::string uncounted_series;
   // What to call the camera; empty if the name is nothing but a time.
   std::string channel;
@@ -20,8 +21,8 @@ struct PartName {
   std::optional<int> chapter;
 };
 
-// It knows action cameras' chapters, names that end in "part 2" and the like, and dates and times
-// in a file's name or shared between that and its folders. The file need not exist.
+// Understands action cameras' chapters, names that end in "part 2" and the like, and dates and
+// times in the file's name or split between name and folders. The file need not exist.
 PartName read_part_name(const std::filesystem::path& file);
 
 }  // namespace floortrace

@@ -21,8 +21,8 @@ KnownParts parts_by_fingerprint(const Scene& scene) {
   for (const Camera& camera : scene.cameras) {
     if (!camera.footage) continue;
     for (const FootagePart& part : camera.footage->parts) {
-      // An old project's index tells too little, and a mended file may have the fingerprint that it
-      // had while it was damaged.
+      // Not reused are an old project's index, which lacks fields, and a flawed part's, since a
+      // repaired file may keep its fingerprint.
       if (part.stored_size.width > 0 && part.flaws.empty()) known[part.fingerprint] = &part;
     }
   }
@@ -97,7 +97,7 @@ void warn_of_parts(const Footage& footage, const PartLayout& layout, const Monit
 }
 
 void warn_of_repeats(const Camera& camera, const Monitor& monitor) {
-  // 25 frames a second filled up to 30 repeat one in six.
+  // Footage converted from 25 to 30 frames a second repeats one frame in six.
   constexpr double kLargeShare = 0.13;
   double share = 0;
   try {

@@ -8,12 +8,13 @@
 // From a camera's files to its parts, in order and with their starts.
 namespace floortrace {
 
-// A part that `known` holds already is not indexed again. Of several, one that cannot be read is
-// left out with a warning. Throws FileError if none can.
+// A part that is already in `known` is not indexed again. An unreadable part is left out with a
+// warning. Throws FileError if no part can be read.
 std::vector<FootagePart> index_parts(const std::vector<PartFile>& files, const Scene& known,
                                      const Monitor& monitor);
 
-// One recorder cannot have filmed two parts at once. Each list is free of such overlaps.
+// Splits the parts into lists without overlaps in time, since one recorder cannot film two parts at
+// once.
 std::vector<std::vector<FootagePart>> separate_simultaneous(std::vector<FootagePart> parts);
 
 // Gives the camera its footage, size and clock, and warns of what is wrong with them.

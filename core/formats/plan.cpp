@@ -48,11 +48,11 @@ Affine read_six_numbers(const fs::path& file) {
   const Affine map_from_centres{values[0], values[2], values[4], values[1], values[3], values[5]};
   if (!std::isnormal(map_from_centres.determinant()))
     throw FileError(file, worded("gives the pixels no size"));
-  // It places the centre of the first pixel, and we measure from that pixel's corner.
+  // A world file places the centre of the first pixel, and we measure from that pixel's corner.
   return map_from_centres * Affine{.tx = -0.5, .ty = -0.5};
 }
 
-// Map programs leave it in plan.prj, or in plan.png.aux.xml.
+// Map programs state the coordinate system in plan.prj, or in plan.png.aux.xml.
 std::optional<MapSystem> stated_system(const fs::path& world_file) {
   for (const fs::path& file : list_folder(full_path(world_file).parent_path())) {
     const std::string name = lower_case(file.filename().string());

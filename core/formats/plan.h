@@ -10,7 +10,7 @@
 // Every function here throws FileError.
 namespace floortrace {
 
-// Gives the bytes of a PNG file. Only Qt can, which core does not know.
+// Renders an SVG file to the bytes of a PNG file. That takes Qt, so the caller supplies it.
 using SvgDrawer = std::function<std::string(const std::filesystem::path&)>;
 
 // A picture, a PDF or an SVG, by its name.
@@ -21,8 +21,9 @@ bool may_be_plan(const std::filesystem::path& file);
 Plan read_plan(const std::filesystem::path& file, MapGrid& grid, const Monitor& monitor = {},
                const SvgDrawer& draw_svg = {});
 
-// From the pixels of a plan of that size to the floor, in true metres. A .prj file beside it names
-// its coordinate system; without one, degrees and Web Mercator's tiles are known by their numbers.
+// The map from the pixels of a plan of that size to the floor, in true metres. A .prj file beside
+// the world file names the coordinate system. Without one, degrees and Web Mercator are recognised
+// from the numbers.
 Affine read_world_file(const std::filesystem::path& file, PictureSize size, MapGrid& grid,
                        const Monitor& monitor = {});
 

@@ -17,7 +17,7 @@ namespace {
 
 constexpr std::string_view kMainPlane = "floor";
 
-// Reads back as the same number, and never as thousands, which 12.345 might.
+// Formats a number so that it reads back exactly, and never as grouped thousands, as 12.345 might.
 std::string exact(double value) {
   const std::string text = fmt::format("{}", value);
   return text.find('.') + 4 == text.size() && text.find('.') != std::string::npos ? text + '0'
@@ -139,7 +139,7 @@ Calibration read_pair_rows(const std::filesystem::path& file, PictureSize size, 
             ? true
             : parse_flag(table.text(5).substr(0, table.text(5).find_first_of(".,")));
     if (!enabled) table.fail(worded("enable is \"{:.40}\", but must be 1 or 0", table.text(5)));
-    // A little outside happens: a corner found by extending two lines.
+    // A pixel may lie a little outside the picture, such as a corner found by extending two lines.
     if (std::abs(pixel.x / size.width - 0.5) > 0.75 ||
         std::abs(pixel.y / size.height - 0.5) > 0.75) {
       table.fail(worded("the pixel {}, {} is far outside the {} x {} picture", pixel.x, pixel.y,

@@ -16,20 +16,20 @@ std::vector<std::string> parse_planes(std::string_view text);
 std::string format_planes(const std::vector<std::string>& planes);
 
 // Floor coordinates are in metres, unless the header names another unit, as in "floor_x (cm)", or
-// has latitude and longitude in their place. Those go onto `grid`.
+// has latitude and longitude in their place. Those are projected onto `grid`.
 
-// image_x, image_y, floor_x, floor_y and optionally plane, where "floor+stairs" is an edge pair.
-// Or a QGIS .points file.
-// Pairs that fix no projection for the camera's picture are refused; none at all is fine.
+// Reads the columns image_x, image_y, floor_x, floor_y and optionally plane, where "floor+stairs"
+// is a pair on the edge between two planes; or a QGIS .points file. A file with no pairs is
+// accepted, but pairs that determine no projection are refused.
 Calibration read_pairs(const std::filesystem::path& file, const Camera& camera, MapGrid& grid,
                        const Monitor& monitor = {});
 
 enum class PairImport {
-  add,  // The file's replace those at the same pixel. Together they must fit.
+  add,  // A pair in the file replaces one at the same pixel. Old and new pairs must fit together.
   replace,
 };
 
-// The warnings that they give stay with the camera.
+// The warnings from reading the pairs are kept with the camera.
 void import_pairs(Camera& camera, const std::filesystem::path& file, PairImport how, MapGrid& grid,
                   const Monitor& monitor = {});
 

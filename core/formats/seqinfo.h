@@ -10,7 +10,7 @@ namespace floortrace {
 // Over four days at 25 frames a second.
 constexpr int kMostFrames = 10'000'000;
 
-// A camera folder's seqinfo.ini. Whatever the footage can tell may be left out.
+// A camera folder's seqinfo.ini. Values that can be read from the footage are optional.
 struct SequenceInfo {
   std::optional<double> rate_hz;
   std::optional<int> frame_count;

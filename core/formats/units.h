@@ -5,7 +5,7 @@
 
 namespace floortrace {
 
-// For the name or symbol of a unit of length, in lower case; none for any other word.
+// Metres per unit, for the lower-case name or symbol of a unit of length; none for any other word.
 std::optional<double> metres_in(std::string_view unit);
 
 }  // namespace floortrace

@@ -8,13 +8,13 @@
 
 namespace floortrace {
 
-// The same bytes for the same entries, which are by name.
+// A zip archive of `entries`, which map names to contents. The same entries give the same bytes.
 std::string zip_of(const std::map<std::string, std::string>& entries);
 
 bool is_zip(std::string_view bytes);
 
-// The entry with this name, in whichever folder; none if there is none. `bytes` are those of
-// `file`. Throws FileError.
+// The content of the entry with this name, in any folder; none if there is no such entry. `bytes`
+// is the content of `file`. Throws FileError.
 std::optional<std::string> zip_entry(std::string_view bytes, std::string_view name,
                                      const std::filesystem::path& file);
 

@@ -13,14 +13,14 @@ struct Encounter {
   int b = 0;
 };
 
-// Found tick by tick with a sweep along x, never by trying all pairs. Segments without fixes have
-// none.
+// Sweeps along x at each tick, and so never tries all pairs. Segments without fixes have no
+// encounters.
 std::vector<Encounter> find_encounters(const std::vector<Segment>& segments,
                                        const SceneClock& ticks);
 
-// How far the cameras disagree about where people stand, beyond what their covariances say: the
-// standard deviation to add to each fix, in metres. Measured from people who are each other's
-// nearest in two views; 0 where the views hardly overlap.
+// How far the cameras disagree about where people stand, beyond what their covariances explain: the
+// standard deviation to add to each fix, in metres. Measured on people who are mutual nearest
+// neighbours in two views; 0 where the views hardly overlap.
 double measure_disagreement(const std::vector<Segment>& segments,
                             const std::vector<Encounter>& encounters, const SceneClock& ticks);
 

@@ -48,7 +48,8 @@ class Alternatives {
   }
 
  private:
-  // `part` is a cluster of the partition, which would give up `hold` to be somebody else.
+  // `part` is a cluster of the partition. `hold` is the log odds that it would give up by becoming
+  // somebody else.
   void add_other_people(const Cluster& part, double hold, int home = -1) {
     const int own = partition_.cluster_of(part.first());
     std::vector<Link> links;
@@ -63,7 +64,7 @@ class Alternatives {
   }
 
   void add_moves(const Cluster& cluster) {
-    // One that holds so firmly has no alternative worth the time.
+    // A stay with higher log odds than this is not searched for alternatives.
     constexpr double kFirmHold = 12;
     for (const Members& stay : stays_of(cluster)) {
       if (stay.size() == cluster.members().size()) return;

@@ -6,16 +6,17 @@
 #include "core/identity/gallery.h"
 #include "core/identity/judge.h"
 
-// What holds each cluster together, and what else might. Links here are between the segments' ids.
+// The links within each cluster, and the alternatives to them. These links name segments' ids.
 namespace floortrace {
 
-// What holds a cluster together: a link for each member but the first, to whoever was seen just
-// before it or with it, and the evidence for that.
+// A link, with its evidence, from each member but the first to the member seen just before it or at
+// the same time.
 std::vector<Link> links_within(const Cluster& cluster, const Judge& judge);
 
-// Who else each cluster's segments might be: another cluster as a whole, or its start or end at a
-// gap. The log odds are of that against how things stand, so their negative is the margin. Only
-// those that involve a cluster which is `wanted` are given. The partition is left as it was.
+// Alternative identities for each cluster's segments: another cluster as a whole, or the part of
+// one before or after a gap. Log odds are relative to the present partition, so their negative is
+// its margin. Only alternatives that involve a `wanted` cluster are returned. The partition is left
+// as it was.
 std::vector<Link> alternatives_to(Partition& partition, const std::vector<bool>& wanted,
                                   const Neighbours& neighbours, const Judge& judge,
                                   const Monitor& monitor);

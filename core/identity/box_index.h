@@ -23,7 +23,8 @@ struct Spot {
 // Finds the tracklet at a place in the footage. Both arguments must outlive it.
 class BoxIndex {
  public:
-  // The tracklets of each camera and few seconds. Those that `own` lacks are as in `base`.
+  // Tracklets bucketed by camera and by periods of a few seconds. A bucket that is missing from
+  // `own` is looked up in `base`.
   struct Periods {
     std::map<std::pair<CameraId, int>, std::vector<TrackletId>> own;
     std::shared_ptr<const Periods> base;
@@ -31,15 +32,15 @@ class BoxIndex {
     const std::vector<TrackletId>& at(CameraId camera, int period) const;
   };
 
-  // An index's periods with more tracklets, at a cost that only those decide. The earlier
-  // tracklets may have become shorter since.
+  // Extends `base` with more tracklets, at a cost that depends only on `further`. The tracklets in
+  // `base` may have become shorter since it was made.
   static std::shared_ptr<const Periods> with_further(std::shared_ptr<const Periods> base,
                                                      std::span<const Tracklet> further,
                                                      const Scene& scene);
 
   BoxIndex(const std::vector<Tracklet>& tracklets, const Scene& scene)
       : BoxIndex(tracklets, scene, with_further(nullptr, tracklets, scene)) {}
-  // From an earlier index of the same tracklets, which is instant.
+  // Reuses the periods of an earlier index of the same tracklets, and so takes no time.
   BoxIndex(const std::vector<Tracklet>& tracklets, const Scene& scene,
            std::shared_ptr<const Periods> periods)
       : tracklets_(tracklets), scene_(scene), by_period_(std::move(periods)) {}
@@ -48,9 +49,10 @@ class BoxIndex {
   const Tracklet& tracklet(TrackletId id) const { return tracklets_[number_of(id)]; }
   const Scene& scene() const { return scene_; }
 
-  // Allows for another detector, whose boxes lie a little otherwise and in other frames.
+  // The spot at the anchor. Tolerates a run with another detector, whose boxes differ a little and
+  // may be in other frames.
   std::optional<Spot> find(const Anchor& anchor) const;
-  // Those that begin, end or are under way within a few seconds of the frame.
+  // The tracklets that are present within a few seconds of the frame.
   const std::vector<TrackletId>& near(CameraId camera, int frame) const;
 
  private:

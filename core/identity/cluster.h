@@ -9,7 +9,7 @@ namespace floortrace {
 
 using Members = std::vector<const Segment*>;
 
-// A time during which no camera saw somebody: who ended last before it, and starts first after it.
+// A time in which no camera saw a person, with the last segment before it and the first after it.
 struct Gap {
   const Segment* before = nullptr;
   const Segment* after = nullptr;
@@ -18,11 +18,12 @@ struct Gap {
   bool operator==(const Gap&) const = default;
 };
 
-// Between members that are in order of start.
+// The gaps between members, which must be sorted by start.
 std::vector<Gap> gaps_among(const Members& members);
 bool starts_before(const Segment* a, const Segment* b);
 
-// Segments, of any cameras, taken to be one person so far. They must outlive it, and have boxes.
+// Segments, from any cameras, taken to be one person so far. The segments must have boxes, and must
+// outlive the cluster.
 class Cluster {
  public:
   Cluster() = default;
@@ -39,30 +40,30 @@ class Cluster {
   const Segment& last() const { return *latest_.back(); }
   double start_s() const { return first().start_s; }
   double end_s() const { return last().end_s; }
-  // The same for any cluster of the same members, so what was worked out about one can be kept.
+  // A hash of the set of members, as a key for caching what is computed about a cluster.
   std::uint64_t stamp() const { return stamp_; }
-  // Whether one camera has looks of both.
+  // Whether some camera has embeddings of both clusters.
   bool shares_a_view_with(const Cluster& other) const;
 
-  // Those that are under way at some time between the two.
+  // The members that overlap the span of time.
   Members during(double from_s, double to_s) const;
-  // The same, with the nearest member on either side.
+  // As `during`, plus the nearest member on either side.
   Members around(double from_s, double to_s) const;
-  // Where they stood between the two times, by all cameras together.
+  // The person's positions in the span of time, fused over all cameras.
   Fixes path(double from_s, double to_s, const SceneClock& ticks) const;
 
  private:
   void index();
 
   Members members_;
-  Members latest_;  // For each member: of it and those before, the one that ends last.
+  Members latest_;  // At index i, the member that ends last among members 0 to i.
   std::vector<CameraId> views_;
   LookSum look_;
   double look_length_ = 0;
   std::uint64_t stamp_ = 0;
 };
 
-// The first two members, one of each, that are under way at once and for which `holds` does.
+// The first pair of members, one from each cluster, that overlap in time and satisfy `holds`.
 template <typename Test>
 std::optional<std::pair<const Segment*, const Segment*>> find_concurrent(const Cluster& a,
                                                                          const Cluster& b,
@@ -76,10 +77,10 @@ std::optional<std::pair<const Segment*, const Segment*>> find_concurrent(const C
   return std::nullopt;
 }
 
-// Its members, parted wherever they were out of every view for more than a moment.
+// The cluster's members, split wherever the person was out of every view for more than a moment.
 std::vector<Members> stays_of(const Cluster& cluster);
 
-// Names the two members, one of each, that are nearest in time.
+// A link between the two members, one from each cluster, that are nearest in time.
 Link link_between(const Cluster& a, const Cluster& b, const Evidence& evidence);
 
 }  // namespace floortrace

@@ -39,7 +39,7 @@ void Constraints::draw(const Correction& correction, Result& result) {
   const std::optional<Spot> beside = correction.b ? find(*correction.b) : std::nullopt;
   if (correction.b && !beside) unmatched_.insert(correction.id);
 
-  // A moved box takes the place of the one that it was; an added one is a tracklet of its own.
+  // A moved box replaces the original; an added box is a tracklet of its own.
   const bool is_moved =
       beside && correction.b->camera == place.camera && correction.b->frame == place.frame;
   std::optional<TrackletId> host = is_moved ? std::optional(beside->tracklet) : std::nullopt;
@@ -75,7 +75,7 @@ void Constraints::blot_out(const Correction& correction, const Result& result) {
       const Detection& nearest = result.tracklet(id).nearest(frame);
       return nearest.frame == frame ? overlap(nearest.box, expected) : 0;
     };
-    // Only the best: somebody real may be passing behind.
+    // Remove only the best match, since somebody real may be passing behind.
     const auto best = std::ranges::max_element(candidates, {}, fit);
     if (best == candidates.end() || fit(*best) < kSameThingOverlap) continue;
     voids_.insert({*best, frame});

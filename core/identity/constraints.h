@@ -15,8 +15,8 @@ struct Constraint {
   Fact fact = Fact::same_person;
   Spot a;
   Spot b;
-  // The move of a stretch that it is of: those that hold the stretch together, and the one that
-  // parts it from whom it was.
+  // Set if the constraint comes from moving a stretch to another person. A move has constraints
+  // that hold the stretch together, and one that parts it from its former person.
   std::optional<CorrectionId> move;
 
   bool operator==(const Constraint&) const = default;
@@ -32,7 +32,7 @@ class Constraints {
   // In the order stated.
   const std::vector<Constraint>& pairs() const { return pairs_; }
   const std::set<CorrectionId>& unmatched() const { return unmatched_; }
-  // Where the detection shows nobody.
+  // The spots whose detections the user has removed as false.
   const std::set<Spot>& voids() const { return voids_; }
   // In the order drawn.
   const std::vector<std::pair<Anchor, Spot>>& drawn() const { return drawn_; }
@@ -49,7 +49,8 @@ class Constraints {
   std::set<Spot> voids_;
 };
 
-// The boxes of a correction that says `nobody`, to be interpolated between.
+// The boxes that a Fact::nobody correction lists. It also covers the boxes interpolated between
+// them.
 std::vector<Detection> trail_of(const Correction& correction);
 
 }  // namespace floortrace

@@ -11,7 +11,8 @@ constexpr double kPersonHeightM = 1.7;
 constexpr double kFloorTailS = 3;
 constexpr double kFloorHeadS = 1.5;
 
-// After a sharp turn, all that the earlier walk says is that they cannot be far.
+// The hypothesis of a sharp turn in the gap: the earlier walk then only says that the person cannot
+// be far.
 double log_density_after_turn(const Fix& last, const Fix& next) {
   constexpr double kTurnPenalty = 2;
   constexpr double kSpreadMps = 0.7;
@@ -37,7 +38,7 @@ std::vector<const Tracklet*> tracklets_in(CameraId camera, const Members& member
   return tracklets;
 }
 
-// In heights.
+// The difference between two boxes' centres and heights, in heights.
 double picture_distance(const Box& a, const Box& b) {
   return 2 * std::hypot(distance(a.centre(), b.centre()), a.height - b.height) /
          (a.height + b.height);
@@ -75,7 +76,7 @@ Continuity::Continuity(const Setting& setting)
                           2) {}
 
 std::optional<Evidence> Continuity::at_once(const Cluster& a, const Cluster& b) const {
-  // What fusing many views cannot remove.
+  // The error that remains however many views are fused.
   constexpr double kLeastErrorM = 0.08;
   // Fixes closer in time than this share their errors, and count as one.
   constexpr double kErrorMemoryS = 1;
@@ -133,7 +134,8 @@ const Continuity::FloorHead& Continuity::floor_head(const Cluster& cluster,
   return head;
 }
 
-// In log odds. Several cameras seldom all miss somebody, and whoever walks off the site is gone.
+// The cost of a gap in log odds. Several cameras seldom all miss somebody, and whoever walks off
+// the site is gone.
 double Continuity::cost_of_absence(WalkFilter tail, const Fix& last, const Fix& next,
                                    bool may_leave) const {
   constexpr double kMissCostPerS = 0.15;  // For each camera beyond two.
@@ -217,7 +219,7 @@ std::optional<Evidence> Continuity::standing(const Cluster& earlier, const Clust
       later.during(gap.after->start_s, gap.after->start_s + kLongestStayS), camera, first, false);
   constexpr double kLeastStayS = 1.5;
   if (std::min(before_s, after_s) < kLeastStayS) return std::nullopt;
-  // The longer they have stayed, the longer they are likely to.
+  // The longer somebody has stood still, the longer they are likely to stay.
   return Evidence{options_.gap_prior - 2 * gap.seconds() / (before_s + after_s) -
                       square(apart / kSamePlaceHeights),
                   gap.seconds(), kPersonHeightM * apart};

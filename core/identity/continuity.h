@@ -17,29 +17,31 @@ constexpr double kHandoverOverlapS = 1;
 // No walk is followed across a longer gap, unless link.patience_s is raised.
 constexpr double kWalkHorizonS = 8;
 
-// Evidence from place: standing in one spot at one instant, and walking or standing on across a
-// gap. It remembers the ends of walks that it has worked out.
+// Evidence from position: two clusters are in one place at one time, or one continues the other's
+// motion across a gap. The filtered ends of walks are cached.
 class Continuity {
  public:
   explicit Continuity(const Setting& setting);
 
-  // No walk is followed for longer.
+  // The longest gap that a walk is followed across.
   double horizon_s() const { return horizon_s_; }
 
   // None if the two are never on the floor at once.
   std::optional<Evidence> at_once(const Cluster& a, const Cluster& b) const;
-  // `gap` leads from a member of `earlier` to one of `later`, which may be the same cluster. None
-  // if that is hopeless.
+  // Evidence that a member of `later` continues one of `earlier` across `gap`. The two may be the
+  // same cluster. None if that is out of the question.
   std::optional<Evidence> across(const Cluster& earlier, const Cluster& later,
                                  const Gap& gap) const;
 
-  // That somebody who stood still in the open was only missed. It is one of the above.
+  // Evidence that the person stood still in plain view and the detector missed them. `across`
+  // includes this case.
   std::optional<Evidence> standing(const Cluster& earlier, const Cluster& later,
                                    const Gap& gap) const;
 
-  // By how much the gap is further than anybody could have run in the time; 0 if it is not.
+  // How many metres further apart the gap's ends are than anybody could run in the time; 0 if they
+  // are within reach.
   double metres_beyond_reach(const Gap& gap) const;
-  // Whether the walk was heading off all that the cameras see.
+  // Whether the walk was heading out of the area that the cameras cover.
   bool leaves_site(const Cluster& cluster, const Segment& last) const;
 
  private:
@@ -49,9 +51,9 @@ class Continuity {
   };
   struct FloorHead {
     Fixes fixes;
-    double log_density = 0;  // Of all but the first, were it somebody new.
+    double log_density = 0;  // Of the fixes after the first, if they start a new person.
   };
-  // By segment, with the stamp of the cluster that it was worked out in.
+  // A cache by segment. Each value comes with the stamp of the cluster that it was computed for.
   template <typename Value>
   using Memo = std::unordered_map<int, std::pair<std::uint64_t, Value>>;
 
@@ -70,7 +72,7 @@ class Continuity {
   bool has_one_floor_view_;
   mutable Memo<FloorTail> tails_;
   mutable Memo<FloorHead> heads_;
-  // By the tracklets that they were worked out from.
+  // Caches, by the tracklets that each value was computed from.
   mutable std::map<std::vector<const Tracklet*>, PictureWalk::Tail> picture_tails_;
   mutable std::map<std::vector<const Tracklet*>, PictureWalk::Head> picture_heads_;
 };

@@ -8,7 +8,7 @@
 namespace floortrace {
 namespace {
 
-// Fewer feet in a square may be strays.
+// A square with fewer feet does not count as seen, since those may be errors.
 constexpr int kEnoughFeet = 3;
 
 std::pair<double, double> square_of(FloorPoint point) {

@@ -7,15 +7,16 @@
 
 namespace floortrace {
 
-// Where on the floor the cameras see people, learned from where they have: a field of view says
-// nothing of walls, nor of how far a detector reaches.
+// Where on the floor each camera sees people, learned from the tracklets. A field of view would not
+// account for walls, or for the detector's range.
 class Coverage {
  public:
   explicit Coverage(const std::vector<Tracklet>& tracklets);
 
-  // Those that see the point, and are recording at the time.
+  // How many cameras see the point and are recording at the time.
   int cameras_at(FloorPoint point, double time_s, const Scene& scene) const;
-  // How far a point is outside the hull of all that is seen, blind gaps included; 0 inside it.
+  // How far the point lies outside the convex hull of all that is seen; 0 inside, which includes
+  // blind gaps between cameras.
   double metres_outside(FloorPoint point) const;
 
  private:

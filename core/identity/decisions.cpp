@@ -45,8 +45,8 @@ Bond bond_of(const Link& link, const std::vector<Doubted>& doubted, const Groupi
               : link.evidence.log_odds};
 }
 
-// There is one link for each merge, but all that cameras saw at once in one place holds a person
-// together.
+// A run records only one link for each merge. This adds a bond for every two segments that cameras
+// saw at once in one place, since all of those hold a person together.
 void add_company(const Grouping& grouping, std::vector<Bond>& bonds) {
   Members all;
   for (const Segment& segment : grouping.segments()) {

@@ -4,14 +4,15 @@
 
 #include "core/identity/grouping.h"
 
-// Taking over what was decided before, as far as the constraints allow.
+// Reusing earlier links, as far as the constraints allow.
 namespace floortrace {
 
-// Makes the links, surest first, that can stand beside the constraints and each other.
+// Applies the links, surest first, skipping any that contradicts a constraint or an applied link.
 void keep_links(const std::vector<Link>& links, const Problem& problem, Grouping& grouping);
 
-// If A goes on as D and not as B, then C, who went on as D, most likely goes on as B. Makes those
-// of the problem's rivals whose two ends have lost their links, and returns them.
+// If A now continues as D instead of B, then C, which continued as D, most likely continues as B.
+// Applies each of the problem's rival links whose two ends have both lost their links, and returns
+// those applied.
 std::vector<PartLink> revive_rivals(const Problem& problem, Grouping& grouping);
 
 }  // namespace floortrace

@@ -6,7 +6,7 @@ namespace floortrace {
 
 namespace {
 
-// Those of `a` that `b` may have a frame in common with.
+// The boxes of `a` within the range of frames of `b`.
 std::span<const Detection> boxes_during(const Tracklet& a, const Tracklet& b) {
   if (a.camera != b.camera || a.detections.empty() || b.detections.empty()) return {};
   return within(a.detections, b.first_frame(), b.last_frame());

@@ -45,14 +45,15 @@ inline double squared_mahalanobis(FloorPoint a, FloorPoint b, const FloorCovaria
   return (c.yy * x * x - 2 * c.xy * x * y + c.xx * y * y) / determinant(c);
 }
 
-// One fix for each tick. Errors of neighbouring frames are much the same, so it is no surer.
+// Reduces the fixes to one for each tick. Errors in neighbouring frames are correlated, so the
+// covariance does not shrink.
 Fixes thinned(const Fixes& fixes, const SceneClock& ticks);
 
-// Two views of one walk as one. Fixes of one tick each count for as much as they are sure.
+// Fuses two views of one walk. Fixes at the same tick are weighted by their inverse covariances.
 Fixes fused(const Fixes& one, const Fixes& other, const SceneClock& ticks);
 
-// Between fixes it is a guess, and less sure. None more than `slack_s` outside the walk, or in a
-// gap longer than `longest_gap_s`.
+// The fix at a time. Between fixes it is interpolated, with a larger covariance. None more than
+// `slack_s` outside the walk, or in a gap longer than `longest_gap_s`.
 std::optional<Fix> fix_at(const Fixes& fixes, double time_s, double slack_s,
                           double longest_gap_s = INFINITY);
 

@@ -8,7 +8,7 @@
 namespace floortrace {
 namespace {
 
-// On either side of a cluster's start, and of its end.
+// How many entries are searched on either side of a cluster's start, and of its end.
 constexpr std::ptrdiff_t kGalleryEntries = 300;
 constexpr std::size_t kMostAlike = 10;
 
@@ -123,7 +123,7 @@ std::vector<int> Gallery::looking_alike(const Cluster& cluster) const {
     const int number = partition_.cluster_of(*described_[i]);
     const Cluster& other = partition_[number];
     if (std::exchange(compared_in_[number], query_) == query_ || other.look().is_empty()) continue;
-    // The cosine, but for the length of its own look.
+    // The cosine, times the length of the query's look, which is the same for all candidates.
     const double likeness = product_of(own, other.look().sum) / other.look_length();
     if (likeness > 0) ranked.emplace_back(-likeness, number);
   }

@@ -7,29 +7,31 @@
 
 namespace floortrace {
 
-// For each segment, those that stood near it at some instant.
+// For each segment, the indices of the segments that stood near it at some instant.
 using Neighbours = std::vector<std::vector<int>>;
-// Given `disagreement_m`, it also measures how far the cameras disagree.
+// If `disagreement_m` is not null, also measures how far the cameras disagree.
 Neighbours survey_floor(const std::vector<Segment>& segments, const Scene& scene,
                         double* disagreement_m = nullptr);
 
-// A cheap test that lets through all whose walk could be followed from one to the other.
+// A cheap gate that passes every pair whose walk could be followed from `before` to `after`.
 bool may_go_on(const Segment& before, const Segment& after);
 
-// Finds the few clusters that are worth weighing against one, so that the work grows with the
-// number of people and not with its square. It lists when each cluster came and went as the
-// partition stood when it was made, and follows its segments through later changes.
+// Finds the few candidate clusters that are worth scoring against a given one, so that the work is
+// linear in the number of people. It indexes the clusters' entries and exits as they were at
+// construction, and follows those segments through later changes to the partition.
 class Gallery {
  public:
   // The arguments must outlive it.
   Gallery(const Partition& partition, const Neighbours& neighbours, double horizon_s);
 
-  // Each gives numbers of clusters, ascending, and never the one that holds `cluster`'s members.
+  // Each query returns ascending cluster numbers, without the cluster that holds `cluster`'s
+  // members.
   std::vector<int> standing_near(const Cluster& cluster) const;
-  // Those that leave view shortly before it comes, or come shortly after it leaves, and nearby.
+  // Nearby clusters that leave view shortly before `cluster` enters, or enter shortly after it
+  // leaves.
   std::vector<int> adjoining(const Cluster& cluster) const;
-  // The most alike of the few hundred that were seen nearest in time, however long ago that is.
-  // Among more strangers than that, no look could be enough.
+  // The most similar in appearance among the few hundred clusters nearest in time, however long
+  // ago. Among more strangers than that, appearance could not identify anybody.
   std::vector<int> looking_alike(const Cluster& cluster) const;
   std::vector<int> all_candidates(const Cluster& cluster) const;
 
@@ -39,10 +41,10 @@ class Gallery {
   const Partition& partition_;
   const Neighbours& neighbours_;
   double horizon_s_;
-  Members entries_;    // By start: the first of a cluster, or the first after a gap.
+  Members entries_;    // By start: each cluster's first segment, and the first after each gap.
   Members exits_;      // By end.
   Members described_;  // The entries of clusters that have looks.
-  // By cluster, the last query that compared it: many entries are of one cluster.
+  // By cluster, the last query that compared it, since many entries belong to one cluster.
   mutable std::vector<int> compared_in_;
   mutable int query_ = 0;
 };

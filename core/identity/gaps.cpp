@@ -32,7 +32,7 @@ void add_joints(int number, const Cluster& cluster, const Judge& judge,
   joints.push_back({number, {&cluster.last(), nullptr}, cluster.look(), {}});
 }
 
-// That what comes before `from` goes on as what comes after `to`.
+// Evidence that the part before `from` continues as the part after `to`.
 std::optional<Evidence> weigh_joints(const Joint& from, const Joint& to, const Partition& partition,
                                      const Judge& judge) {
   if (from.gap.before == nullptr || to.gap.after == nullptr) return std::nullopt;

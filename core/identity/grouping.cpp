@@ -26,7 +26,8 @@ Grouping::Grouping(const Problem& problem, const Result& run, const Scene& scene
   partition_.trust(found_as_);
 }
 
-// Each spot gets a part of its own, so that constraints never clash over boxes far from theirs.
+// Each constrained spot gets a part of its own, so that constraints never conflict over boxes far
+// from those that they name.
 void Grouping::cut_between_spots() {
   std::set<Spot> spots;
   for (const Constraint& constraint : problem_.constraints)
@@ -113,8 +114,9 @@ int Grouping::spot_frame_in(int segment) const {
   return parts_[segment].first;
 }
 
-// Two tracklets that are seen at once and yet are one person have changed places between the two
-// spots, most likely where they come closest. False if the spots are in one frame.
+// If two tracklets are seen at once and yet are constrained to be one person, they have swapped
+// between the two spots, most likely where they come closest. Returns false if the spots are in one
+// frame.
 bool Grouping::cut_at_crossing(int a, int b) {
   const auto [from, to] = std::minmax({spot_frame_in(a), spot_frame_in(b)});
   if (from == to) return false;
@@ -167,7 +169,8 @@ std::optional<CorrectionId> Grouping::constraint_that_cuts(const Part& part) con
   return std::nullopt;
 }
 
-// From frame to frame the tracker is surer than any link.
+// Rejoins consecutive parts of each tracklet where allowed. From frame to frame the tracker is
+// surer than any link.
 void Grouping::keep_steps() {
   std::vector<std::pair<double, int>> steps;  // Their log odds, and the part that they lead to.
   for (int i = 0; i < std::ssize(parts_); ++i) {

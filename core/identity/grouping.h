@@ -8,8 +8,8 @@
 
 namespace floortrace {
 
-// Where every solving starts: a problem's tracklets as segments, in a partition that obeys its
-// constraints. Tracklets are cut where that takes it, and otherwise stay whole.
+// The solver's starting state: a problem's tracklets as segments, in a partition that obeys its
+// constraints. A tracklet is cut only where a constraint requires it.
 class Grouping {
  public:
   // `run` holds the problem's tracklets. The arguments must outlive it.
@@ -17,7 +17,7 @@ class Grouping {
   Grouping(const Grouping&) = delete;
   Grouping& operator=(const Grouping&) = delete;
 
-  // Their looks and the sureness of their fixes may be changed.
+  // Callers may change the segments' looks and the covariances of their fixes.
   std::vector<Segment>& segments() { return segments_; }
   const std::vector<Segment>& segments() const { return segments_; }
   Partition& partition() { return partition_; }
@@ -29,10 +29,10 @@ class Grouping {
   double time_of(Spot spot) const;
   // The segments that a link between the run's tracklets joins.
   std::pair<int, int> ends_of(const Link& link) const;
-  // A number that is shared by all whom the problem's links make one person.
+  // A label shared by all the segments that the problem's links make one person.
   int found_as(int segment) const { return found_as_[segment]; }
 
-  // With no new links.
+  // The present state as a solution, with `new_links` left empty.
   Solution solution() const;
 
  private:
@@ -49,8 +49,9 @@ class Grouping {
   const Problem& problem_;
   const Result& run_;
   const Scene& scene_;
-  std::map<TrackletId, std::set<int>> seams_;  // The frames at which each one's parts begin.
-  std::vector<Part> parts_;                    // By segment.
+  // For each tracklet, the frames at which its parts begin.
+  std::map<TrackletId, std::set<int>> seams_;
+  std::vector<Part> parts_;  // By segment.
   std::vector<Segment> segments_;
   std::vector<int> found_as_;
   Partition partition_;

@@ -11,8 +11,8 @@ namespace {
 void add_look(Evidence& evidence, const LookModel& model, const LookSum& a, const LookSum& b,
               bool in_one_camera) {
   double log_odds = look_odds(model, a, b, in_one_camera);
-  // Two who are in one place share a background and get into each other's boxes, so they look more
-  // alike than two people usually do. That fades as more of each is seen elsewhere.
+  // Two people in one place share a background and get into each other's boxes, so they look more
+  // alike than usual. That effect fades as more of each is seen elsewhere.
   constexpr double kLooksForHalf = 15;
   const double looks = std::min(a.count, b.count);
   if (evidence.miss_m) log_odds *= (1 + looks / (looks + kLooksForHalf)) / 2;
@@ -69,10 +69,10 @@ std::optional<Evidence> Judge::across(const Cluster& earlier, const Cluster& lat
       (!options.follows_returns && is_absence(earlier, later, gap)))
     return std::nullopt;
   const std::optional<Evidence> walk = continuity_.across(earlier, later, gap);
-  // Time alone never says who somebody is.
+  // Transit time is never used without appearance.
   if (model_.transits.portals.empty() || earlier.look().is_empty() || later.look().is_empty())
     return walk;
-  // Feet are sometimes metres off, so being out of reach is no proof.
+  // Floor positions are sometimes metres off, so being out of reach is a cost and not a veto.
   constexpr double kCostPerMetre = 0.8;
   const double by_transit = transit_odds(model_.transits, gap, setting_.scene) -
                             kCostPerMetre * continuity_.metres_beyond_reach(gap);
@@ -99,7 +99,8 @@ std::optional<Evidence> Judge::at_once(const Cluster& a, const Cluster& b) const
   return worst;
 }
 
-// What being one person would do to their gaps: it opens some between them, and closes their own.
+// The change in the gaps' evidence if the two were merged: that opens gaps between them, and closes
+// gaps within each.
 std::optional<Evidence> Judge::interleaved(const Cluster& a, const Cluster& b) const {
   const double from_s = std::max(a.start_s(), b.start_s());
   const double to_s = std::min(a.end_s(), b.end_s());
@@ -140,8 +141,8 @@ std::optional<Evidence> Judge::interleaved(const Cluster& a, const Cluster& b) c
       change -= counted(std::max(kWorstGapOdds, own ? own->log_odds : kWorstGapOdds));
     }
   }
-  // A usual transit time says nothing against having been seen on the way. And new gaps that
-  // are all of one unknown route are not each a new surprise.
+  // A gap with a usual transit time is no evidence against having been seen on the way. And several
+  // new gaps on the same unknown route should not each pay the full cost.
   if (!together && !breaks_a_walk) change = std::max(change, (weakest + costs) / 2);
   // Two people who take turns in view shorten each other's gaps too, so many gaps say no more
   // than the best of them.

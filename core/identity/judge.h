@@ -7,7 +7,7 @@
 
 namespace floortrace {
 
-// What a gap in a cluster counts for at worst: one that costs more would be cut instead.
+// The floor on the log odds of a gap within a cluster: at a worse gap the cluster would be cut.
 constexpr double kWorstGapOdds = -4;
 
 // Adds up all the evidence that two clusters are one person: look, place, continuity and transit
@@ -20,15 +20,16 @@ class Judge {
   const SiteModel& model() const { return model_; }
   double horizon_s() const { return continuity_.horizon_s(); }
 
-  // The log odds are of one person against two. None if nothing could make them one. Whether
-  // something forbids it is the partition's to say.
+  // The log odds of one person against two; none if no evidence could link them. Exclusions and
+  // constraints are checked by the partition, not here.
   std::optional<Evidence> weigh(const Cluster& a, const Cluster& b) const;
 
-  // That what `earlier` has before the gap goes on as what `later` has after it, given the looks of
-  // those two parts. The two clusters may be the same.
+  // Evidence that the part of `earlier` before the gap continues as the part of `later` after it.
+  // `before` and `after` are the looks of those parts. The two clusters may be the same.
   std::optional<Evidence> weigh_gap(const Cluster& earlier, const Cluster& later, const Gap& gap,
                                     const LookSum& before, const LookSum& after) const;
-  // That a segment is who `beside` shows at the same time, given the looks of all the rest of them.
+  // Evidence that `segment` shows the same person as the simultaneous segment `beside`. `rest` is
+  // the look of that person without `segment`.
   Evidence weigh_company(const Segment& segment, const Segment& beside, const LookSum& rest) const;
 
  private:
@@ -43,7 +44,7 @@ class Judge {
   Continuity continuity_;
 };
 
-// Whether `later` takes over as `earlier` ends, or after.
+// Whether `later` starts as `earlier` ends, or afterwards.
 bool follows(const Cluster& later, const Cluster& earlier);
 
 }  // namespace floortrace

@@ -9,7 +9,7 @@
 namespace floortrace {
 namespace {
 
-// No single look-alike may make two rooms one.
+// A cap, so that a single look-alike cannot make two cameras seem to overlap.
 constexpr double kMostRatio = 6;
 
 std::vector<Succession> likely_successions(const LookModel& looks, const Partition& partition,
@@ -38,8 +38,8 @@ struct Lineup {
   double count = 0;
 };
 
-// Where cameras overlap, many of those in one view have a look-alike in the other at that moment.
-// None if the lineups are as well explained by chance.
+// Where cameras overlap, many people in one view have a look-alike in the other at that moment.
+// None if chance explains the lineups as well.
 std::optional<double> overlap_odds(const std::map<int, Lineup>& lineups) {
   constexpr double kConvincing = 5;
   constexpr int kSteps = 20;

@@ -5,12 +5,13 @@
 
 namespace floortrace {
 
-// Learns from the clusters as they stand what looks are worth, which routes people take, and which
-// cameras overlap; and gives the segments their looks under that. The disagreement is left alone.
+// Learns the appearance model, the routes and the cameras' overlaps from the present clusters, and
+// recomputes the segments' looks under the new model. `model.disagreement_m` is left alone.
 void learn_site(SiteModel& model, std::vector<Segment>& segments, Partition& partition,
                 const Neighbours& neighbours, const Scene& scene);
 
-// Gives the segments what a model that was learned before makes of them.
+// Applies a model that was learned earlier: gives the segments their looks, and adds the cameras'
+// disagreement to their fixes.
 void apply_model(const SiteModel& model, std::vector<Segment>& segments, Partition& partition);
 
 }  // namespace floortrace

@@ -13,7 +13,7 @@ namespace {
 // Degrees of freedom: the fewer, the heavier the tails.
 constexpr double kSameFreedom = 10;
 constexpr double kDifferentFreedom = 7;
-// One person, or two who dress alike, vary at least this much of what any two people do.
+// The least deviation for one person or for look-alikes, as a share of that for any two people.
 constexpr double kLeastDeviationShare = 0.8;
 constexpr std::size_t kEnoughCosines = 4000;
 
@@ -25,19 +25,20 @@ double attenuation(const LookModel& model, const LookSum& a, const LookSum& b) {
   return std::sqrt(reliability(a) * reliability(b));
 }
 
-// `measured` from so many samples, and `assumed` as if from `assumed_count`.
+// The weighted mean of a value `measured` from `count` samples, and a prior worth `assumed_count`
+// samples.
 double pooled(double measured, double count, double assumed, double assumed_count) {
   return (measured * count + assumed * assumed_count) / (count + assumed_count);
 }
 
-// Of a Student t distribution, but for its constant. Bad crops and odd views are far more common
-// than a normal distribution allows.
+// The density of a Student t distribution, up to its constant. Bad crops and odd views are far more
+// common than a normal distribution allows.
 double tailed_density(double miss, double deviation, double freedom) {
   return std::pow(1 + square(miss / deviation) / freedom, -(freedom + 1) / 2) / deviation;
 }
 
-// The densities of a cosine, which was attenuated by `factor`, for two people: those who dress
-// alike, and all the rest. Below their mean, less alike must not speak for one person.
+// The densities of a cosine, attenuated by `factor`, for two people who dress alike and for any
+// other two. Below their mean, a lower cosine must not become evidence for one person.
 std::pair<double, double> different_densities(const Likeness& likeness, double cosine,
                                               double factor) {
   const double deviation = std::sqrt(factor) * likeness.different_deviation;
@@ -78,7 +79,7 @@ class Cosines {
     return values.empty() ? 0 : median(std::move(values));
   }
 
-  // About `mean`. The spread of attenuated cosines is less by the factor to the given power.
+  // The deviation about `mean`. Attenuation shrinks it by its factor to the given power.
   double deviation(double mean, double power) const {
     std::vector<double> misses;
     for (const auto& [cosine, factor] : samples_)
@@ -87,7 +88,8 @@ class Cosines {
     return misses.empty() ? 0 : quantile(std::move(misses), 0.9) / 1.645;
   }
 
-  // By expectation and maximisation, from cosines of two people. The rest of `likeness` is known.
+  // Fits the look-alike component by expectation maximisation, from cosines of two people. The rest
+  // of `likeness` must be set.
   void fit_lookalikes(Likeness& likeness) const {
     constexpr double kAssumedShare = 0.008;
     constexpr double kAssumedPairs = 50;
@@ -122,7 +124,7 @@ Members described_among(const Members& members) {
   return described;
 }
 
-// Also counts how many segments stand behind each kind, which is what it can be trusted by.
+// Also counts the segments behind each kind of cosine, as a measure of how far it can be trusted.
 CosinesByView same_person(const LookModel& model, const Partition& partition,
                           std::array<double, 2>& witnesses) {
   // Neighbours in time look alike whoever they are.
@@ -159,7 +161,7 @@ bool share_their_crops(const Segment& a, const Segment& b) {
   return 2 * overlaps > std::ssize(meanwhile);
 }
 
-// The clusters of segments that cannot be one person. `described` are by start.
+// Cosines between the clusters of segments that cannot be one person. `described` are by start.
 Cosines of_two_people(const LookModel& model, const Members& described,
                       const Partition& partition) {
   Cosines cosines;
@@ -243,10 +245,12 @@ bool learn_likeness(LookModel& model, const std::vector<Segment>& segments,
     likeness.different_deviation =
         pooled(different.deviation(likeness.different_mean, 0.5), different.size(),
                kAssumedDifferentDeviation, kAssumedCount);
-    // Two cameras make nobody more alike than one does: the rest is one person in two clusters.
+    // Different people are no more alike across cameras than within one. Any excess comes from one
+    // person split into two clusters.
     likeness.different_deviation =
         std::min(likeness.different_deviation, model.in_one_camera.different_deviation);
-    // The clusters were made of what looks alike, and the space was fitted to them.
+    // Discount the measured similarity: the clusters were formed by appearance, and the space was
+    // fitted to them.
     constexpr double kFlattery = 0.9;
     const double measured = same.at(view).middle();
     likeness.same_mean =

@@ -51,7 +51,7 @@ std::map<CameraId, std::vector<float>> camera_centres(const std::vector<LookGrou
   Sum all = none;
   std::map<CameraId, Sum> by_camera;
   for (const auto& [key, look] : by_person) {
-    // Somebody who stays for long is still one person.
+    // The weight saturates, so that somebody who stays for long counts as one person.
     const float weight = static_cast<float>(look.count) / static_cast<float>(look.count + 3);
     for (Sum* sum : {&all, &by_camera.try_emplace(key.first, none).first->second}) {
       sum->looks += weight * mean_of(look);
@@ -128,7 +128,7 @@ LookModel learn_look_space(std::vector<LookGroup> people) {
     first += count;
   }
   const Eigen::SelfAdjointEigenSolver<MatrixXf> within(deviations * deviations.transpose());
-  // The fewer the looks, the more their spread is taken to be the same in every direction.
+  // Shrink the covariance towards a sphere, the more so the fewer the looks.
   const auto freedom = static_cast<float>(first - std::ssize(samples.group_sizes) + 1);
   const float shrinkage = 1.5F * (1 + static_cast<float>(basis.cols()) / freedom);
   const float even_spread = shrinkage * within.eigenvalues().mean() + 1e-6F;

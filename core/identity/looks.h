@@ -12,22 +12,23 @@ namespace floortrace {
 // Some looks of one person, each with the camera that saw it.
 using LookGroup = std::vector<std::pair<const Look*, CameraId>>;
 
-// Learns the directions in which the people of this site differ from each other, and not from
-// themselves. Looks of another size than most have are left out.
+// Learns a whitened embedding space that stresses differences between this site's people over
+// variation within one person. Embeddings of a minority size are left out.
 LookModel learn_look_space(std::vector<LookGroup> people);
-// Each cluster is taken to be one person.
+// The same, taking each cluster to be one person.
 LookModel learn_look_space(const Partition& partition);
 
-// Of a camera's embeddings, in that space. Empty for those of another kind than it was learned on.
+// Projects a look sample into that space. Empty if its embeddings are of another kind than the
+// model was learned on.
 LookSum look_of(const LookModel& model, CameraId camera, const LookSample& look_sample);
 
 // Gives each segment its look in that space.
 void describe_segments(std::vector<Segment>& segments, const LookModel& model);
 
-// Learns what a cosine is worth, in one camera and across two, from segments that are described.
-// One person's are those of a cluster; two people's, those that a camera shows together or that are
-// of two clusters. False if nothing shows that the site has more than one person, so that what
-// would tell two apart cannot be learned.
+// Learns the distributions of the cosine for one person and for two, within a camera and across
+// cameras, from segments that have looks. Positive pairs come from one cluster. Negative pairs are
+// seen together in a camera, or come from two clusters. False if nothing shows that the site has
+// more than one person, so that no negatives can be trusted.
 bool learn_likeness(LookModel& model, const std::vector<Segment>& segments,
                     const Partition& partition);
 

@@ -72,7 +72,7 @@ std::optional<double> Margins::hold_of(const std::vector<TrackletId>& part) cons
 std::vector<Contender> Margins::contenders_for(const std::vector<TrackletId>& part,
                                                bool among_everybody) const {
   constexpr std::size_t kMostAlike = 30;
-  // For those whom only their look speaks for, since no walk or route leads to them.
+  // The prior for a contender with only appearance evidence, since no walk or route leads to them.
   constexpr double kUnexplainedOdds = -10;
   const Cluster own = cluster_of(part);
   std::vector<std::pair<double, int>> alike;

@@ -10,14 +10,14 @@
 
 namespace floortrace {
 
-// Somebody else that some tracklets might be.
+// Another person whom some tracklets might belong to.
 struct Contender {
-  TrackletId tracklet{};  // One of theirs.
+  TrackletId tracklet{};  // Any one of that person's tracklets.
   double log_odds = 0;
 };
 
-// How sure the solver is of a result's people, by the model that the run learned. What the setting
-// refers to must outlive it. It serves one thread at a time.
+// How sure the solver is of a result's people, by the model that the run learned. The objects that
+// `setting` refers to must outlive it. For one thread at a time.
 class Margins {
  public:
   explicit Margins(const Setting& setting);
@@ -26,18 +26,19 @@ class Margins {
 
   const SiteModel& model() const { return *model_; }
 
-  // Who else the people might be, as links whose log odds are against how things stand: the run's
-  // own for those whom no correction has changed, and weighed now for the rest.
+  // Alternative links, with log odds relative to the present result. They are the run's own for
+  // people whom no correction has changed, and are computed now for the rest.
   std::vector<Link> alternatives(const Monitor& monitor);
 
-  // Log odds that some of a person's tracklets are who the rest are. None if there is no rest.
+  // Log odds that `part`, some of a person's tracklets, is the same person as their other
+  // tracklets. None if there are no others.
   std::optional<double> hold_of(const std::vector<TrackletId>& part) const;
-  // Whether the footage allows the two tracklets' people to be one, all of each.
+  // Whether the footage allows the whole person of `a` and the whole person of `b` to be one.
   bool are_compatible(TrackletId a, TrackletId b) const {
     return partition_.are_compatible(person_of(a), person_of(b));
   }
-  // Those who are most like some of a person's tracklets, or near them; likeliest first, and not
-  // checked for contradictions. Searching everybody, however far off in time, takes longer.
+  // The people who look most like `part`, or are near it; likeliest first, and not checked for
+  // contradictions. `among_everybody` also searches those far off in time, which takes longer.
   std::vector<Contender> contenders_for(const std::vector<TrackletId>& part,
                                         bool among_everybody) const;
 

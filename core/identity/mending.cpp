@@ -6,7 +6,7 @@
 namespace floortrace {
 namespace {
 
-// Less than this, in log odds, is not worth a change, and changes could go on for ever.
+// The least gain in log odds for a change. Without it, changes could go on for ever.
 constexpr double kLeastGain = 1.5;
 // The same for a change at a gap, whose evidence is of whole walks on both sides.
 constexpr double kLeastRegret = 1;
@@ -99,7 +99,7 @@ void Mender::exchange() {
                                                    judge_, kLeastRegret, monitor_);
   std::ranges::stable_sort(exchanges, std::greater(),
                            [](const Exchange& each) { return each.evidence.log_odds; });
-  // Each was weighed with its two clusters as they were, so a cluster takes part in one only.
+  // Each exchange was scored on its clusters as they were, so a cluster takes part in only one.
   std::set<int> taken;
   std::erase_if(exchanges, [&](const Exchange& each) {
     const int one = partition_.cluster_of(*each.one.before);
@@ -111,7 +111,8 @@ void Mender::exchange() {
   for (const Exchange& each : exchanges) exchange(each);
 }
 
-// Of each two members that exclude each other, the shorter. None if there are too many, or none.
+// The strays in each cluster: of every two members that exclude each other, the shorter. None if
+// there are none, or too many.
 std::optional<std::pair<Members, Members>> Mender::strays_of(const Cluster& a,
                                                              const Cluster& b) const {
   constexpr double kMostStrayShare = 0.3;
@@ -136,12 +137,13 @@ std::optional<std::pair<Members, Members>> Mender::strays_of(const Cluster& a,
 }
 
 void Mender::merge_past_strays(int a, int b) {
-  // Most of what holds a stray is a walk that the merged cluster, or its rightful owner, has too.
+  // Only this share of a stray's log odds is lost. Most of them come from a walk that the merged
+  // cluster, or the stray's true owner, has too.
   constexpr double kHoldShare = 0.2;
   constexpr double kLeastOdds = 2;
   const auto strays = strays_of(partition_[a], partition_[b]);
   if (!strays || partition_.are_kept_apart(a, b)) return;
-  std::vector<std::pair<int, int>> let_go;  // Each one's own cluster, and the one that it was in.
+  std::vector<std::pair<int, int>> let_go;  // Each stray's new cluster, and the one that it was in.
   double cost = 0;
   for (const auto& [members, home] :
        {std::pair(&strays->first, a), std::pair(&strays->second, b)}) {

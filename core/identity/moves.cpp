@@ -39,7 +39,8 @@ void Moves::mark(CorrectionId move) {
 std::vector<std::pair<int, int>> Moves::bridges(
     const std::vector<std::pair<int, int>>& severed) const {
   const Partition& partition = grouping_.partition();
-  // Whom an answer had parted from a stretch before it was moved was not linked through it.
+  // A person whom an answer had parted from a stretch before its move was not linked through that
+  // stretch.
   std::set<std::pair<std::optional<CorrectionId>, int>> parted;  // A move and a cluster.
   for (const Constraint& constraint : problem_.constraints) {
     if (constraint.fact != Fact::different_people || constraint.move) continue;
@@ -48,7 +49,7 @@ std::vector<std::pair<int, int>> Moves::bridges(
     parted.insert({{move_of_[a], partition.cluster_of(b)}, {move_of_[b], partition.cluster_of(a)}});
   }
 
-  // Stretches that were linked to each other are crossed as one.
+  // Moved stretches that were linked to each other are bridged as one.
   DisjointSets adjoining(move_of_.size());
   std::map<CorrectionId, int> firsts;
   for (int segment = 0; segment < std::ssize(move_of_); ++segment) {

@@ -8,13 +8,13 @@ struct LinkOptions {
   bool enabled = true;
   // The longest that somebody may be out of every view and still be linked.
   double max_gap_s = 86400;
-  // Where a walk is followed across a gap, the odds fall by a factor e for each so many seconds.
+  // The odds of following a walk across a gap fall by a factor e in this time.
   double patience_s = 3;
-  // Log odds of a link across such a gap, before its likelihood.
+  // Prior log odds of a link across such a gap.
   double gap_prior = 4;
-  // The same for two tracklets seen at once.
+  // Prior log odds of a link between two tracklets that are seen at once.
   double overlap_prior = 2.5;
-  // How much a walker's velocity changes in a second.
+  // Process noise: how much a walker's velocity changes in a second.
   double turn_mps = 0.3;
   // Whether somebody who walks off the site and comes back keeps their number.
   bool follows_returns = true;

@@ -7,16 +7,17 @@
 
 namespace floortrace {
 
-// A box at which somebody came into view or left it.
+// Where in a camera's picture somebody entered or left the view.
 struct Threshold {
   CameraId camera{};
   Pixel place;
 };
 
-// A few for each camera, where the thresholds crowd together. Their counts are left at 0.
+// Clusters the entries and exits into a few portals for each camera. The portals' counts are left
+// at 0.
 std::vector<Portal> find_portals(const std::vector<Threshold>& thresholds, const Scene& scene);
 
-// The place among `portals` of that camera's nearest one; -1 if it has none.
+// The index in `portals` of the nearest portal in the same camera; -1 if that camera has none.
 int nearest_portal(const std::vector<Portal>& portals, const Threshold& threshold);
 
 inline Threshold entry_of(const Segment& segment) {

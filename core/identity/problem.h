@@ -12,34 +12,36 @@ namespace floortrace {
 struct Problem {
   std::vector<TrackletId> tracklets;    // Ascending.
   std::vector<Constraint> constraints;  // In the order stated; none is unsure.
-  std::vector<Spot> voids;              // Where the detection shows nobody; ascending.
-  // What has been decided before: by the sure joins, a paper's method, or the last run.
+  std::vector<Spot> voids;              // Detections that the user has removed; ascending.
+  // Earlier decisions: the sure joins, or the links of a paper's method or of the last run.
   std::vector<Link> links;
-  // Passed over then, but likely enough to take the place of a link that gives way.
+  // Links that were passed over then, but are likely enough to replace one that a constraint
+  // breaks.
   std::vector<Link> rivals;
 };
 
 // Why two things cannot be one person, or cannot be two.
 struct Conflict {
-  // Where they are both in one frame, if that is the reason.
+  // A frame that shows both, if that is the reason.
   std::optional<Anchor> place;
   // The corrections that bear on either, in the order stated.
   std::vector<CorrectionId> involved;
 };
 
-// A tracklet's frames from `first` to `last`. The outer parts reach without end.
+// A tracklet's frames from `first` to `last`. Its first part begins at INT_MIN, and its last ends
+// at INT_MAX.
 struct Part {
   TrackletId tracklet{};
   int first = 0;
   int last = 0;
   int group = 0;  // Parts of one group are one person.
-  // What parted it from the part before, if they are of two groups.
+  // The correction that cut this part from the one before, if they are in different groups.
   std::optional<CorrectionId> cut_by;
 
   bool is_whole() const { return first == INT_MIN && last == INT_MAX; }
 };
 
-// What `whole` has of the part, less the boxes at `voids`; that may be nothing.
+// The slice of `whole` that the part covers, without the boxes at `voids`. It may be empty.
 Tracklet tracklet_of(const Part& part, const Tracklet& whole, const std::vector<Spot>& voids);
 
 // A link between parts, each named by a spot in it.
@@ -51,7 +53,7 @@ struct PartLink {
 };
 
 struct Solution {
-  // By tracklet and frame. Neighbours in one tracklet are of two groups.
+  // By tracklet and frame. Adjacent parts of one tracklet are always in different groups.
   std::vector<Part> parts;
   std::vector<PartLink> new_links;
   // Constraints that could not be obeyed, because earlier ones forbid it.
@@ -59,7 +61,8 @@ struct Solution {
   // Tracklets that had to be cut though no constraint says that they hold two people.
   std::vector<Conflict> torn;
 
-  // The place among `parts` of the one that holds the spot, which must be in the problem.
+  // The index in `parts` of the part that holds the spot. The spot's tracklet must be in the
+  // problem.
   int part_at(Spot spot) const;
 };
 

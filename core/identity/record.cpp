@@ -8,8 +8,8 @@
 namespace floortrace {
 namespace {
 
-// The fewest links that make the clusters: the earlier decisions that still stand, and then the
-// judge's. Between segments.
+// The fewest links that span the clusters: earlier links that still hold, and then the judge's.
+// They name segments.
 std::vector<Link> spanning_links(const Grouping& grouping, const Problem& problem,
                                  const Judge& judge) {
   const Partition& partition = grouping.partition();
@@ -78,7 +78,7 @@ void record(const Grouping& grouping, const Problem& problem, const Judge& judge
   std::vector<Link> passed_over = overruled_links(grouping, problem, judge);
   passed_over.insert(passed_over.end(), alternatives.begin(), alternatives.end());
 
-  // Each part that has boxes becomes a tracklet. One that has none goes by a neighbour's id.
+  // Each part that has boxes becomes a tracklet. A part with none is mapped to a neighbour's id.
   const Solution solution = grouping.solution();
   std::vector<Tracklet> tracklets;
   std::vector<TrackletId> ids;  // By part.

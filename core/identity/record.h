@@ -5,12 +5,12 @@
 
 namespace floortrace {
 
-// Writes a whole run's grouping into it, as tracklets, cuts, links and links passed over.
-// `alternatives` are between the grouping's segments.
+// Writes the grouping of a whole run into `run`, as tracklets, cuts, links and links passed over.
+// `alternatives` name the grouping's segments.
 //
-// A correction may be withdrawn later, so what it alone decided is kept apart. What only a
-// constraint holds together gets no link, since each revision obeys it anew; and a link that only a
-// constraint forbids is passed over with that correction in its evidence.
+// A correction may be withdrawn later, so its effects must stay separable. Segments that only a
+// constraint holds together get no link, since each revision applies the constraint again. A link
+// that only a constraint forbids is recorded as passed over, with that correction in its evidence.
 void record(const Grouping& grouping, const Problem& problem, const Judge& judge,
             const std::vector<Link>& alternatives, Result& run);
 

@@ -14,8 +14,8 @@ struct UsedRoute {
   std::vector<double> transits_s;  // Ascending; one for each time that somebody took it.
 };
 
-// Those of the result's people, most used first. Being hidden in one view for a few seconds is no
-// route.
+// The routes that the result's people took, most used first. A few seconds' occlusion in one view
+// is not a route.
 std::vector<UsedRoute> routes_of(const Result& result, const Scene& scene);
 
 }  // namespace floortrace

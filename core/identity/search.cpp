@@ -21,7 +21,7 @@ bool Search::is_free(int cluster) const {
                              [this](const Segment* member) { return is_free_[member->index()]; });
 }
 
-// None unless it is allowed, and likelier than not.
+// None unless the merge is allowed, and its log odds are positive.
 std::optional<Search::Candidate> Search::weigh(int a, int b) {
   const Cluster& one = partition_[a];
   const Cluster& other = partition_[b];
@@ -52,7 +52,8 @@ std::vector<Search::Candidate> Search::candidates_by(Finder finder) {
   return candidates;
 }
 
-// An end has one successor, so those that compete for an end or a start wait until one leads.
+// An end has only one successor, so candidates that compete for an end or a start wait until one
+// clearly leads.
 std::vector<Search::Candidate> Search::without_rivalled(std::vector<Candidate> candidates,
                                                         double sureness) const {
   std::vector<Join> joins;
@@ -101,9 +102,9 @@ void Search::merge(double sureness) {
   constexpr int kPasses = 2;
   for (int pass = 0; pass < kPasses; ++pass) {
     std::vector<Candidate> at_once = candidates_by(&Gallery::standing_near);
-    // Whether one goes on from another is settled below, among all who might.
+    // Merge simultaneous clusters first. Successions are settled below, among all their rivals.
     std::erase_if(at_once, [](const Candidate& each) { return each.evidence.gap_s >= 0; });
-    // Two who stand in one place have no rivals for it, so less will do.
+    // Two clusters in one place at one time have no rivals, so a lower threshold will do.
     int count = merge_best_first(at_once, sureness / 4);
     count += merge_best_first(without_rivalled(candidates_by(&Gallery::all_candidates), sureness),
                               sureness);

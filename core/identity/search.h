@@ -17,10 +17,10 @@ class Search {
          const Monitor& monitor)
       : partition_(partition), neighbours_(neighbours), judge_(judge), monitor_(monitor) {}
 
-  // Only clusters that hold one of these segments are then merged with others.
+  // Restricts merging to pairs in which a cluster holds a segment marked in `is_free`.
   void confine_to(std::vector<bool> is_free) { is_free_ = std::move(is_free); }
 
-  // Makes the merges that are at least so sure, in log odds, alone and over their rivals.
+  // Makes every merge whose log odds, and whose lead over its rivals, are at least `sureness`.
   void merge(double sureness);
 
   // One for each merge, between the segments' ids.
@@ -31,7 +31,7 @@ class Search {
     int a = 0;
     int b = 0;
     Evidence evidence;
-    std::uint64_t stamps = 0;  // Of both, when they were weighed.
+    std::uint64_t stamps = 0;  // Of both clusters, when they were scored.
   };
   using Finder = std::vector<int> (Gallery::*)(const Cluster&) const;
 
@@ -46,7 +46,7 @@ class Search {
   const Judge& judge_;
   const Monitor& monitor_;
   std::vector<bool> is_free_;
-  // By the two clusters' stamps.
+  // Cached scores, by the two clusters' stamps.
   std::unordered_map<std::uint64_t, std::optional<Evidence>> verdicts_;
   std::vector<Link> merges_;
 };

@@ -8,11 +8,12 @@
 
 namespace floortrace {
 
-// Looks in the space that the site's LookModel has learned, summed so that they join and part.
+// A sum of embeddings in the space of the site's LookModel. Sums can be added and subtracted as
+// clusters merge and split.
 struct LookSum {
   std::vector<float> sum;
-  double count = 0;  // How many independent looks it is worth.
-  int looks = 0;     // How many went into it.
+  double count = 0;  // The effective number of independent samples.
+  int looks = 0;     // The actual number of samples.
 
   bool is_empty() const { return looks == 0; }
   // `sign` is -1 to take away what was added.
@@ -24,7 +25,7 @@ double product_of(const std::vector<float>& a, const std::vector<float>& b);
 
 // A tracklet, or a part of one that a constraint has cut off, as the solver weighs it.
 struct Segment {
-  // Its id is the segment's place among all. It has no boxes if the user has removed them.
+  // The tracklet's id is the segment's index. It has no boxes if the user has removed them all.
   Tracklet tracklet;
   double start_s = 0;
   double end_s = 0;
@@ -41,11 +42,11 @@ struct Segment {
 // The clock that fixes are thinned to: a whole number of scene frames a tick.
 SceneClock linking_clock(const Scene& scene);
 
-// Without looks, and with fixes as sure as the feet are.
+// The segments have no looks yet, and their fixes have only the feet's own covariances.
 std::vector<Segment> segments_of(const std::vector<Tracklet>& tracklets, const Scene& scene);
 void add_disagreement(std::vector<Segment>& segments, double disagreement_m);
 
-// From the one that starts first to the other, with its kind and gap.
+// A link from the segment that starts first to the other, with its kind and gap filled in.
 Link link_between(const Segment& a, const Segment& b, Evidence evidence = {});
 
 }  // namespace floortrace

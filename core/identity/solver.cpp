@@ -21,7 +21,8 @@ Problem whole_problem(const Result& run) {
   return problem;
 }
 
-// Drawn and removed boxes are put in afterwards, so a run has only what is said of its own.
+// The constraints on the run's own boxes. Drawn and removed boxes are applied later, by the
+// revision.
 std::vector<Constraint> constraints_on(const Result& run, const Scene& scene) {
   Result with_drawn = run;
   std::vector<Constraint> constraints =
@@ -43,7 +44,7 @@ std::vector<Members> units_of(const Partition& partition, Parts parts_of) {
   return units;
 }
 
-// The members whose own look speaks against the rest, each alone.
+// The members whose appearance contradicts the rest of the cluster, each as a unit of its own.
 std::vector<Members> misfits_in(const Cluster& cluster, const LookModel& model) {
   std::vector<Members> misfits;
   for (const Segment* member : cluster.members()) {
@@ -65,7 +66,7 @@ void search_in_rounds(Grouping& grouping, SiteModel& model, const Neighbours& ne
                       const Setting& setting, const Monitor& monitor) {
   // The least log odds that each round accepts, alone and over any rival.
   constexpr std::array kRounds{6.0, 4.0, 2.0, 1.0, 0.0, 0.0, 0.0, 0.0};
-  // The last is repeated for as long as it finds more.
+  // The last round is repeated for as long as it finds more merges.
   constexpr std::size_t kMostRounds = 24;
   Partition& partition = grouping.partition();
   const std::vector<Members> chains =
@@ -88,7 +89,7 @@ void search_in_rounds(Grouping& grouping, SiteModel& model, const Neighbours& ne
       mender.split();
     }
     search.merge(kRounds.at(step));
-    // On a large site a few more are always found, and are not worth a round.
+    // On a large site every round finds a few more merges. Stop when their share falls below this.
     constexpr double kWorthARound = 0.01;
     if (step + 1 == kRounds.size() &&
         count_of_clusters(partition) >= (1 - kWorthARound) * count_before)
@@ -110,7 +111,8 @@ std::vector<bool> broken_segments(const Problem& problem, const Grouping& groupi
   return is_broken;
 }
 
-// Whoever has cut a tracklet in three does not expect its ends to be joined again.
+// Keeps the pieces of a cut tracklet apart: a user who has cut it in three does not expect its ends
+// to be rejoined.
 void keep_cuts(Grouping& grouping) {
   Partition& partition = grouping.partition();
   const int count = static_cast<int>(grouping.segments().size());
@@ -122,7 +124,7 @@ void keep_cuts(Grouping& grouping) {
   }
 }
 
-// A stretch that was moved out of a person is none of the pieces that they later come apart into.
+// Keeps a moved stretch apart from all the pieces that its former person later splits into.
 void keep_moves(const Problem& problem, Grouping& grouping) {
   const Moves moves(problem, grouping);
   Partition& partition = grouping.partition();
@@ -135,8 +137,8 @@ void keep_moves(const Problem& problem, Grouping& grouping) {
   }
 }
 
-// A link by look and transit time rested on who was on its two sides. Where that has changed, it
-// is weighed again, and comes back only if nothing better has taken its place.
+// A link by appearance and transit time depended on who was on its two sides. Where that has
+// changed, the link is scored again, and returns only if nothing better has taken its place.
 Solution solve_again(const Problem& problem, const Setting& setting, std::vector<bool> is_broken) {
   Grouping grouping(problem, setting.run, setting.scene);
   std::vector<Link> firm = problem.links;

@@ -6,18 +6,18 @@
 #include "core/identity/problem.h"
 #include "core/identity/setting.h"
 
-// Deciding who is who. A run and an edit start alike, from the constraints and what was decided
-// before, and search by the same evidence; only a run learns.
+// Deciding who is who. A run and an edit both start from the constraints and the earlier links, and
+// search by the same evidence. Only a run learns a site model.
 namespace floortrace {
 
-// Decides over the whole recording. `run` comes with its tracklets, cuts and sure joins. It is left
-// with links that make its people, the alternatives as passed over, and the model that was learned;
-// and its tracklets are cut where the scene's corrections ask for that.
+// Solves the whole recording. `run` comes with its tracklets, cuts and sure joins. It gains the
+// links that make its people, the alternatives as passed over, and the learned model. Its tracklets
+// are cut where the scene's corrections require that.
 void identify(Result& run, const Scene& scene, const IdentityOptions& options,
               const Monitor& monitor = {});
 
-// Solves for the problem's tracklets alone, by the run's model. Whatever of its links can stand
-// beside the constraints stays, and only people who lose one are decided anew.
+// Solves the problem's tracklets alone, with the run's model. Links that agree with the constraints
+// stay, and only people who lose a link are decided anew.
 Solution solve_locally(const Problem& problem, const Setting& setting);
 
 }  // namespace floortrace

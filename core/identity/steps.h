@@ -7,22 +7,23 @@
 
 namespace floortrace {
 
-// Log odds that the step to a tracklet's detection `index`, from 1, stays with one person: by what
-// the run noted there, and by how far the box jumps.
+// Log odds that a tracklet stays on one person from detection `index` - 1 to `index`. They come
+// from the margins that the run recorded there, and from how far the box jumps.
 double step_odds(const Tracklet& tracklet, std::size_t index);
 
-// The frame, after `from_frame` and up to `to_frame`, that the least sure step leads to.
+// A step within a tracklet, named by the frame that it leads to. weakest_step finds the least sure
+// one after `from_frame` and up to `to_frame`.
 struct Step {
   int frame = 0;
   double log_odds = 0;
 };
 Step weakest_step(const Tracklet& tracklet, int from_frame, int to_frame);
 
-// The boxes that a link joins: the end of one and the start of the other, or, of two that were
-// seen at once, those in the middle of that time.
+// The boxes that a link joins: the end of one tracklet and the start of the other or, if they
+// overlap in time, their boxes in the middle of the overlap.
 std::pair<Spot, Spot> ends_of(const Link& link, const Result& result, const Scene& scene);
 LinkKind link_kind(CameraId from, CameraId to, double gap_s);
-// From the one that begins first to the other, with its kind and gap.
+// A link from the tracklet that starts first to the other, with its kind and gap filled in.
 Link link_of(const Tracklet& a, const Tracklet& b, const Scene& scene);
 double time_of(Spot spot, const Result& result, const Scene& scene);
 // The tracklet's box nearest to the spot.

@@ -10,19 +10,18 @@
 namespace floortrace {
 namespace {
 
-// Transit times are compared by the logarithm of this much more, so that 0 is no special case.
+// Added to transit times before taking the logarithm, so that 0 is no special case.
 constexpr double kTimeOffsetS = 3;
-// With no usual route, all absences from this long to the whole recording are alike in the
-// logarithm.
+// With no usual route, absences are log-uniform from this long up to the whole recording.
 constexpr double kBriefAbsenceS = 5;
-// Before anything is known, so many exits are followed by a return.
+// The prior share of exits that are followed by a return.
 constexpr double kAssumedReturnShare = 0.3;
 
 double log_time(double seconds) {
   return std::log(std::max(0.0, seconds) + kTimeOffsetS);
 }
 
-// For each second. Some people dawdle, so its tails are heavy.
+// The density of a transit time, per second. Some people dawdle, so its tails are heavy.
 double time_density(double seconds, double usual_s, double spread) {
   const double miss = (log_time(seconds) - log_time(usual_s)) / spread;
   return std::exp(heavy_tailed_log_density(square(miss), square(spread), 1) - log_time(seconds));
@@ -84,11 +83,11 @@ double passage_odds(const TransitModel& model, const Passage& passage, double du
   double density =
       model.return_share * entries / (site.entries + 1) * assumed_density(passage.gap, duration_s);
   if (const Route* route = find_route(model, passage.from, passage.to)) {
-    // Less one, or a single passage would vouch for itself.
+    // Leave one out, or a single passage would be evidence for itself.
     density += (route->count - 1) / (from.exits + 1) *
                time_density(passage.gap.seconds(), route->usual_s, route->spread);
   }
-  // However punctual somebody is, their look must not be overruled.
+  // A cap, so that a punctual arrival cannot overrule appearance.
   constexpr double kMostOdds = 2;
   return std::min(kMostOdds, std::log(density / strangers_per_s / leaving_for_good));
 }
@@ -109,7 +108,7 @@ double weighted_median(std::vector<std::pair<double, double>> values, double tot
 
 // `times` are in seconds, with their weights.
 void fit_transit_time(Route& route, std::vector<std::pair<double, double>> times) {
-  // A few passages say little of the spread, and none is as punctual as it seems.
+  // A prior on the spread, since a few passages underestimate it.
   constexpr double kAssumedSpread = 0.7;
   constexpr double kAssumedCount = 2;
   constexpr double kLeastSpread = 0.12;
@@ -176,7 +175,7 @@ std::vector<double> matching_chances(const std::vector<Succession>& successions,
   return chances;
 }
 
-// Of all entries into a view, the share by somebody who had been in it before, and gone.
+// The share of all entries into a view that are made by somebody who had left that view earlier.
 double share_of_returns(const std::vector<const Cluster*>& people) {
   double entries = 1;
   double returns = 0;
@@ -207,7 +206,7 @@ TransitModel learn_transits(const Partition& partition, const std::vector<Succes
   std::vector<Threshold> thresholds;
   for (int i = 0; i < partition.size(); ++i) {
     const Cluster& cluster = partition[i];
-    // Scraps that no look was taken of are seldom anybody new.
+    // Fragments without embeddings are seldom new people.
     if (cluster.look().is_empty()) continue;
     people.push_back(&cluster);
     std::ranges::copy_if(gaps_among(cluster.members()), std::back_inserter(gaps), is_passage);
@@ -233,7 +232,7 @@ TransitModel learn_transits(const Partition& partition, const std::vector<Succes
         {&partition[each.earlier].last(), &partition[each.later].first()}, strangers));
   }
 
-  // Expectation and maximisation: many doubtful matches that take the same time are a route.
+  // Expectation maximisation: many doubtful matches with the same transit time add up to a route.
   constexpr int kRounds = 10;
   const double duration_s = duration_of(scene);
   for (int round = 0; round < kRounds; ++round) {

@@ -16,21 +16,21 @@ struct Succession {
   double look_odds = 0;
 };
 
-// Learns the portals, the routes between them, and how often a newcomer is a stranger. The gaps in
-// the clusters count in full, and each of `successions` for as much as it is likely.
+// Learns the portals, the routes between them, and how often an entry is a new person. Gaps within
+// clusters count in full, and each of `successions` is weighted by its probability.
 TransitModel learn_transits(const Partition& partition, const std::vector<Succession>& successions,
                             const Scene& scene);
 
-// Whether a gap is more than somebody being hidden for a moment.
+// Whether a gap is longer than a brief occlusion.
 bool is_passage(const Gap& gap);
 
-// Null where nobody else has gone that way.
+// The learned route between the gap's two portals; null if nobody else has gone that way.
 const Route* route_across(const TransitModel& model, const Gap& gap);
 // Whether the gap is as long as that route's transits usually are.
 bool is_usual_for(const Route& route, const Gap& gap);
 
-// Log odds, before looks, that whoever starts after the gap is who ended before it, and not a
-// stranger. The more strangers come, the lower they are.
+// Log odds, without appearance, that the person after the gap is the one before it and not a
+// stranger. They fall as the rate of strangers rises.
 double transit_odds(const TransitModel& model, const Gap& gap, const Scene& scene);
 
 }  // namespace floortrace

@@ -13,7 +13,7 @@ using Eigen::Matrix4d;
 using Eigen::Vector2d;
 using Eigen::Vector4d;
 
-// Along each axis, of somebody just met.
+// The prior spread of a new walker's speed, along each axis.
 constexpr double kUsualSpeedMps = 0.9;
 
 Matrix2d matrix_of(const FloorCovariance& c) {

@@ -13,9 +13,9 @@ class WalkFilter {
   // `turn` is how much velocity changes in a second, in metres a second.
   WalkFilter(const Fix& first, double turn);
 
-  // Time does not go back: an earlier one changes nothing.
+  // Does nothing for a time before the filter's own.
   void predict_to(double time_s);
-  // At the filter's own time.
+  // Treats the fix as measured at the filter's present time.
   void update(const Fix& fix);
   double log_density(const Fix& fix) const;
 

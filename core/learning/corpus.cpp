@@ -22,7 +22,8 @@ void Corpus::add_site(std::vector<Specimen> own) {
 
 void Corpus::use_site_looks() {
   if (embedding_size() == 0) return;
-  // A tracker would give only pieces of a walk, and the looks must owe nothing to knowing more.
+  // Fit on short pieces, as a tracker would give them, so that site looks do not benefit from the
+  // labels.
   constexpr double kPieceS = 8;
   std::map<int, std::vector<Tracklet>> pieces;  // By site.
   for (const Specimen& specimen : specimens) {

@@ -16,12 +16,12 @@ class TooLittleToLearn : public Error {
   using Error::Error;
 };
 
-// One person in one camera, for certain.
+// A training track: boxes in one camera that are known to be one person.
 struct Specimen {
   Tracklet tracklet;
   int person = 0;
   int site = 0;
-  std::vector<int> rivals;  // Specimens that are surely somebody else.
+  std::vector<int> rivals;  // Indices of specimens that are known to be other people.
   bool is_held_out = false;
 };
 
@@ -30,11 +30,12 @@ struct Corpus {
   Scene scene;
   std::map<CameraId, CameraMotion> motion;
   std::vector<Specimen> specimens;
-  // Whose embeddings they hold, or kAnyEmbedder for site looks. Empty if they hold none.
+  // The embedder of the specimens' embeddings, or kAnyEmbedder for site looks. Empty without
+  // embeddings.
   std::string embedder;
 
-  // Those of one site, whose people and rivals are numbered among themselves. Their cameras must be
-  // in `scene`.
+  // Adds one site's specimens, whose `person` and `rivals` are numbered within `own`. Their cameras
+  // must be in `scene`.
   void add_site(std::vector<Specimen> own);
   // Turns the embeddings into site looks, site by site.
   void use_site_looks();
@@ -60,12 +61,12 @@ class Sampler {
   const Sequence& embedded(int index) const { return embedded_[index]; }
   const std::vector<int>& members() const { return members_; }
 
-  // From `least` to `most`, both included.
+  // A uniform integer from `least` to `most`, both included.
   int between(int least, int most) {
     return least + static_cast<int>(random_() % static_cast<unsigned>(most - least + 1));
   }
   double share() { return static_cast<double>(random_()) / (1.0 + std::mt19937::max()); }
-  // Of about unit variance.
+  // Roughly standard normal.
   double noise() { return 2 * (share() + share() + share() - 1.5); }
 
   template <typename Items>
@@ -83,7 +84,8 @@ class Sampler {
     give_up(lacking);
   }
 
-  // Two surely different people of this part, each with at least so many embeddings.
+  // Two specimens of this part that are known to be different people, each with at least `least`
+  // embeddings.
   std::pair<int, int> embedded_rivals(std::size_t least);
   std::optional<int> rival_of(int index);
   // Another specimen of the same person with embeddings; the same one if there is none.

@@ -109,7 +109,8 @@ class AppearanceLesson : public IdentityLesson {
       }
       training.add_cast(std::span(batch[0].values).last(2 * kEach * size));
     }
-    // Site looks share only the order of their axes, so a head for any site may learn no more.
+    // Site looks of different sites share only the order of their axes, so a head for any site must
+    // not learn their signs.
     if (training.corpus().embedder == kAnyEmbedder) flip_axes(batch[0].values, training);
     for (const int a : drawn) {
       for (const int b : drawn)

@@ -134,7 +134,8 @@ void compare_specimens(const AllSeries& all, const Sampler& sampler, LookDynamic
     }
     const int other =
         std::exchange(latest.try_emplace(specimen.person, index).first->second, index);
-    // Some of what two mean looks differ by is turning, which is drawn besides.
+    // Halved, since part of the difference between two mean looks is turning, which is generated
+    // separately.
     if (sampler.specimen(other).tracklet.camera != specimen.tracklet.camera)
       dynamics.camera_shares.push_back(
           std::clamp((1 - cosine(series, all.at(other))) / 2, 0.0, 0.5));

@@ -10,7 +10,7 @@
 namespace floortrace {
 namespace {
 
-// Of independent parts, so that squared lengths add up.
+// Mixes two independent vectors, with weights that are shares of the squared length.
 Embedding blended(const Embedding& a, double share_of_a, const Embedding& b, double share_of_b) {
   const auto weight_a = static_cast<float>(std::sqrt(share_of_a));
   const auto weight_b = static_cast<float>(std::sqrt(share_of_b));
@@ -60,7 +60,8 @@ std::vector<Embedding> LookGenerator::wander(const std::vector<double>& times_s,
   return path;
 }
 
-// At the rates that the methods embed at. The slow ones are uneven, as `auto`'s choice of crops is.
+// Sample times at one of the rates that the methods embed at. Slow rates are uneven, as `auto`'s
+// choice of crops is.
 std::vector<double> LookGenerator::draw_times_s(int length) {
   constexpr std::array kRatesHz{30.0, 15.0, 7.5, 7.5, 7.5, 7.5, 7.5, 4.0, 1.5, 1.0};
   constexpr double kShortestS = 2;
@@ -132,7 +133,8 @@ LookRun LookGenerator::tracklet(const std::vector<Embedding>& people,
   return run;
 }
 
-// Labelled boxes never slip onto a head, a bag or a door, so nothing could be fitted for this.
+// Simulates a box that slips onto a head, a bag or a door. Labelled boxes never do, so these
+// constants are not fitted.
 void LookGenerator::spoil(std::vector<Embedding>& looks, const std::vector<double>& times_s) {
   constexpr double kSlipsPerS = 0.12;
   constexpr double kShareOfPoorEnds = 0.4;

@@ -12,29 +12,31 @@ struct LookRun {
   std::vector<int> people;
 };
 
-// Draws people who never were, and their tracklets, without limit. All of one generator's people
-// are on one imaginary site.
+// Generates synthetic people and their tracklets, without limit. All the people of one generator
+// share an imaginary site.
 class LookGenerator {
  public:
   // Both must outlive it.
   LookGenerator(const LookDynamics& dynamics, Sampler& sampler);
 
-  // Somebody's own look. Those of one site are as alike as real people who are seen at once.
+  // A new person's constant look. People of one site are as alike as real people who are seen at
+  // once.
   Embedding new_person();
   // The same person, as another camera sees them.
   Embedding in_another_camera(const Embedding& person);
 
-  // A tracklet that shows each of `people` in turn, the later ones from the steps in `changes` on.
-  // Most changes are gradual, as when one person slides in front of another.
+  // A tracklet that shows each of `people` in turn. `changes` holds the step at which each later
+  // person begins. Most changes are gradual, as when one person slides in front of another.
   LookRun tracklet(const std::vector<Embedding>& people, const std::vector<int>& changes,
                    int length);
 
  private:
   Embedding draw(const std::vector<float>& spread);
-  // A direction that is forgotten within about `lasts_s`, at each of the times.
+  // A random walk of directions at the given times, with a correlation time of about `lasts_s`.
   std::vector<Embedding> wander(const std::vector<double>& times_s, double lasts_s);
   std::vector<double> draw_times_s(int length);
-  // Without the drift and the noise, which belong to the box and not to who is in it.
+  // A person's looks as they turn. Drift and noise are added later, since they belong to the box
+  // and not to who is in it.
   std::vector<Embedding> walk_of(const Embedding& person, const LookHabit& habit,
                                  const std::vector<double>& times_s);
   void occlude(std::vector<Embedding>& looks, const LookHabit& habit,
@@ -47,7 +49,7 @@ class LookGenerator {
   Embedding last_person_;
 };
 
-// A random turn of the space of site looks, so that no direction can be learned by heart.
+// A random rotation of the space of site looks, so that a network cannot memorise any direction.
 class Rotation {
  public:
   explicit Rotation(Sampler& sampler);

@@ -14,7 +14,7 @@ inline Detection as_detected(Detection detection, double noise, Sampler& sampler
   return detection;
 }
 
-// How many of a camera's frames to step by, for footage of some usual rate.
+// A frame stride that subsamples the camera to one of the usual frame rates, drawn at random.
 inline int draw_stride(const FrameClock& clock, Sampler& sampler) {
   return std::max(1, static_cast<int>(clock.rate_hz / sampler.one_of(std::array{30, 15, 7, 7, 4})));
 }

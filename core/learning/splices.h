@@ -24,14 +24,15 @@ class Splicer {
  public:
   explicit Splicer(Sampler& sampler);
 
-  // Of `length` boxes, every `stride`th. None where the people drawn are not seen for long enough.
+  // A pure tracklet of `length` boxes, taking every `stride`th. None if the people drawn are not
+  // seen for long enough.
   std::optional<Splice> pure(int length, int stride);
   // The cut falls anywhere in the middle 80%.
   std::optional<Splice> impure(int length, int stride);
 
  private:
   struct Pass {
-    int a = 0;  // Specimens, and places among their embedded boxes.
+    int a = 0;  // Two specimens, and the indices among their embedded boxes where they pass.
     int b = 0;
     int in_a = 0;
     int in_b = 0;

@@ -8,7 +8,7 @@ namespace floortrace {
 namespace {
 
 constexpr int kCheckpoints = 6;
-// The examination is the same whatever the seed, so that any two trainings compare.
+// The validation set is the same whatever the seed, so that any two trainings can be compared.
 constexpr unsigned kExaminationSeed = 99;
 
 std::unique_ptr<Lesson> lesson_for(NetworkKind kind, Sampler& validation) {

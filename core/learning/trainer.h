@@ -29,12 +29,12 @@ struct Training {
   std::string report() const;
 };
 
-// On the examination that `train_network` sets for the same people.
+// The rule's score on the validation set that `train_network` draws from the same corpus.
 std::optional<double> rule_score_of(NetworkKind kind, const Corpus& corpus);
 
-// The Bi-GRUs need a corpus of site looks. Examines the network six times on the way;
-// `on_checkpoint` hears of each that is the best so far. The same corpus and seed give the same
-// weights on the CPU. Throws Error if there is too little to learn from.
+// The Bi-GRUs need a corpus of site looks. Validates six times during training, and calls
+// `on_checkpoint` for each checkpoint that is kept. The same corpus and seed give the same weights
+// on the CPU. Throws Error if there is too little to learn from.
 Training train_network(NetworkKind kind, const Corpus& corpus, const TrainingOptions& options,
                        const std::function<void(const Training&)>& on_checkpoint = {},
                        const Monitor& monitor = {});

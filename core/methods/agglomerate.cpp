@@ -27,14 +27,14 @@ std::vector<TrackletId> members_of(const Walker& walker) {
 Linking agglomerate(std::vector<Walker> walkers, const std::vector<Tracklet>& tracklets,
                     const SceneClock& ticks, double max_gap_s, const Weigh& weigh,
                     const Monitor& monitor) {
-  // In this order a group goes by the member that starts first.
+  // Sorted so that a merged group keeps the index of its earliest member.
   std::ranges::stable_sort(walkers, {},
                            [](const Walker& each) { return first_span(each).start_s; });
   struct Entry {
     Evidence evidence;
     int a;
     int b;
-    std::size_t size;  // Of both, when they were weighed.
+    std::size_t size;  // Of both groups, when they were scored.
     bool operator<(const Entry& other) const {
       return std::tie(evidence.log_odds, a, b) <
              std::tie(other.evidence.log_odds, other.a, other.b);

@@ -9,12 +9,12 @@
 
 namespace floortrace {
 
-// Judges two groups, the one that starts first given first. None if a gate shuts the pair out.
+// Scores two groups, the earlier first. None if a gate rejects the pair.
 using Weigh = std::function<std::optional<Evidence>(const Walker& earlier, const Walker& later)>;
 
-// The papers' association: the best pair is united first, for as long as any pair's odds are
-// better than even, and a pair is weighed again once either side has grown. Groups that one camera
-// saw together are never united. Only pairs within `max_gap_s` of each other are weighed at all.
+// The papers' greedy association. The best pair is merged first, for as long as any pair has
+// positive log odds, and a pair is scored again once either side has grown. Groups that one camera
+// saw together are never merged. Only pairs within `max_gap_s` of each other are scored.
 Linking agglomerate(std::vector<Walker> walkers, const std::vector<Tracklet>& tracklets,
                     const SceneClock& ticks, double max_gap_s, const Weigh& weigh,
                     const Monitor& monitor = {});

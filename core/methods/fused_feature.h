@@ -8,7 +8,8 @@
 
 namespace floortrace {
 
-// Li et al. (2019): most keypoints are visible. A box without keypoints is taken to be.
+// Whether most keypoints are visible, as in Li et al. (2019). A box without keypoints counts as
+// unoccluded.
 bool is_unoccluded(const Detection& detection);
 
 // The fused tracking feature of Li et al. (2019): the latest valid look, a mean for each
@@ -17,11 +18,12 @@ class FusedFeature {
  public:
   void add(const Detection& detection, const Look& look);
 
-  // The least over the parts that apply to this detection.
+  // The least distance over the feature's parts that apply to this detection.
   std::optional<double> distance_to(const Detection& detection, const Look& look) const;
-  // For rectifying: between the nearest two clusters.
+  // For the paper's rectifying step: the distance between the nearest two clusters.
   std::optional<double> cluster_distance(const FusedFeature& other) const;
-  // For clustering, and across cameras: between the means, or the nearest two of one orientation.
+  // For clustering and across cameras: the distance between the means, or between the nearest two
+  // means of the same orientation.
   std::optional<double> overall_distance(const FusedFeature& other) const;
 
  private:

@@ -40,7 +40,7 @@ Pixel velocity_of(const Walker& walker, bool at_end, const std::vector<Tracklet>
     }
   }
   const Pixel before = motion_between(motion, inner->frame, end.frame)(inner->box.centre());
-  // A look sample tells little of speed, so it is shrunk towards standing still.
+  // A short time tells little of speed, so the estimate is shrunk towards standing still.
   const double seconds =
       clock.time_of(end.frame) - clock.time_of(inner->frame) + (at_end ? 0.1 : -0.1);
   return {(end.box.centre().x - before.x) / seconds, (end.box.centre().y - before.y) / seconds};
@@ -68,7 +68,7 @@ std::optional<Evidence> pass_at_once(const Walker& earlier, const Walker& later,
     total_m += distance(fix.point, other->point);
     ++count;
   }
-  // The one falls in a gap of the other.
+  // One group falls wholly within a gap of the other.
   if (count == 0) return Evidence{.log_odds = kSuccessorOdds};
   std::optional<Evidence> evidence = within_gate(
       std::max(total / count / kGateDeviations, total_m / count / 2), 0, total_m / count);
@@ -113,7 +113,8 @@ std::optional<Evidence> pass_picture_gate(PictureGate gate, const Walker& earlie
   if (gap_s <= 0 || (!goes_by_overlap && !is_within_walking_reach(last, first, clock, motion)))
     return std::nullopt;
 
-  // From both ends, which a turn within the gap misleads less than either alone.
+  // Predict with the mean velocity of both ends, which a turn within the gap misleads less than
+  // either alone.
   const Pixel leaving = velocity_of(earlier, true, tracklets, clock, motion);
   const Pixel arriving = velocity_of(later, false, tracklets, clock, motion);
   Box predicted = motion_between(motion, last.frame, first.frame)(last.box);

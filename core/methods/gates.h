@@ -8,9 +8,9 @@
 #include "core/methods/walker.h"
 #include "core/scene/scene.h"
 
-// The papers' gates. Each gives nothing for a pair that it shuts out. A pair that passes gets log
-// odds that fall from the gate's middle to its edge. Those are for the rules, and for pairs with no
-// embeddings, who would otherwise be joined at random; the Siamese network decides without them.
+// The papers' gates. Each returns none for a pair that it rejects. A pair that passes gets log odds
+// that fall from the gate's middle to its edge. The rules use these odds, as do pairs with no
+// embeddings, which would otherwise be joined at random. The Siamese network decides without them.
 namespace floortrace {
 
 enum class PictureGate {
@@ -28,13 +28,13 @@ std::optional<Evidence> pass_picture_gate(PictureGate gate, const Walker& earlie
 using CameraPairs = std::set<std::pair<CameraId, CameraId>>;  // The lower id first.
 using LookOdds = std::function<double(const Walker&, const Walker&)>;
 
-// Of the cameras with no floor in common, those where most people in one have a match in the other
-// at the same time. Each of the groups is in one camera.
+// The pairs of cameras that seem to overlap though they share no floor: most people in one have an
+// appearance match in the other at the same time. Each walker must be in one camera.
 CameraPairs overlapping_by_look(const std::vector<Walker>& walkers, const LookOdds& odds_of);
 
 // The temporal-spatial gate of Ma et al. (2021) on the floor, extended to groups that two cameras
-// saw at once. Where either is not on the floor, only time is left of it: nobody is in two cameras
-// at once, unless they are `overlapping`.
+// saw at once. If either group is not on the floor, only time is checked: nobody is in two cameras
+// at once, unless those are `overlapping`.
 std::optional<Evidence> pass_floor_gate(const Walker& earlier, const Walker& later,
                                         const SceneClock& ticks, const CameraPairs& overlapping);
 

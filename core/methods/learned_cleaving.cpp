@@ -20,7 +20,8 @@ class RecursiveCleaving {
     if (part.size() < kFewestToJudge) return;
     const Sequence coarse = thinned(part);
     const CleavingReading reading = reader_(coarse);
-    // A piece's own curve replaces the whole's, which a cut elsewhere has raised.
+    // A piece's own purity curve replaces that of the whole, which a change of person elsewhere has
+    // distorted.
     purity_.erase(purity_.upper_bound(part.front()->frame),
                   purity_.upper_bound(part.back()->frame));
     const double peak = std::max(1e-9, std::ranges::max(reading.distances));
@@ -81,7 +82,7 @@ CleavingReader heads_reader(const Network& cleaving) {
 
 CleavingReader peak_reader(const Network& siamese) {
   return [&siamese](const Sequence& sequence) {
-    // With fewer on one side, one poor crop makes a peak.
+    // With fewer embeddings on one side, a single poor crop makes a peak.
     const std::ptrdiff_t margin = std::min<std::ptrdiff_t>(3, std::ssize(sequence) / 2 - 1);
     const std::vector<float> distances = siamese.infer({batch_of_one(sequence)})[1].values;
     const auto peak = std::max_element(distances.begin() + margin, distances.end() - margin);

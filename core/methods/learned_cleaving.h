@@ -7,11 +7,12 @@
 
 namespace floortrace {
 
-// A network's reading of up to 120 embeddings. Step i lies between embeddings i and i + 1.
+// A network's output for up to 120 embeddings. Step i lies between embeddings i and i + 1.
 struct CleavingReading {
   double impurity_log_odds = 0;
-  std::size_t step = 0;           // Where to cut, if at all.
-  std::vector<double> distances;  // Of the past from the future, at each step.
+  std::size_t step = 0;  // Where to cut, if at all.
+  // At each step, between the features of what is before and what is after.
+  std::vector<double> distances;
 };
 
 using CleavingReader = std::function<CleavingReading(const Sequence&)>;

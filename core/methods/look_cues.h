@@ -2,7 +2,7 @@
 
 #include "core/tracking/cues.h"
 
-// The papers' memories of how a track looks. `appearance` must outlive the cues.
+// The papers' appearance models for a track. `appearance` must outlive the cues.
 namespace floortrace {
 
 // Li et al. (2019): the fused tracking feature.

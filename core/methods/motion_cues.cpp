@@ -96,7 +96,7 @@ class EpipolarCue : public MotionCue {
   std::pair<double, double> range_px() const override {
     return {box_.left - box_.width, box_.right() + box_.width};
   }
-  // A step is taken from an overlap of about 0.4.
+  // Scaled so that the tracker accepts a step from an overlap of about 0.4.
   double log_density(const Detection& detection) const override {
     return 14 * overlap(box_, detection.box) - 7;
   }

@@ -18,8 +18,8 @@ MotionCueMaker lstm_cue(const Network& lstm, bool whole_boxes, const FrameClock&
 // `epipolar` has them, and with the background otherwise.
 MotionCueMaker epipolar_cue(const std::vector<Fundamental>& epipolar, const CameraMotion& motion);
 
-// The box of the same size whose corners lie nearest the epipolar lines of `box`'s. Along those
-// lines they say nothing, so there it stays near `guess`.
+// The box of the same size whose corners lie nearest the epipolar lines of `box`'s corners. The
+// lines do not constrain motion along themselves, so in that direction it stays near `guess`.
 Box predict_epipolar(const Box& box, const Fundamental& fundamental, const Box& guess);
 
 // Li et al. (2022): a Kalman filter on the floor, and the overlap of two ellipses or, where they do

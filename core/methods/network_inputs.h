@@ -16,7 +16,7 @@ using Sequence = std::vector<const Detection*>;
 
 Sequence embedded_among(std::span<const Detection> detections);
 
-// At most `most` of them, evenly spaced.
+// At most `most` of the detections, evenly spaced.
 Sequence thinned(std::span<const Detection* const> all, std::size_t most = kLongestSequence);
 
 void append_embeddings(const Sequence& sequence, std::vector<float>& values);
@@ -29,8 +29,8 @@ void apply_appearance_head(const Network& head, std::span<Detection> detections)
 // Centre, width and height of `to` less those of `from`, in heights.
 std::array<double, 4> displacement(const Box& from, const Box& to);
 
-// A box's step after `seconds`, with the camera's motion already taken out. A first box has 0
-// seconds.
+// Appends the motion network's input for a step that took `seconds`. The camera's motion must be
+// taken out already. For a track's first box, `seconds` is 0.
 void append_motion_step(const Box& from, const Box& to, double seconds, std::vector<float>& values);
 
 // TrackletNet's window has ten columns a second, and the earlier tracklet ends a quarter along it.

@@ -5,7 +5,7 @@
 namespace floortrace {
 namespace {
 
-// The stretch whose features the odds are measured on.
+// The length of the pieces whose features the odds are measured on.
 constexpr double kSampleS = 1;
 
 // The first or the last kSampleS of a sequence.
@@ -89,8 +89,8 @@ std::optional<double> SiameseJudge::distance(std::span<const TrackletId> a,
 }
 
 double SiameseJudge::log_ratio(std::span<const TrackletId> a, std::span<const TrackletId> b) const {
-  // A look sample says less than the second of walking that the odds were measured on, and a long
-  // walk more.
+  // A brief sighting is weaker evidence than the second of walking that the odds were measured on,
+  // and a long walk is stronger.
   const double sureness =
       std::clamp(std::sqrt(std::min(pooled(a).second, pooled(b).second) / kSampleS), 0.3, 1.5);
   return odds_.log_ratio(distance(a, b), sureness);

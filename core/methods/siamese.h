@@ -15,14 +15,15 @@ namespace floortrace {
 constexpr double kSiameseEvenDistance = 0.45;
 constexpr double kSiameseOddsPerDistance = 12;
 
-// The re-connection network's general feature of each tracklet, and what a distance between two is
-// worth on this site.
+// The re-connection network's general feature of each tracklet, and the log odds of a distance
+// between two features, as measured on this site.
 class SiameseJudge {
  public:
   SiameseJudge(const Network& siamese, const Scene& scene, const std::vector<Tracklet>& tracklets,
                const Monitor& monitor = {});
 
-  // Between two sets of tracklets, by their places in the list; none if either has no embeddings.
+  // The cosine distance between two sets of tracklets, given as indices into the constructor's
+  // list; none if either has no embeddings.
   std::optional<double> distance(std::span<const TrackletId> a,
                                  std::span<const TrackletId> b) const;
   double log_ratio(std::span<const TrackletId> a, std::span<const TrackletId> b) const;
@@ -31,7 +32,7 @@ class SiameseJudge {
   std::pair<Embedding, double> pooled(std::span<const TrackletId> members) const;
 
   std::vector<Embedding> features_;
-  std::vector<double> seen_s_;  // How much walking each feature stands on.
+  std::vector<double> seen_s_;  // The seconds of tracklet behind each feature.
   DistanceOdds odds_;
 };
 

@@ -17,7 +17,7 @@ Eigen::Map<const Eigen::VectorXf> as_vector(const std::vector<float>& values) {
   return {values.data(), std::ssize(values)};
 }
 
-// Those of as many tracklets as are worth the time.
+// The look samples of an even selection of at most about 2000 tracklets.
 std::vector<std::pair<CameraId, std::vector<LookSample>>> look_samples_among(
     const Scene& scene, const std::vector<Tracklet>& tracklets) {
   constexpr std::size_t kEnoughTracklets = 2000;
@@ -82,7 +82,7 @@ struct SiteLooks::Space {
   }
 };
 
-// It works the look out when asked, since a long recording's embeddings stay on disk.
+// Computes the site look on demand, since a long recording's embeddings stay on disk.
 class SiteLooks::Handle : public KeptEmbedding {
  public:
   Handle(EmbeddingHandle raw, std::shared_ptr<const Space> space, CameraId camera)
@@ -125,7 +125,7 @@ SiteLooks::SiteLooks(const Scene& scene, const std::vector<Tracklet>& tracklets)
       if (!look.is_empty()) scatter += as_vector(look.sum) * as_vector(look.sum).transpose();
     }
   }
-  // The solver gives the least direction first.
+  // Eigen sorts the eigenvalues in ascending order.
   const Eigen::MatrixXf directions =
       Eigen::SelfAdjointEigenSolver<Eigen::MatrixXf>(scatter).eigenvectors().rowwise().reverse();
   const Eigen::Index kept = std::min<Eigen::Index>(count, kSiteLookSize);

@@ -8,15 +8,17 @@
 
 namespace floortrace {
 
-// Turns any embedder's embeddings into site looks, so that one network serves them all. A site look
-// is an embedding less its camera's mean, scaled down where one person varies, along the site's 64
-// principal directions, at length 1. This is a rule, measured on the site, and no network.
+// Turns any embedder's embeddings into site looks, so that one network serves all embedders. A site
+// look is an embedding less its camera's mean, whitened by the variation within one person,
+// projected onto the site's 64 principal directions, and scaled to length 1. The transform is
+// fitted on the site; it is not a network.
 class SiteLooks {
  public:
   // Each tracklet is taken to be one person.
   SiteLooks(const Scene& scene, const std::vector<Tracklet>& tracklets);
 
-  // From then on the values of their embeddings are site looks. Rules still compare what they did.
+  // Afterwards each embedding's `values()` is its site look. `look()`, which the rules compare, is
+  // unchanged.
   void apply_to(CameraId camera, std::span<Detection> detections) const;
 
  private:
@@ -25,8 +27,8 @@ class SiteLooks {
   std::shared_ptr<const Space> space_;
 };
 
-// A tracker's tracklets, less the seconds in which their looks jump far more than is usual on the
-// site. One that changes person would teach site looks to overlook just that change.
+// Splits tracklets around the seconds in which their appearance jumps far more than is usual on the
+// site. Fitted on a tracklet that changes person, site looks would suppress just that change.
 std::vector<Tracklet> without_jumps(const Scene& scene, const std::vector<Tracklet>& tracklets);
 
 }  // namespace floortrace

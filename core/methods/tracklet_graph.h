@@ -10,8 +10,8 @@ namespace floortrace {
 struct TrackletScorer {
   const Network& trackletnet;
   int embedding_size = 0;
-  // If the embeddings are not those it was trained on, it sees only boxes, and this judges the
-  // looks.
+  // Set if the embeddings are not the kind that TrackletNet was trained on. The network then sees
+  // only boxes, and this model scores appearance.
   const AppearanceModel* stand_in = nullptr;
   double prior = 0;  // Log odds, added to every edge.
 };

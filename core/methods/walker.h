@@ -26,18 +26,19 @@ struct Walker {
   double start_s() const { return fixes.front().time_s; }
   double end_s() const { return fixes.back().time_s; }
 
-  // Fixes of one tick are fused, each counting for as much as it is sure.
+  // Merges `other` into this. Fixes at the same tick are fused by their inverse covariances.
   void absorb(const Walker& other, const SceneClock& ticks);
 };
 
-// Each set of tracklets that `made` links, with the cameras' disagreement added to its fixes.
+// A walker for each set of tracklets that `made` links, with the cameras' disagreement added to its
+// fixes.
 std::vector<Walker> walkers_of(const Scene& scene, const std::vector<Tracklet>& tracklets,
                                const std::vector<Link>& made, const AppearanceModel& appearance);
 
 // Whether a camera shows a tracklet of each as two people. `tracklets` are all of them, by id.
 bool shown_together(const Walker& a, const Walker& b, const std::vector<Tracklet>& tracklets);
 
-// Names the two tracklets, one of each, that are nearest in time.
+// A link between the two tracklets, one from each walker, that are nearest in time.
 Link link_between(const Walker& a, const Walker& b, const Evidence& evidence);
 
 }  // namespace floortrace

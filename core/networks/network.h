@@ -27,8 +27,8 @@ enum class NetworkKind {
   // Embeddings B x L x D. Gives log odds of impurity B, cut probabilities B x (L - 1), distances
   // B x (L - 1). Target: person B x L.
   cleaving = 1,
-  // Embeddings B x L x D. Gives features B x 128, distances B x (L - 1). Targets: the same people
-  // again B x any length x D, and which of them might be taken for each other B x B.
+  // Embeddings B x L x D. Gives features B x 128, distances B x (L - 1). Targets: a second sequence
+  // of each person, B x any length x D, and a mask of the negative pairs, B x B.
   reconnection = 2,
   // Steps B x L x 5, state 2 x B x 32. Gives offsets and rates B x L x 8, the next state.
   // Targets: seconds ahead B x L, displacement by then B x L x 4.
@@ -39,7 +39,7 @@ enum class NetworkKind {
   orientation = 5,
 };
 constexpr int kNetworkKinds = 6;
-constexpr int kLongestSequence = 120;  // That a Bi-GRU is fed.
+constexpr int kLongestSequence = 120;  // The most steps that a Bi-GRU is fed.
 constexpr int kTrackletWindow = 64;
 constexpr int kMotionInputs = 5;
 constexpr int kMotionState = 32;

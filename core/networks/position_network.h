@@ -37,7 +37,7 @@ struct PositionTrainingOptions {
   Device device = Device::cpu;
 };
 
-// Hears of each step and its loss, in the outputs' unit. It may throw to stop the training.
+// Called after each step with its loss, in the outputs' unit. It may throw to stop the training.
 using StepCallback = std::function<void(int step, double loss)>;
 
 // Uses one core and no shared random state, so several may train at once and each stays repeatable.

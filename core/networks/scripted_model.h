@@ -18,8 +18,8 @@ struct ModelOutput {
 };
 using ModelOutputs = std::vector<ModelOutput>;
 
-// How a model wants its pictures: as (value - mean) / deviation, for values from 0 to 255 in its
-// own order of channels.
+// A model's input normalisation: (value - mean) / deviation, for values from 0 to 255 in the
+// model's own order of channels.
 struct Feeding {
   bool wants_rgb = true;
   std::array<float, 3> mean{0, 0, 0};

@@ -14,8 +14,8 @@ class Embedder;
 class FrameReader;
 class PoseEstimator;
 
-// Gives whichever boxes a method or a training asks for their embeddings and poses: from the cache,
-// or else from one more pass through the footage. The boxes must be in order of frame.
+// Computes embeddings and poses for the boxes that a method or a training asks for: from the cache,
+// or else in one more pass through the footage. The boxes must be in order of frame.
 class Describer {
  public:
   // `models` and `monitor` must outlive it.
@@ -26,12 +26,13 @@ class Describer {
   void add_poses(const Camera& camera, const std::vector<Detection*>& boxes);
   std::vector<Fundamental> epipolar_geometry(const Camera& camera);
 
-  // The first frame near which the decoder has patched up a picture, since this was last asked.
+  // The first frame near which the decoder has concealed an error, since the last call.
   std::optional<int> take_damaged_frame() { return std::exchange(damaged_frame_, {}); }
 
  private:
   using Values = EmbeddingHandle;  // Keypoints are cached as embeddings are.
-  // What comes from damaged pictures is not cached, so that a sound copy is looked at afresh.
+  // Whether the decoder has met no damage. Results from damaged pictures are not cached, so that a
+  // sound copy of the footage is processed afresh.
   bool is_sound(FrameReader& reader, int frame);
   template <typename Prepare>
   std::vector<Values> describe(const Camera& camera, const std::vector<Detection*>& boxes,

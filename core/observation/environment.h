@@ -14,7 +14,7 @@ struct Environment {
   Device device = Device::automatic;
   int threads = 0;  // 0 for one a core.
 
-  // With a clock of its own.
+  // Each call gives a new InferenceClock.
   Hardware hardware() const;
 };
 

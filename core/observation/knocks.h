@@ -6,8 +6,8 @@
 
 namespace floortrace {
 
-// How the view of a fixed camera with pairs and footage shifted, with a warning for each time that
-// it did. Empty if it never did, and for any other camera.
+// The motion of a fixed, calibrated camera that was knocked during the recording, with a warning
+// for each knock. Empty if it never moved, and for any other camera.
 CameraMotion follow_knocks(const Camera& camera, Cache cache, const Monitor& monitor);
 
 }  // namespace floortrace

@@ -49,7 +49,7 @@ ModelSpec choose_model(const std::filesystem::path& models_folder, const std::st
 
 Models find_models(const Scene& scene, const ObserveOptions& options,
                    const Environment& environment, const std::string& earlier_key) {
-  // Side by side, since each is hashed.
+  // In parallel, since each model's file is hashed.
   const auto choose = [&](const char* role, const std::string& choice, auto needs_it) {
     return std::async(std::launch::async,
                       [&, role, choice, is_needed = std::ranges::any_of(scene.cameras, needs_it)] {

@@ -16,13 +16,13 @@ bool must_detect(const Camera& camera, const ObserveOptions& options);
 bool must_embed(const Camera& camera, const ObserveOptions& options);
 bool must_follow(const Camera& camera, const ObserveOptions& options);
 
-// Only those that the scene needs: given detections and embeddings need none.
+// The pretrained models that the scene needs. Given detections and embeddings need none.
 struct Models {
   std::optional<ModelSpec> detector;
   std::optional<ModelSpec> embedder;
   std::optional<ModelSpec> keypoints;
 
-  // Those that are there.
+  // The models that are set.
   std::vector<const ModelSpec*> all() const;
   // For the key of a result.
   std::string identity() const;
@@ -44,8 +44,8 @@ struct EmbeddingKind {
 ModelSpec choose_model(const std::filesystem::path& models_folder, const std::string& role,
                        const std::string& choice, const std::string& earlier_key = {});
 
-// A project keeps the models of its last result, whose key is `earlier_key`, where those are
-// installed.
+// `earlier_key` is the key of the project's last result. The models that it names are preferred,
+// where they are installed.
 Models find_models(const Scene& scene, const ObserveOptions& options,
                    const Environment& environment, const std::string& earlier_key = {});
 

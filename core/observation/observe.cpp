@@ -147,7 +147,7 @@ class CameraObserver {
   }
 
   void warn_if_nobody_is_found(const Observations& observations) const {
-    // A burnt-in clock covers less.
+    // A burnt-in clock moves a smaller share of the picture than this.
     constexpr double kRealMotionShare = 0.02;
     constexpr double kSomebodyScore = 0.4;
     if (most_stirred_share_ < kRealMotionShare ||
@@ -205,7 +205,7 @@ class CameraObserver {
     }
     most_stirred_share_ = std::max(most_stirred_share_, stretch.stirred_share);
     if (!had_motion) batch.put(motion_key, stretch.motion.value());
-    // Not kept, so that a sound copy of the footage is looked at afresh.
+    // Not cached, so that a sound copy of the footage is processed afresh.
     if (damaged_frame_) {
       note_damage(camera_, *damaged_frame_, observations, shared_.monitor);
     } else {
@@ -311,7 +311,7 @@ std::vector<Observations> observe(const Scene& scene, const Models& models,
       observations.push_back(
           {*camera.given_boxes(), camera.given->motion.value_or(CameraMotion())});
     }
-    // After the cache, so that drawing a mask never detects again.
+    // Masks are applied after the cache, so that drawing one never runs the detector again.
     drop_unwanted(observations.back().detections, camera, options);
     if (!camera.footage) cache.new_spool().take(observations.back().detections);
     monitor.throw_if_stopped();

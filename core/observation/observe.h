@@ -19,13 +19,13 @@ std::vector<Observations> observe(const Scene& scene, const Models& models,
 
 // A piece of one camera's footage that is observed without regard to the rest.
 struct Shard {
-  std::string name;  // It changes with anything that would change what is found there.
+  std::string name;  // Changes with any input that would change the shard's output.
   CameraId camera{};
   int first_frame = 0;
   int end_frame = 0;  // One past the last.
 };
 
-// Of all the footage that has to be looked at.
+// The shards of all the footage that has to be decoded.
 std::vector<Shard> shards_of(const Scene& scene, const Models& models,
                              const ObserveOptions& options);
 // Leaves in `cache` all that `observe` would compute for the shard, but for a paper's dense
@@ -34,9 +34,9 @@ void observe_shard(const Shard& shard, const Scene& scene, const Models& models,
                    const ObserveOptions& options, const Hardware& hardware, Cache cache,
                    const Monitor& monitor);
 
-// That the decoder has patched up a picture there.
+// The text of the warning that the decoder has concealed an error at that frame.
 std::string damage_warning(const Camera& camera, int frame);
-// Gives that once for each camera.
+// Gives that warning, once for each camera.
 void note_damage(const Camera& camera, int frame, Observations& observations,
                  const Monitor& monitor);
 

@@ -19,13 +19,13 @@ struct ObserveOptions {
   TimeSpan span;
 
   // What some methods need beyond a few crops of each person.
-  bool searches_everything = false;  // All of every frame in which anything moves.
+  bool searches_everything = false;  // Search the whole of every frame in which anything moves.
   bool embeds_densely = false;
   bool needs_poses = false;
   bool needs_epipolar_geometry = false;
 };
 
-// With what `quality` decides filled in.
+// The options with the values that `quality` decides filled in.
 DetectOptions detect_options_of(const ObserveOptions& options);
 EmbedOptions embed_options_of(const ObserveOptions& options);
 

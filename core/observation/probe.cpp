@@ -45,7 +45,8 @@ int probe_long_side(const std::vector<cv::Mat>& pictures, const Detector& detect
   if (!side)
     return std::clamp(rounded_up(std::max(size.width, size.height), 32), least,
                       std::max(least, kUsualSidePx));
-  // If it finds people small, there may be smaller ones that it missed.
+  // If the probe finds small people, it may have missed smaller ones, so probe again at the larger
+  // size.
   return *side > 1.3 * least ? probe_at(*side).value_or(*side) : *side;
 }
 

@@ -6,10 +6,10 @@
 
 namespace floortrace {
 
-// A few keyframes from all over the recording, since those cost nothing to reach.
+// A few keyframes from all over the recording. Keyframes are cheap to seek to.
 std::vector<cv::Mat> sample_pictures(const Camera& camera, const Monitor& monitor);
 
-// The long side to search a camera's whole picture at, from how tall people are in those.
+// The detector's input size, as its long side, chosen from how tall the people in `pictures` are.
 int probe_long_side(const std::vector<cv::Mat>& pictures, const Detector& detector,
                     const DetectOptions& options, int threads);
 

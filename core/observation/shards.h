@@ -18,8 +18,8 @@ void detect_shard(const Project& project, const std::string& name,
                   const std::filesystem::path& file, const ObserveOptions& options,
                   const Environment& environment, const Monitor& monitor = {});
 
-// Puts their work into the project's cache, where the next run finds it. If one is not of the
-// project as it now is, none is taken.
+// Puts the shards' results into the project's cache, where the next run finds them. If any file
+// does not match the project's present state, none is merged.
 void merge_shards(Project& project, const std::vector<std::filesystem::path>& files,
                   const ObserveOptions& options, const Environment& environment);
 

@@ -11,7 +11,7 @@ namespace floortrace {
 struct Workload {
   Workload(const Camera& camera, const Models& models, const ObserveOptions& options);
 
-  // The very first piece has a frame more, so that every piece ends on one that is looked at.
+  // The first piece gets one frame more, so that every piece ends on a frame that is searched.
   int end_of_piece(int first, int frames) const {
     return first + frames + (first == 0 && stride > 1 ? 1 : 0);
   }

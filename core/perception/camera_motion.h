@@ -6,11 +6,11 @@
 
 namespace floortrace {
 
-// How the background moved between two BGR pictures: shift, turn and zoom. No motion where too
-// little can be followed.
+// How the background moved between two BGR pictures: translation, rotation and zoom. The identity
+// if too few features can be tracked.
 Affine estimate_motion(const cv::Mat& before, const cv::Mat& after);
 
-// The epipolar geometry between them; all zeros where too little can be followed.
+// The fundamental matrix between two pictures; all zeros if too few features can be tracked.
 Fundamental estimate_fundamental(const cv::Mat& before, const cv::Mat& after);
 
 }  // namespace floortrace

@@ -16,8 +16,8 @@ constexpr double kSmallestCropPx = 20;
 constexpr double kBackingOff = 1.5;
 constexpr double kMostBackingOff = 4;
 
-// How much longer to wait between looks. In a crowd each costs as much and tells less, since
-// neighbours get into it.
+// The factor on the interval between embeddings. In a crowd each crop costs as much and tells less,
+// since neighbours get into it.
 double crowding_of(const std::vector<int>& trail_of) {
   constexpr double kUsualInView = 2.5;
   const auto in_view = std::ranges::count_if(trail_of, [](int trail) { return trail >= 0; });

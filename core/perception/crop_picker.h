@@ -8,9 +8,9 @@
 
 namespace floortrace {
 
-// Chooses the boxes worth embedding, each of which costs about as much as detecting a frame: a
-// clear view of each newcomer, one after each crossing, and ever fewer in between. It
-// follows boxes only roughly, so that it can choose while the frame is still in memory.
+// Chooses the boxes worth embedding, since each costs about as much as detecting a frame: a clear
+// view of each newcomer, one after each crossing, and ever fewer in between. It tracks boxes only
+// roughly, so that it can choose while the frame is still in memory.
 class CropPicker {
  public:
   CropPicker(PictureSize picture, const EmbedOptions& options)
@@ -25,7 +25,7 @@ class CropPicker {
     double seen_s = 0;
     double due_s = 0;  // When its next clear view is wanted.
     double embedded_s = 0;
-    int clear_looks = 0;  // Since its last crossing.
+    int clear_looks = 0;  // Clear views embedded since its last crossing.
   };
 
   std::vector<int> follow(std::span<const Detection> detections, double time_s);

@@ -135,7 +135,7 @@ class Batch {
   }
 
  private:
-  // Each new size of input costs as much as a search, so sheets come in few.
+  // Each new size of input costs as much as a search, so sheets are rounded to a few sizes.
   int input_side(int used_px, int step_px) const {
     return rounded_up(used_px <= kSheetPx ? rounded_up(used_px, step_px) : used_px,
                       model_.side_multiple);

@@ -14,26 +14,26 @@ namespace floortrace {
 struct Window {
   Box area;
   double scale = 1;
-  // In the picture. Anything shorter is no person there.
+  // In the picture's pixels. Shorter detections in this window are dropped.
   double least_height_px = 0;
 
   // What searching it costs, in pixels of the detector's input.
   double cost() const { return area.area() * scale * scale; }
 };
 
-// Finds people in windows. Small ones are packed into one input, even from different pictures. One
-// that is too large for an input is searched in overlapping tiles, and once shrunk for those who
-// are too tall for a tile.
+// Finds people in windows. Small windows are packed into one input, even from different pictures. A
+// window that is too large for one input is searched in overlapping tiles, and once more at a
+// smaller scale for people too tall for a tile.
 class Detector {
  public:
   struct Request {
     cv::Mat picture;
     Window window;
   };
-  // In the picture's pixels, with the frame left at 0. Doubles are not yet dropped.
+  // In the picture's pixels, with the frame left at 0, and before non-maximum suppression.
   struct Findings {
     std::vector<Detection> whole;
-    // Those that end at an edge of the window where the picture goes on.
+    // Boxes cut off by an edge of the window that is not an edge of the picture.
     std::vector<Detection> cut;
   };
 
@@ -55,7 +55,8 @@ class Detector {
   std::unique_ptr<Engine> engine_;
 };
 
-// Strongest first, without the weaker of any two that overlap by more than `max_overlap`.
+// Non-maximum suppression: strongest first, without the weaker of any two boxes that overlap by
+// more than `max_overlap`.
 std::vector<Detection> without_doubles(std::vector<Detection> found, double max_overlap);
 
 }  // namespace floortrace

@@ -5,12 +5,12 @@
 
 namespace floortrace {
 
-// Describes how a person looks. Safe to call from several threads.
+// Computes appearance embeddings for re-identification. Safe to call from several threads.
 class Embedder {
  public:
   Embedder(const ModelSpec& model, const Hardware& hardware);
 
-  // The crops are BGR, of any size but none.
+  // The crops are BGR, of any size, and not empty.
   std::vector<EmbeddingHandle> embed(const std::vector<cv::Mat>& crops) const;
 
  private:

@@ -10,7 +10,7 @@
 namespace floortrace {
 namespace {
 
-// Glances are in per cent of brightness.
+// Brightness differences are in per cent.
 constexpr double kLeastChange = 6;
 
 cv::Rect cells_under(const Box& box, PictureSize picture, cv::Size grid) {
@@ -28,7 +28,7 @@ double sampled_median(const Glance& values) {
   return median(std::move(samples));
 }
 
-// Less the change of light that all cells share.
+// The difference, less the change of light that all cells share.
 Glance difference_between(const Glance& a, const Glance& b) {
   const Glance signed_difference(a - b);
   return Glance(cv::abs(signed_difference - sampled_median(signed_difference)));
@@ -89,12 +89,12 @@ cv::Mat EmptyView::cells_of(std::span<const Detection> people) const {
 void EmptyView::learn(std::span<const Glance> glances, std::span<const Detection> people,
                       std::span<const Detection> people_in_last) {
   const cv::Mat is_free = ~cells_of(people_in_last);
-  // What is hidden follows the light too.
+  // Apply the overall change of light to the hidden cells too.
   empty_ += cv::mean(glances.back() - empty_, is_free & ~is_unknown_);
   glances.back().copyTo(empty_, is_free);
   is_unknown_.setTo(0, is_free);
 
-  // Somebody who was missed is past a cell in fewer steps than these.
+  // An undetected person passes a cell in fewer frames than this.
   constexpr std::size_t kEnoughGlances = 5;
   if (glances.size() < kEnoughGlances) return;
   unrest_ = difference_between(glances[1], glances[0]);
@@ -109,7 +109,7 @@ Change EmptyView::change_between(const Glance& before, const Glance& now) {
   if (cv::countNonZero(moving) < kLeastMovingCells) return {moving, picture_, {}};
   const cv::Mat stands_out = beyond_noise(difference_between(now, empty_), unrest_) | is_unknown_;
 
-  // Clothes that match the ground part a figure, mostly into an upper and a lower half.
+  // Clothes that match the ground split a figure, mostly into an upper and a lower half.
   cv::Mat joined;
   cv::morphologyEx(stands_out, joined, cv::MORPH_CLOSE, cv::Mat::ones(5, 3, CV_8U));
   cv::Mat_<int> labels;

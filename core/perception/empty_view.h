@@ -19,7 +19,7 @@ class Change {
   Change(cv::Mat moving, PictureSize picture, std::vector<Box> figures)
       : moving_(std::move(moving)), picture_(picture), figures_(std::move(figures)) {}
 
-  // Whatever stands out from the empty view and has moved, at least in part.
+  // Foreground blobs: regions that differ from the empty view and have moved, at least in part.
   const std::vector<Box>& figures() const { return figures_; }
   double moving_share_of(const Box& box) const;
 
@@ -29,21 +29,21 @@ class Change {
   std::vector<Box> figures_;
 };
 
-// What a fixed camera sees where nobody is. It tolerates noise and flicker, and learns to disregard
-// what never rests, such as leaves or a running clock.
+// The background model of a fixed camera. It tolerates noise and flicker, and learns to ignore
+// constant motion, such as leaves or a running clock.
 class EmptyView {
  public:
   // `scale` is the detector's for the whole picture.
   EmptyView(PictureSize picture, double scale);
 
   Glance glance_at(const Frame& frame) const;
-  // From glances in a row, and all who were found in them. The last shows the empty view, but for
-  // where `people_in_last` are.
+  // Updates the model from consecutive frames and all the `people` found in them. The last frame is
+  // taken as background, except under `people_in_last`.
   void learn(std::span<const Glance> glances, std::span<const Detection> people,
              std::span<const Detection> people_in_last);
-  // It must have learned once.
+  // `learn` must have been called before.
   Change change_between(const Glance& before, const Glance& now);
-  // The share of the picture that has moved in any of those changes.
+  // The share of the picture that has moved in any call of `change_between`.
   double stirred_share() const;
 
  private:
@@ -52,7 +52,7 @@ class EmptyView {
   PictureSize picture_;
   PictureSize grid_;
   Glance empty_;
-  cv::Mat is_unknown_;  // Somebody has always been there.
+  cv::Mat is_unknown_;  // Cells that a person has covered in every frame so far.
   Glance unrest_;       // How much each cell changes with nobody there.
   cv::Mat has_moved_;
 };

@@ -56,8 +56,8 @@ PretrainedWeights weights_from_makers(const std::vector<KnownModel>& editions,
   return weights;
 }
 
-// Those that may be the weights, under any name. A download's own cache keeps them a few folders
-// down.
+// The files that may be the weights, under any name. A download's own cache keeps them a few
+// folders down.
 std::vector<fs::path> candidates_in(const fs::path& from, const std::vector<KnownModel>& editions) {
   constexpr int kDeepest = 3;
   if (!fs::is_directory(from)) return {from};

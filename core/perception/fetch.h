@@ -9,7 +9,7 @@
 
 namespace floortrace {
 
-// What users choose from: one for each name, which is the installed one if there is any.
+// The models that users choose from: one edition for each name, the installed one if there is any.
 std::vector<KnownModel> listed_models(const std::filesystem::path& models_folder);
 
 // Installs the model of that name from weights in `from`, a folder or a file; or, if that is empty,

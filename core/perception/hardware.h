@@ -10,10 +10,10 @@
 
 namespace floortrace {
 
-// For how long at least one model has been running.
+// Measures the time during which at least one model is running.
 class InferenceClock {
  public:
-  // Counts for as long as it lives.
+  // A scope guard for one running model.
   class Running {
    public:
     explicit Running(InferenceClock& clock) : clock_(clock) {

@@ -16,7 +16,7 @@ inline int rounded_up(int value, int multiple) {
   return (value + multiple - 1) / multiple * multiple;
 }
 
-// No picture of this size is searched at less.
+// The smallest long side at which a picture of this size is searched.
 int least_long_side(PictureSize picture, const DetectOptions& options);
 
 // The smallest long side that leaves most of the people in `probed` tall enough to be found. None

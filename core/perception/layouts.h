@@ -7,8 +7,8 @@
 
 namespace floortrace {
 
-// The people in a detector's outputs, in the pixels of its input, doubles and all. Throws FileError
-// for outputs that are not of the model's layout.
+// Decodes a detector's outputs to person boxes in the pixels of its input, before non-maximum
+// suppression. Throws FileError for outputs that do not have the model's layout.
 std::vector<Detection> people_in(const ModelOutputs& outputs, const ModelSpec& model,
                                  PictureSize input, double min_score);
 

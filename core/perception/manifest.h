@@ -15,10 +15,10 @@ struct KnownModel {
   std::string role;  // "detector", "embedder" or "keypoints".
   std::string licence;
   int megabytes = 0;         // Of the weights.
-  bool is_optional = false;  // It serves only where it is asked for by name.
+  bool is_optional = false;  // Used only when asked for by name.
   // Its makers' page on Hugging Face; empty if they have none.
   std::string repository;
-  // Of the weights.
+  // The file name and hash of the original weights.
   std::filesystem::path weights_name;
   std::string weights_sha256;
   // Where it is or would be installed, and how to feed it. The file has not been checked.
@@ -35,8 +35,8 @@ std::vector<KnownModel> known_models(const std::filesystem::path& folder);
 // its models go to the user's cache.
 std::filesystem::path install_folder_for(const std::filesystem::path& folder);
 
-// A converted file differs a little between machines, so the manifest pins the weights, and this
-// ties the file to them.
+// The receipt beside a converted file, which ties it to its weights. Conversion differs a little
+// between machines, so the manifest can pin only the weights.
 std::filesystem::path receipt_of(const std::filesystem::path& file);
 std::string receipt_for(const std::string& content, const KnownModel& model);
 // Where the TorchScript of a converted file is.
@@ -45,7 +45,7 @@ std::filesystem::path script_of(std::filesystem::path file);
 // Throws FileError if it is missing or has the wrong hash.
 ModelSpec checked(const KnownModel& model);
 
-// In a result's key, the sources of its models follow this.
+// In a result's key, this separator is followed by the sources of its models.
 constexpr const char* kSourcesInKey = " from ";
 
 // The installed model for a role: the one of that `name` if one is given, else the one that the key

@@ -36,7 +36,7 @@ Midway midway_between(const std::vector<Detection>& before, const std::vector<De
   for (int from = 0; from < std::ssize(before); ++from) {
     for (int to = 0; to < std::ssize(after); ++to) {
       const double slack = kLongestStep - step_between(before[from].box, after[to].box);
-      // Weak boxes must not draw a strong one away from its like.
+      // Weak boxes must not take a strong box away from its strong match.
       const double weight = std::min({1.0, 2 * before[from].score, 2 * after[to].score});
       if (slack > 0) offers.push_back({from, to, slack * weight});
     }

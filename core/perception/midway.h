@@ -6,11 +6,11 @@
 
 namespace floortrace {
 
-// What two searches tell of a frame between them.
+// What the detections in two frames imply for a frame between them.
 struct Midway {
-  // Of those who plainly went from one box to the other, or stayed put.
+  // Interpolated boxes of the people who match unambiguously in both frames.
   std::vector<Detection> interpolated;
-  // Where somebody came, went, or passed close to another. Only a search can tell more.
+  // Regions where somebody appeared, vanished or passed close to another. These must be searched.
   std::vector<Box> unclear;
 };
 

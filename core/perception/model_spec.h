@@ -26,14 +26,14 @@ enum class Layout {
 // A model file that has been checked, and how to feed it.
 struct ModelSpec {
   std::filesystem::path file;
-  // Checks the same model as TorchScript, which few runs need, and gives its file. Empty if there
-  // is none.
+  // Verifies the TorchScript edition of the model, and returns its file. It is lazy because few
+  // runs need it. Empty if there is no such edition.
   std::function<std::filesystem::path()> find_script;
-  // Of the file and of the conventions below; caches are keyed by it.
+  // A digest of the file and of the conventions below; caches are keyed by it.
   std::string identity;
-  // Of the weights that it was made from, and so the same on every machine.
+  // Identifies the original weights, and so is the same on every machine.
   std::string source;
-  // Made from a stranger's copy of the weights, for the tests and the demo.
+  // Made from a third party's copy of the weights, for the tests and the demo.
   bool is_stand_in = false;
   // Whether it may run in 16-bit numbers, where the processor has them.
   bool allows_half_precision = false;
@@ -44,7 +44,7 @@ struct ModelSpec {
   int side_multiple = 1;
   int padding = 0;
 
-  // Of a detector.
+  // This and `person_class` are only for detectors.
   Layout layout = Layout::ultralytics;
   int person_class = 0;
 

@@ -20,9 +20,10 @@ namespace floortrace {
 namespace {
 
 ov::Core& shared_core() {
-  // It would write to standard output. It keeps a reference to the function.
+  // Silences OpenVINO's log, which goes to standard output. OpenVINO keeps a reference to the
+  // function.
   static const std::function<void(std::string_view)> kSilence;
-  // It must outlive the models that stay loaded.
+  // Never destroyed, since the core must outlive the models that stay loaded.
   static ov::Core& core = (ov::util::set_log_callback(kSilence), *new ov::Core);
   return core;
 }
@@ -83,7 +84,7 @@ std::shared_ptr<ov::Model> taking_bgr_bytes(const ModelSpec& spec) {
   return steps.build();
 }
 
-// Looking for one loads its driver, so that is spared where there is no graphics device at all.
+// Looking for a GPU loads its driver, so that is skipped where there is no graphics device at all.
 bool has_intel_gpu() {
   static const bool kHasOne = [] {
     std::error_code absent;

@@ -16,7 +16,7 @@ struct Signature {
   double boxes_a_pixel = 0;
 };
 
-// Throws FileError for what is no model.
+// Throws FileError if the file is not a model.
 Signature signature_of(const std::filesystem::path& file);
 
 }  // namespace floortrace

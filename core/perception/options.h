@@ -16,19 +16,19 @@ struct DetectOptions {
   double min_score = 0.1;
   // Of two boxes that overlap more than this, the weaker is dropped.
   double max_overlap = 0.65;
-  // How much of a camera's footage can be given to one machine.
+  // The length of a shard: the footage that one machine can be given to detect in.
   double shard_s = 300;
   // The user's own model or descriptor; empty for the manifest's.
   std::string model;
 
-  // The quality sets these. At least so many frames a second get boxes; 0 for all.
+  // The quality sets the fields from here on. The least rate of frames that get boxes; 0 for all.
   double rate_hz = 0;
-  // The long side that a large picture is searched at, however tall its people are.
+  // The least long side that a large picture is searched at, however tall its people are.
   int least_side_px = 256;
   // Whether only the parts that move are searched, and how tall people should be in those.
   bool uses_windows = true;
   double window_person_px = 48;
-  // Whether every other one of those frames is searched only where its neighbours leave it unclear.
+  // Whether every second such frame is interpolated, and searched only where that is ambiguous.
   bool interpolates = true;
 };
 

@@ -13,7 +13,7 @@ struct Sheet {
     cv::Rect area;
   };
   std::vector<Place> places;
-  cv::Size size;  // That they take up.
+  cv::Size size;  // The extent of the pieces.
 };
 
 // Lays pieces out on few sheets of at most `room`, at least `gap` apart. A piece that is larger

@@ -103,7 +103,8 @@ void PeopleSearch::start_keys() {
     glances_.push_back(glance);
     key.windows = planner_.windows_about(key.change.figures());
     if (surveys && shot + 1 == block_.size()) {
-      // Those that show people much larger may find whom it misses.
+      // Keep the windows with a much larger scale, which may find people whom the whole picture
+      // misses.
       constexpr double kMuchLarger = 1.3;
       std::erase_if(key.windows, [this](const Window& each) {
         return each.scale < kMuchLarger * planner_.whole().scale;

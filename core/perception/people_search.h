@@ -17,9 +17,9 @@ struct Shot {
 
 // Finds the people in a run of one camera's frames, searching only where somebody may be.
 //
-// Every other shot is a key. In a key, whatever moves is searched, and whoever keeps still keeps
-// their box. A shot between two keys is searched only where those leave it unclear. Now and then
-// all of a key is searched, for those who have been missed and do not move.
+// Every second shot is a key. In a key, the regions that move are searched, and people who keep
+// still keep their boxes. A shot between two keys is interpolated, and searched only where that is
+// ambiguous. Now and then a key is searched whole, to find people who were missed and do not move.
 //
 // Shots come in blocks, whose windows share the detector's inputs. A block is planned from what the
 // one before has found, so the result does not depend on the number of threads.
@@ -69,7 +69,7 @@ class PeopleSearch {
 
   std::vector<Shot> block_;
   std::vector<Key> keys_;
-  // Those of the block's keys, after that of the key before it.
+  // One for the last key of the block before, then one for each key of this block.
   std::vector<Glance> glances_;
   Round key_round_;
   Shot last_key_;  // Of the block before, without its content.

@@ -136,7 +136,7 @@ class Scanner {
   std::size_t next_detection_ = 0;
   cv::Mat previous_;
   std::deque<std::future<Affine>> motions_;
-  // Those that wait for their batch to fill, and which detections they are of.
+  // Crops that wait for their batch to fill, and the indices of their detections.
   std::vector<cv::Mat> crops_;
   std::vector<std::size_t> cropped_;
   std::deque<EmbeddingWork> embeddings_;

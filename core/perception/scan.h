@@ -22,17 +22,17 @@ struct FrameStretch {
   // The share of the picture in which something moved; found with the detections.
   double stirred_share = 0;
 
-  // Every `stride`th frame from the recording's first, and the stretch's last. Encoders count from
-  // the first too, so these tend to be the frames that need the fewest others decoded.
+  // True for every `stride`th frame from the recording's first, and for the stretch's last.
+  // Encoders count from the first frame too, so these frames tend to be the cheapest to decode.
   bool is_looked_at(int frame) const { return frame % stride == 0 || frame + 1 == end_frame; }
 };
 
-// What a scan works with. `embed` is called from several threads at once; the rest
-// from the caller's. None is called unless something is missing.
+// What a scan works with. `embed` is called from several threads at once, and the rest from the
+// caller's thread. None is called if the stretch is already complete.
 struct ScanTools {
   std::function<Frame(int frame)> decode;
   std::function<std::unique_ptr<PeopleSearch>(WorkerPool& pool)> make_search;
-  // Empty to embed nothing. It is given up to `crops_at_once`.
+  // Leave it empty to embed nothing. It gets up to `crops_at_once` crops in a call.
   std::function<std::vector<EmbeddingHandle>(const std::vector<cv::Mat>& crops)> embed;
   std::size_t crops_at_once = 1;
   // An embedding made earlier, or null.

@@ -74,7 +74,8 @@ cv::Point2f overall_shift(const Backdrop& before, const Backdrop& after) {
   return cv::phaseCorrelate(first, second);
 }
 
-// A passing bus moves as one too, but over only a part of the picture; and a burnt-in clock stays.
+// A shift must move the whole background. A passing bus moves rigidly too, but over only a part of
+// the picture; and a burnt-in clock stays put through a real shift.
 Comparison compare(const Backdrop& before, const Backdrop& after) {
   const Matches near = match_landmarks(before, after, {});
   std::size_t still = 0;
@@ -153,7 +154,7 @@ class ShiftSeeker {
         if (!never_returns(reference, now, std::span(frames).subspan(i + 1))) continue;
         found.lost_at_frame = first_other_frame(reference, last_same, now.frame);
       }
-      // A slow creep adds up against an old reference, until the light has changed too much.
+      // Keep the old reference, so that a slow creep adds up, until the light has changed too much.
       if (comparison.verdict != Comparison::Verdict::same || is_stale(reference, now))
         reference = now;
       last_same = now.frame;
@@ -175,7 +176,7 @@ class ShiftSeeker {
            2 * match_landmarks(reference, now, {}).from.size() < reference.landmarks.size();
   }
 
-  // Whether the next few looks all show the view of `now`, and none that of `reference`.
+  // Whether the next few compared frames all show the view of `now`, and none that of `reference`.
   bool never_returns(const Backdrop& reference, const Backdrop& now, std::span<const int> later) {
     return !later.empty() &&
            std::ranges::all_of(later.first(std::min<std::size_t>(3, later.size())), [&](int frame) {

@@ -5,8 +5,9 @@
 
 namespace floortrace {
 
-// Compares the background of frames some seconds apart, and narrows each difference down to its
-// frame. A shift that is undone before the next look is missed. The camera must have footage.
+// Finds where a fixed camera was knocked. Compares the background of frames some seconds apart, and
+// narrows each shift down to its frame. A shift that is undone between two compared frames is
+// missed. The camera must have footage.
 ShiftSearch find_view_shifts(const Camera& camera, const Monitor& monitor = {});
 
 }  // namespace floortrace

@@ -48,7 +48,7 @@ double WindowPlanner::scale_for(double person_px, bool is_group) const {
   constexpr double kMostZoom = 1.7;
   // Enlarging adds no detail, but the detector does better for a little of it.
   constexpr double kMostEnlarged = 1.5;
-  // It takes fewer pixels to tell somebody from the ground than from their neighbours.
+  // A lone person needs fewer pixels than one who must be told from their neighbours.
   constexpr double kShareIfAlone = 0.7;
   const double wanted_px = (is_group ? 1 : kShareIfAlone) * options_.window_person_px;
   const double largest = std::max(whole_.scale, std::min(kMostZoom * whole_.scale, kMostEnlarged));
@@ -91,7 +91,8 @@ std::vector<Window> WindowPlanner::windows_about(const std::vector<Box>& places)
   if (places.size() > (options_.uses_windows ? kMostPlaces : 0)) return {whole_};
   std::vector<Window> windows;
   for (const Box& place : places) add_merging(window_about(place), windows);
-  // A crowd may cost only a little more than the whole picture would, so its close-ups give way.
+  // The windows may cost only a little more than the whole picture would. In a crowd, their scales
+  // are lowered to fit.
   constexpr double kMostCostShare = 1.3;
   const double budget = kMostCostShare * whole_.cost();
   if (const double wanted = cost_of(windows); wanted > budget) {

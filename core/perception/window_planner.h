@@ -8,8 +8,8 @@
 
 namespace floortrace {
 
-// Frames the places where somebody may be: with room for all of a person, and at a scale that suits
-// how tall people have lately been there.
+// Chooses the detector's windows around places where somebody may be. Each has room for a whole
+// person, at a scale that suits the heights recently seen there.
 class WindowPlanner {
  public:
   WindowPlanner(PictureSize picture, const Window& whole, const DetectOptions& options)
@@ -17,7 +17,7 @@ class WindowPlanner {
 
   const Window& whole() const { return whole_; }
   void remember(std::span<const Detection> found);
-  // Just the whole picture, if that is much cheaper.
+  // Returns the whole picture as one window, if that is much cheaper.
   std::vector<Window> windows_about(const std::vector<Box>& places) const;
 
  private:

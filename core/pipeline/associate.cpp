@@ -108,7 +108,7 @@ void Association::learn_appearance() {
   const auto apply_head = [&] {
     for (Observations& seen : in_.observations) apply_appearance_head(*head, seen.detections);
   };
-  // One that was learned on site reads the embeddings as they are.
+  // A head that was learned on site reads the raw embeddings.
   const bool head_comes_first =
       head != nullptr && !in_.networks.weights(NetworkKind::appearance)->reads_site_looks();
   if (head_comes_first) apply_head();
@@ -145,7 +145,7 @@ void Association::track() {
   if (in_.recipe.starts_freely) options.start_score = options.strong_score;
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
     track_camera(i, cues_for(i), options);
-    // The tracklets hold those that matter.
+    // The tracklets now hold the detections that matter.
     in_.observations[i].detections = std::vector<Detection>();
   }
 }
@@ -188,7 +188,7 @@ void Association::cleave_tracklets() {
 
 Result Association::finish() {
   for (Tracklet& tracklet : result_.tracklets) {
-    // The look samples stand for them from here on, and their files can go.
+    // The look samples replace the embeddings from here on, so their files can be released.
     for (Detection& each : tracklet.detections.edit()) each.embedding = nullptr;
   }
   result_.people = assemble_people(in_, result_);

@@ -13,7 +13,7 @@ namespace floortrace {
 // cameras.
 struct AssociationInputs {
   const Scene& scene;
-  std::vector<Observations> observations;  // The detections are let go once they are tracked.
+  std::vector<Observations> observations;  // The detections are freed once they are tracked.
   const Projections& projections;
   const Options& options;
   const Recipe& recipe;

@@ -25,14 +25,15 @@ class Association {
   void report(Stage stage, std::size_t camera) const;
   void track_camera(std::size_t index, const Cues& cues, const TrackerOptions& options);
   std::vector<Tracklet> track_by_motion();
-  // Gives the embeddings the form that the networks read, and measures what looks are worth.
+  // Converts the embeddings to the form that the networks read, and fits the appearance model.
   void learn_appearance();
-  // Null also where the site shows too few people at once for looks to mean anything.
+  // The network, or null if there is none or the site shows too few people at once to calibrate
+  // appearance.
   const Network* reader_of_looks(NetworkKind kind) const;
-  // Whether other cameras are linked to this one, and so may settle what it cannot.
+  // Whether other cameras are linked to this one, and so may resolve its ambiguities.
   bool has_help(std::size_t camera) const;
   bool uses_solver() const;
-  // Whether the identity solver will know more than this camera does about a doubtful join.
+  // Whether doubtful joins in this camera are left to the identity solver, which has more evidence.
   bool waits_for_solver(std::size_t camera) const;
   Cues cues_for(std::size_t camera) const;
 
@@ -40,10 +41,10 @@ class Association {
   std::vector<Walker> walkers() const;
   Linking join_by_likelihood(std::size_t camera) const;
   void join_by_gate(std::size_t camera);
-  // Gives them the looks and the feet that identities are decided by.
+  // Gives the tracklets the look samples and floor positions that identities are decided by.
   void describe_tracklets();
-  // For a pair that a gate has admitted. The Siamese network decides alone wherever it has both
-  // their looks; the rule only adds to the gate's odds.
+  // Adds appearance evidence for a pair that has passed a gate. If both have embeddings, the
+  // Siamese network's odds replace the gate's. The rule's odds are added to the gate's.
   void judge_looks(const Walker& a, const Walker& b, Evidence& evidence) const;
 
   AssociationInputs in_;

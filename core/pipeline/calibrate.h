@@ -24,7 +24,7 @@ struct TrainedProjection {
   std::vector<double> losses_m;  // By step.
 };
 
-// Of an upright camera, for its present pairs.
+// The cached network for the camera's present pairs. The camera must be upright.
 std::optional<TrainedProjection> find_trained(const Camera& camera,
                                               const ProjectionOptions& options, const Cache& cache);
 void store_trained(const TrainedProjection& trained, const Camera& camera,

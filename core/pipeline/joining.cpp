@@ -14,7 +14,8 @@ namespace {
 // Where looks or other cameras can say more, a less sure join waits for the identity solver.
 constexpr double kSureJoinOdds = 4;
 
-// The papers' parts have their own odds, which the option shifts by as much as it is changed.
+// The papers' parts have their own priors. The option shifts those by its difference from its
+// default.
 double shift_of(const ReconnectOptions& options) {
   return options.prior - ReconnectOptions().prior;
 }
@@ -151,7 +152,7 @@ void Association::reconnect_cameras() {
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
     report(Stage::reconnect, i);
     if (const Network* trackletnet = in_.networks.find(NetworkKind::trackletnet)) {
-      // It was trained on even odds, but a tracklet that ends is usually continued.
+      // TrackletNet was trained on even odds, but a tracklet that ends is usually continued.
       constexpr double kPriorOdds = 1;
       const TrackletScorer scorer{
           *trackletnet, in_.networks.weights(NetworkKind::trackletnet)->embedding_size,

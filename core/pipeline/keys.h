@@ -8,9 +8,10 @@
 namespace floortrace {
 
 std::string projection_key(const Camera& camera, const ProjectionOptions& options);
-// All that the user has told us about the cameras and the floor.
+// A digest of all that the user has told us about the cameras and the floor.
 std::string scene_key(const Scene& scene);
-// What the corrections say of who is who, which a run obeys and learns from. Empty if nothing.
+// A digest of the corrections about identity, which a run obeys and learns from. Empty if there are
+// none.
 std::string constraints_key(const Scene& scene);
 std::string result_key(const Scene& scene, const Options& options,
                        const std::string& models_identity);

@@ -36,7 +36,8 @@ Weights shipped_weights(const std::filesystem::path& models_folder, NetworkKind 
 }
 
 bool is_usable(const Weights& weights, const EmbeddingKind& embeddings) {
-  // Only the head may belong to one embedder. Other such weights are of an earlier design.
+  // Only the appearance head may be specific to one embedder. Other such weights are of an earlier
+  // design.
   return !reads_embeddings(weights.kind) ||
          (embeddings.suits(weights) &&
           (weights.reads_site_looks() || weights.kind == NetworkKind::appearance));

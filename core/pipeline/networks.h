@@ -34,13 +34,14 @@ class Networks {
   // Null if there is none.
   const Network* find(NetworkKind kind) const;
   const Weights* weights(NetworkKind kind) const;
-  // TrackletNet is of use on boxes alone, so it may be there though this is false.
+  // Whether the network can read this run's embeddings. TrackletNet also works on boxes alone, so
+  // it may be present though this is false.
   bool suits_embeddings(NetworkKind kind) const {
     return weights(kind) != nullptr && is_usable(*weights(kind), embeddings_);
   }
   bool want_site_looks() const;
 
-  // The names of those that have been asked anything so far.
+  // The names of the networks that have been run so far.
   std::vector<std::string> called() const;
 
   // A digest of all their weights.

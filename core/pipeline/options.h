@@ -34,7 +34,7 @@ struct AutoOptions {
 };
 
 struct PeopleOptions {
-  // Whatever was seen for less, summed over cameras, is taken for a false detection.
+  // A person seen for less time, summed over cameras, is dropped as a false detection.
   double min_seen_s = 0.5;
 };
 
@@ -55,7 +55,7 @@ struct Options {
   LinkOptions link;
   FillOptions fill;
   PeopleOptions people;
-  // For one run only, so it is no setting.
+  // Applies to one run only, and is not saved with the settings.
   TimeSpan span;
 };
 
@@ -84,7 +84,7 @@ struct OptionSpec {
   double (*get)(const Options&) = nullptr;
   void (*set)(Options&, double) = nullptr;
 
-  // In their place, for a file.
+  // Used instead of `get` and `set` for Kind::file.
   std::string (*get_file)(const Options&) = nullptr;
   void (*set_file)(Options&, std::string_view) = nullptr;
 

@@ -9,7 +9,8 @@
 namespace floortrace {
 namespace {
 
-// Somebody who sits half hidden may score as low as a post does.
+// Gives a notice of a lasting thing that was dropped, since somebody who sits half hidden may score
+// as low as a post.
 void note_if_lasting(const std::vector<TrackletId>& left_out, const Result& result,
                      const Scene& scene, const Monitor& monitor) {
   constexpr double kLastingS = 20;

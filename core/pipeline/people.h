@@ -6,7 +6,7 @@
 
 namespace floortrace {
 
-// Each set of linked tracklets that is anybody, as a person, numbered by first appearance.
+// Makes a person of each believable set of linked tracklets, numbered by first appearance.
 std::vector<Person> assemble_people(const AssociationInputs& inputs, const Result& result);
 
 }  // namespace floortrace

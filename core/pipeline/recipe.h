@@ -25,7 +25,7 @@ struct Recipe {
 
   Motion motion = Motion::kalman;
   Memory memory = Memory::recent_looks;
-  // Of tracklets.max_lost_s.
+  // Multiplies tracklets.max_lost_s.
   double lost_factor = 1;
   // Whether every strong box may start a tracklet, whatever tracklets.start_score says.
   bool starts_freely = false;
@@ -55,7 +55,7 @@ struct Recipe {
 // `learned` are the networks that the project has learned on site, which `auto` then uses.
 Recipe recipe_of(const Options& options, const std::set<NetworkKind>& learned = {});
 
-// The papers' methods detect in every frame, as the papers do, and so are always at the best.
+// The papers' methods detect in every frame, as the papers do, and so always use the best quality.
 ObserveOptions observe_options_of(const Options& options, const Recipe& recipe);
 // Under the project's own settings, with nothing that only a paper's method needs.
 ObserveOptions observe_options_of(const Project& project);

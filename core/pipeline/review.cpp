@@ -91,7 +91,7 @@ void Review::answer(const Question& question, Fact fact, const Monitor& monitor)
 }
 
 void Review::answer(const std::string& id, Fact fact, const Monitor& monitor) {
-  // It is looked for in the queue as that stood before each correction, latest first.
+  // Look for the question in the queue as it stood before each correction, latest first.
   Scene then = scene_;
   for (;; then.corrections.pop_back()) {
     const std::vector<Question> questions =

@@ -28,11 +28,11 @@ class Review {
   Editor editor(Leeway leeway = {}) const {
     return {found_, revision_, scene_, assembly_, std::move(leeway)};
   }
-  // Takes what the editor returned.
+  // Adopts a scene that the editor returned, and revises the result for it.
   void adopt(Scene scene);
-  // The question may have been answered or settled since it was asked. Throws Error for an id that
-  // is of none, and Refusal. Briefly doubled boxes are dropped; that is a notice, and so is why
-  // "same" leaves two people.
+  // Answers a question, even one that has been answered or settled since it was asked. Throws
+  // Refusal, and Error for an unknown id. Boxes that would be briefly doubled are dropped, with a
+  // notice. A notice also says why, if "same" leaves two people.
   void answer(const std::string& id, Fact fact, const Monitor& monitor = {});
   void answer(const Question& question, Fact fact, const Monitor& monitor = {});
 

@@ -11,8 +11,9 @@
 namespace floortrace {
 
 // Every box that might be on somebody during `span`, by camera and then by frame: the given ones
-// and the detector's, however weak, whether tracked or not, and inside masks too. They come from
-// the project's cache, or are detected now. Where that cannot be done, a warning says so.
+// and the detector's, however weak, whether tracked or not, and inside masks too. Boxes are in the
+// picture as it was filmed. They come from the project's cache, or are detected now; a warning says
+// if that fails.
 std::map<CameraId, std::vector<Detection>> all_detections(Scene scene,
                                                           const std::filesystem::path& project,
                                                           const TimeSpan& span,

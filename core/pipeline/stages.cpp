@@ -13,7 +13,7 @@ namespace {
 // Only what the tracker itself steps over is filled.
 constexpr FillOptions kUnfilled{.max_gap_s = 0.5, .max_floor_gap_s = 0.5, .smooth_s = 0};
 
-// The same, and the steps between the frames that were searched.
+// kUnfilled, widened to cover the steps between searched frames.
 FillOptions unfilled_on_floor(const Result& result, const Scene& scene) {
   FillOptions options = kUnfilled;
   for (const auto& [camera, stride] : result.strides)
@@ -72,7 +72,8 @@ Result result_after(Stage stage, const Result& finished, const Scene& scene,
   result.people.clear();
   if (stage < Stage::link) {
     result.links = stage < Stage::reconnect ? std::vector<Link>() : finished.joins.get();
-    // What the solver passed over is weighed against its own people.
+    // The solver's alternatives are relative to its own people, and mean nothing at an earlier
+    // stage.
     std::erase_if(result.passed_over, [&](const Link& link) {
       return stage < Stage::reconnect || finished.model || link.kind != LinkKind::reconnection;
     });

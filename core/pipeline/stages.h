@@ -10,9 +10,9 @@ namespace floortrace {
 // of date.
 bool belongs_to(const Result& result, const Scene& scene);
 
-// The result as it stood after an earlier stage, from Stage::tracklets on: the same tracklets, only
-// the cuts and links made by then, and for people whatever those hold together. Boxes are as
-// detected, and interpolated only over skipped frames and the briefest misses.
+// The result as it stood after an earlier stage, from Stage::tracklets on. It has the same
+// tracklets, but only the cuts and links made by then, and its people are the groups that those
+// imply. Boxes are as detected, and interpolated only over skipped frames and the briefest misses.
 Result result_after(Stage stage, const Result& finished, const Scene& scene,
                     const Monitor& monitor = {});
 

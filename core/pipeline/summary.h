@@ -11,7 +11,7 @@
 
 namespace floortrace {
 
-// Its key under "seconds" in summary.json.
+// The stage's key under "seconds" in summary.json.
 std::string name_of(Stage stage);
 
 struct RunOutcome {
@@ -25,7 +25,7 @@ struct RunOutcome {
   std::vector<Leftovers> leftovers;
   std::optional<Device> trained_on;
   StageSeconds seconds;
-  double inference_s = 0;  // Of those, while the detector or another such model was running.
+  double inference_s = 0;  // The part of `seconds` in which a pretrained model was running.
 
   std::string one_line() const;
   // The content of summary.json.

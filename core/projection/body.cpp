@@ -25,7 +25,7 @@ std::optional<Box> box_of(Ring ring, const CameraModel& camera, FloorPoint place
   const double radius_m = ring.radius * build.stature_m;
   const double above_m = ring.height * build.stature_m;
   const std::optional<Pixel> centre = camera.see(place, above_m);
-  // A short step, so that perspective does not tell on it.
+  // A short step, so that perspective does not distort it.
   constexpr double kStep = 0.01;
   const std::optional<Pixel> along_x = camera.see({place.x + kStep * radius_m, place.y}, above_m);
   const std::optional<Pixel> along_y = camera.see({place.x, place.y + kStep * radius_m}, above_m);
@@ -63,7 +63,7 @@ double place_in(Extent seen, Extent expected, double foot, bool is_start_unseen,
   return seen.start + seen.length * (foot - expected.start) / expected.length;
 }
 
-// From a guess at the foot to where the box then puts it.
+// The vector from a guess at the foot to where the box then puts the foot.
 std::optional<Pixel> miss_at(Pixel foot, const CameraModel& camera, const Box& box,
                              const Build& build, CutSides unseen) {
   const std::optional<Silhouette> body = silhouette_at(camera, foot, build);

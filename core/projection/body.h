@@ -5,10 +5,10 @@
 
 #include "core/projection/camera_model.h"
 
-// A box is an upright person seen from somewhere.
+// A geometric model of an upright person, which relates their box to where they stand.
 namespace floortrace {
 
-// Of adults, with shoes and hair.
+// The mean for adults, with shoes and hair.
 constexpr double kUsualStatureM = 1.72;
 
 struct Build {
@@ -23,15 +23,15 @@ struct Silhouette {
   Box above_hips;
 };
 
-// Of somebody whose feet are at `foot`. None past the horizon, or behind the camera.
+// The silhouette of somebody whose feet are at `foot`. None past the horizon, or behind the camera.
 std::optional<Silhouette> silhouette_at(const CameraModel& camera, Pixel foot, const Build& build);
 
-// The pixel of the floor under the person in a box. Beyond its `unseen` sides the body is taken to
-// go on. A `start` nearby saves work: one step is then taken from it.
+// The pixel of the floor under the person in a box. The body is assumed to extend beyond the box's
+// `unseen` sides. Given a nearby `start`, only one iteration is made from it.
 std::optional<Pixel> foot_in(const CameraModel& camera, const Box& box, const Build& build,
                              CutSides unseen = {}, std::optional<Pixel> start = {});
 
-// Of a box's height and width over those of somebody of that build in its place.
+// Logarithms of a box's height and width over those expected of that build in its place.
 struct SizeRatios {
   double log_height = 0;
   double log_width = 0;
@@ -40,12 +40,12 @@ struct SizeRatios {
 std::optional<SizeRatios> size_ratios(const CameraModel& camera, const Box& box, const Build& build,
                                       std::optional<Pixel> start = {});
 
-// A typical whole box from each part of the picture, so that whoever lingers counts no more than
-// whoever passes.
+// A typical uncut box from each part of the picture, so that people who linger count no more than
+// people who pass.
 std::vector<Box> spread_over_picture(const std::vector<Box>& boxes, PictureSize size);
 
-// Appends how much the boxes differ from what `camera` would see, for least squares. `feet` are
-// where each was last found to stand.
+// Appends least-squares residuals between the boxes' sizes and those that `camera` predicts. `feet`
+// holds the latest estimate of each box's foot.
 void add_size_residuals(const CameraModel& camera, const Build& build,
                         const std::vector<Box>& boxes,
                         const std::vector<std::optional<Pixel>>& feet, std::vector<double>& out);

@@ -14,10 +14,11 @@ struct CameraPose {
   double heading = 0;  // Of its axis, from the floor's x towards its y.
   double tilt = 0;     // Down from level.
   double roll = 0;     // Of "up" in its picture, clockwise from the picture's top.
-  // The floor's x and y turn the other way than the picture says.
+  // Whether the floor's coordinates have the opposite handedness to the picture's.
   bool is_mirrored = false;
 
-  // It looks so nearly straight down that people do not stand any one way in its picture.
+  // Whether the camera looks so nearly straight down that its picture has no common "up" for
+  // people.
   bool is_overhead() const { return tilt > 1.22; }
 };
 
@@ -28,18 +29,19 @@ struct Intrinsics {
   double aspect = 1;  // How much the picture is stretched downwards.
 };
 
-// A whole camera: it sees what is above the floor too.
+// A full camera model, which also projects points above the floor.
 class CameraModel {
  public:
   CameraModel(const CameraPose& pose, const Intrinsics& intrinsics, const Lens& lens);
-  // Its floor is exactly the main plane of `fit`; the intrinsics only say where "up" is.
+  // The model's floor is exactly the main plane of `fit`; the intrinsics only determine the
+  // vertical.
   CameraModel(const FloorFit& fit, const Intrinsics& intrinsics);
 
   // None behind the camera.
   std::optional<Pixel> see(FloorPoint point, double above_m = 0) const;
   // None at or past the horizon.
   std::optional<FloorPoint> floor_at(Pixel pixel) const;
-  // It rises towards the near floor, and is 0 at the horizon.
+  // A measure of nearness to the camera: 0 at the horizon, and rising towards the near floor.
   double nearness_at(Pixel pixel) const;
 
   const CameraPose& pose() const { return pose_; }
@@ -58,16 +60,16 @@ class CameraModel {
   std::array<double, 3> per_metre_up_{};  // The third column of the camera's 3 x 4 matrix.
 };
 
-// How far from square a camera with these intrinsics would find the floor's axes: their difference
-// in length, and their skew. Both are 0 for the true ones.
+// How far from orthonormal the floor's axes would be under these intrinsics: their difference in
+// length, and their skew. Both are 0 for the true intrinsics.
 std::array<double, 2> floor_distortion(const Homography& image_from_floor,
                                        const Intrinsics& intrinsics);
 
-// How unusual a focal length is, in deviations.
+// How unusual a focal length is, in standard deviations of its prior.
 double focal_surprise(double focal);
 
-// The camera that the pairs alone suggest. None if they show too little perspective to tell that it
-// is not simply upright.
+// The camera model that the pairs alone suggest. None if it would be turned, but the pairs show too
+// little perspective to be sure of that.
 std::optional<CameraModel> camera_of_pairs(const FloorFit& fit);
 
 }  // namespace floortrace

@@ -12,8 +12,8 @@ namespace {
 constexpr int kMostSuspects = 2;
 constexpr double kHarmlessErrorM = 0.15;
 
-// Whether leaving a pair out gained more than a good pair would, but for `false_alarms` of them:
-// an F test, but trusting no hand to be much steadier than a careful click.
+// Whether leaving a pair out improves the fit more than it would for a good pair, at the rate
+// `false_alarms`. It is an F test, with a floor on the clicks' noise.
 bool gains_too_much(double misfit_with, const FloorFit& without, double false_alarms) {
   constexpr double kSteadiest = 0.5;
   const int spare = without.solution().spare_equations;

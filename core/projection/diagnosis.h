@@ -13,14 +13,14 @@ struct PairCheck {
   // a disabled pair, and where the others fix no projection.
   std::optional<FloorPoint> expected;
   std::optional<double> error_m;
-  // It disagrees with the others by more than clicking explains.
+  // Whether the pair disagrees with the others by more than imprecise clicks explain.
   bool is_suspect = false;
 };
 
 struct Diagnosis {
   std::vector<PairCheck> pairs;
-  std::optional<PairSwap> swap;  // Both are suspects.
-  // Seen from above, the floor's x and y turn the other way than the picture says.
+  std::optional<PairSwap> swap;  // Two pairs whose floor points seem exchanged; both are suspects.
+  // Whether the floor's coordinates are mirrored, as seen from above.
   bool is_mirrored = false;
   // The feet that stand far outside the pairs, and their share of all.
   std::vector<Pixel> stray_feet;
@@ -29,17 +29,17 @@ struct Diagnosis {
   std::optional<double> typical_error_m() const;
 };
 
-// From so many pairs on, a wrong one can be found; and this much disagreement is then too much.
+// The fewest pairs among which a wrong one can be found, and the error that then counts as poor.
 constexpr int kCheckablePairs = 8;
 constexpr double kPoorErrorM = 0.5;
 
 std::vector<Pixel> strays_among(const std::vector<Pixel>& feet, const FloorFit& fit);
 
-// Checks each pair by leaving it out. The largest error alone would mislead: a far corner has a
-// large one though well clicked, and one wrong pair spoils the others'. So suspects are found
-// first, by how much better the rest agree without them, and have no say in the others' errors.
-// `feet` are where people were seen, if that is known yet. `false_alarms` is the chance that
-// well-clicked pairs hold a suspect.
+// Checks each pair by leaving it out. The largest error alone would mislead: a well-clicked far
+// corner has a large one, and one wrong pair spoils the others'. So suspects are found first, by
+// how much better the rest fit without them, and are left out of the others' errors. `feet` are
+// where people were seen, if that is known yet. `false_alarms` is the chance of finding a suspect
+// among well-clicked pairs.
 Diagnosis diagnose(const Calibration& calibration, const std::vector<Pixel>& feet = {},
                    const Monitor& monitor = {}, double false_alarms = 0.05);
 

@@ -44,7 +44,7 @@ FootLocator::Foot FootLocator::foot_of(const Box& box, CutSides cut, const Statu
   const std::optional<Pixel> under_head = foot_in(camera, box, stature.build, unseen);
   if (!under_head) return foot;
   const double doubt_px = surely_lacks_legs ? 0 : (under_head->y - foot.pixel.y) / 2;
-  // Halfway, where it may be either.
+  // Go halfway if it is uncertain whether the legs are hidden.
   const double share = surely_lacks_legs ? 1 : 0.5;
   foot.pixel = {std::lerp(foot.pixel.x, under_head->x, share),
                 std::lerp(foot.pixel.y, under_head->y, share)};

@@ -17,9 +17,9 @@ struct FootOptions {
   double floor_noise_m = 0.12;
 };
 
-// Finds where the person in a box stands, and how sure that is. The whole camera gives the pixel of
-// their feet, from those sides of the box that are really seen; the projection takes it to the
-// floor.
+// Finds where the person in a box stands on the floor, with a covariance. The camera model gives
+// the pixel of the feet, from the sides of the box that are not cut off. The projection maps that
+// pixel to the floor.
 class FootLocator {
  public:
   // `projection` must outlive it. `seen` are the camera's boxes, in the view that the pairs were
@@ -29,7 +29,7 @@ class FootLocator {
 
   // From one box alone. None for feet at or past the horizon.
   std::optional<FloorEstimate> locate(const Detection& detection) const;
-  // From all the boxes of one person, which tell how tall they are.
+  // Locates all the boxes of one person, using their stature as estimated from those boxes.
   std::vector<Footing> locate_all(const std::vector<Detection>& detections) const;
 
  private:

@@ -15,10 +15,10 @@ struct FloorJacobian {
   double metres_per_pixel() const { return std::hypot(distance(per_x, {}), distance(per_y, {})); }
 };
 
-// The analytic projection of one camera: a homography for each plane, behind one lens. It is
-// instant and invertible, so it serves overlays, covariances and the horizon, and teaches the
-// network. A pixel belongs to the plane whose outline, or else whose pairs' hull, holds it or is
-// nearest.
+// The analytic projection of one camera: a homography for each plane, and one lens. It is fast and
+// invertible, so it serves overlays, covariances and the horizon, and gives the network its
+// training samples. A pixel belongs to the plane whose outline (by default its pairs' hull) holds
+// it or is nearest.
 class FloorFit {
  public:
   enum class Model { planes_and_lens, one_homography };
@@ -35,13 +35,14 @@ class FloorFit {
   PictureSize size() const { return solution_.lens.size; }
   const PlaneSolution& solution() const { return solution_; }
   double misfit() const { return solution_.misfit; }
-  // The typical miss of a pair: about 1 for careful clicks.
+  // The typical residual of a pair, in units of a careful click's error.
   double misfit_in_clicks() const;
   // How much floor a pixel spans at the furthest pair.
   double coarsest_pair_m_per_px() const;
   // The enabled pairs, with pixels for `size()`.
   const std::vector<PlanePairs>& planes() const { return planes_; }
-  // Places in `planes()`. The main one is the unnamed floor, or else that with the most pairs.
+  // Both return an index into `planes()`. The main plane is the unnamed floor, or else the one with
+  // the most pairs.
   std::size_t plane_at(Pixel pixel) const;
   std::size_t main_plane() const;
 
@@ -53,7 +54,7 @@ class FloorFit {
   PlaneSolution solution_;
 };
 
-// At the size that the pairs were clicked on. None where they fix no projection.
+// Fits at the picture size that the pairs were clicked on. None if they determine no projection.
 std::optional<FloorFit> try_fit(const Calibration& calibration);
 
 }  // namespace floortrace

@@ -28,7 +28,7 @@ double reach_of(const Calibration& calibration) {
 // What a camera's people say about its pairs.
 struct Crowd {
   int tracklets = 0;
-  double scale = 1;  // Their stature by the pairs, over the usual one.
+  double scale = 1;  // People's stature as the pairs measure it, over the usual stature.
   // The shares of feet that are far from all pairs, and that are past the pairs' reach.
   double stray_share = 0;
   double share_beyond_reach = 0;
@@ -69,7 +69,8 @@ std::optional<Crowd> crowd_in(const Camera& camera, const Result& result) {
   return crowd;
 }
 
-// Pairs of a smaller picture keep to the top left, and mostly make people too tall by as much.
+// Pairs that were clicked on a smaller picture keep to the top left, and mostly make people too
+// tall by the ratio of the sizes.
 bool tells_of_smaller_picture(const Crowd& crowd, double reach) {
   if (reach > 0.85 || crowd.share_beyond_reach < 0.1) return false;
   const double scale_if_enlarged = crowd.scale * reach;
@@ -82,7 +83,7 @@ bool tells_of_smaller_picture(const Crowd& crowd, double reach) {
          (would_fit_better || crowd.has_odd_stature() || crowd.stray_share > 0.15 || walks_beyond);
 }
 
-// What would make people look so many times as tall as they are.
+// The likely cause of people's measuring `factor` times their height.
 std::string cause_of_scale(double factor, FloorPoint place) {
   const auto is_about = [factor](double other) { return std::abs(std::log(factor / other)) < 0.2; };
   if (is_about(1000))
@@ -107,7 +108,7 @@ std::string cause_of_scale(double factor, FloorPoint place) {
 }  // namespace
 
 void check_pairs(const Camera& camera, const Monitor& monitor) {
-  // Far fewer than the Calibrate page may raise, where a doubt costs a glance.
+  // Far fewer false alarms than the Calibrate page allows, where checking one takes only a glance.
   constexpr double kFalseAlarms = 0.001;
   constexpr double kHarmfulM = 0.3;
   if (!camera.is_calibrated()) return;

@@ -87,7 +87,8 @@ class JointProblem {
     }
     for (double& miss : std::span(out).subspan(first))
       miss = kWrongClicks * softened(miss / kWrongClicks);
-    // That it is a real camera holds the far floor, which a small rectangle leaves loose.
+    // A prior that each homography comes from a real camera. It constrains the far floor, which a
+    // small rectangle leaves loose.
     const Intrinsics intrinsics{std::exp(terms[view.first_term])};
     for (const double each :
          floor_distortion(homography_of(view, view.fit.main_plane(), terms), intrinsics))
@@ -97,7 +98,7 @@ class JointProblem {
 
   void add_residuals(std::span<const double> terms, std::vector<double>& out) const {
     for (const View& view : views_) add_view_residuals(view, terms, out);
-    // Where nothing else holds them, they stay.
+    // A weak prior keeps ties in place where nothing else constrains them.
     constexpr double kLooseM = 5;
     for (const auto& [tie, spot] : ties_) {
       out.push_back(terms[spot.first_term] / kLooseM);

@@ -4,8 +4,8 @@
 
 namespace floortrace {
 
-// Where the tied spots must be for all cameras to fit their pairs best, while the measured spots
-// stay. It is a bundle adjustment on the floor.
+// A bundle adjustment on the floor: the positions of the tied spots that let all cameras fit their
+// pairs best. Measured spots stay fixed.
 TiePlaces refine_ties(const Scene& scene);
 
 }  // namespace floortrace

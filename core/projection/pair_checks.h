@@ -8,7 +8,8 @@
 
 namespace floortrace {
 
-// Pairs that fix no projection. The message gives the cause; the caller knows the file or camera.
+// The pairs determine no projection. The message gives the cause; the caller adds the file or
+// camera.
 class CalibrationError : public Error {
  public:
   using Error::Error;
@@ -19,10 +20,11 @@ struct PlanePairs {
   std::vector<PointPair> pairs;
 };
 
-// Of the enabled pairs, in order of first mention. A pair on an edge is in both of its planes.
+// Groups the enabled pairs by plane, in order of first mention. A pair on an edge is in both of its
+// planes.
 std::vector<PlanePairs> pairs_by_plane(const std::vector<PointPair>& pairs);
 
-// The convex outline of their pixels.
+// The convex hull of the pairs' pixels.
 std::vector<Pixel> hull_of(const std::vector<PointPair>& pairs);
 
 // Throws CalibrationError unless there are four pairs of which no three lie on a line.

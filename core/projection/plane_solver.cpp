@@ -90,8 +90,8 @@ class PlaneProblem {
   double reach_m_ = 0;  // The terms are for a floor in this unit, which keeps them near 1.
 };
 
-// Tries no lens, then more and more of one. A term is kept only if it explains more than chance
-// would, judged by how well these pairs were clicked and never better than clicks can be.
+// Tries no lens, then more and more lens terms. A term is kept only if it explains more than chance
+// would, at the noise of these pairs' clicks, but no less noise than that of careful clicks.
 std::vector<double> best_terms(const PlaneProblem& problem, bool allow_lens) {
   constexpr int kSpareEquations = 4;
   std::vector<double> terms = problem.first_guess();

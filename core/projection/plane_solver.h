@@ -23,14 +23,14 @@ struct PlaneSolution {
   FloorPoint origin;
   std::vector<Homography> image_from_floor;
   std::vector<Homography> floor_from_image;
-  // The sum of the squared misses, each in units of a careful click's, with a price for each lens
-  // term. Careful pairs leave about 2 each beyond the first four.
+  // The sum of squared residuals, in units of a careful click's error, plus a penalty for each lens
+  // term. Careful clicks give about 2 for each pair beyond the first four.
   double misfit = 0;
   int spare_equations = 0;  // Two for each pair beyond the first four of a plane.
 };
 
-// Appends how far `image_from_floor` misses a pair's pixel, divided by what a slip of the hand, in
-// the picture and on the floor, would cause. `floor` is measured from the homography's origin.
+// Appends a pair's reprojection error, divided by the error that imprecise clicks in the picture
+// and on the floor would cause. `floor` is measured from the homography's origin.
 void add_pair_miss(const Homography& image_from_floor, const Lens& lens, Pixel pixel,
                    FloorPoint floor, std::vector<double>& out);
 

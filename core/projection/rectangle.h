@@ -4,15 +4,15 @@
 
 #include "core/scene/scene.h"
 
-// With no plan, a rectangle of known sides on the ground founds the floor's coordinates.
+// Without a plan, a rectangle of known size on the ground defines the floor's coordinates.
 namespace floortrace {
 
 using RectangleCorners = std::array<Pixel, 4>;
 
-// Whether they go round it in order, either way.
+// Whether the corners are in order round the rectangle, in either direction.
 bool go_round(const RectangleCorners& corners);
 
-// Not where a plan or the user's pairs have founded the coordinates already.
+// False if a plan, or pairs that are not merely approximate, already define the coordinates.
 bool may_found_floor(const Scene& scene);
 
 // Gives the camera those four pairs, with the origin at the first corner and the floor as it looks

@@ -10,8 +10,8 @@ namespace floortrace {
 
 PositionNetwork::Vector network_input(Pixel pixel, PictureSize size);
 
-// The part of the picture that is taught. Towards the horizon positions grow without bound, which
-// a network can neither learn nor extrapolate.
+// The part of the picture that the network is trained on. Towards the horizon positions grow
+// without bound, which a network can neither learn nor extrapolate.
 class TaughtRegion {
  public:
   explicit TaughtRegion(const FloorFit& fit);

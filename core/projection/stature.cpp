@@ -11,7 +11,8 @@ namespace {
 struct Measures {
   std::vector<double> log_heights;
   std::vector<double> log_widths;
-  std::vector<double> log_widths_if_hidden;  // Over that of somebody with their head there.
+  // Relative to the width of somebody whose head is there.
+  std::vector<double> log_widths_if_hidden;
   std::vector<double> nearnesses;
 };
 
@@ -51,7 +52,7 @@ bool are_legs_hidden(const Measures& measures, double shape_spread) {
   // Whatever hides legs would hide more or less of them as somebody comes nearer.
   const bool comes_nearer =
       quantile(measures.nearnesses, 0.9) > 1.2 * quantile(measures.nearnesses, 0.1);
-  // Each begins with how common it is.
+  // Each hypothesis begins with its prior.
   const double standing =
       (0.88 * density_of(height, kAdultSpread) + 0.04 * even_density(height, std::log(0.4), 0)) *
       density_of(width - height, shape_spread);

@@ -6,7 +6,7 @@
 
 namespace floortrace {
 
-// How one person's boxes are to be read.
+// One person's size, and whether their boxes show all of them.
 struct Stature {
   Build build;
   // Their legs are hidden throughout, so that every box ends above the floor.
@@ -17,9 +17,9 @@ struct Stature {
 // height all heads are level.
 bool head_tells_distance(const Viewpoint& view);
 
-// From the boxes of one tracklet. A short box has three readings: a child's is narrow too; that of
-// somebody behind a counter is as wide as anybody's who stands nearer; and that of somebody in a
-// wheelchair is wide, but stays as short wherever they go.
+// Estimates from the boxes of one tracklet. A short box has three explanations. A child's box is
+// narrow too. The box of somebody behind a counter is as wide as that of a nearer person. The box
+// of somebody in a wheelchair is wide, and equally short everywhere.
 Stature stature_of(const Viewpoint& view, const std::vector<Box>& boxes);
 
 }  // namespace floortrace

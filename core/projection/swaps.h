@@ -8,7 +8,7 @@
 
 namespace floortrace {
 
-// Places in a calibration's pairs, the earlier first.
+// Two indices into a calibration's pairs, the lower first.
 using PairSwap = std::pair<std::size_t, std::size_t>;
 
 // The two pairs whose floor points have changed places, if that explains why the pairs do not fit.
@@ -16,7 +16,8 @@ std::optional<PairSwap> find_swap(const Calibration& calibration);
 
 std::string swap_words(PairSwap swap);
 
-// Why the pairs fix no projection, with the numbers of the swapped ones where that is the cause.
+// Why the pairs determine no projection, with the numbers of the swapped pairs if those are the
+// cause.
 std::string explained(const CalibrationError& error, const Calibration& calibration);
 
 }  // namespace floortrace

@@ -11,18 +11,18 @@ namespace floortrace {
 // By tie.
 using TiePlaces = std::map<int, FloorPoint>;
 
-// Of pairs of two cameras, tied or measured.
+// Whether two cameras' pairs show the same spot, be it tied or measured.
 bool is_same_spot(const PointPair& a, const PointPair& b);
 bool has_ties(const Scene& scene);
-// A number that no pair has.
+// A tie number that no pair has.
 int unused_tie(const Scene& scene);
 
 void move_ties(Scene& scene, const TiePlaces& places);
-// How far that would move the one that it moves furthest.
+// The greatest distance that move_ties would move any spot.
 double furthest_move_m(const Scene& scene, const TiePlaces& places);
 
-// `places` are in that camera's pairs. A tied spot that one camera alone would still have says
-// nothing, so it goes there too.
+// `places` are indices into that camera's pairs. A tie that would be left in only one camera
+// constrains nothing, so it is removed there too.
 void remove_pairs(Scene& scene, CameraId camera, const std::set<int>& places);
 
 }  // namespace floortrace

@@ -7,7 +7,7 @@
 namespace floortrace {
 
 int turns_to_upright(const Camera& camera) {
-  // Pairs that contradict each other by so much say nothing of it.
+  // Pairs with a larger misfit say nothing about which way is up.
   constexpr double kMostMisfitClicks = 30;
   const std::optional<FloorFit> fit =
       camera.is_calibrated() ? try_fit(camera.calibration) : std::nullopt;

@@ -63,7 +63,7 @@ std::optional<Viewpoint> viewpoint_of(const FloorFit& fit, const std::vector<Box
                                               view.camera.intrinsics()))
       out.push_back(softened(each / 0.03));
     out.push_back(focal_surprise(view.camera.intrinsics().focal));
-    // Softly, since pictures get cropped, and pairs come in wrong units.
+    // The priors are robust, since pictures get cropped and pairs come in wrong units.
     out.push_back(softened(terms[kPrincipalX] / 0.1));
     out.push_back(softened(terms[kPrincipalY] / 0.1));
     out.push_back(softened((terms[kLogStature] - std::log(kUsualStatureM)) / 0.1));

@@ -7,7 +7,7 @@
 
 namespace floortrace {
 
-// A camera, and what its people are like.
+// A camera model, with the usual build of the people whom it sees.
 struct Viewpoint {
   CameraModel camera;
   // The stature is in the pairs' unit, whatever that really is.

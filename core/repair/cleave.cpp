@@ -136,7 +136,7 @@ Tracklet piece_of(const Tracklet& whole, const std::vector<Purity>& purity, std:
 
 std::size_t likeliest_change(const Tracklet& tracklet, const FrameClock& clock, std::size_t first,
                              std::size_t last) {
-  // A rival, a gap, a jump, a weak box.
+  // A step is suspicious for a close rival, a gap, a jump or a weak box.
   const auto suspicion = [&](std::size_t index) {
     const Detection& before = tracklet.detections[index - 1];
     const Detection& after = tracklet.detections[index];
@@ -175,7 +175,7 @@ Cleaved cleave(std::vector<Tracklet> tracklets, const CutFinder& finder) {
   Cleaved cleaved;
   const auto next_id = [&cleaved] { return TrackletId{static_cast<int>(cleaved.pieces.size())}; };
   for (Tracklet& each : tracklets) {
-    // Each is let go of once it is cut, or all boxes would be held twice.
+    // Each tracklet is freed once it is cut, or all boxes would be held twice.
     const Tracklet tracklet = std::move(each);
     std::size_t first = 0;
     const CleaveVerdict verdict = finder(tracklet);

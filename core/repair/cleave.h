@@ -10,18 +10,19 @@ namespace floortrace {
 
 struct CleaveOptions {
   bool enabled = true;
-  // A step whose log odds over its rival are below this is cut, to be judged with hindsight.
-  // The longer the step takes, the more lead it needs.
+  // A step whose log odds over its rival are below this is cut, and left to re-connection. A step
+  // that takes longer needs a larger margin.
   double min_margin = 1.5;
-  // So is a step across a longer gap.
+  // A step across a longer gap is cut too.
   double max_gap_s = 0.35;
   // Of such cuts closer together than this, only the most doubtful is made.
   double min_piece_s = 0.4;
   // Log odds for two people, by appearance, at which a tracklet is cut.
   double appearance_odds = 1.2;
-  // The same, where a network cleaves.
+  // The same threshold, for the cleaving networks.
   double network_odds = 0;
-  // A step of up to so many frames is no gap: those between were not searched. It is no option.
+  // A step of up to this many frames is no gap, since the frames between were not searched. Set by
+  // the pipeline, not by the user.
   int stride = 1;
 };
 
@@ -37,11 +38,11 @@ struct CleaveVerdict {
   std::vector<Purity> purity;
 };
 
-// A rule or a network can stand behind it.
+// Implemented by the rule or by a network.
 using CutFinder = std::function<CleaveVerdict(const Tracklet&)>;
 
-// Looks say only between which two embedded boxes the person changed. This gives the index, after
-// `first` and up to `last`, of the box whose step is the most suspicious.
+// Appearance only tells between which two embedded boxes the person changed. Returns the index,
+// after `first` and up to `last`, of the box whose step is the most suspicious.
 std::size_t likeliest_change(const Tracklet& tracklet, const FrameClock& clock, std::size_t first,
                              std::size_t last);
 
@@ -49,7 +50,7 @@ std::size_t likeliest_change(const Tracklet& tracklet, const FrameClock& clock, 
 CleaveVerdict find_cuts(const Tracklet& tracklet, const FrameClock& clock,
                         const AppearanceModel& appearance, const CleaveOptions& options);
 
-// The cuts of both; where both cut or judge one step, the first has the word.
+// The cuts of both verdicts. Where both cut or judge the same step, `first` wins.
 CleaveVerdict merged(CleaveVerdict first, const CleaveVerdict& second);
 
 struct Cleaved {

@@ -14,17 +14,20 @@ struct Join {
   Evidence evidence;
 };
 
-// Joining goes in rounds, surest first: each join tells more about speeds and looks, and so
-// settles others. A round's number is the least log odds that it accepts, alone and over any rival.
+// Joining goes in rounds, surest first, since each join improves the estimates of velocity and
+// appearance for the others. Each value is the least log odds, and the least lead over any rival,
+// that a round accepts.
 inline constexpr std::array kJoinRounds{4.0, 2.0, 1.0, 0.0};
 
 // Less likely candidates are not worth remembering, even as rivals.
 constexpr double kLeastRivalOdds = -3;
 
-// Keeps the latest word on each two tracklets, and none on those that were linked after all.
+// Keeps only the latest passed-over link for each pair of tracklets, and none for a pair that was
+// linked after all.
 void tidy_passed_over(Linking& linking);
 
-// Of the best one-to-one choice among `candidates`, those at least as sure as `sureness`.
+// Solves the one-to-one assignment among `candidates`, and returns its joins that are at least as
+// sure as `sureness`.
 std::vector<Join> choose_joins(const std::vector<Join>& candidates, double sureness);
 
 }  // namespace floortrace

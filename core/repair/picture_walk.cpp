@@ -11,7 +11,7 @@ constexpr double kHeadS = 0.7;
 // The boxes next to a break are the worst: that is why it broke. In heights.
 constexpr double kBreakNoise = 0.06;
 constexpr double kPersonHeightM = 1.7;
-// So unlikely by its first box that nothing further could save the join.
+// If the first box alone gives lower log odds, the later boxes cannot save the join.
 constexpr double kHopeless = -6;
 
 // Whoever ends at the picture's edge and stays away this long has left. Whether they have come

@@ -11,9 +11,9 @@ namespace floortrace {
 struct ReconnectOptions {
   bool enabled = true;
   double max_gap_s = 5;
-  // Log odds of a join, before its likelihood.
+  // Prior log odds of a join.
   double prior = 1.5;
-  // The odds fall by a factor e for each so many seconds of gap.
+  // The odds fall by a factor e for each such time of gap.
   double patience_s = 1.5;
 };
 
@@ -29,7 +29,7 @@ class PictureWalk {
   };
   struct Head {
     std::vector<const Detection*> boxes;
-    double log_density = 0;  // Of all but the first, were it somebody new.
+    double log_density = 0;  // Of the boxes after the first, if they start a new person.
   };
 
   PictureWalk(const Camera& camera, const CameraMotion& motion, const BoxMotionOptions& box_motion,
@@ -40,8 +40,8 @@ class PictureWalk {
   Tail tail_of(const std::vector<const Tracklet*>& tracklets) const;
   Head head_of(const std::vector<const Tracklet*>& tracklets) const;
 
-  // That `head` goes on from `tail`, by motion alone; none if that is hopeless. It moves `tail` on
-  // to the head's first frame, so that heads in time order cost little each.
+  // Evidence from motion alone that `head` continues `tail`; none if that is out of the question.
+  // Advances `tail` to the head's first frame, so that trying heads in time order is cheap.
   std::optional<Evidence> weigh(Tail& tail, const Head& head) const;
 
  private:

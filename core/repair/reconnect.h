@@ -18,8 +18,8 @@ struct Chain {
   Look look;
 };
 
-// Log of the likelihood ratio that two chains show one person, by appearance. A rule or a network
-// can stand behind it.
+// Log of the likelihood ratio that two chains show one person, by appearance. Implemented by the
+// rule or by a network.
 using LookJudge = std::function<double(const Chain& earlier, const Chain& later)>;
 
 struct ReconnectContext {
@@ -32,7 +32,8 @@ struct ReconnectContext {
   double least_sureness = 0;
 };
 
-// Joins the ends of the context's camera's tracklets to later starts. Others' are passed over.
+// Joins the ends of tracklets to later starts, in the context's camera. Other cameras' tracklets
+// are ignored.
 Linking reconnect(const std::vector<Tracklet>& tracklets, const ReconnectContext& context,
                   const ReconnectOptions& options, const Monitor& monitor = {});
 

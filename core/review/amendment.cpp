@@ -11,7 +11,7 @@ namespace {
 
 class Amender {
  public:
-  // People are looked for in the amendments that are `gone`.
+  // Unchanged people are reused from the amendments that are `gone`.
   Amender(const Result& result, const RunIndex& index, const Scene& scene, const Assembly& assembly,
           const Amendments& gone)
       : result_(result),
@@ -43,7 +43,7 @@ class Amender {
   std::optional<TrackletId> add_tracklet(const Part& part) {
     Tracklet cut = tracklet_of(part, result_.tracklet(part.tracklet), out_.scope.problem.voids);
     if (cut.detections.empty()) return std::nullopt;
-    // Its person may have changed, so it must not pass for untouched.
+    // Unshare the boxes, so that Result::shares is false: the tracklet's person may have changed.
     cut.detections.edit();
     feet_.complete(cut);
     cut.id = TrackletId{static_cast<int>(own_.tracklets.size())};
@@ -91,8 +91,9 @@ class Amender {
     });
   }
 
-  // No edit makes a person of a scrap. Whom the user has named needs no look to be believed, but
-  // what merely fell off them must have been seen for longer than a run asks.
+  // An edit never makes a person of a fragment. Tracklets that a correction names are believed
+  // without embeddings, but pieces that merely fell off them must be seen for longer than a run
+  // requires.
   bool is_somebody(const std::vector<TrackletId>& group) const {
     constexpr double kLeftoverFactor = 3;
     const auto has_drawn_box = [this](TrackletId id) {

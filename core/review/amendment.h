@@ -14,7 +14,7 @@ namespace floortrace {
 struct Amendment {
   Scope scope;
   Solution solution;
-  // For each of the solution's parts; none if no box of it is left.
+  // The tracklet made of each of the solution's parts; none if the part has no box left.
   std::vector<std::optional<TrackletId>> ids;
   std::vector<Tracklet> tracklets;
   std::vector<Person> people;  // With no numbers or notes yet.
@@ -22,8 +22,8 @@ struct Amendment {
 
 using Amendments = std::vector<std::shared_ptr<const Amendment>>;
 
-// `result` is the run's, with the drawn boxes put in. Whatever is the same in `earlier`, a scope or
-// a person, is taken from there.
+// `result` is the run's, with the drawn boxes put in. A scope or a person that is unchanged since
+// `earlier` is reused from there.
 Amendments amend(std::vector<Scope> scopes, const Result& result, const RunIndex& index,
                  const Scene& scene, const Assembly& assembly, const Amendments& earlier);
 

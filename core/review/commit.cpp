@@ -20,7 +20,7 @@ bool parts_somebody(Deed deed) {
          deed == Deed::move_stretch;
 }
 
-// Whether a side of a parting would be nobody, and so lose its boxes.
+// Whether one side of a split would be too brief to be a person, and so lose its boxes.
 bool leaves_a_scrap(const Revision& trial, CorrectionId first_new) {
   const std::vector<int> holders = trial.result.holders();
   return std::ranges::any_of(trial.constraints, [&](const Constraint& each) {
@@ -60,7 +60,7 @@ Refusal Editor::refusal_of(const Conflict& conflict, const Scene& scene,
   suspects.erase(std::unique(suspects.begin(), suspects.end()), suspects.end());
   if (suspects.empty()) return {{Obstacle::Cause::contradiction}, "that contradicts itself"};
 
-  // Not all that was said of these people is in the way, so each is tried without.
+  // Not every correction about these people is in the way, so try the edit without each in turn.
   const auto fact_of = [&scene](CorrectionId id) {
     return std::ranges::find(scene.corrections, id, &Correction::id)->fact;
   };

@@ -105,7 +105,8 @@ std::vector<Correction> Editor::kept_boxes(const Anchor& before, const Anchor& a
   return facts;
 }
 
-// Two people on either side, and one person on each side in all the cameras.
+// States that the two sides are different people, and that each side is one person across the
+// cameras.
 void Editor::add_parting(const Parting& parting, double time_s,
                          std::vector<Correction>& facts) const {
   for (const auto& [before, after] : parting) {
@@ -272,7 +273,8 @@ Scene Editor::withdraw(CorrectionId correction) const {
   std::vector<Correction> rest = without(scene_.corrections, correction);
   const auto own = std::ranges::find(scene_.corrections, correction, &Correction::id);
   if (own != scene_.corrections.end() && own->fact == Fact::box_here) {
-    // What was said of a drawn box passes to the box that it was drawn beside, or to the next one.
+    // Corrections that name a drawn box pass to the box that it was drawn beside, or to the next
+    // drawn one.
     std::optional<Anchor> heir = own->b;
     for (Correction& each : rest) {
       if (!heir && each.fact == Fact::box_here && each.b == own->a) {

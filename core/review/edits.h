@@ -21,7 +21,7 @@ struct Pick {
 // The person's box nearest to the pick.
 Anchor anchor_of(const Pick& pick, const Result& result, const Scene& scene);
 
-// Who is left over where two people have become one only in part, and why.
+// The outcome of a partial merge: the united person, the person left over, and the reason.
 struct Remainder {
   PersonId united{};
   PersonId rest{};
@@ -43,32 +43,33 @@ class Editor {
 
   // `fact` is same_person, different_people or unsure.
   Scene answer(const Anchor& a, const Anchor& b, Fact fact) const;
-  // Where it asks about a stretch, an answer that changes who that is moves the stretch alone.
+  // If the question is about a stretch, an answer that changes its identity moves only that
+  // stretch.
   Scene answer(const Question& question, Fact fact) const;
   // From the pick's moment on, it is somebody else.
   Scene split(const Pick& pick) const;
-  // Like the answer that they are the same, it leaves one person unless the two are seen together
-  // for long. Then it joins what can be joined, and leaves a remainder.
+  // Like the answer "same", this leaves one person unless the two are seen together for long. In
+  // that case it joins what can be joined, and sets `remainder()`.
   Scene merge(const Pick& one, const Pick& other) const;
-  // All of both become one person, with the other's number, or nothing is done.
+  // Merges both people wholly, under the number of `other`, or refuses.
   Scene unite(PersonId one, PersonId other) const;
   // Some tracklets of one person, but not all, go to another or to somebody new. The rest of both
   // stay as they are.
   Scene move(const std::vector<TrackletId>& stretch, std::optional<PersonId> to) const;
-  // From the first pick's moment on, each is the other.
+  // Swaps the two people's identities from the pick's moment on.
   Scene exchange(const Pick& one, PersonId other) const;
-  // One that a correction made is undone by withdrawing that.
+  // A cut or link that a correction made is undone by withdrawing that correction.
   Scene undo(const Cut& cut) const;
   Scene undo(const Link& link) const;
   Scene move(const Cut& cut, double time_s) const;
-  // Their boxes between two scene times show nobody.
+  // Marks the tracklets' boxes between two scene times as false detections.
   Scene remove(const std::vector<TrackletId>& tracklets, double from_s, double to_s) const;
   // Adds the person's box in that frame, or moves it there. With no person, it is somebody new.
   Scene draw(const Anchor& box, std::optional<PersonId> person) const;
-  // An empty name takes theirs away.
+  // An empty name removes the person's name.
   Scene name(PersonId person, const std::string& name) const;
   Scene set_checked(PersonId person, bool checked) const;
-  // With all else that the same deed stated.
+  // Also withdraws the other corrections of the same deed.
   Scene withdraw(CorrectionId correction) const;
 
   // The revision of the scene that was returned last, if it had to be made to test the edit.
@@ -81,7 +82,8 @@ class Editor {
   Parting parting_at(const Pick& pick) const;
   std::vector<Correction> without_notes(const Person& person, Fact fact) const;
   std::optional<std::pair<Anchor, Anchor>> gap_at(const Pick& pick) const;
-  // For the frames on either side of a moment, which lies between two boxes.
+  // Fact::box_kept corrections for the frames on either side of a moment that lies between two
+  // boxes.
   std::vector<Correction> kept_boxes(const Anchor& before, const Anchor& after,
                                      double time_s) const;
   void add_parting(const Parting& parting, double time_s, std::vector<Correction>& facts) const;
@@ -89,18 +91,20 @@ class Editor {
   // In uniting.cpp.
   const Person* person_at(const Anchor& anchor) const;
   Anchor clearest_box(const std::vector<TrackletId>& tracklets) const;
-  // The latest correction that stands, and says `fact` of a tracklet of each.
+  // The latest correction in force that states `fact` between a tracklet of `one` and one of
+  // `other`.
   std::optional<CorrectionId> said_of(const std::vector<TrackletId>& one,
                                       const std::vector<TrackletId>& other, Fact fact,
                                       const std::vector<Correction>& corrections) const;
   void overcome(const Clash& clash, std::vector<Correction>& facts) const;
   Scene join(std::vector<Correction> corrections, Deed deed, const Anchor& a,
              const Anchor& b) const;
-  // Stated of one box of the stretch, one of those that stay, and one of whom it joins, if anybody.
+  // States a move by three boxes: one of the stretch, one of the person it leaves, and one of the
+  // person it joins, if any.
   Scene state_move(const std::vector<TrackletId>& stretch, const Anchor& leaves,
                    const Anchor& stays, const std::optional<Anchor>& joins) const;
-  // As `commit`, where `leaving` go to `target`, or to somebody new, and all else must stay as it
-  // is.
+  // As `commit`, but ensures that `leaving` go to `target`, or to somebody new, and that nobody
+  // else changes.
   Scene commit_exactly(const std::vector<Correction>& corrections, Deed deed,
                        std::vector<Correction> facts, const std::vector<TrackletId>& leaving,
                        const Person* target) const;
@@ -109,13 +113,13 @@ class Editor {
                                              const std::vector<TrackletId>& rest,
                                              const Anchor& stays, const Person* to) const;
 
-  // In commit.cpp. Adds the facts to `corrections`, refuses what cannot be, and keeps people's
-  // numbers: none goes with tracklets that are `leaving` their person.
+  // In commit.cpp. Adds the facts to `corrections`, refuses contradictions, and pins people's
+  // numbers. No number follows the tracklets that are `leaving` their person.
   Scene commit(std::vector<Correction> corrections, Deed deed, std::vector<Correction> facts,
                const std::vector<TrackletId>& leaving = {}) const;
   bool is_as_found(const Person& person) const;
   void pin_numbers(Scene& scene, const std::vector<TrackletId>& leaving) const;
-  // Those whom the corrections may touch, before or after an edit.
+  // The people whom the corrections may affect, before or after an edit.
   std::set<PersonId> people_near(const std::vector<Correction>& corrections) const;
   void require_obeyed(const Revision& trial, const Scene& scene, CorrectionId first_new) const;
   Refusal refusal_of(const Conflict& conflict, const Scene& scene, CorrectionId first_new) const;

@@ -10,16 +10,16 @@ namespace floortrace {
 
 Correction same(const Anchor& a, const Anchor& b);
 Correction different(const Anchor& a, const Anchor& b);
-// Of all the anchors, of which there is at least one.
+// A correction that states `fact` of all the anchors, of which there must be at least one.
 Correction along(Fact fact, const std::vector<Anchor>& anchors);
-// That some of a tracklet's boxes, which follow each other, show nobody.
+// A correction that removes some consecutive boxes of a tracklet.
 Correction nobody_in(const Tracklet& tracklet, std::span<const Detection> boxes);
 
-// Whether it names a tracklet of each, in either order.
+// Whether the constraint names a tracklet of each set, in either order.
 bool is_between(const Constraint& constraint, const std::vector<TrackletId>& one,
                 const std::vector<TrackletId>& other);
 
-// Less that correction, and all else that the same deed stated.
+// `corrections` without the one with that id, and without the others of the same deed.
 std::vector<Correction> without(std::vector<Correction> corrections, CorrectionId id);
 void replace_anchor(Correction& correction, const Anchor& old_anchor, const Anchor& new_anchor);
 

@@ -9,8 +9,8 @@
 
 namespace floortrace {
 
-// Puts on the floor, by the analytic fit, the boxes that no run has: drawn ones, and all those of
-// a result from format version 1. The scene and the result must outlive it.
+// Finds floor positions, by the analytic fit, for boxes that have none from a run: drawn boxes, and
+// all boxes of a result in format version 1. The scene and the result must outlive it.
 class FootFinder {
  public:
   FootFinder(const Scene& scene, const Result& result) : scene_(scene), result_(result) {}

@@ -8,7 +8,7 @@
 
 namespace floortrace {
 
-// Whoever holds the tracklet should have the number.
+// A request that the person who holds the tracklet gets the number.
 struct Claim {
   TrackletId tracklet{};
   PersonId number{};
@@ -24,12 +24,13 @@ void inherit_numbers(Result& result, const Numbering& before, const Scene& scene
 // Gives a first run's people the numbers of the imported tracks that they are made of, if any.
 void take_imported_numbers(Result& result);
 
-// Those who are seen first come first.
+// Sorts the groups by the time of their first box.
 void sort_by_first_seen(std::vector<std::vector<TrackletId>>& groups, const Result& result,
                         const Scene& scene);
 
-// The person's number, at their first box of those that `found_owners` give it to, or else of those
-// that were not drawn: it should stay where it belongs when a correction is withdrawn.
+// A pin for the person's number. It is anchored at their first box that had this number in
+// `found_owners`, or else at their first box that was not drawn, so that the number stays in place
+// when a correction is withdrawn.
 Pin pin_of(const Person& person, const Result& result,
            const std::vector<std::optional<PersonId>>& found_owners, const Scene& scene);
 

@@ -25,10 +25,10 @@ class PersonHistory {
   double start_s() const { return time_of(first_); }
   double end_s() const { return time_of(last_); }
 
-  // Of boxes, summed over cameras.
+  // The seconds for which the person has boxes on one side of a moment, summed over cameras.
   double seconds(Side side, double time_s) const;
-  // The box that shows them best within a few seconds of `spot`, on one side of it: at a break
-  // people are half hidden, or already somebody else. `spot` itself counts to both sides.
+  // The box that shows the person best within a few seconds of `spot`, on one side of it. At a
+  // break itself people are half hidden, or already somebody else. `spot` belongs to both sides.
   Spot clear_spot(Spot spot, Side side, bool in_any_camera, const BoxIndex& index) const;
 
  private:

@@ -149,7 +149,8 @@ class Asker {
     if (!suspicion.misfit.empty() && other.person().is_checked &&
         suspicion.misfit.size() < other.person().tracklets.size())
       return true;
-    // Whoever has been watched throughout goes on as they do, and takes over nobody's walk.
+    // A checked person has been watched throughout, so nothing within their time is asked
+    // about.
     const auto is_followed_through = [this](const PersonHistory& history, Spot spot) {
       return history.person().is_checked && finder_.time_of(spot) > history.start_s() &&
              finder_.time_of(spot) < history.end_s();

@@ -12,13 +12,13 @@
 namespace floortrace {
 
 enum class Reason {
-  // Now one person.
+  // Reasons to doubt two boxes that are now one person.
   doubtful_join,
   doubtful_handover,
   misfit,
   possible_cut,
   speed_jump,
-  // Now two.
+  // Reasons to doubt two boxes that are now two people.
   doubtful_cut,
   possible_link,
   lost_in_the_open,
@@ -35,11 +35,11 @@ struct Question {
   TrackletId tracklet_a{};
   TrackletId tracklet_b{};
   Reason reason = Reason::doubtful_join;
-  double chance = 0;  // That the result is wrong here.
-  // Of boxes, summed over cameras, that would then be given to the wrong person.
+  double chance = 0;  // The probability that the result is wrong here.
+  // The seconds of boxes, summed over cameras, that would then have the wrong identity.
   double stake_s = 0;
-  // If it is asked who some tracklets are, whatever the rest of their person is: those, with `b`
-  // among them.
+  // Set if the question is about the identity of these tracklets alone, and not of their whole
+  // person. `b` is in one of them.
   std::vector<TrackletId> misfit;
 
   bool is_same_now() const { return reason < Reason::doubtful_cut; }
@@ -52,13 +52,13 @@ struct Notice {
   Spot spot;
 };
 
-// Below this chance a stretch is no cause to look twice.
+// A stretch whose chance of being wrong is below this is not marked as doubtful.
 constexpr double kDoubtfulChance = 0.1;
 
 struct Misfits {
-  // That a tracklet is not who the rest of its person is, alone or with its stretch.
+  // The chance that a tracklet, alone or with its stretch, is not the same person as the rest.
   std::map<TrackletId, double> chances;
-  // Those that are doubtful, and more so than their stretches.
+  // The tracklets that are doubtful, and more so than their stretches.
   std::set<TrackletId> strays;
 };
 
@@ -70,9 +70,10 @@ struct Queue {
 
 // Somebody else that a stretch or a person might be.
 struct Candidate {
-  TrackletId tracklet{};  // One of theirs.
+  TrackletId tracklet{};  // Any one of that person's tracklets.
   double chance = 0;
-  bool was_parted = false;  // A correction says that they are not; it may have been a slip.
+  // A correction says that they are different people, which may have been a slip.
+  bool was_parted = false;
 };
 
 // A revision with the solver's margins for it, kept for asking who else somebody may be. Making it
@@ -83,8 +84,8 @@ class Assessment {
 
   const Result& result() const { return revision_->result; }
   Queue queue(const Monitor& monitor = {});
-  // For some or all of a person's tracklets; likeliest first. Whoever is seen beside them for more
-  // than a moment is left out.
+  // Other identities for some or all of a person's tracklets, likeliest first. People who are seen
+  // beside those tracklets for more than a moment are left out.
   std::vector<Candidate> candidates_for(const std::vector<TrackletId>& tracklets,
                                         std::size_t most) const;
 
@@ -97,8 +98,8 @@ class Assessment {
 // What is worth asking about, less whatever has been answered or follows from the answers.
 Queue open_questions(const Revision& revision, const Scene& scene, const Monitor& monitor = {});
 
-// Those of an earlier revision's queue whose tracklets no correction has touched. It is instant,
-// and serves until the new queue has been made.
+// The questions of an earlier revision's queue whose tracklets no correction has touched since.
+// This is fast, and serves until the new queue is ready.
 Queue untouched_part(Queue queue, const Result& before, const Result& now);
 
 std::string question_id(const Anchor& a, const Anchor& b);

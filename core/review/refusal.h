@@ -11,7 +11,7 @@ namespace floortrace {
 
 // What an edit may do to get past what is in its way.
 struct Leeway {
-  // Where one person would briefly have two boxes in a frame, one of them goes.
+  // Where one person would briefly have two boxes in a frame, remove one of the boxes.
   bool drops_doubled = false;
   std::vector<CorrectionId> withdraws;
 };
@@ -22,9 +22,9 @@ struct Obstacle {
     twice_in_a_frame,  // At `place`.
     in_two_places,     // On the floor, by two cameras, at `place`.
     contradiction,     // With the correction `earlier`, which is at `place`.
-    only_a_stretch,    // No more than that was asked about.
+    only_a_stretch,    // The question was about a stretch, not the whole person.
     nothing_to_cut,    // The person has no box on one side of the moment.
-    too_brief,         // What would be parted off is too little to be a person.
+    too_brief,         // The piece that would be split off is too brief to be a person.
     same_person,       // The two that were chosen are one already.
   };
 

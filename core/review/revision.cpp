@@ -77,7 +77,7 @@ class Reviser {
       const Part& part = amendment.solution.parts[i];
       const std::optional<TrackletId> own = amendment.ids[i];
       if (!own) {
-        // Its person has changed, so it must not pass for untouched.
+        // Unshare the boxes, so that Result::shares is false: the tracklet's person has changed.
         if (part.is_whole()) tracklets[number_of(part.tracklet)].detections.edit();
         continue;
       }
@@ -128,7 +128,7 @@ class Reviser {
     return from && to ? std::optional(Link{*from, *to, link.kind, link.evidence}) : std::nullopt;
   }
 
-  // Links that have given way join those that were passed over.
+  // Copies a link of the run. If corrections have parted its ends, it goes to `passed_over`.
   void carry_over(const Link& link) {
     const std::optional<Link> now = moved(link);
     if (!now) return;
@@ -190,7 +190,7 @@ class Reviser {
 
       const std::pair<TrackletId, TrackletId> ends = std::minmax(*a, *b);
       if (!links_in_scopes_.contains(ends)) {
-        // A check or a stretch confirms the links that there are, and draws no more.
+        // A check or a move confirms the links that exist, and adds none.
         if (constraint.move ||
             std::ranges::lower_bound(scene_.corrections, constraint.correction, {}, &Correction::id)
                     ->fact == Fact::checked)
@@ -316,7 +316,8 @@ class Reviser {
   Constraints constraints_;
   std::vector<std::size_t> scope_of_;         // By tracklet, before any is cut.
   std::vector<std::vector<TrackletId>> ids_;  // By scope, and its own id for the tracklet.
-  std::map<std::pair<TrackletId, TrackletId>, std::size_t> links_in_scopes_;  // Their places.
+  // Indices into the links.
+  std::map<std::pair<TrackletId, TrackletId>, std::size_t> links_in_scopes_;
   std::vector<int> holders_;  // Made when first needed, once people have their places.
 };
 

@@ -18,14 +18,14 @@ struct Revision {
   std::set<CorrectionId> unmatched;
   std::map<CorrectionId, Conflict> contradicted;
   std::vector<Conflict> torn;
-  // What the next revision of the same run need not make again.
+  // Caches for the next revision of the same run.
   std::shared_ptr<const RunIndex> index;
   Amendments amendments;
-  // What it was solved with, and its questions are weighed with.
+  // The options that it was solved with, and that its questions are weighed with.
   IdentityOptions identity;
   std::shared_ptr<const BoxIndex::Periods> periods;  // Of `result`'s tracklets.
 
-  // Of `result`'s tracklets. It is instant.
+  // An index of `result`'s tracklets. It reuses `periods`, and so is cheap to make.
   BoxIndex box_index(const Scene& scene) const { return {result.tracklets, scene, periods}; }
   std::optional<Spot> find(const Anchor& anchor, const Scene& scene) const {
     return box_index(scene).find(anchor);

@@ -7,7 +7,7 @@
 namespace floortrace {
 namespace {
 
-// Once both its ends are free, a link needs little more to speak for it.
+// Once both its ends are free, a passed-over link is made even at slightly negative log odds.
 constexpr double kLeastRevivedOdds = -1;
 
 }  // namespace

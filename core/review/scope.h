@@ -13,7 +13,8 @@ namespace floortrace {
 struct RunIndex {
   RunIndex(const Result& found, const Scene& scene);
 
-  // The first of the tracklets that the run linked it to. A drawn one stands alone.
+  // The first tracklet of the group that the run linked `id` into. A drawn tracklet is its own
+  // group.
   TrackletId found_as(TrackletId id) const {
     return number_of(id) < std::ssize(firsts) ? firsts[number_of(id)] : id;
   }
@@ -38,7 +39,7 @@ struct Scope {
   bool says_the_same_as(const Scope& other) const;
 };
 
-// Whether a run forbade the link only for a correction that has since been withdrawn.
+// Whether the run passed over the link only because of a correction that has since been withdrawn.
 bool is_reinstated(const Link& passed_over, const Scene& scene);
 
 // By first tracklet. `tracklet_count` includes the drawn ones.

@@ -22,7 +22,7 @@ struct Stretch {
 std::vector<Stretch> stretches_of(const Person& person, const Result& result, const Scene& scene,
                                   const std::set<TrackletId>& strays = {});
 
-// 0 to 1: how sure, whole and free of other people a box is.
+// From 0 to 1: how confident, uncut and unoccluded a box is.
 double clarity_of(const Tracklet& tracklet, const Detection& box, const BoxIndex& index);
 
 // The box that shows the tracklets best between two times; the nearest to them if there is none.

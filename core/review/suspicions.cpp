@@ -14,7 +14,7 @@ namespace {
 constexpr double kForever = std::numeric_limits<double>::infinity();
 // Most of what a run decides is right even where its odds are even.
 constexpr double kBenefitOfDoubt = 1;
-// Less could not be a person of its own.
+// A shorter part could not be a person of its own.
 constexpr double kLeastPartS = 0.5;
 constexpr double kRunningMps = 3.5;
 constexpr double kPersonTallM = 1.7;
@@ -80,7 +80,8 @@ bool SuspicionFinder::is_in_the_open(Spot spot) const {
          spot.frame < camera.clock.frame_count - 1 - margin;
 }
 
-// Were it wrong, the lesser side of the person would be somebody else.
+// Records a suspicion within one person. At stake is the shorter side, which would be somebody
+// else.
 void SuspicionFinder::doubt_within(const PersonHistory& history, Reason reason, Spot a, Spot b,
                                    double chance) {
   if (chance < kLeastChance) return;
@@ -92,10 +93,11 @@ void SuspicionFinder::doubt_within(const PersonHistory& history, Reason reason, 
 
 void SuspicionFinder::doubt_link(const Link& link) {
   const PersonHistory* history = history_of(link.from);
-  // What holds views together is weighed stretch by stretch.
+  // Links between simultaneous views are checked stretch by stretch instead.
   if (history == nullptr || link.evidence.correction || link.kind == LinkKind::overlap) return;
   const auto [a, b] = ends_of(link, result_, scene_);
-  // A transit rests on the looks already. A followed walk has them as a second witness.
+  // A transit's odds already include appearance. For a followed walk, appearance is further
+  // evidence.
   const double support = link.evidence.transit ? 0 : looks_of(*history).odds_across(time_of(b));
   doubt_within(*history,
                link.kind == LinkKind::handover ? Reason::doubtful_handover : Reason::doubtful_join,
@@ -136,13 +138,13 @@ bool SuspicionFinder::is_tied_to_the_rest(const std::vector<TrackletId>& part) c
   });
 }
 
-// By its margins over nobody and over its next best person. Returns the chance that the part is not
-// who the rest is.
+// Returns the chance that `part` is not the same person as the rest, from its margins over a new
+// person and over the next best person.
 double SuspicionFinder::doubt_misfit(const PersonHistory& history,
                                      const std::vector<TrackletId>& part) {
-  // One that holds so firmly has no rival worth the search.
+  // A part with higher log odds than this is not searched for rivals.
   constexpr double kFirmHold = 10;
-  // The model was learned with the part in its person, and so thinks too well of that.
+  // A discount, since the model was learned with the part in its person, and so overrates that.
   constexpr double kOwnTeaching = 2;
   const double part_s = seconds_seen(part, result_, scene_);
   if (part_s < kLeastPartS || is_tied_to_the_rest(part)) return 0;
@@ -163,8 +165,8 @@ double SuspicionFinder::doubt_misfit(const PersonHistory& history,
     if (rival_chance < kLeastChance) break;
     const PersonHistory& rival = *history_of(contender.tracklet);
     const std::vector<TrackletId>& theirs = rival.person().tracklets;
-    // If somebody much smaller is this part too, they are a double of its person, and are asked
-    // about in their turn.
+    // A much smaller contender is more likely a duplicate of this person, and is asked about in its
+    // own turn.
     const double rival_s = seconds_seen(theirs, result_, scene_);
     if (hold > 0 && 2 * rival_s < all_s) continue;
     const Clash clash = clash_between(part, theirs, result_, scene_);
@@ -242,8 +244,8 @@ void SuspicionFinder::doubt_parting(const Link& alternative, bool was_cut) {
   constexpr double kBriefAbsenceS = 10;
   const PersonHistory* earlier = history_of(alternative.from);
   const PersonHistory* later = history_of(alternative.to);
-  // How often people come back is learned only from the returns that the run made, so it thinks
-  // too little of those that it missed.
+  // The rate of returns is learned only from those that the run linked, so the model underrates the
+  // ones that it missed.
   const bool is_return = alternative.evidence.gap_s > kBriefAbsenceS;
   const double chance = chance_against(-alternative.evidence.log_odds * (is_return ? 0.5 : 1));
   if (earlier == nullptr || later == nullptr || earlier == later || chance < kLeastChance) return;
@@ -255,8 +257,8 @@ void SuspicionFinder::doubt_parting(const Link& alternative, bool was_cut) {
              (is_in_the_open(a) || is_in_the_open(b))) {
     reason = Reason::lost_in_the_open;
   }
-  // The lesser of the two would take the other's number; but if they are seen together, only what
-  // one has before the moment can go on as what the other has after it.
+  // At stake is the shorter of the two people. If they are seen together, only one's part before
+  // the moment can continue as the other's part after it.
   const double time_s = time_of(b);
   double stake_s =
       std::min(earlier->seconds(Side::before, kForever), later->seconds(Side::before, kForever));

@@ -11,10 +11,10 @@
 
 namespace floortrace {
 
-// Less is not worth a key press.
+// A question with a lower chance of finding a mistake is not asked.
 constexpr double kLeastChance = 0.005;
 
-// The chance that the solver is wrong where it had these log odds for what it did.
+// The chance that a decision is wrong, given the solver's log odds for it.
 double chance_against(double margin);
 
 // A place where the result may be wrong: `a` ends there, or is seen there, and `b` begins.
@@ -27,8 +27,8 @@ struct Suspicion {
   std::vector<TrackletId> misfit;  // As in Question.
 };
 
-// The people of a result, and what may be wrong with them: by the identity solver's margins, and
-// the tracker's for each step. It weighs nothing itself. Private to core/review.
+// Finds where a result may be wrong, from the identity solver's margins and the tracker's margin at
+// each step. It computes no evidence of its own. Private to core/review.
 class SuspicionFinder {
  public:
   SuspicionFinder(const Revision& revision, const Scene& scene, Margins& margins,
@@ -37,7 +37,7 @@ class SuspicionFinder {
   // Null for a tracklet that was judged false.
   const PersonHistory* history_of(TrackletId tracklet) const;
   double time_of(Spot spot) const;
-  // Whatever earlier answers say, and many about the same thing.
+  // Unfiltered: some may have been answered already, and many may be about the same mistake.
   const std::vector<Suspicion>& suspicions() const { return suspicions_; }
   const Misfits& misfits() const { return misfits_; }
   std::vector<Notice> notices() const;

@@ -13,7 +13,7 @@ bool holds(const std::vector<TrackletId>& tracklets, TrackletId id) {
   return std::ranges::find(tracklets, id) != tracklets.end();
 }
 
-// Where another run is surest to find the tracklet again.
+// The tracklet's middle box, where another run is surest to find it again.
 Anchor middle_of(const Tracklet& tracklet) {
   return tracklet.anchor(tracklet.detections[tracklet.detections.size() / 2]);
 }
@@ -26,8 +26,8 @@ Correction as_one(const std::vector<TrackletId>& tracklets, const Result& result
   return along(Fact::same_person, anchors);
 }
 
-// The facts that would undo whatever has been joined or parted against `wanted`, which tells the
-// tracklets of `before` apart as their holders should.
+// The facts that would undo any unintended merges and splits in `after`. `wanted` labels each
+// tracklet of `before` with the person that it should end up in.
 std::vector<Correction> side_effects_of(const Result& after, const Result& before,
                                         const std::vector<int>& wanted) {
   const std::vector<int> holders = after.holders();
@@ -134,8 +134,8 @@ Scene Editor::join(std::vector<Correction> corrections, Deed deed, const Anchor&
   return scene;
 }
 
-// Earlier corrections may have left people apart, or together, only by the way; solving them again
-// must not change that under the user's eyes.
+// Earlier corrections may have left people apart, or together, only as a side effect. Solving them
+// again must not change that.
 Scene Editor::commit_exactly(const std::vector<Correction>& corrections, Deed deed,
                              std::vector<Correction> facts, const std::vector<TrackletId>& leaving,
                              const Person* target) const {
@@ -163,9 +163,9 @@ Scene Editor::unite(PersonId one, PersonId other) const {
   return commit_exactly(scene_.corrections, Deed::merge, facts, first, result_.find(other));
 }
 
-// A move names one box for a whole person. So what an earlier move said of the person whom the
-// stretch leaves passes to the box that `stays`; and where it put the stretch itself, or from whom
-// it took it, gives way to where it goes now.
+// A move names one box to stand for a whole person. So where an earlier move named the person whom
+// this stretch leaves, its box is replaced by `stays`. What an earlier move said about the stretch
+// itself is dropped if the new move contradicts it.
 std::vector<Correction> Editor::superseded_by_move(const std::vector<TrackletId>& stretch,
                                                    const std::vector<TrackletId>& rest,
                                                    const Anchor& stays, const Person* to) const {

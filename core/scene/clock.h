@@ -17,14 +17,14 @@ struct FrameClock {
   double offset_s = 0;
   // Each frame's time after the first, rising. Empty where frames come evenly at `rate_hz`.
   std::vector<double> uneven_times_s;
-  // Of the first frame, where a file's name or its metadata tell.
+  // The time of day of the first frame, if a file's name or metadata gives it.
   std::optional<TimeOfDay> started_at;
 
   double time_of(int frame) const;
   // The frame nearest to a scene time; none more than half a frame outside the recording, or
   // inside a pause.
   std::optional<int> frame_at(double time_s) const;
-  // The same, however far it is.
+  // The frame nearest to a scene time, however far off that frame is.
   int nearest_frame(double time_s) const;
   // Whether nothing was recorded for a while, somewhere between two frames. A few dropped frames
   // are no pause.
@@ -37,7 +37,8 @@ struct FrameClock {
   bool operator==(const FrameClock&) const = default;
 };
 
-// Whether times from 0 are each within a quarter of a frame of where that rate would put them.
+// Whether each of the times, which count from 0, is within a quarter of a frame of where that rate
+// would put it.
 bool is_even_at(double rate_hz, const std::vector<double>& times_s);
 
 // A part of the scene clock; all of it by default.

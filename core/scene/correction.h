@@ -27,7 +27,8 @@ enum class Fact {
   named = 4,     // The person at `a` is called `name`.
   checked = 5,   // `a`, `via` and `b` are one person, whom the user has watched throughout.
   unsure = 6,    // The user could not tell whether `a` and `b` are one person.
-  box_kept = 7,  // A split would take the filled-in box `a` from the person at `b`, who keeps it.
+  // The person at `b` keeps the filled-in box `a`, which a split would otherwise remove.
+  box_kept = 7,
 };
 
 // What the user did to state a fact. Projects store these numbers.
@@ -43,7 +44,8 @@ enum class Deed {
   draw = 8,
   name = 9,
   check = 10,
-  // States that a stretch is one person, then whom it is not, and perhaps who it is.
+  // States that a stretch is one person, that it differs from its former person, and perhaps who it
+  // is.
   move_stretch = 11,
 };
 
@@ -56,7 +58,8 @@ struct Correction {
   std::vector<Anchor> via;  // Only with `b`.
   std::string name;
   Deed deed = Deed::answer;
-  // One deed may state several facts, which stand and fall together. All but its first name that.
+  // One deed may state several facts, which are withdrawn together. Each but the first holds the id
+  // of the first here.
   std::optional<CorrectionId> part_of;
 
   CorrectionId deed_id() const { return part_of.value_or(id); }

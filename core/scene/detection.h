@@ -19,7 +19,7 @@ struct Keypoint {
   float score = 0;
 };
 
-// In COCO's order, of which these are read by name.
+// In COCO's order. BodyPart names the keypoints that are used.
 using Keypoints = std::array<Keypoint, 17>;
 enum BodyPart { kLeftEar = 3, kRightEar, kLeftShoulder, kRightShoulder, kLeftHip = 11, kRightHip };
 
@@ -39,16 +39,17 @@ struct Detection {
   EmbeddingHandle embedding;
   // Null unless the method asks for it.
   std::shared_ptr<const Pose> pose;
-  // By the user. No run makes or stores such a box.
+  // Whether the user drew the box. No run makes or stores such a box.
   bool is_drawn = false;
-  // Of the imported track that it came in, from 1; 0 for none. Results do not store it.
+  // The id of its imported track, from 1; 0 for none. Results do not store it.
   int track = 0;
 };
 
-// At any frame, from boxes that are by frame: interpolated between two, or else the nearer end's.
+// The box at any frame: interpolated between two detections, or else that of the nearer end.
+// `detections` are sorted by frame.
 Box box_between(const std::vector<Detection>& detections, int frame);
 
-// Of things that are by frame, those from `first` to `last`.
+// The items from frame `first` to frame `last`, both included. `items` are sorted by frame.
 template <typename Items>
 std::span<const typename Items::value_type> within(const Items& items, int first, int last) {
   using Item = typename Items::value_type;
@@ -63,8 +64,8 @@ using CameraMotion = std::vector<Affine>;
 // The map of the background from one frame into another, earlier or later.
 Affine motion_between(const CameraMotion& motion, int from_frame, int to_frame);
 
-// By rows. It takes a pixel of the frame before to its epipolar line in this one; all zeros where
-// it is unknown.
+// A fundamental matrix, by rows. It maps a pixel of the frame before to its epipolar line in this
+// frame; all zeros where it is unknown.
 using Fundamental = std::array<double, 9>;
 
 // All that tracking knows of one camera's pictures.
@@ -72,8 +73,8 @@ struct Observations {
   std::vector<Detection> detections;  // By frame.
   CameraMotion motion;
   std::vector<Fundamental> epipolar;  // For each frame; empty unless the method asks for it.
-  int stride = 1;                     // People were looked for in one of every so many frames.
-  bool met_damage = false;            // Some pictures were patched up by the decoder.
+  int stride = 1;                     // One frame in this many was searched for people.
+  bool met_damage = false;            // The decoder concealed errors in some pictures.
 };
 
 }  // namespace floortrace

@@ -15,27 +15,28 @@ Embedding unit_vector(std::vector<float> values);
 // 0 for the same direction, 1 for unrelated ones and for those of different sizes.
 double cosine_distance(const Embedding& a, const Embedding& b);
 
-// An embedding in memory or in a file: those of a long recording are many times as large as its
-// result. Any thread may read it. Throws FileError.
+// An embedding that is held in memory or in a file, since a long recording's embeddings are many
+// times as large as its result. Any thread may read it. Throws FileError.
 class KeptEmbedding {
  public:
   virtual ~KeptEmbedding() = default;
 
   virtual Embedding values() const = 0;
-  // What rules compare, which a network may have refined.
+  // The vector that the rules compare. The appearance head may have refined it.
   virtual Embedding look() const { return values(); }
 };
 
 using EmbeddingHandle = std::shared_ptr<const KeptEmbedding>;
 
-// In memory, as they are. Null for no values.
+// Holds the values in memory, unchanged. Null if there are none.
 EmbeddingHandle hold_embedding(Embedding values);
-// The same, of their unit vector.
+// Holds the values in memory, scaled to length 1.
 EmbeddingHandle make_embedding(std::vector<float> values);
-// With the values of `raw`, and `look` in memory.
+// A handle whose `values()` are those of `raw`, and whose `look()` is `look`.
 EmbeddingHandle refine_embedding(EmbeddingHandle raw, Embedding look);
 
-// Embeddings in a file, by row. It must be made shared, and lives as long as any of its handles.
+// Embeddings in a file, by row. It must be owned by a shared_ptr, and lives as long as any of its
+// handles.
 class EmbeddingRows : public std::enable_shared_from_this<EmbeddingRows> {
  public:
   virtual ~EmbeddingRows() = default;

@@ -24,7 +24,7 @@ struct Keyframe {
 // the pipeline and the window alike. Its frames count from its own first.
 struct FootagePart {
   std::filesystem::path path;
-  // Of the content, so that caches outlive a move and notice a change.
+  // A digest of the content, so that caches survive a move and notice a change.
   std::string fingerprint;
   // Upright, with square pixels.
   PictureSize size;
@@ -40,8 +40,8 @@ struct FootagePart {
   PictureSize stored_size;
   // None where nothing tells the rate, as for an image folder.
   std::optional<FrameClock> clock;
-  std::optional<TimeOfDay> created_at;  // By its metadata.
-  // What is wrong with it, each as the words that follow its name in a warning.
+  std::optional<TimeOfDay> created_at;  // From the file's metadata.
+  // The part's defects, each worded to follow its name in a warning.
   std::vector<std::string> flaws;
 
   // When it starts among a camera's other parts; none if it just follows the one before.
@@ -58,7 +58,7 @@ struct Footage {
   // `all` are in order of time; there is at least one.
   explicit Footage(std::vector<FootagePart> all);
 
-  // The place in `parts` of the one that holds a frame.
+  // The index in `parts` of the part that holds a frame.
   std::size_t part_at(int frame) const;
   // The last keyframe that is not after `frame`, or else the first frame of its part. In an image
   // folder it is `frame` itself.

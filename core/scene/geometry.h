@@ -5,7 +5,7 @@
 
 namespace floortrace {
 
-// Of the sphere that web maps take the Earth to be.
+// The radius of the sphere that web maps take the Earth to be.
 constexpr double kMercatorRadiusM = 6378137;
 
 // In the upright picture, from its top left corner; y runs down.
@@ -34,7 +34,7 @@ struct FloorEstimate {
   FloorCovariance covariance;
 };
 
-// Of a camera's picture.
+// The limit on a side of a camera's picture.
 constexpr int kLongestSidePx = 16384;
 
 struct PictureSize {
@@ -87,7 +87,7 @@ struct CutSides {
 };
 
 CutSides cut_sides(const Box& box, PictureSize size);
-// Whether it is a step from the picture's sides or its bottom, where people walk out of view.
+// Whether the box is within a step of the picture's sides or bottom, where people walk out of view.
 bool is_at_edge(const Box& box, PictureSize size);
 
 // x' = xx x + xy y + tx, y' = yx x + yy y + ty.
@@ -102,7 +102,7 @@ struct Affine {
   Pixel operator()(Pixel p) const { return {xx * p.x + xy * p.y + tx, yx * p.x + yy * p.y + ty}; }
   // Moves the centre and scales the sides; the box stays upright.
   Box operator()(const Box& box) const;
-  // This after `first`.
+  // The map that applies `first`, and then this one.
   Affine operator*(const Affine& first) const;
   double determinant() const { return xx * yy - xy * yx; }
   double scale() const { return std::sqrt(std::abs(determinant())); }

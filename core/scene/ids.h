@@ -4,7 +4,7 @@ namespace floortrace {
 
 // A camera keeps its id for the life of the project; ids count from 1.
 enum class CameraId : int {};
-// A tracklet's place in Result::tracklets. The next run numbers them anew.
+// A tracklet's index in Result::tracklets. The next run numbers them anew.
 enum class TrackletId : int {};
 // The number that users see and exports carry, from 1.
 enum class PersonId : int {};

@@ -50,8 +50,8 @@ double DistanceOdds::log_ratio(std::optional<double> distance, double sureness) 
 double DistanceOdds::log_ratio(const Look& a, const Look& b) const {
   const std::optional<double> apart = look_distance(a, b);
   if (!apart) return 0;
-  // Averaging removes the half of the spread that is the crop's; the half that is the people's
-  // stays.
+  // Averaging removes the half of the variance that comes from the crops. The half that comes from
+  // the people stays.
   const double sureness = 1 / (0.5 + 0.25 / a.count + 0.25 / b.count);
   return log_ratio(apart, sureness);
 }

@@ -18,8 +18,8 @@ struct Look {
 // from different embedders.
 std::optional<double> look_distance(const Look& a, const Look& b);
 
-// What a distance says about two things being one person, from samples of each case. With too few
-// of either, it says nothing.
+// Converts an appearance distance to a log likelihood ratio for one person, fitted to sample
+// distances for one person and for two. With too few of either, the ratio is always 0.
 class DistanceOdds {
  public:
   DistanceOdds() = default;
@@ -30,9 +30,10 @@ class DistanceOdds {
   double even_distance() const { return even_distance_; }
   double slope() const { return slope_; }
   bool is_informative() const { return slope_ > 0; }
-  // `sureness` is 1 for things like the samples. 0 for no distance.
+  // `sureness` scales the evidence, and is 1 for inputs like the samples. Returns 0 for no
+  // distance.
   double log_ratio(std::optional<double> distance, double sureness = 1) const;
-  // For two sets, which say more than two single looks.
+  // For two sets of embeddings, which are stronger evidence than two single ones.
   double log_ratio(const Look& a, const Look& b) const;
 
  private:

@@ -11,7 +11,7 @@ struct Numbering {
   struct Sample {
     PersonId number{};
     Anchor place;
-    int box_count = 0;  // That it stands for.
+    int box_count = 0;  // How many of the tracklet's boxes this sample stands for.
   };
 
   int last_number = 0;  // As in a Result.

@@ -13,7 +13,7 @@ constexpr double kLongestPauseS = 7 * 86400;
 // A camera's parts on one clock.
 struct PartLayout {
   FrameClock clock;
-  // The parts that cannot start when they say, and so follow the one before.
+  // Indices of the parts whose stated start is impossible, and which so follow the part before.
   std::vector<std::size_t> misplaced;
 };
 

@@ -12,8 +12,8 @@ struct Provenance {
   std::string version;  // Of Floortrace.
   std::string method;
   std::vector<std::string> models;    // The sources of the pretrained ones.
-  std::vector<std::string> networks;  // Those that were called, the projection's apart.
-  // Those that differ from their defaults, by key.
+  std::vector<std::string> networks;  // The networks that ran, apart from the projection's.
+  // The options that differ from their defaults, by key.
   std::map<std::string, std::string> options;
 };
 

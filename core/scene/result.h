@@ -55,8 +55,8 @@ struct Person {
 };
 
 // What a run found. Tracklets are the pieces after cleaving; with the cuts and links between them
-// they also give the state after each earlier stage. Those that no person holds were judged false.
-// Their detections have no embeddings.
+// they also give the state after each earlier stage. A tracklet that no person holds was judged
+// false. The tracklets' detections have no embeddings.
 struct Result {
   SceneClock clock;
   std::vector<Tracklet> tracklets;
@@ -65,20 +65,20 @@ struct Result {
   std::vector<Link> passed_over;  // Links that were weighed and not made.
   std::vector<Person> people;     // By id.
   GateCount gate;
-  // The highest number that a run has given, or a correction that still stands. New people's
-  // follow.
+  // The highest person number given by a run, or by a correction still in force. New people are
+  // numbered after it.
   int last_number = 0;
   std::map<CameraId, CameraMotion> motions;  // Of the cameras that move.
 
-  std::map<CameraId, int> strides;  // Of those that were not searched in every frame.
+  std::map<CameraId, int> strides;  // For the cameras that were not searched in every frame.
 
-  // None where people were not found by the identity solver, which edits then do not consult.
+  // Null if the identity solver did not find the people. Edits then do not consult the solver.
   std::shared_ptr<const SiteModel> model;
   // The links as re-connection left them. Linking may have undone some.
   Bulk<Link> joins;
-  // Those of the run itself.
+  // The warnings that the run itself gave.
   std::vector<Warning> warnings;
-  // Nobody was looked for outside it.
+  // The span of time that was tracked.
   TimeSpan span;
   Provenance provenance;
 
@@ -86,14 +86,15 @@ struct Result {
   const CameraMotion& motion_of(CameraId camera) const;
   // Null if there is none.
   const Person* find(PersonId id) const;
-  // Whether the tracklet is here just as in `other`, an earlier or later revision of the same run.
-  // Then so is its person.
+  // Whether the tracklet is unchanged from `other`, an earlier or later revision of the same run.
+  // If it is, so is its person.
   bool shares(TrackletId id, const Result& other) const;
-  // By tracklet: the place in `people` of whoever holds it, or -1; and their number.
+  // Both are by tracklet. `holders` gives its person's index in `people`, or -1. `owners` gives its
+  // person's number.
   std::vector<int> holders() const;
   std::vector<std::optional<PersonId>> owners() const;
 
-  // For a finished result, which each correction will copy.
+  // Call this on a finished result, since each correction copies it.
   void make_cheap_to_copy();
 
   const Tracklet& tracklet(TrackletId id) const { return tracklets[number_of(id)]; }

@@ -15,7 +15,7 @@
 
 namespace floortrace {
 
-// What came with a camera, to be used in place of our own.
+// Detections and camera motion that came with a camera, to be used in place of our own.
 struct Given {
   // Of the files that it was read from.
   std::string fingerprint;
@@ -46,23 +46,23 @@ struct Camera {
   std::shared_ptr<const Given> given = std::make_shared<const Given>();  // Never null.
 
   std::shared_ptr<const ImportedTracks> tracks;
-  // Those that reading its files gave.
+  // The warnings from reading the camera's files.
   std::vector<Warning> warnings;
 
   // Frames then come evenly, within each part. Warnings of a doubtful rate are withdrawn.
   void set_frame_rate(double rate_hz);
-  // In place of earlier ones, and of their warnings. Null removes them.
+  // Replaces the earlier imported tracks and their warnings. Null removes them.
   void set_tracks(std::shared_ptr<const ImportedTracks> imported, std::vector<Warning> theirs = {});
 
   // Warnings that reading the earlier pairs gave are withdrawn.
   void set_calibration(Calibration pairs);
 
-  // Those of the imported tracks, or else the given detections; null without either.
+  // The boxes of the imported tracks, or else the given detections; null without either.
   const std::vector<Detection>* given_boxes() const;
   // The picture that other tools' boxes are in. It differs from `size` where the footage's pixels
   // are not square, since those tools take them as they are stored.
   PictureSize stored_size() const;
-  // A moving camera's pairs hold for one frame only.
+  // False for a moving camera, whose pairs hold for one frame only.
   bool is_calibrated() const;
   bool is_approximate() const {
     return is_calibrated() && calibration.origin == Calibration::Origin::heights;
@@ -87,8 +87,8 @@ constexpr double kWidestDeadBandM = 5;
 struct Gauge {
   std::string name;
   std::vector<FloorPoint> corners;
-  // How far beyond the line or the edge somebody must go to have crossed it. None leaves it to the
-  // uncertainty of the positions there.
+  // How far beyond the line or the edge somebody must go to have crossed it. If unset, it follows
+  // the uncertainty of the positions there.
   std::optional<double> dead_band_m;
 
   bool is_line() const { return corners.size() == 2; }
@@ -97,7 +97,7 @@ struct Gauge {
 
 // The map that the floor's x and y are on.
 struct MapGrid {
-  // That of the UTM zone of the first latitude and longitude that was read; 0 until then.
+  // The EPSG code of the UTM zone of the first latitude and longitude that was read; 0 until then.
   int epsg = 0;
 };
 
@@ -112,17 +112,18 @@ struct Scene {
   // Results and corrections name cameras by id, so a removed camera's is never given again.
   int last_camera_id = 0;
   std::vector<Gauge> gauges;
-  // Of files that became no camera.
+  // Warnings about input files that became no camera.
   std::vector<Warning> warnings;
   MapGrid grid;
 
   SceneClock clock() const;
-  // No earlier than the first camera begins, and no later than the last one ends.
+  // The span, clipped to the time from the first camera's start to the last camera's end.
   TimeSpan recorded_part_of(const TimeSpan& span) const;
   // The times of the first and last frames of any camera.
   double start_s() const;
   double end_s() const;
-  // By the first camera that knows it, local times first; none if no camera does.
+  // From the first camera that knows the time of day, preferring local time to UTC; none if no
+  // camera knows it.
   std::optional<TimeOfDay> time_of_day(double time_s) const;
 
   // Null if there is none.
@@ -147,11 +148,11 @@ struct Scene {
   // `wanted`, made fit to be a file's name and different from those of all cameras but `own`.
   std::string free_name(std::string wanted, CameraId own) const;
 
-  // Frees their memory. The fingerprints stay, so keys are the same, and saving the scene to its
-  // own project leaves the stored ones alone.
+  // Frees the given detections. Their fingerprints stay, so keys are unchanged, and saving the
+  // scene to its own project leaves the stored detections alone.
   void shed_given_detections();
 
-  // In place of the line or zone of that name, if there is one.
+  // Adds the gauge, replacing any line or zone of the same name.
   void put(Gauge gauge);
   // Scales the plan about the floor's origin and, if asked, whatever was clicked on it.
   void scale_plan(double factor, bool with_pairs_and_area);

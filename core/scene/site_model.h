@@ -10,13 +10,13 @@
 // edit weighs evidence exactly as the run did. core/identity learns and reads it.
 namespace floortrace {
 
-// How the cosine of two looks is spread, were both known exactly: for one person, and for two.
+// The distributions of the cosine of two noise-free looks: for one person, and for two.
 struct Likeness {
   double same_mean = 0;
   double same_deviation = 1;
   double different_mean = 0;
   double different_deviation = 1;
-  // The share of pairs of two people who dress alike, and their mean.
+  // The share of pairs of different people who dress alike, and their mean cosine.
   double lookalike_share = 0;
   double lookalike_mean = 0;
 };
@@ -25,7 +25,7 @@ struct LookModel {
   // Each camera's average embedding, which says nothing of who somebody is.
   std::map<CameraId, std::vector<float>> centres;
   // Directions in the embeddings' space, each scaled down by how much one person varies along it.
-  // None where looks have no say.
+  // Empty where appearance is not used.
   std::vector<std::vector<float>> axes;
   // The cosine of two single looks of one tracklet.
   double repeatability = 1;
@@ -37,20 +37,20 @@ struct LookModel {
 struct Portal {
   CameraId camera{};
   Pixel place;  // Of the boxes' centres.
-  // Those who left view here, and of them those who were never seen again.
+  // How many people left the view here, and how many of them were never seen again.
   double exits = 0;
   double last_exits = 0;
   double entries = 0;
-  double newcomers = 0;  // Of the entries, those who had not been seen before.
+  double newcomers = 0;  // The entries by people who had not been seen before.
 };
 
 // From where people leave one view to where they enter another, or the same.
 struct Route {
-  int from = 0;  // Places in `TransitModel::portals`.
+  int from = 0;  // Indices into `TransitModel::portals`.
   int to = 0;
   double count = 0;
   double usual_s = 0;  // The median transit time.
-  double spread = 1;   // Of its logarithm.
+  double spread = 1;   // The spread of the transit time's logarithm.
 };
 
 struct TransitModel {
@@ -63,8 +63,8 @@ struct TransitModel {
 struct SiteModel {
   LookModel looks;
   TransitModel transits;
-  // For two cameras with no floor in common, the lower id first: the log odds that what both see at
-  // once is one person. Those that are not listed do not overlap.
+  // For two cameras with no floor in common, the lower id first: the prior log odds that people
+  // whom both see at once are the same. Pairs that are not listed do not overlap.
   std::map<std::pair<CameraId, CameraId>, double> overlaps;
   // How far cameras disagree about where people stand, beyond what the feet's covariances say.
   double disagreement_m = 0;

@@ -8,12 +8,12 @@ namespace floortrace {
 // A date and a time, as a camera's own clock had them.
 struct TimeOfDay {
   double since_1970_s = 0;
-  // Otherwise it is local time, in a zone that nothing tells.
+  // If false, it is local time in an unknown zone.
   bool is_utc = false;
   // The smallest unit that it was stated in.
   double precision_s = 1;
 
-  // None for what no calendar or clock has.
+  // None for an invalid date or time.
   static std::optional<TimeOfDay> of(int year, int month, int day, int hour, int minute,
                                      int second);
 

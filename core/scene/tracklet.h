@@ -11,16 +11,16 @@
 
 namespace floortrace {
 
-// A step that the tracker might as well have taken otherwise.
+// A step at which the tracker had a close rival for its assignment.
 struct DoubtfulStep {
   int frame = 0;      // Of the detection stepped to.
   double margin = 0;  // Log odds of that step over its best rival.
 };
 
-// What cleaving made of one step.
+// The cleaving stage's verdict on one step.
 struct Purity {
   int frame = 0;           // Of the detection stepped to.
-  double probability = 1;  // That the same person is before it and after it.
+  double probability = 1;  // That the person is the same before and after the step.
 };
 
 // Where one of a tracklet's boxes stands on the floor.
@@ -51,15 +51,15 @@ struct Tracklet {
   Anchor anchor(const Detection& detection) const {
     return {camera, detection.frame, detection.box};
   }
-  // All that it has from one frame to another, which may be nothing.
+  // The part of the tracklet from frame `first` to frame `last`, which may be empty.
   Tracklet slice(int first, int last) const;
   int first_frame() const { return detections.front().frame; }
   int last_frame() const { return detections.back().frame; }
 };
 
-// What spoke for a link across a gap that no walk was followed through.
+// The evidence for a link across a gap that no walk was followed through.
 struct Transit {
-  double look_odds = 0;  // The looks' part of the log odds.
+  double look_odds = 0;  // The part of the log odds that comes from appearance.
   // How many went that way, and how long they usually took. 0 where there is no usual route.
   int route_count = 0;
   double usual_s = 0;
@@ -71,12 +71,12 @@ struct Evidence {
   double log_odds = 0;
   // From the end of one to the start of the other; negative for how long both were seen at once.
   double gap_s = 0;
-  // From where the one was heading to where the other was. Without a floor, a person's height
-  // stands for 1.7 m.
+  // The distance from where the first was predicted to be to where the second was. Without a floor,
+  // a person's height counts as 1.7 m.
   std::optional<double> miss_m;
   // Cosine distance.
   std::optional<double> appearance_distance;
-  // The user's word, if that is what decided it.
+  // The correction that decided it, if one did.
   std::optional<CorrectionId> correction;
   // Only where a gap was crossed by look and transit time, and not by following the walk.
   std::optional<Transit> transit;
@@ -107,7 +107,7 @@ struct Link {
   Evidence evidence;
 };
 
-// Of all the pairs that might have been compared, how many a gate on time and place spared.
+// How many pairs might have been compared, and how many a gate on time and place removed.
 struct GateCount {
   std::int64_t pairs = 0;
   std::int64_t removed = 0;
@@ -122,7 +122,8 @@ struct Linking {
 
 double probability_of(double log_odds);
 
-// The sets that links make of tracklets 0 to count - 1, each ascending, by their first member.
+// The connected components that links make of tracklets 0 to count - 1. Each is ascending, and they
+// are sorted by their first member.
 std::vector<std::vector<TrackletId>> linked_groups(std::size_t count,
                                                    const std::vector<Link>& links);
 

@@ -6,7 +6,7 @@
 // A camera that hangs on its side or upside down is tracked in a picture turned upright.
 namespace floortrace {
 
-// By some quarter turns clockwise.
+// Rotates a picture's coordinates by some quarter turns clockwise.
 class PictureTurn {
  public:
   PictureTurn(PictureSize size, int quarter_turns);
@@ -25,11 +25,11 @@ class PictureTurn {
   Affine map_;
 };
 
-// With its footage, pairs, masks and given boxes.
+// The camera with its footage, pairs, masks and given boxes rotated.
 Camera turned(Camera camera, int quarter_turns);
-// The same, with the corrections and pins that point into its picture.
+// Also rotates the corrections and pins that point into the camera's picture.
 void turn_camera(Scene& scene, CameraId camera, int quarter_turns);
-// All that the result has in that camera's pixels.
+// Rotates all that the result has in that camera's pixels.
 void turn_camera(Result& result, CameraId camera, const PictureTurn& turn);
 
 }  // namespace floortrace

@@ -15,18 +15,18 @@ struct ViewShift {
 
 struct ShiftSearch {
   std::vector<ViewShift> shifts;  // By frame.
-  // From this frame on it shows something else altogether, or shifts too often to be followed.
+  // From this frame on the camera shows another scene, or shifts too often to be followed.
   std::optional<int> lost_at_frame;
 };
 
-// As the tracker takes it. Empty without shifts.
+// The shifts as a camera motion for the tracker. Empty without shifts.
 CameraMotion motion_of(const std::vector<ViewShift>& shifts, int frame_count);
 
 // Takes the pixels of any frame to those of the frame that the camera's pairs were clicked on.
 class ViewHistory {
  public:
   ViewHistory() = default;
-  // A given motion has no say: a fixed camera's is only noise.
+  // Motion from the camera's own files is ignored, since for a fixed camera it is only noise.
   ViewHistory(const Camera& camera, const CameraMotion& motion);
 
   Box as_calibrated(const Box& box, int frame) const;

@@ -11,7 +11,7 @@ namespace {
 // Neighbouring frames look alike whoever is in them.
 constexpr double kLeastLagS = 1;
 constexpr double kSureMargin = 3;
-// To be compared with later ones. More would only take time and memory.
+// A cap on the boxes sampled for distances. More would only take time and memory.
 constexpr std::size_t kEnoughBoxes = 100'000;
 
 std::vector<const Detection*> embedded_in(const Tracklet& tracklet) {
@@ -91,8 +91,8 @@ void AppearanceModel::learn_shapes(const std::vector<Tracklet>& tracklets) {
   for (auto& [camera, own] : shapes) usual_shapes_[camera] = median(std::move(own));
 }
 
-// A camera's cast is how its mean embedding differs from all cameras'. With few people that is
-// mostly who they were, so it is shrunk towards none.
+// A camera's colour cast is how its mean embedding differs from that of all cameras. With few
+// people the mean mostly reflects who they were, so the cast is shrunk towards zero.
 void AppearanceModel::learn_casts(const std::vector<Tracklet>& tracklets) {
   constexpr double kTrackletsForHalfTrust = 10;
   std::map<CameraId, Look> by_camera;

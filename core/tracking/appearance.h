@@ -10,9 +10,9 @@
 
 namespace floortrace {
 
-// What appearance is worth on this site. Embedders and sites differ too much for a fixed
-// threshold, so it is measured: boxes of one sure tracklet are one person, and tracklets seen at
-// once in one camera are two. With too few of either, appearance has no say.
+// Converts appearance distances to log odds on this site. Embedders and sites differ too much for a
+// fixed threshold, so it is fitted: boxes of one sure tracklet are positives, and tracklets seen at
+// once in one camera are negatives. With too few of either, appearance is not used.
 class AppearanceModel {
  public:
   AppearanceModel() = default;
@@ -25,8 +25,8 @@ class AppearanceModel {
   // The embeddings among `detections`, less the camera's colour cast.
   Look look_of(CameraId camera, std::span<const Detection> detections) const;
 
-  // The tracklet's looks in a few spells. A passing box on only a head or a shoulder gives none:
-  // such crops look like each other, whoever is in them.
+  // Sums the tracklet's embeddings over periods of a few seconds. Brief boxes on only a head or a
+  // shoulder are left out, since such crops look alike whoever is in them.
   std::vector<LookSample> look_samples_of(const Tracklet& tracklet, const FrameClock& clock) const;
   // Log of the likelihood ratio for one person; 0 where nothing can be said.
   double log_ratio(const Look& a, const Look& b) const { return odds_.log_ratio(a, b); }

@@ -6,13 +6,13 @@ namespace floortrace {
 
 // Lengths are in heights of the person, so that they hold at any distance and resolution.
 struct BoxMotionOptions {
-  // How far a sure detection's centre strays.
+  // The standard deviation of a confident detection's centre.
   double noise = 0.03;
   // How much speed across the picture changes in a second, in heights a second.
   double turn = 0.45;
   // How far a box wanders in a second for no reason: limbs, occlusion, a shaking camera.
   double drift = 0.06;
-  // Of somebody just met, across the picture, in heights a second.
+  // The prior spread of a new track's speed across the picture, in heights a second.
   double usual_speed = 0.65;
 };
 
@@ -23,14 +23,15 @@ class BoxFilter {
 
   // Moves on by `seconds`, during which the background moved by `camera_motion`.
   void predict(double seconds, const Affine& camera_motion);
-  // Makes the place and size less sure, by so many heights.
+  // Adds this much uncertainty to the position and the size.
   void loosen(double heights);
   void update(const Detection& detection);
 
   Box box() const;
-  // Log density of a detection here, with lengths in heights. Very low, and quick, for one far off.
+  // The log density of a detection under the filter, with lengths in heights. A far detection
+  // quickly gets a very low value.
   double log_density(const Detection& detection) const;
-  // No centre further left or right of `box()`'s than this is believable.
+  // The gate: how far left or right of `box()` a detection's centre may lie.
   double reach_px() const;
 
  private:

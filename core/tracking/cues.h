@@ -18,7 +18,7 @@ class MotionCue {
   virtual void predict(int from_frame, int to_frame) = 0;
   // Only centres with an x from `first` to `second` are worth weighing.
   virtual std::pair<double, double> range_px() const = 0;
-  // On the scale of BoxFilter's.
+  // On the same scale as BoxFilter::log_density.
   virtual double log_density(const Detection& detection) const = 0;
   virtual void update(const Detection& detection) = 0;
 };

@@ -6,10 +6,10 @@
 
 namespace floortrace {
 
-// Whoever runs or rides may clear their own box from one frame to the next. A tracker that expects
-// walkers then leaves a row of scraps, and one that expected riders would mix up walkers. This
-// tracks the scraps among one camera's `tracklets` again, expecting speed, and puts what turns out
-// to be fast and steady in their place.
+// A runner or rider may move more than their box's width between frames. A tracker tuned for
+// walkers then leaves a row of fragments, and one tuned for riders would mix up walkers. This
+// tracks the fragments among one camera's `tracklets` again with a higher speed prior, and replaces
+// them with any track that is fast and steady.
 void follow_riders(std::vector<Tracklet>& tracklets, const Camera& camera,
                    const CameraMotion& motion, const AppearanceModel& appearance,
                    TrackerOptions options, const Monitor& monitor = {});

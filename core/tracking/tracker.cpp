@@ -13,7 +13,7 @@ constexpr double kUnseenPenalty = 1;
 // Weak boxes are mostly false, and must fit better.
 constexpr double kWeakPenalty = 3;
 constexpr double kDoubleOverlap = 0.7;
-// Of the smaller box: detectors also put a box on half of a person.
+// The share of the smaller box inside the larger. Detectors also put a box on half of a person.
 constexpr double kDoubleInside = 0.8;
 // One crop against a few decides less than two tracklets do.
 constexpr double kAppearanceWeight = 0.7;
@@ -173,10 +173,11 @@ int stride_of(const std::vector<Detection>& detections) {
     if (step > 0) steps.push_back(step);
   }
   if (steps.size() < kEnoughSteps) return 1;
-  // Longer steps are where nobody was there. Shorter ones would show that more was searched.
+  // Longer steps are times when nobody was there. Shorter steps would show that more frames were
+  // searched.
   const double usual = median(steps);
   if (usual < 2 || quantile(steps, 0.05) < 0.66 * usual) return 1;
-  // So many a second is not always a whole number of frames apart.
+  // A fixed rate of searching is not always a whole number of frames apart.
   std::erase_if(steps, [usual](double step) { return step > 1.25 * usual + 0.5; });
   return static_cast<int>(std::ranges::max(steps));
 }

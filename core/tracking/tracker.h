@@ -17,10 +17,10 @@ struct TrackerOptions {
   double min_score = 0.1;
   // A tracklet unseen for longer ends, and is left to re-connection.
   double max_lost_s = 0.75;
-  // Log odds of a step, before its likelihood.
+  // Prior log odds of a step.
   double step_prior = 1.5;
   BoxMotionOptions motion;
-  // People were looked for in one of every so many frames. It is measured, and no option.
+  // One frame in this many was searched for people. It is measured, not set by the user.
   int stride = 1;
 };
 
@@ -28,7 +28,7 @@ struct TrackerOptions {
 // people score less, so they are lowered in proportion to what this camera's boxes score.
 TrackerOptions fitted_to_scores(TrackerOptions options, const std::vector<Detection>& detections);
 
-// One in how many frames was searched, where boxes were given for only some; 1 if all were.
+// The frame stride of detections that were given for only some frames; 1 if all frames have them.
 int stride_of(const std::vector<Detection>& detections);
 
 // Joins one camera's detections from frame to frame, by motion and by appearance where boxes have

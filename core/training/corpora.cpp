@@ -27,7 +27,8 @@ bool can_be_seen(const NumberedBox& label, std::span<const NumberedBox> in_frame
          });
 }
 
-// Gives each box what the observations know of it.
+// Replaces each of the tracklet's boxes with the observed detection, which has the embedding and
+// the pose.
 void describe_boxes(Tracklet& tracklet, const Observations& seen) {
   // Turning a box there and back rounds it.
   constexpr double kSameBox = 1 - 1e-9;

@@ -19,18 +19,18 @@ struct CorpusNeeds {
 
 CorpusNeeds needs_of(NetworkKind kind);
 
-// Each labelled person of a camera or scene folder, where they can be seen. `leaves_out` is asked
-// about each by camera name and id.
+// Adds each labelled person of a camera or scene folder, in the frames where they are visible.
+// `leaves_out` gets a camera's name and a label's id, and may exclude that track.
 void add_labelled(Corpus& corpus, const std::filesystem::path& folder, CorpusNeeds needs,
                   const Environment& environment, Cache cache, const Monitor& monitor,
                   const std::function<bool(const std::string&, int)>& leaves_out = {});
 
-// A project's result, upright, with the embeddings and poses that a stored one has lost.
+// A project's result, upright, with the embeddings and poses that a stored result lacks.
 struct DescribedResult {
   Scene scene;
   Result result;
   std::vector<CameraMotion> motion;  // By camera, in the scene's order.
-  std::string embedder;              // Empty if they are not of one kind.
+  std::string embedder;              // Empty if the embeddings are not all of one kind.
 };
 // With no `needs`, only the boxes that the run embedded have embeddings.
 DescribedResult described_result(Project& project, CorpusNeeds needs,

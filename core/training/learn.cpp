@@ -10,12 +10,12 @@
 namespace floortrace {
 namespace {
 
-// A network that starts from fitting weights has little to add, and a site has little to teach. The
+// Few steps, since the Bi-GRUs start from trained weights and one site has little to teach. The
 // head starts from nothing, and takes its usual steps.
 constexpr int kSiteSteps = 120;
 
-// The few people who are held out make a noisy examination, and a network that is merely different
-// changes a result for nothing. Scores are out of 100.
+// Whether to keep a network. Validation on a few people is noisy, and a network that is merely
+// different would change results for nothing. Scores are out of 100.
 bool wins_clearly(const Training& training, bool had_start) {
   constexpr double kLeastPoints = 2;
   constexpr double kLeastShareOfErrors = 0.3;
@@ -60,7 +60,7 @@ Training train_from(NetworkKind kind, const std::vector<std::filesystem::path>& 
       add_found_people(corpus, project, needs_of(kind), environment, monitor);
     }
   }
-  // A head that was made for one embedder goes on being one.
+  // An appearance head that was made for one embedder is trained further on raw embeddings.
   if (kind != NetworkKind::appearance || !options.start || options.start->reads_site_looks())
     corpus.use_site_looks();
   corpus.finish();

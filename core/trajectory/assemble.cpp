@@ -19,7 +19,7 @@ void add_fixes(const Tracklet& tracklet, const std::vector<Detection>& kept,
   }
 }
 
-// Between two frames that were searched, a camera has seen whom it found in both.
+// Whether any camera saw the person then. Between two searched frames, being found in both counts.
 bool is_seen_at(const Person& person, double time_s, const Result& result, const Scene& scene) {
   return std::ranges::any_of(person.tracks, [&](const CameraTrack& track) {
     const Camera& camera = scene.camera(track.camera);
@@ -30,8 +30,8 @@ bool is_seen_at(const Person& person, double time_s, const Result& result, const
   });
 }
 
-// Where several cameras watch and at most one finds the person, that one has put them in the wrong
-// place, or they are not there. Only a short stretch of that, between better ones, is believed.
+// Where several cameras watch and at most one finds the person, the position is probably wrong or
+// false. Only a short stretch of such positions, between better ones, is kept.
 void drop_unconfirmed(Person& person, const Result& result, const Coverage& coverage,
                       const Scene& scene) {
   constexpr double kBelievedS = 1;
@@ -86,7 +86,7 @@ bool is_faint_fixture(const std::vector<TrackletId>& group, const Result& result
                       const Scene& scene) {
   constexpr double kSameSpot = 0.5;
   constexpr double kFaintScore = 0.4;
-  // A brief thing that never showed a look must score higher to be believed.
+  // A brief track without embeddings must score higher to be believed.
   constexpr double kFaintIfFaceless = 0.65;
   constexpr double kBriefS = 20;
   if (!goes_by_looks(result)) return false;
@@ -128,8 +128,8 @@ bool is_believable(const std::vector<TrackletId>& group, const Result& result, c
     has_look = has_look || !tracklet.look_samples.empty();
     boxes += tracklet.detections.size();
   }
-  // Where people are told apart by their looks, a scrap that never showed one is most often a part
-  // of somebody who has a number already.
+  // Where identities rest on appearance, a fragment without embeddings is most often part of
+  // somebody who has a number already.
   constexpr double kFacelessFactor = 5;
   const bool is_faceless = goes_by_looks(result) && !has_look;
   return assembly.min_seen_s == 0 ||

@@ -17,13 +17,13 @@ struct Assembly {
   double min_seen_s = 0;
 };
 
-// By their boxes, summed over cameras.
+// For how long the group has boxes, summed over cameras.
 double seconds_seen(const std::vector<TrackletId>& group, const Result& result, const Scene& scene);
-// A chair or a post that the detector half takes for somebody: it never moves, and mostly scores
-// too low to start a tracklet.
+// Whether the group is probably a chair or a post: it never moves, and mostly scores too low to
+// start a tracklet.
 bool is_faint_fixture(const std::vector<TrackletId>& group, const Result& result,
                       const Scene& scene);
-// False for that, and for tracklets that are too brief, all together, to be anybody.
+// False for a faint fixture, and for tracklets that together are too brief to be a person.
 bool is_believable(const std::vector<TrackletId>& group, const Result& result, const Scene& scene,
                    const Assembly& assembly);
 
@@ -31,12 +31,12 @@ bool is_believable(const std::vector<TrackletId>& group, const Result& result, c
 std::vector<Detection> detections_in(const Camera& camera, const std::vector<TrackletId>& group,
                                      const Result& result);
 
-// With filled boxes and a fused path inside the area, but no number yet.
+// Makes the person, with filled boxes and a fused path inside the area, but no number yet.
 Person assemble_person(const std::vector<TrackletId>& group, const Result& result,
                        const Coverage& coverage, const Scene& scene, const Assembly& assembly);
 
-// Leads the person's track, and their path, on from its box at `end` to a box in a frame nearby.
-// Frames in which they have a box are left as they are.
+// Extends the person's track and path from their box at `end` to a box in a nearby frame. Frames in
+// which they already have a box are left as they are.
 void extend_track(Person& person, const Anchor& end, const Anchor& to, const Result& result,
                   const Scene& scene);
 

@@ -58,8 +58,8 @@ Box fitted(const std::vector<Detection>& detections, int index, const FrameClock
   return fit.at_zero();
 }
 
-// A box's size changes more slowly than its place: what is quick in it is the stride, or somebody
-// in front. The head is what is seen best, so the top stays.
+// Size is smoothed more than position, since quick changes in it come from the stride or from
+// occlusion. The head is seen best, so the top edge is kept.
 Box smoothed(const std::vector<Detection>& detections, int index, const FrameClock& clock,
              const CameraMotion& motion, double smooth_s, PictureSize picture) {
   constexpr double kSlowerFactor = 2.5;
@@ -145,7 +145,7 @@ void fill_gap(std::vector<TrackBox>& boxes, const TrackBox& next, Pixel bulge, c
 CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Camera& camera,
                             const CameraMotion& motion, FillOptions options, GapCurve curve,
                             int stride) {
-  // Where the picture moves and nothing tells how, nobody's way across it is straight for long.
+  // In a moving camera with unknown motion, no path across the picture is straight for long.
   if (camera.moving && motion.empty()) {
     constexpr double kLongestBlindGapS = 0.4;
     constexpr double kLongestBlindSmoothingS = 0.07;

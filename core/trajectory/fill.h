@@ -8,8 +8,8 @@
 namespace floortrace {
 
 struct FillOptions {
-  // Longer gaps in one camera are left empty; twice as long, for somebody who has stayed in one
-  // place.
+  // Longer gaps in one camera are left empty. The limit is doubled for somebody who has stayed in
+  // one place.
   double max_gap_s = 2;
   // On the floor, longer gaps leave a break in the path.
   double max_floor_gap_s = 8;
@@ -23,10 +23,10 @@ enum class GapCurve {
   parabola,  // Fitted to the second before it and the second after: Ma et al. (2018).
 };
 
-// One person's detections in one camera, by frame, made into a track: smoothed, with short gaps
-// filled. Both are done against the background, so a moving camera's shake is kept; where its
-// motion is not known, only the briefest gaps are filled. Frames that
-// were not searched, one in `stride` being so, are no gap: they count as seen.
+// Makes a track of one person's detections in one camera, which are by frame: smoothed, with short
+// gaps filled. Both are done relative to the background, so a moving camera's shake is kept. If its
+// motion is unknown, only the briefest gaps are filled. Only one frame in `stride` was searched;
+// the frames between are no gap, and count as seen.
 CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Camera& camera,
                             const CameraMotion& motion, FillOptions options,
                             GapCurve curve = GapCurve::straight, int stride = 1);

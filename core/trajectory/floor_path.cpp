@@ -73,8 +73,8 @@ double speed_at(Iterator end, Iterator limit) {
          std::max(kSpanS / 2, std::abs(inner->time_s - end->time_s));
 }
 
-// Whoever walks into a gap and out of it, and gets far less far than that pace would take them, has
-// been somewhere else meanwhile.
+// Somebody who walks into a gap and out of it, but covers far less ground than at that pace, has
+// made a detour.
 bool is_detour(const Fixes& fixes, Fixes::const_iterator after) {
   constexpr double kLeastDetourM = 2;
   const auto before = after - 1;

@@ -19,11 +19,11 @@ struct Leftovers {
   double share() const { return strong == 0 ? 0 : static_cast<double>(unassigned) / strong; }
 };
 
-// Before tracking, when all are unassigned.
+// The counts before tracking, when all detections are unassigned.
 Leftovers strong_among(const std::vector<Detection>& detections, const TrackerOptions& options);
 
-// Takes off those that the result's people hold, and warns of each camera in which many are left.
-// `leftovers` are in the order of the scene's cameras.
+// Subtracts the detections that the result's people hold, and warns of each camera in which many
+// are left. `leftovers` are in the order of the scene's cameras.
 void settle_leftovers(std::vector<Leftovers>& leftovers, const Result& result, const Scene& scene,
                       const Monitor& monitor);
 

@@ -10,7 +10,7 @@ namespace floortrace {
 namespace {
 
 constexpr double kUsualHeightM = 1.7;
-// Ways towards the camera look shorter than they are, so this is less than a walker's true speed.
+// Motion towards the camera looks shorter than it is, so this is less than a walker's true speed.
 constexpr double kUsualPaceMps = 1.2;
 
 // The speed over each stretch of most of a body's height across the picture. Stretches are cut by

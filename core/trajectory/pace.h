@@ -7,7 +7,7 @@
 namespace floortrace {
 
 // Warns of each camera in which everybody runs or crawls, and names the likely frame rate. Speed is
-// measured against people's own height, so it needs no point pairs and does not mind wrong ones.
+// measured in people's own heights, so it does not depend on the point pairs.
 void check_pace(const Result& result, const Scene& scene, const Monitor& monitor);
 
 // Warns where the files' names say that cameras started at other times than their offsets do.

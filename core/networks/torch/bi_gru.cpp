@@ -13,7 +13,8 @@ class BiGru : public TorchNetwork {
   BiGru(int embedding_size, const NetworkSetup& setup) : TorchNetwork(setup) {
     for (int layer = 0; layer < kGruLayers; ++layer) {
       const int inputs = layer == 0 ? embedding_size : kGruWidth;
-      // Rows by gate: reset, update, new. Gates that start calm let the input reach the top layer.
+      // Rows by gate: reset, update, new. Small initial weights on the gates let the input reach
+      // the top layer.
       const Tensor from_input = torch::cat(
           {noise({2 * kGruWidth, inputs}, 0.1 / std::sqrt(inputs)), random_isometry(inputs)});
       // A gate's bias sets its memory, and moves slowly in training. So the first layer draws
@@ -30,7 +31,7 @@ class BiGru : public TorchNetwork {
     }
   }
 
-  // What it knows at each step of all before it, and of all after it; B x L x 128 each.
+  // The forward and the backward features at each step; B x L x 128 each.
   std::pair<Tensor, Tensor> both_ways(const Tensor& embeddings) const {
     flatten_for_cudnn(weights_);
     // From a length of 1 to values of about 1.
@@ -100,7 +101,7 @@ class CleavingGru : public BiGru {
  private:
   static constexpr int kWindowSteps = 21;
   static constexpr int kHidden = 64;
-  // A rate of learning that suits the small heads would scramble the GRU.
+  // The heads learn this much faster. At their rate the GRU would be scrambled.
   static constexpr double kHeadsPace = 12;
   struct Pass {
     Tensor forwards;
@@ -126,8 +127,8 @@ class CleavingGru : public BiGru {
   Linear purity_;
 };
 
-// The paper's ReLU after the last layer is left out. All its features share a positive part, which
-// is all that is left of a long tracklet's mean, so that long tracklets all look alike.
+// The paper's ReLU after the last layer is left out. With it all features share a positive part,
+// which dominates a long tracklet's mean, so that long tracklets all look alike.
 class SiameseGru : public BiGru {
  public:
   SiameseGru(int embedding_size, const NetworkSetup& setup)

@@ -14,8 +14,8 @@ namespace floortrace {
 using torch::Tensor;
 using Tensors = std::vector<Tensor>;
 
-// What all the networks share: their parameters in the order declared, the optimiser, and the
-// passage between arrays and tensors.
+// What all the networks share: their parameters in the order declared, the optimiser, and
+// conversion between arrays and tensors.
 class TorchNetwork : public Network {
  public:
   explicit TorchNetwork(const NetworkSetup& setup);
@@ -35,7 +35,7 @@ class TorchNetwork : public Network {
   virtual Tensors forward(const Tensors& inputs) const = 0;
   virtual Tensor loss(const Tensors& inputs_and_targets) const = 0;
 
-  // Makes it a parameter, which is saved, and trained at so many times the rate of learning.
+  // Registers a parameter, which is saved and trained. `pace` multiplies its learning rate.
   Tensor keep(const Tensor& initial, double pace = 1);
   Tensor noise(at::IntArrayRef shape, double deviation);
   Tensor shares(int count) { return torch::rand({count}, random_); }
@@ -45,10 +45,10 @@ class TorchNetwork : public Network {
   void declare_projection(int embedding_size, int outputs);
   Tensor project(const Tensor& embeddings) const;
 
-  // The mean of each person's features in a batch, by number; zeros for a number that is not there.
+  // The mean of each person's features in a batch, by person number; zeros for an unused number.
   static Tensor centres_of(const Tensor& features, const Tensor& people);
-  // Cross-entropy of who features of length 1 belong to. The classes are the people of one batch,
-  // each known by their centre, since there is no fixed set of them.
+  // Cross-entropy of classifying unit features by person. There is no fixed set of identities, so
+  // the classes are the people of one batch, each represented by their centre.
   static Tensor identity_loss(const Tensor& features, const Tensor& people, const Tensor& centres);
 
   // cuDNN wants a recurrent network's weights in one block of memory, and warns at every call

@@ -22,7 +22,7 @@ class TrackletNet : public TorchNetwork {
 
  protected:
   Tensors forward(const Tensors& inputs) const override {
-    // Columns without an embedding stay zero. What counts is change, so the first look is taken
+    // Columns without an embedding stay zero. Only change matters, so the first look is subtracted
     // from all.
     const Tensor has_look = (inputs[1].abs().sum(2, true) > 0).to(torch::kFloat);
     const Tensor looks = project(inputs[1]).detach() * has_look;
