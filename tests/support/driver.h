@@ -13,8 +13,9 @@
 
 namespace floortrace::testing {
 
-// Works a window as a user would. Events enter where the window system's do, so they meet the real
-// focus, shortcuts, overlaps and modal dialogs. What cannot be found or never happens throws.
+// Operates a window as a user would. Events enter where the window system's do, so they meet the
+// real focus, shortcuts, overlaps and modal dialogs. Throws if a widget is not found or a wait
+// times out.
 class Driver {
  public:
   Driver();
@@ -29,8 +30,8 @@ class Driver {
 
   static void wait_until(const char* what, const std::function<bool()>& condition);
 
-  // The one that can be seen, in the dialog if one is up, whose accessible or object name begins
-  // with `name`.
+  // The visible widget whose accessible or object name begins with `name`. If a dialog is open,
+  // only that is searched.
   template <typename Widget>
   Widget& find(const QString& name = {}) {
     return static_cast<Widget&>(find_widget(Widget::staticMetaObject, name));
@@ -46,12 +47,12 @@ class Driver {
   }
   static void move_to(QWidget& widget, QPointF position);
   static void set_button(QWidget& widget, QPointF position, bool down);
-  // In several steps.
+  // Moves the mouse in several steps.
   static void drag(QWidget& widget, QPointF from, QPointF to);
   static void turn_wheel(QWidget& widget, QPointF position, int notches,
                          Qt::KeyboardModifiers modifiers = {});
   void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
-  // Over whatever the focused field holds.
+  // Replaces the text of the focused field.
   void type(const QString& text);
   void answer_file_dialog(const std::vector<std::filesystem::path>& files);
   void drop(const std::vector<std::filesystem::path>& files);

@@ -4,14 +4,14 @@
 
 #include "tests/support/synthetic.h"
 
-// A site as most are: a path past three cameras, most of a minute's walk apart, along which
-// strangers come and go.
+// A typical site: a path past three cameras, most of a minute's walk apart, along which strangers
+// come and go.
 namespace floortrace::testing {
 
-// Embeddings with the figures of the shipped embedder between two real cameras. Two tracklets'
-// means have a cosine of 0.86 for one person and 0.59 for two; with each camera's mean taken off,
-// 0.68 and -0.01. Many dress alike, so that among 80 people the best match is right 87 times in
-// 100.
+// Synthetic embeddings with the statistics of the shipped embedder between two real cameras. Two
+// tracklets' means have a cosine of 0.86 for one person and 0.59 for two; with each camera's mean
+// taken off, 0.68 and -0.01. Many dress alike, so that among 80 people the best match is right 87
+// times in 100.
 class Wardrobe {
  public:
   Wardrobe(int people, int cameras, unsigned seed);
@@ -39,9 +39,9 @@ struct OpenSiteOptions {
 
 // Shares, from 0 to 1.
 struct LinkScores {
-  double right = 0;   // Of the links that were made across gaps between sightings.
-  double made = 0;    // Of the true ones.
-  double merged = 0;  // Of people, those who share a number with somebody else.
+  double right = 0;   // Precision of the links made across gaps between sightings.
+  double made = 0;    // Recall of the true links.
+  double merged = 0;  // People who share a number with somebody else.
 };
 
 class OpenSite {
@@ -56,7 +56,7 @@ class OpenSite {
   LinkScores score(const Result& result) const;
 
  private:
-  // One pass through one camera's view. A person's follow each other in time.
+  // One pass through one camera's view. A person's sightings are in time order.
   struct Sighting {
     int person = 0;
     std::size_t camera = 0;

@@ -29,7 +29,7 @@ struct Finished {
   std::string errors;
 };
 
-// It keeps the two streams and the status apart. `variables` are NAME=VALUE.
+// Runs a program, and captures its status and each of its two streams. `variables` are NAME=VALUE.
 Finished run_without_display(const std::filesystem::path& program,
                              const std::vector<std::string>& arguments,
                              const std::vector<std::string>& variables = {});

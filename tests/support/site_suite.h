@@ -44,7 +44,8 @@ class SiteSuite : public QObject {
     return misses;
   }
 
-  // To each of the camera's given boxes; those that it makes false are dropped.
+  // Calls `keeps` on each of the camera's given boxes. It may change the box, or return false to
+  // drop it.
   template <typename Change>
   static void change_boxes(Camera& camera, Change keeps) {
     Given given{camera.given->fingerprint + " changed", std::vector<Detection>(), {}};

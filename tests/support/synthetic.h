@@ -25,7 +25,7 @@ struct Pinhole {
 
   // None behind the camera or outside the picture.
   std::optional<Pixel> see(FloorPoint point, double above_m = 0) const;
-  // Of somebody who stands there, even where it reaches outside the picture.
+  // The box of somebody who stands there, even where it reaches outside the picture.
   Box box_of(FloorPoint point, double stature_m = kWalkerStatureM) const;
   // Spread over the picture, with the noise of careful clicks times `noise`.
   Calibration pairs(int count, double noise = 0, unsigned seed = 1) const;
@@ -77,11 +77,11 @@ Site with_skipped_frames(Site site);
 
 // With the analytic projection, which needs no training.
 Options quick_options();
-// The same, where a test counts tracklets: people who pass each other are not cut there.
+// For tests that count tracklets: people who pass each other are not cut there.
 Options without_rival_cuts(Options options = quick_options());
 Result track(const Scene& scene, const Options& options = quick_options());
 
-// Those of `track`, with the given embeddings, which a result does not keep.
+// The tracklets that `track` finds, with the given embeddings, which a result does not keep.
 std::vector<Tracklet> embedded_tracklets(const Scene& scene);
 
 // As a scene folder, without embeddings.

@@ -19,11 +19,11 @@ class CounterpartPane : public QWidget {
   Q_OBJECT
 
  public:
-  // `picture` and `frames` are of the camera in hand.
+  // `picture` and `frames` belong to the camera being calibrated.
   CounterpartPane(Document& document, PairEditor& editor, CameraView& picture, FrameSlider& frames,
                   QWidget* parent = nullptr);
 
-  // After the scene or the camera in hand has changed.
+  // Call this after the scene or the camera being calibrated has changed.
   void refresh();
   // None for the floor.
   void show_neighbour(std::optional<CameraId> camera);

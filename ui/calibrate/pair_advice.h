@@ -9,8 +9,8 @@ namespace floortrace::ui {
 
 struct Actions;
 
-// Says the one thing that matters most about the pairs just now. While a picture point waits, it
-// also takes measured floor coordinates.
+// Shows the most important advice about the pairs. While a picture point waits for its floor point,
+// it also takes typed floor coordinates.
 class PairAdvice : public Banner {
   Q_OBJECT
 
@@ -21,7 +21,7 @@ class PairAdvice : public Banner {
   // Takes the place of any other advice while it is not empty.
   void set_instruction(const QString& instruction);
 
-  // Hides it, while another banner leads.
+  // Hides this banner while another one guides the user.
   void set_silent(bool is_silent);
 
  Q_SIGNALS:
@@ -35,7 +35,7 @@ class PairAdvice : public Banner {
   void guide_first_pairs();
   bool warn();
   void warn_of_approximate_floor();
-  // The first that is not on the floor yet; null if all are.
+  // The first camera that is not calibrated yet; null if all are.
   const Camera* next_camera() const;
   void point_onwards();
   void place_typed();

@@ -37,9 +37,9 @@ void PairChecker::follow(const Camera* camera) {
   const bool is_another = std::exchange(camera_, id) != id;
   const Calibration calibration = camera == nullptr ? Calibration() : camera->calibration;
   if (!is_another && calibration == checked_) return;
-  // Checks go by place in the list, so they are void once the list has changed length.
+  // Checks are by index, so they are void once the list has changed length.
   if (is_another || calibration.pairs.size() != checked_.pairs.size()) findings_ = {};
-  // Taking an offer twice would undo it.
+  // Accepting the same swap twice would undo it.
   findings_.diagnosis.swap.reset();
   findings_.refinement_m = 0;
   checked_ = calibration;

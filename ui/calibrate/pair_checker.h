@@ -7,7 +7,7 @@
 
 namespace floortrace::ui {
 
-// Finds what is wrong with one camera's pairs, in the background. It trails them by a moment.
+// Diagnoses one camera's pairs in the background, so its findings lag a moment behind edits.
 class PairChecker : public QObject {
   Q_OBJECT
 

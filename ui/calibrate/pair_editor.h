@@ -14,8 +14,8 @@ namespace floortrace::ui {
 // or the picture of a neighbour that is on the floor already.
 enum class Side { picture, floor, neighbour };
 
-// The pairs of the camera in hand: which are selected, which is half placed, and every edit that
-// can be made to them.
+// The pairs of the camera being calibrated: which are selected, which is half placed, and every
+// edit that can be made to them.
 class PairEditor : public QObject {
   Q_OBJECT
 
@@ -31,7 +31,7 @@ class PairEditor : public QObject {
 
   void set_camera(std::optional<CameraId> camera);
   void set_neighbour(std::optional<CameraId> camera);
-  // The frame in sight, which a camera's first pair then holds for.
+  // The frame on screen. A camera's first pair records it as the calibration's frame.
   void set_frame(int frame) { frame_ = frame; }
   int frame() const { return frame_; }
   // Null if there is none.
@@ -40,11 +40,12 @@ class PairEditor : public QObject {
   const Camera* neighbour() const;
   const std::vector<PointPair>& pairs() const;
 
-  // None in a neighbour that lacks the spot.
+  // Where a pair lies on that side; none if the neighbour has no pair at that spot.
   std::optional<QPointF> point_on(Side side, int pair) const;
   // Where a point of one side lies on another, if the pairs so far tell.
   std::optional<QPointF> twin_of(QPointF point, Side from, Side to) const;
-  // The other cameras' pairs that this one could share and does not, each as a click on it.
+  // The other cameras' pairs that this camera could share but does not yet, each as a click that
+  // snaps to it.
   std::vector<Half> spots_on(Side side) const;
 
   const PairChecker& checker() const { return checker_; }
@@ -52,12 +53,12 @@ class PairEditor : public QObject {
   PairCheck check(int pair) const;
 
   const std::set<int>& selection() const { return selection_; }
-  // None unless exactly one is.
+  // The selected pair; none unless exactly one is selected.
   std::optional<int> selected() const;
   void select(std::set<int> pairs);
   void select_all();
 
-  // Of the pairs to come.
+  // The planes that new pairs will lie on.
   const std::vector<std::string>& planes() const { return planes_; }
   void set_planes(std::vector<std::string> planes);
 
@@ -69,13 +70,13 @@ class PairEditor : public QObject {
   void drop_half();
 
   void move(int pair, Side side, QPointF point, int gesture);
-  // The other cameras' ends of a tie follow its floor point.
+  // If the pair is tied, the other cameras' pairs of that tie follow its floor point.
   void change(int pair, const QString& title, const std::function<void(PointPair&)>& apply,
               int gesture = 0);
   void swap_floor_points(PairSwap swap);
   void remove_selected();
   void refine_together();
-  // For the plane in hand; an empty outline goes back to its pairs' hull.
+  // Sets the outline of the current plane. An empty outline restores its pairs' hull.
   void set_outline(const std::vector<Pixel>& outline);
   int new_gesture() { return document_.new_gesture(); }
 

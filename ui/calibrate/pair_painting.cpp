@@ -17,7 +17,7 @@ constexpr QColor kSpotColour(0x4F, 0xE3, 0xF0);
 // Hollow, so that what was clicked stays in sight.
 void paint_target(QPainter& painter, QPointF at, const QColor& colour, double radius,
                   Qt::PenStyle style = Qt::SolidLine) {
-  // Stamped, since stroking dozens of rings at every move would slow a drag.
+  // Drawn from a cached pixmap, since stroking dozens of rings at every move would slow a drag.
   const double ratio = painter.device()->devicePixelRatioF();
   const int half = qCeil(radius) + 3;
   const QString key =

@@ -19,7 +19,7 @@ void paint_twin(QPainter& painter, QPointF at);
 // Marks the other camera's point that a click would snap to.
 void paint_snap(QPainter& painter, QPointF at);
 
-// Enough of the feet are far from the pairs to say so.
+// Whether enough feet are far from the pairs to warn the user.
 bool has_many_strays(const Diagnosis& diagnosis);
 
 }  // namespace floortrace::ui

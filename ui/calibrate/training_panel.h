@@ -13,7 +13,8 @@ namespace floortrace::ui {
 
 class Plot;
 
-// Trains the camera's projection network while its loss is drawn. Run then finds it in the cache.
+// Trains the camera's projection network and plots its loss. A run then finds the network in the
+// cache.
 class TrainingPanel : public QWidget {
   Q_OBJECT
 
@@ -39,7 +40,7 @@ class TrainingPanel : public QWidget {
   Plot* plot_;
   QLabel* status_;
   QPushButton* train_;
-  std::optional<std::string> shown_key_;  // Of the pairs and options that the curve is for.
+  std::optional<std::string> shown_key_;  // The key of the pairs and options that the curve is for.
   std::shared_ptr<Log> log_;
   QTimer pause_;  // Runs while the pairs keep moving.
   Job looking_up_;

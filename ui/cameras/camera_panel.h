@@ -25,7 +25,7 @@ class CameraPanel : public QWidget {
   explicit CameraPanel(Document& document, QWidget* parent = nullptr);
 
   void set_camera(std::optional<CameraId> camera);
-  // What to do next with the tool in hand; empty if there is none.
+  // The instruction for the active tool; empty if no tool is active.
   QString instruction() const;
   void leave_tool();
 

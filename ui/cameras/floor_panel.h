@@ -21,7 +21,7 @@ class FloorPanel : public QWidget {
   FloorPanel(Document& document, const Actions& actions, QWidget* parent = nullptr);
 
   void begin_measuring();
-  // What to do next with the tool in hand; empty if there is none.
+  // The instruction for the active tool; empty if no tool is active.
   QString instruction() const;
   void leave_tool();
 

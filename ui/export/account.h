@@ -8,7 +8,8 @@
 
 namespace floortrace::ui {
 
-// How a result came about, for somebody who is to check it. Each is a table with a header.
+// The report's tables on how a result was made, for somebody who checks it. Each begins with a
+// header row.
 class Account {
   Q_DECLARE_TR_FUNCTIONS(floortrace::ui::Account)
 

@@ -63,7 +63,7 @@ std::vector<Box> Blur::boxes_in(const Camera& camera, int frame) const {
   const auto own = detections_.find(camera.id);
   if (own == detections_.end()) return boxes;
   for (const Detection& each : within(own->second, frame - linger, frame + linger)) {
-    // Most are of somebody who is hidden already, a moment earlier or later.
+    // Most detections are of somebody who is blurred already, a moment earlier or later.
     constexpr double kHiddenOverlap = 0.7;
     if (std::ranges::none_of(
             boxes, [&](const Box& box) { return overlap(box, each.box) > kHiddenOverlap; }))

@@ -11,7 +11,7 @@ namespace floortrace::ui {
 // besides, and whatever is in a mask.
 class Blur {
  public:
-  // The result must outlive it. It may have to detect in `span` first.
+  // The result must outlive it. The constructor runs the detector on `span` if that is not cached.
   Blur(const ExportRequest& request, const Scene& scene, const Result& result, const TimeSpan& span,
        const Environment& environment, const Monitor& monitor);
 

@@ -26,7 +26,7 @@ class ExportDialog : public QDialog {
   void accept() override;
 
  private:
-  // What is chosen on the Results page.
+  // Fills the fields with what is chosen on the Results page.
   void take_over(const Choice& choice);
   void list_formats(std::string_view chosen);
   void show_fields();

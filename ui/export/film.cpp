@@ -55,7 +55,8 @@ void export_film(const ExportRequest& request, const Scene& scene, const Result&
                       excerpt.clock.time_of(excerpt.last_tick)};
   std::optional<Blur> blur;
   if (request.blurs) blur.emplace(request, scene, result, span, environment, monitor);
-  // Somebody who stands still is part of a camera's empty view.
+  // With blurring the floor shows no footage, since somebody who stands still is part of a camera's
+  // empty view.
   const Montage montage(
       scene, chosen, kFilmSize, ground_of(scene, !request.blurs, monitor),
       {.only = request.camera, .counted = Choice{.from_s = choice.from_s, .to_s = choice.to_s}});

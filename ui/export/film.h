@@ -7,11 +7,11 @@
 
 namespace floortrace::ui {
 
-// H.264 in MP4, whole or not at all. For any thread. Throws Error.
+// Writes the montage as H.264 in MP4, whole or not at all. For any thread. Throws Error.
 void export_film(const ExportRequest& request, const Scene& scene, const Result& result,
                  const Monitor& monitor, const Environment& environment = {});
 
-// One such picture, of the moment when most people are in view.
+// One frame of that video, at the moment when most people are in view.
 QImage render_overview(const Scene& scene, const Result& result);
 
 }  // namespace floortrace::ui

@@ -17,7 +17,7 @@ constexpr QSize kFilmSize(1600, 900);
 // Paints a montage with the cameras' frames, which it reads at the size that they are shown at.
 class Projector {
  public:
-  // All three must outlive it. `blur` may be null.
+  // The arguments must outlive it. `blur` may be null.
   Projector(const Scene& scene, const Montage& montage, const Blur* blur);
 
   // Into a picture of kFilmSize, from `top_px` down.
@@ -33,7 +33,7 @@ class Projector {
   Montage::Shots shots_;
 };
 
-// H.264 in MP4, whole or not at all. One picture is encoded while the next is painted.
+// Writes H.264 in MP4, whole or not at all. One picture is encoded while the next is painted.
 class Reel {
  public:
   Reel(const std::filesystem::path& file, double rate_hz);

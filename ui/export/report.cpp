@@ -73,7 +73,7 @@ Report::Report(const ExportRequest& request, const Scene& scene, const Revision&
       run_rows_(Account::of_run(revision, scene, findings_.measures, monitor)),
       camera_rows_(Account::of_cameras(scene, monitor)) {
   require_unused(request.output, scene, request.project);
-  // Whoever reads the report did not ask for the span.
+  // The reader of a report may not know that only a span was tracked.
   if (const std::string notice = span_notice_of(scene, revision.result); !notice.empty())
     warnings_.push_back({notice});
   const Ground ground = ground_of(scene, true, monitor);

@@ -16,7 +16,7 @@ struct Act {
   Stage stage = Stage::tracklets;
   QString title;
   QString text;
-  std::optional<Mark> mark;  // What it is about. The first act does not show it yet.
+  std::optional<Mark> mark;  // What the act is about. The first act does not draw it.
 };
 
 class StageFilm {
@@ -122,7 +122,7 @@ class StageFilm {
     const double middle_s = (start_s + end_s) / 2;
     const double first_s = act.mark ? std::min(act.mark->a.time_s, act.mark->b.time_s) : middle_s;
     const double last_s = act.mark ? std::max(act.mark->a.time_s, act.mark->b.time_s) : middle_s;
-    // The pause must still show them.
+    // The person must still be in view during the pause.
     const double seen_until_s =
         scene_.span_of(result_.tracklet(act.mark ? act.mark->b.tracklet : story_.tracklet)).second;
     const int first_tick = clock_.tick_at(std::max(scene_.start_s(), first_s - kReachS));

@@ -47,7 +47,7 @@ class StoryFinder {
  private:
   std::optional<PersonId> owner_of(TrackletId id) const { return owners_[number_of(id)]; }
 
-  // Of the few seconds that an act shows of it.
+  // The share of an act's few seconds in which the tracklet is in view.
   double seen_share(TrackletId id) const {
     constexpr double kShownS = 3;
     const auto [start_s, end_s] = scene_.span_of(result_.tracklet(id));
@@ -59,13 +59,13 @@ class StoryFinder {
     return std::min(seen_share(mark.a.tracklet), seen_share(mark.b.tracklet)) *
            (is_half_in_view ? kHalfInViewShare : 1);
   }
-  // Most of all, one that has parted two people.
+  // A cut that has parted two people is worth most.
   double worth_of_cut(const Mark& cut) const {
     const bool parts_two = owner_of(cut.a.tracklet) && owner_of(cut.b.tracklet) &&
                            owner_of(cut.a.tracklet) != owner_of(cut.b.tracklet);
     return 1 + seen_share(cut) * (parts_two ? 5 : 1);
   }
-  // Most of all, one across a short gap.
+  // A join across a short gap is worth most.
   double worth_of_join(const Mark& join) const {
     constexpr double kShortGapS = 5;
     return 1 + seen_share(join) * (join.b.time_s - join.a.time_s < kShortGapS ? 2 : 1);

@@ -5,7 +5,7 @@
 
 namespace floortrace::ui {
 
-// What became of one tracklet. A stage that had nothing to do with it has no mark.
+// What the stages did to one tracklet. A stage that did not affect it has no mark.
 struct Story {
   PersonId person{};
   TrackletId tracklet{};
@@ -14,8 +14,8 @@ struct Story {
   std::optional<Mark> link;
 };
 
-// The one in which most happens, and can best be seen, among the request's people, span and
-// camera. Throws Error if there is nobody.
+// The story with the most events that can be seen clearly, among the request's people, span and
+// camera, or of the person to follow. Throws Error if there is no tracklet.
 Story best_story(const ExportRequest& request, const Scene& scene, const Result& result);
 
 }  // namespace floortrace::ui

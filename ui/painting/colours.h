@@ -11,13 +11,13 @@ namespace floortrace::ui {
 // so a number always goes with one.
 QColor colour_of(PersonId person);
 
-// What is wrong, what is doubtful and what is well. A shape or a word always goes with each.
+// For errors, doubts and success. A shape or a word always goes with each.
 inline constexpr QColor kAlarm(0xD6, 0x3B, 0x2F);
 inline constexpr QColor kCaution(0xE0, 0x9B, 0x13);
 inline constexpr QColor kWell(0x1F, 0x9D, 0x6B);
 inline constexpr QColor kAccent(0x2F, 0x6F, 0xDE);
 
-// About the pictures of a video or a presentation.
+// The background around the pictures of a video or a presentation.
 inline constexpr QColor kSurround(0x1B, 0x1D, 0x21);
 
 // What is selected or asked about, over footage.
@@ -30,7 +30,7 @@ QColor with_alpha(QColor colour, double alpha);
 // `a` at share 0, `b` at share 1.
 QColor mixed(const QColor& a, const QColor& b, double share);
 
-// For what leaves the window, whatever its theme.
+// A light palette for exported pictures, whatever the window's theme.
 QPalette paper_palette();
 bool is_dark(const QPalette& palette);
 // For text that matters less, yet must stay legible.

@@ -31,10 +31,10 @@ std::vector<CameraFloor> floors_of(const Scene& scene);
 // The part of the floor worth showing, in metres.
 QRectF floor_bounds(const Scene& scene, const std::vector<CameraFloor>& floors);
 
-// The same, but only where people walked if any did.
+// As floor_bounds, but limited to where people walked, if any did.
 QRectF walked_bounds(const Scene& scene, const std::vector<CameraFloor>& floors,
                      const Result& result);
-// With the places of those cameras that are not much further off than the points are apart.
+// Adds the positions of the cameras that are not much further off than the points are apart.
 QPolygonF with_cameras_near(QPolygonF points, const std::vector<CameraFloor>& floors);
 QRectF bounds_around(const QPolygonF& points);
 QPolygonF plan_outline(const Plan& plan);
@@ -49,7 +49,7 @@ void paint_metre_grid(QPainter& painter, const QTransform& view, const QRectF& f
 void paint_fields_of_view(QPainter& painter, const QTransform& view, const Scene& scene,
                           const std::vector<CameraFloor>& floors, const QPalette& palette);
 
-// Where each hangs and which way it looks, with its name.
+// Paints each camera's position, direction and name.
 void paint_cameras(QPainter& painter, const QTransform& view, const Scene& scene,
                    const std::vector<CameraFloor>& floors, const QPalette& palette);
 

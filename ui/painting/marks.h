@@ -38,8 +38,8 @@ struct Mark {
 
   Cut as_cut() const { return {a.tracklet, b.tracklet, reason, evidence}; }
   Link as_link() const;
-  // It shows from its first moment for as long as a trail lasts, but not all through a long
-  // absence.
+  // A mark shows from its first moment until a trail's length after its second, but not all through
+  // a long absence.
   bool is_recent(double now_s, double trail_s) const {
     if (evidence.transit && now_s > a.time_s + trail_s && now_s < b.time_s) return false;
     return now_s >= std::min(a.time_s, b.time_s) && now_s <= b.time_s + trail_s;
@@ -50,9 +50,9 @@ struct Mark {
   static QString transit_explanation(const Transit& transit);
 };
 
-// Those that touch a person, by the time of their second moment.
+// The marks that touch any person, by the time of their second moment.
 std::vector<Mark> marks_of(const Result& result, const Scene& scene);
-// The same, from the marks of another revision of that run: only what differs is made again.
+// As marks_of, but reuses the unchanged `marks` of `before`, another revision of the same run.
 std::vector<Mark> renewed_marks(std::vector<Mark> marks, const Result& before, const Result& result,
                                 const Scene& scene);
 

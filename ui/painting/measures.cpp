@@ -140,7 +140,7 @@ void paint_field(QPainter& painter, const QTransform& view, const VelocityField&
     }
   };
   for (const FieldCell& cell : field.cells) {
-    // One false box may seem to race.
+    // Cap the arrow, since one false box may give a very high speed.
     const double slowing =
         std::min(1.0, 1.3 * kBriskMps / (distance(cell.velocity_mps, FloorPoint()) + 1e-9));
     const QPointF half = point_of(cell.velocity_mps) * slowing * seconds / 2;

@@ -8,7 +8,8 @@
 
 namespace floortrace::ui {
 
-// Of a line or a zone, by its place in the scene: the same on the floor and in the plots.
+// The colour of a line or a zone, by its index in the scene. It is the same on the floor and in the
+// plots.
 QColor colour_of_gauge(std::size_t gauge);
 
 QString short_name(const Gauge& gauge, const QFontMetrics& metrics);

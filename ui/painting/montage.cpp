@@ -74,7 +74,7 @@ Montage::Montage(const Scene& scene, const Result& result, QSize size, const Gro
 }
 
 void Montage::paint_live_counts(QPainter& painter, double time_s) const {
-  // A tick's time that was divided may fall just short.
+  // Tolerance for rounding in a tick's time.
   const double now_s = time_s + 1e-6;
   QStringList captions(std::ssize(scene_.gauges));
   const auto name_of = [this](std::size_t gauge) {

@@ -14,7 +14,7 @@ struct MontageSetup {
   std::optional<CameraId> only;  // No other camera is shown.
   // The part of the floor to show; where people walked, if it is left empty.
   QRectF floor_bounds;
-  // Who is counted at the lines and in the zones, and from when. Without it they are not shown.
+  // The people and the span for the live counts. If unset, lines and zones are not shown.
   std::optional<Choice> counted = Choice();
 };
 
@@ -36,7 +36,7 @@ class Montage {
   // Where each camera that is shown lies.
   const std::map<CameraId, QRect>& tiles() const { return tiles_; }
 
-  // A camera with no shot was not recording. Those that do not see `followed` are dimmed.
+  // A camera with no shot was not recording. Cameras that do not see `followed` are dimmed.
   void paint(QPainter& painter, double time_s, const Shots& shots,
              std::optional<PersonId> followed = {}) const;
 
@@ -57,7 +57,7 @@ class Montage {
   std::vector<CameraFloor> floors_;
   std::optional<Passages> passages_;
   std::map<CameraId, QRect> tiles_;
-  QRect floor_;  // Empty where no camera is on it.
+  QRect floor_;  // Empty if no camera is calibrated.
   QRect strip_;
   QTransform floor_view_;
   QFont font_;

@@ -8,8 +8,8 @@
 
 namespace floortrace::ui {
 
-// Each half the size of the one before: thin walls would break up if a large plan were shrunk in
-// one step. Throws FileError.
+// The plan's mipmap, each level half the size of the one before. Thin walls would break up if a
+// large plan were shrunk in one step. Throws FileError.
 std::vector<QImage> levels_of(const Plan& plan);
 
 void paint_plan(QPainter& painter, const QTransform& view, const Plan& plan,

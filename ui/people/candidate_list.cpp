@@ -88,7 +88,7 @@ void CandidateList::paint_card(QPainter& painter, int index) {
       fontMetrics().elidedText(model_.title_of(*model_.person(card.person)), Qt::ElideLeft, wide),
       colour_of(card.person));
   painter.setPen(quiet_ink(palette()));
-  // The chances are against their being strangers, and as figures would read too low.
+  // Words instead of figures: each chance is relative to being strangers, and would read too low.
   constexpr double kPossible = 0.01;
   painter.drawText(middle + QPointF(2, line), card.was_parted           ? tr("You said no")
                                               : card.chance > 0.5       ? tr("Likely")

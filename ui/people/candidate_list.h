@@ -15,9 +15,9 @@ class CandidateList : public QWidget {
  public:
   explicit CandidateList(ReviewModel& model, QWidget* parent = nullptr);
 
-  // Empty for nobody.
+  // Pass no tracklets to clear the list.
   void show_for(std::vector<TrackletId> tracklets);
-  // From 0; none past the last.
+  // The candidate at an index from 0; none past the last.
   std::optional<PersonId> person(int index) const;
   std::optional<PersonId> person_at(QPoint point) const;
   QRect card_of(int index) const;

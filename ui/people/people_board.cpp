@@ -22,7 +22,7 @@ PeopleBoard::PeopleBoard(Corrector& corrector, CandidateList& candidates, QWidge
       rows_(model_) {
   setAccessibleName(tr("Rows of people"));
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-  // Its coming and going would wrap the rows anew.
+  // A scroll bar that came and went would wrap the rows anew.
   setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
   verticalScrollBar()->setSingleStep(30);
   scrolling_.setInterval(30);
@@ -185,7 +185,7 @@ void PeopleBoard::showEvent(QShowEvent* event) {
     renew();
     follow_selection();
   }
-  // Whoever was selected elsewhere is to be found at once, and must not slip away.
+  // Keep the order, so that a person who was selected on another page stays where they are shown.
   if (selected()) needs_sorting_ = false;
   setFocus();
 }

@@ -70,12 +70,13 @@ class PeopleBoard : public QAbstractScrollArea {
   PeopleRows rows_;
   std::map<TrackletId, std::vector<Anchor>> pictures_;  // By a stretch's first tracklet.
   std::optional<PersonId> last_selected_;
-  bool needs_sorting_ = true;  // There is a new run, or its doubts were not known yet.
+  bool needs_sorting_ = true;  // The run is new, or its questions were not ready at the last sort.
   bool is_editing_ = false;
   std::optional<QPoint> pressed_at_;
   std::optional<QPoint> dragged_to_;
-  bool may_scroll_ = false;  // A drag that begins at the edge has first to leave it.
-  QTimer scrolling_;         // Runs during a drag.
+  // A drag that begins at the edge scrolls only after it has left the edge once.
+  bool may_scroll_ = false;
+  QTimer scrolling_;  // Runs during a drag.
 };
 
 }  // namespace floortrace::ui

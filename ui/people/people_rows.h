@@ -37,7 +37,7 @@ class PeopleRows {
 
   explicit PeopleRows(const ReviewModel& model) : model_(model) {}
 
-  // Doubt first, and whoever has been checked last.
+  // Puts the most doubtful people first, and checked people last.
   void sort();
   // After an edit rows stay where they are, and new people come after `beside`.
   void renew(std::optional<PersonId> beside);
@@ -49,7 +49,7 @@ class PeopleRows {
   // Its empty space counts as the row. None below the last.
   std::optional<Place> place_at(QPoint point) const;
   std::optional<Place> place_of(const Selection& selection) const;
-  // That the stretch is somebody else than the rest of its row.
+  // The chance that the stretch is somebody else than the rest of its row.
   double chance_of(const Cell& cell) const;
   // The stretch that fits worst; none for a lone one.
   std::optional<int> worst_in(const Row& row) const;
@@ -65,7 +65,7 @@ class PeopleRows {
 // Clear boxes of the tracklets, evenly spread over their time.
 std::vector<Anchor> pictures_of(const std::vector<TrackletId>& tracklets, int count,
                                 const Document& document);
-// A dark patch, until it has come.
+// Paints a dark patch until the crop has been decoded.
 void paint_picture(QPainter& painter, const QRect& target, const Anchor& anchor,
                    ReviewModel& model);
 

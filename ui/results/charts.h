@@ -7,7 +7,7 @@
 
 namespace floortrace::ui {
 
-// With no points yet, in the colour of a line or a zone and under its name.
+// An empty curve with the colour and the name of a line or a zone.
 Plot::Curve curve_for(std::size_t gauge, const Scene& scene);
 
 // A plot for each topic that is not on the map.

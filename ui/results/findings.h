@@ -20,15 +20,15 @@ inline bool is_map(Topic topic) {
   return topic == Topic::density || topic == Topic::field;
 }
 
-// All that the Results page and the report show. It is slow to make, in any thread, and keeps what
-// it needs of its arguments.
+// All that the Results page and the report show. It is slow to make, may be made in any thread, and
+// copies what it needs of its arguments.
 struct Findings {
   Q_DECLARE_TR_FUNCTIONS(floortrace::ui::Findings)
 
  public:
   static constexpr QSize kMapSize{640, 560};
 
-  // Throws Error for a choice of nothing.
+  // Throws Error if the choice is invalid.
   Findings(Scene site, const Result& result, const Choice& choice, const Monitor& monitor);
 
   QString summary() const;
@@ -36,17 +36,18 @@ struct Findings {
   QString time_text(double time_s) const;
   std::string table(Topic topic) const { return table_of(topic, measures, scene); }
 
-  // Without the floor under them, or the gauges over them.
+  // Paints the layers alone, without the floor or the gauges.
   void paint_layers(QPainter& painter, const QTransform& view, const QRectF& frame,
                     const QPalette& palette, MapLayers layers) const;
-  // With both, on white, over kMapSize. The picture has two pixels to each of its points.
+  // Paints floor, layers and gauges on white, over kMapSize. `map_picture` has two pixels to a
+  // point.
   void paint_map(QPainter& painter, const Ground& ground, MapLayers layers) const;
   QImage map_picture(const Ground& ground, MapLayers layers) const;
 
   Scene scene;
   std::vector<Person> people;
   Measures measures;
-  // Of the whole result, whatever was chosen.
+  // These two are of the whole result, whatever was chosen.
   std::vector<SiteVisit> all_visits;
   std::vector<Fixture> fixtures;
   HeatMap heat;

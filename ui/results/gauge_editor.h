@@ -25,14 +25,14 @@ class GaugeEditor : public QObject, public Tool {
 
   Drawing drawing() const { return drawing_; }
   void draw(Drawing what);
-  // The one for what is being done.
+  // The tool for the present mode: drawing a line, drawing a zone, or editing.
   Tool& tool();
 
   // Names stay distinct, and are never empty.
   void rename(std::size_t gauge, const QString& name);
-  // Of the selected one.
+  // This and the next two act on the selected gauge.
   void reverse();
-  // None leaves it to the uncertainty of the positions.
+  // With none, the band follows the uncertainty of the positions.
   void set_dead_band(std::optional<double> metres);
   void remove();
 

@@ -75,7 +75,7 @@ void Presentation::paintEvent(QPaintEvent* /*event*/) {
               QColor(0, 0, 0, 200), Qt::AlignCenter);
 }
 
-// Nobody comes between the last and the first.
+// Between the last person and the first comes a step at which nobody is followed.
 void Presentation::follow_next(int by) {
   const std::vector<Person>& people = result_->people;
   const auto count = std::ssize(people);

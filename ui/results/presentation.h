@@ -30,7 +30,7 @@ class Presentation : public QWidget {
   void follow_next(int by);
 
   Document& document_;
-  // Its own, since a run may end meanwhile.
+  // Copies of its own, since a run may end during the presentation.
   Scene scene_;
   std::shared_ptr<const Result> result_;
   std::optional<Montage> montage_;

@@ -111,7 +111,7 @@ void ResultsPage::save(Topic topic, const std::filesystem::path& file) {
   if (!findings_) return;
   try {
     require_unused(file, document_.scene(), document_.file());
-    // The map's table is that of the arrows, where they are all that it shows.
+    // If the map shows arrows and no density, its table is the velocity field.
     save_topic(
         topic == Topic::density && layers_.shows_field && !layers_.shows_heat ? Topic::field
                                                                               : topic,

@@ -29,7 +29,7 @@ class ResultsPage : public QStackedWidget {
   ResultsPage(Document& document, const Actions& actions, QWidget* parent = nullptr);
   ~ResultsPage() override;
 
-  // Null until the first have been made.
+  // Null until the first measurement has finished.
   const Findings* findings() const { return findings_.get(); }
 
  protected:

@@ -18,7 +18,7 @@ class Bridges : public QWidget {
  public:
   struct End {
     QRectF box;                // In this widget.
-    bool is_seen_now = false;  // If not, it is where they left that view.
+    bool is_seen_now = false;  // If false, `box` is where the person left that view.
   };
   struct Bridge {
     End from;

@@ -35,7 +35,7 @@ class Corrector : public QObject {
   bool is_drawing() const { return awaited_ == Deed::draw; }
   // For the selected person, or else for somebody new.
   void put_box(const Anchor& box, int gesture = 0);
-  // To the playhead.
+  // Moves the selected cut to the playhead.
   void move_cut();
   void withdraw(CorrectionId correction);
   // These return whether it was done.
@@ -43,7 +43,7 @@ class Corrector : public QObject {
   bool move_stretch(const std::vector<TrackletId>& stretch, std::optional<PersonId> to);
   bool remove(const std::vector<TrackletId>& tracklets, double from_s = -HUGE_VAL,
               double to_s = HUGE_VAL);
-  // Whatever was being waited for, or offered.
+  // Cancels an edit that awaits a click, and any offered way out.
   void cancel() { await({}); }
   // After a click has selected somebody, who may be the second of a merge or a swap.
   void clicked();
@@ -57,14 +57,14 @@ class Corrector : public QObject {
  private:
   using Edit = std::function<Scene(const Editor&)>;
 
-  // It may be made again later, so it holds all that it needs.
+  // An edit that may be retried later, and so holds all that it needs.
   struct Attempt {
     QString title;
     Edit edit;
     int gesture = 0;
     std::optional<Fact> answer;
     std::optional<Leeway> leeway;
-    std::optional<TrackletId> given;  // One of those that it gives to somebody else.
+    std::optional<TrackletId> given;  // One of the tracklets that the edit gives to somebody else.
   };
 
   void connect_people();

@@ -27,7 +27,7 @@ void Forecast::renew() {
     outcomes_.clear();
     return;
   }
-  // The stale ones go with the job, since letting go of a large result takes time too.
+  // The job frees the stale outcomes, since freeing a large result takes time too.
   job_.start(
       [basis = model_.document().basis(), question = *model_.question(),
        stale = std::exchange(outcomes_, {})](const Monitor& monitor) {

@@ -7,7 +7,7 @@
 namespace floortrace::ui {
 namespace {
 
-// Otherwise its queue is made too quickly to be felt.
+// A smaller result's queue is made fast enough for the window's thread.
 bool is_large(const Result& result) {
   constexpr std::size_t kManyBoxes = 30'000;
   constexpr std::size_t kManyTracklets = 300;
@@ -59,7 +59,7 @@ void Inquiry::start() {
         return std::pair(assessment, assessment->queue(monitor));
       },
       [this](std::pair<std::shared_ptr<Assessment>, Queue> made) {
-        // Letting go of a large one takes time too.
+        // Freeing a large assessment takes time too.
         disposer_.submit(
             [stale = std::exchange(assessment_, made.first)]() mutable { stale.reset(); });
         queue_ = std::move(made.second);

@@ -10,8 +10,9 @@
 
 namespace floortrace::ui {
 
-// What the solver doubts about the document's finished result. For a large one that is worked out
-// in the background, and meanwhile what the last correction has not touched still serves.
+// Holds the queue of questions about the document's result. For a large result the queue is made in
+// the background. Until then, the earlier questions that the last correction did not touch are
+// used.
 class Inquiry : public QObject {
   Q_OBJECT
 
@@ -20,11 +21,12 @@ class Inquiry : public QObject {
 
   const Queue& queue() const { return queue_; }
   bool is_complete() const { return is_complete_; }
-  // None while they cannot be known yet.
+  // None while the solver's margins are not ready.
   std::optional<std::vector<Candidate>> candidates_for(const std::vector<TrackletId>& tracklets,
                                                        std::size_t most) const;
 
-  // `before` is the result that the queue is of, and `answered` the place of a question in it.
+  // `before` is the result that the present queue was made for, and `answered` an index into that
+  // queue.
   void renew(const Result& before, std::optional<int> answered);
   void clear();
   // Moves a question to a place in the queue, or puts it there. Returns where it now is.

@@ -17,7 +17,7 @@ class MomentStrip : public QWidget {
   MomentStrip(ReviewModel& model, Side side, QWidget* parent = nullptr);
 
   void show_question(const Question& question);
-  // Starts cutting its pictures, so that they are there when it is asked.
+  // Starts decoding a question's pictures, so that they are ready when it is asked.
   void prepare(const Question& question);
   // Whether every picture has come.
   bool is_complete() const;

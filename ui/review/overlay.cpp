@@ -44,8 +44,8 @@ std::optional<CameraId> Overlay::camera() const {
   return camera_view_ == nullptr ? std::nullopt : std::optional(camera_view_->camera()->id);
 }
 
-// The floor shows all of the selected person's, the earlier and later ones small. An open question
-// has the stage to itself. Those between two views are the grid's to draw.
+// The floor shows all the selected person's marks, the earlier and later ones small. No marks are
+// shown while a question is open. Bridges draws the marks between two views.
 std::vector<Overlay::Placed> Overlay::placed_marks(const QTransform& view) const {
   if (std::isnan(time_s()) || model_.question() != nullptr) return {};
   std::vector<Placed> placed;
@@ -122,8 +122,8 @@ void Overlay::draw_missed_labels(QPainter& painter, const QTransform& view) cons
   }
 }
 
-// While both are one person, a box is whichever of them it is nearer to; in a third camera that may
-// be both.
+// While A and B are one person, a box gets the letter of whichever is nearer in time. In a third
+// camera it may get both.
 QString Overlay::letters_of(const Person& person, const Question& question) const {
   constexpr double kAtOnceS = 1;
   const bool is_a = &person == model_.holder(question.tracklet_a);

@@ -8,11 +8,11 @@
 
 namespace floortrace::ui {
 
-// A result with its marks, and ways to the few of them that a view needs: a long recording has too
-// many to go through for each picture.
+// A result with its marks, indexed by person and by time. A long recording has too many to scan for
+// each picture.
 class ResultIndex {
  public:
-  // After a correction, what it has not touched is kept from the result before.
+  // After a correction, entries that it has not touched are kept from the result before.
   void adopt(std::shared_ptr<const Result> result, const Scene& scene, bool is_correction);
 
   const std::shared_ptr<const Result>& result() const { return result_; }
@@ -20,7 +20,7 @@ class ResultIndex {
   // Null if there is none.
   const Person* holder(TrackletId tracklet) const;
 
-  // Places in `marks`, ascending.
+  // Both return indices into `marks()`, ascending.
   std::span<const int> marks_on(const Person& person) const;
   std::vector<int> recent_marks(double now_s, double trail_s) const;
   // All who have a box or a position then, and maybe a few more. By id.
@@ -32,10 +32,11 @@ class ResultIndex {
 
   std::shared_ptr<const Result> result_ = std::make_shared<const Result>();
   std::vector<int> holders_;
-  std::vector<std::pair<double, double>> stays_s_;  // By place among the people.
+  std::vector<std::pair<double, double>> stays_s_;  // By index among the people.
   std::vector<Mark> marks_;
   std::vector<int> marks_by_person_;
-  std::vector<int> first_marks_;  // Where each person's begin in that, and the last one's end.
+  // Offsets into `marks_by_person_`: one for each person, and the end.
+  std::vector<int> first_marks_;
   double longest_mark_s_ = 0;
 };
 

@@ -98,7 +98,7 @@ void ReviewModel::show(std::shared_ptr<const Result> shown, bool is_correction) 
   }
 
   awaits_question_ = asked && queue().questions.empty() && !inquiry_.is_complete();
-  // The next question brings its own.
+  // The next question sets its own selection.
   selection_ = asked && !queue().questions.empty() ? Selection() : carried_over(*before);
   Q_EMIT reset();
   Q_EMIT queue_changed();

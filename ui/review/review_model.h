@@ -20,7 +20,7 @@ constexpr double kTrailS = 4;
 enum class Layer { boxes, trails, cuts, reconnections, across_cameras };
 Layer layer_of(const Mark& mark);
 
-// A mark brings a tracklet with it, and a tracklet its person.
+// Selecting a mark also selects a tracklet, and selecting a tracklet its person.
 struct Selection {
   std::optional<PersonId> person;
   std::optional<TrackletId> tracklet;
@@ -43,7 +43,7 @@ class ReviewModel : public QObject {
 
   Stage stage() const { return stage_; }
   void set_stage(Stage stage);
-  // While nobody looks, edits to the scene need not be followed.
+  // While no page shows the model, it does not follow edits to the scene.
   void set_watched(bool watched);
 
   // Empty before the first run.
@@ -63,18 +63,20 @@ class ReviewModel : public QObject {
     return span_of(person.tracklets.get());
   }
 
-  // Their number, and their name if they have one. Before linking they are not people yet.
+  // The person's number, and their name if they have one. Before linking they are titled as
+  // tracklets or tracks.
   QString title_of(const Person& person) const;
 
   bool shows(Layer layer) const { return !hidden_layers_[static_cast<std::size_t>(layer)]; }
   void set_shown(Layer layer, bool shown);
   const PeopleFilter& filter() const { return filter_; }
   void set_filter(const QString& text);
-  // By the filter; but whoever is selected or asked about is drawn in any case.
+  // These apply the filter, but a person who is selected or asked about is always drawn.
   bool is_listed(const Person& person) const { return filter_.passes(person, document_.scene()); }
   std::vector<const Person*> listed_people() const;
   std::vector<const Person*> drawn_people(double time_s) const;
-  // With somebody selected only theirs, and then perhaps however long ago. Ascending.
+  // Indices of the marks to draw, ascending. If somebody is selected, only their marks, and with
+  // `of_all_times` not only the recent ones.
   std::vector<int> drawn_marks(double time_s, bool of_all_times) const;
 
   const Selection& selection() const { return selection_; }
@@ -84,7 +86,7 @@ class ReviewModel : public QObject {
   void select_mark(int index);
   // Selects whoever is there, if anybody is.
   void go_to(const Anchor& place);
-  // And closes the question.
+  // Also closes the open question.
   void clear_selection();
   void step_person(int by);
   // Among the selected person's marks, or else among all.
@@ -99,13 +101,13 @@ class ReviewModel : public QObject {
   void step_question(int by);
   void close_question();
 
-  // Null without labels. After a correction it is the earlier one until `scored`.
+  // Null without labels. After a correction it is stale until `scored` is emitted.
   const Marking* marking() const { return marking_ ? &*marking_ : nullptr; }
   void go_to(const Mistake& mistake);
 
  Q_SIGNALS:
   void scored();
-  // Of a large result it is made in the background, and so changes again after `reset`.
+  // A large result's queue is made in the background, and so changes again after `reset`.
   void queue_changed();
   void question_changed();
   void correction_sought(floortrace::CorrectionId correction);
@@ -143,7 +145,7 @@ class ReviewModel : public QObject {
   std::optional<Marking> marking_;
   Job staging_;
   Job scoring_;
-  // Letting go of a large result takes as long as copying it, so it waits, and is done elsewhere.
+  // Freeing a large result takes as long as copying it, so that is deferred to another thread.
   std::vector<std::shared_ptr<const Result>> discarded_;
   AfterPainting painted_;
   WorkerPool disposer_{1};

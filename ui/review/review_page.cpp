@@ -80,7 +80,7 @@ void ReviewPage::connect_view() {
   fold_panels();
 }
 
-// Which panels are folded away is remembered apart for while a question is open.
+// The folded panels are remembered separately for when a question is open.
 QString ReviewPage::setting_of(std::size_t panel) const {
   return QString("layout/review panel %1%2")
       .arg(panel)

@@ -15,7 +15,8 @@ class ScoreBar : public Banner {
   explicit ScoreBar(ReviewModel& model);
 };
 
-// The errors against them, switches first and then the longest. Choosing one goes there.
+// The errors against the imported labels, switches first and then the longest. Choosing one goes
+// there.
 class MistakeList : public QListWidget {
   Q_OBJECT
 

@@ -143,7 +143,7 @@ void Timeline::paint_lane(QPainter& painter, const TimelineLayout::Lane& lane) c
   painter.restore();
 }
 
-// All are in the row of errors, and those of a person in their lane too.
+// Every mistake is drawn in the row of errors, and a person's mistakes in their lane too.
 void Timeline::paint_mistakes(QPainter& painter) const {
   if (model_.marking() == nullptr) return;
   const double middle = 1.5 * scale_height();

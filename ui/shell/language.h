@@ -10,7 +10,7 @@ namespace floortrace::ui {
 // user chose, or else the system's.
 class Language {
  public:
-  // As they are stored: none for the system's.
+  // The codes as they are stored; empty for the system's language.
   static constexpr std::array<const char*, 4> kCodes{"", "en", "de", "zh_CN"};
   static constexpr const char* kSetting = "language";
 

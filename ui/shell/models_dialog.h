@@ -21,7 +21,7 @@ class ModelsDialog : public QDialog {
   // `has_project` offers to use a model in the open one.
   ModelsDialog(std::filesystem::path models_folder, bool has_project, QWidget* parent = nullptr);
 
-  // The selected model; from its makers if `from` is empty.
+  // Installs the selected model; from its makers if `from` is empty.
   void install(const std::filesystem::path& from);
   // Stops an installation if there is one, and otherwise closes.
   void reject() override;

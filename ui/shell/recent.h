@@ -4,7 +4,7 @@
 
 namespace floortrace::ui {
 
-// Those that are still there, latest first.
+// The recent projects that still exist, latest first.
 QStringList recent_projects();
 void remember_project(const QString& file);
 

@@ -45,7 +45,7 @@ class CameraGrid : public QWidget {
   CameraView* still_;
   Anchor still_at_;
   CameraView* enlarged_ = nullptr;
-  std::optional<CameraId> compared_;  // B's.
+  std::optional<CameraId> compared_;  // The camera of B, while comparing.
 };
 
 }  // namespace floortrace::ui

@@ -37,8 +37,8 @@ class CameraView : public Canvas {
   void show_frame(std::optional<int> frame);
   // Shows the frame at the document's time from now on.
   void follow_playback();
-  // The frame on the screen, which is what layers must draw for: the one asked for may be on its
-  // way.
+  // The frame on the screen. Layers must draw for this one, since the frame asked for may still be
+  // decoding.
   std::optional<int> shown_frame() const { return shown_frame_; }
   const QImage& image() const { return image_; }
 

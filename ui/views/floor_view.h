@@ -44,7 +44,7 @@ class FloorView : public Canvas {
   std::optional<QRectF> framed_;
   // The ground changes far less often than the people on it.
   PaintCache ground_;
-  // And what lies under the featured camera stays as it is while a pair is dragged.
+  // The layers under the featured camera, which do not change while a pair is dragged.
   PaintCache backdrop_;
   std::map<CameraId, Calibration> in_backdrop_;
   Affine plan_in_backdrop_;

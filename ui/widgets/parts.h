@@ -16,13 +16,13 @@ namespace floortrace::ui {
 QLabel* plain_label(const QString& text = {}, bool wraps = false);
 QLabel* quiet_label(const QString& text = {}, bool wraps = false);
 QLabel* heading(const QString& text, double scale = 1.1);
-// The same for a tool tip, which has no setting for it.
+// Escapes text for a tool tip, which has no plain-text mode.
 QString plain_tip(const QString& text);
 
 QPushButton* button(const QString& icon_name, const QString& text,
                     std::function<void()> on_click = {});
 
-// It looks like the action, triggers it, and is enabled with it.
+// A button that looks like the action, triggers it, and is enabled with it.
 QPushButton* button_for(QAction* action);
 
 // The same without a frame. Without its text, the icon and the tool tip tell what it does.

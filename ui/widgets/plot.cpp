@@ -25,7 +25,7 @@ Plot::Plot(const QString& name, QWidget* parent) : QWidget(parent), plot_(new QC
   setMinimumSize(200, 110);
   setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
   plot_->setLocale(QLocale());
-  // Or each plot would have the whole window painted for it alone.
+  // Otherwise each plot would repaint the whole window by itself.
   plot_->setPlottingHint(QCP::phImmediateRefresh, false);
   plot_->setFocusPolicy(Qt::NoFocus);
   plot_->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignLeft | Qt::AlignTop);

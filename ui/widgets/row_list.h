@@ -6,7 +6,7 @@
 
 namespace floortrace::ui {
 
-// A list whose rows are worded only when they come into sight, so that its length costs little.
+// A list whose rows are made only when they come into sight, so that its length costs little.
 class RowList : public QListView {
   Q_OBJECT
 
