@@ -129,11 +129,12 @@ class FloorProposer {
         std::sqrt(std::min(1.0, kMostIndependent / static_cast<double>(walked_.size() + 1)));
     for (const FootStride& stride : walked_) {
       const double speed_mps = stride.speed_mps(camera).value_or(100);
-      out.push_back(weight * softened((std::log(speed_mps) - terms[kLogPace]) / kPaceSpread));
+      out.push_back(weight *
+                    cauchy_residual((std::log(speed_mps) - terms[kLogPace]) / kPaceSpread));
     }
     out.push_back((terms[kLogPace] - std::log(kUsualPaceMps)) / kPaceSpread);
     out.push_back(focal_surprise(camera.intrinsics().focal));
-    out.push_back(softened(terms[kRoll] / (3 * kDegree)));
+    out.push_back(cauchy_residual(terms[kRoll] / (3 * kDegree)));
     out.push_back(terms[kLogBodyGirth] / 0.3);
   }
 

@@ -90,9 +90,9 @@ void add_misses(const std::vector<FootMatch>& matches, const FloorAdjustment& ad
         adjustment.floor_at(pixel).value_or(wanted + FloorPoint{10, 10}) - wanted;
     const FloorCovariance& spread = theirs.covariance;
     const double lean = spread.xy / spread.xx;
-    out.push_back(weight * softened(miss.x / std::sqrt(spread.xx)));
-    out.push_back(weight *
-                  softened((miss.y - lean * miss.x) / std::sqrt(spread.yy - lean * spread.xy)));
+    out.push_back(weight * cauchy_residual(miss.x / std::sqrt(spread.xx)));
+    out.push_back(weight * cauchy_residual((miss.y - lean * miss.x) /
+                                           std::sqrt(spread.yy - lean * spread.xy)));
   }
 }
 

@@ -16,65 +16,68 @@ bool is_absence(const TimeInView& before, const TimeInView& after) {
 }
 
 // A crossing of a line, or a stay in a zone.
-struct Call {
+struct GaugeVisit {
   double arrives_s = 0;
   double leaves_s = 0;
   std::size_t gauge = 0;
 };
 
 // Each person's crossings and stays, by time.
-std::map<PersonId, std::vector<Call>> calls_of(const Passages& passages) {
-  std::map<PersonId, std::vector<Call>> calls;
+std::map<PersonId, std::vector<GaugeVisit>> gauge_visits_of(const Passages& passages) {
+  std::map<PersonId, std::vector<GaugeVisit>> gauge_visits;
   for (const LineCount& line : passages.lines) {
     for (const Crossing& each : line.crossings)
-      calls[each.person].push_back({each.time_s, each.time_s, line.gauge});
+      gauge_visits[each.person].push_back({each.time_s, each.time_s, line.gauge});
   }
   for (const ZoneUse& zone : passages.zones) {
     for (const Visit& each : zone.visits)
-      calls[each.person].push_back({each.from_s, each.from_s + each.dwell_s, zone.gauge});
+      gauge_visits[each.person].push_back({each.from_s, each.from_s + each.dwell_s, zone.gauge});
   }
-  for (auto& entry : calls) std::ranges::stable_sort(entry.second, {}, &Call::arrives_s);
-  return calls;
+  for (auto& entry : gauge_visits)
+    std::ranges::stable_sort(entry.second, {}, &GaugeVisit::arrives_s);
+  return gauge_visits;
 }
 
-void add_trips(PersonId person, std::span<const Call> calls, Trips& trips) {
-  std::map<std::size_t, Call> latest;  // By gauge.
-  for (const Call& call : calls) {
-    const auto before = latest.find(call.gauge);
+void add_trips(PersonId person, std::span<const GaugeVisit> gauge_visits, Trips& trips) {
+  std::map<std::size_t, GaugeVisit> latest;  // By gauge.
+  for (const GaugeVisit& arrival : gauge_visits) {
+    const auto before = latest.find(arrival.gauge);
     for (const auto& [gauge, start] : latest) {
       // Coming to the same place twice from one start is one trip.
       const bool is_new = before == latest.end() || before->second.arrives_s < start.arrives_s;
       // A zone's edge is left a tick before the next zone is entered.
-      if (gauge != call.gauge && is_new && start.leaves_s <= call.arrives_s + 1e-6)
-        trips[{gauge, call.gauge}].push_back(
-            {person, start.leaves_s, std::max(0.0, call.arrives_s - start.leaves_s)});
+      if (gauge != arrival.gauge && is_new && start.leaves_s <= arrival.arrives_s + 1e-6)
+        trips[{gauge, arrival.gauge}].push_back(
+            {person, start.leaves_s, std::max(0.0, arrival.arrives_s - start.leaves_s)});
     }
-    latest[call.gauge] = call;
+    latest[arrival.gauge] = arrival;
   }
 }
 
-void add_origin(std::span<const Call> calls, Flows& origins) {
-  if (calls.size() < 2) return;
-  const Call& last = *std::ranges::max_element(calls, {}, &Call::leaves_s);
-  ++origins.counts[{calls.front().gauge, last.gauge}];
+void add_origin(std::span<const GaugeVisit> gauge_visits, Flows& origins) {
+  if (gauge_visits.size() < 2) return;
+  const GaugeVisit& last = *std::ranges::max_element(gauge_visits, {}, &GaugeVisit::leaves_s);
+  ++origins.counts[{gauge_visits.front().gauge, last.gauge}];
 }
 
 Flows flows_between(const std::vector<ZoneUse>& zones,
-                    const std::map<PersonId, std::vector<Call>>& calls, const Scene& scene) {
+                    const std::map<PersonId, std::vector<GaugeVisit>>& gauge_visits,
+                    const Scene& scene) {
   Flows flows;
   std::map<std::size_t, int> places;  // By gauge.
   for (const ZoneUse& zone : zones) {
     places[zone.gauge] = static_cast<int>(flows.places.size());
     flows.places.push_back(scene.gauges[zone.gauge].name);
   }
-  for (const auto& entry : calls) {
-    const Call* before = nullptr;
-    for (const Call& call : entry.second) {
-      if (!places.contains(call.gauge)) continue;
+  for (const auto& entry : gauge_visits) {
+    const GaugeVisit* before = nullptr;
+    for (const GaugeVisit& arrival : entry.second) {
+      if (!places.contains(arrival.gauge)) continue;
       // Whoever appears in two overlapping zones at once has gone from neither to the other.
-      if (before != nullptr && before->gauge != call.gauge && before->arrives_s < call.arrives_s)
-        ++flows.counts[{places.at(before->gauge), places.at(call.gauge)}];
-      before = &call;
+      if (before != nullptr && before->gauge != arrival.gauge &&
+          before->arrives_s < arrival.arrives_s)
+        ++flows.counts[{places.at(before->gauge), places.at(arrival.gauge)}];
+      before = &arrival;
     }
   }
   return flows;
@@ -101,10 +104,10 @@ std::vector<SiteVisit> site_visits_of(const Excerpt& excerpt) {
 
 Journeys journeys_of(const Passages& passages, const std::vector<SiteVisit>& visits,
                      const Scene& scene) {
-  const std::map<PersonId, std::vector<Call>> calls = calls_of(passages);
-  Journeys journeys{.between_zones = flows_between(passages.zones, calls, scene)};
+  const std::map<PersonId, std::vector<GaugeVisit>> gauge_visits = gauge_visits_of(passages);
+  Journeys journeys{.between_zones = flows_between(passages.zones, gauge_visits, scene)};
   for (const Gauge& gauge : scene.gauges) journeys.origins.places.push_back(gauge.name);
-  for (const auto& [person, own] : calls) {
+  for (const auto& [person, own] : gauge_visits) {
     const auto own_visits = std::ranges::equal_range(visits, person, {}, &SiteVisit::person);
     auto first = own.begin();
     for (auto visit = own_visits.begin(); visit != own_visits.end(); ++visit) {
@@ -112,7 +115,7 @@ Journeys journeys_of(const Passages& passages, const std::vector<SiteVisit>& vis
           visit + 1 == own_visits.end()
               ? own.end()
               : std::ranges::lower_bound(first, own.end(), (visit->to_s + (visit + 1)->from_s) / 2,
-                                         {}, &Call::arrives_s);
+                                         {}, &GaugeVisit::arrives_s);
       add_trips(person, {first, end}, journeys.trips);
       add_origin({first, end}, journeys.origins);
       first = end;

@@ -99,7 +99,7 @@ std::vector<Link> links_within(const Cluster& cluster, const Judge& judge) {
       LookSum others = cluster.look();
       others.add(member->look, -1);
       links.push_back(
-          link_between(*latest, *member, judge.weigh_company(*member, *latest, others)));
+          link_between(*latest, *member, judge.weigh_simultaneous(*member, *latest, others)));
     }
     if (latest == nullptr || member->end_s > latest->end_s) latest = member;
   }

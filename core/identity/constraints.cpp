@@ -23,7 +23,7 @@ Constraints::Constraints(BoxIndex found, const Scene& scene, Result& result)
     } else if (correction.fact == Fact::box_here) {
       draw(correction, result);
     } else {
-      blot_out(correction, result);
+      remove_boxes(correction, result);
     }
   }
 }
@@ -62,7 +62,7 @@ void Constraints::draw(const Correction& correction, Result& result) {
   voids_.erase(spot);
 }
 
-void Constraints::blot_out(const Correction& correction, const Result& result) {
+void Constraints::remove_boxes(const Correction& correction, const Result& result) {
   const CameraId camera = correction.a.camera;
   const std::vector<Detection> trail = trail_of(correction);
   bool has_matched = false;

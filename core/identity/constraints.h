@@ -39,7 +39,7 @@ class Constraints {
 
  private:
   void draw(const Correction& correction, Result& result);
-  void blot_out(const Correction& correction, const Result& result);
+  void remove_boxes(const Correction& correction, const Result& result);
   void relate(const Correction& correction);
 
   BoxIndex index_;

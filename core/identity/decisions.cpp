@@ -47,7 +47,7 @@ Bond bond_of(const Link& link, const std::vector<Doubted>& doubted, const Groupi
 
 // A run records only one link for each merge. This adds a bond for every two segments that cameras
 // saw at once in one place, since all of those hold a person together.
-void add_company(const Grouping& grouping, std::vector<Bond>& bonds) {
+void add_simultaneous_bonds(const Grouping& grouping, std::vector<Bond>& bonds) {
   Members all;
   for (const Segment& segment : grouping.segments()) {
     if (!segment.fixes.empty()) all.push_back(&segment);
@@ -77,7 +77,7 @@ void keep_links(const std::vector<Link>& links, const Problem& problem, Grouping
   std::vector<Bond> bonds;
   bonds.reserve(links.size());
   for (const Link& link : links) bonds.push_back(bond_of(link, doubted, grouping));
-  add_company(grouping, bonds);
+  add_simultaneous_bonds(grouping, bonds);
   std::ranges::stable_sort(bonds, std::greater(), &Bond::log_odds);
   const Moves moves(problem, grouping);
   std::vector<std::pair<int, int>> severed;

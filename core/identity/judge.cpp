@@ -165,8 +165,8 @@ std::optional<Evidence> Judge::weigh(const Cluster& a, const Cluster& b) const {
   return evidence;
 }
 
-Evidence Judge::weigh_company(const Segment& segment, const Segment& beside,
-                              const LookSum& rest) const {
+Evidence Judge::weigh_simultaneous(const Segment& segment, const Segment& beside,
+                                   const LookSum& rest) const {
   Evidence evidence = at_once(Cluster({&segment}), Cluster({&beside})).value_or(Evidence());
   add_look(evidence, model_.looks, segment.look, rest, false);
   return evidence;

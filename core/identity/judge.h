@@ -30,7 +30,8 @@ class Judge {
                                     const LookSum& before, const LookSum& after) const;
   // Evidence that `segment` shows the same person as the simultaneous segment `beside`. `rest` is
   // the look of that person without `segment`.
-  Evidence weigh_company(const Segment& segment, const Segment& beside, const LookSum& rest) const;
+  Evidence weigh_simultaneous(const Segment& segment, const Segment& beside,
+                              const LookSum& rest) const;
 
  private:
   std::optional<Evidence> across(const Cluster& earlier, const Cluster& later,

@@ -61,7 +61,7 @@ std::vector<Link> Margins::alternatives(const Monitor& monitor) {
   return links;
 }
 
-std::optional<double> Margins::hold_of(const std::vector<TrackletId>& part) const {
+std::optional<double> Margins::membership_odds(const std::vector<TrackletId>& part) const {
   const Cluster own = cluster_of(part);
   Cluster rest = person_of(part.front());
   rest.remove(own);

@@ -32,7 +32,7 @@ class Margins {
 
   // Log odds that `part`, some of a person's tracklets, is the same person as their other
   // tracklets. None if there are no others.
-  std::optional<double> hold_of(const std::vector<TrackletId>& part) const;
+  std::optional<double> membership_odds(const std::vector<TrackletId>& part) const;
   // Whether the footage allows the whole person of `a` and the whole person of `b` to be one.
   bool are_compatible(TrackletId a, TrackletId b) const {
     return partition_.are_compatible(person_of(a), person_of(b));

@@ -8,7 +8,7 @@
 namespace floortrace {
 
 Partition::Partition(const std::vector<Segment>& segments)
-    : partings_(segments.size()), is_tied_(segments.size()) {
+    : kept_apart_from_(segments.size()), is_tied_(segments.size()) {
   for (const Segment& segment : segments) {
     clusters_.push_back(segment.is_empty() ? Cluster() : Cluster({&segment}));
     contents_.push_back({segment.index()});
@@ -22,15 +22,15 @@ void Partition::tie(int a, int b) {
 }
 
 void Partition::keep_apart(int a, int b) {
-  partings_[a].push_back(b);
-  partings_[b].push_back(a);
-  has_partings_ = true;
+  kept_apart_from_[a].push_back(b);
+  kept_apart_from_[b].push_back(a);
+  keeps_any_apart_ = true;
 }
 
 bool Partition::are_kept_apart(int a, int b) const {
   if (contents_[a].size() > contents_[b].size()) std::swap(a, b);
-  return has_partings_ && std::ranges::any_of(contents_[a], [&](int segment) {
-           return std::ranges::any_of(partings_[segment],
+  return keeps_any_apart_ && std::ranges::any_of(contents_[a], [&](int segment) {
+           return std::ranges::any_of(kept_apart_from_[segment],
                                       [&](int other) { return cluster_of(other) == b; });
          });
 }

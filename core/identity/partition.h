@@ -53,10 +53,10 @@ class Partition {
   std::vector<std::vector<int>> contents_;  // By cluster; includes segments that have no boxes.
   std::vector<int> vacant_;
   std::vector<int> cluster_of_;  // This and the vectors below are by segment.
-  std::vector<std::vector<int>> partings_;
+  std::vector<std::vector<int>> kept_apart_from_;
   std::vector<bool> is_tied_;
   std::vector<int> found_as_;
-  bool has_partings_ = false;
+  bool keeps_any_apart_ = false;
 };
 
 }  // namespace floortrace

@@ -30,12 +30,12 @@ Pixel densest_place(const std::vector<Pixel>& places, double radius_px) {
 
 }  // namespace
 
-std::vector<Portal> find_portals(const std::vector<Threshold>& thresholds, const Scene& scene) {
+std::vector<Portal> find_portals(const std::vector<ViewEndpoint>& endpoints, const Scene& scene) {
   std::vector<Portal> portals;
   for (const Camera& camera : scene.cameras) {
     const double radius_px = kPortalRadius * std::hypot(camera.size.width, camera.size.height);
     std::vector<Pixel> places;
-    for (const Threshold& each : thresholds) {
+    for (const ViewEndpoint& each : endpoints) {
       if (each.camera == camera.id) places.push_back(each.place);
     }
     for (int count = 0; count < kMostPortals && !places.empty(); ++count) {
@@ -47,12 +47,12 @@ std::vector<Portal> find_portals(const std::vector<Threshold>& thresholds, const
   return portals;
 }
 
-int nearest_portal(const std::vector<Portal>& portals, const Threshold& threshold) {
+int nearest_portal(const std::vector<Portal>& portals, const ViewEndpoint& endpoint) {
   int nearest = -1;
   for (int i = 0; i < std::ssize(portals); ++i) {
-    if (portals[i].camera == threshold.camera &&
-        (nearest < 0 || distance(portals[i].place, threshold.place) <
-                            distance(portals[nearest].place, threshold.place)))
+    if (portals[i].camera == endpoint.camera &&
+        (nearest < 0 || distance(portals[i].place, endpoint.place) <
+                            distance(portals[nearest].place, endpoint.place)))
       nearest = i;
   }
   return nearest;

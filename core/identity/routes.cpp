@@ -15,7 +15,7 @@ constexpr double kLongestHiddenS = 5;
 std::vector<UsedRoute> routes_of(const Result& result, const Scene& scene) {
   const std::vector<Segment> segments = segments_of(result.tracklets, scene);
   std::vector<Gap> gaps;
-  std::vector<Threshold> thresholds;
+  std::vector<ViewEndpoint> endpoints;
   for (const Person& person : result.people) {
     Members own;
     for (const TrackletId id : person.tracklets) own.push_back(&segments[number_of(id)]);
@@ -23,10 +23,10 @@ std::vector<UsedRoute> routes_of(const Result& result, const Scene& scene) {
     for (const Gap& gap : gaps_among(own)) {
       if (gap.before->camera() == gap.after->camera() && gap.seconds() <= kLongestHiddenS) continue;
       gaps.push_back(gap);
-      thresholds.insert(thresholds.end(), {exit_of(*gap.before), entry_of(*gap.after)});
+      endpoints.insert(endpoints.end(), {exit_of(*gap.before), entry_of(*gap.after)});
     }
   }
-  const std::vector<Portal> portals = find_portals(thresholds, scene);
+  const std::vector<Portal> portals = find_portals(endpoints, scene);
   std::map<std::pair<int, int>, std::vector<double>> transits_s;
   for (const Gap& gap : gaps) {
     transits_s[{nearest_portal(portals, exit_of(*gap.before)),

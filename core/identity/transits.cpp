@@ -203,19 +203,19 @@ TransitModel learn_transits(const Partition& partition, const std::vector<Succes
                             const Scene& scene) {
   std::vector<const Cluster*> people;
   std::vector<Gap> gaps;
-  std::vector<Threshold> thresholds;
+  std::vector<ViewEndpoint> endpoints;
   for (int i = 0; i < partition.size(); ++i) {
     const Cluster& cluster = partition[i];
     // Fragments without embeddings are seldom new people.
     if (cluster.look().is_empty()) continue;
     people.push_back(&cluster);
     std::ranges::copy_if(gaps_among(cluster.members()), std::back_inserter(gaps), is_passage);
-    thresholds.insert(thresholds.end(), {entry_of(cluster.first()), exit_of(cluster.last())});
+    endpoints.insert(endpoints.end(), {entry_of(cluster.first()), exit_of(cluster.last())});
   }
   for (const Gap& gap : gaps)
-    thresholds.insert(thresholds.end(), {exit_of(*gap.before), entry_of(*gap.after)});
+    endpoints.insert(endpoints.end(), {exit_of(*gap.before), entry_of(*gap.after)});
 
-  TransitModel strangers{.portals = find_portals(thresholds, scene)};
+  TransitModel strangers{.portals = find_portals(endpoints, scene)};
   for (const Cluster* person : people) {
     Portal& in = strangers.portals[nearest_portal(strangers.portals, entry_of(person->first()))];
     Portal& out = strangers.portals[nearest_portal(strangers.portals, exit_of(person->last()))];

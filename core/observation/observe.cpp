@@ -191,7 +191,7 @@ class CameraObserver {
         load_.stride};
     const std::string stirring_key = "stirring in " + detections_key;
     if (!load_.detector.empty())
-      stretch.stirred_share = shared_.cache.find<double>(stirring_key).value_or(0);
+      stretch.moved_share = shared_.cache.find<double>(stirring_key).value_or(0);
     damaged_frame_.reset();
     const bool had_detections = stretch.detections.has_value();
     const bool had_motion = stretch.motion.has_value();
@@ -201,9 +201,9 @@ class CameraObserver {
       batch.put_embedding(load_.embedder, detection);
     if (!had_detections) {
       batch.put(detections_key, stretch.detections.value());
-      batch.put(stirring_key, stretch.stirred_share);
+      batch.put(stirring_key, stretch.moved_share);
     }
-    most_stirred_share_ = std::max(most_stirred_share_, stretch.stirred_share);
+    most_stirred_share_ = std::max(most_stirred_share_, stretch.moved_share);
     if (!had_motion) batch.put(motion_key, stretch.motion.value());
     // Not cached, so that a sound copy of the footage is processed afresh.
     if (damaged_frame_) {

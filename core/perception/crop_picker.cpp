@@ -18,7 +18,7 @@ constexpr double kMostBackingOff = 4;
 
 // The factor on the interval between embeddings. In a crowd each crop costs as much and tells less,
 // since neighbours get into it.
-double crowding_of(const std::vector<int>& trail_of) {
+double interval_factor_for(const std::vector<int>& trail_of) {
   constexpr double kUsualInView = 2.5;
   const auto in_view = std::ranges::count_if(trail_of, [](int trail) { return trail >= 0; });
   return std::clamp(static_cast<double>(in_view) / kUsualInView, 0.67, 2.0);
@@ -65,7 +65,7 @@ double CropPicker::hidden_share(std::span<const Detection> detections, const Det
 
 std::vector<int> CropPicker::pick(std::span<const Detection> detections, double time_s) {
   const std::vector<int> trail_of = follow(detections, time_s);
-  const double interval_s = options_.interval_s * crowding_of(trail_of);
+  const double interval_s = options_.interval_s * interval_factor_for(trail_of);
   std::vector<int> picked;
   for (int d = 0; d < std::ssize(detections); ++d) {
     if (trail_of[d] < 0) continue;

@@ -20,7 +20,7 @@ cv::Rect cells_under(const Box& box, PictureSize picture, cv::Size grid) {
          cv::Rect({}, grid);
 }
 
-double sampled_median(const Glance& values) {
+double sampled_median(const BrightnessGrid& values) {
   constexpr int kEnoughSamples = 500;
   const int count = static_cast<int>(values.total());
   std::vector<double> samples;
@@ -29,17 +29,17 @@ double sampled_median(const Glance& values) {
 }
 
 // The difference, less the change of light that all cells share.
-Glance difference_between(const Glance& a, const Glance& b) {
-  const Glance signed_difference(a - b);
-  return Glance(cv::abs(signed_difference - sampled_median(signed_difference)));
+BrightnessGrid difference_between(const BrightnessGrid& a, const BrightnessGrid& b) {
+  const BrightnessGrid signed_difference(a - b);
+  return BrightnessGrid(cv::abs(signed_difference - sampled_median(signed_difference)));
 }
 
-cv::Mat beyond_noise(const Glance& difference, const Glance& unrest) {
+cv::Mat beyond_noise(const BrightnessGrid& difference, const BrightnessGrid& unrest) {
   // Five standard deviations. The cap is for when most of the picture really changes.
   constexpr double kMedians = 7.5;
   constexpr double kMostNoise = 20;
   const double noise = std::clamp(kMedians * sampled_median(difference), kLeastChange, kMostNoise);
-  return difference > Glance(2 * unrest + noise);
+  return difference > BrightnessGrid(2 * unrest + noise);
 }
 
 }  // namespace
@@ -56,24 +56,24 @@ EmptyView::EmptyView(PictureSize picture, double scale) : picture_(picture) {
   const double cell_px = std::max(kLeastCellPx, kCellPx / scale);
   grid_ = {std::max(1, cvRound(picture.width / cell_px)),
            std::max(1, cvRound(picture.height / cell_px))};
-  empty_ = Glance(grid_.height, grid_.width, 0.F);
+  empty_ = BrightnessGrid(grid_.height, grid_.width, 0.F);
   unrest_ = empty_.clone();
   is_unknown_ = cv::Mat(empty_.size(), CV_8U, cv::Scalar(255));
   has_moved_ = cv::Mat::zeros(empty_.size(), CV_8U);
 }
 
-Glance EmptyView::glance_at(const Frame& frame) const {
-  static const Glance kLogarithms = [] {
+BrightnessGrid EmptyView::brightness_of(const Frame& frame) const {
+  static const BrightnessGrid kLogarithms = [] {
     // Without an offset, noise in the dark would be a large share of the brightness.
     constexpr float kDarkLevels = 32;
-    Glance table(1, 256);
+    BrightnessGrid table(1, 256);
     for (int level = 0; level < table.cols; ++level)
       table(level) = 100 * std::log(static_cast<float>(level) + kDarkLevels);
     return table;
   }();
-  Glance glance;
-  cv::LUT(frame.thumbnail(grid_), kLogarithms, glance);
-  return glance;
+  BrightnessGrid grid;
+  cv::LUT(frame.thumbnail(grid_), kLogarithms, grid);
+  return grid;
 }
 
 cv::Mat EmptyView::cells_of(std::span<const Detection> people) const {
@@ -86,24 +86,24 @@ cv::Mat EmptyView::cells_of(std::span<const Detection> people) const {
   return cells;
 }
 
-void EmptyView::learn(std::span<const Glance> glances, std::span<const Detection> people,
+void EmptyView::learn(std::span<const BrightnessGrid> grids, std::span<const Detection> people,
                       std::span<const Detection> people_in_last) {
   const cv::Mat is_free = ~cells_of(people_in_last);
   // Apply the overall change of light to the hidden cells too.
-  empty_ += cv::mean(glances.back() - empty_, is_free & ~is_unknown_);
-  glances.back().copyTo(empty_, is_free);
+  empty_ += cv::mean(grids.back() - empty_, is_free & ~is_unknown_);
+  grids.back().copyTo(empty_, is_free);
   is_unknown_.setTo(0, is_free);
 
   // An undetected person passes a cell in fewer frames than this.
-  constexpr std::size_t kEnoughGlances = 5;
-  if (glances.size() < kEnoughGlances) return;
-  unrest_ = difference_between(glances[1], glances[0]);
-  for (std::size_t i = 2; i < glances.size(); ++i)
-    unrest_ = cv::min(unrest_, difference_between(glances[i], glances[i - 1]));
+  constexpr std::size_t kEnoughGrids = 5;
+  if (grids.size() < kEnoughGrids) return;
+  unrest_ = difference_between(grids[1], grids[0]);
+  for (std::size_t i = 2; i < grids.size(); ++i)
+    unrest_ = cv::min(unrest_, difference_between(grids[i], grids[i - 1]));
   unrest_.setTo(0, cells_of(people));
 }
 
-Change EmptyView::change_between(const Glance& before, const Glance& now) {
+Change EmptyView::change_between(const BrightnessGrid& before, const BrightnessGrid& now) {
   constexpr int kLeastMovingCells = 3;
   const cv::Mat moving = beyond_noise(difference_between(now, before), unrest_);
   if (cv::countNonZero(moving) < kLeastMovingCells) return {moving, picture_, {}};
@@ -131,7 +131,7 @@ Change EmptyView::change_between(const Glance& before, const Glance& now) {
   return {moving, picture_, std::move(figures)};
 }
 
-double EmptyView::stirred_share() const {
+double EmptyView::moved_share() const {
   return cv::countNonZero(has_moved_) / static_cast<double>(has_moved_.total());
 }
 

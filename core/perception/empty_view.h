@@ -10,7 +10,7 @@ namespace floortrace {
 
 // A frame's brightness, in cells about a limb wide. It is logarithmic, so a change of light adds
 // the same to every cell.
-using Glance = cv::Mat_<float>;
+using BrightnessGrid = cv::Mat_<float>;
 
 // What differs between a frame and the one before.
 class Change {
@@ -36,24 +36,24 @@ class EmptyView {
   // `scale` is the detector's for the whole picture.
   EmptyView(PictureSize picture, double scale);
 
-  Glance glance_at(const Frame& frame) const;
+  BrightnessGrid brightness_of(const Frame& frame) const;
   // Updates the model from consecutive frames and all the `people` found in them. The last frame is
   // taken as background, except under `people_in_last`.
-  void learn(std::span<const Glance> glances, std::span<const Detection> people,
+  void learn(std::span<const BrightnessGrid> grids, std::span<const Detection> people,
              std::span<const Detection> people_in_last);
   // `learn` must have been called before.
-  Change change_between(const Glance& before, const Glance& now);
+  Change change_between(const BrightnessGrid& before, const BrightnessGrid& now);
   // The share of the picture that has moved in any call of `change_between`.
-  double stirred_share() const;
+  double moved_share() const;
 
  private:
   cv::Mat cells_of(std::span<const Detection> people) const;
 
   PictureSize picture_;
   PictureSize grid_;
-  Glance empty_;
-  cv::Mat is_unknown_;  // Cells that a person has covered in every frame so far.
-  Glance unrest_;       // How much each cell changes with nobody there.
+  BrightnessGrid empty_;
+  cv::Mat is_unknown_;     // Cells that a person has covered in every frame so far.
+  BrightnessGrid unrest_;  // How much each cell changes with nobody there.
   cv::Mat has_moved_;
 };
 

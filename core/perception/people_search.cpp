@@ -56,7 +56,7 @@ PeopleSearch::PeopleSearch(const Detector& detector, PictureSize picture, int lo
 std::size_t PeopleSearch::block_size() const {
   // The first shot is searched whole, and all else is planned from it. Two blocks are in memory.
   constexpr int kLargePicturePx = 2'500'000;
-  if (glances_.empty()) return 1;
+  if (grids_.empty()) return 1;
   return picture_.width * picture_.height > kLargePicturePx ? 4 : 8;
 }
 
@@ -86,7 +86,7 @@ std::vector<Shot> PeopleSearch::advance(std::vector<Shot> block) {
 bool PeopleSearch::is_survey_due() const {
   constexpr int kShotsBetweenSurveys = 24;
   // Where nobody has been, nobody can have come to a stop unseen.
-  return glances_.empty() || (has_seen_anybody_ && shots_since_survey_ >= kShotsBetweenSurveys);
+  return grids_.empty() || (has_seen_anybody_ && shots_since_survey_ >= kShotsBetweenSurveys);
 }
 
 void PeopleSearch::start_keys() {
@@ -98,9 +98,9 @@ void PeopleSearch::start_keys() {
   const std::size_t step = options_.interpolates ? 2 : 1;
   for (std::size_t shot = (block_.size() - 1) % step; shot < block_.size(); shot += step) {
     Key& key = keys_.emplace_back(Key{shot});
-    const Glance glance = empty_view_.glance_at(block_[shot].content);
-    if (!glances_.empty()) key.change = empty_view_.change_between(glances_.back(), glance);
-    glances_.push_back(glance);
+    const BrightnessGrid grid = empty_view_.brightness_of(block_[shot].content);
+    if (!grids_.empty()) key.change = empty_view_.change_between(grids_.back(), grid);
+    grids_.push_back(grid);
     key.windows = planner_.windows_about(key.change.figures());
     if (surveys && shot + 1 == block_.size()) {
       // Keep the windows with a much larger scale, which may find people whom the whole picture
@@ -128,8 +128,8 @@ void PeopleSearch::finish_keys() {
     before = &found;
   }
   planner_.remember(everybody);
-  empty_view_.learn(glances_, everybody, *before);
-  glances_ = {glances_.back()};
+  empty_view_.learn(grids_, everybody, *before);
+  grids_ = {grids_.back()};
   const bool has_anybody = std::ranges::any_of(
       everybody, [](const Detection& each) { return each.score >= kBelievable; });
   has_seen_anybody_ = has_anybody || (has_seen_anybody_ && shots_since_survey_ > 0);

@@ -34,7 +34,7 @@ class PeopleSearch {
   // Starts on a block, and returns the one before with its detections. An empty block ends the run.
   std::vector<Shot> advance(std::vector<Shot> block);
   // The share of the picture in which something has moved.
-  double stirred_share() const { return empty_view_.stirred_share(); }
+  double moved_share() const { return empty_view_.moved_share(); }
 
  private:
   // Windows that are being searched, and the shot that each is of.
@@ -70,7 +70,7 @@ class PeopleSearch {
   std::vector<Shot> block_;
   std::vector<Key> keys_;
   // One for the last key of the block before, then one for each key of this block.
-  std::vector<Glance> glances_;
+  std::vector<BrightnessGrid> grids_;
   Round key_round_;
   Shot last_key_;  // Of the block before, without its content.
   int shots_since_survey_ = 0;

@@ -35,7 +35,7 @@ class Scanner {
       if (search) block = search->advance(std::move(block));
       for (Shot& shot : block) finish_shot(shot);
     }
-    if (search) stretch_.stirred_share = search->stirred_share();
+    if (search) stretch_.moved_share = search->moved_share();
     start_embedding();
     while (!embeddings_.empty()) finish_embedding();
     return std::move(embedded_);

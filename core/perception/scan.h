@@ -20,7 +20,7 @@ struct FrameStretch {
   std::optional<CameraMotion> motion;                // One a frame; empty if none is wanted.
   int stride = 1;
   // The share of the picture in which something moved; found with the detections.
-  double stirred_share = 0;
+  double moved_share = 0;
 
   // True for every `stride`th frame from the recording's first, and for the stretch's last.
   // Encoders count from the first frame too, so these frames tend to be the cheapest to decode.

@@ -173,8 +173,8 @@ void add_size_residuals(const CameraModel& camera, const Build& build,
     const SizeRatios ratios =
         feet[i] ? size_ratios(camera, boxes[i], build, feet[i]).value_or(kUnexplained)
                 : kUnexplained;
-    out.push_back(weight * softened(ratios.log_height / kHeightSpread));
-    out.push_back(weight * softened(ratios.log_width / kWidthSpread));
+    out.push_back(weight * cauchy_residual(ratios.log_height / kHeightSpread));
+    out.push_back(weight * cauchy_residual(ratios.log_width / kWidthSpread));
   }
 }
 

@@ -86,13 +86,13 @@ class JointProblem {
       }
     }
     for (double& miss : std::span(out).subspan(first))
-      miss = kWrongClicks * softened(miss / kWrongClicks);
+      miss = kWrongClicks * cauchy_residual(miss / kWrongClicks);
     // A prior that each homography comes from a real camera. It constrains the far floor, which a
     // small rectangle leaves loose.
     const Intrinsics intrinsics{std::exp(terms[view.first_term])};
     for (const double each :
          floor_distortion(homography_of(view, view.fit.main_plane(), terms), intrinsics))
-      out.push_back(softened(each / 0.02));
+      out.push_back(cauchy_residual(each / 0.02));
     out.push_back(focal_surprise(intrinsics.focal));
   }
 

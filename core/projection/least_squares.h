@@ -17,7 +17,7 @@ double minimise(std::vector<double>& terms, const Residuals& residuals, int most
 double sum_of_squares(std::span<const double> terms, const Residuals& residuals);
 
 // A residual whose square is Cauchy's robust loss. Its influence falls beyond about 2.
-inline double softened(double residual) {
+inline double cauchy_residual(double residual) {
   return std::copysign(2 * std::sqrt(std::log1p(residual * residual / 4)), residual);
 }
 

@@ -21,14 +21,14 @@ bool go_round(const RectangleCorners& corners) {
   });
 }
 
-bool may_found_floor(const Scene& scene) {
+bool may_define_floor(const Scene& scene) {
   return !scene.plan && std::ranges::all_of(scene.cameras, [](const Camera& camera) {
     return !camera.is_calibrated() || camera.is_approximate();
   });
 }
 
-void found_floor(Scene& scene, CameraId camera, const RectangleCorners& corners, int frame,
-                 double first_side_m, double second_side_m) {
+void define_floor(Scene& scene, CameraId camera, const RectangleCorners& corners, int frame,
+                  double first_side_m, double second_side_m) {
   for (Camera& each : scene.cameras) {
     if (each.is_approximate()) each.set_calibration({.size = each.size});
   }

@@ -13,12 +13,12 @@ using RectangleCorners = std::array<Pixel, 4>;
 bool go_round(const RectangleCorners& corners);
 
 // False if a plan, or pairs that are not merely approximate, already define the coordinates.
-bool may_found_floor(const Scene& scene);
+bool may_define_floor(const Scene& scene);
 
 // Gives the camera those four pairs, with the origin at the first corner and the floor as it looks
 // from above. Pairs that were only proposed are in other coordinates, so all cameras lose them.
 // `frame` is where the corners were clicked.
-void found_floor(Scene& scene, CameraId camera, const RectangleCorners& corners, int frame,
-                 double first_side_m, double second_side_m);
+void define_floor(Scene& scene, CameraId camera, const RectangleCorners& corners, int frame,
+                  double first_side_m, double second_side_m);
 
 }  // namespace floortrace

@@ -8,7 +8,7 @@ namespace floortrace {
 namespace {
 
 // What a few of a tracklet's whole boxes show.
-struct Measures {
+struct BoxStatistics {
   std::vector<double> log_heights;
   std::vector<double> log_widths;
   // Relative to the width of somebody whose head is there.
@@ -16,10 +16,10 @@ struct Measures {
   std::vector<double> nearnesses;
 };
 
-Measures measures_of(const Viewpoint& view, const std::vector<Box>& boxes) {
+BoxStatistics measures_of(const Viewpoint& view, const std::vector<Box>& boxes) {
   constexpr std::size_t kEnough = 12;
   const CameraModel& camera = view.camera;
-  Measures measures;
+  BoxStatistics measures;
   for (std::size_t i = 0; i < boxes.size(); i += boxes.size() / kEnough + 1) {
     const Box& box = boxes[i];
     if (cut_sides(box, camera.lens().size).any()) continue;
@@ -44,7 +44,7 @@ double even_density(double value, double least, double most) {
   return value >= least && value <= most ? 1 / (most - least) : 0;
 }
 
-bool are_legs_hidden(const Measures& measures, double shape_spread) {
+bool are_legs_hidden(const BoxStatistics& measures, double shape_spread) {
   constexpr double kAdultSpread = 0.07;
   if (2 * measures.log_widths_if_hidden.size() <= measures.log_heights.size()) return false;
   const double height = median(measures.log_heights);
@@ -73,7 +73,7 @@ bool head_tells_distance(const Viewpoint& view) {
 }
 
 Stature stature_of(const Viewpoint& view, const std::vector<Box>& boxes) {
-  const Measures measures = view.is_measured ? measures_of(view, boxes) : Measures();
+  const BoxStatistics measures = view.is_measured ? measures_of(view, boxes) : BoxStatistics();
   if (measures.log_heights.empty()) return {view.build};
   if (are_legs_hidden(measures, view.shape_spread)) return {view.build, true};
   // Their taller boxes are the whole ones.

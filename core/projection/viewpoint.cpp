@@ -61,12 +61,12 @@ std::optional<Viewpoint> viewpoint_of(const FloorFit& fit, const std::vector<Box
     add_size_residuals(view.camera, view.build, boxes, feet, out);
     for (const double each : floor_distortion(fit.solution().image_from_floor[fit.main_plane()],
                                               view.camera.intrinsics()))
-      out.push_back(softened(each / 0.03));
+      out.push_back(cauchy_residual(each / 0.03));
     out.push_back(focal_surprise(view.camera.intrinsics().focal));
     // The priors are robust, since pictures get cropped and pairs come in wrong units.
-    out.push_back(softened(terms[kPrincipalX] / 0.1));
-    out.push_back(softened(terms[kPrincipalY] / 0.1));
-    out.push_back(softened((terms[kLogStature] - std::log(kUsualStatureM)) / 0.1));
+    out.push_back(cauchy_residual(terms[kPrincipalX] / 0.1));
+    out.push_back(cauchy_residual(terms[kPrincipalY] / 0.1));
+    out.push_back(cauchy_residual((terms[kLogStature] - std::log(kUsualStatureM)) / 0.1));
     out.push_back(terms[kLogGirth] / 0.3);
   };
   std::vector<double> terms{std::log(by_pairs->intrinsics().focal), 0, 0,

@@ -39,7 +39,7 @@ class Reviser {
     carry_over_marks();
     add_constraints();
     replace_people();
-    blot_out_filled();
+    remove_filled_boxes();
     keep_boxes();
     give_out_numbers();
     add_notes();
@@ -217,7 +217,7 @@ class Reviser {
   }
 
   // What was removed is not filled in again.
-  void blot_out_filled() {
+  void remove_filled_boxes() {
     for (const Correction& correction : scene_.corrections) {
       if (correction.fact != Fact::nobody) continue;
       const std::vector<Detection> trail = trail_of(correction);

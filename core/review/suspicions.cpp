@@ -148,7 +148,7 @@ double SuspicionFinder::doubt_misfit(const PersonHistory& history,
   constexpr double kOwnTeaching = 2;
   const double part_s = seconds_seen(part, result_, scene_);
   if (part_s < kLeastPartS || is_tied_to_the_rest(part)) return 0;
-  const std::optional<double> hold = margins_.hold_of(part);
+  const std::optional<double> hold = margins_.membership_odds(part);
   double chance = hold ? chance_against(*hold - kOwnTeaching) : 0;
   const double all_s = seconds_seen(history.person().tracklets, result_, scene_);
   // Of two parts, the lesser is the one that would leave.

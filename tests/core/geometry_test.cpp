@@ -201,10 +201,10 @@ class GeometryTest : public SiteSuite {
     QVERIFY(!go_round({corner(-2, 8), corner(2, 11), corner(2, 8), corner(-2, 11)}));
     for (const double far : {11, 5}) {
       Scene scene = crossing_site().scene();
-      QVERIFY(!may_found_floor(scene));
+      QVERIFY(!may_define_floor(scene));
       const RectangleCorners corners{corner(-2, 8), corner(2, 8), corner(2, far), corner(-2, far)};
       QVERIFY(go_round(corners));
-      found_floor(scene, scene.cameras[0].id, corners, 0, 4, 3);
+      define_floor(scene, scene.cameras[0].id, corners, 0, 4, 3);
       const FloorFit fit(scene.cameras[0].calibration, camera.size);
       COMPARE_NEAR(distance(fit.floor_from_image(corner(4, 16)).value(), {}), 10, 1e-3);
       QVERIFY(!camera_of_pairs(fit).value().pose().is_mirrored);

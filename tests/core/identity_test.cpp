@@ -71,7 +71,7 @@ class IdentityTest : public QObject {
     double different = 0;
     double best_is_right = 0;
     for (unsigned seed = 1; seed <= kSites; ++seed) {
-      Wardrobe wardrobe(kPeople, 2, seed);
+      EmbeddingSimulator wardrobe(kPeople, 2, seed);
       std::array<std::vector<Embedding>, 2> means;
       for (const int camera : {0, 1}) {
         for (int person = 0; person < kPeople; ++person) {

@@ -89,34 +89,35 @@ class SearchTest : public QObject {
   void noise_and_flicker_are_no_figure_but_a_walker_is() {
     cv::RNG random(5);
     EmptyView view(kYard, 0.6);
-    const Glance first = view.glance_at(yard_with({}, 1, random));
+    const BrightnessGrid first = view.brightness_of(yard_with({}, 1, random));
     view.learn({&first, 1}, {}, {});
     for (const double brightness : {1.0, 0.85, 1.15})
-      QVERIFY(view.change_between(first, view.glance_at(yard_with({}, brightness, random)))
+      QVERIFY(view.change_between(first, view.brightness_of(yard_with({}, brightness, random)))
                   .figures()
                   .empty());
-    QCOMPARE(view.stirred_share(), 0);
+    QCOMPARE(view.moved_share(), 0);
 
-    const Glance before = view.glance_at(yard_with({200, 100, 30, 80}, 1, random));
+    const BrightnessGrid before = view.brightness_of(yard_with({200, 100, 30, 80}, 1, random));
     const Change change =
-        view.change_between(before, view.glance_at(yard_with({215, 100, 30, 80}, 1.1, random)));
+        view.change_between(before, view.brightness_of(yard_with({215, 100, 30, 80}, 1.1, random)));
     QCOMPARE(change.figures().size(), 1U);
     QVERIFY(overlap(change.figures().front(), {215, 100, 30, 80}) > 0.7);
     // Whoever has stopped needs no search.
-    QVERIFY(view.change_between(before, view.glance_at(yard_with({200, 100, 30, 80}, 1, random)))
-                .figures()
-                .empty());
+    QVERIFY(
+        view.change_between(before, view.brightness_of(yard_with({200, 100, 30, 80}, 1, random)))
+            .figures()
+            .empty());
   }
 
   void what_never_rests_and_is_nobody_is_disregarded() {
     cv::RNG random(6);
     EmptyView view(kYard, 0.6);
     const auto blinking = [&](int step) {
-      return view.glance_at(
+      return view.brightness_of(
           yard_with(step % 2 == 0 ? cv::Rect() : cv::Rect(20, 20, 60, 20), 1, random));
     };
-    const std::vector<Glance> glances{blinking(0), blinking(1), blinking(2), blinking(3),
-                                      blinking(4)};
+    const std::vector<BrightnessGrid> glances{blinking(0), blinking(1), blinking(2), blinking(3),
+                                              blinking(4)};
     view.learn(std::span(glances).first(1), {}, {});
     QCOMPARE(view.change_between(glances[0], glances[1]).figures().size(), 1U);
     view.learn(glances, {}, {});

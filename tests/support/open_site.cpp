@@ -26,7 +26,7 @@ double transit_time_s(std::mt19937& random) {
 
 }  // namespace
 
-Wardrobe::Wardrobe(int people, int cameras, unsigned seed) : random_(seed) {
+EmbeddingSimulator::EmbeddingSimulator(int people, int cameras, unsigned seed) : random_(seed) {
   constexpr std::size_t kOutfits = 30;
   constexpr double kOutfitShare = 0.75;  // Of how people differ.
   std::vector<Embedding> outfits(kOutfits);
@@ -38,7 +38,7 @@ Wardrobe::Wardrobe(int people, int cameras, unsigned seed) : random_(seed) {
   for (int i = 0; i < cameras; ++i) cameras_.push_back(sum_of(noise(0.2), anybody));
 }
 
-Embedding Wardrobe::noise(double length) {
+Embedding EmbeddingSimulator::noise(double length) {
   constexpr int kValues = 64;
   std::normal_distribution<float> normal(0, static_cast<float>(length / std::sqrt(kValues)));
   Embedding values(kValues);
@@ -47,12 +47,12 @@ Embedding Wardrobe::noise(double length) {
 }
 
 // Some views show far less of a person than others.
-Embedding Wardrobe::view_of(int person, int camera) {
+Embedding EmbeddingSimulator::view_of(int person, int camera) {
   return sum_of(noise(0.52 * std::lognormal_distribution(0.0, 0.45)(random_)),
                 sum_of(people_[person], cameras_[camera]));
 }
 
-Embedding Wardrobe::crop_of(const Embedding& view) {
+Embedding EmbeddingSimulator::crop_of(const Embedding& view) {
   return unit_vector(sum_of(noise(0.9), view));
 }
 
@@ -98,18 +98,18 @@ OpenSite::OpenSite(const OpenSiteOptions& options)
     site_.duration_s = std::max(site_.duration_s, end_s);
   }
 
-  Wardrobe wardrobe(options.people, kCameras, options.seed);
+  EmbeddingSimulator simulator(options.people, kCameras, options.seed);
   std::vector<Embedding> views;
   views.reserve(sightings_.size());
   for (const Sighting& each : sightings_)
-    views.push_back(wardrobe.view_of(each.person, static_cast<int>(each.camera)));
+    views.push_back(simulator.view_of(each.person, static_cast<int>(each.camera)));
   site_.is_hidden = [this](std::size_t camera, std::size_t walk, double) {
     return sightings_[walk].camera != camera;
   };
   // About as often as crops are taken from footage.
   constexpr std::size_t kFramesPerCrop = 6;
   site_.embedding_of = [&](std::size_t, std::size_t walk, int frame) {
-    return (frame + walk) % kFramesPerCrop == 0 ? hold_embedding(wardrobe.crop_of(views[walk]))
+    return (frame + walk) % kFramesPerCrop == 0 ? hold_embedding(simulator.crop_of(views[walk]))
                                                 : nullptr;
   };
   scene_ = site_.scene();

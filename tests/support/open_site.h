@@ -12,9 +12,9 @@ namespace floortrace::testing {
 // tracklets' means have a cosine of 0.86 for one person and 0.59 for two; with each camera's mean
 // taken off, 0.68 and -0.01. Many dress alike, so that among 80 people the best match is right 87
 // times in 100.
-class Wardrobe {
+class EmbeddingSimulator {
  public:
-  Wardrobe(int people, int cameras, unsigned seed);
+  EmbeddingSimulator(int people, int cameras, unsigned seed);
 
   // How somebody looks for one pass through a camera's view.
   Embedding view_of(int person, int camera);

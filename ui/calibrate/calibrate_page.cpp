@@ -223,7 +223,7 @@ void CalibratePage::refresh_controls() {
                              camera->calibration.outlines.contains(
                                  editor_.planes().empty() ? "" : editor_.planes().front()));
   delete_->setEnabled(!editor_.selection().empty());
-  const bool may_mark = camera != nullptr && !camera->moving && may_found_floor(document_.scene());
+  const bool may_mark = camera != nullptr && !camera->moving && may_define_floor(document_.scene());
   if (!may_mark) mark_rectangle_->setChecked(false);
   mark_rectangle_->setVisible(may_mark);
   refine_->setVisible(has_ties(document_.scene()));

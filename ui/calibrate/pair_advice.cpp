@@ -101,7 +101,7 @@ void PairAdvice::guide_first_pairs() {
     say(Tone::hint,
         tr("Click a spot on the ground in one picture, then the same spot in the other. Somebody's "
            "feet will do, if both show the same moment. Spread a dozen over where people walk."));
-  } else if (may_found_floor(scene)) {
+  } else if (may_define_floor(scene)) {
     say(Tone::hint,
         tr("With no plan, mark a rectangle on the ground whose sides you know. Or click a spot in "
            "the picture and type where it was measured. Align Cameras gives an approximate floor "
@@ -180,7 +180,7 @@ void PairAdvice::warn_of_approximate_floor() {
   const QString text =
       tr("This floor is approximate: it comes from how tall people look, so "
          "distances may be out by a fifth.");
-  if (may_found_floor(document_.scene())) {
+  if (may_define_floor(document_.scene())) {
     say(Tone::caution, text, tr("Mark a Rectangle"), [this] { Q_EMIT rectangle_wanted(); });
   } else {
     say(Tone::caution, text, tr("Delete These Pairs"), [this] {

@@ -66,8 +66,8 @@ void RectangleBar::add_pairs() {
   const RectangleCorners corners = corners_of(std::exchange(corners_, {}));
   Q_EMIT ended();
   document_.edit(tr("Mark rectangle"), [&](Scene& scene) {
-    found_floor(scene, editor_.camera()->id, corners, editor_.frame(), first_side_->value(),
-                second_side_->value());
+    define_floor(scene, editor_.camera()->id, corners, editor_.frame(), first_side_->value(),
+                 second_side_->value());
   });
 }
 

@@ -60,18 +60,18 @@ void export_film(const ExportRequest& request, const Scene& scene, const Result&
   const Montage montage(
       scene, chosen, kFilmSize, ground_of(scene, !request.blurs, monitor),
       {.only = request.camera, .counted = Choice{.from_s = choice.from_s, .to_s = choice.to_s}});
-  Projector projector(scene, montage, blur ? &*blur : nullptr);
+  MontageRenderer renderer(scene, montage, blur ? &*blur : nullptr);
   for (int tick = excerpt.first_tick; tick <= excerpt.last_tick; ++tick) {
     monitor.report(
         {Stage::film, "", excerpt.clock.time_of(tick - excerpt.first_tick) / excerpt.duration_s()});
-    reel.add(projector.render(excerpt.clock.time_of(tick), request.follow));
+    reel.add(renderer.render(excerpt.clock.time_of(tick), request.follow));
   }
   reel.finish();
 }
 
 QImage render_overview(const Scene& scene, const Result& result) {
   const Montage montage(scene, result, kFilmSize, ground_of(scene, true));
-  return Projector(scene, montage, nullptr).render(busiest_time_s(scene, result), {});
+  return MontageRenderer(scene, montage, nullptr).render(busiest_time_s(scene, result), {});
 }
 
 }  // namespace floortrace::ui

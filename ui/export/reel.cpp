@@ -6,7 +6,7 @@
 
 namespace floortrace::ui {
 
-Projector::Projector(const Scene& scene, const Montage& montage, const Blur* blur)
+MontageRenderer::MontageRenderer(const Scene& scene, const Montage& montage, const Blur* blur)
     : scene_(scene), montage_(montage), blur_(blur) {
   for (const auto& entry : montage.tiles()) {
     const Camera& camera = scene.camera(entry.first);
@@ -14,7 +14,7 @@ Projector::Projector(const Scene& scene, const Montage& montage, const Blur* blu
   }
 }
 
-QImage Projector::render(double time_s, std::optional<PersonId> followed, int top_px) {
+QImage MontageRenderer::render(double time_s, std::optional<PersonId> followed, int top_px) {
   for (const auto& [id, place] : montage_.tiles()) {
     const Camera& camera = scene_.camera(id);
     const std::optional<int> frame = camera.clock.frame_at(time_s);
@@ -31,7 +31,7 @@ QImage Projector::render(double time_s, std::optional<PersonId> followed, int to
   return image;
 }
 
-QImage Projector::read(const Camera& camera, int frame, QSize size) {
+QImage MontageRenderer::read(const Camera& camera, int frame, QSize size) {
   cv::Mat picture = readers_.at(camera.id)->read(frame);
   if (blur_ != nullptr) blur_->apply(picture, camera, frame);
   if (size.width() < picture.cols && !size.isEmpty())

@@ -15,10 +15,10 @@ namespace floortrace::ui {
 constexpr QSize kFilmSize(1600, 900);
 
 // Paints a montage with the cameras' frames, which it reads at the size that they are shown at.
-class Projector {
+class MontageRenderer {
  public:
   // The arguments must outlive it. `blur` may be null.
-  Projector(const Scene& scene, const Montage& montage, const Blur* blur);
+  MontageRenderer(const Scene& scene, const Montage& montage, const Blur* blur);
 
   // Into a picture of kFilmSize, from `top_px` down.
   QImage render(double time_s, std::optional<PersonId> followed, int top_px = 0);

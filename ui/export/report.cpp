@@ -158,7 +158,7 @@ QString Report::figures() const {
            figure_of(Charts::title_of(Topic::field), field_png_, link_to(Topic::field)) + "</main>";
   html += tables() + "<main>";
   for (const Topic topic : kTopics) {
-    if (!is_map(topic) && Charts::excuse_for(topic, findings_).isEmpty())
+    if (!is_map(topic) && Charts::why_no_plot(topic, findings_).isEmpty())
       html += figure_of(Charts::title_of(topic),
                         png_of(Charts::on_paper(topic, findings_)->picture(Charts::kPaperSize)),
                         link_to(topic));

@@ -49,12 +49,12 @@ class StageFilm {
       MontageSetup setup{.floor_bounds = floor_bounds_, .counted = std::nullopt};
       if (act.stage != Stage::link) setup.only = result_.tracklet(story_.tracklet).camera;
       const Montage montage(scene_, shown, kFilmSize - QSize(0, kHeadingPx), ground_, setup);
-      Projector projector(scene_, montage, blur ? &*blur : nullptr);
+      MontageRenderer renderer(scene_, montage, blur ? &*blur : nullptr);
       for (std::size_t i = 0; i < times_s.size(); ++i) {
         const double done = static_cast<double>(number) +
                             static_cast<double>(i) / static_cast<double>(times_s.size());
         monitor_.report({Stage::film, "", done / static_cast<double>(all.size())});
-        QImage picture = projector.render(times_s[i], {}, kHeadingPx);
+        QImage picture = renderer.render(times_s[i], {}, kHeadingPx);
         paint_heading(picture, all, number);
         reel.add(std::move(picture));
       }

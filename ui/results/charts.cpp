@@ -56,17 +56,17 @@ QString Charts::title_of(Topic topic) {
   return titles.at(static_cast<std::size_t>(topic));
 }
 
-QString Charts::excuse_for(Topic topic, const Findings& findings) {
+QString Charts::why_no_plot(Topic topic, const Findings& findings) {
   const Measures& measures = findings.measures;
   if (topic == Topic::counts) return {};
   if (topic == Topic::camera_flows)
     return measures.camera_flows.counts.empty() ? tr("Nobody went from one\ncamera to another")
                                                 : QString();
   if (measures.people_on_floor == 0) return tr("Nobody is on the floor");
-  return topic == Topic::speeds ? QString() : excuse_about_gauges(topic, measures);
+  return topic == Topic::speeds ? QString() : why_no_gauge_plot(topic, measures);
 }
 
-QString Charts::excuse_about_gauges(Topic topic, const Measures& measures) {
+QString Charts::why_no_gauge_plot(Topic topic, const Measures& measures) {
   const Journeys& journeys = measures.journeys;
   if (topic == Topic::crossings || topic == Topic::flow)
     return measures.lines.empty() ? tr("Draw a counting line") : QString();
@@ -147,7 +147,7 @@ void Charts::show_flows(const Flows& flows, Plot& plot) {
 }
 
 void Charts::show(Topic topic, const Findings& findings, Plot& plot) {
-  if (const QString excuse = excuse_for(topic, findings); !excuse.isEmpty()) {
+  if (const QString excuse = why_no_plot(topic, findings); !excuse.isEmpty()) {
     plot.show_message(excuse);
   } else if (topic == Topic::speeds) {
     show_speeds(findings.measures.speeds, plot);

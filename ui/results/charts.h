@@ -19,13 +19,13 @@ class Charts {
 
   static QString title_of(Topic topic);
   // Why there is nothing to plot; empty if there is something.
-  static QString excuse_for(Topic topic, const Findings& findings);
+  static QString why_no_plot(Topic topic, const Findings& findings);
   static void show(Topic topic, const Findings& findings, Plot& plot);
   // On white, whatever the window's theme.
   static std::unique_ptr<Plot> on_paper(Topic topic, const Findings& findings);
 
  private:
-  static QString excuse_about_gauges(Topic topic, const Measures& measures);
+  static QString why_no_gauge_plot(Topic topic, const Measures& measures);
   static void show_dwell(const Findings& findings, Plot& plot);
   static void show_travel_times(const Findings& findings, Plot& plot);
   static void show_diagram(const Findings& findings, Plot& plot);
