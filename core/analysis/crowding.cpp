@@ -1,6 +1,7 @@
 #include "core/analysis/crowding.h"
 
 #include <algorithm>
+#include <span>
 
 #include "core/analysis/speed.h"
 
@@ -40,14 +41,21 @@ std::vector<double> cell_shares(const std::vector<Standing>& crowd, const Shape&
                                 const std::vector<Shape>& zones) {
   std::vector<FloorPoint> points = far_corners_of(area);
   for (const Standing& each : crowd) points.push_back(each.point);
+  const std::vector<Shape> cells = Shape::voronoi_cells(points);
+  std::ranges::sort(points, {}, &FloorPoint::x);
   std::vector<double> shares(zones.size());
-  for (const Shape& whole : Shape::voronoi_cells(points)) {
+  for (const Shape& whole : cells) {
     if (std::ranges::none_of(zones, [&](const Shape& zone) { return zone.meets(whole); })) continue;
-    // A cell is convex, so its centroid is in it, and nearest to its own point.
+    // Cells come in no order. A cell's own point lies within its range of x, and is the nearest to
+    // its centroid, since a cell is convex.
+    const auto [least, most] = whole.bounds();
+    const std::span nearby(std::ranges::lower_bound(points, least.x, {}, &FloorPoint::x),
+                           std::ranges::upper_bound(points, most.x, {}, &FloorPoint::x));
+    if (nearby.empty()) continue;
     const FloorPoint own = std::ranges::min(
-        points, {},
+        nearby, {},
         [centre = whole.centroid()](FloorPoint each) { return distance(each, centre); });
-    const auto people = static_cast<double>(std::ranges::count(crowd, own, &Standing::point));
+    const auto people = static_cast<double>(std::ranges::count(nearby, own));
     const Shape cell = whole.shared_with(area).piece_at(own);
     const double cell_m2 = cell.area_m2();
     for (std::size_t i = 0; cell_m2 > 0 && i < zones.size(); ++i)

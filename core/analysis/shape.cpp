@@ -23,6 +23,34 @@ GEOSCoordSequence* sequence_of(const std::vector<FloorPoint>& points) {
   return sequence;
 }
 
+// Drops most points that cannot be corners of the convex hull, which GEOS would take a quarter of a
+// second over for a long recording. The points are put into upright strips. A point is inside the
+// hull if the strips on both its sides have higher points, and lower ones too.
+std::vector<FloorPoint> hull_candidates(std::vector<FloorPoint> points) {
+  constexpr std::size_t kStrips = 256;
+  const auto [leftmost, rightmost] = std::ranges::minmax(points, {}, &FloorPoint::x);
+  const auto strip_of = [left = leftmost.x, width = rightmost.x - leftmost.x](FloorPoint point) {
+    return width > 0 ? static_cast<std::size_t>((point.x - left) / width * (kStrips - 1)) : 0;
+  };
+  // For each strip, the greatest value of `sign` * y that is reached on both its sides.
+  const auto reached_beside = [&](double sign) {
+    std::vector<double> tops(kStrips, -HUGE_VAL);
+    for (const FloorPoint point : points)
+      tops[strip_of(point)] = std::max(tops[strip_of(point)], sign * point.y);
+    std::vector<double> reached(kStrips, -HUGE_VAL);
+    for (int strip = 1; strip + 1 < std::ssize(tops); ++strip)
+      reached[strip] = std::min(*std::max_element(tops.begin(), tops.begin() + strip),
+                                *std::max_element(tops.begin() + strip + 1, tops.end()));
+    return reached;
+  };
+  const std::vector<double> above = reached_beside(1);
+  const std::vector<double> below = reached_beside(-1);
+  std::erase_if(points, [&](FloorPoint point) {
+    return point.y < above[strip_of(point)] && -point.y < below[strip_of(point)];
+  });
+  return points;
+}
+
 }  // namespace
 
 Shape::Shape(GEOSGeom_t* geometry)
@@ -49,7 +77,7 @@ Shape Shape::within(const std::vector<FloorPoint>& corners) {
 }
 
 Shape Shape::around(const std::vector<FloorPoint>& points, double margin_m) {
-  const Shape hull(GEOSConvexHull_r(geos(), of_points(points).geometry_.get()));
+  const Shape hull(GEOSConvexHull_r(geos(), of_points(hull_candidates(points)).geometry_.get()));
   return Shape(GEOSBuffer_r(geos(), hull.geometry_.get(), margin_m, 2));
 }
 

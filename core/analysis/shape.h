@@ -15,7 +15,7 @@ class Shape {
  public:
   // An outline that crosses itself is taken as the areas that it encloses.
   static Shape within(const std::vector<FloorPoint>& corners);
-  // The convex hull of the points, widened by a margin.
+  // The convex hull of the points, widened by a margin. There must be at least one point.
   static Shape around(const std::vector<FloorPoint>& points, double margin_m);
   // One cell for each distinct point, in no particular order. There must be at least two distinct
   // points.

@@ -178,6 +178,31 @@ class CountsTest : public QObject {
     QCOMPARE(measures.crowding[1].mean(&ZoneState::voronoi_density), 0);
   }
 
+  void every_voronoi_cell_of_a_crowd_is_counted_once() {
+    Scene scene = recording_of(1, {rectangle_of("all", {0, 0}, {10, 10})});
+    scene.area = scene.gauges[0].corners;
+    std::vector<Person> crowd;
+    crowd.reserve(60);
+    // Several share each x, and the last ten stand where the first ten do.
+    for (int i = 0; i < 60; ++i) {
+      const FloorPoint place{1.0 + i % 50 % 7, 0.5 + 0.18 * (i % 50)};
+      crowd.push_back(person_at(i + 1, 1, [=](double) { return place; }));
+    }
+    COMPARE_NEAR(measures_of(scene, crowd).crowding[0].states[0].voronoi_density, 0.6, 1e-9);
+  }
+
+  void the_hull_of_many_points_keeps_every_corner() {
+    constexpr int kCorners = 1000;
+    constexpr double kAngle = 2 * M_PI / kCorners;
+    std::vector<FloorPoint> points;
+    for (const double radius : {3.0, 10.0, 9.9}) {
+      for (int i = 0; i < kCorners; ++i)
+        points.push_back({radius * std::cos(i * kAngle), radius * std::sin(i * kAngle)});
+    }
+    COMPARE_NEAR(Shape::around(points, 0).area_m2(), kCorners * 50 * std::sin(kAngle), 1e-9);
+    QVERIFY(Shape::around({{1, 0}, {1, 2}, {1, 4}}, 0.5).area_m2() > 4);
+  }
+
   void intervals_begin_on_the_quarter_of_the_day_and_visits_are_not_people() {
     Scene scene = recording_of(1800, {});
     scene.cameras[0].clock.started_at = TimeOfDay::of(2026, 3, 1, 9, 10, 0);
