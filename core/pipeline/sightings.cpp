@@ -2,6 +2,7 @@
 
 #include "core/observation/observe.h"
 #include "core/pipeline/recipe.h"
+#include "core/projection/upright.h"
 
 namespace floortrace {
 
@@ -25,10 +26,15 @@ std::map<CameraId, std::vector<Detection>> all_detections(Scene scene,
     options.embed.enabled = false;
     options.span = span;
     const Models models = find_models(scene, options, environment, opened.result_inputs_key());
+    // As in a run, since the detector misses people who lie sideways in the picture.
     std::vector<Observations> observations =
-        observe(scene, models, options, environment.hardware(), opened.cache(), monitor);
-    for (std::size_t i = 0; i < observations.size(); ++i)
-      found[scene.cameras[i].id] = std::move(observations[i].detections);
+        observe(upright(scene), models, options, environment.hardware(), opened.cache(), monitor);
+    for (std::size_t i = 0; i < observations.size(); ++i) {
+      const Camera& camera = scene.cameras[i];
+      const PictureTurn as_filmed = PictureTurn(camera.size, turns_to_upright(camera)).inverse();
+      for (Detection& each : observations[i].detections) each.box = as_filmed(each.box);
+      found[camera.id] = std::move(observations[i].detections);
+    }
   } catch (const FileError& error) {
     monitor.warn(worded("people who were not tracked may not be blurred: {}", error.what()));
   }

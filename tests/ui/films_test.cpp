@@ -1,6 +1,8 @@
 #include <opencv2/imgproc.hpp>
 
 #include "core/base/files.h"
+#include "core/pipeline/sightings.h"
+#include "core/scene/turning.h"
 #include "core/store/project.h"
 #include "core/video/frame_reader.h"
 #include "core/video/image_folder.h"
@@ -89,6 +91,43 @@ class FilmsTest : public QObject {
     };
     QVERIFY(red_pixels(false) > 100);
     QCOMPARE(red_pixels(true), 0);
+  }
+
+  void untracked_people_are_found_for_blurring_in_a_camera_on_its_side() {
+    Camera camera{.name = "south"};
+    camera.calibration = write_demo_clip(scratch_ / "south.mp4", "south", 1);
+    camera.footage = footage_of(scratch_ / "south.mp4");
+    camera.size = camera.footage->size;
+    camera.clock = {.rate_hz = 7, .frame_count = 1};
+    const auto boxes_in = [&](const Camera& filmed) {
+      Scene scene;
+      const CameraId id = scene.add(filmed).id;
+      return all_detections(scene, scratch_ / "site.floortrace", {}, {}, {}).at(id);
+    };
+    const std::vector<Detection> upright = boxes_in(camera);
+    const std::vector<Detection> sideways = boxes_in(turned(camera, 1));
+    QVERIFY(!upright.empty());
+    QCOMPARE(sideways.size(), upright.size());
+    for (std::size_t i = 0; i < upright.size(); ++i)
+      QVERIFY(overlap(sideways[i].box, PictureTurn(camera.size, 1)(upright[i].box)) > 0.99);
+  }
+
+  void people_outside_the_area_leave_no_marks_in_the_picture() {
+    Scene scene = street_site().scene();
+    scene.area = {{-10, 8}, {10, 8}, {10, 9.5}, {-10, 9.5}};
+    const Result result = track(scene);
+    Result inside = result;
+    std::erase_if(inside.people, [&](const Person& person) { return !counts(person, scene); });
+    QVERIFY(inside.people.size() < result.people.size());
+    // Person 2, who is outside, has just passed from one camera to the other.
+    const auto picture_of = [&](const Result& shown) {
+      QImage picture(800, 450, QImage::Format_RGB32);
+      QPainter painter(&picture);
+      ui::Montage(scene, shown, picture.size(), [](QPainter&, const QTransform&) {
+      }).paint(painter, 10, {{CameraId{1}, {100}}, {CameraId{2}, {100}}});
+      return picture.copy();
+    };
+    QVERIFY(picture_of(result) == picture_of(inside));
   }
 
   void a_video_that_fails_leaves_nothing() {

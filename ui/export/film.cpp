@@ -1,5 +1,6 @@
 #include "ui/export/film.h"
 
+#include "core/base/words.h"
 #include "ui/export/ground.h"
 #include "ui/export/reel.h"
 
@@ -13,7 +14,7 @@ Choice span_for(const ExportRequest& request, const Scene& scene, const Result& 
   if (!request.follow) return choice;
   const Person* person = result.find(*request.follow);
   if (person == nullptr)
-    throw Error("there is no person " + std::to_string(number_of(*request.follow)) + " to follow");
+    throw Error(worded("there is no person {} to follow", number_of(*request.follow)));
   std::vector<double> times_s;
   for (const TrackletId id : person->tracklets) {
     const auto [start_s, end_s] = scene.span_of(result.tracklet(id));

@@ -13,7 +13,7 @@ namespace {
 
 constexpr double kMontageTrailS = 5;
 
-std::vector<const Person*> everybody_in(const Result& result, const Scene& scene) {
+std::vector<const Person*> counted_people(const Result& result, const Scene& scene) {
   std::vector<const Person*> all;
   all.reserve(result.people.size());
   for (const Person& person : result.people) {
@@ -28,10 +28,17 @@ Montage::Montage(const Scene& scene, const Result& result, QSize size, const Gro
                  const MontageSetup& setup)
     : scene_(scene),
       result_(result),
+      people_(counted_people(result, scene)),
       marks_(marks_of(result, scene)),
       owners_(result.owners()),
       floors_(floors_of(scene)),
       backdrop_(size, QImage::Format_RGB32) {
+  const auto is_drawn = [&](const Moment& end) {
+    const std::optional<PersonId> owner = owners_[number_of(end.tracklet)];
+    return owner && counts(*result.find(*owner), scene);
+  };
+  std::erase_if(marks_, [&](const Mark& mark) { return !is_drawn(mark.a) && !is_drawn(mark.b); });
+
   constexpr int kMarginPx = 6;
   font_.setPixelSize(std::max(12, size.height() / 56));
   strip_ = QRect(0, size.height() - 2 * font_.pixelSize(), size.width(), 2 * font_.pixelSize());
@@ -151,8 +158,7 @@ void Montage::paint_camera(QPainter& painter, const Camera& camera, const Shot& 
   const std::optional<FloorFit>& fit = floors_[&camera - scene_.cameras.data()].fit;
   if (passages_ && fit) paint_gauges_in_camera(painter, view, scene_.gauges, *fit);
   paint_marks(painter, view, camera.id, camera.clock.time_of(shot.frame), followed);
-  paint_people_in_camera(painter, view, everybody_in(result_, scene_), camera, shot.frame,
-                         {kMontageTrailS, followed});
+  paint_people_in_camera(painter, view, people_, camera, shot.frame, {kMontageTrailS, followed});
   const Person* person = followed ? result_.find(*followed) : nullptr;
   const CameraTrack* track = person == nullptr ? nullptr : person->track_in(camera.id);
   if (followed && (track == nullptr || track->box_at(shot.frame) == nullptr))
@@ -175,8 +181,8 @@ void Montage::paint(QPainter& painter, double time_s, const Shots& shots,
     paint_marks(painter, floor_view_, {}, time_s, followed);
     if (const Person* person = followed ? result_.find(*followed) : nullptr)
       paint_whole_path(painter, floor_view_, *person);
-    paint_people_on_floor(painter, floor_view_, everybody_in(result_, scene_), result_.clock,
-                          time_s, {kMontageTrailS, followed});
+    paint_people_on_floor(painter, floor_view_, people_, result_.clock, time_s,
+                          {kMontageTrailS, followed});
     if (passages_) paint_live_counts(painter, time_s);
   }
   painter.setClipping(false);

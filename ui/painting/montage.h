@@ -52,6 +52,7 @@ class Montage {
 
   const Scene& scene_;
   const Result& result_;
+  std::vector<const Person*> people_;  // Only those who count are drawn.
   std::vector<Mark> marks_;
   std::vector<std::optional<PersonId>> owners_;
   std::vector<CameraFloor> floors_;
