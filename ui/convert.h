@@ -6,10 +6,12 @@
 #include <QString>
 #include <QTransform>
 #include <filesystem>
+#include <set>
 #include <string_view>
 #include <vector>
 
 #include "core/scene/geometry.h"
+#include "core/scene/ids.h"
 
 // Between the core's plain types and Qt's.
 namespace floortrace::ui {
@@ -21,6 +23,13 @@ inline QString text_of(std::string_view text) {
 // The core's messages begin in lower case, to follow a file's name.
 inline QString sentence_of(const QString& message) {
   return message.left(1).toUpper() + message.mid(1);
+}
+
+// Such as "3, 7, 8", which parse_people reads.
+inline QString numbers_text(const std::set<PersonId>& people) {
+  QStringList numbers;
+  for (const PersonId id : people) numbers << QString::number(number_of(id));
+  return numbers.join(", ");
 }
 
 inline QString text_of_path(const std::filesystem::path& path) {

@@ -1,6 +1,7 @@
 #include <QComboBox>
 #include <QDesktopServices>
 #include <QDoubleSpinBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QToolButton>
@@ -11,6 +12,7 @@
 #include "tests/support/synthetic.h"
 #include "tests/support/window_suite.h"
 #include "ui/convert.h"
+#include "ui/results/choice_bar.h"
 #include "ui/results/gauge_list.h"
 #include "ui/results/presentation.h"
 #include "ui/results/results_page.h"
@@ -93,6 +95,23 @@ class ResultsTest : public WindowSuite {
     wait_for_row(0, "People: 2, visits: 2, most at once: 1");
   }
 
+  void the_export_keeps_the_first_and_last_frames_of_the_chosen_span() {
+    Site site = crossing_site();
+    site.rate_hz = 30;
+    site.duration_s = 3;
+    const Scene scene = site.scene();
+    const Result found = track(scene);
+    user_->open(*scratch_ / "crossing.floortrace", scene, &found);
+    user_->key(Qt::Key_5, Qt::ControlModifier);
+    user_->find<ui::TimeStrip>().set_span({32.0 / 30, 61.0 / 30});
+    user_->press_button("Report");
+    const Excerpt exported = excerpt_of(found, scene,
+                                        {.from_s = user_->find<QDoubleSpinBox>("From").value(),
+                                         .to_s = user_->find<QDoubleSpinBox>("To").value()});
+    QCOMPARE(exported.first_tick, 32);
+    QCOMPARE(exported.last_tick, 61);
+  }
+
   void the_figures_and_the_export_follow_the_span_and_the_people_that_are_chosen() {
     draw_line();
     auto& strip = user_->find<ui::TimeStrip>();
@@ -101,8 +120,10 @@ class ResultsTest : public WindowSuite {
     Driver::drag(strip, {strip.x_of(4.5), 20}, {strip.x_of(8), 20});
     wait_for_row(0, "Forward: 2, back: 0");
     COMPARE_NEAR(strip.span().from_s, 1, 0.1);
+    // Read without processing events, which might bring the finished measurement.
+    const QLabel* status = user_->find<ui::ChoiceBar>().findChild<QLabel*>();
     strip.set_span({1, 8.5});
-    QVERIFY(user_->words().contains("Measuring"));
+    VERIFY_SAYS(status->text(), "Measuring");
     user_->find<QLineEdit>("Chosen people").setFocus();
     user_->type("9");
     user_->wait_for_words("There is no person 9");

@@ -119,11 +119,11 @@ ExportDialog::ExportDialog(Document& document, std::string_view format, QWidget*
 }
 
 void ExportDialog::take_over(const Choice& choice) {
-  QStringList numbers;
-  for (const PersonId id : choice.people) numbers << QString::number(number_of(id));
-  people_->setText(numbers.join(", "));
-  from_->setValue(choice.from_s.value_or(from_->value()));
-  to_->setValue(choice.to_s.value_or(to_->value()));
+  people_->setText(numbers_text(choice.people));
+  // The fields hold hundredths. Round outwards, or the span could lose its first and last frames.
+  constexpr double kSlack = 1e-6;
+  if (choice.from_s) from_->setValue(std::floor(100 * *choice.from_s + kSlack) / 100);
+  if (choice.to_s) to_->setValue(std::ceil(100 * *choice.to_s - kSlack) / 100);
 }
 
 void ExportDialog::list_formats(std::string_view chosen) {

@@ -38,11 +38,8 @@ ChoiceBar::ChoiceBar(QWidget* parent)
   connect(strip_, &TimeStrip::span_changed, this, &ChoiceBar::changed);
   connect(people_, &QLineEdit::textChanged, this, &ChoiceBar::changed);
   connect(interval_, &QComboBox::currentIndexChanged, this, &ChoiceBar::changed);
-  connect(strip_, &TimeStrip::people_chosen, this, [this](const std::set<PersonId>& people) {
-    QStringList numbers;
-    for (const PersonId id : people) numbers << QString::number(number_of(id));
-    people_->setText(numbers.join(", "));
-  });
+  connect(strip_, &TimeStrip::people_chosen, this,
+          [this](const std::set<PersonId>& people) { people_->setText(numbers_text(people)); });
 }
 
 Choice ChoiceBar::choice_for(const Result& result, const Scene& scene) {

@@ -259,13 +259,11 @@ void ResultsPage::advise() {
     advice_->say(Banner::Tone::hint, sentence_of(text_of(notice)) + '.', tr("Run on All"),
                  trigger(actions_.run));
   } else if (findings_ && !findings_->fixtures.empty()) {
-    QStringList numbers;
-    for (const Fixture& each : findings_->fixtures)
-      numbers << QString::number(number_of(each.person));
-    numbers.removeDuplicates();
+    std::set<PersonId> people;
+    for (const Fixture& each : findings_->fixtures) people.insert(each.person);
     advice_->say(Banner::Tone::caution,
                  tr("Person %1 never moves, and may be a dummy or a poster. It is counted.")
-                     .arg(numbers.join(", ")),
+                     .arg(numbers_text(people)),
                  tr("Mask and Run"), [this] {
                    Operations::mask_fixtures(document_);
                    actions_.run->trigger();
