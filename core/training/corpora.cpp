@@ -95,8 +95,6 @@ void add_labelled(Corpus& corpus, const std::filesystem::path& folder, CorpusNee
     add_inputs(corpus.scene, {camera_folder}, monitor);
     const Camera& camera = corpus.scene.cameras.back();
     corpus.motion[camera.id] = camera.given->motion.value_or(CameraMotion());
-    // Ids hold across cameras only in a calibrated scene.
-    if (!camera.is_calibrated()) corpus.add_site(std::exchange(site, {}));
 
     std::vector<NumberedBox> labels = read_labels(camera_folder);
     std::ranges::stable_sort(labels, {}, &NumberedBox::frame);
@@ -128,10 +126,14 @@ void add_labelled(Corpus& corpus, const std::filesystem::path& folder, CorpusNee
     }
     if (const std::optional<int> frame = describer.take_damaged_frame())
       monitor.warn(damage_warning(camera, *frame));
+    // Ids hold only across calibrated cameras, so any other camera is a site of its own.
+    std::vector<Specimen> alone;
     for (auto& [id, track] : tracks) {
       track.camera = camera.id;
-      site.push_back({std::move(track), people.try_emplace(id, people.size()).first->second});
+      (camera.is_calibrated() ? site : alone)
+          .push_back({std::move(track), people.try_emplace(id, people.size()).first->second});
     }
+    corpus.add_site(std::move(alone));
   }
   corpus.add_site(std::move(site));
 }

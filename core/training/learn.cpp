@@ -98,7 +98,8 @@ std::vector<SiteLesson> learn_on_site(Project& project, int steps, unsigned seed
     try {
       Training training =
           train_network(kind, corpus, options, {}, as_part(monitor, lessons.size(), kinds.size()));
-      training.rule_score = rule_score_of(kind, of_site_looks);
+      // The rule to beat reads site looks, whatever the head was trained on.
+      if (kind == NetworkKind::appearance) training.rule_score = rule_score_of(kind, of_site_looks);
       lessons.push_back(
           {kind, wins_clearly(training, options.start.has_value()), training.report()});
       if (lessons.back().is_kept) project.save_network(training.weights);

@@ -93,6 +93,23 @@ class LearningTest : public QObject {
     of_site_looks_ = corpus_of(scene_, true);
   }
 
+  void label_ids_name_one_person_only_across_calibrated_cameras() {
+    const Scratch scratch;
+    write_scene_folder(street_site().scene(), scratch / "site");
+    for (const char* file : {"site/c1/gt/gt.txt", "site/c2/gt/gt.txt"})
+      scratch.write(file, "1,1,100,100,40,100,1,1,1\n2,1,104,100,40,100,1,1,1\n");
+    Project crops = training_cache(scratch / "crops.floortrace");
+    const auto labelled_people = [&] {
+      Corpus corpus;
+      add_labelled(corpus, scratch / "site", {}, {}, crops.cache(), {});
+      corpus.finish();
+      return corpus.people();
+    };
+    QCOMPARE(labelled_people(), 1);
+    std::filesystem::remove(scratch / "site/c1/pairs.csv");
+    QCOMPARE(labelled_people(), 2);
+  }
+
   void nobody_is_both_taught_and_examined_and_splices_are_what_they_say() {
     const auto held_out = std::ranges::count(corpus_.specimens, true, &Specimen::is_held_out);
     COMPARE_NEAR(static_cast<double>(held_out) / static_cast<double>(corpus_.specimens.size()), 0.3,
