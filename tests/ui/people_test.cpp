@@ -1,6 +1,8 @@
+#include <QListView>
 #include <QStatusBar>
 #include <QUndoStack>
 
+#include "core/analysis/excerpt.h"
 #include "tests/support/open_site.h"
 #include "tests/support/reviewing.h"
 #include "tests/support/suites.h"
@@ -9,6 +11,7 @@
 #include "ui/people/people_board.h"
 #include "ui/review/review_page.h"
 #include "ui/views/route_graph.h"
+#include "ui/widgets/card_delegate.h"
 
 namespace floortrace::testing {
 namespace {
@@ -55,6 +58,24 @@ class PeopleTest : public WindowSuite {
   }
 
  private Q_SLOTS:
+
+  void people_outside_the_area_are_marked_as_not_counted() {
+    Scene scene = street_site().scene();
+    scene.area = {{-10, 8}, {10, 8}, {10, 9.5}, {-10, 9.5}};
+    open(scene);
+    user_->key(Qt::Key_3, Qt::ControlModifier);
+    auto& list = user_->find<QListView>("People");
+    QCOMPARE(list.model()->rowCount(), 3);
+    for (int row = 0; row < 3; ++row) {
+      const bool is_outside = model().result().people[row].path.empty();
+      const QModelIndex index = list.model()->index(row, 0);
+      list.setCurrentIndex(index);
+      QCOMPARE(index.data(ui::CardDelegate::kDetail).toStringList().contains("Not counted"),
+               is_outside);
+      QCOMPARE(user_->words().contains("outside the area, and not counted"), is_outside);
+    }
+    QCOMPARE(count_people(model().result(), scene), 1U);
+  }
 
   void rows_come_doubt_first_with_their_stretches_in_time_order() {
     open(OpenSite({.people = 40, .people_per_minute = 20}).scene());

@@ -3,6 +3,7 @@
 #include <QAction>
 #include <QLineEdit>
 
+#include "core/analysis/excerpt.h"
 #include "core/identity/steps.h"
 #include "core/review/stretches.h"
 #include "ui/convert.h"
@@ -44,7 +45,7 @@ class PeopleModel : public QAbstractListModel {
     if (role == CardDelegate::kDetail) {
       const auto [start_s, end_s] = review_.span_of(person);
       return QStringList{
-          cameras_of(person, scene),
+          counts(person, scene) ? cameras_of(person, scene) : PeopleList::tr("Not counted"),
           PeopleList::tr("%1 – %2").arg(clock_text(start_s, 0), clock_text(end_s, 0))};
     }
     if (role != CardDelegate::kPicture) return {};

@@ -6,7 +6,8 @@
 
 namespace floortrace::ui {
 
-// A card for each person: a picture, the cameras that saw them, and when.
+// A card for each person: a picture, the cameras that saw them, and when. Somebody who is only
+// outside the area to track is marked as not counted.
 class PeopleList : public QListView {
   Q_OBJECT
 
