@@ -76,6 +76,7 @@ std::vector<Shot> PeopleSearch::advance(std::vector<Shot> block) {
   between.finish(done);
   for (std::size_t i = 0; i < done.size(); ++i) {
     std::vector<Detection>& found = done[i].detections;
+    // Keys too: they have gained the still people since their own suppression.
     found = without_doubles(std::move(found), options_.max_overlap);
     add_unless_found(interpolated[i], found);
     for (Detection& each : found) each.frame = done[i].frame;

@@ -121,20 +121,21 @@ class Reviser {
                                                     : ends_of(link, found_, scene_);
   }
 
-  std::optional<Link> moved(const Link& link) const {
-    const auto [from_spot, to_spot] = rough_ends_of(link);
-    const std::optional<TrackletId> from = tracklet_at(from_spot);
-    const std::optional<TrackletId> to = tracklet_at(to_spot);
+  // A link of the run, between the tracklets that now hold its ends; none if an end is gone.
+  std::optional<Link> moved(const Link& link, const std::pair<Spot, Spot>& ends) const {
+    const std::optional<TrackletId> from = tracklet_at(ends.first);
+    const std::optional<TrackletId> to = tracklet_at(ends.second);
     return from && to ? std::optional(Link{*from, *to, link.kind, link.evidence}) : std::nullopt;
   }
+  std::optional<Link> moved(const Link& link) const { return moved(link, rough_ends_of(link)); }
 
   // Copies a link of the run. If corrections have parted its ends, it goes to `passed_over`.
   void carry_over(const Link& link) {
-    const std::optional<Link> now = moved(link);
+    const std::pair<Spot, Spot> ends = rough_ends_of(link);
+    const std::optional<Link> now = moved(link, ends);
     if (!now) return;
     if (scope_of(link.from) != kNoScope) {
-      const auto [from, to] = rough_ends_of(link);
-      if (group_at(from) != group_at(to)) {
+      if (group_at(ends.first) != group_at(ends.second)) {
         out_.result.passed_over.push_back(*now);
         return;
       }

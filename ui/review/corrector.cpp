@@ -9,14 +9,13 @@
 #include "ui/convert.h"
 #include "ui/review/obstacle_words.h"
 #include "ui/shell/actions.h"
+#include "ui/widgets/parts.h"
 
 namespace floortrace::ui {
 
 Corrector::Corrector(ReviewModel& model, const Actions& actions, QWidget* page)
     : QObject(page), model_(model), actions_(actions), page_(page), forecast_(model) {
-  const auto on = [this](QAction* action, auto act) {
-    connect(action, &QAction::triggered, this, act);
-  };
+  const auto on = action_connector(this);
   on(actions.same, [this] { answer(Fact::same_person); });
   on(actions.different, [this] { answer(Fact::different_people); });
   on(actions.unsure, [this] { answer(Fact::unsure); });
@@ -43,9 +42,7 @@ Corrector::Corrector(ReviewModel& model, const Actions& actions, QWidget* page)
 }
 
 void Corrector::connect_people() {
-  const auto on = [this](QAction* action, auto act) {
-    connect(action, &QAction::triggered, this, act);
-  };
+  const auto on = action_connector(this);
   on(actions_.split, [this] {
     if (const std::optional<Pick> chosen = pick())
       apply(tr("Split"), [at = *chosen](const Editor& editor) { return editor.split(at); });

@@ -48,9 +48,7 @@ ReviewPage::ReviewPage(Corrector& corrector, const Actions& actions, QWidget* pa
                               {{panels_[0], 17}, {make_cameras_side(), 56}, {panels_[2], 27}}),
                      1}})));
 
-  const auto on = [this](QAction* action, auto act) {
-    connect(action, &QAction::triggered, this, act);
-  };
+  const auto on = action_connector(this);
   on(actions.previous_person, [this] { model_.step_person(-1); });
   on(actions.next_person, [this] { model_.step_person(1); });
   on(actions.previous_mark, [this] { model_.step_mark(-1); });

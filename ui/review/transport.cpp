@@ -33,9 +33,7 @@ QLayout* key_to(Mark::Kind kind, const QString& name, double pixel_ratio) {
 Transport::Transport(Document& document, const Actions& actions, QWidget* parent)
     : QWidget(parent) {
   Playback& playback = document.playback();
-  const auto on = [this](QAction* action, auto act) {
-    connect(action, &QAction::triggered, this, act);
-  };
+  const auto on = action_connector(this);
   const auto second = [&playback] { return std::max(1, qRound(playback.clock().rate_hz)); };
   on(actions.play, [&playback] { playback.set_playing(!playback.is_playing()); });
   on(actions.previous_frame, [&playback] { playback.step(-1); });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QDoubleSpinBox>
 #include <QFileDialog>
@@ -29,6 +30,14 @@ QPushButton* button_for(QAction* action);
 QWidget* tool_button_for(QAction* action, bool has_text = false);
 
 QDoubleSpinBox* metre_field(const QString& name, double least, double most);
+// Gives a function `on(action, act)`, which calls `act` whenever the action is triggered, for as
+// long as `receiver` lives.
+inline auto action_connector(QObject* receiver) {
+  return [receiver](QAction* action, auto act) {
+    QObject::connect(action, &QAction::triggered, receiver, act);
+  };
+}
+
 // When Enter is pressed in any of its fields.
 void on_enter(QWidget* fields, std::function<void()> accept);
 
