@@ -48,7 +48,8 @@ class Alternatives {
   }
 
  private:
-  // `part` is a cluster of the partition, which would give up `hold` to be somebody else.
+  // `part` is a cluster of the partition. `hold` is the log odds that it would give up by becoming
+  // somebody else.
   void add_other_people(const Cluster& part, double hold, int home = -1) {
     const int own = partition_.cluster_of(part.first());
     std::vector<Link> links;
@@ -63,7 +64,7 @@ class Alternatives {
   }
 
   void add_moves(const Cluster& cluster) {
-    // One that holds so firmly has no alternative worth the time.
+    // A stay with higher log odds than this is not searched for alternatives.
     constexpr double kFirmHold = 12;
     for (const Members& stay : stays_of(cluster)) {
       if (stay.size() == cluster.members().size()) return;
@@ -98,7 +99,7 @@ std::vector<Link> links_within(const Cluster& cluster, const Judge& judge) {
       LookSum others = cluster.look();
       others.add(member->look, -1);
       links.push_back(
-          link_between(*latest, *member, judge.weigh_company(*member, *latest, others)));
+          link_between(*latest, *member, judge.weigh_simultaneous(*member, *latest, others)));
     }
     if (latest == nullptr || member->end_s > latest->end_s) latest = member;
   }

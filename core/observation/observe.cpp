@@ -147,7 +147,7 @@ class CameraObserver {
   }
 
   void warn_if_nobody_is_found(const Observations& observations) const {
-    // A burnt-in clock covers less.
+    // A burnt-in clock moves a smaller share of the picture than this.
     constexpr double kRealMotionShare = 0.02;
     constexpr double kSomebodyScore = 0.4;
     if (most_stirred_share_ < kRealMotionShare ||
@@ -191,7 +191,7 @@ class CameraObserver {
         load_.stride};
     const std::string stirring_key = "stirring in " + detections_key;
     if (!load_.detector.empty())
-      stretch.stirred_share = shared_.cache.find<double>(stirring_key).value_or(0);
+      stretch.moved_share = shared_.cache.find<double>(stirring_key).value_or(0);
     damaged_frame_.reset();
     const bool had_detections = stretch.detections.has_value();
     const bool had_motion = stretch.motion.has_value();
@@ -201,11 +201,11 @@ class CameraObserver {
       batch.put_embedding(load_.embedder, detection);
     if (!had_detections) {
       batch.put(detections_key, stretch.detections.value());
-      batch.put(stirring_key, stretch.stirred_share);
+      batch.put(stirring_key, stretch.moved_share);
     }
-    most_stirred_share_ = std::max(most_stirred_share_, stretch.stirred_share);
+    most_stirred_share_ = std::max(most_stirred_share_, stretch.moved_share);
     if (!had_motion) batch.put(motion_key, stretch.motion.value());
-    // Not kept, so that a sound copy of the footage is looked at afresh.
+    // Not cached, so that a sound copy of the footage is processed afresh.
     if (damaged_frame_) {
       note_damage(camera_, *damaged_frame_, observations, shared_.monitor);
     } else {
@@ -311,7 +311,7 @@ std::vector<Observations> observe(const Scene& scene, const Models& models,
       observations.push_back(
           {*camera.given_boxes(), camera.given->motion.value_or(CameraMotion())});
     }
-    // After the cache, so that drawing a mask never detects again.
+    // Masks are applied after the cache, so that drawing one never runs the detector again.
     drop_unwanted(observations.back().detections, camera, options);
     if (!camera.footage) cache.new_spool().take(observations.back().detections);
     monitor.throw_if_stopped();

@@ -56,7 +56,7 @@ PeopleSearch::PeopleSearch(const Detector& detector, PictureSize picture, int lo
 std::size_t PeopleSearch::block_size() const {
   // The first shot is searched whole, and all else is planned from it. Two blocks are in memory.
   constexpr int kLargePicturePx = 2'500'000;
-  if (glances_.empty()) return 1;
+  if (grids_.empty()) return 1;
   return picture_.width * picture_.height > kLargePicturePx ? 4 : 8;
 }
 
@@ -76,6 +76,7 @@ std::vector<Shot> PeopleSearch::advance(std::vector<Shot> block) {
   between.finish(done);
   for (std::size_t i = 0; i < done.size(); ++i) {
     std::vector<Detection>& found = done[i].detections;
+    // Keys too: they have gained the still people since their own suppression.
     found = without_doubles(std::move(found), options_.max_overlap);
     add_unless_found(interpolated[i], found);
     for (Detection& each : found) each.frame = done[i].frame;
@@ -86,7 +87,7 @@ std::vector<Shot> PeopleSearch::advance(std::vector<Shot> block) {
 bool PeopleSearch::is_survey_due() const {
   constexpr int kShotsBetweenSurveys = 24;
   // Where nobody has been, nobody can have come to a stop unseen.
-  return glances_.empty() || (has_seen_anybody_ && shots_since_survey_ >= kShotsBetweenSurveys);
+  return grids_.empty() || (has_seen_anybody_ && shots_since_survey_ >= kShotsBetweenSurveys);
 }
 
 void PeopleSearch::start_keys() {
@@ -98,12 +99,13 @@ void PeopleSearch::start_keys() {
   const std::size_t step = options_.interpolates ? 2 : 1;
   for (std::size_t shot = (block_.size() - 1) % step; shot < block_.size(); shot += step) {
     Key& key = keys_.emplace_back(Key{shot});
-    const Glance glance = empty_view_.glance_at(block_[shot].content);
-    if (!glances_.empty()) key.change = empty_view_.change_between(glances_.back(), glance);
-    glances_.push_back(glance);
+    const BrightnessGrid grid = empty_view_.brightness_of(block_[shot].content);
+    if (!grids_.empty()) key.change = empty_view_.change_between(grids_.back(), grid);
+    grids_.push_back(grid);
     key.windows = planner_.windows_about(key.change.figures());
     if (surveys && shot + 1 == block_.size()) {
-      // Those that show people much larger may find whom it misses.
+      // Keep the windows with a much larger scale, which may find people whom the whole picture
+      // misses.
       constexpr double kMuchLarger = 1.3;
       std::erase_if(key.windows, [this](const Window& each) {
         return each.scale < kMuchLarger * planner_.whole().scale;
@@ -127,8 +129,8 @@ void PeopleSearch::finish_keys() {
     before = &found;
   }
   planner_.remember(everybody);
-  empty_view_.learn(glances_, everybody, *before);
-  glances_ = {glances_.back()};
+  empty_view_.learn(grids_, everybody, *before);
+  grids_ = {grids_.back()};
   const bool has_anybody = std::ranges::any_of(
       everybody, [](const Detection& each) { return each.score >= kBelievable; });
   has_seen_anybody_ = has_anybody || (has_seen_anybody_ && shots_since_survey_ > 0);

@@ -39,7 +39,7 @@ class Reviser {
     carry_over_marks();
     add_constraints();
     replace_people();
-    blot_out_filled();
+    remove_filled_boxes();
     keep_boxes();
     give_out_numbers();
     add_notes();
@@ -77,7 +77,7 @@ class Reviser {
       const Part& part = amendment.solution.parts[i];
       const std::optional<TrackletId> own = amendment.ids[i];
       if (!own) {
-        // Its person has changed, so it must not pass for untouched.
+        // Unshare the boxes, so that Result::shares is false: the tracklet's person has changed.
         if (part.is_whole()) tracklets[number_of(part.tracklet)].detections.edit();
         continue;
       }
@@ -121,20 +121,21 @@ class Reviser {
                                                     : ends_of(link, found_, scene_);
   }
 
-  std::optional<Link> moved(const Link& link) const {
-    const auto [from_spot, to_spot] = rough_ends_of(link);
-    const std::optional<TrackletId> from = tracklet_at(from_spot);
-    const std::optional<TrackletId> to = tracklet_at(to_spot);
+  // A link of the run, between the tracklets that now hold its ends; none if an end is gone.
+  std::optional<Link> moved(const Link& link, const std::pair<Spot, Spot>& ends) const {
+    const std::optional<TrackletId> from = tracklet_at(ends.first);
+    const std::optional<TrackletId> to = tracklet_at(ends.second);
     return from && to ? std::optional(Link{*from, *to, link.kind, link.evidence}) : std::nullopt;
   }
+  std::optional<Link> moved(const Link& link) const { return moved(link, rough_ends_of(link)); }
 
-  // Links that have given way join those that were passed over.
+  // Copies a link of the run. If corrections have parted its ends, it goes to `passed_over`.
   void carry_over(const Link& link) {
-    const std::optional<Link> now = moved(link);
+    const std::pair<Spot, Spot> ends = rough_ends_of(link);
+    const std::optional<Link> now = moved(link, ends);
     if (!now) return;
     if (scope_of(link.from) != kNoScope) {
-      const auto [from, to] = rough_ends_of(link);
-      if (group_at(from) != group_at(to)) {
+      if (group_at(ends.first) != group_at(ends.second)) {
         out_.result.passed_over.push_back(*now);
         return;
       }
@@ -190,7 +191,7 @@ class Reviser {
 
       const std::pair<TrackletId, TrackletId> ends = std::minmax(*a, *b);
       if (!links_in_scopes_.contains(ends)) {
-        // A check or a stretch confirms the links that there are, and draws no more.
+        // A check or a move confirms the links that exist, and adds none.
         if (constraint.move ||
             std::ranges::lower_bound(scene_.corrections, constraint.correction, {}, &Correction::id)
                     ->fact == Fact::checked)
@@ -217,7 +218,7 @@ class Reviser {
   }
 
   // What was removed is not filled in again.
-  void blot_out_filled() {
+  void remove_filled_boxes() {
     for (const Correction& correction : scene_.corrections) {
       if (correction.fact != Fact::nobody) continue;
       const std::vector<Detection> trail = trail_of(correction);
@@ -316,7 +317,8 @@ class Reviser {
   Constraints constraints_;
   std::vector<std::size_t> scope_of_;         // By tracklet, before any is cut.
   std::vector<std::vector<TrackletId>> ids_;  // By scope, and its own id for the tracklet.
-  std::map<std::pair<TrackletId, TrackletId>, std::size_t> links_in_scopes_;  // Their places.
+  // Indices into the links.
+  std::map<std::pair<TrackletId, TrackletId>, std::size_t> links_in_scopes_;
   std::vector<int> holders_;  // Made when first needed, once people have their places.
 };
 

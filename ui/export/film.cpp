@@ -1,5 +1,6 @@
 #include "ui/export/film.h"
 
+#include "core/base/words.h"
 #include "ui/export/ground.h"
 #include "ui/export/reel.h"
 
@@ -13,7 +14,7 @@ Choice span_for(const ExportRequest& request, const Scene& scene, const Result& 
   if (!request.follow) return choice;
   const Person* person = result.find(*request.follow);
   if (person == nullptr)
-    throw Error("there is no person " + std::to_string(number_of(*request.follow)) + " to follow");
+    throw Error(worded("there is no person {} to follow", number_of(*request.follow)));
   std::vector<double> times_s;
   for (const TrackletId id : person->tracklets) {
     const auto [start_s, end_s] = scene.span_of(result.tracklet(id));
@@ -55,22 +56,23 @@ void export_film(const ExportRequest& request, const Scene& scene, const Result&
                       excerpt.clock.time_of(excerpt.last_tick)};
   std::optional<Blur> blur;
   if (request.blurs) blur.emplace(request, scene, result, span, environment, monitor);
-  // Somebody who stands still is part of a camera's empty view.
+  // With blurring the floor shows no footage, since somebody who stands still is part of a camera's
+  // empty view.
   const Montage montage(
       scene, chosen, kFilmSize, ground_of(scene, !request.blurs, monitor),
       {.only = request.camera, .counted = Choice{.from_s = choice.from_s, .to_s = choice.to_s}});
-  Projector projector(scene, montage, blur ? &*blur : nullptr);
+  MontageRenderer renderer(scene, montage, blur ? &*blur : nullptr);
   for (int tick = excerpt.first_tick; tick <= excerpt.last_tick; ++tick) {
     monitor.report(
         {Stage::film, "", excerpt.clock.time_of(tick - excerpt.first_tick) / excerpt.duration_s()});
-    reel.add(projector.render(excerpt.clock.time_of(tick), request.follow));
+    reel.add(renderer.render(excerpt.clock.time_of(tick), request.follow));
   }
   reel.finish();
 }
 
 QImage render_overview(const Scene& scene, const Result& result) {
   const Montage montage(scene, result, kFilmSize, ground_of(scene, true));
-  return Projector(scene, montage, nullptr).render(busiest_time_s(scene, result), {});
+  return MontageRenderer(scene, montage, nullptr).render(busiest_time_s(scene, result), {});
 }
 
 }  // namespace floortrace::ui

@@ -73,7 +73,7 @@ Report::Report(const ExportRequest& request, const Scene& scene, const Revision&
       run_rows_(Account::of_run(revision, scene, findings_.measures, monitor)),
       camera_rows_(Account::of_cameras(scene, monitor)) {
   require_unused(request.output, scene, request.project);
-  // Whoever reads the report did not ask for the span.
+  // The reader of a report may not know that only a span was tracked.
   if (const std::string notice = span_notice_of(scene, revision.result); !notice.empty())
     warnings_.push_back({notice});
   const Ground ground = ground_of(scene, true, monitor);
@@ -158,7 +158,7 @@ QString Report::figures() const {
            figure_of(Charts::title_of(Topic::field), field_png_, link_to(Topic::field)) + "</main>";
   html += tables() + "<main>";
   for (const Topic topic : kTopics) {
-    if (!is_map(topic) && Charts::excuse_for(topic, findings_).isEmpty())
+    if (!is_map(topic) && Charts::why_no_plot(topic, findings_).isEmpty())
       html += figure_of(Charts::title_of(topic),
                         png_of(Charts::on_paper(topic, findings_)->picture(Charts::kPaperSize)),
                         link_to(topic));

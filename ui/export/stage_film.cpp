@@ -16,7 +16,7 @@ struct Act {
   Stage stage = Stage::tracklets;
   QString title;
   QString text;
-  std::optional<Mark> mark;  // What it is about. The first act does not show it yet.
+  std::optional<Mark> mark;  // What the act is about. The first act does not draw it.
 };
 
 class StageFilm {
@@ -49,12 +49,12 @@ class StageFilm {
       MontageSetup setup{.floor_bounds = floor_bounds_, .counted = std::nullopt};
       if (act.stage != Stage::link) setup.only = result_.tracklet(story_.tracklet).camera;
       const Montage montage(scene_, shown, kFilmSize - QSize(0, kHeadingPx), ground_, setup);
-      Projector projector(scene_, montage, blur ? &*blur : nullptr);
+      MontageRenderer renderer(scene_, montage, blur ? &*blur : nullptr);
       for (std::size_t i = 0; i < times_s.size(); ++i) {
         const double done = static_cast<double>(number) +
                             static_cast<double>(i) / static_cast<double>(times_s.size());
         monitor_.report({Stage::film, "", done / static_cast<double>(all.size())});
-        QImage picture = projector.render(times_s[i], {}, kHeadingPx);
+        QImage picture = renderer.render(times_s[i], {}, kHeadingPx);
         paint_heading(picture, all, number);
         reel.add(std::move(picture));
       }
@@ -122,7 +122,7 @@ class StageFilm {
     const double middle_s = (start_s + end_s) / 2;
     const double first_s = act.mark ? std::min(act.mark->a.time_s, act.mark->b.time_s) : middle_s;
     const double last_s = act.mark ? std::max(act.mark->a.time_s, act.mark->b.time_s) : middle_s;
-    // The pause must still show them.
+    // The person must still be in view during the pause.
     const double seen_until_s =
         scene_.span_of(result_.tracklet(act.mark ? act.mark->b.tracklet : story_.tracklet)).second;
     const int first_tick = clock_.tick_at(std::max(scene_.start_s(), first_s - kReachS));

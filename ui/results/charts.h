@@ -7,7 +7,7 @@
 
 namespace floortrace::ui {
 
-// With no points yet, in the colour of a line or a zone and under its name.
+// An empty curve with the colour and the name of a line or a zone.
 Plot::Curve curve_for(std::size_t gauge, const Scene& scene);
 
 // A plot for each topic that is not on the map.
@@ -19,13 +19,13 @@ class Charts {
 
   static QString title_of(Topic topic);
   // Why there is nothing to plot; empty if there is something.
-  static QString excuse_for(Topic topic, const Findings& findings);
+  static QString why_no_plot(Topic topic, const Findings& findings);
   static void show(Topic topic, const Findings& findings, Plot& plot);
   // On white, whatever the window's theme.
   static std::unique_ptr<Plot> on_paper(Topic topic, const Findings& findings);
 
  private:
-  static QString excuse_about_gauges(Topic topic, const Measures& measures);
+  static QString why_no_gauge_plot(Topic topic, const Measures& measures);
   static void show_dwell(const Findings& findings, Plot& plot);
   static void show_travel_times(const Findings& findings, Plot& plot);
   static void show_diagram(const Findings& findings, Plot& plot);

@@ -48,9 +48,7 @@ ReviewPage::ReviewPage(Corrector& corrector, const Actions& actions, QWidget* pa
                               {{panels_[0], 17}, {make_cameras_side(), 56}, {panels_[2], 27}}),
                      1}})));
 
-  const auto on = [this](QAction* action, auto act) {
-    connect(action, &QAction::triggered, this, act);
-  };
+  const auto on = action_connector(this);
   on(actions.previous_person, [this] { model_.step_person(-1); });
   on(actions.next_person, [this] { model_.step_person(1); });
   on(actions.previous_mark, [this] { model_.step_mark(-1); });
@@ -80,7 +78,7 @@ void ReviewPage::connect_view() {
   fold_panels();
 }
 
-// Which panels are folded away is remembered apart for while a question is open.
+// The folded panels are remembered separately for when a question is open.
 QString ReviewPage::setting_of(std::size_t panel) const {
   return QString("layout/review panel %1%2")
       .arg(panel)

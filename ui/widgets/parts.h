@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QDoubleSpinBox>
 #include <QFileDialog>
@@ -16,19 +17,27 @@ namespace floortrace::ui {
 QLabel* plain_label(const QString& text = {}, bool wraps = false);
 QLabel* quiet_label(const QString& text = {}, bool wraps = false);
 QLabel* heading(const QString& text, double scale = 1.1);
-// The same for a tool tip, which has no setting for it.
+// Escapes text for a tool tip, which has no plain-text mode.
 QString plain_tip(const QString& text);
 
 QPushButton* button(const QString& icon_name, const QString& text,
                     std::function<void()> on_click = {});
 
-// It looks like the action, triggers it, and is enabled with it.
+// A button that looks like the action, triggers it, and is enabled with it.
 QPushButton* button_for(QAction* action);
 
 // The same without a frame. Without its text, the icon and the tool tip tell what it does.
 QWidget* tool_button_for(QAction* action, bool has_text = false);
 
 QDoubleSpinBox* metre_field(const QString& name, double least, double most);
+// Gives a function `on(action, act)`, which calls `act` whenever the action is triggered, for as
+// long as `receiver` lives.
+inline auto action_connector(QObject* receiver) {
+  return [receiver](QAction* action, auto act) {
+    QObject::connect(action, &QAction::triggered, receiver, act);
+  };
+}
+
 // When Enter is pressed in any of its fields.
 void on_enter(QWidget* fields, std::function<void()> accept);
 
