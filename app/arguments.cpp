@@ -38,6 +38,7 @@ class Parser {
     declare_export();
     declare_import();
     declare_review_commands();
+    declare_upkeep_commands();
     declare_shard_commands();
     declare_other_commands();
     declare_training_commands();
@@ -289,6 +290,24 @@ class Parser {
     require(answering, "ANSWER", arguments_.reply, "Whether its two boxes show one person")
         ->check(CLI::IsMember({"same", "different", "unsure"}));
     answering.footer("Every later run obeys the answer. `export` writes the result with it.");
+  }
+
+  void declare_upkeep_commands() {
+    CLI::App& checking =
+        declare("check", "Say what in a project is sound and what is damaged", check);
+    require(checking, "PROJECT", arguments_.project, "The project, which is only read");
+    checking
+        .add_option("--rescue", arguments_.output,
+                    "Also write a new project with all that can be saved")
+        ->type_name("OUTPUT");
+    checking.footer("The exit status is 1 if PROJECT is damaged, even if it has been rescued.");
+
+    CLI::App& compacting =
+        declare("compact", "Drop the caches that nothing uses, and shrink the file", compact);
+    require(compacting, "PROJECT", arguments_.project, "The project");
+    compacting.add_flag("--forget-looks", arguments_.forgets,
+                        "Also erase all that describes how people look; it cannot be undone");
+    compacting.footer("Corrections, and the people that are exported, stay the same.");
   }
 
   void declare_shard_commands() {

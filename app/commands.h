@@ -52,6 +52,8 @@ void align(const Arguments& arguments);
 void export_result(const Arguments& arguments);
 void import_files(const Arguments& arguments);
 void track(const Arguments& arguments);
+void check(const Arguments& arguments);
+void compact(const Arguments& arguments);
 void list_shards(const Arguments& arguments);
 void detect(const Arguments& arguments);
 void merge(const Arguments& arguments);

@@ -1695,6 +1695,250 @@
         <source>Detect in 16-bit numbers where the processor has them, which is quicker</source>
         <translation>Mit 16-Bit-Zahlen detektieren, wo der Prozessor sie hat; das ist schneller</translation>
     </message>
+    <message>
+        <source>has corrections that would come out otherwise without looks, so nothing was changed. Run it first, which builds them into the result</source>
+        <translation>enthält Korrekturen, die ohne das Aussehen anders ausfielen; daher wurde nichts geändert. Starten Sie zuerst einen Lauf, der sie ins Ergebnis einbaut</translation>
+    </message>
+    <message>
+        <source>The project took {:.1f} MB, and now takes {:.1f} MB.</source>
+        <translation>Das Projekt belegte {:.1f} MB und belegt jetzt {:.1f} MB.</translation>
+    </message>
+    <message>
+        <source>Cache entries dropped: {}; cached embeddings dropped: {}.</source>
+        <translation>Entfernte Cache-Einträge: {}; entfernte Embeddings im Cache: {}.</translation>
+    </message>
+    <message>
+        <source>Cached detections were all kept, since the models that the next run would use are missing or are not those of the last run.</source>
+        <translation>Alle Detektionen im Cache wurden behalten, da die Modelle des nächsten Laufs fehlen oder nicht die des letzten sind.</translation>
+    </message>
+    <message>
+        <source>How people look is gone from this file. The footage, det.npy files, exported pictures and copies of the project still show it.</source>
+        <translation>Das Aussehen der Personen ist aus dieser Datei entfernt. Aufnahmen, det.npy-Dateien, exportierte Bilder und Kopien des Projekts zeigen es weiterhin.</translation>
+    </message>
+    <message>
+        <source>no longer has its given embeddings, so a new result cannot go by looks there</source>
+        <translation>hat ihre mitgelieferten Embeddings nicht mehr; ein neues Ergebnis kann sich dort nicht nach dem Aussehen richten</translation>
+    </message>
+    <message>
+        <source>{}: sound</source>
+        <translation>{}: intakt</translation>
+    </message>
+    <message>
+        <source>{}: damaged</source>
+        <translation>{}: beschädigt</translation>
+    </message>
+    <message>
+        <source>The file&apos;s structure</source>
+        <translation>Aufbau der Datei</translation>
+    </message>
+    <message>
+        <source>Your own work</source>
+        <translation>Ihre eigene Arbeit</translation>
+    </message>
+    <message>
+        <source>Given embeddings</source>
+        <translation>Mitgelieferte Embeddings</translation>
+    </message>
+    <message>
+        <source>Learned networks</source>
+        <translation>Gelernte Netze</translation>
+    </message>
+    <message>
+        <source>The result</source>
+        <translation>Das Ergebnis</translation>
+    </message>
+    <message>
+        <source>The result: none yet</source>
+        <translation>Das Ergebnis: noch keines</translation>
+    </message>
+    <message>
+        <source>Caches</source>
+        <translation>Caches</translation>
+    </message>
+    <message>
+        <source>Its format is version {}, in which a changed number in your own work cannot be noticed. It gets checksums when it is next opened for changes.</source>
+        <translation>Sein Format ist Version {}, in der eine veränderte Zahl in Ihrer eigenen Arbeit nicht auffällt. Es erhält Prüfsummen, sobald es zum Ändern geöffnet wird.</translation>
+    </message>
+    <message>
+        <source>is the project itself; choose another name for the copy</source>
+        <translation>ist das Projekt selbst; wählen Sie für die Kopie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>its tables are not those of its format version</source>
+        <translation>ihre Tabellen sind nicht die ihrer Formatversion</translation>
+    </message>
+    <message>
+        <source>what was learned on the site is lost, in part or whole; learn it again</source>
+        <translation>das vor Ort Gelernte ist ganz oder teilweise verloren; lassen Sie es neu lernen</translation>
+    </message>
+    <message>
+        <source>some entries are lost; a run makes again those it needs</source>
+        <translation>einige Einträge sind verloren; ein Lauf erzeugt die benötigten neu</translation>
+    </message>
+    <message>
+        <source>it is lost; a run makes it again</source>
+        <translation>es ist verloren; ein Lauf erzeugt es neu</translation>
+    </message>
+    <message>
+        <source>some of its pages are broken or missing</source>
+        <translation>einige ihrer Seiten sind defekt oder fehlen</translation>
+    </message>
+    <message>
+        <source>lost, in part or whole: {}</source>
+        <translation>ganz oder teilweise verloren: {}</translation>
+    </message>
+    <message>
+        <source>lost: {}</source>
+        <translation>verloren: {}</translation>
+    </message>
+    <message>
+        <source>only some that no camera uses are lost</source>
+        <translation>verloren sind nur einige, die keine Kamera verwendet</translation>
+    </message>
+    <message>
+        <source>warnings about the inputs</source>
+        <translation>Warnungen zu den Eingaben</translation>
+    </message>
+    <message>
+        <source>the plan&apos;s scale and place</source>
+        <translation>Maßstab und Lage des Plans</translation>
+    </message>
+    <message>
+        <source>the line or zone &quot;{}&quot;</source>
+        <translation>die Linie oder Zone „{}“</translation>
+    </message>
+    <message>
+        <source>the planes of some pairs of camera {}</source>
+        <translation>die Ebenen einiger Paare der Kamera {}</translation>
+    </message>
+    <message>
+        <source>the times of the frames of camera {}</source>
+        <translation>die Zeiten der Bilder der Kamera {}</translation>
+    </message>
+    <message>
+        <source>any given detections of camera {}</source>
+        <translation>etwaige mitgelieferte Detektionen der Kamera {}</translation>
+    </message>
+    <message>
+        <source>the index of any footage of camera {}</source>
+        <translation>der Index etwaiger Aufnahmen der Kamera {}</translation>
+    </message>
+    <message>
+        <source>the imported tracks of camera {}</source>
+        <translation>die importierten Spuren der Kamera {}</translation>
+    </message>
+    <message>
+        <source>the name of camera {}</source>
+        <translation>der Name der Kamera {}</translation>
+    </message>
+    <message>
+        <source>the frame rate of camera {}</source>
+        <translation>die Bildrate der Kamera {}</translation>
+    </message>
+    <message>
+        <source>the outlines of the planes of camera {}</source>
+        <translation>die Umrisse der Ebenen der Kamera {}</translation>
+    </message>
+    <message>
+        <source>the masks of camera {}</source>
+        <translation>die Masken der Kamera {}</translation>
+    </message>
+    <message>
+        <source>correction {}</source>
+        <translation>Korrektur {}</translation>
+    </message>
+    <message>
+        <source>is damaged: your own work in it has been changed. `floortrace check` says where, and with --rescue saves the rest</source>
+        <translation>ist beschädigt: Ihre eigene Arbeit darin wurde verändert. `floortrace check` sagt, wo, und rettet mit --rescue den Rest</translation>
+    </message>
+    <message>
+        <source>correction {}, at frame {} of camera {}</source>
+        <translation>Korrektur {}, in Bild {} der Kamera {}</translation>
+    </message>
+    <message>
+        <source>the name, size, clock or masks of camera {}</source>
+        <translation>Name, Größe, Uhr oder Masken der Kamera {}</translation>
+    </message>
+    <message>
+        <source>pair {} of camera {}</source>
+        <translation>Paar {} der Kamera {}</translation>
+    </message>
+    <message>
+        <source>the recording of camera {}</source>
+        <translation>die Aufzeichnung der Kamera {}</translation>
+    </message>
+    <message>
+        <source>the path to the footage of camera {}</source>
+        <translation>der Pfad zu den Aufnahmen der Kamera {}</translation>
+    </message>
+    <message>
+        <source>the number of person {}</source>
+        <translation>die Nummer der Person {}</translation>
+    </message>
+    <message>
+        <source>the option {}</source>
+        <translation>die Option {}</translation>
+    </message>
+    <message>
+        <source>cameras</source>
+        <translation>Kameras</translation>
+    </message>
+    <message>
+        <source>cameras&apos; recordings</source>
+        <translation>Aufzeichnungen der Kameras</translation>
+    </message>
+    <message>
+        <source>paths to footage</source>
+        <translation>Pfade zu Aufnahmen</translation>
+    </message>
+    <message>
+        <source>imported tracks</source>
+        <translation>importierte Spuren</translation>
+    </message>
+    <message>
+        <source>point pairs</source>
+        <translation>Punktpaare</translation>
+    </message>
+    <message>
+        <source>the plan</source>
+        <translation>der Plan</translation>
+    </message>
+    <message>
+        <source>corners of the area to track</source>
+        <translation>Ecken des zu verfolgenden Bereichs</translation>
+    </message>
+    <message>
+        <source>lines and zones</source>
+        <translation>Linien und Zonen</translation>
+    </message>
+    <message>
+        <source>corrections</source>
+        <translation>Korrekturen</translation>
+    </message>
+    <message>
+        <source>boxes that corrections name</source>
+        <translation>Boxen, die Korrekturen nennen</translation>
+    </message>
+    <message>
+        <source>numbers of corrected people</source>
+        <translation>Nummern korrigierter Personen</translation>
+    </message>
+    <message>
+        <source>options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>the map&apos;s coordinate system</source>
+        <translation>das Koordinatensystem der Karte</translation>
+    </message>
+    <message>
+        <source>suspect: {}</source>
+        <translation>verdächtig: {}</translation>
+    </message>
+    <message>
+        <source>lost: {} ({})</source>
+        <translation>verloren: {} ({})</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -2232,6 +2476,18 @@
     <message>
         <source>&amp;Models…</source>
         <translation>&amp;Modelle…</translation>
+    </message>
+    <message>
+        <source>C&amp;heck Project</source>
+        <translation>Projekt pr&amp;üfen</translation>
+    </message>
+    <message>
+        <source>Co&amp;mpact Project</source>
+        <translation>Projekt ko&amp;mprimieren</translation>
+    </message>
+    <message>
+        <source>Forget &amp;Looks…</source>
+        <translation>Aussehen ver&amp;gessen…</translation>
     </message>
 </context>
 <context>
@@ -3820,6 +4076,26 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <source>Open Folder</source>
         <translation>Ordner öffnen</translation>
     </message>
+    <message>
+        <source>Check It</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Rescue As</source>
+        <translation>Retten unter</translation>
+    </message>
+    <message>
+        <source>%1 rescued</source>
+        <translation>%1 gerettet</translation>
+    </message>
+    <message>
+        <source>Compacting %1…</source>
+        <translation>%1 wird komprimiert…</translation>
+    </message>
+    <message>
+        <source>Compacting must wait until the present work has ended.</source>
+        <translation>Komprimieren ist erst möglich, wenn die laufende Arbeit beendet ist.</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Mark</name>
@@ -4090,6 +4366,33 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>B</source>
         <translation>B</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Montage</name>
+    <message>
+        <source>Across cameras</source>
+        <translation>Über Kameras</translation>
+    </message>
+    <message>
+        <source>Re-connection</source>
+        <translation>Wiederverbindung</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
+        <source>%1    Following person %2</source>
+        <translation>%1    Folgt Person %2</translation>
+    </message>
+    <message>
+        <source>%3: %L1 forward, %L2 back</source>
+        <translation>%3: %L1 vorwärts, %L2 zurück</translation>
+    </message>
+    <message>
+        <source>%2: %L1 inside</source>
+        <translation>%2: %L1 darin</translation>
     </message>
 </context>
 <context>
@@ -5353,33 +5656,6 @@ Automatisch ist es die Unsicherheit der Positionen dort.</translation>
     </message>
 </context>
 <context>
-    <name>floortrace::ui::Montage</name>
-    <message>
-        <source>Across cameras</source>
-        <translation>Über Kameras</translation>
-    </message>
-    <message>
-        <source>Re-connection</source>
-        <translation>Wiederverbindung</translation>
-    </message>
-    <message>
-        <source>Cut</source>
-        <translation>Schnitt</translation>
-    </message>
-    <message>
-        <source>%1    Following person %2</source>
-        <translation>%1    Folgt Person %2</translation>
-    </message>
-    <message>
-        <source>%3: %L1 forward, %L2 back</source>
-        <translation>%3: %L1 vorwärts, %L2 zurück</translation>
-    </message>
-    <message>
-        <source>%2: %L1 inside</source>
-        <translation>%2: %L1 darin</translation>
-    </message>
-</context>
-<context>
     <name>floortrace::ui::TimeCharts</name>
     <message>
         <source>Time (s)</source>
@@ -5625,6 +5901,61 @@ die kein Training braucht.</translation>
     <message>
         <source>Time of day</source>
         <translation>Uhrzeit</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::UpkeepDialogs</name>
+    <message>
+        <source>Check Project</source>
+        <translation>Projekt prüfen</translation>
+    </message>
+    <message>
+        <source>The project is sound.</source>
+        <translation>Das Projekt ist intakt.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s file is damaged. Save As makes a sound copy, with your own work as the window has it.</source>
+        <translation>Die Projektdatei ist beschädigt. „Speichern unter“ erstellt eine intakte Kopie mit Ihrer eigenen Arbeit, wie das Fenster sie hat.</translation>
+    </message>
+    <message>
+        <source>The project is damaged. A rescued copy has all but what is lost, and this file is left as it is.</source>
+        <translation>Das Projekt ist beschädigt. Eine gerettete Kopie enthält alles außer dem Verlorenen; diese Datei bleibt, wie sie ist.</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Rescue…</source>
+        <translation>Retten…</translation>
+    </message>
+    <message>
+        <source>Rescue</source>
+        <translation>Retten</translation>
+    </message>
+    <message>
+        <source>This is the rescued copy. Look over what was suspect in the original:</source>
+        <translation>Dies ist die gerettete Kopie. Sehen Sie durch, was im Original verdächtig war:</translation>
+    </message>
+    <message>
+        <source>Forget Looks</source>
+        <translation>Aussehen vergessen</translation>
+    </message>
+    <message>
+        <source>Remove all that describes how people look? It cannot be undone.</source>
+        <translation>Alles entfernen, was das Aussehen der Personen beschreibt? Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>The people, their paths and your corrections stay. Questions and edits can no longer go by looks. A new run takes them from the footage again; given embeddings come back only if their camera is added again.</source>
+        <translation>Die Personen, ihre Wege und Ihre Korrekturen bleiben. Fragen und Änderungen können sich nicht mehr nach dem Aussehen richten. Ein neuer Lauf entnimmt es wieder den Aufnahmen; mitgelieferte Embeddings kehren nur zurück, wenn ihre Kamera erneut hinzugefügt wird.</translation>
+    </message>
+    <message>
+        <source>Compact Project</source>
+        <translation>Projekt komprimieren</translation>
+    </message>
+    <message>
+        <source>The project is compacted. Edits from before can no longer be undone.</source>
+        <translation>Das Projekt ist komprimiert. Frühere Änderungen lassen sich nicht mehr rückgängig machen.</translation>
     </message>
 </context>
 <context>

@@ -1695,6 +1695,250 @@
         <source>Detect in 16-bit numbers where the processor has them, which is quicker</source>
         <translation>在处理器支持时用 16 位数进行检测，速度更快</translation>
     </message>
+    <message>
+        <source>has corrections that would come out otherwise without looks, so nothing was changed. Run it first, which builds them into the result</source>
+        <translation>含有在没有外观时结果会不同的修正，因此未作任何更改。请先运行一次，将它们并入结果</translation>
+    </message>
+    <message>
+        <source>The project took {:.1f} MB, and now takes {:.1f} MB.</source>
+        <translation>项目原占 {:.1f} MB，现占 {:.1f} MB。</translation>
+    </message>
+    <message>
+        <source>Cache entries dropped: {}; cached embeddings dropped: {}.</source>
+        <translation>已删除的缓存条目：{}；已删除的缓存特征向量：{}。</translation>
+    </message>
+    <message>
+        <source>Cached detections were all kept, since the models that the next run would use are missing or are not those of the last run.</source>
+        <translation>缓存的检测结果已全部保留，因为下次运行要用的模型缺失，或与上次运行的不同。</translation>
+    </message>
+    <message>
+        <source>How people look is gone from this file. The footage, det.npy files, exported pictures and copies of the project still show it.</source>
+        <translation>人员外观已从此文件中清除。录像、det.npy 文件、导出的图像和项目副本中仍有外观信息。</translation>
+    </message>
+    <message>
+        <source>no longer has its given embeddings, so a new result cannot go by looks there</source>
+        <translation>已没有给定的特征向量，因此新结果在该处无法依据外观</translation>
+    </message>
+    <message>
+        <source>{}: sound</source>
+        <translation>{}：完好</translation>
+    </message>
+    <message>
+        <source>{}: damaged</source>
+        <translation>{}：已损坏</translation>
+    </message>
+    <message>
+        <source>The file&apos;s structure</source>
+        <translation>文件结构</translation>
+    </message>
+    <message>
+        <source>Your own work</source>
+        <translation>您自己的工作</translation>
+    </message>
+    <message>
+        <source>Given embeddings</source>
+        <translation>给定的特征向量</translation>
+    </message>
+    <message>
+        <source>Learned networks</source>
+        <translation>已学习的网络</translation>
+    </message>
+    <message>
+        <source>The result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>The result: none yet</source>
+        <translation>结果：尚无</translation>
+    </message>
+    <message>
+        <source>Caches</source>
+        <translation>缓存</translation>
+    </message>
+    <message>
+        <source>Its format is version {}, in which a changed number in your own work cannot be noticed. It gets checksums when it is next opened for changes.</source>
+        <translation>其格式为版本 {}，无法发现您自己的工作中被改动的数字。下次打开以进行更改时，它会获得校验和。</translation>
+    </message>
+    <message>
+        <source>is the project itself; choose another name for the copy</source>
+        <translation>就是项目本身；请为副本另选名称</translation>
+    </message>
+    <message>
+        <source>its tables are not those of its format version</source>
+        <translation>其数据表与其格式版本不符</translation>
+    </message>
+    <message>
+        <source>what was learned on the site is lost, in part or whole; learn it again</source>
+        <translation>在现场学到的内容已部分或全部丢失；请重新学习</translation>
+    </message>
+    <message>
+        <source>some entries are lost; a run makes again those it needs</source>
+        <translation>部分条目已丢失；运行时会重新生成所需条目</translation>
+    </message>
+    <message>
+        <source>it is lost; a run makes it again</source>
+        <translation>已丢失；运行即可重新生成</translation>
+    </message>
+    <message>
+        <source>some of its pages are broken or missing</source>
+        <translation>其部分页面已损坏或缺失</translation>
+    </message>
+    <message>
+        <source>lost, in part or whole: {}</source>
+        <translation>部分或全部丢失：{}</translation>
+    </message>
+    <message>
+        <source>lost: {}</source>
+        <translation>已丢失：{}</translation>
+    </message>
+    <message>
+        <source>only some that no camera uses are lost</source>
+        <translation>仅丢失了没有摄像机使用的部分</translation>
+    </message>
+    <message>
+        <source>warnings about the inputs</source>
+        <translation>关于输入的警告</translation>
+    </message>
+    <message>
+        <source>the plan&apos;s scale and place</source>
+        <translation>平面图的比例和位置</translation>
+    </message>
+    <message>
+        <source>the line or zone &quot;{}&quot;</source>
+        <translation>线或区域“{}”</translation>
+    </message>
+    <message>
+        <source>the planes of some pairs of camera {}</source>
+        <translation>摄像机 {} 部分点对所在的平面</translation>
+    </message>
+    <message>
+        <source>the times of the frames of camera {}</source>
+        <translation>摄像机 {} 各帧的时间</translation>
+    </message>
+    <message>
+        <source>any given detections of camera {}</source>
+        <translation>摄像机 {} 给定的检测结果（如有）</translation>
+    </message>
+    <message>
+        <source>the index of any footage of camera {}</source>
+        <translation>摄像机 {} 录像的索引（如有）</translation>
+    </message>
+    <message>
+        <source>the imported tracks of camera {}</source>
+        <translation>摄像机 {} 导入的轨迹</translation>
+    </message>
+    <message>
+        <source>the name of camera {}</source>
+        <translation>摄像机 {} 的名称</translation>
+    </message>
+    <message>
+        <source>the frame rate of camera {}</source>
+        <translation>摄像机 {} 的帧率</translation>
+    </message>
+    <message>
+        <source>the outlines of the planes of camera {}</source>
+        <translation>摄像机 {} 各平面的轮廓</translation>
+    </message>
+    <message>
+        <source>the masks of camera {}</source>
+        <translation>摄像机 {} 的遮罩</translation>
+    </message>
+    <message>
+        <source>correction {}</source>
+        <translation>修正 {}</translation>
+    </message>
+    <message>
+        <source>is damaged: your own work in it has been changed. `floortrace check` says where, and with --rescue saves the rest</source>
+        <translation>已损坏：其中您自己的工作被改动。`floortrace check` 会指出位置，加上 --rescue 可挽救其余部分</translation>
+    </message>
+    <message>
+        <source>correction {}, at frame {} of camera {}</source>
+        <translation>修正 {0}，位于摄像机 {2} 的第 {1} 帧</translation>
+    </message>
+    <message>
+        <source>the name, size, clock or masks of camera {}</source>
+        <translation>摄像机 {} 的名称、尺寸、时钟或遮罩</translation>
+    </message>
+    <message>
+        <source>pair {} of camera {}</source>
+        <translation>摄像机 {1} 的点对 {0}</translation>
+    </message>
+    <message>
+        <source>the recording of camera {}</source>
+        <translation>摄像机 {} 的录制内容</translation>
+    </message>
+    <message>
+        <source>the path to the footage of camera {}</source>
+        <translation>摄像机 {} 录像的路径</translation>
+    </message>
+    <message>
+        <source>the number of person {}</source>
+        <translation>人员 {} 的编号</translation>
+    </message>
+    <message>
+        <source>the option {}</source>
+        <translation>选项 {}</translation>
+    </message>
+    <message>
+        <source>cameras</source>
+        <translation>摄像机</translation>
+    </message>
+    <message>
+        <source>cameras&apos; recordings</source>
+        <translation>摄像机的录制内容</translation>
+    </message>
+    <message>
+        <source>paths to footage</source>
+        <translation>录像的路径</translation>
+    </message>
+    <message>
+        <source>imported tracks</source>
+        <translation>导入的轨迹</translation>
+    </message>
+    <message>
+        <source>point pairs</source>
+        <translation>点对</translation>
+    </message>
+    <message>
+        <source>the plan</source>
+        <translation>平面图</translation>
+    </message>
+    <message>
+        <source>corners of the area to track</source>
+        <translation>跟踪范围的角点</translation>
+    </message>
+    <message>
+        <source>lines and zones</source>
+        <translation>线和区域</translation>
+    </message>
+    <message>
+        <source>corrections</source>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>boxes that corrections name</source>
+        <translation>修正所指的框</translation>
+    </message>
+    <message>
+        <source>numbers of corrected people</source>
+        <translation>已修正人员的编号</translation>
+    </message>
+    <message>
+        <source>options</source>
+        <translation>选项</translation>
+    </message>
+    <message>
+        <source>the map&apos;s coordinate system</source>
+        <translation>地图的坐标系</translation>
+    </message>
+    <message>
+        <source>suspect: {}</source>
+        <translation>可疑：{}</translation>
+    </message>
+    <message>
+        <source>lost: {} ({})</source>
+        <translation>已丢失：{}（{}）</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -2232,6 +2476,18 @@
     <message>
         <source>&amp;Models…</source>
         <translation>模型(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>C&amp;heck Project</source>
+        <translation>检查项目</translation>
+    </message>
+    <message>
+        <source>Co&amp;mpact Project</source>
+        <translation>压缩项目</translation>
+    </message>
+    <message>
+        <source>Forget &amp;Looks…</source>
+        <translation>忘记外观…</translation>
     </message>
 </context>
 <context>
@@ -3820,6 +4076,26 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <source>Open Folder</source>
         <translation>打开文件夹</translation>
     </message>
+    <message>
+        <source>Check It</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Rescue As</source>
+        <translation>挽救为</translation>
+    </message>
+    <message>
+        <source>%1 rescued</source>
+        <translation>%1 已挽救</translation>
+    </message>
+    <message>
+        <source>Compacting %1…</source>
+        <translation>正在压缩 %1…</translation>
+    </message>
+    <message>
+        <source>Compacting must wait until the present work has ended.</source>
+        <translation>须等当前工作结束后才能压缩。</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Mark</name>
@@ -4090,6 +4366,33 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>B</source>
         <translation>B</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Montage</name>
+    <message>
+        <source>Across cameras</source>
+        <translation>跨摄像机</translation>
+    </message>
+    <message>
+        <source>Re-connection</source>
+        <translation>重连</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>切分</translation>
+    </message>
+    <message>
+        <source>%1    Following person %2</source>
+        <translation>%1    正在跟随行人 %2</translation>
+    </message>
+    <message>
+        <source>%3: %L1 forward, %L2 back</source>
+        <translation>%3：正向 %L1，反向 %L2</translation>
+    </message>
+    <message>
+        <source>%2: %L1 inside</source>
+        <translation>%2：内有 %L1 人</translation>
     </message>
 </context>
 <context>
@@ -5353,33 +5656,6 @@ Automatic is the uncertainty of the positions there.</source>
     </message>
 </context>
 <context>
-    <name>floortrace::ui::Montage</name>
-    <message>
-        <source>Across cameras</source>
-        <translation>跨摄像机</translation>
-    </message>
-    <message>
-        <source>Re-connection</source>
-        <translation>重连</translation>
-    </message>
-    <message>
-        <source>Cut</source>
-        <translation>切分</translation>
-    </message>
-    <message>
-        <source>%1    Following person %2</source>
-        <translation>%1    正在跟随行人 %2</translation>
-    </message>
-    <message>
-        <source>%3: %L1 forward, %L2 back</source>
-        <translation>%3：正向 %L1，反向 %L2</translation>
-    </message>
-    <message>
-        <source>%2: %L1 inside</source>
-        <translation>%2：内有 %L1 人</translation>
-    </message>
-</context>
-<context>
     <name>floortrace::ui::TimeCharts</name>
     <message>
         <source>Time (s)</source>
@@ -5625,6 +5901,61 @@ that needs no training.</source>
     <message>
         <source>Time of day</source>
         <translation>时刻</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::UpkeepDialogs</name>
+    <message>
+        <source>Check Project</source>
+        <translation>检查项目</translation>
+    </message>
+    <message>
+        <source>The project is sound.</source>
+        <translation>项目完好。</translation>
+    </message>
+    <message>
+        <source>The project&apos;s file is damaged. Save As makes a sound copy, with your own work as the window has it.</source>
+        <translation>项目文件已损坏。“另存为”会生成完好的副本，其中您自己的工作与窗口中的一致。</translation>
+    </message>
+    <message>
+        <source>The project is damaged. A rescued copy has all but what is lost, and this file is left as it is.</source>
+        <translation>项目已损坏。挽救出的副本包含除已丢失内容外的一切，此文件保持不变。</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Rescue…</source>
+        <translation>挽救…</translation>
+    </message>
+    <message>
+        <source>Rescue</source>
+        <translation>挽救</translation>
+    </message>
+    <message>
+        <source>This is the rescued copy. Look over what was suspect in the original:</source>
+        <translation>这是挽救出的副本。请核对原文件中的可疑内容：</translation>
+    </message>
+    <message>
+        <source>Forget Looks</source>
+        <translation>忘记外观</translation>
+    </message>
+    <message>
+        <source>Remove all that describes how people look? It cannot be undone.</source>
+        <translation>要删除所有描述人员外观的数据吗？此操作无法撤销。</translation>
+    </message>
+    <message>
+        <source>The people, their paths and your corrections stay. Questions and edits can no longer go by looks. A new run takes them from the footage again; given embeddings come back only if their camera is added again.</source>
+        <translation>人员、其路径和您的修正会保留。提问和编辑将无法再依据外观。重新运行会从录像中再次提取外观；给定的特征向量只有在重新添加其摄像机后才会恢复。</translation>
+    </message>
+    <message>
+        <source>Compact Project</source>
+        <translation>压缩项目</translation>
+    </message>
+    <message>
+        <source>The project is compacted. Edits from before can no longer be undone.</source>
+        <translation>项目已压缩。之前的编辑无法再撤销。</translation>
     </message>
 </context>
 <context>

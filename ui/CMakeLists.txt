@@ -96,6 +96,7 @@ floortrace_library(ui
     shell/span_dialog.cpp
     shell/start_screen.cpp
     shell/tool_bar.cpp
+    shell/upkeep_dialogs.cpp
     shell/warning_list.cpp
     views/camera_grid.cpp
     views/camera_view.cpp

@@ -10,6 +10,7 @@
 #include <QSettings>
 #include <QStandardPaths>
 #include <QStatusBar>
+#include <variant>
 
 #include "core/pipeline/demo.h"
 #include "core/pipeline/options.h"
@@ -24,6 +25,7 @@
 #include "ui/shell/recent.h"
 #include "ui/shell/start_screen.h"
 #include "ui/shell/tool_bar.h"
+#include "ui/shell/upkeep_dialogs.h"
 #include "ui/shell/warning_list.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"
@@ -79,6 +81,7 @@ MainWindow::MainWindow(Environment environment)
   warnings_->hide();
 
   connect_projects();
+  connect_upkeep();
   connect(actions_.keys, &QAction::triggered, this, [this] { Help::show_keys(actions_, this); });
   connect(actions_.about, &QAction::triggered, this, [this] { Help::show_about(this); });
   connect(actions_.models, &QAction::triggered, this, &MainWindow::show_models);
@@ -89,6 +92,7 @@ MainWindow::MainWindow(Environment environment)
     connect(list, &WarningList::calibration_wanted, workbench_, &Workbench::calibrate);
   });
   follow(opening_);
+  follow(checking_);
   close_project();
   if (!restoreGeometry(QSettings().value("layout/window").toByteArray()))
     resize(QSize(1500, 920).boundedTo(screen()->availableSize()));
@@ -167,6 +171,13 @@ void MainWindow::connect_projects() {
   connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
 }
 
+void MainWindow::connect_upkeep() {
+  connect(actions_.check_project, &QAction::triggered, this, [this] { check(document()->file()); });
+  connect(actions_.compact, &QAction::triggered, this, [this] { compact(Looks::keep); });
+  connect(actions_.forget_looks, &QAction::triggered, this,
+          [this] { UpkeepDialogs::confirm_forgetting(this, [this] { compact(Looks::forget); }); });
+}
+
 bool MainWindow::may_leave(std::function<void()> if_discarded) {
   const std::optional<QString> cause =
       document() == nullptr ? std::nullopt : document()->why_unsaved();
@@ -194,25 +205,39 @@ bool MainWindow::may_leave(std::function<void()> if_discarded) {
 }
 
 void MainWindow::open_from(const std::function<Project(const Monitor&)>& get,
-                           const std::function<void()>& then) {
-  if (!may_leave([this, get, then] { open_from(get, then); })) return;
+                           const std::function<void()>& then, const fs::path& file) {
+  if (!may_leave([this, get, then, file] { open_from(get, then, file); })) return;
   messages_->hide();
-  opening_.start([get](const Monitor& monitor) { return Document::read(get(monitor), monitor); },
-                 [this, then](Document::Content content) {
-                   adopt(std::make_unique<Document>(std::move(content), environment_));
-                   if (then) then();
-                 });
+  using ContentOrDamage = std::variant<Document::Content, QString>;
+  opening_.start(
+      [get, file](const Monitor& monitor) -> ContentOrDamage {
+        try {
+          return Document::read(get(monitor), monitor);
+        } catch (const DamagedFile& error) {
+          if (file.empty()) throw;
+          return text_of(error.what());
+        }
+      },
+      [this, then, file](ContentOrDamage read) {
+        if (const QString* damage = std::get_if<QString>(&read)) {
+          Q_EMIT opening_.failed(*damage);
+          messages_->set_offer(tr("Check It"), [this, file] { check(file); });
+          return;
+        }
+        adopt(std::make_unique<Document>(std::get<0>(std::move(read)), environment_));
+        if (then) then();
+      });
 }
 
 void MainWindow::open(const fs::path& file) {
-  open_from([file](const Monitor&) { return Project(file); });
+  open_from([file](const Monitor&) { return Project(file); }, {}, file);
 }
 
 void MainWindow::create(const fs::path& file, const std::function<void()>& then) {
   open_from([file](const Monitor&) { return Project::create(file, {}); }, then);
 }
 
-// From memory too, so that it rescues edits that the first file would not take.
+// The scene is taken from memory, so the copy also has edits that could not be saved.
 void MainWindow::save_as(const fs::path& file) {
   messages_->hide();
   opening_.start(
@@ -227,6 +252,70 @@ void MainWindow::save_as(const fs::path& file) {
           copy->catch_up_with(*document());
         adopt(std::move(copy));
       });
+}
+
+void MainWindow::check(const fs::path& file) {
+  checking_.start([file](const Monitor& monitor) { return check_project(file, monitor); },
+                  [this, file](const CheckReport& report) {
+                    const bool is_open = document() != nullptr && document()->file() == file;
+                    UpkeepDialogs::show_check(report, is_open, this, [this, file, is_open] {
+                      is_open ? actions_.save_as->trigger() : rescue(file);
+                    });
+                  });
+}
+
+void MainWindow::rescue(const fs::path& damaged) {
+  const FileQuestion question{tr("Rescue As"), QFileDialog::AnyFile,
+                              tr("Floortrace projects (*%1)").arg(kExtension),
+                              tr("%1 rescued").arg(text_of_path(damaged.stem())) + kExtension};
+  ask_for_files(this, question, [this, damaged](const QStringList& files) {
+    const auto report = std::make_shared<CheckReport>();
+    open_from(
+        [damaged, report, file = path_of(files.front())](const Monitor& monitor) {
+          *report = rescue_project(damaged, file, monitor);
+          return Project(file);
+        },
+        [this, report] { UpkeepDialogs::show_rescue(*report, this); });
+  });
+}
+
+// The project is closed meanwhile, since its undo steps and its result refer to what is dropped.
+void MainWindow::compact(Looks looks) {
+  if (!unended_jobs_.empty()) {
+    messages_->say(Banner::Tone::hint,
+                   tr("Compacting must wait until the present work has ended."));
+    return;
+  }
+  if (!may_leave([this, looks] { compact(looks); })) return;
+  const fs::path file = document()->file();
+  const std::shared_ptr<const ProjectClaim> claim = ProjectClaim::on(file);
+  close_project();
+  messages_->say(Banner::Tone::hint, tr("Compacting %1…").arg(text_of_path(file.filename())));
+  using Outcome = std::variant<Compaction, QString>;
+  opening_.start(
+      [file, claim, looks, environment = environment_](const Monitor& monitor) -> Outcome {
+        try {
+          Project project(file);
+          return compact_project(project, looks, environment, monitor);
+        } catch (const Error& error) {
+          return text_of(error.what());
+        }
+      },
+      [this, file, claim](const Outcome& outcome) {
+        const auto report = [this, outcome] {
+          const Compaction* done = std::get_if<Compaction>(&outcome);
+          done == nullptr ? show_failure(std::get<QString>(outcome))
+                          : UpkeepDialogs::show_compaction(*done, this);
+        };
+        open_from([file, claim](const Monitor&) { return Project(file); }, report, file);
+      });
+  // If the user cancels, the project opens again. Later work of this job is not meant.
+  const QMetaObject::Connection reopening = connect(
+      &opening_, &Job::cancelled, this, [this, file] { open(file); },
+      static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+  connect(
+      &opening_, &Job::started, this, [reopening] { disconnect(reopening); },
+      Qt::SingleShotConnection);
 }
 
 void MainWindow::adopt(std::unique_ptr<Document> document) {

@@ -13,7 +13,8 @@ class QStackedWidget;
 
 namespace floortrace {
 class Project;
-}
+enum class Looks;
+}  // namespace floortrace
 
 namespace floortrace::ui {
 
@@ -39,7 +40,7 @@ class MainWindow : public QMainWindow {
   Document* document() const;
 
  Q_SIGNALS:
-  // Its words are set when it is made, so another language takes another window.
+  // Texts are set when a window is made, so a change of language needs a new window.
   void restart_wanted();
 
  protected:
@@ -49,20 +50,24 @@ class MainWindow : public QMainWindow {
 
  private:
   void connect_projects();
+  void connect_upkeep();
   void connect_appearance();
   void show_models();
-  // `get` runs in the background.
+  // `get` runs in the background. If `file` turns out to be damaged, a check of it is offered.
   void open_from(const std::function<Project(const Monitor&)>& get,
-                 const std::function<void()>& then = {});
+                 const std::function<void()>& then = {}, const std::filesystem::path& file = {});
   // True if no edit would be lost. Otherwise the user is asked, and `if_discarded` may follow.
   bool may_leave(std::function<void()> if_discarded);
   void create(const std::filesystem::path& file, const std::function<void()>& then = {});
   void save_as(const std::filesystem::path& file);
+  void check(const std::filesystem::path& file);
+  void rescue(const std::filesystem::path& damaged);
+  void compact(Looks looks);
   void adopt(std::unique_ptr<Document> document);
   void close_project();
   void follow(Job& job);
   void show_failure(const QString& message);
-  // Once the user has tried again, or changed something.
+  // Hides a job's failure once the user has tried again, or changed something.
   void withdraw_failure();
 
   Environment environment_;
@@ -77,6 +82,7 @@ class MainWindow : public QMainWindow {
   QString failure_;  // Of the latest job that failed.
   std::set<const Job*> unended_jobs_;
   Job opening_;
+  Job checking_;
 };
 
 }  // namespace floortrace::ui

@@ -60,7 +60,8 @@ Workbench::~Workbench() {
   actions_.of_review->setEnabled(false);
   actions_.of_people->setEnabled(false);
   actions_.way_out->setEnabled(false);
-  // The pages refer to the document, so they go first; and the undo stack speaks as it dies.
+  // The pages refer to the document, so they go first; the undo stack emits signals as it is
+  // destroyed.
   document_->undo_stack().disconnect(this);
   delete findChild<Presentation*>();
   while (count() > 0) delete widget(count() - 1);
@@ -194,8 +195,7 @@ void Workbench::run(const TimeSpan& span) {
   occupy_with(job);
   connect(&job, &Job::ended, this, [this, span, before = document_->found()] {
     if (!document_->result() || document_->found() == before) return;
-    // The first result and a trial are worth turning to; others should not pull anybody from their
-    // work.
+    // Only the first result, or that of a span, switches the page; others would interrupt the user.
     if (!before || !span.is_all()) show_page(Page::review);
     Playback& playback = document_->playback();
     if (!span.holds(playback.time_s())) playback.go_to_time(span.from_s);

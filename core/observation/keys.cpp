@@ -1,5 +1,7 @@
 #include "core/observation/keys.h"
 
+#include <fmt/format.h>
+
 #include "core/base/digest.h"
 
 namespace floortrace {
@@ -23,6 +25,14 @@ std::string detector_key(const Camera& camera, const std::string& model_identity
                   options.person_px, options.least_side_px, options.min_score, options.max_overlap,
                   options.uses_windows, options.window_person_px, options.interpolates))
       .finish();
+}
+
+std::string detections_key(const std::string& detector, int first, int end, int stride) {
+  return fmt::format("detections {} {}-{}/{}", detector, first, end, stride);
+}
+
+bool is_detections_key(const std::string& key, const std::string& detector) {
+  return key.starts_with(fmt::format("detections {} ", detector));
 }
 
 std::string description_key(const Camera& camera, const std::string& model_identity) {

@@ -12,6 +12,9 @@ namespace floortrace {
 std::string footage_key(const Camera& camera);
 std::string detector_key(const Camera& camera, const std::string& model_identity,
                          const DetectOptions& options);
+// The detections in a stretch of frames. `detector` is a detector_key.
+std::string detections_key(const std::string& detector, int first, int end, int stride);
+bool is_detections_key(const std::string& key, const std::string& detector);
 // What one model makes of crops of that footage.
 std::string description_key(const Camera& camera, const std::string& model_identity);
 

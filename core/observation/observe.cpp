@@ -179,7 +179,7 @@ class CameraObserver {
       return;
     }
     const std::string detections_key =
-        fmt::format("detections {} {}-{}/{}", load_.detector, first, end, load_.stride);
+        floortrace::detections_key(load_.detector, first, end, load_.stride);
     const std::string motion_key =
         fmt::format("motion {} {}-{}/{}", footage_key(camera_), first, end, load_.stride);
     FrameStretch stretch{

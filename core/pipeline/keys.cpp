@@ -83,4 +83,11 @@ bool is_key_of(const std::string& key, const Scene& scene, Options options, cons
   return key.starts_with(result_key(scene, options, ""));
 }
 
+std::string rekeyed(const std::string& key, const Scene& before, const Scene& after,
+                    Options options, const TimeSpan& span) {
+  options.span = span;
+  const std::string digest = result_key(before, options, "");
+  return key.starts_with(digest) ? result_key(after, options, key.substr(digest.size())) : key;
+}
+
 }  // namespace floortrace

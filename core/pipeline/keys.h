@@ -18,5 +18,8 @@ std::string result_key(const Scene& scene, const Options& options,
 // the corrections were.
 bool is_key_of(const std::string& key, const Scene& scene, Options options,
                const TimeSpan& span = {});
+// The key for the same result to pass for one of `after`, if it is one of `before`; else `key`.
+std::string rekeyed(const std::string& key, const Scene& before, const Scene& after,
+                    Options options, const TimeSpan& span);
 
 }  // namespace floortrace

@@ -1,5 +1,6 @@
 floortrace_library(store
-  SOURCES cache.cpp claim.cpp given_tables.cpp packing.cpp project.cpp recording_tables.cpp rescue.cpp result_tables.cpp scene_tables.cpp schema.cpp
-    embedding_spool.cpp
+  SOURCES cache.cpp checksums.cpp claim.cpp connection.cpp embedding_spool.cpp given_tables.cpp packing.cpp project.cpp recording_tables.cpp
+    result_tables.cpp scene_reading.cpp scene_writing.cpp schema.cpp
+    check.cpp given_embeddings.cpp pruning.cpp readable_rows.cpp rescue.cpp salvage.cpp suspects.cpp
   PUBLIC floortrace::networks floortrace::scene
   PRIVATE cereal::cereal PkgConfig::XXHASH SQLiteCpp)

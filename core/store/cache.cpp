@@ -22,6 +22,15 @@ EmbeddingHandle Cache::find_embedding(const std::string& source, const Detection
   return found ? hold_embedding(std::move(*found)) : nullptr;
 }
 
+std::vector<std::string> Cache::keys() const {
+  return sql::guarded(file_, [&] {
+    std::vector<std::string> all;
+    for (sql::Query row(*database_, "SELECT key FROM cache"); row.next();)
+      all.push_back(row.take<std::string>());
+    return all;
+  });
+}
+
 EmbeddingSpool Cache::new_spool() const {
   return EmbeddingSpool(full_path(file_).parent_path());
 }

@@ -48,7 +48,9 @@ class Cache {
   // By the detection's frame and box; null if there is none.
   EmbeddingHandle find_embedding(const std::string& source, const Detection& detection) const;
 
-  // Beside the project, which is where its user has room.
+  std::vector<std::string> keys() const;
+
+  // In the project's folder, since the system's temporary one may be too small.
   EmbeddingSpool new_spool() const;
 
   // Every entry of another project's, such as a shard's.

@@ -15,7 +15,7 @@
 namespace floortrace {
 namespace {
 
-// The lock is not on the project itself, where it could meet SQLite's own.
+// A lock on the project itself could clash with SQLite's own.
 std::filesystem::path lock_file_of(const std::filesystem::path& project) {
   const std::filesystem::path real =
       std::filesystem::weakly_canonical(std::filesystem::absolute(project));

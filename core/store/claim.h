@@ -9,7 +9,7 @@ namespace floortrace {
 // other's edits. It ends with its last holder, or with the process, however that ends.
 class ProjectClaim {
  public:
-  // Those of one process share a claim. Throws FileError if another process has it.
+  // Callers in one process share a claim. Throws FileError if another process has it.
   static std::shared_ptr<const ProjectClaim> on(const std::filesystem::path& project);
 
   explicit ProjectClaim(const std::filesystem::path& project);

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <mutex>
 
 #include "core/store/tables.h"
@@ -8,7 +9,8 @@ namespace {
 // Part of the format.
 constexpr std::size_t kEmbeddingsABlock = 256;
 
-// Quick only in order. Whoever reads them otherwise puts them on an EmbeddingSpool first.
+// It reads a block at a time, so it is quick only in order. For any other order, copy them to an
+// EmbeddingSpool first.
 class StoredEmbeddings : public EmbeddingRows {
  public:
   StoredEmbeddings(Connection connection, CameraId camera, std::string fingerprint)
@@ -64,6 +66,13 @@ std::vector<bool> write_given_embeddings(const SQLite::Database& database, const
     block.clear();
   }
   return is_embedded;
+}
+
+int count_embedding_blocks(const Given& given) {
+  if (!given.detections) return 0;
+  const std::size_t count = std::ranges::count_if(
+      *given.detections, [](const Detection& each) { return each.embedding != nullptr; });
+  return static_cast<int>((count + kEmbeddingsABlock - 1) / kEmbeddingsABlock);
 }
 
 Given read_given(const Connection& connection, CameraId camera) {

@@ -150,18 +150,18 @@ void load(auto& archive, GivenBeforeVersion4& old) {
 
 namespace {
 
-// It begins with a letter that tells it from that of format versions 1 and 2, which is eight
-// hexadecimal digits of a SHA-256, and too slow for a long recording.
+// The letter tells it from the checksum of format versions 1 and 2: eight hexadecimal digits of a
+// SHA-256, which was too slow for a long recording.
 std::string checksum_of(std::string_view bytes) {
   return fmt::format("x{:016x}", XXH3_64bits(bytes.data(), bytes.size()));
 }
 
-std::string_view checked_content(std::string_view bytes) {
+std::optional<std::string_view> checked_content(std::string_view bytes) {
   const bool is_old = !bytes.starts_with('x');
   const std::string_view stated = bytes.substr(0, is_old ? 8 : 17);
   bytes.remove_prefix(stated.size());
   if (stated != (is_old ? Digest().add_bytes(bytes).finish().substr(0, 8) : checksum_of(bytes)))
-    throw DamagedData();
+    return std::nullopt;
   return bytes;
 }
 
@@ -184,9 +184,15 @@ std::string pack(const Value& value) {
   return checksum_of(stream.view()).append(stream.view());
 }
 
+bool passes_checksum(std::string_view bytes) {
+  return checked_content(bytes).has_value();
+}
+
 template <typename Value>
 Value unpack(std::string_view bytes) {
-  ViewBuffer buffer(checked_content(bytes));
+  const std::optional<std::string_view> content = checked_content(bytes);
+  if (!content) throw DamagedData();
+  ViewBuffer buffer(*content);
   std::istream stream(&buffer);
   Value value{};
   try {
@@ -207,6 +213,7 @@ template GivenBeforeVersion4 unpack(std::string_view);
 FLOORTRACE_PACKABLE(int);
 FLOORTRACE_PACKABLE(double);
 FLOORTRACE_PACKABLE(std::vector<bool>);
+FLOORTRACE_PACKABLE(std::vector<std::uint64_t>);
 FLOORTRACE_PACKABLE(std::vector<Embedding>);
 FLOORTRACE_PACKABLE(Weights);
 FLOORTRACE_PACKABLE(Provenance);

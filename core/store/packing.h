@@ -28,6 +28,8 @@ struct PartBeforeVersion6 {
 template <typename Value>
 std::string pack(const Value& value);
 
+bool passes_checksum(std::string_view bytes);
+
 // Throws DamagedData.
 template <typename Value>
 Value unpack(std::string_view bytes);

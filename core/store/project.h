@@ -30,7 +30,7 @@ class Project {
 
   enum class Access {
     write,  // Refused while another process has it.
-    share,  // For its cache alone, which any number may add to.
+    share,  // Only to add to its cache, which several processes may do at once.
     read,   // One in an earlier format is migrated only in memory.
   };
   explicit Project(const std::filesystem::path& file, Access access = Access::write);
@@ -57,16 +57,13 @@ class Project {
 
   // As the last run found it, before corrections. None before the first finished run.
   std::optional<Result> load_result() const;
-  // Of that result, in a small part of its memory.
+  // Who has which boxes in that result. It needs far less memory than all of it.
   std::optional<Numbering> load_numbering() const;
   // A digest of all that the stored result came from; empty if there is none.
   std::string result_inputs_key() const;
   void save_result(const Result& result, const std::string& inputs_key);
   // In place of those that the stored result has.
   void save_run_warnings(const std::vector<Warning>& warnings);
-
-  // Writes all of it, caches too, as another project with `scene`, in place of any file there.
-  Project copy_to(const std::filesystem::path& file, const Scene& scene) const;
 
   // Valid while the project is open.
   Cache cache() & { return {*database_, file_}; }

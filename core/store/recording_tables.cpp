@@ -24,7 +24,8 @@ void write_given(const SQLite::Database& database, const Camera& camera) {
            blob(write_given_embeddings(database, camera)));
 }
 
-// The same holds for the parts' indexes and the frames' times. Renaming a part can change those.
+// The parts' indexes and the frames' times are also written only when they have changed. The key
+// holds the parts' start times, since those can come from their files' names.
 void write_timing(const SQLite::Database& database, const Camera& camera) {
   const std::vector<FootagePart> none;
   const std::vector<FootagePart>& parts = camera.footage ? camera.footage->parts : none;

@@ -1,83 +1,76 @@
 #include "core/store/rescue.h"
 
-#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/store/given_embeddings.h"
+#include "core/store/salvage.h"
 
 namespace floortrace {
+namespace fs = std::filesystem;
 namespace {
 
-// A file that is there may only be busy, and then another try is better than a loss.
-bool can_read_embeddings(const Given& given, bool is_original_there, const Monitor& monitor) {
-  if (!given.detections) return true;
-  try {
-    for (const Detection& detection : *given.detections) {
-      monitor.throw_if_stopped();
-      if (detection.embedding) detection.embedding->values();
-    }
-    return true;
-  } catch (const DamagedFile&) {
-    return false;
-  } catch (const FileError&) {
-    if (is_original_there) throw;
-    return false;
-  }
+void replace_own_work(SQLite::Database& copy, const Scene& scene, const Settings& settings,
+                      const fs::path& file) {
+  // Saving would skip these where their fingerprints are the same, and they may be damaged.
+  copy.exec("DELETE FROM recordings; DELETE FROM imported_tracks; DELETE FROM scene");
+  sql::write_scene(copy, scene, sql::folder_of(file));
+  sql::write_settings(copy, settings);
 }
 
-// Null if the project has none that is the same, or cannot give it.
-std::shared_ptr<const Given> stored_given(const std::filesystem::path& project,
-                                          const Camera& camera) {
-  try {
-    const Scene stored = Project(project).load_scene();
-    const Camera* own = stored.find(camera.id);
-    return own != nullptr && own->given->fingerprint == camera.given->fingerprint ? own->given
-                                                                                  : nullptr;
-  } catch (const DamagedFile&) {
-    return nullptr;
-  }
-}
-
-// They are read from the original or, for a camera that was added since it was opened, from the
-// det.npy, of which the original may have a copy.
-void secure_embeddings(Camera& camera, const std::filesystem::path& from, const Monitor& monitor) {
-  std::error_code unreachable;
-  const bool is_there = std::filesystem::exists(from, unreachable);
-  if (can_read_embeddings(*camera.given, is_there, monitor)) return;
-  const std::shared_ptr<const Given> stored = is_there ? stored_given(from, camera) : nullptr;
-  if (stored && can_read_embeddings(*stored, true, monitor)) {
-    camera.given = stored;
-    return;
-  }
-  monitor.notice(
-      worded("the given embeddings of camera {} are lost; add it again to use them", camera.name));
-  Given given = *camera.given;
-  // It is no longer what its files give, so neither it nor its result passes for that.
-  given.fingerprint += " without embeddings";
-  for (Detection& detection : given.detections.value()) detection.embedding = nullptr;
-  camera.given = std::make_shared<const Given>(std::move(given));
+void notice_losses(const CheckReport& report, const fs::path& from, const Monitor& monitor) {
+  for (const std::string& fault : report.given_embeddings) monitor.notice(fault);
+  for (const std::string& fault : report.networks) monitor.notice(fault);
+  if (!report.result.empty())
+    monitor.notice(worded("{} is damaged, so the copy has your own work but not the last run's",
+                          from.string()));
 }
 
 }  // namespace
 
-Project copy_or_rescue(const std::filesystem::path& from, const std::filesystem::path& file,
-                       Scene scene, const Settings& settings, const Monitor& monitor) {
-  for (Camera& camera : scene.cameras) secure_embeddings(camera, from, monitor);
-  std::vector<Weights> learned;
-  std::optional<Project> copy;
-  try {
-    if (std::filesystem::exists(from)) {
-      const Project original(from);
-      learned = original.load_networks();
-      copy = original.copy_to(file, scene);
+CheckReport rescue_project(const fs::path& from, const fs::path& file, const Monitor& monitor) {
+  require_file(from);
+  std::error_code absent;
+  if (fs::equivalent(from, file, absent))
+    throw FileError(file, worded("is the project itself; choose another name for the copy"));
+  make_folder(sql::folder_of(file));
+  const std::shared_ptr<const ProjectClaim> claim = ProjectClaim::on(file);
+  CheckReport report;
+  sql::write_whole(file, [&](const std::shared_ptr<SQLite::Database>& copy) {
+    sql::Salvage salvage(from, copy, sql::Salvage::Caches::copy, monitor);
+    salvage.check_structure();
+    const sql::Salvage::OwnWork work = salvage.read_own_work();
+    replace_own_work(*copy, work.scene, work.settings, file);
+    report = salvage.report();
+  });
+  return report;
+}
+
+Project copy_or_rescue(const fs::path& from, const fs::path& file, Scene scene,
+                       const Settings& settings, const Monitor& monitor) {
+  const std::shared_ptr<const ProjectClaim> claim = ProjectClaim::on(file);
+  std::error_code unreachable;
+  const bool is_there = fs::exists(from, unreachable);
+  CheckReport report;
+  sql::write_whole(file, [&](const std::shared_ptr<SQLite::Database>& copy) {
+    std::optional<sql::Salvage> salvage;
+    try {
+      if (is_there) salvage.emplace(from, copy, sql::Salvage::Caches::copy, monitor);
+    } catch (const DamagedFile& error) {
+      report.result.emplace_back(error.what());
     }
-  } catch (const DamagedFile&) {
-    monitor.notice(worded("{} is damaged, so the copy has your own work but not the last run's",
-                          from.string()));
-  }
-  if (!copy) {
-    copy = Project::replace(file, scene);
-    for (const Weights& weights : learned) copy->save_network(weights);
-  }
-  copy->save_settings(settings);
-  return std::move(*copy);
+    if (salvage) {
+      for (Camera& camera : scene.cameras) salvage->secure_embeddings(camera);
+      report = salvage->report();
+    } else {
+      sql::create_schema(*copy);
+      for (Camera& camera : scene.cameras) {
+        if (std::optional<std::string> loss = drop_unreadable_embeddings(camera, is_there, monitor))
+          report.given_embeddings.push_back(std::move(*loss));
+      }
+    }
+    replace_own_work(*copy, scene, settings, file);
+  });
+  notice_losses(report, from, monitor);
+  return Project(file);
 }
 
 }  // namespace floortrace

@@ -62,14 +62,26 @@ std::optional<double> if_finite(double value) {
   return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
+// A result that was saved before format version 8 has no checksums.
+void verify_result_tables(const SQLite::Database& database) {
+  if (has_checksums(database, kResultTables) && !match_checksums(database, kResultTables))
+    throw DamagedData();
+}
+
 }  // namespace
 
+void delete_result(SQLite::Database& database) {
+  for (const CheckedTable& table : kResultTables)
+    database.exec(std::string("DELETE FROM ") + table.name);
+  write_checksums(database, kResultTables);
+}
+
 void write_result(SQLite::Database& database, const Result& result, const std::string& inputs_key) {
-  database.exec(
-      "DELETE FROM run; DELETE FROM people; DELETE FROM tracklets; DELETE FROM cuts; DELETE FROM "
-      "links");
-  database.exec("DELETE FROM links_passed_over; DELETE FROM joins");
-  Query(database, "INSERT INTO run VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+  delete_result(database);
+  Query(database,
+        "INSERT INTO run (inputs_key, rate_hz, gate_pairs, gate_removed, last_number, motions, "
+        "strides, site_model, warnings, from_s, to_s, provenance) VALUES (?, ?, ?, ?, ?, ?, ?, ?, "
+        "?, ?, ?, ?)")
       .run(inputs_key, result.clock.rate_hz, result.gate.pairs, result.gate.removed,
            result.last_number, blob(result.motions), blob(result.strides),
            blob(result.model ? std::optional(*result.model) : std::nullopt), blob(result.warnings),
@@ -94,9 +106,11 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
   write_links({database, "INSERT INTO links_passed_over VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"},
               result.passed_over);
   write_links({database, "INSERT INTO joins VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"}, result.joins);
+  write_checksums(database, kResultTables);
 }
 
 std::optional<Result> read_result(const SQLite::Database& database) {
+  verify_result_tables(database);
   Query run(database,
             "SELECT rate_hz, gate_pairs, gate_removed, last_number, "
             "motions, strides, site_model, warnings, from_s, to_s, provenance FROM run");
@@ -131,6 +145,7 @@ std::optional<Result> read_result(const SQLite::Database& database) {
 }
 
 std::optional<Numbering> read_numbering(const SQLite::Database& database) {
+  verify_result_tables(database);
   Query run(database, "SELECT last_number FROM run");
   if (!run.next()) return std::nullopt;
   Numbering numbering{run.take<int>()};

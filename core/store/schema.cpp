@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 
 #include <fmt/core.h>
@@ -10,7 +11,8 @@ namespace {
 
 constexpr int kApplicationId = 0x466C5472;  // "FlTr"
 
-// Step n takes a project from format version n to n + 1. A released step never changes.
+// Step n takes a project from format version n to n + 1. A released step never changes. One that
+// alters a table with checksums must verify them before, and write them again after.
 constexpr std::array kMigrations{R"sql(
   -- What the user has told us.
   CREATE TABLE scene (last_camera_id INTEGER NOT NULL);
@@ -77,7 +79,7 @@ CREATE TABLE pins (
 
 -- What review needs of a run. An earlier run lacks it until the project is run again.
 ALTER TABLE tracklets ADD feet BLOB;
-ALTER TABLE tracklets ADD look_samples BLOB;
+ALTER TABLE tracklets ADD glimpses BLOB;
 ALTER TABLE run ADD last_number INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE run ADD even_distance REAL NOT NULL DEFAULT 0;
 ALTER TABLE run ADD look_slope REAL NOT NULL DEFAULT 0;
@@ -134,45 +136,97 @@ ALTER TABLE run ADD to_s REAL;
                                  R"sql(
 ALTER TABLE run ADD provenance BLOB;
 ALTER TABLE gauges ADD dead_band_m REAL;
+)sql",
+                                 R"sql(
+-- For each table that checksums.h lists, a checksum of each row.
+CREATE TABLE checksums (name TEXT PRIMARY KEY, of_rows BLOB NOT NULL);
+DROP INDEX anchors_by_correction;
+ALTER TABLE tracklets RENAME glimpses TO look_samples;
 )sql"};
 
-constexpr int kVersion = kMigrations.size();
+static_assert(kMigrations.size() == kFormatVersion);
 
-void migrate(SQLite::Database& database, int from_version) {
-  for (int version = from_version; version < kVersion; ++version)
-    database.exec(kMigrations[version]);
-  database.exec(fmt::format("PRAGMA user_version = {}", kVersion));
+// Added to a step after builds had written its version, so a project may lack them.
+struct LateColumn {
+  int version;
+  std::string_view table;
+  std::string_view name;
+  std::string_view type;
+};
+constexpr std::string_view kZeroByDefault = "INTEGER NOT NULL DEFAULT 0";
+constexpr std::array<LateColumn, 7> kLateColumns{{{2, "run", "strides", "BLOB"},
+                                                  {6, "pairs", "tie", kZeroByDefault},
+                                                  {6, "cameras", "pairs_frame", kZeroByDefault},
+                                                  {6, "cameras", "pairs_origin", kZeroByDefault},
+                                                  {6, "scene", "epsg", kZeroByDefault},
+                                                  {6, "run", "from_s", "REAL"},
+                                                  {6, "run", "to_s", "REAL"}}};
+
+void add_late_columns(SQLite::Database& database, int version) {
+  for (const LateColumn& column : kLateColumns) {
+    const bool is_there = Query(database, "SELECT 1 FROM pragma_table_info(?) WHERE name = ?")
+                              .with(std::string(column.table), std::string(column.name))
+                              .next();
+    if (column.version <= version && !is_there)
+      database.exec(
+          fmt::format("ALTER TABLE {} ADD {} {}", column.table, column.name, column.type));
+  }
+}
+
+void migrate(SQLite::Database& database, int from_version, int to_version) {
+  for (int version = from_version; version < to_version; ++version)
+    database.exec(kMigrations.at(version));
+  database.exec(fmt::format("PRAGMA user_version = {}", to_version));
+}
+
+// Not for the result, which gets them from its next run: reading it here would let a damaged one
+// keep the project from opening.
+void add_checksums(const SQLite::Database& database) {
+  write_checksums(database, kSceneTables);
+  write_checksums(database, kSettingsTables);
 }
 
 }  // namespace
 
-void create_schema(SQLite::Database& database) {
+void create_schema(SQLite::Database& database, int version) {
   database.exec(fmt::format("PRAGMA application_id = {}", kApplicationId));
-  migrate(database, 0);
+  migrate(database, 0, version);
 }
 
-bool is_schema_current(SQLite::Database& database, const std::filesystem::path& file) {
+int format_version_of(SQLite::Database& database, const std::filesystem::path& file) {
   if (database.execAndGet("PRAGMA application_id").getInt() != kApplicationId) {
     throw FileError(file, worded("is not a Floortrace project"));
   }
   const int version = database.execAndGet("PRAGMA user_version").getInt();
   if (version < 1) throw FileError(file, worded("is damaged: it has no format version"));
-  if (version > kVersion) {
+  if (version > kFormatVersion) {
     throw FileError(file, worded("was saved by a newer Floortrace: its format is version {}, "
                                  "and this one reads up to {}",
-                                 version, kVersion));
+                                 version, kFormatVersion));
   }
-  return version == kVersion;
+  return version;
+}
+
+bool may_lack_column(int version, std::string_view table, std::string_view name) {
+  return version < kFirstVersionWithChecksums &&
+         std::ranges::any_of(kLateColumns, [&](const LateColumn& column) {
+           return column.table == table && column.name == name;
+         });
 }
 
 void migrate_schema(SQLite::Database& database) {
-  migrate(database, database.execAndGet("PRAGMA user_version").getInt());
+  const int version = database.execAndGet("PRAGMA user_version").getInt();
+  add_late_columns(database, version);
+  migrate(database, version, kFormatVersion);
+  if (version < kFirstVersionWithChecksums) add_checksums(database);
 }
 
 void throw_explained(const std::filesystem::path& file, const SQLite::Exception& error) {
   switch (error.getErrorCode()) {
     case SQLITE_NOTADB:
       throw DamagedFile(file, worded("is not a Floortrace project"));
+    case SQLITE_INTERRUPT:
+      throw Cancelled();
     case SQLITE_BUSY:
     case SQLITE_LOCKED:
       throw FileError(

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "core/base/statistics.h"
+#include "core/store/rescue.h"
 #include "tests/support/driver.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
@@ -123,7 +124,8 @@ class WindowBenchmark : public QObject {
  private Q_SLOTS:
   void initTestCase() {
     const Project original(ui::path_of(qEnvironmentVariable("FLOORTRACE_PROJECT")));
-    original.copy_to(scratch_ / "copy.floortrace", original.load_scene());
+    copy_or_rescue(original.file(), scratch_ / "copy.floortrace", original.load_scene(),
+                   original.load_settings(), {});
     user_ = std::make_unique<Driver>();
     report("Opening", {time_until_painted([this] { user_->open(scratch_ / "copy.floortrace"); })});
     report("Then, until the questions are there", {time_until_painted([this] {

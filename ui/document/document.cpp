@@ -125,7 +125,7 @@ void Document::set_result(std::shared_ptr<const Result> result, std::string key)
 
 void Document::catch_up_with(const Document& original) {
   State state{original.scene(), original.settings()};
-  // What a camera was given never changes, and the original may be unable to give it again.
+  // A camera's given data never changes, and the original's may no longer be readable.
   for (Camera& camera : state.scene.cameras) {
     if (const Camera* own = scene().find(camera.id)) camera.given = own->given;
   }

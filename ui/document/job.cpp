@@ -46,7 +46,7 @@ void Job::cancel() {
 void Job::launch(Task task) {
   stop_up_to_ = ticket_.load();
   running_ = true;
-  // The new thread does the waiting for the old, so that the caller never has to.
+  // The new thread joins the old one, so that the caller never waits.
   thread_ = std::thread(
       [this, task = std::move(task), ticket = ++ticket_, earlier = std::move(thread_)]() mutable {
         if (earlier.joinable()) earlier.join();

@@ -25,9 +25,9 @@ class Operations {
   static Job& run(Document& document, const TimeSpan& span = {});
   // Its changes are one undo step.
   static Job& align(Document& document, std::function<void(const Alignment&)> then);
-  // Learns on site, says what was kept, and calls `if_any_kept`.
   // Masks whatever never moves, in one camera or in all, as one undo step.
   static void mask_fixtures(Document& document, std::optional<CameraId> camera = {});
+  // Learns on site, says what was kept, and calls `if_any_kept`.
   static Job& learn(Document& document, std::function<void()> if_any_kept);
   static Job& forget(Document& document, std::function<void()> then);
   // `camera` is for files that are named after none.

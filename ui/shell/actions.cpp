@@ -97,6 +97,10 @@ void Actions::declare_file(QMenu& menu) {
   export_report = declare(menu, of_project, tr("Repor&t…"), {}, "report");
   export_video = declare(menu, of_project, tr("Vide&o…"), {}, "camera");
   menu.addSeparator();
+  check_project = declare(menu, of_project, tr("C&heck Project"));
+  compact = declare(menu, of_project, tr("Co&mpact Project"));
+  forget_looks = declare(menu, of_project, tr("Forget &Looks…"));
+  menu.addSeparator();
   close = declare(menu, of_project, tr("&Close Project"), {Qt::CTRL | Qt::Key_W});
   quit = declare(menu, nullptr, tr("&Quit"), {Qt::CTRL | Qt::Key_Q});
 }

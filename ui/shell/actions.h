@@ -47,6 +47,9 @@ struct Actions {
   QAction* export_data;
   QAction* export_report;
   QAction* export_video;
+  QAction* check_project;
+  QAction* compact;
+  QAction* forget_looks;
   QAction* close;
   QAction* quit;
 

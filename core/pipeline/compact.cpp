@@ -1,0 +1,90 @@
+#include "core/pipeline/compact.h"
+
+#include <algorithm>
+
+#include "core/pipeline/keys.h"
+#include "core/pipeline/live_cache.h"
+#include "core/pipeline/lookless.h"
+#include "core/pipeline/review.h"
+#include "core/store/given_embeddings.h"
+#include "core/store/pruning.h"
+
+namespace floortrace {
+namespace {
+
+void add_looks(Pruning& pruning, const Project& project, const Scene& scene,
+               const Options& options) {
+  pruning.drops_embedding = [](const std::string&, const Detection&) { return true; };
+  for (int number = 0; number < kNetworkKinds; ++number) {
+    const auto kind = static_cast<NetworkKind>(number);
+    if (reads_embeddings(kind)) pruning.networks.push_back(kind);
+  }
+  Scene& bare = pruning.scene.emplace(scene);
+  bool had_given = false;
+  for (Camera& camera : bare.cameras) had_given |= drop_given_embeddings(camera);
+
+  const std::optional<Result> found = project.load_result();
+  if (!found) return;
+  pruning.result = without_looks(*found, scene, assembly_of(options));
+  if (!pruning.result)
+    throw FileError(project.file(),
+                    worded("has corrections that would come out otherwise without looks, so "
+                           "nothing was changed. Run it first, which builds them into the result"));
+
+  // The result must not pass for out of date, since the user has changed nothing.
+  std::string& key = pruning.result_key = project.result_inputs_key();
+  key = rekeyed(key, scene, bare, options, found->span);
+  // Where footage can give the looks back, the next run makes a result that has them.
+  constexpr std::string_view kLooklessMark = " without looks";
+  const bool can_regain = !had_given && options.embed.enabled &&
+                          std::ranges::none_of(bare.cameras, has_dropped_embeddings) &&
+                          std::ranges::any_of(bare.cameras, [](const Camera& camera) {
+                            return camera.footage != nullptr;
+                          });
+  if (can_regain && !key.ends_with(kLooklessMark)) key += kLooklessMark;
+}
+
+}  // namespace
+
+std::vector<std::string> Compaction::lines() const {
+  std::vector<std::string> all{
+      worded("The project took {:.1f} MB, and now takes {:.1f} MB.",
+             static_cast<double>(bytes_before) / 1e6, static_cast<double>(bytes_after) / 1e6),
+      worded("Cache entries dropped: {}; cached embeddings dropped: {}.", dropped_entries,
+             dropped_embeddings)};
+  if (kept_all_caches)
+    all.push_back(
+        worded("Cached detections were all kept, since the models that the next run would use are "
+               "missing or are not those of the last run."));
+  if (looks == Looks::forget)
+    all.push_back(
+        worded("How people look is gone from this file. The footage, det.npy files, exported "
+               "pictures and copies of the project still show it."));
+  return all;
+}
+
+Compaction compact_project(Project& project, Looks looks, const Environment& environment,
+                           const Monitor& monitor) {
+  Compaction done{.looks = looks, .bytes_before = std::filesystem::file_size(project.file())};
+  const Scene scene = project.load_scene();
+  const Options options = options_from(project.load_settings());
+  const std::optional<LiveCache> live = LiveCache::of(project, scene, options, environment);
+  done.kept_all_caches = !live;
+
+  Pruning pruning;
+  pruning.drops_embedding = [&live](const std::string& source, const Detection& detection) {
+    return live && !live->has_embedding(source, detection);
+  };
+  for (std::string& key : project.cache().keys()) {
+    if (live && !live->has_entry(key)) pruning.cache_keys.push_back(std::move(key));
+  }
+  if (looks == Looks::forget) add_looks(pruning, project, scene, options);
+  monitor.throw_if_stopped();
+
+  done.dropped_entries = static_cast<int>(pruning.cache_keys.size());
+  done.dropped_embeddings = prune(project, pruning, monitor);
+  done.bytes_after = std::filesystem::file_size(project.file());
+  return done;
+}
+
+}  // namespace floortrace

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <tuple>
+#include <vector>
+
+#include "core/observation/models.h"
+#include "core/pipeline/options.h"
+
+namespace floortrace {
+
+// The part of a project's cache that its next run would use.
+class LiveCache {
+ public:
+  // None if that cannot be told: the models are missing, or are not those of the last run.
+  static std::optional<LiveCache> of(Project& project, const Scene& scene, const Options& options,
+                                     const Environment& environment);
+
+  bool has_entry(const std::string& key) const;
+  bool has_embedding(const std::string& source, const Detection& detection) const;
+
+ private:
+  using Place = std::tuple<int, double, double, double, double>;
+  static Place place_of(const Detection& detection);
+
+  void add_footage(const Camera& camera, const Models& models, const ObserveOptions& options,
+                   const Cache& cache);
+
+  // Every key has, as one of its words, the digest of what its entry was made from.
+  std::set<std::string> digests_;
+  std::map<std::string, std::vector<Place>> boxes_by_source_;  // Sorted.
+};
+
+}  // namespace floortrace

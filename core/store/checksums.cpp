@@ -1,0 +1,96 @@
+#include "core/store/checksums.h"
+
+#include <algorithm>
+#include <bit>
+
+#include <fmt/format.h>
+#include <xxhash.h>
+
+namespace floortrace::sql {
+namespace {
+
+struct RowChecksums {
+  std::vector<std::int64_t> rowids;
+  std::vector<std::uint64_t> values;
+};
+
+// Least significant byte first, so that it is the same on every machine.
+std::uint64_t hash_of_number(std::uint64_t number, std::uint64_t seed) {
+  std::array<unsigned char, sizeof number> bytes{};
+  for (std::size_t i = 0; i < bytes.size(); ++i)
+    bytes.at(i) = static_cast<unsigned char>(number >> (8 * i));
+  return XXH3_64bits_withSeed(bytes.data(), bytes.size(), seed);
+}
+
+std::uint64_t hash_of(const SQLite::Column& column, std::uint64_t seed) {
+  seed += column.getType();
+  if (column.isInteger()) return hash_of_number(column.getInt64(), seed);
+  if (column.isFloat())
+    return hash_of_number(std::bit_cast<std::uint64_t>(column.getDouble()), seed);
+  const void* bytes = column.getBlob();
+  return XXH3_64bits_withSeed(bytes, column.getBytes(), seed);
+}
+
+RowChecksums checksums_of_rows(const SQLite::Database& database, const CheckedTable& table) {
+  RowChecksums rows;
+  SQLite::Statement row(
+      database, fmt::format("SELECT rowid, {} FROM {} ORDER BY rowid", table.columns, table.name));
+  while (row.executeStep()) {
+    std::uint64_t hash = 0;
+    for (int i = 1; i < row.getColumnCount(); ++i) hash = hash_of(row.getColumn(i), hash);
+    rows.rowids.push_back(row.getColumn(0).getInt64());
+    rows.values.push_back(hash);
+  }
+  return rows;
+}
+
+std::optional<std::vector<std::uint64_t>> stored_checksums(const SQLite::Database& database,
+                                                           const CheckedTable& table) {
+  Query row(database, "SELECT of_rows FROM checksums WHERE name = ?");
+  if (!row.with(std::string(table.name)).next()) return std::nullopt;
+  try {
+    return row.take_packed<std::vector<std::uint64_t>>();
+  } catch (const DamagedData&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+void write_checksums(const SQLite::Database& database, std::span<const CheckedTable> tables) {
+  Query insert(database, "REPLACE INTO checksums VALUES (?, ?)");
+  for (const CheckedTable& table : tables)
+    insert.run(std::string(table.name), blob(checksums_of_rows(database, table).values));
+}
+
+bool has_checksums(const SQLite::Database& database, std::span<const CheckedTable> tables) {
+  return std::ranges::any_of(tables, [&](const CheckedTable& table) {
+    return Query(database, "SELECT 1 FROM checksums WHERE name = ?")
+        .with(std::string(table.name))
+        .next();
+  });
+}
+
+Mismatch mismatch_of(const SQLite::Database& database, const CheckedTable& table) {
+  std::optional<std::vector<std::uint64_t>> stored = stored_checksums(database, table);
+  if (!stored) return {.is_all_suspect = true};
+  const RowChecksums rows = checksums_of_rows(database, table);
+  if (rows.values == *stored) return {};
+
+  Mismatch mismatch{
+      .lost_rows = std::max(0, static_cast<int>(std::ssize(*stored) - std::ssize(rows.values)))};
+  std::ranges::sort(*stored);
+  for (std::size_t i = 0; i < rows.values.size(); ++i) {
+    if (!std::ranges::binary_search(*stored, rows.values[i]))
+      mismatch.changed_rowids.push_back(rows.rowids[i]);
+  }
+  mismatch.is_all_suspect = mismatch.is_none();
+  return mismatch;
+}
+
+bool match_checksums(const SQLite::Database& database, std::span<const CheckedTable> tables) {
+  return std::ranges::all_of(
+      tables, [&](const CheckedTable& table) { return mismatch_of(database, table).is_none(); });
+}
+
+}  // namespace floortrace::sql
