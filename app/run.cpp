@@ -8,6 +8,10 @@ RunOutcome run_with(Project& project, const Settings& base, const Arguments& arg
   settings.insert(base.begin(), base.end());
   Options options = options_from(settings);
   options.span = arguments.span;
+  settings = settings_from(options);
+  // Not if the run will be refused: a mistyped model would stay, and stop every later run.
+  if (settings != project.load_settings() && can_start_run(project, options, arguments.environment))
+    project.save_settings(settings);
   if (arguments.aligns) {
     const Alignment alignment =
         align_project(project, options, arguments.environment, console.monitor());
@@ -17,7 +21,6 @@ RunOutcome run_with(Project& project, const Settings& base, const Arguments& arg
     for (const std::string& line : alignment.report) console.print(line);
   }
   RunOutcome outcome = run_project(project, options, arguments.environment, console.monitor());
-  project.save_settings(settings_from(options));
   console.print(outcome.one_line());
   return outcome;
 }

@@ -15,6 +15,7 @@
 #include "core/projection/upright.h"
 #include "core/review/numbers.h"
 #include "core/scene/warnings.h"
+#include "core/store/given_embeddings.h"
 #include "core/trajectory/pace.h"
 #include "core/video/fingerprint.h"
 
@@ -42,6 +43,9 @@ void check_camera(const Camera& camera, const Scene& scene, const Options& optio
         : monitor.notice(text);
   }
   if (camera.footage) return;
+  if (has_dropped_embeddings(camera))
+    monitor.notice(about(
+        worded("no longer has its given embeddings, so a new result cannot go by looks there")));
   if (options.detect.always)
     monitor.notice(about(worded("has no footage to detect in: its given detections are used")));
   if (camera.moving && !camera.given->motion)
@@ -77,7 +81,8 @@ std::optional<Value> if_sound(const Project& project,
   }
 }
 
-// People keep the numbers of the run before; and a run that has been made before has its own again.
+// People keep their numbers from the last run. If this very run has been made before, they get the
+// numbers that they had then.
 void keep_numbers(Result& result, Project& project, const Scene& scene, const std::string& key) {
   const std::optional<Numbering> before = if_sound(project, &Project::load_numbering);
   const auto known = project.cache().find<std::vector<PersonId>>("numbers " + key);
@@ -118,6 +123,10 @@ class Run {
     observing_ = observe_options_of(options, recipe_);
     models_ = find_models(scene_, observing_, environment, project.result_inputs_key());
     check_span(options.span, scene_);
+    // Looking for a GPU loads LibTorch, which is not worth it if no model will run.
+    Environment used = environment;
+    if (models_.all().empty() && used.device == Device::automatic) used.device = Device::cpu;
+    hardware_ = used.hardware();
     if (hardware_.torch_device) note_models_off_gpu(models_, monitor);
     projections_ = fit_cameras(scene_, options.projection);
   }
@@ -148,7 +157,7 @@ class Run {
     scene_.shed_given_detections();
   }
 
-  // Of all that the result comes from.
+  // A digest of all that the result comes from.
   std::string key(const Scene& as_filmed) const {
     // Mended footage may have the fingerprint that it had while it was damaged.
     const bool met_damage = std::ranges::any_of(observations_, &Observations::met_damage);
@@ -157,9 +166,9 @@ class Run {
                           constraints_key(as_filmed) + (met_damage ? " damaged" : ""));
   }
 
-  // None if it is damaged.
+  // The stored result; none if it is damaged.
   std::optional<Result> load_stored(StageSeconds& seconds) {
-    // The two would take more room together than a run does.
+    // Freed first: beside the loaded result they would take more memory than a whole run.
     observations_.clear();
     std::optional<Result> stored = if_sound(project_, &Project::load_result);
     if (!stored) observe_cameras(upright(project_.load_scene()), seconds);
@@ -180,7 +189,7 @@ class Run {
   }
 
  private:
-  // Which of the learned ones can be used is known only once the embeddings are.
+  // Which learned networks can be used depends on the kind of the embeddings, so this comes after.
   void choose_networks() {
     const EmbeddingKind embeddings = embedding_kind(scene_, observations_, models_, observing_);
     const std::vector<Weights> learned = project_.load_networks();
@@ -215,7 +224,7 @@ class Run {
   const Options& options_;
   const Environment& environment_;
   const Monitor& monitor_;
-  Hardware hardware_ = environment_.hardware();
+  Hardware hardware_;
   Recipe recipe_;
   ObserveOptions observing_;
   Models models_;
@@ -271,6 +280,16 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   project.save_run_warnings(warnings);
   outcome.found.warnings = outcome.result.warnings = warnings;
   return outcome;
+}
+
+bool can_start_run(Project& project, const Options& options, const Environment& environment) {
+  try {
+    const Monitor unwatched;
+    const Run run(project, project.load_scene(), options, environment, unwatched);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
 }
 
 Alignment align_project(Project& project, Options options, const Environment& environment,

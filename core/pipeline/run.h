@@ -9,11 +9,14 @@
 
 namespace floortrace {
 
-// Runs the stages that are out of date and saves the result. It owns no thread of control: call it
-// from any one. If it fails or is stopped, the project keeps its earlier result and whatever was
+// Runs the stages that are out of date and saves the result. Any thread may call it.
+// If it fails or is stopped, the project keeps its earlier result and whatever was
 // finished on the way. Throws Error.
 RunOutcome run_project(Project& project, const Options& options, const Environment& environment,
                        const Monitor& monitor = {});
+
+// False if a run would be refused before any work, as for a model that is missing.
+bool can_start_run(Project& project, const Options& options, const Environment& environment);
 
 // Tracks each camera, and says what the people tell of the clocks and of cameras that lack pairs.
 // Of the project it changes only the cache. Throws Error.

@@ -77,6 +77,27 @@ class SurvivalTest : public QObject {
     QCOMPARE(exported_from(project_), exported_from(*scratch_ / "whole.floortrace"));
   }
 
+  void options_are_kept_by_a_run_that_is_killed_but_not_by_one_that_is_refused() {
+    make_street();
+    // Room for the options, but not for the result.
+    const auto kilobytes = std::filesystem::file_size(project_) / 1024;
+    QCOMPARE(floortrace_under("ulimit -c 0 -f " + std::to_string(kilobytes) + "; \"$@\"",
+                              {"run", project_, "--set", "link.enabled=false"})
+                 .status,
+             128 + SIGXFSZ);
+    QVERIFY(!Project(project_).load_result());
+    QCOMPARE(floortrace({"run", project_}).status, 0);
+    VERIFY_SAYS(floortrace({"run", project_, "--set", "link.enabled=false"}).output.c_str(),
+                "already up to date");
+
+    write_numbered_clip(*scratch_ / "a.mp4", 10);
+    const std::filesystem::path filmed = *scratch_ / "filmed.floortrace";
+    floortrace({"new", filmed, *scratch_ / "a.mp4"});
+    VERIFY_SAYS(floortrace({"run", filmed, "--set", "detect.model=./mistyped.onnx"}).errors.c_str(),
+                "mistyped.onnx");
+    QVERIFY(Project(filmed).load_settings().empty());
+  }
+
   void a_read_only_folder_refuses_edits_and_still_exports() {
     make_street();
     floortrace({"run", project_});
