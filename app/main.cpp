@@ -1,5 +1,6 @@
 #include <cstdio>
 #include <exception>
+#include <new>
 
 #include "app/arguments.h"
 
@@ -10,6 +11,8 @@ int main(int argc, char** argv) {
     if (invocation.command != nullptr) invocation.command(invocation.arguments);
     if (std::fflush(stdout) == 0) return invocation.status;
     std::perror("floortrace: standard output");
+  } catch (const std::bad_alloc&) {
+    std::fputs("floortrace: there is not enough free memory for this\n", stderr);
   } catch (const std::exception& error) {
     std::fprintf(stderr, "floortrace: %s\n", error.what());
   }

@@ -29,7 +29,7 @@ floortrace_library(ui
     export/export_dialog.cpp
     export/film.cpp
     export/ground.cpp
-    export/reel.cpp
+    export/film_writer.cpp
     export/report.cpp
     export/stage_film.cpp
     export/story.cpp
@@ -67,7 +67,7 @@ floortrace_library(ui
     review/corrector.cpp
     review/evidence_plots.cpp
     review/forecast.cpp
-    review/inquiry.cpp
+    review/question_queue.cpp
     review/inspector.cpp
     review/moment_strip.cpp
     review/obstacle_words.cpp

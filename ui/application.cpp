@@ -44,10 +44,11 @@ Application::Application(Display display) {
   static int argc = 1;
   if (display == Display::none) qputenv("QT_QPA_PLATFORM", "offscreen");
   choose_platforms();
-  // Outside a desktop session Qt would warn that there is none, which helps nobody.
+  // Outside a desktop session Qt would warn that there is none, and that it has chosen a locale
+  // itself. Neither helps anybody.
   qInstallMessageHandler(
       [](QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& message) {
-        if (!message.contains("XDG_RUNTIME_DIR"))
+        if (!message.contains("XDG_RUNTIME_DIR") && !message.contains("UTF-8 locale"))
           std::fprintf(stderr, "%s\n", qUtf8Printable(message));
       });
   const bool has_own_fonts =

@@ -48,7 +48,7 @@ void Constraints::draw(const Correction& correction, Result& result) {
     std::erase_if(tracklet.detections.edit(),
                   [&](const Detection& each) { return each.frame == box.frame; });
     std::erase_if(tracklet.feet.edit(),
-                  [&](const Footing& each) { return each.frame == box.frame; });
+                  [&](const FootPosition& each) { return each.frame == box.frame; });
     tracklet.detections.edit().insert(
         std::ranges::lower_bound(tracklet.detections, box.frame, {}, &Detection::frame), box);
   } else {
@@ -93,11 +93,11 @@ void Constraints::relate(const Correction& correction) {
   // A check holds for whatever is left of the person.
   const bool is_check = correction.fact == Fact::checked;
   if (is_check ? spots.empty() : spots.size() < anchors.size()) unmatched_.insert(correction.id);
-  const bool detaches = correction.deed == Deed::move_stretch &&
+  const bool detaches = correction.edit_kind == EditKind::move_stretch &&
                         (!correction.part_of || correction.fact == Fact::different_people);
   for (std::size_t i = 1; i < spots.size(); ++i) {
     pairs_.push_back({correction.id, is_check ? Fact::same_person : correction.fact, spots[i - 1],
-                      spots[i], detaches ? std::optional(correction.deed_id()) : std::nullopt});
+                      spots[i], detaches ? std::optional(correction.edit_id()) : std::nullopt});
   }
 }
 

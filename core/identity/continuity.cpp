@@ -67,12 +67,12 @@ double still_seconds(const Members& members, const Camera& camera, const Detecti
 
 }  // namespace
 
-Continuity::Continuity(const Setting& setting)
-    : setting_(setting),
-      options_(setting.options.link),
-      ticks_(linking_clock(setting.scene)),
+Continuity::Continuity(const SolverContext& context)
+    : context_(context),
+      options_(context.options.link),
+      ticks_(linking_clock(context.scene)),
       horizon_s_(std::max(kWalkHorizonS, 2 * options_.patience_s)),
-      has_one_floor_view_(std::ranges::count_if(setting.scene.cameras, &Camera::is_calibrated) <
+      has_one_floor_view_(std::ranges::count_if(context.scene.cameras, &Camera::is_calibrated) <
                           2) {}
 
 std::optional<Evidence> Continuity::at_once(const Cluster& a, const Cluster& b) const {
@@ -145,13 +145,13 @@ double Continuity::cost_of_absence(WalkFilter tail, const Fix& last, const Fix& 
   if (unseen_s <= 0) return 0;
   const FloorPoint from = tail.point();
   const int watching =
-      setting_.coverage.cameras_at({(from.x + next.point.x) / 2, (from.y + next.point.y) / 2},
-                                   (last.time_s + next.time_s) / 2, setting_.scene);
+      context_.coverage.cameras_at({(from.x + next.point.x) / 2, (from.y + next.point.y) / 2},
+                                   (last.time_s + next.time_s) / 2, context_.scene);
   tail.predict_to(last.time_s + std::min(unseen_s / 2, kForeseenS));
   return kMissCostPerS * std::max(0, watching - 2) * unseen_s +
          (may_leave
               ? 0
-              : kLeavingCostPerM * std::min(setting_.coverage.metres_outside(tail.point()), 2.0));
+              : kLeavingCostPerM * std::min(context_.coverage.metres_outside(tail.point()), 2.0));
 }
 
 std::optional<Evidence> Continuity::on_floor(const Cluster& earlier, const Cluster& later,
@@ -185,12 +185,12 @@ std::optional<Evidence> Continuity::on_floor(const Cluster& earlier, const Clust
 std::optional<Evidence> Continuity::in_picture(const Cluster& earlier, const Cluster& later,
                                                const Gap& gap) const {
   constexpr double kContextS = 2;
-  const ReconnectOptions& options = setting_.options.reconnect;
+  const ReconnectOptions& options = context_.options.reconnect;
   if (!options.enabled || gap.seconds() <= 0 || gap.seconds() > options.max_gap_s)
     return std::nullopt;
   const CameraId camera = gap.before->camera();
-  const PictureWalk walk(setting_.scene.camera(camera), setting_.run.motion_of(camera),
-                         setting_.options.box_motion, options);
+  const PictureWalk walk(context_.scene.camera(camera), context_.run.motion_of(camera),
+                         context_.options.box_motion, options);
   std::vector<const Tracklet*> before =
       tracklets_in(camera, earlier.during(gap.before->end_s - kContextS, gap.before->end_s));
   std::ranges::stable_sort(before, {}, &Tracklet::last_frame);
@@ -206,7 +206,7 @@ std::optional<Evidence> Continuity::standing(const Cluster& earlier, const Clust
                                              const Gap& gap) const {
   constexpr double kSamePlaceHeights = 0.25;
   constexpr double kLongestStayS = 120;
-  const Camera& camera = setting_.scene.camera(gap.before->camera());
+  const Camera& camera = context_.scene.camera(gap.before->camera());
   const Detection& last = gap.before->tracklet.detections.back();
   const Detection& first = gap.after->tracklet.detections.front();
   const double apart = picture_distance(last.box, first.box);
@@ -250,7 +250,7 @@ double Continuity::metres_beyond_reach(const Gap& gap) const {
                     distance(last.point, next.point) - 2 * std::sqrt(error.xx + error.yy) - run_m);
   }
   if (gap.before->camera() != gap.after->camera() ||
-      setting_.scene.camera(gap.before->camera()).moving)
+      context_.scene.camera(gap.before->camera()).moving)
     return 0;
   const double heights = picture_distance(gap.before->last_box(), gap.after->first_box());
   return std::max(0.0, kPersonHeightM * (heights - 0.5) - run_m);
@@ -260,7 +260,7 @@ bool Continuity::leaves_site(const Cluster& cluster, const Segment& last) const 
   constexpr double kForeseenS = 2;
   WalkFilter filter = floor_tail(cluster, last).filter;
   filter.predict_to(last.end_s + kForeseenS);
-  return setting_.coverage.metres_outside(filter.point()) > 0;
+  return context_.coverage.metres_outside(filter.point()) > 0;
 }
 
 }  // namespace floortrace

@@ -5,7 +5,7 @@
 #include <unordered_map>
 
 #include "core/identity/cluster.h"
-#include "core/identity/setting.h"
+#include "core/identity/solver_context.h"
 #include "core/identity/walk_filter.h"
 #include "core/repair/picture_walk.h"
 
@@ -21,7 +21,7 @@ constexpr double kWalkHorizonS = 8;
 // motion across a gap. The filtered ends of walks are cached.
 class Continuity {
  public:
-  explicit Continuity(const Setting& setting);
+  explicit Continuity(const SolverContext& context);
 
   // The longest gap that a walk is followed across.
   double horizon_s() const { return horizon_s_; }
@@ -65,7 +65,7 @@ class Continuity {
   std::optional<Evidence> in_picture(const Cluster& earlier, const Cluster& later,
                                      const Gap& gap) const;
 
-  const Setting& setting_;
+  const SolverContext& context_;
   const LinkOptions& options_;
   SceneClock ticks_;
   double horizon_s_;

@@ -21,7 +21,7 @@ Coverage::Coverage(const std::vector<Tracklet>& tracklets) {
   std::map<std::pair<std::pair<double, double>, CameraId>, int> feet;
   for (const Tracklet& tracklet : tracklets) {
     auto count = feet.end();
-    for (const Footing& foot : tracklet.feet) {
+    for (const FootPosition& foot : tracklet.feet) {
       const auto square = square_of(foot.estimate.point);
       // Most steps stay in their square.
       if (count == feet.end() || count->first.first != square)

@@ -33,10 +33,10 @@ std::optional<Fix> fix_beside(const Fix& fix, double time_s, double slack_s) {
 
 }  // namespace
 
-Fixes fixes_of(const std::vector<Footing>& feet, const FrameClock& clock) {
+Fixes fixes_of(const std::vector<FootPosition>& feet, const FrameClock& clock) {
   Fixes fixes(feet.size());
   std::ranges::transform(feet, fixes.begin(),
-                         [&clock](const Footing& foot) { return fix_of(foot, clock); });
+                         [&clock](const FootPosition& foot) { return fix_of(foot, clock); });
   return fixes;
 }
 

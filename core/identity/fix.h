@@ -14,14 +14,14 @@ struct Fix {
   FloorCovariance covariance;
 };
 
-inline Fix fix_of(const Footing& foot, const FrameClock& clock) {
+inline Fix fix_of(const FootPosition& foot, const FrameClock& clock) {
   return {clock.time_of(foot.frame), foot.estimate.point, foot.estimate.covariance};
 }
 
 // By time.
 using Fixes = std::vector<Fix>;
 
-Fixes fixes_of(const std::vector<Footing>& feet, const FrameClock& clock);
+Fixes fixes_of(const std::vector<FootPosition>& feet, const FrameClock& clock);
 
 inline FloorCovariance operator+(const FloorCovariance& a, const FloorCovariance& b) {
   return {a.xx + b.xx, a.xy + b.xy, a.yy + b.yy};

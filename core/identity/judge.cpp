@@ -22,6 +22,13 @@ void add_look(Evidence& evidence, const LookModel& model, const LookSum& a, cons
   if (evidence.transit) evidence.transit->look_odds = log_odds;
 }
 
+// A signpost or a chair that the detector has long half taken for somebody.
+bool is_furniture(const Cluster& cluster) {
+  constexpr double kLastingS = 20;
+  return cluster.end_s() - cluster.start_s() >= kLastingS &&
+         std::ranges::all_of(cluster.members(), &Segment::is_faint_and_still);
+}
+
 bool holds(const Members& members, const Segment* segment) {
   return std::ranges::binary_search(members, segment, starts_before);
 }
@@ -42,7 +49,7 @@ bool Judge::is_absence(const Cluster& earlier, const Cluster& later, const Gap& 
   const bool is_on_floor = !gap.before->fixes.empty() && !gap.after->fixes.empty();
   const bool left_site = is_on_floor && continuity_.leaves_site(earlier, *gap.before);
   if (gap.before->camera() == gap.after->camera()) {
-    const PictureSize size = setting_.scene.camera(gap.before->camera()).size;
+    const PictureSize size = context_.scene.camera(gap.before->camera()).size;
     const bool is_in_one_spot =
         distance(gap.before->last_box().centre(), gap.after->first_box().centre()) <
         0.5 * gap.before->last_box().height;
@@ -64,7 +71,7 @@ bool Judge::is_absence(const Cluster& earlier, const Cluster& later, const Gap& 
 // The likelier of following the walk and of a transit, without looks.
 std::optional<Evidence> Judge::across(const Cluster& earlier, const Cluster& later,
                                       const Gap& gap) const {
-  const LinkOptions& options = setting_.options.link;
+  const LinkOptions& options = context_.options.link;
   if (gap.seconds() > options.max_gap_s ||
       (!options.follows_returns && is_absence(earlier, later, gap)))
     return std::nullopt;
@@ -72,9 +79,11 @@ std::optional<Evidence> Judge::across(const Cluster& earlier, const Cluster& lat
   // Transit time is never used without appearance.
   if (model_.transits.portals.empty() || earlier.look().is_empty() || later.look().is_empty())
     return walk;
+  // Somebody who sits half hidden is seen to walk there and away, and is linked by that.
+  if (is_furniture(earlier) || is_furniture(later)) return walk;
   // Floor positions are sometimes metres off, so being out of reach is a cost and not a veto.
   constexpr double kCostPerMetre = 0.8;
-  const double by_transit = transit_odds(model_.transits, gap, setting_.scene) -
+  const double by_transit = transit_odds(model_.transits, gap, context_.scene) -
                             kCostPerMetre * continuity_.metres_beyond_reach(gap);
   if (walk && walk->log_odds >= by_transit) return walk;
   Evidence evidence{.log_odds = by_transit, .gap_s = gap.seconds(), .transit = Transit()};

@@ -14,8 +14,8 @@ constexpr double kWorstGapOdds = -4;
 // time. It is the only scorer of runs, edits and questions. The arguments must outlive it.
 class Judge {
  public:
-  Judge(const Setting& setting, const SiteModel& model)
-      : setting_(setting), model_(model), continuity_(setting) {}
+  Judge(const SolverContext& context, const SiteModel& model)
+      : context_(context), model_(model), continuity_(context) {}
 
   const SiteModel& model() const { return model_; }
   double horizon_s() const { return continuity_.horizon_s(); }
@@ -40,7 +40,7 @@ class Judge {
   std::optional<Evidence> at_once(const Cluster& a, const Cluster& b) const;
   std::optional<Evidence> interleaved(const Cluster& a, const Cluster& b) const;
 
-  const Setting& setting_;
+  const SolverContext& context_;
   const SiteModel& model_;
   Continuity continuity_;
 };

@@ -39,7 +39,7 @@ double tailed_density(double miss, double deviation, double freedom) {
 
 // The densities of a cosine, attenuated by `factor`, for two people who dress alike and for any
 // other two. Below their mean, a lower cosine must not become evidence for one person.
-std::pair<double, double> different_densities(const Likeness& likeness, double cosine,
+std::pair<double, double> different_densities(const CosineModel& likeness, double cosine,
                                               double factor) {
   const double deviation = std::sqrt(factor) * likeness.different_deviation;
   return {likeness.lookalike_share * tailed_density(cosine - factor * likeness.lookalike_mean,
@@ -90,7 +90,7 @@ class Cosines {
 
   // Fits the look-alike component by expectation maximisation, from cosines of two people. The rest
   // of `likeness` must be set.
-  void fit_lookalikes(Likeness& likeness) const {
+  void fit_lookalikes(CosineModel& likeness) const {
     constexpr double kAssumedShare = 0.008;
     constexpr double kAssumedPairs = 50;
     const double assumed_mean = 0.8 * likeness.same_mean;
@@ -238,7 +238,7 @@ bool learn_likeness(LookModel& model, const std::vector<Segment>& segments,
   const Cosines side_by_side = seen_side_by_side(model, described);
   const Cosines two_people = of_two_people(model, described, partition);
   for (const int view : {0, 1}) {
-    Likeness& likeness = view == 0 ? model.in_one_camera : model.across_cameras;
+    CosineModel& likeness = view == 0 ? model.in_one_camera : model.across_cameras;
     const Cosines& different =
         view == 0 && side_by_side.size() >= 30 ? side_by_side : apart.at(view);
     likeness.different_mean = pooled(different.middle(), different.size(), 0, kAssumedCount);
@@ -268,7 +268,7 @@ bool learn_likeness(LookModel& model, const std::vector<Segment>& segments,
 
 double look_odds(const LookModel& model, const LookSum& a, const LookSum& b, bool in_one_camera) {
   const std::optional<double> cosine = cosine_of(a, b);
-  const Likeness& likeness = in_one_camera ? model.in_one_camera : model.across_cameras;
+  const CosineModel& likeness = in_one_camera ? model.in_one_camera : model.across_cameras;
   if (!cosine || likeness.same_mean <= likeness.different_mean) return 0;
   const double factor = attenuation(model, a, b);
   const double same = factor * likeness.same_mean;

@@ -8,39 +8,39 @@
 
 namespace floortrace {
 
-Margins::Margins(const Setting& setting)
-    : setting_(setting),
-      holders_(setting.run.holders()),
-      segments_(segments_of(setting.run.tracklets, setting.scene)),
+Margins::Margins(const SolverContext& context)
+    : context_(context),
+      holders_(context.run.holders()),
+      segments_(segments_of(context.run.tracklets, context.scene)),
       partition_(segments_),
       model_(adopt_people()),
-      judge_(setting_, *model_),
+      judge_(context_, *model_),
       gallery_(partition_, neighbours_, judge_.horizon_s()) {}
 
 // Makes each person a cluster, and returns the model to weigh them by.
 std::shared_ptr<const SiteModel> Margins::adopt_people() {
-  const Result& result = setting_.run;
+  const Result& result = context_.run;
   for (const Person& person : result.people) {
     int cluster = number_of(person.tracklets.front());
     for (const TrackletId id : person.tracklets)
       cluster = partition_.unite(cluster, partition_.cluster_of(number_of(id)));
   }
   if (result.model) {
-    neighbours_ = survey_floor(segments_, setting_.scene);
+    neighbours_ = survey_floor(segments_, context_.scene);
     apply_model(*result.model, segments_, partition_);
     return result.model;
   }
   // A paper's method, or an earlier format, has left no model: one is learned from its people.
   SiteModel model;
-  neighbours_ = survey_floor(segments_, setting_.scene, &model.disagreement_m);
+  neighbours_ = survey_floor(segments_, context_.scene, &model.disagreement_m);
   apply_model(model, segments_, partition_);
-  learn_site(model, segments_, partition_, neighbours_, setting_.scene);
+  learn_site(model, segments_, partition_, neighbours_, context_.scene);
   return std::make_shared<const SiteModel>(std::move(model));
 }
 
 bool Margins::is_stale(TrackletId id) const {
   const int holder = holders_[number_of(id)];
-  return holder >= 0 && (!setting_.run.model || setting_.run.people[holder].is_corrected);
+  return holder >= 0 && (!context_.run.model || context_.run.people[holder].is_corrected);
 }
 
 Cluster Margins::cluster_of(const std::vector<TrackletId>& tracklets) const {
@@ -50,7 +50,7 @@ Cluster Margins::cluster_of(const std::vector<TrackletId>& tracklets) const {
 }
 
 std::vector<Link> Margins::alternatives(const Monitor& monitor) {
-  std::vector<Link> links = setting_.run.passed_over;
+  std::vector<Link> links = context_.run.passed_over;
   std::erase_if(links, [&](const Link& link) { return is_stale(link.from) || is_stale(link.to); });
   std::vector<bool> wanted(segments_.size());
   for (const Segment& segment : segments_)

@@ -20,7 +20,7 @@ struct Contender {
 // `setting` refers to must outlive it. For one thread at a time.
 class Margins {
  public:
-  explicit Margins(const Setting& setting);
+  explicit Margins(const SolverContext& context);
   Margins(const Margins&) = delete;
   Margins& operator=(const Margins&) = delete;
 
@@ -50,7 +50,7 @@ class Margins {
   }
   std::shared_ptr<const SiteModel> adopt_people();
 
-  Setting setting_;
+  SolverContext context_;
   std::vector<int> holders_;
   std::vector<Segment> segments_;
   Partition partition_;

@@ -63,7 +63,7 @@ int count_of_clusters(const Partition& partition) {
 
 // In rounds, surest first: what each one settles teaches the next about looks and routes.
 void search_in_rounds(Grouping& grouping, SiteModel& model, const Neighbours& neighbours,
-                      const Setting& setting, const Monitor& monitor) {
+                      const SolverContext& context, const Monitor& monitor) {
   // The least log odds that each round accepts, alone and over any rival.
   constexpr std::array kRounds{6.0, 4.0, 2.0, 1.0, 0.0, 0.0, 0.0, 0.0};
   // The last round is repeated for as long as it finds more merges.
@@ -75,8 +75,8 @@ void search_in_rounds(Grouping& grouping, SiteModel& model, const Neighbours& ne
     const std::size_t step = std::min(round, kRounds.size() - 1);
     monitor.report({Stage::link, "", static_cast<double>(step) / kRounds.size()});
     const int count_before = count_of_clusters(partition);
-    learn_site(model, grouping.segments(), partition, neighbours, setting.scene);
-    const Judge judge(setting, model);
+    learn_site(model, grouping.segments(), partition, neighbours, context.scene);
+    const Judge judge(context, model);
     Search search(partition, neighbours, judge, monitor);
     if (kRounds.at(step) <= 1) {
       Mender mender(partition, neighbours, judge, monitor);
@@ -139,8 +139,9 @@ void keep_moves(const Problem& problem, Grouping& grouping) {
 
 // A link by appearance and transit time depended on who was on its two sides. Where that has
 // changed, the link is scored again, and returns only if nothing better has taken its place.
-Solution solve_again(const Problem& problem, const Setting& setting, std::vector<bool> is_broken) {
-  Grouping grouping(problem, setting.run, setting.scene);
+Solution solve_again(const Problem& problem, const SolverContext& context,
+                     std::vector<bool> is_broken) {
+  Grouping grouping(problem, context.run, context.scene);
   std::vector<Link> firm = problem.links;
   std::erase_if(firm, [&](const Link& link) {
     return link.evidence.transit && is_broken[grouping.ends_of(link).first];
@@ -149,9 +150,9 @@ Solution solve_again(const Problem& problem, const Setting& setting, std::vector
   keep_cuts(grouping);
   keep_moves(problem, grouping);
 
-  const Neighbours neighbours = survey_floor(grouping.segments(), setting.scene);
-  apply_model(*setting.run.model, grouping.segments(), grouping.partition());
-  const Judge judge(setting, *setting.run.model);
+  const Neighbours neighbours = survey_floor(grouping.segments(), context.scene);
+  apply_model(*context.run.model, grouping.segments(), grouping.partition());
+  const Judge judge(context, *context.run.model);
   const Monitor unwatched;
   Search search(grouping.partition(), neighbours, judge, unwatched);
   search.confine_to(std::move(is_broken));
@@ -176,13 +177,13 @@ void identify(Result& run, const Scene& scene, const IdentityOptions& options,
   keep_links(problem.links, problem, grouping);
 
   const Coverage coverage(run.tracklets);
-  const Setting setting{scene, run, coverage, options};
+  const SolverContext context{scene, run, coverage, options};
   SiteModel model;
   const Neighbours neighbours = survey_floor(grouping.segments(), scene, &model.disagreement_m);
   add_disagreement(grouping.segments(), model.disagreement_m);
-  search_in_rounds(grouping, model, neighbours, setting, monitor);
+  search_in_rounds(grouping, model, neighbours, context, monitor);
 
-  const Judge judge(setting, model);
+  const Judge judge(context, model);
   const std::vector<Link> alternatives =
       alternatives_to(grouping.partition(), std::vector(grouping.segments().size(), true),
                       neighbours, judge, monitor);
@@ -190,12 +191,12 @@ void identify(Result& run, const Scene& scene, const IdentityOptions& options,
   run.model = std::make_shared<const SiteModel>(std::move(model));
 }
 
-Solution solve_locally(const Problem& problem, const Setting& setting) {
-  Grouping grouping(problem, setting.run, setting.scene);
+Solution solve_locally(const Problem& problem, const SolverContext& context) {
+  Grouping grouping(problem, context.run, context.scene);
   keep_links(problem.links, problem, grouping);
   std::vector<bool> is_broken = broken_segments(problem, grouping);
-  if (setting.run.model && std::ranges::count(is_broken, true) > 0)
-    return solve_again(problem, setting, std::move(is_broken));
+  if (context.run.model && std::ranges::count(is_broken, true) > 0)
+    return solve_again(problem, context, std::move(is_broken));
   std::vector<PartLink> revived = revive_rivals(problem, grouping);
   Solution solution = grouping.solution();
   solution.new_links = std::move(revived);

@@ -4,7 +4,7 @@
 
 #include "core/base/monitor.h"
 #include "core/identity/problem.h"
-#include "core/identity/setting.h"
+#include "core/identity/solver_context.h"
 
 // Deciding who is who. A run and an edit both start from the constraints and the earlier links, and
 // search by the same evidence. Only a run learns a site model.
@@ -18,6 +18,6 @@ void identify(Result& run, const Scene& scene, const IdentityOptions& options,
 
 // Solves the problem's tracklets alone, with the run's model. Links that agree with the constraints
 // stay, and only people who lose a link are decided anew.
-Solution solve_locally(const Problem& problem, const Setting& setting);
+Solution solve_locally(const Problem& problem, const SolverContext& context);
 
 }  // namespace floortrace

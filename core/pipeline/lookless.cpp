@@ -108,7 +108,7 @@ void take_people_of(const Revision& shown, const Scene& scene, Result& settled) 
 // The run's boxes, cut and linked as `shown` has them. Drawn and removed boxes are no part of a
 // run's result, so they are left to the corrections.
 Result with_identities_of(const Revision& shown, const Result& found, const Scene& scene,
-                          const Assembly& assembly) {
+                          const AssemblyOptions& assembly) {
   // The user's corrections stay only by their ids, which the run's cuts and links may name.
   Scene stated = scene;
   stated.pins.clear();
@@ -136,7 +136,7 @@ Result with_identities_of(const Revision& shown, const Result& found, const Scen
 }  // namespace
 
 std::optional<Result> without_looks(const Result& found, const Scene& scene,
-                                    const Assembly& assembly) {
+                                    const AssemblyOptions& assembly) {
   Result blank = with_blank_looks(found);
   if (!belongs_to(found, scene)) return blank;
   const Revision shown = revise(found, scene, assembly);

@@ -9,6 +9,6 @@ namespace floortrace {
 // A run's result with nothing that describes how anybody looks, of which the scene's corrections
 // make the very same people. None if there is no such result.
 std::optional<Result> without_looks(const Result& found, const Scene& scene,
-                                    const Assembly& assembly);
+                                    const AssemblyOptions& assembly);
 
 }  // namespace floortrace

@@ -29,7 +29,7 @@ void note_if_lasting(const std::vector<TrackletId>& left_out, const Result& resu
 
 std::vector<Person> assemble_people(const AssociationInputs& inputs, const Result& result) {
   const Scene& scene = inputs.scene;
-  const Assembly assembly = assembly_of(inputs.options);
+  const AssemblyOptions assembly = assembly_of(inputs.options);
   std::vector<std::vector<TrackletId>> groups =
       linked_groups(result.tracklets.size(), result.links);
   std::erase_if(groups, [&](const auto& group) {

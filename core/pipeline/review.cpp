@@ -42,7 +42,7 @@ double to_hundredths(double value) {
 
 }  // namespace
 
-Assembly assembly_of(const Options& options) {
+AssemblyOptions assembly_of(const Options& options) {
   return {options.fill, recipe_of(options).gap_curve, identity_options_of(options),
           options.people.min_seen_s};
 }
@@ -79,8 +79,8 @@ void Review::adopt(Scene scene) {
 void Review::answer(const Question& question, Fact fact, const Monitor& monitor) {
   const Editor own = editor({.drops_doubled = true});
   Scene scene = own.answer(question, fact);
-  const auto drops_boxes = [deed = scene.corrections.back().deed_id()](const Correction& each) {
-    return each.deed_id() == deed && each.fact == Fact::nobody;
+  const auto drops_boxes = [edit = scene.corrections.back().edit_id()](const Correction& each) {
+    return each.edit_id() == edit && each.fact == Fact::nobody;
   };
   if (std::ranges::any_of(scene.corrections, drops_boxes))
     monitor.notice(

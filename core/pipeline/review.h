@@ -9,7 +9,7 @@
 
 namespace floortrace {
 
-Assembly assembly_of(const Options& options);
+AssemblyOptions assembly_of(const Options& options);
 
 // A notice for the corrections that the revision could not obey, if there are any.
 void report_unheeded(const Revision& revision, const Monitor& monitor);
@@ -25,8 +25,8 @@ class Review {
   const Revision& revision() const { return revision_; }
   Queue queue() const { return open_questions(revision_, scene_); }
 
-  Editor editor(Leeway leeway = {}) const {
-    return {found_, revision_, scene_, assembly_, std::move(leeway)};
+  Editor editor(EditPermissions permissions = {}) const {
+    return {found_, revision_, scene_, assembly_, std::move(permissions)};
   }
   // Adopts a scene that the editor returned, and revises the result for it.
   void adopt(Scene scene);
@@ -39,7 +39,7 @@ class Review {
  private:
   Result found_;
   Scene scene_;
-  Assembly assembly_;
+  AssemblyOptions assembly_;
   Revision revision_;
 };
 

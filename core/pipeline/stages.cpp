@@ -34,7 +34,7 @@ Person raw_person(const std::vector<TrackletId>& group, const Result& result, co
   Fixes fixes;
   for (const TrackletId id : group) {
     const Tracklet& tracklet = result.tracklet(id);
-    for (const Footing& foot : tracklet.feet)
+    for (const FootPosition& foot : tracklet.feet)
       fixes.push_back(fix_of(foot, scene.camera(tracklet.camera).clock));
   }
   person.path = fuse_path(std::move(fixes), result.clock, on_floor, LinkOptions().turn_mps);

@@ -73,13 +73,13 @@ std::optional<FloorEstimate> FootLocator::locate(const Detection& detection) con
   return locate(detection, {view_ ? view_->build : Build()});
 }
 
-std::vector<Footing> FootLocator::locate_all(const std::vector<Detection>& detections) const {
+std::vector<FootPosition> FootLocator::locate_all(const std::vector<Detection>& detections) const {
   std::vector<Box> boxes(detections.size());
   std::ranges::transform(detections, boxes.begin(), [this](const Detection& each) {
     return history_.as_calibrated(each.box, each.frame);
   });
   const Stature stature = view_ ? stature_of(*view_, boxes) : Stature();
-  std::vector<Footing> feet;
+  std::vector<FootPosition> feet;
   feet.reserve(detections.size());
   for (const Detection& detection : detections) {
     if (const std::optional<FloorEstimate> estimate = locate(detection, stature))

@@ -30,7 +30,7 @@ class FootLocator {
   // From one box alone. None for feet at or past the horizon.
   std::optional<FloorEstimate> locate(const Detection& detection) const;
   // Locates all the boxes of one person, using their stature as estimated from those boxes.
-  std::vector<Footing> locate_all(const std::vector<Detection>& detections) const;
+  std::vector<FootPosition> locate_all(const std::vector<Detection>& detections) const;
 
  private:
   struct Foot {

@@ -12,8 +12,8 @@ namespace {
 class Amender {
  public:
   // Unchanged people are reused from the amendments that are `gone`.
-  Amender(const Result& result, const RunIndex& index, const Scene& scene, const Assembly& assembly,
-          const Amendments& gone)
+  Amender(const Result& result, const RunIndex& index, const Scene& scene,
+          const AssemblyOptions& assembly, const Amendments& gone)
       : result_(result),
         index_(index),
         scene_(scene),
@@ -125,7 +125,7 @@ class Amender {
   const Result& result_;
   const RunIndex& index_;
   const Scene& scene_;
-  const Assembly& assembly_;
+  const AssemblyOptions& assembly_;
   const Amendments& gone_;
   FootFinder feet_;
   Result own_;  // With the tracklets of the present scope alone.
@@ -135,7 +135,7 @@ class Amender {
 }  // namespace
 
 Amendments amend(std::vector<Scope> scopes, const Result& result, const RunIndex& index,
-                 const Scene& scene, const Assembly& assembly, const Amendments& earlier) {
+                 const Scene& scene, const AssemblyOptions& assembly, const Amendments& earlier) {
   const auto first_of = [](const Scope& scope) { return scope.problem.tracklets.front(); };
   Amendments all(scopes.size());
   Amendments gone;

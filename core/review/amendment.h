@@ -25,6 +25,6 @@ using Amendments = std::vector<std::shared_ptr<const Amendment>>;
 // `result` is the run's, with the drawn boxes put in. A scope or a person that is unchanged since
 // `earlier` is reused from there.
 Amendments amend(std::vector<Scope> scopes, const Result& result, const RunIndex& index,
-                 const Scene& scene, const Assembly& assembly, const Amendments& earlier);
+                 const Scene& scene, const AssemblyOptions& assembly, const Amendments& earlier);
 
 }  // namespace floortrace

@@ -15,9 +15,9 @@ std::string text_of(const Anchor& place, const Scene& scene) {
   return fmt::format("frame {} of camera {}", place.frame + 1, scene.camera(place.camera).name);
 }
 
-bool parts_somebody(Deed deed) {
-  return deed == Deed::split || deed == Deed::swap || deed == Deed::move_cut ||
-         deed == Deed::move_stretch;
+bool parts_somebody(EditKind edit_kind) {
+  return edit_kind == EditKind::split || edit_kind == EditKind::swap ||
+         edit_kind == EditKind::move_cut || edit_kind == EditKind::move_stretch;
 }
 
 // Whether one side of a split would be too brief to be a person, and so lose its boxes.
@@ -35,7 +35,8 @@ Refusal Editor::one_already() {
   return {{Obstacle::Cause::same_person}, "those two are one person already"};
 }
 
-Refusal Editor::doubling_at(const Anchor& place, double seconds, std::optional<Leeway> way) const {
+Refusal Editor::doubling_at(const Anchor& place, double seconds,
+                            std::optional<EditPermissions> way) const {
   return {{.cause = Obstacle::Cause::twice_in_a_frame, .place = place, .doubled_s = seconds},
           "that would put one person twice in " + text_of(place, scene_),
           std::move(way)};
@@ -43,7 +44,7 @@ Refusal Editor::doubling_at(const Anchor& place, double seconds, std::optional<L
 
 Refusal Editor::contradiction_of(CorrectionId earlier) const {
   const Anchor& place = std::ranges::find(scene_.corrections, earlier, &Correction::id)->a;
-  Leeway way = leeway_;
+  EditPermissions way = permissions_;
   way.withdraws.push_back(earlier);
   return {{Obstacle::Cause::contradiction, place, earlier},
           "that contradicts an earlier answer or correction, at " + text_of(place, scene_),
@@ -91,7 +92,7 @@ void Editor::require_obeyed(const Revision& trial, const Scene& scene,
     const auto torn = std::ranges::find_if(trial.torn, is_new);
     throw refusal_of(torn == trial.torn.end() ? trial.torn.back() : *torn, scene, first_new);
   }
-  if (parts_somebody(scene.corrections.back().deed) && leaves_a_scrap(trial, first_new))
+  if (parts_somebody(scene.corrections.back().edit_kind) && leaves_a_scrap(trial, first_new))
     throw Refusal({Obstacle::Cause::too_brief}, "one part would be too brief to be a person");
 }
 
@@ -134,14 +135,15 @@ void Editor::pin_numbers(Scene& scene, const std::vector<TrackletId>& leaving) c
   }
 }
 
-Scene Editor::commit(std::vector<Correction> corrections, Deed deed, std::vector<Correction> facts,
-                     const std::vector<TrackletId>& leaving) const {
-  for (const CorrectionId id : leeway_.withdraws) corrections = without(std::move(corrections), id);
+Scene Editor::commit(std::vector<Correction> corrections, EditKind edit_kind,
+                     std::vector<Correction> facts, const std::vector<TrackletId>& leaving) const {
+  for (const CorrectionId id : permissions_.withdraws)
+    corrections = without(std::move(corrections), id);
   int next = scene_.corrections.empty() ? 1 : number_of(scene_.corrections.back().id) + 1;
   const CorrectionId first_new{next};
   for (Correction& fact : facts) {
     fact.id = CorrectionId{next++};
-    fact.deed = deed;
+    fact.edit_kind = edit_kind;
     fact.part_of = fact.id == first_new ? std::nullopt : std::optional(first_new);
     corrections.push_back(fact);
   }

@@ -130,19 +130,19 @@ Scene Editor::answer(const Anchor& a, const Anchor& b, Fact fact) const {
   std::erase_if(corrections, [&](const Correction& each) {
     return each.a == a && each.b == b && (each.fact == Fact::unsure || each.fact == fact);
   });
-  if (fact == Fact::same_person) return join(std::move(corrections), Deed::answer, a, b);
-  return commit(std::move(corrections), Deed::answer, {{.fact = fact, .a = a, .b = b}});
+  if (fact == Fact::same_person) return join(std::move(corrections), EditKind::answer, a, b);
+  return commit(std::move(corrections), EditKind::answer, {{.fact = fact, .a = a, .b = b}});
 }
 
 Scene Editor::split(const Pick& pick) const {
   std::vector<Correction> facts;
   add_parting(parting_at(pick), pick.time_s, facts);
-  return commit(scene_.corrections, Deed::split, facts);
+  return commit(scene_.corrections, EditKind::split, facts);
 }
 
 Scene Editor::merge(const Pick& one, const Pick& other) const {
   if (one.person == other.person) throw one_already();
-  return join(scene_.corrections, Deed::merge, anchor_of(one, result_, scene_),
+  return join(scene_.corrections, EditKind::merge, anchor_of(one, result_, scene_),
               anchor_of(other, result_, scene_));
 }
 
@@ -155,7 +155,7 @@ Scene Editor::exchange(const Pick& one, PersonId other) const {
   add_parting(second, one.time_s, facts);
   facts.push_back(same(first.front().first, second.front().second));
   facts.push_back(same(second.front().first, first.front().second));
-  return commit(scene_.corrections, Deed::swap, facts);
+  return commit(scene_.corrections, EditKind::swap, facts);
 }
 
 Scene Editor::undo(const Cut& cut) const {
@@ -163,14 +163,14 @@ Scene Editor::undo(const Cut& cut) const {
   const Tracklet& before = result_.tracklet(cut.before);
   const Tracklet& after = result_.tracklet(cut.after);
   return commit(
-      scene_.corrections, Deed::undo_cut,
+      scene_.corrections, EditKind::undo_cut,
       {same(before.anchor(before.detections.back()), after.anchor(after.detections.front()))});
 }
 
 Scene Editor::undo(const Link& link) const {
   if (link.evidence.correction) return withdraw(*link.evidence.correction);
   const auto [from, to] = ends_of(link, result_, scene_);
-  return commit(scene_.corrections, Deed::undo_link,
+  return commit(scene_.corrections, EditKind::undo_link,
                 {different(anchor_at(from, result_), anchor_at(to, result_))});
 }
 
@@ -187,14 +187,14 @@ Scene Editor::move(const Cut& cut, double time_s) const {
         different(step->first, step->second),
         same(before.anchor(before.detections.back()), after.anchor(after.detections.front()))};
     facts.insert(facts.end(), kept.begin(), kept.end());
-    return commit(scene_.corrections, Deed::move_cut, facts);
+    return commit(scene_.corrections, EditKind::move_cut, facts);
   }
   // The user's own cut moves with all that was stated along with it.
   std::vector<Correction> facts;
   for (Correction each : scene_.corrections) {
     const bool is_left_behind =
         each.fact == Fact::box_kept && (each.b == own->a || each.b == own->b);
-    if (each.deed_id() != own->deed_id() || is_left_behind) continue;
+    if (each.edit_id() != own->edit_id() || is_left_behind) continue;
     const Correction old = each;
     replace_anchor(each, own->a, step->first);
     if (old.a == own->b) each.a = step->second;
@@ -202,7 +202,7 @@ Scene Editor::move(const Cut& cut, double time_s) const {
     facts.push_back(each);
   }
   facts.insert(facts.end(), kept.begin(), kept.end());
-  return commit(without(scene_.corrections, own->id), own->deed, facts);
+  return commit(without(scene_.corrections, own->id), own->edit_kind, facts);
 }
 
 Scene Editor::remove(const std::vector<TrackletId>& tracklets, double from_s, double to_s) const {
@@ -218,18 +218,19 @@ Scene Editor::remove(const std::vector<TrackletId>& tracklets, double from_s, do
     if (!boxes.empty()) facts.push_back(nobody_in(tracklet, boxes));
   }
   if (facts.empty()) throw nothing_to_cut();
-  return commit(scene_.corrections, Deed::remove, facts);
+  return commit(scene_.corrections, EditKind::remove, facts);
 }
 
 Scene Editor::draw(const Anchor& box, std::optional<PersonId> person) const {
-  if (!person) return commit(scene_.corrections, Deed::draw, {{.fact = Fact::box_here, .a = box}});
+  if (!person)
+    return commit(scene_.corrections, EditKind::draw, {{.fact = Fact::box_here, .a = box}});
   const Anchor beside = anchor_of({*person, scene_.time_of(box), box.camera}, result_, scene_);
   const auto is_redrawn = [&](const Correction& each) {
     return each.fact == Fact::box_here && each.a == beside && beside.camera == box.camera &&
            beside.frame == box.frame;
   };
   if (std::ranges::none_of(scene_.corrections, is_redrawn))
-    return commit(scene_.corrections, Deed::draw,
+    return commit(scene_.corrections, EditKind::draw,
                   {{.fact = Fact::box_here, .a = box, .b = beside}});
 
   // Only the box's place changes, so nothing can come to be refused or renumbered.
@@ -252,7 +253,7 @@ Scene Editor::name(PersonId person, const std::string& name) const {
                                                        revision_.box_index(scene_)),
                                     result_),
                      .name = name});
-  return commit(without_notes(own, Fact::named), Deed::name, facts);
+  return commit(without_notes(own, Fact::named), EditKind::name, facts);
 }
 
 Scene Editor::set_checked(PersonId person, bool checked) const {
@@ -265,7 +266,7 @@ Scene Editor::set_checked(PersonId person, bool checked) const {
     anchors.push_back(tracklet.anchor(tracklet.detections[inset]));
     anchors.push_back(tracklet.anchor(tracklet.detections[tracklet.detections.size() - 1 - inset]));
   }
-  return commit(without_notes(own, Fact::checked), Deed::check,
+  return commit(without_notes(own, Fact::checked), EditKind::check,
                 checked ? std::vector{along(Fact::checked, anchors)} : std::vector<Correction>());
 }
 
@@ -284,7 +285,7 @@ Scene Editor::withdraw(CorrectionId correction) const {
     }
     for (Correction& each : rest) replace_anchor(each, own->a, heir.value_or(own->a));
   }
-  return commit(std::move(rest), Deed::answer, {});
+  return commit(std::move(rest), EditKind::answer, {});
 }
 
 }  // namespace floortrace

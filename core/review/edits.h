@@ -33,13 +33,13 @@ struct Remainder {
 class Editor {
  public:
   Editor(const Result& found, const Revision& revision, const Scene& scene,
-         const Assembly& assembly, Leeway leeway = {})
+         const AssemblyOptions& assembly, EditPermissions permissions = {})
       : found_(found),
         revision_(revision),
         result_(revision.result),
         scene_(scene),
         assembly_(assembly),
-        leeway_(std::move(leeway)) {}
+        permissions_(std::move(permissions)) {}
 
   // `fact` is same_person, different_people or unsure.
   Scene answer(const Anchor& a, const Anchor& b, Fact fact) const;
@@ -69,7 +69,7 @@ class Editor {
   // An empty name removes the person's name.
   Scene name(PersonId person, const std::string& name) const;
   Scene set_checked(PersonId person, bool checked) const;
-  // Also withdraws the other corrections of the same deed.
+  // Also withdraws the other corrections of the same edit.
   Scene withdraw(CorrectionId correction) const;
 
   // The revision of the scene that was returned last, if it had to be made to test the edit.
@@ -97,7 +97,7 @@ class Editor {
                                       const std::vector<TrackletId>& other, Fact fact,
                                       const std::vector<Correction>& corrections) const;
   void overcome(const Clash& clash, std::vector<Correction>& facts) const;
-  Scene join(std::vector<Correction> corrections, Deed deed, const Anchor& a,
+  Scene join(std::vector<Correction> corrections, EditKind edit_kind, const Anchor& a,
              const Anchor& b) const;
   // States a move by three boxes: one of the stretch, one of the person it leaves, and one of the
   // person it joins, if any.
@@ -105,7 +105,7 @@ class Editor {
                    const Anchor& stays, const std::optional<Anchor>& joins) const;
   // As `commit`, but ensures that `leaving` go to `target`, or to somebody new, and that nobody
   // else changes.
-  Scene commit_exactly(const std::vector<Correction>& corrections, Deed deed,
+  Scene commit_exactly(const std::vector<Correction>& corrections, EditKind edit_kind,
                        std::vector<Correction> facts, const std::vector<TrackletId>& leaving,
                        const Person* target) const;
   std::vector<TrackletId> rest_beside(const std::vector<TrackletId>& stretch) const;
@@ -115,8 +115,8 @@ class Editor {
 
   // In commit.cpp. Adds the facts to `corrections`, refuses contradictions, and pins people's
   // numbers. No number follows the tracklets that are `leaving` their person.
-  Scene commit(std::vector<Correction> corrections, Deed deed, std::vector<Correction> facts,
-               const std::vector<TrackletId>& leaving = {}) const;
+  Scene commit(std::vector<Correction> corrections, EditKind edit_kind,
+               std::vector<Correction> facts, const std::vector<TrackletId>& leaving = {}) const;
   bool is_as_found(const Person& person) const;
   void pin_numbers(Scene& scene, const std::vector<TrackletId>& leaving) const;
   // The people whom the corrections may affect, before or after an edit.
@@ -124,7 +124,7 @@ class Editor {
   void require_obeyed(const Revision& trial, const Scene& scene, CorrectionId first_new) const;
   Refusal refusal_of(const Conflict& conflict, const Scene& scene, CorrectionId first_new) const;
   Refusal doubling_at(const Anchor& place, double seconds = 0,
-                      std::optional<Leeway> way = {}) const;
+                      std::optional<EditPermissions> way = {}) const;
   Refusal contradiction_of(CorrectionId earlier) const;
   static Refusal one_already();
 
@@ -132,8 +132,8 @@ class Editor {
   const Revision& revision_;
   const Result& result_;
   const Scene& scene_;
-  const Assembly& assembly_;
-  Leeway leeway_;
+  const AssemblyOptions& assembly_;
+  EditPermissions permissions_;
   mutable std::shared_ptr<const Revision> outcome_;
   mutable std::optional<Remainder> remainder_;
 };

@@ -57,8 +57,8 @@ bool is_between(const Constraint& constraint, const std::vector<TrackletId>& one
 std::vector<Correction> without(std::vector<Correction> corrections, CorrectionId id) {
   const auto own = std::ranges::find(corrections, id, &Correction::id);
   if (own != corrections.end())
-    std::erase_if(corrections, [deed = own->deed_id()](const Correction& each) {
-      return each.deed_id() == deed;
+    std::erase_if(corrections, [edit = own->edit_id()](const Correction& each) {
+      return each.edit_id() == edit;
     });
   return corrections;
 }

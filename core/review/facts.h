@@ -19,7 +19,7 @@ Correction nobody_in(const Tracklet& tracklet, std::span<const Detection> boxes)
 bool is_between(const Constraint& constraint, const std::vector<TrackletId>& one,
                 const std::vector<TrackletId>& other);
 
-// `corrections` without the one with that id, and without the others of the same deed.
+// `corrections` without the one with that id, and without the others of the same edit.
 std::vector<Correction> without(std::vector<Correction> corrections, CorrectionId id);
 void replace_anchor(Correction& correction, const Anchor& old_anchor, const Anchor& new_anchor);
 

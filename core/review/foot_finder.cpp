@@ -23,7 +23,7 @@ void FootFinder::complete(Tracklet& tracklet) {
                                {estimate->point, box.is_drawn ? round_covariance(kDrawnErrorM)
                                                               : estimate->covariance}});
   }
-  std::ranges::stable_sort(tracklet.feet.edit(), {}, &Footing::frame);
+  std::ranges::stable_sort(tracklet.feet.edit(), {}, &FootPosition::frame);
 }
 
 const FootFinder::Locator* FootFinder::locator_of(CameraId id) {

@@ -174,7 +174,7 @@ class Asker {
   std::map<Pair, std::vector<Constraint>> said_of_;
 };
 
-Setting setting_of(const Revision& revision, const Scene& scene) {
+SolverContext setting_of(const Revision& revision, const Scene& scene) {
   return {scene, revision.result, revision.index->coverage, revision.identity};
 }
 

@@ -10,7 +10,7 @@
 namespace floortrace {
 
 // What an edit may do to get past what is in its way.
-struct Leeway {
+struct EditPermissions {
   // Where one person would briefly have two boxes in a frame, remove one of the boxes.
   bool drops_doubled = false;
   std::vector<CorrectionId> withdraws;
@@ -37,11 +37,12 @@ struct Obstacle {
 // An edit that cannot be made. Nothing has changed.
 class Refusal : public Error, public Obstacle {
  public:
-  Refusal(const Obstacle& obstacle, const std::string& message, std::optional<Leeway> way = {})
+  Refusal(const Obstacle& obstacle, const std::string& message,
+          std::optional<EditPermissions> way = {})
       : Error(message), Obstacle(obstacle), way_out(std::move(way)) {}
 
   // With this, the same edit gets past the obstacle.
-  std::optional<Leeway> way_out;
+  std::optional<EditPermissions> way_out;
 };
 
 }  // namespace floortrace

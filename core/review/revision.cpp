@@ -30,7 +30,7 @@ class Reviser {
         constraints_({found.tracklets, scene, index->periods}, scene, out_.result),
         scope_of_(out_.result.tracklets.size(), kNoScope) {}
 
-  Revision run(const Assembly& assembly, const Amendments& earlier) {
+  Revision run(const AssemblyOptions& assembly, const Amendments& earlier) {
     out_.amendments = amend(scopes_of(found_, scope_of_.size(), constraints_, index_, scene_),
                             out_.result, index_, scene_, assembly, earlier);
     out_.result.cuts.clear();
@@ -324,7 +324,7 @@ class Reviser {
 
 }  // namespace
 
-Revision revise(const Result& found, const Scene& scene, const Assembly& assembly,
+Revision revise(const Result& found, const Scene& scene, const AssemblyOptions& assembly,
                 const Revision* earlier) {
   const Revision none;
   const Revision& known = earlier == nullptr ? none : *earlier;

@@ -36,7 +36,7 @@ struct Revision {
 // it changed. People whom no correction touches stay exactly as they were found. An `earlier`
 // revision of the same run, cameras, area and assembly only saves time: what is the same in it is
 // not made again.
-Revision revise(const Result& found, const Scene& scene, const Assembly& assembly,
+Revision revise(const Result& found, const Scene& scene, const AssemblyOptions& assembly,
                 const Revision* earlier = nullptr);
 
 }  // namespace floortrace

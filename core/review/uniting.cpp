@@ -82,7 +82,7 @@ std::optional<CorrectionId> Editor::said_of(const std::vector<TrackletId>& one,
                                             const std::vector<TrackletId>& other, Fact fact,
                                             const std::vector<Correction>& corrections) const {
   std::vector<Correction> standing = corrections;
-  for (const CorrectionId id : leeway_.withdraws) standing = without(std::move(standing), id);
+  for (const CorrectionId id : permissions_.withdraws) standing = without(std::move(standing), id);
   std::optional<CorrectionId> latest;
   for (const Constraint& each : revision_.constraints) {
     if (each.fact == fact && is_between(each, one, other) &&
@@ -96,21 +96,22 @@ std::optional<CorrectionId> Editor::said_of(const std::vector<TrackletId>& one,
 void Editor::overcome(const Clash& clash, std::vector<Correction>& facts) const {
   if (clash.doubled_at) {
     if (!clash.is_briefly_doubled()) throw doubling_at(*clash.doubled_at, clash.doubled_s);
-    if (!leeway_.drops_doubled)
-      throw doubling_at(*clash.doubled_at, clash.doubled_s, Leeway{true, leeway_.withdraws});
+    if (!permissions_.drops_doubled)
+      throw doubling_at(*clash.doubled_at, clash.doubled_s,
+                        EditPermissions{true, permissions_.withdraws});
   }
   // The user's word overrules a calibration, but only for the tracklets that it names.
   if (!clash.apart.empty()) facts.push_back(along(Fact::same_person, clash.apart));
   facts.insert(facts.end(), clash.removals.begin(), clash.removals.end());
 }
 
-Scene Editor::join(std::vector<Correction> corrections, Deed deed, const Anchor& a,
+Scene Editor::join(std::vector<Correction> corrections, EditKind edit_kind, const Anchor& a,
                    const Anchor& b) const {
   std::vector facts{same(a, b)};
   const Person* one = person_at(a);
   const Person* other = person_at(b);
   if (one == nullptr || other == nullptr || one == other)
-    return commit(std::move(corrections), deed, facts);
+    return commit(std::move(corrections), edit_kind, facts);
 
   const Clash clash = clash_between(one->tracklets, other->tracklets, result_, scene_);
   const std::optional<CorrectionId> parted =
@@ -120,7 +121,7 @@ Scene Editor::join(std::vector<Correction> corrections, Deed deed, const Anchor&
     obstacle = {Obstacle::Cause::twice_in_a_frame, clash.doubled_at, {}, clash.doubled_s};
   } else if (!clash.is_briefly_apart()) {
     obstacle = {Obstacle::Cause::in_two_places, clash.apart.front()};
-  } else if (parted && deed == Deed::merge) {
+  } else if (parted && edit_kind == EditKind::merge) {
     throw contradiction_of(*parted);
   } else if (parted) {
     // An answer is about two boxes, and the earlier one may be about other parts of these people.
@@ -128,7 +129,7 @@ Scene Editor::join(std::vector<Correction> corrections, Deed deed, const Anchor&
   } else {
     overcome(clash, facts);
   }
-  Scene scene = commit(std::move(corrections), deed, facts);
+  Scene scene = commit(std::move(corrections), edit_kind, facts);
   if (const std::optional<Spot> joined = outcome_->find(a, scene))
     remainder_ = remainder_of(*one, *other, joined->tracklet, obstacle, outcome_->result);
   return scene;
@@ -136,7 +137,7 @@ Scene Editor::join(std::vector<Correction> corrections, Deed deed, const Anchor&
 
 // Earlier corrections may have left people apart, or together, only as a side effect. Solving them
 // again must not change that.
-Scene Editor::commit_exactly(const std::vector<Correction>& corrections, Deed deed,
+Scene Editor::commit_exactly(const std::vector<Correction>& corrections, EditKind edit_kind,
                              std::vector<Correction> facts, const std::vector<TrackletId>& leaving,
                              const Person* target) const {
   constexpr int kMostTrials = 4;
@@ -145,7 +146,7 @@ Scene Editor::commit_exactly(const std::vector<Correction>& corrections, Deed de
     wanted[number_of(id)] = static_cast<int>(target == nullptr ? std::ssize(result_.people)
                                                                : target - result_.people.data());
   for (int trial = 1;; ++trial) {
-    Scene scene = commit(corrections, deed, facts, leaving);
+    Scene scene = commit(corrections, edit_kind, facts, leaving);
     const std::vector<Correction> more = side_effects_of(outcome_->result, result_, wanted);
     if (more.empty() || trial == kMostTrials) return scene;
     facts.insert(facts.end(), more.begin(), more.end());
@@ -160,7 +161,7 @@ Scene Editor::unite(PersonId one, PersonId other) const {
   overcome(clash_between(first, second, result_, scene_), facts);
   if (const auto parted = said_of(first, second, Fact::different_people, scene_.corrections))
     throw contradiction_of(*parted);
-  return commit_exactly(scene_.corrections, Deed::merge, facts, first, result_.find(other));
+  return commit_exactly(scene_.corrections, EditKind::merge, facts, first, result_.find(other));
 }
 
 // A move names one box to stand for a whole person. So where an earlier move named the person whom
@@ -172,7 +173,7 @@ std::vector<Correction> Editor::superseded_by_move(const std::vector<TrackletId>
   std::vector<Correction> corrections = scene_.corrections;
   for (const Constraint& each : revision_.constraints) {
     const auto own = std::ranges::find(corrections, each.correction, &Correction::id);
-    if (own == corrections.end() || own->deed != Deed::move_stretch || !own->part_of ||
+    if (own == corrections.end() || own->edit_kind != EditKind::move_stretch || !own->part_of ||
         !own->via.empty())
       continue;
     const bool moves_again = holds(stretch, each.a.tracklet);
@@ -245,7 +246,7 @@ Scene Editor::state_move(const std::vector<TrackletId>& stretch, const Anchor& l
   if (!in_the_way && target != nullptr)
     in_the_way = said_of(stretch, target->tracklets, Fact::different_people, unchanged);
   if (in_the_way) throw contradiction_of(*in_the_way);
-  return commit_exactly(corrections, Deed::move_stretch, facts, stretch, target);
+  return commit_exactly(corrections, EditKind::move_stretch, facts, stretch, target);
 }
 
 }  // namespace floortrace

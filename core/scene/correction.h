@@ -32,7 +32,7 @@ enum class Fact {
 };
 
 // What the user did to state a fact. Projects store these numbers.
-enum class Deed {
+enum class EditKind {
   answer = 0,
   split = 1,
   merge = 2,
@@ -57,12 +57,12 @@ struct Correction {
   std::optional<Anchor> b;
   std::vector<Anchor> via;  // Only with `b`.
   std::string name;
-  Deed deed = Deed::answer;
-  // One deed may state several facts, which are withdrawn together. Each but the first holds the id
+  EditKind edit_kind = EditKind::answer;
+  // One edit may state several facts, which are withdrawn together. Each but the first holds the id
   // of the first here.
   std::optional<CorrectionId> part_of;
 
-  CorrectionId deed_id() const { return part_of.value_or(id); }
+  CorrectionId edit_id() const { return part_of.value_or(id); }
   // `a`, `via` and `b`, in that order.
   std::vector<Anchor> anchors() const {
     std::vector<Anchor> all{a};

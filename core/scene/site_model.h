@@ -11,7 +11,7 @@
 namespace floortrace {
 
 // The distributions of the cosine of two noise-free looks: for one person, and for two.
-struct Likeness {
+struct CosineModel {
   double same_mean = 0;
   double same_deviation = 1;
   double different_mean = 0;
@@ -29,8 +29,8 @@ struct LookModel {
   std::vector<std::vector<float>> axes;
   // The cosine of two single looks of one tracklet.
   double repeatability = 1;
-  Likeness in_one_camera;
-  Likeness across_cameras;
+  CosineModel in_one_camera;
+  CosineModel across_cameras;
 };
 
 // A part of one camera's picture where people come into view or leave it.

@@ -24,7 +24,7 @@ struct Purity {
 };
 
 // Where one of a tracklet's boxes stands on the floor.
-struct Footing {
+struct FootPosition {
   int frame = 0;
   FloorEstimate estimate;
 };
@@ -44,7 +44,7 @@ struct Tracklet {
   Bulk<Purity> purity;         // By frame; only of the steps that were judged.
 
   // By frame. They are added when a run ends, so that review needs neither footage nor networks.
-  Bulk<Footing> feet;
+  Bulk<FootPosition> feet;
   Bulk<LookSample> look_samples;
 
   const Detection& nearest(int frame) const;

@@ -47,7 +47,7 @@ void serialize(auto& archive, Keyframe& key) {
 void serialize(auto& archive, DoubtfulStep& doubt) {
   archive(doubt.frame, doubt.margin);
 }
-void serialize(auto& archive, Footing& foot) {
+void serialize(auto& archive, FootPosition& foot) {
   FloorEstimate& at = foot.estimate;
   archive(foot.frame, at.point.x, at.point.y, at.covariance.xx, at.covariance.xy, at.covariance.yy);
 }
@@ -70,7 +70,7 @@ void serialize(auto& archive, PathPoint& point) {
 void serialize(auto& archive, Transit& transit) {
   archive(transit.look_odds, transit.route_count, transit.usual_s);
 }
-void serialize(auto& archive, Likeness& likeness) {
+void serialize(auto& archive, CosineModel& likeness) {
   archive(likeness.same_mean, likeness.same_deviation, likeness.different_mean,
           likeness.different_deviation, likeness.lookalike_share, likeness.lookalike_mean);
 }
@@ -226,7 +226,7 @@ FLOORTRACE_PACKABLE(std::optional<SiteModel>);
 FLOORTRACE_PACKABLE(std::optional<Transit>);
 FLOORTRACE_PACKABLE(decltype(Result::motions));
 FLOORTRACE_PACKABLE(decltype(Result::strides));
-FLOORTRACE_PACKABLE(std::vector<Footing>);
+FLOORTRACE_PACKABLE(std::vector<FootPosition>);
 FLOORTRACE_PACKABLE(std::vector<LookSample>);
 FLOORTRACE_PACKABLE(std::vector<PersonId>);
 FLOORTRACE_PACKABLE(CameraMotion);

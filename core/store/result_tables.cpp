@@ -46,7 +46,7 @@ void read_tracklets(const SQLite::Database& database, Result& result) {
                       row.take_packed<std::vector<Detection>>(),
                       row.take_packed<std::vector<DoubtfulStep>>(),
                       row.take_packed<std::vector<Purity>>(),
-                      row.take_packed_or_empty<std::vector<Footing>>(),
+                      row.take_packed_or_empty<std::vector<FootPosition>>(),
                       row.take_packed_or_empty<std::vector<LookSample>>()};
     if (number_of(tracklet.id) != std::ssize(result.tracklets)) throw DamagedData();
     if (const auto id = row.take_optional<PersonId>()) {

@@ -153,8 +153,9 @@ class SceneReader {
     const Fact fact = correction.fact;
     const bool is_of_two =
         fact == Fact::same_person || fact == Fact::different_people || fact == Fact::unsure;
-    return fact >= Fact::same_person && fact <= Fact::box_kept && correction.deed >= Deed::answer &&
-           correction.deed <= Deed::move_stretch && anchor_count >= (is_of_two ? 2U : 1U);
+    return fact >= Fact::same_person && fact <= Fact::box_kept &&
+           correction.edit_kind >= EditKind::answer &&
+           correction.edit_kind <= EditKind::move_stretch && anchor_count >= (is_of_two ? 2U : 1U);
   }
 
   std::vector<Correction> read_corrections() const {
@@ -169,7 +170,7 @@ class SceneReader {
       Correction correction{.id = row.take<CorrectionId>(),
                             .fact = row.take<Fact>(),
                             .name = row.take<std::string>(),
-                            .deed = row.take<Deed>(),
+                            .edit_kind = row.take<EditKind>(),
                             .part_of = row.take_optional<CorrectionId>()};
       const std::vector<Anchor>& own = anchors[correction.id];
       if (!makes_sense(correction, own.size())) {

@@ -48,7 +48,7 @@ void write_corrections(const SQLite::Database& database,
   Query insert(database, "INSERT INTO corrections VALUES (?, ?, ?, ?, ?)");
   Query insert_anchor(database, "INSERT INTO anchors VALUES (?, ?, ?, ?, ?, ?, ?)");
   for (const Correction& correction : corrections) {
-    insert.run(correction.id, correction.fact, correction.name, correction.deed,
+    insert.run(correction.id, correction.fact, correction.name, correction.edit_kind,
                correction.part_of);
     for (const Anchor& anchor : correction.anchors())
       insert_anchor.run(correction.id, anchor.camera, anchor.frame, anchor.box);

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/base/statistics.h"
+#include "core/identity/segment.h"
 #include "core/trajectory/floor_path.h"
 
 namespace floortrace {
@@ -13,7 +13,7 @@ constexpr double kOverruledS = 3;
 
 void add_fixes(const Tracklet& tracklet, const std::vector<Detection>& kept,
                const FrameClock& clock, Fixes& fixes) {
-  for (const Footing& foot : tracklet.feet) {
+  for (const FootPosition& foot : tracklet.feet) {
     if (std::ranges::binary_search(kept, foot.frame, {}, &Detection::frame))
       fixes.push_back(fix_of(foot, clock));
   }
@@ -84,28 +84,19 @@ bool goes_by_looks(const Result& result) {
 
 bool is_faint_fixture(const std::vector<TrackletId>& group, const Result& result,
                       const Scene& scene) {
-  constexpr double kSameSpot = 0.5;
-  constexpr double kFaintScore = 0.4;
   // A brief track without embeddings must score higher to be believed.
   constexpr double kFaintIfFaceless = 0.65;
   constexpr double kBriefS = 20;
   if (!goes_by_looks(result)) return false;
-  const Tracklet& first = result.tracklet(group.front());
-  const Box& spot = first.detections.front().box;
-  std::vector<double> scores;
-  bool has_look = false;
-  for (const TrackletId id : group) {
-    const Tracklet& tracklet = result.tracklet(id);
-    has_look = has_look || !tracklet.look_samples.empty();
-    for (const Detection& each : tracklet.detections) {
-      if (tracklet.camera != first.camera ||
-          shared_area(each.box, spot) < kSameSpot * std::min(each.box.area(), spot.area()))
-        return false;
-      scores.push_back(each.score);
-    }
-  }
+  std::vector<const Tracklet*> tracklets(group.size());
+  std::ranges::transform(group, tracklets.begin(),
+                         [&](TrackletId id) { return &result.tracklet(id); });
+  const std::optional<double> score = score_if_still(tracklets);
+  if (!score) return false;
+  const bool has_look = std::ranges::any_of(
+      tracklets, [](const Tracklet* each) { return !each->look_samples.empty(); });
   const bool is_scrap = !has_look && seconds_seen(group, result, scene) < kBriefS;
-  return median(std::move(scores)) < (is_scrap ? kFaintIfFaceless : kFaintScore);
+  return *score < (is_scrap ? kFaintIfFaceless : kFaintScore);
 }
 
 double seconds_seen(const std::vector<TrackletId>& group, const Result& result,
@@ -120,7 +111,7 @@ double seconds_seen(const std::vector<TrackletId>& group, const Result& result,
 }
 
 bool is_believable(const std::vector<TrackletId>& group, const Result& result, const Scene& scene,
-                   const Assembly& assembly) {
+                   const AssemblyOptions& assembly) {
   std::size_t boxes = 0;
   bool has_look = false;
   for (const TrackletId id : group) {
@@ -167,7 +158,8 @@ std::vector<Detection> detections_in(const Camera& camera, const std::vector<Tra
 }
 
 Person assemble_person(const std::vector<TrackletId>& group, const Result& result,
-                       const Coverage& coverage, const Scene& scene, const Assembly& assembly) {
+                       const Coverage& coverage, const Scene& scene,
+                       const AssemblyOptions& assembly) {
   Person person{.tracklets = group};
   Fixes fixes;
   std::vector<int> drawn_ticks;

@@ -10,7 +10,7 @@
 namespace floortrace {
 
 // How tracklets are made into a person, after a run and after a correction alike.
-struct Assembly {
+struct AssemblyOptions {
   FillOptions fill;
   GapCurve gap_curve = GapCurve::straight;
   IdentityOptions identity;
@@ -25,7 +25,7 @@ bool is_faint_fixture(const std::vector<TrackletId>& group, const Result& result
                       const Scene& scene);
 // False for a faint fixture, and for tracklets that together are too brief to be a person.
 bool is_believable(const std::vector<TrackletId>& group, const Result& result, const Scene& scene,
-                   const Assembly& assembly);
+                   const AssemblyOptions& assembly);
 
 // The group's boxes in one camera, by frame. Of two in one frame, a drawn or the surer one is kept.
 std::vector<Detection> detections_in(const Camera& camera, const std::vector<TrackletId>& group,
@@ -33,7 +33,8 @@ std::vector<Detection> detections_in(const Camera& camera, const std::vector<Tra
 
 // Makes the person, with filled boxes and a fused path inside the area, but no number yet.
 Person assemble_person(const std::vector<TrackletId>& group, const Result& result,
-                       const Coverage& coverage, const Scene& scene, const Assembly& assembly);
+                       const Coverage& coverage, const Scene& scene,
+                       const AssemblyOptions& assembly);
 
 // Extends the person's track and path from their box at `end` to a box in a nearby frame. Frames in
 // which they already have a box are left as they are.

@@ -57,7 +57,8 @@ class WindowBenchmark : public QObject {
   // Opens one if need be. Quick answers use up those that serve while the queue is being made.
   bool has_question() {
     if (model().question() != nullptr) return true;
-    Driver::wait_until("the queue is whole", [this] { return model().inquiry().is_complete(); });
+    Driver::wait_until("the queue is whole",
+                       [this] { return model().question_queue().is_complete(); });
     user_->key(Qt::Key_Q);
     return model().question() != nullptr;
   }
@@ -228,7 +229,8 @@ class WindowBenchmark : public QObject {
     time_edit("A nudged box", one, press(Qt::Key_Left, Qt::ShiftModifier));
     time_edit("A check", one, press(Qt::Key_C));
 
-    Driver::wait_until("the doubts are known", [this] { return model().inquiry().is_complete(); });
+    Driver::wait_until("the doubts are known",
+                       [this] { return model().question_queue().is_complete(); });
     user_->key(Qt::Key_Escape);
     report("Turning to the People page",
            {time_until_painted(press(Qt::Key_4, Qt::ControlModifier))});
@@ -243,7 +245,8 @@ class WindowBenchmark : public QObject {
       return [this, choose](int trial) {
         choose(trial);
         Driver::wait_until("there are candidates", [this] {
-          return user_->find<ui::CandidateList>().person(0) || model().inquiry().is_complete();
+          return user_->find<ui::CandidateList>().person(0) ||
+                 model().question_queue().is_complete();
         });
       };
     };

@@ -247,7 +247,7 @@ class CorrectionsTest : public QObject {
   }
 
   void after_random_edits_a_result_without_looks_has_the_same_people_and_takes_more_edits() {
-    const Assembly assembly = assembly_of(quick_options());
+    const AssemblyOptions assembly = assembly_of(quick_options());
     int built_in = 0;
     for (unsigned seed = 1; seed <= 30; ++seed) {
       std::mt19937 random(seed);

@@ -105,8 +105,8 @@ class EditsTest : public QObject {
 
   void a_long_overlap_has_no_way_out() {
     const Review review = review_of(crossing_site());
-    const Leeway leeway{.drops_doubled = true};
-    QVERIFY(!refusal_of([&] { review.editor(leeway).unite(PersonId{1}, PersonId{2}); })
+    const EditPermissions permissions{.drops_doubled = true};
+    QVERIFY(!refusal_of([&] { review.editor(permissions).unite(PersonId{1}, PersonId{2}); })
                  .value()
                  .way_out);
   }
@@ -116,8 +116,8 @@ class EditsTest : public QObject {
     const std::array boxes{box_of(review, 1, 1), box_of(review, 1, 3), box_of(review, 1, 12)};
     review.adopt(review.editor().answer(boxes[1], boxes[2], Fact::same_person));
     review.adopt(review.editor().answer(boxes[0], boxes[1], Fact::same_person));
-    const auto part = [&](const Leeway& leeway) {
-      return review.editor(leeway).answer(boxes[1], boxes[2], Fact::different_people);
+    const auto part = [&](const EditPermissions& permissions) {
+      return review.editor(permissions).answer(boxes[1], boxes[2], Fact::different_people);
     };
     const Refusal refusal = refusal_of([&] { part({}); }).value();
     QCOMPARE(refusal.earlier, CorrectionId{1});

@@ -71,13 +71,13 @@ class IdentityTest : public QObject {
     double different = 0;
     double best_is_right = 0;
     for (unsigned seed = 1; seed <= kSites; ++seed) {
-      EmbeddingSimulator wardrobe(kPeople, 2, seed);
+      EmbeddingSimulator simulator(kPeople, 2, seed);
       std::array<std::vector<Embedding>, 2> means;
       for (const int camera : {0, 1}) {
         for (int person = 0; person < kPeople; ++person) {
-          const Embedding view = wardrobe.view_of(person, camera);
+          const Embedding view = simulator.view_of(person, camera);
           Look look;
-          for (int crop = 0; crop < 7; ++crop) look.add({wardrobe.crop_of(view), 1, 1});
+          for (int crop = 0; crop < 7; ++crop) look.add({simulator.crop_of(view), 1, 1});
           means.at(camera).push_back(look.sum);
         }
       }
@@ -164,6 +164,23 @@ class IdentityTest : public QObject {
     QCOMPARE(people_with(0.8), 7U);
   }
 
+  void a_faint_fixture_is_not_linked_to_somebody_who_looks_like_it() {
+    Site site = commuters_site();
+    Scene scene = site.scene();
+    Camera& camera = scene.cameras[0];
+    Given given{"with a post", camera.given->detections, {}};
+    // It is detected between the first person's first pass and their second.
+    const Box post{600, 20, 20, 50};
+    for (int frame = 90; frame < 210; ++frame)
+      given.detections->push_back(
+          {frame, post, frame == 90 ? 0.9 : 0.3, site.embedding_of(0, 0, frame)});
+    std::ranges::stable_sort(*given.detections, {}, &Detection::frame);
+    camera.given = std::make_shared<const Given>(std::move(given));
+    const Result result = track(scene);
+    QCOMPARE(result.people.size(), 6U);
+    QVERIFY(!person_at(result, {camera.id, 150, post}));
+  }
+
   void without_returns_a_walk_between_cameras_is_still_one_visit() {
     Options options = quick_options();
     options.link.follows_returns = false;
@@ -207,8 +224,8 @@ class IdentityTest : public QObject {
     apply_model(*result.model, segments, partition);
     const Coverage coverage(result.tracklets);
     const IdentityOptions options;
-    const Setting setting{scene, result, coverage, options};
-    const Judge judge(setting, *result.model);
+    const SolverContext context{scene, result, coverage, options};
+    const Judge judge(context, *result.model);
     const Monitor monitor;
     const int second = number_of(result.people[1].tracklets.front());
     QVERIFY(!partition.are_one(taken, second));

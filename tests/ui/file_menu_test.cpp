@@ -125,7 +125,8 @@ class FileMenuTest : public WindowSuite {
     QCOMPARE(people(), before);
 
     const ui::ReviewModel& model = user_->find<ui::ReviewPage>().model();
-    Driver::wait_until("the doubts are known", [&] { return model.inquiry().is_complete(); });
+    Driver::wait_until("the doubts are known",
+                       [&] { return model.question_queue().is_complete(); });
     const std::size_t count = model.result().people.size();
     split_first_person();
     QCOMPARE(model.result().people.size(), count + 1);

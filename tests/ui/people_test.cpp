@@ -38,7 +38,8 @@ class PeopleTest : public WindowSuite {
   void open(const Scene& scene) {
     const Result result = track(scene);
     user_->open(*scratch_ / "site.floortrace", scene, &result);
-    Driver::wait_until("the doubts are known", [this] { return model().inquiry().is_complete(); });
+    Driver::wait_until("the doubts are known",
+                       [this] { return model().question_queue().is_complete(); });
     user_->key(Qt::Key_4, Qt::ControlModifier);
   }
   // Leaves two rows: the first and the last to be seen by all three cameras, who never meet.

@@ -59,7 +59,8 @@ class QuestionsTest : public CorrectingSuite {
     user_->wait_for_words("People (");
     const ui::Forecast& forecast = user_->window().findChild<ui::Corrector*>()->forecast();
     Review expected(found, scene, {});
-    Driver::wait_until("there are questions", [this] { return model().inquiry().is_complete(); });
+    Driver::wait_until("there are questions",
+                       [this] { return model().question_queue().is_complete(); });
     user_->key(Qt::Key_Q);
     for (const bool edits_meanwhile : {false, true}) {
       const auto changing = [this] {

@@ -97,8 +97,8 @@ void Document::edit(const QString& title, const std::function<void(Scene&)>& cha
 }
 
 Document::Corrected Document::Basis::corrected(const std::function<Scene(const Editor&)>& make,
-                                               const Leeway& leeway) const {
-  const Editor editor(*found, *revision, scene, assembly, leeway);
+                                               const EditPermissions& permissions) const {
+  const Editor editor(*found, *revision, scene, assembly, permissions);
   Scene after = make(editor);
   return {std::move(after), editor.outcome(), editor.remainder()};
 }

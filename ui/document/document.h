@@ -46,11 +46,11 @@ class Document : public QObject {
     std::shared_ptr<const Result> found;
     std::shared_ptr<const Revision> revision;
     Scene scene;
-    Assembly assembly;
+    AssemblyOptions assembly;
 
     // Throws Refusal.
     Corrected corrected(const std::function<Scene(const Editor&)>& make,
-                        const Leeway& leeway = {}) const;
+                        const EditPermissions& permissions = {}) const;
   };
 
   // Slow, and for any thread. A damaged result is left out, with a notice. Throws FileError.
@@ -145,7 +145,7 @@ class Document : public QObject {
   std::shared_ptr<const Result> usable_result_;
   std::shared_ptr<const Labels> labels_;
   Choice choice_;
-  Assembly assembly_;
+  AssemblyOptions assembly_;
   std::shared_ptr<const Revision> revision_ = std::make_shared<const Revision>();
   std::vector<CameraFloor> floors_;
   std::map<CameraId, std::unique_ptr<FrameSource>> frames_;

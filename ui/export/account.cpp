@@ -33,13 +33,13 @@ QList<QStringList> Account::of_run(const Revision& revision, const Scene& scene,
          << QStringList{tr("Changed options"), listed(options)};
   }
   const QLocale locale;
-  const auto deeds = std::ranges::count_if(scene.corrections, [](const Correction& each) {
+  const auto edits = std::ranges::count_if(scene.corrections, [](const Correction& each) {
     return !each.part_of && each.fact != Fact::unsure && each.fact != Fact::named;
   });
   const std::vector<Question> open = open_questions(revision, scene, monitor).questions;
   const auto doubtful = std::ranges::count_if(
       open, [](const Question& each) { return each.chance >= kDoubtfulChance; });
-  return rows << QStringList{tr("Corrections and answers"), locale.toString(deeds)}
+  return rows << QStringList{tr("Corrections and answers"), locale.toString(edits)}
               << QStringList{tr("Open questions"),
                              tr("%L1, of which %L2 have at least a 10% chance of being a mistake")
                                  .arg(open.size())

@@ -1,8 +1,8 @@
 #include "ui/export/film.h"
 
 #include "core/base/words.h"
+#include "ui/export/film_writer.h"
 #include "ui/export/ground.h"
-#include "ui/export/reel.h"
 
 namespace floortrace::ui {
 namespace {
@@ -51,7 +51,7 @@ void export_film(const ExportRequest& request, const Scene& scene, const Result&
   std::erase_if(chosen.people, [&](const Person& person) {
     return !choice.people.empty() && !choice.people.contains(person.id);
   });
-  Reel reel(request.output, excerpt.clock.rate_hz);
+  FilmWriter writer(request.output, excerpt.clock.rate_hz);
   const TimeSpan span{excerpt.clock.time_of(excerpt.first_tick),
                       excerpt.clock.time_of(excerpt.last_tick)};
   std::optional<Blur> blur;
@@ -65,9 +65,9 @@ void export_film(const ExportRequest& request, const Scene& scene, const Result&
   for (int tick = excerpt.first_tick; tick <= excerpt.last_tick; ++tick) {
     monitor.report(
         {Stage::film, "", excerpt.clock.time_of(tick - excerpt.first_tick) / excerpt.duration_s()});
-    reel.add(renderer.render(excerpt.clock.time_of(tick), request.follow));
+    writer.add(renderer.render(excerpt.clock.time_of(tick), request.follow));
   }
-  reel.finish();
+  writer.finish();
 }
 
 QImage render_overview(const Scene& scene, const Result& result) {

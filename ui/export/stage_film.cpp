@@ -2,15 +2,15 @@
 
 #include "core/pipeline/stages.h"
 #include "ui/convert.h"
+#include "ui/export/film_writer.h"
 #include "ui/export/ground.h"
-#include "ui/export/reel.h"
 #include "ui/export/story.h"
 #include "ui/painting/colours.h"
 
 namespace floortrace::ui {
 namespace {
 
-constexpr int kHeadingPx = 96;
+constexpr int kHeadingPx = 112;
 
 struct Act {
   Stage stage = Stage::tracklets;
@@ -36,7 +36,7 @@ class StageFilm {
         floor_bounds_(walked_bounds(scene, floors_of(scene), result)) {}
 
   void write() const {
-    Reel reel(request_.output, clock_.rate_hz);
+    FilmWriter writer(request_.output, clock_.rate_hz);
     const std::vector<Act> all = acts();
     for (std::size_t number = 0; number < all.size(); ++number) {
       const Act& act = all[number];
@@ -56,16 +56,16 @@ class StageFilm {
         monitor_.report({Stage::film, "", done / static_cast<double>(all.size())});
         QImage picture = renderer.render(times_s[i], {}, kHeadingPx);
         paint_heading(picture, all, number);
-        reel.add(std::move(picture));
+        writer.add(std::move(picture));
       }
     }
-    reel.finish();
+    writer.finish();
   }
 
  private:
   std::vector<Act> acts() const {
     const auto told = [this](const std::optional<Mark>& mark, const QString& otherwise) {
-      return mark ? mark->explanation(scene_).simplified() : otherwise;
+      return mark ? mark->explanation(scene_).replace('\n', "    ") : otherwise;
     };
     return {{Stage::tracklets, tr("Tracklet"),
              tr("The tracker follows one box from frame to frame. It may slip from one person to "
@@ -98,10 +98,14 @@ class StageFilm {
              !(act.mark &&
                (holds(person, act.mark->a.tracklet) || holds(person, act.mark->b.tracklet)));
     });
-    // The tracklet keeps one number and colour through all the acts.
-    for (Person& person : shown.people)
-      person.id =
-          holds(person, story_.tracklet) ? story_.person : PersonId{number_of(story_.person) + 1};
+    // The tracklet keeps one number and colour through all the acts. The other piece has the number
+    // that it ends up with, or an unused one if that is the same.
+    const std::vector<std::optional<PersonId>> owners = result_.owners();
+    for (Person& person : shown.people) {
+      const PersonId owner = owners[number_of(person.tracklets.front())].value_or(story_.person);
+      person.id = owner == story_.person ? PersonId{result_.last_number + 1} : owner;
+      if (holds(person, story_.tracklet)) person.id = story_.person;
+    }
     std::ranges::sort(shown.people, {}, &Person::id);
     const auto is_other = [&](TrackletId a, TrackletId b) {
       return !act.mark ||
@@ -157,9 +161,9 @@ class StageFilm {
     font.setBold(false);
     painter.setFont(font);
     painter.setPen(Qt::white);
-    painter.drawText(kMarginPx, 78,
-                     painter.fontMetrics().elidedText(all[now].text, Qt::ElideRight,
-                                                      picture.width() - 2 * kMarginPx));
+    // There is room for two lines.
+    painter.drawText(QRect(QPoint(kMarginPx, 58), QPoint(picture.width() - kMarginPx, kHeadingPx)),
+                     Qt::TextWordWrap, all[now].text);
   }
 
   const ExportRequest& request_;

@@ -175,6 +175,20 @@ void paint_fields_of_view(QPainter& painter, const QTransform& view, const Scene
 void paint_cameras(QPainter& painter, const QTransform& view, const Scene& scene,
                    const std::vector<CameraFloor>& floors, const QPalette& palette) {
   const QColor pale = mixed(camera_colour(palette), palette.base().color(), 0.75);
+  // Names stay in the view, above the numbers along its bottom, and clear of each other.
+  const QRectF room =
+      QRectF(painter.window()).adjusted(2, 2, -2, -painter.fontMetrics().height() - 6);
+  std::vector<QRectF> taken;
+  const auto paint_name = [&](QPointF anchor, const QString& name, Qt::Alignment alignment) {
+    QRectF patch = tag_patch(painter.font(), anchor, name, alignment);
+    if (!painter.window().intersects(patch.toRect())) return;
+    patch.moveLeft(std::max(room.left(), std::min(patch.left(), room.right() - patch.width())));
+    patch.moveTop(std::max(room.top(), std::min(patch.top(), room.bottom() - patch.height())));
+    const double step = patch.center().y() > room.center().y() ? -2 : 2;
+    while (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(patch); }))
+      patch.translate(0, step);
+    taken.push_back(paint_tag(painter, patch.center(), name, pale, Qt::AlignCenter));
+  };
   for (const CameraFloor& floor : floors) {
     if (!floor.fit) continue;
     const Camera& camera = scene.camera(floor.camera);
@@ -184,14 +198,13 @@ void paint_cameras(QPainter& painter, const QTransform& view, const Scene& scene
       // Beside it, on the side that has more room, and clear of the wedge.
       const bool to_the_left = at.x() > painter.window().center().x();
       const bool below = std::sin(floor.pose->heading) > 0;
-      paint_tag(painter, at + QPointF(to_the_left ? -7 : 7, below ? 3 : -3), text_of(camera.name),
-                pale,
-                (to_the_left ? Qt::AlignRight : Qt::AlignLeft) |
-                    (below ? Qt::AlignTop : Qt::AlignBottom));
+      paint_name(at + QPointF(to_the_left ? -7 : 7, below ? 3 : -3), text_of(camera.name),
+                 (to_the_left ? Qt::AlignRight : Qt::AlignLeft) |
+                     (below ? Qt::AlignTop : Qt::AlignBottom));
     } else if (const auto near = floor.fit->floor_from_image(
                    {camera.size.width / 2.0, camera.size.height * 1.0})) {
       // The bottom of its picture is the nearest to it that is in sight.
-      paint_tag(painter, view.map(point_of(*near)), text_of(camera.name), pale, Qt::AlignCenter);
+      paint_name(view.map(point_of(*near)), text_of(camera.name), Qt::AlignCenter);
     }
   }
   painter.setBrush(Qt::NoBrush);

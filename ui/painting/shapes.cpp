@@ -14,15 +14,20 @@ QTransform view_fitting(const QRectF& world, const QRectF& target, bool y_runs_u
       .translate(-world.center().x(), -world.center().y());
 }
 
-QRectF paint_tag(QPainter& painter, QPointF anchor, const QString& text, const QColor& colour,
-                 Qt::Alignment alignment) {
-  const QFontMetricsF metrics(painter.font());
+QRectF tag_patch(const QFont& font, QPointF anchor, const QString& text, Qt::Alignment alignment) {
+  const QFontMetricsF metrics(font);
   const double height = metrics.height();
   QRectF patch(anchor, QSizeF(std::max(height, metrics.horizontalAdvance(text) + 8), height));
   if (alignment.testFlag(Qt::AlignHCenter)) patch.translate(-patch.width() / 2, 0);
   if (alignment.testFlag(Qt::AlignRight)) patch.translate(-patch.width(), 0);
   if (alignment.testFlag(Qt::AlignVCenter)) patch.translate(0, -height / 2);
   if (alignment.testFlag(Qt::AlignBottom)) patch.translate(0, -height);
+  return patch;
+}
+
+QRectF paint_tag(QPainter& painter, QPointF anchor, const QString& text, const QColor& colour,
+                 Qt::Alignment alignment) {
+  const QRectF patch = tag_patch(painter.font(), anchor, text, alignment);
   painter.setPen(Qt::NoPen);
   painter.setBrush(colour);
   painter.drawRoundedRect(patch, 3, 3);

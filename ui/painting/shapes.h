@@ -14,6 +14,9 @@ QTransform view_fitting(const QRectF& world, const QRectF& target, bool y_runs_u
 QRectF paint_tag(QPainter& painter, QPointF anchor, const QString& text, const QColor& colour,
                  Qt::Alignment alignment = Qt::AlignLeft | Qt::AlignBottom);
 
+// Where `paint_tag` would paint.
+QRectF tag_patch(const QFont& font, QPointF anchor, const QString& text, Qt::Alignment alignment);
+
 // A camera's name, or the like, on a dark patch that reads over any picture.
 void paint_caption(QPainter& painter, QPointF top_left, const QString& text);
 

@@ -37,7 +37,7 @@ void CandidateList::search() {
   cards_.clear();
   const std::optional<std::vector<Candidate>> candidates =
       sought_.empty() ? std::vector<Candidate>()
-                      : model_.inquiry().candidates_for(sought_, kMostCards);
+                      : model_.question_queue().candidates_for(sought_, kMostCards);
   is_waiting_ = !candidates;
   for (const Candidate& each : candidates.value_or(std::vector<Candidate>())) {
     const Person& person = *model_.holder(each.tracklet);

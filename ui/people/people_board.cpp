@@ -37,7 +37,7 @@ PeopleBoard::PeopleBoard(Corrector& corrector, CandidateList& candidates, QWidge
 }
 
 void PeopleBoard::sort() {
-  needs_sorting_ = !isVisible() || !model_.inquiry().is_complete();
+  needs_sorting_ = !isVisible() || !model_.question_queue().is_complete();
   if (!isVisible()) return;
   pictures_.clear();
   rows_.sort();
@@ -63,7 +63,7 @@ void PeopleBoard::arrange() {
 
 // Once the user has begun, no row moves unasked.
 void PeopleBoard::follow_queue() {
-  if (needs_sorting_ && model_.inquiry().is_complete()) sort();
+  if (needs_sorting_ && model_.question_queue().is_complete()) sort();
   viewport()->update();
 }
 

@@ -177,7 +177,6 @@ QWidget* ResultsPage::make_gauge_side() {
   dead_band_->setSingleStep(kStepM);
   dead_band_->setPrefix(tr("Band: "));
   dead_band_->setSuffix(tr(" m"));
-  dead_band_->setSpecialValueText(tr("Band: automatic"));
   dead_band_->setKeyboardTracking(false);
   connect(dead_band_, &QDoubleSpinBox::valueChanged, this, [this](double metres) {
     editor_.set_dead_band(metres < 0 ? std::nullopt : std::optional(metres));
@@ -222,14 +221,25 @@ void ResultsPage::follow_editor() {
   constexpr int kZonesTab = 2;
   const std::optional<std::size_t> selected = editor_.selected();
   const Gauge* gauge = selected ? &editor_.gauges()[*selected] : nullptr;
-  const QSignalBlocker quiet(dead_band_);
-  dead_band_->setEnabled(gauge != nullptr);
-  dead_band_->setValue(gauge != nullptr ? gauge->dead_band_m.value_or(-1) : -1);
+  show_dead_band();
   if (std::exchange(followed_gauge_, selected) != selected && gauge != nullptr)
     tabs_->setCurrentIndex(gauge->is_line() ? kLinesTab
                                             : std::max(kZonesTab, tabs_->currentIndex()));
   floor_->set_tool(&editor_.tool());
   floor_->update();
+}
+
+void ResultsPage::show_dead_band() {
+  const std::optional<std::size_t> selected = editor_.selected();
+  const std::optional<double> set_m =
+      selected ? editor_.gauges()[*selected].dead_band_m : std::nullopt;
+  const std::optional<double> automatic_m = set_m ? std::nullopt : measured_dead_band_m();
+  const QSignalBlocker quiet(dead_band_);
+  dead_band_->setEnabled(selected.has_value());
+  dead_band_->setSpecialValueText(automatic_m
+                                      ? tr("Band: %L1 m, automatic").arg(*automatic_m, 0, 'f', 2)
+                                      : tr("Band: automatic"));
+  dead_band_->setValue(set_m.value_or(-1));
 }
 
 std::optional<double> ResultsPage::measured_dead_band_m() const {
@@ -302,6 +312,7 @@ void ResultsPage::adopt(std::shared_ptr<const Findings> findings) {
   findings_ = std::move(findings);
   summary_->setText(findings_->summary());
   list_->show_figures(*findings_);
+  show_dead_band();
   choice_->show_findings(findings_);
   advise();
   for (const auto& [topic, plot] : plots_) Charts::show(topic, *findings_, *plot);

@@ -41,6 +41,7 @@ class ResultsPage : public QStackedWidget {
   QWidget* make_plots_side();
   QWidget* make_plot_grid(std::initializer_list<Topic> topics);
   void follow_editor();
+  void show_dead_band();
   // Of the selected line or zone, as it was last measured.
   std::optional<double> measured_dead_band_m() const;
   QWidget* make_save_button(Topic topic);

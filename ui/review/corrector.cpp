@@ -47,8 +47,8 @@ void Corrector::connect_people() {
     if (const std::optional<Pick> chosen = pick())
       apply(tr("Split"), [at = *chosen](const Editor& editor) { return editor.split(at); });
   });
-  on(actions_.merge, [this] { choose_two(Deed::merge); });
-  on(actions_.swap, [this] { choose_two(Deed::swap); });
+  on(actions_.merge, [this] { choose_two(EditKind::merge); });
+  on(actions_.swap, [this] { choose_two(EditKind::swap); });
   on(actions_.name, [this] { ask_name(); });
   on(actions_.check, [this] {
     const std::optional<Pick> chosen = pick();
@@ -67,7 +67,7 @@ void Corrector::connect_boxes() {
     if (is_drawing()) {
       await({});
     } else {
-      await(Deed::draw,
+      await(EditKind::draw,
             person ? tr("Drag in a picture to draw the box of person %1. Esc cancels.")
                          .arg(number_of(*person))
                    : tr("Drag in a picture to draw the box of somebody new. Esc cancels."));
@@ -100,11 +100,11 @@ bool Corrector::apply(const Attempt& attempt) {
     // Only an answer moves on to the next question; any other edit stays with its person.
     if (!attempt.answer) model_.close_question();
     const Document::Corrected* foreseen =
-        attempt.answer && !attempt.leeway ? forecast_.after(*attempt.answer) : nullptr;
+        attempt.answer && !attempt.permissions ? forecast_.after(*attempt.answer) : nullptr;
     Document::Corrected corrected =
-        foreseen == nullptr
-            ? document.basis().corrected(attempt.edit, attempt.leeway.value_or(Leeway()))
-            : *foreseen;
+        foreseen == nullptr ? document.basis().corrected(
+                                  attempt.edit, attempt.permissions.value_or(EditPermissions()))
+                            : *foreseen;
     const std::optional<Remainder> remainder = corrected.remainder;
     const std::shared_ptr<const Result> before = document.result();
     document.correct(attempt.title, std::move(corrected), attempt.gesture);
@@ -115,7 +115,7 @@ bool Corrector::apply(const Attempt& attempt) {
   } catch (const Refusal& refusal) {
     if (refusal.way_out) {
       Attempt again = attempt;
-      again.leeway = refusal.way_out;
+      again.permissions = refusal.way_out;
       offer(again);
     }
     object(ObstacleWords::text_of(refusal, document.scene()), refusal,
@@ -180,24 +180,25 @@ const Mark* Corrector::selected_mark() const {
   return index ? &model_.marks()[*index] : nullptr;
 }
 
-void Corrector::await(std::optional<Deed> deed, const QString& prompt) {
-  awaited_ = deed;
+void Corrector::await(std::optional<EditKind> edit_kind, const QString& prompt) {
+  awaited_ = edit_kind;
   offer({});
   Q_EMIT prompted(prompt);
 }
 
-void Corrector::choose_two(Deed deed) {
+void Corrector::choose_two(EditKind edit_kind) {
   const std::optional<Pick> chosen = pick();
   if (!chosen) return;
-  if (awaited_ != deed) {
+  if (awaited_ != edit_kind) {
     first_ = *chosen;
-    await(deed, (deed == Deed::merge
-                     ? tr("Who else is person %1? Click them in any view, or choose them with Up "
-                          "and Down and press M. Esc cancels.")
-                     : tr("With whom does person %1 change places from here on? Click them, or "
-                          "choose them with Up and Down and press Ctrl+T. Esc cancels."))
-                    .arg(number_of(first_.person)));
-  } else if (deed == Deed::merge) {
+    await(edit_kind,
+          (edit_kind == EditKind::merge
+               ? tr("Who else is person %1? Click them in any view, or choose them with Up "
+                    "and Down and press M. Esc cancels.")
+               : tr("With whom does person %1 change places from here on? Click them, or "
+                    "choose them with Up and Down and press Ctrl+T. Esc cancels."))
+              .arg(number_of(first_.person)));
+  } else if (edit_kind == EditKind::merge) {
     apply(tr("Merge"), [one = first_, other = *chosen](const Editor& editor) {
       return editor.merge(one, other);
     });

@@ -32,7 +32,7 @@ class Corrector : public QObject {
   ReviewModel& model() const { return model_; }
   const Forecast& forecast() const { return forecast_; }
   // Whether the next drag in a picture draws a box.
-  bool is_drawing() const { return awaited_ == Deed::draw; }
+  bool is_drawing() const { return awaited_ == EditKind::draw; }
   // For the selected person, or else for somebody new.
   void put_box(const Anchor& box, int gesture = 0);
   // Moves the selected cut to the playhead.
@@ -63,7 +63,7 @@ class Corrector : public QObject {
     Edit edit;
     int gesture = 0;
     std::optional<Fact> answer;
-    std::optional<Leeway> leeway;
+    std::optional<EditPermissions> permissions;
     std::optional<TrackletId> given;  // One of the tracklets that the edit gives to somebody else.
   };
 
@@ -78,9 +78,9 @@ class Corrector : public QObject {
   // None, with a word to the user, if nobody is selected.
   std::optional<Pick> pick();
   const Mark* selected_mark() const;
-  void await(std::optional<Deed> deed, const QString& prompt = {});
+  void await(std::optional<EditKind> edit_kind, const QString& prompt = {});
 
-  void choose_two(Deed deed);
+  void choose_two(EditKind edit_kind);
   void answer(Fact fact);
   void undo_mark();
   void remove_selected(bool before, bool after);
@@ -91,7 +91,7 @@ class Corrector : public QObject {
   const Actions& actions_;
   QWidget* page_;
   Forecast forecast_;
-  std::optional<Deed> awaited_;
+  std::optional<EditKind> awaited_;
   Pick first_;
   std::optional<Attempt> offered_;
   int nudging_ = 0;  // The gesture, until the selection or the clock moves.

@@ -40,10 +40,10 @@ MomentStrip::MomentStrip(ReviewModel& model, Side side, QWidget* parent)
   connect(&model.crops(), &Crops::arrived, this, qOverload<>(&QWidget::update));
 }
 
-MomentStrip::Reel MomentStrip::reel_of(const Question& question) const {
+MomentStrip::FilmWriter MomentStrip::reel_of(const Question& question) const {
   const bool is_before = side_ == Side::before;
-  Reel reel{is_before ? question.a : question.b, {}, {}};
-  const Anchor& anchor = reel.anchor;
+  FilmWriter writer{is_before ? question.a : question.b, {}, {}};
+  const Anchor& anchor = writer.anchor;
   const FrameClock& clock = model_.document().scene().camera(anchor.camera).clock;
   const CameraTrack& track =
       *model_.person(model_.owner(is_before ? question.tracklet_a : question.tracklet_b))
@@ -60,10 +60,10 @@ MomentStrip::Reel MomentStrip::reel_of(const Question& question) const {
     const Box area =
         window_about(followed.centre(), 1.7 * std::max(anchor.box.height, anchor.box.width),
                      model_.document().scene().camera(anchor.camera).size);
-    reel.loop.push_back({frame, area, now == nullptr ? std::nullopt : std::optional(now->box)});
+    writer.loop.push_back({frame, area, now == nullptr ? std::nullopt : std::optional(now->box)});
   }
 
-  reel.stills.push_back({anchor.frame, portrait_area(anchor.box), anchor.box});
+  writer.stills.push_back({anchor.frame, portrait_area(anchor.box), anchor.box});
   // A stretch in question is shown from both sides of B, and nothing else is.
   if (!is_before && !question.misfit.empty()) {
     const auto [start_s, end_s] = model_.span_of(question.misfit);
@@ -72,23 +72,23 @@ MomentStrip::Reel MomentStrip::reel_of(const Question& question) const {
     for (int i = 0; i < count; ++i) {
       if (const TrackBox* box =
               track.box_at(clock.nearest_frame(std::lerp(start_s, end_s, (i + 0.5) / count))))
-        reel.stills.push_back({box->frame, portrait_area(box->box), box->box});
+        writer.stills.push_back({box->frame, portrait_area(box->box), box->box});
     }
-    return reel;
+    return writer;
   }
   const auto consider = [&](const TrackBox& each) {
-    const double away_s = (clock.time_of(each.frame) - clock.time_of(reel.stills.back().frame)) *
+    const double away_s = (clock.time_of(each.frame) - clock.time_of(writer.stills.back().frame)) *
                           (is_before ? -1 : 1);
-    if (reel.stills.size() < kMostStills && each.source != Source::filled &&
+    if (writer.stills.size() < kMostStills && each.source != Source::filled &&
         away_s >= kStillSpacingS)
-      reel.stills.push_back({each.frame, portrait_area(each.box), each.box});
+      writer.stills.push_back({each.frame, portrait_area(each.box), each.box});
   };
   if (is_before) {
     std::for_each(track.boxes.get().rbegin(), track.boxes.get().rend(), consider);
   } else {
     std::ranges::for_each(track.boxes, consider);
   }
-  return reel;
+  return writer;
 }
 
 QImage MomentStrip::picture_of(CameraId camera, const Shot& shot) const {
@@ -97,9 +97,9 @@ QImage MomentStrip::picture_of(CameraId camera, const Shot& shot) const {
 }
 
 void MomentStrip::prepare(const Question& question) {
-  const Reel reel = reel_of(question);
-  for (const std::vector<Shot>* shots : {&reel.loop, &reel.stills}) {
-    for (const Shot& shot : *shots) picture_of(reel.anchor.camera, shot);
+  const FilmWriter writer = reel_of(question);
+  for (const std::vector<Shot>* shots : {&writer.loop, &writer.stills}) {
+    for (const Shot& shot : *shots) picture_of(writer.anchor.camera, shot);
   }
 }
 

@@ -13,8 +13,8 @@ Layer layer_of(const Mark& mark) {
   return mark.kind == Mark::Kind::reconnection ? Layer::reconnections : Layer::across_cameras;
 }
 
-ReviewModel::ReviewModel(Document& document) : document_(document), inquiry_(document) {
-  connect(&inquiry_, &Inquiry::arrived, this, &ReviewModel::keep_question_open);
+ReviewModel::ReviewModel(Document& document) : document_(document), question_queue_(document) {
+  connect(&question_queue_, &QuestionQueue::arrived, this, &ReviewModel::keep_question_open);
   connect(&painted_, &AfterPainting::due, this, [this] {
     disposer_.submit([results = std::exchange(discarded_, {})]() mutable { results.clear(); });
   });
@@ -92,12 +92,12 @@ void ReviewModel::show(std::shared_ptr<const Result> shown, bool is_correction) 
                is_correction);
   const std::optional<int> asked = std::exchange(asked_, {});
   if (is_finished) {
-    inquiry_.renew(*before, asked);
+    question_queue_.renew(*before, asked);
   } else {
-    inquiry_.clear();
+    question_queue_.clear();
   }
 
-  awaits_question_ = asked && queue().questions.empty() && !inquiry_.is_complete();
+  awaits_question_ = asked && queue().questions.empty() && !question_queue_.is_complete();
   // The next question sets its own selection.
   selection_ = asked && !queue().questions.empty() ? Selection() : carried_over(*before);
   Q_EMIT reset();
@@ -115,7 +115,7 @@ void ReviewModel::show(std::shared_ptr<const Result> shown, bool is_correction) 
 
 // The question that is being looked at stays open, and in its place.
 void ReviewModel::keep_question_open() {
-  if (asked_) asked_ = inquiry_.put(open_, *asked_);
+  if (asked_) asked_ = question_queue_.put(open_, *asked_);
   Q_EMIT queue_changed();
   if (std::exchange(awaits_question_, false) && !asked_ && !queue().questions.empty()) {
     open_question(0);

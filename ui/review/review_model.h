@@ -7,8 +7,8 @@
 
 #include "ui/document/crops.h"
 #include "ui/document/document.h"
-#include "ui/review/inquiry.h"
 #include "ui/review/people_filter.h"
+#include "ui/review/question_queue.h"
 #include "ui/review/result_index.h"
 
 namespace floortrace::ui {
@@ -93,8 +93,8 @@ class ReviewModel : public QObject {
   void step_mark(int by);
 
   // Empty at the earlier stages.
-  const Queue& queue() const { return inquiry_.queue(); }
-  const Inquiry& inquiry() const { return inquiry_; }
+  const Queue& queue() const { return question_queue_.queue(); }
+  const QuestionQueue& question_queue() const { return question_queue_; }
   // Null while none is open. Once it is answered, the one that takes its place in the queue opens.
   const Question* question() const { return asked_ ? &queue().questions[*asked_] : nullptr; }
   void open_question(int index);
@@ -136,7 +136,7 @@ class ReviewModel : public QObject {
   Selection selection_;
   std::bitset<5> hidden_layers_;
   PeopleFilter filter_;
-  Inquiry inquiry_;
+  QuestionQueue question_queue_;
   std::optional<int> asked_;
   bool awaits_question_ =
       false;       // An answer has touched all that were left, and more are on their way.

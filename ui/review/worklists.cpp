@@ -64,7 +64,7 @@ Worklists::Worklists(Corrector& corrector, QWidget* parent)
     if (sought == all.end()) return;
     setCurrentIndex(1);
     corrections_->set_current_row(static_cast<int>(
-        std::ranges::find(listed_, sought->deed_id(), &Correction::id) - listed_.begin()));
+        std::ranges::find(listed_, sought->edit_id(), &Correction::id) - listed_.begin()));
     corrections_->setFocus();
   });
   list_questions();
@@ -153,19 +153,19 @@ void Worklists::open_row(int row) {
 }
 
 QString Worklists::title_of(const Correction& correction) const {
-  if (correction.deed == Deed::name) return tr("Named %1").arg(text_of(correction.name));
-  if (correction.deed == Deed::answer) {
+  if (correction.edit_kind == EditKind::name) return tr("Named %1").arg(text_of(correction.name));
+  if (correction.edit_kind == EditKind::answer) {
     return correction.fact == Fact::same_person        ? tr("Same person")
            : correction.fact == Fact::different_people ? tr("Different people")
                                                        : tr("Unsure");
   }
-  const std::map<Deed, QString> titles{
-      {Deed::split, tr("Split")},           {Deed::merge, tr("Merged")},
-      {Deed::swap, tr("Swapped")},          {Deed::undo_cut, tr("Cut undone")},
-      {Deed::undo_link, tr("Link undone")}, {Deed::move_cut, tr("Cut moved")},
-      {Deed::remove, tr("Removed")},        {Deed::draw, tr("Box drawn")},
-      {Deed::check, tr("Checked")},         {Deed::move_stretch, tr("Stretch moved")}};
-  return titles.at(correction.deed);
+  const std::map<EditKind, QString> titles{
+      {EditKind::split, tr("Split")},           {EditKind::merge, tr("Merged")},
+      {EditKind::swap, tr("Swapped")},          {EditKind::undo_cut, tr("Cut undone")},
+      {EditKind::undo_link, tr("Link undone")}, {EditKind::move_cut, tr("Cut moved")},
+      {EditKind::remove, tr("Removed")},        {EditKind::draw, tr("Box drawn")},
+      {EditKind::check, tr("Checked")},         {EditKind::move_stretch, tr("Stretch moved")}};
+  return titles.at(correction.edit_kind);
 }
 
 void Worklists::list_corrections() {
@@ -175,9 +175,9 @@ void Worklists::list_corrections() {
   troubles_.clear();
   for (const Correction& each : all) {
     if (document.revision().unmatched.contains(each.id))
-      troubles_[each.deed_id()] = tr("Matches no box now");
+      troubles_[each.edit_id()] = tr("Matches no box now");
     if (document.revision().contradicted.contains(each.id))
-      troubles_[each.deed_id()] = tr("Contradicts an earlier one");
+      troubles_[each.edit_id()] = tr("Contradicts an earlier one");
   }
   listed_.clear();
   std::copy_if(all.rbegin(), all.rend(), std::back_inserter(listed_),

@@ -34,8 +34,8 @@ class Worklists : public QTabWidget {
   ReviewModel& model_;
   RowList* questions_;
   RowList* corrections_;
-  std::vector<Correction> listed_;            // The first fact of each deed, latest first.
-  std::map<CorrectionId, QString> troubles_;  // By deed.
+  std::vector<Correction> listed_;            // The first fact of each edit, latest first.
+  std::map<CorrectionId, QString> troubles_;  // By edit.
 };
 
 }  // namespace floortrace::ui

@@ -1,4 +1,4 @@
-#include "ui/export/reel.h"
+#include "ui/export/film_writer.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -39,10 +39,10 @@ QImage MontageRenderer::read(const Camera& camera, int frame, QSize size) {
   return image_of(picture);
 }
 
-Reel::Reel(const std::filesystem::path& file, double rate_hz)
+FilmWriter::FilmWriter(const std::filesystem::path& file, double rate_hz)
     : writer_(file, {kFilmSize.width(), kFilmSize.height()}, rate_hz) {}
 
-void Reel::add(QImage picture) {
+void FilmWriter::add(QImage picture) {
   if (encoded_.valid()) encoded_.get();
   encoded_ = encoder_.submit([this, image = std::move(picture)]() mutable {
     cv::Mat bgr;
@@ -52,7 +52,7 @@ void Reel::add(QImage picture) {
   });
 }
 
-void Reel::finish() {
+void FilmWriter::finish() {
   if (encoded_.valid()) encoded_.get();
   writer_.finish();
 }

@@ -13,11 +13,11 @@ namespace floortrace::ui {
 // Holds the queue of questions about the document's result. For a large result the queue is made in
 // the background. Until then, the earlier questions that the last correction did not touch are
 // used.
-class Inquiry : public QObject {
+class QuestionQueue : public QObject {
   Q_OBJECT
 
  public:
-  explicit Inquiry(Document& document);
+  explicit QuestionQueue(Document& document);
 
   const Queue& queue() const { return queue_; }
   bool is_complete() const { return is_complete_; }

@@ -1,4 +1,4 @@
-#include "ui/review/inquiry.h"
+#include "ui/review/question_queue.h"
 
 #include <algorithm>
 
@@ -20,18 +20,18 @@ bool is_large(const Result& result) {
 
 }  // namespace
 
-Inquiry::Inquiry(Document& document) : document_(document) {
-  connect(&painted_, &AfterPainting::due, this, &Inquiry::start);
+QuestionQueue::QuestionQueue(Document& document) : document_(document) {
+  connect(&painted_, &AfterPainting::due, this, &QuestionQueue::start);
 }
 
-void Inquiry::clear() {
+void QuestionQueue::clear() {
   job_.cancel();
   queue_ = {};
   assessment_.reset();
   is_complete_ = true;
 }
 
-void Inquiry::renew(const Result& before, std::optional<int> answered) {
+void QuestionQueue::renew(const Result& before, std::optional<int> answered) {
   const Result& result = document_.revision().result;
   if (result.people.empty()) {
     clear();
@@ -49,7 +49,7 @@ void Inquiry::renew(const Result& before, std::optional<int> answered) {
   painted_.request();
 }
 
-void Inquiry::start() {
+void QuestionQueue::start() {
   if (is_complete_) return;
   job_.start(
       [revision = document_.shared_revision(), scene = document_.scene()](const Monitor& monitor) {
@@ -68,7 +68,7 @@ void Inquiry::start() {
       });
 }
 
-int Inquiry::put(const Question& question, int place) {
+int QuestionQueue::put(const Question& question, int place) {
   std::vector<Question>& questions = queue_.questions;
   std::erase_if(questions, [&question](const Question& each) { return each.id == question.id; });
   place = std::min(place, static_cast<int>(questions.size()));
@@ -76,7 +76,7 @@ int Inquiry::put(const Question& question, int place) {
   return place;
 }
 
-std::optional<std::vector<Candidate>> Inquiry::candidates_for(
+std::optional<std::vector<Candidate>> QuestionQueue::candidates_for(
     const std::vector<TrackletId>& tracklets, std::size_t most) const {
   if (!assessment_) return std::nullopt;
   const auto is_untouched = [this](TrackletId id) {

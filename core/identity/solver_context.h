@@ -7,7 +7,7 @@
 namespace floortrace {
 
 // What the solver knows besides the tracklets.
-struct Setting {
+struct SolverContext {
   const Scene& scene;
   const Result& run;  // For its cameras' motions.
   const Coverage& coverage;

@@ -34,9 +34,9 @@ class MontageRenderer {
 };
 
 // Writes H.264 in MP4, whole or not at all. One picture is encoded while the next is painted.
-class Reel {
+class FilmWriter {
  public:
-  Reel(const std::filesystem::path& file, double rate_hz);
+  FilmWriter(const std::filesystem::path& file, double rate_hz);
 
   void add(QImage picture);
   void finish();
