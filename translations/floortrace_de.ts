@@ -1939,6 +1939,22 @@
         <source>lost: {} ({})</source>
         <translation>verloren: {} ({})</translation>
     </message>
+    <message>
+        <source>has more than the limit of {} rows; leave out the weakest boxes and those that overlap (non-maximum suppression), or split the recording</source>
+        <translation>hat mehr als die erlaubten {} Zeilen; lassen Sie die schwächsten und die überlappenden Boxen weg (Non-Maximum Suppression), oder teilen Sie die Aufnahme</translation>
+    </message>
+    <message>
+        <source>frame {} has more than the limit of {} boxes; if this is a detector&apos;s raw output, apply a score threshold and non-maximum suppression first</source>
+        <translation>Bild {} hat mehr als die erlaubten {} Boxen; wenn dies die Rohausgabe eines Detektors ist, wenden Sie zuerst eine Schwelle und Non-Maximum Suppression an</translation>
+    </message>
+    <message>
+        <source>is too large for the memory that is free</source>
+        <translation>ist zu groß für den freien Arbeitsspeicher</translation>
+    </message>
+    <message>
+        <source>{}: many boxes nearly coincide, so non-maximum suppression is applied; it keeps {} of {}</source>
+        <translation>{}: viele Boxen decken sich fast, daher wird Non-Maximum Suppression angewandt; es bleiben {} von {}</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -4005,6 +4021,10 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <source>Tracklets: %L1.</source>
         <translation>Tracklets: %L1.</translation>
     </message>
+    <message>
+        <source>Seen only outside the area, and not counted.</source>
+        <translation>Nur außerhalb des Bereichs gesehen und nicht gezählt.</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::MainWindow</name>
@@ -4851,6 +4871,10 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <source>Merge with %1</source>
         <translation>Mit %1 vereinen</translation>
     </message>
+    <message>
+        <source>Not counted</source>
+        <translation>Nicht gezählt</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::PeopleList</name>
@@ -4881,6 +4905,10 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Shows only these people: numbers such as 3, 7-12, or parts of their names or of cameras&apos; names, between commas (Ctrl+F)</source>
         <translation>Zeigt nur diese Personen: Nummern wie 3, 7-12 oder Teile ihrer Namen oder von Kameranamen, durch Kommas getrennt (Strg+F)</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translation>Nicht gezählt</translation>
     </message>
 </context>
 <context>
@@ -5316,6 +5344,10 @@ Automatisch ist es die Unsicherheit der Positionen dort.</translation>
     <message>
         <source>Mask and Run</source>
         <translation>Maskieren und starten</translation>
+    </message>
+    <message>
+        <source>Band: %L1 m, automatic</source>
+        <translation>Band: %L1 m, automatisch</translation>
     </message>
 </context>
 <context>

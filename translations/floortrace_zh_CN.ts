@@ -1939,6 +1939,22 @@
         <source>lost: {} ({})</source>
         <translation>已丢失：{}（{}）</translation>
     </message>
+    <message>
+        <source>has more than the limit of {} rows; leave out the weakest boxes and those that overlap (non-maximum suppression), or split the recording</source>
+        <translation>超过 {} 行的上限；请去掉得分最低的框和相互重叠的框（非极大值抑制），或将录像分段</translation>
+    </message>
+    <message>
+        <source>frame {} has more than the limit of {} boxes; if this is a detector&apos;s raw output, apply a score threshold and non-maximum suppression first</source>
+        <translation>第 {} 帧超过 {} 个框的上限；如果这是检测器的原始输出，请先应用得分阈值和非极大值抑制</translation>
+    </message>
+    <message>
+        <source>is too large for the memory that is free</source>
+        <translation>太大，可用内存不足</translation>
+    </message>
+    <message>
+        <source>{}: many boxes nearly coincide, so non-maximum suppression is applied; it keeps {} of {}</source>
+        <translation>{}：许多框几乎重合，因此应用了非极大值抑制；保留 {} 个，共 {} 个</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -4005,6 +4021,10 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <source>Tracklets: %L1.</source>
         <translation>轨迹片段：%L1。</translation>
     </message>
+    <message>
+        <source>Seen only outside the area, and not counted.</source>
+        <translation>仅在区域外出现，未计入。</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::MainWindow</name>
@@ -4851,6 +4871,10 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <source>Merge with %1</source>
         <translation>与 %1 合并</translation>
     </message>
+    <message>
+        <source>Not counted</source>
+        <translation>未计入</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::PeopleList</name>
@@ -4881,6 +4905,10 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Shows only these people: numbers such as 3, 7-12, or parts of their names or of cameras&apos; names, between commas (Ctrl+F)</source>
         <translation>只显示这些行人：编号（如 3, 7-12），或其名称、摄像机名称的一部分，以逗号分隔（Ctrl+F）</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translation>未计入</translation>
     </message>
 </context>
 <context>
@@ -5316,6 +5344,10 @@ Automatic is the uncertainty of the positions there.</source>
     <message>
         <source>Mask and Run</source>
         <translation>遮罩并运行</translation>
+    </message>
+    <message>
+        <source>Band: %L1 m, automatic</source>
+        <translation>死区：%L1 m，自动</translation>
     </message>
 </context>
 <context>

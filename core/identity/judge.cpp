@@ -25,8 +25,12 @@ void add_look(Evidence& evidence, const LookModel& model, const LookSum& a, cons
 // A signpost or a chair that the detector has long half taken for somebody.
 bool is_furniture(const Cluster& cluster) {
   constexpr double kLastingS = 20;
-  return cluster.end_s() - cluster.start_s() >= kLastingS &&
-         std::ranges::all_of(cluster.members(), &Segment::is_faint_and_still);
+  double seen_s = 0;
+  for (const Segment* member : cluster.members()) {
+    if (!member->is_faint_and_still) return false;
+    seen_s += member->end_s - member->start_s;
+  }
+  return seen_s >= kLastingS;
 }
 
 bool holds(const Members& members, const Segment* segment) {

@@ -71,7 +71,7 @@ constexpr std::array kMigrations{R"sql(
 )sql",
                                  R"sql(
 ALTER TABLE corrections ADD name TEXT NOT NULL DEFAULT '';
-ALTER TABLE corrections ADD edit_kind INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE corrections ADD deed INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE corrections ADD part_of INTEGER;
 CREATE TABLE pins (
   number INTEGER NOT NULL, camera INTEGER NOT NULL, frame INTEGER NOT NULL,
