@@ -186,7 +186,7 @@ class CountsTest : public QObject {
     // Several share each x, and the last ten stand where the first ten do.
     for (int i = 0; i < 60; ++i) {
       const FloorPoint place{1.0 + i % 50 % 7, 0.5 + 0.18 * (i % 50)};
-      crowd.push_back(person_at(i + 1, 1, [=](double) { return place; }));
+      crowd.push_back(scripted_person(i + 1, 1, [=](double) { return place; }));
     }
     COMPARE_NEAR(measures_of(scene, crowd).crowding[0].states[0].voronoi_density, 0.6, 1e-9);
   }
