@@ -108,7 +108,7 @@ Journeys journeys_of(const Passages& passages, const std::vector<SiteVisit>& vis
   Journeys journeys{.between_zones = flows_between(passages.zones, gauge_visits, scene)};
   for (const Gauge& gauge : scene.gauges) journeys.origins.places.push_back(gauge.name);
   for (const auto& [person, own] : gauge_visits) {
-    const auto own_visits = std::ranges::equal_range(visits, person, {}, &SiteVisit::person);
+    const std::span<const SiteVisit> own_visits = visits_by(person, visits);
     auto first = own.begin();
     for (auto visit = own_visits.begin(); visit != own_visits.end(); ++visit) {
       const auto end =
@@ -122,6 +122,11 @@ Journeys journeys_of(const Passages& passages, const std::vector<SiteVisit>& vis
     }
   }
   return journeys;
+}
+
+std::span<const SiteVisit> visits_by(PersonId person, const std::vector<SiteVisit>& visits) {
+  return {std::ranges::lower_bound(visits, person, {}, &SiteVisit::person),
+          std::ranges::upper_bound(visits, person, {}, &SiteVisit::person)};
 }
 
 }  // namespace floortrace

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -15,6 +16,9 @@ struct SiteVisit {
   double from_s = 0;
   double to_s = 0;
 };
+
+// One person's, out of visits that are sorted by person.
+std::span<const SiteVisit> visits_by(PersonId person, const std::vector<SiteVisit>& visits);
 
 // By person, then time.
 std::vector<SiteVisit> site_visits_of(const Excerpt& excerpt);

@@ -68,7 +68,7 @@ Shape Shape::of_points(const std::vector<FloorPoint>& points) {
 Shape Shape::within(const std::vector<FloorPoint>& corners) {
   std::vector<FloorPoint> ring = corners;
   ring.push_back(corners.front());
-  const Shape drawn(GEOSGeom_createPolygon_r(
+  Shape drawn(GEOSGeom_createPolygon_r(
       geos(), GEOSGeom_createLinearRing_r(geos(), sequence_of(ring)), nullptr, 0));
   if (GEOSisValid_r(geos(), drawn.geometry_.get()) == 1) return drawn;
   const Shape mended(GEOSMakeValid_r(geos(), drawn.geometry_.get()));

@@ -266,8 +266,7 @@ std::string people_table(const Excerpt& excerpt, const Measures& measures) {
       "id,name,start,end,duration,visits,distance,speed,filled_share,cameras,never_moves,clock_"
       "time\n";
   for (const Person& person : excerpt.people) {
-    const auto visits =
-        std::ranges::equal_range(measures.site_visits, person.id, {}, &SiteVisit::person);
+    const std::span<const SiteVisit> visits = visits_by(person.id, measures.site_visits);
     double duration_s = 0;
     for (const SiteVisit& visit : visits) duration_s += visit.to_s - visit.from_s;
     std::string cameras;

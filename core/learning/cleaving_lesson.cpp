@@ -17,7 +17,8 @@ std::optional<Splice> try_splice(Splicer& splicer, Sampler& sampler, int length,
 // A real tracker slides from one person to the other while one hides the other.
 void blur_handover(std::vector<Embedding>& looks, int cut, int reach) {
   const std::array<Embedding, 2> about_cut{looks[cut - 1], looks[cut]};
-  for (int i = std::max(0, cut - reach); i < std::min<int>(cut + reach, std::ssize(looks)); ++i) {
+  const int end = std::min(cut + reach, static_cast<int>(looks.size()));
+  for (int i = std::max(0, cut - reach); i < end; ++i) {
     mix_into(looks[i], about_cut.at(i < cut ? 1 : 0), 0.5 - 0.5 * std::abs(i + 0.5 - cut) / reach);
     looks[i] = unit_vector(std::move(looks[i]));
     looks[i].resize(kSiteLookSize);

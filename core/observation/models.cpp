@@ -65,8 +65,6 @@ Models find_models(const Scene& scene, const ObserveOptions& options,
   auto keypoints = choose(
       "keypoints", {}, [&](const Camera& camera) { return camera.footage && options.needs_poses; });
   Models models{detector.get(), embedder.get(), keypoints.get()};
-  // An embedding hardly changes with it, whereas a box that moves by a pixel may change a track.
-  if (models.embedder) models.embedder->allows_half_precision = true;
   if (models.detector && options.detect.half_precision) {
     models.detector->allows_half_precision = true;
     models.detector->identity += "-half";

@@ -1,6 +1,6 @@
 """Print the tables of docs/benchmarks.md for the default options, with the peers beside them.
 
-    benchmark.py DATA OUTPUT [accuracy] [speed] [qualities] [review] [--weights yolov8n.pt]
+    benchmark.py DATA OUTPUT [accuracy] [speed] [qualities] [review] [imported] [--weights FILE.pt]
     benchmark.py DATA OUTPUT floors
 
 DATA holds the sets as docs/benchmarks.md names them. The peers need the packages that peers.py
@@ -44,12 +44,15 @@ def tracked_apart(folder: Path) -> list[Path]:
     return sorted(folder.iterdir()) if folder.name.startswith("mot") else [folder]
 
 
+def visits_of(folder: Path) -> list[str]:
+    return ["--set", "link.returns=false"] * (folder.name in RENUMBERED)
+
+
 def track(folder: Path, result: Path, *options: str) -> None:
     """Leaves a <camera>.txt for each camera in `result`."""
     for part in tracked_apart(folder):
         own = result if part == folder else result / part.name
-        visits = ["--set", "link.returns=false"] * (part.name in RENUMBERED)
-        floortrace("track", part, "-o", own, *options, *visits)
+        floortrace("track", part, "-o", own, *options, *visits_of(part))
         if own != result:
             shutil.copy(own / f"{part.name}.txt", result)
 
@@ -238,6 +241,20 @@ class Benchmark:
             print(measure("review", self.data / case.name, project), end="", flush=True)
         print(measure("review"), end="", flush=True)
 
+    def imported(self) -> None:
+        print_header("Set", "As imported", "After the run")
+        for case in (Case("mot17-val", False, "single"), CASES[2], CASES[1]):
+            theirs = self.peer(case, "ByteTrack")
+            result = self.output / "imported" / Path(case.name).name
+            shutil.rmtree(result, ignore_errors=True)
+            for part in tracked_apart(self.data / case.name):
+                project = result / f"{part.name}.floortrace"
+                floortrace("new", project, part)
+                floortrace("import", project, "tracks", theirs.result / f"{part.name}.txt")
+                floortrace("run", project, *visits_of(part))
+                floortrace("export", project, "mot", result)
+            print_row(case.name, f"{theirs.score:.1f}", f"{self.score(case, result):.1f}")
+
     def floors(self) -> None:
         cases = [case for case in REAL_SITES + CASES if case.floor > 0]
         print_header("Set", "Score", "Floor")
@@ -255,7 +272,7 @@ if __name__ == "__main__":
     parser.add_argument("--weights", type=Path)
     given = parser.parse_intermixed_args()
     benchmark = Benchmark(given.data, given.output, given.weights)
-    names = ("accuracy", "speed", "qualities", "review", "floors")
+    names = ("accuracy", "speed", "qualities", "review", "imported", "floors")
     tables = {name: getattr(benchmark, name) for name in names}
     if unknown := set(given.tables) - set(tables):
         parser.error(f"there is no table {unknown.pop()}")

@@ -55,14 +55,6 @@ class DetectionTest : public QObject {
     }
   }
 
-  void half_precision_hardly_changes_an_embedding() {
-    ModelSpec model = find_model(default_models_folder(), "embedder");
-    const std::vector<cv::Mat> crops{crop_of(picture_, kWalker)};
-    const Embedding full = Embedder(model, {}).embed(crops).at(0)->values();
-    model.allows_half_precision = true;
-    COMPARE_NEAR(cosine_distance(Embedder(model, {}).embed(crops).at(0)->values(), full), 0, 0.005);
-  }
-
   void half_precision_finds_the_same_person() {
     auto half = model_;
     half.allows_half_precision = true;

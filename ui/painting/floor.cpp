@@ -175,13 +175,22 @@ void paint_fields_of_view(QPainter& painter, const QTransform& view, const Scene
 void paint_cameras(QPainter& painter, const QTransform& view, const Scene& scene,
                    const std::vector<CameraFloor>& floors, const QPalette& palette) {
   const QColor pale = mixed(camera_colour(palette), palette.base().color(), 0.75);
+  const QRectF frame = painter.hasClipping() ? painter.clipBoundingRect() : painter.window();
+  const auto place_of = [&](const CameraFloor& floor) -> std::optional<QPointF> {
+    if (!floor.pose) return std::nullopt;
+    const QPointF at = view.map(point_of(floor.pose->place));
+    return frame.contains(at) ? std::optional(at) : std::nullopt;
+  };
+  for (const CameraFloor& floor : floors) {
+    if (place_of(floor)) paint_pose(painter, view, floor.pose.value(), palette);
+  }
+
   // Names stay in the view, above the numbers along its bottom, and clear of each other.
-  const QRectF room =
-      QRectF(painter.window()).adjusted(2, 2, -2, -painter.fontMetrics().height() - 6);
+  const QRectF room = frame.adjusted(2, 2, -2, -painter.fontMetrics().height() - 6);
   std::vector<QRectF> taken;
   const auto paint_name = [&](QPointF anchor, const QString& name, Qt::Alignment alignment) {
     QRectF patch = tag_patch(painter.font(), anchor, name, alignment);
-    if (!painter.window().intersects(patch.toRect())) return;
+    if (!frame.intersects(patch)) return;
     patch.moveLeft(std::max(room.left(), std::min(patch.left(), room.right() - patch.width())));
     patch.moveTop(std::max(room.top(), std::min(patch.top(), room.bottom() - patch.height())));
     const double step = patch.center().y() > room.center().y() ? -2 : 2;
@@ -192,13 +201,11 @@ void paint_cameras(QPainter& painter, const QTransform& view, const Scene& scene
   for (const CameraFloor& floor : floors) {
     if (!floor.fit) continue;
     const Camera& camera = scene.camera(floor.camera);
-    const QPointF at = floor.pose ? view.map(point_of(floor.pose->place)) : QPointF();
-    if (floor.pose && painter.window().contains(at.toPoint())) {
-      paint_pose(painter, view, *floor.pose, palette);
+    if (const std::optional<QPointF> at = place_of(floor)) {
       // Beside it, on the side that has more room, and clear of the wedge.
-      const bool to_the_left = at.x() > painter.window().center().x();
-      const bool below = std::sin(floor.pose->heading) > 0;
-      paint_name(at + QPointF(to_the_left ? -7 : 7, below ? 3 : -3), text_of(camera.name),
+      const bool to_the_left = at->x() > frame.center().x();
+      const bool below = std::sin(floor.pose.value().heading) > 0;
+      paint_name(*at + QPointF(to_the_left ? -7 : 7, below ? 3 : -3), text_of(camera.name),
                  (to_the_left ? Qt::AlignRight : Qt::AlignLeft) |
                      (below ? Qt::AlignTop : Qt::AlignBottom));
     } else if (const auto near = floor.fit->floor_from_image(

@@ -239,6 +239,7 @@ void ResultsPage::show_dead_band() {
   dead_band_->setSpecialValueText(automatic_m
                                       ? tr("Band: %L1 m, automatic").arg(*automatic_m, 0, 'f', 2)
                                       : tr("Band: automatic"));
+  dead_band_->updateGeometry();
   dead_band_->setValue(set_m.value_or(-1));
 }
 

@@ -40,10 +40,10 @@ MomentStrip::MomentStrip(ReviewModel& model, Side side, QWidget* parent)
   connect(&model.crops(), &Crops::arrived, this, qOverload<>(&QWidget::update));
 }
 
-MomentStrip::FilmWriter MomentStrip::reel_of(const Question& question) const {
+MomentStrip::Clip MomentStrip::clip_of(const Question& question) const {
   const bool is_before = side_ == Side::before;
-  FilmWriter writer{is_before ? question.a : question.b, {}, {}};
-  const Anchor& anchor = writer.anchor;
+  Clip clip{is_before ? question.a : question.b, {}, {}};
+  const Anchor& anchor = clip.anchor;
   const FrameClock& clock = model_.document().scene().camera(anchor.camera).clock;
   const CameraTrack& track =
       *model_.person(model_.owner(is_before ? question.tracklet_a : question.tracklet_b))
@@ -60,10 +60,10 @@ MomentStrip::FilmWriter MomentStrip::reel_of(const Question& question) const {
     const Box area =
         window_about(followed.centre(), 1.7 * std::max(anchor.box.height, anchor.box.width),
                      model_.document().scene().camera(anchor.camera).size);
-    writer.loop.push_back({frame, area, now == nullptr ? std::nullopt : std::optional(now->box)});
+    clip.loop.push_back({frame, area, now == nullptr ? std::nullopt : std::optional(now->box)});
   }
 
-  writer.stills.push_back({anchor.frame, portrait_area(anchor.box), anchor.box});
+  clip.stills.push_back({anchor.frame, portrait_area(anchor.box), anchor.box});
   // A stretch in question is shown from both sides of B, and nothing else is.
   if (!is_before && !question.misfit.empty()) {
     const auto [start_s, end_s] = model_.span_of(question.misfit);
@@ -72,23 +72,23 @@ MomentStrip::FilmWriter MomentStrip::reel_of(const Question& question) const {
     for (int i = 0; i < count; ++i) {
       if (const TrackBox* box =
               track.box_at(clock.nearest_frame(std::lerp(start_s, end_s, (i + 0.5) / count))))
-        writer.stills.push_back({box->frame, portrait_area(box->box), box->box});
+        clip.stills.push_back({box->frame, portrait_area(box->box), box->box});
     }
-    return writer;
+    return clip;
   }
   const auto consider = [&](const TrackBox& each) {
-    const double away_s = (clock.time_of(each.frame) - clock.time_of(writer.stills.back().frame)) *
+    const double away_s = (clock.time_of(each.frame) - clock.time_of(clip.stills.back().frame)) *
                           (is_before ? -1 : 1);
-    if (writer.stills.size() < kMostStills && each.source != Source::filled &&
+    if (clip.stills.size() < kMostStills && each.source != Source::filled &&
         away_s >= kStillSpacingS)
-      writer.stills.push_back({each.frame, portrait_area(each.box), each.box});
+      clip.stills.push_back({each.frame, portrait_area(each.box), each.box});
   };
   if (is_before) {
     std::for_each(track.boxes.get().rbegin(), track.boxes.get().rend(), consider);
   } else {
     std::ranges::for_each(track.boxes, consider);
   }
-  return writer;
+  return clip;
 }
 
 QImage MomentStrip::picture_of(CameraId camera, const Shot& shot) const {
@@ -97,29 +97,29 @@ QImage MomentStrip::picture_of(CameraId camera, const Shot& shot) const {
 }
 
 void MomentStrip::prepare(const Question& question) {
-  const FilmWriter writer = reel_of(question);
-  for (const std::vector<Shot>* shots : {&writer.loop, &writer.stills}) {
-    for (const Shot& shot : *shots) picture_of(writer.anchor.camera, shot);
+  const Clip clip = clip_of(question);
+  for (const std::vector<Shot>* shots : {&clip.loop, &clip.stills}) {
+    for (const Shot& shot : *shots) picture_of(clip.anchor.camera, shot);
   }
 }
 
 void MomentStrip::show_question(const Question& question) {
-  reel_ = reel_of(question);
+  clip_ = clip_of(question);
   beat_ = 0;
-  picture_of(reel_.anchor.camera, reel_.stills.front());
+  picture_of(clip_.anchor.camera, clip_.stills.front());
   update();
 }
 
 bool MomentStrip::is_complete() const {
   const auto has_come = [this](const Shot& shot) {
-    return !picture_of(reel_.anchor.camera, shot).isNull();
+    return !picture_of(clip_.anchor.camera, shot).isNull();
   };
-  return std::ranges::all_of(reel_.loop, has_come) && std::ranges::all_of(reel_.stills, has_come);
+  return std::ranges::all_of(clip_.loop, has_come) && std::ranges::all_of(clip_.stills, has_come);
 }
 
 void MomentStrip::paint_shot(QPainter& painter, const QRectF& target, const Shot& shot,
                              bool with_box) const {
-  const QImage picture = picture_of(reel_.anchor.camera, shot);
+  const QImage picture = picture_of(clip_.anchor.camera, shot);
   painter.fillRect(target, QColor(0x30343B));
   painter.drawImage(target, picture);
   if (!shot.box || !(with_box || picture.isNull())) return;
@@ -130,8 +130,8 @@ void MomentStrip::paint_shot(QPainter& painter, const QRectF& target, const Shot
 }
 
 void MomentStrip::paintEvent(QPaintEvent* /*event*/) {
-  const Camera* camera = model_.document().scene().find(reel_.anchor.camera);
-  if (camera == nullptr || reel_.loop.empty()) return;
+  const Camera* camera = model_.document().scene().find(clip_.anchor.camera);
+  if (camera == nullptr || clip_.loop.empty()) return;
   QPainter painter(this);
   painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
   const double tall = height();
@@ -140,16 +140,16 @@ void MomentStrip::paintEvent(QPaintEvent* /*event*/) {
                   tall);
   };
   double used = 0;
-  for (const Shot& still : reel_.stills) {
+  for (const Shot& still : clip_.stills) {
     if (used > 0 && used + 1.5 * tall + kSpacePx > width()) break;
     paint_shot(painter, place(used, tall / 2), still, false);
     used += tall / 2 + kSpacePx;
   }
   const QRectF loop = place(used, tall);
-  paint_shot(painter, loop, reel_.loop[beat_ % reel_.loop.size()], true);
+  paint_shot(painter, loop, clip_.loop[beat_ % clip_.loop.size()], true);
   paint_caption(painter, loop.topLeft() - QPointF(4, 4),
                 fontMetrics().elidedText(text_of(camera->name), Qt::ElideMiddle, 60) + ' ' +
-                    clock_text(camera->clock.time_of(reel_.anchor.frame), 0));
+                    clock_text(camera->clock.time_of(clip_.anchor.frame), 0));
 
   const QRectF asked = place(0, tall / 2).adjusted(1, 1, -1, -1);
   painter.setPen(QPen(kAsked, 2.5));
@@ -159,7 +159,7 @@ void MomentStrip::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void MomentStrip::mousePressEvent(QMouseEvent* /*event*/) {
-  model_.go_to(reel_.anchor);
+  model_.go_to(clip_.anchor);
 }
 void MomentStrip::showEvent(QShowEvent* /*event*/) {
   timer_.start();

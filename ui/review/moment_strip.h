@@ -34,19 +34,19 @@ class MomentStrip : public QWidget {
     Box area;  // Of the picture.
     std::optional<Box> box;
   };
-  struct FilmWriter {
+  struct Clip {
     Anchor anchor;
     std::vector<Shot> loop;
     std::vector<Shot> stills;  // From the anchor's outwards.
   };
 
-  FilmWriter reel_of(const Question& question) const;
+  Clip clip_of(const Question& question) const;
   QImage picture_of(CameraId camera, const Shot& shot) const;
   void paint_shot(QPainter& painter, const QRectF& target, const Shot& shot, bool with_box) const;
 
   ReviewModel& model_;
   Side side_;
-  FilmWriter reel_;
+  Clip clip_;
   std::size_t beat_ = 0;
   QTimer timer_;
 };
