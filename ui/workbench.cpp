@@ -1,7 +1,9 @@
 #include "ui/workbench.h"
 
+#include <QCoreApplication>
 #include <QInputDialog>
 #include <QMessageBox>
+#include <QStatusTipEvent>
 #include <QTextDocument>
 
 #include "core/formats/imports.h"
@@ -87,6 +89,11 @@ void Workbench::connect_editing() {
   connect(actions_.undo, &QAction::triggered, &stack, &QUndoStack::undo);
   connect(actions_.redo, &QAction::triggered, &stack, &QUndoStack::redo);
   connect(&stack, &QUndoStack::indexChanged, this, &Workbench::refresh_actions);
+  // What the status bar says of the last edit is then no longer true.
+  connect(actions_.undo, &QAction::triggered, this, [this] {
+    QStatusTipEvent nothing({});
+    QCoreApplication::sendEvent(window(), &nothing);
+  });
   connect(actions_.settings, &QAction::triggered, this, [this] {
     auto* dialog = new SettingsDialog(document_->settings(), this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);

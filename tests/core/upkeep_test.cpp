@@ -289,6 +289,7 @@ class UpkeepTest : public QObject {
     QCOMPARE(project.load_scene().corrections, scene.corrections);
     QCOMPARE(project.load_networks().size(), 1U);
     QVERIFY(check_project(file_).is_sound());
+    QVERIFY(Review(project).queue().misfits.chances.empty());
   }
 
   void a_run_keeps_a_result_whose_given_embeddings_are_forgotten_and_says_so() {
