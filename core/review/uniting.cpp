@@ -51,13 +51,23 @@ std::vector<Correction> side_effects_of(const Result& after, const Result& befor
   return facts;
 }
 
-std::optional<Remainder> remainder_of(const Person& one, const Person& other, TrackletId joined,
-                                      const Obstacle& obstacle, const Result& after) {
-  const std::vector<std::optional<PersonId>> owners = after.owners();
-  const std::optional<PersonId> united = owners[number_of(joined)];
+// Who is left over of two people that were to be one. A tracklet that corrections have cut off may
+// have another id after the edit, so each is found again by one of its boxes.
+std::optional<Remainder> remainder_of(const Person& one, const Person& other, const Anchor& joined,
+                                      const Obstacle& obstacle, const Result& before,
+                                      const Revision& after, const Scene& scene) {
+  const BoxIndex index = after.box_index(scene);
+  const std::vector<std::optional<PersonId>> owners = after.result.owners();
+  const auto owner_at = [&](const Anchor& anchor) {
+    const std::optional<Spot> spot = index.find(anchor);
+    return spot ? owners[number_of(spot->tracklet)] : std::nullopt;
+  };
+  const std::optional<PersonId> united = owner_at(joined);
   for (const Person* person : {&one, &other}) {
     for (const TrackletId id : person->tracklets) {
-      const std::optional<PersonId> owner = owners[number_of(id)];
+      const Tracklet& tracklet = before.tracklet(id);
+      if (tracklet.detections.empty()) continue;
+      const std::optional<PersonId> owner = owner_at(tracklet.anchor(tracklet.detections.front()));
       if (united && owner && owner != united) return Remainder{*united, *owner, obstacle};
     }
   }
@@ -130,8 +140,7 @@ Scene Editor::join(std::vector<Correction> corrections, EditKind edit_kind, cons
     overcome(clash, facts);
   }
   Scene scene = commit(std::move(corrections), edit_kind, facts);
-  if (const std::optional<Spot> joined = outcome_->find(a, scene))
-    remainder_ = remainder_of(*one, *other, joined->tracklet, obstacle, outcome_->result);
+  remainder_ = remainder_of(*one, *other, a, obstacle, result_, *outcome_, scene);
   return scene;
 }
 
@@ -220,9 +229,8 @@ Scene Editor::answer(const Question& question, Fact fact) const {
   if (!is_part || own == other || fact != Fact::same_person)
     return answer(question.a, question.b, fact);
   Scene scene = state_move(stretch, question.b, clearest_box(rest_beside(stretch)), question.a);
-  if (const std::optional<Spot> joined = outcome_->find(question.b, scene))
-    remainder_ = remainder_of(*own, *other, joined->tracklet, {Obstacle::Cause::only_a_stretch},
-                              outcome_->result);
+  remainder_ = remainder_of(*own, *other, question.b, {Obstacle::Cause::only_a_stretch}, result_,
+                            *outcome_, scene);
   return scene;
 }
 

@@ -4,6 +4,7 @@ test_exported_layouts.py PROGRAM
 """
 
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -88,7 +89,7 @@ class ExportedLayoutsTest(unittest.TestCase):
             export(layout, str(model))
             options = ["--set", f"detect.model={model}", "--set", "embed.enabled=false"]
             command = [PROGRAM, "track", folder / "c.mp4", "-o", out, *options]
-            variables = {"FLOORTRACE_CACHE": folder}
+            variables = os.environ | {"FLOORTRACE_CACHE": folder}
             done = subprocess.run(command, env=variables, capture_output=True, text=True)
             self.assertEqual(done.returncode, 0, done.stderr)
             self.assertGreater(json.loads((out / "summary.json").read_text())["people"], 0, layout)

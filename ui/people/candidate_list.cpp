@@ -44,7 +44,6 @@ void CandidateList::search() {
     cards_.push_back({person.id, each.chance, each.was_parted,
                       pictures_of(person.tracklets, kPicturesOnACard, model_.document())});
   }
-  std::ranges::stable_sort(cards_, {}, &Card::was_parted);
   update();
 }
 
