@@ -2,6 +2,7 @@
 
 #include "app/commands.h"
 #include "app/console.h"
+#include "core/base/files.h"
 #include "core/store/rescue.h"
 
 namespace floortrace::app {
@@ -9,8 +10,7 @@ namespace floortrace::app {
 void check(const Arguments& arguments) {
   Console console;
   const std::filesystem::path& copy = arguments.output;
-  if (std::filesystem::exists(std::filesystem::symlink_status(copy)))
-    throw FileError(copy, "already exists; choose another name, or remove it first");
+  if (!copy.empty()) require_absent(copy);
   const CheckReport report = copy.empty()
                                  ? check_project(arguments.project, console.monitor())
                                  : rescue_project(arguments.project, copy, console.monitor());

@@ -9,18 +9,20 @@ RunOutcome run_with(Project& project, const Settings& base, const Arguments& arg
   Options options = options_from(settings);
   options.span = arguments.span;
   settings = settings_from(options);
-  // Not if the run will be refused: a mistyped model would stay, and stop every later run.
-  if (settings != project.load_settings() && can_start_run(project, options, arguments.environment))
-    project.save_settings(settings);
+  // Only once the run is accepted: a mistyped model would stay, and stop every later run.
+  const auto keep_settings = [&] {
+    if (settings != project.load_settings()) project.save_settings(settings);
+  };
   if (arguments.aligns) {
     const Alignment alignment =
-        align_project(project, options, arguments.environment, console.monitor());
+        align_project(project, options, arguments.environment, console.monitor(), keep_settings);
     Scene scene = project.load_scene();
     alignment.apply_to(scene);
     project.save_scene(scene);
     for (const std::string& line : alignment.report) console.print(line);
   }
-  RunOutcome outcome = run_project(project, options, arguments.environment, console.monitor());
+  RunOutcome outcome =
+      run_project(project, options, arguments.environment, console.monitor(), keep_settings);
   console.print(outcome.one_line());
   return outcome;
 }

@@ -7,6 +7,8 @@
 
 #include "core/analysis/excerpt.h"
 #include "core/base/statistics.h"
+#include "core/identity/segment.h"
+#include "core/trajectory/assemble.h"
 
 namespace floortrace {
 namespace {
@@ -92,6 +94,30 @@ void warn_of_fixtures(const Result& result, const Scene& scene, const Monitor& m
                "sits. It is counted until a mask leaves it out; the window offers one",
                camera.name, fmt::format("{}", fmt::join(numbers, ", "))),
         Warning::Remedy::mask, number_of(camera.id)});
+  }
+}
+
+std::vector<Anchor> dropped_fixtures_in(const Result& found, const Scene& scene) {
+  const std::vector<int> holders = found.holders();
+  std::vector<Anchor> places;
+  for (const std::vector<TrackletId>& group : linked_groups(found.tracklets.size(), found.links)) {
+    if (holders[number_of(group.front())] >= 0 ||
+        seconds_seen(group, found, scene) < kLastingFixtureS ||
+        !is_faint_fixture(group, found, scene))
+      continue;
+    const Tracklet& first = found.tracklet(group.front());
+    places.push_back(first.anchor(first.detections.front()));
+  }
+  return places;
+}
+
+void note_dropped_fixtures(const Result& found, const Scene& scene, const Monitor& monitor) {
+  for (const Anchor& place : dropped_fixtures_in(found, scene)) {
+    const Pixel centre = place.box.centre();
+    monitor.notice(
+        worded("camera {}: something at pixel {:.0f}, {:.0f} never moves, and the detector mostly "
+               "doubts that it is a person, so it is not counted; people.min_seen_s=0 counts it",
+               scene.camera(place.camera).name, centre.x, centre.y));
   }
 }
 

@@ -33,6 +33,11 @@ void require_file(const fs::path& file) {
   }
 }
 
+void require_absent(const fs::path& file) {
+  if (fs::exists(fs::symlink_status(file)))
+    throw FileError(file, worded("already exists; choose another name, or remove it first"));
+}
+
 std::string read_file(const fs::path& file, std::uintmax_t most_bytes) {
   const OpenFile opened(file);
   if (opened.size() > most_bytes)

@@ -3,15 +3,21 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <new>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "core/base/error.h"
 
 // Every function here throws FileError.
 namespace floortrace {
 
 // Refuses what is missing, unreadable or not a regular file.
 void require_file(const std::filesystem::path& file);
+
+// Refuses a name that is taken, even by a broken link.
+void require_absent(const std::filesystem::path& file);
 
 // For tables, pictures and models; and for the few lines of a settings file.
 constexpr std::uintmax_t kMostFileBytes = 1024ULL << 20U;
@@ -20,6 +26,16 @@ constexpr std::uintmax_t kMostSettingsBytes = 1ULL << 20U;
 // Refuses a larger file before reading any of it.
 std::string read_file(const std::filesystem::path& file,
                       std::uintmax_t most_bytes = kMostFileBytes);
+
+// Returns what `read` makes of the file, and names the file if memory runs out meanwhile.
+template <typename Read>
+auto read_within_memory(const std::filesystem::path& file, const Read& read) {
+  try {
+    return read();
+  } catch (const std::bad_alloc&) {
+    throw FileError(file, worded("is too large for the memory that is free"));
+  }
+}
 
 // What `errno` says.
 std::string last_system_error();

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "core/base/encoding.h"
+#include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/formats/box_classes.h"
 #include "core/formats/box_geometry.h"
@@ -132,10 +133,8 @@ void drop_untracked(BoxTable& table, const Monitor& monitor) {
   monitor.notice(worded("{}: boxes of no track are left out: {}", table.file.string(), loose));
 }
 
-}  // namespace
-
-BoxFile read_boxes(const fs::path& path, BoxContent content, const Camera& camera,
-                   const BoxRules& rules, const Monitor& monitor) try {
+BoxFile boxes_in(const fs::path& path, BoxContent content, const Camera& camera,
+                 const BoxRules& rules, const Monitor& monitor) {
   BoxTable table = fs::is_directory(path) ? table_of_folder(path, camera, monitor)
                                           : table_of_file(path, content, camera, monitor);
   BoxFile read{.first_frame = count_frames_from_one(table, camera, rules, monitor)};
@@ -159,8 +158,13 @@ BoxFile read_boxes(const fs::path& path, BoxContent content, const Camera& camer
                      box.id));
   }
   return read;
-} catch (const std::bad_alloc&) {
-  throw FileError(path, worded("is too large for the memory that is free"));
+}
+
+}  // namespace
+
+BoxFile read_boxes(const fs::path& path, BoxContent content, const Camera& camera,
+                   const BoxRules& rules, const Monitor& monitor) {
+  return read_within_memory(path, [&] { return boxes_in(path, content, camera, rules, monitor); });
 }
 
 std::optional<fs::path> find_boxes(const fs::path& folder, const Camera& camera,

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/encoding.h"
+#include "core/base/files.h"
 #include "core/formats/box_limits.h"
 #include "core/formats/npy.h"
 #include "core/formats/table.h"
@@ -127,6 +128,26 @@ void suppress_if_needed(std::vector<Detection>& detections, const fs::path& file
   detections = std::move(kept);
 }
 
+std::vector<Detection> detections_in_file(const fs::path& file, int frame_count,
+                                          const Monitor& monitor) {
+  std::vector<Detection> detections = rows_of(file, frame_count);
+  const fs::path embeddings = fs::path(file).replace_extension(".npy");
+  if (fs::exists(embeddings)) std::make_shared<NpyEmbeddings>(embeddings)->attach_to(detections);
+  const std::size_t empty = std::erase_if(
+      detections, [](const Detection& each) { return each.box.width < 1 || each.box.height < 1; });
+  if (empty > 0)
+    monitor.notice(
+        worded("{}: boxes less than a pixel wide or high are left out: {}", file.string(), empty));
+  normalise_scores(detections, file, monitor);
+  // The order of the rows must not matter.
+  std::ranges::stable_sort(detections, {}, [](const Detection& each) {
+    return std::tuple(each.frame, -each.score, each.box.left, each.box.top);
+  });
+  suppress_if_needed(detections, file, monitor);
+  detections.shrink_to_fit();
+  return detections;
+}
+
 }  // namespace
 
 void normalise_scores(std::vector<Detection>& detections, const fs::path& file,
@@ -149,25 +170,8 @@ void normalise_scores(std::vector<Detection>& detections, const fs::path& file,
 }
 
 std::vector<Detection> read_detections(const fs::path& file, int frame_count,
-                                       const Monitor& monitor) try {
-  std::vector<Detection> detections = rows_of(file, frame_count);
-  const fs::path embeddings = fs::path(file).replace_extension(".npy");
-  if (fs::exists(embeddings)) std::make_shared<NpyEmbeddings>(embeddings)->attach_to(detections);
-  const std::size_t empty = std::erase_if(
-      detections, [](const Detection& each) { return each.box.width < 1 || each.box.height < 1; });
-  if (empty > 0)
-    monitor.notice(
-        worded("{}: boxes less than a pixel wide or high are left out: {}", file.string(), empty));
-  normalise_scores(detections, file, monitor);
-  // The order of the rows must not matter.
-  std::ranges::stable_sort(detections, {}, [](const Detection& each) {
-    return std::tuple(each.frame, -each.score, each.box.left, each.box.top);
-  });
-  suppress_if_needed(detections, file, monitor);
-  detections.shrink_to_fit();
-  return detections;
-} catch (const std::bad_alloc&) {
-  throw FileError(file, worded("is too large for the memory that is free"));
+                                       const Monitor& monitor) {
+  return read_within_memory(file, [&] { return detections_in_file(file, frame_count, monitor); });
 }
 
 CameraMotion read_camera_motion(const fs::path& file, int frame_count) {

@@ -23,14 +23,13 @@ void add_look(Evidence& evidence, const LookModel& model, const LookSum& a, cons
 }
 
 // A signpost or a chair that the detector has long half taken for somebody.
-bool is_furniture(const Cluster& cluster) {
-  constexpr double kLastingS = 20;
+bool is_lasting_fixture(const Cluster& cluster) {
   double seen_s = 0;
   for (const Segment* member : cluster.members()) {
     if (!member->is_faint_and_still) return false;
     seen_s += member->end_s - member->start_s;
   }
-  return seen_s >= kLastingS;
+  return seen_s >= kLastingFixtureS;
 }
 
 bool holds(const Members& members, const Segment* segment) {
@@ -84,7 +83,7 @@ std::optional<Evidence> Judge::across(const Cluster& earlier, const Cluster& lat
   if (model_.transits.portals.empty() || earlier.look().is_empty() || later.look().is_empty())
     return walk;
   // Somebody who sits half hidden is seen to walk there and away, and is linked by that.
-  if (is_furniture(earlier) || is_furniture(later)) return walk;
+  if (is_lasting_fixture(earlier) || is_lasting_fixture(later)) return walk;
   // Floor positions are sometimes metres off, so being out of reach is a cost and not a veto.
   constexpr double kCostPerMetre = 0.8;
   const double by_transit = transit_odds(model_.transits, gap, context_.scene) -

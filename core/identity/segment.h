@@ -43,6 +43,8 @@ struct Segment {
 
 // Detectors score a post or a chair below this, and most people above it.
 constexpr double kFaintScore = 0.4;
+// Something faint that stays on one spot for this long is no chance error of the detector.
+constexpr double kLastingFixtureS = 20;
 
 // The median score of the tracklets' boxes, if they all stay on one spot of one picture.
 std::optional<double> score_if_still(const std::vector<const Tracklet*>& tracklets);

@@ -65,10 +65,7 @@ Models find_models(const Scene& scene, const ObserveOptions& options,
   auto keypoints = choose(
       "keypoints", {}, [&](const Camera& camera) { return camera.footage && options.needs_poses; });
   Models models{detector.get(), embedder.get(), keypoints.get()};
-  if (models.detector && options.detect.half_precision) {
-    models.detector->allows_half_precision = true;
-    models.detector->identity += "-half";
-  }
+  if (models.detector && options.detect.half_precision) models.detector->allow_half_precision();
   return models;
 }
 

@@ -35,7 +35,8 @@ struct ModelSpec {
   std::string source;
   // Made from a third party's copy of the weights, for the tests and the demo.
   bool is_stand_in = false;
-  // Whether it may run in 16-bit numbers, where the processor has them.
+  // Whether it may run in 16-bit numbers, where the processor has them. Set it with
+  // `allow_half_precision`.
   bool allows_half_precision = false;
   Feeding feeding;
   bool has_channels_last = false;
@@ -47,6 +48,12 @@ struct ModelSpec {
   // This and `person_class` are only for detectors.
   Layout layout = Layout::ultralytics;
   int person_class = 0;
+
+  // The outputs then differ a little, so the identity changes too.
+  void allow_half_precision() {
+    allows_half_precision = true;
+    identity += "-half";
+  }
 
   // The long side at which it must be shown whole pictures; 0 for a model that can search windows.
   int whole_picture_px() const {

@@ -102,8 +102,8 @@ ov::CompiledModel compiled_for(const std::string& device, const ov::AnyMap& sett
                                const ModelSpec& spec, const Hardware& hardware) {
   const std::string key =
       Digest()
-          .add(fmt::format("{} {} {} {} {}", spec.identity, spec.allows_half_precision,
-                           hardware.threads, ov::get_openvino_version().buildNumber,
+          .add(fmt::format("{} {} {} {}", spec.identity, hardware.threads,
+                           ov::get_openvino_version().buildNumber,
                            shared_core().get_property(device, ov::device::full_name)))
           .finish();
   const std::filesystem::path file = hardware.cache_folder / key.substr(0, 32);
@@ -193,8 +193,8 @@ std::shared_ptr<LoadedModel> loaded(const ModelSpec& model, const Hardware& hard
   };
   // Never destroyed, for the same reason.
   static Kept& kept = *new Kept;
-  const std::string key = joined(model.identity, model.allows_half_precision, hardware.threads,
-                                 hardware.may_use_intel_gpu, hardware.cache_folder.string());
+  const std::string key = joined(model.identity, hardware.threads, hardware.may_use_intel_gpu,
+                                 hardware.cache_folder.string());
   const std::lock_guard lock(kept.mutex);
   for (const auto& [known, each] : kept.models) {
     if (known == key) return each;

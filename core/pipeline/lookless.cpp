@@ -10,7 +10,7 @@ namespace floortrace {
 namespace {
 
 // Whether a scrap counts as a person depends on whether the run went by looks, and on whether the
-// scrap showed one. So those two facts stay, as an empty axis and as empty samples.
+// scrap showed one. So those two facts stay, as a forgotten model and as empty samples.
 Result with_blank_looks(Result result) {
   for (Tracklet& tracklet : result.tracklets) {
     if (!result.model) tracklet.look_samples = {};
@@ -18,8 +18,7 @@ Result with_blank_looks(Result result) {
   }
   if (result.model) {
     SiteModel model = *result.model;
-    model.looks = {};
-    if (!result.model->looks.axes.empty()) model.looks.axes.emplace_back();
+    model.looks = model.looks.axes.empty() ? LookModel() : LookModel::forgotten();
     result.model = std::make_shared<const SiteModel>(std::move(model));
   }
   return result;

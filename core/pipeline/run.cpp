@@ -244,13 +244,14 @@ void check_result(const Result& result, const Scene& scene, std::vector<Leftover
 }  // namespace
 
 RunOutcome run_project(Project& project, const Options& options, const Environment& environment,
-                       const Monitor& monitor) {
+                       const Monitor& monitor, const OnAccepted& on_accepted) {
   RunOutcome outcome{.scene = project.load_scene()};
   const Scene& scene = outcome.scene;
   for (const Warning& warning : warnings_of(scene)) monitor.warn(warning);
   std::vector<Warning> warnings;
   const Monitor keeping = monitor.keeping_warnings_in(warnings);
   Run run(project, scene, options, environment, keeping);
+  if (on_accepted) on_accepted();
   outcome.scene.shed_given_detections();
   check_stated_starts(scene, keeping);
   for (const Camera& camera : scene.cameras) check_pairs(camera, keeping);
@@ -275,6 +276,7 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   check_result(found_upright, run.scene(), outcome.leftovers, keeping);
   Revision revision = revise(outcome.found, scene, assembly_of(options));
   report_unheeded(revision, keeping);
+  note_dropped_fixtures(outcome.found, scene, keeping);
   warn_of_fixtures(revision.result, scene, keeping);
   outcome.result = std::move(revision.result);
   project.save_run_warnings(warnings);
@@ -282,23 +284,14 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   return outcome;
 }
 
-bool can_start_run(Project& project, const Options& options, const Environment& environment) {
-  try {
-    const Monitor unwatched;
-    const Run run(project, project.load_scene(), options, environment, unwatched);
-    return true;
-  } catch (const Error&) {
-    return false;
-  }
-}
-
 Alignment align_project(Project& project, Options options, const Environment& environment,
-                        const Monitor& monitor) {
+                        const Monitor& monitor, const OnAccepted& on_accepted) {
   // Each camera is tracked by itself, since the others are not yet to be trusted. What there is to
   // warn of is left to the run that follows.
   options.link.enabled = false;
   const Monitor quiet{.on_progress = monitor.on_progress, .should_stop = monitor.should_stop};
   Run run(project, project.load_scene(), options, environment, quiet);
+  if (on_accepted) on_accepted();
   RunOutcome unheeded;
   run.observe(unheeded);
   return align_cameras(run.scene(), run.find_people(unheeded.seconds), monitor);

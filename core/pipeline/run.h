@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 
 #include "core/alignment/align.h"
 #include "core/observation/environment.h"
@@ -9,19 +10,19 @@
 
 namespace floortrace {
 
+// Called before the long work starts, but not if the run is refused, as for a missing model.
+using OnAccepted = std::function<void()>;
+
 // Runs the stages that are out of date and saves the result. Any thread may call it.
 // If it fails or is stopped, the project keeps its earlier result and whatever was
 // finished on the way. Throws Error.
 RunOutcome run_project(Project& project, const Options& options, const Environment& environment,
-                       const Monitor& monitor = {});
-
-// False if a run would be refused before any work, as for a model that is missing.
-bool can_start_run(Project& project, const Options& options, const Environment& environment);
+                       const Monitor& monitor = {}, const OnAccepted& on_accepted = {});
 
 // Tracks each camera, and says what the people tell of the clocks and of cameras that lack pairs.
 // Of the project it changes only the cache. Throws Error.
 Alignment align_project(Project& project, Options options, const Environment& environment,
-                        const Monitor& monitor = {});
+                        const Monitor& monitor = {}, const OnAccepted& on_accepted = {});
 
 // <camera>.txt, floor.csv and summary.json.
 void write_outputs(const RunOutcome& outcome, const std::filesystem::path& folder);

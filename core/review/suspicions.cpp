@@ -181,10 +181,8 @@ double SuspicionFinder::doubt_misfit(const PersonHistory& history,
 }
 
 void SuspicionFinder::doubt_stretches(const PersonHistory& history) {
-  // A project whose looks were erased has one empty axis. Without them, every stretch that was
-  // linked by look would seem not to belong.
-  const std::vector<std::vector<float>>& axes = margins_.model().looks.axes;
-  if (!axes.empty() && axes.front().empty()) return;
+  // Without the looks, every stretch that was linked by look would seem not to belong.
+  if (margins_.model().looks.is_forgotten()) return;
   const std::vector<Stretch> stretches = stretches_of(history.person(), result_, scene_);
   doubt_misfit(history, history.person().tracklets);
   for (const Stretch& stretch : stretches) {

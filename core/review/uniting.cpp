@@ -67,7 +67,7 @@ std::optional<Remainder> remainder_of(const Person& one, const Person& other, co
     for (const TrackletId id : person->tracklets) {
       const Tracklet& tracklet = before.tracklet(id);
       if (tracklet.detections.empty()) continue;
-      const std::optional<PersonId> owner = owner_at(tracklet.anchor(tracklet.detections.front()));
+      const std::optional<PersonId> owner = owner_at(middle_of(tracklet));
       if (united && owner && owner != united) return Remainder{*united, *owner, obstacle};
     }
   }

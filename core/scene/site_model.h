@@ -31,6 +31,11 @@ struct LookModel {
   double repeatability = 1;
   CosineModel in_one_camera;
   CosineModel across_cameras;
+
+  // What stands for a model whose looks were erased. Its one empty axis records that appearance was
+  // used.
+  static LookModel forgotten() { return {.axes = {std::vector<float>()}}; }
+  bool is_forgotten() const { return !axes.empty() && axes.front().empty(); }
 };
 
 // A part of one camera's picture where people come into view or leave it.

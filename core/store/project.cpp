@@ -24,8 +24,7 @@ Project Project::create(const fs::path& file, const Scene& scene) {
   make_folder(sql::folder_of(file));
   // Claimed first, so that no other process can make the file once it is seen to be absent.
   const std::shared_ptr<const ProjectClaim> claim = ProjectClaim::on(file);
-  if (fs::exists(fs::symlink_status(file)))
-    throw FileError(file, worded("already exists; choose another name, or remove it first"));
+  require_absent(file);
   return replace(file, scene);
 }
 

@@ -86,7 +86,6 @@ bool is_faint_fixture(const std::vector<TrackletId>& group, const Result& result
                       const Scene& scene) {
   // A brief track without embeddings must score higher to be believed.
   constexpr double kFaintIfFaceless = 0.65;
-  constexpr double kBriefS = 20;
   if (!goes_by_looks(result)) return false;
   std::vector<const Tracklet*> tracklets(group.size());
   std::ranges::transform(group, tracklets.begin(),
@@ -95,7 +94,7 @@ bool is_faint_fixture(const std::vector<TrackletId>& group, const Result& result
   if (!score) return false;
   const bool has_look = std::ranges::any_of(
       tracklets, [](const Tracklet* each) { return !each->look_samples.empty(); });
-  const bool is_scrap = !has_look && seconds_seen(group, result, scene) < kBriefS;
+  const bool is_scrap = !has_look && seconds_seen(group, result, scene) < kLastingFixtureS;
   return *score < (is_scrap ? kFaintIfFaceless : kFaintScore);
 }
 

@@ -57,7 +57,7 @@ class DetectionTest : public QObject {
 
   void half_precision_finds_the_same_person() {
     auto half = model_;
-    half.allows_half_precision = true;
+    half.allow_half_precision();
     QCOMPARE(count_at(Detector(half, {}, {}).detect(picture_, 416), kWalker), 1);
   }
 
