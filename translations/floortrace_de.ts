@@ -3323,6 +3323,10 @@ oder Zone zu einer anderen</translation>
         <source>Move a stretch</source>
         <translation>Abschnitt verschieben</translation>
     </message>
+    <message>
+        <source>Not counted</source>
+        <translation>Nicht gezählt</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::CounterpartPane</name>
@@ -4115,6 +4119,10 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Compacting must wait until the present work has ended.</source>
         <translation>Komprimieren ist erst möglich, wenn die laufende Arbeit beendet ist.</translation>
+    </message>
+    <message>
+        <source>Show Me</source>
+        <translation>Zeigen</translation>
     </message>
 </context>
 <context>
@@ -5988,6 +5996,14 @@ die kein Training braucht.</translation>
     <message>
         <source>The project is compacted. Edits from before can no longer be undone.</source>
         <translation>Das Projekt ist komprimiert. Frühere Änderungen lassen sich nicht mehr rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Compact the project, and clear the undo history?</source>
+        <translation>Das Projekt komprimieren und den Änderungsverlauf leeren?</translation>
+    </message>
+    <message>
+        <source>Your edits stay, but Undo and Redo will no longer reach them.</source>
+        <translation>Ihre Änderungen bleiben erhalten, lassen sich aber nicht mehr rückgängig machen oder wiederholen.</translation>
     </message>
 </context>
 <context>

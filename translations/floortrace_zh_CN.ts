@@ -3323,6 +3323,10 @@ or zone to another</source>
         <source>Move a stretch</source>
         <translation>移动一段</translation>
     </message>
+    <message>
+        <source>Not counted</source>
+        <translation>未计入</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::CounterpartPane</name>
@@ -4115,6 +4119,10 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Compacting must wait until the present work has ended.</source>
         <translation>须等当前工作结束后才能压缩。</translation>
+    </message>
+    <message>
+        <source>Show Me</source>
+        <translation>显示位置</translation>
     </message>
 </context>
 <context>
@@ -5988,6 +5996,14 @@ that needs no training.</source>
     <message>
         <source>The project is compacted. Edits from before can no longer be undone.</source>
         <translation>项目已压缩。之前的编辑无法再撤销。</translation>
+    </message>
+    <message>
+        <source>Compact the project, and clear the undo history?</source>
+        <translation>压缩项目并清空撤销历史吗？</translation>
+    </message>
+    <message>
+        <source>Your edits stay, but Undo and Redo will no longer reach them.</source>
+        <translation>您的编辑会保留，但无法再撤销或重做。</translation>
     </message>
 </context>
 <context>

@@ -173,7 +173,11 @@ void MainWindow::connect_projects() {
 
 void MainWindow::connect_upkeep() {
   connect(actions_.check_project, &QAction::triggered, this, [this] { check(document()->file()); });
-  connect(actions_.compact, &QAction::triggered, this, [this] { compact(Looks::keep); });
+  connect(actions_.compact, &QAction::triggered, this, [this] {
+    const auto go_on = [this] { compact(Looks::keep); };
+    document()->undo_stack().count() == 0 ? go_on()
+                                          : UpkeepDialogs::confirm_compacting(this, go_on);
+  });
   connect(actions_.forget_looks, &QAction::triggered, this,
           [this] { UpkeepDialogs::confirm_forgetting(this, [this] { compact(Looks::forget); }); });
 }
@@ -366,10 +370,14 @@ void MainWindow::follow(Job& job) {
   });
   connect(&job, &Job::cancelled, this,
           [this] { statusBar()->showMessage(tr("Cancelled. What was finished is kept."), 6000); });
+  show_messages_of(job);
+}
+
+void MainWindow::show_messages_of(Job& job) {
   // A warning is not pushed out of sight by the notices after it.
-  const auto show = [this, notices = std::make_shared<QStringList>(),
-                     warnings = std::make_shared<QStringList>()](const QString& message,
-                                                                 bool is_warning) {
+  const auto warnings = std::make_shared<QStringList>();
+  const auto show = [this, notices = std::make_shared<QStringList>(), warnings](
+                        const QString& message, bool is_warning) {
     constexpr int kMostLines = 3;
     if (messages_->isHidden()) *notices = *warnings = {};
     *(is_warning ? warnings : notices) << sentence_of(message);
@@ -384,6 +392,13 @@ void MainWindow::follow(Job& job) {
   };
   connect(&job, &Job::noticed, this, [show](const QString& message) { show(message, false); });
   connect(&job, &Job::warned, this, [show](const QString& message) { show(message, true); });
+  connect(&job, &Job::pointed_out, this, [this, warnings](const std::vector<Anchor>& places) {
+    // The bar has one button, and warnings come first.
+    if (!warnings->isEmpty()) return;
+    messages_->set_offer(tr("Show Me"), [this, places, next = std::make_shared<std::size_t>()] {
+      if (workbench_ != nullptr) workbench_->show_place(places[(*next)++ % places.size()]);
+    });
+  });
   connect(&job, &Job::wrote, this, [this, show](const QString& message, const QString& folder) {
     show(message, false);
     messages_->set_offer(tr("Open Folder"),

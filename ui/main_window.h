@@ -66,6 +66,7 @@ class MainWindow : public QMainWindow {
   void adopt(std::unique_ptr<Document> document);
   void close_project();
   void follow(Job& job);
+  void show_messages_of(Job& job);
   void show_failure(const QString& message);
   // Hides a job's failure once the user has tried again, or changed something.
   void withdraw_failure();

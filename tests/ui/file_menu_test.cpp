@@ -79,12 +79,18 @@ class FileMenuTest : public WindowSuite {
     QCOMPARE(user_->scene().cameras[0].calibration, scene_.cameras[0].calibration);
   }
 
-  void compacting_keeps_the_last_edit_and_the_looks() {
+  void compacting_asks_before_clearing_the_undo_history_and_keeps_edits_and_looks() {
     user_->open(file_);
     split_first_person();
     QCOMPARE(user_->document().undo_stack().index(), 1);
     const std::string before = people();
     choose(Qt::Key_M);
+    user_->wait_for_words("clear the undo history?");
+    user_->key(Qt::Key_Return);
+    QCOMPARE(user_->document().undo_stack().index(), 1);
+
+    choose(Qt::Key_M);
+    user_->press_button("Compact Project");
     user_->wait_for_words("The project is compacted");
     VERIFY_SAYS(user_->words(), "and now takes");
     user_->press_button("Close");

@@ -3,12 +3,13 @@
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
 #include "tests/support/window_suite.h"
+#include "ui/review/review_page.h"
 #include "ui/views/frame_slider.h"
 
 namespace floortrace::testing {
 namespace {
 
-// Recordings in parts, and what the window says of their flaws.
+// Recordings in parts, and what the window says of flaws in them and in a result.
 class WarningsTest : public WindowSuite {
   Q_OBJECT
 
@@ -25,6 +26,31 @@ class WarningsTest : public WindowSuite {
     user_->press_button("Warnings (1)");
     user_->press_button("Do Without It");
     QVERIFY(user_->scene().warnings.empty());
+  }
+
+  void show_me_leads_to_a_fixture_that_is_not_counted() {
+    Site site = square_site(4, 4);
+    site.has_embeddings = true;
+    site.duration_s = 30;
+    Scene scene = site.scene();
+    Camera& camera = scene.cameras.back();
+    const Box post{600, 20, 20, 50};
+    Given given{"with a post", camera.given->detections, {}};
+    constexpr int kFirstFrame = 10;
+    for (int frame = kFirstFrame; frame < camera.clock.frame_count; ++frame)
+      given.detections->push_back({frame, post, frame == kFirstFrame ? 0.9 : 0.3});
+    std::ranges::stable_sort(*given.detections, {}, &Detection::frame);
+    camera.given = std::make_shared<const Given>(std::move(given));
+    const std::filesystem::path file = *scratch_ / "square.floortrace";
+    Project::create(file, scene).save_settings(settings_from(quick_options()));
+    user_->open(file);
+    user_->press_button("Run");
+    user_->wait_for_words("People (");
+    VERIFY_SAYS(user_->words(), "something at pixel 610, 45 never moves");
+    user_->press_button("Show Me");
+    QCOMPARE(user_->find<ui::ReviewPage>().model().selection().empty_place,
+             std::optional(Anchor{camera.id, kFirstFrame, post}));
+    QCOMPARE(user_->document().playback().time_s(), camera.clock.time_of(kFirstFrame));
   }
 
   void the_likely_frame_rate_is_one_click_away_after_reopening() {

@@ -6,8 +6,10 @@
 #include <functional>
 #include <memory>
 #include <thread>
+#include <vector>
 
 #include "core/base/monitor.h"
+#include "core/scene/correction.h"
 
 namespace floortrace::ui {
 
@@ -53,6 +55,8 @@ class Job : public QObject {
   void noticed(const QString& message);
   // A notice of files that the user may want to look at.
   void wrote(const QString& message, const QString& folder);
+  // Where the things are that the latest notices speak of.
+  void pointed_out(const std::vector<floortrace::Anchor>& places);
   void warned(const QString& message);
   void failed(const QString& message);
   void cancelled();

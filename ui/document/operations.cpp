@@ -112,10 +112,15 @@ Job& Operations::run(Document& document, const TimeSpan& span) {
         Options options = options_from(settings);
         options.span = span;
         RunOutcome outcome = run_project(project, options, environment, monitor);
-        return std::pair(std::make_shared<const Result>(std::move(outcome.found)),
-                         project.result_inputs_key());
+        std::vector<Anchor> fixtures = dropped_fixtures_in(outcome.found, outcome.scene);
+        return std::tuple(std::make_shared<const Result>(std::move(outcome.found)),
+                          project.result_inputs_key(), std::move(fixtures));
       },
-      [&document](const auto& found) { document.set_result(found.first, found.second); });
+      [&document, &job](const auto& ran) {
+        const auto& [found, key, fixtures] = ran;
+        document.set_result(found, key);
+        if (!fixtures.empty()) Q_EMIT job.pointed_out(fixtures);
+      });
   return job;
 }
 

@@ -161,7 +161,7 @@ void paint_metre_grid(QPainter& painter, const QTransform& view, const QRectF& f
   }
 }
 
-void paint_fields_of_view(QPainter& painter, const QTransform& view, const Scene& scene,
+void paint_fields_of_view(QPainter& painter, const QTransform& view,
                           const std::vector<CameraFloor>& floors, const QPalette& palette) {
   const QColor colour = camera_colour(palette);
   for (const CameraFloor& floor : floors) {
@@ -169,7 +169,6 @@ void paint_fields_of_view(QPainter& painter, const QTransform& view, const Scene
     painter.setBrush(with_alpha(colour, 0.08));
     painter.drawPolygon(view.map(polygon_of(floor.footprint.on_floor)));
   }
-  paint_cameras(painter, view, scene, floors, palette);
 }
 
 void paint_cameras(QPainter& painter, const QTransform& view, const Scene& scene,

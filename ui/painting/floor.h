@@ -46,7 +46,7 @@ double round_step(double least);
 void paint_metre_grid(QPainter& painter, const QTransform& view, const QRectF& frame,
                       const QPalette& palette);
 
-void paint_fields_of_view(QPainter& painter, const QTransform& view, const Scene& scene,
+void paint_fields_of_view(QPainter& painter, const QTransform& view,
                           const std::vector<CameraFloor>& floors, const QPalette& palette);
 
 // Paints each camera's position, direction and name.

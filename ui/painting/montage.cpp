@@ -1,5 +1,7 @@
 #include "ui/painting/montage.h"
 
+#include <set>
+
 #include "ui/convert.h"
 #include "ui/painting/clock_text.h"
 #include "ui/painting/colours.h"
@@ -77,7 +79,8 @@ Montage::Montage(const Scene& scene, const Result& result, QSize size, const Gro
   floor_view_ = view_fitting(bounds, floor_, true);
   painter.setClipRect(floor_);
   paint_paper_floor(painter, floor_view_, floor_, scene, ground);
-  paint_fields_of_view(painter, floor_view_, scene, floors_, paper_palette());
+  paint_fields_of_view(painter, floor_view_, floors_, paper_palette());
+  paint_cameras(painter, floor_view_, scene, floors_, paper_palette());
 }
 
 void Montage::paint_live_counts(QPainter& painter, double time_s) const {
@@ -141,11 +144,18 @@ void Montage::paint_bridges(QPainter& painter, double time_s, const Shots& shots
         .mapRect(rect_of(now == nullptr ? end.box : now->box));
   };
   const auto is_shown = [&](CameraId id) { return tiles_.contains(id) && shots.contains(id); };
+  // These lines cross whole pictures, so among many people each is shown only briefly.
+  constexpr double kBriefS = 1;
+  std::set<PersonId> drawn;
   for (const Mark& mark : marks_) {
     const std::optional<PersonId> person = owners_[number_of(mark.b.tracklet)];
-    if (mark.a.camera != mark.b.camera && mark.is_recent(time_s, kMontageTrailS) && person &&
-        followed.value_or(*person) == *person && is_shown(mark.a.camera) && is_shown(mark.b.camera))
-      paint_bridge(painter, box_of(mark.a, *person), box_of(mark.b, *person));
+    if (mark.a.camera == mark.b.camera || !person || !is_shown(mark.a.camera) ||
+        !is_shown(mark.b.camera))
+      continue;
+    const bool is_due = followed ? person == followed && mark.is_recent(time_s, kMontageTrailS)
+                                 : time_s >= mark.b.time_s && time_s <= mark.b.time_s + kBriefS &&
+                                       drawn.insert(*person).second;
+    if (is_due) paint_bridge(painter, box_of(mark.a, *person), box_of(mark.b, *person));
   }
 }
 

@@ -131,6 +131,9 @@ QWidget* ResultsPage::make_map_side() {
     painted_layers_.paint(*floor_, painter, view, floor_->rect(), [&](QPainter& own) {
       if (findings_) findings_->paint_layers(own, view, floor_->rect(), palette(), layers_);
     });
+  });
+  floor_->add_camera_layer();
+  floor_->add_layer([this](QPainter& painter, const QTransform& view) {
     const std::optional<std::size_t> selected = editor_.selected();
     if (const std::optional<double> band_m = measured_dead_band_m(); band_m && selected)
       paint_dead_band(painter, view, editor_.gauges()[*selected], *band_m,

@@ -15,6 +15,22 @@ namespace {
 constexpr double kDotReachPx = 11;
 constexpr double kSmallGlyphPx = 3;
 
+QRectF ring_about(const Box& box, const QTransform& view) {
+  return view.mapRect(rect_of(box)).adjusted(-3, -3, 3, 3);
+}
+
+void paint_ring(QPainter& painter, const QRectF& ring, double radius, const QString& caption) {
+  painter.setBrush(Qt::NoBrush);
+  for (const QPen& pen : {round_pen(QColor(0, 0, 0, 160), 5), round_pen(kAsked, 2.5)}) {
+    painter.setPen(pen);
+    painter.drawRoundedRect(ring, radius, radius);
+  }
+  // Somebody at the bottom of the picture has no room below.
+  const double lowest = painter.device()->height() - painter.fontMetrics().height();
+  paint_tag(painter, {ring.center().x(), std::min(ring.bottom(), lowest)}, caption, kAsked,
+            Qt::AlignHCenter | Qt::AlignTop);
+}
+
 }  // namespace
 
 Overlay::Overlay(Corrector& corrector, Canvas& canvas, const CameraView* camera_view)
@@ -100,6 +116,12 @@ void Overlay::draw_mark(QPainter& painter, const QTransform& view, const Placed&
   paint_mark(painter, mark, placed.place, is_selected);
 }
 
+void Overlay::draw_empty_place(QPainter& painter, const QTransform& view) const {
+  const std::optional<Anchor>& place = model_.selection().empty_place;
+  if (place && camera() == place->camera && camera_view_->shown_frame() == place->frame)
+    paint_ring(painter, ring_about(place->box, view), 2, Corrector::tr("Not counted"));
+}
+
 void Overlay::draw_missed_labels(QPainter& painter, const QTransform& view) const {
   const std::shared_ptr<const Labels>& labels = model_.document().labels();
   if (model_.marking() == nullptr || !labels || !camera() ||
@@ -169,7 +191,7 @@ std::vector<Overlay::Asked> Overlay::asked_places(const QTransform& view) const 
         track == nullptr ? nullptr : track->box_at(camera_view_->shown_frame().value_or(0));
     const QString letters = now == nullptr ? QString() : letters_of(*person, *question);
     if (now != nullptr && !letters.isEmpty())
-      places.push_back({view.mapRect(rect_of(now->box)).adjusted(-3, -3, 3, 3), letters});
+      places.push_back({ring_about(now->box, view), letters});
   }
   return places;
 }
@@ -177,16 +199,7 @@ std::vector<Overlay::Asked> Overlay::asked_places(const QTransform& view) const 
 void Overlay::draw_question(QPainter& painter, const QTransform& view) const {
   QPolygonF ends;
   for (const auto& [ring, letters] : asked_places(view)) {
-    const double radius = camera_view_ == nullptr ? 12 : 2;
-    painter.setBrush(Qt::NoBrush);
-    for (const QPen& pen : {round_pen(QColor(0, 0, 0, 160), 5), round_pen(kAsked, 2.5)}) {
-      painter.setPen(pen);
-      painter.drawRoundedRect(ring, radius, radius);
-    }
-    // Somebody at the bottom of the picture has no room below.
-    const double lowest = painter.device()->height() - painter.fontMetrics().height();
-    paint_tag(painter, {ring.center().x(), std::min(ring.bottom(), lowest)}, letters, kAsked,
-              Qt::AlignHCenter | Qt::AlignTop);
+    paint_ring(painter, ring, camera_view_ == nullptr ? 12 : 2, letters);
     ends << ring.center();
   }
   painter.setPen(round_pen(kCaution, 2, Qt::DashLine));
@@ -202,6 +215,7 @@ void Overlay::draw(QPainter& painter, const QTransform& view) const {
   const std::vector<Placed> marks = placed_marks(view);
   for (const Placed& placed : marks) draw_mark(painter, view, placed);
   draw_question(painter, view);
+  draw_empty_place(painter, view);
   draw_missed_labels(painter, view);
   const std::vector<const Person*> people = model_.drawn_people(time_s());
   if (camera_view_ == nullptr) {

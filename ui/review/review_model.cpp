@@ -252,7 +252,7 @@ void ReviewModel::go_to(const Anchor& place) {
   const std::optional<Spot> spot = spot_at(place);
   select(spot && owner(spot->tracklet)
              ? Selection{owner(spot->tracklet), spot->tracklet, {}, place.camera}
-             : Selection());
+             : Selection{.empty_place = place});
 }
 
 void ReviewModel::clear_selection() {

@@ -27,6 +27,8 @@ struct Selection {
   std::optional<int> mark;
   // The camera that they were selected in. A split or a swap is then of its track alone.
   std::optional<CameraId> camera;
+  // A box that the user has been taken to, and that belongs to nobody.
+  std::optional<Anchor> empty_place;
   bool operator==(const Selection&) const = default;
 };
 
@@ -84,7 +86,7 @@ class ReviewModel : public QObject {
   void select_person(PersonId id);
   void select_tracklet(TrackletId id, bool in_its_camera = true);
   void select_mark(int index);
-  // Selects whoever is there, if anybody is.
+  // Selects whoever is there, or else the place itself.
   void go_to(const Anchor& place);
   // Also closes the open question.
   void clear_selection();

@@ -33,6 +33,16 @@ void call_on_click(QPushButton* button, QWidget* owner, const std::function<void
   QObject::connect(button, &QPushButton::clicked, owner, call, Qt::QueuedConnection);
 }
 
+void confirm(const QString& title, const QString& question, const QString& details, QWidget* parent,
+             const std::function<void()>& if_confirmed) {
+  auto* box = new QMessageBox(QMessageBox::Warning, title, question, QMessageBox::Cancel, parent);
+  box->setAttribute(Qt::WA_DeleteOnClose);
+  box->setInformativeText(details);
+  call_on_click(box->addButton(title, QMessageBox::DestructiveRole), parent, if_confirmed);
+  box->setDefaultButton(QMessageBox::Cancel);
+  box->open();
+}
+
 }  // namespace
 
 void UpkeepDialogs::show_check(const CheckReport& report, bool is_open, QWidget* parent,
@@ -64,19 +74,19 @@ void UpkeepDialogs::show_rescue(const CheckReport& report, QWidget* parent) {
       ->open();
 }
 
+void UpkeepDialogs::confirm_compacting(QWidget* parent, const std::function<void()>& if_confirmed) {
+  confirm(tr("Compact Project"), tr("Compact the project, and clear the undo history?"),
+          tr("Your edits stay, but Undo and Redo will no longer reach them."), parent,
+          if_confirmed);
+}
+
 void UpkeepDialogs::confirm_forgetting(QWidget* parent, const std::function<void()>& if_confirmed) {
-  auto* box = new QMessageBox(QMessageBox::Warning, tr("Forget Looks"),
-                              tr("Remove all that describes how people look? It cannot be undone."),
-                              QMessageBox::Cancel, parent);
-  box->setAttribute(Qt::WA_DeleteOnClose);
-  box->setInformativeText(
+  confirm(
+      tr("Forget Looks"), tr("Remove all that describes how people look? It cannot be undone."),
       tr("The people, their paths and your corrections stay. Questions and edits can no longer go "
          "by looks. A new run takes them from the footage again; given embeddings come back only "
-         "if their camera is added again."));
-  call_on_click(box->addButton(tr("Forget Looks"), QMessageBox::DestructiveRole), parent,
-                if_confirmed);
-  box->setDefaultButton(QMessageBox::Cancel);
-  box->open();
+         "if their camera is added again."),
+      parent, if_confirmed);
 }
 
 void UpkeepDialogs::show_compaction(const Compaction& done, QWidget* parent) {

@@ -20,6 +20,7 @@ class UpkeepDialogs {
   static void show_check(const CheckReport& report, bool is_open, QWidget* parent,
                          const std::function<void()>& make_copy);
   static void show_rescue(const CheckReport& report, QWidget* parent);
+  static void confirm_compacting(QWidget* parent, const std::function<void()>& if_confirmed);
   static void confirm_forgetting(QWidget* parent, const std::function<void()>& if_confirmed);
   static void show_compaction(const Compaction& done, QWidget* parent);
 };

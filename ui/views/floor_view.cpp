@@ -33,6 +33,14 @@ void FloorView::set_ground_strength(double strength) {
   invalidate();
 }
 
+void FloorView::add_camera_layer() {
+  has_cameras_as_layer_ = true;
+  add_layer([this](QPainter& painter, const QTransform& view) {
+    paint_cameras(painter, view, document_.scene(), document_.floors(), palette());
+  });
+  invalidate();
+}
+
 void FloorView::follow_scene() {
   std::map<CameraId, Calibration> others;
   for (const Camera& camera : document_.scene().cameras) {
@@ -88,8 +96,8 @@ void FloorView::paint_afresh(QPainter& painter, const QTransform& view, const QR
   }
   paint_area(painter, view, frame, scene, palette());
   paint_metre_grid(painter, view, frame, palette());
-  (featured_ ? paint_cameras : paint_fields_of_view)(painter, view, scene, document_.floors(),
-                                                     palette());
+  if (!featured_) paint_fields_of_view(painter, view, document_.floors(), palette());
+  if (!has_cameras_as_layer_) paint_cameras(painter, view, scene, document_.floors(), palette());
 }
 
 }  // namespace floortrace::ui

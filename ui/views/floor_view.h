@@ -25,6 +25,8 @@ class FloorView : public Canvas {
   void frame(const std::optional<QRectF>& bounds);
   // How strongly the plan or the pictures show, for people to stand out against.
   void set_ground_strength(double strength);
+  // Paints the cameras and their names over the layers added so far, and not as part of the ground.
+  void add_camera_layer();
 
  protected:
   QRectF world() const override;
@@ -41,6 +43,7 @@ class FloorView : public Canvas {
   std::optional<CameraId> featured_;
   double featured_opacity_ = 1;
   double ground_strength_ = 1;
+  bool has_cameras_as_layer_ = false;
   std::optional<QRectF> framed_;
   // The ground changes far less often than the people on it.
   PaintCache ground_;
