@@ -4,20 +4,17 @@
 #include <cstdint>
 
 #include <fmt/core.h>
+#include <nettle/sha2.h>
 
 #include "core/base/open_file.h"
 
-extern "C" {
-#include <libavutil/mem.h>
-#include <libavutil/sha.h>
-}
-
 namespace floortrace {
 
-Digest::Digest() : state_(av_sha_alloc(), av_free) {
-  if (!state_) throw std::bad_alloc();
-  av_sha_init(state_.get(), 256);
+Digest::Digest() : state_(std::make_unique<sha256_ctx>()) {
+  sha256_init(state_.get());
 }
+
+Digest::~Digest() = default;
 
 Digest& Digest::add(std::string_view field) {
   return add_bytes(std::to_string(field.size()) + ':').add_bytes(field);
@@ -25,7 +22,7 @@ Digest& Digest::add(std::string_view field) {
 
 Digest& Digest::add_bytes(std::string_view bytes) {
   if (bytes.empty()) return *this;
-  av_sha_update(state_.get(), reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size());
+  sha256_update(state_.get(), bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data()));
   return *this;
 }
 
@@ -39,8 +36,8 @@ Digest& Digest::add_file(const std::filesystem::path& file, const std::stop_toke
 }
 
 std::string Digest::finish() {
-  std::array<std::uint8_t, 32> bytes{};
-  av_sha_final(state_.get(), bytes.data());
+  std::array<std::uint8_t, SHA256_DIGEST_SIZE> bytes{};
+  sha256_digest(state_.get(), bytes.size(), bytes.data());
   std::string hex;
   for (const std::uint8_t byte : bytes) hex += fmt::format("{:02x}", byte);
   return hex;

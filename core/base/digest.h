@@ -8,7 +8,7 @@
 
 #include <fmt/format.h>
 
-struct AVSHA;
+struct sha256_ctx;
 
 namespace floortrace {
 
@@ -16,6 +16,7 @@ namespace floortrace {
 class Digest {
  public:
   Digest();
+  ~Digest();
 
   // With its length, so that "ab", "c" differs from "a", "bc".
   Digest& add(std::string_view field);
@@ -28,7 +29,7 @@ class Digest {
   std::string finish();
 
  private:
-  std::unique_ptr<AVSHA, void (*)(void*)> state_;
+  std::unique_ptr<sha256_ctx> state_;
 };
 
 // Values as one text, for a digest.

@@ -54,9 +54,8 @@ PeopleSearch::PeopleSearch(const Detector& detector, PictureSize picture, int lo
       empty_view_(picture, planner_.whole().scale) {}
 
 std::size_t PeopleSearch::block_size() const {
-  // The first shot is searched whole, and all else is planned from it. Two blocks are in memory.
+  // A scan holds three blocks in memory.
   constexpr int kLargePicturePx = 2'500'000;
-  if (grids_.empty()) return 1;
   return picture_.width * picture_.height > kLargePicturePx ? 4 : 8;
 }
 

@@ -22,16 +22,19 @@ class Scanner {
         must_follow_(!stretch.motion),
         detections_(stretch.detections ? *stretch.detections : stretch.detections.emplace()),
         motion_(stretch.motion ? *stretch.motion : stretch.motion.emplace()),
-
         pool_(tools.threads) {}
 
   std::vector<Detection> run() {
     if (must_follow_) previous_ = tools_.decode(std::max(stretch_.first_frame - 1, 0)).picture();
     const std::unique_ptr<PeopleSearch> search = must_detect_ ? tools_.make_search(pool_) : nullptr;
+    constexpr std::size_t kShotsAtOnce = 8;
+    const std::size_t block_size = search ? search->block_size() : kShotsAtOnce;
+    std::future<std::vector<Shot>> coming = start_block(search ? 1 : block_size);
     for (bool has_more = true; has_more;) {
-      constexpr std::size_t kShotsAtOnce = 8;
-      std::vector<Shot> block = next_block(search ? search->block_size() : kShotsAtOnce);
+      std::vector<Shot> block = coming.get();
       has_more = !block.empty();
+      if (has_more) coming = start_block(block_size);
+      if (must_follow_) start_following(block);
       if (search) block = search->advance(std::move(block));
       for (Shot& shot : block) finish_shot(shot);
     }
@@ -47,19 +50,30 @@ class Scanner {
     std::future<std::vector<EmbeddingHandle>> embeddings;
   };
 
+  // Decoding goes on while this thread waits for the detector. If only the frames with crops are
+  // needed, `take_crop` decodes them.
+  std::future<std::vector<Shot>> start_block(std::size_t size) {
+    return std::async(must_detect_ || must_follow_ ? std::launch::async : std::launch::deferred,
+                      [this, size] { return next_block(size); });
+  }
+
   std::vector<Shot> next_block(std::size_t size) {
     std::vector<Shot> block;
     for (; next_frame_ < stretch_.end_frame && block.size() < size; ++next_frame_) {
       if (!stretch_.is_looked_at(next_frame_)) continue;
       Shot& shot = block.emplace_back(Shot{next_frame_});
       if (must_detect_ || must_follow_) shot.content = tools_.decode(shot.frame);
-      if (!must_follow_) continue;
+    }
+    return block;
+  }
+
+  void start_following(std::vector<Shot>& block) {
+    for (Shot& shot : block) {
       const cv::Mat after = shot.content.picture();
       motions_.push_back(pool_.submit([before = std::exchange(previous_, after), after] {
         return estimate_motion(before, after);
       }));
     }
-    return block;
   }
 
   // Spread evenly over the frames since the last that was looked at.

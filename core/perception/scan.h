@@ -27,8 +27,9 @@ struct FrameStretch {
   bool is_looked_at(int frame) const { return frame % stride == 0 || frame + 1 == end_frame; }
 };
 
-// What a scan works with. `embed` is called from several threads at once, and the rest from the
-// caller's thread. None is called if the stretch is already complete.
+// What a scan works with. `embed` is called from several threads at once, `decode` from one thread
+// at a time, and the rest from the caller's thread. None is called if the stretch is already
+// complete.
 struct ScanTools {
   std::function<Frame(int frame)> decode;
   std::function<std::unique_ptr<PeopleSearch>(WorkerPool& pool)> make_search;
@@ -42,7 +43,7 @@ struct ScanTools {
   int threads = 1;
 };
 
-// Decodes on the calling thread while the others detect, follow the camera's motion and embed the
+// Decodes on one thread while others detect, follow the camera's motion and embed the
 // crops that `picker` chooses. Each frame is decoded at most once, and few are held at a time.
 // Returns the detections that were newly embedded.
 std::vector<Detection> scan(FrameStretch& stretch, const FrameClock& clock, CropPicker& picker,

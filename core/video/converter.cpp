@@ -29,6 +29,7 @@ void Converter::prepare_scaler(const AVFrame& frame, PictureSize size) {
 }
 
 cv::Mat Converter::bgr_of(const AVFrame& frame, PictureSize size) {
+  const std::lock_guard lock(mutex_);
   prepare_scaler(frame, size);
   // The scaler works in blocks of pixels, and writes beyond the end of a row that is not whole
   // ones.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <mutex>
 #include <optional>
 #include <tuple>
 
@@ -11,7 +12,8 @@
 
 namespace floortrace {
 
-// Turns one file's decoded frames into BGR. Private to core/video; throws FileError.
+// Turns one file's decoded frames into BGR, from any thread. Private to core/video; throws
+// FileError.
 class Converter {
  public:
   explicit Converter(std::filesystem::path file) : file_(std::move(file)) {}
@@ -26,6 +28,7 @@ class Converter {
   void prepare_scaler(const AVFrame& frame, PictureSize size);
 
   std::filesystem::path file_;
+  std::mutex mutex_;
   ffmpeg::Owner<SwsContext> scaler_;
   std::optional<Conversion> conversion_;
 };

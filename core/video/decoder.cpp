@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstring>
+#include <span>
 #include <string_view>
 
 #include <opencv2/core.hpp>
@@ -53,11 +54,26 @@ void listen_for_damage(void* source, int level, const char* format, va_list /*va
   if (flag != nullptr) *static_cast<std::atomic<bool>*>(flag) = true;
 }
 
+// Otherwise FFmpeg must decode the opening of the file to find out how to decode it.
+bool has_sufficient_header(const AVFormatContext& container) {
+  if (!std::string_view(container.iformat->name).starts_with("mov")) return false;
+  int videos = 0;
+  for (const AVStream* stream : std::span(container.streams, container.nb_streams)) {
+    const AVCodecParameters& coding = *stream->codecpar;
+    if (coding.codec_type != AVMEDIA_TYPE_VIDEO) continue;
+    if (coding.codec_id != AV_CODEC_ID_H264 && coding.codec_id != AV_CODEC_ID_HEVC) return false;
+    if (coding.extradata_size == 0) return false;
+    ++videos;
+  }
+  // Among several, the choice depends on what decoding finds.
+  return videos == 1;
+}
+
 }  // namespace
 
-Decoder::Decoder(std::filesystem::path file) : file_(std::move(file)) {
+Decoder::Decoder(std::filesystem::path file, Need need) : file_(std::move(file)) {
   av_log_set_callback(listen_for_damage);
-  open_container();
+  open_container(need);
   open_codec();
 
   const std::uint8_t* side_data = ffmpeg::display_matrix_of(*stream_);
@@ -72,7 +88,7 @@ Decoder::Decoder(std::filesystem::path file) : file_(std::move(file)) {
   }
 }
 
-void Decoder::open_container() {
+void Decoder::open_container(Need need) {
   require_file(file_);
   if (std::filesystem::file_size(file_) == 0)
     throw FileError(file_, worded("is empty, not a video"));
@@ -87,7 +103,8 @@ void Decoder::open_container() {
   int status = avformat_open_input(&opened, ("file:" + file_.string()).c_str(), nullptr, &settings);
   av_dict_free(&settings);
   container_.reset(opened);
-  if (status >= 0) status = avformat_find_stream_info(opened, nullptr);
+  if (status >= 0 && (need == Need::everything || !has_sufficient_header(*opened)))
+    status = avformat_find_stream_info(opened, nullptr);
   if (status < 0) {
     throw FileError(file_, OpenFile(file_).text_at(4, 4) == "ftyp"
                                ? worded("is truncated or damaged: it lacks the index that an MP4 "

@@ -17,7 +17,10 @@ namespace floortrace {
 // The one path from a video file to pictures. Private to core/video; throws FileError.
 class Decoder {
  public:
-  explicit Decoder(std::filesystem::path file);
+  // With `frames`, the stream's rate and sizes may be unknown, and opening may be much quicker.
+  enum class Need { everything, frames };
+
+  explicit Decoder(std::filesystem::path file, Need need = Need::everything);
 
   const AVFormatContext& container() const { return *container_; }
   const AVStream& stream() const { return *stream_; }
@@ -52,7 +55,7 @@ class Decoder {
   Frame frame(PictureSize size);
 
  private:
-  void open_container();
+  void open_container(Need need);
   void open_codec();
   void feed(const StampTest& is_spare);
 

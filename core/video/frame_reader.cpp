@@ -136,7 +136,9 @@ class VideoReader : public FrameReader {
   }
 
   void restart() {
-    decoder_ = std::make_unique<Decoder>(part_.path);
+    // Where frames are told by counting, the file must be opened just as it was for its index.
+    decoder_ = std::make_unique<Decoder>(
+        part_.path, part_.stamps.empty() ? Decoder::Need::everything : Decoder::Need::frames);
     position_ = previous_position_ = -1;
   }
 

@@ -118,7 +118,7 @@ class VideoIndexer {
     constexpr std::size_t kOpening = 8;
     constexpr int kLeastFramesApart = 250;
     constexpr int kMostSamples = 24;
-    Decoder sampler(part_.path);
+    Decoder sampler(part_.path, Decoder::Need::frames);
     PictureSize first_size;
     for (std::size_t i = 0; i < std::min(kOpening, part_.stamps.size()); ++i) {
       const AVFrame* frame = sampler.next_frame();
