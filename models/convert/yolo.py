@@ -1,4 +1,4 @@
-"""Ultralytics' YOLOv8, giving 1 x 5 x boxes: centre, size, and the score as a person."""
+"""Ultralytics' YOLOv8, giving 1 x (4 + classes) x boxes."""
 
 import sys
 from pathlib import Path
@@ -22,20 +22,11 @@ def decode(head: Any, levels: list[Any]) -> Any:
     return torch.cat(outputs, 2)
 
 
-def keep_only_people(head: Any) -> None:
-    """People are the first of 80 classes, and scoring the others is wasted work."""
-    for branch in head.cv3:
-        scorer = branch[-1]
-        scorer.weight.data, scorer.bias.data = scorer.weight[:1].clone(), scorer.bias[:1].clone()
-        scorer.out_channels = 1
-
-
 def load(weights: Path, tool: Path) -> Any:
     sys.path.insert(0, str(tool))
     from ultralytics import YOLO
 
     network = YOLO(weights).model.fuse(verbose=False)
     head = network.model[-1]
-    keep_only_people(head)
     head.forward = MethodType(decode, head)
     return network
