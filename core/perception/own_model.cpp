@@ -84,7 +84,8 @@ bool suits(Layout layout, const Signature& signature) {
   if (layout == Layout::yolov5) return boxes_a_cell > 2;
   if (layout == Layout::yolox)
     return std::abs(boxes_a_cell - 1) < 0.05 || (first[1] < 0 && first[2] > 6);
-  if (layout == Layout::rt_detr) return first[2] > 6;
+  // With people as its only class, it differs from a list of corners only by Ultralytics' name.
+  if (layout == Layout::rt_detr) return first[2] > 6 || signature.output_names[0] == "output0";
   if (layout == Layout::detr)
     return first[2] != 4 || signature.output_names[0] == "pred_boxes" ||
            signature.output_names[1] == "labels" || signature.output_names[1].ends_with("logits");

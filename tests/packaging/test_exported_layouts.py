@@ -49,6 +49,7 @@ LAYOUTS = {
     "plain": lambda rows: rows.transpose(1, 2) + 0,
     "end-to-end": end_to_end,
     "rt-detr": lambda rows: in_shares(likeliest(rows)),
+    "rt-detr-for-people": lambda rows: in_shares(likeliest(rows[..., :5])),
     "yolov5": yolov5,
     "shares": lambda rows: in_shares(rows).transpose(1, 2),
     "detr": logits_and_boxes,
@@ -72,6 +73,8 @@ def export(layout, file):
     torch.onnx.export(Tail(LAYOUTS[layout]), example, file, opset_version=12, input_names=["in"])
     tail = onnx.compose.add_prefix(onnx.load(file), "tail/")
     model = onnx.compose.merge_models(detector, tail, [("output", "tail/in")])
+    if layout.startswith("rt-detr"):
+        model.graph.node[-1].output[0] = model.graph.output[0].name = "output0"
     if layout == "detr":
         mask = onnx.helper.make_tensor_value_info("pixel_mask", onnx.TensorProto.INT64, [1, 64, 64])
         model.graph.input.append(mask)
