@@ -54,7 +54,9 @@ PeopleSearch::PeopleSearch(const Detector& detector, PictureSize picture, int lo
       empty_view_(picture, planner_.whole().scale) {}
 
 std::size_t PeopleSearch::block_size() const {
-  // A scan holds three blocks in memory.
+  // The first shot is searched whole, and all else is planned from it.
+  if (grids_.empty()) return 1;
+  // Two blocks are in memory at a time.
   constexpr int kLargePicturePx = 2'500'000;
   return picture_.width * picture_.height > kLargePicturePx ? 4 : 8;
 }

@@ -29,8 +29,7 @@ class PeopleSearch {
   PeopleSearch(const Detector& detector, PictureSize picture, int long_side_px,
                const DetectOptions& options, WorkerPool& pool);
 
-  // How many shots a block should have. The first must have only one, which is searched whole: all
-  // else is planned from it.
+  // How many shots the next block should have.
   std::size_t block_size() const;
   // Starts on a block, and returns the one before with its detections. An empty block ends the run.
   std::vector<Shot> advance(std::vector<Shot> block);

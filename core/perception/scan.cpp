@@ -6,6 +6,7 @@
 #include "core/base/worker_pool.h"
 #include "core/perception/camera_motion.h"
 #include "core/perception/embedder.h"
+#include "core/perception/read_ahead.h"
 
 namespace floortrace {
 namespace {
@@ -26,15 +27,13 @@ class Scanner {
 
   std::vector<Detection> run() {
     if (must_follow_) previous_ = tools_.decode(std::max(stretch_.first_frame - 1, 0)).picture();
+    // Making a search may load the detector and probe the footage, so decoding starts before it.
+    if (must_detect_ || must_follow_) read_ahead_.emplace(frames_looked_at(), tools_.decode);
     const std::unique_ptr<PeopleSearch> search = must_detect_ ? tools_.make_search(pool_) : nullptr;
-    constexpr std::size_t kShotsAtOnce = 8;
-    const std::size_t block_size = search ? search->block_size() : kShotsAtOnce;
-    std::future<std::vector<Shot>> coming = start_block(search ? 1 : block_size);
     for (bool has_more = true; has_more;) {
-      std::vector<Shot> block = coming.get();
+      constexpr std::size_t kShotsAtOnce = 8;
+      std::vector<Shot> block = next_block(search ? search->block_size() : kShotsAtOnce);
       has_more = !block.empty();
-      if (has_more) coming = start_block(block_size);
-      if (must_follow_) start_following(block);
       if (search) block = search->advance(std::move(block));
       for (Shot& shot : block) finish_shot(shot);
     }
@@ -50,11 +49,12 @@ class Scanner {
     std::future<std::vector<EmbeddingHandle>> embeddings;
   };
 
-  // Decoding goes on while this thread waits for the detector. If only the frames with crops are
-  // needed, `take_crop` decodes them.
-  std::future<std::vector<Shot>> start_block(std::size_t size) {
-    return std::async(must_detect_ || must_follow_ ? std::launch::async : std::launch::deferred,
-                      [this, size] { return next_block(size); });
+  std::vector<int> frames_looked_at() const {
+    std::vector<int> frames;
+    for (int frame = stretch_.first_frame; frame < stretch_.end_frame; ++frame) {
+      if (stretch_.is_looked_at(frame)) frames.push_back(frame);
+    }
+    return frames;
   }
 
   std::vector<Shot> next_block(std::size_t size) {
@@ -62,18 +62,14 @@ class Scanner {
     for (; next_frame_ < stretch_.end_frame && block.size() < size; ++next_frame_) {
       if (!stretch_.is_looked_at(next_frame_)) continue;
       Shot& shot = block.emplace_back(Shot{next_frame_});
-      if (must_detect_ || must_follow_) shot.content = tools_.decode(shot.frame);
-    }
-    return block;
-  }
-
-  void start_following(std::vector<Shot>& block) {
-    for (Shot& shot : block) {
+      if (read_ahead_) shot.content = read_ahead_->take();
+      if (!must_follow_) continue;
       const cv::Mat after = shot.content.picture();
       motions_.push_back(pool_.submit([before = std::exchange(previous_, after), after] {
         return estimate_motion(before, after);
       }));
     }
+    return block;
   }
 
   // Spread evenly over the frames since the last that was looked at.
@@ -155,6 +151,8 @@ class Scanner {
   std::vector<std::size_t> cropped_;
   std::deque<EmbeddingWork> embeddings_;
   std::vector<Detection> embedded_;
+  // Without it, only the frames that crops are taken from are decoded.
+  std::optional<ReadAhead> read_ahead_;
   WorkerPool pool_;
 };
 

@@ -9,7 +9,7 @@
 namespace floortrace {
 
 // A decoded frame. Turning it into BGR costs about as much as decoding it, so that is left until
-// somebody asks. The frames of one reader must be used from one thread at a time.
+// somebody asks.
 class Frame {
  public:
   Frame() = default;
@@ -23,6 +23,9 @@ class Frame {
   const cv::Mat& picture();
   // A small grey copy, in which each pixel is the mean of a patch.
   cv::Mat thumbnail(PictureSize size) const;
+
+  // As decoded, before any scaling.
+  std::size_t pixel_count() const { return (luma_.empty() ? picture_ : luma_).total(); }
 
  private:
   cv::Mat picture_;

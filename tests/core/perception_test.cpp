@@ -1,4 +1,5 @@
 #include <atomic>
+#include <numeric>
 
 #include <opencv2/imgproc.hpp>
 
@@ -9,6 +10,7 @@
 #include "core/perception/embedder.h"
 #include "core/perception/input_size.h"
 #include "core/perception/manifest.h"
+#include "core/perception/read_ahead.h"
 #include "core/perception/scan.h"
 #include "core/video/frame_reader.h"
 #include "tests/support/clips.h"
@@ -121,6 +123,41 @@ class PerceptionTest : public QObject {
     CropPicker again({640, 480}, {});
     QVERIFY(scan(stretch, clock, again, tools).empty());
     QVERIFY(read.empty());
+  }
+
+  void frames_read_ahead_come_in_order_and_a_failure_in_its_turn() {
+    ReadAhead ahead({3, 5, 8, 9}, [](int frame) {
+      if (frame == 8) throw std::runtime_error("unreadable");
+      return Frame(numbered_picture(frame));
+    });
+    QCOMPARE(number_in(ahead.take().picture()), 3);
+    QCOMPARE(number_in(ahead.take().picture()), 5);
+    QVERIFY_THROWS_EXCEPTION(std::runtime_error, ahead.take());
+  }
+
+  void only_a_few_frames_are_read_ahead_data() {
+    QTest::addColumn<int>("side_px");
+    QTest::addColumn<int>("held");
+    QTest::newRow("small") << 100 << 9;
+    QTest::newRow("huge") << 4000 << 2;
+  }
+  void only_a_few_frames_are_read_ahead() {
+    QFETCH(const int, side_px);
+    QFETCH(const int, held);
+    std::vector<int> frames(1000);
+    std::iota(frames.begin(), frames.end(), 0);
+    const cv::Mat picture(side_px, side_px, CV_8UC3);
+    std::atomic<int> decoded = 0;
+    {
+      ReadAhead ahead(frames, [&](int) {
+        ++decoded;
+        return Frame(picture);
+      });
+      QTRY_COMPARE(decoded.load(), held);
+      ahead.take();
+      QTRY_COMPARE(decoded.load(), held + 1);
+    }
+    QCOMPARE(decoded.load(), held + 1);
   }
 
   void camera_motion_is_measured_from_the_background() {

@@ -66,6 +66,9 @@ class VideoTest : public QObject {
   void any_seek_gives_the_frame_that_reading_in_order_gives_data() {
     QTest::addColumn<QString>("settings");
     QTest::newRow("b-frames.mp4") << "-c:v libx264 -bf 3 -g 30";
+    QTest::newRow("fragmented.mp4")
+        << "-c:v libx264 -bf 3 -g 30 -movflags frag_keyframe+empty_moov";
+    QTest::newRow("hevc.mp4") << "-c:v libx265 -x265-params keyint=30:log-level=none";
     QTest::newRow("open-gop.mkv") << "-c:v libx264 -bf 3 -g 24 -x264-params open-gop=1";
     QTest::newRow("one-keyframe.mp4") << "-c:v libx264 -g 999 -sc_threshold 0";
     QTest::newRow("no-stamps.avi") << "-c:v libx264 -bf 3 -g 30";
