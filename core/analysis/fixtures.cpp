@@ -105,8 +105,9 @@ std::vector<Anchor> dropped_fixtures_in(const Result& found, const Scene& scene)
         seconds_seen(group, found, scene) < kLastingFixtureS ||
         !is_faint_fixture(group, found, scene))
       continue;
+    // Its first boxes often show the passer-by who drew the detector there.
     const Tracklet& first = found.tracklet(group.front());
-    places.push_back(first.anchor(first.detections.front()));
+    places.push_back(first.anchor(first.detections[first.detections.size() / 2]));
   }
   return places;
 }

@@ -48,9 +48,10 @@ class WarningsTest : public WindowSuite {
     user_->wait_for_words("People (");
     VERIFY_SAYS(user_->words(), "something at pixel 610, 45 never moves");
     user_->press_button("Show Me");
+    const int middle_frame = (kFirstFrame + camera.clock.frame_count) / 2;
     QCOMPARE(user_->find<ui::ReviewPage>().model().selection().empty_place,
-             std::optional(Anchor{camera.id, kFirstFrame, post}));
-    QCOMPARE(user_->document().playback().time_s(), camera.clock.time_of(kFirstFrame));
+             std::optional(Anchor{camera.id, middle_frame, post}));
+    QCOMPARE(user_->document().playback().time_s(), camera.clock.time_of(middle_frame));
   }
 
   void the_likely_frame_rate_is_one_click_away_after_reopening() {

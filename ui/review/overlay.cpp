@@ -25,10 +25,13 @@ void paint_ring(QPainter& painter, const QRectF& ring, double radius, const QStr
     painter.setPen(pen);
     painter.drawRoundedRect(ring, radius, radius);
   }
-  // Somebody at the bottom of the picture has no room below.
-  const double lowest = painter.device()->height() - painter.fontMetrics().height();
-  paint_tag(painter, {ring.center().x(), std::min(ring.bottom(), lowest)}, caption, kAsked,
-            Qt::AlignHCenter | Qt::AlignTop);
+  // The caption goes below the ring, but stays inside the view.
+  const Qt::Alignment from_corner = Qt::AlignLeft | Qt::AlignTop;
+  const QSizeF size = tag_patch(painter.font(), {}, caption, from_corner).size();
+  const double left =
+      std::min(ring.center().x() - size.width() / 2, painter.device()->width() - size.width());
+  const double top = std::min(ring.bottom(), painter.device()->height() - size.height());
+  paint_tag(painter, {std::max(left, 0.0), top}, caption, kAsked, from_corner);
 }
 
 }  // namespace
@@ -211,11 +214,10 @@ void Overlay::draw(QPainter& painter, const QTransform& view) const {
                           model_.shows(Layer::boxes)};
   if (std::isnan(time_s())) return;
   draw_selected_tracklet(painter, view);
-  // People's numbers must stay legible, so only the selected mark goes over them.
+  // People's numbers must stay legible, so only what is selected goes over them.
   const std::vector<Placed> marks = placed_marks(view);
   for (const Placed& placed : marks) draw_mark(painter, view, placed);
   draw_question(painter, view);
-  draw_empty_place(painter, view);
   draw_missed_labels(painter, view);
   const std::vector<const Person*> people = model_.drawn_people(time_s());
   if (camera_view_ == nullptr) {
@@ -229,6 +231,7 @@ void Overlay::draw(QPainter& painter, const QTransform& view) const {
   for (const Placed& placed : marks) {
     if (model_.selection().mark == placed.mark) draw_mark(painter, view, placed);
   }
+  draw_empty_place(painter, view);
 }
 
 std::optional<int> Overlay::mark_at(const Canvas& canvas, QPointF point) const {
