@@ -30,14 +30,6 @@ WalkFilter filter_up_to(const Fixes& fixes, Fixes::const_iterator end, double tu
   return filter;
 }
 
-std::vector<const Tracklet*> tracklets_in(CameraId camera, const Members& members) {
-  std::vector<const Tracklet*> tracklets;
-  for (const Segment* member : members) {
-    if (member->camera() == camera) tracklets.push_back(&member->tracklet);
-  }
-  return tracklets;
-}
-
 // The difference between two boxes' centres and heights, in heights.
 double picture_distance(const Box& a, const Box& b) {
   return 2 * std::hypot(distance(a.centre(), b.centre()), a.height - b.height) /
@@ -72,8 +64,8 @@ Continuity::Continuity(const SolverContext& context)
       options_(context.options.link),
       ticks_(linking_clock(context.scene)),
       horizon_s_(std::max(kWalkHorizonS, 2 * options_.patience_s)),
-      has_one_floor_view_(std::ranges::count_if(context.scene.cameras, &Camera::is_calibrated) <
-                          2) {}
+      has_one_floor_view_(std::ranges::count_if(context.scene.cameras, &Camera::is_calibrated) < 2),
+      picture_joins_(context) {}
 
 std::optional<Evidence> Continuity::at_once(const Cluster& a, const Cluster& b) const {
   // The error that remains however many views are fused.
@@ -182,26 +174,6 @@ std::optional<Evidence> Continuity::on_floor(const Cluster& earlier, const Clust
                   gap.seconds(), miss_m};
 }
 
-std::optional<Evidence> Continuity::in_picture(const Cluster& earlier, const Cluster& later,
-                                               const Gap& gap) const {
-  constexpr double kContextS = 2;
-  const ReconnectOptions& options = context_.options.reconnect;
-  if (!options.enabled || gap.seconds() <= 0 || gap.seconds() > options.max_gap_s)
-    return std::nullopt;
-  const CameraId camera = gap.before->camera();
-  const PictureWalk walk(context_.scene.camera(camera), context_.run.motion_of(camera),
-                         context_.options.box_motion, options);
-  std::vector<const Tracklet*> before =
-      tracklets_in(camera, earlier.during(gap.before->end_s - kContextS, gap.before->end_s));
-  std::ranges::stable_sort(before, {}, &Tracklet::last_frame);
-  const std::vector<const Tracklet*> after =
-      tracklets_in(camera, later.during(gap.after->start_s, gap.after->start_s + kContextS));
-  if (!picture_tails_.contains(before)) picture_tails_.emplace(before, walk.tail_of(before));
-  if (!picture_heads_.contains(after)) picture_heads_.emplace(after, walk.head_of(after));
-  PictureWalk::Tail tail = picture_tails_.at(before);
-  return walk.weigh(tail, picture_heads_.at(after));
-}
-
 std::optional<Evidence> Continuity::standing(const Cluster& earlier, const Cluster& later,
                                              const Gap& gap) const {
   constexpr double kSamePlaceHeights = 0.25;
@@ -234,7 +206,7 @@ std::optional<Evidence> Continuity::across(const Cluster& earlier, const Cluster
   };
   if (is_on_floor && gap.seconds() <= horizon_s_) consider(on_floor(earlier, later, gap));
   if (gap.before->camera() != gap.after->camera()) return best;
-  if (!is_on_floor || has_one_floor_view_) consider(in_picture(earlier, later, gap));
+  if (!is_on_floor || has_one_floor_view_) consider(picture_joins_.weigh(earlier, later, gap));
   consider(standing(earlier, later, gap));
   return best;
 }

@@ -1,13 +1,12 @@
 #pragma once
 
-#include <map>
 #include <optional>
 #include <unordered_map>
 
 #include "core/identity/cluster.h"
+#include "core/identity/picture_joins.h"
 #include "core/identity/solver_context.h"
 #include "core/identity/walk_filter.h"
-#include "core/repair/picture_walk.h"
 
 namespace floortrace {
 
@@ -62,8 +61,6 @@ class Continuity {
   double cost_of_absence(WalkFilter tail, const Fix& last, const Fix& next, bool may_leave) const;
   std::optional<Evidence> on_floor(const Cluster& earlier, const Cluster& later,
                                    const Gap& gap) const;
-  std::optional<Evidence> in_picture(const Cluster& earlier, const Cluster& later,
-                                     const Gap& gap) const;
 
   const SolverContext& context_;
   const LinkOptions& options_;
@@ -72,9 +69,7 @@ class Continuity {
   bool has_one_floor_view_;
   mutable Memo<FloorTail> tails_;
   mutable Memo<FloorHead> heads_;
-  // Caches, by the tracklets that each value was computed from.
-  mutable std::map<std::vector<const Tracklet*>, PictureWalk::Tail> picture_tails_;
-  mutable std::map<std::vector<const Tracklet*>, PictureWalk::Head> picture_heads_;
+  mutable PictureJoins picture_joins_;
 };
 
 }  // namespace floortrace

@@ -63,7 +63,7 @@ int count_of_clusters(const Partition& partition) {
 
 // In rounds, surest first: what each one settles teaches the next about looks and routes.
 void search_in_rounds(Grouping& grouping, SiteModel& model, const Neighbours& neighbours,
-                      const SolverContext& context, const Monitor& monitor) {
+                      const Judge& judge, const Scene& scene, const Monitor& monitor) {
   // The least log odds that each round accepts, alone and over any rival.
   constexpr std::array kRounds{6.0, 4.0, 2.0, 1.0, 0.0, 0.0, 0.0, 0.0};
   // The last round is repeated for as long as it finds more merges.
@@ -75,8 +75,7 @@ void search_in_rounds(Grouping& grouping, SiteModel& model, const Neighbours& ne
     const std::size_t step = std::min(round, kRounds.size() - 1);
     monitor.report({Stage::link, "", static_cast<double>(step) / kRounds.size()});
     const int count_before = count_of_clusters(partition);
-    learn_site(model, grouping.segments(), partition, neighbours, context.scene);
-    const Judge judge(context, model);
+    learn_site(model, grouping.segments(), partition, neighbours, scene);
     Search search(partition, neighbours, judge, monitor);
     if (kRounds.at(step) <= 1) {
       Mender mender(partition, neighbours, judge, monitor);
@@ -181,9 +180,10 @@ void identify(Result& run, const Scene& scene, const IdentityOptions& options,
   SiteModel model;
   const Neighbours neighbours = survey_floor(grouping.segments(), scene, &model.disagreement_m);
   add_disagreement(grouping.segments(), model.disagreement_m);
-  search_in_rounds(grouping, model, neighbours, context, monitor);
-
+  // One judge serves all rounds, since nothing that it caches depends on what they learn.
   const Judge judge(context, model);
+  search_in_rounds(grouping, model, neighbours, judge, scene, monitor);
+
   const std::vector<Link> alternatives =
       alternatives_to(grouping.partition(), std::vector(grouping.segments().size(), true),
                       neighbours, judge, monitor);

@@ -14,10 +14,6 @@ double nearest_whole(double value) {
 
 }  // namespace
 
-double FrameClock::time_of(int frame) const {
-  return offset_s + (uneven_times_s.empty() ? frame / rate_hz : uneven_times_s[frame]);
-}
-
 int FrameClock::nearest_frame(double time_s) const {
   const double since_first = time_s - offset_s;
   if (uneven_times_s.empty())

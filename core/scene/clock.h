@@ -20,7 +20,9 @@ struct FrameClock {
   // The time of day of the first frame, if a file's name or metadata gives it.
   std::optional<TimeOfDay> started_at;
 
-  double time_of(int frame) const;
+  double time_of(int frame) const {
+    return offset_s + (uneven_times_s.empty() ? frame / rate_hz : uneven_times_s[frame]);
+  }
   // The frame nearest to a scene time; none more than half a frame outside the recording, or
   // inside a pause.
   std::optional<int> frame_at(double time_s) const;

@@ -55,16 +55,6 @@ CutSides cut_sides(const Box& box, PictureSize size) {
           .bottom = std::abs(box.bottom() - size.height) <= reach};
 }
 
-Box Affine::operator()(const Box& box) const {
-  return Box::around((*this)(box.centre()), box.width * scale(), box.height * scale());
-}
-
-Affine Affine::operator*(const Affine& first) const {
-  const Pixel origin = (*this)(Pixel{first.tx, first.ty});
-  return {xx * first.xx + xy * first.yx, xx * first.xy + xy * first.yy, origin.x,
-          yx * first.xx + yy * first.yx, yx * first.xy + yy * first.yy, origin.y};
-}
-
 Affine Affine::inverse() const {
   const double d = determinant();
   return {yy / d, -xy / d, (xy * ty - yy * tx) / d, -yx / d, xx / d, (yx * tx - xx * ty) / d};

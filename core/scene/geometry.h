@@ -101,9 +101,15 @@ struct Affine {
 
   Pixel operator()(Pixel p) const { return {xx * p.x + xy * p.y + tx, yx * p.x + yy * p.y + ty}; }
   // Moves the centre and scales the sides; the box stays upright.
-  Box operator()(const Box& box) const;
+  Box operator()(const Box& box) const {
+    return Box::around((*this)(box.centre()), box.width * scale(), box.height * scale());
+  }
   // The map that applies `first`, and then this one.
-  Affine operator*(const Affine& first) const;
+  Affine operator*(const Affine& first) const {
+    const Pixel origin = (*this)(Pixel{first.tx, first.ty});
+    return {xx * first.xx + xy * first.yx, xx * first.xy + xy * first.yy, origin.x,
+            yx * first.xx + yy * first.yx, yx * first.xy + yy * first.yy, origin.y};
+  }
   double determinant() const { return xx * yy - xy * yx; }
   double scale() const { return std::sqrt(std::abs(determinant())); }
   Affine inverse() const;
