@@ -21,6 +21,7 @@ floortrace_library(ui
     document/document.cpp
     document/frame_source.cpp
     document/job.cpp
+    document/mailbox.cpp
     document/operations.cpp
     document/playback.cpp
     document/scenery.cpp

@@ -86,7 +86,7 @@ void Crops::cut_some() {
     } catch (const Error&) {
       continue;  // The crop stays null; the camera's view says why.
     }
-    QMetaObject::invokeMethod(this, [this, key = each.key, crop] {
+    mailbox_.post([this, key = each.key, crop] {
       crops_.insert(key, new QImage(crop));
       Q_EMIT arrived();
     });

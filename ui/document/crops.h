@@ -11,6 +11,7 @@
 
 #include "core/base/worker_pool.h"
 #include "core/scene/scene.h"
+#include "ui/document/mailbox.h"
 
 namespace floortrace {
 class FrameReader;
@@ -57,6 +58,7 @@ class Crops : public QObject {
   std::atomic<bool> is_closing_ = false;
   std::map<std::shared_ptr<const Footage>, std::unique_ptr<FrameReader>>
       readers_;  // The thread's own.
+  Mailbox mailbox_;
   WorkerPool cutter_{1};
 };
 

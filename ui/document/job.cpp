@@ -56,12 +56,9 @@ void Job::launch(Task task) {
 }
 
 void Job::post(int ticket, std::function<void()> call) {
-  QMetaObject::invokeMethod(
-      this,
-      [this, ticket, call = std::move(call)] {
-        if (ticket > stop_up_to_) call();
-      },
-      Qt::QueuedConnection);
+  mailbox_.post([this, ticket, call = std::move(call)] {
+    if (ticket > stop_up_to_) call();
+  });
 }
 
 void Job::work(const Task& task, int ticket) {
@@ -103,12 +100,9 @@ void Job::work(const Task& task, int ticket) {
     outcome();
     if (!running_) Q_EMIT ended();
   });
-  QMetaObject::invokeMethod(
-      this,
-      [this, ticket] {
-        if (ticket == ticket_) Q_EMIT idle();
-      },
-      Qt::QueuedConnection);
+  mailbox_.post([this, ticket] {
+    if (ticket == ticket_) Q_EMIT idle();
+  });
 }
 
 }  // namespace floortrace::ui

@@ -10,6 +10,7 @@
 
 #include "core/base/monitor.h"
 #include "core/scene/correction.h"
+#include "ui/document/mailbox.h"
 
 namespace floortrace::ui {
 
@@ -72,6 +73,7 @@ class Job : public QObject {
   void work(const Task& task, int ticket);
   void post(int ticket, std::function<void()> call);
 
+  Mailbox mailbox_;
   std::thread thread_;
   std::atomic<int> ticket_ = 0;  // Of the latest work.
   std::atomic<int> stop_up_to_ = 0;
