@@ -25,6 +25,8 @@ QT_PLUGINS = [
     "platforms/libqwayland-generic.so",
     "platforms/libqxcb.so",
     "wayland-decoration-client/*.so",
+    # Without it, Qt draws no title bar.
+    "wayland-graphics-integration-client/libqt-plugin-wayland-egl.so",
     "wayland-shell-integration/libxdg-shell.so",
 ]
 QT_CONF = """[Paths]
