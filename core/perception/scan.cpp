@@ -11,6 +11,14 @@
 namespace floortrace {
 namespace {
 
+std::deque<int> frames_looked_at(const FrameStretch& stretch) {
+  std::deque<int> frames;
+  for (int frame = stretch.first_frame; frame < stretch.end_frame; ++frame) {
+    if (stretch.is_looked_at(frame)) frames.push_back(frame);
+  }
+  return frames;
+}
+
 class Scanner {
  public:
   Scanner(FrameStretch& stretch, const FrameClock& clock, CropPicker& picker,
@@ -28,7 +36,8 @@ class Scanner {
   std::vector<Detection> run() {
     if (must_follow_) previous_ = tools_.decode(std::max(stretch_.first_frame - 1, 0)).picture();
     // Making a search may load the detector and probe the footage, so decoding starts before it.
-    if (must_detect_ || must_follow_) read_ahead_.emplace(frames_looked_at(), tools_.decode);
+    if (must_detect_ || must_follow_)
+      read_ahead_.emplace(std::vector(frames_left_.begin(), frames_left_.end()), tools_.decode);
     const std::unique_ptr<PeopleSearch> search = must_detect_ ? tools_.make_search(pool_) : nullptr;
     for (bool has_more = true; has_more;) {
       constexpr std::size_t kShotsAtOnce = 8;
@@ -49,19 +58,10 @@ class Scanner {
     std::future<std::vector<EmbeddingHandle>> embeddings;
   };
 
-  std::vector<int> frames_looked_at() const {
-    std::vector<int> frames;
-    for (int frame = stretch_.first_frame; frame < stretch_.end_frame; ++frame) {
-      if (stretch_.is_looked_at(frame)) frames.push_back(frame);
-    }
-    return frames;
-  }
-
   std::vector<Shot> next_block(std::size_t size) {
     std::vector<Shot> block;
-    for (; next_frame_ < stretch_.end_frame && block.size() < size; ++next_frame_) {
-      if (!stretch_.is_looked_at(next_frame_)) continue;
-      Shot& shot = block.emplace_back(Shot{next_frame_});
+    for (; !frames_left_.empty() && block.size() < size; frames_left_.pop_front()) {
+      Shot& shot = block.emplace_back(Shot{frames_left_.front()});
       if (read_ahead_) shot.content = read_ahead_->take();
       if (!must_follow_) continue;
       const cv::Mat after = shot.content.picture();
@@ -142,7 +142,7 @@ class Scanner {
   bool must_follow_;
   std::vector<Detection>& detections_;
   CameraMotion& motion_;
-  int next_frame_ = stretch_.first_frame;
+  std::deque<int> frames_left_ = frames_looked_at(stretch_);
   std::size_t next_detection_ = 0;
   cv::Mat previous_;
   std::deque<std::future<Affine>> motions_;
