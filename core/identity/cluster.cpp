@@ -23,6 +23,14 @@ bool starts_before(const Segment* a, const Segment* b) {
   return std::pair(a->start_s, a->index()) < std::pair(b->start_s, b->index());
 }
 
+std::vector<const Tracklet*> tracklets_in(CameraId camera, const Members& members) {
+  std::vector<const Tracklet*> tracklets;
+  for (const Segment* member : members) {
+    if (member->camera() == camera) tracklets.push_back(&member->tracklet);
+  }
+  return tracklets;
+}
+
 std::vector<Gap> gaps_among(const Members& members) {
   std::vector<Gap> gaps;
   const Segment* latest = nullptr;

@@ -21,6 +21,8 @@ struct Gap {
 // The gaps between members, which must be sorted by start.
 std::vector<Gap> gaps_among(const Members& members);
 bool starts_before(const Segment* a, const Segment* b);
+// The tracklets of those members that are in the camera.
+std::vector<const Tracklet*> tracklets_in(CameraId camera, const Members& members);
 
 // Segments, from any cameras, taken to be one person so far. The segments must have boxes, and must
 // outlive the cluster.

@@ -104,26 +104,23 @@ std::optional<Evidence> Continuity::at_once(const Cluster& a, const Cluster& b) 
 
 const Continuity::FloorTail& Continuity::floor_tail(const Cluster& cluster,
                                                     const Segment& last) const {
-  const auto known = tails_.find(last.index());
-  if (known != tails_.end() && known->second.first == cluster.stamp()) return known->second.second;
-  Fixes fixes = cluster.path(last.fixes.back().time_s - kFloorTailS, last.end_s, ticks_);
-  if (fixes.empty()) fixes = {last.fixes.back()};
-  const WalkFilter filter = filter_up_to(fixes, fixes.end(), options_.turn_mps);
-  return tails_
-      .insert_or_assign(last.index(),
-                        std::pair(cluster.stamp(), FloorTail{std::move(fixes), filter}))
-      .first->second.second;
+  return tails_.get(cluster, last, [&] {
+    Fixes fixes = cluster.path(last.fixes.back().time_s - kFloorTailS, last.end_s, ticks_);
+    if (fixes.empty()) fixes = {last.fixes.back()};
+    const WalkFilter filter = filter_up_to(fixes, fixes.end(), options_.turn_mps);
+    return FloorTail{std::move(fixes), filter};
+  });
 }
 
 const Continuity::FloorHead& Continuity::floor_head(const Cluster& cluster,
                                                     const Segment& first) const {
-  auto& [stamp, head] = heads_[first.index()];
-  if (std::exchange(stamp, cluster.stamp()) == cluster.stamp()) return head;
-  head.fixes = cluster.path(first.start_s, first.fixes.front().time_s + kFloorHeadS, ticks_);
-  if (head.fixes.empty()) head.fixes = {first.fixes.front()};
-  head.log_density = WalkFilter(head.fixes.front(), options_.turn_mps)
-                         .follow(head.fixes.begin() + 1, head.fixes.end());
-  return head;
+  return heads_.get(cluster, first, [&] {
+    Fixes fixes = cluster.path(first.start_s, first.fixes.front().time_s + kFloorHeadS, ticks_);
+    if (fixes.empty()) fixes = {first.fixes.front()};
+    const double log_density =
+        WalkFilter(fixes.front(), options_.turn_mps).follow(fixes.begin() + 1, fixes.end());
+    return FloorHead{std::move(fixes), log_density};
+  });
 }
 
 // The cost of a gap in log odds. Several cameras seldom all miss somebody, and whoever walks off

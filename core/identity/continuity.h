@@ -1,9 +1,9 @@
 #pragma once
 
 #include <optional>
-#include <unordered_map>
 
 #include "core/identity/cluster.h"
+#include "core/identity/member_memo.h"
 #include "core/identity/picture_joins.h"
 #include "core/identity/solver_context.h"
 #include "core/identity/walk_filter.h"
@@ -52,9 +52,6 @@ class Continuity {
     Fixes fixes;
     double log_density = 0;  // Of the fixes after the first, if they start a new person.
   };
-  // A cache by segment. Each value comes with the stamp of the cluster that it was computed for.
-  template <typename Value>
-  using Memo = std::unordered_map<int, std::pair<std::uint64_t, Value>>;
 
   const FloorTail& floor_tail(const Cluster& cluster, const Segment& last) const;
   const FloorHead& floor_head(const Cluster& cluster, const Segment& first) const;
@@ -67,8 +64,8 @@ class Continuity {
   SceneClock ticks_;
   double horizon_s_;
   bool has_one_floor_view_;
-  mutable Memo<FloorTail> tails_;
-  mutable Memo<FloorHead> heads_;
+  mutable MemberMemo<FloorTail> tails_;
+  mutable MemberMemo<FloorHead> heads_;
   mutable PictureJoins picture_joins_;
 };
 

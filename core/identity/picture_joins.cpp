@@ -10,41 +10,29 @@ constexpr double kContextS = 2;
 
 }  // namespace
 
-std::vector<const Tracklet*> tracklets_in(CameraId camera, const Members& members) {
-  std::vector<const Tracklet*> tracklets;
-  for (const Segment* member : members) {
-    if (member->camera() == camera) tracklets.push_back(&member->tracklet);
-  }
-  return tracklets;
-}
-
 PictureWalk PictureJoins::walk_in(CameraId camera) const {
   return {context_.scene.camera(camera), context_.run.motion_of(camera),
           context_.options.box_motion, context_.options.reconnect};
 }
 
 PictureJoins::Tail& PictureJoins::tail_of(const Cluster& cluster, const Segment& last) {
-  auto& current = current_tails_[last.index()];
-  if (current.end == nullptr || current.stamp != cluster.stamp()) {
+  return *current_tails_.get(cluster, last, [&] {
     Tracklets before =
         tracklets_in(last.camera(), cluster.during(last.end_s - kContextS, last.end_s));
     std::ranges::stable_sort(before, {}, &Tracklet::last_frame);
     if (!tails_.contains(before))
       tails_.emplace(before, Tail{walk_in(last.camera()).tail_of(before), {}});
-    current = {cluster.stamp(), &tails_.at(before)};
-  }
-  return *current.end;
+    return &tails_.at(before);
+  });
 }
 
 const PictureWalk::Head& PictureJoins::head_of(const Cluster& cluster, const Segment& first) {
-  auto& current = current_heads_[first.index()];
-  if (current.end == nullptr || current.stamp != cluster.stamp()) {
+  return *current_heads_.get(cluster, first, [&] {
     const Tracklets after =
         tracklets_in(first.camera(), cluster.during(first.start_s, first.start_s + kContextS));
     if (!heads_.contains(after)) heads_.emplace(after, walk_in(first.camera()).head_of(after));
-    current = {cluster.stamp(), &heads_.at(after)};
-  }
-  return *current.end;
+    return &heads_.at(after);
+  });
 }
 
 std::optional<Evidence> PictureJoins::weigh(const Cluster& earlier, const Cluster& later,

@@ -5,13 +5,11 @@
 #include <unordered_map>
 
 #include "core/identity/cluster.h"
+#include "core/identity/member_memo.h"
 #include "core/identity/solver_context.h"
 #include "core/repair/picture_walk.h"
 
 namespace floortrace {
-
-// The tracklets of those members that are in the camera.
-std::vector<const Tracklet*> tracklets_in(CameraId camera, const Members& members);
 
 // Evidence from motion in one camera's picture that one cluster continues another. The solver asks
 // about the same gaps in every round, so each answer is kept.
@@ -34,12 +32,6 @@ class PictureJoins {
     PictureWalk::Tail walk;
     std::unordered_map<const PictureWalk::Head*, std::optional<Verdict>> verdicts;
   };
-  // A segment's tail or head, for as long as its cluster has that stamp.
-  template <typename End>
-  struct Current {
-    std::uint64_t stamp = 0;
-    End* end = nullptr;
-  };
 
   PictureWalk walk_in(CameraId camera) const;
   Tail& tail_of(const Cluster& cluster, const Segment& last);
@@ -50,9 +42,8 @@ class PictureJoins {
   // alone.
   std::map<Tracklets, Tail> tails_;
   std::map<Tracklets, PictureWalk::Head> heads_;
-  // By segment.
-  std::unordered_map<int, Current<Tail>> current_tails_;
-  std::unordered_map<int, Current<const PictureWalk::Head>> current_heads_;
+  MemberMemo<Tail*> current_tails_;
+  MemberMemo<const PictureWalk::Head*> current_heads_;
 };
 
 }  // namespace floortrace
