@@ -40,23 +40,23 @@ std::string Models::identity() const {
   return identities + kSourcesInKey + sources;
 }
 
-ModelSpec choose_model(const std::filesystem::path& models_folder, const std::string& role,
+ModelSpec choose_model(const Environment& environment, const std::string& role,
                        const std::string& choice, const std::string& earlier_key) {
   return std::filesystem::path(choice).has_parent_path()
-             ? read_own_model(choice, role)
-             : find_model(models_folder, role, choice, earlier_key);
+             ? read_own_model(choice, role, environment.hardware())
+             : find_model(environment.models_folder, role, choice, earlier_key);
 }
 
 Models find_models(const Scene& scene, const ObserveOptions& options,
                    const Environment& environment, const std::string& earlier_key) {
   // In parallel, since each model's file is hashed.
   const auto choose = [&](const char* role, const std::string& choice, auto needs_it) {
-    return std::async(std::launch::async,
-                      [&, role, choice, is_needed = std::ranges::any_of(scene.cameras, needs_it)] {
-                        return is_needed ? std::optional(choose_model(environment.models_folder,
-                                                                      role, choice, earlier_key))
-                                         : std::nullopt;
-                      });
+    return std::async(
+        std::launch::async,
+        [&, role, choice, is_needed = std::ranges::any_of(scene.cameras, needs_it)] {
+          return is_needed ? std::optional(choose_model(environment, role, choice, earlier_key))
+                           : std::nullopt;
+        });
   };
   auto detector = choose("detector", options.detect.model,
                          [&](const Camera& camera) { return must_detect(camera, options); });

@@ -41,7 +41,7 @@ struct EmbeddingKind {
 
 // `choice` is the user's own file, the name of a known model, or empty for the default. Throws
 // FileError for one that is missing, does not fit or has the wrong hash.
-ModelSpec choose_model(const std::filesystem::path& models_folder, const std::string& role,
+ModelSpec choose_model(const Environment& environment, const std::string& role,
                        const std::string& choice, const std::string& earlier_key = {});
 
 // `earlier_key` is the key of the project's last result. The models that it names are preferred,

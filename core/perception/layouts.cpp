@@ -86,6 +86,11 @@ Box box_by_centre(const float* row) {
   return Box::around({row[0], row[1]}, row[2], row[3]);
 }
 
+// For a row that ends with a score and the number of its class.
+double score_of_person(const float* row, const ModelSpec& model) {
+  return std::lround(row[5]) == model.person_class ? row[4] : 0;
+}
+
 // Logits for each query, and its box as centre and size. The first DETR has a last class for
 // nothing at all, which most queries choose, and a softmax; its successors have a sigmoid for each
 // class.
@@ -128,7 +133,12 @@ std::vector<Detection> people_in(const ModelOutputs& outputs, const ModelSpec& m
     case Layout::end_to_end:  // Two corners, the score and the class.
       add_rows(first, min_score, found, [&](const float* row) {
         return Detection{.box = {row[0], row[1], row[2] - row[0], row[3] - row[1]},
-                         .score = std::lround(row[5]) == model.person_class ? row[4] : 0};
+                         .score = score_of_person(row, model)};
+      });
+      break;
+    case Layout::rt_detr_end_to_end:  // Centre and size, the score and the class.
+      add_rows(first, min_score, found, [&](const float* row) {
+        return Detection{.box = box_by_centre(row), .score = score_of_person(row, model)};
       });
       break;
     case Layout::rt_detr:  // Centre and size, then a score for each class.
@@ -163,6 +173,23 @@ std::vector<Detection> people_in(const ModelOutputs& outputs, const ModelSpec& m
     return !std::isfinite(each.box.right() + each.box.bottom() + each.score);
   });
   return found;
+}
+
+Layout layout_of_list(const ModelOutput& list) {
+  const std::size_t rows = list.shape[1];
+  const std::size_t columns = list.shape[2];
+  std::size_t inside_out = 0;
+  bool ends_with_classes = columns == 6;
+  for (std::size_t i = 0; i < rows; ++i) {
+    const float* row = &list.values[i * columns];
+    inside_out += row[2] < row[0] || row[3] < row[1] ? 1 : 0;
+    ends_with_classes = ends_with_classes && row[5] == std::round(row[5]);
+  }
+  // Centre and size, read as two corners, give a negative side unless the box is large or lies at
+  // the top left. Real corners hardly ever do.
+  const bool has_corners = 10 * inside_out <= rows;
+  if (has_corners) return columns == 6 ? Layout::end_to_end : Layout::boxes_and_scores;
+  return ends_with_classes ? Layout::rt_detr_end_to_end : Layout::rt_detr;
 }
 
 }  // namespace floortrace

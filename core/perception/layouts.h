@@ -12,4 +12,8 @@ namespace floortrace {
 std::vector<Detection> people_in(const ModelOutputs& outputs, const ModelSpec& model,
                                  PictureSize input, double min_score);
 
+// Several layouts are a list of boxes with five or six columns. This tells from the values which of
+// them such a list has.
+Layout layout_of_list(const ModelOutput& list);
+
 }  // namespace floortrace

@@ -16,6 +16,7 @@ enum class Layout {
   ultralytics,
   end_to_end,
   rt_detr,
+  rt_detr_end_to_end,
   yolov5,
   yolox,
   boxes_and_scores,

@@ -5,12 +5,14 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
+#include <opencv2/imgproc.hpp>
 
 #include "core/base/digest.h"
 #include "core/base/encoding.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/perception/layouts.h"
 #include "core/perception/openvino_engine.h"
 
 namespace floortrace {
@@ -43,6 +45,7 @@ constexpr std::array kConventions{
     Convention{"yolox", Layout::yolox, "1 x cells x (5 + classes)", kBgrBytes},
     Convention{"end-to-end", Layout::end_to_end, "1 x boxes x 6", kRgbShares},
     Convention{"rt-detr", Layout::rt_detr, "1 x queries x (4 + classes)", kRgbShares},
+    Convention{"rt-detr-end-to-end", Layout::rt_detr_end_to_end, "1 x queries x 6", kRgbShares},
     Convention{"boxes-and-scores", Layout::boxes_and_scores,
                "1 x boxes x 5, or 1 x boxes x 4 and then their scores", kImageNetBgr},
     Convention{"embedding", Layout::embedding, "1 x values", kImageNetRgb}};
@@ -71,7 +74,7 @@ bool fits(Layout layout, const std::vector<Shape>& outputs) {
     return outputs.size() > 1 && outputs[1].size() == 3 && (first[2] == 4 || outputs[1][2] == 4);
   // There are always more boxes than classes.
   if (layout == Layout::ultralytics) return first[1] >= 5 && (first[2] < 0 || first[2] > first[1]);
-  if (layout == Layout::end_to_end) return first[2] == 6;
+  if (layout == Layout::end_to_end || layout == Layout::rt_detr_end_to_end) return first[2] == 6;
   return first[2] >= (layout == Layout::rt_detr ? 5 : 6) && (first[1] < 0 || first[1] > first[2]);
 }
 
@@ -84,8 +87,7 @@ bool suits(Layout layout, const Signature& signature) {
   if (layout == Layout::yolov5) return boxes_a_cell > 2;
   if (layout == Layout::yolox)
     return std::abs(boxes_a_cell - 1) < 0.05 || (first[1] < 0 && first[2] > 6);
-  // With people as its only class, it differs from a list of corners only by Ultralytics' name.
-  if (layout == Layout::rt_detr) return first[2] > 6 || signature.output_names[0] == "output0";
+  if (layout == Layout::rt_detr) return first[2] > 6;
   if (layout == Layout::detr)
     return first[2] != 4 || signature.output_names[0] == "pred_boxes" ||
            signature.output_names[1] == "labels" || signature.output_names[1].ends_with("logits");
@@ -109,12 +111,11 @@ const Convention& convention_of(const json& descriptor, const Signature& signatu
     expected.push_back(fmt::format("{} ({})", each.shape, each.name));
   }
   if (expected.empty())
-    throw Error(
-        worded("expected \"output\" to be {}, but found \"{}\"",
-               role == "embedder"
-                   ? "embedding"
-                   : "ultralytics, end-to-end, rt-detr, yolov5, yolox, detr or boxes-and-scores",
-               named));
+    throw Error(worded("expected \"output\" to be {}, but found \"{}\"",
+                       role == "embedder" ? "embedding"
+                                          : "ultralytics, end-to-end, rt-detr, rt-detr-end-to-end, "
+                                            "yolov5, yolox, detr or boxes-and-scores",
+                       named));
   throw FileError(model,
                   worded("does not fit as the {}: expected the output {}, but found {}", role,
                          fmt::join(expected, worded("; or ")), shapes_text(signature.outputs)));
@@ -136,23 +137,13 @@ bool refuse_deep_nesting(int depth, json::parse_event_t /*event*/, json& /*value
   return true;
 }
 
-ModelSpec described(const json& descriptor, const std::filesystem::path& folder,
-                    const std::string& role) {
-  refuse_unknown_keys(descriptor, {"file", "input", "output", "person_class"});
-  ModelSpec spec{.file = folder / descriptor.at("file").get<std::string>()};
-  const Signature signature = signature_of(spec.file);
-  const bool takes_pictures = signature.inputs.size() == 1 && signature.inputs[0].size() == 4 &&
-                              (signature.inputs[0][1] == 3 || signature.inputs[0][3] == 3);
-  if (!takes_pictures)
-    throw FileError(
-        spec.file,
-        worded("does not fit: expected one input of 1 x 3 x height x width, but found {}",
-               shapes_text(signature.inputs)));
-  const Convention& convention = convention_of(descriptor, signature, role, spec.file);
-
+ModelSpec spec_by(const Convention& convention, const json& descriptor, const Signature& signature,
+                  const std::filesystem::path& file) {
+  ModelSpec spec{.file = file};
+  const bool is_embedder = convention.layout == Layout::embedding;
   // OpenVINO's own format has its scaling built in.
   const bool is_openvino = lower_case(spec.file.extension().string()) == ".xml";
-  json input = json::parse(is_openvino && role == "embedder" ? kBgrBytes : convention.input);
+  json input = json::parse(is_openvino && is_embedder ? kBgrBytes : convention.input);
   // DETR and RF-DETR number COCO's classes from 1, with gaps. RT-DETR and D-FINE have its 80 from
   // 0.
   const std::int64_t classes = convention.layout == Layout::detr ? detr_classes(signature) : 0;
@@ -163,7 +154,7 @@ ModelSpec described(const json& descriptor, const std::filesystem::path& folder,
   const std::int64_t width = shape[has_channels_last ? 2 : 3];
   input.update(
       {{"layout", has_channels_last ? "NHWC" : "NCHW"}, {"side_multiple", 32}, {"padding", 114}});
-  if (role == "embedder") input.update({{"width", 128}, {"height", 256}});
+  if (is_embedder) input.update({{"width", 128}, {"height", 256}});
   const json stated = descriptor.value("input", json::object());
   refuse_unknown_keys(
       stated, {"channels", "mean", "deviation", "width", "height", "side_multiple", "padding"});
@@ -184,15 +175,54 @@ ModelSpec described(const json& descriptor, const std::filesystem::path& folder,
   return spec;
 }
 
+// Patches of colour, in which a detector proposes small boxes all over. It need not believe in
+// them.
+cv::Mat trial_picture(const ModelSpec& model) {
+  constexpr int kPatches = 20;
+  constexpr int kSidePx = 640;
+  cv::Mat picture(kPatches, kPatches, CV_8UC3);
+  cv::RNG().fill(picture, cv::RNG::UNIFORM, 0, 256);
+  const PictureSize size = model.size.width > 0 ? model.size : PictureSize{kSidePx, kSidePx};
+  cv::resize(picture, picture, {size.width, size.height}, 0, 0, cv::INTER_NEAREST);
+  return picture;
+}
+
+ModelSpec described(const json& descriptor, const std::filesystem::path& folder,
+                    const std::string& role, const Hardware& hardware) {
+  refuse_unknown_keys(descriptor, {"file", "input", "output", "person_class"});
+  const std::filesystem::path file = folder / descriptor.at("file").get<std::string>();
+  const Signature signature = signature_of(file);
+  const bool takes_pictures = signature.inputs.size() == 1 && signature.inputs[0].size() == 4 &&
+                              (signature.inputs[0][1] == 3 || signature.inputs[0][3] == 3);
+  if (!takes_pictures)
+    throw FileError(
+        file, worded("does not fit: expected one input of 1 x 3 x height x width, but found {}",
+                     shapes_text(signature.inputs)));
+  const Convention& convention = convention_of(descriptor, signature, role, file);
+  ModelSpec spec = spec_by(convention, descriptor, signature, file);
+
+  const bool shares_its_shape =
+      signature.outputs.size() == 1 &&
+      (spec.layout == Layout::end_to_end || spec.layout == Layout::boxes_and_scores);
+  if (!shares_its_shape || !descriptor.value("output", "").empty()) return spec;
+  const ModelOutputs outputs =
+      load_openvino_engine(spec, hardware)->run({trial_picture(spec)}).front();
+  const Layout layout = layout_of_list(outputs.front());
+  if (layout == spec.layout) return spec;
+  return spec_by(*std::ranges::find(kConventions, layout, &Convention::layout), descriptor,
+                 signature, file);
+}
+
 }  // namespace
 
-ModelSpec read_own_model(const std::filesystem::path& file, const std::string& role) {
+ModelSpec read_own_model(const std::filesystem::path& file, const std::string& role,
+                         const Hardware& hardware) {
   const bool is_descriptor = lower_case(file.extension().string()) == ".json";
   try {
     return described(is_descriptor
                          ? json::parse(read_text(file, kMostSettingsBytes), refuse_deep_nesting)
                          : json{{"file", file.filename().string()}},
-                     file.parent_path(), role);
+                     file.parent_path(), role, hardware);
   } catch (const FileError&) {
     throw;
   } catch (const Error& error) {

@@ -164,6 +164,8 @@ class DetectionTest : public QObject {
         {Layout::end_to_end, {{{1, 1, 6}, {0.1F, 0.1F, 0.3F, 0.3F, 0.8F, 0}}}},
         {Layout::rt_detr,
          {{{1, 2, 6}, {0.2F, 0.2F, 0.2F, 0.2F, 0.8F, 0, 0.5F, 0.5F, 0.1F, 0.1F, 0, 1}}}},
+        {Layout::rt_detr_end_to_end,
+         {{{1, 2, 6}, {0.2F, 0.2F, 0.2F, 0.2F, 0.8F, 0, 0.5F, 0.5F, 0.1F, 0.1F, 0.9F, 2}}}},
         {Layout::yolov5, {{{1, 2, 6}, {20, 40, 20, 40, 0.8F, 1, 50, 50, 9, 9, 0.01F, 1}}}},
         {Layout::ultralytics, {{{1, 5, 1}, {0.2F, 0.2F, 0.2F, 0.2F, 0.8F}}}},
         // With a softmax and a class for nothing; with sigmoids; and with the boxes first.
@@ -180,6 +182,24 @@ class DetectionTest : public QObject {
       QVERIFY(overlap(found[0].box, {10, 20, 20, 40}) > 0.999);
       COMPARE_NEAR(found[0].score, 0.8, 1e-5);
     }
+  }
+
+  void lists_of_one_shape_are_told_apart_by_their_values() {
+    // The first row of each could be corners, or a centre and a size.
+    const std::vector<std::pair<Layout, ModelOutput>> lists{
+        {Layout::end_to_end,
+         {{1, 2, 6}, {0.1F, 0.1F, 0.2F, 0.2F, 0.8F, 0, 0.5F, 0.5F, 0.6F, 0.7F, 0.1F, 7}}},
+        {Layout::rt_detr_end_to_end,
+         {{1, 2, 6}, {0.1F, 0.1F, 0.2F, 0.2F, 0.8F, 0, 0.5F, 0.5F, 0.1F, 0.7F, 0.1F, 7}}},
+        {Layout::rt_detr,
+         {{1, 2, 6}, {0.1F, 0.1F, 0.2F, 0.2F, 0.8F, 0, 0.5F, 0.5F, 0.1F, 0.7F, 0.1F, 0.01F}}},
+        {Layout::rt_detr,
+         {{1, 2, 5}, {0.1F, 0.1F, 0.2F, 0.2F, 0.8F, 0.5F, 0.5F, 0.6F, 0.2F, 0.1F}}},
+        {Layout::boxes_and_scores, {{1, 2, 5}, {10, 10, 20, 20, 0.8F, 50, 50, 60, 70, 0.1F}}},
+        // A model that suppresses boxes itself finds nothing, and may pad its list.
+        {Layout::end_to_end, {{1, 1, 6}, {0, 0, 0, 0, 0, 0}}},
+        {Layout::end_to_end, {{1, 0, 6}, {}}}};
+    for (const auto& [layout, list] : lists) QCOMPARE(layout_of_list(list), layout);
   }
 
   void own_models_run_and_misfits_say_what_was_expected() {

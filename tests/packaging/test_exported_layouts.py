@@ -35,6 +35,12 @@ def in_shares(rows):
     return torch.cat([rows[..., :4] / SIDE, rows[..., 4:]], 2)
 
 
+def centres_and_classes(rows):
+    rows = in_shares(likeliest(rows))
+    score, kind = rows[..., 4:].max(2, keepdim=True)
+    return torch.cat([rows[..., :4], score, kind.float()], 2)
+
+
 def yolov5(rows):
     anchor = torch.cat([rows[..., :4], rows[..., :1] * 0 + 1, rows[..., 4:]], 2)
     return torch.cat([anchor] * 3, 1)
@@ -50,6 +56,9 @@ LAYOUTS = {
     "end-to-end": end_to_end,
     "rt-detr": lambda rows: in_shares(likeliest(rows)),
     "rt-detr-for-people": lambda rows: in_shares(likeliest(rows[..., :5])),
+    "rt-detr-for-two-classes": lambda rows: in_shares(likeliest(rows[..., :6])),
+    "rt-detr-end-to-end": centres_and_classes,
+    "corners-and-scores": lambda rows: end_to_end(rows[..., :5])[..., :5],
     "yolov5": yolov5,
     "shares": lambda rows: in_shares(rows).transpose(1, 2),
     "detr": logits_and_boxes,
@@ -73,8 +82,6 @@ def export(layout, file):
     torch.onnx.export(Tail(LAYOUTS[layout]), example, file, opset_version=12, input_names=["in"])
     tail = onnx.compose.add_prefix(onnx.load(file), "tail/")
     model = onnx.compose.merge_models(detector, tail, [("output", "tail/in")])
-    if layout.startswith("rt-detr"):
-        model.graph.node[-1].output[0] = model.graph.output[0].name = "output0"
     if layout == "detr":
         mask = onnx.helper.make_tensor_value_info("pixel_mask", onnx.TensorProto.INT64, [1, 64, 64])
         model.graph.input.append(mask)
@@ -82,7 +89,7 @@ def export(layout, file):
 
 
 class ExportedLayoutsTest(unittest.TestCase):
-    def test_each_layout_is_told_from_its_shapes(self):
+    def test_each_layout_is_recognised(self):
         folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
         clip = ["-r", "7", "-i", SHARE / "demo" / "vtest.avi", "-vf", "crop=288:396:480:180"]
         subprocess.run(["ffmpeg", "-v", "error", *clip, "-frames:v", "7", folder / "c.mp4"])
@@ -90,6 +97,12 @@ class ExportedLayoutsTest(unittest.TestCase):
         for layout in LAYOUTS:
             model, out = folder / f"{layout}.onnx", folder / layout
             export(layout, str(model))
+            if layout == "corners-and-scores":
+                # Models of this layout are usually fed otherwise than the default detector.
+                feeding = {"channels": "rgb", "mean": [0] * 3, "deviation": [255] * 3}
+                descriptor = json.dumps({"file": model.name, "input": feeding})
+                model = model.with_suffix(".json")
+                model.write_text(descriptor)
             options = ["--set", f"detect.model={model}", "--set", "embed.enabled=false"]
             command = [PROGRAM, "track", folder / "c.mp4", "-o", out, *options]
             variables = os.environ | {"FLOORTRACE_CACHE": folder}

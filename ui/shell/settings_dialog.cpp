@@ -112,7 +112,7 @@ QWidget* SettingsDialog::make_picker(const OptionSpec& spec) {
         [role, &spec, choice = path_of(path->text()).string()](const Monitor&) {
           Options options;
           set_option(options, spec.key, choice);
-          return choose_model(default_models_folder(), role, spec.text(options));
+          return choose_model(Environment(), role, spec.text(options));
         },
         [verdict](const ModelSpec& /*model*/) { verdict->setText(tr("This model fits.")); });
   };
