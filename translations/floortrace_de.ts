@@ -4041,30 +4041,6 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <translation>Jetzt neu öffnen</translation>
     </message>
     <message>
-        <source>Floortrace projects (*%1)</source>
-        <translation>Floortrace-Projekte (*%1)</translation>
-    </message>
-    <message>
-        <source>Site</source>
-        <translation>Ort</translation>
-    </message>
-    <message>
-        <source>New Project</source>
-        <translation>Neues Projekt</translation>
-    </message>
-    <message>
-        <source>Open a Project</source>
-        <translation>Projekt öffnen</translation>
-    </message>
-    <message>
-        <source>Save As</source>
-        <translation>Speichern unter</translation>
-    </message>
-    <message>
-        <source>None yet</source>
-        <translation>Noch keine</translation>
-    </message>
-    <message>
         <source>%1 – Floortrace</source>
         <translation>%1 – Floortrace</translation>
     </message>
@@ -4081,14 +4057,6 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <translation>Abgebrochen. Was fertig war, bleibt erhalten.</translation>
     </message>
     <message>
-        <source>Your latest changes are not saved. %1</source>
-        <translation>Ihre letzten Änderungen sind nicht gespeichert. %1</translation>
-    </message>
-    <message>
-        <source>Discard Them</source>
-        <translation>Verwerfen</translation>
-    </message>
-    <message>
         <source>All Warnings…</source>
         <translation>Alle Warnungen…</translation>
     </message>
@@ -4099,26 +4067,6 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Open Folder</source>
         <translation>Ordner öffnen</translation>
-    </message>
-    <message>
-        <source>Check It</source>
-        <translation>Prüfen</translation>
-    </message>
-    <message>
-        <source>Rescue As</source>
-        <translation>Retten unter</translation>
-    </message>
-    <message>
-        <source>%1 rescued</source>
-        <translation>%1 gerettet</translation>
-    </message>
-    <message>
-        <source>Compacting %1…</source>
-        <translation>%1 wird komprimiert…</translation>
-    </message>
-    <message>
-        <source>Compacting must wait until the present work has ended.</source>
-        <translation>Komprimieren ist erst möglich, wenn die laufende Arbeit beendet ist.</translation>
     </message>
     <message>
         <source>Show Me</source>
@@ -4977,6 +4925,65 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>%1, %2. People in view: %3</source>
         <translation>%1, %2. Personen im Bild: %3</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ProjectFiles</name>
+    <message>
+        <source>Floortrace projects (*%1)</source>
+        <translation>Floortrace-Projekte (*%1)</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>New Project</source>
+        <translation>Neues Projekt</translation>
+    </message>
+    <message>
+        <source>Open a Project</source>
+        <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Noch keine</translation>
+    </message>
+    <message>
+        <source>Floortrace</source>
+        <translation>Floortrace</translation>
+    </message>
+    <message>
+        <source>Your latest changes are not saved. %1</source>
+        <translation>Ihre letzten Änderungen sind nicht gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>Discard Them</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Check It</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Rescue As</source>
+        <translation>Retten unter</translation>
+    </message>
+    <message>
+        <source>%1 rescued</source>
+        <translation>%1 gerettet</translation>
+    </message>
+    <message>
+        <source>Compacting must wait until the present work has ended.</source>
+        <translation>Komprimieren ist erst möglich, wenn die laufende Arbeit beendet ist.</translation>
+    </message>
+    <message>
+        <source>Compacting %1…</source>
+        <translation>%1 wird komprimiert…</translation>
     </message>
 </context>
 <context>

@@ -4041,30 +4041,6 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <translation>立即重新打开</translation>
     </message>
     <message>
-        <source>Floortrace projects (*%1)</source>
-        <translation>Floortrace 项目 (*%1)</translation>
-    </message>
-    <message>
-        <source>Site</source>
-        <translation>场地</translation>
-    </message>
-    <message>
-        <source>New Project</source>
-        <translation>新建项目</translation>
-    </message>
-    <message>
-        <source>Open a Project</source>
-        <translation>打开项目</translation>
-    </message>
-    <message>
-        <source>Save As</source>
-        <translation>另存为</translation>
-    </message>
-    <message>
-        <source>None yet</source>
-        <translation>暂无</translation>
-    </message>
-    <message>
         <source>%1 – Floortrace</source>
         <translation>%1 – Floortrace</translation>
     </message>
@@ -4081,14 +4057,6 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <translation>已取消。已完成的部分会保留。</translation>
     </message>
     <message>
-        <source>Your latest changes are not saved. %1</source>
-        <translation>最近的更改尚未保存。%1</translation>
-    </message>
-    <message>
-        <source>Discard Them</source>
-        <translation>放弃更改</translation>
-    </message>
-    <message>
         <source>All Warnings…</source>
         <translation>全部警告…</translation>
     </message>
@@ -4099,26 +4067,6 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Open Folder</source>
         <translation>打开文件夹</translation>
-    </message>
-    <message>
-        <source>Check It</source>
-        <translation>检查</translation>
-    </message>
-    <message>
-        <source>Rescue As</source>
-        <translation>挽救为</translation>
-    </message>
-    <message>
-        <source>%1 rescued</source>
-        <translation>%1 已挽救</translation>
-    </message>
-    <message>
-        <source>Compacting %1…</source>
-        <translation>正在压缩 %1…</translation>
-    </message>
-    <message>
-        <source>Compacting must wait until the present work has ended.</source>
-        <translation>须等当前工作结束后才能压缩。</translation>
     </message>
     <message>
         <source>Show Me</source>
@@ -4977,6 +4925,65 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>%1, %2. People in view: %3</source>
         <translation>%1，%2。画面中的人数：%3</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::ProjectFiles</name>
+    <message>
+        <source>Floortrace projects (*%1)</source>
+        <translation>Floortrace 项目 (*%1)</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>场地</translation>
+    </message>
+    <message>
+        <source>New Project</source>
+        <translation>新建项目</translation>
+    </message>
+    <message>
+        <source>Open a Project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>另存为</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>暂无</translation>
+    </message>
+    <message>
+        <source>Floortrace</source>
+        <translation>Floortrace</translation>
+    </message>
+    <message>
+        <source>Your latest changes are not saved. %1</source>
+        <translation>最近的更改尚未保存。%1</translation>
+    </message>
+    <message>
+        <source>Discard Them</source>
+        <translation>放弃更改</translation>
+    </message>
+    <message>
+        <source>Check It</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Rescue As</source>
+        <translation>挽救为</translation>
+    </message>
+    <message>
+        <source>%1 rescued</source>
+        <translation>%1 已挽救</translation>
+    </message>
+    <message>
+        <source>Compacting must wait until the present work has ended.</source>
+        <translation>须等当前工作结束后才能压缩。</translation>
+    </message>
+    <message>
+        <source>Compacting %1…</source>
+        <translation>正在压缩 %1…</translation>
     </message>
 </context>
 <context>

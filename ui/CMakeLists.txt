@@ -92,6 +92,7 @@ floortrace_library(ui
     shell/models_dialog.cpp
     shell/option_words.cpp
     shell/preview_panel.cpp
+    shell/project_files.cpp
     shell/recent.cpp
     shell/settings_dialog.cpp
     shell/span_dialog.cpp

@@ -2,19 +2,14 @@
 
 #include <QMainWindow>
 #include <filesystem>
-#include <functional>
 #include <set>
 
 #include "core/observation/environment.h"
 #include "ui/document/job.h"
 #include "ui/shell/actions.h"
+#include "ui/shell/project_files.h"
 
 class QStackedWidget;
-
-namespace floortrace {
-class Project;
-enum class Looks;
-}  // namespace floortrace
 
 namespace floortrace::ui {
 
@@ -26,8 +21,8 @@ class ToolBar;
 class WarningButton;
 class Workbench;
 
-// Opens and closes projects, and shows the messages of whatever is going on.
-class MainWindow : public QMainWindow {
+// Shows the start screen or the open project, and the messages of whatever is going on.
+class MainWindow final : public QMainWindow, private ProjectFiles::Host {
   Q_OBJECT
 
  public:
@@ -35,9 +30,8 @@ class MainWindow : public QMainWindow {
   ~MainWindow() override;
 
   // Returns at once; the project appears when it has been read.
-  void open(const std::filesystem::path& file);
-  // Null on the start screen.
-  Document* document() const;
+  void open(const std::filesystem::path& file) { files_.open(file); }
+  Document* document() const override;
 
  Q_SIGNALS:
   // Texts are set when a window is made, so a change of language needs a new window.
@@ -49,22 +43,12 @@ class MainWindow : public QMainWindow {
   void closeEvent(QCloseEvent* event) override;
 
  private:
-  void connect_projects();
-  void connect_upkeep();
+  bool is_busy() const override { return !unended_jobs_.empty(); }
+  void show_project(std::unique_ptr<Document> document) override;
+  void show_start_screen() override;
+
   void connect_appearance();
   void show_models();
-  // `get` runs in the background. If `file` turns out to be damaged, a check of it is offered.
-  void open_from(const std::function<Project(const Monitor&)>& get,
-                 const std::function<void()>& then = {}, const std::filesystem::path& file = {});
-  // True if no edit would be lost. Otherwise the user is asked, and `if_discarded` may follow.
-  bool may_leave(std::function<void()> if_discarded);
-  void create(const std::filesystem::path& file, const std::function<void()>& then = {});
-  void save_as(const std::filesystem::path& file);
-  void check(const std::filesystem::path& file);
-  void rescue(const std::filesystem::path& damaged);
-  void compact(Looks looks);
-  void adopt(std::unique_ptr<Document> document);
-  void close_project();
   void follow(Job& job);
   void show_messages_of(Job& job);
   void show_failure(const QString& message);
@@ -82,8 +66,7 @@ class MainWindow : public QMainWindow {
   Workbench* workbench_ = nullptr;
   QString failure_;  // Of the latest job that failed.
   std::set<const Job*> unended_jobs_;
-  Job opening_;
-  Job checking_;
+  ProjectFiles files_;
 };
 
 }  // namespace floortrace::ui
