@@ -1,11 +1,12 @@
 """Print the tables of docs/benchmarks.md for the default options, with the peers beside them.
 
-    benchmark.py DATA OUTPUT [accuracy] [speed] [qualities] [review] [imported] [--weights FILE.pt]
+    benchmark.py DATA OUTPUT [TABLE ...] [--weights FILE.pt]
     benchmark.py DATA OUTPUT floors
 
-DATA holds the sets as docs/benchmarks.md names them. The peers need the packages that peers.py
-names, and the detector's own weights; without --weights they are left out. `floors` runs the two
-real sites from video and the sets with given detections, and fails if any scores below its floor.
+The tables are accuracy, nearby, speed, qualities, review and imported. DATA holds the sets as
+docs/benchmarks.md names them. The peers need the packages that peers.py names, and the detector's
+own weights; without --weights they are left out. `floors` runs the two real sites from video and
+the sets with given detections, and fails if any scores below its floor.
 """
 
 import argparse
@@ -193,14 +194,28 @@ class Benchmark:
         floortrace("track", folder / "video.mp4", "-o", folder / "result")
         return time.perf_counter() - start, decoding_seconds(folder)
 
-    def qualities(self) -> None:
+    def compare(self, *settings: str) -> None:
+        """A row of scores from video for each setting."""
         cases = [*REAL_SITES, *CASES[:4], Case("mot17-val/MOT17-11", True, "single")]
-        print_header("Quality", *(Path(case.name).name for case in cases), "Mean", "Time")
-        for quality in ("fast", "balanced", "best"):
-            runs = [self.ours(case, "--set", f"quality={quality}") for case in cases]
+        print_header("Setting", *(Path(case.name).name for case in cases), "Mean", "Time")
+        for setting in settings:
+            runs = [self.ours(case, "--set", setting) for case in cases]
             scores = [run.score for run in runs]
             cells = [f"{score:.1f}" for score in (*scores, statistics.mean(scores))]
-            print_row(f"`{quality}`", *cells, f"{sum(run.seconds for run in runs):.0f} s")
+            print_row(f"`{setting}`", *cells, f"{sum(run.seconds for run in runs):.0f} s")
+
+    def qualities(self) -> None:
+        qualities = (f"quality={quality}" for quality in ("fast", "balanced", "best"))
+        self.compare(*qualities, "detect.half_precision=true")
+
+    def nearby(self) -> None:
+        """How far the scores move with a small step to either side of a default."""
+        self.compare(
+            "detect.min_score=0.08",
+            "detect.min_score=0.12",
+            "embed.interval_s=1.3",
+            "embed.interval_s=1.7",
+        )
 
     def speed(self) -> None:
         def ratio(ours_s: float, other_s: float) -> list[str]:
@@ -272,7 +287,7 @@ if __name__ == "__main__":
     parser.add_argument("--weights", type=Path)
     given = parser.parse_intermixed_args()
     benchmark = Benchmark(given.data, given.output, given.weights)
-    names = ("accuracy", "speed", "qualities", "review", "imported", "floors")
+    names = ("accuracy", "nearby", "speed", "qualities", "review", "imported", "floors")
     tables = {name: getattr(benchmark, name) for name in names}
     if unknown := set(given.tables) - set(tables):
         parser.error(f"there is no table {unknown.pop()}")
