@@ -17,7 +17,7 @@ std::vector<cv::Mat> sample_pictures(const Camera& camera, const Monitor& monito
   std::vector<cv::Mat> pictures;
   for (const int frame : frames) {
     monitor.throw_if_stopped();
-    pictures.push_back(reader->read(frame));
+    pictures.push_back(reader->decode_alone(frame).picture());
   }
   return pictures;
 }

@@ -165,7 +165,7 @@ class ShiftSeeker {
  private:
   Backdrop look_at(int frame) {
     monitor_.throw_if_stopped();
-    Backdrop backdrop{frame, edges_of(reader_->read(frame))};
+    Backdrop backdrop{frame, edges_of(reader_->decode_alone(frame).picture())};
     if (!reader_->take_damage())
       cv::goodFeaturesToTrack(backdrop.edges, backdrop.landmarks, 250, 0.03, 10);
     return backdrop;

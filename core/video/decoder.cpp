@@ -74,7 +74,7 @@ bool has_sufficient_header(const AVFormatContext& container) {
 Decoder::Decoder(std::filesystem::path file, Need need) : file_(std::move(file)) {
   av_log_set_callback(listen_for_damage);
   open_container(need);
-  open_codec();
+  open_codec(need);
 
   const std::uint8_t* side_data = ffmpeg::display_matrix_of(*stream_);
   if (side_data == nullptr) return;
@@ -114,7 +114,7 @@ void Decoder::open_container(Need need) {
   container_->opaque = &has_skipped_;
 }
 
-void Decoder::open_codec() {
+void Decoder::open_codec(Need need) {
   const int index = av_find_best_stream(container_.get(), AVMEDIA_TYPE_VIDEO, -1, -1, nullptr, 0);
   if (index < 0 || (container_->streams[index]->disposition & AV_DISPOSITION_ATTACHED_PIC) != 0) {
     throw FileError(file_, worded("is not a video: it holds no moving pictures"));
@@ -130,6 +130,7 @@ void Decoder::open_codec() {
   avcodec_parameters_to_context(codec_.get(), stream_->codecpar);
   codec_->pkt_timebase = stream_->time_base;
   codec_->thread_count = 2;
+  if (need == Need::rough_frames) codec_->skip_loop_filter = AVDISCARD_ALL;
   codec_->opaque = &has_patched_;
   const int status = avcodec_open2(codec_.get(), codec, nullptr);
   if (status < 0) throw FileError(file_, worded("cannot be decoded: {}", ffmpeg::describe(status)));
@@ -192,9 +193,10 @@ const AVPacket* Decoder::next_packet() {
 }
 
 void Decoder::feed(const StampTest& is_spare) {
-  const AVPacket* packet = next_packet();
+  const AVPacket* packet = has_fed_last_ ? nullptr : next_packet();
   while (packet != nullptr && packet->stream_index != stream_->index) packet = next_packet();
   draining_ = packet == nullptr;
+  has_fed_last_ = !draining_ && packet->pts == last_stamp_;
   // Other codecs' packets may hold several frames.
   const bool is_one_frame =
       codec_->codec_id == AV_CODEC_ID_H264 || codec_->codec_id == AV_CODEC_ID_HEVC;
@@ -234,7 +236,8 @@ bool Decoder::seek(std::int64_t target, bool is_byte_position) {
     return false;
   avcodec_flush_buffers(codec_.get());
   has_patched_ = false;
-  draining_ = false;
+  last_stamp_.reset();
+  has_fed_last_ = draining_ = false;
   return true;
 }
 

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <optional>
 #include <utility>
 
 #include "core/scene/geometry.h"
@@ -18,7 +19,8 @@ namespace floortrace {
 class Decoder {
  public:
   // With `frames`, the stream's rate and sizes may be unknown, and opening may be much quicker.
-  enum class Need { everything, frames };
+  // With `rough_frames`, the pictures may also be blocky, but their stamps and sizes are right.
+  enum class Need { everything, frames, rough_frames };
 
   explicit Decoder(std::filesystem::path file, Need need = Need::everything);
 
@@ -42,6 +44,9 @@ class Decoder {
   const AVFrame* next_frame(const StampTest& is_spare = {});
   // Goes to a keyframe at or about `target`; which one, only the frames can tell.
   bool seek(std::int64_t target, bool is_byte_position = false);
+  // Until the next seek, the stream ends with the packet that has this stamp. Otherwise the codec
+  // gives up a frame only after it has decoded several more.
+  void end_with(std::int64_t stamp) { last_stamp_ = stamp; }
   // Whether the container has had data that made no sense, and was skipped.
   bool has_skipped_data() const { return has_skipped_ || bridged_; }
   // Whether a packet has been incomplete. Joined transport streams have one at each join.
@@ -56,7 +61,7 @@ class Decoder {
 
  private:
   void open_container(Need need);
-  void open_codec();
+  void open_codec(Need need);
   void feed(const StampTest& is_spare);
 
   std::filesystem::path file_;
@@ -71,6 +76,8 @@ class Decoder {
   std::shared_ptr<Converter> converter_ = std::make_shared<Converter>(file_);
   int quarter_turns_ = 0;  // Clockwise, to stand the picture upright.
   bool mirrored_ = false;
+  std::optional<std::int64_t> last_stamp_;
+  bool has_fed_last_ = false;
   bool draining_ = false;
   bool met_damage_ = false;
   bool is_tainted_ = false;  // Damage is handed on from frame to frame, up to a keyframe.

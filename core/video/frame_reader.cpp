@@ -62,6 +62,16 @@ class VideoReader : public FrameReader {
     return Frame(cv::Mat(size_.height, size_.width, CV_8UC3, cv::Scalar::all(kLostFrameGrey)));
   }
 
+  Frame decode_alone(int frame) override {
+    const int key = keyframe_before(frame);
+    if (part_.stamps.empty() || key < 0 || part_.keyframes[key].frame != frame)
+      return decode(frame);
+    must_seek_ = true;
+    if (!decoder_->seek(part_.keyframes[key].seek_target)) return decode(frame);
+    decoder_->end_with(part_.stamps[frame]);
+    return land() == frame ? decoder_->frame(size_) : decode(frame);
+  }
+
   bool take_damage() override {
     const bool has_patched = decoder_->take_damage();
     return std::exchange(has_lost_frame_, false) || has_patched;
@@ -161,13 +171,13 @@ class PartsReader : public FrameReader {
   }
 
   Frame decode(int frame) override {
-    const std::size_t place = footage_->part_at(frame);
-    if (frame < 0 || frame >= footage_->frame_count)
-      throw FileError(footage_->parts[place].path, worded("has no frame {}", frame + 1));
-    if (!reader_ || place != place_) open_part(place);
-    Frame decoded = reader_->decode(frame - footage_->first_frames[place]);
-    if (footage_->quarter_turns == 0) return decoded;
-    return Frame(turned_by(footage_->quarter_turns, decoded.picture()));
+    const int frame_in_part = open_part_with(frame);
+    return upright(reader_->decode(frame_in_part));
+  }
+
+  Frame decode_alone(int frame) override {
+    const int frame_in_part = open_part_with(frame);
+    return upright(reader_->decode_alone(frame_in_part));
   }
 
   bool take_damage() override { return reader_ && reader_->take_damage(); }
@@ -178,6 +188,20 @@ class PartsReader : public FrameReader {
   }
 
  private:
+  Frame upright(Frame decoded) const {
+    if (footage_->quarter_turns == 0) return decoded;
+    return Frame(turned_by(footage_->quarter_turns, decoded.picture()));
+  }
+
+  // Returns the frame's number in that part.
+  int open_part_with(int frame) {
+    const std::size_t place = footage_->part_at(frame);
+    if (frame < 0 || frame >= footage_->frame_count)
+      throw FileError(footage_->parts[place].path, worded("has no frame {}", frame + 1));
+    if (!reader_ || place != place_) open_part(place);
+    return frame - footage_->first_frames[place];
+  }
+
   void open_part(std::size_t place) {
     reader_.reset();
     const FootagePart& part = footage_->parts[place];

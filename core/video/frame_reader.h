@@ -22,7 +22,9 @@ class FrameReader {
 
   // A frame that cannot be decoded is plain grey. Throws FileError if its file has gone or changed.
   virtual Frame decode(int frame) = 0;
-  // The same as upright BGR, in memory of its own.
+  // The same, but quicker for a keyframe if the frames just after it will not be read.
+  virtual Frame decode_alone(int frame) { return decode(frame); }
+  // As `decode`, but as upright BGR, in memory of its own.
   cv::Mat read(int frame) { return decode(frame).picture(); }
   // Whether the decoder has patched up a picture, or passed one over, since this was last asked.
   virtual bool take_damage() { return false; }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <future>
 #include <map>
 
 extern "C" {
@@ -20,6 +21,9 @@ namespace fs = std::filesystem;
 namespace {
 
 using Stamps = std::vector<std::int64_t>;
+
+// So many frames at the start of a file are decoded to check its list of packets.
+constexpr int kOpeningFrames = 8;
 
 bool rises_throughout(const Stamps& stamps) {
   return !stamps.empty() && std::ranges::count(stamps, AV_NOPTS_VALUE) == 0 &&
@@ -108,36 +112,54 @@ class VideoIndexer {
     const int reach = decoder().stream().codecpar->video_delay > 0 ? 32 : 0;
     for (int i = 0; i < std::ssize(as_stored); ++i) {
       if (std::abs(frame_of(as_stored[i]) - i) > reach) return false;
+      if (frame_of(as_stored[i]) < kOpeningFrames) last_packet_of_opening_ = as_stored[i];
     }
     return rises_throughout(part_.stamps);
   }
 
-  // Cut streams and field-coded ones have packets that make no frame, which the opening shows.
-  // Keyframes further on show whether the picture keeps its size.
+  // Whether a few decoded frames bear out the list of packets.
   bool samples_match() {
-    constexpr std::size_t kOpening = 8;
+    // A lone keyframe is decoded by one thread, so the opening is decoded beside those.
+    auto opening = std::async(std::launch::async, [this] { return size_of_opening(); });
+    const std::vector<PictureSize> later_sizes = sizes_of_later_keyframes();
+    const std::optional<PictureSize> size = opening.get();
+    return size && std::ranges::count(later_sizes, *size) == std::ssize(later_sizes);
+  }
+
+  // None unless the first frames are those listed, and of one size. Cut streams and field-coded
+  // ones have packets that make no frame.
+  std::optional<PictureSize> size_of_opening() const {
+    Decoder sampler(part_.path, Decoder::Need::rough_frames);
+    sampler.end_with(last_packet_of_opening_);
+    std::optional<PictureSize> size;
+    for (std::size_t i = 0; i < std::min<std::size_t>(kOpeningFrames, part_.stamps.size()); ++i) {
+      const AVFrame* frame = sampler.next_frame();
+      if (frame == nullptr || frame->pts != part_.stamps[i]) return std::nullopt;
+      if (i == 0) size = {frame->width, frame->height};
+      if (PictureSize{frame->width, frame->height} != size) return std::nullopt;
+    }
+    return size;
+  }
+
+  std::vector<PictureSize> sizes_of_later_keyframes() const {
     constexpr int kLeastFramesApart = 250;
     constexpr int kMostSamples = 24;
-    Decoder sampler(part_.path, Decoder::Need::frames);
-    PictureSize first_size;
-    for (std::size_t i = 0; i < std::min(kOpening, part_.stamps.size()); ++i) {
-      const AVFrame* frame = sampler.next_frame();
-      if (frame == nullptr || frame->pts != part_.stamps[i]) return false;
-      if (i == 0) first_size = {frame->width, frame->height};
-      if (PictureSize{frame->width, frame->height} != first_size) return false;
-    }
     const int apart =
         std::max(kLeastFramesApart, static_cast<int>(part_.stamps.size()) / kMostSamples);
+    Decoder sampler(part_.path, Decoder::Need::rough_frames);
+    std::vector<PictureSize> sizes;
     int sampled = 0;
     for (const Keyframe& key : part_.keyframes) {
-      const bool is_last = &key == &part_.keyframes.back() && key.frame >= int{kOpening};
+      const bool is_last = &key == &part_.keyframes.back() && key.frame >= kOpeningFrames;
       if (key.frame - sampled < apart && !is_last) continue;
       monitor_.throw_if_stopped();
       sampled = key.frame;
-      const AVFrame* frame = sampler.seek(key.seek_target) ? sampler.next_frame() : nullptr;
-      if (frame != nullptr && PictureSize{frame->width, frame->height} != first_size) return false;
+      if (!sampler.seek(key.seek_target)) continue;
+      sampler.end_with(key.seek_target);
+      if (const AVFrame* frame = sampler.next_frame())
+        sizes.push_back({frame->width, frame->height});
     }
-    return true;
+    return sizes;
   }
 
   // Keyframes are then known by their pixels. Returns FFmpeg's guess at each frame's stamp.
@@ -255,6 +277,7 @@ class VideoIndexer {
   const Monitor& monitor_;
   std::optional<Decoder> decoder_;
   std::int64_t read_up_to_ = 0;  // The end of the last packet that was listed, in bytes.
+  std::int64_t last_packet_of_opening_ = 0;  // Its stamp.
   bool is_damaged_ = false;
   PictureSize first_size_;
   bool has_changed_shape_ = false;

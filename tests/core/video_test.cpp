@@ -71,6 +71,9 @@ class VideoTest : public QObject {
     QTest::newRow("hevc.mp4") << "-c:v libx265 -x265-params keyint=30:log-level=none";
     QTest::newRow("open-gop.mkv") << "-c:v libx264 -bf 3 -g 24 -x264-params open-gop=1";
     QTest::newRow("one-keyframe.mp4") << "-c:v libx264 -g 999 -sc_threshold 0";
+    QTest::newRow("intra-refresh.mp4") << "-c:v libx264 -g 20 -x264-params intra-refresh=1";
+    QTest::newRow("vp9.mkv") << "-c:v libvpx-vp9 -g 30 -cpu-used 8";
+    QTest::newRow("mpeg4.mp4") << "-c:v mpeg4 -bf 2 -q:v 3";
     QTest::newRow("no-stamps.avi") << "-c:v libx264 -bf 3 -g 30";
     QTest::newRow("mpeg4.avi") << "-c:v mpeg4 -bf 2 -q:v 3";
     QTest::newRow("mjpeg.avi") << "-c:v mjpeg";
@@ -84,6 +87,9 @@ class VideoTest : public QObject {
     const FootagePart indexed = index_part(recoded(QTest::currentDataTag(), settings));
     QCOMPARE(indexed.frame_count, kFrames);
     QVERIFY(indexed.flaws.empty());
+    // These have stamps only if their packets were trusted, which saves decoding them all.
+    const std::filesystem::path container = indexed.path.extension();
+    QCOMPARE(!indexed.stamps.empty(), container == ".mp4" || container == ".mkv");
     COMPARE_NEAR(indexed.clock.value().time_of(kFrames - 1), (kFrames - 1) / 25.0, 1e-3);
     const auto reader = reader_of(indexed);
     std::vector<cv::Mat> in_order;
@@ -95,6 +101,16 @@ class VideoTest : public QObject {
     while (seeks.size() < 70) seeks.push_back(static_cast<int>(random() % kFrames));
     for (const int frame : seeks)
       QCOMPARE(cv::norm(reader->read(frame), in_order[frame], cv::NORM_INF), 0);
+
+    // Reading goes on after a keyframe that was decoded alone.
+    for (const Keyframe& key : indexed.keyframes) {
+      const cv::Mat alone = reader->decode_alone(key.frame).picture();
+      QCOMPARE(cv::norm(alone, in_order[key.frame], cv::NORM_INF), 0);
+      const int next = (key.frame + 1) % kFrames;
+      QCOMPARE(cv::norm(reader->read(next), in_order[next], cv::NORM_INF), 0);
+    }
+    QCOMPARE(cv::norm(reader->decode_alone(7).picture(), in_order[7], cv::NORM_INF), 0);
+    QVERIFY(!reader->take_damage());
   }
 
   void a_clip_cut_without_recoding_starts_where_it_was_cut() {
