@@ -27,11 +27,14 @@ Digest& Digest::add_bytes(std::string_view bytes) {
 }
 
 Digest& Digest::add_file(const std::filesystem::path& file, const std::stop_token& stop) {
-  constexpr std::uint64_t kReadAtOnce = 1U << 20U;
   const OpenFile opened(file);
-  add_bytes(std::to_string(opened.size()) + ':');
-  for (std::uint64_t done = 0; done < opened.size() && !stop.stop_requested(); done += kReadAtOnce)
-    add_bytes(opened.text_at(done, kReadAtOnce));
+  return add_bytes(std::to_string(opened.size()) + ':').add_bytes(opened, stop);
+}
+
+Digest& Digest::add_bytes(const OpenFile& file, const std::stop_token& stop) {
+  constexpr std::uint64_t kReadAtOnce = 1U << 20U;
+  for (std::uint64_t done = 0; done < file.size() && !stop.stop_requested(); done += kReadAtOnce)
+    add_bytes(file.text_at(done, kReadAtOnce));
   return *this;
 }
 

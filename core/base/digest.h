@@ -12,6 +12,8 @@ struct sha256_ctx;
 
 namespace floortrace {
 
+class OpenFile;
+
 // SHA-256 over everything added.
 class Digest {
  public:
@@ -24,6 +26,8 @@ class Digest {
   // As `add` of its content, of any size. Throws FileError. If `stop` is requested, the rest of
   // the file is left out, and the digest is of no use.
   Digest& add_file(const std::filesystem::path& file, const std::stop_token& stop = {});
+  // The same without the length, as `sha256sum` does it.
+  Digest& add_bytes(const OpenFile& file, const std::stop_token& stop = {});
 
   // In lower-case hexadecimal. Ends the digest.
   std::string finish();

@@ -9,6 +9,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/folders.h"
+#include "core/base/open_file.h"
 
 namespace floortrace {
 namespace fs = std::filesystem;
@@ -62,7 +63,7 @@ std::string verified_hash(const fs::path& file, const KnownModel& model) {
     throw FileError(file, worded("wrong hash: it was made from weights with SHA-256 {}, but "
                                  "the manifest expects {}; {}",
                                  made_from, model.weights_sha256, remedy_for(model)));
-  const std::string found = Digest().add_bytes(read_file(file)).finish();
+  const std::string found = Digest().add_bytes(OpenFile(file)).finish();
   if (found != expected)
     throw FileError(file, worded("wrong hash: its SHA-256 is {}, not {}; {}", found, expected,
                                  remedy_for(model)));

@@ -14,6 +14,7 @@
 #include "core/base/digest.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/open_file.h"
 #include "core/base/system.h"
 #include "core/base/text.h"
 
@@ -97,6 +98,22 @@ bool has_intel_gpu() {
   return kHasOne;
 }
 
+// A cached model's file starts with this checksum of the rest.
+std::string seal_of(std::string_view bytes) {
+  return fmt::format("{:016x}", XXH3_64bits(bytes.data(), bytes.size()));
+}
+
+// As a tensor, from which OpenVINO takes the weights without copying them.
+ov::Tensor read_sealed(const std::filesystem::path& file) {
+  const OpenFile opened(file);
+  const std::string seal = opened.text_at(0, seal_of({}).size());
+  ov::Tensor content(ov::element::u8, {opened.size() - seal.size()});
+  opened.read(seal.size(), {static_cast<std::byte*>(content.data()), content.get_size()});
+  if (seal != seal_of({static_cast<const char*>(content.data()), content.get_size()}))
+    throw FileError(file, worded("is damaged or truncated: it fails its checksum"));
+  return content;
+}
+
 // The cache only saves time: whatever goes wrong with it, the model is compiled afresh.
 ov::CompiledModel compiled_for(const std::string& device, const ov::AnyMap& settings,
                                const ModelSpec& spec, const Hardware& hardware) {
@@ -107,17 +124,10 @@ ov::CompiledModel compiled_for(const std::string& device, const ov::AnyMap& sett
                            shared_core().get_property(device, ov::device::full_name)))
           .finish();
   const std::filesystem::path file = hardware.cache_folder / key.substr(0, 32);
-  const auto seal_of = [](std::string_view bytes) {
-    return fmt::format("{:016x}", XXH3_64bits(bytes.data(), bytes.size()));
-  };
   std::error_code absent;
   try {
-    if (!hardware.cache_folder.empty() && std::filesystem::exists(file, absent)) {
-      const std::string sealed = read_file(file);
-      std::istringstream stream(sealed.substr(seal_of({}).size()));
-      if (sealed.starts_with(seal_of(stream.view())))
-        return shared_core().import_model(stream, device, settings);
-    }
+    if (!hardware.cache_folder.empty() && std::filesystem::exists(file, absent))
+      return shared_core().import_model(read_sealed(file), device, settings);
   } catch (const std::exception&) {
     std::filesystem::remove(file, absent);
   }

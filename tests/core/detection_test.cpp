@@ -125,8 +125,12 @@ class DetectionTest : public QObject {
     const auto written = std::filesystem::last_write_time(kept);
     QCOMPARE(box(), first);
     QVERIFY(std::filesystem::last_write_time(kept) == written);
-    write_file(kept, read_file(kept).replace(2'000'000, 1000, 1000, 'x'));
-    QCOMPARE(box(), first);
+    for (const std::string& damaged :
+         {read_file(kept).replace(2'000'000, 1000, 1000, 'x'), std::string("short")}) {
+      write_file(kept, damaged);
+      QCOMPARE(box(), first);
+      QVERIFY(read_file(kept) != damaged);
+    }
   }
 
   void each_layout_is_read() {
