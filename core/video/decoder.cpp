@@ -132,6 +132,9 @@ void Decoder::open_codec(Need need) {
   codec_->thread_count = 2;
   if (need == Need::rough_frames) codec_->skip_loop_filter = AVDISCARD_ALL;
   codec_->opaque = &has_patched_;
+  if (codec->id == AV_CODEC_ID_HEVC)
+    layers_.emplace(std::span<const std::uint8_t>(stream_->codecpar->extradata,
+                                                  stream_->codecpar->extradata_size));
   const int status = avcodec_open2(codec_.get(), codec, nullptr);
   if (status < 0) throw FileError(file_, worded("cannot be decoded: {}", ffmpeg::describe(status)));
 }
@@ -197,12 +200,14 @@ void Decoder::feed(const StampTest& is_spare) {
   while (packet != nullptr && packet->stream_index != stream_->index) packet = next_packet();
   draining_ = packet == nullptr;
   has_fed_last_ = !draining_ && packet->pts == last_stamp_;
-  // Other codecs' packets may hold several frames.
-  const bool is_one_frame =
-      codec_->codec_id == AV_CODEC_ID_H264 || codec_->codec_id == AV_CODEC_ID_HEVC;
-  codec_->skip_frame = !draining_ && is_one_frame && is_spare && is_spare(packet->pts)
-                           ? AVDISCARD_NONREF
-                           : AVDISCARD_DEFAULT;
+  // Other codecs' packets may hold several frames. In H.265, "not a reference" speaks only for the
+  // picture's own temporal layer, and those above may still refer to it.
+  const bool may_skip =
+      !draining_ && (codec_->codec_id == AV_CODEC_ID_H264 ||
+                     (layers_ && layers_->is_in_top_layer(
+                                     {packet->data, static_cast<std::size_t>(packet->size)})));
+  codec_->skip_frame =
+      may_skip && is_spare && is_spare(packet->pts) ? AVDISCARD_NONREF : AVDISCARD_DEFAULT;
   // A packet that does not decode is passed over; the index tells whether a frame went missing.
   const int status = ffmpeg::send_packet(*codec_, draining_ ? nullptr : packet_.get());
   if (status < 0 && status != AVERROR_EOF) met_damage_ = is_tainted_ = true;

@@ -12,6 +12,7 @@
 #include "core/video/converter.h"
 #include "core/video/ffmpeg.h"
 #include "core/video/frame.h"
+#include "core/video/temporal_layers.h"
 
 namespace floortrace {
 
@@ -74,7 +75,8 @@ class Decoder {
   ffmpeg::Owner<AVPacket> packet_{av_packet_alloc()};
   ffmpeg::Owner<AVFrame> frame_{av_frame_alloc()};
   std::shared_ptr<Converter> converter_ = std::make_shared<Converter>(file_);
-  int quarter_turns_ = 0;  // Clockwise, to stand the picture upright.
+  std::optional<TemporalLayers> layers_;  // Only for H.265.
+  int quarter_turns_ = 0;                 // Clockwise, to stand the picture upright.
   bool mirrored_ = false;
   std::optional<std::int64_t> last_stamp_;
   bool has_fed_last_ = false;

@@ -7,6 +7,7 @@
 #include <opencv2/imgcodecs.hpp>
 
 #include "core/base/files.h"
+#include "core/video/decoder.h"
 #include "core/video/frame_reader.h"
 #include "core/video/index.h"
 #include "core/video/stamps.h"
@@ -26,6 +27,27 @@ std::unique_ptr<FrameReader> reader_of(const FootagePart& part) {
 bool is_red(const cv::Mat& picture, int x, int y) {
   const auto& pixel = picture.at<cv::Vec3b>(y, x);
   return pixel[2] > 200 && pixel[1] < 60;
+}
+
+// x265 calls every picture of the lower layer a reference. Other encoders do not, where only the
+// upper layer refers to it, as to the middle one of three B-frames. Returns how many there are.
+int mark_middle_b_frames_unreferenced(const std::filesystem::path& mp4) {
+  constexpr char kReferenced = 2;  // TRAIL_R, as the first byte of a unit.
+  std::string bytes = read_file(mp4);
+  const std::size_t box = bytes.find("mdat") - 4;
+  std::vector<char*> units;
+  for (std::size_t at = box + 8; at < box + qFromBigEndian<quint32>(&bytes[box]);
+       at += 4 + qFromBigEndian<quint32>(&bytes[at]))
+    units.push_back(&bytes[at + 4]);
+  int count = 0;
+  for (std::size_t i = 1; i + 1 < units.size(); ++i) {
+    const bool precedes_upper_layer = units[i + 1][1] == 2;
+    if (*units[i - 1] != kReferenced || *units[i] != kReferenced || !precedes_upper_layer) continue;
+    *units[i] = 0;
+    ++count;
+  }
+  write_file(mp4, bytes);
+  return count;
 }
 
 class VideoTest : public QObject {
@@ -111,6 +133,30 @@ class VideoTest : public QObject {
     }
     QCOMPARE(cv::norm(reader->decode_alone(7).picture(), in_order[7], cv::NORM_INF), 0);
     QVERIFY(!reader->take_damage());
+  }
+
+  void sampling_h265_skips_only_frames_that_no_layer_refers_to() {
+    const QString x265 =
+        "-c:v libx265 -x265-params "
+        "log-level=none:keyint=41:open-gop=0:scenecut=0:bframes=3:b-adapt=0:ref=1";
+    const std::filesystem::path layered = recoded("layers.mp4", x265 + ":temporal-layers=1");
+    QVERIFY(mark_middle_b_frames_unreferenced(layered) > kFrames / 5);
+    for (const char* name : {"layers.mkv", "layers.ts"})
+      ffmpeg({"-i", layered, "-c", "copy", scratch_ / name});
+    for (const auto& file : {layered, scratch_ / "layers.mkv", scratch_ / "layers.ts",
+                             recoded("one-layer.mp4", x265)}) {
+      const FootagePart indexed = index_part(file);
+      const auto whole = reader_of(indexed);
+      const auto sampled = reader_of(indexed);
+      sampled->expect([](int frame) { return frame % 3 == 0; });
+      for (int frame = 0; frame < kFrames; frame += 3)
+        QCOMPARE(cv::norm(sampled->read(frame), whole->read(frame), cv::NORM_INF), 0);
+      // Every second frame is an outer B-frame, which nothing refers to.
+      Decoder decoder(file);
+      int decoded = 0;
+      while (decoder.next_frame([](std::int64_t) { return true; }) != nullptr) ++decoded;
+      COMPARE_NEAR(decoded, kFrames / 2.0, 4);
+    }
   }
 
   void a_clip_cut_without_recoding_starts_where_it_was_cut() {
