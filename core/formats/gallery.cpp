@@ -1,7 +1,7 @@
 #include "core/formats/gallery.h"
 
 #include <algorithm>
-#include <array>
+#include <map>
 
 #include <fmt/format.h>
 #include <opencv2/imgproc.hpp>
@@ -17,12 +17,13 @@ namespace {
 constexpr const char* kTraining = "bounding_box_train";
 constexpr const char* kTest = "bounding_box_test";
 constexpr const char* kQuery = "query";
+constexpr const char* kMsmt = "MSMT17_V1";
 
 struct Crop {
   int frame = 0;
   PersonId person{};
   Box box;
-  const char* folder = kTraining;
+  std::string_view folder = kTraining;  // In Market-1501's layout.
 };
 
 // By frame. People go to training and to test in turn, and a test person's middle crop in each
@@ -47,6 +48,54 @@ std::vector<Crop> crops_in(const Camera& camera, const Excerpt& excerpt) {
   return crops;
 }
 
+// torchreid's reader of that layout stops at the numbers that Market-1501 itself has.
+bool fits_market(const Excerpt& excerpt) {
+  constexpr std::size_t kMostCameras = 6;
+  constexpr int kHighestPerson = 1501;
+  const std::vector<Camera>& cameras = excerpt.scene->cameras;
+  for (std::size_t place = 0; place < cameras.size(); ++place) {
+    if (!cameras[place].footage) continue;
+    for (const Crop& crop : crops_in(cameras[place], excerpt)) {
+      if (place >= kMostCameras || number_of(crop.person) > kHighestPerson) return false;
+    }
+  }
+  return true;
+}
+
+std::filesystem::path market_file_of(const Crop& crop, std::size_t camera_number) {
+  return fmt::format("{}/{:04}_c{}s1_{:06}_00.jpg", crop.folder, number_of(crop.person),
+                     camera_number, crop.frame + 1);
+}
+
+// MSMT17's layout, in which lists tell who is in each crop, and numbers have no limit.
+class MsmtLists {
+ public:
+  // Returns the crop's file.
+  std::filesystem::path add(const Crop& crop, std::size_t camera_number) {
+    const std::string name = fmt::format("{0:04}/{0:04}_{1:06}_{2:02}_00.jpg",
+                                         number_of(crop.person), crop.frame + 1, camera_number);
+    const bool is_training = crop.folder == kTraining;
+    // Training takes its labels as classes, which count from 0 without gaps.
+    const int label =
+        is_training
+            ? classes_.try_emplace(crop.person, static_cast<int>(classes_.size())).first->second
+            : number_of(crop.person);
+    lists_[crop.folder] += fmt::format("{} {}\n", name, label);
+    return std::filesystem::path(kMsmt) / (is_training ? "train" : "test") / name;
+  }
+
+  void write(const std::filesystem::path& folder, const FileSink& sink) {
+    sink(folder / kMsmt / "list_train.txt", lists_[kTraining]);
+    sink(folder / kMsmt / "list_val.txt", "");
+    sink(folder / kMsmt / "list_query.txt", lists_[kQuery]);
+    sink(folder / kMsmt / "list_gallery.txt", lists_[kTest]);
+  }
+
+ private:
+  std::map<PersonId, int> classes_;
+  std::map<std::string_view, std::string> lists_;
+};
+
 std::string jpeg_of(const cv::Mat& picture, const Box& box) {
   const cv::Size size(64, 128);
   const cv::Rect part =
@@ -62,7 +111,7 @@ std::string jpeg_of(const cv::Mat& picture, const Box& box) {
 
 void write_gallery(const Excerpt& excerpt, const std::filesystem::path& folder,
                    const FileSink& sink, const Monitor& monitor) {
-  for (const char* name : {kTraining, kTest, kQuery}) {
+  for (const char* name : {kTraining, kTest, kQuery, kMsmt}) {
     // An earlier gallery's crops would stay, under numbers that may since have gone to other
     // people.
     if (std::filesystem::is_directory(folder / name) && !list_folder(folder / name).empty())
@@ -70,6 +119,8 @@ void write_gallery(const Excerpt& excerpt, const std::filesystem::path& folder,
                       worded("holds a gallery already; choose another folder, or remove it first"));
   }
   const std::vector<Camera>& cameras = excerpt.scene->cameras;
+  const bool is_market = fits_market(excerpt);
+  MsmtLists lists;
   std::string numbers = "number,camera\n";
   for (std::size_t place = 0; place < cameras.size(); ++place) {
     const Camera& camera = cameras[place];
@@ -84,12 +135,11 @@ void write_gallery(const Excerpt& excerpt, const std::filesystem::path& folder,
                        static_cast<double>(crop.frame) / camera.clock.frame_count) /
                           static_cast<double>(cameras.size())});
       if (std::exchange(frame, crop.frame) != crop.frame) picture = reader->read(frame);
-      sink(
-          folder / crop.folder /
-              fmt::format("{:04}_c{}s1_{:06}_00.jpg", number_of(crop.person), place + 1, frame + 1),
-          jpeg_of(picture, crop.box));
+      sink(folder / (is_market ? market_file_of(crop, place + 1) : lists.add(crop, place + 1)),
+           jpeg_of(picture, crop.box));
     }
   }
+  if (!is_market) lists.write(folder, sink);
   sink(folder / "cameras.csv", numbers);
 }
 
