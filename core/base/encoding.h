@@ -10,17 +10,17 @@
 
 namespace floortrace {
 
-// A text file as UTF-8 with "\n" line ends and no byte-order mark. Reads UTF-8, UTF-16 and UTF-32,
-// and guesses at the code page of anything else. Throws FileError, also for a file that is not
-// text.
+// A text file as UTF-8 with "\n" line ends and no byte-order mark, in whichever encoding uchardet
+// finds. Throws FileError, also if it finds none.
 std::string read_text(const std::filesystem::path& file,
                       std::uintmax_t most_bytes = kMostFileBytes);
-// The same for bytes that came out of `file`. A guess is told to `monitor`, which matters where the
-// file holds names.
+// The same for bytes that came out of `file`. A code page is told to `monitor`, which matters where
+// the file holds names.
 std::string decode_text(std::string bytes, const std::filesystem::path& file,
                         const Monitor& monitor = {});
 
 // As valid UTF-8 on one line, with no control characters: a name, fit to be written anywhere.
+// A byte that is not UTF-8, as a file's name may have, is spelled as in %E9.
 std::string printable(std::string_view text);
 
 // Line n of the file is element n - 1.

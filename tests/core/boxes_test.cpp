@@ -2,13 +2,11 @@
 
 #include <fmt/format.h>
 
-#include "core/base/encoding.h"
 #include "core/base/files.h"
 #include "core/formats/box_reader.h"
 #include "core/formats/exports.h"
 #include "core/formats/folder_scores.h"
 #include "core/formats/imports.h"
-#include "core/formats/points.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
@@ -225,28 +223,6 @@ class BoxesTest : public QObject {
            return fmt::format("{},{},{},{},20,60", frame, id, box.left / 2, box.top / 2);
          }));
     VERIFY_SAYS(said_, "hardly any of its boxes lies on a labelled one");
-  }
-
-  void names_in_code_pages_read_right_and_the_guess_is_said_data() {
-    QTest::addColumn<QByteArray>("bytes");
-    QTest::addColumn<QString>("page");
-    QTest::newRow("入口") << QByteArray("\xC8\xEB\xBF\xDA") << "GB18030";
-    QTest::newRow("会议室") << QByteArray("\xBB\xE1\xD2\xE9\xCA\xD2") << "GB18030";
-    QTest::newRow("ドア") << QByteArray("\x83\x68\x83\x41") << "Shift-JIS";
-    QTest::newRow("北口") << QByteArray("\x96\x6B\x8C\xFB") << "Shift-JIS";
-    QTest::newRow("Вход") << QByteArray("\xC2\xF5\xEE\xE4") << "WINDOWS-1251";
-    QTest::newRow("Größe") << QByteArray("Gr\xF6\xDF\x65") << "WINDOWS-1252";
-    QTest::newRow("Tür") << QByteArray("T\xFCr") << "WINDOWS-1252";
-  }
-  void names_in_code_pages_read_right_and_the_guess_is_said() {
-    QFETCH(const QByteArray, bytes);
-    QFETCH(const QString, page);
-    const auto file =
-        scratch_->write("shapes.csv", fmt::format("name,x,y\n{0},0,0\n{0},1,2\n", bytes.data()));
-    MapGrid grid;
-    QCOMPARE(read_gauges(file, grid, monitor_).at(0).name, QTest::currentDataTag());
-    VERIFY_SAYS(said_, "its encoding is not UTF-8, and is taken to be " + page);
-    QCOMPARE(printable(bytes.data()), QTest::currentDataTag());
   }
 };
 

@@ -57,7 +57,7 @@ std::string tracks_of_file(const Path& file) {
   return listed_boxes(camera.tracks->boxes);
 }
 
-// The file's text is a path. Names go through the same guess at their encoding as tables do.
+// The file's text is a path.
 std::string part_name_in(const Path& file) {
   const PartName name = read_part_name(printable(trimmed(read_text(file))));
   return fmt::format("{}", std::tuple(name.series, name.channel, name.chapter.value_or(-1),
