@@ -269,13 +269,13 @@ std::string people_table(const Excerpt& excerpt, const Measures& measures) {
     const std::span<const SiteVisit> visits = visits_by(person.id, measures.site_visits);
     double duration_s = 0;
     for (const SiteVisit& visit : visits) duration_s += visit.to_s - visit.from_s;
-    std::string cameras;
+    std::vector<std::string> cameras;
     for (const CameraTrack& track : person.tracks)
-      cameras += (cameras.empty() ? "" : "|") + scene.camera(track.camera).name;
+      cameras.push_back(scene.camera(track.camera).name);
     text += fmt::format("{},{},{},{},{},{},{},{},{},{}\n", number_of(person.id),
                         csv_cell(person.name), fixed(visits.front().from_s, 4),
                         fixed(visits.back().to_s, 4), fixed(duration_s, 4), visits.size(),
-                        path_cells(person, excerpt.clock), csv_cell(cameras),
+                        path_cells(person, excerpt.clock), cameras_cell(std::move(cameras)),
                         std::ranges::count(fixtures, person.id, &Fixture::person) > 0 ? 1 : 0,
                         clock_cell(visits.front().from_s, scene));
   }

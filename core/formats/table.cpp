@@ -23,7 +23,33 @@ constexpr std::size_t kAbsent = std::string::npos;
 // Beyond any pixel, frame or map coordinate, and far from overflowing anything.
 constexpr double kLargestNumber = 1e9;
 
-// Empty cells at the end are dropped.
+// The row that `text` begins with: its first line, and the further ones that a quoted cell runs
+// over. None if such a cell does not end with its quote, as a stray quote would swallow rows.
+std::optional<std::string_view> first_row_of(std::string_view text, char separator) {
+  const std::string_view line = text.substr(0, text.find('\n'));
+  if (line.find('"') == std::string_view::npos) return line;
+  text = text.substr(0, kLongestLine + 1);
+  const std::string cell_ends{separator, '\n'};
+  std::size_t at = 0;
+  for (;; ++at) {
+    const std::size_t start = at;
+    at = std::min(text.find_first_of(cell_ends, start), text.size());
+    if (trimmed(text.substr(start, at - start)).starts_with('"')) {
+      std::size_t close = text.find('"', text.find('"', start) + 1);
+      while (close != std::string_view::npos && text.substr(close + 1).starts_with('"'))
+        close = text.find('"', close + 2);
+      if (close == std::string_view::npos) return std::nullopt;
+      at = std::min(text.find_first_of(cell_ends, close), text.size());
+      const bool has_break = text.substr(start, close - start).find('\n') != std::string_view::npos;
+      if (has_break && !trimmed(text.substr(close + 1, at - close - 1)).empty())
+        return std::nullopt;
+    }
+    if (at == text.size() || text[at] == '\n') break;
+  }
+  return at > kLongestLine ? std::nullopt : std::optional(text.substr(0, at));
+}
+
+// Empty cells at the end are dropped. A line break in a cell becomes a space.
 std::vector<std::string> split_cells(std::string_view line, char separator) {
   std::vector<std::string> cells(1);
   bool quoted = false;
@@ -33,7 +59,7 @@ std::vector<std::string> split_cells(std::string_view line, char separator) {
     } else if (line[i] == '"' && (quoted || trimmed(cells.back()).empty())) {
       quoted = !quoted;
     } else if (line[i] != separator || quoted) {
-      cells.back() += line[i];
+      cells.back() += line[i] == '\n' ? ' ' : line[i];
     } else if (separator != ' ' || !cells.back().empty()) {
       cells.emplace_back();
     }
@@ -121,10 +147,13 @@ bool may_be_thousands(std::string_view cell, std::size_t mark) {
          cell.front() <= '9';
 }
 
-bool is_blank_or_comment(std::string_view line) {
+bool is_blank(std::string_view row) {
+  return trimmed(row).find_first_not_of(",;|\t\n \"") == std::string_view::npos;
+}
+
+bool is_comment(std::string_view line) {
   line = trimmed(line);
-  return (line.starts_with('#') && !starts_with_spreadsheet_error(line)) ||
-         line.find_first_not_of(",;|\t \"") == std::string_view::npos;
+  return line.starts_with('#') && !starts_with_spreadsheet_error(line);
 }
 
 // Spreadsheets for East Asia also take the full-width forms.
@@ -144,6 +173,11 @@ std::string csv_cell(std::string_view text) {
     cell.append(c == '"' ? 2 : 1, c);
   }
   return cell.find_first_of(",;\"#") == std::string::npos ? cell : '"' + cell + '"';
+}
+
+std::string cameras_cell(std::vector<std::string> names) {
+  for (std::string& name : names) std::ranges::replace(name, '|', '/');
+  return csv_cell(fmt::format("{}", fmt::join(names, "|")));
 }
 
 std::string_view without_formula_guard(std::string_view cell) {
@@ -178,10 +212,20 @@ std::size_t Table::required_count() const {
 std::string_view Table::take_line() {
   const std::string_view line = unread_.substr(0, unread_.find('\n'));
   unread_.remove_prefix(std::min(line.size() + 1, unread_.size()));
-  ++line_;
+  line_ += 1 + std::exchange(further_lines_, 0);
   if (line.size() > kLongestLine)
     fail(worded("the line is longer than the limit of {} characters", kLongestLine));
   return line;
+}
+
+std::optional<std::string_view> Table::row_from(std::string_view line, char separator) const {
+  return first_row_of(std::string_view(text_).substr(line.data() - text_.data()), separator);
+}
+
+void Table::take_rest_of(std::string_view row) {
+  const auto end = static_cast<std::size_t>(row.data() - text_.data()) + row.size();
+  unread_ = std::string_view(text_).substr(std::min(end + 1, text_.size()));
+  further_lines_ = static_cast<int>(std::ranges::count(row, '\n'));
 }
 
 bool Table::find_header() {
@@ -190,7 +234,8 @@ bool Table::find_header() {
   while (!unread_.empty() && line_ < kMostTitleLines) {
     const std::string_view line = take_line();
     for (const char separator : kSeparators) {
-      const std::vector<std::string> cells = split_cells(line, separator);
+      const std::string_view row = row_from(line, separator).value_or(line);
+      const std::vector<std::string> cells = split_cells(row, separator);
       std::vector<std::string_view> missing;
       for (const Column& column : columns_) {
         if (column.required && places_of(column, cells).empty())
@@ -209,6 +254,7 @@ bool Table::find_header() {
         if (places.size() > 1) fail(worded("two columns are called {}", column.names.front()));
         places_.push_back(places.empty() ? kAbsent : places.front());
       }
+      take_rest_of(row);
       separator_ = separator;
       header_ = cells;
       full_width_ = cells.size();
@@ -230,7 +276,7 @@ void Table::find_first_row() {
   bool has_words = false;
   while (first.empty() && !unread_.empty()) {
     const std::string_view line = take_line();
-    if (is_blank_or_comment(line)) continue;
+    if (is_blank(line) || is_comment(line)) continue;
     if (std::exchange(has_words, true) && line_ > kMostTitleLines) break;
     if (is_row_of_numbers(line)) first = line;
   }
@@ -239,7 +285,7 @@ void Table::find_first_row() {
   separator_ = std::ranges::max(kSeparators, {}, [first](char separator) {
     return numbers_among(split_cells(first, separator));
   });
-  full_width_ = split_cells(first, separator_).size();
+  full_width_ = split_cells(row_from(first, separator_).value_or(first), separator_).size();
   if (full_width_ < required_count())
     fail(worded("the row has fewer than the {} values needed", required_count()));
   unread_ = std::string_view(text_).substr(first.data() - text_.data());
@@ -261,8 +307,12 @@ std::string_view Table::name_of(std::size_t column) const {
 bool Table::next() {
   while (!unread_.empty()) {
     const std::string_view line = take_line();
-    if (is_blank_or_comment(line) && !is_row_despite_hash(line)) continue;
-    cells_ = split_cells(line, separator_);
+    if (is_comment(line) && !is_row_despite_hash(line)) continue;
+    const std::optional<std::string_view> row = row_from(line, separator_);
+    if (!row) fail(worded("a cell begins with a quote, but does not end with one"));
+    if (row->size() > line.size()) take_rest_of(*row);
+    if (is_blank(*row)) continue;
+    cells_ = split_cells(*row, separator_);
     if (cells_ == header_) continue;  // Files joined end to end repeat it.
     if (cells_.size() > full_width_ || (header_.empty() && cells_.size() < full_width_)) {
       fail(header_.empty() ? worded("the row has {} values, but the first row has {}",

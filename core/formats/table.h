@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,8 +23,9 @@ struct Column {
 };
 
 // The one reader under every table that users bring. It takes any encoding that read_text does;
-// commas, semicolons, tabs, bars or spaces; quotes; decimal commas; columns in any order; a title
-// above the header; and empty and comment rows. All else is a FileError with the line.
+// commas, semicolons, tabs, bars or spaces; quotes, also around line breaks; decimal commas;
+// columns in any order; a title above the header; and empty and comment rows. All else is a
+// FileError with the line.
 class Table {
  public:
   enum class Header { required, optional };  // Without one, columns come in the order given.
@@ -45,6 +47,7 @@ class Table {
   bool is_headed(std::size_t column, std::string_view name) const;
   // In lower case; empty if the header names none.
   std::string unit(std::size_t column) const;
+  const std::filesystem::path& file() const { return file_; }
   bool has_header() const { return !header_.empty(); }
   // All that stands above the header.
   std::string_view title() const { return title_; }
@@ -65,6 +68,9 @@ class Table {
   };
 
   std::string_view take_line();
+  // The row that begins with `line`; none if one of its quotes is left open.
+  std::optional<std::string_view> row_from(std::string_view line, char separator) const;
+  void take_rest_of(std::string_view row);
   bool find_header();
   void find_first_row();
   bool is_row_despite_hash(std::string_view line) const;
@@ -77,7 +83,8 @@ class Table {
   std::string text_;
   std::string_view title_;
   std::string_view unread_;
-  int line_ = 0;  // The last that was taken, from 1.
+  int line_ = 0;           // Where the row that was taken last begins, from 1.
+  int further_lines_ = 0;  // That its quoted cells run over.
   char separator_ = ',';
   std::vector<std::size_t> places_;  // Of each column among the cells.
   std::size_t full_width_ = 0;
@@ -91,5 +98,7 @@ class Table {
 std::string csv_cell(std::string_view text);
 // The text again.
 std::string_view without_formula_guard(std::string_view cell);
+// Cameras' names, parted by bars. A bar in a name is written as a slash, which no name can hold.
+std::string cameras_cell(std::vector<std::string> names);
 
 }  // namespace floortrace

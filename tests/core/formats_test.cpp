@@ -36,7 +36,6 @@ class FormatsTest : public QObject {
     QTest::newRow("clean") << clean;
     QTest::newRow("byte-order mark") << "\xEF\xBB\xBF" + clean;
     QTest::newRow("UTF-16") << utf16(QChar(0xFEFF) + QString(clean));
-    QTest::newRow("UTF-16 unmarked") << utf16(clean);
     QTest::newRow("CRLF") << QByteArray(clean).replace("\n", "\r\n");
     QTest::newRow("CR") << QByteArray(clean).replace("\n", "\r");
     QTest::newRow("decimal commas") << QByteArray("sep=;\nimage_x;image_y\n1,5;2\n30;-4,25");
@@ -46,6 +45,9 @@ class FormatsTest : public QObject {
         "\"image_x\",\"image_y\"\n\"1.5\",\"2\"\n 30 , -4.25 ,\n");
     QTest::newRow("other order and case")
         << QByteArray("Note,Image Y,IMAGE_X\n\"caf\xE9, north\",2,1.5\n,-4.25,30\n");
+    QTest::newRow("line breaks in quotes") << QByteArray(
+        "note,\"image_x\n(px)\",image_y\r\n\"by the \"\"door\"\",\r\n\r\n# "
+        "7,8,9\",1.5,2\n\"\n\",30,-4.25");
     QTest::newRow("title and gaps")
         << QByteArray("Survey, March\n\nimage_x,image_y\n,\n1.5,2\n\n# door\n3e1,-4.25\n,,\n");
   }
@@ -76,6 +78,13 @@ class FormatsTest : public QObject {
                 }),
                 "line 1: frame is \"NaN\"");
     VERIFY_SAYS(refusal("PK\3\4\0\0\0"s), "points.csv: is not a text file");
+    VERIFY_SAYS(refusal(utf16("image_x,image_y\n1,2\n").toStdString()),
+                "UTF-8 with a byte-order mark");
+    VERIFY_SAYS(refusal("image_x,image_y,note\n1,2,\"a\nb\"\n3,four\n"),
+                "line 4: image_y is \"four\"");
+    for (const char* rest : {"3,4,b\n", "3,4,\"b\"\n"})
+      VERIFY_SAYS(refusal("image_x,image_y,note\n1,2,\"a\n"s + rest),
+                  "line 2: a cell begins with a quote");
   }
 
   void planes_are_named_in_any_case_and_joined_by_a_plus() {
