@@ -215,7 +215,9 @@ class Parser {
              ->type_name("N"),
          {"aicity"}},
         {exporting
-             .add_option("--epsg", request.epsg, "geojson: the code of the map's coordinate system")
+             .add_option("--epsg", request.epsg,
+                         "geojson: the coordinate system to write; for a floor on no known map, "
+                         "the one that it is in")
              ->check(CLI::PositiveNumber.description(""))
              ->type_name("CODE"),
          {"geojson"}},

@@ -2,9 +2,9 @@
 
     portable.py BUILD_FOLDER ARCHIVE.tar.gz
 
-It holds what `cmake --install` does, Qt's plugins, a font, and every library that these load but
-for the C and C++ runtime. Each finds the others by a path relative to itself, so that no variable
-has to be set, which the programs that Floortrace starts would inherit.
+It holds what `cmake --install` does, Qt's plugins, a font, PROJ's data, and every library that
+these load but for the C and C++ runtime. Each finds the others by a path relative to itself, so
+that no variable has to be set, which the programs that Floortrace starts would inherit.
 """
 
 import os
@@ -78,6 +78,12 @@ class Bundle:
             self.take(Path("/usr/share/fonts/truetype") / name, folder)
         shutil.copy(PACKAGING / "desktop" / "fonts.conf", folder)
 
+    def take_map_systems(self) -> None:
+        # PROJ looks in ../share/proj from its library's folder.
+        data = Path(output_of("pkg-config", "--variable=datadir", "proj"))
+        for file in [*matches(data, "proj.db"), *matches(data, "*.gsb")]:
+            self.take(file, self.libraries.parent / "share" / "proj")
+
     def take_libraries(self) -> None:
         listing = output_of("ldd", *self.binaries())
         for name, path in sorted(
@@ -116,6 +122,7 @@ def main(build: Path, archive: Path) -> None:
         output_of("cmake", "--install", build, "--prefix", bundle.root, "--strip")
         bundle.take_qt()
         bundle.take_fonts()
+        bundle.take_map_systems()
         bundle.take_libraries()
         bundle.make_relocatable()
         bundle.credit()

@@ -7,5 +7,5 @@ floortrace_library(formats
     map_systems.cpp measure_tables.cpp npy.cpp part_names.cpp parts.cpp pdf.cpp plan.cpp points.cpp seqinfo.cpp
     table.cpp units.cpp zip.cpp
   PUBLIC floortrace::analysis floortrace::evaluation floortrace::scene
-  PRIVATE floortrace::projection floortrace::video nlohmann_json::nlohmann_json OpenCV::imgproc PkgConfig::GEOGRAPHIC
-    PkgConfig::POPPLER PkgConfig::ZIP pugixml::pugixml)
+  PRIVATE floortrace::projection floortrace::video nlohmann_json::nlohmann_json OpenCV::imgproc PkgConfig::POPPLER
+    PkgConfig::PROJ PkgConfig::ZIP pugixml::pugixml)

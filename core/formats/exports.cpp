@@ -28,8 +28,8 @@ class Exporter {
 
   void write(const Result& result) {
     if (format_.content == ExportFormat::Content::pairs) {
-      add_by_camera([](const Camera& camera, const TextSink& sink) {
-        sink(qgis_points_text(camera.calibration));
+      add_by_camera([this](const Camera& camera, const TextSink& sink) {
+        sink(qgis_points_text(camera.calibration, scene_.grid));
       });
     } else {
       Choice choice = request_.choice;
@@ -113,8 +113,7 @@ class Exporter {
     } else if (name == "aicity") {
       add(request_.output, aicity_text(excerpt, request_.first_frame));
     } else if (name == "geojson") {
-      add(request_.output,
-          geojson_text(excerpt, request_.epsg != 0 ? request_.epsg : scene_.grid.epsg));
+      add(request_.output, geojson_text(excerpt, request_.epsg));
     } else if (name == "csv") {
       add(request_.output, [&](const TextSink& sink) { write_floor_csv(excerpt, sink); });
     } else {
@@ -138,7 +137,7 @@ std::span<const ExportFormat> export_formats() {
       {{"csv", "floor positions in metres, with speeds", ".csv", file, positions},
        {"petrack", "floor positions for PeTrack and PedPy", ".txt", file, positions},
        {"pedpy", "floor positions and the walkable area, as PedPy's HDF5", ".h5", file, positions},
-       {"geojson", "paths in the plan's map coordinates", ".geojson", file, positions},
+       {"geojson", "paths on the map, in longitude and latitude", ".geojson", file, positions},
        {"mot", "MOTChallenge boxes", ".txt", file_by_camera, boxes},
        {"cvat", "boxes as CVAT for video 1.1", ".xml", file_by_camera, boxes},
        {"cvat-mot", "boxes as CVAT's MOT 1.1", ".zip", file_by_camera, boxes},

@@ -11,7 +11,8 @@ namespace floortrace {
 
 void write_floor_csv(const Excerpt& excerpt, const TextSink& sink);
 std::string petrack_text(const Excerpt& excerpt);
-// `epsg` is the code of the map's coordinate system; 0 to name none.
+// In the system with the code `epsg`, or in longitude and latitude if that is 0. A floor on no
+// known map is taken to be in that system already, or else stays in its own metres. Throws Error.
 std::string geojson_text(const Excerpt& excerpt, int epsg);
 
 }  // namespace floortrace

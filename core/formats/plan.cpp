@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numbers>
 
+#include <pugixml.hpp>
+
 #include "core/base/encoding.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
@@ -59,33 +61,40 @@ std::optional<MapSystem> stated_system(const fs::path& world_file) {
     if (!name.starts_with(lower_case(world_file.stem().string()) + '.') ||
         !(name.ends_with(".prj") || name.ends_with(".aux.xml")))
       continue;
-    if (const std::optional<MapSystem> system = map_system_in(read_text(file, kMostSettingsBytes)))
-      return system;
+    std::string text = read_text(file, kMostSettingsBytes);
+    if (name.ends_with(".xml")) {
+      pugi::xml_document document;
+      if (!document.load_string(text.c_str()))
+        throw FileError(file, worded("is not well-formed XML"));
+      text = document.select_node("//SRS | //WKT").node().text().get();
+    }
+    if (!trimmed(text).empty()) return MapSystem::stated_in(file, text);
   }
   return std::nullopt;
 }
 
-MapSystem guessed_system(const Affine& map, const fs::path& file, const Monitor& monitor) {
+// None for metres on the floor.
+std::optional<MapSystem> system_by_values(const Affine& map, const fs::path& file,
+                                          const Monitor& monitor) {
   constexpr double kFinestMPerPx = 1e-4;
-  if (map.scale() < kFinestMPerPx) return {MapSystem::Kind::degrees};
+  constexpr int kWebMercator = 3857;
+  if (map.scale() < kFinestMPerPx) return MapSystem(kLongitudeLatitude);
   const double zoom = std::log2(2 * std::numbers::pi * kMercatorRadiusM / 256 / map.scale());
   const double stretch = std::cosh(map.ty / kMercatorRadiusM);
-  if (stretch < 1.01 || stretch > 12) return {};
+  if (stretch < 1.01 || stretch > 12) return std::nullopt;
   if (std::abs(zoom - std::round(zoom)) < 2e-4) {
     monitor.notice(
         worded("{}: its pixels are those of a web map's tiles, so it is read as Web Mercator",
                file.string()));
-    return {MapSystem::Kind::web_mercator};
+    return MapSystem(kWebMercator);
   }
   const bool may_be_utm = map.tx > 160'000 && map.tx < 840'000 && map.ty > 0;
-  if (!may_be_utm)
-    monitor.warn(
-        worded("{}: no .prj file beside it names its coordinate system, so it is read as metres. "
-               "If it is Web "
-               "Mercator, lengths are {:.2f} times too long: save a .prj file that says EPSG:3857, "
-               "and load it again",
-               file.string(), stretch));
-  return {};
+  if (may_be_utm) return std::nullopt;
+  throw FileError(
+      file, worded("its numbers may be metres, or Web Mercator's, which are {:.2f} times too long; "
+                   "name its coordinate system in {}, as in EPSG:3857, or remove this file and set "
+                   "the scale by hand",
+                   stretch, file.stem().string() + ".prj"));
 }
 
 }  // namespace
@@ -98,17 +107,13 @@ bool may_be_plan(const fs::path& file) {
 Affine read_world_file(const fs::path& file, PictureSize size, MapGrid& grid,
                        const Monitor& monitor) {
   const Affine map = read_six_numbers(file);
-  const std::optional<MapSystem> stated = stated_system(file);
-  const MapSystem system = stated ? *stated : guessed_system(map, file, monitor);
-  if (system.kind == MapSystem::Kind::lengths)
-    return Affine{.xx = system.metres_per_unit.x, .yy = system.metres_per_unit.y} * map;
+  std::optional<MapSystem> system = stated_system(file);
+  if (!system) system = system_by_values(map, file, monitor);
+  if (!system) return map;
   const auto floor_at = [&](double across, double down) {
     const Pixel on_map = map(Pixel{across * size.width, down * size.height});
-    const std::optional<FloorPoint> point = system.to_floor({on_map.x, on_map.y}, grid);
-    if (!point)
-      throw FileError(
-          file,
-          worded("is in degrees or Web Mercator, but not near the project's place on the earth"));
+    const std::optional<FloorPoint> point = system->to_floor({on_map.x, on_map.y}, grid);
+    if (!point) throw FileError(file, worded("is not near the project's place on the earth"));
     return *point;
   };
   // Over a site, the way from one map to the other is as good as affine.

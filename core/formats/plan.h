@@ -23,7 +23,7 @@ Plan read_plan(const std::filesystem::path& file, MapGrid& grid, const Monitor& 
 
 // The map from the pixels of a plan of that size to the floor, in true metres. A .prj file beside
 // the world file names the coordinate system. Without one, degrees and Web Mercator are recognised
-// from the numbers.
+// from the numbers, and numbers that may as well be Web Mercator as metres are refused.
 Affine read_world_file(const std::filesystem::path& file, PictureSize size, MapGrid& grid,
                        const Monitor& monitor = {});
 

@@ -16,6 +16,7 @@ namespace floortrace {
 namespace {
 
 constexpr std::string_view kMainPlane = "floor";
+constexpr std::string_view kSystemMark = "#CRS:";
 
 // Formats a number so that it reads back exactly, and never as grouped thousands, as 12.345 might.
 std::string exact(double value) {
@@ -62,6 +63,15 @@ Column pixel_column(std::vector<std::string_view> names) {
   return {.names = std::move(names), .takes_unit = true};
 }
 
+// QGIS names the map's coordinate system above the header. Empty if nothing does.
+std::string_view system_named_in(std::string_view title) {
+  const std::size_t mark = title.find(kSystemMark);
+  if (mark == std::string_view::npos) return {};
+  const std::string_view line = title.substr(0, title.find('\n', mark)).substr(mark);
+  // A spreadsheet fills the row with empty cells.
+  return trimmed(line.substr(0, line.find_last_not_of(",;|\t \"") + 1).substr(kSystemMark.size()));
+}
+
 // The x and y of a table's rows, in metres. They are two columns in a row.
 class FloorColumns {
  public:
@@ -74,25 +84,22 @@ class FloorColumns {
     const bool has_longitude = is_in_degrees(x_column, floor_x_column({}));
     if (has_longitude != is_in_degrees(x_column + 1, floor_y_column({})))
       table.fail(worded("latitude and longitude must come together"));
-    if (has_longitude) {
-      system_.kind = MapSystem::Kind::degrees;
-      return;
-    }
-    // QGIS names the map's coordinate system above the header.
-    const std::size_t named_at = table.title().find("#CRS:");
-    if (named_at != std::string_view::npos)
-      system_ = map_system_in(table.title().substr(named_at)).value_or(system_);
+    if (const std::string_view named = system_named_in(table.title()); !named.empty())
+      system_ = MapSystem::stated_in(table.file(), named);
+    if (has_longitude && !(system_ && system_->has_angles())) system_.emplace(kLongitudeLatitude);
     // A unit that is named once holds for both.
     const std::string x_unit = table.unit(x_column);
     const std::string y_unit = table.unit(x_column + 1);
-    if (!x_unit.empty() || !y_unit.empty())
-      system_.metres_per_unit = {metres_per(x_unit.empty() ? y_unit : x_unit),
-                                 metres_per(y_unit.empty() ? x_unit : y_unit)};
+    if ((x_unit.empty() && y_unit.empty()) || (system_ && system_->has_angles())) return;
+    const double own_unit_m = system_ ? system_->metres_per_unit() : 1;
+    scale_ = {metres_per(x_unit.empty() ? y_unit : x_unit) / own_unit_m,
+              metres_per(y_unit.empty() ? x_unit : y_unit) / own_unit_m};
   }
 
   FloorPoint point() {
     const FloorPoint given{table_.number(x_column_), table_.number(x_column_ + 1)};
-    const std::optional<FloorPoint> point = system_.to_floor(given, grid_);
+    const FloorPoint scaled{given.x * scale_.x, given.y * scale_.y};
+    const std::optional<FloorPoint> point = system_ ? system_->to_floor(scaled, grid_) : scaled;
     if (!point)
       table_.fail(worded("{}, {} is not near the project's place on the earth", given.y, given.x));
     return *point;
@@ -109,7 +116,8 @@ class FloorColumns {
   Table& table_;
   std::size_t x_column_;
   MapGrid& grid_;
-  MapSystem system_;
+  std::optional<MapSystem> system_;  // None for the floor's own coordinates.
+  FloorPoint scale_{1, 1};           // To the unit of the system, or else to metres.
 };
 
 void require_pixels(const Table& table) {
@@ -251,12 +259,19 @@ void import_pairs(Camera& camera, const std::filesystem::path& file, PairImport 
   std::ranges::move(warnings, std::back_inserter(camera.warnings));
 }
 
-std::string qgis_points_text(const Calibration& calibration) {
-  std::string text = "mapX,mapY,sourceX,sourceY,enable,dX,dY,residual\n";
+std::string qgis_points_text(const Calibration& calibration, MapGrid grid) {
+  std::string text;
+  double unit_m = 1;
+  if (!calibration.pairs.empty() && is_on_map(calibration.pairs.front().floor, grid)) {
+    text = fmt::format("{} EPSG:{}\n", kSystemMark, grid.epsg);
+    unit_m = MapSystem(grid.epsg).metres_per_unit();
+  }
+  text += "mapX,mapY,sourceX,sourceY,enable,dX,dY,residual\n";
   for (const PointPair& pair : calibration.pairs) {
     const bool is_on_floor = pair.planes.empty() || std::ranges::count(pair.planes, "") > 0;
-    text += fmt::format("{},{},{},{},{:d},0,0,0\n", exact(pair.floor.x), exact(pair.floor.y),
-                        exact(pair.pixel.x), exact(0 - pair.pixel.y), pair.enabled && is_on_floor);
+    text += fmt::format("{},{},{},{},{:d},0,0,0\n", exact(pair.floor.x / unit_m),
+                        exact(pair.floor.y / unit_m), exact(pair.pixel.x), exact(0 - pair.pixel.y),
+                        pair.enabled && is_on_floor);
   }
   return text;
 }
@@ -330,7 +345,7 @@ std::vector<FloorPoint> read_area(const std::filesystem::path& file, MapGrid& gr
   FloorColumns floor(table, 0, grid);
   std::vector<FloorPoint> corners;
   while (table.next()) corners.push_back(floor.point());
-  if (!corners.empty() && corners.size() < 3) {
+  if (corners.size() < 3) {
     throw FileError(file,
                     worded("an area needs at least 3 corners, and this has {}", corners.size()));
   }

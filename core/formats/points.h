@@ -16,7 +16,8 @@ std::vector<std::string> parse_planes(std::string_view text);
 std::string format_planes(const std::vector<std::string>& planes);
 
 // Floor coordinates are in metres, unless the header names another unit, as in "floor_x (cm)", or
-// has latitude and longitude in their place. Those are projected onto `grid`.
+// has latitude and longitude in their place. A line above it such as "#CRS: EPSG:2263" names a
+// map's system. Those two are brought onto `grid`.
 
 // Reads the columns image_x, image_y, floor_x, floor_y and optionally plane, where "floor+stairs"
 // is a pair on the edge between two planes; or a QGIS .points file. A file with no pairs is
@@ -34,7 +35,7 @@ void import_pairs(Camera& camera, const std::filesystem::path& file, PairImport 
                   const Monitor& monitor = {});
 
 // QGIS knows one plane, so pairs on others are written as disabled.
-std::string qgis_points_text(const Calibration& calibration);
+std::string qgis_points_text(const Calibration& calibration, MapGrid grid);
 
 // name, x, y: a row for each corner of a counting line or a zone.
 std::vector<Gauge> read_gauges(const std::filesystem::path& file, MapGrid& grid,
@@ -44,7 +45,7 @@ std::string gauges_text(const std::vector<Gauge>& gauges);
 // image_x, image_y.
 std::vector<Pixel> read_pixels(const std::filesystem::path& file);
 
-// x, y: at least three corners, or none.
+// x, y: at least three corners.
 std::vector<FloorPoint> read_area(const std::filesystem::path& file, MapGrid& grid);
 
 }  // namespace floortrace

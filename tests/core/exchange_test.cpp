@@ -2,6 +2,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QXmlStreamReader>
+#include <QtMath>
 
 #include "core/base/files.h"
 #include "core/formats/exports.h"
@@ -9,6 +10,7 @@
 #include "core/formats/points.h"
 #include "core/formats/table.h"
 #include "core/pipeline/run.h"
+#include "tests/support/clips.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
@@ -33,6 +35,15 @@ class ExchangeTest : public QObject {
   static QStringList rows_of(const std::filesystem::path& file) {
     return QString::fromStdString(read_file(file)).split('\n', Qt::SkipEmptyParts);
   }
+  // The first position, and the name of its system.
+  std::pair<FloorPoint, QString> start_in_geojson(int epsg) {
+    const QJsonDocument map = QJsonDocument::fromJson(
+        read_file(write("geojson", "paths.geojson", {.epsg = epsg})).c_str());
+    const QJsonValue start = map["features"][0]["geometry"]["coordinates"][0][0];
+    return {{start[0].toDouble(), start[1].toDouble()},
+            map["crs"]["properties"]["name"].toString()};
+  }
+  void move_start_to(FloorPoint start) { result_.people[0].path.edit().front().point = start; }
 
  private Q_SLOTS:
   void init() {
@@ -144,7 +155,7 @@ class ExchangeTest : public QObject {
   void names_stay_text() {
     const QString name = "=1+1,\"</name><x>&;@SUM(A1)";
     result_.people[0].name = name.toStdString() + '\x01';
-    scene_.cameras[0].name = scene_.free_name("-../../caf\xE9", scene_.cameras[0].id);
+    scene_.cameras[0].name = scene_.free_name("-../../café", scene_.cameras[0].id);
     QVERIFY(rows_of(write("csv", "floor.csv"))[1].endsWith(
         R"(,'-..-..-café,"'=1+1,""</name><x>&;'@SUM(A1) ",)"));
     const QJsonObject map =
@@ -161,6 +172,80 @@ class ExchangeTest : public QObject {
     while (xml.readNext() != QXmlStreamReader::Invalid && !xml.atEnd())
       texts << xml.text().toString();
     QVERIFY(!xml.hasError() && texts.contains(name + ' ') && texts.contains("-..-..-café"));
+  }
+
+  void a_bar_in_a_cameras_name_parts_no_cameras() {
+    scene_.cameras[0].name = "hall|east";
+    QVERIFY(rows_of(write("csv", "floor.csv"))[1].contains(",seen,hall/east,"));
+    QVERIFY(rows_of(write("measures", "tables") / "people.csv")[1].contains(",hall/east|c2,"));
+  }
+
+  // At 48 degrees north, the meridian of 9 degrees east has a northing of 5,316,300.22 m.
+  void geojson_is_in_longitude_and_latitude_or_in_the_system_asked_for() {
+    scene_.grid.epsg = 32632;
+    move_start_to({500'000, 5'316'300.22});
+    QVERIFY(distance(start_in_geojson(0).first, FloorPoint{9, 48}) < 1e-7);
+    QCOMPARE(start_in_geojson(0).second, "");
+    QVERIFY(distance(start_in_geojson(4258).first, FloorPoint{9, 48}) < 1e-7);
+    const FloorPoint on_web{kMercatorRadiusM * qDegreesToRadians(9.0),
+                            kMercatorRadiusM * std::asinh(std::tan(qDegreesToRadians(48.0)))};
+    QVERIFY(distance(start_in_geojson(3857).first, on_web) < 0.02);
+    QCOMPARE(start_in_geojson(3857).second, "urn:ogc:def:crs:EPSG::3857");
+    for (const int epsg : {12, 5703})
+      VERIFY_SAYS(failure_of([&] { start_in_geojson(epsg); }), "is no coordinate system of a map");
+  }
+
+  void geojson_of_a_floor_on_no_map_says_so_or_is_in_the_system_named() {
+    move_start_to({1200, 2400});
+    // The second is left from pairs that have been replaced.
+    for (const int epsg : {0, 32632}) {
+      scene_.grid.epsg = epsg;
+      QCOMPARE(start_in_geojson(0).first, (FloorPoint{1200, 2400}));
+      QVERIFY(start_in_geojson(0).second.startsWith("LOCAL_CS"));
+      QCOMPARE(start_in_geojson(25832).first, (FloorPoint{1200, 2400}));
+      QCOMPARE(start_in_geojson(2263).first, (FloorPoint{3937, 7874}));  // US survey feet.
+      VERIFY_SAYS(failure_of([&] { start_in_geojson(4326); }), "on no known map");
+    }
+  }
+
+  void qgis_points_carry_their_map_to_another_project() {
+    std::vector<PointPair>& pairs = scene_.cameras[0].calibration.pairs;
+    for (PointPair& pair : pairs) pair.floor = {pair.floor.x + 301'000, pair.floor.y + 64'000};
+    for (const int epsg : {32632, 2263}) {
+      scene_.grid.epsg = epsg;
+      MapGrid grid;
+      const Calibration read = read_pairs(
+          write("qgis-points", "one.points", {.camera = CameraId{1}}), scene_.cameras[0], grid);
+      QCOMPARE(grid.epsg, epsg);
+      for (std::size_t i = 0; i < pairs.size(); ++i)
+        QVERIFY(distance(read.pairs[i].floor, pairs[i].floor) < 1e-6);
+    }
+  }
+
+  void a_gallery_beyond_market_1501s_numbers_is_laid_out_as_msmt17() {
+    write_numbered_clip(*scratch_ / "clip.mp4", scene_.cameras[0].clock.frame_count);
+    scene_.cameras[0].footage = footage_of(*scratch_ / "clip.mp4");
+    result_.people.back().id = PersonId{1501};
+    QVERIFY(std::filesystem::exists(write("gallery", "small") / "query"));
+    result_.people.back().id = PersonId{1502};
+    const std::filesystem::path many = write("gallery", "many") / "MSMT17_V1";
+    QSet<QString> classes;
+    for (const QString& row : rows_of(many / "list_train.txt")) {
+      QVERIFY(std::filesystem::exists(many / "train" / row.section(' ', 0, 0).toStdString()));
+      classes << row.section('/', 0, 0) + ' ' + row.section(' ', 1);
+    }
+    QCOMPARE(classes, (QSet<QString>{"0001 0", "1502 1"}));
+    VERIFY_SAYS(failure_of([&] { write("gallery", "many"); }), "holds a gallery already");
+
+    result_.people.back().id = PersonId{3};
+    for (int id = 3; id < 9; ++id) {
+      Camera blind = scene_.cameras.back();
+      blind.id = CameraId{id};
+      blind.footage = nullptr;
+      scene_.cameras.insert(scene_.cameras.begin(), blind);
+    }
+    const QStringList queries = rows_of(write("gallery", "wide") / "MSMT17_V1/list_query.txt");
+    QVERIFY(queries.size() == 1 && queries[0].endsWith("_07_00.jpg 2"));
   }
 
   void an_export_that_fails_leaves_everything_as_it_was() {

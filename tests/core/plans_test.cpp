@@ -1,9 +1,11 @@
 #include <QPainter>
 #include <QPdfWriter>
+#include <QtMath>
 
 #include <fmt/core.h>
 
 #include "core/formats/plan.h"
+#include "core/formats/points.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
 #include "ui/convert.h"
@@ -41,6 +43,15 @@ class PlansTest : public QObject {
     QVERIFY(plan.has_scale);
     COMPARE_NEAR(length_to({200, 0}), width_m, 0.004 * width_m);
     COMPARE_NEAR(length_to({0, 100}), height_m, 0.004 * height_m);
+  }
+  // A point, and those 100 units from it along x and along y.
+  std::vector<FloorPoint> corners_in(const std::string& system, FloorPoint at) {
+    return read_area(
+        scratch_->write(
+            "area.csv",
+            fmt::format("#CRS: {0}\nx,y\n{1:.4f},{2:.4f}\n{3:.4f},{2:.4f}\n{1:.4f},{4:.4f}\n",
+                        system, at.x, at.y, at.x + 100, at.y + 100)),
+        grid_);
   }
 
   std::unique_ptr<Scratch> scratch_;
@@ -103,7 +114,7 @@ class PlansTest : public QObject {
     QCOMPARE(grid_.epsg, 32633);
   }
 
-  void web_mercator_is_known_by_its_prj_or_its_tiles_and_else_warned_of() {
+  void web_mercator_is_known_by_its_prj_or_its_tiles_and_else_refused() {
     const auto write_world = [this](double unit_a_pixel) {
       scratch_->write("plan.pgw", fmt::format("{0}\n0\n0\n-{0}\n1492237\n6894699\n", unit_a_pixel));
     };
@@ -111,11 +122,67 @@ class PlansTest : public QObject {
     verify_metres(read("plan.png"), 59.72 / 1.64, 29.86 / 1.644);
     QCOMPARE(warned_, "");
     write_world(0.25);
-    verify_metres(read("plan.png"), 50, 25);
-    VERIFY_SAYS(warned_, "1.64 times too long");
-    scratch_->write("plan.prj",
-                    R"(PROJCS["WGS_1984_Web_Mercator_Auxiliary_Sphere",UNIT["Meter",1.0]])");
-    verify_metres(read("plan.png"), 50 / 1.64, 25 / 1.644);
+    VERIFY_SAYS(failure_of([&] { read("plan.png"); }),
+                "1.64 times too long; name its coordinate system in plan.prj");
+    for (const char* system : {"EPSG:3857\r\n", "ESRI:102100"}) {
+      scratch_->write("plan.prj", system);
+      verify_metres(read("plan.png"), 50 / 1.64, 25 / 1.644);
+    }
+    scratch_->write("plan.prj", "Mercator");
+    VERIFY_SAYS(failure_of([&] { read("plan.png"); }),
+                "plan.prj: \"Mercator\" is no coordinate system");
+  }
+
+  void any_map_system_gives_true_metres() {
+    const std::string feet =
+        R"(PROJCS["grid",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],)"
+        R"(PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],)"
+        R"(PARAMETER["latitude_of_origin",30],PARAMETER["central_meridian",-83],)"
+        R"(PARAMETER["false_easting",600000],UNIT["US survey foot",0.304800609601219]])";
+    const std::string with_heights =
+        R"(COMPD_CS["site",)" + feet +
+        R"(,VERT_CS["height",VERT_DATUM["geoid",2005],UNIT["metre",1]]])";
+    for (const auto& [system, at, step_m, epsg] :
+         std::vector<std::tuple<std::string, FloorPoint, double, int>>{
+             {with_heights, {610'000, 52'000}, 30.48, 32617},
+             {"EPSG:2263+5703", {988'000, 211'000}, 30.48, 2263},
+             {"EPSG:3395", {1'480'000, 6'766'433}, 61.69, 32633},  // World Mercator.
+             {"EPSG:31467", {3'513'000, 5'404'000}, 100, 31467},   // It names the northing first.
+             {"EPSG:3031", {0, 1000}, 102.8, 32731},               // At the South Pole.
+             {"EPSG:25832,,,", {513'000, 5'402'000}, 100, 25832}}) {
+      grid_ = {};
+      const std::vector<FloorPoint> corners = corners_in(system, at);
+      QCOMPARE(grid_.epsg, epsg);
+      COMPARE_NEAR(distance(corners[0], corners[1]), step_m, 0.002 * step_m);
+      COMPARE_NEAR(distance(corners[0], corners[2]), step_m, 0.002 * step_m);
+    }
+  }
+
+  // At 48 degrees north, the meridian of 9 degrees east has a northing of 5,316,300.22 m.
+  void inputs_in_different_systems_land_on_one_floor() {
+    const FloorPoint spot{500'000, 5'316'300.22};
+    QCOMPARE(corners_in("EPSG:25832", spot)[0], spot);
+    const FloorPoint on_web{kMercatorRadiusM * qDegreesToRadians(9.0),
+                            kMercatorRadiusM * std::asinh(std::tan(qDegreesToRadians(48.0)))};
+    QVERIFY(distance(corners_in("EPSG:3857", on_web)[0], spot) < 0.01);
+    const auto degrees = scratch_->write("area.csv", "lat,lon\n48,9\n48,9.001\n48.001,9\n");
+    QVERIFY(distance(read_area(degrees, grid_)[0], spot) < 0.01);
+    VERIFY_SAYS(failure_of([&] {
+                  corners_in("EPSG:2263", {988'000, 211'000});
+                }),
+                "is not near the project's place");
+    QCOMPARE(grid_.epsg, 25832);
+  }
+
+  void an_aux_file_names_the_system_or_nothing() {
+    scratch_->write("plan.pgw", "1\n0\n0\n-1\n700000\n210000\n");
+    scratch_->write("plan.png.aux.xml", "<PAMDataset><Metadata/></PAMDataset>");
+    verify_metres(read("plan.png"), 200, 100);
+    scratch_->write("plan.png.aux.xml",
+                    "<PAMDataset><SRS>LOCAL_CS[&quot;site&quot;,UNIT[&quot;foot&quot;,0.3048]]</"
+                    "SRS></PAMDataset>");
+    verify_metres(read("plan.png"), 60.96, 30.48);
+    QCOMPARE(grid_.epsg, 0);
   }
 };
 

@@ -7,6 +7,7 @@
 #include "core/formats/box_reader.h"
 #include "core/formats/detections.h"
 #include "core/formats/inputs.h"
+#include "core/formats/points.h"
 #include "core/formats/zip.h"
 #include "core/perception/own_model.h"
 #include "core/video/index.h"
@@ -69,7 +70,8 @@ class Respelling {
     const QStringEncoder::Encoding encoding = kEncodings[pick(kEncodings.size())];
     // Windows-1252 has its dash there.
     if (encoding == QStringEncoder::Latin1) text.replace("–", QChar(0x96));
-    const bool has_mark = encoding != QStringEncoder::Latin1 && pick(2) == 0;
+    const bool has_mark =
+        encoding == QStringEncoder::Utf8 ? pick(2) == 0 : encoding != QStringEncoder::Latin1;
     return QByteArray(QStringEncoder(encoding)(has_mark ? QChar(0xFEFF) + text : text))
         .toStdString();
   }
@@ -178,6 +180,49 @@ class ReadersTest : public QObject {
     for (const char* text : {"", "<annotations/>", "1,1,900,2,5,9\n"})
       VERIFY_SAYS(refusal("mot", text), "holds no box of a person");
     VERIFY_SAYS(refusal("shapes", "name,x,y\n"), "holds no lines or zones");
+    VERIFY_SAYS(refusal("area", "x,y\n"), "an area needs at least 3 corners, and this has 0");
+  }
+
+  void names_in_code_pages_read_right_and_the_page_is_named_data() {
+    QTest::addColumn<QByteArray>("bytes");
+    QTest::addColumn<QString>("page");
+    QTest::newRow("Главный вход") << QByteArray("\xE7\xCC\xC1\xD7\xCE\xD9\xCA\x20\xD7\xC8\xCF\xC4")
+                                  << "KOI8-R";
+    QTest::newRow("Зона кассы") << QByteArray("\xC7\xEE\xED\xE0\x20\xEA\xE0\xF1\xF1\xFB")
+                                << "WINDOWS-1251";
+    QTest::newRow("Κύρια είσοδος")
+        << QByteArray("\xCA\xFD\xF1\xE9\xE1\x20\xE5\xDF\xF3\xEF\xE4\xEF\xF2") << "ISO-8859-7";
+    QTest::newRow("כניסה ראשית") << QByteArray("\xEB\xF0\xE9\xF1\xE4\x20\xF8\xE0\xF9\xE9\xFA")
+                                 << "WINDOWS-1255";
+    QTest::newRow("大门入口收银台")
+        << QByteArray("\xB4\xF3\xC3\xC5\xC8\xEB\xBF\xDA\xCA\xD5\xD2\xF8\xCC\xA8") << "GB18030";
+    QTest::newRow("北口の改札ドア")
+        << QByteArray("\x96\x6B\x8C\xFB\x82\xCC\x89\xFC\x8E\x44\x83\x68\x83\x41") << "SHIFT_JIS";
+    QTest::newRow("Größe") << QByteArray("\x47\x72\xF6\xDF\x65") << "ISO-8859-1";
+    QTest::newRow("Süd") << QByteArray("\x53\xC3\xBC\x64") << "";
+  }
+  void names_in_code_pages_read_right_and_the_page_is_named() {
+    QFETCH(const QByteArray, bytes);
+    QFETCH(const QString, page);
+    // The last name ends the file.
+    const auto file =
+        scratch_.write("shapes.csv", fmt::format("x,y,name\n0,0,{0}\n1,2,{0}", bytes.data()));
+    MapGrid grid;
+    QString said;
+    const Monitor monitor{.on_notice = [&said](const std::string& text) { said += text.c_str(); }};
+    QCOMPARE(read_gauges(file, grid, monitor).at(0).name, QTest::currentDataTag());
+    QCOMPARE(said.section("taken to be ", 1).section(';', 0, 0), page);
+  }
+
+  void a_name_too_short_to_show_its_code_page_is_refused() {
+    VERIFY_SAYS(refusal("shapes", "name,x,y\n\x96\x6B\x8C\xFB,0,0\n\x96\x6B\x8C\xFB,1,2\n"),
+                "its encoding cannot be told");
+  }
+
+  void a_name_is_utf8_and_other_bytes_in_it_are_spelled_out() {
+    QCOMPARE(printable("café 北 🚪\t\xEF\xBF\xBF."), "café 北 🚪 .");
+    QCOMPARE(printable("caf\xE9 \x80\xED\xA0\x80\xF4\x90\x80\x80\xE5\x8C"),
+             "caf%E9 %80%ED%A0%80%F4%90%80%80%E5%8C");
   }
 
   void qgis_points_count_rows_upwards_and_come_in_metres() {
@@ -185,8 +230,9 @@ class ReadersTest : public QObject {
     QVERIFY(read_as("qgis", "mapX\tmapY\tpixelX\tpixelY\n" + rows)
                 .starts_with("(10, 400, 0, 0, [], true)"));
     VERIFY_SAYS(
-        read_as("qgis",
-                "#CRS: PROJCRS[LENGTHUNIT[\"foot\",0.3048]]\nmapX\tmapY\tpixelX\tpixelY\n" + rows)
+        read_as(
+            "qgis",
+            "#CRS: LOCAL_CS[\"site\",UNIT[\"foot\",0.3048]]\nmapX\tmapY\tpixelX\tpixelY\n" + rows)
             .c_str(),
         "(600, 410, 1.524, 0, [], true)");
   }

@@ -86,8 +86,8 @@ ExportDialog::ExportDialog(Document& document, std::string_view format, QWidget*
   people_->setPlaceholderText(tr("All, or numbers such as 3, 7-9"));
   first_frame_->setRange(0, 1);
   epsg_->setRange(0, 999999);
-  epsg_->setSpecialValueText(tr("None"));
-  epsg_->setValue(document.scene().grid.epsg);
+  epsg_->setSpecialValueText(document.scene().grid.epsg == 0 ? tr("None")
+                                                             : tr("Longitude and latitude"));
   for (const auto& [title, field] :
        std::initializer_list<std::pair<QString, QWidget*>>{{tr("Format"), formats_},
                                                            {tr("Camera"), camera_},
