@@ -1,10 +1,11 @@
 """Convert a pretrained model's weights to ONNX, and to TorchScript beside it.
 
-    convert.py NAME WEIGHTS OUTPUT.onnx TOOLS [FOLDER]
+    convert.py NAME TOOLS OUTPUT.onnx [WEIGHTS [FOLDER]]
 
-`floortrace models fetch` calls this, once it has checked the weights' hash. The makers' code is
-kept in TOOLS, and comes from FOLDER or else from PyPI. After that no connection is allowed. If it
-fails, its last line says why.
+`floortrace models fetch` calls this without WEIGHTS before it downloads them, to see that they
+could be converted, and with them once it has checked their hash. The makers' code is kept in TOOLS,
+and comes from FOLDER or else from PyPI. After that no connection is allowed. If it fails, its last
+line says why.
 """
 
 import importlib
@@ -14,6 +15,7 @@ import sys
 import warnings
 from dataclasses import dataclass
 from pathlib import Path
+from types import ModuleType
 from typing import Any
 
 from tools import ConversionError, provide
@@ -39,7 +41,7 @@ PACKAGES = {
 
 @dataclass(frozen=True)
 class Recipe:
-    loader: str  # A module beside this one, with load(weights, tool).
+    loader: str  # A module beside this one, with load(weights, tool). It may import the tool.
     tool: str
     modules: list[str]
     outputs: list[str]
@@ -55,8 +57,9 @@ RECIPES = {
 
 
 def require(modules: list[str]) -> None:
-    if missing := [PACKAGES[each] for each in modules if importlib.util.find_spec(each) is None]:
-        raise ConversionError(f"Python lacks what Debian calls {', '.join(missing)}")
+    if missing := [each for each in modules if importlib.util.find_spec(each) is None]:
+        packages = " ".join(PACKAGES[each] for each in missing)
+        raise ConversionError(f"{sys.executable} lacks {', '.join(missing)}; Debian has {packages}")
 
 
 def refuse_connections(event: str, _arguments: tuple[Any, ...]) -> None:
@@ -68,45 +71,71 @@ def refuse_connections(event: str, _arguments: tuple[Any, ...]) -> None:
 def export(network: Any, outputs: list[str], onnx: Path) -> None:
     import torch
 
+    # These two names reach the tracing exporters in every PyTorch from 1.13 to 2.16. Of the usual
+    # ones, torch.jit.trace has gone, and torch.onnx.export has come to mean another exporter.
+    from torch.jit._trace import trace
+    from torch.onnx.utils import export as export_onnx
+
     picture = torch.zeros(1, 3, 256, 128)
-    torch.onnx.export(
-        network,
-        picture,
-        str(onnx),
-        opset_version=ONNX_OPSET,
-        input_names=["picture"],
-        output_names=outputs,
-        dynamic_axes={"picture": {2: "height", 3: "width"}},
-    )
-    script = torch.jit.trace(network, picture, check_trace=False)
+    with torch.no_grad():
+        export_onnx(
+            network.eval(),
+            picture,
+            str(onnx),
+            opset_version=ONNX_OPSET,
+            input_names=["picture"],
+            output_names=outputs,
+            dynamic_axes={"picture": {2: "height", 3: "width"}},
+        )
+        script = trace(network, picture, check_trace=False)
     # A trace remembers where each new tensor was made, and would make it there on a GPU too.
     if 'value="cpu"' in str(script.inlined_graph):
         raise ConversionError("its script would work only on the processor")
     script.save(str(onnx.with_suffix(".torchscript")))
 
 
-def convert(name: str, weights: Path, onnx: Path, tools: Path, beside: Path | None) -> None:
-    if name not in RECIPES:
-        raise ConversionError("there is no recipe for a model of that name")
-    recipe = RECIPES[name]
-    require(recipe.modules)
-    tool = provide(recipe.tool, tools, beside)
+def loader_of(recipe: Recipe, tool: Path, scratch: Path) -> ModuleType:
     sys.addaudithook(refuse_connections)
-    os.environ.update(YOLO_OFFLINE="true", YOLO_CONFIG_DIR=str(onnx.parent), YOLO_VERBOSE="false")
+    # Ultralytics would run pip for what it misses, and the hook does not reach other programs.
+    os.environ.update(YOLO_OFFLINE="true", YOLO_AUTOINSTALL="false", YOLO_VERBOSE="false")
+    os.environ.update(YOLO_CONFIG_DIR=str(scratch))
+    sys.path.insert(0, str(tool))
+    return importlib.import_module(recipe.loader)
+
+
+def rehearse(recipe: Recipe, tools: Path, onnx: Path) -> None:
+    """All of converting that needs no weights."""
     import torch
 
-    with warnings.catch_warnings(), torch.no_grad():
-        warnings.simplefilter("ignore")
-        network = importlib.import_module(recipe.loader).load(weights, tool)
-        export(network.eval(), recipe.outputs, onnx)
+    export(torch.nn.Conv2d(3, 1, 1), ["output"], onnx)
+    loader_of(recipe, provide(recipe.tool, tools), onnx.parent)
+
+
+def convert(
+    recipe: Recipe, tools: Path, onnx: Path, weights: Path, origin: Path | None = None
+) -> None:
+    tool = provide(recipe.tool, tools, origin.parent if origin and origin.is_file() else origin)
+    export(loader_of(recipe, tool, onnx.parent).load(weights, tool), recipe.outputs, onnx)
+
+
+def main(name: str, tools: Path, onnx: Path, *inputs: Path) -> None:
+    if name not in RECIPES:
+        raise ConversionError("there is no recipe for a model of that name")
+    require(RECIPES[name].modules)
+    warnings.simplefilter("ignore")
+    if inputs:
+        convert(RECIPES[name], tools, onnx, *inputs)
+    else:
+        rehearse(RECIPES[name], tools, onnx)
 
 
 if __name__ == "__main__":
-    if len(sys.argv) not in (5, 6):
+    if len(sys.argv) not in (4, 5, 6):
         sys.exit(__doc__)
-    named = Path(sys.argv[5]) if "".join(sys.argv[5:]) else None
-    folder = named.parent if named and named.is_file() else named
     try:
-        convert(sys.argv[1], Path(sys.argv[2]), Path(sys.argv[3]), Path(sys.argv[4]), folder)
+        main(sys.argv[1], *(Path(each) for each in sys.argv[2:] if each))
     except ConversionError as error:
         sys.exit(str(error))
+    except Exception as error:
+        # A library's message may run to many lines, and only the last would be shown.
+        sys.exit(f"{sys.executable}: {type(error).__name__}: {' '.join(str(error).split()):.300}")

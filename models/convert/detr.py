@@ -4,13 +4,13 @@ It gives each of 100 queries' class logits, and its box as centre and size in sh
 """
 
 import math
-import sys
 from pathlib import Path
 from typing import Any
 
 import torch
 import torchvision
 from grids import counted_cells
+from safetensors.numpy import load_file
 from torch import nn
 
 WIDTH = 256
@@ -102,10 +102,7 @@ class Detr(nn.Module):  # type: ignore[misc]
         return self.class_labels_classifier(found), boxes
 
 
-def load(weights: Path, tool: Path) -> Any:
-    sys.path.insert(0, str(tool))
-    from safetensors.numpy import load_file
-
+def load(weights: Path, _tool: Path) -> Any:
     network = Detr()
     # The file has no count of batches for most of its normalisations, and none is needed.
     state = {key: value for key, value in network.state_dict().items() if key.endswith("_tracked")}

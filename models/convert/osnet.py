@@ -19,5 +19,7 @@ def load(weights: Path, tool: Path) -> Any:
     source = runpy.run_path(str(tool / "torchreid/reid/models/osnet.py"), run_name="osnet_source")
     network = source["osnet_x1_0"](num_classes=1, pretrained=False)
     network.classifier = torch.nn.Identity()
-    network.load_state_dict(features_of(torch.load(weights, map_location="cpu")))
+    # A checkpoint may hold more than tensors, and its hash has been checked.
+    checkpoint = torch.load(weights, map_location="cpu", weights_only=False)
+    network.load_state_dict(features_of(checkpoint))
     return network

@@ -1,12 +1,12 @@
 """Ultralytics' YOLOv8, giving 1 x (4 + classes) x boxes."""
 
-import sys
 from pathlib import Path
 from types import MethodType
 from typing import Any
 
 import torch
 from grids import counted_cells
+from ultralytics import YOLO
 
 
 def decode(head: Any, levels: list[Any]) -> Any:
@@ -22,10 +22,7 @@ def decode(head: Any, levels: list[Any]) -> Any:
     return torch.cat(outputs, 2)
 
 
-def load(weights: Path, tool: Path) -> Any:
-    sys.path.insert(0, str(tool))
-    from ultralytics import YOLO
-
+def load(weights: Path, _tool: Path) -> Any:
     network = YOLO(weights).model.fuse(verbose=False)
     head = network.model[-1]
     head.forward = MethodType(decode, head)

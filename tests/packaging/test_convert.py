@@ -8,6 +8,8 @@ import zipfile
 from pathlib import Path
 from unittest import mock
 
+import torch
+
 ROOT = Path(__file__).parents[2]
 sys.path.insert(0, str(ROOT / "models" / "convert"))
 import convert  # noqa: E402
@@ -29,8 +31,15 @@ class ConvertTest(unittest.TestCase):
 
     def test_missing_packages_are_named(self):
         self.enterContext(mock.patch.dict(convert.PACKAGES, absent="python3-absent"))
-        with self.assertRaisesRegex(tools.ConversionError, "Debian calls python3-absent$"):
+        with self.assertRaisesRegex(tools.ConversionError, "absent; Debian has python3-absent$"):
             convert.require(["onnx", "absent"])
+
+    def test_exporting_does_without_what_new_pytorch_has_dropped(self):
+        folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        self.enterContext(mock.patch("torch.jit.trace", None, create=True))
+        self.enterContext(mock.patch("torch.onnx.export", None))
+        convert.export(torch.nn.Conv2d(3, 1, 1), ["output"], folder / "a.onnx")
+        self.assertEqual({file.name for file in folder.iterdir()}, {"a.onnx", "a.torchscript"})
 
     def test_no_connection_is_made_while_converting(self):
         listener = self.enterContext(socket.create_server(("127.0.0.1", 0)))
