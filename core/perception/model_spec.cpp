@@ -4,26 +4,29 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/base/error.h"
+#include "core/perception/json_keys.h"
 
 namespace floortrace {
 
-void read_input(const nlohmann::json& input, ModelSpec& spec) {
+nlohmann::json checked_input(nlohmann::json input) {
   constexpr int kLargestSide = 4096;
-  const auto require = [&input](bool holds, const char* key, const std::string& expected) {
-    if (!holds)
-      throw Error(worded("expected \"{}\" to be {}, but found {}", key, expected,
-                         input.value(key, nlohmann::json()).dump()));
-  };
-  require(input.at("channels") == "rgb" || input.at("channels") == "bgr", "channels",
-          worded("rgb or bgr"));
-  for (const char* key : {"mean", "deviation"})
-    require(input.at(key).is_array() && input.at(key).size() == 3, key, worded("three numbers"));
-  for (const char* key : {"width", "height", "side_multiple", "padding"}) {
-    require(!input.contains(key) ||
-                (input[key].is_number_integer() && input[key] >= 0 && input[key] <= kLargestSide),
-            key, worded("a whole number up to 4096"));
+  require_of_key(
+      input.contains("channels") && (input["channels"] == "rgb" || input["channels"] == "bgr"),
+      input, "channels", worded("rgb or bgr"));
+  for (const char* key : {"mean", "deviation"}) {
+    const nlohmann::json values = input.value(key, nlohmann::json());
+    require_of_key(values.is_array() && values.size() == 3 &&
+                       std::ranges::all_of(values, &nlohmann::json::is_number),
+                   input, key, worded("three numbers"));
   }
+  for (const char* key : {"width", "height", "side_multiple", "padding"}) {
+    if (input.contains(key)) input[key] = whole_number_at(input, key, kLargestSide);
+  }
+  return input;
+}
+
+void read_input(const nlohmann::json& stated, ModelSpec& spec) {
+  const nlohmann::json input = checked_input(stated);
   spec.has_channels_last = input.value("layout", "NCHW") == "NHWC";
   spec.feeding.wants_rgb = input.at("channels") == "rgb";
   input.at("mean").get_to(spec.feeding.mean);
@@ -31,9 +34,10 @@ void read_input(const nlohmann::json& input, ModelSpec& spec) {
   spec.size = {input.value("width", 0), input.value("height", 0)};
   spec.side_multiple = std::max(1, input.value("side_multiple", 1));
   spec.padding = input.value("padding", 0);
-  require(std::ranges::min(spec.feeding.deviation) > 0, "deviation", worded("above 0"));
-  require(spec.size == PictureSize() || std::min(spec.size.width, spec.size.height) >= 16,
-          spec.size.width < 16 ? "width" : "height", worded("at least 16"));
+  require_of_key(std::ranges::min(spec.feeding.deviation) > 0, input, "deviation",
+                 worded("above 0"));
+  require_of_key(spec.size == PictureSize() || std::min(spec.size.width, spec.size.height) >= 16,
+                 input, spec.size.width < 16 ? "width" : "height", worded("at least 16"));
 }
 
 }  // namespace floortrace

@@ -64,7 +64,11 @@ struct ModelSpec {
   }
 };
 
-// From the "input" of a manifest's entry or of a descriptor. Throws Error and JSON's exceptions.
-void read_input(const nlohmann::json& input, ModelSpec& spec);
+// The "input" of a manifest's entry or of a descriptor, with its whole numbers written as such.
+// Throws Error, naming the key, for a value of the wrong type.
+nlohmann::json checked_input(nlohmann::json input);
+
+// From such an "input". Throws Error and JSON's exceptions.
+void read_input(const nlohmann::json& stated, ModelSpec& spec);
 
 }  // namespace floortrace

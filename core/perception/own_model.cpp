@@ -12,6 +12,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/perception/json_keys.h"
 #include "core/perception/layouts.h"
 #include "core/perception/openvino_engine.h"
 
@@ -122,13 +123,26 @@ const Convention& convention_of(const json& descriptor, const Signature& signatu
 }
 
 void refuse_unknown_keys(const json& object, std::initializer_list<std::string_view> known) {
-  if (!object.is_object())
-    throw Error(worded("expected a JSON object, but found {}", object.type_name()));
   for (const auto& entry : object.items()) {
     if (std::ranges::count(known, entry.key()) == 0)
       throw Error(worded("expected only the keys {}, but found \"{}\"", fmt::join(known, ", "),
                          entry.key()));
   }
+}
+
+void check_keys(const json& descriptor) {
+  if (!descriptor.is_object())
+    throw Error(worded("expected a JSON object, but found {}", descriptor.type_name()));
+  refuse_unknown_keys(descriptor, {"file", "input", "output", "person_class"});
+  const json file = descriptor.value("file", json());
+  require_of_key(file.is_string() && !file.get<std::string>().empty(), descriptor, "file",
+                 worded("the name of a model's file"));
+  require_of_key(descriptor.value("output", json("")).is_string(), descriptor, "output",
+                 worded("the name of a layout"));
+  const json input = descriptor.value("input", json::object());
+  require_of_key(input.is_object(), descriptor, "input", worded("a JSON object"));
+  refuse_unknown_keys(
+      input, {"channels", "mean", "deviation", "width", "height", "side_multiple", "padding"});
 }
 
 bool refuse_deep_nesting(int depth, json::parse_event_t /*event*/, json& /*value*/) {
@@ -155,14 +169,14 @@ ModelSpec spec_by(const Convention& convention, const json& descriptor, const Si
   input.update(
       {{"layout", has_channels_last ? "NHWC" : "NCHW"}, {"side_multiple", 32}, {"padding", 114}});
   if (is_embedder) input.update({{"width", 128}, {"height", 256}});
-  const json stated = descriptor.value("input", json::object());
-  refuse_unknown_keys(
-      stated, {"channels", "mean", "deviation", "width", "height", "side_multiple", "padding"});
-  input.update(stated);
+  input.update(descriptor.value("input", json::object()));
+  input = checked_input(input);
   if (width > 0 && height > 0) input.update({{"width", width}, {"height", height}});
   read_input(input, spec);
   spec.layout = convention.layout;
-  spec.person_class = descriptor.value("person_class", classes == 91 || classes == 92 ? 1 : 0);
+  constexpr int kLastClass = 1'000'000;
+  spec.person_class = whole_number_at(descriptor, "person_class", kLastClass,
+                                      classes == 91 || classes == 92 ? 1 : 0);
 
   Digest content;
   content.add(read_file(spec.file));
@@ -189,7 +203,7 @@ cv::Mat trial_picture(const ModelSpec& model) {
 
 ModelSpec described(const json& descriptor, const std::filesystem::path& folder,
                     const std::string& role, const Hardware& hardware) {
-  refuse_unknown_keys(descriptor, {"file", "input", "output", "person_class"});
+  check_keys(descriptor);
   const std::filesystem::path file = folder / descriptor.at("file").get<std::string>();
   const Signature signature = signature_of(file);
   const bool takes_pictures = signature.inputs.size() == 1 && signature.inputs[0].size() == 4 &&
