@@ -38,11 +38,7 @@ void fetch_models(const Arguments& arguments) {
   const std::filesystem::path& folder = arguments.environment.models_folder;
   std::vector<std::string> names = arguments.models;
   if (names.empty()) {
-    for (const KnownModel& model : listed_models(folder)) {
-      const bool is_lacking =
-          model.spec.is_stand_in || (!model.is_installed() && !model.repository.empty());
-      if (is_lacking && !model.is_optional) names.push_back(model.name);
-    }
+    names = lacking_models(folder);
     if (names.empty()) console.print("The default models are installed");
   }
   for (const std::string& name : names) {

@@ -1,8 +1,11 @@
 #include "core/base/download.h"
 
 #include <array>
+#include <chrono>
 #include <exception>
 #include <memory>
+#include <thread>
+#include <variant>
 
 #include <curl/curl.h>
 
@@ -15,7 +18,8 @@ namespace {
 
 // No exception may pass through libcurl, so it is kept until the transfer has ended.
 struct Transfer {
-  const std::function<void(double)>& on_progress;
+  const std::string& subject;
+  const Monitor& monitor;
   std::string content;
   std::exception_ptr stop;
 };
@@ -36,7 +40,8 @@ int take_progress(void* state, curl_off_t total, curl_off_t done, curl_off_t /*t
                   curl_off_t /*sent*/) {
   Transfer& transfer = *static_cast<Transfer*>(state);
   try {
-    transfer.on_progress(total > 0 ? static_cast<double>(done) / static_cast<double>(total) : 0);
+    const double share = total > 0 ? static_cast<double>(done) / static_cast<double>(total) : 0;
+    transfer.monitor.report({Stage::download, transfer.subject, share});
     return 0;
   } catch (...) {
     transfer.stop = std::current_exception();
@@ -63,14 +68,19 @@ void set_route(CURL* curl, const std::string& url) {
   if (!certificates.empty()) curl_easy_setopt(curl, CURLOPT_CAINFO, certificates.c_str());
 }
 
-}  // namespace
+// The server's word that it cannot answer now, but may later.
+struct BusyServer {
+  long status = 0;
+  std::chrono::seconds retry_after{};  // 0 if it does not say.
+};
 
-std::string download(const std::string& url, const std::function<void(double)>& on_progress) {
+std::variant<std::string, BusyServer> ask_once(const std::string& url, const std::string& subject,
+                                               const Monitor& monitor) {
   const std::unique_ptr<CURL, void (*)(CURL*)> owner(curl_easy_init(), curl_easy_cleanup);
   CURL* curl = owner.get();
   if (curl == nullptr) throw std::bad_alloc();
   set_route(curl, url);
-  Transfer transfer{on_progress};
+  Transfer transfer{subject, monitor};
   std::array<char, CURL_ERROR_SIZE> cause{};
   curl_easy_setopt(curl, CURLOPT_ERRORBUFFER, cause.data());
   curl_easy_setopt(curl, CURLOPT_FAILONERROR, 1L);
@@ -86,6 +96,11 @@ std::string download(const std::string& url, const std::function<void(double)>& 
   if (outcome == CURLE_OK) return std::move(transfer.content);
   long status = 0;
   curl_easy_getinfo(curl, CURLINFO_RESPONSE_CODE, &status);
+  if (status == 429 || status == 502 || status == 503 || status == 504) {
+    curl_off_t retry_after_s = 0;
+    curl_easy_getinfo(curl, CURLINFO_RETRY_AFTER, &retry_after_s);
+    return BusyServer{status, std::chrono::seconds(retry_after_s)};
+  }
   if (outcome == CURLE_HTTP_RETURNED_ERROR)
     throw Error(status == 404 ? worded("{}: the server has no such file (HTTP 404)", url)
                               : worded("{}: the server refuses it (HTTP {})", url, status));
@@ -95,6 +110,36 @@ std::string download(const std::string& url, const std::function<void(double)>& 
   if (outcome == CURLE_WRITE_ERROR) throw Error(worded("{}: is larger than any model", url));
   throw Error(worded("{}: cannot be downloaded: {}", url,
                      cause.front() != 0 ? cause.data() : curl_easy_strerror(outcome)));
+}
+
+void wait_unless_stopped(std::chrono::seconds pause, const Monitor& monitor) {
+  constexpr std::chrono::milliseconds kAskEvery(100);
+  const auto end = std::chrono::steady_clock::now() + pause;
+  while (std::chrono::steady_clock::now() < end) {
+    monitor.throw_if_stopped();
+    std::this_thread::sleep_for(kAskEvery);
+  }
+}
+
+}  // namespace
+
+std::string download(const std::string& url, const std::string& subject, const Monitor& monitor) {
+  constexpr int kMostRetries = 6;
+  // Pauses that grow from 1 s by this factor add up to six minutes.
+  constexpr int kGrowth = 3;
+  constexpr std::chrono::seconds kLongestPause(300);
+  std::chrono::seconds own_pause(1);
+  for (int retries = 0;; ++retries, own_pause *= kGrowth) {
+    auto answer = ask_once(url, subject, monitor);
+    if (auto* content = std::get_if<std::string>(&answer)) return std::move(*content);
+    const auto [status, retry_after] = std::get<BusyServer>(answer);
+    const std::chrono::seconds pause = retry_after.count() > 0 ? retry_after : own_pause;
+    if (retries == kMostRetries || pause > kLongestPause)
+      throw Error(worded("{}: the server is busy (HTTP {}); try again later", url, status));
+    monitor.notice(worded("{}: the server is busy (HTTP {}); trying again in {} s", subject, status,
+                          pause.count()));
+    wait_unless_stopped(pause, monitor);
+  }
 }
 
 }  // namespace floortrace

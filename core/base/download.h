@@ -1,13 +1,14 @@
 #pragma once
 
-#include <functional>
 #include <string>
+
+#include "core/base/monitor.h"
 
 namespace floortrace {
 
 // What an HTTP or HTTPS address holds, following redirects, through the system's proxy and with its
-// certificates. `on_progress` is told the share that has come, and may throw to stop it. Throws
-// Error, naming the address and the cause.
-std::string download(const std::string& url, const std::function<void(double share)>& on_progress);
+// certificates. A busy server is asked again, for some minutes. Progress is reported for `subject`.
+// Throws Error, naming the address and the cause.
+std::string download(const std::string& url, const std::string& subject, const Monitor& monitor);
 
 }  // namespace floortrace

@@ -18,12 +18,12 @@ namespace {
 using nlohmann::json;
 
 std::string remedy_for(const KnownModel& model) {
-  return model.repository.empty() && !model.spec.is_stand_in
-             ? worded(
+  return model.can_be_downloaded
+             ? worded("`floortrace models fetch {}`, or Track > Models in the window, installs it",
+                      model.name)
+             : worded(
                    "`floortrace models fetch {} --from FOLDER` installs it from a folder with {}",
-                   model.name, model.weights_name.string())
-             : worded("`floortrace models fetch {}`, or Track > Models in the window, installs it",
-                      model.name);
+                   model.name, model.weights_name.string());
 }
 
 KnownModel known_from(const json& entry, const fs::path& folder) {
@@ -34,6 +34,7 @@ KnownModel known_from(const json& entry, const fs::path& folder) {
                    .megabytes = entry.value("megabytes", 0),
                    .is_optional = entry.value("is_optional", false),
                    .repository = source.value("repository", ""),
+                   .revision = source.value("revision", "main"),
                    .weights_name = source.value(
                        "path", fs::path(source.value("member", "")).filename().string()),
                    .weights_sha256 = source.at("sha256"),
@@ -41,6 +42,7 @@ KnownModel known_from(const json& entry, const fs::path& folder) {
   const fs::path file = entry.at("file").get<std::string>();
   model.spec.file = (fs::exists(folder / file) ? folder : install_folder_for(folder)) / file;
   model.spec.source = fmt::format("{} {:.12}", model.name, model.weights_sha256);
+  model.spec.is_stand_in = entry.value("is_stand_in", false);
   if (entry.value("output", "") == "detr") model.spec.layout = Layout::detr;
   model.spec.person_class = entry.value("person_class", 0);
   read_input(entry.at("input"), model.spec);
@@ -92,15 +94,19 @@ fs::path script_of(fs::path file) {
 std::vector<KnownModel> known_models(const fs::path& folder) {
   const fs::path file = folder / "manifest.json";
   std::vector<KnownModel> models;
+  const std::string text = read_file(file);
   try {
-    const json manifest = json::parse(read_file(file));
+    const json manifest = json::parse(text);
     for (const json& entry : manifest.at("models")) models.push_back(known_from(entry, folder));
   } catch (const json::exception& error) {
     throw FileError(file, worded("is not a model manifest: {}", error.what()));
+  } catch (const Error& error) {
+    throw FileError(file, error.what());
   }
   for (KnownModel& model : models) {
-    model.spec.is_stand_in =
-        model.repository.empty() && std::ranges::count(models, model.name, &KnownModel::name) > 1;
+    model.can_be_downloaded = std::ranges::any_of(models, [&](const KnownModel& each) {
+      return each.name == model.name && !each.repository.empty();
+    });
   }
   return models;
 }
@@ -130,13 +136,13 @@ ModelSpec find_model(const fs::path& folder, const std::string& role, const std:
                                  : worded("names no {} \"{}\", and there is no such file; "
                                           "`floortrace models` lists those it names",
                                           role, name));
-  // Keys from before there was a choice mention no source. Those runs had what are now the
-  // stand-ins.
-  const bool had_stand_ins =
+  // The first projects' keys mention no source. They were run with the editions that are not on
+  // Hugging Face.
+  const bool names_no_source =
       !earlier_key.empty() && earlier_key.find(kSourcesInKey) == std::string::npos;
   const auto merit = [&](const KnownModel& each) {
-    const bool was_used = had_stand_ins ? each.spec.is_stand_in
-                                        : earlier_key.find(each.spec.source) != std::string::npos;
+    const bool was_used = names_no_source ? each.repository.empty()
+                                          : earlier_key.find(each.spec.source) != std::string::npos;
     return each.is_installed() ? 1 + static_cast<int>(was_used) : 0;
   };
   return checked(*std::ranges::max_element(models, {}, merit));

@@ -8,16 +8,18 @@
 
 namespace floortrace {
 
-// One set of pretrained weights that a manifest knows. Two may share a name: the makers' own, and a
-// stand-in for the tests and the demo.
+// One set of pretrained weights that a manifest knows. Several editions may share a name: the
+// makers' own, and a stand-in for the tests and the demo.
 struct KnownModel {
   std::string name;
   std::string role;  // "detector", "embedder" or "keypoints".
   std::string licence;
   int megabytes = 0;         // Of the weights.
   bool is_optional = false;  // Used only when asked for by name.
-  // Its makers' page on Hugging Face; empty if they have none.
+  // The page on Hugging Face that has this edition, if any does, and the commit to take it from.
   std::string repository;
+  std::string revision;
+  bool can_be_downloaded = false;  // In this edition or another.
   // The file name and hash of the original weights.
   std::filesystem::path weights_name;
   std::string weights_sha256;

@@ -2,11 +2,11 @@
 #include <QJsonObject>
 
 #include "core/base/files.h"
-#include "core/observation/environment.h"
 #include "tests/support/clips.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
+#include "tests/support/tiny_manifest.h"
 
 namespace floortrace::testing {
 namespace {
@@ -220,12 +220,13 @@ class CommandsTest : public QObject {
     write_numbered_clip(scratch_ / "clip.mp4", 40);
     QCOMPARE(floortrace({"new", project, scratch_ / "clip.mp4"}).status, 0);
     const std::string before = read_file(project);
-    for (const char* name : {"manifest.json", "yolov8n.onnx.receipt"})
-      scratch_.write(fs::path("models") / name, read_file(default_models_folder() / name));
-    scratch_.write("models/yolov8n.onnx", "something else");
-    VERIFY_SAYS(refusal_of(floortrace({"run", project, "--detect"},
-                                      {"FLOORTRACE_MODELS=" + (scratch_ / "models").string()})),
-                "yolov8n.onnx: wrong hash");
+    const fs::path models = write_tiny_manifest(scratch_);
+    const std::string other_models = "FLOORTRACE_MODELS=" + models.string();
+    const fs::path weights = scratch_.write("tiny.onnx", "makers");
+    QCOMPARE(floortrace({"models", "fetch", "--from", weights}, {other_models}).status, 0);
+    write_file(models / "tiny.makers.onnx", "something else");
+    VERIFY_SAYS(refusal_of(floortrace({"run", project, "--detect"}, {other_models})),
+                "tiny.makers.onnx: wrong hash");
     fs::resize_file(scratch_ / "clip.mp4", 1000);
     VERIFY_SAYS(refusal_of(floortrace({"run", project})),
                 "clip.mp4: has been changed, truncated or replaced");

@@ -62,6 +62,8 @@ ModelsDialog::ModelsDialog(std::filesystem::path models_folder, bool has_project
   connect(&job_, &Job::ended, this, &ModelsDialog::fill_list);
   connect(&job_, &Job::cancelled, this,
           [this] { message_->say(Banner::Tone::hint, tr("Nothing was installed.")); });
+  connect(&job_, &Job::noticed, this,
+          [this](const QString& notice) { message_->say(Banner::Tone::hint, notice); });
   connect(&job_, &Job::failed, this,
           [this](const QString& cause) { message_->say(Banner::Tone::alarm, cause); });
   message_->say(Banner::Tone::hint, tr("Downloads come from the makers' pages on Hugging Face."));
@@ -99,8 +101,7 @@ void ModelsDialog::refresh_buttons() {
   const KnownModel* model = job_.is_running() ? nullptr : selected();
   list_->setEnabled(!job_.is_running());
   progress_->setVisible(job_.is_running());
-  download_->setEnabled(model != nullptr &&
-                        (model->spec.is_stand_in || !model->repository.empty()));
+  download_->setEnabled(model != nullptr && model->can_be_downloaded);
   from_folder_->setEnabled(model != nullptr);
   use_->setEnabled(model != nullptr && model->is_installed() && model->role != "keypoints");
   close_->setText(job_.is_running() ? tr("Cancel") : tr("Close"));
