@@ -26,12 +26,34 @@ if(openvino_licences)
   install(DIRECTORY ${openvino_licences}/ DESTINATION ${documents}/licences/openvino)
 endif()
 
-# Only a CUDA build has a use for the models' TorchScript.
-if(NOT FLOORTRACE_TORCH)
-  set(without_scripts PATTERN *.torchscript* EXCLUDE)
-endif()
-install(DIRECTORY models/ ${FLOORTRACE_CACHE}/models/ DESTINATION share/floortrace/models
-  PATTERN CMakeLists.txt EXCLUDE PATTERN *.md EXCLUDE PATTERN convert EXCLUDE PATTERN detr-* EXCLUDE ${without_scripts})
+# Of the pretrained models: the makers' editions of the default detector and embedder. The cache
+# may also hold what the tests took from strangers.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS models/manifest.json)
+file(READ models/manifest.json manifest)
+string(JSON model_count LENGTH "${manifest}" models)
+math(EXPR last_model "${model_count} - 1")
+foreach(index RANGE ${last_model})
+  # A key that is absent gives a value that is false.
+  foreach(key IN ITEMS name role file is_optional is_stand_in)
+    string(JSON model_${key} ERROR_VARIABLE absent GET "${manifest}" models ${index} ${key})
+  endforeach()
+  if(model_is_optional OR model_is_stand_in OR model_role STREQUAL "keypoints")
+    continue()
+  endif()
+  list(APPEND CPACK_FLOORTRACE_MODELS ${model_name})
+  set(model_files ${model_file})
+  # Only a CUDA build has a use for the models' TorchScript.
+  if(FLOORTRACE_TORCH)
+    cmake_path(REPLACE_EXTENSION model_file LAST_ONLY torchscript)
+    list(APPEND model_files ${model_file})
+  endif()
+  list(TRANSFORM model_files PREPEND ${FLOORTRACE_CACHE}/models/)
+  foreach(file IN LISTS model_files)
+    install(FILES ${file} ${file}.receipt DESTINATION share/floortrace/models OPTIONAL)
+  endforeach()
+endforeach()
+install(DIRECTORY models/ DESTINATION share/floortrace/models
+  PATTERN CMakeLists.txt EXCLUDE PATTERN *.md EXCLUDE PATTERN convert EXCLUDE)
 install(DIRECTORY models/convert DESTINATION share/floortrace PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY resources/demo/ DESTINATION share/floortrace/demo-pairs)
 install(FILES ${FLOORTRACE_CACHE}/demo/vtest.avi DESTINATION share/floortrace/demo)
@@ -74,4 +96,5 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, libopenblas0-openmp, qt6-qp
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-wqy-microhei, qt6-translations-l10n, qt6-wayland")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "intel-opencl-icd, snakemake")
 set(CPACK_DEBIAN_COMPRESSION_TYPE zstd)
+set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/packaging/RequireModels.cmake)
 include(CPack)
