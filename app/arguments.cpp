@@ -11,6 +11,8 @@ namespace floortrace::app {
 namespace {
 
 constexpr const char* kInputHelp = "Videos, image folders, camera folders or a scene folder";
+constexpr const char* kReplaceHelp =
+    "Overwrite even files that Floortrace did not write, or that were changed since";
 
 std::string options_help() {
   std::string help = "Keys for --set, with their defaults:";
@@ -144,6 +146,7 @@ class Parser {
     require(tracking, "-o,--output", arguments_.output,
             "Gets project.floortrace, <camera>.txt, floor.csv and summary.json")
         ->type_name("DIR");
+    tracking.add_flag("--replace", arguments_.replaces, kReplaceHelp);
     add_frame_rate_flag(tracking, arguments_.frame_rates);
     add_run_options(tracking);
 
@@ -200,6 +203,7 @@ class Parser {
         .add_option("--rate", request.choice.rate_hz,
                     "So many a second; the cameras' rate by default")
         ->type_name("N");
+    exporting.add_flag("--replace", request.may_replace_any, kReplaceHelp);
     // Each with the formats that heed it.
     std::vector<std::string> by_camera{"mot", "cvat", "cvat-mot", "qgis-points", "video"};
     const std::vector<std::pair<const CLI::Option*, std::vector<std::string>>> special{
@@ -244,7 +248,7 @@ class Parser {
              ->type_name(""),
          {"mot", "cvat", "cvat-mot", "aicity"}},
         {exporting.add_flag("--blur", request.blurs,
-                            "video, stages: blur every detection, tracked or not, and the masks"),
+                            "video, stages: hide all that moves, every detection, and the masks"),
          {"video", "stages"}}};
     exporting.callback([this, special] {
       for (const auto& [option, heeding] : special) {
@@ -308,7 +312,8 @@ class Parser {
         declare("compact", "Drop the caches that nothing uses, and shrink the file", compact);
     require(compacting, "PROJECT", arguments_.project, "The project");
     compacting.add_flag("--forget-looks", arguments_.forgets,
-                        "Also erase all that describes how people look; it cannot be undone");
+                        "Also erase all that describes how people look, here and in the copies "
+                        "that `track` kept; it cannot be undone");
     compacting.footer("Corrections, and the people that are exported, stay the same.");
   }
 

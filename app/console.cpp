@@ -14,10 +14,11 @@ namespace floortrace::app {
 namespace {
 
 std::atomic<bool> interrupted = false;
+std::atomic<void (*)(int)> earlier_handler = SIG_DFL;
 
 void interrupt(int signal) {
   interrupted = true;
-  std::signal(signal, SIG_DFL);
+  std::signal(signal, earlier_handler);
 }
 
 constexpr std::array kActivities{"Reading",
@@ -47,14 +48,17 @@ Console::Console() : is_terminal_(is_terminal(stderr)) {
   };
   // `track` hears of an input's flaws when it is read, and again when it is run.
   monitor_.on_warning = [this](const Warning& warning) {
-    if (warned_.insert(warning.text).second) monitor_.notice(warning.text);
+    const auto [text, is_new] = warned_.insert(warning.text());
+    if (!is_new) return;
+    clear_bar();
+    fmt::print(stderr, "Warning: {}\n", *text);
   };
   monitor_.should_stop = [] { return interrupted.load(); };
-  std::signal(SIGINT, interrupt);
+  earlier_handler = std::signal(SIGINT, interrupt);
 }
 
 Console::~Console() {
-  std::signal(SIGINT, SIG_DFL);
+  std::signal(SIGINT, earlier_handler);
   clear_bar();
 }
 

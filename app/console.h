@@ -9,8 +9,8 @@
 
 namespace floortrace::app {
 
-// Progress and notices on standard error: a bar on a terminal, a few plain lines elsewhere. While
-// it lives, Ctrl+C asks the work to stop, and a second one ends the program.
+// Progress, notices and warnings on standard error: a bar on a terminal, a few plain lines
+// elsewhere. While it lives, Ctrl+C asks the work to stop, and a second one ends the program.
 class Console {
  public:
   Console();

@@ -1,6 +1,7 @@
 #include "core/pipeline/demo.h"
 
 #include "app/run.h"
+#include "core/pipeline/track_folder.h"
 #include "ui/application.h"
 
 namespace floortrace::app {
@@ -14,9 +15,10 @@ void demo(const Arguments& arguments) {
     Console console;
     Project project = demo_project(folder, console.monitor());
     file = project.file();
-    outcome = run_with(project, project.load_settings(), arguments, console);
+    const TrackFolder results(project, false);
+    outcome = run_with(project, arguments, console);
+    results.write(outcome);
   }
-  write_outputs(outcome, folder);
 
   ui::Application application;
   application.save_overview(outcome.scene, outcome.result, folder / "overview.png");

@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/console.h"
+#include "core/base/warning_codes.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/review.h"
 #include "core/scene/warnings.h"
@@ -20,18 +21,17 @@ void export_result(const Arguments& arguments) {
   const Scene& scene = review.scene();
   const Result& result = review.revision().result;
   if (content != ExportFormat::Content::pairs &&
-      !is_key_of(project.result_inputs_key(), scene, options_from(project.load_settings()),
-                 result.span)) {
-    console.monitor().notice(
-        "the project has changed since this result; `floortrace run` brings it up to date");
-  }
+      !is_key_of(project.result_inputs_key(), scene, options_from(project.load_settings())))
+    throw FileError(arguments.project,
+                    "has changed since its result was made, so nothing was exported; `floortrace "
+                    "run` brings it up to date");
   if (const std::string notice = span_notice_of(scene, result); !notice.empty())
     console.monitor().notice(notice);
   for (const Warning& warning : warnings_of(scene, &result)) console.monitor().warn(warning);
   request.choice.people = parse_people(arguments.people, result);
   if (!arguments.camera.empty()) request.camera = scene.camera_named(arguments.camera).id;
   if (const std::string why = why_empty(request, scene, result); !why.empty())
-    console.monitor().warn(why);
+    console.monitor().warn(WarningCode::as_worded, why);
   if (content == ExportFormat::Content::pictures) {
     ui::Application(ui::Application::Display::none)
         .export_pictures(request, scene, review.revision(), arguments.environment,

@@ -3,9 +3,11 @@
 #include <new>
 
 #include "app/arguments.h"
+#include "core/base/unfinished_folder.h"
 
 int main(int argc, char** argv) {
   using namespace floortrace::app;
+  floortrace::UnfinishedFolder::remove_on_termination();
   try {
     const Invocation invocation = parse_command_line(argc, argv);
     if (invocation.command != nullptr) invocation.command(invocation.arguments);

@@ -2,10 +2,9 @@
 
 namespace floortrace::app {
 
-RunOutcome run_with(Project& project, const Settings& base, const Arguments& arguments,
-                    Console& console) {
+RunOutcome run_with(Project& project, const Arguments& arguments, Console& console) {
   Settings settings = arguments.settings;
-  settings.insert(base.begin(), base.end());
+  settings.merge(project.load_settings());
   Options options = options_from(settings);
   options.span = arguments.span;
   settings = settings_from(options);
@@ -35,7 +34,7 @@ void run(const Arguments& arguments) {
     set_frame_rates(scene, arguments.frame_rates);
     project.save_scene(scene);
   }
-  run_with(project, project.load_settings(), arguments, console);
+  run_with(project, arguments, console);
 }
 
 void align(const Arguments& arguments) {

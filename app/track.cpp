@@ -1,5 +1,6 @@
 #include "app/run.h"
 #include "core/pipeline/intake.h"
+#include "core/pipeline/track_folder.h"
 
 namespace floortrace::app {
 
@@ -9,11 +10,12 @@ void track(const Arguments& arguments) {
   Project project = [&] {
     const StageTimer timer(reading, Stage::read);
     return project_for_inputs(arguments.output / "project.floortrace", arguments.inputs,
-                              console.monitor(), arguments.frame_rates);
+                              console.monitor(), arguments.frame_rates, arguments.settings);
   }();
-  RunOutcome outcome = run_with(project, {}, arguments, console);
+  const TrackFolder folder(project, arguments.replaces);
+  RunOutcome outcome = run_with(project, arguments, console);
   outcome.seconds.merge(reading);
-  write_outputs(outcome, arguments.output);
+  folder.write(outcome);
 }
 
 }  // namespace floortrace::app

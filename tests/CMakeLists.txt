@@ -4,7 +4,7 @@ set(suites
   core/perception core/plans core/presets core/project core/projection core/readers core/recordings core/stretches core/tracking core/video
   app/commands app/survival
   ui/calibrate ui/cameras ui/no_plan ui/correct ui/films ui/people ui/questions ui/results ui/review ui/trial ui/views ui/warnings ui/workflow
-  core/upkeep ui/file_menu)
+  core/upkeep ui/file_menu core/true_metres app/own_work)
 
 floortrace_library(synthetic SOURCES support/open_site.cpp support/synthetic.cpp PUBLIC floortrace::pipeline floortrace::training)
 

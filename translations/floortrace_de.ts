@@ -20,10 +20,6 @@
         <translation>Personen werden als Nummern angegeben, etwa 3, 7-9, nicht als „{:.40}“</translation>
     </message>
     <message>
-        <source>is not a text file; save it as CSV or plain text</source>
-        <translation>ist keine Textdatei; bitte als CSV oder reinen Text speichern</translation>
-    </message>
-    <message>
         <source>{}, line {}: {}</source>
         <translation>{}, Zeile {}: {}</translation>
     </message>
@@ -528,10 +524,6 @@
         <translation>drei Zahlen</translation>
     </message>
     <message>
-        <source>a whole number up to 4096</source>
-        <translation>eine ganze Zahl bis 4096</translation>
-    </message>
-    <message>
         <source>above 0</source>
         <translation>größer als 0</translation>
     </message>
@@ -668,20 +660,8 @@
         <translation>Kamera {} {}</translation>
     </message>
     <message>
-        <source>moves, so its point pairs do not hold: it is tracked, but left off the floor</source>
-        <translation>bewegt sich, daher gelten ihre Punktpaare nicht: sie wird verfolgt, aber nicht auf dem Boden verortet</translation>
-    </message>
-    <message>
-        <source>has no point pairs: it is tracked, but left off the floor</source>
-        <translation>hat keine Punktpaare: sie wird verfolgt, aber nicht auf dem Boden verortet</translation>
-    </message>
-    <message>
         <source>has no footage to detect in: its given detections are used</source>
         <translation>hat keine Aufnahme zum Detektieren: ihre mitgelieferten Detektionen werden verwendet</translation>
-    </message>
-    <message>
-        <source>moves, but has neither footage nor a gmc.txt to tell how</source>
-        <translation>bewegt sich, hat aber weder Aufnahme noch gmc.txt, die sagen, wie</translation>
     </message>
     <message>
         <source>{} was made from other inputs; it is kept as {}</source>
@@ -1068,18 +1048,6 @@
         <translation>kann nicht mehr als 1 GB mitgelieferte Detektionen einer Kamera aufnehmen</translation>
     </message>
     <message>
-        <source>they could not be followed for as long as people.min_seen_s asks; people may move too far between frames, or the detections may be false</source>
-        <translation>sie ließen sich nicht so lange verfolgen, wie people.min_seen_s verlangt; vielleicht bewegen sich die Personen zwischen den Bildern zu weit, oder die Erkennungen sind falsch</translation>
-    </message>
-    <message>
-        <source>they lie on other boxes; the detector may give one person several</source>
-        <translation>sie liegen auf anderen Boxen; vielleicht gibt der Detektor einer Person mehrere</translation>
-    </message>
-    <message>
-        <source>camera {}: {:.0f}% of the strong detections belong to nobody: {}</source>
-        <translation>Kamera {}: {:.0f} % der starken Erkennungen gehören zu niemandem: {}</translation>
-    </message>
-    <message>
         <source>Decide who is who over all cameras and the whole recording</source>
         <translation>Über alle Kameras und die ganze Aufnahme entscheiden, wer wer ist</translation>
     </message>
@@ -1114,10 +1082,6 @@
     <message>
         <source>the two briefly had a box each in one camera; one of each pair is dropped</source>
         <translation>die beiden hatten in einer Kamera kurz je eine Box; von jedem Paar entfällt eine</translation>
-    </message>
-    <message>
-        <source>{}: its encoding is not UTF-8, and is taken to be {}; if names look wrong, save it as UTF-8</source>
-        <translation>{}: die Kodierung ist nicht UTF-8 und wird als {} gelesen; sehen Namen falsch aus, speichern Sie die Datei als UTF-8</translation>
     </message>
     <message>
         <source>none of its labels is called person or pedestrian: it has {}; --class says which are people</source>
@@ -1252,14 +1216,6 @@
         <translation>{}; es wird übergangen</translation>
     </message>
     <message>
-        <source>its picture changes size from {} x {} in the part before to {} x {}; all of it is scaled to one size, and the point pairs hold only if it shows the same view</source>
-        <translation>die Bildgröße wechselt von {} x {} im Teil davor zu {} x {}; alles wird auf eine Größe skaliert, und die Punktpaare gelten nur bei gleichem Ausschnitt</translation>
-    </message>
-    <message>
-        <source>the chapter before it is missing, so times from here on are too early</source>
-        <translation>das Kapitel davor fehlt, daher sind die Zeiten ab hier zu früh</translation>
-    </message>
-    <message>
         <source>{}: its name gives a start before the end of the part before, or over a week after it (such parts: {}); it is taken to follow without a pause. The frame rate or the recorder&apos;s clock may be wrong</source>
         <translation>{}: laut Name beginnt es vor dem Ende des Teils davor oder über eine Woche danach (solche Teile: {}); es wird ohne Pause angehängt. Die Bildrate oder die Uhr des Rekorders kann falsch sein</translation>
     </message>
@@ -1290,34 +1246,6 @@
     <message>
         <source>is truncated or damaged: it lacks the index that an MP4 file gets last, and no frame can be read without that</source>
         <translation>ist abgeschnitten oder beschädigt: der Index, den eine MP4-Datei zuletzt erhält, fehlt, und ohne ihn ist kein Bild lesbar</translation>
-    </message>
-    <message>
-        <source>its picture changes size from {} x {} to {} x {} at frame {}; all of it is scaled to one size, and the point pairs hold only if it shows the same view</source>
-        <translation>die Bildgröße wechselt von {} x {} zu {} x {} bei Bild {}; alles wird auf eine Größe skaliert, und die Punktpaare gelten nur bei gleichem Ausschnitt</translation>
-    </message>
-    <message>
-        <source>its clock jumps, first at frame {} (jumps in all: {}); it is taken to go on without a pause, so times after that may be too early</source>
-        <translation>die Uhr springt, zuerst bei Bild {} (Sprünge insgesamt: {}); es wird ohne Pause weitergezählt, spätere Zeiten können also zu früh sein</translation>
-    </message>
-    <message>
-        <source>{} of its {} frames have a wrong time stamp; they are spaced evenly between the others</source>
-        <translation>{} von {} Bildern haben einen falschen Zeitstempel; sie werden gleichmäßig zwischen die anderen verteilt</translation>
-    </message>
-    <message>
-        <source>is truncated: it has {} of at least {} bytes; the {} frames that are left are used</source>
-        <translation>ist abgeschnitten: es hat {} von mindestens {} Bytes; die verbliebenen {} Bilder werden verwendet</translation>
-    </message>
-    <message>
-        <source>is damaged or truncated; the {} frames that can be read are used</source>
-        <translation>ist beschädigt oder abgeschnitten; die {} lesbaren Bilder werden verwendet</translation>
-    </message>
-    <message>
-        <source>has another video stream, number {0} of {1} x {2}, which is passed over; `ffmpeg -i FILE -map 0:{0} -c copy other.mkv` makes a file of it</source>
-        <translation>hat einen weiteren Videostrom, Nummer {0} mit {1} x {2}, der übergangen wird; `ffmpeg -i DATEI -map 0:{0} -c copy other.mkv` macht daraus eine Datei</translation>
-    </message>
-    <message>
-        <source>is damaged or truncated; the {} frames that can be read are used. It has no time stamps, so times after a lost frame are too early</source>
-        <translation>ist beschädigt oder abgeschnitten; die {} lesbaren Bilder werden verwendet. Es hat keine Zeitstempel, daher sind Zeiten nach einem verlorenen Bild zu früh</translation>
     </message>
     <message>
         <source>it started {:.2f} s later than its clock says</source>
@@ -1364,10 +1292,6 @@
         <translation>ihre Uhr lässt sich nicht prüfen: zu wenige Personen gehen dort, wo auch eine andere Kamera sie sieht</translation>
     </message>
     <message>
-        <source>camera {}: by the people whom other cameras see too, {}. Aligning the cameras (--align) mends that</source>
-        <translation>Kamera {}: nach den Personen, die auch andere Kameras sehen, gilt: {}. Das Ausrichten der Kameras (--align) behebt das</translation>
-    </message>
-    <message>
         <source>is locked with a password; save a copy without one</source>
         <translation>ist mit einem Passwort geschützt; speichern Sie eine Kopie ohne Passwort</translation>
     </message>
@@ -1386,14 +1310,6 @@
     <message>
         <source>{}: its pixels are those of a web map&apos;s tiles, so it is read as Web Mercator</source>
         <translation>{}: die Pixel entsprechen den Kacheln einer Webkarte, daher wird Web Mercator angenommen</translation>
-    </message>
-    <message>
-        <source>{}: no .prj file beside it names its coordinate system, so it is read as metres. If it is Web Mercator, lengths are {:.2f} times too long: save a .prj file that says EPSG:3857, and load it again</source>
-        <translation>{}: keine .prj-Datei daneben nennt das Koordinatensystem, daher werden Meter angenommen. Falls es Web Mercator ist, sind Längen {:.2f}-mal zu lang: speichern Sie eine .prj-Datei mit EPSG:3857 und laden Sie den Plan erneut</translation>
-    </message>
-    <message>
-        <source>is in degrees or Web Mercator, but not near the project&apos;s place on the earth</source>
-        <translation>ist in Grad oder Web Mercator angegeben, liegt aber nicht in der Nähe des Projektorts</translation>
     </message>
     <message>
         <source>latitude and longitude must come together</source>
@@ -1428,76 +1344,8 @@
         <translation>Kamera {}: ihr Bild verschiebt sich um {:.0f} Pixel bei {:.1f} s (Bild {}), sie wurde also bewegt. Ihre Paare gelten für Bild {} und folgen der Verschiebung</translation>
     </message>
     <message>
-        <source>camera {}: from {:.1f} s (frame {}) it has moved too far or too often for its pairs to follow, so positions may be wrong; mark it as moving, or split its recording there</source>
-        <translation>Kamera {}: ab {:.1f} s (Bild {}) hat sie sich zu weit oder zu oft bewegt, als dass ihre Paare folgen könnten, daher können Positionen falsch sein; markieren Sie sie als bewegt, oder teilen Sie die Aufnahme dort</translation>
-    </message>
-    <message>
-        <source>{}. Aligning the cameras (--align) may find some from the people</source>
-        <translation>{}. Das Ausrichten der Kameras (--align) kann anhand der Personen welche finden</translation>
-    </message>
-    <message>
-        <source>their unit is probably millimetres; head the columns floor_x (mm) and floor_y (mm)</source>
-        <translation>ihre Einheit ist vermutlich Millimeter; überschreiben Sie die Spalten mit floor_x (mm) und floor_y (mm)</translation>
-    </message>
-    <message>
-        <source>their unit is probably centimetres; head the columns floor_x (cm) and floor_y (cm)</source>
-        <translation>ihre Einheit ist vermutlich Zentimeter; überschreiben Sie die Spalten mit floor_x (cm) und floor_y (cm)</translation>
-    </message>
-    <message>
-        <source>their unit is probably inches; head the columns floor_x (in) and floor_y (in)</source>
-        <translation>ihre Einheit ist vermutlich Zoll; überschreiben Sie die Spalten mit floor_x (in) und floor_y (in)</translation>
-    </message>
-    <message>
-        <source>their unit is probably feet; head the columns floor_x (ft) and floor_y (ft)</source>
-        <translation>ihre Einheit ist vermutlich Fuß; überschreiben Sie die Spalten mit floor_x (ft) und floor_y (ft)</translation>
-    </message>
-    <message>
-        <source>they are probably in Web Mercator, whose unit is not the metre; give latitude and longitude instead</source>
-        <translation>sie sind vermutlich in Web Mercator angegeben, dessen Einheit nicht der Meter ist; geben Sie stattdessen Breite und Länge an</translation>
-    </message>
-    <message>
-        <source>their unit is not the metre, or the plan&apos;s scale is wrong, by a factor of about {:.3g}</source>
-        <translation>ihre Einheit ist nicht der Meter, oder der Maßstab des Plans ist falsch, etwa um den Faktor {:.3g}</translation>
-    </message>
-    <message>
-        <source>its floor is approximate, since it comes from how tall people look; distances may be out by a fifth. Measured point pairs give true metres</source>
-        <translation>ihr Boden ist nur ungefähr, da er aus der Größe der Personen stammt; Abstände können um ein Fünftel abweichen. Gemessene Punktpaare ergeben echte Meter</translation>
-    </message>
-    <message>
-        <source>pair {} is {:.2f} m from where the others put it</source>
-        <translation>Paar {} liegt {:.2f} m von dort, wo die anderen es erwarten</translation>
-    </message>
-    <message>
-        <source>pair {} is above the horizon that the others give</source>
-        <translation>Paar {} liegt über dem Horizont, den die anderen ergeben</translation>
-    </message>
-    <message>
-        <source>its pairs disagree by about {:.1f} m; several may be wrong, or the ground may need more than one plane</source>
-        <translation>ihre Paare weichen um etwa {:.1f} m voneinander ab; mehrere könnten falsch sein, oder der Boden braucht mehr als eine Ebene</translation>
-    </message>
-    <message>
-        <source>{} of its pairs lie outside its picture of {} x {}; they may have been clicked on a larger size of it</source>
-        <translation>{} ihrer Paare liegen außerhalb ihres Bildes von {} x {}; vielleicht wurden sie in einer größeren Fassung angeklickt</translation>
-    </message>
-    <message>
         <source>camera {}: the floor is a mirror image of what it sees; distances hold, but left and right change places</source>
         <translation>Kamera {}: der Boden ist ein Spiegelbild dessen, was sie sieht; Abstände stimmen, aber links und rechts sind vertauscht</translation>
-    </message>
-    <message>
-        <source>its pairs are {:.0f} km from those of camera {}, so the two are not in one coordinate system</source>
-        <translation>ihre Paare liegen {:.0f} km von denen der Kamera {} entfernt, beide haben also nicht dasselbe Koordinatensystem</translation>
-    </message>
-    <message>
-        <source>its pairs keep to the top left {:.0f}% of the picture, and people walk far outside them; they were probably clicked on a smaller size than {} x {}</source>
-        <translation>ihre Paare bleiben in den oberen linken {:.0f} % des Bildes, und Personen gehen weit außerhalb davon; vermutlich wurden sie in einer kleineren Fassung als {} x {} angeklickt</translation>
-    </message>
-    <message>
-        <source>by its pairs people are {:.3g} m tall: {}</source>
-        <translation>nach ihren Paaren sind Personen {:.3g} m groß: {}</translation>
-    </message>
-    <message>
-        <source>{:.0f}% of the walking is far outside its pairs, where positions are guesses; add pairs there</source>
-        <translation>{:.0f} % der Wege liegen weit außerhalb ihrer Paare, wo Positionen geraten sind; fügen Sie dort Paare hinzu</translation>
     </message>
     <message>
         <source>the floor points of pairs {} and {} have changed places</source>
@@ -1530,18 +1378,6 @@
     <message>
         <source>CUDA cannot be used: this build&apos;s LibTorch cannot run on this GPU, which may be too old or too new for it</source>
         <translation>CUDA ist nicht nutzbar: das LibTorch dieses Builds läuft nicht auf dieser GPU, die dafür zu alt oder zu neu sein kann</translation>
-    </message>
-    <message>
-        <source>camera {}: things move in its picture, but the detector finds nobody</source>
-        <translation>Kamera {}: in ihrem Bild bewegt sich etwas, aber der Detektor findet niemanden</translation>
-    </message>
-    <message>
-        <source>{}. If people are there, they may be too small for it (raise detect.size_px), or the picture may be on its side</source>
-        <translation>{}. Falls dort Personen sind, sind sie vielleicht zu klein für ihn (detect.size_px erhöhen), oder das Bild liegt auf der Seite</translation>
-    </message>
-    <message>
-        <source>{}. If people are there, the model may want its input otherwise, or have them as another class; a descriptor can say so</source>
-        <translation>{}. Falls dort Personen sind, erwartet das Modell seine Eingabe vielleicht anders oder führt sie als andere Klasse; ein Deskriptor kann das angeben</translation>
     </message>
     <message>
         <source>LibTorch cannot run it: {}. `--device cpu` does without the GPU</source>
@@ -1676,14 +1512,6 @@
         <translation>Kamera {}: etwas bei Pixel {:.0f}, {:.0f} bewegt sich nie, und der Detektor hält es meist nicht für eine Person; es wird daher nicht gezählt. Mit people.min_seen_s=0 wird es gezählt</translation>
     </message>
     <message>
-        <source>the {} network that this project has learned is for other embeddings, or of an earlier design, and is not used; `floortrace learn` trains it anew</source>
-        <translation>das Netz {}, das dieses Projekt gelernt hat, gehört zu anderen Embeddings oder zu einem früheren Aufbau und wird nicht benutzt; `floortrace learn` trainiert es neu</translation>
-    </message>
-    <message>
-        <source>people who were not tracked may not be blurred: {}</source>
-        <translation>nicht verfolgte Personen werden vielleicht nicht unkenntlich gemacht: {}</translation>
-    </message>
-    <message>
         <source>Let auto also cut tracklets where the cleaving network would</source>
         <translation>Die Automatik schneidet Tracklets auch dort, wo das Schnittnetz es täte</translation>
     </message>
@@ -1696,10 +1524,6 @@
         <translation>Mit 16-Bit-Zahlen detektieren, wo der Prozessor sie hat; das ist schneller</translation>
     </message>
     <message>
-        <source>has corrections that would come out otherwise without looks, so nothing was changed. Run it first, which builds them into the result</source>
-        <translation>enthält Korrekturen, die ohne das Aussehen anders ausfielen; daher wurde nichts geändert. Starten Sie zuerst einen Lauf, der sie ins Ergebnis einbaut</translation>
-    </message>
-    <message>
         <source>The project took {:.1f} MB, and now takes {:.1f} MB.</source>
         <translation>Das Projekt belegte {:.1f} MB und belegt jetzt {:.1f} MB.</translation>
     </message>
@@ -1710,10 +1534,6 @@
     <message>
         <source>Cached detections were all kept, since the models that the next run would use are missing or are not those of the last run.</source>
         <translation>Alle Detektionen im Cache wurden behalten, da die Modelle des nächsten Laufs fehlen oder nicht die des letzten sind.</translation>
-    </message>
-    <message>
-        <source>How people look is gone from this file. The footage, det.npy files, exported pictures and copies of the project still show it.</source>
-        <translation>Das Aussehen der Personen ist aus dieser Datei entfernt. Aufnahmen, det.npy-Dateien, exportierte Bilder und Kopien des Projekts zeigen es weiterhin.</translation>
     </message>
     <message>
         <source>no longer has its given embeddings, so a new result cannot go by looks there</source>
@@ -1955,6 +1775,238 @@
         <source>{}: many boxes nearly coincide, so non-maximum suppression is applied; it keeps {} of {}</source>
         <translation>{}: viele Boxen decken sich fast, daher wird Non-Maximum Suppression angewandt; es bleiben {} von {}</translation>
     </message>
+    <message>
+        <source>camera {}: by the people whom other cameras see too, {}; that is now set</source>
+        <translation>Kamera {}: nach den Personen, die auch andere Kameras sehen, gilt: {}; das ist jetzt eingestellt</translation>
+    </message>
+    <message>
+        <source>{}: the server is busy (HTTP {}); try again later</source>
+        <translation>{}: der Server ist ausgelastet (HTTP {}); versuchen Sie es später erneut</translation>
+    </message>
+    <message>
+        <source>{}: the server is busy (HTTP {}); trying again in {} s</source>
+        <translation>{}: der Server ist ausgelastet (HTTP {}); neuer Versuch in {} s</translation>
+    </message>
+    <message>
+        <source>is not a text file, or its encoding cannot be told; save it as UTF-8</source>
+        <translation>ist keine Textdatei, oder ihre Kodierung ist nicht erkennbar; speichern Sie sie als UTF-8</translation>
+    </message>
+    <message>
+        <source>{}: its encoding is taken to be {}; if names look wrong, save it as UTF-8</source>
+        <translation>{}: die Kodierung wird als {} gelesen; sehen Namen falsch aus, speichern Sie die Datei als UTF-8</translation>
+    </message>
+    <message>
+        <source>the floor is on no known map, so it has no longitude and latitude; give the EPSG code of the system that its x and y are in, or none</source>
+        <translation>der Boden liegt auf keiner bekannten Karte und hat daher keine Länge und Breite; geben Sie den EPSG-Code des Systems an, in dem x und y vorliegen, oder keinen</translation>
+    </message>
+    <message>
+        <source>EPSG:{} does not reach the project&apos;s place on the earth</source>
+        <translation>EPSG:{} reicht nicht bis zum Ort des Projekts</translation>
+    </message>
+    <message>
+        <source>coordinate systems cannot be read without PROJ&apos;s proj.db; install proj-data, and check PROJ_DATA and PROJ_LIB if they are set</source>
+        <translation>ohne proj.db von PROJ lassen sich Koordinatensysteme nicht lesen; installieren Sie proj-data und prüfen Sie PROJ_DATA und PROJ_LIB, falls gesetzt</translation>
+    </message>
+    <message>
+        <source>EPSG:{} is no coordinate system of a map</source>
+        <translation>EPSG:{} ist kein Koordinatensystem einer Karte</translation>
+    </message>
+    <message>
+        <source>&quot;{:.40}&quot; is no coordinate system of a map; give its well-known text, or a code such as EPSG:25832</source>
+        <translation>„{:.40}“ ist kein Koordinatensystem einer Karte; geben Sie seinen WKT-Text oder einen Code wie EPSG:25832 an</translation>
+    </message>
+    <message>
+        <source>was not written by Floortrace, or has been changed since, so nothing was exported. Move it or choose another place; --replace overwrites it</source>
+        <translation>wurde nicht von Floortrace geschrieben oder seither geändert, daher wurde nichts exportiert. Verschieben Sie die Datei oder wählen Sie einen anderen Ort; --replace überschreibt sie</translation>
+    </message>
+    <message>
+        <source>is not well-formed XML</source>
+        <translation>ist kein wohlgeformtes XML</translation>
+    </message>
+    <message>
+        <source>its numbers may be metres, or Web Mercator&apos;s, which are {:.2f} times too long; name its coordinate system in {}, as in EPSG:3857, or remove this file and set the scale by hand</source>
+        <translation>die Zahlen können Meter sein oder Web Mercator, das {:.2f}-mal zu lang misst; nennen Sie das Koordinatensystem in {}, etwa als EPSG:3857, oder entfernen Sie diese Datei und setzen Sie den Maßstab von Hand</translation>
+    </message>
+    <message>
+        <source>is not near the project&apos;s place on the earth</source>
+        <translation>liegt nicht in der Nähe des Projektorts</translation>
+    </message>
+    <message>
+        <source>a cell begins with a quote, but does not end with one</source>
+        <translation>eine Zelle beginnt mit einem Anführungszeichen, endet aber nicht mit einem</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nichts</translation>
+    </message>
+    <message>
+        <source>a whole number from 0 to {}</source>
+        <translation>eine ganze Zahl von 0 bis {}</translation>
+    </message>
+    <message>
+        <source>the name of a model&apos;s file</source>
+        <translation>der Name einer Modelldatei</translation>
+    </message>
+    <message>
+        <source>the name of a layout</source>
+        <translation>der Name eines Layouts</translation>
+    </message>
+    <message>
+        <source>a JSON object</source>
+        <translation>ein JSON-Objekt</translation>
+    </message>
+    <message>
+        <source>How people look is gone from this file. The footage, det.npy files, shards, exported pictures and copies that you made still show it.</source>
+        <translation>Das Aussehen der Personen ist aus dieser Datei entfernt. Aufnahmen, det.npy-Dateien, Shards, exportierte Bilder und von Ihnen angelegte Kopien zeigen es weiterhin.</translation>
+    </message>
+    <message>
+        <source>It is gone from {} too.</source>
+        <translation>Auch aus {} ist es entfernt.</translation>
+    </message>
+    <message>
+        <source>{} could not be read, and is removed.</source>
+        <translation>{} war nicht lesbar und wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>the {} network that this project has learned is for other embeddings, and is not used; `floortrace learn` trains it anew</source>
+        <translation>das Netz {}, das dieses Projekt gelernt hat, gehört zu anderen Embeddings und wird nicht benutzt; `floortrace learn` trainiert es neu</translation>
+    </message>
+    <message>
+        <source>cannot be blurred without the detector, which finds people who stand still: {}</source>
+        <translation>lässt sich nicht ohne den Detektor unkenntlich machen, der stillstehende Personen findet: {}</translation>
+    </message>
+    <message>
+        <source>the record of the inputs</source>
+        <translation>der vermerkte Stand der Eingaben</translation>
+    </message>
+    <message>
+        <source>{}: is truncated: it has {} of at least {} bytes; the {} frames that are left are used</source>
+        <translation>{}: ist abgeschnitten: es hat {} von mindestens {} Bytes; die verbliebenen {} Bilder werden verwendet</translation>
+    </message>
+    <message>
+        <source>{}: is damaged or truncated; the {} frames that can be read are used</source>
+        <translation>{}: ist beschädigt oder abgeschnitten; die {} lesbaren Bilder werden verwendet</translation>
+    </message>
+    <message>
+        <source>{}: is damaged or truncated; the {} frames that can be read are used. It has no time stamps, so times after a lost frame are too early</source>
+        <translation>{}: ist beschädigt oder abgeschnitten; die {} lesbaren Bilder werden verwendet. Es hat keine Zeitstempel, daher sind Zeiten nach einem verlorenen Bild zu früh</translation>
+    </message>
+    <message>
+        <source>{}: its picture changes size from {} x {} to {} x {} at frame {}; all of it is scaled to one size, and the point pairs hold only if it shows the same view</source>
+        <translation>{}: die Bildgröße wechselt von {} x {} zu {} x {} bei Bild {}; alles wird auf eine Größe skaliert, und die Punktpaare gelten nur bei gleichem Ausschnitt</translation>
+    </message>
+    <message>
+        <source>{}: its picture changes size from {} x {} in the part before to {} x {}; all of it is scaled to one size, and the point pairs hold only if it shows the same view</source>
+        <translation>{}: die Bildgröße wechselt von {} x {} im Teil davor zu {} x {}; alles wird auf eine Größe skaliert, und die Punktpaare gelten nur bei gleichem Ausschnitt</translation>
+    </message>
+    <message>
+        <source>{0}: has another video stream, number {1} of {2} x {3}, which is passed over; `ffmpeg -i FILE -map 0:{1} -c copy other.mkv` makes a file of it</source>
+        <translation>{0}: hat einen weiteren Videostrom, Nummer {1} mit {2} x {3}, der übergangen wird; `ffmpeg -i DATEI -map 0:{1} -c copy other.mkv` macht daraus eine Datei</translation>
+    </message>
+    <message>
+        <source>{}: its clock jumps, first at frame {} (jumps in all: {}); it is taken to go on without a pause, so times after that may be too early</source>
+        <translation>{}: die Uhr springt, zuerst bei Bild {} (Sprünge insgesamt: {}); es wird ohne Pause weitergezählt, spätere Zeiten können also zu früh sein</translation>
+    </message>
+    <message>
+        <source>{}: {} of its {} frames have a wrong time stamp; they are spaced evenly between the others</source>
+        <translation>{}: {} von {} Bildern haben einen falschen Zeitstempel; sie werden gleichmäßig zwischen die anderen verteilt</translation>
+    </message>
+    <message>
+        <source>{}: the chapter before it is missing, so times from here on are too early</source>
+        <translation>{}: das Kapitel davor fehlt, daher sind die Zeiten ab hier zu früh</translation>
+    </message>
+    <message>
+        <source>camera {}: by the people whom other cameras see too, the clock that is set for it is out by up to {:.2f} s. Aligning the cameras (--align) mends that</source>
+        <translation>Kamera {}: nach den Personen, die auch andere Kameras sehen, weicht die eingestellte Uhr um bis zu {:.2f} s ab. Das Ausrichten der Kameras (--align) behebt das</translation>
+    </message>
+    <message>
+        <source>camera {} has no point pairs: it is tracked, but left off the floor. Aligning the cameras (--align) may find some from the people</source>
+        <translation>Kamera {} hat keine Punktpaare: sie wird verfolgt, aber nicht auf dem Boden verortet. Das Ausrichten der Kameras (--align) kann anhand der Personen welche finden</translation>
+    </message>
+    <message>
+        <source>camera {} moves, so point pairs do not hold for it: it is tracked, but left off the floor</source>
+        <translation>Kamera {} bewegt sich, daher gelten für sie keine Punktpaare: sie wird verfolgt, aber nicht auf dem Boden verortet</translation>
+    </message>
+    <message>
+        <source>camera {}: its floor is approximate, since it comes from how tall people look; distances may be out by a fifth. Measured point pairs give true metres</source>
+        <translation>Kamera {}: ihr Boden ist nur ungefähr, da er aus der Größe der Personen stammt; Abstände können um ein Fünftel abweichen. Gemessene Punktpaare ergeben echte Meter</translation>
+    </message>
+    <message>
+        <source>camera {}: the floor points of pairs {} and {} have changed places, so both are left out</source>
+        <translation>Kamera {}: die Bodenpunkte der Paare {} und {} sind vertauscht, daher werden beide weggelassen</translation>
+    </message>
+    <message>
+        <source>camera {}: pair {} is {:.2f} m from where the others put it, so it is left out</source>
+        <translation>Kamera {}: Paar {} liegt {:.2f} m von dort, wo die anderen es erwarten, und wird weggelassen</translation>
+    </message>
+    <message>
+        <source>camera {}: pair {} is above the horizon that the others give, so it is left out</source>
+        <translation>Kamera {}: Paar {} liegt über dem Horizont, den die anderen ergeben, und wird weggelassen</translation>
+    </message>
+    <message>
+        <source>camera {}: its pairs disagree by about {:.1f} m; several may be wrong, or the ground may need more than one plane</source>
+        <translation>Kamera {}: ihre Paare weichen um etwa {:.1f} m voneinander ab; mehrere könnten falsch sein, oder der Boden braucht mehr als eine Ebene</translation>
+    </message>
+    <message>
+        <source>camera {}: {} of its pairs lie outside its picture of {} x {}; they may have been clicked on a larger size of it</source>
+        <translation>Kamera {}: {} ihrer Paare liegen außerhalb ihres Bildes von {} x {}; vielleicht wurden sie in einer größeren Fassung angeklickt</translation>
+    </message>
+    <message>
+        <source>camera {}: its pairs keep to the top left {:.0f}% of the picture, and people walk far outside them; they were probably clicked on a smaller size than {} x {}</source>
+        <translation>Kamera {}: ihre Paare bleiben in den oberen linken {:.0f} % des Bildes, und Personen gehen weit außerhalb davon; vermutlich wurden sie in einer kleineren Fassung als {} x {} angeklickt</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the walking is far outside its pairs, where positions are guesses; add pairs there</source>
+        <translation>Kamera {}: {:.0f} % der Wege liegen weit außerhalb ihrer Paare, wo Positionen geraten sind; fügen Sie dort Paare hinzu</translation>
+    </message>
+    <message>
+        <source>camera {0}: by its pairs people are {1:.3g} m tall: their unit is probably not the metre; head the columns floor_x ({2}) and floor_y ({2})</source>
+        <translation>Kamera {0}: nach ihren Paaren sind Personen {1:.3g} m groß: ihre Einheit ist vermutlich nicht der Meter; überschreiben Sie die Spalten mit floor_x ({2}) und floor_y ({2})</translation>
+    </message>
+    <message>
+        <source>camera {}: by its pairs people are {:.3g} m tall: they are probably in Web Mercator, whose unit is not the metre; give latitude and longitude instead</source>
+        <translation>Kamera {}: nach ihren Paaren sind Personen {:.3g} m groß: sie sind vermutlich in Web Mercator angegeben, dessen Einheit nicht der Meter ist; geben Sie stattdessen Breite und Länge an</translation>
+    </message>
+    <message>
+        <source>camera {}: by its pairs people are {:.3g} m tall: their unit is not the metre, or the plan&apos;s scale is wrong, by a factor of about {:.3g}</source>
+        <translation>Kamera {}: nach ihren Paaren sind Personen {:.3g} m groß: ihre Einheit ist nicht der Meter, oder der Maßstab des Plans ist falsch, etwa um den Faktor {:.3g}</translation>
+    </message>
+    <message>
+        <source>camera {}: its pairs cannot be right, so it gives no floor positions until they are mended</source>
+        <translation>Kamera {}: ihre Paare können nicht stimmen, daher liefert sie keine Bodenpositionen, bis sie korrigiert sind</translation>
+    </message>
+    <message>
+        <source>camera {}: its pairs are {:.0f} km from those of camera {}, so the two are not in one coordinate system</source>
+        <translation>Kamera {}: ihre Paare liegen {:.0f} km von denen der Kamera {} entfernt, beide haben also nicht dasselbe Koordinatensystem</translation>
+    </message>
+    <message>
+        <source>camera {}: it was moved too far or too often to follow, or was covered, so it gives no floor positions for {:.1f} s in all, first at {:.1f} s (frame {}). Its pairs are taken to hold for frame {}; another view needs a camera and pairs of its own</source>
+        <translation>Kamera {}: sie wurde zu weit oder zu oft bewegt oder war verdeckt und liefert daher für insgesamt {:.1f} s keine Bodenpositionen, erstmals bei {:.1f} s (Bild {}). Ihre Paare gelten für Bild {}; eine andere Ansicht braucht eine eigene Kamera mit eigenen Paaren</translation>
+    </message>
+    <message>
+        <source>camera {} moves, but has neither footage nor a gmc.txt to tell how</source>
+        <translation>Kamera {} bewegt sich, hat aber weder Aufnahme noch gmc.txt, die sagen, wie</translation>
+    </message>
+    <message>
+        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, they may be too small for it (raise detect.size_px), or the picture may be on its side</source>
+        <translation>Kamera {}: in ihrem Bild bewegt sich etwas, aber der Detektor findet niemanden. Falls dort Personen sind, sind sie vielleicht zu klein für ihn (detect.size_px erhöhen), oder das Bild liegt auf der Seite</translation>
+    </message>
+    <message>
+        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, the model may want its input otherwise, or have them as another class; a descriptor can say so</source>
+        <translation>Kamera {}: in ihrem Bild bewegt sich etwas, aber der Detektor findet niemanden. Falls dort Personen sind, erwartet das Modell seine Eingabe vielleicht anders oder führt sie als andere Klasse; ein Deskriptor kann das angeben</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they could not be followed for as long as people.min_seen_s asks; people may move too far between frames, or the detections may be false</source>
+        <translation>Kamera {}: {:.0f} % der starken Erkennungen gehören niemandem: sie ließen sich nicht so lange verfolgen, wie people.min_seen_s verlangt; vielleicht bewegen sich die Personen zwischen den Bildern zu weit, oder die Erkennungen sind falsch</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they lie on other boxes; the detector may give one person several</source>
+        <translation>Kamera {}: {:.0f} % der starken Erkennungen gehören niemandem: sie liegen auf anderen Boxen; vielleicht gibt der Detektor einer Person mehrere</translation>
+    </message>
+    <message>
+        <source>The result was damaged, and is dropped. A run makes it again.</source>
+        <translation>Das Ergebnis war beschädigt und wurde verworfen. Ein Lauf erstellt es neu.</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -2009,10 +2061,6 @@
     <message>
         <source>Tracked with</source>
         <translation>Verfolgt mit</translation>
-    </message>
-    <message>
-        <source>An earlier Floortrace, which kept no record of its method. Run again to get one.</source>
-        <translation>Einem früheren Floortrace, das seine Methode nicht festgehalten hat. Ein neuer Lauf hält sie fest.</translation>
     </message>
     <message>
         <source>Method</source>
@@ -3572,10 +3620,6 @@ um dieses Tracklet fortzusetzen.</translation>
         <translation>In einen Ordner exportieren</translation>
     </message>
     <message>
-        <source>Blur every detection, and the masks</source>
-        <translation>Jede Detektion und die Masken unkenntlich machen</translation>
-    </message>
-    <message>
         <source>Floor positions and area for PedPy (HDF5)</source>
         <translation>Bodenpositionen und Bereich für PedPy (HDF5)</translation>
     </message>
@@ -3590,6 +3634,18 @@ um dieses Tracklet fortzusetzen.</translation>
     <message>
         <source>Export Anyway…</source>
         <translation>Trotzdem exportieren…</translation>
+    </message>
+    <message>
+        <source>Blur all that moves, every detection, and the masks</source>
+        <translation>Alles Bewegte, jede Detektion und die Masken unkenntlich machen</translation>
+    </message>
+    <message>
+        <source>Longitude and latitude</source>
+        <translation>Länge und Breite</translation>
+    </message>
+    <message>
+        <source>The project has changed since this result. Run it, then export.</source>
+        <translation>Das Projekt wurde seit diesem Ergebnis geändert. Starten Sie einen Lauf und exportieren Sie dann.</translation>
     </message>
 </context>
 <context>
@@ -3772,6 +3828,13 @@ um dieses Tracklet fortzusetzen.</translation>
     <message>
         <source>People: %L1, visits: %L2, most at once: %L3, median stay: %L4 s; %L5 m²</source>
         <translation>Personen: %L1, Besuche: %L2, höchstens zugleich: %L3, mittlerer Aufenthalt: %L4 s; %L5 m²</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Ground</name>
+    <message>
+        <source>The picture of camera %1 is left off the map. %2</source>
+        <translation>Das Bild der Kamera %1 fehlt auf der Karte. %2</translation>
     </message>
 </context>
 <context>
@@ -5364,6 +5427,10 @@ Automatisch ist es die Unsicherheit der Positionen dort.</translation>
         <source>Band: %L1 m, automatic</source>
         <translation>Band: %L1 m, automatisch</translation>
     </message>
+    <message>
+        <source>The project has changed since this result. Run it, then export.</source>
+        <translation>Das Projekt wurde seit diesem Ergebnis geändert. Starten Sie einen Lauf und exportieren Sie dann.</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ReviewModel</name>
@@ -5891,12 +5958,6 @@ bis vier Paare gesetzt sind.</translation>
         <translation>Training auf %1…</translation>
     </message>
     <message>
-        <source>An earlier version trained this network,
-and kept no curve.</source>
-        <translation>Eine frühere Version hat dieses Netz trainiert
-und keine Kurve gespeichert.</translation>
-    </message>
-    <message>
         <source>Trained. Mean error at the pairs: %L1 m.</source>
         <translation>Trainiert. Mittlerer Fehler an den Paaren: %L1 m.</translation>
     </message>
@@ -5993,10 +6054,6 @@ die kein Training braucht.</translation>
         <translation>Alles entfernen, was das Aussehen der Personen beschreibt? Das lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
-        <source>The people, their paths and your corrections stay. Questions and edits can no longer go by looks. A new run takes them from the footage again; given embeddings come back only if their camera is added again.</source>
-        <translation>Die Personen, ihre Wege und Ihre Korrekturen bleiben. Fragen und Änderungen können sich nicht mehr nach dem Aussehen richten. Ein neuer Lauf entnimmt es wieder den Aufnahmen; mitgelieferte Embeddings kehren nur zurück, wenn ihre Kamera erneut hinzugefügt wird.</translation>
-    </message>
-    <message>
         <source>Compact Project</source>
         <translation>Projekt komprimieren</translation>
     </message>
@@ -6011,6 +6068,10 @@ die kein Training braucht.</translation>
     <message>
         <source>Your edits stay, but Undo and Redo will no longer reach them.</source>
         <translation>Ihre Änderungen bleiben erhalten, lassen sich aber nicht mehr rückgängig machen oder wiederholen.</translation>
+    </message>
+    <message>
+        <source>The people, their paths and your corrections stay. Questions and edits can no longer go by looks. A new run takes them from the footage again; given embeddings come back only if their camera is added again. The copies that Floortrace has kept beside the project are cleared too.</source>
+        <translation>Die Personen, ihre Wege und Ihre Korrekturen bleiben. Fragen und Änderungen können sich nicht mehr nach dem Aussehen richten. Ein neuer Lauf entnimmt es wieder den Aufnahmen; mitgelieferte Embeddings kehren nur zurück, wenn ihre Kamera erneut hinzugefügt wird. Auch die Kopien, die Floortrace neben dem Projekt angelegt hat, werden bereinigt.</translation>
     </message>
 </context>
 <context>

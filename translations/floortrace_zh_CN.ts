@@ -20,10 +20,6 @@
         <translation>行人须用编号表示，如 3, 7-9，而不是“{:.40}”</translation>
     </message>
     <message>
-        <source>is not a text file; save it as CSV or plain text</source>
-        <translation>不是文本文件；请另存为 CSV 或纯文本</translation>
-    </message>
-    <message>
         <source>{}, line {}: {}</source>
         <translation>{}，第 {} 行：{}</translation>
     </message>
@@ -528,10 +524,6 @@
         <translation>三个数</translation>
     </message>
     <message>
-        <source>a whole number up to 4096</source>
-        <translation>不超过 4096 的整数</translation>
-    </message>
-    <message>
         <source>above 0</source>
         <translation>大于 0</translation>
     </message>
@@ -668,20 +660,8 @@
         <translation>摄像机 {} {}</translation>
     </message>
     <message>
-        <source>moves, so its point pairs do not hold: it is tracked, but left off the floor</source>
-        <translation>会移动，其点对不再成立：仍会跟踪，但不定位到地面</translation>
-    </message>
-    <message>
-        <source>has no point pairs: it is tracked, but left off the floor</source>
-        <translation>没有点对：仍会跟踪，但不定位到地面</translation>
-    </message>
-    <message>
         <source>has no footage to detect in: its given detections are used</source>
         <translation>没有可供检测的录像：将使用给定的检测结果</translation>
-    </message>
-    <message>
-        <source>moves, but has neither footage nor a gmc.txt to tell how</source>
-        <translation>会移动，但既没有录像也没有 gmc.txt 说明如何移动</translation>
     </message>
     <message>
         <source>{} was made from other inputs; it is kept as {}</source>
@@ -1068,18 +1048,6 @@
         <translation>单台摄像机给定的检测结果不能超过 1 GB</translation>
     </message>
     <message>
-        <source>they could not be followed for as long as people.min_seen_s asks; people may move too far between frames, or the detections may be false</source>
-        <translation>它们无法被跟踪到 people.min_seen_s 要求的时长；可能是行人在两帧之间移动太远，或检测有误</translation>
-    </message>
-    <message>
-        <source>they lie on other boxes; the detector may give one person several</source>
-        <translation>它们与其他框重叠；检测器可能给同一个人多个框</translation>
-    </message>
-    <message>
-        <source>camera {}: {:.0f}% of the strong detections belong to nobody: {}</source>
-        <translation>摄像机 {}：{:.0f}% 的高分检测不属于任何人：{}</translation>
-    </message>
-    <message>
         <source>Decide who is who over all cameras and the whole recording</source>
         <translation>根据所有摄像机和整段录像判定身份</translation>
     </message>
@@ -1114,10 +1082,6 @@
     <message>
         <source>the two briefly had a box each in one camera; one of each pair is dropped</source>
         <translation>两者曾在同一摄像机中短暂地各有一个框；每对中已去掉一个</translation>
-    </message>
-    <message>
-        <source>{}: its encoding is not UTF-8, and is taken to be {}; if names look wrong, save it as UTF-8</source>
-        <translation>{}：其编码不是 UTF-8，已按 {} 读取；若名称显示不对，请另存为 UTF-8</translation>
     </message>
     <message>
         <source>none of its labels is called person or pedestrian: it has {}; --class says which are people</source>
@@ -1252,14 +1216,6 @@
         <translation>{}；已跳过</translation>
     </message>
     <message>
-        <source>its picture changes size from {} x {} in the part before to {} x {}; all of it is scaled to one size, and the point pairs hold only if it shows the same view</source>
-        <translation>画面尺寸从上一分段的 {} x {} 变为 {} x {}；已全部缩放为同一尺寸，点对仅在视野不变时有效</translation>
-    </message>
-    <message>
-        <source>the chapter before it is missing, so times from here on are too early</source>
-        <translation>缺少前一分段，此后的时间会偏早</translation>
-    </message>
-    <message>
         <source>{}: its name gives a start before the end of the part before, or over a week after it (such parts: {}); it is taken to follow without a pause. The frame rate or the recorder&apos;s clock may be wrong</source>
         <translation>{}：按文件名，其开始时间早于上一分段的结束，或晚了一周以上（此类分段：{}）；已按无间断衔接处理。帧率或录像机的时钟可能有误</translation>
     </message>
@@ -1290,34 +1246,6 @@
     <message>
         <source>is truncated or damaged: it lacks the index that an MP4 file gets last, and no frame can be read without that</source>
         <translation>已被截断或损坏：缺少 MP4 文件最后写入的索引，没有它无法读取任何帧</translation>
-    </message>
-    <message>
-        <source>its picture changes size from {} x {} to {} x {} at frame {}; all of it is scaled to one size, and the point pairs hold only if it shows the same view</source>
-        <translation>画面尺寸从 {} x {} 变为 {} x {}（第 {} 帧）；已全部缩放为同一尺寸，点对仅在视野不变时有效</translation>
-    </message>
-    <message>
-        <source>its clock jumps, first at frame {} (jumps in all: {}); it is taken to go on without a pause, so times after that may be too early</source>
-        <translation>时钟发生跳变，首次在第 {} 帧（共 {} 次）；已按无间断处理，此后的时间可能偏早</translation>
-    </message>
-    <message>
-        <source>{} of its {} frames have a wrong time stamp; they are spaced evenly between the others</source>
-        <translation>{} 帧（共 {} 帧）的时间戳有误；已均匀排在其他帧之间</translation>
-    </message>
-    <message>
-        <source>is truncated: it has {} of at least {} bytes; the {} frames that are left are used</source>
-        <translation>已被截断：只有 {} 字节，至少应有 {} 字节；使用剩余的 {} 帧</translation>
-    </message>
-    <message>
-        <source>is damaged or truncated; the {} frames that can be read are used</source>
-        <translation>已损坏或被截断；使用可读取的 {} 帧</translation>
-    </message>
-    <message>
-        <source>has another video stream, number {0} of {1} x {2}, which is passed over; `ffmpeg -i FILE -map 0:{0} -c copy other.mkv` makes a file of it</source>
-        <translation>另有一路视频流（编号 {0}，{1} x {2}）已跳过；可用 `ffmpeg -i 文件 -map 0:{0} -c copy other.mkv` 将其存为文件</translation>
-    </message>
-    <message>
-        <source>is damaged or truncated; the {} frames that can be read are used. It has no time stamps, so times after a lost frame are too early</source>
-        <translation>已损坏或被截断；使用可读取的 {} 帧。它没有时间戳，因此丢帧之后的时间会偏早</translation>
     </message>
     <message>
         <source>it started {:.2f} s later than its clock says</source>
@@ -1364,10 +1292,6 @@
         <translation>无法检查其时钟：在其他摄像机也能看到的区域里行走的人太少</translation>
     </message>
     <message>
-        <source>camera {}: by the people whom other cameras see too, {}. Aligning the cameras (--align) mends that</source>
-        <translation>摄像机 {}：根据其他摄像机也看到的人，{}。对齐摄像机（--align）可以修正</translation>
-    </message>
-    <message>
         <source>is locked with a password; save a copy without one</source>
         <translation>已用密码锁定；请另存一份无密码的副本</translation>
     </message>
@@ -1386,14 +1310,6 @@
     <message>
         <source>{}: its pixels are those of a web map&apos;s tiles, so it is read as Web Mercator</source>
         <translation>{}：其像素与网络地图瓦片一致，因此按 Web 墨卡托读取</translation>
-    </message>
-    <message>
-        <source>{}: no .prj file beside it names its coordinate system, so it is read as metres. If it is Web Mercator, lengths are {:.2f} times too long: save a .prj file that says EPSG:3857, and load it again</source>
-        <translation>{}：旁边没有 .prj 文件说明坐标系，因此按米读取。若它是 Web 墨卡托，长度将是实际的 {:.2f} 倍：请保存一个写有 EPSG:3857 的 .prj 文件后重新载入</translation>
-    </message>
-    <message>
-        <source>is in degrees or Web Mercator, but not near the project&apos;s place on the earth</source>
-        <translation>以经纬度或 Web 墨卡托给出，但不在项目所在地附近</translation>
     </message>
     <message>
         <source>latitude and longitude must come together</source>
@@ -1428,76 +1344,8 @@
         <translation>摄像机 {}：其画面移动了 {:.0f} 像素，发生在 {:.1f} 秒（第 {} 帧），说明它被碰动过。其点对以第 {} 帧为准，并随之移动</translation>
     </message>
     <message>
-        <source>camera {}: from {:.1f} s (frame {}) it has moved too far or too often for its pairs to follow, so positions may be wrong; mark it as moving, or split its recording there</source>
-        <translation>摄像机 {}：从 {:.1f} 秒（第 {} 帧）起移动过远或过于频繁，点对无法跟随，位置可能有误；请将其标为移动摄像机，或在该处拆分录像</translation>
-    </message>
-    <message>
-        <source>{}. Aligning the cameras (--align) may find some from the people</source>
-        <translation>{}。对齐摄像机（--align）也许能根据行人找到点对</translation>
-    </message>
-    <message>
-        <source>their unit is probably millimetres; head the columns floor_x (mm) and floor_y (mm)</source>
-        <translation>其单位可能是毫米；请把表头写为 floor_x (mm) 和 floor_y (mm)</translation>
-    </message>
-    <message>
-        <source>their unit is probably centimetres; head the columns floor_x (cm) and floor_y (cm)</source>
-        <translation>其单位可能是厘米；请把表头写为 floor_x (cm) 和 floor_y (cm)</translation>
-    </message>
-    <message>
-        <source>their unit is probably inches; head the columns floor_x (in) and floor_y (in)</source>
-        <translation>其单位可能是英寸；请把表头写为 floor_x (in) 和 floor_y (in)</translation>
-    </message>
-    <message>
-        <source>their unit is probably feet; head the columns floor_x (ft) and floor_y (ft)</source>
-        <translation>其单位可能是英尺；请把表头写为 floor_x (ft) 和 floor_y (ft)</translation>
-    </message>
-    <message>
-        <source>they are probably in Web Mercator, whose unit is not the metre; give latitude and longitude instead</source>
-        <translation>它们可能是 Web 墨卡托坐标，其单位不是米；请改用纬度和经度</translation>
-    </message>
-    <message>
-        <source>their unit is not the metre, or the plan&apos;s scale is wrong, by a factor of about {:.3g}</source>
-        <translation>其单位不是米，或平面图比例有误，相差约 {:.3g} 倍</translation>
-    </message>
-    <message>
-        <source>its floor is approximate, since it comes from how tall people look; distances may be out by a fifth. Measured point pairs give true metres</source>
-        <translation>其地面是根据人的身高得出的近似值；距离可能偏差五分之一。实测的点对才能给出真实的米数</translation>
-    </message>
-    <message>
-        <source>pair {} is {:.2f} m from where the others put it</source>
-        <translation>点对 {} 与其他点对推算的位置相距 {:.2f} 米</translation>
-    </message>
-    <message>
-        <source>pair {} is above the horizon that the others give</source>
-        <translation>点对 {} 位于其他点对给出的地平线之上</translation>
-    </message>
-    <message>
-        <source>its pairs disagree by about {:.1f} m; several may be wrong, or the ground may need more than one plane</source>
-        <translation>其点对彼此相差约 {:.1f} 米；可能有几对有误，或地面需要不止一个平面</translation>
-    </message>
-    <message>
-        <source>{} of its pairs lie outside its picture of {} x {}; they may have been clicked on a larger size of it</source>
-        <translation>有 {} 个点对位于其 {} x {} 的画面之外；它们可能是在更大尺寸的画面上点选的</translation>
-    </message>
-    <message>
         <source>camera {}: the floor is a mirror image of what it sees; distances hold, but left and right change places</source>
         <translation>摄像机 {}：地面是其所见的镜像；距离正确，但左右互换</translation>
-    </message>
-    <message>
-        <source>its pairs are {:.0f} km from those of camera {}, so the two are not in one coordinate system</source>
-        <translation>其点对在 {:.0f} 千米之外，与摄像机 {} 的点对不在同一坐标系中</translation>
-    </message>
-    <message>
-        <source>its pairs keep to the top left {:.0f}% of the picture, and people walk far outside them; they were probably clicked on a smaller size than {} x {}</source>
-        <translation>其点对都在画面左上方 {:.0f}% 的范围内，而行人远在其外；它们可能是在小于 {} x {} 的画面上点选的</translation>
-    </message>
-    <message>
-        <source>by its pairs people are {:.3g} m tall: {}</source>
-        <translation>按其点对，人的身高为 {:.3g} 米：{}</translation>
-    </message>
-    <message>
-        <source>{:.0f}% of the walking is far outside its pairs, where positions are guesses; add pairs there</source>
-        <translation>{:.0f}% 的行走远在其点对之外，那里的位置只是推测；请在那里添加点对</translation>
     </message>
     <message>
         <source>the floor points of pairs {} and {} have changed places</source>
@@ -1530,18 +1378,6 @@
     <message>
         <source>CUDA cannot be used: this build&apos;s LibTorch cannot run on this GPU, which may be too old or too new for it</source>
         <translation>无法使用 CUDA：此版本的 LibTorch 不能在这块 GPU 上运行，它可能太旧或太新</translation>
-    </message>
-    <message>
-        <source>camera {}: things move in its picture, but the detector finds nobody</source>
-        <translation>摄像机 {}：画面中有东西在动，但检测器没有找到任何人</translation>
-    </message>
-    <message>
-        <source>{}. If people are there, they may be too small for it (raise detect.size_px), or the picture may be on its side</source>
-        <translation>{}。如果那里有人，他们可能太小（请增大 detect.size_px），或者画面是侧放的</translation>
-    </message>
-    <message>
-        <source>{}. If people are there, the model may want its input otherwise, or have them as another class; a descriptor can say so</source>
-        <translation>{}。如果那里有人，模型可能需要别样的输入，或把人列为另一个类别；可以用描述文件说明</translation>
     </message>
     <message>
         <source>LibTorch cannot run it: {}. `--device cpu` does without the GPU</source>
@@ -1676,14 +1512,6 @@
         <translation>摄像机 {}：像素 {:.0f}, {:.0f} 处的物体从不移动，且检测器大多不认为它是人，因此不计数；设置 people.min_seen_s=0 可将其计入</translation>
     </message>
     <message>
-        <source>the {} network that this project has learned is for other embeddings, or of an earlier design, and is not used; `floortrace learn` trains it anew</source>
-        <translation>本项目学习的 {} 网络属于其他嵌入向量或较早的设计，未被使用；`floortrace learn` 可重新训练</translation>
-    </message>
-    <message>
-        <source>people who were not tracked may not be blurred: {}</source>
-        <translation>未被跟踪的人可能不会被模糊：{}</translation>
-    </message>
-    <message>
         <source>Let auto also cut tracklets where the cleaving network would</source>
         <translation>让自动方法也在切分网络建议之处切分轨迹片段</translation>
     </message>
@@ -1696,10 +1524,6 @@
         <translation>在处理器支持时用 16 位数进行检测，速度更快</translation>
     </message>
     <message>
-        <source>has corrections that would come out otherwise without looks, so nothing was changed. Run it first, which builds them into the result</source>
-        <translation>含有在没有外观时结果会不同的修正，因此未作任何更改。请先运行一次，将它们并入结果</translation>
-    </message>
-    <message>
         <source>The project took {:.1f} MB, and now takes {:.1f} MB.</source>
         <translation>项目原占 {:.1f} MB，现占 {:.1f} MB。</translation>
     </message>
@@ -1710,10 +1534,6 @@
     <message>
         <source>Cached detections were all kept, since the models that the next run would use are missing or are not those of the last run.</source>
         <translation>缓存的检测结果已全部保留，因为下次运行要用的模型缺失，或与上次运行的不同。</translation>
-    </message>
-    <message>
-        <source>How people look is gone from this file. The footage, det.npy files, exported pictures and copies of the project still show it.</source>
-        <translation>人员外观已从此文件中清除。录像、det.npy 文件、导出的图像和项目副本中仍有外观信息。</translation>
     </message>
     <message>
         <source>no longer has its given embeddings, so a new result cannot go by looks there</source>
@@ -1955,6 +1775,238 @@
         <source>{}: many boxes nearly coincide, so non-maximum suppression is applied; it keeps {} of {}</source>
         <translation>{}：许多框几乎重合，因此应用了非极大值抑制；保留 {} 个，共 {} 个</translation>
     </message>
+    <message>
+        <source>camera {}: by the people whom other cameras see too, {}; that is now set</source>
+        <translation>摄像机 {}：根据其他摄像机也看到的人，{}；现已设置</translation>
+    </message>
+    <message>
+        <source>{}: the server is busy (HTTP {}); try again later</source>
+        <translation>{}：服务器繁忙（HTTP {}）；请稍后再试</translation>
+    </message>
+    <message>
+        <source>{}: the server is busy (HTTP {}); trying again in {} s</source>
+        <translation>{}：服务器繁忙（HTTP {}）；{} 秒后重试</translation>
+    </message>
+    <message>
+        <source>is not a text file, or its encoding cannot be told; save it as UTF-8</source>
+        <translation>不是文本文件，或无法判断其编码；请另存为 UTF-8</translation>
+    </message>
+    <message>
+        <source>{}: its encoding is taken to be {}; if names look wrong, save it as UTF-8</source>
+        <translation>{}：已按 {} 编码读取；若名称显示不对，请另存为 UTF-8</translation>
+    </message>
+    <message>
+        <source>the floor is on no known map, so it has no longitude and latitude; give the EPSG code of the system that its x and y are in, or none</source>
+        <translation>地面不在任何已知地图上，因此没有经纬度；请给出其 x 和 y 所用坐标系的 EPSG 代码，或不给出</translation>
+    </message>
+    <message>
+        <source>EPSG:{} does not reach the project&apos;s place on the earth</source>
+        <translation>EPSG:{} 不覆盖项目所在地</translation>
+    </message>
+    <message>
+        <source>coordinate systems cannot be read without PROJ&apos;s proj.db; install proj-data, and check PROJ_DATA and PROJ_LIB if they are set</source>
+        <translation>缺少 PROJ 的 proj.db，无法读取坐标系；请安装 proj-data，若设置了 PROJ_DATA 和 PROJ_LIB 请检查</translation>
+    </message>
+    <message>
+        <source>EPSG:{} is no coordinate system of a map</source>
+        <translation>EPSG:{} 不是地图坐标系</translation>
+    </message>
+    <message>
+        <source>&quot;{:.40}&quot; is no coordinate system of a map; give its well-known text, or a code such as EPSG:25832</source>
+        <translation>“{:.40}”不是地图坐标系；请给出其 WKT 文本，或 EPSG:25832 这样的代码</translation>
+    </message>
+    <message>
+        <source>was not written by Floortrace, or has been changed since, so nothing was exported. Move it or choose another place; --replace overwrites it</source>
+        <translation>不是 Floortrace 写入的，或此后已被更改，因此未导出任何内容。请移走它或另选位置；--replace 会将其覆盖</translation>
+    </message>
+    <message>
+        <source>is not well-formed XML</source>
+        <translation>不是格式正确的 XML</translation>
+    </message>
+    <message>
+        <source>its numbers may be metres, or Web Mercator&apos;s, which are {:.2f} times too long; name its coordinate system in {}, as in EPSG:3857, or remove this file and set the scale by hand</source>
+        <translation>其数值可能是米，也可能是长了 {:.2f} 倍的 Web 墨卡托坐标；请在 {} 中写明坐标系（如 EPSG:3857），或删除此文件并手动设置比例</translation>
+    </message>
+    <message>
+        <source>is not near the project&apos;s place on the earth</source>
+        <translation>不在项目所在地附近</translation>
+    </message>
+    <message>
+        <source>a cell begins with a quote, but does not end with one</source>
+        <translation>有单元格以引号开头，却没有以引号结尾</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>空</translation>
+    </message>
+    <message>
+        <source>a whole number from 0 to {}</source>
+        <translation>0 到 {} 之间的整数</translation>
+    </message>
+    <message>
+        <source>the name of a model&apos;s file</source>
+        <translation>模型文件的名称</translation>
+    </message>
+    <message>
+        <source>the name of a layout</source>
+        <translation>布局的名称</translation>
+    </message>
+    <message>
+        <source>a JSON object</source>
+        <translation>JSON 对象</translation>
+    </message>
+    <message>
+        <source>How people look is gone from this file. The footage, det.npy files, shards, exported pictures and copies that you made still show it.</source>
+        <translation>人员外观已从此文件中清除。录像、det.npy 文件、分片、导出的图像和您自己制作的副本中仍有外观信息。</translation>
+    </message>
+    <message>
+        <source>It is gone from {} too.</source>
+        <translation>{} 中的也已清除。</translation>
+    </message>
+    <message>
+        <source>{} could not be read, and is removed.</source>
+        <translation>{} 无法读取，已删除。</translation>
+    </message>
+    <message>
+        <source>the {} network that this project has learned is for other embeddings, and is not used; `floortrace learn` trains it anew</source>
+        <translation>本项目学习的 {} 网络属于其他嵌入向量，未被使用；`floortrace learn` 可重新训练</translation>
+    </message>
+    <message>
+        <source>cannot be blurred without the detector, which finds people who stand still: {}</source>
+        <translation>没有检测器就无法模糊处理，静止的人要靠它来发现：{}</translation>
+    </message>
+    <message>
+        <source>the record of the inputs</source>
+        <translation>输入的记录</translation>
+    </message>
+    <message>
+        <source>{}: is truncated: it has {} of at least {} bytes; the {} frames that are left are used</source>
+        <translation>{}：已被截断：只有 {} 字节，至少应有 {} 字节；使用剩余的 {} 帧</translation>
+    </message>
+    <message>
+        <source>{}: is damaged or truncated; the {} frames that can be read are used</source>
+        <translation>{}：已损坏或被截断；使用可读取的 {} 帧</translation>
+    </message>
+    <message>
+        <source>{}: is damaged or truncated; the {} frames that can be read are used. It has no time stamps, so times after a lost frame are too early</source>
+        <translation>{}：已损坏或被截断；使用可读取的 {} 帧。它没有时间戳，因此丢帧之后的时间会偏早</translation>
+    </message>
+    <message>
+        <source>{}: its picture changes size from {} x {} to {} x {} at frame {}; all of it is scaled to one size, and the point pairs hold only if it shows the same view</source>
+        <translation>{}：画面尺寸从 {} x {} 变为 {} x {}（第 {} 帧）；已全部缩放为同一尺寸，点对仅在视野不变时有效</translation>
+    </message>
+    <message>
+        <source>{}: its picture changes size from {} x {} in the part before to {} x {}; all of it is scaled to one size, and the point pairs hold only if it shows the same view</source>
+        <translation>{}：画面尺寸从上一分段的 {} x {} 变为 {} x {}；已全部缩放为同一尺寸，点对仅在视野不变时有效</translation>
+    </message>
+    <message>
+        <source>{0}: has another video stream, number {1} of {2} x {3}, which is passed over; `ffmpeg -i FILE -map 0:{1} -c copy other.mkv` makes a file of it</source>
+        <translation>{0}：另有一路视频流（编号 {1}，{2} x {3}）已跳过；可用 `ffmpeg -i 文件 -map 0:{1} -c copy other.mkv` 将其存为文件</translation>
+    </message>
+    <message>
+        <source>{}: its clock jumps, first at frame {} (jumps in all: {}); it is taken to go on without a pause, so times after that may be too early</source>
+        <translation>{}：时钟发生跳变，首次在第 {} 帧（共 {} 次）；已按无间断处理，此后的时间可能偏早</translation>
+    </message>
+    <message>
+        <source>{}: {} of its {} frames have a wrong time stamp; they are spaced evenly between the others</source>
+        <translation>{}：{} 帧（共 {} 帧）的时间戳有误；已均匀排在其他帧之间</translation>
+    </message>
+    <message>
+        <source>{}: the chapter before it is missing, so times from here on are too early</source>
+        <translation>{}：缺少前一分段，此后的时间会偏早</translation>
+    </message>
+    <message>
+        <source>camera {}: by the people whom other cameras see too, the clock that is set for it is out by up to {:.2f} s. Aligning the cameras (--align) mends that</source>
+        <translation>摄像机 {}：根据其他摄像机也看到的人，为其设置的时钟最多偏差 {:.2f} 秒。对齐摄像机（--align）可以修正</translation>
+    </message>
+    <message>
+        <source>camera {} has no point pairs: it is tracked, but left off the floor. Aligning the cameras (--align) may find some from the people</source>
+        <translation>摄像机 {} 没有点对：仍会跟踪，但不定位到地面。对齐摄像机（--align）也许能根据行人找到点对</translation>
+    </message>
+    <message>
+        <source>camera {} moves, so point pairs do not hold for it: it is tracked, but left off the floor</source>
+        <translation>摄像机 {} 会移动，点对对它不成立：仍会跟踪，但不定位到地面</translation>
+    </message>
+    <message>
+        <source>camera {}: its floor is approximate, since it comes from how tall people look; distances may be out by a fifth. Measured point pairs give true metres</source>
+        <translation>摄像机 {}：其地面是根据人的身高得出的近似值；距离可能偏差五分之一。实测的点对才能给出真实的米数</translation>
+    </message>
+    <message>
+        <source>camera {}: the floor points of pairs {} and {} have changed places, so both are left out</source>
+        <translation>摄像机 {}：点对 {} 和 {} 的地面点互换了，因此两者均不使用</translation>
+    </message>
+    <message>
+        <source>camera {}: pair {} is {:.2f} m from where the others put it, so it is left out</source>
+        <translation>摄像机 {}：点对 {} 与其他点对推算的位置相距 {:.2f} 米，因此不使用</translation>
+    </message>
+    <message>
+        <source>camera {}: pair {} is above the horizon that the others give, so it is left out</source>
+        <translation>摄像机 {}：点对 {} 位于其他点对给出的地平线之上，因此不使用</translation>
+    </message>
+    <message>
+        <source>camera {}: its pairs disagree by about {:.1f} m; several may be wrong, or the ground may need more than one plane</source>
+        <translation>摄像机 {}：其点对彼此相差约 {:.1f} 米；可能有几对有误，或地面需要不止一个平面</translation>
+    </message>
+    <message>
+        <source>camera {}: {} of its pairs lie outside its picture of {} x {}; they may have been clicked on a larger size of it</source>
+        <translation>摄像机 {}：有 {} 个点对位于其 {} x {} 的画面之外；它们可能是在更大尺寸的画面上点选的</translation>
+    </message>
+    <message>
+        <source>camera {}: its pairs keep to the top left {:.0f}% of the picture, and people walk far outside them; they were probably clicked on a smaller size than {} x {}</source>
+        <translation>摄像机 {}：其点对都在画面左上方 {:.0f}% 的范围内，而行人远在其外；它们可能是在小于 {} x {} 的画面上点选的</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the walking is far outside its pairs, where positions are guesses; add pairs there</source>
+        <translation>摄像机 {}：{:.0f}% 的行走远在其点对之外，那里的位置只是推测；请在那里添加点对</translation>
+    </message>
+    <message>
+        <source>camera {0}: by its pairs people are {1:.3g} m tall: their unit is probably not the metre; head the columns floor_x ({2}) and floor_y ({2})</source>
+        <translation>摄像机 {0}：按其点对，人的身高为 {1:.3g} 米：其单位可能不是米；请把表头写为 floor_x ({2}) 和 floor_y ({2})</translation>
+    </message>
+    <message>
+        <source>camera {}: by its pairs people are {:.3g} m tall: they are probably in Web Mercator, whose unit is not the metre; give latitude and longitude instead</source>
+        <translation>摄像机 {}：按其点对，人的身高为 {:.3g} 米：它们可能是 Web 墨卡托坐标，其单位不是米；请改用纬度和经度</translation>
+    </message>
+    <message>
+        <source>camera {}: by its pairs people are {:.3g} m tall: their unit is not the metre, or the plan&apos;s scale is wrong, by a factor of about {:.3g}</source>
+        <translation>摄像机 {}：按其点对，人的身高为 {:.3g} 米：其单位不是米，或平面图比例有误，相差约 {:.3g} 倍</translation>
+    </message>
+    <message>
+        <source>camera {}: its pairs cannot be right, so it gives no floor positions until they are mended</source>
+        <translation>摄像机 {}：其点对不可能正确，修正之前不提供地面位置</translation>
+    </message>
+    <message>
+        <source>camera {}: its pairs are {:.0f} km from those of camera {}, so the two are not in one coordinate system</source>
+        <translation>摄像机 {}：其点对在 {:.0f} 千米之外，与摄像机 {} 的点对不在同一坐标系中</translation>
+    </message>
+    <message>
+        <source>camera {}: it was moved too far or too often to follow, or was covered, so it gives no floor positions for {:.1f} s in all, first at {:.1f} s (frame {}). Its pairs are taken to hold for frame {}; another view needs a camera and pairs of its own</source>
+        <translation>摄像机 {}：它被移动得太远或太频繁，或被遮挡，因此共有 {:.1f} 秒不提供地面位置，最早在 {:.1f} 秒（第 {} 帧）。其点对视为适用于第 {} 帧；另一视角需要单独的摄像机和点对</translation>
+    </message>
+    <message>
+        <source>camera {} moves, but has neither footage nor a gmc.txt to tell how</source>
+        <translation>摄像机 {} 会移动，但既没有录像也没有 gmc.txt 说明如何移动</translation>
+    </message>
+    <message>
+        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, they may be too small for it (raise detect.size_px), or the picture may be on its side</source>
+        <translation>摄像机 {}：画面中有东西在动，但检测器没有找到任何人。如果那里有人，他们可能太小（请增大 detect.size_px），或者画面是侧放的</translation>
+    </message>
+    <message>
+        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, the model may want its input otherwise, or have them as another class; a descriptor can say so</source>
+        <translation>摄像机 {}：画面中有东西在动，但检测器没有找到任何人。如果那里有人，模型可能需要别样的输入，或把人列为另一个类别；可以用描述文件说明</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they could not be followed for as long as people.min_seen_s asks; people may move too far between frames, or the detections may be false</source>
+        <translation>摄像机 {}：{:.0f}% 的高分检测不属于任何人：它们无法被跟踪到 people.min_seen_s 要求的时长；可能是行人在两帧之间移动太远，或检测有误</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they lie on other boxes; the detector may give one person several</source>
+        <translation>摄像机 {}：{:.0f}% 的高分检测不属于任何人：它们与其他框重叠；检测器可能给同一个人多个框</translation>
+    </message>
+    <message>
+        <source>The result was damaged, and is dropped. A run makes it again.</source>
+        <translation>结果已损坏，已被丢弃。重新运行即可再次生成。</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -2009,10 +2061,6 @@
     <message>
         <source>Tracked with</source>
         <translation>跟踪所用</translation>
-    </message>
-    <message>
-        <source>An earlier Floortrace, which kept no record of its method. Run again to get one.</source>
-        <translation>较早版本的 Floortrace，未记录其方法。重新运行即可获得记录。</translation>
     </message>
     <message>
         <source>Method</source>
@@ -3572,10 +3620,6 @@ to continue this tracklet.</source>
         <translation>导出到文件夹</translation>
     </message>
     <message>
-        <source>Blur every detection, and the masks</source>
-        <translation>模糊所有检测框和遮罩</translation>
-    </message>
-    <message>
         <source>Floor positions and area for PedPy (HDF5)</source>
         <translation>供 PedPy 使用的地面位置与范围（HDF5）</translation>
     </message>
@@ -3590,6 +3634,18 @@ to continue this tracklet.</source>
     <message>
         <source>Export Anyway…</source>
         <translation>仍然导出…</translation>
+    </message>
+    <message>
+        <source>Blur all that moves, every detection, and the masks</source>
+        <translation>模糊所有运动物体、检测框和遮罩</translation>
+    </message>
+    <message>
+        <source>Longitude and latitude</source>
+        <translation>经纬度</translation>
+    </message>
+    <message>
+        <source>The project has changed since this result. Run it, then export.</source>
+        <translation>得到此结果后，项目已有更改。请先运行，再导出。</translation>
     </message>
 </context>
 <context>
@@ -3772,6 +3828,13 @@ to continue this tracklet.</source>
     <message>
         <source>People: %L1, visits: %L2, most at once: %L3, median stay: %L4 s; %L5 m²</source>
         <translation>人数：%L1，到访：%L2，同时最多：%L3，停留中位数：%L4 秒；%L5 m²</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Ground</name>
+    <message>
+        <source>The picture of camera %1 is left off the map. %2</source>
+        <translation>地图上未显示摄像机 %1 的画面。%2</translation>
     </message>
 </context>
 <context>
@@ -5364,6 +5427,10 @@ Automatic is the uncertainty of the positions there.</source>
         <source>Band: %L1 m, automatic</source>
         <translation>死区：%L1 m，自动</translation>
     </message>
+    <message>
+        <source>The project has changed since this result. Run it, then export.</source>
+        <translation>得到此结果后，项目已有更改。请先运行，再导出。</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ReviewModel</name>
@@ -5891,12 +5958,6 @@ until four pairs are placed.</source>
         <translation>正在 %1 上训练…</translation>
     </message>
     <message>
-        <source>An earlier version trained this network,
-and kept no curve.</source>
-        <translation>此网络由较早的版本训练，
-没有保留曲线。</translation>
-    </message>
-    <message>
         <source>Trained. Mean error at the pairs: %L1 m.</source>
         <translation>已训练。点对处的平均误差：%L1 米。</translation>
     </message>
@@ -5993,10 +6054,6 @@ that needs no training.</source>
         <translation>要删除所有描述人员外观的数据吗？此操作无法撤销。</translation>
     </message>
     <message>
-        <source>The people, their paths and your corrections stay. Questions and edits can no longer go by looks. A new run takes them from the footage again; given embeddings come back only if their camera is added again.</source>
-        <translation>人员、其路径和您的修正会保留。提问和编辑将无法再依据外观。重新运行会从录像中再次提取外观；给定的特征向量只有在重新添加其摄像机后才会恢复。</translation>
-    </message>
-    <message>
         <source>Compact Project</source>
         <translation>压缩项目</translation>
     </message>
@@ -6011,6 +6068,10 @@ that needs no training.</source>
     <message>
         <source>Your edits stay, but Undo and Redo will no longer reach them.</source>
         <translation>您的编辑会保留，但无法再撤销或重做。</translation>
+    </message>
+    <message>
+        <source>The people, their paths and your corrections stay. Questions and edits can no longer go by looks. A new run takes them from the footage again; given embeddings come back only if their camera is added again. The copies that Floortrace has kept beside the project are cleared too.</source>
+        <translation>人员、其路径和您的修正会保留。提问和编辑将无法再依据外观。重新运行会从录像中再次提取外观；给定的特征向量只有在重新添加其摄像机后才会恢复。Floortrace 在项目旁保留的副本也会一并清除。</translation>
     </message>
 </context>
 <context>

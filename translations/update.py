@@ -22,9 +22,11 @@ LITERALS = r'((?:"(?:[^"\\]|\\.)*"\s*)+)'
 
 
 def core_literals() -> Iterator[str]:
-    """The core has no Qt, so lupdate does not know its messages, nor the options' help."""
+    """The core has no Qt, so lupdate does not know its messages, warnings and options."""
     for file in sorted((ROOT / "core").rglob("*.[ch]*")):
         yield from re.findall(r"\bworded\(\s*" + LITERALS, file.read_text())
+    warnings = (ROOT / "core" / "base" / "warning.cpp").read_text()
+    yield from re.findall(r"return \{\s*" + LITERALS, warnings)
     options = (ROOT / "core" / "pipeline" / "option_table.cpp").read_text()
     yield from re.findall(r"string_view k\w+ = " + LITERALS, options)
     for texts in re.findall(rf'>\(\s*"[a-z_.]+",\s*{LITERALS}(?:,\s*{LITERALS})?', options):

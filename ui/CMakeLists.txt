@@ -29,7 +29,6 @@ floortrace_library(ui
     export/blur.cpp
     export/export_dialog.cpp
     export/film.cpp
-    export/ground.cpp
     export/film_writer.cpp
     export/report.cpp
     export/stage_film.cpp
@@ -39,6 +38,7 @@ floortrace_library(ui
     painting/colours.cpp
     painting/flat_picture.cpp
     painting/floor.cpp
+    painting/ground.cpp
     painting/image.cpp
     painting/marks.cpp
     painting/measures.cpp

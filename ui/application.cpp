@@ -76,7 +76,9 @@ bool Application::has_display() const {
 
 void Application::save_overview(const Scene& scene, const Result& result,
                                 const std::filesystem::path& file) const {
-  write_file(file, png_of(render_overview(scene, result)).toStdString());
+  OutputFiles files(scene, {});
+  files.add(file, png_of(render_overview(scene, result)).toStdString());
+  files.commit();
 }
 
 void Application::export_pictures(const ExportRequest& request, const Scene& scene,
@@ -84,7 +86,7 @@ void Application::export_pictures(const ExportRequest& request, const Scene& sce
                                   const Monitor& monitor) const {
   const Language language;
   if (request.format == "report") {
-    Report(request, scene, revision, monitor).write();
+    Report(request, scene, revision, monitor, environment).write();
   } else {
     (request.format == "video" ? export_film : export_stage_film)(request, scene, revision.result,
                                                                   monitor, environment);

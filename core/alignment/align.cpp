@@ -4,8 +4,10 @@
 
 #include "core/alignment/clock_solver.h"
 #include "core/alignment/placement.h"
+#include "core/base/warning_codes.h"
 #include "core/projection/body.h"
 #include "core/projection/camera_model.h"
+#include "core/projection/diagnosis.h"
 
 namespace floortrace {
 namespace {
@@ -110,7 +112,9 @@ class Aligner {
 
   bool is_floor_mirrored() const {
     const Camera& first = *std::ranges::find_if(scene_.cameras, &Camera::is_calibrated);
-    return CameraModel(FloorFit(first.calibration, first.size), {}).pose().is_mirrored;
+    return CameraModel(FloorFit(without_wrong_pairs(first.calibration), first.size), {})
+        .pose()
+        .is_mirrored;
   }
 
   // Returns whether any camera was placed.
@@ -202,10 +206,14 @@ Alignment align_cameras(const Scene& scene, const Result& result, const Monitor&
   return Aligner(scene, result, monitor).align();
 }
 
-void check_clocks(const Scene& scene, const Result& result, const Monitor& monitor) {
+Alignment check_clocks(const Scene& scene, const Result& result, const Monitor& monitor,
+                       bool may_mend) {
   // A smaller offset moves a walker by no more than cameras disagree anyway.
   constexpr double kHarmlessS = 0.18;
-  if (std::ranges::count_if(scene.cameras, &Camera::is_calibrated) < 2) return;
+  if (std::ranges::count_if(scene.cameras, &Camera::is_calibrated) < 2) return {};
+  const bool is_any_set = std::ranges::any_of(
+      scene.cameras, [](const Camera& camera) { return camera.clock.offset_s != 0; });
+  Alignment mending;
   std::map<CameraId, Walks> walks;
   for (const Camera& camera : scene.cameras) {
     if (camera.is_calibrated()) add_tracked_walks(walks[camera.id], camera, result);
@@ -214,12 +222,17 @@ void check_clocks(const Scene& scene, const Result& result, const Monitor& monit
     const Camera& camera = scene.camera(finding.camera);
     const double most_s = std::max(std::abs(finding.shift.at(camera.clock.offset_s)),
                                    std::abs(finding.shift.at(camera.clock.end_s())));
-    if (finding.is_out && most_s > kHarmlessS)
-      monitor.warn(Warning{worded("camera {}: by the people whom other cameras see too, {}. "
-                                  "Aligning the cameras (--align) mends that",
-                                  camera.name, clock_words(finding.shift, camera.clock)),
-                           Warning::Remedy::align});
+    if (!finding.is_out || most_s <= kHarmlessS) continue;
+    if (!may_mend || is_any_set) {
+      monitor.warn(WarningCode::clock_is_out, camera.name, most_s);
+      continue;
+    }
+    mending.clocks[camera.id] = shifted_by(camera.clock, finding.shift);
+    mending.report.push_back(
+        worded("camera {}: by the people whom other cameras see too, {}; that is now set",
+               camera.name, clock_words(finding.shift, camera.clock)));
   }
+  return mending;
 }
 
 }  // namespace floortrace

@@ -28,7 +28,9 @@ struct Alignment {
 // and is best made without linking across cameras.
 Alignment align_cameras(const Scene& scene, const Result& result, const Monitor& monitor = {});
 
-// Warns of each clock that aligning would change by enough to matter.
-void check_clocks(const Scene& scene, const Result& result, const Monitor& monitor);
+// Finds the clocks that are out by enough to matter. If it `may_mend`, and nobody has set any
+// camera's start, it returns their mends. Otherwise it warns of them.
+Alignment check_clocks(const Scene& scene, const Result& result, const Monitor& monitor,
+                       bool may_mend);
 
 }  // namespace floortrace

@@ -82,17 +82,20 @@ Excerpt frame_of(const Result& result, const Scene& scene, const Choice& choice)
 
 }  // namespace
 
-bool counts(const Person& person, const Scene& scene) {
+bool counts(const Person& person, const Result& result, const Scene& scene) {
   // A camera that is not on the floor cannot tell where its people are.
   return scene.area.empty() || !person.path.empty() ||
          std::ranges::any_of(person.tracks, [&](const CameraTrack& track) {
-           return !scene.camera(track.camera).is_calibrated();
+           return !scene.camera(track.camera).is_calibrated() ||
+                  std::ranges::any_of(result.frames_off_floor(track.camera), [&](FrameSpan span) {
+                    return !within(track.boxes, span.first, span.end - 1).empty();
+                  });
          });
 }
 
 std::size_t count_people(const Result& result, const Scene& scene) {
   return std::ranges::count_if(result.people,
-                               [&](const Person& person) { return counts(person, scene); });
+                               [&](const Person& person) { return counts(person, result, scene); });
 }
 
 Excerpt excerpt_of(const Result& result, const Scene& scene, const Choice& choice) {
@@ -101,7 +104,8 @@ Excerpt excerpt_of(const Result& result, const Scene& scene, const Choice& choic
   }
   Excerpt excerpt = frame_of(result, scene, choice);
   for (const Person& person : result.people) {
-    if (!counts(person, scene) || (!choice.people.empty() && !choice.people.contains(person.id)))
+    if (!counts(person, result, scene) ||
+        (!choice.people.empty() && !choice.people.contains(person.id)))
       continue;
     Person part{.id = person.id, .path = resampled(person.path, excerpt), .name = person.name};
     for (const CameraTrack& track : person.tracks) {

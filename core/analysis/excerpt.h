@@ -23,7 +23,7 @@ struct Choice {
 
 // Who counts, in the summary, on the Results page, in the report and in every export: everybody but
 // those who were only ever seen outside the area to track, such as reflections and passers-by.
-bool counts(const Person& person, const Scene& scene);
+bool counts(const Person& person, const Result& result, const Scene& scene);
 std::size_t count_people(const Result& result, const Scene& scene);
 
 // The chosen people who count, with only their chosen boxes and positions. It refers to the scene

@@ -7,6 +7,7 @@
 
 #include "core/analysis/excerpt.h"
 #include "core/base/statistics.h"
+#include "core/base/warning_codes.h"
 #include "core/identity/segment.h"
 #include "core/trajectory/assemble.h"
 
@@ -70,7 +71,7 @@ std::vector<Pixel> Fixture::mask() const {
 std::vector<Fixture> fixtures_in(const Result& result, const Scene& scene) {
   std::vector<Fixture> all;
   for (const Person& person : result.people) {
-    if (counts(person, scene))
+    if (counts(person, result, scene))
       std::ranges::copy(fixtures_of(person, scene), std::back_inserter(all));
   }
   std::erase_if(all, [&](const Fixture& each) {
@@ -89,11 +90,10 @@ void warn_of_fixtures(const Result& result, const Scene& scene, const Monitor& m
       if (each.camera == camera.id) numbers.push_back(number_of(each.person));
     }
     if (numbers.empty()) continue;
-    monitor.warn(Warning{
-        worded("camera {}: person {} never moves, and may be a dummy or a poster, or somebody who "
-               "sits. It is counted until a mask leaves it out; the window offers one",
-               camera.name, fmt::format("{}", fmt::join(numbers, ", "))),
-        Warning::Remedy::mask, number_of(camera.id)});
+    Warning warning(WarningCode::never_moves, camera.name,
+                    fmt::format("{}", fmt::join(numbers, ", ")));
+    warning.camera_number = number_of(camera.id);
+    monitor.warn(warning);
   }
 }
 

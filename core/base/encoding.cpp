@@ -23,7 +23,7 @@ std::string encoding_of(std::string_view bytes) {
 }
 
 // None if the bytes are not in that encoding.
-std::optional<std::string> to_utf8(std::string bytes, const std::string& encoding) {
+std::optional<std::string> to_utf8(std::string_view bytes, const std::string& encoding) {
   // To iconv, no name means the locale's encoding.
   if (encoding.empty()) return std::nullopt;
   // Room for the worst case costs no memory until it is written to.
@@ -31,7 +31,7 @@ std::optional<std::string> to_utf8(std::string bytes, const std::string& encodin
   const auto room = std::make_unique_for_overwrite<char[]>(out_left);
   iconv_t converter = iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  char* in = bytes.data();
+  char* in = const_cast<char*>(bytes.data());  // iconv only reads it.
   char* out = room.get();
   std::size_t in_left = bytes.size();
   iconv(converter, &in, &in_left, &out, &out_left);
@@ -39,7 +39,7 @@ std::optional<std::string> to_utf8(std::string bytes, const std::string& encodin
   iconv(converter, nullptr, nullptr, &out, &out_left);
   iconv_close(converter);
   if (in_left != 0) return std::nullopt;
-  std::string().swap(bytes);  // It may be a gigabyte.
+  
   return std::string(room.get(), out);
 }
 
@@ -49,7 +49,7 @@ std::size_t character_size(std::string_view text) {
       static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(text.front())));
   if (size == 0) return 1;
   // Unicode ends at U+10FFFF, and iconv does not.
-  const bool is_sound = text < "\xF4\x90" && to_utf8(std::string(text.substr(0, size)), "UTF-8");
+  const bool is_sound = text < "\xF4\x90" && to_utf8(text.substr(0, size), "UTF-8");
   return is_sound ? size : 0;
 }
 
@@ -89,19 +89,20 @@ std::string read_text(const std::filesystem::path& file, std::uintmax_t most_byt
   return decode_text(read_file(file, most_bytes), file);
 }
 
-std::string decode_text(std::string bytes, const std::filesystem::path& file,
+std::string decode_text(std::string_view bytes, const std::filesystem::path& file,
                         const Monitor& monitor) {
   if (bytes.empty()) return {};
-  const std::string encoding = encoding_of(bytes);
-  std::optional<std::string> text = to_utf8(std::move(bytes), encoding);
+  // Valid UTF-8 needs no guess, and uchardet would take a short name in it for a code page.
+std::string encoding = "UTF-8";
+std::optional<std::string> text = to_utf8(bytes, encoding);
+if (!text) text = to_utf8(bytes, encoding = encoding_of(bytes));
   if (!text || text->find('\0') != std::string::npos) {
     throw FileError(file, worded("is not a text file, or its encoding cannot be told; save it as "
-                                 "UTF-8 with a byte-order mark (\"CSV UTF-8\" in Excel)"));
+                                 "UTF-8"));
   }
-  if (encoding != "ASCII" && !encoding.starts_with("UTF-")) {
+  if ( !encoding.starts_with("UTF-")) {
     monitor.notice(
-        worded("{}: its encoding is taken to be {}; if names look wrong, save it as UTF-8 with a "
-               "byte-order mark (\"CSV UTF-8\" in Excel)",
+        worded("{}: its encoding is taken to be {}; if names look wrong, save it as UTF-8",
                file.string(), encoding));
   }
   constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";

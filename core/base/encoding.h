@@ -16,7 +16,7 @@ std::string read_text(const std::filesystem::path& file,
                       std::uintmax_t most_bytes = kMostFileBytes);
 // The same for bytes that came out of `file`. A code page is told to `monitor`, which matters where
 // the file holds names.
-std::string decode_text(std::string bytes, const std::filesystem::path& file,
+std::string decode_text(std::string_view bytes, const std::filesystem::path& file,
                         const Monitor& monitor = {});
 
 // As valid UTF-8 on one line, with no control characters: a name, fit to be written anywhere.

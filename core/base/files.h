@@ -3,12 +3,14 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <map>
 #include <new>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "core/base/error.h"
+#include "core/base/unfinished_folder.h"
 
 // Every function here throws FileError.
 namespace floortrace {
@@ -44,24 +46,25 @@ std::string last_system_error();
 using TextSink = std::function<void(std::string_view piece)>;
 
 // Files that appear together, or not at all: until `commit`, whatever is at their paths stays as it
-// was. The folders that lead to them are made, and removed again if they stay empty.
+// was, and the folders that lead to them are not made.
 class Staging {
  public:
-  Staging() = default;
-  ~Staging();
-  Staging(const Staging&) = delete;
-  Staging& operator=(const Staging&) = delete;
+  struct Move {
+    std::filesystem::path staged;
+    std::filesystem::path target;
+  };
 
   // A pipe or a device is written to at once.
   void add(const std::filesystem::path& file, std::string_view content);
   void add(const std::filesystem::path& file, const std::function<void(const TextSink&)>& write);
   // Where another library is to write it.
   std::filesystem::path reserve(const std::filesystem::path& file);
+  const std::vector<Move>& moves() const { return moves_; }
   void commit();
 
  private:
-  std::vector<std::pair<std::filesystem::path, std::filesystem::path>> moves_;
-  std::vector<std::filesystem::path> new_folders_;
+  std::vector<Move> moves_;
+  std::map<std::filesystem::path, UnfinishedFolder> folders_;  // By the folder that each is in.
 };
 
 // The same for one file.

@@ -63,9 +63,12 @@ struct Monitor {
 
   // Whoever does not listen for warnings hears them as notices.
   void warn(const Warning& warning) const {
-    on_warning ? on_warning(warning) : notice(warning.text);
+    on_warning ? on_warning(warning) : notice(warning.text());
   }
-  void warn(const std::string& text) const { warn(Warning{text}); }
+  template <typename... Values>
+  void warn(WarningCode code, const Values&... values) const {
+    warn(Warning(code, values...));
+  }
 
   // The same monitor, which also adds each warning to `warnings`. They must outlive it.
   Monitor keeping_warnings_in(std::vector<Warning>& warnings) const {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/statistics.h"
+#include "core/base/warning_codes.h"
 
 namespace floortrace {
 namespace {
@@ -110,10 +111,8 @@ void settle_geometry(BoxTable& table, const Camera& camera, const BoxRules& rule
   const double outside =
       share_that(boxes, [&](const Box& box) { return clipped(box, camera.size).area() <= 0; });
   if (camera.size.width > 0 && outside > 0.15 && outside < 1)
-    monitor.warn(
-        worded("{}: {:.0f}% of its boxes lie outside the {} x {} picture; they may have been "
-               "made on a larger copy of the video",
-               table.file.string(), 100 * outside, camera.size.width, camera.size.height));
+    monitor.warn(WarningCode::boxes_outside_picture, table.file, 100 * outside, camera.size.width,
+                 camera.size.height);
 }
 
 }  // namespace floortrace

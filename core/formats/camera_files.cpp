@@ -8,6 +8,7 @@
 #include "core/base/digest.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/base/warning_codes.h"
 #include "core/video/image_folder.h"
 #include "core/video/index.h"
 
@@ -94,7 +95,7 @@ class FolderSurvey {
   void visit_subfolder(const fs::path& folder) {
     std::error_code error;
     if (fs::directory_iterator(folder, error); error) {
-      monitor_.warn(worded("{}: is passed over: {}", folder.string(), error.message()));
+      monitor_.warn(WarningCode::unreadable_folder, folder, error.message());
     } else if (is_camera_folder(folder)) {
       camera_folders.push_back(folder);
     } else if (!fs::exists(folder / "project.floortrace")) {  // Videos beside that are exports.
@@ -250,9 +251,7 @@ CameraFiles files_of_camera_folder(const fs::path& folder, const Monitor& monito
   const std::set<fs::path> used(footage.begin(), footage.end());
   for (const std::vector<fs::path>& entries : {survey.videos, survey.camera_folders}) {
     for (const fs::path& entry : entries) {
-      if (!used.contains(entry))
-        monitor.warn(worded("{}: is passed over, since it lies in the folder of another camera",
-                            entry.string()));
+      if (!used.contains(entry)) monitor.warn(WarningCode::in_other_cameras_folder, entry);
     }
   }
   if (used.contains(folder)) std::erase_if(survey.others, has_image_extension);

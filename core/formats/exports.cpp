@@ -24,7 +24,8 @@ class Exporter {
       : request_(request),
         format_(export_format(request.format)),
         scene_(scene),
-        monitor_(monitor) {}
+        monitor_(monitor),
+        files_(scene, request.output_rules()) {}
 
   void write(const Result& result) {
     if (format_.content == ExportFormat::Content::pairs) {
@@ -49,7 +50,7 @@ class Exporter {
   // `content` is the text, or what writes it.
   void add(const fs::path& file, const auto& content) {
     monitor_.throw_if_stopped();
-    require_unused(file, scene_, request_.project);
+
     files_.add(file, content);
   }
 
@@ -62,6 +63,7 @@ class Exporter {
       throw FileError(output,
                       worded("{} is a file for each camera: name a folder, or choose one camera",
                              format_.name));
+    if (!is_one_file) files_.keep_to_cameras(output, format_.name, format_.extension);
     for (const Camera& camera : scene_.cameras) {
       if (request_.camera.value_or(camera.id) == camera.id)
         add(is_one_file ? output : output / (camera.name + std::string(format_.extension)),
@@ -125,7 +127,7 @@ class Exporter {
   const ExportFormat& format_;
   const Scene& scene_;
   const Monitor& monitor_;
-  Staging files_;
+  OutputFiles files_;
 };
 
 }  // namespace
@@ -158,22 +160,6 @@ const ExportFormat& export_format(std::string_view name) {
   const auto found = std::ranges::find(formats, name, &ExportFormat::name);
   if (found == formats.end()) throw Error(worded("there is no export format \"{}\"", name));
   return *found;
-}
-
-void require_unused(const fs::path& file, const Scene& scene, const fs::path& project) {
-  std::error_code absent;
-  if (fs::equivalent(file, project, absent))
-    throw FileError(file, worded("is the project itself; choose another name for the export"));
-  if (file.extension() == ".floortrace")
-    throw FileError(file, worded("is named as a project is; choose another name for the export"));
-  for (const Camera& camera : scene.cameras) {
-    if (camera.footage && std::ranges::any_of(camera.footage->parts, [&](const FootagePart& part) {
-          return fs::equivalent(file, part.path, absent);
-        }))
-      throw FileError(
-          file,
-          worded("is the footage of camera {}; choose another name for the export", camera.name));
-  }
 }
 
 std::string why_empty(const ExportRequest& request, const Scene& scene, const Result& result) {

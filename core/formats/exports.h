@@ -7,6 +7,7 @@
 
 #include "core/analysis/excerpt.h"
 #include "core/base/monitor.h"
+#include "core/formats/output_files.h"
 
 namespace floortrace {
 
@@ -41,11 +42,10 @@ struct ExportRequest {
   bool blurs = false;
   // Whether boxes are in the picture as displayed. Otherwise they are in the video's stored pixels.
   bool has_square_pixels = false;
-};
+  bool may_replace_any = false;  // Even files that Floortrace did not write.
 
-// Throws FileError if `file` is the project, or any of its footage.
-void require_unused(const std::filesystem::path& file, const Scene& scene,
-                    const std::filesystem::path& project);
+  OutputFiles::Rules output_rules() const { return {project, may_replace_any}; }
+};
 
 // Why the export would be empty, or an empty string if it would not. Throws Error for an invalid
 // choice, as the export would.

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/base/files.h"
+#include "core/base/warning_codes.h"
 #include "core/evaluation/agreement.h"
 #include "core/formats/box_reader.h"
 #include "core/formats/inputs.h"
@@ -46,16 +47,9 @@ void align_frames(const BoxFile& labels, BoxFile& found, bool is_overruled, cons
                "--first-frame overrules that",
                file.string(), best));
   } else if (agreements[best] < kLeastAgreement) {
-    monitor.warn(worded(
-        "{}: hardly any of its boxes lies on a labelled one. It has frames {} to {}, and the "
-        "labels {} to {}; if both are of one video, see --first-frame, --boxes and --pixels, "
-        "and whether they are of one picture size",
-        file.string(), first, last, first_labelled, last_labelled));
+    monitor.warn(WarningCode::boxes_miss_labels, file, first, last, first_labelled, last_labelled);
   } else if (agreements[best] > agreements[0] + kClearGain) {
-    monitor.warn(
-        worded("{}: its boxes would fit the labels better with {} added to its frames; if they "
-               "count from another number, --first-frame says so",
-               file.string(), best));
+    monitor.warn(WarningCode::frames_shifted, file, best);
   }
 }
 
@@ -71,11 +65,9 @@ std::vector<ComparedFrame> compare_camera(const fs::path& folder, const Camera& 
   };
   std::erase_if(found.boxes, std::not_fn(is_scored));
   if (std::ranges::none_of(labels.boxes, is_scored)) {
-    monitor.warn(
-        worded("{}: has no box to score: all are of other classes, or flagged to be ignored",
-               label_file.string()));
+    monitor.warn(WarningCode::no_scored_labels, label_file);
   } else if (found.boxes.empty()) {
-    monitor.warn(worded("{}: holds no box of a person", file.string()));
+    monitor.warn(WarningCode::no_boxes, file);
   } else {
     align_frames(labels, found, rules.of_result.first_frame.has_value(), file, monitor);
   }
@@ -86,11 +78,7 @@ Scores score_floor(const fs::path& labels, const fs::path& file, const Monitor& 
   constexpr double kHopelessHota = 5;
   const Scores scores =
       score_sequence(compare_points(read_floor_points(labels), read_floor_points(file)));
-  if (scores.hota() < kHopelessHota)
-    monitor.warn(
-        worded("{}: hardly any of its positions is near a labelled one; both must be in metres on "
-               "the same floor, with frames from 1",
-               file.string()));
+  if (scores.hota() < kHopelessHota) monitor.warn(WarningCode::positions_miss_labels, file);
   return scores;
 }
 

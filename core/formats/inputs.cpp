@@ -8,6 +8,7 @@
 #include "core/base/digest.h"
 #include "core/base/encoding.h"
 #include "core/base/files.h"
+#include "core/base/warning_codes.h"
 #include "core/formats/box_geometry.h"
 #include "core/formats/detections.h"
 #include "core/formats/parts.h"
@@ -50,8 +51,7 @@ void take_footage(Camera& camera, std::vector<FootagePart> parts, const CameraFi
   const int count = footage.frame_count;
   const int stated = info.frame_count.value_or(count);
   if (count < stated - std::max(2, stated / 100)) {
-    monitor.warn(
-        worded("{}: is truncated: it has {} frames, but seqinfo.ini says {}", path, count, stated));
+    monitor.warn(WarningCode::shorter_than_stated, path, count, stated);
   } else if (count != stated) {
     monitor.notice(
         worded("{}: has {} frames, though seqinfo.ini says {}; all are used", path, count, stated));
@@ -59,10 +59,7 @@ void take_footage(Camera& camera, std::vector<FootagePart> parts, const CameraFi
   if (!info.rate_hz && std::ranges::none_of(footage.parts, [](const FootagePart& part) {
         return part.clock.has_value();
       })) {
-    monitor.warn(Warning{worded("{}: nothing tells its frame rate, so {} a second is assumed; "
-                                "--frame-rate, or frameRate in a seqinfo.ini, sets it",
-                                path, camera.clock.rate_hz),
-                         Warning::Remedy::other_frame_rate});
+    monitor.warn(WarningCode::no_frame_rate, path, camera.clock.rate_hz);
   }
   camera.size = info.size.value_or(footage.size);
   require_like_shape(camera.size, footage.size, files);
@@ -100,9 +97,7 @@ std::vector<Detection> given_detections(const Camera& camera, const fs::path& fi
   std::vector<Detection> detections = read_detections(file, frame_limit, monitor);
   const std::size_t late = std::erase_if(
       detections, [&](const Detection& each) { return each.frame >= camera.clock.frame_count; });
-  if (late > 0)
-    monitor.warn(worded("{}: boxes after the last frame that can be read are left out: {}",
-                        file.string(), late));
+  if (late > 0) monitor.warn(WarningCode::boxes_after_end, file, late);
   if (camera.stored_size() == camera.size) return detections;
   std::vector<Box> boxes(detections.size());
   std::ranges::transform(detections, boxes.begin(), &Detection::box);
@@ -265,8 +260,7 @@ void add_inputs(Scene& scene, const std::vector<fs::path>& inputs, const Monitor
         std::back_inserter(cameras));
   }
   if (cameras.empty() && !failures.empty()) throw FileError(failures.front());
-  for (const FileError& failure : failures)
-    of_scene.warn(worded("{}; it is passed over", failure.what()));
+  for (const FileError& failure : failures) of_scene.warn(WarningCode::passed_over, failure.what());
   add_cameras(grown, std::move(cameras));
   scene = std::move(grown);
 }

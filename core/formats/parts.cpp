@@ -5,6 +5,7 @@
 #include <map>
 
 #include "core/base/files.h"
+#include "core/base/warning_codes.h"
 #include "core/base/worker_pool.h"
 #include "core/scene/part_layout.h"
 #include "core/video/fingerprint.h"
@@ -21,9 +22,7 @@ KnownParts parts_by_fingerprint(const Scene& scene) {
   for (const Camera& camera : scene.cameras) {
     if (!camera.footage) continue;
     for (const FootagePart& part : camera.footage->parts) {
-      // Not reused are an old project's index, which lacks fields, and a flawed part's, since a
-      // repaired file may keep its fingerprint.
-      if (part.stored_size.width > 0 && part.flaws.empty()) known[part.fingerprint] = &part;
+      if (!part.is_provisional) known[part.fingerprint] = &part;
     }
   }
   return known;
@@ -66,34 +65,24 @@ void start_by_metadata(std::vector<FootagePart>& parts) {
 }
 
 void warn_of_parts(const Footage& footage, const PartLayout& layout, const Monitor& monitor) {
-  const auto warn = [&monitor](const FootagePart& part, const std::string& cause) {
-    monitor.warn(FileError(part.path, cause).what());
-  };
   const FootagePart* before = nullptr;
   PartName earlier;
   for (const FootagePart& part : footage.parts) {
-    for (const std::string& flaw : part.flaws) warn(part, flaw);
+    for (const Warning& flaw : part.flaws) monitor.warn(flaw);
     if (before != nullptr && part.size != before->size)
-      warn(part,
-           worded(
-               "its picture changes size from {} x {} in the part before to {} x {}; all of "
-               "it is scaled to one size, and the point pairs hold only if it shows the same view",
-               before->size.width, before->size.height, part.size.width, part.size.height));
+      monitor.warn(WarningCode::size_changes_between_parts, part.path, before->size.width,
+                   before->size.height, part.size.width, part.size.height);
     const PartName name = read_part_name(part.path);
     if (name.chapter && name.series == earlier.series && name.chapter > earlier.chapter.value() + 1)
-      warn(part, worded("the chapter before it is missing, so times from here on are too early"));
+      monitor.warn(WarningCode::missing_chapter, part.path);
     before = &part;
     earlier = name;
   }
   if (layout.misplaced.empty()) return;
   const FootagePart& first = footage.parts[layout.misplaced.front()];
-  monitor.warn(Warning{
-      worded(
-          "{}: its name gives a start before the end of the part before, or over a week after it "
-          "(such parts: {}); it is taken to follow without a pause. The frame rate or the "
-          "recorder's clock may be wrong",
-          first.path.string(), layout.misplaced.size()),
-      first.clock ? Warning::Remedy::none : Warning::Remedy::other_frame_rate});
+  Warning warning(WarningCode::misplaced_part, first.path, layout.misplaced.size());
+  if (!first.clock) warning.remedy = Warning::Remedy::other_frame_rate;
+  monitor.warn(warning);
 }
 
 void warn_of_repeats(const Camera& camera, const Monitor& monitor) {
@@ -106,10 +95,8 @@ void warn_of_repeats(const Camera& camera, const Monitor& monitor) {
     return;  // A picture that cannot be read is named when it is needed.
   }
   if (share < kLargeShare) return;
-  monitor.warn(
-      worded("camera {}: about {:.0f}% of its frames repeat the one before, so it has only "
-             "about {:.0f} different ones a second; positions and speeds are less sure",
-             camera.name, 100 * share, (1 - share) * camera.clock.rate_hz));
+  monitor.warn(WarningCode::repeated_frames, camera.name, 100 * share,
+               (1 - share) * camera.clock.rate_hz);
 }
 
 }  // namespace
@@ -136,8 +123,7 @@ std::vector<FootagePart> index_parts(const std::vector<PartFile>& files, const S
     }
   }
   if (parts.empty()) throw FileError(failures.front());
-  for (const FileError& failure : failures)
-    monitor.warn(worded("{}; it is passed over", failure.what()));
+  for (const FileError& failure : failures) monitor.warn(WarningCode::passed_over, failure.what());
   return parts;
 }
 

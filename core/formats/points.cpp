@@ -7,9 +7,11 @@
 
 #include "core/base/encoding.h"
 #include "core/base/text.h"
+#include "core/base/warning_codes.h"
 #include "core/formats/map_systems.h"
 #include "core/formats/table.h"
 #include "core/formats/units.h"
+#include "core/projection/diagnosis.h"
 #include "core/projection/swaps.h"
 
 namespace floortrace {
@@ -179,13 +181,8 @@ Calibration read_pairs_as_shown(const std::filesystem::path& file, const Camera&
   const PictureSize taken = are_stored ? stored : shown;
   const PictureSize other = are_stored ? shown : stored;
   if (fit_in(shown))
-    monitor.warn(
-        Warning{worded("{}: the video's pixels are not square, and the pairs are taken to be "
-                       "clicked at {} x {}, not "
-                       "at {} x {}. Check the grid on the Calibrate page, or give the size as "
-                       "imWidth and imHeight in a seqinfo.ini",
-                       file.string(), taken.width, taken.height, other.width, other.height),
-                Warning::Remedy::other_pairs});
+    monitor.warn(WarningCode::pairs_of_unsquare_pixels, file, taken.width, taken.height,
+                 other.width, other.height);
   for (PointPair& pair : calibration.pairs)
     pair.pixel = {pair.pixel.x * shown.width / taken.width,
                   pair.pixel.y * shown.height / taken.height};
@@ -204,7 +201,7 @@ bool look_like_degrees(const std::vector<PointPair>& pairs) {
 void require_fit(const Calibration& calibration, const std::filesystem::path& file) {
   try {
     if (std::ranges::any_of(calibration.pairs, &PointPair::enabled))
-      static_cast<void>(FloorFit(calibration, calibration.size));
+      static_cast<void>(FloorFit(without_wrong_pairs(calibration), calibration.size));
   } catch (const CalibrationError& error) {
     throw FileError(
         file,

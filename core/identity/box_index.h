@@ -11,15 +11,6 @@
 
 namespace floortrace {
 
-// A moment of a tracklet. It may lie between two of its boxes, or just beyond an end.
-struct Spot {
-  TrackletId tracklet{};
-  int frame = 0;
-
-  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison.
-  auto operator<=>(const Spot&) const = default;
-};
-
 // Finds the tracklet at a place in the footage. Both arguments must outlive it.
 class BoxIndex {
  public:

@@ -30,7 +30,7 @@ std::shared_ptr<const SiteModel> Margins::adopt_people() {
     apply_model(*result.model, segments_, partition_);
     return result.model;
   }
-  // A paper's method, or an earlier format, has left no model: one is learned from its people.
+  // The solver did not find these people, so a model is learned from them.
   SiteModel model;
   neighbours_ = survey_floor(segments_, context_.scene, &model.disagreement_m);
   apply_model(model, segments_, partition_);

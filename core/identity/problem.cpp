@@ -15,11 +15,4 @@ Tracklet tracklet_of(const Part& part, const Tracklet& whole, const std::vector<
   return cut;
 }
 
-int Solution::part_at(Spot spot) const {
-  const auto found = std::ranges::lower_bound(parts, spot, {}, [](const Part& part) {
-    return Spot{part.tracklet, part.last};
-  });
-  return static_cast<int>(found - parts.begin());
-}
-
 }  // namespace floortrace

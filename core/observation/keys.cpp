@@ -12,12 +12,6 @@ constexpr int kDetectorRevision = 3;
 
 }  // namespace
 
-std::string footage_key(const Camera& camera) {
-  return Digest()
-      .add(joined(camera.footage->fingerprint, camera.size.width, camera.size.height))
-      .finish();
-}
-
 std::string detector_key(const Camera& camera, const std::string& model_identity,
                          const DetectOptions& options) {
   return Digest()

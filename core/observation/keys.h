@@ -3,13 +3,11 @@
 #include <string>
 
 #include "core/perception/options.h"
-#include "core/scene/scene.h"
+#include "core/scene/keys.h"
 
 // Digests of what goes into the cached detections and embeddings. Paths are no part of any.
 namespace floortrace {
 
-// The pictures of a camera that has footage.
-std::string footage_key(const Camera& camera);
 std::string detector_key(const Camera& camera, const std::string& model_identity,
                          const DetectOptions& options);
 // The detections in a stretch of frames. `detector` is a detector_key.

@@ -6,8 +6,9 @@
 
 namespace floortrace {
 
-// The motion of a fixed, calibrated camera that was knocked during the recording, with a warning
-// for each knock. Empty if it never moved, and for any other camera.
-CameraMotion follow_knocks(const Camera& camera, Cache cache, const Monitor& monitor);
+// For a fixed, calibrated camera, adds to `observations` the motion of each knock, and the frames
+// in which its view is lost, with warnings. It does nothing for any other camera.
+void follow_knocks(const Camera& camera, Observations& observations, Cache cache,
+                   const Monitor& monitor);
 
 }  // namespace floortrace

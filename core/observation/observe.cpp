@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "core/base/warning_codes.h"
 #include "core/base/worker_pool.h"
 #include "core/observation/describe.h"
 #include "core/observation/keys.h"
@@ -154,16 +155,9 @@ class CameraObserver {
         std::ranges::any_of(observations.detections,
                             [](const Detection& each) { return each.score >= kSomebodyScore; }))
       return;
-    const std::string text = worded(
-        "camera {}: things move in its picture, but the detector finds nobody", camera_.name);
-    shared_.monitor.warn(
-        shared_.options.detect.model.empty()
-            ? worded("{}. If people are there, they may be too small for it (raise "
-                     "detect.size_px), or the picture may be on its side",
-                     text)
-            : worded("{}. If people are there, the model may want its input otherwise, or have "
-                     "them as another class; a descriptor can say so",
-                     text));
+    shared_.monitor.warn(shared_.options.detect.model.empty() ? WarningCode::nobody_found
+                                                              : WarningCode::own_model_finds_nobody,
+                         camera_.name);
   }
 
   std::vector<Detection> given_between(int first, int end) const {
@@ -230,10 +224,10 @@ class CameraObserver {
 
 }  // namespace
 
-std::string damage_warning(const Camera& camera, int frame) {
+Warning damage_warning(const Camera& camera, int frame) {
   const Footage& footage = *camera.footage;
-  return worded("{}: is damaged, first near frame {}; people may be missed or misplaced there",
-                footage.parts[footage.part_at(frame)].path.string(), frame + 1);
+  return Warning(WarningCode::concealed_damage, footage.parts[footage.part_at(frame)].path.string(),
+                 frame + 1);
 }
 
 void note_damage(const Camera& camera, int frame, Observations& observations,

@@ -34,8 +34,8 @@ void observe_shard(const Shard& shard, const Scene& scene, const Models& models,
                    const ObserveOptions& options, const Hardware& hardware, Cache cache,
                    const Monitor& monitor);
 
-// The text of the warning that the decoder has concealed an error at that frame.
-std::string damage_warning(const Camera& camera, int frame);
+// The warning that the decoder has concealed an error at that frame.
+Warning damage_warning(const Camera& camera, int frame);
 // Gives that warning, once for each camera.
 void note_damage(const Camera& camera, int frame, Observations& observations,
                  const Monitor& monitor);

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/formats/exports.h"
+#include "core/formats/output_files.h"
 #include "core/projection/upright.h"
 
 namespace floortrace {
@@ -32,7 +32,7 @@ void detect_shard(const Project& project, const std::string& name,
                     worded("has no shard \"{}\" with its present settings and this machine's "
                            "models; `floortrace shards` lists them",
                            name));
-  require_unused(file, scene, project.file());
+  OutputFiles(scene, {project.file()}).require_replaceable(file);
   const std::filesystem::path unfinished = file.string() + ".unfinished";
   {
     Project work =
@@ -43,6 +43,7 @@ void detect_shard(const Project& project, const std::string& name,
   std::error_code error;
   std::filesystem::rename(unfinished, file, error);
   if (error) throw FileError(file, worded("cannot be written: {}", error.message()));
+  keep_receipt_of(file);
 }
 
 void merge_shards(Project& project, const std::vector<std::filesystem::path>& files,

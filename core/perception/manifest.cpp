@@ -136,13 +136,8 @@ ModelSpec find_model(const fs::path& folder, const std::string& role, const std:
                                  : worded("names no {} \"{}\", and there is no such file; "
                                           "`floortrace models` lists those it names",
                                           role, name));
-  // The first projects' keys mention no source. They were run with the editions that are not on
-  // Hugging Face.
-  const bool names_no_source =
-      !earlier_key.empty() && earlier_key.find(kSourcesInKey) == std::string::npos;
   const auto merit = [&](const KnownModel& each) {
-    const bool was_used = names_no_source ? each.repository.empty()
-                                          : earlier_key.find(each.spec.source) != std::string::npos;
+    const bool was_used = earlier_key.find(each.spec.source) != std::string::npos;
     return each.is_installed() ? 1 + static_cast<int>(was_used) : 0;
   };
   return checked(*std::ranges::max_element(models, {}, merit));

@@ -1,6 +1,8 @@
 #include "core/perception/shift_search.h"
 
 #include <algorithm>
+#include <numeric>
+#include <utility>
 
 #include <opencv2/calib3d.hpp>
 #include <opencv2/imgproc.hpp>
@@ -74,17 +76,59 @@ cv::Point2f overall_shift(const Backdrop& before, const Backdrop& after) {
   return cv::phaseCorrelate(first, second);
 }
 
+// The share of the parts of two pictures that have the same pattern of light and dark. It survives
+// a change of light, and thin lettering or a black border counts for little.
+double share_in_common(const Backdrop& before, const Backdrop& after) {
+  constexpr int kTilesASide = 6;
+  constexpr double kAlikeCorrelation = 0.6;
+  const auto pattern_of = [](const cv::Mat& edges) {
+    constexpr double kStrongest = 6;
+    cv::Mat pattern;
+    edges.convertTo(pattern, CV_32F, 1, -128);
+    cv::GaussianBlur(pattern, pattern, {}, 1.5);
+    return cv::Mat(cv::max(cv::Mat(cv::min(pattern, kStrongest)), -kStrongest));
+  };
+  const cv::Mat first = pattern_of(before.edges);
+  const cv::Mat second = pattern_of(after.edges);
+  const cv::Size tile = first.size() / kTilesASide;
+  double alike = 0;
+  for (int i = 0; i < kTilesASide * kTilesASide; ++i) {
+    const cv::Rect part({i % kTilesASide * tile.width, i / kTilesASide * tile.height}, tile);
+    if (first(part).dot(second(part)) >
+        kAlikeCorrelation * cv::norm(first(part)) * cv::norm(second(part)))
+      ++alike;
+  }
+  return alike / (kTilesASide * kTilesASide);
+}
+
+// Whether so much stays in place that the view would be known again. A crowd on a plain floor has
+// no such view.
+bool have_firm_background(const Backdrop& before, const Backdrop& after) {
+  constexpr double kFirmShare = 0.38;
+  return share_in_common(before, after) > kFirmShare;
+}
+
 // A shift must move the whole background. A passing bus moves rigidly too, but over only a part of
 // the picture; and a burnt-in clock stays put through a real shift.
 Comparison compare(const Backdrop& before, const Backdrop& after) {
   const Matches near = match_landmarks(before, after, {});
   std::size_t still = 0;
-  for (std::size_t i = 0; i < near.from.size(); ++i)
-    still += cv::norm(near.from[i] - near.to[i]) < 1 ? 1 : 0;
-  if (2 * still > before.landmarks.size()) return {Comparison::Verdict::same};
+  std::size_t still_inside =
+      0;  // Away from the top and the bottom, where names and clocks are burnt in.
+  for (std::size_t i = 0; i < near.from.size(); ++i) {
+    constexpr double kInsideShare = 0.35;
+    if (cv::norm(near.from[i] - near.to[i]) >= 1) continue;
+    ++still;
+    if (std::abs(near.from[i].y / static_cast<float>(before.edges.rows) - 0.5) < kInsideShare)
+      ++still_inside;
+  }
+  const bool keeps_landmarks = still_inside >= kEnoughLandmarks / 2;
+  if (keeps_landmarks && 2 * still > before.landmarks.size()) return {Comparison::Verdict::same};
 
-  Comparison best{still >= kEnoughLandmarks / 2 ? Comparison::Verdict::same
-                                                : Comparison::Verdict::unrelated};
+  constexpr double kLeastCommonShare = 0.2;
+  Comparison best{keeps_landmarks || share_in_common(before, after) > kLeastCommonShare
+                      ? Comparison::Verdict::same
+                      : Comparison::Verdict::unrelated};
   std::size_t most = std::max(kEnoughLandmarks, 2 * still);
   for (const Matches& matches :
        {near, match_landmarks(before, after, overall_shift(before, after))}) {
@@ -134,35 +178,75 @@ class ShiftSeeker {
                                   {std::max(1, cvRound(scale_ * camera.size.width)),
                                    std::max(1, cvRound(scale_ * camera.size.height))})) {}
 
-  ShiftSearch search(const std::vector<int>& frames) {
-    constexpr std::size_t kMostShifts = 12;
-    ShiftSearch found;
+  // Follows the view of the first of `frames`, which rise or fall, through the others.
+  void follow(const std::vector<int>& frames, ShiftSearch& found) {
+    constexpr int kMostShifts = 12;
+    const bool goes_back = frames.back() < frames.front();
+    // Between a frame and its neighbour on the side that the search comes from.
+    const auto border_at = [goes_back](int frame) { return goes_back ? frame + 1 : frame; };
+    const auto add_lost = [&](int from, int up_to) {
+      found.lost.push_back({std::min(border_at(from), border_at(up_to)),
+                            std::max(border_at(from), border_at(up_to))});
+    };
     Backdrop reference;
-    int last_same = 0;
-    for (std::size_t i = 0; i < frames.size() && !found.lost_at_frame; ++i) {
-      const Backdrop now = look_at(frames[i]);
+    int before = frames.front();
+    std::optional<int> lost_from;
+    int shift_count = 0;
+    std::optional<bool> was_firm;  // Unknown until two frames have been compared.
+    for (std::size_t i = 0; i < frames.size(); ++i) {
+      const int frame = frames[i];
+      const Backdrop now = look_at(frame);
       if (now.is_blank()) continue;
-      const Comparison comparison =
-          reference.is_blank() ? Comparison{Comparison::Verdict::same} : compare(reference, now);
-      if (comparison.verdict == Comparison::Verdict::shifted) {
+      if (reference.is_blank()) {
+        reference = now;
+        before = frame;
+        continue;
+      }
+      const Comparison comparison = compare(reference, now);
+      const auto first_frame_that = [&, earlier = std::exchange(before, frame)](auto has_changed) {
+        return first_change(earlier, frame, [&](int middle) {
+          return has_changed(compare(reference, look_at(middle)).verdict);
+        });
+      };
+      const auto has_moved = [](Verdict verdict) { return verdict != Verdict::same; };
+      if (comparison.verdict == Verdict::unrelated) {
+        if (lost_from) continue;
+        if (was_firm ? *was_firm
+                     : i + 1 < frames.size() && have_firm_background(now, look_at(frames[i + 1]))) {
+          lost_from = first_frame_that(has_moved);
+        } else {
+          reference = now;
+          was_firm = false;
+        }
+        continue;
+      }
+      was_firm = comparison.verdict == Verdict::shifted || have_firm_background(reference, now);
+      std::optional<int> changed_at;
+      if (lost_from) {
+        changed_at =
+            first_frame_that([](Verdict verdict) { return verdict != Verdict::unrelated; });
+        add_lost(*std::exchange(lost_from, std::nullopt), *changed_at);
+      }
+      if (comparison.verdict == Verdict::shifted) {
+        if (!changed_at) changed_at = first_frame_that(has_moved);
+        if (++shift_count == kMostShifts) {
+          lost_from = changed_at;
+          break;
+        }
         const Affine shrink{.xx = scale_, .yy = scale_};
-        found.shifts.push_back({first_other_frame(reference, last_same, now.frame),
-                                shrink.inverse() * comparison.after_from_before * shrink});
-        if (found.shifts.size() == kMostShifts) found.lost_at_frame = found.shifts.back().frame;
-      } else if (comparison.verdict == Comparison::Verdict::unrelated) {
-        // Somebody may stand before the lens, or the last frames fade out.
-        if (!never_returns(reference, now, std::span(frames).subspan(i + 1))) continue;
-        found.lost_at_frame = first_other_frame(reference, last_same, now.frame);
+        const Affine map = shrink.inverse() * comparison.after_from_before * shrink;
+        found.shifts.push_back({border_at(*changed_at), goes_back ? map.inverse() : map});
       }
       // Keep the old reference, so that a slow creep adds up, until the light has changed too much.
-      if (comparison.verdict != Comparison::Verdict::same || is_stale(reference, now))
+      if (comparison.verdict == Verdict::shifted || !*was_firm || is_stale(reference, now))
         reference = now;
-      last_same = now.frame;
     }
-    return found;
+    if (lost_from) add_lost(*lost_from, frames.back() + (goes_back ? -1 : 1));
   }
 
  private:
+  using Verdict = Comparison::Verdict;
+
   Backdrop look_at(int frame) {
     monitor_.throw_if_stopped();
     Backdrop backdrop{frame, edges_of(reader_->decode_alone(frame).picture())};
@@ -172,27 +256,16 @@ class ShiftSeeker {
   }
 
   static bool is_stale(const Backdrop& reference, const Backdrop& now) {
-    return reference.is_blank() ||
-           2 * match_landmarks(reference, now, {}).from.size() < reference.landmarks.size();
+    return 2 * match_landmarks(reference, now, {}).from.size() < reference.landmarks.size();
   }
 
-  // Whether the next few compared frames all show the view of `now`, and none that of `reference`.
-  bool never_returns(const Backdrop& reference, const Backdrop& now, std::span<const int> later) {
-    return !later.empty() &&
-           std::ranges::all_of(later.first(std::min<std::size_t>(3, later.size())), [&](int frame) {
-             const Backdrop next = look_at(frame);
-             return compare(reference, next).verdict == Comparison::Verdict::unrelated &&
-                    compare(now, next).verdict == Comparison::Verdict::same;
-           });
-  }
-
-  int first_other_frame(const Backdrop& reference, int same, int other) {
-    while (other - same > 1) {
-      const int middle = same + (other - same) / 2;
-      (compare(reference, look_at(middle)).verdict == Comparison::Verdict::same ? same : other) =
-          middle;
+  // By bisection. `changed` may be before or after `unchanged`.
+  static int first_change(int unchanged, int changed, const std::function<bool(int)>& has_changed) {
+    while (std::abs(changed - unchanged) > 1) {
+      const int middle = std::midpoint(unchanged, changed);
+      (has_changed(middle) ? changed : unchanged) = middle;
     }
-    return other;
+    return changed;
   }
 
   const Monitor& monitor_;
@@ -203,7 +276,21 @@ class ShiftSeeker {
 }  // namespace
 
 ShiftSearch find_view_shifts(const Camera& camera, const Monitor& monitor) {
-  return ShiftSeeker(camera, monitor).search(frames_to_compare(camera));
+  const int clicked_on = std::clamp(camera.calibration.frame, 0, camera.clock.frame_count - 1);
+  std::vector<int> later{clicked_on};
+  std::vector<int> earlier{clicked_on};
+  for (const int frame : frames_to_compare(camera)) {
+    if (frame > clicked_on) later.push_back(frame);
+    if (frame < clicked_on) earlier.insert(earlier.begin() + 1, frame);
+  }
+  ShiftSeeker seeker(camera, monitor);
+  ShiftSearch found;
+  for (const std::vector<int>& frames : {later, earlier}) {
+    if (frames.size() > 1) seeker.follow(frames, found);
+  }
+  std::ranges::sort(found.shifts, {}, &ViewShift::frame);
+  std::ranges::sort(found.lost, {}, &FrameSpan::first);
+  return found;
 }
 
 }  // namespace floortrace

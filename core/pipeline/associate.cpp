@@ -13,6 +13,17 @@
 
 namespace floortrace {
 
+std::vector<Box> calibrated_boxes(const Camera& camera, const Observations& seen,
+                                  const Options& options) {
+  const ViewHistory history(camera, seen.motion, seen.off_floor);
+  std::vector<Box> boxes;
+  for (const Detection& detection : seen.detections) {
+    if (detection.score < options.tracklets.strong_score) continue;
+    if (const std::optional<Box> box = history.as_calibrated(detection)) boxes.push_back(*box);
+  }
+  return boxes;
+}
+
 Association::Association(AssociationInputs inputs) : in_(std::move(inputs)) {
   result_.clock = in_.scene.clock();
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
@@ -22,17 +33,17 @@ Association::Association(AssociationInputs inputs) : in_(std::move(inputs)) {
       result_.strides[in_.scene.cameras[i].id] = in_.observations[i].stride;
     if (!in_.observations[i].motion.empty())
       result_.motions[in_.scene.cameras[i].id] = in_.observations[i].motion;
+    if (!in_.observations[i].off_floor.empty())
+      result_.off_floor[in_.scene.cameras[i].id] = in_.observations[i].off_floor;
   }
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
     std::optional<FootLocator>& feet = feet_.emplace_back();
     if (const std::optional<Projection>& projection = in_.projections[i]) {
-      const ViewHistory history(in_.scene.cameras[i], in_.observations[i].motion);
-      std::vector<Box> seen;
-      for (const Detection& detection : in_.observations[i].detections) {
-        if (detection.score >= in_.options.tracklets.strong_score)
-          seen.push_back(history.as_calibrated(detection.box, detection.frame));
-      }
-      feet.emplace(*projection, seen, in_.options.feet, history);
+      const Camera& camera = in_.scene.cameras[i];
+      const Observations& seen = in_.observations[i];
+      feet.emplace(*projection, calibrated_boxes(camera, seen, in_.options), in_.options.feet,
+                   ViewHistory(camera, seen.motion, seen.off_floor));
+      if (projection->network()) result_.projection_networks[camera.id] = projection->network();
     } else if (in_.recipe.motion == Recipe::Motion::ground) {
       in_.monitor.notice(
           worded("camera {} is not on the floor, so it is tracked in the picture instead",

@@ -21,6 +21,10 @@ struct AssociationInputs {
   const Monitor& monitor;
 };
 
+// The strong detections, in the view that the camera's pairs were clicked on.
+std::vector<Box> calibrated_boxes(const Camera& camera, const Observations& seen,
+                                  const Options& options);
+
 // From detections to people: tracklets, cleave, re-connect, link, fill. It touches no file. Where
 // the recipe names a network that is not there, the training-free rule stands in.
 Result associate(AssociationInputs inputs, StageSeconds& seconds);

@@ -23,10 +23,9 @@ std::optional<TrainedProjection> find_trained(const Camera& camera,
                                               const Cache& cache) {
   const std::string key = projection_key(camera, options);
   std::optional<PositionNetwork> network = cache.find<PositionNetwork>(key);
-  if (!network) return std::nullopt;
-  return TrainedProjection{
-      std::move(*network),
-      cache.find<std::vector<double>>("losses " + key).value_or(std::vector<double>())};
+  std::optional<std::vector<double>> losses_m = cache.find<std::vector<double>>("losses " + key);
+  if (!network || !losses_m) return std::nullopt;
+  return TrainedProjection{std::move(*network), std::move(*losses_m)};
 }
 
 void store_trained(const TrainedProjection& trained, const Camera& camera,

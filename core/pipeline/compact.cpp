@@ -2,12 +2,15 @@
 
 #include <algorithm>
 
+#include "core/base/files.h"
+#include "core/pipeline/copies.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/live_cache.h"
 #include "core/pipeline/lookless.h"
 #include "core/pipeline/review.h"
 #include "core/store/given_embeddings.h"
 #include "core/store/pruning.h"
+#include "core/store/rescue.h"
 
 namespace floortrace {
 namespace {
@@ -23,17 +26,18 @@ void add_looks(Pruning& pruning, const Project& project, const Scene& scene,
   bool had_given = false;
   for (Camera& camera : bare.cameras) had_given |= drop_given_embeddings(camera);
 
-  const std::optional<Result> found = project.load_result();
+  std::optional<Result> found;
+  try {
+    found = project.load_result();
+  } catch (const DamagedFile&) {
+    pruning.drops_result = true;
+  }
   if (!found) return;
   pruning.result = without_looks(*found, scene, assembly_of(options));
-  if (!pruning.result)
-    throw FileError(project.file(),
-                    worded("has corrections that would come out otherwise without looks, so "
-                           "nothing was changed. Run it first, which builds them into the result"));
 
   // The result must not pass for out of date, since the user has changed nothing.
   std::string& key = pruning.result_key = project.result_inputs_key();
-  key = rekeyed(key, scene, bare, options, found->span);
+  key = rekeyed(key, scene, bare, options);
   // Where footage can give the looks back, the next run makes a result that has them.
   constexpr std::string_view kLooklessMark = " without looks";
   const bool can_regain = !had_given && options.embed.enabled &&
@@ -44,27 +48,8 @@ void add_looks(Pruning& pruning, const Project& project, const Scene& scene,
   if (can_regain && !key.ends_with(kLooklessMark)) key += kLooklessMark;
 }
 
-}  // namespace
-
-std::vector<std::string> Compaction::lines() const {
-  std::vector<std::string> all{
-      worded("The project took {:.1f} MB, and now takes {:.1f} MB.",
-             static_cast<double>(bytes_before) / 1e6, static_cast<double>(bytes_after) / 1e6),
-      worded("Cache entries dropped: {}; cached embeddings dropped: {}.", dropped_entries,
-             dropped_embeddings)};
-  if (kept_all_caches)
-    all.push_back(
-        worded("Cached detections were all kept, since the models that the next run would use are "
-               "missing or are not those of the last run."));
-  if (looks == Looks::forget)
-    all.push_back(
-        worded("How people look is gone from this file. The footage, det.npy files, exported "
-               "pictures and copies of the project still show it."));
-  return all;
-}
-
-Compaction compact_project(Project& project, Looks looks, const Environment& environment,
-                           const Monitor& monitor) {
+Compaction compact_file(Project& project, Looks looks, const Environment& environment,
+                        const Monitor& monitor) {
   Compaction done{.looks = looks, .bytes_before = std::filesystem::file_size(project.file())};
   const Scene scene = project.load_scene();
   const Options options = options_from(project.load_settings());
@@ -81,9 +66,66 @@ Compaction compact_project(Project& project, Looks looks, const Environment& env
   if (looks == Looks::forget) add_looks(pruning, project, scene, options);
   monitor.throw_if_stopped();
 
+  done.dropped_result = pruning.drops_result;
   done.dropped_entries = static_cast<int>(pruning.cache_keys.size());
   done.dropped_embeddings = prune(project, pruning, monitor);
   done.bytes_after = std::filesystem::file_size(project.file());
+  return done;
+}
+
+// A damaged copy is replaced by what can be rescued of it. Returns false if that is nothing, and it
+// is removed.
+bool forget_in_copy(const std::filesystem::path& copy, const Environment& environment,
+                    const Monitor& monitor) {
+  try {
+    if (!check_project(copy, monitor).is_sound()) {
+      Staging staging;
+      rescue_project(copy, staging.reserve(copy), monitor);
+      staging.commit();
+    }
+  } catch (const DamagedFile&) {
+    std::filesystem::remove(copy);
+    return false;
+  }
+  Project opened(copy);
+  compact_file(opened, Looks::forget, environment, monitor);
+  return true;
+}
+
+}  // namespace
+
+std::vector<std::string> Compaction::lines() const {
+  std::vector<std::string> all{
+      worded("The project took {:.1f} MB, and now takes {:.1f} MB.",
+             static_cast<double>(bytes_before) / 1e6, static_cast<double>(bytes_after) / 1e6),
+      worded("Cache entries dropped: {}; cached embeddings dropped: {}.", dropped_entries,
+             dropped_embeddings)};
+  if (kept_all_caches)
+    all.push_back(
+        worded("Cached detections were all kept, since the models that the next run would use are "
+               "missing or are not those of the last run."));
+  if (looks == Looks::keep) return all;
+  if (dropped_result)
+    all.push_back(worded("The result was damaged, and is dropped. A run makes it again."));
+  all.push_back(
+      worded("How people look is gone from this file. The footage, det.npy files, shards, exported "
+             "pictures and copies that you made still show it."));
+  for (const std::filesystem::path& copy : cleared_copies)
+    all.push_back(worded("It is gone from {} too.", copy.filename().string()));
+  for (const std::filesystem::path& copy : removed_copies)
+    all.push_back(worded("{} could not be read, and is removed.", copy.filename().string()));
+  return all;
+}
+
+Compaction compact_project(Project& project, Looks looks, const Environment& environment,
+                           const Monitor& monitor) {
+  Compaction done = compact_file(project, looks, environment, monitor);
+  if (looks == Looks::keep) return done;
+  // A copy that a kill has cut short.
+  UnfinishedFolder::sweep(full_path(project.file()).parent_path());
+  for (const std::filesystem::path& copy : kept_copies_of(project.file()))
+    (forget_in_copy(copy, environment, monitor) ? done.cleared_copies : done.removed_copies)
+        .push_back(copy);
   return done;
 }
 

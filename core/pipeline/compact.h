@@ -21,6 +21,11 @@ struct Compaction {
   int dropped_embeddings = 0;
   // Whether the models that made the caches could not be told, so that all were kept.
   bool kept_all_caches = false;
+  bool dropped_result = false;  // Its looks could not be taken out, since it was damaged.
+  // The copies that Floortrace has kept beside the project: those that now have no looks either,
+  // and those that were damaged beyond rescue.
+  std::vector<std::filesystem::path> cleared_copies;
+  std::vector<std::filesystem::path> removed_copies;
 
   // For the user.
   std::vector<std::string> lines() const;

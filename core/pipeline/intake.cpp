@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
-
 #include "core/base/error.h"
+#include "core/base/text.h"
 #include "core/formats/inputs.h"
+#include "core/pipeline/copies.h"
 #include "core/pipeline/keys.h"
 #include "core/scene/warnings.h"
 
@@ -13,42 +13,96 @@ namespace floortrace {
 namespace fs = std::filesystem;
 namespace {
 
-// Corrections name cameras by id, so each input takes over the id of its namesake, unless it
-// is other footage.
+std::vector<Warning> warnings_with(Warning::Remedy remedy, std::vector<Warning> warnings) {
+  std::erase_if(warnings, [remedy](const Warning& each) { return each.remedy != remedy; });
+  return warnings;
+}
+
+// The earlier camera that was read from the same input, whatever it has been renamed to since.
+const Camera* namesake_of(const Camera& camera, const Scene& earlier) {
+  const auto found = std::ranges::find(
+      earlier.cameras, camera.as_read.name,
+      [](const Camera& each) { return each.as_read.name.empty() ? each.name : each.as_read.name; });
+  return found == earlier.cameras.end() ? nullptr : &*found;
+}
+
+void inherit_clock(Camera& camera, const Camera& earlier) {
+  // A recording that has grown by more parts still starts when it did.
+  if (camera.footage && earlier.footage &&
+      camera.footage->parts.front().fingerprint != earlier.footage->parts.front().fingerprint)
+    return;
+  if (camera.as_read.offset_s == earlier.as_read.offset_s)
+    camera.clock.offset_s = earlier.clock.offset_s;
+  if (camera.as_read.rate_hz != earlier.as_read.rate_hz ||
+      camera.clock.rate_hz == earlier.clock.rate_hz)
+    return;
+  camera.set_frame_rate(earlier.clock.rate_hz);
+  // Aligning may have stretched them.
+  if (camera.clock.frame_count == earlier.clock.frame_count)
+    camera.clock.uneven_times_s = earlier.clock.uneven_times_s;
+}
+
+// What was set in the project holds, unless the input that it overruled has changed too.
+void inherit_settings(Camera& camera, const Camera& earlier) {
+  if (camera.as_read.moving == earlier.as_read.moving) camera.moving = earlier.moving;
+  inherit_clock(camera, earlier);
+  if (camera.size != earlier.size) return;
+  camera.masks = earlier.masks;
+  if (camera.as_read.pairs == earlier.as_read.pairs) {
+    camera.set_calibration(earlier.calibration);
+    std::ranges::copy(warnings_with(Warning::Remedy::other_pairs, earlier.warnings),
+                      std::back_inserter(camera.warnings));
+  } else if (camera.id == earlier.id) {
+    // No file of pairs states these.
+    camera.calibration.outlines = earlier.calibration.outlines;
+    camera.calibration.frame = earlier.calibration.frame;
+  }
+  if (camera.id == earlier.id && camera.clock.frame_count == earlier.clock.frame_count)
+    camera.set_tracks(earlier.tracks,
+                      warnings_with(Warning::Remedy::other_tracks, earlier.warnings));
+}
+
 void inherit(Scene& scene, const Scene& earlier) {
   scene.last_camera_id = earlier.last_camera_id;
   for (Camera& camera : scene.cameras) {
-    const auto namesake = std::ranges::find(earlier.cameras, camera.name, &Camera::name);
-    const bool is_same = namesake != earlier.cameras.end() &&
-                         (!camera.footage || !namesake->footage ||
-                          camera.footage->fingerprint == namesake->footage->fingerprint);
+    // Corrections name cameras by id, so each input takes over its namesake's, unless it is other
+    // footage.
+    const Camera* namesake = namesake_of(camera, earlier);
+    const bool is_same =
+        namesake != nullptr && (!camera.footage || !namesake->footage ||
+                                camera.footage->fingerprint == namesake->footage->fingerprint);
     camera.id = is_same ? namesake->id : CameraId{++scene.last_camera_id};
-    // What was drawn or imported is no part of the inputs.
-    if (namesake == earlier.cameras.end() || namesake->size != camera.size) continue;
-    camera.masks = namesake->masks;
-    if (!is_same || namesake->clock.frame_count != camera.clock.frame_count) continue;
-    std::vector<Warning> of_tracks = namesake->warnings;
-    std::erase_if(of_tracks,
-                  [](const Warning& each) { return each.remedy != Warning::Remedy::other_tracks; });
-    camera.set_tracks(namesake->tracks, std::move(of_tracks));
+    if (namesake == nullptr) continue;
+    camera.name = namesake->name;
+    inherit_settings(camera, *namesake);
   }
+  for (Camera& camera : scene.cameras) camera.name = scene.free_name(camera.name, camera.id);
+  if (scene.as_read.area == earlier.as_read.area) scene.area = earlier.area;
+  
   scene.plan = earlier.plan;
   scene.gauges = earlier.gauges;
   scene.corrections = earlier.corrections;
   scene.pins = earlier.pins;
 }
 
-void keep_copy(const fs::path& file, const Monitor& monitor) {
-  fs::path copy;
-  for (int number = 1; copy.empty() || fs::exists(copy); ++number) {
-    copy = fs::path(file).replace_extension(
-        fmt::format(".before-{}{}", number, file.extension().string()));
-  }
-  std::error_code error;
-  fs::copy_file(file, copy, error);
-  if (error) throw FileError(copy, worded("cannot be written: {}", error.message()));
-  monitor.notice(worded("{} was made from other inputs; it is kept as {}", file.string(),
-                        copy.filename().string()));
+// Warnings are left for later, since a flag or the project may answer them.
+Scene read_inputs(const std::vector<fs::path>& inputs, const FrameRates& rates,
+                  const Monitor& monitor, const Scene& known) {
+  Monitor postponing = monitor;
+  postponing.on_warning = [](const Warning&) {};
+  Scene scene{.grid = known.grid};
+  add_inputs(scene, inputs, postponing, known);
+  set_frame_rates(scene, rates);
+  scene.as_read.area = scene.area;
+  for (Camera& camera : scene.cameras)
+    camera.as_read = {camera.name, camera.calibration.pairs, camera.clock.rate_hz,
+                      camera.clock.offset_s, camera.moving};
+  return scene;
+}
+
+// As the project would store them.
+Settings settled(const Settings& flags) {
+  return settings_from(options_from(flags));
 }
 
 }  // namespace
@@ -62,25 +116,42 @@ void set_frame_rates(Scene& scene, const FrameRates& rates) {
 }
 
 Scene scene_of_inputs(const std::vector<fs::path>& inputs, const FrameRates& rates,
-                      const Monitor& monitor, const Scene& known) {
-  Monitor postponing = monitor;
-  postponing.on_warning = [](const Warning&) {};
-  Scene scene{.grid = known.grid};
-  add_inputs(scene, inputs, postponing, known);
-  set_frame_rates(scene, rates);
+                      const Monitor& monitor) {
+  Scene scene = read_inputs(inputs, rates, monitor, {});
   for (const Warning& warning : warnings_of(scene)) monitor.warn(warning);
   return scene;
 }
 
 Project project_for_inputs(const fs::path& file, const std::vector<fs::path>& inputs,
-                           const Monitor& monitor, const FrameRates& rates) {
-  if (!fs::exists(file)) return Project::create(file, scene_of_inputs(inputs, rates, monitor));
+                           const Monitor& monitor, const FrameRates& rates, const Settings& flags) {
+  if (!fs::exists(file)) {
+    Scene scene = scene_of_inputs(inputs, rates, monitor);
+    scene.as_read.options = settled(flags);
+    return Project::create(file, scene);
+  }
   Project project(file);
   Scene earlier = project.load_scene();
   earlier.shed_given_detections();
-  Scene scene = scene_of_inputs(inputs, rates, monitor, earlier);
+  Scene scene = read_inputs(inputs, rates, monitor, earlier);
   inherit(scene, earlier);
-  if (scene_key(scene) != scene_key(earlier)) keep_copy(file, monitor);
+  for (Camera& camera : scene.cameras) {
+    if (rates.contains("") || std::ranges::any_of(rates, [&](const auto& rate) {
+          return lower_case(rate.first) == lower_case(camera.as_read.name);
+        }))
+      camera.set_frame_rate(camera.as_read.rate_hz);
+  }
+  scene.as_read.options = settled(flags);
+  for (const Warning& warning : warnings_of(scene)) monitor.warn(warning);
+  if (scene_key(scene) != scene_key(earlier))
+    monitor.notice(worded("{} was made from other inputs; it is kept as {}", file.string(),
+                          keep_copy_of(file).filename().string()));
+
+  Settings settings = project.load_settings();
+  std::erase_if(settings, [&](const auto& setting) {
+    return std::ranges::count(earlier.as_read.options, setting) > 0 &&
+           !flags.contains(setting.first);
+  });
+  project.save_settings(settings);
   project.save_scene(scene);
   return project;
 }

@@ -18,12 +18,16 @@ void set_frame_rates(Scene& scene, const FrameRates& rates);
 
 // The cameras of `inputs`. A warning of a rate that `rates` sets is not given.
 Scene scene_of_inputs(const std::vector<std::filesystem::path>& inputs, const FrameRates& rates,
-                      const Monitor& monitor, const Scene& known = {});
+                      const Monitor& monitor);
 
-// The project at `file`, made from `inputs`. One that is already there is used again for its
-// caches and corrections; if the inputs differ from what it holds, a copy of it is kept beside it.
+// The project at `file`, made from `inputs`. One that is already there keeps its caches and all
+// that was done in it, except where an input has changed since it was last read, or `rates` say
+// otherwise. If that changes its cameras or its floor, a copy of it is kept beside it. `flags` are
+// the options that the command gives, which the run saves. An option that only the last such
+// command's flag had set is dropped.
 Project project_for_inputs(const std::filesystem::path& file,
                            const std::vector<std::filesystem::path>& inputs,
-                           const Monitor& monitor = {}, const FrameRates& rates = {});
+                           const Monitor& monitor = {}, const FrameRates& rates = {},
+                           const Settings& flags = {});
 
 }  // namespace floortrace

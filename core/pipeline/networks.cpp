@@ -36,11 +36,7 @@ Weights shipped_weights(const std::filesystem::path& models_folder, NetworkKind 
 }
 
 bool is_usable(const Weights& weights, const EmbeddingKind& embeddings) {
-  // Only the appearance head may be specific to one embedder. Other such weights are of an earlier
-  // design.
-  return !reads_embeddings(weights.kind) ||
-         (embeddings.suits(weights) &&
-          (weights.reads_site_looks() || weights.kind == NetworkKind::appearance));
+  return !reads_embeddings(weights.kind) || embeddings.suits(weights);
 }
 
 Networks::Networks(const std::set<NetworkKind>& wanted, const std::vector<Weights>& learned,

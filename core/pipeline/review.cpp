@@ -5,6 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/base/warning_codes.h"
 #include "core/pipeline/recipe.h"
 #include "core/pipeline/stages.h"
 
@@ -44,16 +45,13 @@ double to_hundredths(double value) {
 
 AssemblyOptions assembly_of(const Options& options) {
   return {options.fill, recipe_of(options).gap_curve, identity_options_of(options),
-          options.people.min_seen_s};
+          options.people.min_seen_s, options.projection};
 }
 
 void report_unheeded(const Revision& revision, const Monitor& monitor) {
   const std::size_t count = revision.unmatched.size() + revision.contradicted.size();
   if (count == 0) return;
-  monitor.warn(
-      worded("corrections that do not fit this run's boxes: {}; they are kept, and the Review "
-             "page lists them",
-             count));
+  monitor.warn(WarningCode::unheeded_corrections, count);
 }
 
 Review::Review(const Project& project)

@@ -4,8 +4,7 @@
 
 #include "core/analysis/fixtures.h"
 #include "core/base/files.h"
-#include "core/formats/box_writers.h"
-#include "core/formats/floor_writers.h"
+#include "core/base/warning_codes.h"
 #include "core/observation/knocks.h"
 #include "core/observation/observe.h"
 #include "core/pipeline/associate.h"
@@ -30,17 +29,12 @@ void check_camera(const Camera& camera, const Scene& scene, const Options& optio
   };
   if (camera.footage) std::ranges::for_each(camera.footage->parts, require_unchanged);
   if (camera.moving && !camera.calibration.pairs.empty()) {
-    monitor.warn(about(
-        worded("moves, so its point pairs do not hold: it is tracked, but left off the floor")));
+    monitor.warn(WarningCode::moves, camera.name);
   } else if (!camera.is_calibrated()) {
-    std::string text = about(worded("has no point pairs: it is tracked, but left off the floor"));
-    if (!camera.moving)
-      text = worded("{}. Aligning the cameras (--align) may find some from the people", text);
+    const Warning warning(camera.moving ? WarningCode::moves : WarningCode::no_pairs, camera.name);
     // With no floor at all, nothing is missing from it.
-    std::ranges::any_of(scene.cameras, &Camera::is_calibrated)
-        ? monitor.warn(
-              Warning{text, camera.moving ? Warning::Remedy::none : Warning::Remedy::align})
-        : monitor.notice(text);
+    std::ranges::any_of(scene.cameras, &Camera::is_calibrated) ? monitor.warn(warning)
+                                                               : monitor.notice(warning.text());
   }
   if (camera.footage) return;
   if (has_dropped_embeddings(camera))
@@ -49,7 +43,7 @@ void check_camera(const Camera& camera, const Scene& scene, const Options& optio
   if (options.detect.always)
     monitor.notice(about(worded("has no footage to detect in: its given detections are used")));
   if (camera.moving && !camera.given->motion)
-    monitor.warn(about(worded("moves, but has neither footage nor a gmc.txt to tell how")));
+    monitor.warn(WarningCode::unknown_motion, camera.name);
 }
 
 void check_span(const TimeSpan& span, const Scene& scene) {
@@ -176,7 +170,17 @@ class Run {
   }
 
   Result find_people(StageSeconds& seconds) {
-    Result result = associate({scene_, std::move(observations_), projections_, options_, recipe_,
+    // A camera whose pairs never hold is tracked and linked as one that has none.
+    Scene placed = scene_;
+    Projections projections = projections_;
+    for (std::size_t i = 0; i < placed.cameras.size(); ++i) {
+      if (observations_[i].off_floor !=
+          std::vector<FrameSpan>{{0, placed.cameras[i].clock.frame_count}})
+        continue;
+      placed.cameras[i].calibration.pairs.clear();
+      projections[i].reset();
+    }
+    Result result = associate({placed, std::move(observations_), projections, options_, recipe_,
                                networks_.value(), monitor_},
                               seconds);
     result.provenance = {.version = FLOORTRACE_VERSION,
@@ -199,8 +203,8 @@ class Run {
         usable.insert(weights.kind);
       } else {
         monitor_.notice(
-            worded("the {} network that this project has learned is for other embeddings, or of an "
-                   "earlier design, and is not used; `floortrace learn` trains it anew",
+            worded("the {} network that this project has learned is for other embeddings, and is "
+                   "not used; `floortrace learn` trains it anew",
                    name_of(weights.kind)));
       }
     }
@@ -214,8 +218,12 @@ class Run {
                                         monitor_, &seconds);
     const StageTimer timer(seconds, Stage::detect);
     for (std::size_t i = 0; i < whole.cameras.size(); ++i) {
-      if (observations_[i].motion.empty())
-        observations_[i].motion = follow_knocks(whole.cameras[i], project_.cache(), monitor_);
+      const Camera& camera = whole.cameras[i];
+      Observations& seen = observations_[i];
+      follow_knocks(camera, seen, project_.cache(), monitor_);
+      if (projections_[i] && !can_give_metres(camera, projections_[i]->fit(),
+                                              calibrated_boxes(camera, seen, options_), monitor_))
+        seen.off_floor = {{0, camera.clock.frame_count}};
     }
   }
 
@@ -238,13 +246,12 @@ void check_result(const Result& result, const Scene& scene, std::vector<Leftover
   settle_leftovers(leftovers, result, scene, monitor);
   check_pace(result, scene, monitor);
   for (const Camera& camera : scene.cameras) check_against_people(camera, result, monitor);
-  check_clocks(scene, result, monitor);
 }
 
-}  // namespace
-
-RunOutcome run_project(Project& project, const Options& options, const Environment& environment,
-                       const Monitor& monitor, const OnAccepted& on_accepted) {
+// With `may_mend_clocks` it stops short, and saves nothing, if the people show that a clock which
+// nobody has set is out. The outcome then has the mends.
+RunOutcome run_once(Project& project, const Options& options, const Environment& environment,
+                    const Monitor& monitor, const OnAccepted& on_accepted, bool may_mend_clocks) {
   RunOutcome outcome{.scene = project.load_scene()};
   const Scene& scene = outcome.scene;
   for (const Warning& warning : warnings_of(scene)) monitor.warn(warning);
@@ -262,17 +269,20 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   std::optional<Result> stored =
       key == project.result_inputs_key() ? run.load_stored(outcome.seconds) : std::nullopt;
   outcome.was_up_to_date = stored.has_value();
-  if (stored) {
-    outcome.found = std::move(*stored);
-  } else {
-    outcome.found = run.find_people(outcome.seconds);
+  outcome.found = stored ? std::move(*stored) : run.find_people(outcome.seconds);
+  if (stored) turn_upright(outcome.found, scene);
+  const Alignment clocks = check_clocks(run.scene(), outcome.found, keeping, may_mend_clocks);
+  if (clocks.changes_anything()) {
+    outcome.mended_clocks = clocks;
+    return outcome;
+  }
+  const Result found_upright = outcome.found;
+  turn_back(outcome.found, scene);
+  if (!stored) {
     outcome.found.span = options.span;
-    turn_back(outcome.found, scene);
     keep_numbers(outcome.found, project, scene, key);
     project.save_result(outcome.found, key);
   }
-  Result found_upright = outcome.found;
-  turn_upright(found_upright, scene);
   check_result(found_upright, run.scene(), outcome.leftovers, keeping);
   Revision revision = revise(outcome.found, scene, assembly_of(options));
   report_unheeded(revision, keeping);
@@ -282,6 +292,35 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   project.save_run_warnings(warnings);
   outcome.found.warnings = outcome.result.warnings = warnings;
   return outcome;
+}
+
+}  // namespace
+
+RunOutcome run_project(Project& project, const Options& options, const Environment& environment,
+                       const Monitor& monitor, const OnAccepted& on_accepted) {
+  // A second pass would say much of what the first has.
+  std::set<std::string> said;
+  Monitor once = monitor;
+  once.on_notice = [&](const std::string& text) {
+    if (said.insert(text).second) monitor.notice(text);
+  };
+  once.on_warning = [&](const Warning& warning) {
+    if (said.insert(warning.text()).second) monitor.warn(warning);
+  };
+  RunOutcome first = run_once(project, options, environment, once, on_accepted, true);
+  if (!first.mended_clocks.changes_anything()) return first;
+
+  first.found = {};
+  Scene scene = project.load_scene();
+  first.mended_clocks.apply_to(scene);
+  project.save_scene(scene);
+  for (const std::string& line : first.mended_clocks.report) monitor.notice(line);
+  RunOutcome second = run_once(project, options, environment, once, {}, false);
+  second.mended_clocks = first.mended_clocks;
+  second.trained_on = first.trained_on;
+  second.inference_s += first.inference_s;
+  for (const auto& [stage, seconds] : first.seconds) second.seconds[stage] += seconds;
+  return second;
 }
 
 Alignment align_project(Project& project, Options options, const Environment& environment,
@@ -295,18 +334,6 @@ Alignment align_project(Project& project, Options options, const Environment& en
   RunOutcome unheeded;
   run.observe(unheeded);
   return align_cameras(run.scene(), run.find_people(unheeded.seconds), monitor);
-}
-
-void write_outputs(const RunOutcome& outcome, const fs::path& folder) {
-  Staging files;
-  Excerpt all = excerpt_of(outcome.result, outcome.scene, {});
-  use_stored_pixels(all);
-  for (const Camera& camera : outcome.scene.cameras)
-    files.add(folder / (camera.name + ".txt"),
-              [&](const TextSink& sink) { write_mot(all, camera, sink); });
-  files.add(folder / "floor.csv", [&](const TextSink& sink) { write_floor_csv(all, sink); });
-  files.add(folder / "summary.json", outcome.json());
-  files.commit();
 }
 
 }  // namespace floortrace

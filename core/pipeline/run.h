@@ -13,9 +13,10 @@ namespace floortrace {
 // Called before the long work starts, but not if the run is refused, as for a missing model.
 using OnAccepted = std::function<void()>;
 
-// Runs the stages that are out of date and saves the result. Any thread may call it.
-// If it fails or is stopped, the project keeps its earlier result and whatever was
-// finished on the way. Throws Error.
+// Runs the stages that are out of date and saves the result. Any thread may call it. The scene
+// stays as it is, except that a clock which nobody has set, and which the people show to be out, is
+// mended. If it fails or is stopped, the project keeps its earlier result and whatever was finished
+// on the way. Throws Error.
 RunOutcome run_project(Project& project, const Options& options, const Environment& environment,
                        const Monitor& monitor = {}, const OnAccepted& on_accepted = {});
 
@@ -23,8 +24,5 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
 // Of the project it changes only the cache. Throws Error.
 Alignment align_project(Project& project, Options options, const Environment& environment,
                         const Monitor& monitor = {}, const OnAccepted& on_accepted = {});
-
-// <camera>.txt, floor.csv and summary.json.
-void write_outputs(const RunOutcome& outcome, const std::filesystem::path& folder);
 
 }  // namespace floortrace

@@ -17,28 +17,64 @@ std::map<CameraId, std::vector<Detection>> all_detections(Scene scene,
     camera.masks.clear();
     // Another tracker's boxes leave out whoever it did not follow.
     camera.tracks = nullptr;
-    if (camera.given->detections) found[camera.id] = *camera.given->detections;
   }
   if (scene.cameras.empty()) return found;
+  Project opened(project, Project::Access::read);
+  ObserveOptions options = observe_options_of(opened);
+  options.detect.always = true;
+  options.embed.enabled = false;
+  options.span = span;
+  Models models;
   try {
-    Project opened(project, Project::Access::read);
-    ObserveOptions options = observe_options_of(opened);
-    options.embed.enabled = false;
-    options.span = span;
-    const Models models = find_models(scene, options, environment, opened.result_inputs_key());
-    // As in a run, since the detector misses people who lie sideways in the picture.
-    std::vector<Observations> observations =
-        observe(upright(scene), models, options, environment.hardware(), opened.cache(), monitor);
-    for (std::size_t i = 0; i < observations.size(); ++i) {
-      const Camera& camera = scene.cameras[i];
-      const PictureTurn as_filmed = PictureTurn(camera.size, turns_to_upright(camera)).inverse();
-      for (Detection& each : observations[i].detections) each.box = as_filmed(each.box);
-      found[camera.id] = std::move(observations[i].detections);
-    }
+    models = find_models(scene, options, environment, opened.result_inputs_key());
   } catch (const FileError& error) {
-    monitor.warn(worded("people who were not tracked may not be blurred: {}", error.what()));
+    throw FileError(
+        project,
+        worded("cannot be blurred without the detector, which finds people who stand still: {}",
+               error.what()));
+  }
+  // What there is to warn of is the run's to say.
+  const Monitor quiet{.on_progress = monitor.on_progress, .should_stop = monitor.should_stop};
+  // As in a run, since the detector misses people who lie sideways in the picture.
+  std::vector<Observations> observations =
+      observe(upright(scene), models, options, environment.hardware(), opened.cache(), quiet);
+  for (std::size_t i = 0; i < observations.size(); ++i) {
+    const Camera& camera = scene.cameras[i];
+    const PictureTurn as_filmed = PictureTurn(camera.size, turns_to_upright(camera)).inverse();
+    for (Detection& each : observations[i].detections) each.box = as_filmed(each.box);
+    found[camera.id] = std::move(observations[i].detections);
   }
   return found;
+}
+
+std::vector<Box> boxes_on_anybody(const Camera& camera, int frame, const Result& result,
+                                  const std::vector<Detection>& detected) {
+  const int linger = static_cast<int>(std::ceil(kLingerS * camera.clock.rate_hz));
+  std::vector<Box> boxes;
+  for (const Tracklet& tracklet : result.tracklets) {
+    if (tracklet.camera == camera.id && frame >= tracklet.first_frame() - linger &&
+        frame <= tracklet.last_frame() + linger)
+      boxes.push_back(box_between(tracklet.detections, frame));
+  }
+  for (const Person& person : result.people) {
+    const CameraTrack* track = person.track_in(camera.id);
+    if (const TrackBox* now = track == nullptr ? nullptr : track->box_at(frame))
+      boxes.push_back(now->box);
+  }
+  const auto add_others = [&](const std::vector<Detection>& detections) {
+    for (const Detection& each : within(detections, frame - linger, frame + linger)) {
+      // Most are of somebody who has a box already, a moment earlier or later.
+      constexpr double kSameOverlap = 0.7;
+      if (std::ranges::none_of(
+              boxes, [&](const Box& box) { return overlap(box, each.box) > kSameOverlap; }))
+        boxes.push_back(each.box);
+    }
+  };
+  add_others(detected);
+  if (camera.given->detections) add_others(*camera.given->detections);
+  if (camera.tracks) add_others(camera.tracks->boxes);
+  for (Box& box : boxes) box = with_margin(box);
+  return boxes;
 }
 
 }  // namespace floortrace

@@ -6,18 +6,33 @@
 
 #include "core/base/monitor.h"
 #include "core/observation/environment.h"
+#include "core/scene/result.h"
 #include "core/scene/scene.h"
 
+// Where people may be in the footage, for hiding them. Boxes are in the picture as it was filmed.
 namespace floortrace {
 
-// Every box that might be on somebody during `span`, by camera and then by frame: the given ones
-// and the detector's, however weak, whether tracked or not, and inside masks too. Boxes are in the
-// picture as it was filmed. They come from the project's cache, or are detected now; a warning says
-// if that fails.
+// The detector's boxes during `span`, by camera and then by frame: however weak, whether tracked or
+// not, inside masks too, and even where boxes are given. They come from the project's cache, or are
+// detected now. Throws FileError if that cannot be done.
 std::map<CameraId, std::vector<Detection>> all_detections(Scene scene,
                                                           const std::filesystem::path& project,
                                                           const TimeSpan& span,
                                                           const Environment& environment,
                                                           const Monitor& monitor);
+
+// People are half in view before they are detected, and not every frame is searched. So a box
+// counts for this long before and after its frame.
+constexpr double kLingerS = 0.5;
+
+// Large enough for the arms, feet and hair that a box may leave out.
+inline Box with_margin(const Box& box) {
+  return Box::around(box.centre(), 1.5 * box.width, 1.25 * box.height);
+}
+
+// Every box that may be on somebody in a frame, with a margin: those of the result, the given and
+// imported ones, and `detected`.
+std::vector<Box> boxes_on_anybody(const Camera& camera, int frame, const Result& result,
+                                  const std::vector<Detection>& detected = {});
 
 }  // namespace floortrace

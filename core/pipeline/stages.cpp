@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/review/foot_finder.h"
 #include "core/review/numbers.h"
 #include "core/trajectory/assemble.h"
 #include "core/trajectory/floor_path.h"
@@ -78,10 +77,7 @@ Result result_after(Stage stage, const Result& finished, const Scene& scene,
       return stage < Stage::reconnect || finished.model || link.kind != LinkKind::reconnection;
     });
   }
-  FootFinder feet(scene, finished);
-  for (Tracklet& tracklet : result.tracklets) {
-    if (tracklet.feet.empty()) feet.complete(tracklet);
-  }
+
   std::vector<Link> bonds = result.links;
   if (stage < Stage::cleave) {
     for (const Cut& cut : result.cuts) bonds.push_back({.from = cut.before, .to = cut.after});

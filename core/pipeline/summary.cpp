@@ -84,13 +84,13 @@ std::string RunOutcome::json() const {
         {"rate_hz", camera.clock.rate_hz},
         {"width", camera.size.width},
         {"height", camera.size.height},
-        {"on_floor", camera.is_calibrated()},
+        {"on_floor", is_on_floor(camera, result)},
         {"detections", detection_counts[i]},
         {"embeddings", embedding_counts[i]},
         {"people", std::ranges::count_if(result.people,
                                          [&](const Person& person) {
                                            return person.track_in(camera.id) != nullptr &&
-                                                  counts(person, scene);
+                                                  counts(person, result, scene);
                                          })},
         {"unassigned_share", rounded(leftovers[i].share(), 1e4)},
         {"parts", camera.footage ? camera.footage->parts.size() : 0},
@@ -127,7 +127,7 @@ std::string RunOutcome::json() const {
   summary["routes"] = json_of_routes(result, scene);
   summary["warnings"] = nlohmann::ordered_json::array();
   for (const Warning& warning : warnings_of(scene, &result))
-    summary["warnings"].push_back(warning.text);
+    summary["warnings"].push_back(warning.text());
   summary["models"] = result.provenance.models;
   if (const TimeSpan span = scene.recorded_part_of(result.span); !result.span.is_all())
     summary["span"] = {{"from_s", span.from_s}, {"to_s", span.to_s}};

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "core/alignment/align.h"
 #include "core/base/stage_timer.h"
 #include "core/networks/device.h"
 #include "core/scene/result.h"
@@ -19,6 +20,7 @@ struct RunOutcome {
   Result found;   // Before corrections.
   Result result;  // With them.
   bool was_up_to_date = false;
+  Alignment mended_clocks;  // The project and `scene` have them already.
   // For each camera, in the scene's order.
   std::vector<int> detection_counts;
   std::vector<int> embedding_counts;

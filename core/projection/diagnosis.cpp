@@ -5,6 +5,8 @@
 
 #include "core/base/statistics.h"
 #include "core/projection/floor_fit.h"
+#include <deque>
+#include <mutex>
 
 namespace floortrace {
 namespace {
@@ -21,6 +23,11 @@ bool gains_too_much(double misfit_with, const FloorFit& without, double false_al
   const double noise = std::max(kSteadiest, without.misfit() / spare);
   return (misfit_with - without.misfit()) / noise >
          spare * (std::pow(false_alarms, -2.0 / spare) - 1);
+}
+
+PairCheck check_against(const FloorFit& others, const PointPair& pair) {
+  const std::optional<FloorPoint> expected = others.floor_from_image(pair.pixel);
+  return expected ? PairCheck{expected, distance(*expected, pair.floor)} : PairCheck();
 }
 
 // Checks the enabled pairs, and returns the one to suspect, if any.
@@ -40,9 +47,7 @@ std::optional<std::size_t> find_suspect(Calibration calibration, std::vector<Pai
     pair.enabled = true;
     checks[i] = {};
     if (!others) continue;
-    if (const std::optional<FloorPoint> expected = others->floor_from_image(pair.pixel)) {
-      checks[i] = {expected, distance(*expected, pair.floor)};
-    }
+    checks[i] = check_against(*others, pair);
     if (best && best->misfit() <= others->misfit()) continue;
     best = std::move(others);
     worst = i;
@@ -51,6 +56,36 @@ std::optional<std::size_t> find_suspect(Calibration calibration, std::vector<Pai
   const bool matters = best && checks[worst].error_m.value_or(kHarmlessErrorM) >= kHarmlessErrorM;
   return matters && gains_too_much(misfit, *best, false_alarms / count) ? std::optional(worst)
                                                                         : std::nullopt;
+}
+
+// Several wrong pairs hide each other from being left out one at a time. So the third that agree
+// least are all left out, and those that fit the rest are taken back. None unless the rest agree.
+std::vector<std::size_t> find_masked_suspects(Calibration calibration) {
+  const std::optional<FloorFit> whole = try_fit(calibration);
+  const double whole_clicks = whole ? whole->misfit_in_clicks() : INFINITY;
+  const std::size_t count = std::ranges::count(calibration.pairs, true, &PointPair::enabled);
+  if (count < kCheckablePairs || whole_clicks < kCarelessClicks) return {};
+  std::vector<std::size_t> doubted = least_agreeing(calibration.pairs, count / 3);
+  for (const std::size_t place : doubted) calibration.pairs[place].enabled = false;
+  std::optional<FloorFit> rest = try_fit(calibration);
+  if (!rest) return {};
+  std::vector<std::size_t> suspects;
+  std::ranges::reverse(doubted);
+  for (const std::size_t place : doubted) {
+    calibration.pairs[place].enabled = true;
+    std::optional<FloorFit> with = try_fit(calibration);
+    // The rest were chosen for agreeing, so a pair must be far worse than they are to count as wrong.
+constexpr double kFarWorse = 10;
+const double noise_clicks = std::max(1.0, rest->misfit_in_clicks());
+if (with && with->misfit() - rest->misfit() < square(kFarWorse * noise_clicks)) {
+      rest = std::move(with);
+    } else {
+      calibration.pairs[place].enabled = false;
+      suspects.push_back(place);
+    }
+  }
+  if (rest->misfit_in_clicks() > std::min(whole_clicks / 3, 2 * kCarelessClicks)) return {};
+  return suspects;
 }
 
 }  // namespace
@@ -93,6 +128,12 @@ Diagnosis diagnose(const Calibration& calibration, const std::vector<Pixel>& fee
       trusted.pairs[place].enabled = false;
     }
   }
+  const std::vector<std::size_t> masked = find_masked_suspects(trusted);
+  for (const std::size_t place : masked) trusted.pairs[place].enabled = false;
+  for (const std::size_t place : masked) {
+    diagnosis.pairs[place] = check_against(FloorFit(trusted, trusted.size), trusted.pairs[place]);
+    diagnosis.pairs[place].is_suspect = true;
+  }
   for (int suspects = 0;; ++suspects) {
     const std::optional<std::size_t> suspect =
         find_suspect(trusted, diagnosis.pairs, false_alarms, monitor);
@@ -112,6 +153,45 @@ Diagnosis diagnose(const Calibration& calibration, const std::vector<Pixel>& fee
           static_cast<double>(diagnosis.stray_feet.size()) / static_cast<double>(feet.size());
   }
   return diagnosis;
+}
+
+bool Diagnosis::is_wrong(std::size_t pair) const {
+  // A smaller error bends the fit by less than feet can be placed.
+  constexpr double kHarmfulM = 0.3;
+  const bool is_swapped = swap && (pair == swap->first || pair == swap->second);
+  return is_swapped ||
+         (pairs[pair].is_suspect && pairs[pair].error_m.value_or(kHarmfulM) >= kHarmfulM);
+}
+
+Diagnosis diagnose_for_run(const Calibration& calibration) {
+  // Far fewer than the Calibrate page allows, where checking one takes only a glance.
+  constexpr double kFalseAlarms = 0.001;
+  // Dozens of pairs take half a second, and a run asks about each camera many times.
+constexpr std::size_t kMostRemembered = 64;
+static std::mutex mutex;
+static std::deque<std::pair<Calibration, Diagnosis>> remembered;
+std::unique_lock lock(mutex);
+for (const auto& [known, diagnosis] : remembered) {
+  if (known == calibration) return diagnosis;
+}
+lock.unlock();
+Diagnosis diagnosis = diagnose(calibration, {}, {}, kFalseAlarms);
+lock.lock();
+if (remembered.size() == kMostRemembered) remembered.pop_back();
+remembered.emplace_front(calibration, diagnosis);
+return diagnosis;
+}
+
+Calibration without_wrong_pairs(Calibration calibration) {
+  // Careful clicks are the usual case, and one fit shows them.
+  constexpr double kCarefulClicks = 1.3;
+  const std::optional<FloorFit> whole = try_fit(calibration);
+  if (whole && whole->misfit_in_clicks() < kCarefulClicks) return calibration;
+  const Diagnosis diagnosis = diagnose_for_run(calibration);
+  for (std::size_t i = 0; i < calibration.pairs.size(); ++i) {
+    if (diagnosis.is_wrong(i)) calibration.pairs[i].enabled = false;
+  }
+  return calibration;
 }
 
 }  // namespace floortrace

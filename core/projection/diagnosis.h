@@ -27,6 +27,8 @@ struct Diagnosis {
   double stray_share = 0;
 
   std::optional<double> typical_error_m() const;
+  // Whether the pair is swapped, or is a suspect that is far enough off to do harm.
+  bool is_wrong(std::size_t pair) const;
 };
 
 // The fewest pairs among which a wrong one can be found, and the error that then counts as poor.
@@ -42,5 +44,11 @@ std::vector<Pixel> strays_among(const std::vector<Pixel>& feet, const FloorFit& 
 // among well-clicked pairs.
 Diagnosis diagnose(const Calibration& calibration, const std::vector<Pixel>& feet = {},
                    const Monitor& monitor = {}, double false_alarms = 0.05);
+
+// The same with so few false alarms that a run can act on it unasked.
+Diagnosis diagnose_for_run(const Calibration& calibration);
+
+// With the pairs that such a diagnosis finds wrong disabled. Every position comes from these pairs.
+Calibration without_wrong_pairs(Calibration calibration);
 
 }  // namespace floortrace

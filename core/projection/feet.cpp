@@ -56,8 +56,9 @@ FootLocator::Foot FootLocator::foot_of(const Box& box, CutSides cut, const Statu
 
 std::optional<FloorEstimate> FootLocator::locate(const Detection& detection,
                                                  const Stature& stature) const {
-  const Foot foot = foot_of(history_.as_calibrated(detection.box, detection.frame),
-                            cut_sides(detection.box, projection_->fit().size()), stature);
+  const std::optional<Box> box = history_.as_calibrated(detection);
+  if (!box) return std::nullopt;
+  const Foot foot = foot_of(*box, cut_sides(detection.box, projection_->fit().size()), stature);
   const std::optional<FloorPoint> point = projection_->floor_from_image(foot.pixel);
   const std::optional<FloorJacobian> jacobian = projection_->fit().jacobian(foot.pixel);
   if (!point || !jacobian) return std::nullopt;
@@ -74,11 +75,8 @@ std::optional<FloorEstimate> FootLocator::locate(const Detection& detection) con
 }
 
 std::vector<FootPosition> FootLocator::locate_all(const std::vector<Detection>& detections) const {
-  std::vector<Box> boxes(detections.size());
-  std::ranges::transform(detections, boxes.begin(), [this](const Detection& each) {
-    return history_.as_calibrated(each.box, each.frame);
-  });
-  const Stature stature = view_ ? stature_of(*view_, boxes) : Stature();
+  const Stature stature =
+      view_ ? stature_of(*view_, history_.as_calibrated(detections)) : Stature();
   std::vector<FootPosition> feet;
   feet.reserve(detections.size());
   for (const Detection& detection : detections) {

@@ -27,7 +27,7 @@ class FootLocator {
   FootLocator(const Projection& projection, const std::vector<Box>& seen,
               const FootOptions& options, ViewHistory history = {});
 
-  // From one box alone. None for feet at or past the horizon.
+  // From one box alone. None for feet at or past the horizon, and in a frame that is off the floor.
   std::optional<FloorEstimate> locate(const Detection& detection) const;
   // Locates all the boxes of one person, using their stature as estimated from those boxes.
   std::vector<FootPosition> locate_all(const std::vector<Detection>& detections) const;

@@ -54,6 +54,9 @@ class FloorFit {
   PlaneSolution solution_;
 };
 
+// Pairs whose misfit is less than so many clicks' error agree well enough.
+constexpr double kCarelessClicks = 3;
+
 // Fits at the picture size that the pairs were clicked on. None if they determine no projection.
 std::optional<FloorFit> try_fit(const Calibration& calibration);
 

@@ -1,7 +1,9 @@
 #include "core/projection/floor_warnings.h"
 
 #include <algorithm>
+#include <array>
 
+#include "core/base/warning_codes.h"
 #include "core/projection/diagnosis.h"
 #include "core/projection/viewpoint.h"
 #include "core/scene/view_shifts.h"
@@ -9,9 +11,12 @@
 namespace floortrace {
 namespace {
 
-void warn_of_pairs(const Camera& camera, const std::string& text, const Monitor& monitor) {
-  monitor.warn(Warning{worded("camera {}: {}", camera.name, text), Warning::Remedy::other_pairs,
-                       number_of(camera.id)});
+template <typename... Values>
+void warn_of_pairs(const Camera& camera, const Monitor& monitor, WarningCode code,
+                   const Values&... values) {
+  Warning warning(code, camera.name, values...);
+  warning.camera_number = number_of(camera.id);
+  monitor.warn(warning);
 }
 
 // The share of the picture's width and height that the pairs reach to, whichever is more.
@@ -25,10 +30,16 @@ double reach_of(const Calibration& calibration) {
   return reach;
 }
 
+// People's stature as the pairs measure it, over the usual stature; 1 if the boxes do not tell.
+double scale_of(const FloorFit& fit, const std::vector<Box>& boxes) {
+  const std::optional<Viewpoint> view = viewpoint_of(fit, boxes);
+  return view && view->is_measured ? view->build.stature_m / kUsualStatureM : 1;
+}
+
 // What a camera's people say about its pairs.
 struct Crowd {
   int tracklets = 0;
-  double scale = 1;  // People's stature as the pairs measure it, over the usual stature.
+  double scale = 1;
   // The shares of feet that are far from all pairs, and that are past the pairs' reach.
   double stray_share = 0;
   double share_beyond_reach = 0;
@@ -42,19 +53,20 @@ struct Crowd {
 
 std::optional<Crowd> crowd_in(const Camera& camera, const Result& result) {
   constexpr std::size_t kEnoughFeet = 2000;
-  const ViewHistory history(camera, result.motion_of(camera.id));
+  // A camera that is wholly off the floor is so because of its pairs, and its people tell why.
+  const ViewHistory history(
+      camera, result.motion_of(camera.id),
+      is_on_floor(camera, result) ? result.frames_off_floor(camera.id) : std::vector<FrameSpan>());
   Crowd crowd;
   std::vector<Box> boxes;
   for (const Tracklet& tracklet : result.tracklets) {
     if (tracklet.camera != camera.id) continue;
     ++crowd.tracklets;
-    for (const Detection& each : tracklet.detections)
-      boxes.push_back(history.as_calibrated(each.box, each.frame));
+    std::ranges::copy(history.as_calibrated(tracklet.detections.get()), std::back_inserter(boxes));
   }
   if (boxes.empty()) return std::nullopt;
-  const FloorFit fit(camera.calibration, camera.size);
-  const std::optional<Viewpoint> view = viewpoint_of(fit, boxes);
-  if (view && view->is_measured) crowd.scale = view->build.stature_m / kUsualStatureM;
+  const FloorFit fit(without_wrong_pairs(camera.calibration), camera.size);
+  crowd.scale = scale_of(fit, boxes);
 
   std::vector<Pixel> feet;
   for (std::size_t i = 0; i < boxes.size(); i += boxes.size() / kEnoughFeet + 1)
@@ -83,78 +95,62 @@ bool tells_of_smaller_picture(const Crowd& crowd, double reach) {
          (would_fit_better || crowd.has_odd_stature() || crowd.stray_share > 0.15 || walks_beyond);
 }
 
-// The likely cause of people's measuring `factor` times their height.
-std::string cause_of_scale(double factor, FloorPoint place) {
+// Names the likely cause of people's measuring `factor` times their height.
+void warn_of_scale(const Camera& camera, double factor, const Monitor& monitor) {
+  constexpr std::array<std::pair<const char*, double>, 4> kUnitsM{
+      {{"mm", 0.001}, {"cm", 0.01}, {"in", 0.0254}, {"ft", 0.3048}}};
   const auto is_about = [factor](double other) { return std::abs(std::log(factor / other)) < 0.2; };
-  if (is_about(1000))
-    return worded(
-        "their unit is probably millimetres; head the columns floor_x (mm) and floor_y (mm)");
-  if (is_about(100))
-    return worded(
-        "their unit is probably centimetres; head the columns floor_x (cm) and floor_y (cm)");
-  if (is_about(1 / 0.0254))
-    return worded("their unit is probably inches; head the columns floor_x (in) and floor_y (in)");
-  if (is_about(1 / 0.3048))
-    return worded("their unit is probably feet; head the columns floor_x (ft) and floor_y (ft)");
-  if (is_about(std::cosh(place.y / kMercatorRadiusM)))
-    return worded(
-        "they are probably in Web Mercator, whose unit is not the metre; give latitude and "
-        "longitude instead");
-  return worded(
-      "their unit is not the metre, or the plan's scale is wrong, by a factor of about {:.3g}",
-      factor);
+  const double stature_m = factor * kUsualStatureM;
+  const auto* unit =
+      std::ranges::find_if(kUnitsM, [&](const auto& each) { return is_about(1 / each.second); });
+  if (unit != kUnitsM.end()) {
+    warn_of_pairs(camera, monitor, WarningCode::pairs_in_other_unit, stature_m, unit->first);
+  } else if (is_about(std::cosh(camera.calibration.pairs.front().floor.y / kMercatorRadiusM))) {
+    warn_of_pairs(camera, monitor, WarningCode::pairs_in_mercator, stature_m);
+  } else {
+    warn_of_pairs(camera, monitor, WarningCode::pairs_at_other_scale, stature_m, factor);
+  }
+}
+
+void warn_of_wrong_pairs(const Camera& camera, const Calibration& trusted,
+                         const Diagnosis& diagnosis, const Monitor& monitor) {
+  const std::optional<PairSwap>& swap = diagnosis.swap;
+  if (swap)
+    warn_of_pairs(camera, monitor, WarningCode::swapped_pairs, swap->first + 1, swap->second + 1);
+  for (std::size_t i = 0; i < trusted.pairs.size(); ++i) {
+    if (trusted.pairs[i] == camera.calibration.pairs[i] ||
+        (swap && (i == swap->first || i == swap->second)))
+      continue;
+    if (const std::optional<double> error_m = diagnosis.pairs[i].error_m) {
+      warn_of_pairs(camera, monitor, WarningCode::wrong_pair, i + 1, *error_m);
+    } else {
+      warn_of_pairs(camera, monitor, WarningCode::pair_above_horizon, i + 1);
+    }
+  }
 }
 
 }  // namespace
 
 void check_pairs(const Camera& camera, const Monitor& monitor) {
-  // Far fewer false alarms than the Calibrate page allows, where checking one takes only a glance.
-  constexpr double kFalseAlarms = 0.001;
-  constexpr double kHarmfulM = 0.3;
   if (!camera.is_calibrated()) return;
-  if (camera.is_approximate())
-    warn_of_pairs(
-        camera,
-        worded("its floor is approximate, since it comes from how tall people look; distances "
-               "may be out by a fifth. Measured point pairs give true metres"),
-        monitor);
-  const Calibration& calibration = camera.calibration;
-  const Diagnosis diagnosis = diagnose(calibration, {}, monitor, kFalseAlarms);
-  if (diagnosis.swap) {
-    warn_of_pairs(camera, swap_words(*diagnosis.swap), monitor);
-    return;
-  }
-  for (std::size_t i = 0; i < diagnosis.pairs.size(); ++i) {
-    const PairCheck& check = diagnosis.pairs[i];
-    if (!check.is_suspect || check.error_m.value_or(INFINITY) < kHarmfulM) continue;
-    warn_of_pairs(
-        camera,
-        check.error_m
-            ? worded("pair {} is {:.2f} m from where the others put it", i + 1, *check.error_m)
-            : worded("pair {} is above the horizon that the others give", i + 1),
-        monitor);
-  }
+  if (camera.is_approximate()) warn_of_pairs(camera, monitor, WarningCode::approximate_floor);
+  const Calibration calibration = without_wrong_pairs(camera.calibration);
+  const Diagnosis diagnosis = diagnose_for_run(camera.calibration);
+  warn_of_wrong_pairs(camera, calibration, diagnosis, monitor);
   const std::optional<FloorFit> fit = try_fit(calibration);
   const double typical_m = diagnosis.typical_error_m().value_or(0);
-  // A far view is as coarse as that however well it is clicked.
-  constexpr double kCarelessClicks = 4;
-  if (std::ranges::count(calibration.pairs, true, &PointPair::enabled) >= kCheckablePairs &&
-      typical_m > kPoorErrorM && fit && fit->misfit_in_clicks() > kCarelessClicks)
-    warn_of_pairs(camera,
-                  worded("its pairs disagree by about {:.1f} m; several may be wrong, or the "
-                         "ground may need more than one plane",
-                         typical_m),
-                  monitor);
+  // A far view is as coarse as kPoorErrorM however well it is clicked.
+  constexpr double kDisagreeingClicks = 4;
+
+  if (typical_m > kPoorErrorM && fit && fit->misfit_in_clicks() > kDisagreeingClicks)
+    warn_of_pairs(camera, monitor, WarningCode::pairs_disagree, typical_m);
   const auto outside = std::ranges::count_if(calibration.pairs, [&](const PointPair& pair) {
     return pair.enabled && std::max(pair.pixel.x / calibration.size.width,
                                     pair.pixel.y / calibration.size.height) > 1.02;
   });
   if (outside > 1)
-    warn_of_pairs(camera,
-                  worded("{} of its pairs lie outside its picture of {} x {}; they may have been "
-                         "clicked on a larger size of it",
-                         outside, calibration.size.width, calibration.size.height),
-                  monitor);
+    warn_of_pairs(camera, monitor, WarningCode::pairs_outside_picture, outside,
+                  calibration.size.width, calibration.size.height);
   if (diagnosis.is_mirrored)
     monitor.notice(
         worded("camera {}: the floor is a mirror image of what it sees; distances hold, but left "
@@ -171,12 +167,24 @@ void check_one_map(const Scene& scene, const Monitor& monitor) {
     const double apart_m =
         distance(camera.calibration.pairs.front().floor, first->calibration.pairs.front().floor);
     if (apart_m > kWidestSiteM)
-      warn_of_pairs(camera,
-                    worded("its pairs are {:.0f} km from those of camera {}, so the two are not in "
-                           "one coordinate system",
-                           apart_m / 1000, first->name),
-                    monitor);
+      warn_of_pairs(camera, monitor, WarningCode::on_other_map, apart_m / 1000, first->name);
   }
+}
+
+bool can_give_metres(const Camera& camera, const FloorFit& fit, const std::vector<Box>& seen,
+                     const Monitor& monitor) {
+  // Uneven ground and a wide lens stay well below this.
+  constexpr double kHopelessClicks = 20;
+  // Boxes of heads alone come to about 0.15.
+  constexpr double kLeastScale = 0.1;
+  constexpr double kMostScale = 1.8;
+  const bool is_users = camera.calibration.origin == Calibration::Origin::user;
+  const double scale = is_users ? scale_of(fit, seen) : 1;
+
+  if (fit.misfit_in_clicks() < kHopelessClicks && scale > kLeastScale && scale < kMostScale)
+    return true;
+  warn_of_pairs(camera, monitor, WarningCode::positions_withheld);
+  return false;
 }
 
 void check_against_people(const Camera& camera, const Result& result, const Monitor& monitor) {
@@ -185,24 +193,13 @@ void check_against_people(const Camera& camera, const Result& result, const Moni
   if (!crowd) return;
   const double reach = reach_of(camera.calibration);
   if (tells_of_smaller_picture(*crowd, reach)) {
-    warn_of_pairs(
-        camera,
-        worded("its pairs keep to the top left {:.0f}% of the picture, and people walk "
-               "far outside them; they were probably clicked on a smaller size than {} x {}",
-               100 * reach, camera.size.width, camera.size.height),
-        monitor);
+    warn_of_pairs(camera, monitor, WarningCode::pairs_of_smaller_picture, 100 * reach,
+                  camera.size.width, camera.size.height);
   } else if (crowd->has_odd_stature()) {
-    warn_of_pairs(camera,
-                  worded("by its pairs people are {:.3g} m tall: {}", crowd->scale * kUsualStatureM,
-                         cause_of_scale(crowd->scale, camera.calibration.pairs.front().floor)),
-                  monitor);
+    warn_of_scale(camera, crowd->scale, monitor);
   } else if (crowd->stray_share > 0.5 && std::abs(std::log(crowd->scale)) > 0.15) {
     // People of the right size there would show that the pairs hold that far.
-    warn_of_pairs(camera,
-                  worded("{:.0f}% of the walking is far outside its pairs, where positions are "
-                         "guesses; add pairs there",
-                         100 * crowd->stray_share),
-                  monitor);
+    warn_of_pairs(camera, monitor, WarningCode::walking_outside_pairs, 100 * crowd->stray_share);
   }
 }
 

@@ -1,11 +1,13 @@
 #include "core/projection/projection.h"
 
+#include "core/projection/diagnosis.h"
+
 namespace floortrace {
 
 Projection::Projection(const Calibration& calibration, PictureSize size,
                        const ProjectionOptions& options)
     : options_(options),
-      fit_(calibration, size,
+      fit_(without_wrong_pairs(calibration), size,
            options.method == ProjectionMethod::homography ? FloorFit::Model::one_homography
                                                           : FloorFit::Model::planes_and_lens),
       taught_(fit_) {}

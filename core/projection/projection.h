@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "core/projection/floor_fit.h"
@@ -18,7 +19,7 @@ struct ProjectionOptions {
   }
 };
 
-// One camera's map from picture to floor, by the chosen method.
+// One camera's map from picture to floor, by the chosen method. Wrong pairs are left out.
 class Projection {
  public:
   // Until it has been trained or given a network, it answers from the analytic fit.
@@ -27,7 +28,11 @@ class Projection {
 
   bool wants_network() const { return options_.wants_network(); }
   PositionNetwork train(Device device, const StepCallback& on_step = {}) const;
-  void use(PositionNetwork network) { network_ = std::move(network); }
+  void use(PositionNetwork network) {
+    network_ = std::make_shared<const PositionNetwork>(std::move(network));
+  }
+  // Null without one.
+  const std::shared_ptr<const PositionNetwork>& network() const { return network_; }
 
   // None at or past the horizon.
   std::optional<FloorPoint> floor_from_image(Pixel pixel) const;
@@ -38,7 +43,7 @@ class Projection {
   ProjectionOptions options_;
   FloorFit fit_;
   TaughtRegion taught_;
-  std::optional<PositionNetwork> network_;
+  std::shared_ptr<const PositionNetwork> network_;
 };
 
 }  // namespace floortrace

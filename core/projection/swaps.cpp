@@ -5,9 +5,7 @@
 #include <opencv2/calib3d.hpp>
 
 namespace floortrace {
-namespace {
 
-// The enabled pairs that agree least with a homography that most of them agree with.
 std::vector<std::size_t> least_agreeing(const std::vector<PointPair>& pairs, std::size_t count) {
   std::vector<std::size_t> places;
   std::vector<cv::Point2d> floor;
@@ -32,10 +30,7 @@ std::vector<std::size_t> least_agreeing(const std::vector<PointPair>& pairs, std
   return places;
 }
 
-}  // namespace
-
 std::optional<PairSwap> find_swap(const Calibration& calibration) {
-  constexpr double kCarelessClicks = 3;
   constexpr double kWorstClicks = 12;
   constexpr std::size_t kMostTried = 9;
   const std::optional<FloorFit> as_given = try_fit(calibration);

@@ -11,6 +11,10 @@ namespace floortrace {
 // Two indices into a calibration's pairs, the lower first.
 using PairSwap = std::pair<std::size_t, std::size_t>;
 
+// The enabled pairs that agree least with a homography that most of them agree with, the worst
+// first.
+std::vector<std::size_t> least_agreeing(const std::vector<PointPair>& pairs, std::size_t count);
+
 // The two pairs whose floor points have changed places, if that explains why the pairs do not fit.
 std::optional<PairSwap> find_swap(const Calibration& calibration);
 

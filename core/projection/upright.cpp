@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "core/projection/camera_model.h"
+#include "core/projection/diagnosis.h"
 
 namespace floortrace {
 
@@ -10,7 +11,7 @@ int turns_to_upright(const Camera& camera) {
   // Pairs with a larger misfit say nothing about which way is up.
   constexpr double kMostMisfitClicks = 30;
   const std::optional<FloorFit> fit =
-      camera.is_calibrated() ? try_fit(camera.calibration) : std::nullopt;
+      camera.is_calibrated() ? try_fit(without_wrong_pairs(camera.calibration)) : std::nullopt;
   const std::optional<CameraModel> model =
       fit && fit->misfit_in_clicks() < kMostMisfitClicks ? camera_of_pairs(*fit) : std::nullopt;
   if (!model || model->pose().is_overhead()) return 0;

@@ -19,15 +19,14 @@ class Amender {
         scene_(scene),
         assembly_(assembly),
         gone_(gone),
-        feet_(scene, result),
+        feet_(scene, result, assembly.projection),
         own_{.clock = result.clock,
              .motions = result.motions,
              .strides = result.strides,
              .model = result.model} {}
 
   Amendment amend(Scope scope) {
-    out_ = {.solution = solve_locally(scope.problem,
-                                      {scene_, result_, index_.coverage, assembly_.identity})};
+    out_ = {.solution = solution_of(scope)};
     out_.scope = std::move(scope);
     std::map<int, std::vector<int>> groups;  // Of parts.
     for (const Part& part : out_.solution.parts) {
@@ -40,12 +39,21 @@ class Amender {
   }
 
  private:
+  Solution solution_of(const Scope& scope) const {
+    if (!result_.kept_solutions.empty()) {
+      const auto kept =
+          std::ranges::find(result_.kept_solutions, scope.key(), &KeptSolution::scope_key);
+      if (kept != result_.kept_solutions.end()) return kept->solution;
+    }
+    return solve_locally(scope.problem, {scene_, result_, index_.coverage, assembly_.identity});
+  }
+
   std::optional<TrackletId> add_tracklet(const Part& part) {
     Tracklet cut = tracklet_of(part, result_.tracklet(part.tracklet), out_.scope.problem.voids);
     if (cut.detections.empty()) return std::nullopt;
     // Unshare the boxes, so that Result::shares is false: the tracklet's person may have changed.
     cut.detections.edit();
-    feet_.complete(cut);
+    feet_.add_feet_of_drawn_boxes(cut);
     cut.id = TrackletId{static_cast<int>(own_.tracklets.size())};
     own_.tracklets.push_back(std::move(cut));
     return own_.tracklets.back().id;

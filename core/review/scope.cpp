@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/digest.h"
 #include "core/base/disjoint_sets.h"
 
 namespace floortrace {
@@ -32,6 +33,18 @@ bool Scope::says_the_same_as(const Scope& other) const {
   return problem.tracklets == other.problem.tracklets &&
          problem.constraints == other.problem.constraints && problem.voids == other.problem.voids &&
          problem.links.size() == other.problem.links.size() && drawn == other.drawn;
+}
+
+std::string Scope::key() const {
+  Digest digest;
+  const auto text_of = [](Spot spot) { return joined(number_of(spot.tracklet), spot.frame); };
+  for (const TrackletId id : problem.tracklets) digest.add(joined("tracklet", number_of(id)));
+  for (const Constraint& each : problem.constraints)
+    digest.add(joined("constraint", number_of(each.correction), number_of(each.fact),
+                      text_of(each.a), text_of(each.b), each.move.has_value()));
+  for (const Spot spot : problem.voids) digest.add(joined("void", text_of(spot)));
+  for (const auto& [anchor, spot] : drawn) digest.add(joined("drawn", text_of(spot)));
+  return digest.add(joined(problem.links.size())).finish();
 }
 
 bool is_reinstated(const Link& passed_over, const Scene& scene) {

@@ -53,6 +53,15 @@ struct TimeSpan {
   bool operator==(const TimeSpan&) const = default;
 };
 
+// Frames of one camera, from `first` up to but not including `end`.
+struct FrameSpan {
+  int first = 0;
+  int end = 0;
+
+  bool holds(int frame) const { return first <= frame && frame < end; }
+  bool operator==(const FrameSpan&) const = default;
+};
+
 // The even clock that floor paths are given on: the highest camera rate, tick 0 at time 0.
 struct SceneClock {
   double rate_hz = 25;

@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "core/scene/clock.h"
 #include "core/scene/embedding.h"
 #include "core/scene/geometry.h"
 
@@ -77,6 +78,7 @@ struct Observations {
   std::vector<Detection> detections;  // By frame.
   CameraMotion motion;
   std::vector<Fundamental> epipolar;  // For each frame; empty unless the method asks for it.
+  std::vector<FrameSpan> off_floor;   // The frames that the point pairs do not hold for.
   int stride = 1;                     // One frame in this many was searched for people.
   bool met_damage = false;            // The decoder concealed errors in some pictures.
 };

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/warning.h"
 #include "core/scene/clock.h"
 #include "core/scene/geometry.h"
 
@@ -33,16 +34,16 @@ struct FootagePart {
   std::vector<std::int64_t> stamps;
   std::vector<Keyframe> keyframes;
 
-  // A project from before format version 6 has none of the following.
-
   bool seeks_by_byte = false;
   // Upright, with the pixels as the file has them.
   PictureSize stored_size;
   // None where nothing tells the rate, as for an image folder.
   std::optional<FrameClock> clock;
   std::optional<TimeOfDay> created_at;  // From the file's metadata.
-  // The part's defects, each worded to follow its name in a warning.
-  std::vector<std::string> flaws;
+  std::vector<Warning> flaws;
+  // Whether to index the file again when it is next read, as for a flawed one, which may keep its
+  // fingerprint when it is repaired.
+  bool is_provisional = false;
 
   // When it starts among a camera's other parts; none if it just follows the one before.
   std::optional<TimeOfDay> starts_at;

@@ -6,8 +6,7 @@
 
 namespace floortrace {
 
-// What made a result, so that somebody else can make it again. All of it is empty for a result from
-// before format version 7.
+// What made a result, so that somebody else can make it again.
 struct Provenance {
   std::string version;  // Of Floortrace.
   std::string method;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/scene/scene.h"
+
 namespace floortrace {
 namespace {
 
@@ -25,6 +27,17 @@ const TrackBox* CameraTrack::box_at(int frame) const {
 const CameraTrack* Person::track_in(CameraId camera) const {
   const auto found = std::ranges::find(tracks, camera, &CameraTrack::camera);
   return found == tracks.end() ? nullptr : &*found;
+}
+
+const std::vector<FrameSpan>& Result::frames_off_floor(CameraId camera) const {
+  static const std::vector<FrameSpan> kNoFrames;
+  const auto found = off_floor.find(camera);
+  return found == off_floor.end() ? kNoFrames : found->second;
+}
+
+bool is_on_floor(const Camera& camera, const Result& result) {
+  return camera.is_calibrated() && std::ranges::count(result.frames_off_floor(camera.id),
+                                                      FrameSpan{0, camera.clock.frame_count}) == 0;
 }
 
 const CameraMotion& Result::motion_of(CameraId camera) const {

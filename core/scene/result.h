@@ -8,9 +8,13 @@
 #include "core/scene/clock.h"
 #include "core/scene/provenance.h"
 #include "core/scene/site_model.h"
+#include "core/scene/solution.h"
 #include "core/scene/tracklet.h"
 
 namespace floortrace {
+
+struct Camera;
+struct PositionNetwork;
 
 // Projects store these numbers.
 enum class Source { seen = 0, filled = 1, corrected = 2 };
@@ -54,6 +58,12 @@ struct Person {
   const PathPoint* point_at(int tick) const;
 };
 
+// The solver's answer to some corrections, kept because it cannot be found again.
+struct KeptSolution {
+  std::string scope_key;  // A digest of what the corrections say of which tracklets.
+  Solution solution;
+};
+
 // What a run found. Tracklets are the pieces after cleaving; with the cuts and links between them
 // they also give the state after each earlier stage. A tracklet that no person holds was judged
 // false. The tracklets' detections have no embeddings.
@@ -72,6 +82,13 @@ struct Result {
 
   std::map<CameraId, int> strides;  // For the cameras that were not searched in every frame.
 
+  // The frames in which a calibrated camera gives no floor positions, since its pairs do not hold.
+  std::map<CameraId, std::vector<FrameSpan>> off_floor;
+  // The projection networks that placed the feet, so that drawn boxes are placed alike.
+  std::map<CameraId, std::shared_ptr<const PositionNetwork>> projection_networks;
+  // Empty unless looks have been forgotten: what they had made of the corrections until then.
+  Bulk<KeptSolution> kept_solutions;
+
   // Null if the identity solver did not find the people. Edits then do not consult the solver.
   std::shared_ptr<const SiteModel> model;
   // The links as re-connection left them. Linking may have undone some.
@@ -84,6 +101,7 @@ struct Result {
 
   int stride_of(CameraId camera) const { return strides.contains(camera) ? strides.at(camera) : 1; }
   const CameraMotion& motion_of(CameraId camera) const;
+  const std::vector<FrameSpan>& frames_off_floor(CameraId camera) const;
   // Null if there is none.
   const Person* find(PersonId id) const;
   // Whether the tracklet is unchanged from `other`, an earlier or later revision of the same run.
@@ -99,5 +117,8 @@ struct Result {
 
   const Tracklet& tracklet(TrackletId id) const { return tracklets[number_of(id)]; }
 };
+
+// Whether the camera gives floor positions in any of its frames.
+bool is_on_floor(const Camera& camera, const Result& result);
 
 }  // namespace floortrace

@@ -20,8 +20,7 @@ const std::vector<Detection>* Camera::given_boxes() const {
 }
 
 PictureSize Camera::stored_size() const {
-  const bool is_known = footage && footage->parts.front().stored_size.width > 0;
-  return is_known && footage->size == size ? footage->parts.front().stored_size : size;
+  return footage && footage->size == size ? footage->parts.front().stored_size : size;
 }
 
 void Camera::set_frame_rate(double rate_hz) {

@@ -29,6 +29,22 @@ struct ImportedTracks {
   std::vector<Detection> boxes;  // By frame; each has its `track`.
 };
 
+// What the inputs of `new` or `track` last said of a camera. By it, a repeated `track` tells a
+// change in the inputs from a change made in the project.
+struct CameraAsRead {
+  std::string name;
+  std::vector<PointPair> pairs;
+  double rate_hz = 0;
+  double offset_s = 0;
+  bool moving = false;
+};
+
+// The same for the rest of a project.
+struct SceneAsRead {
+  std::vector<FloorPoint> area;
+  std::map<std::string, std::string> options;  // Those that flags have set, by key.
+};
+
 struct Camera {
   CameraId id{};
   // Unique in its scene, and fit to be a file's name.
@@ -48,6 +64,7 @@ struct Camera {
   std::shared_ptr<const ImportedTracks> tracks;
   // The warnings from reading the camera's files.
   std::vector<Warning> warnings;
+  CameraAsRead as_read;
 
   // Frames then come evenly, within each part. Warnings of a doubtful rate are withdrawn.
   void set_frame_rate(double rate_hz);
@@ -97,11 +114,11 @@ struct Gauge {
 
 // The map that the floor's x and y are on.
 struct MapGrid {
-  // The EPSG code of the UTM zone of the first latitude and longitude that was read; 0 until then.
+  // The EPSG code of a projected system, whose x and y, in metres, are the floor's. It is set by the first input that is on a map; 0 until then.
   int epsg = 0;
 };
 
-// Everything that the user has told us. No run changes it.
+// Everything that the user has told us.
 struct Scene {
   std::vector<Camera> cameras;
   // The outline of the area to track; empty for everywhere.
@@ -115,6 +132,7 @@ struct Scene {
   // Warnings about input files that became no camera.
   std::vector<Warning> warnings;
   MapGrid grid;
+  SceneAsRead as_read;
 
   SceneClock clock() const;
   // The span, clipped to the time from the first camera's start to the last camera's end.

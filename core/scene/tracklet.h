@@ -57,6 +57,15 @@ struct Tracklet {
   int last_frame() const { return detections.back().frame; }
 };
 
+// A moment of a tracklet. It may lie between two of its boxes, or just beyond an end.
+struct Spot {
+  TrackletId tracklet{};
+  int frame = 0;
+
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison.
+  auto operator<=>(const Spot&) const = default;
+};
+
 // The evidence for a link across a gap that no walk was followed through.
 struct Transit {
   double look_odds = 0;  // The part of the log odds that comes from appearance.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "core/scene/scene.h"
@@ -15,8 +16,9 @@ struct ViewShift {
 
 struct ShiftSearch {
   std::vector<ViewShift> shifts;  // By frame.
-  // From this frame on the camera shows another scene, or shifts too often to be followed.
-  std::optional<int> lost_at_frame;
+  // Where the camera shows another view than the calibrated one, or shifts too often to be
+  // followed.
+  std::vector<FrameSpan> lost;  // By frame.
 };
 
 // The shifts as a camera motion for the tracker. Empty without shifts.
@@ -27,11 +29,15 @@ class ViewHistory {
  public:
   ViewHistory() = default;
   // Motion from the camera's own files is ignored, since for a fixed camera it is only noise.
-  ViewHistory(const Camera& camera, const CameraMotion& motion);
+  ViewHistory(const Camera& camera, const CameraMotion& motion, std::vector<FrameSpan> off_floor);
 
-  Box as_calibrated(const Box& box, int frame) const;
+  // None in a frame that the pairs do not hold for.
+  std::optional<Box> as_calibrated(const Detection& detection) const;
+  // Of those detections that have one.
+  std::vector<Box> as_calibrated(std::span<const Detection> detections) const;
 
  private:
+  std::vector<FrameSpan> off_floor_;
   std::vector<int> shift_frames_;
   std::vector<Affine> calibrated_from_view_;  // One more than there are shifts.
 };

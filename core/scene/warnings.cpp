@@ -14,7 +14,10 @@ std::vector<Warning> warnings_of(const Scene& scene, const Result* result) {
   }
   if (result == nullptr) return all;
   for (const Warning& warning : result->warnings) {
-    if (std::ranges::count(all, warning.text, &Warning::text) == 0) all.push_back(warning);
+    const auto says_the_same = [&warning](const Warning& each) {
+      return each.code == warning.code && each.arguments == warning.arguments;
+    };
+    if (std::ranges::none_of(all, says_the_same)) all.push_back(warning);
   }
   return all;
 }

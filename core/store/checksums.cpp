@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <map>
 
 #include <fmt/format.h>
 #include <xxhash.h>
@@ -61,6 +62,30 @@ void write_checksums(const SQLite::Database& database, std::span<const CheckedTa
   Query insert(database, "REPLACE INTO checksums VALUES (?, ?)");
   for (const CheckedTable& table : tables)
     insert.run(std::string(table.name), blob(checksums_of_rows(database, table).values));
+}
+
+void carrying_checksums(const SQLite::Database& database, const std::function<void()>& alter) {
+  std::vector<CheckedTable> tables(kSceneTables.begin(), kSceneTables.end());
+  tables.insert(tables.end(), kSettingsTables.begin(), kSettingsTables.end());
+  tables.insert(tables.end(), kResultTables.begin(), kResultTables.end());
+  std::vector<RowChecksums> before(tables.size());
+  std::ranges::transform(tables, before.begin(), [&](const CheckedTable& table) {
+    return checksums_of_rows(database, table);
+  });
+  alter();
+  for (std::size_t i = 0; i < tables.size(); ++i) {
+    std::optional<std::vector<std::uint64_t>> stored = stored_checksums(database, tables[i]);
+    if (!stored) continue;
+    const RowChecksums after = checksums_of_rows(database, tables[i]);
+    std::map<std::uint64_t, std::uint64_t> successors;
+    for (std::size_t row = 0; row < after.values.size(); ++row)
+      successors[before[i].values.at(row)] = after.values[row];
+    for (std::uint64_t& value : *stored) {
+      if (successors.contains(value)) value = successors.at(value);
+    }
+    Query(database, "REPLACE INTO checksums VALUES (?, ?)")
+        .run(std::string(tables[i].name), blob(*stored));
+  }
 }
 
 bool has_checksums(const SQLite::Database& database, std::span<const CheckedTable> tables) {

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -52,6 +53,9 @@ struct Mismatch {
 };
 
 void write_checksums(const SQLite::Database& database, std::span<const CheckedTable> tables);
+// Runs `alter`, which may change the tables' columns and values, but keeps their rows. A row that
+// matched its checksum gets a new one; one that did not is still found out.
+void carrying_checksums(const SQLite::Database& database, const std::function<void()>& alter);
 bool has_checksums(const SQLite::Database& database, std::span<const CheckedTable> tables);
 Mismatch mismatch_of(const SQLite::Database& database, const CheckedTable& table);
 bool match_checksums(const SQLite::Database& database, std::span<const CheckedTable> tables);

@@ -12,7 +12,7 @@ namespace floortrace::sql {
 
 // Given embeddings are read later than the rest of a scene, and keep this open.
 struct Connection {
-  std::shared_ptr<const SQLite::Database> database;
+  std::shared_ptr<SQLite::Database> database;
   std::filesystem::path file;
 };
 

@@ -5,14 +5,17 @@
 #include <cereal/archives/portable_binary.hpp>
 #include <cereal/types/array.hpp>
 #include <cereal/types/map.hpp>
+#include <cereal/types/memory.hpp>
 #include <cereal/types/optional.hpp>
 #include <cereal/types/string.hpp>
 #include <cereal/types/utility.hpp>
+#include <cereal/types/variant.hpp>
 #include <cereal/types/vector.hpp>
 #include <fmt/format.h>
 #include <xxhash.h>
 
 #include "core/base/digest.h"
+#include "core/base/warning_codes.h"
 #include "core/networks/network.h"
 #include "core/networks/position_network.h"
 #include "core/scene/result.h"
@@ -38,8 +41,11 @@ void serialize(auto& archive, Affine& map) {
 void serialize(auto& archive, ViewShift& shift) {
   archive(shift.frame, shift.after_from_before);
 }
+void serialize(auto& archive, FrameSpan& span) {
+  archive(span.first, span.end);
+}
 void serialize(auto& archive, ShiftSearch& search) {
-  archive(search.shifts, search.lost_at_frame);
+  archive(search.shifts, search.lost);
 }
 void serialize(auto& archive, Keyframe& key) {
   archive(key.frame, key.seek_target, key.checksum);
@@ -101,7 +107,14 @@ void serialize(auto& archive, Provenance& made) {
 }
 
 void serialize(auto& archive, Warning& warning) {
-  archive(warning.text, warning.remedy, warning.camera_number, warning.likely_rate_hz);
+  archive(warning.code, warning.arguments, warning.remedy, warning.camera_number,
+          warning.likely_rate_hz);
+}
+void load(auto& archive, WarningBeforeVersion9& old) {
+  std::string sentence;
+  archive(sentence);
+  Warning& warning = old.warning = Warning(WarningCode::as_worded, sentence);
+  archive(warning.remedy, warning.camera_number, warning.likely_rate_hz);
 }
 void serialize(auto& archive, TimeOfDay& time) {
   archive(time.since_1970_s, time.is_utc, time.precision_s);
@@ -121,7 +134,47 @@ void load(auto& archive, PartBeforeVersion6& old) {
 void serialize(auto& archive, FootagePart& part) {
   archive(part.fingerprint, part.size.width, part.size.height, part.frame_count, part.stamps,
           part.keyframes, part.seeks_by_byte, part.stored_size.width, part.stored_size.height,
-          part.clock, part.created_at, part.flaws, part.starts_at, part.overlapping_frames);
+          part.clock, part.created_at, part.flaws, part.starts_at, part.overlapping_frames,
+          part.is_provisional);
+}
+
+void load(auto& archive, PartBeforeVersion9& old) {
+  FootagePart& part = old.part;
+  std::vector<std::string> flaws;
+  archive(part.fingerprint, part.size.width, part.size.height, part.frame_count, part.stamps,
+          part.keyframes, part.seeks_by_byte, part.stored_size.width, part.stored_size.height,
+          part.clock, part.created_at, flaws, part.starts_at, part.overlapping_frames);
+  for (const std::string& flaw : flaws) part.flaws.emplace_back(WarningCode::as_worded, flaw);
+}
+
+void serialize(auto& archive, PointPair& pair) {
+  archive(pair.pixel, pair.floor, pair.planes, pair.enabled, pair.tie);
+}
+void serialize(auto& archive, CameraAsRead& read) {
+  archive(read.name, read.pairs, read.rate_hz, read.offset_s, read.moving);
+}
+void serialize(auto& archive, SceneAsRead& read) {
+  archive(read.area, read.options);
+}
+
+void serialize(auto& archive, Anchor& anchor) {
+  archive(anchor.camera, anchor.frame, anchor.box);
+}
+void serialize(auto& archive, Conflict& conflict) {
+  archive(conflict.place, conflict.involved);
+}
+void serialize(auto& archive, Part& part) {
+  archive(part.tracklet, part.first, part.last, part.group, part.cut_by);
+}
+void serialize(auto& archive, PartLink& link) {
+  Evidence& why = link.evidence;
+  archive(link.from.tracklet, link.from.frame, link.to.tracklet, link.to.frame, link.kind,
+          why.log_odds, why.gap_s, why.miss_m, why.appearance_distance, why.correction,
+          why.transit);
+}
+void serialize(auto& archive, KeptSolution& kept) {
+  Solution& solution = kept.solution;
+  archive(kept.scope_key, solution.parts, solution.new_links, solution.contradicted, solution.torn);
 }
 
 // Without its embedding: ours are in the cache, and given ones in a table of their own.
@@ -210,7 +263,14 @@ Value unpack(std::string_view bytes) {
 
 template PartBeforeVersion6 unpack(std::string_view);
 template GivenBeforeVersion4 unpack(std::string_view);
+template std::vector<WarningBeforeVersion9> unpack(std::string_view);
+template std::vector<PartBeforeVersion9> unpack(std::string_view);
 FLOORTRACE_PACKABLE(int);
+FLOORTRACE_PACKABLE(CameraAsRead);
+FLOORTRACE_PACKABLE(SceneAsRead);
+FLOORTRACE_PACKABLE(decltype(Result::off_floor));
+FLOORTRACE_PACKABLE(decltype(Result::projection_networks));
+FLOORTRACE_PACKABLE(std::vector<KeptSolution>);
 FLOORTRACE_PACKABLE(double);
 FLOORTRACE_PACKABLE(std::vector<bool>);
 FLOORTRACE_PACKABLE(std::vector<std::uint64_t>);

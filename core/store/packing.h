@@ -23,6 +23,14 @@ struct PartBeforeVersion6 {
   FootagePart part;
 };
 
+// Up to format version 8, warnings and a part's flaws were sentences.
+struct WarningBeforeVersion9 {
+  Warning warning;
+};
+struct PartBeforeVersion9 {
+  FootagePart part;
+};
+
 // Bulk data as bytes that read the same on every machine, behind a checksum. They are part of
 // the project format: changing a type's fields in packing.cpp needs a migration.
 template <typename Value>

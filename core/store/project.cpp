@@ -18,6 +18,12 @@ auto read_consistently(const fs::path& file, SQLite::Database& database, Read re
   });
 }
 
+std::vector<std::string> texts_of(sql::Query row) {
+  std::vector<std::string> texts;
+  while (row.next()) texts.push_back(row.take<std::string>());
+  return texts;
+}
+
 }  // namespace
 
 Project Project::create(const fs::path& file, const Scene& scene) {
@@ -49,7 +55,7 @@ Project::Project(const fs::path& file, Access access) : file_(file) {
       SQLite::Backup(*copy, *database_).executeStep();
       database_ = std::move(copy);
     }
-    sql::transact(file_, *database_, [&] { sql::migrate_schema(*database_); });
+    sql::transact(file_, *database_, [&] { sql::migrate_schema({database_, file_}); });
   });
 }
 
@@ -64,6 +70,27 @@ Scene Project::load_scene() const {
 void Project::save_scene(const Scene& scene) {
   sql::transact(file_, *database_,
                 [&] { sql::write_scene(*database_, scene, sql::folder_of(file_)); });
+}
+
+std::vector<std::string> Project::camera_names() const {
+  return sql::guarded(file_, [&] {
+    return texts_of({*database_, "SELECT name FROM cameras ORDER BY place"});
+  });
+}
+
+std::set<std::string> Project::load_receipts() const {
+  const std::vector<std::string> all = sql::guarded(file_, [&] {
+    return texts_of({*database_, "SELECT receipt FROM receipts"});
+  });
+  return {all.begin(), all.end()};
+}
+
+void Project::save_receipts(const std::set<std::string>& receipts) {
+  sql::transact(file_, *database_, [&] {
+    database_->exec("DELETE FROM receipts");
+    sql::Query insert(*database_, "INSERT INTO receipts VALUES (?)");
+    for (const std::string& receipt : receipts) insert.run(receipt);
+  });
 }
 
 Settings Project::load_settings() const {

@@ -4,6 +4,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 
 #include "core/networks/network.h"
@@ -46,6 +47,13 @@ class Project {
   // Its given embeddings are read when they are needed, and so keep the file open.
   Scene load_scene() const;
   void save_scene(const Scene& scene);
+
+  // Far quicker than loading the scene.
+  std::vector<std::string> camera_names() const;
+
+  // Those of the files that `track` last wrote beside the project.
+  std::set<std::string> load_receipts() const;
+  void save_receipts(const std::set<std::string>& receipts);
 
   Settings load_settings() const;
   void save_settings(const Settings& settings);

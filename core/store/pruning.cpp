@@ -29,6 +29,7 @@ int prune(const Project& project, const Pruning& pruning, const Monitor& monitor
   sql::guarded(file, [&] { database->exec("PRAGMA secure_delete = ON"); });
   sql::transact(file, *database, [&] {
     if (pruning.scene) sql::write_scene(*database, *pruning.scene, sql::folder_of(file));
+    if (pruning.drops_result) sql::delete_result(*database);
     if (pruning.result) sql::write_result(*database, *pruning.result, pruning.result_key);
     database->exec("DELETE FROM given_embeddings WHERE camera NOT IN (SELECT id FROM cameras)");
     for (const NetworkKind kind : pruning.networks)

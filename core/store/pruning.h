@@ -17,6 +17,7 @@ struct Pruning {
   std::optional<Scene> scene;
   std::optional<Result> result;
   std::string result_key;
+  bool drops_result = false;
 };
 
 // Drops it all in one transaction, overwriting its bytes, and then shrinks the file in another. So

@@ -40,8 +40,8 @@ void write_timing(const SQLite::Database& database, const Camera& camera) {
           .next())
     return;
   Query(database,
-        "UPDATE recordings SET timing_key = ?, uneven_times = ?, started_at = ?, parts = ?, "
-        "footage_index = NULL WHERE camera = ?")
+        "UPDATE recordings SET timing_key = ?, uneven_times = ?, started_at = ?, parts = ? WHERE "
+        "camera = ?")
       .run(key, blob(camera.clock.uneven_times_s), blob(camera.clock.started_at), blob(parts),
            camera.id);
 }
@@ -55,9 +55,6 @@ fs::path find_part(const fs::path& relative, const fs::path& full, const fs::pat
 }
 
 std::vector<FootagePart> read_parts(const SQLite::Database& database, CameraId camera) {
-  Query old(database,
-            "SELECT footage_index FROM recordings WHERE camera = ? AND footage_index NOT NULL");
-  if (old.with(camera).next()) return {old.take_packed<PartBeforeVersion6>().part};
   Query row(database, "SELECT parts FROM recordings WHERE camera = ?");
   if (!row.with(camera).next()) throw DamagedData();
   return row.take_packed_or_empty<std::vector<FootagePart>>();

@@ -80,12 +80,15 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
   delete_result(database);
   Query(database,
         "INSERT INTO run (inputs_key, rate_hz, gate_pairs, gate_removed, last_number, motions, "
-        "strides, site_model, warnings, from_s, to_s, provenance) VALUES (?, ?, ?, ?, ?, ?, ?, ?, "
+        "strides, site_model, warnings, from_s, to_s, provenance, off_floor, projection_networks, "
+        "kept_solutions) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "
         "?, ?, ?, ?)")
       .run(inputs_key, result.clock.rate_hz, result.gate.pairs, result.gate.removed,
            result.last_number, blob(result.motions), blob(result.strides),
            blob(result.model ? std::optional(*result.model) : std::nullopt), blob(result.warnings),
-           if_finite(result.span.from_s), if_finite(result.span.to_s), blob(result.provenance));
+           if_finite(result.span.from_s), if_finite(result.span.to_s), blob(result.provenance),
+           blob(result.off_floor), blob(result.projection_networks),
+           blob(result.kept_solutions.get()));
 
   const std::vector<std::optional<PersonId>> owners = result.owners();
   Query insert_person(database, "INSERT INTO people VALUES (?, ?, ?)");
@@ -113,7 +116,8 @@ std::optional<Result> read_result(const SQLite::Database& database) {
   verify_result_tables(database);
   Query run(database,
             "SELECT rate_hz, gate_pairs, gate_removed, last_number, "
-            "motions, strides, site_model, warnings, from_s, to_s, provenance FROM run");
+            "motions, strides, site_model, warnings, from_s, to_s, provenance, off_floor, "
+            "projection_networks, kept_solutions FROM run");
   if (!run.next()) return std::nullopt;
   Result result{.clock = {run.take<double>()},
                 .gate = {run.take<std::int64_t>(), run.take<std::int64_t>()},
@@ -125,7 +129,10 @@ std::optional<Result> read_result(const SQLite::Database& database) {
   result.warnings = run.take_packed_or_empty<std::vector<Warning>>();
   result.span = {run.take_optional<double>().value_or(result.span.from_s),
                  run.take_optional<double>().value_or(result.span.to_s)};
-  result.provenance = run.take_packed_or_empty<Provenance>();
+  result.provenance = run.take_packed<Provenance>();
+  result.off_floor = run.take_packed_or_empty<decltype(Result::off_floor)>();
+  result.projection_networks = run.take_packed_or_empty<decltype(Result::projection_networks)>();
+  result.kept_solutions = run.take_packed_or_empty<std::vector<KeptSolution>>();
   for (Query row(database, "SELECT id, tracks, path FROM people ORDER BY id"); row.next();) {
     result.people.push_back({.id = row.take<PersonId>(),
                              .tracks = row.take_packed<std::vector<CameraTrack>>(),

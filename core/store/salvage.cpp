@@ -80,7 +80,7 @@ Salvage::Salvage(const std::filesystem::path& original, std::shared_ptr<SQLite::
   }
   snapshot.reset();
   copy_packed_tables(caches);
-  migrate_schema(*copy_);
+  migrate_schema({copy_, original_.file});
   verify_result();
 }
 

@@ -16,11 +16,14 @@ class SceneReader {
     // One at a time: to sort them, SQLite would copy all their detections.
     for (Query order(database_, "SELECT id FROM cameras ORDER BY place"); order.next();)
       scene.cameras.push_back(read_camera(order.take<CameraId>(), scene));
-    if (Query row(database_, "SELECT last_camera_id, epsg, warnings FROM scene"); row.next()) {
+    if (Query row(database_, "SELECT last_camera_id, epsg, warnings, as_read FROM scene");
+        row.next()) {
       scene.last_camera_id = row.take<int>();
       scene.grid.epsg = row.take<int>();
       attempt(worded("warnings about the inputs"),
               [&] { scene.warnings = row.take_packed_or_empty<std::vector<Warning>>(); });
+      attempt(worded("the record of the inputs"),
+              [&] { scene.as_read = row.take_packed_or_empty<SceneAsRead>(); });
     }
     for (Query row(database_, "SELECT * FROM pins ORDER BY rowid"); row.next();) {
       scene.pins.push_back(
@@ -116,10 +119,11 @@ class SceneReader {
   }
 
   Camera read_camera(CameraId id, const Scene& so_far) const {
-    Query row(database_,
-              "SELECT name, width, height, moving, rate_hz, frame_count, offset_s, pairs_width, "
-              "pairs_height, pairs_frame, pairs_origin, outlines, masks, warnings FROM cameras "
-              "WHERE id = ?");
+    Query row(
+        database_,
+        "SELECT name, width, height, moving, rate_hz, frame_count, offset_s, pairs_width, "
+        "pairs_height, pairs_frame, pairs_origin, outlines, masks, warnings, as_read FROM cameras "
+        "WHERE id = ?");
     if (!row.with(id).next()) throw DamagedData();
     Camera camera{.id = id, .name = row.take<std::string>()};
     camera.size = {row.take<int>(), row.take<int>()};
@@ -145,6 +149,8 @@ class SceneReader {
             [&] { camera.masks = row.take_packed<decltype(Camera::masks)>(); });
     attempt(worded("warnings about the inputs"),
             [&] { camera.warnings = row.take_packed_or_empty<std::vector<Warning>>(); });
+    attempt(worded("the record of the inputs"),
+            [&] { camera.as_read = row.take_packed_or_empty<CameraAsRead>(); });
     read_recording(camera);
     return camera;
   }

@@ -16,12 +16,12 @@ void write_imported_tracks(const SQLite::Database& database, const Camera& camer
 
 void write_camera(const SQLite::Database& database, const Camera& camera, int place,
                   const fs::path& folder) {
-  Query(database, "INSERT INTO cameras VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+  Query(database, "INSERT INTO cameras VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
       .run(camera.id, place, camera.name, camera.size.width, camera.size.height, camera.moving,
            camera.clock.rate_hz, camera.clock.frame_count, camera.clock.offset_s,
            camera.calibration.size.width, camera.calibration.size.height,
            blob(camera.calibration.outlines), blob(camera.masks), blob(camera.warnings),
-           camera.calibration.frame, camera.calibration.origin);
+           camera.calibration.frame, camera.calibration.origin, blob(camera.as_read));
   write_recording(database, camera, folder);
   write_imported_tracks(database, camera);
   Query insert(database, "INSERT INTO pairs VALUES (?, ?, ?, ?, ?, ?, ?, ?)");
@@ -77,8 +77,10 @@ void write_scene(SQLite::Database& database, const Scene& scene, const fs::path&
   Query insert_pin(database, "INSERT INTO pins VALUES (?, ?, ?, ?, ?, ?, ?)");
   for (const Pin& pin : scene.pins)
     insert_pin.run(pin.number, pin.anchor.camera, pin.anchor.frame, pin.anchor.box);
-  Query(database, "REPLACE INTO scene (rowid, last_camera_id, warnings, epsg) VALUES (1, ?, ?, ?)")
-      .run(scene.last_camera_id, blob(scene.warnings), scene.grid.epsg);
+  Query(
+      database,
+      "REPLACE INTO scene (rowid, last_camera_id, warnings, epsg, as_read) VALUES (1, ?, ?, ?, ?)")
+      .run(scene.last_camera_id, blob(scene.warnings), scene.grid.epsg, blob(scene.as_read));
   write_checksums(database, kSceneTables);
 }
 

@@ -12,7 +12,7 @@ namespace {
 constexpr int kApplicationId = 0x466C5472;  // "FlTr"
 
 // Step n takes a project from format version n to n + 1. A released step never changes. One that
-// alters a table with checksums must verify them before, and write them again after.
+// alters a table with checksums must do so within `carrying_checksums`.
 constexpr std::array kMigrations{R"sql(
   -- What the user has told us.
   CREATE TABLE scene (last_camera_id INTEGER NOT NULL);
@@ -142,6 +142,14 @@ ALTER TABLE gauges ADD dead_band_m REAL;
 CREATE TABLE checksums (name TEXT PRIMARY KEY, of_rows BLOB NOT NULL);
 DROP INDEX anchors_by_correction;
 ALTER TABLE tracklets RENAME glimpses TO look_samples;
+)sql",
+                                 R"sql(
+ALTER TABLE cameras ADD as_read BLOB;
+ALTER TABLE scene ADD as_read BLOB;
+ALTER TABLE run ADD off_floor BLOB;
+ALTER TABLE run ADD projection_networks BLOB;
+ALTER TABLE run ADD kept_solutions BLOB;
+CREATE TABLE receipts (receipt TEXT NOT NULL);
 )sql"};
 
 static_assert(kMigrations.size() == kFormatVersion);
@@ -214,11 +222,19 @@ bool may_lack_column(int version, std::string_view table, std::string_view name)
          });
 }
 
-void migrate_schema(SQLite::Database& database) {
+void migrate_schema(const Connection& connection) {
+  SQLite::Database& database = *connection.database;
   const int version = database.execAndGet("PRAGMA user_version").getInt();
+  if (version == kFormatVersion) return;
   add_late_columns(database, version);
-  migrate(database, version, kFormatVersion);
-  if (version < kFirstVersionWithChecksums) add_checksums(database);
+  if (version < kFirstVersionWithChecksums) {
+    migrate(database, version, kFirstVersionWithChecksums);
+    add_checksums(database);
+  }
+  carrying_checksums(database, [&] {
+    migrate(database, kFirstVersionWithChecksums, kFormatVersion);
+    convert_to_version_9(connection, version);
+  });
 }
 
 void throw_explained(const std::filesystem::path& file, const SQLite::Exception& error) {

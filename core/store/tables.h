@@ -13,7 +13,7 @@
 // Private to core/store. The caller holds the transaction.
 namespace floortrace::sql {
 
-constexpr int kFormatVersion = 8;
+constexpr int kFormatVersion = 9;
 constexpr int kFirstVersionWithChecksums = 8;
 
 // Gives an empty database its tables.
@@ -22,7 +22,9 @@ void create_schema(SQLite::Database& database, int version = kFormatVersion);
 int format_version_of(SQLite::Database& database, const std::filesystem::path& file);
 // Early builds of some versions wrote fewer columns, which migrating adds.
 bool may_lack_column(int version, std::string_view table, std::string_view name);
-void migrate_schema(SQLite::Database& database);
+void migrate_schema(const Connection& connection);
+// The part of the step to version 9 that SQL cannot do. `version` is the one that the project had.
+void convert_to_version_9(const Connection& connection, int version);
 
 // A camera's parts, its frames' times and what was given with it.
 void write_recording(const SQLite::Database& database, const Camera& camera,

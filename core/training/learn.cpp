@@ -48,6 +48,10 @@ Training train_from(NetworkKind kind, const std::vector<std::filesystem::path>& 
                     const std::filesystem::path& output, const TrainingOptions& options,
                     const Environment& environment, const Monitor& monitor) {
   std::error_code absent;
+  // Nothing is replaced but earlier weights.
+  if (std::filesystem::is_regular_file(output, absent) &&
+      !std::filesystem::is_empty(output, absent))
+    read_weights(output);
   Corpus corpus;
   for (const std::filesystem::path& input : inputs) {
     if (std::filesystem::equivalent(input, output, absent))

@@ -4,6 +4,7 @@
 
 #include "core/identity/coverage.h"
 #include "core/identity/options.h"
+#include "core/projection/projection.h"
 #include "core/scene/result.h"
 #include "core/trajectory/fill.h"
 
@@ -15,6 +16,7 @@ struct AssemblyOptions {
   GapCurve gap_curve = GapCurve::straight;
   IdentityOptions identity;
   double min_seen_s = 0;
+  ProjectionOptions projection;  // For drawn boxes.
 };
 
 // For how long the group has boxes, summed over cameras.

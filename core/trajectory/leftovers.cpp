@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/warning_codes.h"
+
 namespace floortrace {
 namespace {
 
@@ -36,14 +38,9 @@ void settle_leftovers(std::vector<Leftovers>& leftovers, const Result& result, c
   }
   for (std::size_t i = 0; i < leftovers.size(); ++i) {
     if (leftovers[i].share() < kLargeShare || leftovers[i].unassigned < kLeastCount) continue;
-    const std::string cause =
-        2 * in_scraps[i] >= leftovers[i].unassigned
-            ? worded(
-                  "they could not be followed for as long as people.min_seen_s asks; people may "
-                  "move too far between frames, or the detections may be false")
-            : worded("they lie on other boxes; the detector may give one person several");
-    monitor.warn(worded("camera {}: {:.0f}% of the strong detections belong to nobody: {}",
-                        scene.cameras[i].name, 100 * leftovers[i].share(), cause));
+    monitor.warn(2 * in_scraps[i] >= leftovers[i].unassigned ? WarningCode::detections_not_followed
+                                                             : WarningCode::detections_doubled,
+                 scene.cameras[i].name, 100 * leftovers[i].share());
   }
 }
 

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/base/statistics.h"
+#include "core/base/warning_codes.h"
 
 namespace floortrace {
 namespace {
@@ -69,12 +70,11 @@ void check_pace(const Result& result, const Scene& scene, const Monitor& monitor
     const double pace_mps = quantile(paces_mps, 0.7);
     if (pace_mps < kRunningMps && quantile(paces_mps, 0.9) > kCrawlingMps) continue;
     const double likely_hz = nearest_usual_rate_hz(camera.clock.rate_hz * kUsualPaceMps / pace_mps);
-    monitor.warn(
-        {worded("camera {0}: people move at about {1:.1f} m/s, where walkers do {2}. Unless they "
-                "really do, its "
-                "frame rate of {3:.4g} is wrong; about {4} would fit (--frame-rate {0}={4})",
-                camera.name, pace_mps, kUsualPaceMps, camera.clock.rate_hz, likely_hz),
-         Warning::Remedy::other_frame_rate, number_of(camera.id), likely_hz});
+    Warning warning(WarningCode::odd_pace, camera.name, pace_mps, kUsualPaceMps,
+                    camera.clock.rate_hz, likely_hz);
+    warning.camera_number = number_of(camera.id);
+    warning.likely_rate_hz = likely_hz;
+    monitor.warn(warning);
   }
 }
 
@@ -90,10 +90,7 @@ void check_stated_starts(const Scene& scene, const Monitor& monitor) {
     const double later_s =
         start.since_1970_s - first->footage->parts.front().starts_at.value().since_1970_s;
     if (std::abs(later_s) > std::max(kUsualClockErrorS, start.precision_s))
-      monitor.warn(worded(
-          "camera {}: its files say that it started {:.0f} s after camera {}, but both start at 0 "
-          "here; if their clocks were right, set that as its offset",
-          camera.name, later_s, first->name));
+      monitor.warn(WarningCode::stated_starts_differ, camera.name, later_s, first->name);
   }
 }
 

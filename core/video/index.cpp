@@ -10,6 +10,7 @@ extern "C" {
 }
 
 #include "core/base/files.h"
+#include "core/base/warning_codes.h"
 #include "core/video/decoder.h"
 #include "core/video/fingerprint.h"
 #include "core/video/image_folder.h"
@@ -201,10 +202,14 @@ class VideoIndexer {
   void note_shape(PictureSize size, int frame) {
     if (frame == 0) first_size_ = size;
     if (size == first_size_ || std::exchange(has_changed_shape_, true)) return;
-    part_.flaws.push_back(
-        worded("its picture changes size from {} x {} to {} x {} at frame {}; all of it is scaled "
-               "to one size, and the point pairs hold only if it shows the same view",
-               first_size_.width, first_size_.height, size.width, size.height, frame + 1));
+    note_flaw(WarningCode::size_changes, first_size_.width, first_size_.height, size.width,
+              size.height, frame + 1);
+  }
+
+  template <typename... Values>
+  void note_flaw(WarningCode code, const Values&... values) {
+    part_.flaws.emplace_back(code, part_.path, values...);
+    part_.is_provisional = true;
   }
 
   void set_clock(const Stamps& stamps) {
@@ -222,16 +227,10 @@ class VideoIndexer {
       return;
     }
     if (!mended->jumps.empty())
-      part_.flaws.push_back(
-          worded("its clock jumps, first at frame {} (jumps in all: {}); it is taken to go on "
-                 "without a pause, so times after that may be too early",
-                 mended->jumps.front() + 1, mended->jumps.size()));
+      note_flaw(WarningCode::clock_jumps, mended->jumps.front() + 1, mended->jumps.size());
     // A few are placed between their neighbours without loss.
     if (mended->misstamped.size() > std::max<std::size_t>(2, stamps.size() / 100))
-      part_.flaws.push_back(
-          worded("{} of its {} frames have a wrong time stamp; they are spaced evenly between the "
-                 "others",
-                 mended->misstamped.size(), stamps.size()));
+      note_flaw(WarningCode::wrong_stamps, mended->misstamped.size(), stamps.size());
     part_.clock = clock_from(std::move(mended->times_s), nominal_hz);
     // Frames have been lost with it.
     if (decoder().has_met_torn_packet() && !part_.clock->uneven_times_s.empty()) is_damaged_ = true;
@@ -245,17 +244,11 @@ class VideoIndexer {
     const bool has_unread_tail =
         read_up_to_ > 0 && size - read_up_to_ > std::max(kLongestTailBytes, size / 5);
     if (const std::uintmax_t promised = promised_size(decoder(), file); file.size() < promised) {
-      part_.flaws.push_back(worded(
-          "is truncated: it has {} of at least {} bytes; the {} frames that are left are used",
-          file.size(), promised, part_.frame_count));
+      note_flaw(WarningCode::truncated, file.size(), promised, part_.frame_count);
     } else if (is_damaged_ && (decoder().is_bare() || decoder().is_container("avi"))) {
-      part_.flaws.push_back(
-          worded("is damaged or truncated; the {} frames that can be read are used. It has no "
-                 "time stamps, so times after a lost frame are too early",
-                 part_.frame_count));
+      note_flaw(WarningCode::unstamped_frames_lost, part_.frame_count);
     } else if (is_damaged_ || has_unread_tail) {
-      part_.flaws.push_back(worded(
-          "is damaged or truncated; the {} frames that can be read are used", part_.frame_count));
+      note_flaw(WarningCode::frames_lost, part_.frame_count);
     }
   }
 
@@ -266,10 +259,7 @@ class VideoIndexer {
       if (i == decoder().stream().index || other.codecpar->codec_type != AVMEDIA_TYPE_VIDEO ||
           other.codecpar->width == 0 || (other.disposition & AV_DISPOSITION_ATTACHED_PIC) != 0)
         continue;
-      part_.flaws.push_back(
-          worded("has another video stream, number {0} of {1} x {2}, which is passed over; `ffmpeg "
-                 "-i FILE -map 0:{0} -c copy other.mkv` makes a file of it",
-                 i, other.codecpar->width, other.codecpar->height));
+      note_flaw(WarningCode::other_video_stream, i, other.codecpar->width, other.codecpar->height);
     }
   }
 

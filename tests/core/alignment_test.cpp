@@ -50,6 +50,18 @@ class AlignmentTest : public SiteSuite {
     }
   }
 
+  void a_plain_run_sets_a_clock_that_nobody_has_set() {
+    constexpr int kLateFrames = 20;
+    Scene scene = busy_square(14, 2).scene();
+    change_boxes(scene.cameras[1],
+                 [](Detection& each) { return (each.frame -= kLateFrames) >= 0; });
+    const RunOutcome outcome = run(scene);
+    QCOMPARE(warnings_of_run(outcome), "");
+    COMPARE_NEAR(lag_s(outcome.scene, 0), kLateFrames / scene.cameras[1].clock.rate_hz, 0.06);
+    Project project(*scratch_ / "run.floortrace");
+    QVERIFY(run_project(project, quick_options(), {}).was_up_to_date);
+  }
+
   void a_drifting_clock_is_set_from_end_to_end() {
     Scene scene = busy_square(100, 3).scene();
     scene.cameras[1].clock.rate_hz *= 1.004;

@@ -248,7 +248,7 @@ class CorrectionsTest : public QObject {
 
   void after_random_edits_a_result_without_looks_has_the_same_people_and_takes_more_edits() {
     const AssemblyOptions assembly = assembly_of(quick_options());
-    int built_in = 0;
+    int decided_by_looks = 0;
     for (unsigned seed = 1; seed <= 30; ++seed) {
       std::mt19937 random(seed);
       Site site = square_site(8, seed);
@@ -259,21 +259,24 @@ class CorrectionsTest : public QObject {
         for (int step = 0; step < 15; ++step)
           refusal_of([&] { review.adopt(random_edit(review, random)); });
       };
-      Result found = track(site.scene());
+      const Result found = track(site.scene());
       Review review(found, site.scene(), quick_options());
       edit(review);
       const Scene scene = review.scene();
-      // As the refusal advises.
-      if (!without_looks(found, scene, assembly)) found = track(scene);
-      const Result blank = without_looks(found, scene, assembly).value();
-      built_in += blank.tracklets.size() > found.tracklets.size() ? 1 : 0;
+      const Result blank = without_looks(found, scene, assembly);
+      Result bare = blank;
+      bare.kept_solutions = {};
+      decided_by_looks += exported(scene, revise(bare, scene, assembly).result) !=
+                                  exported(scene, review.revision().result)
+                              ? 1
+                              : 0;
       Review lookless(blank, scene, quick_options());
       QCOMPARE(exported(scene, lookless.revision().result),
                exported(scene, revise(found, scene, assembly).result));
       edit(lookless);
       QVERIFY(!has_doubled_boxes(lookless.revision().result) && obeys_all(lookless.revision()));
     }
-    QVERIFY(built_in > 0);
+    QVERIFY(decided_by_looks > 0);
   }
 
   void random_edits_undos_and_runs_never_double_anybody_and_all_undo() {

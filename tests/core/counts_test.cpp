@@ -226,7 +226,7 @@ class CountsTest : public QObject {
     const RunOutcome outcome = run_project(project, quick_options(), {});
     QCOMPARE(outcome.result.people.size(), 2U);
     QCOMPARE(outcome.result.warnings.size(), 1U);
-    VERIFY_SAYS(outcome.result.warnings[0].text.c_str(), "person 1 never moves");
+    VERIFY_SAYS(outcome.result.warnings[0].text().c_str(), "person 1 never moves");
 
     Scene masked = site.scene();
     masked.cameras[0].masks = {fixtures_in(outcome.result, masked).at(0).mask()};

@@ -79,7 +79,7 @@ class FormatsTest : public QObject {
                 "line 1: frame is \"NaN\"");
     VERIFY_SAYS(refusal("PK\3\4\0\0\0"s), "points.csv: is not a text file");
     VERIFY_SAYS(refusal(utf16("image_x,image_y\n1,2\n").toStdString()),
-                "UTF-8 with a byte-order mark");
+                "save it as UTF-8");
     VERIFY_SAYS(refusal("image_x,image_y,note\n1,2,\"a\nb\"\n3,four\n"),
                 "line 4: image_y is \"four\"");
     for (const char* rest : {"3,4,b\n", "3,4,\"b\"\n"})
@@ -171,7 +171,7 @@ class FormatsTest : public QObject {
     QCOMPARE(scene.cameras.size(), 3U);
     scratch_.write("site/gate/seqinfo.ini", "seqLength=90\n");
     add_inputs(scene, {scratch_ / "site/gate"});
-    VERIFY_SAYS(scene.cameras[3].warnings.at(0).text.c_str(), "video.mp4: is truncated");
+    VERIFY_SAYS(scene.cameras[3].warnings.at(0).text().c_str(), "video.mp4: is truncated");
   }
 };
 

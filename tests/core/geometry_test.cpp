@@ -112,8 +112,8 @@ class GeometryTest : public SiteSuite {
 
   void giants_and_dwarfs_name_the_unit() {
     for (const auto& [factor, words] :
-         {std::pair(100.0, "centimetres"), std::pair(1000.0, "millimetres"),
-          std::pair(3.281, "probably feet"), std::pair(0.5, "by a factor of about 0.")})
+         {std::pair(100.0, "floor_x (cm)"), std::pair(1000.0, "floor_x (mm)"),
+          std::pair(3.281, "floor_x (ft)"), std::pair(0.5, "by a factor of about 0.")})
       VERIFY_SAYS(warnings_of_run(run(scaled(hall_site().scene(), factor))), words);
   }
 

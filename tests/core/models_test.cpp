@@ -44,7 +44,6 @@ class ModelsTest : public QObject {
     QCOMPARE(chosen(), "makers");
     QCOMPARE(chosen(Models{find_model(folder_, "detector")}.identity()), "makers");
     QCOMPARE(chosen(with_copy), "copy");
-    QCOMPARE(chosen("a key of an earlier version"), "copy");
     std::filesystem::remove(folder_ / "tiny.onnx");
     QCOMPARE(chosen(with_copy), "makers");
   }
@@ -60,7 +59,6 @@ class ModelsTest : public QObject {
     const std::string with_release = Models{find_model(folder_, "detector")}.identity();
     install("makers");
     QCOMPARE(chosen(with_release), "release");
-    QCOMPARE(chosen("a key of an earlier version"), "release");
     scratch_->write("models/tiny.makers.onnx", "damaged");
     QCOMPARE(lacking_models(folder_), tiny);
   }

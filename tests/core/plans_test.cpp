@@ -18,10 +18,11 @@ class PlansTest : public QObject {
   Q_OBJECT
 
   Plan read(const std::string& name) {
-    return read_plan(*scratch_ / name, grid_,
-                     {.on_notice = [this](const std::string& text) { said_ += text.c_str(); },
-                      .on_warning = [this](const Warning& each) { warned_ += each.text.c_str(); }},
-                     ui::png_of_svg);
+    return read_plan(
+        *scratch_ / name, grid_,
+        {.on_notice = [this](const std::string& text) { said_ += text.c_str(); },
+         .on_warning = [this](const Warning& each) { warned_ += each.text().c_str(); }},
+        ui::png_of_svg);
   }
   // 200 x 100 and clear, but for a black left quarter.
   void write_picture(const std::string& name) const {

@@ -250,15 +250,15 @@ class PresetsTest : public QObject {
     QVERIFY(!pass_floor_gate(walkers[0], walkers[2], {}, overlapping));
   }
 
-  void a_network_of_an_earlier_design_is_kept_but_not_used() {
+  void a_network_for_other_embeddings_is_kept_but_not_used() {
     Project project = Project::create(scratch_ / "old.floortrace", swapping_site(32).scene());
-    project.save_network({NetworkKind::cleaving, "given", 32, {1, 2, 3}});
+    project.save_network({NetworkKind::appearance, "another", 32, {1, 2, 3}});
     std::string notices;
     const RunOutcome outcome =
         run_project(project, quick_options(), {},
                     {.on_notice = [&](const std::string& text) { notices += text; }});
     QVERIFY(outcome.result.provenance.networks.empty());
-    VERIFY_SAYS(notices.c_str(), "of an earlier design");
+    VERIFY_SAYS(notices.c_str(), "is for other embeddings");
     QCOMPARE(project.load_networks().size(), 1U);
   }
 };

@@ -154,7 +154,7 @@ class ProjectTest : public QObject {
     QCOMPARE(masked.result.warnings.size(), 0U);
     const RunOutcome detected =
         run_project(project, {.detect = {.size_px = 128}, .projection = options.projection}, {});
-    VERIFY_SAYS(detected.result.warnings.at(0).text.c_str(), "is damaged");
+    VERIFY_SAYS(detected.result.warnings.at(0).text().c_str(), "is damaged");
   }
 
   void a_stopped_run_resumes_to_the_same_result_on_any_number_of_threads() {

@@ -46,7 +46,8 @@ class RecordingsTest : public QObject {
   }
   static QString warnings_in(const Scene& scene, const Result* result = nullptr) {
     QString text;
-    for (const Warning& warning : warnings_of(scene, result)) text += (warning.text + '\n').c_str();
+    for (const Warning& warning : warnings_of(scene, result))
+      text += (warning.text() + '\n').c_str();
     return text;
   }
   static void verify_numbered_on(const Camera& camera, int count) {
@@ -233,7 +234,9 @@ class RecordingsTest : public QObject {
     Footage marked = *known.cameras[0].footage;
     marked.parts[7].created_at = TimeOfDay{7};
     known.cameras[0].footage = std::make_shared<const Footage>(marked);
-    QCOMPARE(*scene_of_inputs({*scratch_ / "gate"}, {}, {}, known).cameras.at(0).footage, marked);
+    Scene again;
+    add_inputs(again, {*scratch_ / "gate"}, {}, known);
+    QCOMPARE(*again.cameras.at(0).footage, marked);
   }
 
   void repeated_frames_are_noticed() {

@@ -161,7 +161,7 @@ class SearchTest : public QObject {
               scratch_ / (name + ".mp4")});
       QString said;
       for (const Warning& warning : track(name, without_looks_).result.warnings)
-        said += warning.text.c_str();
+        said += warning.text().c_str();
       return said;
     };
     QCOMPARE(warnings_for("clock", "testsrc=96x24:25:6[digits];[ground][digits]overlay=10:10"), "");

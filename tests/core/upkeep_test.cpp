@@ -4,6 +4,7 @@
 #include "core/pipeline/intake.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/run.h"
+#include "core/pipeline/track_folder.h"
 #include "core/store/rescue.h"
 #include "tests/support/clips.h"
 #include "tests/support/damage.h"
@@ -167,7 +168,7 @@ class UpkeepTest : public QObject {
   }
 
   void whichever_byte_changes_a_project_is_found_damaged_or_is_as_it_was() {
-    const std::string sound = read_file("tests/fixtures/version8.floortrace");
+    const std::string sound = read_file("tests/fixtures/version9.floortrace");
     write_file(file_, sound);
     const std::string expected = all_of(file_);
     int rescued = 0;
@@ -317,6 +318,7 @@ class UpkeepTest : public QObject {
     QTest::newRow("6") << 6 << 6 << 1 << true;
     QTest::newRow("7") << 7 << 6 << 1 << true;
     QTest::newRow("8") << 8 << 6 << 1 << true;
+    QTest::newRow("9") << 9 << 6 << 1 << true;
   }
 
   void a_project_of_every_format_version_opens_whole() {
@@ -340,8 +342,13 @@ class UpkeepTest : public QObject {
     QCOMPARE(std::ssize(review.scene().gauges), gauges);
     QCOMPARE(!review.scene().corrections.empty(), is_corrected);
     QVERIFY(!review.revision().result.people.empty() && review.revision().unmatched.empty());
+    // The result in the fixture of version 4 is from other options than that release had.
+    QCOMPARE(is_key_of(project.result_inputs_key(), review.scene(),
+                       options_from(project.load_settings())),
+             version != 4);
+    if (pairs > 0) QVERIFY(!review.revision().result.tracklets.front().feet.empty());
     const CheckReport upgraded = check_project(file_);
-    QVERIFY(upgraded.is_sound() && upgraded.format_version == 8);
+    QVERIFY(upgraded.is_sound() && upgraded.format_version == 9);
     QCOMPARE(all_of(file_), before);
 
     const std::string people = exported(review.scene(), review.revision().result);
@@ -350,6 +357,27 @@ class UpkeepTest : public QObject {
     QCOMPARE(exported(lookless.scene(), lookless.revision().result), people);
     for (const Question& question : lookless.queue().questions)
       QVERIFY(std::isfinite(question.chance));
+  }
+
+  void upgrading_does_not_make_a_changed_value_pass_for_sound() {
+    fs::copy("tests/fixtures/version8.floortrace", file_);
+    flip_last_bit(file_, "north");
+    VERIFY_SAYS(failure_of([&] { Project(file_).load_scene(); }), "your own work");
+    VERIFY_SAYS(text_of(check_project(file_)),
+                "suspect: the name, size, clock or masks of camera norti");
+  }
+
+  void the_folder_that_an_earlier_track_has_left_is_still_its_own() {
+    const fs::path file = *scratch_ / "project.floortrace";
+    fs::copy("tests/fixtures/version8.floortrace", file);
+    for (const char* name : {"north.txt", "south.txt", "floor.csv", "summary.json"})
+      scratch_->write(name, "earlier");
+    const fs::path changed = *scratch_ / "south.txt";
+    fs::last_write_time(changed, fs::last_write_time(changed) + std::chrono::minutes(1));
+    Project project(file);
+    VERIFY_SAYS(failure_of([&] { TrackFolder(project, false); }), "south.txt: was not written");
+    fs::remove(changed);
+    QCOMPARE(failure_of([&] { TrackFolder(project, false); }), "");
   }
 
   void an_upgraded_project_has_checksums_at_once() {

@@ -250,7 +250,7 @@ class VideoTest : public QObject {
     const std::filesystem::path file = recoded(QTest::currentDataTag(), settings);
     std::filesystem::resize_file(file, std::filesystem::file_size(file) * 2 / 3);
     const FootagePart part = index_part(file);
-    VERIFY_SAYS(part.flaws.at(0).c_str(), "truncated");
+    VERIFY_SAYS(part.flaws.at(0).text().c_str(), "truncated");
     QVERIFY(part.frame_count > kFrames / 3 && part.frame_count < kFrames);
     const auto reader = reader_of(part);
     for (const int frame : {part.frame_count - 2, 0, 31})
@@ -333,7 +333,7 @@ class VideoTest : public QObject {
             read_file(recoded("b.ts", settings.arg("start_frame=60").arg(second_offset_s)))));
     COMPARE_NEAR(part.clock.value().end_s(), (kFrames - 1) / 25.0, 0.05);
     QCOMPARE(part.flaws.size(), 1U);
-    VERIFY_SAYS(part.flaws[0].c_str(), "clock jumps, first at frame 61");
+    VERIFY_SAYS(part.flaws[0].text().c_str(), "clock jumps, first at frame 61");
     const auto reader = reader_of(part);
     for (const int frame : {129, 20, 80, 60, 59}) QCOMPARE(number_in(reader->read(frame)), frame);
   }
@@ -382,9 +382,9 @@ class VideoTest : public QObject {
                 recoded("b.ts", "-vf scale=320:96,setsar=1 -c:v libx264 -output_ts_offset 5.2")));
     ffmpeg({"-i", joined, "-c", "copy", scratch_ / "shapes.mp4"});
     for (const char* name : {"shapes.ts", "shapes.mp4"})
-      VERIFY_SAYS(index_part(scratch_ / name).flaws.at(0).c_str(),
+      VERIFY_SAYS(index_part(scratch_ / name).flaws.at(0).text().c_str(),
                   "from 160 x 96 to 320 x 96 at frame 131");
-    VERIFY_SAYS(index_part(recoded("two.mkv", "-map 0 -map 0 -c copy")).flaws.at(0).c_str(),
+    VERIFY_SAYS(index_part(recoded("two.mkv", "-map 0 -map 0 -c copy")).flaws.at(0).text().c_str(),
                 "another video stream");
   }
 

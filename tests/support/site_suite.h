@@ -22,7 +22,7 @@ class SiteSuite : public QObject {
 
   static QString warnings_of_run(const RunOutcome& outcome) {
     QString text;
-    for (const Warning& warning : outcome.result.warnings) text += (warning.text + '\n').c_str();
+    for (const Warning& warning : outcome.result.warnings) text += (warning.text() + '\n').c_str();
     return text;
   }
 

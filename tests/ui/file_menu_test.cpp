@@ -108,11 +108,11 @@ class FileMenuTest : public WindowSuite {
     QVERIFY(user_->window().document() == nullptr);
     Driver::wait_until("it opens again", [this] { return user_->window().document() != nullptr; });
 
-    flip_last_bit(file_, pack(user_->document().found()->people[0].path.get()).substr(0, 17));
+    make_folder(*scratch_ / "site.before-1.floortrace");
     choose(Qt::Key_L);
     user_->press_button("Forget Looks");
-    user_->wait_for_words("site.floortrace: is damaged");
-    QVERIFY(user_->window().document() != nullptr && has_embeddings());
+    user_->wait_for_words("site.before-1.floortrace: is a folder");
+    QVERIFY(user_->window().document() != nullptr);
   }
 
   void looks_are_forgotten_only_when_confirmed_and_all_pages_still_work() {

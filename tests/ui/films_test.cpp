@@ -1,6 +1,10 @@
 #include <opencv2/imgproc.hpp>
 
 #include "core/base/files.h"
+#include "core/observation/models.h"
+#include "core/perception/detector.h"
+#include "core/pipeline/deserted_view.h"
+#include "core/pipeline/keys.h"
 #include "core/pipeline/sightings.h"
 #include "core/scene/turning.h"
 #include "core/store/project.h"
@@ -52,8 +56,9 @@ class FilmsTest : public QObject {
   Result result_;
 
  private Q_SLOTS:
-  // Two people are tracked. The footage also shows one whom the detector only suspects, and one in
-  // a mask whom it never finds.
+  // Two people are tracked. The footage also shows one whom the detector only suspects, one in a
+  // mask whom it never finds, and two who have no box at all: one passes, and one stands for most
+  // of the time.
   void initTestCase() {
     Site site = crossing_site();
     site.duration_s = 2;
@@ -69,10 +74,18 @@ class FilmsTest : public QObject {
     };
     add_boxes({600, 40, 50, 120});
     const std::shared_ptr<const Given> without_the_masked = add_boxes({900, 40, 50, 120});
+    Given unseen = *camera.given;
+    for (int frame = 0; frame < camera.clock.frame_count; ++frame) {
+      unseen.detections->push_back({frame, {60.0 + 12 * frame, 30, 50, 120}});
+      if (frame < 15) unseen.detections->push_back({frame, {1100, 40, 50, 120}});
+    }
+    std::ranges::stable_sort(*unseen.detections, {}, &Detection::frame);
+    camera.given = std::make_shared<const Given>(unseen);
     camera.footage = striped_footage(camera, scratch_ / "c1.mp4");
     camera.given = without_the_masked;
     camera.masks = {{{880, 20}, {980, 20}, {980, 180}, {880, 180}}};
-    Project::create(scratch_ / "site.floortrace", scene_);
+    Project::create(scratch_ / "site.floortrace", scene_)
+        .save_result(result_, result_key(scene_, {}, ""));
   }
 
   void the_video_has_the_chosen_frames_and_blurs_everybody_tracked_or_not() {
@@ -82,7 +95,7 @@ class FilmsTest : public QObject {
                                   .choice = {{PersonId{1}}, 0.4, 1.4, 5},
                                   .blurs = blurs};
       ui::export_film(request, scene_, result_,
-                      {.on_warning = [](const Warning& warning) { throw Error(warning.text); }});
+                      {.on_warning = [](const Warning& warning) { throw Error(warning.text()); }});
       const std::shared_ptr<const Footage> film = footage_of(request.output);
       return film->frame_count == 6 && film->parts[0].clock.value().rate_hz == 5
                  ? red_pixels_in(
@@ -91,6 +104,39 @@ class FilmsTest : public QObject {
     };
     QVERIFY(red_pixels(false) > 100);
     QCOMPARE(red_pixels(true), 0);
+  }
+
+  void without_a_detector_no_blurred_video_is_written() {
+    const Scratch models;
+    models.write("manifest.json", read_file(default_models_folder() / "manifest.json"));
+    const Finished refused = floortrace(
+        {"export", scratch_ / "site.floortrace", "video", scratch_ / "sharp.mp4", "--blur"},
+        {"FLOORTRACE_MODELS=" + models.path().string(),
+         "FLOORTRACE_CACHE=" + models.path().string()});
+    VERIFY_SAYS(refused.errors.c_str(), "cannot be blurred without the detector");
+    QVERIFY(!fs::exists(scratch_ / "sharp.mp4"));
+  }
+
+  void a_maps_picture_shows_nobody_whether_they_have_a_box_or_not() {
+    double darkest = 0;
+    double brightest = 0;
+    cv::minMaxLoc(deserted_view_of(scene_.cameras[0], result_, {}).reshape(1), &darkest,
+                  &brightest);
+    // The footage is a plain grey of 128, and red comes to 76.
+    QVERIFY2(darkest > 118 && brightest < 138,
+             qPrintable(QString("%1 to %2").arg(darkest).arg(brightest)));
+  }
+
+  void the_detector_finds_whoever_is_left_in_a_maps_picture() {
+    Camera camera{.name = "south"};
+    write_demo_clip(scratch_ / "still.mp4", "south", 1);
+    camera.footage = footage_of(scratch_ / "still.mp4");
+    camera.size = camera.footage->size;
+    camera.clock = {.rate_hz = 7, .frame_count = 1};
+    const Detector detector(choose_model({}, "detector", ""), {.min_score = 0.25},
+                            Environment().hardware());
+    QVERIFY(!detector.detect(FrameReader::open(camera.footage, camera.size)->read(0), 640).empty());
+    QVERIFY(detector.detect(deserted_view_of(camera, {}, {}), 640).empty());
   }
 
   void untracked_people_are_found_for_blurring_in_a_camera_on_its_side() {
@@ -117,7 +163,8 @@ class FilmsTest : public QObject {
     scene.area = {{-10, 8}, {10, 8}, {10, 9.5}, {-10, 9.5}};
     const Result result = track(scene);
     Result inside = result;
-    std::erase_if(inside.people, [&](const Person& person) { return !counts(person, scene); });
+    std::erase_if(inside.people,
+                  [&](const Person& person) { return !counts(person, result, scene); });
     QVERIFY(inside.people.size() < result.people.size());
     // Person 2, who is outside, has just passed from one camera to the other.
     const auto picture_of = [&](const Result& shown) {

@@ -41,7 +41,7 @@ class Layers(unittest.TestCase):
             for file in (UI.parent / folder).rglob("*.*")
             if re.search(call, file.read_text())
         ]
-        allowed = ["file_lock", "module", "open_file", "process", "system"]
+        allowed = ["file_lock", "module", "open_file", "process", "system", "unfinished_folder"]
         self.assertCountEqual(callers, [f"core/base/{name}.cpp" for name in allowed])
 
 

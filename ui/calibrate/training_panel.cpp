@@ -115,11 +115,7 @@ void TrainingPanel::look_up() {
       },
       [this, options](const std::optional<Found>& found) {
         if (!found) return;
-        if (found->losses.x.isEmpty()) {
-          plot_->show_message(tr("An earlier version trained this network,\nand kept no curve."));
-        } else {
-          plot_->show_log_curve(found->losses, options.steps, tr("Step"), tr("Loss (m)"));
-        }
+        plot_->show_log_curve(found->losses, options.steps, tr("Step"), tr("Loss (m)"));
         status_->setText(
             tr("Trained. Mean error at the pairs: %L1 m.").arg(found->error_m, 0, 'f', 2));
       });

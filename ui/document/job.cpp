@@ -81,7 +81,7 @@ void Job::work(const Task& task, int ticket) {
       .should_stop = [&] { return ticket <= stop_up_to_; },
       .on_warning =
           [&](const Warning& warning) {
-            post(ticket, [this, message = warning.text] { Q_EMIT warned(text_of(message)); });
+            post(ticket, [this, message = warning.text()] { Q_EMIT warned(text_of(message)); });
           },
       .on_preview =
           [&](const Preview& preview) {

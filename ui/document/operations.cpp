@@ -48,18 +48,14 @@ void Operations::load_plan(Document& document, const fs::path& file) {
       [file, grid = document.scene().grid](const Monitor& monitor) {
         Scene read{.grid = grid};
         read.plan =
-            read_plan(file, read.grid, monitor.keeping_warnings_in(read.warnings), png_of_svg);
+            read_plan(file, read.grid, monitor, png_of_svg);
         return read;
       },
       [&document](const Scene& read) {
         document.edit(tr("Load plan"), [&read](Scene& scene) {
           scene.plan = read.plan;
           scene.grid = read.grid;
-          std::erase_if(scene.warnings, [](const Warning& each) {
-            return each.remedy == Warning::Remedy::other_plan;
-          });
-          for (const Warning& warning : read.warnings)
-            scene.warnings.push_back({warning.text, Warning::Remedy::other_plan});
+          
         });
       });
 }
@@ -114,10 +110,13 @@ Job& Operations::run(Document& document, const TimeSpan& span) {
         RunOutcome outcome = run_project(project, options, environment, monitor);
         std::vector<Anchor> fixtures = dropped_fixtures_in(outcome.found, outcome.scene);
         return std::tuple(std::make_shared<const Result>(std::move(outcome.found)),
-                          project.result_inputs_key(), std::move(fixtures));
+                          project.result_inputs_key(), std::move(fixtures),
+                          std::move(outcome.mended_clocks));
       },
       [&document, &job](const auto& ran) {
-        const auto& [found, key, fixtures] = ran;
+        const auto& [found, key, fixtures, clocks] = ran;
+        if (clocks.changes_anything())
+          document.edit(tr("Align cameras"), std::bind_front(&Alignment::apply_to, clocks));
         document.set_result(found, key);
         if (!fixtures.empty()) Q_EMIT job.pointed_out(fixtures);
       });

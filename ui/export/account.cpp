@@ -17,21 +17,16 @@ QList<QStringList> Account::of_run(const Revision& revision, const Scene& scene,
     return texts.isEmpty() ? tr("None") : texts.join('\n');
   };
   QList<QStringList> rows{{tr("What"), tr("Value")}};
-  if (made.version.empty()) {
-    rows << QStringList{
-        tr("Tracked with"),
-        tr("An earlier Floortrace, which kept no record of its method. Run again to get one.")};
-  } else {
-    std::vector<std::string> options;
-    options.reserve(made.options.size());
-    for (const auto& [key, value] : made.options)
-      options.emplace_back(key).append(" = ").append(value);
-    rows << QStringList{tr("Tracked with"), "Floortrace " + text_of(made.version)}
-         << QStringList{tr("Method"), text_of(made.method)}
-         << QStringList{tr("Pretrained models"), listed(made.models)}
-         << QStringList{tr("The papers' networks"), listed(made.networks)}
-         << QStringList{tr("Changed options"), listed(options)};
-  }
+
+  std::vector<std::string> options;
+  options.reserve(made.options.size());
+  for (const auto& [key, value] : made.options)
+    options.emplace_back(key).append(" = ").append(value);
+  rows << QStringList{tr("Tracked with"), "Floortrace " + text_of(made.version)}
+       << QStringList{tr("Method"), text_of(made.method)}
+       << QStringList{tr("Pretrained models"), listed(made.models)}
+       << QStringList{tr("The papers' networks"), listed(made.networks)}
+       << QStringList{tr("Changed options"), listed(options)};
   const QLocale locale;
   const auto edits = std::ranges::count_if(scene.corrections, [](const Correction& each) {
     return !each.part_of && each.fact != Fact::unsure && each.fact != Fact::named;
@@ -66,7 +61,8 @@ QList<QStringList> Account::of_cameras(const Scene& scene, const Monitor& monito
     }
     rows << QStringList{
         text_of(camera.name), locale.toString(camera.clock.rate_hz, 'g', 5),
-        locale.toString(std::ranges::count(camera.calibration.pairs, true, &PointPair::enabled)),
+        locale.toString(std::ranges::count(without_wrong_pairs(camera.calibration).pairs, true,
+                                           &PointPair::enabled)),
         error};
   }
   return rows;

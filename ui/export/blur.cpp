@@ -7,9 +7,6 @@
 namespace floortrace::ui {
 namespace {
 
-// People are half in view before they are detected, and not every frame is searched.
-constexpr double kLingerS = 0.5;
-
 // All that is left of a part is a few mean colours, so nothing can be sharpened back.
 cv::Mat few_colours_of(const cv::Mat& part) {
   cv::Mat colours;
@@ -19,8 +16,7 @@ cv::Mat few_colours_of(const cv::Mat& part) {
 }
 
 void blur_box(cv::Mat& picture, const Box& box) {
-  const Box wide = clipped(Box::around(box.centre(), 1.5 * box.width, 1.25 * box.height),
-                           {picture.cols, picture.rows});
+  const Box wide = clipped(box, {picture.cols, picture.rows});
   if (wide.width < 1 || wide.height < 1) return;
   const cv::Mat part = picture(cv::Rect(cv::Rect2d(wide.left, wide.top, wide.width, wide.height)) &
                                cv::Rect({}, picture.size()));
@@ -38,42 +34,60 @@ void blur_outline(cv::Mat& picture, const std::vector<Pixel>& outline) {
   few_colours_of(picture(about)).copyTo(picture(about), inside);
 }
 
+// Nobody knows how large the people under `mask` are, so the colours are as few as for a near one.
+void blur_under(cv::Mat& picture, const cv::Mat& mask) {
+  constexpr double kColoursAlong = 28;
+  const double scale = kColoursAlong / std::max(picture.cols, picture.rows);
+  cv::Mat colours;
+  cv::resize(picture, colours, {cvCeil(scale * picture.cols), cvCeil(scale * picture.rows)}, 0, 0,
+             cv::INTER_AREA);
+  cv::resize(colours, colours, picture.size(), 0, 0, cv::INTER_LINEAR);
+  cv::Mat full_mask;
+  cv::resize(mask, full_mask, picture.size(), 0, 0, cv::INTER_LINEAR);
+  colours.copyTo(picture, full_mask);
+}
+
+Scene with_shown_cameras(Scene scene, std::optional<CameraId> only) {
+  std::erase_if(scene.cameras,
+                [only](const Camera& camera) { return only.value_or(camera.id) != camera.id; });
+  return scene;
+}
+
 }  // namespace
 
 Blur::Blur(const ExportRequest& request, const Scene& scene, const Result& result,
            const TimeSpan& span, const Environment& environment, const Monitor& monitor)
     : result_(result),
-      detections_(all_detections(scene, request.project,
+      monitor_(monitor),
+      detections_(all_detections(with_shown_cameras(scene, request.camera), request.project,
                                  {span.from_s - kLingerS, span.to_s + kLingerS}, environment,
                                  monitor)) {}
 
-std::vector<Box> Blur::boxes_in(const Camera& camera, int frame) const {
-  const int linger = static_cast<int>(std::ceil(kLingerS * camera.clock.rate_hz));
-  std::vector<Box> boxes;
-  for (const Tracklet& tracklet : result_.tracklets) {
-    if (tracklet.camera == camera.id && frame >= tracklet.first_frame() - linger &&
-        frame <= tracklet.last_frame() + linger)
-      boxes.push_back(box_between(tracklet.detections, frame));
-  }
-  for (const Person& person : result_.people) {
-    const CameraTrack* track = person.track_in(camera.id);
-    if (const TrackBox* now = track == nullptr ? nullptr : track->box_at(frame))
-      boxes.push_back(now->box);
-  }
-  const auto own = detections_.find(camera.id);
-  if (own == detections_.end()) return boxes;
-  for (const Detection& each : within(own->second, frame - linger, frame + linger)) {
-    // Most detections are of somebody who is blurred already, a moment earlier or later.
-    constexpr double kHiddenOverlap = 0.7;
-    if (std::ranges::none_of(
-            boxes, [&](const Box& box) { return overlap(box, each.box) > kHiddenOverlap; }))
-      boxes.push_back(each.box);
-  }
-  return boxes;
+const EmptyPicture& Blur::empty_view_at(const Camera& camera, int frame) {
+  constexpr double kPeriodS = 120;
+  constexpr int kSidePx = 640;
+  const int length = static_cast<int>(std::ceil(kPeriodS * camera.clock.rate_hz));
+  const int number = frame / length;
+  const auto known = empty_periods_.find(camera.id);
+  if (known != empty_periods_.end() && known->second.number == number) return known->second.view;
+  // With the periods on either side, so that whoever waits throughout this one is seen to come or
+  // go.
+  const FrameSpan frames{std::max(0, number - 1) * length,
+                         std::min((number + 2) * length, camera.footage->frame_count)};
+  const auto people = [&](int sampled) {
+    return boxes_on_anybody(camera, sampled, result_, detections_.at(camera.id));
+  };
+  return empty_periods_
+      .insert_or_assign(camera.id, EmptyPeriod{number, {camera, frames, kSidePx, people, monitor_}})
+      .first->second.view;
 }
 
-void Blur::apply(cv::Mat& picture, const Camera& camera, int frame) const {
-  for (const Box& box : boxes_in(camera, frame)) blur_box(picture, box);
+void Blur::apply(cv::Mat& picture, const Camera& camera, int frame) {
+  // A moving camera has no empty view, so anybody may be anywhere.
+  blur_under(picture, camera.moving ? cv::Mat(1, 1, CV_8U, 255)
+                                    : empty_view_at(camera, frame).where_anybody_may_be(picture));
+  for (const Box& box : boxes_on_anybody(camera, frame, result_, detections_.at(camera.id)))
+    blur_box(picture, box);
   for (const std::vector<Pixel>& mask : camera.masks) blur_outline(picture, mask);
 }
 

@@ -32,7 +32,8 @@ void start_export(Document& document, const ExportRequest& request) {
   job.start(
       [request, scene = document.scene(), revision = document.shared_revision(),
        environment = document.environment()](const Monitor& monitor) -> std::optional<Report> {
-        if (request.format == "report") return Report(request, scene, *revision, monitor);
+        if (request.format == "report")
+          return Report(request, scene, *revision, monitor, environment);
         if (export_format(request.format).is_video()) {
           (request.format == "video" ? export_film : export_stage_film)(
               request, scene, revision->result, monitor, environment);
@@ -71,7 +72,7 @@ ExportDialog::ExportDialog(Document& document, std::string_view format, QWidget*
       first_frame_(new QSpinBox),
       epsg_(new QSpinBox),
       follow_(new QComboBox),
-      blur_(new QCheckBox(tr("Blur every detection, and the masks"))),
+      blur_(new QCheckBox(tr("Blur all that moves, every detection, and the masks"))),
       problem_(plain_label({}, true)) {
   setAttribute(Qt::WA_DeleteOnClose);
   setWindowTitle(tr("Export"));
@@ -178,6 +179,9 @@ ExportRequest ExportDialog::request() const {
   if (follow_->isVisible() && follow_->currentIndex() > 0)
     made.follow = PersonId{follow_->currentData().toInt()};
   if (format().content == ExportFormat::Content::pairs) return made;
+  if (!document_.is_result_current())
+    throw Error(
+        tr("The project has changed since this result. Run it, then export.").toStdString());
   // The fields are rounded, so one at its limit means no limit.
   if (from_->value() > from_->minimum()) made.choice.from_s = from_->value();
   if (to_->value() < to_->maximum()) made.choice.to_s = to_->value();
@@ -216,6 +220,8 @@ void ExportDialog::accept() {
                          formats_->currentText().remove('(').remove(')') + " (*" + extension + ')',
                          name + extension}
           : FileQuestion{tr("Export to a Folder"), QFileDialog::Directory};
+  // The dialog for a single file asks before it replaces one.
+  wanted.may_replace_any = is_file;
   QDialog::accept();
   ask_for_files(parentWidget(), question,
                 [&document = document_, wanted](const QStringList& files) mutable {

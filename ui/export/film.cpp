@@ -2,7 +2,7 @@
 
 #include "core/base/words.h"
 #include "ui/export/film_writer.h"
-#include "ui/export/ground.h"
+#include "ui/painting/ground.h"
 
 namespace floortrace::ui {
 namespace {
@@ -44,7 +44,7 @@ double busiest_time_s(const Scene& scene, const Result& result) {
 
 void export_film(const ExportRequest& request, const Scene& scene, const Result& result,
                  const Monitor& monitor, const Environment& environment) {
-  require_unused(request.output, scene, request.project);
+  OutputFiles(scene, request.output_rules()).require_replaceable(request.output);
   const Choice choice = span_for(request, scene, result);
   const Excerpt excerpt = excerpt_of(result, scene, choice);
   Result chosen = result;
@@ -56,10 +56,11 @@ void export_film(const ExportRequest& request, const Scene& scene, const Result&
                       excerpt.clock.time_of(excerpt.last_tick)};
   std::optional<Blur> blur;
   if (request.blurs) blur.emplace(request, scene, result, span, environment, monitor);
-  // With blurring the floor shows no footage, since somebody who stands still is part of a camera's
-  // empty view.
+
   const Montage montage(
-      scene, chosen, kFilmSize, ground_of(scene, !request.blurs, monitor),
+      scene, chosen, kFilmSize,
+      request.blurs ? deserted_ground_of(scene, result, environment, monitor)
+                    : ground_of(scene, monitor),
       {.only = request.camera, .counted = Choice{.from_s = choice.from_s, .to_s = choice.to_s}});
   MontageRenderer renderer(scene, montage, blur ? &*blur : nullptr);
   for (int tick = excerpt.first_tick; tick <= excerpt.last_tick; ++tick) {
@@ -68,10 +69,11 @@ void export_film(const ExportRequest& request, const Scene& scene, const Result&
     writer.add(renderer.render(excerpt.clock.time_of(tick), request.follow));
   }
   writer.finish();
+  keep_receipt_of(request.output);
 }
 
 QImage render_overview(const Scene& scene, const Result& result) {
-  const Montage montage(scene, result, kFilmSize, ground_of(scene, true));
+  const Montage montage(scene, result, kFilmSize, ground_of(scene));
   return MontageRenderer(scene, montage, nullptr).render(busiest_time_s(scene, result), {});
 }
 

@@ -6,7 +6,7 @@
 
 namespace floortrace::ui {
 
-MontageRenderer::MontageRenderer(const Scene& scene, const Montage& montage, const Blur* blur)
+MontageRenderer::MontageRenderer(const Scene& scene, const Montage& montage, Blur* blur)
     : scene_(scene), montage_(montage), blur_(blur) {
   for (const auto& entry : montage.tiles()) {
     const Camera& camera = scene.camera(entry.first);

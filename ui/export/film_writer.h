@@ -18,7 +18,7 @@ constexpr QSize kFilmSize(1600, 900);
 class MontageRenderer {
  public:
   // The arguments must outlive it. `blur` may be null.
-  MontageRenderer(const Scene& scene, const Montage& montage, const Blur* blur);
+  MontageRenderer(const Scene& scene, const Montage& montage, Blur* blur);
 
   // Into a picture of kFilmSize, from `top_px` down.
   QImage render(double time_s, std::optional<PersonId> followed, int top_px = 0);
@@ -28,7 +28,7 @@ class MontageRenderer {
 
   const Scene& scene_;
   const Montage& montage_;
-  const Blur* blur_;
+  Blur* blur_;
   std::map<CameraId, std::unique_ptr<FrameReader>> readers_;
   Montage::Shots shots_;
 };

@@ -4,11 +4,12 @@
 
 #include "core/base/encoding.h"
 #include "core/base/files.h"
+#include "core/base/warning_codes.h"
 #include "core/scene/warnings.h"
 #include "ui/convert.h"
 #include "ui/export/account.h"
-#include "ui/export/ground.h"
 #include "ui/painting/colours.h"
+#include "ui/painting/ground.h"
 #include "ui/painting/shapes.h"
 #include "ui/results/charts.h"
 
@@ -66,17 +67,16 @@ QString html_table(const QString& title, const QList<QStringList>& rows) {
 }  // namespace
 
 Report::Report(const ExportRequest& request, const Scene& scene, const Revision& revision,
-               const Monitor& monitor)
+               const Monitor& monitor, const Environment& environment)
     : request_(request),
       findings_(scene, revision.result, request.choice, monitor),
       warnings_(warnings_of(scene, &revision.result)),
       run_rows_(Account::of_run(revision, scene, findings_.measures, monitor)),
       camera_rows_(Account::of_cameras(scene, monitor)) {
-  require_unused(request.output, scene, request.project);
   // The reader of a report may not know that only a span was tracked.
   if (const std::string notice = span_notice_of(scene, revision.result); !notice.empty())
-    warnings_.push_back({notice});
-  const Ground ground = ground_of(scene, true, monitor);
+    warnings_.emplace_back(WarningCode::as_worded, notice);
+  const Ground ground = deserted_ground_of(scene, revision.result, environment, monitor);
   heat_png_ = png_of(findings_.map_picture(ground, {.shows_heat = true}));
   paths_png_ = png_of(findings_.map_picture(ground, {.shows_paths = true}));
   field_png_ = png_of(findings_.map_picture(ground, {.shows_field = true}));
@@ -140,7 +140,7 @@ QString Report::warning_list() const {
   if (warnings_.empty()) return {};
   QString items;
   for (const Warning& warning : warnings_)
-    items += "<li>" + escaped(sentence_of(text_of(warning.text))) + "</li>\n";
+    items += "<li>" + escaped(sentence_of(text_of(warning.text()))) + "</li>\n";
   return section_of(tr("Warnings"), "<ul id=\"warnings\">" + items + "</ul>");
 }
 
@@ -182,7 +182,9 @@ void Report::write() const {
                  "where the others put it.")
                   .arg(FLOORTRACE_VERSION)) +
       "</p></body></html>\n";
-  write_file(request_.output, page.toStdString());
+  OutputFiles files(findings_.scene, request_.output_rules());
+  files.add(request_.output, page.toStdString());
+  files.commit();
 }
 
 }  // namespace floortrace::ui

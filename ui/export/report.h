@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 #include "core/formats/exports.h"
+#include "core/observation/environment.h"
 #include "core/review/revision.h"
 #include "ui/results/findings.h"
 
@@ -15,7 +16,7 @@ class Report {
  public:
   // The slow part, for any thread.
   Report(const ExportRequest& request, const Scene& scene, const Revision& revision,
-         const Monitor& monitor);
+         const Monitor& monitor, const Environment& environment = {});
   // Plots are widgets, so this is for Qt's own thread.
   void write() const;
 

@@ -3,9 +3,9 @@
 #include "core/pipeline/stages.h"
 #include "ui/convert.h"
 #include "ui/export/film_writer.h"
-#include "ui/export/ground.h"
 #include "ui/export/story.h"
 #include "ui/painting/colours.h"
+#include "ui/painting/ground.h"
 
 namespace floortrace::ui {
 namespace {
@@ -32,7 +32,8 @@ class StageFilm {
         environment_(environment),
         story_(best_story(request, scene, result)),
         clock_(excerpt_of(result, scene, request.choice).clock),
-        ground_(ground_of(scene, !request.blurs, monitor)),
+        ground_(request.blurs ? deserted_ground_of(scene, result, environment, monitor)
+                              : ground_of(scene, monitor)),
         floor_bounds_(walked_bounds(scene, floors_of(scene), result)) {}
 
   void write() const {
@@ -181,8 +182,9 @@ class StageFilm {
 
 void export_stage_film(const ExportRequest& request, const Scene& scene, const Result& result,
                        const Monitor& monitor, const Environment& environment) {
-  require_unused(request.output, scene, request.project);
+  OutputFiles(scene, request.output_rules()).require_replaceable(request.output);
   StageFilm(request, scene, result, monitor, environment).write();
+  keep_receipt_of(request.output);
 }
 
 }  // namespace floortrace::ui

@@ -24,8 +24,9 @@ struct CameraFloor {
 // Whether any camera is on the floor.
 bool has_floor(const Scene& scene);
 
+// By all its enabled pairs, which is quick enough to follow a drag.
 CameraFloor floor_of(const Camera& camera);
-
+// As a run has them, without the wrong pairs. It is slow the first time that it meets those.
 std::vector<CameraFloor> floors_of(const Scene& scene);
 
 // The part of the floor worth showing, in metres.

@@ -19,7 +19,7 @@ std::vector<const Person*> counted_people(const Result& result, const Scene& sce
   std::vector<const Person*> all;
   all.reserve(result.people.size());
   for (const Person& person : result.people) {
-    if (counts(person, scene)) all.push_back(&person);
+    if (counts(person, result, scene)) all.push_back(&person);
   }
   return all;
 }
@@ -37,7 +37,7 @@ Montage::Montage(const Scene& scene, const Result& result, QSize size, const Gro
       backdrop_(size, QImage::Format_RGB32) {
   const auto is_drawn = [&](const Moment& end) {
     const std::optional<PersonId> owner = owners_[number_of(end.tracklet)];
-    return owner && counts(*result.find(*owner), scene);
+    return owner && counts(*result.find(*owner), result, scene);
   };
   std::erase_if(marks_, [&](const Mark& mark) { return !is_drawn(mark.a) && !is_drawn(mark.b); });
 

@@ -30,7 +30,7 @@ void PeopleBoard::paint_header(QPainter& painter, int index) {
   const auto [start_s, end_s] = model_.span_of(person);
   QStringList lines{tr("%1 – %2").arg(clock_text(start_s, 0), clock_text(end_s, 0))};
   if (!person.name.empty()) lines.prepend(text_of(person.name));
-  if (!counts(person, model_.document().scene())) lines << tr("Not counted");
+  if (!counts(person, model_.result(), model_.document().scene())) lines << tr("Not counted");
   if (person.is_checked) lines << tr("✓ Checked");
   for (QString& line : lines) line = fontMetrics().elidedText(line, Qt::ElideRight, header.width());
   painter.setPen(quiet_ink(palette()));

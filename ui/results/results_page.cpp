@@ -14,6 +14,7 @@
 #include "ui/convert.h"
 #include "ui/document/operations.h"
 #include "ui/document/scenery.h"
+#include "ui/painting/ground.h"
 #include "ui/results/charts.h"
 #include "ui/results/choice_bar.h"
 #include "ui/results/gauge_list.h"
@@ -109,20 +110,27 @@ QWidget* ResultsPage::make_save_button(Topic topic) {
 
 void ResultsPage::save(Topic topic, const std::filesystem::path& file) {
   if (!findings_) return;
-  try {
-    require_unused(file, document_.scene(), document_.file());
-    // If the map shows arrows and no density, its table is the velocity field.
-    save_topic(
-        topic == Topic::density && layers_.shows_field && !layers_.shows_heat ? Topic::field
-                                                                              : topic,
-        *findings_,
-        [this](QPainter& painter, const QTransform& view) {
-          document_.scenery().paint_ground(painter, view);
-        },
-        layers_, file);
-  } catch (const Error& error) {
-    Q_EMIT document_.failed(text_of(error.what()));
+  if (!document_.is_result_current()) {
+    Q_EMIT document_.failed(tr("The project has changed since this result. Run it, then export."));
+    return;
   }
+  // If the map shows arrows and no density, its table is the velocity field.
+  if (topic == Topic::density && layers_.shows_field && !layers_.shows_heat) topic = Topic::field;
+  Job& job = document_.new_job();
+  job.start(
+      [is_picture = is_map(topic) && file.extension() != ".csv", file, project = document_.file(),
+       scene = document_.scene(), result = document_.result(),
+       environment = document_.environment()](const Monitor& monitor) {
+        require_unused(file, scene, project);
+        return is_picture ? deserted_ground_of(scene, *result, environment, monitor) : Ground();
+      },
+      [&job, topic, file, findings = findings_, layers = layers_](const Ground& ground) {
+        try {
+          save_topic(topic, *findings, ground, layers, file);
+        } catch (const Error& error) {
+          Q_EMIT job.failed(text_of(error.what()));
+        }
+      });
 }
 
 QWidget* ResultsPage::make_map_side() {

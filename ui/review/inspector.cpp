@@ -89,7 +89,7 @@ void Inspector::describe(const Person& person) {
   if (model_.stage() >= Stage::reconnect)
     lines << tr("Tracklets: %L1.").arg(person.tracklets.size());
   if (person.path.size() > 1) lines << tr("Walked %L1 m.").arg(length_m_of(person.path), 0, 'f', 1);
-  if (!counts(person, model_.document().scene()))
+  if (!counts(person, model_.result(), model_.document().scene()))
     lines << tr("Seen only outside the area, and not counted.");
   if (person.is_checked) lines << tr("Checked: nothing more is asked about their way.");
   title_->setText(model_.title_of(person));

@@ -45,7 +45,8 @@ class PeopleModel : public QAbstractListModel {
     if (role == CardDelegate::kDetail) {
       const auto [start_s, end_s] = review_.span_of(person);
       return QStringList{
-          counts(person, scene) ? cameras_of(person, scene) : PeopleList::tr("Not counted"),
+          counts(person, review_.result(), scene) ? cameras_of(person, scene)
+                                                  : PeopleList::tr("Not counted"),
           PeopleList::tr("%1 – %2").arg(clock_text(start_s, 0), clock_text(end_s, 0))};
     }
     if (role != CardDelegate::kPicture) return {};

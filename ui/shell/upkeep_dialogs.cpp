@@ -85,7 +85,8 @@ void UpkeepDialogs::confirm_forgetting(QWidget* parent, const std::function<void
       tr("Forget Looks"), tr("Remove all that describes how people look? It cannot be undone."),
       tr("The people, their paths and your corrections stay. Questions and edits can no longer go "
          "by looks. A new run takes them from the footage again; given embeddings come back only "
-         "if their camera is added again."),
+         "if their camera is added again. The copies that Floortrace has kept beside the project "
+         "are cleared too."),
       parent, if_confirmed);
 }
 

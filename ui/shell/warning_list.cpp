@@ -24,7 +24,7 @@ std::vector<Warning> warnings_in(const Document& document) {
 
 Banner* WarningList::banner_for(const Warning& warning) {
   auto* banner = new Banner;
-  const QString text = sentence_of(text_of(warning.text));
+  const QString text = sentence_of(text_of(warning.text()));
   const Scene& scene = document_.scene();
   const Camera* camera = scene.find(CameraId{warning.camera_number});
   if (camera != nullptr && warning.likely_rate_hz > 0 &&

@@ -1,0 +1,247 @@
+#include "core/base/warning.h"
+
+#include <fmt/args.h>
+
+#include "core/base/warning_codes.h"
+#include "core/base/words.h"
+
+namespace floortrace {
+namespace {
+
+struct Wording {
+  std::string_view english;  // translations/update.py collects these.
+  Warning::Remedy remedy = Warning::Remedy::none;
+};
+
+Wording wording_of(WarningCode code) {
+  using enum WarningCode;
+  using Remedy = Warning::Remedy;
+  switch (code) {
+    case as_worded:
+      break;
+    case passed_over:
+      return {"{}; it is passed over"};
+    case unreadable_folder:
+      return {"{}: is passed over: {}"};
+    case in_other_cameras_folder:
+      return {"{}: is passed over, since it lies in the folder of another camera"};
+    case truncated:
+      return {
+          "{}: is truncated: it has {} of at least {} bytes; the {} frames that are left are used"};
+    case shorter_than_stated:
+      return {"{}: is truncated: it has {} frames, but seqinfo.ini says {}"};
+    case frames_lost:
+      return {"{}: is damaged or truncated; the {} frames that can be read are used"};
+    case unstamped_frames_lost:
+      return {
+          "{}: is damaged or truncated; the {} frames that can be read are used. It has no time "
+          "stamps, so times after a lost frame are too early"};
+    case concealed_damage:
+      return {"{}: is damaged, first near frame {}; people may be missed or misplaced there"};
+    case size_changes:
+      return {
+          "{}: its picture changes size from {} x {} to {} x {} at frame {}; all of it is scaled "
+          "to one size, and the point pairs hold only if it shows the same view"};
+    case size_changes_between_parts:
+      return {
+          "{}: its picture changes size from {} x {} in the part before to {} x {}; all of it is "
+          "scaled to one size, and the point pairs hold only if it shows the same view"};
+    case other_video_stream:
+      return {
+          "{0}: has another video stream, number {1} of {2} x {3}, which is passed over; `ffmpeg "
+          "-i FILE -map 0:{1} -c copy other.mkv` makes a file of it"};
+    case repeated_frames:
+      return {
+          "camera {}: about {:.0f}% of its frames repeat the one before, so it has only about "
+          "{:.0f} different ones a second; positions and speeds are less sure"};
+    case no_frame_rate:
+      return {
+          "{}: nothing tells its frame rate, so {} a second is assumed; --frame-rate, or frameRate "
+          "in a seqinfo.ini, sets it",
+          Remedy::other_frame_rate};
+    case odd_pace:
+      return {
+          "camera {0}: people move at about {1:.1f} m/s, where walkers do {2}. Unless they really "
+          "do, its frame rate of {3:.4g} is wrong; about {4} would fit (--frame-rate {0}={4})",
+          Remedy::other_frame_rate};
+    case clock_jumps:
+      return {
+          "{}: its clock jumps, first at frame {} (jumps in all: {}); it is taken to go on without "
+          "a pause, so times after that may be too early"};
+    case wrong_stamps:
+      return {
+          "{}: {} of its {} frames have a wrong time stamp; they are spaced evenly between the "
+          "others"};
+    case missing_chapter:
+      return {"{}: the chapter before it is missing, so times from here on are too early"};
+    case misplaced_part:
+      return {
+          "{}: its name gives a start before the end of the part before, or over a week after it "
+          "(such parts: {}); it is taken to follow without a pause. The frame rate or the "
+          "recorder's clock may be wrong"};
+    case stated_starts_differ:
+      return {
+          "camera {}: its files say that it started {:.0f} s after camera {}, but both start at 0 "
+          "here; if their clocks were right, set that as its offset"};
+    case clock_is_out:
+      return {
+          "camera {}: by the people whom other cameras see too, the clock that is set for it is "
+          "out by up to {:.2f} s. Aligning the cameras (--align) mends that",
+          Remedy::align};
+    case no_pairs:
+      return {
+          "camera {} has no point pairs: it is tracked, but left off the floor. Aligning the "
+          "cameras (--align) may find some from the people",
+          Remedy::align};
+    case moves:
+      return {
+          "camera {} moves, so point pairs do not hold for it: it is tracked, but left off the "
+          "floor"};
+    case approximate_floor:
+      return {
+          "camera {}: its floor is approximate, since it comes from how tall people look; "
+          "distances may be out by a fifth. Measured point pairs give true metres",
+          Remedy::other_pairs};
+    case swapped_pairs:
+      return {
+          "camera {}: the floor points of pairs {} and {} have changed places, so both are left "
+          "out",
+          Remedy::other_pairs};
+    case wrong_pair:
+      return {"camera {}: pair {} is {:.2f} m from where the others put it, so it is left out",
+              Remedy::other_pairs};
+    case pair_above_horizon:
+      return {"camera {}: pair {} is above the horizon that the others give, so it is left out",
+              Remedy::other_pairs};
+    case pairs_disagree:
+      return {
+          "camera {}: its pairs disagree by about {:.1f} m; several may be wrong, or the ground "
+          "may need more than one plane",
+          Remedy::other_pairs};
+    case pairs_outside_picture:
+      return {
+          "camera {}: {} of its pairs lie outside its picture of {} x {}; they may have been "
+          "clicked on a larger size of it",
+          Remedy::other_pairs};
+    case pairs_of_smaller_picture:
+      return {
+          "camera {}: its pairs keep to the top left {:.0f}% of the picture, and people walk far "
+          "outside them; they were probably clicked on a smaller size than {} x {}",
+          Remedy::other_pairs};
+    case pairs_of_unsquare_pixels:
+      return {
+          "{}: the video's pixels are not square, and the pairs are taken to be clicked at {} x "
+          "{}, not at {} x {}. Check the grid on the Calibrate page, or give the size as imWidth "
+          "and imHeight in a seqinfo.ini",
+          Remedy::other_pairs};
+    case walking_outside_pairs:
+      return {
+          "camera {}: {:.0f}% of the walking is far outside its pairs, where positions are "
+          "guesses; add pairs there",
+          Remedy::other_pairs};
+    case pairs_in_other_unit:
+      return {
+          "camera {0}: by its pairs people are {1:.3g} m tall: their unit is probably not the "
+          "metre; head the columns floor_x ({2}) and floor_y ({2})",
+          Remedy::other_pairs};
+    case pairs_in_mercator:
+      return {
+          "camera {}: by its pairs people are {:.3g} m tall: they are probably in Web Mercator, "
+          "whose unit is not the metre; give latitude and longitude instead",
+          Remedy::other_pairs};
+    case pairs_at_other_scale:
+      return {
+          "camera {}: by its pairs people are {:.3g} m tall: their unit is not the metre, or the "
+          "plan's scale is wrong, by a factor of about {:.3g}",
+          Remedy::other_pairs};
+    case positions_withheld:
+      return {
+          "camera {}: its pairs cannot be right, so it gives no floor positions until they are "
+          "mended",
+          Remedy::other_pairs};
+    case on_other_map:
+      return {
+          "camera {}: its pairs are {:.0f} km from those of camera {}, so the two are not in one "
+          "coordinate system",
+          Remedy::other_pairs};
+    
+    case view_shifts:
+      return {
+          "camera {}: its view shifts by {:.0f} pixels at {:.1f} s (frame {}), so it was moved. "
+          "Its pairs are taken to hold for frame {}, and follow the shift"};
+    case view_lost:
+      return {
+          "camera {}: it was moved too far or too often to follow, or was covered, so it gives no "
+          "floor positions for {:.1f} s in all, first at {:.1f} s (frame {}). Its pairs are taken "
+          "to hold for frame {}; another view needs a camera and pairs of its own"};
+    case unknown_motion:
+      return {"camera {} moves, but has neither footage nor a gmc.txt to tell how"};
+    case nobody_found:
+      return {
+          "camera {}: things move in its picture, but the detector finds nobody. If people are "
+          "there, they may be too small for it (raise detect.size_px), or the picture may be on "
+          "its side"};
+    case own_model_finds_nobody:
+      return {
+          "camera {}: things move in its picture, but the detector finds nobody. If people are "
+          "there, the model may want its input otherwise, or have them as another class; a "
+          "descriptor can say so"};
+    case detections_not_followed:
+      return {
+          "camera {}: {:.0f}% of the strong detections belong to nobody: they could not be "
+          "followed for as long as people.min_seen_s asks; people may move too far between frames, "
+          "or the detections may be false"};
+    case detections_doubled:
+      return {
+          "camera {}: {:.0f}% of the strong detections belong to nobody: they lie on other boxes; "
+          "the detector may give one person several"};
+    case never_moves:
+      return {
+          "camera {}: person {} never moves, and may be a dummy or a poster, or somebody who sits. "
+          "It is counted until a mask leaves it out; the window offers one",
+          Remedy::mask};
+    case unheeded_corrections:
+      return {
+          "corrections that do not fit this run's boxes: {}; they are kept, and the Review page "
+          "lists them"};
+    case boxes_after_end:
+      return {"{}: boxes after the last frame that can be read are left out: {}"};
+    case boxes_outside_picture:
+      return {
+          "{}: {:.0f}% of its boxes lie outside the {} x {} picture; they may have been made on a "
+          "larger copy of the video"};
+    case boxes_miss_labels:
+      return {
+          "{}: hardly any of its boxes lies on a labelled one. It has frames {} to {}, and the "
+          "labels {} to {}; if both are of one video, see --first-frame, --boxes and --pixels, and "
+          "whether they are of one picture size"};
+    case frames_shifted:
+      return {
+          "{}: its boxes would fit the labels better with {} added to its frames; if they count "
+          "from another number, --first-frame says so"};
+    case no_scored_labels:
+      return {"{}: has no box to score: all are of other classes, or flagged to be ignored"};
+    case no_boxes:
+      return {"{}: holds no box of a person"};
+    case positions_miss_labels:
+      return {
+          "{}: hardly any of its positions is near a labelled one; both must be in metres on the "
+          "same floor, with frames from 1"};
+  }
+  return {.english = "{}"};
+}
+
+}  // namespace
+
+Warning::Remedy Warning::remedy_of(WarningCode code) {
+  return wording_of(code).remedy;
+}
+
+std::string Warning::text() const {
+  fmt::dynamic_format_arg_store<fmt::format_context> values;
+  for (const Argument& argument : arguments)
+    std::visit([&values](const auto& value) { values.push_back(value); }, argument);
+  return fmt::vformat(translated(wording_of(code).english), values);
+}
+
+}  // namespace floortrace
