@@ -59,7 +59,7 @@ install(DIRECTORY resources/demo/ DESTINATION share/floortrace/demo-pairs)
 install(FILES ${FLOORTRACE_CACHE}/demo/vtest.avi DESTINATION share/floortrace/demo)
 install(FILES packaging/Snakefile DESTINATION share/floortrace)
 
-install(FILES README.md LICENSE packaging/copyright DESTINATION ${documents})
+install(FILES README.md CHANGELOG.md LICENSE packaging/copyright DESTINATION ${documents})
 install(DIRECTORY docs models translations DESTINATION ${documents} FILES_MATCHING PATTERN *.md PATTERN *.jpg PATTERN *.gif)
 install(DIRECTORY ${FLOORTRACE_CACHE}/licences DESTINATION ${documents})
 
