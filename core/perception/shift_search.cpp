@@ -68,6 +68,24 @@ Matches match_landmarks(const Backdrop& before, const Backdrop& after, cv::Point
   return matches;
 }
 
+Matches without_still_ones(const Matches& all) {
+  Matches moved;
+  for (std::size_t i = 0; i < all.from.size(); ++i) {
+    if (cv::norm(all.from[i] - all.to[i]) < 1) continue;
+    moved.from.push_back(all.from[i]);
+    moved.to.push_back(all.to[i]);
+  }
+  return moved;
+}
+
+// Without its landmarks.
+Backdrop moved_by(const Backdrop& backdrop, const cv::Mat& map) {
+  Backdrop moved{backdrop.frame};
+  cv::warpAffine(backdrop.edges, moved.edges, map, backdrop.edges.size(), cv::INTER_LINEAR,
+                 cv::BORDER_CONSTANT, 128);
+  return moved;
+}
+
 cv::Point2f overall_shift(const Backdrop& before, const Backdrop& after) {
   cv::Mat first;
   cv::Mat second;
@@ -129,9 +147,10 @@ Comparison compare(const Backdrop& before, const Backdrop& after) {
   Comparison best{keeps_landmarks || share_in_common(before, after) > kLeastCommonShare
                       ? Comparison::Verdict::same
                       : Comparison::Verdict::unrelated};
-  std::size_t most = std::max(kEnoughLandmarks, 2 * still);
-  for (const Matches& matches :
-       {near, match_landmarks(before, after, overall_shift(before, after))}) {
+  std::size_t most = std::max(kEnoughLandmarks / 2, 2 * still_inside);
+  for (Matches matches : {near, match_landmarks(before, after, overall_shift(before, after))}) {
+    // What little stays put is burnt in.
+    if (!keeps_landmarks) matches = without_still_ones(matches);
     if (matches.from.size() < most) continue;
     std::vector<std::uint8_t> agrees;
     const cv::Mat_<double> fit =
@@ -140,8 +159,13 @@ Comparison compare(const Backdrop& before, const Backdrop& after) {
     for (std::size_t i = 0; i < agrees.size(); ++i) {
       if (agrees[i] != 0) agreeing.push_back(matches.from[i]);
     }
-    if (fit.empty() || agreeing.size() < most ||
-        cv::boundingRect(agreeing).area() < 0.4 * cv::boundingRect(before.landmarks).area())
+    if (fit.empty() || agreeing.size() < most) continue;
+    const bool is_widespread =
+        agreeing.size() >= kEnoughLandmarks &&
+        cv::boundingRect(agreeing).area() >= 0.4 * cv::boundingRect(before.landmarks).area();
+    // A crowd may leave few landmarks. Before the view is given up, the pictures themselves decide.
+    if (!is_widespread && (best.verdict != Comparison::Verdict::unrelated ||
+                           share_in_common(moved_by(before, fit), after) <= kLeastCommonShare))
       continue;
     most = agreeing.size();
     const Affine map{fit(0, 0), fit(0, 1), fit(0, 2), fit(1, 0), fit(1, 1), fit(1, 2)};
