@@ -9,6 +9,8 @@ namespace floortrace::app {
 void demo(const Arguments& arguments) {
   const std::filesystem::path folder =
       arguments.folder.empty() ? "floortrace-demo" : arguments.folder;
+  // An earlier demo's picture is not the user's.
+  const bool was_made_before = std::filesystem::exists(folder / "project.floortrace");
   std::filesystem::path file;
   RunOutcome outcome;
   {
@@ -21,7 +23,8 @@ void demo(const Arguments& arguments) {
   }
 
   ui::Application application;
-  application.save_overview(outcome.scene, outcome.result, folder / "overview.png");
+  application.save_overview(outcome.scene, outcome.result, folder / "overview.png",
+                            was_made_before);
   Console().print("Trajectories: " + (folder / "floor.csv").string() + "\nPicture:      " +
                   (folder / "overview.png").string() + "\nProject:      " + file.string());
   if (application.has_display()) application.show_window(file, arguments.environment);

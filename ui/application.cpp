@@ -75,8 +75,8 @@ bool Application::has_display() const {
 }
 
 void Application::save_overview(const Scene& scene, const Result& result,
-                                const std::filesystem::path& file) const {
-  OutputFiles files(scene, {});
+                                const std::filesystem::path& file, bool may_replace_any) const {
+  OutputFiles files(scene, {.may_replace_any = may_replace_any});
   files.add(file, png_of(render_overview(scene, result)).toStdString());
   files.commit();
 }

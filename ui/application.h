@@ -25,8 +25,8 @@ class Application {
   bool has_display() const;
 
   // A PNG of the cameras and the floor at the busiest moment. Throws FileError.
-  void save_overview(const Scene& scene, const Result& result,
-                     const std::filesystem::path& file) const;
+  void save_overview(const Scene& scene, const Result& result, const std::filesystem::path& file,
+                     bool may_replace_any) const;
 
   // The report or a video. Throws Error.
   void export_pictures(const ExportRequest& request, const Scene& scene, const Revision& revision,

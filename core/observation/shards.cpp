@@ -11,6 +11,13 @@ namespace {
 // A shard's file is a project with no cameras, whose one setting names the shard.
 constexpr const char* kShardSetting = "shard";
 
+// Throws FileError for any other file.
+std::string name_of_shard(const std::filesystem::path& file) {
+  const Settings settings = Project(file, Project::Access::read).load_settings();
+  if (!settings.contains(kShardSetting)) throw FileError(file, worded("is not a finished shard"));
+  return settings.at(kShardSetting);
+}
+
 }  // namespace
 
 std::vector<Shard> shards_of(const Project& project, const ObserveOptions& options,
@@ -32,7 +39,10 @@ void detect_shard(const Project& project, const std::string& name,
                     worded("has no shard \"{}\" with its present settings and this machine's "
                            "models; `floortrace shards` lists them",
                            name));
-  OutputFiles(scene, {project.file()}).require_replaceable(file);
+  require_unused(file, scene, project.file());
+  // Nothing is replaced but an earlier shard.
+  if (std::filesystem::is_regular_file(file) && !std::filesystem::is_empty(file))
+    name_of_shard(file);
   const std::filesystem::path unfinished = file.string() + ".unfinished";
   {
     Project work =
@@ -43,16 +53,13 @@ void detect_shard(const Project& project, const std::string& name,
   std::error_code error;
   std::filesystem::rename(unfinished, file, error);
   if (error) throw FileError(file, worded("cannot be written: {}", error.message()));
-  keep_receipt_of(file);
 }
 
 void merge_shards(Project& project, const std::vector<std::filesystem::path>& files,
                   const ObserveOptions& options, const Environment& environment) {
   const std::vector<Shard> shards = shards_of(project, options, environment);
   for (const std::filesystem::path& file : files) {
-    const Settings settings = Project(file, Project::Access::read).load_settings();
-    if (!settings.contains(kShardSetting)) throw FileError(file, worded("is not a finished shard"));
-    if (std::ranges::count(shards, settings.at(kShardSetting), &Shard::name) == 0)
+    if (std::ranges::count(shards, name_of_shard(file), &Shard::name) == 0)
       throw FileError(
           file, worded("was made from other footage, settings or models than the project now has"));
   }

@@ -24,8 +24,9 @@ std::size_t take_big_endian(CodedBytes& bytes, std::size_t count) {
 CodedBytes take_unit(CodedBytes& bytes, std::size_t length_bytes) {
   if (length_bytes > 0) return take_bytes(bytes, take_big_endian(bytes, length_bytes));
   constexpr std::array<std::uint8_t, 3> kStartCode{0, 0, 1};
-  const CodedBytes unit =
-      take_bytes(bytes, std::ranges::search(bytes, kStartCode).begin() - bytes.begin());
+  const CodedBytes unit = take_bytes(
+      bytes, std::search(bytes.begin(), bytes.end(), kStartCode.begin(), kStartCode.end()) -
+                 bytes.begin());
   take_bytes(bytes, kStartCode.size());
   return unit;
 }

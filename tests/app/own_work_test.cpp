@@ -171,11 +171,12 @@ class OwnWorkTest : public QObject {
     const fs::path films = *scratch_ / "films";
     make_folder(films);
     const auto stop_with = [&](const std::string& signal) {
-      run_without_display("bash", {"-c",
-                                   "\"$0\" export \"$1\" video \"$2/film.mp4\" & "
-                                   "until compgen -G \"$2/*/0\"; do sleep 0.01; done; "
-                                   "kill -$3 $!; wait",
-                                   install_prefix() / "bin/floortrace", project_, films, signal});
+      const std::string script =
+          "\"$0\" export \"$1\" video \"$2/film.mp4\" & "
+          "until compgen -G \"$2/*/0\"; do sleep 0.01; done; "
+          "kill -$3 $!; wait";
+      run_without_display(
+          "bash", {"-c", script, install_prefix() / "bin/floortrace", project_, films, signal});
       return names_in(films).size();
     };
     for (const char* signal : {"TERM", "HUP", "USR1"}) QCOMPARE(stop_with(signal), 0U);

@@ -224,6 +224,14 @@ class ResultsTest : public WindowSuite {
     QCOMPARE(page.count("src=") + page.count("href="), page.count("=\"data:"));
   }
 
+  void a_result_that_is_out_of_date_is_not_exported() {
+    user_->document().edit(
+        "Move a pair", [](Scene& scene) { scene.cameras[0].calibration.pairs[0].floor.x += 0.1; });
+    user_->key(Qt::Key_E, Qt::ControlModifier);
+    user_->press_button("Export…");
+    user_->wait_for_words("Run it, then export");
+  }
+
   void labels_give_scores_and_errors_that_lead_to_their_place() {
     export_data({.format = "mot",
                  .output = *scratch_ / "labels",
