@@ -1816,8 +1816,8 @@
         <translation>„{:.40}“ ist kein Koordinatensystem einer Karte; geben Sie seinen WKT-Text oder einen Code wie EPSG:25832 an</translation>
     </message>
     <message>
-        <source>was not written by Floortrace, or has been changed since, so nothing was exported. Move it or choose another place; --replace overwrites it</source>
-        <translation>wurde nicht von Floortrace geschrieben oder seither geändert, daher wurde nichts exportiert. Verschieben Sie die Datei oder wählen Sie einen anderen Ort; --replace überschreibt sie</translation>
+        <source>was not written by Floortrace, or has been changed or imported since, so nothing was exported. Move it or choose another place; --replace overwrites it</source>
+        <translation>wurde nicht von Floortrace geschrieben oder seither geändert oder importiert, daher wurde nichts exportiert. Verschieben Sie die Datei oder wählen Sie einen anderen Ort; --replace überschreibt sie</translation>
     </message>
     <message>
         <source>is not well-formed XML</source>

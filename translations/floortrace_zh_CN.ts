@@ -1816,8 +1816,8 @@
         <translation>“{:.40}”不是地图坐标系；请给出其 WKT 文本，或 EPSG:25832 这样的代码</translation>
     </message>
     <message>
-        <source>was not written by Floortrace, or has been changed since, so nothing was exported. Move it or choose another place; --replace overwrites it</source>
-        <translation>不是 Floortrace 写入的，或此后已被更改，因此未导出任何内容。请移走它或另选位置；--replace 会将其覆盖</translation>
+        <source>was not written by Floortrace, or has been changed or imported since, so nothing was exported. Move it or choose another place; --replace overwrites it</source>
+        <translation>不是 Floortrace 写入的，或此后已被更改或导入，因此未导出任何内容。请移走它或另选位置；--replace 会将其覆盖</translation>
     </message>
     <message>
         <source>is not well-formed XML</source>

@@ -195,7 +195,10 @@ class Aligner {
 
 void Alignment::apply_to(Scene& scene) const {
   for (Camera& camera : scene.cameras) {
-    if (clocks.contains(camera.id)) camera.clock = clocks.at(camera.id);
+    if (clocks.contains(camera.id)) {
+      camera.clock = clocks.at(camera.id);
+      camera.found_offset_s = camera.clock.offset_s;
+    }
     if (calibrations.contains(camera.id)) camera.set_calibration(calibrations.at(camera.id));
   }
   if (drops_area) scene.area.clear();
@@ -211,8 +214,9 @@ Alignment check_clocks(const Scene& scene, const Result& result, const Monitor& 
   // A smaller offset moves a walker by no more than cameras disagree anyway.
   constexpr double kHarmlessS = 0.18;
   if (std::ranges::count_if(scene.cameras, &Camera::is_calibrated) < 2) return {};
-  const bool is_any_set = std::ranges::any_of(
-      scene.cameras, [](const Camera& camera) { return camera.clock.offset_s != 0; });
+  const bool is_any_set = std::ranges::any_of(scene.cameras, [](const Camera& camera) {
+    return camera.clock.offset_s != 0 && camera.clock.offset_s != camera.found_offset_s;
+  });
   Alignment mending;
   std::map<CameraId, Walks> walks;
   for (const Camera& camera : scene.cameras) {

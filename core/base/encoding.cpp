@@ -39,7 +39,7 @@ std::optional<std::string> to_utf8(std::string_view bytes, const std::string& en
   iconv(converter, nullptr, nullptr, &out, &out_left);
   iconv_close(converter);
   if (in_left != 0) return std::nullopt;
-  
+
   return std::string(room.get(), out);
 }
 
@@ -93,14 +93,14 @@ std::string decode_text(std::string_view bytes, const std::filesystem::path& fil
                         const Monitor& monitor) {
   if (bytes.empty()) return {};
   // Valid UTF-8 needs no guess, and uchardet would take a short name in it for a code page.
-std::string encoding = "UTF-8";
-std::optional<std::string> text = to_utf8(bytes, encoding);
-if (!text) text = to_utf8(bytes, encoding = encoding_of(bytes));
+  std::string encoding = "UTF-8";
+  std::optional<std::string> text = to_utf8(bytes, encoding);
+  if (!text) text = to_utf8(bytes, encoding = encoding_of(bytes));
   if (!text || text->find('\0') != std::string::npos) {
     throw FileError(file, worded("is not a text file, or its encoding cannot be told; save it as "
                                  "UTF-8"));
   }
-  if ( !encoding.starts_with("UTF-")) {
+  if (!encoding.starts_with("UTF-")) {
     monitor.notice(
         worded("{}: its encoding is taken to be {}; if names look wrong, save it as UTF-8",
                file.string(), encoding));

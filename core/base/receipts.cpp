@@ -12,6 +12,10 @@ std::filesystem::path receipt_book_file() {
   return user_cache_folder() / "exports.txt";
 }
 
+std::string mark_of_input(const std::filesystem::path& file, const std::string& receipt) {
+  return Digest().add(std::filesystem::canonical(file).string()).add(receipt).finish();
+}
+
 }  // namespace
 
 std::string receipt_for(const std::filesystem::path& file) {
@@ -31,6 +35,15 @@ bool ReceiptBook::has(const std::string& receipt, const std::string& series) {
   const std::string start = receipt + ' ' + series;
   const auto found = lines_.lower_bound(start);
   return found != lines_.end() && found->starts_with(start);
+}
+
+void ReceiptBook::note_as_input(const std::filesystem::path& file) {
+  if (!std::filesystem::is_regular_file(file)) return;
+  add({mark_of_input(file, receipt_for(std::filesystem::canonical(file)))}, "input");
+}
+
+bool ReceiptBook::is_input(const std::filesystem::path& file, const std::string& receipt) {
+  return has(mark_of_input(file, receipt));
 }
 
 void ReceiptBook::add(const std::set<std::string>& receipts, const std::string& series) {

@@ -21,6 +21,10 @@ class ReceiptBook {
   // Nothing is lost if the book cannot be written: the files then pass for the user's.
   static void add(const std::set<std::string>& receipts, const std::string& series);
 
+  // An export that is imported again has become an input, and its receipt no longer counts there.
+  static void note_as_input(const std::filesystem::path& file);
+  bool is_input(const std::filesystem::path& file, const std::string& receipt);
+
  private:
   std::set<std::string> lines_;  // Read when first needed.
 };

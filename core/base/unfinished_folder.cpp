@@ -97,7 +97,8 @@ void UnfinishedFolder::remove_on_termination() {
     sem_post(&termination_wanted);
   };
   // Schedulers send the last three before a job's time is up.
-  for (const int signal : {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU}) {
+  for (const int signal :
+       {SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU}) {
     // One that was ignored, as under nohup, stays so.
     if (std::signal(signal, on_signal) == SIG_IGN) std::signal(signal, SIG_IGN);
   }

@@ -164,7 +164,7 @@ Wording wording_of(WarningCode code) {
           "camera {}: its pairs are {:.0f} km from those of camera {}, so the two are not in one "
           "coordinate system",
           Remedy::other_pairs};
-    
+
     case view_shifts:
       return {
           "camera {}: its view shifts by {:.0f} pixels at {:.1f} s (frame {}), so it was moved. "

@@ -19,7 +19,7 @@ struct Warning {
     other_tracks = 2,
     other_pairs = 3,
     align = 4,
-    
+
     mask = 6
   };
   using Argument = std::variant<std::string, long long, double>;

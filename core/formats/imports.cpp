@@ -6,6 +6,7 @@
 
 #include "core/base/digest.h"
 #include "core/base/encoding.h"
+#include "core/base/receipts.h"
 #include "core/base/text.h"
 #include "core/formats/box_reader.h"
 #include "core/formats/detections.h"
@@ -115,6 +116,7 @@ void import_tracks(Camera& camera, const fs::path& file, const BoxRules& rules,
   ImportedTracks tracks = tracks_of(std::move(boxes));
   normalise_scores(tracks.boxes, file, monitor);
   camera.set_tracks(std::make_shared<const ImportedTracks>(std::move(tracks)), std::move(warnings));
+  ReceiptBook::note_as_input(file);
 }
 
 Labels read_labels_for(const Scene& scene, const std::vector<fs::path>& inputs,

@@ -16,9 +16,10 @@ bool is_ordinary_file(const fs::path& file) {
 }
 
 [[noreturn]] void refuse_to_replace(const fs::path& file) {
-  throw FileError(file,
-                  worded("was not written by Floortrace, or has been changed since, so nothing was "
-                         "exported. Move it or choose another place; --replace overwrites it"));
+  throw FileError(
+      file,
+      worded("was not written by Floortrace, or has been changed or imported since, so nothing was "
+             "exported. Move it or choose another place; --replace overwrites it"));
 }
 
 }  // namespace
@@ -42,7 +43,8 @@ void require_unused(const fs::path& file, const Scene& scene, const fs::path& pr
 bool OutputFiles::may_replace(const fs::path& file) {
   if (rules_.may_replace_any || !is_ordinary_file(file) || fs::is_empty(file)) return true;
   const std::string receipt = receipt_for(fs::canonical(file));
-  return rules_.receipts.contains(receipt) || book_.has(receipt);
+  return (rules_.receipts.contains(receipt) || book_.has(receipt)) &&
+         !book_.is_input(file, receipt);
 }
 
 void OutputFiles::require_replaceable(const fs::path& file) {
@@ -62,7 +64,9 @@ void OutputFiles::keep_to_cameras(const fs::path& folder, std::string_view forma
         std::ranges::count(scene_.cameras, file.stem().string(), &Camera::name) > 0)
       continue;
     const std::string receipt = receipt_for(file);
-    if (rules_.receipts.contains(receipt) || book_.has(receipt, series_)) outdated_.push_back(file);
+    if ((rules_.receipts.contains(receipt) || book_.has(receipt, series_)) &&
+        !book_.is_input(file, receipt))
+      outdated_.push_back(file);
   }
 }
 

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "core/base/encoding.h"
+#include "core/base/receipts.h"
 #include "core/base/text.h"
 #include "core/base/warning_codes.h"
 #include "core/formats/map_systems.h"
@@ -254,6 +255,7 @@ void import_pairs(Camera& camera, const std::filesystem::path& file, PairImport 
   require_fit(calibration, file);
   camera.set_calibration(std::move(calibration));
   std::ranges::move(warnings, std::back_inserter(camera.warnings));
+  ReceiptBook::note_as_input(file);
 }
 
 std::string qgis_points_text(const Calibration& calibration, MapGrid grid) {
@@ -299,6 +301,7 @@ std::vector<Gauge> read_gauges(const std::filesystem::path& file, MapGrid& grid,
       table.fail(worded("dead_band must be from 0 to {} metres", kWidestDeadBandM));
   }
   if (gauges.empty()) throw FileError(file, worded("holds no lines or zones"));
+  ReceiptBook::note_as_input(file);
   for (Gauge& gauge : gauges) {
     // Maps close an outline by repeating its first corner.
     while (gauge.corners.size() > 1 && gauge.corners.back() == gauge.corners.front())

@@ -80,7 +80,9 @@ bool forget_in_copy(const std::filesystem::path& copy, const Environment& enviro
   try {
     if (!check_project(copy, monitor).is_sound()) {
       Staging staging;
-      rescue_project(copy, staging.reserve(copy), monitor);
+      const std::filesystem::path rescued = staging.reserve(copy);
+      rescue_project(copy, rescued, monitor);
+      std::filesystem::permissions(rescued, std::filesystem::status(copy).permissions());
       staging.commit();
     }
   } catch (const DamagedFile&) {
@@ -123,9 +125,17 @@ Compaction compact_project(Project& project, Looks looks, const Environment& env
   if (looks == Looks::keep) return done;
   // A copy that a kill has cut short.
   UnfinishedFolder::sweep(full_path(project.file()).parent_path());
-  for (const std::filesystem::path& copy : kept_copies_of(project.file()))
-    (forget_in_copy(copy, environment, monitor) ? done.cleared_copies : done.removed_copies)
-        .push_back(copy);
+  // One that is in use, say, must not keep the others from being cleared.
+  std::exception_ptr failure;
+  for (const std::filesystem::path& copy : kept_copies_of(project.file())) {
+    try {
+      (forget_in_copy(copy, environment, monitor) ? done.cleared_copies : done.removed_copies)
+          .push_back(copy);
+    } catch (const FileError&) {
+      failure = std::current_exception();
+    }
+  }
+  if (failure) std::rethrow_exception(failure);
   return done;
 }
 

@@ -26,13 +26,39 @@ const Camera* namesake_of(const Camera& camera, const Scene& earlier) {
   return found == earlier.cameras.end() ? nullptr : &*found;
 }
 
+// Whether an input says what it did before. Where that is only known from how the project once was,
+// an input that says nothing has not changed either.
+template <typename Value>
+bool is_unchanged(const Value& now, const Value& before, bool is_known) {
+  return now == before || (!is_known && now == Value());
+}
+
+bool was_read(const Camera& camera) {
+  return !camera.as_read.name.empty();
+}
+
+bool has_its_earlier_pairs(const Camera& camera, const Camera& earlier) {
+  return camera.size == earlier.size &&
+         is_unchanged(camera.as_read.pairs, earlier.as_read.pairs, was_read(earlier));
+}
+
+// Whether anything that was done in the project lies on its floor, which must then stay on its map.
+bool has_own_floor(const Scene& scene) {
+  return scene.plan || !scene.gauges.empty() || scene.area != scene.as_read.area ||
+         std::ranges::any_of(scene.cameras, [](const Camera& camera) {
+           return !was_read(camera) || camera.calibration.pairs != camera.as_read.pairs;
+         });
+}
+
 void inherit_clock(Camera& camera, const Camera& earlier) {
   // A recording that has grown by more parts still starts when it did.
   if (camera.footage && earlier.footage &&
       camera.footage->parts.front().fingerprint != earlier.footage->parts.front().fingerprint)
     return;
-  if (camera.as_read.offset_s == earlier.as_read.offset_s)
+  if (is_unchanged(camera.as_read.offset_s, earlier.as_read.offset_s, was_read(earlier))) {
     camera.clock.offset_s = earlier.clock.offset_s;
+    camera.found_offset_s = earlier.found_offset_s;
+  }
   if (camera.as_read.rate_hz != earlier.as_read.rate_hz ||
       camera.clock.rate_hz == earlier.clock.rate_hz)
     return;
@@ -44,11 +70,12 @@ void inherit_clock(Camera& camera, const Camera& earlier) {
 
 // What was set in the project holds, unless the input that it overruled has changed too.
 void inherit_settings(Camera& camera, const Camera& earlier) {
-  if (camera.as_read.moving == earlier.as_read.moving) camera.moving = earlier.moving;
+  if (is_unchanged(camera.as_read.moving, earlier.as_read.moving, was_read(earlier)))
+    camera.moving = earlier.moving;
   inherit_clock(camera, earlier);
   if (camera.size != earlier.size) return;
   camera.masks = earlier.masks;
-  if (camera.as_read.pairs == earlier.as_read.pairs) {
+  if (has_its_earlier_pairs(camera, earlier)) {
     camera.set_calibration(earlier.calibration);
     std::ranges::copy(warnings_with(Warning::Remedy::other_pairs, earlier.warnings),
                       std::back_inserter(camera.warnings));
@@ -64,6 +91,7 @@ void inherit_settings(Camera& camera, const Camera& earlier) {
 
 void inherit(Scene& scene, const Scene& earlier) {
   scene.last_camera_id = earlier.last_camera_id;
+  bool has_other_pairs = false;
   for (Camera& camera : scene.cameras) {
     // Corrections name cameras by id, so each input takes over its namesake's, unless it is other
     // footage.
@@ -72,13 +100,22 @@ void inherit(Scene& scene, const Scene& earlier) {
         namesake != nullptr && (!camera.footage || !namesake->footage ||
                                 camera.footage->fingerprint == namesake->footage->fingerprint);
     camera.id = is_same ? namesake->id : CameraId{++scene.last_camera_id};
+    has_other_pairs |= namesake == nullptr ? !camera.as_read.pairs.empty()
+                                           : !has_its_earlier_pairs(camera, *namesake);
     if (namesake == nullptr) continue;
     camera.name = namesake->name;
     inherit_settings(camera, *namesake);
   }
-  for (Camera& camera : scene.cameras) camera.name = scene.free_name(camera.name, camera.id);
-  if (scene.as_read.area == earlier.as_read.area) scene.area = earlier.area;
-  
+  for (Camera& camera : scene.cameras) {
+    camera.name = scene.free_name(camera.name, camera.id);
+    // Aligning derived these pairs from a floor that is no longer the project's.
+    if (has_other_pairs && camera.calibration.origin != Calibration::Origin::user)
+      camera.set_calibration({camera.size, camera.as_read.pairs});
+  }
+  if (is_unchanged(scene.as_read.area, earlier.as_read.area,
+                   std::ranges::any_of(earlier.cameras, was_read)))
+    scene.area = earlier.area;
+
   scene.plan = earlier.plan;
   scene.gauges = earlier.gauges;
   scene.corrections = earlier.corrections;
@@ -90,7 +127,7 @@ Scene read_inputs(const std::vector<fs::path>& inputs, const FrameRates& rates,
                   const Monitor& monitor, const Scene& known) {
   Monitor postponing = monitor;
   postponing.on_warning = [](const Warning&) {};
-  Scene scene{.grid = known.grid};
+  Scene scene{.grid = has_own_floor(known) ? known.grid : MapGrid()};
   add_inputs(scene, inputs, postponing, known);
   set_frame_rates(scene, rates);
   scene.as_read.area = scene.area;
@@ -140,16 +177,22 @@ Project project_for_inputs(const fs::path& file, const std::vector<fs::path>& in
         }))
       camera.set_frame_rate(camera.as_read.rate_hz);
   }
-  scene.as_read.options = settled(flags);
   for (const Warning& warning : warnings_of(scene)) monitor.warn(warning);
   if (scene_key(scene) != scene_key(earlier))
     monitor.notice(worded("{} was made from other inputs; it is kept as {}", file.string(),
                           keep_copy_of(file).filename().string()));
 
   Settings settings = project.load_settings();
+  const auto came_from_a_flag = [&](const auto& setting) {
+    return std::ranges::count(earlier.as_read.options, setting) > 0;
+  };
+  scene.as_read.options = settled(flags);
+  // A flag that only repeats the project's own option does not take it over.
+  std::erase_if(scene.as_read.options, [&](const auto& flag) {
+    return std::ranges::count(settings, flag) > 0 && !came_from_a_flag(flag);
+  });
   std::erase_if(settings, [&](const auto& setting) {
-    return std::ranges::count(earlier.as_read.options, setting) > 0 &&
-           !flags.contains(setting.first);
+    return came_from_a_flag(setting) && !flags.contains(setting.first);
   });
   project.save_settings(settings);
   project.save_scene(scene);

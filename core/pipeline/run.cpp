@@ -271,7 +271,8 @@ RunOutcome run_once(Project& project, const Options& options, const Environment&
   outcome.was_up_to_date = stored.has_value();
   outcome.found = stored ? std::move(*stored) : run.find_people(outcome.seconds);
   if (stored) turn_upright(outcome.found, scene);
-  const Alignment clocks = check_clocks(run.scene(), outcome.found, keeping, may_mend_clocks);
+  const Alignment clocks =
+      check_clocks(run.scene(), outcome.found, keeping, may_mend_clocks && !stored);
   if (clocks.changes_anything()) {
     outcome.mended_clocks = clocks;
     return outcome;

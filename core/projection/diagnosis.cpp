@@ -1,12 +1,12 @@
 #include "core/projection/diagnosis.h"
 
 #include <algorithm>
+#include <deque>
 #include <limits>
+#include <mutex>
 
 #include "core/base/statistics.h"
 #include "core/projection/floor_fit.h"
-#include <deque>
-#include <mutex>
 
 namespace floortrace {
 namespace {
@@ -74,10 +74,11 @@ std::vector<std::size_t> find_masked_suspects(Calibration calibration) {
   for (const std::size_t place : doubted) {
     calibration.pairs[place].enabled = true;
     std::optional<FloorFit> with = try_fit(calibration);
-    // The rest were chosen for agreeing, so a pair must be far worse than they are to count as wrong.
-constexpr double kFarWorse = 10;
-const double noise_clicks = std::max(1.0, rest->misfit_in_clicks());
-if (with && with->misfit() - rest->misfit() < square(kFarWorse * noise_clicks)) {
+    // The rest were chosen for agreeing, so a pair must be far worse than they are to count as
+    // wrong.
+    constexpr double kFarWorse = 10;
+    const double noise_clicks = std::max(1.0, rest->misfit_in_clicks());
+    if (with && with->misfit() - rest->misfit() < square(kFarWorse * noise_clicks)) {
       rest = std::move(with);
     } else {
       calibration.pairs[place].enabled = false;
@@ -167,19 +168,19 @@ Diagnosis diagnose_for_run(const Calibration& calibration) {
   // Far fewer than the Calibrate page allows, where checking one takes only a glance.
   constexpr double kFalseAlarms = 0.001;
   // Dozens of pairs take half a second, and a run asks about each camera many times.
-constexpr std::size_t kMostRemembered = 64;
-static std::mutex mutex;
-static std::deque<std::pair<Calibration, Diagnosis>> remembered;
-std::unique_lock lock(mutex);
-for (const auto& [known, diagnosis] : remembered) {
-  if (known == calibration) return diagnosis;
-}
-lock.unlock();
-Diagnosis diagnosis = diagnose(calibration, {}, {}, kFalseAlarms);
-lock.lock();
-if (remembered.size() == kMostRemembered) remembered.pop_back();
-remembered.emplace_front(calibration, diagnosis);
-return diagnosis;
+  constexpr std::size_t kMostRemembered = 64;
+  static std::mutex mutex;
+  static std::deque<std::pair<Calibration, Diagnosis>> remembered;
+  std::unique_lock lock(mutex);
+  for (const auto& [known, diagnosis] : remembered) {
+    if (known == calibration) return diagnosis;
+  }
+  lock.unlock();
+  Diagnosis diagnosis = diagnose(calibration, {}, {}, kFalseAlarms);
+  lock.lock();
+  if (remembered.size() == kMostRemembered) remembered.pop_back();
+  remembered.emplace_front(calibration, diagnosis);
+  return diagnosis;
 }
 
 Calibration without_wrong_pairs(Calibration calibration) {

@@ -32,7 +32,8 @@ struct ImportedTracks {
 // What the inputs of `new` or `track` last said of a camera. By it, a repeated `track` tells a
 // change in the inputs from a change made in the project.
 struct CameraAsRead {
-  std::string name;
+  std::string
+      name;  // Empty if no such command has read it. The rest is then how the camera once was.
   std::vector<PointPair> pairs;
   double rate_hz = 0;
   double offset_s = 0;
@@ -52,6 +53,8 @@ struct Camera {
   // Boxes are in pixels of this size, and footage is scaled to it.
   PictureSize size;
   FrameClock clock;
+  double found_offset_s =
+      0;  // What the people last showed the offset to be. Any other was set by the user.
   bool moving = false;
   Calibration calibration;
   // Outlines of what to ignore: a box whose centre is in one is never tracked.
@@ -114,7 +117,8 @@ struct Gauge {
 
 // The map that the floor's x and y are on.
 struct MapGrid {
-  // The EPSG code of a projected system, whose x and y, in metres, are the floor's. It is set by the first input that is on a map; 0 until then.
+  // The EPSG code of a projected system, whose x and y, in metres, are the floor's. It is set by
+  // the first input that is on a map; 0 until then.
   int epsg = 0;
 };
 

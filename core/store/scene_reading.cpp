@@ -119,11 +119,11 @@ class SceneReader {
   }
 
   Camera read_camera(CameraId id, const Scene& so_far) const {
-    Query row(
-        database_,
-        "SELECT name, width, height, moving, rate_hz, frame_count, offset_s, pairs_width, "
-        "pairs_height, pairs_frame, pairs_origin, outlines, masks, warnings, as_read FROM cameras "
-        "WHERE id = ?");
+    Query row(database_,
+              "SELECT name, width, height, moving, rate_hz, frame_count, offset_s, pairs_width, "
+              "pairs_height, pairs_frame, pairs_origin, outlines, masks, warnings, as_read, "
+              "found_offset_s FROM cameras "
+              "WHERE id = ?");
     if (!row.with(id).next()) throw DamagedData();
     Camera camera{.id = id, .name = row.take<std::string>()};
     camera.size = {row.take<int>(), row.take<int>()};
@@ -151,6 +151,7 @@ class SceneReader {
             [&] { camera.warnings = row.take_packed_or_empty<std::vector<Warning>>(); });
     attempt(worded("the record of the inputs"),
             [&] { camera.as_read = row.take_packed_or_empty<CameraAsRead>(); });
+    camera.found_offset_s = row.take<double>();
     read_recording(camera);
     return camera;
   }

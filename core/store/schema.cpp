@@ -145,6 +145,7 @@ ALTER TABLE tracklets RENAME glimpses TO look_samples;
 )sql",
                                  R"sql(
 ALTER TABLE cameras ADD as_read BLOB;
+ALTER TABLE cameras ADD found_offset_s REAL NOT NULL DEFAULT 0;
 ALTER TABLE scene ADD as_read BLOB;
 ALTER TABLE run ADD off_floor BLOB;
 ALTER TABLE run ADD projection_networks BLOB;
@@ -203,10 +204,10 @@ void create_schema(SQLite::Database& database, int version) {
 
 int format_version_of(SQLite::Database& database, const std::filesystem::path& file) {
   if (database.execAndGet("PRAGMA application_id").getInt() != kApplicationId) {
-    throw FileError(file, worded("is not a Floortrace project"));
+    throw DamagedFile(file, worded("is not a Floortrace project"));
   }
   const int version = database.execAndGet("PRAGMA user_version").getInt();
-  if (version < 1) throw FileError(file, worded("is damaged: it has no format version"));
+  if (version < 1) throw DamagedFile(file, worded("is damaged: it has no format version"));
   if (version > kFormatVersion) {
     throw FileError(file, worded("was saved by a newer Floortrace: its format is version {}, "
                                  "and this one reads up to {}",

@@ -3,6 +3,7 @@
 
 #include "core/base/receipts.h"
 #include "core/base/system.h"
+#include "core/projection/diagnosis.h"
 #include "core/projection/feet.h"
 #include "core/scene/keys.h"
 #include "core/store/tables.h"
@@ -160,8 +161,14 @@ void rekey_result(const SQLite::Database& database, const Scene& scene, int vers
   const auto is_its_key = [&](const ReleasedKey& release) {
     return key.starts_with(key_by(release, scene, settings, span));
   };
-  if (std::ranges::any_of(kReleasedKeys, is_its_key) ||
-      std::ranges::count(kReleasedKeys, version, &ReleasedKey::format_version) == 0)
+  const bool was_current =
+      std::ranges::any_of(kReleasedKeys, is_its_key) ||
+      std::ranges::count(kReleasedKeys, version, &ReleasedKey::format_version) == 0;
+  // Wrong pairs were fitted with the others, so such a result must be made again.
+  const auto has_wrong_pairs = [](const Camera& camera) {
+    return camera.is_calibrated() && without_wrong_pairs(camera.calibration) != camera.calibration;
+  };
+  if (was_current && std::ranges::none_of(scene.cameras, has_wrong_pairs))
     Query(database, "UPDATE run SET inputs_key = ?").run(project_key(scene, settings) + key);
   // The first keys name no models. There was no choice then.
   Query(database,
@@ -171,6 +178,16 @@ void rekey_result(const SQLite::Database& database, const Scene& scene, int vers
   Query(database, "UPDATE run SET provenance = ? WHERE provenance IS NULL")
       .run(blob(Provenance{
           "(version not recorded)", "not recorded", {"not recorded"}, {"not recorded"}, settings}));
+}
+
+// What the inputs said is not known, but what changes from here on is.
+void add_record_of_inputs(const SQLite::Database& database, const Scene& scene) {
+  Query(database, "UPDATE scene SET as_read = ?").run(blob(SceneAsRead{scene.area}));
+  for (const Camera& camera : scene.cameras) {
+    const CameraAsRead now{
+        {}, camera.calibration.pairs, camera.clock.rate_hz, camera.clock.offset_s, camera.moving};
+    Query(database, "UPDATE cameras SET as_read = ? WHERE id = ?").run(blob(now), camera.id);
+  }
 }
 
 // `track` kept no receipts. It wrote summary.json last, so a file that is newer has been changed.
@@ -204,6 +221,7 @@ void convert_to_version_9(const Connection& connection, int version) {
     if (camera.is_calibrated()) add_feet(database, camera);
   }
   rekey_result(database, scene, version);
+  add_record_of_inputs(database, scene);
   add_receipts(connection, scene);
 }
 

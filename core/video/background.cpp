@@ -26,7 +26,8 @@ cv::Mat exposed_like(const cv::Mat& picture, const cv::Mat& model) {
   return exposed;
 }
 
-// A mask of where a picture differs from `model` by more than noise, compression and a pixel's sway explain.
+// A mask of where a picture differs from `model` by more than noise, compression and a pixel's sway
+// explain.
 cv::Mat differences_from(const cv::Mat& model, const cv::Mat& picture) {
   constexpr double kNoise = 7;  // Of 255.
   constexpr double kShareOfBrightness = 0.04;
@@ -104,17 +105,20 @@ EmptyPicture::EmptyPicture(const Camera& camera, FrameSpan frames, int long_side
     picture_.data[i] = *middle;
   }
   // A passer-by keeps no pixel the same for this long.
-constexpr double kRestS = 1.5;
-const double samples_a_second = static_cast<double>(samples.size()) * camera.clock.rate_hz / (frames.end - frames.first);
-const int rest_steps = std::clamp(cvRound(kRestS * samples_a_second), 1, std::max(1, static_cast<int>(least_clear) - 1));
-cv::Mat steps_at_rest = cv::Mat::zeros(picture_.size(), CV_8U);
-for (std::size_t i = 1; i < samples.size(); ++i) {
-  const BackgroundSample& now = samples[i];
-  const cv::Mat is_resting = now.is_clear & differences_from(picture_, now.picture) & ~differences_from(samples[i - 1].picture, now.picture);
-  steps_at_rest = (steps_at_rest + 1) & is_resting;
-  unsure_ |= steps_at_rest >= rest_steps;
-}
-cv::morphologyEx(unsure_, unsure_, cv::MORPH_OPEN, cv::Mat());
+  constexpr double kRestS = 1.5;
+  const double samples_a_second =
+      static_cast<double>(samples.size()) * camera.clock.rate_hz / (frames.end - frames.first);
+  const int rest_steps = std::clamp(cvRound(kRestS * samples_a_second), 1,
+                                    std::max(1, static_cast<int>(least_clear) - 1));
+  cv::Mat steps_at_rest = cv::Mat::zeros(picture_.size(), CV_8U);
+  for (std::size_t i = 1; i < samples.size(); ++i) {
+    const BackgroundSample& now = samples[i];
+    const cv::Mat is_resting = now.is_clear & differences_from(picture_, now.picture) &
+                               ~differences_from(samples[i - 1].picture, now.picture);
+    steps_at_rest = (steps_at_rest + 1) & is_resting;
+    unsure_ |= steps_at_rest >= rest_steps;
+  }
+  cv::morphologyEx(unsure_, unsure_, cv::MORPH_OPEN, cv::Mat());
 }
 
 cv::Mat EmptyPicture::where_anybody_may_be(const cv::Mat& frame) const {

@@ -92,9 +92,49 @@ class OwnWorkTest : public QObject {
     QCOMPARE(Project(kept_copies_of(project_).at(0)).load_scene().area, edited.area);
   }
 
+  void pairs_that_aligning_derived_go_with_those_that_they_came_from() {
+    const Calibration placed = street_site().scene().cameras[1].calibration;
+    fs::remove(site_ / "c2/pairs.csv");
+    track_site();
+    edit_scene([&](Scene& scene) {
+      (scene.cameras[1].calibration = placed).origin = Calibration::Origin::neighbour;
+    });
+    track_site();
+    QVERIFY(saved_scene().cameras[1].is_calibrated());
+    const std::string pairs = read_file(site_ / "c1/pairs.csv");
+    write_file(site_ / "c1/pairs.csv", pairs.substr(0, pairs.rfind('\n', pairs.size() - 2)));
+    track_site();
+    QVERIFY(!saved_scene().cameras[1].is_calibrated());
+  }
+
+  void a_mended_map_system_takes_the_floor_with_it() {
+    fs::remove_all(site_ / "c2");
+    for (const int epsg : {25832, 25833}) {
+      std::string table = fmt::format("#CRS: EPSG:{}\nimage_x,image_y,floor_x,floor_y\n", epsg);
+      for (const Scene scene = street_site().scene();
+           const PointPair& pair : scene.cameras[0].calibration.pairs)
+        table += fmt::format("{},{},{},{}\n", pair.pixel.x, pair.pixel.y, pair.floor.x + 392000,
+                             pair.floor.y + 5820000);
+      write_file(site_ / "c1/pairs.csv", table);
+      QCOMPARE(track_site().status, 0);
+      QCOMPARE(saved_scene().grid.epsg, epsg);
+    }
+  }
+
+  void an_export_that_was_imported_again_is_an_input() {
+    track_site();
+    const fs::path boxes = *scratch_ / "boxes";
+    command({"export", project_, "mot", boxes});
+    command({"import", project_, "tracks", boxes / "c1.txt"});
+    command({"run", project_});
+    VERIFY_SAYS(command({"export", project_, "mot", boxes, "--from", "5"}).errors.c_str(),
+                "c1.txt: was not written by Floortrace, or has been changed or imported");
+  }
+
   void options_set_in_the_project_hold_and_those_of_a_flag_go_with_it() {
     track_site({"--set", "fill.smooth_s=0", "--set", "fill.max_gap_s=1"});
     command({"run", project_, "--set", "link.returns=false", "--set", "fill.max_gap_s=3"});
+    track_site({"--set", "link.returns=false"});
     track_site();
     QCOMPARE(Project(project_).load_settings(), (Settings{{"fill.max_gap_s", "3"},
                                                           {"link.returns", "false"},
@@ -179,7 +219,7 @@ class OwnWorkTest : public QObject {
           "bash", {"-c", script, install_prefix() / "bin/floortrace", project_, films, signal});
       return names_in(films).size();
     };
-    for (const char* signal : {"TERM", "HUP", "USR1"}) QCOMPARE(stop_with(signal), 0U);
+    for (const char* signal : {"TERM", "HUP", "PIPE", "USR1"}) QCOMPARE(stop_with(signal), 0U);
     QCOMPARE(stop_with("KILL"), 2U);
     QVERIFY(names_in(films)[0].starts_with("floortrace-unfinished-"));
     command({"export", project_, "csv", films / "floor.csv"});
@@ -218,6 +258,8 @@ class OwnWorkTest : public QObject {
     const fs::path headless = keep_copy_of(project_);
     fs::resize_file(cut_off, fs::file_size(cut_off) - 9000);
     write_file(headless, read_file(headless).replace(0, 100, 100, 'x'));
+    const fs::path empty = keep_copy_of(project_);
+    fs::resize_file(empty, 50);
     const fs::path users = out_ / "project.before-lunch.floortrace";
     fs::copy(project_, users);
 
@@ -228,6 +270,7 @@ class OwnWorkTest : public QObject {
     };
     QVERIFY(has_look(sound) && has_look(cut_off));
     const Compaction done = compact_project(project, Looks::forget, {});
+    QCOMPARE(done.removed_copies, (std::vector{headless, empty}));
     QCOMPARE(done.cleared_copies, (std::vector{sound, cut_off}));
     QVERIFY(!has_look(sound) && !has_look(cut_off) && !fs::exists(headless) && has_look(users));
     QVERIFY(Project(sound).load_result() && check_project(cut_off).is_sound());

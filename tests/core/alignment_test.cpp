@@ -60,6 +60,12 @@ class AlignmentTest : public SiteSuite {
     COMPARE_NEAR(lag_s(outcome.scene, 0), kLateFrames / scene.cameras[1].clock.rate_hz, 0.06);
     Project project(*scratch_ / "run.floortrace");
     QVERIFY(run_project(project, quick_options(), {}).was_up_to_date);
+
+    // The boxes are put right, so what the run had set is wrong in its turn.
+    Scene mended = project.load_scene();
+    mended.cameras[1].given = busy_square(14, 2).scene().cameras[1].given;
+    project.save_scene(mended);
+    COMPARE_NEAR(lag_s(run_project(project, quick_options(), {}).scene, 0), 0, 0.06);
   }
 
   void a_drifting_clock_is_set_from_end_to_end() {

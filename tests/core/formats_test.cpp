@@ -78,8 +78,7 @@ class FormatsTest : public QObject {
                 }),
                 "line 1: frame is \"NaN\"");
     VERIFY_SAYS(refusal("PK\3\4\0\0\0"s), "points.csv: is not a text file");
-    VERIFY_SAYS(refusal(utf16("image_x,image_y\n1,2\n").toStdString()),
-                "save it as UTF-8");
+    VERIFY_SAYS(refusal(utf16("image_x,image_y\n1,2\n").toStdString()), "save it as UTF-8");
     VERIFY_SAYS(refusal("image_x,image_y,note\n1,2,\"a\nb\"\n3,four\n"),
                 "line 4: image_y is \"four\"");
     for (const char* rest : {"3,4,b\n", "3,4,\"b\"\n"})

@@ -51,8 +51,8 @@ Document::Content Document::read(const Project& project, const Monitor& monitor)
                   .settings = project.load_settings(),
                   .claim = project.claim()};
   floors_of(content.scene);  // Its slow first time, off the window's thread.
-try {
-options_from(content.settings);
+  try {
+    options_from(content.settings);
   } catch (const OptionError& error) {
     throw FileError(project.file(), error.what());
   }
@@ -72,7 +72,7 @@ Document::Document(Content content, Environment environment)
     : content_(std::move(content)), environment_(std::move(environment)) {
   saver_.submit([] { lower_thread_priority(2); });
   refresh_cameras({});
-floors_ = floors_of(scene());
+  floors_ = floors_of(scene());
   refresh_result();
   playback_.go_to_tick(playback_.first_tick());
   scenery_ = std::make_unique<Scenery>(*this);
@@ -118,7 +118,7 @@ void Document::set_result(std::shared_ptr<const Result> result, std::string key)
   ++change_count_;
   content_.result = std::move(result);
   content_.result_key = std::move(key);
-floors_ = floors_of(scene());
+  floors_ = floors_of(scene());
   refresh_result();
   Q_EMIT result_changed();
 }

@@ -47,15 +47,13 @@ void Operations::load_plan(Document& document, const fs::path& file) {
   document.new_job().start(
       [file, grid = document.scene().grid](const Monitor& monitor) {
         Scene read{.grid = grid};
-        read.plan =
-            read_plan(file, read.grid, monitor, png_of_svg);
+        read.plan = read_plan(file, read.grid, monitor, png_of_svg);
         return read;
       },
       [&document](const Scene& read) {
         document.edit(tr("Load plan"), [&read](Scene& scene) {
           scene.plan = read.plan;
           scene.grid = read.grid;
-          
         });
       });
 }

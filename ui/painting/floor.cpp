@@ -46,8 +46,7 @@ CameraFloor floor_of(const Camera& camera) {
   CameraFloor floor{.camera = camera.id};
   if (!camera.is_calibrated()) return floor;
   try {
-    floor.footprint =
-        footprint_of(floor.fit.emplace(camera.calibration, camera.size));
+    floor.footprint = footprint_of(floor.fit.emplace(camera.calibration, camera.size));
     if (const std::optional<CameraModel> model = camera_of_pairs(*floor.fit))
       floor.pose = model->pose();
   } catch (const CalibrationError& error) {
@@ -59,9 +58,9 @@ CameraFloor floor_of(const Camera& camera) {
 std::vector<CameraFloor> floors_of(const Scene& scene) {
   std::vector<CameraFloor> floors(scene.cameras.size());
   std::ranges::transform(scene.cameras, floors.begin(), [](Camera camera) {
-camera.calibration = without_wrong_pairs(camera.calibration);
-return floor_of(camera);
-});
+    camera.calibration = without_wrong_pairs(camera.calibration);
+    return floor_of(camera);
+  });
   return floors;
 }
 

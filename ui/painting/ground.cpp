@@ -22,7 +22,7 @@ Ground ground_with(const std::function<cv::Mat(const Camera&)>& view_of, const S
   }
   std::vector<FlatPicture> pictures;
   for (const CameraFloor& floor : floors_of(scene)) {
-const Camera& camera = scene.camera(floor.camera);
+    const Camera& camera = scene.camera(floor.camera);
     if (!camera.footage || !floor.fit) continue;
     try {
       pictures.emplace_back(image_of(view_of(camera)), *floor.fit, floor.footprint, false);
