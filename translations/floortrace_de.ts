@@ -2007,6 +2007,10 @@
         <source>The result was damaged, and is dropped. A run makes it again.</source>
         <translation>Das Ergebnis war beschädigt und wurde verworfen. Ein Lauf erstellt es neu.</translation>
     </message>
+    <message>
+        <source>camera {}: people are being missed, unless it is vehicles or the like that move: {:.0f}% of the movement in its picture belongs to nobody. The detector does not know people from straight above, or when they are tiny or mostly hidden. In the window, Layers &gt; Unexplained Movement shows where</source>
+        <translation>Kamera {}: Personen werden übersehen, sofern sich nicht Fahrzeuge oder Ähnliches bewegen: {:.0f} % der Bewegung in ihrem Bild gehören zu niemandem. Der Detektor erkennt Personen nicht senkrecht von oben, oder wenn sie winzig oder größtenteils verdeckt sind. Im Fenster zeigt Ebenen &gt; Unerklärte Bewegung, wo</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -2129,6 +2133,10 @@
     <message>
         <source>Unknown: placed by people&apos;s height</source>
         <translation>Unbekannt: nach der Größe der Personen platziert</translation>
+    </message>
+    <message>
+        <source>Positions between measured frames</source>
+        <translation>Positionen zwischen gemessenen Bildern</translation>
     </message>
 </context>
 <context>
@@ -2552,6 +2560,10 @@
     <message>
         <source>Forget &amp;Looks…</source>
         <translation>Aussehen ver&amp;gessen…</translation>
+    </message>
+    <message>
+        <source>Unexplained Movement</source>
+        <translation>Unerklärte Bewegung</translation>
     </message>
 </context>
 <context>

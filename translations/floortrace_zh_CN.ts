@@ -2007,6 +2007,10 @@
         <source>The result was damaged, and is dropped. A run makes it again.</source>
         <translation>结果已损坏，已被丢弃。重新运行即可再次生成。</translation>
     </message>
+    <message>
+        <source>camera {}: people are being missed, unless it is vehicles or the like that move: {:.0f}% of the movement in its picture belongs to nobody. The detector does not know people from straight above, or when they are tiny or mostly hidden. In the window, Layers &gt; Unexplained Movement shows where</source>
+        <translation>摄像机 {}：有人被漏检，除非移动的是车辆之类：画面中 {:.0f}% 的运动不属于任何人。检测器认不出正上方视角下的人，也认不出很小或大部分被遮挡的人。在窗口中，“图层 &gt; 未解释的运动”会显示位置</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -2129,6 +2133,10 @@
     <message>
         <source>Unknown: placed by people&apos;s height</source>
         <translation>未知：按人的身高定位</translation>
+    </message>
+    <message>
+        <source>Positions between measured frames</source>
+        <translation>测量帧之间的位置</translation>
     </message>
 </context>
 <context>
@@ -2552,6 +2560,10 @@
     <message>
         <source>Forget &amp;Looks…</source>
         <translation>忘记外观…</translation>
+    </message>
+    <message>
+        <source>Unexplained Movement</source>
+        <translation>未解释的运动</translation>
     </message>
 </context>
 <context>

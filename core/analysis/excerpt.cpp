@@ -35,10 +35,13 @@ Bulk<PathPoint> resampled(const Bulk<PathPoint>& path, const Excerpt& excerpt) {
       const PathPoint& before = stretch[static_cast<std::size_t>(place)];
       const PathPoint& after = stretch[static_cast<std::size_t>(std::ceil(place))];
       const double share = place - std::floor(place);
+      Source source = (share < 0.5 ? before : after).source;
+      if (source == Source::seen && std::min(share, 1 - share) > kSlack)
+        source = Source::interpolated;
       taken.push_back({tick,
                        {std::lerp(before.point.x, after.point.x, share),
                         std::lerp(before.point.y, after.point.y, share)},
-                       (share < 0.5 ? before : after).source});
+                       source});
     }
   }
   return taken;

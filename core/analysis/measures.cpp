@@ -92,14 +92,19 @@ Measures measure(const Excerpt& excerpt, const Monitor& monitor, int most_instan
   measures.field = field_of(excerpt, measures.density);
   std::size_t positions = 0;
   std::size_t filled = 0;
+  std::size_t interpolated = 0;
   for (const Person& person : excerpt.people) {
     measures.people_on_floor += person.path.empty() ? 0 : 1;
     measures.walked_m += length_m_of(person.path);
     positions += person.path.size();
     filled += std::ranges::count(person.path, Source::filled, &PathPoint::source);
+    interpolated += std::ranges::count(person.path, Source::interpolated, &PathPoint::source);
   }
-  if (positions > 0)
+  if (positions > 0) {
     measures.filled_share = static_cast<double>(filled) / static_cast<double>(positions);
+    measures.interpolated_share =
+        static_cast<double>(interpolated) / static_cast<double>(positions);
+  }
   Passages passages = passages_of(excerpt);
   measures.journeys = journeys_of(passages, measures.site_visits, *excerpt.scene);
   measures.lines = std::move(passages.lines);

@@ -35,7 +35,9 @@ struct Measures {
   int people = 0;
   int people_on_floor = 0;
   double walked_m = 0;
-  double filled_share = 0;  // The share of positions that no camera saw.
+  // The shares of positions with these two sources.
+  double filled_share = 0;
+  double interpolated_share = 0;
   double from_s = 0;
   double to_s = 0;
   Intervals intervals;

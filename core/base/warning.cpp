@@ -186,6 +186,12 @@ Wording wording_of(WarningCode code) {
           "camera {}: things move in its picture, but the detector finds nobody. If people are "
           "there, the model may want its input otherwise, or have them as another class; a "
           "descriptor can say so"};
+    case people_missed:
+      return {
+          "camera {}: people are being missed, unless it is vehicles or the like that move: "
+          "{:.0f}% of the movement in its picture belongs to nobody. The detector does not know "
+          "people from straight above, or when they are tiny or mostly hidden. In the window, "
+          "Layers > Unexplained Movement shows where"};
     case detections_not_followed:
       return {
           "camera {}: {:.0f}% of the strong detections belong to nobody: they could not be "

@@ -62,6 +62,7 @@ enum class WarningCode : int {
   detections_doubled = 404,
   never_moves = 405,
   unheeded_corrections = 406,
+  people_missed = 407,
 
   // Other tools' boxes, and scoring.
   boxes_after_end = 500,

@@ -34,7 +34,7 @@ std::vector<std::string> cameras_seeing(const Person& person, double time_s, con
 
 std::string floor_row(const Excerpt& excerpt, const Person& person, const PathPoint& at,
                       std::optional<double> speed_mps) {
-  constexpr std::array kSources{"seen", "filled", "corrected"};
+  constexpr std::array kSources{"seen", "filled", "corrected", "interpolated"};
   const double time_s = excerpt.clock.time_of(at.tick);
   const std::optional<TimeOfDay> time_of_day = excerpt.scene->time_of_day(time_s);
   return fmt::format(

@@ -102,6 +102,7 @@ class CameraObserver {
   Observations observe(const Shard* only = nullptr) {
     Observations observations{.motion = camera_.given->motion.value_or(CameraMotion()),
                               .stride = load_.stride};
+    if (!load_.detector.empty() && !camera_.moving) observations.stirs.emplace();
     for (const Shard& shard : only == nullptr ? load_.shards : std::vector{*only}) {
       CropPicker picker(camera_.size, embed_options_of(shared_.options));
       for (int first = shard.first_frame, end = 0; first < shard.end_frame; first = end) {
@@ -109,7 +110,6 @@ class CameraObserver {
         add_stretch(first, end, picker, observations);
       }
     }
-    if (only == nullptr) warn_if_nobody_is_found(observations);
     return observations;
   }
 
@@ -147,19 +147,6 @@ class CameraObserver {
         {camera_.name, camera_.clock.time_of(shot.frame), shot.content.picture(), shot.detections});
   }
 
-  void warn_if_nobody_is_found(const Observations& observations) const {
-    // A burnt-in clock moves a smaller share of the picture than this.
-    constexpr double kRealMotionShare = 0.02;
-    constexpr double kSomebodyScore = 0.4;
-    if (most_stirred_share_ < kRealMotionShare ||
-        std::ranges::any_of(observations.detections,
-                            [](const Detection& each) { return each.score >= kSomebodyScore; }))
-      return;
-    shared_.monitor.warn(shared_.options.detect.model.empty() ? WarningCode::nobody_found
-                                                              : WarningCode::own_model_finds_nobody,
-                         camera_.name);
-  }
-
   std::vector<Detection> given_between(int first, int end) const {
     const std::vector<Detection>& all = *camera_.given_boxes();
     return {std::ranges::lower_bound(all, first, {}, &Detection::frame),
@@ -184,8 +171,17 @@ class CameraObserver {
                                               : CameraMotion(),
         load_.stride};
     const std::string stirring_key = "stirring in " + detections_key;
-    if (!load_.detector.empty())
-      stretch.moved_share = shared_.cache.find<double>(stirring_key).value_or(0);
+    const std::string assumed_key = "assumed in " + detections_key;
+    if (!load_.detector.empty() && stretch.detections) {
+      auto stirs = shared_.cache.find<std::vector<Stir>>(stirring_key);
+      const auto assumed = shared_.cache.find<std::vector<std::uint64_t>>(assumed_key);
+      if (stirs && assumed) {
+        stretch.stirs = std::move(*stirs);
+        mark_as_assumed(*stretch.detections, *assumed);
+      } else {
+        stretch.detections.reset();
+      }
+    }
     damaged_frame_.reset();
     const bool had_detections = stretch.detections.has_value();
     const bool had_motion = stretch.motion.has_value();
@@ -195,9 +191,11 @@ class CameraObserver {
       batch.put_embedding(load_.embedder, detection);
     if (!had_detections) {
       batch.put(detections_key, stretch.detections.value());
-      batch.put(stirring_key, stretch.moved_share);
+      batch.put(assumed_key, assumed_among(stretch.detections.value()));
+      batch.put(stirring_key, stretch.stirs);
     }
-    most_stirred_share_ = std::max(most_stirred_share_, stretch.moved_share);
+    if (observations.stirs)
+      std::ranges::copy(stretch.stirs, std::back_inserter(*observations.stirs));
     if (!had_motion) batch.put(motion_key, stretch.motion.value());
     // Not cached, so that a sound copy of the footage is processed afresh.
     if (damaged_frame_) {
@@ -216,7 +214,6 @@ class CameraObserver {
   Lazy<FrameReader> reader_;
   EmbeddingSpool spool_;
   ScanTools tools_;
-  double most_stirred_share_ = 0;
   std::chrono::steady_clock::time_point previewed_at_;
   // In the present stretch.
   std::optional<int> damaged_frame_;

@@ -59,7 +59,6 @@ EmptyView::EmptyView(PictureSize picture, double scale) : picture_(picture) {
   empty_ = BrightnessGrid(grid_.height, grid_.width, 0.F);
   unrest_ = empty_.clone();
   is_unknown_ = cv::Mat(empty_.size(), CV_8U, cv::Scalar(255));
-  has_moved_ = cv::Mat::zeros(empty_.size(), CV_8U);
 }
 
 BrightnessGrid EmptyView::brightness_of(const Frame& frame) const {
@@ -103,7 +102,7 @@ void EmptyView::learn(std::span<const BrightnessGrid> grids, std::span<const Det
   unrest_.setTo(0, cells_of(people));
 }
 
-Change EmptyView::change_between(const BrightnessGrid& before, const BrightnessGrid& now) {
+Change EmptyView::change_between(const BrightnessGrid& before, const BrightnessGrid& now) const {
   constexpr int kLeastMovingCells = 3;
   const cv::Mat moving = beyond_noise(difference_between(now, before), unrest_);
   if (cv::countNonZero(moving) < kLeastMovingCells) return {moving, picture_, {}};
@@ -119,20 +118,26 @@ Change EmptyView::change_between(const BrightnessGrid& before, const BrightnessG
   std::vector<cv::Point> cells;
   cv::findNonZero(moving & stands_out, cells);
   for (const cv::Point cell : cells) ++moving_cells[labels(cell)];
-  has_moved_ |= moving & stands_out;
 
-  std::vector<Box> figures;
-  for (int label = 1; label < std::ssize(moving_cells); ++label) {
-    if (moving_cells[label] < kLeastMovingCells) continue;
+  const auto figure_of = [&](int label) {
     const cv::Rect2d extent(extents(label, cv::CC_STAT_LEFT), extents(label, cv::CC_STAT_TOP),
                             extents(label, cv::CC_STAT_WIDTH), extents(label, cv::CC_STAT_HEIGHT));
-    figures.push_back(rescaled({extent.x, extent.y, extent.width, extent.height}, grid_, picture_));
+    return rescaled({extent.x, extent.y, extent.width, extent.height}, grid_, picture_);
+  };
+  std::vector<Box> figures;
+  for (int label = 1; label < std::ssize(moving_cells); ++label) {
+    if (moving_cells[label] >= kLeastMovingCells) figures.push_back(figure_of(label));
   }
-  return {moving, picture_, std::move(figures)};
-}
-
-double EmptyView::moved_share() const {
-  return cv::countNonZero(has_moved_) / static_cast<double>(has_moved_.total());
+  constexpr std::size_t kMostStirs = 12;
+  const std::size_t step = cells.size() / kMostStirs + 1;
+  std::vector<Stir> stirs;
+  for (std::size_t i = step / 2; i < cells.size(); i += step) {
+    const cv::Point2d cell = cells[i];
+    stirs.push_back({.place = rescaled({cell.x, cell.y, 1, 1}, grid_, picture_).centre(),
+                     .figure = figure_of(labels(cells[i])),
+                     .amount = static_cast<double>(step) / static_cast<double>(moving.total())});
+  }
+  return {moving, picture_, std::move(figures), std::move(stirs)};
 }
 
 }  // namespace floortrace

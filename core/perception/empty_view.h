@@ -16,17 +16,25 @@ using BrightnessGrid = cv::Mat_<float>;
 class Change {
  public:
   Change() = default;
-  Change(cv::Mat moving, PictureSize picture, std::vector<Box> figures)
-      : moving_(std::move(moving)), picture_(picture), figures_(std::move(figures)) {}
+  Change(cv::Mat moving, PictureSize picture, std::vector<Box> figures,
+         std::vector<Stir> stirs = {})
+      : moving_(std::move(moving)),
+        picture_(picture),
+        figures_(std::move(figures)),
+        stirs_(std::move(stirs)) {}
 
   // Foreground blobs: regions that differ from the empty view and have moved, at least in part.
   const std::vector<Box>& figures() const { return figures_; }
   double moving_share_of(const Box& box) const;
+  // An even sample of the figures' moving parts, as if the change took a second. Their frame is
+  // left at 0.
+  const std::vector<Stir>& stirs() const { return stirs_; }
 
  private:
   cv::Mat moving_;
   PictureSize picture_;
   std::vector<Box> figures_;
+  std::vector<Stir> stirs_;
 };
 
 // The background model of a fixed camera. It tolerates noise and flicker, and learns to ignore
@@ -42,9 +50,7 @@ class EmptyView {
   void learn(std::span<const BrightnessGrid> grids, std::span<const Detection> people,
              std::span<const Detection> people_in_last);
   // `learn` must have been called before.
-  Change change_between(const BrightnessGrid& before, const BrightnessGrid& now);
-  // The share of the picture that has moved in any call of `change_between`.
-  double moved_share() const;
+  Change change_between(const BrightnessGrid& before, const BrightnessGrid& now) const;
 
  private:
   cv::Mat cells_of(std::span<const Detection> people) const;
@@ -54,7 +60,6 @@ class EmptyView {
   BrightnessGrid empty_;
   cv::Mat is_unknown_;     // Cells that a person has covered in every frame so far.
   BrightnessGrid unrest_;  // How much each cell changes with nobody there.
-  cv::Mat has_moved_;
 };
 
 }  // namespace floortrace

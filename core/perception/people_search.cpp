@@ -18,10 +18,12 @@ double share_inside(const Box& box, const Box& other) {
 void add_unless_found(const std::vector<Detection>& assumed, std::vector<Detection>& found) {
   constexpr double kSameBox = 0.5;
   const std::vector<Detection> searched = found;
-  std::ranges::copy_if(assumed, std::back_inserter(found), [&](const Detection& each) {
-    return std::ranges::none_of(
-        searched, [&](const Detection& other) { return overlap(each.box, other.box) > kSameBox; });
-  });
+  for (const Detection& each : assumed) {
+    if (std::ranges::none_of(searched, [&](const Detection& other) {
+          return overlap(each.box, other.box) > kSameBox;
+        }))
+      found.emplace_back(each).is_assumed = true;
+  }
 }
 
 }  // namespace
@@ -129,6 +131,8 @@ void PeopleSearch::finish_keys() {
     std::ranges::copy(found, std::back_inserter(everybody));
     before = &found;
   }
+  for (const Stir& stir : keys_.back().change.stirs())
+    stirs_.emplace_back(stir).frame = block_.back().frame;
   planner_.remember(everybody);
   empty_view_.learn(grids_, everybody, *before);
   grids_ = {grids_.back()};

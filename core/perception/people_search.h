@@ -33,8 +33,8 @@ class PeopleSearch {
   std::size_t block_size() const;
   // Starts on a block, and returns the one before with its detections. An empty block ends the run.
   std::vector<Shot> advance(std::vector<Shot> block);
-  // The share of the picture in which something has moved.
-  double moved_share() const { return empty_view_.moved_share(); }
+  // What has moved in the last key of each block, as if that lasted a second.
+  const std::vector<Stir>& stirs() const { return stirs_; }
 
  private:
   // Windows that are being searched, and the shot that each is of.
@@ -73,6 +73,7 @@ class PeopleSearch {
   std::vector<BrightnessGrid> grids_;
   Round key_round_;
   Shot last_key_;  // Of the block before, without its content.
+  std::vector<Stir> stirs_;
   int shots_since_survey_ = 0;
   bool has_seen_anybody_ = false;
 };

@@ -46,7 +46,12 @@ class Scanner {
       if (search) block = search->advance(std::move(block));
       for (Shot& shot : block) finish_shot(shot);
     }
-    if (search) stretch_.moved_share = search->moved_share();
+    if (search) {
+      stretch_.stirs = search->stirs();
+      const double block_s =
+          static_cast<double>(search->block_size()) * stretch_.stride / clock_.rate_hz;
+      for (Stir& stir : stretch_.stirs) stir.amount *= block_s;
+    }
     start_embedding();
     while (!embeddings_.empty()) finish_embedding();
     return std::move(embedded_);

@@ -19,8 +19,7 @@ struct FrameStretch {
   std::optional<std::vector<Detection>> detections;  // By frame.
   std::optional<CameraMotion> motion;                // One a frame; empty if none is wanted.
   int stride = 1;
-  // The share of the picture in which something moved; found with the detections.
-  double moved_share = 0;
+  std::vector<Stir> stirs;  // Found with the detections.
 
   // True for every `stride`th frame from the recording's first, and for the stretch's last.
   // Encoders count from the first frame too, so these frames tend to be the cheapest to decode.

@@ -10,6 +10,7 @@
 #include "core/pipeline/people.h"
 #include "core/tracking/imported.h"
 #include "core/tracking/riders.h"
+#include "core/trajectory/unexplained.h"
 
 namespace floortrace {
 
@@ -203,6 +204,12 @@ Result Association::finish() {
     for (Detection& each : tracklet.detections.edit()) each.embedding = nullptr;
   }
   result_.people = assemble_people(in_, result_);
+  result_.span = in_.options.span;
+  for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
+    const Camera& camera = in_.scene.cameras[i];
+    if (const auto& stirs = in_.observations[i].stirs)
+      result_.unexplained[camera.id] = unexplained_in(camera, *stirs, result_);
+  }
   result_.last_number = static_cast<int>(result_.people.size());
   result_.make_cheap_to_copy();
   return std::move(result_);

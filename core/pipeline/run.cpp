@@ -241,11 +241,30 @@ class Run {
   std::optional<Networks> networks_;
 };
 
-void check_result(const Result& result, const Scene& scene, std::vector<Leftovers>& leftovers,
-                  const Monitor& monitor) {
+// Returns whether the camera misses people, with a warning.
+bool check_sight(const Camera& camera, const Result& result, const Options& options,
+                 const Monitor& monitor) {
+  const auto found = result.unexplained.find(camera.id);
+  if (found == result.unexplained.end() || !found->second.is_large) return false;
+  if (std::ranges::count(result.tracklets, camera.id, &Tracklet::camera) > 0) {
+    monitor.warn(WarningCode::people_missed, camera.name, 100 * found->second.share);
+  } else {
+    monitor.warn(options.detect.model.empty() ? WarningCode::nobody_found
+                                              : WarningCode::own_model_finds_nobody,
+                 camera.name);
+  }
+  return true;
+}
+
+void check_result(const Result& result, const Scene& scene, const Options& options,
+                  std::vector<Leftovers>& leftovers, const Monitor& monitor) {
   settle_leftovers(leftovers, result, scene, monitor);
-  check_pace(result, scene, monitor);
-  for (const Camera& camera : scene.cameras) check_against_people(camera, result, monitor);
+  for (const Camera& camera : scene.cameras) {
+    // The few boxes of a camera that misses people say nothing of its frame rate or its scale.
+    if (check_sight(camera, result, options, monitor)) continue;
+    check_pace(camera, result, monitor);
+    check_against_people(camera, result, monitor);
+  }
 }
 
 // With `may_mend_clocks` it stops short, and saves nothing, if the people show that a clock which
@@ -280,11 +299,10 @@ RunOutcome run_once(Project& project, const Options& options, const Environment&
   const Result found_upright = outcome.found;
   turn_back(outcome.found, scene);
   if (!stored) {
-    outcome.found.span = options.span;
     keep_numbers(outcome.found, project, scene, key);
     project.save_result(outcome.found, key);
   }
-  check_result(found_upright, run.scene(), outcome.leftovers, keeping);
+  check_result(found_upright, run.scene(), options, outcome.leftovers, keeping);
   Revision revision = revise(outcome.found, scene, assembly_of(options));
   report_unheeded(revision, keeping);
   note_dropped_fixtures(outcome.found, scene, keeping);

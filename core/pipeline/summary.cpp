@@ -97,6 +97,11 @@ std::string RunOutcome::json() const {
         {"pauses", camera.clock.pause_count()}};
     by_camera[camera.name]["offset_s"] = camera.clock.offset_s;
     by_camera[camera.name]["floor_is_approximate"] = camera.is_approximate();
+    const auto unexplained = result.unexplained.find(camera.id);
+    by_camera[camera.name]["unexplained_share"] =
+        unexplained == result.unexplained.end()
+            ? nlohmann::ordered_json()
+            : nlohmann::ordered_json(rounded(unexplained->second.share, 1e4));
     if (camera.clock.started_at)
       by_camera[camera.name]["started_at"] = camera.clock.started_at->iso_text();
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <span>
@@ -42,6 +43,8 @@ struct Detection {
   std::shared_ptr<const Pose> pose;
   // Whether the user drew the box. No run makes or stores such a box.
   bool is_drawn = false;
+  // Whether the search did not look there, and took the box from the frames around it.
+  bool is_assumed = false;
   // The id of its imported track, from 1; 0 for none. Results do not store it.
   int track = 0;
 };
@@ -53,6 +56,11 @@ Box box_between(const std::vector<Detection>& detections, int frame);
 // Non-maximum suppression: strongest first, without the weaker of any two that overlap by more than
 // `max_overlap`.
 std::vector<Detection> without_doubles(std::vector<Detection> found, double max_overlap);
+
+// The indices of the assumed boxes, for storing them, and the way back. An index out of range is
+// ignored.
+std::vector<std::uint64_t> assumed_among(const std::vector<Detection>& detections);
+void mark_as_assumed(std::vector<Detection>& detections, const std::vector<std::uint64_t>& indices);
 
 // The items from frame `first` to frame `last`, both included. `items` are sorted by frame.
 template <typename Items>
@@ -73,14 +81,24 @@ Affine motion_between(const CameraMotion& motion, int from_frame, int to_frame);
 // frame; all zeros where it is unknown.
 using Fundamental = std::array<double, 9>;
 
+// A sample of the movement in a fixed camera's picture.
+struct Stir {
+  int frame = 0;
+  Pixel place;
+  Box figure;  // The whole of what moves there.
+  // The moving area that it stands for, as a share of the picture, times seconds.
+  double amount = 0;
+};
+
 // All that tracking knows of one camera's pictures.
 struct Observations {
   std::vector<Detection> detections;  // By frame.
   CameraMotion motion;
-  std::vector<Fundamental> epipolar;  // For each frame; empty unless the method asks for it.
-  std::vector<FrameSpan> off_floor;   // The frames that the point pairs do not hold for.
-  int stride = 1;                     // One frame in this many was searched for people.
-  bool met_damage = false;            // The decoder concealed errors in some pictures.
+  std::vector<Fundamental> epipolar;       // For each frame; empty unless the method asks for it.
+  std::vector<FrameSpan> off_floor;        // The frames that the point pairs do not hold for.
+  int stride = 1;                          // One frame in this many was searched for people.
+  std::optional<std::vector<Stir>> stirs;  // None unless our own search has watched a fixed camera.
+  bool met_damage = false;                 // The decoder concealed errors in some pictures.
 };
 
 }  // namespace floortrace

@@ -17,7 +17,12 @@ struct Camera;
 struct PositionNetwork;
 
 // Projects store these numbers.
-enum class Source { seen = 0, filled = 1, corrected = 2 };
+enum class Source {
+  seen = 0,    // A camera measured the person at that instant.
+  filled = 1,  // Across a gap in which they were looked for, and not found.
+  corrected = 2,
+  interpolated = 3,  // Between two instants at which they were looked for, and found.
+};
 
 struct TrackBox {
   int frame = 0;
@@ -58,6 +63,13 @@ struct Person {
   const PathPoint* point_at(int tick) const;
 };
 
+// Movement of a person's size in one camera that no person's box covers.
+struct Unexplained {
+  double share = 0;       // Of all such movement.
+  bool is_large = false;  // Whether people are surely being missed, if people make it.
+  Bulk<Pixel> places;     // Each stands for as much of it.
+};
+
 // The solver's answer to some corrections, kept because it cannot be found again.
 struct KeptSolution {
   std::string scope_key;  // A digest of what the corrections say of which tracklets.
@@ -86,6 +98,8 @@ struct Result {
   std::map<CameraId, std::vector<FrameSpan>> off_floor;
   // The projection networks that placed the feet, so that drawn boxes are placed alike.
   std::map<CameraId, std::shared_ptr<const PositionNetwork>> projection_networks;
+  // For the cameras whose movement was watched.
+  std::map<CameraId, Unexplained> unexplained;
   // Empty unless looks have been forgotten: what they had made of the corrections until then.
   Bulk<KeptSolution> kept_solutions;
 

@@ -94,6 +94,7 @@ void turn_camera(Result& result, CameraId camera, const PictureTurn& turn) {
     }
   }
   if (result.motions.contains(camera)) result.motions[camera] = turn(result.motions[camera]);
+  if (result.unexplained.contains(camera)) turn_all(result.unexplained[camera].places.edit(), turn);
   if (result.model) {
     SiteModel model = *result.model;
     for (Portal& portal : model.transits.portals) {

@@ -147,6 +147,16 @@ void load(auto& archive, PartBeforeVersion9& old) {
   for (const std::string& flaw : flaws) part.flaws.emplace_back(WarningCode::as_worded, flaw);
 }
 
+void serialize(auto& archive, Stir& stir) {
+  archive(stir.frame, stir.place, stir.figure, stir.amount);
+}
+void save(auto& archive, const Unexplained& unexplained) {
+  archive(unexplained.share, unexplained.is_large, unexplained.places.get());
+}
+void load(auto& archive, Unexplained& unexplained) {
+  archive(unexplained.share, unexplained.is_large, unexplained.places.edit());
+}
+
 void serialize(auto& archive, PointPair& pair) {
   archive(pair.pixel, pair.floor, pair.planes, pair.enabled, pair.tie);
 }
@@ -271,7 +281,8 @@ FLOORTRACE_PACKABLE(SceneAsRead);
 FLOORTRACE_PACKABLE(decltype(Result::off_floor));
 FLOORTRACE_PACKABLE(decltype(Result::projection_networks));
 FLOORTRACE_PACKABLE(std::vector<KeptSolution>);
-FLOORTRACE_PACKABLE(double);
+FLOORTRACE_PACKABLE(std::vector<Stir>);
+FLOORTRACE_PACKABLE(decltype(Result::unexplained));
 FLOORTRACE_PACKABLE(std::vector<bool>);
 FLOORTRACE_PACKABLE(std::vector<std::uint64_t>);
 FLOORTRACE_PACKABLE(std::vector<Embedding>);

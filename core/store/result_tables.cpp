@@ -38,8 +38,8 @@ std::vector<Edge> read_edges(Query row, std::size_t tracklet_count) {
 
 void read_tracklets(const SQLite::Database& database, Result& result) {
   for (Query row(database,
-                 "SELECT id, camera, detections, doubts, purity, feet, look_samples, person FROM "
-                 "tracklets ORDER BY id");
+                 "SELECT id, camera, detections, doubts, purity, feet, look_samples, assumed, "
+                 "person FROM tracklets ORDER BY id");
        row.next();) {
     Tracklet tracklet{row.take<TrackletId>(),
                       row.take<CameraId>(),
@@ -48,6 +48,8 @@ void read_tracklets(const SQLite::Database& database, Result& result) {
                       row.take_packed<std::vector<Purity>>(),
                       row.take_packed_or_empty<std::vector<FootPosition>>(),
                       row.take_packed_or_empty<std::vector<LookSample>>()};
+    mark_as_assumed(tracklet.detections.edit(),
+                    row.take_packed_or_empty<std::vector<std::uint64_t>>());
     if (number_of(tracklet.id) != std::ssize(result.tracklets)) throw DamagedData();
     if (const auto id = row.take_optional<PersonId>()) {
       const auto person = std::ranges::lower_bound(result.people, *id, {}, &Person::id);
@@ -81,26 +83,26 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
   Query(database,
         "INSERT INTO run (inputs_key, rate_hz, gate_pairs, gate_removed, last_number, motions, "
         "strides, site_model, warnings, from_s, to_s, provenance, off_floor, projection_networks, "
-        "kept_solutions) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "
-        "?, ?, ?, ?)")
+        "kept_solutions, unexplained) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
       .run(inputs_key, result.clock.rate_hz, result.gate.pairs, result.gate.removed,
            result.last_number, blob(result.motions), blob(result.strides),
            blob(result.model ? std::optional(*result.model) : std::nullopt), blob(result.warnings),
            if_finite(result.span.from_s), if_finite(result.span.to_s), blob(result.provenance),
            blob(result.off_floor), blob(result.projection_networks),
-           blob(result.kept_solutions.get()));
+           blob(result.kept_solutions.get()), blob(result.unexplained));
 
   const std::vector<std::optional<PersonId>> owners = result.owners();
   Query insert_person(database, "INSERT INTO people VALUES (?, ?, ?)");
   for (const Person& person : result.people) {
     insert_person.run(person.id, blob(person.tracks.get()), blob(person.path.get()));
   }
-  Query insert_tracklet(database, "INSERT INTO tracklets VALUES (?, ?, ?, ?, ?, ?, ?, ?)");
+  Query insert_tracklet(database, "INSERT INTO tracklets VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
   for (const Tracklet& tracklet : result.tracklets) {
     insert_tracklet.run(tracklet.id, tracklet.camera, owners[number_of(tracklet.id)],
                         blob(tracklet.detections.get()), blob(tracklet.doubts.get()),
                         blob(tracklet.purity.get()), blob(tracklet.feet.get()),
-                        blob(tracklet.look_samples.get()));
+                        blob(tracklet.look_samples.get()),
+                        blob(assumed_among(tracklet.detections)));
   }
   Query insert_cut(database, "INSERT INTO cuts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
   for (const Cut& cut : result.cuts)
@@ -115,9 +117,9 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
 std::optional<Result> read_result(const SQLite::Database& database) {
   verify_result_tables(database);
   Query run(database,
-            "SELECT rate_hz, gate_pairs, gate_removed, last_number, "
-            "motions, strides, site_model, warnings, from_s, to_s, provenance, off_floor, "
-            "projection_networks, kept_solutions FROM run");
+            "SELECT rate_hz, gate_pairs, gate_removed, last_number, motions, strides, site_model, "
+            "warnings, from_s, to_s, provenance, off_floor, projection_networks, kept_solutions, "
+            "unexplained FROM run");
   if (!run.next()) return std::nullopt;
   Result result{.clock = {run.take<double>()},
                 .gate = {run.take<std::int64_t>(), run.take<std::int64_t>()},
@@ -133,6 +135,7 @@ std::optional<Result> read_result(const SQLite::Database& database) {
   result.off_floor = run.take_packed_or_empty<decltype(Result::off_floor)>();
   result.projection_networks = run.take_packed_or_empty<decltype(Result::projection_networks)>();
   result.kept_solutions = run.take_packed_or_empty<std::vector<KeptSolution>>();
+  result.unexplained = run.take_packed_or_empty<decltype(Result::unexplained)>();
   for (Query row(database, "SELECT id, tracks, path FROM people ORDER BY id"); row.next();) {
     result.people.push_back({.id = row.take<PersonId>(),
                              .tracks = row.take_packed<std::vector<CameraTrack>>(),

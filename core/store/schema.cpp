@@ -150,6 +150,8 @@ ALTER TABLE scene ADD as_read BLOB;
 ALTER TABLE run ADD off_floor BLOB;
 ALTER TABLE run ADD projection_networks BLOB;
 ALTER TABLE run ADD kept_solutions BLOB;
+ALTER TABLE run ADD unexplained BLOB;
+ALTER TABLE tracklets ADD assumed BLOB;
 CREATE TABLE receipts (receipt TEXT NOT NULL);
 )sql"};
 

@@ -19,15 +19,23 @@ void add_fixes(const Tracklet& tracklet, const std::vector<Detection>& kept,
   }
 }
 
-// Whether any camera saw the person then. Between two searched frames, being found in both counts.
-bool is_seen_at(const Person& person, double time_s, const Result& result, const Scene& scene) {
-  return std::ranges::any_of(person.tracks, [&](const CameraTrack& track) {
+// What the cameras on the floor have of the person at a point of their path. fuse_path has told
+// only whether any box fell on its tick.
+Source source_at(const PathPoint& point, const Person& person, const Result& result,
+                 const Scene& scene) {
+  const bool has_box = point.source != Source::filled;
+  Source best = has_box ? Source::interpolated : Source::filled;
+  for (const CameraTrack& track : person.tracks) {
     const Camera& camera = scene.camera(track.camera);
-    const TrackBox* box = result.stride_of(camera.id) > 1 && camera.is_calibrated()
-                              ? track.box_at(camera.clock.nearest_frame(time_s))
-                              : nullptr;
-    return box != nullptr && box->source == Source::seen;
-  });
+    const std::optional<int> frame = camera.clock.frame_at(result.clock.time_of(point.tick));
+    const TrackBox* box = frame && is_on_floor(camera, result) ? track.box_at(*frame) : nullptr;
+    if (box == nullptr || box->source == Source::filled) continue;
+    if (has_box && box->source == Source::seen &&
+        result.clock.tick_at(camera.clock.time_of(*frame)) == point.tick)
+      return Source::seen;
+    best = Source::interpolated;
+  }
+  return best;
 }
 
 // Where several cameras watch and at most one finds the person, the position is probably wrong or
@@ -181,9 +189,7 @@ Person assemble_person(const std::vector<TrackletId>& group, const Result& resul
   person.path =
       fuse_path(std::move(fixes), result.clock, assembly.fill, assembly.identity.link.turn_mps);
   for (PathPoint& each : person.path.edit()) {
-    if (each.source == Source::filled &&
-        is_seen_at(person, result.clock.time_of(each.tick), result, scene))
-      each.source = Source::seen;
+    each.source = source_at(each, person, result, scene);
     if (std::ranges::count(drawn_ticks, each.tick) > 0) each.source = Source::corrected;
   }
   drop_unrecorded(person, result, scene);
@@ -216,13 +222,13 @@ void extend_track(Person& person, const Anchor& end, const Anchor& to, const Res
     const auto at = std::ranges::lower_bound(boxes, frame, {}, &TrackBox::frame);
     if (at != boxes.end() && at->frame == frame) continue;
     boxes.insert(at, {frame, blend(last.box, to.box, static_cast<double>(step) / count), last.score,
-                      were_skipped ? Source::seen : Source::filled});
+                      were_skipped ? Source::interpolated : Source::filled});
     // Only for so short a time does the last place still hold.
     const int tick = result.clock.tick_at(clock.time_of(frame));
     if (!place || !were_skipped || person.point_at(tick) != nullptr) continue;
     std::vector<PathPoint>& path = person.path.edit();
     path.insert(std::ranges::lower_bound(path, tick, {}, &PathPoint::tick),
-                {tick, *place, Source::filled});
+                {tick, *place, Source::interpolated});
   }
 }
 

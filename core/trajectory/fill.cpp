@@ -111,6 +111,11 @@ double longest_filled_s(const Box& last, const Box& next, const Camera& camera,
   return options.max_gap_s * (has_stayed ? kLongerFactor : 1);
 }
 
+Source source_of(const Detection& detection) {
+  if (detection.is_drawn) return Source::corrected;
+  return detection.is_assumed ? Source::interpolated : Source::seen;
+}
+
 void fill_gap(std::vector<TrackBox>& boxes, const TrackBox& next, Pixel bulge, const Camera& camera,
               const CameraMotion& motion, const FillOptions& options, int stride) {
   constexpr double kFlickerS = 0.5;
@@ -136,7 +141,7 @@ void fill_gap(std::vector<TrackBox>& boxes, const TrackBox& next, Pixel bulge, c
     box.left += bulge.x * share * (1 - share);
     box.top += bulge.y * share * (1 - share);
     boxes.push_back({frame, now_from_last(box), std::min(last.score, next.score),
-                     was_missed ? Source::filled : Source::seen});
+                     was_missed ? Source::filled : Source::interpolated});
   }
 }
 
@@ -157,7 +162,7 @@ CameraTrack fill_and_smooth(const std::vector<Detection>& detections, const Came
     const TrackBox next{
         detections[i].frame,
         smoothed(detections, i, camera.clock, motion, options.smooth_s, camera.size),
-        detections[i].score, detections[i].is_drawn ? Source::corrected : Source::seen};
+        detections[i].score, source_of(detections[i])};
     if (i > 0 && next.frame > track.boxes.back().frame + 1) {
       const Pixel bulge = curve == GapCurve::parabola ? bulge_across(detections, track.boxes.back(),
                                                                      next, camera.clock, motion)

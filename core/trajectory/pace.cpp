@@ -59,23 +59,21 @@ double nearest_usual_rate_hz(double rate_hz) {
 
 }  // namespace
 
-void check_pace(const Result& result, const Scene& scene, const Monitor& monitor) {
+void check_pace(const Camera& camera, const Result& result, const Monitor& monitor) {
   constexpr double kRunningMps = 1.8;
   // People who stroll about a room are slow too, but now and then one is not.
   constexpr double kCrawlingMps = 0.5;
-  for (const Camera& camera : scene.cameras) {
-    const std::vector<double> paces_mps = paces_in(camera, result);
-    if (camera.moving || paces_mps.empty()) continue;
-    // Slower stretches hold stops, or lead away from the camera.
-    const double pace_mps = quantile(paces_mps, 0.7);
-    if (pace_mps < kRunningMps && quantile(paces_mps, 0.9) > kCrawlingMps) continue;
-    const double likely_hz = nearest_usual_rate_hz(camera.clock.rate_hz * kUsualPaceMps / pace_mps);
-    Warning warning(WarningCode::odd_pace, camera.name, pace_mps, kUsualPaceMps,
-                    camera.clock.rate_hz, likely_hz);
-    warning.camera_number = number_of(camera.id);
-    warning.likely_rate_hz = likely_hz;
-    monitor.warn(warning);
-  }
+  const std::vector<double> paces_mps = paces_in(camera, result);
+  if (camera.moving || paces_mps.empty()) return;
+  // Slower stretches hold stops, or lead away from the camera.
+  const double pace_mps = quantile(paces_mps, 0.7);
+  if (pace_mps < kRunningMps && quantile(paces_mps, 0.9) > kCrawlingMps) return;
+  const double likely_hz = nearest_usual_rate_hz(camera.clock.rate_hz * kUsualPaceMps / pace_mps);
+  Warning warning(WarningCode::odd_pace, camera.name, pace_mps, kUsualPaceMps, camera.clock.rate_hz,
+                  likely_hz);
+  warning.camera_number = number_of(camera.id);
+  warning.likely_rate_hz = likely_hz;
+  monitor.warn(warning);
 }
 
 void check_stated_starts(const Scene& scene, const Monitor& monitor) {

@@ -254,7 +254,11 @@ class DetectionTest : public QObject {
     QCOMPARE(run.found.stride_of(CameraId{1}), 4);
     const CameraTrack& track =
         run.result.find(person_at(run.result, {CameraId{1}, 0, kWalker}).value())->tracks[0];
-    for (int frame = 0; frame < 12; ++frame) QCOMPARE(track.box_at(frame)->source, Source::seen);
+    for (int frame = 0; frame < 12; ++frame) {
+      const Source source = track.box_at(frame)->source;
+      QVERIFY(source == Source::interpolated || (source == Source::seen && frame % 4 == 0));
+    }
+    QCOMPARE(track.box_at(0)->source, Source::seen);
 
     Options best = options;
     best.quality = Quality::best;

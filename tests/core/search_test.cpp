@@ -8,6 +8,7 @@
 #include "core/perception/preview.h"
 #include "core/pipeline/intake.h"
 #include "core/pipeline/run.h"
+#include "core/trajectory/unexplained.h"
 #include "tests/support/clips.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
@@ -95,7 +96,6 @@ class SearchTest : public QObject {
       QVERIFY(view.change_between(first, view.brightness_of(yard_with({}, brightness, random)))
                   .figures()
                   .empty());
-    QCOMPARE(view.moved_share(), 0);
 
     const BrightnessGrid before = view.brightness_of(yard_with({200, 100, 30, 80}, 1, random));
     const Change change =
@@ -169,6 +169,32 @@ class SearchTest : public QObject {
                 "camera cart: things move in its picture, but the detector finds nobody");
   }
 
+  void movement_is_unexplained_where_no_box_covers_it() {
+    Camera camera;
+    camera.size = {640, 360};
+    const Box walker{100, 100, 40, 100};
+    const Box stranger{400, 100, 40, 100};
+    const Box leaf{600, 10, 10, 10};
+    std::vector<Stir> stirs;
+    std::vector<TrackBox> boxes;
+    for (int frame = 0; frame < 20; ++frame) {
+      boxes.push_back({frame, walker});
+      for (const Box& figure : {walker, stranger, stranger, stranger, leaf})
+        stirs.push_back({frame, figure.centre(), figure, 0.01});
+    }
+    Result result;
+    result.people.emplace_back().tracks.edit().push_back({camera.id, boxes});
+
+    const Unexplained missed = unexplained_in(camera, stirs, result);
+    QVERIFY(std::abs(missed.share - 0.75) < 1e-9 && missed.is_large);
+    QVERIFY(!missed.places.empty());
+    for (const Pixel place : missed.places) QCOMPARE(place.x, stranger.centre().x);
+
+    camera.masks = {{{350, 0}, {500, 0}, {500, 360}, {350, 360}}};
+    const Unexplained masked = unexplained_in(camera, stirs, result);
+    QVERIFY(masked.share == 0 && !masked.is_large && masked.places.empty());
+  }
+
   void a_span_is_tracked_alone_and_its_work_is_reused() {
     std::filesystem::copy_file(scratch_ / "south.mp4", scratch_ / "tried.mp4");
     std::vector<double> searched_s;
@@ -186,7 +212,16 @@ class SearchTest : public QObject {
     searched_s.clear();
     const RunOutcome completed = track("tried", without_looks_, watching, 1);
     QVERIFY(completed.result.span.is_all() && searched_s.at(0) > 9);
-    QVERIFY(boxes_of(completed) == boxes_of(track("south", without_looks_, {}, 3)));
+    const RunOutcome afresh = track("south", without_looks_, {}, 3);
+    QVERIFY(boxes_of(completed) == boxes_of(afresh));
+    const double unexplained = afresh.found.unexplained.at(CameraId{1}).share;
+    QVERIFY(unexplained < 0.2);
+    QCOMPARE(Project(scratch_ / "tried.floortrace")
+                 .load_result()
+                 .value()
+                 .unexplained.at(CameraId{1})
+                 .share,
+             unexplained);
 
     trial.span = {50, 60};
     VERIFY_SAYS(failure_of([&] { track("tried", trial); }), "the cameras run from 0.0 s to 32.7 s");

@@ -39,6 +39,8 @@ QList<QStringList> Account::of_run(const Revision& revision, const Scene& scene,
                              tr("%L1, of which %L2 have at least a 10% chance of being a mistake")
                                  .arg(open.size())
                                  .arg(doubtful)}
+              << QStringList{tr("Positions between measured frames"),
+                             tr("%L1%").arg(100 * measures.interpolated_share, 0, 'f', 1)}
               << QStringList{tr("Positions filled in"),
                              tr("%L1%").arg(100 * measures.filled_share, 0, 'f', 1)}
               << QStringList{

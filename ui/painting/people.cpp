@@ -87,6 +87,11 @@ void paint_people_in_camera(QPainter& painter, const QTransform& view,
     painter.setPen(
         round_pen(colour, width_in(style, person->id), line_for(now->source), Qt::MiterJoin));
     painter.drawRect(box);
+    // Another kind of line for the frames between would flicker while the video plays.
+    if (now->source == Source::seen) {
+      painter.setPen(round_pen(colour, 3 * width_in(style, person->id)));
+      painter.drawPoint(QPointF(box.center().x(), box.bottom()));
+    }
     // With no room above the box, where the camera's name may be too, the number goes below it.
     const double line = painter.fontMetrics().height();
     const QPointF corner(std::max(box.left() - 1, picture.left()),

@@ -119,6 +119,16 @@ void Overlay::draw_mark(QPainter& painter, const QTransform& view, const Placed&
   paint_mark(painter, mark, placed.place, is_selected);
 }
 
+void Overlay::draw_unexplained(QPainter& painter, const QTransform& view) const {
+  const std::map<CameraId, Unexplained>& all = model_.result().unexplained;
+  const auto own = camera() ? all.find(camera().value()) : all.end();
+  if (own == all.end()) return;
+  const double dot_px = view.mapRect(rect_of(camera_view_->camera()->size)).width() / 35;
+  // One at a time, so that they add up where they overlap.
+  painter.setPen(round_pen(with_alpha(kAlarm, 0.2), dot_px));
+  for (const Pixel place : own->second.places) painter.drawPoint(view.map(point_of(place)));
+}
+
 void Overlay::draw_empty_place(QPainter& painter, const QTransform& view) const {
   const std::optional<Anchor>& place = model_.selection().empty_place;
   if (place && camera() == place->camera && camera_view_->shown_frame() == place->frame)
@@ -213,6 +223,7 @@ void Overlay::draw(QPainter& painter, const QTransform& view) const {
   const PeopleStyle style{model_.shows(Layer::trails) ? kTrailS : 0, model_.selection().person,
                           model_.shows(Layer::boxes)};
   if (std::isnan(time_s())) return;
+  if (model_.shows(Layer::unexplained)) draw_unexplained(painter, view);
   draw_selected_tracklet(painter, view);
   // People's numbers must stay legible, so only what is selected goes over them.
   const std::vector<Placed> marks = placed_marks(view);

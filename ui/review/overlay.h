@@ -42,6 +42,7 @@ class Overlay : public QObject, public Tool {
   void draw_selected_tracklet(QPainter& painter, const QTransform& view) const;
   void draw_mark(QPainter& painter, const QTransform& view, const Placed& placed) const;
 
+  void draw_unexplained(QPainter& painter, const QTransform& view) const;
   void draw_empty_place(QPainter& painter, const QTransform& view) const;
   void draw_missed_labels(QPainter& painter, const QTransform& view) const;
   QString letters_of(const Person& person, const Question& question) const;

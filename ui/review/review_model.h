@@ -17,7 +17,7 @@ namespace floortrace::ui {
 constexpr double kTrailS = 4;
 
 // What is drawn over the pictures and the floor. Actions::layers has the same order.
-enum class Layer { boxes, trails, cuts, reconnections, across_cameras };
+enum class Layer { boxes, trails, cuts, reconnections, across_cameras, unexplained };
 Layer layer_of(const Mark& mark);
 
 // Selecting a mark also selects a tracklet, and selecting a tracklet its person.
@@ -136,7 +136,7 @@ class ReviewModel : public QObject {
   bool is_behind_ = false;
   ResultIndex index_;
   Selection selection_;
-  std::bitset<5> hidden_layers_;
+  std::bitset<6> hidden_layers_;
   PeopleFilter filter_;
   QuestionQueue question_queue_;
   std::optional<int> asked_;

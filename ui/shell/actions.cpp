@@ -117,14 +117,16 @@ void Actions::declare_view(QMenu& menu) {
             declare(menu, of_review, tr("Timeline"), {Qt::Key_F8}, "panel-bottom"),
             declare(menu, of_review, tr("Floor and Evidence"), {Qt::Key_F9}, "panel-right")};
   QMenu& showing = *menu.addMenu(tr("La&yers"));
-  layers = {declare(showing, of_people, tr("Boxes")), declare(showing, of_people, tr("Trails")),
+  layers = {declare(showing, of_people, tr("Boxes")),
+            declare(showing, of_people, tr("Trails")),
             declare(showing, of_people, tr("Cuts")),
             declare(showing, of_people, tr("Re-connections")),
-            declare(showing, of_people, tr("Links across Cameras"))};
+            declare(showing, of_people, tr("Links across Cameras")),
+            declare(showing, of_people, tr("Unexplained Movement"))};
   for (QAction* action : panels) action->setCheckable(true);
   for (QAction* action : layers) {
     action->setCheckable(true);
-    action->setChecked(true);
+    action->setChecked(action != layers.back());
   }
   menu.addSeparator();
   auto* one_theme = new QActionGroup(&menu);

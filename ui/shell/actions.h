@@ -61,8 +61,8 @@ struct Actions {
   QAction* present;
   // The people list, the timeline and the floor.
   std::array<QAction*, 3> panels{};
-  // Boxes, trails, cuts, re-connections and links across cameras.
-  std::array<QAction*, 5> layers{};
+  // Boxes, trails, cuts, re-connections, links across cameras and unexplained movement.
+  std::array<QAction*, 6> layers{};
   std::array<QAction*, 3> themes{};
   std::array<QAction*, 4> languages{};  // In the order of Language::kCodes.
 
