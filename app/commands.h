@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "core/detection/environment.h"
 #include "core/formats/exports.h"
 #include "core/formats/folder_scores.h"
-#include "core/observation/environment.h"
 #include "core/pipeline/intake.h"
 #include "core/store/project.h"
 

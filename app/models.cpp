@@ -2,7 +2,7 @@
 
 #include "app/commands.h"
 #include "app/console.h"
-#include "core/perception/fetch.h"
+#include "core/detection/fetch.h"
 
 namespace floortrace::app {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/observation/shards.h"
+#include "core/detection/shards.h"
 
 #include <fmt/format.h>
 

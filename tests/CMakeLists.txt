@@ -1,7 +1,7 @@
 set(suites
-  core/alignment core/analysis core/boxes core/corrections core/counts core/cuda core/detection core/edits core/embeddings core/evaluation core/exchange core/formats core/geometry
+  core/alignment core/analysis core/belief core/boxes core/corrections core/counts core/cuda core/detection core/edits core/embeddings core/evaluation core/exchange core/formats core/geometry
   core/identity core/learning core/losses core/methods core/models core/search
-  core/perception core/plans core/presets core/project core/projection core/readers core/recordings core/stretches core/tracking core/video
+  core/pictures core/plans core/presets core/project core/projection core/readers core/recordings core/stretches core/tracking core/video
   app/commands app/survival
   ui/calibrate ui/cameras ui/no_plan ui/correct ui/films ui/people ui/questions ui/results ui/review ui/trial ui/views ui/warnings ui/workflow
   core/upkeep ui/file_menu core/true_metres app/own_work)

@@ -852,16 +852,8 @@
         <translation>Auch dort detektieren, wo Detektionen vorliegen</translation>
     </message>
     <message>
-        <source>Long side of the detector&apos;s input; 0 chooses it from how tall people are</source>
-        <translation>Lange Seite der Detektoreingabe; 0 wählt sie nach der Größe der Personen</translation>
-    </message>
-    <message>
         <source>pixels</source>
         <translation>Pixel</translation>
-    </message>
-    <message>
-        <source>How tall the smaller people should be in that input; 0 leaves it to the quality</source>
-        <translation>Wie groß die kleineren Personen in dieser Eingabe sein sollen; 0 überlässt es der Qualität</translation>
     </message>
     <message>
         <source>Weakest detection to keep</source>
@@ -926,14 +918,6 @@
     <message>
         <source>Follow the background in every video, not only those marked as moving</source>
         <translation>Dem Hintergrund in jedem Video folgen, nicht nur bei bewegten Kameras</translation>
-    </message>
-    <message>
-        <source>Weakest detection that starts a tracklet</source>
-        <translation>Schwächste Detektion, die ein Tracklet beginnt</translation>
-    </message>
-    <message>
-        <source>Weaker detections only continue tracklets that found nothing better</source>
-        <translation>Schwächere Detektionen setzen nur Tracklets fort, die nichts Besseres fanden</translation>
     </message>
     <message>
         <source>Weakest detection to use at all</source>
@@ -1508,20 +1492,12 @@
         <translation>das Netz {} wurde mit anderen Embeddings als diesen trainiert: {}. `floortrace train` erzeugt eines für jeden Embedder</translation>
     </message>
     <message>
-        <source>camera {}: something at pixel {:.0f}, {:.0f} never moves, and the detector mostly doubts that it is a person, so it is not counted; people.min_seen_s=0 counts it</source>
-        <translation>Kamera {}: etwas bei Pixel {:.0f}, {:.0f} bewegt sich nie, und der Detektor hält es meist nicht für eine Person; es wird daher nicht gezählt. Mit people.min_seen_s=0 wird es gezählt</translation>
-    </message>
-    <message>
         <source>Let auto also cut tracklets where the cleaving network would</source>
         <translation>Die Automatik schneidet Tracklets auch dort, wo das Schnittnetz es täte</translation>
     </message>
     <message>
         <source>too few people are seen at once, or their embeddings differ too little, for the networks to judge looks: motion alone decides</source>
         <translation>zu wenige Personen sind zugleich zu sehen, oder ihre Embeddings unterscheiden sich zu wenig, als dass die Netze das Aussehen beurteilen könnten: allein die Bewegung entscheidet</translation>
-    </message>
-    <message>
-        <source>Detect in 16-bit numbers where the processor has them, which is quicker</source>
-        <translation>Mit 16-Bit-Zahlen detektieren, wo der Prozessor sie hat; das ist schneller</translation>
     </message>
     <message>
         <source>The project took {:.1f} MB, and now takes {:.1f} MB.</source>
@@ -1988,10 +1964,6 @@
         <translation>Kamera {} bewegt sich, hat aber weder Aufnahme noch gmc.txt, die sagen, wie</translation>
     </message>
     <message>
-        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, they may be too small for it (raise detect.size_px), or the picture may be on its side</source>
-        <translation>Kamera {}: in ihrem Bild bewegt sich etwas, aber der Detektor findet niemanden. Falls dort Personen sind, sind sie vielleicht zu klein für ihn (detect.size_px erhöhen), oder das Bild liegt auf der Seite</translation>
-    </message>
-    <message>
         <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, the model may want its input otherwise, or have them as another class; a descriptor can say so</source>
         <translation>Kamera {}: in ihrem Bild bewegt sich etwas, aber der Detektor findet niemanden. Falls dort Personen sind, erwartet das Modell seine Eingabe vielleicht anders oder führt sie als andere Klasse; ein Deskriptor kann das angeben</translation>
     </message>
@@ -2010,6 +1982,30 @@
     <message>
         <source>camera {}: people are being missed, unless it is vehicles or the like that move: {:.0f}% of the movement in its picture belongs to nobody. The detector does not know people from straight above, or when they are tiny or mostly hidden. In the window, Layers &gt; Unexplained Movement shows where</source>
         <translation>Kamera {}: Personen werden übersehen, sofern sich nicht Fahrzeuge oder Ähnliches bewegen: {:.0f} % der Bewegung in ihrem Bild gehören zu niemandem. Der Detektor erkennt Personen nicht senkrecht von oben, oder wenn sie winzig oder größtenteils verdeckt sind. Im Fenster zeigt Ebenen &gt; Unerklärte Bewegung, wo</translation>
+    </message>
+    <message>
+        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, they may be seen from straight above or be tiny, or the picture may be on its side</source>
+        <translation>Kamera {}: in ihrem Bild bewegt sich etwas, aber der Detektor findet niemanden. Falls dort Personen sind, sind sie vielleicht senkrecht von oben zu sehen oder winzig, oder das Bild liegt auf der Seite</translation>
+    </message>
+    <message>
+        <source>Detect and embed in 16-bit numbers where the processor has them, which is quicker</source>
+        <translation>Mit 16-Bit-Zahlen detektieren und einbetten, wo der Prozessor sie hat; das ist schneller</translation>
+    </message>
+    <message>
+        <source>Long side of the picture in the detector&apos;s input; 0 scales each part by how tall people are there</source>
+        <translation>Lange Seite des Bildes in der Detektoreingabe; 0 skaliert jeden Teil nach der Größe der Personen dort</translation>
+    </message>
+    <message>
+        <source>How tall people should be in that input; 0 leaves it to the quality</source>
+        <translation>Wie groß Personen in dieser Eingabe sein sollen; 0 überlässt es der Qualität</translation>
+    </message>
+    <message>
+        <source>Weakest detection that starts a tracklet; 0 judges each tracklet as a whole</source>
+        <translation>Schwächste Detektion, die ein Tracklet beginnt; 0 beurteilt jedes Tracklet als Ganzes</translation>
+    </message>
+    <message>
+        <source>Weaker detections only continue tracklets that found nothing better; 0 learns it</source>
+        <translation>Schwächere Detektionen setzen nur Tracklets fort, die nichts Besseres fanden; 0 lernt den Wert</translation>
     </message>
 </context>
 <context>
@@ -4143,10 +4139,6 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <source>Open Folder</source>
         <translation>Ordner öffnen</translation>
     </message>
-    <message>
-        <source>Show Me</source>
-        <translation>Zeigen</translation>
-    </message>
 </context>
 <context>
     <name>floortrace::ui::Mark</name>
@@ -4997,10 +4989,6 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <source>Click to put this away</source>
         <translation>Klicken, um dies auszublenden</translation>
     </message>
-    <message>
-        <source>%1, %2. People in view: %3</source>
-        <translation>%1, %2. Personen im Bild: %3</translation>
-    </message>
 </context>
 <context>
     <name>floortrace::ui::ProjectFiles</name>
@@ -5514,14 +5502,6 @@ Automatisch ist es die Unsicherheit der Positionen dort.</translation>
         <translation>Das Projekt wurde seit diesem Ergebnis geändert. Ein neuer Lauf wiederholt nur, was die Änderungen betreffen.</translation>
     </message>
     <message>
-        <source>Nobody was found. If people are very small in the picture, try a larger detector size.</source>
-        <translation>Niemand wurde gefunden. Wenn die Personen im Bild sehr klein sind, versuchen Sie eine größere Detektoreingabe.</translation>
-    </message>
-    <message>
-        <source>Settings…</source>
-        <translation>Einstellungen…</translation>
-    </message>
-    <message>
         <source>Answer Questions (%L1)</source>
         <translation>Fragen beantworten (%L1)</translation>
     </message>
@@ -5549,6 +5529,18 @@ Automatisch ist es die Unsicherheit der Positionen dort.</translation>
     <message>
         <source>Run on All</source>
         <translation>Für alles starten</translation>
+    </message>
+    <message>
+        <source>Nobody was found, though things move. The detector does not know people from straight above.</source>
+        <translation>Niemand wurde gefunden, obwohl sich etwas bewegt. Der Detektor erkennt Personen nicht senkrecht von oben.</translation>
+    </message>
+    <message>
+        <source>Show Where</source>
+        <translation>Zeigen, wo</translation>
+    </message>
+    <message>
+        <source>Nobody was found.</source>
+        <translation>Niemand wurde gefunden.</translation>
     </message>
 </context>
 <context>

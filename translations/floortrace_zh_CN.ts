@@ -852,16 +852,8 @@
         <translation>即使已给定检测结果也重新检测</translation>
     </message>
     <message>
-        <source>Long side of the detector&apos;s input; 0 chooses it from how tall people are</source>
-        <translation>检测器输入的长边；0 表示按行人高度自动选择</translation>
-    </message>
-    <message>
         <source>pixels</source>
         <translation>像素</translation>
-    </message>
-    <message>
-        <source>How tall the smaller people should be in that input; 0 leaves it to the quality</source>
-        <translation>较小的行人在该输入中应有多高；0 表示由质量决定</translation>
     </message>
     <message>
         <source>Weakest detection to keep</source>
@@ -926,14 +918,6 @@
     <message>
         <source>Follow the background in every video, not only those marked as moving</source>
         <translation>在所有视频中跟随背景，而不限于标为移动的摄像机</translation>
-    </message>
-    <message>
-        <source>Weakest detection that starts a tracklet</source>
-        <translation>可开启轨迹片段的最低检测分数</translation>
-    </message>
-    <message>
-        <source>Weaker detections only continue tracklets that found nothing better</source>
-        <translation>更弱的检测只用于延续没有更好选择的轨迹片段</translation>
     </message>
     <message>
         <source>Weakest detection to use at all</source>
@@ -1508,20 +1492,12 @@
         <translation>{} 网络是用其他嵌入向量训练的：{}。`floortrace train` 可训练适用于任何嵌入模型的网络</translation>
     </message>
     <message>
-        <source>camera {}: something at pixel {:.0f}, {:.0f} never moves, and the detector mostly doubts that it is a person, so it is not counted; people.min_seen_s=0 counts it</source>
-        <translation>摄像机 {}：像素 {:.0f}, {:.0f} 处的物体从不移动，且检测器大多不认为它是人，因此不计数；设置 people.min_seen_s=0 可将其计入</translation>
-    </message>
-    <message>
         <source>Let auto also cut tracklets where the cleaving network would</source>
         <translation>让自动方法也在切分网络建议之处切分轨迹片段</translation>
     </message>
     <message>
         <source>too few people are seen at once, or their embeddings differ too little, for the networks to judge looks: motion alone decides</source>
         <translation>同时出现的人太少，或其嵌入向量差别太小，网络无法判断外观：仅依据运动来决定</translation>
-    </message>
-    <message>
-        <source>Detect in 16-bit numbers where the processor has them, which is quicker</source>
-        <translation>在处理器支持时用 16 位数进行检测，速度更快</translation>
     </message>
     <message>
         <source>The project took {:.1f} MB, and now takes {:.1f} MB.</source>
@@ -1988,10 +1964,6 @@
         <translation>摄像机 {} 会移动，但既没有录像也没有 gmc.txt 说明如何移动</translation>
     </message>
     <message>
-        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, they may be too small for it (raise detect.size_px), or the picture may be on its side</source>
-        <translation>摄像机 {}：画面中有东西在动，但检测器没有找到任何人。如果那里有人，他们可能太小（请增大 detect.size_px），或者画面是侧放的</translation>
-    </message>
-    <message>
         <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, the model may want its input otherwise, or have them as another class; a descriptor can say so</source>
         <translation>摄像机 {}：画面中有东西在动，但检测器没有找到任何人。如果那里有人，模型可能需要别样的输入，或把人列为另一个类别；可以用描述文件说明</translation>
     </message>
@@ -2010,6 +1982,30 @@
     <message>
         <source>camera {}: people are being missed, unless it is vehicles or the like that move: {:.0f}% of the movement in its picture belongs to nobody. The detector does not know people from straight above, or when they are tiny or mostly hidden. In the window, Layers &gt; Unexplained Movement shows where</source>
         <translation>摄像机 {}：有人被漏检，除非移动的是车辆之类：画面中 {:.0f}% 的运动不属于任何人。检测器认不出正上方视角下的人，也认不出很小或大部分被遮挡的人。在窗口中，“图层 &gt; 未解释的运动”会显示位置</translation>
+    </message>
+    <message>
+        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, they may be seen from straight above or be tiny, or the picture may be on its side</source>
+        <translation>摄像机 {}：画面中有东西在动，但检测器没有找到任何人。如果那里有人，可能是从正上方拍摄或人太小，或者画面是侧放的</translation>
+    </message>
+    <message>
+        <source>Detect and embed in 16-bit numbers where the processor has them, which is quicker</source>
+        <translation>在处理器支持时用 16 位数进行检测和提取特征，速度更快</translation>
+    </message>
+    <message>
+        <source>Long side of the picture in the detector&apos;s input; 0 scales each part by how tall people are there</source>
+        <translation>画面在检测器输入中的长边；0 表示按各处行人的高度分别缩放</translation>
+    </message>
+    <message>
+        <source>How tall people should be in that input; 0 leaves it to the quality</source>
+        <translation>行人在该输入中应有多高；0 表示由质量决定</translation>
+    </message>
+    <message>
+        <source>Weakest detection that starts a tracklet; 0 judges each tracklet as a whole</source>
+        <translation>可开启轨迹片段的最低检测分数；0 表示对每个轨迹片段作整体判断</translation>
+    </message>
+    <message>
+        <source>Weaker detections only continue tracklets that found nothing better; 0 learns it</source>
+        <translation>更弱的检测只用于延续没有更好选择的轨迹片段；0 表示自动学习</translation>
     </message>
 </context>
 <context>
@@ -4143,10 +4139,6 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <source>Open Folder</source>
         <translation>打开文件夹</translation>
     </message>
-    <message>
-        <source>Show Me</source>
-        <translation>显示位置</translation>
-    </message>
 </context>
 <context>
     <name>floortrace::ui::Mark</name>
@@ -4997,10 +4989,6 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <source>Click to put this away</source>
         <translation>单击以隐藏</translation>
     </message>
-    <message>
-        <source>%1, %2. People in view: %3</source>
-        <translation>%1，%2。画面中的人数：%3</translation>
-    </message>
 </context>
 <context>
     <name>floortrace::ui::ProjectFiles</name>
@@ -5514,14 +5502,6 @@ Automatic is the uncertainty of the positions there.</source>
         <translation>得到此结果后，项目已有更改。再次运行只会重做受更改影响的部分。</translation>
     </message>
     <message>
-        <source>Nobody was found. If people are very small in the picture, try a larger detector size.</source>
-        <translation>没有找到任何人。如果画面中的人很小，请尝试增大检测器尺寸。</translation>
-    </message>
-    <message>
-        <source>Settings…</source>
-        <translation>设置…</translation>
-    </message>
-    <message>
         <source>Answer Questions (%L1)</source>
         <translation>回答问题（%L1）</translation>
     </message>
@@ -5549,6 +5529,18 @@ Automatic is the uncertainty of the positions there.</source>
     <message>
         <source>Run on All</source>
         <translation>在全部录像上运行</translation>
+    </message>
+    <message>
+        <source>Nobody was found, though things move. The detector does not know people from straight above.</source>
+        <translation>虽然有东西在动，但没有找到任何人。检测器无法识别从正上方拍摄的人。</translation>
+    </message>
+    <message>
+        <source>Show Where</source>
+        <translation>显示位置</translation>
+    </message>
+    <message>
+        <source>Nobody was found.</source>
+        <translation>没有找到任何人。</translation>
     </message>
 </context>
 <context>

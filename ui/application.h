@@ -3,8 +3,8 @@
 #include <filesystem>
 #include <memory>
 
+#include "core/detection/environment.h"
 #include "core/formats/exports.h"
-#include "core/observation/environment.h"
 #include "core/review/revision.h"
 #include "core/scene/scene.h"
 

@@ -185,13 +185,6 @@ void MainWindow::show_messages_of(Job& job) {
   };
   connect(&job, &Job::noticed, this, [show](const QString& message) { show(message, false); });
   connect(&job, &Job::warned, this, [show](const QString& message) { show(message, true); });
-  connect(&job, &Job::pointed_out, this, [this, warnings](const std::vector<Anchor>& places) {
-    // The bar has one button, and warnings come first.
-    if (!warnings->isEmpty()) return;
-    messages_->set_offer(tr("Show Me"), [this, places, next = std::make_shared<std::size_t>()] {
-      if (workbench_ != nullptr) workbench_->show_place(places[(*next)++ % places.size()]);
-    });
-  });
   connect(&job, &Job::wrote, this, [this, show](const QString& message, const QString& folder) {
     show(message, false);
     messages_->set_offer(tr("Open Folder"),

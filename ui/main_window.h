@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <set>
 
-#include "core/observation/environment.h"
+#include "core/detection/environment.h"
 #include "ui/document/job.h"
 #include "ui/shell/actions.h"
 #include "ui/shell/project_files.h"

@@ -241,11 +241,6 @@ void Workbench::calibrate(CameraId camera) {
   findChild<CalibratePage*>()->show_camera(camera);
 }
 
-void Workbench::show_place(const Anchor& place) {
-  show_page(Page::review);
-  review_->go_to(place);
-}
-
 void Workbench::occupy_with(Job& job) {
   ++jobs_running_;
   connect(&job, &Job::ended, this, [this] {

@@ -23,7 +23,6 @@ class Workbench : public QStackedWidget {
   Document& document() { return *document_; }
   void show_page(Page page);
   void calibrate(CameraId camera);
-  void show_place(const Anchor& place);
 
  private:
   void connect_editing();

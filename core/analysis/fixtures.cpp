@@ -8,8 +8,6 @@
 #include "core/analysis/excerpt.h"
 #include "core/base/statistics.h"
 #include "core/base/warning_codes.h"
-#include "core/identity/segment.h"
-#include "core/trajectory/assemble.h"
 
 namespace floortrace {
 namespace {
@@ -75,9 +73,7 @@ std::vector<Fixture> fixtures_in(const Result& result, const Scene& scene) {
       std::ranges::copy(fixtures_of(person, scene), std::back_inserter(all));
   }
   std::erase_if(all, [&](const Fixture& each) {
-    return std::ranges::any_of(scene.camera(each.camera).masks, [&](const auto& mask) {
-      return depth_inside(mask, each.box.centre()) > 0;
-    });
+    return scene.camera(each.camera).is_masked(each.box.centre());
   });
   return all;
 }
@@ -94,31 +90,6 @@ void warn_of_fixtures(const Result& result, const Scene& scene, const Monitor& m
                     fmt::format("{}", fmt::join(numbers, ", ")));
     warning.camera_number = number_of(camera.id);
     monitor.warn(warning);
-  }
-}
-
-std::vector<Anchor> dropped_fixtures_in(const Result& found, const Scene& scene) {
-  const std::vector<int> holders = found.holders();
-  std::vector<Anchor> places;
-  for (const std::vector<TrackletId>& group : linked_groups(found.tracklets.size(), found.links)) {
-    if (holders[number_of(group.front())] >= 0 ||
-        seconds_seen(group, found, scene) < kLastingFixtureS ||
-        !is_faint_fixture(group, found, scene))
-      continue;
-    // Its first boxes often show the passer-by who drew the detector there.
-    const Tracklet& first = found.tracklet(group.front());
-    places.push_back(first.anchor(first.detections[first.detections.size() / 2]));
-  }
-  return places;
-}
-
-void note_dropped_fixtures(const Result& found, const Scene& scene, const Monitor& monitor) {
-  for (const Anchor& place : dropped_fixtures_in(found, scene)) {
-    const Pixel centre = place.box.centre();
-    monitor.notice(
-        worded("camera {}: something at pixel {:.0f}, {:.0f} never moves, and the detector mostly "
-               "doubts that it is a person, so it is not counted; people.min_seen_s=0 counts it",
-               scene.camera(place.camera).name, centre.x, centre.y));
   }
 }
 

@@ -7,7 +7,7 @@
 #include "core/scene/scene.h"
 
 // A tracked person who never moves: a dummy, a poster, or somebody who sits. Only the user can tell
-// which, so a fixture is pointed out, and is counted unless the detector itself doubts it.
+// which, so a fixture is pointed out, and is counted.
 namespace floortrace {
 
 struct Fixture {
@@ -24,11 +24,5 @@ struct Fixture {
 std::vector<Fixture> fixtures_in(const Result& result, const Scene& scene);
 
 void warn_of_fixtures(const Result& result, const Scene& scene, const Monitor& monitor);
-
-// A box of each lasting fixture that a run left out because the detector doubted it.
-std::vector<Anchor> dropped_fixtures_in(const Result& found, const Scene& scene);
-
-// Gives a notice of each, since somebody who sits half hidden may score as low as a post.
-void note_dropped_fixtures(const Result& found, const Scene& scene, const Monitor& monitor);
 
 }  // namespace floortrace

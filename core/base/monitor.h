@@ -35,7 +35,7 @@ struct Progress {
   double fraction = 0;  // Of the whole stage, 0 to 1.
 };
 
-// A picture with the people who were just found in it; core/perception defines it.
+// A picture with the people who were just found in it; core/detection defines it.
 struct Preview;
 
 // How long work reports and is stopped. Any member may be empty. `should_stop` may be called

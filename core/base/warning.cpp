@@ -179,8 +179,8 @@ Wording wording_of(WarningCode code) {
     case nobody_found:
       return {
           "camera {}: things move in its picture, but the detector finds nobody. If people are "
-          "there, they may be too small for it (raise detect.size_px), or the picture may be on "
-          "its side"};
+          "there, they may be seen from straight above or be tiny, or the picture may be on its "
+          "side"};
     case own_model_finds_nobody:
       return {
           "camera {}: things move in its picture, but the detector finds nobody. If people are "

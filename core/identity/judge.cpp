@@ -22,16 +22,6 @@ void add_look(Evidence& evidence, const LookModel& model, const LookSum& a, cons
   if (evidence.transit) evidence.transit->look_odds = log_odds;
 }
 
-// A signpost or a chair that the detector has long half taken for somebody.
-bool is_lasting_fixture(const Cluster& cluster) {
-  double seen_s = 0;
-  for (const Segment* member : cluster.members()) {
-    if (!member->is_faint_and_still) return false;
-    seen_s += member->end_s - member->start_s;
-  }
-  return seen_s >= kLastingFixtureS;
-}
-
 bool holds(const Members& members, const Segment* segment) {
   return std::ranges::binary_search(members, segment, starts_before);
 }
@@ -82,8 +72,6 @@ std::optional<Evidence> Judge::across(const Cluster& earlier, const Cluster& lat
   // Transit time is never used without appearance.
   if (model_.transits.portals.empty() || earlier.look().is_empty() || later.look().is_empty())
     return walk;
-  // Somebody who sits half hidden is seen to walk there and away, and is linked by that.
-  if (is_lasting_fixture(earlier) || is_lasting_fixture(later)) return walk;
   // Floor positions are sometimes metres off, so being out of reach is a cost and not a veto.
   constexpr double kCostPerMetre = 0.8;
   const double by_transit = transit_odds(model_.transits, gap, context_.scene) -

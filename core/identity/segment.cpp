@@ -4,7 +4,6 @@
 
 #include <Eigen/Core>
 
-#include "core/base/statistics.h"
 #include "core/identity/steps.h"
 
 namespace floortrace {
@@ -22,21 +21,6 @@ double product_of(const std::vector<float>& a, const std::vector<float>& b) {
   return Values(a.data(), std::ssize(a)).dot(Values(b.data(), std::ssize(b)));
 }
 
-std::optional<double> score_if_still(const std::vector<const Tracklet*>& tracklets) {
-  constexpr double kSameSpot = 0.5;
-  const Box& spot = tracklets.front()->detections.front().box;
-  std::vector<double> scores;
-  for (const Tracklet* tracklet : tracklets) {
-    if (tracklet->camera != tracklets.front()->camera) return std::nullopt;
-    for (const Detection& each : tracklet->detections) {
-      if (shared_area(each.box, spot) < kSameSpot * std::min(each.box.area(), spot.area()))
-        return std::nullopt;
-      scores.push_back(each.score);
-    }
-  }
-  return median(std::move(scores));
-}
-
 SceneClock linking_clock(const Scene& scene) {
   constexpr double kHighestTickRateHz = 5;
   const double scene_hz = scene.clock().rate_hz;
@@ -52,7 +36,6 @@ std::vector<Segment> segments_of(const std::vector<Tracklet>& tracklets, const S
     segment.tracklet.id = TrackletId{static_cast<int>(segments.size()) - 1};
     if (segment.is_empty()) continue;
     std::tie(segment.start_s, segment.end_s) = scene.span_of(tracklet);
-    segment.is_faint_and_still = score_if_still({&tracklet}).value_or(1) < kFaintScore;
     const FrameClock& clock = scene.camera(tracklet.camera).clock;
     Fixes all;
     for (const FootPosition& foot : tracklet.feet) all.push_back(fix_of(foot, clock));

@@ -32,7 +32,6 @@ struct Segment {
   double end_s = 0;
   Fixes fixes;  // At most one for each tick of the linking clock.
   LookSum look;
-  bool is_faint_and_still = false;
 
   int index() const { return number_of(tracklet.id); }
   CameraId camera() const { return tracklet.camera; }
@@ -40,14 +39,6 @@ struct Segment {
   const Box& first_box() const { return tracklet.detections.front().box; }
   const Box& last_box() const { return tracklet.detections.back().box; }
 };
-
-// Detectors score a post or a chair below this, and most people above it.
-constexpr double kFaintScore = 0.4;
-// Something faint that stays on one spot for this long is no chance error of the detector.
-constexpr double kLastingFixtureS = 20;
-
-// The median score of the tracklets' boxes, if they all stay on one spot of one picture.
-std::optional<double> score_if_still(const std::vector<const Tracklet*>& tracklets);
 
 // The clock that fixes are thinned to: a whole number of scene frames a tick.
 SceneClock linking_clock(const Scene& scene);

@@ -8,6 +8,7 @@
 #include "core/methods/site_looks.h"
 #include "core/pipeline/association.h"
 #include "core/pipeline/people.h"
+#include "core/tracking/belief.h"
 #include "core/tracking/imported.h"
 #include "core/tracking/riders.h"
 #include "core/trajectory/unexplained.h"
@@ -19,7 +20,7 @@ std::vector<Box> calibrated_boxes(const Camera& camera, const Observations& seen
   const ViewHistory history(camera, seen.motion, seen.off_floor);
   std::vector<Box> boxes;
   for (const Detection& detection : seen.detections) {
-    if (detection.score < options.tracklets.strong_score) continue;
+    if (!options.tracklets.is_strong(detection)) continue;
     if (const std::optional<Box> box = history.as_calibrated(detection)) boxes.push_back(*box);
   }
   return boxes;
@@ -28,8 +29,6 @@ std::vector<Box> calibrated_boxes(const Camera& camera, const Observations& seen
 Association::Association(AssociationInputs inputs) : in_(std::move(inputs)) {
   result_.clock = in_.scene.clock();
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
-    if (in_.observations[i].stride == 1 && !in_.scene.cameras[i].tracks)
-      in_.observations[i].stride = stride_of(in_.observations[i].detections);
     if (in_.observations[i].stride > 1)
       result_.strides[in_.scene.cameras[i].id] = in_.observations[i].stride;
     if (!in_.observations[i].motion.empty())
@@ -88,8 +87,7 @@ void Association::track_camera(std::size_t index, const Cues& cues, const Tracke
   report(Stage::tracklets, index);
   const Camera& camera = in_.scene.cameras[index];
   const Observations& seen = in_.observations[index];
-  TrackerOptions own =
-      in_.recipe.adapts_to_site ? fitted_to_scores(options, seen.detections) : options;
+  TrackerOptions own = options;
   own.stride = seen.stride;
   // The further people move between frames, the less a step is to be trusted, if other cameras
   // can say more.
@@ -97,10 +95,14 @@ void Association::track_camera(std::size_t index, const Cues& cues, const Tracke
   if (in_.recipe.adapts_to_site && has_help(index))
     own.step_prior -= kCautionPerS * std::min(0.5, seen.stride / camera.clock.rate_hz);
   std::vector<Tracklet> found =
-      find_tracklets(camera, seen.detections, cues, appearance_, own, in_.monitor);
+      find_tracklets(camera, seen.detections, seen.searches, cues, appearance_, own, in_.monitor);
   if (in_.recipe.adapts_to_site)
     follow_riders(found, camera, seen.motion, appearance_, own, in_.monitor);
-  if (camera.tracks) found = imported_tracklets(camera.id, seen.detections, found);
+  if (camera.tracks) {
+    found = imported_tracklets(camera.id, seen.detections, found);
+  } else if (own.start_score == 0) {
+    keep_people(found, camera, seen.stride);
+  }
   std::ranges::move(found, std::back_inserter(result_.tracklets));
 }
 
@@ -154,7 +156,6 @@ void Association::track() {
 
   TrackerOptions options = in_.options.tracklets;
   options.max_lost_s *= in_.recipe.lost_factor;
-  if (in_.recipe.starts_freely) options.start_score = options.strong_score;
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
     track_camera(i, cues_for(i), options);
     // The tracklets now hold the detections that matter.
@@ -175,12 +176,6 @@ void Association::cleave_tracklets() {
     const FrameClock& clock = camera.clock;
     CleaveOptions options = in_.options.cleave;
     options.stride = result_.stride_of(camera.id);
-    // Interpolated boxes make a step look surer than it is, and a needless cut costs little where
-    // another camera can join the pieces again.
-    constexpr double kCautionWithHelp = 2;
-    if (in_.recipe.adapts_to_site && camera.footage && options.stride > 1 &&
-        has_help(&camera - in_.scene.cameras.data()))
-      options.min_margin *= kCautionWithHelp;
     // Whoever made an imported track may have known more across a gap than we can.
     if (camera.tracks) options.max_gap_s = INFINITY;
     if (in_.recipe.cleaving == Recipe::Cleaving::none) return CleaveVerdict();

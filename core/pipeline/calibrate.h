@@ -6,7 +6,7 @@
 
 #include "core/base/monitor.h"
 #include "core/base/worker_pool.h"
-#include "core/observation/environment.h"
+#include "core/detection/environment.h"
 #include "core/projection/projection.h"
 #include "core/scene/scene.h"
 #include "core/store/cache.h"

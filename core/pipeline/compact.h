@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/base/monitor.h"
-#include "core/observation/environment.h"
+#include "core/detection/environment.h"
 #include "core/store/project.h"
 
 namespace floortrace {

@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "core/base/files.h"
-#include "core/observation/environment.h"
+#include "core/detection/environment.h"
 #include "core/pipeline/intake.h"
 #include "core/pipeline/run.h"
 #include "core/video/frame_reader.h"

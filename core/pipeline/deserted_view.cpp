@@ -2,8 +2,8 @@
 
 #include <opencv2/imgproc.hpp>
 
-#include "core/observation/models.h"
-#include "core/perception/detector.h"
+#include "core/detection/detector.h"
+#include "core/detection/models.h"
 #include "core/pipeline/sightings.h"
 #include "core/projection/upright.h"
 #include "core/video/background.h"

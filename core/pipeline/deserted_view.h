@@ -3,7 +3,7 @@
 #include <opencv2/core/mat.hpp>
 
 #include "core/base/monitor.h"
-#include "core/observation/environment.h"
+#include "core/detection/environment.h"
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
 

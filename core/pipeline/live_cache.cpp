@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <sstream>
 
-#include "core/observation/keys.h"
-#include "core/observation/workload.h"
+#include "core/detection/keys.h"
+#include "core/detection/workload.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/recipe.h"
 #include "core/projection/upright.h"
@@ -43,7 +43,7 @@ std::optional<LiveCache> LiveCache::of(Project& project, const Scene& scene, con
 void LiveCache::add_footage(const Camera& camera, const Models& models,
                             const ObserveOptions& options, const Cache& cache) {
   digests_.insert(footage_key(camera));
-  std::vector<Place> places;
+  std::vector<BoxPlace> places;
   const auto add_boxes = [&places](const std::vector<Detection>& boxes) {
     std::ranges::transform(boxes, std::back_inserter(places), place_of);
   };
@@ -51,22 +51,17 @@ void LiveCache::add_footage(const Camera& camera, const Models& models,
     digests_.insert(detector);
     for (const std::string& key : cache.keys()) {
       if (is_detections_key(key, detector))
-        add_boxes(cache.find<std::vector<Detection>>(key).value_or(std::vector<Detection>()));
+        add_boxes(cache.find<Findings>(key).value_or(Findings()).detections);
     }
   } else if (const std::vector<Detection>* given = camera.given_boxes()) {
     add_boxes(*given);
   }
   for (const std::optional<ModelSpec>& model : {models.embedder, models.keypoints}) {
     if (!model) continue;
-    std::vector<Place>& own = boxes_by_source_[description_key(camera, model->identity)];
+    std::vector<BoxPlace>& own = boxes_by_source_[description_key(camera, model->identity)];
     own.insert(own.end(), places.begin(), places.end());
     std::ranges::sort(own);
   }
-}
-
-LiveCache::Place LiveCache::place_of(const Detection& detection) {
-  const Box& box = detection.box;
-  return {detection.frame, box.left, box.top, box.width, box.height};
 }
 
 bool LiveCache::has_entry(const std::string& key) const {

@@ -7,7 +7,8 @@
 #include <tuple>
 #include <vector>
 
-#include "core/observation/models.h"
+#include "core/detection/keys.h"
+#include "core/detection/models.h"
 #include "core/pipeline/options.h"
 
 namespace floortrace {
@@ -23,15 +24,12 @@ class LiveCache {
   bool has_embedding(const std::string& source, const Detection& detection) const;
 
  private:
-  using Place = std::tuple<int, double, double, double, double>;
-  static Place place_of(const Detection& detection);
-
   void add_footage(const Camera& camera, const Models& models, const ObserveOptions& options,
                    const Cache& cache);
 
   // Every key has, as one of its words, the digest of what its entry was made from.
   std::set<std::string> digests_;
-  std::map<std::string, std::vector<Place>> boxes_by_source_;  // Sorted.
+  std::map<std::string, std::vector<BoxPlace>> boxes_by_source_;  // Sorted.
 };
 
 }  // namespace floortrace

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "core/base/monitor.h"
+#include "core/detection/models.h"
 #include "core/networks/network.h"
-#include "core/observation/models.h"
 #include "core/scene/detection.h"
 
 namespace floortrace {

@@ -69,14 +69,14 @@ const std::vector<OptionSpec>& option_specs() {
                                                   "Detect even where detections are given"),
       declare<&O::detect, &DetectOptions::half_precision>(
           "detect.half_precision",
-          "Detect in 16-bit numbers where the processor has them, which is quicker"),
+          "Detect and embed in 16-bit numbers where the processor has them, which is quicker"),
       declare<&O::detect, &DetectOptions::size_px>(
           "detect.size_px",
-          "Long side of the detector's input; 0 chooses it from how tall people are", "pixels", 0,
-          4096),
+          "Long side of the picture in the detector's input; 0 scales each part by how tall people "
+          "are there",
+          "pixels", 0, 4096),
       declare<&O::detect, &DetectOptions::person_px>(
-          "detect.person_px",
-          "How tall the smaller people should be in that input; 0 leaves it to the quality",
+          "detect.person_px", "How tall people should be in that input; 0 leaves it to the quality",
           "pixels", 0, 256),
       declare<&O::detect, &DetectOptions::min_score>("detect.min_score",
                                                      "Weakest detection to keep", "", 0.01, 1),
@@ -113,10 +113,11 @@ const std::vector<OptionSpec>& option_specs() {
           "tracklets.all_cameras_move",
           "Follow the background in every video, not only those marked as moving"),
       declare<&O::tracklets, &TrackerOptions::start_score>(
-          "tracklets.start_score", "Weakest detection that starts a tracklet"),
+          "tracklets.start_score",
+          "Weakest detection that starts a tracklet; 0 judges each tracklet as a whole"),
       declare<&O::tracklets, &TrackerOptions::strong_score>(
           "tracklets.strong_score",
-          "Weaker detections only continue tracklets that found nothing better"),
+          "Weaker detections only continue tracklets that found nothing better; 0 learns it"),
       declare<&O::tracklets, &TrackerOptions::min_score>("tracklets.min_score",
                                                          "Weakest detection to use at all"),
       declare<&O::tracklets, &TrackerOptions::max_lost_s>(

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "core/base/error.h"
+#include "core/detection/options.h"
 #include "core/identity/options.h"
-#include "core/observation/options.h"
 #include "core/projection/feet.h"
 #include "core/repair/cleave.h"
 #include "core/repair/reconnect.h"

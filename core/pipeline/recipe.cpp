@@ -65,7 +65,6 @@ Recipe recipe_of(const Options& options, const std::set<NetworkKind>& learned) {
       return {.motion = R::Motion::epipolar,
               .memory = R::Memory::latest_look,
               .lost_factor = 0,
-              .starts_freely = true,
               .cleaving = R::Cleaving::close_rivals,
               .joining = R::Joining::tracklet_graph,
               .links_one_camera = false,

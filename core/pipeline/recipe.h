@@ -27,8 +27,6 @@ struct Recipe {
   Memory memory = Memory::recent_looks;
   // Multiplies tracklets.max_lost_s.
   double lost_factor = 1;
-  // Whether every strong box may start a tracklet, whatever tracklets.start_score says.
-  bool starts_freely = false;
   bool refines_looks = false;  // With the appearance head.
   Cleaving cleaving = Cleaving::rule;
   Joining joining = Joining::likelihood;
@@ -39,7 +37,7 @@ struct Recipe {
   GapCurve gap_curve = GapCurve::straight;
   // The papers embed every box, where `auto` picks a few.
   bool embeds_densely = false;
-  // Whether the tracker's thresholds follow the detector's scores and the frame rate.
+  // Whether the tracker follows riders, and its caution follows the frame rate.
   bool adapts_to_site = false;
 
   // How long a gap the paper links across cameras, unless link.max_gap_s is set.

@@ -5,8 +5,8 @@
 #include "core/analysis/fixtures.h"
 #include "core/base/files.h"
 #include "core/base/warning_codes.h"
-#include "core/observation/knocks.h"
-#include "core/observation/observe.h"
+#include "core/detection/knocks.h"
+#include "core/detection/observe.h"
 #include "core/pipeline/associate.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/review.h"
@@ -144,7 +144,7 @@ class Run {
     choose_networks();
     for (const Observations& each : observations_) {
       outcome.detection_counts.push_back(static_cast<int>(each.detections.size()));
-      outcome.leftovers.push_back(strong_among(each.detections, options_.tracklets));
+      outcome.leftovers.push_back(strong_among(each.detections));
       outcome.embedding_counts.push_back(static_cast<int>(std::ranges::count_if(
           each.detections, [](const Detection& one) { return one.embedding != nullptr; })));
     }
@@ -305,7 +305,6 @@ RunOutcome run_once(Project& project, const Options& options, const Environment&
   check_result(found_upright, run.scene(), options, outcome.leftovers, keeping);
   Revision revision = revise(outcome.found, scene, assembly_of(options));
   report_unheeded(revision, keeping);
-  note_dropped_fixtures(outcome.found, scene, keeping);
   warn_of_fixtures(revision.result, scene, keeping);
   outcome.result = std::move(revision.result);
   project.save_run_warnings(warnings);

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "core/alignment/align.h"
-#include "core/observation/environment.h"
+#include "core/detection/environment.h"
 #include "core/pipeline/options.h"
 #include "core/pipeline/summary.h"
 

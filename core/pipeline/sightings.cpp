@@ -1,10 +1,27 @@
 #include "core/pipeline/sightings.h"
 
-#include "core/observation/observe.h"
+#include "core/detection/workload.h"
 #include "core/pipeline/recipe.h"
 #include "core/projection/upright.h"
 
 namespace floortrace {
+namespace {
+
+// Where nothing has moved, nobody was looked for, and whoever was there still is.
+std::vector<Detection> with_still_people(const Observations& seen) {
+  std::vector<Detection> all;
+  std::vector<Detection> present;
+  for (const SearchedFrame& search : seen.searches) {
+    std::erase_if(present, [&](const Detection& each) { return search.covers(each.box); });
+    for (Detection& each : present) each.frame = search.frame;
+    std::ranges::copy(within(seen.detections, search.frame, search.frame),
+                      std::back_inserter(present));
+    std::ranges::copy(present, std::back_inserter(all));
+  }
+  return all;
+}
+
+}  // namespace
 
 std::map<CameraId, std::vector<Detection>> all_detections(Scene scene,
                                                           const std::filesystem::path& project,
@@ -23,7 +40,6 @@ std::map<CameraId, std::vector<Detection>> all_detections(Scene scene,
   ObserveOptions options = observe_options_of(opened);
   options.detect.always = true;
   options.embed.enabled = false;
-  options.span = span;
   Models models;
   try {
     models = find_models(scene, options, environment, opened.result_inputs_key());
@@ -33,6 +49,12 @@ std::map<CameraId, std::vector<Detection>> all_detections(Scene scene,
         worded("cannot be blurred without the detector, which finds people who stand still: {}",
                error.what()));
   }
+  // Whoever keeps still may last have been looked for when the stretch began.
+  options.span = span;
+  for (const Camera& camera : scene.cameras)
+    options.span.from_s = std::min(
+        options.span.from_s,
+        span.from_s - Workload(camera, models, options).stretch_frames / camera.clock.rate_hz);
   // What there is to warn of is the run's to say.
   const Monitor quiet{.on_progress = monitor.on_progress, .should_stop = monitor.should_stop};
   // As in a run, since the detector misses people who lie sideways in the picture.
@@ -41,8 +63,8 @@ std::map<CameraId, std::vector<Detection>> all_detections(Scene scene,
   for (std::size_t i = 0; i < observations.size(); ++i) {
     const Camera& camera = scene.cameras[i];
     const PictureTurn as_filmed = PictureTurn(camera.size, turns_to_upright(camera)).inverse();
-    for (Detection& each : observations[i].detections) each.box = as_filmed(each.box);
-    found[camera.id] = std::move(observations[i].detections);
+    found[camera.id] = with_still_people(observations[i]);
+    for (Detection& each : found[camera.id]) each.box = as_filmed(each.box);
   }
   return found;
 }

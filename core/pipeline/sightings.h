@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/base/monitor.h"
-#include "core/observation/environment.h"
+#include "core/detection/environment.h"
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
 

@@ -40,6 +40,17 @@ void mark_as_assumed(std::vector<Detection>& detections,
   }
 }
 
+bool could_be_people(const Box& figure, PictureSize picture) {
+  constexpr double kLeastShareOfShortSide = 0.08;
+  return figure.height >= kLeastShareOfShortSide * std::min(picture.width, picture.height);
+}
+
+bool SearchedFrame::covers(const Box& box) const {
+  constexpr double kWholly = 0.999;
+  return std::ranges::any_of(
+      areas, [&](const Box& area) { return shared_area(area, box) > kWholly * box.area(); });
+}
+
 Affine motion_between(const CameraMotion& motion, int from_frame, int to_frame) {
   Affine total;
   if (motion.empty()) return total;

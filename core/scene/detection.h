@@ -43,8 +43,11 @@ struct Detection {
   std::shared_ptr<const Pose> pose;
   // Whether the user drew the box. No run makes or stores such a box.
   bool is_drawn = false;
-  // Whether the search did not look there, and took the box from the frames around it.
+  // Whether nothing moved there, so that the search did not look, and the box is taken from the
+  // frames around it. Only tracklets have such boxes.
   bool is_assumed = false;
+  // What its score is worth in its camera: the chance that it is on somebody. It is not stored.
+  float probability = 1;
   // The id of its imported track, from 1; 0 for none. Results do not store it.
   int track = 0;
 };
@@ -90,10 +93,30 @@ struct Stir {
   double amount = 0;
 };
 
+// Leaves and a clock's digits are smaller. Width tells nothing: people in a row are one figure.
+bool could_be_people(const Box& figure, PictureSize picture);
+
+// Where one frame was searched for people. Nothing has moved elsewhere.
+struct SearchedFrame {
+  int frame = 0;
+  std::vector<Box> areas;
+
+  // Whether somebody with that box could have been found.
+  bool covers(const Box& box) const;
+};
+
+// What our own search has made of a stretch of frames. All are by frame.
+struct Findings {
+  std::vector<Detection> detections;
+  std::vector<SearchedFrame> searches;
+  std::vector<Stir> stirs;
+};
+
 // All that tracking knows of one camera's pictures.
 struct Observations {
   std::vector<Detection> detections;  // By frame.
   CameraMotion motion;
+  std::vector<SearchedFrame> searches;     // By frame; empty for given boxes.
   std::vector<Fundamental> epipolar;       // For each frame; empty unless the method asks for it.
   std::vector<FrameSpan> off_floor;        // The frames that the point pairs do not hold for.
   int stride = 1;                          // One frame in this many was searched for people.

@@ -77,6 +77,10 @@ Box rescaled(const Box& box, PictureSize from, PictureSize to);
 
 Box clipped(const Box& box, PictureSize size);
 
+inline Box whole_of(PictureSize size) {
+  return {0, 0, static_cast<double>(size.width), static_cast<double>(size.height)};
+}
+
 // The sides of a box that end at the picture's edge, where the person probably goes on.
 struct CutSides {
   bool left = false;

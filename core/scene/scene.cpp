@@ -10,6 +10,11 @@
 
 namespace floortrace {
 
+bool Camera::is_masked(Pixel place) const {
+  return std::ranges::any_of(masks,
+                             [&](const auto& mask) { return depth_inside(mask, place) > 0; });
+}
+
 bool Camera::is_calibrated() const {
   return !moving && std::ranges::any_of(calibration.pairs, &PointPair::enabled);
 }

@@ -82,6 +82,7 @@ struct Camera {
   // The picture that other tools' boxes are in. It differs from `size` where the footage's pixels
   // are not square, since those tools take them as they are stored.
   PictureSize stored_size() const;
+  bool is_masked(Pixel place) const;
   // False for a moving camera, whose pairs hold for one frame only.
   bool is_calibrated() const;
   bool is_approximate() const {

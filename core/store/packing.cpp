@@ -150,6 +150,12 @@ void load(auto& archive, PartBeforeVersion9& old) {
 void serialize(auto& archive, Stir& stir) {
   archive(stir.frame, stir.place, stir.figure, stir.amount);
 }
+void serialize(auto& archive, SearchedFrame& search) {
+  archive(search.frame, search.areas);
+}
+void serialize(auto& archive, Findings& findings) {
+  archive(findings.detections, findings.searches, findings.stirs);
+}
 void save(auto& archive, const Unexplained& unexplained) {
   archive(unexplained.share, unexplained.is_large, unexplained.places.get());
 }
@@ -281,7 +287,7 @@ FLOORTRACE_PACKABLE(SceneAsRead);
 FLOORTRACE_PACKABLE(decltype(Result::off_floor));
 FLOORTRACE_PACKABLE(decltype(Result::projection_networks));
 FLOORTRACE_PACKABLE(std::vector<KeptSolution>);
-FLOORTRACE_PACKABLE(std::vector<Stir>);
+FLOORTRACE_PACKABLE(Findings);
 FLOORTRACE_PACKABLE(decltype(Result::unexplained));
 FLOORTRACE_PACKABLE(std::vector<bool>);
 FLOORTRACE_PACKABLE(std::vector<std::uint64_t>);

@@ -54,9 +54,9 @@ void follow_riders(std::vector<Tracklet>& tracklets, const Camera& camera,
   // The wider expectation makes every first step less likely, by about this much.
   constexpr double kWiderOdds = 3;
   options.step_prior += kWiderOdds;
-  std::vector<Tracklet> riders =
-      find_tracklets(camera, scraps, kalman_cues(camera.clock, motion, appearance, options.motion),
-                     appearance, options, monitor);
+  std::vector<Tracklet> riders = find_tracklets(
+      camera, scraps, {}, kalman_cues(camera.clock, motion, appearance, options.motion), appearance,
+      options, monitor);
   std::erase_if(riders, [&](const Tracklet& each) {
     return !is_fast_and_steady(each, camera.clock, motion);
   });

@@ -5,18 +5,26 @@
 
 #include "core/base/assignment.h"
 #include "core/base/statistics.h"
+
 namespace floortrace {
 namespace {
 
 constexpr double kNoDoubtMargin = 8;
 constexpr double kUnseenPenalty = 1;
-// Weak boxes are mostly false, and must fit better.
-constexpr double kWeakPenalty = 3;
+// Doubtful boxes and tracks must fit better, and must not take a sure one's match. These weigh the
+// logarithms of their probabilities.
+constexpr double kBoxDoubtWeight = 3;
+constexpr double kTrackDoubtWeight = 2;
 constexpr double kDoubleOverlap = 0.7;
 // The share of the smaller box inside the larger. Detectors also put a box on half of a person.
 constexpr double kDoubleInside = 0.8;
 // One crop against a few decides less than two tracklets do.
 constexpr double kAppearanceWeight = 0.7;
+
+double log_of(double probability) {
+  constexpr double kLeastProbability = 0.01;
+  return std::log(std::max(kLeastProbability, probability));
+}
 
 class Tracker {
  public:
@@ -24,8 +32,9 @@ class Tracker {
           const TrackerOptions& options)
       : camera_(camera), cues_(cues), appearance_(appearance), options_(options) {}
 
-  void step(std::span<const Detection> detections) {
-    move_to(detections.front().frame);
+  // Without a `search`, the whole frame was searched.
+  void step(int frame, std::span<const Detection> detections, const SearchedFrame* search) {
+    move_to(frame);
     std::vector<Candidate> strong;
     std::vector<Candidate> weak;
     for (const Detection& detection : detections) {
@@ -33,11 +42,15 @@ class Tracker {
       Candidate candidate{&detection};
       if (appearance_.is_informative())
         candidate.look = appearance_.look_of(camera_.id, {&detection, 1});
-      (detection.score >= options_.strong_score ? strong : weak).push_back(std::move(candidate));
+      (options_.is_strong(detection) ? strong : weak).push_back(std::move(candidate));
     }
     match(strong, true);
     std::erase_if(weak, [this](const Candidate& each) { return doubles_a_track(*each.detection); });
     match(weak, false);
+    if (search != nullptr) hold_unsearched(*search);
+    std::ranges::move(weak, std::back_inserter(strong));
+    std::ranges::stable_sort(strong, std::greater(),
+                             [](const Candidate& each) { return each.detection->score; });
     for (const Candidate& candidate : strong) {
       const Detection& detection = *candidate.detection;
       if (candidate.taken || detection.score < options_.start_score || doubles_a_track(detection))
@@ -50,7 +63,10 @@ class Tracker {
   }
 
   std::vector<Tracklet> finish() {
-    for (Track& track : active_) retire(track);
+    for (Track& track : active_) {
+      if (track.seen_frame == frame_) assume_boxes(track);
+      retire(track);
+    }
     std::ranges::stable_sort(finished_, {}, &Tracklet::first_frame);
     return std::move(finished_);
   }
@@ -61,12 +77,40 @@ class Tracker {
     std::unique_ptr<MotionCue> motion;
     std::unique_ptr<LookCue> look;
     bool is_confirmed = false;
+    double probability = 0;  // Of its recent boxes.
+    int seen_frame = 0;      // The last in which it was found, or was not looked for after that.
+    std::vector<int> unsearched;  // The frames since its last box in which it was not looked for.
   };
   struct Candidate {
     const Detection* detection = nullptr;
     Look look;
     bool taken = false;
   };
+
+  // Nothing has moved where the search did not look, so whoever was there has stopped.
+  void hold_unsearched(const SearchedFrame& search) {
+    for (Track& track : active_) {
+      const Detection& last = track.tracklet.detections.back();
+      if (track.seen_frame == frame_ || track.seen_frame != previous_frame_ ||
+          search.covers(last.box))
+        continue;
+      track.unsearched.push_back(frame_);
+      track.seen_frame = frame_;
+      track.motion = cues_.motion(last);
+    }
+  }
+
+  // Only once a later box, or the recording's end, shows that the person stayed.
+  static void assume_boxes(Track& track) {
+    const Detection last = track.tracklet.detections.back();
+    for (const int frame : std::exchange(track.unsearched, {})) {
+      track.tracklet.detections.push_back({.frame = frame,
+                                           .box = last.box,
+                                           .score = last.score,
+                                           .is_assumed = true,
+                                           .probability = last.probability});
+    }
+  }
 
   void retire(Track& track) {
     if (!track.is_confirmed) return;
@@ -78,7 +122,7 @@ class Tracker {
     const FrameClock& clock = camera_.clock;
     const auto ended =
         std::stable_partition(active_.begin(), active_.end(), [&](const Track& track) {
-          const int last = track.tracklet.last_frame();
+          const int last = track.seen_frame;
           return (frame - last <= options_.stride && !clock.pauses_between(last, frame)) ||
                  (track.is_confirmed &&
                   clock.time_of(frame) - clock.time_of(last) <= options_.max_lost_s);
@@ -93,7 +137,7 @@ class Tracker {
     return std::ranges::any_of(active_, [&](const Track& track) {
       const Detection& last = track.tracklet.detections.back();
       // Equally sure boxes are two people, one behind the other.
-      return last.frame == frame_ && last.score > detection.score &&
+      return track.seen_frame == frame_ && last.score > detection.score &&
              (overlap(last.box, detection.box) > kDoubleOverlap ||
               shared_area(last.box, detection.box) >
                   kDoubleInside * std::min(detection.box.area(), last.box.area()));
@@ -106,14 +150,15 @@ class Tracker {
     std::vector<Offer> offers;
     for (int t = 0; t < std::ssize(active_); ++t) {
       const Track& track = active_[t];
-      const int last = track.tracklet.last_frame();
+      const int last = track.seen_frame;
       if (last == frame_ || (!are_strong && last != previous_frame_)) continue;
-      const double prior = options_.step_prior - (last == previous_frame_ ? 0 : kUnseenPenalty) -
-                           (are_strong ? 0 : kWeakPenalty);
+      const double prior = options_.step_prior - (last == previous_frame_ ? 0 : kUnseenPenalty) +
+                           kTrackDoubtWeight * log_of(track.probability);
       const auto [least_x, most_x] = track.motion->range_px();
       for (auto each = std::ranges::lower_bound(candidates, least_x, {}, centre_x);
            each != candidates.end() && centre_x(*each) <= most_x; ++each) {
-        const double by_motion = prior + track.motion->log_density(*each->detection);
+        const double by_motion = prior + kBoxDoubtWeight * log_of(each->detection->probability) +
+                                 track.motion->log_density(*each->detection);
         if (by_motion <= 0) continue;
         const double by_look =
             each->look.count == 0 ? 0 : track.look->log_ratio(*each->detection, each->look);
@@ -134,6 +179,11 @@ class Tracker {
   }
 
   void extend(Track& track, const Candidate& candidate) const {
+    if (!track.unsearched.empty()) assume_boxes(track);
+    track.seen_frame = frame_;
+    constexpr double kShareOfNewest = 0.3;
+    track.probability = std::lerp(track.probability, double{candidate.detection->probability},
+                                  track.tracklet.detections.empty() ? 1 : kShareOfNewest);
     track.tracklet.detections.push_back(*candidate.detection);
     track.is_confirmed =
         track.is_confirmed || !cues_.confirms || cues_.confirms(*candidate.detection);
@@ -145,25 +195,12 @@ class Tracker {
   const AppearanceModel& appearance_;
   const TrackerOptions& options_;
   int frame_ = 0;
-  int previous_frame_ = 0;  // The last one before that had any detections.
+  int previous_frame_ = 0;  // The last one before that was searched.
   std::vector<Track> active_;
   std::vector<Tracklet> finished_;
 };
 
 }  // namespace
-
-TrackerOptions fitted_to_scores(TrackerOptions options, const std::vector<Detection>& detections) {
-  constexpr std::size_t kEnoughScores = 100;
-  std::vector<double> scores;
-  for (const Detection& detection : detections) {
-    if (detection.score >= 0.3) scores.push_back(detection.score);
-  }
-  if (scores.size() < kEnoughScores) return options;
-  const double factor = std::clamp(median(std::move(scores)) / 0.9, 0.7, 1.0);
-  options.start_score *= factor;
-  options.strong_score *= factor;
-  return options;
-}
 
 int stride_of(const std::vector<Detection>& detections) {
   constexpr std::size_t kEnoughSteps = 4;
@@ -183,15 +220,22 @@ int stride_of(const std::vector<Detection>& detections) {
 }
 
 std::vector<Tracklet> find_tracklets(const Camera& camera, const std::vector<Detection>& detections,
-                                     const Cues& cues, const AppearanceModel& appearance,
+                                     const std::vector<SearchedFrame>& searches, const Cues& cues,
+                                     const AppearanceModel& appearance,
                                      const TrackerOptions& options, const Monitor& monitor) {
   Tracker tracker(camera, cues, appearance, options);
+  if (!searches.empty()) {
+    for (const SearchedFrame& search : searches) {
+      monitor.throw_if_stopped();
+      tracker.step(search.frame, within(detections, search.frame, search.frame), &search);
+    }
+    return tracker.finish();
+  }
   for (auto first = detections.begin(); first != detections.end();) {
     monitor.throw_if_stopped();
-    const auto end = std::find_if(
-        first, detections.end(), [&](const Detection& each) { return each.frame != first->frame; });
-    tracker.step({first, end});
-    first = end;
+    const std::span<const Detection> in_frame = within(detections, first->frame, first->frame);
+    tracker.step(first->frame, in_frame, nullptr);
+    first += std::ssize(in_frame);
   }
   return tracker.finish();
 }

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "core/detection/describe.h"
 #include "core/formats/inputs.h"
 #include "core/formats/labels.h"
-#include "core/observation/describe.h"
 #include "core/pipeline/recipe.h"
 #include "core/pipeline/review.h"
 #include "core/pipeline/stages.h"

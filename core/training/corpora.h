@@ -4,8 +4,8 @@
 #include <functional>
 
 #include "core/base/monitor.h"
+#include "core/detection/environment.h"
 #include "core/learning/corpus.h"
-#include "core/observation/environment.h"
 #include "core/store/project.h"
 
 // Where a corpus comes from. Both `add` functions add to one that is not yet finished. All throw

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "core/detection/environment.h"
 #include "core/learning/trainer.h"
-#include "core/observation/environment.h"
 #include "core/store/project.h"
 
 namespace floortrace {

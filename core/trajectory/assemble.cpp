@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/identity/segment.h"
 #include "core/trajectory/floor_path.h"
 
 namespace floortrace {
@@ -90,22 +89,6 @@ bool goes_by_looks(const Result& result) {
 
 }  // namespace
 
-bool is_faint_fixture(const std::vector<TrackletId>& group, const Result& result,
-                      const Scene& scene) {
-  // A brief track without embeddings must score higher to be believed.
-  constexpr double kFaintIfFaceless = 0.65;
-  if (!goes_by_looks(result)) return false;
-  std::vector<const Tracklet*> tracklets(group.size());
-  std::ranges::transform(group, tracklets.begin(),
-                         [&](TrackletId id) { return &result.tracklet(id); });
-  const std::optional<double> score = score_if_still(tracklets);
-  if (!score) return false;
-  const bool has_look = std::ranges::any_of(
-      tracklets, [](const Tracklet* each) { return !each->look_samples.empty(); });
-  const bool is_scrap = !has_look && seconds_seen(group, result, scene) < kLastingFixtureS;
-  return *score < (is_scrap ? kFaintIfFaceless : kFaintScore);
-}
-
 double seconds_seen(const std::vector<TrackletId>& group, const Result& result,
                     const Scene& scene) {
   double seen_s = 0;
@@ -131,9 +114,8 @@ bool is_believable(const std::vector<TrackletId>& group, const Result& result, c
   constexpr double kFacelessFactor = 5;
   const bool is_faceless = goes_by_looks(result) && !has_look;
   return assembly.min_seen_s == 0 ||
-         (boxes > 1 && !is_faint_fixture(group, result, scene) &&
-          seconds_seen(group, result, scene) >=
-              (is_faceless ? kFacelessFactor : 1) * assembly.min_seen_s);
+         (boxes > 1 && seconds_seen(group, result, scene) >=
+                           (is_faceless ? kFacelessFactor : 1) * assembly.min_seen_s);
 }
 
 std::vector<Detection> detections_in(const Camera& camera, const std::vector<TrackletId>& group,

@@ -21,11 +21,7 @@ struct AssemblyOptions {
 
 // For how long the group has boxes, summed over cameras.
 double seconds_seen(const std::vector<TrackletId>& group, const Result& result, const Scene& scene);
-// Whether the group is probably a chair or a post: it never moves, and mostly scores too low to
-// start a tracklet.
-bool is_faint_fixture(const std::vector<TrackletId>& group, const Result& result,
-                      const Scene& scene);
-// False for a faint fixture, and for tracklets that together are too brief to be a person.
+// False for tracklets that together are too brief to be a person.
 bool is_believable(const std::vector<TrackletId>& group, const Result& result, const Scene& scene,
                    const AssemblyOptions& assembly);
 

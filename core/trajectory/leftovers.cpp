@@ -8,14 +8,20 @@ namespace floortrace {
 namespace {
 
 int count_strong(const std::vector<Detection>& detections, double least_score) {
-  return static_cast<int>(std::ranges::count_if(
-      detections, [&](const Detection& each) { return each.score >= least_score; }));
+  return static_cast<int>(std::ranges::count_if(detections, [&](const Detection& each) {
+    return !each.is_assumed && each.score >= least_score;
+  }));
 }
 
 }  // namespace
 
-Leftovers strong_among(const std::vector<Detection>& detections, const TrackerOptions& options) {
-  const double least_score = fitted_to_scores(options, detections).start_score;
+Leftovers strong_among(const std::vector<Detection>& detections) {
+  // A stored result has only scores, so the line is drawn in those.
+  constexpr double kSure = 0.9;
+  double least_score = INFINITY;
+  for (const Detection& each : detections) {
+    if (each.probability >= kSure) least_score = std::min(least_score, each.score);
+  }
   const int count = count_strong(detections, least_score);
   return {least_score, count, count};
 }

@@ -5,12 +5,11 @@
 #include "core/base/monitor.h"
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
-#include "core/tracking/tracker.h"
 
 namespace floortrace {
 
-// One camera's detections that are strong enough to start a track, and how many of them ended up
-// in no person.
+// One camera's detections that score as high as those that are surely people, and how many of them
+// ended up in no person.
 struct Leftovers {
   double least_score = 0;
   int strong = 0;
@@ -20,7 +19,7 @@ struct Leftovers {
 };
 
 // The counts before tracking, when all detections are unassigned.
-Leftovers strong_among(const std::vector<Detection>& detections, const TrackerOptions& options);
+Leftovers strong_among(const std::vector<Detection>& detections);
 
 // Subtracts the detections that the result's people hold, and warns of each camera in which many
 // are left. `leftovers` are in the order of the scene's cameras.

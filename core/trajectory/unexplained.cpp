@@ -6,17 +6,6 @@
 namespace floortrace {
 namespace {
 
-// Leaves and a clock's digits are smaller. Width tells nothing: people in a row are one figure.
-bool could_be_people(const Box& figure, PictureSize picture) {
-  constexpr double kLeastShareOfShortSide = 0.08;
-  return figure.height >= kLeastShareOfShortSide * std::min(picture.width, picture.height);
-}
-
-bool is_masked(Pixel place, const Camera& camera) {
-  return std::ranges::any_of(camera.masks,
-                             [&](const auto& mask) { return depth_inside(mask, place) > 0; });
-}
-
 bool is_explained(const Stir& stir, const std::vector<const CameraTrack*>& tracks) {
   // Room for limbs, bags and shadows, in heights of the box.
   constexpr double kSideMargin = 0.2;
@@ -48,7 +37,7 @@ Unexplained unexplained_in(const Camera& camera, const std::vector<Stir>& stirs,
   double missed = 0;
   std::vector<const Stir*> missed_stirs;
   for (const Stir& stir : stirs) {
-    if (!could_be_people(stir.figure, camera.size) || is_masked(stir.place, camera) ||
+    if (!could_be_people(stir.figure, camera.size) || camera.is_masked(stir.place) ||
         !result.span.holds(camera.clock.time_of(stir.frame)))
       continue;
     all += stir.amount;

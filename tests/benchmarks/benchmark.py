@@ -61,6 +61,7 @@ def track(folder: Path, result: Path, *options: str) -> None:
 REAL_SITES = [
     Case("scenes/terrace-video", True, "multi", floor=84),
     Case("scenes/office", True, "multi", floor=76),
+    Case("sites/station", True, "single", floor=52),
 ]
 CASES = [
     Case("scenes/pets-split", True, "multi"),
@@ -75,7 +76,7 @@ CASES = [
     Case("scenes/cmc1", False, "floor", floor=99),
     Case("scenes/cmc2", False, "floor", floor=75),
 ]
-REVIEWED = [*REAL_SITES, CASES[0], CASES[3], Case("mot17-val/MOT17-10", False, "single")]
+REVIEWED = [*REAL_SITES[:2], CASES[0], CASES[3], Case("mot17-val/MOT17-10", False, "single")]
 
 
 def floortrace(*arguments: str | Path) -> str:
@@ -206,15 +207,15 @@ class Benchmark:
 
     def qualities(self) -> None:
         qualities = (f"quality={quality}" for quality in ("fast", "balanced", "best"))
-        self.compare(*qualities, "detect.half_precision=true")
+        self.compare(*qualities, "detect.half_precision=false")
 
     def nearby(self) -> None:
         """How far the scores move with a small step to either side of a default."""
         self.compare(
-            "detect.min_score=0.08",
-            "detect.min_score=0.12",
-            "embed.interval_s=1.3",
-            "embed.interval_s=1.7",
+            "detect.min_score=0.04",
+            "detect.min_score=0.06",
+            "embed.interval_s=0.8",
+            "embed.interval_s=1",
         )
 
     def speed(self) -> None:

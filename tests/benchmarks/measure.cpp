@@ -4,9 +4,9 @@
 #include <fmt/core.h>
 
 #include "core/base/files.h"
+#include "core/detection/detector.h"
+#include "core/detection/observe.h"
 #include "core/formats/inputs.h"
-#include "core/observation/observe.h"
-#include "core/perception/detector.h"
 #include "core/pipeline/recipe.h"
 #include "core/projection/projection.h"
 #include "core/video/frame_reader.h"
@@ -41,7 +41,9 @@ void time_training(const fs::path& folder) {
   WorkerPool pool(hardware.threads);
   std::vector<Detector::Request> requests(100);
   for (int frame = 0; frame < std::ssize(requests); ++frame)
-    requests[frame] = {reader->read(frame), detector.whole_window(camera.size, 384)};
+    requests[frame] = {
+        reader->read(frame),
+        {Window{whole_of(camera.size), 384.0 / std::max(camera.size.width, camera.size.height)}}};
   detector.start(requests, pool).get();
   timer.reset();
   fmt::print("{} {}\n", seconds[Stage::project], seconds[Stage::detect]);

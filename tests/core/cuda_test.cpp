@@ -1,7 +1,7 @@
 #include <numeric>
 #include <random>
 
-#include "core/observation/environment.h"
+#include "core/detection/environment.h"
 #include "core/pipeline/networks.h"
 #include "core/projection/projection.h"
 #include "tests/support/suites.h"

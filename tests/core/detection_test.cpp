@@ -4,11 +4,11 @@
 #endif
 
 #include "core/base/files.h"
-#include "core/perception/detector.h"
-#include "core/perception/embedder.h"
-#include "core/perception/layouts.h"
-#include "core/perception/manifest.h"
-#include "core/perception/own_model.h"
+#include "core/detection/detector.h"
+#include "core/detection/embedder.h"
+#include "core/detection/layouts.h"
+#include "core/detection/manifest.h"
+#include "core/detection/own_model.h"
 #include "core/pipeline/intake.h"
 #include "core/pipeline/run.h"
 #include "core/video/frame_reader.h"
@@ -46,10 +46,10 @@ class DetectionTest : public QObject {
   void tiles_find_a_small_person_once() {
     const Detector detector(model_, {}, {});
     // In the first tile, across its edge, and in both tiles.
-    for (const int left : {0, 460, 410}) {
-      const cv::Mat wide(400, 1184, CV_8UC3, cv::Scalar::all(110));
+    for (const int left : {0, 780, 650}) {
+      const cv::Mat wide(400, 2688, CV_8UC3, cv::Scalar::all(110));
       picture_.copyTo(wide(cv::Rect(left, 0, kSouth.width, kSouth.height)));
-      QCOMPARE(count_at(detector.detect(wide, 1184),
+      QCOMPARE(count_at(detector.detect(wide, 2688),
                         {kWalker.left + left, kWalker.top, kWalker.width, kWalker.height}),
                1);
     }
@@ -67,24 +67,23 @@ class DetectionTest : public QObject {
     const Box mirrored_walker{kSouth.width - kWalker.right(), kWalker.top, kWalker.width,
                               kWalker.height};
     const auto about = [](const Box& box, double scale) {
-      return Window{Box::around(box.centre(), 90, 120), scale};
+      return std::vector{Window{Box::around(box.centre(), 90, 120), scale}};
     };
     const Detector detector(model_, {}, {});
     WorkerPool pool(2);
-    const std::vector<Detector::Findings> found =
+    const std::vector<std::vector<Detection>> found =
         detector
             .start({{picture_, about(kWalker, 1)},
                     {mirrored, about(mirrored_walker, 1.4)},
-                    {picture_, {{20, 260, 90, 120}, 1}},
-                    {picture_, {{130, 30, 100, 85}, 1}}},
+                    {picture_, {Window{{20, 260, 90, 120}, 1}}},
+                    {picture_, {Window{{130, 30, 100, 85}, 1}}}},
                    pool)
             .get();
-    QCOMPARE(count_at(without_doubles(found.at(0).whole, 0.65), kWalker), 1);
-    QCOMPARE(count_at(without_doubles(found.at(1).whole, 0.65), mirrored_walker), 1);
-    QVERIFY(found.at(2).whole.empty());
+    QCOMPARE(count_at(without_doubles(found.at(0), 0.65), kWalker), 1);
+    QCOMPARE(count_at(without_doubles(found.at(1), 0.65), mirrored_walker), 1);
+    QVERIFY(found.at(2).empty());
     // The last window ends at the walker's knees.
-    QCOMPARE(count_at(found.at(3).whole, kWalker), 0);
-    QVERIFY(count_at(found.at(3).cut, kWalker) > 0);
+    QCOMPARE(count_at(found.at(3), kWalker), 0);
   }
 
   void libtorch_finds_and_embeds_as_openvino_does() {
@@ -92,16 +91,16 @@ class DetectionTest : public QObject {
     const ModelSpec embedding = find_model(default_models_folder(), "embedder");
     QVERIFY(model_.find_script && embedding.find_script);
     // Each is too large to share an input, so they make a batch.
-    const std::vector<Detector::Request> requests{{picture_, {{0, 0, 288, 396}, 1.2}},
-                                                  {picture_, {{0, 0, 272, 390}, 1.22}}};
+    const std::vector<Detector::Request> requests{{picture_, {Window{{0, 0, 288, 396}, 1.6}}},
+                                                  {picture_, {Window{{0, 0, 272, 390}, 1.62}}}};
     WorkerPool pool(1);
     const Detector openvino(model_, {}, {});
     const Detector torch(model_, {}, by_torch);
     const auto expected = openvino.start(requests, pool).get();
     const auto found = torch.start(requests, pool).get();
     for (std::size_t i = 0; i < requests.size(); ++i) {
-      const Detection want = without_doubles(expected[i].whole, 0.65).at(0);
-      const Detection got = without_doubles(found[i].whole, 0.65).at(0);
+      const Detection want = without_doubles(expected[i], 0.65).at(0);
+      const Detection got = without_doubles(found[i], 0.65).at(0);
       QVERIFY(overlap(got.box, want.box) > 0.99);
       COMPARE_NEAR(got.score, want.score, 0.005);
     }
@@ -262,7 +261,7 @@ class DetectionTest : public QObject {
 
     Options best = options;
     best.quality = Quality::best;
-    QVERIFY(run_project(project, best, {}).detection_counts[0] > 1.5 * run.detection_counts[0]);
+    QCOMPARE(run_project(project, best, {}).found.stride_of(CameraId{1}), 2);
   }
 
   void frames_that_are_not_expected_need_no_decoding_and_can_still_be_read() {

@@ -149,40 +149,6 @@ class IdentityTest : public QObject {
     QVERIFY(track(scene).model->looks.in_one_camera.lookalike_share < plain_share + 0.01);
   }
 
-  void a_faint_fixture_is_nobody_but_somebody_who_stands_as_still_is() {
-    const auto people_with = [](double usual_score) {
-      Scene scene = commuters_site().scene();
-      Camera& camera = scene.cameras[0];
-      Given given{"with a post", camera.given->detections, {}};
-      for (int frame = 0; frame < 200; ++frame)
-        given.detections->push_back({frame, {600, 20, 20, 50}, frame == 0 ? 0.9 : usual_score});
-      std::ranges::stable_sort(*given.detections, {}, &Detection::frame);
-      camera.given = std::make_shared<const Given>(std::move(given));
-      return track(scene).people.size();
-    };
-    QCOMPARE(people_with(0.3), 6U);
-    QCOMPARE(people_with(0.8), 7U);
-  }
-
-  void a_faint_fixture_is_not_linked_to_somebody_who_looks_like_it() {
-    Site site = commuters_site();
-    site.duration_s = 220;
-    Scene scene = site.scene();
-    Camera& camera = scene.cameras[0];
-    Given given{"with a post", camera.given->detections, {}};
-    // It is detected just where and when the first person would enter for a fifth pass.
-    const Box post = given.detections->front().box;
-    const int first_frame = given.detections->front().frame + 900;
-    for (int frame = first_frame; frame < first_frame + 120; ++frame)
-      given.detections->push_back(
-          {frame, post, frame == first_frame ? 0.9 : 0.3, site.embedding_of(0, 0, frame)});
-    std::ranges::stable_sort(*given.detections, {}, &Detection::frame);
-    camera.given = std::make_shared<const Given>(std::move(given));
-    const Result result = track(scene);
-    QCOMPARE(result.people.size(), 6U);
-    QVERIFY(!person_at(result, {camera.id, first_frame + 60, post}));
-  }
-
   void without_returns_a_walk_between_cameras_is_still_one_visit() {
     Options options = quick_options();
     options.link.follows_returns = false;

@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <numbers>
 
+#include "core/detection/environment.h"
 #include "core/methods/fused_feature.h"
 #include "core/methods/graph_clustering.h"
 #include "core/methods/learned_cleaving.h"
 #include "core/methods/motion_cues.h"
-#include "core/observation/environment.h"
 #include "core/pipeline/networks.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"

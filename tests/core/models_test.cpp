@@ -1,10 +1,10 @@
-#include "core/observation/models.h"
+#include "core/detection/models.h"
 
 #include "core/base/files.h"
 #include "core/base/folders.h"
 #include "core/base/process.h"
-#include "core/perception/fetch.h"
-#include "core/perception/own_model.h"
+#include "core/detection/fetch.h"
+#include "core/detection/own_model.h"
 #include "tests/support/suites.h"
 #include "tests/support/tiny_manifest.h"
 

@@ -2,12 +2,13 @@
 
 #include <opencv2/imgproc.hpp>
 
-#include "core/perception/empty_view.h"
-#include "core/perception/midway.h"
-#include "core/perception/packing.h"
-#include "core/perception/preview.h"
+#include "core/detection/movement.h"
+#include "core/detection/packing.h"
+#include "core/detection/preview.h"
+#include "core/detection/survey.h"
 #include "core/pipeline/intake.h"
 #include "core/pipeline/run.h"
+#include "core/pipeline/sightings.h"
 #include "core/trajectory/unexplained.h"
 #include "tests/support/clips.h"
 #include "tests/support/scratch.h"
@@ -31,8 +32,24 @@ Frame yard_with(const cv::Rect& figure, double brightness, cv::RNG& random) {
   return Frame(picture);
 }
 
-Detection walker_at(double left, double score = 0.9) {
-  return {.box = {left, 100, 40, 100}, .score = score};
+// People are 40 pixels tall at row 100, and 240 at row 1100.
+constexpr PictureSize kHall{1920, 1080};
+constexpr Survey kHallSurvey{
+    .top_px = 20, .slope = 0.2, .least_px = 30, .most_px = 300, .people_in_view = 5};
+
+Box person_in_hall(double x, double foot_row) {
+  const double height = kHallSurvey.height_at(foot_row);
+  return {x, foot_row - height, 0.4 * height, height};
+}
+
+// How tall the box is in the input of the closest window that holds all of it; 0 if none does.
+double searched_height(const Box& box, const std::vector<Window>& windows) {
+  double height = 0;
+  for (const Window& window : windows) {
+    if (shared_area(box, window.area) > 0.999 * box.area() && box.height > window.least_height_px)
+      height = std::max(height, box.height * window.scale);
+  }
+  return height;
 }
 
 class SearchTest : public QObject {
@@ -89,54 +106,73 @@ class SearchTest : public QObject {
 
   void noise_and_flicker_are_no_figure_but_a_walker_is() {
     cv::RNG random(5);
-    EmptyView view(kYard, 0.6);
-    const BrightnessGrid first = view.brightness_of(yard_with({}, 1, random));
-    view.learn({&first, 1}, {}, {});
-    for (const double brightness : {1.0, 0.85, 1.15})
-      QVERIFY(view.change_between(first, view.brightness_of(yard_with({}, brightness, random)))
-                  .figures()
-                  .empty());
+    MovementFinder finder(kYard, 0.6, 7);
+    for (const double brightness : {1.0, 1.0, 0.85, 1.15})
+      QVERIFY(finder.next(yard_with({}, brightness, random)).figures.empty());
 
-    const BrightnessGrid before = view.brightness_of(yard_with({200, 100, 30, 80}, 1, random));
-    const Change change =
-        view.change_between(before, view.brightness_of(yard_with({215, 100, 30, 80}, 1.1, random)));
-    QCOMPARE(change.figures().size(), 1U);
-    QVERIFY(overlap(change.figures().front(), {215, 100, 30, 80}) > 0.7);
+    finder.next(yard_with({200, 100, 30, 80}, 1, random));
+    const Movement step = finder.next(yard_with({215, 100, 30, 80}, 1.1, random));
+    QCOMPARE(step.figures.size(), 1U);
+    QVERIFY(overlap(step.figures.front(), {200, 100, 45, 80}) > 0.7);
     // Whoever has stopped needs no search.
-    QVERIFY(
-        view.change_between(before, view.brightness_of(yard_with({200, 100, 30, 80}, 1, random)))
-            .figures()
-            .empty());
+    QVERIFY(finder.next(yard_with({215, 100, 30, 80}, 1.1, random)).figures.empty());
   }
 
-  void what_never_rests_and_is_nobody_is_disregarded() {
+  void what_never_rests_is_disregarded() {
     cv::RNG random(6);
-    EmptyView view(kYard, 0.6);
-    const auto blinking = [&](int step) {
-      return view.brightness_of(
-          yard_with(step % 2 == 0 ? cv::Rect() : cv::Rect(20, 20, 60, 20), 1, random));
-    };
-    const std::vector<BrightnessGrid> glances{blinking(0), blinking(1), blinking(2), blinking(3),
-                                              blinking(4)};
-    view.learn(std::span(glances).first(1), {}, {});
-    QCOMPARE(view.change_between(glances[0], glances[1]).figures().size(), 1U);
-    view.learn(glances, {}, {});
-    QVERIFY(view.change_between(glances[4], blinking(5)).figures().empty());
+    MovementFinder finder(kYard, 0.6, 7);
+    std::vector<std::size_t> figures;
+    for (int step = 0; step < 20; ++step) {
+      const cv::Rect lamp = step % 2 == 0 ? cv::Rect() : cv::Rect(20, 20, 60, 20);
+      figures.push_back(finder.next(yard_with(lamp, 1, random)).figures.size());
+    }
+    QCOMPARE(figures[1], 1U);
+    QCOMPARE(figures.back(), 0U);
   }
 
-  void only_crossings_and_newcomers_are_searched_between_two_keys() {
-    const Midway apart =
-        midway_between({walker_at(0), walker_at(300)}, {walker_at(280), walker_at(20)}, 0.5);
-    QVERIFY(apart.unclear.empty());
-    QCOMPARE(apart.interpolated.size(), 2U);
-    QCOMPARE(apart.interpolated[0].box, walker_at(10).box);
-    QCOMPARE(apart.interpolated[1].box, walker_at(290).box);
+  void a_survey_finds_the_heights_despite_half_hidden_people_and_false_boxes() {
+    std::vector<Detection> found;
+    for (int row = 150; row < 1050; row += 30) {
+      found.push_back({.box = person_in_hall(row, row), .score = 0.8});
+      Box half = person_in_hall(100, row);
+      half.height /= 2;
+      if (row % 90 == 0) found.push_back({.box = half, .score = 0.6});
+      found.push_back({.box = {500, 1050.0 - row, 10, 20}, .score = 0.1});
+    }
+    const Survey survey = survey_from(found, 10, kHall);
+    for (const double row : {200, 600, 1000})
+      COMPARE_NEAR(survey.height_at(row) / kHallSurvey.height_at(row), 1, 0.05);
+    QVERIFY(!survey_from({{.box = {0, 0, 10, 20}, .score = 0.3}}, 10, kHall).is_known());
+  }
 
-    const Midway crossing =
-        midway_between({walker_at(100), walker_at(130)}, {walker_at(120), walker_at(110)}, 0.5);
-    QVERIFY(crossing.interpolated.empty() && !crossing.unclear.empty());
-    const Midway coming = midway_between({}, {walker_at(0), walker_at(400, 0.15)}, 0.5);
-    QCOMPARE(coming.unclear.size(), 1U);
+  void everybody_is_searched_whole_and_about_as_tall() {
+    const SearchPlan plan(kHallSurvey, kHall, {.person_px = 40});
+    const Box crowd{500, 100, 600, 900};
+    for (double row = 100; row <= 1080; row += 20) {
+      const Box person = person_in_hall(700, row);
+      const Box arm = Box::around(person.centre(), 0.2 * person.height, 0.3 * person.height);
+      std::vector<std::vector<Window>> searches{plan.sweep(), plan.windows_about({person}),
+                                                plan.windows_about({arm})};
+      if (shared_area(person, crowd) > 0.999 * person.area())
+        searches.push_back(plan.windows_about({crowd}));
+      for (const std::vector<Window>& windows : searches) {
+        const double height = searched_height(person, windows);
+        QVERIFY2(height > 25 && height < 100, fmt::format("{} at row {}", height, row).c_str());
+      }
+    }
+    QVERIFY(plan.windows_about({}).empty());
+  }
+
+  void a_crowd_is_searched_larger() {
+    Survey crowded = kHallSurvey;
+    crowded.people_in_view = 50;
+    const Box person = person_in_hall(700, 900);
+    const auto height_with = [&](const Survey& survey) {
+      return searched_height(person,
+                             SearchPlan(survey, kHall, {.person_px = 64}).windows_about({person}));
+    };
+    COMPARE_NEAR(height_with(kHallSurvey), 64, 8);
+    COMPARE_NEAR(height_with(crowded), 128, 16);
   }
 
   void people_who_stand_still_for_long_are_kept() {
@@ -153,6 +189,12 @@ class SearchTest : public QObject {
     QVERIFY(in_view_at(6) > 0);
     for (const int frame : {30, 120, 199, 201, 239}) QCOMPARE(in_view_at(frame), in_view_at(6));
     QCOMPARE(std::ssize(result.people), in_view_at(6));
+
+    // Blurring must find them between two searches too, with no track to go by.
+    const std::filesystem::path file = scratch_ / "still.floortrace";
+    const std::vector<Detection> sighted =
+        all_detections(Project(file).load_scene(), file, {}, {}, {}).at(CameraId{1});
+    QVERIFY(std::ssize(within(sighted, 120, 120)) >= in_view_at(6));
   }
 
   void motion_with_nobody_found_is_warned_of_but_a_clock_is_not() {

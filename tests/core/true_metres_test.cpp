@@ -3,7 +3,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "core/analysis/excerpt.h"
-#include "core/perception/shift_search.h"
+#include "core/detection/shift_search.h"
 #include "core/projection/diagnosis.h"
 #include "core/scene/turning.h"
 #include "core/video/video_writer.h"

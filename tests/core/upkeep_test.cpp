@@ -224,8 +224,8 @@ class UpkeepTest : public QObject {
         compact_project(project, Looks::keep, {.models_folder = *scratch_ / "none"});
     QVERIFY(blind.kept_all_caches && blind.dropped_entries + blind.dropped_embeddings == 0);
     const Compaction done = compact_project(project, Looks::keep, {});
-    // The detections, which were assumed, what stirred there, and the numbers of the first run.
-    QCOMPARE(done.dropped_entries, 4);
+    // The survey, the detections, and the numbers of the first run.
+    QCOMPARE(done.dropped_entries, 3);
     QVERIFY(done.dropped_embeddings > 0 && done.bytes_after < done.bytes_before);
     QCOMPARE(all_of(file_), before);
     const RunOutcome again = run_project(project, options, {});

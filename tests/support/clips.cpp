@@ -5,8 +5,8 @@
 #include <opencv2/core.hpp>
 
 #include "core/base/files.h"
+#include "core/detection/environment.h"
 #include "core/formats/points.h"
-#include "core/observation/environment.h"
 #include "core/video/index.h"
 #include "core/video/video_writer.h"
 #include "tests/support/scratch.h"

@@ -8,6 +8,7 @@
 
 #include "core/base/files.h"
 #include "core/pipeline/associate.h"
+#include "core/tracking/belief.h"
 
 namespace floortrace::testing {
 namespace {
@@ -244,9 +245,12 @@ Options without_rival_cuts(Options options) {
 Result track(const Scene& scene, const Options& options) {
   std::vector<Observations> observations;
   observations.reserve(scene.cameras.size());
-  for (const Camera& camera : scene.cameras)
-    observations.push_back(
-        {camera.given->detections.value(), camera.given->motion.value_or(CameraMotion())});
+  for (const Camera& camera : scene.cameras) {
+    Observations& seen = observations.emplace_back(Observations{
+        camera.given->detections.value(), camera.given->motion.value_or(CameraMotion())});
+    seen.stride = stride_of(seen.detections);
+    weigh_scores(camera, seen);
+  }
   StageSeconds seconds;
   const Recipe recipe = recipe_of(options);
   const Networks networks(recipe.networks(), {}, default_models_folder(), {}, Device::cpu);

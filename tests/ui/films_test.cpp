@@ -1,8 +1,8 @@
 #include <opencv2/imgproc.hpp>
 
 #include "core/base/files.h"
-#include "core/observation/models.h"
-#include "core/perception/detector.h"
+#include "core/detection/detector.h"
+#include "core/detection/models.h"
 #include "core/pipeline/deserted_view.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/sightings.h"

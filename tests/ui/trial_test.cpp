@@ -24,11 +24,11 @@ class TrialTest : public WindowSuite {
       return user_->window().document() != nullptr && !user_->scene().cameras.empty();
     });
     auto* preview = user_->window().findChild<ui::PreviewPanel*>();
-    qsizetype most_boxes_shown = 0;
+    std::ptrdiff_t most_boxes_shown = 0;
     connect(&user_->document(), &ui::Document::job_made, this, [&](ui::Job* job) {
       connect(job, &ui::Job::previewed, this, [&] {
         if (preview->isVisible())
-          most_boxes_shown = std::max(most_boxes_shown, preview->shown().boxes.size());
+          most_boxes_shown = std::max(most_boxes_shown, std::ssize(preview->shown().boxes));
       });
     });
 

@@ -4,6 +4,7 @@
 #include "tests/support/synthetic.h"
 #include "tests/support/window_suite.h"
 #include "ui/review/review_page.h"
+#include "ui/views/camera_view.h"
 #include "ui/views/frame_slider.h"
 
 namespace floortrace::testing {
@@ -28,30 +29,32 @@ class WarningsTest : public WindowSuite {
     QVERIFY(user_->scene().warnings.empty());
   }
 
-  void show_me_leads_to_a_fixture_that_is_not_counted() {
-    Site site = square_site(4, 4);
-    site.has_embeddings = true;
-    site.duration_s = 30;
-    Scene scene = site.scene();
-    Camera& camera = scene.cameras.back();
-    const Box post{600, 20, 20, 50};
-    Given given{"with a post", camera.given->detections, {}};
-    constexpr int kFirstFrame = 10;
-    for (int frame = kFirstFrame; frame < camera.clock.frame_count; ++frame)
-      given.detections->push_back({frame, post, frame == kFirstFrame ? 0.9 : 0.3});
-    std::ranges::stable_sort(*given.detections, {}, &Detection::frame);
-    camera.given = std::make_shared<const Given>(std::move(given));
-    const std::filesystem::path file = *scratch_ / "square.floortrace";
-    Project::create(file, scene).save_settings(settings_from(quick_options()));
-    user_->open(file);
+  void a_camera_that_sees_nobody_shows_where_things_move() {
+    ffmpeg({"-f", "lavfi", "-i",
+            "color=gray:640x360:25:6[ground];color=black:80x60:25:6[cart];[ground][cart]overlay=90*"
+            "t:200",
+            *scratch_ / "cart.mp4"});
+    user_->drop({*scratch_ / "cart.mp4"});
+    Driver::wait_until("the camera", [&] {
+      return user_->window().document() != nullptr && !user_->scene().cameras.empty();
+    });
     user_->press_button("Run");
-    user_->wait_for_words("People (");
-    VERIFY_SAYS(user_->words(), "something at pixel 610, 45 never moves");
-    user_->press_button("Show Me");
-    const int middle_frame = (kFirstFrame + camera.clock.frame_count) / 2;
-    QCOMPARE(user_->find<ui::ReviewPage>().model().selection().empty_place,
-             std::optional(Anchor{camera.id, middle_frame, post}));
-    QCOMPARE(user_->document().playback().time_s(), camera.clock.time_of(middle_frame));
+    user_->wait_for_words("Nobody was found, though things move");
+    const ui::ReviewModel& model = user_->find<ui::ReviewPage>().model();
+    QVERIFY(!model.shows(ui::Layer::unexplained));
+    const QImage before = user_->find<ui::CameraView>().grab().toImage();
+    user_->press_button("Show Where");
+    QVERIFY(model.shows(ui::Layer::unexplained));
+    const QImage after = user_->find<ui::CameraView>().grab().toImage();
+    const auto reddish_in = [](const QImage& image) {
+      int count = 0;
+      for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x)
+          count += qRed(image.pixel(x, y)) > qGreen(image.pixel(x, y)) + 15 ? 1 : 0;
+      }
+      return count;
+    };
+    QVERIFY(reddish_in(after) > reddish_in(before) + 200);
   }
 
   void the_likely_frame_rate_is_one_click_away_after_reopening() {

@@ -11,7 +11,7 @@
 #include <opencv2/imgcodecs.hpp>
 
 #include "core/base/files.h"
-#include "core/perception/manifest.h"
+#include "core/detection/manifest.h"
 #include "tests/support/clips.h"
 #include "tests/support/driver.h"
 #include "tests/support/scratch.h"

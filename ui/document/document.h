@@ -9,8 +9,8 @@
 
 #include "core/analysis/excerpt.h"
 #include "core/base/worker_pool.h"
+#include "core/detection/environment.h"
 #include "core/evaluation/marking.h"
-#include "core/observation/environment.h"
 #include "core/review/edits.h"
 #include "core/store/project.h"
 #include "ui/document/job.h"

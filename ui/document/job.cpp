@@ -5,7 +5,7 @@
 
 #include <opencv2/imgproc.hpp>
 
-#include "core/perception/preview.h"
+#include "core/detection/preview.h"
 #include "ui/convert.h"
 #include "ui/painting/image.h"
 
@@ -15,16 +15,15 @@ namespace {
 
 LivePicture live_picture_of(const Preview& preview) {
   constexpr int kWidestPx = 800;
-  constexpr double kWorthShowing = 0.4;
   cv::Mat small = preview.picture;
   if (small.cols > kWidestPx)
     cv::resize(preview.picture, small,
                {kWidestPx, std::max(1, small.rows * kWidestPx / small.cols)});
   LivePicture picture{text_of(preview.camera), preview.time_s, image_of(small)};
   for (const Detection& each : preview.detections) {
-    if (each.score >= kWorthShowing)
-      picture.boxes << rect_of(
-          rescaled(each.box, {preview.picture.cols, preview.picture.rows}, {1, 1}));
+    picture.boxes.push_back(
+        {.box = rescaled(each.box, {preview.picture.cols, preview.picture.rows}, {1, 1}),
+         .score = each.score});
   }
   return picture;
 }

@@ -19,7 +19,7 @@ struct LivePicture {
   QString camera;
   double time_s = 0;
   QImage image;
-  QList<QRectF> boxes;  // In shares of the image.
+  std::vector<Detection> boxes;  // In shares of the image.
 };
 
 // One piece of work at a time, on a thread of its own. Signals and callbacks arrive in the thread
@@ -56,8 +56,6 @@ class Job : public QObject {
   void noticed(const QString& message);
   // A notice of files that the user may want to look at.
   void wrote(const QString& message, const QString& folder);
-  // Where the things are that the latest notices speak of.
-  void pointed_out(const std::vector<floortrace::Anchor>& places);
   void warned(const QString& message);
   void failed(const QString& message);
   void cancelled();

@@ -106,17 +106,14 @@ Job& Operations::run(Document& document, const TimeSpan& span) {
         Options options = options_from(settings);
         options.span = span;
         RunOutcome outcome = run_project(project, options, environment, monitor);
-        std::vector<Anchor> fixtures = dropped_fixtures_in(outcome.found, outcome.scene);
         return std::tuple(std::make_shared<const Result>(std::move(outcome.found)),
-                          project.result_inputs_key(), std::move(fixtures),
-                          std::move(outcome.mended_clocks));
+                          project.result_inputs_key(), std::move(outcome.mended_clocks));
       },
-      [&document, &job](const auto& ran) {
-        const auto& [found, key, fixtures, clocks] = ran;
+      [&document](const auto& ran) {
+        const auto& [found, key, clocks] = ran;
         if (clocks.changes_anything())
           document.edit(tr("Align cameras"), std::bind_front(&Alignment::apply_to, clocks));
         document.set_result(found, key);
-        if (!fixtures.empty()) Q_EMIT job.pointed_out(fixtures);
       });
   return job;
 }

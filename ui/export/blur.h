@@ -2,8 +2,8 @@
 
 #include <opencv2/core/mat.hpp>
 
+#include "core/detection/environment.h"
 #include "core/formats/exports.h"
-#include "core/observation/environment.h"
 #include "core/video/background.h"
 
 namespace floortrace::ui {

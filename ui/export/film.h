@@ -2,8 +2,8 @@
 
 #include <QImage>
 
+#include "core/detection/environment.h"
 #include "core/formats/exports.h"
-#include "core/observation/environment.h"
 
 namespace floortrace::ui {
 

@@ -2,8 +2,8 @@
 
 #include <QCoreApplication>
 
+#include "core/detection/environment.h"
 #include "core/formats/exports.h"
-#include "core/observation/environment.h"
 #include "core/review/revision.h"
 #include "ui/results/findings.h"
 

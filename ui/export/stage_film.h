@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/detection/environment.h"
 #include "core/formats/exports.h"
-#include "core/observation/environment.h"
 
 namespace floortrace::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/monitor.h"
-#include "core/observation/environment.h"
+#include "core/detection/environment.h"
 #include "core/scene/result.h"
 #include "ui/painting/floor.h"
 

@@ -237,10 +237,17 @@ void ReviewPage::refresh() {
              !notice.empty()) {
     advice_->say(Banner::Tone::hint, sentence_of(text_of(notice)) + '.', tr("Run on All"), run);
   } else if (document.result()->people.empty()) {
-    advice_->say(Banner::Tone::caution,
-                 tr("Nobody was found. If people are very small in the picture, try a larger "
-                    "detector size."),
-                 tr("Settings…"), [this] { actions_.settings->trigger(); });
+    if (std::ranges::any_of(document.found()->unexplained,
+                            [](const auto& each) { return each.second.is_large; })) {
+      advice_->say(Banner::Tone::caution,
+                   tr("Nobody was found, though things move. The detector does not know people "
+                      "from straight above."),
+                   tr("Show Where"), [this] {
+                     actions_.layers[static_cast<int>(Layer::unexplained)]->setChecked(true);
+                   });
+    } else {
+      advice_->say(Banner::Tone::hint, tr("Nobody was found."));
+    }
   } else {
     advice_->hide();
   }

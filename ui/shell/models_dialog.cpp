@@ -4,7 +4,7 @@
 #include <QProgressBar>
 #include <QTreeWidget>
 
-#include "core/perception/fetch.h"
+#include "core/detection/fetch.h"
 #include "ui/convert.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/parts.h"

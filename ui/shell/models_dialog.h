@@ -3,7 +3,7 @@
 #include <QDialog>
 #include <filesystem>
 
-#include "core/perception/manifest.h"
+#include "core/detection/manifest.h"
 #include "ui/document/job.h"
 
 class QProgressBar;

@@ -49,9 +49,7 @@ void PreviewPanel::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
   painter.fillRect(rect(), kAccent);
   QRect inside = rect().marginsRemoved(QMargins() + kPanelEdgePx);
-  const QString caption =
-      tr("%1, %2. People in view: %3")
-          .arg(shown_.camera, clock_text(shown_.time_s, 0), locale().toString(shown_.boxes.size()));
+  const QString caption = shown_.camera + QStringLiteral(", ") + clock_text(shown_.time_s, 0);
   painter.setPen(ink_on(kAccent));
   painter.drawText(inside, Qt::AlignTop | Qt::AlignRight, QStringLiteral("×"));
   painter.drawText(
@@ -64,7 +62,11 @@ void PreviewPanel::paintEvent(QPaintEvent* /*event*/) {
   painter.setPen(QPen(kAsked, 2));
   const QTransform view = QTransform::fromScale(inside.width(), inside.height()) *
                           QTransform::fromTranslate(inside.left(), inside.top());
-  for (const QRectF& box : shown_.boxes) painter.drawRect(view.mapRect(box));
+  // Who is a person is not yet decided, so the detector's doubt shows as it is.
+  for (const Detection& each : shown_.boxes) {
+    painter.setOpacity(each.score);
+    painter.drawRect(view.mapRect(rect_of(each.box)));
+  }
 }
 
 void PreviewPanel::mousePressEvent(QMouseEvent* /*event*/) {

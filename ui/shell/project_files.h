@@ -6,7 +6,7 @@
 #include <functional>
 #include <memory>
 
-#include "core/observation/environment.h"
+#include "core/detection/environment.h"
 #include "ui/document/job.h"
 #include "ui/shell/actions.h"
 

@@ -9,7 +9,7 @@
 #include <QListWidget>
 #include <QStackedWidget>
 
-#include "core/observation/models.h"
+#include "core/detection/models.h"
 #include "core/pipeline/options.h"
 #include "ui/convert.h"
 #include "ui/document/job.h"

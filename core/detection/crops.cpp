@@ -1,0 +1,126 @@
+#include "core/detection/crops.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "core/tracking/belief.h"
+
+namespace floortrace {
+namespace {
+
+// Shares of a box that others cover: any others, and nearer ones.
+constexpr double kClearShare = 0.15;
+constexpr double kUsableShare = 0.3;
+constexpr double kSmallestCropPx = 20;
+constexpr double kBackingOff = 1.5;
+constexpr double kMostBackingOff = 4;
+
+using InView = std::vector<const Detection*>;
+
+// In a crowd each crop costs as much and tells less, since neighbours get into it.
+double interval_factor_for(const InView& in_view) {
+  constexpr double kUsualInView = 2.5;
+  return std::clamp(static_cast<double>(in_view.size()) / kUsualInView, 0.67, 2.0);
+}
+
+double hidden_share(const Detection& subject, const InView& in_view, bool by_nearer_only) {
+  double most = 0;
+  for (const Detection* other : in_view) {
+    if (other == &subject || (by_nearer_only && other->box.bottom() < subject.box.bottom()))
+      continue;
+    most = std::max(most, shared_area(subject.box, other->box) / subject.box.area());
+  }
+  return most;
+}
+
+bool is_probable(const Detection& detection) {
+  return detection.probability >= 0.5;
+}
+
+// `candidates` are of the same detections as the `tracklets`, by frame.
+std::vector<const Detection*> chosen_among(const std::vector<const Detection*>& candidates,
+                                           const std::vector<Tracklet>& tracklets,
+                                           const Camera& camera, const EmbedOptions& options) {
+  std::map<int, InView> by_frame;
+  for (const Tracklet& tracklet : tracklets) {
+    for (const Detection& each : tracklet.detections) {
+      if (is_probable(each)) by_frame[each.frame].push_back(&each);
+    }
+  }
+  std::vector<const Detection*> chosen;
+  for (const Tracklet& tracklet : tracklets) {
+    double due_s = camera.clock.time_of(tracklet.first_frame());
+    double embedded_s = -INFINITY;
+    int clear_looks = 0;  // Since the last crossing.
+    for (const Detection& each : tracklet.detections) {
+      const auto in_frame = std::ranges::equal_range(candidates, each.frame, {}, &Detection::frame);
+      const auto candidate = std::ranges::find(in_frame, each.box, &Detection::box);
+      if (candidate == in_frame.end() || !is_probable(each)) continue;
+      const InView& in_view = by_frame.at(each.frame);
+      const double time_s = camera.clock.time_of(each.frame);
+      const double interval_s = options.interval_s * interval_factor_for(in_view);
+      const bool is_clear = hidden_share(each, in_view, false) < kClearShare;
+      // Whoever comes out of a crossing may be the other one.
+      if (!is_clear) {
+        due_s = std::min(due_s, embedded_s + interval_s / 2);
+        clear_looks = 0;
+      }
+      // In a crowd a clear view may never come.
+      const bool will_do =
+          time_s >= due_s + interval_s / 3 && hidden_share(each, in_view, true) < kUsableShare;
+      if (time_s < due_s || !(is_clear || will_do)) continue;
+      chosen.push_back(*candidate);
+      embedded_s = time_s;
+      // While nobody comes near there is no doubt who it is, and each further look adds less.
+      due_s = time_s + interval_s * std::min(kMostBackingOff, std::pow(kBackingOff, clear_looks++));
+    }
+  }
+  std::ranges::stable_sort(chosen, {}, &Detection::frame);
+  return chosen;
+}
+
+}  // namespace
+
+std::vector<const Detection*> crop_candidates(std::span<const Detection> detections,
+                                              const Camera& camera, int stride,
+                                              const EmbedOptions& options) {
+  constexpr double kMostRateHz = 5;
+  constexpr double kMostHiddenShare = 0.6;
+  const int step = static_cast<int>(std::ceil(camera.clock.rate_hz / stride / kMostRateHz));
+  std::vector<const Detection*> candidates;
+  for (const Detection& each : detections) {
+    const CutSides cut = cut_sides(each.box, camera.size);
+    const auto hides_it = [&](const Detection& other) {
+      return other.score > each.score &&
+             shared_area(each.box, other.box) > kMostHiddenShare * each.box.area();
+    };
+    if (each.frame / stride % step == 0 && each.score >= options.min_score && !cut.left &&
+        !cut.right && clipped(each.box, camera.size).height >= kSmallestCropPx &&
+        std::ranges::none_of(detections, hides_it))
+      candidates.push_back(&each);
+  }
+  return candidates;
+}
+
+std::vector<Detection*> choose_crops(Observations& seen, FrameSpan stretch, const Camera& camera,
+                                     const EmbedOptions& options) {
+  const auto detections = within(seen.detections, stretch.first, stretch.end - 1);
+  const auto searches = within(seen.searches, stretch.first, stretch.end - 1);
+  Observations own{.detections = {detections.begin(), detections.end()},
+                   .motion = seen.motion,
+                   .searches = {searches.begin(), searches.end()},
+                   .stride = seen.stride};
+  std::vector<const Detection*> candidates;
+  for (int frame = stretch.first; frame < stretch.end; ++frame)
+    std::ranges::copy(
+        crop_candidates(within(detections, frame, frame), camera, seen.stride, options),
+        std::back_inserter(candidates));
+  std::vector<Detection*> chosen;
+  for (const Detection* each :
+       chosen_among(candidates, people_by_motion(camera, own), camera, options))
+    chosen.push_back(&seen.detections[each - seen.detections.data()]);
+  return chosen;
+}
+
+}  // namespace floortrace

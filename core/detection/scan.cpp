@@ -1,0 +1,157 @@
+#include "core/detection/scan.h"
+
+#include <deque>
+#include <utility>
+
+#include "core/detection/camera_motion.h"
+#include "core/detection/movement.h"
+#include "core/detection/read_ahead.h"
+
+namespace floortrace {
+namespace {
+
+// Frames are searched in blocks, whose windows share the detector's inputs.
+struct Block {
+  std::vector<int> frames;
+  std::vector<Frame> contents;
+  std::future<std::vector<std::vector<Detection>>> found;
+};
+
+std::size_t block_size_for(PictureSize picture) {
+  // Two blocks are in memory at a time.
+  constexpr int kLargePicturePx = 2'500'000;
+  return picture.width * picture.height > kLargePicturePx ? 4 : 8;
+}
+
+// Chooses the windows of each frame of a stretch, in order.
+class Lookout {
+ public:
+  Lookout(const FrameStretch& stretch, const Camera& camera, const SearchPlan& plan,
+          const DetectOptions& options)
+      : camera_(camera),
+        plan_(plan),
+        rate_hz_(camera.clock.rate_hz / stretch.stride),
+        frames_between_sweeps_(options.sweep_interval_s * rate_hz_),
+        finder_(camera.size, plan.overview_scale(), rate_hz_) {}
+
+  std::vector<Window> windows_for(int frame, const Frame& content, std::vector<Stir>& stirs) {
+    if (camera_.moving) return plan_.sweep();
+    const Movement movement = finder_.next(content);
+    constexpr int kFramesBetweenStirs = 8;
+    if (++frames_ % kFramesBetweenStirs == 0) {
+      for (const Stir& stir : movement.stirs)
+        stirs.push_back(
+            {frame, stir.place, stir.figure, stir.amount * kFramesBetweenStirs / rate_hz_});
+    }
+    // Where nobody has moved, nobody can have come to a stop unseen.
+    has_had_visitors_ =
+        has_had_visitors_ || std::ranges::any_of(movement.figures, [this](const Box& figure) {
+          return could_be_people(figure, camera_.size);
+        });
+    const bool is_sweep_due = has_had_visitors_ && frames_ - swept_at_ >= frames_between_sweeps_;
+    if (frames_ > 1 && !is_sweep_due) return plan_.windows_about(movement.figures);
+    swept_at_ = frames_;
+    has_had_visitors_ = false;
+    return plan_.sweep();
+  }
+
+ private:
+  const Camera& camera_;
+  const SearchPlan& plan_;
+  double rate_hz_;
+  double frames_between_sweeps_;
+  MovementFinder finder_;
+  int frames_ = 0;
+  int swept_at_ = 0;
+  bool has_had_visitors_ = false;
+};
+
+// Spreads the `whole` motion evenly over so many frames.
+void add_motion(const Affine& whole, int count, CameraMotion& motion) {
+  Affine so_far;
+  for (int i = 1; i <= count; ++i) {
+    const double share = static_cast<double>(i) / count;
+    const Affine now{
+        std::lerp(1, whole.xx, share), share * whole.xy, share * whole.tx, share * whole.yx,
+        std::lerp(1, whole.yy, share), share * whole.ty};
+    motion.push_back(now * so_far.inverse());
+    so_far = now;
+  }
+}
+
+}  // namespace
+
+std::vector<int> FrameStretch::frames_looked_at() const {
+  std::vector<int> frames;
+  for (int frame = first_frame; frame < end_frame; ++frame) {
+    if (is_looked_at(frame)) frames.push_back(frame);
+  }
+  return frames;
+}
+
+Findings search_stretch(const FrameStretch& stretch, const Camera& camera, const SearchPlan& plan,
+                        const Detector& detector, const DetectOptions& options,
+                        const ScanTools& tools) {
+  const std::vector<int> frames = stretch.frames_looked_at();
+  ReadAhead read_ahead(frames, tools.decode);
+  Lookout lookout(stretch, camera, plan, options);
+  WorkerPool pool(tools.threads);
+  Findings findings;
+
+  auto next = frames.begin();
+  const auto start_block = [&] {
+    Block block;
+    std::vector<Detector::Request> requests;
+    for (; next != frames.end() && requests.size() < block_size_for(camera.size); ++next) {
+      block.frames.push_back(*next);
+      Frame& content = block.contents.emplace_back(read_ahead.take());
+      const std::vector<Window> windows = lookout.windows_for(*next, content, findings.stirs);
+      requests.push_back({windows.empty() ? cv::Mat() : content.picture(), windows});
+      SearchedFrame& search = findings.searches.emplace_back(SearchedFrame{*next});
+      std::ranges::transform(windows, std::back_inserter(search.areas), &Window::area);
+      if (windows == plan.sweep()) search.areas = {whole_of(camera.size)};
+    }
+    block.found = detector.start(requests, pool);
+    return block;
+  };
+  for (Block block = start_block(); !block.frames.empty();) {
+    // The next block keeps the threads busy while this one is finished.
+    Block done = std::exchange(block, start_block());
+    const std::vector<std::vector<Detection>> by_frame = done.found.get();
+    for (std::size_t i = 0; i < by_frame.size(); ++i) {
+      std::vector<Detection> found = without_doubles(by_frame[i], options.max_overlap);
+      for (Detection& each : found) each.frame = done.frames[i];
+      tools.on_frame(done.frames[i], done.contents[i], found);
+      std::ranges::move(found, std::back_inserter(findings.detections));
+    }
+  }
+  return findings;
+}
+
+CameraMotion follow_stretch(const FrameStretch& stretch, const ScanTools& tools) {
+  const std::vector<int> frames = stretch.frames_looked_at();
+  cv::Mat previous = tools.decode(std::max(stretch.first_frame - 1, 0)).picture();
+  ReadAhead read_ahead(frames, tools.decode);
+  WorkerPool pool(tools.threads);
+  std::deque<std::future<Affine>> pending;
+  CameraMotion motion;
+  for (std::size_t started = 0, done = 0; done < frames.size();) {
+    if (started < frames.size() && std::ssize(pending) <= tools.threads) {
+      const cv::Mat after = read_ahead.take().picture();
+      pending.push_back(pool.submit([before = std::exchange(previous, after), after] {
+        return estimate_motion(before, after);
+      }));
+      ++started;
+      continue;
+    }
+    const int frame = frames[done++];
+    add_motion(pending.front().get(),
+               frame + 1 - stretch.first_frame - static_cast<int>(motion.size()), motion);
+    pending.pop_front();
+    Frame unshown;
+    tools.on_frame(frame, unshown, {});
+  }
+  return motion;
+}
+
+}  // namespace floortrace
