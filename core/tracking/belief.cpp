@@ -17,9 +17,9 @@ struct BeliefParameters {
   // A tracklet walks if its ends are this many heights apart, with so many boxes and seconds.
   double walk_heights = 0.5;
   std::size_t walk_boxes = 4;
-  double walk_s = 1;
+  double walk_s = 1.5;
   // One that does not walk, and is over sooner than this, is taken for chance.
-  double chance_s = 1.5;
+  double chance_s = 2;
   // What a clear person scores until the camera's walkers show otherwise, and how many boxes that
   // guess is worth.
   double usual_clear_score = 0.9;
@@ -29,7 +29,7 @@ struct BeliefParameters {
   Eigen::Vector3d weight_firmness{10, 10, 100};
 
   // The mean probability from which a tracklet is a person.
-  double least_probability = 0.5;
+  double least_probability = 0.6;
   // A tracklet stays on its spot if its ends are closer than this, in heights.
   double still_heights = 0.25;
   // Two such tracklets are on one spot if their boxes overlap by more.
@@ -65,7 +65,7 @@ double heights_moved(const Tracklet& tracklet) {
   return 2 * distance(first.centre(), last.centre()) / (first.height + last.height);
 }
 
-// A box whose tracklet shows what it was.
+// A box whose tracklet shows what it was, with that tracklet's mean score.
 struct Example {
   double score = 0;
   double height_px = 0;
@@ -82,8 +82,12 @@ std::vector<Example> examples_in(const std::vector<Tracklet>& tracklets, const C
     const bool walks = heights_moved(tracklet) > given.walk_heights &&
                        tracklet.detections.size() >= given.walk_boxes && seconds >= given.walk_s;
     if (!walks && seconds >= given.chance_s) continue;
+    // A clear person's few weak boxes say nothing for tracklets that have only weak ones.
+    double mean_score = 0;
+    for (const Detection& each : tracklet.detections)
+      mean_score += each.score / static_cast<double>(tracklet.detections.size());
     for (const Detection& each : tracklet.detections) {
-      if (!each.is_assumed) examples.push_back({each.score, each.box.height, walks});
+      if (!each.is_assumed) examples.push_back({mean_score, each.box.height, walks});
     }
   }
   return examples;

@@ -13,11 +13,11 @@ constexpr double kNoDoubtMargin = 8;
 constexpr double kUnseenPenalty = 1;
 // Doubtful boxes and tracks must fit better, and must not take a sure one's match. These weigh the
 // logarithms of their probabilities.
-constexpr double kBoxDoubtWeight = 3;
-constexpr double kTrackDoubtWeight = 2;
+constexpr double kBoxDoubtWeight = 3.5;
+constexpr double kTrackDoubtWeight = 3;
 constexpr double kDoubleOverlap = 0.7;
 // The share of the smaller box inside the larger. Detectors also put a box on half of a person.
-constexpr double kDoubleInside = 0.8;
+constexpr double kDoubleInside = 0.75;
 // One crop against a few decides less than two tracklets do.
 constexpr double kAppearanceWeight = 0.7;
 
