@@ -61,7 +61,8 @@ def track(folder: Path, result: Path, *options: str) -> None:
 REAL_SITES = [
     Case("scenes/terrace-video", True, "multi", floor=84),
     Case("scenes/office", True, "multi", floor=76),
-    Case("sites/station", True, "single", floor=52),
+    Case("sites/station", True, "single", floor=56),
+    Case("scenes/caviar-shop", True, "multi"),
 ]
 CASES = [
     Case("scenes/pets-split", True, "multi"),
