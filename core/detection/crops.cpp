@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <map>
 
 #include "core/tracking/belief.h"
@@ -51,10 +52,12 @@ std::vector<const Detection*> chosen_among(const std::vector<const Detection*>& 
   std::vector<const Detection*> chosen;
   for (const Tracklet& tracklet : tracklets) {
     double due_s = camera.clock.time_of(tracklet.first_frame());
-    double embedded_s = -INFINITY;
+    double embedded_s = -std::numeric_limits<double>::infinity();
     int clear_looks = 0;  // Since the last crossing.
     for (const Detection& each : tracklet.detections) {
-      const auto in_frame = std::ranges::equal_range(candidates, each.frame, {}, &Detection::frame);
+      const std::span in_frame(
+          std::ranges::lower_bound(candidates, each.frame, {}, &Detection::frame),
+          std::ranges::upper_bound(candidates, each.frame, {}, &Detection::frame));
       const auto candidate = std::ranges::find(in_frame, each.box, &Detection::box);
       if (candidate == in_frame.end() || !is_probable(each)) continue;
       const InView& in_view = by_frame.at(each.frame);

@@ -30,10 +30,9 @@ class WarningsTest : public WindowSuite {
   }
 
   void a_camera_that_sees_nobody_shows_where_things_move() {
-    ffmpeg({"-f", "lavfi", "-i",
-            "color=gray:640x360:25:6[ground];color=black:80x60:25:6[cart];[ground][cart]overlay=90*"
-            "t:200",
-            *scratch_ / "cart.mp4"});
+    const std::string cart = "color=black:80x60:25:6[cart];[ground][cart]overlay=90*t:200";
+    ffmpeg(
+        {"-f", "lavfi", "-i", "color=gray:640x360:25:6[ground];" + cart, *scratch_ / "cart.mp4"});
     user_->drop({*scratch_ / "cart.mp4"});
     Driver::wait_until("the camera", [&] {
       return user_->window().document() != nullptr && !user_->scene().cameras.empty();
