@@ -56,7 +56,8 @@ std::vector<Describer::Values> Describer::describe(const Camera& camera,
   const std::string source = description_key(camera, model.identity);
   std::vector<Values> found;
   std::vector<std::size_t> missing;
-  EmbeddingSpool& spool = spools_.try_emplace(source, cache_.new_spool()).first->second;
+  if (!spools_.contains(source)) spools_.emplace(source, cache_.new_spool());
+  EmbeddingSpool& spool = spools_.at(source);
   for (const Detection* box : boxes) {
     monitor_.throw_if_stopped();
     const Box inside = clipped(box->box, camera.size);

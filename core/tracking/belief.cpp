@@ -209,19 +209,6 @@ void keep_people(std::vector<Tracklet>& tracklets, const Camera& camera, int str
     const bool is_person = spot_of[i]
                                ? spots[*spot_of[i]].holds_somebody(probability, camera, stride)
                                : probability >= given.least_probability;
-    if (is_person && !spot_of[i]) {
-      auto& t = tracklets[i];
-      int a = -1, b = -1;
-      for (auto& d : t.detections)
-        if (d.probability >= 0) {
-          if (a < 0) a = d.frame;
-          b = d.frame;
-        }
-      if (a >= 0 && 0 > 0) {
-        t = t.slice(a, b);
-        std::erase_if(t.doubts.edit(), [&](auto& d) { return d.frame <= a; });
-      }
-    }
     if (is_person) people.push_back(std::move(tracklets[i]));
   }
   tracklets = std::move(people);
