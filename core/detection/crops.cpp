@@ -35,10 +35,6 @@ double hidden_share(const Detection& subject, const InView& in_view, bool by_nea
   return most;
 }
 
-bool is_probable(const Detection& detection) {
-  return detection.probability >= 0.5;
-}
-
 // `candidates` are of the same detections as the `tracklets`, by frame.
 std::vector<const Detection*> chosen_among(const std::vector<const Detection*>& candidates,
                                            const std::vector<Tracklet>& tracklets,
@@ -46,7 +42,7 @@ std::vector<const Detection*> chosen_among(const std::vector<const Detection*>& 
   std::map<int, InView> by_frame;
   for (const Tracklet& tracklet : tracklets) {
     for (const Detection& each : tracklet.detections) {
-      if (is_probable(each)) by_frame[each.frame].push_back(&each);
+      if (each.is_probable()) by_frame[each.frame].push_back(&each);
     }
   }
   std::vector<const Detection*> chosen;
@@ -59,7 +55,7 @@ std::vector<const Detection*> chosen_among(const std::vector<const Detection*>& 
           std::ranges::lower_bound(candidates, each.frame, {}, &Detection::frame),
           std::ranges::upper_bound(candidates, each.frame, {}, &Detection::frame));
       const auto candidate = std::ranges::find(in_frame, each.box, &Detection::box);
-      if (candidate == in_frame.end() || !is_probable(each)) continue;
+      if (candidate == in_frame.end() || !each.is_probable()) continue;
       const InView& in_view = by_frame.at(each.frame);
       const double time_s = camera.clock.time_of(each.frame);
       const double interval_s = options.interval_s * interval_factor_for(in_view);
@@ -111,7 +107,7 @@ std::vector<Detection*> choose_crops(Observations& seen, FrameSpan stretch, cons
   const auto detections = within(seen.detections, stretch.first, stretch.end - 1);
   const auto searches = within(seen.searches, stretch.first, stretch.end - 1);
   Observations own{.detections = {detections.begin(), detections.end()},
-                   .motion = seen.motion,
+                   .motion = std::move(seen.motion),  // Lent, since it is of the whole recording.
                    .searches = {searches.begin(), searches.end()},
                    .stride = seen.stride};
   std::vector<const Detection*> candidates;
@@ -123,6 +119,7 @@ std::vector<Detection*> choose_crops(Observations& seen, FrameSpan stretch, cons
   for (const Detection* each :
        chosen_among(candidates, people_by_motion(camera, own), camera, options))
     chosen.push_back(&seen.detections[each - seen.detections.data()]);
+  seen.motion = std::move(own.motion);
   return chosen;
 }
 

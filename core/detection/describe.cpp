@@ -24,7 +24,7 @@ std::vector<Detection*> dense_choice(const Camera& camera, Observations& seen,
     const CutSides cut = cut_sides(detection.box, camera.size);
     const bool is_due = detection.frame == 0 ||
                         slot(detection.frame) != slot(std::max(0, detection.frame - seen.stride));
-    if (detection.embedding || (is_due && detection.probability >= 0.5 &&
+    if (detection.embedding || (is_due && detection.is_probable() &&
                                 detection.score >= options.min_score && !cut.left && !cut.right))
       chosen.push_back(&detection);
   }

@@ -101,17 +101,14 @@ class CameraObserver {
 
   Survey survey() {
     const std::string key = "survey " + load_.detector;
-    const auto known = shared_.cache.find<std::vector<double>>(key);
-    if (known && known->size() == 5)
-      return {known->at(0), known->at(1), known->at(2), known->at(3), known->at(4)};
+    if (const std::optional<Survey> known = shared_.cache.find<Survey>(key)) return *known;
     // Loading the model and decoding each take one thread.
     const auto loading =
         std::async(std::launch::async, [model = shared_.detector] { model.wait(); });
     const std::vector<cv::Mat> pictures = survey_pictures(camera_, load_.detect, shared_.monitor);
     const Survey made =
         survey_of(pictures, shared_.detector.get(), load_.detect, shared_.hardware.threads);
-    shared_.cache.store(key, std::vector{made.top_px, made.slope, made.least_px, made.most_px,
-                                         made.people_in_view});
+    shared_.cache.store(key, made);
     return made;
   }
 

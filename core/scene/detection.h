@@ -50,6 +50,8 @@ struct Detection {
   float probability = 1;
   // The id of its imported track, from 1; 0 for none. Results do not store it.
   int track = 0;
+
+  bool is_probable() const { return probability >= 0.5; }
 };
 
 // The box at any frame: interpolated between two detections, or else that of the nearer end.

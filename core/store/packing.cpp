@@ -19,6 +19,7 @@
 #include "core/networks/network.h"
 #include "core/networks/position_network.h"
 #include "core/scene/result.h"
+#include "core/scene/survey.h"
 #include "core/scene/view_shifts.h"
 
 namespace floortrace {
@@ -147,6 +148,9 @@ void load(auto& archive, PartBeforeVersion9& old) {
   for (const std::string& flaw : flaws) part.flaws.emplace_back(WarningCode::as_worded, flaw);
 }
 
+void serialize(auto& archive, Survey& survey) {
+  archive(survey.top_px, survey.slope, survey.least_px, survey.most_px, survey.people_in_view);
+}
 void serialize(auto& archive, Stir& stir) {
   archive(stir.frame, stir.place, stir.figure, stir.amount);
 }
@@ -281,12 +285,12 @@ template PartBeforeVersion6 unpack(std::string_view);
 template GivenBeforeVersion4 unpack(std::string_view);
 template std::vector<WarningBeforeVersion9> unpack(std::string_view);
 template std::vector<PartBeforeVersion9> unpack(std::string_view);
-FLOORTRACE_PACKABLE(int);
 FLOORTRACE_PACKABLE(CameraAsRead);
 FLOORTRACE_PACKABLE(SceneAsRead);
 FLOORTRACE_PACKABLE(decltype(Result::off_floor));
 FLOORTRACE_PACKABLE(decltype(Result::projection_networks));
 FLOORTRACE_PACKABLE(std::vector<KeptSolution>);
+FLOORTRACE_PACKABLE(Survey);
 FLOORTRACE_PACKABLE(Findings);
 FLOORTRACE_PACKABLE(decltype(Result::unexplained));
 FLOORTRACE_PACKABLE(std::vector<bool>);

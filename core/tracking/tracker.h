@@ -25,7 +25,7 @@ struct TrackerOptions {
   int stride = 1;
 
   bool is_strong(const Detection& detection) const {
-    return strong_score > 0 ? detection.score >= strong_score : detection.probability >= 0.5;
+    return strong_score > 0 ? detection.score >= strong_score : detection.is_probable();
   }
 };
 

@@ -2,7 +2,9 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include "core/detection/describe.h"
 #include "core/detection/movement.h"
+#include "core/detection/neighbours.h"
 #include "core/detection/packing.h"
 #include "core/detection/preview.h"
 #include "core/detection/survey.h"
@@ -10,6 +12,7 @@
 #include "core/pipeline/run.h"
 #include "core/pipeline/sightings.h"
 #include "core/trajectory/unexplained.h"
+#include "core/video/frame_reader.h"
 #include "tests/support/clips.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
@@ -173,6 +176,51 @@ class SearchTest : public QObject {
     };
     COMPARE_NEAR(height_with(kHallSurvey), 64, 8);
     COMPARE_NEAR(height_with(crowded), 128, 16);
+  }
+
+  void a_box_on_two_people_is_handed_on_to_them() {
+    const Detection both{.box = {100, 100, 70, 100}, .score = 0.8};
+    const Detection left{.box = {100, 100, 35, 95}, .score = 0.2};
+    const Detection right{.box = {135, 110, 35, 90}, .score = 0.1};
+    const std::vector<Detection> parted = with_neighbours_parted({both, left, right});
+    QCOMPARE(parted.size(), 2U);
+    QVERIFY(parted[0].box == left.box && parted[1].box == right.box && parted[1].score > 0.5);
+
+    // An upper and a lower half are one person, and so is a box with only one other in it.
+    const Detection upper{.box = {100, 100, 70, 50}, .score = 0.4};
+    const Detection lower{.box = {100, 150, 70, 50}, .score = 0.4};
+    QVERIFY(with_neighbours_parted({both, upper, lower, left}).front().box == both.box);
+  }
+
+  void the_windows_do_not_depend_on_when_watching_began() {
+    cv::RNG random(7);
+    const SearchPlan plan({.top_px = 80, .least_px = 60, .most_px = 160}, kYard, {.person_px = 64});
+    MovementFinder early(kYard, 0.6, 7);
+    MovementFinder late(kYard, 0.6, 7);
+    for (int step = 0; step < 12; ++step) {
+      const Frame frame =
+          yard_with(step < 4 ? cv::Rect() : cv::Rect(40 * step, 100, 30, 80), 1, random);
+      const std::vector<Window> windows = plan.windows_about(early.next(frame).figures);
+      QCOMPARE(windows.empty(), step < 4);
+      if (step >= 2) QVERIFY(plan.windows_about(late.next(frame).figures) == windows);
+    }
+  }
+
+  void a_kept_crop_is_embedded_without_decoding_again() {
+    std::filesystem::copy_file(scratch_ / "south.mp4", scratch_ / "gone.mp4");
+    Project project = project_for_inputs(scratch_ / "gone.floortrace", {scratch_ / "gone.mp4"});
+    const Scene scene = project.load_scene();
+    const Camera& camera = scene.cameras.front();
+    const Models models = find_models(scene, {}, {});
+    const Monitor monitor;
+    Describer describer(models, {}, project.cache(), monitor);
+    Detection kept{.frame = 3, .box = {20, 20, 30, 80}};
+    describer.keep_crop(FrameReader::open(camera.footage, camera.size)->read(3), kept);
+    std::filesystem::remove(scratch_ / "gone.mp4");
+    describer.embed(camera, {&kept});
+    QVERIFY(kept.embedding != nullptr);
+    Detection other{.frame = 4, .box = kept.box};
+    VERIFY_SAYS(failure_of([&] { describer.embed(camera, {&other}); }), "gone.mp4");
   }
 
   void people_who_stand_still_for_long_are_kept() {
