@@ -205,7 +205,8 @@ class Parser {
         ->type_name("N");
     exporting.add_flag("--replace", request.may_replace_any, kReplaceHelp);
     // Each with the formats that heed it.
-    std::vector<std::string> by_camera{"mot", "cvat", "cvat-mot", "qgis-points", "video"};
+    std::vector<std::string> by_camera{"mot",   "cvat",   "cvat-mot", "qgis-points",
+                                       "marks", "taught", "video"};
     const std::vector<std::pair<const CLI::Option*, std::vector<std::string>>> special{
         {exporting
              .add_option("--camera", arguments_.camera,
@@ -263,26 +264,30 @@ class Parser {
 
   void declare_import() {
     CLI::App& importing = declare(
-        "import", "Bring another tool's tracks, point pairs, or lines and zones into a project",
+        "import",
+        "Bring another tool's tracks, point pairs, lines and zones, or marks into a project",
         import_files);
     require(importing, "PROJECT", arguments_.project, "The project");
     require(importing, "KIND", arguments_.importing, "See below")
-        ->check(CLI::IsMember({"tracks", "pairs", "shapes"}).description(""));
+        ->check(CLI::IsMember({"tracks", "pairs", "shapes", "marks", "taught"}).description(""));
     require(importing, "INPUT", arguments_.inputs,
             "Files named after their cameras, or a folder of them");
     importing
         .add_option("--camera", arguments_.camera, "The camera that a file of another name is for")
         ->type_name("NAME");
     importing.add_flag("--replace", arguments_.replaces,
-                       "pairs: drop those that the camera has, instead of adding to them");
-    add_box_flags(importing, arguments_.reading.of_result, "--", "Tracks");
+                       "pairs, marks: drop those that the camera has, instead of adding to them");
+    add_box_flags(importing, arguments_.reading.of_result, "--", "Tracks and marks");
     importing.footer(
         "Kinds:\n"
         "  tracks  a table of boxes, CVAT for video, CVAT's MOT zip, or a folder with a file for "
         "each\n"
         "          frame; `run` then repairs and links them\n"
         "  pairs   a pairs.csv, or a QGIS .points file\n"
-        "  shapes  name,x,y with a row for each corner: two make a counting line, more a zone");
+        "  shapes  name,x,y with a row for each corner: two make a counting line, more a zone\n"
+        "  marks   boxes on everybody in a few frames, in any form that tracks may have; for "
+        "`learn`\n"
+        "  taught  what `export PROJECT taught` wrote for the same camera in another project");
   }
 
   void declare_review_commands() {
@@ -378,10 +383,15 @@ class Parser {
         "that folder in FLOORTRACE_MODELS.");
 
     CLI::App& learning =
-        declare("learn", "Adapt the networks to a project, from its own sure tracklets", learn);
-    require(learning, "PROJECT", arguments_.project, "A project that has been run");
-    learning.add_flag("--forget", arguments_.forgets, "Drop what the project has learned instead");
-    learning.footer("A network is kept only if it validates better. The next run uses it.");
+        declare("learn", "Teach each camera its people, from its marked frames", learn);
+    require(learning, "PROJECT", arguments_.project,
+            "A project with marks; it need not have been run");
+    learning.add_option("--camera", arguments_.camera, "Only this camera")->type_name("NAME");
+    learning.add_flag("--forget", arguments_.forgets,
+                      "Drop what has been learned instead; the marks stay");
+    learning.footer(
+        "What is learned is kept only if it does better on marked frames that it did not train on. "
+        "The next run uses it.");
 
     for (CLI::App* command : {&training, &learning}) {
       command

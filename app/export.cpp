@@ -14,13 +14,12 @@ void export_result(const Arguments& arguments) {
   ExportRequest request = arguments.exporting;
   request.output = arguments.output;
   request.project = arguments.project;
-  const ExportFormat::Content content = export_format(request.format).content;
-  const Review review = content == ExportFormat::Content::pairs
-                            ? Review({}, project.load_scene(), {})
-                            : Review(project);
+  const ExportFormat& format = export_format(request.format);
+  const Review review =
+      format.needs_result() ? Review(project) : Review({}, project.load_scene(), {});
   const Scene& scene = review.scene();
   const Result& result = review.revision().result;
-  if (content != ExportFormat::Content::pairs &&
+  if (format.needs_result() &&
       !is_key_of(project.result_inputs_key(), scene, options_from(project.load_settings())))
     throw FileError(arguments.project,
                     "has changed since its result was made, so nothing was exported; `floortrace "
@@ -32,7 +31,7 @@ void export_result(const Arguments& arguments) {
   if (!arguments.camera.empty()) request.camera = scene.camera_named(arguments.camera).id;
   if (const std::string why = why_empty(request, scene, result); !why.empty())
     console.monitor().warn(WarningCode::as_worded, why);
-  if (content == ExportFormat::Content::pictures) {
+  if (format.content == ExportFormat::Content::pictures) {
     ui::Application(ui::Application::Display::none)
         .export_pictures(request, scene, review.revision(), arguments.environment,
                          console.monitor());

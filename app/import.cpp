@@ -5,6 +5,7 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "core/formats/imports.h"
+#include "core/formats/marks.h"
 #include "core/formats/points.h"
 #include "core/projection/floor_warnings.h"
 
@@ -26,28 +27,46 @@ std::vector<std::string> import_shapes(Scene& scene, const Arguments& arguments,
   return lines;
 }
 
+std::string import_for(Camera& camera, Import what, const std::filesystem::path& file,
+                       MapGrid& grid, const Arguments& arguments, const Monitor& monitor) {
+  if (what == Import::pairs) {
+    import_pairs(camera, file, arguments.replaces ? PairImport::replace : PairImport::add, grid,
+                 monitor);
+    check_pairs(camera, monitor);
+    return fmt::format("{} point pairs", camera.calibration.pairs.size());
+  }
+  if (what == Import::marks) {
+    if (arguments.replaces) camera.marks.clear();
+    import_marks(camera, file, arguments.reading.of_result, monitor);
+    std::size_t boxes = 0;
+    for (const MarkedFrame& marked : camera.marks) boxes += marked.people.size();
+    return fmt::format("{} marked frames, {} boxes", camera.marks.size(), boxes);
+  }
+  if (what == Import::taught) {
+    import_taught(camera, file);
+    return "taught";
+  }
+  import_tracks(camera, file, arguments.reading.of_result, monitor);
+  std::set<int> tracks;
+  for (const Detection& box : camera.tracks->boxes) tracks.insert(box.track);
+  return fmt::format("{} tracks, {} boxes", tracks.size(), camera.tracks->boxes.size());
+}
+
 std::vector<std::string> import_for_cameras(Scene& scene, const Arguments& arguments,
                                             const Monitor& monitor) {
-  const Import what = arguments.importing == "pairs" ? Import::pairs : Import::tracks;
+  const std::map<std::string, Import> kinds{{"pairs", Import::pairs},
+                                            {"tracks", Import::tracks},
+                                            {"marks", Import::marks},
+                                            {"taught", Import::taught}};
+  const Import what = kinds.at(arguments.importing);
   const std::optional<CameraId> only = arguments.camera.empty()
                                            ? std::nullopt
                                            : std::optional(scene.camera_named(arguments.camera).id);
   std::vector<std::string> lines;
   for (const auto& [id, file] : files_by_camera(what, arguments.inputs, scene, only)) {
     Camera& camera = scene.camera(id);
-    if (what == Import::pairs) {
-      import_pairs(camera, file, arguments.replaces ? PairImport::replace : PairImport::add,
-                   scene.grid, monitor);
-      check_pairs(camera, monitor);
-      lines.push_back(
-          fmt::format("{}: {} point pairs", camera.name, camera.calibration.pairs.size()));
-      continue;
-    }
-    import_tracks(camera, file, arguments.reading.of_result, monitor);
-    std::set<int> tracks;
-    for (const Detection& box : camera.tracks->boxes) tracks.insert(box.track);
-    lines.push_back(fmt::format("{}: {} tracks, {} boxes", camera.name, tracks.size(),
-                                camera.tracks->boxes.size()));
+    lines.push_back(camera.name + ": " +
+                    import_for(camera, what, file, scene.grid, arguments, monitor));
   }
   return lines;
 }

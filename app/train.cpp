@@ -1,7 +1,8 @@
+#include "core/training/train.h"
+
 #include "app/commands.h"
 #include "app/console.h"
 #include "core/pipeline/networks.h"
-#include "core/training/learn.h"
 
 namespace floortrace::app {
 

@@ -4,14 +4,14 @@ set(suites
   core/pictures core/plans core/presets core/project core/projection core/readers core/recordings core/stretches core/tracking core/video
   app/commands app/survival
   ui/calibrate ui/cameras ui/no_plan ui/correct ui/films ui/people ui/questions ui/results ui/review ui/trial ui/views ui/warnings ui/workflow
-  core/upkeep ui/file_menu core/true_metres app/own_work)
+  core/upkeep ui/file_menu core/true_metres app/own_work core/teaching ui/teach_page)
 
 floortrace_library(synthetic SOURCES support/open_site.cpp support/synthetic.cpp PUBLIC floortrace::pipeline floortrace::training)
 
 add_executable(floortrace_tests
   benchmarks/window_benchmark.cpp
-  support/clips.cpp support/driver.cpp support/main.cpp support/parsers.cpp support/reviewing.cpp support/scratch.cpp
-  support/site_suite.h support/window_suite.h)
+  support/ceiling.cpp support/clips.cpp support/driver.cpp support/main.cpp support/parsers.cpp support/reviewing.cpp
+  support/scratch.cpp support/site_suite.h support/window_suite.h)
 floortrace_configure(floortrace_tests)
 set_target_properties(floortrace_tests PROPERTIES AUTOMOC ON)
 # Optimising the tests' own code would double their build and gain nothing.

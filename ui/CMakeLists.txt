@@ -25,6 +25,7 @@ floortrace_library(ui
     document/operations.cpp
     document/playback.cpp
     document/scenery.cpp
+    document/teaching_operations.cpp
     export/account.cpp
     export/blur.cpp
     export/export_dialog.cpp
@@ -100,6 +101,10 @@ floortrace_library(ui
     shell/tool_bar.cpp
     shell/upkeep_dialogs.cpp
     shell/warning_list.cpp
+    teach/lesson_panel.cpp
+    teach/mark_tool.cpp
+    teach/marking.cpp
+    teach/teach_page.cpp
     views/camera_grid.cpp
     views/camera_view.cpp
     views/canvas.cpp
@@ -116,7 +121,7 @@ floortrace_library(ui
     widgets/row_list.cpp
     widgets/theme.cpp
     workbench.cpp
-  PUBLIC floortrace::pipeline floortrace::training floortrace::video Qt6::Widgets
+  PUBLIC floortrace::pipeline floortrace::video Qt6::Widgets
   PRIVATE OpenCV::imgproc QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Svg)
 set_target_properties(floortrace_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(floortrace_ui PUBLIC FLOORTRACE_VERSION="${PROJECT_VERSION}")

@@ -65,6 +65,7 @@ MainWindow::MainWindow(Environment environment)
   connect(warnings_, &WarningButton::opened, this, [this](WarningList* list) {
     connect(list, &WarningList::alignment_wanted, actions_.align, &QAction::trigger);
     connect(list, &WarningList::calibration_wanted, workbench_, &Workbench::calibrate);
+    connect(list, &WarningList::teaching_wanted, workbench_, &Workbench::teach);
   });
   for (Job* job : files_.jobs()) follow(*job);
   show_start_screen();

@@ -18,6 +18,7 @@
 #include "ui/review/review_page.h"
 #include "ui/shell/settings_dialog.h"
 #include "ui/shell/span_dialog.h"
+#include "ui/teach/teach_page.h"
 #include "ui/widgets/parts.h"
 
 namespace floortrace::ui {
@@ -33,8 +34,9 @@ Workbench::Workbench(std::unique_ptr<Document> document, const Actions& actions,
   addWidget(new ReviewPage(*corrector_, actions));
   addWidget(new PeoplePage(*corrector_, actions));
   addWidget(new ResultsPage(*document_, actions));
+  addWidget(new TeachPage(*document_, actions));
   for (const Page page :
-       {Page::cameras, Page::calibrate, Page::review, Page::people, Page::results}) {
+       {Page::cameras, Page::calibrate, Page::review, Page::people, Page::results, Page::teach}) {
     connect(actions.page(page), &QAction::triggered, this, [this, page] { show_page(page); });
   }
   connect(actions.run, &QAction::triggered, this, [this] { run(); });
@@ -42,10 +44,8 @@ Workbench::Workbench(std::unique_ptr<Document> document, const Actions& actions,
   connect(actions.align, &QAction::triggered, this, [this] {
     occupy_with(Operations::align(*document_, [this](const Alignment& found) { report(found); }));
   });
-  connect(actions.learn, &QAction::triggered, this,
-          [this] { occupy_with(Operations::learn(*document_, [this] { run(); })); });
   connect(actions.forget, &QAction::triggered, this,
-          [this] { occupy_with(Operations::forget(*document_, [this] { run(); })); });
+          [this] { occupy_with(Operations::forget(*document_)); });
   connect(document_.get(), &Document::scene_changed, this, &Workbench::refresh_actions);
   connect(document_.get(), &Document::result_changed, this, &Workbench::refresh_actions);
   connect_editing();
@@ -176,6 +176,12 @@ void Workbench::connect_imports() {
            show_page(Page::results);
            Operations::import_gauges(*document_, path_of(files.front()));
          });
+  ask_on(actions_.import_marks, this, {tr("Import Marks"), QFileDialog::ExistingFiles, kinds},
+         [this](const QStringList& files) { import_for_camera(files, Operations::import_marks); });
+  ask_on(actions_.import_taught, this,
+         {tr("Import a Taught Camera"), QFileDialog::ExistingFiles,
+          tr("Taught cameras (%1);;All files (*)").arg("*.taught")},
+         [this](const QStringList& files) { import_for_camera(files, Operations::import_taught); });
   connect(actions_.forget_tracks, &QAction::triggered, this, [this] {
     document_->edit(tr("Remove imported tracks"), [](Scene& scene) {
       for (Camera& camera : scene.cameras) camera.set_tracks(nullptr);
@@ -241,6 +247,11 @@ void Workbench::calibrate(CameraId camera) {
   findChild<CalibratePage*>()->show_camera(camera);
 }
 
+void Workbench::teach(CameraId camera) {
+  findChild<TeachPage*>()->show_camera(camera);
+  show_page(Page::teach);
+}
+
 void Workbench::occupy_with(Job& job) {
   ++jobs_running_;
   connect(&job, &Job::ended, this, [this] {
@@ -256,14 +267,13 @@ void Workbench::refresh_actions() {
   actions_.redo->setEnabled(stack.canRedo());
   actions_.undo->setText(stack.canUndo() ? tr("&Undo: %1").arg(stack.undoText()) : tr("&Undo"));
   actions_.redo->setText(stack.canRedo() ? tr("&Redo: %1").arg(stack.redoText()) : tr("&Redo"));
-  for (QAction* action : {actions_.learn, actions_.forget})
-    action->setEnabled(jobs_running_ == 0 && document_->result());
-  for (QAction* action : {actions_.run, actions_.run_span, actions_.align})
+  for (QAction* action : {actions_.run, actions_.run_span, actions_.align, actions_.forget})
     action->setEnabled(jobs_running_ == 0 && !document_->scene().cameras.empty());
   const std::vector<Camera>& cameras = document_->scene().cameras;
   for (QAction* action :
        {actions_.export_data, actions_.import_tracks, actions_.import_track_folder,
-        actions_.import_labels, actions_.import_label_folder})
+        actions_.import_labels, actions_.import_label_folder, actions_.import_marks,
+        actions_.import_taught})
     action->setEnabled(!cameras.empty());
   for (QAction* action : {actions_.export_report, actions_.export_video, actions_.present})
     action->setEnabled(document_->result() != nullptr);

@@ -23,6 +23,7 @@ class Workbench : public QStackedWidget {
   Document& document() { return *document_; }
   void show_page(Page page);
   void calibrate(CameraId camera);
+  void teach(CameraId camera);
 
  private:
   void connect_editing();

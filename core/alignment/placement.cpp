@@ -147,7 +147,7 @@ Agreement agreement_with(const Walks& reference, const Placement& placement,
 
 void add_walks(Walks& walks, const CameraTracklets& seen, const Calibration& calibration) {
   const Projection untrained(calibration, seen.camera.size, {});
-  const FootLocator feet(untrained, seen.boxes(), {});
+  const FootLocator feet(untrained, seen.boxes(), {.is_from_above = seen.camera.sees_from_above()});
   for (const Tracklet* tracklet : seen.tracklets)
     walks.add(fixes_of(feet.locate_all(tracklet->detections), seen.camera.clock),
               seen.camera.clock.rate_hz);

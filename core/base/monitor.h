@@ -26,7 +26,8 @@ enum class Stage {
   download,
   convert,
   measure,
-  crop
+  crop,
+  suggest
 };
 
 struct Progress {

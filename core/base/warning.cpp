@@ -180,7 +180,8 @@ Wording wording_of(WarningCode code) {
       return {
           "camera {}: things move in its picture, but the detector finds nobody. If people are "
           "there, they may be seen from straight above or be tiny, or the picture may be on its "
-          "side"};
+          "side. A few marked frames teach it such people",
+          Remedy::teach};
     case own_model_finds_nobody:
       return {
           "camera {}: things move in its picture, but the detector finds nobody. If people are "
@@ -189,9 +190,11 @@ Wording wording_of(WarningCode code) {
     case people_missed:
       return {
           "camera {}: people are being missed, unless it is vehicles or the like that move: "
-          "{:.0f}% of the movement in its picture belongs to nobody. The detector does not know "
-          "people from straight above, or when they are tiny or mostly hidden. In the window, "
-          "Layers > Unexplained Movement shows where"};
+          "{:.0f}% of the movement in its picture belongs to nobody. A few marked frames teach the "
+          "detector "
+          "people who are seen from straight above, tiny or mostly hidden. In the window, "
+          "Layers > Unexplained Movement shows where",
+          Remedy::teach};
     case detections_not_followed:
       return {
           "camera {}: {:.0f}% of the strong detections belong to nobody: they could not be "

@@ -19,8 +19,8 @@ struct Warning {
     other_tracks = 2,
     other_pairs = 3,
     align = 4,
-
-    mask = 6
+    mask = 6,
+    teach = 7
   };
   using Argument = std::variant<std::string, long long, double>;
 

@@ -6,7 +6,9 @@
 #include <opencv2/imgproc.hpp>
 
 #include "core/detection/layouts.h"
+#include "core/detection/neighbours.h"
 #include "core/detection/packing.h"
+#include "core/detection/taught.h"
 
 namespace floortrace {
 namespace {
@@ -124,8 +126,15 @@ class Batch {
     std::vector<cv::Mat> inputs;
     for (std::size_t i = first; i < end; ++i) inputs.push_back(input_for(sheets_[i], size));
     std::vector<std::vector<Detection>> found;
-    for (const ModelOutputs& outputs : engine.run(inputs))
-      found.push_back(people_in(outputs, model_, size, min_score));
+    for (ModelOutputs& outputs : engine.run(inputs)) {
+      if (!model_.taught) {
+        found.push_back(people_in(outputs, model_, size, min_score));
+        continue;
+      }
+      found.push_back(people_on(outputs.back(), *model_.taught));
+      outputs.pop_back();
+      add_stock_boxes(found.back(), people_in(outputs, model_, size, min_score), *model_.taught);
+    }
     return found;
   }
 
@@ -213,6 +222,12 @@ std::future<std::vector<std::vector<Detection>>> Detector::start(
                       }
                       return findings;
                     });
+}
+
+std::vector<Detection> Detector::sifted(const std::vector<Detection>& found) const {
+  const std::vector<Detection> single = without_doubles(found, options_.max_overlap);
+  // A taught network finds people by their centres, and so has no such boxes on two.
+  return model_.taught ? single : with_neighbours_parted(single);
 }
 
 std::vector<Detection> Detector::detect(const cv::Mat& picture, int long_side_px) const {

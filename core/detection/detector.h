@@ -39,6 +39,8 @@ class Detector {
   // picture's edge too. The detector must outlive the pool's work.
   std::future<std::vector<std::vector<Detection>>> start(const std::vector<Request>& requests,
                                                          WorkerPool& pool) const;
+  // One picture's boxes, with as far as can be told one on each person. Strongest first.
+  std::vector<Detection> sifted(const std::vector<Detection>& found) const;
   // Searches all of one picture, and waits. Strongest first.
   std::vector<Detection> detect(const cv::Mat& picture, int long_side_px) const;
 

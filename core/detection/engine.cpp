@@ -5,6 +5,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/detection/openvino_engine.h"
+#include "core/store/packing.h"
 
 namespace floortrace {
 namespace {
@@ -14,6 +15,8 @@ class TorchEngine : public Engine {
   TorchEngine(const ModelSpec& model, Device device, std::shared_ptr<InferenceClock> clock)
       : file_(model.find_script()),
         model_(load_scripted_model(file_, model.feeding, device)),
+        taught_(model.taught ? load_conv_net(unpack<ConvNet>(model.taught->network), device)
+                             : nullptr),
         clock_(std::move(clock)) {}
 
   std::vector<ModelOutputs> run(const std::vector<cv::Mat>& pictures) const override {
@@ -21,8 +24,14 @@ class TorchEngine : public Engine {
     cv::vconcat(pictures, stacked);
     const InferenceClock::Running running(*clock_);
     try {
-      return model_->run({stacked.data, stacked.total() * stacked.elemSize()},
-                         pictures.front().cols, pictures.front().rows);
+      const std::span bytes(stacked.data, stacked.total() * stacked.elemSize());
+      const cv::Size size = pictures.front().size();
+      std::vector<ModelOutputs> outputs = model_->run(bytes, size.width, size.height);
+      if (!taught_) return outputs;
+      std::vector<ModelOutputs> maps = taught_->run(bytes, size.width, size.height);
+      for (std::size_t i = 0; i < maps.size(); ++i)
+        outputs[i].push_back(std::move(maps[i].front()));
+      return outputs;
     } catch (const std::exception& error) {
       // The cause follows a trace of the script.
       throw FileError(file_,
@@ -34,6 +43,7 @@ class TorchEngine : public Engine {
  private:
   std::filesystem::path file_;
   std::unique_ptr<ScriptedModel> model_;
+  std::unique_ptr<ScriptedModel> taught_;
   std::shared_ptr<InferenceClock> clock_;
 };
 

@@ -7,7 +7,7 @@
 #include <nlohmann/json_fwd.hpp>
 
 #include "core/networks/scripted_model.h"
-#include "core/scene/geometry.h"
+#include "core/scene/teaching.h"
 
 namespace floortrace {
 
@@ -49,6 +49,8 @@ struct ModelSpec {
   // This and `person_class` are only for detectors.
   Layout layout = Layout::ultralytics;
   int person_class = 0;
+  // Null for the stock detector alone. Otherwise its map is the last output.
+  std::shared_ptr<const TaughtDetector> taught;
 
   // The outputs then differ a little, so the identity changes too.
   void allow_half_precision() {

@@ -8,7 +8,8 @@
 namespace floortrace {
 
 bool must_detect(const Camera& camera, const ObserveOptions& options) {
-  return camera.footage && !camera.tracks && (options.detect.always || !camera.given->detections);
+  return camera.footage && !camera.tracks &&
+         (options.detect.always || camera.taught || !camera.given->detections);
 }
 
 bool must_follow(const Camera& camera, const ObserveOptions& options) {

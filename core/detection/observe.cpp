@@ -13,6 +13,7 @@
 #include "core/detection/preview.h"
 #include "core/detection/scan.h"
 #include "core/detection/survey.h"
+#include "core/detection/taught.h"
 #include "core/detection/workload.h"
 #include "core/tracking/belief.h"
 #include "core/video/frame_reader.h"
@@ -38,13 +39,17 @@ struct SharedTools {
   const Hardware& hardware;
   Cache cache;
   const Monitor& monitor;
-  // Loaded when it is first wanted: a run that finds all in the cache loads nothing.
-  std::shared_future<Detector> detector = std::async(std::launch::deferred, [this] {
-    return Detector(models.detector.value(), options.detect, hardware);
-  });
+  std::shared_future<Detector> detector = lazy_detector([this] { return models.detector.value(); });
   // Embedding is part of each stretch, and has no progress of its own.
   Monitor quiet{.should_stop = monitor.should_stop};
   Describer describer{models, hardware, cache, quiet};
+
+  // Loaded when it is first wanted: a run that finds all in the cache loads nothing.
+  std::shared_future<Detector> lazy_detector(std::function<ModelSpec()> model) const {
+    return std::async(std::launch::deferred, [this, model = std::move(model)] {
+      return Detector(model(), options.detect, hardware);
+    });
+  }
 };
 
 // Finds one camera's boxes, motion and embeddings, a stretch at a time.
@@ -52,6 +57,9 @@ class CameraObserver {
  public:
   CameraObserver(const Camera& camera, SharedTools& shared, std::function<void(int frame)> on_frame)
       : camera_(camera), shared_(shared), load_(camera, shared.models, shared.options) {
+    if (camera.taught)
+      detector_ = shared.lazy_detector(
+          [this] { return detector_for(camera_, shared_.models.detector.value()); });
     tools_.decode = [this](int frame) { return decode(frame); };
     tools_.on_frame = [this, on_frame = std::move(on_frame)](int frame, Frame& content,
                                                              const std::vector<Detection>& found) {
@@ -100,14 +108,14 @@ class CameraObserver {
   }
 
   Survey survey() {
+    if (camera_.taught) return survey_as_taught(*camera_.taught, camera_.size);
     const std::string key = "survey " + load_.detector;
     if (const std::optional<Survey> known = shared_.cache.find<Survey>(key)) return *known;
     // Loading the model and decoding each take one thread.
-    const auto loading =
-        std::async(std::launch::async, [model = shared_.detector] { model.wait(); });
+    const auto loading = std::async(std::launch::async, [model = detector_] { model.wait(); });
     const std::vector<cv::Mat> pictures = survey_pictures(camera_, load_.detect, shared_.monitor);
     const Survey made =
-        survey_of(pictures, shared_.detector.get(), load_.detect, shared_.hardware.threads);
+        survey_of(pictures, detector_.get(), load_.detect, shared_.hardware.threads);
     shared_.cache.store(key, made);
     return made;
   }
@@ -144,7 +152,7 @@ class CameraObserver {
     if (is_wanted && !load_.detector.empty()) {
       Findings findings = cached(detections_key(load_.detector, first, end, stride), seen, [&] {
         const SearchPlan plan(survey(), camera_.size, load_.detect);
-        return search_stretch(stretch, camera_, plan, shared_.detector.get(), load_.detect, tools_);
+        return search_stretch(stretch, camera_, plan, detector_.get(), load_.detect, tools_);
       });
       std::ranges::move(findings.detections, std::back_inserter(seen.detections));
       std::ranges::move(findings.searches, std::back_inserter(seen.searches));
@@ -169,6 +177,7 @@ class CameraObserver {
   const Camera& camera_;
   SharedTools& shared_;
   Workload load_;
+  std::shared_future<Detector> detector_ = shared_.detector;
   std::unique_ptr<FrameReader> reader_;
   ScanTools tools_;
   std::chrono::steady_clock::time_point previewed_at_;

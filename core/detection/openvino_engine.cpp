@@ -17,6 +17,8 @@
 #include "core/base/open_file.h"
 #include "core/base/system.h"
 #include "core/base/text.h"
+#include "core/detection/openvino_graph.h"
+#include "core/store/packing.h"
 
 namespace floortrace {
 namespace {
@@ -65,6 +67,7 @@ double boxes_a_pixel_of(ov::Model& model) {
 
 std::shared_ptr<ov::Model> taking_bgr_bytes(const ModelSpec& spec) {
   const std::shared_ptr<ov::Model> model = read_without_mask(spec.file);
+  if (spec.taught) graft(unpack<ConvNet>(spec.taught->network), *model);
   const auto side = [](int fixed) {
     return fixed > 0 ? ov::Dimension(fixed) : ov::Dimension::dynamic();
   };
@@ -124,16 +127,18 @@ ov::CompiledModel compiled_for(const std::string& device, const ov::AnyMap& sett
                            shared_core().get_property(device, ov::device::full_name)))
           .finish();
   const std::filesystem::path file = hardware.cache_folder / key.substr(0, 32);
+  // What was learned from a site's footage stays in its project.
+  const bool is_cached = !hardware.cache_folder.empty() && !spec.taught;
   std::error_code absent;
   try {
-    if (!hardware.cache_folder.empty() && std::filesystem::exists(file, absent))
+    if (is_cached && std::filesystem::exists(file, absent))
       return shared_core().import_model(read_sealed(file), device, settings);
   } catch (const std::exception&) {
     std::filesystem::remove(file, absent);
   }
   ov::CompiledModel compiled =
       shared_core().compile_model(taking_bgr_bytes(spec), device, settings);
-  if (hardware.cache_folder.empty()) return compiled;
+  if (!is_cached) return compiled;
   try {
     std::ostringstream stream;
     compiled.export_model(stream);
@@ -267,6 +272,21 @@ class OpenVinoEngine : public Engine {
 
 std::unique_ptr<Engine> load_openvino_engine(const ModelSpec& model, const Hardware& hardware) {
   return std::make_unique<OpenVinoEngine>(model, hardware);
+}
+
+ConvNet feature_layers_of(const ModelSpec& detector) {
+  std::optional<ConvNet> network;
+  try {
+    network = feature_layers_in(read_without_mask(detector.file));
+  } catch (const ov::Exception&) {
+    network.reset();  // It takes no other size, or has its channels last.
+  }
+  if (!network)
+    throw FileError(detector.file,
+                    worded("cannot be taught: that takes a detector that is built as YOLOv8 is, "
+                           "such as the default one"));
+  network->feeding = detector.feeding;
+  return std::move(*network);
 }
 
 Signature signature_of(const std::filesystem::path& file) {

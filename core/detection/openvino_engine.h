@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/detection/engine.h"
+#include "core/networks/conv_net.h"
 
 namespace floortrace {
 
@@ -18,5 +19,8 @@ struct Signature {
 
 // Throws FileError if the file is not a model.
 Signature signature_of(const std::filesystem::path& file);
+
+// The layers of a detector that teaching starts from. Throws FileError if it has none such.
+ConvNet feature_layers_of(const ModelSpec& detector);
 
 }  // namespace floortrace

@@ -5,7 +5,6 @@
 
 #include "core/detection/camera_motion.h"
 #include "core/detection/movement.h"
-#include "core/detection/neighbours.h"
 #include "core/detection/read_ahead.h"
 
 namespace floortrace {
@@ -120,8 +119,7 @@ Findings search_stretch(const FrameStretch& stretch, const Camera& camera, const
     Block done = std::exchange(block, start_block());
     const std::vector<std::vector<Detection>> by_frame = done.found.get();
     for (std::size_t i = 0; i < by_frame.size(); ++i) {
-      std::vector<Detection> found =
-          with_neighbours_parted(without_doubles(by_frame[i], options.max_overlap));
+      std::vector<Detection> found = detector.sifted(by_frame[i]);
       for (Detection& each : found) each.frame = done.frames[i];
       tools.on_frame(done.frames[i], done.contents[i], found);
       std::ranges::move(found, std::back_inserter(findings.detections));

@@ -58,6 +58,11 @@ double SearchPlan::overview_scale() const {
                        : options_.person_px * long_side_of(picture_) / options_.blind_side_px);
 }
 
+double SearchPlan::scale_at(double foot_row) const {
+  return survey_.is_known() && options_.uses_windows ? scale_for(survey_.height_at(foot_row))
+                                                     : overview_scale();
+}
+
 // A figure may be a whole crowd, so it is taken in slices, from the nearest people to the furthest.
 void SearchPlan::add_windows(const Box& figure, std::vector<Window>& windows) const {
   const auto height_at = [&](double row) {

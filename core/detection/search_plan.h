@@ -20,6 +20,10 @@ class SearchPlan {
   std::vector<Window> windows_about(const std::vector<Box>& figures) const;
   // The scale at which the smaller people are just plain to see.
   double overview_scale() const;
+  // The scale at which people with their feet at that row are searched, give or take a half.
+  double scale_at(double foot_row) const;
+  // How tall they are then meant to be.
+  double person_px() const { return options_.person_px; }
 
  private:
   double scale_for(double height_px) const;

@@ -5,6 +5,7 @@
 
 #include "core/base/digest.h"
 #include "core/detection/keys.h"
+#include "core/detection/taught.h"
 
 namespace floortrace {
 namespace {
@@ -25,7 +26,8 @@ Workload::Workload(const Camera& camera, const Models& models, const ObserveOpti
       detect.uses_windows = false;
       if (detect.size_px == 0) detect.size_px = side_px;
     }
-    detector = detector_key(camera, models.detector->identity, detect);
+    if (camera.taught) detect = as_taught(detect, *camera.taught);
+    detector = detector_key(camera, detector_for(camera, *models.detector).identity, detect);
     // Rates such as 29.97 count as the round ones that they stand for.
     if (detect.rate_hz > 0)
       stride = std::max(1, static_cast<int>(1.01 * camera.clock.rate_hz / detect.rate_hz));

@@ -60,7 +60,7 @@ BoxTable table_of_folder(const fs::path& folder, const Camera& camera, const Mon
 BoxTable table_of_file(const fs::path& file, BoxContent content, const Camera& camera,
                        const Monitor& monitor) {
   std::string bytes = read_file(file);
-  bool are_labels = content == BoxContent::labels || file.filename() == "gt.txt";
+  bool are_labels = content != BoxContent::tracks || file.filename() == "gt.txt";
   std::vector<std::string> class_names;
   const bool is_archive = is_zip(bytes);
   if (is_archive) {
@@ -139,7 +139,7 @@ BoxFile boxes_in(const fs::path& path, BoxContent content, const Camera& camera,
                                           : table_of_file(path, content, camera, monitor);
   BoxFile read{.first_frame = count_frames_from_one(table, camera, rules, monitor)};
   mark_other_classes(table, rules.person_classes, monitor);
-  drop_untracked(table, monitor);
+  if (content != BoxContent::marks) drop_untracked(table, monitor);
   settle_geometry(table, camera, rules, monitor);
   if (const int joined =
           table.may_have_jobs && rules.joins_jobs ? join_overlapping_jobs(table.rows) : 0;
@@ -152,7 +152,8 @@ BoxFile boxes_in(const fs::path& path, BoxContent content, const Camera& camera,
   read.boxes.reserve(table.rows.size());
   for (const BoxRow& row : table.rows) {
     const NumberedBox& box = read.boxes.emplace_back(row.numbered);
-    if (box.role == NumberedBox::Role::scored && !seen.emplace(box.frame, box.id).second)
+    if (content != BoxContent::marks && box.role == NumberedBox::Role::scored &&
+        !seen.emplace(box.frame, box.id).second)
       fail_at(table, row,
               worded("frame {} holds id {} twice", box.frame - 1 + read.first_frame.value_or(1),
                      box.id));

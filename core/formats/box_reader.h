@@ -21,7 +21,8 @@ struct BoxFile {
   std::optional<int> first_frame;
 };
 
-enum class BoxContent { tracks, labels };
+// Marks are labels whose boxes need not be of any track.
+enum class BoxContent { tracks, labels, marks };
 
 // A table, CVAT for video, a zip of either, or a folder with a file for each frame; told by
 // content. The camera's size and its count of frames may be 0, for unknown.

@@ -11,12 +11,18 @@
 #include "core/formats/floor_writers.h"
 #include "core/formats/gallery.h"
 #include "core/formats/hdf5.h"
+#include "core/formats/marks.h"
 #include "core/formats/measure_tables.h"
 #include "core/formats/points.h"
 
 namespace floortrace {
 namespace fs = std::filesystem;
 namespace {
+
+bool has_content_for(const ExportFormat& format, const Camera& camera) {
+  if (format.content == ExportFormat::Content::marks) return !camera.marks.empty();
+  return format.content != ExportFormat::Content::taught || camera.taught;
+}
 
 class Exporter {
  public:
@@ -32,6 +38,11 @@ class Exporter {
       add_by_camera([this](const Camera& camera, const TextSink& sink) {
         sink(qgis_points_text(camera.calibration, scene_.grid));
       });
+    } else if (format_.content == ExportFormat::Content::marks) {
+      add_by_camera([](const Camera& camera, const TextSink& sink) { sink(marks_text(camera)); });
+    } else if (format_.content == ExportFormat::Content::taught) {
+      add_by_camera(
+          [](const Camera& camera, const TextSink& sink) { sink(taught_bytes(*camera.taught)); });
     } else {
       Choice choice = request_.choice;
       // Neighbouring frames give the same crop.
@@ -65,7 +76,7 @@ class Exporter {
                              format_.name));
     if (!is_one_file) files_.keep_to_cameras(output, format_.name, format_.extension);
     for (const Camera& camera : scene_.cameras) {
-      if (request_.camera.value_or(camera.id) == camera.id)
+      if (request_.camera.value_or(camera.id) == camera.id && has_content_for(format_, camera))
         add(is_one_file ? output : output / (camera.name + std::string(format_.extension)),
             [&](const TextSink& sink) { write_for(camera, sink); });
     }
@@ -135,7 +146,7 @@ class Exporter {
 std::span<const ExportFormat> export_formats() {
   using enum ExportFormat::Shape;
   using enum ExportFormat::Content;
-  static constexpr std::array<ExportFormat, 14> kFormats{
+  static constexpr std::array<ExportFormat, 16> kFormats{
       {{"csv", "floor positions in metres, with speeds", ".csv", file, positions},
        {"petrack", "floor positions for PeTrack and PedPy", ".txt", file, positions},
        {"pedpy", "floor positions and the walkable area, as PedPy's HDF5", ".h5", file, positions},
@@ -147,6 +158,10 @@ std::span<const ExportFormat> export_formats() {
        {"gallery", "a folder with crops of each person, laid out as Market-1501", "", folder,
         crops},
        {"qgis-points", "point pairs for the QGIS georeferencer", ".points", file_by_camera, pairs},
+       {"marks", "the boxes marked for teaching, as MOTChallenge rows", ".txt", file_by_camera,
+        marks},
+       {"taught", "what each camera was taught, for another project", ".taught", file_by_camera,
+        taught},
        {"measures", "a folder with the Results page's tables", "", folder, positions},
        {"report", "the Results page as one HTML file", ".html", file, pictures},
        {"video", "cameras and floor side by side, as MP4", ".mp4", file, pictures},
@@ -174,6 +189,14 @@ std::string why_empty(const ExportRequest& request, const Scene& scene, const Re
     return is_any_camera([](const Camera& camera) { return !camera.calibration.pairs.empty(); })
                ? ""
                : worded("there are no point pairs to export");
+  if (content == marks || content == taught) {
+    if (is_any_camera([&](const Camera& camera) {
+          return has_content_for(export_format(request.format), camera);
+        }))
+      return "";
+    return content == marks ? worded("there are no marks to export")
+                            : worded("no camera has been taught, so there is nothing to export");
+  }
   const Excerpt excerpt = excerpt_of(result, scene, request.choice);
   const auto is_anybody = [&](const auto& test) {
     return std::ranges::any_of(excerpt.people, test);

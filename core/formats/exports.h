@@ -13,7 +13,7 @@ namespace floortrace {
 
 struct ExportFormat {
   enum class Shape { file, file_by_camera, folder };
-  enum class Content { boxes, positions, pairs, pictures, crops };
+  enum class Content { boxes, positions, pairs, marks, taught, pictures, crops };
 
   std::string_view name;
   std::string_view description;
@@ -21,6 +21,9 @@ struct ExportFormat {
   Shape shape = Shape::file;
   Content content = Content::boxes;
 
+  bool needs_result() const {
+    return content != Content::pairs && content != Content::marks && content != Content::taught;
+  }
   bool is_video() const { return extension == ".mp4"; }
 };
 
@@ -51,8 +54,8 @@ struct ExportRequest {
 // choice, as the export would.
 std::string why_empty(const ExportRequest& request, const Scene& scene, const Result& result);
 
-// Writes any format but the report and the videos, which ui/export draws. Point pairs can be
-// exported with an empty result. Writes all of its files or none. Throws Error.
+// Writes any format but the report and the videos, which ui/export draws. The result may be empty
+// for a format that needs none. Writes all of its files or none. Throws Error.
 void export_data(const ExportRequest& request, const Scene& scene, const Result& result,
                  const Monitor& monitor = {});
 

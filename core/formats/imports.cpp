@@ -29,6 +29,10 @@ std::optional<fs::path> find_in(const fs::path& folder, Import what, const Camer
     }
     return std::nullopt;
   }
+  if (what == Import::taught)
+    return fs::exists(named(".taught")) ? std::optional(named(".taught")) : std::nullopt;
+  if (what == Import::marks && fs::exists(own / "gt" / "marks.txt"))
+    return own / "gt" / "marks.txt";
   if (what == Import::labels && fs::exists(own / "gt" / "gt.txt")) return own / "gt" / "gt.txt";
   return find_boxes(folder, camera, is_only_camera || is_own);
 }

@@ -20,7 +20,7 @@ std::optional<CameraId> camera_of_file(const std::filesystem::path& file, const 
 
 using FilesByCamera = std::map<CameraId, std::filesystem::path>;
 
-enum class Import { tracks, labels, pairs };
+enum class Import { tracks, labels, pairs, marks, taught };
 
 // Inputs are files, or folders with files named after cameras. A file goes to `camera` if that is
 // given.

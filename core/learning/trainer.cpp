@@ -38,11 +38,6 @@ std::string Training::report() const {
   return worded("{}. The score is the {}, on people held out.", text, measure);
 }
 
-std::optional<double> rule_score_of(NetworkKind kind, const Corpus& corpus) {
-  Sampler validation(corpus, true, kExaminationSeed);
-  return lesson_for(kind, validation)->rule_score();
-}
-
 Training train_network(NetworkKind kind, const Corpus& corpus, const TrainingOptions& options,
                        const std::function<void(const Training&)>& on_checkpoint,
                        const Monitor& monitor) {

@@ -29,9 +29,6 @@ struct Training {
   std::string report() const;
 };
 
-// The rule's score on the validation set that `train_network` draws from the same corpus.
-std::optional<double> rule_score_of(NetworkKind kind, const Corpus& corpus);
-
 // The Bi-GRUs need a corpus of site looks. Validates six times during training, and calls
 // `on_checkpoint` for each checkpoint that is kept. The same corpus and seed give the same weights
 // on the CPU. Throws Error if there is too little to learn from.

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "core/networks/conv_net.h"
 #include "core/networks/network.h"
 #include "core/networks/position_network.h"
 #include "core/networks/scripted_model.h"
@@ -26,6 +27,10 @@ class Backend {
   virtual std::unique_ptr<ScriptedModel> load_scripted_model(const std::filesystem::path& file,
                                                              const Feeding& feeding,
                                                              Device device) const = 0;
+  virtual std::unique_ptr<ConvTrainer> make_trainer(const ConvNet& start, Device device,
+                                                    int threads) const = 0;
+  virtual std::unique_ptr<ScriptedModel> load_conv_net(const ConvNet& network,
+                                                       Device device) const = 0;
 };
 
 // Loads the module on first use. Throws FileError.

@@ -41,7 +41,9 @@ Association::Association(AssociationInputs inputs) : in_(std::move(inputs)) {
     if (const std::optional<Projection>& projection = in_.projections[i]) {
       const Camera& camera = in_.scene.cameras[i];
       const Observations& seen = in_.observations[i];
-      feet.emplace(*projection, calibrated_boxes(camera, seen, in_.options), in_.options.feet,
+      FootOptions options = in_.options.feet;
+      options.is_from_above = camera.sees_from_above();
+      feet.emplace(*projection, calibrated_boxes(camera, seen, in_.options), options,
                    ViewHistory(camera, seen.motion, seen.off_floor));
       if (projection->network()) result_.projection_networks[camera.id] = projection->network();
     } else if (in_.recipe.motion == Recipe::Motion::ground) {
@@ -68,7 +70,8 @@ Cues Association::cues_for(std::size_t camera) const {
   const Recipe& recipe = in_.recipe;
   const FrameClock& clock = in_.scene.cameras[camera].clock;
   const Observations& seen = in_.observations[camera];
-  Cues cues = kalman_cues(clock, seen.motion, appearance_, in_.options.tracklets.motion,
+  Cues cues = kalman_cues(clock, seen.motion, appearance_,
+                          in_.options.tracklets.motion.as_seen_by(in_.scene.cameras[camera]),
                           recipe.memory == Memory::latest_look ? 1 : 4);
   if (const Network* lstm = in_.networks.find(NetworkKind::motion))
     cues.motion = lstm_cue(*lstm, recipe.motion == Motion::lstm_box, clock, seen.motion);
@@ -111,7 +114,7 @@ std::vector<Tracklet> Association::track_by_motion() {
   for (std::size_t i = 0; i < in_.scene.cameras.size(); ++i) {
     track_camera(i,
                  kalman_cues(in_.scene.cameras[i].clock, in_.observations[i].motion, appearance_,
-                             options.motion),
+                             options.motion.as_seen_by(in_.scene.cameras[i])),
                  options);
   }
   return std::exchange(result_.tracklets, {});

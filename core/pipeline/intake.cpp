@@ -75,6 +75,11 @@ void inherit_settings(Camera& camera, const Camera& earlier) {
   inherit_clock(camera, earlier);
   if (camera.size != earlier.size) return;
   camera.masks = earlier.masks;
+  camera.taught = earlier.taught;
+  // A recording that has only grown still has the marked frames.
+  if (camera.footage && earlier.footage && camera.clock.frame_count >= earlier.clock.frame_count &&
+      camera.footage->parts.front().fingerprint == earlier.footage->parts.front().fingerprint)
+    camera.marks = earlier.marks;
   if (has_its_earlier_pairs(camera, earlier)) {
     camera.set_calibration(earlier.calibration);
     std::ranges::copy(warnings_with(Warning::Remedy::other_pairs, earlier.warnings),

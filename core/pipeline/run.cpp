@@ -204,7 +204,7 @@ class Run {
       } else {
         monitor_.notice(
             worded("the {} network that this project has learned is for other embeddings, and is "
-                   "not used; `floortrace learn` trains it anew",
+                   "not used; `floortrace learn --forget` drops it",
                    name_of(weights.kind)));
       }
     }
@@ -246,13 +246,14 @@ bool check_sight(const Camera& camera, const Result& result, const Options& opti
                  const Monitor& monitor) {
   const auto found = result.unexplained.find(camera.id);
   if (found == result.unexplained.end() || !found->second.is_large) return false;
-  if (std::ranges::count(result.tracklets, camera.id, &Tracklet::camera) > 0) {
-    monitor.warn(WarningCode::people_missed, camera.name, 100 * found->second.share);
-  } else {
-    monitor.warn(options.detect.model.empty() ? WarningCode::nobody_found
-                                              : WarningCode::own_model_finds_nobody,
-                 camera.name);
-  }
+  Warning warning =
+      std::ranges::count(result.tracklets, camera.id, &Tracklet::camera) > 0
+          ? Warning(WarningCode::people_missed, camera.name, 100 * found->second.share)
+          : Warning(options.detect.model.empty() ? WarningCode::nobody_found
+                                                 : WarningCode::own_model_finds_nobody,
+                    camera.name);
+  warning.camera_number = number_of(camera.id);
+  monitor.warn(warning);
   return true;
 }
 

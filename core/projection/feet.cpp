@@ -11,7 +11,9 @@ FootLocator::FootLocator(const Projection& projection, const std::vector<Box>& s
     : projection_(&projection),
       options_(options),
       history_(std::move(history)),
-      view_(viewpoint_of(projection.fit(), seen)) {}
+      view_(viewpoint_of(projection.fit(), seen)) {
+  if (options.is_from_above && view_ && !view_->camera.pose().is_overhead()) view_.reset();
+}
 
 FootLocator::Foot FootLocator::foot_of(const Box& box, CutSides cut, const Stature& stature) const {
   // A box shorter than this share of its person has lost its legs, or they have sat down.
@@ -22,7 +24,8 @@ FootLocator::Foot FootLocator::foot_of(const Box& box, CutSides cut, const Statu
       options_.noise *
       (view_ && view_->camera.pose().is_overhead() ? std::max(box.width, box.height) : box.height);
   Foot foot{box.foot(), {noise_px, cut.bottom ? 10 * noise_px : noise_px}};
-  if (!view_) return foot;
+  if (!view_)
+    return options_.is_from_above ? Foot{box.centre(), {2 * noise_px, 2 * noise_px}} : foot;
 
   const CameraModel& camera = view_->camera;
   const bool trusts_head = head_tells_distance(*view_) && !cut.top;

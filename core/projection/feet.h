@@ -15,6 +15,8 @@ struct FootOptions {
   double noise = 0.04;
   // Added everywhere, for the stride and the calibration.
   double floor_noise_m = 0.12;
+  // People seen from above stand under the middle of their box, unless the pairs tell better.
+  bool is_from_above = false;
 };
 
 // Finds where the person in a box stands on the floor, with a covariance. The camera model gives
@@ -44,7 +46,7 @@ class FootLocator {
   const Projection* projection_;
   FootOptions options_;
   ViewHistory history_;
-  std::optional<Viewpoint> view_;  // Without it, feet are at the bottom of their box.
+  std::optional<Viewpoint> view_;  // Without it, feet are at a fixed place in their box.
 };
 
 }  // namespace floortrace

@@ -34,7 +34,10 @@ class PictureWalk {
 
   PictureWalk(const Camera& camera, const CameraMotion& motion, const BoxMotionOptions& box_motion,
               const ReconnectOptions& options)
-      : camera_(camera), motion_(motion), box_motion_(box_motion), options_(options) {}
+      : camera_(camera),
+        motion_(motion),
+        box_motion_(box_motion.as_seen_by(camera)),
+        options_(options) {}
 
   // `tracklets` are one person's in this camera, in time order. They must outlive a head.
   Tail tail_of(const std::vector<const Tracklet*>& tracklets) const;
@@ -53,7 +56,7 @@ class PictureWalk {
 
   const Camera& camera_;
   const CameraMotion& motion_;
-  const BoxMotionOptions& box_motion_;
+  BoxMotionOptions box_motion_;
   const ReconnectOptions& options_;
 };
 

@@ -10,7 +10,8 @@ FootFinder::Locator::Locator(const Camera& filmed, const Result& result,
                              const ProjectionOptions& options)
     : to_upright(filmed.size, turns_to_upright(filmed)) {
   // A drawn box is far more exact than a detected one, so the path follows it closely.
-  constexpr FootOptions kDrawn{.noise = 0.005, .floor_noise_m = 0.02};
+  const FootOptions drawn{
+      .noise = 0.005, .floor_noise_m = 0.02, .is_from_above = filmed.sees_from_above()};
   constexpr std::size_t kEnoughOfATracklet = 50;
   const Camera camera = turned(filmed, to_upright.quarter_turns());
   projection.emplace(camera.calibration, camera.size, options);
@@ -27,7 +28,7 @@ FootFinder::Locator::Locator(const Camera& filmed, const Result& result,
       if (!all[i].is_drawn) seen.push_back({all[i].frame, to_upright(all[i].box)});
     }
   }
-  feet.emplace(*projection, history.as_calibrated(seen), kDrawn, history);
+  feet.emplace(*projection, history.as_calibrated(seen), drawn, history);
 }
 
 void FootFinder::add_feet_of_drawn_boxes(Tracklet& tracklet) {

@@ -37,6 +37,7 @@ std::string scene_key(const Scene& scene) {
     digest.add(camera.footage ? footage_key(camera) : "").add(camera.given->fingerprint);
     if (!clock.uneven_times_s.empty()) digest.add(joined(clock.end_s()));
     if (camera.tracks) digest.add(camera.tracks->fingerprint);
+    if (camera.taught) digest.add(camera.taught->fingerprint);
     add_calibration(digest, camera);
     if (camera.calibration.frame != 0) digest.add(joined(camera.calibration.frame));
     for (const std::vector<Pixel>& mask : camera.masks) add_outline(digest, "mask", mask);

@@ -11,6 +11,7 @@
 #include "core/scene/correction.h"
 #include "core/scene/detection.h"
 #include "core/scene/footage.h"
+#include "core/scene/teaching.h"
 #include "core/scene/tracklet.h"
 
 namespace floortrace {
@@ -59,6 +60,8 @@ struct Camera {
   Calibration calibration;
   // Outlines of what to ignore: a box whose centre is in one is never tracked.
   std::vector<std::vector<Pixel>> masks;
+  std::vector<MarkedFrame> marks;                // By frame.
+  std::shared_ptr<const TaughtDetector> taught;  // Null if it has only the stock detector.
   // At least one of footage and given detections is there. Shared, so that a scene is cheap to
   // copy.
   std::shared_ptr<const Footage> footage;
@@ -82,6 +85,7 @@ struct Camera {
   // The picture that other tools' boxes are in. It differs from `size` where the footage's pixels
   // are not square, since those tools take them as they are stored.
   PictureSize stored_size() const;
+  bool sees_from_above() const { return taught && taught->is_from_above; }
   bool is_masked(Pixel place) const;
   // False for a moving camera, whose pairs hold for one frame only.
   bool is_calibrated() const;

@@ -50,6 +50,10 @@ Camera turned(Camera camera, int quarter_turns) {
   camera.size = turn.turned_size();
   turn_calibration(camera.calibration, quarter_turns);
   for (std::vector<Pixel>& mask : camera.masks) turn_all(mask, turn);
+  for (MarkedFrame& marked : camera.marks) {
+    for (Box& box : marked.people) box = turn(box);
+    for (Box& box : marked.unsure) box = turn(box);
+  }
   if (camera.footage) {
     Footage footage = *camera.footage;
     footage.quarter_turns = (footage.quarter_turns + quarter_turns) % 4;

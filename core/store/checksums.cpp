@@ -34,6 +34,8 @@ std::uint64_t hash_of(const SQLite::Column& column, std::uint64_t seed) {
 
 RowChecksums checksums_of_rows(const SQLite::Database& database, const CheckedTable& table) {
   RowChecksums rows;
+  // An earlier format may not have it yet.
+  if (!database.tableExists(table.name)) return rows;
   SQLite::Statement row(
       database, fmt::format("SELECT rowid, {} FROM {} ORDER BY rowid", table.columns, table.name));
   while (row.executeStep()) {

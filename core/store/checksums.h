@@ -18,13 +18,15 @@ struct CheckedTable {
   const char* columns = "*";
 };
 
-inline constexpr std::array<CheckedTable, 13> kSceneTables{
+inline constexpr std::array<CheckedTable, 15> kSceneTables{
     {{"scene"},
      {"cameras"},
      {"recordings", "camera, fingerprint"},
      {"part_paths"},
      {"imported_tracks", "camera, fingerprint"},
      {"pairs"},
+     {"marks"},
+     {"taught", "camera, fingerprint"},
      {"plan"},
      {"plan_picture"},
      {"area"},
@@ -53,8 +55,8 @@ struct Mismatch {
 };
 
 void write_checksums(const SQLite::Database& database, std::span<const CheckedTable> tables);
-// Runs `alter`, which may change the tables' columns and values, but keeps their rows. A row that
-// matched its checksum gets a new one; one that did not is still found out.
+// Runs `alter`, which may add tables and change their columns and values, but keeps their rows. A
+// row that matched its checksum gets a new one; one that did not is still found out.
 void carrying_checksums(const SQLite::Database& database, const std::function<void()>& alter);
 bool has_checksums(const SQLite::Database& database, std::span<const CheckedTable> tables);
 Mismatch mismatch_of(const SQLite::Database& database, const CheckedTable& table);

@@ -16,6 +16,7 @@
 
 #include "core/base/digest.h"
 #include "core/base/warning_codes.h"
+#include "core/networks/conv_net.h"
 #include "core/networks/network.h"
 #include "core/networks/position_network.h"
 #include "core/scene/result.h"
@@ -151,6 +152,24 @@ void load(auto& archive, PartBeforeVersion9& old) {
 void serialize(auto& archive, Survey& survey) {
   archive(survey.top_px, survey.slope, survey.least_px, survey.most_px, survey.people_in_view);
 }
+void serialize(auto& archive, DetectionTally& tally) {
+  archive(tally.found, tally.missed, tally.invented);
+}
+void serialize(auto& archive, TaughtDetector& taught) {
+  archive(taught.fingerprint, taught.stock, taught.network, taught.size.width, taught.size.height,
+          taught.survey, taught.person_px, taught.is_from_above, taught.threshold,
+          taught.least_stock_score, taught.before, taught.after, taught.frames, taught.footage);
+}
+void serialize(auto& archive, ConvLayer& layer) {
+  archive(layer.kind, layer.inputs, layer.channels, layer.first_channel, layer.side, layer.stride,
+          layer.weights, layer.biases);
+}
+void serialize(auto& archive, ConvNet& network) {
+  Feeding& feeding = network.feeding;
+  archive(network.layers, feeding.wants_rgb, feeding.mean, feeding.deviation, network.shared_layers,
+          network.joint, network.first_head_layer);
+}
+
 void serialize(auto& archive, Stir& stir) {
   archive(stir.frame, stir.place, stir.figure, stir.amount);
 }
@@ -291,6 +310,9 @@ FLOORTRACE_PACKABLE(decltype(Result::off_floor));
 FLOORTRACE_PACKABLE(decltype(Result::projection_networks));
 FLOORTRACE_PACKABLE(std::vector<KeptSolution>);
 FLOORTRACE_PACKABLE(Survey);
+FLOORTRACE_PACKABLE(TaughtDetector);
+FLOORTRACE_PACKABLE(ConvNet);
+FLOORTRACE_PACKABLE(std::vector<Box>);
 FLOORTRACE_PACKABLE(Findings);
 FLOORTRACE_PACKABLE(decltype(Result::unexplained));
 FLOORTRACE_PACKABLE(std::vector<bool>);

@@ -11,7 +11,8 @@ namespace {
 void replace_own_work(SQLite::Database& copy, const Scene& scene, const Settings& settings,
                       const fs::path& file) {
   // Saving would skip these where their fingerprints are the same, and they may be damaged.
-  copy.exec("DELETE FROM recordings; DELETE FROM imported_tracks; DELETE FROM scene");
+  copy.exec(
+      "DELETE FROM recordings; DELETE FROM imported_tracks; DELETE FROM taught; DELETE FROM scene");
   sql::write_scene(copy, scene, sql::folder_of(file));
   sql::write_settings(copy, settings);
 }

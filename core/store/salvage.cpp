@@ -139,8 +139,7 @@ void Salvage::copy_packed_tables(Caches caches) {
     return !broken_tables_.contains(table);
   };
   if (!copy_sound_rows("networks", true))
-    report_.networks.push_back(
-        worded("what was learned on the site is lost, in part or whole; learn it again"));
+    report_.networks.push_back(worded("what was learned on the site is lost, in part or whole"));
 
   const bool copies = caches == Caches::copy;
   const auto note_block = [this](SQLite::Statement& row) {

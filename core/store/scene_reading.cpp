@@ -95,6 +95,24 @@ class SceneReader {
     return pairs;
   }
 
+  void read_teaching(Camera& camera) const {
+    Query row(database_, "SELECT frame, is_complete, people, unsure FROM marks WHERE camera = ?");
+    for (row.with(camera.id); row.next();) {
+      MarkedFrame marked{.frame = row.take<int>(), .is_complete = row.take<bool>()};
+      attempt(worded("the marks of frame {} of camera {}", marked.frame + 1LL, camera.name), [&] {
+        marked.people = row.take_packed<std::vector<Box>>();
+        marked.unsure = row.take_packed<std::vector<Box>>();
+        put_marks(camera.marks, std::move(marked));
+      });
+    }
+    attempt(worded("what camera {} was taught", camera.name), [&] {
+      Query taught(database_, "SELECT detector FROM taught WHERE camera = ?");
+      if (taught.with(camera.id).next())
+        camera.taught =
+            std::make_shared<const TaughtDetector>(taught.take_packed<TaughtDetector>());
+    });
+  }
+
   void read_recording(Camera& camera) const {
     attempt(worded("the times of the frames of camera {}", camera.name), [&] {
       Query row(database_, "SELECT uneven_times, started_at FROM recordings WHERE camera = ?");
@@ -153,6 +171,7 @@ class SceneReader {
             [&] { camera.as_read = row.take_packed_or_empty<CameraAsRead>(); });
     camera.found_offset_s = row.take<double>();
     read_recording(camera);
+    read_teaching(camera);
     return camera;
   }
 

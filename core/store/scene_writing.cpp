@@ -14,6 +14,19 @@ void write_imported_tracks(const SQLite::Database& database, const Camera& camer
       .run(camera.id, camera.tracks->fingerprint, blob(*camera.tracks));
 }
 
+void write_teaching(const SQLite::Database& database, const Camera& camera) {
+  Query insert(database, "INSERT INTO marks VALUES (?, ?, ?, ?, ?)");
+  for (const MarkedFrame& marked : camera.marks)
+    insert.run(camera.id, marked.frame, marked.is_complete, blob(marked.people),
+               blob(marked.unsure));
+  Query(database, "DELETE FROM taught WHERE camera = ? AND fingerprint != ?")
+      .run(camera.id, camera.taught ? camera.taught->fingerprint : "");
+  if (camera.taught &&
+      !Query(database, "SELECT 1 FROM taught WHERE camera = ?").with(camera.id).next())
+    Query(database, "INSERT INTO taught VALUES (?, ?, ?)")
+        .run(camera.id, camera.taught->fingerprint, blob(*camera.taught));
+}
+
 void write_camera(const SQLite::Database& database, const Camera& camera, int place,
                   const fs::path& folder) {
   Query(database,
@@ -26,6 +39,7 @@ void write_camera(const SQLite::Database& database, const Camera& camera, int pl
            camera.found_offset_s);
   write_recording(database, camera, folder);
   write_imported_tracks(database, camera);
+  write_teaching(database, camera);
   Query insert(database, "INSERT INTO pairs VALUES (?, ?, ?, ?, ?, ?, ?, ?)");
   for (const PointPair& pair : camera.calibration.pairs) {
     insert.run(camera.id, pair.pixel.x, pair.pixel.y, pair.floor.x, pair.floor.y, blob(pair.planes),
@@ -62,11 +76,12 @@ void write_corrections(const SQLite::Database& database,
 void write_scene(SQLite::Database& database, const Scene& scene, const fs::path& folder) {
   database.exec(
       "DELETE FROM cameras; DELETE FROM pairs; DELETE FROM area; DELETE FROM corrections; DELETE "
-      "FROM anchors; DELETE FROM part_paths");
+      "FROM anchors; DELETE FROM part_paths; DELETE FROM marks");
   for (int place = 0; place < std::ssize(scene.cameras); ++place)
     write_camera(database, scene.cameras[place], place, folder);
   database.exec("DELETE FROM recordings WHERE camera NOT IN (SELECT id FROM cameras)");
   database.exec("DELETE FROM imported_tracks WHERE camera NOT IN (SELECT id FROM cameras)");
+  database.exec("DELETE FROM taught WHERE camera NOT IN (SELECT id FROM cameras)");
   database.exec("DELETE FROM gauges");
   for (const Gauge& gauge : scene.gauges)
     Query(database, "INSERT INTO gauges VALUES (?, ?, ?)")

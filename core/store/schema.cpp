@@ -153,6 +153,10 @@ ALTER TABLE run ADD kept_solutions BLOB;
 ALTER TABLE run ADD unexplained BLOB;
 ALTER TABLE tracklets ADD assumed BLOB;
 CREATE TABLE receipts (receipt TEXT NOT NULL);
+CREATE TABLE marks (
+  camera INTEGER NOT NULL, frame INTEGER NOT NULL, is_complete INTEGER NOT NULL,
+  people BLOB NOT NULL, unsure BLOB NOT NULL);
+CREATE TABLE taught (camera INTEGER PRIMARY KEY, fingerprint TEXT NOT NULL, detector BLOB NOT NULL);
 )sql"};
 
 static_assert(kMigrations.size() == kFormatVersion);
@@ -238,6 +242,7 @@ void migrate_schema(const Connection& connection) {
     migrate(database, kFirstVersionWithChecksums, kFormatVersion);
     convert_to_version_9(connection, version);
   });
+  write_checksums(database, std::array<CheckedTable, 2>{{{"marks"}, {"taught"}}});
 }
 
 void throw_explained(const std::filesystem::path& file, const SQLite::Exception& error) {

@@ -36,6 +36,9 @@ std::string name_of_row(const SQLite::Database& database, std::string_view table
         "pair {} of camera {}",
         value("(SELECT COUNT(*) FROM pairs WHERE camera = own.camera AND rowid <= own.rowid)"),
         camera());
+  if (table == "marks")
+    return worded("the marks of frame {} of camera {}", value("frame + 1"), camera());
+  if (table == "taught") return worded("what camera {} was taught", camera());
   if (table == "recordings") return worded("the recording of camera {}", camera());
   if (table == "part_paths") return worded("the path to the footage of camera {}", camera());
   if (table == "imported_tracks") return worded("the imported tracks of camera {}", camera());
@@ -55,6 +58,8 @@ std::string contents_of(std::string_view table) {
   if (table == "part_paths") return worded("paths to footage");
   if (table == "imported_tracks") return worded("imported tracks");
   if (table == "pairs") return worded("point pairs");
+  if (table == "marks") return worded("marked frames");
+  if (table == "taught") return worded("what cameras were taught");
   if (table == "plan" || table == "plan_picture") return worded("the plan");
   if (table == "area") return worded("corners of the area to track");
   if (table == "gauges") return worded("lines and zones");

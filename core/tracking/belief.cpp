@@ -50,9 +50,10 @@ std::vector<Tracklet> tracklets_by_motion(const Camera& camera, const Observatio
                                           const Monitor& monitor) {
   const AppearanceModel no_looks;
   const TrackerOptions options{.stride = seen.stride};
-  return find_tracklets(camera, seen.detections, seen.searches,
-                        kalman_cues(camera.clock, seen.motion, no_looks, options.motion), no_looks,
-                        options, monitor);
+  return find_tracklets(
+      camera, seen.detections, seen.searches,
+      kalman_cues(camera.clock, seen.motion, no_looks, options.motion.as_seen_by(camera)), no_looks,
+      options, monitor);
 }
 
 double seconds_of(const Tracklet& tracklet, const Camera& camera, int stride) {

@@ -7,15 +7,24 @@
 namespace floortrace {
 namespace {
 
-// Cameras look down at a slant, so people move less up the picture than across it, and change
-// size more slowly still.
-constexpr double kVerticalShare = 0.4;
+// People change size far more slowly than they move.
 constexpr double kGrowthShare = 0.2;
 // A side is the difference of two edges, the centre their mean.
 constexpr double kSideNoiseFactor = 2;
 constexpr double kGateDeviations = 8;
 
 }  // namespace
+
+BoxMotionOptions BoxMotionOptions::as_seen_by(const Camera& camera) const {
+  if (!camera.sees_from_above()) return *this;
+  constexpr double kSpeedFactor = 2;
+  constexpr double kNoiseFactor = 1.7;
+  return {.noise = kNoiseFactor * noise,
+          .turn = kSpeedFactor * turn,
+          .drift = kNoiseFactor * drift,
+          .usual_speed = kSpeedFactor * usual_speed,
+          .vertical_share = 1};
+}
 
 void BoxFilter::Axis::predict(double seconds, double turn, double drift) {
   const double turning = square(turn) * seconds;
@@ -42,7 +51,7 @@ BoxFilter::BoxFilter(const Detection& first, const BoxMotionOptions& options) : 
   const double noise = noise_px(first);
   const double speed = options.usual_speed * box.height;
   x_ = {box.centre().x, 0, square(noise), 0, square(speed)};
-  y_ = {box.centre().y, 0, square(noise), 0, square(kVerticalShare * speed)};
+  y_ = {box.centre().y, 0, square(noise), 0, square(options.vertical_share * speed)};
   width_ = {box.width, 0, square(kSideNoiseFactor * noise), 0, 0};
   height_ = {box.height, 0, square(kSideNoiseFactor * noise), 0, square(kGrowthShare * speed)};
 }
@@ -57,7 +66,7 @@ void BoxFilter::predict(double seconds, const Affine& camera_motion) {
   const double turn = options_.turn * height_.place;
   const double drift = options_.drift * height_.place;
   x_.predict(seconds, turn, drift);
-  y_.predict(seconds, kVerticalShare * turn, drift);
+  y_.predict(seconds, options_.vertical_share * turn, drift);
   width_.predict(seconds, 0, kSideNoiseFactor * drift);
   const double height_before = height_.place;
   height_.predict(seconds, kGrowthShare * turn, kSideNoiseFactor * drift);

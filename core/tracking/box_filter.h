@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/detection.h"
+#include "core/scene/scene.h"
 
 namespace floortrace {
 
@@ -14,6 +14,11 @@ struct BoxMotionOptions {
   double drift = 0.06;
   // The prior spread of a new track's speed across the picture, in heights a second.
   double usual_speed = 0.65;
+  // Cameras look down at a slant, so people move less up the picture than across it.
+  double vertical_share = 0.4;
+
+  // From above, a box is about a stride tall, changes its shape with each, and goes any way alike.
+  BoxMotionOptions as_seen_by(const Camera& camera) const;
 };
 
 // A Kalman filter on a box's centre and size, at constant velocity in continuous time.

@@ -1,3 +1,3 @@
 floortrace_library(training
-  SOURCES corpora.cpp learn.cpp
+  SOURCES corpora.cpp train.cpp
   PUBLIC floortrace::learning floortrace::pipeline)

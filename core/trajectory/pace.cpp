@@ -64,7 +64,8 @@ void check_pace(const Camera& camera, const Result& result, const Monitor& monit
   // People who stroll about a room are slow too, but now and then one is not.
   constexpr double kCrawlingMps = 0.5;
   const std::vector<double> paces_mps = paces_in(camera, result);
-  if (camera.moving || paces_mps.empty()) return;
+  // From above, a box says nothing of a stature.
+  if (camera.moving || camera.sees_from_above() || paces_mps.empty()) return;
   // Slower stretches hold stops, or lead away from the camera.
   const double pace_mps = quantile(paces_mps, 0.7);
   if (pace_mps < kRunningMps && quantile(paces_mps, 0.9) > kCrawlingMps) return;

@@ -1,13 +1,12 @@
 """Print tables of docs/benchmarks.md: the networks, the ablation, and each method on the sets.
 
-    methods.py DATA OUTPUT [cleaving] [mistakes] [ablation] [presets] [auto] [learn]
+    methods.py DATA OUTPUT [cleaving] [mistakes] [ablation] [presets] [auto]
 
 DATA and OUTPUT are as for benchmark.py. The ablation's ByteTrack is the `trackers` package's
 (pip install trackers), given Floortrace's own detections.
 """
 
 import json
-import re
 import statistics
 import sys
 from pathlib import Path
@@ -127,23 +126,11 @@ def print_mistakes(data: Path, output: Path) -> None:
                 benchmark.print_row(judge, real, *(f"{share:.0%}" for share in shares))
 
 
-def print_learning(data: Path, output: Path) -> None:
-    benchmark.print_header("Set", "Before", "After `learn`", "Kept")
-    for name, detects, kind in SETS:
-        if not detects and not any((data / name).glob("*/det/det.npy")):
-            continue
-        before = track(data / name, output / "learn", detects, kind, [])
-        project = output / "learn" / Path(name).name / "project.floortrace"
-        kept = re.findall(r"^Kept (\w+)", floortrace("learn", project), re.MULTILINE)
-        after = track(data / name, output / "learn", detects, kind, [])
-        benchmark.print_row(Path(name).name, f"{before:.1f}", f"{after:.1f}", ", ".join(kept))
-
-
 if __name__ == "__main__":
     if len(sys.argv) < 3:
         sys.exit(__doc__)
     data_folder, output_folder = Path(sys.argv[1]), Path(sys.argv[2])
-    tables = sys.argv[3:] or ["cleaving", "mistakes", "ablation", "presets", "auto", "learn"]
+    tables = sys.argv[3:] or ["cleaving", "mistakes", "ablation", "presets", "auto"]
     if "cleaving" in tables:
         print(measure("cleaving", data_folder), end="")
     if "mistakes" in tables:
@@ -156,5 +143,3 @@ if __name__ == "__main__":
     if "auto" in tables:
         trials = {"`auto`": "method=auto"} | {f"with `{key}`": f"{key}=true" for key in AUTO_KEYS}
         print_comparison(data_folder, output_folder, trials, FILMED)
-    if "learn" in tables:
-        print_learning(data_folder, output_folder)

@@ -12,7 +12,7 @@
 #include "core/methods/site_looks.h"
 #include "core/pipeline/networks.h"
 #include "core/training/corpora.h"
-#include "core/training/learn.h"
+#include "core/training/train.h"
 
 namespace floortrace {
 namespace {

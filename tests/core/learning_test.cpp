@@ -9,7 +9,7 @@
 #include "core/pipeline/networks.h"
 #include "core/pipeline/run.h"
 #include "core/training/corpora.h"
-#include "core/training/learn.h"
+#include "core/training/train.h"
 #include "tests/support/clips.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
@@ -28,32 +28,6 @@ Scene drifting_scene() {
   site.duration_s = 100;
   site.look_drift = 0.4;
   site.has_embeddings = true;
-  return site.scene();
-}
-
-// Two cameras see everybody, and each shows them with a difference that never changes within a
-// tracklet. Only knowing who is who across cameras can teach which dimensions hold it.
-Scene two_sided_scene() {
-  constexpr std::size_t kSize = 16;
-  Site site = square_site(80, 5);
-  for (std::size_t i = 0; i < site.walks.size(); ++i)
-    site.walks[i].start_s = 1.5 * static_cast<double>(i);
-  site.duration_s = 130;
-  site.embedding_of = [](std::size_t camera, std::size_t walk, int frame) {
-    const auto draw = [](std::size_t seed, float deviation) {
-      std::mt19937 random(seed);
-      std::normal_distribution<float> normal(0, deviation);
-      std::vector<float> values(kSize);
-      std::ranges::generate(values, [&] { return normal(random); });
-      return values;
-    };
-    std::vector<float> look = draw(walk, 1);
-    const std::vector<float> side = draw(1000 + 2 * walk + camera, 2);
-    const std::vector<float> noise = draw((2 * walk + camera + 1) * 10000 + frame, 0.2F);
-    for (std::size_t i = 0; i < kSize; ++i)
-      look[i] = (i < kSize / 2 ? look[i] : side[i]) + noise[i];
-    return make_embedding(std::move(look));
-  };
   return site.scene();
 }
 
@@ -228,29 +202,17 @@ class LearningTest : public QObject {
                 "w: is damaged");
   }
 
-  void a_site_keeps_only_what_validates_better() {
+  void a_network_that_an_earlier_release_adapted_to_the_site_is_still_used() {
     const Scratch scratch;
-    Project project = Project::create(scratch / "site.floortrace", two_sided_scene());
-    run_project(project, quick_options(), {});
-    std::vector<double> progress;
-    const Monitor watcher{.on_progress = [&](const Progress& now) {
-      if (now.stage == Stage::train) progress.push_back(now.fraction);
-    }};
-    const std::vector<SiteLesson> lessons = learn_on_site(project, 2, 1, {}, watcher);
-    QVERIFY2(lessons[0].is_kept, lessons[0].report.c_str());
-    QVERIFY(std::ranges::is_sorted(progress) && progress.back() > 0.8);
-    QCOMPARE(std::ssize(project.load_networks()),
-             std::ranges::count(lessons, true, &SiteLesson::is_kept));
-    const RunOutcome again = run_project(project, quick_options(), {});
-    QVERIFY(!again.was_up_to_date);
-    QCOMPARE(again.result.provenance.networks.front(), "appearance");
-
-    // Where the rule is already perfect, nothing can be better.
-    Site clear = square_site(30, 2);
-    clear.has_embeddings = true;
-    Project other = Project::create(scratch / "clear.floortrace", clear.scene());
-    run_project(other, quick_options(), {});
-    QVERIFY(!learn_on_site(other, 1, 1, {})[0].is_kept);
+    const Scene scene = drifting_scene();
+    Project project = Project::create(scratch / "site.floortrace", scene);
+    const std::size_t size =
+        scene.cameras[0].given->detections.value().at(0).embedding->values().size();
+    Weights head{NetworkKind::appearance, "given", static_cast<int>(size)};
+    head.parameters = make_network(head)->parameters();
+    project.save_network(head);
+    QCOMPARE(run_project(project, quick_options(), {}).result.provenance.networks.at(0),
+             "appearance");
   }
 
   void corrections_say_who_is_who_in_what_a_site_learns_from() {

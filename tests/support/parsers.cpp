@@ -8,6 +8,7 @@
 #include "core/formats/detections.h"
 #include "core/formats/imports.h"
 #include "core/formats/labels.h"
+#include "core/formats/marks.h"
 #include "core/formats/npy.h"
 #include "core/formats/part_names.h"
 #include "core/formats/plan.h"
@@ -71,6 +72,13 @@ std::string seqinfo_in(const Path& file) {
                        info.size.value_or(PictureSize()).width, info.offset_s, info.moving));
 }
 
+std::string marks_of_file(const Path& file) {
+  Camera camera{.size = kSamplePicture, .clock = {.frame_count = kSampleFrames}};
+  camera.footage = std::make_shared<const Footage>(std::vector<FootagePart>(1));
+  import_marks(camera, file);
+  return marks_text(camera);
+}
+
 std::string people_of_file(const Path& file) {
   const Result three{.people = {{.id = PersonId{3}}, {.id = PersonId{7}}, {.id = PersonId{9}}}};
   return listed(parse_people(read_text(file), three), number_of<PersonId>);
@@ -120,6 +128,8 @@ std::vector<Parser> table_parsers() {
        [](const Path& file) { return listed_boxes(read_detections(file, kSampleFrames)); }, mot},
       {"mot", "1,4,10.5,20,30,60.25,0.9\n2,4,11.5,20,30,60,0.75\n2,7,200,20.5,30,60,0.5\n",
        tracks_of_file, mot},
+      {"marks", "1,-1,10.5,20,30,60.25,1\n2,-1,11.5,20,30,60,1\n2,-1,100,20.5,30,60,0\n",
+       marks_of_file, mot},
       {"named-boxes",
        "x_min,y_min,x_max,y_max,class_id,confidence,tracker_id,frame\n10.5,20,40,80.25,0,0.9,4,0\n"
        "11.5,20,41,80,0,0.75,4,1\n200,20.5,330,60,2,0.5,7,1\n",

@@ -14,6 +14,7 @@ ORDER = [
     "shell",
     "cameras",
     "calibrate",
+    "teach",
     "review",
     "people",
     "results",

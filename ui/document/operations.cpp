@@ -10,7 +10,6 @@
 #include "core/pipeline/keys.h"
 #include "core/pipeline/moved_footage.h"
 #include "core/pipeline/run.h"
-#include "core/training/learn.h"
 #include "ui/convert.h"
 #include "ui/painting/plan.h"
 
@@ -150,35 +149,6 @@ void Operations::mask_fixtures(Document& document, std::optional<CameraId> camer
         scene.camera(each.camera).masks.push_back(each.mask());
     }
   });
-}
-
-Job& Operations::learn(Document& document, std::function<void()> if_any_kept) {
-  Job& job = document.new_job();
-  job.start(
-      [file = document.file(), saved = document.save(),
-       environment = document.environment()](const Monitor& monitor) {
-        saved.get();
-        Project project(file);
-        return learn_on_site(project, 0, 1, environment, monitor);
-      },
-      [&job, if_any_kept = std::move(if_any_kept)](const std::vector<SiteLesson>& lessons) {
-        for (const SiteLesson& lesson : lessons)
-          Q_EMIT job.noticed(
-              (lesson.is_kept ? tr("Kept %1") : tr("Not kept: %1")).arg(text_of(lesson.report)));
-        if (std::ranges::any_of(lessons, &SiteLesson::is_kept)) if_any_kept();
-      });
-  return job;
-}
-
-Job& Operations::forget(Document& document, std::function<void()> then) {
-  Job& job = document.new_job();
-  job.start(
-      [file = document.file()](const Monitor&) {
-        Project(file).forget_networks();
-        return true;
-      },
-      [then = std::move(then)](bool /*done*/) { then(); });
-  return job;
 }
 
 void Operations::import_tracks(Document& document, const std::vector<fs::path>& inputs,

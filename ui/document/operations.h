@@ -6,6 +6,7 @@
 
 #include "core/alignment/align.h"
 #include "core/formats/points.h"
+#include "core/teaching/teach.h"
 #include "ui/document/document.h"
 
 namespace floortrace::ui {
@@ -27,13 +28,22 @@ class Operations {
   static Job& align(Document& document, std::function<void(const Alignment&)> then);
   // Masks whatever never moves, in one camera or in all, as one undo step.
   static void mask_fixtures(Document& document, std::optional<CameraId> camera = {});
-  // Learns on site, says what was kept, and calls `if_any_kept`.
-  static Job& learn(Document& document, std::function<void()> if_any_kept);
-  static Job& forget(Document& document, std::function<void()> then);
+  // `camera` is as it should be taken to be, with the frames that need no suggesting as its marks.
+  static Job& suggest_frames(Document& document, const Camera& camera, int count,
+                             std::function<void(const std::vector<MarkedFrame>&)> then);
+  // What wins is one undo step. `on_step` is called in the job's thread.
+  static Job& teach(Document& document, CameraId camera, decltype(TeachOptions::on_step) on_step,
+                    std::function<void(const TeachingOutcome&)> then);
+  // All that the project has learned. The marks stay.
+  static Job& forget(Document& document);
   // `camera` is for files that are named after none.
   static void import_tracks(Document& document, const std::vector<std::filesystem::path>& inputs,
                             std::optional<CameraId> camera);
   static void import_labels(Document& document, const std::vector<std::filesystem::path>& inputs,
+                            std::optional<CameraId> camera);
+  static void import_marks(Document& document, const std::vector<std::filesystem::path>& inputs,
+                           std::optional<CameraId> camera);
+  static void import_taught(Document& document, const std::vector<std::filesystem::path>& inputs,
                             std::optional<CameraId> camera);
   static void import_gauges(Document& document, const std::filesystem::path& file);
 };

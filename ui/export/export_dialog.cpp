@@ -140,11 +140,13 @@ void ExportDialog::list_formats(std::string_view chosen) {
       {"cvat-mot", tr("Boxes for CVAT (MOT zip)")},
       {"aicity", tr("Boxes and positions for AI City")},
       {"qgis-points", tr("Point pairs for QGIS")},
+      {"marks", tr("Marks for teaching")},
+      {"taught", tr("What cameras were taught")},
       {"measures", tr("Tables of the Results page (CSV)")},
       {"report", tr("Report (HTML)")},
       {"video", tr("Video (MP4)")}};
   for (const ExportFormat& each : export_formats()) {
-    if (document_.result() || each.content == ExportFormat::Content::pairs)
+    if (document_.result() || !each.needs_result())
       formats_->addItem(titles.at(each.name), text_of(each.name));
   }
   formats_->setCurrentIndex(std::max(0, formats_->findData(text_of(chosen))));
@@ -158,7 +160,7 @@ void ExportDialog::show_fields() {
   const ExportFormat& chosen = format();
   const bool is_video = chosen.is_video();
   for (QWidget* field : std::initializer_list<QWidget*>{people_, from_, to_, rate_})
-    form_->setRowVisible(field, chosen.content != ExportFormat::Content::pairs);
+    form_->setRowVisible(field, chosen.needs_result());
   form_->setRowVisible(camera_, is_video || chosen.shape == ExportFormat::Shape::file_by_camera);
   form_->setRowVisible(first_frame_, chosen.name == "aicity");
   form_->setRowVisible(epsg_, chosen.name == "geojson");
@@ -178,7 +180,7 @@ ExportRequest ExportDialog::request() const {
     made.camera = CameraId{camera_->currentData().toInt()};
   if (follow_->isVisible() && follow_->currentIndex() > 0)
     made.follow = PersonId{follow_->currentData().toInt()};
-  if (format().content == ExportFormat::Content::pairs) return made;
+  if (!format().needs_result()) return made;
   if (!document_.is_result_current())
     throw Error(
         tr("The project has changed since this result. Run it, then export.").toStdString());

@@ -241,7 +241,7 @@ void ReviewPage::refresh() {
                             [](const auto& each) { return each.second.is_large; })) {
       advice_->say(Banner::Tone::caution,
                    tr("Nobody was found, though things move. The detector does not know people "
-                      "from straight above."),
+                      "from straight above until it is taught, on the Teach page."),
                    tr("Show Where"), [this] {
                      actions_.layers[static_cast<int>(Layer::unexplained)]->setChecked(true);
                    });

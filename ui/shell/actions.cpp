@@ -55,7 +55,6 @@ Actions::Actions(QMenuBar& bar)
   align = declare(tracking, of_project, tr("&Align Cameras"), {}, "people");
   align->setToolTip(
       tr("From the people themselves, set the clocks and place cameras that have no pairs"));
-  learn = declare(tracking, of_project, tr("&Learn from This Site"), {}, "train");
   forget = declare(tracking, of_project, tr("&Forget What Was Learned"));
 
   declare_review(menu(tr("&Review")));
@@ -92,6 +91,9 @@ void Actions::declare_file(QMenu& menu) {
   import_label_folder = declare(importing, of_project, tr("A F&older of Labels…"));
   importing.addSeparator();
   import_gauges = declare(importing, of_project, tr("Lines and &Zones…"));
+  importing.addSeparator();
+  import_marks = declare(importing, of_project, tr("&Marks for Teaching…"));
+  import_taught = declare(importing, of_project, tr("A Taught &Camera…"));
   menu.addSeparator();
   export_data = declare(menu, of_project, tr("&Export…"), {Qt::CTRL | Qt::Key_E}, "export");
   export_report = declare(menu, of_project, tr("Repor&t…"), {}, "report");
@@ -110,7 +112,8 @@ void Actions::declare_view(QMenu& menu) {
            declare(menu, of_project, tr("C&alibrate"), {Qt::CTRL | Qt::Key_2}, "calibrate"),
            declare(menu, of_project, tr("&Review"), {Qt::CTRL | Qt::Key_3}, "review"),
            declare(menu, of_project, tr("Pe&ople"), {Qt::CTRL | Qt::Key_4}, "people"),
-           declare(menu, of_project, tr("R&esults"), {Qt::CTRL | Qt::Key_5}, "results")};
+           declare(menu, of_project, tr("R&esults"), {Qt::CTRL | Qt::Key_5}, "results"),
+           declare(menu, of_project, tr("&Teach"), {Qt::CTRL | Qt::Key_6}, "train")};
   present = declare(menu, of_project, tr("&Present"), {Qt::Key_F5}, "present");
   menu.addSeparator();
   panels = {declare(menu, of_review, tr("People and Questions"), {Qt::Key_F7}, "panel-left"),

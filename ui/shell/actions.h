@@ -11,7 +11,7 @@ class QMenuBar;
 
 namespace floortrace::ui {
 
-enum class Page { cameras, calibrate, review, people, results };
+enum class Page { cameras, calibrate, review, people, results, teach };
 
 // Every command of the window, declared once with its text, icon and keys, and each in a menu.
 // Whoever can carry one out connects to it.
@@ -44,6 +44,8 @@ struct Actions {
   QAction* import_labels;
   QAction* import_label_folder;
   QAction* import_gauges;
+  QAction* import_marks;
+  QAction* import_taught;
   QAction* export_data;
   QAction* export_report;
   QAction* export_video;
@@ -57,7 +59,7 @@ struct Actions {
   QAction* redo;
   QAction* escape;
 
-  std::array<QAction*, 5> pages{};
+  std::array<QAction*, 6> pages{};
   QAction* present;
   // The people list, the timeline and the floor.
   std::array<QAction*, 3> panels{};
@@ -72,7 +74,6 @@ struct Actions {
   QAction* settings;
   QAction* models;
   QAction* align;
-  QAction* learn;
   QAction* forget;
 
   QAction* play;

@@ -65,7 +65,8 @@ void ActivityBar::show_progress(const Progress& progress) {
                               tr("Downloading"),
                               tr("Converting"),
                               tr("Measuring"),
-                              tr("Cutting out people")};
+                              tr("Cutting out people"),
+                              tr("Choosing frames")};
   // What comes from the cache goes by at once, and must not count towards the pace.
   constexpr double kLeap = 0.1;
   const double done_before = bar_->value() / 1000.0;

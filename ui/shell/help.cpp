@@ -34,6 +34,13 @@ void Help::show_keys(const Actions& actions, QWidget* parent) {
             {{tr("Nudge the selected point"), tr("Arrows; Shift for larger steps")},
              {tr("Select the next or previous pair"), tr("Page Down, Page Up")},
              {tr("Delete the selected pair"), tr("Del")}});
+  add_group(tr("Teach"), {{tr("Add a box"), tr("Drag; right-click or B for one of the usual size")},
+                          {tr("Remove a box"), tr("Click, or Del")},
+                          {tr("Select the next box"), tr("Space")},
+                          {tr("Move or resize it"), tr("Arrows, Shift+arrows, or drag a corner")},
+                          {tr("Everybody is marked"), tr("Enter")},
+                          {tr("Next or previous frame"), tr("Page Down, Page Up")},
+                          {tr("Pan"), tr("Drag with the right button")}});
   add_group(tr("Correcting"),
             {{tr("Corrections for what is under the mouse"), tr("Right-click")},
              {tr("Move the selected person's box"), tr("Drag it, or Shift+arrows")},

@@ -54,6 +54,11 @@ Banner* WarningList::banner_for(const Warning& warning) {
       accept();
       Q_EMIT calibration_wanted(id);
     });
+  } else if (warning.remedy == Warning::Remedy::teach && camera != nullptr) {
+    banner->say(Banner::Tone::caution, text, tr("Teach"), [this, id = camera->id] {
+      accept();
+      Q_EMIT teaching_wanted(id);
+    });
   } else if (std::ranges::count(scene.warnings, warning) > 0) {
     banner->say(Banner::Tone::caution, text, tr("Do Without It"), [this, warning] {
       document_.edit(tr("Withdraw warning"),

@@ -21,6 +21,7 @@ class WarningList : public QDialog {
 
  Q_SIGNALS:
   void alignment_wanted();
+  void teaching_wanted(floortrace::CameraId camera);
   void calibration_wanted(floortrace::CameraId camera);
 
  private:

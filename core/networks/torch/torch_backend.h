@@ -15,6 +15,10 @@ class TorchBackend : public Backend {
   std::unique_ptr<ScriptedModel> load_scripted_model(const std::filesystem::path& file,
                                                      const Feeding& feeding,
                                                      Device device) const override;
+  std::unique_ptr<ConvTrainer> make_trainer(const ConvNet& start, Device device,
+                                            int threads) const override;
+  std::unique_ptr<ScriptedModel> load_conv_net(const ConvNet& network,
+                                               Device device) const override;
 };
 
 }  // namespace floortrace

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <filesystem>
-#include <string>
 #include <vector>
 
 #include "core/detection/environment.h"
@@ -18,18 +17,5 @@ Project training_cache(const std::filesystem::path& file = {});
 Training train_from(NetworkKind kind, const std::vector<std::filesystem::path>& inputs,
                     const std::filesystem::path& output, const TrainingOptions& options,
                     const Environment& environment, const Monitor& monitor = {});
-
-struct SiteLesson {
-  NetworkKind kind = NetworkKind::appearance;
-  bool is_kept = false;
-  std::string report;
-};
-
-// Adapts the appearance, cleaving and re-connection networks to a project that has been run, from
-// the people that it has found and its corrections. Each is kept in the project only if, on people
-// held out, it clearly beats both the weights that it started from and the training-free rule.
-// `steps` are those of each Bi-GRU; 0 for the usual.
-std::vector<SiteLesson> learn_on_site(Project& project, int steps, unsigned seed,
-                                      const Environment& environment, const Monitor& monitor = {});
 
 }  // namespace floortrace
