@@ -1564,10 +1564,6 @@
         <translation>ihre Tabellen sind nicht die ihrer Formatversion</translation>
     </message>
     <message>
-        <source>what was learned on the site is lost, in part or whole; learn it again</source>
-        <translation>das vor Ort Gelernte ist ganz oder teilweise verloren; lassen Sie es neu lernen</translation>
-    </message>
-    <message>
         <source>some entries are lost; a run makes again those it needs</source>
         <translation>einige Einträge sind verloren; ein Lauf erzeugt die benötigten neu</translation>
     </message>
@@ -1844,10 +1840,6 @@
         <translation>{} war nicht lesbar und wurde gelöscht.</translation>
     </message>
     <message>
-        <source>the {} network that this project has learned is for other embeddings, and is not used; `floortrace learn` trains it anew</source>
-        <translation>das Netz {}, das dieses Projekt gelernt hat, gehört zu anderen Embeddings und wird nicht benutzt; `floortrace learn` trainiert es neu</translation>
-    </message>
-    <message>
         <source>cannot be blurred without the detector, which finds people who stand still: {}</source>
         <translation>lässt sich nicht ohne den Detektor unkenntlich machen, der stillstehende Personen findet: {}</translation>
     </message>
@@ -1980,14 +1972,6 @@
         <translation>Das Ergebnis war beschädigt und wurde verworfen. Ein Lauf erstellt es neu.</translation>
     </message>
     <message>
-        <source>camera {}: people are being missed, unless it is vehicles or the like that move: {:.0f}% of the movement in its picture belongs to nobody. The detector does not know people from straight above, or when they are tiny or mostly hidden. In the window, Layers &gt; Unexplained Movement shows where</source>
-        <translation>Kamera {}: Personen werden übersehen, sofern sich nicht Fahrzeuge oder Ähnliches bewegen: {:.0f} % der Bewegung in ihrem Bild gehören zu niemandem. Der Detektor erkennt Personen nicht senkrecht von oben, oder wenn sie winzig oder größtenteils verdeckt sind. Im Fenster zeigt Ebenen &gt; Unerklärte Bewegung, wo</translation>
-    </message>
-    <message>
-        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, they may be seen from straight above or be tiny, or the picture may be on its side</source>
-        <translation>Kamera {}: in ihrem Bild bewegt sich etwas, aber der Detektor findet niemanden. Falls dort Personen sind, sind sie vielleicht senkrecht von oben zu sehen oder winzig, oder das Bild liegt auf der Seite</translation>
-    </message>
-    <message>
         <source>Detect and embed in 16-bit numbers where the processor has them, which is quicker</source>
         <translation>Mit 16-Bit-Zahlen detektieren und einbetten, wo der Prozessor sie hat; das ist schneller</translation>
     </message>
@@ -2006,6 +1990,90 @@
     <message>
         <source>Weaker detections only continue tracklets that found nothing better; 0 learns it</source>
         <translation>Schwächere Detektionen setzen nur Tracklets fort, die nichts Besseres fanden; 0 lernt den Wert</translation>
+    </message>
+    <message>
+        <source>cannot be taught: that takes a detector that is built as YOLOv8 is, such as the default one</source>
+        <translation>kann nicht angelernt werden: dazu braucht es einen Detektor, der wie YOLOv8 gebaut ist, etwa den voreingestellten</translation>
+    </message>
+    <message>
+        <source>camera {} was taught on another detector than {}. Teach it again, or forget what it has learned; its marks stay either way</source>
+        <translation>Kamera {} wurde mit einem anderen Detektor als {} angelernt. Lernen Sie sie neu an, oder verwerfen Sie das Gelernte; ihre Markierungen bleiben in jedem Fall</translation>
+    </message>
+    <message>
+        <source>there are no marks to export</source>
+        <translation>es gibt keine Markierungen zum Exportieren</translation>
+    </message>
+    <message>
+        <source>no camera has been taught, so there is nothing to export</source>
+        <translation>keine Kamera wurde angelernt, also gibt es nichts zu exportieren</translation>
+    </message>
+    <message>
+        <source>camera {} has no footage to be taught on</source>
+        <translation>Kamera {} hat keine Aufnahme, an der sie angelernt werden könnte</translation>
+    </message>
+    <message>
+        <source>frame {} has a box at {:.0f}, {:.0f} that is empty, or outside the {} x {} picture of camera {}</source>
+        <translation>Bild {} hat bei {:.0f}, {:.0f} einen Rahmen, der leer ist oder außerhalb des {} x {} großen Bildes von Kamera {} liegt</translation>
+    </message>
+    <message>
+        <source>holds no marks</source>
+        <translation>enthält keine Markierungen</translation>
+    </message>
+    <message>
+        <source>is not what `floortrace export PROJECT taught` writes</source>
+        <translation>ist nicht das, was `floortrace export PROJECT taught` schreibt</translation>
+    </message>
+    <message>
+        <source>the {} network that this project has learned is for other embeddings, and is not used; `floortrace learn --forget` drops it</source>
+        <translation>das Netz {}, das dieses Projekt gelernt hat, gilt für andere Einbettungen und wird nicht verwendet; `floortrace learn --forget` verwirft es</translation>
+    </message>
+    <message>
+        <source>what was learned on the site is lost, in part or whole</source>
+        <translation>das vor Ort Gelernte ist ganz oder teilweise verloren</translation>
+    </message>
+    <message>
+        <source>the marks of frame {} of camera {}</source>
+        <translation>die Markierungen in Bild {} von Kamera {}</translation>
+    </message>
+    <message>
+        <source>what camera {} was taught</source>
+        <translation>was Kamera {} gelernt hat</translation>
+    </message>
+    <message>
+        <source>marked frames</source>
+        <translation>markierte Bilder</translation>
+    </message>
+    <message>
+        <source>what cameras were taught</source>
+        <translation>was die Kameras gelernt haben</translation>
+    </message>
+    <message>
+        <source>found {} of {}, and {} false</source>
+        <translation>fand {} von {}, dazu {} falsche</translation>
+    </message>
+    <message>
+        <source>on frames that it had not trained on, it {}; before: {}</source>
+        <translation>in Bildern, mit denen es nicht trainiert wurde: {}; vorher: {}</translation>
+    </message>
+    <message>
+        <source>{}. That is no clear gain, so nothing changes</source>
+        <translation>{}. Das ist kein klarer Gewinn, also ändert sich nichts</translation>
+    </message>
+    <message>
+        <source>camera {} has imported tracks, which take the place of any detector; remove them to teach it</source>
+        <translation>Kamera {} hat importierte Spuren, die jeden Detektor ersetzen; entfernen Sie sie, um die Kamera anzulernen</translation>
+    </message>
+    <message>
+        <source>camera {} needs at least two frames with people in which everybody is marked: one to learn from, and one to be judged by</source>
+        <translation>Kamera {} braucht mindestens zwei Bilder mit Personen, in denen alle markiert sind: eines zum Lernen und eines zum Prüfen</translation>
+    </message>
+    <message>
+        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, they may be seen from straight above or be tiny, or the picture may be on its side. A few marked frames teach it such people</source>
+        <translation>Kamera {}: Im Bild bewegt sich etwas, aber der Detektor findet niemanden. Falls dort Personen sind, sind sie vielleicht senkrecht von oben zu sehen oder winzig, oder das Bild liegt auf der Seite. Mit wenigen markierten Bildern lernt er solche Personen</translation>
+    </message>
+    <message>
+        <source>camera {}: people are being missed, unless it is vehicles or the like that move: {:.0f}% of the movement in its picture belongs to nobody. A few marked frames teach the detector people who are seen from straight above, tiny or mostly hidden. In the window, Layers &gt; Unexplained Movement shows where</source>
+        <translation>Kamera {}: Personen werden übersehen, sofern sich nicht Fahrzeuge oder Ähnliches bewegen: {:.0f}% der Bewegung im Bild gehören zu niemandem. Mit wenigen markierten Bildern lernt der Detektor Personen, die senkrecht von oben zu sehen, winzig oder größtenteils verdeckt sind. Im Fenster zeigt Ebenen &gt; Unerklärte Bewegung, wo</translation>
     </message>
 </context>
 <context>
@@ -2180,10 +2248,6 @@
     <message>
         <source>&amp;Settings…</source>
         <translation>&amp;Einstellungen…</translation>
-    </message>
-    <message>
-        <source>&amp;Learn from This Site</source>
-        <translation>&amp;Von diesem Ort lernen</translation>
     </message>
     <message>
         <source>&amp;Forget What Was Learned</source>
@@ -2561,6 +2625,18 @@
         <source>Unexplained Movement</source>
         <translation>Unerklärte Bewegung</translation>
     </message>
+    <message>
+        <source>&amp;Marks for Teaching…</source>
+        <translation>&amp;Markierungen zum Anlernen…</translation>
+    </message>
+    <message>
+        <source>A Taught &amp;Camera…</source>
+        <translation>Eine angelernte &amp;Kamera…</translation>
+    </message>
+    <message>
+        <source>&amp;Teach</source>
+        <translation>An&amp;lernen</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ActivityBar</name>
@@ -2647,6 +2723,10 @@
     <message>
         <source>Cutting out people</source>
         <translation>Personen ausschneiden</translation>
+    </message>
+    <message>
+        <source>Choosing frames</source>
+        <translation>Bilder werden gewählt</translation>
     </message>
 </context>
 <context>
@@ -3655,6 +3735,14 @@ um dieses Tracklet fortzusetzen.</translation>
         <source>The project has changed since this result. Run it, then export.</source>
         <translation>Das Projekt wurde seit diesem Ergebnis geändert. Starten Sie einen Lauf und exportieren Sie dann.</translation>
     </message>
+    <message>
+        <source>Marks for teaching</source>
+        <translation>Markierungen zum Anlernen</translation>
+    </message>
+    <message>
+        <source>What cameras were taught</source>
+        <translation>Was die Kameras gelernt haben</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Findings</name>
@@ -4027,6 +4115,58 @@ Die deutschen und chinesischen Texte sind maschinell übersetzt.</translation>
         <source>Enter, or double-click</source>
         <translation>Eingabe oder Doppelklick</translation>
     </message>
+    <message>
+        <source>Teach</source>
+        <translation>Anlernen</translation>
+    </message>
+    <message>
+        <source>Add a box</source>
+        <translation>Rahmen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Drag; right-click or B for one of the usual size</source>
+        <translation>Ziehen; Rechtsklick oder B für einen in üblicher Größe</translation>
+    </message>
+    <message>
+        <source>Remove a box</source>
+        <translation>Rahmen entfernen</translation>
+    </message>
+    <message>
+        <source>Click, or Del</source>
+        <translation>Klick oder Entf</translation>
+    </message>
+    <message>
+        <source>Select the next box</source>
+        <translation>Nächsten Rahmen wählen</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Leertaste</translation>
+    </message>
+    <message>
+        <source>Move or resize it</source>
+        <translation>Ihn verschieben oder seine Größe ändern</translation>
+    </message>
+    <message>
+        <source>Arrows, Shift+arrows, or drag a corner</source>
+        <translation>Pfeile, Umschalt+Pfeile oder eine Ecke ziehen</translation>
+    </message>
+    <message>
+        <source>Everybody is marked</source>
+        <translation>Alle sind markiert</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Next or previous frame</source>
+        <translation>Nächstes oder voriges Bild</translation>
+    </message>
+    <message>
+        <source>Drag with the right button</source>
+        <translation>Mit der rechten Taste ziehen</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Inspector</name>
@@ -4099,6 +4239,73 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Seen only outside the area, and not counted.</source>
         <translation>Nur außerhalb des Bereichs gesehen und nicht gezählt.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::LessonPanel</name>
+    <message>
+        <source>Teaching loss</source>
+        <translation>Verlust beim Anlernen</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation>Trainieren</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Forget what a camera was taught</source>
+        <translation>Das Gelernte einer Kamera verwerfen</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Ergebnis der Prüfung</translation>
+    </message>
+    <message>
+        <source>Goes back to the stock detector. The marks stay.</source>
+        <translation>Kehrt zum mitgelieferten Detektor zurück. Die Markierungen bleiben.</translation>
+    </message>
+    <message>
+        <source>Train shows here
+how the network learns.</source>
+        <translation>Trainieren zeigt hier,
+wie das Netz lernt.</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>Training</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Verlust</translation>
+    </message>
+    <message>
+        <source>Training…</source>
+        <translation>Training läuft…</translation>
+    </message>
+    <message>
+        <source>On frames that it had not trained on, it %1.
+Before, it %2.</source>
+        <translation>In Bildern, mit denen es nicht trainiert wurde: %1.
+Vorher: %2.</translation>
+    </message>
+    <message>
+        <source>That is no clear gain, so nothing changes. More marked frames may make it one.</source>
+        <translation>Das ist kein klarer Gewinn, also ändert sich nichts. Mit mehr markierten Bildern kann es einer werden.</translation>
+    </message>
+    <message>
+        <source>This camera has only the stock detector.</source>
+        <translation>Diese Kamera hat nur den mitgelieferten Detektor.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
     </message>
 </context>
 <context>
@@ -4217,6 +4424,32 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Split</source>
         <translation>Teilung</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::MarkTool</name>
+    <message>
+        <source>Fit a mark</source>
+        <translation>Markierung anpassen</translation>
+    </message>
+    <message>
+        <source>Add a mark</source>
+        <translation>Markierung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove a mark</source>
+        <translation>Markierung entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Marking</name>
+    <message>
+        <source>Finish marking a frame</source>
+        <translation>Markieren eines Bildes abschließen</translation>
+    </message>
+    <message>
+        <source>Drop a marked frame</source>
+        <translation>Markiertes Bild verwerfen</translation>
     </message>
 </context>
 <context>
@@ -4516,14 +4749,6 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
         <translation>Verschobene Aufnahmen suchen</translation>
     </message>
     <message>
-        <source>Kept %1</source>
-        <translation>Behalten: %1</translation>
-    </message>
-    <message>
-        <source>Not kept: %1</source>
-        <translation>Nicht behalten: %1</translation>
-    </message>
-    <message>
         <source>Import tracks</source>
         <translation>Spuren importieren</translation>
     </message>
@@ -4546,6 +4771,26 @@ Klicken Sie eine Person, ein Tracklet oder eine Marke an, um zu sehen, was es is
     <message>
         <source>Mask what never moves</source>
         <translation>Unbewegtes maskieren</translation>
+    </message>
+    <message>
+        <source>Imported for %1. The Teach page shows it.</source>
+        <translation>Für %1 importiert. Die Seite Anlernen zeigt es.</translation>
+    </message>
+    <message>
+        <source>Teach a camera</source>
+        <translation>Kamera anlernen</translation>
+    </message>
+    <message>
+        <source>Forget what was learned</source>
+        <translation>Gelerntes verwerfen</translation>
+    </message>
+    <message>
+        <source>Import marks</source>
+        <translation>Markierungen importieren</translation>
+    </message>
+    <message>
+        <source>Import a taught camera</source>
+        <translation>Angelernte Kamera importieren</translation>
     </message>
 </context>
 <context>
@@ -5531,16 +5776,16 @@ Automatisch ist es die Unsicherheit der Positionen dort.</translation>
         <translation>Für alles starten</translation>
     </message>
     <message>
-        <source>Nobody was found, though things move. The detector does not know people from straight above.</source>
-        <translation>Niemand wurde gefunden, obwohl sich etwas bewegt. Der Detektor erkennt Personen nicht senkrecht von oben.</translation>
-    </message>
-    <message>
         <source>Show Where</source>
         <translation>Zeigen, wo</translation>
     </message>
     <message>
         <source>Nobody was found.</source>
         <translation>Niemand wurde gefunden.</translation>
+    </message>
+    <message>
+        <source>Nobody was found, though things move. The detector does not know people from straight above until it is taught, on the Teach page.</source>
+        <translation>Niemand wurde gefunden, obwohl sich etwas bewegt. Personen senkrecht von oben kennt der Detektor erst, wenn er auf der Seite Anlernen angelernt wurde.</translation>
     </message>
 </context>
 <context>
@@ -5771,6 +6016,97 @@ Automatisch ist es die Unsicherheit der Positionen dort.</translation>
     <message>
         <source>Or drop videos on this window. Footage never leaves this computer.</source>
         <translation>Oder legen Sie Videos auf diesem Fenster ab. Aufnahmen verlassen diesen Rechner nie.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::TeachPage</name>
+    <message>
+        <source>Everybody Is Marked</source>
+        <translation>Alle sind markiert</translation>
+    </message>
+    <message>
+        <source>Drop Frame</source>
+        <translation>Bild verwerfen</translation>
+    </message>
+    <message>
+        <source>More Frames</source>
+        <translation>Mehr Bilder</translation>
+    </message>
+    <message>
+        <source>Nothing to teach yet</source>
+        <translation>Noch nichts anzulernen</translation>
+    </message>
+    <message>
+        <source>Add a camera&apos;s video first.</source>
+        <translation>Fügen Sie zuerst das Video einer Kamera hinzu.</translation>
+    </message>
+    <message>
+        <source>Camera to teach</source>
+        <translation>Anzulernende Kamera</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Drag: add a box. Right-click: add one of the usual size. Drag a corner: fit it. Click: remove it. Enter: everybody is marked.</source>
+        <translation>Ziehen: Rahmen hinzufügen. Rechtsklick: einen in üblicher Größe. Ecke ziehen: anpassen. Klick: entfernen. Eingabe: alle sind markiert.</translation>
+    </message>
+    <message>
+        <source>Frames to mark</source>
+        <translation>Zu markierende Bilder</translation>
+    </message>
+    <message>
+        <source>Finds the frames in which the detector is least sure.</source>
+        <translation>Sucht die Bilder, in denen der Detektor am unsichersten ist.</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>Frame %1, people: %L2</source>
+        <translation>Bild %1, Personen: %L2</translation>
+    </message>
+    <message>
+        <source>Frame %1, so far: %L2</source>
+        <translation>Bild %1, bisher: %L2</translation>
+    </message>
+    <message>
+        <source>Frame %L1 of %L2</source>
+        <translation>Bild %L1 von %L2</translation>
+    </message>
+    <message>
+        <source>It is learning. You can go on marking meanwhile.</source>
+        <translation>Es lernt. Sie können währenddessen weiter markieren.</translation>
+    </message>
+    <message>
+        <source>Looking for the frames that would teach most…</source>
+        <translation>Die lehrreichsten Bilder werden gesucht…</translation>
+    </message>
+    <message>
+        <source>Press More Frames to begin.</source>
+        <translation>Drücken Sie Mehr Bilder, um zu beginnen.</translation>
+    </message>
+    <message>
+        <source>The camera is taught. If it still misses people, mark more frames and train again.</source>
+        <translation>Die Kamera ist angelernt. Übersieht sie noch Personen, markieren Sie mehr Bilder und trainieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>That is enough to train on.</source>
+        <translation>Das reicht zum Trainieren.</translation>
+    </message>
+    <message>
+        <source>Train Now</source>
+        <translation>Jetzt trainieren</translation>
+    </message>
+    <message>
+        <source>Box everybody in the frame, whole, and remove the boxes that are on nobody. Leave out reflections and shadows. Then press Enter.</source>
+        <translation>Rahmen Sie jede Person im Bild ganz ein, und entfernen Sie Rahmen, in denen niemand ist. Lassen Sie Spiegelungen und Schatten aus. Drücken Sie dann die Eingabetaste.</translation>
     </message>
 </context>
 <context>
@@ -6135,6 +6471,10 @@ die kein Training braucht.</translation>
         <source>That has been seen to. Run again.</source>
         <translation>Das ist erledigt. Starten Sie erneut.</translation>
     </message>
+    <message>
+        <source>Teach</source>
+        <translation>Anlernen</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Workbench</name>
@@ -6225,6 +6565,18 @@ die kein Training braucht.</translation>
     <message>
         <source>Run</source>
         <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Import Marks</source>
+        <translation>Markierungen importieren</translation>
+    </message>
+    <message>
+        <source>Import a Taught Camera</source>
+        <translation>Angelernte Kamera importieren</translation>
+    </message>
+    <message>
+        <source>Taught cameras (%1);;All files (*)</source>
+        <translation>Angelernte Kameras (%1);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>

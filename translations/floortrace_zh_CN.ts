@@ -1564,10 +1564,6 @@
         <translation>其数据表与其格式版本不符</translation>
     </message>
     <message>
-        <source>what was learned on the site is lost, in part or whole; learn it again</source>
-        <translation>在现场学到的内容已部分或全部丢失；请重新学习</translation>
-    </message>
-    <message>
         <source>some entries are lost; a run makes again those it needs</source>
         <translation>部分条目已丢失；运行时会重新生成所需条目</translation>
     </message>
@@ -1844,10 +1840,6 @@
         <translation>{} 无法读取，已删除。</translation>
     </message>
     <message>
-        <source>the {} network that this project has learned is for other embeddings, and is not used; `floortrace learn` trains it anew</source>
-        <translation>本项目学习的 {} 网络属于其他嵌入向量，未被使用；`floortrace learn` 可重新训练</translation>
-    </message>
-    <message>
         <source>cannot be blurred without the detector, which finds people who stand still: {}</source>
         <translation>没有检测器就无法模糊处理，静止的人要靠它来发现：{}</translation>
     </message>
@@ -1980,14 +1972,6 @@
         <translation>结果已损坏，已被丢弃。重新运行即可再次生成。</translation>
     </message>
     <message>
-        <source>camera {}: people are being missed, unless it is vehicles or the like that move: {:.0f}% of the movement in its picture belongs to nobody. The detector does not know people from straight above, or when they are tiny or mostly hidden. In the window, Layers &gt; Unexplained Movement shows where</source>
-        <translation>摄像机 {}：有人被漏检，除非移动的是车辆之类：画面中 {:.0f}% 的运动不属于任何人。检测器认不出正上方视角下的人，也认不出很小或大部分被遮挡的人。在窗口中，“图层 &gt; 未解释的运动”会显示位置</translation>
-    </message>
-    <message>
-        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, they may be seen from straight above or be tiny, or the picture may be on its side</source>
-        <translation>摄像机 {}：画面中有东西在动，但检测器没有找到任何人。如果那里有人，可能是从正上方拍摄或人太小，或者画面是侧放的</translation>
-    </message>
-    <message>
         <source>Detect and embed in 16-bit numbers where the processor has them, which is quicker</source>
         <translation>在处理器支持时用 16 位数进行检测和提取特征，速度更快</translation>
     </message>
@@ -2006,6 +1990,90 @@
     <message>
         <source>Weaker detections only continue tracklets that found nothing better; 0 learns it</source>
         <translation>更弱的检测只用于延续没有更好选择的轨迹片段；0 表示自动学习</translation>
+    </message>
+    <message>
+        <source>cannot be taught: that takes a detector that is built as YOLOv8 is, such as the default one</source>
+        <translation>无法示教：需要结构与 YOLOv8 相同的检测器，例如默认检测器</translation>
+    </message>
+    <message>
+        <source>camera {} was taught on another detector than {}. Teach it again, or forget what it has learned; its marks stay either way</source>
+        <translation>摄像机 {} 是用不同于 {} 的检测器示教的。请重新示教，或清除所学内容；两种情况下标注都会保留</translation>
+    </message>
+    <message>
+        <source>there are no marks to export</source>
+        <translation>没有可导出的标注</translation>
+    </message>
+    <message>
+        <source>no camera has been taught, so there is nothing to export</source>
+        <translation>尚未示教任何摄像机，因此没有可导出的内容</translation>
+    </message>
+    <message>
+        <source>camera {} has no footage to be taught on</source>
+        <translation>摄像机 {} 没有可用于示教的录像</translation>
+    </message>
+    <message>
+        <source>frame {} has a box at {:.0f}, {:.0f} that is empty, or outside the {} x {} picture of camera {}</source>
+        <translation>第 {0} 帧在 {1:.0f}, {2:.0f} 处的框为空，或位于摄像机 {5} 的 {3} x {4} 画面之外</translation>
+    </message>
+    <message>
+        <source>holds no marks</source>
+        <translation>不含任何标注</translation>
+    </message>
+    <message>
+        <source>is not what `floortrace export PROJECT taught` writes</source>
+        <translation>不是 `floortrace export PROJECT taught` 写出的文件</translation>
+    </message>
+    <message>
+        <source>the {} network that this project has learned is for other embeddings, and is not used; `floortrace learn --forget` drops it</source>
+        <translation>本项目学到的 {} 网络适用于其他嵌入，因此未使用；`floortrace learn --forget` 可将其清除</translation>
+    </message>
+    <message>
+        <source>what was learned on the site is lost, in part or whole</source>
+        <translation>在现场学到的内容已部分或全部丢失</translation>
+    </message>
+    <message>
+        <source>the marks of frame {} of camera {}</source>
+        <translation>摄像机 {1} 第 {0} 帧的标注</translation>
+    </message>
+    <message>
+        <source>what camera {} was taught</source>
+        <translation>摄像机 {} 的示教结果</translation>
+    </message>
+    <message>
+        <source>marked frames</source>
+        <translation>已标注的帧</translation>
+    </message>
+    <message>
+        <source>what cameras were taught</source>
+        <translation>各摄像机的示教结果</translation>
+    </message>
+    <message>
+        <source>found {} of {}, and {} false</source>
+        <translation>找到 {1} 人中的 {0} 人，误检 {2} 个</translation>
+    </message>
+    <message>
+        <source>on frames that it had not trained on, it {}; before: {}</source>
+        <translation>在未参与训练的帧上，{}；此前：{}</translation>
+    </message>
+    <message>
+        <source>{}. That is no clear gain, so nothing changes</source>
+        <translation>{}。提升不明显，因此保持不变</translation>
+    </message>
+    <message>
+        <source>camera {} has imported tracks, which take the place of any detector; remove them to teach it</source>
+        <translation>摄像机 {} 有导入的轨迹，它们取代了检测器；请先移除这些轨迹再示教</translation>
+    </message>
+    <message>
+        <source>camera {} needs at least two frames with people in which everybody is marked: one to learn from, and one to be judged by</source>
+        <translation>摄像机 {} 至少需要两帧有人且已全部标注的画面：一帧用于学习，一帧用于检验</translation>
+    </message>
+    <message>
+        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, they may be seen from straight above or be tiny, or the picture may be on its side. A few marked frames teach it such people</source>
+        <translation>摄像机 {}：画面中有物体移动，但检测器未找到任何人。如果确实有人，可能是从正上方拍摄、人太小，或画面是横倒的。标注几帧即可教会它识别这类人</translation>
+    </message>
+    <message>
+        <source>camera {}: people are being missed, unless it is vehicles or the like that move: {:.0f}% of the movement in its picture belongs to nobody. A few marked frames teach the detector people who are seen from straight above, tiny or mostly hidden. In the window, Layers &gt; Unexplained Movement shows where</source>
+        <translation>摄像机 {}：有人被漏检，除非移动的是车辆等物体：画面中 {:.0f}% 的运动不属于任何人。标注几帧即可教会检测器识别从正上方拍摄、很小或大部分被遮挡的人。在窗口中，图层 &gt; 未解释的运动 会显示其位置</translation>
     </message>
 </context>
 <context>
@@ -2180,10 +2248,6 @@
     <message>
         <source>&amp;Settings…</source>
         <translation>设置…</translation>
-    </message>
-    <message>
-        <source>&amp;Learn from This Site</source>
-        <translation>从此场地学习</translation>
     </message>
     <message>
         <source>&amp;Forget What Was Learned</source>
@@ -2561,6 +2625,18 @@
         <source>Unexplained Movement</source>
         <translation>未解释的运动</translation>
     </message>
+    <message>
+        <source>&amp;Marks for Teaching…</source>
+        <translation>示教标注(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>A Taught &amp;Camera…</source>
+        <translation>已示教的摄像机(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Teach</source>
+        <translation>示教(&amp;T)</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ActivityBar</name>
@@ -2647,6 +2723,10 @@
     <message>
         <source>Cutting out people</source>
         <translation>正在裁剪人像</translation>
+    </message>
+    <message>
+        <source>Choosing frames</source>
+        <translation>正在挑选帧</translation>
     </message>
 </context>
 <context>
@@ -3655,6 +3735,14 @@ to continue this tracklet.</source>
         <source>The project has changed since this result. Run it, then export.</source>
         <translation>得到此结果后，项目已有更改。请先运行，再导出。</translation>
     </message>
+    <message>
+        <source>Marks for teaching</source>
+        <translation>示教标注</translation>
+    </message>
+    <message>
+        <source>What cameras were taught</source>
+        <translation>各摄像机的示教结果</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Findings</name>
@@ -4027,6 +4115,58 @@ The German and Chinese texts are machine-made.</source>
         <source>Enter, or double-click</source>
         <translation>回车或双击</translation>
     </message>
+    <message>
+        <source>Teach</source>
+        <translation>示教</translation>
+    </message>
+    <message>
+        <source>Add a box</source>
+        <translation>添加框</translation>
+    </message>
+    <message>
+        <source>Drag; right-click or B for one of the usual size</source>
+        <translation>拖动；右键单击或按 B 添加常规大小的框</translation>
+    </message>
+    <message>
+        <source>Remove a box</source>
+        <translation>移除框</translation>
+    </message>
+    <message>
+        <source>Click, or Del</source>
+        <translation>单击或按 Del</translation>
+    </message>
+    <message>
+        <source>Select the next box</source>
+        <translation>选择下一个框</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>空格</translation>
+    </message>
+    <message>
+        <source>Move or resize it</source>
+        <translation>移动或调整大小</translation>
+    </message>
+    <message>
+        <source>Arrows, Shift+arrows, or drag a corner</source>
+        <translation>方向键、Shift+方向键，或拖动一个角</translation>
+    </message>
+    <message>
+        <source>Everybody is marked</source>
+        <translation>所有人都已标注</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>回车</translation>
+    </message>
+    <message>
+        <source>Next or previous frame</source>
+        <translation>下一帧或上一帧</translation>
+    </message>
+    <message>
+        <source>Drag with the right button</source>
+        <translation>按住右键拖动</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Inspector</name>
@@ -4099,6 +4239,73 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Seen only outside the area, and not counted.</source>
         <translation>仅在区域外出现，未计入。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::LessonPanel</name>
+    <message>
+        <source>Teaching loss</source>
+        <translation>示教损失</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation>训练</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Forget what a camera was taught</source>
+        <translation>清除摄像机的示教结果</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>检验结论</translation>
+    </message>
+    <message>
+        <source>Goes back to the stock detector. The marks stay.</source>
+        <translation>恢复使用原始检测器。标注会保留。</translation>
+    </message>
+    <message>
+        <source>Train shows here
+how the network learns.</source>
+        <translation>点击“训练”后，
+这里会显示网络的学习过程。</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>训练</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步数</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>损失</translation>
+    </message>
+    <message>
+        <source>Training…</source>
+        <translation>正在训练…</translation>
+    </message>
+    <message>
+        <source>On frames that it had not trained on, it %1.
+Before, it %2.</source>
+        <translation>在未参与训练的帧上，%1。
+此前：%2。</translation>
+    </message>
+    <message>
+        <source>That is no clear gain, so nothing changes. More marked frames may make it one.</source>
+        <translation>提升不明显，因此保持不变。多标注几帧或许会有效果。</translation>
+    </message>
+    <message>
+        <source>This camera has only the stock detector.</source>
+        <translation>此摄像机只有原始检测器。</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
     </message>
 </context>
 <context>
@@ -4217,6 +4424,32 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Split</source>
         <translation>拆分</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::MarkTool</name>
+    <message>
+        <source>Fit a mark</source>
+        <translation>调整标注</translation>
+    </message>
+    <message>
+        <source>Add a mark</source>
+        <translation>添加标注</translation>
+    </message>
+    <message>
+        <source>Remove a mark</source>
+        <translation>移除标注</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Marking</name>
+    <message>
+        <source>Finish marking a frame</source>
+        <translation>完成一帧的标注</translation>
+    </message>
+    <message>
+        <source>Drop a marked frame</source>
+        <translation>舍弃已标注的帧</translation>
     </message>
 </context>
 <context>
@@ -4516,14 +4749,6 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
         <translation>查找已移动的录像</translation>
     </message>
     <message>
-        <source>Kept %1</source>
-        <translation>已保留 %1</translation>
-    </message>
-    <message>
-        <source>Not kept: %1</source>
-        <translation>未保留：%1</translation>
-    </message>
-    <message>
         <source>Import tracks</source>
         <translation>导入轨迹</translation>
     </message>
@@ -4546,6 +4771,26 @@ Click a person, a tracklet or a mark in any view to see what it is and why it wa
     <message>
         <source>Mask what never moves</source>
         <translation>遮罩从不移动的物体</translation>
+    </message>
+    <message>
+        <source>Imported for %1. The Teach page shows it.</source>
+        <translation>已为 %1 导入。可在“示教”页面查看。</translation>
+    </message>
+    <message>
+        <source>Teach a camera</source>
+        <translation>示教摄像机</translation>
+    </message>
+    <message>
+        <source>Forget what was learned</source>
+        <translation>清除所学内容</translation>
+    </message>
+    <message>
+        <source>Import marks</source>
+        <translation>导入标注</translation>
+    </message>
+    <message>
+        <source>Import a taught camera</source>
+        <translation>导入已示教的摄像机</translation>
     </message>
 </context>
 <context>
@@ -5531,16 +5776,16 @@ Automatic is the uncertainty of the positions there.</source>
         <translation>在全部录像上运行</translation>
     </message>
     <message>
-        <source>Nobody was found, though things move. The detector does not know people from straight above.</source>
-        <translation>虽然有东西在动，但没有找到任何人。检测器无法识别从正上方拍摄的人。</translation>
-    </message>
-    <message>
         <source>Show Where</source>
         <translation>显示位置</translation>
     </message>
     <message>
         <source>Nobody was found.</source>
         <translation>没有找到任何人。</translation>
+    </message>
+    <message>
+        <source>Nobody was found, though things move. The detector does not know people from straight above until it is taught, on the Teach page.</source>
+        <translation>虽然有物体移动，但未找到任何人。须先在“示教”页面示教，检测器才能识别从正上方拍摄的人。</translation>
     </message>
 </context>
 <context>
@@ -5771,6 +6016,97 @@ Automatic is the uncertainty of the positions there.</source>
     <message>
         <source>Or drop videos on this window. Footage never leaves this computer.</source>
         <translation>也可将视频拖放到此窗口。录像绝不会离开这台计算机。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::TeachPage</name>
+    <message>
+        <source>Everybody Is Marked</source>
+        <translation>所有人都已标注</translation>
+    </message>
+    <message>
+        <source>Drop Frame</source>
+        <translation>舍弃此帧</translation>
+    </message>
+    <message>
+        <source>More Frames</source>
+        <translation>更多帧</translation>
+    </message>
+    <message>
+        <source>Nothing to teach yet</source>
+        <translation>还没有可示教的内容</translation>
+    </message>
+    <message>
+        <source>Add a camera&apos;s video first.</source>
+        <translation>请先添加摄像机的视频。</translation>
+    </message>
+    <message>
+        <source>Camera to teach</source>
+        <translation>要示教的摄像机</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>回车</translation>
+    </message>
+    <message>
+        <source>Drag: add a box. Right-click: add one of the usual size. Drag a corner: fit it. Click: remove it. Enter: everybody is marked.</source>
+        <translation>拖动：添加框。右键：添加常规大小的框。拖动角：调整。单击：移除。回车：所有人都已标注。</translation>
+    </message>
+    <message>
+        <source>Frames to mark</source>
+        <translation>待标注的帧</translation>
+    </message>
+    <message>
+        <source>Finds the frames in which the detector is least sure.</source>
+        <translation>查找检测器最没把握的帧。</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>Frame %1, people: %L2</source>
+        <translation>第 %1 帧，人数：%L2</translation>
+    </message>
+    <message>
+        <source>Frame %1, so far: %L2</source>
+        <translation>第 %1 帧，已标：%L2</translation>
+    </message>
+    <message>
+        <source>Frame %L1 of %L2</source>
+        <translation>第 %L1 帧，共 %L2 帧</translation>
+    </message>
+    <message>
+        <source>It is learning. You can go on marking meanwhile.</source>
+        <translation>正在学习。您可以继续标注。</translation>
+    </message>
+    <message>
+        <source>Looking for the frames that would teach most…</source>
+        <translation>正在查找最有助于学习的帧…</translation>
+    </message>
+    <message>
+        <source>Press More Frames to begin.</source>
+        <translation>点击“更多帧”开始。</translation>
+    </message>
+    <message>
+        <source>The camera is taught. If it still misses people, mark more frames and train again.</source>
+        <translation>摄像机已示教。如果仍有漏检，请多标注几帧并再次训练。</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>That is enough to train on.</source>
+        <translation>这些已足够用于训练。</translation>
+    </message>
+    <message>
+        <source>Train Now</source>
+        <translation>立即训练</translation>
+    </message>
+    <message>
+        <source>Box everybody in the frame, whole, and remove the boxes that are on nobody. Leave out reflections and shadows. Then press Enter.</source>
+        <translation>请完整框出画面中的每个人，并移除没有人的框。不要标注倒影和阴影。然后按回车。</translation>
     </message>
 </context>
 <context>
@@ -6135,6 +6471,10 @@ that needs no training.</source>
         <source>That has been seen to. Run again.</source>
         <translation>已处理。请重新运行。</translation>
     </message>
+    <message>
+        <source>Teach</source>
+        <translation>示教</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Workbench</name>
@@ -6225,6 +6565,18 @@ that needs no training.</source>
     <message>
         <source>Run</source>
         <translation>运行</translation>
+    </message>
+    <message>
+        <source>Import Marks</source>
+        <translation>导入标注</translation>
+    </message>
+    <message>
+        <source>Import a Taught Camera</source>
+        <translation>导入已示教的摄像机</translation>
+    </message>
+    <message>
+        <source>Taught cameras (%1);;All files (*)</source>
+        <translation>已示教的摄像机 (%1);;所有文件 (*)</translation>
     </message>
 </context>
 <context>

@@ -191,8 +191,7 @@ Wording wording_of(WarningCode code) {
       return {
           "camera {}: people are being missed, unless it is vehicles or the like that move: "
           "{:.0f}% of the movement in its picture belongs to nobody. A few marked frames teach the "
-          "detector "
-          "people who are seen from straight above, tiny or mostly hidden. In the window, "
+          "detector people who are seen from straight above, tiny or mostly hidden. In the window, "
           "Layers > Unexplained Movement shows where",
           Remedy::teach};
     case detections_not_followed:

@@ -108,7 +108,7 @@ Sampler::Sampler(const Corpus& corpus, bool held_out, unsigned seed)
 }
 
 void Sampler::give_up(const std::string& lacking) const {
-  throw TooLittleToLearn(held_out_ ? worded("there is too little to validate on: no {}", lacking)
+  throw Error(held_out_ ? worded("there is too little to validate on: no {}", lacking)
                                    : worded("there is too little to learn from: no {}", lacking));
 }
 

@@ -11,11 +11,6 @@
 
 namespace floortrace {
 
-class TooLittleToLearn : public Error {
- public:
-  using Error::Error;
-};
-
 // A training track: boxes in one camera that are known to be one person.
 struct Specimen {
   Tracklet tracklet;
@@ -74,7 +69,7 @@ class Sampler {
     return items[between(0, static_cast<int>(items.size()) - 1)];
   }
 
-  // Calls `attempt` until it gives something. Throws TooLittleToLearn, naming what is `lacking`, if
+  // Calls `attempt` until it gives something. Throws Error, naming what is `lacking`, if
   // it never does.
   template <typename Attempt>
   auto until_found(const std::string& lacking, Attempt attempt) {

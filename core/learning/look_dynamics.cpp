@@ -173,7 +173,7 @@ void add_occlusions(const Sequence& boxes, const Series& own, const Tracklet& ri
 LookDynamics fit_look_dynamics(const Sampler& sampler) {
   const AllSeries all = series_of(sampler);
   if (all.empty())
-    throw TooLittleToLearn(
+    throw Error(
         worded("there is too little to learn from: no {}", worded("people with embeddings")));
   LookDynamics dynamics{.spreads = fit_spreads(all, sampler), .habits = fit_habits(all)};
   compare_specimens(all, sampler, dynamics);

@@ -42,7 +42,7 @@ struct LookDynamics {
   double occlusions_per_s = 0;
 };
 
-// Fits on the sampler's part of its corpus. Throws TooLittleToLearn.
+// Fits on the sampler's part of its corpus. Throws Error.
 LookDynamics fit_look_dynamics(const Sampler& sampler);
 
 }  // namespace floortrace

@@ -58,7 +58,7 @@ class Project {
   Settings load_settings() const;
   void save_settings(const Settings& settings);
 
-  // What has been learned on the site: at most one of each kind.
+  // What `learn` adapted to the site in releases up to 18af99c: at most one of each kind.
   std::vector<Weights> load_networks() const;
   void save_network(const Weights& weights);
   void forget_networks();

@@ -165,7 +165,7 @@ class Teacher {
     taught_.person_px =
         taught_.is_from_above
             ? kParameters.above_person_px
-            : 1 * SearchPlan(survey, camera_.size, stock_.options_for(camera_)).person_px();
+            : SearchPlan(survey, camera_.size, stock_.options_for(camera_)).person_px();
     if (earlier_ && earlier_->is_from_above != taught_.is_from_above) earlier_.reset();
   }
 
