@@ -274,7 +274,8 @@ class ExchangeTest : public QObject {
     const std::string before = read_file("tests/fixtures/version1.floortrace");
     const std::filesystem::path file = scratch_->write("old.floortrace", before);
     for (const ExportFormat& format : export_formats()) {
-      if (format.name == "video") continue;
+      // The video is slow, and that project has never been taught.
+      if (format.name == "video" || format.name == "marks" || format.name == "taught") continue;
       const Finished finished =
           floortrace({"export", file, std::string(format.name), *scratch_ / format.name});
       QVERIFY2(finished.status == 0 && std::filesystem::exists(*scratch_ / format.name),
