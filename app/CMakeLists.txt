@@ -5,4 +5,4 @@ floortrace_configure(floortrace)
 add_dependencies(floortrace floortrace_hdf5 floortrace_images floortrace_torch)
 
 target_link_libraries(floortrace PRIVATE
-  floortrace::pipeline floortrace::training floortrace::ui CLI11::CLI11 nlohmann_json::nlohmann_json)
+  floortrace::pipeline floortrace::ui CLI11::CLI11 nlohmann_json::nlohmann_json)

@@ -2,7 +2,7 @@
 
 #include "app/commands.h"
 #include "app/console.h"
-#include "core/pipeline/recipe.h"
+#include "core/pipeline/method.h"
 #include "core/teaching/teach.h"
 
 namespace floortrace::app {

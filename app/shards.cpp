@@ -4,7 +4,7 @@
 
 #include "app/commands.h"
 #include "app/console.h"
-#include "core/pipeline/recipe.h"
+#include "core/pipeline/method.h"
 
 namespace floortrace::app {
 

@@ -1,8 +1,8 @@
-#include "core/training/train.h"
+#include "core/pipeline/train.h"
 
 #include "app/commands.h"
 #include "app/console.h"
-#include "core/pipeline/networks.h"
+#include "core/papers/networks.h"
 
 namespace floortrace::app {
 

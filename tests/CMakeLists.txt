@@ -6,7 +6,7 @@ set(suites
   ui/calibrate ui/cameras ui/no_plan ui/correct ui/films ui/people ui/questions ui/results ui/review ui/trial ui/views ui/warnings ui/workflow
   core/upkeep ui/file_menu core/true_metres app/own_work core/teaching ui/teach_page)
 
-floortrace_library(synthetic SOURCES support/open_site.cpp support/synthetic.cpp PUBLIC floortrace::pipeline floortrace::training)
+floortrace_library(synthetic SOURCES support/open_site.cpp support/synthetic.cpp PUBLIC floortrace::pipeline)
 
 add_executable(floortrace_tests
   benchmarks/window_benchmark.cpp

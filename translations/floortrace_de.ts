@@ -824,28 +824,12 @@
         <translation>wurde verändert, abgeschnitten oder ersetzt, seit es zum Projekt hinzugefügt wurde</translation>
     </message>
     <message>
-        <source>log odds</source>
-        <translation>Log-Odds</translation>
-    </message>
-    <message>
         <source>The preset of parts to track with</source>
         <translation>Voreinstellung der Bausteine zum Verfolgen</translation>
     </message>
     <message>
         <source>How thoroughly auto searches the footage</source>
         <translation>Wie gründlich auto die Aufnahmen durchsucht</translation>
-    </message>
-    <message>
-        <source>Let auto use the appearance head</source>
-        <translation>auto darf den Aussehens-Kopf verwenden</translation>
-    </message>
-    <message>
-        <source>Let auto use the motion network</source>
-        <translation>auto darf das Bewegungsnetz verwenden</translation>
-    </message>
-    <message>
-        <source>Let auto use the re-connection network</source>
-        <translation>auto darf das Wiederverbindungsnetz verwenden</translation>
     </message>
     <message>
         <source>Detect even where detections are given</source>
@@ -858,10 +842,6 @@
     <message>
         <source>Weakest detection to keep</source>
         <translation>Schwächste Detektion, die behalten wird</translation>
-    </message>
-    <message>
-        <source>Of two boxes that overlap more, the weaker is dropped</source>
-        <translation>Von zwei Boxen, die sich stärker überlappen, entfällt die schwächere</translation>
     </message>
     <message>
         <source>How much of one camera&apos;s footage makes a shard</source>
@@ -880,14 +860,6 @@
         <translation>Aussehen verwenden</translation>
     </message>
     <message>
-        <source>How often every box is embedded, where networks want them all</source>
-        <translation>Wie oft jede Box ein Embedding erhält, wo Netze alle brauchen</translation>
-    </message>
-    <message>
-        <source>per second</source>
-        <translation>pro Sekunde</translation>
-    </message>
-    <message>
         <source>Weakest detection to embed</source>
         <translation>Schwächste Detektion, die ein Embedding erhält</translation>
     </message>
@@ -898,22 +870,6 @@
     <message>
         <source>Training steps of the projection network</source>
         <translation>Trainingsschritte des Projektionsnetzes</translation>
-    </message>
-    <message>
-        <source>How far a box&apos;s bottom strays from the feet</source>
-        <translation>Wie weit die Unterkante einer Box von den Füßen abweicht</translation>
-    </message>
-    <message>
-        <source>heights</source>
-        <translation>Körperhöhen</translation>
-    </message>
-    <message>
-        <source>Uncertainty added to every floor position</source>
-        <translation>Unsicherheit, die jeder Bodenposition hinzugefügt wird</translation>
-    </message>
-    <message>
-        <source>metres</source>
-        <translation>Meter</translation>
     </message>
     <message>
         <source>Follow the background in every video, not only those marked as moving</source>
@@ -928,48 +884,12 @@
         <translation>Ein Tracklet, das länger ungesehen bleibt, endet</translation>
     </message>
     <message>
-        <source>Readiness to continue a tracklet</source>
-        <translation>Bereitschaft, ein Tracklet fortzusetzen</translation>
-    </message>
-    <message>
-        <source>How far a sure detection&apos;s centre strays</source>
-        <translation>Wie weit die Mitte einer sicheren Detektion streut</translation>
-    </message>
-    <message>
-        <source>How much speed across the picture changes in a second</source>
-        <translation>Wie stark sich das Tempo im Bild in einer Sekunde ändert</translation>
-    </message>
-    <message>
-        <source>heights/s</source>
-        <translation>Körperhöhen/s</translation>
-    </message>
-    <message>
-        <source>How far a box wanders in a second</source>
-        <translation>Wie weit eine Box in einer Sekunde wandert</translation>
-    </message>
-    <message>
         <source>Cut tracklets where they may change person</source>
         <translation>Tracklets dort schneiden, wo die Person wechseln könnte</translation>
     </message>
     <message>
-        <source>A step with less lead over its rival is cut</source>
-        <translation>Ein Schritt mit weniger Vorsprung vor seinem Rivalen wird geschnitten</translation>
-    </message>
-    <message>
         <source>A step across a longer gap is cut</source>
         <translation>Ein Schritt über eine längere Lücke wird geschnitten</translation>
-    </message>
-    <message>
-        <source>Least time between two such cuts</source>
-        <translation>Mindestzeit zwischen zwei solchen Schnitten</translation>
-    </message>
-    <message>
-        <source>Change of appearance at which a tracklet is cut</source>
-        <translation>Änderung des Aussehens, bei der ein Tracklet geschnitten wird</translation>
-    </message>
-    <message>
-        <source>How sure a network must be of two people to cut</source>
-        <translation>Wie sicher ein Netz zwei Personen erkennen muss, um zu schneiden</translation>
     </message>
     <message>
         <source>Join tracklets across gaps in one camera</source>
@@ -980,28 +900,8 @@
         <translation>Längste Lücke, die überbrückt wird</translation>
     </message>
     <message>
-        <source>Readiness to join</source>
-        <translation>Bereitschaft zu verbinden</translation>
-    </message>
-    <message>
-        <source>Gap that lowers the odds of a join by a factor e</source>
-        <translation>Lücke, die die Chance einer Verbindung um den Faktor e senkt</translation>
-    </message>
-    <message>
         <source>Longest time out of every view to link across</source>
         <translation>Längste Zeit außerhalb aller Ansichten, die überbrückt wird</translation>
-    </message>
-    <message>
-        <source>Readiness to link what two cameras see at once</source>
-        <translation>Bereitschaft zu verknüpfen, was zwei Kameras zugleich sehen</translation>
-    </message>
-    <message>
-        <source>How much a walker&apos;s velocity changes in a second</source>
-        <translation>Wie stark sich die Geschwindigkeit beim Gehen in einer Sekunde ändert</translation>
-    </message>
-    <message>
-        <source>metres/s</source>
-        <translation>Meter/s</translation>
     </message>
     <message>
         <source>Longest gap in one camera to fill with boxes</source>
@@ -1034,14 +934,6 @@
     <message>
         <source>Decide who is who over all cameras and the whole recording</source>
         <translation>Über alle Kameras und die ganze Aufnahme entscheiden, wer wer ist</translation>
-    </message>
-    <message>
-        <source>Gap that lowers the odds of following a walk by a factor e</source>
-        <translation>Lücke, die die Chance, einem Weg zu folgen, um den Faktor e senkt</translation>
-    </message>
-    <message>
-        <source>Readiness to follow a walk across a gap</source>
-        <translation>Bereitschaft, einem Weg über eine Lücke zu folgen</translation>
     </message>
     <message>
         <source>Somebody who walks off the site and comes back keeps their number</source>
@@ -1490,10 +1382,6 @@
     <message>
         <source>the {} network was trained on other embeddings than these: {}. `floortrace train` makes one for any embedder</source>
         <translation>das Netz {} wurde mit anderen Embeddings als diesen trainiert: {}. `floortrace train` erzeugt eines für jeden Embedder</translation>
-    </message>
-    <message>
-        <source>Let auto also cut tracklets where the cleaving network would</source>
-        <translation>Die Automatik schneidet Tracklets auch dort, wo das Schnittnetz es täte</translation>
     </message>
     <message>
         <source>too few people are seen at once, or their embeddings differ too little, for the networks to judge looks: motion alone decides</source>

@@ -824,28 +824,12 @@
         <translation>在加入项目后已被修改、截断或替换</translation>
     </message>
     <message>
-        <source>log odds</source>
-        <translation>对数几率</translation>
-    </message>
-    <message>
         <source>The preset of parts to track with</source>
         <translation>用于跟踪的预设组件</translation>
     </message>
     <message>
         <source>How thoroughly auto searches the footage</source>
         <translation>auto 搜索录像的细致程度</translation>
-    </message>
-    <message>
-        <source>Let auto use the appearance head</source>
-        <translation>让 auto 使用外观头</translation>
-    </message>
-    <message>
-        <source>Let auto use the motion network</source>
-        <translation>让 auto 使用运动网络</translation>
-    </message>
-    <message>
-        <source>Let auto use the re-connection network</source>
-        <translation>让 auto 使用重连网络</translation>
     </message>
     <message>
         <source>Detect even where detections are given</source>
@@ -858,10 +842,6 @@
     <message>
         <source>Weakest detection to keep</source>
         <translation>保留的最低检测分数</translation>
-    </message>
-    <message>
-        <source>Of two boxes that overlap more, the weaker is dropped</source>
-        <translation>重叠超过此值的两个框中，舍弃较弱者</translation>
     </message>
     <message>
         <source>How much of one camera&apos;s footage makes a shard</source>
@@ -880,14 +860,6 @@
         <translation>使用外观</translation>
     </message>
     <message>
-        <source>How often every box is embedded, where networks want them all</source>
-        <translation>网络需要全部特征时，对每个框提取特征的频率</translation>
-    </message>
-    <message>
-        <source>per second</source>
-        <translation>次/秒</translation>
-    </message>
-    <message>
         <source>Weakest detection to embed</source>
         <translation>提取特征的最低检测分数</translation>
     </message>
@@ -898,22 +870,6 @@
     <message>
         <source>Training steps of the projection network</source>
         <translation>投影网络的训练步数</translation>
-    </message>
-    <message>
-        <source>How far a box&apos;s bottom strays from the feet</source>
-        <translation>框的底边偏离双脚的程度</translation>
-    </message>
-    <message>
-        <source>heights</source>
-        <translation>身高</translation>
-    </message>
-    <message>
-        <source>Uncertainty added to every floor position</source>
-        <translation>加到每个地面位置上的不确定度</translation>
-    </message>
-    <message>
-        <source>metres</source>
-        <translation>米</translation>
     </message>
     <message>
         <source>Follow the background in every video, not only those marked as moving</source>
@@ -928,48 +884,12 @@
         <translation>轨迹片段消失超过此时间即结束</translation>
     </message>
     <message>
-        <source>Readiness to continue a tracklet</source>
-        <translation>延续轨迹片段的倾向</translation>
-    </message>
-    <message>
-        <source>How far a sure detection&apos;s centre strays</source>
-        <translation>可靠检测的中心偏差</translation>
-    </message>
-    <message>
-        <source>How much speed across the picture changes in a second</source>
-        <translation>画面中的速度在一秒内的变化量</translation>
-    </message>
-    <message>
-        <source>heights/s</source>
-        <translation>身高/秒</translation>
-    </message>
-    <message>
-        <source>How far a box wanders in a second</source>
-        <translation>框在一秒内的漂移量</translation>
-    </message>
-    <message>
         <source>Cut tracklets where they may change person</source>
         <translation>在可能换人之处切分轨迹片段</translation>
     </message>
     <message>
-        <source>A step with less lead over its rival is cut</source>
-        <translation>领先竞争者不足此值的一步会被切分</translation>
-    </message>
-    <message>
         <source>A step across a longer gap is cut</source>
         <translation>跨越更长间隔的一步会被切分</translation>
-    </message>
-    <message>
-        <source>Least time between two such cuts</source>
-        <translation>两次此类切分之间的最短时间</translation>
-    </message>
-    <message>
-        <source>Change of appearance at which a tracklet is cut</source>
-        <translation>触发切分的外观变化量</translation>
-    </message>
-    <message>
-        <source>How sure a network must be of two people to cut</source>
-        <translation>网络须多确信是两个人才切分</translation>
     </message>
     <message>
         <source>Join tracklets across gaps in one camera</source>
@@ -980,28 +900,8 @@
         <translation>可连接的最长间隔</translation>
     </message>
     <message>
-        <source>Readiness to join</source>
-        <translation>连接的倾向</translation>
-    </message>
-    <message>
-        <source>Gap that lowers the odds of a join by a factor e</source>
-        <translation>使连接几率降为 1/e 的间隔</translation>
-    </message>
-    <message>
         <source>Longest time out of every view to link across</source>
         <translation>离开所有视野后仍可关联的最长时间</translation>
-    </message>
-    <message>
-        <source>Readiness to link what two cameras see at once</source>
-        <translation>关联两台摄像机同时所见目标的倾向</translation>
-    </message>
-    <message>
-        <source>How much a walker&apos;s velocity changes in a second</source>
-        <translation>行人速度在一秒内的变化量</translation>
-    </message>
-    <message>
-        <source>metres/s</source>
-        <translation>米/秒</translation>
     </message>
     <message>
         <source>Longest gap in one camera to fill with boxes</source>
@@ -1034,14 +934,6 @@
     <message>
         <source>Decide who is who over all cameras and the whole recording</source>
         <translation>根据所有摄像机和整段录像判定身份</translation>
-    </message>
-    <message>
-        <source>Gap that lowers the odds of following a walk by a factor e</source>
-        <translation>使延续行走路线的几率降为 1/e 的间隔</translation>
-    </message>
-    <message>
-        <source>Readiness to follow a walk across a gap</source>
-        <translation>跨越间隔延续行走路线的倾向</translation>
     </message>
     <message>
         <source>Somebody who walks off the site and comes back keeps their number</source>
@@ -1490,10 +1382,6 @@
     <message>
         <source>the {} network was trained on other embeddings than these: {}. `floortrace train` makes one for any embedder</source>
         <translation>{} 网络是用其他嵌入向量训练的：{}。`floortrace train` 可训练适用于任何嵌入模型的网络</translation>
-    </message>
-    <message>
-        <source>Let auto also cut tracklets where the cleaving network would</source>
-        <translation>让自动方法也在切分网络建议之处切分轨迹片段</translation>
     </message>
     <message>
         <source>too few people are seen at once, or their embeddings differ too little, for the networks to judge looks: motion alone decides</source>

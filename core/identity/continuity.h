@@ -13,7 +13,7 @@ namespace floortrace {
 // A hand-over may overlap briefly, where both cameras see the person worst.
 constexpr double kHandoverOverlapS = 1;
 
-// No walk is followed across a longer gap, unless link.patience_s is raised.
+// No walk is followed across a longer gap.
 constexpr double kWalkHorizonS = 8;
 
 // Evidence from position: two clusters are in one place at one time, or one continues the other's

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include <opencv2/flann/miniflann.hpp>
+
 #include "core/identity/continuity.h"
 
 namespace floortrace {
@@ -11,6 +13,15 @@ namespace {
 // How many entries are searched on either side of a cluster's start, and of its end.
 constexpr std::ptrdiff_t kGalleryEntries = 300;
 constexpr std::size_t kMostAlike = 10;
+// Among thousands of strangers, only an unmistakable look can identify somebody.
+constexpr int kMostFromAfar = 3;
+constexpr int kLeavesChecked = 128;
+
+cv::Mat_<float> direction_of(const LookSum& look) {
+  cv::Mat_<float> row;
+  cv::normalize(cv::Mat(look.sum).reshape(1, 1), row);
+  return row;
+}
 
 bool is_same_spot(const Segment& before, const Segment& after) {
   return before.camera() == after.camera() && overlap(before.last_box(), after.first_box()) > 0.4;
@@ -67,6 +78,30 @@ Gallery::Gallery(const Partition& partition, const Neighbours& neighbours, doubl
   std::ranges::sort(entries_, starts_before);
   std::ranges::sort(described_, starts_before);
   std::ranges::stable_sort(exits_, {}, &Segment::end_s);
+  if (std::ssize(described_) > kGalleryEntries) index_looks();
+}
+
+void Gallery::index_looks() {
+  cv::Mat_<float> looks;
+  for (int i = 0; i < partition_.size(); ++i) {
+    if (partition_[i].look().is_empty()) continue;
+    indexed_.push_back(&partition_[i].first());
+    looks.push_back(direction_of(partition_[i].look()));
+  }
+  // The trees are random, and results must repeat.
+  cv::setRNGSeed(1);
+  index_ = std::make_shared<cv::flann::Index>(looks, cv::flann::KDTreeIndexParams());
+}
+
+Members Gallery::alike_in_whole_recording(const LookSum& look) const {
+  if (std::ssize(indexed_) <= kMostFromAfar) return indexed_;
+  cv::Mat_<int> places;
+  cv::Mat_<float> distances;
+  index_->knnSearch(direction_of(look), places, distances, kMostFromAfar,
+                    cv::flann::SearchParams(kLeavesChecked));
+  Members found;
+  for (const int place : places) found.push_back(indexed_.at(place));
+  return found;
 }
 
 std::vector<int> Gallery::tidied(std::vector<int> clusters, const Cluster& own) const {
@@ -117,16 +152,20 @@ std::vector<int> Gallery::looking_alike(const Cluster& cluster) const {
   std::vector<std::pair<double, int>> ranked;
   ++query_;
   compared_in_[partition_.cluster_of(cluster.first())] = query_;
-  for (auto i = std::max<std::ptrdiff_t>(0, first - kGalleryEntries);
-       i < std::min(std::ssize(described_), last + kGalleryEntries); ++i) {
-    if (i == first + kGalleryEntries) i = std::max(i, last - kGalleryEntries);
-    const int number = partition_.cluster_of(*described_[i]);
+  const auto compare_with = [&](const Segment* entry) {
+    const int number = partition_.cluster_of(*entry);
     const Cluster& other = partition_[number];
-    if (std::exchange(compared_in_[number], query_) == query_ || other.look().is_empty()) continue;
+    if (std::exchange(compared_in_[number], query_) == query_ || other.look().is_empty()) return;
     // The cosine, times the length of the query's look, which is the same for all candidates.
     const double likeness = product_of(own, other.look().sum) / other.look_length();
     if (likeness > 0) ranked.emplace_back(-likeness, number);
+  };
+  for (auto i = std::max<std::ptrdiff_t>(0, first - kGalleryEntries);
+       i < std::min(std::ssize(described_), last + kGalleryEntries); ++i) {
+    if (i == first + kGalleryEntries) i = std::max(i, last - kGalleryEntries);
+    compare_with(described_[i]);
   }
+  std::ranges::for_each(alike_in_whole_recording(cluster.look()), compare_with);
   const auto kept =
       ranked.begin() + static_cast<std::ptrdiff_t>(std::min(kMostAlike, ranked.size()));
   std::partial_sort(ranked.begin(), kept, ranked.end());

@@ -1,9 +1,14 @@
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "core/identity/agreement.h"
 #include "core/identity/partition.h"
+
+namespace cv::flann {
+class Index;
+}
 
 namespace floortrace {
 
@@ -30,12 +35,14 @@ class Gallery {
   // Nearby clusters that leave view shortly before `cluster` enters, or enter shortly after it
   // leaves.
   std::vector<int> adjoining(const Cluster& cluster) const;
-  // The most similar in appearance among the few hundred clusters nearest in time, however long
-  // ago. Among more strangers than that, appearance could not identify anybody.
+  // The most similar in appearance among the few hundred clusters nearest in time, and the few most
+  // similar of the whole recording.
   std::vector<int> looking_alike(const Cluster& cluster) const;
   std::vector<int> all_candidates(const Cluster& cluster) const;
 
  private:
+  void index_looks();
+  Members alike_in_whole_recording(const LookSum& look) const;
   std::vector<int> tidied(std::vector<int> clusters, const Cluster& own) const;
 
   const Partition& partition_;
@@ -44,6 +51,9 @@ class Gallery {
   Members entries_;    // By start: each cluster's first segment, and the first after each gap.
   Members exits_;      // By end.
   Members described_;  // The entries of clusters that have looks.
+  // Only for a long recording: an index of the clusters' looks, and each one's first segment.
+  std::shared_ptr<cv::flann::Index> index_;
+  Members indexed_;
   // By cluster, the last query that compared it, since many entries belong to one cluster.
   mutable std::vector<int> compared_in_;
   mutable int query_ = 0;

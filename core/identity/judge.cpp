@@ -36,6 +36,7 @@ bool follows(const Cluster& later, const Cluster& earlier) {
 // Being hidden for a while, or walking from one camera to the next, is no absence from the site.
 bool Judge::is_absence(const Cluster& earlier, const Cluster& later, const Gap& gap) const {
   constexpr double kGoneS = 1;
+  constexpr double kSurelyGoneS = 3;
   constexpr double kLongestHiddenS = 10;
   constexpr double kSlowestWalkMps = 0.7;
   if (gap.seconds() <= kGoneS) return false;
@@ -46,8 +47,11 @@ bool Judge::is_absence(const Cluster& earlier, const Cluster& later, const Gap& 
     const bool is_in_one_spot =
         distance(gap.before->last_box().centre(), gap.after->first_box().centre()) <
         0.5 * gap.before->last_box().height;
-    return left_site ||
-           (is_at_edge(gap.before->last_box(), size) && is_at_edge(gap.after->first_box(), size)) ||
+    const bool goes_out = is_at_edge(gap.before->last_box(), size);
+    const bool comes_in = is_at_edge(gap.after->first_box(), size);
+    // The detector may lose somebody just short of the edge.
+    return left_site || (goes_out && comes_in) ||
+           ((goes_out || comes_in) && gap.seconds() > kSurelyGoneS) ||
            (gap.seconds() > (is_in_one_spot ? 2 : 1) * kLongestHiddenS &&
             !continuity_.standing(earlier, later, gap));
   }

@@ -37,16 +37,31 @@ double tailed_density(double miss, double deviation, double freedom) {
   return std::pow(1 + square(miss / deviation) / freedom, -(freedom + 1) / 2) / deviation;
 }
 
+// How far a cosine lies above a mean. Cosines crowd together towards 1, which two people almost
+// never reach, so the last part of the way is measured on Fisher's scale.
+double excess_of(double cosine, double mean) {
+  constexpr double kCrowdedFrom = 0.85;
+  constexpr double kStretch = 0.5;
+  constexpr double kMost = 0.995;
+  const auto stretched = [=](double value) {
+    return value <= kCrowdedFrom ? value
+                                 : kCrowdedFrom + kStretch * (std::atanh(std::min(value, kMost)) -
+                                                              std::atanh(kCrowdedFrom));
+  };
+  return stretched(cosine) - stretched(mean);
+}
+
 // The densities of a cosine, attenuated by `factor`, for two people who dress alike and for any
 // other two. Below their mean, a lower cosine must not become evidence for one person.
 std::pair<double, double> different_densities(const CosineModel& likeness, double cosine,
                                               double factor) {
   const double deviation = std::sqrt(factor) * likeness.different_deviation;
-  return {likeness.lookalike_share * tailed_density(cosine - factor * likeness.lookalike_mean,
-                                                    kLeastDeviationShare * deviation, kSameFreedom),
-          (1 - likeness.lookalike_share) *
-              tailed_density(std::max(0.0, cosine - factor * likeness.different_mean), deviation,
-                             kDifferentFreedom)};
+  return {
+      likeness.lookalike_share * tailed_density(excess_of(cosine, factor * likeness.lookalike_mean),
+                                                kLeastDeviationShare * deviation, kSameFreedom),
+      (1 - likeness.lookalike_share) *
+          tailed_density(std::max(0.0, excess_of(cosine, factor * likeness.different_mean)),
+                         deviation, kDifferentFreedom)};
 }
 
 // The mean cosine of two looks of one segment, which shows in the length of their sum.

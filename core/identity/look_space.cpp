@@ -29,45 +29,13 @@ VectorXf mean_of(const Look& look) {
 std::size_t usual_size(const std::vector<LookGroup>& people) {
   std::map<std::size_t, int> counts;
   for (const LookGroup& person : people) {
-    for (const auto& [look, camera] : person) ++counts[look->sum.size()];
+    for (const auto& [look, camera] : person) ++counts[look->look.sum.size()];
   }
   const auto most = std::ranges::max_element(counts, {}, [](auto& each) { return each.second; });
   return most == counts.end() ? 0 : most->first;
 }
 
-// With few people a camera's mean is mostly who they were, so it is shrunk towards that of all.
-std::map<CameraId, std::vector<float>> camera_centres(const std::vector<LookGroup>& people,
-                                                      std::size_t size) {
-  constexpr float kPeopleForHalfTrust = 3;
-  std::map<std::pair<CameraId, std::size_t>, Look> by_person;
-  for (std::size_t i = 0; i < people.size(); ++i) {
-    for (const auto& [look, camera] : people[i]) by_person[{camera, i}].add(*look);
-  }
-  struct Sum {
-    VectorXf looks;
-    float weight = 0;
-  };
-  const Sum none{VectorXf::Zero(static_cast<Eigen::Index>(size))};
-  Sum all = none;
-  std::map<CameraId, Sum> by_camera;
-  for (const auto& [key, look] : by_person) {
-    // The weight saturates, so that somebody who stays for long counts as one person.
-    const float weight = static_cast<float>(look.count) / static_cast<float>(look.count + 3);
-    for (Sum* sum : {&all, &by_camera.try_emplace(key.first, none).first->second}) {
-      sum->looks += weight * mean_of(look);
-      sum->weight += weight;
-    }
-  }
-  std::map<CameraId, std::vector<float>> centres;
-  for (const auto& [camera, sum] : by_camera) {
-    const VectorXf centre = (sum.looks + kPeopleForHalfTrust * all.looks / all.weight) /
-                            (sum.weight + kPeopleForHalfTrust);
-    centres[camera].assign(centre.begin(), centre.end());
-  }
-  return centres;
-}
-
-// Looks less their camera's centre, one a column, with those of a person side by side.
+// Looks less their light's centre, one a column, with those of a person side by side.
 struct LookSamples {
   MatrixXf looks;
   std::vector<Eigen::Index> group_sizes;
@@ -84,7 +52,8 @@ LookSamples sample_looks(const std::vector<LookGroup>& people, const LookModel& 
     const std::size_t taken = std::min(people[i].size(), kMostOfOnePerson);
     for (std::size_t k = 0; k < taken; ++k) {
       const auto [look, camera] = people[i][k * people[i].size() / taken];
-      columns.emplace_back(mean_of(*look) - vector_of(model.centres.at(camera)));
+      columns.emplace_back(mean_of(look->look) -
+                           vector_of(light_at(model, camera, look->frame)->centre));
     }
     samples.group_sizes.push_back(static_cast<Eigen::Index>(taken));
   }
@@ -114,9 +83,9 @@ LookModel learn_look_space(std::vector<LookGroup> people) {
   const std::size_t size = usual_size(people);
   if (size == 0) return {};
   for (LookGroup& person : people)
-    std::erase_if(person, [size](const auto& seen) { return seen.first->sum.size() != size; });
+    std::erase_if(person, [size](const auto& seen) { return seen.first->look.sum.size() != size; });
   std::erase_if(people, [](const LookGroup& person) { return person.empty(); });
-  LookModel model{.centres = camera_centres(people, size)};
+  LookModel model{.lights = learn_lights(people, size)};
   const LookSamples samples = sample_looks(people, model, size);
   const MatrixXf basis = principal_subspace(samples.looks);
 
@@ -145,17 +114,16 @@ LookModel learn_look_space(const Partition& partition) {
   for (int cluster = 0; cluster < partition.size(); ++cluster) {
     for (const Segment* member : partition[cluster].members()) {
       for (const LookSample& look_sample : member->tracklet.look_samples)
-        people[cluster].emplace_back(&look_sample.look, member->camera());
+        people[cluster].emplace_back(&look_sample, member->camera());
     }
   }
   return learn_look_space(std::move(people));
 }
 
 LookSum look_of(const LookModel& model, CameraId camera, const LookSample& look_sample) {
-  const auto centre = model.centres.find(camera);
-  if (centre == model.centres.end() || look_sample.look.sum.size() != centre->second.size())
-    return {};
-  const VectorXf centred = mean_of(look_sample.look) - vector_of(centre->second);
+  const Light* light = light_at(model, camera, look_sample.frame);
+  if (light == nullptr || look_sample.look.sum.size() != light->centre.size()) return {};
+  const VectorXf centred = mean_of(look_sample.look) - vector_of(light->centre);
   const std::vector<float> values(centred.begin(), centred.end());
   std::vector<float> along(model.axes.size());
   for (std::size_t i = 0; i < along.size(); ++i)

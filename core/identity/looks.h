@@ -10,7 +10,14 @@
 namespace floortrace {
 
 // Some looks of one person, each with the camera that saw it.
-using LookGroup = std::vector<std::pair<const Look*, CameraId>>;
+using LookGroup = std::vector<std::pair<const LookSample*, CameraId>>;
+
+// Finds where each camera's light changes, as a shift in everybody's embeddings, which are of that
+// size.
+std::map<CameraId, std::vector<Light>> learn_lights(const std::vector<LookGroup>& people,
+                                                    std::size_t size);
+// Null for a camera that showed nobody.
+const Light* light_at(const LookModel& model, CameraId camera, int frame);
 
 // Learns a whitened embedding space that stresses differences between this site's people over
 // variation within one person. Embeddings of a minority size are left out.

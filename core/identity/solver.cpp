@@ -61,6 +61,16 @@ int count_of_clusters(const Partition& partition) {
   return count;
 }
 
+// A model that is fitted to the joins would learn to excuse the wrong ones. So they are first held
+// against one that knows only the tracklets.
+void undo_unlike_joins(Grouping& grouping, SiteModel& model, const Neighbours& neighbours,
+                       const Judge& judge, const Scene& scene, const Monitor& monitor) {
+  Partition unjoined(grouping.segments());
+  learn_site(model, grouping.segments(), unjoined, neighbours, scene);
+  grouping.partition().refresh_looks();
+  Mender(grouping.partition(), neighbours, judge, monitor).split();
+}
+
 // In rounds, surest first: what each one settles teaches the next about looks and routes.
 void search_in_rounds(Grouping& grouping, SiteModel& model, const Neighbours& neighbours,
                       const Judge& judge, const Scene& scene, const Monitor& monitor) {
@@ -69,6 +79,7 @@ void search_in_rounds(Grouping& grouping, SiteModel& model, const Neighbours& ne
   // The last round is repeated for as long as it finds more merges.
   constexpr std::size_t kMostRounds = 24;
   Partition& partition = grouping.partition();
+  undo_unlike_joins(grouping, model, neighbours, judge, scene, monitor);
   const std::vector<Members> chains =
       units_of(partition, [](const Cluster& each) { return std::vector<Members>{each.members()}; });
   for (std::size_t round = 0; round < kMostRounds; ++round) {

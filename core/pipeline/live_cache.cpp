@@ -6,7 +6,7 @@
 #include "core/detection/keys.h"
 #include "core/detection/workload.h"
 #include "core/pipeline/keys.h"
-#include "core/pipeline/recipe.h"
+#include "core/pipeline/method.h"
 #include "core/projection/upright.h"
 
 namespace floortrace {
@@ -14,7 +14,7 @@ namespace floortrace {
 std::optional<LiveCache> LiveCache::of(Project& project, const Scene& scene, const Options& options,
                                        const Environment& environment) {
   const Scene turned = upright(scene);
-  const ObserveOptions observing = observe_options_of(options, recipe_of(options));
+  const ObserveOptions observing = observe_options_of(options);
   const std::string last_key = project.result_inputs_key();
   Models models;
   try {

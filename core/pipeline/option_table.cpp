@@ -42,8 +42,6 @@ OptionSpec declare_file(std::string_view key, std::string_view help) {
           .set_file = [](Options& options, std::string_view file) { (options.*....*Path) = file; }};
 }
 
-constexpr std::string_view kLogOdds = "log odds";
-
 }  // namespace
 
 const std::vector<OptionSpec>& option_specs() {
@@ -54,14 +52,6 @@ const std::vector<OptionSpec>& option_specs() {
                                   "trackletnet", "transform-space"}),
       declare_choice<&O::quality>("quality", "How thoroughly auto searches the footage",
                                   {"fast", "balanced", "best"}),
-      declare<&O::automatic, &AutoOptions::appearance_head>("method.auto_head",
-                                                            "Let auto use the appearance head"),
-      declare<&O::automatic, &AutoOptions::motion_network>("method.auto_motion",
-                                                           "Let auto use the motion network"),
-      declare<&O::automatic, &AutoOptions::cleaving_network>(
-          "method.auto_cleaving", "Let auto also cut tracklets where the cleaving network would"),
-      declare<&O::automatic, &AutoOptions::reconnection_network>(
-          "method.auto_reconnection", "Let auto use the re-connection network"),
 
       declare_file<&O::detect, &DetectOptions::model>(
           "detect.model", "Your own detector, its descriptor, or a known model's name"),
@@ -80,9 +70,6 @@ const std::vector<OptionSpec>& option_specs() {
           "pixels", 0, 256),
       declare<&O::detect, &DetectOptions::min_score>("detect.min_score",
                                                      "Weakest detection to keep", "", 0.01, 1),
-      declare<&O::detect, &DetectOptions::max_overlap>(
-          "detect.max_overlap", "Of two boxes that overlap more, the weaker is dropped", "", 0.1,
-          1),
 
       declare<&O::detect, &DetectOptions::shard_s>(
           "detect.shard_s", "How much of one camera's footage makes a shard", "seconds", 1, 86400),
@@ -93,9 +80,6 @@ const std::vector<OptionSpec>& option_specs() {
       declare<&O::embed, &EmbedOptions::interval_s>(
           "embed.interval_s", "How often somebody in plain view is embedded at first", "seconds", 0,
           60),
-      declare<&O::embed, &EmbedOptions::dense_hz>(
-          "embed.dense_hz", "How often every box is embedded, where networks want them all",
-          "per second", 0.1, 120),
       declare<&O::embed, &EmbedOptions::min_score>("embed.min_score", "Weakest detection to embed"),
 
       declare_choice<&O::projection, &ProjectionOptions::method>(
@@ -103,11 +87,6 @@ const std::vector<OptionSpec>& option_specs() {
           {"ppn", "ppn-midpoint", "homography", "fit"}),
       declare<&O::projection, &ProjectionOptions::steps>(
           "projection.steps", "Training steps of the projection network", "", 10, 100000),
-      declare<&O::feet, &FootOptions::noise>(
-          "projection.foot_noise", "How far a box's bottom strays from the feet", "heights", 0, 1),
-      declare<&O::feet, &FootOptions::floor_noise_m>("projection.floor_noise_m",
-                                                     "Uncertainty added to every floor position",
-                                                     "metres", 0.01, 5),
 
       declare<&O::all_cameras_move>(
           "tracklets.all_cameras_move",
@@ -122,57 +101,21 @@ const std::vector<OptionSpec>& option_specs() {
                                                          "Weakest detection to use at all"),
       declare<&O::tracklets, &TrackerOptions::max_lost_s>(
           "tracklets.max_lost_s", "A tracklet unseen for longer ends", "seconds", 0, 30),
-      declare<&O::tracklets, &TrackerOptions::step_prior>(
-          "tracklets.step_prior", "Readiness to continue a tracklet", kLogOdds, -10, 10),
-      declare<&O::tracklets, &TrackerOptions::motion, &BoxMotionOptions::noise>(
-          "tracklets.box_noise", "How far a sure detection's centre strays", "heights", 0.001, 1),
-      declare<&O::tracklets, &TrackerOptions::motion, &BoxMotionOptions::turn>(
-          "tracklets.box_turn", "How much speed across the picture changes in a second",
-          "heights/s", 0.001, 10),
-      declare<&O::tracklets, &TrackerOptions::motion, &BoxMotionOptions::drift>(
-          "tracklets.box_drift", "How far a box wanders in a second", "heights", 0, 1),
 
       declare<&O::cleave, &CleaveOptions::enabled>("cleave.enabled",
                                                    "Cut tracklets where they may change person"),
-      declare<&O::cleave, &CleaveOptions::min_margin>(
-          "cleave.min_margin", "A step with less lead over its rival is cut", kLogOdds, 0, 4),
       declare<&O::cleave, &CleaveOptions::max_gap_s>(
           "cleave.max_gap_s", "A step across a longer gap is cut", "seconds", 0, 30),
-      declare<&O::cleave, &CleaveOptions::min_piece_s>(
-          "cleave.min_piece_s", "Least time between two such cuts", "seconds", 0, 30),
-      declare<&O::cleave, &CleaveOptions::appearance_odds>(
-          "cleave.appearance_odds", "Change of appearance at which a tracklet is cut", kLogOdds, 0,
-          20),
-
-      declare<&O::cleave, &CleaveOptions::network_odds>(
-          "cleave.network_odds", "How sure a network must be of two people to cut", kLogOdds, -10,
-          20),
 
       declare<&O::reconnect, &ReconnectOptions::enabled>(
           "reconnect.enabled", "Join tracklets across gaps in one camera"),
       declare<&O::reconnect, &ReconnectOptions::max_gap_s>(
           "reconnect.max_gap_s", "Longest gap to join across", "seconds", 0, 120),
-      declare<&O::reconnect, &ReconnectOptions::prior>("reconnect.prior", "Readiness to join",
-                                                       kLogOdds, -10, 10),
-      declare<&O::reconnect, &ReconnectOptions::patience_s>(
-          "reconnect.patience_s", "Gap that lowers the odds of a join by a factor e", "seconds",
-          0.1, 120),
 
       declare<&O::link, &LinkOptions::enabled>(
           "link.enabled", "Decide who is who over all cameras and the whole recording"),
       declare<&O::link, &LinkOptions::max_gap_s>(
           "link.max_gap_s", "Longest time out of every view to link across", "seconds", 0, 86400),
-      declare<&O::link, &LinkOptions::patience_s>(
-          "link.patience_s", "Gap that lowers the odds of following a walk by a factor e",
-          "seconds", 0.1, 600),
-      declare<&O::link, &LinkOptions::gap_prior>(
-          "link.gap_prior", "Readiness to follow a walk across a gap", kLogOdds, -10, 10),
-      declare<&O::link, &LinkOptions::overlap_prior>(
-          "link.overlap_prior", "Readiness to link what two cameras see at once", kLogOdds, -10,
-          10),
-      declare<&O::link, &LinkOptions::turn_mps>("link.turn_mps",
-                                                "How much a walker's velocity changes in a second",
-                                                "metres/s", 0.01, 10),
 
       declare<&O::link, &LinkOptions::follows_returns>(
           "link.returns", "Somebody who walks off the site and comes back keeps their number"),

@@ -4,14 +4,12 @@
 #include <string_view>
 #include <vector>
 
+#include "core/association/options.h"
 #include "core/base/error.h"
 #include "core/detection/options.h"
-#include "core/identity/options.h"
-#include "core/projection/feet.h"
-#include "core/repair/cleave.h"
+#include "core/projection/projection.h"
 #include "core/repair/reconnect.h"
 #include "core/store/project.h"
-#include "core/tracking/tracker.h"
 #include "core/trajectory/fill.h"
 
 namespace floortrace {
@@ -25,43 +23,23 @@ enum class Method {
   transform_space
 };
 
-// Which of the shipped networks `auto` uses in place of its rules.
-struct AutoOptions {
-  bool appearance_head = false;
-  bool motion_network = false;
-  bool cleaving_network = false;
-  bool reconnection_network = false;
-};
-
 struct PeopleOptions {
   // A person seen for less time, summed over cameras, is dropped as a false detection.
   double min_seen_s = 0.5;
 };
 
 // Everything that decides a run's result, apart from the scene.
-struct Options {
+struct Options : AssociationOptions {
   Method method = Method::automatic;
   Quality quality = Quality::balanced;
-  AutoOptions automatic;
   DetectOptions detect;
   EmbedOptions embed;
   // Follow the background in every camera with footage, not only those marked as moving.
   bool all_cameras_move = false;
   ProjectionOptions projection;
-  FootOptions feet;
-  TrackerOptions tracklets;
-  CleaveOptions cleave;
-  ReconnectOptions reconnect;
-  LinkOptions link;
   FillOptions fill;
   PeopleOptions people;
-  // Applies to one run only, and is not saved with the settings.
-  TimeSpan span;
 };
-
-inline IdentityOptions identity_options_of(const Options& options) {
-  return {options.link, options.reconnect, options.tracklets.motion};
-}
 
 // An unknown key or an unfit value.
 class OptionError : public Error {

@@ -6,7 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/base/warning_codes.h"
-#include "core/pipeline/recipe.h"
+#include "core/pipeline/method.h"
 #include "core/pipeline/stages.h"
 
 namespace floortrace {
@@ -44,8 +44,11 @@ double to_hundredths(double value) {
 }  // namespace
 
 AssemblyOptions assembly_of(const Options& options) {
-  return {options.fill, recipe_of(options).gap_curve, identity_options_of(options),
-          options.people.min_seen_s, options.projection};
+  return {options.fill,
+          paper_of(options.method).value_or(Paper()).gap_curve,
+          {options.link, options.reconnect, options.tracklets.motion},
+          options.people.min_seen_s,
+          options.projection};
 }
 
 void report_unheeded(const Revision& revision, const Monitor& monitor) {

@@ -7,8 +7,9 @@
 #include "core/base/warning_codes.h"
 #include "core/detection/knocks.h"
 #include "core/detection/observe.h"
-#include "core/pipeline/associate.h"
+#include "core/pipeline/calibrate.h"
 #include "core/pipeline/keys.h"
+#include "core/pipeline/method.h"
 #include "core/pipeline/review.h"
 #include "core/projection/floor_warnings.h"
 #include "core/projection/upright.h"
@@ -113,8 +114,7 @@ class Run {
         monitor_(monitor) {
     if (scene_.cameras.empty()) throw FileError(project.file(), worded("has no cameras yet"));
     for (const Camera& camera : scene_.cameras) check_camera(camera, scene_, options, monitor);
-    recipe_ = recipe_of(options);
-    observing_ = observe_options_of(options, recipe_);
+    observing_ = observe_options_of(options);
     models_ = find_models(scene_, observing_, environment, project.result_inputs_key());
     check_span(options.span, scene_);
     // Looking for a GPU loads LibTorch, which is not worth it if no model will run.
@@ -180,9 +180,10 @@ class Run {
       placed.cameras[i].calibration.pairs.clear();
       projections[i].reset();
     }
-    Result result = associate({placed, std::move(observations_), projections, options_, recipe_,
-                               networks_.value(), monitor_},
-                              seconds);
+    Result result = associate(options_.method,
+                              {placed, std::move(observations_), projections, options_,
+                               assembly_of(options_), monitor_, seconds},
+                              networks_.value());
     result.provenance = {.version = FLOORTRACE_VERSION,
                          .method = option_spec("method").text(options_),
                          .networks = networks_.value().called(),
@@ -197,20 +198,16 @@ class Run {
   void choose_networks() {
     const EmbeddingKind embeddings = embedding_kind(scene_, observations_, models_, observing_);
     const std::vector<Weights> learned = project_.load_networks();
-    std::set<NetworkKind> usable;
     for (const Weights& weights : learned) {
-      if (is_usable(weights, embeddings)) {
-        usable.insert(weights.kind);
-      } else {
+      if (!is_usable(weights, embeddings)) {
         monitor_.notice(
             worded("the {} network that this project has learned is for other embeddings, and is "
                    "not used; `floortrace learn --forget` drops it",
                    name_of(weights.kind)));
       }
     }
-    recipe_ = recipe_of(options_, usable);
-    networks_.emplace(recipe_.networks(), learned, environment_.models_folder, embeddings,
-                      environment_.device, monitor_);
+    networks_.emplace(paper_of(options_.method).value_or(Paper()).networks, learned,
+                      environment_.models_folder, embeddings, environment_.device, monitor_);
   }
 
   void observe_cameras(const Scene& whole, StageSeconds& seconds) {
@@ -221,8 +218,9 @@ class Run {
       const Camera& camera = whole.cameras[i];
       Observations& seen = observations_[i];
       follow_knocks(camera, seen, project_.cache(), monitor_);
-      if (projections_[i] && !can_give_metres(camera, projections_[i]->fit(),
-                                              calibrated_boxes(camera, seen, options_), monitor_))
+      if (projections_[i] &&
+          !can_give_metres(camera, projections_[i]->fit(),
+                           calibrated_boxes(camera, seen, options_.tracklets), monitor_))
         seen.off_floor = {{0, camera.clock.frame_count}};
     }
   }
@@ -233,7 +231,6 @@ class Run {
   const Environment& environment_;
   const Monitor& monitor_;
   Hardware hardware_;
-  Recipe recipe_;
   ObserveOptions observing_;
   Models models_;
   Projections projections_;

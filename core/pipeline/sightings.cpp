@@ -1,7 +1,7 @@
 #include "core/pipeline/sightings.h"
 
 #include "core/detection/workload.h"
-#include "core/pipeline/recipe.h"
+#include "core/pipeline/method.h"
 #include "core/projection/upright.h"
 
 namespace floortrace {

@@ -162,15 +162,6 @@ CleaveVerdict find_cuts(const Tracklet& tracklet, const FrameClock& clock,
   return search.finish();
 }
 
-CleaveVerdict merged(CleaveVerdict first, const CleaveVerdict& second) {
-  CleaveVerdict both;
-  std::ranges::set_union(first.cuts, second.cuts, std::back_inserter(both.cuts), {},
-                         &CutPoint::index, &CutPoint::index);
-  std::ranges::set_union(first.purity, second.purity, std::back_inserter(both.purity), {},
-                         &Purity::frame, &Purity::frame);
-  return both;
-}
-
 Cleaved cleave(std::vector<Tracklet> tracklets, const CutFinder& finder) {
   Cleaved cleaved;
   const auto next_id = [&cleaved] { return TrackletId{static_cast<int>(cleaved.pieces.size())}; };

@@ -50,9 +50,6 @@ std::size_t likeliest_change(const Tracklet& tracklet, const FrameClock& clock, 
 CleaveVerdict find_cuts(const Tracklet& tracklet, const FrameClock& clock,
                         const AppearanceModel& appearance, const CleaveOptions& options);
 
-// The cuts of both verdicts. Where both cut or judge the same step, `first` wins.
-CleaveVerdict merged(CleaveVerdict first, const CleaveVerdict& second);
-
 struct Cleaved {
   std::vector<Tracklet> pieces;  // Numbered from 0.
   std::vector<Cut> cuts;

@@ -7,6 +7,12 @@
 namespace floortrace {
 namespace {
 
+// Tracklets that have been joined so far, in time order.
+struct Chain {
+  std::vector<const Tracklet*> tracklets;
+  Look look;
+};
+
 class Reconnector {
  public:
   Reconnector(const ReconnectContext& context, const ReconnectOptions& options)
@@ -76,7 +82,7 @@ class Reconnector {
          ++later) {
       std::optional<Evidence> evidence = walk_.weigh(expected, later->head);
       if (!evidence) continue;
-      evidence->log_odds += context_.judge(earlier.chain, later->chain);
+      evidence->log_odds += context_.appearance.log_ratio(earlier.chain.look, later->chain.look);
       if (evidence->log_odds < kLeastRivalOdds) continue;
       evidence->appearance_distance = look_distance(earlier.chain.look, later->chain.look);
       candidates.push_back({from, static_cast<int>(later - strands_.begin()), *evidence});

@@ -12,21 +12,10 @@
 
 namespace floortrace {
 
-// Tracklets of one camera that have been joined so far, in time order.
-struct Chain {
-  std::vector<const Tracklet*> tracklets;
-  Look look;
-};
-
-// Log of the likelihood ratio that two chains show one person, by appearance. Implemented by the
-// rule or by a network.
-using LookJudge = std::function<double(const Chain& earlier, const Chain& later)>;
-
 struct ReconnectContext {
   const Camera& camera;
   const CameraMotion& motion;
   const AppearanceModel& appearance;
-  LookJudge judge;
   BoxMotionOptions box_motion;
   // Joins less sure than this, in log odds, are left to the identity solver.
   double least_sureness = 0;

@@ -21,9 +21,16 @@ struct CosineModel {
   double lookalike_mean = 0;
 };
 
+// A time in which a camera's light stays the same, as from its switch to grey at dusk.
+struct Light {
+  int first_frame = 0;
+  // The average embedding, which says nothing of who somebody is.
+  std::vector<float> centre;
+};
+
 struct LookModel {
-  // Each camera's average embedding, which says nothing of who somebody is.
-  std::map<CameraId, std::vector<float>> centres;
+  // By frame, from frame 0.
+  std::map<CameraId, std::vector<Light>> lights;
   // Directions in the embeddings' space, each scaled down by how much one person varies along it.
   // Empty where appearance is not used.
   std::vector<std::vector<float>> axes;

@@ -89,12 +89,25 @@ void serialize(auto& archive, Portal& portal) {
 void serialize(auto& archive, Route& route) {
   archive(route.from, route.to, route.count, route.usual_s, route.spread);
 }
-void serialize(auto& archive, SiteModel& model) {
+void serialize(auto& archive, Light& light) {
+  archive(light.first_frame, light.centre);
+}
+void serialize_past_lights(auto& archive, SiteModel& model) {
   LookModel& looks = model.looks;
   TransitModel& transits = model.transits;
-  archive(looks.centres, looks.axes, looks.repeatability, looks.in_one_camera, looks.across_cameras,
+  archive(looks.axes, looks.repeatability, looks.in_one_camera, looks.across_cameras,
           transits.portals, transits.routes, transits.return_share, model.overlaps,
           model.disagreement_m);
+}
+void serialize(auto& archive, SiteModel& model) {
+  archive(model.looks.lights);
+  serialize_past_lights(archive, model);
+}
+void load(auto& archive, SiteModelBeforeVersion9& old) {
+  std::map<CameraId, std::vector<float>> centres;
+  archive(centres);
+  for (auto& [camera, centre] : centres) old.model.looks.lights[camera] = {{0, std::move(centre)}};
+  serialize_past_lights(archive, old.model);
 }
 void serialize(auto& archive, PositionNetwork& network) {
   archive(network.parameters, network.output_origin, network.output_scale);
@@ -304,6 +317,7 @@ template PartBeforeVersion6 unpack(std::string_view);
 template GivenBeforeVersion4 unpack(std::string_view);
 template std::vector<WarningBeforeVersion9> unpack(std::string_view);
 template std::vector<PartBeforeVersion9> unpack(std::string_view);
+template std::optional<SiteModelBeforeVersion9> unpack(std::string_view);
 FLOORTRACE_PACKABLE(CameraAsRead);
 FLOORTRACE_PACKABLE(SceneAsRead);
 FLOORTRACE_PACKABLE(decltype(Result::off_floor));

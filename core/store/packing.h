@@ -5,6 +5,7 @@
 
 #include "core/base/words.h"
 #include "core/scene/scene.h"
+#include "core/scene/site_model.h"
 
 namespace floortrace {
 
@@ -29,6 +30,11 @@ struct WarningBeforeVersion9 {
 };
 struct PartBeforeVersion9 {
   FootagePart part;
+};
+
+// Up to format version 8, a camera had one light.
+struct SiteModelBeforeVersion9 {
+  SiteModel model;
 };
 
 // Bulk data as bytes that read the same on every machine, behind a checksum. They are part of

@@ -252,7 +252,7 @@ Settings read_settings(const Connection& connection) {
     std::string& value = settings[row.take<std::string>()];
     value = row.take<std::string>();
   }
-  return settings;
+  return without_retired_options(std::move(settings));
 }
 
 }  // namespace floortrace::sql

@@ -23,6 +23,8 @@ int format_version_of(SQLite::Database& database, const std::filesystem::path& f
 // Early builds of some versions wrote fewer columns, which migrating adds.
 bool may_lack_column(int version, std::string_view table, std::string_view name);
 void migrate_schema(const Connection& connection);
+// Drops the options that releases up to 18af99c had, and today's has not.
+Settings without_retired_options(Settings settings);
 // The part of the step to version 9 that SQL cannot do. `version` is the one that the project had.
 void convert_to_version_9(const Connection& connection, int version);
 

@@ -40,6 +40,13 @@ void convert_warnings(const SQLite::Database& database) {
   }
 }
 
+void convert_site_model(const SQLite::Database& database) {
+  using Old = std::optional<SiteModelBeforeVersion9>;
+  convert_each<Old>(database, "SELECT rowid, site_model FROM run",
+                    "UPDATE run SET site_model = ? WHERE rowid = ?",
+                    [](const Old& old) { return old ? std::optional(old->model) : std::nullopt; });
+}
+
 // Before version 6 the size of the stored pixels was not known, nor the part's own clock.
 FootagePart completed(FootagePart part) {
   part.is_provisional = part.stored_size.width == 0 || !part.flaws.empty();
@@ -169,7 +176,8 @@ void rekey_result(const SQLite::Database& database, const Scene& scene, int vers
     return camera.is_calibrated() && without_wrong_pairs(camera.calibration) != camera.calibration;
   };
   if (was_current && std::ranges::none_of(scene.cameras, has_wrong_pairs))
-    Query(database, "UPDATE run SET inputs_key = ?").run(project_key(scene, settings) + key);
+    Query(database, "UPDATE run SET inputs_key = ?")
+        .run(project_key(scene, without_retired_options(settings)) + key);
   // The first keys name no models. There was no choice then.
   Query(database,
         "UPDATE run SET inputs_key = inputs_key || ? WHERE inputs_key NOT LIKE '% from %'")
@@ -211,9 +219,26 @@ void add_receipts(const Connection& connection, const Scene& scene) {
 
 }  // namespace
 
+Settings without_retired_options(Settings settings) {
+  for (const char* key : {"method.auto_head",       "method.auto_motion",
+                          "method.auto_cleaving",   "method.auto_reconnection",
+                          "detect.max_overlap",     "embed.dense_hz",
+                          "projection.foot_noise",  "projection.floor_noise_m",
+                          "tracklets.step_prior",   "tracklets.box_noise",
+                          "tracklets.box_turn",     "tracklets.box_drift",
+                          "cleave.min_margin",      "cleave.min_piece_s",
+                          "cleave.appearance_odds", "cleave.network_odds",
+                          "reconnect.prior",        "reconnect.patience_s",
+                          "link.patience_s",        "link.gap_prior",
+                          "link.overlap_prior",     "link.turn_mps"})
+    settings.erase(key);
+  return settings;
+}
+
 void convert_to_version_9(const Connection& connection, int version) {
   SQLite::Database& database = *connection.database;
   convert_warnings(database);
+  convert_site_model(database);
   convert_parts(database);
   drop_unusable_networks(database);
   const Scene scene = read_damaged_scene(connection, [](const std::string& /*lost*/) {});

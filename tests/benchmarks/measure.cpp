@@ -7,7 +7,7 @@
 #include "core/detection/detector.h"
 #include "core/detection/observe.h"
 #include "core/formats/inputs.h"
-#include "core/pipeline/recipe.h"
+#include "core/pipeline/method.h"
 #include "core/projection/projection.h"
 #include "core/video/frame_reader.h"
 #include "tests/benchmarks/campus.h"

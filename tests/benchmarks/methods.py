@@ -1,6 +1,6 @@
 """Print tables of docs/benchmarks.md: the networks, the ablation, and each method on the sets.
 
-    methods.py DATA OUTPUT [cleaving] [mistakes] [ablation] [presets] [auto]
+    methods.py DATA OUTPUT [cleaving] [mistakes] [ablation] [presets]
 
 DATA and OUTPUT are as for benchmark.py. The ablation's ByteTrack is the `trackers` package's
 (pip install trackers), given Floortrace's own detections.
@@ -15,8 +15,6 @@ import benchmark
 from benchmark import floortrace, measure
 
 METHODS = ["auto", "ma2021", "trajectory-factory", "state-aware", "trackletnet", "transform-space"]
-AUTO_KEYS = [f"method.auto_{part}" for part in ("head", "motion", "cleaving", "reconnection")]
-AUTO = [f"{key}=false" for key in AUTO_KEYS]
 # The networks without which a preset is not its paper's method.
 NEEDS = {
     "ma2021": {"cleaving", "reconnection"},
@@ -99,7 +97,7 @@ def print_comparison(
         for name, detects, kind in sets:
             # Each kind of search keeps its own projects, and so its cache.
             own = output / ("auto" if "auto" in setting else "papers")
-            figures.append(track(data / name, own, detects, kind, ["method=auto", *AUTO, setting]))
+            figures.append(track(data / name, own, detects, kind, [setting]))
             summaries = (own / Path(name).name).rglob("summary.json")
             called = [set(json.loads(file.read_text())["networks"]) for file in summaries]
             wanted = NEEDS.get(setting.removeprefix("method="), set())
@@ -112,7 +110,7 @@ def print_mistakes(data: Path, output: Path) -> None:
         own = output / ("auto" if method == "auto" else "papers")
         found = []
         for name, detects, kind in FILMED:
-            track(data / name, own, detects, kind, [f"method={method}", *AUTO])
+            track(data / name, own, detects, kind, [f"method={method}"])
             project = own / Path(name).name / "project.floortrace"
             found.append(json.loads(measure("mistakes", data / name, project)))
         for task in ("changes", "pairs"):
@@ -130,7 +128,7 @@ if __name__ == "__main__":
     if len(sys.argv) < 3:
         sys.exit(__doc__)
     data_folder, output_folder = Path(sys.argv[1]), Path(sys.argv[2])
-    tables = sys.argv[3:] or ["cleaving", "mistakes", "ablation", "presets", "auto"]
+    tables = sys.argv[3:] or ["cleaving", "mistakes", "ablation", "presets"]
     if "cleaving" in tables:
         print(measure("cleaving", data_folder), end="")
     if "mistakes" in tables:
@@ -140,6 +138,3 @@ if __name__ == "__main__":
     if "presets" in tables:
         presets = {f"`{method}`": f"method={method}" for method in METHODS}
         print_comparison(data_folder, output_folder, presets, SETS)
-    if "auto" in tables:
-        trials = {"`auto`": "method=auto"} | {f"with `{key}`": f"{key}=true" for key in AUTO_KEYS}
-        print_comparison(data_folder, output_folder, trials, FILMED)

@@ -7,12 +7,12 @@
 #include <nlohmann/json.hpp>
 
 #include "core/formats/labels.h"
-#include "core/learning/splices.h"
-#include "core/methods/siamese.h"
-#include "core/methods/site_looks.h"
-#include "core/pipeline/networks.h"
-#include "core/training/corpora.h"
-#include "core/training/train.h"
+#include "core/papers/networks.h"
+#include "core/papers/siamese.h"
+#include "core/papers/site_looks.h"
+#include "core/papers/training/splices.h"
+#include "core/pipeline/corpora.h"
+#include "core/pipeline/train.h"
 
 namespace floortrace {
 namespace {

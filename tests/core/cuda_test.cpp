@@ -2,7 +2,7 @@
 #include <random>
 
 #include "core/detection/environment.h"
-#include "core/pipeline/networks.h"
+#include "core/papers/networks.h"
 #include "core/projection/projection.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"

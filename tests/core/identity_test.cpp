@@ -1,6 +1,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <numeric>
 
 #include "core/base/statistics.h"
 #include "core/identity/learning.h"
@@ -54,6 +55,32 @@ std::vector<Anchor> sightings_of(const Person& person, const Result& result, con
   }
   std::ranges::sort(anchors, {}, [&](const Anchor& each) { return scene.time_of(each); });
   return anchors;
+}
+
+// One walk past a camera for each entry of `order`, 10 s apart. Strangers look nothing alike.
+Site visitors_site(const std::vector<int>& order) {
+  Site site{.cameras = {Pinhole{}},
+            .duration_s = 10.0 * static_cast<double>(order.size() + 1),
+            .rate_hz = 5};
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    const auto lane_y = static_cast<double>(8 + i % 5);
+    site.walks.push_back({{{-3, lane_y}, {3, lane_y}}, 10.0 * static_cast<double>(i)});
+  }
+  site.embedding_of = [order, noise = std::mt19937(1)](std::size_t, std::size_t walk, int) mutable {
+    std::mt19937 person(order[walk] + 2);
+    Embedding values(128);
+    for (float& value : values)
+      value = std::normal_distribution<float>()(person) +
+              std::normal_distribution<float>(0, 0.3F)(noise);
+    return make_embedding(values);
+  };
+  return site;
+}
+
+std::vector<int> strangers(int count) {
+  std::vector<int> order(count);
+  std::iota(order.begin(), order.end(), 0);
+  return order;
 }
 
 double cosine(const Embedding& a, const Embedding& b) {
@@ -132,6 +159,41 @@ class IdentityTest : public QObject {
     Options brief = quick_options();
     brief.link.max_gap_s = 20;
     QCOMPARE(track(scene, brief).people.size(), 24U);
+  }
+
+  void staff_are_known_again_after_hundreds_of_strangers() {
+    std::vector<int> order = strangers(500);
+    order.insert(order.end(), {0, 1, 2});
+    const Result result = track(without_pairs(visitors_site(order).scene()));
+    QCOMPARE(result.people.size(), 500U);
+    for (int staff = 0; staff < 3; ++staff) QCOMPARE(result.people[staff].tracklets.size(), 2U);
+  }
+
+  void whoever_comes_out_of_a_door_is_not_who_has_just_gone_in() {
+    Site site = visitors_site(strangers(30));
+    for (std::size_t i = 5; i < site.walks.size(); i += 10) {
+      const double lane_y = site.walks[i - 1].corners.front().y;
+      site.walks[i] = {{{3, lane_y}, {-3, lane_y}}, site.walks[i - 1].start_s + 5.5};
+    }
+    QCOMPARE(track(site.scene()).people.size(), 30U);
+  }
+
+  void looks_hold_when_a_camera_switches_to_grey() {
+    // Twenty people come by day and again by night, when all embeddings have shifted one way.
+    std::vector<int> order = strangers(20);
+    std::ranges::copy(strangers(20), std::back_inserter(order));
+    Site site = visitors_site(order);
+    site.embedding_of = [by_day = site.embedding_of](std::size_t camera, std::size_t walk,
+                                                     int frame) mutable {
+      Embedding values = by_day(camera, walk, frame)->look();
+      if (walk >= 20) values[0] += 2;
+      return make_embedding(values);
+    };
+    const Result result = track(without_pairs(site.scene()));
+    QCOMPARE(result.model->looks.lights.begin()->second.size(), 2U);
+    QCOMPARE(result.people.size(), 20U);
+    for (const Person& person : result.people) QCOMPARE(person.tracklets.size(), 2U);
+    QCOMPARE(track(visitors_site(order).scene()).model->looks.lights.begin()->second.size(), 1U);
   }
 
   void doubled_boxes_are_not_taken_for_people_who_dress_alike() {

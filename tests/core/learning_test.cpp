@@ -1,15 +1,15 @@
 #include <algorithm>
 
 #include "core/base/files.h"
-#include "core/learning/look_generator.h"
-#include "core/learning/splices.h"
-#include "core/methods/fused_feature.h"
-#include "core/methods/siamese.h"
+#include "core/papers/fused_feature.h"
+#include "core/papers/networks.h"
+#include "core/papers/siamese.h"
+#include "core/papers/training/look_generator.h"
+#include "core/papers/training/splices.h"
+#include "core/pipeline/corpora.h"
 #include "core/pipeline/intake.h"
-#include "core/pipeline/networks.h"
 #include "core/pipeline/run.h"
-#include "core/training/corpora.h"
-#include "core/training/train.h"
+#include "core/pipeline/train.h"
 #include "tests/support/clips.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
@@ -211,8 +211,10 @@ class LearningTest : public QObject {
     Weights head{NetworkKind::appearance, "given", static_cast<int>(size)};
     head.parameters = make_network(head)->parameters();
     project.save_network(head);
-    QCOMPARE(run_project(project, quick_options(), {}).result.provenance.networks.at(0),
-             "appearance");
+    Options options = quick_options();
+    options.method = Method::transform_space;
+    QCOMPARE(run_project(project, options, {}).result.provenance.networks.at(0), "appearance");
+    QCOMPARE(project.load_networks().at(0).parameters, head.parameters);
   }
 
   void corrections_say_who_is_who_in_what_a_site_learns_from() {

@@ -2,11 +2,11 @@
 #include <numbers>
 
 #include "core/detection/environment.h"
-#include "core/methods/fused_feature.h"
-#include "core/methods/graph_clustering.h"
-#include "core/methods/learned_cleaving.h"
-#include "core/methods/motion_cues.h"
-#include "core/pipeline/networks.h"
+#include "core/papers/fused_feature.h"
+#include "core/papers/graph_clustering.h"
+#include "core/papers/learned_cleaving.h"
+#include "core/papers/motion_cues.h"
+#include "core/papers/networks.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
 

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <random>
 
-#include "core/learning/look_generator.h"
-#include "core/methods/gates.h"
-#include "core/pipeline/networks.h"
+#include "core/papers/gates.h"
+#include "core/papers/networks.h"
+#include "core/papers/training/look_generator.h"
 #include "core/pipeline/run.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"

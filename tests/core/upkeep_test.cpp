@@ -255,6 +255,13 @@ class UpkeepTest : public QObject {
     QCOMPARE(first_embedding(project.load_scene().cameras[0]), kept);
   }
 
+  void an_option_that_is_gone_does_not_keep_a_project_from_running() {
+    make_project();
+    Project project(file_);
+    project.save_settings({{"link.gap_prior", "5"}, {"link.max_gap_s", "30"}});
+    QCOMPARE(options_from(project.load_settings()).link.max_gap_s, 30);
+  }
+
   void forgetting_looks_leaves_none_of_their_bytes_and_changes_no_export() {
     const Scene scene = make_project();
     Project project(file_);
@@ -263,7 +270,7 @@ class UpkeepTest : public QObject {
     project.save_network({NetworkKind::motion, "", 0, {1, 2}});
     const Result found = project.load_result().value();
     std::vector<std::string> looks{bytes_of(learned), bytes_of(found.model->looks.axes.at(0)),
-                                   bytes_of(found.model->looks.centres.begin()->second)};
+                                   bytes_of(found.model->looks.lights.begin()->second[0].centre)};
     for (const Tracklet& tracklet : found.tracklets) {
       for (const LookSample& sample : tracklet.look_samples)
         looks.push_back(bytes_of(sample.look.sum));

@@ -7,7 +7,9 @@
 #include <fmt/core.h>
 
 #include "core/base/files.h"
-#include "core/pipeline/associate.h"
+#include "core/pipeline/calibrate.h"
+#include "core/pipeline/method.h"
+#include "core/pipeline/review.h"
 #include "core/tracking/belief.h"
 
 namespace floortrace::testing {
@@ -252,16 +254,17 @@ Result track(const Scene& scene, const Options& options) {
     weigh_scores(camera, seen);
   }
   StageSeconds seconds;
-  const Recipe recipe = recipe_of(options);
-  const Networks networks(recipe.networks(), {}, default_models_folder(), {}, Device::cpu);
-  return associate({scene,
+  const Networks networks(paper_of(options.method).value_or(Paper()).networks, {},
+                          default_models_folder(), {}, Device::cpu);
+  return associate(options.method,
+                   {scene,
                     std::move(observations),
                     fit_cameras(scene, options.projection),
                     options,
-                    recipe,
-                    networks,
-                    {}},
-                   seconds);
+                    assembly_of(options),
+                    {},
+                    seconds},
+                   networks);
 }
 
 std::vector<Tracklet> embedded_tracklets(const Scene& scene) {

@@ -1,6 +1,6 @@
 #include "core/formats/imports.h"
 #include "core/formats/marks.h"
-#include "core/pipeline/recipe.h"
+#include "core/pipeline/method.h"
 #include "core/teaching/suggestions.h"
 #include "ui/convert.h"
 #include "ui/document/operations.h"

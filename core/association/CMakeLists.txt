@@ -1,0 +1,3 @@
+floortrace_library(association
+  SOURCES association.cpp
+  PUBLIC floortrace::detection floortrace::review)

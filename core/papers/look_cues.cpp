@@ -1,0 +1,57 @@
+#include "core/papers/look_cues.h"
+
+#include <algorithm>
+#include <deque>
+
+#include "core/papers/fused_feature.h"
+
+namespace floortrace {
+namespace {
+
+class FusedCue : public LookCue {
+ public:
+  explicit FusedCue(const DistanceOdds& odds) : odds_(odds) {}
+
+  double log_ratio(const Detection& detection, const Look& look) const override {
+    return odds_.log_ratio(feature_.distance_to(detection, look));
+  }
+  void update(const Detection& detection, const Look& look) override {
+    feature_.add(detection, look);
+  }
+
+ private:
+  const DistanceOdds& odds_;
+  FusedFeature feature_;
+};
+
+class GalleryCue : public LookCue {
+ public:
+  explicit GalleryCue(const DistanceOdds& odds) : odds_(odds) {}
+
+  double log_ratio(const Detection& /*detection*/, const Look& look) const override {
+    if (gallery_.empty()) return 0;
+    const auto apart = [&look](const Look& each) { return look_distance(each, look); };
+    return odds_.log_ratio(apart(*std::ranges::min_element(gallery_, {}, apart)));
+  }
+  void update(const Detection& /*detection*/, const Look& look) override {
+    constexpr std::size_t kGallerySize = 100;
+    if (gallery_.size() == kGallerySize) gallery_.pop_front();
+    gallery_.push_back(look);
+  }
+
+ private:
+  const DistanceOdds& odds_;
+  std::deque<Look> gallery_;
+};
+
+}  // namespace
+
+decltype(Cues::look) fused_cue(const AppearanceModel& appearance) {
+  return [&appearance] { return std::make_unique<FusedCue>(appearance.odds()); };
+}
+
+decltype(Cues::look) gallery_cue(const AppearanceModel& appearance) {
+  return [&appearance] { return std::make_unique<GalleryCue>(appearance.odds()); };
+}
+
+}  // namespace floortrace
