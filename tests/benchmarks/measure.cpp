@@ -1,11 +1,14 @@
+#include <chrono>
 #include <cstdio>
 #include <map>
 
 #include <fmt/core.h>
 
 #include "core/base/files.h"
+#include "core/base/statistics.h"
 #include "core/detection/detector.h"
 #include "core/detection/observe.h"
+#include "core/detection/taught.h"
 #include "core/formats/inputs.h"
 #include "core/pipeline/method.h"
 #include "core/projection/projection.h"
@@ -47,6 +50,25 @@ void time_training(const fs::path& folder) {
   detector.start(requests, pool).get();
   timer.reset();
   fmt::print("{} {}\n", seconds[Stage::project], seconds[Stage::detect]);
+}
+
+// How many times as long the first camera's taught detector takes as the stock one, on one picture.
+void time_taught(const fs::path& file) {
+  const Scene scene = Project(file).load_scene();
+  const Camera& camera = scene.cameras.front();
+  const ModelSpec model = find_model(default_models_folder(), "detector");
+  const Hardware hardware = Environment().hardware();
+  const Detector stock(model, {}, hardware);
+  const Detector taught(detector_for(camera, model), {}, hardware);
+  const cv::Mat picture = FrameReader::open(camera.footage, camera.size)->read(0);
+  const auto seconds_of = [&picture](const Detector& detector) {
+    const auto start = std::chrono::steady_clock::now();
+    detector.detect(picture, 640);
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  };
+  std::vector<double> ratios(31);
+  for (double& ratio : ratios) ratio = seconds_of(taught) / seconds_of(stock);
+  fmt::print("{:.2f}\n", median(ratios));
 }
 
 // Of the first camera, as det.txt, so that another tracker can be given the same ones.
@@ -92,10 +114,12 @@ int main(int argc, char** argv) {
     const std::map<std::string_view, void (*)(const std::filesystem::path&)> measures{
         {"cleaving", floortrace::measure_cleaving},
         {"detections", floortrace::print_detections},
+        {"taught", floortrace::time_taught},
         {"training", floortrace::time_training}};
     if (!measures.contains(what))
       throw std::invalid_argument(
-          "Usage: floortrace_measure cleaving DATA | mistakes FOLDER PROJECT | detections PROJECT "
+          "Usage: floortrace_measure cleaving DATA | mistakes FOLDER PROJECT | detections|taught "
+          "PROJECT "
           "| training CAMERA | review "
           "[FOLDER PROJECT] | campus FOLDER MINUTES EMBEDDING_SIZE | strangers SEEDS");
     measures.at(what)(argv[2]);

@@ -226,7 +226,8 @@ class PresetsTest : public QObject {
     run_project(project, options, {});
     const RunOutcome again = run_project(project, options, {});
     QVERIFY(again.was_up_to_date);
-    QCOMPARE(again.result.provenance.networks, (Names{"appearance", "reconnection", "motion"}));
+    // With no cuts there is no pair for the Siamese network to judge.
+    QCOMPARE(again.result.provenance.networks, (Names{"appearance", "motion"}));
   }
 
   void the_gate_only_admits_and_the_network_decides() {
