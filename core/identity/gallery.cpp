@@ -27,19 +27,42 @@ bool is_same_spot(const Segment& before, const Segment& after) {
   return before.camera() == after.camera() && overlap(before.last_box(), after.first_box()) > 0.4;
 }
 
+constexpr double kStatureM = 1.7;
+// A speed is taken from so many of the last fixes or boxes.
+constexpr std::size_t kStepsForSpeed = 6;
+
+bool is_within_reach(double metres, double own_mps, double gap_s) {
+  constexpr double kSlackM = 3;
+  constexpr double kBriskMps = 1.8;
+  return metres <= kSlackM + std::max(kBriskMps, 1.3 * own_mps) * std::max(0.0, gap_s);
+}
+
+bool may_go_on_in_picture(const Segment& before, const Segment& after) {
+  if (before.camera() != after.camera()) return false;
+  const std::vector<Detection>& boxes = before.tracklet.detections;
+  if (!before.is_in_fixed_view || boxes.size() < 2) return true;
+  const Detection& last = boxes.back();
+  const Detection& earlier = boxes[boxes.size() - std::min(boxes.size(), kStepsForSpeed)];
+  const double metres_per_px = kStatureM / std::max(last.box.height, after.first_box().height);
+  const double seconds = (before.end_s - before.start_s) * (last.frame - earlier.frame) /
+                         (last.frame - boxes.front().frame);
+  return is_within_reach(
+      metres_per_px * distance(last.box.centre(), after.first_box().centre()),
+      metres_per_px * distance(earlier.box.centre(), last.box.centre()) / seconds,
+      after.start_s - before.end_s);
+}
+
 }  // namespace
 
 bool may_go_on(const Segment& before, const Segment& after) {
-  constexpr double kSlackM = 3;
-  constexpr double kBriskMps = 1.8;
-  if (before.fixes.empty() || after.fixes.empty()) return before.camera() == after.camera();
+  if (before.fixes.empty() || after.fixes.empty()) return may_go_on_in_picture(before, after);
   const Fix& last = before.fixes.back();
   const Fix& earlier =
-      before.fixes[before.fixes.size() - std::min<std::size_t>(before.fixes.size(), 6)];
-  const double own_mps =
-      distance(earlier.point, last.point) / std::max(0.5, last.time_s - earlier.time_s);
-  return distance(last.point, after.fixes.front().point) <=
-         kSlackM + std::max(kBriskMps, 1.3 * own_mps) * std::max(0.0, after.start_s - before.end_s);
+      before.fixes[before.fixes.size() - std::min(before.fixes.size(), kStepsForSpeed)];
+  return is_within_reach(
+      distance(last.point, after.fixes.front().point),
+      distance(earlier.point, last.point) / std::max(0.5, last.time_s - earlier.time_s),
+      after.start_s - before.end_s);
 }
 
 Neighbours survey_floor(const std::vector<Segment>& segments, const Scene& scene,

@@ -36,6 +36,7 @@ std::vector<Segment> segments_of(const std::vector<Tracklet>& tracklets, const S
     segment.tracklet.id = TrackletId{static_cast<int>(segments.size()) - 1};
     if (segment.is_empty()) continue;
     std::tie(segment.start_s, segment.end_s) = scene.span_of(tracklet);
+    segment.is_in_fixed_view = !scene.camera(tracklet.camera).moving;
     const FrameClock& clock = scene.camera(tracklet.camera).clock;
     Fixes all;
     for (const FootPosition& foot : tracklet.feet) all.push_back(fix_of(foot, clock));

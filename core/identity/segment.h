@@ -32,6 +32,7 @@ struct Segment {
   double end_s = 0;
   Fixes fixes;  // At most one for each tick of the linking clock.
   LookSum look;
+  bool is_in_fixed_view = false;
 
   int index() const { return number_of(tracklet.id); }
   CameraId camera() const { return tracklet.camera; }

@@ -61,6 +61,13 @@ int count_of_clusters(const Partition& partition) {
   return count;
 }
 
+std::vector<std::uint64_t> stamps_of(const Partition& partition) {
+  std::vector<std::uint64_t> stamps(partition.size());
+  for (int i = 0; i < partition.size(); ++i) stamps[i] = partition[i].stamp();
+  std::ranges::sort(stamps);
+  return stamps;
+}
+
 // A model that is fitted to the joins would learn to excuse the wrong ones. So they are first held
 // against one that knows only the tracklets.
 void undo_unlike_joins(Grouping& grouping, SiteModel& model, const Neighbours& neighbours,
@@ -86,6 +93,7 @@ void search_in_rounds(Grouping& grouping, SiteModel& model, const Neighbours& ne
     const std::size_t step = std::min(round, kRounds.size() - 1);
     monitor.report({Stage::link, "", static_cast<double>(step) / kRounds.size()});
     const int count_before = count_of_clusters(partition);
+    const std::vector<std::uint64_t> stamps_before = stamps_of(partition);
     learn_site(model, grouping.segments(), partition, neighbours, scene);
     Search search(partition, neighbours, judge, monitor);
     if (kRounds.at(step) <= 1) {
@@ -99,6 +107,8 @@ void search_in_rounds(Grouping& grouping, SiteModel& model, const Neighbours& ne
       mender.split();
     }
     search.merge(kRounds.at(step));
+    // Further rounds would only repeat this one.
+    if (kRounds.at(step) == 0 && stamps_of(partition) == stamps_before) break;
     // On a large site every round finds a few more merges. Stop when their share falls below this.
     constexpr double kWorthARound = 0.01;
     if (step + 1 == kRounds.size() &&
