@@ -63,7 +63,8 @@ def score_of(folder: Path, result: Path) -> str:
     if first := FIRST_SCORED.get(folder.name):
         late = result / "late" / folder.name
         name = f"{folder.name}.txt"
-        for whole, part in (folder / "gt/gt.txt", late / "gt/gt.txt"), (result / name, late.parent / name):
+        parts = {folder / "gt/gt.txt": late / "gt/gt.txt", result / name: late.parent / name}
+        for whole, part in parts.items():
             write_rows(part, [row for row in rows_of(whole) if int(row[0]) >= first])
         shutil.copy(folder / "seqinfo.ini", late)
         folder, result = late, late.parent
@@ -95,7 +96,8 @@ if __name__ == "__main__":
     if len(sys.argv) < 3:
         sys.exit(__doc__)
     benchmark.print_header("Set", "Seed", "Before", "After", "Cameras kept", "Training")
+    data, output, *given_seeds = sys.argv[1:]
     for each in SETS:
-        print_set(Path(sys.argv[1], each), Path(sys.argv[2], Path(each).name), sys.argv[3:] or ["1"])
+        print_set(Path(data, each), Path(output, Path(each).name), given_seeds or ["1"])
     peak_mb = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
     print(f"\nNo command took more than {peak_mb:.0f} MB.")
