@@ -9,8 +9,10 @@ void review(const Arguments& arguments) {
   Console console;
   const Review opened{Project(arguments.project, Project::Access::read)};
   report_unheeded(opened.revision(), console.monitor());
-  for (const Question& question : opened.queue().questions)
-    console.print(json_of(question, opened.scene()));
+  const Queue queue = opened.queue();
+  const bool is_safe_to_stop = queue.is_safe_to_stop();
+  for (const Question& question : queue.questions)
+    console.print(json_of(question, is_safe_to_stop, opened.scene()));
 }
 
 }  // namespace floortrace::app

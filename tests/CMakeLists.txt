@@ -1,10 +1,11 @@
+# Each is named after the library that it tests.
 set(suites
-  core/alignment core/analysis core/belief core/boxes core/corrections core/counts core/cuda core/detection core/edits core/embeddings core/evaluation core/exchange core/formats core/geometry
-  core/identity core/learning core/losses core/methods core/models core/search
-  core/pictures core/plans core/presets core/project core/projection core/readers core/recordings core/stretches core/tracking core/video
+  alignment/clocks analysis/measures tracking/belief formats/boxes review/corrections analysis/counts networks/cuda detection/detector review/edits store/embeddings evaluation/scores formats/exchange formats/tables projection/geometry
+  identity/solver papers/training pipeline/missed_people papers/methods detection/models detection/search
+  detection/pictures formats/plans papers/networks store/project projection/mapping formats/readers pipeline/recordings review/stretches tracking/tracker video/decoding
   app/commands app/survival
   ui/calibrate ui/cameras ui/no_plan ui/correct ui/films ui/people ui/questions ui/results ui/review ui/trial ui/views ui/warnings ui/workflow
-  core/upkeep ui/file_menu core/true_metres app/own_work core/teaching ui/teach_page)
+  store/upkeep ui/file_menu projection/true_metres app/own_work teaching/teach ui/teach_page appearance/likeness)
 
 floortrace_library(synthetic SOURCES support/open_site.cpp support/synthetic.cpp PUBLIC floortrace::pipeline)
 
@@ -21,18 +22,17 @@ target_link_libraries(floortrace_tests PRIVATE
 add_dependencies(floortrace_tests floortrace)
 
 foreach(suite IN LISTS suites)
-  cmake_path(GET suite FILENAME name)
   target_sources(floortrace_tests PRIVATE ${suite}_test.cpp)
-  add_test(NAME ${name} COMMAND floortrace_tests ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  add_test(NAME ${suite} COMMAND floortrace_tests ${suite} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
 # CTest hides a passing suite's output, and that nothing was compared must show.
-add_test(NAME cuda_against_cpu COMMAND floortrace_tests cuda a_projection_trained_on_either_puts_people_in_one_place)
+add_test(NAME cuda_against_cpu COMMAND floortrace_tests networks/cuda a_projection_trained_on_either_puts_people_in_one_place)
 set_tests_properties(cuda_against_cpu PROPERTIES SKIP_REGULAR_EXPRESSION "SKIP  ")
 
-add_executable(floortrace_measure benchmarks/campus.cpp benchmarks/measure.cpp benchmarks/networks.cpp benchmarks/reviewer.cpp
+add_executable(floortrace_measure benchmarks/campus.cpp benchmarks/diagnosis.cpp benchmarks/labelled_run.cpp benchmarks/weights.cpp benchmarks/measure.cpp benchmarks/networks.cpp benchmarks/reviewer.cpp
   benchmarks/strangers.cpp)
 floortrace_configure(floortrace_measure)
-target_link_libraries(floortrace_measure PRIVATE floortrace::synthetic)
+target_link_libraries(floortrace_measure PRIVATE floortrace::synthetic nlohmann_json::nlohmann_json)
 
 # It links only with libFuzzer, as fuzz/run builds it; otherwise it is just compiled and linted.
 if(FLOORTRACE_FUZZ)

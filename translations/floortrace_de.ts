@@ -876,28 +876,12 @@
         <translation>Dem Hintergrund in jedem Video folgen, nicht nur bei bewegten Kameras</translation>
     </message>
     <message>
-        <source>Weakest detection to use at all</source>
-        <translation>Schwächste Detektion, die überhaupt verwendet wird</translation>
-    </message>
-    <message>
-        <source>A tracklet unseen for longer ends</source>
-        <translation>Ein Tracklet, das länger ungesehen bleibt, endet</translation>
-    </message>
-    <message>
         <source>Cut tracklets where they may change person</source>
         <translation>Tracklets dort schneiden, wo die Person wechseln könnte</translation>
     </message>
     <message>
-        <source>A step across a longer gap is cut</source>
-        <translation>Ein Schritt über eine längere Lücke wird geschnitten</translation>
-    </message>
-    <message>
         <source>Join tracklets across gaps in one camera</source>
         <translation>Tracklets über Lücken in einer Kamera verbinden</translation>
-    </message>
-    <message>
-        <source>Longest gap to join across</source>
-        <translation>Längste Lücke, die überbrückt wird</translation>
     </message>
     <message>
         <source>Longest time out of every view to link across</source>
@@ -1322,10 +1306,6 @@
     <message>
         <source>Your own detector, its descriptor, or a known model&apos;s name</source>
         <translation>Ihr eigener Detektor, sein Deskriptor oder der Name eines bekannten Modells</translation>
-    </message>
-    <message>
-        <source>How often somebody in plain view is embedded at first</source>
-        <translation>Wie oft jemand in freier Sicht anfangs eingebettet wird</translation>
     </message>
     <message>
         <source>camera {}: person {} never moves, and may be a dummy or a poster, or somebody who sits. It is counted until a mask leaves it out; the window offers one</source>
@@ -1868,16 +1848,8 @@
         <translation>Lange Seite des Bildes in der Detektoreingabe; 0 skaliert jeden Teil nach der Größe der Personen dort</translation>
     </message>
     <message>
-        <source>How tall people should be in that input; 0 leaves it to the quality</source>
-        <translation>Wie groß Personen in dieser Eingabe sein sollen; 0 überlässt es der Qualität</translation>
-    </message>
-    <message>
         <source>Weakest detection that starts a tracklet; 0 judges each tracklet as a whole</source>
         <translation>Schwächste Detektion, die ein Tracklet beginnt; 0 beurteilt jedes Tracklet als Ganzes</translation>
-    </message>
-    <message>
-        <source>Weaker detections only continue tracklets that found nothing better; 0 learns it</source>
-        <translation>Schwächere Detektionen setzen nur Tracklets fort, die nichts Besseres fanden; 0 lernt den Wert</translation>
     </message>
     <message>
         <source>cannot be taught: that takes a detector that is built as YOLOv8 is, such as the default one</source>
@@ -5217,10 +5189,6 @@ Vorher: %2.</translation>
         <translation>Zweifelhafte Übergabe</translation>
     </message>
     <message>
-        <source>Jump in speed</source>
-        <translation>Sprung im Tempo</translation>
-    </message>
-    <message>
         <source>Doubtful cut</source>
         <translation>Zweifelhafter Schnitt</translation>
     </message>
@@ -5263,6 +5231,10 @@ Vorher: %2.</translation>
     <message>
         <source>%1. %2 %L3 s of footage depend on the answer. Questions left: %L4.</source>
         <translation>%1. %2 Von der Antwort hängen %L3 s Aufnahme ab. Offene Fragen: %L4.</translation>
+    </message>
+    <message>
+        <source>It is safe to stop: the next ten answers should change less than 1% of the result.</source>
+        <translation>Sie können aufhören: Die nächsten zehn Antworten ändern voraussichtlich weniger als 1 % des Ergebnisses.</translation>
     </message>
 </context>
 <context>

@@ -876,28 +876,12 @@
         <translation>在所有视频中跟随背景，而不限于标为移动的摄像机</translation>
     </message>
     <message>
-        <source>Weakest detection to use at all</source>
-        <translation>会被使用的最低检测分数</translation>
-    </message>
-    <message>
-        <source>A tracklet unseen for longer ends</source>
-        <translation>轨迹片段消失超过此时间即结束</translation>
-    </message>
-    <message>
         <source>Cut tracklets where they may change person</source>
         <translation>在可能换人之处切分轨迹片段</translation>
     </message>
     <message>
-        <source>A step across a longer gap is cut</source>
-        <translation>跨越更长间隔的一步会被切分</translation>
-    </message>
-    <message>
         <source>Join tracklets across gaps in one camera</source>
         <translation>在同一摄像机内跨间隔连接轨迹片段</translation>
-    </message>
-    <message>
-        <source>Longest gap to join across</source>
-        <translation>可连接的最长间隔</translation>
     </message>
     <message>
         <source>Longest time out of every view to link across</source>
@@ -1322,10 +1306,6 @@
     <message>
         <source>Your own detector, its descriptor, or a known model&apos;s name</source>
         <translation>您自己的检测器、其描述文件，或已知模型的名称</translation>
-    </message>
-    <message>
-        <source>How often somebody in plain view is embedded at first</source>
-        <translation>对清晰可见的人起初多久提取一次特征</translation>
     </message>
     <message>
         <source>camera {}: person {} never moves, and may be a dummy or a poster, or somebody who sits. It is counted until a mask leaves it out; the window offers one</source>
@@ -1868,16 +1848,8 @@
         <translation>画面在检测器输入中的长边；0 表示按各处行人的高度分别缩放</translation>
     </message>
     <message>
-        <source>How tall people should be in that input; 0 leaves it to the quality</source>
-        <translation>行人在该输入中应有多高；0 表示由质量决定</translation>
-    </message>
-    <message>
         <source>Weakest detection that starts a tracklet; 0 judges each tracklet as a whole</source>
         <translation>可开启轨迹片段的最低检测分数；0 表示对每个轨迹片段作整体判断</translation>
-    </message>
-    <message>
-        <source>Weaker detections only continue tracklets that found nothing better; 0 learns it</source>
-        <translation>更弱的检测只用于延续没有更好选择的轨迹片段；0 表示自动学习</translation>
     </message>
     <message>
         <source>cannot be taught: that takes a detector that is built as YOLOv8 is, such as the default one</source>
@@ -5217,10 +5189,6 @@ Before, it %2.</source>
         <translation>存疑的交接</translation>
     </message>
     <message>
-        <source>Jump in speed</source>
-        <translation>速度突变</translation>
-    </message>
-    <message>
         <source>Doubtful cut</source>
         <translation>存疑的切分</translation>
     </message>
@@ -5263,6 +5231,10 @@ Before, it %2.</source>
     <message>
         <source>%1. %2 %L3 s of footage depend on the answer. Questions left: %L4.</source>
         <translation>%1。%2 此回答关系到 %L3 秒的画面。剩余问题：%L4。</translation>
+    </message>
+    <message>
+        <source>It is safe to stop: the next ten answers should change less than 1% of the result.</source>
+        <translation>可以放心停止：接下来的十个回答预计只会改变不到 1% 的结果。</translation>
     </message>
 </context>
 <context>

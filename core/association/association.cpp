@@ -13,12 +13,11 @@
 
 namespace floortrace {
 
-std::vector<Box> calibrated_boxes(const Camera& camera, const Observations& seen,
-                                  const TrackerOptions& options) {
+std::vector<Box> calibrated_boxes(const Camera& camera, const Observations& seen) {
   const ViewHistory history(camera, seen.motion, seen.off_floor);
   std::vector<Box> boxes;
   for (const Detection& detection : seen.detections) {
-    if (!options.is_strong(detection)) continue;
+    if (!detection.is_probable()) continue;
     if (const std::optional<Box> box = history.as_calibrated(detection)) boxes.push_back(*box);
   }
   return boxes;
@@ -39,7 +38,7 @@ Association::Association(AssociationInputs inputs) : in_(std::move(inputs)) {
     if (!projection) continue;
     FootOptions feet = options().feet;
     feet.is_from_above = camera.sees_from_above();
-    view.feet.emplace(*projection, calibrated_boxes(camera, seen, options().tracklets), feet,
+    view.feet.emplace(*projection, calibrated_boxes(camera, seen), feet,
                       ViewHistory(camera, seen.motion, seen.off_floor));
     if (projection->network()) result_.projection_networks[camera.id] = projection->network();
   }
@@ -104,7 +103,8 @@ std::vector<Tracklet> Association::track_by_motion(const TrackerHabits& habits) 
 
 void Association::learn_appearance(const TrackerHabits& habits) {
   const StageTimer timer = begin(Stage::tracklets);
-  if (has_embeddings()) appearance_ = AppearanceModel(scene(), track_by_motion(habits));
+  if (has_embeddings())
+    appearance_ = AppearanceModel(scene(), track_by_motion(habits), options().link.looks);
 }
 
 void Association::track(const std::function<Cues(const View&)>& cues_for,
@@ -169,20 +169,20 @@ void Association::link(const std::function<void()>& join) {
   if (options().link.enabled) join();
 }
 
-std::vector<Person> Association::assemble_people() const {
+std::vector<Person> people_of(const Result& result, const Scene& scene,
+                              const AssemblyOptions& assembly, const Monitor& monitor) {
   std::vector<std::vector<TrackletId>> groups =
-      linked_groups(result_.tracklets.size(), result_.links);
-  std::erase_if(groups, [&](const auto& group) {
-    return !is_believable(group, result_, scene(), in_.assembly);
-  });
-  sort_by_first_seen(groups, result_, scene());
+      linked_groups(result.tracklets.size(), result.links);
+  std::erase_if(groups,
+                [&](const auto& group) { return !is_believable(group, result, scene, assembly); });
+  sort_by_first_seen(groups, result, scene);
 
-  const Coverage coverage(result_.tracklets);
+  const Coverage coverage(result.tracklets);
   std::vector<Person> people;
   for (const std::vector<TrackletId>& group : groups) {
-    monitor().report(
+    monitor.report(
         {Stage::fill, "", static_cast<double>(people.size()) / static_cast<double>(groups.size())});
-    people.push_back(assemble_person(group, result_, coverage, scene(), in_.assembly));
+    people.push_back(assemble_person(group, result, coverage, scene, assembly));
     people.back().id = PersonId{static_cast<int>(people.size())};
   }
   return people;
@@ -194,7 +194,7 @@ Result Association::finish() {
     // The look samples replace the embeddings from here on, so their files can be released.
     for (Detection& each : tracklet.detections.edit()) each.embedding = nullptr;
   }
-  result_.people = assemble_people();
+  result_.people = people_of(result_, scene(), in_.assembly, monitor());
   result_.span = options().span;
   for (const View& view : views_) {
     if (view.seen.stirs)

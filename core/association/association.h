@@ -80,7 +80,6 @@ class Association {
   void report(Stage stage, const View& view) const;
   std::vector<Tracklet> tracklets_in(const View& view, const Cues& cues,
                                      const TrackerHabits& habits) const;
-  std::vector<Person> assemble_people() const;
 
   AssociationInputs in_;
   std::vector<View> views_;
@@ -89,7 +88,10 @@ class Association {
 };
 
 // The strong detections, in the view that the camera's pairs were clicked on.
-std::vector<Box> calibrated_boxes(const Camera& camera, const Observations& seen,
-                                  const TrackerOptions& options);
+std::vector<Box> calibrated_boxes(const Camera& camera, const Observations& seen);
+
+// The people whom the result's links make, numbered in the order in which they are first seen.
+std::vector<Person> people_of(const Result& result, const Scene& scene,
+                              const AssemblyOptions& assembly, const Monitor& monitor);
 
 }  // namespace floortrace

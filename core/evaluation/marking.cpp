@@ -82,6 +82,8 @@ class MistakeFinder {
   std::map<std::pair<std::optional<PersonId>, int>, Run> runs_;
 };
 
+}  // namespace
+
 std::vector<NumberedBox> found_boxes(const Result& result, CameraId camera) {
   std::vector<NumberedBox> boxes;
   for (const Person& person : result.people) {
@@ -101,8 +103,6 @@ std::vector<NumberedPoint> found_points(const Result& result) {
   }
   return points;
 }
-
-}  // namespace
 
 Evaluation evaluate_cameras(
     const std::vector<std::pair<std::string, std::vector<ComparedFrame>>>& cameras) {

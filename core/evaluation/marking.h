@@ -53,6 +53,10 @@ struct Marking {
   std::vector<Mistake> mistakes;
 };
 
+// What is compared with the labels.
+std::vector<NumberedBox> found_boxes(const Result& result, CameraId camera);
+std::vector<NumberedPoint> found_points(const Result& result);
+
 Marking mark(const Result& result, const Scene& scene, const Labels& labels,
              const Monitor& monitor = {});
 

@@ -22,12 +22,16 @@ bool covers_picture(const Box& box, PictureSize size) {
   return clipped(box, size).area() > 0.99 * whole_of(size).area();
 }
 
+void require_footage(const Camera& camera, const std::filesystem::path& file) {
+  if (!camera.footage)
+    throw FileError(file, worded("camera {} has no footage to be taught on", camera.name));
+}
+
 }  // namespace
 
 void import_marks(Camera& camera, const std::filesystem::path& file, const BoxRules& rules,
                   const Monitor& monitor) {
-  if (!camera.footage)
-    throw FileError(file, worded("camera {} has no footage to be taught on", camera.name));
+  require_footage(camera, file);
   const BoxFile read = read_boxes(file, BoxContent::marks, camera, rules, monitor);
   std::map<int, MarkedFrame> by_frame;
   for (const NumberedBox& each : read.boxes) {
@@ -77,17 +81,9 @@ std::string marks_text(const Camera& camera) {
 }
 
 void import_taught(Camera& camera, const std::filesystem::path& file) {
-  if (!camera.footage)
-    throw FileError(file, worded("camera {} has no footage to be taught on", camera.name));
-  const std::string bytes = read_file(file);
-  if (!bytes.starts_with(kTaughtMagic))
-    throw FileError(file, worded("is not what `floortrace export PROJECT taught` writes"));
-  try {
-    camera.taught = std::make_shared<const TaughtDetector>(
-        unpack<TaughtDetector>(std::string_view(bytes).substr(kTaughtMagic.size())));
-  } catch (const DamagedData&) {
-    throw FileError(file, worded("is damaged or truncated: it fails its checksum"));
-  }
+  require_footage(camera, file);
+  camera.taught = std::make_shared<const TaughtDetector>(read_packed_file<TaughtDetector>(
+      file, kTaughtMagic, worded("is not what `floortrace export PROJECT taught` writes")));
 }
 
 std::string taught_bytes(const TaughtDetector& taught) {

@@ -10,14 +10,34 @@ double end_of(const Segment* segment) {
   return segment->end_s;
 }
 
+}  // namespace
+
 // Scatters the bits, so that sums over different sets of segments differ.
-std::uint64_t stamp_of(const Segment& segment) {
-  std::uint64_t bits = (segment.index() + 1ULL) * 0x9E3779B97F4A7C15;
+std::uint64_t stamp_of(const Segment& member) {
+  std::uint64_t bits = (member.index() + 1ULL) * 0x9E3779B97F4A7C15;
   bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
   return bits ^ (bits >> 27);
 }
 
-}  // namespace
+std::uint64_t stamp_of(const Members& members) {
+  std::uint64_t stamp = 0;
+  for (const Segment* member : members) stamp += stamp_of(*member);
+  return stamp;
+}
+
+Members joined(const Members& a, const Members& b) {
+  Members both;
+  both.reserve(a.size() + b.size());
+  std::ranges::set_union(a, b, std::back_inserter(both), starts_before);
+  return both;
+}
+
+Members without(const Members& members, const Members& part) {
+  Members rest;
+  rest.reserve(members.size());
+  std::ranges::set_difference(members, part, std::back_inserter(rest), starts_before);
+  return rest;
+}
 
 bool starts_before(const Segment* a, const Segment* b) {
   return std::pair(a->start_s, a->index()) < std::pair(b->start_s, b->index());
@@ -54,31 +74,14 @@ void Cluster::add(const Cluster& other) {
   index();
 }
 
-void Cluster::remove(const Cluster& part) {
-  Members rest;
-  rest.reserve(members_.size());
-  std::ranges::set_difference(members_, part.members_, std::back_inserter(rest), starts_before);
-  members_ = std::move(rest);
-  look_.add(part.look_, -1);
-  index();
-}
-
 void Cluster::index() {
   latest_.clear();
-  views_.clear();
-  stamp_ = 0;
-  look_length_ = std::max(1e-9, std::sqrt(product_of(look_.sum, look_.sum)));
+  stamp_ = stamp_of(members_);
+  look_length_ = std::max(1e-9, std::sqrt(product_of(look_, look_)));
   for (const Segment* member : members_) {
     latest_.push_back(latest_.empty() || member->end_s > latest_.back()->end_s ? member
                                                                                : latest_.back());
-    if (!member->look.is_empty() && std::ranges::find(views_, member->camera()) == views_.end())
-      views_.push_back(member->camera());
-    stamp_ += stamp_of(*member);
   }
-}
-
-bool Cluster::shares_a_view_with(const Cluster& other) const {
-  return std::ranges::find_first_of(views_, other.views_) != views_.end();
 }
 
 Members Cluster::during(double from_s, double to_s) const {
@@ -99,9 +102,9 @@ Members Cluster::around(double from_s, double to_s) const {
   return found;
 }
 
-Fixes Cluster::path(double from_s, double to_s, const SceneClock& ticks) const {
+Fixes path_of(const Members& members, double from_s, double to_s, const SceneClock& ticks) {
   Fixes all;
-  for (const Segment* member : during(from_s, to_s)) {
+  for (const Segment* member : members) {
     all.insert(all.end(), std::ranges::lower_bound(member->fixes, from_s, {}, &Fix::time_s),
                std::ranges::upper_bound(member->fixes, to_s, {}, &Fix::time_s));
   }
@@ -109,27 +112,19 @@ Fixes Cluster::path(double from_s, double to_s, const SceneClock& ticks) const {
   return fused(all, {}, ticks);
 }
 
-std::vector<Members> stays_of(const Cluster& cluster) {
-  constexpr double kMomentS = 0.5;
-  std::vector<Members> stays;
-  double end_s = cluster.start_s() - 2 * kMomentS;
-  for (const Segment* member : cluster.members()) {
-    if (member->start_s > end_s + kMomentS) stays.emplace_back();
-    stays.back().push_back(member);
-    end_s = std::max(end_s, member->end_s);
-  }
-  return stays;
-}
-
-Link link_between(const Cluster& a, const Cluster& b, const Evidence& evidence) {
-  std::optional<Link> nearest;
+Gap nearest_between(const Cluster& a, const Cluster& b) {
+  Gap nearest;
+  double least_s = INFINITY;
   for (const Segment* one : a.around(b.start_s(), b.end_s())) {
     for (const Segment* other : b.around(one->start_s, one->end_s)) {
-      const Link link = link_between(*one, *other, evidence);
-      if (!nearest || link.evidence.gap_s < nearest->evidence.gap_s) nearest = link;
+      const double gap_s =
+          std::max(one->start_s, other->start_s) - std::min(one->end_s, other->end_s);
+      if (gap_s >= least_s) continue;
+      least_s = gap_s;
+      nearest = starts_before(one, other) ? Gap{one, other} : Gap{other, one};
     }
   }
-  return nearest.value();
+  return nearest;
 }
 
 }  // namespace floortrace

@@ -21,6 +21,14 @@ struct Gap {
 // The gaps between members, which must be sorted by start.
 std::vector<Gap> gaps_among(const Members& members);
 bool starts_before(const Segment* a, const Segment* b);
+// All of these take and give members by start.
+Members joined(const Members& a, const Members& b);
+Members without(const Members& members, const Members& part);
+// A hash of the set of members, as a key for caching what is computed about them.
+std::uint64_t stamp_of(const Members& members);
+std::uint64_t stamp_of(const Segment& member);
+// The members' positions in the span of time, fused over all cameras.
+Fixes path_of(const Members& members, double from_s, double to_s, const SceneClock& ticks);
 // The tracklets of those members that are in the camera.
 std::vector<const Tracklet*> tracklets_in(CameraId camera, const Members& members);
 
@@ -32,35 +40,28 @@ class Cluster {
   explicit Cluster(Members members);
 
   void add(const Cluster& other);
-  void remove(const Cluster& part);
 
   bool is_empty() const { return members_.empty(); }
   const Members& members() const { return members_; }  // By start.
-  const LookSum& look() const { return look_; }
+  const Appearance& look() const { return look_; }
   double look_length() const { return look_length_; }
   const Segment& first() const { return *members_.front(); }
   const Segment& last() const { return *latest_.back(); }
   double start_s() const { return first().start_s; }
   double end_s() const { return last().end_s; }
-  // A hash of the set of members, as a key for caching what is computed about a cluster.
   std::uint64_t stamp() const { return stamp_; }
-  // Whether some camera has embeddings of both clusters.
-  bool shares_a_view_with(const Cluster& other) const;
 
   // The members that overlap the span of time.
   Members during(double from_s, double to_s) const;
   // As `during`, plus the nearest member on either side.
   Members around(double from_s, double to_s) const;
-  // The person's positions in the span of time, fused over all cameras.
-  Fixes path(double from_s, double to_s, const SceneClock& ticks) const;
 
  private:
   void index();
 
   Members members_;
   Members latest_;  // At index i, the member that ends last among members 0 to i.
-  std::vector<CameraId> views_;
-  LookSum look_;
+  Appearance look_;
   double look_length_ = 0;
   std::uint64_t stamp_ = 0;
 };
@@ -79,10 +80,7 @@ std::optional<std::pair<const Segment*, const Segment*>> find_concurrent(const C
   return std::nullopt;
 }
 
-// The cluster's members, split wherever the person was out of every view for more than a moment.
-std::vector<Members> stays_of(const Cluster& cluster);
-
-// A link between the two members, one from each cluster, that are nearest in time.
-Link link_between(const Cluster& a, const Cluster& b, const Evidence& evidence);
+// The two members, one from each cluster, that are nearest in time.
+Gap nearest_between(const Cluster& a, const Cluster& b);
 
 }  // namespace floortrace

@@ -57,7 +57,7 @@ void Constraints::draw(const Correction& correction, Result& result) {
   }
   const Spot spot{*host, place.frame};
   if (beside && beside->tracklet != *host)
-    pairs_.push_back({correction.id, Fact::same_person, *beside, spot});
+    pairs_.push_back({correction.id, Fact::same_person, *beside, spot, correction.edit_id()});
   drawn_.emplace_back(place, spot);
   voids_.erase(spot);
 }
@@ -90,14 +90,18 @@ void Constraints::relate(const Correction& correction) {
   for (const Anchor& anchor : anchors) {
     if (const std::optional<Spot> spot = find(anchor)) spots.push_back(*spot);
   }
+  if (correction.fact == Fact::subject) {
+    for (const Spot spot : spots)
+      pairs_.push_back({correction.id, Fact::subject, spot, spot, correction.edit_id(), true});
+    return;
+  }
   // A check holds for whatever is left of the person.
   const bool is_check = correction.fact == Fact::checked;
   if (is_check ? spots.empty() : spots.size() < anchors.size()) unmatched_.insert(correction.id);
-  const bool detaches = correction.edit_kind == EditKind::move_stretch &&
-                        (!correction.part_of || correction.fact == Fact::different_people);
+  const bool detaches = correction.edit_kind == EditKind::move_stretch && !correction.part_of;
   for (std::size_t i = 1; i < spots.size(); ++i) {
     pairs_.push_back({correction.id, is_check ? Fact::same_person : correction.fact, spots[i - 1],
-                      spots[i], detaches ? std::optional(correction.edit_id()) : std::nullopt});
+                      spots[i], correction.edit_id(), detaches});
   }
 }
 

@@ -9,15 +9,16 @@
 
 namespace floortrace {
 
-// What a correction says of two spots: same_person, different_people or unsure.
+// What a correction says of two spots: same_person, different_people or unsure. A subject has one
+// spot, twice.
 struct Constraint {
   CorrectionId correction{};
   Fact fact = Fact::same_person;
   Spot a;
   Spot b;
-  // Set if the constraint comes from moving a stretch to another person. A move has constraints
-  // that hold the stretch together, and one that parts it from its former person.
-  std::optional<CorrectionId> move;
+  CorrectionId edit{};  // The first correction of its edit.
+  // Whether its spots are in a stretch that the edit takes out of its person.
+  bool detaches = false;
 
   bool operator==(const Constraint&) const = default;
 };

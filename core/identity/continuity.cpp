@@ -3,13 +3,27 @@
 #include <algorithm>
 
 #include "core/base/statistics.h"
+#include "core/identity/memo.h"
 
 namespace floortrace {
 namespace {
 
-constexpr double kPersonHeightM = 1.7;
-constexpr double kFloorTailS = 3;
 constexpr double kFloorHeadS = 1.5;
+constexpr std::size_t kMostEnds = 50'000;
+constexpr std::size_t kMostVerdicts = 1'000'000;
+constexpr double kSamePlaceHeights = 0.25;
+
+std::uint64_t key_of(const Segment* end, const Members& members) {
+  return key_of_pair(stamp_of(members), end->index());
+}
+
+// Those after the gap that are seen at once with the first. The others have gaps of their own, and
+// would be counted twice.
+Members arriving_at(const Junction& junction) {
+  return {
+      junction.after.begin(),
+      std::ranges::upper_bound(junction.after, junction.gap.after->end_s, {}, &Segment::start_s)};
+}
 
 // The hypothesis of a sharp turn in the gap: the earlier walk then only says that the person cannot
 // be far.
@@ -38,7 +52,7 @@ double picture_distance(const Box& a, const Box& b) {
 
 // For how long the members' boxes stay by `box`, going away from it in time.
 double still_seconds(const Members& members, const Camera& camera, const Detection& box,
-                     bool backwards) {
+                     bool backwards, double enough_s) {
   constexpr double kStillHeights = 0.2;
   std::vector<const Tracklet*> own = tracklets_in(camera.id, members);
   if (backwards) std::ranges::reverse(own);
@@ -52,6 +66,7 @@ double still_seconds(const Members& members, const Camera& camera, const Detecti
       const Detection& each = all[backwards ? all.size() - 1 - i : i];
       if (picture_distance(each.box, box.box) > kStillHeights) return seconds;
       seconds = seconds_to(each.frame);
+      if (seconds >= enough_s) return enough_s;
     }
   }
   return seconds;
@@ -59,29 +74,36 @@ double still_seconds(const Members& members, const Camera& camera, const Detecti
 
 }  // namespace
 
+std::optional<Evidence> either(const std::optional<Evidence>& a, const std::optional<Evidence>& b) {
+  if (!a || !b) return a ? a : b;
+  Evidence sum = a->log_odds >= b->log_odds ? *a : *b;
+  sum.log_odds += std::log1p(std::exp(-std::abs(a->log_odds - b->log_odds)));
+  return sum;
+}
+
 Continuity::Continuity(const SolverContext& context)
     : context_(context),
       options_(context.options.link),
       ticks_(linking_clock(context.scene)),
-      horizon_s_(std::max(kWalkHorizonS, 2 * options_.patience_s)),
-      has_one_floor_view_(std::ranges::count_if(context.scene.cameras, &Camera::is_calibrated) < 2),
-      picture_joins_(context) {}
+      has_one_floor_view_(std::ranges::count_if(context.scene.cameras, &Camera::is_calibrated) <
+                          2) {}
 
-std::optional<Evidence> Continuity::at_once(const Cluster& a, const Cluster& b) const {
-  // The error that remains however many views are fused.
-  constexpr double kLeastErrorM = 0.08;
-  // Fixes closer in time than this share their errors, and count as one.
-  constexpr double kErrorMemoryS = 1;
+double Continuity::reach_s(const Gap& gap) const {
+  // Having stood for so many times the gap is as good as having stood for ever.
+  constexpr double kStayInGaps = 5;
+  return is_in_one_spot(gap)
+             ? std::clamp(kStayInGaps * gap.seconds(), kJunctionReachS, kLongestMissS)
+             : kJunctionReachS;
+}
+
+std::optional<Evidence> Continuity::at_once(const Segment& a, const Segment& b) const {
   // Across a gap this short, where somebody stood can be guessed.
   constexpr double kBridgedS = 2;
   const double slack_s = 0.5 / ticks_.rate_hz;
-  const double from_s = std::max(a.start_s(), b.start_s()) - slack_s;
-  const double to_s = std::min(a.end_s(), b.end_s()) + slack_s;
-  if (from_s > to_s) return std::nullopt;
-  const bool is_a_shorter = a.end_s() - a.start_s() <= b.end_s() - b.start_s();
-  const Fixes shorter = (is_a_shorter ? a : b).path(from_s, to_s, ticks_);
-  if (shorter.empty()) return std::nullopt;
-  const Fixes longer = (is_a_shorter ? b : a).path(from_s - kBridgedS, to_s + kBridgedS, ticks_);
+  const bool is_a_shorter = a.end_s - a.start_s <= b.end_s - b.start_s;
+  const Fixes& shorter = (is_a_shorter ? a : b).fixes;
+  const Fixes& longer = (is_a_shorter ? b : a).fixes;
+  if (longer.empty()) return std::nullopt;
   double total = 0;
   double total_m = 0;
   double count = 0;
@@ -89,7 +111,7 @@ std::optional<Evidence> Continuity::at_once(const Cluster& a, const Cluster& b) 
     const std::optional<Fix> other = fix_at(longer, fix.time_s, slack_s, kBridgedS);
     if (!other) continue;
     const FloorCovariance spread =
-        fix.covariance + other->covariance + round_covariance(kLeastErrorM);
+        fix.covariance + other->covariance + round_covariance(options_.place_error_m);
     total += options_.overlap_prior +
              heavy_tailed_log_density(squared_mahalanobis(fix.point, other->point, spread),
                                       determinant(spread), 2);
@@ -98,24 +120,27 @@ std::optional<Evidence> Continuity::at_once(const Cluster& a, const Cluster& b) 
   }
   if (count == 0) return std::nullopt;
   // Friends walk side by side for minutes, so time together counts for less and less.
-  const double weight = 1 + std::log1p((count - 1) / ticks_.rate_hz / kErrorMemoryS);
+  const double weight = std::sqrt(count / ticks_.rate_hz / options_.place_memory_s);
   return Evidence{weight * total / count, -count / ticks_.rate_hz, total_m / count};
 }
 
-const Continuity::FloorTail& Continuity::floor_tail(const Cluster& cluster,
-                                                    const Segment& last) const {
-  return tails_.get(cluster, last, [&] {
-    Fixes fixes = cluster.path(last.fixes.back().time_s - kFloorTailS, last.end_s, ticks_);
+const Continuity::FloorTail& Continuity::floor_tail(const Junction& junction) const {
+  const Segment& last = *junction.gap.before;
+  return remembered(floor_tails_, key_of(&last, junction.before), kMostEnds, [&] {
+    Fixes fixes =
+        path_of(junction.before, last.fixes.back().time_s - kJunctionReachS, last.end_s, ticks_);
     if (fixes.empty()) fixes = {last.fixes.back()};
     const WalkFilter filter = filter_up_to(fixes, fixes.end(), options_.turn_mps);
     return FloorTail{std::move(fixes), filter};
   });
 }
 
-const Continuity::FloorHead& Continuity::floor_head(const Cluster& cluster,
-                                                    const Segment& first) const {
-  return heads_.get(cluster, first, [&] {
-    Fixes fixes = cluster.path(first.start_s, first.fixes.front().time_s + kFloorHeadS, ticks_);
+const Continuity::FloorHead& Continuity::floor_head(const Junction& junction) const {
+  const Segment& first = *junction.gap.after;
+  const Members arriving = arriving_at(junction);
+  return remembered(floor_heads_, key_of(&first, arriving), kMostEnds, [&] {
+    Fixes fixes =
+        path_of(arriving, first.start_s, first.fixes.front().time_s + kFloorHeadS, ticks_);
     if (fixes.empty()) fixes = {first.fixes.front()};
     const double log_density =
         WalkFilter(fixes.front(), options_.turn_mps).follow(fixes.begin() + 1, fixes.end());
@@ -143,11 +168,11 @@ double Continuity::cost_of_absence(WalkFilter tail, const Fix& last, const Fix& 
               : kLeavingCostPerM * std::min(context_.coverage.metres_outside(tail.point()), 2.0));
 }
 
-std::optional<Evidence> Continuity::on_floor(const Cluster& earlier, const Cluster& later,
-                                             const Gap& gap) const {
+std::optional<Evidence> Continuity::on_floor(const Junction& junction) const {
   constexpr double kHopeless = -6;
-  const FloorTail& tail = floor_tail(earlier, *gap.before);
-  const FloorHead& head = floor_head(later, *gap.after);
+  const Gap& gap = junction.gap;
+  const FloorTail& tail = floor_tail(junction);
+  const FloorHead& head = floor_head(junction);
   const Fix& last = tail.fixes.back();
   const Fix& next = head.fixes.front();
   if (next.time_s <= tail.fixes.front().time_s) return std::nullopt;
@@ -171,41 +196,85 @@ std::optional<Evidence> Continuity::on_floor(const Cluster& earlier, const Clust
                   gap.seconds(), miss_m};
 }
 
-std::optional<Evidence> Continuity::standing(const Cluster& earlier, const Cluster& later,
-                                             const Gap& gap) const {
-  constexpr double kSamePlaceHeights = 0.25;
-  constexpr double kLongestStayS = 120;
+std::optional<Evidence> Continuity::in_picture(const Junction& junction) const {
+  const Gap& gap = junction.gap;
+  const ReconnectOptions& options = context_.options.reconnect;
+  if (!options.enabled || gap.seconds() <= 0 || gap.seconds() > options.max_gap_s)
+    return std::nullopt;
+  const CameraId camera = gap.before->camera();
+  const PictureWalk walk(context_.scene.camera(camera), context_.run.motion_of(camera),
+                         context_.options.box_motion, options);
+  PictureWalk::Tail tail =
+      remembered(picture_tails_, key_of(gap.before, junction.before), kMostEnds, [&] {
+        std::vector<const Tracklet*> before = tracklets_in(camera, junction.before);
+        std::ranges::stable_sort(before, {}, &Tracklet::last_frame);
+        return walk.tail_of(before);
+      });
+  return walk.weigh(tail, remembered(picture_heads_, stamp_of(*gap.after), kMostEnds,
+                                     [&] { return walk.head_of({&gap.after->tracklet}); }));
+}
+
+bool Continuity::is_in_one_spot(const Gap& gap) const {
+  if (gap.before->camera() != gap.after->camera() || gap.seconds() <= 0) return false;
+  const Box& last = gap.before->last_box();
+  const Box& first = gap.after->first_box();
+  // Most pairs are far apart, which this sees at little cost.
+  if (std::abs(last.left - first.left) > last.height + last.width) return false;
+  const Camera& camera = context_.scene.camera(gap.before->camera());
+  return !camera.moving && picture_distance(last, first) <= kSamePlaceHeights &&
+         !cut_sides(last, camera.size).left && !cut_sides(last, camera.size).right;
+}
+
+std::optional<Evidence> Continuity::standing(const Junction& junction) const {
+  const Gap& gap = junction.gap;
+  if (!is_in_one_spot(gap)) return std::nullopt;
   const Camera& camera = context_.scene.camera(gap.before->camera());
   const Detection& last = gap.before->tracklet.detections.back();
   const Detection& first = gap.after->tracklet.detections.front();
   const double apart = picture_distance(last.box, first.box);
-  if (gap.seconds() <= 0 || camera.moving || apart > kSamePlaceHeights ||
-      cut_sides(last.box, camera.size).left || cut_sides(last.box, camera.size).right)
-    return std::nullopt;
-  const double before_s = still_seconds(
-      earlier.during(gap.before->end_s - kLongestStayS, gap.before->end_s), camera, last, true);
-  const double after_s = still_seconds(
-      later.during(gap.after->start_s, gap.after->start_s + kLongestStayS), camera, first, false);
+  const double before_s = still_seconds(junction.before, camera, last, true, reach_s(gap));
+  const double after_s = still_seconds(junction.after, camera, first, false, reach_s(gap));
   constexpr double kLeastStayS = 1.5;
   if (std::min(before_s, after_s) < kLeastStayS) return std::nullopt;
   // The longer somebody has stood still, the longer they are likely to stay.
   return Evidence{options_.gap_prior - 2 * gap.seconds() / (before_s + after_s) -
                       square(apart / kSamePlaceHeights),
-                  gap.seconds(), kPersonHeightM * apart};
+                  gap.seconds(), kStatureM * apart};
 }
 
-std::optional<Evidence> Continuity::across(const Cluster& earlier, const Cluster& later,
-                                           const Gap& gap) const {
+std::optional<Continuity::Verdict> Continuity::unseen_way(const Junction& junction) const {
+  const Gap& gap = junction.gap;
   const bool is_on_floor = !gap.before->fixes.empty() && !gap.after->fixes.empty();
-  std::optional<Evidence> best;
-  const auto consider = [&best](const std::optional<Evidence>& evidence) {
-    if (evidence && (!best || evidence->log_odds > best->log_odds)) best = evidence;
-  };
-  if (is_on_floor && gap.seconds() <= horizon_s_) consider(on_floor(earlier, later, gap));
-  if (gap.before->camera() != gap.after->camera()) return best;
-  if (!is_on_floor || has_one_floor_view_) consider(picture_joins_.weigh(earlier, later, gap));
-  consider(standing(earlier, later, gap));
-  return best;
+  const bool is_in_one_camera = gap.before->camera() == gap.after->camera();
+  std::optional<Evidence> walk;
+  if (is_on_floor && gap.seconds() <= kWalkHorizonS) walk = on_floor(junction);
+  // The floor and the picture measure one walk, so the clearer of them stands for it.
+  if (is_in_one_camera && (!is_on_floor || has_one_floor_view_)) {
+    const std::optional<Evidence> seen = in_picture(junction);
+    if (seen && (!walk || seen->log_odds > walk->log_odds)) walk = seen;
+  }
+  const std::optional<Evidence> way = either(walk, standing(junction));
+  return way ? std::optional(Verdict{way->log_odds, way->miss_m.value()}) : std::nullopt;
+}
+
+std::optional<Evidence> Continuity::across(const Junction& junction) const {
+  const Gap& gap = junction.gap;
+  if (gap.seconds() > std::max(kWalkHorizonS, context_.options.reconnect.max_gap_s) &&
+      !is_in_one_spot(gap))
+    return std::nullopt;
+  const std::optional<Verdict>& verdict = remembered(
+      verdicts_,
+      key_of_pair(key_of(gap.before, junction.before), key_of(gap.after, junction.after)),
+      kMostVerdicts, [&] { return unseen_way(junction); });
+  if (!verdict) return std::nullopt;
+  return Evidence{verdict->log_odds + options_.walk_bonus, gap.seconds(), verdict->miss_m};
+}
+
+std::optional<Evidence> Continuity::between(const Segment& before, const Segment& after) const {
+  const Gap gap{&before, &after};
+  const std::optional<Verdict> verdict = unseen_way({gap, {&before}, {&after}});
+  if (!verdict) return std::nullopt;
+  return Evidence{verdict->log_odds, gap.seconds(), verdict->miss_m};
 }
 
 double Continuity::metres_beyond_reach(const Gap& gap) const {
@@ -222,13 +291,13 @@ double Continuity::metres_beyond_reach(const Gap& gap) const {
       context_.scene.camera(gap.before->camera()).moving)
     return 0;
   const double heights = picture_distance(gap.before->last_box(), gap.after->first_box());
-  return std::max(0.0, kPersonHeightM * (heights - 0.5) - run_m);
+  return std::max(0.0, kStatureM * (heights - 0.5) - run_m);
 }
 
-bool Continuity::leaves_site(const Cluster& cluster, const Segment& last) const {
+bool Continuity::leaves_site(const Junction& junction) const {
   constexpr double kForeseenS = 2;
-  WalkFilter filter = floor_tail(cluster, last).filter;
-  filter.predict_to(last.end_s + kForeseenS);
+  WalkFilter filter = floor_tail(junction).filter;
+  filter.predict_to(junction.gap.before->end_s + kForeseenS);
   return context_.coverage.metres_outside(filter.point()) > 0;
 }
 

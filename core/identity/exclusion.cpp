@@ -60,4 +60,10 @@ std::optional<Separation> separation_of(const Segment& a, const Segment& b) {
   return Separation{sum.seconds, sum.metres / count, sum.deviations / count};
 }
 
+bool may_be_one(const Segment& a, const Segment& b) {
+  if (shown_together(a.tracklet, b.tracklet)) return false;
+  const std::optional<Separation> separation = separation_of(a, b);
+  return !separation || !separation->is_two_places();
+}
+
 }  // namespace floortrace

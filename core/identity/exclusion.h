@@ -4,8 +4,8 @@
 
 #include "core/identity/segment.h"
 
-// The rules by which two tracklets cannot be one person. Runs, edits, questions and the papers'
-// methods all use these.
+// What the footage has against two tracklets being one person. The score counts it as a cost. Edits
+// and the papers' methods take it as a rule.
 namespace floortrace {
 
 // Boxes that overlap this much are of the same thing.
@@ -29,5 +29,8 @@ struct Separation {
   bool is_two_places() const;
 };
 std::optional<Separation> separation_of(const Segment& a, const Segment& b);
+
+// Whether the two are neither shown together nor in two places.
+bool may_be_one(const Segment& a, const Segment& b);
 
 }  // namespace floortrace

@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "core/identity/agreement.h"
+#include "core/identity/neighbours.h"
 #include "core/identity/partition.h"
 
 namespace cv::flann {
@@ -12,51 +12,43 @@ class Index;
 
 namespace floortrace {
 
-// For each segment, the indices of the segments that stood near it at some instant.
-using Neighbours = std::vector<std::vector<int>>;
-// If `disagreement_m` is not null, also measures how far the cameras disagree.
-Neighbours survey_floor(const std::vector<Segment>& segments, const Scene& scene,
-                        double* disagreement_m = nullptr);
-
-// A cheap gate that passes every pair whose walk could be followed from `before` to `after`.
-bool may_go_on(const Segment& before, const Segment& after);
-
-// Finds the few candidate clusters that are worth scoring against a given one, so that the work is
-// linear in the number of people. It indexes the clusters' entries and exits as they were at
-// construction, and follows those segments through later changes to the partition.
+// Finds the few clusters that are worth scoring against a given one, so that the work is about
+// linear in the number of people. It indexes the clusters as they were at construction, and follows
+// their segments through later changes to the partition. The arguments must outlive it.
 class Gallery {
  public:
-  // The arguments must outlive it.
-  Gallery(const Partition& partition, const Neighbours& neighbours, double horizon_s);
+  Gallery(const Partition& partition, const Neighbours& neighbours);
+  ~Gallery();
 
-  // Each query returns ascending cluster numbers, without the cluster that holds `cluster`'s
-  // members.
-  std::vector<int> standing_near(const Cluster& cluster) const;
-  // Nearby clusters that leave view shortly before `cluster` enters, or enter shortly after it
-  // leaves.
-  std::vector<int> adjoining(const Cluster& cluster) const;
-  // The most similar in appearance among the few hundred clusters nearest in time, and the few most
-  // similar of the whole recording.
+  // Where people leave view shortly before the segment starts, and where they come into view
+  // shortly after it ends. The likeliest first.
+  std::vector<Neighbour> before(const Segment& segment) const;
+  std::vector<Neighbour> after(const Segment& segment) const;
+  // The most alike of the few hundred clusters nearest in time, and of the whole recording; the
+  // most alike first. The cluster that holds `cluster`'s members is left out.
   std::vector<int> looking_alike(const Cluster& cluster) const;
+  // Those, and the clusters that are beside it, or before or after it. Ascending.
   std::vector<int> all_candidates(const Cluster& cluster) const;
 
  private:
-  void index_looks();
-  Members alike_in_whole_recording(const LookSum& look) const;
-  std::vector<int> tidied(std::vector<int> clusters, const Cluster& own) const;
+  Members from_whole_recording(const Appearance& look) const;
 
   const Partition& partition_;
   const Neighbours& neighbours_;
-  double horizon_s_;
   Members entries_;    // By start: each cluster's first segment, and the first after each gap.
   Members exits_;      // By end.
-  Members described_;  // The entries of clusters that have looks.
-  // Only for a long recording: an index of the clusters' looks, and each one's first segment.
-  std::shared_ptr<cv::flann::Index> index_;
+  Members described_;  // By start: where the clusters that have looks begin a visit.
+  // Of each cluster that has a look, its first segment, and an index of those looks. The index is
+  // made when a long recording first needs it.
   Members indexed_;
+  mutable std::unique_ptr<cv::flann::Index> index_;
   // By cluster, the last query that compared it, since many entries belong to one cluster.
   mutable std::vector<int> compared_in_;
   mutable int query_ = 0;
 };
+
+// The clusters that are beside its members, without their own. Ascending.
+std::vector<int> clusters_beside(const Cluster& cluster, const Partition& partition,
+                                 const Neighbours& neighbours);
 
 }  // namespace floortrace

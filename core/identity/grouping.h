@@ -2,14 +2,16 @@
 
 #include <optional>
 #include <set>
+#include <span>
 
 #include "core/identity/partition.h"
 #include "core/identity/problem.h"
 
 namespace floortrace {
 
-// The solver's starting state: a problem's tracklets as segments, in a partition that obeys its
-// constraints. A tracklet is cut only where a constraint requires it.
+// A problem's tracklets as segments, grouped by its links and then changed by each edit in turn.
+// An edit changes only the people whom it names, and nothing if they are as it says. No score is
+// consulted. A tracklet is cut only where a constraint requires it.
 class Grouping {
  public:
   // `run` holds the problem's tracklets. The arguments must outlive it.
@@ -25,36 +27,57 @@ class Grouping {
 
   int segment_at(Spot spot) const;
   Spot spot_in(int segment) const { return {parts_[segment].tracklet, parts_[segment].first}; }
-  // Beyond its tracklet, a spot has the time of the nearer end.
-  double time_of(Spot spot) const;
-  // The segments that a link between the run's tracklets joins.
-  std::pair<int, int> ends_of(const Link& link) const;
-  // A label shared by all the segments that the problem's links make one person.
-  int found_as(int segment) const { return found_as_[segment]; }
+  // Whether the segment is the part of a tracklet that follows the segment before.
+  bool is_further_part(int segment) const { return parts_[segment].first != INT_MIN; }
 
-  // The present state as a solution, with `new_links` left empty.
   Solution solution() const;
 
  private:
+  using Edit = std::span<const Constraint>;
+  // What holds two segments together.
+  struct Bond {
+    int a = 0;
+    int b = 0;
+    double log_odds = 0;
+  };
+
   void cut_between_spots();
   void make_segments();
+  std::vector<Link> simultaneous_links() const;
+  std::pair<int, int> ends_of(const Link& link) const;
+  double time_of(Spot spot) const;
+
+  bool replay();
+  bool holds(Edit edit) const;
+  std::vector<int> take_apart(Edit edit);
+  void detach(Spot spot, Edit edit);
+  bool state(Edit edit);
+  void keep_steps(const std::vector<int>& loose);
+  void keep_links(Edit edit);
+  void keep_together(std::vector<int> segments);
+
+  template <typename Test>
+  std::optional<std::pair<const Segment*, const Segment*>> find_clash(int a, int b,
+                                                                      Test test) const;
   std::optional<std::pair<const Segment*, const Segment*>> shown_at_once(int a, int b) const;
+  bool try_to_unite(int a, int b);
   Conflict conflict_between(int a, int b) const;
   int spot_frame_in(int segment) const;
   bool cut_at_crossing(int a, int b);
-  bool obey_constraints();
-  std::optional<CorrectionId> constraint_that_cuts(const Part& part) const;
-  void keep_steps();
 
   const Problem& problem_;
   const Result& run_;
   const Scene& scene_;
+  std::vector<Link> links_;  // The problem's, and those of all that it has in one place at once.
   // For each tracklet, the frames at which its parts begin.
   std::map<TrackletId, std::set<int>> seams_;
   std::vector<Part> parts_;  // By segment.
   std::vector<Segment> segments_;
-  std::vector<int> found_as_;
+  std::vector<Bond> bonds_;  // By link.
   Partition partition_;
+  // By segment: its person before the present edit, or kUntouched if the edit does not name them.
+  // A stretch that it detaches has a number beyond the partition's.
+  std::vector<int> was_;
   std::map<CorrectionId, Conflict> contradicted_;
   std::vector<Conflict> torn_;
 };

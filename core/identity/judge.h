@@ -1,48 +1,69 @@
 #pragma once
 
+#include <array>
 #include <optional>
 
 #include "core/identity/continuity.h"
-#include "core/scene/site_model.h"
+#include "core/identity/memo.h"
 
 namespace floortrace {
 
-// The floor on the log odds of a gap within a cluster: at a worse gap the cluster would be cut.
-constexpr double kWorstGapOdds = -4;
+// The log odds of what cannot be. They are finite, since a correction may demand it all the same.
+constexpr double kImpossibleOdds = -200;
 
-// Adds up all the evidence that two clusters are one person: look, place, continuity and transit
-// time. It is the only scorer of runs, edits and questions. The arguments must outlive it.
+// What it says of two segments that they are seen at once.
+struct Meeting {
+  double log_odds = 0;
+  std::optional<double> miss_m;  // Only if both are on the floor.
+};
+
+// The one score of who is who, for runs and questions; docs/identities.md has its formula. The
+// arguments must outlive it.
 class Judge {
  public:
-  Judge(const SolverContext& context, const SiteModel& model)
-      : context_(context), model_(model), continuity_(context) {}
+  Judge(const SolverContext& context, const SiteModel& model);
 
-  const SiteModel& model() const { return model_; }
-  double horizon_s() const { return continuity_.horizon_s(); }
+  const Continuity& continuity() const { return continuity_; }
+  const Likeness& likeness() const { return likeness_; }
+  // Call this after the model and the segments' looks have changed.
+  void refresh();
 
-  // The log odds of one person against two; none if no evidence could link them. Exclusions and
-  // constraints are checked by the partition, not here.
-  std::optional<Evidence> weigh(const Cluster& a, const Cluster& b) const;
+  // The log likelihood of the members, which are by start, as one walk through the site, against
+  // clutter. Constraints are checked by the partition, not here.
+  double score(const Members& members) const;
+  // What the total gains if the two become one.
+  double gain(const Members& a, const Members& b) const;
+  // A link with that gain, and with the reasons for it at a gap between the two.
+  Link link_across(const Gap& gap, const Members& a, const Members& b) const;
 
-  // Evidence that the part of `earlier` before the gap continues as the part of `later` after it.
-  // `before` and `after` are the looks of those parts. The two clusters may be the same.
-  std::optional<Evidence> weigh_gap(const Cluster& earlier, const Cluster& later, const Gap& gap,
-                                    const LookSum& before, const LookSum& after) const;
-  // Evidence that `segment` shows the same person as the simultaneous segment `beside`. `rest` is
-  // the look of that person without `segment`.
-  Evidence weigh_simultaneous(const Segment& segment, const Segment& beside,
-                              const LookSum& rest) const;
+  // For each member, whether another view has the person all through its arrival, and in the same
+  // place. Nobody else can then have taken over there.
+  std::vector<bool> witnessed_arrivals(const Members& members) const;
+
+  // None if it says nothing.
+  std::optional<Meeting> together(const Segment& a, const Segment& b) const;
+  // Whether two segments that are seen at once are far likelier two people than one.
+  bool clash(const Segment& a, const Segment& b) const;
 
  private:
-  std::optional<Evidence> across(const Cluster& earlier, const Cluster& later,
-                                 const Gap& gap) const;
-  bool is_absence(const Cluster& earlier, const Cluster& later, const Gap& gap) const;
-  std::optional<Evidence> at_once(const Cluster& a, const Cluster& b) const;
-  std::optional<Evidence> interleaved(const Cluster& a, const Cluster& b) const;
+  class Walk;
+  // A segment's term in the last few surroundings that it was scored in, by their stamps.
+  using RecentArrivals = std::array<std::pair<std::uint64_t, double>, 4>;
+
+  double look_score(const Members& members) const;
+  std::optional<Meeting> meeting_of(const Segment& a, const Segment& b) const;
+  std::optional<Evidence> across(const Junction& junction) const;
+  bool is_absence(const Junction& junction) const;
 
   const SolverContext& context_;
+  const LinkOptions& options_;
   const SiteModel& model_;
+  Likeness likeness_;
   Continuity continuity_;
+  mutable PairMemo<std::optional<Meeting>> meetings_;
+  mutable PairMemo<double> resumptions_;
+  mutable std::vector<RecentArrivals> arrivals_;  // By segment.
+  mutable std::unordered_map<std::uint64_t, double> scores_;
 };
 
 // Whether `later` starts as `earlier` ends, or afterwards.

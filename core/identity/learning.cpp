@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include "core/identity/judge.h"
-#include "core/identity/looks.h"
+#include "core/appearance/fitting.h"
 #include "core/identity/transits.h"
 
 namespace floortrace {
@@ -12,8 +11,9 @@ namespace {
 // A cap, so that a single look-alike cannot make two cameras seem to overlap.
 constexpr double kMostRatio = 6;
 
-std::vector<Succession> likely_successions(const LookModel& looks, const Partition& partition,
-                                           const Gallery& gallery) {
+std::vector<Succession> likely_successions(const Likeness& likeness, const Partition& partition,
+                                           const Neighbours& neighbours) {
+  const Gallery gallery(partition, neighbours);
   std::vector<std::pair<int, int>> pairs;
   for (int a = 0; a < partition.size(); ++a) {
     if (partition[a].is_empty()) continue;
@@ -26,7 +26,8 @@ std::vector<Succession> likely_successions(const LookModel& looks, const Partiti
   pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
   std::vector<Succession> successions;
   for (const auto& [earlier, later] : pairs) {
-    const double odds = look_odds(looks, partition[earlier], partition[later]);
+    const double odds =
+        likeness.odds_after_absence(partition[earlier].look(), partition[later].look());
     if (odds > 0) successions.push_back({earlier, later, odds});
   }
   return successions;
@@ -61,7 +62,7 @@ std::optional<double> overlap_odds(const std::map<int, Lineup>& lineups) {
   return std::min(0.0, std::log(best_share / (1 - best_share) / others));
 }
 
-decltype(SiteModel::overlaps) learn_overlaps(const LookModel& looks,
+decltype(SiteModel::overlaps) learn_overlaps(const Likeness& likeness,
                                              const std::vector<Segment>& segments) {
   Members described;
   for (const Segment& segment : segments) {
@@ -79,7 +80,7 @@ decltype(SiteModel::overlaps) learn_overlaps(const LookModel& looks,
       const auto [a, b] =
           (*one)->camera() < (*other)->camera() ? std::pair(*one, *other) : std::pair(*other, *one);
       Lineup& lineup = lineups[{a->camera(), b->camera()}][a->index()];
-      lineup.ratios += std::exp(look_odds(looks, a->look, b->look, false));
+      lineup.ratios += std::exp(likeness.odds_after_absence(a->look, b->look));
       ++lineup.count;
     }
   }
@@ -93,26 +94,30 @@ decltype(SiteModel::overlaps) learn_overlaps(const LookModel& looks,
 }  // namespace
 
 void learn_site(SiteModel& model, std::vector<Segment>& segments, Partition& partition,
-                const Neighbours& neighbours, const Scene& scene) {
-  model.looks = learn_look_space(partition);
-  if (model.looks.axes.empty()) return;
-  describe_segments(segments, model.looks);
-  partition.refresh_looks();
-  if (!learn_likeness(model.looks, segments, partition)) {
-    model = {.disagreement_m = model.disagreement_m};
-    describe_segments(segments, model.looks);
-    partition.refresh_looks();
-    return;
+                const Neighbours& neighbours, const LookWeights& weights, const Scene& scene) {
+  std::vector<SeenTracklet> seen;
+  for (const Segment& each : segments) {
+    if (!each.is_empty() && !each.tracklet.look_samples.empty())
+      seen.push_back({&each.tracklet, each.start_s, each.end_s, partition.cluster_of(each)});
   }
-  model.overlaps = learn_overlaps(model.looks, segments);
-  const Gallery gallery(partition, neighbours, kWalkHorizonS);
-  model.transits =
-      learn_transits(partition, likely_successions(model.looks, partition, gallery), scene);
+  if (seen.empty()) return;
+  FittedLooks fitted = fit_looks(std::move(seen), weights);
+  model = {.looks = std::move(fitted.model), .disagreement_m = model.disagreement_m};
+  describe(segments, partition, model.looks, weights);
+  if (model.looks.axes.empty()) return;
+  const Likeness likeness(model.looks, weights);
+  model.overlaps = learn_overlaps(likeness, segments);
+  model.transits = learn_transits(partition, likely_successions(likeness, partition, neighbours),
+                                  fitted.unrecognised_share, scene);
 }
 
-void apply_model(const SiteModel& model, std::vector<Segment>& segments, Partition& partition) {
-  add_disagreement(segments, model.disagreement_m);
-  describe_segments(segments, model.looks);
+void describe(std::vector<Segment>& segments, Partition& partition, const LookModel& model,
+              const LookWeights& weights) {
+  const Likeness likeness(model, weights);
+  for (Segment& each : segments) {
+    each.look = likeness.appearance_of(look_of(model, each.camera(), each.tracklet.look_samples),
+                                       each.camera());
+  }
   partition.refresh_looks();
 }
 

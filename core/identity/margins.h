@@ -5,10 +5,26 @@
 #include <vector>
 
 #include "core/base/monitor.h"
-#include "core/identity/gallery.h"
-#include "core/identity/judge.h"
+#include "core/identity/constraints.h"
+#include "core/identity/coverage.h"
+#include "core/identity/options.h"
 
 namespace floortrace {
+
+// Another way to group some tracklets, which scores nearly as well as the result. The lists are by
+// start.
+struct NearTie {
+  std::vector<TrackletId> piece;
+  std::vector<TrackletId> rest;    // Of the piece's person. Empty if the piece is all of them.
+  std::vector<TrackletId> target;  // Whom it would join. Empty for somebody new.
+  // Whether the piece is a stretch within its person, and not all of them from a moment on.
+  bool is_stretch = false;
+  // Where the piece meets the rest, and where it would meet the target.
+  std::optional<Link> parting;
+  std::optional<Link> joining;
+  double gain = 0;     // What it would add to the score.
+  double stake_s = 0;  // The seconds of boxes, summed over cameras, that would change number.
+};
 
 // Another person whom some tracklets might belong to.
 struct Contender {
@@ -16,48 +32,38 @@ struct Contender {
   double log_odds = 0;
 };
 
-// How sure the solver is of a result's people, by the model that the run learned. The objects that
-// `setting` refers to must outlive it. For one thread at a time.
+// What looks say of a step within a tracklet. Both are 0 where they say nothing.
+struct LookAtStep {
+  double log_odds = 0;  // That the tracklet is one person before it and after it.
+  // How much more the part before it looks like the person's other tracklets than the part after.
+  double head_leads = 0;
+};
+
+// How sure the score is of a result's people, by the model that the run learned. The arguments must
+// outlive it. For one thread at a time.
 class Margins {
  public:
-  explicit Margins(const SolverContext& context);
-  Margins(const Margins&) = delete;
-  Margins& operator=(const Margins&) = delete;
+  Margins(const Result& result, const std::vector<Constraint>& constraints, const Scene& scene,
+          const Coverage& coverage, const IdentityOptions& options);
+  ~Margins();
 
-  const SiteModel& model() const { return *model_; }
-
-  // Alternative links, with log odds relative to the present result. They are the run's own for
-  // people whom no correction has changed, and are computed now for the rest.
-  std::vector<Link> alternatives(const Monitor& monitor);
-
-  // Log odds that `part`, some of a person's tracklets, is the same person as their other
-  // tracklets. None if there are no others.
-  std::optional<double> membership_odds(const std::vector<TrackletId>& part) const;
-  // Whether the footage allows the whole person of `a` and the whole person of `b` to be one.
-  bool are_compatible(TrackletId a, TrackletId b) const {
-    return partition_.are_compatible(person_of(a), person_of(b));
-  }
+  // Those that the constraints allow, and that lose less than `most_loss`.
+  std::vector<NearTie> near_ties(double most_loss, const Monitor& monitor) const;
   // The people who look most like `part`, or are near it; likeliest first, and not checked for
-  // contradictions. `among_everybody` also searches those far off in time, which takes longer.
-  std::vector<Contender> contenders_for(const std::vector<TrackletId>& part,
-                                        bool among_everybody) const;
+  // contradictions.
+  std::vector<Contender> contenders_for(const std::vector<TrackletId>& part) const;
+  double total_score(const std::vector<std::vector<TrackletId>>& people) const;
+
+  // For the step to each of the frames.
+  std::vector<LookAtStep> looks_at(TrackletId id, const std::vector<int>& frames) const;
+  // Whether anybody could see at a glance that the two are different people.
+  bool look_unlike(const std::vector<TrackletId>& a, const std::vector<TrackletId>& b) const;
+  // The one that stands best for all of them: it is long, and looks like the rest.
+  TrackletId most_typical(const std::vector<TrackletId>& tracklets) const;
 
  private:
-  bool is_stale(TrackletId id) const;
-  Cluster cluster_of(const std::vector<TrackletId>& tracklets) const;
-  const Cluster& person_of(TrackletId id) const {
-    return partition_[partition_.cluster_of(number_of(id))];
-  }
-  std::shared_ptr<const SiteModel> adopt_people();
-
-  SolverContext context_;
-  std::vector<int> holders_;
-  std::vector<Segment> segments_;
-  Partition partition_;
-  Neighbours neighbours_;
-  std::shared_ptr<const SiteModel> model_;
-  Judge judge_;
-  Gallery gallery_;
+  struct People;
+  std::unique_ptr<People> people_;
 };
 
 }  // namespace floortrace

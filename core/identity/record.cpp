@@ -3,38 +3,44 @@
 #include <algorithm>
 
 #include "core/base/disjoint_sets.h"
-#include "core/identity/alternatives.h"
 
 namespace floortrace {
 namespace {
 
-// The fewest links that span the clusters: earlier links that still hold, and then the judge's.
-// They name segments.
+// A link from each member but the first to the one seen just before it or at the same time. Its log
+// odds are what the score would lose without it.
+std::vector<Link> links_within(const Members& members, const Judge& judge) {
+  std::vector<Link> links;
+  for (auto latest = members.begin(), member = latest; member != members.end(); ++member) {
+    if (member == members.begin()) continue;
+    // After a gap, all that follows hangs on the link. Beside another view, only the member does.
+    const bool goes_further = (*member)->end_s > (*latest)->end_s;
+    const Members held(member, goes_further ? members.end() : member + 1);
+    links.push_back(judge.link_across({*latest, *member}, without(members, held), held));
+    if (goes_further) latest = member;
+  }
+  return links;
+}
+
+// The fewest links that span the clusters. They name segments.
 std::vector<Link> spanning_links(const Grouping& grouping, const Problem& problem,
                                  const Judge& judge) {
   const Partition& partition = grouping.partition();
   DisjointSets joined(grouping.segments().size());
   for (int i = 1; i < std::ssize(grouping.segments()); ++i) {
-    if (grouping.spot_in(i).tracklet == grouping.spot_in(i - 1).tracklet &&
-        partition.are_one(i - 1, i))
-      joined.unite(i - 1, i);
+    if (grouping.is_further_part(i) && partition.are_one(i - 1, i)) joined.unite(i - 1, i);
   }
   std::vector<Link> links;
-  const auto add = [&](int from, int to, const Link& link) {
-    if (!partition.are_one(from, to) || joined.find(from) == joined.find(to)) return;
-    joined.unite(from, to);
-    links.push_back({TrackletId{from}, TrackletId{to}, link.kind, link.evidence});
+  const auto add = [&](const Link& link) {
+    if (joined.find(number_of(link.from)) == joined.find(number_of(link.to))) return;
+    joined.unite(number_of(link.from), number_of(link.to));
+    links.push_back(link);
   };
-  for (const Link& link : problem.links) {
-    const auto [from, to] = grouping.ends_of(link);
-    if (!grouping.segments()[from].is_empty() && !grouping.segments()[to].is_empty())
-      add(from, to, link);
-  }
   std::vector<Link> unlikely;
   for (int i = 0; i < partition.size(); ++i) {
-    for (const Link& link : links_within(partition[i], judge)) {
+    for (const Link& link : links_within(partition[i].members(), judge)) {
       if (link.evidence.log_odds > 0) {
-        add(number_of(link.from), number_of(link.to), link);
+        add(link);
       } else {
         unlikely.push_back(link);
       }
@@ -45,7 +51,7 @@ std::vector<Link> spanning_links(const Grouping& grouping, const Problem& proble
     const int b = grouping.segment_at(constraint.b);
     if (constraint.fact == Fact::same_person && partition.are_one(a, b)) joined.unite(a, b);
   }
-  for (const Link& link : unlikely) add(number_of(link.from), number_of(link.to), link);
+  std::ranges::for_each(unlikely, add);
   return links;
 }
 
@@ -60,12 +66,11 @@ std::vector<Link> overruled_links(const Grouping& grouping, const Problem& probl
     const Cluster& one = partition[partition.cluster_of(a)];
     const Cluster& other = partition[partition.cluster_of(b)];
     if (partition.are_one(a, b) || constraint.fact != Fact::different_people || one.is_empty() ||
-        other.is_empty() || !partition.are_compatible(one, other))
+        other.is_empty())
       continue;
-    std::optional<Evidence> evidence = judge.weigh(one, other);
-    if (!evidence || evidence->log_odds <= 0) continue;
-    evidence->correction = constraint.correction;
-    links.push_back(link_between(one, other, *evidence));
+    Link link = judge.link_across(nearest_between(one, other), one.members(), other.members());
+    link.evidence.correction = constraint.correction;
+    if (link.evidence.log_odds > 0) links.push_back(link);
   }
   return links;
 }

@@ -2,24 +2,9 @@
 
 #include <algorithm>
 
-#include <Eigen/Core>
-
 #include "core/identity/steps.h"
 
 namespace floortrace {
-
-void LookSum::add(const LookSum& other, float sign) {
-  if (other.sum.empty()) return;
-  sum.resize(other.sum.size());
-  for (std::size_t i = 0; i < sum.size(); ++i) sum[i] += sign * other.sum[i];
-  count += sign * other.count;
-  looks += static_cast<int>(sign) * other.looks;
-}
-
-double product_of(const std::vector<float>& a, const std::vector<float>& b) {
-  using Values = Eigen::Map<const Eigen::VectorXf>;
-  return Values(a.data(), std::ssize(a)).dot(Values(b.data(), std::ssize(b)));
-}
 
 SceneClock linking_clock(const Scene& scene) {
   constexpr double kHighestTickRateHz = 5;

@@ -1,28 +1,13 @@
 #pragma once
 
 #include <optional>
-#include <span>
 #include <vector>
 
+#include "core/appearance/likeness.h"
 #include "core/identity/fix.h"
 #include "core/scene/scene.h"
 
 namespace floortrace {
-
-// A sum of embeddings in the space of the site's LookModel. Sums can be added and subtracted as
-// clusters merge and split.
-struct LookSum {
-  std::vector<float> sum;
-  double count = 0;  // The effective number of independent samples.
-  int looks = 0;     // The actual number of samples.
-
-  bool is_empty() const { return looks == 0; }
-  // `sign` is -1 to take away what was added.
-  void add(const LookSum& other, float sign = 1);
-};
-
-// The dot product of two sums of one size.
-double product_of(const std::vector<float>& a, const std::vector<float>& b);
 
 // A tracklet, or a part of one that a constraint has cut off, as the solver weighs it.
 struct Segment {
@@ -31,7 +16,7 @@ struct Segment {
   double start_s = 0;
   double end_s = 0;
   Fixes fixes;  // At most one for each tick of the linking clock.
-  LookSum look;
+  Appearance look;
   bool is_in_fixed_view = false;
 
   int index() const { return number_of(tracklet.id); }

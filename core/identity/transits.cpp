@@ -175,23 +175,6 @@ std::vector<double> matching_chances(const std::vector<Succession>& successions,
   return chances;
 }
 
-// The share of all entries into a view that are made by somebody who had left that view earlier.
-double share_of_returns(const std::vector<const Cluster*>& people) {
-  double entries = 1;
-  double returns = 0;
-  for (const Cluster* person : people) {
-    std::map<CameraId, double> last_seen_s;
-    for (const Segment* member : person->members()) {
-      const auto [last, is_first] = last_seen_s.try_emplace(member->camera(), member->end_s);
-      const bool is_return = member->start_s > last->second + kBriefAbsenceS;
-      entries += is_first || is_return ? 1 : 0;
-      returns += is_return ? 1 : 0;
-      last->second = std::max(last->second, member->end_s);
-    }
-  }
-  return returns / entries;
-}
-
 }  // namespace
 
 bool is_passage(const Gap& gap) {
@@ -200,7 +183,7 @@ bool is_passage(const Gap& gap) {
 }
 
 TransitModel learn_transits(const Partition& partition, const std::vector<Succession>& successions,
-                            const Scene& scene) {
+                            double unrecognised_share, const Scene& scene) {
   std::vector<const Cluster*> people;
   std::vector<Gap> gaps;
   std::vector<ViewEndpoint> endpoints;
@@ -246,10 +229,12 @@ TransitModel learn_transits(const Partition& partition, const std::vector<Succes
     for (std::size_t i = 0; i < chances.size(); ++i) passages[gaps.size() + i].chance = chances[i];
     model = with_passages(strangers, passages, gaps.size());
   }
-  // Where many are known to come back, most of those who seem new are returns that have not been
-  // recognised yet. Counting them as strangers would keep them so.
-  constexpr double kLeastShareNew = 0.3;
-  const double truly_new = std::max(kLeastShareNew, 1 - 2 * share_of_returns(people));
+  // Where too many look alike, most of those who seem new are returns that have not been recognised
+  // yet. Counting them as strangers would keep them so.
+  constexpr double kLeastShareNew = 0.15;
+  const double truly_new =
+      std::max(kLeastShareNew, 1 / (1 + unrecognised_share * static_cast<double>(people.size())));
+  model.return_share = std::max(model.return_share, 1 - truly_new);
   for (Portal& portal : model.portals) {
     portal.newcomers *= truly_new;
     portal.last_exits *= truly_new;

@@ -18,8 +18,9 @@ struct Succession {
 
 // Learns the portals, the routes between them, and how often an entry is a new person. Gaps within
 // clusters count in full, and each of `successions` is weighted by its probability.
+// `unrecognised_share` is as in FittedLooks.
 TransitModel learn_transits(const Partition& partition, const std::vector<Succession>& successions,
-                            const Scene& scene);
+                            double unrecognised_share, const Scene& scene);
 
 // Whether a gap is longer than a brief occlusion.
 bool is_passage(const Gap& gap);

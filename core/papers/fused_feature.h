@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/tracking/appearance.h"
+#include "core/appearance/appearance_model.h"
 
 namespace floortrace {
 

@@ -14,14 +14,8 @@ constexpr std::string_view kWeightsMagic = "Floortrace weights 1\n";
 }  // namespace
 
 Weights read_weights(const std::filesystem::path& file) {
-  const std::string bytes = read_file(file);
-  if (!bytes.starts_with(kWeightsMagic))
-    throw FileError(file, worded("is not a file of Floortrace weights"));
-  try {
-    return unpack<Weights>(bytes.substr(kWeightsMagic.size()));
-  } catch (const DamagedData&) {
-    throw FileError(file, worded("is damaged or truncated: it fails its checksum"));
-  }
+  return read_packed_file<Weights>(file, kWeightsMagic,
+                                   worded("is not a file of Floortrace weights"));
 }
 
 void write_weights(const std::filesystem::path& file, const Weights& weights) {

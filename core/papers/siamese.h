@@ -4,9 +4,10 @@
 #include <vector>
 
 #include "core/base/monitor.h"
+#include "core/papers/distance_odds.h"
 #include "core/papers/network_inputs.h"
 #include "core/scene/scene.h"
-#include "core/tracking/appearance.h"
+#include "core/scene/tracklet.h"
 
 namespace floortrace {
 

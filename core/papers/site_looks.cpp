@@ -5,10 +5,10 @@
 #include <Eigen/Core>
 #include <Eigen/Eigenvalues>
 
+#include "core/appearance/appearance_model.h"
+#include "core/appearance/look_space.h"
 #include "core/base/statistics.h"
-#include "core/identity/looks.h"
 #include "core/networks/network.h"
-#include "core/tracking/appearance.h"
 
 namespace floortrace {
 namespace {
@@ -119,8 +119,8 @@ SiteLooks::SiteLooks(const Scene& scene, const std::vector<Tracklet>& tracklets)
   Eigen::MatrixXf scatter = Eigen::MatrixXf::Zero(count, count);
   for (const auto& [camera, own] : look_samples) {
     for (const LookSample& look_sample : own) {
-      const LookSum look = look_of(model, camera, look_sample);
-      if (!look.is_empty()) scatter += as_vector(look.sum) * as_vector(look.sum).transpose();
+      const Look look = look_of(model, camera, look_sample);
+      if (look.count > 0) scatter += as_vector(look.sum) * as_vector(look.sum).transpose();
     }
   }
   // Eigen sorts the eigenvalues in ascending order.

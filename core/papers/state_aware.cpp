@@ -18,8 +18,7 @@ class FusedFeatures {
     return [this, by_clusters](const Walker& a, const Walker& b, Evidence& evidence) {
       evidence.appearance_distance =
           by_clusters ? of(a).cluster_distance(of(b)) : of(a).overall_distance(of(b));
-      evidence.log_odds +=
-          association_.appearance().odds().log_ratio(evidence.appearance_distance, 1.5);
+      evidence.log_odds += association_.appearance().log_ratio(evidence.appearance_distance);
     };
   }
 

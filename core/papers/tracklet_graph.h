@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/appearance/appearance_model.h"
 #include "core/base/monitor.h"
 #include "core/networks/network.h"
 #include "core/scene/scene.h"
-#include "core/tracking/appearance.h"
 
 namespace floortrace {
 

@@ -3,9 +3,9 @@
 #include <optional>
 #include <vector>
 
+#include "core/appearance/appearance_model.h"
 #include "core/identity/segment.h"
 #include "core/scene/tracklet.h"
-#include "core/tracking/appearance.h"
 
 namespace floortrace {
 

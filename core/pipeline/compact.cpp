@@ -7,7 +7,6 @@
 #include "core/pipeline/keys.h"
 #include "core/pipeline/live_cache.h"
 #include "core/pipeline/lookless.h"
-#include "core/pipeline/review.h"
 #include "core/store/given_embeddings.h"
 #include "core/store/pruning.h"
 #include "core/store/rescue.h"
@@ -33,7 +32,7 @@ void add_looks(Pruning& pruning, const Project& project, const Scene& scene,
     pruning.drops_result = true;
   }
   if (!found) return;
-  pruning.result = without_looks(*found, scene, assembly_of(options));
+  pruning.result = without_looks(*found);
 
   // The result must not pass for out of date, since the user has changed nothing.
   std::string& key = pruning.result_key = project.result_inputs_key();

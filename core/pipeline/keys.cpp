@@ -9,7 +9,7 @@ namespace {
 
 // Raise a stage's number when its code gives other results for the same inputs.
 constexpr int kProjectionRevision = 4;
-constexpr int kResultRevision = 12;
+constexpr int kResultRevision = 13;
 
 }  // namespace
 
@@ -24,7 +24,7 @@ std::string constraints_key(const Scene& scene) {
   std::string facts;
   for (const Correction& correction : scene.corrections) {
     if (!correction.b || correction.fact == Fact::unsure || correction.fact == Fact::nobody ||
-        correction.fact == Fact::box_kept)
+        correction.fact == Fact::box_kept || correction.fact == Fact::subject)
       continue;
     facts += joined(number_of(correction.id), static_cast<int>(correction.fact));
     for (const Anchor& each : correction.anchors())

@@ -1,19 +1,9 @@
 #include "core/pipeline/lookless.h"
 
-#include "core/pipeline/stages.h"
-#include "core/review/revision.h"
-
 namespace floortrace {
 
-Result without_looks(const Result& found, const Scene& scene, const AssemblyOptions& assembly) {
+Result without_looks(const Result& found) {
   Result blank = found;
-  // Looks have decided where the other pieces of a corrected person belong, so that is kept.
-  if (belongs_to(found, scene)) {
-    blank.kept_solutions = {};
-    const Revision shown = revise(found, scene, assembly);
-    for (const std::shared_ptr<const Amendment>& amendment : shown.amendments)
-      blank.kept_solutions.push_back({amendment->scope.key(), amendment->solution});
-  }
   // Whether a scrap counts as a person depends on whether the run went by looks, and on whether the
   // scrap showed one. So those two facts stay, as a forgotten model and as empty samples.
   for (Tracklet& tracklet : blank.tracklets) {

@@ -65,9 +65,6 @@ const std::vector<OptionSpec>& option_specs() {
           "Long side of the picture in the detector's input; 0 scales each part by how tall people "
           "are there",
           "pixels", 0, 4096),
-      declare<&O::detect, &DetectOptions::person_px>(
-          "detect.person_px", "How tall people should be in that input; 0 leaves it to the quality",
-          "pixels", 0, 256),
       declare<&O::detect, &DetectOptions::min_score>("detect.min_score",
                                                      "Weakest detection to keep", "", 0.01, 1),
 
@@ -77,9 +74,6 @@ const std::vector<OptionSpec>& option_specs() {
       declare_file<&O::embed, &EmbedOptions::model>("embed.model",
                                                     "Your own embedder, or its descriptor"),
       declare<&O::embed, &EmbedOptions::enabled>("embed.enabled", "Use appearance"),
-      declare<&O::embed, &EmbedOptions::interval_s>(
-          "embed.interval_s", "How often somebody in plain view is embedded at first", "seconds", 0,
-          60),
       declare<&O::embed, &EmbedOptions::min_score>("embed.min_score", "Weakest detection to embed"),
 
       declare_choice<&O::projection, &ProjectionOptions::method>(
@@ -94,23 +88,12 @@ const std::vector<OptionSpec>& option_specs() {
       declare<&O::tracklets, &TrackerOptions::start_score>(
           "tracklets.start_score",
           "Weakest detection that starts a tracklet; 0 judges each tracklet as a whole"),
-      declare<&O::tracklets, &TrackerOptions::strong_score>(
-          "tracklets.strong_score",
-          "Weaker detections only continue tracklets that found nothing better; 0 learns it"),
-      declare<&O::tracklets, &TrackerOptions::min_score>("tracklets.min_score",
-                                                         "Weakest detection to use at all"),
-      declare<&O::tracklets, &TrackerOptions::max_lost_s>(
-          "tracklets.max_lost_s", "A tracklet unseen for longer ends", "seconds", 0, 30),
 
       declare<&O::cleave, &CleaveOptions::enabled>("cleave.enabled",
                                                    "Cut tracklets where they may change person"),
-      declare<&O::cleave, &CleaveOptions::max_gap_s>(
-          "cleave.max_gap_s", "A step across a longer gap is cut", "seconds", 0, 30),
 
       declare<&O::reconnect, &ReconnectOptions::enabled>(
           "reconnect.enabled", "Join tracklets across gaps in one camera"),
-      declare<&O::reconnect, &ReconnectOptions::max_gap_s>(
-          "reconnect.max_gap_s", "Longest gap to join across", "seconds", 0, 120),
 
       declare<&O::link, &LinkOptions::enabled>(
           "link.enabled", "Decide who is who over all cameras and the whole recording"),

@@ -108,7 +108,7 @@ void Review::answer(const std::string& id, Fact fact, const Monitor& monitor) {
   }
 }
 
-std::string json_of(const Question& question, const Scene& scene) {
+std::string json_of(const Question& question, bool is_safe_to_stop, const Scene& scene) {
   const auto side = [&scene](const Anchor& anchor) {
     const Box& box = anchor.box;
     return nlohmann::ordered_json{{"camera", scene.camera(anchor.camera).name},
@@ -123,7 +123,8 @@ std::string json_of(const Question& question, const Scene& scene) {
                                       {"now", question.is_same_now() ? "same" : "different"},
                                       {"reason", reason_text(question.reason)},
                                       {"chance", to_hundredths(question.chance)},
-                                      {"seconds", to_hundredths(question.stake_s)}};
+                                      {"seconds", to_hundredths(question.stake_s)},
+                                      {"safe_to_stop", is_safe_to_stop}};
   return object.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 

@@ -44,6 +44,6 @@ class Review {
 };
 
 // One line of `floortrace review`.
-std::string json_of(const Question& question, const Scene& scene);
+std::string json_of(const Question& question, bool is_safe_to_stop, const Scene& scene);
 
 }  // namespace floortrace

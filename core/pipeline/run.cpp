@@ -198,16 +198,17 @@ class Run {
   void choose_networks() {
     const EmbeddingKind embeddings = embedding_kind(scene_, observations_, models_, observing_);
     const std::vector<Weights> learned = project_.load_networks();
+    const std::set<NetworkKind> wanted = paper_of(options_.method).value_or(Paper()).networks;
     for (const Weights& weights : learned) {
-      if (!is_usable(weights, embeddings)) {
+      if (wanted.contains(weights.kind) && !is_usable(weights, embeddings)) {
         monitor_.notice(
             worded("the {} network that this project has learned is for other embeddings, and is "
                    "not used; `floortrace learn --forget` drops it",
                    name_of(weights.kind)));
       }
     }
-    networks_.emplace(paper_of(options_.method).value_or(Paper()).networks, learned,
-                      environment_.models_folder, embeddings, environment_.device, monitor_);
+    networks_.emplace(wanted, learned, environment_.models_folder, embeddings, environment_.device,
+                      monitor_);
   }
 
   void observe_cameras(const Scene& whole, StageSeconds& seconds) {
@@ -218,9 +219,8 @@ class Run {
       const Camera& camera = whole.cameras[i];
       Observations& seen = observations_[i];
       follow_knocks(camera, seen, project_.cache(), monitor_);
-      if (projections_[i] &&
-          !can_give_metres(camera, projections_[i]->fit(),
-                           calibrated_boxes(camera, seen, options_.tracklets), monitor_))
+      if (projections_[i] && !can_give_metres(camera, projections_[i]->fit(),
+                                              calibrated_boxes(camera, seen), monitor_))
         seen.off_floor = {{0, camera.clock.frame_count}};
     }
   }

@@ -3,8 +3,8 @@
 #include <functional>
 #include <vector>
 
+#include "core/appearance/appearance_model.h"
 #include "core/scene/tracklet.h"
-#include "core/tracking/appearance.h"
 
 namespace floortrace {
 

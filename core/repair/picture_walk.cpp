@@ -10,7 +10,6 @@ constexpr double kTailS = 1.5;
 constexpr double kHeadS = 0.7;
 // The boxes next to a break are the worst: that is why it broke. In heights.
 constexpr double kBreakNoise = 0.06;
-constexpr double kPersonHeightM = 1.7;
 // If the first box alone gives lower log odds, the later boxes cannot save the join.
 constexpr double kHopeless = -6;
 
@@ -84,7 +83,7 @@ std::optional<Evidence> PictureWalk::weigh(Tail& tail, const Head& head) const {
   log_odds += follow(continued, head.boxes) - head.log_density;
   return Evidence{
       log_odds, gap_s,
-      kPersonHeightM * distance(tail.filter.box().centre(), first.box.centre()) / first.box.height};
+      kStatureM * distance(tail.filter.box().centre(), first.box.centre()) / first.box.height};
 }
 
 }  // namespace floortrace

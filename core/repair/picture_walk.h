@@ -8,6 +8,9 @@
 
 namespace floortrace {
 
+// Where there is no floor, a box's height stands for this.
+constexpr double kStatureM = 1.7;
+
 struct ReconnectOptions {
   bool enabled = true;
   double max_gap_s = 5;

@@ -4,11 +4,11 @@
 #include <span>
 #include <vector>
 
+#include "core/appearance/appearance_model.h"
 #include "core/base/monitor.h"
 #include "core/repair/picture_walk.h"
 #include "core/scene/scene.h"
 #include "core/scene/tracklet.h"
-#include "core/tracking/appearance.h"
 
 namespace floortrace {
 

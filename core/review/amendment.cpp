@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/identity/solver.h"
+#include "core/identity/grouping.h"
 #include "core/review/foot_finder.h"
 
 namespace floortrace {
@@ -26,7 +26,7 @@ class Amender {
              .model = result.model} {}
 
   Amendment amend(Scope scope) {
-    out_ = {.solution = solution_of(scope)};
+    out_ = {.solution = Grouping(scope.problem, result_, scene_).solution()};
     out_.scope = std::move(scope);
     std::map<int, std::vector<int>> groups;  // Of parts.
     for (const Part& part : out_.solution.parts) {
@@ -39,15 +39,6 @@ class Amender {
   }
 
  private:
-  Solution solution_of(const Scope& scope) const {
-    if (!result_.kept_solutions.empty()) {
-      const auto kept =
-          std::ranges::find(result_.kept_solutions, scope.key(), &KeptSolution::scope_key);
-      if (kept != result_.kept_solutions.end()) return kept->solution;
-    }
-    return solve_locally(scope.problem, {scene_, result_, index_.coverage, assembly_.identity});
-  }
-
   std::optional<TrackletId> add_tracklet(const Part& part) {
     Tracklet cut = tracklet_of(part, result_.tracklet(part.tracklet), out_.scope.problem.voids);
     if (cut.detections.empty()) return std::nullopt;
@@ -94,7 +85,7 @@ class Amender {
     return std::ranges::any_of(out_.scope.problem.constraints, [&](const Constraint& constraint) {
       const std::optional<TrackletId> a = out_.ids[out_.solution.part_at(constraint.a)];
       const std::optional<TrackletId> b = out_.ids[out_.solution.part_at(constraint.b)];
-      return a && b && (a == id || b == id) &&
+      return constraint.fact != Fact::subject && a && b && (a == id || b == id) &&
              !out_.solution.contradicted.contains(constraint.correction);
     });
   }

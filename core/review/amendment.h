@@ -9,7 +9,7 @@
 
 namespace floortrace {
 
-// The solver's answer for one scope, made into tracklets and people. It numbers its own tracklets
+// What the edits make of one scope, as tracklets and people. It numbers its own tracklets
 // from 0, and so fits into any revision that has the same scope. Private to core/review.
 struct Amendment {
   Scope scope;

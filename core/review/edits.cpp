@@ -5,7 +5,7 @@
 
 #include "core/identity/steps.h"
 #include "core/review/facts.h"
-#include "core/review/person_history.h"
+#include "core/review/stretches.h"
 
 namespace floortrace {
 namespace {
@@ -125,13 +125,24 @@ std::vector<Correction> Editor::without_notes(const Person& person, Fact fact) c
   return corrections;
 }
 
-Scene Editor::answer(const Anchor& a, const Anchor& b, Fact fact) const {
+Scene Editor::answer(const Anchor& a, const Anchor& b, Fact fact,
+                     const std::vector<Anchor>& subject) const {
+  // An answer that is given again stands as it is, and one that was unsure gives way.
+  const auto says = [&](Fact said) {
+    return [&a, &b, said](const Correction& each) {
+      return each.a == a && each.b == b && each.fact == said;
+    };
+  };
+  if (std::ranges::any_of(scene_.corrections, says(fact)) && permissions_.withdraws.empty())
+    return scene_;
   std::vector<Correction> corrections = scene_.corrections;
-  std::erase_if(corrections, [&](const Correction& each) {
-    return each.a == a && each.b == b && (each.fact == Fact::unsure || each.fact == fact);
-  });
-  if (fact == Fact::same_person) return join(std::move(corrections), EditKind::answer, a, b);
-  return commit(std::move(corrections), EditKind::answer, {{.fact = fact, .a = a, .b = b}});
+  std::erase_if(corrections, says(Fact::unsure));
+  if (fact == Fact::same_person)
+    return join(std::move(corrections), EditKind::answer, a, b, subject);
+  std::vector<Correction> facts{{.fact = fact, .a = a, .b = b}};
+  if (fact == Fact::different_people && !subject.empty() && person_at(a) == person_at(b))
+    facts.push_back(along(Fact::subject, subject));
+  return commit(std::move(corrections), EditKind::answer, facts);
 }
 
 Scene Editor::split(const Pick& pick) const {
@@ -246,13 +257,15 @@ Scene Editor::name(PersonId person, const std::string& name) const {
   const Person& own = *result_.find(person);
   std::vector<Correction> facts;
   // Near their start, so that after a split the name stays with the number.
-  const PersonHistory history(own, result_, scene_);
+  constexpr double kStartS = 3;
+  const auto start_of = [this](TrackletId id) {
+    return scene_.span_of(result_.tracklet(id)).first;
+  };
+  const double start_s = start_of(std::ranges::min(own.tracklets, {}, start_of));
+  const Spot clearest =
+      clearest_spot(own.tracklets, revision_.box_index(scene_), start_s, start_s + kStartS);
   if (!name.empty())
-    facts.push_back({.fact = Fact::named,
-                     .a = anchor_at(history.clear_spot(history.first(), Side::after, true,
-                                                       revision_.box_index(scene_)),
-                                    result_),
-                     .name = name});
+    facts.push_back({.fact = Fact::named, .a = anchor_at(clearest, result_), .name = name});
   return commit(without_notes(own, Fact::named), EditKind::name, facts);
 }
 

@@ -41,11 +41,13 @@ class Editor {
         assembly_(assembly),
         permissions_(std::move(permissions)) {}
 
-  // `fact` is same_person, different_people or unsure.
-  Scene answer(const Anchor& a, const Anchor& b, Fact fact) const;
-  // If the question is about a stretch, an answer that changes its identity moves only that
-  // stretch.
-  Scene answer(const Question& question, Fact fact) const;
+  // `fact` is same_person, different_people or unsure. With a `subject`, as in a Question, only
+  // that changes person.
+  Scene answer(const Anchor& a, const Anchor& b, Fact fact,
+               const std::vector<Anchor>& subject = {}) const;
+  Scene answer(const Question& question, Fact fact) const {
+    return answer(question.a, question.b, fact, question.subject);
+  }
   // From the pick's moment on, it is somebody else.
   Scene split(const Pick& pick) const;
   // Like the answer "same", this leaves one person unless the two are seen together for long. In
@@ -90,6 +92,7 @@ class Editor {
 
   // In uniting.cpp.
   const Person* person_at(const Anchor& anchor) const;
+  std::vector<TrackletId> tracklets_at(const std::vector<Anchor>& anchors) const;
   Anchor clearest_box(const std::vector<TrackletId>& tracklets) const;
   // The latest correction in force that states `fact` between a tracklet of `one` and one of
   // `other`.
@@ -98,16 +101,7 @@ class Editor {
                                       const std::vector<Correction>& corrections) const;
   void overcome(const Clash& clash, std::vector<Correction>& facts) const;
   Scene join(std::vector<Correction> corrections, EditKind edit_kind, const Anchor& a,
-             const Anchor& b) const;
-  // States a move by three boxes: one of the stretch, one of the person it leaves, and one of the
-  // person it joins, if any.
-  Scene state_move(const std::vector<TrackletId>& stretch, const Anchor& leaves,
-                   const Anchor& stays, const std::optional<Anchor>& joins) const;
-  // As `commit`, but ensures that `leaving` go to `target`, or to somebody new, and that nobody
-  // else changes.
-  Scene commit_exactly(const std::vector<Correction>& corrections, EditKind edit_kind,
-                       std::vector<Correction> facts, const std::vector<TrackletId>& leaving,
-                       const Person* target) const;
+             const Anchor& b, const std::vector<Anchor>& subject = {}) const;
   std::vector<TrackletId> rest_beside(const std::vector<TrackletId>& stretch) const;
   std::vector<Correction> superseded_by_move(const std::vector<TrackletId>& stretch,
                                              const std::vector<TrackletId>& rest,

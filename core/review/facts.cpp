@@ -27,6 +27,10 @@ std::vector<Anchor> outline_of(const Tracklet& tracklet, std::span<const Detecti
 
 }  // namespace
 
+Anchor middle_of(const Tracklet& tracklet) {
+  return tracklet.anchor(tracklet.detections[tracklet.detections.size() / 2]);
+}
+
 Correction same(const Anchor& a, const Anchor& b) {
   return {.fact = Fact::same_person, .a = a, .b = b};
 }

@@ -8,6 +8,9 @@
 // Making the corrections that an edit states, and reading them. Private to core/review.
 namespace floortrace {
 
+// The tracklet's middle box, where another run is surest to find it again.
+Anchor middle_of(const Tracklet& tracklet);
+
 Correction same(const Anchor& a, const Anchor& b);
 Correction different(const Anchor& a, const Anchor& b);
 // A correction that states `fact` of all the anchors, of which there must be at least one.

@@ -17,7 +17,6 @@ enum class Reason {
   doubtful_handover,
   misfit,
   possible_cut,
-  speed_jump,
   // Reasons to doubt two boxes that are now two people.
   doubtful_cut,
   possible_link,
@@ -25,6 +24,9 @@ enum class Reason {
   may_have_returned,
   better_fit,
 };
+
+// Before a moment, or from it on.
+enum class Side { before, after };
 
 // Are these two boxes one person?
 struct Question {
@@ -41,6 +43,9 @@ struct Question {
   // Set if the question is about the identity of these tracklets alone, and not of their whole
   // person. `b` is in one of them.
   std::vector<TrackletId> misfit;
+  // A box of each tracklet that changes person if the answer differs from the result. Empty if that
+  // is a whole person.
+  std::vector<Anchor> subject;
 
   bool is_same_now() const { return reason < Reason::doubtful_cut; }
 };
@@ -66,6 +71,10 @@ struct Queue {
   std::vector<Question> questions;  // By expected gain, greatest first.
   std::vector<Notice> notices;
   Misfits misfits;
+  double seen_s = 0;  // The seconds of everybody's boxes, summed over cameras.
+
+  // Whether the next ten answers are expected to give less than 1% of those another number.
+  bool is_safe_to_stop() const;
 };
 
 // Somebody else that a stretch or a person might be.

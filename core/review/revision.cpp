@@ -157,15 +157,6 @@ class Reviser {
         result.cuts.push_back({ends->from, ends->to, cut.reason, cut.evidence});
     }
     for (const Link& link : found_.links) carry_over(link);
-    for (const std::shared_ptr<const Amendment>& amendment : out_.amendments) {
-      for (const PartLink& link : amendment->solution.new_links) {
-        const std::optional<TrackletId> from = tracklet_at(link.from);
-        const std::optional<TrackletId> to = tracklet_at(link.to);
-        if (from && to &&
-            links_in_scopes_.try_emplace(std::minmax(*from, *to), result.links.size()).second)
-          result.links.push_back({*from, *to, link.kind, link.evidence});
-      }
-    }
     for (Link each : found_.passed_over) {
       if (is_reinstated(each, scene_)) {
         each.evidence.correction.reset();
@@ -181,18 +172,21 @@ class Reviser {
     for (const Constraint& constraint : constraints_.pairs()) {
       const std::optional<TrackletId> a = tracklet_at(constraint.a);
       const std::optional<TrackletId> b = tracklet_at(constraint.b);
-      if (!a || !b || out_.contradicted.contains(constraint.correction)) continue;
+      if (!a || !b || constraint.fact == Fact::subject ||
+          out_.contradicted.contains(constraint.correction))
+        continue;
       out_.constraints.push_back({constraint.correction,
                                   constraint.fact,
                                   {*a, constraint.a.frame},
                                   {*b, constraint.b.frame},
-                                  constraint.move});
+                                  constraint.edit,
+                                  constraint.detaches});
       if (constraint.fact != Fact::same_person || a == b) continue;
 
       const std::pair<TrackletId, TrackletId> ends = std::minmax(*a, *b);
       if (!links_in_scopes_.contains(ends)) {
         // A check or a move confirms the links that exist, and adds none.
-        if (constraint.move ||
+        if (constraint.detaches ||
             std::ranges::lower_bound(scene_.corrections, constraint.correction, {}, &Correction::id)
                     ->fact == Fact::checked)
           continue;

@@ -21,7 +21,7 @@ struct Revision {
   // Caches for the next revision of the same run.
   std::shared_ptr<const RunIndex> index;
   Amendments amendments;
-  // The options that it was solved with, and that its questions are weighed with.
+  // The options that its questions are weighed with.
   IdentityOptions identity;
   std::shared_ptr<const BoxIndex::Periods> periods;  // Of `result`'s tracklets.
 

@@ -2,16 +2,9 @@
 
 #include <algorithm>
 
-#include "core/base/digest.h"
 #include "core/base/disjoint_sets.h"
 
 namespace floortrace {
-namespace {
-
-// Once both its ends are free, a passed-over link is made even at slightly negative log odds.
-constexpr double kLeastRevivedOdds = -1;
-
-}  // namespace
 
 RunIndex::RunIndex(const Result& found, const Scene& scene)
     : coverage(found.tracklets),
@@ -33,18 +26,6 @@ bool Scope::says_the_same_as(const Scope& other) const {
   return problem.tracklets == other.problem.tracklets &&
          problem.constraints == other.problem.constraints && problem.voids == other.problem.voids &&
          problem.links.size() == other.problem.links.size() && drawn == other.drawn;
-}
-
-std::string Scope::key() const {
-  Digest digest;
-  const auto text_of = [](Spot spot) { return joined(number_of(spot.tracklet), spot.frame); };
-  for (const TrackletId id : problem.tracklets) digest.add(joined("tracklet", number_of(id)));
-  for (const Constraint& each : problem.constraints)
-    digest.add(joined("constraint", number_of(each.correction), number_of(each.fact),
-                      text_of(each.a), text_of(each.b), each.move.has_value()));
-  for (const Spot spot : problem.voids) digest.add(joined("void", text_of(spot)));
-  for (const auto& [anchor, spot] : drawn) digest.add(joined("drawn", text_of(spot)));
-  return digest.add(joined(problem.links.size())).finish();
 }
 
 bool is_reinstated(const Link& passed_over, const Scene& scene) {
@@ -72,15 +53,6 @@ std::vector<Scope> scopes_of(const Result& found, std::size_t tracklet_count,
   for (const Link& link : found.passed_over) {
     if (is_reinstated(link, scene)) name(link.from, link.to);
   }
-  // With no model to weigh new links by, those that the run passed over stand in.
-  const auto is_rival = [&](const Link& link) {
-    return !found.model && link.kind != LinkKind::overlap &&
-           link.evidence.log_odds > kLeastRevivedOdds && is_named[first_of(link.from)] &&
-           is_named[first_of(link.to)];
-  };
-  for (const Link& link : found.passed_over) {
-    if (is_rival(link)) name(link.from, link.to);
-  }
 
   std::vector<Scope> scopes;
   std::vector<std::size_t> places(tracklet_count);  // In `scopes`, by each one's first tracklet.
@@ -107,7 +79,6 @@ std::vector<Scope> scopes_of(const Result& found, std::size_t tracklet_count,
   }
   for (const Link& link : found.passed_over) {
     if (is_reinstated(link, scene)) scope_of(link.from).problem.links.push_back(link);
-    if (is_rival(link)) scope_of(link.from).problem.rivals.push_back(link);
   }
   return scopes;
 }

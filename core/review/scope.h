@@ -37,8 +37,6 @@ struct Scope {
   // Whether a box of the tracklet has been drawn or taken out.
   bool alters(TrackletId id) const;
   bool says_the_same_as(const Scope& other) const;
-  // A digest that is the same for scopes that say the same. Projects store it.
-  std::string key() const;
 };
 
 // Whether the run passed over the link only because of a correction that has since been withdrawn.

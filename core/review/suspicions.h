@@ -1,23 +1,16 @@
 #pragma once
 
-#include <cmath>
-#include <map>
 #include <vector>
 
-#include "core/identity/look_history.h"
 #include "core/identity/margins.h"
-#include "core/review/person_history.h"
 #include "core/review/questions.h"
 
 namespace floortrace {
 
-// A question with a lower chance of finding a mistake is not asked.
-constexpr double kLeastChance = 0.005;
+// The chance that a choice is right, if making it adds that much to the score.
+double chance_of(double gain);
 
-// The chance that a decision is wrong, given the solver's log odds for it.
-double chance_against(double margin);
-
-// A place where the result may be wrong: `a` ends there, or is seen there, and `b` begins.
+// Two boxes whose being one person, or two, may be wrong.
 struct Suspicion {
   Reason reason = Reason::doubtful_join;
   Spot a;
@@ -25,17 +18,20 @@ struct Suspicion {
   double chance = 0;  // Of being wrong.
   double stake_s = 0;
   std::vector<TrackletId> misfit;  // As in Question.
+  // What would leave its person: whole tracklets, or one side of a step.
+  std::vector<TrackletId> leaving;
+  std::optional<Side> leaving_side;
 };
 
-// Finds where a result may be wrong, from the identity solver's margins and the tracker's margin at
-// each step. It computes no evidence of its own. Private to core/review.
+// Finds where a result may be wrong: the near ties in the score, and the tracker's least sure
+// steps. Private to core/review.
 class SuspicionFinder {
  public:
-  SuspicionFinder(const Revision& revision, const Scene& scene, Margins& margins,
+  SuspicionFinder(const Revision& revision, const Scene& scene, const Margins& margins,
                   const Monitor& monitor);
 
   // Null for a tracklet that was judged false.
-  const PersonHistory* history_of(TrackletId tracklet) const;
+  const Person* holder_of(TrackletId tracklet) const;
   double time_of(Spot spot) const;
   // Unfiltered: some may have been answered already, and many may be about the same mistake.
   const std::vector<Suspicion>& suspicions() const { return suspicions_; }
@@ -43,40 +39,23 @@ class SuspicionFinder {
   std::vector<Notice> notices() const;
 
  private:
-  // A tracklet's look sample that is clearest, and most like the rest of its person.
-  struct Portrait {
-    double worth = -HUGE_VAL;
-    int frame = 0;
-  };
-
-  const LookHistory& looks_of(const PersonHistory& history) const {
-    return looks_[&history - histories_.data()];
-  }
+  std::pair<Spot, Spot> ends_of(const Person& person) const;
   bool is_in_the_open(Spot spot) const;
-
-  void doubt_link(const Link& link);
-  void doubt_parting(const Link& alternative, bool was_cut);
-  void doubt_stretches(const PersonHistory& history);
-  const Portrait& portrait_in(TrackletId id);
-  Spot portrait_of(const std::vector<TrackletId>& tracklets);
-  bool is_tied_to_the_rest(const std::vector<TrackletId>& part) const;
-  double doubt_misfit(const PersonHistory& history, const std::vector<TrackletId>& part);
-  void doubt_steps(const PersonHistory& history, const Tracklet& tracklet);
-  void doubt_speed(const PersonHistory& history);
-  void doubt_within(const PersonHistory& history, Reason reason, Spot a, Spot b, double chance);
+  Spot portrait_of(const std::vector<TrackletId>& tracklets) const;
+  bool is_lesser(const std::vector<TrackletId>& one, const std::vector<TrackletId>& other) const;
+  Reason reason_to_join(const Link& link) const;
+  void note_misfit(const NearTie& tie);
+  void doubt(const NearTie& tie);
+  void doubt_steps(const Tracklet& tracklet);
 
   const Result& result_;
   const Scene& scene_;
   const Margins& margins_;
   BoxIndex index_;
-  std::multimap<TrackletId, TrackletId>
-      ties_;  // What the user says is one person, both ways round.
-  std::vector<PersonHistory> histories_;
-  std::vector<LookHistory> looks_;  // One for each history.
-  std::vector<const PersonHistory*> by_tracklet_;
+  std::set<std::pair<TrackletId, TrackletId>> cuts_;
+  std::vector<int> holders_;
   std::vector<Suspicion> suspicions_;
   Misfits misfits_;
-  std::map<TrackletId, Portrait> portraits_;  // Made when first needed.
 };
 
 }  // namespace floortrace

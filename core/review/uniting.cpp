@@ -13,11 +13,6 @@ bool holds(const std::vector<TrackletId>& tracklets, TrackletId id) {
   return std::ranges::find(tracklets, id) != tracklets.end();
 }
 
-// The tracklet's middle box, where another run is surest to find it again.
-Anchor middle_of(const Tracklet& tracklet) {
-  return tracklet.anchor(tracklet.detections[tracklet.detections.size() / 2]);
-}
-
 Correction as_one(const std::vector<TrackletId>& tracklets, const Result& result) {
   std::vector<Anchor> anchors;
   anchors.reserve(tracklets.size() + 1);
@@ -26,29 +21,26 @@ Correction as_one(const std::vector<TrackletId>& tracklets, const Result& result
   return along(Fact::same_person, anchors);
 }
 
-// The facts that would undo any unintended merges and splits in `after`. `wanted` labels each
-// tracklet of `before` with the person that it should end up in.
-std::vector<Correction> side_effects_of(const Result& after, const Result& before,
-                                        const std::vector<int>& wanted) {
-  const std::vector<int> holders = after.holders();
-  std::set<std::pair<int, int>> seen;
-  std::map<int, Anchor> by_wanted;
-  std::map<int, Anchor> by_holder;
-  std::vector<Correction> facts;
-  for (std::size_t i = 0; i < std::min(wanted.size(), holders.size()); ++i) {
-    const Tracklet& tracklet = before.tracklets[i];
-    // A piece that an earlier cut made may have another id now.
-    if (wanted[i] < 0 || holders[i] < 0 || after.shares(tracklet.id, before) ||
-        middle_of(after.tracklets[i]) != middle_of(tracklet) ||
-        !seen.emplace(wanted[i], holders[i]).second)
-      continue;
-    const Anchor box = middle_of(tracklet);
-    if (const auto [first, is_new] = by_wanted.try_emplace(wanted[i], box); !is_new)
-      facts.push_back(same(first->second, box));
-    if (const auto [first, is_new] = by_holder.try_emplace(holders[i], box); !is_new)
-      facts.push_back(different(first->second, box));
+// Whether the people are as they were, but for the stretch, which is with `to` or alone.
+bool moves_only(const std::vector<TrackletId>& stretch, std::optional<PersonId> to,
+                const Result& before, const Revision& after, const Scene& scene) {
+  const BoxIndex index = after.box_index(scene);
+  const std::vector<std::optional<PersonId>> owners = after.result.owners();
+  std::map<std::optional<PersonId>, std::optional<PersonId>> became;
+  std::map<std::optional<PersonId>, std::optional<PersonId>> came_from;
+  for (const Person& person : before.people) {
+    for (const TrackletId id : person.tracklets) {
+      if (after.result.shares(id, before)) continue;
+      const std::optional<Spot> spot = index.find(middle_of(before.tracklet(id)));
+      if (!spot) continue;
+      const std::optional<PersonId> meant = holds(stretch, id) ? to : person.id;
+      const std::optional<PersonId> now = owners[number_of(spot->tracklet)];
+      if (became.try_emplace(meant, now).first->second != now ||
+          came_from.try_emplace(now, meant).first->second != meant)
+        return false;
+    }
   }
-  return facts;
+  return true;
 }
 
 // Who is left over of two people that were to be one. A tracklet that corrections have cut off may
@@ -80,6 +72,15 @@ const Person* Editor::person_at(const Anchor& anchor) const {
   const std::optional<Spot> spot = revision_.find(anchor, scene_);
   const int holder = spot ? result_.holders()[number_of(spot->tracklet)] : -1;
   return holder < 0 ? nullptr : &result_.people[holder];
+}
+
+std::vector<TrackletId> Editor::tracklets_at(const std::vector<Anchor>& anchors) const {
+  const BoxIndex index = revision_.box_index(scene_);
+  std::vector<TrackletId> tracklets;
+  for (const Anchor& anchor : anchors) {
+    if (const std::optional<Spot> spot = index.find(anchor)) tracklets.push_back(spot->tracklet);
+  }
+  return tracklets;
 }
 
 Anchor Editor::clearest_box(const std::vector<TrackletId>& tracklets) const {
@@ -116,17 +117,22 @@ void Editor::overcome(const Clash& clash, std::vector<Correction>& facts) const 
 }
 
 Scene Editor::join(std::vector<Correction> corrections, EditKind edit_kind, const Anchor& a,
-                   const Anchor& b) const {
+                   const Anchor& b, const std::vector<Anchor>& subject) const {
   std::vector facts{same(a, b)};
   const Person* one = person_at(a);
   const Person* other = person_at(b);
   if (one == nullptr || other == nullptr || one == other)
     return commit(std::move(corrections), edit_kind, facts);
 
-  const Clash clash = clash_between(one->tracklets, other->tracklets, result_, scene_);
+  // Only the subject moves, if there is one.
+  std::vector<TrackletId> moving = tracklets_at(subject);
+  if (!moving.empty()) facts.push_back(along(Fact::subject, subject));
+  if (!moving.empty() && holds(other->tracklets, moving.front())) std::swap(one, other);
+  const std::vector<TrackletId>& own = moving.empty() ? one->tracklets.get() : moving;
+  const Clash clash = clash_between(own, other->tracklets, result_, scene_);
   const std::optional<CorrectionId> parted =
-      said_of(one->tracklets, other->tracklets, Fact::different_people, corrections);
-  Obstacle obstacle;
+      said_of(own, other->tracklets, Fact::different_people, corrections);
+  Obstacle obstacle{Obstacle::Cause::only_a_stretch};
   if (!clash.is_briefly_doubled()) {
     obstacle = {Obstacle::Cause::twice_in_a_frame, clash.doubled_at, {}, clash.doubled_s};
   } else if (!clash.is_briefly_apart()) {
@@ -139,27 +145,9 @@ Scene Editor::join(std::vector<Correction> corrections, EditKind edit_kind, cons
   } else {
     overcome(clash, facts);
   }
-  Scene scene = commit(std::move(corrections), edit_kind, facts);
+  Scene scene = commit(std::move(corrections), edit_kind, facts, moving);
   remainder_ = remainder_of(*one, *other, a, obstacle, result_, *outcome_, scene);
   return scene;
-}
-
-// Earlier corrections may have left people apart, or together, only as a side effect. Solving them
-// again must not change that.
-Scene Editor::commit_exactly(const std::vector<Correction>& corrections, EditKind edit_kind,
-                             std::vector<Correction> facts, const std::vector<TrackletId>& leaving,
-                             const Person* target) const {
-  constexpr int kMostTrials = 4;
-  std::vector<int> wanted = result_.holders();
-  for (const TrackletId id : leaving)
-    wanted[number_of(id)] = static_cast<int>(target == nullptr ? std::ssize(result_.people)
-                                                               : target - result_.people.data());
-  for (int trial = 1;; ++trial) {
-    Scene scene = commit(corrections, edit_kind, facts, leaving);
-    const std::vector<Correction> more = side_effects_of(outcome_->result, result_, wanted);
-    if (more.empty() || trial == kMostTrials) return scene;
-    facts.insert(facts.end(), more.begin(), more.end());
-  }
 }
 
 Scene Editor::unite(PersonId one, PersonId other) const {
@@ -170,12 +158,12 @@ Scene Editor::unite(PersonId one, PersonId other) const {
   overcome(clash_between(first, second, result_, scene_), facts);
   if (const auto parted = said_of(first, second, Fact::different_people, scene_.corrections))
     throw contradiction_of(*parted);
-  return commit_exactly(scene_.corrections, EditKind::merge, facts, first, result_.find(other));
+  return commit(scene_.corrections, EditKind::merge, facts, first);
 }
 
-// A move names one box to stand for a whole person. So where an earlier move named the person whom
-// this stretch leaves, its box is replaced by `stays`. What an earlier move said about the stretch
-// itself is dropped if the new move contradicts it.
+// A move names one box to stand for a whole person. So where this move contradicts an earlier one
+// that named the person whom this stretch leaves, that box is replaced by `stays`. What an earlier
+// move said about the stretch itself is dropped if this move contradicts it.
 std::vector<Correction> Editor::superseded_by_move(const std::vector<TrackletId>& stretch,
                                                    const std::vector<TrackletId>& rest,
                                                    const Anchor& stays, const Person* to) const {
@@ -191,7 +179,9 @@ std::vector<Correction> Editor::superseded_by_move(const std::vector<TrackletId>
                                ? holds(rest, each.b.tracklet)
                                : to != nullptr && holds(to->tracklets, each.b.tracklet);
     if (!moves_again) {
-      own->b = stays;
+      if (each.fact == Fact::same_person ||
+          (to != nullptr && holds(to->tracklets, each.a.tracklet)))
+        own->b = stays;
     } else if (gives_way) {
       corrections.erase(own);
     }
@@ -212,49 +202,36 @@ Scene Editor::move(const std::vector<TrackletId>& stretch, std::optional<PersonI
   if (to == from) throw one_already();
   if (rest.empty() && to) return unite(from, *to);
   if (rest.empty()) throw Refusal({Obstacle::Cause::nothing_to_cut}, "that is all of the person");
-  return state_move(stretch, clearest_box(stretch), clearest_box(rest),
-                    to ? std::optional(clearest_box(result_.find(*to)->tracklets)) : std::nullopt);
-}
-
-Scene Editor::answer(const Question& question, Fact fact) const {
-  // The question may be of an earlier revision.
-  const std::vector<TrackletId>& stretch = question.misfit;
-  const Person* own = stretch.empty() ? nullptr : person_at(question.b);
-  const Person* other = own == nullptr ? nullptr : person_at(question.a);
-  const bool is_part =
-      other != nullptr && stretch.size() < own->tracklets.size() &&
-      std::ranges::all_of(stretch, [own](TrackletId id) { return holds(own->tracklets, id); });
-  if (is_part && own == other && fact == Fact::different_people)
-    return state_move(stretch, question.b, question.a, {});
-  if (!is_part || own == other || fact != Fact::same_person)
-    return answer(question.a, question.b, fact);
-  Scene scene = state_move(stretch, question.b, clearest_box(rest_beside(stretch)), question.a);
-  remainder_ = remainder_of(*own, *other, question.b, {Obstacle::Cause::only_a_stretch}, result_,
-                            *outcome_, scene);
-  return scene;
-}
-
-Scene Editor::state_move(const std::vector<TrackletId>& stretch, const Anchor& leaves,
-                         const Anchor& stays, const std::optional<Anchor>& joins) const {
-  const std::vector<TrackletId> rest = rest_beside(stretch);
-  const Person* target = joins ? person_at(*joins) : nullptr;
-  std::vector<Correction> corrections = superseded_by_move(stretch, rest, stays, target);
+  const Person* target = to ? result_.find(*to) : nullptr;
+  const Anchor leaves = clearest_box(stretch);
+  const Anchor stays = clearest_box(rest);
   std::vector facts{as_one(stretch, result_), different(leaves, stays)};
-  if (joins && target != nullptr) {
-    facts.push_back(same(leaves, *joins));
+  if (target != nullptr) {
+    facts.push_back(same(leaves, clearest_box(target->tracklets)));
     overcome(clash_between(stretch, target->tracklets, result_, scene_), facts);
   }
 
-  // Those that were superseded have new boxes or are gone, and are no longer in the way.
+  // Those that are superseded have new boxes or are gone, and are no longer in the way.
+  const std::vector<Correction> corrections = superseded_by_move(stretch, rest, stays, target);
   std::vector<Correction> unchanged;
-  std::ranges::copy_if(corrections, std::back_inserter(unchanged), [this](const Correction& each) {
-    return *std::ranges::lower_bound(scene_.corrections, each.id, {}, &Correction::id) == each;
-  });
+  std::optional<CorrectionId> superseded;
+  for (const Correction& each : scene_.corrections) {
+    if (std::ranges::find(corrections, each) == corrections.end()) {
+      superseded = each.id;
+    } else {
+      unchanged.push_back(each);
+    }
+  }
   std::optional<CorrectionId> in_the_way = said_of(stretch, rest, Fact::same_person, unchanged);
   if (!in_the_way && target != nullptr)
     in_the_way = said_of(stretch, target->tracklets, Fact::different_people, unchanged);
   if (in_the_way) throw contradiction_of(*in_the_way);
-  return commit_exactly(corrections, EditKind::move_stretch, facts, stretch, target);
+  Scene scene = commit(corrections, EditKind::move_stretch, facts, stretch);
+  // Later edits may have built on a superseded move in a way that its new box cannot keep.
+  if (superseded && permissions_.withdraws.empty() &&
+      !moves_only(stretch, to, result_, *outcome_, scene))
+    throw contradiction_of(*superseded);
+  return scene;
 }
 
 }  // namespace floortrace

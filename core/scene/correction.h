@@ -29,6 +29,9 @@ enum class Fact {
   unsure = 6,    // The user could not tell whether `a` and `b` are one person.
   // The person at `b` keeps the filled-in box `a`, which a split would otherwise remove.
   box_kept = 7,
+  // The answer of the same edit was about these boxes' tracklets, and so moves only them. It says
+  // nothing else, and no run is bound by it.
+  subject = 8,
 };
 
 // What the user did to state a fact. Projects store these numbers.

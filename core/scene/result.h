@@ -8,7 +8,6 @@
 #include "core/scene/clock.h"
 #include "core/scene/provenance.h"
 #include "core/scene/site_model.h"
-#include "core/scene/solution.h"
 #include "core/scene/tracklet.h"
 
 namespace floortrace {
@@ -70,12 +69,6 @@ struct Unexplained {
   Bulk<Pixel> places;     // Each stands for as much of it.
 };
 
-// The solver's answer to some corrections, kept because it cannot be found again.
-struct KeptSolution {
-  std::string scope_key;  // A digest of what the corrections say of which tracklets.
-  Solution solution;
-};
-
 // What a run found. Tracklets are the pieces after cleaving; with the cuts and links between them
 // they also give the state after each earlier stage. A tracklet that no person holds was judged
 // false. The tracklets' detections have no embeddings.
@@ -100,10 +93,8 @@ struct Result {
   std::map<CameraId, std::shared_ptr<const PositionNetwork>> projection_networks;
   // For the cameras whose movement was watched.
   std::map<CameraId, Unexplained> unexplained;
-  // Empty unless looks have been forgotten: what they had made of the corrections until then.
-  Bulk<KeptSolution> kept_solutions;
 
-  // Null if the identity solver did not find the people. Edits then do not consult the solver.
+  // Null if the identity solver did not find the people.
   std::shared_ptr<const SiteModel> model;
   // The links as re-connection left them. Linking may have undone some.
   Bulk<Link> joins;

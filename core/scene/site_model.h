@@ -6,20 +6,9 @@
 #include "core/scene/geometry.h"
 #include "core/scene/ids.h"
 
-// What a run learns of a site while it decides who is who. It is kept with the result, so that an
-// edit weighs evidence exactly as the run did. core/identity learns and reads it.
+// What a run learns of a site while it decides who is who. It is kept with the result, so that
+// questions weigh evidence exactly as the run did.
 namespace floortrace {
-
-// The distributions of the cosine of two noise-free looks: for one person, and for two.
-struct CosineModel {
-  double same_mean = 0;
-  double same_deviation = 1;
-  double different_mean = 0;
-  double different_deviation = 1;
-  // The share of pairs of different people who dress alike, and their mean cosine.
-  double lookalike_share = 0;
-  double lookalike_mean = 0;
-};
 
 // A time in which a camera's light stays the same, as from its switch to grey at dusk.
 struct Light {
@@ -36,8 +25,12 @@ struct LookModel {
   std::vector<std::vector<float>> axes;
   // The cosine of two single looks of one tracklet.
   double repeatability = 1;
-  CosineModel in_one_camera;
-  CosineModel across_cameras;
+  // The cosine of the noise-free looks of two tracklets of one person.
+  double in_one_camera = 0;
+  double across_cameras = 0;
+  // The standard deviation of that cosine for two people, and the share of them who dress alike.
+  double strangers_deviation = 1;
+  double lookalike_share = 0;
 
   // What stands for a model whose looks were erased. Its one empty axis records that appearance was
   // used.

@@ -78,10 +78,6 @@ void serialize(auto& archive, PathPoint& point) {
 void serialize(auto& archive, Transit& transit) {
   archive(transit.look_odds, transit.route_count, transit.usual_s);
 }
-void serialize(auto& archive, CosineModel& likeness) {
-  archive(likeness.same_mean, likeness.same_deviation, likeness.different_mean,
-          likeness.different_deviation, likeness.lookalike_share, likeness.lookalike_mean);
-}
 void serialize(auto& archive, Portal& portal) {
   archive(portal.camera, portal.place, portal.exits, portal.last_exits, portal.entries,
           portal.newcomers);
@@ -92,22 +88,26 @@ void serialize(auto& archive, Route& route) {
 void serialize(auto& archive, Light& light) {
   archive(light.first_frame, light.centre);
 }
-void serialize_past_lights(auto& archive, SiteModel& model) {
-  LookModel& looks = model.looks;
+void serialize_past_looks(auto& archive, SiteModel& model) {
   TransitModel& transits = model.transits;
-  archive(looks.axes, looks.repeatability, looks.in_one_camera, looks.across_cameras,
-          transits.portals, transits.routes, transits.return_share, model.overlaps,
+  archive(transits.portals, transits.routes, transits.return_share, model.overlaps,
           model.disagreement_m);
 }
 void serialize(auto& archive, SiteModel& model) {
-  archive(model.looks.lights);
-  serialize_past_lights(archive, model);
+  LookModel& looks = model.looks;
+  archive(looks.lights, looks.axes, looks.repeatability, looks.in_one_camera, looks.across_cameras,
+          looks.strangers_deviation, looks.lookalike_share);
+  serialize_past_looks(archive, model);
 }
 void load(auto& archive, SiteModelBeforeVersion9& old) {
+  LookModel& looks = old.model.looks;
   std::map<CameraId, std::vector<float>> centres;
-  archive(centres);
-  for (auto& [camera, centre] : centres) old.model.looks.lights[camera] = {{0, std::move(centre)}};
-  serialize_past_lights(archive, old.model);
+  archive(centres, looks.axes, looks.repeatability);
+  for (auto& [camera, centre] : centres) looks.lights[camera] = {{0, std::move(centre)}};
+  double unused = 0;
+  archive(looks.in_one_camera, unused, unused, looks.strangers_deviation, looks.lookalike_share,
+          unused, looks.across_cameras, unused, unused, unused, unused, unused);
+  serialize_past_looks(archive, old.model);
 }
 void serialize(auto& archive, PositionNetwork& network) {
   archive(network.parameters, network.output_origin, network.output_scale);
@@ -212,22 +212,6 @@ void serialize(auto& archive, SceneAsRead& read) {
 void serialize(auto& archive, Anchor& anchor) {
   archive(anchor.camera, anchor.frame, anchor.box);
 }
-void serialize(auto& archive, Conflict& conflict) {
-  archive(conflict.place, conflict.involved);
-}
-void serialize(auto& archive, Part& part) {
-  archive(part.tracklet, part.first, part.last, part.group, part.cut_by);
-}
-void serialize(auto& archive, PartLink& link) {
-  Evidence& why = link.evidence;
-  archive(link.from.tracklet, link.from.frame, link.to.tracklet, link.to.frame, link.kind,
-          why.log_odds, why.gap_s, why.miss_m, why.appearance_distance, why.correction,
-          why.transit);
-}
-void serialize(auto& archive, KeptSolution& kept) {
-  Solution& solution = kept.solution;
-  archive(kept.scope_key, solution.parts, solution.new_links, solution.contradicted, solution.torn);
-}
 
 // Without its embedding: ours are in the cache, and given ones in a table of their own.
 void serialize(auto& archive, Detection& detection) {
@@ -322,7 +306,6 @@ FLOORTRACE_PACKABLE(CameraAsRead);
 FLOORTRACE_PACKABLE(SceneAsRead);
 FLOORTRACE_PACKABLE(decltype(Result::off_floor));
 FLOORTRACE_PACKABLE(decltype(Result::projection_networks));
-FLOORTRACE_PACKABLE(std::vector<KeptSolution>);
 FLOORTRACE_PACKABLE(Survey);
 FLOORTRACE_PACKABLE(TaughtDetector);
 FLOORTRACE_PACKABLE(ConvNet);

@@ -3,6 +3,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "core/base/files.h"
 #include "core/base/words.h"
 #include "core/scene/scene.h"
 #include "core/scene/site_model.h"
@@ -32,7 +33,7 @@ struct PartBeforeVersion9 {
   FootagePart part;
 };
 
-// Up to format version 8, a camera had one light.
+// Up to format version 8, a camera had one light, and looks had another model.
 struct SiteModelBeforeVersion9 {
   SiteModel model;
 };
@@ -47,5 +48,19 @@ bool passes_checksum(std::string_view bytes);
 // Throws DamagedData.
 template <typename Value>
 Value unpack(std::string_view bytes);
+
+// Reads a file that holds `magic` and then a packed value. Throws FileError, which says `if_other`
+// of a file that begins otherwise.
+template <typename Value>
+Value read_packed_file(const std::filesystem::path& file, std::string_view magic,
+                       const std::string& if_other) {
+  const std::string bytes = read_file(file);
+  if (!bytes.starts_with(magic)) throw FileError(file, if_other);
+  try {
+    return unpack<Value>(std::string_view(bytes).substr(magic.size()));
+  } catch (const DamagedData&) {
+    throw FileError(file, worded("is damaged or truncated: it fails its checksum"));
+  }
+}
 
 }  // namespace floortrace

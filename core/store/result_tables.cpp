@@ -83,13 +83,12 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
   Query(database,
         "INSERT INTO run (inputs_key, rate_hz, gate_pairs, gate_removed, last_number, motions, "
         "strides, site_model, warnings, from_s, to_s, provenance, off_floor, projection_networks, "
-        "kept_solutions, unexplained) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+        "unexplained) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
       .run(inputs_key, result.clock.rate_hz, result.gate.pairs, result.gate.removed,
            result.last_number, blob(result.motions), blob(result.strides),
            blob(result.model ? std::optional(*result.model) : std::nullopt), blob(result.warnings),
            if_finite(result.span.from_s), if_finite(result.span.to_s), blob(result.provenance),
-           blob(result.off_floor), blob(result.projection_networks),
-           blob(result.kept_solutions.get()), blob(result.unexplained));
+           blob(result.off_floor), blob(result.projection_networks), blob(result.unexplained));
 
   const std::vector<std::optional<PersonId>> owners = result.owners();
   Query insert_person(database, "INSERT INTO people VALUES (?, ?, ?)");
@@ -118,7 +117,7 @@ std::optional<Result> read_result(const SQLite::Database& database) {
   verify_result_tables(database);
   Query run(database,
             "SELECT rate_hz, gate_pairs, gate_removed, last_number, motions, strides, site_model, "
-            "warnings, from_s, to_s, provenance, off_floor, projection_networks, kept_solutions, "
+            "warnings, from_s, to_s, provenance, off_floor, projection_networks, "
             "unexplained FROM run");
   if (!run.next()) return std::nullopt;
   Result result{.clock = {run.take<double>()},
@@ -134,7 +133,6 @@ std::optional<Result> read_result(const SQLite::Database& database) {
   result.provenance = run.take_packed<Provenance>();
   result.off_floor = run.take_packed_or_empty<decltype(Result::off_floor)>();
   result.projection_networks = run.take_packed_or_empty<decltype(Result::projection_networks)>();
-  result.kept_solutions = run.take_packed_or_empty<std::vector<KeptSolution>>();
   result.unexplained = run.take_packed_or_empty<decltype(Result::unexplained)>();
   for (Query row(database, "SELECT id, tracks, path FROM people ORDER BY id"); row.next();) {
     result.people.push_back({.id = row.take<PersonId>(),

@@ -179,7 +179,7 @@ class SceneReader {
     const Fact fact = correction.fact;
     const bool is_of_two =
         fact == Fact::same_person || fact == Fact::different_people || fact == Fact::unsure;
-    return fact >= Fact::same_person && fact <= Fact::box_kept &&
+    return fact >= Fact::same_person && fact <= Fact::subject &&
            correction.edit_kind >= EditKind::answer &&
            correction.edit_kind <= EditKind::move_stretch && anchor_count >= (is_of_two ? 2U : 1U);
   }

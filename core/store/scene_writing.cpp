@@ -59,6 +59,8 @@ void write_plan(SQLite::Database& database, const std::optional<Plan>& plan) {
       .run(picture);
 }
 
+}  // namespace
+
 void write_corrections(const SQLite::Database& database,
                        const std::vector<Correction>& corrections) {
   Query insert(database, "INSERT INTO corrections VALUES (?, ?, ?, ?, ?)");
@@ -70,8 +72,6 @@ void write_corrections(const SQLite::Database& database,
       insert_anchor.run(correction.id, anchor.camera, anchor.frame, anchor.box);
   }
 }
-
-}  // namespace
 
 void write_scene(SQLite::Database& database, const Scene& scene, const fs::path& folder) {
   database.exec(

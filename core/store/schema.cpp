@@ -149,7 +149,6 @@ ALTER TABLE cameras ADD found_offset_s REAL NOT NULL DEFAULT 0;
 ALTER TABLE scene ADD as_read BLOB;
 ALTER TABLE run ADD off_floor BLOB;
 ALTER TABLE run ADD projection_networks BLOB;
-ALTER TABLE run ADD kept_solutions BLOB;
 ALTER TABLE run ADD unexplained BLOB;
 ALTER TABLE tracklets ADD assumed BLOB;
 CREATE TABLE receipts (receipt TEXT NOT NULL);
@@ -243,6 +242,7 @@ void migrate_schema(const Connection& connection) {
     convert_to_version_9(connection, version);
   });
   write_checksums(database, std::array<CheckedTable, 2>{{{"marks"}, {"taught"}}});
+  keep_outcome_of_corrections(connection);
 }
 
 void throw_explained(const std::filesystem::path& file, const SQLite::Exception& error) {

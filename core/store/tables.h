@@ -28,12 +28,19 @@ Settings without_retired_options(Settings settings);
 // The part of the step to version 9 that SQL cannot do. `version` is the one that the project had.
 void convert_to_version_9(const Connection& connection, int version);
 
+// The last part of that step, which reads the project as today's.
+void keep_outcome_of_corrections(const Connection& connection);
+
 // A camera's parts, its frames' times and what was given with it.
 void write_recording(const SQLite::Database& database, const Camera& camera,
                      const std::filesystem::path& folder);
 // Null for a camera that has none.
 std::shared_ptr<const Footage> read_footage(const SQLite::Database& database, CameraId camera,
                                             const std::filesystem::path& folder);
+
+// Adds them to those that are stored.
+void write_corrections(const SQLite::Database& database,
+                       const std::vector<Correction>& corrections);
 
 // Footage paths are stored relative to `folder`.
 void write_scene(SQLite::Database& database, const Scene& scene,

@@ -7,6 +7,7 @@
 #include "core/projection/feet.h"
 #include "core/scene/keys.h"
 #include "core/store/tables.h"
+#include "core/store/version_9_answers.h"
 
 // Brings what earlier formats hold into today's shape, so that no other code need know of them.
 namespace floortrace::sql {
@@ -230,9 +231,33 @@ Settings without_retired_options(Settings settings) {
                           "cleave.appearance_odds", "cleave.network_odds",
                           "reconnect.prior",        "reconnect.patience_s",
                           "link.patience_s",        "link.gap_prior",
-                          "link.overlap_prior",     "link.turn_mps"})
+                          "link.overlap_prior",     "link.turn_mps",
+                          "detect.person_px",       "embed.interval_s",
+                          "tracklets.strong_score", "tracklets.min_score",
+                          "tracklets.max_lost_s",   "cleave.max_gap_s",
+                          "reconnect.max_gap_s"})
     settings.erase(key);
   return settings;
+}
+
+void keep_outcome_of_corrections(const Connection& connection) {
+  try {
+    const Scene scene = read_scene(connection);
+    const std::optional<Result> found =
+        scene.pins.empty() ? std::nullopt : read_result(*connection.database);
+    const auto is_of_scene = [&scene](const Tracklet& each) {
+      return scene.find(each.camera) != nullptr;
+    };
+    if (!found || !found->model || !std::ranges::all_of(found->tracklets, is_of_scene)) return;
+    const std::vector<Correction> all = with_leftovers_merged(*found, scene).corrections;
+    write_corrections(*connection.database,
+                      {all.begin() + std::ssize(scene.corrections), all.end()});
+    write_checksums(*connection.database, kSceneTables);
+  } catch (const DamagedData&) {
+    return;  // Damage is reported when the project is read.
+  } catch (const DamagedFile&) {
+    return;
+  }
 }
 
 void convert_to_version_9(const Connection& connection, int version) {

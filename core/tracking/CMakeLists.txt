@@ -1,4 +1,4 @@
 floortrace_library(tracking
-  SOURCES appearance.cpp belief.cpp box_filter.cpp cues.cpp imported.cpp riders.cpp tracker.cpp
-  PUBLIC floortrace::scene
+  SOURCES belief.cpp box_filter.cpp cues.cpp imported.cpp riders.cpp tracker.cpp
+  PUBLIC floortrace::appearance
   PRIVATE Eigen3::Eigen)

@@ -16,6 +16,12 @@ constexpr double kGateDeviations = 8;
 }  // namespace
 
 BoxMotionOptions BoxMotionOptions::as_seen_by(const Camera& camera) const {
+  if (camera.moving && !camera.footage && !camera.given->motion) {
+    // The camera's own motion is unknown, and adds to everybody's.
+    constexpr double kCameraFactor = 2;
+    return {noise, kCameraFactor * turn, kCameraFactor * drift, kCameraFactor * usual_speed,
+            vertical_share};
+  }
   if (!camera.sees_from_above()) return *this;
   constexpr double kSpeedFactor = 2;
   constexpr double kNoiseFactor = 1.7;

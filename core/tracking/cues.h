@@ -3,7 +3,7 @@
 #include <functional>
 #include <memory>
 
-#include "core/tracking/appearance.h"
+#include "core/appearance/appearance_model.h"
 #include "core/tracking/box_filter.h"
 
 // What one track expects of its next detection. The tracker is the same for every method; they

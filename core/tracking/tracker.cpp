@@ -38,11 +38,10 @@ class Tracker {
     std::vector<Candidate> strong;
     std::vector<Candidate> weak;
     for (const Detection& detection : detections) {
-      if (detection.score < options_.min_score) continue;
       Candidate candidate{&detection};
       if (appearance_.is_informative())
         candidate.look = appearance_.look_of(camera_.id, {&detection, 1});
-      (options_.is_strong(detection) ? strong : weak).push_back(std::move(candidate));
+      (detection.is_probable() ? strong : weak).push_back(std::move(candidate));
     }
     match(strong, true);
     std::erase_if(weak, [this](const Candidate& each) { return doubles_a_track(*each.detection); });

@@ -12,10 +12,6 @@ namespace floortrace {
 struct TrackerOptions {
   // If it is set, only a detection this strong starts a tracklet, and every tracklet is a person.
   double start_score = 0;
-  // Weaker ones only continue tracklets that were seen just before and found nothing better. At 0,
-  // those that are more likely false than not are the weak ones.
-  double strong_score = 0;
-  double min_score = 0;
   // A tracklet unseen for longer ends, and is left to re-connection.
   double max_lost_s = 0.75;
   // Prior log odds of a step.
@@ -23,10 +19,6 @@ struct TrackerOptions {
   BoxMotionOptions motion;
   // One frame in this many was searched for people. It is measured, not set by the user.
   int stride = 1;
-
-  bool is_strong(const Detection& detection) const {
-    return strong_score > 0 ? detection.score >= strong_score : detection.is_probable();
-  }
 };
 
 // The frame stride of detections that were given for only some frames; 1 if all frames have them.

@@ -268,7 +268,7 @@ class CommandsTest : public QObject {
   }
 };
 
-FLOORTRACE_SUITE("commands", CommandsTest);
+FLOORTRACE_SUITE("app/commands", CommandsTest);
 
 }  // namespace
 }  // namespace floortrace::testing

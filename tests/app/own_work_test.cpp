@@ -321,7 +321,7 @@ class OwnWorkTest : public QObject {
   }
 };
 
-FLOORTRACE_SUITE("own_work", OwnWorkTest);
+FLOORTRACE_SUITE("app/own_work", OwnWorkTest);
 
 }  // namespace
 }  // namespace floortrace::testing

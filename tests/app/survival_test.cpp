@@ -310,8 +310,8 @@ class SurvivalTest : public QObject {
     const std::filesystem::path whole = *scratch_ / "whole.floortrace";
     const std::filesystem::path merged = *scratch_ / "merged.floortrace";
     floortrace({"new", project_, *scratch_ / "north.mp4"});
-    const Finished listed = floortrace({"shards", project_, "--set", "detect.size_px=160", "--set",
-                                        "embed.interval_s=10", "--set", "detect.shard_s=1"});
+    const Finished listed = floortrace(
+        {"shards", project_, "--set", "detect.size_px=160", "--set", "detect.shard_s=1"});
     for (const std::filesystem::path& copy : {whole, merged}) std::filesystem::copy(project_, copy);
     floortrace({"run", whole});
     const std::string expected = exported_from(whole, "mot");
@@ -345,7 +345,7 @@ class SurvivalTest : public QObject {
   }
 };
 
-FLOORTRACE_SUITE("survival", SurvivalTest);
+FLOORTRACE_SUITE("app/survival", SurvivalTest);
 
 }  // namespace
 }  // namespace floortrace::testing

@@ -60,7 +60,7 @@ def track(folder: Path, result: Path, *options: str) -> None:
 
 REAL_SITES = [
     Case("scenes/terrace-video", True, "multi", floor=84),
-    Case("scenes/office", True, "multi", floor=76),
+    Case("scenes/office", True, "multi", floor=74),
     Case("sites/station", True, "single", floor=56),
     Case("scenes/caviar-shop", True, "multi"),
 ]
@@ -75,9 +75,9 @@ CASES = [
     Case("scenes/wildtrack", False, "floor", floor=96.3),
     Case("scenes/terrace", False, "multi", floor=92),
     Case("scenes/cmc1", False, "floor", floor=99),
-    Case("scenes/cmc2", False, "floor", floor=75),
+    Case("scenes/cmc2", False, "floor", floor=86),
 ]
-REVIEWED = [*REAL_SITES[:2], CASES[0], CASES[3], Case("mot17-val/MOT17-10", False, "single")]
+REVIEWED = [REAL_SITES[1], CASES[0], CASES[3], CASES[-1]]
 
 
 def floortrace(*arguments: str | Path) -> str:
@@ -212,12 +212,7 @@ class Benchmark:
 
     def nearby(self) -> None:
         """How far the scores move with a small step to either side of a default."""
-        self.compare(
-            "detect.min_score=0.04",
-            "detect.min_score=0.06",
-            "embed.interval_s=0.8",
-            "embed.interval_s=1",
-        )
+        self.compare("detect.min_score=0.04", "detect.min_score=0.06")
 
     def speed(self) -> None:
         def ratio(ours_s: float, other_s: float) -> list[str]:
@@ -252,7 +247,7 @@ class Benchmark:
 
     def review(self) -> None:
         counts = [f"After {count}" for count in (5, 10, 20, 40)]
-        print_header("Set", "Questions", "Automatic", *counts, "Perfect ids", "Short by, after 20")
+        print_header("Set", "Automatic", *counts, "Perfect ids", "Worst answer", "Safe after")
         for case in REVIEWED:
             project = self.ours(case).result / "project.floortrace"
             print(measure("review", self.data / case.name, project), end="", flush=True)

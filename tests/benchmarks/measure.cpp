@@ -14,9 +14,11 @@
 #include "core/projection/projection.h"
 #include "core/video/frame_reader.h"
 #include "tests/benchmarks/campus.h"
+#include "tests/benchmarks/diagnosis.h"
 #include "tests/benchmarks/networks.h"
 #include "tests/benchmarks/reviewer.h"
 #include "tests/benchmarks/strangers.h"
+#include "tests/benchmarks/weights.h"
 
 // What the scripts beside this file need that no command of the product gives.
 namespace floortrace {
@@ -94,6 +96,14 @@ int main(int argc, char** argv) {
       floortrace::measure_review(argv[2], argv[3]);
       return 0;
     }
+    if (argc == 4 && std::string_view(argv[1]) == "diagnosis") {
+      floortrace::diagnose_identities(argv[2], argv[3]);
+      return 0;
+    }
+    if (argc % 2 == 0 && std::string_view(argv[1]) == "weights") {
+      floortrace::try_weights({argv + 2, argv + argc});
+      return 0;
+    }
     if (argc == 4 && std::string_view(argv[1]) == "mistakes") {
       floortrace::measure_mistakes(argv[2], argv[3]);
       return 0;
@@ -118,10 +128,9 @@ int main(int argc, char** argv) {
         {"training", floortrace::time_training}};
     if (!measures.contains(what))
       throw std::invalid_argument(
-          "Usage: floortrace_measure cleaving DATA | mistakes FOLDER PROJECT | detections|taught "
-          "PROJECT "
-          "| training CAMERA | review "
-          "[FOLDER PROJECT] | campus FOLDER MINUTES EMBEDDING_SIZE | strangers SEEDS");
+          "Usage: floortrace_measure cleaving DATA | mistakes|diagnosis FOLDER PROJECT | "
+          "detections|taught PROJECT | training CAMERA | review [FOLDER PROJECT] | campus FOLDER "
+          "MINUTES EMBEDDING_SIZE | strangers SEEDS | weights [FOLDER PROJECT]...");
     measures.at(what)(argv[2]);
     return 0;
   } catch (const std::exception& error) {

@@ -53,16 +53,16 @@ std::vector<Tracklet> uncut_tracklets(const Result& result) {
 }
 
 // Boxes of a tracklet that all lie on one labelled person.
-struct LabelledRun {
+struct LabelledProject {
   int person = 0;
   int first_frame = 0;
   int last_frame = 0;
 };
 
 // Those of less than a second are left out: they are boxes that brush past somebody.
-std::vector<LabelledRun> labelled_runs(const Tracklet& tracklet, const FrameClock& clock,
-                                       const std::vector<NumberedBox>& labels) {
-  std::vector<LabelledRun> runs;
+std::vector<LabelledProject> labelled_runs(const Tracklet& tracklet, const FrameClock& clock,
+                                           const std::vector<NumberedBox>& labels) {
+  std::vector<LabelledProject> runs;
   const auto drop_if_brief = [&] {
     if (!runs.empty() && runs.back().last_frame - runs.back().first_frame < clock.rate_hz)
       runs.pop_back();
@@ -91,7 +91,7 @@ struct Tally {
 
 // A cut is right within a second of a change of person. One where nothing is labelled is not
 // judged.
-void tally_cuts(const Tracklet& tracklet, const std::vector<LabelledRun>& runs, double rate_hz,
+void tally_cuts(const Tracklet& tracklet, const std::vector<LabelledProject>& runs, double rate_hz,
                 const CleaveVerdict& verdict, Tally& tally) {
   if (runs.empty()) return;
   std::vector<int> frames;
@@ -158,7 +158,7 @@ class Mistakes {
     std::vector<Tracklet> pieces;
     std::vector<int> people;
     for (std::size_t i = 0; i < tracklets_.size(); ++i) {
-      for (const LabelledRun& run : runs_[i]) {
+      for (const LabelledProject& run : runs_[i]) {
         Tracklet piece = tracklets_[i].slice(run.first_frame, run.last_frame);
         if (embedded_among(piece.detections).empty()) continue;
         piece.id = TrackletId{static_cast<int>(pieces.size())};
@@ -223,7 +223,7 @@ class Mistakes {
 
   DescribedResult run_;
   std::vector<Tracklet> tracklets_;
-  std::vector<std::vector<LabelledRun>> runs_;  // By tracklet.
+  std::vector<std::vector<LabelledProject>> runs_;  // By tracklet.
   AppearanceModel appearance_;
 };
 

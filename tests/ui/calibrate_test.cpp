@@ -202,7 +202,7 @@ class CalibrateTest : public WindowSuite {
   }
 };
 
-FLOORTRACE_SUITE("calibrate", CalibrateTest);
+FLOORTRACE_SUITE("ui/calibrate", CalibrateTest);
 
 }  // namespace
 }  // namespace floortrace::testing

@@ -136,7 +136,7 @@ class CamerasTest : public WindowSuite {
   }
 };
 
-FLOORTRACE_SUITE("cameras", CamerasTest);
+FLOORTRACE_SUITE("ui/cameras", CamerasTest);
 
 }  // namespace
 }  // namespace floortrace::testing

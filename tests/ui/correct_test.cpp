@@ -198,7 +198,7 @@ class CorrectTest : public CorrectingSuite {
   }
 };
 
-FLOORTRACE_SUITE("correct", CorrectTest);
+FLOORTRACE_SUITE("ui/correct", CorrectTest);
 
 }  // namespace
 }  // namespace floortrace::testing

@@ -146,7 +146,7 @@ class FileMenuTest : public WindowSuite {
   }
 };
 
-FLOORTRACE_SUITE("file_menu", FileMenuTest);
+FLOORTRACE_SUITE("ui/file_menu", FileMenuTest);
 
 }  // namespace
 }  // namespace floortrace::testing

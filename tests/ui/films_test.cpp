@@ -245,7 +245,7 @@ class FilmsTest : public QObject {
   }
 };
 
-FLOORTRACE_SUITE("films", FilmsTest);
+FLOORTRACE_SUITE("ui/films", FilmsTest);
 
 }  // namespace
 }  // namespace floortrace::testing

@@ -144,7 +144,7 @@ class NoPlanTest : public WindowSuite {
   }
 };
 
-FLOORTRACE_SUITE("no_plan", NoPlanTest);
+FLOORTRACE_SUITE("ui/no_plan", NoPlanTest);
 
 }  // namespace
 }  // namespace floortrace::testing

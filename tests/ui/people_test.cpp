@@ -207,7 +207,7 @@ class PeopleTest : public WindowSuite {
   }
 };
 
-FLOORTRACE_SUITE("people", PeopleTest);
+FLOORTRACE_SUITE("ui/people", PeopleTest);
 
 }  // namespace
 }  // namespace floortrace::testing

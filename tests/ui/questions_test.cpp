@@ -183,7 +183,7 @@ class QuestionsTest : public CorrectingSuite {
   }
 };
 
-FLOORTRACE_SUITE("questions", QuestionsTest);
+FLOORTRACE_SUITE("ui/questions", QuestionsTest);
 
 }  // namespace
 }  // namespace floortrace::testing

@@ -289,7 +289,7 @@ class ResultsTest : public WindowSuite {
   }
 };
 
-FLOORTRACE_SUITE("results", ResultsTest);
+FLOORTRACE_SUITE("ui/results", ResultsTest);
 
 }  // namespace
 }  // namespace floortrace::testing

@@ -140,7 +140,7 @@ class ReviewTest : public WindowSuite {
   }
 };
 
-FLOORTRACE_SUITE("review", ReviewTest);
+FLOORTRACE_SUITE("ui/review", ReviewTest);
 
 }  // namespace
 }  // namespace floortrace::testing

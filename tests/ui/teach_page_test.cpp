@@ -107,7 +107,7 @@ class TeachPageTest : public WindowSuite {
   }
 };
 
-FLOORTRACE_SUITE("teach_page", TeachPageTest);
+FLOORTRACE_SUITE("ui/teach_page", TeachPageTest);
 
 }  // namespace
 }  // namespace floortrace::testing

@@ -66,7 +66,7 @@ class TrialTest : public WindowSuite {
   }
 };
 
-FLOORTRACE_SUITE("trial", TrialTest);
+FLOORTRACE_SUITE("ui/trial", TrialTest);
 
 }  // namespace
 }  // namespace floortrace::testing

@@ -205,7 +205,7 @@ class ViewsTest : public WindowSuite {
   }
 };
 
-FLOORTRACE_SUITE("views", ViewsTest);
+FLOORTRACE_SUITE("ui/views", ViewsTest);
 
 }  // namespace
 }  // namespace floortrace::testing

@@ -75,7 +75,7 @@ class WarningsTest : public WindowSuite {
   }
 };
 
-FLOORTRACE_SUITE("warnings", WarningsTest);
+FLOORTRACE_SUITE("ui/warnings", WarningsTest);
 
 }  // namespace
 }  // namespace floortrace::testing

@@ -218,7 +218,7 @@ class WorkflowTest : public QObject {
   }
 };
 
-FLOORTRACE_SUITE("workflow", WorkflowTest);
+FLOORTRACE_SUITE("ui/workflow", WorkflowTest);
 
 }  // namespace
 }  // namespace floortrace::testing

@@ -3,7 +3,7 @@
 #include <QTimer>
 #include <QWidget>
 
-#include "core/review/person_history.h"
+#include "core/review/questions.h"
 #include "ui/review/review_model.h"
 
 namespace floortrace::ui {

@@ -43,11 +43,10 @@ QuestionPanel::QuestionPanel(ReviewModel& model, const Actions& actions, QWidget
 }
 
 QString QuestionPanel::reason_of(const Question& question) {
-  const std::array texts{tr("Doubtful join"),     tr("Doubtful hand-over"),
-                         tr("Fits badly"),        tr("May change person"),
-                         tr("Jump in speed"),     tr("Doubtful cut"),
-                         tr("Possible link"),     tr("Vanishes in plain view"),
-                         tr("May have returned"), tr("May be somebody else")};
+  const std::array texts{
+      tr("Doubtful join"),          tr("Doubtful hand-over"), tr("Fits badly"),
+      tr("May change person"),      tr("Doubtful cut"),       tr("Possible link"),
+      tr("Vanishes in plain view"), tr("May have returned"),  tr("May be somebody else")};
   return texts.at(static_cast<std::size_t>(question.reason));
 }
 
@@ -63,7 +62,10 @@ void QuestionPanel::refresh() {
           .arg(reason_of(*question), a == b ? tr("Both are person %1 now.").arg(a)
                                             : tr("They are persons %1 and %2 now.").arg(a).arg(b))
           .arg(question->stake_s, 0, 'f', question->stake_s < 10 ? 1 : 0)
-          .arg(all.size()));
+          .arg(all.size()) +
+      (model_.queue().is_safe_to_stop() ? ' ' + tr("It is safe to stop: the next ten answers "
+                                                   "should change less than 1% of the result.")
+                                        : QString()));
   for (MomentStrip* strip : strips_) strip->show_question(*question);
   painted_.request();
 }
