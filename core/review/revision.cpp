@@ -40,6 +40,7 @@ class Reviser {
     add_constraints();
     replace_people();
     remove_filled_boxes();
+    unfill_other_people();
     keep_boxes();
     give_out_numbers();
     add_notes();
@@ -230,6 +231,27 @@ class Reviser {
           continue;
         const auto place = track - person.tracks.data();
         std::erase_if(person.tracks.edit()[place].boxes.edit(), is_removed);
+      }
+    }
+  }
+
+  // Somebody is not filled in over a box that was said to be somebody else.
+  void unfill_other_people() {
+    constexpr double kOverIt = 0.3;
+    for (const Correction& correction : scene_.corrections) {
+      if (correction.fact != Fact::different_people || !correction.b) continue;
+      for (const auto& sides :
+           {std::pair(correction.a, *correction.b), std::pair(*correction.b, correction.a)}) {
+        const Anchor& place = sides.first;
+        Person* other = person_at(sides.second);
+        const CameraTrack* track = other == nullptr ? nullptr : other->track_in(place.camera);
+        const TrackBox* box = track == nullptr ? nullptr : track->box_at(place.frame);
+        if (box == nullptr || box->source != Source::filled ||
+            overlap(box->box, place.box) < kOverIt)
+          continue;
+        const auto index = track - other->tracks.data();
+        std::erase_if(other->tracks.edit()[index].boxes.edit(),
+                      [&place](const TrackBox& each) { return each.frame == place.frame; });
       }
     }
   }

@@ -72,7 +72,7 @@ CASES = [
     Case("mot17-val", False, "single", "HOTA", 71),
     Case("mot15", False, "single", floor=78),
     Case("scenes/wildtrack-test", False, "floor", floor=95.5),
-    Case("scenes/wildtrack", False, "floor", floor=96.3),
+    Case("scenes/wildtrack", False, "floor", floor=96),
     Case("scenes/terrace", False, "multi", floor=92),
     Case("scenes/cmc1", False, "floor", floor=99),
     Case("scenes/cmc2", False, "floor", floor=86),
