@@ -19,6 +19,18 @@ Result roomy_copy(const Result& found, std::size_t correction_count) {
   return copy;
 }
 
+// Erases the person's filled-in boxes in those frames that pass the test. If there are none, their
+// track stays shared with the run's.
+void erase_filled(Person& person, CameraId camera, int first, int last, const auto& test) {
+  const auto goes = [&](const TrackBox& each) {
+    return each.source == Source::filled && each.frame >= first && each.frame <= last && test(each);
+  };
+  const CameraTrack* track = person.track_in(camera);
+  if (track == nullptr || std::ranges::none_of(within(track->boxes, first, last), goes)) return;
+  const auto place = track - person.tracks.data();
+  std::erase_if(person.tracks.edit()[place].boxes.edit(), goes);
+}
+
 // Puts what has become of each scope into a copy of the run.
 class Reviser {
  public:
@@ -217,20 +229,13 @@ class Reviser {
     for (const Correction& correction : scene_.corrections) {
       if (correction.fact != Fact::nobody) continue;
       const std::vector<Detection> trail = trail_of(correction);
-      const auto is_removed = [&trail](const TrackBox& each) {
-        return each.source == Source::filled && each.frame >= trail.front().frame &&
-               each.frame <= trail.back().frame &&
-               overlap(each.box, box_between(trail, each.frame)) >= kSameThingOverlap;
+      const auto is_on_trail = [&trail](const TrackBox& each) {
+        return overlap(each.box, box_between(trail, each.frame)) >= kSameThingOverlap;
       };
       for (Person& person : out_.result.people) {
-        const CameraTrack* track =
-            person.is_corrected ? person.track_in(correction.a.camera) : nullptr;
-        if (track == nullptr ||
-            std::ranges::none_of(within(track->boxes, trail.front().frame, trail.back().frame),
-                                 is_removed))
-          continue;
-        const auto place = track - person.tracks.data();
-        std::erase_if(person.tracks.edit()[place].boxes.edit(), is_removed);
+        if (person.is_corrected)
+          erase_filled(person, correction.a.camera, trail.front().frame, trail.back().frame,
+                       is_on_trail);
       }
     }
   }
@@ -243,15 +248,11 @@ class Reviser {
       for (const auto& sides :
            {std::pair(correction.a, *correction.b), std::pair(*correction.b, correction.a)}) {
         const Anchor& place = sides.first;
-        Person* other = person_at(sides.second);
-        const CameraTrack* track = other == nullptr ? nullptr : other->track_in(place.camera);
-        const TrackBox* box = track == nullptr ? nullptr : track->box_at(place.frame);
-        if (box == nullptr || box->source != Source::filled ||
-            overlap(box->box, place.box) < kOverIt)
-          continue;
-        const auto index = track - other->tracks.data();
-        std::erase_if(other->tracks.edit()[index].boxes.edit(),
-                      [&place](const TrackBox& each) { return each.frame == place.frame; });
+        const auto is_over_it = [&place](const TrackBox& each) {
+          return overlap(each.box, place.box) >= kOverIt;
+        };
+        if (Person* other = person_at(sides.second))
+          erase_filled(*other, place.camera, place.frame, place.frame, is_over_it);
       }
     }
   }
