@@ -18,7 +18,7 @@ set_target_properties(floortrace_tests PROPERTIES AUTOMOC ON)
 # Optimising the tests' own code would double their build and gain nothing.
 target_compile_options(floortrace_tests PRIVATE -O0)
 target_link_libraries(floortrace_tests PRIVATE
-  floortrace::synthetic floortrace::ui OpenCV::imgcodecs OpenCV::imgproc Qt6::Test)
+  floortrace::synthetic floortrace::ui OpenCV::imgcodecs OpenCV::imgproc Qt6::Test SQLiteCpp)
 add_dependencies(floortrace_tests floortrace)
 
 foreach(suite IN LISTS suites)

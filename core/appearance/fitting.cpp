@@ -73,7 +73,9 @@ class Fitting {
     constexpr double kLeastExcess = 0.015;
     const double error = std::sqrt(share / static_cast<double>(strangers.size() + 1));
     const double excess = lookalike_share_of(apart, middle) - share - kLeastExcess - error / 2;
-    return {std::move(model_), std::max(0.0, excess)};
+    FittedLooks fitted{std::move(model_), std::max(0.0, excess)};
+    for (Seen& each : seen_) fitted.looks[each.tracklet->id] = std::move(each.look);
+    return fitted;
   }
 
  private:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <vector>
 
 #include "core/appearance/likeness.h"
@@ -19,6 +20,8 @@ struct FittedLooks {
   // The share of pairs who are taken to be two people, and are one. It shows in how many more of
   // them look alike than of those who are seen at once. It errs on the low side.
   double unrecognised_share = 0;
+  // In the model's space, of the tracklets that have a look there.
+  std::map<TrackletId, Look> looks;
 };
 
 // Fits the model of look to a site. How looks vary within a tracklet, and between people who are

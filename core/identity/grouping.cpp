@@ -1,6 +1,7 @@
 #include "core/identity/grouping.h"
 
 #include <algorithm>
+#include <set>
 
 #include "core/base/disjoint_sets.h"
 #include "core/base/statistics.h"
@@ -10,8 +11,6 @@
 namespace floortrace {
 
 namespace {
-
-constexpr int kUntouched = -1;
 
 std::optional<CorrectionId> constraint_that_cuts(const Part& part,
                                                  std::span<const Constraint> constraints) {
@@ -27,10 +26,14 @@ std::optional<CorrectionId> constraint_that_cuts(const Part& part,
 }  // namespace
 
 Grouping::Grouping(const Problem& problem, const Result& run, const Scene& scene)
-    : problem_(problem), run_(run), scene_(scene), links_(problem.links), partition_(segments_) {
+    : problem_(problem),
+      run_(run),
+      scene_(scene),
+      links_(problem.links),
+      cutting_(problem, run),
+      partition_(segments_) {
   if (!problem.constraints.empty())
     std::ranges::copy(simultaneous_links(), std::back_inserter(links_));
-  cut_between_spots();
   do {
     make_segments();
   } while (!replay());
@@ -70,32 +73,10 @@ std::vector<Link> Grouping::simultaneous_links() const {
   return links;
 }
 
-// Each constrained spot gets a part of its own, so that constraints never conflict over boxes far
-// from those that they name.
-void Grouping::cut_between_spots() {
-  std::set<Spot> spots;
-  for (const Constraint& constraint : problem_.constraints)
-    spots.insert({constraint.a, constraint.b});
-  for (const TrackletId id : problem_.tracklets) seams_[id] = {INT_MIN};
-  std::optional<Spot> before;
-  for (const Spot spot : spots) {
-    if (before && before->tracklet == spot.tracklet)
-      seams_[spot.tracklet].insert(
-          weakest_step(run_.tracklet(spot.tracklet), before->frame, spot.frame).frame);
-    before = spot;
-  }
-}
-
 void Grouping::make_segments() {
-  parts_.clear();
+  parts_ = cutting_.parts();
   contradicted_.clear();
   torn_.clear();
-  for (const auto& [tracklet, firsts] : seams_) {
-    for (const int first : firsts) {
-      if (first != INT_MIN) parts_.back().last = first - 1;
-      parts_.push_back({tracklet, first, INT_MAX});
-    }
-  }
   std::vector<Tracklet> tracklets;
   tracklets.reserve(parts_.size());
   for (const Part& part : parts_)
@@ -108,13 +89,6 @@ void Grouping::make_segments() {
     const auto [a, b] = ends_of(link);
     bonds_.push_back({a, b, link.evidence.log_odds});
   }
-}
-
-int Grouping::segment_at(Spot spot) const {
-  const auto after = std::ranges::upper_bound(parts_, spot, {}, [](const Part& part) {
-    return Spot{part.tracklet, part.first};
-  });
-  return static_cast<int>(after - parts_.begin()) - 1;
 }
 
 // Beyond its tracklet, a spot has the time of the nearer end.
@@ -174,36 +148,6 @@ Conflict Grouping::conflict_between(int a, int b) const {
   return conflict;
 }
 
-int Grouping::spot_frame_in(int segment) const {
-  for (const Constraint& constraint : problem_.constraints) {
-    for (const Spot spot : {constraint.a, constraint.b}) {
-      if (segment_at(spot) == segment) return spot.frame;
-    }
-  }
-  return parts_[segment].first;
-}
-
-// If two tracklets are seen at once and yet are constrained to be one person, they have swapped
-// between the two spots, most likely where they come closest. Returns false if the spots are in one
-// frame.
-bool Grouping::cut_at_crossing(int a, int b) {
-  const auto [from, to] = std::minmax({spot_frame_in(a), spot_frame_in(b)});
-  if (from == to) return false;
-  const Tracklet& one = run_.tracklet(parts_[a].tracklet);
-  const Tracklet& other = run_.tracklet(parts_[b].tracklet);
-  int crossing = to;
-  double most = 0;
-  for (const Detection& box : within(one.detections, from + 1, to)) {
-    const Detection& twin = other.nearest(box.frame);
-    const double nearness =
-        box.box.height / (box.box.height + distance(box.box.foot(), twin.box.foot()));
-    if (twin.frame == box.frame && nearness > most)
-      std::tie(most, crossing) = std::pair(nearness, box.frame);
-  }
-  const bool cuts_one = seams_[one.id].insert(crossing).second;
-  return seams_[other.id].insert(crossing).second || cuts_one;
-}
-
 // False if tracklets had to be cut further, and all must start again.
 bool Grouping::replay() {
   const auto unite = [this](int a, int b) {
@@ -228,7 +172,7 @@ bool Grouping::replay() {
     if (!state(edit)) return false;
     keep_steps(loose);
     std::vector<int> detached = loose;
-    std::erase_if(detached, [this](int segment) { return was_[segment] < partition_.size(); });
+    std::erase_if(detached, [this](int segment) { return !was_[segment].is_detached; });
     keep_together(detached);
     keep_links(edit);
     keep_together(loose);
@@ -251,10 +195,10 @@ std::vector<int> Grouping::take_apart(Edit edit) {
     named.insert(
         {partition_.cluster_of(segment_at(each.a)), partition_.cluster_of(segment_at(each.b))});
   std::vector<int> loose;
-  was_.assign(segments_.size(), kUntouched);
+  was_.assign(segments_.size(), {});
   for (int i = 0; i < std::ssize(segments_); ++i) {
     if (!named.contains(partition_.cluster_of(i))) continue;
-    was_[i] = partition_.cluster_of(i);
+    was_[i].person = partition_.cluster_of(i);
     loose.push_back(i);
   }
   for (const Constraint& each : edit) {
@@ -266,8 +210,8 @@ std::vector<int> Grouping::take_apart(Edit edit) {
   return loose;
 }
 
-// A moved stretch takes nothing with it, so it counts as having been a person of its own. It has
-// the spot's whole tracklet, as far as that was one person and the edit does not cut it.
+// A moved stretch has the spot's whole tracklet, as far as that was one person and the edit does
+// not cut it.
 void Grouping::detach(Spot spot, Edit edit) {
   const auto goes_on_to = [&](int segment) {
     return segment < std::ssize(parts_) && is_further_part(segment) &&
@@ -276,7 +220,7 @@ void Grouping::detach(Spot spot, Edit edit) {
   int segment = segment_at(spot);
   while (goes_on_to(segment)) --segment;
   do {
-    was_[segment] = partition_.size() + partition_.cluster_of(segment);
+    was_[segment].is_detached = true;
   } while (goes_on_to(++segment));
 }
 
@@ -298,7 +242,8 @@ bool Grouping::state(Edit edit) {
     const bool is_forbidden =
         are_one || partition_.are_kept_apart(partition_.cluster_of(a), partition_.cluster_of(b));
     const auto clash = is_forbidden ? std::nullopt : shown_at_once(a, b);
-    if (clash && cut_at_crossing(clash->first->index(), clash->second->index())) return false;
+    if (clash && cutting_.cut_at_crossing(clash->first->index(), clash->second->index()))
+      return false;
     if (is_forbidden || clash) {
       contradicted_.try_emplace(constraint.correction, conflict_between(a, b));
     } else {
@@ -313,8 +258,7 @@ void Grouping::keep_steps(const std::vector<int>& loose) {
   std::vector<std::pair<double, int>> steps;  // Their log odds, and the part that they lead to.
   for (const int i : loose) {
     const int first = parts_[i].first;
-    if (is_further_part(i) && was_[i - 1] != kUntouched &&
-        was_[i - 1] % partition_.size() == was_[i] % partition_.size())
+    if (is_further_part(i) && was_[i - 1].person == was_[i].person)
       steps.emplace_back(weakest_step(run_.tracklet(parts_[i].tracklet), first - 1, first).log_odds,
                          i);
   }
@@ -351,7 +295,7 @@ void Grouping::keep_links(Edit edit) {
   std::vector<Bond> bonds;
   for (std::size_t i = 0; i < bonds_.size(); ++i) {
     Bond bond = bonds_[i];
-    if (was_[bond.a] == kUntouched || was_[bond.a] != was_[bond.b]) continue;
+    if (!was_[bond.a].person || was_[bond.a] != was_[bond.b]) continue;
     if (links_[i].kind != LinkKind::overlap) {
       if (is_between(bond)) bond.log_odds = kBetweenFactor * bond.log_odds - kBetweenCost;
     } else if (i < problem_.links.size()) {
@@ -369,7 +313,8 @@ void Grouping::keep_links(Edit edit) {
 void Grouping::keep_together(std::vector<int> segments) {
   std::ranges::stable_sort(segments, {},
                            [this](int segment) { return segments_[segment].start_s; });
-  std::map<int, std::vector<int>> groups;  // By former person: a segment of each, the latest first.
+  std::map<Origin, std::vector<int>>
+      groups;  // By former person: a segment of each, the latest first.
   for (const int segment : segments) {
     std::vector<int>& own = groups[was_[segment]];
     for (const int earlier : own) try_to_unite(earlier, segment);

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <optional>
-#include <set>
 #include <span>
+#include <tuple>
 
+#include "core/identity/cutting.h"
 #include "core/identity/partition.h"
-#include "core/identity/problem.h"
 
 namespace floortrace {
 
@@ -25,7 +25,7 @@ class Grouping {
   Partition& partition() { return partition_; }
   const Partition& partition() const { return partition_; }
 
-  int segment_at(Spot spot) const;
+  int segment_at(Spot spot) const { return cutting_.part_at(spot); }
   Spot spot_in(int segment) const { return {parts_[segment].tracklet, parts_[segment].first}; }
   // Whether the segment is the part of a tracklet that follows the segment before.
   bool is_further_part(int segment) const { return parts_[segment].first != INT_MIN; }
@@ -41,7 +41,18 @@ class Grouping {
     double log_odds = 0;
   };
 
-  void cut_between_spots();
+  // Who a segment was before the present edit.
+  struct Origin {
+    std::optional<int> person;  // None if the edit does not name them.
+    // A stretch that the edit moves counts as having been a person of its own.
+    bool is_detached = false;
+
+    bool operator==(const Origin&) const = default;
+    bool operator<(const Origin& other) const {
+      return std::tie(person, is_detached) < std::tie(other.person, other.is_detached);
+    }
+  };
+
   void make_segments();
   std::vector<Link> simultaneous_links() const;
   std::pair<int, int> ends_of(const Link& link) const;
@@ -62,22 +73,17 @@ class Grouping {
   std::optional<std::pair<const Segment*, const Segment*>> shown_at_once(int a, int b) const;
   bool try_to_unite(int a, int b);
   Conflict conflict_between(int a, int b) const;
-  int spot_frame_in(int segment) const;
-  bool cut_at_crossing(int a, int b);
 
   const Problem& problem_;
   const Result& run_;
   const Scene& scene_;
   std::vector<Link> links_;  // The problem's, and those of all that it has in one place at once.
-  // For each tracklet, the frames at which its parts begin.
-  std::map<TrackletId, std::set<int>> seams_;
+  Cutting cutting_;
   std::vector<Part> parts_;  // By segment.
   std::vector<Segment> segments_;
   std::vector<Bond> bonds_;  // By link.
   Partition partition_;
-  // By segment: its person before the present edit, or kUntouched if the edit does not name them.
-  // A stretch that it detaches has a number beyond the partition's.
-  std::vector<int> was_;
+  std::vector<Origin> was_;  // By segment.
   std::map<CorrectionId, Conflict> contradicted_;
   std::vector<Conflict> torn_;
 };

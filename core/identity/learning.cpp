@@ -103,9 +103,11 @@ void learn_site(SiteModel& model, std::vector<Segment>& segments, Partition& par
   if (seen.empty()) return;
   FittedLooks fitted = fit_looks(std::move(seen), weights);
   model = {.looks = std::move(fitted.model), .disagreement_m = model.disagreement_m};
-  describe(segments, partition, model.looks, weights);
-  if (model.looks.axes.empty()) return;
   const Likeness likeness(model.looks, weights);
+  for (Segment& each : segments)
+    each.look = likeness.appearance_of(fitted.looks[each.tracklet.id], each.camera());
+  partition.refresh_looks();
+  if (model.looks.axes.empty()) return;
   model.overlaps = learn_overlaps(likeness, segments);
   model.transits = learn_transits(partition, likely_successions(likeness, partition, neighbours),
                                   fitted.unrecognised_share, scene);

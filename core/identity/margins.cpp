@@ -26,13 +26,15 @@ struct Margins::People {
         holders(context.run.holders()),
         segments(segments_of(context.run.tracklets, context.scene)),
         partition(segments),
-        model(context.run.model
-                  ? *context.run.model
-                  : SiteModel{.disagreement_m = survey_floor(segments, context.scene)}),
+        model(context.run.model ? *context.run.model : SiteModel()),
         judge(context, model) {
     adopt_people(constraints);
+    const SceneClock ticks = linking_clock(context.scene);
+    const std::vector<Encounter> encounters = find_encounters(segments, ticks);
+    if (!context.run.model)
+      model.disagreement_m = measure_disagreement(segments, encounters, ticks);
     add_disagreement(segments, model.disagreement_m);
-    neighbours.emplace(segments, judge, context.scene);
+    neighbours.emplace(segments, encounters, judge);
     const LookWeights& weights = context.options.link.looks;
     if (context.run.model) {
       describe(segments, partition, model.looks, weights);

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "core/identity/agreement.h"
-
 namespace floortrace {
 
 namespace {
@@ -48,11 +46,6 @@ bool may_go_on(const Segment& before, const Segment& after) {
 
 }  // namespace
 
-double survey_floor(const std::vector<Segment>& segments, const Scene& scene) {
-  const SceneClock ticks = linking_clock(scene);
-  return measure_disagreement(segments, find_encounters(segments, ticks), ticks);
-}
-
 void keep_likeliest(std::vector<Neighbour>& neighbours) {
   constexpr std::size_t kMost = 8;
   std::erase_if(neighbours, [](const Neighbour& each) { return each.log_odds < kLeastOdds; });
@@ -60,15 +53,16 @@ void keep_likeliest(std::vector<Neighbour>& neighbours) {
   neighbours.resize(std::min(neighbours.size(), kMost));
 }
 
-Neighbours::Neighbours(const std::vector<Segment>& segments, const Judge& judge, const Scene& scene)
+Neighbours::Neighbours(const std::vector<Segment>& segments,
+                       const std::vector<Encounter>& encounters, const Judge& judge)
     : continuity_(judge.continuity()),
       beside_(segments.size()),
       long_before_(segments.size()),
       long_after_(segments.size()) {
   find_long_misses(segments);
   std::vector<std::pair<int, int>> pairs;
-  for (const Encounter& each : find_encounters(segments, linking_clock(scene)))
-    pairs.emplace_back(each.a, each.b);
+  pairs.reserve(encounters.size());
+  for (const Encounter& each : encounters) pairs.emplace_back(each.a, each.b);
   std::ranges::sort(pairs);
   pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
   for (const auto& [a, b] : pairs) {

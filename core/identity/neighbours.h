@@ -3,12 +3,10 @@
 #include <optional>
 #include <vector>
 
+#include "core/identity/agreement.h"
 #include "core/identity/judge.h"
 
 namespace floortrace {
-
-// Measures how far the cameras disagree about where people stand, in metres.
-double survey_floor(const std::vector<Segment>& segments, const Scene& scene);
 
 // A segment that may be the same person as a given one, by place and time alone.
 struct Neighbour {
@@ -23,7 +21,8 @@ void keep_likeliest(std::vector<Neighbour>& neighbours);
 // search goes on. The arguments must outlive it.
 class Neighbours {
  public:
-  Neighbours(const std::vector<Segment>& segments, const Judge& judge, const Scene& scene);
+  Neighbours(const std::vector<Segment>& segments, const std::vector<Encounter>& encounters,
+             const Judge& judge);
 
   // Those that another view has in the same place at the same time, the likeliest first.
   const std::vector<Neighbour>& beside(const Segment& segment) const {

@@ -1,6 +1,7 @@
 #include "core/identity/solver.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/identity/learning.h"
 #include "core/identity/record.h"
@@ -57,7 +58,8 @@ void search_in_rounds(Grouping& grouping, SiteModel& model, const Neighbours& ne
   }
 }
 
-// The links that lost narrowly, between segments.
+// The links that lost narrowly, between segments. They are stored with the run, so that a link's
+// evidence shows as it was weighed, whatever is corrected later.
 std::vector<Link> near_rivals(Partition& partition, const Neighbours& neighbours,
                               const Judge& judge, const Monitor& monitor) {
   constexpr double kLeastGain = -7;
@@ -88,10 +90,12 @@ void identify(Result& run, const Scene& scene, const IdentityOptions& options,
   Grouping grouping(problem, run, scene);
   const Coverage coverage(run.tracklets);
   const SolverContext context{scene, run, coverage, options};
-  SiteModel model{.disagreement_m = survey_floor(grouping.segments(), scene)};
+  const SceneClock ticks = linking_clock(scene);
+  std::vector<Encounter> encounters = find_encounters(grouping.segments(), ticks);
+  SiteModel model{.disagreement_m = measure_disagreement(grouping.segments(), encounters, ticks)};
   add_disagreement(grouping.segments(), model.disagreement_m);
   Judge judge(context, model);
-  const Neighbours neighbours(grouping.segments(), judge, scene);
+  const Neighbours neighbours(grouping.segments(), std::exchange(encounters, {}), judge);
   search_in_rounds(grouping, model, neighbours, judge, context, monitor);
   record(grouping, problem, judge, near_rivals(grouping.partition(), neighbours, judge, monitor),
          run);

@@ -52,7 +52,7 @@ class Asker {
       const Anchor b = anchor_at(shown.b, result_);
       queue.questions.push_back({question_id(a, b), a, b, shown.a.tracklet, shown.b.tracklet,
                                  suspicion.reason, suspicion.chance, suspicion.stake_s,
-                                 suspicion.misfit, subject_of(suspicion, shown)});
+                                 stretch_of(suspicion), subject_of(suspicion, shown)});
     }
     queue.notices = finder_.notices();
     std::erase_if(queue.notices,
@@ -74,6 +74,17 @@ class Asker {
     const double reach_s = std::clamp(end_s - time_s, -kReachS, kReachS);
     const auto [from_s, to_s] = std::minmax({time_s + reach_s / 2, time_s + 0.8 * reach_s});
     return clearest_spot({spot.tracklet}, index_, from_s, to_s);
+  }
+
+  std::optional<TimeSpan> stretch_of(const Suspicion& suspicion) const {
+    if (suspicion.reason != Reason::misfit && suspicion.reason != Reason::better_fit)
+      return std::nullopt;
+    TimeSpan span{HUGE_VAL, -HUGE_VAL};
+    for (const TrackletId id : suspicion.leaving) {
+      const auto [start_s, end_s] = index_.scene().span_of(result_.tracklet(id));
+      span = {std::min(span.from_s, start_s), std::max(span.to_s, end_s)};
+    }
+    return span;
   }
 
   std::vector<Anchor> subject_of(const Suspicion& suspicion, const Constraint& shown) const {

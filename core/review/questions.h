@@ -40,9 +40,8 @@ struct Question {
   double chance = 0;  // The probability that the result is wrong here.
   // The seconds of boxes, summed over cameras, that would then have the wrong identity.
   double stake_s = 0;
-  // Set if the question is about the identity of these tracklets alone, and not of their whole
-  // person. `b` is in one of them.
-  std::vector<TrackletId> misfit;
+  // Set if the question is about this stretch of `b`'s person alone.
+  std::optional<TimeSpan> stretch;
   // A box of each tracklet that changes person if the answer differs from the result. Empty if that
   // is a whole person.
   std::vector<Anchor> subject;

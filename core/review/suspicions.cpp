@@ -40,7 +40,6 @@ SuspicionFinder::SuspicionFinder(const Revision& revision, const Scene& scene,
                            [](const NearTie& each) { return each.piece.size(); });
   for (const NearTie& tie : ties) {
     monitor.throw_if_stopped();
-    note_misfit(tie);
     doubt(tie);
   }
 }
@@ -86,16 +85,11 @@ Spot SuspicionFinder::portrait_of(const std::vector<TrackletId>& tracklets) cons
                        std::lerp(end_s, start_s, kInset));
 }
 
-bool SuspicionFinder::is_lesser(const std::vector<TrackletId>& one,
-                                const std::vector<TrackletId>& other) const {
-  return seconds_seen(one, result_, scene_) <= seconds_seen(other, result_, scene_);
+double SuspicionFinder::seconds_of(const std::vector<TrackletId>& tracklets) const {
+  return seconds_seen(tracklets, result_, scene_);
 }
 
-void SuspicionFinder::note_misfit(const NearTie& tie) {
-  if (tie.rest.empty()) return;
-  // Of two parts, the lesser is the one that would leave.
-  const std::vector<TrackletId>& leaving = is_lesser(tie.piece, tie.rest) ? tie.piece : tie.rest;
-  const double chance = chance_of(tie.gain);
+void SuspicionFinder::note_misfit(const std::vector<TrackletId>& leaving, double chance) {
   for (const TrackletId id : leaving) {
     double& most = misfits_.chances[id];
     if (leaving.size() == 1 && chance > std::max(most, kDoubtfulChance)) misfits_.strays.insert(id);
@@ -117,17 +111,19 @@ Reason SuspicionFinder::reason_to_join(const Link& link) const {
 // An answer says one thing, and moves as little as it can. So a part that is greater than the rest,
 // or than whom it would join, is only asked to be the same person as the rest.
 void SuspicionFinder::doubt(const NearTie& tie) {
+  const double piece_s = seconds_of(tie.piece);
+  const bool is_lesser = piece_s <= seconds_of(tie.rest);
+  // Of two parts, the lesser is the one that would leave.
+  if (!tie.rest.empty()) note_misfit(is_lesser ? tie.piece : tie.rest, chance_of(tie.gain));
   if (tie.joining && margins_.look_unlike(tie.piece, tie.target)) return;
   const bool is_about_target =
-      tie.joining &&
-      (tie.rest.empty() || (is_lesser(tie.piece, tie.rest) && is_lesser(tie.piece, tie.target)));
+      tie.joining && (tie.rest.empty() || (is_lesser && piece_s <= seconds_of(tie.target)));
   Suspicion suspicion{.chance = chance_of(tie.gain), .stake_s = tie.stake_s};
   suspicion.a = portrait_of(is_about_target ? tie.target : tie.rest);
   suspicion.b = portrait_of(tie.piece);
   if (!tie.rest.empty()) suspicion.leaving = tie.piece;
   if (tie.is_stretch) {
     suspicion.reason = is_about_target ? Reason::better_fit : Reason::misfit;
-    suspicion.misfit = tie.piece;
   } else if (is_about_target) {
     suspicion.reason = reason_to_join(*tie.joining);
   } else {

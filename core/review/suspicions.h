@@ -17,7 +17,6 @@ struct Suspicion {
   Spot b;
   double chance = 0;  // Of being wrong.
   double stake_s = 0;
-  std::vector<TrackletId> misfit;  // As in Question.
   // What would leave its person: whole tracklets, or one side of a step.
   std::vector<TrackletId> leaving;
   std::optional<Side> leaving_side;
@@ -42,9 +41,9 @@ class SuspicionFinder {
   std::pair<Spot, Spot> ends_of(const Person& person) const;
   bool is_in_the_open(Spot spot) const;
   Spot portrait_of(const std::vector<TrackletId>& tracklets) const;
-  bool is_lesser(const std::vector<TrackletId>& one, const std::vector<TrackletId>& other) const;
+  double seconds_of(const std::vector<TrackletId>& tracklets) const;
   Reason reason_to_join(const Link& link) const;
-  void note_misfit(const NearTie& tie);
+  void note_misfit(const std::vector<TrackletId>& leaving, double chance);
   void doubt(const NearTie& tie);
   void doubt_steps(const Tracklet& tracklet);
 

@@ -113,13 +113,6 @@ std::vector<Weights> Project::load_networks() const {
   });
 }
 
-void Project::save_network(const Weights& weights) {
-  sql::transact(file_, *database_, [&] {
-    sql::Query(*database_, "REPLACE INTO networks VALUES (?, ?)")
-        .run(weights.kind, sql::blob(weights));
-  });
-}
-
 void Project::forget_networks() {
   sql::transact(file_, *database_, [&] { database_->exec("DELETE FROM networks"); });
 }

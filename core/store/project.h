@@ -60,7 +60,6 @@ class Project {
 
   // What `learn` adapted to the site in releases up to 18af99c: at most one of each kind.
   std::vector<Weights> load_networks() const;
-  void save_network(const Weights& weights);
   void forget_networks();
 
   // As the last run found it, before corrections. None before the first finished run.

@@ -272,7 +272,7 @@ class IdentityTest : public QObject {
         return total;
       };
       const Judge judge(context, *result.model);
-      const Neighbours neighbours(segments, judge, scene);
+      const Neighbours neighbours(segments, find_encounters(segments, linking_clock(scene)), judge);
       const Monitor monitor;
       double total = total_of(partition);
       int tried = 0;

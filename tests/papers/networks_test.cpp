@@ -7,6 +7,7 @@
 #include "core/papers/training/look_generator.h"
 #include "core/pipeline/run.h"
 #include "tests/support/scratch.h"
+#include "tests/support/site_network.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
 
@@ -254,7 +255,7 @@ class PresetsTest : public QObject {
 
   void a_network_for_other_embeddings_is_kept_but_not_used() {
     Project project = Project::create(scratch_ / "old.floortrace", swapping_site(32).scene());
-    project.save_network({NetworkKind::appearance, "another", 32, {1, 2, 3}});
+    add_site_network(project, {NetworkKind::appearance, "another", 32, {1, 2, 3}});
     std::string notices;
     const Monitor listening{.on_notice = [&](const std::string& text) { notices += text; }};
     Options options = quick_options();

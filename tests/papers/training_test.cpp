@@ -12,6 +12,7 @@
 #include "core/pipeline/train.h"
 #include "tests/support/clips.h"
 #include "tests/support/scratch.h"
+#include "tests/support/site_network.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
 
@@ -210,7 +211,7 @@ class LearningTest : public QObject {
         scene.cameras[0].given->detections.value().at(0).embedding->values().size();
     Weights head{NetworkKind::appearance, "given", static_cast<int>(size)};
     head.parameters = make_network(head)->parameters();
-    project.save_network(head);
+    add_site_network(project, head);
     Options options = quick_options();
     options.method = Method::transform_space;
     QCOMPARE(run_project(project, options, {}).result.provenance.networks.at(0), "appearance");

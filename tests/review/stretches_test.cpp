@@ -153,7 +153,8 @@ class StretchesTest : public QObject {
     QCOMPARE(wrong.owners()[number_of(best.tracklet)], home.id);
 
     const auto question = std::ranges::find_if(queue.questions, [&](const Question& each) {
-      return each.reason == Reason::better_fit && each.misfit == stray.tracklets;
+      return each.reason == Reason::better_fit && each.subject.size() == stray.tracklets.size() &&
+             std::ranges::count(stray.tracklets, each.tracklet_b) > 0;
     });
     QVERIFY(question - queue.questions.begin() < 5);
     review.answer(*question, Fact::same_person);

@@ -10,6 +10,7 @@
 #include "tests/support/damage.h"
 #include "tests/support/reviewing.h"
 #include "tests/support/scratch.h"
+#include "tests/support/site_network.h"
 #include "tests/support/suites.h"
 
 namespace floortrace::testing {
@@ -266,8 +267,8 @@ class UpkeepTest : public QObject {
     const Scene scene = make_project();
     Project project(file_);
     const std::vector<float> learned{0.123F, 4.56F, 7.89F, 0.0123F};
-    project.save_network({NetworkKind::appearance, "given", 4, learned});
-    project.save_network({NetworkKind::motion, "", 0, {1, 2}});
+    add_site_network(project, {NetworkKind::appearance, "given", 4, learned});
+    add_site_network(project, {NetworkKind::motion, "", 0, {1, 2}});
     const Result found = project.load_result().value();
     std::vector<std::string> looks{bytes_of(learned), bytes_of(found.model->looks.axes.at(0)),
                                    bytes_of(found.model->looks.lights.begin()->second[0].centre)};

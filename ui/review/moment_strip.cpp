@@ -65,8 +65,8 @@ MomentStrip::Clip MomentStrip::clip_of(const Question& question) const {
 
   clip.stills.push_back({anchor.frame, portrait_area(anchor.box), anchor.box});
   // A stretch in question is shown from both sides of B, and nothing else is.
-  if (!is_before && !question.misfit.empty()) {
-    const auto [start_s, end_s] = model_.span_of(question.misfit);
+  if (!is_before && question.stretch) {
+    const auto [start_s, end_s] = *question.stretch;
     const int count = std::clamp(static_cast<int>((end_s - start_s) / kStillSpacingS), 1,
                                  static_cast<int>(kMostStills) - 1);
     for (int i = 0; i < count; ++i) {

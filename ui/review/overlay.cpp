@@ -166,9 +166,8 @@ QString Overlay::letters_of(const Person& person, const Question& question) cons
   QString a = Corrector::tr("A");
   QString b = Corrector::tr("B");
   // Where a stretch is in question, the rest of its person is not B.
-  if (is_b && !question.misfit.empty() && question.misfit.size() < person.tracklets.size()) {
-    const auto [start_s, end_s] = model_.span_of(question.misfit);
-    if (camera() == question.b.camera && time_s() >= start_s && time_s() <= end_s) return b;
+  if (is_b && question.stretch) {
+    if (camera() == question.b.camera && question.stretch->holds(time_s())) return b;
     return is_a ? a : QString();
   }
   if (!is_a || !is_b) return is_a ? a : is_b ? b : QString();
