@@ -161,6 +161,8 @@ class Parser {
     add_frame_rate_flag(running, arguments_.frame_rates);
     add_run_options(running);
 
+    for (CLI::App* command : {&tracking, &making, &running})
+      add_time_flags(*command, arguments_.stated_time);
     for (CLI::App* command : {&tracking, &running}) {
       command->add_flag("--align", arguments_.aligns, "First align the cameras, as `align` does");
       command
@@ -196,6 +198,9 @@ class Parser {
     require(exporting, "OUTPUT", arguments_.output, "The file or folder to write");
     exporting.add_option("--people", arguments_.people, "Only these, such as 3,7-9")
         ->type_name("NUMBERS");
+    exporting
+        .add_option("--kind", request.choice.kind, "Only this kind: walker, cyclist, or a tag")
+        ->type_name("WORD");
     exporting.add_option("--from", request.choice.from_s, "From this time on the scene clock")
         ->type_name("SECONDS");
     exporting.add_option("--to", request.choice.to_s, "Up to this time")->type_name("SECONDS");
@@ -248,6 +253,26 @@ class Parser {
              ->check(CLI::IsMember({"stored", "square"}))
              ->type_name(""),
          {"mot", "cvat", "cvat-mot", "aicity"}},
+        {exporting.add_option("--title", request.title, "report, comparison: the title")
+             ->type_name("TEXT"),
+         {"report", "comparison"}},
+        {exporting
+             .add_option("--after", request.other_project,
+                         "comparison: the project that shows what came after; this one by default")
+             ->type_name("PROJECT"),
+         {"comparison"}},
+        {exporting
+             .add_option("--after-from", request.other_from_s,
+                         "comparison: what came after, from this time")
+             ->type_name("SECONDS"),
+         {"comparison"}},
+        {exporting.add_option("--after-to", request.other_to_s, "comparison: and up to this time")
+             ->type_name("SECONDS"),
+         {"comparison"}},
+        {exporting.add_flag_callback(
+             "--no-marks", [&request] { request.shows_marks = false; },
+             "video: leave out the cuts and the links"),
+         {"video"}},
         {exporting.add_flag("--blur", request.blurs,
                             "video, stages: hide all that moves, every detection, and the masks"),
          {"video", "stages"}}};
@@ -257,19 +282,24 @@ class Parser {
           throw OptionError(
               fmt::format("{} is only for {}", option->get_name(), fmt::join(heeding, ", ")));
       }
+      const ExportRequest& wanted = arguments_.exporting;
+      if (wanted.format == "comparison" && wanted.other_project.empty() && !wanted.other_from_s &&
+          !wanted.other_to_s)
+        throw OptionError("a comparison needs --after, --after-from or --after-to");
       command_ = export_result;
     });
     exporting.footer(formats);
   }
 
   void declare_import() {
-    CLI::App& importing = declare(
-        "import",
-        "Bring another tool's tracks, point pairs, lines and zones, or marks into a project",
-        import_files);
+    CLI::App& importing = declare("import",
+                                  "Bring another tool's tracks, point pairs, lines and zones, "
+                                  "tallies or marks into a project",
+                                  import_files);
     require(importing, "PROJECT", arguments_.project, "The project");
     require(importing, "KIND", arguments_.importing, "See below")
-        ->check(CLI::IsMember({"tracks", "pairs", "shapes", "marks", "taught"}).description(""));
+        ->check(CLI::IsMember({"tracks", "pairs", "shapes", "tallies", "marks", "taught"})
+                    .description(""));
     require(importing, "INPUT", arguments_.inputs,
             "Files named after their cameras, or a folder of them");
     importing
@@ -284,7 +314,10 @@ class Parser {
         "each\n"
         "          frame; `run` then repairs and links them\n"
         "  pairs   a pairs.csv, or a QGIS .points file\n"
-        "  shapes  name,x,y with a row for each corner: two make a counting line, more a zone\n"
+        "  shapes  name,x,y with a row for each corner: two make a counting line, more a zone;\n"
+        "          a column camera puts them in its picture, and forward and back name the "
+        "directions\n"
+        "  tallies line,from,to,forward,back: counts by hand in random spans, for accuracy.csv\n"
         "  marks   boxes on everybody in a few frames, in any form that tracks may have; for "
         "`learn`\n"
         "  taught  what `export PROJECT taught` wrote for the same camera in another project");
@@ -294,6 +327,8 @@ class Parser {
     CLI::App& reviewing = declare(
         "review", "Print the open questions, most useful first, a JSON object a line", review);
     require(reviewing, "PROJECT", arguments_.project, "A project that has been run");
+    reviewing.add_flag("--counts", arguments_.for_counts,
+                       "Only those whose answer could change the count of a line or a zone");
 
     CLI::App& answering = declare("answer", "Record an answer, and update the identities", answer);
     require(answering, "PROJECT", arguments_.project, "The project");

@@ -25,6 +25,7 @@ struct Arguments {
   std::string importing;
   ScoringRules reading;  // Those of the result serve for importing too.
   FrameRates frame_rates;
+  StatedTime stated_time;
   std::string people;
   std::string camera;
   std::string shard;
@@ -38,6 +39,7 @@ struct Arguments {
   int steps = 0;
   unsigned seed = 1;
   bool forgets = false;
+  bool for_counts = false;
   bool aligns = false;
   bool replaces = false;
   Settings settings;

@@ -1,7 +1,6 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "core/base/warning_codes.h"
-#include "core/pipeline/keys.h"
 #include "core/pipeline/review.h"
 #include "core/scene/warnings.h"
 #include "ui/application.h"
@@ -16,14 +15,9 @@ void export_result(const Arguments& arguments) {
   request.project = arguments.project;
   const ExportFormat& format = export_format(request.format);
   const Review review =
-      format.needs_result() ? Review(project) : Review({}, project.load_scene(), {});
+      format.needs_result() ? Review::of_current(project) : Review({}, project.load_scene(), {});
   const Scene& scene = review.scene();
   const Result& result = review.revision().result;
-  if (format.needs_result() &&
-      !is_key_of(project.result_inputs_key(), scene, options_from(project.load_settings())))
-    throw FileError(arguments.project,
-                    "has changed since its result was made, so nothing was exported; `floortrace "
-                    "run` brings it up to date");
   if (const std::string notice = span_notice_of(scene, result); !notice.empty())
     console.monitor().notice(notice);
   for (const Warning& warning : warnings_of(scene, &result)) console.monitor().warn(warning);

@@ -7,7 +7,9 @@
 #include "core/formats/imports.h"
 #include "core/formats/marks.h"
 #include "core/formats/points.h"
+#include "core/formats/shapes.h"
 #include "core/projection/floor_warnings.h"
+#include "core/projection/ground.h"
 
 namespace floortrace::app {
 namespace {
@@ -18,13 +20,21 @@ std::vector<std::string> import_shapes(Scene& scene, const Arguments& arguments,
                                        const Monitor& monitor) {
   std::vector<std::string> lines;
   for (const std::filesystem::path& file : arguments.inputs) {
-    for (const Gauge& gauge : read_gauges(file, scene.grid, monitor)) {
+    for (const Gauge& gauge : read_gauges(file, scene, monitor)) {
       scene.put(gauge);
       lines.push_back(
           fmt::format("{}: {}", gauge.name, gauge.is_line() ? "counting line" : "zone"));
     }
   }
   return lines;
+}
+
+std::vector<std::string> import_tally_files(Scene& scene, const Arguments& arguments,
+                                            const Monitor& monitor) {
+  int count = 0;
+  for (const std::filesystem::path& file : arguments.inputs)
+    count += import_tallies(scene, file, monitor);
+  return {fmt::format("{} tallies", count)};
 }
 
 std::string import_for(Camera& camera, Import what, const std::filesystem::path& file,
@@ -77,9 +87,12 @@ void import_files(const Arguments& arguments) {
   Console console;
   Project project(arguments.project);
   Scene scene = project.load_scene();
-  const std::vector<std::string> lines =
-      arguments.importing == "shapes" ? import_shapes(scene, arguments, console.monitor())
-                                      : import_for_cameras(scene, arguments, console.monitor());
+  const Scene before = scene;
+  const auto import = arguments.importing == "shapes"    ? import_shapes
+                      : arguments.importing == "tallies" ? import_tally_files
+                                                         : import_for_cameras;
+  const std::vector<std::string> lines = import(scene, arguments, console.monitor());
+  keep_on_ground(before, scene);
   project.save_scene(scene);
   for (const std::string& line : lines) console.print(line);
 }

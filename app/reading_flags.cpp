@@ -65,4 +65,25 @@ void add_frame_rate_flag(CLI::App& command, FrameRates& rates) {
       ->allow_extra_args(false);
 }
 
+void add_time_flags(CLI::App& command, StatedTime& stated) {
+  const auto add = [&command](const std::string& flag, const std::string& help, auto read) {
+    const auto read_or_refuse = [flag, read](const std::string& text) {
+      try {
+        read(text);
+      } catch (const Error& error) {
+        throw OptionError(flag + ": " + error.what());
+      }
+    };
+    return command.add_option_function<std::string>(flag, read_or_refuse, help);
+  };
+  add("--time-of-day", "The local time at 0 on the scene clock, such as \"2026-03-01 09:00:00\"",
+      [&stated](const std::string& text) {
+        stated.at_zero_s = parse_time_of_day(text).since_1970_s;
+      })
+      ->type_name("TIME");
+  add("--zone", "How far local time is ahead of UTC, such as +01:00",
+      [&stated](const std::string& text) { stated.zone_min = parse_zone(text); })
+      ->type_name("HOURS");
+}
+
 }  // namespace floortrace::app

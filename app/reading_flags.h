@@ -16,4 +16,6 @@ void add_box_flags(CLI::App& command, BoxRules& rules, const std::string& prefix
 
 void add_frame_rate_flag(CLI::App& command, FrameRates& rates);
 
+void add_time_flags(CLI::App& command, StatedTime& stated);
+
 }  // namespace floortrace::app

@@ -12,6 +12,11 @@ RunOutcome run_with(Project& project, const Arguments& arguments, Console& conso
   const auto keep_settings = [&] {
     if (settings != project.load_settings()) project.save_settings(settings);
   };
+  if (arguments.stated_time != StatedTime()) {
+    Scene scene = project.load_scene();
+    scene.stated_time.update(arguments.stated_time);
+    project.save_scene(scene);
+  }
   if (arguments.aligns) {
     const Alignment alignment =
         align_project(project, options, arguments.environment, console.monitor(), keep_settings);

@@ -16,6 +16,7 @@ floortrace_library(ui
     cameras/cameras_page.cpp
     cameras/floor_panel.cpp
     cameras/match_dialog.cpp
+    cameras/time_of_day_fields.cpp
     document/after_painting.cpp
     document/crops.cpp
     document/document.cpp
@@ -28,10 +29,16 @@ floortrace_library(ui
     document/teaching_operations.cpp
     export/account.cpp
     export/blur.cpp
+    export/compare_dialog.cpp
+    export/comparison.cpp
+    export/count_tables.cpp
     export/export_dialog.cpp
     export/film.cpp
     export/film_writer.cpp
     export/report.cpp
+    export/sheet.cpp
+    export/sheet_html.cpp
+    export/sheet_pdf.cpp
     export/stage_film.cpp
     export/story.cpp
     main_window.cpp
@@ -39,6 +46,7 @@ floortrace_library(ui
     painting/colours.cpp
     painting/flat_picture.cpp
     painting/floor.cpp
+    painting/gauges.cpp
     painting/ground.cpp
     painting/image.cpp
     painting/marks.cpp
@@ -53,11 +61,17 @@ floortrace_library(ui
     people/people_page.cpp
     people/people_painting.cpp
     people/people_rows.cpp
+    results/audit_dialog.cpp
     results/charts.cpp
     results/choice_bar.cpp
+    results/crossings_dialog.cpp
+    results/figures.cpp
     results/findings.cpp
     results/gauge_editor.cpp
     results/gauge_list.cpp
+    results/gauge_panel.cpp
+    results/line_dialog.cpp
+    results/map_pane.cpp
     results/presentation.cpp
     results/results_page.cpp
     results/saving.cpp

@@ -10,6 +10,7 @@
 #include "core/base/files.h"
 #include "core/base/folders.h"
 #include "ui/document/document.h"
+#include "ui/export/comparison.h"
 #include "ui/export/film.h"
 #include "ui/export/report.h"
 #include "ui/export/stage_film.h"
@@ -87,6 +88,8 @@ void Application::export_pictures(const ExportRequest& request, const Scene& sce
   const Language language;
   if (request.format == "report") {
     Report(request, scene, revision, monitor, environment).write();
+  } else if (request.format == "comparison") {
+    export_comparison(request, scene, revision.result, monitor, environment);
   } else {
     (request.format == "video" ? export_film : export_stage_film)(request, scene, revision.result,
                                                                   monitor, environment);

@@ -28,7 +28,7 @@ class Application {
   void save_overview(const Scene& scene, const Result& result, const std::filesystem::path& file,
                      bool may_replace_any) const;
 
-  // The report or a video. Throws Error.
+  // The report, a comparison or a video. Throws Error.
   void export_pictures(const ExportRequest& request, const Scene& scene, const Revision& revision,
                        const Environment& environment, const Monitor& monitor) const;
 

@@ -38,6 +38,7 @@ MainWindow::MainWindow(Environment environment)
       messages_(new Banner(true)),
       screens_(new QStackedWidget),
       files_(*this, *this, actions_, *messages_, environment_) {
+  set_audience(Audience::window);
   connect_appearance();
   setWindowIcon(icon("floortrace"));
   setAcceptDrops(true);
@@ -75,6 +76,7 @@ MainWindow::MainWindow(Environment environment)
 
 MainWindow::~MainWindow() {
   delete workbench_;
+  set_audience(Audience::command);
 }
 
 Document* MainWindow::document() const {

@@ -11,6 +11,7 @@
 #include "ui/cameras/cameras_page.h"
 #include "ui/convert.h"
 #include "ui/document/operations.h"
+#include "ui/export/compare_dialog.h"
 #include "ui/export/export_dialog.h"
 #include "ui/people/people_page.h"
 #include "ui/results/presentation.h"
@@ -66,6 +67,7 @@ Workbench::~Workbench() {
   // destroyed.
   document_->undo_stack().disconnect(this);
   delete findChild<Presentation*>();
+  delete findChild<CompareDialog*>();
   while (count() > 0) delete widget(count() - 1);
 }
 
@@ -176,6 +178,13 @@ void Workbench::connect_imports() {
            show_page(Page::results);
            Operations::import_gauges(*document_, path_of(files.front()));
          });
+  ask_on(actions_.import_tallies, this,
+         {tr("Import Tallies"), QFileDialog::ExistingFile,
+          tr("Tables (%1);;All files (*)").arg("*.csv *.txt")},
+         [this](const QStringList& files) {
+           show_page(Page::results);
+           Operations::import_tallies(*document_, path_of(files.front()));
+         });
   ask_on(actions_.import_marks, this, {tr("Import Marks"), QFileDialog::ExistingFiles, kinds},
          [this](const QStringList& files) { import_for_camera(files, Operations::import_marks); });
   ask_on(actions_.import_taught, this,
@@ -197,6 +206,14 @@ void Workbench::connect_exports() {
       (new ExportDialog(*document_, format, this))->open();
     });
   }
+  connect(actions_.compare, &QAction::triggered, this, [this] {
+    if (document_->is_result_current()) {
+      (new CompareDialog(*document_, this))->open();
+    } else {
+      Q_EMIT document_->failed(
+          tr("The project has changed since this result. Run it, then compare."));
+    }
+  });
   connect(actions_.present, &QAction::triggered, this, [this] {
     if (findChild<Presentation*>() == nullptr)
       (new Presentation(*document_, this))->showFullScreen();
@@ -275,10 +292,9 @@ void Workbench::refresh_actions() {
         actions_.import_labels, actions_.import_label_folder, actions_.import_marks,
         actions_.import_taught})
     action->setEnabled(!cameras.empty());
-  for (QAction* action : {actions_.export_report, actions_.export_video, actions_.present})
+  for (QAction* action : {actions_.export_report, actions_.export_video, actions_.present,
+                          actions_.compare, actions_.add_line, actions_.add_zone})
     action->setEnabled(document_->result() != nullptr);
-  for (QAction* action : {actions_.add_line, actions_.add_zone})
-    action->setEnabled(document_->result() && has_floor(document_->scene()));
   actions_.forget_tracks->setEnabled(
       std::ranges::any_of(cameras, [](const Camera& camera) { return camera.tracks != nullptr; }));
 }

@@ -8,6 +8,7 @@
 #include "core/projection/body.h"
 #include "core/projection/camera_model.h"
 #include "core/projection/diagnosis.h"
+#include "core/projection/ground.h"
 
 namespace floortrace {
 namespace {
@@ -194,6 +195,7 @@ class Aligner {
 }  // namespace
 
 void Alignment::apply_to(Scene& scene) const {
+  const Scene before = scene;
   for (Camera& camera : scene.cameras) {
     if (clocks.contains(camera.id)) {
       camera.clock = clocks.at(camera.id);
@@ -202,6 +204,7 @@ void Alignment::apply_to(Scene& scene) const {
     if (calibrations.contains(camera.id)) camera.set_calibration(calibrations.at(camera.id));
   }
   if (drops_area) scene.area.clear();
+  keep_on_ground(before, scene);
 }
 
 Alignment align_cameras(const Scene& scene, const Result& result, const Monitor& monitor) {

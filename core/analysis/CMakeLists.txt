@@ -1,5 +1,6 @@
 floortrace_library(analysis
-  SOURCES camera_routes.cpp crowding.cpp density.cpp excerpt.cpp field.cpp fixtures.cpp intervals.cpp journeys.cpp
-          measures.cpp passages.cpp shape.cpp speed.cpp
-  PUBLIC floortrace::scene
-  PRIVATE floortrace::trajectory PkgConfig::GEOS)
+  SOURCES audit.cpp camera_routes.cpp count_questions.cpp crossings.cpp crowding.cpp density.cpp excerpt.cpp field.cpp
+          fixtures.cpp gauge_ground.cpp intervals.cpp journeys.cpp kinds.cpp measures.cpp passages.cpp recorded_time.cpp
+          shape.cpp speed.cpp stays.cpp watch.cpp
+  PUBLIC floortrace::projection floortrace::review
+  PRIVATE PkgConfig::GEOS)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "core/analysis/intervals.h"
 #include "core/analysis/speed.h"
 
 namespace floortrace {
@@ -13,17 +14,69 @@ struct Standing {
   std::optional<double> speed_mps;
 };
 
-// The people on the floor at every `step`th tick.
-std::vector<std::vector<Standing>> crowds_at(const Excerpt& excerpt, int step) {
-  std::vector<std::vector<Standing>> crowds((excerpt.last_tick - excerpt.first_tick) / step + 1);
+// Spread evenly over the time in which any of the zones was recorded.
+std::vector<int> ticks_to_look_at(const std::vector<ZoneUse>& uses, const SceneClock& clock,
+                                  int most) {
+  std::vector<RecordedTime> each(uses.size());
+  std::ranges::transform(uses, each.begin(), &ZoneUse::recorded);
+  const RecordedTime recorded = RecordedTime::of_at_least(1, each);
+  const int step = 1 + (clock.tick_at(recorded.total_s()) - 1) / most;
+  std::vector<int> ticks;
+  for (const TimeSpan& span : recorded.spans()) {
+    for (int tick = clock.tick_at(span.from_s); tick < clock.tick_at(span.to_s); tick += step)
+      ticks.push_back(tick);
+  }
+  return ticks;
+}
+
+// Who is on the floor at each of the ticks.
+std::vector<std::vector<Standing>> crowds_at(const Excerpt& excerpt,
+                                             const std::vector<int>& ticks) {
+  std::vector<std::vector<Standing>> crowds(ticks.size());
   for (const Person& person : excerpt.people) {
+    if (person.path.empty()) continue;
     const std::vector<std::optional<double>> speeds = speeds_of(person.path, excerpt.clock);
+    auto tick = std::ranges::lower_bound(ticks, person.path.front().tick);
     for (std::size_t i = 0; i < speeds.size(); ++i) {
-      const int ticks = person.path[i].tick - excerpt.first_tick;
-      if (ticks % step == 0) crowds[ticks / step].push_back({person.path[i].point, speeds[i]});
+      while (tick != ticks.end() && *tick < person.path[i].tick) ++tick;
+      if (tick != ticks.end() && *tick == person.path[i].tick)
+        crowds[tick - ticks.begin()].push_back({person.path[i].point, speeds[i]});
     }
   }
   return crowds;
+}
+
+// The means, which need no Voronoi cells and so can be of every instant.
+void add_means(ZoneCrowding& zone, const RecordedTime& recorded, const Excerpt& excerpt) {
+  const IntervalGrid grid(kQuarterHourS, *excerpt.scene);
+  const std::vector<Interval> quarters = grid.over(recorded);
+  if (zone.area_m2 == 0 || quarters.empty()) return;
+  const std::vector<FloorPoint>& corners = excerpt.scene->gauges[zone.gauge].corners;
+  const double tick_s = excerpt.clock.time_of(1);
+  std::vector<double> inside_s(quarters.size());  // Summed over people.
+  double speeds_mps = 0;
+  int speed_count = 0;
+  for (const Person& person : excerpt.people) {
+    std::vector<std::optional<double>> speeds;
+    for (std::size_t i = 0; i < person.path.size(); ++i) {
+      const double time_s = excerpt.clock.time_of(person.path[i].tick);
+      if (depth_inside(corners, person.path[i].point) <= 0 || !recorded.is_near(time_s, tick_s / 2))
+        continue;
+      if (speeds.empty()) speeds = speeds_of(person.path, excerpt.clock);
+      inside_s[grid.index_at(time_s, quarters)] += tick_s;
+      speeds_mps += speeds[i].value_or(0);
+      speed_count += speeds[i] ? 1 : 0;
+    }
+  }
+  if (speed_count > 0) zone.speed_mps = speeds_mps / speed_count;
+  // A quarter of which only a moment was recorded may be dense by chance.
+  const double enough_s = std::ranges::max(quarters, {}, &Interval::duration_s).duration_s / 2;
+  for (std::size_t i = 0; i < quarters.size(); ++i) {
+    zone.density += inside_s[i] / zone.area_m2 / recorded.total_s();
+    if (quarters[i].duration_s >= enough_s)
+      zone.peak_density =
+          std::max(zone.peak_density, inside_s[i] / zone.area_m2 / quarters[i].duration_s);
+  }
 }
 
 // Four points so far out that their cells never reach the area. They close everybody else's.
@@ -83,20 +136,23 @@ ZoneState state_of(const Gauge& zone, double area_m2, const std::vector<Standing
 
 }  // namespace
 
-double ZoneCrowding::mean(double ZoneState::*density) const {
-  double sum = 0;
-  for (const ZoneState& state : states) sum += state.*density;
-  return sum / static_cast<double>(states.size());
+double ZoneCrowding::mean_voronoi_density() const {
+  double mean = 0;
+  for (const ZoneState& state : states)
+    mean += state.voronoi_density / static_cast<double>(states.size());
+  return mean;
 }
 
-std::optional<double> ZoneCrowding::mean_speed_mps() const {
-  double sum = 0;
-  double weight = 0;
-  for (const ZoneState& state : states) {
-    sum += state.density * state.speed_mps.value_or(0);
-    weight += state.speed_mps ? state.density : 0;
-  }
-  return weight > 0 ? std::optional(sum / weight) : std::nullopt;
+LevelOfService ZoneCrowding::level_of_service() const {
+  // The least square metres for each person, from A to E.
+  constexpr std::array kWalkwayM2{3.25, 2.32, 1.39, 0.93, 0.46};
+  constexpr std::array kQueueM2{1.21, 0.93, 0.65, 0.28, 0.19};
+  constexpr double kShufflingMps = 0.3;
+  const bool is_queue = speed_mps && *speed_mps < kShufflingMps;
+  const auto missed =
+      std::ranges::count_if(is_queue ? kQueueM2 : kWalkwayM2,
+                            [this](double least_m2) { return peak_density * least_m2 > 1; });
+  return {static_cast<char>('A' + missed), is_queue};
 }
 
 std::optional<Shape> walkable_area_of(const Excerpt& excerpt) {
@@ -116,29 +172,35 @@ std::optional<Shape> walkable_area_of(const Excerpt& excerpt) {
   return points.empty() ? std::nullopt : std::optional(Shape::around(points, kMarginM));
 }
 
-std::vector<ZoneCrowding> crowding_of(const Excerpt& excerpt, int most_instants,
-                                      const Monitor& monitor) {
+std::vector<ZoneCrowding> crowding_of(const Excerpt& excerpt, const std::vector<ZoneUse>& uses,
+                                      int most_instants, const Monitor& monitor) {
   const std::vector<Gauge>& gauges = excerpt.scene->gauges;
   std::vector<ZoneCrowding> zones;
   std::vector<Shape> shapes;
-  for (std::size_t i = 0; i < gauges.size(); ++i) {
-    if (gauges[i].is_line()) continue;
-    zones.push_back({i, shapes.emplace_back(Shape::within(gauges[i].corners)).area_m2()});
+  std::vector<std::size_t> on_floor;  // For each shape, its index among the zones.
+  for (const ZoneUse& use : uses) {
+    ZoneCrowding& zone = zones.emplace_back(ZoneCrowding{use.gauge});
+    if (gauges[use.gauge].corners.empty()) continue;
+    on_floor.push_back(zones.size() - 1);
+    zone.area_m2 = shapes.emplace_back(Shape::within(gauges[use.gauge].corners)).area_m2();
+    add_means(zone, use.recorded, excerpt);
   }
-  if (zones.empty()) return zones;
+  if (shapes.empty()) return zones;
   const Shape area = walkable_area_of(excerpt).value();
-  const int step = 1 + (excerpt.last_tick - excerpt.first_tick) / most_instants;
-  const std::vector<std::vector<Standing>> crowds = crowds_at(excerpt, step);
+  const std::vector<int> ticks = ticks_to_look_at(uses, excerpt.clock, most_instants);
+  const std::vector<std::vector<Standing>> crowds = crowds_at(excerpt, ticks);
   for (int instant = 0; instant < std::ssize(crowds); ++instant) {
     monitor.report({Stage::measure, "", instant / static_cast<double>(crowds.size())});
     const std::vector<Standing>& crowd = crowds[instant];
+    const double time_s = excerpt.clock.time_of(ticks[instant]);
     const std::vector<double> shares = crowd.empty() || area.area_m2() == 0
-                                           ? std::vector<double>(zones.size())
+                                           ? std::vector<double>(shapes.size())
                                            : cell_shares(crowd, area, shapes);
-    for (std::size_t i = 0; i < zones.size(); ++i) {
-      ZoneCrowding& zone = zones[i];
+    for (std::size_t i = 0; i < shapes.size(); ++i) {
+      if (!uses[on_floor[i]].recorded.is_near(time_s, excerpt.clock.time_of(1) / 2)) continue;
+      ZoneCrowding& zone = zones[on_floor[i]];
       zone.states.push_back(state_of(gauges[zone.gauge], zone.area_m2, crowd, shares[i]));
-      zone.states.back().time_s = excerpt.clock.time_of(excerpt.first_tick + instant * step);
+      zone.states.back().time_s = time_s;
     }
   }
   return zones;

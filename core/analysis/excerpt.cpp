@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/analysis/kinds.h"
 #include "core/base/encoding.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
@@ -74,16 +75,20 @@ Excerpt frame_of(const Result& result, const Scene& scene, const Choice& choice)
     throw Error(worded("the time span holds no frame; the recording runs from {:.6g} to {:.6g} s",
                        start_s, end_s));
   }
-  return {&scene,
-          &result,
-          clock,
-          tick_from(from_s * clock.rate_hz),
-          tick_up_to(to_s * clock.rate_hz),
-          {},
-          choice.interval_s};
+  return {
+      &scene, &result, clock, tick_from(from_s * clock.rate_hz), tick_up_to(to_s * clock.rate_hz),
+      {},     choice};
 }
 
 }  // namespace
+
+std::vector<TimeSpan> Excerpt::gaps_in(const RecordedTime& recorded) const {
+  std::vector<TimeSpan> gaps = recorded.gaps_in(span());
+  std::erase_if(gaps, [this](const TimeSpan& gap) {
+    return gap.to_s - gap.from_s < clock.time_of(1) - kSlack;
+  });
+  return gaps;
+}
 
 bool counts(const Person& person, const Result& result, const Scene& scene) {
   // A camera that is not on the floor cannot tell where its people are.
@@ -105,12 +110,19 @@ Excerpt excerpt_of(const Result& result, const Scene& scene, const Choice& choic
   for (const PersonId id : choice.people) {
     if (result.find(id) == nullptr) throw Error(worded("there is no person {}", number_of(id)));
   }
+  if (!choice.kind.empty() && !known_kinds(result).contains(choice.kind))
+    throw Error(worded("nobody is of the kind \"{:.40}\"", printable(choice.kind)));
   Excerpt excerpt = frame_of(result, scene, choice);
   for (const Person& person : result.people) {
     if (!counts(person, result, scene) ||
         (!choice.people.empty() && !choice.people.contains(person.id)))
       continue;
-    Person part{.id = person.id, .path = resampled(person.path, excerpt), .name = person.name};
+    std::string kind = kind_of(person, result);
+    if (!choice.kind.empty() && kind != choice.kind) continue;
+    Person part{.id = person.id,
+                .path = resampled(person.path, excerpt),
+                .name = person.name,
+                .kind = std::move(kind)};
     for (const CameraTrack& track : person.tracks) {
       const FrameClock& clock = scene.camera(track.camera).clock;
       CameraTrack taken = track;

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "core/analysis/recorded_time.h"
 #include "core/scene/result.h"
 #include "core/scene/scene.h"
 
@@ -19,6 +20,9 @@ struct Choice {
   std::optional<double> rate_hz;
   // The length of the intervals that counts are binned by. By default it is chosen from the span.
   std::optional<double> interval_s;
+  std::string kind;
+
+  bool is_of_everybody() const { return people.empty() && kind.empty(); }
 };
 
 // Who counts, in the summary, on the Results page, in the report and in every export: everybody but
@@ -34,13 +38,17 @@ struct Excerpt {
   SceneClock clock;  // The clock of the paths' ticks.
   int first_tick = 0;
   int last_tick = 0;
-  std::vector<Person> people;  // By id.
-  std::optional<double> interval_s;
+  std::vector<Person> people;  // By id, and each with their kind.
+  Choice choice;
 
-  double duration_s() const { return clock.time_of(last_tick - first_tick + 1); }
+  // It ends just before `to_s`.
+  TimeSpan span() const { return {clock.time_of(first_tick), clock.time_of(last_tick + 1)}; }
+  // The parts of that span which were not recorded. A camera that starts or stops within a tick of
+  // another leaves none.
+  std::vector<TimeSpan> gaps_in(const RecordedTime& recorded) const;
 };
 
-// Throws Error for an unknown person, a span outside the recording, or a rate above the
+// Throws Error for an unknown person or kind, a span outside the recording, or a rate above the
 // recording's.
 Excerpt excerpt_of(const Result& result, const Scene& scene, const Choice& choice);
 

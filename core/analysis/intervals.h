@@ -1,35 +1,62 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
-#include "core/analysis/excerpt.h"
+#include "core/analysis/recorded_time.h"
+#include "core/scene/scene.h"
 
 namespace floortrace {
 
-// An excerpt's time in equal parts, which begin on the full minute or hour of the day where that is
-// known, and else of the scene clock. The first and the last may be cut short.
-class Intervals {
- public:
-  Intervals() = default;
-  // Throws Error for an interval so short that there would be over a million.
-  explicit Intervals(const Excerpt& excerpt);
+constexpr double kQuarterHourS = 900;
+constexpr double kHourS = 3600;
+constexpr double kDayS = 86400;
 
-  int count() const { return count_; }
+struct Interval {
+  double start_s = 0;     // Of the full interval.
+  double from_s = 0;      // Its first recorded moment.
+  double duration_s = 0;  // How much of it was recorded.
+};
+
+// Parts time into equal intervals, which begin on the full minute or hour of the day where that is
+// known, and else of the scene clock.
+class IntervalGrid {
+ public:
+  IntervalGrid() = default;
+  IntervalGrid(double length_s, const Scene& scene);
+  // With the shortest round length that gives a few dozen intervals at most.
+  static IntervalGrid to_suit(const RecordedTime& recorded, const Scene& scene);
+
   double length_s() const { return length_s_; }
-  double total_s() const { return end_s_ - first_s_; }
-  // The middle of the full interval, even for one that is cut short.
-  double middle_s(int interval) const { return origin_s_ + (interval + 0.5) * length_s_; }
-  double from_s(int interval) const;
-  double duration_s(int interval) const;
-  // The interval that holds the time; the first or the last for a time outside them all.
-  int at(double time_s) const;
+  // Only those with recorded time. Throws Error if there would be over a million.
+  std::vector<Interval> over(const RecordedTime& recorded) const;
+  // The index of the interval that holds the time, or else of the nearest. There must be one.
+  std::size_t index_at(double time_s, const std::vector<Interval>& intervals) const;
 
  private:
-  double first_s_ = 0;
-  double end_s_ = 0;
-  double origin_s_ = 0;
   double length_s_ = 1;
-  int count_ = 0;
+  double origin_s_ = 0;
 };
+
+// How many things happened in some recorded time.
+struct Rate {
+  int count = 0;
+  double recorded_s = 0;
+
+  double per_hour() const { return recorded_s > 0 ? kHourS * count / recorded_s : 0; }
+};
+
+// The hour in which most of the `times_s` lie, which are ascending. It starts on a quarter hour, or
+// with a recording. None unless a whole hour was recorded.
+struct PeakHour {
+  double from_s = 0;
+  int count = 0;
+};
+std::optional<PeakHour> peak_hour_of(const std::vector<double>& times_s,
+                                     const RecordedTime& recorded, const Scene& scene);
+
+// By hour of the day, summed over all days. Empty unless the time of day is known.
+std::vector<Rate> daily_profile_of(const std::vector<double>& times_s, const RecordedTime& recorded,
+                                   const Scene& scene);
 
 }  // namespace floortrace

@@ -26,8 +26,10 @@ struct GaugeVisit {
 std::map<PersonId, std::vector<GaugeVisit>> gauge_visits_of(const Passages& passages) {
   std::map<PersonId, std::vector<GaugeVisit>> gauge_visits;
   for (const LineCount& line : passages.lines) {
-    for (const Crossing& each : line.crossings)
-      gauge_visits[each.person].push_back({each.time_s, each.time_s, line.gauge});
+    for (const Crossing& each : line.crossings) {
+      if (each.status != Crossing::Status::added)
+        gauge_visits[each.person].push_back({each.time_s, each.time_s, line.gauge});
+    }
   }
   for (const ZoneUse& zone : passages.zones) {
     for (const Visit& each : zone.visits)
@@ -90,14 +92,15 @@ std::vector<SiteVisit> site_visits_of(const Excerpt& excerpt) {
   for (const Person& person : excerpt.people) {
     std::optional<TimeInView> latest;  // The stay that ends latest so far.
     for (const TimeInView& next : times_in_view(person, *excerpt.scene, excerpt.clock)) {
-      if (!latest || is_absence(*latest, next)) visits.push_back({person.id, next.from_s});
+      if (!latest || is_absence(*latest, next))
+        visits.push_back({person.id, next.from_s, 0, person.kind});
       if (!latest || next.to_s > latest->to_s) latest = next;
       visits.back().to_s = latest->to_s;
     }
     // A person with no box during the excerpt still has a filled-in path.
     if (!latest)
       visits.push_back({person.id, excerpt.clock.time_of(person.path.front().tick),
-                        excerpt.clock.time_of(person.path.back().tick)});
+                        excerpt.clock.time_of(person.path.back().tick), person.kind});
   }
   return visits;
 }

@@ -15,6 +15,7 @@ struct SiteVisit {
   PersonId person{};
   double from_s = 0;
   double to_s = 0;
+  std::string kind;
 };
 
 // One person's, out of visits that are sorted by person.

@@ -12,12 +12,18 @@ namespace floortrace {
 namespace {
 
 std::vector<Attendance> attendance_in(const std::vector<SiteVisit>& visits,
-                                      const Intervals& intervals) {
-  std::vector<Attendance> attendance(intervals.count());
-  std::set<std::pair<int, PersonId>> present;
+                                      const RecordedTime& recorded, const IntervalGrid& grid,
+                                      std::string_view kind = {}) {
+  const std::vector<Interval> intervals = grid.over(recorded);
+  std::vector<Attendance> attendance(intervals.size());
+  std::ranges::transform(intervals, attendance.begin(),
+                         [](const Interval& each) { return Attendance{each}; });
+  std::set<std::pair<std::size_t, PersonId>> present;
   for (const SiteVisit& visit : visits) {
-    ++attendance[intervals.at(visit.from_s)].visits;
-    for (int i = intervals.at(visit.from_s); i <= intervals.at(visit.to_s); ++i)
+    if (intervals.empty() || (!kind.empty() && visit.kind != kind)) continue;
+    const std::size_t first = grid.index_at(visit.from_s, intervals);
+    ++attendance[first].visits;
+    for (std::size_t i = first; i <= grid.index_at(visit.to_s, intervals); ++i)
       attendance[i].people += present.emplace(i, visit.person).second ? 1 : 0;
   }
   return attendance;
@@ -38,10 +44,11 @@ Flows camera_flows_of(const Excerpt& excerpt) {
   return flows;
 }
 
-SpeedSpread speed_spread_of(const Excerpt& excerpt) {
+SpeedSpread speed_spread_of(const Excerpt& excerpt, std::string_view kind = {}) {
   SpeedSpread spread;
   std::vector<double> all;
   for (const Person& person : excerpt.people) {
+    if (!kind.empty() && person.kind != kind) continue;
     for (const std::optional<double> speed : speeds_of(person.path, excerpt.clock)) {
       if (!speed) continue;
       all.push_back(*speed);
@@ -53,10 +60,28 @@ SpeedSpread speed_spread_of(const Excerpt& excerpt) {
   return spread;
 }
 
+void add_kinds(Measures& measures, const Excerpt& excerpt) {
+  for (const Person& person : excerpt.people) {
+    KindTotals& totals = measures.kinds[person.kind];
+    ++totals.people;
+    totals.travelled_m += length_m_of(person.path);
+  }
+  for (const SiteVisit& visit : measures.site_visits) ++measures.kinds[visit.kind].visits;
+  for (auto& [kind, totals] : measures.kinds)
+    totals.speeds = measures.kinds.size() == 1 ? measures.speeds : speed_spread_of(excerpt, kind);
+}
+
 }  // namespace
 
-std::vector<Attendance> Measures::site_attendance() const {
-  return attendance_in(site_visits, intervals);
+std::vector<double> Measures::arrivals_s() const {
+  std::vector<double> times_s(site_visits.size());
+  std::ranges::transform(site_visits, times_s.begin(), &SiteVisit::from_s);
+  std::ranges::sort(times_s);
+  return times_s;
+}
+
+std::vector<Attendance> Measures::site_attendance(std::string_view kind) const {
+  return attendance_in(site_visits, recorded, grid, kind);
 }
 
 std::vector<Attendance> Measures::attendance_of(const ZoneUse& zone) const {
@@ -66,36 +91,50 @@ std::vector<Attendance> Measures::attendance_of(const ZoneUse& zone) const {
   stays.reserve(zone.visits.size());
   for (const Visit& each : zone.visits)
     stays.push_back({each.person, each.from_s, each.from_s + each.dwell_s - kMomentS});
-  return attendance_in(stays, intervals);
+  return attendance_in(stays, zone.recorded, grid);
 }
 
-std::vector<LineFlow> Measures::flow_at(const LineCount& line) const {
-  std::vector<LineFlow> flows(intervals.count());
+std::vector<LineFlow> flow_at(const LineCount& line, const IntervalGrid& grid,
+                              std::string_view kind) {
+  const std::vector<Interval> intervals = grid.over(line.recorded);
+  std::vector<LineFlow> flows(intervals.size());
+  std::ranges::transform(intervals, flows.begin(),
+                         [](const Interval& each) { return LineFlow{each}; });
   for (const Crossing& crossing : line.crossings) {
-    const int interval = intervals.at(crossing.time_s);
-    ++(crossing.is_forward ? flows[interval].forward : flows[interval].back);
-    flows[interval].per_s += 1 / intervals.duration_s(interval);
+    if (!kind.empty() && crossing.kind != kind) continue;
+    LineFlow& flow = flows[grid.index_at(crossing.time_s, intervals)];
+    ++(crossing.is_forward ? flow.forward : flow.back);
   }
   return flows;
 }
 
 Measures measure(const Excerpt& excerpt, const Monitor& monitor, int most_instants) {
+  const Scene& scene = *excerpt.scene;
+  const Watch watch(*excerpt.whole, scene);
+  const RecordedTime recorded = watch.site().within(excerpt.span());
+  const std::optional<double> interval_s = excerpt.choice.interval_s;
   Measures measures{.people = static_cast<int>(excerpt.people.size()),
                     .from_s = excerpt.clock.time_of(excerpt.first_tick),
                     .to_s = excerpt.clock.time_of(excerpt.last_tick),
-                    .intervals = Intervals(excerpt),
-                    .density = density_of(excerpt),
+                    .recorded = recorded,
+                    .grid = interval_s ? IntervalGrid(*interval_s, scene)
+                                       : IntervalGrid::to_suit(recorded, scene),
+                    .density = density_of(excerpt, watch),
                     .speeds = speed_spread_of(excerpt),
                     .site_visits = site_visits_of(excerpt),
                     .camera_flows = camera_flows_of(excerpt)};
   monitor.throw_if_stopped();
   measures.field = field_of(excerpt, measures.density);
+  for (const Camera& camera : scene.cameras) {
+    if (!watch.floor_time_of(camera.id).spans_meeting(excerpt.span()).empty())
+      measures.floor_cameras.insert(camera.id);
+  }
+  add_kinds(measures, excerpt);
   std::size_t positions = 0;
   std::size_t filled = 0;
   std::size_t interpolated = 0;
   for (const Person& person : excerpt.people) {
     measures.people_on_floor += person.path.empty() ? 0 : 1;
-    measures.walked_m += length_m_of(person.path);
     positions += person.path.size();
     filled += std::ranges::count(person.path, Source::filled, &PathPoint::source);
     interpolated += std::ranges::count(person.path, Source::interpolated, &PathPoint::source);
@@ -105,11 +144,15 @@ Measures measure(const Excerpt& excerpt, const Monitor& monitor, int most_instan
     measures.interpolated_share =
         static_cast<double>(interpolated) / static_cast<double>(positions);
   }
-  Passages passages = passages_of(excerpt);
-  measures.journeys = journeys_of(passages, measures.site_visits, *excerpt.scene);
+  Passages passages = passages_of(excerpt, watch);
+  measures.journeys = journeys_of(passages, measures.site_visits, scene);
   measures.lines = std::move(passages.lines);
+  // The user may have added the only crossing of a kind.
+  for (const LineCount& line : measures.lines) {
+    for (const Crossing& each : line.crossings) measures.kinds.try_emplace(each.kind);
+  }
   measures.zones = std::move(passages.zones);
-  measures.crowding = crowding_of(excerpt, most_instants, monitor);
+  measures.crowding = crowding_of(excerpt, measures.zones, most_instants, monitor);
   return measures;
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <limits>
+#include <map>
+#include <set>
 #include <vector>
 
 #include "core/analysis/crowding.h"
@@ -15,32 +17,47 @@ struct SpeedSpread {
   static constexpr int kBins = 40;  // The last bin also holds all higher speeds.
 
   std::vector<double> seconds = std::vector<double>(kBins);  // Summed over people.
-  double median_mps = 0;
+  std::optional<double> median_mps;
 };
 
 // Counts for one interval, on the whole site or in a zone.
 struct Attendance {
+  Interval interval;
   int people = 0;  // People present at any time in the interval.
   int visits = 0;  // Visits that began in the interval.
 };
 
 struct LineFlow {
+  Interval interval;
   int forward = 0;
   int back = 0;
-  double per_s = 0;  // Both ways together.
+
+  // Both ways together.
+  Rate rate() const { return {forward + back, interval.duration_s}; }
+};
+
+// Of the people of one kind.
+struct KindTotals {
+  int people = 0;
+  int visits = 0;
+  double travelled_m = 0;
+  SpeedSpread speeds;
 };
 
 // Everything on the Results page. docs/results.md defines each.
 struct Measures {
   int people = 0;
   int people_on_floor = 0;
-  double walked_m = 0;
   // The shares of positions with these two sources.
   double filled_share = 0;
   double interpolated_share = 0;
   double from_s = 0;
   double to_s = 0;
-  Intervals intervals;
+  RecordedTime recorded;  // By any camera.
+  // The cameras that put people on the floor at any time of the excerpt.
+  std::set<CameraId> floor_cameras;
+  IntervalGrid grid;
+  std::map<std::string, KindTotals> kinds;
   Density density;
   VelocityField field;
   SpeedSpread speeds;
@@ -51,14 +68,14 @@ struct Measures {
   Journeys journeys;
   Flows camera_flows;
 
-  double mean_flow_per_s(const LineCount& line) const {
-    return static_cast<double>(line.crossings.size()) / intervals.total_s();
-  }
-  // By interval.
-  std::vector<Attendance> site_attendance() const;
+  std::vector<double> arrivals_s() const;  // When visits to the site began, ascending.
+  // By interval. With no kind, of all kinds.
+  std::vector<Attendance> site_attendance(std::string_view kind = {}) const;
   std::vector<Attendance> attendance_of(const ZoneUse& zone) const;
-  std::vector<LineFlow> flow_at(const LineCount& line) const;
 };
+
+std::vector<LineFlow> flow_at(const LineCount& line, const IntervalGrid& grid,
+                              std::string_view kind = {});
 
 // Measures the excerpt with the scene's lines and zones. The zones' states take by far the longest,
 // so a caller that only plots them should lower `most_instants`.

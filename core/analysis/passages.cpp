@@ -3,179 +3,94 @@
 #include <algorithm>
 #include <map>
 #include <set>
-#include <utility>
 
-#include "core/base/statistics.h"
+#include "core/analysis/kinds.h"
 
 namespace floortrace {
 namespace {
-
-using PathPart = std::span<const PathPoint>;
 
 template <typename Item>
 int people_among(const std::vector<Item>& items) {
   std::set<PersonId> people;
   for (const Item& item : items) people.insert(item.person);
-  return static_cast<int>(people.size());
+  people.erase(PersonId());
+  return static_cast<int>(people.size() + std::ranges::count(items, PersonId(), &Item::person));
 }
 
-// The median uncertainty of the feet that were seen about the gauge.
-double uncertainty_near(const Gauge& gauge, const Result& result) {
-  constexpr double kNearM = 1.5;
-  constexpr double kUsualM = 0.2;
-  constexpr double kMostM = 0.75;
-  // Neighbouring boxes are equally uncertain.
-  constexpr std::size_t kEveryNthFoot = 5;
-  std::vector<double> deviations_m;
-  for (const Tracklet& tracklet : result.tracklets) {
-    for (std::size_t i = 0; i < tracklet.feet.size(); i += kEveryNthFoot) {
-      const auto& [point, covariance] = tracklet.feet[i].estimate;
-      if (std::abs(depth_inside(gauge.corners, point)) < kNearM)
-        deviations_m.push_back(std::sqrt((covariance.xx + covariance.yy) / 2));
-    }
-  }
-  return deviations_m.empty() ? kUsualM : std::min(kMostM, median(std::move(deviations_m)));
+bool is_chosen(const Crossing& crossing, const Choice& choice) {
+  return (choice.people.empty() || choice.people.contains(crossing.person)) &&
+         (choice.kind.empty() || choice.kind == crossing.kind);
 }
 
-// Positive on the left of the way from `a` to `b`.
-double side_of(FloorPoint a, FloorPoint b, FloorPoint point) {
-  return (b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x);
-}
+LineCount count_crossings(const Excerpt& excerpt, std::size_t place, const Watch& watch) {
+  const Scene& scene = *excerpt.scene;
+  const Gauge& gauge = scene.gauges[place];
+  const GaugeGround ground(gauge, *excerpt.whole, scene, watch);
+  const RecordedTime recorded = watch.time_of(gauge);
+  LineCount line{.gauge = place,
+                 .dead_band_m = ground.dead_band_m(),
+                 .recorded = recorded.within(excerpt.span())};
+  if (!gauge.corners.empty()) line.length_m = distance(gauge.corners.front(), gauge.corners.back());
+  if (line.recorded.spans().empty()) return line;
 
-// Half the width of a long zone, and a quarter of the width of a square.
-double half_width_m(const std::vector<FloorPoint>& corners) {
-  double twice_area = 0;
-  double perimeter = 1e-9;
-  for (std::size_t i = 0; i < corners.size(); ++i) {
-    const FloorPoint next = corners[(i + 1) % corners.size()];
-    twice_area += side_of(corners.front(), corners[i], next);
-    perimeter += distance(corners[i], next);
-  }
-  return std::abs(twice_area) / 2 / perimeter;
-}
-
-double dead_band_of(const Gauge& gauge, const Result& result) {
-  if (gauge.dead_band_m) return *gauge.dead_band_m;
-  const double uncertainty_m = uncertainty_near(gauge, result);
-  // A narrow zone must keep a middle that is outside the band.
-  return gauge.is_line() ? uncertainty_m : std::min(uncertainty_m, half_width_m(gauge.corners) / 2);
-}
-
-// The position about a second from one end of a part, towards its middle.
-FloorPoint second_from(PathPart part, bool the_end, const SceneClock& clock) {
-  const std::size_t steps = std::min<std::size_t>(std::max(1, clock.tick_at(1)), part.size() - 1);
-  return part[the_end ? part.size() - 1 - steps : steps].point;
-}
-
-// A path's stretches, but joined where somebody stood still, was lost, and was found again standing
-// in the same place.
-std::vector<PathPart> parts_of(const Person& person, const SceneClock& clock) {
-  constexpr double kLongestLossS = 60;
-  constexpr double kSamePlaceM = 0.75;
-  constexpr double kStandingM = 0.3;  // In a second.
-  std::vector<PathPart> parts;
-  for (const PathPart next : stretches_of(person.path)) {
-    const bool has_waited =
-        !parts.empty() &&
-        clock.time_of(next.front().tick - parts.back().back().tick) <= kLongestLossS &&
-        distance(parts.back().back().point, next.front().point) <= kSamePlaceM &&
-        distance(parts.back().back().point, second_from(parts.back(), true, clock)) <= kStandingM;
-    if (has_waited) {
-      parts.back() = {parts.back().data(), parts.back().size() + next.size()};
-    } else {
-      parts.push_back(next);
-    }
-  }
-  return parts;
-}
-
-void add_crossings(PersonId person, PathPart part, const Gauge& gauge, const SceneClock& clock,
-                   LineCount& line) {
-  const FloorPoint a = gauge.corners.front();
-  const FloorPoint b = gauge.corners.back();
-  const auto beyond_m = [&](FloorPoint point) { return side_of(a, b, point) / line.length_m; };
-  // Whoever comes into view or leaves it inside the band, walking across, is surely on that side.
-  const auto is_sure_end = [&](std::size_t i) {
-    constexpr double kWalkingM = 0.3;
-    return (i == 0 || i + 1 == part.size()) &&
-           std::abs(beyond_m(part[i].point) - beyond_m(second_from(part, i > 0, clock))) >
-               std::max(kWalkingM, line.dead_band_m);
-  };
-  int side = 0;       // The side of the line they were last on; 0 at first.
-  int sure_side = 0;  // The side on which they last left the band.
-  int passed = 0;     // Passes between the line's ends since then: forward less back.
-  int passed_at = 0;  // The tick of the last pass.
-  for (std::size_t i = 0; i < part.size(); ++i) {
-    const FloorPoint now = part[i].point;
-    const double offset_m = beyond_m(now);
-    if (offset_m == 0) continue;
-    const int side_before = std::exchange(side, offset_m > 0 ? 1 : -1);
-    if (side_before == -side &&
-        side_of(part[i - 1].point, now, a) * side_of(part[i - 1].point, now, b) <= 0) {
-      passed += side;
-      passed_at = part[i].tick;
-    }
-    if (std::abs(offset_m) <= line.dead_band_m && !is_sure_end(i)) continue;
-    if (sure_side == -side && passed * side > 0)
-      line.crossings.push_back({person, clock.time_of(passed_at), side > 0});
-    sure_side = side;
-    passed = 0;
-  }
-}
-
-LineCount count_crossings(const Excerpt& excerpt, std::size_t place) {
-  const Gauge& gauge = excerpt.scene->gauges[place];
-  LineCount line{place, dead_band_of(gauge, *excerpt.whole),
-                 distance(gauge.corners.front(), gauge.corners.back())};
-  if (line.length_m == 0) return line;
-  for (const Person& person : excerpt.people) {
-    for (const PathPart part : parts_of(person, excerpt.clock))
-      add_crossings(person.id, part, gauge, excerpt.clock, line);
-  }
-  std::ranges::stable_sort(line.crossings, {}, &Crossing::time_s);
+  line.crossings = with_verdicts(found_crossings(ground, recorded, *excerpt.whole, scene), gauge,
+                                 *excerpt.whole, scene);
+  std::erase_if(line.crossings, [&](const Crossing& each) {
+    const int tick = excerpt.clock.tick_at(each.time_s);
+    return tick < excerpt.first_tick || tick > excerpt.last_tick;
+  });
+  if (excerpt.choice.is_of_everybody())
+    line.accuracy = {
+        accuracy_of(gauge, true, line.crossings, line.recorded, excerpt.span(), scene),
+        accuracy_of(gauge, false, line.crossings, line.recorded, excerpt.span(), scene)};
+  std::erase_if(line.crossings,
+                [&](const Crossing& each) { return !is_chosen(each, excerpt.choice); });
+  line.rejected = static_cast<int>(std::erase_if(line.crossings, [](const Crossing& each) {
+    return each.status == Crossing::Status::rejected;
+  }));
   return line;
 }
 
-// The first and last tick inside, of each stay. Somebody who comes up to the zone has stayed in it
-// if they get past the band, or are inside for most of the time that they are within it.
-std::vector<std::pair<int, int>> stays_in(const Gauge& zone, double dead_band_m, PathPart part) {
-  std::vector<std::pair<int, int>> stays;
-  for (std::size_t first = 0, end = 0; first < part.size(); first = end + 1) {
-    std::pair<int, int> ticks;
-    std::size_t inside = 0;
-    double deepest_m = 0;
-    for (end = first; end < part.size(); ++end) {
-      const double depth_m = depth_inside(zone.corners, part[end].point);
-      if (depth_m <= -dead_band_m) break;
-      if (depth_m <= 0) continue;
-      ticks = {inside++ == 0 ? part[end].tick : ticks.first, part[end].tick};
-      deepest_m = std::max(deepest_m, depth_m);
-    }
-    if (deepest_m > dead_band_m || 2 * inside > end - first) stays.push_back(ticks);
+std::vector<ZoneUse::Occupancy> occupancy_of(const ZoneUse& zone, const Excerpt& excerpt) {
+  // One stay's end and another's start are the same moment, but for rounding.
+  constexpr double kMomentsASecond = 1e6;
+  const auto moment_of = [](double time_s) {
+    return std::round(time_s * kMomentsASecond) / kMomentsASecond;
+  };
+  struct Change {
+    int people = 0;
+    int gaps = 0;
+  };
+  const double last_s = moment_of(excerpt.clock.time_of(excerpt.last_tick));
+  std::map<double, Change> changes{{moment_of(excerpt.span().from_s), {}}, {last_s, {}}};
+  for (const Visit& visit : zone.visits) {
+    ++changes[moment_of(visit.from_s)].people;
+    --changes[moment_of(visit.from_s + visit.dwell_s)].people;
   }
-  return stays;
+  for (const TimeSpan& gap : excerpt.gaps_in(zone.recorded)) {
+    ++changes[moment_of(gap.from_s)].gaps;
+    --changes[moment_of(gap.to_s)].gaps;
+  }
+  std::vector<ZoneUse::Occupancy> occupancy;
+  Change now;
+  for (const auto& [time_s, change] : changes) {
+    now = {now.people + change.people, now.gaps + change.gaps};
+    if (time_s <= last_s)
+      occupancy.emplace_back(time_s, now.gaps > 0 ? std::nullopt : std::optional(now.people));
+  }
+  return occupancy;
 }
 
-ZoneUse watch_zone(const Excerpt& excerpt, std::size_t place) {
+ZoneUse watch_zone(const Excerpt& excerpt, std::size_t place, const Watch& watch) {
   const Gauge& gauge = excerpt.scene->gauges[place];
-  const SceneClock& clock = excerpt.clock;
-  ZoneUse zone{place, dead_band_of(gauge, *excerpt.whole)};
-  std::map<int, int> changes{{excerpt.first_tick, 0}, {excerpt.last_tick, 0}};
+  const GaugeGround ground(gauge, *excerpt.whole, *excerpt.scene, watch);
+  ZoneUse zone{place, ground.dead_band_m(), watch.time_of(gauge).within(excerpt.span())};
   for (const Person& person : excerpt.people) {
-    for (const PathPart part : parts_of(person, clock)) {
-      for (const auto& [first, last] : stays_in(gauge, zone.dead_band_m, part)) {
-        zone.visits.push_back({person.id, clock.time_of(first), clock.time_of(last + 1 - first)});
-        ++changes[first];
-        --changes[last + 1];
-      }
-    }
+    for (const Visit& visit : stays_of(*excerpt.whole->find(person.id), ground, zone.recorded))
+      zone.visits.emplace_back(visit).kind = person.kind;
   }
   std::ranges::stable_sort(zone.visits, {}, &Visit::from_s);
-  int inside = 0;
-  for (const auto& [tick, change] : changes) {
-    if (tick <= excerpt.last_tick)
-      zone.occupancy.emplace_back(clock.time_of(tick), inside += change);
-  }
+  zone.occupancy = occupancy_of(zone, excerpt);
   return zone;
 }
 
@@ -186,12 +101,20 @@ double exact_median(std::vector<double> values) {
   return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
 }
 
-int LineCount::count(bool forward) const {
-  return static_cast<int>(std::ranges::count(crossings, forward, &Crossing::is_forward));
+int LineCount::count(bool forward, std::string_view kind) const {
+  return static_cast<int>(std::ranges::count_if(crossings, [=](const Crossing& each) {
+    return each.is_forward == forward && (kind.empty() || each.kind == kind);
+  }));
 }
 
 int LineCount::people() const {
   return people_among(crossings);
+}
+
+std::vector<double> LineCount::times_s() const {
+  std::vector<double> times(crossings.size());
+  std::ranges::transform(crossings, times.begin(), &Crossing::time_s);
+  return times;
 }
 
 int ZoneUse::people() const {
@@ -199,27 +122,48 @@ int ZoneUse::people() const {
 }
 
 int ZoneUse::peak() const {
-  return std::ranges::max(occupancy, {}, &std::pair<double, int>::second).second;
+  return std::ranges::max(occupancy, {}, &Occupancy::second).second.value_or(0);
 }
 
-int ZoneUse::occupancy_at(double time_s) const {
-  const auto next = std::ranges::upper_bound(occupancy, time_s, {}, &std::pair<double, int>::first);
-  return next == occupancy.begin() ? 0 : (next - 1)->second;
+std::optional<int> ZoneUse::occupancy_at(double time_s) const {
+  const auto next = std::ranges::upper_bound(occupancy, time_s, {}, &Occupancy::first);
+  return next == occupancy.begin() ? std::nullopt : (next - 1)->second;
 }
 
-double ZoneUse::median_dwell_s() const {
-  std::vector<double> dwells(visits.size());
-  std::ranges::transform(visits, dwells.begin(), &Visit::dwell_s);
-  return dwells.empty() ? 0 : exact_median(std::move(dwells));
+int ZoneUse::cut_off_visits() const {
+  return static_cast<int>(std::ranges::count(visits, true, &Visit::is_cut_off));
 }
 
-Passages passages_of(const Excerpt& excerpt) {
+std::optional<double> ZoneUse::median_dwell_s() const {
+  std::vector<double> dwells;
+  for (const Visit& visit : visits) {
+    if (!visit.is_cut_off) dwells.push_back(visit.dwell_s);
+  }
+  return dwells.empty() ? std::nullopt : std::optional(exact_median(std::move(dwells)));
+}
+
+std::vector<Crossing> found_crossings(const GaugeGround& line, const RecordedTime& recorded,
+                                      const Result& result, const Scene& scene) {
+  std::vector<Crossing> found;
+  for (const Person& person : result.people) {
+    const std::vector<Crossing> own = crossings_of(person, line);
+    if (own.empty() || !counts(person, result, scene)) continue;
+    const std::string kind = kind_of(person, result);
+    for (const Crossing& each : own) {
+      if (recorded.is_near(each.time_s, line.step_s())) found.emplace_back(each).kind = kind;
+    }
+  }
+  std::ranges::stable_sort(found, {}, &Crossing::time_s);
+  return found;
+}
+
+Passages passages_of(const Excerpt& excerpt, const Watch& watch) {
   Passages passages;
   for (std::size_t gauge = 0; gauge < excerpt.scene->gauges.size(); ++gauge) {
     if (excerpt.scene->gauges[gauge].is_line()) {
-      passages.lines.push_back(count_crossings(excerpt, gauge));
+      passages.lines.push_back(count_crossings(excerpt, gauge, watch));
     } else {
-      passages.zones.push_back(watch_zone(excerpt, gauge));
+      passages.zones.push_back(watch_zone(excerpt, gauge, watch));
     }
   }
   return passages;

@@ -1,6 +1,7 @@
 #include "core/analysis/speed.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/analysis/excerpt.h"
 
@@ -38,10 +39,14 @@ std::vector<std::optional<double>> speeds_of(const std::vector<PathPoint>& path,
 }
 
 double length_m_of(const std::vector<PathPoint>& path) {
+  constexpr double kStrideM = 0.6;
   double length_m = 0;
-  for (std::size_t i = 1; i < path.size(); ++i) {
-    if (path[i].tick == path[i - 1].tick + 1)
-      length_m += distance(path[i - 1].point, path[i].point);
+  for (const std::span<const PathPoint> stretch : stretches_of(path)) {
+    FloorPoint from = stretch.front().point;
+    for (const PathPoint& each : stretch) {
+      if (distance(from, each.point) >= kStrideM || &each == &stretch.back())
+        length_m += distance(std::exchange(from, each.point), each.point);
+    }
   }
   return length_m;
 }

@@ -16,7 +16,8 @@ std::vector<std::optional<FloorPoint>> velocities_of(const std::vector<PathPoint
 std::vector<std::optional<double>> speeds_of(const std::vector<PathPoint>& path,
                                              const SceneClock& clock);
 
-// The distance walked, leaving out the gaps in the path.
+// The distance walked, leaving out the gaps in the path. It is measured in strides, so that the
+// trembling of somebody who stands adds nothing.
 double length_m_of(const std::vector<PathPoint>& path);
 
 }  // namespace floortrace

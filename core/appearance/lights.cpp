@@ -16,8 +16,8 @@ struct Vote {
   float people = 0;
 };
 
-struct Tally {
-  explicit Tally(std::size_t size) : looks(VectorXf::Zero(static_cast<Eigen::Index>(size))) {}
+struct LookSum {
+  explicit LookSum(std::size_t size) : looks(VectorXf::Zero(static_cast<Eigen::Index>(size))) {}
 
   void add(const Vote& vote) {
     const Look& look = vote.sample->look;
@@ -33,8 +33,8 @@ struct Tally {
   float people = 0;
 };
 
-Tally tally_of(std::span<const Vote> votes, std::size_t size) {
-  Tally tally(size);
+LookSum tally_of(std::span<const Vote> votes, std::size_t size) {
+  LookSum tally(size);
   for (const Vote& vote : votes) tally.add(vote);
   return tally;
 }
@@ -46,8 +46,8 @@ std::size_t count_before_change(std::span<const Vote> votes, std::size_t size) {
   // Of the variance within one light: what the shift must be, and what each side's few people add.
   constexpr float kLeastShift = 0.2F;
   constexpr float kShiftByChance = 1.5F;
-  const Tally all = tally_of(votes, size);
-  Tally before(size);
+  const LookSum all = tally_of(votes, size);
+  LookSum before(size);
   std::size_t best = 0;
   float most_explained = 0;
   bool is_change = false;
@@ -77,7 +77,7 @@ void add_lights(std::span<const Vote> votes, const VectorXf& usual, std::vector<
     add_lights(votes.subspan(count), usual, lights);
     return;
   }
-  const Tally own = tally_of(votes, size);
+  const LookSum own = tally_of(votes, size);
   const VectorXf centre =
       (own.looks + kPeopleForHalfTrust * usual) / (own.people + kPeopleForHalfTrust);
   lights.push_back(
@@ -90,7 +90,7 @@ std::map<CameraId, std::vector<Light>> learn_lights(const std::vector<LookGroup>
                                                     std::size_t size) {
   constexpr int kCropsForHalfAPerson = 3;
   std::map<CameraId, std::vector<Vote>> by_camera;
-  Tally all(size);
+  LookSum all(size);
   for (const LookGroup& person : people) {
     std::map<CameraId, int> crops;
     for (const auto& [sample, camera] : person) crops[camera] += sample->look.count;

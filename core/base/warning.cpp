@@ -55,14 +55,12 @@ Wording wording_of(WarningCode code) {
           "camera {}: about {:.0f}% of its frames repeat the one before, so it has only about "
           "{:.0f} different ones a second; positions and speeds are less sure"};
     case no_frame_rate:
-      return {
-          "{}: nothing tells its frame rate, so {} a second is assumed; --frame-rate, or frameRate "
-          "in a seqinfo.ini, sets it",
-          Remedy::other_frame_rate};
+      return {"{}: nothing tells its frame rate, so {} a second is assumed",
+              Remedy::other_frame_rate};
     case odd_pace:
       return {
           "camera {0}: people move at about {1:.1f} m/s, where walkers do {2}. Unless they really "
-          "do, its frame rate of {3:.4g} is wrong; about {4} would fit (--frame-rate {0}={4})",
+          "do, its frame rate of {3:.4g} is wrong; about {4} would fit",
           Remedy::other_frame_rate};
     case clock_jumps:
       return {
@@ -86,12 +84,12 @@ Wording wording_of(WarningCode code) {
     case clock_is_out:
       return {
           "camera {}: by the people whom other cameras see too, the clock that is set for it is "
-          "out by up to {:.2f} s. Aligning the cameras (--align) mends that",
+          "out by up to {:.2f} s. Aligning the cameras mends that",
           Remedy::align};
     case no_pairs:
       return {
           "camera {} has no point pairs: it is tracked, but left off the floor. Aligning the "
-          "cameras (--align) may find some from the people",
+          "cameras may find some from the people",
           Remedy::align};
     case moves:
       return {
@@ -197,7 +195,7 @@ Wording wording_of(WarningCode code) {
     case detections_not_followed:
       return {
           "camera {}: {:.0f}% of the strong detections belong to nobody: they could not be "
-          "followed for as long as people.min_seen_s asks; people may move too far between frames, "
+          "followed for long enough; people may move too far between frames, "
           "or the detections may be false"};
     case detections_doubled:
       return {
@@ -221,12 +219,11 @@ Wording wording_of(WarningCode code) {
     case boxes_miss_labels:
       return {
           "{}: hardly any of its boxes lies on a labelled one. It has frames {} to {}, and the "
-          "labels {} to {}; if both are of one video, see --first-frame, --boxes and --pixels, and "
-          "whether they are of one picture size"};
+          "labels {} to {}; if both are of one video, see whether they are of one picture size"};
     case frames_shifted:
       return {
-          "{}: its boxes would fit the labels better with {} added to its frames; if they count "
-          "from another number, --first-frame says so"};
+          "{}: its boxes would fit the labels better with {} added to its frames; they may count "
+          "from another number"};
     case no_scored_labels:
       return {"{}: has no box to score: all are of other classes, or flagged to be ignored"};
     case no_boxes:
@@ -239,17 +236,46 @@ Wording wording_of(WarningCode code) {
   return {.english = "{}"};
 }
 
+// The flag or the key that answers a warning. The window offers a button instead.
+std::string_view command_hint_for(WarningCode code) {
+  switch (code) {
+    case WarningCode::no_frame_rate:
+      return "; --frame-rate, or frameRate in a seqinfo.ini, sets it";
+    case WarningCode::odd_pace:
+      return " (--frame-rate {0}={4})";
+    case WarningCode::clock_is_out:
+    case WarningCode::no_pairs:
+      return " (--align)";
+    case WarningCode::detections_not_followed:
+      return ". people.min_seen_s sets how long is enough";
+    case WarningCode::boxes_miss_labels:
+      return ", and see --first-frame, --boxes and --pixels";
+    case WarningCode::frames_shifted:
+      return ", which --first-frame sets";
+    default:
+      return {};
+  }
+}
+
+std::string with_arguments(std::string_view form, const std::vector<Warning::Argument>& arguments) {
+  fmt::dynamic_format_arg_store<fmt::format_context> values;
+  for (const Warning::Argument& argument : arguments)
+    std::visit([&values](const auto& value) { values.push_back(value); }, argument);
+  return fmt::vformat(form, values);
+}
+
 }  // namespace
 
 Warning::Remedy Warning::remedy_of(WarningCode code) {
   return wording_of(code).remedy;
 }
 
+std::string Warning::sentence() const {
+  return with_arguments(translated(wording_of(code).english), arguments);
+}
+
 std::string Warning::text() const {
-  fmt::dynamic_format_arg_store<fmt::format_context> values;
-  for (const Argument& argument : arguments)
-    std::visit([&values](const auto& value) { values.push_back(value); }, argument);
-  return fmt::vformat(translated(wording_of(code).english), values);
+  return sentence() + by_audience(with_arguments(command_hint_for(code), arguments), {});
 }
 
 }  // namespace floortrace

@@ -32,6 +32,8 @@ struct Warning {
 
   // A sentence that names the cause.
   std::string text() const;
+  // The same without the flags that a command would name.
+  std::string sentence() const;
   bool operator==(const Warning&) const = default;
 
   WarningCode code{};

@@ -1,5 +1,5 @@
 floortrace_library(detection
-  SOURCES camera_motion.cpp crops.cpp describe.cpp detector.cpp embedder.cpp engine.cpp environment.cpp fetch.cpp
+  SOURCES bicycles.cpp camera_motion.cpp crops.cpp describe.cpp detector.cpp embedder.cpp engine.cpp environment.cpp fetch.cpp
           keys.cpp knocks.cpp layouts.cpp manifest.cpp model_spec.cpp models.cpp movement.cpp neighbours.cpp
           observe.cpp openvino_engine.cpp openvino_graph.cpp options.cpp own_model.cpp packing.cpp
           pose_estimator.cpp read_ahead.cpp scan.cpp search_plan.cpp shards.cpp shift_search.cpp

@@ -34,9 +34,8 @@ class TorchEngine : public Engine {
       return outputs;
     } catch (const std::exception& error) {
       // The cause follows a trace of the script.
-      throw FileError(file_,
-                      worded("LibTorch cannot run it: {}. `--device cpu` does without the GPU",
-                             last_line_of(error.what())));
+      throw FileError(file_, worded("LibTorch cannot run it: {}", last_line_of(error.what())) +
+                                 by_audience(". `--device cpu` does without the GPU", {}));
     }
   }
 

@@ -140,8 +140,9 @@ PretrainedWeights weights_from_makers(std::vector<KnownModel> editions, const Wo
                                       const Monitor& monitor) {
   const std::string name = editions.front().name;
   const std::string by_hand =
-      worded("With a copy of {}, `floortrace models fetch {} --from FOLDER` installs it",
-             editions.front().weights_name.string(), name);
+      worded("With a copy of {}, {} installs it", editions.front().weights_name.string(),
+             by_audience(fmt::format("`floortrace models fetch {} --from FOLDER`", name),
+                         worded("Track > Models")));
   std::erase_if(editions, [](const KnownModel& each) { return each.spec.is_stand_in; });
   const auto offered = std::ranges::find_if(
       editions, [](const KnownModel& each) { return !each.repository.empty(); });

@@ -18,12 +18,12 @@ namespace {
 using nlohmann::json;
 
 std::string remedy_for(const KnownModel& model) {
+  const std::string way = by_audience(fmt::format("`floortrace models fetch {}{}`", model.name,
+                                                  model.can_be_downloaded ? "" : " --from FOLDER"),
+                                      worded("Track > Models"));
   return model.can_be_downloaded
-             ? worded("`floortrace models fetch {}`, or Track > Models in the window, installs it",
-                      model.name)
-             : worded(
-                   "`floortrace models fetch {} --from FOLDER` installs it from a folder with {}",
-                   model.name, model.weights_name.string());
+             ? worded("{} installs it", way)
+             : worded("{} installs it from a folder with {}", way, model.weights_name.string());
 }
 
 KnownModel known_from(const json& entry, const fs::path& folder) {
@@ -131,11 +131,13 @@ ModelSpec find_model(const fs::path& folder, const std::string& role, const std:
     return each.role != role || (name.empty() ? each.is_optional : each.name != name);
   });
   if (models.empty())
-    throw FileError(folder / "manifest.json",
-                    name.empty() ? worded("names no {}", role)
-                                 : worded("names no {} \"{}\", and there is no such file; "
-                                          "`floortrace models` lists those it names",
-                                          role, name));
+    throw FileError(
+        folder / "manifest.json",
+        name.empty()
+            ? worded("names no {}", role)
+            : worded("names no {} \"{}\", and there is no such file; "
+                     "{} lists those it names",
+                     role, name, by_audience("`floortrace models`", worded("Track > Models"))));
   const auto merit = [&](const KnownModel& each) {
     const bool was_used = earlier_key.find(each.spec.source) != std::string::npos;
     return each.is_installed() ? 1 + static_cast<int>(was_used) : 0;

@@ -54,10 +54,9 @@ Classes inferred_people(const Classes& present, const BoxTable& table) {
   for (const char* usual : {"0", "1"}) {
     if (present.contains(usual)) return {usual};
   }
-  throw FileError(table.file,
-                  worded("none of its labels is called person or pedestrian: it has {}; "
-                         "--class says which are people",
-                         listed(present)));
+  throw FileError(table.file, worded("none of its labels is called person or pedestrian: it has {}",
+                                     listed(present)) +
+                                  by_audience("; --class says which are people", {}));
 }
 
 void apply_mot_challenge_classes(std::vector<BoxRow>& rows) {
@@ -107,9 +106,9 @@ void mark_other_classes(BoxTable& table, const std::vector<std::string>& chosen,
   const std::string& only = *present.begin();
   const bool is_plain = present.size() == 1 && (means_person(only) || only == "0" || only == "1");
   if (chosen.empty() && !is_plain)
-    monitor.notice(
-        worded("{}: of its classes {}, people are taken to be {}; --class overrules that",
-               table.file.string(), listed(present), listed(people)));
+    monitor.notice(worded("{}: of its classes {}, people are taken to be {}", table.file.string(),
+                          listed(present), listed(people)) +
+                   overruled_by("--class"));
 }
 
 }  // namespace floortrace

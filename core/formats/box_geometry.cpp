@@ -84,20 +84,20 @@ void settle_geometry(BoxTable& table, const Camera& camera, const BoxRules& rule
     shape = hold_corners(boxes, camera.size) ? BoxShape::corners : BoxShape::sizes;
     if (shape == BoxShape::corners)
       say(worded(
-          "it seems to have the far corner where the width and height belong, and is read so; "
-          "--boxes overrules that"));
+              "it seems to have the far corner where the width and height belong, and is read so") +
+          overruled_by("--boxes"));
   }
   std::optional<BoxUnit> unit = rules.unit ? rules.unit : table.stated.unit;
   if (!unit) {
     unit = infer_unit(boxes, *shape, camera);
     if (unit == BoxUnit::shares) {
-      say(worded("its boxes are taken to be in shares of the picture; --pixels overrules that"));
+      say(worded("its boxes are taken to be in shares of the picture") + overruled_by("--pixels"));
     } else if (camera.stored_size() != camera.size) {
       const PictureSize taken = unit == BoxUnit::stored ? camera.stored_size() : camera.size;
-      say(worded(
-          "the video's pixels are not square; the boxes are taken to be in a picture of {} x {}; "
-          "--pixels overrules that",
-          taken.width, taken.height));
+      say(worded("the video's pixels are not square; the boxes are taken to be in a picture of {} "
+                 "x {}",
+                 taken.width, taken.height) +
+          overruled_by("--pixels"));
     }
   }
   if (unit == BoxUnit::shares && camera.size.width == 0)

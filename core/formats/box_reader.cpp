@@ -104,11 +104,11 @@ std::optional<int> count_frames_from_one(BoxTable& table, const Camera& camera,
       throw FileError(table.file,
                       worded("has frames 0 to {0}, but the camera has only {0}", count));
     first = 0;
-    say(worded(
-        "it has a frame 0, so its frames are taken to count from 0; --first-frame overrules that"));
+    say(worded("it has a frame 0, so its frames are taken to count from 0") +
+        overruled_by("--first-frame"));
   } else if (!rules.first_frame && table.has_header && count > 0) {
-    say(worded("its frames are taken to count from {}; --first-frame overrules that",
-               first.value_or(1)));
+    say(worded("its frames are taken to count from {}", first.value_or(1)) +
+        overruled_by("--first-frame"));
   }
   const int from = first.value_or(1);
   for (BoxRow& row : table.rows) {
@@ -145,9 +145,9 @@ BoxFile boxes_in(const fs::path& path, BoxContent content, const Camera& camera,
           table.may_have_jobs && rules.joins_jobs ? join_overlapping_jobs(table.rows) : 0;
       joined > 0)
     monitor.notice(
-        worded("{}: tracks that lie on others where CVAT's jobs overlap are joined to them: {}; "
-               "--keep-jobs overrules that",
-               path.string(), joined));
+        worded("{}: tracks that lie on others where CVAT's jobs overlap are joined to them: {}",
+               path.string(), joined) +
+        overruled_by("--keep-jobs"));
   std::set<std::pair<int, int>> seen;
   read.boxes.reserve(table.rows.size());
   for (const BoxRow& row : table.rows) {

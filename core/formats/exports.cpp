@@ -14,6 +14,8 @@
 #include "core/formats/marks.h"
 #include "core/formats/measure_tables.h"
 #include "core/formats/points.h"
+#include "core/formats/shapes.h"
+#include "core/formats/total_tables.h"
 
 namespace floortrace {
 namespace fs = std::filesystem;
@@ -93,12 +95,19 @@ class Exporter {
     if (request_.choice.rate_hz)
       monitor_.notice(worded("at a lower rate, brief crossings and stays may be missed"));
     const Measures measures = measure(excerpt, monitor_);
-    if (!measures.zones.empty()) note_missing_area();
+    if (std::ranges::any_of(measures.crowding,
+                            [](const ZoneCrowding& zone) { return zone.area_m2 > 0; }))
+      note_missing_area();
     for (const Topic topic : kTopics)
       add(request_.output / (name_of(topic) + ".csv"), table_of(topic, measures, scene_));
     add(request_.output / "zones.csv", zones_table(measures, scene_));
     add(request_.output / "people.csv", people_table(excerpt, measures));
-    add(request_.output / "shapes.csv", gauges_text(scene_.gauges));
+    add(request_.output / "lines.csv", lines_table(measures, scene_));
+    add(request_.output / "accuracy.csv", accuracy_table(measures, scene_));
+    add(request_.output / "kinds.csv", kinds_table(measures));
+    add(request_.output / "flow-by-kind.csv", flow_by_kind_table(measures, scene_));
+    add(request_.output / "shapes.csv", gauges_text(scene_));
+    add(request_.output / "tallies.csv", tallies_text(scene_));
   }
 
   void add_excerpt(const Excerpt& excerpt) {
@@ -146,7 +155,7 @@ class Exporter {
 std::span<const ExportFormat> export_formats() {
   using enum ExportFormat::Shape;
   using enum ExportFormat::Content;
-  static constexpr std::array<ExportFormat, 16> kFormats{
+  static constexpr std::array<ExportFormat, 17> kFormats{
       {{"csv", "floor positions in metres, with speeds", ".csv", file, positions},
        {"petrack", "floor positions for PeTrack and PedPy", ".txt", file, positions},
        {"pedpy", "floor positions and the walkable area, as PedPy's HDF5", ".h5", file, positions},
@@ -162,8 +171,11 @@ std::span<const ExportFormat> export_formats() {
         marks},
        {"taught", "what each camera was taught, for another project", ".taught", file_by_camera,
         taught},
-       {"measures", "a folder with the Results page's tables", "", folder, positions},
-       {"report", "the Results page as one HTML file", ".html", file, pictures},
+       {"measures", "a folder with the Results page's tables", "", folder, counts},
+       {"report", "counts, their accuracy, maps and plots, as one HTML or PDF file", ".html", file,
+        pictures},
+       {"comparison", "before and after, side by side, as one HTML or PDF file", ".html", file,
+        pictures},
        {"video", "cameras and floor side by side, as MP4", ".mp4", file, pictures},
        {"stages", "one tracklet cleaved, re-connected and linked, as MP4", ".mp4", file,
         pictures}}};

@@ -13,7 +13,7 @@ namespace floortrace {
 
 struct ExportFormat {
   enum class Shape { file, file_by_camera, folder };
-  enum class Content { boxes, positions, pairs, marks, taught, pictures, crops };
+  enum class Content { boxes, positions, counts, pairs, marks, taught, pictures, crops };
 
   std::string_view name;
   std::string_view description;
@@ -43,6 +43,12 @@ struct ExportRequest {
   int epsg = 0;                    // For geojson.
   std::optional<PersonId> follow;  // This and `blurs` are for the two videos.
   bool blurs = false;
+  bool shows_marks = true;  // Whether a video shows the cuts and the links.
+  std::string title;        // Of a report or a comparison. By default it is the project's name.
+  // What a comparison sets beside the choice. With no project, it is of the same one.
+  std::filesystem::path other_project;
+  std::optional<double> other_from_s;
+  std::optional<double> other_to_s;
   // Whether boxes are in the picture as displayed. Otherwise they are in the video's stored pixels.
   bool has_square_pixels = false;
   bool may_replace_any = false;  // Even files that Floortrace did not write.
@@ -54,7 +60,7 @@ struct ExportRequest {
 // choice, as the export would.
 std::string why_empty(const ExportRequest& request, const Scene& scene, const Result& result);
 
-// Writes any format but the report and the videos, which ui/export draws. The result may be empty
+// Writes any format but the reports and the videos, which ui/export draws. The result may be empty
 // for a format that needs none. Writes all of its files or none. Throws Error.
 void export_data(const ExportRequest& request, const Scene& scene, const Result& result,
                  const Monitor& monitor = {});

@@ -83,7 +83,7 @@ std::string marks_text(const Camera& camera) {
 void import_taught(Camera& camera, const std::filesystem::path& file) {
   require_footage(camera, file);
   camera.taught = std::make_shared<const TaughtDetector>(read_packed_file<TaughtDetector>(
-      file, kTaughtMagic, worded("is not what `floortrace export PROJECT taught` writes")));
+      file, kTaughtMagic, worded("is not an export of what a camera was taught")));
 }
 
 std::string taught_bytes(const TaughtDetector& taught) {

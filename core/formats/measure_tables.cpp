@@ -2,72 +2,76 @@
 
 #include <fmt/format.h>
 
-#include "core/analysis/fixtures.h"
-#include "core/analysis/speed.h"
 #include "core/base/text.h"
 #include "core/formats/table.h"
 
 namespace floortrace {
 namespace {
 
-std::string clock_cell(double time_s, const Scene& scene) {
-  const std::optional<TimeOfDay> time_of_day = scene.time_of_day(time_s);
-  return time_of_day ? time_of_day->iso_text() : "";
-}
-
-std::string speed_cell(std::optional<double> speed_mps) {
-  return speed_mps ? fixed(*speed_mps, 3) : "";
-}
-
 std::string name_cell(std::size_t gauge, const Scene& scene) {
   return csv_cell(scene.gauges[gauge].name);
 }
 
 // The columns are the interval's start and duration, `figures`, and the time of day.
-std::string interval_row(const Intervals& intervals, int interval, const std::string& figures,
-                         const Scene& scene) {
-  return fmt::format("{},{},{},{}\n", fixed(intervals.from_s(interval), 4),
-                     fixed(intervals.duration_s(interval), 4), figures,
-                     clock_cell(intervals.from_s(interval), scene));
+std::string interval_row(const Interval& interval, const std::string& figures, const Scene& scene) {
+  return fmt::format("{},{},{},{}\n", fixed(interval.from_s, 4), fixed(interval.duration_s, 4),
+                     figures, clock_cell(interval.from_s, scene));
 }
 
 std::string attendance_rows(const std::string& start, const std::vector<Attendance>& attendance,
-                            const Intervals& intervals, const Scene& scene) {
+                            const Scene& scene) {
   std::string text;
-  for (int i = 0; i < intervals.count(); ++i)
-    text += start + interval_row(intervals, i,
-                                 fmt::format("{},{}", attendance[i].people, attendance[i].visits),
-                                 scene);
+  for (const Attendance& each : attendance)
+    text +=
+        start + interval_row(each.interval, fmt::format("{},{}", each.people, each.visits), scene);
   return text;
 }
 
 std::string zone_counts_table(const Measures& measures, const Scene& scene) {
   std::string text = "zone,time,duration,people,visits,clock_time\n";
   for (const ZoneUse& zone : measures.zones)
-    text += attendance_rows(name_cell(zone.gauge, scene) + ',', measures.attendance_of(zone),
-                            measures.intervals, scene);
+    text +=
+        attendance_rows(name_cell(zone.gauge, scene) + ',', measures.attendance_of(zone), scene);
   return text;
 }
 
 std::string flow_table(const Measures& measures, const Scene& scene) {
   std::string text = "line,time,duration,forward,back,flow,specific_flow,clock_time\n";
   for (const LineCount& line : measures.lines) {
-    const std::vector<LineFlow> flows = measures.flow_at(line);
-    for (int i = 0; i < std::ssize(flows); ++i) {
-      const LineFlow& flow = flows[i];
+    for (const LineFlow& flow : flow_at(line, measures.grid)) {
+      const double per_s = flow.rate().per_hour() / kHourS;
       text += name_cell(line.gauge, scene) + ',' +
-              interval_row(measures.intervals, i,
-                           fmt::format("{},{},{:.6g},{:.6g}", flow.forward, flow.back, flow.per_s,
-                                       line.specific(flow.per_s)),
+              interval_row(flow.interval,
+                           fmt::format("{},{},{},{}", flow.forward, flow.back, rate_cell(per_s),
+                                       rate_cell(line.specific(per_s))),
                            scene);
     }
   }
   return text;
 }
 
+// The rows with no line are of visits to the site.
+std::string profile_table(const Measures& measures, const Scene& scene) {
+  std::string text = "line,hour,duration,count,per_hour\n";
+  const auto add = [&](const std::string& name, const std::vector<double>& times_s,
+                       const RecordedTime& recorded) {
+    const std::vector<Rate> hours = daily_profile_of(times_s, recorded, scene);
+    for (std::size_t hour = 0; hour < hours.size(); ++hour) {
+      const Rate& rate = hours[hour];
+      if (rate.recorded_s > 0)
+        text += fmt::format("{},{},{},{},{}\n", name, hour, fixed(rate.recorded_s, 4), rate.count,
+                            rate_cell(rate.per_hour()));
+    }
+  };
+  for (const LineCount& line : measures.lines)
+    add(name_cell(line.gauge, scene), line.times_s(), line.recorded);
+  add("", measures.arrivals_s(), measures.recorded);
+  return text;
+}
+
 std::string state_cells(const ZoneCrowding& zone, const ZoneState& state, const Scene& scene) {
   return fmt::format("{},{},{:.6g},{:.6g},{}", name_cell(zone.gauge, scene), fixed(state.time_s, 4),
-                     state.density, state.voronoi_density, speed_cell(state.speed_mps));
+                     state.density, state.voronoi_density, fixed_cell(state.speed_mps, 3));
 }
 
 std::string zone_states_table(const Measures& measures, const Scene& scene) {
@@ -135,11 +139,14 @@ std::string speeds_table(const SpeedSpread& speeds) {
 }
 
 std::string crossings_table(const Measures& measures, const Scene& scene) {
-  std::string text = "line,time,id,direction\n";
+  std::string text = "line,time,id,direction,direction_name,kind,clock_time\n";
   for (const LineCount& line : measures.lines) {
+    const Gauge& gauge = scene.gauges[line.gauge];
     for (const Crossing& each : line.crossings)
-      text += fmt::format("{},{},{},{}\n", name_cell(line.gauge, scene), fixed(each.time_s, 4),
-                          number_of(each.person), each.is_forward ? "forward" : "back");
+      text += fmt::format("{},{},{},{},{},{},{}\n", csv_cell(gauge.name), fixed(each.time_s, 4),
+                          number_of(each.person), each.is_forward ? "forward" : "back",
+                          csv_cell(each.is_forward ? gauge.forward_name : gauge.back_name),
+                          csv_cell(each.kind), clock_cell(each.time_s, scene));
   }
   return text;
 }
@@ -148,17 +155,19 @@ std::string occupancy_table(const Measures& measures, const Scene& scene) {
   std::string text = "zone,time,people\n";
   for (const ZoneUse& zone : measures.zones) {
     for (const auto& [time_s, people] : zone.occupancy)
-      text += fmt::format("{},{},{}\n", name_cell(zone.gauge, scene), fixed(time_s, 4), people);
+      text += fmt::format("{},{},{}\n", name_cell(zone.gauge, scene), fixed(time_s, 4),
+                          fixed_cell(people, 0));
   }
   return text;
 }
 
 std::string visits_table(const Measures& measures, const Scene& scene) {
-  std::string text = "zone,time,id,dwell\n";
+  std::string text = "zone,time,id,dwell,cut_off,kind\n";
   for (const ZoneUse& zone : measures.zones) {
     for (const Visit& each : zone.visits)
-      text += fmt::format("{},{},{},{}\n", name_cell(zone.gauge, scene), fixed(each.from_s, 4),
-                          number_of(each.person), fixed(each.dwell_s, 4));
+      text += fmt::format("{},{},{},{},{:d},{}\n", name_cell(zone.gauge, scene),
+                          fixed(each.from_s, 4), number_of(each.person), fixed(each.dwell_s, 4),
+                          each.is_cut_off, csv_cell(each.kind));
   }
   return text;
 }
@@ -171,22 +180,20 @@ std::string flows_table(const Flows& flows) {
   return text;
 }
 
-// Distance, mean speed and the share of filled positions; empty for somebody who is off the floor.
-std::string path_cells(const Person& person, const SceneClock& clock) {
-  if (person.path.empty()) return ",,";
-  double sum_mps = 0;
-  int count = 0;
-  for (const std::optional<double> speed : speeds_of(person.path, clock)) {
-    sum_mps += speed.value_or(0);
-    count += speed ? 1 : 0;
-  }
-  const auto filled = std::ranges::count(person.path, Source::filled, &PathPoint::source);
-  return fmt::format(
-      "{},{},{}", fixed(length_m_of(person.path), 3), count > 0 ? fixed(sum_mps / count, 3) : "",
-      fixed(static_cast<double>(filled) / static_cast<double>(person.path.size()), 4));
+}  // namespace
+
+std::string clock_cell(double time_s, const Scene& scene) {
+  const std::optional<TimeOfDay> time_of_day = scene.time_of_day(time_s);
+  return time_of_day ? time_of_day->iso_text() : "";
 }
 
-}  // namespace
+std::string fixed_cell(std::optional<double> value, int decimals) {
+  return value ? fixed(*value, decimals) : "";
+}
+
+std::string rate_cell(std::optional<double> value) {
+  return value ? fmt::format("{:.6g}", *value) : "";
+}
 
 std::string name_of(Topic topic) {
   constexpr std::array kNames{"density",
@@ -203,7 +210,8 @@ std::string name_of(Topic topic) {
                               "zone-states",
                               "fundamental-diagram",
                               "zone-counts",
-                              "zone-flows"};
+                              "zone-flows",
+                              "daily-profile"};
   return kNames.at(static_cast<std::size_t>(topic));
 }
 
@@ -223,7 +231,7 @@ std::string table_of(Topic topic, const Measures& measures, const Scene& scene) 
       return field_table(measures.field);
     case Topic::counts:
       return "time,duration,people,visits,clock_time\n" +
-             attendance_rows("", measures.site_attendance(), measures.intervals, scene);
+             attendance_rows("", measures.site_attendance(), scene);
     case Topic::origins:
       return flows_table(measures.journeys.origins);
     case Topic::travel_times:
@@ -238,48 +246,12 @@ std::string table_of(Topic topic, const Measures& measures, const Scene& scene) 
       return zone_counts_table(measures, scene);
     case Topic::zone_flows:
       return flows_table(measures.journeys.between_zones);
+    case Topic::daily_profile:
+      return profile_table(measures, scene);
     case Topic::camera_flows:
       break;
   }
   return flows_table(measures.camera_flows);
-}
-
-std::string zones_table(const Measures& measures, const Scene& scene) {
-  std::string text =
-      "zone,area,people,visits,most_at_once,median_dwell,density,voronoi_density,speed,dead_band\n";
-  for (std::size_t i = 0; i < measures.zones.size(); ++i) {
-    const ZoneUse& zone = measures.zones[i];
-    const ZoneCrowding& crowding = measures.crowding[i];
-    text += fmt::format("{},{},{},{},{},{},{:.6g},{:.6g},{},{}\n", name_cell(zone.gauge, scene),
-                        fixed(crowding.area_m2, 3), zone.people(), zone.visits.size(), zone.peak(),
-                        fixed(zone.median_dwell_s(), 4), crowding.mean(&ZoneState::density),
-                        crowding.mean(&ZoneState::voronoi_density),
-                        speed_cell(crowding.mean_speed_mps()), fixed(zone.dead_band_m, 3));
-  }
-  return text;
-}
-
-std::string people_table(const Excerpt& excerpt, const Measures& measures) {
-  const Scene& scene = *excerpt.scene;
-  const std::vector<Fixture> fixtures = fixtures_in(*excerpt.whole, scene);
-  std::string text =
-      "id,name,start,end,duration,visits,distance,speed,filled_share,cameras,never_moves,clock_"
-      "time\n";
-  for (const Person& person : excerpt.people) {
-    const std::span<const SiteVisit> visits = visits_by(person.id, measures.site_visits);
-    double duration_s = 0;
-    for (const SiteVisit& visit : visits) duration_s += visit.to_s - visit.from_s;
-    std::vector<std::string> cameras;
-    for (const CameraTrack& track : person.tracks)
-      cameras.push_back(scene.camera(track.camera).name);
-    text += fmt::format("{},{},{},{},{},{},{},{},{},{}\n", number_of(person.id),
-                        csv_cell(person.name), fixed(visits.front().from_s, 4),
-                        fixed(visits.back().to_s, 4), fixed(duration_s, 4), visits.size(),
-                        path_cells(person, excerpt.clock), cameras_cell(std::move(cameras)),
-                        std::ranges::count(fixtures, person.id, &Fixture::person) > 0 ? 1 : 0,
-                        clock_cell(visits.front().from_s, scene));
-  }
-  return text;
 }
 
 }  // namespace floortrace

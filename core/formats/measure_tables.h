@@ -22,7 +22,8 @@ enum class Topic {
   zone_states,
   fundamental_diagram,
   zone_counts,
-  zone_flows
+  zone_flows,
+  daily_profile
 };
 
 inline constexpr std::array kTopics{Topic::density,
@@ -39,15 +40,18 @@ inline constexpr std::array kTopics{Topic::density,
                                     Topic::zone_states,
                                     Topic::fundamental_diagram,
                                     Topic::zone_counts,
-                                    Topic::zone_flows};
+                                    Topic::zone_flows,
+                                    Topic::daily_profile};
 
 // The name of the topic's files, without an extension.
 std::string name_of(Topic topic);
 
 // As CSV. The columns are in docs/results.md.
 std::string table_of(Topic topic, const Measures& measures, const Scene& scene);
-// A row for each zone, and for each person.
-std::string zones_table(const Measures& measures, const Scene& scene);
-std::string people_table(const Excerpt& excerpt, const Measures& measures);
+
+// Cells that several tables have. Each is empty where its value is not known.
+std::string clock_cell(double time_s, const Scene& scene);
+std::string fixed_cell(std::optional<double> value, int decimals);
+std::string rate_cell(std::optional<double> value);
 
 }  // namespace floortrace

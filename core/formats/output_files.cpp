@@ -19,7 +19,8 @@ bool is_ordinary_file(const fs::path& file) {
   throw FileError(
       file,
       worded("was not written by Floortrace, or has been changed or imported since, so nothing was "
-             "exported. Move it or choose another place; --replace overwrites it"));
+             "exported. Move it or choose another place") +
+          by_audience("; --replace overwrites it", {}));
 }
 
 }  // namespace

@@ -1,7 +1,6 @@
 #include "core/formats/points.h"
 
 #include <algorithm>
-#include <map>
 
 #include <fmt/core.h>
 
@@ -9,9 +8,7 @@
 #include "core/base/receipts.h"
 #include "core/base/text.h"
 #include "core/base/warning_codes.h"
-#include "core/formats/map_systems.h"
-#include "core/formats/table.h"
-#include "core/formats/units.h"
+#include "core/formats/floor_columns.h"
 #include "core/projection/diagnosis.h"
 #include "core/projection/swaps.h"
 
@@ -19,14 +16,6 @@ namespace floortrace {
 namespace {
 
 constexpr std::string_view kMainPlane = "floor";
-constexpr std::string_view kSystemMark = "#CRS:";
-
-// Formats a number so that it reads back exactly, and never as grouped thousands, as 12.345 might.
-std::string exact(double value) {
-  const std::string text = fmt::format("{}", value);
-  return text.find('.') + 4 == text.size() && text.find('.') != std::string::npos ? text + '0'
-                                                                                  : text;
-}
 
 }  // namespace
 
@@ -52,76 +41,9 @@ std::string format_planes(const std::vector<std::string>& planes) {
 
 namespace {
 
-Column floor_x_column(std::vector<std::string_view> names) {
-  return {.names = std::move(names),
-          .fallbacks = {"longitude", "lon", "long", "lng"},
-          .takes_unit = true};
-}
-
-Column floor_y_column(std::vector<std::string_view> names) {
-  return {.names = std::move(names), .fallbacks = {"latitude", "lat"}, .takes_unit = true};
-}
-
 Column pixel_column(std::vector<std::string_view> names) {
   return {.names = std::move(names), .takes_unit = true};
 }
-
-// QGIS names the map's coordinate system above the header. Empty if nothing does.
-std::string_view system_named_in(std::string_view title) {
-  const std::size_t mark = title.find(kSystemMark);
-  if (mark == std::string_view::npos) return {};
-  const std::string_view line = title.substr(0, title.find('\n', mark)).substr(mark);
-  // A spreadsheet fills the row with empty cells.
-  return trimmed(line.substr(0, line.find_last_not_of(",;|\t \"") + 1).substr(kSystemMark.size()));
-}
-
-// The x and y of a table's rows, in metres. They are two columns in a row.
-class FloorColumns {
- public:
-  FloorColumns(Table& table, std::size_t x_column, MapGrid& grid)
-      : table_(table), x_column_(x_column), grid_(grid) {
-    const auto is_in_degrees = [&](std::size_t column, const Column& names) {
-      return std::ranges::any_of(
-          names.fallbacks, [&](std::string_view name) { return table.is_headed(column, name); });
-    };
-    const bool has_longitude = is_in_degrees(x_column, floor_x_column({}));
-    if (has_longitude != is_in_degrees(x_column + 1, floor_y_column({})))
-      table.fail(worded("latitude and longitude must come together"));
-    if (const std::string_view named = system_named_in(table.title()); !named.empty())
-      system_ = MapSystem::stated_in(table.file(), named);
-    if (has_longitude && !(system_ && system_->has_angles())) system_.emplace(kLongitudeLatitude);
-    // A unit that is named once holds for both.
-    const std::string x_unit = table.unit(x_column);
-    const std::string y_unit = table.unit(x_column + 1);
-    if ((x_unit.empty() && y_unit.empty()) || (system_ && system_->has_angles())) return;
-    const double own_unit_m = system_ ? system_->metres_per_unit() : 1;
-    scale_ = {metres_per(x_unit.empty() ? y_unit : x_unit) / own_unit_m,
-              metres_per(y_unit.empty() ? x_unit : y_unit) / own_unit_m};
-  }
-
-  FloorPoint point() {
-    const FloorPoint given{table_.number(x_column_), table_.number(x_column_ + 1)};
-    const FloorPoint scaled{given.x * scale_.x, given.y * scale_.y};
-    const std::optional<FloorPoint> point = system_ ? system_->to_floor(scaled, grid_) : scaled;
-    if (!point)
-      table_.fail(worded("{}, {} is not near the project's place on the earth", given.y, given.x));
-    return *point;
-  }
-
- private:
-  double metres_per(const std::string& unit) const {
-    const std::optional<double> metres = metres_in(unit);
-    if (!metres)
-      table_.fail(worded("the unit \"{:.40}\" is none of m, cm, mm, km, ft, in and yd", unit));
-    return *metres;
-  }
-
-  Table& table_;
-  std::size_t x_column_;
-  MapGrid& grid_;
-  std::optional<MapSystem> system_;  // None for the floor's own coordinates.
-  FloorPoint scale_{1, 1};           // To the unit of the system, or else to metres.
-};
 
 void require_pixels(const Table& table) {
   for (const std::string& unit : {table.unit(0), table.unit(1)}) {
@@ -249,8 +171,9 @@ void import_pairs(Camera& camera, const std::filesystem::path& file, PairImport 
     calibration = with_pairs(camera.calibration, calibration.pairs);
     if (fits_alone && !try_fit(calibration))
       throw FileError(file, worded("its pairs fit each other, but not those that camera {} has; "
-                                   "replace those (--replace) instead of adding to them",
-                                   camera.name));
+                                   "replace those instead of adding to them",
+                                   camera.name) +
+                                by_audience(" (--replace)", {}));
   }
   require_fit(calibration, file);
   camera.set_calibration(std::move(calibration));
@@ -271,61 +194,6 @@ std::string qgis_points_text(const Calibration& calibration, MapGrid grid) {
     text += fmt::format("{},{},{},{},{:d},0,0,0\n", exact(pair.floor.x / unit_m),
                         exact(pair.floor.y / unit_m), exact(pair.pixel.x), exact(0 - pair.pixel.y),
                         pair.enabled && is_on_floor);
-  }
-  return text;
-}
-
-std::vector<Gauge> read_gauges(const std::filesystem::path& file, MapGrid& grid,
-                               const Monitor& monitor) {
-  Table table(file, decode_text(read_file(file), file, monitor),
-              {{.names = {"name"}, .is_text = true},
-               floor_x_column({"x", "floor_x"}),
-               floor_y_column({"y", "floor_y"}),
-               {.names = {"dead_band"}, .required = false}},
-              Table::Header::required);
-  FloorColumns floor(table, 1, grid);
-  std::vector<Gauge> gauges;
-  std::map<std::string, int> first_lines;
-  while (table.next()) {
-    const std::string name(without_formula_guard(table.text(0)));
-    if (name.empty()) table.fail(worded("name is missing"));
-    if (gauges.empty() || gauges.back().name != name) {
-      if (!first_lines.emplace(name, table.line()).second)
-        table.fail(worded("the corners of \"{:.40}\" must stand together", name));
-      gauges.push_back({name, {}});
-    }
-    gauges.back().corners.push_back(floor.point());
-    if (table.text(3).empty()) continue;
-    gauges.back().dead_band_m = table.number(3);
-    if (table.number(3) < 0 || table.number(3) > kWidestDeadBandM)
-      table.fail(worded("dead_band must be from 0 to {} metres", kWidestDeadBandM));
-  }
-  if (gauges.empty()) throw FileError(file, worded("holds no lines or zones"));
-  ReceiptBook::note_as_input(file);
-  for (Gauge& gauge : gauges) {
-    // Maps close an outline by repeating its first corner.
-    while (gauge.corners.size() > 1 && gauge.corners.back() == gauge.corners.front())
-      gauge.corners.pop_back();
-    if (gauge.corners.size() < 2)
-      throw FileError(
-          file, first_lines.at(gauge.name),
-          worded("\"{:.40}\" is a single point; a line needs two corners, and a zone three",
-                 gauge.name));
-  }
-  return gauges;
-}
-
-std::string gauges_text(const std::vector<Gauge>& gauges) {
-  const bool has_bands =
-      std::ranges::any_of(gauges, [](const Gauge& each) { return each.dead_band_m.has_value(); });
-  std::string text = has_bands ? "name,x,y,dead_band\n" : "name,x,y\n";
-  for (const Gauge& gauge : gauges) {
-    const std::string band = !has_bands          ? ""
-                             : gauge.dead_band_m ? ',' + exact(*gauge.dead_band_m)
-                                                 : ",";
-    for (const FloorPoint corner : gauge.corners)
-      text +=
-          fmt::format("{},{},{}{}\n", csv_cell(gauge.name), exact(corner.x), exact(corner.y), band);
   }
   return text;
 }

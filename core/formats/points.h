@@ -37,11 +37,6 @@ void import_pairs(Camera& camera, const std::filesystem::path& file, PairImport 
 // QGIS knows one plane, so pairs on others are written as disabled.
 std::string qgis_points_text(const Calibration& calibration, MapGrid grid);
 
-// name, x, y: a row for each corner of a counting line or a zone.
-std::vector<Gauge> read_gauges(const std::filesystem::path& file, MapGrid& grid,
-                               const Monitor& monitor = {});
-std::string gauges_text(const std::vector<Gauge>& gauges);
-
 // image_x, image_y.
 std::vector<Pixel> read_pixels(const std::filesystem::path& file);
 

@@ -40,10 +40,14 @@ Coverage::Coverage(const std::vector<Tracklet>& tracklets) {
   for (const cv::Point2f corner : corners) hull_.push_back({left + corner.x, bottom + corner.y});
 }
 
-int Coverage::cameras_at(FloorPoint point, double time_s, const Scene& scene) const {
+const std::vector<CameraId>& Coverage::cameras_seeing(FloorPoint point) const {
+  static const std::vector<CameraId> kNone;
   const auto found = cameras_.find(square_of(point));
-  if (found == cameras_.end()) return 0;
-  return static_cast<int>(std::ranges::count_if(found->second, [&](CameraId camera) {
+  return found == cameras_.end() ? kNone : found->second;
+}
+
+int Coverage::cameras_at(FloorPoint point, double time_s, const Scene& scene) const {
+  return static_cast<int>(std::ranges::count_if(cameras_seeing(point), [&](CameraId camera) {
     return scene.camera(camera).clock.frame_at(time_s).has_value();
   }));
 }

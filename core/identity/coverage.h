@@ -13,6 +13,7 @@ class Coverage {
  public:
   explicit Coverage(const std::vector<Tracklet>& tracklets);
 
+  const std::vector<CameraId>& cameras_seeing(FloorPoint point) const;
   // How many cameras see the point and are recording at the time.
   int cameras_at(FloorPoint point, double time_s, const Scene& scene) const;
   // How far the point lies outside the convex hull of all that is seen; 0 inside, which includes

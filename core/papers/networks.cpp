@@ -52,8 +52,9 @@ Networks::Networks(const std::set<NetworkKind>& wanted, const std::vector<Weight
                          ? worded("there are no embeddings of one kind for the {} network: {}",
                                   name_of(kind), stand_in)
                          : worded("the {} network was trained on other embeddings than these: "
-                                  "{}. `floortrace train` makes one for any embedder",
-                                  name_of(kind), stand_in));
+                                  "{}",
+                                  name_of(kind), stand_in) +
+                               by_audience(". `floortrace train` makes one for any embedder", {}));
     }
     if (suits || kind == NetworkKind::trackletnet) weights_[kind] = std::move(chosen);
   }

@@ -7,6 +7,7 @@
 #include "core/formats/inputs.h"
 #include "core/pipeline/copies.h"
 #include "core/pipeline/keys.h"
+#include "core/projection/ground.h"
 #include "core/scene/warnings.h"
 
 namespace floortrace {
@@ -50,6 +51,38 @@ bool has_own_floor(const Scene& scene) {
          });
 }
 
+// Or one that has only grown by more parts.
+bool is_same_recording(const Camera& camera, const Camera& earlier) {
+  return camera.footage && earlier.footage &&
+         camera.clock.frame_count >= earlier.clock.frame_count &&
+         camera.footage->parts.front().fingerprint == earlier.footage->parts.front().fingerprint;
+}
+
+// Shapes stay in their camera's view when its footage is another. What the user saw in the footage
+// stays only with the same recording.
+void inherit_shapes(Scene& scene, Scene earlier) {
+  for (const Camera& camera : scene.cameras) {
+    const Camera* namesake = namesake_of(camera, earlier);
+    if (namesake == nullptr || namesake->size != camera.size) continue;
+    const auto renumber = [from = namesake->id, to = camera.id](auto& id) {
+      if (id == from) id = to;
+    };
+    for (Landmark& landmark : earlier.landmarks) renumber(landmark.camera);
+    for (Gauge& gauge : earlier.gauges) {
+      renumber(gauge.camera);
+      if (!is_same_recording(camera, *namesake)) continue;
+      for (Verdict& verdict : gauge.verdicts) renumber(verdict.place.camera);
+      for (Tally& tally : gauge.tallies) renumber(tally.camera);
+    }
+    earlier.camera(namesake->id).id = camera.id;
+  }
+  scene.gauges = earlier.gauges;
+  scene.landmarks = earlier.landmarks;
+  // An area that is as its file states it stays so.
+  if (scene.area == scene.as_read.area) earlier.area.clear();
+  keep_on_ground(earlier, scene);
+}
+
 void inherit_clock(Camera& camera, const Camera& earlier) {
   // A recording that has grown by more parts still starts when it did.
   if (camera.footage && earlier.footage &&
@@ -76,10 +109,7 @@ void inherit_settings(Camera& camera, const Camera& earlier) {
   if (camera.size != earlier.size) return;
   camera.masks = earlier.masks;
   camera.taught = earlier.taught;
-  // A recording that has only grown still has the marked frames.
-  if (camera.footage && earlier.footage && camera.clock.frame_count >= earlier.clock.frame_count &&
-      camera.footage->parts.front().fingerprint == earlier.footage->parts.front().fingerprint)
-    camera.marks = earlier.marks;
+  if (is_same_recording(camera, earlier)) camera.marks = earlier.marks;
   if (has_its_earlier_pairs(camera, earlier)) {
     camera.set_calibration(earlier.calibration);
     std::ranges::copy(warnings_with(Warning::Remedy::other_pairs, earlier.warnings),
@@ -122,7 +152,8 @@ void inherit(Scene& scene, const Scene& earlier) {
     scene.area = earlier.area;
 
   scene.plan = earlier.plan;
-  scene.gauges = earlier.gauges;
+  scene.stated_time = earlier.stated_time;
+  inherit_shapes(scene, earlier);
   scene.corrections = earlier.corrections;
   scene.pins = earlier.pins;
 }

@@ -9,7 +9,7 @@ namespace {
 
 // Raise a stage's number when its code gives other results for the same inputs.
 constexpr int kProjectionRevision = 4;
-constexpr int kResultRevision = 13;
+constexpr int kResultRevision = 14;
 
 }  // namespace
 

@@ -5,17 +5,23 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/analysis/count_questions.h"
 #include "core/base/warning_codes.h"
+#include "core/pipeline/keys.h"
 #include "core/pipeline/method.h"
 #include "core/pipeline/stages.h"
 
 namespace floortrace {
 namespace {
 
+std::string way_to_run() {
+  return by_audience("`floortrace run`", worded("Run"));
+}
+
 Result result_of(const Project& project) {
   std::optional<Result> result = project.load_result();
   if (!result)
-    throw FileError(project.file(), worded("has no result yet; `floortrace run` makes one"));
+    throw FileError(project.file(), worded("has no result yet; {} makes one", way_to_run()));
   return std::move(*result);
 }
 
@@ -63,13 +69,29 @@ Review::Review(const Project& project)
   if (!belongs_to(found_, scene))
     throw FileError(
         project.file(),
-        worded("has other cameras than its result; `floortrace run` brings it up to date"));
+        worded("has other cameras than its result; {} brings it up to date", way_to_run()));
   adopt(std::move(scene));
+}
+
+Review Review::of_current(const Project& project) {
+  Review review(project);
+  if (!is_key_of(project.result_inputs_key(), review.scene(),
+                 options_from(project.load_settings())))
+    throw FileError(
+        project.file(),
+        worded("has changed since its result was made; {} brings it up to date", way_to_run()));
+  return review;
 }
 
 Review::Review(Result found, Scene scene, const Options& options)
     : found_(std::move(found)), assembly_(assembly_of(options)) {
   adopt(std::move(scene));
+}
+
+Queue Review::queue_for_counts() const {
+  if (scene_.gauges.empty())
+    throw Error(worded("there is no line or zone, and so no count that an answer could change"));
+  return questions_that_change_counts(queue(), found_, revision_, scene_, assembly_);
 }
 
 void Review::adopt(Scene scene) {

@@ -19,12 +19,16 @@ class Review {
  public:
   // Throws FileError if there is no result, or it is of cameras that have been removed.
   explicit Review(const Project& project);
+  // Also throws FileError if the project has changed since its result was made.
+  static Review of_current(const Project& project);
   Review(Result found, Scene scene, const Options& options);
 
   const Scene& scene() const { return scene_; }
   const Revision& revision() const { return revision_; }
   Queue queue() const { return open_questions(revision_, scene_); }
 
+  // Only what would change a count. Throws Error if there is no line and no zone.
+  Queue queue_for_counts() const;
   Editor editor(EditPermissions permissions = {}) const {
     return {found_, revision_, scene_, assembly_, std::move(permissions)};
   }

@@ -59,8 +59,8 @@ void note_models_off_gpu(const Models& models, const Monitor& monitor) {
   for (const ModelSpec* model : models.all()) {
     if (!model->find_script)
       monitor.notice(
-          worded("{}: runs on the processor; only models that `floortrace models fetch` has "
-                 "converted run on the GPU",
+          worded("{}: runs on the processor; only models that Floortrace has fetched and converted "
+                 "run on the GPU",
                  model->file.string()));
   }
 }
@@ -201,10 +201,11 @@ class Run {
     const std::set<NetworkKind> wanted = paper_of(options_.method).value_or(Paper()).networks;
     for (const Weights& weights : learned) {
       if (wanted.contains(weights.kind) && !is_usable(weights, embeddings)) {
-        monitor_.notice(
-            worded("the {} network that this project has learned is for other embeddings, and is "
-                   "not used; `floortrace learn --forget` drops it",
-                   name_of(weights.kind)));
+        monitor_.notice(worded(
+            "the {} network that this project has learned is for other embeddings, and is "
+            "not used; {} drops it",
+            name_of(weights.kind),
+            by_audience("`floortrace learn --forget`", worded("Track > Forget What Was Learned"))));
       }
     }
     networks_.emplace(wanted, learned, environment_.models_folder, embeddings, environment_.device,

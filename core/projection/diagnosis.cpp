@@ -195,4 +195,13 @@ Calibration without_wrong_pairs(Calibration calibration) {
   return calibration;
 }
 
+std::optional<FloorFit> run_fit_of(const Camera& camera) {
+  if (!camera.is_calibrated()) return std::nullopt;
+  try {
+    return FloorFit(without_wrong_pairs(camera.calibration), camera.size);
+  } catch (const CalibrationError&) {
+    return std::nullopt;
+  }
+}
+
 }  // namespace floortrace

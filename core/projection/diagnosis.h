@@ -5,6 +5,7 @@
 
 #include "core/base/monitor.h"
 #include "core/projection/swaps.h"
+#include "core/scene/scene.h"
 
 namespace floortrace {
 
@@ -50,5 +51,8 @@ Diagnosis diagnose_for_run(const Calibration& calibration);
 
 // With the pairs that such a diagnosis finds wrong disabled. Every position comes from these pairs.
 Calibration without_wrong_pairs(Calibration calibration);
+
+// The fit that a run starts from. None for a camera that is not on the floor.
+std::optional<FloorFit> run_fit_of(const Camera& camera);
 
 }  // namespace floortrace

@@ -13,6 +13,8 @@ struct FloorJacobian {
   FloorPoint per_y;
 
   double metres_per_pixel() const { return std::hypot(distance(per_x, {}), distance(per_y, {})); }
+  // Whether left and right on the floor are not as in the picture, in which y runs down.
+  bool is_mirror_image() const { return per_x.x * per_y.y > per_x.y * per_y.x; }
 };
 
 // The analytic projection of one camera: a homography for each plane, and one lens. It is fast and

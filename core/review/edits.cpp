@@ -253,10 +253,10 @@ Scene Editor::draw(const Anchor& box, std::optional<PersonId> person) const {
   return scene;
 }
 
-Scene Editor::name(PersonId person, const std::string& name) const {
+Scene Editor::note(PersonId person, Fact fact, EditKind edit_kind, const std::string& words) const {
   const Person& own = *result_.find(person);
   std::vector<Correction> facts;
-  // Near their start, so that after a split the name stays with the number.
+  // Near their start, so that after a split the note stays with the number.
   constexpr double kStartS = 3;
   const auto start_of = [this](TrackletId id) {
     return scene_.span_of(result_.tracklet(id)).first;
@@ -264,9 +264,9 @@ Scene Editor::name(PersonId person, const std::string& name) const {
   const double start_s = start_of(std::ranges::min(own.tracklets, {}, start_of));
   const Spot clearest =
       clearest_spot(own.tracklets, revision_.box_index(scene_), start_s, start_s + kStartS);
-  if (!name.empty())
-    facts.push_back({.fact = Fact::named, .a = anchor_at(clearest, result_), .name = name});
-  return commit(without_notes(own, Fact::named), EditKind::name, facts);
+  if (!words.empty())
+    facts.push_back({.fact = fact, .a = anchor_at(clearest, result_), .name = words});
+  return commit(without_notes(own, fact), edit_kind, facts);
 }
 
 Scene Editor::set_checked(PersonId person, bool checked) const {

@@ -69,7 +69,13 @@ class Editor {
   // Adds the person's box in that frame, or moves it there. With no person, it is somebody new.
   Scene draw(const Anchor& box, std::optional<PersonId> person) const;
   // An empty name removes the person's name.
-  Scene name(PersonId person, const std::string& name) const;
+  Scene name(PersonId person, const std::string& name) const {
+    return note(person, Fact::named, EditKind::name, name);
+  }
+  // With an empty kind, the person is again what the run found.
+  Scene tag(PersonId person, const std::string& kind) const {
+    return note(person, Fact::of_kind, EditKind::tag, kind);
+  }
   Scene set_checked(PersonId person, bool checked) const;
   // Also withdraws the other corrections of the same edit.
   Scene withdraw(CorrectionId correction) const;
@@ -81,6 +87,7 @@ class Editor {
  private:
   using Parting = std::vector<std::pair<Anchor, Anchor>>;
 
+  Scene note(PersonId person, Fact fact, EditKind edit_kind, const std::string& words) const;
   Parting parting_at(const Pick& pick) const;
   std::vector<Correction> without_notes(const Person& person, Fact fact) const;
   std::optional<std::pair<Anchor, Anchor>> gap_at(const Pick& pick) const;

@@ -308,13 +308,16 @@ class Reviser {
     constexpr double kUnwatchedS = 2;
     std::map<Person*, std::set<double>> watched_s;
     for (const Correction& correction : scene_.corrections) {
-      if (correction.fact != Fact::named && correction.fact != Fact::checked) continue;
+      if (correction.fact != Fact::named && correction.fact != Fact::of_kind &&
+          correction.fact != Fact::checked)
+        continue;
       for (const Anchor& anchor : correction.anchors()) {
         Person* person = person_at(anchor);
         if (person == nullptr) continue;
         if (std::ranges::count(person->notes, correction.id) == 0)
           person->notes.push_back(correction.id);
         if (correction.fact == Fact::named) person->name = correction.name;
+        if (correction.fact == Fact::of_kind) person->kind = correction.name;
         if (correction.fact == Fact::checked) watched_s[person].insert(scene_.time_of(anchor));
       }
     }

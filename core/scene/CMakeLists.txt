@@ -1,5 +1,5 @@
 floortrace_library(scene
-  SOURCES clock.cpp detection.cpp embedding.cpp footage.cpp geometry.cpp keys.cpp look.cpp numbering.cpp
+  SOURCES clock.cpp detection.cpp embedding.cpp footage.cpp gauge.cpp geometry.cpp keys.cpp look.cpp numbering.cpp
     part_layout.cpp result.cpp scene.cpp teaching.cpp time_of_day.cpp tracklet.cpp turning.cpp
     view_shifts.cpp warnings.cpp
   PUBLIC floortrace::base)

@@ -32,6 +32,7 @@ enum class Fact {
   // The answer of the same edit was about these boxes' tracklets, and so moves only them. It says
   // nothing else, and no run is bound by it.
   subject = 8,
+  of_kind = 9,  // The person at `a` is of the kind `name`.
 };
 
 // What the user did to state a fact. Projects store these numbers.
@@ -50,6 +51,7 @@ enum class EditKind {
   // States that a stretch is one person, that it differs from its former person, and perhaps who it
   // is.
   move_stretch = 11,
+  tag = 12,
 };
 
 // Something that a user knows to be true of the footage; never an edit of one run's result.

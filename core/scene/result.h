@@ -53,8 +53,9 @@ struct Person {
 
   // What corrections have added; a run leaves these as they are.
   std::string name;
+  std::string kind;  // As the user has tagged them. `kind_of` also knows the others.
   bool is_checked = false;
-  std::vector<CorrectionId> notes;  // The corrections that name or check them.
+  std::vector<CorrectionId> notes;  // The corrections that name, tag or check them.
   bool is_corrected = false;        // Whether their boxes differ from the run's.
 
   // Null if there is none.

@@ -83,10 +83,13 @@ double Scene::end_s() const {
 }
 
 std::optional<TimeOfDay> Scene::time_of_day(double time_s) const {
+  if (stated_time.at_zero_s)
+    return TimeOfDay{*stated_time.at_zero_s + time_s}.in_zone(stated_time.zone_min);
   for (const bool is_utc : {false, true}) {
     for (const Camera& each : cameras) {
       const std::optional<TimeOfDay>& start = each.clock.started_at;
-      if (start && start->is_utc == is_utc) return start->after(time_s - each.clock.offset_s);
+      if (start && start->is_utc == is_utc)
+        return start->after(time_s - each.clock.offset_s).in_zone(stated_time.zone_min);
     }
   }
   return std::nullopt;
@@ -120,6 +123,12 @@ Camera& Scene::camera(CameraId id) {
 bool Scene::holds(const Anchor& anchor) const {
   const Camera* own = find(anchor.camera);
   return own != nullptr && anchor.frame >= 0 && anchor.frame < own->clock.frame_count;
+}
+
+std::optional<TimeSpan> Scene::span_of(const Tally& tally) const {
+  const Camera* own = find(tally.camera);
+  if (own == nullptr) return std::nullopt;
+  return TimeSpan{own->clock.offset_s + tally.from_s, own->clock.offset_s + tally.to_s};
 }
 
 std::pair<double, double> Scene::span_of(const Tracklet& tracklet) const {
@@ -162,22 +171,41 @@ void Scene::shed_given_detections() {
 
 void Scene::put(Gauge gauge) {
   const auto namesake = std::ranges::find(gauges, gauge.name, &Gauge::name);
-  (namesake == gauges.end() ? gauges.emplace_back() : *namesake) = std::move(gauge);
+  if (namesake == gauges.end()) {
+    gauges.push_back(std::move(gauge));
+    return;
+  }
+  const bool keeps_checks = namesake->lies_as(gauge);
+  gauge.verdicts = keeps_checks ? namesake->verdicts : std::vector<Verdict>();
+  gauge.tallies = keeps_checks ? namesake->tallies : std::vector<Tally>();
+  *namesake = std::move(gauge);
+}
+
+void Scene::move_points(const Affine& new_from_old) {
+  const auto move = [&new_from_old](FloorPoint& point) {
+    const Pixel moved = new_from_old(Pixel{point.x, point.y});
+    point = {moved.x, moved.y};
+  };
+  std::ranges::for_each(area, move);
+  for (Gauge& gauge : gauges) std::ranges::for_each(gauge.corners, move);
+  for (Landmark& landmark : landmarks) move(landmark.place);
+  for (Camera& each : cameras) {
+    for (PointPair& pair : each.calibration.pairs) move(pair.floor);
+  }
+}
+
+void Scene::turn_floor(double radians) {
+  const Affine turn{std::cos(radians), -std::sin(radians), 0, std::sin(radians), std::cos(radians)};
+  if (plan) plan->floor_from_plan = turn * plan->floor_from_plan;
+  move_points(turn);
 }
 
 void Scene::scale_plan(double factor, bool with_pairs_and_area) {
   if (!plan) return;
-  plan->floor_from_plan = Affine{.xx = factor, .yy = factor} * plan->floor_from_plan;
+  const Affine scaling{.xx = factor, .yy = factor};
+  plan->floor_from_plan = scaling * plan->floor_from_plan;
   plan->has_scale = true;
-  if (!with_pairs_and_area) return;
-  for (FloorPoint& corner : area) corner = {factor * corner.x, factor * corner.y};
-  for (Gauge& gauge : gauges) {
-    for (FloorPoint& corner : gauge.corners) corner = {factor * corner.x, factor * corner.y};
-  }
-  for (Camera& each : cameras) {
-    for (PointPair& pair : each.calibration.pairs)
-      pair.floor = {factor * pair.floor.x, factor * pair.floor.y};
-  }
+  if (with_pairs_and_area) move_points(scaling);
 }
 
 }  // namespace floortrace

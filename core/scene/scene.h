@@ -11,6 +11,7 @@
 #include "core/scene/correction.h"
 #include "core/scene/detection.h"
 #include "core/scene/footage.h"
+#include "core/scene/gauge.h"
 #include "core/scene/teaching.h"
 #include "core/scene/tracklet.h"
 
@@ -105,21 +106,6 @@ struct Plan {
   bool has_scale = false;
 };
 
-constexpr double kWidestDeadBandM = 5;
-
-// Drawn on the floor, to measure with. Two corners make a counting line, whose forward side is on
-// the left of the way from the first to the second; more make a zone.
-struct Gauge {
-  std::string name;
-  std::vector<FloorPoint> corners;
-  // How far beyond the line or the edge somebody must go to have crossed it. If unset, it follows
-  // the uncertainty of the positions there.
-  std::optional<double> dead_band_m;
-
-  bool is_line() const { return corners.size() == 2; }
-  bool operator==(const Gauge&) const = default;
-};
-
 // The map that the floor's x and y are on.
 struct MapGrid {
   // The EPSG code of a projected system, whose x and y, in metres, are the floor's. It is set by
@@ -142,6 +128,8 @@ struct Scene {
   std::vector<Warning> warnings;
   MapGrid grid;
   SceneAsRead as_read;
+  std::vector<Landmark> landmarks;
+  StatedTime stated_time;
 
   SceneClock clock() const;
   // The span, clipped to the time from the first camera's start to the last camera's end.
@@ -149,8 +137,7 @@ struct Scene {
   // The times of the first and last frames of any camera.
   double start_s() const;
   double end_s() const;
-  // From the first camera that knows the time of day, preferring local time to UTC; none if no
-  // camera knows it.
+  // As it was stated, or else from the first camera that knows it, preferring local time to UTC.
   std::optional<TimeOfDay> time_of_day(double time_s) const;
 
   // Null if there is none.
@@ -163,6 +150,8 @@ struct Scene {
 
   // Whether the anchor's camera and frame are there.
   bool holds(const Anchor& anchor) const;
+  // On the scene clock; none if its camera has been removed.
+  std::optional<TimeSpan> span_of(const Tally& tally) const;
   double time_of(const Anchor& anchor) const {
     return camera(anchor.camera).clock.time_of(anchor.frame);
   }
@@ -179,8 +168,13 @@ struct Scene {
   // scene to its own project leaves the stored detections alone.
   void shed_given_detections();
 
-  // Adds the gauge, replacing any line or zone of the same name.
+  // Adds the gauge, replacing any line or zone of the same name. It takes over the verdicts and the
+  // tallies of one that it lies as.
   void put(Gauge gauge);
+  // Gives the pairs, the area and the shapes other coordinates. The plan is left alone.
+  void move_points(const Affine& new_from_old);
+  // Anticlockwise about the origin, with all that lies on the floor.
+  void turn_floor(double radians);
   // Scales the plan about the floor's origin and, if asked, whatever was clicked on it.
   void scale_plan(double factor, bool with_pairs_and_area);
 };

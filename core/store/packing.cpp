@@ -190,7 +190,9 @@ void serialize(auto& archive, SearchedFrame& search) {
   archive(search.frame, search.areas);
 }
 void serialize(auto& archive, Findings& findings) {
-  archive(findings.detections, findings.searches, findings.stirs);
+  std::vector<std::uint64_t> riders = flagged_among(findings.detections, &Detection::is_on_bicycle);
+  archive(findings.detections, findings.searches, findings.stirs, riders);
+  set_flags(findings.detections, &Detection::is_on_bicycle, riders);
 }
 void save(auto& archive, const Unexplained& unexplained) {
   archive(unexplained.share, unexplained.is_large, unexplained.places.get());
@@ -211,6 +213,16 @@ void serialize(auto& archive, SceneAsRead& read) {
 
 void serialize(auto& archive, Anchor& anchor) {
   archive(anchor.camera, anchor.frame, anchor.box);
+}
+
+void serialize(auto& archive, Verdict& verdict) {
+  archive(verdict.place, verdict.after_s, verdict.is_forward, verdict.at_least, verdict.kind);
+}
+void serialize(auto& archive, Tally& tally) {
+  archive(tally.camera, tally.from_s, tally.to_s, tally.forward, tally.back);
+}
+void serialize(auto& archive, Landmark& landmark) {
+  archive(landmark.place, landmark.camera, landmark.pixel, landmark.beyond, landmark.is_mirrored);
 }
 
 // Without its embedding: ours are in the cache, and given ones in a table of their own.
@@ -338,6 +350,10 @@ FLOORTRACE_PACKABLE(Given);
 FLOORTRACE_PACKABLE(ShiftSearch);
 FLOORTRACE_PACKABLE(ImportedTracks);
 FLOORTRACE_PACKABLE(std::vector<FloorPoint>);
+FLOORTRACE_PACKABLE(std::vector<Pixel>);
+FLOORTRACE_PACKABLE(std::vector<Verdict>);
+FLOORTRACE_PACKABLE(std::vector<Tally>);
+FLOORTRACE_PACKABLE(std::vector<Landmark>);
 FLOORTRACE_PACKABLE(PositionNetwork);
 FLOORTRACE_PACKABLE(std::vector<CameraTrack>);
 FLOORTRACE_PACKABLE(std::vector<Detection>);

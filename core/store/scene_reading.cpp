@@ -12,18 +12,24 @@ class SceneReader {
       : connection_(connection), database_(*connection.database), on_loss_(std::move(on_loss)) {}
 
   Scene read() const {
-    Scene scene{.plan = read_plan(), .corrections = read_corrections(), .gauges = read_gauges()};
+    Scene scene{.plan = read_plan(), .corrections = read_corrections()};
     // One at a time: to sort them, SQLite would copy all their detections.
     for (Query order(database_, "SELECT id FROM cameras ORDER BY place"); order.next();)
       scene.cameras.push_back(read_camera(order.take<CameraId>(), scene));
-    if (Query row(database_, "SELECT last_camera_id, epsg, warnings, as_read FROM scene");
+    scene.gauges = read_gauges(scene);
+    if (Query row(database_,
+                  "SELECT last_camera_id, epsg, time_at_zero_s, zone_min, warnings, as_read, "
+                  "landmarks FROM scene");
         row.next()) {
       scene.last_camera_id = row.take<int>();
       scene.grid.epsg = row.take<int>();
+      scene.stated_time = {row.take_optional<double>(), row.take_optional<int>()};
       attempt(worded("warnings about the inputs"),
               [&] { scene.warnings = row.take_packed_or_empty<std::vector<Warning>>(); });
       attempt(worded("the record of the inputs"),
               [&] { scene.as_read = row.take_packed_or_empty<SceneAsRead>(); });
+      attempt(worded("where lines, zones and the area lie in the pictures"),
+              [&] { scene.landmarks = row.take_packed_or_empty<std::vector<Landmark>>(); });
     }
     for (Query row(database_, "SELECT * FROM pins ORDER BY rowid"); row.next();) {
       scene.pins.push_back(
@@ -65,14 +71,28 @@ class SceneReader {
     return plan;
   }
 
-  std::vector<Gauge> read_gauges() const {
+  std::vector<Gauge> read_gauges(const Scene& so_far) const {
     std::vector<Gauge> gauges;
-    for (Query row(database_, "SELECT name, corners, dead_band_m FROM gauges ORDER BY rowid");
+    for (Query row(database_,
+                   "SELECT name, corners, dead_band_m, camera, pixels, forward_name, back_name, "
+                   "verdicts, tallies FROM gauges ORDER BY rowid");
          row.next();) {
       const auto name = row.take<std::string>();
       attempt(worded("the line or zone \"{}\"", name), [&] {
-        Gauge gauge{name, row.take_packed<std::vector<FloorPoint>>(), row.take_optional<double>()};
-        if (gauge.corners.size() < 2) throw DamagedData();
+        Gauge gauge{name,
+                    row.take_packed<std::vector<FloorPoint>>(),
+                    row.take_optional<double>(),
+                    row.take_optional<CameraId>(),
+                    row.take_packed_or_empty<std::vector<Pixel>>(),
+                    row.take<std::string>(),
+                    row.take<std::string>()};
+        if (gauge.camera ? gauge.pixels.size() < 2 || so_far.find(*gauge.camera) == nullptr
+                         : gauge.corners.size() < 2)
+          throw DamagedData();
+        attempt(worded("the rejected and added crossings of \"{}\"", name),
+                [&] { gauge.verdicts = row.take_packed_or_empty<std::vector<Verdict>>(); });
+        attempt(worded("the tallies of \"{}\"", name),
+                [&] { gauge.tallies = row.take_packed_or_empty<std::vector<Tally>>(); });
         gauges.push_back(std::move(gauge));
       });
     }
@@ -179,9 +199,9 @@ class SceneReader {
     const Fact fact = correction.fact;
     const bool is_of_two =
         fact == Fact::same_person || fact == Fact::different_people || fact == Fact::unsure;
-    return fact >= Fact::same_person && fact <= Fact::subject &&
-           correction.edit_kind >= EditKind::answer &&
-           correction.edit_kind <= EditKind::move_stretch && anchor_count >= (is_of_two ? 2U : 1U);
+    return fact >= Fact::same_person && fact <= Fact::of_kind &&
+           correction.edit_kind >= EditKind::answer && correction.edit_kind <= EditKind::tag &&
+           anchor_count >= (is_of_two ? 2U : 1U);
   }
 
   std::vector<Correction> read_corrections() const {
@@ -219,9 +239,10 @@ class SceneReader {
 };
 
 [[noreturn]] void throw_own_work_damaged(const Connection& connection) {
-  throw DamagedFile(connection.file,
-                    worded("is damaged: your own work in it has been changed. `floortrace check` "
-                           "says where, and with --rescue saves the rest"));
+  throw DamagedFile(
+      connection.file,
+      worded("is damaged: your own work in it has been changed") +
+          by_audience(". `floortrace check` says where, and with --rescue saves the rest", {}));
 }
 
 }  // namespace

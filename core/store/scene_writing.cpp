@@ -84,8 +84,9 @@ void write_scene(SQLite::Database& database, const Scene& scene, const fs::path&
   database.exec("DELETE FROM taught WHERE camera NOT IN (SELECT id FROM cameras)");
   database.exec("DELETE FROM gauges");
   for (const Gauge& gauge : scene.gauges)
-    Query(database, "INSERT INTO gauges VALUES (?, ?, ?)")
-        .run(gauge.name, blob(gauge.corners), gauge.dead_band_m);
+    Query(database, "INSERT INTO gauges VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)")
+        .run(gauge.name, blob(gauge.corners), gauge.dead_band_m, gauge.camera, blob(gauge.pixels),
+             gauge.forward_name, gauge.back_name, blob(gauge.verdicts), blob(gauge.tallies));
   Query insert_corner(database, "INSERT INTO area VALUES (?, ?)");
   for (const FloorPoint corner : scene.area) insert_corner.run(corner.x, corner.y);
   write_plan(database, scene.plan);
@@ -94,10 +95,11 @@ void write_scene(SQLite::Database& database, const Scene& scene, const fs::path&
   Query insert_pin(database, "INSERT INTO pins VALUES (?, ?, ?, ?, ?, ?, ?)");
   for (const Pin& pin : scene.pins)
     insert_pin.run(pin.number, pin.anchor.camera, pin.anchor.frame, pin.anchor.box);
-  Query(
-      database,
-      "REPLACE INTO scene (rowid, last_camera_id, warnings, epsg, as_read) VALUES (1, ?, ?, ?, ?)")
-      .run(scene.last_camera_id, blob(scene.warnings), scene.grid.epsg, blob(scene.as_read));
+  Query(database,
+        "REPLACE INTO scene (rowid, last_camera_id, warnings, epsg, as_read, landmarks, "
+        "time_at_zero_s, zone_min) VALUES (1, ?, ?, ?, ?, ?, ?, ?)")
+      .run(scene.last_camera_id, blob(scene.warnings), scene.grid.epsg, blob(scene.as_read),
+           blob(scene.landmarks), scene.stated_time.at_zero_s, scene.stated_time.zone_min);
   write_checksums(database, kSceneTables);
 }
 

@@ -151,6 +151,16 @@ ALTER TABLE run ADD off_floor BLOB;
 ALTER TABLE run ADD projection_networks BLOB;
 ALTER TABLE run ADD unexplained BLOB;
 ALTER TABLE tracklets ADD assumed BLOB;
+ALTER TABLE tracklets ADD on_bicycle BLOB;
+ALTER TABLE gauges ADD camera INTEGER;
+ALTER TABLE gauges ADD pixels BLOB;
+ALTER TABLE gauges ADD forward_name TEXT NOT NULL DEFAULT '';
+ALTER TABLE gauges ADD back_name TEXT NOT NULL DEFAULT '';
+ALTER TABLE gauges ADD verdicts BLOB;
+ALTER TABLE gauges ADD tallies BLOB;
+ALTER TABLE scene ADD landmarks BLOB;
+ALTER TABLE scene ADD time_at_zero_s REAL;
+ALTER TABLE scene ADD zone_min INTEGER;
 CREATE TABLE receipts (receipt TEXT NOT NULL);
 CREATE TABLE marks (
   camera INTEGER NOT NULL, frame INTEGER NOT NULL, is_complete INTEGER NOT NULL,

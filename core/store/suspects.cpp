@@ -67,7 +67,7 @@ std::string contents_of(std::string_view table) {
   if (table == "anchors") return worded("boxes that corrections name");
   if (table == "pins") return worded("numbers of corrected people");
   if (table == "settings") return worded("options");
-  return worded("the map's coordinate system");
+  return worded("the map's coordinate system, or the time of day");
 }
 
 std::vector<std::string> describe(const SQLite::Database& database, std::string_view table,

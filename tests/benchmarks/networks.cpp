@@ -81,7 +81,7 @@ std::vector<LabelledProject> labelled_runs(const Tracklet& tracklet, const Frame
   return runs;
 }
 
-struct Tally {
+struct Hits {
   int right = 0;
   int claimed = 0;
   int real = 0;
@@ -92,7 +92,7 @@ struct Tally {
 // A cut is right within a second of a change of person. One where nothing is labelled is not
 // judged.
 void tally_cuts(const Tracklet& tracklet, const std::vector<LabelledProject>& runs, double rate_hz,
-                const CleaveVerdict& verdict, Tally& tally) {
+                const CleaveVerdict& verdict, Hits& tally) {
   if (runs.empty()) return;
   std::vector<int> frames;
   for (const CutPoint& cut : verdict.cuts) {
@@ -133,7 +133,7 @@ class Mistakes {
 
   Json changes_of_person() const {
     const auto judge = [&](const CutFinder& finder) {
-      Tally tally;
+      Hits tally;
       for (std::size_t i = 0; i < tracklets_.size(); ++i)
         tally_cuts(tracklets_[i], runs_[i], clock_of(tracklets_[i]).rate_hz, finder(tracklets_[i]),
                    tally);
@@ -203,7 +203,7 @@ class Mistakes {
   static Json judge_pairs(const std::vector<Tracklet>& pieces, const std::vector<int>& people,
                           const std::function<double(const Tracklet&, const Tracklet&)>& odds_of) {
     std::vector<std::pair<double, bool>> judged;
-    Tally tally;
+    Hits tally;
     for (std::size_t a = 0; a < pieces.size(); ++a) {
       for (std::size_t b = 0; b < a; ++b) {
         if (pieces[a].camera == pieces[b].camera) continue;

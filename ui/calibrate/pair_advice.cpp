@@ -200,9 +200,13 @@ const Camera* PairAdvice::next_camera() const {
 
 void PairAdvice::point_onwards() {
   const std::optional<double> typical_m = editor_.diagnosis().typical_error_m();
+  // Pairs that were computed from one projection always agree.
+  const bool is_placed = editor_.camera()->calibration.origin == Calibration::Origin::neighbour;
   const QString verdict =
-      typical_m ? tr("The pairs agree, typically to %L1 m.").arg(*typical_m, 0, 'f', 2)
-                : tr("Checking the pairs…");
+      is_placed ? tr("It was placed by people whom other cameras see. Check that the grid fits the "
+                     "ground.")
+      : typical_m ? tr("The pairs agree, typically to %L1 m.").arg(*typical_m, 0, 'f', 2)
+                  : tr("Checking the pairs…");
   if (const Camera* next = next_camera()) {
     say(Tone::well, verdict, tr("Next: %1").arg(name_of(*next)),
         [this, id = next->id] { Q_EMIT camera_wanted(id); });

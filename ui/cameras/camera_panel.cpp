@@ -6,6 +6,7 @@
 #include <QLineEdit>
 
 #include "ui/cameras/match_dialog.h"
+#include "ui/cameras/time_of_day_fields.h"
 #include "ui/convert.h"
 #include "ui/document/document.h"
 #include "ui/painting/colours.h"
@@ -40,6 +41,7 @@ CameraPanel::CameraPanel(Document& document, QWidget* parent)
       name_(new QLineEdit),
       offset_(number_field(tr("Starts at"), tr(" s"), -1e6, 1e6)),
       rate_(number_field(tr("Frame rate"), tr(" frames/s"), 0.01, 1000)),
+      time_of_day_(new TimeOfDayFields(document)),
       moving_(new QCheckBox(tr("The camera moves"))),
       match_(button("clock", tr("Match an Event…"))),
       draw_mask_(button("mask", tr("Draw a Mask"))),
@@ -61,6 +63,7 @@ CameraPanel::CameraPanel(Document& document, QWidget* parent)
   form->addRow(tr("Name"), name_);
   form->addRow(tr("Starts at"), row({offset_, match_, kStretch}));
   form->addRow(tr("Frame rate"), row({rate_, moving_, kStretch}));
+  form->addRow(tr("Time of day"), time_of_day_);
   setLayout(column({row({heading(tr("Picture")), kStretch, draw_mask_, clear_masks_}),
                     {framed(view_), 1},
                     slider_,
@@ -150,6 +153,7 @@ void CameraPanel::refresh() {
 
 void CameraPanel::show_whereabouts() {
   const Camera* camera = view_->camera();
+  if (camera != nullptr) time_of_day_->show_moment(camera->clock.time_of(slider_->frame()));
   QStringList words;
   if (camera != nullptr && camera->clock.started_at) {
     const FrameClock& clock = camera->clock;

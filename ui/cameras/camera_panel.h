@@ -16,6 +16,7 @@ namespace floortrace::ui {
 class CameraView;
 class Document;
 class FrameSlider;
+class TimeOfDayFields;
 
 // One camera's picture, name, clock and masks.
 class CameraPanel : public QWidget {
@@ -46,6 +47,7 @@ class CameraPanel : public QWidget {
   QLineEdit* name_;
   QDoubleSpinBox* offset_;
   QDoubleSpinBox* rate_;
+  TimeOfDayFields* time_of_day_;
   QCheckBox* moving_;
   QPushButton* match_;
   QPushButton* draw_mask_;

@@ -4,6 +4,7 @@
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 
+#include "core/projection/ground.h"
 #include "ui/convert.h"
 #include "ui/document/document.h"
 #include "ui/shell/actions.h"
@@ -18,6 +19,7 @@ FloorPanel::FloorPanel(Document& document, const Actions& actions, QWidget* pare
       view_(new FloorView(document)),
       status_(quiet_label({}, true)),
       measure_(button("ruler", tr("Set Scale"))),
+      turn_(button("redo", tr("Turn the Floor"))),
       remove_plan_(button(
           "remove", tr("Remove Plan"),
           [this] { document_.edit(tr("Remove plan"), [](Scene& scene) { scene.plan.reset(); }); })),
@@ -31,20 +33,32 @@ FloorPanel::FloorPanel(Document& document, const Actions& actions, QWidget* pare
             ask_for_length(QLineF(ends.front(), ends.back()).length());
           },
           2),
+      turn_tool_(
+          [this](const QPolygonF& ends) {
+            leave_tool();
+            const QPointF along = ends.back() - ends.front();
+            document_.edit(tr("Turn floor"), [&](Scene& scene) {
+              scene.turn_floor(-std::atan2(along.y(), along.x()));
+            });
+          },
+          2),
       area_tool_([this](const QPolygonF& outline) {
-        document_.edit(tr("Draw area"),
-                       [&](Scene& scene) { scene.area = from_polygon<FloorPoint>(outline); });
+        document_.edit(tr("Draw area"), [&](Scene& scene) {
+          scene.area = from_polygon<FloorPoint>(outline);
+          add_landmarks(scene, scene.area);
+        });
         leave_tool();
       }) {
   draw_area_->setToolTip(tr("Positions outside the area are not reported"));
   hold(measure_, measure_tool_);
+  hold(turn_, turn_tool_);
   hold(draw_area_, area_tool_);
   QPushButton* load =
       button("plan", tr("Load a Plan…"), [action = actions.load_plan] { action->trigger(); });
   setLayout(column({row({heading(tr("Floor")), kStretch, draw_area_, clear_area_}),
                     {framed(view_), 1},
                     status_,
-                    row({load, measure_, remove_plan_, kStretch})}));
+                    row({load, measure_, remove_plan_, kStretch, turn_})}));
   connect(&document, &Document::scene_changed, this, &FloorPanel::refresh);
   refresh();
 }
@@ -52,7 +66,9 @@ FloorPanel::FloorPanel(Document& document, const Actions& actions, QWidget* pare
 void FloorPanel::hold(QPushButton* button, OutlineTool& tool) {
   button->setCheckable(true);
   connect(button, &QPushButton::toggled, this, [this, button, &tool](bool held) {
-    if (held) (button == measure_ ? draw_area_ : measure_)->setChecked(false);
+    for (QPushButton* other : {measure_, turn_, draw_area_}) {
+      if (held && other != button) other->setChecked(false);
+    }
     tool.reset();
     view_->set_tool(held ? &tool : nullptr);
     view_->set_loupe(held && button == measure_);
@@ -69,6 +85,10 @@ QString FloorPanel::instruction() const {
   if (measure_->isChecked())
     return tr(
         "Click two points on the plan whose distance you know. The further apart, the better.");
+  if (turn_->isChecked())
+    return tr(
+        "Click two points that shall lie level, such as along a wall: first the left one, then the "
+        "right.");
   if (draw_area_->isChecked())
     return tr(
         "Click the corners of the area to track, then press Enter or click the first corner "
@@ -77,8 +97,7 @@ QString FloorPanel::instruction() const {
 }
 
 void FloorPanel::leave_tool() {
-  measure_->setChecked(false);
-  draw_area_->setChecked(false);
+  for (QPushButton* each : {measure_, turn_, draw_area_}) each->setChecked(false);
 }
 
 void FloorPanel::ask_for_length(double measured_m) {
@@ -88,7 +107,8 @@ void FloorPanel::ask_for_length(double measured_m) {
   length->setSuffix(tr(" m"));
   length->setValue(measured_m);
   length->selectAll();
-  auto* with_points = new QCheckBox(tr("Move the point pairs and the area with the plan"));
+  auto* with_points =
+      new QCheckBox(tr("Move the point pairs, the area and the lines with the plan"));
   with_points->setToolTip(
       tr("Right if they were clicked on this plan; wrong if they were measured"));
   const Scene& scene = document_.scene();
@@ -103,7 +123,7 @@ void FloorPanel::ask_for_length(double measured_m) {
       column({row({plain_label(tr("The distance between the two points is")), length}), with_points,
               buttons},
              12));
-  with_points->setVisible(!scene.area.empty() || has_floor(scene));
+  with_points->setVisible(!scene.area.empty() || !scene.gauges.empty() || has_floor(scene));
   connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
   connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
   connect(dialog, &QDialog::accepted, this, [=, this] {
@@ -122,6 +142,8 @@ void FloorPanel::refresh() {
   if (std::exchange(framed_, bounds) != bounds) view_->frame(bounds);
   measure_->setEnabled(scene.plan.has_value());
   remove_plan_->setEnabled(scene.plan.has_value());
+  // On a map, north is up.
+  turn_->setEnabled(scene.grid.epsg == 0 && (scene.plan || has_floor(scene)));
   clear_area_->setEnabled(!scene.area.empty());
   if (!scene.plan) {
     measure_->setChecked(false);

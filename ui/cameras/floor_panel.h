@@ -13,7 +13,7 @@ struct Actions;
 class Document;
 class FloorView;
 
-// The plan, its scale, and the area to track.
+// The plan, its scale, which way the floor lies, and the area to track.
 class FloorPanel : public QWidget {
   Q_OBJECT
 
@@ -37,10 +37,12 @@ class FloorPanel : public QWidget {
   FloorView* view_;
   QLabel* status_;
   QPushButton* measure_;
+  QPushButton* turn_;
   QPushButton* remove_plan_;
   QPushButton* draw_area_;
   QPushButton* clear_area_;
   OutlineTool measure_tool_;
+  OutlineTool turn_tool_;
   OutlineTool area_tool_;
   QRectF framed_;
 };

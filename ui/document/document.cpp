@@ -6,6 +6,7 @@
 #include "core/pipeline/keys.h"
 #include "core/pipeline/review.h"
 #include "core/pipeline/stages.h"
+#include "core/projection/ground.h"
 #include "ui/convert.h"
 #include "ui/document/frame_source.h"
 #include "ui/document/scenery.h"
@@ -94,6 +95,7 @@ const CameraFloor& Document::floor(CameraId camera) const {
 void Document::edit(const QString& title, const std::function<void(Scene&)>& change, int gesture) {
   State after{scene(), settings()};
   change(after.scene);
+  keep_on_ground(scene(), after.scene);
   undo_stack_.push(new Step(*this, title, std::move(after), gesture));
 }
 

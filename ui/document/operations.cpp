@@ -7,6 +7,7 @@
 #include "core/formats/inputs.h"
 #include "core/formats/plan.h"
 #include "core/formats/points.h"
+#include "core/formats/shapes.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/moved_footage.h"
 #include "core/pipeline/run.h"
@@ -195,15 +196,32 @@ void Operations::import_labels(Document& document, const std::vector<fs::path>& 
 
 void Operations::import_gauges(Document& document, const fs::path& file) {
   document.new_job().start(
-      [file, grid = document.scene().grid](const Monitor& monitor) {
-        Scene read{.grid = grid};
-        read.gauges = read_gauges(file, read.grid, monitor);
+      [file, scene = document.scene()](const Monitor& monitor) {
+        Scene read = scene;
+        read.gauges = read_gauges(file, read, monitor);
         return read;
       },
       [&document](const Scene& read) {
         document.edit(tr("Import lines and zones"), [&read](Scene& scene) {
           for (const Gauge& gauge : read.gauges) scene.put(gauge);
           scene.grid = read.grid;
+        });
+      });
+}
+
+void Operations::import_tallies(Document& document, const fs::path& file) {
+  document.new_job().start(
+      [file, scene = document.scene()](const Monitor& monitor) {
+        Scene read = scene;
+        floortrace::import_tallies(read, file, monitor);
+        return read.gauges;
+      },
+      [&document](const std::vector<Gauge>& read) {
+        document.edit(tr("Import tallies"), [&read](Scene& scene) {
+          for (Gauge& line : scene.gauges) {
+            const auto own = std::ranges::find(read, line.name, &Gauge::name);
+            if (own != read.end()) line.tallies = own->tallies;
+          }
         });
       });
 }

@@ -46,6 +46,7 @@ class Operations {
   static void import_taught(Document& document, const std::vector<std::filesystem::path>& inputs,
                             std::optional<CameraId> camera);
   static void import_gauges(Document& document, const std::filesystem::path& file);
+  static void import_tallies(Document& document, const std::filesystem::path& file);
 };
 
 }  // namespace floortrace::ui

@@ -29,7 +29,8 @@ QList<QStringList> Account::of_run(const Revision& revision, const Scene& scene,
        << QStringList{tr("Changed options"), listed(options)};
   const QLocale locale;
   const auto edits = std::ranges::count_if(scene.corrections, [](const Correction& each) {
-    return !each.part_of && each.fact != Fact::unsure && each.fact != Fact::named;
+    return !each.part_of && each.fact != Fact::unsure && each.fact != Fact::named &&
+           each.fact != Fact::of_kind;
   });
   const std::vector<Question> open = open_questions(revision, scene, monitor).questions;
   const auto doubtful = std::ranges::count_if(
@@ -60,6 +61,9 @@ QList<QStringList> Account::of_cameras(const Scene& scene, const Monitor& monito
           diagnose(camera.calibration, {}, monitor).typical_error_m();
       error = error_m ? locale.toString(*error_m, 'f', 3) : tr("Too few pairs to tell");
       if (camera.is_approximate()) error = tr("Unknown: placed by people's height");
+      // Its pairs were computed from one projection, and so always agree.
+      if (camera.calibration.origin == Calibration::Origin::neighbour)
+        error = tr("Unknown: placed by people whom other cameras see");
     }
     rows << QStringList{
         text_of(camera.name), locale.toString(camera.clock.rate_hz, 'g', 5),

@@ -16,6 +16,9 @@ class QSpinBox;
 
 namespace floortrace::ui {
 
+// In the background. It tells of its end through the document.
+void start_export(Document& document, const ExportRequest& request);
+
 // Asks what to export and where, starts that in the background, and deletes itself.
 class ExportDialog : public QDialog {
   Q_OBJECT
@@ -31,6 +34,7 @@ class ExportDialog : public QDialog {
   void list_formats(std::string_view chosen);
   void show_fields();
   const ExportFormat& format() const;
+  QString extension() const;
   // Throws Error.
   ExportRequest request() const;
 
@@ -38,13 +42,16 @@ class ExportDialog : public QDialog {
   QFormLayout* form_;
   QComboBox* formats_;
   QComboBox* camera_;
+  QLineEdit* title_;
   QLineEdit* people_;
+  QComboBox* kind_;
   QDoubleSpinBox* from_;
   QDoubleSpinBox* to_;
   QDoubleSpinBox* rate_;
   QSpinBox* first_frame_;
   QSpinBox* epsg_;
   QComboBox* follow_;
+  QCheckBox* marks_;
   QCheckBox* blur_;
   QLabel* problem_;
   QPushButton* go_ = nullptr;

@@ -49,8 +49,11 @@ void export_film(const ExportRequest& request, const Scene& scene, const Result&
   const Excerpt excerpt = excerpt_of(result, scene, choice);
   Result chosen = result;
   std::erase_if(chosen.people, [&](const Person& person) {
-    return !choice.people.empty() && !choice.people.contains(person.id);
+    return !choice.is_of_everybody() && person.id != request.follow &&
+           !std::ranges::binary_search(excerpt.people, person.id, {}, &Person::id);
   });
+  const RecordedTime recorded = Watch(result, scene).site().within(excerpt.span());
+  if (recorded.spans().empty()) throw Error(worded("nothing was recorded in that time"));
   FilmWriter writer(request.output, excerpt.clock.rate_hz);
   const TimeSpan span{excerpt.clock.time_of(excerpt.first_tick),
                       excerpt.clock.time_of(excerpt.last_tick)};
@@ -61,12 +64,19 @@ void export_film(const ExportRequest& request, const Scene& scene, const Result&
       scene, chosen, kFilmSize,
       request.blurs ? deserted_ground_of(scene, result, environment, monitor)
                     : ground_of(scene, monitor),
-      {.only = request.camera, .counted = Choice{.from_s = choice.from_s, .to_s = choice.to_s}});
+      {.only = request.camera,
+       .counted = Choice{.from_s = choice.from_s, .to_s = choice.to_s, .kind = choice.kind},
+       .shows_marks = request.shows_marks});
   MontageRenderer renderer(scene, montage, blur ? &*blur : nullptr);
-  for (int tick = excerpt.first_tick; tick <= excerpt.last_tick; ++tick) {
-    monitor.report(
-        {Stage::film, "", excerpt.clock.time_of(tick - excerpt.first_tick) / excerpt.duration_s()});
-    writer.add(renderer.render(excerpt.clock.time_of(tick), request.follow));
+  // The film jumps over the time in which no camera recorded.
+  double done_s = 0;
+  for (const TimeSpan& part : recorded.spans()) {
+    for (int tick = excerpt.clock.tick_at(part.from_s); tick < excerpt.clock.tick_at(part.to_s);
+         ++tick) {
+      monitor.report({Stage::film, "", done_s / recorded.total_s()});
+      writer.add(renderer.render(excerpt.clock.time_of(tick), request.follow));
+      done_s += excerpt.clock.time_of(1);
+    }
   }
   writer.finish();
   keep_receipt_of(request.output);

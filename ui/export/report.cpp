@@ -1,70 +1,36 @@
 #include "ui/export/report.h"
 
-#include <QLocale>
-
-#include "core/base/encoding.h"
-#include "core/base/files.h"
 #include "core/base/warning_codes.h"
+#include "core/pipeline/deserted_view.h"
 #include "core/scene/warnings.h"
 #include "ui/convert.h"
 #include "ui/export/account.h"
-#include "ui/painting/colours.h"
+#include "ui/export/count_tables.h"
 #include "ui/painting/ground.h"
+#include "ui/painting/image.h"
 #include "ui/painting/shapes.h"
 #include "ui/results/charts.h"
+#include "ui/results/figures.h"
 
 namespace floortrace::ui {
 namespace {
 
-constexpr const char* kStyleSheet = R"css(
-body { font: 16px/1.45 system-ui, sans-serif; color: #1b1d21; background: #fff; max-width: 76em; margin: 2em auto; padding: 0 1.5em }
-h1 { margin-bottom: .1em; overflow-wrap: anywhere }
-h2 { font-size: 1.1em; margin: 1.4em 0 .4em }
-p, a { color: #565c66 }
-a { font-size: .8em; font-weight: normal; margin-left: .6em }
-main { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(28em, 100%), 1fr)); gap: 0 2em }
-main.maps { grid-template-columns: repeat(auto-fit, minmax(min(20em, 100%), 1fr)) }
-section { break-inside: avoid; overflow-x: auto }
-#account td { white-space: pre-line; overflow-wrap: anywhere; vertical-align: top }
-img { box-sizing: border-box; width: 100%; border: 1px solid #dfe2e7; border-radius: 4px }
-table { border-collapse: collapse; width: 100% }
-th, td { text-align: right; padding: .3em .6em; border-bottom: 1px solid #dfe2e7 }
-th:first-child, td:first-child { text-align: left; min-width: 8em; overflow-wrap: anywhere }
-#warnings { margin: 0; padding: .6em 1em .6em 2em; background: #fff6e5; border-radius: 4px; overflow-wrap: anywhere }
-@media print { a { display: none } }
-)css";
+constexpr int kFullWidth = 760;
+constexpr QSize kPlotSize(440, 270);
 
-// Everything that enters the page goes through here.
-QString escaped(const QString& text) {
-  QStringList lines = text.split('\n');
-  for (QString& line : lines) line = text_of(printable(line.toStdString())).toHtmlEscaped();
-  return lines.join('\n');
-}
-
-QString section_of(const QString& title, const QString& body, const QString& link = {}) {
-  return "<section><h2>" + escaped(title) + link + "</h2>" + body + "</section>\n";
-}
-
-QString figure_of(const QString& title, const QByteArray& png, const QString& link = {}) {
-  return section_of(
-      title,
-      "<img alt=\"" + escaped(title) + "\" src=\"data:image/png;base64," + png.toBase64() + "\">",
-      link);
-}
-
-QString html_table(const QString& title, const QList<QStringList>& rows) {
-  if (rows.size() < 2) return {};
-  QString html = "<table>";
-  for (const QStringList& cells : rows) {
-    const QString tag = &cells == &rows.front() ? "th>" : "td>";
-    html += "<tr>";
-    for (const QString& cell : cells) html += '<' + tag + escaped(cell) + "</" + tag;
-    html += "</tr>\n";
-  }
-  return section_of(title, html + "</table>");
+// Returns whether it had any rows.
+bool add_table(Sheet& sheet, const QString& heading, const Sheet::Table& table) {
+  if (table.rows.size() < 2) return false;
+  if (!heading.isEmpty()) sheet.blocks.emplace_back(Sheet::Heading{heading});
+  sheet.blocks.emplace_back(table);
+  return true;
 }
 
 }  // namespace
+
+QSize map_size_for(const QRectF& bounds, int width) {
+  return {width, qRound(width * std::clamp(bounds.height() / bounds.width(), 0.5, 1.1))};
+}
 
 Report::Report(const ExportRequest& request, const Scene& scene, const Revision& revision,
                const Monitor& monitor, const Environment& environment)
@@ -77,114 +43,201 @@ Report::Report(const ExportRequest& request, const Scene& scene, const Revision&
   if (const std::string notice = span_notice_of(scene, revision.result); !notice.empty())
     warnings_.emplace_back(WarningCode::as_worded, notice);
   const Ground ground = deserted_ground_of(scene, revision.result, environment, monitor);
-  heat_png_ = png_of(findings_.map_picture(ground, {.shows_heat = true}));
-  paths_png_ = png_of(findings_.map_picture(ground, {.shows_paths = true}));
-  field_png_ = png_of(findings_.map_picture(ground, {.shows_field = true}));
+  draw_gauges(revision.result, ground, environment, monitor);
+  if (findings_.measures.people_on_floor == 0) return;
+  heat_map_ = findings_.map_picture(ground, {.shows_heat = true},
+                                    map_size_for(findings_.bounds, kFullWidth));
+  const QSize half = map_size_for(findings_.bounds, kPlotSize.width());
+  paths_map_ = findings_.map_picture(ground, {.shows_paths = true}, half);
+  field_map_ = findings_.map_picture(ground, {.shows_field = true}, half);
 }
 
-QString Report::tables() const {
-  const QLocale locale;
-  const Measures& measures = findings_.measures;
-  const std::vector<Gauge>& gauges = findings_.scene.gauges;
-  const auto figure = [&](double value, int decimals) {
-    return locale.toString(value, 'f', decimals);
+// Each on its camera's view with nobody in it or, without footage, on the floor about it.
+void Report::draw_gauges(const Result& result, const Ground& ground, const Environment& environment,
+                         const Monitor& monitor) {
+  const Scene& scene = findings_.scene;
+  std::map<CameraId, QImage> views;
+  const auto view_of = [&](const Camera& camera) {
+    const auto [entry, is_new] = views.try_emplace(camera.id);
+    try {
+      if (is_new && camera.footage)
+        entry->second = image_of(deserted_view_of(camera, result, environment, monitor));
+    } catch (const FileError& error) {
+      monitor.notice(tr("The picture of camera %1 is left out. %2")
+                         .arg(text_of(camera.name), text_of(error.what()))
+                         .toStdString());
+    }
+    return entry->second;
   };
-  QList<QStringList> lines{{tr("Line"), tr("Forward"), tr("Back"), tr("People"), tr("Length (m)"),
-                            tr("Flow (1/s)"), tr("Specific flow (1/(m s))"), tr("Dead band (m)")}};
-  for (const LineCount& line : measures.lines) {
-    const double per_s = measures.mean_flow_per_s(line);
-    lines << QStringList{text_of(gauges[line.gauge].name),   locale.toString(line.count(true)),
-                         locale.toString(line.count(false)), locale.toString(line.people()),
-                         figure(line.length_m, 2),           figure(per_s, 3),
-                         figure(line.specific(per_s), 3),    figure(line.dead_band_m, 2)};
+  const int width = scene.gauges.size() == 1 ? kFullWidth : kPlotSize.width();
+  for (std::size_t i = 0; i < scene.gauges.size(); ++i) {
+    const Gauge& gauge = scene.gauges[i];
+    const Camera* camera = findings_.cameras_showing[i].empty()
+                               ? nullptr
+                               : &scene.camera(findings_.cameras_showing[i].front());
+    const QImage view = camera == nullptr ? QImage() : view_of(*camera);
+    if (camera == nullptr || (view.isNull() && !gauge.camera)) {
+      const QRectF bounds = bounds_around(polygon_of(gauge.corners)).adjusted(-3, -3, 3, 3);
+      gauge_pictures_.push_back(
+          {text_of(gauge.name),
+           paper_picture({width, 2 * width / 3}, [&](QPainter& painter, const QRectF& frame) {
+             const QTransform shown = view_fitting(bounds, frame, true);
+             paint_paper_floor(painter, shown, frame, scene, ground);
+             paint_paths(painter, shown, findings_.people);
+             paint_gauges(painter, shown, scene.gauges, {}, {.only = i});
+           })});
+      continue;
+    }
+    const QRectF picture = rect_of(camera->size);
+    gauge_pictures_.push_back(
+        {tr("%1, in camera %2").arg(text_of(gauge.name), text_of(camera->name)),
+         paper_picture(picture.size().scaled(width, width, Qt::KeepAspectRatio).toSize(),
+                       [&](QPainter& painter, const QRectF& frame) {
+                         const QTransform shown = view_fitting(picture, frame, false);
+                         painter.drawImage(frame, view);
+                         if (view.isNull()) paint_tracks(painter, shown, findings_.people, *camera);
+                         paint_gauges(
+                             painter, shown, scene.gauges,
+                             {camera->id, findings_.floors[camera - scene.cameras.data()].fit},
+                             {.only = i});
+                       })});
   }
-  QList<QStringList> zones{{tr("Zone"), tr("People"), tr("Visits"), tr("Most at once"),
-                            tr("Median stay (s)"), tr("Area (m²)"), tr("Density (1/m²)"),
-                            tr("Voronoi density (1/m²)"), tr("Speed (m/s)"), tr("Dead band (m)")}};
-  for (std::size_t i = 0; i < measures.zones.size(); ++i) {
-    const ZoneUse& zone = measures.zones[i];
-    const ZoneCrowding& crowding = measures.crowding[i];
-    const std::optional<double> speed_mps = crowding.mean_speed_mps();
-    zones << QStringList{text_of(gauges[zone.gauge].name),
-                         locale.toString(zone.people()),
-                         locale.toString(std::ssize(zone.visits)),
-                         locale.toString(zone.peak()),
-                         figure(zone.median_dwell_s(), 1),
-                         figure(crowding.area_m2, 1),
-                         figure(crowding.mean(&ZoneState::density), 3),
-                         figure(crowding.mean(&ZoneState::voronoi_density), 3),
-                         speed_mps ? figure(*speed_mps, 2) : QString(),
-                         figure(zone.dead_band_m, 2)};
-  }
-  return html_table(tr("Counting lines"), lines) + html_table(tr("Zones"), zones) + travel_table();
 }
 
-QString Report::travel_table() const {
-  const QLocale locale;
-  const std::vector<Gauge>& gauges = findings_.scene.gauges;
-  QList<QStringList> rows{
-      {tr("From, to"), tr("Trips"), tr("Median (s)"), tr("Shortest (s)"), tr("Longest (s)")}};
-  for (const auto& [way, trips] : findings_.measures.journeys.trips) {
-    std::vector<double> times_s(trips.size());
-    std::ranges::transform(trips, times_s.begin(), &Trip::travel_s);
-    rows << QStringList{text_of(gauges[way.first].name) + " → " + text_of(gauges[way.second].name),
-                        locale.toString(std::ssize(trips))};
-    for (const double time_s :
-         {exact_median(times_s), std::ranges::min(times_s), std::ranges::max(times_s)})
-      rows.back() << locale.toString(time_s, 'f', 1);
-  }
-  return html_table(Charts::title_of(Topic::travel_times), rows);
+Sheet::Figure Report::plot_of(Topic topic) const {
+  return {Charts::title_of(topic), Charts::on_paper(topic, findings_)->picture(kPlotSize),
+          name_of(topic), is_sampled(topic) ? "" : findings_.table(topic)};
 }
 
-QString Report::warning_list() const {
-  if (warnings_.empty()) return {};
-  QString items;
+QString Report::subtitle() const {
+  const Choice& choice = findings_.choice;
+  QString text = findings_.summary();
+  if (!choice.kind.empty())
+    text += ' ' + tr("Only this kind is counted: %1.").arg(kind_name(choice.kind));
+  if (!choice.people.empty()) text += ' ' + tr("Only some chosen people are counted.");
+  return text;
+}
+
+IntervalGrid Report::table_grid() const {
+  return {findings_.choice.interval_s.value_or(kQuarterHourS), findings_.scene};
+}
+
+// A table that would fill the first pages is postponed, and its plot stands for it.
+void Report::add_counts(Sheet& sheet, std::vector<Sheet::Table>& postponed) const {
+  constexpr int kMostRowsInFront = 17;
+  const CountTables tables(findings_);
+  if (!add_table(sheet, tr("Counts"), tables.totals())) return;
+  add_table(sheet, {}, tables.kinds());
+  const std::vector<Sheet::Table> intervals = tables.by_interval(table_grid());
+  QString heading = tr("Counts by %1").arg(Figures::duration(table_grid().length_s()));
+  if (std::ranges::all_of(intervals, [](const Sheet::Table& each) {
+        return each.rows.size() <= kMostRowsInFront;
+      })) {
+    for (const Sheet::Table& table : intervals) add_table(sheet, std::exchange(heading, {}), table);
+    return;
+  }
+  postponed = intervals;
+  Sheet::Figures plots{{plot_of(Topic::flow)}, 2};
+  if (Charts::why_no_plot(Topic::daily_profile, findings_).isEmpty())
+    plots.figures.push_back(plot_of(Topic::daily_profile));
+  sheet.blocks.insert(
+      sheet.blocks.end(),
+      {Sheet::Heading{heading}, plots, Sheet::Paragraph{tr("Their table follows the pictures.")}});
+}
+
+void Report::add_accuracy(Sheet& sheet) const {
+  const std::vector<LineCount>& lines = findings_.measures.lines;
+  if (lines.empty() && warnings_.empty()) return;
+  sheet.blocks.emplace_back(Sheet::Heading{tr("Accuracy")});
+  if (add_table(sheet, {}, CountTables(findings_).accuracy()))
+    sheet.blocks.emplace_back(Sheet::Paragraph{
+        tr("Spans of the video were tallied by hand, and compared with the automatic count. The "
+           "corrected total carries that difference over to all the recorded time. If the spans "
+           "were drawn at random, its interval holds the true total 19 times in 20.")});
+  QStringList unaudited;
+  int rejected = 0;
+  int added = 0;
+  for (const LineCount& line : lines) {
+    if (!line.accuracy || !line.accuracy->front().estimate)
+      unaudited << text_of(findings_.scene.gauges[line.gauge].name);
+    rejected += line.rejected;
+    added += static_cast<int>(
+        std::ranges::count(line.crossings, Crossing::Status::added, &Crossing::status));
+  }
+  if (!unaudited.isEmpty())
+    sheet.blocks.emplace_back(
+        Sheet::Paragraph{tr("These counts were not audited, so their accuracy is not known: %1.")
+                             .arg(unaudited.join(tr(", ")))});
+  if (rejected + added > 0)
+    sheet.blocks.emplace_back(Sheet::Paragraph{tr("The counts include corrections from watching "
+                                                  "the video. Crossings rejected: %L1; added: %L2.")
+                                                   .arg(rejected)
+                                                   .arg(added)});
   for (const Warning& warning : warnings_)
-    items += "<li>" + escaped(sentence_of(text_of(warning.text()))) + "</li>\n";
-  return section_of(tr("Warnings"), "<ul id=\"warnings\">" + items + "</ul>");
+    sheet.blocks.emplace_back(Sheet::Paragraph{sentence_of(text_of(warning.sentence())), true});
 }
 
-QString Report::figures() const {
-  const auto link_to = [this](Topic topic) {
-    return "<a download=\"" + text_of(name_of(topic)) +
-           ".csv\" href=\"data:text/csv;charset=utf-8;base64," +
-           QByteArray::fromStdString(findings_.table(topic)).toBase64() + "\">CSV</a>";
-  };
-  QString html;
-  if (findings_.measures.people_on_floor > 0)
-    html = "<main class=\"maps\">" +
-           figure_of(Charts::title_of(Topic::density), heat_png_, link_to(Topic::density)) +
-           figure_of(tr("Paths"), paths_png_) +
-           figure_of(Charts::title_of(Topic::field), field_png_, link_to(Topic::field)) + "</main>";
-  html += tables() + "<main>";
+void Report::add_zones(Sheet& sheet) const {
+  const CountTables tables(findings_);
+  if (add_table(sheet, tr("Zones"), tables.zones())) {
+    QString note = tr("A visit that the recording cut off is not in the median.");
+    if (std::ranges::any_of(findings_.measures.crowding,
+                            [](const ZoneCrowding& zone) { return !zone.states.empty(); }))
+      note += ' ' + tr("The level of service is Fruin's, in the densest quarter of an hour: from "
+                       "A, for free movement, to F, for a crush.");
+    sheet.blocks.emplace_back(Sheet::Paragraph{note});
+  }
+  add_table(sheet, Charts::title_of(Topic::travel_times), tables.travel_times());
+}
+
+void Report::add_plots(Sheet& sheet) const {
+  Sheet::Figures plots{.columns = 2};
+  if (!heat_map_.isNull())
+    plots.figures = {{tr("Paths"), paths_map_},
+                     {Charts::title_of(Topic::field), field_map_, name_of(Topic::field),
+                      findings_.table(Topic::field)}};
   for (const Topic topic : kTopics) {
     if (!is_map(topic) && Charts::why_no_plot(topic, findings_).isEmpty())
-      html += figure_of(Charts::title_of(topic),
-                        png_of(Charts::on_paper(topic, findings_)->picture(Charts::kPaperSize)),
-                        link_to(topic));
+      plots.figures.push_back(plot_of(topic));
   }
-  return html + "</main>";
+  if (!plots.figures.empty())
+    sheet.blocks.insert(sheet.blocks.end(), {Sheet::Heading{tr("Details")}, plots});
+}
+
+void Report::add_appendix(Sheet& sheet) const {
+  sheet.blocks.insert(
+      sheet.blocks.end(),
+      {Sheet::Heading{tr("Appendix: how this result was made"), true},
+       Sheet::Paragraph{
+           tr("People were found and followed in the video automatically. Somebody has crossed a "
+              "line once they are clearly beyond it, so whoever waits on it counts once. Rates are "
+              "of the recorded time alone. Positions filled in across gaps count like those that "
+              "were seen. A calibration error is the typical distance of a point pair from where "
+              "the others put it.")},
+       Sheet::Table{run_rows_, 2}, Sheet::Table{camera_rows_}});
 }
 
 void Report::write() const {
-  const QString account = "<main id=\"account\">" +
-                          html_table(tr("How this result was made"), run_rows_) +
-                          html_table(tr("Cameras"), camera_rows_) + "</main>";
-  const QString title = escaped(text_of_path(request_.project.stem()));
-  const QString page =
-      "<!DOCTYPE html>\n<html lang=\"" + escaped(tr("en", "The code of this language")) +
-      "\"><head><meta charset=\"utf-8\">"
-      "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><title>" +
-      title + "</title><style>" + kStyleSheet + "</style></head>\n<body><h1>" + title + "</h1><p>" +
-      escaped(findings_.summary()) + "</p>\n" + warning_list() + account + figures() + "<p>" +
-      escaped(tr("Made with Floortrace %1. Positions filled in across gaps count like those that "
-                 "were seen. A calibration error is the typical distance of a point pair from "
-                 "where the others put it.")
-                  .arg(FLOORTRACE_VERSION)) +
-      "</p></body></html>\n";
-  OutputFiles files(findings_.scene, request_.output_rules());
-  files.add(request_.output, page.toStdString());
-  files.commit();
+  Sheet sheet{title_for(request_), subtitle()};
+  std::vector<Sheet::Table> postponed;
+  add_counts(sheet, postponed);
+  add_accuracy(sheet);
+  if (!gauge_pictures_.empty())
+    sheet.blocks.insert(sheet.blocks.end(),
+                        {Sheet::Heading{tr("Where it was counted")},
+                         Sheet::Figures{gauge_pictures_, gauge_pictures_.size() == 1 ? 1 : 2}});
+  if (!heat_map_.isNull())
+    sheet.blocks.insert(
+        sheet.blocks.end(),
+        {Sheet::Heading{tr("Where people were")},
+         Sheet::Figures{{{Charts::title_of(Topic::density), heat_map_, name_of(Topic::density),
+                          findings_.table(Topic::density)}}}});
+  add_zones(sheet);
+  QString heading = tr("Counts by %1").arg(Figures::duration(table_grid().length_s()));
+  for (const Sheet::Table& table : postponed) add_table(sheet, std::exchange(heading, {}), table);
+  add_plots(sheet);
+  add_appendix(sheet);
+  write_sheet(sheet, request_, findings_.scene);
 }
 
 }  // namespace floortrace::ui

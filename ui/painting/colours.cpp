@@ -40,4 +40,8 @@ QColor quiet_ink(const QPalette& palette) {
   return mixed(palette.text().color(), palette.base().color(), 0.35);
 }
 
+QBrush no_data_brush(const QPalette& palette) {
+  return {with_alpha(quiet_ink(palette), 0.4), Qt::BDiagPattern};
+}
+
 }  // namespace floortrace::ui

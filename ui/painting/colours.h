@@ -36,4 +36,7 @@ bool is_dark(const QPalette& palette);
 // For text that matters less, yet must stay legible.
 QColor quiet_ink(const QPalette& palette);
 
+// Hatching, for a time or a place that was not recorded.
+QBrush no_data_brush(const QPalette& palette);
+
 }  // namespace floortrace::ui

@@ -99,7 +99,14 @@ QRectF walked_bounds(const Scene& scene, const std::vector<CameraFloor>& floors,
   const auto corner = [&](double share) {
     return QPointF(quantile(xs, share), quantile(ys, share));
   };
-  return bounds_around(QPolygonF(bounds_around(QPolygonF({corner(0.002), corner(0.998)}))));
+  return bounds_around(QPolygonF({corner(0.002), corner(0.998)}));
+}
+
+QRectF with_gauges(QRectF bounds, const std::vector<Gauge>& gauges) {
+  for (const Gauge& gauge : gauges) {
+    if (!gauge.corners.empty()) bounds |= bounds_around(polygon_of(gauge.corners));
+  }
+  return bounds;
 }
 
 QPolygonF plan_outline(const Plan& plan) {

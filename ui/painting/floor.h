@@ -37,6 +37,8 @@ QRectF walked_bounds(const Scene& scene, const std::vector<CameraFloor>& floors,
                      const Result& result);
 // Adds the positions of the cameras that are not much further off than the points are apart.
 QPolygonF with_cameras_near(QPolygonF points, const std::vector<CameraFloor>& floors);
+// Widened to hold those that are on the floor.
+QRectF with_gauges(QRectF bounds, const std::vector<Gauge>& gauges);
 QRectF bounds_around(const QPolygonF& points);
 QPolygonF plan_outline(const Plan& plan);
 

@@ -2,49 +2,51 @@
 
 #include <QImage>
 #include <QPainter>
+#include <QPainterPath>
 
 #include "core/analysis/measures.h"
-#include "core/projection/floor_fit.h"
 
 namespace floortrace::ui {
-
-// The colour of a line or a zone, by its index in the scene. It is the same on the floor and in the
-// plots.
-QColor colour_of_gauge(std::size_t gauge);
-
-QString short_name(const Gauge& gauge, const QFontMetrics& metrics);
 
 // The density in colour, with its scale.
 class HeatMap {
  public:
   HeatMap() = default;
-  explicit HeatMap(const Density& density);
+  // `top` is the density that gets the darkest colour.
+  HeatMap(const Density& density, double top);
+  explicit HeatMap(const Density& density) : HeatMap(density, top_of(density)) {}
+  // Blue for less and red for more.
+  static HeatMap of_difference(const Density& difference);
+  // That of the densest 1% of the floor that was walked on, so that one person who stands still
+  // does not wash out all who walk.
+  static double top_of(const Density& density);
 
   void paint(QPainter& painter, const QTransform& view) const;
   // In the top right corner of `frame`.
   void paint_scale(QPainter& painter, const QRectF& frame, const QPalette& palette) const;
 
  private:
+  HeatMap(const Density& density, double top, bool is_signed);
+  QColor colour_at(double share) const;
+
   QImage image_;
   QRectF bounds_;
-  double top_ = 0;  // The density that has the darkest colour.
+  double top_ = 0;
+  bool is_signed_ = false;
 };
 
 void paint_paths(QPainter& painter, const QTransform& view, const std::vector<Person>& people);
 
+// The same in a camera's picture.
+void paint_tracks(QPainter& painter, const QTransform& view, const std::vector<Person>& people,
+                  const Camera& camera);
+
+// Hatches a part of the floor, in metres, that no camera recorded.
+void paint_no_data(QPainter& painter, const QTransform& view, const QPainterPath& floor,
+                   const QPalette& palette);
+
 // An arrow for each cell's mean velocity, which spans the cell at a brisk walk.
 void paint_field(QPainter& painter, const QTransform& view, const VelocityField& field,
                  const QRectF& frame, const QPalette& palette);
-
-// Pale, along a line or a zone's edge.
-void paint_dead_band(QPainter& painter, const QTransform& view, const Gauge& gauge, double band_m,
-                     const QColor& colour);
-
-// A line has an arrow to its forward side; the selected gauge has handles.
-void paint_gauges(QPainter& painter, const QTransform& view, const std::vector<Gauge>& gauges,
-                  std::optional<std::size_t> selected = {});
-// Their outlines as they lie in a camera's picture.
-void paint_gauges_in_camera(QPainter& painter, const QTransform& view,
-                            const std::vector<Gauge>& gauges, const FloorFit& fit);
 
 }  // namespace floortrace::ui

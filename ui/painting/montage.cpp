@@ -1,11 +1,12 @@
 #include "ui/painting/montage.h"
 
+#include <QLocale>
 #include <set>
 
 #include "ui/convert.h"
 #include "ui/painting/clock_text.h"
 #include "ui/painting/colours.h"
-#include "ui/painting/measures.h"
+#include "ui/painting/gauges.h"
 #include "ui/painting/people.h"
 #include "ui/painting/shapes.h"
 #include "ui/painting/tiling.h"
@@ -14,6 +15,7 @@ namespace floortrace::ui {
 namespace {
 
 constexpr double kMontageTrailS = 5;
+constexpr int kMarginPx = 6;
 
 std::vector<const Person*> counted_people(const Result& result, const Scene& scene) {
   std::vector<const Person*> all;
@@ -31,7 +33,7 @@ Montage::Montage(const Scene& scene, const Result& result, QSize size, const Gro
     : scene_(scene),
       result_(result),
       people_(counted_people(result, scene)),
-      marks_(marks_of(result, scene)),
+      marks_(setup.shows_marks ? marks_of(result, scene) : std::vector<Mark>()),
       owners_(result.owners()),
       floors_(floors_of(scene)),
       backdrop_(size, QImage::Format_RGB32) {
@@ -41,41 +43,23 @@ Montage::Montage(const Scene& scene, const Result& result, QSize size, const Gro
   };
   std::erase_if(marks_, [&](const Mark& mark) { return !is_drawn(mark.a) && !is_drawn(mark.b); });
 
-  constexpr int kMarginPx = 6;
   font_.setPixelSize(std::max(12, size.height() / 56));
   strip_ = QRect(0, size.height() - 2 * font_.pixelSize(), size.width(), 2 * font_.pixelSize());
-  QRect space(kMarginPx, kMarginPx, size.width() - 2 * kMarginPx, strip_.top() - kMarginPx);
-  if (has_floor(scene)) {
-    floor_ = space.adjusted(qRound(0.58 * space.width()), 2, 0, -2);
-    space.setRight(floor_.left() - kMarginPx);
+  QRectF bounds =
+      setup.floor_bounds.isEmpty() ? walked_bounds(scene, floors_, result) : setup.floor_bounds;
+  if (setup.counted && !scene.gauges.empty()) {
+    passages_ = passages_of(excerpt_of(result, scene, *setup.counted), Watch(result, scene));
+    bounds = with_gauges(bounds, scene.gauges);
   }
-  std::vector<CameraId> shown;
-  std::vector<QSizeF> sizes;
-  for (const Camera& camera : scene.cameras) {
-    if (setup.only.value_or(camera.id) != camera.id) continue;
-    shown.push_back(camera.id);
-    sizes.push_back(rect_of(camera.size).size());
-  }
-  const std::vector<QRect> placed = tile(sizes, space);
-  QRect used;
-  for (const QRect& each : placed) used |= each;
-  // The floor gets whatever width the cameras leave.
-  const int spare = floor_.isEmpty() ? 0 : used.left() - space.left();
-  for (std::size_t i = 0; i < shown.size(); ++i) tiles_[shown[i]] = placed[i].translated(-spare, 0);
-  if (!floor_.isEmpty()) floor_.setLeft(used.right() - spare + kMarginPx);
+  lay_out({kMarginPx, kMarginPx, size.width() - 2 * kMarginPx, strip_.top() - kMarginPx},
+          setup.only, has_floor(scene) ? bounds.size() : QSizeF());
 
   backdrop_.fill(kSurround);
   QPainter painter(&backdrop_);
   painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
   painter.setFont(font_);
-  paint_key(painter, strip_);
+  if (setup.shows_marks) paint_key(painter, strip_);
   if (floor_.isEmpty()) return;
-  QRectF bounds =
-      setup.floor_bounds.isEmpty() ? walked_bounds(scene, floors_, result) : setup.floor_bounds;
-  if (setup.counted && !scene.gauges.empty()) {
-    passages_ = passages_of(excerpt_of(result, scene, *setup.counted));
-    for (const Gauge& gauge : scene.gauges) bounds |= bounds_around(polygon_of(gauge.corners));
-  }
   floor_view_ = view_fitting(bounds, floor_, true);
   painter.setClipRect(floor_);
   paint_paper_floor(painter, floor_view_, floor_, scene, ground);
@@ -83,7 +67,37 @@ Montage::Montage(const Scene& scene, const Result& result, QSize size, const Gro
   paint_cameras(painter, floor_view_, scene, floors_, paper_palette());
 }
 
-void Montage::paint_live_counts(QPainter& painter, double time_s) const {
+// The floor goes beside the cameras or below them, wherever both then show largest.
+void Montage::lay_out(QRect space, std::optional<CameraId> only, QSizeF floor_size) {
+  std::vector<CameraId> shown;
+  std::vector<QSizeF> sizes;
+  for (const Camera& camera : scene_.cameras) {
+    if (only.value_or(camera.id) != camera.id) continue;
+    shown.push_back(camera.id);
+    sizes.push_back(rect_of(camera.size).size());
+  }
+  std::vector<QRect> best = tile(sizes, space);
+  double best_worth = 0;
+  constexpr int kSteps = 40;
+  for (int step = kSteps / 4; !floor_size.isEmpty() && step < kSteps; ++step) {
+    for (const bool is_beside : {true, false}) {
+      const int width = is_beside ? space.width() * step / kSteps : space.width();
+      const int height = is_beside ? space.height() : space.height() * step / kSteps;
+      const QRect floor =
+          is_beside ? space.adjusted(width + 2, 2, 0, -2) : space.adjusted(2, height + 2, -2, 0);
+      const std::vector<QRect> tiles = tile(sizes, {space.topLeft(), QSize(width, height)});
+      double cameras_px = 0;
+      for (const QRect& each : tiles) cameras_px += std::sqrt(each.width() * each.height());
+      // The pictures have more to show than the floor, and so count twice.
+      const double worth =
+          cameras_px * cameras_px * floor_size.scaled(floor.size(), Qt::KeepAspectRatio).width();
+      if (worth > best_worth) std::tie(best_worth, best, floor_) = std::tuple(worth, tiles, floor);
+    }
+  }
+  for (std::size_t i = 0; i < shown.size(); ++i) tiles_[shown[i]] = best[i];
+}
+
+void Montage::paint_live_counts(QPainter& painter, double time_s, const QRect& frame) const {
   // Tolerance for rounding in a tick's time.
   const double now_s = time_s + 1e-6;
   QStringList captions(std::ssize(scene_.gauges));
@@ -94,15 +108,20 @@ void Montage::paint_live_counts(QPainter& painter, double time_s) const {
     const std::span so_far(line.crossings.begin(),
                            std::ranges::upper_bound(line.crossings, now_s, {}, &Crossing::time_s));
     const auto forward = std::ranges::count(so_far, true, &Crossing::is_forward);
-    captions[static_cast<int>(line.gauge)] = tr("%3: %L1 forward, %L2 back")
-                                                 .arg(forward)
-                                                 .arg(std::ssize(so_far) - forward)
-                                                 .arg(name_of(line.gauge));
+    captions[static_cast<int>(line.gauge)] =
+        tr("%1: %2 %3, %4 %5")
+            .arg(name_of(line.gauge), QLocale().toString(forward),
+                 direction_name(scene_.gauges[line.gauge], true),
+                 QLocale().toString(std::ssize(so_far) - forward),
+                 direction_name(scene_.gauges[line.gauge], false));
   }
-  for (const ZoneUse& zone : passages_->zones)
+  for (const ZoneUse& zone : passages_->zones) {
+    const std::optional<int> inside = zone.occupancy_at(now_s);
     captions[static_cast<int>(zone.gauge)] =
-        tr("%2: %L1 inside").arg(zone.occupancy_at(now_s)).arg(name_of(zone.gauge));
-  QPointF corner = floor_.topRight() + QPointF(-8, 8);
+        inside ? tr("%2: %L1 inside").arg(*inside).arg(name_of(zone.gauge))
+               : tr("%1: not recorded").arg(name_of(zone.gauge));
+  }
+  QPointF corner = frame.topRight() + QPointF(-8, 8);
   for (int i = 0; i < captions.size(); ++i)
     corner.ry() += 4 + paint_tag(painter, corner, captions[i], colour_of_gauge(i),
                                  Qt::AlignRight | Qt::AlignTop)
@@ -166,7 +185,8 @@ void Montage::paint_camera(QPainter& painter, const Camera& camera, const Shot& 
   if (shot.image.isNull()) painter.fillRect(picture, Qt::darkGray);
   painter.drawImage(picture, shot.image);
   const std::optional<FloorFit>& fit = floors_[&camera - scene_.cameras.data()].fit;
-  if (passages_ && fit) paint_gauges_in_camera(painter, view, scene_.gauges, *fit);
+  if (passages_)
+    paint_gauges(painter, view, scene_.gauges, {camera.id, fit}, {.has_names = floor_.isEmpty()});
   paint_marks(painter, view, camera.id, camera.clock.time_of(shot.frame), followed);
   paint_people_in_camera(painter, view, people_, camera, shot.frame, {kMontageTrailS, followed});
   const Person* person = followed ? result_.find(*followed) : nullptr;
@@ -193,9 +213,10 @@ void Montage::paint(QPainter& painter, double time_s, const Shots& shots,
       paint_whole_path(painter, floor_view_, *person);
     paint_people_on_floor(painter, floor_view_, people_, result_.clock, time_s,
                           {kMontageTrailS, followed});
-    if (passages_) paint_live_counts(painter, time_s);
   }
   painter.setClipping(false);
+  if (passages_)
+    paint_live_counts(painter, time_s, floor_.isEmpty() ? tiles_.begin()->second : floor_);
   paint_bridges(painter, time_s, shots, followed);
   painter.setPen(Qt::white);
   QString when = clock_text(time_s);

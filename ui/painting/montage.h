@@ -16,6 +16,7 @@ struct MontageSetup {
   QRectF floor_bounds;
   // The people and the span for the live counts. If unset, lines and zones are not shown.
   std::optional<Choice> counted = Choice();
+  bool shows_marks = true;  // The cuts and the links.
 };
 
 // The cameras and the floor side by side, with boxes, trails, cuts, links and live counts: for the
@@ -41,13 +42,14 @@ class Montage {
              std::optional<PersonId> followed = {}) const;
 
  private:
+  void lay_out(QRect space, std::optional<CameraId> only, QSizeF floor_size);
   void paint_marks(QPainter& painter, const QTransform& view, std::optional<CameraId> camera,
                    double time_s, std::optional<PersonId> followed) const;
   void paint_bridges(QPainter& painter, double time_s, const Shots& shots,
                      std::optional<PersonId> followed) const;
   void paint_camera(QPainter& painter, const Camera& camera, const Shot& shot,
                     std::optional<PersonId> followed) const;
-  void paint_live_counts(QPainter& painter, double time_s) const;
+  void paint_live_counts(QPainter& painter, double time_s, const QRect& frame) const;
   void paint_key(QPainter& painter, const QRect& strip) const;
 
   const Scene& scene_;

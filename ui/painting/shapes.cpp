@@ -42,6 +42,15 @@ void paint_caption(QPainter& painter, QPointF top_left, const QString& text) {
             Qt::AlignLeft | Qt::AlignTop);
 }
 
+void paint_arrow(QPainter& painter, const QLineF& arrow, double head_px) {
+  if (arrow.length() < 1) return;
+  const QPointF along = QPointF(arrow.dx(), arrow.dy()) / arrow.length() * head_px;
+  const QPointF across = 0.7 * QPointF(along.y(), -along.x());
+  painter.drawLine(arrow);
+  painter.drawPolyline(
+      QPolygonF({arrow.p2() - along - across, arrow.p2(), arrow.p2() - along + across}));
+}
+
 QByteArray png_of(const QImage& image) {
   QBuffer png;
   image.save(&png, "PNG");

@@ -20,6 +20,9 @@ QRectF tag_patch(const QFont& font, QPointF anchor, const QString& text, Qt::Ali
 // A camera's name, or the like, on a dark patch that reads over any picture.
 void paint_caption(QPainter& painter, QPointF top_left, const QString& text);
 
+// With the painter's pen.
+void paint_arrow(QPainter& painter, const QLineF& arrow, double head_px);
+
 QByteArray png_of(const QImage& image);
 
 QPen round_pen(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine,

@@ -31,6 +31,7 @@ PeoplePage::PeoplePage(Corrector& corrector, const Actions& actions, QWidget* pa
                         filter,
                         sort,
                         tool_button_for(actions.name, true),
+                        tool_button_for(actions.tag, true),
                         tool_button_for(actions.check, true),
                         {hint, 1}});
 

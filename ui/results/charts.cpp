@@ -37,6 +37,23 @@ Plot::Curve curve_for(std::size_t gauge, const Scene& scene) {
   return {.colour = colour_of_gauge(gauge), .name = brief(scene.gauges[gauge].name, 20)};
 }
 
+std::vector<std::string> kinds_to_plot(const Measures& measures) {
+  if (measures.kinds.size() < 2) return {""};
+  std::vector<std::string> kinds;
+  kinds.reserve(measures.kinds.size());
+  for (const auto& entry : measures.kinds) kinds.push_back(entry.first);
+  std::ranges::stable_sort(kinds, std::greater(),
+                           [&](const std::string& kind) { return measures.kinds.at(kind).people; });
+  return kinds;
+}
+
+Plot::Curve curve_for(const std::string& kind, std::size_t place) {
+  constexpr std::array kColours{
+      kAccent, kCaution, kWell, kAlarm, QColor(0x8B, 0x5C, 0xC4), QColor(0x7B, 0x81, 0x8A)};
+  return {.colour = kColours.at(place % kColours.size()),
+          .name = brief(kind_name(kind).toStdString(), 20)};
+}
+
 QString Charts::title_of(Topic topic) {
   const std::array titles{tr("Density"),
                           tr("Speed and direction"),
@@ -52,17 +69,24 @@ QString Charts::title_of(Topic topic) {
                           tr("Density in zones"),
                           tr("Fundamental diagram"),
                           tr("Visits by interval"),
-                          tr("Flows between zones")};
+                          tr("Flows between zones"),
+                          tr("Daily profile")};
   return titles.at(static_cast<std::size_t>(topic));
 }
 
 QString Charts::why_no_plot(Topic topic, const Findings& findings) {
   const Measures& measures = findings.measures;
+  if (measures.recorded.spans().empty()) return tr("Nothing was recorded\nin this time");
   if (topic == Topic::counts) return {};
+  if (topic == Topic::daily_profile) {
+    if (!findings.scene.time_of_day(0)) return tr("Type the time of day\non the Cameras page");
+    return measures.to_s - measures.from_s < kHourS ? tr("The time is too short") : QString();
+  }
   if (topic == Topic::camera_flows)
     return measures.camera_flows.counts.empty() ? tr("Nobody went from one\ncamera to another")
                                                 : QString();
-  if (measures.people_on_floor == 0) return tr("Nobody is on the floor");
+  if ((topic == Topic::speeds || is_sampled(topic)) && measures.people_on_floor == 0)
+    return tr("Nobody is on the floor");
   return topic == Topic::speeds ? QString() : why_no_gauge_plot(topic, measures);
 }
 
@@ -86,9 +110,11 @@ void Charts::show_dwell(const Findings& findings, Plot& plot) {
   std::vector<Plot::Curve> samples;
   for (const ZoneUse& zone : findings.measures.zones) {
     Plot::Curve& curve = samples.emplace_back(curve_for(zone.gauge, findings.scene));
-    for (const Visit& visit : zone.visits) curve.x << visit.dwell_s;
+    for (const Visit& visit : zone.visits) {
+      if (!visit.is_cut_off) curve.x << visit.dwell_s;
+    }
   }
-  show_histogram(std::move(samples), tr("Stay (s)"), tr("Visits"), plot);
+  show_histogram(std::move(samples), tr("Stay (s)"), tr("Whole visits"), plot);
 }
 
 void Charts::show_travel_times(const Findings& findings, Plot& plot) {
@@ -122,12 +148,22 @@ void Charts::show_diagram(const Findings& findings, Plot& plot) {
   plot.show_points(clouds, tr("Voronoi density (1/m²)"), tr("Speed (m/s)"));
 }
 
-void Charts::show_speeds(const SpeedSpread& speeds, Plot& plot) {
+void Charts::show_speeds(const Measures& measures, Plot& plot) {
   constexpr int kLeastBins = 20;
-  Plot::Curve curve{.y = {speeds.seconds.begin(), speeds.seconds.end()}, .colour = kAccent};
-  while (curve.y.size() > kLeastBins && curve.y.back() == 0) curve.y.removeLast();
-  for (int bin = 0; bin < curve.y.size(); ++bin) curve.x << (bin + 0.5) * SpeedSpread::kBinMps;
-  plot.show_bars({curve}, SpeedSpread::kBinMps, tr("Speed (m/s)"), tr("Person-seconds"));
+  int bins = SpeedSpread::kBins;
+  while (bins > kLeastBins && measures.speeds.seconds[bins - 1] == 0) --bins;
+  std::vector<Plot::Curve> curves;
+  for (const std::string& kind : kinds_to_plot(measures)) {
+    Plot::Curve& curve = curves.emplace_back(curve_for(kind, curves.size()));
+    for (int bin = 0; bin < bins; ++bin) {
+      curve.x << (bin + 0.5) * SpeedSpread::kBinMps;
+      curve.y << (kind.empty() ? measures.speeds : measures.kinds.at(kind).speeds).seconds[bin];
+    }
+  }
+  plot.show_bars(curves, SpeedSpread::kBinMps,
+                 bins < SpeedSpread::kBins ? tr("Speed (m/s)")
+                                           : tr("Speed (m/s); the last bar has all faster"),
+                 tr("Person-seconds"));
 }
 
 void Charts::show_flows(const Flows& flows, Plot& plot) {
@@ -150,7 +186,7 @@ void Charts::show(Topic topic, const Findings& findings, Plot& plot) {
   if (const QString excuse = why_no_plot(topic, findings); !excuse.isEmpty()) {
     plot.show_message(excuse);
   } else if (topic == Topic::speeds) {
-    show_speeds(findings.measures.speeds, plot);
+    show_speeds(findings.measures, plot);
   } else if (topic == Topic::visits) {
     show_dwell(findings, plot);
   } else if (topic == Topic::travel_times) {

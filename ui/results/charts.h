@@ -10,6 +10,11 @@ namespace floortrace::ui {
 // An empty curve with the colour and the name of a line or a zone.
 Plot::Curve curve_for(std::size_t gauge, const Scene& scene);
 
+// Those that there are. If there is only one, it is empty, which stands for all.
+std::vector<std::string> kinds_to_plot(const Measures& measures);
+// An empty curve for the kind at that place among them.
+Plot::Curve curve_for(const std::string& kind, std::size_t place);
+
 // A plot for each topic that is not on the map.
 class Charts {
   Q_DECLARE_TR_FUNCTIONS(floortrace::ui::Charts)
@@ -29,7 +34,7 @@ class Charts {
   static void show_dwell(const Findings& findings, Plot& plot);
   static void show_travel_times(const Findings& findings, Plot& plot);
   static void show_diagram(const Findings& findings, Plot& plot);
-  static void show_speeds(const SpeedSpread& speeds, Plot& plot);
+  static void show_speeds(const Measures& measures, Plot& plot);
   static void show_flows(const Flows& flows, Plot& plot);
 };
 

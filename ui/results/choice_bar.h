@@ -12,8 +12,8 @@ namespace floortrace::ui {
 
 class TimeStrip;
 
-// Chooses what the Results page measures: a span of time, some people, and the interval to count
-// by.
+// Chooses what the Results page measures: a span of time, some people or a kind of them, and the
+// interval to count by.
 class ChoiceBar : public QWidget {
   Q_OBJECT
 
@@ -31,6 +31,7 @@ class ChoiceBar : public QWidget {
  private:
   TimeStrip* strip_;
   QLineEdit* people_;
+  QComboBox* kind_;
   QComboBox* interval_;
   QLabel* status_;
   QString problem_;

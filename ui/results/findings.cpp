@@ -1,26 +1,59 @@
 #include "ui/results/findings.h"
 
 #include "ui/convert.h"
-#include "ui/document/playback.h"
 #include "ui/painting/clock_text.h"
 #include "ui/painting/colours.h"
 #include "ui/painting/shapes.h"
+#include "ui/results/figures.h"
 
 namespace floortrace::ui {
+namespace {
 
-Findings::Findings(Scene site, const Result& result, const Choice& choice, const Monitor& monitor)
-    : scene(std::move(site)) {
+QPainterPath footprints_of(const std::vector<CameraFloor>& floors, const auto& is_wanted) {
+  QPainterPath all;
+  for (const CameraFloor& floor : floors) {
+    QPainterPath own;
+    own.addPolygon(polygon_of(floor.footprint.on_floor));
+    own.closeSubpath();
+    if (is_wanted(floor.camera)) all |= own;
+  }
+  return all;
+}
+
+}  // namespace
+
+QImage paper_picture(QSize size, const std::function<void(QPainter&, const QRectF&)>& paint) {
+  QImage image(2 * size, QImage::Format_RGB32);
+  image.setDevicePixelRatio(2);
+  image.fill(Qt::white);
+  QPainter painter(&image);
+  QFont font;
+  font.setPixelSize(12);
+  painter.setFont(font);
+  painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+  painter.setClipRect(QRect({}, size));
+  paint(painter, QRectF({}, size));
+  painter.end();
+  return image;
+}
+
+Findings::Findings(Scene site, const Result& result, const Choice& chosen, const Monitor& monitor)
+    : scene(std::move(site)), choice(chosen), floors(floors_of(scene)) {
   Excerpt excerpt = excerpt_of(result, scene, choice);
   // A plot has no room for more.
   constexpr int kMostInstants = 1200;
   measures = measure(excerpt, monitor, kMostInstants);
-  all_visits = site_visits_of(excerpt_of(result, scene, {}));
-  fixtures = fixtures_in(result, scene);
-  heat = HeatMap(measures.density);
   people = std::move(excerpt.people);
-  for (Person& person : people) person.tracks = {};
-  bounds = walked_bounds(scene, floors_of(scene), result);
-  for (const Gauge& gauge : scene.gauges) bounds |= bounds_around(polygon_of(gauge.corners));
+  heat = HeatMap(measures.density);
+  bounds = with_gauges(walked_bounds(scene, floors, result), scene.gauges);
+
+  const Excerpt whole = excerpt_of(result, scene, {});
+  const Watch watch(result, scene);
+  all_visits = site_visits_of(whole);
+  all_gaps = whole.gaps_in(watch.site());
+  for (const Person& person : whole.people) all_kinds.insert(person.kind);
+  fixtures = fixtures_in(result, scene);
+  for (const Gauge& gauge : scene.gauges) cameras_showing.push_back(watch.cameras_showing(gauge));
 }
 
 QString Findings::time_text(double time_s) const {
@@ -28,45 +61,69 @@ QString Findings::time_text(double time_s) const {
   return time_of_day ? text_of(time_of_day->plain_text()) : clock_text(time_s, 0);
 }
 
+QString Findings::period_text() const {
+  QString period = tr("from %1 to %2").arg(time_text(measures.from_s), time_text(measures.to_s));
+  if (const std::optional<int> zone_min = scene.stated_time.zone_min;
+      zone_min && scene.time_of_day(0))
+    period += " UTC" + text_of(zone_text(*zone_min));
+  const double recorded_s = measures.recorded.total_s();
+  return recorded_s < measures.to_s - measures.from_s - 1
+             ? tr("%1, of which %2 were recorded").arg(period, Figures::duration(recorded_s))
+             : period;
+}
+
 QString Findings::summary() const {
-  QString who = tr("People: %L1, visits: %L2, from %3 to %4.")
-                    .arg(measures.people)
-                    .arg(measures.site_visits.size())
-                    .arg(time_text(measures.from_s), time_text(measures.to_s));
-  if (measures.people_on_floor == 0) return who;
-  return who + ' ' +
-         tr("They walked %L1 m in all, at a median of %L2 m/s.")
-             .arg(measures.walked_m, 0, 'f', 0)
-             .arg(measures.speeds.median_mps, 0, 'f', 2);
+  QStringList kinds;
+  for (const auto& [kind, totals] : measures.kinds) {
+    if (totals.people == 0 || (measures.kinds.size() == 1 && !totals.speeds.median_mps)) continue;
+    const QString who =
+        tr("%1: %2").arg(sentence_of(kind_name(kind)), Figures::count(totals.people));
+    kinds << (totals.speeds.median_mps
+                  ? tr("%1, at a median of %2 m/s.")
+                        .arg(who, Figures::decimal(totals.speeds.median_mps, 2))
+                  : who + '.');
+  }
+  return (tr("People: %1, visits: %2, %3.")
+              .arg(Figures::count(measures.people),
+                   Figures::count(std::ssize(measures.site_visits)), period_text()) +
+          ' ' + kinds.join(' '))
+      .trimmed();
+}
+
+QPainterPath Findings::floor_in_view() const {
+  return footprints_of(floors, [](CameraId /*camera*/) { return true; });
+}
+
+QPainterPath Findings::floor_recorded() const {
+  return footprints_of(floors,
+                       [this](CameraId camera) { return measures.floor_cameras.contains(camera); });
 }
 
 void Findings::paint_layers(QPainter& painter, const QTransform& view, const QRectF& frame,
                             const QPalette& palette, MapLayers layers) const {
+  const auto was_idle = [this](const CameraFloor& floor) {
+    return floor.fit && !measures.floor_cameras.contains(floor.camera);
+  };
+  if (std::ranges::any_of(floors, was_idle))
+    paint_no_data(painter, view, floor_in_view() - floor_recorded(), palette);
   if (layers.shows_heat) heat.paint(painter, view);
   if (layers.shows_paths) paint_paths(painter, view, people);
   if (layers.shows_field) paint_field(painter, view, measures.field, frame, palette);
   if (layers.shows_heat) heat.paint_scale(painter, frame, palette);
 }
 
-void Findings::paint_map(QPainter& painter, const Ground& ground, MapLayers layers) const {
-  const QRectF frame({}, kMapSize);
+void Findings::paint_map(QPainter& painter, const QRectF& frame, const Ground& ground,
+                         MapLayers layers) const {
   const QTransform view = view_fitting(bounds, frame, true);
-  QFont font;
-  font.setPixelSize(12);
-  painter.setFont(font);
-  painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
-  painter.setClipRect(frame);
   paint_paper_floor(painter, view, frame, scene, ground);
   paint_layers(painter, view, frame, paper_palette(), layers);
   paint_gauges(painter, view, scene.gauges);
 }
 
-QImage Findings::map_picture(const Ground& ground, MapLayers layers) const {
-  QImage image(2 * kMapSize, QImage::Format_RGB32);
-  image.setDevicePixelRatio(2);
-  QPainter painter(&image);
-  paint_map(painter, ground, layers);
-  return image;
+QImage Findings::map_picture(const Ground& ground, MapLayers layers, QSize size) const {
+  return paper_picture(size, [&](QPainter& painter, const QRectF& frame) {
+    paint_map(painter, frame, ground, layers);
+  });
 }
 
 }  // namespace floortrace::ui

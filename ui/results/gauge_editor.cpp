@@ -2,9 +2,25 @@
 
 #include <QKeyEvent>
 
+#include "core/projection/ground.h"
 #include "ui/convert.h"
+#include "ui/painting/gauges.h"
 
 namespace floortrace::ui {
+namespace {
+
+// Into the picture that the gauge is in, or else onto the floor.
+void put_drawn(Scene& scene, Gauge gauge, const QPolygonF& corners) {
+  if (gauge.camera) {
+    gauge.pixels = from_polygon<Pixel>(corners);
+  } else {
+    gauge.corners = from_polygon<FloorPoint>(corners);
+    add_landmarks(scene, gauge.corners);
+  }
+  scene.put(std::move(gauge));
+}
+
+}  // namespace
 
 GaugeEditor::GaugeEditor(Document& document)
     : document_(document),
@@ -15,6 +31,10 @@ GaugeEditor::GaugeEditor(Document& document)
 
 void GaugeEditor::select(std::optional<std::size_t> gauge) {
   if (std::exchange(selected_, gauge) != gauge) Q_EMIT changed();
+}
+
+void GaugeEditor::set_camera(std::optional<CameraId> camera) {
+  if (std::exchange(camera_, camera) != camera) draw(drawing_);
 }
 
 void GaugeEditor::draw(Drawing what) {
@@ -40,7 +60,7 @@ void GaugeEditor::add(const QPolygonF& corners) {
     name = (is_line ? tr("Line %1") : tr("Zone %1")).arg(number);
   selected_ = gauges().size();
   document_.edit(is_line ? tr("Add counting line") : tr("Add zone"), [&](Scene& scene) {
-    scene.put({name.toStdString(), from_polygon<FloorPoint>(corners)});
+    put_drawn(scene, {.name = name.toStdString(), .camera = camera_}, corners);
   });
 }
 
@@ -58,8 +78,15 @@ void GaugeEditor::rename(std::size_t gauge, const QString& name) {
 
 void GaugeEditor::reverse() {
   if (const std::optional<std::size_t> gauge = selected())
-    document_.edit(tr("Turn line round"), [own = *gauge](Scene& scene) {
-      std::ranges::reverse(scene.gauges[own].corners);
+    document_.edit(tr("Turn line round"),
+                   [own = *gauge](Scene& scene) { scene.gauges[own].turn_round(); });
+}
+
+void GaugeEditor::name_directions(const QString& forward, const QString& back) {
+  if (const std::optional<std::size_t> gauge = selected())
+    document_.edit(tr("Name directions"), [&, own = *gauge](Scene& scene) {
+      scene.gauges[own].forward_name = forward.simplified().toStdString();
+      scene.gauges[own].back_name = back.simplified().toStdString();
     });
 }
 
@@ -82,17 +109,17 @@ void GaugeEditor::remove() {
 
 std::optional<GaugeEditor::Grip> GaugeEditor::grip_at(const Canvas& canvas, QPointF point) const {
   constexpr double kGripPx = 8;
-  const double reach_m = kGripPx / canvas.view().m11();
+  const double reach = kGripPx / canvas.view().m11();
   const auto at = from_point<FloorPoint>(point);
   std::optional<Grip> grip;
   for (std::size_t i = 0; i < gauges().size(); ++i) {
-    const std::vector<FloorPoint>& corners = gauges()[i].corners;
-    if (std::abs(depth_inside(corners, at)) > reach_m || (grip && selected() != i)) continue;
+    if (gauges()[i].camera != camera_) continue;
+    const auto corners = from_polygon<FloorPoint>(drawn_corners(gauges()[i]));
+    if (std::abs(depth_inside(corners, at)) > reach || (grip && selected() != i)) continue;
     const auto corner =
         std::ranges::min_element(corners, {}, [&](FloorPoint each) { return distance(each, at); });
-    grip = {i, distance(*corner, at) <= reach_m
-                   ? std::optional<std::size_t>(corner - corners.begin())
-                   : std::nullopt};
+    grip = {i, distance(*corner, at) <= reach ? std::optional<std::size_t>(corner - corners.begin())
+                                              : std::nullopt};
   }
   return grip;
 }
@@ -102,7 +129,7 @@ bool GaugeEditor::press(Canvas& canvas, QPointF point) {
   if (!grip) return false;
   grip_ = *grip;
   pressed_at_ = point;
-  when_pressed_ = polygon_of(gauges()[grip_.gauge].corners);
+  when_pressed_ = gauges()[grip_.gauge];
   gesture_ = 0;
   select(grip_.gauge);
   return true;
@@ -112,19 +139,28 @@ void GaugeEditor::drag(Canvas& canvas, QPointF point) {
   if (gesture_ == 0 && canvas.pixels_between(point, pressed_at_) > 2)
     gesture_ = document_.new_gesture();
   if (gesture_ == 0 || selected() != grip_.gauge) return;
-  QPolygonF moved = when_pressed_;
+  QPolygonF moved = drawn_corners(when_pressed_);
   for (int i = 0; i < moved.size(); ++i) {
     if (grip_.corner.value_or(i) == static_cast<std::size_t>(i)) moved[i] += point - pressed_at_;
   }
   document_.edit(
       tr("Move line or zone"),
-      [&](Scene& scene) { scene.gauges[grip_.gauge].corners = from_polygon<FloorPoint>(moved); },
+      [&](Scene& scene) {
+        scene.gauges[grip_.gauge] = when_pressed_;
+        put_drawn(scene, when_pressed_, moved);
+      },
       gesture_);
+}
+
+void GaugeEditor::release(Canvas& /*canvas*/) {
+  if (when_pressed_.is_checked() && selected() == grip_.gauge &&
+      !when_pressed_.lies_as(gauges()[grip_.gauge]))
+    Q_EMIT checks_dropped();
 }
 
 void GaugeEditor::click(Canvas& /*canvas*/, QPointF point) {
   const auto around = std::ranges::find_if(gauges(), [&](const Gauge& gauge) {
-    return depth_inside(gauge.corners, from_point<FloorPoint>(point)) > 0;
+    return gauge.camera == camera_ && drawn_corners(gauge).containsPoint(point, Qt::OddEvenFill);
   });
   select(around == gauges().end() ? std::nullopt
                                   : std::optional<std::size_t>(around - gauges().begin()));

@@ -4,6 +4,7 @@
 #include <QKeyEvent>
 
 #include "ui/convert.h"
+#include "ui/results/figures.h"
 #include "ui/widgets/icons.h"
 
 namespace floortrace::ui {
@@ -15,7 +16,7 @@ GaugeList::GaugeList(GaugeEditor& editor) : editor_(editor) {
   setRootIsDecorated(false);
   setAlternatingRowColors(true);
   setEditTriggers(NoEditTriggers);
-  header()->resizeSection(0, 18 * fontMetrics().averageCharWidth());
+  header()->resizeSection(0, 15 * fontMetrics().averageCharWidth());
   connect(&editor, &GaugeEditor::changed, this, &GaugeList::refresh);
   connect(this, &QTreeWidget::itemSelectionChanged, this, [this] {
     editor_.select(selectedItems().isEmpty()
@@ -49,26 +50,51 @@ void GaugeList::refresh() {
 void GaugeList::show_figures(const Findings& findings) {
   if (findings.scene.gauges != editor_.gauges()) return;
   const QSignalBlocker quiet(this);
-  for (const LineCount& line : findings.measures.lines) {
-    const double per_s = findings.measures.mean_flow_per_s(line);
-    topLevelItem(static_cast<int>(line.gauge))
-        ->setText(1, tr("Forward: %L1, back: %L2, people: %L3; flow: %L4/s, or %L5/(m s)")
-                         .arg(line.count(true))
-                         .arg(line.count(false))
-                         .arg(line.people())
-                         .arg(per_s, 0, 'g', 2)
-                         .arg(line.specific(per_s), 0, 'g', 2));
-  }
-  for (std::size_t i = 0; i < findings.measures.zones.size(); ++i) {
-    const ZoneUse& zone = findings.measures.zones[i];
-    topLevelItem(static_cast<int>(zone.gauge))
-        ->setText(1, tr("People: %L1, visits: %L2, most at once: %L3, median stay: %L4 s; %L5 m²")
-                         .arg(zone.people())
-                         .arg(zone.visits.size())
-                         .arg(zone.peak())
-                         .arg(zone.median_dwell_s(), 0, 'f', 1)
-                         .arg(findings.measures.crowding[i].area_m2, 0, 'f', 1));
-  }
+  const Measures& measures = findings.measures;
+  for (const LineCount& line : measures.lines)
+    topLevelItem(static_cast<int>(line.gauge))->setText(1, figures_of(line, findings));
+  for (std::size_t i = 0; i < measures.zones.size(); ++i)
+    topLevelItem(static_cast<int>(measures.zones[i].gauge))
+        ->setText(1, figures_of(measures.zones[i], measures.crowding[i]));
+}
+
+QString GaugeList::figures_of(const LineCount& line, const Findings& findings) {
+  if (line.recorded.spans().empty()) return tr("Not recorded in this time");
+  const Gauge& gauge = findings.scene.gauges[line.gauge];
+  const auto both_ways = [&gauge](const QString& forward, const QString& back) {
+    return tr("%1: %2, %3: %4")
+        .arg(direction_name(gauge, true), forward, direction_name(gauge, false), back);
+  };
+  QString text = tr("%1, people: %2; %3 an hour")
+                     .arg(sentence_of(both_ways(Figures::count(line.count(true)),
+                                                Figures::count(line.count(false)))),
+                          Figures::count(line.people()), Figures::per_hour(line.rate()));
+  if (line.length_m)
+    text = tr("%1, or %2 a metre a minute").arg(text, Figures::specific_flow(line));
+  QStringList rows{text};
+  if (const QString peak = Figures::peak_hour(line, findings.scene); !peak.isEmpty())
+    rows << tr("Peak hour: %1").arg(peak);
+  if (line.accuracy && line.accuracy->front().estimate)
+    rows << tr("By the audit, with 95%: %1")
+                .arg(both_ways(Figures::estimate(line.accuracy->front().estimate.value()),
+                               Figures::estimate(line.accuracy->back().estimate.value())));
+  return rows.join('\n');
+}
+
+QString GaugeList::figures_of(const ZoneUse& zone, const ZoneCrowding& crowding) {
+  if (zone.recorded.spans().empty()) return tr("Not recorded in this time");
+  QString text = tr("People: %L1, visits: %L2, most at once: %L3, median stay: %4 s")
+                     .arg(zone.people())
+                     .arg(zone.visits.size())
+                     .arg(zone.peak())
+                     .arg(Figures::decimal(zone.median_dwell_s(), 1));
+  if (zone.cut_off_visits() > 0)
+    text = tr("%1 (%2 cut off)").arg(text, Figures::count(zone.cut_off_visits()));
+  if (crowding.states.empty()) return text;
+  return text + '\n' +
+         tr("%1 m², %2 people a m², level of service %3")
+             .arg(Figures::decimal(crowding.area_m2, 1), Figures::density(crowding),
+                  Figures::level_of_service(crowding));
 }
 
 void GaugeList::keyPressEvent(QKeyEvent* event) {

@@ -20,6 +20,8 @@ class GaugeList : public QTreeWidget {
   void keyPressEvent(QKeyEvent* event) override;
 
  private:
+  static QString figures_of(const LineCount& line, const Findings& findings);
+  static QString figures_of(const ZoneUse& zone, const ZoneCrowding& crowding);
   void refresh();
 
   GaugeEditor& editor_;

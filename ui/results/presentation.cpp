@@ -64,14 +64,18 @@ void Presentation::fetch_shots() {
 
 void Presentation::paintEvent(QPaintEvent* /*event*/) {
   if (!montage_)
-    montage_.emplace(scene_, *result_, size(), [this](QPainter& painter, const QTransform& view) {
-      document_.scenery().paint_ground(painter, view);
-    });
+    montage_.emplace(
+        scene_, *result_, size(),
+        [this](QPainter& painter, const QTransform& view) {
+          document_.scenery().paint_ground(painter, view);
+        },
+        MontageSetup{.shows_marks = shows_marks_});
   QPainter painter(this);
   montage_->paint(painter, document_.playback().time_s(), shots_, followed_);
   if (hinting_.isActive())
     paint_tag(painter, QPointF(width() / 2.0, 0.9 * height()),
-              tr("Space pauses. Left and Right skip. Up and Down follow somebody. Esc leaves."),
+              tr("Space pauses. Left and Right skip. Up and Down follow somebody. M hides cuts and "
+                 "links. Esc leaves."),
               QColor(0, 0, 0, 200), Qt::AlignCenter);
 }
 
@@ -98,6 +102,10 @@ void Presentation::keyPressEvent(QKeyEvent* event) {
   const int key = event->key();
   if (key == Qt::Key_Escape || key == Qt::Key_F5) {
     close();
+  } else if (key == Qt::Key_M) {
+    shows_marks_ = !shows_marks_;
+    montage_.reset();
+    update();
   } else if (key == Qt::Key_Space) {
     playback.set_playing(!playback.is_playing());
   } else if (key == Qt::Key_Left || key == Qt::Key_Right) {

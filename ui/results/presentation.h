@@ -36,6 +36,7 @@ class Presentation : public QWidget {
   std::optional<Montage> montage_;
   Montage::Shots shots_;
   std::optional<PersonId> followed_;
+  bool shows_marks_ = true;
   QTimer hinting_;
 };
 

@@ -6,9 +6,7 @@
 
 #include "ui/results/findings.h"
 #include "ui/results/gauge_editor.h"
-#include "ui/views/paint_cache.h"
 
-class QDoubleSpinBox;
 class QLabel;
 class QTabWidget;
 
@@ -17,8 +15,8 @@ namespace floortrace::ui {
 struct Actions;
 class Banner;
 class ChoiceBar;
-class FloorView;
-class GaugeList;
+class GaugePanel;
+class MapPane;
 class Plot;
 
 // The map with its lines and zones, and the plots. They follow every edit, in the background.
@@ -36,14 +34,9 @@ class ResultsPage : public QStackedWidget {
   void showEvent(QShowEvent* event) override;
 
  private:
-  QWidget* make_map_side();
-  QWidget* make_gauge_side();
   QWidget* make_plots_side();
   QWidget* make_plot_grid(std::initializer_list<Topic> topics);
   void follow_editor();
-  void show_dead_band();
-  // Of the selected line or zone, as it was last measured.
-  std::optional<double> measured_dead_band_m() const;
   QWidget* make_save_button(Topic topic);
   void save(Topic topic, const std::filesystem::path& file);
   void refresh();
@@ -55,19 +48,15 @@ class ResultsPage : public QStackedWidget {
   GaugeEditor editor_;
   Banner* advice_;
   QLabel* summary_;
-  QStackedWidget* maps_;  // The floor, or without one the routes.
-  FloorView* floor_;
-  GaugeList* list_;
+  MapPane* map_;
+  GaugePanel* gauges_;
   ChoiceBar* choice_;
   QTabWidget* tabs_;
-  QDoubleSpinBox* dead_band_;
   std::optional<std::size_t> followed_gauge_;
   std::map<Topic, Plot*> plots_;
-  MapLayers layers_{.shows_heat = true};
-  PaintCache painted_layers_;
   std::shared_ptr<const Findings> findings_;
   bool is_behind_ = true;
-  bool must_frame_ = true;
+  bool has_dropped_checks_ = false;  // In the last edit.
   Job measuring_;
 };
 

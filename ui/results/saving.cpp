@@ -41,7 +41,11 @@ void save_topic(Topic topic, const Findings& findings, const Ground& ground, Map
   } else if (is_map(topic)) {
     write_file(file, pdf_of(Findings::kMapSize, [&](QPagedPaintDevice& page) {
                  QPainter painter(&page);
-                 findings.paint_map(painter, ground, layers);
+                 QFont font;
+                 font.setPixelSize(12);
+                 painter.setFont(font);
+                 painter.setClipRect(QRect({}, Findings::kMapSize));
+                 findings.paint_map(painter, QRect({}, Findings::kMapSize), ground, layers);
                }));
   } else {
     write_file(file, pdf_of(Charts::kPaperSize, [&](QPagedPaintDevice& page) {

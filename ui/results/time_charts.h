@@ -5,7 +5,8 @@
 
 namespace floortrace::ui {
 
-// The plots that run over time: the time of day where that is known, and else the scene clock.
+// The plots that run over time: the time of day where that is known, and else the scene clock. Time
+// that was not recorded is hatched, and curves break there.
 class TimeCharts {
   Q_DECLARE_TR_FUNCTIONS(floortrace::ui::TimeCharts)
 
@@ -14,13 +15,13 @@ class TimeCharts {
 
   void show(Topic topic);
 
-  // Such as "15 min".
-  static QString interval_text(double seconds);
-
  private:
   double x_of(double time_s) const { return (time_s + offset_s_) / unit_s_; }
-  // With a point in the middle of each interval, and no values yet.
-  Plot::Curve by_interval(Plot::Curve curve) const;
+  double middle_of(const Interval& interval) const {
+    return x_of(interval.start_s + measures_.grid.length_s() / 2);
+  }
+  // When anything that the topic's plot shows was recorded.
+  RecordedTime recorded_for(Topic topic) const;
   void show_interval_bars(const std::vector<Plot::Curve>& curves, const QString& what);
   void show_people();
   void show_crossings();
@@ -28,6 +29,7 @@ class TimeCharts {
   void show_occupancy();
   void show_densities();
   void show_zone_visits();
+  void show_daily_profile();
 
   const Scene& scene_;
   const Measures& measures_;

@@ -50,6 +50,14 @@ void TimeStrip::set_span(const TimeSpan& span) {
   Q_EMIT span_changed();
 }
 
+void TimeStrip::limit(Choice& choice, const Result& result, const Scene& scene) const {
+  const TimeSpan span = scene.recorded_part_of(span_);
+  if (span_.is_all() || span.from_s > span.to_s) return;
+  // On ticks, so that the narrowest span still holds one.
+  choice.from_s = result.clock.time_of(result.clock.tick_at(span.from_s));
+  choice.to_s = result.clock.time_of(result.clock.tick_at(span.to_s));
+}
+
 QRectF TimeStrip::lanes_area() const {
   return QRectF(rect()).adjusted(kStripMarginPx, 2, -kStripMarginPx, -fontMetrics().height() - 1);
 }
@@ -92,6 +100,10 @@ void TimeStrip::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
   painter.fillRect(rect(), palette().base());
   if (!findings_) return;
+  for (const TimeSpan& gap : findings_->all_gaps)
+    painter.fillRect(
+        QRectF(QPointF(x_of(gap.from_s), 0), QPointF(x_of(gap.to_s), lanes_area().bottom())),
+        no_data_brush(palette()));
   for (std::size_t i = 0; i < lanes_.size(); ++i) {
     const PersonId person = findings_->all_visits[i].person;
     const bool is_chosen = std::ranges::binary_search(findings_->people, person, {}, &Person::id);

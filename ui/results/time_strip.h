@@ -19,6 +19,8 @@ class TimeStrip : public QWidget {
   void show_findings(std::shared_ptr<const Findings> findings);
   const TimeSpan& span() const { return span_; }
   void set_span(const TimeSpan& span);
+  // Gives the choice that span, if anything of it was recorded.
+  void limit(Choice& choice, const Result& result, const Scene& scene) const;
   double x_of(double time_s) const;
 
  Q_SIGNALS:

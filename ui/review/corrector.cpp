@@ -6,7 +6,9 @@
 #include <QStatusTipEvent>
 #include <cmath>
 
+#include "core/analysis/kinds.h"
 #include "ui/convert.h"
+#include "ui/painting/gauges.h"
 #include "ui/review/obstacle_words.h"
 #include "ui/shell/actions.h"
 #include "ui/widgets/parts.h"
@@ -50,6 +52,7 @@ void Corrector::connect_people() {
   on(actions_.merge, [this] { choose_two(EditKind::merge); });
   on(actions_.swap, [this] { choose_two(EditKind::swap); });
   on(actions_.name, [this] { ask_name(); });
+  on(actions_.tag, [this] { ask_kind(); });
   on(actions_.check, [this] {
     const std::optional<Pick> chosen = pick();
     if (!chosen) return;
@@ -305,6 +308,33 @@ void Corrector::ask_name() {
   dialog->open();
 }
 
+void Corrector::ask_kind() {
+  const std::optional<Pick> chosen = pick();
+  if (!chosen) return;
+  std::map<QString, std::string> kinds;  // By what they are called here.
+  QStringList names;
+  for (const std::string& kind : known_kinds(model_.result()))
+    kinds[names.emplace_back(kind_name(kind)).toLower()] = kind;
+  auto* dialog = new QInputDialog(page_);
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  dialog->setWindowTitle(tr("Kind"));
+  dialog->setLabelText(tr("What kind is person %1? Choose one, or type another, such as staff.")
+                           .arg(number_of(chosen->person)));
+  dialog->setComboBoxEditable(true);
+  dialog->setComboBoxItems(names);
+  dialog->setTextValue(kind_name(kind_of(*model_.person(chosen->person), model_.result())));
+  connect(dialog, &QInputDialog::textValueSelected, this,
+          [this, kinds, id = chosen->person](const QString& text) {
+            const auto known = kinds.find(text.simplified().toLower());
+            const std::string kind =
+                known == kinds.end() ? text.simplified().toStdString() : known->second;
+            // A run may have ended meanwhile.
+            if (model_.person(id) != nullptr && model_.person(id)->kind != kind)
+              apply(tr("Kind"), [id, kind](const Editor& editor) { return editor.tag(id, kind); });
+          });
+  dialog->open();
+}
+
 void Corrector::put_box(const Anchor& box, int gesture) {
   const auto draw = [box, person = model_.selection().person](const Editor& editor) {
     return editor.draw(box, person);
@@ -341,7 +371,7 @@ void Corrector::show_menu(QPoint on_screen) const {
     menu->addSeparator();
     menu->addActions({actions_.remove, actions_.remove_before, actions_.remove_after});
     menu->addSeparator();
-    menu->addActions({actions_.draw_box, actions_.name, actions_.check});
+    menu->addActions({actions_.draw_box, actions_.name, actions_.tag, actions_.check});
   } else {
     menu->addAction(actions_.draw_box);
   }

@@ -85,6 +85,7 @@ class Corrector : public QObject {
   void undo_mark();
   void remove_selected(bool before, bool after);
   void ask_name();
+  void ask_kind();
   void nudge(const Box& by);
 
   ReviewModel& model_;

@@ -5,6 +5,7 @@
 
 #include "ui/convert.h"
 #include "ui/painting/colours.h"
+#include "ui/painting/gauges.h"
 #include "ui/painting/people.h"
 #include "ui/painting/shapes.h"
 #include "ui/views/camera_view.h"
@@ -223,6 +224,12 @@ void Overlay::draw(QPainter& painter, const QTransform& view) const {
                           model_.shows(Layer::boxes)};
   if (std::isnan(time_s())) return;
   if (model_.shows(Layer::unexplained)) draw_unexplained(painter, view);
+  if (model_.shows(Layer::gauges)) {
+    const Document& document = model_.document();
+    const std::optional<CameraId> own = camera();
+    paint_gauges(painter, view, document.scene().gauges,
+                 own ? Surface(*own, document.floor(*own).fit) : Surface(), {.has_names = false});
+  }
   draw_selected_tracklet(painter, view);
   // People's numbers must stay legible, so only what is selected goes over them.
   const std::vector<Placed> marks = placed_marks(view);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/analysis/count_questions.h"
 #include "core/base/system.h"
 
 namespace floortrace::ui {
@@ -31,6 +32,11 @@ void QuestionQueue::clear() {
   is_complete_ = true;
 }
 
+void QuestionQueue::limit_to_counts(bool only) {
+  is_for_counts_ = only;
+  clear();
+}
+
 void QuestionQueue::renew(const Result& before, std::optional<int> answered) {
   const Result& result = document_.revision().result;
   if (result.people.empty()) {
@@ -38,7 +44,7 @@ void QuestionQueue::renew(const Result& before, std::optional<int> answered) {
     return;
   }
   job_.cancel();
-  is_complete_ = !is_large(result);
+  is_complete_ = !is_for_counts_ && !is_large(result);
   if (is_complete_) {
     assessment_ = std::make_shared<Assessment>(document_.shared_revision(), document_.scene());
     queue_ = assessment_->queue();
@@ -52,11 +58,15 @@ void QuestionQueue::renew(const Result& before, std::optional<int> answered) {
 void QuestionQueue::start() {
   if (is_complete_) return;
   job_.start(
-      [revision = document_.shared_revision(), scene = document_.scene()](const Monitor& monitor) {
+      [basis = document_.basis(), is_for_counts = is_for_counts_](const Monitor& monitor) {
         lower_thread_priority(10);
-        auto assessment = std::make_shared<Assessment>(revision, scene);
+        auto assessment = std::make_shared<Assessment>(basis.revision, basis.scene);
         monitor.throw_if_stopped();
-        return std::pair(assessment, assessment->queue(monitor));
+        Queue queue = assessment->queue(monitor);
+        if (is_for_counts)
+          queue = questions_that_change_counts(std::move(queue), *basis.found, *basis.revision,
+                                               basis.scene, basis.assembly, monitor);
+        return std::pair(assessment, std::move(queue));
       },
       [this](std::pair<std::shared_ptr<Assessment>, Queue> made) {
         // Freeing a large assessment takes time too.

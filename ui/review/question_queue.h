@@ -29,6 +29,8 @@ class QuestionQueue : public QObject {
   // queue.
   void renew(const Result& before, std::optional<int> answered);
   void clear();
+  // From the next renewal on. Such a queue is always made in the background.
+  void limit_to_counts(bool only);
   // Moves a question to a place in the queue, or puts it there. Returns where it now is.
   int put(const Question& question, int place);
 
@@ -42,6 +44,7 @@ class QuestionQueue : public QObject {
   Document& document_;
   Queue queue_;
   std::shared_ptr<Assessment> assessment_;  // Perhaps of an earlier revision.
+  bool is_for_counts_ = false;
   bool is_complete_ = true;
   AfterPainting painted_;
   Job job_;

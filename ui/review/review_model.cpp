@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "core/analysis/kinds.h"
 #include "core/identity/steps.h"
 #include "core/pipeline/stages.h"
 #include "ui/convert.h"
+#include "ui/painting/gauges.h"
 
 namespace floortrace::ui {
 
@@ -42,6 +44,12 @@ void ReviewModel::set_stage(Stage stage) {
   if (std::exchange(stage_, stage) == stage) return;
   refresh();
   Q_EMIT stage_changed();
+}
+
+void ReviewModel::ask_only_for_counts(bool only) {
+  close_question();
+  question_queue_.limit_to_counts(only);
+  refresh();
 }
 
 void ReviewModel::set_watched(bool watched) {
@@ -128,8 +136,10 @@ QString ReviewModel::title_of(const Person& person) const {
   const QString number = QString::number(number_of(person.id));
   if (stage_ < Stage::reconnect) return tr("Tracklet %1").arg(number);
   if (stage_ < Stage::link) return tr("Track %1").arg(number);
-  return person.name.empty() ? tr("Person %1").arg(number)
-                             : tr("%1 (%2)").arg(text_of(person.name), number);
+  const QString title = person.name.empty() ? tr("Person %1").arg(number)
+                                            : tr("%1 (%2)").arg(text_of(person.name), number);
+  const std::string kind = kind_of(person, result());
+  return kind == kWalker ? title : tr("%1, %2").arg(title, kind_name(kind));
 }
 
 void ReviewModel::set_shown(Layer layer, bool shown) {

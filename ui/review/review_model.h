@@ -17,7 +17,7 @@ namespace floortrace::ui {
 constexpr double kTrailS = 4;
 
 // What is drawn over the pictures and the floor. Actions::layers has the same order.
-enum class Layer { boxes, trails, cuts, reconnections, across_cameras, unexplained };
+enum class Layer { boxes, trails, cuts, reconnections, across_cameras, gauges, unexplained };
 Layer layer_of(const Mark& mark);
 
 // Selecting a mark also selects a tracklet, and selecting a tracklet its person.
@@ -99,6 +99,8 @@ class ReviewModel : public QObject {
   const QuestionQueue& question_queue() const { return question_queue_; }
   // Null while none is open. Once it is answered, the one that takes its place in the queue opens.
   const Question* question() const { return asked_ ? &queue().questions[*asked_] : nullptr; }
+  // Leaves out the questions whose answer would change no count of a line or a zone.
+  void ask_only_for_counts(bool only);
   void open_question(int index);
   void step_question(int by);
   void close_question();
@@ -136,7 +138,7 @@ class ReviewModel : public QObject {
   bool is_behind_ = false;
   ResultIndex index_;
   Selection selection_;
-  std::bitset<6> hidden_layers_;
+  std::bitset<7> hidden_layers_;
   PeopleFilter filter_;
   QuestionQueue question_queue_;
   std::optional<int> asked_;

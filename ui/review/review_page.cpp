@@ -1,6 +1,7 @@
 #include "ui/review/review_page.h"
 
 #include <QButtonGroup>
+#include <QCheckBox>
 #include <QMenu>
 #include <QSettings>
 #include <QToolButton>
@@ -55,6 +56,15 @@ ReviewPage::ReviewPage(Corrector& corrector, const Actions& actions, QWidget* pa
   on(actions.next_mark, [this] { model_.step_mark(1); });
   on(actions.previous_question, [this] { model_.step_question(-1); });
   on(actions.next_question, [this] { model_.step_question(1); });
+  actions.for_counts_only->setChecked(false);
+  connect(actions.for_counts_only, &QAction::toggled, &model_, &ReviewModel::ask_only_for_counts);
+  const auto follow_gauges = [this] {
+    const bool has_any = !model_.document().scene().gauges.empty();
+    if (!has_any) actions_.for_counts_only->setChecked(false);
+    actions_.for_counts_only->setVisible(has_any);
+  };
+  connect(&model_.document(), &Document::scene_changed, this, follow_gauges);
+  follow_gauges();
   connect(&model_, &ReviewModel::reset, this, &ReviewPage::refresh);
   connect(&model_, &ReviewModel::filter_changed, this, &ReviewPage::refresh);
   connect(&model_, &ReviewModel::question_changed, this, &ReviewPage::follow_question);
@@ -133,7 +143,9 @@ QLayout* ReviewPage::make_tools() {
   ask->setToolTip(actions_.next_question->toolTip());
   const auto count = [this, ask] {
     const std::size_t left = model_.queue().questions.size();
-    ask->setText(left == 0 ? tr("No Questions") : tr("Answer Questions (%L1)").arg(left));
+    ask->setText(left == 0 && model_.question_queue().is_complete() ? tr("No Questions")
+                 : left == 0                                        ? tr("Looking…")
+                             : tr("Answer Questions (%L1)").arg(left));
     ask->setEnabled(left > 0);
   };
   connect(&model_, &ReviewModel::queue_changed, ask, count);
@@ -141,6 +153,16 @@ QLayout* ReviewPage::make_tools() {
 
   QBoxLayout* tools = row({ask});
   tools->setSpacing(2);
+  auto* for_counts = new QCheckBox(tr("For counts"));
+  for_counts->setToolTip(actions_.for_counts_only->iconText());
+  for_counts->setFocusPolicy(Qt::NoFocus);
+  connect(for_counts, &QCheckBox::clicked, actions_.for_counts_only, &QAction::setChecked);
+  connect(actions_.for_counts_only, &QAction::toggled, for_counts, &QCheckBox::setChecked);
+  connect(&model_, &ReviewModel::reset, for_counts, [this, for_counts] {
+    for_counts->setVisible(!model_.document().scene().gauges.empty());
+  });
+  tools->addWidget(for_counts);
+  if (model_.document().scene().gauges.empty()) for_counts->hide();
   tools->addSpacing(8);
   for (QAction* action : {actions_.split, actions_.merge, actions_.swap, actions_.undo_mark,
                           actions_.remove, actions_.draw_box, actions_.name, actions_.check})

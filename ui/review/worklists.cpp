@@ -9,6 +9,7 @@
 #include "core/identity/steps.h"
 #include "ui/convert.h"
 #include "ui/painting/clock_text.h"
+#include "ui/painting/gauges.h"
 #include "ui/review/question_panel.h"
 #include "ui/review/scoring.h"
 #include "ui/widgets/card_delegate.h"
@@ -154,6 +155,7 @@ void Worklists::open_row(int row) {
 
 QString Worklists::title_of(const Correction& correction) const {
   if (correction.edit_kind == EditKind::name) return tr("Named %1").arg(text_of(correction.name));
+  if (correction.edit_kind == EditKind::tag) return tr("Tagged %1").arg(kind_name(correction.name));
   if (correction.edit_kind == EditKind::answer) {
     return correction.fact == Fact::same_person        ? tr("Same person")
            : correction.fact == Fact::different_people ? tr("Different people")

@@ -65,6 +65,8 @@ Actions::Actions(QMenuBar& bar)
                      {Qt::CTRL | Qt::SHIFT | Qt::Key_L}, "line");
   add_zone =
       declare(measuring, of_project, tr("&Zone"), {Qt::CTRL | Qt::SHIFT | Qt::Key_A}, "outline");
+  compare = declare(measuring, of_project, tr("&Compare…"), {}, "layers");
+  compare->setToolTip(tr("Before and after: two spans, or two projects, side by side"));
 
   QMenu& helping = menu(tr("&Help"));
   keys = declare(helping, nullptr, tr("&Keys and Mouse"), {Qt::Key_F1});
@@ -91,6 +93,7 @@ void Actions::declare_file(QMenu& menu) {
   import_label_folder = declare(importing, of_project, tr("A F&older of Labels…"));
   importing.addSeparator();
   import_gauges = declare(importing, of_project, tr("Lines and &Zones…"));
+  import_tallies = declare(importing, of_project, tr("T&allies…"));
   importing.addSeparator();
   import_marks = declare(importing, of_project, tr("&Marks for Teaching…"));
   import_taught = declare(importing, of_project, tr("A Taught &Camera…"));
@@ -125,6 +128,7 @@ void Actions::declare_view(QMenu& menu) {
             declare(showing, of_people, tr("Cuts")),
             declare(showing, of_people, tr("Re-connections")),
             declare(showing, of_people, tr("Links across Cameras")),
+            declare(showing, of_people, tr("Lines and Zones")),
             declare(showing, of_people, tr("Unexplained Movement"))};
   for (QAction* action : panels) action->setCheckable(true);
   for (QAction* action : layers) {
@@ -164,6 +168,8 @@ void Actions::declare_review(QMenu& menu) {
   menu.addSeparator();
   next_question = declare(menu, of_review, tr("&Next Question"), {Qt::Key_Q}, "question");
   previous_question = declare(menu, of_review, tr("Previous Question"), {Qt::SHIFT | Qt::Key_Q});
+  for_counts_only = declare(menu, of_review, tr("Only Questions That Change a &Count"));
+  for_counts_only->setCheckable(true);
   same = declare(menu, of_review, tr("Answer “Same”"), {Qt::Key_Y});
   different = declare(menu, of_review, tr("Answer “Different”"), {Qt::Key_N, Qt::Key_X});
   unsure = declare(menu, of_review, tr("Answer “Unsure”"), {Qt::Key_U});
@@ -195,6 +201,7 @@ void Actions::declare_correct(QMenu& menu) {
   }
   menu.addSeparator();
   name = declare(menu, of_people, tr("&Name…"), {Qt::Key_F2}, "person");
+  tag = declare(menu, of_people, tr("&Kind…"), {Qt::Key_K});
   check = declare(menu, of_people, tr("Mark as &Checked"), {Qt::Key_C}, "check");
   menu.addSeparator();
   way_out =

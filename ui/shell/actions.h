@@ -44,6 +44,7 @@ struct Actions {
   QAction* import_labels;
   QAction* import_label_folder;
   QAction* import_gauges;
+  QAction* import_tallies;
   QAction* import_marks;
   QAction* import_taught;
   QAction* export_data;
@@ -63,8 +64,9 @@ struct Actions {
   QAction* present;
   // The people list, the timeline and the floor.
   std::array<QAction*, 3> panels{};
-  // Boxes, trails, cuts, re-connections, links across cameras and unexplained movement.
-  std::array<QAction*, 6> layers{};
+  // Boxes, trails, cuts, re-connections, links across cameras, lines and zones, and unexplained
+  // movement.
+  std::array<QAction*, 7> layers{};
   std::array<QAction*, 3> themes{};
   std::array<QAction*, 4> languages{};  // In the order of Language::kCodes.
 
@@ -90,6 +92,7 @@ struct Actions {
 
   QAction* next_question;
   QAction* previous_question;
+  QAction* for_counts_only;
   QAction* same;
   QAction* different;
   QAction* unsure;
@@ -107,12 +110,14 @@ struct Actions {
   // Left, right, up, down; narrower, wider, shorter, taller.
   std::array<QAction*, 8> nudges{};
   QAction* name;
+  QAction* tag;
   QAction* check;
   // Enabled only while a refusal offers one.
   QAction* way_out;
 
   QAction* add_line;
   QAction* add_zone;
+  QAction* compare;
 
   QAction* keys;
   QAction* about;

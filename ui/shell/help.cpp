@@ -52,6 +52,10 @@ void Help::show_keys(const Actions& actions, QWidget* parent) {
              {tr("Make a stretch somebody new"), tr("0, or drag it to empty space")},
              {tr("Merge two rows"), tr("Drag one's number onto the other")},
              {tr("Watch it in Review"), tr("Enter, or double-click")}});
+  add_group(tr("Checking and auditing a line"),
+            {{tr("Somebody crosses, forward or back"), tr("1, 2")},
+             {tr("Reject or restore a crossing"), tr("Del, or X")},
+             {tr("Play on, or keep a tally"), tr("Enter")}});
   for (const QMenu* menu : actions.menus) {
     QList<QStringList> rows;
     for (const QAction* action : menu->actions()) {

@@ -171,13 +171,16 @@ void Plot::show_bars(const std::vector<Curve>& curves, double width, const QStri
     auto* bars = new QCPBars(plot_->xAxis, plot_->yAxis);
     bars->setData(curve.x, curve.y, true);
     bars->setWidth(0.9 * width);
-    bars->setPen(Qt::NoPen);
+    // Its outline keeps a bar in sight where it is thinner than a pixel.
+    bars->setPen(QPen(curve.colour, 0));
     bars->setBrush(curve.colour);
     bars->setName(curve.name);
     bars->moveAbove(std::exchange(below, bars));
   }
   fit_counts(!curves.front().name.isEmpty());
-  plot_->xAxis->setRange(curves.front().x.front() - width / 2, curves.front().x.back() + width / 2);
+  if (!curves.front().x.isEmpty())
+    plot_->xAxis->setRange(curves.front().x.front() - width / 2,
+                           curves.front().x.back() + width / 2);
 }
 
 void Plot::show_lines(const std::vector<Curve>& curves, const QString& x_label,
@@ -204,13 +207,32 @@ void Plot::show_points(const std::vector<Curve>& curves, const QString& x_label,
   plot_->xAxis->ticker()->setTickCount(3);
 }
 
+void Plot::set_range(double from, double to, const std::vector<std::pair<double, double>>& gaps) {
+  plot_->xAxis->setRange(from, to);
+  for (const auto& [left, right] : gaps) {
+    auto* band = new QCPItemRect(plot_);
+    band->setLayer("grid");
+    band->setPen(Qt::NoPen);
+    band->setBrush(no_data_brush(palette()));
+    band->topLeft->setTypeY(QCPItemPosition::ptAxisRectRatio);
+    band->bottomRight->setTypeY(QCPItemPosition::ptAxisRectRatio);
+    band->topLeft->setCoords(left, 0);
+    band->bottomRight->setCoords(right, 1);
+  }
+  if (!gaps.empty())
+    plot_->xAxis->setLabel(tr("%1; hatched: not recorded").arg(plot_->xAxis->label()));
+}
+
 void Plot::number_as_time_of_day() {
   constexpr double kDayS = 86400;
   const double span_s = plot_->xAxis->range().size();
   auto ticker = QSharedPointer<QCPAxisTickerDateTime>::create();
   // The seconds already count a camera's own clock, whatever its zone.
   ticker->setDateTimeSpec(Qt::UTC);
-  ticker->setDateTimeFormat(span_s > kDayS ? "MM-dd HH:mm" : span_s > 300 ? "HH:mm" : "HH:mm:ss");
+  ticker->setDateTimeFormat(span_s > 3 * kDayS   ? "ddd MM-dd"
+                            : span_s > kDayS / 2 ? "MM-dd HH:mm"
+                            : span_s > 300       ? "HH:mm"
+                                                 : "HH:mm:ss");
   ticker->setTickCount(3);
   plot_->xAxis->setTicker(ticker);
 }

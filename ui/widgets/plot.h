@@ -39,7 +39,7 @@ class Plot : public QWidget {
   // These start a plot afresh.
   // Counts over time: each value holds until the next.
   void show_steps(const std::vector<Curve>& curves, const QString& x_label, const QString& y_label);
-  // Stacked, and centred on the curves' x, which must agree and be `width` apart.
+  // Stacked, and centred on the curves' x, which are multiples of `width` apart.
   void show_bars(const std::vector<Curve>& curves, double width, const QString& x_label,
                  const QString& y_label);
   void show_curves(const std::vector<Curve>& curves, const QString& x_label, const QString& y_label,
@@ -54,6 +54,8 @@ class Plot : public QWidget {
                    const std::vector<Cell>& cells, const QString& x_label = {},
                    const QString& y_label = {});
 
+  // After any of those: the range of x, and the parts of it that have no data.
+  void set_range(double from, double to, const std::vector<std::pair<double, double>>& gaps);
   // After any of those: x is in seconds since 1970, and is numbered as the time of day.
   void number_as_time_of_day();
 

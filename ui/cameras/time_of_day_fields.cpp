@@ -1,0 +1,57 @@
+#include "ui/cameras/time_of_day_fields.h"
+
+#include <QLineEdit>
+
+#include "ui/convert.h"
+#include "ui/document/document.h"
+#include "ui/widgets/parts.h"
+
+namespace floortrace::ui {
+
+TimeOfDayFields::TimeOfDayFields(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), time_(new QLineEdit), zone_(new QLineEdit) {
+  time_->setAccessibleName(tr("Local time"));
+  time_->setPlaceholderText(tr("Such as %1").arg("2026-03-01 09:00:00"));
+  time_->setToolTip(
+      tr("The local time of the frame that is shown. It sets that of all cameras. Leave it empty "
+         "to go by their files."));
+  zone_->setAccessibleName(tr("Time zone"));
+  zone_->setPlaceholderText(tr("Such as %1").arg("+01:00"));
+  zone_->setToolTip(tr("How far local time is ahead of UTC"));
+  setLayout(row({{time_, 2}, plain_label(tr("Zone")), {zone_, 1}}));
+  on_typed(time_, [this](StatedTime& stated, const std::string& text) {
+    stated.at_zero_s =
+        text.empty() ? std::nullopt : std::optional(parse_time_of_day(text).since_1970_s - time_s_);
+  });
+  on_typed(zone_, [](StatedTime& stated, const std::string& text) {
+    stated.zone_min = text.empty() ? std::nullopt : std::optional(parse_zone(text));
+  });
+}
+
+void TimeOfDayFields::on_typed(QLineEdit* field,
+                               const std::function<void(StatedTime&, const std::string&)>& read) {
+  connect(field, &QLineEdit::editingFinished, this, [this, field, read] {
+    if (!field->isModified()) return;
+    StatedTime stated = document_.scene().stated_time;
+    try {
+      read(stated, field->text().simplified().toStdString());
+    } catch (const Error& error) {
+      Q_EMIT document_.failed(sentence_of(text_of(error.what())));
+      return;
+    }
+    if (stated != document_.scene().stated_time)
+      document_.edit(tr("Set time of day"), [&](Scene& scene) { scene.stated_time = stated; });
+    show_moment(time_s_);
+  });
+}
+
+void TimeOfDayFields::show_moment(double time_s) {
+  time_s_ = time_s;
+  const Scene& scene = document_.scene();
+  const std::optional<TimeOfDay> now = scene.time_of_day(time_s);
+  time_->setText(now ? text_of(now->plain_text()) : QString());
+  zone_->setText(scene.stated_time.zone_min ? text_of(zone_text(*scene.stated_time.zone_min))
+                                            : QString());
+}
+
+}  // namespace floortrace::ui
