@@ -5,28 +5,17 @@
 namespace floortrace {
 namespace {
 
-// Somebody who waits by a parked bicycle does not travel with it, and somebody who passes one has
-// it under them only briefly.
-bool travels_on_bicycle(const Person& person, const Result& result) {
+// Not for somebody who gets off, and then walks for far longer.
+bool rides_a_bicycle(const Person& person, const Result& result) {
   constexpr double kLeastShare = 0.2;
-  constexpr double kLeastHeights = 1.5;
   double boxes = 0;
   double on_bicycle = 0;
-  double heights = 0;
   for (const TrackletId id : person.tracklets) {
-    const Box* first = nullptr;
-    double furthest = 0;
-    for (const Detection& each : result.tracklet(id).detections) {
-      ++boxes;
-      if (!each.is_on_bicycle) continue;
-      ++on_bicycle;
-      if (first == nullptr) first = &each.box;
-      furthest = std::max(furthest, distance(first->centre(), each.box.centre()) /
-                                        std::min(first->height, each.box.height));
-    }
-    heights += furthest;
+    const Tracklet& tracklet = result.tracklet(id);
+    boxes += static_cast<double>(tracklet.detections.size());
+    on_bicycle += tracklet.is_on_bicycle ? static_cast<double>(tracklet.detections.size()) : 0;
   }
-  return heights > kLeastHeights && on_bicycle >= kLeastShare * boxes;
+  return on_bicycle > kLeastShare * boxes;
 }
 
 // Whether the person is that fast for most of their time, and for about a second at least.
@@ -49,7 +38,7 @@ bool outruns_runners(const Person& person, const SceneClock& clock) {
 
 std::string kind_of(const Person& person, const Result& result) {
   if (!person.kind.empty()) return person.kind;
-  return std::string(travels_on_bicycle(person, result) || outruns_runners(person, result.clock)
+  return std::string(rides_a_bicycle(person, result) || outruns_runners(person, result.clock)
                          ? kCyclist
                          : kWalker);
 }

@@ -11,8 +11,8 @@ namespace floortrace {
 constexpr std::string_view kWalker = "walker";
 constexpr std::string_view kCyclist = "cyclist";
 
-// The user's tag if there is one. Otherwise a cyclist is somebody who travels with a bicycle that
-// the detector sees under them, or who keeps up a speed that nobody does on foot.
+// The user's tag if there is one. Otherwise a cyclist is somebody under whom the detector
+// has seen a bicycle, or who keeps up a speed that nobody does on foot.
 std::string kind_of(const Person& person, const Result& result);
 
 // The two above, and all the people's tags.

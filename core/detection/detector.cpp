@@ -5,7 +5,6 @@
 
 #include <opencv2/imgproc.hpp>
 
-#include "core/detection/bicycles.h"
 #include "core/detection/layouts.h"
 #include "core/detection/neighbours.h"
 #include "core/detection/packing.h"
@@ -128,16 +127,13 @@ class Batch {
     for (std::size_t i = first; i < end; ++i) inputs.push_back(input_for(sheets_[i], size));
     std::vector<std::vector<Detection>> found;
     for (ModelOutputs& outputs : engine.run(inputs)) {
-      std::vector<Detection> taught;
-      if (model_.taught) {
-        taught = people_on(outputs.back(), *model_.taught);
-        outputs.pop_back();
+      if (!model_.taught) {
+        found.push_back(people_in(outputs, model_, size, min_score));
+        continue;
       }
-      std::vector<Detection> stock =
-          boxes_of_class(model_.person_class, outputs, model_, size, min_score);
-      if (model_.taught) add_stock_boxes(taught, stock, *model_.taught);
-      found.push_back(std::move(model_.taught ? taught : stock));
-      flag_cyclists(found.back(), outputs, model_, size);
+      found.push_back(people_on(outputs.back(), *model_.taught));
+      outputs.pop_back();
+      add_stock_boxes(found.back(), people_in(outputs, model_, size, min_score), *model_.taught);
     }
     return found;
   }
@@ -189,8 +185,7 @@ class Batch {
     if (box.width < 1 || box.height < std::max(1.0, tile.least_height_px) ||
         touches_inner_side(box, tile.area, cv::Rect({}, picture), reach))
       return;
-    findings.push_back(
-        {.box = box, .score = on_sheet.score, .is_on_bicycle = on_sheet.is_on_bicycle});
+    findings.push_back({.box = box, .score = on_sheet.score});
   }
 
   std::vector<Detector::Request> requests_;

@@ -8,7 +8,7 @@ namespace floortrace {
 namespace {
 
 // Raise it when the code gives other detections for the same inputs.
-constexpr int kDetectorRevision = 7;
+constexpr int kDetectorRevision = 6;
 
 }  // namespace
 

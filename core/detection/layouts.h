@@ -7,12 +7,10 @@
 
 namespace floortrace {
 
-// Decodes a detector's outputs to the boxes of one class, in the pixels of its input, before
-// non-maximum suppression. Throws FileError for outputs that do not have the model's layout.
-std::vector<Detection> boxes_of_class(int number, const ModelOutputs& outputs,
-                                      const ModelSpec& model, PictureSize input, double min_score);
-
-bool has_coco_classes(const ModelOutputs& outputs, const ModelSpec& model);
+// Decodes a detector's outputs to person boxes in the pixels of its input, before non-maximum
+// suppression. Throws FileError for outputs that do not have the model's layout.
+std::vector<Detection> people_in(const ModelOutputs& outputs, const ModelSpec& model,
+                                 PictureSize input, double min_score);
 
 // Several layouts are a list of boxes with five or six columns. This tells from the values which of
 // them such a list has.

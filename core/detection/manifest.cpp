@@ -45,6 +45,8 @@ KnownModel known_from(const json& entry, const fs::path& folder) {
   model.spec.is_stand_in = entry.value("is_stand_in", false);
   if (entry.value("output", "") == "detr") model.spec.layout = Layout::detr;
   model.spec.person_class = entry.value("person_class", 0);
+  if (entry.contains("bicycle_class"))
+    model.spec.bicycle_class = entry.at("bicycle_class").get<int>();
   read_input(entry.at("input"), model.spec);
   return model;
 }

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <optional>
 #include <string>
 
 #include <nlohmann/json_fwd.hpp>
@@ -49,6 +50,7 @@ struct ModelSpec {
   // This and `person_class` are only for detectors.
   Layout layout = Layout::ultralytics;
   int person_class = 0;
+  std::optional<int> bicycle_class;  // Only the known models are known to have one.
   // Null for the stock detector alone. Otherwise its map is the last output.
   std::shared_ptr<const TaughtDetector> taught;
 

@@ -12,15 +12,18 @@ namespace floortrace {
 
 namespace {
 
+// Whether the constraint says that the person changes somewhere about the part's start.
+bool parts_around(const Constraint& constraint, const Part& part) {
+  const auto [before, after] = std::minmax(constraint.a, constraint.b);
+  return constraint.fact == Fact::different_people && before.tracklet == part.tracklet &&
+         after.tracklet == part.tracklet && before.frame < part.first && after.frame >= part.first;
+}
+
 std::optional<CorrectionId> constraint_that_cuts(const Part& part,
                                                  std::span<const Constraint> constraints) {
-  for (const Constraint& constraint : constraints) {
-    const auto [before, after] = std::minmax(constraint.a, constraint.b);
-    if (constraint.fact == Fact::different_people && before.tracklet == part.tracklet &&
-        after.tracklet == part.tracklet && before.frame < part.first && after.frame >= part.first)
-      return constraint.correction;
-  }
-  return std::nullopt;
+  const auto found = std::ranges::find_if(
+      constraints, [&](const Constraint& each) { return parts_around(each, part); });
+  return found == constraints.end() ? std::nullopt : std::optional(found->correction);
 }
 
 }  // namespace
@@ -213,9 +216,17 @@ std::vector<int> Grouping::take_apart(Edit edit) {
 // A moved stretch has the spot's whole tracklet, as far as that was one person and the edit does
 // not cut it.
 void Grouping::detach(Spot spot, Edit edit) {
+  // Later edits add parts between a constraint's spots, and must not move its cut.
+  const auto is_cut_before = [&](const Part& part) {
+    return std::ranges::any_of(edit, [&](const Constraint& each) {
+      const auto [from, to] = std::minmax(each.a.frame, each.b.frame);
+      return parts_around(each, part) &&
+             weakest_step(run_.tracklet(part.tracklet), from, to).frame == part.first;
+    });
+  };
   const auto goes_on_to = [&](int segment) {
     return segment < std::ssize(parts_) && is_further_part(segment) &&
-           partition_.are_one(segment - 1, segment) && !constraint_that_cuts(parts_[segment], edit);
+           partition_.are_one(segment - 1, segment) && !is_cut_before(parts_[segment]);
   };
   int segment = segment_at(spot);
   while (goes_on_to(segment)) --segment;

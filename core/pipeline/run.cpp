@@ -5,6 +5,7 @@
 #include "core/analysis/fixtures.h"
 #include "core/base/files.h"
 #include "core/base/warning_codes.h"
+#include "core/detection/bicycles.h"
 #include "core/detection/knocks.h"
 #include "core/detection/observe.h"
 #include "core/pipeline/calibrate.h"
@@ -184,6 +185,8 @@ class Run {
                               {placed, std::move(observations_), projections, options_,
                                assembly_of(options_), monitor_, seconds},
                               networks_.value());
+    if (models_.detector)
+      look_for_bicycles(result, scene_, *models_.detector, hardware_, project_.cache(), monitor_);
     result.provenance = {.version = FLOORTRACE_VERSION,
                          .method = option_spec("method").text(options_),
                          .networks = networks_.value().called(),

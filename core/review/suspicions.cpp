@@ -108,8 +108,9 @@ Reason SuspicionFinder::reason_to_join(const Link& link) const {
                                                               : Reason::possible_link;
 }
 
-// An answer says one thing, and moves as little as it can. So a part that is greater than the rest,
-// or than whom it would join, is only asked to be the same person as the rest.
+// An answer says one thing, and moves as little as it can. The piece, the rest and the target may
+// all be one person, so the piece is asked to join the target only if that is the greatest of them.
+// Otherwise it is only asked to be the same person as the rest.
 void SuspicionFinder::doubt(const NearTie& tie) {
   const double piece_s = seconds_of(tie.piece);
   const bool is_lesser = piece_s <= seconds_of(tie.rest);
@@ -117,7 +118,8 @@ void SuspicionFinder::doubt(const NearTie& tie) {
   if (!tie.rest.empty()) note_misfit(is_lesser ? tie.piece : tie.rest, chance_of(tie.gain));
   if (tie.joining && margins_.look_unlike(tie.piece, tie.target)) return;
   const bool is_about_target =
-      tie.joining && (tie.rest.empty() || (is_lesser && piece_s <= seconds_of(tie.target)));
+      tie.joining &&
+      (tie.rest.empty() || (is_lesser && seconds_of(tie.rest) <= seconds_of(tie.target)));
   Suspicion suspicion{.chance = chance_of(tie.gain), .stake_s = tie.stake_s};
   suspicion.a = portrait_of(is_about_target ? tie.target : tie.rest);
   suspicion.b = portrait_of(tie.piece);

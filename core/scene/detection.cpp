@@ -25,19 +25,18 @@ std::vector<Detection> without_doubles(std::vector<Detection> found, double max_
   return kept;
 }
 
-std::vector<std::uint64_t> flagged_among(const std::vector<Detection>& detections,
-                                         bool Detection::*flag) {
+std::vector<std::uint64_t> assumed_among(const std::vector<Detection>& detections) {
   std::vector<std::uint64_t> indices;
   for (std::size_t i = 0; i < detections.size(); ++i) {
-    if (detections[i].*flag) indices.push_back(i);
+    if (detections[i].is_assumed) indices.push_back(i);
   }
   return indices;
 }
 
-void set_flags(std::vector<Detection>& detections, bool Detection::*flag,
-               const std::vector<std::uint64_t>& indices) {
+void mark_as_assumed(std::vector<Detection>& detections,
+                     const std::vector<std::uint64_t>& indices) {
   for (const std::uint64_t index : indices) {
-    if (index < detections.size()) detections[index].*flag = true;
+    if (index < detections.size()) detections[index].is_assumed = true;
   }
 }
 

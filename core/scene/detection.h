@@ -46,8 +46,6 @@ struct Detection {
   // Whether nothing moved there, so that the search did not look, and the box is taken from the
   // frames around it. Only tracklets have such boxes.
   bool is_assumed = false;
-  // Whether the detector saw a bicycle under it.
-  bool is_on_bicycle = false;
   // What its score is worth in its camera: the chance that it is on somebody. It is not stored.
   float probability = 1;
   // The id of its imported track, from 1; 0 for none. Results do not store it.
@@ -64,12 +62,10 @@ Box box_between(const std::vector<Detection>& detections, int frame);
 // `max_overlap`.
 std::vector<Detection> without_doubles(std::vector<Detection> found, double max_overlap);
 
-// The indices of the boxes that have a flag, for storing it, and the way back. An index out of
-// range is ignored.
-std::vector<std::uint64_t> flagged_among(const std::vector<Detection>& detections,
-                                         bool Detection::*flag);
-void set_flags(std::vector<Detection>& detections, bool Detection::*flag,
-               const std::vector<std::uint64_t>& indices);
+// The indices of the assumed boxes, for storing them, and the way back. An index out of range is
+// ignored.
+std::vector<std::uint64_t> assumed_among(const std::vector<Detection>& detections);
+void mark_as_assumed(std::vector<Detection>& detections, const std::vector<std::uint64_t>& indices);
 
 // The items from frame `first` to frame `last`, both included. `items` are sorted by frame.
 template <typename Items>

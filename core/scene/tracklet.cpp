@@ -24,7 +24,8 @@ Tracklet Tracklet::slice(int first, int last) const {
           part_of(doubts, first + 1),
           part_of(purity, first),
           part_of(feet, first),
-          part_of(look_samples, first)};
+          part_of(look_samples, first),
+          is_on_bicycle};
 }
 
 double probability_of(double log_odds) {

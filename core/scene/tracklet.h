@@ -46,6 +46,7 @@ struct Tracklet {
   // By frame. They are added when a run ends, so that review needs neither footage nor networks.
   Bulk<FootPosition> feet;
   Bulk<LookSample> look_samples;
+  bool is_on_bicycle = false;  // Whether the detector saw one under the person.
 
   const Detection& nearest(int frame) const;
   Anchor anchor(const Detection& detection) const {

@@ -190,9 +190,7 @@ void serialize(auto& archive, SearchedFrame& search) {
   archive(search.frame, search.areas);
 }
 void serialize(auto& archive, Findings& findings) {
-  std::vector<std::uint64_t> riders = flagged_among(findings.detections, &Detection::is_on_bicycle);
-  archive(findings.detections, findings.searches, findings.stirs, riders);
-  set_flags(findings.detections, &Detection::is_on_bicycle, riders);
+  archive(findings.detections, findings.searches, findings.stirs);
 }
 void save(auto& archive, const Unexplained& unexplained) {
   archive(unexplained.share, unexplained.is_large, unexplained.places.get());

@@ -39,7 +39,7 @@ std::vector<Edge> read_edges(Query row, std::size_t tracklet_count) {
 void read_tracklets(const SQLite::Database& database, Result& result) {
   for (Query row(database,
                  "SELECT id, camera, detections, doubts, purity, feet, look_samples, assumed, "
-                 "on_bicycle, person FROM tracklets ORDER BY id");
+                 "is_on_bicycle, person FROM tracklets ORDER BY id");
        row.next();) {
     Tracklet tracklet{row.take<TrackletId>(),
                       row.take<CameraId>(),
@@ -48,9 +48,9 @@ void read_tracklets(const SQLite::Database& database, Result& result) {
                       row.take_packed<std::vector<Purity>>(),
                       row.take_packed_or_empty<std::vector<FootPosition>>(),
                       row.take_packed_or_empty<std::vector<LookSample>>()};
-    for (bool Detection::*flag : {&Detection::is_assumed, &Detection::is_on_bicycle})
-      set_flags(tracklet.detections.edit(), flag,
-                row.take_packed_or_empty<std::vector<std::uint64_t>>());
+    mark_as_assumed(tracklet.detections.edit(),
+                    row.take_packed_or_empty<std::vector<std::uint64_t>>());
+    tracklet.is_on_bicycle = row.take<bool>();
     if (number_of(tracklet.id) != std::ssize(result.tracklets)) throw DamagedData();
     if (const auto id = row.take_optional<PersonId>()) {
       const auto person = std::ranges::lower_bound(result.people, *id, {}, &Person::id);
@@ -101,9 +101,8 @@ void write_result(SQLite::Database& database, const Result& result, const std::s
     insert_tracklet.run(tracklet.id, tracklet.camera, owners[number_of(tracklet.id)],
                         blob(tracklet.detections.get()), blob(tracklet.doubts.get()),
                         blob(tracklet.purity.get()), blob(tracklet.feet.get()),
-                        blob(tracklet.look_samples.get()),
-                        blob(flagged_among(tracklet.detections, &Detection::is_assumed)),
-                        blob(flagged_among(tracklet.detections, &Detection::is_on_bicycle)));
+                        blob(tracklet.look_samples.get()), blob(assumed_among(tracklet.detections)),
+                        tracklet.is_on_bicycle);
   }
   Query insert_cut(database, "INSERT INTO cuts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
   for (const Cut& cut : result.cuts)

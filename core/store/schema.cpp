@@ -151,7 +151,7 @@ ALTER TABLE run ADD off_floor BLOB;
 ALTER TABLE run ADD projection_networks BLOB;
 ALTER TABLE run ADD unexplained BLOB;
 ALTER TABLE tracklets ADD assumed BLOB;
-ALTER TABLE tracklets ADD on_bicycle BLOB;
+ALTER TABLE tracklets ADD is_on_bicycle INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE gauges ADD camera INTEGER;
 ALTER TABLE gauges ADD pixels BLOB;
 ALTER TABLE gauges ADD forward_name TEXT NOT NULL DEFAULT '';

@@ -12,6 +12,8 @@ constexpr double kGrowthShare = 0.2;
 // A side is the difference of two edges, the centre their mean.
 constexpr double kSideNoiseFactor = 2;
 constexpr double kGateDeviations = 8;
+// Faster than so many times the usual speed, nobody walks.
+constexpr double kHasteFrom = 1.8;
 
 }  // namespace
 
@@ -71,8 +73,13 @@ double BoxFilter::noise_px(const Detection& detection) const {
 void BoxFilter::predict(double seconds, const Affine& camera_motion) {
   const double turn = options_.turn * height_.place;
   const double drift = options_.drift * height_.place;
-  x_.predict(seconds, turn, drift);
-  y_.predict(seconds, options_.vertical_share * turn, drift);
+  // Perspective changes a speed in the picture in proportion to it, which for a rider is far more
+  // than any turn.
+  const double speed = std::hypot(x_.speed, y_.speed);
+  const double haste =
+      std::max(0.0, 1 - kHasteFrom * options_.usual_speed * height_.place / std::max(speed, 1e-9));
+  x_.predict(seconds, std::max(turn, haste * std::abs(x_.speed)), drift);
+  y_.predict(seconds, std::max(options_.vertical_share * turn, haste * std::abs(y_.speed)), drift);
   width_.predict(seconds, 0, kSideNoiseFactor * drift);
   const double height_before = height_.place;
   height_.predict(seconds, kGrowthShare * turn, kSideNoiseFactor * drift);

@@ -138,12 +138,12 @@ class DetectionTest : public QObject {
     std::ranges::copy(std::array{0.5F, 0.25F, 0.F, std::log(2.F), 0.5F, 0.1F, 0.8F},
                       grid.values.begin() + std::ptrdiff_t{19} * 7);
     const std::vector<Detection> cells =
-        boxes_of_class(1, {grid}, {.layout = Layout::yolox}, {32, 32}, 0.1);
+        people_in({grid}, {.layout = Layout::yolox, .person_class = 1}, {32, 32}, 0.1);
     QCOMPARE(cells.size(), 1U);
     QVERIFY(overlap(cells[0].box, {16, 4, 16, 32}) > 0.999);
     COMPARE_NEAR(cells[0].score, 0.4, 1e-6);
     VERIFY_SAYS(failure_of([&] {
-                  boxes_of_class(0, {grid}, {.layout = Layout::yolox}, {64, 64}, 0.1);
+                  people_in({grid}, {.layout = Layout::yolox}, {64, 64}, 0.1);
                 }),
                 "expected 84 cells for strides 8, 16 and 32, but found 21");
 
@@ -153,8 +153,7 @@ class DetectionTest : public QObject {
     const ModelOutputs with_scores{{{1, 2, 4}, {0, 0, 9, 9, 1, 2, 4, 8}},
                                    {{1, 2, 2}, {0, 0.9F, 0.5F, 0}}};
     for (const ModelOutputs& outputs : {with_classes, with_scores}) {
-      const std::vector<Detection> found =
-          boxes_of_class(listed.person_class, outputs, listed, {32, 32}, 0.1);
+      const std::vector<Detection> found = people_in(outputs, listed, {32, 32}, 0.1);
       QCOMPARE(found.size(), 1U);
       QCOMPARE(found[0].box, Box({1, 2, 3, 6}));
     }
@@ -181,8 +180,7 @@ class DetectionTest : public QObject {
           {{1, 2, 4}, {0.2F, 0.2F, 0.2F, 0.2F, 0.5F, 0.5F, 1, 1}}}},
         {Layout::detr, {{{1, 1, 4}, {0.2F, 0.2F, 0.2F, 0.2F}}, {{1, 1, 2}, {logit, -5}}}}};
     for (const auto& [layout, outputs] : exports) {
-      const std::vector<Detection> found =
-          boxes_of_class(0, outputs, {.layout = layout}, {100, 200}, 0.1);
+      const std::vector<Detection> found = people_in(outputs, {.layout = layout}, {100, 200}, 0.1);
       QCOMPARE(found.size(), 1U);
       QVERIFY(overlap(found[0].box, {10, 20, 20, 40}) > 0.999);
       COMPARE_NEAR(found[0].score, 0.8, 1e-5);

@@ -35,6 +35,22 @@ class EditsTest : public QObject {
     QVERIFY(review.scene().pins.empty());
   }
 
+  void a_later_answer_does_not_move_the_cut_of_an_earlier_one() {
+    Site site = crossing_site();
+    site.walks.resize(1);
+    for (int frame = 12; frame < 60; frame += 6) {
+      Review review = review_of(site);
+      const Tracklet walk = review.revision().result.tracklets.at(0);
+      const auto at = [&walk](int index) { return walk.anchor(walk.detections[index]); };
+      review.adopt(review.editor().answer(at(10), at(62), Fact::different_people, {at(10)}));
+      const std::string before = exported(review.scene(), review.revision().result);
+      review.adopt(review.editor().answer(
+          at(frame), at(number_at(review, at(frame)) == number_at(review, at(10)) ? 10 : 62),
+          Fact::same_person));
+      QCOMPARE(exported(review.scene(), review.revision().result), before);
+    }
+  }
+
   void a_swap_exchanges_all_that_follows() {
     Review review = review_of(street_site());
     const Anchor first_at_end = box_of(review, 1, 13);
