@@ -5,7 +5,8 @@
 #include "core/base/files.h"
 #include "core/formats/exports.h"
 #include "core/formats/measure_tables.h"
-#include "core/formats/points.h"
+#include "core/formats/shapes.h"
+#include "core/formats/total_tables.h"
 #include "core/pipeline/run.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
@@ -128,9 +129,10 @@ class CountsTest : public QObject {
                                     {"finish", {{15, 2}, {15, 0}}}});
     scene.area = rectangle_of("", {0, 0}, {20, 2}).corners;
     const Measures measures = measures_of(scene, corridor_people(40), {.interval_s = 20});
-    QCOMPARE(measures.intervals.count(), 2);
-    for (const LineFlow& flow : measures.flow_at(measures.lines[0])) {
-      COMPARE_NEAR(flow.per_s, 2.5, 1e-9);
+    const std::vector<LineFlow> flows = flow_at(measures.lines[0], measures.grid);
+    QCOMPARE(flows.size(), 2U);
+    for (const LineFlow& flow : flows) {
+      COMPARE_NEAR(flow.rate().per_hour(), 2.5 * kHourS, 1e-6);
       QCOMPARE(flow.back, 0);
     }
     VERIFY_SAYS(table_of(Topic::flow, measures, scene).c_str(),
@@ -175,7 +177,7 @@ class CountsTest : public QObject {
         1, {{"bow", {{0, 0}, {2, 2}, {2, 0}, {0, 2}}}, {"flat", {{0, 0}, {1, 0}, {2, 0}}}});
     const Measures measures = measures_of(crossed, {waiter_at(3.2, true, 1)});
     COMPARE_NEAR(measures.crowding[0].area_m2, 2, 1e-9);
-    QCOMPARE(measures.crowding[1].mean(&ZoneState::voronoi_density), 0);
+    QCOMPARE(measures.crowding[1].mean_voronoi_density(), 0);
   }
 
   void every_voronoi_cell_of_a_crowd_is_counted_once() {
@@ -265,12 +267,11 @@ class CountsTest : public QObject {
     Scene scene = crossing_site().scene();
     scene.gauges = {door_, rectangle_of("zone", {0, 0}, {1, 1})};
     scene.gauges[1].dead_band_m = 0.35;
-    QVERIFY(read_gauges(scratch.write("shapes.csv", gauges_text(scene.gauges)), scene.grid) ==
-            scene.gauges);
+    QVERIFY(read_gauges(scratch.write("shapes.csv", gauges_text(scene)), scene) == scene.gauges);
     QVERIFY(Project::create(scratch / "p.floortrace", scene).load_scene().gauges == scene.gauges);
     VERIFY_SAYS(failure_of([&] {
                   read_gauges(scratch.write("bad.csv", "name,x,y,dead_band\na,0,0,-1\na,1,1,\n"),
-                              scene.grid);
+                              scene);
                 }),
                 "dead_band must be from 0 to 5");
   }

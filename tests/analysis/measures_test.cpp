@@ -44,14 +44,14 @@ class AnalysisTest : public QObject {
     const Excerpt excerpt = excerpt_of(result, scene, {});
     const Measures measures = measure(excerpt);
     QCOMPARE(measures.people, 3);
-    COMPARE_NEAR(measures.speeds.median_mps, 1.3, 0.02);
+    COMPARE_NEAR(measures.speeds.median_mps.value(), 1.3, 0.02);
     QCOMPARE(measures.lines[0].count(true), 2);
     QCOMPARE(measures.lines[0].count(false), 1);
     COMPARE_NEAR(measures.lines[0].crossings[0].time_s, 4 / 1.3, 0.15);
     QCOMPARE(measures.lines[1].count(false), 1);
     QCOMPARE(measures.lines[1].people(), 1);
     QCOMPARE(measures.zones[0].people(), 3);
-    COMPARE_NEAR(measures.zones[0].median_dwell_s(), 3, 0.15);
+    COMPARE_NEAR(measures.zones[0].median_dwell_s().value(), 3, 0.15);
     const std::map<std::pair<int, int>, int> two_east_one_west{{{0, 1}, 2}, {{1, 0}, 1}};
     QCOMPARE(measures.journeys.between_zones.counts, two_east_one_west);
     QCOMPARE(measures.camera_flows.counts, two_east_one_west);
@@ -60,9 +60,9 @@ class AnalysisTest : public QObject {
     const double spent_s =
         std::reduce(measures.speeds.seconds.begin(), measures.speeds.seconds.end());
     COMPARE_NEAR(std::reduce(density.values.begin(), density.values.end()) * density.cell_m *
-                     density.cell_m * excerpt.duration_s(),
+                     density.cell_m * measures.recorded.total_s(),
                  spent_s, 1e-6);
-    COMPARE_NEAR(measures.walked_m, 1.3 * spent_s, 1.5);
+    COMPARE_NEAR(measures.kinds.at("walker").travelled_m, 1.3 * spent_s, 1.5);
   }
 
   void touching_a_line_is_no_crossing_and_nor_is_a_gap() {
@@ -85,8 +85,8 @@ class AnalysisTest : public QObject {
         .clock = {1},
         .people = {walker_at(1, {5, 0, 0, 0, 5, 0}), walker_at(2, {5, 5, 0, 0, 0, 0, 0, 0, 0, 0})}};
     const ZoneUse zone = measure(excerpt_of(result, scene, {})).zones.front();
-    const std::vector<std::pair<double, int>> expected{{0, 0}, {1, 1}, {2, 2}, {4, 1},
-                                                       {5, 2}, {6, 1}, {9, 1}};
+    const std::vector<ZoneUse::Occupancy> expected{{0, 0}, {1, 1}, {2, 2}, {4, 1},
+                                                   {5, 2}, {6, 1}, {9, 1}};
     QCOMPARE(zone.occupancy, expected);
     QCOMPARE(zone.visits.size(), 3U);
     QCOMPARE(zone.median_dwell_s(), 3);

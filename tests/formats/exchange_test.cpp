@@ -8,6 +8,7 @@
 #include "core/formats/exports.h"
 #include "core/formats/imports.h"
 #include "core/formats/points.h"
+#include "core/formats/shapes.h"
 #include "core/formats/table.h"
 #include "core/pipeline/run.h"
 #include "tests/support/clips.h"
@@ -94,7 +95,7 @@ class ExchangeTest : public QObject {
     QVERIFY(calibration.pairs.size() == 12 && calibration.pairs[0].floor.x == 499994.5);
     scene_.gauges = {{"=door; \"A\", #1", {{1.125, 200}, {150, 4}}},
                      {"#広場", {{0, 0}, {1, 0}, {1, 1}}}};
-    QVERIFY(read_gauges(write("measures", "tables") / "shapes.csv", scene_.grid) == scene_.gauges);
+    QVERIFY(read_gauges(write("measures", "tables") / "shapes.csv", scene_) == scene_.gauges);
   }
 
   void imported_tracks_keep_their_numbers_and_are_repaired_and_linked() {

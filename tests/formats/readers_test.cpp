@@ -9,6 +9,7 @@
 #include "core/formats/detections.h"
 #include "core/formats/inputs.h"
 #include "core/formats/points.h"
+#include "core/formats/shapes.h"
 #include "core/formats/zip.h"
 #include "core/video/index.h"
 #include "tests/support/parsers.h"
@@ -207,10 +208,10 @@ class ReadersTest : public QObject {
     // The last name ends the file.
     const auto file =
         scratch_.write("shapes.csv", fmt::format("x,y,name\n0,0,{0}\n1,2,{0}", bytes.data()));
-    MapGrid grid;
+    Scene scene;
     QString said;
     const Monitor monitor{.on_notice = [&said](const std::string& text) { said += text.c_str(); }};
-    QCOMPARE(read_gauges(file, grid, monitor).at(0).name, QTest::currentDataTag());
+    QCOMPARE(read_gauges(file, scene, monitor).at(0).name, QTest::currentDataTag());
     QCOMPARE(said.section("taken to be ", 1).section(';', 0, 0), page);
   }
 

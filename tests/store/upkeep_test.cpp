@@ -326,7 +326,7 @@ class UpkeepTest : public QObject {
     QTest::newRow("6") << 6 << 6 << 1 << true;
     QTest::newRow("7") << 7 << 6 << 1 << true;
     QTest::newRow("8") << 8 << 6 << 1 << true;
-    QTest::newRow("9") << 9 << 6 << 1 << true;
+    QTest::newRow("9") << 9 << 6 << 2 << true;
   }
 
   void a_project_of_every_format_version_opens_whole() {

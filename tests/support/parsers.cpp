@@ -14,6 +14,7 @@
 #include "core/formats/plan.h"
 #include "core/formats/points.h"
 #include "core/formats/seqinfo.h"
+#include "core/formats/shapes.h"
 #include "core/formats/zip.h"
 
 namespace floortrace::testing {
@@ -79,6 +80,25 @@ std::string marks_of_file(const Path& file) {
   return marks_text(camera);
 }
 
+Scene scene_with_a_door() {
+  return {.cameras = {{.name = "east",
+                       .size = kSamplePicture,
+                       .clock = {.rate_hz = 1, .frame_count = kSampleFrames}}},
+          .gauges = {{"Tür", {{0, 0}, {1, 0}}}}};
+}
+
+std::string shapes_of_file(const Path& file) {
+  Scene scene = scene_with_a_door();
+  scene.gauges = read_gauges(file, scene);
+  return gauges_text(scene);
+}
+
+std::string tallies_of_file(const Path& file) {
+  Scene scene = scene_with_a_door();
+  import_tallies(scene, file);
+  return tallies_text(scene);
+}
+
 std::string people_of_file(const Path& file) {
   const Result three{.people = {{.id = PersonId{3}}, {.id = PersonId{7}}, {.id = PersonId{9}}}};
   return listed(parse_people(read_text(file), three), number_of<PersonId>);
@@ -111,11 +131,16 @@ std::vector<Parser> table_parsers() {
        {"x", "y"}},
       {"shapes",
        "name,x,y\nTür,0,0.5\nTür,4.25,0\nhall,0,0\nhall,1,0\nhall,1,1.5\n",
-       [](const Path& file) {
-         MapGrid grid;
-         return gauges_text(read_gauges(file, grid));
-       },
+       shapes_of_file,
        {"name", "x", "y"}},
+      {"picture-shapes",
+       "name,camera,forward,back,x,y\nTür,east,in,out,10,400.5\nTür,east,in,out,600.25,410\n",
+       shapes_of_file,
+       {"name", "camera", "forward", "back", "x", "y"}},
+      {"tallies",
+       "line,from,to,forward,back\nTür,0,10.5,3,0\nTür,20.25,30,12,7\n",
+       tallies_of_file,
+       {"line", "from", "to", "forward", "back"}},
       {"floor-labels",
        "frame,id,x,y\n1,1,0.5,2\n2,1,0.75,-2.25\n",
        [](const Path& file) {
