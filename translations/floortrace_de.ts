@@ -640,16 +640,8 @@
         <translation>{} ist „{}“; erwartet wird: {}</translation>
     </message>
     <message>
-        <source>has no result yet; `floortrace run` makes one</source>
-        <translation>hat noch kein Ergebnis; `floortrace run` erstellt eines</translation>
-    </message>
-    <message>
         <source>corrections that do not fit this run&apos;s boxes: {}; they are kept, and the Review page lists them</source>
         <translation>Korrekturen, die nicht zu den Boxen dieses Laufs passen: {}; sie bleiben erhalten und stehen auf der Seite „Prüfen“</translation>
-    </message>
-    <message>
-        <source>has other cameras than its result; `floortrace run` brings it up to date</source>
-        <translation>hat andere Kameras als sein Ergebnis; `floortrace run` aktualisiert es</translation>
     </message>
     <message>
         <source>there is no question &quot;{}&quot;; `floortrace review` lists those that are open</source>
@@ -944,28 +936,8 @@
         <translation>die beiden hatten in einer Kamera kurz je eine Box; von jedem Paar entfällt eine</translation>
     </message>
     <message>
-        <source>none of its labels is called person or pedestrian: it has {}; --class says which are people</source>
-        <translation>keine ihrer Klassen heißt person oder pedestrian: sie hat {}; --class nennt die für Personen</translation>
-    </message>
-    <message>
         <source>has no box of the classes for people: it has {}</source>
         <translation>hat keine Box der Klassen für Personen: sie hat {}</translation>
-    </message>
-    <message>
-        <source>{}: of its classes {}, people are taken to be {}; --class overrules that</source>
-        <translation>{}: von den Klassen {} gilt als Person: {}; --class ändert das</translation>
-    </message>
-    <message>
-        <source>it seems to have the far corner where the width and height belong, and is read so; --boxes overrules that</source>
-        <translation>anscheinend steht die ferne Ecke an der Stelle von Breite und Höhe, und so wird sie gelesen; --boxes ändert das</translation>
-    </message>
-    <message>
-        <source>its boxes are taken to be in shares of the picture; --pixels overrules that</source>
-        <translation>die Boxen werden als Anteile des Bildes gelesen; --pixels ändert das</translation>
-    </message>
-    <message>
-        <source>the video&apos;s pixels are not square; the boxes are taken to be in a picture of {} x {}; --pixels overrules that</source>
-        <translation>die Pixel des Videos sind nicht quadratisch; die Boxen gelten für ein Bild von {} x {}; --pixels ändert das</translation>
     </message>
     <message>
         <source>holds shares of the picture, but nothing tells the picture&apos;s size</source>
@@ -980,14 +952,6 @@
         <translation>{}: wird als eine Datei je Bild gelesen, wie Ultralytics YOLO sie schreibt</translation>
     </message>
     <message>
-        <source>it has a frame 0, so its frames are taken to count from 0; --first-frame overrules that</source>
-        <translation>es gibt ein Bild 0, also wird ab 0 gezählt; --first-frame ändert das</translation>
-    </message>
-    <message>
-        <source>its frames are taken to count from {}; --first-frame overrules that</source>
-        <translation>die Bilder werden ab {} gezählt; --first-frame ändert das</translation>
-    </message>
-    <message>
         <source>the frame is {}, but the camera has frames {} to {}</source>
         <translation>das Bild ist {}, aber die Kamera hat die Bilder {} bis {}</translation>
     </message>
@@ -998,10 +962,6 @@
     <message>
         <source>{}: boxes of no track are left out: {}</source>
         <translation>{}: Boxen ohne Track entfallen: {}</translation>
-    </message>
-    <message>
-        <source>{}: tracks that lie on others where CVAT&apos;s jobs overlap are joined to them: {}; --keep-jobs overrules that</source>
-        <translation>{}: Tracks, die in der Überlappung von CVAT-Jobs auf anderen liegen, werden mit diesen vereint: {}; --keep-jobs ändert das</translation>
     </message>
     <message>
         <source>its columns give no box: that takes two corners, or a corner or the centre with the width and the height</source>
@@ -1032,14 +992,6 @@
         <translation>{}: die Boxen passen zu den Labels, wenn {} zu den Bildnummern addiert wird, und werden so bewertet; --first-frame ändert das</translation>
     </message>
     <message>
-        <source>{}: hardly any of its boxes lies on a labelled one. It has frames {} to {}, and the labels {} to {}; if both are of one video, see --first-frame, --boxes and --pixels, and whether they are of one picture size</source>
-        <translation>{}: kaum eine Box liegt auf einer gelabelten. Die Datei hat die Bilder {} bis {}, die Labels {} bis {}; gehören beide zu einem Video, prüfen Sie --first-frame, --boxes, --pixels und die Bildgröße</translation>
-    </message>
-    <message>
-        <source>{}: its boxes would fit the labels better with {} added to its frames; if they count from another number, --first-frame says so</source>
-        <translation>{}: die Boxen passten besser zu den Labels, wenn {} zu den Bildnummern addiert würde; beginnt die Zählung anders, geben Sie das mit --first-frame an</translation>
-    </message>
-    <message>
         <source>{}: has no box to score: all are of other classes, or flagged to be ignored</source>
         <translation>{}: hat keine Box zum Bewerten: alle gehören zu anderen Klassen oder sind zu ignorieren</translation>
     </message>
@@ -1054,10 +1006,6 @@
     <message>
         <source>{}: is truncated: it has {} frames, but seqinfo.ini says {}</source>
         <translation>{}: ist abgeschnitten: es hat {} Bilder, seqinfo.ini nennt aber {}</translation>
-    </message>
-    <message>
-        <source>{}: nothing tells its frame rate, so {} a second is assumed; --frame-rate, or frameRate in a seqinfo.ini, sets it</source>
-        <translation>{}: nichts nennt die Bildrate, daher werden {} je Sekunde angenommen; --frame-rate oder frameRate in einer seqinfo.ini legt sie fest</translation>
     </message>
     <message>
         <source>{}: boxes after the last frame that can be read are left out: {}</source>
@@ -1090,10 +1038,6 @@
     <message>
         <source>camera {}: by their names its parts overlap; frames that are left out for that: {}</source>
         <translation>Kamera {}: laut Namen überlappen sich die Teile; deshalb ausgelassene Bilder: {}</translation>
-    </message>
-    <message>
-        <source>camera {0}: people move at about {1:.1f} m/s, where walkers do {2}. Unless they really do, its frame rate of {3:.4g} is wrong; about {4} would fit (--frame-rate {0}={4})</source>
-        <translation>Kamera {0}: die Personen bewegen sich mit etwa {1:.1f} m/s, Gehende mit {2}. Tun sie das nicht wirklich, ist die Bildrate {3:.4g} falsch; etwa {4} würde passen (--frame-rate {0}={4})</translation>
     </message>
     <message>
         <source>camera {}: its files say that it started {:.0f} s after camera {}, but both start at 0 here; if their clocks were right, set that as its offset</source>
@@ -1196,10 +1140,6 @@
         <translation>die Bodenpunkte sehen nach Grad aus; überschreiben Sie diese Spalten mit latitude und longitude</translation>
     </message>
     <message>
-        <source>its pairs fit each other, but not those that camera {} has; replace those (--replace) instead of adding to them</source>
-        <translation>die Paare passen zueinander, aber nicht zu denen der Kamera {}; ersetzen Sie diese (--replace), statt sie zu ergänzen</translation>
-    </message>
-    <message>
         <source>camera {}: its view shifts by {:.0f} pixels at {:.1f} s (frame {}), so it was moved. Its pairs are taken to hold for frame {}, and follow the shift</source>
         <translation>Kamera {}: ihr Bild verschiebt sich um {:.0f} Pixel bei {:.1f} s (Bild {}), sie wurde also bewegt. Ihre Paare gelten für Bild {} und folgen der Verschiebung</translation>
     </message>
@@ -1240,16 +1180,8 @@
         <translation>CUDA ist nicht nutzbar: das LibTorch dieses Builds läuft nicht auf dieser GPU, die dafür zu alt oder zu neu sein kann</translation>
     </message>
     <message>
-        <source>LibTorch cannot run it: {}. `--device cpu` does without the GPU</source>
-        <translation>LibTorch kann es nicht ausführen: {}. `--device cpu` kommt ohne die GPU aus</translation>
-    </message>
-    <message>
         <source>wrong hash: its SHA-256 is {}, not {}; nothing was installed</source>
         <translation>falsche Prüfsumme: SHA-256 ist {}, nicht {}; nichts wurde installiert</translation>
-    </message>
-    <message>
-        <source>With a copy of {}, `floortrace models fetch {} --from FOLDER` installs it</source>
-        <translation>Mit einer Kopie von {} installiert `floortrace models fetch {} --from ORDNER` es</translation>
     </message>
     <message>
         <source>{}: its makers have no page on Hugging Face. {}</source>
@@ -1272,20 +1204,8 @@
         <translation>es gibt kein Modell „{}“; `floortrace models` listet sie auf</translation>
     </message>
     <message>
-        <source>`floortrace models fetch {} --from FOLDER` installs it from a folder with {}</source>
-        <translation>`floortrace models fetch {} --from ORDNER` installiert es aus einem Ordner mit {}</translation>
-    </message>
-    <message>
-        <source>`floortrace models fetch {}`, or Track &gt; Models in the window, installs it</source>
-        <translation>`floortrace models fetch {}` oder Verfolgen &gt; Modelle im Fenster installiert es</translation>
-    </message>
-    <message>
         <source>is missing or damaged; {}</source>
         <translation>fehlt oder ist beschädigt; {}</translation>
-    </message>
-    <message>
-        <source>names no {} &quot;{}&quot;, and there is no such file; `floortrace models` lists those it names</source>
-        <translation>nennt kein Modell der Art {} namens „{}“, und eine solche Datei gibt es nicht; `floortrace models` listet die bekannten auf</translation>
     </message>
     <message>
         <source>OpenVINO cannot run it: {}</source>
@@ -1294,10 +1214,6 @@
     <message>
         <source>nothing was recorded in the span to track: the cameras run from {:.1f} s to {:.1f} s</source>
         <translation>im zu verfolgenden Zeitraum wurde nichts aufgenommen: die Kameras laufen von {:.1f} s bis {:.1f} s</translation>
-    </message>
-    <message>
-        <source>{}: runs on the processor; only models that `floortrace models fetch` has converted run on the GPU</source>
-        <translation>{}: läuft auf dem Prozessor; auf der GPU laufen nur Modelle, die `floortrace models fetch` umgewandelt hat</translation>
     </message>
     <message>
         <source>only the span from {:.0f} s to {:.0f} s has been tracked</source>
@@ -1358,10 +1274,6 @@
     <message>
         <source>{}: training did not improve on its start, {:.1f}</source>
         <translation>{}: das Training hat den Anfangswert {:.1f} nicht verbessert</translation>
-    </message>
-    <message>
-        <source>the {} network was trained on other embeddings than these: {}. `floortrace train` makes one for any embedder</source>
-        <translation>das Netz {} wurde mit anderen Embeddings als diesen trainiert: {}. `floortrace train` erzeugt eines für jeden Embedder</translation>
     </message>
     <message>
         <source>too few people are seen at once, or their embeddings differ too little, for the networks to judge looks: motion alone decides</source>
@@ -1508,10 +1420,6 @@
         <translation>Korrektur {}</translation>
     </message>
     <message>
-        <source>is damaged: your own work in it has been changed. `floortrace check` says where, and with --rescue saves the rest</source>
-        <translation>ist beschädigt: Ihre eigene Arbeit darin wurde verändert. `floortrace check` sagt, wo, und rettet mit --rescue den Rest</translation>
-    </message>
-    <message>
         <source>correction {}, at frame {} of camera {}</source>
         <translation>Korrektur {}, in Bild {} der Kamera {}</translation>
     </message>
@@ -1588,10 +1496,6 @@
         <translation>Optionen</translation>
     </message>
     <message>
-        <source>the map&apos;s coordinate system</source>
-        <translation>das Koordinatensystem der Karte</translation>
-    </message>
-    <message>
         <source>suspect: {}</source>
         <translation>verdächtig: {}</translation>
     </message>
@@ -1654,10 +1558,6 @@
     <message>
         <source>&quot;{:.40}&quot; is no coordinate system of a map; give its well-known text, or a code such as EPSG:25832</source>
         <translation>„{:.40}“ ist kein Koordinatensystem einer Karte; geben Sie seinen WKT-Text oder einen Code wie EPSG:25832 an</translation>
-    </message>
-    <message>
-        <source>was not written by Floortrace, or has been changed or imported since, so nothing was exported. Move it or choose another place; --replace overwrites it</source>
-        <translation>wurde nicht von Floortrace geschrieben oder seither geändert oder importiert, daher wurde nichts exportiert. Verschieben Sie die Datei oder wählen Sie einen anderen Ort; --replace überschreibt sie</translation>
     </message>
     <message>
         <source>is not well-formed XML</source>
@@ -1752,14 +1652,6 @@
         <translation>{}: das Kapitel davor fehlt, daher sind die Zeiten ab hier zu früh</translation>
     </message>
     <message>
-        <source>camera {}: by the people whom other cameras see too, the clock that is set for it is out by up to {:.2f} s. Aligning the cameras (--align) mends that</source>
-        <translation>Kamera {}: nach den Personen, die auch andere Kameras sehen, weicht die eingestellte Uhr um bis zu {:.2f} s ab. Das Ausrichten der Kameras (--align) behebt das</translation>
-    </message>
-    <message>
-        <source>camera {} has no point pairs: it is tracked, but left off the floor. Aligning the cameras (--align) may find some from the people</source>
-        <translation>Kamera {} hat keine Punktpaare: sie wird verfolgt, aber nicht auf dem Boden verortet. Das Ausrichten der Kameras (--align) kann anhand der Personen welche finden</translation>
-    </message>
-    <message>
         <source>camera {} moves, so point pairs do not hold for it: it is tracked, but left off the floor</source>
         <translation>Kamera {} bewegt sich, daher gelten für sie keine Punktpaare: sie wird verfolgt, aber nicht auf dem Boden verortet</translation>
     </message>
@@ -1828,10 +1720,6 @@
         <translation>Kamera {}: in ihrem Bild bewegt sich etwas, aber der Detektor findet niemanden. Falls dort Personen sind, erwartet das Modell seine Eingabe vielleicht anders oder führt sie als andere Klasse; ein Deskriptor kann das angeben</translation>
     </message>
     <message>
-        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they could not be followed for as long as people.min_seen_s asks; people may move too far between frames, or the detections may be false</source>
-        <translation>Kamera {}: {:.0f} % der starken Erkennungen gehören niemandem: sie ließen sich nicht so lange verfolgen, wie people.min_seen_s verlangt; vielleicht bewegen sich die Personen zwischen den Bildern zu weit, oder die Erkennungen sind falsch</translation>
-    </message>
-    <message>
         <source>camera {}: {:.0f}% of the strong detections belong to nobody: they lie on other boxes; the detector may give one person several</source>
         <translation>Kamera {}: {:.0f} % der starken Erkennungen gehören niemandem: sie liegen auf anderen Boxen; vielleicht gibt der Detektor einer Person mehrere</translation>
     </message>
@@ -1878,14 +1766,6 @@
     <message>
         <source>holds no marks</source>
         <translation>enthält keine Markierungen</translation>
-    </message>
-    <message>
-        <source>is not what `floortrace export PROJECT taught` writes</source>
-        <translation>ist nicht das, was `floortrace export PROJECT taught` schreibt</translation>
-    </message>
-    <message>
-        <source>the {} network that this project has learned is for other embeddings, and is not used; `floortrace learn --forget` drops it</source>
-        <translation>das Netz {}, das dieses Projekt gelernt hat, gilt für andere Einbettungen und wird nicht verwendet; `floortrace learn --forget` verwirft es</translation>
     </message>
     <message>
         <source>what was learned on the site is lost, in part or whole</source>
@@ -1935,6 +1815,206 @@
         <source>camera {}: people are being missed, unless it is vehicles or the like that move: {:.0f}% of the movement in its picture belongs to nobody. A few marked frames teach the detector people who are seen from straight above, tiny or mostly hidden. In the window, Layers &gt; Unexplained Movement shows where</source>
         <translation>Kamera {}: Personen werden übersehen, sofern sich nicht Fahrzeuge oder Ähnliches bewegen: {:.0f}% der Bewegung im Bild gehören zu niemandem. Mit wenigen markierten Bildern lernt der Detektor Personen, die senkrecht von oben zu sehen, winzig oder größtenteils verdeckt sind. Im Fenster zeigt Ebenen &gt; Unerklärte Bewegung, wo</translation>
     </message>
+    <message>
+        <source>nobody is of the kind &quot;{:.40}&quot;</source>
+        <translation>niemand ist von der Art „{:.40}“</translation>
+    </message>
+    <message>
+        <source>LibTorch cannot run it: {}</source>
+        <translation>LibTorch kann es nicht ausführen: {}</translation>
+    </message>
+    <message>
+        <source>With a copy of {}, {} installs it</source>
+        <translation>Mit einer Kopie von {} installiert {} es</translation>
+    </message>
+    <message>
+        <source>Track &gt; Models</source>
+        <translation>Verfolgen &gt; Modelle</translation>
+    </message>
+    <message>
+        <source>{} installs it</source>
+        <translation>{} installiert es</translation>
+    </message>
+    <message>
+        <source>{} installs it from a folder with {}</source>
+        <translation>{} installiert es aus einem Ordner mit {}</translation>
+    </message>
+    <message>
+        <source>names no {} &quot;{}&quot;, and there is no such file; {} lists those it names</source>
+        <translation>nennt kein Modell der Art {} namens „{}“, und eine solche Datei gibt es nicht; {} listet die bekannten auf</translation>
+    </message>
+    <message>
+        <source>none of its labels is called person or pedestrian: it has {}</source>
+        <translation>keine ihrer Klassen heißt person oder pedestrian: sie hat {}</translation>
+    </message>
+    <message>
+        <source>{}: of its classes {}, people are taken to be {}</source>
+        <translation>{}: von den Klassen {} gilt als Person: {}</translation>
+    </message>
+    <message>
+        <source>it seems to have the far corner where the width and height belong, and is read so</source>
+        <translation>anscheinend steht die ferne Ecke an der Stelle von Breite und Höhe, und so wird sie gelesen</translation>
+    </message>
+    <message>
+        <source>its boxes are taken to be in shares of the picture</source>
+        <translation>die Boxen werden als Anteile des Bildes gelesen</translation>
+    </message>
+    <message>
+        <source>the video&apos;s pixels are not square; the boxes are taken to be in a picture of {} x {}</source>
+        <translation>die Pixel des Videos sind nicht quadratisch; die Boxen gelten für ein Bild von {} x {}</translation>
+    </message>
+    <message>
+        <source>it has a frame 0, so its frames are taken to count from 0</source>
+        <translation>es gibt ein Bild 0, also wird ab 0 gezählt</translation>
+    </message>
+    <message>
+        <source>its frames are taken to count from {}</source>
+        <translation>die Bilder werden ab {} gezählt</translation>
+    </message>
+    <message>
+        <source>{}: tracks that lie on others where CVAT&apos;s jobs overlap are joined to them: {}</source>
+        <translation>{}: Tracks, die in der Überlappung von CVAT-Jobs auf anderen liegen, werden mit diesen vereint: {}</translation>
+    </message>
+    <message>
+        <source>is not an export of what a camera was taught</source>
+        <translation>ist kein Export einer angelernten Kamera</translation>
+    </message>
+    <message>
+        <source>was not written by Floortrace, or has been changed or imported since, so nothing was exported. Move it or choose another place</source>
+        <translation>wurde nicht von Floortrace geschrieben oder seither geändert oder importiert, daher wurde nichts exportiert. Verschieben Sie die Datei oder wählen Sie einen anderen Ort</translation>
+    </message>
+    <message>
+        <source>its pairs fit each other, but not those that camera {} has; replace those instead of adding to them</source>
+        <translation>die Paare passen zueinander, aber nicht zu denen der Kamera {}; ersetzen Sie diese, statt sie zu ergänzen</translation>
+    </message>
+    <message>
+        <source>&quot;{:.40}&quot; lies outside the {} x {} picture of camera {}</source>
+        <translation>„{:.40}“ liegt außerhalb des Bildes ({} x {}) der Kamera {}</translation>
+    </message>
+    <message>
+        <source>the corners of &quot;{:.40}&quot; must all be in one camera, or all on the floor</source>
+        <translation>die Ecken von „{:.40}“ müssen alle in einer Kamera oder alle auf dem Boden liegen</translation>
+    </message>
+    <message>
+        <source>&quot;{:.40}&quot; has been checked against the video in another place; give this one another name</source>
+        <translation>„{:.40}“ wurde an einer anderen Stelle am Video geprüft; geben Sie dieser Form einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>the project has no counting line &quot;{:.40}&quot;</source>
+        <translation>das Projekt hat keine Zähllinie „{:.40}“</translation>
+    </message>
+    <message>
+        <source>from must be earlier than to</source>
+        <translation>from muss vor to liegen</translation>
+    </message>
+    <message>
+        <source>forward and back are counts, and cannot be negative</source>
+        <translation>forward und back sind Anzahlen und können nicht negativ sein</translation>
+    </message>
+    <message>
+        <source>the time from {} to {} s was not all recorded</source>
+        <translation>die Zeit von {} bis {} s wurde nicht vollständig aufgenommen</translation>
+    </message>
+    <message>
+        <source>its span overlaps that of another tally, from {:.6g} to {:.6g} s</source>
+        <translation>ihr Zeitraum überschneidet sich mit dem einer anderen Handzählung, von {:.6g} bis {:.6g} s</translation>
+    </message>
+    <message>
+        <source>holds no tallies</source>
+        <translation>enthält keine Handzählungen</translation>
+    </message>
+    <message>
+        <source>the {} network was trained on other embeddings than these: {}</source>
+        <translation>das Netz {} wurde mit anderen Embeddings als diesen trainiert: {}</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>„Starten“</translation>
+    </message>
+    <message>
+        <source>has no result yet; {} makes one</source>
+        <translation>hat noch kein Ergebnis; {} erstellt eines</translation>
+    </message>
+    <message>
+        <source>has other cameras than its result; {} brings it up to date</source>
+        <translation>hat andere Kameras als sein Ergebnis; {} aktualisiert es</translation>
+    </message>
+    <message>
+        <source>has changed since its result was made; {} brings it up to date</source>
+        <translation>wurde seit seinem Ergebnis geändert; {} aktualisiert es</translation>
+    </message>
+    <message>
+        <source>there is no line or zone, and so no count that an answer could change</source>
+        <translation>es gibt keine Linie oder Zone, also auch keine Zählung, die eine Antwort ändern könnte</translation>
+    </message>
+    <message>
+        <source>{}: runs on the processor; only models that Floortrace has fetched and converted run on the GPU</source>
+        <translation>{}: läuft auf dem Prozessor; auf der GPU laufen nur Modelle, die Floortrace geholt und umgewandelt hat</translation>
+    </message>
+    <message>
+        <source>the {} network that this project has learned is for other embeddings, and is not used; {} drops it</source>
+        <translation>das Netz {}, das dieses Projekt gelernt hat, gilt für andere Einbettungen und wird nicht verwendet; {} verwirft es</translation>
+    </message>
+    <message>
+        <source>Track &gt; Forget What Was Learned</source>
+        <translation>Verfolgen &gt; Gelerntes vergessen</translation>
+    </message>
+    <message>
+        <source>a time of day is given as 2026-03-01 09:00:00, not as &quot;{:.40}&quot;</source>
+        <translation>eine Uhrzeit wird als 2026-03-01 09:00:00 angegeben, nicht als „{:.40}“</translation>
+    </message>
+    <message>
+        <source>a time zone is given as the hours from UTC, such as +01:00 or -5, not as &quot;{:.40}&quot;</source>
+        <translation>eine Zeitzone wird in Stunden gegenüber UTC angegeben, etwa +01:00 oder -5, nicht als „{:.40}“</translation>
+    </message>
+    <message>
+        <source>where lines, zones and the area lie in the pictures</source>
+        <translation>die Lage der Linien, der Zonen und des Bereichs in den Bildern</translation>
+    </message>
+    <message>
+        <source>the rejected and added crossings of &quot;{}&quot;</source>
+        <translation>die verworfenen und hinzugefügten Querungen von „{}“</translation>
+    </message>
+    <message>
+        <source>the tallies of &quot;{}&quot;</source>
+        <translation>die Handzählungen von „{}“</translation>
+    </message>
+    <message>
+        <source>is damaged: your own work in it has been changed</source>
+        <translation>ist beschädigt: Ihre eigene Arbeit darin wurde verändert</translation>
+    </message>
+    <message>
+        <source>the map&apos;s coordinate system, or the time of day</source>
+        <translation>das Koordinatensystem der Karte oder die Uhrzeit</translation>
+    </message>
+    <message>
+        <source>{}: nothing tells its frame rate, so {} a second is assumed</source>
+        <translation>{}: nichts nennt die Bildrate, daher werden {} je Sekunde angenommen</translation>
+    </message>
+    <message>
+        <source>camera {0}: people move at about {1:.1f} m/s, where walkers do {2}. Unless they really do, its frame rate of {3:.4g} is wrong; about {4} would fit</source>
+        <translation>Kamera {0}: die Personen bewegen sich mit etwa {1:.1f} m/s, Gehende mit {2}. Tun sie das nicht wirklich, ist die Bildrate {3:.4g} falsch; etwa {4} würde passen</translation>
+    </message>
+    <message>
+        <source>camera {}: by the people whom other cameras see too, the clock that is set for it is out by up to {:.2f} s. Aligning the cameras mends that</source>
+        <translation>Kamera {}: nach den Personen, die auch andere Kameras sehen, weicht die eingestellte Uhr um bis zu {:.2f} s ab. Das Ausrichten der Kameras behebt das</translation>
+    </message>
+    <message>
+        <source>camera {} has no point pairs: it is tracked, but left off the floor. Aligning the cameras may find some from the people</source>
+        <translation>Kamera {} hat keine Punktpaare: sie wird verfolgt, aber nicht auf dem Boden verortet. Das Ausrichten der Kameras kann anhand der Personen welche finden</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they could not be followed for long enough; people may move too far between frames, or the detections may be false</source>
+        <translation>Kamera {}: {:.0f} % der starken Erkennungen gehören niemandem: sie ließen sich nicht lange genug verfolgen; vielleicht bewegen sich die Personen zwischen den Bildern zu weit, oder die Erkennungen sind falsch</translation>
+    </message>
+    <message>
+        <source>{}: hardly any of its boxes lies on a labelled one. It has frames {} to {}, and the labels {} to {}; if both are of one video, see whether they are of one picture size</source>
+        <translation>{}: kaum eine Box liegt auf einer gelabelten. Die Datei hat die Bilder {} bis {}, die Labels {} bis {}; gehören beide zu einem Video, prüfen Sie, ob die Bildgröße dieselbe ist</translation>
+    </message>
+    <message>
+        <source>{}: its boxes would fit the labels better with {} added to its frames; they may count from another number</source>
+        <translation>{}: die Boxen passten besser zu den Labels, wenn {} zu den Bildnummern addiert würde; vielleicht beginnt die Zählung anders</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -1948,6 +2028,25 @@
     </message>
 </context>
 <context>
+    <name>Gauge</name>
+    <message>
+        <source>forward</source>
+        <translation>vorwärts</translation>
+    </message>
+    <message>
+        <source>back</source>
+        <translation>zurück</translation>
+    </message>
+    <message>
+        <source>walker</source>
+        <translation>Fußgänger</translation>
+    </message>
+    <message>
+        <source>cyclist</source>
+        <translation>Radfahrer</translation>
+    </message>
+</context>
+<context>
     <name>HeatMap</name>
     <message>
         <source>Mean people per m²</source>
@@ -1957,12 +2056,28 @@
         <source>1 m/s</source>
         <translation>1 m/s</translation>
     </message>
+    <message>
+        <source>Change in people per m²</source>
+        <translation>Änderung in Personen je m²</translation>
+    </message>
+    <message>
+        <source>Not recorded</source>
+        <translation>Nicht aufgenommen</translation>
+    </message>
 </context>
 <context>
     <name>Plan</name>
     <message>
         <source>is not an SVG drawing, or is truncated or damaged</source>
         <translation>ist keine SVG-Zeichnung oder ist abgeschnitten oder beschädigt</translation>
+    </message>
+</context>
+<context>
+    <name>Sheet</name>
+    <message>
+        <source>en</source>
+        <comment>The code of this language</comment>
+        <translation>de</translation>
     </message>
 </context>
 <context>
@@ -2061,6 +2176,10 @@
     <message>
         <source>Positions between measured frames</source>
         <translation>Positionen zwischen gemessenen Bildern</translation>
+    </message>
+    <message>
+        <source>Unknown: placed by people whom other cameras see</source>
+        <translation>Unbekannt: anhand von Personen verortet, die andere Kameras sehen</translation>
     </message>
 </context>
 <context>
@@ -2497,6 +2616,30 @@
         <source>&amp;Teach</source>
         <translation>An&amp;lernen</translation>
     </message>
+    <message>
+        <source>&amp;Compare…</source>
+        <translation>&amp;Vergleichen…</translation>
+    </message>
+    <message>
+        <source>Before and after: two spans, or two projects, side by side</source>
+        <translation>Vorher und nachher: zwei Zeiträume oder zwei Projekte nebeneinander</translation>
+    </message>
+    <message>
+        <source>T&amp;allies…</source>
+        <translation>&amp;Handzählungen…</translation>
+    </message>
+    <message>
+        <source>Lines and Zones</source>
+        <translation>Linien und Zonen</translation>
+    </message>
+    <message>
+        <source>Only Questions That Change a &amp;Count</source>
+        <translation>Nur Fragen, die eine &amp;Zählung ändern</translation>
+    </message>
+    <message>
+        <source>&amp;Kind…</source>
+        <translation>Ar&amp;t…</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ActivityBar</name>
@@ -2587,6 +2730,61 @@
     <message>
         <source>Choosing frames</source>
         <translation>Bilder werden gewählt</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::AuditDialog</name>
+    <message>
+        <source>No camera with footage sees this line. File &gt; Import &gt; Tallies reads a count that was made elsewhere.</source>
+        <translation>Keine Kamera mit Aufnahme sieht diese Linie. Datei &gt; Importieren &gt; Handzählungen liest eine Zählung ein, die anderswo gemacht wurde.</translation>
+    </message>
+    <message>
+        <source>Audit of %1</source>
+        <translation>Stichprobe für %1</translation>
+    </message>
+    <message>
+        <source>Keep and Go On</source>
+        <translation>Übernehmen und weiter</translation>
+    </message>
+    <message>
+        <source>Take Back</source>
+        <translation>Zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Start Again</source>
+        <translation>Neu beginnen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Tally a span</source>
+        <translation>Zeitraum von Hand zählen</translation>
+    </message>
+    <message>
+        <source>%1: %2, %3: %4</source>
+        <translation>%1: %2, %3: %4</translation>
+    </message>
+    <message>
+        <source>The whole recording has been tallied.</source>
+        <translation>Die ganze Aufnahme ist von Hand gezählt.</translation>
+    </message>
+    <message>
+        <source>Press Enter to keep this tally, or R to start the span again.</source>
+        <translation>Drücken Sie die Eingabetaste, um diese Zählung zu übernehmen, oder R, um den Zeitraum neu zu beginnen.</translation>
+    </message>
+    <message>
+        <source>The spans are drawn at random. Ten or twenty give a useful interval, and you can close at any time.</source>
+        <translation>Die Zeiträume werden zufällig gezogen. Zehn oder zwanzig ergeben ein brauchbares Intervall, und Sie können jederzeit schließen.</translation>
+    </message>
+    <message>
+        <source>Spans tallied: %1, with %2 of %3. Each direction&apos;s total is known to within %4 people.</source>
+        <translation>Gezählte Zeiträume: %1, mit %2 von %3. Die Summe jeder Richtung ist auf %4 Personen genau bekannt.</translation>
+    </message>
+    <message>
+        <source>Press Space, and watch for %1. Somebody counts when their feet cross the line: then press the key of their direction.</source>
+        <translation>Drücken Sie die Leertaste und schauen Sie %1 lang zu. Jemand zählt, wenn die Füße die Linie überqueren: drücken Sie dann die Taste für diese Richtung.</translation>
     </message>
 </context>
 <context>
@@ -2826,6 +3024,10 @@
         <source>Part %L1 of %L2: %3</source>
         <translation>Teil %L1 von %L2: %3</translation>
     </message>
+    <message>
+        <source>Time of day</source>
+        <translation>Uhrzeit</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::CameraView</name>
@@ -3045,10 +3247,6 @@ Zone zur anderen</translation>
         <translation>Aufenthalt (s)</translation>
     </message>
     <message>
-        <source>Visits</source>
-        <translation>Besuche</translation>
-    </message>
-    <message>
         <source>Speed (m/s)</source>
         <translation>Tempo (m/s)</translation>
     </message>
@@ -3122,6 +3320,34 @@ oder Zone zu einer anderen</translation>
         <source>Voronoi density (1/m²)</source>
         <translation>Voronoi-Dichte (1/m²)</translation>
     </message>
+    <message>
+        <source>Daily profile</source>
+        <translation>Tagesganglinie</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded
+in this time</source>
+        <translation>In dieser Zeit wurde
+nichts aufgenommen</translation>
+    </message>
+    <message>
+        <source>Type the time of day
+on the Cameras page</source>
+        <translation>Geben Sie die Uhrzeit
+auf der Seite „Kameras“ ein</translation>
+    </message>
+    <message>
+        <source>The time is too short</source>
+        <translation>Der Zeitraum ist zu kurz</translation>
+    </message>
+    <message>
+        <source>Whole visits</source>
+        <translation>Vollständige Besuche</translation>
+    </message>
+    <message>
+        <source>Speed (m/s); the last bar has all faster</source>
+        <translation>Tempo (m/s); letzter Balken: alle schnelleren</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ChoiceBar</name>
@@ -3156,6 +3382,148 @@ oder Zone zu einer anderen</translation>
     <message>
         <source>Measuring…</source>
         <translation>Messen…</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>Alle Arten</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CompareDialog</name>
+    <message>
+        <source>Before and After</source>
+        <translation>Vorher und nachher</translation>
+    </message>
+    <message>
+        <source>Span before</source>
+        <translation>Zeitraum vorher</translation>
+    </message>
+    <message>
+        <source>Span after</source>
+        <translation>Zeitraum nachher</translation>
+    </message>
+    <message>
+        <source>Drag to choose a span of time. Double-click for all the time.</source>
+        <translation>Ziehen Sie, um einen Zeitraum zu wählen. Ein Doppelklick wählt die ganze Zeit.</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Kennzahlen</translation>
+    </message>
+    <message>
+        <source>Another Project…</source>
+        <translation>Anderes Projekt…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Compare With</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>Floortrace projects (%1)</source>
+        <translation>Floortrace-Projekte (%1)</translation>
+    </message>
+    <message>
+        <source>Save the Comparison</source>
+        <translation>Vergleich speichern</translation>
+    </message>
+    <message>
+        <source>comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>After: %1</source>
+        <translation>Nachher: %1</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Messen…</translation>
+    </message>
+    <message>
+        <source>Only this kind is counted: %1.</source>
+        <translation>Nur diese Art wird gezählt: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Comparison</name>
+    <message>
+        <source>Visits to the site, an hour</source>
+        <translation>Besuche des Geländes je Stunde</translation>
+    </message>
+    <message>
+        <source>Median speed of a %1 (m/s)</source>
+        <translation>%1: Tempo im Median (m/s)</translation>
+    </message>
+    <message>
+        <source>%1, %2: people an hour</source>
+        <translation>%1, %2: Personen je Stunde</translation>
+    </message>
+    <message>
+        <source>%1: visits an hour</source>
+        <translation>%1: Besuche je Stunde</translation>
+    </message>
+    <message>
+        <source>%1: median stay (s)</source>
+        <translation>%1: Aufenthalt im Median (s)</translation>
+    </message>
+    <message>
+        <source>%1: people a m²</source>
+        <translation>%1: Personen je m²</translation>
+    </message>
+    <message>
+        <source>%L1%</source>
+        <translation>%L1 %</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>A map needs a camera that is on the floor.</source>
+        <translation>Eine Karte braucht eine Kamera, die auf dem Boden verortet ist.</translation>
+    </message>
+    <message>
+        <source>The two projects are not on one floor, so their maps cannot be laid over each other.</source>
+        <translation>Die beiden Projekte liegen nicht auf demselben Boden, daher lassen sich ihre Karten nicht übereinanderlegen.</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>Aufgenommen</translation>
+    </message>
+    <message>
+        <source>Before: %1. After: %2.</source>
+        <translation>Vorher: %1. Nachher: %2.</translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation>Vorher und nachher</translation>
     </message>
 </context>
 <context>
@@ -3323,6 +3691,141 @@ oder Zone zu einer anderen</translation>
         <source>Not counted</source>
         <translation>Nicht gezählt</translation>
     </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>What kind is person %1? Choose one, or type another, such as staff.</source>
+        <translation>Von welcher Art ist Person %1? Wählen Sie eine, oder geben Sie eine andere ein, etwa Personal.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CountTables</name>
+    <message>
+        <source>Line</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Crossings</source>
+        <translation>Querungen</translation>
+    </message>
+    <message>
+        <source>People an hour</source>
+        <translation>Personen je Stunde</translation>
+    </message>
+    <message>
+        <source>People a metre a minute</source>
+        <translation>Personen je Meter und Minute</translation>
+    </message>
+    <message>
+        <source>Peak hour</source>
+        <translation>Spitzenstunde</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>Aufgenommen</translation>
+    </message>
+    <message>
+        <source>not recorded</source>
+        <translation>nicht aufgenommen</translation>
+    </message>
+    <message>
+        <source>both</source>
+        <translation>beide</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Ab</translation>
+    </message>
+    <message>
+        <source>Recorded, if only in part</source>
+        <translation>Aufgenommen, falls nur teilweise</translation>
+    </message>
+    <message>
+        <source>Tallied time</source>
+        <translation>Gezählte Zeit</translation>
+    </message>
+    <message>
+        <source>Automatic, in that time</source>
+        <translation>Automatisch, in dieser Zeit</translation>
+    </message>
+    <message>
+        <source>By hand, in that time</source>
+        <translation>Von Hand, in dieser Zeit</translation>
+    </message>
+    <message>
+        <source>Automatic, in all</source>
+        <translation>Automatisch, insgesamt</translation>
+    </message>
+    <message>
+        <source>Corrected total (95% interval)</source>
+        <translation>Korrigierte Summe (95-%-Intervall)</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Zone</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personen</translation>
+    </message>
+    <message>
+        <source>Visits</source>
+        <translation>Besuche</translation>
+    </message>
+    <message>
+        <source>Cut off</source>
+        <translation>Gekappt</translation>
+    </message>
+    <message>
+        <source>Most at once</source>
+        <translation>Höchstens zugleich</translation>
+    </message>
+    <message>
+        <source>Median stay (s)</source>
+        <translation>Aufenthalt im Median (s)</translation>
+    </message>
+    <message>
+        <source>Area (m²)</source>
+        <translation>Fläche (m²)</translation>
+    </message>
+    <message>
+        <source>People a m²</source>
+        <translation>Personen je m²</translation>
+    </message>
+    <message>
+        <source>Speed (m/s)</source>
+        <translation>Tempo (m/s)</translation>
+    </message>
+    <message>
+        <source>Level of service</source>
+        <translation>Qualitätsstufe</translation>
+    </message>
+    <message>
+        <source>From, to</source>
+        <translation>Von, nach</translation>
+    </message>
+    <message>
+        <source>Trips</source>
+        <translation>Wege</translation>
+    </message>
+    <message>
+        <source>Median (s)</source>
+        <translation>Median (s)</translation>
+    </message>
+    <message>
+        <source>Shortest (s)</source>
+        <translation>Kürzeste (s)</translation>
+    </message>
+    <message>
+        <source>Longest (s)</source>
+        <translation>Längste (s)</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::CounterpartPane</name>
@@ -3345,6 +3848,81 @@ oder Zone zu einer anderen</translation>
     <message>
         <source>Floor</source>
         <translation>Boden</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CrossingsDialog</name>
+    <message>
+        <source>No camera sees this line.</source>
+        <translation>Keine Kamera sieht diese Linie.</translation>
+    </message>
+    <message>
+        <source>Crossings</source>
+        <translation>Querungen</translation>
+    </message>
+    <message>
+        <source>Crossings of %1</source>
+        <translation>Querungen von %1</translation>
+    </message>
+    <message>
+        <source>Kind to add</source>
+        <translation>Hinzuzufügende Art</translation>
+    </message>
+    <message>
+        <source>The kind of those whom you add</source>
+        <translation>Die Art derer, die Sie hinzufügen</translation>
+    </message>
+    <message>
+        <source>Reject or Restore</source>
+        <translation>Verwerfen/Zurückholen</translation>
+    </message>
+    <message>
+        <source>Play On</source>
+        <translation>Weiterspielen</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Neu: %1</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Up and Down choose a crossing. Play On lets the video run, so that you can add those who cross without a ring. Left and Right step.</source>
+        <translation>Hoch und Runter wählen eine Querung. „Weiterspielen“ lässt das Video laufen, damit Sie alle hinzufügen können, die ohne Ring queren. Links und Rechts gehen bildweise.</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>hinzugefügt</translation>
+    </message>
+    <message>
+        <source>person %1</source>
+        <translation>Person %1</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>verworfen</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>%1: %2, %3: %4</source>
+        <translation>%1: %2, %3: %4</translation>
+    </message>
+    <message>
+        <source>Reject a crossing</source>
+        <translation>Querung verwerfen</translation>
+    </message>
+    <message>
+        <source>Withdraw a correction</source>
+        <translation>Korrektur zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Add a crossing</source>
+        <translation>Querung hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -3603,20 +4181,91 @@ um dieses Tracklet fortzusetzen.</translation>
         <source>What cameras were taught</source>
         <translation>Was die Kameras gelernt haben</translation>
     </message>
+    <message>
+        <source>Show the cuts and the links</source>
+        <translation>Schnitte und Verknüpfungen zeigen</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Marken</translation>
+    </message>
+    <message>
+        <source>Report (PDF)</source>
+        <translation>Bericht (PDF)</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Figures</name>
+    <message>
+        <source>%L1 s</source>
+        <translation>%L1 s</translation>
+    </message>
+    <message>
+        <source>%L1 min</source>
+        <translation>%L1 min</translation>
+    </message>
+    <message>
+        <source>%L1 min %L2 s</source>
+        <translation>%L1 min %L2 s</translation>
+    </message>
+    <message>
+        <source>%L1 h</source>
+        <translation>%L1 h</translation>
+    </message>
+    <message>
+        <source>%L1 h %L2 min</source>
+        <translation>%L1 h %L2 min</translation>
+    </message>
+    <message>
+        <source>%1 (queue)</source>
+        <translation>%1 (Wartefläche)</translation>
+    </message>
+    <message>
+        <source>%1 (walkway)</source>
+        <translation>%1 (Gehfläche)</translation>
+    </message>
+    <message>
+        <source>%L1 (%L2 to %L3)</source>
+        <translation>%L1 (%L2 bis %L3)</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 ab %2</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Findings</name>
-    <message>
-        <source>They walked %L1 m in all, at a median of %L2 m/s.</source>
-        <translation>Sie gingen insgesamt %L1 m, im Median mit %L2 m/s.</translation>
-    </message>
     <message>
         <source>its name must end in .csv, .png or .pdf</source>
         <translation>der Name muss auf .csv, .png oder .pdf enden</translation>
     </message>
     <message>
-        <source>People: %L1, visits: %L2, from %3 to %4.</source>
-        <translation>Personen: %L1, Besuche: %L2, von %3 bis %4.</translation>
+        <source>from %1 to %2</source>
+        <translation>von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1, of which %2 were recorded</source>
+        <translation>%1, davon %2 aufgenommen</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, at a median of %2 m/s.</source>
+        <translation>%1, im Median mit %2 m/s.</translation>
+    </message>
+    <message>
+        <source>People: %1, visits: %2, %3.</source>
+        <translation>Personen: %1, Besuche: %2, %3.</translation>
     </message>
 </context>
 <context>
@@ -3678,10 +4327,6 @@ um dieses Tracklet fortzusetzen.</translation>
         <translation> m</translation>
     </message>
     <message>
-        <source>Move the point pairs and the area with the plan</source>
-        <translation>Punktpaare und Bereich mit dem Plan verschieben</translation>
-    </message>
-    <message>
         <source>Right if they were clicked on this plan; wrong if they were measured</source>
         <translation>Richtig, wenn sie auf diesem Plan angeklickt wurden; falsch, wenn sie gemessen wurden</translation>
     </message>
@@ -3704,6 +4349,22 @@ um dieses Tracklet fortzusetzen.</translation>
     <message>
         <source>%1 has no scale yet.</source>
         <translation>%1 hat noch keinen Maßstab.</translation>
+    </message>
+    <message>
+        <source>Turn the Floor</source>
+        <translation>Boden drehen</translation>
+    </message>
+    <message>
+        <source>Turn floor</source>
+        <translation>Boden drehen</translation>
+    </message>
+    <message>
+        <source>Click two points that shall lie level, such as along a wall: first the left one, then the right.</source>
+        <translation>Klicken Sie zwei Punkte an, die waagerecht liegen sollen, etwa entlang einer Wand: erst den linken, dann den rechten.</translation>
+    </message>
+    <message>
+        <source>Move the point pairs, the area and the lines with the plan</source>
+        <translation>Punktpaare, Bereich und Linien mit dem Plan verschieben</translation>
     </message>
 </context>
 <context>
@@ -3770,6 +4431,10 @@ um dieses Tracklet fortzusetzen.</translation>
         <source>Set dead band</source>
         <translation>Totband setzen</translation>
     </message>
+    <message>
+        <source>Name directions</source>
+        <translation>Richtungen benennen</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::GaugeList</name>
@@ -3778,12 +4443,113 @@ um dieses Tracklet fortzusetzen.</translation>
         <translation>Linien und Zonen</translation>
     </message>
     <message>
-        <source>Forward: %L1, back: %L2, people: %L3; flow: %L4/s, or %L5/(m s)</source>
-        <translation>Vorwärts: %L1, zurück: %L2, Personen: %L3; Fluss: %L4/s oder %L5/(m s)</translation>
+        <source>Not recorded in this time</source>
+        <translation>In dieser Zeit nicht aufgenommen</translation>
     </message>
     <message>
-        <source>People: %L1, visits: %L2, most at once: %L3, median stay: %L4 s; %L5 m²</source>
-        <translation>Personen: %L1, Besuche: %L2, höchstens zugleich: %L3, mittlerer Aufenthalt: %L4 s; %L5 m²</translation>
+        <source>%1: %2, %3: %4</source>
+        <translation>%1: %2, %3: %4</translation>
+    </message>
+    <message>
+        <source>%1, people: %2; %3 an hour</source>
+        <translation>%1, Personen: %2; %3 je Stunde</translation>
+    </message>
+    <message>
+        <source>%1, or %2 a metre a minute</source>
+        <translation>%1 oder %2 je Meter und Minute</translation>
+    </message>
+    <message>
+        <source>Peak hour: %1</source>
+        <translation>Spitzenstunde: %1</translation>
+    </message>
+    <message>
+        <source>By the audit, with 95%: %1</source>
+        <translation>Laut Stichprobe, zu 95 %: %1</translation>
+    </message>
+    <message>
+        <source>People: %L1, visits: %L2, most at once: %L3, median stay: %4 s</source>
+        <translation>Personen: %L1, Besuche: %L2, höchstens zugleich: %L3, Aufenthalt im Median: %4 s</translation>
+    </message>
+    <message>
+        <source>%1 (%2 cut off)</source>
+        <translation>%1 (%2 gekappt)</translation>
+    </message>
+    <message>
+        <source>%1 m², %2 people a m², level of service %3</source>
+        <translation>%1 m², %2 Personen je m², Qualitätsstufe %3</translation>
+    </message>
+    <message>
+        <source>The floor has changed. Run to count again.</source>
+        <translation>Der Boden wurde geändert. Starten Sie einen Lauf, um neu zu zählen.</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::GaugePanel</name>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Turn Round</source>
+        <translation>Umdrehen</translation>
+    </message>
+    <message>
+        <source>Name Directions…</source>
+        <translation>Richtungen benennen…</translation>
+    </message>
+    <message>
+        <source>Check Crossings…</source>
+        <translation>Querungen prüfen…</translation>
+    </message>
+    <message>
+        <source>Audit…</source>
+        <translation>Stichprobe…</translation>
+    </message>
+    <message>
+        <source>Watch each crossing, reject false ones and add missed ones</source>
+        <translation>Jede Querung ansehen, falsche verwerfen und fehlende hinzufügen</translation>
+    </message>
+    <message>
+        <source>Tally some random spans yourself, to learn how accurate the count is</source>
+        <translation>Einige zufällige Zeiträume selbst zählen, um zu erfahren, wie genau die Zählung ist</translation>
+    </message>
+    <message>
+        <source>Dead band</source>
+        <translation>Totband</translation>
+    </message>
+    <message>
+        <source>Dead band: how far beyond a line or a zone&apos;s edge somebody must go to have crossed it.
+Automatic is the uncertainty of the positions there.</source>
+        <translation>Totband: wie weit jemand über eine Linie oder den Rand einer Zone hinausgehen muss, um sie überquert zu haben.
+Automatisch ist es die Unsicherheit der Positionen dort.</translation>
+    </message>
+    <message>
+        <source>Band: </source>
+        <translation>Band: </translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>Band: %L1 m, automatic</source>
+        <translation>Band: %L1 m, automatisch</translation>
+    </message>
+    <message>
+        <source>Band: automatic</source>
+        <translation>Band: automatisch</translation>
+    </message>
+    <message>
+        <source>Such as in, or north</source>
+        <translation>Etwa hinein oder Nord</translation>
+    </message>
+    <message>
+        <source>Such as out, or south</source>
+        <translation>Etwa hinaus oder Süd</translation>
+    </message>
+    <message>
+        <source>Name Directions</source>
+        <translation>Richtungen benennen</translation>
     </message>
 </context>
 <context>
@@ -4027,6 +4793,30 @@ Die deutschen und chinesischen Texte sind maschinell übersetzt.</translation>
         <source>Drag with the right button</source>
         <translation>Mit der rechten Taste ziehen</translation>
     </message>
+    <message>
+        <source>Checking and auditing a line</source>
+        <translation>Querungen prüfen und Stichprobe</translation>
+    </message>
+    <message>
+        <source>Somebody crosses, forward or back</source>
+        <translation>Jemand quert, vorwärts oder zurück</translation>
+    </message>
+    <message>
+        <source>1, 2</source>
+        <translation>1, 2</translation>
+    </message>
+    <message>
+        <source>Reject or restore a crossing</source>
+        <translation>Querung verwerfen oder zurückholen</translation>
+    </message>
+    <message>
+        <source>Del, or X</source>
+        <translation>Entf oder X</translation>
+    </message>
+    <message>
+        <source>Play on, or keep a tally</source>
+        <translation>Weiterspielen oder Zählung übernehmen</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Inspector</name>
@@ -4169,6 +4959,29 @@ Vorher: %2.</translation>
     </message>
 </context>
 <context>
+    <name>floortrace::ui::LineDialog</name>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Playing speed</source>
+        <translation>Abspieltempo</translation>
+    </message>
+    <message>
+        <source>%L1×</source>
+        <translation>%L1×</translation>
+    </message>
+    <message>
+        <source>Play or Pause</source>
+        <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
     <name>floortrace::ui::MainWindow</name>
     <message>
         <source>The language changes when the window is next opened.</source>
@@ -4205,6 +5018,37 @@ Vorher: %2.</translation>
     <message>
         <source>Open Folder</source>
         <translation>Ordner öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::MapPane</name>
+    <message>
+        <source>View</source>
+        <translation>Ansicht</translation>
+    </message>
+    <message>
+        <source>Draw on the floor, or in a camera&apos;s picture</source>
+        <translation>Auf dem Boden oder im Bild einer Kamera zeichnen</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Dichte</translation>
+    </message>
+    <message>
+        <source>Paths</source>
+        <translation>Wege</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Richtungen</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>Boden</translation>
+    </message>
+    <message>
+        <source>Cameras and routes</source>
+        <translation>Kameras und Wege</translation>
     </message>
 </context>
 <context>
@@ -4523,12 +5367,16 @@ Vorher: %2.</translation>
         <translation>%1    Folgt Person %2</translation>
     </message>
     <message>
-        <source>%3: %L1 forward, %L2 back</source>
-        <translation>%3: %L1 vorwärts, %L2 zurück</translation>
-    </message>
-    <message>
         <source>%2: %L1 inside</source>
         <translation>%2: %L1 darin</translation>
+    </message>
+    <message>
+        <source>%1: %2 %3, %4 %5</source>
+        <translation>%1: %2 %3, %4 %5</translation>
+    </message>
+    <message>
+        <source>%1: not recorded</source>
+        <translation>%1: nicht aufgenommen</translation>
     </message>
 </context>
 <context>
@@ -4651,6 +5499,10 @@ Vorher: %2.</translation>
     <message>
         <source>Import a taught camera</source>
         <translation>Angelernte Kamera importieren</translation>
+    </message>
+    <message>
+        <source>Import tallies</source>
+        <translation>Handzählungen importieren</translation>
     </message>
 </context>
 <context>
@@ -4874,6 +5726,10 @@ Vorher: %2.</translation>
         <source>Delete These Pairs</source>
         <translation>Diese Paare löschen</translation>
     </message>
+    <message>
+        <source>It was placed by people whom other cameras see. Check that the grid fits the ground.</source>
+        <translation>Sie wurde anhand von Personen verortet, die andere Kameras sehen. Prüfen Sie, ob das Raster zum Boden passt.</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::PairEditor</name>
@@ -5072,6 +5928,10 @@ Vorher: %2.</translation>
         <source>%L1%</source>
         <translation>%L1 %</translation>
     </message>
+    <message>
+        <source>%1; hatched: not recorded</source>
+        <translation>%1; schraffiert: nicht aufgenommen</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Presentation</name>
@@ -5080,8 +5940,8 @@ Vorher: %2.</translation>
         <translation>Vorführung</translation>
     </message>
     <message>
-        <source>Space pauses. Left and Right skip. Up and Down follow somebody. Esc leaves.</source>
-        <translation>Die Leertaste hält an. Links und Rechts springen. Hoch und Runter folgen jemandem. Esc beendet.</translation>
+        <source>Space pauses. Left and Right skip. Up and Down follow somebody. M hides cuts and links. Esc leaves.</source>
+        <translation>Die Leertaste hält an. Links und Rechts springen. Hoch und Runter folgen jemandem. M verbirgt Schnitte und Verknüpfungen. Esc beendet.</translation>
     </message>
 </context>
 <context>
@@ -5275,38 +6135,6 @@ Vorher: %2.</translation>
 <context>
     <name>floortrace::ui::Report</name>
     <message>
-        <source>Line</source>
-        <translation>Linie</translation>
-    </message>
-    <message>
-        <source>Forward</source>
-        <translation>Vorwärts</translation>
-    </message>
-    <message>
-        <source>Back</source>
-        <translation>Zurück</translation>
-    </message>
-    <message>
-        <source>People</source>
-        <translation>Personen</translation>
-    </message>
-    <message>
-        <source>Zone</source>
-        <translation>Zone</translation>
-    </message>
-    <message>
-        <source>Most at once</source>
-        <translation>Höchstens zugleich</translation>
-    </message>
-    <message>
-        <source>Median stay (s)</source>
-        <translation>Aufenthalt im Median (s)</translation>
-    </message>
-    <message>
-        <source>Counting lines</source>
-        <translation>Zähllinien</translation>
-    </message>
-    <message>
         <source>Zones</source>
         <translation>Zonen</translation>
     </message>
@@ -5315,81 +6143,80 @@ Vorher: %2.</translation>
         <translation>Wege</translation>
     </message>
     <message>
-        <source>en</source>
-        <comment>The code of this language</comment>
-        <translation>de</translation>
+        <source>The picture of camera %1 is left out. %2</source>
+        <translation>Das Bild der Kamera %1 wird weggelassen. %2</translation>
     </message>
     <message>
-        <source>Warnings</source>
-        <translation>Warnungen</translation>
+        <source>%1, in camera %2</source>
+        <translation>%1, in Kamera %2</translation>
     </message>
     <message>
-        <source>Length (m)</source>
-        <translation>Länge (m)</translation>
+        <source>Only this kind is counted: %1.</source>
+        <translation>Nur diese Art wird gezählt: %1.</translation>
     </message>
     <message>
-        <source>Flow (1/s)</source>
-        <translation>Fluss (1/s)</translation>
+        <source>Only some chosen people are counted.</source>
+        <translation>Nur einige gewählte Personen werden gezählt.</translation>
     </message>
     <message>
-        <source>Specific flow (1/(m s))</source>
-        <translation>Spezifischer Fluss (1/(m s))</translation>
+        <source>Counts</source>
+        <translation>Zählwerte</translation>
     </message>
     <message>
-        <source>Dead band (m)</source>
-        <translation>Totband (m)</translation>
+        <source>Counts by %1</source>
+        <translation>Zählwerte je %1</translation>
     </message>
     <message>
-        <source>Visits</source>
-        <translation>Besuche</translation>
+        <source>Their table follows the pictures.</source>
+        <translation>Ihre Tabelle folgt nach den Bildern.</translation>
     </message>
     <message>
-        <source>Area (m²)</source>
-        <translation>Fläche (m²)</translation>
+        <source>Accuracy</source>
+        <translation>Genauigkeit</translation>
     </message>
     <message>
-        <source>Density (1/m²)</source>
-        <translation>Dichte (1/m²)</translation>
+        <source>Spans of the video were tallied by hand, and compared with the automatic count. The corrected total carries that difference over to all the recorded time. If the spans were drawn at random, its interval holds the true total 19 times in 20.</source>
+        <translation>Zeiträume des Videos wurden von Hand gezählt und mit der automatischen Zählung verglichen. Die korrigierte Summe rechnet diesen Unterschied auf die ganze aufgenommene Zeit hoch. Wurden die Zeiträume zufällig gezogen, enthält ihr Intervall in 19 von 20 Fällen die wahre Summe.</translation>
     </message>
     <message>
-        <source>Voronoi density (1/m²)</source>
-        <translation>Voronoi-Dichte (1/m²)</translation>
+        <source>These counts were not audited, so their accuracy is not known: %1.</source>
+        <translation>Für diese Zählungen gibt es keine Stichprobe, daher ist ihre Genauigkeit unbekannt: %1.</translation>
     </message>
     <message>
-        <source>Speed (m/s)</source>
-        <translation>Geschwindigkeit (m/s)</translation>
+        <source>, </source>
+        <translation>, </translation>
     </message>
     <message>
-        <source>From, to</source>
-        <translation>Von, nach</translation>
+        <source>The counts include corrections from watching the video. Crossings rejected: %L1; added: %L2.</source>
+        <translation>Die Zählwerte enthalten Korrekturen nach Sichtung des Videos. Verworfene Querungen: %L1; hinzugefügte: %L2.</translation>
     </message>
     <message>
-        <source>Trips</source>
-        <translation>Wege</translation>
+        <source>A visit that the recording cut off is not in the median.</source>
+        <translation>Ein Besuch, den Anfang oder Ende der Aufnahme gekappt hat, geht nicht in den Median ein.</translation>
     </message>
     <message>
-        <source>Median (s)</source>
-        <translation>Median (s)</translation>
+        <source>The level of service is Fruin&apos;s, in the densest quarter of an hour: from A, for free movement, to F, for a crush.</source>
+        <translation>Die Qualitätsstufe (Level of Service) ist die nach Fruin, in der dichtesten Viertelstunde: von A für freie Bewegung bis F für Gedränge.</translation>
     </message>
     <message>
-        <source>Shortest (s)</source>
-        <translation>Kürzeste (s)</translation>
+        <source>Details</source>
+        <translation>Einzelheiten</translation>
     </message>
     <message>
-        <source>Longest (s)</source>
-        <translation>Längste (s)</translation>
+        <source>Appendix: how this result was made</source>
+        <translation>Anhang: wie dieses Ergebnis entstand</translation>
     </message>
     <message>
-        <source>How this result was made</source>
-        <translation>Wie dieses Ergebnis entstand</translation>
+        <source>People were found and followed in the video automatically. Somebody has crossed a line once they are clearly beyond it, so whoever waits on it counts once. Rates are of the recorded time alone. Positions filled in across gaps count like those that were seen. A calibration error is the typical distance of a point pair from where the others put it.</source>
+        <translation>Die Personen wurden im Video automatisch gefunden und verfolgt. Eine Linie hat überquert, wer deutlich jenseits von ihr ist; wer auf ihr wartet, zählt daher einmal. Raten beziehen sich allein auf die aufgenommene Zeit. Über Lücken ergänzte Positionen zählen wie gesehene. Ein Kalibrierfehler ist der typische Abstand eines Punktpaars von dem Ort, an den die übrigen es setzen.</translation>
     </message>
     <message>
-        <source>Cameras</source>
-        <translation>Kameras</translation>
+        <source>Where it was counted</source>
+        <translation>Wo gezählt wurde</translation>
     </message>
     <message>
-        <source>Made with Floortrace %1. Positions filled in across gaps count like those that were seen. A calibration error is the typical distance of a point pair from where the others put it.</source>
-        <translation>Erstellt mit Floortrace %1. Über Lücken ergänzte Positionen zählen wie gesehene. Ein Kalibrierfehler ist der typische Abstand eines Punktpaars von dem Ort, an den die übrigen es setzen.</translation>
+        <source>Where people were</source>
+        <translation>Wo sich die Personen aufhielten</translation>
     </message>
 </context>
 <context>
@@ -5419,30 +6246,6 @@ Vorher: %2.</translation>
         <translation>Zeichnung (PDF)…</translation>
     </message>
     <message>
-        <source>Turn Round</source>
-        <translation>Umdrehen</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Löschen</translation>
-    </message>
-    <message>
-        <source>Floor</source>
-        <translation>Boden</translation>
-    </message>
-    <message>
-        <source>Density</source>
-        <translation>Dichte</translation>
-    </message>
-    <message>
-        <source>Paths</source>
-        <translation>Wege</translation>
-    </message>
-    <message>
-        <source>Click the line&apos;s two ends. Its arrow will point forward.</source>
-        <translation>Klicken Sie die beiden Enden der Linie an. Ihr Pfeil zeigt vorwärts.</translation>
-    </message>
-    <message>
         <source>Click the zone&apos;s corners, then press Enter or click the first corner again.</source>
         <translation>Klicken Sie die Ecken der Zone an, dann die Eingabetaste oder nochmals die erste Ecke.</translation>
     </message>
@@ -5455,50 +6258,12 @@ Vorher: %2.</translation>
         <translation>Starten</translation>
     </message>
     <message>
-        <source>No camera is on the floor yet, so nothing can be measured in metres.</source>
-        <translation>Noch keine Kamera ist auf dem Boden verortet, daher lässt sich nichts in Metern messen.</translation>
-    </message>
-    <message>
-        <source>Calibrate</source>
-        <translation>Kalibrieren</translation>
-    </message>
-    <message>
         <source>Draw a line to count who crosses it, or a zone to see who stays there.</source>
         <translation>Zeichnen Sie eine Linie, um Querungen zu zählen, oder eine Zone, um zu sehen, wer dort bleibt.</translation>
     </message>
     <message>
-        <source>Cameras and routes</source>
-        <translation>Kameras und Wege</translation>
-    </message>
-    <message>
         <source>Run on All</source>
         <translation>Für alles starten</translation>
-    </message>
-    <message>
-        <source>Directions</source>
-        <translation>Richtungen</translation>
-    </message>
-    <message>
-        <source>Dead band</source>
-        <translation>Totband</translation>
-    </message>
-    <message>
-        <source>Dead band: how far beyond a line or a zone&apos;s edge somebody must go to have crossed it.
-Automatic is the uncertainty of the positions there.</source>
-        <translation>Totband: wie weit jemand über eine Linie oder den Rand einer Zone hinausgehen muss, um sie überquert zu haben.
-Automatisch ist es die Unsicherheit der Positionen dort.</translation>
-    </message>
-    <message>
-        <source>Band: </source>
-        <translation>Band: </translation>
-    </message>
-    <message>
-        <source> m</source>
-        <translation> m</translation>
-    </message>
-    <message>
-        <source>Band: automatic</source>
-        <translation>Band: automatisch</translation>
     </message>
     <message>
         <source>Plots</source>
@@ -5529,12 +6294,20 @@ Automatisch ist es die Unsicherheit der Positionen dort.</translation>
         <translation>Maskieren und starten</translation>
     </message>
     <message>
-        <source>Band: %L1 m, automatic</source>
-        <translation>Band: %L1 m, automatisch</translation>
-    </message>
-    <message>
         <source>The project has changed since this result. Run it, then export.</source>
         <translation>Das Projekt wurde seit diesem Ergebnis geändert. Starten Sie einen Lauf und exportieren Sie dann.</translation>
+    </message>
+    <message>
+        <source>Click the line&apos;s two ends, on the ground where people&apos;s feet pass.</source>
+        <translation>Klicken Sie die beiden Enden der Linie an, auf dem Boden, wo die Füße der Personen vorbeikommen.</translation>
+    </message>
+    <message>
+        <source>The line has moved too far for its tallies and corrected crossings, so they are dropped.</source>
+        <translation>Die Linie wurde zu weit verschoben, daher entfallen ihre Handzählungen und korrigierten Querungen.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
     </message>
 </context>
 <context>
@@ -5554,6 +6327,10 @@ Automatisch ist es die Unsicherheit der Positionen dort.</translation>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
     </message>
 </context>
 <context>
@@ -5646,6 +6423,14 @@ Automatisch ist es die Unsicherheit der Positionen dort.</translation>
     <message>
         <source>Nobody was found, though things move. The detector does not know people from straight above until it is taught, on the Teach page.</source>
         <translation>Niemand wurde gefunden, obwohl sich etwas bewegt. Personen senkrecht von oben kennt der Detektor erst, wenn er auf der Seite Anlernen angelernt wurde.</translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation>Suche läuft…</translation>
+    </message>
+    <message>
+        <source>For counts</source>
+        <translation>Für Zählungen</translation>
     </message>
 </context>
 <context>
@@ -5988,18 +6773,6 @@ Automatisch ist es die Unsicherheit der Positionen dort.</translation>
         <translation>Zeit (min)</translation>
     </message>
     <message>
-        <source>%L1 h</source>
-        <translation>%L1 h</translation>
-    </message>
-    <message>
-        <source>%L1 min</source>
-        <translation>%L1 min</translation>
-    </message>
-    <message>
-        <source>%L1 s</source>
-        <translation>%L1 s</translation>
-    </message>
-    <message>
         <source>People in %1</source>
         <translation>Personen in %1</translation>
     </message>
@@ -6008,20 +6781,8 @@ Automatisch ist es die Unsicherheit der Positionen dort.</translation>
         <translation>Besuche in %1</translation>
     </message>
     <message>
-        <source>%1, forward</source>
-        <translation>%1, vorwärts</translation>
-    </message>
-    <message>
-        <source>%1, back</source>
-        <translation>%1, zurück</translation>
-    </message>
-    <message>
         <source>Crossings so far</source>
         <translation>Überquerungen bisher</translation>
-    </message>
-    <message>
-        <source>People a second, over %1</source>
-        <translation>Personen je Sekunde, über %1</translation>
     </message>
     <message>
         <source>People</source>
@@ -6030,6 +6791,57 @@ Automatisch ist es die Unsicherheit der Positionen dort.</translation>
     <message>
         <source>Voronoi (1/m²)</source>
         <translation>Voronoi (1/m²)</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>People an hour, by %1</source>
+        <translation>Personen je Stunde, über %1</translation>
+    </message>
+    <message>
+        <source>Visits to the site</source>
+        <translation>Besuche des Geländes</translation>
+    </message>
+    <message>
+        <source>Hour of the day</source>
+        <translation>Stunde des Tages</translation>
+    </message>
+    <message>
+        <source>People an hour</source>
+        <translation>Personen je Stunde</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::TimeOfDayFields</name>
+    <message>
+        <source>Local time</source>
+        <translation>Ortszeit</translation>
+    </message>
+    <message>
+        <source>Such as %1</source>
+        <translation>Etwa %1</translation>
+    </message>
+    <message>
+        <source>The local time of the frame that is shown. It sets that of all cameras. Leave it empty to go by their files.</source>
+        <translation>Die Ortszeit des gezeigten Bildes. Sie legt die aller Kameras fest. Bleibt das Feld leer, gelten deren Dateien.</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zeitzone</translation>
+    </message>
+    <message>
+        <source>How far local time is ahead of UTC</source>
+        <translation>Wie weit die Ortszeit UTC voraus ist</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Zeitzone</translation>
+    </message>
+    <message>
+        <source>Set time of day</source>
+        <translation>Uhrzeit festlegen</translation>
     </message>
 </context>
 <context>
@@ -6438,6 +7250,14 @@ die kein Training braucht.</translation>
         <source>Taught cameras (%1);;All files (*)</source>
         <translation>Angelernte Kameras (%1);;Alle Dateien (*)</translation>
     </message>
+    <message>
+        <source>Import Tallies</source>
+        <translation>Handzählungen importieren</translation>
+    </message>
+    <message>
+        <source>The project has changed since this result. Run it, then compare.</source>
+        <translation>Das Projekt wurde seit diesem Ergebnis geändert. Starten Sie einen Lauf und vergleichen Sie dann.</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Worklists</name>
@@ -6560,6 +7380,10 @@ die kein Training braucht.</translation>
     <message>
         <source>%1 (person %2)</source>
         <translation>%1 (Person %2)</translation>
+    </message>
+    <message>
+        <source>Tagged %1</source>
+        <translation>Als %1 gekennzeichnet</translation>
     </message>
 </context>
 </TS>

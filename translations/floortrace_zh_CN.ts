@@ -640,16 +640,8 @@
         <translation>{} 为“{}”，但必须是 {}</translation>
     </message>
     <message>
-        <source>has no result yet; `floortrace run` makes one</source>
-        <translation>尚无结果；请用 `floortrace run` 生成</translation>
-    </message>
-    <message>
         <source>corrections that do not fit this run&apos;s boxes: {}; they are kept, and the Review page lists them</source>
         <translation>与本次运行的框不匹配的修正：{}；它们会被保留，并列在“审核”页中</translation>
-    </message>
-    <message>
-        <source>has other cameras than its result; `floortrace run` brings it up to date</source>
-        <translation>其摄像机与结果中的不同；`floortrace run` 可更新结果</translation>
     </message>
     <message>
         <source>there is no question &quot;{}&quot;; `floortrace review` lists those that are open</source>
@@ -944,28 +936,8 @@
         <translation>两者曾在同一摄像机中短暂地各有一个框；每对中已去掉一个</translation>
     </message>
     <message>
-        <source>none of its labels is called person or pedestrian: it has {}; --class says which are people</source>
-        <translation>没有名为 person 或 pedestrian 的类别：现有 {}；可用 --class 指定行人的类别</translation>
-    </message>
-    <message>
         <source>has no box of the classes for people: it has {}</source>
         <translation>没有行人类别的框：现有 {}</translation>
-    </message>
-    <message>
-        <source>{}: of its classes {}, people are taken to be {}; --class overrules that</source>
-        <translation>{}：在类别 {} 中，将 {} 视为行人；可用 --class 更改</translation>
-    </message>
-    <message>
-        <source>it seems to have the far corner where the width and height belong, and is read so; --boxes overrules that</source>
-        <translation>宽和高的位置上似乎是对角坐标，已按此读取；可用 --boxes 更改</translation>
-    </message>
-    <message>
-        <source>its boxes are taken to be in shares of the picture; --pixels overrules that</source>
-        <translation>框按画面的比例读取；可用 --pixels 更改</translation>
-    </message>
-    <message>
-        <source>the video&apos;s pixels are not square; the boxes are taken to be in a picture of {} x {}; --pixels overrules that</source>
-        <translation>视频的像素不是正方形；框按 {} x {} 的画面读取；可用 --pixels 更改</translation>
     </message>
     <message>
         <source>holds shares of the picture, but nothing tells the picture&apos;s size</source>
@@ -980,14 +952,6 @@
         <translation>{}：按每帧一个文件读取，即 Ultralytics YOLO 的格式</translation>
     </message>
     <message>
-        <source>it has a frame 0, so its frames are taken to count from 0; --first-frame overrules that</source>
-        <translation>其中有第 0 帧，因此帧号从 0 算起；可用 --first-frame 更改</translation>
-    </message>
-    <message>
-        <source>its frames are taken to count from {}; --first-frame overrules that</source>
-        <translation>帧号从 {} 算起；可用 --first-frame 更改</translation>
-    </message>
-    <message>
         <source>the frame is {}, but the camera has frames {} to {}</source>
         <translation>帧号为 {}，但摄像机只有第 {} 至 {} 帧</translation>
     </message>
@@ -998,10 +962,6 @@
     <message>
         <source>{}: boxes of no track are left out: {}</source>
         <translation>{}：已略去不属于任何轨迹的框：{}</translation>
-    </message>
-    <message>
-        <source>{}: tracks that lie on others where CVAT&apos;s jobs overlap are joined to them: {}; --keep-jobs overrules that</source>
-        <translation>{}：在 CVAT 作业重叠处与其他轨迹重合的轨迹已合并：{}；可用 --keep-jobs 更改</translation>
     </message>
     <message>
         <source>its columns give no box: that takes two corners, or a corner or the centre with the width and the height</source>
@@ -1032,14 +992,6 @@
         <translation>{}：帧号加 {} 后框与标注吻合，已按此评分；可用 --first-frame 更改</translation>
     </message>
     <message>
-        <source>{}: hardly any of its boxes lies on a labelled one. It has frames {} to {}, and the labels {} to {}; if both are of one video, see --first-frame, --boxes and --pixels, and whether they are of one picture size</source>
-        <translation>{}：几乎没有框与标注重合。其帧号为 {} 至 {}，标注为 {} 至 {}；若两者属于同一视频，请检查 --first-frame、--boxes、--pixels 以及画面尺寸</translation>
-    </message>
-    <message>
-        <source>{}: its boxes would fit the labels better with {} added to its frames; if they count from another number, --first-frame says so</source>
-        <translation>{}：帧号加 {} 后框与标注更吻合；若起始帧号不同，请用 --first-frame 指定</translation>
-    </message>
-    <message>
         <source>{}: has no box to score: all are of other classes, or flagged to be ignored</source>
         <translation>{}：没有可评分的框：全部属于其他类别或标为忽略</translation>
     </message>
@@ -1054,10 +1006,6 @@
     <message>
         <source>{}: is truncated: it has {} frames, but seqinfo.ini says {}</source>
         <translation>{}：已被截断：只有 {} 帧，而 seqinfo.ini 中为 {}</translation>
-    </message>
-    <message>
-        <source>{}: nothing tells its frame rate, so {} a second is assumed; --frame-rate, or frameRate in a seqinfo.ini, sets it</source>
-        <translation>{}：帧率未知，按每秒 {} 帧处理；可用 --frame-rate 或 seqinfo.ini 中的 frameRate 设置</translation>
     </message>
     <message>
         <source>{}: boxes after the last frame that can be read are left out: {}</source>
@@ -1090,10 +1038,6 @@
     <message>
         <source>camera {}: by their names its parts overlap; frames that are left out for that: {}</source>
         <translation>摄像机 {}：按文件名，各分段有重叠；因此略去的帧：{}</translation>
-    </message>
-    <message>
-        <source>camera {0}: people move at about {1:.1f} m/s, where walkers do {2}. Unless they really do, its frame rate of {3:.4g} is wrong; about {4} would fit (--frame-rate {0}={4})</source>
-        <translation>摄像机 {0}：行人的速度约为 {1:.1f} 米/秒，而正常步行为 {2}。若实际并非如此，则帧率 {3:.4g} 有误；约 {4} 较为合适（--frame-rate {0}={4}）</translation>
     </message>
     <message>
         <source>camera {}: its files say that it started {:.0f} s after camera {}, but both start at 0 here; if their clocks were right, set that as its offset</source>
@@ -1196,10 +1140,6 @@
         <translation>其地面点看起来是经纬度；请把这两列的表头写为 latitude 和 longitude</translation>
     </message>
     <message>
-        <source>its pairs fit each other, but not those that camera {} has; replace those (--replace) instead of adding to them</source>
-        <translation>其点对彼此吻合，但与摄像机 {} 已有的点对不符；请替换（--replace）而不是添加</translation>
-    </message>
-    <message>
         <source>camera {}: its view shifts by {:.0f} pixels at {:.1f} s (frame {}), so it was moved. Its pairs are taken to hold for frame {}, and follow the shift</source>
         <translation>摄像机 {}：其画面移动了 {:.0f} 像素，发生在 {:.1f} 秒（第 {} 帧），说明它被碰动过。其点对以第 {} 帧为准，并随之移动</translation>
     </message>
@@ -1240,16 +1180,8 @@
         <translation>无法使用 CUDA：此版本的 LibTorch 不能在这块 GPU 上运行，它可能太旧或太新</translation>
     </message>
     <message>
-        <source>LibTorch cannot run it: {}. `--device cpu` does without the GPU</source>
-        <translation>LibTorch 无法运行它：{}。`--device cpu` 可不使用 GPU</translation>
-    </message>
-    <message>
         <source>wrong hash: its SHA-256 is {}, not {}; nothing was installed</source>
         <translation>哈希值不符：其 SHA-256 是 {}，而不是 {}；未安装任何内容</translation>
-    </message>
-    <message>
-        <source>With a copy of {}, `floortrace models fetch {} --from FOLDER` installs it</source>
-        <translation>若有 {} 的副本，可用 `floortrace models fetch {} --from 文件夹` 安装</translation>
     </message>
     <message>
         <source>{}: its makers have no page on Hugging Face. {}</source>
@@ -1272,20 +1204,8 @@
         <translation>没有名为“{}”的模型；`floortrace models` 会列出所有模型</translation>
     </message>
     <message>
-        <source>`floortrace models fetch {} --from FOLDER` installs it from a folder with {}</source>
-        <translation>`floortrace models fetch {} --from 文件夹` 可从含有 {} 的文件夹安装</translation>
-    </message>
-    <message>
-        <source>`floortrace models fetch {}`, or Track &gt; Models in the window, installs it</source>
-        <translation>可用 `floortrace models fetch {}` 或窗口中的“跟踪 &gt; 模型”安装</translation>
-    </message>
-    <message>
         <source>is missing or damaged; {}</source>
         <translation>缺失或已损坏；{}</translation>
-    </message>
-    <message>
-        <source>names no {} &quot;{}&quot;, and there is no such file; `floortrace models` lists those it names</source>
-        <translation>没有列出角色为 {}、名为“{}”的模型，也没有这个文件；`floortrace models` 会列出已知的模型</translation>
     </message>
     <message>
         <source>OpenVINO cannot run it: {}</source>
@@ -1294,10 +1214,6 @@
     <message>
         <source>nothing was recorded in the span to track: the cameras run from {:.1f} s to {:.1f} s</source>
         <translation>要跟踪的时段内没有录像：摄像机的录像从 {:.1f} 秒到 {:.1f} 秒</translation>
-    </message>
-    <message>
-        <source>{}: runs on the processor; only models that `floortrace models fetch` has converted run on the GPU</source>
-        <translation>{}：在处理器上运行；只有经 `floortrace models fetch` 转换的模型才在 GPU 上运行</translation>
     </message>
     <message>
         <source>only the span from {:.0f} s to {:.0f} s has been tracked</source>
@@ -1358,10 +1274,6 @@
     <message>
         <source>{}: training did not improve on its start, {:.1f}</source>
         <translation>{}：训练未能超过起始值 {:.1f}</translation>
-    </message>
-    <message>
-        <source>the {} network was trained on other embeddings than these: {}. `floortrace train` makes one for any embedder</source>
-        <translation>{} 网络是用其他嵌入向量训练的：{}。`floortrace train` 可训练适用于任何嵌入模型的网络</translation>
     </message>
     <message>
         <source>too few people are seen at once, or their embeddings differ too little, for the networks to judge looks: motion alone decides</source>
@@ -1508,10 +1420,6 @@
         <translation>修正 {}</translation>
     </message>
     <message>
-        <source>is damaged: your own work in it has been changed. `floortrace check` says where, and with --rescue saves the rest</source>
-        <translation>已损坏：其中您自己的工作被改动。`floortrace check` 会指出位置，加上 --rescue 可挽救其余部分</translation>
-    </message>
-    <message>
         <source>correction {}, at frame {} of camera {}</source>
         <translation>修正 {0}，位于摄像机 {2} 的第 {1} 帧</translation>
     </message>
@@ -1588,10 +1496,6 @@
         <translation>选项</translation>
     </message>
     <message>
-        <source>the map&apos;s coordinate system</source>
-        <translation>地图的坐标系</translation>
-    </message>
-    <message>
         <source>suspect: {}</source>
         <translation>可疑：{}</translation>
     </message>
@@ -1654,10 +1558,6 @@
     <message>
         <source>&quot;{:.40}&quot; is no coordinate system of a map; give its well-known text, or a code such as EPSG:25832</source>
         <translation>“{:.40}”不是地图坐标系；请给出其 WKT 文本，或 EPSG:25832 这样的代码</translation>
-    </message>
-    <message>
-        <source>was not written by Floortrace, or has been changed or imported since, so nothing was exported. Move it or choose another place; --replace overwrites it</source>
-        <translation>不是 Floortrace 写入的，或此后已被更改或导入，因此未导出任何内容。请移走它或另选位置；--replace 会将其覆盖</translation>
     </message>
     <message>
         <source>is not well-formed XML</source>
@@ -1752,14 +1652,6 @@
         <translation>{}：缺少前一分段，此后的时间会偏早</translation>
     </message>
     <message>
-        <source>camera {}: by the people whom other cameras see too, the clock that is set for it is out by up to {:.2f} s. Aligning the cameras (--align) mends that</source>
-        <translation>摄像机 {}：根据其他摄像机也看到的人，为其设置的时钟最多偏差 {:.2f} 秒。对齐摄像机（--align）可以修正</translation>
-    </message>
-    <message>
-        <source>camera {} has no point pairs: it is tracked, but left off the floor. Aligning the cameras (--align) may find some from the people</source>
-        <translation>摄像机 {} 没有点对：仍会跟踪，但不定位到地面。对齐摄像机（--align）也许能根据行人找到点对</translation>
-    </message>
-    <message>
         <source>camera {} moves, so point pairs do not hold for it: it is tracked, but left off the floor</source>
         <translation>摄像机 {} 会移动，点对对它不成立：仍会跟踪，但不定位到地面</translation>
     </message>
@@ -1828,10 +1720,6 @@
         <translation>摄像机 {}：画面中有东西在动，但检测器没有找到任何人。如果那里有人，模型可能需要别样的输入，或把人列为另一个类别；可以用描述文件说明</translation>
     </message>
     <message>
-        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they could not be followed for as long as people.min_seen_s asks; people may move too far between frames, or the detections may be false</source>
-        <translation>摄像机 {}：{:.0f}% 的高分检测不属于任何人：它们无法被跟踪到 people.min_seen_s 要求的时长；可能是行人在两帧之间移动太远，或检测有误</translation>
-    </message>
-    <message>
         <source>camera {}: {:.0f}% of the strong detections belong to nobody: they lie on other boxes; the detector may give one person several</source>
         <translation>摄像机 {}：{:.0f}% 的高分检测不属于任何人：它们与其他框重叠；检测器可能给同一个人多个框</translation>
     </message>
@@ -1878,14 +1766,6 @@
     <message>
         <source>holds no marks</source>
         <translation>不含任何标注</translation>
-    </message>
-    <message>
-        <source>is not what `floortrace export PROJECT taught` writes</source>
-        <translation>不是 `floortrace export PROJECT taught` 写出的文件</translation>
-    </message>
-    <message>
-        <source>the {} network that this project has learned is for other embeddings, and is not used; `floortrace learn --forget` drops it</source>
-        <translation>本项目学到的 {} 网络适用于其他嵌入，因此未使用；`floortrace learn --forget` 可将其清除</translation>
     </message>
     <message>
         <source>what was learned on the site is lost, in part or whole</source>
@@ -1935,6 +1815,206 @@
         <source>camera {}: people are being missed, unless it is vehicles or the like that move: {:.0f}% of the movement in its picture belongs to nobody. A few marked frames teach the detector people who are seen from straight above, tiny or mostly hidden. In the window, Layers &gt; Unexplained Movement shows where</source>
         <translation>摄像机 {}：有人被漏检，除非移动的是车辆等物体：画面中 {:.0f}% 的运动不属于任何人。标注几帧即可教会检测器识别从正上方拍摄、很小或大部分被遮挡的人。在窗口中，图层 &gt; 未解释的运动 会显示其位置</translation>
     </message>
+    <message>
+        <source>nobody is of the kind &quot;{:.40}&quot;</source>
+        <translation>没有人属于类型“{:.40}”</translation>
+    </message>
+    <message>
+        <source>LibTorch cannot run it: {}</source>
+        <translation>LibTorch 无法运行它：{}</translation>
+    </message>
+    <message>
+        <source>With a copy of {}, {} installs it</source>
+        <translation>若有 {} 的副本，可用 {} 安装</translation>
+    </message>
+    <message>
+        <source>Track &gt; Models</source>
+        <translation>“跟踪 &gt; 模型”</translation>
+    </message>
+    <message>
+        <source>{} installs it</source>
+        <translation>可用 {} 安装</translation>
+    </message>
+    <message>
+        <source>{} installs it from a folder with {}</source>
+        <translation>{} 可从含有 {} 的文件夹安装</translation>
+    </message>
+    <message>
+        <source>names no {} &quot;{}&quot;, and there is no such file; {} lists those it names</source>
+        <translation>没有列出角色为 {}、名为“{}”的模型，也没有这个文件；{} 会列出已知的模型</translation>
+    </message>
+    <message>
+        <source>none of its labels is called person or pedestrian: it has {}</source>
+        <translation>没有名为 person 或 pedestrian 的类别：现有 {}</translation>
+    </message>
+    <message>
+        <source>{}: of its classes {}, people are taken to be {}</source>
+        <translation>{}：在类别 {} 中，将 {} 视为行人</translation>
+    </message>
+    <message>
+        <source>it seems to have the far corner where the width and height belong, and is read so</source>
+        <translation>宽和高的位置上似乎是对角坐标，已按此读取</translation>
+    </message>
+    <message>
+        <source>its boxes are taken to be in shares of the picture</source>
+        <translation>框按画面的比例读取</translation>
+    </message>
+    <message>
+        <source>the video&apos;s pixels are not square; the boxes are taken to be in a picture of {} x {}</source>
+        <translation>视频的像素不是正方形；框按 {} x {} 的画面读取</translation>
+    </message>
+    <message>
+        <source>it has a frame 0, so its frames are taken to count from 0</source>
+        <translation>其中有第 0 帧，因此帧号从 0 算起</translation>
+    </message>
+    <message>
+        <source>its frames are taken to count from {}</source>
+        <translation>帧号从 {} 算起</translation>
+    </message>
+    <message>
+        <source>{}: tracks that lie on others where CVAT&apos;s jobs overlap are joined to them: {}</source>
+        <translation>{}：在 CVAT 作业重叠处与其他轨迹重合的轨迹已合并：{}</translation>
+    </message>
+    <message>
+        <source>is not an export of what a camera was taught</source>
+        <translation>不是已示教摄像机的导出文件</translation>
+    </message>
+    <message>
+        <source>was not written by Floortrace, or has been changed or imported since, so nothing was exported. Move it or choose another place</source>
+        <translation>不是 Floortrace 写入的，或此后已被更改或导入，因此未导出任何内容。请移走它或另选位置</translation>
+    </message>
+    <message>
+        <source>its pairs fit each other, but not those that camera {} has; replace those instead of adding to them</source>
+        <translation>其点对彼此吻合，但与摄像机 {} 已有的点对不符；请替换而不是添加</translation>
+    </message>
+    <message>
+        <source>&quot;{:.40}&quot; lies outside the {} x {} picture of camera {}</source>
+        <translation>“{0:.40}”位于摄像机 {3} 的 {1} x {2} 画面之外</translation>
+    </message>
+    <message>
+        <source>the corners of &quot;{:.40}&quot; must all be in one camera, or all on the floor</source>
+        <translation>“{:.40}”的顶点必须全在同一台摄像机中，或全在地面上</translation>
+    </message>
+    <message>
+        <source>&quot;{:.40}&quot; has been checked against the video in another place; give this one another name</source>
+        <translation>“{:.40}”已在另一位置对照视频核对过；请为此图形另取名称</translation>
+    </message>
+    <message>
+        <source>the project has no counting line &quot;{:.40}&quot;</source>
+        <translation>项目中没有计数线“{:.40}”</translation>
+    </message>
+    <message>
+        <source>from must be earlier than to</source>
+        <translation>from 必须早于 to</translation>
+    </message>
+    <message>
+        <source>forward and back are counts, and cannot be negative</source>
+        <translation>forward 和 back 是计数，不能为负</translation>
+    </message>
+    <message>
+        <source>the time from {} to {} s was not all recorded</source>
+        <translation>{} 至 {} 秒这段时间未完整录制</translation>
+    </message>
+    <message>
+        <source>its span overlaps that of another tally, from {:.6g} to {:.6g} s</source>
+        <translation>其时段与另一次人工计数（{:.6g} 至 {:.6g} 秒）重叠</translation>
+    </message>
+    <message>
+        <source>holds no tallies</source>
+        <translation>不含人工计数</translation>
+    </message>
+    <message>
+        <source>the {} network was trained on other embeddings than these: {}</source>
+        <translation>{} 网络是用其他嵌入向量训练的：{}</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>“运行”</translation>
+    </message>
+    <message>
+        <source>has no result yet; {} makes one</source>
+        <translation>尚无结果；请用 {} 生成</translation>
+    </message>
+    <message>
+        <source>has other cameras than its result; {} brings it up to date</source>
+        <translation>其摄像机与结果中的不同；{} 可更新结果</translation>
+    </message>
+    <message>
+        <source>has changed since its result was made; {} brings it up to date</source>
+        <translation>在生成结果后已有更改；{} 可更新结果</translation>
+    </message>
+    <message>
+        <source>there is no line or zone, and so no count that an answer could change</source>
+        <translation>没有计数线或区域，因此没有可被回答改变的计数</translation>
+    </message>
+    <message>
+        <source>{}: runs on the processor; only models that Floortrace has fetched and converted run on the GPU</source>
+        <translation>{}：在处理器上运行；只有经 Floortrace 获取并转换的模型才在 GPU 上运行</translation>
+    </message>
+    <message>
+        <source>the {} network that this project has learned is for other embeddings, and is not used; {} drops it</source>
+        <translation>本项目学到的 {} 网络适用于其他嵌入，因此未使用；{} 可将其清除</translation>
+    </message>
+    <message>
+        <source>Track &gt; Forget What Was Learned</source>
+        <translation>“跟踪 &gt; 清除已学内容”</translation>
+    </message>
+    <message>
+        <source>a time of day is given as 2026-03-01 09:00:00, not as &quot;{:.40}&quot;</source>
+        <translation>时刻应写作 2026-03-01 09:00:00，而不是“{:.40}”</translation>
+    </message>
+    <message>
+        <source>a time zone is given as the hours from UTC, such as +01:00 or -5, not as &quot;{:.40}&quot;</source>
+        <translation>时区应写作与 UTC 相差的小时数，如 +01:00 或 -5，而不是“{:.40}”</translation>
+    </message>
+    <message>
+        <source>where lines, zones and the area lie in the pictures</source>
+        <translation>计数线、区域和范围在画面中的位置</translation>
+    </message>
+    <message>
+        <source>the rejected and added crossings of &quot;{}&quot;</source>
+        <translation>“{}”中被排除和添加的越线</translation>
+    </message>
+    <message>
+        <source>the tallies of &quot;{}&quot;</source>
+        <translation>“{}”的人工计数</translation>
+    </message>
+    <message>
+        <source>is damaged: your own work in it has been changed</source>
+        <translation>已损坏：其中您自己的工作被改动</translation>
+    </message>
+    <message>
+        <source>the map&apos;s coordinate system, or the time of day</source>
+        <translation>地图的坐标系或时刻</translation>
+    </message>
+    <message>
+        <source>{}: nothing tells its frame rate, so {} a second is assumed</source>
+        <translation>{}：帧率未知，按每秒 {} 帧处理</translation>
+    </message>
+    <message>
+        <source>camera {0}: people move at about {1:.1f} m/s, where walkers do {2}. Unless they really do, its frame rate of {3:.4g} is wrong; about {4} would fit</source>
+        <translation>摄像机 {0}：行人的速度约为 {1:.1f} 米/秒，而正常步行为 {2}。若实际并非如此，则帧率 {3:.4g} 有误；约 {4} 较为合适</translation>
+    </message>
+    <message>
+        <source>camera {}: by the people whom other cameras see too, the clock that is set for it is out by up to {:.2f} s. Aligning the cameras mends that</source>
+        <translation>摄像机 {}：根据其他摄像机也看到的人，为其设置的时钟最多偏差 {:.2f} 秒。对齐摄像机可以修正</translation>
+    </message>
+    <message>
+        <source>camera {} has no point pairs: it is tracked, but left off the floor. Aligning the cameras may find some from the people</source>
+        <translation>摄像机 {} 没有点对：仍会跟踪，但不定位到地面。对齐摄像机也许能根据行人找到点对</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they could not be followed for long enough; people may move too far between frames, or the detections may be false</source>
+        <translation>摄像机 {}：{:.0f}% 的高分检测不属于任何人：它们无法被跟踪足够长的时间；可能是行人在两帧之间移动太远，或检测有误</translation>
+    </message>
+    <message>
+        <source>{}: hardly any of its boxes lies on a labelled one. It has frames {} to {}, and the labels {} to {}; if both are of one video, see whether they are of one picture size</source>
+        <translation>{}：几乎没有框与标注重合。其帧号为 {} 至 {}，标注为 {} 至 {}；若两者属于同一视频，请检查画面尺寸是否相同</translation>
+    </message>
+    <message>
+        <source>{}: its boxes would fit the labels better with {} added to its frames; they may count from another number</source>
+        <translation>{}：帧号加 {} 后框与标注更吻合；起始帧号可能不同</translation>
+    </message>
 </context>
 <context>
     <name>Floor</name>
@@ -1948,6 +2028,25 @@
     </message>
 </context>
 <context>
+    <name>Gauge</name>
+    <message>
+        <source>forward</source>
+        <translation>正向</translation>
+    </message>
+    <message>
+        <source>back</source>
+        <translation>反向</translation>
+    </message>
+    <message>
+        <source>walker</source>
+        <translation>步行者</translation>
+    </message>
+    <message>
+        <source>cyclist</source>
+        <translation>骑行者</translation>
+    </message>
+</context>
+<context>
     <name>HeatMap</name>
     <message>
         <source>Mean people per m²</source>
@@ -1957,12 +2056,28 @@
         <source>1 m/s</source>
         <translation>1 米/秒</translation>
     </message>
+    <message>
+        <source>Change in people per m²</source>
+        <translation>每平方米人数的变化</translation>
+    </message>
+    <message>
+        <source>Not recorded</source>
+        <translation>未录制</translation>
+    </message>
 </context>
 <context>
     <name>Plan</name>
     <message>
         <source>is not an SVG drawing, or is truncated or damaged</source>
         <translation>不是 SVG 图，或已被截断或损坏</translation>
+    </message>
+</context>
+<context>
+    <name>Sheet</name>
+    <message>
+        <source>en</source>
+        <comment>The code of this language</comment>
+        <translation>zh-CN</translation>
     </message>
 </context>
 <context>
@@ -2061,6 +2176,10 @@
     <message>
         <source>Positions between measured frames</source>
         <translation>测量帧之间的位置</translation>
+    </message>
+    <message>
+        <source>Unknown: placed by people whom other cameras see</source>
+        <translation>未知：根据其他摄像机看到的人定位</translation>
     </message>
 </context>
 <context>
@@ -2497,6 +2616,30 @@
         <source>&amp;Teach</source>
         <translation>示教(&amp;T)</translation>
     </message>
+    <message>
+        <source>&amp;Compare…</source>
+        <translation>对比(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Before and after: two spans, or two projects, side by side</source>
+        <translation>前后对比：并排显示两个时段或两个项目</translation>
+    </message>
+    <message>
+        <source>T&amp;allies…</source>
+        <translation>人工计数(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Lines and Zones</source>
+        <translation>计数线和区域</translation>
+    </message>
+    <message>
+        <source>Only Questions That Change a &amp;Count</source>
+        <translation>仅限会改变计数的问题(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Kind…</source>
+        <translation>类型(&amp;K)…</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ActivityBar</name>
@@ -2587,6 +2730,61 @@
     <message>
         <source>Choosing frames</source>
         <translation>正在挑选帧</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::AuditDialog</name>
+    <message>
+        <source>No camera with footage sees this line. File &gt; Import &gt; Tallies reads a count that was made elsewhere.</source>
+        <translation>没有带录像的摄像机能看到这条线。“文件 &gt; 导入 &gt; 人工计数”可读取在别处完成的计数。</translation>
+    </message>
+    <message>
+        <source>Audit of %1</source>
+        <translation>抽查：%1</translation>
+    </message>
+    <message>
+        <source>Keep and Go On</source>
+        <translation>保留并继续</translation>
+    </message>
+    <message>
+        <source>Take Back</source>
+        <translation>撤回</translation>
+    </message>
+    <message>
+        <source>Start Again</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Tally a span</source>
+        <translation>人工计数一个时段</translation>
+    </message>
+    <message>
+        <source>%1: %2, %3: %4</source>
+        <translation>%1：%2，%3：%4</translation>
+    </message>
+    <message>
+        <source>The whole recording has been tallied.</source>
+        <translation>整段录像均已人工计数。</translation>
+    </message>
+    <message>
+        <source>Press Enter to keep this tally, or R to start the span again.</source>
+        <translation>按回车键保留此次计数，或按 R 重新开始该时段。</translation>
+    </message>
+    <message>
+        <source>The spans are drawn at random. Ten or twenty give a useful interval, and you can close at any time.</source>
+        <translation>时段是随机抽取的。十到二十个即可得到有用的置信区间，您可以随时关闭。</translation>
+    </message>
+    <message>
+        <source>Spans tallied: %1, with %2 of %3. Each direction&apos;s total is known to within %4 people.</source>
+        <translation>已计数时段：%1 个，占 %3 中的 %2。各方向总数的误差在 %4 人以内。</translation>
+    </message>
+    <message>
+        <source>Press Space, and watch for %1. Somebody counts when their feet cross the line: then press the key of their direction.</source>
+        <translation>按空格键并观看 %1。有人的脚越过计数线时即计入：此时请按其方向对应的键。</translation>
     </message>
 </context>
 <context>
@@ -2826,6 +3024,10 @@
         <source>Part %L1 of %L2: %3</source>
         <translation>分段 %L1/%L2：%3</translation>
     </message>
+    <message>
+        <source>Time of day</source>
+        <translation>时刻</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::CameraView</name>
@@ -3045,10 +3247,6 @@ zone to another</source>
         <translation>停留（秒）</translation>
     </message>
     <message>
-        <source>Visits</source>
-        <translation>到访次数</translation>
-    </message>
-    <message>
         <source>Speed (m/s)</source>
         <translation>速度（米/秒）</translation>
     </message>
@@ -3122,6 +3320,34 @@ or zone to another</source>
         <source>Voronoi density (1/m²)</source>
         <translation>Voronoi 密度（1/m²）</translation>
     </message>
+    <message>
+        <source>Daily profile</source>
+        <translation>日内分布</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded
+in this time</source>
+        <translation>这段时间
+没有录制</translation>
+    </message>
+    <message>
+        <source>Type the time of day
+on the Cameras page</source>
+        <translation>请在“摄像机”页
+输入时刻</translation>
+    </message>
+    <message>
+        <source>The time is too short</source>
+        <translation>时间太短</translation>
+    </message>
+    <message>
+        <source>Whole visits</source>
+        <translation>完整到访次数</translation>
+    </message>
+    <message>
+        <source>Speed (m/s); the last bar has all faster</source>
+        <translation>速度（米/秒）；末柱含所有更快者</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::ChoiceBar</name>
@@ -3156,6 +3382,148 @@ or zone to another</source>
     <message>
         <source>Measuring…</source>
         <translation>正在测量…</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>所有类型</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CompareDialog</name>
+    <message>
+        <source>Before and After</source>
+        <translation>前后对比</translation>
+    </message>
+    <message>
+        <source>Span before</source>
+        <translation>之前的时段</translation>
+    </message>
+    <message>
+        <source>Span after</source>
+        <translation>之后的时段</translation>
+    </message>
+    <message>
+        <source>Drag to choose a span of time. Double-click for all the time.</source>
+        <translation>拖动以选择时段。双击可选择全部时间。</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Another Project…</source>
+        <translation>另一个项目…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Compare With</source>
+        <translation>选择对比项目</translation>
+    </message>
+    <message>
+        <source>Floortrace projects (%1)</source>
+        <translation>Floortrace 项目 (%1)</translation>
+    </message>
+    <message>
+        <source>Save the Comparison</source>
+        <translation>保存对比</translation>
+    </message>
+    <message>
+        <source>comparison</source>
+        <translation>对比</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>正在打开…</translation>
+    </message>
+    <message>
+        <source>After: %1</source>
+        <translation>之后：%1</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>正在测量…</translation>
+    </message>
+    <message>
+        <source>Only this kind is counted: %1.</source>
+        <translation>仅统计此类型：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Comparison</name>
+    <message>
+        <source>Visits to the site, an hour</source>
+        <translation>每小时到访场地次数</translation>
+    </message>
+    <message>
+        <source>Median speed of a %1 (m/s)</source>
+        <translation>%1的速度中位数（米/秒）</translation>
+    </message>
+    <message>
+        <source>%1, %2: people an hour</source>
+        <translation>%1，%2：每小时人数</translation>
+    </message>
+    <message>
+        <source>%1: visits an hour</source>
+        <translation>%1：每小时到访次数</translation>
+    </message>
+    <message>
+        <source>%1: median stay (s)</source>
+        <translation>%1：停留中位数（秒）</translation>
+    </message>
+    <message>
+        <source>%1: people a m²</source>
+        <translation>%1：每平方米人数</translation>
+    </message>
+    <message>
+        <source>%L1%</source>
+        <translation>%L1%</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>之前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>之后</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差值</translation>
+    </message>
+    <message>
+        <source>A map needs a camera that is on the floor.</source>
+        <translation>地图需要有已定位到地面的摄像机。</translation>
+    </message>
+    <message>
+        <source>The two projects are not on one floor, so their maps cannot be laid over each other.</source>
+        <translation>两个项目不在同一地面上，因此它们的地图无法叠加。</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>变化</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>录制时长</translation>
+    </message>
+    <message>
+        <source>Before: %1. After: %2.</source>
+        <translation>之前：%1。之后：%2。</translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation>前后对比</translation>
     </message>
 </context>
 <context>
@@ -3323,6 +3691,141 @@ or zone to another</source>
         <source>Not counted</source>
         <translation>未计入</translation>
     </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>What kind is person %1? Choose one, or type another, such as staff.</source>
+        <translation>人员 %1 属于哪种类型？请选择一种，或另行输入，如“员工”。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CountTables</name>
+    <message>
+        <source>Line</source>
+        <translation>计数线</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Crossings</source>
+        <translation>越线次数</translation>
+    </message>
+    <message>
+        <source>People an hour</source>
+        <translation>每小时人数</translation>
+    </message>
+    <message>
+        <source>People a metre a minute</source>
+        <translation>每米每分钟人数</translation>
+    </message>
+    <message>
+        <source>Peak hour</source>
+        <translation>高峰小时</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>录制时长</translation>
+    </message>
+    <message>
+        <source>not recorded</source>
+        <translation>未录制</translation>
+    </message>
+    <message>
+        <source>both</source>
+        <translation>双向</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起始时间</translation>
+    </message>
+    <message>
+        <source>Recorded, if only in part</source>
+        <translation>录制时长（若不完整）</translation>
+    </message>
+    <message>
+        <source>Tallied time</source>
+        <translation>人工计数时长</translation>
+    </message>
+    <message>
+        <source>Automatic, in that time</source>
+        <translation>该时间内自动计数</translation>
+    </message>
+    <message>
+        <source>By hand, in that time</source>
+        <translation>该时间内人工计数</translation>
+    </message>
+    <message>
+        <source>Automatic, in all</source>
+        <translation>自动计数总数</translation>
+    </message>
+    <message>
+        <source>Corrected total (95% interval)</source>
+        <translation>校正后总数（95% 置信区间）</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>人数</translation>
+    </message>
+    <message>
+        <source>Visits</source>
+        <translation>到访</translation>
+    </message>
+    <message>
+        <source>Cut off</source>
+        <translation>被截断</translation>
+    </message>
+    <message>
+        <source>Most at once</source>
+        <translation>同时最多</translation>
+    </message>
+    <message>
+        <source>Median stay (s)</source>
+        <translation>停留中位数（秒）</translation>
+    </message>
+    <message>
+        <source>Area (m²)</source>
+        <translation>面积（m²）</translation>
+    </message>
+    <message>
+        <source>People a m²</source>
+        <translation>每平方米人数</translation>
+    </message>
+    <message>
+        <source>Speed (m/s)</source>
+        <translation>速度（米/秒）</translation>
+    </message>
+    <message>
+        <source>Level of service</source>
+        <translation>服务水平</translation>
+    </message>
+    <message>
+        <source>From, to</source>
+        <translation>起点、终点</translation>
+    </message>
+    <message>
+        <source>Trips</source>
+        <translation>行程数</translation>
+    </message>
+    <message>
+        <source>Median (s)</source>
+        <translation>中位数（秒）</translation>
+    </message>
+    <message>
+        <source>Shortest (s)</source>
+        <translation>最短（秒）</translation>
+    </message>
+    <message>
+        <source>Longest (s)</source>
+        <translation>最长（秒）</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::CounterpartPane</name>
@@ -3345,6 +3848,81 @@ or zone to another</source>
     <message>
         <source>Floor</source>
         <translation>地面</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::CrossingsDialog</name>
+    <message>
+        <source>No camera sees this line.</source>
+        <translation>没有摄像机能看到这条线。</translation>
+    </message>
+    <message>
+        <source>Crossings</source>
+        <translation>越线记录</translation>
+    </message>
+    <message>
+        <source>Crossings of %1</source>
+        <translation>%1 的越线记录</translation>
+    </message>
+    <message>
+        <source>Kind to add</source>
+        <translation>要添加的类型</translation>
+    </message>
+    <message>
+        <source>The kind of those whom you add</source>
+        <translation>您所添加的人的类型</translation>
+    </message>
+    <message>
+        <source>Reject or Restore</source>
+        <translation>排除或恢复</translation>
+    </message>
+    <message>
+        <source>Play On</source>
+        <translation>继续播放</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>添加：%1</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Up and Down choose a crossing. Play On lets the video run, so that you can add those who cross without a ring. Left and Right step.</source>
+        <translation>上下键选择一次越线。“继续播放”让视频连续播放，以便添加越线时没有圆环的人。左右键逐帧移动。</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>已添加</translation>
+    </message>
+    <message>
+        <source>person %1</source>
+        <translation>人员 %1</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>已排除</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+    <message>
+        <source>%1: %2, %3: %4</source>
+        <translation>%1：%2，%3：%4</translation>
+    </message>
+    <message>
+        <source>Reject a crossing</source>
+        <translation>排除越线</translation>
+    </message>
+    <message>
+        <source>Withdraw a correction</source>
+        <translation>撤回修正</translation>
+    </message>
+    <message>
+        <source>Add a crossing</source>
+        <translation>添加越线</translation>
     </message>
 </context>
 <context>
@@ -3603,20 +4181,91 @@ to continue this tracklet.</source>
         <source>What cameras were taught</source>
         <translation>各摄像机的示教结果</translation>
     </message>
+    <message>
+        <source>Show the cuts and the links</source>
+        <translation>显示切分和关联</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>Report (PDF)</source>
+        <translation>报告（PDF）</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::Figures</name>
+    <message>
+        <source>%L1 s</source>
+        <translation>%L1 秒</translation>
+    </message>
+    <message>
+        <source>%L1 min</source>
+        <translation>%L1 分钟</translation>
+    </message>
+    <message>
+        <source>%L1 min %L2 s</source>
+        <translation>%L1 分 %L2 秒</translation>
+    </message>
+    <message>
+        <source>%L1 h</source>
+        <translation>%L1 小时</translation>
+    </message>
+    <message>
+        <source>%L1 h %L2 min</source>
+        <translation>%L1 小时 %L2 分钟</translation>
+    </message>
+    <message>
+        <source>%1 (queue)</source>
+        <translation>%1（排队区）</translation>
+    </message>
+    <message>
+        <source>%1 (walkway)</source>
+        <translation>%1（通道）</translation>
+    </message>
+    <message>
+        <source>%L1 (%L2 to %L3)</source>
+        <translation>%L1（%L2 至 %L3）</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1，自 %2 起</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Findings</name>
-    <message>
-        <source>They walked %L1 m in all, at a median of %L2 m/s.</source>
-        <translation>共行走 %L1 米，速度中位数为 %L2 米/秒。</translation>
-    </message>
     <message>
         <source>its name must end in .csv, .png or .pdf</source>
         <translation>名称必须以 .csv、.png 或 .pdf 结尾</translation>
     </message>
     <message>
-        <source>People: %L1, visits: %L2, from %3 to %4.</source>
-        <translation>人数：%L1，到访：%L2，从 %3 到 %4。</translation>
+        <source>from %1 to %2</source>
+        <translation>从 %1 到 %2</translation>
+    </message>
+    <message>
+        <source>%1, of which %2 were recorded</source>
+        <translation>%1，其中录制了 %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1, at a median of %2 m/s.</source>
+        <translation>%1，速度中位数为 %2 米/秒。</translation>
+    </message>
+    <message>
+        <source>People: %1, visits: %2, %3.</source>
+        <translation>人数：%1，到访：%2，%3。</translation>
     </message>
 </context>
 <context>
@@ -3678,10 +4327,6 @@ to continue this tracklet.</source>
         <translation> 米</translation>
     </message>
     <message>
-        <source>Move the point pairs and the area with the plan</source>
-        <translation>点对和范围随平面图一起缩放</translation>
-    </message>
-    <message>
         <source>Right if they were clicked on this plan; wrong if they were measured</source>
         <translation>若它们是在此平面图上点击的则应勾选；若是实测的则不应勾选</translation>
     </message>
@@ -3704,6 +4349,22 @@ to continue this tracklet.</source>
     <message>
         <source>%1 has no scale yet.</source>
         <translation>%1 尚未设定比例。</translation>
+    </message>
+    <message>
+        <source>Turn the Floor</source>
+        <translation>旋转地面</translation>
+    </message>
+    <message>
+        <source>Turn floor</source>
+        <translation>旋转地面</translation>
+    </message>
+    <message>
+        <source>Click two points that shall lie level, such as along a wall: first the left one, then the right.</source>
+        <translation>点击应处于同一水平线上的两个点，例如沿着一面墙：先左后右。</translation>
+    </message>
+    <message>
+        <source>Move the point pairs, the area and the lines with the plan</source>
+        <translation>点对、范围和计数线随平面图一起缩放</translation>
     </message>
 </context>
 <context>
@@ -3770,6 +4431,10 @@ to continue this tracklet.</source>
         <source>Set dead band</source>
         <translation>设置死区</translation>
     </message>
+    <message>
+        <source>Name directions</source>
+        <translation>命名方向</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::GaugeList</name>
@@ -3778,12 +4443,113 @@ to continue this tracklet.</source>
         <translation>计数线和区域</translation>
     </message>
     <message>
-        <source>Forward: %L1, back: %L2, people: %L3; flow: %L4/s, or %L5/(m s)</source>
-        <translation>正向：%L1，反向：%L2，人数：%L3；流量：%L4/s，即 %L5/(m s)</translation>
+        <source>Not recorded in this time</source>
+        <translation>这段时间未录制</translation>
     </message>
     <message>
-        <source>People: %L1, visits: %L2, most at once: %L3, median stay: %L4 s; %L5 m²</source>
-        <translation>人数：%L1，到访：%L2，同时最多：%L3，停留中位数：%L4 秒；%L5 m²</translation>
+        <source>%1: %2, %3: %4</source>
+        <translation>%1：%2，%3：%4</translation>
+    </message>
+    <message>
+        <source>%1, people: %2; %3 an hour</source>
+        <translation>%1，人数：%2；每小时 %3</translation>
+    </message>
+    <message>
+        <source>%1, or %2 a metre a minute</source>
+        <translation>%1，即每米每分钟 %2</translation>
+    </message>
+    <message>
+        <source>Peak hour: %1</source>
+        <translation>高峰小时：%1</translation>
+    </message>
+    <message>
+        <source>By the audit, with 95%: %1</source>
+        <translation>抽查结果（95% 置信度）：%1</translation>
+    </message>
+    <message>
+        <source>People: %L1, visits: %L2, most at once: %L3, median stay: %4 s</source>
+        <translation>人数：%L1，到访：%L2，同时最多：%L3，停留中位数：%4 秒</translation>
+    </message>
+    <message>
+        <source>%1 (%2 cut off)</source>
+        <translation>%1（%2 次被截断）</translation>
+    </message>
+    <message>
+        <source>%1 m², %2 people a m², level of service %3</source>
+        <translation>%1 m²，每平方米 %2 人，服务水平 %3</translation>
+    </message>
+    <message>
+        <source>The floor has changed. Run to count again.</source>
+        <translation>地面已更改。请运行以重新计数。</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::GaugePanel</name>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Turn Round</source>
+        <translation>反转</translation>
+    </message>
+    <message>
+        <source>Name Directions…</source>
+        <translation>命名方向…</translation>
+    </message>
+    <message>
+        <source>Check Crossings…</source>
+        <translation>核对越线…</translation>
+    </message>
+    <message>
+        <source>Audit…</source>
+        <translation>抽查…</translation>
+    </message>
+    <message>
+        <source>Watch each crossing, reject false ones and add missed ones</source>
+        <translation>观看每次越线，排除误计的，添加漏计的</translation>
+    </message>
+    <message>
+        <source>Tally some random spans yourself, to learn how accurate the count is</source>
+        <translation>亲自计数若干随机时段，以了解计数的准确度</translation>
+    </message>
+    <message>
+        <source>Dead band</source>
+        <translation>死区</translation>
+    </message>
+    <message>
+        <source>Dead band: how far beyond a line or a zone&apos;s edge somebody must go to have crossed it.
+Automatic is the uncertainty of the positions there.</source>
+        <translation>死区：越过线或区域边缘多远才算穿过。
+自动时取该处位置的不确定度。</translation>
+    </message>
+    <message>
+        <source>Band: </source>
+        <translation>死区：</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> 米</translation>
+    </message>
+    <message>
+        <source>Band: %L1 m, automatic</source>
+        <translation>死区：%L1 m，自动</translation>
+    </message>
+    <message>
+        <source>Band: automatic</source>
+        <translation>死区：自动</translation>
+    </message>
+    <message>
+        <source>Such as in, or north</source>
+        <translation>如“进”或“向北”</translation>
+    </message>
+    <message>
+        <source>Such as out, or south</source>
+        <translation>如“出”或“向南”</translation>
+    </message>
+    <message>
+        <source>Name Directions</source>
+        <translation>命名方向</translation>
     </message>
 </context>
 <context>
@@ -4027,6 +4793,30 @@ The German and Chinese texts are machine-made.</source>
         <source>Drag with the right button</source>
         <translation>按住右键拖动</translation>
     </message>
+    <message>
+        <source>Checking and auditing a line</source>
+        <translation>核对与抽查计数线</translation>
+    </message>
+    <message>
+        <source>Somebody crosses, forward or back</source>
+        <translation>有人越线，正向或反向</translation>
+    </message>
+    <message>
+        <source>1, 2</source>
+        <translation>1, 2</translation>
+    </message>
+    <message>
+        <source>Reject or restore a crossing</source>
+        <translation>排除或恢复一次越线</translation>
+    </message>
+    <message>
+        <source>Del, or X</source>
+        <translation>Del 或 X</translation>
+    </message>
+    <message>
+        <source>Play on, or keep a tally</source>
+        <translation>继续播放，或保留人工计数</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Inspector</name>
@@ -4169,6 +4959,29 @@ Before, it %2.</source>
     </message>
 </context>
 <context>
+    <name>floortrace::ui::LineDialog</name>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Playing speed</source>
+        <translation>播放速度</translation>
+    </message>
+    <message>
+        <source>%L1×</source>
+        <translation>%L1×</translation>
+    </message>
+    <message>
+        <source>Play or Pause</source>
+        <translation>播放或暂停</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+</context>
+<context>
     <name>floortrace::ui::MainWindow</name>
     <message>
         <source>The language changes when the window is next opened.</source>
@@ -4205,6 +5018,37 @@ Before, it %2.</source>
     <message>
         <source>Open Folder</source>
         <translation>打开文件夹</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::MapPane</name>
+    <message>
+        <source>View</source>
+        <translation>视图</translation>
+    </message>
+    <message>
+        <source>Draw on the floor, or in a camera&apos;s picture</source>
+        <translation>在地面上或摄像机画面中绘制</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>密度</translation>
+    </message>
+    <message>
+        <source>Paths</source>
+        <translation>路径</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>地面</translation>
+    </message>
+    <message>
+        <source>Cameras and routes</source>
+        <translation>摄像机与路线</translation>
     </message>
 </context>
 <context>
@@ -4523,12 +5367,16 @@ Before, it %2.</source>
         <translation>%1    正在跟随行人 %2</translation>
     </message>
     <message>
-        <source>%3: %L1 forward, %L2 back</source>
-        <translation>%3：正向 %L1，反向 %L2</translation>
-    </message>
-    <message>
         <source>%2: %L1 inside</source>
         <translation>%2：内有 %L1 人</translation>
+    </message>
+    <message>
+        <source>%1: %2 %3, %4 %5</source>
+        <translation>%1：%3 %2，%5 %4</translation>
+    </message>
+    <message>
+        <source>%1: not recorded</source>
+        <translation>%1：未录制</translation>
     </message>
 </context>
 <context>
@@ -4651,6 +5499,10 @@ Before, it %2.</source>
     <message>
         <source>Import a taught camera</source>
         <translation>导入已示教的摄像机</translation>
+    </message>
+    <message>
+        <source>Import tallies</source>
+        <translation>导入人工计数</translation>
     </message>
 </context>
 <context>
@@ -4874,6 +5726,10 @@ Before, it %2.</source>
         <source>Delete These Pairs</source>
         <translation>删除这些点对</translation>
     </message>
+    <message>
+        <source>It was placed by people whom other cameras see. Check that the grid fits the ground.</source>
+        <translation>它是根据其他摄像机看到的人定位的。请检查网格是否贴合地面。</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::PairEditor</name>
@@ -5072,6 +5928,10 @@ Before, it %2.</source>
         <source>%L1%</source>
         <translation>%L1%</translation>
     </message>
+    <message>
+        <source>%1; hatched: not recorded</source>
+        <translation>%1；斜线部分：未录制</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Presentation</name>
@@ -5080,8 +5940,8 @@ Before, it %2.</source>
         <translation>放映</translation>
     </message>
     <message>
-        <source>Space pauses. Left and Right skip. Up and Down follow somebody. Esc leaves.</source>
-        <translation>空格键暂停。左右键跳转。上下键跟随某人。Esc 退出。</translation>
+        <source>Space pauses. Left and Right skip. Up and Down follow somebody. M hides cuts and links. Esc leaves.</source>
+        <translation>空格键暂停。左右键跳转。上下键跟随某人。M 隐藏切分和关联。Esc 退出。</translation>
     </message>
 </context>
 <context>
@@ -5275,38 +6135,6 @@ Before, it %2.</source>
 <context>
     <name>floortrace::ui::Report</name>
     <message>
-        <source>Line</source>
-        <translation>计数线</translation>
-    </message>
-    <message>
-        <source>Forward</source>
-        <translation>正向</translation>
-    </message>
-    <message>
-        <source>Back</source>
-        <translation>反向</translation>
-    </message>
-    <message>
-        <source>People</source>
-        <translation>行人</translation>
-    </message>
-    <message>
-        <source>Zone</source>
-        <translation>区域</translation>
-    </message>
-    <message>
-        <source>Most at once</source>
-        <translation>同时最多</translation>
-    </message>
-    <message>
-        <source>Median stay (s)</source>
-        <translation>停留中位数（秒）</translation>
-    </message>
-    <message>
-        <source>Counting lines</source>
-        <translation>计数线</translation>
-    </message>
-    <message>
         <source>Zones</source>
         <translation>区域</translation>
     </message>
@@ -5315,81 +6143,80 @@ Before, it %2.</source>
         <translation>路径</translation>
     </message>
     <message>
-        <source>en</source>
-        <comment>The code of this language</comment>
-        <translation>zh-CN</translation>
+        <source>The picture of camera %1 is left out. %2</source>
+        <translation>已略去摄像机 %1 的画面。%2</translation>
     </message>
     <message>
-        <source>Warnings</source>
-        <translation>警告</translation>
+        <source>%1, in camera %2</source>
+        <translation>%1，在摄像机 %2 中</translation>
     </message>
     <message>
-        <source>Length (m)</source>
-        <translation>长度（米）</translation>
+        <source>Only this kind is counted: %1.</source>
+        <translation>仅统计此类型：%1。</translation>
     </message>
     <message>
-        <source>Flow (1/s)</source>
-        <translation>流量（1/s）</translation>
+        <source>Only some chosen people are counted.</source>
+        <translation>仅统计所选的部分人员。</translation>
     </message>
     <message>
-        <source>Specific flow (1/(m s))</source>
-        <translation>单位宽度流量（1/(m s)）</translation>
+        <source>Counts</source>
+        <translation>计数</translation>
     </message>
     <message>
-        <source>Dead band (m)</source>
-        <translation>死区（米）</translation>
+        <source>Counts by %1</source>
+        <translation>每 %1 计数</translation>
     </message>
     <message>
-        <source>Visits</source>
-        <translation>到访</translation>
+        <source>Their table follows the pictures.</source>
+        <translation>相应表格在图片之后。</translation>
     </message>
     <message>
-        <source>Area (m²)</source>
-        <translation>面积（m²）</translation>
+        <source>Accuracy</source>
+        <translation>准确度</translation>
     </message>
     <message>
-        <source>Density (1/m²)</source>
-        <translation>密度（1/m²）</translation>
+        <source>Spans of the video were tallied by hand, and compared with the automatic count. The corrected total carries that difference over to all the recorded time. If the spans were drawn at random, its interval holds the true total 19 times in 20.</source>
+        <translation>对视频的若干时段进行了人工计数，并与自动计数比较。校正后总数将这一差异推算到全部录制时间。若时段是随机抽取的，其置信区间在 20 次中有 19 次包含真实总数。</translation>
     </message>
     <message>
-        <source>Voronoi density (1/m²)</source>
-        <translation>Voronoi 密度（1/m²）</translation>
+        <source>These counts were not audited, so their accuracy is not known: %1.</source>
+        <translation>以下计数未经抽查，因此准确度未知：%1。</translation>
     </message>
     <message>
-        <source>Speed (m/s)</source>
-        <translation>速度（米/秒）</translation>
+        <source>, </source>
+        <translation>、</translation>
     </message>
     <message>
-        <source>From, to</source>
-        <translation>起点、终点</translation>
+        <source>The counts include corrections from watching the video. Crossings rejected: %L1; added: %L2.</source>
+        <translation>计数包含观看视频后所作的修正。排除的越线：%L1；添加的：%L2。</translation>
     </message>
     <message>
-        <source>Trips</source>
-        <translation>行程数</translation>
+        <source>A visit that the recording cut off is not in the median.</source>
+        <translation>被录像起止截断的到访不计入中位数。</translation>
     </message>
     <message>
-        <source>Median (s)</source>
-        <translation>中位数（秒）</translation>
+        <source>The level of service is Fruin&apos;s, in the densest quarter of an hour: from A, for free movement, to F, for a crush.</source>
+        <translation>服务水平采用 Fruin 标准，取最密集的一刻钟：从 A（自由行走）到 F（严重拥挤）。</translation>
     </message>
     <message>
-        <source>Shortest (s)</source>
-        <translation>最短（秒）</translation>
+        <source>Details</source>
+        <translation>详细信息</translation>
     </message>
     <message>
-        <source>Longest (s)</source>
-        <translation>最长（秒）</translation>
+        <source>Appendix: how this result was made</source>
+        <translation>附录：此结果的生成方式</translation>
     </message>
     <message>
-        <source>How this result was made</source>
-        <translation>此结果的生成方式</translation>
+        <source>People were found and followed in the video automatically. Somebody has crossed a line once they are clearly beyond it, so whoever waits on it counts once. Rates are of the recorded time alone. Positions filled in across gaps count like those that were seen. A calibration error is the typical distance of a point pair from where the others put it.</source>
+        <translation>行人是在视频中自动检测和跟踪的。明显越过计数线才算越线，因此在线上等候的人只计一次。流率仅按录制时间计算。跨越间隙补全的位置与实际看到的位置同等计入。标定误差是某个点对与其余点对推算位置之间的典型距离。</translation>
     </message>
     <message>
-        <source>Cameras</source>
-        <translation>摄像机</translation>
+        <source>Where it was counted</source>
+        <translation>计数位置</translation>
     </message>
     <message>
-        <source>Made with Floortrace %1. Positions filled in across gaps count like those that were seen. A calibration error is the typical distance of a point pair from where the others put it.</source>
-        <translation>由 Floortrace %1 生成。跨越间隙补全的位置与实际看到的位置同等计入。标定误差是某个点对与其余点对推算位置之间的典型距离。</translation>
+        <source>Where people were</source>
+        <translation>行人分布</translation>
     </message>
 </context>
 <context>
@@ -5419,30 +6246,6 @@ Before, it %2.</source>
         <translation>矢量图（PDF）…</translation>
     </message>
     <message>
-        <source>Turn Round</source>
-        <translation>反转</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>删除</translation>
-    </message>
-    <message>
-        <source>Floor</source>
-        <translation>地面</translation>
-    </message>
-    <message>
-        <source>Density</source>
-        <translation>密度</translation>
-    </message>
-    <message>
-        <source>Paths</source>
-        <translation>路径</translation>
-    </message>
-    <message>
-        <source>Click the line&apos;s two ends. Its arrow will point forward.</source>
-        <translation>点击计数线的两端。其箭头指向正向。</translation>
-    </message>
-    <message>
         <source>Click the zone&apos;s corners, then press Enter or click the first corner again.</source>
         <translation>依次点击区域的顶点，然后按回车键或再次点击第一个顶点。</translation>
     </message>
@@ -5455,50 +6258,12 @@ Before, it %2.</source>
         <translation>运行</translation>
     </message>
     <message>
-        <source>No camera is on the floor yet, so nothing can be measured in metres.</source>
-        <translation>还没有摄像机定位到地面，因此无法以米测量。</translation>
-    </message>
-    <message>
-        <source>Calibrate</source>
-        <translation>标定</translation>
-    </message>
-    <message>
         <source>Draw a line to count who crosses it, or a zone to see who stays there.</source>
         <translation>绘制一条线以统计越线人数，或绘制一个区域以查看谁在其中停留。</translation>
     </message>
     <message>
-        <source>Cameras and routes</source>
-        <translation>摄像机与路线</translation>
-    </message>
-    <message>
         <source>Run on All</source>
         <translation>在全部录像上运行</translation>
-    </message>
-    <message>
-        <source>Directions</source>
-        <translation>方向</translation>
-    </message>
-    <message>
-        <source>Dead band</source>
-        <translation>死区</translation>
-    </message>
-    <message>
-        <source>Dead band: how far beyond a line or a zone&apos;s edge somebody must go to have crossed it.
-Automatic is the uncertainty of the positions there.</source>
-        <translation>死区：越过线或区域边缘多远才算穿过。
-自动时取该处位置的不确定度。</translation>
-    </message>
-    <message>
-        <source>Band: </source>
-        <translation>死区：</translation>
-    </message>
-    <message>
-        <source> m</source>
-        <translation> 米</translation>
-    </message>
-    <message>
-        <source>Band: automatic</source>
-        <translation>死区：自动</translation>
     </message>
     <message>
         <source>Plots</source>
@@ -5529,12 +6294,20 @@ Automatic is the uncertainty of the positions there.</source>
         <translation>遮罩并运行</translation>
     </message>
     <message>
-        <source>Band: %L1 m, automatic</source>
-        <translation>死区：%L1 m，自动</translation>
-    </message>
-    <message>
         <source>The project has changed since this result. Run it, then export.</source>
         <translation>得到此结果后，项目已有更改。请先运行，再导出。</translation>
+    </message>
+    <message>
+        <source>Click the line&apos;s two ends, on the ground where people&apos;s feet pass.</source>
+        <translation>在行人双脚经过的地面上点击计数线的两端。</translation>
+    </message>
+    <message>
+        <source>The line has moved too far for its tallies and corrected crossings, so they are dropped.</source>
+        <translation>计数线移动得太远，其人工计数和已修正的越线已被丢弃。</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
     </message>
 </context>
 <context>
@@ -5554,6 +6327,10 @@ Automatic is the uncertainty of the positions there.</source>
     <message>
         <source>%1 (%2)</source>
         <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
     </message>
 </context>
 <context>
@@ -5646,6 +6423,14 @@ Automatic is the uncertainty of the positions there.</source>
     <message>
         <source>Nobody was found, though things move. The detector does not know people from straight above until it is taught, on the Teach page.</source>
         <translation>虽然有物体移动，但未找到任何人。须先在“示教”页面示教，检测器才能识别从正上方拍摄的人。</translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation>正在查找…</translation>
+    </message>
+    <message>
+        <source>For counts</source>
+        <translation>仅限计数</translation>
     </message>
 </context>
 <context>
@@ -5988,18 +6773,6 @@ Automatic is the uncertainty of the positions there.</source>
         <translation>时间（分）</translation>
     </message>
     <message>
-        <source>%L1 h</source>
-        <translation>%L1 小时</translation>
-    </message>
-    <message>
-        <source>%L1 min</source>
-        <translation>%L1 分钟</translation>
-    </message>
-    <message>
-        <source>%L1 s</source>
-        <translation>%L1 秒</translation>
-    </message>
-    <message>
         <source>People in %1</source>
         <translation>每 %1 人数</translation>
     </message>
@@ -6008,20 +6781,8 @@ Automatic is the uncertainty of the positions there.</source>
         <translation>每 %1 到访</translation>
     </message>
     <message>
-        <source>%1, forward</source>
-        <translation>%1，正向</translation>
-    </message>
-    <message>
-        <source>%1, back</source>
-        <translation>%1，反向</translation>
-    </message>
-    <message>
         <source>Crossings so far</source>
         <translation>累计穿越次数</translation>
-    </message>
-    <message>
-        <source>People a second, over %1</source>
-        <translation>每秒人数，按 %1 平均</translation>
     </message>
     <message>
         <source>People</source>
@@ -6030,6 +6791,57 @@ Automatic is the uncertainty of the positions there.</source>
     <message>
         <source>Voronoi (1/m²)</source>
         <translation>Voronoi（1/m²）</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>People an hour, by %1</source>
+        <translation>每小时人数，按 %1 平均</translation>
+    </message>
+    <message>
+        <source>Visits to the site</source>
+        <translation>到访场地次数</translation>
+    </message>
+    <message>
+        <source>Hour of the day</source>
+        <translation>一天中的小时</translation>
+    </message>
+    <message>
+        <source>People an hour</source>
+        <translation>每小时人数</translation>
+    </message>
+</context>
+<context>
+    <name>floortrace::ui::TimeOfDayFields</name>
+    <message>
+        <source>Local time</source>
+        <translation>当地时间</translation>
+    </message>
+    <message>
+        <source>Such as %1</source>
+        <translation>如 %1</translation>
+    </message>
+    <message>
+        <source>The local time of the frame that is shown. It sets that of all cameras. Leave it empty to go by their files.</source>
+        <translation>所示帧的当地时间。它决定所有摄像机的时刻。留空则以其文件为准。</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>时区</translation>
+    </message>
+    <message>
+        <source>How far local time is ahead of UTC</source>
+        <translation>当地时间比 UTC 早多少</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>时区</translation>
+    </message>
+    <message>
+        <source>Set time of day</source>
+        <translation>设置时刻</translation>
     </message>
 </context>
 <context>
@@ -6438,6 +7250,14 @@ that needs no training.</source>
         <source>Taught cameras (%1);;All files (*)</source>
         <translation>已示教的摄像机 (%1);;所有文件 (*)</translation>
     </message>
+    <message>
+        <source>Import Tallies</source>
+        <translation>导入人工计数</translation>
+    </message>
+    <message>
+        <source>The project has changed since this result. Run it, then compare.</source>
+        <translation>得到此结果后，项目已有更改。请先运行，再对比。</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::Worklists</name>
@@ -6560,6 +7380,10 @@ that needs no training.</source>
     <message>
         <source>%1 (person %2)</source>
         <translation>%1（行人 %2）</translation>
+    </message>
+    <message>
+        <source>Tagged %1</source>
+        <translation>标为%1</translation>
     </message>
 </context>
 </TS>
