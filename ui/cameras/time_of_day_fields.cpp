@@ -20,8 +20,15 @@ TimeOfDayFields::TimeOfDayFields(Document& document, QWidget* parent)
   zone_->setToolTip(tr("How far local time is ahead of UTC"));
   setLayout(row({{time_, 2}, plain_label(tr("Zone")), {zone_, 1}}));
   on_typed(time_, [this](StatedTime& stated, const std::string& text) {
-    stated.at_zero_s =
-        text.empty() ? std::nullopt : std::optional(parse_time_of_day(text).since_1970_s - time_s_);
+    stated.at_zero_s.reset();
+    if (text.empty()) return;
+    // That is how the time of a camera's file may be shown.
+    constexpr std::string_view kUtc = " UTC";
+    const bool is_utc = text.ends_with(kUtc);
+    TimeOfDay typed = parse_time_of_day(text.substr(0, text.size() - (is_utc ? kUtc.size() : 0)));
+    typed.is_utc = is_utc;
+    if (is_utc) stated.zone_min = stated.zone_min.value_or(0);
+    stated.at_zero_s = typed.in_zone(stated.zone_min).since_1970_s - time_s_;
   });
   on_typed(zone_, [](StatedTime& stated, const std::string& text) {
     stated.zone_min = text.empty() ? std::nullopt : std::optional(parse_zone(text));
