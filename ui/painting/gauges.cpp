@@ -42,20 +42,37 @@ QPolygonF outline_on(const Surface& surface, const Gauge& gauge) {
   return outline;
 }
 
-// From the middle of the line towards its forward side, on the screen.
-QLineF forward_arrow_of(const QPolygonF& line) {
+QRectF room_of(const QPainter& painter) {
+  return painter.hasClipping() ? painter.clipBoundingRect() : painter.window();
+}
+
+// From that place on the line towards its forward side, on the screen.
+QLineF forward_arrow_of(const QPolygonF& line, QPointF from) {
   const QLineF whole(line.front(), line.back());
-  const QPointF middle = line.size() == 2 ? whole.center() : line[line.size() / 2];
-  return {middle,
-          middle + kArrowPx * QPointF(whole.dy(), -whole.dx()) / std::max(1.0, whole.length())};
+  return {from, from + kArrowPx * QPointF(whole.dy(), -whole.dx()) / std::max(1.0, whole.length())};
+}
+
+QPointF middle_of_line(const QPolygonF& line) {
+  return line.size() == 2 ? (line.front() + line.back()) / 2 : line[line.size() / 2];
+}
+
+// Just beyond the lower end, since people stand above their feet. It stays inside `room`.
+QPointF clear_end_of(const QPolygonF& line, const QRectF& room) {
+  QLineF downwards(line.front(), line.back());
+  if (downwards.dy() < 0) downwards = {line.back(), line.front()};
+  const QRectF inner = room.adjusted(kArrowPx, kArrowPx, -kArrowPx, -kArrowPx);
+  const double length = std::max(1.0, downwards.length());
+  for (int along = qRound(length + kArrowPx); along > 0; along -= 4) {
+    if (const QPointF place = downwards.pointAt(along / length); inner.contains(place))
+      return place;
+  }
+  return middle_of_line(line);
 }
 
 // Places tags clear of each other, and inside the picture.
 class Tagger {
  public:
-  explicit Tagger(QPainter& painter)
-      : painter_(painter),
-        room_(painter.hasClipping() ? painter.clipBoundingRect() : painter.window()) {}
+  explicit Tagger(QPainter& painter) : painter_(painter), room_(room_of(painter)) {}
 
   // The tag lies beyond the end of `from`.
   void paint(const QLineF& from, const QString& text, const QColor& colour) {
@@ -79,19 +96,19 @@ class Tagger {
   std::vector<QRectF> taken_;
 };
 
-void paint_outline(QPainter& painter, const QPolygonF& outline, bool is_line, const QColor& colour,
-                   double width, bool has_both_arrows) {
+// A zone has no arrow.
+void paint_outline(QPainter& painter, const QPolygonF& outline, const std::optional<QLineF>& arrow,
+                   const QColor& colour, double width, bool has_both_arrows) {
   for (const QPen& pen : {round_pen(QColor(255, 255, 255, 210), 5), round_pen(colour, width)}) {
     painter.setPen(pen);
     painter.setBrush(with_alpha(colour, 0.07));
-    if (!is_line) {
+    if (!arrow) {
       painter.drawPolygon(outline);
       continue;
     }
     painter.drawPolyline(outline);
-    const QLineF arrow = forward_arrow_of(outline);
-    paint_arrow(painter, arrow, 7);
-    if (has_both_arrows) paint_arrow(painter, {arrow.p1(), 2 * arrow.p1() - arrow.p2()}, 7);
+    paint_arrow(painter, *arrow, 7);
+    if (has_both_arrows) paint_arrow(painter, {arrow->p1(), 2 * arrow->p1() - arrow->p2()}, 7);
   }
 }
 
@@ -138,13 +155,18 @@ void paint_dead_band(QPainter& painter, const QTransform& view, const Gauge& gau
 
 void paint_gauges(QPainter& painter, const QTransform& view, const std::vector<Gauge>& gauges,
                   const Surface& surface, const GaugeStyle& style) {
+  const auto arrow_of = [&](const QPolygonF& line) {
+    return forward_arrow_of(
+        line, style.keeps_line_clear ? clear_end_of(line, room_of(painter)) : middle_of_line(line));
+  };
   std::map<std::size_t, QPolygonF> outlines;
   for (std::size_t i = 0; i < gauges.size(); ++i) {
     const QPolygonF outline = view.map(outline_on(surface, gauges[i]));
     if (outline.isEmpty() || style.only.value_or(i) != i) continue;
     outlines[i] = outline;
-    paint_outline(painter, outline, gauges[i].is_line(), colour_of_gauge(i),
-                  style.selected == i ? 3 : 2.2, style.has_names);
+    paint_outline(painter, outline,
+                  gauges[i].is_line() ? std::optional(arrow_of(outline)) : std::nullopt,
+                  colour_of_gauge(i), style.selected == i ? 3 : 2.2, style.has_names);
     if (style.selected != i || surface.camera != gauges[i].camera) continue;
     painter.setPen(QPen(colour_of_gauge(i), 2));
     painter.setBrush(Qt::white);
@@ -156,10 +178,11 @@ void paint_gauges(QPainter& painter, const QTransform& view, const std::vector<G
   const QFontMetrics metrics = painter.fontMetrics();
   for (const auto& [i, outline] : outlines) {
     const QPointF highest = std::ranges::min(outline, {}, &QPointF::y);
-    tagger.paint({highest, highest - QPointF(0, 4)}, short_name(gauges[i], metrics),
-                 colour_of_gauge(i));
+    if (!style.keeps_line_clear)
+      tagger.paint({highest, highest - QPointF(0, 4)}, short_name(gauges[i], metrics),
+                   colour_of_gauge(i));
     if (!gauges[i].is_line()) continue;
-    const QLineF arrow = forward_arrow_of(outline);
+    const QLineF arrow = arrow_of(outline);
     for (const bool is_forward : {true, false})
       tagger.paint(
           is_forward ? arrow : QLineF(arrow.p1(), 2 * arrow.p1() - arrow.p2()),

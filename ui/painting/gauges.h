@@ -38,6 +38,8 @@ struct GaugeStyle {
   std::optional<std::size_t> selected;  // It has handles, on the surface that it was drawn on.
   std::optional<std::size_t> only;
   bool has_names = true;
+  // A line's directions stand at its end and its name is left out, so that nobody is hidden.
+  bool keeps_line_clear = false;
   // To stand before the names of a line's two directions, such as their keys.
   std::array<QString, 2> prefixes;
 };

@@ -87,8 +87,8 @@ void AuditDialog::show_tally() {
   } else if (is_watched_) {
     instruction_->setText(tr("Press Enter to keep this tally, or R to start the span again."));
   } else {
-    instruction_->setText(tr("Press Space, and watch for %1. Whenever somebody crosses the line, "
-                             "press the key of their direction.")
+    instruction_->setText(tr("Press Space, and watch for %1. Somebody counts when their feet cross "
+                             "the line: then press the key of their direction.")
                               .arg(Figures::duration(span_->to_s - span_->from_s)));
   }
 }

@@ -67,8 +67,10 @@ Choice ChoiceBar::choice_for(const Result& result, const Scene& scene) {
 
 void ChoiceBar::show_findings(std::shared_ptr<const Findings> findings) {
   for (int i = kind_->count() - 1; i > 0; --i) {
-    if (!findings->all_kinds.contains(kind_->itemData(i).toString().toStdString()))
-      kind_->removeItem(i);
+    if (findings->all_kinds.contains(kind_->itemData(i).toString().toStdString())) continue;
+    // Its neighbour must not become the choice.
+    if (i == kind_->currentIndex()) kind_->setCurrentIndex(0);
+    kind_->removeItem(i);
   }
   for (const std::string& kind : findings->all_kinds) {
     if (kind_->findData(text_of(kind)) < 0)

@@ -5,7 +5,6 @@
 
 #include "core/analysis/kinds.h"
 #include "ui/convert.h"
-#include "ui/painting/clock_text.h"
 #include "ui/painting/colours.h"
 #include "ui/painting/gauges.h"
 #include "ui/painting/people.h"
@@ -91,9 +90,7 @@ CrossingsDialog::CrossingsDialog(Document& document, WatchedLine line, QWidget* 
 QString CrossingsDialog::text_of_row(const Crossing& crossing) const {
   const Scene& scene = document_.scene();
   const QString when =
-      scene.time_of_day(0)
-          ? Figures::moment(crossing.time_s, scene, scene.end_s() - scene.start_s() > kDayS / 2)
-          : clock_text(crossing.time_s);
+      Figures::instant(crossing.time_s, scene, scene.end_s() - scene.start_s() > kDayS / 2);
   QStringList words{direction_name(gauge(), crossing.is_forward)};
   if (crossing.kind != kWalker) words << kind_name(crossing.kind);
   words << (crossing.status == Crossing::Status::added

@@ -6,6 +6,16 @@
 #include "ui/painting/clock_text.h"
 
 namespace floortrace::ui {
+namespace {
+
+// The seconds already count local time.
+QString calendar_text(qint64 since_1970_s, bool has_date, bool has_seconds) {
+  return QLocale().toString(
+      QDateTime::fromSecsSinceEpoch(since_1970_s, Qt::UTC),
+      QString(has_date ? "ddd yyyy-MM-dd " : "") + (has_seconds ? "HH:mm:ss" : "HH:mm"));
+}
+
+}  // namespace
 
 QString Figures::count(long long value) {
   return QLocale().toString(value);
@@ -53,11 +63,17 @@ QString Figures::estimate(const Estimate& estimate) {
 QString Figures::moment(double time_s, const Scene& scene, bool has_date) {
   const std::optional<TimeOfDay> time_of_day = scene.time_of_day(time_s);
   if (!time_of_day) return clock_text(time_s, 0);
-  // The seconds already count local time.
-  const QDateTime time =
-      QDateTime::fromSecsSinceEpoch(std::llround(time_of_day->since_1970_s), Qt::UTC);
-  return QLocale().toString(time, QString(has_date ? "ddd yyyy-MM-dd " : "") +
-                                      (time.time().second() == 0 ? "HH:mm" : "HH:mm:ss"));
+  const qint64 since_1970_s = std::llround(time_of_day->since_1970_s);
+  return calendar_text(since_1970_s, has_date, since_1970_s % 60 != 0);
+}
+
+QString Figures::instant(double time_s, const Scene& scene, bool has_date) {
+  const std::optional<TimeOfDay> time_of_day = scene.time_of_day(time_s);
+  if (!time_of_day) return clock_text(time_s);
+  // A frame on the full second must not fall into the one before.
+  constexpr double kSlackS = 5e-4;
+  return calendar_text(std::llround(std::floor(time_of_day->since_1970_s + kSlackS)), has_date,
+                       true);
 }
 
 QString Figures::peak_hour(const LineCount& line, const Scene& scene) {

@@ -25,6 +25,8 @@ class Figures {
   static QString estimate(const Estimate& estimate);
   // The quarter hour or the hour that begins then, as "08:15", with its date if asked.
   static QString moment(double time_s, const Scene& scene, bool has_date);
+  // When something happened, as "08:15:00". It is rounded down, as a clock shows it.
+  static QString instant(double time_s, const Scene& scene, bool has_date);
   static QString peak_hour(const LineCount& line, const Scene& scene);
 };
 

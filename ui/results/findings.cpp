@@ -20,6 +20,20 @@ QPainterPath footprints_of(const std::vector<CameraFloor>& floors, const auto& i
   return all;
 }
 
+// Whether most of a camera's people stand elsewhere by its present pairs.
+bool places_elsewhere(const CameraFloor& floor, const Result& result) {
+  constexpr double kFarM = 0.3;
+  int balance = 0;
+  for (const Tracklet& tracklet : result.tracklets) {
+    if (!floor.fit || tracklet.camera != floor.camera || tracklet.feet.empty()) continue;
+    const FootPosition& foot = tracklet.feet[tracklet.feet.size() / 2];
+    const std::optional<FloorPoint> now =
+        floor.fit->floor_from_image(tracklet.nearest(foot.frame).box.foot());
+    balance += now && distance(*now, foot.estimate.point) < kFarM ? -1 : 1;
+  }
+  return balance > 0;
+}
+
 }  // namespace
 
 QImage paper_picture(QSize size, const std::function<void(QPainter&, const QRectF&)>& paint) {
@@ -53,6 +67,8 @@ Findings::Findings(Scene site, const Result& result, const Choice& chosen, const
   all_gaps = whole.gaps_in(watch.site());
   for (const Person& person : whole.people) all_kinds.insert(person.kind);
   fixtures = fixtures_in(result, scene);
+  seems_of_other_floor = std::ranges::any_of(
+      floors, [&](const CameraFloor& floor) { return places_elsewhere(floor, result); });
   for (const Gauge& gauge : scene.gauges) cameras_showing.push_back(watch.cameras_showing(gauge));
 }
 

@@ -69,6 +69,8 @@ struct Findings {
   std::vector<TimeSpan> all_gaps;  // When no camera recorded.
   std::set<std::string> all_kinds;
   std::vector<Fixture> fixtures;
+  // It matters only for a result that is out of date, since a run may place feet in other ways.
+  bool seems_of_other_floor = false;
   // By gauge: the cameras to look at it in, the best first.
   std::vector<std::vector<CameraId>> cameras_showing;
   HeatMap heat;

@@ -47,7 +47,7 @@ void GaugeList::refresh() {
   setCurrentItem(selected ? topLevelItem(static_cast<int>(*selected)) : nullptr);
 }
 
-void GaugeList::show_figures(const Findings& findings) {
+void GaugeList::show_figures(const Findings& findings, bool has_floor_moved) {
   if (findings.scene.gauges != editor_.gauges()) return;
   const QSignalBlocker quiet(this);
   const Measures& measures = findings.measures;
@@ -56,6 +56,10 @@ void GaugeList::show_figures(const Findings& findings) {
   for (std::size_t i = 0; i < measures.zones.size(); ++i)
     topLevelItem(static_cast<int>(measures.zones[i].gauge))
         ->setText(1, figures_of(measures.zones[i], measures.crowding[i]));
+  for (int row = 0; has_floor_moved && row < topLevelItemCount(); ++row) {
+    if (!editor_.gauges()[row].camera)
+      topLevelItem(row)->setText(1, tr("The floor has changed. Run to count again."));
+  }
 }
 
 QString GaugeList::figures_of(const LineCount& line, const Findings& findings) {

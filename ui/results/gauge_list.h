@@ -14,7 +14,8 @@ class GaugeList : public QTreeWidget {
  public:
   explicit GaugeList(GaugeEditor& editor);
 
-  void show_figures(const Findings& findings);
+  // Once the floor has moved under the result, the shapes on it have no figures.
+  void show_figures(const Findings& findings, bool has_floor_moved);
 
  protected:
   void keyPressEvent(QKeyEvent* event) override;

@@ -31,8 +31,9 @@ GaugePanel::GaugePanel(Document& document, GaugeEditor& editor, const Actions& a
   audit->setToolTip(tr("Tally some random spans yourself, to learn how accurate the count is"));
   const auto enable = [=, this] {
     const std::optional<std::size_t> selected = editor_.selected();
-    for (QPushButton* each : {turn, name, check, audit})
+    for (QPushButton* each : {turn, name})
       each->setEnabled(selected && editor_.gauges()[*selected].is_line());
+    for (QPushButton* each : {check, audit}) each->setEnabled(line_to_watch().has_value());
     remove->setEnabled(selected.has_value());
     show_dead_band();
   };
@@ -81,7 +82,8 @@ void GaugePanel::show_dead_band() {
 
 void GaugePanel::show_findings(std::shared_ptr<const Findings> findings) {
   findings_ = std::move(findings);
-  list_->show_figures(*findings_);
+  list_->show_figures(*findings_,
+                      findings_->seems_of_other_floor && !document_.is_result_current());
   show_dead_band();
 }
 
@@ -110,10 +112,18 @@ void GaugePanel::ask_for_directions() {
   forward->setFocus();
 }
 
+std::optional<std::size_t> GaugePanel::line_to_watch() const {
+  const std::vector<Gauge>& gauges = editor_.gauges();
+  if (const std::optional<std::size_t> selected = editor_.selected())
+    return gauges[*selected].is_line() ? selected : std::nullopt;
+  if (std::ranges::count_if(gauges, &Gauge::is_line) != 1) return std::nullopt;
+  return std::ranges::find_if(gauges, &Gauge::is_line) - gauges.begin();
+}
+
 template <typename Dialog>
 void GaugePanel::open_on_line() {
   counting_.start(
-      [gauge = editor_.selected().value(), scene = document_.scene(),
+      [gauge = line_to_watch().value(), scene = document_.scene(),
        result = document_.result()](const Monitor&) { return WatchedLine(gauge, result, scene); },
       [this, changes = document_.change_count()](WatchedLine line) {
         if (document_.change_count() != changes) return;

@@ -28,7 +28,9 @@ class GaugePanel : public QWidget {
   void set_up_dead_band();
   void show_dead_band();
   void ask_for_directions();
-  // Counts the selected line over all time, in the background, and opens the dialog on it.
+  // The selected line or, with nothing selected, the only one.
+  std::optional<std::size_t> line_to_watch() const;
+  // Counts that line over all time, in the background, and opens the dialog on it.
   template <typename Dialog>
   void open_on_line();
 

@@ -38,7 +38,7 @@ LineDialog::LineDialog(Document& document, WatchedLine line, QWidget* parent)
     if (const Camera* camera = view_->camera())
       paint_gauges(painter, view, document_.scene().gauges,
                    {camera->id, document_.floor(camera->id).fit},
-                   {.only = line_.gauge, .prefixes = {"1: ", "2: "}});
+                   {.only = line_.gauge, .keeps_line_clear = true, .prefixes = {"1: ", "2: "}});
   });
   progress_->setAccessibleName(tr("Time"));
   progress_->setFocusPolicy(Qt::NoFocus);
