@@ -1,6 +1,7 @@
 #include "tests/support/driver.h"
 
 #include <QAbstractButton>
+#include <QComboBox>
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QLabel>
@@ -90,6 +91,24 @@ void Driver::press_button(const QString& text) {
     return;
   }
   throw std::runtime_error("no button " + text.toStdString() + " can be pressed");
+}
+
+void Driver::choose(const QString& name, const QString& item) {
+  auto& list = find<QComboBox>(name);
+  const int steps = list.findText(item, Qt::MatchStartsWith) - list.currentIndex();
+  list.setFocus();
+  for (int step = 0; step < std::abs(steps); ++step) key(steps < 0 ? Qt::Key_Up : Qt::Key_Down);
+  if (!list.currentText().startsWith(item))
+    throw std::runtime_error(item.toStdString() + " cannot be chosen");
+}
+
+void Driver::choose_in_menu(const QString& text) {
+  for (QAction* action : window_.findChildren<QAction*>()) {
+    if (!action->isEnabled() || action->iconText() != text) continue;
+    action->trigger();
+    return;
+  }
+  throw std::runtime_error("no menu offers " + text.toStdString());
 }
 
 void Driver::click(QWidget& widget, QPointF position) {

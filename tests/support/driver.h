@@ -41,6 +41,9 @@ class Driver {
   void wait_for_words(const QString& part);
 
   void press_button(const QString& text);
+  // By the arrow keys, in the list of that name: the first item that begins with `item`.
+  void choose(const QString& name, const QString& item);
+  void choose_in_menu(const QString& text);
   void click(QWidget& widget, QPointF position);
   void click_at(ui::Canvas& canvas, QPointF in_world) {
     click(canvas, canvas.view().map(in_world));

@@ -211,6 +211,31 @@ class FilmsTest : public QObject {
     QVERIFY(last_picture(0) != last_picture(4.5));
   }
 
+  void a_video_without_marks_lacks_the_links_and_their_key_but_not_the_people() {
+    const Scene scene = street_site().scene();
+    const Result result = track(scene);
+    const auto frame_at = [&](double time_s, bool shows_marks) {
+      const ExportRequest request{.output = scratch_ / "marks.mp4",
+                                  .choice = {.from_s = time_s, .to_s = time_s},
+                                  .shows_marks = shows_marks};
+      ui::export_film(request, scene, result, {});
+      const std::shared_ptr<const Footage> film = footage_of(request.output);
+      return FrameReader::open(film, film->size)->read(0).clone();
+    };
+    const auto differ = [](const cv::Mat& one, const cv::Mat& other, bool in_key) {
+      const cv::Range rows =
+          in_key ? cv::Range(one.rows - 36, one.rows) : cv::Range(0, one.rows - 48);
+      return cv::norm(one.rowRange(rows), other.rowRange(rows), cv::NORM_INF) > 80;
+    };
+    // By 9 s two people have just passed from one camera to the other.
+    const cv::Mat early = frame_at(1, false);
+    const cv::Mat late = frame_at(9, false);
+    const cv::Mat marked = frame_at(9, true);
+    QVERIFY(differ(late, marked, false) && differ(late, marked, true));
+    QVERIFY(!differ(early, frame_at(1, true), false));
+    QVERIFY(differ(early, late, false));
+  }
+
   void the_stages_are_those_of_somebody_to_whom_all_of_them_happen() {
     Site site = street_site();
     site.is_hidden = [](std::size_t, std::size_t walk, double time_s) {

@@ -196,6 +196,7 @@ class PeopleTest : public WindowSuite {
     open(OpenSite({.people = 60}).scene());
     for (const Qt::Key page : {Qt::Key_3, Qt::Key_4, Qt::Key_5}) {
       user_->key(page, Qt::ControlModifier);
+      if (page == Qt::Key_5) user_->choose("View", "Cameras and routes");
       const std::vector<CameraRoute>& routes = user_->find<ui::RouteGraph>().routes();
       QVERIFY(routes.size() >= 4);
       for (std::size_t i = 0; i < 4; ++i) {

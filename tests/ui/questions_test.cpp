@@ -1,3 +1,4 @@
+#include "core/analysis/measures.h"
 #include "tests/support/correcting_suite.h"
 
 namespace floortrace::testing {
@@ -80,6 +81,37 @@ class QuestionsTest : public CorrectingSuite {
       QCOMPARE(exported(user_->scene(), result()), exported(scene, expected.revision().result));
     }
     QCOMPARE(user_->scene().gauges.size(), 1U);
+  }
+
+  void for_counts_only_questions_whose_answer_changes_a_count_are_asked() {
+    Site site = square_site(20, 1);
+    site.miss_chance = 0.3;
+    const Scene scene = site.scene();
+    const Result found = track(scene);
+    user_->open(*scratch_ / "square.floortrace", scene, &found);
+    user_->wait_for_words("People (");
+    const auto asked = [this] {
+      Driver::wait_until("the queue is whole",
+                         [this] { return model().question_queue().is_complete(); });
+      return model().queue().questions.size();
+    };
+    const auto counted = [this] {
+      const LineCount line = measure(excerpt_of(result(), user_->scene(), {})).lines.at(0);
+      return std::pair(line.count(true), line.count(false));
+    };
+    const std::size_t all = asked();
+    VERIFY_SAYS(failure_of([this] { user_->press_button("For counts"); }), "no button");
+    user_->document().edit("Line", [](Scene& own) { own.put({"door", {{0, 5}, {0, 15}}}); });
+    user_->press_button("For counts");
+    QVERIFY2(asked() > 0 && asked() < all / 2,
+             qPrintable(QString("%1 of %2").arg(asked()).arg(all)));
+    const std::pair<int, int> before = counted();
+    user_->key(Qt::Key_Q);
+    user_->key(model().question()->is_same_now() ? Qt::Key_X : Qt::Key_Y);
+    QVERIFY(counted() != before);
+    // Without the line, nothing is left to limit them by.
+    for (int step = 0; step < 2; ++step) user_->key(Qt::Key_Z, Qt::ControlModifier);
+    QCOMPARE(asked(), all);
   }
 
   void an_earlier_answer_in_the_way_is_withdrawn_in_one_step() {

@@ -52,11 +52,6 @@ class ResultsTest : public WindowSuite {
     user_->click_at(floor(), {-5, 7});
     wait_for_row(0, "Forward: 2, back: 1, people: 3");
   }
-  void choose_in_menu(const QString& text) {
-    for (QAction* action : user_->window().findChildren<QAction*>()) {
-      if (action->iconText() == text) action->trigger();
-    }
-  }
 
   void prepare() override {
     const Scene scene = street_site().scene();
@@ -179,7 +174,8 @@ class ResultsTest : public WindowSuite {
   void plots_and_the_map_are_saved_in_three_ways() {
     draw_line();
     for (const auto& [topic, header] :
-         {std::pair("Line crossings", "line,time,id,direction\nLine 1,"),
+         {std::pair("Line crossings",
+                    "line,time,id,direction,direction_name,kind,clock_time\nLine 1,"),
           std::pair("Density", "x,y,density\n-")}) {
       const QMenu* menu = user_->find<QToolButton>(QString("Save: ") + topic).menu();
       const std::array<std::pair<const char*, const char*>, 3> kinds{
@@ -206,6 +202,7 @@ class ResultsTest : public WindowSuite {
     user_->wait_for_words("There is no person 9");
     user_->find<QLineEdit>("People").setFocus();
     user_->type("1-2");
+    user_->choose("Format", "Report (HTML)");
     user_->press_button("Export");
     user_->answer_file_dialog({*scratch_ / "report.html"});
     user_->wait_for_words("Exported to");
@@ -218,9 +215,9 @@ class ResultsTest : public WindowSuite {
     user_->press_button("Open Folder");
     QDesktopServices::unsetUrlHandler("file");
     QCOMPARE(opened.all, QStringList{ui::text_of_path(scratch_->path())});
-    QVERIFY(page.contains("<td>&lt;script&gt;&amp;</td><td>1</td><td>1</td><td>2</td>") &&
+    QVERIFY(page.contains(">&lt;script&gt;&amp;</td><td class=\"text\">forward</td><td>1</td>") &&
             !page.contains("<script"));
-    QCOMPARE(page.count("src=\"data:image/png"), 8);
+    QCOMPARE(page.count("src=\"data:image/png"), 9);
     QCOMPARE(page.count("src=") + page.count("href="), page.count("=\"data:"));
   }
 
@@ -237,7 +234,7 @@ class ResultsTest : public WindowSuite {
                  .output = *scratch_ / "labels",
                  .choice = {.people = {PersonId{1}, PersonId{2}}}},
                 user_->scene(), *user_->document().result());
-    choose_in_menu("A Folder of Labels…");
+    user_->choose_in_menu("A Folder of Labels…");
     user_->answer_file_dialog({*scratch_ / "labels"});
     // A third of the boxes have no label.
     user_->wait_for_words("Across cameras: IDF1");
@@ -263,14 +260,14 @@ class ResultsTest : public WindowSuite {
   }
 
   void tracks_of_an_unknown_name_ask_for_their_camera() {
-    choose_in_menu("Tracks…");
+    user_->choose_in_menu("Tracks…");
     user_->answer_file_dialog({scratch_->write("other.txt", "1,7,10,10,20,50\n2,7,11,10,20,50\n")});
     user_->find<QComboBox>().setFocus();
     user_->key(Qt::Key_Down);
     user_->key(Qt::Key_Return);
     user_->wait_for_words("Imported tracks for c2");
     QCOMPARE(user_->scene().cameras[1].tracks->boxes.size(), 2U);
-    choose_in_menu("Remove Imported Tracks");
+    user_->choose_in_menu("Remove Imported Tracks");
     QVERIFY(!user_->scene().cameras[1].tracks);
   }
 

@@ -1,8 +1,12 @@
+#include <QRegularExpression>
+
+#include "core/base/warning_codes.h"
 #include "core/pipeline/options.h"
 #include "tests/support/clips.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
 #include "tests/support/window_suite.h"
+#include "ui/convert.h"
 #include "ui/review/review_page.h"
 #include "ui/views/camera_view.h"
 #include "ui/views/frame_slider.h"
@@ -54,6 +58,45 @@ class WarningsTest : public WindowSuite {
       return count;
     };
     QVERIFY(reddish_in(after) > reddish_in(before) + 200);
+  }
+
+  void warnings_name_flags_and_option_keys_only_where_there_is_no_window() {
+    using enum WarningCode;
+    Scene scene = street_site().scene();
+    scene.warnings = {Warning(no_frame_rate, "c1", 25),
+                      Warning(odd_pace, "c1", 3.9, 1.3, 30.0, 10),
+                      Warning(clock_is_out, "c1", 0.5),
+                      Warning(no_pairs, "c1"),
+                      Warning(detections_not_followed, "c1", 40.0),
+                      Warning(boxes_miss_labels, "c1.txt", 1, 9, 20, 29),
+                      Warning(frames_shifted, "c1.txt", 1)};
+    const QRegularExpression flag_or_key(R"(--\w|`floortrace|\w\.\w+_)");
+    user_->open(*scratch_ / "street.floortrace", scene);
+    user_->press_button("Warnings (");
+    const QString words = user_->words();
+    for (const Warning& warning : scene.warnings)
+      VERIFY_SAYS(words, ui::text_of(warning.sentence()).mid(1));
+    QVERIFY2(!words.contains(flag_or_key), qPrintable(words));
+    user_.reset();
+    for (const Warning& warning : scene.warnings)
+      VERIFY_SAYS(ui::text_of(warning.text()), flag_or_key);
+  }
+
+  void a_refusal_names_the_button_and_not_the_command() {
+    const Scene scene = street_site().scene();
+    const Result found = track(scene);
+    const std::filesystem::path unrun = *scratch_ / "unrun.floortrace";
+    Project::create(unrun, scene);
+    user_->open(*scratch_ / "street.floortrace", scene, &found);
+    user_->key(Qt::Key_5, Qt::ControlModifier);
+    user_->press_button("Compare");
+    user_->press_button("Another Project");
+    user_->answer_file_dialog({unrun});
+    user_->wait_for_words("unrun.floortrace");
+    VERIFY_SAYS(user_->words(), "Run");
+    QVERIFY(!user_->words().contains("floortrace run"));
+    VERIFY_SAYS(floortrace({"export", unrun, "csv", *scratch_ / "paths.csv"}).errors.c_str(),
+                "`floortrace run`");
   }
 
   void the_likely_frame_rate_is_one_click_away_after_reopening() {
