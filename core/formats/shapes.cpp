@@ -160,6 +160,8 @@ int import_tallies(Scene& scene, const std::filesystem::path& file, const Monito
                {.names = {"back"}}},
               Table::Header::required);
   int count = 0;
+  // By line: how many of its last tallies are from this file.
+  std::map<std::string, std::size_t> own_counts;
   for (; table.next(); ++count) {
     const std::string_view name = without_formula_guard(table.text(kLine));
     const auto line = std::ranges::find(scene.gauges, name, &Gauge::name);
@@ -172,18 +174,23 @@ int import_tallies(Scene& scene, const std::filesystem::path& file, const Monito
     const Camera* camera = camera_recording(*line, span, scene);
     if (camera == nullptr)
       table.fail(worded("the time from {} to {} s was not all recorded", span.from_s, span.to_s));
-    std::erase_if(line->tallies, [&](const Tally& each) {
-      const std::optional<TimeSpan> own = scene.span_of(each);
-      if (!own || std::min(own->to_s, span.to_s) - std::max(own->from_s, span.from_s) < kSameBoundS)
-        return false;
-      if (std::abs(own->from_s - span.from_s) + std::abs(own->to_s - span.to_s) > kSameBoundS)
+    std::vector<Tally>& tallies = line->tallies;
+    const std::size_t own_from = tallies.size() - own_counts[line->name]++;
+    for (std::size_t i = tallies.size(); i-- > 0;) {
+      const std::optional<TimeSpan> other = scene.span_of(tallies[i]);
+      if (!other ||
+          std::min(other->to_s, span.to_s) - std::max(other->from_s, span.from_s) < kSameBoundS)
+        continue;
+      // Two rows for one span may be one for each direction or kind, so neither replaces the other.
+      if (i >= own_from ||
+          std::abs(other->from_s - span.from_s) + std::abs(other->to_s - span.to_s) > kSameBoundS)
         table.fail(worded("its span overlaps that of another tally, from {:.6g} to {:.6g} s",
-                          own->from_s, own->to_s));
-      return true;
-    });
+                          other->from_s, other->to_s));
+      tallies.erase(tallies.begin() + static_cast<std::ptrdiff_t>(i));
+    }
     const double start_s = camera->clock.offset_s;
-    line->tallies.push_back({camera->id, span.from_s - start_s, span.to_s - start_s,
-                             table.whole_number(kForward), table.whole_number(kBack)});
+    tallies.push_back({camera->id, span.from_s - start_s, span.to_s - start_s,
+                       table.whole_number(kForward), table.whole_number(kBack)});
   }
   if (count == 0) throw FileError(file, worded("holds no tallies"));
   ReceiptBook::note_as_input(file);

@@ -17,8 +17,8 @@ std::vector<Gauge> read_gauges(const std::filesystem::path& file, Scene& scene,
                                const Monitor& monitor = {});
 std::string gauges_text(const Scene& scene);
 
-// line, from, to, forward, back. A tally replaces an earlier one of the same span. Returns how many
-// were read.
+// line, from, to, forward, back. A tally replaces one of the same span that the scene had
+// before. Returns how many were read.
 int import_tallies(Scene& scene, const std::filesystem::path& file, const Monitor& monitor = {});
 std::string tallies_text(const Scene& scene);
 
