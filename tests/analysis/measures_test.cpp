@@ -89,7 +89,9 @@ class AnalysisTest : public QObject {
                                                    {5, 2}, {6, 1}, {9, 1}};
     QCOMPARE(zone.occupancy, expected);
     QCOMPARE(zone.visits.size(), 3U);
-    QCOMPARE(zone.median_dwell_s(), 3);
+    // The second person is still there when the recording ends.
+    QCOMPARE(zone.cut_off_visits(), 1);
+    QCOMPARE(zone.median_dwell_s(), 2);
     QCOMPARE(zone.peak(), 2);
   }
 

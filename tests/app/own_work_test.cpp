@@ -317,7 +317,7 @@ class OwnWorkTest : public QObject {
     set_translator([](std::string_view /*english*/) { return std::string("{} hat keine"); });
     const std::string translated = Project(project_).load_result().value().warnings.at(0).text();
     set_translator(nullptr);
-    QCOMPARE(translated, "c2 hat keine");
+    QCOMPARE(translated, "c2 hat keine (--align)");
   }
 };
 

@@ -277,8 +277,10 @@ class ExchangeTest : public QObject {
     for (const ExportFormat& format : export_formats()) {
       // The video is slow, and that project has never been taught.
       if (format.name == "video" || format.name == "marks" || format.name == "taught") continue;
-      const Finished finished =
-          floortrace({"export", file, std::string(format.name), *scratch_ / format.name});
+      std::vector<std::string> command{"export", file, std::string(format.name),
+                                       *scratch_ / format.name};
+      if (format.name == "comparison") command.insert(command.end(), {"--after", file});
+      const Finished finished = floortrace(command);
       QVERIFY2(finished.status == 0 && std::filesystem::exists(*scratch_ / format.name),
                finished.errors.c_str());
     }

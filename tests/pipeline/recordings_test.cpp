@@ -305,7 +305,10 @@ class RecordingsTest : public QObject {
     QCOMPARE(floortrace({"export", out / "project.floortrace", "report", out / "r.html"}).status,
              0);
     const QString report = read_file(out / "r.html").c_str();
-    QVERIFY(report.contains(warning) && report.contains("from 2026-03-01 09:00:00"));
+    // A client has no use for the flag that mends it.
+    VERIFY_SAYS(warning, "; --frame-rate");
+    QVERIFY(report.contains(warning.section(';', 0, 0), Qt::CaseInsensitive));
+    QVERIFY(!report.contains("--frame-rate") && report.contains("from 2026-03-01 09:00:00"));
 
     command.insert(command.end(), {"--frame-rate", "gate=10"});
     QVERIFY(!QString(floortrace(command).errors.c_str()).contains("frame rate"));
