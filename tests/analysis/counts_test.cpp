@@ -9,37 +9,13 @@
 #include "core/formats/total_tables.h"
 #include "core/pipeline/run.h"
 #include "tests/support/scratch.h"
+#include "tests/support/scripted.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
 
 // Counts that must survive ordinary behaviour, and the field's standard measures.
 namespace floortrace::testing {
 namespace {
-
-constexpr double kTicksPerS = 10;
-
-Gauge rectangle_of(const std::string& name, FloorPoint least, FloorPoint most) {
-  return {name, {least, {most.x, least.y}, most, {least.x, most.y}}};
-}
-
-Scene recording_of(double seconds, std::vector<Gauge> gauges) {
-  return {.cameras = {{.clock = {.rate_hz = kTicksPerS,
-                                 .frame_count = static_cast<int>(seconds * kTicksPerS)}}},
-          .gauges = std::move(gauges)};
-}
-
-// With a box wherever they have a place.
-Person scripted_person(int id, double seconds,
-                       const std::function<std::optional<FloorPoint>(double)>& place) {
-  Person person{.id = PersonId{id}, .tracks = std::vector<CameraTrack>(1)};
-  for (int tick = 0; tick < seconds * kTicksPerS; ++tick) {
-    const std::optional<FloorPoint> point = place(tick / kTicksPerS);
-    if (!point) continue;
-    person.path.push_back({tick, *point});
-    person.tracks.edit()[0].boxes.push_back({tick, {1.0 * tick, 0, 10, 20}});
-  }
-  return person;
-}
 
 // Comes along x at 1 m/s, trembles at `wait_x` from 3 s to 33 s, and goes on or back.
 Person waiter_at(double wait_x, bool goes_on, unsigned seed, double lost_s = 0) {
@@ -51,11 +27,6 @@ Person waiter_at(double wait_x, bool goes_on, unsigned seed, double lost_s = 0) 
         std::min(time_s - 3, 0.0) + (goes_on ? 1 : -1) * std::max(time_s - 33, 0.0);
     return FloorPoint{wait_x + walked + tremble(random), 0};
   });
-}
-
-Measures measures_of(const Scene& scene, std::vector<Person> people, const Choice& choice = {}) {
-  const Result result{.clock = {kTicksPerS}, .people = std::move(people)};
-  return measure(excerpt_of(result, scene, choice));
 }
 
 // Two lanes in a corridor 2 m wide, with somebody every metre of each, at 1.25 m/s.
