@@ -12,14 +12,7 @@ find_package(QCustomPlotQt6 REQUIRED)
 find_package(SQLiteCpp REQUIRED)
 find_package(Threads REQUIRED)
 if(FLOORTRACE_TORCH)
-  # The wheel's own CMake files want the CUDA toolkit, though none of our code includes it; and
-  # whatever they search for, they might find Debian's. Its libraries know where NVIDIA's are.
-  add_library(torch INTERFACE IMPORTED)
-  target_include_directories(torch INTERFACE
-    ${FLOORTRACE_TORCH}/include ${FLOORTRACE_TORCH}/include/torch/csrc/api/include)
-  target_link_libraries(torch INTERFACE
-    -Wl,--push-state,--no-as-needed ${FLOORTRACE_TORCH}/lib/libtorch_cuda.so -Wl,--pop-state
-    ${FLOORTRACE_TORCH}/lib/libtorch_cpu.so ${FLOORTRACE_TORCH}/lib/libc10.so)
+  include(${CMAKE_CURRENT_LIST_DIR}/TorchWheel.cmake)
 else()
   find_package(Torch REQUIRED)
 endif()

@@ -27,5 +27,10 @@ function(floortrace_module name)
   add_library(floortrace_${name} MODULE ${arg_SOURCES})
   floortrace_configure(floortrace_${name})
   target_link_libraries(floortrace_${name} PRIVATE ${arg_LINKS})
+  # A library of another C++ ABI would otherwise link, and fail at the first call. The sanitizers'
+  # symbols are the program's.
+  if(NOT CMAKE_CXX_FLAGS MATCHES -fsanitize)
+    target_link_options(floortrace_${name} PRIVATE LINKER:-z,defs)
+  endif()
   set_target_properties(floortrace_${name} PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/floortrace)
 endfunction()

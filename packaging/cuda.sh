@@ -11,7 +11,7 @@ torch_for() {
   elif ((capability >= 100)); then
     fail "this card needs CUDA 13, and so NVIDIA's driver 580 or later; it is $1"
   elif ((capability >= 50)); then
-    echo 2.6.0 # CUDA 12.4, for cards from Maxwell to Hopper.
+    echo 2.7.1 # CUDA 12.6, for cards from Maxwell to Hopper. Earlier wheels have the old C++ ABI.
   else
     fail "this card is too old for PyTorch: its compute capability is $2, and 5.0 is needed"
   fi

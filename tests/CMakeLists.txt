@@ -5,7 +5,9 @@ set(suites
   detection/pictures formats/plans papers/networks store/project projection/mapping formats/readers pipeline/recordings review/stretches tracking/tracker video/decoding
   app/commands app/survival
   ui/calibrate ui/cameras ui/no_plan ui/correct ui/films ui/people ui/questions ui/results ui/review ui/trial ui/views ui/warnings ui/workflow
-  store/upkeep ui/file_menu projection/true_metres app/own_work teaching/teach ui/teach_page appearance/likeness)
+  store/upkeep ui/file_menu projection/true_metres app/own_work teaching/teach ui/teach_page appearance/likeness
+  ui/lines ui/crossings ui/audit ui/kinds ui/time_of_day ui/compare ui/report
+  analysis/accuracy analysis/count_questions analysis/people_kinds analysis/picture_shapes analysis/recorded_time analysis/verdicts app/counting detection/bicycles formats/shapes projection/ground scene/stated_time tracking/riders)
 
 floortrace_library(synthetic SOURCES support/open_site.cpp support/synthetic.cpp PUBLIC floortrace::pipeline)
 
@@ -18,16 +20,14 @@ set_target_properties(floortrace_tests PROPERTIES AUTOMOC ON)
 # Optimising the tests' own code would double their build and gain nothing.
 target_compile_options(floortrace_tests PRIVATE -O0)
 target_link_libraries(floortrace_tests PRIVATE
-  floortrace::synthetic floortrace::ui OpenCV::imgcodecs OpenCV::imgproc Qt6::Test SQLiteCpp)
+  floortrace::synthetic floortrace::ui OpenCV::imgcodecs OpenCV::imgproc Qt6::Test PkgConfig::POPPLER SQLiteCpp)
 add_dependencies(floortrace_tests floortrace)
 
 foreach(suite IN LISTS suites)
   target_sources(floortrace_tests PRIVATE ${suite}_test.cpp)
   add_test(NAME ${suite} COMMAND floortrace_tests ${suite} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
-# CTest hides a passing suite's output, and that nothing was compared must show.
-add_test(NAME cuda_against_cpu COMMAND floortrace_tests networks/cuda a_projection_trained_on_either_puts_people_in_one_place)
-set_tests_properties(cuda_against_cpu PROPERTIES SKIP_REGULAR_EXPRESSION "SKIP  ")
+add_subdirectory(gpu)
 
 add_executable(floortrace_measure benchmarks/campus.cpp benchmarks/diagnosis.cpp benchmarks/labelled_run.cpp benchmarks/weights.cpp benchmarks/measure.cpp benchmarks/networks.cpp benchmarks/reviewer.cpp
   benchmarks/strangers.cpp)

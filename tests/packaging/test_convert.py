@@ -65,8 +65,8 @@ class ConvertTest(unittest.TestCase):
             return done.stdout.strip() if done.returncode == 0 else done.stderr
 
         self.assertEqual(choice("580.65.06, 8.6"), "2.16.0")
-        self.assertEqual(choice("535.261.03, 8.6"), "2.6.0")
-        self.assertEqual(choice("580.65.06, 6.1"), "2.6.0")
+        self.assertEqual(choice("535.261.03, 8.6"), "2.7.1")
+        self.assertEqual(choice("580.65.06, 6.1"), "2.7.1")
         self.assertIn("needs 525", choice("470.256.02, 8.6"))
         self.assertIn("580 or later", choice("570.1, 12.0"))
         self.assertIn("no working NVIDIA driver", choice("NVIDIA-SMI has failed"))

@@ -58,5 +58,9 @@ Backend::Cuda TorchBackend::cuda() const {
 
 const floortrace::Backend* floortrace_backend() {
   static const floortrace::TorchBackend kBackend;
+  // cuDNN's default, TF32, moves boxes by half a pixel and is no faster for networks this small.
+  at::globalContext().setAllowTF32CuDNN(false);
+  // The same marks must give the same detector.
+  at::globalContext().setDeterministicCuDNN(true);
   return &kBackend;
 }

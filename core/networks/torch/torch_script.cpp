@@ -6,10 +6,26 @@
 namespace floortrace {
 namespace {
 
+// A trace records with each convolution that TF32 was allowed, which overrules the backend.
+void forbid_tf32(const torch::jit::Module& model) {
+  for (const torch::jit::Module& part : model.modules()) {
+    for (const torch::jit::Method& method : part.get_methods()) {
+      const std::shared_ptr<torch::jit::Graph> graph = method.graph();
+      for (torch::jit::Node* node : graph->nodes()) {
+        if (node->kind() != c10::aten::_convolution) continue;
+        const torch::jit::WithInsertPoint before(node);
+        node->replaceInput(node->inputs().size() - 1, graph->insertConstant(false));
+      }
+    }
+  }
+}
+
 class TorchScriptModel : public ScriptedModel {
  public:
   TorchScriptModel(const std::filesystem::path& file, const Feeding& feeding, torch::Device device)
-      : module_(torch::jit::load(file.string(), device)), device_(device), feeding_(feeding) {}
+      : module_(torch::jit::load(file.string(), device)), device_(device), feeding_(feeding) {
+    forbid_tf32(module_);
+  }
 
   std::vector<ModelOutputs> run(std::span<std::uint8_t> bgr, int width, int height) const override {
     const torch::NoGradGuard no_gradients;
