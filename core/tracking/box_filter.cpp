@@ -14,6 +14,8 @@ constexpr double kSideNoiseFactor = 2;
 constexpr double kGateDeviations = 8;
 // Faster than so many times the usual speed, nobody walks.
 constexpr double kHasteFrom = 1.8;
+// A box that grows or shrinks by this share in a second is surely coming or going.
+constexpr double kPerspectiveGrowth = 0.1;
 
 }  // namespace
 
@@ -74,9 +76,10 @@ void BoxFilter::predict(double seconds, const Affine& camera_motion) {
   const double turn = options_.turn * height_.place;
   const double drift = options_.drift * height_.place;
   // Perspective changes a speed in the picture in proportion to it, which for a rider is far more
-  // than any turn.
+  // than any turn. It does not for one who rides straight across.
   const double speed = std::hypot(x_.speed, y_.speed);
   const double haste =
+      std::min(1.0, std::abs(height_.speed) / (kPerspectiveGrowth * height_.place)) *
       std::max(0.0, 1 - kHasteFrom * options_.usual_speed * height_.place / std::max(speed, 1e-9));
   x_.predict(seconds, std::max(turn, haste * std::abs(x_.speed)), drift);
   y_.predict(seconds, std::max(options_.vertical_share * turn, haste * std::abs(y_.speed)), drift);
