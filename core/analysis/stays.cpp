@@ -72,8 +72,6 @@ std::vector<TimeSpan> stays_along(const Trail& trail, const GaugeGround& zone) {
 
 std::vector<Visit> stays_of(const Person& person, const GaugeGround& zone,
                             const RecordedTime& recorded) {
-  // Somebody who is there all along may be missed in the first or the last few frames.
-  constexpr double kAtTheEdgeS = 0.5;
   std::vector<Visit> visits;
   for (const Trail& trail : zone.trails_of(person)) {
     for (const TimeSpan& stay : stays_along(trail, zone)) {

@@ -7,6 +7,9 @@
 
 namespace floortrace {
 
+// Somebody who is there all along may be missed in the first or the last few frames.
+constexpr double kAtTheEdgeS = 0.5;
+
 // One stay in a zone.
 struct Visit {
   PersonId person{};

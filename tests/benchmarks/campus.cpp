@@ -5,13 +5,13 @@
 #include <fmt/format.h>
 
 #include "core/base/files.h"
+#include "core/store/project.h"
 #include "tests/support/synthetic.h"
 
 namespace floortrace {
 namespace {
 
-testing::Site campus_site(double minutes) {
-  constexpr double kPeoplePerMinute = 2800 / 85.0;
+testing::Site campus_site(double minutes, double people_a_minute) {
   // The street's two ends, and the doors below the pictures.
   constexpr std::array kGatesX{-13, 0, 33, 46, 79, 99, 125};
   testing::Site site{.duration_s = 60 * minutes,
@@ -23,7 +23,7 @@ testing::Site campus_site(double minutes) {
     site.cameras.push_back({.place = {x, 0}, .looking_at = {x, 10}});
   std::mt19937 random(1);
   std::uniform_real_distribution<double> share(0, 1);
-  for (int i = 0; i < kPeoplePerMinute * minutes; ++i) {
+  for (int i = 0; i < people_a_minute * minutes; ++i) {
     const std::size_t from = random() % kGatesX.size();
     const std::size_t to = (from + 1 + random() % (kGatesX.size() - 1)) % kGatesX.size();
     const double from_x = kGatesX.at(from) + 4 * share(random) - 2;
@@ -60,7 +60,7 @@ std::string npy_of(const std::vector<Detection>& detections, std::size_t size) {
 }  // namespace
 
 void write_campus(const std::filesystem::path& folder, double minutes, std::size_t embedding_size) {
-  const testing::Site site = campus_site(minutes);
+  const testing::Site site = campus_site(minutes, 2800 / 85.0);
   const Scene scene = site.scene();
   testing::write_scene_folder(scene, folder);
   for (const Camera& camera : scene.cameras)
@@ -71,6 +71,28 @@ void write_campus(const std::filesystem::path& folder, double minutes, std::size
     labels +=
         fmt::format("{},{},{:.2f},{:.2f}\n", each.frame + 1, each.id, each.point.x, each.point.y);
   write_file(folder / "floor_gt.csv", labels);
+}
+
+void write_week(const std::filesystem::path& project) {
+  constexpr int kHourS = 3600;
+  constexpr int kPeaks = 14;
+  testing::Site site = campus_site(60 * kPeaks, 200 / 60.0);
+  site.cameras.resize(6);
+  // Otherwise a walk would go on after a pause.
+  constexpr double kLongestWalkS = 150;
+  for (testing::Walk& walk : site.walks)
+    walk.start_s -= std::fmod(walk.start_s, kHourS) * kLongestWalkS / kHourS;
+  Scene scene = site.scene();
+  scene.stated_time = {parse_time_of_day("2026-03-02 08:00:00").since_1970_s};
+  for (Camera& camera : scene.cameras) {
+    for (int frame = 0; frame < camera.clock.frame_count; ++frame) {
+      const double recorded_s = frame / site.rate_hz;
+      const int peak = static_cast<int>(recorded_s) / kHourS;
+      const int hour = 24 * (peak / 2) + 9 * (peak % 2);
+      camera.clock.uneven_times_s.push_back(recorded_s + (hour - peak) * kHourS);
+    }
+  }
+  Project::create(project, scene);
 }
 
 }  // namespace floortrace

@@ -116,6 +116,10 @@ int main(int argc, char** argv) {
       floortrace::write_campus(argv[2], std::stod(argv[3]), std::stoul(argv[4]));
       return 0;
     }
+    if (argc == 3 && std::string_view(argv[1]) == "week") {
+      floortrace::write_week(argv[2]);
+      return 0;
+    }
     if (argc == 3 && std::string_view(argv[1]) == "strangers") {
       floortrace::measure_open_sites(std::stoi(argv[2]));
       return 0;
@@ -130,7 +134,7 @@ int main(int argc, char** argv) {
       throw std::invalid_argument(
           "Usage: floortrace_measure cleaving DATA | mistakes|diagnosis FOLDER PROJECT | "
           "detections|taught PROJECT | training CAMERA | review [FOLDER PROJECT] | campus FOLDER "
-          "MINUTES EMBEDDING_SIZE | strangers SEEDS | weights [FOLDER PROJECT]...");
+          "MINUTES EMBEDDING_SIZE | week PROJECT | strangers SEEDS | weights [FOLDER PROJECT]...");
     measures.at(what)(argv[2]);
     return 0;
   } catch (const std::exception& error) {

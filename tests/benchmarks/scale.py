@@ -1,6 +1,6 @@
 """Print the scale table of docs/benchmarks.md. It needs no data, and about 12 GB of disk.
 
-scale.py OUTPUT [detections] [embeddings] [window] [video]
+scale.py OUTPUT [detections] [embeddings] [window] [week] [video]
 """
 
 import json
@@ -74,23 +74,26 @@ def with_long_embeddings(output: Path) -> None:
     from_detections(output, 512)
 
 
-def in_the_window(output: Path) -> None:
-    project = output / f"result-{FULL_MINUTES}-32" / "project.floortrace"
-    tests = PROGRAM.with_name("floortrace_tests")
+def use_the_window(project: Path, *acts: str) -> None:
     subprocess.run(
-        [
-            tests,
-            "window-benchmark",
-            "-silent",
-            "stepping",
-            "selecting",
-            "editing",
-            "choosing_a_span",
-            "answering",
-        ],
+        [PROGRAM.with_name("floortrace_tests"), "window-benchmark", "-silent", *acts],
         env=os.environ | {"FLOORTRACE_PROJECT": str(project)},
         check=True,
     )
+
+
+def in_the_window(output: Path) -> None:
+    project = output / f"result-{FULL_MINUTES}-32" / "project.floortrace"
+    use_the_window(project, "stepping", "selecting", "editing", "choosing_a_span", "answering")
+
+
+def over_a_week(output: Path) -> None:
+    output.mkdir(parents=True, exist_ok=True)
+    project = output / "week.floortrace"
+    project.unlink(missing_ok=True)
+    measure("week", project)
+    print("A week is tracked in {:.0f} s and {:.0f} MB".format(*timed("run", project)), flush=True)
+    use_the_window(project, "choosing_a_span")
 
 
 def from_video(output: Path) -> None:
@@ -113,6 +116,7 @@ if __name__ == "__main__":
         "detections": from_detections,
         "embeddings": with_long_embeddings,
         "window": in_the_window,
+        "week": over_a_week,
         "video": from_video,
     }
     if len(sys.argv) < 2 or not set(sys.argv[2:]) <= set(parts):

@@ -3,6 +3,7 @@
 #include <set>
 
 #include <fmt/core.h>
+#include <sys/resource.h>
 
 #include "core/base/statistics.h"
 #include "core/store/rescue.h"
@@ -140,7 +141,12 @@ class WindowBenchmark : public QObject {
     user_->document().playback().go_to_time(user_->scene().end_s() / 5);
     QTest::qWait(3000);
   }
-  void cleanupTestCase() { user_.reset(); }
+  void cleanupTestCase() {
+    user_.reset();
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    fmt::print("The most memory: {} MB\n", usage.ru_maxrss * 1024 / 1'000'000);
+  }
 
   void stepping() {
     std::vector<double> times_ms;
@@ -282,9 +288,13 @@ class WindowBenchmark : public QObject {
       scene.gauges = {{"line", {{x, y - 3}, {x, y + 3}}},
                       {"zone", {{x - 3, y - 3}, {x + 3, y - 3}, {x + 3, y + 3}, {x - 3, y + 3}}}};
     });
-    user_->key(Qt::Key_5, Qt::ControlModifier);
+    QElapsedTimer since_asked;
+    since_asked.start();
+    report("Turning to the Results page",
+           {time_until_painted([this] { user_->key(Qt::Key_5, Qt::ControlModifier); })});
     const auto& page = user_->find<ui::ResultsPage>();
     Driver::wait_until("the page is measured", [&] { return page.findings() != nullptr; });
+    report("Until it is measured, in the background", {milliseconds(since_asked)});
     auto& strip = user_->find<ui::TimeStrip>();
     std::vector<double> times_ms;
     for (int tenths = 1; tenths <= 10; ++tenths) {

@@ -23,12 +23,19 @@ std::optional<double> per_hour(int count, const RecordedTime& recorded) {
                                   : std::optional(Rate{count, recorded.total_s()}.per_hour());
 }
 
+// Whoever was there when recording began did not come in that time.
+std::optional<double> arrivals_per_hour(const auto& visits, const RecordedTime& recorded) {
+  const auto arrivals = std::ranges::count_if(visits, [&](const auto& visit) {
+    return recorded.is_near(visit.from_s - kAtTheEdgeS, 1e-6);
+  });
+  return per_hour(static_cast<int>(arrivals), recorded);
+}
+
 // Only rates and means, since the two sides are seldom equally long.
 std::vector<Figure> figures_of(const Findings& findings) {
   const Measures& measures = findings.measures;
-  std::vector<Figure> figures{
-      {Comparison::tr("Visits to the site, an hour"),
-       per_hour(static_cast<int>(measures.site_visits.size()), measures.recorded)}};
+  std::vector<Figure> figures{{Comparison::tr("Visits to the site, an hour"),
+                               arrivals_per_hour(measures.site_visits, measures.recorded)}};
   for (const auto& [kind, totals] : measures.kinds)
     figures.push_back({Comparison::tr("Median speed of a %1 (m/s)").arg(kind_name(kind)),
                        totals.speeds.median_mps, 2});
@@ -43,7 +50,7 @@ std::vector<Figure> figures_of(const Findings& findings) {
     const ZoneUse& zone = measures.zones[i];
     const QString name = text_of(findings.scene.gauges[zone.gauge].name);
     figures.push_back({Comparison::tr("%1: visits an hour").arg(name),
-                       per_hour(static_cast<int>(zone.visits.size()), zone.recorded)});
+                       arrivals_per_hour(zone.visits, zone.recorded)});
     figures.push_back({Comparison::tr("%1: median stay (s)").arg(name), zone.median_dwell_s(), 1});
     if (!measures.crowding[i].states.empty())
       figures.push_back(
@@ -58,8 +65,8 @@ QString change_text(std::optional<double> before, std::optional<double> after) {
   return (percent > 0 ? "+" : "") + Comparison::tr("%L1%").arg(percent);
 }
 
-// A floor from people's heights
-// has its origin under its own camera, so another project's is not the same.
+// A floor from people's heights has its origin under its own camera, so another project's is not
+// the same.
 bool share_a_floor(const Findings& one, const Findings& other) {
   const auto has_same_pairs = [](const Camera& a, const Camera& b) {
     return a.calibration == b.calibration;
