@@ -1244,10 +1244,6 @@
         <translation>es gibt keine Punktpaare zum Exportieren</translation>
     </message>
     <message>
-        <source>nobody is in this export: nobody who was chosen is in the area to track at that time</source>
-        <translation>in diesem Export ist niemand: zu dieser Zeit ist niemand von den Gewählten im verfolgten Bereich</translation>
-    </message>
-    <message>
         <source>nobody is in this export: the camera sees nobody who was chosen at that time</source>
         <translation>in diesem Export ist niemand: die Kamera sieht zu dieser Zeit niemanden von den Gewählten</translation>
     </message>
@@ -2014,6 +2010,10 @@
     <message>
         <source>{}: its boxes would fit the labels better with {} added to its frames; they may count from another number</source>
         <translation>{}: die Boxen passten besser zu den Labels, wenn {} zu den Bildnummern addiert würde; vielleicht beginnt die Zählung anders</translation>
+    </message>
+    <message>
+        <source>nobody is in this export: nobody fits the chosen people, kind and time</source>
+        <translation>in diesem Export ist niemand: niemand passt zu den gewählten Personen, der Art und der Zeit</translation>
     </message>
 </context>
 <context>
@@ -4267,6 +4267,10 @@ um dieses Tracklet fortzusetzen.</translation>
         <source>People: %1, visits: %2, %3.</source>
         <translation>Personen: %1, Besuche: %2, %3.</translation>
     </message>
+    <message>
+        <source>Median speed: %1 m/s.</source>
+        <translation>Median der Geschwindigkeit: %1 m/s.</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::FloorPanel</name>
@@ -6167,10 +6171,6 @@ Vorher: %2.</translation>
         <translation>Zählwerte je %1</translation>
     </message>
     <message>
-        <source>Their table follows the pictures.</source>
-        <translation>Ihre Tabelle folgt nach den Bildern.</translation>
-    </message>
-    <message>
         <source>Accuracy</source>
         <translation>Genauigkeit</translation>
     </message>
@@ -6217,6 +6217,18 @@ Vorher: %2.</translation>
     <message>
         <source>Where people were</source>
         <translation>Wo sich die Personen aufhielten</translation>
+    </message>
+    <message>
+        <source>Counts over time</source>
+        <translation>Zählwerte im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>The table by %1 follows the pictures.</source>
+        <translation>Die Tabelle je %1 folgt auf die Bilder.</translation>
+    </message>
+    <message>
+        <source>An audit tallies everybody, so it does not give the accuracy of these counts.</source>
+        <translation>Eine Stichprobe zählt alle und ergibt daher nicht die Genauigkeit dieser Zählwerte.</translation>
     </message>
 </context>
 <context>
@@ -6836,10 +6848,6 @@ Vorher: %2.</translation>
         <translation>Wie weit die Ortszeit UTC voraus ist</translation>
     </message>
     <message>
-        <source>Zone</source>
-        <translation>Zeitzone</translation>
-    </message>
-    <message>
         <source>Set time of day</source>
         <translation>Uhrzeit festlegen</translation>
     </message>
@@ -7384,6 +7392,18 @@ die kein Training braucht.</translation>
     <message>
         <source>Tagged %1</source>
         <translation>Als %1 gekennzeichnet</translation>
+    </message>
+    <message>
+        <source>Rejected at %1: %2</source>
+        <translation>Verworfen an %1: %2</translation>
+    </message>
+    <message>
+        <source>Added at %1: %2</source>
+        <translation>Hinzugefügt an %1: %2</translation>
+    </message>
+    <message>
+        <source>Withdraw a correction</source>
+        <translation>Korrektur zurücknehmen</translation>
     </message>
 </context>
 </TS>

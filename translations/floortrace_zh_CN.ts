@@ -1244,10 +1244,6 @@
         <translation>没有可导出的点对</translation>
     </message>
     <message>
-        <source>nobody is in this export: nobody who was chosen is in the area to track at that time</source>
-        <translation>此导出中没有人：该时间内所选人员都不在跟踪范围内</translation>
-    </message>
-    <message>
         <source>nobody is in this export: the camera sees nobody who was chosen at that time</source>
         <translation>此导出中没有人：该时间内摄像机看不到任何所选人员</translation>
     </message>
@@ -2014,6 +2010,10 @@
     <message>
         <source>{}: its boxes would fit the labels better with {} added to its frames; they may count from another number</source>
         <translation>{}：帧号加 {} 后框与标注更吻合；起始帧号可能不同</translation>
+    </message>
+    <message>
+        <source>nobody is in this export: nobody fits the chosen people, kind and time</source>
+        <translation>此导出中没有人：没有人符合所选的人员、类别和时间</translation>
     </message>
 </context>
 <context>
@@ -4267,6 +4267,10 @@ to continue this tracklet.</source>
         <source>People: %1, visits: %2, %3.</source>
         <translation>人数：%1，到访：%2，%3。</translation>
     </message>
+    <message>
+        <source>Median speed: %1 m/s.</source>
+        <translation>速度中位数：%1 m/s。</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::FloorPanel</name>
@@ -6167,10 +6171,6 @@ Before, it %2.</source>
         <translation>每 %1 计数</translation>
     </message>
     <message>
-        <source>Their table follows the pictures.</source>
-        <translation>相应表格在图片之后。</translation>
-    </message>
-    <message>
         <source>Accuracy</source>
         <translation>准确度</translation>
     </message>
@@ -6217,6 +6217,18 @@ Before, it %2.</source>
     <message>
         <source>Where people were</source>
         <translation>行人分布</translation>
+    </message>
+    <message>
+        <source>Counts over time</source>
+        <translation>计数随时间的变化</translation>
+    </message>
+    <message>
+        <source>The table by %1 follows the pictures.</source>
+        <translation>每 %1 的表格见图片之后。</translation>
+    </message>
+    <message>
+        <source>An audit tallies everybody, so it does not give the accuracy of these counts.</source>
+        <translation>抽查统计的是所有人，因此不能给出这些计数的准确度。</translation>
     </message>
 </context>
 <context>
@@ -6836,10 +6848,6 @@ Before, it %2.</source>
         <translation>当地时间比 UTC 早多少</translation>
     </message>
     <message>
-        <source>Zone</source>
-        <translation>时区</translation>
-    </message>
-    <message>
         <source>Set time of day</source>
         <translation>设置时刻</translation>
     </message>
@@ -7384,6 +7392,18 @@ that needs no training.</source>
     <message>
         <source>Tagged %1</source>
         <translation>标为%1</translation>
+    </message>
+    <message>
+        <source>Rejected at %1: %2</source>
+        <translation>在 %1 处排除：%2</translation>
+    </message>
+    <message>
+        <source>Added at %1: %2</source>
+        <translation>在 %1 处添加：%2</translation>
+    </message>
+    <message>
+        <source>Withdraw a correction</source>
+        <translation>撤回修正</translation>
     </message>
 </context>
 </TS>

@@ -74,8 +74,10 @@ void add_kinds(Measures& measures, const Excerpt& excerpt) {
 }  // namespace
 
 std::vector<double> Measures::arrivals_s() const {
-  std::vector<double> times_s(site_visits.size());
-  std::ranges::transform(site_visits, times_s.begin(), &SiteVisit::from_s);
+  std::vector<double> times_s;
+  for (const SiteVisit& visit : site_visits) {
+    if (is_arrival(visit.from_s, recorded)) times_s.push_back(visit.from_s);
+  }
   std::ranges::sort(times_s);
   return times_s;
 }

@@ -6,6 +6,9 @@
 namespace floortrace {
 namespace {
 
+// Somebody who is there all along may be missed in the first or the last few frames.
+constexpr double kAtTheEdgeS = 0.5;
+
 // One time that somebody is inside a zone or its dead band.
 struct Approach {
   int frames = 0;
@@ -69,6 +72,10 @@ std::vector<TimeSpan> stays_along(const Trail& trail, const GaugeGround& zone) {
 }
 
 }  // namespace
+
+bool is_arrival(double from_s, const RecordedTime& recorded) {
+  return recorded.is_near(from_s - kAtTheEdgeS, 1e-6);
+}
 
 std::vector<Visit> stays_of(const Person& person, const GaugeGround& zone,
                             const RecordedTime& recorded) {

@@ -7,9 +7,6 @@
 
 namespace floortrace {
 
-// Somebody who is there all along may be missed in the first or the last few frames.
-constexpr double kAtTheEdgeS = 0.5;
-
 // One stay in a zone.
 struct Visit {
   PersonId person{};
@@ -19,6 +16,9 @@ struct Visit {
   bool is_cut_off = false;
   std::string kind;
 };
+
+// Whether a visit that begins then is of somebody who came, and was not there when recording began.
+bool is_arrival(double from_s, const RecordedTime& recorded);
 
 // Somebody who comes up to the zone has stayed in it if they get past its dead band, or are inside
 // for most of the time that they are within it. Only what lies in the recorded time is kept.

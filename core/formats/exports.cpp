@@ -217,8 +217,7 @@ std::string why_empty(const ExportRequest& request, const Scene& scene, const Re
     return is_anybody([&](const Person& person) { return person.track_in(camera.id) != nullptr; });
   };
   if (excerpt.people.empty())
-    return worded(
-        "nobody is in this export: nobody who was chosen is in the area to track at that time");
+    return worded("nobody is in this export: nobody fits the chosen people, kind and time");
   if (content == positions &&
       !is_anybody([](const Person& person) { return !person.path.empty(); }))
     return worded("nobody is on the floor in this export; a camera needs point pairs for that");

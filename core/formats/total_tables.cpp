@@ -86,9 +86,8 @@ std::string zones_table(const Measures& measures, const Scene& scene) {
     text += fmt::format("{},{},{},{},{},{},{},{},{},{},{}\n", csv_cell(gauge.name),
                         gauge.corners.empty() ? "" : fixed(measures.crowding[i].area_m2, 3),
                         zone.people(), zone.visits.size(), zone.peak(),
-                        fixed_cell(zone.visits.empty() ? 0 : zone.median_dwell_s(), 4), means,
-                        fixed(zone.dead_band_m, 3), fixed(zone.recorded.total_s(), 4),
-                        zone.cut_off_visits(), peak);
+                        fixed_cell(zone.median_dwell_s(), 4), means, fixed(zone.dead_band_m, 3),
+                        fixed(zone.recorded.total_s(), 4), zone.cut_off_visits(), peak);
   }
   return text;
 }

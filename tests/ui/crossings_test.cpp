@@ -95,6 +95,23 @@ class CrossingsTest : public CountingSuite {
     VERIFY_SAYS(user_->words(), "In: 2, out: 1");
   }
 
+  void a_rejection_is_listed_and_withdrawn_with_the_other_corrections() {
+    open_results(gated_street());
+    check_crossings();
+    user_->key(Qt::Key_X);
+    user_->key(Qt::Key_Escape);
+    user_->key(Qt::Key_3, Qt::ControlModifier);
+    auto& lists = user_->find<QTabWidget>("Questions and corrections");
+    QCOMPARE(lists.tabText(1), "Corrections (1)");
+    lists.setCurrentIndex(1);
+    auto& list = user_->find<ui::RowList>("Corrections");
+    VERIFY_SAYS(list.model()->index(0, 0).data().toString(), "Rejected at");
+    list.set_current_row(0);
+    user_->press_button("Withdraw");
+    QVERIFY(line().verdicts.empty());
+    QCOMPARE(lists.tabText(1), "Corrections");
+  }
+
   void a_rejection_outlives_another_run() {
     open_results(gated_street());
     check_crossings();

@@ -18,7 +18,7 @@ TimeOfDayFields::TimeOfDayFields(Document& document, QWidget* parent)
   zone_->setAccessibleName(tr("Time zone"));
   zone_->setPlaceholderText(tr("Such as %1").arg("+01:00"));
   zone_->setToolTip(tr("How far local time is ahead of UTC"));
-  setLayout(row({{time_, 2}, plain_label(tr("Zone")), {zone_, 1}}));
+  setLayout(row({{time_, 2}, plain_label(tr("Time zone")), {zone_, 1}}));
   on_typed(time_, [this](StatedTime& stated, const std::string& text) {
     stated.at_zero_s.reset();
     if (text.empty()) return;

@@ -23,11 +23,9 @@ std::optional<double> per_hour(int count, const RecordedTime& recorded) {
                                   : std::optional(Rate{count, recorded.total_s()}.per_hour());
 }
 
-// Whoever was there when recording began did not come in that time.
 std::optional<double> arrivals_per_hour(const auto& visits, const RecordedTime& recorded) {
-  const auto arrivals = std::ranges::count_if(visits, [&](const auto& visit) {
-    return recorded.is_near(visit.from_s - kAtTheEdgeS, 1e-6);
-  });
+  const auto arrivals = std::ranges::count_if(
+      visits, [&](const auto& visit) { return is_arrival(visit.from_s, recorded); });
   return per_hour(static_cast<int>(arrivals), recorded);
 }
 
@@ -189,8 +187,11 @@ void export_comparison(const ExportRequest& request, const Scene& scene, const R
     other = Review::of_current(Project(request.other_project, Project::Access::read));
   const Scene& other_scene = other ? other->scene() : scene;
   const Result& other_result = other ? other->revision().result : result;
-  const Choice after{
-      .from_s = request.other_from_s, .to_s = request.other_to_s, .kind = request.choice.kind};
+  Choice after = request.choice;
+  after.from_s = request.other_from_s;
+  after.to_s = request.other_to_s;
+  // People's numbers mean nothing in another project.
+  if (other) after.people = {};
   const Comparison comparison(
       std::make_shared<const Findings>(scene, result, request.choice, monitor),
       std::make_shared<const Findings>(other_scene, other_result, after, monitor));

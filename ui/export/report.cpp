@@ -140,9 +140,10 @@ void Report::add_counts(Sheet& sheet, std::vector<Sheet::Table>& postponed) cons
   Sheet::Figures plots{{plot_of(Topic::flow)}, 2};
   if (Charts::why_no_plot(Topic::daily_profile, findings_).isEmpty())
     plots.figures.push_back(plot_of(Topic::daily_profile));
-  sheet.blocks.insert(
-      sheet.blocks.end(),
-      {Sheet::Heading{heading}, plots, Sheet::Paragraph{tr("Their table follows the pictures.")}});
+  sheet.blocks.insert(sheet.blocks.end(),
+                      {Sheet::Heading{tr("Counts over time")}, plots,
+                       Sheet::Paragraph{tr("The table by %1 follows the pictures.")
+                                            .arg(Figures::duration(table_grid().length_s()))}});
 }
 
 void Report::add_accuracy(Sheet& sheet) const {
@@ -158,7 +159,7 @@ void Report::add_accuracy(Sheet& sheet) const {
   int rejected = 0;
   int added = 0;
   for (const LineCount& line : lines) {
-    if (!line.accuracy || !line.accuracy->front().estimate)
+    if (line.accuracy && !line.accuracy->front().estimate)
       unaudited << text_of(findings_.scene.gauges[line.gauge].name);
     rejected += line.rejected;
     added += static_cast<int>(
@@ -168,6 +169,9 @@ void Report::add_accuracy(Sheet& sheet) const {
     sheet.blocks.emplace_back(
         Sheet::Paragraph{tr("These counts were not audited, so their accuracy is not known: %1.")
                              .arg(unaudited.join(tr(", ")))});
+  if (!lines.empty() && !findings_.choice.is_of_everybody())
+    sheet.blocks.emplace_back(Sheet::Paragraph{
+        tr("An audit tallies everybody, so it does not give the accuracy of these counts.")});
   if (rejected + added > 0)
     sheet.blocks.emplace_back(Sheet::Paragraph{tr("The counts include corrections from watching "
                                                   "the video. Crossings rejected: %L1; added: %L2.")
@@ -190,13 +194,14 @@ void Report::add_zones(Sheet& sheet) const {
   add_table(sheet, Charts::title_of(Topic::travel_times), tables.travel_times());
 }
 
-void Report::add_plots(Sheet& sheet) const {
+void Report::add_plots(Sheet& sheet, bool is_flow_in_front) const {
   Sheet::Figures plots{.columns = 2};
   if (!heat_map_.isNull())
     plots.figures = {{tr("Paths"), paths_map_},
                      {Charts::title_of(Topic::field), field_map_, name_of(Topic::field),
                       findings_.table(Topic::field)}};
   for (const Topic topic : kTopics) {
+    if (is_flow_in_front && (topic == Topic::flow || topic == Topic::daily_profile)) continue;
     if (!is_map(topic) && Charts::why_no_plot(topic, findings_).isEmpty())
       plots.figures.push_back(plot_of(topic));
   }
@@ -235,7 +240,7 @@ void Report::write() const {
   add_zones(sheet);
   QString heading = tr("Counts by %1").arg(Figures::duration(table_grid().length_s()));
   for (const Sheet::Table& table : postponed) add_table(sheet, std::exchange(heading, {}), table);
-  add_plots(sheet);
+  add_plots(sheet, !postponed.empty());
   add_appendix(sheet);
   write_sheet(sheet, request_, findings_.scene);
 }

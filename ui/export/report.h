@@ -29,7 +29,7 @@ class Report {
   void add_counts(Sheet& sheet, std::vector<Sheet::Table>& postponed) const;
   void add_accuracy(Sheet& sheet) const;
   void add_zones(Sheet& sheet) const;
-  void add_plots(Sheet& sheet) const;
+  void add_plots(Sheet& sheet, bool is_flow_in_front) const;
   void add_appendix(Sheet& sheet) const;
   IntervalGrid table_grid() const;
 

@@ -91,7 +91,12 @@ QString Findings::period_text() const {
 QString Findings::summary() const {
   QStringList kinds;
   for (const auto& [kind, totals] : measures.kinds) {
-    if (totals.people == 0 || (measures.kinds.size() == 1 && !totals.speeds.median_mps)) continue;
+    if (totals.people == 0) continue;
+    if (measures.kinds.size() == 1) {
+      if (totals.speeds.median_mps)
+        kinds << tr("Median speed: %1 m/s.").arg(Figures::decimal(totals.speeds.median_mps, 2));
+      continue;
+    }
     const QString who =
         tr("%1: %2").arg(sentence_of(kind_name(kind)), Figures::count(totals.people));
     kinds << (totals.speeds.median_mps

@@ -117,21 +117,34 @@ void TimeCharts::show_flow() {
   const double length_s = measures_.grid.length_s();
   std::vector<Plot::Curve> curves;
   for (const LineCount& line : measures_.lines) {
-    Plot::Curve& curve = curves.emplace_back(curve_for(line.gauge, scene_));
-    for (const LineFlow& flow : flow_at(line, measures_.grid)) {
-      const RecordedTime parts =
-          line.recorded.within({flow.interval.start_s, flow.interval.start_s + length_s});
-      for (const TimeSpan& part : parts.spans()) {
-        if (!curve.x.isEmpty() && x_of(part.from_s - 1e-3) > curve.x.back()) {
-          curve.x << curve.x.back();
-          curve.y << NAN;
-        }
-        curve.x << x_of(part.from_s) << x_of(part.to_s);
-        curve.y << flow.rate().per_hour() << flow.rate().per_hour();
-      }
+    constexpr std::array kKindStyles{Qt::SolidLine, Qt::DotLine, Qt::DashLine, Qt::DashDotLine};
+    const std::vector<std::string> kinds = kinds_to_plot(measures_);
+    for (std::size_t i = 0; i < kinds.size(); ++i) {
+      Plot::Curve& curve = curves.emplace_back(flow_curve(line, kinds[i]));
+      curve.line = kKindStyles.at(i % kKindStyles.size());
     }
   }
   plot_.show_lines(curves, x_label_, tr("People an hour, by %1").arg(Figures::duration(length_s)));
+}
+
+Plot::Curve TimeCharts::flow_curve(const LineCount& line, const std::string& kind) const {
+  Plot::Curve curve = curve_for(line.gauge, scene_);
+  if (!kind.empty()) curve.name = tr("%1, %2").arg(curve.name, kind_name(kind));
+  // Among long pauses, a recorded hour is too short a stroke to see.
+  curve.has_dots = line.recorded.total_s() < (measures_.to_s - measures_.from_s) / 4;
+  for (const LineFlow& flow : flow_at(line, measures_.grid, kind)) {
+    const RecordedTime parts = line.recorded.within(
+        {flow.interval.start_s, flow.interval.start_s + measures_.grid.length_s()});
+    for (const TimeSpan& part : parts.spans()) {
+      if (!curve.x.isEmpty() && x_of(part.from_s - 1e-3) > curve.x.back()) {
+        curve.x << curve.x.back();
+        curve.y << NAN;
+      }
+      curve.x << x_of(part.from_s) << x_of(part.to_s);
+      curve.y << flow.rate().per_hour() << flow.rate().per_hour();
+    }
+  }
+  return curve;
 }
 
 void TimeCharts::show_daily_profile() {

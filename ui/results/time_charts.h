@@ -26,6 +26,7 @@ class TimeCharts {
   void show_people();
   void show_crossings();
   void show_flow();
+  Plot::Curve flow_curve(const LineCount& line, const std::string& kind) const;
   void show_occupancy();
   void show_densities();
   void show_zone_visits();

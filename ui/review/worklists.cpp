@@ -54,9 +54,12 @@ Worklists::Worklists(Corrector& corrector, QWidget* parent)
   connect(questions_, &RowList::current_row_changed, this, &Worklists::open_row);
   connect(corrections_, &RowList::current_row_changed, this, [this, withdraw](int row) {
     withdraw->setEnabled(row >= 0);
-    if (row >= 0) model_.go_to(listed_[row].a);
+    if (row >= 0)
+      model_.go_to(row < std::ssize(listed_) ? listed_[row].a
+                                             : verdicts_[row - listed_.size()].place);
   });
   connect(&model_, &ReviewModel::reset, this, &Worklists::list_corrections);
+  connect(&model_.document(), &Document::scene_changed, this, &Worklists::list_corrections);
   connect(&model_, &ReviewModel::queue_changed, this, &Worklists::list_questions);
   connect(&model_, &ReviewModel::question_changed, this, &Worklists::show_question_row);
   connect(&model_, &ReviewModel::correction_sought, this, [this](CorrectionId id) {
@@ -184,14 +187,32 @@ void Worklists::list_corrections() {
   listed_.clear();
   std::copy_if(all.rbegin(), all.rend(), std::back_inserter(listed_),
                [](const Correction& each) { return !each.part_of; });
+  verdicts_.clear();
+  const std::vector<Gauge>& gauges = document.scene().gauges;
+  for (std::size_t gauge = 0; gauge < gauges.size(); ++gauge) {
+    const Gauge& line = gauges[gauge];
+    for (std::size_t i = 0; i < line.verdicts.size(); ++i) {
+      const Verdict& verdict = line.verdicts[i];
+      const QString title =
+          verdict.at_least == 0 ? tr("Rejected at %1: %2") : tr("Added at %1: %2");
+      verdicts_.push_back(
+          {gauge, i, verdict.place,
+           title.arg(text_of(line.name), direction_name(line, verdict.is_forward))});
+    }
+  }
+  const std::size_t count = listed_.size() + verdicts_.size();
   // A trouble takes a line more.
   corrections_->setUniformItemSizes(troubles_.empty());
-  corrections_->renew(listed_.size());
-  setTabText(1, listed_.empty() ? tr("Corrections") : tr("Corrections (%L1)").arg(listed_.size()));
+  corrections_->renew(count);
+  setTabText(1, count == 0 ? tr("Corrections") : tr("Corrections (%L1)").arg(count));
 }
 
 RowList::Row Worklists::correction_row(std::size_t row) const {
-  const Correction& correction = listed_.at(row);
+  if (row >= listed_.size()) {
+    const ListedVerdict& verdict = verdicts_.at(row - listed_.size());
+    return {icon("check"), verdict.title + '\n' + place_of(verdict.place)};
+  }
+  const Correction& correction = listed_[row];
   const Document& document = model_.document();
   const std::optional<Spot> spot = model_.index().result() == document.result()
                                        ? document.revision().find(correction.a, document.scene())
@@ -207,8 +228,17 @@ RowList::Row Worklists::correction_row(std::size_t row) const {
 }
 
 void Worklists::withdraw_current() {
-  if (corrections_->current_row() >= 0)
-    corrector_.withdraw(listed_[corrections_->current_row()].id);
+  const int row = corrections_->current_row();
+  if (row < 0) return;
+  if (row < std::ssize(listed_)) {
+    corrector_.withdraw(listed_[row].id);
+    return;
+  }
+  const ListedVerdict chosen = verdicts_[row - listed_.size()];
+  model_.document().edit(tr("Withdraw a correction"), [&chosen](Scene& scene) {
+    std::vector<Verdict>& verdicts = scene.gauges[chosen.gauge].verdicts;
+    verdicts.erase(verdicts.begin() + static_cast<std::ptrdiff_t>(chosen.index));
+  });
 }
 
 // In the list of corrections, Del, Up and Down are the list's and not the people's.

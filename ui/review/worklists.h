@@ -18,12 +18,20 @@ class Worklists : public QTabWidget {
   bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
+  struct ListedVerdict {
+    std::size_t gauge = 0;
+    std::size_t index = 0;  // Among the line's verdicts.
+    Anchor place;
+    QString title;
+  };
+
   void list_questions();
   void list_corrections();
   std::size_t listed_question_count() const;
   QImage pictures_of(const std::vector<Anchor>& anchors) const;
   RowList::Row question_row(std::size_t row) const;
   RowList::Row correction_row(std::size_t row) const;
+
   void show_question_row();
   void open_row(int row);
   void withdraw_current();
@@ -35,6 +43,7 @@ class Worklists : public QTabWidget {
   RowList* questions_;
   RowList* corrections_;
   std::vector<Correction> listed_;            // The first fact of each edit, latest first.
+  std::vector<ListedVerdict> verdicts_;       // Their rows come after those.
   std::map<CorrectionId, QString> troubles_;  // By edit.
 };
 
