@@ -28,10 +28,11 @@ QList<QStringList> Account::of_run(const Revision& revision, const Scene& scene,
        << QStringList{tr("The papers' networks"), listed(made.networks)}
        << QStringList{tr("Changed options"), listed(options)};
   const QLocale locale;
-  const auto edits = std::ranges::count_if(scene.corrections, [](const Correction& each) {
+  auto edits = std::ranges::count_if(scene.corrections, [](const Correction& each) {
     return !each.part_of && each.fact != Fact::unsure && each.fact != Fact::named &&
            each.fact != Fact::of_kind;
   });
+  for (const Gauge& each : scene.gauges) edits += std::ssize(each.verdicts);
   const std::vector<Question> open = open_questions(revision, scene, monitor).questions;
   const auto doubtful = std::ranges::count_if(
       open, [](const Question& each) { return each.chance >= kDoubtfulChance; });
