@@ -17,7 +17,8 @@ double largest_difference(const std::vector<float>& found, const std::vector<flo
   double largest = 0;
   for (std::size_t i = 0; i < found.size(); ++i) {
     const double difference = std::abs(found[i] - expected[i]);
-    largest = std::isnan(difference) ? kInfinite : std::max(largest, difference);
+    if (std::isnan(difference)) return kInfinite;
+    largest = std::max(largest, difference);
   }
   return largest;
 }
