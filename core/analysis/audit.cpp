@@ -68,17 +68,17 @@ Estimate estimate_total(int automatic, double recorded_s, const std::vector<Audi
 
 Accuracy accuracy_of(const Gauge& line, bool is_forward, const std::vector<Crossing>& crossings,
                      const RecordedTime& recorded, const TimeSpan& chosen, const Scene& scene) {
-  constexpr double kOverhangS = 1;
   Accuracy accuracy{automatic_in({}, is_forward, crossings)};
   std::vector<AuditedSpan> spans;
   for (const Tally& tally : line.tallies) {
     const std::optional<TimeSpan> span = scene.span_of(tally);
-    if (!span || span->from_s < chosen.from_s - kOverhangS || span->to_s > chosen.to_s + kOverhangS)
+    if (!span || span->from_s < chosen.from_s - kTallyOverhangS ||
+        span->to_s > chosen.to_s + kTallyOverhangS)
       continue;
     const AuditedSpan audited{recorded.within(*span).total_s(),
                               automatic_in(*span, is_forward, crossings),
                               is_forward ? tally.forward : tally.back};
-    if (audited.recorded_s < span->to_s - span->from_s - kOverhangS || audited.recorded_s == 0)
+    if (audited.recorded_s < span->to_s - span->from_s - kTallyOverhangS || audited.recorded_s == 0)
       continue;
     spans.push_back(audited);
     accuracy.audited_automatic += audited.automatic;

@@ -8,6 +8,9 @@
 // How good a line's count is, from spans that were drawn at random and tallied by the user.
 namespace floortrace {
 
+// So much of a tally's span may lie outside the recorded time.
+constexpr double kTallyOverhangS = 1;
+
 // One direction in one tallied span.
 struct AuditedSpan {
   double recorded_s = 0;

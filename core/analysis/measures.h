@@ -68,7 +68,8 @@ struct Measures {
   Journeys journeys;
   Flows camera_flows;
 
-  std::vector<double> arrivals_s() const;  // When visits to the site began, ascending.
+  // When visits to the site began, ascending, without those under way when recording began.
+  std::vector<double> arrivals_s() const;
   // By interval. With no kind, of all kinds.
   std::vector<Attendance> site_attendance(std::string_view kind = {}) const;
   std::vector<Attendance> attendance_of(const ZoneUse& zone) const;

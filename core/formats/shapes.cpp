@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include "core/analysis/recorded_time.h"
+#include "core/analysis/audit.h"
 #include "core/base/encoding.h"
 #include "core/base/receipts.h"
 #include "core/base/text.h"
@@ -49,12 +49,11 @@ void require_outline(const Gauge& gauge, const Scene& scene, const std::filesyst
 
 // One that sees the line if that is known, and that recorded throughout the span; null if none did.
 const Camera* camera_recording(const Gauge& line, const TimeSpan& span, const Scene& scene) {
-  constexpr double kOverhangS = 1;
   for (const Camera& camera : scene.cameras) {
     if (line.camera.value_or(camera.id) != camera.id) continue;
     const double recorded_s =
         RecordedTime::of_frames(camera.clock, {0, camera.clock.frame_count}).within(span).total_s();
-    if (recorded_s > std::max(0.0, span.to_s - span.from_s - kOverhangS)) return &camera;
+    if (recorded_s > std::max(0.0, span.to_s - span.from_s - kTallyOverhangS)) return &camera;
   }
   return nullptr;
 }

@@ -143,11 +143,9 @@ Diagnosis diagnose(const Calibration& calibration, const std::vector<Pixel>& fee
     trusted.pairs[*suspect].enabled = false;
   }
   if (const std::optional<FloorFit> fit = try_fit(trusted)) {
-    // The picture's y runs down and the floor's up, so a true view reverses the turning.
     const std::optional<FloorJacobian> local =
         fit->jacobian(fit->planes().front().pairs.front().pixel);
-    diagnosis.is_mirrored =
-        local && local->per_x.x * local->per_y.y > local->per_x.y * local->per_y.x;
+    diagnosis.is_mirrored = local && local->is_mirror_image();
     diagnosis.stray_feet = strays_among(feet, *fit);
     if (!feet.empty())
       diagnosis.stray_share =

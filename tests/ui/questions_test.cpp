@@ -5,6 +5,13 @@ namespace floortrace::testing {
 namespace {
 
 // Questions, and the ways out of a correction that is refused.
+// So many boxes are missed that there is much to ask.
+Scene patchy_square() {
+  Site site = square_site(20, 1);
+  site.miss_chance = 0.3;
+  return site.scene();
+}
+
 class QuestionsTest : public CorrectingSuite {
   Q_OBJECT
 
@@ -52,9 +59,7 @@ class QuestionsTest : public CorrectingSuite {
   }
 
   void an_answer_worked_out_beforehand_is_used_only_while_nothing_has_changed() {
-    Site site = square_site(20, 1);
-    site.miss_chance = 0.3;
-    const Scene scene = site.scene();
+    const Scene scene = patchy_square();
     const Result found = track(scene);
     user_->open(*scratch_ / "square.floortrace", scene, &found);
     user_->wait_for_words("People (");
@@ -84,9 +89,7 @@ class QuestionsTest : public CorrectingSuite {
   }
 
   void for_counts_only_questions_whose_answer_changes_a_count_are_asked() {
-    Site site = square_site(20, 1);
-    site.miss_chance = 0.3;
-    const Scene scene = site.scene();
+    const Scene scene = patchy_square();
     const Result found = track(scene);
     user_->open(*scratch_ / "square.floortrace", scene, &found);
     user_->wait_for_words("People (");

@@ -26,6 +26,13 @@ bool add_table(Sheet& sheet, const QString& heading, const Sheet::Table& table) 
   return true;
 }
 
+// Under one heading.
+void add_interval_tables(Sheet& sheet, const std::vector<Sheet::Table>& tables,
+                         const IntervalGrid& grid) {
+  QString heading = Report::tr("Counts by %1").arg(Figures::duration(grid.length_s()));
+  for (const Sheet::Table& table : tables) add_table(sheet, std::exchange(heading, {}), table);
+}
+
 }  // namespace
 
 QSize map_size_for(const QRectF& bounds, int width) {
@@ -129,11 +136,10 @@ void Report::add_counts(Sheet& sheet, std::vector<Sheet::Table>& postponed) cons
   if (!add_table(sheet, tr("Counts"), tables.totals())) return;
   add_table(sheet, {}, tables.kinds());
   const std::vector<Sheet::Table> intervals = tables.by_interval(table_grid());
-  QString heading = tr("Counts by %1").arg(Figures::duration(table_grid().length_s()));
   if (std::ranges::all_of(intervals, [](const Sheet::Table& each) {
         return each.rows.size() <= kMostRowsInFront;
       })) {
-    for (const Sheet::Table& table : intervals) add_table(sheet, std::exchange(heading, {}), table);
+    add_interval_tables(sheet, intervals, table_grid());
     return;
   }
   postponed = intervals;
@@ -238,8 +244,7 @@ void Report::write() const {
          Sheet::Figures{{{Charts::title_of(Topic::density), heat_map_, name_of(Topic::density),
                           findings_.table(Topic::density)}}}});
   add_zones(sheet);
-  QString heading = tr("Counts by %1").arg(Figures::duration(table_grid().length_s()));
-  for (const Sheet::Table& table : postponed) add_table(sheet, std::exchange(heading, {}), table);
+  add_interval_tables(sheet, postponed, table_grid());
   add_plots(sheet, !postponed.empty());
   add_appendix(sheet);
   write_sheet(sheet, request_, findings_.scene);

@@ -116,9 +116,9 @@ void TimeCharts::show_crossings() {
 void TimeCharts::show_flow() {
   const double length_s = measures_.grid.length_s();
   std::vector<Plot::Curve> curves;
+  constexpr std::array kKindStyles{Qt::SolidLine, Qt::DotLine, Qt::DashLine, Qt::DashDotLine};
+  const std::vector<std::string> kinds = kinds_to_plot(measures_);
   for (const LineCount& line : measures_.lines) {
-    constexpr std::array kKindStyles{Qt::SolidLine, Qt::DotLine, Qt::DashLine, Qt::DashDotLine};
-    const std::vector<std::string> kinds = kinds_to_plot(measures_);
     for (std::size_t i = 0; i < kinds.size(); ++i) {
       Plot::Curve& curve = curves.emplace_back(flow_curve(line, kinds[i]));
       curve.line = kKindStyles.at(i % kKindStyles.size());
