@@ -1,12 +1,26 @@
 #include "core/scene/footage.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/digest.h"
 
 namespace floortrace {
 
-Footage::Footage(std::vector<FootagePart> all) : parts(std::move(all)), size(parts.front().size) {
+Box Pane::area_in(PictureSize picture) const {
+  const double left = std::round(shares.left * picture.width);
+  const double top = std::round(shares.top * picture.height);
+  return {left, top, std::round(shares.right() * picture.width) - left,
+          std::round(shares.bottom() * picture.height) - top};
+}
+
+PictureSize Pane::size_in(PictureSize picture) const {
+  const Box area = area_in(picture);
+  return {static_cast<int>(area.width), static_cast<int>(area.height)};
+}
+
+Footage::Footage(std::vector<FootagePart> all, const Pane& own_pane)
+    : parts(std::move(all)), pane(own_pane), size(pane.size_in(parts.front().size)) {
   Digest digest;
   for (const FootagePart& part : parts) {
     first_frames.push_back(frame_count);
@@ -14,6 +28,8 @@ Footage::Footage(std::vector<FootagePart> all) : parts(std::move(all)), size(par
     digest.add(joined(part.fingerprint, part.used_frames()));
   }
   fingerprint = parts.size() == 1 ? parts.front().fingerprint : digest.finish();
+  if (!pane.is_whole())
+    fingerprint += " pane " + joined(pane.shares.left, pane.shares.top, size.width, size.height);
 }
 
 std::size_t Footage::part_at(int frame) const {

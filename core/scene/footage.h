@@ -54,10 +54,22 @@ struct FootagePart {
   bool operator==(const FootagePart&) const = default;
 };
 
+// The part of a picture that one view fills, in shares of its width and height. A camera with two
+// lenses, or a recorder's split screen, puts several views in one picture.
+struct Pane {
+  Box shares{0, 0, 1, 1};
+
+  bool is_whole() const { return *this == Pane(); }
+  // In whole pixels.
+  Box area_in(PictureSize picture) const;
+  PictureSize size_in(PictureSize picture) const;
+  bool operator==(const Pane&) const = default;
+};
+
 // One camera's recording. Frames are numbered on through the parts.
 struct Footage {
   // `all` are in order of time; there is at least one.
-  explicit Footage(std::vector<FootagePart> all);
+  explicit Footage(std::vector<FootagePart> all, const Pane& own_pane = {});
 
   // The index in `parts` of the part that holds a frame.
   std::size_t part_at(int frame) const;
@@ -68,7 +80,8 @@ struct Footage {
   std::vector<FootagePart> parts;
   std::vector<int> first_frames;  // Of each part.
   std::string fingerprint;
-  PictureSize size;  // That of the first part.
+  Pane pane;
+  PictureSize size;  // That of the pane in the first part.
   int frame_count = 0;
   // Clockwise, for tracking a camera that hangs on its side. It is never stored.
   int quarter_turns = 0;
