@@ -148,12 +148,14 @@ class Parser {
         ->type_name("DIR");
     tracking.add_flag("--replace", arguments_.replaces, kReplaceHelp);
     add_frame_rate_flag(tracking, arguments_.frame_rates);
+    add_views_flag(tracking, arguments_.panes);
     add_run_options(tracking);
 
     CLI::App& making = declare("new", "Make a project", new_project);
     require(making, "PROJECT", arguments_.project, "The file to make, such as site.floortrace");
     require(making, "INPUT", arguments_.inputs, kInputHelp);
     add_frame_rate_flag(making, arguments_.frame_rates);
+    add_views_flag(making, arguments_.panes);
 
     CLI::App& running = declare(
         "run", "Run the stages that are out of date; options given stay with the project", run);

@@ -25,6 +25,7 @@ struct Arguments {
   std::string importing;
   ScoringRules reading;  // Those of the result serve for importing too.
   FrameRates frame_rates;
+  StatedPanes panes;
   StatedTime stated_time;
   std::string people;
   std::string camera;

@@ -8,7 +8,8 @@ namespace floortrace::app {
 
 void new_project(const Arguments& arguments) {
   Console console;
-  Scene scene = scene_of_inputs(arguments.inputs, arguments.frame_rates, console.monitor());
+  Scene scene =
+      scene_of_inputs(arguments.inputs, arguments.frame_rates, console.monitor(), arguments.panes);
   scene.stated_time = arguments.stated_time;
   Project::create(arguments.project, scene);
   for (const Camera& camera : scene.cameras) {

@@ -1,10 +1,12 @@
 #include "app/reading_flags.h"
 
 #include <map>
+#include <regex>
 
 #include "core/base/text.h"
 #include "core/formats/seqinfo.h"
 #include "core/pipeline/options.h"
+#include "core/scene/parting.h"
 
 namespace floortrace::app {
 namespace {
@@ -62,6 +64,24 @@ void add_frame_rate_flag(CLI::App& command, FrameRates& rates) {
           "--frame-rate", set_each,
           "The true frames a second of one camera, or of all; may be repeated")
       ->type_name("[CAMERA=]N")
+      ->allow_extra_args(false);
+}
+
+void add_views_flag(CLI::App& command, StatedPanes& panes) {
+  const auto set_each = [&panes](const std::vector<std::string>& values) {
+    for (const std::string& value : values) {
+      std::smatch parts;
+      if (!std::regex_match(value, parts, std::regex("(?:(.+)=)?([1-6])x([1-6])")))
+        throw OptionError("--views takes columns and rows from 1 to 6, such as 2x1, not \"" +
+                          value + '"');
+      panes[parts[1]] = grid_of_panes(std::stoi(parts[3]), std::stoi(parts[2]));
+    }
+  };
+  command
+      .add_option_function<std::vector<std::string>>(
+          "--views", set_each,
+          "How many views a split screen has across and down; 1x1 keeps it whole; may be repeated")
+      ->type_name("[CAMERA=]CxR")
       ->allow_extra_args(false);
 }
 

@@ -15,6 +15,7 @@ void add_box_flags(CLI::App& command, BoxRules& rules, const std::string& prefix
                    const std::string& subject);
 
 void add_frame_rate_flag(CLI::App& command, FrameRates& rates);
+void add_views_flag(CLI::App& command, StatedPanes& panes);
 
 void add_time_flags(CLI::App& command, StatedTime& stated);
 

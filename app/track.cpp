@@ -10,7 +10,8 @@ void track(const Arguments& arguments) {
   Project project = [&] {
     const StageTimer timer(reading, Stage::read);
     return project_for_inputs(arguments.output / "project.floortrace", arguments.inputs,
-                              console.monitor(), arguments.frame_rates, arguments.settings);
+                              console.monitor(), arguments.frame_rates, arguments.settings,
+                              arguments.panes);
   }();
   const TrackFolder folder(project, arguments.replaces);
   RunOutcome outcome = run_with(project, arguments, console);

@@ -133,7 +133,7 @@ class FloorProposer {
                     cauchy_residual((std::log(speed_mps) - terms[kLogPace]) / kPaceSpread));
     }
     out.push_back((terms[kLogPace] - std::log(kUsualPaceMps)) / kPaceSpread);
-    out.push_back(focal_surprise(camera.intrinsics().focal));
+    out.push_back(focal_surprise(camera.intrinsics().focal, camera.lens()));
     out.push_back(cauchy_residual(terms[kRoll] / (3 * kDegree)));
     out.push_back(terms[kLogBodyGirth] / 0.3);
   }

@@ -33,8 +33,9 @@ class FloorAdjustment {
 
   std::optional<FloorPoint> floor_at(Pixel pixel) const {
     const Lens lens{fit_.size(), terms_[kLensK1]};
+    const std::optional<Pixel> straight = Lens{fit_.size()}.pixel_of(lens.ray_at(pixel));
     const std::optional<FloorPoint> before =
-        fit_.floor_from_image(Lens{fit_.size()}.bend(lens.straighten(pixel)));
+        straight ? fit_.floor_from_image(*straight) : std::nullopt;
     if (!before) return std::nullopt;
     const auto [x, y] = *before - centre_;
     const double depth = 1 + (terms_[kPerspectiveX] * x + terms_[kPerspectiveY] * y) / 10;

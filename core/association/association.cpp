@@ -40,7 +40,7 @@ Association::Association(AssociationInputs inputs) : in_(std::move(inputs)) {
     feet.is_from_above = camera.sees_from_above();
     view.feet.emplace(*projection, calibrated_boxes(camera, seen), feet,
                       ViewHistory(camera, seen.motion, seen.off_floor));
-    if (projection->network()) result_.projection_networks[camera.id] = projection->network();
+    if (projection->learned()) result_.projection_networks[camera.id] = projection->learned();
   }
 }
 

@@ -8,6 +8,7 @@
 #include "core/detection/embedder.h"
 #include "core/detection/keys.h"
 #include "core/detection/pose_estimator.h"
+#include "core/detection/upright_views.h"
 #include "core/video/frame_reader.h"
 
 namespace floortrace {
@@ -47,6 +48,12 @@ bool Describer::is_sound(FrameReader& reader, int frame) {
   return false;
 }
 
+cv::Mat Describer::crop_in(CameraId camera, const cv::Mat& picture, const Box& box) const {
+  const auto fisheye = fisheyes_.find(camera);
+  return fisheye == fisheyes_.end() ? crop_of(picture, box)
+                                    : upright_crop_of(picture, box, fisheye->second);
+}
+
 // `prepare` loads the model, if it comes to that, and returns what turns crops into values.
 template <typename Prepare>
 std::vector<Describer::Values> Describer::describe(const Camera& camera,
@@ -83,7 +90,7 @@ std::vector<Describer::Values> Describer::describe(const Camera& camera,
     }
     if (std::exchange(shown_frame, box.frame) != box.frame) picture = reader->read(box.frame);
     is_sound_so_far = is_sound(*reader, box.frame) && is_sound_so_far;
-    return crop_of(picture, box.box);
+    return crop_in(camera.id, picture, box.box);
   };
 
   Cache::Batch batch;
@@ -116,8 +123,8 @@ std::vector<Describer::Values> Describer::describe(const Camera& camera,
   return found;
 }
 
-void Describer::keep_crop(const cv::Mat& picture, const Detection& box) {
-  cv::Mat crop = crop_of(picture, box.box);
+void Describer::keep_crop(CameraId camera, const cv::Mat& picture, const Detection& box) {
+  cv::Mat crop = crop_in(camera, picture, box.box);
   const PictureSize input = models_.embedder.value().size;
   if (crop.rows > input.height) crop = fitted_to(crop, input);
   kept_crops_[place_of(box)] = crop;

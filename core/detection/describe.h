@@ -11,6 +11,7 @@
 #include "core/base/monitor.h"
 #include "core/detection/keys.h"
 #include "core/detection/observe.h"
+#include "core/scene/fisheye.h"
 
 namespace floortrace {
 
@@ -26,9 +27,11 @@ class Describer {
   Describer(const Models& models, Hardware hardware, Cache cache, const Monitor& monitor);
   ~Describer();
 
+  // From now on that camera's crops are turned upright.
+  void set_fisheye(CameraId camera, const Fisheye& fisheye) { fisheyes_[camera] = fisheye; }
   // Keeps the box's crop from its frame's `picture` until the next `embed`, which then need not
   // decode that frame.
-  void keep_crop(const cv::Mat& picture, const Detection& box);
+  void keep_crop(CameraId camera, const cv::Mat& picture, const Detection& box);
   // Forgets the kept crops, whose pictures have turned out to be damaged.
   void drop_crops() { kept_crops_.clear(); }
   void embed(const Camera& camera, const std::vector<Detection*>& boxes);
@@ -43,6 +46,7 @@ class Describer {
   // Whether the decoder has met no damage. Results from damaged pictures are not cached, so that a
   // sound copy of the footage is processed afresh.
   bool is_sound(FrameReader& reader, int frame);
+  cv::Mat crop_in(CameraId camera, const cv::Mat& picture, const Box& box) const;
   template <typename Prepare>
   std::vector<Values> describe(const Camera& camera, const std::vector<Detection*>& boxes,
                                const ModelSpec& model, Prepare prepare);
@@ -53,6 +57,7 @@ class Describer {
   const Monitor& monitor_;
   std::optional<int> damaged_frame_;
   std::map<std::string, EmbeddingSpool> spools_;  // By source.
+  std::map<CameraId, Fisheye> fisheyes_;
   std::map<BoxPlace, cv::Mat> kept_crops_;
   std::unique_ptr<Embedder> embedder_;
   std::unique_ptr<PoseEstimator> pose_estimator_;

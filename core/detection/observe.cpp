@@ -9,6 +9,7 @@
 #include "core/detection/crops.h"
 #include "core/detection/describe.h"
 #include "core/detection/detector.h"
+#include "core/detection/fisheye.h"
 #include "core/detection/keys.h"
 #include "core/detection/preview.h"
 #include "core/detection/scan.h"
@@ -68,9 +69,12 @@ class CameraObserver {
       if (load_.embedder.empty()) return;
       for (const Detection* each :
            crop_candidates(found, camera_, load_.stride, shared_.options.embed))
-        shared_.describer.keep_crop(content.picture(), *each);
+        shared_.describer.keep_crop(camera_.id, content.picture(), *each);
     };
     tools_.threads = shared.hardware.threads;
+    if (by_pairs_) shared.describer.set_fisheye(camera.id, *by_pairs_);
+    if (const auto surveyed = shared.cache.find<Fisheye>("fisheye " + load_.detector))
+      unroll_as(*surveyed);
   }
 
   // With `only`, just that shard.
@@ -113,11 +117,24 @@ class CameraObserver {
     if (const std::optional<Survey> known = shared_.cache.find<Survey>(key)) return *known;
     // Loading the model and decoding each take one thread.
     const auto loading = std::async(std::launch::async, [model = detector_] { model.wait(); });
-    const std::vector<cv::Mat> pictures = survey_pictures(camera_, load_.detect, shared_.monitor);
-    const Survey made =
-        survey_of(pictures, detector_.get(), load_.detect, shared_.hardware.threads);
+    std::vector<cv::Mat> pictures = survey_pictures(camera_, load_.detect, shared_.monitor);
+    const int threads = shared_.hardware.threads;
+    const std::optional<Fisheye> fisheye =
+        by_pairs_ ? by_pairs_ : fisheye_of_image_circle(pictures);
+    if (fisheye && gains_by_unrolling(pictures, {*fisheye, camera_.size}, detector_.get(),
+                                      load_.detect, threads)) {
+      shared_.cache.store("fisheye " + load_.detector, *fisheye);
+      pictures = unroll_as(*fisheye).unrolled(pictures);
+    }
+    const Survey made = survey_of(pictures, detector_.get(), load_.detect, threads);
     shared_.cache.store(key, made);
     return made;
+  }
+
+  const UprightViews& unroll_as(const Fisheye& fisheye) {
+    shared_.describer.set_fisheye(camera_.id, fisheye);
+    if (!tools_.upright_views) load_.detect = for_unrolled(load_.detect);
+    return tools_.upright_views.emplace(fisheye, camera_.size);
   }
 
   void preview(int frame, Frame& content, const std::vector<Detection>& found) {
@@ -151,7 +168,10 @@ class CameraObserver {
         camera_.clock.time_of(end - 1) >= span.from_s && camera_.clock.time_of(first) <= span.to_s;
     if (is_wanted && !load_.detector.empty()) {
       Findings findings = cached(detections_key(load_.detector, first, end, stride), seen, [&] {
-        const SearchPlan plan(survey(), camera_.size, load_.detect);
+        const Survey surveyed = survey();
+        const SearchPlan plan(surveyed,
+                              tools_.upright_views ? tools_.upright_views->size() : camera_.size,
+                              load_.detect);
         return search_stretch(stretch, camera_, plan, detector_.get(), load_.detect, tools_);
       });
       std::ranges::move(findings.detections, std::back_inserter(seen.detections));
@@ -177,6 +197,7 @@ class CameraObserver {
   const Camera& camera_;
   SharedTools& shared_;
   Workload load_;
+  std::optional<Fisheye> by_pairs_ = fisheye_of_pairs(camera_);
   std::shared_future<Detector> detector_ = shared_.detector;
   std::unique_ptr<FrameReader> reader_;
   ScanTools tools_;

@@ -32,7 +32,7 @@ class Lookout {
         plan_(plan),
         rate_hz_(camera.clock.rate_hz / stretch.stride),
         frames_between_sweeps_(options.sweep_interval_s * rate_hz_),
-        finder_(camera.size, plan.overview_scale(), rate_hz_) {}
+        finder_(plan.picture(), plan.overview_scale(), rate_hz_) {}
 
   std::vector<Window> windows_for(int frame, const Frame& content, std::vector<Stir>& stirs) {
     if (camera_.moving) return plan_.sweep();
@@ -46,7 +46,7 @@ class Lookout {
     // Where nobody has moved, nobody can have come to a stop unseen.
     has_had_visitors_ =
         has_had_visitors_ || std::ranges::any_of(movement.figures, [this](const Box& figure) {
-          return could_be_people(figure, camera_.size);
+          return could_be_people(figure, plan_.picture());
         });
     const bool is_sweep_due = has_had_visitors_ && frames_ - swept_at_ >= frames_between_sweeps_;
     if (frames_ > 1 && !is_sweep_due) return plan_.windows_about(movement.figures);
@@ -97,6 +97,7 @@ Findings search_stretch(const FrameStretch& stretch, const Camera& camera, const
   Lookout lookout(stretch, camera, plan, options);
   WorkerPool pool(tools.threads);
   Findings findings;
+  const std::optional<UprightViews>& views = tools.upright_views;
 
   auto next = frames.begin();
   const auto start_block = [&] {
@@ -105,11 +106,14 @@ Findings search_stretch(const FrameStretch& stretch, const Camera& camera, const
     for (; next != frames.end() && requests.size() < block_size_for(camera.size); ++next) {
       block.frames.push_back(*next);
       Frame& content = block.contents.emplace_back(read_ahead.take());
-      const std::vector<Window> windows = lookout.windows_for(*next, content, findings.stirs);
-      requests.push_back({windows.empty() ? cv::Mat() : content.picture(), windows});
+      Frame unrolled = views ? Frame(views->unrolled(content.picture())) : Frame();
+      Frame& searched = views ? unrolled : content;
+      const std::vector<Window> windows = lookout.windows_for(*next, searched, findings.stirs);
+      requests.push_back({windows.empty() ? cv::Mat() : searched.picture(), windows});
       SearchedFrame& search = findings.searches.emplace_back(SearchedFrame{*next});
       std::ranges::transform(windows, std::back_inserter(search.areas), &Window::area);
-      if (windows == plan.sweep()) search.areas = {whole_of(camera.size)};
+      if (windows == plan.sweep()) search.areas = {whole_of(plan.picture())};
+      if (views) search.areas = views->as_filmed(search.areas);
     }
     block.found = detector.start(requests, pool);
     return block;
@@ -120,11 +124,13 @@ Findings search_stretch(const FrameStretch& stretch, const Camera& camera, const
     const std::vector<std::vector<Detection>> by_frame = done.found.get();
     for (std::size_t i = 0; i < by_frame.size(); ++i) {
       std::vector<Detection> found = detector.sifted(by_frame[i]);
+      if (views) found = without_doubles(views->as_filmed(found), options.max_overlap);
       for (Detection& each : found) each.frame = done.frames[i];
       tools.on_frame(done.frames[i], done.contents[i], found);
       std::ranges::move(found, std::back_inserter(findings.detections));
     }
   }
+  if (views) findings.stirs = views->as_filmed(findings.stirs);
   return findings;
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/detection/search_plan.h"
+#include "core/detection/upright_views.h"
 #include "core/scene/scene.h"
 #include "core/video/frame.h"
 
@@ -27,6 +28,8 @@ struct ScanTools {
   // After each frame, with the people found in it. It may throw to stop the scan.
   std::function<void(int frame, Frame& content, const std::vector<Detection>& found)> on_frame;
   int threads = 1;
+  // For a fisheye. The plan is then of the unrolled picture; the findings are as filmed.
+  std::optional<UprightViews> upright_views;
 };
 
 // Searches a stretch for people. The first frame is swept whole, and so is one now and then while

@@ -13,6 +13,7 @@ class SearchPlan {
  public:
   SearchPlan(const Survey& survey, PictureSize picture, const DetectOptions& options);
 
+  PictureSize picture() const { return picture_; }
   // The windows that hold everybody in the picture.
   const std::vector<Window>& sweep() const { return sweep_; }
   // The windows that hold whoever is at least partly in one of the `figures`; the sweep, if that

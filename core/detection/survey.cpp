@@ -44,6 +44,21 @@ Survey line_through(const std::vector<Sample>& samples, const Survey& before, Pi
   return line;
 }
 
+// The people in each picture.
+std::vector<std::vector<Detection>> sweep_all(const std::vector<cv::Mat>& pictures,
+                                              const SearchPlan& plan, const Detector& detector,
+                                              int threads) {
+  // Low, so that few people count twice.
+  constexpr double kMostOverlap = 0.4;
+  std::vector<Detector::Request> requests;
+  requests.reserve(pictures.size());
+  for (const cv::Mat& picture : pictures) requests.push_back({picture, plan.sweep()});
+  WorkerPool pool(threads);
+  std::vector<std::vector<Detection>> people = detector.start(requests, pool).get();
+  for (std::vector<Detection>& found : people) found = without_doubles(found, kMostOverlap);
+  return people;
+}
+
 }  // namespace
 
 std::vector<cv::Mat> survey_pictures(const Camera& camera, const DetectOptions& options,
@@ -94,19 +109,32 @@ Survey survey_from(const std::vector<Detection>& found, std::size_t pictures, Pi
   return survey;
 }
 
+bool gains_by_unrolling(const std::vector<cv::Mat>& pictures, const UprightViews& views,
+                        const Detector& detector, const DetectOptions& options, int threads) {
+  // Pictures with nobody in them prove nothing, and then the lens decides.
+  constexpr double kBenefitOfDoubt = 0.5;
+  const auto weight_of = [](const std::vector<Detection>& found) {
+    double weight = 0;
+    for (const Detection& each : found) weight += square(each.score);
+    return weight;
+  };
+  double gain = kBenefitOfDoubt;
+  const SearchPlan plain({}, {pictures.front().cols, pictures.front().rows}, options);
+  for (const std::vector<Detection>& found : sweep_all(pictures, plain, detector, threads))
+    gain -= weight_of(found);
+  for (const std::vector<Detection>& found : sweep_all(
+           views.unrolled(pictures), {{}, views.size(), for_unrolled(options)}, detector, threads))
+    gain += weight_of(without_doubles(views.as_filmed(found), options.max_overlap));
+  return gain > 0;
+}
+
 Survey survey_of(const std::vector<cv::Mat>& pictures, const Detector& detector,
                  const DetectOptions& options, int threads) {
   const PictureSize size{pictures.front().cols, pictures.front().rows};
-  WorkerPool pool(threads);
   const auto survey_with = [&](const SearchPlan& plan) {
-    std::vector<Detector::Request> requests;
-    requests.reserve(pictures.size());
-    for (const cv::Mat& picture : pictures) requests.push_back({picture, plan.sweep()});
-    // Low, so that few people count twice.
-    constexpr double kMostOverlap = 0.4;
     std::vector<Detection> people;
-    for (const std::vector<Detection>& found : detector.start(requests, pool).get())
-      std::ranges::copy(without_doubles(found, kMostOverlap), std::back_inserter(people));
+    for (const std::vector<Detection>& found : sweep_all(pictures, plan, detector, threads))
+      std::ranges::copy(found, std::back_inserter(people));
     return survey_from(people, pictures.size(), size);
   };
   const SearchPlan blind({}, size, options);

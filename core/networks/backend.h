@@ -9,6 +9,18 @@
 
 namespace floortrace {
 
+// Targets that are jointly normal. Their covariance is a sum of Gaussian kernels, each with a gain
+// and a width to tune.
+struct KernelProblem {
+  std::vector<double> targets;
+  // By row, then column, then kernel, at a gain and a width of 1.
+  std::vector<double> strengths;
+  std::vector<double> squared_distances;
+  // For each kernel, the logarithms of its gain and its width; and their priors' spreads about 0.
+  std::vector<double> start;
+  std::vector<double> spreads;
+};
+
 // What the LibTorch module does. Private to core/networks.
 class Backend {
  public:
@@ -23,6 +35,11 @@ class Backend {
   virtual PositionNetwork train_position_network(const std::vector<PositionSample>& samples,
                                                  const PositionTrainingOptions& options,
                                                  const StepCallback& on_step) const = 0;
+  using OnTuning = std::function<void(int step, const std::vector<double>& tuning)>;
+  // The likeliest tuning. `options.device` is the CPU or CUDA.
+  virtual std::vector<double> tune_kernels(const KernelProblem& problem,
+                                           const PositionTrainingOptions& options,
+                                           const OnTuning& on_step) const = 0;
   // The device is the CPU or CUDA.
   virtual std::unique_ptr<ScriptedModel> load_scripted_model(const std::filesystem::path& file,
                                                              const Feeding& feeding,

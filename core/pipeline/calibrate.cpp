@@ -22,7 +22,7 @@ std::optional<TrainedProjection> find_trained(const Camera& camera,
                                               const ProjectionOptions& options,
                                               const Cache& cache) {
   const std::string key = projection_key(camera, options);
-  std::optional<PositionNetwork> network = cache.find<PositionNetwork>(key);
+  std::optional<LearnedProjection> network = cache.find<LearnedProjection>(key);
   std::optional<std::vector<double>> losses_m = cache.find<std::vector<double>>("losses " + key);
   if (!network || !losses_m) return std::nullopt;
   return TrainedProjection{std::move(*network), std::move(*losses_m)};

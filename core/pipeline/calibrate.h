@@ -20,7 +20,7 @@ using Projections = std::vector<std::optional<Projection>>;
 Projections fit_cameras(const Scene& scene, const ProjectionOptions& options);
 
 struct TrainedProjection {
-  PositionNetwork network;
+  LearnedProjection network;
   std::vector<double> losses_m;  // By step.
 };
 

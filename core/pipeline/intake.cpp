@@ -160,12 +160,13 @@ void inherit(Scene& scene, const Scene& earlier) {
 
 // Warnings are left for later, since a flag or the project may answer them.
 Scene read_inputs(const std::vector<fs::path>& inputs, const FrameRates& rates,
-                  const Monitor& monitor, const Scene& known) {
+                  const StatedPanes& panes, const Monitor& monitor, const Scene& known) {
   Monitor postponing = monitor;
   postponing.on_warning = [](const Warning&) {};
   Scene scene{.grid = has_own_floor(known) ? known.grid : MapGrid()};
   add_inputs(scene, inputs, postponing, known);
   set_frame_rates(scene, rates);
+  part_split_screens(scene, panes, known, monitor);
   scene.as_read.area = scene.area;
   for (Camera& camera : scene.cameras)
     camera.as_read = {camera.name, camera.calibration.pairs, camera.clock.rate_hz,
@@ -189,23 +190,24 @@ void set_frame_rates(Scene& scene, const FrameRates& rates) {
 }
 
 Scene scene_of_inputs(const std::vector<fs::path>& inputs, const FrameRates& rates,
-                      const Monitor& monitor) {
-  Scene scene = read_inputs(inputs, rates, monitor, {});
+                      const Monitor& monitor, const StatedPanes& panes) {
+  Scene scene = read_inputs(inputs, rates, panes, monitor, {});
   for (const Warning& warning : warnings_of(scene)) monitor.warn(warning);
   return scene;
 }
 
 Project project_for_inputs(const fs::path& file, const std::vector<fs::path>& inputs,
-                           const Monitor& monitor, const FrameRates& rates, const Settings& flags) {
+                           const Monitor& monitor, const FrameRates& rates, const Settings& flags,
+                           const StatedPanes& panes) {
   if (!fs::exists(file)) {
-    Scene scene = scene_of_inputs(inputs, rates, monitor);
+    Scene scene = scene_of_inputs(inputs, rates, monitor, panes);
     scene.as_read.options = settled(flags);
     return Project::create(file, scene);
   }
   Project project(file);
   Scene earlier = project.load_scene();
   earlier.shed_given_detections();
-  Scene scene = read_inputs(inputs, rates, monitor, earlier);
+  Scene scene = read_inputs(inputs, rates, panes, monitor, earlier);
   inherit(scene, earlier);
   for (Camera& camera : scene.cameras) {
     if (rates.contains("") || std::ranges::any_of(rates, [&](const auto& rate) {

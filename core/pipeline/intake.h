@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/base/monitor.h"
+#include "core/pipeline/split_screens.h"
 #include "core/store/project.h"
 
 namespace floortrace {
@@ -18,7 +19,7 @@ void set_frame_rates(Scene& scene, const FrameRates& rates);
 
 // The cameras of `inputs`. A warning of a rate that `rates` sets is not given.
 Scene scene_of_inputs(const std::vector<std::filesystem::path>& inputs, const FrameRates& rates,
-                      const Monitor& monitor);
+                      const Monitor& monitor, const StatedPanes& panes = {});
 
 // The project at `file`, made from `inputs`. One that is already there keeps its caches and all
 // that was done in it, except where an input has changed since it was last read, or `rates` say
@@ -28,6 +29,6 @@ Scene scene_of_inputs(const std::vector<std::filesystem::path>& inputs, const Fr
 Project project_for_inputs(const std::filesystem::path& file,
                            const std::vector<std::filesystem::path>& inputs,
                            const Monitor& monitor = {}, const FrameRates& rates = {},
-                           const Settings& flags = {});
+                           const Settings& flags = {}, const StatedPanes& panes = {});
 
 }  // namespace floortrace

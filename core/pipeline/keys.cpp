@@ -8,8 +8,8 @@ namespace floortrace {
 namespace {
 
 // Raise a stage's number when its code gives other results for the same inputs.
-constexpr int kProjectionRevision = 4;
-constexpr int kResultRevision = 14;
+constexpr int kProjectionRevision = 5;
+constexpr int kResultRevision = 15;
 
 }  // namespace
 

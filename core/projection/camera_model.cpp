@@ -81,16 +81,13 @@ CameraModel::CameraModel(const FloorFit& fit, const Intrinsics& intrinsics)
 }
 
 std::optional<Pixel> CameraModel::see(FloorPoint point, double above_m) const {
-  const auto [x, y, w] = apply(image_from_floor_, point.x - origin_.x, point.y - origin_.y);
-  const double depth = w + above_m * per_metre_up_[2];
-  if (!(depth > 0)) return std::nullopt;
-  return lens_.bend(
-      {(x + above_m * per_metre_up_[0]) / depth, (y + above_m * per_metre_up_[1]) / depth});
+  Ray ray = apply(image_from_floor_, point.x - origin_.x, point.y - origin_.y);
+  for (std::size_t i = 0; i < ray.size(); ++i) ray[i] += above_m * per_metre_up_[i];
+  return lens_.pixel_of(ray);
 }
 
 std::array<double, 3> CameraModel::homogeneous_floor_at(Pixel pixel) const {
-  const Pixel straight = lens_.straighten(pixel);
-  return apply(floor_from_image_, straight.x, straight.y);
+  return floor_along(floor_from_image_, lens_.ray_at(pixel));
 }
 
 std::optional<FloorPoint> CameraModel::floor_at(Pixel pixel) const {
@@ -111,8 +108,8 @@ std::array<double, 2> floor_distortion(const Homography& image_from_floor,
   return {(x - y) / (x + y), 2 * axes.col(0).dot(axes.col(1)) / (x + y)};
 }
 
-double focal_surprise(double focal) {
-  return std::log(focal / Intrinsics().focal) / 0.6;
+double focal_surprise(double focal, const Lens& lens) {
+  return std::log(focal / std::min(Intrinsics().focal, lens.longest_focal())) / 0.6;
 }
 
 std::optional<CameraModel> camera_of_pairs(const FloorFit& fit) {
@@ -122,10 +119,10 @@ std::optional<CameraModel> camera_of_pairs(const FloorFit& fit) {
   const Residuals residuals = [&](std::span<const double> terms, std::vector<double>& out) {
     for (const double each : floor_distortion(homography, {std::exp(terms[0])}))
       out.push_back(each / kUsualDistortion);
-    out.push_back(focal_surprise(std::exp(terms[0])));
+    out.push_back(focal_surprise(std::exp(terms[0]), fit.solution().lens));
   };
   std::vector<double> log_focal{0};
-  for (int step = -3; step <= 8; ++step) {
+  for (int step = -5; step <= 8; ++step) {
     const std::vector<double> other{0.4 * step};
     if (sum_of_squares(other, residuals) < sum_of_squares(log_focal, residuals)) log_focal = other;
   }

@@ -22,7 +22,7 @@ struct CameraPose {
   bool is_overhead() const { return tilt > 1.22; }
 };
 
-// In a Lens's straightened units.
+// In half diagonals of the picture.
 struct Intrinsics {
   double focal = 1.5;  // A diagonal view of 67 degrees.
   Pixel principal_point;
@@ -66,7 +66,7 @@ std::array<double, 2> floor_distortion(const Homography& image_from_floor,
                                        const Intrinsics& intrinsics);
 
 // How unusual a focal length is, in standard deviations of its prior.
-double focal_surprise(double focal);
+double focal_surprise(double focal, const Lens& lens);
 
 // The camera model that the pairs alone suggest. None if it would be turned, but the pairs show too
 // little perspective to be sure of that.

@@ -6,7 +6,7 @@
 #include <mutex>
 
 #include "core/base/statistics.h"
-#include "core/projection/floor_fit.h"
+#include "core/projection/samples.h"
 
 namespace floortrace {
 namespace {
@@ -65,7 +65,7 @@ std::vector<std::size_t> find_masked_suspects(Calibration calibration) {
   const double whole_clicks = whole ? whole->misfit_in_clicks() : INFINITY;
   const std::size_t count = std::ranges::count(calibration.pairs, true, &PointPair::enabled);
   if (count < kCheckablePairs || whole_clicks < kCarelessClicks) return {};
-  std::vector<std::size_t> doubted = least_agreeing(calibration.pairs, count / 3);
+  std::vector<std::size_t> doubted = least_agreeing(calibration, count / 3);
   for (const std::size_t place : doubted) calibration.pairs[place].enabled = false;
   std::optional<FloorFit> rest = try_fit(calibration);
   if (!rest) return {};
@@ -87,6 +87,30 @@ std::vector<std::size_t> find_masked_suspects(Calibration calibration) {
   }
   if (rest->misfit_in_clicks() > std::min(whole_clicks / 3, 2 * kCarelessClicks)) return {};
   return suspects;
+}
+
+// On uneven ground good pairs miss the plane too. There each pair is checked against the ground
+// that the others show, by a network that has had no training.
+void check_against_ground(const Calibration& calibration, const FloorFit& trusted,
+                          Diagnosis& diagnosis) {
+  constexpr double kMostSurprise = 3.5;
+  const GroundDescriber describer(trusted);
+  const std::vector<GroundClick> clicks = describer.clicks_of(trusted);
+  const GroundNetwork ground(clicks, first_tuning(clicks));
+  if (ground.trust() == 0) return;
+  for (std::size_t i = 0; i < calibration.pairs.size(); ++i) {
+    const PointPair& pair = calibration.pairs[i];
+    const std::optional<GroundClick> click = describer.click_of(trusted, pair);
+    if (!click || !pair.enabled || diagnosis.is_swapped(i)) continue;
+    PairCheck& check = diagnosis.pairs[i];
+    const auto own = std::ranges::find(clicks, click->miss_m, &GroundClick::miss_m);
+    const GroundSpot::Vector added = ground(click->spot);
+    const auto [x, y] = own == clicks.end() ? GroundSpot::Vector{click->miss_m[0] - added[0],
+                                                                 click->miss_m[1] - added[1]}
+                                            : ground.left_out_misses_m()[own - clicks.begin()];
+    check = {FloorPoint{pair.floor.x - x, pair.floor.y - y}, std::hypot(x, y),
+             check.is_suspect && ground.surprise_at(*click) > kMostSurprise};
+  }
 }
 
 }  // namespace
@@ -143,6 +167,7 @@ Diagnosis diagnose(const Calibration& calibration, const std::vector<Pixel>& fee
     trusted.pairs[*suspect].enabled = false;
   }
   if (const std::optional<FloorFit> fit = try_fit(trusted)) {
+    check_against_ground(calibration, *fit, diagnosis);
     const std::optional<FloorJacobian> local =
         fit->jacobian(fit->planes().front().pairs.front().pixel);
     diagnosis.is_mirrored = local && local->is_mirror_image();
@@ -154,11 +179,14 @@ Diagnosis diagnose(const Calibration& calibration, const std::vector<Pixel>& fee
   return diagnosis;
 }
 
+bool Diagnosis::is_swapped(std::size_t pair) const {
+  return swap && (pair == swap->first || pair == swap->second);
+}
+
 bool Diagnosis::is_wrong(std::size_t pair) const {
   // A smaller error bends the fit by less than feet can be placed.
   constexpr double kHarmfulM = 0.3;
-  const bool is_swapped = swap && (pair == swap->first || pair == swap->second);
-  return is_swapped ||
+  return is_swapped(pair) ||
          (pairs[pair].is_suspect && pairs[pair].error_m.value_or(kHarmfulM) >= kHarmfulM);
 }
 

@@ -28,6 +28,7 @@ struct Diagnosis {
   double stray_share = 0;
 
   std::optional<double> typical_error_m() const;
+  bool is_swapped(std::size_t pair) const;
   // Whether the pair is swapped, or is a suspect that is far enough off to do harm.
   bool is_wrong(std::size_t pair) const;
 };

@@ -74,10 +74,11 @@ std::optional<FloorPoint> FloorFit::on_plane(std::size_t plane, Pixel pixel) con
   // The horizon itself is known no better than this.
   constexpr double kHorizonMarginPx = 2;
   const Homography& h = solution_.floor_from_image[plane];
-  const Pixel straight = solution_.lens.straighten(pixel);
-  const auto [x, y, w] = apply(h, straight.x, straight.y);
-  const double w_per_pixel = std::hypot(h[6], h[7]) / solution_.lens.half_diagonal_px();
-  if (!(w > kHorizonMarginPx * w_per_pixel)) return std::nullopt;
+  const Lens& lens = solution_.lens;
+  const auto [x, y, w] = floor_along(h, lens.ray_at(pixel));
+  const double w_per_pixel = std::hypot(floor_along(h, lens.ray_at({pixel.x + 1, pixel.y}))[2] - w,
+                                        floor_along(h, lens.ray_at({pixel.x, pixel.y + 1}))[2] - w);
+  if (!(w > kHorizonMarginPx * w_per_pixel) || !lens.shows(pixel)) return std::nullopt;
   return FloorPoint{solution_.origin.x + x / w, solution_.origin.y + y / w};
 }
 
@@ -100,11 +101,11 @@ std::optional<Pixel> FloorFit::image_from_floor(FloorPoint point) const {
   std::optional<Pixel> best;
   double deepest = -std::numeric_limits<double>::infinity();
   for (std::size_t plane = 0; plane < planes_.size(); ++plane) {
-    const auto [x, y, w] = apply(solution_.image_from_floor[plane], point.x - solution_.origin.x,
-                                 point.y - solution_.origin.y);
-    if (!(w > 0)) continue;
-    const Pixel pixel = solution_.lens.bend({x / w, y / w});
-    const double depth = depth_inside(outlines_[plane], pixel);
+    const std::optional<Pixel> pixel =
+        solution_.lens.pixel_of(apply(solution_.image_from_floor[plane],
+                                      point.x - solution_.origin.x, point.y - solution_.origin.y));
+    if (!pixel) continue;
+    const double depth = depth_inside(outlines_[plane], *pixel);
     if (depth > deepest) std::tie(deepest, best) = std::pair(depth, pixel);
   }
   return best;

@@ -18,8 +18,8 @@ struct FloorJacobian {
 };
 
 // The analytic projection of one camera: a homography for each plane, and one lens. It is fast and
-// invertible, so it serves overlays, covariances and the horizon, and gives the network its
-// training samples. A pixel belongs to the plane whose outline (by default its pairs' hull) holds
+// invertible, so it serves overlays, covariances and the horizon, and the network starts from
+// it. A pixel belongs to the plane whose outline (by default its pairs' hull) holds
 // it or is nearest.
 class FloorFit {
  public:

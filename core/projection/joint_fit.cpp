@@ -93,7 +93,7 @@ class JointProblem {
     for (const double each :
          floor_distortion(homography_of(view, view.fit.main_plane(), terms), intrinsics))
       out.push_back(cauchy_residual(each / 0.02));
-    out.push_back(focal_surprise(intrinsics.focal));
+    out.push_back(focal_surprise(intrinsics.focal, solution.lens));
   }
 
   void add_residuals(std::span<const double> terms, std::vector<double>& out) const {

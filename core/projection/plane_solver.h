@@ -13,11 +13,18 @@ namespace floortrace {
 // the camera.
 using Homography = std::array<double, 9>;
 
-inline std::array<double, 3> apply(const Homography& h, double x, double y) {
+inline Ray apply(const Homography& h, double x, double y) {
   return {h[0] * x + h[1] * y + h[2], h[3] * x + h[4] * y + h[5], h[6] * x + h[7] * y + h[8]};
 }
 
-// Floor coordinates here are measured from `origin`; picture ones are straightened by `lens`.
+// Where the ray meets the floor, in homogeneous coordinates.
+inline std::array<double, 3> floor_along(const Homography& h, const Ray& ray) {
+  const auto [x, y, z] = ray;
+  return {h[0] * x + h[1] * y + h[2] * z, h[3] * x + h[4] * y + h[5] * z,
+          h[6] * x + h[7] * y + h[8] * z};
+}
+
+// The homographies map between floor points, measured from `origin`, and the rays of `lens`.
 struct PlaneSolution {
   Lens lens;
   FloorPoint origin;

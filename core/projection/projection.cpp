@@ -10,22 +10,53 @@ Projection::Projection(const Calibration& calibration, PictureSize size,
       fit_(without_wrong_pairs(calibration), size,
            options.method == ProjectionMethod::homography ? FloorFit::Model::one_homography
                                                           : FloorFit::Model::planes_and_lens),
-      taught_(fit_) {}
+      describer_(fit_) {}
 
-PositionNetwork Projection::train(Device device, const StepCallback& on_step) const {
-  const bool on_midpoints = options_.method == ProjectionMethod::ppn_midpoint;
-  return train_position_network(on_midpoints ? midpoint_samples(fit_) : perspective_samples(fit_),
-                                {.steps = options_.steps, .device = device}, on_step);
+bool Projection::wants_network() const {
+  return options_.method == ProjectionMethod::ppn
+             ? !leave_nothing_to_learn(describer_.clicks_of(fit_))
+             : options_.wants_network();
+}
+
+LearnedProjection Projection::train(Device device, const StepCallback& on_step) const {
+  const PositionTrainingOptions options{.steps = options_.steps, .device = device};
+  if (options_.method == ProjectionMethod::ppn_midpoint)
+    return {.of_midpoints = train_position_network(midpoint_samples(fit_), options, on_step)};
+  return {.of_ground = train_ground_network(describer_.clicks_of(fit_), options, on_step)};
+}
+
+void Projection::use(LearnedProjection learned) {
+  ground_.reset();
+  if (!learned.of_midpoints) ground_.emplace(describer_.clicks_of(fit_), learned.of_ground);
+  learned_ = std::make_shared<const LearnedProjection>(std::move(learned));
 }
 
 std::optional<FloorPoint> Projection::floor_from_image(Pixel pixel) const {
   const std::optional<FloorPoint> fitted = fit_.floor_from_image(pixel);
-  if (!fitted || !network_) return fitted;
-  const double trust =
-      options_.method == ProjectionMethod::ppn ? taught_.membership(fit_, pixel) : 1;
-  if (trust == 0) return fitted;
-  const auto [x, y] = (*network_)(network_input(pixel, fit_.size()));
-  return FloorPoint{std::lerp(fitted->x, x, trust), std::lerp(fitted->y, y, trust)};
+  if (fitted && learned_ && learned_->of_midpoints) {
+    const auto [x, y] = (*learned_->of_midpoints)(network_input(pixel, fit_.size()));
+    return FloorPoint{x, y};
+  }
+  if (!fitted || !ground_ || ground_->trust() == 0) return fitted;
+  const std::optional<GroundSpot> spot = describer_.spot_at(fit_, pixel);
+  if (!spot) return fitted;
+  const auto [x, y] = (*ground_)(*spot);
+  return FloorPoint{fitted->x + x, fitted->y + y};
+}
+
+std::optional<Pixel> Projection::most_telling(const std::vector<Pixel>& pixels) const {
+  std::vector<Pixel> on_floor;
+  std::vector<GroundSpot> spots;
+  for (const Pixel pixel : pixels) {
+    if (const std::optional<GroundSpot> spot = describer_.spot_at(fit_, pixel)) {
+      on_floor.push_back(pixel);
+      spots.push_back(*spot);
+    }
+  }
+  if (spots.empty()) return std::nullopt;
+  if (ground_) return on_floor[ground_->most_telling(spots)];
+  const std::vector<GroundClick> clicks = describer_.clicks_of(fit_);
+  return on_floor[GroundNetwork(clicks, first_tuning(clicks)).most_telling(spots)];
 }
 
 }  // namespace floortrace

@@ -26,24 +26,28 @@ class Projection {
   // Throws CalibrationError.
   Projection(const Calibration& calibration, PictureSize size, const ProjectionOptions& options);
 
-  bool wants_network() const { return options_.wants_network(); }
-  PositionNetwork train(Device device, const StepCallback& on_step = {}) const;
-  void use(PositionNetwork network) {
-    network_ = std::make_shared<const PositionNetwork>(std::move(network));
-  }
+  // False also where the fit explains the pairs as well as clicks can be made.
+  bool wants_network() const;
+  LearnedProjection train(Device device, const StepCallback& on_step = {}) const;
+  void use(LearnedProjection learned);
   // Null without one.
-  const std::shared_ptr<const PositionNetwork>& network() const { return network_; }
+  const std::shared_ptr<const LearnedProjection>& learned() const { return learned_; }
 
   // None at or past the horizon.
   std::optional<FloorPoint> floor_from_image(Pixel pixel) const;
 
   const FloorFit& fit() const { return fit_; }
+  // None until it has been given one.
+  const std::optional<GroundNetwork>& ground() const { return ground_; }
+  // Of those pixels, the one at which another pair would help most. None if none shows the floor.
+  std::optional<Pixel> most_telling(const std::vector<Pixel>& pixels) const;
 
  private:
   ProjectionOptions options_;
   FloorFit fit_;
-  TaughtRegion taught_;
-  std::shared_ptr<const PositionNetwork> network_;
+  GroundDescriber describer_;
+  std::shared_ptr<const LearnedProjection> learned_;
+  std::optional<GroundNetwork> ground_;
 };
 
 }  // namespace floortrace

@@ -3,54 +3,74 @@
 #include <algorithm>
 #include <random>
 
+#include "core/base/statistics.h"
+
 namespace floortrace {
 namespace {
 
 constexpr std::size_t kSampleCount = 12000;
-// Of the picture's sides. Feet are often a little outside it.
-constexpr double kMargin = 0.03;
-// A pixel's span grows with the square of the distance, so this reaches about 1.7 times as far as
-// the furthest pair.
-constexpr double kBeyondPairs = 3;
+// The ground network's time grows with the cube of their number.
+constexpr std::size_t kMostClicks = 150;
+
+// Each once, though it lies on two planes.
+std::vector<PointPair> pairs_of(const FloorFit& fit) {
+  std::vector<PointPair> pairs;
+  for (const PlanePairs& plane : fit.planes()) {
+    std::ranges::copy_if(plane.pairs, std::back_inserter(pairs), [&](const PointPair& pair) {
+      return pair.planes.empty() || pair.planes.front() == plane.name;
+    });
+  }
+  return pairs;
+}
 
 }  // namespace
 
+GroundDescriber::GroundDescriber(const FloorFit& fit)
+    : camera_(camera_of_pairs(fit)), middle_(fit.solution().origin) {
+  const std::vector<PointPair> pairs = pairs_of(fit);
+  for (const PointPair& pair : pairs) radius_m_ += square(distance(pair.floor, middle_));
+  radius_m_ = std::sqrt(radius_m_ / static_cast<double>(pairs.size()));
+}
+
+std::optional<GroundSpot> GroundDescriber::spot_at(const FloorFit& fit, Pixel pixel) const {
+  const std::optional<FloorPoint> point = fit.floor_from_image(pixel);
+  const std::optional<FloorJacobian> local = fit.jacobian(pixel);
+  if (!point || !local) return std::nullopt;
+  const double unit = fit.solution().lens.half_diagonal_px();
+  GroundSpot spot{.plane = fit.plane_at(pixel),
+                  .pixel = {pixel.x / unit, pixel.y / unit},
+                  .place = {(point->x - middle_.x) / radius_m_, (point->y - middle_.y) / radius_m_},
+                  .per_x = {local->per_x.x, local->per_x.y},
+                  .per_y = {local->per_y.x, local->per_y.y}};
+  if (camera_) {
+    const CameraPose& pose = camera_->pose();
+    spot.per_metre_up = {(pose.place.x - point->x) / pose.height_m,
+                         (pose.place.y - point->y) / pose.height_m};
+  }
+  return spot;
+}
+
+std::optional<GroundClick> GroundDescriber::click_of(const FloorFit& fit,
+                                                     const PointPair& pair) const {
+  const std::optional<FloorPoint> fitted = fit.floor_from_image(pair.pixel);
+  const std::optional<GroundSpot> spot = spot_at(fit, pair.pixel);
+  if (!fitted || !spot) return std::nullopt;
+  return GroundClick{*spot, {pair.floor.x - fitted->x, pair.floor.y - fitted->y}};
+}
+
+std::vector<GroundClick> GroundDescriber::clicks_of(const FloorFit& fit) const {
+  const std::vector<PointPair> pairs = pairs_of(fit);
+  const std::size_t count = std::min(pairs.size(), kMostClicks);
+  std::vector<GroundClick> clicks;
+  for (std::size_t i = 0; i < count; ++i) {
+    if (const std::optional<GroundClick> click = click_of(fit, pairs[i * pairs.size() / count]))
+      clicks.push_back(*click);
+  }
+  return clicks;
+}
+
 PositionNetwork::Vector network_input(Pixel pixel, PictureSize size) {
   return {pixel.x / size.width, pixel.y / size.height};
-}
-
-TaughtRegion::TaughtRegion(const FloorFit& fit)
-    : coarsest_m_per_px_(kBeyondPairs * fit.coarsest_pair_m_per_px()) {}
-
-double TaughtRegion::membership(const FloorFit& fit, Pixel pixel) const {
-  const auto jacobian = fit.jacobian(pixel);
-  if (!jacobian) return 0;
-  const auto [x, y] = network_input(pixel, fit.size());
-  const double within_margin = 1 + std::min({x, y, 1 - x, 1 - y}) / kMargin;
-  const double within_reach = 2 * (1 - jacobian->metres_per_pixel() / coarsest_m_per_px_);
-  return std::clamp(std::min(within_margin, within_reach), 0.0, 1.0);
-}
-
-std::vector<PositionSample> perspective_samples(const FloorFit& fit) {
-  const TaughtRegion region(fit);
-  std::vector<PositionSample> samples;
-  const auto add = [&](Pixel pixel) {
-    const auto point = fit.floor_from_image(pixel);
-    if (point) samples.push_back({network_input(pixel, fit.size()), {point->x, point->y}});
-  };
-  for (const PlanePairs& plane : fit.planes()) {
-    for (const PointPair& pair : plane.pairs) add(pair.pixel);
-  }
-  // An additive sequence on the plastic number covers the picture evenly at any length.
-  for (double i = 1; samples.size() < kSampleCount && i < 100 * kSampleCount; ++i) {
-    const auto along = [i](double step, int side) {
-      return side * std::lerp(-kMargin, 1 + kMargin, std::fmod(i * step, 1));
-    };
-    const Pixel pixel{along(0.7548776662466927, fit.size().width),
-                      along(0.5698402909980532, fit.size().height)};
-    if (region.membership(fit, pixel) > 0) add(pixel);
-  }
-  return samples;
 }
 
 std::vector<PositionSample> midpoint_samples(const FloorFit& fit) {

@@ -2,29 +2,30 @@
 
 #include <vector>
 
-#include "core/networks/position_network.h"
-#include "core/projection/floor_fit.h"
+#include "core/networks/ground_network.h"
+#include "core/projection/camera_model.h"
 
-// What the network learns from.
+// What the networks learn from, and what they are given.
 namespace floortrace {
 
-PositionNetwork::Vector network_input(Pixel pixel, PictureSize size);
-
-// The part of the picture that the network is trained on. Towards the horizon positions grow
-// without bound, which a network can neither learn nor extrapolate.
-class TaughtRegion {
+// Describes a fit's pixels to the ground network.
+class GroundDescriber {
  public:
-  explicit TaughtRegion(const FloorFit& fit);
+  explicit GroundDescriber(const FloorFit& fit);
 
-  // 1 well inside, falling to 0 at its edge.
-  double membership(const FloorFit& fit, Pixel pixel) const;
+  // `fit` is the one that it was made from. None at or past the horizon.
+  std::optional<GroundSpot> spot_at(const FloorFit& fit, Pixel pixel) const;
+  std::optional<GroundClick> click_of(const FloorFit& fit, const PointPair& pair) const;
+  // Of the fit's own pairs; of an even choice of them, if they are too many.
+  std::vector<GroundClick> clicks_of(const FloorFit& fit) const;
 
  private:
-  double coarsest_m_per_px_ = 0;
+  std::optional<CameraModel> camera_;
+  FloorPoint middle_;
+  double radius_m_ = 0;
 };
 
-// The fit, sampled over all of the taught region.
-std::vector<PositionSample> perspective_samples(const FloorFit& fit);
+PositionNetwork::Vector network_input(Pixel pixel, PictureSize size);
 
 // The paper's rule: the pairs of each plane, and midpoints of midpoints of them. Wrong under
 // perspective, where the midpoint of two pixels does not show the midpoint on the floor.

@@ -1,31 +1,62 @@
 #include "core/projection/swaps.h"
 
 #include <algorithm>
+#include <map>
 
 #include <opencv2/calib3d.hpp>
 
+#include "core/base/statistics.h"
+
 namespace floortrace {
 
-std::vector<std::size_t> least_agreeing(const std::vector<PointPair>& pairs, std::size_t count) {
-  std::vector<std::size_t> places;
+namespace {
+
+// How far each pair is from the homography that most of them agree on, if seen through `lens`.
+std::vector<double> misses_px_through(const Lens& lens, const std::vector<PointPair>& pairs) {
   std::vector<cv::Point2d> floor;
-  std::vector<cv::Point2d> pixels;
+  std::vector<cv::Point2d> straight;
+  for (const PointPair& pair : pairs) {
+    const auto [x, y, z] = lens.ray_at(pair.pixel);
+    floor.emplace_back(pair.floor.x - pairs[0].floor.x, pair.floor.y - pairs[0].floor.y);
+    straight.emplace_back(x / z, y / z);
+  }
+  std::vector<double> misses_px(pairs.size(), INFINITY);
+  const cv::Mat homography = cv::findHomography(floor, straight, cv::LMEDS);
+  if (homography.empty()) return misses_px;
+  cv::perspectiveTransform(floor, straight, homography);
   for (std::size_t i = 0; i < pairs.size(); ++i) {
-    if (!pairs[i].enabled) continue;
+    if (const std::optional<Pixel> pixel = lens.pixel_of({straight[i].x, straight[i].y, 1}))
+      misses_px[i] = distance(*pixel, pairs[i].pixel);
+  }
+  return misses_px;
+}
+
+}  // namespace
+
+std::vector<std::size_t> least_agreeing(const Calibration& calibration, std::size_t count) {
+  std::vector<std::size_t> places;
+  std::vector<PointPair> pairs;
+  for (std::size_t i = 0; i < calibration.pairs.size(); ++i) {
+    if (!calibration.pairs[i].enabled) continue;
     places.push_back(i);
-    floor.emplace_back(pairs[i].floor.x - pairs[0].floor.x, pairs[i].floor.y - pairs[0].floor.y);
-    pixels.emplace_back(pairs[i].pixel.x, pairs[i].pixel.y);
+    pairs.push_back(calibration.pairs[i]);
   }
   if (places.size() <= count) return places;
-  const cv::Mat homography = cv::findHomography(floor, pixels, cv::LMEDS);
-  if (homography.empty()) return {};
-  std::vector<cv::Point2d> expected;
-  cv::perspectiveTransform(floor, expected, homography);
-  std::vector<double> misses_px(pairs.size());
-  for (std::size_t i = 0; i < places.size(); ++i)
-    misses_px[places[i]] = cv::norm(expected[i] - pixels[i]);
+  // Some of so many fisheyes would fit a little better by chance.
+  constexpr double kClearlyBetter = 2;
+  constexpr double kAgreeingShare = 0.65;
+  std::vector<double> misses_px = misses_px_through({calibration.size}, pairs);
+  double least_px = quantile(misses_px, kAgreeingShare) / kClearlyBetter;
+  for (const double k1 : kFisheyeBends) {
+    const std::vector<double> own =
+        misses_px_through(Lens::equidistant(calibration.size, k1), pairs);
+    if (const double typical_px = quantile(own, kAgreeingShare); typical_px < least_px)
+      std::tie(least_px, misses_px) = std::pair(typical_px, own);
+  }
+  std::map<std::size_t, double> by_place;
+  for (std::size_t i = 0; i < places.size(); ++i) by_place[places[i]] = misses_px[i];
   std::ranges::stable_sort(places, std::greater(),
-                           [&](std::size_t place) { return misses_px[place]; });
+                           [&](std::size_t place) { return by_place[place]; });
   places.resize(count);
   return places;
 }
@@ -38,7 +69,7 @@ std::optional<PairSwap> find_swap(const Calibration& calibration) {
   double least_clicks =
       as_given ? std::min(kWorstClicks, as_given->misfit_in_clicks() / 3) : kWorstClicks;
   std::optional<PairSwap> best;
-  const std::vector<std::size_t> places = least_agreeing(calibration.pairs, kMostTried);
+  const std::vector<std::size_t> places = least_agreeing(calibration, kMostTried);
   for (const std::size_t one : places) {
     for (const std::size_t other : places) {
       if (one >= other) continue;

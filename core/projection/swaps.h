@@ -13,7 +13,7 @@ using PairSwap = std::pair<std::size_t, std::size_t>;
 
 // The enabled pairs that agree least with a homography that most of them agree with, the worst
 // first.
-std::vector<std::size_t> least_agreeing(const std::vector<PointPair>& pairs, std::size_t count);
+std::vector<std::size_t> least_agreeing(const Calibration& calibration, std::size_t count);
 
 // The two pairs whose floor points have changed places, if that explains why the pairs do not fit.
 std::optional<PairSwap> find_swap(const Calibration& calibration);

@@ -62,7 +62,7 @@ std::optional<Viewpoint> viewpoint_of(const FloorFit& fit, const std::vector<Box
     for (const double each : floor_distortion(fit.solution().image_from_floor[fit.main_plane()],
                                               view.camera.intrinsics()))
       out.push_back(cauchy_residual(each / 0.03));
-    out.push_back(focal_surprise(view.camera.intrinsics().focal));
+    out.push_back(focal_surprise(view.camera.intrinsics().focal, view.camera.lens()));
     // The priors are robust, since pictures get cropped and pairs come in wrong units.
     out.push_back(cauchy_residual(terms[kPrincipalX] / 0.1));
     out.push_back(cauchy_residual(terms[kPrincipalY] / 0.1));

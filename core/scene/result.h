@@ -13,7 +13,7 @@
 namespace floortrace {
 
 struct Camera;
-struct PositionNetwork;
+struct LearnedProjection;
 
 // Projects store these numbers.
 enum class Source {
@@ -91,7 +91,7 @@ struct Result {
   // The frames in which a calibrated camera gives no floor positions, since its pairs do not hold.
   std::map<CameraId, std::vector<FrameSpan>> off_floor;
   // The projection networks that placed the feet, so that drawn boxes are placed alike.
-  std::map<CameraId, std::shared_ptr<const PositionNetwork>> projection_networks;
+  std::map<CameraId, std::shared_ptr<const LearnedProjection>> projection_networks;
   // For the cameras whose movement was watched.
   std::map<CameraId, Unexplained> unexplained;
 

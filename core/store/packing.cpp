@@ -17,8 +17,9 @@
 #include "core/base/digest.h"
 #include "core/base/warning_codes.h"
 #include "core/networks/conv_net.h"
+#include "core/networks/ground_network.h"
 #include "core/networks/network.h"
-#include "core/networks/position_network.h"
+#include "core/scene/fisheye.h"
 #include "core/scene/result.h"
 #include "core/scene/survey.h"
 #include "core/scene/view_shifts.h"
@@ -36,6 +37,9 @@ void serialize(auto& archive, Purity& purity) {
 }
 void serialize(auto& archive, Box& box) {
   archive(box.left, box.top, box.width, box.height);
+}
+void serialize(auto& archive, Pane& pane) {
+  archive(pane.shares);
 }
 void serialize(auto& archive, Affine& map) {
   archive(map.xx, map.xy, map.tx, map.yx, map.yy, map.ty);
@@ -113,6 +117,10 @@ void serialize(auto& archive, PositionNetwork& network) {
   archive(network.parameters, network.output_origin, network.output_scale);
 }
 
+void serialize(auto& archive, LearnedProjection& learned) {
+  archive(learned.of_midpoints, learned.of_ground);
+}
+
 void serialize(auto& archive, Weights& weights) {
   archive(weights.kind, weights.embedder, weights.embedding_size, weights.parameters);
 }
@@ -162,6 +170,9 @@ void load(auto& archive, PartBeforeVersion9& old) {
   for (const std::string& flaw : flaws) part.flaws.emplace_back(WarningCode::as_worded, flaw);
 }
 
+void serialize(auto& archive, Fisheye& fisheye) {
+  archive(fisheye.centre, fisheye.px_per_radian, fisheye.down);
+}
 void serialize(auto& archive, Survey& survey) {
   archive(survey.top_px, survey.slope, survey.least_px, survey.most_px, survey.people_in_view);
 }
@@ -317,6 +328,7 @@ FLOORTRACE_PACKABLE(SceneAsRead);
 FLOORTRACE_PACKABLE(decltype(Result::off_floor));
 FLOORTRACE_PACKABLE(decltype(Result::projection_networks));
 FLOORTRACE_PACKABLE(Survey);
+FLOORTRACE_PACKABLE(Fisheye);
 FLOORTRACE_PACKABLE(TaughtDetector);
 FLOORTRACE_PACKABLE(ConvNet);
 FLOORTRACE_PACKABLE(std::vector<Box>);
@@ -332,6 +344,7 @@ FLOORTRACE_PACKABLE(decltype(Calibration::outlines));
 FLOORTRACE_PACKABLE(decltype(Camera::masks));
 FLOORTRACE_PACKABLE(std::vector<Purity>);
 FLOORTRACE_PACKABLE(Affine);
+FLOORTRACE_PACKABLE(Pane);
 FLOORTRACE_PACKABLE(std::optional<SiteModel>);
 FLOORTRACE_PACKABLE(std::optional<Transit>);
 FLOORTRACE_PACKABLE(decltype(Result::motions));
@@ -352,7 +365,7 @@ FLOORTRACE_PACKABLE(std::vector<Pixel>);
 FLOORTRACE_PACKABLE(std::vector<Verdict>);
 FLOORTRACE_PACKABLE(std::vector<Tally>);
 FLOORTRACE_PACKABLE(std::vector<Landmark>);
-FLOORTRACE_PACKABLE(PositionNetwork);
+FLOORTRACE_PACKABLE(LearnedProjection);
 FLOORTRACE_PACKABLE(std::vector<CameraTrack>);
 FLOORTRACE_PACKABLE(std::vector<Detection>);
 FLOORTRACE_PACKABLE(std::vector<double>);

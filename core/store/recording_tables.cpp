@@ -83,7 +83,11 @@ std::shared_ptr<const Footage> read_footage(const SQLite::Database& database, Ca
     const auto relative = row.take<std::string>();
     part.path = find_part(relative, row.take<std::string>(), folder);
   }
-  return parts.empty() ? nullptr : std::make_shared<const Footage>(std::move(parts));
+  Query own(database, "SELECT pane FROM cameras WHERE id = ?");
+  if (!own.with(camera).next()) throw DamagedData();
+  return parts.empty()
+             ? nullptr
+             : std::make_shared<const Footage>(std::move(parts), own.take_packed_or_empty<Pane>());
 }
 
 }  // namespace floortrace::sql

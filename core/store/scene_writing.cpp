@@ -30,13 +30,13 @@ void write_teaching(const SQLite::Database& database, const Camera& camera) {
 void write_camera(const SQLite::Database& database, const Camera& camera, int place,
                   const fs::path& folder) {
   Query(database,
-        "INSERT INTO cameras VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+        "INSERT INTO cameras VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
       .run(camera.id, place, camera.name, camera.size.width, camera.size.height, camera.moving,
            camera.clock.rate_hz, camera.clock.frame_count, camera.clock.offset_s,
            camera.calibration.size.width, camera.calibration.size.height,
            blob(camera.calibration.outlines), blob(camera.masks), blob(camera.warnings),
            camera.calibration.frame, camera.calibration.origin, blob(camera.as_read),
-           camera.found_offset_s);
+           camera.found_offset_s, blob(camera.footage ? camera.footage->pane : Pane()));
   write_recording(database, camera, folder);
   write_imported_tracks(database, camera);
   write_teaching(database, camera);

@@ -146,6 +146,7 @@ ALTER TABLE tracklets RENAME glimpses TO look_samples;
                                  R"sql(
 ALTER TABLE cameras ADD as_read BLOB;
 ALTER TABLE cameras ADD found_offset_s REAL NOT NULL DEFAULT 0;
+ALTER TABLE cameras ADD pane BLOB;
 ALTER TABLE scene ADD as_read BLOB;
 ALTER TABLE run ADD off_floor BLOB;
 ALTER TABLE run ADD projection_networks BLOB;

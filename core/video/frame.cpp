@@ -9,6 +9,14 @@ const cv::Mat& Frame::picture() {
   return picture_;
 }
 
+Frame Frame::cropped(const cv::Rect& area, PictureSize size) const {
+  if (!picture_.empty()) return Frame(picture_(area).clone());
+  const cv::Rect in_luma(area.x * luma_.cols / size.width, area.y * luma_.rows / size.height,
+                         area.width * luma_.cols / size.width,
+                         area.height * luma_.rows / size.height);
+  return {luma_(in_luma), [convert = convert_, area] { return convert()(area).clone(); }};
+}
+
 cv::Mat Frame::thumbnail(PictureSize size) const {
   // Sixteen samples a pixel average the noise away, and halving is the quickest way to a mean.
   cv::Mat small;

@@ -24,6 +24,9 @@ class Frame {
   // A small grey copy, in which each pixel is the mean of a patch.
   cv::Mat thumbnail(PictureSize size) const;
 
+  // The part in `area`, of a frame whose picture has that size.
+  Frame cropped(const cv::Rect& area, PictureSize size) const;
+
   // As decoded, before any scaling.
   std::size_t pixel_count() const { return (luma_.empty() ? picture_ : luma_).total(); }
 

@@ -168,16 +168,24 @@ class PartsReader : public FrameReader {
   PartsReader(std::shared_ptr<const Footage> footage, PictureSize size)
       : footage_(std::move(footage)), size_(size) {
     if (footage_->quarter_turns % 2 == 1) std::swap(size_.width, size_.height);
+    const PictureSize filmed = footage_->parts.front().size;
+    const PictureSize whole{size_.width * filmed.width / footage_->size.width,
+                            size_.height * filmed.height / footage_->size.height};
+    const Box area = footage_->pane.area_in(whole);
+    pane_ = {std::min(static_cast<int>(area.left), whole.width - size_.width),
+             std::min(static_cast<int>(area.top), whole.height - size_.height), size_.width,
+             size_.height};
+    size_ = whole;
   }
 
   Frame decode(int frame) override {
     const int frame_in_part = open_part_with(frame);
-    return upright(reader_->decode(frame_in_part));
+    return own_view_in(reader_->decode(frame_in_part));
   }
 
   Frame decode_alone(int frame) override {
     const int frame_in_part = open_part_with(frame);
-    return upright(reader_->decode_alone(frame_in_part));
+    return own_view_in(reader_->decode_alone(frame_in_part));
   }
 
   bool take_damage() override { return reader_ && reader_->take_damage(); }
@@ -188,7 +196,8 @@ class PartsReader : public FrameReader {
   }
 
  private:
-  Frame upright(Frame decoded) const {
+  Frame own_view_in(Frame decoded) const {
+    if (!footage_->pane.is_whole()) decoded = decoded.cropped(pane_, size_);
     if (footage_->quarter_turns == 0) return decoded;
     return Frame(turned_by(footage_->quarter_turns, decoded.picture()));
   }
@@ -219,7 +228,8 @@ class PartsReader : public FrameReader {
   }
 
   std::shared_ptr<const Footage> footage_;
-  PictureSize size_;  // Before turning.
+  PictureSize size_;  // Before cropping and turning.
+  cv::Rect pane_;
   std::function<bool(int frame)> is_wanted_;
   std::unique_ptr<FrameReader> reader_;
   std::size_t place_ = 0;  // Of its part.

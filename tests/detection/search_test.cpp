@@ -2,6 +2,7 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include "core/detection/crops.h"
 #include "core/detection/describe.h"
 #include "core/detection/movement.h"
 #include "core/detection/neighbours.h"
@@ -206,6 +207,23 @@ class SearchTest : public QObject {
     }
   }
 
+  void a_walker_is_not_embedded_while_scenery_hides_them() {
+    const Camera camera{.size = kHall, .clock = {10, 100}};
+    const auto is_hidden = [](int frame) { return frame >= 8 && frame < 28; };
+    Observations seen;
+    for (int frame = 0; frame < 100; ++frame) {
+      seen.detections.push_back({frame, person_in_hall(100 + 10 * frame, 900), is_hidden(frame) ? 0.5 : 0.85});
+      seen.detections.push_back({frame, person_in_hall(100 + 10 * frame, 600), 0.85});
+      seen.detections.push_back({frame, person_in_hall(100 + 3 * frame, 200), 0.5});
+    }
+    std::map<double, std::vector<int>> by_row;
+    for (const Detection* each : choose_crops(seen, {0, 100}, camera, {}))
+      by_row[std::round(each->box.bottom())].push_back(each->frame);
+    QVERIFY(by_row[900].size() > 2 && std::ranges::none_of(by_row[900], is_hidden));
+    QVERIFY(std::ranges::any_of(by_row[600], is_hidden));
+    QVERIFY(!by_row[200].empty());  // Whoever is always faint is embedded all the same.
+  }
+
   void a_kept_crop_is_embedded_without_decoding_again() {
     std::filesystem::copy_file(scratch_ / "south.mp4", scratch_ / "gone.mp4");
     Project project = project_for_inputs(scratch_ / "gone.floortrace", {scratch_ / "gone.mp4"});
@@ -215,7 +233,7 @@ class SearchTest : public QObject {
     const Monitor monitor;
     Describer describer(models, {}, project.cache(), monitor);
     Detection kept{.frame = 3, .box = {20, 20, 30, 80}};
-    describer.keep_crop(FrameReader::open(camera.footage, camera.size)->read(3), kept);
+    describer.keep_crop(camera.id, FrameReader::open(camera.footage, camera.size)->read(3), kept);
     std::filesystem::remove(scratch_ / "gone.mp4");
     describer.embed(camera, {&kept});
     QVERIFY(kept.embedding != nullptr);

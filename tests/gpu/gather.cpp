@@ -87,7 +87,9 @@ void gather(const std::filesystem::path& folder) {
       embedder_figures(fill_showing(kit.embedder, embedder, crops, embedder.size, folder)));
   add_lessons(kit, detector, pictures, video.size);
   const Pinhole camera;
-  kit.floor_samples = perspective_samples(FloorFit(camera.pairs(12), camera.size));
+  const FloorFit fit(camera.pairs_on(rolling_ground, 36, 1), camera.size);
+  kit.clicks = GroundDescriber(fit).clicks_of(fit);
+  kit.floor_samples = midpoint_samples(fit);
   for (int kind = 0; kind < kNetworkKinds; ++kind)
     kit.shipped.push_back(
         shipped_weights(environment.models_folder, static_cast<NetworkKind>(kind)));

@@ -24,6 +24,11 @@ void serialize(KitArchive auto& archive, Feeding& feeding) {
 void serialize(KitArchive auto& archive, PositionSample& sample) {
   archive(sample.input, sample.output);
 }
+void serialize(KitArchive auto& archive, GroundClick& click) {
+  GroundSpot& spot = click.spot;
+  archive(spot.plane, spot.pixel, spot.place, spot.per_metre_up, spot.per_x, spot.per_y,
+          click.miss_m);
+}
 void serialize(KitArchive auto& archive, ConvLayer& layer) {
   archive(layer.kind, layer.inputs, layer.channels, layer.first_channel, layer.side, layer.stride,
           layer.weights, layer.biases);
@@ -44,8 +49,8 @@ void serialize(KitArchive auto& archive, Showing& showing) {
   archive(showing.script, showing.feeding, showing.width, showing.height, showing.bgr);
 }
 void serialize(KitArchive auto& archive, Kit& kit) {
-  archive(kit.detector, kit.embedder, kit.floor_samples, kit.untaught, kit.lessons, kit.held_out,
-          kit.shipped, kit.expected);
+  archive(kit.detector, kit.embedder, kit.clicks, kit.floor_samples, kit.untaught, kit.lessons,
+          kit.held_out, kit.shipped, kit.expected);
 }
 
 void write_kit(const std::filesystem::path& folder, const Kit& kit) {

@@ -3,8 +3,8 @@
 #include <map>
 
 #include "core/networks/conv_net.h"
+#include "core/networks/ground_network.h"
 #include "core/networks/network.h"
-#include "core/networks/position_network.h"
 
 // What the check of a GPU needs from the whole program, as plain data.
 namespace floortrace::testing {
@@ -24,6 +24,7 @@ struct Showing {
 struct Kit {
   Showing detector;
   Showing embedder;
+  std::vector<GroundClick> clicks;  // On uneven ground.
   std::vector<PositionSample> floor_samples;
   ConvNet untaught;
   std::vector<ConvBatch> lessons;

@@ -20,6 +20,18 @@ double seconds_of(const auto& work) {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
+TrialResult train_the_ground_network(const Bench& bench) {
+  const std::vector<GroundClick>& clicks = bench.kit.clicks;
+  train_ground_network(clicks, {.steps = 5, .device = bench.device});
+  GroundTuning tuning;
+  const double seconds =
+      seconds_of([&] { tuning = train_ground_network(clicks, {.device = bench.device}); });
+  const auto error_m = static_cast<float>(GroundNetwork(clicks, tuning).mean_left_out_error_m());
+  return {
+      {{"gains and widths", {tuning.begin(), tuning.end()}}, {"leave-one-out error, m", {error_m}}},
+      seconds};
+}
+
 TrialResult train_the_projection(const Bench& bench) {
   const std::vector<PositionSample>& samples = bench.kit.floor_samples;
   train_position_network(samples, {.steps = 20, .device = bench.device});
@@ -146,7 +158,8 @@ TrialResult use_the_papers_networks(const Bench& bench) {
 }  // namespace
 
 std::vector<Trial> trials() {
-  return {{"Training the projection", train_the_projection, true},
+  return {{"Training the ground network", train_the_ground_network},
+          {"Training the paper's projection", train_the_projection, true},
           {"Teaching a detector, for 100 steps", teach_a_detector, true},
           {"Detecting, for 1,000 pictures", detect},
           {"Embedding, for 1,000 people", embed},

@@ -1,18 +1,19 @@
 #include <algorithm>
+#include <numbers>
 
 #include "core/projection/diagnosis.h"
 #include "core/projection/feet.h"
 #include "core/projection/footprint.h"
+#include "core/projection/relief.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
 
 namespace floortrace::testing {
 namespace {
 
-using Ground = std::function<double(FloorPoint)>;
 
 template <typename Map>
-double mean_error_m(const Map& map, const Pinhole& camera, const Ground& height_at = {}) {
+double mean_error_m(const Map& map, const Pinhole& camera, const GroundHeight& height_at = {}) {
   double total = 0;
   double count = 0;
   for (int x = -8; x <= 8; ++x) {
@@ -60,9 +61,9 @@ class ProjectionTest : public QObject {
                      Pixel{40, 690}) < 0.01);
   }
 
-  void the_network_learns_a_floor_with_stairs() {
+  void named_planes_give_a_floor_with_stairs() {
     const Pinhole camera;
-    const Ground height_at = [](FloorPoint point) {
+    const GroundHeight height_at = [](FloorPoint point) {
       return 0.5 * std::clamp(point.y - 9, 0.0, 3.0);
     };
     Calibration calibration{.size = camera.size};
@@ -83,21 +84,119 @@ class ProjectionTest : public QObject {
     const double ours = mean_error_m(trained(camera.pairs(12), ProjectionMethod::ppn), camera);
     const double midpoints =
         mean_error_m(trained(camera.pairs(12), ProjectionMethod::ppn_midpoint), camera);
-    QVERIFY(ours > 1e-4);  // It is the network that answers, not the exact fit.
     QVERIFY(ours < 0.03);
     QVERIFY(midpoints > 3 * ours && midpoints < 2);
   }
 
   void training_is_repeatable_and_keeps_map_coordinates() {
-    Calibration calibration = Pinhole().pairs(8);
+    Calibration calibration = Pinhole().pairs_on(rolling_ground, 30);
     for (PointPair& pair : calibration.pairs)
       pair.floor = {pair.floor.x + 500'000, pair.floor.y + 5'400'000};
-    Projection projection(calibration, calibration.size, {.steps = 200});
-    const PositionNetwork network = projection.train(Device::cpu);
-    QCOMPARE(network.parameters, projection.train(Device::cpu).parameters);
-    projection.use(network);
-    QVERIFY(distance(projection.floor_from_image({640, 360}).value(),
-                     FloorPoint{500'000, 5'400'010}) < 0.1);
+    const PointPair& pair = calibration.pairs.back();
+    for (const ProjectionMethod method : {ProjectionMethod::ppn, ProjectionMethod::ppn_midpoint}) {
+      const FloorPoint found = trained(calibration, method).floor_from_image(pair.pixel).value();
+      QVERIFY(found == trained(calibration, method).floor_from_image(pair.pixel).value());
+      QVERIFY(distance(found, pair.floor) < (method == ProjectionMethod::ppn ? 0.05 : 2));
+    }
+  }
+
+  void the_network_follows_the_clicks_on_uneven_ground_data() {
+    QTest::addColumn<int>("kind");
+    QTest::newRow("a rolling lawn") << 0;
+    QTest::newRow("a ramp") << 1;
+    QTest::newRow("a crowned road") << 2;
+  }
+
+  void the_network_follows_the_clicks_on_uneven_ground() {
+    QFETCH(const int, kind);
+    const GroundHeight height_at = std::array<GroundHeight, 3>{
+        rolling_ground, [](FloorPoint point) { return std::clamp(0.1 * (point.y - 9), 0.0, 0.6); },
+        [](FloorPoint point) { return -0.04 * std::abs(point.x); }}[kind];
+    const Pinhole camera;
+    const Calibration calibration = camera.pairs_on(height_at, 36, 1);
+    QVERIFY(without_wrong_pairs(calibration) == calibration);
+    const Projection projection = trained(calibration, ProjectionMethod::ppn);
+    const double error_m = mean_error_m(projection, camera, height_at);
+    QVERIFY(error_m < 0.08);
+    QVERIFY(error_m < 0.6 * mean_error_m(projection.fit(), camera, height_at));
+  }
+
+  void on_flat_ground_the_network_is_the_fit() {
+    const Pinhole camera;
+    double lost_m = 0;
+    for (unsigned seed = 1; seed <= 6; ++seed) {
+      QVERIFY(!Projection(camera.pairs(16, 1, seed), camera.size, {}).wants_network());
+      const Projection careless = trained(camera.pairs(16, 3, seed), ProjectionMethod::ppn);
+      lost_m += (mean_error_m(careless, camera) - mean_error_m(careless.fit(), camera)) / 6;
+    }
+    QVERIFY(lost_m < 0.01);
+  }
+
+  void turning_the_axes_turns_the_answer() {
+    const Calibration calibration = Pinhole().pairs_on(rolling_ground, 30, 1);
+    Calibration turned = calibration;
+    for (PointPair& pair : turned.pairs) pair.floor = {-pair.floor.y, pair.floor.x};
+    const FloorPoint before = trained(calibration, ProjectionMethod::ppn).floor_from_image({300, 250}).value();
+    const FloorPoint after = trained(turned, ProjectionMethod::ppn).floor_from_image({300, 250}).value();
+    QVERIFY(distance(after, {-before.y, before.x}) < 1e-3);
+  }
+
+  void a_wrong_pair_is_still_found_on_uneven_ground() {
+    Calibration calibration = Pinhole().pairs_on(rolling_ground, 36, 1);
+    calibration.pairs[20].floor.x += 4;
+    const Calibration trusted = without_wrong_pairs(calibration);
+    QVERIFY(!trusted.pairs[20].enabled);
+    QCOMPARE(std::ranges::count(trusted.pairs, true, &PointPair::enabled), 35);
+  }
+
+  void the_relief_shows_a_mound_and_the_next_pair_goes_into_the_gap() {
+    const Pinhole camera;
+    const GroundHeight mound = [](FloorPoint point) {
+      return 0.6 * std::exp(-std::pow(distance(point, {-3, 11}) / 4, 2));
+    };
+    Calibration calibration = camera.pairs_on(mound, 60, 1);
+    constexpr FloorPoint kGap{4, 14};
+    std::erase_if(calibration.pairs, [&](const PointPair& pair) { return distance(pair.floor, kGap) < 4; });
+    const Pixel top = camera.see({-3, 11}, 0.6).value();
+    const Relief relief = relief_of(trained(calibration, ProjectionMethod::ppn),
+                                    {top, camera.see(kGap).value(), camera.see({0, 6}).value()});
+    QVERIFY(distance(std::ranges::max(relief.cells, {}, &Relief::Cell::departure_m).area.centre(), top) < 80);
+    QVERIFY(relief.wanted_pair == camera.see(kGap));
+    QVERIFY(relief_of(trained(camera.pairs(12, 1), ProjectionMethod::ppn), {}).cells.empty());
+  }
+
+  void a_fisheye_is_fitted_out_to_its_rim_data() {
+    QTest::addColumn<double>("looks_ahead_m");
+    QTest::addColumn<double>("radius_px");
+    QTest::newRow("on the ceiling") << 0.01 << 360.0;
+    QTest::newRow("with a small circle") << 0.01 << 220.0;
+    QTest::newRow("filling the picture") << 0.01 << 700.0;
+    QTest::newRow("on a wall") << 6.0 << 360.0;
+  }
+
+  void a_fisheye_is_fitted_out_to_its_rim() {
+    QFETCH(const double, looks_ahead_m);
+    QFETCH(const double, radius_px);
+    const Pinhole camera{.height_m = 3.5, .looking_at = {0, looks_ahead_m},
+                         .focal_px = radius_px / (std::numbers::pi / 2), .is_fisheye = true};
+    Calibration calibration = camera.pairs(20, 0.3);
+    const FloorFit fit(calibration, camera.size);
+    for (const PointPair& pair : camera.pairs(30, 0, 2).pairs)
+      QVERIFY(distance(fit.image_from_floor(pair.floor).value(), pair.pixel) < 2);
+    QVERIFY(distance(fit.floor_from_image(camera.see({3, 2}).value()).value(), {3, 2}) < 0.05);
+    QVERIFY(radius_px > 400 || !fit.floor_from_image({5, 715}));
+
+    std::swap(calibration.pairs[3].floor, calibration.pairs[11].floor);
+    const Diagnosis diagnosis = diagnose(calibration);
+    QVERIFY(diagnosis.is_swapped(3) && diagnosis.is_swapped(11));
+  }
+
+  void a_pincushion_lens_is_learned_though_the_picture_is_cropped() {
+    const Pinhole camera{.focal_px = 800, .barrel = 0.25};
+    Calibration calibration = camera.pairs(30, 0.3);
+    std::erase_if(calibration.pairs, [](const PointPair& pair) { return pair.pixel.x > 1050; });
+    calibration.size.width = 1050;
+    QVERIFY(FloorFit(calibration, calibration.size).misfit_in_clicks() < 1.5);
   }
 
   void nothing_lies_at_or_past_the_horizon() {

@@ -189,7 +189,7 @@ class TrueMetresTest : public SiteSuite {
     Site site = walkers_in_view({.focal_px = 600, .barrel = -0.12});
     site.box_noise = 0;
     Scene scene = site.scene();
-    scene.cameras[0].calibration = site.cameras[0].pairs(20);
+    scene.cameras[0].calibration = site.cameras[0].pairs_on(rolling_ground, 20);
     scene.cameras[0] = turned(scene.cameras[0], quarter_turns);
     Options options;
     set_option(options, "projection.method", method.toStdString());

@@ -133,7 +133,7 @@ class ProjectTest : public QObject {
     add_inputs(scene, {scratch / "north.mp4"});
     scene.cameras[0].calibration = calibration;
     Project project = Project::create(scratch / "site.floortrace", scene);
-    const Options options{.projection = {.steps = 50}};
+    const Options options{.projection = {ProjectionMethod::ppn_midpoint, 50}};
     const RunOutcome first = run_project(project, options, {});
     QVERIFY(first.trained_on && !first.result.people.empty());
     QVERIFY(run_project(project, options, {}).was_up_to_date);

@@ -23,4 +23,8 @@ std::shared_ptr<const Footage> footage_of(const std::filesystem::path& file);
 Calibration write_demo_clip(const std::filesystem::path& file, const std::string& camera,
                             int count);
 
+// Two views of 384 x 288 in one picture, put together by that filter of FFmpeg: the demo's bottom
+// right quarter, and then its top left one.
+void write_split_screen(const std::filesystem::path& file, const std::string& stack);
+
 }  // namespace floortrace::testing

@@ -17,7 +17,7 @@ namespace {
 
 // Where a ray of light meets the picture's plane, and whether the lens really passes it.
 std::pair<Pixel, bool> image_of(const Pinhole& camera, FloorPoint point, double above_m) {
-  const auto& [place, height_m, looking_at, focal_px, barrel, size] = camera;
+  const auto& [place, height_m, looking_at, focal_px, barrel, size, is_fisheye] = camera;
   const double reach = distance(place, looking_at);
   const FloorPoint ahead{(looking_at.x - place.x) / reach, (looking_at.y - place.y) / reach};
   const double forward = (point.x - place.x) * ahead.x + (point.y - place.y) * ahead.y;
@@ -26,6 +26,11 @@ std::pair<Pixel, bool> image_of(const Pinhole& camera, FloorPoint point, double 
   const double depth = forward * std::cos(tilt) + (height_m - above_m) * std::sin(tilt);
   const double x = right / depth;
   const double y = ((height_m - above_m) * std::cos(tilt) - forward * std::sin(tilt)) / depth;
+  if (is_fisheye) {
+    const double aside = std::max(1e-12, std::hypot(x, y) * std::abs(depth));
+    const double scale = focal_px * std::atan2(aside, depth) / aside * depth;
+    return {{size.width / 2.0 + scale * x, size.height / 2.0 + scale * y}, depth > 0};
+  }
   const double bend = 1 + barrel * (x * x + y * y);
   return {{size.width / 2.0 + focal_px * x * bend, size.height / 2.0 + focal_px * y * bend},
           depth > 0 && bend > 0.75};
@@ -115,7 +120,16 @@ Box Pinhole::box_of(FloorPoint point, double stature_m) const {
   return {least.x, least.y, most.x - least.x, most.y - least.y};
 }
 
+double rolling_ground(FloorPoint point) {
+  return 0.35 * std::sin(point.x / 3 + 1) * std::cos(point.y / 4);
+}
+
 Calibration Pinhole::pairs(int count, double noise, unsigned seed) const {
+  return pairs_on([](FloorPoint) { return 0.0; }, count, noise, seed);
+}
+
+Calibration Pinhole::pairs_on(const GroundHeight& height_at, int count, double noise,
+                              unsigned seed) const {
   std::mt19937 random(seed);
   std::normal_distribution<double> slip(0, 1);
   std::uniform_real_distribution<double> across(-10, 10);
@@ -126,7 +140,7 @@ Calibration Pinhole::pairs(int count, double noise, unsigned seed) const {
     double widest = -1;
     for (int tries = 0; tries < 30; ++tries) {
       const FloorPoint point{looking_at.x + across(random), looking_at.y + across(random)};
-      const std::optional<Pixel> pixel = see(point);
+      const std::optional<Pixel> pixel = see(point, height_at(point));
       if (!pixel) continue;
       double room = 1e9;
       for (const PointPair& other : calibration.pairs)

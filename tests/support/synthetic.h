@@ -15,6 +15,10 @@ namespace floortrace::testing {
 
 constexpr double kWalkerStatureM = 1.7;
 
+using GroundHeight = std::function<double(FloorPoint)>;
+// A lawn that rises and falls by 0.35 m.
+double rolling_ground(FloorPoint point);
+
 struct Pinhole {
   FloorPoint place;
   double height_m = 6;
@@ -22,6 +26,7 @@ struct Pinhole {
   double focal_px = 900;
   double barrel = 0;  // Radial distortion, in the polynomial model; negative bends inwards.
   PictureSize size{1280, 720};
+  bool is_fisheye = false;  // Then angles grow evenly from the centre, up to 90 degrees.
 
   // None behind the camera or outside the picture.
   std::optional<Pixel> see(FloorPoint point, double above_m = 0) const;
@@ -29,6 +34,9 @@ struct Pinhole {
   Box box_of(FloorPoint point, double stature_m = kWalkerStatureM) const;
   // Spread over the picture, with the noise of careful clicks times `noise`.
   Calibration pairs(int count, double noise = 0, unsigned seed = 1) const;
+  // The same on ground of that height.
+  Calibration pairs_on(const GroundHeight& height_at, int count, double noise = 0,
+                       unsigned seed = 1) const;
 };
 
 // From corner to corner at an even pace.

@@ -181,16 +181,34 @@ class CalibrateTest : public WindowSuite {
       QVERIFY(floor().rect().contains(floor().view().map(point_of(pair.floor)).toPoint()));
   }
 
-  void a_trained_camera_shows_as_trained_after_reopening() {
+  void flat_ground_is_left_to_the_plane_even_after_training() {
+    user_->wait_for_words("the plane is used as it is");
+    QVERIFY(!user_->words().contains("Trained on"));
     user_->press_button("Train");
-    user_->wait_for_words("Trained on");
+    user_->wait_for_words("Trained on the CPU. The pairs show no uneven ground");
+  }
+
+  void uneven_ground_is_learned_unasked_tinted_and_remembered() {
+    const auto orange_pixels = [this] {
+      const QImage shown = picture().grab().toImage();
+      int count = 0;
+      for (int y = 0; y < shown.height(); ++y) {
+        for (int x = 0; x < shown.width(); ++x)
+          count += qRed(shown.pixel(x, y)) > qBlue(shown.pixel(x, y)) + 40 ? 1 : 0;
+      }
+      return count;
+    };
+    import(Pinhole().pairs_on(rolling_ground, 36, 1), "Replace");
+    user_->wait_for_words("Trained on the CPU. It moves positions by up to");
+    const int tinted = orange_pixels();
+    user_->press_button("Metre grid");
+    QVERIFY(tinted > orange_pixels() + 1000);
+
     user_->key(Qt::Key_W, Qt::ControlModifier);
     user_->open(*scratch_ / "site.floortrace");
     user_->key(Qt::Key_2, Qt::ControlModifier);
-    user_->wait_for_words("Trained. Mean error at the pairs");
-    user_->click_at(picture(), point_of(pairs()[0].pixel));
-    user_->key(Qt::Key_Delete);
-    QVERIFY(!user_->words().contains("Trained."));
+    user_->wait_for_words("It moves positions by up to");
+    QVERIFY(!user_->words().contains("Trained on"));
   }
 
   void a_mirrored_floor_is_warned_of() {

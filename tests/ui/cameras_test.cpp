@@ -1,6 +1,8 @@
 #include <QAbstractSpinBox>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMenu>
+#include <QPushButton>
 #include <QSlider>
 
 #include <opencv2/imgcodecs.hpp>
@@ -44,6 +46,24 @@ class CamerasTest : public WindowSuite {
     user_->drop({*scratch_ / "clips/gate.mp4", scratch_->write("<b>notes.mp4", "no video")});
     user_->wait_for_words("<b>notes.mp4: is not a video");
     QCOMPARE(user_->find<QListWidget>("Cameras").count(), 2);
+  }
+
+  void a_split_screen_is_parted_and_undo_makes_it_whole() {
+    write_split_screen(*scratch_ / "clips/both.mp4", "vstack");
+    user_->drop({*scratch_ / "clips/both.mp4"});
+    Driver::wait_until("it is parted", [this] { return user_->scene().cameras.size() == 4; });
+    QCOMPARE(user_->scene().cameras.back().name, "both-2");
+    user_->key(Qt::Key_Z, Qt::ControlModifier);
+    QCOMPARE(user_->scene().cameras.back().name, "both");
+  }
+
+  void a_picture_is_parted_by_hand() {
+    user_->find<QListWidget>("Cameras").setCurrentRow(0);
+    QMenu* menu = user_->find<QPushButton>("Part").menu();
+    menu->actions().front()->trigger();
+    QCOMPARE(user_->scene().cameras[1].name, "gate-2");
+    QVERIFY(user_->scene().cameras[1].size == PictureSize({80, 96}));
+    QCOMPARE(user_->scene().cameras[2].name, "yard");
   }
 
   void racing_through_the_frames_ends_on_the_right_one() {

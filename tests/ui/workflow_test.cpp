@@ -106,7 +106,7 @@ class WorkflowTest : public QObject {
     user.key(Qt::Key_Z, Qt::ControlModifier);
     QCOMPARE(user.scene().cameras[0].calibration.pairs.size(), 12U);
     user.press_button("Train");
-    user.wait_for_words("Mean error at the pairs: 0.");
+    user.wait_for_words("Trained on");
     user.wait_for_words("The pairs agree");
     user.press_button("Next: south");
     for (const PointPair& pair : truths[1].pairs) click_pair(pair);

@@ -41,6 +41,7 @@ CalibratePage::CalibratePage(Document& document, const Actions& actions, QWidget
       picture_(new CameraView(document)),
       frame_(new FrameSlider(*picture_)),
       counterpart_(new CounterpartPane(document, editor_, *picture_, *frame_)),
+      training_(new TrainingPanel(document, editor_)),
       cameras_(new QComboBox),
       grid_(new QCheckBox(tr("Metre grid"))),
 
@@ -54,9 +55,8 @@ CalibratePage::CalibratePage(Document& document, const Actions& actions, QWidget
                            tr("Add a camera's video first."), {actions.add_videos}));
   QSplitter* views =
       splitter("calibrate views", Qt::Horizontal, {{make_picture_side(), 1}, {counterpart_, 1}});
-  QSplitter* below =
-      splitter("calibrate pairs", Qt::Horizontal,
-               {{make_pairs_panel(actions), 66}, {new TrainingPanel(document, editor_), 34}});
+  QSplitter* below = splitter("calibrate pairs", Qt::Horizontal,
+                              {{make_pairs_panel(actions), 66}, {training_, 34}});
   addWidget(panel(column({advice_,
                           rectangle_,
                           {splitter("calibrate", Qt::Vertical, {{views, 68}, {below, 32}}), 1}})));
@@ -89,9 +89,11 @@ QWidget* CalibratePage::make_picture_side() {
   grid_->setChecked(true);
   connect(grid_, &QCheckBox::toggled, picture_, qOverload<>(&QWidget::update));
   connect(grid_, &QCheckBox::toggled, counterpart_, &CounterpartPane::show_grid);
+  connect(training_, &TrainingPanel::relief_changed, picture_, qOverload<>(&QWidget::update));
   connect(frame_, &FrameSlider::moved, this, [this] { editor_.set_frame(frame_->frame()); });
   picture_->set_loupe(true);
   picture_->add_layer([this](QPainter& painter, const QTransform& view) {
+    if (grid_->isChecked()) training_->paint(painter, view);
     if (editor_.fit() != nullptr && grid_->isChecked()) {
       paint_grid_in_picture(painter, view, *editor_.fit(),
                             document_.floor(editor_.camera()->id).footprint);

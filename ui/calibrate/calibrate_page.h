@@ -18,6 +18,7 @@ class CounterpartPane;
 class FrameSlider;
 class PairAdvice;
 class RectangleBar;
+class TrainingPanel;
 
 // The camera on the left, the floor or a second camera on the right, the pairs and the network
 // below.
@@ -54,6 +55,7 @@ class CalibratePage : public QStackedWidget {
 
   FrameSlider* frame_;
   CounterpartPane* counterpart_;
+  TrainingPanel* training_;
   QComboBox* cameras_;
   QCheckBox* grid_;
 

@@ -3,9 +3,7 @@
 #include "core/projection/joint_fit.h"
 
 namespace floortrace::ui {
-namespace {
 
-// Where people walked, thinned to a few hundred: from the last run, or else from given detections.
 std::vector<Pixel> some_feet_in(const Camera& camera, const Result* result) {
   constexpr std::size_t kEnough = 400;
   std::vector<Pixel> all;
@@ -22,8 +20,6 @@ std::vector<Pixel> some_feet_in(const Camera& camera, const Result* result) {
   for (std::size_t i = 0; i < all.size(); i += all.size() / kEnough + 1) some.push_back(all[i]);
   return some;
 }
-
-}  // namespace
 
 PairChecker::PairChecker(Document& document) : document_(document) {
   pause_.setSingleShot(true);

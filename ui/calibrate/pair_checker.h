@@ -7,6 +7,9 @@
 
 namespace floortrace::ui {
 
+// Where people walked, thinned to a few hundred: from the last run, or else from given detections.
+std::vector<Pixel> some_feet_in(const Camera& camera, const Result* result);
+
 // Diagnoses one camera's pairs in the background, so its findings lag a moment behind edits.
 class PairChecker : public QObject {
   Q_OBJECT

@@ -128,6 +128,30 @@ void paint_planes_and_strays(QPainter& painter, const QTransform& view, const Pa
   painter.drawPoints(view.map(polygon_of(editor.diagnosis().stray_feet)));
 }
 
+void paint_relief(QPainter& painter, const QTransform& view, const Relief& relief) {
+  constexpr QColor kNearer(0xFF, 0x7A, 0x1A);
+  constexpr QColor kFurther(0x2B, 0x7B, 0xFF);
+  // Less than this is hardly worth a tint.
+  constexpr double kLeastFullM = 0.3;
+  const double full_m = std::max(kLeastFullM, 0.7 * relief.largest_departure_m());
+  painter.save();
+  // Smoothed edges would show as a mesh between the cells.
+  painter.setRenderHint(QPainter::Antialiasing, false);
+  for (const auto& [area, departure_m] : relief.cells) {
+    painter.fillRect(view.mapRect(rect_of(area)),
+                     with_alpha(departure_m > 0 ? kNearer : kFurther,
+                                0.55 * std::min(1.0, std::abs(departure_m) / full_m)));
+  }
+  painter.restore();
+  if (!relief.wanted_pair) return;
+  const QPointF at = view.map(point_of(*relief.wanted_pair));
+  paint_target(painter, at, Qt::white, 13, Qt::DashLine);
+  const bool is_left = at.x() < painter.window().center().x();
+  paint_tag(painter, at + QPointF(is_left ? 17 : -17, 0),
+            PairEditor::tr("Best place for another pair"), Qt::white,
+            (is_left ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+}
+
 void paint_snap(QPainter& painter, QPointF at) {
   paint_target(painter, at, kSpotColour, 10);
 }

@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include "core/projection/relief.h"
 #include "ui/calibrate/pair_editor.h"
 
 namespace floortrace::ui {
@@ -12,6 +13,10 @@ void paint_pairs(QPainter& painter, const QTransform& view, const PairEditor& ed
 
 // In the picture: what each plane covers, where there are several, and feet far from any pair.
 void paint_planes_and_strays(QPainter& painter, const QTransform& view, const PairEditor& editor);
+
+// In the picture: a tint where the ground departs from the plane, and where the next pair should
+// go.
+void paint_relief(QPainter& painter, const QTransform& view, const Relief& relief);
 
 // These take points of the widget.
 // Marks where the cursor, or a waiting half, of another side lies on this one.

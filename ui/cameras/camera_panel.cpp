@@ -4,11 +4,13 @@
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QMenu>
 
+#include "core/scene/parting.h"
 #include "ui/cameras/match_dialog.h"
 #include "ui/cameras/time_of_day_fields.h"
 #include "ui/convert.h"
-#include "ui/document/document.h"
+#include "ui/document/operations.h"
 #include "ui/painting/colours.h"
 #include "ui/painting/shapes.h"
 #include "ui/views/camera_view.h"
@@ -46,6 +48,7 @@ CameraPanel::CameraPanel(Document& document, QWidget* parent)
       match_(button("clock", tr("Match an Event…"))),
       draw_mask_(button("mask", tr("Draw a Mask"))),
       clear_masks_(button("remove", tr("Clear Masks"))),
+      part_(button("camera", tr("Part"))),
       mask_tool_([this](const QPolygonF& outline) {
         edit(tr("Draw mask"),
              [&](Camera& camera) { camera.masks.push_back(from_polygon<Pixel>(outline)); });
@@ -59,12 +62,14 @@ CameraPanel::CameraPanel(Document& document, QWidget* parent)
   draw_mask_->setCheckable(true);
   draw_mask_->setToolTip(tr("Ignore a part of the picture, such as a mirror or a poster"));
 
+  offer_parting();
+
   auto* form = new QFormLayout;
   form->addRow(tr("Name"), name_);
   form->addRow(tr("Starts at"), row({offset_, match_, kStretch}));
   form->addRow(tr("Frame rate"), row({rate_, moving_, kStretch}));
   form->addRow(tr("Time of day"), time_of_day_);
-  setLayout(column({row({heading(tr("Picture")), kStretch, draw_mask_, clear_masks_}),
+  setLayout(column({row({heading(tr("Picture")), kStretch, part_, draw_mask_, clear_masks_}),
                     {framed(view_), 1},
                     slider_,
                     whereabouts_,
@@ -73,6 +78,22 @@ CameraPanel::CameraPanel(Document& document, QWidget* parent)
   connect_fields();
   connect(slider_, &FrameSlider::moved, this, &CameraPanel::show_whereabouts);
   connect(&document, &Document::scene_changed, this, &CameraPanel::refresh);
+}
+
+void CameraPanel::offer_parting() {
+  part_->setAccessibleName(tr("Part into cameras"));
+  part_->setToolTip(tr("Make a camera of each view in a split screen"));
+  auto* menu = new QMenu(part_);
+  const auto offer = [&](const QString& text, int rows, int columns) {
+    menu->addAction(text, this, [this, rows, columns] {
+      Operations::part_camera(document_, view_->camera()->id, grid_of_panes(rows, columns));
+    });
+  };
+  offer(tr("Two, Side by Side"), 1, 2);
+  offer(tr("Two, One Above the Other"), 2, 1);
+  for (const auto& [rows, columns] : {std::pair(1, 3), {2, 2}, {2, 3}, {3, 3}, {4, 4}})
+    offer(tr("%L1 Across, %L2 Down").arg(columns).arg(rows), rows, columns);
+  part_->setMenu(menu);
 }
 
 void CameraPanel::connect_fields() {
@@ -148,6 +169,7 @@ void CameraPanel::refresh() {
   rate_->setValue(camera->clock.rate_hz);
   moving_->setChecked(camera->moving);
   match_->setEnabled(document_.scene().cameras.size() > 1);
+  part_->setEnabled(camera->footage != nullptr);
   clear_masks_->setEnabled(!camera->masks.empty());
 }
 

@@ -34,6 +34,7 @@ class CameraPanel : public QWidget {
   void tool_changed();
 
  private:
+  void offer_parting();
   void connect_fields();
   void edit(const QString& title, const std::function<void(Camera&)>& change, int gesture = 0);
   void refresh();
@@ -52,6 +53,7 @@ class CameraPanel : public QWidget {
   QPushButton* match_;
   QPushButton* draw_mask_;
   QPushButton* clear_masks_;
+  QPushButton* part_;
   OutlineTool mask_tool_;
   int offset_gesture_ = 0;
 };

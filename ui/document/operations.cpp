@@ -11,6 +11,8 @@
 #include "core/pipeline/keys.h"
 #include "core/pipeline/moved_footage.h"
 #include "core/pipeline/run.h"
+#include "core/pipeline/split_screens.h"
+#include "core/scene/parting.h"
 #include "ui/convert.h"
 #include "ui/painting/plan.h"
 
@@ -31,16 +33,30 @@ void Operations::add_cameras(Document& document, const std::vector<fs::path>& in
       [inputs, known = document.scene()](const Monitor& monitor) {
         Scene read{.grid = known.grid};
         add_inputs(read, inputs, monitor, known);
-        return read;
+        std::vector<std::vector<Pane>> panes(read.cameras.size());
+        std::ranges::transform(read.cameras, panes.begin(), panes_of);
+        return std::pair(read, panes);
       },
-      [&document](const Scene& read) {
+      [&document](const auto& found) {
+        const Scene& read = found.first;
         document.edit(tr("Add cameras"), [&read](Scene& scene) {
           floortrace::add_cameras(scene, read.cameras);
           std::ranges::copy(read.warnings, std::back_inserter(scene.warnings));
           if (scene.area.empty()) scene.area = read.area;
           scene.grid = read.grid;
         });
+        // A step of its own, so that Undo gives the whole picture back.
+        const std::vector<Camera> added(document.scene().cameras.end() - std::ssize(read.cameras),
+                                        document.scene().cameras.end());
+        for (std::size_t i = 0; i < added.size(); ++i) {
+          if (found.second[i].size() > 1) part_camera(document, added[i].id, found.second[i]);
+        }
       });
+}
+
+void Operations::part_camera(Document& document, CameraId camera, const std::vector<Pane>& panes) {
+  document.edit(tr("Part into cameras"),
+                [&](Scene& scene) { floortrace::part_camera(scene, camera, panes); });
 }
 
 void Operations::load_plan(Document& document, const fs::path& file) {

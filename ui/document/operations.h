@@ -19,6 +19,7 @@ class Operations {
   // Dropped files: a lone picture or drawing is a plan, and all else are cameras.
   static void add_files(Document& document, std::vector<std::filesystem::path> files);
   static void add_cameras(Document& document, const std::vector<std::filesystem::path>& inputs);
+  static void part_camera(Document& document, CameraId camera, const std::vector<Pane>& panes);
   static void load_plan(Document& document, const std::filesystem::path& file);
   static Job& import_pairs(Document& document, CameraId camera, const std::filesystem::path& file,
                            PairImport how);

@@ -12,6 +12,9 @@ class TorchBackend : public Backend {
   PositionNetwork train_position_network(const std::vector<PositionSample>& samples,
                                          const PositionTrainingOptions& options,
                                          const StepCallback& on_step) const override;
+  std::vector<double> tune_kernels(const KernelProblem& problem,
+                                   const PositionTrainingOptions& options,
+                                   const OnTuning& on_step) const override;
   std::unique_ptr<ScriptedModel> load_scripted_model(const std::filesystem::path& file,
                                                      const Feeding& feeding,
                                                      Device device) const override;
