@@ -27,13 +27,15 @@ enum class Stage {
   convert,
   measure,
   crop,
-  suggest
+  suggest,
+  estimate
 };
 
 struct Progress {
   Stage stage = Stage::read;
-  std::string subject;  // The camera in hand, if any.
-  double fraction = 0;  // Of the whole stage, 0 to 1.
+  std::string subject;    // The camera in hand, if any.
+  double fraction = 0;    // Of the whole stage, 0 to 1.
+  double expected_s = 0;  // Of all the work from here on, if a trial has just shown that.
 };
 
 // A picture with the people who were just found in it; core/detection defines it.

@@ -5,6 +5,7 @@
 #include <limits>
 #include <map>
 
+#include "core/base/statistics.h"
 #include "core/tracking/belief.h"
 
 namespace floortrace {
@@ -14,6 +15,7 @@ namespace {
 constexpr double kClearShare = 0.15;
 constexpr double kUsableShare = 0.3;
 constexpr double kSmallestCropPx = 20;
+constexpr double kLongestHiddenS = 2.5;
 constexpr double kBackingOff = 1.5;
 constexpr double kMostBackingOff = 4;
 
@@ -35,6 +37,25 @@ double hidden_share(const Detection& subject, const InView& in_view, bool by_nea
   return most;
 }
 
+// The score under which a box is far less sure than this camera's people usually are.
+double faint_score_among(const std::vector<Tracklet>& tracklets) {
+  constexpr double kFaintShare = 0.77;
+  std::vector<double> scores;
+  for (const Tracklet& tracklet : tracklets)
+    std::ranges::transform(tracklet.detections, std::back_inserter(scores), &Detection::score);
+  return scores.empty() ? 0 : kFaintShare * median(std::move(scores));
+}
+
+// Somebody half hidden gets a lucky box now and then, so the boxes of half a second count together.
+double score_around(const Detection& box, const Tracklet& tracklet, const Camera& camera) {
+  const int reach = static_cast<int>(std::ceil(0.25 * camera.clock.rate_hz));
+  const std::span<const Detection> near =
+      within(tracklet.detections, box.frame - reach, box.frame + reach);
+  double sum = 0;
+  for (const Detection& each : near) sum += each.score;
+  return std::min<double>(box.score, sum / static_cast<double>(near.size()));
+}
+
 // `candidates` are of the same detections as the `tracklets`, by frame.
 std::vector<const Detection*> chosen_among(const std::vector<const Detection*>& candidates,
                                            const std::vector<Tracklet>& tracklets,
@@ -45,9 +66,11 @@ std::vector<const Detection*> chosen_among(const std::vector<const Detection*>& 
       if (each.is_probable()) by_frame[each.frame].push_back(&each);
     }
   }
+  const double faint_score = faint_score_among(tracklets);
   std::vector<const Detection*> chosen;
   for (const Tracklet& tracklet : tracklets) {
-    double due_s = camera.clock.time_of(tracklet.first_frame());
+    const double start_s = camera.clock.time_of(tracklet.first_frame());
+    double due_s = start_s;
     double embedded_s = -std::numeric_limits<double>::infinity();
     int clear_looks = 0;  // Since the last crossing.
     for (const Detection& each : tracklet.detections) {
@@ -68,7 +91,11 @@ std::vector<const Detection*> chosen_among(const std::vector<const Detection*>& 
       // In a crowd a clear view may never come.
       const bool will_do =
           time_s >= due_s + interval_s / 3 && hidden_share(each, in_view, true) < kUsableShare;
-      if (time_s < due_s || !(is_clear || will_do)) continue;
+      // A faint box is mostly of somebody behind a sign or a pillar, and all who pass there would
+      // look alike. But whoever stays faint is far off or in the dark.
+      const bool may_show_scenery = score_around(each, tracklet, camera) < faint_score &&
+                                    time_s < std::max(start_s, due_s) + kLongestHiddenS;
+      if (time_s < due_s || !(is_clear || will_do) || may_show_scenery) continue;
       chosen.push_back(*candidate);
       embedded_s = time_s;
       // While nobody comes near there is no doubt who it is, and each further look adds less.

@@ -80,7 +80,7 @@ const std::vector<OptionSpec>& option_specs() {
           "projection.method", "How pixels are put on the floor",
           {"ppn", "ppn-midpoint", "homography", "fit"}),
       declare<&O::projection, &ProjectionOptions::steps>(
-          "projection.steps", "Training steps of the projection network", "", 10, 100000),
+          "projection.steps", "The most training steps of the projection network", "", 10, 100000),
 
       declare<&O::all_cameras_move>(
           "tracklets.all_cameras_move",

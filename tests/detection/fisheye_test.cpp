@@ -73,7 +73,8 @@ class FisheyeTest : public QObject {
 
   void the_pairs_tell_which_way_is_down() {
     const Pinhole lens{.height_m = 3, .looking_at = {0, 3}, .focal_px = 230, .is_fisheye = true};
-    const Fisheye found = fisheye_of_pairs({.size = lens.size, .calibration = lens.pairs(20, 0.3)}).value();
+    const Fisheye found =
+        fisheye_of_pairs({.size = lens.size, .calibration = lens.pairs(20, 0.3)}).value();
     COMPARE_NEAR(found.px_per_radian, 230, 25);
     QVERIFY(std::hypot(found.down[0], found.down[1] - 0.7, found.down[2] - 0.7) < 0.15);
     QVERIFY(!fisheye_of_pairs({.size = lens.size, .calibration = Pinhole().pairs(20, 1)}));
@@ -97,7 +98,8 @@ class FisheyeTest : public QObject {
     VideoWriter writer(scratch_ / "ceiling.mp4", kCeiling, 7);
     for (int frame = 0; frame < kFrames; ++frame) writer.write(ceiling_view(person_, frame));
     writer.finish();
-    Project project = project_for_inputs(scratch_ / "ceiling.floortrace", {scratch_ / "ceiling.mp4"});
+    Project project =
+        project_for_inputs(scratch_ / "ceiling.floortrace", {scratch_ / "ceiling.mp4"});
     const Result result = run_project(project, {}, {}).result;
     QCOMPARE(std::ssize(result.people), kWalkers);
     for (int walker = 0; walker < kWalkers; ++walker) {

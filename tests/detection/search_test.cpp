@@ -212,7 +212,8 @@ class SearchTest : public QObject {
     const auto is_hidden = [](int frame) { return frame >= 8 && frame < 28; };
     Observations seen;
     for (int frame = 0; frame < 100; ++frame) {
-      seen.detections.push_back({frame, person_in_hall(100 + 10 * frame, 900), is_hidden(frame) ? 0.5 : 0.85});
+      seen.detections.push_back(
+          {frame, person_in_hall(100 + 10 * frame, 900), is_hidden(frame) ? 0.5 : 0.85});
       seen.detections.push_back({frame, person_in_hall(100 + 10 * frame, 600), 0.85});
       seen.detections.push_back({frame, person_in_hall(100 + 3 * frame, 200), 0.5});
     }

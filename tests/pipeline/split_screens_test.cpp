@@ -21,8 +21,8 @@ class SplitScreensTest : public QObject {
   Scratch scratch_;
 
   std::vector<Pane> panes_after(const std::string& filters) {
-    ffmpeg({"-i", share_folder() / "demo" / "vtest.avi", "-filter_complex", filters, "-frames:v", "3",
-            "-preset", "veryfast", "-y", scratch_ / "made.mp4"});
+    ffmpeg({"-i", share_folder() / "demo" / "vtest.avi", "-filter_complex", filters, "-frames:v",
+            "3", "-preset", "veryfast", "-y", scratch_ / "made.mp4"});
     return panes_of({.footage = footage_of(scratch_ / "made.mp4")});
   }
 
@@ -32,11 +32,13 @@ class SplitScreensTest : public QObject {
       const std::filesystem::path file = scratch_ / (stack + ".mp4");
       write_split_screen(file, stack);
       const Scene whole = scene_of_inputs({file}, {}, {}, {{"", grid_of_panes(1, 1)}});
-      const Scene parted = project_for_inputs(scratch_ / (stack + ".floortrace"), {file}).load_scene();
+      const Scene parted =
+          project_for_inputs(scratch_ / (stack + ".floortrace"), {file}).load_scene();
       QCOMPARE(parted.cameras.size(), 2U);
       QCOMPARE(parted.cameras[1].name, stack + "-2");
       const cv::Rect second(stack == "hstack" ? 384 : 0, stack == "hstack" ? 0 : 288, 384, 288);
-      QCOMPARE(cv::norm(picture_of(parted.cameras[1]), picture_of(whole.cameras.at(0))(second)), 0.0);
+      QCOMPARE(cv::norm(picture_of(parted.cameras[1]), picture_of(whole.cameras.at(0))(second)),
+               0.0);
     }
   }
 
@@ -55,7 +57,10 @@ class SplitScreensTest : public QObject {
     whole.calibration.pairs = {{{10, 20}, {1, 2}, {"upper"}}, {{30, 300}, {3, 4}, {"lower"}}};
     whole.masks = {{{5, 290}, {50, 290}, {50, 350}}};
     whole.marks = {{.frame = 2, .people = {{10, 10, 20, 50}, {40, 400, 20, 50}}}};
-    scene.gauges = {{.name = "gate", .camera = whole.id, .pixels = {{0, 400}, {100, 400}}, .tallies = {{whole.id}}}};
+    scene.gauges = {{.name = "gate",
+                     .camera = whole.id,
+                     .pixels = {{0, 400}, {100, 400}},
+                     .tallies = {{whole.id}}}};
     scene.corrections = {{.fact = Fact::named, .a = {whole.id, 2, {40, 400, 20, 50}}}};
 
     const CameraId lower = part_camera(scene, whole.id, grid_of_panes(2, 1)).back();

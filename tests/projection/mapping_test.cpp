@@ -11,7 +11,6 @@
 namespace floortrace::testing {
 namespace {
 
-
 template <typename Map>
 double mean_error_m(const Map& map, const Pinhole& camera, const GroundHeight& height_at = {}) {
   double total = 0;
@@ -136,8 +135,10 @@ class ProjectionTest : public QObject {
     const Calibration calibration = Pinhole().pairs_on(rolling_ground, 30, 1);
     Calibration turned = calibration;
     for (PointPair& pair : turned.pairs) pair.floor = {-pair.floor.y, pair.floor.x};
-    const FloorPoint before = trained(calibration, ProjectionMethod::ppn).floor_from_image({300, 250}).value();
-    const FloorPoint after = trained(turned, ProjectionMethod::ppn).floor_from_image({300, 250}).value();
+    const FloorPoint before =
+        trained(calibration, ProjectionMethod::ppn).floor_from_image({300, 250}).value();
+    const FloorPoint after =
+        trained(turned, ProjectionMethod::ppn).floor_from_image({300, 250}).value();
     QVERIFY(distance(after, {-before.y, before.x}) < 1e-3);
   }
 
@@ -156,11 +157,13 @@ class ProjectionTest : public QObject {
     };
     Calibration calibration = camera.pairs_on(mound, 60, 1);
     constexpr FloorPoint kGap{4, 14};
-    std::erase_if(calibration.pairs, [&](const PointPair& pair) { return distance(pair.floor, kGap) < 4; });
+    std::erase_if(calibration.pairs,
+                  [&](const PointPair& pair) { return distance(pair.floor, kGap) < 4; });
     const Pixel top = camera.see({-3, 11}, 0.6).value();
     const Relief relief = relief_of(trained(calibration, ProjectionMethod::ppn),
                                     {top, camera.see(kGap).value(), camera.see({0, 6}).value()});
-    QVERIFY(distance(std::ranges::max(relief.cells, {}, &Relief::Cell::departure_m).area.centre(), top) < 80);
+    QVERIFY(distance(std::ranges::max(relief.cells, {}, &Relief::Cell::departure_m).area.centre(),
+                     top) < 80);
     QVERIFY(relief.wanted_pair == camera.see(kGap));
     QVERIFY(relief_of(trained(camera.pairs(12, 1), ProjectionMethod::ppn), {}).cells.empty());
   }
@@ -177,8 +180,10 @@ class ProjectionTest : public QObject {
   void a_fisheye_is_fitted_out_to_its_rim() {
     QFETCH(const double, looks_ahead_m);
     QFETCH(const double, radius_px);
-    const Pinhole camera{.height_m = 3.5, .looking_at = {0, looks_ahead_m},
-                         .focal_px = radius_px / (std::numbers::pi / 2), .is_fisheye = true};
+    const Pinhole camera{.height_m = 3.5,
+                         .looking_at = {0, looks_ahead_m},
+                         .focal_px = radius_px / (std::numbers::pi / 2),
+                         .is_fisheye = true};
     Calibration calibration = camera.pairs(20, 0.3);
     const FloorFit fit(calibration, camera.size);
     for (const PointPair& pair : camera.pairs(30, 0, 2).pairs)

@@ -69,8 +69,8 @@ Calibration write_demo_clip(const std::filesystem::path& file, const std::string
 void write_split_screen(const std::filesystem::path& file, const std::string& stack) {
   make_folder(file.parent_path());
   ffmpeg({"-r", "7", "-i", share_folder() / "demo" / "vtest.avi", "-filter_complex",
-          "split[a][b];[a]crop=384:288:384:288[c];[b]crop=384:288:0:0[d];[c][d]" + stack, "-frames:v",
-          "8", "-crf", "23", "-preset", "veryfast", file});
+          "split[a][b];[a]crop=384:288:384:288[c];[b]crop=384:288:0:0[d];[c][d]" + stack,
+          "-frames:v", "8", "-crf", "23", "-preset", "veryfast", file});
 }
 
 }  // namespace floortrace::testing

@@ -47,6 +47,19 @@ class TrialTest : public WindowSuite {
     QVERIFY(!user_->words().contains("Only the span"));
   }
 
+  void a_long_run_says_first_how_long_it_will_take() {
+    write_demo_clip(*scratch_ / "short.mp4", "north", 100);
+    ffmpeg({"-stream_loop", "99", "-i", *scratch_ / "short.mp4", "-c", "copy",
+            *scratch_ / "long.mp4"});
+    user_->drop({*scratch_ / "long.mp4"});
+    user_->wait_for_words("Frame 1 of");
+    user_->key(Qt::Key_R, Qt::ControlModifier);
+    user_->wait_for_words("This run will take");
+    QVERIFY(!user_->document().found());
+    user_->press_button("Cancel");
+    QVERIFY(!user_->words().contains("This run will take"));
+  }
+
   void a_model_is_installed_from_a_folder() {
     const std::filesystem::path folder = write_tiny_manifest(*scratch_);
     (new ui::ModelsDialog(folder, false, &user_->window()))->open();

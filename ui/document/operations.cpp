@@ -8,6 +8,7 @@
 #include "core/formats/plan.h"
 #include "core/formats/points.h"
 #include "core/formats/shapes.h"
+#include "core/pipeline/estimate.h"
 #include "core/pipeline/keys.h"
 #include "core/pipeline/moved_footage.h"
 #include "core/pipeline/run.h"
@@ -115,12 +116,15 @@ void Operations::find_footage(Document& document, const fs::path& folder) {
 Job& Operations::run(Document& document, const TimeSpan& span) {
   Job& job = document.new_job();
   job.start(
-      [span, file = document.file(), saved = document.save(), settings = document.settings(),
+      [span, scene = document.scene(), file = document.file(), saved = document.save(),
+       settings = document.settings(),
        environment = document.environment()](const Monitor& monitor) {
         saved.get();
         Project project(file);
         Options options = options_from(settings);
         options.span = span;
+        if (const auto seconds = estimate_run_s(project, scene, options, environment, monitor))
+          monitor.report({.stage = Stage::detect, .expected_s = *seconds});
         RunOutcome outcome = run_project(project, options, environment, monitor);
         return std::tuple(std::make_shared<const Result>(std::move(outcome.found)),
                           project.result_inputs_key(), std::move(outcome.mended_clocks));

@@ -10,14 +10,31 @@
 #include "ui/widgets/parts.h"
 
 namespace floortrace::ui {
+namespace {
+
+// No more exactly than a few seconds' trial can tell.
+QString about(double seconds) {
+  const double minutes = seconds / 60;
+  if (minutes < 1) return ActivityBar::tr("This run will take under a minute.");
+  if (minutes > 100)
+    return ActivityBar::tr("This run will take about %L1 h.").arg(std::round(minutes / 30) / 2);
+  const int step = minutes < 15 ? 1 : 5;
+  return ActivityBar::tr("This run will take about %L1 min.").arg(step * qRound(minutes / step));
+}
+
+}  // namespace
 
 ActivityBar::ActivityBar(QAction& cancel, QWidget* parent)
-    : QWidget(parent), cancel_(cancel), label_(plain_label()), bar_(new QProgressBar) {
+    : QWidget(parent),
+      cancel_(cancel),
+      expected_(plain_label()),
+      label_(plain_label()),
+      bar_(new QProgressBar) {
   bar_->setFixedWidth(170);
   bar_->setAccessibleName(tr("Progress"));
   QPushButton* stop = button("close", tr("Cancel"), [this] { cancel_.trigger(); });
   stop->setToolTip(cancel.toolTip());
-  setLayout(row({kStretch, label_, bar_, stop}, 2));
+  setLayout(row({kStretch, expected_, label_, bar_, stop}, 2));
   connect(&cancel, &QAction::triggered, this, [this] {
     if (!running_.empty()) running_.back()->cancel();
   });
@@ -43,6 +60,7 @@ void ActivityBar::forget(const QObject* job) {
 
 void ActivityBar::show_waiting() {
   stage_.reset();
+  expected_->clear();
   label_->setText(tr("Starting"));
   bar_->setRange(0, 0);
   cancel_.setEnabled(!running_.empty());
@@ -66,7 +84,9 @@ void ActivityBar::show_progress(const Progress& progress) {
                               tr("Converting"),
                               tr("Measuring"),
                               tr("Cutting out people"),
-                              tr("Choosing frames")};
+                              tr("Choosing frames"),
+                              tr("Timing a sample")};
+  if (progress.expected_s > 0) expected_->setText(about(progress.expected_s) + "    ");
   // What comes from the cache goes by at once, and must not count towards the pace.
   constexpr double kLeap = 0.1;
   const double done_before = bar_->value() / 1000.0;

@@ -27,6 +27,7 @@ class ActivityBar : public QWidget {
   void show_waiting();
 
   QAction& cancel_;
+  QLabel* expected_;
   QLabel* label_;
   QProgressBar* bar_;
   std::vector<Job*> running_;
