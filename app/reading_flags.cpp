@@ -30,6 +30,11 @@ void add_box_flags(CLI::App& command, BoxRules& rules, const std::string& prefix
                   subject + ": the number of the video's first frame")
       ->check(CLI::Range(-kMostFrames, kMostFrames).description(""))
       ->type_name("N");
+  command
+      .add_option(prefix + "stride", rules.stride,
+                  subject + ": only every Nth frame was taken, and those are numbered 1, 2, 3")
+      ->check(CLI::Range(1, kLongestStride).description(""))
+      ->type_name("N");
   add_choice<BoxShape>(
       command, prefix + "boxes", rules.shape,
       {{"sizes", BoxShape::sizes}, {"corners", BoxShape::corners}, {"centres", BoxShape::centres}},

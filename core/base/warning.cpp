@@ -29,7 +29,7 @@ Wording wording_of(WarningCode code) {
       return {
           "{}: is truncated: it has {} of at least {} bytes; the {} frames that are left are used"};
     case shorter_than_stated:
-      return {"{}: is truncated: it has {} frames, but seqinfo.ini says {}"};
+      return {"{}: has only {} frames, but seqinfo.ini says {}"};
     case frames_lost:
       return {"{}: is damaged or truncated; the {} frames that can be read are used"};
     case unstamped_frames_lost:
@@ -54,13 +54,18 @@ Wording wording_of(WarningCode code) {
       return {
           "camera {}: about {:.0f}% of its frames repeat the one before, so it has only about "
           "{:.0f} different ones a second; positions and speeds are less sure"};
+    case like_named_cameras:
+      return {
+          "{}: it is the first of {} files with like names, up to {}, which are each taken for a "
+          "camera of its own. If they are parts of one recording, put them in a folder with a "
+          "pairs.csv or a seqinfo.ini"};
     case no_frame_rate:
       return {"{}: nothing tells its frame rate, so {} a second is assumed",
               Remedy::other_frame_rate};
     case odd_pace:
       return {
-          "camera {0}: people move at about {1:.1f} m/s, where walkers do {2}. Unless they really "
-          "do, its frame rate of {3:.4g} is wrong; about {4} would fit",
+          "camera {0}: nearly everybody moves at about {1:.1f} m/s, where walkers do {2}. If these "
+          "people walk, its frame rate of {3:.4g} is wrong, and about {4} would fit",
           Remedy::other_frame_rate};
     case clock_jumps:
       return {
@@ -75,8 +80,7 @@ Wording wording_of(WarningCode code) {
     case misplaced_part:
       return {
           "{}: its name gives a start before the end of the part before, or over a week after it "
-          "(such parts: {}); it is taken to follow without a pause. The frame rate or the "
-          "recorder's clock may be wrong"};
+          "(such parts: {}); it is taken to follow without a pause"};
     case stated_starts_differ:
       return {
           "camera {}: its files say that it started {:.0f} s after camera {}, but both start at 0 "
@@ -113,18 +117,19 @@ Wording wording_of(WarningCode code) {
               Remedy::other_pairs};
     case pairs_disagree:
       return {
-          "camera {}: its pairs disagree by about {:.1f} m; several may be wrong, or the ground "
-          "may need more than one plane",
+          "camera {}: its pairs disagree by about {:.1f} m, so its positions may be out by as much",
           Remedy::other_pairs};
     case pairs_outside_picture:
-      return {
-          "camera {}: {} of its pairs lie outside its picture of {} x {}; they may have been "
-          "clicked on a larger size of it",
-          Remedy::other_pairs};
+      return {"camera {}: {} of its pairs lie outside its picture of {} x {}", Remedy::other_pairs};
     case pairs_of_smaller_picture:
       return {
+          "camera {}: the pairs in its file keep to the top left {:.0f}% of the picture, and "
+          "people walk far outside them, as when pairs are clicked on a smaller size than {} x {}",
+          Remedy::other_pairs};
+    case pairs_in_corner:
+      return {
           "camera {}: its pairs keep to the top left {:.0f}% of the picture, and people walk far "
-          "outside them; they were probably clicked on a smaller size than {} x {}",
+          "outside them, where positions are guesses. By these pairs they are {:.3g} m tall",
           Remedy::other_pairs};
     case pairs_of_unsquare_pixels:
       return {
@@ -139,18 +144,19 @@ Wording wording_of(WarningCode code) {
           Remedy::other_pairs};
     case pairs_in_other_unit:
       return {
-          "camera {0}: by its pairs people are {1:.3g} m tall: their unit is probably not the "
-          "metre; head the columns floor_x ({2}) and floor_y ({2})",
+          "camera {0}: by its pairs people are {1:.3g} m tall, as they would be if the unit were "
+          "{2}. If it is, head the columns floor_x ({2}) and floor_y ({2})",
           Remedy::other_pairs};
     case pairs_in_mercator:
       return {
-          "camera {}: by its pairs people are {:.3g} m tall: they are probably in Web Mercator, "
-          "whose unit is not the metre; give latitude and longitude instead",
+          "camera {}: by its pairs people are {:.3g} m tall, as they would be in Web Mercator, "
+          "whose unit is not the metre. If the pairs are in that, give latitude and longitude "
+          "instead",
           Remedy::other_pairs};
     case pairs_at_other_scale:
       return {
-          "camera {}: by its pairs people are {:.3g} m tall: their unit is not the metre, or the "
-          "plan's scale is wrong, by a factor of about {:.3g}",
+          "camera {}: by its pairs people are {:.3g} m tall. If their boxes are of whole adults, "
+          "its distances are out by a factor of about {:.3g}",
           Remedy::other_pairs};
     case positions_withheld:
       return {
@@ -169,38 +175,33 @@ Wording wording_of(WarningCode code) {
           "Its pairs are taken to hold for frame {}, and follow the shift"};
     case view_lost:
       return {
-          "camera {}: it was moved too far or too often to follow, or was covered, so it gives no "
-          "floor positions for {:.1f} s in all, first at {:.1f} s (frame {}). Its pairs are taken "
-          "to hold for frame {}; another view needs a camera and pairs of its own"};
+          "camera {}: its picture cannot be matched with the view that its pairs are for, so it "
+          "gives no floor positions for {:.1f} s in all, first at {:.1f} s (frame {}). Its pairs "
+          "are taken to hold for frame {}; another view needs a camera and pairs of its own"};
     case unknown_motion:
       return {"camera {} moves, but has neither footage nor a gmc.txt to tell how"};
     case nobody_found:
       return {
           "camera {}: things move in its picture, but the detector finds nobody. If people are "
-          "there, they may be seen from straight above or be tiny, or the picture may be on its "
-          "side. A few marked frames teach it such people",
+          "there, a few marked frames teach it how they look",
           Remedy::teach};
     case own_model_finds_nobody:
       return {
-          "camera {}: things move in its picture, but the detector finds nobody. If people are "
-          "there, the model may want its input otherwise, or have them as another class; a "
-          "descriptor can say so"};
+          "camera {}: things move in its picture, but the detector finds nobody with the model "
+          "that was chosen"};
     case people_missed:
       return {
-          "camera {}: people are being missed, unless it is vehicles or the like that move: "
-          "{:.0f}% of the movement in its picture belongs to nobody. A few marked frames teach the "
-          "detector people who are seen from straight above, tiny or mostly hidden. In the window, "
-          "Layers > Unexplained Movement shows where",
+          "camera {}: {:.0f}% of the movement in its picture belongs to nobody. If it is people "
+          "who move there, they are being missed, and a few marked frames teach the detector how "
+          "they look. In the window, Layers > Unexplained Movement shows where",
           Remedy::teach};
     case detections_not_followed:
       return {
           "camera {}: {:.0f}% of the strong detections belong to nobody: they could not be "
-          "followed for long enough; people may move too far between frames, "
-          "or the detections may be false"};
+          "followed for long enough"};
     case detections_doubled:
       return {
-          "camera {}: {:.0f}% of the strong detections belong to nobody: they lie on other boxes; "
-          "the detector may give one person several"};
+          "camera {}: {:.0f}% of the strong detections belong to nobody: they lie on other boxes"};
     case never_moves:
       return {
           "camera {}: person {} never moves, and may be a dummy or a poster, or somebody who sits. "
@@ -213,13 +214,11 @@ Wording wording_of(WarningCode code) {
     case boxes_after_end:
       return {"{}: boxes after the last frame that can be read are left out: {}"};
     case boxes_outside_picture:
-      return {
-          "{}: {:.0f}% of its boxes lie outside the {} x {} picture; they may have been made on a "
-          "larger copy of the video"};
+      return {"{}: {:.0f}% of its boxes lie outside the {} x {} picture"};
     case boxes_miss_labels:
       return {
           "{}: hardly any of its boxes lies on a labelled one. It has frames {} to {}, and the "
-          "labels {} to {}; if both are of one video, see whether they are of one picture size"};
+          "labels {} to {}"};
     case frames_shifted:
       return {
           "{}: its boxes would fit the labels better with {} added to its frames; they may count "
@@ -249,7 +248,7 @@ std::string_view command_hint_for(WarningCode code) {
     case WarningCode::detections_not_followed:
       return ". people.min_seen_s sets how long is enough";
     case WarningCode::boxes_miss_labels:
-      return ", and see --first-frame, --boxes and --pixels";
+      return "; --first-frame, --stride, --boxes and --pixels say how it is read";
     case WarningCode::frames_shifted:
       return ", which --first-frame sets";
     default:

@@ -23,6 +23,7 @@ enum class WarningCode : int {
   size_changes_between_parts = 109,
   other_video_stream = 110,
   repeated_frames = 111,
+  like_named_cameras = 112,
 
   // Time.
   no_frame_rate = 200,
@@ -53,6 +54,7 @@ enum class WarningCode : int {
   on_other_map = 315,
   view_shifts = 316,
   view_lost = 317,
+  pairs_in_corner = 350,
 
   // People.
   unknown_motion = 400,

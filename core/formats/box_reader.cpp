@@ -8,8 +8,10 @@
 #include "core/base/text.h"
 #include "core/formats/box_classes.h"
 #include "core/formats/box_geometry.h"
+#include "core/formats/box_stride.h"
 #include "core/formats/cvat.h"
 #include "core/formats/cvat_jobs.h"
+#include "core/formats/seqinfo.h"
 #include "core/formats/zip.h"
 
 namespace floortrace {
@@ -133,6 +135,26 @@ void drop_untracked(BoxTable& table, const Monitor& monitor) {
   monitor.notice(worded("{}: boxes of no track are left out: {}", table.file.string(), loose));
 }
 
+void number_as_in_video(BoxFile& read, const fs::path& path, const Camera& camera,
+                        const BoxRules& rules, const Monitor& monitor) {
+  const bool is_from_ultralytics = fs::is_directory(path) && read.first_frame.value_or(1) == 1;
+  const Sampling sampling =
+      sampling_of(read.boxes, camera, rules.stride, is_from_ultralytics, monitor);
+  if (sampling.stride == 1) return;
+  const int count = camera.clock.frame_count > 0 ? camera.clock.frame_count : kMostFrames;
+  for (NumberedBox& box : read.boxes) {
+    if (std::abs(box.frame) > count || sampling.video_frame(box.frame) > count)
+      throw FileError(path, worded("with a stride of {}, its frames go past the camera's {}",
+                                   sampling.stride, count));
+    box.frame = sampling.video_frame(box.frame);
+  }
+  if (!rules.stride)
+    monitor.notice(worded("{}: it is taken to have one frame in {} of the video, since its numbers "
+                          "leave out those that were skipped",
+                          path.string(), sampling.stride) +
+                   overruled_by("--stride"));
+}
+
 BoxFile boxes_in(const fs::path& path, BoxContent content, const Camera& camera,
                  const BoxRules& rules, const Monitor& monitor) {
   BoxTable table = fs::is_directory(path) ? table_of_folder(path, camera, monitor)
@@ -158,6 +180,9 @@ BoxFile boxes_in(const fs::path& path, BoxContent content, const Camera& camera,
               worded("frame {} holds id {} twice", box.frame - 1 + read.first_frame.value_or(1),
                      box.id));
   }
+  // Marks are of a few chosen frames.
+  if (content != BoxContent::marks || rules.stride)
+    number_as_in_video(read, path, camera, rules, monitor);
   return read;
 }
 

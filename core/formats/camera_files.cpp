@@ -114,9 +114,11 @@ class FolderSurvey {
 };
 
 std::vector<PartFile> part_files_of(const std::vector<fs::path>& videos) {
+  std::vector<fs::path> full_paths(videos.size());
+  std::ranges::transform(videos, full_paths.begin(), full_path);
   std::vector<PartFile> parts;
-  parts.reserve(videos.size());
-  for (const fs::path& video : videos) parts.push_back({video, read_part_name(full_path(video))});
+  for (PartName& name : read_part_names(full_paths))
+    parts.push_back({videos[parts.size()], std::move(name)});
   return parts;
 }
 
@@ -162,11 +164,15 @@ bool have_different_pairs(const std::vector<PartFile>& parts) {
   return contents.size() > 1;
 }
 
-// The nearest folder that is not named after a date or an hour.
+// The nearest folder that is not named after a time, or the kind of its files.
 std::string place_name_of(const fs::path& video) {
+  const auto tells_nothing = [&video](const std::string& name) {
+    return name.find_first_not_of("0123456789-_.") == std::string::npos ||
+           '.' + name == video.extension() ||
+           read_part_name(name + video.extension().string()).start;
+  };
   fs::path folder = full_path(video).parent_path();
-  while (folder.has_relative_path() &&
-         folder.filename().string().find_first_not_of("0123456789-_.") == std::string::npos)
+  while (folder.has_relative_path() && tells_nothing(folder.filename().string()))
     folder = folder.parent_path();
   return folder.filename().string();
 }
@@ -188,14 +194,10 @@ CameraFiles files_of_series(std::vector<PartFile> parts) {
 // In the order of their first parts among `videos`.
 std::vector<CameraFiles> cameras_among(const std::vector<fs::path>& videos) {
   const std::vector<PartFile> parts = part_files_of(videos);
-  std::map<std::string, int> sizes;
-  for (const PartFile& part : parts) ++sizes[part.name.series];
   std::vector<std::vector<PartFile>> groups;
   std::map<std::string, std::size_t> places;
   for (const PartFile& part : parts) {
-    // A number that recurs in other names is a channel number, not a running number.
-    const std::string& series =
-        sizes[part.name.series] > 1 ? part.name.series : part.name.uncounted_series;
+    const std::string& series = part.name.series;
     if (series.empty() || places.emplace(series, groups.size()).second) groups.emplace_back();
     (series.empty() ? groups.back() : groups[places.at(series)]).push_back(part);
   }

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/base/text.h"
+#include "core/base/words.h"
 #include "core/formats/units.h"
 
 namespace floortrace {

@@ -11,6 +11,7 @@
 #include "core/base/warning_codes.h"
 #include "core/formats/box_geometry.h"
 #include "core/formats/detections.h"
+#include "core/formats/like_names.h"
 #include "core/formats/parts.h"
 #include "core/formats/points.h"
 #include "core/formats/seqinfo.h"
@@ -62,7 +63,8 @@ void take_footage(Camera& camera, std::vector<FootagePart> parts, const CameraFi
     monitor.warn(WarningCode::no_frame_rate, path, camera.clock.rate_hz);
   }
   camera.size = info.size.value_or(footage.size);
-  require_like_shape(camera.size, footage.size, files);
+  if (camera.size != footage.parts.front().stored_size)
+    require_like_shape(camera.size, footage.size, files);
 }
 
 void take_description(Camera& camera, const CameraFiles& files, const SequenceInfo& info) {
@@ -161,6 +163,7 @@ Camera read_camera(const CameraFiles& files, std::vector<FootagePart> parts,
   camera.clock.offset_s = info.offset_s;
   camera.calibration = files.pairs.empty() ? Calibration{.size = camera.size}
                                            : read_pairs(files.pairs, camera, grid, monitor);
+  camera.as_read.pairs = camera.calibration.pairs;
   take_given(camera, files, info, monitor);
   camera.warnings = std::move(warnings);
   return camera;
@@ -261,6 +264,7 @@ void add_inputs(Scene& scene, const std::vector<fs::path>& inputs, const Monitor
   }
   if (cameras.empty() && !failures.empty()) throw FileError(failures.front());
   for (const FileError& failure : failures) of_scene.warn(WarningCode::passed_over, failure.what());
+  warn_of_like_names(cameras, of_scene);
   add_cameras(grown, std::move(cameras));
   scene = std::move(grown);
 }

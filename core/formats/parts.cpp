@@ -7,8 +7,11 @@
 #include "core/base/files.h"
 #include "core/base/warning_codes.h"
 #include "core/base/worker_pool.h"
+#include "core/formats/photo_times.h"
+#include "core/formats/repeated_hour.h"
 #include "core/scene/part_layout.h"
 #include "core/video/fingerprint.h"
+#include "core/video/image_folder.h"
 #include "core/video/index.h"
 #include "core/video/repeats.h"
 
@@ -34,11 +37,16 @@ FootagePart part_of(const PartFile& file, const KnownParts& known, const Monitor
   part.path = full_path(file.path);
   part.starts_at = file.name.start;
   part.overlapping_frames = 0;
+  if (std::filesystem::is_directory(part.path)) {
+    part.clock = clock_of_photos(list_images(part.path));
+    if (part.clock) part.starts_at = std::exchange(part.clock->started_at, std::nullopt);
+  }
+  // A name that states its zone tells UTC better than metadata does.
+  if (part.starts_at && part.starts_at->zone_min) {
+    part.created_at = {part.starts_at->since_1970_s - 60 * *part.starts_at->zone_min, true};
+    part.starts_at->zone_min.reset();
+  }
   return part;
-}
-
-double duration_s_of(const FootagePart& part) {
-  return part.clock ? part.clock->end_s() + 1 / part.clock->rate_hz : 0;
 }
 
 // Metadata is believed only if it gives each recording a time of its own: programs that copy or
@@ -99,6 +107,21 @@ void warn_of_repeats(const Camera& camera, const Monitor& monitor) {
                (1 - share) * camera.clock.rate_hz);
 }
 
+void note_clock_changes(const Camera& camera, const Monitor& monitor) {
+  const std::vector<FootagePart>& parts = camera.footage->parts;
+  for (std::size_t i = 1; i < parts.size(); ++i) {
+    const double change_s = clock_change_s(parts[i - 1], parts[i]);
+    if (change_s == 0) continue;
+    const std::string file = parts[i].path.filename().string();
+    monitor.notice(change_s > 0 ? worded("camera {}: its clock went forward to summer time before "
+                                         "{}, which makes no pause",
+                                         camera.name, file)
+                                : worded("camera {}: its clock went back from summer time before "
+                                         "{}; the parts are in the order of their filming",
+                                         camera.name, file));
+  }
+}
+
 }  // namespace
 
 std::vector<FootagePart> index_parts(const std::vector<PartFile>& files, const Scene& known,
@@ -124,6 +147,7 @@ std::vector<FootagePart> index_parts(const std::vector<PartFile>& files, const S
   }
   if (parts.empty()) throw FileError(failures.front());
   for (const FileError& failure : failures) monitor.warn(WarningCode::passed_over, failure.what());
+  order_repeated_hour(parts);
   return parts;
 }
 
@@ -133,7 +157,8 @@ std::vector<std::vector<FootagePart>> separate_simultaneous(std::vector<FootageP
     const auto can_follow = [&part](const std::vector<FootagePart>& earlier) {
       const FootagePart& last = earlier.back();
       if (!part.starts_at || !last.starts_at) return true;
-      const double after_s = part.starts_at->since_1970_s - last.starts_at->since_1970_s;
+      const double after_s =
+          part.starts_at->since_1970_s - last.starts_at->since_1970_s - clock_change_s(last, part);
       return after_s > 0 && 2 * after_s >= duration_s_of(last) - part.starts_at->precision_s;
     };
     const auto own = std::ranges::find_if(series, can_follow);
@@ -152,10 +177,16 @@ void take_parts(Camera& camera, std::vector<FootagePart> parts, const Monitor& m
   camera.size = footage.size;
   warn_of_parts(footage, layout, monitor);
   warn_of_repeats(camera, monitor);
+  if (const PictureSize stored = camera.stored_size(); footage.size.width == 2 * stored.width)
+    monitor.notice(
+        worded("camera {}: its picture of {} x {} is taken to be stored at half its width. imWidth "
+               "and imHeight in a seqinfo.ini overrule that",
+               camera.name, stored.width, stored.height));
   if (footage.parts.size() == 1) return;
   monitor.notice(worded("camera {} is made of {} parts, from {} to {}; pauses: {}", camera.name,
                         footage.parts.size(), footage.parts.front().path.filename().string(),
                         footage.parts.back().path.filename().string(), camera.clock.pause_count()));
+  note_clock_changes(camera, monitor);
   int twice = 0;
   for (const FootagePart& part : footage.parts) twice += part.overlapping_frames;
   if (twice > 0)

@@ -103,7 +103,8 @@ Calibration read_pairs_as_shown(const std::filesystem::path& file, const Camera&
       !fit_in(shown) || shown.width * shown.height > 1.15 * stored.width * stored.height;
   const PictureSize taken = are_stored ? stored : shown;
   const PictureSize other = are_stored ? shown : stored;
-  if (fit_in(shown))
+  // Those that keep to one half of it leave no doubt.
+  if (fit_in(shown) && shown.width < 2 * stored.width)
     monitor.warn(WarningCode::pairs_of_unsquare_pixels, file, taken.width, taken.height,
                  other.width, other.height);
   for (PointPair& pair : calibration.pairs)

@@ -83,16 +83,20 @@ double Scene::end_s() const {
 }
 
 std::optional<TimeOfDay> Scene::time_of_day(double time_s) const {
-  if (stated_time.at_zero_s)
-    return TimeOfDay{*stated_time.at_zero_s + time_s}.in_zone(stated_time.zone_min);
-  for (const bool is_utc : {false, true}) {
-    for (const Camera& each : cameras) {
-      const std::optional<TimeOfDay>& start = each.clock.started_at;
-      if (start && start->is_utc == is_utc)
-        return start->after(time_s - each.clock.offset_s).in_zone(stated_time.zone_min);
-    }
+  const auto first = std::ranges::min_element(cameras, {}, [](const Camera& each) {
+    return !each.clock.started_at ? 2 : each.clock.started_at->is_utc ? 1 : 0;
+  });
+  std::optional<TimeOfDay> at_zero;
+  double changes_s = 0;
+  if (first != cameras.end() && first->clock.started_at) {
+    at_zero = first->clock.started_at->after(-first->clock.offset_s);
+    if (first->footage) changes_s = clock_changes_s(*first->footage, first->clock, time_s);
   }
-  return std::nullopt;
+  if (stated_time.at_zero_s) at_zero = TimeOfDay{*stated_time.at_zero_s};
+  if (!at_zero) return std::nullopt;
+  TimeOfDay time = at_zero->after(time_s + changes_s).in_zone(stated_time.zone_min);
+  if (time.zone_min) *time.zone_min += static_cast<int>(changes_s / 60);
+  return time;
 }
 
 const Camera* Scene::find(CameraId id) const {

@@ -28,7 +28,11 @@ TimeOfDayFields::TimeOfDayFields(Document& document, QWidget* parent)
     TimeOfDay typed = parse_time_of_day(text.substr(0, text.size() - (is_utc ? kUtc.size() : 0)));
     typed.is_utc = is_utc;
     if (is_utc) stated.zone_min = stated.zone_min.value_or(0);
-    stated.at_zero_s = typed.in_zone(stated.zone_min).since_1970_s - time_s_;
+    // Summer time may have begun or ended since 0 on the scene clock.
+    Scene from_1970 = document_.scene();
+    from_1970.stated_time = {0.0, stated.zone_min};
+    const TimeOfDay since_zero = from_1970.time_of_day(time_s_).value();
+    stated.at_zero_s = typed.in_zone(since_zero.zone_min).since_1970_s - since_zero.since_1970_s;
   });
   on_typed(zone_, [](StatedTime& stated, const std::string& text) {
     stated.zone_min = text.empty() ? std::nullopt : std::optional(parse_zone(text));
