@@ -44,6 +44,7 @@ struct Crowd {
   double stray_share = 0;
   double share_beyond_reach = 0;
 
+  bool has_doubtful_stature() const { return std::abs(std::log(scale)) > 0.15; }
   bool has_odd_stature() const {
     // One or two may really be children, or statues.
     constexpr int kEnoughTracklets = 3;
@@ -81,18 +82,25 @@ std::optional<Crowd> crowd_in(const Camera& camera, const Result& result) {
   return crowd;
 }
 
-// Pairs that were clicked on a smaller picture keep to the top left, and mostly make people too
-// tall by the ratio of the sizes.
-bool tells_of_smaller_picture(const Crowd& crowd, double reach) {
+// Whether the pairs keep to the top left, and seem not to hold for the people beyond them. Those
+// that were clicked on a smaller picture mostly make people too tall by the ratio of the sizes.
+bool keep_to_corner(const Crowd& crowd, double reach) {
   if (reach > 0.85 || crowd.share_beyond_reach < 0.1) return false;
   const double scale_if_enlarged = crowd.scale * reach;
   const bool is_in_other_unit = crowd.scale > 2.7 && scale_if_enlarged > 2;
   const bool would_fit_better =
+      crowd.has_doubtful_stature() &&
       std::abs(std::log(scale_if_enlarged)) < std::abs(std::log(crowd.scale));
   // The horizon shrinks with the pairs, which can leave people near their right size.
-  const bool walks_beyond = crowd.share_beyond_reach > 0.2;
-  return !is_in_other_unit &&
-         (would_fit_better || crowd.has_odd_stature() || crowd.stray_share > 0.15 || walks_beyond);
+  const bool walks_beyond =
+      reach < 0.75 && (crowd.share_beyond_reach > 0.2 || crowd.stray_share > 0.15);
+  return !is_in_other_unit && (would_fit_better || crowd.has_odd_stature() || walks_beyond);
+}
+
+// Pairs that were clicked or moved in the window are surely in the pixels of the camera's picture.
+bool has_pairs_of_its_file(const Camera& camera) {
+  return std::ranges::equal(camera.calibration.pairs, camera.as_read.pairs, {}, &PointPair::pixel,
+                            &PointPair::pixel);
 }
 
 // Names the likely cause of people's measuring `factor` times their height.
@@ -192,12 +200,16 @@ void check_against_people(const Camera& camera, const Result& result, const Moni
   const std::optional<Crowd> crowd = crowd_in(camera, result);
   if (!crowd) return;
   const double reach = reach_of(camera.calibration);
-  if (tells_of_smaller_picture(*crowd, reach)) {
+  const bool is_in_corner = keep_to_corner(*crowd, reach);
+  if (is_in_corner && has_pairs_of_its_file(camera)) {
     warn_of_pairs(camera, monitor, WarningCode::pairs_of_smaller_picture, 100 * reach,
                   camera.size.width, camera.size.height);
+  } else if (is_in_corner) {
+    warn_of_pairs(camera, monitor, WarningCode::pairs_in_corner, 100 * reach,
+                  crowd->scale * kUsualStatureM);
   } else if (crowd->has_odd_stature()) {
     warn_of_scale(camera, crowd->scale, monitor);
-  } else if (crowd->stray_share > 0.5 && std::abs(std::log(crowd->scale)) > 0.15) {
+  } else if (crowd->stray_share > 0.5 && crowd->has_doubtful_stature()) {
     // People of the right size there would show that the pairs hold that far.
     warn_of_pairs(camera, monitor, WarningCode::walking_outside_pairs, 100 * crowd->stray_share);
   }

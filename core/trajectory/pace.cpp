@@ -6,48 +6,92 @@
 
 #include "core/base/statistics.h"
 #include "core/base/warning_codes.h"
+#include "core/projection/body.h"
+#include "core/projection/floor_warnings.h"
 
 namespace floortrace {
 namespace {
 
-constexpr double kUsualHeightM = 1.7;
-// Motion towards the camera looks shorter than it is, so this is less than a walker's true speed.
 constexpr double kUsualPaceMps = 1.2;
 
-// The speed over each stretch of most of a body's height across the picture. Stretches are cut by
-// distance, so that they are the same at any frame rate, and whoever stands still adds none.
-void add_paces(const Tracklet& tracklet, const Camera& camera, std::vector<double>& paces_mps) {
-  constexpr double kStretchHeights = 0.6;
-  const auto head_of = [](const Box& box) { return Pixel{box.centre().x, box.top}; };
-  const Detection* from = nullptr;
-  for (const Detection& each : tracklet.detections) {
-    if (cut_sides(each.box, camera.size).any() || each.box.height < 1.5 * each.box.width) continue;
+// Speeds are measured over stretches that are cut by distance, so that they are the same at any
+// frame rate, and whoever stands still adds none.
+
+void add_paces_on_floor(const Tracklet& tracklet, const Camera& camera,
+                        std::vector<double>& paces_mps) {
+  constexpr double kStretchM = 1.2;
+  // Far feet are unsure, and their jumps are no steps.
+  constexpr double kStretchDeviations = 3;
+  const FootPosition* from = nullptr;
+  for (const FootPosition& each : tracklet.feet) {
     if (from == nullptr) from = &each;
-    // Head or feet alone jump when something hides them.
-    const double heights = std::min(distance(from->box.foot(), each.box.foot()),
-                                    distance(head_of(from->box), head_of(each.box))) /
-                           ((from->box.height + each.box.height) / 2);
-    if (heights < kStretchHeights) continue;
-    paces_mps.push_back(heights * kUsualHeightM /
+    const FloorCovariance& spread = each.estimate.covariance;
+    const double metres = distance(from->estimate.point, each.estimate.point);
+    if (metres < std::max(kStretchM, kStretchDeviations * std::sqrt(spread.xx + spread.yy)))
+      continue;
+    paces_mps.push_back(metres /
                         (camera.clock.time_of(each.frame) - camera.clock.time_of(from->frame)));
     from = &each;
   }
 }
 
+// In people's own heights. That tells the speed only of those who go across the picture.
+void add_paces_in_picture(const Tracklet& tracklet, const Camera& camera,
+                          std::vector<double>& paces_mps) {
+  constexpr double kStretchHeights = 0.6;
+  constexpr double kMostGrowth = 0.1;
+  const Detection* from = nullptr;
+  for (const Detection& each : tracklet.detections) {
+    if (cut_sides(each.box, camera.size).any() || each.box.height < 1.5 * each.box.width) continue;
+    if (from == nullptr) from = &each;
+    const Pixel start = from->box.centre();
+    const Pixel end = each.box.centre();
+    const double heights = 2 * distance(start, end) / (from->box.height + each.box.height);
+    if (heights < kStretchHeights) continue;
+    if (std::abs(end.x - start.x) > std::abs(end.y - start.y) &&
+        std::abs(std::log(each.box.height / from->box.height)) < kMostGrowth)
+      paces_mps.push_back(heights * kUsualStatureM /
+                          (camera.clock.time_of(each.frame) - camera.clock.time_of(from->frame)));
+    from = &each;
+  }
+}
+
 // Empty if too few walk.
-std::vector<double> paces_in(const Camera& camera, const Result& result) {
+std::vector<double> paces_in(const Camera& camera, const Result& result, bool on_floor) {
   constexpr int kEnoughWalkers = 3;
   constexpr std::size_t kEnoughStretches = 6;
+  // From above, a box says nothing of a stature.
+  if (camera.moving || (!on_floor && camera.sees_from_above())) return {};
   std::vector<double> paces_mps;
   int walkers = 0;
   for (const Tracklet& tracklet : result.tracklets) {
     if (tracklet.camera != camera.id) continue;
     const std::size_t before = paces_mps.size();
-    add_paces(tracklet, camera, paces_mps);
+    (on_floor ? add_paces_on_floor : add_paces_in_picture)(tracklet, camera, paces_mps);
     walkers += paces_mps.size() > before ? 1 : 0;
   }
   if (walkers < kEnoughWalkers || paces_mps.size() < kEnoughStretches) paces_mps.clear();
   return paces_mps;
+}
+
+// A wrong rate changes everybody's speed alike. Where people really run, as in a game, some walk
+// too; and of those who stroll about a room, now and then one does not.
+bool is_odd(const std::vector<double>& paces_mps) {
+  constexpr double kRunningMps = 2.1;
+  constexpr double kCrawlingMps = 0.5;
+  // The fastest tenth of walkers go about twice as fast as the slowest.
+  constexpr double kWalkersSpread = 2.7;
+  if (paces_mps.empty()) return false;
+  const double slow_mps = quantile(paces_mps, 0.1);
+  const double fast_mps = quantile(paces_mps, 0.9);
+  return fast_mps < kCrawlingMps || slow_mps > kRunningMps ||
+         (median(paces_mps) > kRunningMps && fast_mps < kWalkersSpread * slow_mps);
+}
+
+bool has_doubtful_metres(const Camera& camera, const Result& result) {
+  std::vector<Warning> doubts;
+  check_against_people(camera, result, Monitor().keeping_warnings_in(doubts));
+  return !doubts.empty();
 }
 
 double nearest_usual_rate_hz(double rate_hz) {
@@ -60,15 +104,13 @@ double nearest_usual_rate_hz(double rate_hz) {
 }  // namespace
 
 void check_pace(const Camera& camera, const Result& result, const Monitor& monitor) {
-  constexpr double kRunningMps = 1.8;
-  // People who stroll about a room are slow too, but now and then one is not.
-  constexpr double kCrawlingMps = 0.5;
-  const std::vector<double> paces_mps = paces_in(camera, result);
-  // From above, a box says nothing of a stature.
-  if (camera.moving || camera.sees_from_above() || paces_mps.empty()) return;
-  // Slower stretches hold stops, or lead away from the camera.
-  const double pace_mps = quantile(paces_mps, 0.7);
-  if (pace_mps < kRunningMps && quantile(paces_mps, 0.9) > kCrawlingMps) return;
+  const bool on_floor = is_on_floor(camera, result);
+  std::vector<double> paces_mps = paces_in(camera, result, on_floor);
+  // Pairs of a wrong scale change speeds as a wrong rate does.
+  if (on_floor && is_odd(paces_mps) && has_doubtful_metres(camera, result))
+    paces_mps = paces_in(camera, result, false);
+  if (!is_odd(paces_mps)) return;
+  const double pace_mps = median(paces_mps);
   const double likely_hz = nearest_usual_rate_hz(camera.clock.rate_hz * kUsualPaceMps / pace_mps);
   Warning warning(WarningCode::odd_pace, camera.name, pace_mps, kUsualPaceMps, camera.clock.rate_hz,
                   likely_hz);
@@ -86,8 +128,10 @@ void check_stated_starts(const Scene& scene, const Monitor& monitor) {
       continue;
     if (first == nullptr) first = &camera;
     const TimeOfDay& start = camera.footage->parts.front().starts_at.value();
-    const double later_s =
-        start.since_1970_s - first->footage->parts.front().starts_at.value().since_1970_s;
+    const TimeOfDay& first_start = first->footage->parts.front().starts_at.value();
+    // Local time and UTC differ by the zone too.
+    if (start.is_utc != first_start.is_utc) continue;
+    const double later_s = start.since_1970_s - first_start.since_1970_s;
     if (std::abs(later_s) > std::max(kUsualClockErrorS, start.precision_s))
       monitor.warn(WarningCode::stated_starts_differ, camera.name, later_s, first->name);
   }

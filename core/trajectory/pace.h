@@ -6,8 +6,8 @@
 
 namespace floortrace {
 
-// Warns if everybody in the camera runs or crawls, and names the likely frame rate. Speed is
-// measured in people's own heights, so it does not depend on the point pairs.
+// Warns if everybody in the camera runs or crawls, and names the frame rate at which they would
+// walk. Speed is measured on the floor or, without a sound one, across the picture.
 void check_pace(const Camera& camera, const Result& result, const Monitor& monitor);
 
 // Warns where the files' names say that cameras started at other times than their offsets do.

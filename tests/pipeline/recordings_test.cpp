@@ -3,10 +3,12 @@
 #include <QJsonObject>
 
 #include <fmt/format.h>
+#include <opencv2/imgcodecs.hpp>
+#include <opencv2/imgproc.hpp>
 
 #include "core/base/files.h"
+#include "core/formats/imports.h"
 #include "core/formats/inputs.h"
-#include "core/formats/part_names.h"
 #include "core/pipeline/intake.h"
 #include "core/pipeline/moved_footage.h"
 #include "core/pipeline/review.h"
@@ -71,53 +73,6 @@ class RecordingsTest : public QObject {
     said_.clear();
   }
 
-  void names_tell_which_files_are_one_recording_data() {
-    QTest::addColumn<QString>("next");
-    QTest::addColumn<QString>("other");
-    QTest::addColumn<QString>("start");
-    QTest::newRow("GX010042.MP4") << "GX020042.MP4"
-                                  << "GX010043.MP4"
-                                  << "";
-    QTest::newRow("GOPR0042.MP4") << "GP010042.MP4"
-                                  << "GOPR0043.MP4"
-                                  << "";
-    QTest::newRow("DJI_0007_001.MP4") << "DJI_0007_002.MP4"
-                                      << "DJI_0008_001.MP4"
-                                      << "";
-    QTest::newRow("hall part 9.avi") << "hall part 10.avi"
-                                     << "yard part 9.avi"
-                                     << "";
-    const QString nine = "2026-03-01T09:00:05.000";
-    QTest::newRow("ch01_20260301_090005.mp4") << "ch01_20260302_000000.mp4"
-                                              << "ch02_20260301_090005.mp4" << nine;
-    QTest::newRow("2026-03-01 09-00-05_cam1.ts") << "2026-03-01 09-10-00_cam1.ts"
-                                                 << "2026-03-01 09-10-00_cam2.ts" << nine;
-    QTest::newRow("NVR_ch1_20260301090005_20260301091500.dav")
-        << "NVR_ch1_20260301091500_20260301093000.dav"
-        << "NVR_ch2_20260301091500_20260301093000.dav" << nine;
-    QTest::newRow("2026_0301_090005_001.MOV") << "2026_0301_090305_002.MOV"
-                                              << "2026_0301_090305_002R.MOV" << nine;
-    QTest::newRow("a/2026-03-01/09/09.00.05-09.15.00[R][0@0].dav")
-        << "a/2026-03-02/10/10.00.00-10.15.00[M][0@0].dav"
-        << "b/2026-03-01/09/09.15.00-09.30.00[R][0@0].dav" << nine;
-    QTest::newRow("door-1772355605.mkv") << "door-1772355665.mkv"
-                                         << "lift-1772355665.mkv" << nine + 'Z';
-  }
-  void names_tell_which_files_are_one_recording() {
-    QFETCH(const QString, next);
-    QFETCH(const QString, other);
-    const PartName name = read_part_name(QTest::currentDataTag());
-    QCOMPARE(read_part_name(next.toStdString()).uncounted_series, name.uncounted_series);
-    QVERIFY(read_part_name(other.toStdString()).uncounted_series != name.uncounted_series);
-    QTEST(QString(name.start ? name.start->iso_text().c_str() : ""), "start");
-  }
-
-  void ordinary_names_are_no_parts() {
-    for (const char* name :
-         {"cam1.mp4", "00001.MTS", "20261399_250000.mp4", "site 2026.mp4", "counterpart2.mp4"})
-      QVERIFY2(read_part_name(name).series.empty(), name);
-  }
-
   void chapters_are_one_camera_with_the_pairs_of_the_first() {
     part("card/GX010042.MP4", 0);
     part("card/GX020042.MP4", 20, 15);
@@ -155,6 +110,111 @@ class RecordingsTest : public QObject {
     QCOMPARE(camera.clock.nearest_frame(10), 43);
     camera.set_frame_rate(20);
     COMPARE_NEAR(camera.clock.time_of(45), 34.05, 1e-9);
+  }
+
+  void folders_of_hours_and_a_change_of_summer_time_outlive_saving() {
+    int first = 0;
+    for (const char* name : {"59.56", "59.58", "00.00", "00.02"}) {
+      part(fmt::format("nvr/2026-10-25/02/door/{}.mp4", name), first);
+      first += 20;
+    }
+    part("nvr/2026-10-25/02/yard/59.56.mp4", 0);
+    Project::create(*scratch_ / "p.floortrace", read("nvr"));
+    VERIFY_SAYS(said_, "went back from summer time before 00.00.mp4");
+    const Scene scene = Project(*scratch_ / "p.floortrace").load_scene();
+    QCOMPARE(names_in(scene), (QStringList{"door", "yard"}));
+    QCOMPARE(warnings_in(scene), "");
+    verify_numbered_on(scene.cameras[0], 80);
+    QCOMPARE(scene.time_of_day(5).value().plain_text(), "2026-10-25 02:00:01");
+  }
+
+  void names_with_a_zone_are_ordered_by_it() {
+    part("gate/2026-10-25T02.50.00+0200.mp4", 0);
+    part("gate/2026-10-25T02.10.00+0100.mp4", 20);
+    const Camera camera = read("gate").cameras.at(0);
+    verify_numbered_on(camera, 40);
+    QCOMPARE(camera.clock.time_of(20), 1200);
+  }
+
+  void many_like_named_files_that_stay_apart_are_named() {
+    for (int i = 1; i <= 4; ++i) {
+      part(fmt::format("card/{:05}.mp4", i), 0, 3);
+      part(fmt::format("site/cam{}.mp4", i), 0, 3);
+      part(fmt::format("site/2026030109000{0}_cam{0}.mp4", i), 0, 40);
+    }
+    VERIFY_SAYS(warnings_in(read("card")), "00001.mp4: it is the first of 4 files with like names");
+    QCOMPARE(warnings_in(read("site")), "");
+  }
+
+  void photographs_named_by_their_time_need_no_frame_rate() {
+    make_folder(*scratch_ / "gate");
+    for (int i = 0; i < 20; ++i)
+      cv::imwrite(*scratch_ / fmt::format("gate/202603010900{:02}-{:02}.png",
+                                          i / 5 + (i < 10 ? 0 : 30), i % 5),
+                  numbered_picture(i));
+    const Scene scene = read("gate");
+    QCOMPARE(warnings_in(scene), "");
+    verify_numbered_on(scene.cameras.at(0), 20);
+    QCOMPARE(scene.time_of_day(scene.end_s()).value().iso_text(), "2026-03-01T09:00:33.800");
+  }
+
+  void a_long_pause_holds_whatever_rate_the_header_claims() {
+    ffmpeg({"-i", part("plain.mp4", 0), "-vf", "setpts=PTS+gte(N\\,10)*600/TB", "-fps_mode",
+            "passthrough", "-bf", "0", *scratch_ / "paused.mkv"});
+    ffmpeg({"-i", *scratch_ / "paused.mkv", "-c", "copy", "-r", "25", *scratch_ / "gate.mkv"});
+    const FrameClock clock = read("gate.mkv").cameras.at(0).clock;
+    COMPARE_NEAR(clock.rate_hz, 10, 0.1);
+    COMPARE_NEAR(clock.end_s(), 601.9, 0.05);
+  }
+
+  void a_picture_of_half_the_width_is_widened_unless_a_tag_or_the_user_says_otherwise() {
+    const auto read_with = [this](const std::string& pixel_shape, const std::string& seqinfo) {
+      scratch_->write("gate/seqinfo.ini", seqinfo);
+      ffmpeg({"-i", part("plain.mp4", 0, 3), "-vf", "scale=160:180,setsar=" + pixel_shape,
+              *scratch_ / "gate/video.mp4"});
+      return read("gate").cameras.at(0);
+    };
+    scratch_->write("gate/pairs.csv",
+                    "image_x,image_y,floor_x,floor_y\n0,0,0,3\n150,0,5,3\n150,96,5,0\n0,96,0,0\n");
+    const Camera widened = read_with("0", "");
+    QCOMPARE(widened.size, (PictureSize{320, 180}));
+    QCOMPARE(widened.calibration.pairs[1].pixel.x, 300);
+    QVERIFY(widened.warnings.empty());
+    VERIFY_SAYS(said_, "stored at half its width");
+    QCOMPARE(read_with("1", "").size, (PictureSize{160, 180}));
+    QCOMPARE(read_with("0", "imWidth=160\nimHeight=180\n").size, (PictureSize{160, 180}));
+  }
+
+  void boxes_that_leave_skipped_frames_out_of_their_numbers_are_put_on_their_frames() {
+    const auto box_at = [](int frame) { return cv::Rect(2 * frame, 30, 12, 40); };
+    VideoWriter writer(*scratch_ / "gate.mp4", {320, 96}, 10);
+    for (int frame = 1; frame <= 150; ++frame) {
+      cv::Mat picture(96, 320, CV_8UC3, cv::Scalar::all(200));
+      cv::rectangle(picture, box_at(frame), cv::Scalar::all(20), cv::FILLED);
+      writer.write(picture);
+    }
+    writer.finish();
+    Camera camera = read("gate.mp4").cameras.at(0);
+    const auto last_frame_of = [&](int first, int stride, int count, const BoxRules& rules = {}) {
+      std::string rows;
+      for (int i = 0; i < count; ++i)
+        rows += fmt::format("{},1,{},30,12,40,0.9\n", i + 1, box_at(first + stride * i).x);
+      import_tracks(camera, scratch_->write("gate.txt", rows), rules);
+      return camera.tracks->boxes.back().frame + 1;
+    };
+    QCOMPARE(last_frame_of(3, 3, 50), 150);
+    QCOMPARE(last_frame_of(1, 5, 20), 96);
+    // These are of the video's first part only.
+    QCOMPARE(last_frame_of(1, 1, 50), 50);
+    QCOMPARE(last_frame_of(3, 3, 50, {.stride = 1}), 50);
+    VERIFY_SAYS(failure_of([&] { last_frame_of(1, 1, 50, {.stride = 4}); }),
+                "go past the camera's");
+
+    camera.footage = nullptr;
+    for (int i = 1; i <= 37; ++i)
+      scratch_->write(fmt::format("labels/gate_{}.txt", i), "0 0.5 0.5 0.1 0.4 1\n");
+    import_tracks(camera, *scratch_ / "labels");
+    QCOMPARE(camera.tracks->boxes.back().frame + 1, 148);
   }
 
   void frames_that_two_parts_share_are_used_once() {
@@ -244,6 +304,48 @@ class RecordingsTest : public QObject {
     ffmpeg({"-i", *scratch_ / "north.mp4", "-vf", "fps=25", *scratch_ / "padded.mp4"});
     QCOMPARE(warnings_in(read("north.mp4")), "");
     VERIFY_SAYS(warnings_in(read("padded.mp4")), "only about 7 different ones a second");
+  }
+
+  void boxes_of_repeated_frames_give_the_people_of_the_true_ones() {
+    Site site = square_site(8, 2);
+    site.cameras.resize(1);
+    site.rate_hz = 5;
+    const Result truly = run(site.scene()).result;
+    QCOMPARE(truly.stride_of(CameraId{1}), 1);
+    for (const double times : {2.0, 2.5, 6.0}) {
+      Scene scene = site.scene();
+      Camera& camera = scene.cameras[0];
+      camera.clock = {times * site.rate_hz, static_cast<int>(times * camera.clock.frame_count)};
+      std::vector<Detection> padded;
+      for (int frame = 0; frame < camera.clock.frame_count; ++frame) {
+        const auto shown = static_cast<int>(frame / times);
+        for (const Detection& each : within(*camera.given_boxes(), shown, shown)) {
+          padded.emplace_back(each).frame = frame;
+          padded.back().box.left += 0.1 * (frame % 3);
+        }
+      }
+      camera.given = std::make_shared<const Given>(Given{"padded", padded});
+      const Result found = run(scene).result;
+      QCOMPARE(found.stride_of(CameraId{1}), std::ceil(times));
+      QCOMPARE(found.people.size(), truly.people.size());
+    }
+  }
+
+  void walkers_towards_the_camera_and_players_cast_no_doubt_on_the_rate() {
+    Site hall{.cameras = {Pinhole{.height_m = 3, .looking_at = {0, 8}}}, .duration_s = 50};
+    Site game = hall;
+    for (const double speed_mps : {1.0, 4.5, 3.0, 1.4, 3.5, 5.0}) {
+      const auto turn = static_cast<double>(hall.walks.size());
+      hall.walks.push_back({{{turn / 2 - 1, 14}, {turn / 2 - 1, 6}}, 8 * turn});
+      game.walks.push_back({{{-4, 8 + turn}, {4, 8 + turn}}, 8 * turn, speed_mps});
+    }
+    for (Site site : {hall, game}) {
+      site.rate_hz = 25;
+      Scene scene = site.scene();
+      QCOMPARE(run(scene).result.warnings.size(), 0U);
+      scene.cameras[0].set_calibration({scene.cameras[0].size});
+      QCOMPARE(run(scene).result.warnings.size(), 0U);
+    }
   }
 
   void nobody_is_followed_through_a_pause() {

@@ -101,6 +101,18 @@ class TrueMetresTest : public SiteSuite {
     for (const Person& person : outcome.result.people) QVERIFY(person.path.empty());
   }
 
+  void only_pairs_from_a_file_are_said_to_be_of_a_smaller_picture() {
+    Scene scene = walkers_in_view().scene();
+    Camera& camera = scene.cameras[0];
+    for (PointPair& pair : camera.calibration.pairs)
+      pair.pixel = {pair.pixel.x / 2, pair.pixel.y / 2};
+    const QString if_clicked = warnings_of_run(run(scene));
+    VERIFY_SAYS(if_clicked, "its pairs keep to the top left");
+    QVERIFY(!if_clicked.contains("smaller") && !if_clicked.contains("frame rate"));
+    camera.as_read.pairs = camera.calibration.pairs;
+    VERIFY_SAYS(warnings_of_run(run(scene)), "clicked on a smaller size");
+  }
+
   void the_frames_of_another_view_are_found_data() {
     QTest::addColumn<int>("first");
     QTest::addColumn<int>("end");
