@@ -155,8 +155,8 @@ Wording wording_of(WarningCode code) {
           Remedy::other_pairs};
     case pairs_at_other_scale:
       return {
-          "camera {}: by its pairs people are {:.3g} m tall. If their boxes are of whole adults, "
-          "its distances are out by a factor of about {:.3g}",
+          "camera {}: by its pairs people are {:.3g} m tall, which differs from an adult's height "
+          "by a factor of about {:.3g}",
           Remedy::other_pairs};
     case positions_withheld:
       return {

@@ -21,7 +21,7 @@ struct Sampling {
   }
 };
 
-// The sampling that puts the boxes on what moves in the footage. Where the footage does not tell,
+// The sampling that puts the boxes on their people in the footage. Where the footage does not tell,
 // it is the one that makes them end with the video if `is_from_ultralytics`, and else every frame.
 // With a `stride`, only where it begins is left to find.
 Sampling sampling_of(const std::vector<NumberedBox>& boxes, const Camera& camera,

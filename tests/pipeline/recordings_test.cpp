@@ -191,6 +191,7 @@ class RecordingsTest : public QObject {
     for (int frame = 1; frame <= 150; ++frame) {
       cv::Mat picture(96, 320, CV_8UC3, cv::Scalar::all(200));
       cv::rectangle(picture, box_at(frame), cv::Scalar::all(20), cv::FILLED);
+      picture(box_at(frame)).rowRange(0, 20).setTo(cv::Scalar(0, 0, 255));
       writer.write(picture);
     }
     writer.finish();
