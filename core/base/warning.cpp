@@ -29,7 +29,7 @@ Wording wording_of(WarningCode code) {
       return {
           "{}: is truncated: it has {} of at least {} bytes; the {} frames that are left are used"};
     case shorter_than_stated:
-      return {"{}: has only {} frames, but seqinfo.ini says {}"};
+      return {"{}: is truncated, or seqinfo.ini is wrong: it has {} frames, but that says {}"};
     case frames_lost:
       return {"{}: is damaged or truncated; the {} frames that can be read are used"};
     case unstamped_frames_lost:

@@ -16,8 +16,7 @@ double shift_between(const Box& a, const Box& b) {
   return std::max(distance(a.centre(), b.centre()), std::abs(a.height - b.height) / 2) / a.height;
 }
 
-template <typename Boxes>
-auto& nearest_box(const Box& box, Boxes boxes) {
+const Detection& nearest_box(const Box& box, std::span<const Detection> boxes) {
   return *std::ranges::min_element(
       boxes, {}, [&box](const Detection& each) { return shift_between(box, each.box); });
 }
@@ -87,9 +86,9 @@ void drop_repeated_boxes(const Camera& camera, Observations& seen) {
       continue;
     }
     repeats.insert(frame);
-    const auto firsts = std::ranges::equal_range(seen.detections, kept, {}, &Detection::frame);
+    const std::span<const Detection> firsts = within(seen.detections, kept, kept);
     for (const Detection& repeat : within(seen.detections, frame, frame)) {
-      Detection& first = nearest_box(repeat.box, firsts);
+      Detection& first = seen.detections[&nearest_box(repeat.box, firsts) - seen.detections.data()];
       if (!first.embedding && shift_between(repeat.box, first.box) < kStillHeights)
         first.embedding = repeat.embedding;
     }
