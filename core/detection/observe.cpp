@@ -17,6 +17,7 @@
 #include "core/detection/taught.h"
 #include "core/detection/workload.h"
 #include "core/tracking/belief.h"
+#include "core/tracking/repeated_boxes.h"
 #include "core/video/frame_reader.h"
 
 namespace floortrace {
@@ -299,6 +300,7 @@ std::vector<Observations> observe(const Scene& scene, const Models& models,
     Observations& seen = observations[i];
     // Masks are applied last, so that drawing one never runs a model again.
     drop_unwanted(seen, camera, options);
+    drop_repeated_boxes(camera, seen);
     weigh_scores(camera, seen, monitor);
     describe_for_method(camera, options, describer, seen);
     if (const std::optional<int> frame = describer.take_damaged_frame())
