@@ -72,13 +72,13 @@ std::optional<PeakHour> peak_hour_of(const std::vector<double>& times_s,
 
 std::vector<Rate> daily_profile_of(const std::vector<double>& times_s, const RecordedTime& recorded,
                                    const Scene& scene) {
-  const std::optional<TimeOfDay> start = scene.time_of_day(0);
   const IntervalGrid grid(kHourS, scene);
   const std::vector<Interval> hours = grid.over(recorded);
-  if (!start || hours.empty()) return {};
+  if (!scene.time_of_day(0) || hours.empty()) return {};
   std::vector<Rate> profile(std::lround(kDayS / kHourS));
   const auto rate_of = [&](const Interval& hour) -> Rate& {
-    return profile[std::llround((start->since_1970_s + hour.start_s) / kHourS) % profile.size()];
+    const double local_s = scene.time_of_day(hour.from_s).value().since_1970_s;
+    return profile[static_cast<std::size_t>((local_s + 1e-3) / kHourS) % profile.size()];
   };
   for (const Interval& hour : hours) rate_of(hour).recorded_s += hour.duration_s;
   for (const double time_s : times_s) ++rate_of(hours[grid.index_at(time_s, hours)]).count;
