@@ -40,6 +40,7 @@ class GeometryTest : public SiteSuite {
       pair.floor = {pair.floor.x * floor_factor, pair.floor.y * floor_factor};
       pair.pixel = {pair.pixel.x * pixel_factor, pair.pixel.y * pixel_factor};
     }
+    scene.cameras[0].as_read.pairs = scene.cameras[0].calibration.pairs;
     return scene;
   }
 
