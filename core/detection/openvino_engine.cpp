@@ -67,6 +67,8 @@ double boxes_a_pixel_of(ov::Model& model) {
 
 std::shared_ptr<ov::Model> taking_bgr_bytes(const ModelSpec& spec) {
   const std::shared_ptr<ov::Model> model = read_without_mask(spec.file);
+  if (spec.bicycle_class)
+    keep_first_classes(std::max(spec.person_class, *spec.bicycle_class) + 1, *model);
   if (spec.taught) graft(unpack<ConvNet>(spec.taught->network), *model);
   const auto side = [](int fixed) {
     return fixed > 0 ? ov::Dimension(fixed) : ov::Dimension::dynamic();
@@ -120,9 +122,11 @@ ov::Tensor read_sealed(const std::filesystem::path& file) {
 // The cache only saves time: whatever goes wrong with it, the model is compiled afresh.
 ov::CompiledModel compiled_for(const std::string& device, const ov::AnyMap& settings,
                                const ModelSpec& spec, const Hardware& hardware) {
+  // Raise it when another graph is made of the same file.
+  constexpr int kGraphRevision = 2;
   const std::string key =
       Digest()
-          .add(fmt::format("{} {} {} {}", spec.identity, hardware.threads,
+          .add(fmt::format("{} {} {} {} {}", kGraphRevision, spec.identity, hardware.threads,
                            ov::get_openvino_version().buildNumber,
                            shared_core().get_property(device, ov::device::full_name)))
           .finish();
@@ -155,7 +159,9 @@ ov::CompiledModel compile(const ModelSpec& spec, const Hardware& hardware) {
     if (hardware.may_use_intel_gpu && has_intel_gpu())
       return compiled_for("GPU",
                           {ov::hint::performance_mode(ov::hint::PerformanceMode::THROUGHPUT),
-                           ov::hint::allow_auto_batching(false)},
+                           ov::hint::allow_auto_batching(false),
+                           ov::hint::inference_precision(
+                               spec.allows_half_precision ? ov::element::f16 : ov::element::f32)},
                           spec, hardware);
   } catch (const ov::Exception&) {
     return compile(spec, {hardware.threads, false, hardware.cache_folder});

@@ -194,6 +194,33 @@ std::optional<ConvNet> feature_layers_in(const std::shared_ptr<ov::Model>& detec
   }
 }
 
+void keep_first_classes(int count, ov::Model& detector) {
+  // At each stride: a convolution, its biases, a reshape to rows, a sigmoid, and then the output.
+  std::vector<ov::Node*> biased;
+  const ov::Node* all = detector.get_results().front()->get_input_node_ptr(0);
+  if (!is_a(all, "Concat")) return;
+  for (const Port& of_stride : all->input_values()) {
+    ov::Node* node = of_stride.get_node();
+    if (!is_a(node, "Concat")) return;
+    for (const std::string_view type : {"Sigmoid", "Reshape", "Add"}) {
+      node = node->get_input_node_ptr(is_a(node, "Concat") ? node->get_input_size() - 1 : 0);
+      if (!is_a(node, type)) return;
+    }
+    if (!is_a(node->get_input_node_ptr(0), "Convolution")) return;
+    biased.push_back(node);
+  }
+  const auto shorten = [count](const ov::Input<ov::Node>& input, int axis) {
+    input.replace_source_output(made<ov::op::v8::Slice>(input.get_source_output(),
+                                                        whole_numbers({0}), whole_numbers({count}),
+                                                        whole_numbers({1}), whole_numbers({axis})));
+  };
+  for (ov::Node* node : biased) {
+    shorten(node->get_input_node_ptr(0)->input(1), 0);
+    shorten(node->input(1), 1);
+  }
+  detector.validate_nodes_and_infer_types();
+}
+
 void graft(const ConvNet& network, ov::Model& detector) {
   const std::vector<std::shared_ptr<ov::Node>> nodes = detector.get_ordered_ops();
   const auto joint = std::ranges::find(nodes, network.joint, &ov::Node::get_friendly_name);

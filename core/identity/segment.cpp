@@ -8,8 +8,7 @@ namespace floortrace {
 
 SceneClock linking_clock(const Scene& scene) {
   constexpr double kHighestTickRateHz = 5;
-  const double scene_hz = scene.clock().rate_hz;
-  return {scene_hz / std::ceil(scene_hz / kHighestTickRateHz)};
+  return {std::min(scene.clock().rate_hz, kHighestTickRateHz)};
 }
 
 std::vector<Segment> segments_of(const std::vector<Tracklet>& tracklets, const Scene& scene) {

@@ -4,43 +4,16 @@
 
 #include <opencv2/imgproc.hpp>
 
-#include "core/base/statistics.h"
 #include "core/detection/fisheye.h"
 #include "core/projection/floor_fit.h"
 #include "core/scene/parting.h"
 #include "core/video/frame_reader.h"
+#include "core/video/seams.h"
 
 namespace floortrace {
 namespace {
 
 constexpr int kLeastPanePx = 120;
-
-// The share of the picture's width along which it breaks off just above that row. Things in a scene
-// have sharp edges too, but seldom straight to the pixel from one side to the other.
-double seam_share(const cv::Mat& grey, int row) {
-  constexpr int kStretches = 16;
-  // Compression and dividing lines spread a seam over a few rows.
-  constexpr int kSeamRows = 2;
-  constexpr int kNearRows = 12;
-  int broken = 0;
-  for (int stretch = 0; stretch < kStretches; ++stretch) {
-    const cv::Mat strip =
-        grey.colRange(grey.cols * stretch / kStretches, grey.cols * (stretch + 1) / kStretches);
-    double at_seam = 0;
-    std::vector<double> nearby;
-    for (int offset = -kNearRows; offset <= kNearRows; ++offset) {
-      const double step =
-          cv::norm(strip.row(row + offset), strip.row(row + offset - 1), cv::NORM_L1) / strip.cols;
-      if (std::abs(offset) <= kSeamRows) {
-        at_seam = std::max(at_seam, step);
-      } else {
-        nearby.push_back(step);
-      }
-    }
-    broken += at_seam > 2 * quantile(nearby, 0.8) + 2 ? 1 : 0;
-  }
-  return static_cast<double>(broken) / kStretches;
-}
 
 cv::Mat pixels_of(const Pane& pane, const cv::Mat& picture) {
   const Box area = pane.area_in({picture.cols, picture.rows});
@@ -103,8 +76,6 @@ std::optional<double> misfit_as_one_plane(Calibration calibration) {
 }
 
 std::vector<Pane> panes_in(const cv::Mat& picture, const Calibration& calibration) {
-  constexpr double kClearShare = 0.85;
-  constexpr double kFaintShare = 0.5;
   // A camera that sees all round has two image circles, with darkness between them.
   if (std::vector<Pane> halves = grid_of_panes(1, 2);
       picture.cols == 2 * picture.rows && std::ranges::all_of(halves, [&](const Pane& half) {
@@ -113,9 +84,9 @@ std::vector<Pane> panes_in(const cv::Mat& picture, const Calibration& calibratio
     return halves;
   cv::Mat grey;
   cv::cvtColor(picture, grey, cv::COLOR_BGR2GRAY);
-  std::vector<Pane> faint = panes_by_seams(grey, kFaintShare);
+  std::vector<Pane> faint = panes_by_seams(grey, kFaintSeam);
   if (faint.size() == 1) return faint;
-  std::vector<Pane> clear = panes_by_seams(grey, kClearShare);
+  std::vector<Pane> clear = panes_by_seams(grey, kClearSeam);
   // Pairs on both sides of a seam tell whether the floor goes on across it.
   const std::optional<double> as_one = misfit_as_one_plane(calibration);
   for (const std::vector<Pane>& panes : {clear, faint}) {

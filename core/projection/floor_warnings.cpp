@@ -5,6 +5,7 @@
 
 #include "core/base/warning_codes.h"
 #include "core/projection/diagnosis.h"
+#include "core/projection/samples.h"
 #include "core/projection/viewpoint.h"
 #include "core/scene/view_shifts.h"
 
@@ -181,7 +182,6 @@ void check_one_map(const Scene& scene, const Monitor& monitor) {
 
 bool can_give_metres(const Camera& camera, const FloorFit& fit, const std::vector<Box>& seen,
                      const Monitor& monitor) {
-  // Uneven ground and a wide lens stay well below this.
   constexpr double kHopelessClicks = 20;
   // Boxes of heads alone come to about 0.15.
   constexpr double kLeastScale = 0.1;
@@ -189,7 +189,13 @@ bool can_give_metres(const Camera& camera, const FloorFit& fit, const std::vecto
   const bool is_users = camera.calibration.origin == Calibration::Origin::user;
   const double scale = is_users ? scale_of(fit, seen) : 1;
 
-  if (fit.misfit_in_clicks() < kHopelessClicks && scale > kLeastScale && scale < kMostScale)
+  const auto shows_uneven_ground = [&fit] {
+    const std::vector<GroundClick> clicks = GroundDescriber(fit).clicks_of(fit);
+    const GroundNetwork ground(clicks, first_tuning(clicks));
+    return ground.trust() == 1 && ground.mean_left_out_error_m() < 2 * kPoorErrorM;
+  };
+  if ((fit.misfit_in_clicks() < kHopelessClicks || shows_uneven_ground()) && scale > kLeastScale &&
+      scale < kMostScale)
     return true;
   warn_of_pairs(camera, monitor, WarningCode::positions_withheld);
   return false;

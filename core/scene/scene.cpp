@@ -25,7 +25,9 @@ const std::vector<Detection>* Camera::given_boxes() const {
 }
 
 PictureSize Camera::stored_size() const {
-  return footage && footage->size == size ? footage->parts.front().stored_size : size;
+  return footage && footage->size == size
+             ? footage->pane.size_in(footage->parts.front().stored_size)
+             : size;
 }
 
 void Camera::set_frame_rate(double rate_hz) {

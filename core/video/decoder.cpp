@@ -69,16 +69,6 @@ bool has_sufficient_header(const AVFormatContext& container) {
   return videos == 1;
 }
 
-// Recorders' "lite" modes, such as 1080N, keep every other column, and seldom say so. No sensor has
-// their shapes: half of 16:9, or half of a few sizes of 4:3.
-bool is_half_width(PictureSize size) {
-  constexpr std::array<PictureSize, 4> kHalvesOf4To3{
-      {{352, 480}, {352, 576}, {1280, 1944}, {1296, 1944}}};
-  constexpr double kHalfOf16To9 = 8.0 / 9;
-  return std::abs(size.width - kHalfOf16To9 * size.height) < 0.02 * size.width ||
-         std::ranges::count(kHalvesOf4To3, size) > 0;
-}
-
 }  // namespace
 
 Decoder::Decoder(std::filesystem::path file, Need need) : file_(std::move(file)) {
@@ -172,11 +162,14 @@ PictureSize Decoder::display_size() const {
   const AVRational pixel = av_guess_sample_aspect_ratio(container_.get(), stream_, nullptr);
   if (pixel.num > 0 && pixel.den > 0) {
     size.width = static_cast<int>(std::lround(size.width * av_q2d(pixel)));
-  } else if (quarter_turns_ % 2 == 0 && is_half_width(size)) {
-    size.width *= 2;
   }
   if (quarter_turns_ % 2 == 1) std::swap(size.width, size.height);
   return size;
+}
+
+bool Decoder::states_shape() const {
+  return quarter_turns_ % 2 == 1 ||
+         av_guess_sample_aspect_ratio(container_.get(), stream_, nullptr).num > 0;
 }
 
 PictureSize Decoder::stored_size() const {

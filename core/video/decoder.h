@@ -34,6 +34,8 @@ class Decoder {
   double nominal_rate_hz() const;
   // Upright, with square pixels.
   PictureSize display_size() const;
+  // Whether the file says what shape its pixels have, or that it is to be shown on its side.
+  bool states_shape() const;
   // Upright.
   PictureSize stored_size() const;
 

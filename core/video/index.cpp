@@ -13,6 +13,7 @@ extern "C" {
 #include "core/base/warning_codes.h"
 #include "core/video/decoder.h"
 #include "core/video/fingerprint.h"
+#include "core/video/half_width.h"
 #include "core/video/image_folder.h"
 #include "core/video/promised_size.h"
 #include "core/video/stamps.h"
@@ -49,7 +50,7 @@ class VideoIndexer {
       : part_(part), monitor_(monitor), decoder_(std::in_place, part.path) {}
 
   void index() {
-    part_.size = decoder().display_size();
+    part_.size = shown_size_of(part_.path, decoder());
     part_.stored_size = decoder().stored_size();
     part_.created_at = creation_time_of(decoder().container());
     const bool has_frame_table =
@@ -309,7 +310,7 @@ FootagePart measure_part(const fs::path& path) {
     return {.size = size, .stored_size = size};
   }
   const Decoder decoder(path);
-  return {.size = decoder.display_size(), .stored_size = decoder.stored_size()};
+  return {.size = shown_size_of(path, decoder), .stored_size = decoder.stored_size()};
 }
 
 }  // namespace floortrace

@@ -13,13 +13,15 @@ import argparse
 import csv
 import json
 import math
+import random
 import shutil
 import statistics
 import subprocess
 import sys
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -183,15 +185,16 @@ class Benchmark:
     def time_empty_view(self) -> tuple[float, float]:
         """Three minutes of 720p with sensor noise and a burnt-in clock; ours, and decoding's."""
         folder = self.output / "empty-view"
-        shutil.rmtree(folder, ignore_errors=True)
-        folder.mkdir(parents=True)
+        shutil.rmtree(folder / "result", ignore_errors=True)
+        folder.mkdir(parents=True, exist_ok=True)
         clock = "drawtext=text='%{pts\\:hms}':fontsize=32:fontcolor=white:box=1:boxcolor=black"
         # A corner of PETS that nobody is in at first.
         still = "trim=end_frame=1,crop=400:225:0:351,scale=1280:720,loop=-1:1,setpts=N/25/TB"
         source = next((self.data / CASES[1].name).glob("video.*"))
         coding = ["-t", "180", "-r", "25", "-c:v", "libx264", "-preset", "veryfast", "-b:v", "2M"]
         filters = f"{still},noise=alls=6:allf=t,{clock}"
-        ffmpeg("-i", source, "-vf", filters, *coding, folder / "video.mp4")
+        if not (folder / "video.mp4").exists():
+            ffmpeg("-i", source, "-vf", filters, *coding, folder / "video.mp4")
         start = time.perf_counter()
         floortrace("track", folder / "video.mp4", "-o", folder / "result")
         return time.perf_counter() - start, decoding_seconds(folder)
@@ -214,36 +217,48 @@ class Benchmark:
         """How far the scores move with a small step to either side of a default."""
         self.compare("detect.min_score=0.04", "detect.min_score=0.06")
 
-    def speed(self) -> None:
-        def ratio(ours_s: float, other_s: float) -> list[str]:
-            return [f"{ours_s:.2f} s", f"{other_s:.1f} s", f"{other_s / ours_s:.1f}"]
+    def time_crowd(self, count: int) -> float:
+        """Two minutes of given boxes, of so many at a time who cross a square in lanes."""
+        folder, draw = self.output / f"crowd-{count}", random.Random(1)
+        shutil.rmtree(folder, ignore_errors=True)
+        (folder / "det").mkdir(parents=True)
+        sizes = "frameRate=10\nseqLength=1200\nimWidth=3840\nimHeight=2160"
+        (folder / "seqinfo.ini").write_text(f"[Sequence]\n{sizes}\n")
+        walks = [
+            (draw.uniform(0, 3800), draw.uniform(0, 2050), draw.choice((-1, 1)) * draw.gauss(6, 1))
+            for _ in range(count)
+        ]
+        rows = (
+            f"{frame},-1,{(x + speed * frame) % 3800 + draw.gauss(0, 1):.1f},"
+            f"{y + draw.gauss(0, 1):.1f},32,80,0.9\n"
+            for frame in range(1, 1201)
+            for x, y, speed in walks
+        )
+        (folder / "det" / "det.txt").write_text("".join(rows))
+        start = time.perf_counter()
+        floortrace("track", folder, "-o", folder / "result")
+        return time.perf_counter() - start
 
-        print_header("Work", "Floortrace", "Against", "Times as fast", "In inference", "IDF1")
+    def time_against_tuned_peer(self, case: Case, stride: int) -> tuple[float, float]:
+        import peers
+
+        onnx = PROGRAM.parents[1] / "share" / "floortrace" / "models" / "yolov8n.onnx"
+        return self.run_ours(case).seconds, peers.tuned_seconds(self.data / case.name, onnx, stride)
+
+    def speed(self) -> None:
+        def print_best(title: str, trial: Callable[[], tuple[float, float]]) -> None:
+            """In turns, since a machine's speed drifts."""
+            ours_s, other_s = map(min, zip(*(trial() for _ in range(3)), strict=True))
+            print_row(title, f"{ours_s:.2f} s", f"{other_s:.2f} s", f"{ours_s / other_s:.2f}")
+
+        print_header("Work", "Floortrace", "Against", "Times as long")
         # Models are compiled once for each machine, and that is not counted.
         self.ours(CASES[2])
-        for case in (CASES[3], CASES[1], REAL_SITES[0]):
-            # Before and after the peer, since a machine's speed drifts.
-            runs = [self.run_ours(case)]
-            peer_s = self.peer(case, "ByteTrack").seconds if self.weights else math.nan
-            runs += [self.run_ours(case), self.run_ours(case)]
-            ours_s = statistics.median(run.seconds for run in runs)
-            share = runs[-1].summary()["seconds"]["inference"] / runs[-1].seconds
-            title, scores = Path(case.name).name, [f"{share:.0%}", f"{runs[-1].score:.1f}"]
-            print_row(f"{title} from video", *ratio(ours_s, peer_s), *scores)
-            decoding_s = decoding_seconds(self.data / case.name)
-            print_row("The same, against decoding alone", *ratio(ours_s, decoding_s), "", "")
-        print_row("An empty view, against decoding alone", *ratio(*self.time_empty_view()), "", "")
-
-        folders = sorted((self.data / "mot17-val").iterdir())
-        names = [folder.name for folder in folders if not any(folder.glob("video.*"))]
-        cases = [Case(f"mot17-val/{name}", False, "single") for name in names]
-        stages = ("tracklets", "cleave", "reconnect", "link", "fill")
-        ours_s = sum(self.ours(c).summary()["seconds"][stage] for c in cases for stage in stages)
-        peer_s = sum(self.peer(c, "ByteTrack").seconds if self.weights else math.nan for c in cases)
-        print_row(f"Association of {len(cases)} MOT17 halves", *ratio(ours_s, peer_s), "", "")
-
-        training_s, detecting_s = map(float, measure("training", self.data / CASES[1].name).split())
-        print_row("Training one projection", *ratio(training_s, detecting_s), "", "")
+        for case, stride in ((CASES[3], 4), (CASES[1], 1)):
+            trial = partial(self.time_against_tuned_peer, case, stride)
+            print_best(f"{case.name}, against the tuned peer", trial)
+        print_best("An empty view, against decoding it", self.time_empty_view)
+        print_best("300 at a time, against 30", lambda: (self.time_crowd(300), self.time_crowd(30)))
 
     def review(self) -> None:
         counts = [f"After {count}" for count in (5, 10, 20, 40)]

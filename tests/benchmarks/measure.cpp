@@ -9,9 +9,7 @@
 #include "core/detection/detector.h"
 #include "core/detection/observe.h"
 #include "core/detection/taught.h"
-#include "core/formats/inputs.h"
 #include "core/pipeline/method.h"
-#include "core/projection/projection.h"
 #include "core/video/frame_reader.h"
 #include "tests/benchmarks/campus.h"
 #include "tests/benchmarks/diagnosis.h"
@@ -25,34 +23,6 @@ namespace floortrace {
 namespace {
 
 namespace fs = std::filesystem;
-
-// The seconds to train a camera's projection, and to detect in 100 of its frames at 384 pixels.
-void time_training(const fs::path& folder) {
-  Scene scene;
-  add_inputs(scene, {folder});
-  const Camera& camera = scene.cameras.front();
-  const Projection projection(camera.calibration, camera.size, {});
-  const Hardware hardware = Environment().hardware();
-  const Detector detector(find_model(default_models_folder(), "detector"), {}, hardware);
-  const std::unique_ptr<FrameReader> reader = FrameReader::open(camera.footage, camera.size);
-  // Neither side is charged for loading its library.
-  Projection(camera.calibration, camera.size, {.steps = 10}).train(Device::cpu);
-  detector.detect(reader->read(0), 384);
-
-  StageSeconds seconds;
-  std::optional<StageTimer> timer(std::in_place, seconds, Stage::project);
-  projection.train(Device::cpu);
-  timer.emplace(seconds, Stage::detect);
-  WorkerPool pool(hardware.threads);
-  std::vector<Detector::Request> requests(100);
-  for (int frame = 0; frame < std::ssize(requests); ++frame)
-    requests[frame] = {
-        reader->read(frame),
-        {Window{whole_of(camera.size), 384.0 / std::max(camera.size.width, camera.size.height)}}};
-  detector.start(requests, pool).get();
-  timer.reset();
-  fmt::print("{} {}\n", seconds[Stage::project], seconds[Stage::detect]);
-}
 
 // How many times as long the first camera's taught detector takes as the stock one, on one picture.
 void time_taught(const fs::path& file) {
@@ -128,12 +98,11 @@ int main(int argc, char** argv) {
     const std::map<std::string_view, void (*)(const std::filesystem::path&)> measures{
         {"cleaving", floortrace::measure_cleaving},
         {"detections", floortrace::print_detections},
-        {"taught", floortrace::time_taught},
-        {"training", floortrace::time_training}};
+        {"taught", floortrace::time_taught}};
     if (!measures.contains(what))
       throw std::invalid_argument(
           "Usage: floortrace_measure cleaving DATA | mistakes|diagnosis FOLDER PROJECT | "
-          "detections|taught PROJECT | training CAMERA | review [FOLDER PROJECT] | campus FOLDER "
+          "detections|taught PROJECT | review [FOLDER PROJECT] | campus FOLDER "
           "MINUTES EMBEDDING_SIZE | week PROJECT | strangers SEEDS | weights [FOLDER PROJECT]...");
     measures.at(what)(argv[2]);
     return 0;

@@ -2,11 +2,13 @@
 homography each, and a greedy merge on the floor.
 
     pip install ultralytics lap trackers
+    pip install --no-deps openvino    # With its dependencies, importing it sends a report.
 """
 
 import configparser
 import math
 import os
+import tempfile
 import time
 from collections import defaultdict
 from dataclasses import dataclass
@@ -68,6 +70,27 @@ def track_video(camera: Path, name: str, weights: Path) -> Boxes:
         if picture.boxes.id is not None:
             rows += rows_of(frame, picture.boxes.xyxy.tolist(), picture.boxes.id.tolist())
     return np.reshape(rows, (-1, 6))
+
+
+def tuned_seconds(camera: Path, onnx: Path, stride: int) -> float:
+    """Ultralytics on every stride-th frame, through OpenVINO, without its imports."""
+    os.environ["YOLO_OFFLINE"] = "true"
+    import openvino
+    from ultralytics import YOLO
+
+    with tempfile.TemporaryDirectory(suffix="_openvino_model") as folder:
+        openvino.save_model(openvino.Core().read_model(onnx), Path(folder, "model.xml"))
+        facts = {"task": "detect", "stride": 32, "batch": 1, "imgsz": [640, 640]}
+        classes = "".join(f"  {number}: class{number}\n" for number in range(80))
+        lines = "".join(f"{key}: {value}\n" for key, value in facts.items())
+        Path(folder, "metadata.yaml").write_text(f"{lines}args:\n  dynamic: true\nnames:\n{classes}")
+        settings = {"classes": [0], "verbose": False, "device": "cpu", "vid_stride": stride}
+        video = str(next(camera.glob("video.*")))
+        start = time.perf_counter()
+        model = YOLO(folder, task="detect")
+        for _ in model.track(video, tracker="bytetrack.yaml", stream=True, **settings):
+            pass
+        return time.perf_counter() - start
 
 
 def write_boxes(file: Path, boxes: Boxes) -> None:

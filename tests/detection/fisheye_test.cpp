@@ -55,9 +55,9 @@ class FisheyeTest : public QObject {
 
  private Q_SLOTS:
   void initTestCase() {
-    write_demo_clip(scratch_ / "north.mp4", "north", 1);
-    street_ = FrameReader::open(footage_of(scratch_ / "north.mp4"), {288, 260})->read(0);
-    person_ = street_(cv::Rect(154, 55, 50, 90));
+    write_demo_clip(scratch_ / "south.mp4", "south", 1);
+    street_ = FrameReader::open(footage_of(scratch_ / "south.mp4"), {288, 396})->read(0);
+    person_ = street_(cv::Rect(159, 53, 40, 94));
   }
 
   void an_image_circle_is_found_even_where_it_is_cut_off() {
@@ -85,8 +85,8 @@ class FisheyeTest : public QObject {
     for (int walker = 0; walker < kWalkers; ++walker) {
       const double sine = std::sin(heading_of(walker, 0));
       const double cosine = std::cos(heading_of(walker, 0));
-      const Box box = Box::around(place_of_walker(walker, 0), std::hypot(50 * cosine, 90 * sine),
-                                  std::hypot(50 * sine, 90 * cosine));
+      const Box box = Box::around(place_of_walker(walker, 0), std::hypot(40 * cosine, 94 * sine),
+                                  std::hypot(40 * sine, 94 * cosine));
       cv::Mat crop;
       cv::resize(upright_crop_of(ceiling_view(person_, 0), box, fisheye), crop, person_.size());
       QVERIFY(cv::norm(crop, person_, cv::NORM_L1) / static_cast<double>(3 * crop.total()) < 15);

@@ -50,6 +50,13 @@ class SplitScreensTest : public QObject {
     QCOMPARE(panes_after("pad=1536:576:384:0").size(), 1U);
   }
 
+  void two_stacked_wide_views_are_not_taken_for_a_half_width_picture() {
+    QCOMPARE(panes_after("scale=640:360,tile=1x2,setsar=0").size(), 2U);
+    QCOMPARE(footage_of(scratch_ / "made.mp4")->size.width, 640);
+    QCOMPARE(panes_after("scale=320:360,tile=2x2,setsar=0").size(), 4U);
+    QCOMPARE(footage_of(scratch_ / "made.mp4")->size.width, 1280);
+  }
+
   void what_was_done_in_the_whole_picture_goes_with_its_view() {
     write_split_screen(scratch_ / "work.mp4", "vstack");
     Scene scene = scene_of_inputs({scratch_ / "work.mp4"}, {}, {}, {{"work", grid_of_panes(1, 1)}});

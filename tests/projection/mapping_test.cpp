@@ -162,8 +162,14 @@ class ProjectionTest : public QObject {
     const Pixel top = camera.see({-3, 11}, 0.6).value();
     const Relief relief = relief_of(trained(calibration, ProjectionMethod::ppn),
                                     {top, camera.see(kGap).value(), camera.see({0, 6}).value()});
-    QVERIFY(distance(std::ranges::max(relief.cells, {}, &Relief::Cell::departure_m).area.centre(),
-                     top) < 80);
+    const auto departure_at = [&](Pixel pixel) {
+      return std::ranges::min(
+                 relief.cells, {},
+                 [&](const Relief::Cell& cell) { return distance(cell.area.centre(), pixel); })
+          .departure_m;
+    };
+    QVERIFY(departure_at(top) > 0.3);
+    QVERIFY(departure_at(camera.see({4, 8}).value()) < 0.1);
     QVERIFY(relief.wanted_pair == camera.see(kGap));
     QVERIFY(relief_of(trained(camera.pairs(12, 1), ProjectionMethod::ppn), {}).cells.empty());
   }

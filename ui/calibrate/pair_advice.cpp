@@ -163,8 +163,7 @@ bool PairAdvice::warn() {
             .arg(editor_.checker().refinement_m(), 0, 'f', 2),
         tr("Refine Together"), [this] { editor_.refine_together(); });
   } else if (typical_m > kPoorErrorM) {
-    say(Tone::caution, tr("The pairs disagree by about %L1 m. Several may be wrong, or the ground "
-                          "may need more than one plane.")
+    say(Tone::caution, tr("The pairs disagree by about %L1 m, so positions may be out by as much.")
                            .arg(typical_m.value_or(0), 0, 'f', 1));
   } else if (has_many_strays(diagnosis)) {
     say(Tone::caution, tr("%L1% of the walking is far from any pair (the orange dots), where "
