@@ -32,7 +32,7 @@ pkg_check_modules(FFMPEG REQUIRED IMPORTED_TARGET libavformat libavcodec libswsc
 # Debian keeps OpenCV's own CMake files in a package that depends on every module, so the
 # few in use are found one by one.
 find_path(OPENCV_INCLUDE_DIR opencv2/core.hpp PATH_SUFFIXES opencv4 REQUIRED)
-foreach(module IN ITEMS core flann imgproc imgcodecs video calib3d)
+foreach(module IN ITEMS core flann imgproc imgcodecs video calib3d features2d)
   find_library(OPENCV_${module}_LIBRARY opencv_${module} REQUIRED)
   add_library(OpenCV::${module} UNKNOWN IMPORTED)
   set_target_properties(OpenCV::${module} PROPERTIES

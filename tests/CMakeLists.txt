@@ -7,7 +7,7 @@ set(suites
   ui/calibrate ui/cameras ui/no_plan ui/correct ui/films ui/people ui/questions ui/results ui/review ui/trial ui/views ui/warnings ui/workflow
   store/upkeep ui/file_menu projection/true_metres app/own_work teaching/teach ui/teach_page appearance/likeness
   ui/lines ui/crossings ui/audit ui/kinds ui/time_of_day ui/compare ui/report
-  analysis/accuracy analysis/count_questions analysis/people_kinds analysis/picture_shapes analysis/recorded_time analysis/verdicts app/counting detection/bicycles detection/fisheye pipeline/split_screens formats/recorders formats/shapes projection/ground scene/stated_time tracking/riders)
+  analysis/accuracy analysis/count_questions analysis/people_kinds analysis/picture_shapes analysis/recorded_time analysis/verdicts app/counting detection/bicycles detection/fisheye detection/restless_cameras pipeline/split_screens formats/recorders formats/shapes projection/ground scene/stated_time tracking/riders)
 
 floortrace_library(synthetic SOURCES support/open_site.cpp support/synthetic.cpp PUBLIC floortrace::pipeline)
 

@@ -8,6 +8,7 @@
 #include "core/analysis/excerpt.h"
 #include "core/base/statistics.h"
 #include "core/base/warning_codes.h"
+#include "core/scene/view_shifts.h"
 
 namespace floortrace {
 namespace {
@@ -40,14 +41,26 @@ std::optional<Box> resting_place(const CameraTrack& track) {
   return is_still ? std::optional(usual) : std::nullopt;
 }
 
-std::vector<Fixture> fixtures_of(const Person& person, const Scene& scene) {
+std::optional<Box> resting_place(const CameraTrack& track, const ViewHistory& history) {
+  if (history.is_still()) return resting_place(track);
+  CameraTrack steadied;
+  for (const TrackBox& each : track.boxes) {
+    if (const std::optional<Box> box = history.as_calibrated(Detection{each.frame, each.box}))
+      steadied.boxes.push_back({each.frame, *box});
+  }
+  return steadied.boxes.empty() ? std::nullopt : resting_place(steadied);
+}
+
+std::vector<Fixture> fixtures_of(const Person& person, const Scene& scene,
+                                 const std::map<CameraId, ViewHistory>& histories) {
   // Real people often stand still for less than this.
   constexpr double kLeastS = 50;
   std::vector<Fixture> own;
   double longest_s = 0;
   for (const CameraTrack& track : person.tracks) {
     const Camera& camera = scene.camera(track.camera);
-    const std::optional<Box> place = camera.moving ? std::nullopt : resting_place(track);
+    const std::optional<Box> place =
+        camera.moving ? std::nullopt : resting_place(track, histories.at(camera.id));
     if (!place) return {};
     own.push_back({person.id, camera.id, *place});
     longest_s = std::max(longest_s, static_cast<double>(track.boxes.size()) / camera.clock.rate_hz);
@@ -67,10 +80,13 @@ std::vector<Pixel> Fixture::mask() const {
 }
 
 std::vector<Fixture> fixtures_in(const Result& result, const Scene& scene) {
+  std::map<CameraId, ViewHistory> histories;
+  for (const Camera& camera : scene.cameras)
+    histories[camera.id] = picture_history_of(camera, result);
   std::vector<Fixture> all;
   for (const Person& person : result.people) {
     if (counts(person, result, scene))
-      std::ranges::copy(fixtures_of(person, scene), std::back_inserter(all));
+      std::ranges::copy(fixtures_of(person, scene, histories), std::back_inserter(all));
   }
   std::erase_if(all, [&](const Fixture& each) {
     return scene.camera(each.camera).is_masked(each.box.centre());

@@ -80,6 +80,7 @@ GaugeGround::GaugeGround(const Gauge& gauge, const Result& result, const Scene& 
     const FloorFit* fit = watch.fit_of(camera_->id);
     const std::optional<CameraModel> model = fit == nullptr ? std::nullopt : camera_of_pairs(*fit);
     is_from_above_ = camera_->sees_from_above() || (model && model->pose().is_overhead());
+    history_ = &watch.history_of(camera_->id);
     turns_to_upright_ = turns_to_upright(*camera_);
     metres_per_px_ = measure_scale();
     corners_.resize(gauge.pixels.size());
@@ -95,7 +96,10 @@ GaugeGround::GaugeGround(const Gauge& gauge, const Result& result, const Scene& 
   if (!gauge.is_line()) dead_band_m_ = std::min(dead_band_m_, half_width_m(corners_) / 2);
 }
 
-Pixel GaugeGround::ground_pixel_of(const Box& box) const {
+std::optional<Pixel> GaugeGround::ground_pixel_of(int frame, const Box& seen) const {
+  const std::optional<Affine> calibrated_from_frame = history_->calibrated_from(frame);
+  if (!calibrated_from_frame) return std::nullopt;
+  const Box box = history_->is_still() ? seen : (*calibrated_from_frame)(seen);
   if (is_from_above_) return box.centre();
   if (turns_to_upright_ == 0) return box.foot();
   const PictureTurn turn(camera_->size, turns_to_upright_);
@@ -109,10 +113,12 @@ double GaugeGround::measure_scale() const {
   for (const Tracklet& tracklet : result_.tracklets) {
     for (std::size_t i = 0; tracklet.camera == camera_->id && i < tracklet.detections.size();
          i += kEveryNthBox) {
-      const Box& box = tracklet.detections[i].box;
-      const double size_px = std::max(box.width, box.height);
-      if (std::abs(depth_inside(gauge_.pixels, ground_pixel_of(box))) < size_px)
-        sizes_px.push_back(size_px);
+      const Detection& each = tracklet.detections[i];
+      const std::optional<Pixel> ground = ground_pixel_of(each.frame, each.box);
+      if (!ground) continue;
+      const double size_px = std::max(each.box.width, each.box.height) *
+                             history_->calibrated_from(each.frame).value().scale();
+      if (std::abs(depth_inside(gauge_.pixels, *ground)) < size_px) sizes_px.push_back(size_px);
     }
   }
   // If nobody comes near, any scale will do.
@@ -132,11 +138,12 @@ std::vector<Trail> GaugeGround::unbroken_trails_of(const Person& person) const {
   } else if (const CameraTrack* track = person.track_in(camera_->id)) {
     int before = 0;
     for (const TrackBox& each : track->boxes) {
+      const std::optional<Pixel> ground = ground_pixel_of(each.frame, each.box);
+      if (!ground) continue;
       if (trails.empty() || each.frame != before + 1 ||
           camera_->clock.pauses_between(before, each.frame))
         trails.emplace_back();
-      trails.back().push_back(
-          {camera_->clock.time_of(each.frame), point_of(ground_pixel_of(each.box))});
+      trails.back().push_back({camera_->clock.time_of(each.frame), point_of(*ground)});
       before = each.frame;
     }
   }
@@ -159,12 +166,14 @@ bool GaugeGround::is_near(Spot spot) const {
   constexpr double kFewStepsM = 3;
   const Tracklet& tracklet = result_.tracklet(spot.tracklet);
   if (camera_ == nullptr ? tracklet.feet.empty() : tracklet.camera != camera_->id) return false;
-  const FloorPoint point =
-      camera_ == nullptr ? std::ranges::lower_bound(tracklet.feet.begin(), tracklet.feet.end() - 1,
-                                                    spot.frame, {}, &FootPosition::frame)
-                               ->estimate.point
-                         : point_of(ground_pixel_of(tracklet.nearest(spot.frame).box));
-  return depth_inside(corners_, point) > -kFewStepsM;
+  if (camera_ == nullptr) {
+    const auto foot = std::ranges::lower_bound(tracklet.feet.begin(), tracklet.feet.end() - 1,
+                                               spot.frame, {}, &FootPosition::frame);
+    return depth_inside(corners_, foot->estimate.point) > -kFewStepsM;
+  }
+  const Detection& nearest = tracklet.nearest(spot.frame);
+  const std::optional<Pixel> ground = ground_pixel_of(nearest.frame, nearest.box);
+  return ground && depth_inside(corners_, point_of(*ground)) > -kFewStepsM;
 }
 
 }  // namespace floortrace

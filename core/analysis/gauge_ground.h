@@ -39,7 +39,8 @@ class GaugeGround {
   bool is_near(Spot spot) const;
 
  private:
-  Pixel ground_pixel_of(const Box& box) const;
+  // In the calibrated view; none while that is lost.
+  std::optional<Pixel> ground_pixel_of(int frame, const Box& seen) const;
   FloorPoint point_of(Pixel pixel) const {
     return {pixel.x * metres_per_px_, -pixel.y * metres_per_px_};
   }
@@ -48,7 +49,8 @@ class GaugeGround {
 
   const Gauge& gauge_;
   const Result& result_;
-  const Camera* camera_;  // Null on the floor.
+  const Camera* camera_;                  // Null on the floor.
+  const ViewHistory* history_ = nullptr;  // Of that camera.
   bool is_from_above_ = false;
   int turns_to_upright_ = 0;
   double metres_per_px_ = 1;

@@ -111,8 +111,12 @@ std::vector<LineFlow> flow_at(const LineCount& line, const IntervalGrid& grid,
 }
 
 Measures measure(const Excerpt& excerpt, const Monitor& monitor, int most_instants) {
+  return measure(excerpt, Watch(*excerpt.whole, *excerpt.scene), monitor, most_instants);
+}
+
+Measures measure(const Excerpt& excerpt, const Watch& watch, const Monitor& monitor,
+                 int most_instants) {
   const Scene& scene = *excerpt.scene;
-  const Watch watch(*excerpt.whole, scene);
   const RecordedTime recorded = watch.site().within(excerpt.span());
   const std::optional<double> interval_s = excerpt.choice.interval_s;
   Measures measures{.people = static_cast<int>(excerpt.people.size()),

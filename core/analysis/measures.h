@@ -83,6 +83,10 @@ std::vector<LineFlow> flow_at(const LineCount& line, const IntervalGrid& grid,
 Measures measure(const Excerpt& excerpt, const Monitor& monitor = {},
                  int most_instants = std::numeric_limits<int>::max());
 
+// The same, with the watch of the excerpt's result and scene.
+Measures measure(const Excerpt& excerpt, const Watch& watch, const Monitor& monitor,
+                 int most_instants);
+
 // The points of the fundamental diagram: one state a second, of those with somebody inside.
 std::vector<ZoneState> diagram_points(const ZoneCrowding& zone);
 

@@ -31,16 +31,22 @@ Watch::Watch(const Result& result, const Scene& scene)
   std::vector<RecordedTime> all;
   for (const Camera& camera : scene.cameras) {
     View& view = views_[camera.id];
-    view.recorded = all.emplace_back(
+    const RecordedTime& recorded = all.emplace_back(
         RecordedTime::of_frames(camera.clock, {0, camera.clock.frame_count}).within(tracked));
+    const auto recorded_but = [&](const std::vector<FrameSpan>& spans) {
+      std::vector<RecordedTime> left_out;
+      left_out.reserve(spans.size());
+      for (const FrameSpan frames : spans)
+        left_out.push_back(RecordedTime::of_frames(camera.clock, frames));
+      const RecordedTime rest(RecordedTime::of_at_least(1, left_out).gaps_in({}));
+      return RecordedTime::of_at_least(2, {recorded, rest});
+    };
+    view.in_view = recorded_but(frames_away(camera, result));
+    view.history = picture_history_of(camera, result);
     view.fit = run_fit_of(camera);
     if (!view.fit) continue;
     view.footprint = footprint_of(*view.fit);
-    std::vector<RecordedTime> off_floor;
-    for (const FrameSpan frames : result.frames_off_floor(camera.id))
-      off_floor.push_back(RecordedTime::of_frames(camera.clock, frames));
-    const RecordedTime rest(RecordedTime::of_at_least(1, off_floor).gaps_in({}));
-    view.on_floor = RecordedTime::of_at_least(2, {view.recorded, rest});
+    view.on_floor = recorded_but(result.frames_off_floor(camera.id));
   }
   site_ = RecordedTime::of_at_least(1, all);
 }
@@ -53,7 +59,7 @@ RecordedTime Watch::floor_time_of(const std::vector<CameraId>& cameras) const {
 }
 
 RecordedTime Watch::time_of(const Gauge& gauge) const {
-  if (gauge.camera) return views_.at(*gauge.camera).recorded;
+  if (gauge.camera) return views_.at(*gauge.camera).in_view;
   std::vector<RecordedTime> of_points;
   for (const FloorPoint point : points_along(gauge)) {
     if (const std::vector<CameraId> cameras = cameras_at(point); !cameras.empty())

@@ -6,6 +6,7 @@
 #include "core/identity/coverage.h"
 #include "core/projection/footprint.h"
 #include "core/scene/result.h"
+#include "core/scene/view_shifts.h"
 
 namespace floortrace {
 
@@ -30,11 +31,13 @@ class Watch {
   std::vector<CameraId> cameras_showing(const Gauge& gauge) const;
   // Null for a camera that is not on the floor.
   const FloorFit* fit_of(CameraId camera) const;
+  const ViewHistory& history_of(CameraId camera) const { return views_.at(camera).history; }
 
  private:
   struct View {
-    RecordedTime recorded;
+    RecordedTime in_view;  // While it showed its calibrated view.
     RecordedTime on_floor;
+    ViewHistory history;
     std::optional<FloorFit> fit;
     Footprint footprint;
   };

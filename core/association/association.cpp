@@ -89,7 +89,7 @@ std::vector<Tracklet> Association::tracklets_in(const View& view, const Cues& cu
       find_tracklets(camera, seen.detections, seen.searches, cues, appearance_, own, monitor());
   if (habits.adapts_to_site) follow_riders(found, camera, seen.motion, appearance_, own, monitor());
   if (camera.tracks) return imported_tracklets(camera.id, seen.detections, found);
-  if (own.start_score == 0) keep_people(found, camera, seen.stride);
+  if (own.start_score == 0) keep_people(found, camera, seen);
   return found;
 }
 

@@ -56,6 +56,27 @@ Fundamental estimate_fundamental(const cv::Mat& before, const cv::Mat& after) {
   return fundamental;
 }
 
+void add_motion(const Affine& whole, int count, CameraMotion& motion) {
+  Affine so_far;
+  for (int i = 1; i <= count; ++i) {
+    const double share = static_cast<double>(i) / count;
+    const Affine now{
+        std::lerp(1, whole.xx, share), share * whole.xy, share * whole.tx, share * whole.yx,
+        std::lerp(1, whole.yy, share), share * whole.ty};
+    motion.push_back(now * so_far.inverse());
+    so_far = now;
+  }
+}
+
+void add_view_steps(const std::vector<SearchedFrame>& searches, int frame_count,
+                    CameraMotion& motion) {
+  for (const SearchedFrame& search : searches) {
+    if (!search.view_step) continue;
+    motion.resize(frame_count);
+    motion[search.frame] = *search.view_step;
+  }
+}
+
 Affine estimate_motion(const cv::Mat& before, const cv::Mat& after) {
   const Flow flow = follow_corners(before, after);
   if (flow.from.empty()) return {};

@@ -9,7 +9,7 @@ namespace floortrace {
 namespace {
 
 // Raise it when the code gives other detections for the same inputs.
-constexpr int kDetectorRevision = 6;
+constexpr int kDetectorRevision = 7;
 
 // A model sees a fisheye's people turned as its pairs say.
 std::string as_applied(const std::string& model_identity, const Camera& camera) {

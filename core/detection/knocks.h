@@ -6,9 +6,14 @@
 
 namespace floortrace {
 
-// For a fixed, calibrated camera, adds to `observations` the motion of each knock, and the frames
-// in which its view is lost, with warnings. It does nothing for any other camera.
-void follow_knocks(const Camera& camera, Observations& observations, Cache cache,
-                   const Monitor& monitor);
+// For a fixed camera that has swayed, or was knocked or steered, puts in `observations` its exact
+// motion, and the frames in which its view is lost. It does nothing for a camera that moves all the
+// time, or whose motion is given.
+void follow_knocks(const Camera& camera, const TimeSpan& span, Observations& observations,
+                   Cache cache, const Monitor& monitor);
+
+// Warns of the lasting moves and the lost frames of a calibrated camera that has been followed.
+// Sway gets no warning.
+void warn_of_knocks(const Camera& camera, const Observations& observations, const Monitor& monitor);
 
 }  // namespace floortrace

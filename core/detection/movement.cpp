@@ -6,6 +6,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "core/base/statistics.h"
+#include "core/scene/view_shifts.h"
 
 namespace floortrace {
 namespace {
@@ -18,7 +19,7 @@ constexpr double kSettlingS = 2;
 
 using Grid = cv::Mat_<float>;
 
-Grid brightness_of(const Frame& frame, PictureSize size) {
+Grid brightness_of(const cv::Mat& thumbnail) {
   static const Grid kLogarithms = [] {
     // Without an offset, noise in the dark would be a large share of the brightness.
     constexpr float kDarkLevels = 32;
@@ -28,7 +29,7 @@ Grid brightness_of(const Frame& frame, PictureSize size) {
     return table;
   }();
   Grid grid;
-  cv::LUT(frame.thumbnail(size), kLogarithms, grid);
+  cv::LUT(thumbnail, kLogarithms, grid);
   return grid;
 }
 
@@ -54,45 +55,94 @@ cv::Mat beyond_noise(const Grid& difference, const Grid& unrest) {
   return difference > Grid(2 * unrest + noise);
 }
 
+// A picture that has been moved by a part of a cell differs at its edges, by a share of their
+// contrast.
+Grid edge_slack(const Grid& brightness) {
+  constexpr double kShare = 0.12;
+  Grid contrast;
+  cv::morphologyEx(brightness, contrast, cv::MORPH_GRADIENT, cv::Mat());
+  return Grid(kShare * contrast);
+}
+
 }  // namespace
 
 MovementFinder::MovementFinder(PictureSize picture, double scale, double rate_hz)
-    : picture_(picture), rate_hz_(rate_hz) {
+    : picture_(picture), rate_hz_(rate_hz), watch_(picture, rate_hz) {
   // In pixels at that scale, and of the picture.
   constexpr double kCellPx = 3;
   constexpr double kLeastCellPx = 2;
   const double cell_px = std::max(kLeastCellPx, kCellPx / scale);
   grid_ = {std::max(1, cvRound(picture.width / cell_px)),
            std::max(1, cvRound(picture.height / cell_px))};
-  rested_frames_ = Grid(grid_.height, grid_.width, 0.F);
-  unrest_ = rested_frames_.clone();
 }
 
 Movement MovementFinder::next(const Frame& frame) {
-  const Grid now = brightness_of(frame, grid_);
-  const Grid before = std::exchange(before_, now);
-  if (before.empty()) {
-    empty_view_ = now.clone();
-    return {};
+  const cv::Mat thumbnail = frame.thumbnail(grid_);
+  const Grid seen = brightness_of(thumbnail);
+  const Grid seen_before = std::exchange(seen_before_, seen);
+  const std::optional<Affine> step = watch_.next(frame, thumbnail);
+  if (step) view_from_start_ = *step * view_from_start_;
+  calm_frames_ = step ? 0 : calm_frames_ + 1;
+  const bool has_moved = view_from_start_ != Affine();
+  if (before_.empty() || step == Affine() || (has_moved && calm_frames_ > settling_frames()) ||
+      share_apart(view_from_start_, {}, picture_) > kOtherViewShare / 2) {
+    start_afresh(seen);
+    return {.view_step = step, .is_new_view = true};
   }
-  const Grid change = difference_between(now, before);
-  const cv::Mat moving = beyond_noise(change, unrest_);
+  const Grid now = has_moved ? as_at_start(seen, before_.clone()) : seen;
+  Grid change = difference_between(now, std::exchange(before_, now));
+  // What is burnt into the picture does not move with the view.
+  if (step)
+    change =
+        cv::min(change, as_at_start(difference_between(seen, seen_before), Grid(seen.size(), 0.F)));
+  const Grid allowed = has_moved ? Grid(unrest_ + edge_slack(now)) : unrest_;
+  const cv::Mat moving = beyond_noise(change, allowed);
   Movement movement;
   if (cv::countNonZero(moving) >= kLeastMovingCells)
-    movement = figures_in(moving, beyond_noise(difference_between(now, empty_view_), unrest_));
+    movement = figures_in(moving, beyond_noise(difference_between(now, empty_view_), allowed));
   learn(now, change, moving);
+  movement.view_step = step;
+  if (!has_moved) return movement;
+  for (Box& figure : movement.figures) figure = clipped(view_from_start_(figure), picture_);
+  std::erase_if(movement.figures, [](const Box& figure) { return figure.area() <= 0; });
+  for (Stir& stir : movement.stirs) {
+    stir.place = view_from_start_(stir.place);
+    stir.figure = view_from_start_(stir.figure);
+  }
   return movement;
 }
 
-void MovementFinder::learn(const Grid& now, const Grid& change, const cv::Mat& moving) {
+void MovementFinder::start_afresh(const Grid& now) {
+  view_from_start_ = {};
+  frames_ = 0;
+  before_ = now;
+  empty_view_ = now.clone();
+  rested_frames_ = Grid(now.size(), 0.F);
+  unrest_ = rested_frames_.clone();
+}
+
+MovementFinder::Grid MovementFinder::as_at_start(const Grid& seen, Grid out_of_view) const {
+  const double across = static_cast<double>(picture_.width) / grid_.width;
+  const double down = static_cast<double>(picture_.height) / grid_.height;
+  const Affine picture_from_cell{across, 0, across / 2, 0, down, down / 2};
+  const Affine map = picture_from_cell.inverse() * view_from_start_ * picture_from_cell;
+  cv::warpAffine(seen, out_of_view, cv::Matx23d(map.xx, map.xy, map.tx, map.yx, map.yy, map.ty),
+                 seen.size(), cv::INTER_LINEAR | cv::WARP_INVERSE_MAP, cv::BORDER_TRANSPARENT);
+  return out_of_view;
+}
+
+double MovementFinder::settling_frames() const {
   // A walker passes a cell in fewer frames than this, however low the rate.
   constexpr double kLeastFrames = 8;
-  const double settling_frames = std::max(kLeastFrames, kSettlingS * rate_hz_);
+  return std::max(kLeastFrames, kSettlingS * rate_hz_);
+}
+
+void MovementFinder::learn(const Grid& now, const Grid& change, const cv::Mat& moving) {
   rested_frames_ += 1;
   rested_frames_.setTo(0, moving);
-  now.copyTo(empty_view_, rested_frames_ >= settling_frames);
+  now.copyTo(empty_view_, rested_frames_ >= settling_frames());
   least_change_ = frames_ == 0 ? change : Grid(cv::min(least_change_, change));
-  if (++frames_ >= settling_frames) unrest_ = least_change_;
+  if (++frames_ >= settling_frames()) unrest_ = least_change_;
 }
 
 Movement MovementFinder::figures_in(const cv::Mat& moving, const cv::Mat& stands_out) const {

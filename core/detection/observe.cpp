@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "core/base/warning_codes.h"
+#include "core/detection/camera_motion.h"
 #include "core/detection/crops.h"
 #include "core/detection/describe.h"
 #include "core/detection/detector.h"
@@ -175,6 +176,8 @@ class CameraObserver {
                               load_.detect);
         return search_stretch(stretch, camera_, plan, detector_.get(), load_.detect, tools_);
       });
+      if (!camera_.given->motion && !must_follow(camera_, shared_.options))
+        add_view_steps(findings.searches, camera_.clock.frame_count, seen.motion);
       std::ranges::move(findings.detections, std::back_inserter(seen.detections));
       std::ranges::move(findings.searches, std::back_inserter(seen.searches));
       if (seen.stirs) std::ranges::copy(findings.stirs, std::back_inserter(*seen.stirs));

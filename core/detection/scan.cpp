@@ -34,14 +34,16 @@ class Lookout {
         frames_between_sweeps_(options.sweep_interval_s * rate_hz_),
         finder_(plan.picture(), plan.overview_scale(), rate_hz_) {}
 
-  std::vector<Window> windows_for(int frame, const Frame& content, std::vector<Stir>& stirs) {
+  std::vector<Window> windows_for(SearchedFrame& search, const Frame& content,
+                                  std::vector<Stir>& stirs) {
     if (camera_.moving) return plan_.sweep();
     const Movement movement = finder_.next(content);
+    search.view_step = movement.view_step;
     constexpr int kFramesBetweenStirs = 8;
     if (++frames_ % kFramesBetweenStirs == 0) {
       for (const Stir& stir : movement.stirs)
         stirs.push_back(
-            {frame, stir.place, stir.figure, stir.amount * kFramesBetweenStirs / rate_hz_});
+            {search.frame, stir.place, stir.figure, stir.amount * kFramesBetweenStirs / rate_hz_});
     }
     // Where nobody has moved, nobody can have come to a stop unseen.
     has_had_visitors_ =
@@ -49,7 +51,7 @@ class Lookout {
           return could_be_people(figure, plan_.picture());
         });
     const bool is_sweep_due = has_had_visitors_ && frames_ - swept_at_ >= frames_between_sweeps_;
-    if (frames_ > 1 && !is_sweep_due) return plan_.windows_about(movement.figures);
+    if (!movement.is_new_view && !is_sweep_due) return plan_.windows_about(movement.figures);
     swept_at_ = frames_;
     has_had_visitors_ = false;
     return plan_.sweep();
@@ -65,19 +67,6 @@ class Lookout {
   int swept_at_ = 0;
   bool has_had_visitors_ = false;
 };
-
-// Spreads the `whole` motion evenly over so many frames.
-void add_motion(const Affine& whole, int count, CameraMotion& motion) {
-  Affine so_far;
-  for (int i = 1; i <= count; ++i) {
-    const double share = static_cast<double>(i) / count;
-    const Affine now{
-        std::lerp(1, whole.xx, share), share * whole.xy, share * whole.tx, share * whole.yx,
-        std::lerp(1, whole.yy, share), share * whole.ty};
-    motion.push_back(now * so_far.inverse());
-    so_far = now;
-  }
-}
 
 }  // namespace
 
@@ -108,12 +97,13 @@ Findings search_stretch(const FrameStretch& stretch, const Camera& camera, const
       Frame& content = block.contents.emplace_back(read_ahead.take());
       Frame unrolled = views ? Frame(views->unrolled(content.picture())) : Frame();
       Frame& searched = views ? unrolled : content;
-      const std::vector<Window> windows = lookout.windows_for(*next, searched, findings.stirs);
-      requests.push_back({windows.empty() ? cv::Mat() : searched.picture(), windows});
       SearchedFrame& search = findings.searches.emplace_back(SearchedFrame{*next});
+      const std::vector<Window> windows = lookout.windows_for(search, searched, findings.stirs);
+      requests.push_back({windows.empty() ? cv::Mat() : searched.picture(), windows});
       std::ranges::transform(windows, std::back_inserter(search.areas), &Window::area);
       if (windows == plan.sweep()) search.areas = {whole_of(plan.picture())};
-      if (views) search.areas = views->as_filmed(search.areas);
+      // A step of the unrolled picture is none of the filmed one.
+      if (views) search = {search.frame, views->as_filmed(search.areas)};
     }
     block.found = detector.start(requests, pool);
     return block;

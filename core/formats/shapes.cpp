@@ -48,11 +48,11 @@ void require_outline(const Gauge& gauge, const Scene& scene, const std::filesyst
 }
 
 // One that sees the line if that is known, and that recorded throughout the span; null if none did.
-const Camera* camera_recording(const Gauge& line, const TimeSpan& span, const Scene& scene) {
+const Camera* camera_recording(const Gauge& line, const TimeSpan& span, const Scene& scene,
+                               const std::map<CameraId, RecordedTime>& recorded) {
   for (const Camera& camera : scene.cameras) {
     if (line.camera.value_or(camera.id) != camera.id) continue;
-    const double recorded_s =
-        RecordedTime::of_frames(camera.clock, {0, camera.clock.frame_count}).within(span).total_s();
+    const double recorded_s = recorded.at(camera.id).within(span).total_s();
     if (recorded_s > std::max(0.0, span.to_s - span.from_s - kTallyOverhangS)) return &camera;
   }
   return nullptr;
@@ -158,6 +158,9 @@ int import_tallies(Scene& scene, const std::filesystem::path& file, const Monito
                {.names = {"forward"}},
                {.names = {"back"}}},
               Table::Header::required);
+  std::map<CameraId, RecordedTime> recorded;
+  for (const Camera& camera : scene.cameras)
+    recorded[camera.id] = RecordedTime::of_frames(camera.clock, {0, camera.clock.frame_count});
   int count = 0;
   // By line: how many of its last tallies are from this file.
   std::map<std::string, std::size_t> own_counts;
@@ -170,7 +173,7 @@ int import_tallies(Scene& scene, const std::filesystem::path& file, const Monito
     if (!(span.from_s < span.to_s)) table.fail(worded("from must be earlier than to"));
     if (table.whole_number(kForward) < 0 || table.whole_number(kBack) < 0)
       table.fail(worded("forward and back are counts, and cannot be negative"));
-    const Camera* camera = camera_recording(*line, span, scene);
+    const Camera* camera = camera_recording(*line, span, scene, recorded);
     if (camera == nullptr)
       table.fail(worded("the time from {} to {} s was not all recorded", span.from_s, span.to_s));
     std::vector<Tally>& tallies = line->tallies;

@@ -12,6 +12,9 @@ constexpr double kFloorHeadS = 1.5;
 constexpr std::size_t kMostEnds = 50'000;
 constexpr std::size_t kMostVerdicts = 1'000'000;
 constexpr double kSamePlaceHeights = 0.25;
+constexpr double kTurnPenalty = 2;
+// After a camera has looked away for longer, only looks can tell who is still there.
+constexpr double kLongestLookAwayS = 30;
 
 std::uint64_t key_of(const Segment* end, const Members& members) {
   return key_of_pair(stamp_of(members), end->index());
@@ -28,13 +31,11 @@ Members arriving_at(const Junction& junction) {
 // The hypothesis of a sharp turn in the gap: the earlier walk then only says that the person cannot
 // be far.
 double log_density_after_turn(const Fix& last, const Fix& next) {
-  constexpr double kTurnPenalty = 2;
   constexpr double kSpreadMps = 0.7;
   const FloorCovariance spread = last.covariance + next.covariance +
                                  round_covariance(kSpreadMps * (next.time_s - last.time_s));
   return heavy_tailed_log_density(squared_mahalanobis(last.point, next.point, spread),
-                                  determinant(spread), 2) -
-         kTurnPenalty;
+                                  determinant(spread), 2);
 }
 
 // There must be a fix before `end`.
@@ -48,28 +49,6 @@ WalkFilter filter_up_to(const Fixes& fixes, Fixes::const_iterator end, double tu
 double picture_distance(const Box& a, const Box& b) {
   return 2 * std::hypot(distance(a.centre(), b.centre()), a.height - b.height) /
          (a.height + b.height);
-}
-
-// For how long the members' boxes stay by `box`, going away from it in time.
-double still_seconds(const Members& members, const Camera& camera, const Detection& box,
-                     bool backwards, double enough_s) {
-  constexpr double kStillHeights = 0.2;
-  std::vector<const Tracklet*> own = tracklets_in(camera.id, members);
-  if (backwards) std::ranges::reverse(own);
-  const auto seconds_to = [&](int frame) {
-    return std::abs(camera.clock.time_of(frame) - camera.clock.time_of(box.frame));
-  };
-  double seconds = 0;
-  for (const Tracklet* tracklet : own) {
-    const std::vector<Detection>& all = tracklet->detections;
-    for (std::size_t i = 0; i < all.size(); ++i) {
-      const Detection& each = all[backwards ? all.size() - 1 - i : i];
-      if (picture_distance(each.box, box.box) > kStillHeights) return seconds;
-      seconds = seconds_to(each.frame);
-      if (seconds >= enough_s) return enough_s;
-    }
-  }
-  return seconds;
 }
 
 }  // namespace
@@ -87,6 +66,57 @@ Continuity::Continuity(const SolverContext& context)
       ticks_(linking_clock(context.scene)),
       has_one_floor_view_(std::ranges::count_if(context.scene.cameras, &Camera::is_calibrated) <
                           2) {}
+
+Box Continuity::steadied(CameraId camera, const Detection& detection) const {
+  if (!context_.run.motions.contains(camera)) return detection.box;
+  const auto [entry, is_new] = histories_.try_emplace(camera);
+  if (is_new) entry->second = {context_.scene.camera(camera), context_.run.motion_of(camera), {}};
+  return entry->second.as_calibrated(detection).value();
+}
+
+// For how long the members' boxes stay by `box`, going away from it in time.
+double Continuity::still_seconds(const Members& members, const Camera& camera, const Detection& box,
+                                 bool backwards, double enough_s) const {
+  constexpr double kStillHeights = 0.2;
+  std::vector<const Tracklet*> own = tracklets_in(camera.id, members);
+  if (backwards) std::ranges::reverse(own);
+  const auto seconds_to = [&](int frame) {
+    return std::abs(camera.clock.time_of(frame) - camera.clock.time_of(box.frame));
+  };
+  const Box place = steadied(camera.id, box);
+  double seconds = 0;
+  for (const Tracklet* tracklet : own) {
+    const std::vector<Detection>& all = tracklet->detections;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      const Detection& each = all[backwards ? all.size() - 1 - i : i];
+      if (picture_distance(steadied(camera.id, each), place) > kStillHeights) return seconds;
+      seconds = seconds_to(each.frame);
+      if (seconds >= enough_s) return enough_s;
+    }
+  }
+  return seconds;
+}
+
+double Continuity::seconds_away(const Gap& gap, double from_s, double to_s) const {
+  if (context_.run.off_floor.empty() || gap.before->camera() != gap.after->camera() ||
+      gap.seconds() <= 0 || to_s <= from_s || to_s - from_s > kLongestLookAwayS)
+    return 0;
+  const Camera& camera = context_.scene.camera(gap.before->camera());
+  const FrameClock& clock = camera.clock;
+  // Whoever has walked out of the picture a while before was not lost to the trip.
+  const int last = gap.before->tracklet.last_frame();
+  if (is_at_edge(gap.before->last_box(), camera.size) &&
+      count_frames_away({last, clock.nearest_frame(gap.before->end_s + 1) + 1}, camera,
+                        context_.run) == 0)
+    return 0;
+  return count_frames_away({clock.nearest_frame(from_s) + 1, clock.nearest_frame(to_s)}, camera,
+                           context_.run) /
+         clock.rate_hz;
+}
+
+double Continuity::watched_s(const Gap& gap) const {
+  return gap.seconds() - seconds_away(gap, gap.before->end_s, gap.after->start_s);
+}
 
 double Continuity::reach_s(const Gap& gap) const {
   // Having stood for so many times the gap is as good as having stood for ever.
@@ -183,24 +213,29 @@ std::optional<Evidence> Continuity::on_floor(const Junction& junction) const {
                          std::ranges::lower_bound(tail.fixes, next.time_s, {}, &Fix::time_s),
                          options_.turn_mps);
   filter.predict_to(next.time_s);
+  const double away_s = seconds_away(gap, last.time_s, next.time_s);
   const double prior =
-      options_.gap_prior - std::max(0.0, next.time_s - last.time_s) / options_.patience_s;
-  if (prior + filter.log_density(next) < kHopeless) return std::nullopt;
+      options_.gap_prior - std::max(0.0, next.time_s - last.time_s - away_s) / options_.patience_s;
+  if (away_s == 0 && prior + filter.log_density(next) < kHopeless) return std::nullopt;
+  // Nobody is hidden for long behind a post, but in the time of a camera's trip many turn.
+  const double turning =
+      log_density_after_turn(last, next) - kTurnPenalty * std::exp(-away_s / options_.patience_s);
   // Without looks, whoever comes in next would be taken for who has just gone out.
   const bool may_leave = options_.follows_returns && !gap.before->tracklet.look_samples.empty() &&
                          !gap.after->tracklet.look_samples.empty();
   const double miss_m = distance(filter.point(), next.point);
   const double walking_on = filter.follow(head.fixes.begin(), head.fixes.end()) - head.log_density;
-  return Evidence{prior + std::max(walking_on, log_density_after_turn(last, next)) -
-                      cost_of_absence(tail.filter, last, next, may_leave),
-                  gap.seconds(), miss_m};
+  return Evidence{
+      prior + std::max(walking_on, turning) - cost_of_absence(tail.filter, last, next, may_leave),
+      gap.seconds(), miss_m};
 }
 
 std::optional<Evidence> Continuity::in_picture(const Junction& junction) const {
   const Gap& gap = junction.gap;
-  const ReconnectOptions& options = context_.options.reconnect;
-  if (!options.enabled || gap.seconds() <= 0 || gap.seconds() > options.max_gap_s)
-    return std::nullopt;
+  ReconnectOptions options = context_.options.reconnect;
+  const double seconds = watched_s(gap);
+  if (!options.enabled || gap.seconds() <= 0 || seconds > options.max_gap_s) return std::nullopt;
+  options.prior += (gap.seconds() - seconds) / options.patience_s;
   const CameraId camera = gap.before->camera();
   const PictureWalk walk(context_.scene.camera(camera), context_.run.motion_of(camera),
                          context_.options.box_motion, options);
@@ -210,14 +245,16 @@ std::optional<Evidence> Continuity::in_picture(const Junction& junction) const {
         std::ranges::stable_sort(before, {}, &Tracklet::last_frame);
         return walk.tail_of(before);
       });
+  // The edge of another view is not where people leave.
+  if (seconds < gap.seconds()) tail.ends_at_edge = false;
   return walk.weigh(tail, remembered(picture_heads_, stamp_of(*gap.after), kMostEnds,
                                      [&] { return walk.head_of({&gap.after->tracklet}); }));
 }
 
 bool Continuity::is_in_one_spot(const Gap& gap) const {
   if (gap.before->camera() != gap.after->camera() || gap.seconds() <= 0) return false;
-  const Box& last = gap.before->last_box();
-  const Box& first = gap.after->first_box();
+  const Box last = steadied(gap.before->camera(), gap.before->tracklet.detections.back());
+  const Box first = steadied(gap.after->camera(), gap.after->tracklet.detections.front());
   // Most pairs are far apart, which this sees at little cost.
   if (std::abs(last.left - first.left) > last.height + last.width) return false;
   const Camera& camera = context_.scene.camera(gap.before->camera());
@@ -231,7 +268,7 @@ std::optional<Evidence> Continuity::standing(const Junction& junction) const {
   const Camera& camera = context_.scene.camera(gap.before->camera());
   const Detection& last = gap.before->tracklet.detections.back();
   const Detection& first = gap.after->tracklet.detections.front();
-  const double apart = picture_distance(last.box, first.box);
+  const double apart = picture_distance(steadied(camera.id, last), steadied(camera.id, first));
   const double before_s = still_seconds(junction.before, camera, last, true, reach_s(gap));
   const double after_s = still_seconds(junction.after, camera, first, false, reach_s(gap));
   constexpr double kLeastStayS = 1.5;
@@ -247,7 +284,7 @@ std::optional<Continuity::Verdict> Continuity::unseen_way(const Junction& juncti
   const bool is_on_floor = !gap.before->fixes.empty() && !gap.after->fixes.empty();
   const bool is_in_one_camera = gap.before->camera() == gap.after->camera();
   std::optional<Evidence> walk;
-  if (is_on_floor && gap.seconds() <= kWalkHorizonS) walk = on_floor(junction);
+  if (is_on_floor && watched_s(gap) <= kWalkHorizonS) walk = on_floor(junction);
   // The floor and the picture measure one walk, so the clearer of them stands for it.
   if (is_in_one_camera && (!is_on_floor || has_one_floor_view_)) {
     const std::optional<Evidence> seen = in_picture(junction);
@@ -259,7 +296,7 @@ std::optional<Continuity::Verdict> Continuity::unseen_way(const Junction& juncti
 
 std::optional<Evidence> Continuity::across(const Junction& junction) const {
   const Gap& gap = junction.gap;
-  if (gap.seconds() > std::max(kWalkHorizonS, context_.options.reconnect.max_gap_s) &&
+  if (watched_s(gap) > std::max(kWalkHorizonS, context_.options.reconnect.max_gap_s) &&
       !is_in_one_spot(gap))
     return std::nullopt;
   const std::optional<Verdict>& verdict = remembered(
@@ -284,13 +321,18 @@ double Continuity::metres_beyond_reach(const Gap& gap) const {
     const Fix& last = gap.before->fixes.back();
     const Fix& next = gap.after->fixes.front();
     const FloorCovariance error = last.covariance + next.covariance;
-    return std::max(0.0,
-                    distance(last.point, next.point) - 2 * std::sqrt(error.xx + error.yy) - run_m);
+    // They may have been followed, off the floor, through a camera's trip.
+    const double unplaced_s = seconds_away(gap, last.time_s, gap.before->end_s) +
+                              seconds_away(gap, gap.after->start_s, next.time_s);
+    return std::max(0.0, distance(last.point, next.point) - 2 * std::sqrt(error.xx + error.yy) -
+                             run_m - kRunningMps * unplaced_s);
   }
   if (gap.before->camera() != gap.after->camera() ||
       context_.scene.camera(gap.before->camera()).moving)
     return 0;
-  const double heights = picture_distance(gap.before->last_box(), gap.after->first_box());
+  const double heights =
+      picture_distance(steadied(gap.before->camera(), gap.before->tracklet.detections.back()),
+                       steadied(gap.after->camera(), gap.after->tracklet.detections.front()));
   return std::max(0.0, kStatureM * (heights - 0.5) - run_m);
 }
 

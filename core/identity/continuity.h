@@ -8,6 +8,7 @@
 #include "core/identity/options.h"
 #include "core/identity/walk_filter.h"
 #include "core/scene/result.h"
+#include "core/scene/view_shifts.h"
 
 namespace floortrace {
 
@@ -63,6 +64,9 @@ class Continuity {
   std::optional<Evidence> standing(const Junction& junction) const;
   bool is_in_one_spot(const Gap& gap) const;
 
+  // The gap, less the time in which its one camera looked away. Nobody is missed in that time.
+  double watched_s(const Gap& gap) const;
+
   // How many metres further apart the gap's ends are than anybody could run in the time; 0 if they
   // are within reach.
   double metres_beyond_reach(const Gap& gap) const;
@@ -87,6 +91,11 @@ class Continuity {
   template <typename Value>
   using Memo = std::unordered_map<std::uint64_t, Value>;
 
+  // With the camera's sway taken out.
+  Box steadied(CameraId camera, const Detection& detection) const;
+  double still_seconds(const Members& members, const Camera& camera, const Detection& box,
+                       bool backwards, double enough_s) const;
+  double seconds_away(const Gap& gap, double from_s, double to_s) const;
   const FloorTail& floor_tail(const Junction& junction) const;
   const FloorHead& floor_head(const Junction& junction) const;
   double cost_of_absence(WalkFilter tail, const Fix& last, const Fix& next, bool may_leave) const;
@@ -98,6 +107,7 @@ class Continuity {
   const LinkOptions& options_;
   SceneClock ticks_;
   bool has_one_floor_view_;
+  mutable std::map<CameraId, ViewHistory> histories_;
   mutable Memo<FloorTail> floor_tails_;
   mutable Memo<FloorHead> floor_heads_;
   mutable Memo<PictureWalk::Tail> picture_tails_;

@@ -158,7 +158,7 @@ bool Judge::is_absence(const Junction& junction) const {
   constexpr double kSurelyGoneS = 3;
   constexpr double kLongestHiddenS = 10;
   constexpr double kSlowestWalkMps = 0.7;
-  if (gap.seconds() <= kGoneS) return false;
+  if (continuity_.watched_s(gap) <= kGoneS) return false;
   const bool is_on_floor = !gap.before->fixes.empty() && !gap.after->fixes.empty();
   const bool left_site = is_on_floor && continuity_.leaves_site(junction);
   if (gap.before->camera() == gap.after->camera()) {

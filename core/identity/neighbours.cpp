@@ -97,7 +97,8 @@ std::optional<double> Neighbours::odds_across(const Gap& gap) const {
   const Segment& after = *gap.after;
   if (!starts_before(&before, &after) || after.end_s <= before.end_s) return std::nullopt;
   const bool is_in_one_spot = continuity_.is_in_one_spot(gap);
-  if (!is_in_one_spot && !may_go_on(before, after)) return std::nullopt;
+  if (!is_in_one_spot && !may_go_on(before, after) && continuity_.watched_s(gap) == gap.seconds())
+    return std::nullopt;
   return remembered(odds_, key_of_pair(before.index(), after.index()), kMostRemembered, [&] {
     const std::optional<Evidence> walk = continuity_.between(before, after);
     // Whether somebody has stood there for long may show only in their other segments.

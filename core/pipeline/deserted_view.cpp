@@ -6,6 +6,7 @@
 #include "core/detection/models.h"
 #include "core/pipeline/sightings.h"
 #include "core/projection/upright.h"
+#include "core/scene/view_shifts.h"
 #include "core/video/background.h"
 
 namespace floortrace {
@@ -49,6 +50,19 @@ std::vector<Box> people_in(cv::Mat picture, int quarter_turns, const Detector& d
   return boxes;
 }
 
+// The frames of a steered camera's other views would blur the calibrated one.
+FrameSpan longest_stay_at_home(const Camera& camera, const Result& result) {
+  const ViewHistory history = picture_history_of(camera, result);
+  const int count = camera.footage->frame_count;
+  if (history.is_still()) return {0, count};
+  FrameSpan longest{0, 1};
+  for (int first = 0, frame = 0; frame < count; ++frame) {
+    if (!history.calibrated_from(frame)) first = frame + 1;
+    if (frame + 1 - first > longest.end - longest.first) longest = {first, frame + 1};
+  }
+  return longest;
+}
+
 }  // namespace
 
 cv::Mat deserted_view_of(const Camera& camera, const Result& result, const Environment& environment,
@@ -59,7 +73,7 @@ cv::Mat deserted_view_of(const Camera& camera, const Result& result, const Envir
                    own_model == result.provenance.options.end() ? "" : own_model->second),
       {}, environment.hardware());
   const EmptyPicture empty(
-      camera, {0, camera.footage->frame_count}, kDesertedSidePx,
+      camera, longest_stay_at_home(camera, result), kDesertedSidePx,
       [&](int frame) { return boxes_on_anybody(camera, frame, result); }, monitor);
   cv::Mat view = empty.picture().clone();
   cv::Mat holes;

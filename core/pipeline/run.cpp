@@ -6,6 +6,7 @@
 #include "core/base/files.h"
 #include "core/base/warning_codes.h"
 #include "core/detection/bicycles.h"
+#include "core/detection/calibrated_view.h"
 #include "core/detection/knocks.h"
 #include "core/detection/observe.h"
 #include "core/pipeline/calibrate.h"
@@ -152,6 +153,20 @@ class Run {
     scene_.shed_given_detections();
   }
 
+  // For the cameras whose pairs have turned out to be for another view than the first.
+  Alignment mended_frames(const Scene& as_filmed) const {
+    Alignment mends;
+    for (const auto& [id, frame] : frames_of_pairs_) {
+      const Camera& camera = as_filmed.camera(id);
+      (mends.calibrations[id] = camera.calibration).frame = frame;
+      mends.report.push_back(
+          worded("camera {}: by people's size its pairs are for the view at {:.1f} s (frame {}), "
+                 "not for the first frame's",
+                 camera.name, camera.clock.time_of(frame), frame + 1));
+    }
+    return mends;
+  }
+
   // A digest of all that the result comes from.
   std::string key(const Scene& as_filmed) const {
     // Mended footage may have the fingerprint that it had while it was damaged.
@@ -222,9 +237,17 @@ class Run {
     for (std::size_t i = 0; i < whole.cameras.size(); ++i) {
       const Camera& camera = whole.cameras[i];
       Observations& seen = observations_[i];
-      follow_knocks(camera, seen, project_.cache(), monitor_);
-      if (projections_[i] && !can_give_metres(camera, projections_[i]->fit(),
-                                              calibrated_boxes(camera, seen), monitor_))
+      const bool is_fixed = !must_follow(camera, observing_);
+      if (is_fixed) follow_knocks(camera, options_.span, seen, project_.cache(), monitor_);
+      if (!projections_[i]) continue;
+      const FloorFit& fit = projections_[i]->fit();
+      if (const std::optional<int> frame = frame_that_pairs_suit(camera, fit, seen);
+          frame && is_fixed) {
+        frames_of_pairs_[camera.id] = *frame;
+        continue;
+      }
+      if (is_fixed) warn_of_knocks(camera, seen, monitor_);
+      if (!can_give_metres(camera, fit, calibrated_boxes(camera, seen), monitor_))
         seen.off_floor = {{0, camera.clock.frame_count}};
     }
   }
@@ -239,6 +262,7 @@ class Run {
   Models models_;
   Projections projections_;
   std::vector<Observations> observations_;
+  std::map<CameraId, int> frames_of_pairs_;
   std::optional<Networks> networks_;
 };
 
@@ -269,8 +293,8 @@ void check_result(const Result& result, const Scene& scene, const Options& optio
   }
 }
 
-// With `may_mend_clocks` it stops short, and saves nothing, if the people show that a clock which
-// nobody has set is out. The outcome then has the mends.
+// It stops short, and saves nothing, if the people show that pairs are for another frame or, with
+// `may_mend_clocks`, that a clock which nobody has set is out. The outcome then has the mends.
 RunOutcome run_once(Project& project, const Options& options, const Environment& environment,
                     const Monitor& monitor, const OnAccepted& on_accepted, bool may_mend_clocks) {
   RunOutcome outcome{.scene = project.load_scene()};
@@ -285,6 +309,8 @@ RunOutcome run_once(Project& project, const Options& options, const Environment&
   for (const Camera& camera : scene.cameras) check_pairs(camera, keeping);
   check_one_map(scene, keeping);
   run.observe(outcome);
+  outcome.mended_clocks = run.mended_frames(scene);
+  if (outcome.mended_clocks.changes_anything()) return outcome;
 
   const std::string key = run.key(scene);
   std::optional<Result> stored =
@@ -327,20 +353,26 @@ RunOutcome run_project(Project& project, const Options& options, const Environme
   once.on_warning = [&](const Warning& warning) {
     if (said.insert(warning.text()).second) monitor.warn(warning);
   };
-  RunOutcome first = run_once(project, options, environment, once, on_accepted, true);
-  if (!first.mended_clocks.changes_anything()) return first;
-
-  first.found = {};
-  Scene scene = project.load_scene();
-  first.mended_clocks.apply_to(scene);
-  project.save_scene(scene);
-  for (const std::string& line : first.mended_clocks.report) monitor.notice(line);
-  RunOutcome second = run_once(project, options, environment, once, {}, false);
-  second.mended_clocks = first.mended_clocks;
-  second.trained_on = first.trained_on;
-  second.inference_s += first.inference_s;
-  for (const auto& [stage, seconds] : first.seconds) second.seconds[stage] += seconds;
-  return second;
+  RunOutcome outcome = run_once(project, options, environment, once, on_accepted, true);
+  Alignment mends;
+  // The pairs' frames and the clocks are each mended once at most.
+  while (outcome.mended_clocks.changes_anything()) {
+    outcome.found = {};
+    Alignment& own = outcome.mended_clocks;
+    Scene scene = project.load_scene();
+    own.apply_to(scene);
+    project.save_scene(scene);
+    for (const std::string& line : own.report) monitor.notice(mends.report.emplace_back(line));
+    mends.clocks.merge(own.clocks);
+    mends.calibrations.merge(own.calibrations);
+    RunOutcome next = run_once(project, options, environment, once, {}, mends.clocks.empty());
+    next.trained_on = outcome.trained_on;
+    next.inference_s += outcome.inference_s;
+    for (const auto& [stage, seconds] : outcome.seconds) next.seconds[stage] += seconds;
+    outcome = std::move(next);
+  }
+  outcome.mended_clocks = std::move(mends);
+  return outcome;
 }
 
 Alignment align_project(Project& project, Options options, const Environment& environment,

@@ -8,11 +8,17 @@ namespace floortrace {
 namespace {
 
 // Where nothing has moved, nobody was looked for, and whoever was there still is.
-std::vector<Detection> with_still_people(const Observations& seen) {
+std::vector<Detection> with_still_people(const Observations& seen, PictureSize picture) {
   std::vector<Detection> all;
   std::vector<Detection> present;
   for (const SearchedFrame& search : seen.searches) {
-    std::erase_if(present, [&](const Detection& each) { return search.covers(each.box); });
+    if (search.view_step) {
+      for (Detection& each : present) each.box = (*search.view_step)(each.box);
+    }
+    std::erase_if(present, [&](const Detection& each) {
+      const Box in_view = clipped(each.box, picture);
+      return in_view.area() <= 0 || search.covers(in_view);
+    });
     for (Detection& each : present) each.frame = search.frame;
     std::ranges::copy(within(seen.detections, search.frame, search.frame),
                       std::back_inserter(present));
@@ -58,12 +64,13 @@ std::map<CameraId, std::vector<Detection>> all_detections(Scene scene,
   // What there is to warn of is the run's to say.
   const Monitor quiet{.on_progress = monitor.on_progress, .should_stop = monitor.should_stop};
   // As in a run, since the detector misses people who lie sideways in the picture.
+  const Scene turned_scene = upright(scene);
   std::vector<Observations> observations =
-      observe(upright(scene), models, options, environment.hardware(), opened.cache(), quiet);
+      observe(turned_scene, models, options, environment.hardware(), opened.cache(), quiet);
   for (std::size_t i = 0; i < observations.size(); ++i) {
     const Camera& camera = scene.cameras[i];
     const PictureTurn as_filmed = PictureTurn(camera.size, turns_to_upright(camera)).inverse();
-    found[camera.id] = with_still_people(observations[i]);
+    found[camera.id] = with_still_people(observations[i], turned_scene.cameras[i].size);
     for (Detection& each : found[camera.id]) each.box = as_filmed(each.box);
   }
   return found;

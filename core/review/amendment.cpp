@@ -23,6 +23,7 @@ class Amender {
         own_{.clock = result.clock,
              .motions = result.motions,
              .strides = result.strides,
+             .off_floor = result.off_floor,
              .model = result.model} {}
 
   Amendment amend(Scope scope) {

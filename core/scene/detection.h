@@ -102,6 +102,9 @@ bool could_be_people(const Box& figure, PictureSize picture);
 struct SearchedFrame {
   int frame = 0;
   std::vector<Box> areas;
+  // How a fixed camera's view has moved since the searched frame before. None while it keeps still,
+  // and the identity where it has changed in a way that could not be followed.
+  std::optional<Affine> view_step;
 
   // Whether somebody with that box could have been found.
   bool covers(const Box& box) const;

@@ -198,7 +198,7 @@ void serialize(auto& archive, Stir& stir) {
   archive(stir.frame, stir.place, stir.figure, stir.amount);
 }
 void serialize(auto& archive, SearchedFrame& search) {
-  archive(search.frame, search.areas);
+  archive(search.frame, search.areas, search.view_step);
 }
 void serialize(auto& archive, Findings& findings) {
   archive(findings.detections, findings.searches, findings.stirs);

@@ -60,8 +60,19 @@ double seconds_of(const Tracklet& tracklet, const Camera& camera, int stride) {
   return static_cast<double>(tracklet.detections.size()) * stride / camera.clock.rate_hz;
 }
 
-double heights_moved(const Tracklet& tracklet) {
-  const Box& first = tracklet.detections.front().box;
+// What sways with a fixed camera has not moved. A moving camera's motion is too rough to tell.
+const CameraMotion& sway_of(const Camera& camera, const Observations& seen) {
+  static const CameraMotion kNone;
+  return camera.moving || camera.given->motion ? kNone : seen.motion;
+}
+
+Box as_seen_in(const Detection& detection, int to_frame, const CameraMotion& sway) {
+  return sway.empty() ? detection.box
+                      : motion_between(sway, detection.frame, to_frame)(detection.box);
+}
+
+double heights_moved(const Tracklet& tracklet, const CameraMotion& sway) {
+  const Box first = as_seen_in(tracklet.detections.front(), tracklet.last_frame(), sway);
   const Box& last = tracklet.detections.back().box;
   return 2 * distance(first.centre(), last.centre()) / (first.height + last.height);
 }
@@ -75,12 +86,12 @@ struct Example {
 
 // Whatever stays long on one spot may be a sitter or a chair, and so teaches nothing.
 std::vector<Example> examples_in(const std::vector<Tracklet>& tracklets, const Camera& camera,
-                                 int stride) {
+                                 const Observations& seen) {
   const BeliefParameters& given = parameters();
   std::vector<Example> examples;
   for (const Tracklet& tracklet : tracklets) {
-    const double seconds = seconds_of(tracklet, camera, stride);
-    const bool walks = heights_moved(tracklet) > given.walk_heights &&
+    const double seconds = seconds_of(tracklet, camera, seen.stride);
+    const bool walks = heights_moved(tracklet, sway_of(camera, seen)) > given.walk_heights &&
                        tracklet.detections.size() >= given.walk_boxes && seconds >= given.walk_s;
     if (!walks && seconds >= given.chance_s) continue;
     // A clear person's few weak boxes say nothing for tracklets that have only weak ones.
@@ -182,20 +193,27 @@ void weigh_scores(const Camera& camera, Observations& seen, const Monitor& monit
   for (Detection& each : seen.detections)
     each.probability = static_cast<float>(std::sqrt(std::clamp(each.score / high_score, 0.0, 1.0)));
 
-  const ScoreWorth worth(
-      examples_in(tracklets_by_motion(camera, seen, monitor), camera, seen.stride));
+  const ScoreWorth worth(examples_in(tracklets_by_motion(camera, seen, monitor), camera, seen));
   for (Detection& each : seen.detections) each.probability = static_cast<float>(worth.of(each));
 }
 
-void keep_people(std::vector<Tracklet>& tracklets, const Camera& camera, int stride) {
+void keep_people(std::vector<Tracklet>& tracklets, const Camera& camera, const Observations& seen) {
   const BeliefParameters& given = parameters();
+  const int stride = seen.stride;
+  const CameraMotion& sway = sway_of(camera, seen);
+  // Spots are in the view of the first tracklet's first frame.
+  Affine first_from_latest;
+  int latest = tracklets.empty() ? 0 : tracklets.front().first_frame();
   std::vector<RestingPlace> spots;
   std::vector<std::optional<std::size_t>> spot_of(tracklets.size());
   for (std::size_t i = 0; i < tracklets.size(); ++i) {
     const Tracklet& tracklet = tracklets[i];
     const double seconds = seconds_of(tracklet, camera, stride);
-    if (camera.moving || heights_moved(tracklet) >= given.still_heights) continue;
-    const Box& box = tracklet.detections[tracklet.detections.size() / 2].box;
+    if (camera.moving || heights_moved(tracklet, sway) >= given.still_heights) continue;
+    first_from_latest = first_from_latest * motion_between(sway, tracklet.first_frame(), latest);
+    latest = tracklet.first_frame();
+    Box box = as_seen_in(tracklet.detections[tracklet.detections.size() / 2], latest, sway);
+    if (!sway.empty()) box = first_from_latest(box);
     auto spot = std::ranges::find_if(spots, [&](const RestingPlace& each) {
       return overlap(each.box, box) > given.same_spot_overlap;
     });
@@ -219,7 +237,7 @@ std::vector<Tracklet> people_by_motion(const Camera& camera, Observations& seen,
                                        const Monitor& monitor) {
   weigh_scores(camera, seen, monitor);
   std::vector<Tracklet> tracklets = tracklets_by_motion(camera, seen, monitor);
-  keep_people(tracklets, camera, seen.stride);
+  keep_people(tracklets, camera, seen);
   return tracklets;
 }
 

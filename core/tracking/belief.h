@@ -13,7 +13,7 @@ namespace floortrace {
 void weigh_scores(const Camera& camera, Observations& seen, const Monitor& monitor = {});
 
 // Drops those of one camera's `tracklets` that are probably nobody.
-void keep_people(std::vector<Tracklet>& tracklets, const Camera& camera, int stride);
+void keep_people(std::vector<Tracklet>& tracklets, const Camera& camera, const Observations& seen);
 
 // Both of the above, around a tracker that goes by motion alone.
 std::vector<Tracklet> people_by_motion(const Camera& camera, Observations& seen,

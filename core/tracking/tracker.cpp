@@ -35,6 +35,9 @@ class Tracker {
   // Without a `search`, the whole frame was searched.
   void step(int frame, std::span<const Detection> detections, const SearchedFrame* search) {
     move_to(frame);
+    if (search != nullptr && search->view_step) {
+      for (Track& track : active_) track.place = (*search->view_step)(track.place);
+    }
     std::vector<Candidate> strong;
     std::vector<Candidate> weak;
     for (const Detection& detection : detections) {
@@ -78,7 +81,9 @@ class Tracker {
     bool is_confirmed = false;
     double probability = 0;  // Of its recent boxes.
     int seen_frame = 0;      // The last in which it was found, or was not looked for after that.
-    std::vector<int> unsearched;  // The frames since its last box in which it was not looked for.
+    Box place;               // Its last box, moved with the view.
+    // Where it stood in the frames since its last box in which it was not looked for.
+    std::vector<std::pair<int, Box>> unsearched;
   };
   struct Candidate {
     const Detection* detection = nullptr;
@@ -89,12 +94,15 @@ class Tracker {
   // Nothing has moved where the search did not look, so whoever was there has stopped.
   void hold_unsearched(const SearchedFrame& search) {
     for (Track& track : active_) {
-      const Detection& last = track.tracklet.detections.back();
+      // The view may have moved off them.
+      const Box in_view = clipped(track.place, camera_.size);
       if (track.seen_frame == frame_ || track.seen_frame != previous_frame_ ||
-          search.covers(last.box))
+          2 * in_view.area() < track.place.area() || search.covers(in_view))
         continue;
-      track.unsearched.push_back(frame_);
+      track.unsearched.emplace_back(frame_, track.place);
       track.seen_frame = frame_;
+      Detection last = track.tracklet.detections.back();
+      last.box = track.place;
       track.motion = cues_.motion(last);
     }
   }
@@ -102,9 +110,9 @@ class Tracker {
   // Only once a later box, or the recording's end, shows that the person stayed.
   static void assume_boxes(Track& track) {
     const Detection last = track.tracklet.detections.back();
-    for (const int frame : std::exchange(track.unsearched, {})) {
+    for (const auto& [frame, box] : std::exchange(track.unsearched, {})) {
       track.tracklet.detections.push_back({.frame = frame,
-                                           .box = last.box,
+                                           .box = box,
                                            .score = last.score,
                                            .is_assumed = true,
                                            .probability = last.probability});
@@ -180,6 +188,7 @@ class Tracker {
   void extend(Track& track, const Candidate& candidate) const {
     if (!track.unsearched.empty()) assume_boxes(track);
     track.seen_frame = frame_;
+    track.place = candidate.detection->box;
     constexpr double kShareOfNewest = 0.3;
     track.probability = std::lerp(track.probability, double{candidate.detection->probability},
                                   track.tracklet.detections.empty() ? 1 : kShareOfNewest);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/scene/view_shifts.h"
 #include "core/trajectory/floor_path.h"
 
 namespace floortrace {
@@ -18,6 +19,12 @@ void add_fixes(const Tracklet& tracklet, const std::vector<Detection>& kept,
   }
 }
 
+bool looks_away_at(double time_s, const Camera& camera, const Result& result) {
+  const std::optional<int> frame =
+      result.off_floor.empty() ? std::nullopt : camera.clock.frame_at(time_s);
+  return frame && count_frames_away({*frame, *frame + 1}, camera, result) > 0;
+}
+
 // What the cameras on the floor have of the person at a point of their path. fuse_path has told
 // only whether any box fell on its tick.
 Source source_at(const PathPoint& point, const Person& person, const Result& result,
@@ -28,7 +35,9 @@ Source source_at(const PathPoint& point, const Person& person, const Result& res
     const Camera& camera = scene.camera(track.camera);
     const std::optional<int> frame = camera.clock.frame_at(result.clock.time_of(point.tick));
     const TrackBox* box = frame && is_on_floor(camera, result) ? track.box_at(*frame) : nullptr;
-    if (box == nullptr || box->source == Source::filled) continue;
+    if (box == nullptr || box->source == Source::filled ||
+        looks_away_at(result.clock.time_of(point.tick), camera, result))
+      continue;
     if (has_box && box->source == Source::seen &&
         result.clock.tick_at(camera.clock.time_of(*frame)) == point.tick)
       return Source::seen;
@@ -68,19 +77,37 @@ void drop_unconfirmed(Person& person, const Result& result, const Coverage& cove
   person.path = std::move(kept);
 }
 
-// Nothing is known of where somebody went while their cameras paused.
+// Nothing is known of where somebody went while their cameras paused, or looked away.
 void drop_unrecorded(Person& person, const Result& result, const Scene& scene) {
   std::erase_if(person.path.edit(), [&](const PathPoint& point) {
     if (point.source != Source::filled) return false;
     const double time_s = result.clock.time_of(point.tick);
     bool is_any_paused = false;
     for (const CameraTrack& track : person.tracks) {
-      const FrameClock& clock = scene.camera(track.camera).clock;
-      if (clock.frame_at(time_s)) return false;
-      is_any_paused = is_any_paused || clock.is_paused_at(time_s);
+      const Camera& camera = scene.camera(track.camera);
+      const bool is_away = looks_away_at(time_s, camera, result);
+      if (!is_away && camera.clock.frame_at(time_s)) return false;
+      is_any_paused = is_any_paused || is_away || camera.clock.is_paused_at(time_s);
     }
     return is_any_paused;
   });
+}
+
+// Another view shows people at another size, and often only in part, so that they are not known
+// again. After a brief trip they are all still there, and have their numbers.
+bool is_glimpse(const Tracklet& tracklet, const Result& result, const Scene& scene) {
+  constexpr double kBriefTripS = 15;
+  const Camera& camera = scene.camera(tracklet.camera);
+  const std::vector<FrameSpan>& trips = frames_away(camera, result);
+  const auto trip = std::ranges::upper_bound(trips, tracklet.first_frame(), {}, &FrameSpan::end);
+  if (trip == trips.end() || !trip->holds(tracklet.first_frame()) ||
+      !trip->holds(tracklet.last_frame()))
+    return false;
+  return (trip->end < camera.clock.frame_count &&
+          trip->end - trip->first < kBriefTripS * camera.clock.rate_hz) ||
+         std::ranges::all_of(tracklet.detections, [&](const Detection& each) {
+           return cut_sides(each.box, camera.size).any();
+         });
 }
 
 bool goes_by_looks(const Result& result) {
@@ -113,9 +140,12 @@ bool is_believable(const std::vector<TrackletId>& group, const Result& result, c
   // somebody who has a number already.
   constexpr double kFacelessFactor = 5;
   const bool is_faceless = goes_by_looks(result) && !has_look;
+  const bool is_only_glimpsed = std::ranges::all_of(
+      group, [&](TrackletId id) { return is_glimpse(result.tracklet(id), result, scene); });
   return assembly.min_seen_s == 0 ||
-         (boxes > 1 && seconds_seen(group, result, scene) >=
-                           (is_faceless ? kFacelessFactor : 1) * assembly.min_seen_s);
+         (boxes > 1 && !is_only_glimpsed &&
+          seconds_seen(group, result, scene) >=
+              (is_faceless ? kFacelessFactor : 1) * assembly.min_seen_s);
 }
 
 std::vector<Detection> detections_in(const Camera& camera, const std::vector<TrackletId>& group,

@@ -8,6 +8,7 @@
 #include "core/base/warning_codes.h"
 #include "core/projection/body.h"
 #include "core/projection/floor_warnings.h"
+#include "core/scene/view_shifts.h"
 
 namespace floortrace {
 namespace {
@@ -36,14 +37,16 @@ void add_paces_on_floor(const Tracklet& tracklet, const Camera& camera,
 }
 
 // In people's own heights. That tells the speed only of those who go across the picture.
-void add_paces_in_picture(const Tracklet& tracklet, const Camera& camera,
+void add_paces_in_picture(const Tracklet& tracklet, const Camera& camera, const ViewHistory& history,
                           std::vector<double>& paces_mps) {
   constexpr double kStretchHeights = 0.6;
   constexpr double kMostGrowth = 0.1;
-  const Detection* from = nullptr;
-  for (const Detection& each : tracklet.detections) {
-    if (cut_sides(each.box, camera.size).any() || each.box.height < 1.5 * each.box.width) continue;
-    if (from == nullptr) from = &each;
+  std::optional<Detection> from;
+  for (const Detection& seen : tracklet.detections) {
+    const std::optional<Box> box = history.as_calibrated(seen);
+    if (!box || cut_sides(seen.box, camera.size).any() || box->height < 1.5 * box->width) continue;
+    const Detection each{seen.frame, *box};
+    if (!from) from = each;
     const Pixel start = from->box.centre();
     const Pixel end = each.box.centre();
     const double heights = 2 * distance(start, end) / (from->box.height + each.box.height);
@@ -52,7 +55,7 @@ void add_paces_in_picture(const Tracklet& tracklet, const Camera& camera,
         std::abs(std::log(each.box.height / from->box.height)) < kMostGrowth)
       paces_mps.push_back(heights * kUsualStatureM /
                           (camera.clock.time_of(each.frame) - camera.clock.time_of(from->frame)));
-    from = &each;
+    from = each;
   }
 }
 
@@ -63,11 +66,16 @@ std::vector<double> paces_in(const Camera& camera, const Result& result, bool on
   // From above, a box says nothing of a stature.
   if (camera.moving || (!on_floor && camera.sees_from_above())) return {};
   std::vector<double> paces_mps;
+  const ViewHistory history = picture_history_of(camera, result);
   int walkers = 0;
   for (const Tracklet& tracklet : result.tracklets) {
     if (tracklet.camera != camera.id) continue;
     const std::size_t before = paces_mps.size();
-    (on_floor ? add_paces_on_floor : add_paces_in_picture)(tracklet, camera, paces_mps);
+    if (on_floor) {
+      add_paces_on_floor(tracklet, camera, paces_mps);
+    } else {
+      add_paces_in_picture(tracklet, camera, history, paces_mps);
+    }
     walkers += paces_mps.size() > before ? 1 : 0;
   }
   if (walkers < kEnoughWalkers || paces_mps.size() < kEnoughStretches) paces_mps.clear();

@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include "core/projection/diagnosis.h"
 #include "tests/support/suites.h"
 #include "tests/support/synthetic.h"
 #include "tests/support/window_suite.h"
@@ -65,6 +66,40 @@ class CalibrateTest : public WindowSuite {
     user_->key(Qt::Key_Z, Qt::ControlModifier);
     user_->key(Qt::Key_Z, Qt::ControlModifier);
     QCOMPARE(pairs()[6], before);
+  }
+
+  void shapes_follow_a_dragged_pair_however_the_drag_ends() {
+    const Pixel end{500, 400};
+    ui::Document& document = user_->document();
+    document.edit("Draw", [&](Scene& scene) {
+      scene.put({.name = "door", .camera = scene.cameras[0].id, .pixels = {end, {700, 400}}});
+    });
+    const auto is_on_ground = [&](const Scene& scene) {
+      const FloorPoint there = run_fit_of(scene.cameras[0]).value().floor_from_image(end).value();
+      return distance(scene.gauges[0].corners[0], there) < 1e-9;
+    };
+    const auto hold_and_move = [&] {
+      const QPointF from = picture().view().map(point_of(pairs()[6].pixel));
+      Driver::set_button(picture(), from, true);
+      Driver::move_to(picture(), from + QPointF(3, 0));
+      return from + QPointF(3, 0);
+    };
+    QPointF cursor = hold_and_move();
+    QVERIFY(!is_on_ground(user_->scene()));
+    Driver::set_button(picture(), cursor, false);
+    QVERIFY(is_on_ground(user_->scene()));
+    QCOMPARE(document.undo_stack().count(), 2);
+
+    document.undo_stack().undo();
+    cursor = hold_and_move();
+    document.save().get();
+    QVERIFY(is_on_ground(Project(document.file()).load_scene()));
+    Driver::move_to(picture(), cursor - QPointF(0, 1));
+    document.undo_stack().undo();
+    QCOMPARE(document.undo_stack().index(), 1);
+    document.undo_stack().redo();
+    QVERIFY(is_on_ground(user_->scene()));
+    Driver::set_button(picture(), cursor, false);
   }
 
   void a_click_selects_arrows_nudge_and_del_deletes() {

@@ -79,6 +79,8 @@ class PairEditor : public QObject {
   // Sets the outline of the current plane. An empty outline restores its pairs' hull.
   void set_outline(const std::vector<Pixel>& outline);
   int new_gesture() { return document_.new_gesture(); }
+  int new_drag() { return document_.new_drag(); }
+  void finish_drag() { document_.finish_drag(); }
 
  Q_SIGNALS:
   void changed();

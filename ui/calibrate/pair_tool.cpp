@@ -55,7 +55,7 @@ bool PairTool::press(Canvas& canvas, QPointF point) {
   pressed_at_ = point;
   grip_ = editor_.point_on(side_, *pair).value() - point;
   has_moved_ = false;
-  gesture_ = editor_.new_gesture();
+  gesture_ = editor_.new_drag();
   nudged_.reset();
   return true;
 }

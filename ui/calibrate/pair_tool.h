@@ -12,6 +12,7 @@ class PairTool : public Tool {
 
   bool press(Canvas& canvas, QPointF point) override;
   void drag(Canvas& canvas, QPointF point) override;
+  void release(Canvas& /*canvas*/) override { editor_.finish_drag(); }
   void click(Canvas& canvas, QPointF point) override;
   bool key(Canvas& canvas, const QKeyEvent& event) override;
   void paint(const Canvas& canvas, QPainter& painter) const override;

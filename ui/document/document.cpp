@@ -26,7 +26,10 @@ class Document::Step : public QUndoCommand {
         revision_(std::move(revision)) {}
 
   void redo() override { document_.restore(after_, std::exchange(revision_, nullptr)); }
-  void undo() override { document_.restore(before_); }
+  void undo() override {
+    document_.put_on_ground(after_.scene);
+    document_.restore(before_);
+  }
   int id() const override { return gesture_ == 0 ? -1 : gesture_; }
   bool mergeWith(const QUndoCommand* later) override {
     after_ = static_cast<const Step*>(later)->after_;
@@ -72,6 +75,10 @@ Document::Content Document::read(const Project& project, const Monitor& monitor)
 Document::Document(Content content, Environment environment)
     : content_(std::move(content)), environment_(std::move(environment)) {
   saver_.submit([] { lower_thread_priority(2); });
+  constexpr std::chrono::seconds kDragPause(1);
+  drag_pause_.setInterval(kDragPause);
+  drag_pause_.setSingleShot(true);
+  connect(&drag_pause_, &QTimer::timeout, this, &Document::finish_drag);
   refresh_cameras({});
   floors_ = floors_of(scene());
   refresh_result();
@@ -81,6 +88,11 @@ Document::Document(Content content, Environment environment)
 
 Document::~Document() {
   qDeleteAll(findChildren<Job*>(Qt::FindDirectChildrenOnly));
+  if (before_drag_) {
+    // Those who listen may be gone.
+    const QSignalBlocker unheard(this);
+    finish_drag();
+  }
   save(false).wait();
 }
 
@@ -93,10 +105,34 @@ const CameraFloor& Document::floor(CameraId camera) const {
 }
 
 void Document::edit(const QString& title, const std::function<void(Scene&)>& change, int gesture) {
+  const bool is_drag = gesture != 0 && gesture == drag_gesture_;
+  if (!is_drag) finish_drag();
   State after{scene(), settings()};
   change(after.scene);
-  keep_on_ground(scene(), after.scene);
+  if (is_drag) {
+    if (!before_drag_) before_drag_ = scene();
+    drag_pause_.start();
+  } else {
+    keep_on_ground(scene(), after.scene);
+  }
   undo_stack_.push(new Step(*this, title, std::move(after), gesture));
+}
+
+int Document::new_drag() {
+  finish_drag();
+  return drag_gesture_ = new_gesture();
+}
+
+void Document::finish_drag() {
+  if (!before_drag_) return;
+  State after{scene(), settings()};
+  put_on_ground(after.scene);
+  undo_stack_.push(new Step(*this, undo_stack_.undoText(), std::move(after), drag_gesture_));
+}
+
+void Document::put_on_ground(Scene& dragged) {
+  if (const std::optional<Scene> before = std::exchange(before_drag_, std::nullopt))
+    keep_on_ground(*before, dragged);
 }
 
 Document::Corrected Document::Basis::corrected(const std::function<Scene(const Editor&)>& make,
@@ -107,11 +143,14 @@ Document::Corrected Document::Basis::corrected(const std::function<Scene(const E
 }
 
 void Document::correct(const QString& title, Corrected corrected, int gesture) {
+  if (before_drag_) keep_on_ground(*before_drag_, corrected.scene);
+  finish_drag();
   undo_stack_.push(new Step(*this, title, {std::move(corrected.scene), settings()}, gesture,
                             std::move(corrected.revision)));
 }
 
 void Document::edit_settings(const QString& title, Settings settings) {
+  finish_drag();
   if (settings != content_.settings)
     undo_stack_.push(new Step(*this, title, {scene(), std::move(settings)}, 0));
 }
@@ -127,6 +166,7 @@ void Document::set_result(std::shared_ptr<const Result> result, std::string key)
 
 void Document::catch_up_with(const Document& original) {
   State state{original.scene(), original.settings()};
+  if (original.before_drag_) keep_on_ground(*original.before_drag_, state.scene);
   // A camera's given data never changes, and the original's may no longer be readable.
   for (Camera& camera : state.scene.cameras) {
     if (const Camera* own = scene().find(camera.id)) camera.given = own->given;
@@ -145,11 +185,12 @@ void Document::restore(const State& state, std::shared_ptr<const Revision> revis
   // Undoing the arrival of a camera does not free its id: a result may already name it.
   content_.scene.last_camera_id = std::max(before.last_camera_id, state.scene.last_camera_id);
   const bool settings_differ = std::exchange(content_.settings, state.settings) != state.settings;
-  {
-    const std::lock_guard lock(unsaved_mutex_);
+  if (!before_drag_) {
+    std::unique_lock lock(unsaved_mutex_);
     unsaved_ = std::make_shared<const State>(State{scene(), settings()});
+    lock.unlock();
+    save();
   }
-  save();
   refresh_cameras(before);
   const bool is_corrected =
       before.corrections != scene().corrections || before.pins != scene().pins;
@@ -218,6 +259,7 @@ void Document::refresh_revision(const Revision* earlier) {
 }
 
 std::shared_future<void> Document::save(bool reports_failure) {
+  finish_drag();
   return saver_
       .submit([this, reports_failure] {
         std::unique_lock lock(unsaved_mutex_);

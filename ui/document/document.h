@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <QTimer>
 #include <QUndoStack>
 #include <filesystem>
 #include <future>
@@ -92,6 +93,10 @@ class Document : public QObject {
   void correct(const QString& title, Corrected corrected, int gesture = 0);
   void edit_settings(const QString& title, Settings settings);
   int new_gesture() { return ++last_gesture_; }
+  // A gesture whose edits come too fast to put the shapes on their ground after each. That is done,
+  // and the drag is saved, by `finish_drag`, by any other edit, undo or save, or after a pause.
+  int new_drag();
+  void finish_drag();
 
   void set_result(std::shared_ptr<const Result> result, std::string key);
 
@@ -134,6 +139,7 @@ class Document : public QObject {
   };
   class Step;
 
+  void put_on_ground(Scene& dragged);
   void restore(const State& state, std::shared_ptr<const Revision> revision = nullptr);
   void refresh_cameras(const Scene& before);
   bool refresh_result();
@@ -153,6 +159,10 @@ class Document : public QObject {
   Playback playback_;
   QUndoStack undo_stack_;
   int last_gesture_ = 0;
+  int drag_gesture_ = 0;
+  // While a drag is unfinished, the last scene whose shapes were on their ground.
+  std::optional<Scene> before_drag_;
+  QTimer drag_pause_;
   int change_count_ = 0;
 
   // Only the latest state is worth writing, however many saves are waiting.

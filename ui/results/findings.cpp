@@ -21,14 +21,15 @@ QPainterPath footprints_of(const std::vector<CameraFloor>& floors, const auto& i
 }
 
 // Whether most of a camera's people stand elsewhere by its present pairs.
-bool places_elsewhere(const CameraFloor& floor, const Result& result) {
+bool places_elsewhere(const CameraFloor& floor, const Result& result, const ViewHistory& history) {
   constexpr double kFarM = 0.3;
   int balance = 0;
   for (const Tracklet& tracklet : result.tracklets) {
     if (!floor.fit || tracklet.camera != floor.camera || tracklet.feet.empty()) continue;
     const FootPosition& foot = tracklet.feet[tracklet.feet.size() / 2];
+    const std::optional<Box> box = history.as_calibrated(tracklet.nearest(foot.frame));
     const std::optional<FloorPoint> now =
-        floor.fit->floor_from_image(tracklet.nearest(foot.frame).box.foot());
+        box ? floor.fit->floor_from_image(box->foot()) : std::nullopt;
     balance += now && distance(*now, foot.estimate.point) < kFarM ? -1 : 1;
   }
   return balance > 0;
@@ -56,19 +57,23 @@ Findings::Findings(Scene site, const Result& result, const Choice& chosen, const
   Excerpt excerpt = excerpt_of(result, scene, choice);
   // A plot has no room for more.
   constexpr int kMostInstants = 1200;
-  measures = measure(excerpt, monitor, kMostInstants);
-  people = std::move(excerpt.people);
+  const Watch watch(result, scene);
+  measures = measure(excerpt, watch, monitor, kMostInstants);
   heat = HeatMap(measures.density);
   bounds = with_gauges(walked_bounds(scene, floors, result), scene.gauges);
 
-  const Excerpt whole = excerpt_of(result, scene, {});
-  const Watch watch(result, scene);
-  all_visits = site_visits_of(whole);
+  const bool is_whole =
+      choice.is_of_everybody() && !choice.from_s && !choice.to_s && !choice.rate_hz;
+  std::optional<Excerpt> unchosen;
+  const Excerpt& whole = is_whole ? excerpt : unchosen.emplace(excerpt_of(result, scene, {}));
+  all_visits = is_whole ? measures.site_visits : site_visits_of(whole);
   all_gaps = whole.gaps_in(watch.site());
   for (const Person& person : whole.people) all_kinds.insert(person.kind);
+  people = std::move(excerpt.people);
   fixtures = fixtures_in(result, scene);
-  seems_of_other_floor = std::ranges::any_of(
-      floors, [&](const CameraFloor& floor) { return places_elsewhere(floor, result); });
+  seems_of_other_floor = std::ranges::any_of(floors, [&](const CameraFloor& floor) {
+    return places_elsewhere(floor, result, watch.history_of(floor.camera));
+  });
   for (const Gauge& gauge : scene.gauges) cameras_showing.push_back(watch.cameras_showing(gauge));
 }
 
