@@ -692,10 +692,6 @@
         <translation>die Punktpaare sind kollinear: auf dem Boden liegen alle, oder alle bis auf eines, auf einer Geraden; bitte Paare abseits davon hinzufügen</translation>
     </message>
     <message>
-        <source>the point pairs fix no projection: they are collinear or repeated</source>
-        <translation>die Punktpaare legen keine Projektion fest: sie sind kollinear oder doppelt</translation>
-    </message>
-    <message>
         <source>no camera could see the point pairs as they are given: two of them are probably mixed up</source>
         <translation>keine Kamera könnte die Punktpaare so sehen: vermutlich sind zwei vertauscht</translation>
     </message>
@@ -860,10 +856,6 @@
         <translation>Wie Pixel auf den Boden abgebildet werden</translation>
     </message>
     <message>
-        <source>Training steps of the projection network</source>
-        <translation>Trainingsschritte des Projektionsnetzes</translation>
-    </message>
-    <message>
         <source>Follow the background in every video, not only those marked as moving</source>
         <translation>Dem Hintergrund in jedem Video folgen, nicht nur bei bewegten Kameras</translation>
     </message>
@@ -944,10 +936,6 @@
         <translation>enthält Anteile des Bildes, aber dessen Größe ist unbekannt</translation>
     </message>
     <message>
-        <source>{}: {:.0f}% of its boxes lie outside the {} x {} picture; they may have been made on a larger copy of the video</source>
-        <translation>{}: {:.0f} % der Boxen liegen außerhalb des Bildes von {} x {}; vielleicht stammen sie von einer größeren Kopie des Videos</translation>
-    </message>
-    <message>
         <source>{}: is read as a file for each frame, as Ultralytics YOLO writes them</source>
         <translation>{}: wird als eine Datei je Bild gelesen, wie Ultralytics YOLO sie schreibt</translation>
     </message>
@@ -1004,10 +992,6 @@
         <translation>{}: kaum eine Position liegt nahe einer gelabelten; beide müssen in Metern auf demselben Boden vorliegen, mit Bildern ab 1</translation>
     </message>
     <message>
-        <source>{}: is truncated: it has {} frames, but seqinfo.ini says {}</source>
-        <translation>{}: ist abgeschnitten: es hat {} Bilder, seqinfo.ini nennt aber {}</translation>
-    </message>
-    <message>
         <source>{}: boxes after the last frame that can be read are left out: {}</source>
         <translation>{}: Boxen nach dem letzten lesbaren Bild entfallen: {}</translation>
     </message>
@@ -1022,10 +1006,6 @@
     <message>
         <source>{}; it is passed over</source>
         <translation>{}; es wird übergangen</translation>
-    </message>
-    <message>
-        <source>{}: its name gives a start before the end of the part before, or over a week after it (such parts: {}); it is taken to follow without a pause. The frame rate or the recorder&apos;s clock may be wrong</source>
-        <translation>{}: laut Name beginnt es vor dem Ende des Teils davor oder über eine Woche danach (solche Teile: {}); es wird ohne Pause angehängt. Die Bildrate oder die Uhr des Rekorders kann falsch sein</translation>
     </message>
     <message>
         <source>camera {}: about {:.0f}% of its frames repeat the one before, so it has only about {:.0f} different ones a second; positions and speeds are less sure</source>
@@ -1668,32 +1648,8 @@
         <translation>Kamera {}: Paar {} liegt über dem Horizont, den die anderen ergeben, und wird weggelassen</translation>
     </message>
     <message>
-        <source>camera {}: its pairs disagree by about {:.1f} m; several may be wrong, or the ground may need more than one plane</source>
-        <translation>Kamera {}: ihre Paare weichen um etwa {:.1f} m voneinander ab; mehrere könnten falsch sein, oder der Boden braucht mehr als eine Ebene</translation>
-    </message>
-    <message>
-        <source>camera {}: {} of its pairs lie outside its picture of {} x {}; they may have been clicked on a larger size of it</source>
-        <translation>Kamera {}: {} ihrer Paare liegen außerhalb ihres Bildes von {} x {}; vielleicht wurden sie in einer größeren Fassung angeklickt</translation>
-    </message>
-    <message>
-        <source>camera {}: its pairs keep to the top left {:.0f}% of the picture, and people walk far outside them; they were probably clicked on a smaller size than {} x {}</source>
-        <translation>Kamera {}: ihre Paare bleiben in den oberen linken {:.0f} % des Bildes, und Personen gehen weit außerhalb davon; vermutlich wurden sie in einer kleineren Fassung als {} x {} angeklickt</translation>
-    </message>
-    <message>
         <source>camera {}: {:.0f}% of the walking is far outside its pairs, where positions are guesses; add pairs there</source>
         <translation>Kamera {}: {:.0f} % der Wege liegen weit außerhalb ihrer Paare, wo Positionen geraten sind; fügen Sie dort Paare hinzu</translation>
-    </message>
-    <message>
-        <source>camera {0}: by its pairs people are {1:.3g} m tall: their unit is probably not the metre; head the columns floor_x ({2}) and floor_y ({2})</source>
-        <translation>Kamera {0}: nach ihren Paaren sind Personen {1:.3g} m groß: ihre Einheit ist vermutlich nicht der Meter; überschreiben Sie die Spalten mit floor_x ({2}) und floor_y ({2})</translation>
-    </message>
-    <message>
-        <source>camera {}: by its pairs people are {:.3g} m tall: they are probably in Web Mercator, whose unit is not the metre; give latitude and longitude instead</source>
-        <translation>Kamera {}: nach ihren Paaren sind Personen {:.3g} m groß: sie sind vermutlich in Web Mercator angegeben, dessen Einheit nicht der Meter ist; geben Sie stattdessen Breite und Länge an</translation>
-    </message>
-    <message>
-        <source>camera {}: by its pairs people are {:.3g} m tall: their unit is not the metre, or the plan&apos;s scale is wrong, by a factor of about {:.3g}</source>
-        <translation>Kamera {}: nach ihren Paaren sind Personen {:.3g} m groß: ihre Einheit ist nicht der Meter, oder der Maßstab des Plans ist falsch, etwa um den Faktor {:.3g}</translation>
     </message>
     <message>
         <source>camera {}: its pairs cannot be right, so it gives no floor positions until they are mended</source>
@@ -1704,20 +1660,8 @@
         <translation>Kamera {}: ihre Paare liegen {:.0f} km von denen der Kamera {} entfernt, beide haben also nicht dasselbe Koordinatensystem</translation>
     </message>
     <message>
-        <source>camera {}: it was moved too far or too often to follow, or was covered, so it gives no floor positions for {:.1f} s in all, first at {:.1f} s (frame {}). Its pairs are taken to hold for frame {}; another view needs a camera and pairs of its own</source>
-        <translation>Kamera {}: sie wurde zu weit oder zu oft bewegt oder war verdeckt und liefert daher für insgesamt {:.1f} s keine Bodenpositionen, erstmals bei {:.1f} s (Bild {}). Ihre Paare gelten für Bild {}; eine andere Ansicht braucht eine eigene Kamera mit eigenen Paaren</translation>
-    </message>
-    <message>
         <source>camera {} moves, but has neither footage nor a gmc.txt to tell how</source>
         <translation>Kamera {} bewegt sich, hat aber weder Aufnahme noch gmc.txt, die sagen, wie</translation>
-    </message>
-    <message>
-        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, the model may want its input otherwise, or have them as another class; a descriptor can say so</source>
-        <translation>Kamera {}: in ihrem Bild bewegt sich etwas, aber der Detektor findet niemanden. Falls dort Personen sind, erwartet das Modell seine Eingabe vielleicht anders oder führt sie als andere Klasse; ein Deskriptor kann das angeben</translation>
-    </message>
-    <message>
-        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they lie on other boxes; the detector may give one person several</source>
-        <translation>Kamera {}: {:.0f} % der starken Erkennungen gehören niemandem: sie liegen auf anderen Boxen; vielleicht gibt der Detektor einer Person mehrere</translation>
     </message>
     <message>
         <source>The result was damaged, and is dropped. A run makes it again.</source>
@@ -1802,14 +1746,6 @@
     <message>
         <source>camera {} needs at least two frames with people in which everybody is marked: one to learn from, and one to be judged by</source>
         <translation>Kamera {} braucht mindestens zwei Bilder mit Personen, in denen alle markiert sind: eines zum Lernen und eines zum Prüfen</translation>
-    </message>
-    <message>
-        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, they may be seen from straight above or be tiny, or the picture may be on its side. A few marked frames teach it such people</source>
-        <translation>Kamera {}: Im Bild bewegt sich etwas, aber der Detektor findet niemanden. Falls dort Personen sind, sind sie vielleicht senkrecht von oben zu sehen oder winzig, oder das Bild liegt auf der Seite. Mit wenigen markierten Bildern lernt er solche Personen</translation>
-    </message>
-    <message>
-        <source>camera {}: people are being missed, unless it is vehicles or the like that move: {:.0f}% of the movement in its picture belongs to nobody. A few marked frames teach the detector people who are seen from straight above, tiny or mostly hidden. In the window, Layers &gt; Unexplained Movement shows where</source>
-        <translation>Kamera {}: Personen werden übersehen, sofern sich nicht Fahrzeuge oder Ähnliches bewegen: {:.0f}% der Bewegung im Bild gehören zu niemandem. Mit wenigen markierten Bildern lernt der Detektor Personen, die senkrecht von oben zu sehen, winzig oder größtenteils verdeckt sind. Im Fenster zeigt Ebenen &gt; Unerklärte Bewegung, wo</translation>
     </message>
     <message>
         <source>nobody is of the kind &quot;{:.40}&quot;</source>
@@ -1988,10 +1924,6 @@
         <translation>{}: nichts nennt die Bildrate, daher werden {} je Sekunde angenommen</translation>
     </message>
     <message>
-        <source>camera {0}: people move at about {1:.1f} m/s, where walkers do {2}. Unless they really do, its frame rate of {3:.4g} is wrong; about {4} would fit</source>
-        <translation>Kamera {0}: die Personen bewegen sich mit etwa {1:.1f} m/s, Gehende mit {2}. Tun sie das nicht wirklich, ist die Bildrate {3:.4g} falsch; etwa {4} würde passen</translation>
-    </message>
-    <message>
         <source>camera {}: by the people whom other cameras see too, the clock that is set for it is out by up to {:.2f} s. Aligning the cameras mends that</source>
         <translation>Kamera {}: nach den Personen, die auch andere Kameras sehen, weicht die eingestellte Uhr um bis zu {:.2f} s ab. Das Ausrichten der Kameras behebt das</translation>
     </message>
@@ -2000,20 +1932,120 @@
         <translation>Kamera {} hat keine Punktpaare: sie wird verfolgt, aber nicht auf dem Boden verortet. Das Ausrichten der Kameras kann anhand der Personen welche finden</translation>
     </message>
     <message>
-        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they could not be followed for long enough; people may move too far between frames, or the detections may be false</source>
-        <translation>Kamera {}: {:.0f} % der starken Erkennungen gehören niemandem: sie ließen sich nicht lange genug verfolgen; vielleicht bewegen sich die Personen zwischen den Bildern zu weit, oder die Erkennungen sind falsch</translation>
-    </message>
-    <message>
-        <source>{}: hardly any of its boxes lies on a labelled one. It has frames {} to {}, and the labels {} to {}; if both are of one video, see whether they are of one picture size</source>
-        <translation>{}: kaum eine Box liegt auf einer gelabelten. Die Datei hat die Bilder {} bis {}, die Labels {} bis {}; gehören beide zu einem Video, prüfen Sie, ob die Bildgröße dieselbe ist</translation>
-    </message>
-    <message>
         <source>{}: its boxes would fit the labels better with {} added to its frames; they may count from another number</source>
         <translation>{}: die Boxen passten besser zu den Labels, wenn {} zu den Bildnummern addiert würde; vielleicht beginnt die Zählung anders</translation>
     </message>
     <message>
         <source>nobody is in this export: nobody fits the chosen people, kind and time</source>
         <translation>in diesem Export ist niemand: niemand passt zu den gewählten Personen, der Art und der Zeit</translation>
+    </message>
+    <message>
+        <source>with a stride of {}, its frames go past the camera&apos;s {}</source>
+        <translation>bei einer Schrittweite von {} gehen die Bilder über die {} der Kamera hinaus</translation>
+    </message>
+    <message>
+        <source>{}: it is taken to have one frame in {} of the video, since its numbers leave out those that were skipped</source>
+        <translation>{}: es gilt als jedes {}. Bild des Videos, da seine Nummern die übersprungenen auslassen</translation>
+    </message>
+    <message>
+        <source>camera {}: its clock went forward to summer time before {}, which makes no pause</source>
+        <translation>Kamera {}: ihre Uhr wurde vor {} auf Sommerzeit vorgestellt; das ist keine Pause</translation>
+    </message>
+    <message>
+        <source>camera {}: its clock went back from summer time before {}; the parts are in the order of their filming</source>
+        <translation>Kamera {}: ihre Uhr wurde vor {} von der Sommerzeit zurückgestellt; die Teile stehen in der Reihenfolge der Aufnahme</translation>
+    </message>
+    <message>
+        <source>camera {}: its picture of {} x {} is taken to be stored at half its width. imWidth and imHeight in a seqinfo.ini overrule that</source>
+        <translation>Kamera {}: ihr Bild von {} x {} gilt als mit halber Breite gespeichert. imWidth und imHeight in einer seqinfo.ini gehen vor</translation>
+    </message>
+    <message>
+        <source>camera {}: by people&apos;s size its pairs are for the view at {:.1f} s (frame {}), not for the first frame&apos;s</source>
+        <translation>Kamera {}: nach der Größe der Personen gelten ihre Paare für die Ansicht bei {:.1f} s (Bild {}), nicht für die des ersten Bildes</translation>
+    </message>
+    <message>
+        <source>camera {} holds {} views in one picture, and is parted into as many cameras</source>
+        <translation>Kamera {} enthält {} Ansichten in einem Bild und wird in ebenso viele Kameras geteilt</translation>
+    </message>
+    <message>
+        <source>{}: is truncated, or seqinfo.ini is wrong: it has {} frames, but that says {}</source>
+        <translation>{}: ist abgeschnitten, oder seqinfo.ini ist falsch: es hat {} Bilder, dort stehen aber {}</translation>
+    </message>
+    <message>
+        <source>{}: it is the first of {} files with like names, up to {}, which are each taken for a camera of its own. If they are parts of one recording, put them in a folder with a pairs.csv or a seqinfo.ini</source>
+        <translation>{}: sie ist die erste von {} ähnlich benannten Dateien, bis {}, die je als eigene Kamera gelten. Sind es Teile einer Aufnahme, legen Sie sie in einen Ordner mit einer pairs.csv oder einer seqinfo.ini</translation>
+    </message>
+    <message>
+        <source>camera {0}: nearly everybody moves at about {1:.1f} m/s, where walkers do {2}. If these people walk, its frame rate of {3:.4g} is wrong, and about {4} would fit</source>
+        <translation>Kamera {0}: fast alle bewegen sich mit etwa {1:.1f} m/s, Gehende aber mit {2}. Wenn diese Personen gehen, ist die Bildrate von {3:.4g} falsch, und etwa {4} würde passen</translation>
+    </message>
+    <message>
+        <source>{}: its name gives a start before the end of the part before, or over a week after it (such parts: {}); it is taken to follow without a pause</source>
+        <translation>{}: der Name gibt einen Beginn vor dem Ende des vorigen Teils oder über eine Woche danach an (solche Teile: {}); es gilt als ohne Pause folgend</translation>
+    </message>
+    <message>
+        <source>camera {}: its pairs disagree by about {:.1f} m, so its positions may be out by as much</source>
+        <translation>Kamera {}: ihre Paare weichen um etwa {:.1f} m voneinander ab, ihre Positionen können also ebenso weit falsch sein</translation>
+    </message>
+    <message>
+        <source>camera {}: {} of its pairs lie outside its picture of {} x {}</source>
+        <translation>Kamera {}: {} ihrer Paare liegen außerhalb ihres Bildes von {} x {}</translation>
+    </message>
+    <message>
+        <source>camera {}: the pairs in its file keep to the top left {:.0f}% of the picture, and people walk far outside them, as when pairs are clicked on a smaller size than {} x {}</source>
+        <translation>Kamera {}: die Paare in ihrer Datei liegen nur in den oberen linken {:.0f}% des Bildes, und Personen gehen weit außerhalb, wie wenn Paare auf einer kleineren Größe als {} x {} geklickt wurden</translation>
+    </message>
+    <message>
+        <source>camera {}: its pairs keep to the top left {:.0f}% of the picture, and people walk far outside them, where positions are guesses. By these pairs they are {:.3g} m tall</source>
+        <translation>Kamera {}: ihre Paare liegen nur in den oberen linken {:.0f}% des Bildes, und Personen gehen weit außerhalb, wo Positionen geraten sind. Nach diesen Paaren sind sie {:.3g} m groß</translation>
+    </message>
+    <message>
+        <source>camera {0}: by its pairs people are {1:.3g} m tall, as they would be if the unit were {2}. If it is, head the columns floor_x ({2}) and floor_y ({2})</source>
+        <translation>Kamera {0}: nach ihren Paaren sind Personen {1:.3g} m groß, wie wenn die Einheit {2} wäre. Ist sie das, überschreiben Sie die Spalten mit floor_x ({2}) und floor_y ({2})</translation>
+    </message>
+    <message>
+        <source>camera {}: by its pairs people are {:.3g} m tall, as they would be in Web Mercator, whose unit is not the metre. If the pairs are in that, give latitude and longitude instead</source>
+        <translation>Kamera {}: nach ihren Paaren sind Personen {:.3g} m groß, wie in Web Mercator, dessen Einheit nicht der Meter ist. Sind die Paare darin, geben Sie stattdessen Breite und Länge an</translation>
+    </message>
+    <message>
+        <source>camera {}: by its pairs people are {:.3g} m tall, which differs from an adult&apos;s height by a factor of about {:.3g}</source>
+        <translation>Kamera {}: nach ihren Paaren sind Personen {:.3g} m groß, was um den Faktor {:.3g} von der Größe Erwachsener abweicht</translation>
+    </message>
+    <message>
+        <source>camera {}: its picture cannot be matched with the view that its pairs are for, so it gives no floor positions for {:.1f} s in all, first at {:.1f} s (frame {}). Its pairs are taken to hold for frame {}; another view needs a camera and pairs of its own</source>
+        <translation>Kamera {}: ihr Bild lässt sich nicht der Ansicht zuordnen, für die ihre Paare gelten; sie liefert daher insgesamt {:.1f} s lang keine Bodenpositionen, zuerst bei {:.1f} s (Bild {}). Ihre Paare gelten für Bild {}; eine andere Ansicht braucht eine eigene Kamera mit eigenen Paaren</translation>
+    </message>
+    <message>
+        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, a few marked frames teach it how they look</source>
+        <translation>Kamera {}: in ihrem Bild bewegt sich etwas, aber der Detektor findet niemanden. Sind dort Personen, lehren ihn einige markierte Bilder, wie sie aussehen</translation>
+    </message>
+    <message>
+        <source>camera {}: things move in its picture, but the detector finds nobody with the model that was chosen</source>
+        <translation>Kamera {}: in ihrem Bild bewegt sich etwas, aber der Detektor findet mit dem gewählten Modell niemanden</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the movement in its picture belongs to nobody. If it is people who move there, they are being missed, and a few marked frames teach the detector how they look. In the window, Layers &gt; Unexplained Movement shows where</source>
+        <translation>Kamera {}: {:.0f}% der Bewegung in ihrem Bild gehören zu niemandem. Sind es Personen, so werden sie übersehen, und einige markierte Bilder lehren den Detektor, wie sie aussehen. Im Fenster zeigt Ebenen &gt; Unerklärte Bewegung, wo</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they could not be followed for long enough</source>
+        <translation>Kamera {}: {:.0f}% der starken Detektionen gehören zu niemandem: sie ließen sich nicht lange genug verfolgen</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they lie on other boxes</source>
+        <translation>Kamera {}: {:.0f}% der starken Detektionen gehören zu niemandem: sie liegen auf anderen Boxen</translation>
+    </message>
+    <message>
+        <source>{}: {:.0f}% of its boxes lie outside the {} x {} picture</source>
+        <translation>{}: {:.0f}% der Boxen liegen außerhalb des Bildes von {} x {}</translation>
+    </message>
+    <message>
+        <source>{}: hardly any of its boxes lies on a labelled one. It has frames {} to {}, and the labels {} to {}</source>
+        <translation>{}: kaum eine der Boxen liegt auf einer gelabelten. Es hat die Bilder {} bis {}, die Labels {} bis {}</translation>
+    </message>
+    <message>
+        <source>The most training steps of the projection network</source>
+        <translation>Höchstzahl der Trainingsschritte des Projektionsnetzes</translation>
     </message>
 </context>
 <context>
@@ -2731,6 +2763,22 @@
         <source>Choosing frames</source>
         <translation>Bilder werden gewählt</translation>
     </message>
+    <message>
+        <source>This run will take under a minute.</source>
+        <translation>Dieser Lauf dauert unter einer Minute.</translation>
+    </message>
+    <message>
+        <source>This run will take about %L1 h.</source>
+        <translation>Dieser Lauf dauert etwa %L1 h.</translation>
+    </message>
+    <message>
+        <source>This run will take about %L1 min.</source>
+        <translation>Dieser Lauf dauert etwa %L1 min.</translation>
+    </message>
+    <message>
+        <source>Timing a sample</source>
+        <translation>Messe eine Stichprobe</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::AuditDialog</name>
@@ -3027,6 +3075,30 @@
     <message>
         <source>Time of day</source>
         <translation>Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Teilen</translation>
+    </message>
+    <message>
+        <source>Part into cameras</source>
+        <translation>In Kameras teilen</translation>
+    </message>
+    <message>
+        <source>Make a camera of each view in a split screen</source>
+        <translation>Aus jeder Ansicht eines geteilten Bildes eine Kamera machen</translation>
+    </message>
+    <message>
+        <source>Two, Side by Side</source>
+        <translation>Zwei, nebeneinander</translation>
+    </message>
+    <message>
+        <source>Two, One Above the Other</source>
+        <translation>Zwei, übereinander</translation>
+    </message>
+    <message>
+        <source>%L1 Across, %L2 Down</source>
+        <translation>%L1 nebeneinander, %L2 übereinander</translation>
     </message>
 </context>
 <context>
@@ -5508,6 +5580,10 @@ Vorher: %2.</translation>
         <source>Import tallies</source>
         <translation>Handzählungen importieren</translation>
     </message>
+    <message>
+        <source>Part into cameras</source>
+        <translation>In Kameras teilen</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::OptionWords</name>
@@ -5655,10 +5731,6 @@ Vorher: %2.</translation>
         <translation>Das Raster sollte flach auf dem Boden liegen. Fügen Sie weitere Paare hinzu: bei bisher %1 könnte ein falscher Klick unbemerkt bleiben.</translation>
     </message>
     <message>
-        <source>The pairs disagree by about %L1 m. Several may be wrong, or the ground may need more than one plane.</source>
-        <translation>Die Paare weichen um etwa %L1 m voneinander ab. Mehrere könnten falsch sein, oder der Boden braucht mehr als eine Ebene.</translation>
-    </message>
-    <message>
         <source>%L1% of the walking is far from any pair (the orange dots), where positions are guesses. Add pairs there.</source>
         <translation>%L1 % der Wege liegen fern von jedem Paar (die orangen Punkte), wo Positionen geraten sind. Fügen Sie dort Paare hinzu.</translation>
     </message>
@@ -5734,6 +5806,10 @@ Vorher: %2.</translation>
         <source>It was placed by people whom other cameras see. Check that the grid fits the ground.</source>
         <translation>Sie wurde anhand von Personen verortet, die andere Kameras sehen. Prüfen Sie, ob das Raster zum Boden passt.</translation>
     </message>
+    <message>
+        <source>The pairs disagree by about %L1 m, so positions may be out by as much.</source>
+        <translation>Die Paare weichen um etwa %L1 m voneinander ab, Positionen können also ebenso weit falsch sein.</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::PairEditor</name>
@@ -5772,6 +5848,10 @@ Vorher: %2.</translation>
     <message>
         <source>Refine together</source>
         <translation>Gemeinsam verfeinern</translation>
+    </message>
+    <message>
+        <source>Best place for another pair</source>
+        <translation>Beste Stelle für ein weiteres Paar</translation>
     </message>
 </context>
 <context>
@@ -6934,14 +7014,6 @@ Ein Doppelklick wählt die ganze Zeit. Links und Rechts verschieben den Zeitraum
         <translation>Projektionsnetz</translation>
     </message>
     <message>
-        <source>Stopped.</source>
-        <translation>Angehalten.</translation>
-    </message>
-    <message>
-        <source>Optional: Run trains whatever has not been.</source>
-        <translation>Optional: „Starten“ trainiert alles noch Untrainierte.</translation>
-    </message>
-    <message>
         <source>Press Train to watch the network
 learn this camera&apos;s projection.</source>
         <translation>Drücken Sie „Trainieren“, um zu sehen, wie das Netz
@@ -6952,10 +7024,6 @@ die Projektion dieser Kamera lernt.</translation>
 until four pairs are placed.</source>
         <translation>Es gibt nichts zu lernen,
 bis vier Paare gesetzt sind.</translation>
-    </message>
-    <message>
-        <source>Trained on %1. Mean error at the pairs: %L2 m.</source>
-        <translation>Auf %1 trainiert. Mittlerer Fehler an den Paaren: %L2 m.</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -6978,14 +7046,26 @@ bis vier Paare gesetzt sind.</translation>
         <translation>Training auf %1…</translation>
     </message>
     <message>
-        <source>Trained. Mean error at the pairs: %L1 m.</source>
-        <translation>Trainiert. Mittlerer Fehler an den Paaren: %L1 m.</translation>
-    </message>
-    <message>
         <source>The settings ask for a projection
 that needs no training.</source>
         <translation>Die Einstellungen verlangen eine Projektion,
 die kein Training braucht.</translation>
+    </message>
+    <message>
+        <source>Trained on %1.</source>
+        <translation>Trainiert auf %1.</translation>
+    </message>
+    <message>
+        <source>It moves positions by up to %L1 m: nearer where orange, further where blue. A pair that is left out is %L2 m off, against %L3 m on a plane.</source>
+        <translation>Es verschiebt Positionen um bis zu %L1 m: näher, wo es orange ist, weiter, wo es blau ist. Ein ausgelassenes Paar liegt %L2 m daneben, auf einer Ebene %L3 m.</translation>
+    </message>
+    <message>
+        <source>Mean error at the pairs: %L1 m.</source>
+        <translation>Mittlerer Fehler an den Paaren: %L1 m.</translation>
+    </message>
+    <message>
+        <source>The pairs show no uneven ground, so the plane is used as it is.</source>
+        <translation>Die Paare zeigen keinen unebenen Boden, daher gilt die Ebene unverändert.</translation>
     </message>
 </context>
 <context>

@@ -692,10 +692,6 @@
         <translation>点对共线：在地面上，全部或除一个以外的点都在一条直线上；请在远离该线处添加点对</translation>
     </message>
     <message>
-        <source>the point pairs fix no projection: they are collinear or repeated</source>
-        <translation>这些点对无法确定投影：它们共线或重复</translation>
-    </message>
-    <message>
         <source>no camera could see the point pairs as they are given: two of them are probably mixed up</source>
         <translation>任何摄像机都不可能这样看到这些点对：可能有两对弄混了</translation>
     </message>
@@ -860,10 +856,6 @@
         <translation>像素映射到地面的方式</translation>
     </message>
     <message>
-        <source>Training steps of the projection network</source>
-        <translation>投影网络的训练步数</translation>
-    </message>
-    <message>
         <source>Follow the background in every video, not only those marked as moving</source>
         <translation>在所有视频中跟随背景，而不限于标为移动的摄像机</translation>
     </message>
@@ -944,10 +936,6 @@
         <translation>内容是画面的比例，但画面尺寸未知</translation>
     </message>
     <message>
-        <source>{}: {:.0f}% of its boxes lie outside the {} x {} picture; they may have been made on a larger copy of the video</source>
-        <translation>{}：{:.0f}% 的框位于 {} x {} 的画面之外；它们可能来自更大尺寸的视频副本</translation>
-    </message>
-    <message>
         <source>{}: is read as a file for each frame, as Ultralytics YOLO writes them</source>
         <translation>{}：按每帧一个文件读取，即 Ultralytics YOLO 的格式</translation>
     </message>
@@ -1004,10 +992,6 @@
         <translation>{}：几乎没有位置靠近标注；两者须以米为单位、位于同一地面，且帧号从 1 算起</translation>
     </message>
     <message>
-        <source>{}: is truncated: it has {} frames, but seqinfo.ini says {}</source>
-        <translation>{}：已被截断：只有 {} 帧，而 seqinfo.ini 中为 {}</translation>
-    </message>
-    <message>
         <source>{}: boxes after the last frame that can be read are left out: {}</source>
         <translation>{}：已略去最后一个可读帧之后的框：{}</translation>
     </message>
@@ -1022,10 +1006,6 @@
     <message>
         <source>{}; it is passed over</source>
         <translation>{}；已跳过</translation>
-    </message>
-    <message>
-        <source>{}: its name gives a start before the end of the part before, or over a week after it (such parts: {}); it is taken to follow without a pause. The frame rate or the recorder&apos;s clock may be wrong</source>
-        <translation>{}：按文件名，其开始时间早于上一分段的结束，或晚了一周以上（此类分段：{}）；已按无间断衔接处理。帧率或录像机的时钟可能有误</translation>
     </message>
     <message>
         <source>camera {}: about {:.0f}% of its frames repeat the one before, so it has only about {:.0f} different ones a second; positions and speeds are less sure</source>
@@ -1668,32 +1648,8 @@
         <translation>摄像机 {}：点对 {} 位于其他点对给出的地平线之上，因此不使用</translation>
     </message>
     <message>
-        <source>camera {}: its pairs disagree by about {:.1f} m; several may be wrong, or the ground may need more than one plane</source>
-        <translation>摄像机 {}：其点对彼此相差约 {:.1f} 米；可能有几对有误，或地面需要不止一个平面</translation>
-    </message>
-    <message>
-        <source>camera {}: {} of its pairs lie outside its picture of {} x {}; they may have been clicked on a larger size of it</source>
-        <translation>摄像机 {}：有 {} 个点对位于其 {} x {} 的画面之外；它们可能是在更大尺寸的画面上点选的</translation>
-    </message>
-    <message>
-        <source>camera {}: its pairs keep to the top left {:.0f}% of the picture, and people walk far outside them; they were probably clicked on a smaller size than {} x {}</source>
-        <translation>摄像机 {}：其点对都在画面左上方 {:.0f}% 的范围内，而行人远在其外；它们可能是在小于 {} x {} 的画面上点选的</translation>
-    </message>
-    <message>
         <source>camera {}: {:.0f}% of the walking is far outside its pairs, where positions are guesses; add pairs there</source>
         <translation>摄像机 {}：{:.0f}% 的行走远在其点对之外，那里的位置只是推测；请在那里添加点对</translation>
-    </message>
-    <message>
-        <source>camera {0}: by its pairs people are {1:.3g} m tall: their unit is probably not the metre; head the columns floor_x ({2}) and floor_y ({2})</source>
-        <translation>摄像机 {0}：按其点对，人的身高为 {1:.3g} 米：其单位可能不是米；请把表头写为 floor_x ({2}) 和 floor_y ({2})</translation>
-    </message>
-    <message>
-        <source>camera {}: by its pairs people are {:.3g} m tall: they are probably in Web Mercator, whose unit is not the metre; give latitude and longitude instead</source>
-        <translation>摄像机 {}：按其点对，人的身高为 {:.3g} 米：它们可能是 Web 墨卡托坐标，其单位不是米；请改用纬度和经度</translation>
-    </message>
-    <message>
-        <source>camera {}: by its pairs people are {:.3g} m tall: their unit is not the metre, or the plan&apos;s scale is wrong, by a factor of about {:.3g}</source>
-        <translation>摄像机 {}：按其点对，人的身高为 {:.3g} 米：其单位不是米，或平面图比例有误，相差约 {:.3g} 倍</translation>
     </message>
     <message>
         <source>camera {}: its pairs cannot be right, so it gives no floor positions until they are mended</source>
@@ -1704,20 +1660,8 @@
         <translation>摄像机 {}：其点对在 {:.0f} 千米之外，与摄像机 {} 的点对不在同一坐标系中</translation>
     </message>
     <message>
-        <source>camera {}: it was moved too far or too often to follow, or was covered, so it gives no floor positions for {:.1f} s in all, first at {:.1f} s (frame {}). Its pairs are taken to hold for frame {}; another view needs a camera and pairs of its own</source>
-        <translation>摄像机 {}：它被移动得太远或太频繁，或被遮挡，因此共有 {:.1f} 秒不提供地面位置，最早在 {:.1f} 秒（第 {} 帧）。其点对视为适用于第 {} 帧；另一视角需要单独的摄像机和点对</translation>
-    </message>
-    <message>
         <source>camera {} moves, but has neither footage nor a gmc.txt to tell how</source>
         <translation>摄像机 {} 会移动，但既没有录像也没有 gmc.txt 说明如何移动</translation>
-    </message>
-    <message>
-        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, the model may want its input otherwise, or have them as another class; a descriptor can say so</source>
-        <translation>摄像机 {}：画面中有东西在动，但检测器没有找到任何人。如果那里有人，模型可能需要别样的输入，或把人列为另一个类别；可以用描述文件说明</translation>
-    </message>
-    <message>
-        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they lie on other boxes; the detector may give one person several</source>
-        <translation>摄像机 {}：{:.0f}% 的高分检测不属于任何人：它们与其他框重叠；检测器可能给同一个人多个框</translation>
     </message>
     <message>
         <source>The result was damaged, and is dropped. A run makes it again.</source>
@@ -1802,14 +1746,6 @@
     <message>
         <source>camera {} needs at least two frames with people in which everybody is marked: one to learn from, and one to be judged by</source>
         <translation>摄像机 {} 至少需要两帧有人且已全部标注的画面：一帧用于学习，一帧用于检验</translation>
-    </message>
-    <message>
-        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, they may be seen from straight above or be tiny, or the picture may be on its side. A few marked frames teach it such people</source>
-        <translation>摄像机 {}：画面中有物体移动，但检测器未找到任何人。如果确实有人，可能是从正上方拍摄、人太小，或画面是横倒的。标注几帧即可教会它识别这类人</translation>
-    </message>
-    <message>
-        <source>camera {}: people are being missed, unless it is vehicles or the like that move: {:.0f}% of the movement in its picture belongs to nobody. A few marked frames teach the detector people who are seen from straight above, tiny or mostly hidden. In the window, Layers &gt; Unexplained Movement shows where</source>
-        <translation>摄像机 {}：有人被漏检，除非移动的是车辆等物体：画面中 {:.0f}% 的运动不属于任何人。标注几帧即可教会检测器识别从正上方拍摄、很小或大部分被遮挡的人。在窗口中，图层 &gt; 未解释的运动 会显示其位置</translation>
     </message>
     <message>
         <source>nobody is of the kind &quot;{:.40}&quot;</source>
@@ -1988,10 +1924,6 @@
         <translation>{}：帧率未知，按每秒 {} 帧处理</translation>
     </message>
     <message>
-        <source>camera {0}: people move at about {1:.1f} m/s, where walkers do {2}. Unless they really do, its frame rate of {3:.4g} is wrong; about {4} would fit</source>
-        <translation>摄像机 {0}：行人的速度约为 {1:.1f} 米/秒，而正常步行为 {2}。若实际并非如此，则帧率 {3:.4g} 有误；约 {4} 较为合适</translation>
-    </message>
-    <message>
         <source>camera {}: by the people whom other cameras see too, the clock that is set for it is out by up to {:.2f} s. Aligning the cameras mends that</source>
         <translation>摄像机 {}：根据其他摄像机也看到的人，为其设置的时钟最多偏差 {:.2f} 秒。对齐摄像机可以修正</translation>
     </message>
@@ -2000,20 +1932,120 @@
         <translation>摄像机 {} 没有点对：仍会跟踪，但不定位到地面。对齐摄像机也许能根据行人找到点对</translation>
     </message>
     <message>
-        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they could not be followed for long enough; people may move too far between frames, or the detections may be false</source>
-        <translation>摄像机 {}：{:.0f}% 的高分检测不属于任何人：它们无法被跟踪足够长的时间；可能是行人在两帧之间移动太远，或检测有误</translation>
-    </message>
-    <message>
-        <source>{}: hardly any of its boxes lies on a labelled one. It has frames {} to {}, and the labels {} to {}; if both are of one video, see whether they are of one picture size</source>
-        <translation>{}：几乎没有框与标注重合。其帧号为 {} 至 {}，标注为 {} 至 {}；若两者属于同一视频，请检查画面尺寸是否相同</translation>
-    </message>
-    <message>
         <source>{}: its boxes would fit the labels better with {} added to its frames; they may count from another number</source>
         <translation>{}：帧号加 {} 后框与标注更吻合；起始帧号可能不同</translation>
     </message>
     <message>
         <source>nobody is in this export: nobody fits the chosen people, kind and time</source>
         <translation>此导出中没有人：没有人符合所选的人员、类别和时间</translation>
+    </message>
+    <message>
+        <source>with a stride of {}, its frames go past the camera&apos;s {}</source>
+        <translation>步长为 {} 时，其帧超出了摄像机的 {} 帧</translation>
+    </message>
+    <message>
+        <source>{}: it is taken to have one frame in {} of the video, since its numbers leave out those that were skipped</source>
+        <translation>{}：视为视频中每 {} 帧取一帧，因为其编号略去了被跳过的帧</translation>
+    </message>
+    <message>
+        <source>camera {}: its clock went forward to summer time before {}, which makes no pause</source>
+        <translation>摄像机 {}：其时钟在 {} 之前调快为夏令时，这不算中断</translation>
+    </message>
+    <message>
+        <source>camera {}: its clock went back from summer time before {}; the parts are in the order of their filming</source>
+        <translation>摄像机 {}：其时钟在 {} 之前从夏令时调回；各段按拍摄顺序排列</translation>
+    </message>
+    <message>
+        <source>camera {}: its picture of {} x {} is taken to be stored at half its width. imWidth and imHeight in a seqinfo.ini overrule that</source>
+        <translation>摄像机 {}：其 {} x {} 的画面被视为以一半宽度存储。seqinfo.ini 中的 imWidth 和 imHeight 优先</translation>
+    </message>
+    <message>
+        <source>camera {}: by people&apos;s size its pairs are for the view at {:.1f} s (frame {}), not for the first frame&apos;s</source>
+        <translation>摄像机 {}：按行人大小判断，其点对对应 {:.1f} 秒（第 {} 帧）的视图，而非第一帧的视图</translation>
+    </message>
+    <message>
+        <source>camera {} holds {} views in one picture, and is parted into as many cameras</source>
+        <translation>摄像机 {} 的一幅画面中有 {} 个视图，已拆分为同样数量的摄像机</translation>
+    </message>
+    <message>
+        <source>{}: is truncated, or seqinfo.ini is wrong: it has {} frames, but that says {}</source>
+        <translation>{}：文件被截断，或 seqinfo.ini 有误：它有 {} 帧，而后者写的是 {}</translation>
+    </message>
+    <message>
+        <source>{}: it is the first of {} files with like names, up to {}, which are each taken for a camera of its own. If they are parts of one recording, put them in a folder with a pairs.csv or a seqinfo.ini</source>
+        <translation>{}：它是 {} 个名称相似的文件中的第一个（直到 {}），每个都被视为单独的摄像机。如果它们属于同一段录像，请放入含有 pairs.csv 或 seqinfo.ini 的文件夹</translation>
+    </message>
+    <message>
+        <source>camera {0}: nearly everybody moves at about {1:.1f} m/s, where walkers do {2}. If these people walk, its frame rate of {3:.4g} is wrong, and about {4} would fit</source>
+        <translation>摄像机 {0}：几乎所有人的速度都约为 {1:.1f} m/s，而步行者为 {2}。如果这些人在步行，则帧率 {3:.4g} 有误，约 {4} 才合适</translation>
+    </message>
+    <message>
+        <source>{}: its name gives a start before the end of the part before, or over a week after it (such parts: {}); it is taken to follow without a pause</source>
+        <translation>{}：其名称给出的开始时间早于上一段结束，或晚了一周以上（此类段数：{}）；视为紧接上一段</translation>
+    </message>
+    <message>
+        <source>camera {}: its pairs disagree by about {:.1f} m, so its positions may be out by as much</source>
+        <translation>摄像机 {}：其点对相差约 {:.1f} m，因此位置可能有同样大的误差</translation>
+    </message>
+    <message>
+        <source>camera {}: {} of its pairs lie outside its picture of {} x {}</source>
+        <translation>摄像机 {}：有 {} 个点对位于其 {} x {} 的画面之外</translation>
+    </message>
+    <message>
+        <source>camera {}: the pairs in its file keep to the top left {:.0f}% of the picture, and people walk far outside them, as when pairs are clicked on a smaller size than {} x {}</source>
+        <translation>摄像机 {}：其文件中的点对只在画面左上的 {:.0f}% 内，而行人远在其外，如同点对是在小于 {} x {} 的尺寸上点选的</translation>
+    </message>
+    <message>
+        <source>camera {}: its pairs keep to the top left {:.0f}% of the picture, and people walk far outside them, where positions are guesses. By these pairs they are {:.3g} m tall</source>
+        <translation>摄像机 {}：其点对只在画面左上的 {:.0f}% 内，而行人远在其外，那里的位置只是推测。按这些点对，他们身高 {:.3g} m</translation>
+    </message>
+    <message>
+        <source>camera {0}: by its pairs people are {1:.3g} m tall, as they would be if the unit were {2}. If it is, head the columns floor_x ({2}) and floor_y ({2})</source>
+        <translation>摄像机 {0}：按其点对，行人身高 {1:.3g} m，与单位为 {2} 时相符。若确实如此，请把列标题写为 floor_x ({2}) 和 floor_y ({2})</translation>
+    </message>
+    <message>
+        <source>camera {}: by its pairs people are {:.3g} m tall, as they would be in Web Mercator, whose unit is not the metre. If the pairs are in that, give latitude and longitude instead</source>
+        <translation>摄像机 {}：按其点对，行人身高 {:.3g} m，与单位并非米的 Web 墨卡托相符。若点对采用该坐标系，请改用经纬度</translation>
+    </message>
+    <message>
+        <source>camera {}: by its pairs people are {:.3g} m tall, which differs from an adult&apos;s height by a factor of about {:.3g}</source>
+        <translation>摄像机 {}：按其点对，行人身高 {:.3g} m，约为成人身高的 {:.3g} 倍</translation>
+    </message>
+    <message>
+        <source>camera {}: its picture cannot be matched with the view that its pairs are for, so it gives no floor positions for {:.1f} s in all, first at {:.1f} s (frame {}). Its pairs are taken to hold for frame {}; another view needs a camera and pairs of its own</source>
+        <translation>摄像机 {}：其画面无法与点对所对应的视图匹配，因此共有 {:.1f} 秒没有地面位置，首次出现在 {:.1f} 秒（第 {} 帧）。其点对视为适用于第 {} 帧；其他视图需要单独的摄像机和点对</translation>
+    </message>
+    <message>
+        <source>camera {}: things move in its picture, but the detector finds nobody. If people are there, a few marked frames teach it how they look</source>
+        <translation>摄像机 {}：画面中有东西在动，但检测器没有找到任何人。如果确有行人，标注几帧即可教会它</translation>
+    </message>
+    <message>
+        <source>camera {}: things move in its picture, but the detector finds nobody with the model that was chosen</source>
+        <translation>摄像机 {}：画面中有东西在动，但检测器用所选模型没有找到任何人</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the movement in its picture belongs to nobody. If it is people who move there, they are being missed, and a few marked frames teach the detector how they look. In the window, Layers &gt; Unexplained Movement shows where</source>
+        <translation>摄像机 {}：画面中 {:.0f}% 的运动不属于任何人。如果那是行人，说明他们被漏检了，标注几帧即可教会检测器。窗口中的“图层 &gt; 未解释的运动”会显示位置</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they could not be followed for long enough</source>
+        <translation>摄像机 {}：{:.0f}% 的高分检测不属于任何人：它们未能被跟踪足够长的时间</translation>
+    </message>
+    <message>
+        <source>camera {}: {:.0f}% of the strong detections belong to nobody: they lie on other boxes</source>
+        <translation>摄像机 {}：{:.0f}% 的高分检测不属于任何人：它们与其他框重叠</translation>
+    </message>
+    <message>
+        <source>{}: {:.0f}% of its boxes lie outside the {} x {} picture</source>
+        <translation>{}：{:.0f}% 的框位于 {} x {} 的画面之外</translation>
+    </message>
+    <message>
+        <source>{}: hardly any of its boxes lies on a labelled one. It has frames {} to {}, and the labels {} to {}</source>
+        <translation>{}：几乎没有框落在标注框上。它有第 {} 到 {} 帧，而标注为第 {} 到 {} 帧</translation>
+    </message>
+    <message>
+        <source>The most training steps of the projection network</source>
+        <translation>投影网络的最大训练步数</translation>
     </message>
 </context>
 <context>
@@ -2731,6 +2763,22 @@
         <source>Choosing frames</source>
         <translation>正在挑选帧</translation>
     </message>
+    <message>
+        <source>This run will take under a minute.</source>
+        <translation>本次运行用时不到一分钟。</translation>
+    </message>
+    <message>
+        <source>This run will take about %L1 h.</source>
+        <translation>本次运行约需 %L1 小时。</translation>
+    </message>
+    <message>
+        <source>This run will take about %L1 min.</source>
+        <translation>本次运行约需 %L1 分钟。</translation>
+    </message>
+    <message>
+        <source>Timing a sample</source>
+        <translation>正在试测用时</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::AuditDialog</name>
@@ -3027,6 +3075,30 @@
     <message>
         <source>Time of day</source>
         <translation>时刻</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>拆分</translation>
+    </message>
+    <message>
+        <source>Part into cameras</source>
+        <translation>拆分为多个摄像机</translation>
+    </message>
+    <message>
+        <source>Make a camera of each view in a split screen</source>
+        <translation>把分屏中的每个视图变成一个摄像机</translation>
+    </message>
+    <message>
+        <source>Two, Side by Side</source>
+        <translation>两个，左右并排</translation>
+    </message>
+    <message>
+        <source>Two, One Above the Other</source>
+        <translation>两个，上下排列</translation>
+    </message>
+    <message>
+        <source>%L1 Across, %L2 Down</source>
+        <translation>%L1 列，%L2 行</translation>
     </message>
 </context>
 <context>
@@ -5508,6 +5580,10 @@ Before, it %2.</source>
         <source>Import tallies</source>
         <translation>导入人工计数</translation>
     </message>
+    <message>
+        <source>Part into cameras</source>
+        <translation>拆分为多个摄像机</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::OptionWords</name>
@@ -5655,10 +5731,6 @@ Before, it %2.</source>
         <translation>网格应平贴在地上。请添加更多点对：目前只有 %1 对，点错了可能发现不了。</translation>
     </message>
     <message>
-        <source>The pairs disagree by about %L1 m. Several may be wrong, or the ground may need more than one plane.</source>
-        <translation>各点对相差约 %L1 米。可能有几对是错的，或者地面需要不止一个平面。</translation>
-    </message>
-    <message>
         <source>%L1% of the walking is far from any pair (the orange dots), where positions are guesses. Add pairs there.</source>
         <translation>%L1% 的行走远离所有点对（橙色圆点），那里的位置只是推测。请在那里添加点对。</translation>
     </message>
@@ -5734,6 +5806,10 @@ Before, it %2.</source>
         <source>It was placed by people whom other cameras see. Check that the grid fits the ground.</source>
         <translation>它是根据其他摄像机看到的人定位的。请检查网格是否贴合地面。</translation>
     </message>
+    <message>
+        <source>The pairs disagree by about %L1 m, so positions may be out by as much.</source>
+        <translation>点对相差约 %L1 m，因此位置可能有同样大的误差。</translation>
+    </message>
 </context>
 <context>
     <name>floortrace::ui::PairEditor</name>
@@ -5772,6 +5848,10 @@ Before, it %2.</source>
     <message>
         <source>Refine together</source>
         <translation>联合优化</translation>
+    </message>
+    <message>
+        <source>Best place for another pair</source>
+        <translation>再加一个点对的最佳位置</translation>
     </message>
 </context>
 <context>
@@ -6934,14 +7014,6 @@ Double-click for all the time. Left and Right move the span; Plus and Minus chan
         <translation>投影网络</translation>
     </message>
     <message>
-        <source>Stopped.</source>
-        <translation>已停止。</translation>
-    </message>
-    <message>
-        <source>Optional: Run trains whatever has not been.</source>
-        <translation>可选：“运行”会训练所有尚未训练的部分。</translation>
-    </message>
-    <message>
         <source>Press Train to watch the network
 learn this camera&apos;s projection.</source>
         <translation>点击“训练”，观看网络
@@ -6952,10 +7024,6 @@ learn this camera&apos;s projection.</source>
 until four pairs are placed.</source>
         <translation>放置四个点对之前，
 没有可学习的内容。</translation>
-    </message>
-    <message>
-        <source>Trained on %1. Mean error at the pairs: %L2 m.</source>
-        <translation>已在 %1 上训练。点对处的平均误差：%L2 米。</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -6978,14 +7046,26 @@ until four pairs are placed.</source>
         <translation>正在 %1 上训练…</translation>
     </message>
     <message>
-        <source>Trained. Mean error at the pairs: %L1 m.</source>
-        <translation>已训练。点对处的平均误差：%L1 米。</translation>
-    </message>
-    <message>
         <source>The settings ask for a projection
 that needs no training.</source>
         <translation>设置要求的投影
 无需训练。</translation>
+    </message>
+    <message>
+        <source>Trained on %1.</source>
+        <translation>已在%1上训练。</translation>
+    </message>
+    <message>
+        <source>It moves positions by up to %L1 m: nearer where orange, further where blue. A pair that is left out is %L2 m off, against %L3 m on a plane.</source>
+        <translation>位置最多移动 %L1 m：橙色处更近，蓝色处更远。留出的点对偏差 %L2 m，按平面则为 %L3 m。</translation>
+    </message>
+    <message>
+        <source>Mean error at the pairs: %L1 m.</source>
+        <translation>点对处的平均误差：%L1 m。</translation>
+    </message>
+    <message>
+        <source>The pairs show no uneven ground, so the plane is used as it is.</source>
+        <translation>点对未显示地面起伏，因此直接使用平面。</translation>
     </message>
 </context>
 <context>
