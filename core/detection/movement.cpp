@@ -58,7 +58,7 @@ cv::Mat beyond_noise(const Grid& difference, const Grid& unrest) {
 // A picture that has been moved by a part of a cell differs at its edges, by a share of their
 // contrast.
 Grid edge_slack(const Grid& brightness) {
-  constexpr double kShare = 0.12;
+  constexpr double kShare = 0.15;
   Grid contrast;
   cv::morphologyEx(brightness, contrast, cv::MORPH_GRADIENT, cv::Mat());
   return Grid(kShare * contrast);

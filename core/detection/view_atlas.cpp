@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <opencv2/core.hpp>
+
 namespace floortrace {
 namespace {
 
@@ -95,12 +97,16 @@ std::optional<ViewAtlas::Sighting> ViewAtlas::follow(const Backdrop& now, bool m
   return find_near(now, guess).value_or(Sighting{guess});
 }
 
-// Among all the views that the camera has dwelt on.
-std::optional<Bearing> ViewAtlas::recognise(const Backdrop& now, const View* but) const {
+// Among the views that the camera has dwelt on. If `now` is already placed in the view `own`, the
+// rest of that chart is left out but for the usual view, or a slow turn would take very long.
+std::optional<Bearing> ViewAtlas::recognise(const Backdrop& now, const View* own) const {
   std::optional<Bearing> best;
   int most = 0;
+  const auto usual = std::ranges::max_element(views_, {}, &View::dwelt_frames);
   for (const View& view : views_) {
-    if (&view == but || view.dwelt_frames == 0) continue;
+    if (&view == own || view.dwelt_frames == 0 ||
+        (own != nullptr && view.bearing.chart == own->bearing.chart && &view != &*usual))
+      continue;
     const std::optional<Backdrop::Match> match = view.backdrop.match_anywhere(now);
     if (!match || match->landmarks <= most) continue;
     most = match->landmarks;

@@ -55,7 +55,7 @@ class ViewAtlas {
   double apart(const Bearing& a, const Bearing& b) const;
   std::optional<Sighting> find_near(const Backdrop& now, const Bearing& guess);
   std::optional<Sighting> follow(const Backdrop& now, bool may_have_moved);
-  std::optional<Bearing> recognise(const Backdrop& now, const View* but) const;
+  std::optional<Bearing> recognise(const Backdrop& now, const View* own) const;
   View& remember(const Backdrop& now, const Bearing& bearing);
   void dwell_on(View& view);
   Bearing new_chart();

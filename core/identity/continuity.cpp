@@ -214,12 +214,13 @@ std::optional<Evidence> Continuity::on_floor(const Junction& junction) const {
                          options_.turn_mps);
   filter.predict_to(next.time_s);
   const double away_s = seconds_away(gap, last.time_s, next.time_s);
-  const double prior =
-      options_.gap_prior - std::max(0.0, next.time_s - last.time_s - away_s) / options_.patience_s;
+  // A camera's trip loses everybody, where a post hides few. And in so long a time many turn.
+  constexpr double kTripBonus = 1.5;
+  const double by_trip = 1 - std::exp(-away_s / options_.patience_s);
+  const double prior = options_.gap_prior + kTripBonus * by_trip -
+                       std::max(0.0, next.time_s - last.time_s - away_s) / options_.patience_s;
   if (away_s == 0 && prior + filter.log_density(next) < kHopeless) return std::nullopt;
-  // Nobody is hidden for long behind a post, but in the time of a camera's trip many turn.
-  const double turning =
-      log_density_after_turn(last, next) - kTurnPenalty * std::exp(-away_s / options_.patience_s);
+  const double turning = log_density_after_turn(last, next) - kTurnPenalty * (1 - by_trip);
   // Without looks, whoever comes in next would be taken for who has just gone out.
   const bool may_leave = options_.follows_returns && !gap.before->tracklet.look_samples.empty() &&
                          !gap.after->tracklet.look_samples.empty();

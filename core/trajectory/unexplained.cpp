@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/scene/view_shifts.h"
+
 namespace floortrace {
 namespace {
 
@@ -38,7 +40,8 @@ Unexplained unexplained_in(const Camera& camera, const std::vector<Stir>& stirs,
   std::vector<const Stir*> missed_stirs;
   for (const Stir& stir : stirs) {
     if (!could_be_people(stir.figure, camera.size) || camera.is_masked(stir.place) ||
-        !result.span.holds(camera.clock.time_of(stir.frame)))
+        !result.span.holds(camera.clock.time_of(stir.frame)) ||
+        count_frames_away({stir.frame, stir.frame + 1}, camera, result) > 0)
       continue;
     all += stir.amount;
     if (is_explained(stir, tracks)) continue;

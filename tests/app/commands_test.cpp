@@ -66,7 +66,8 @@ class CommandsTest : public QObject {
     }));
     const QJsonObject summary = json_of(read_file(scratch_ / "one/summary.json"));
     QCOMPARE(summary["people"].toInt(), 4);
-    QVERIFY(summary["seconds"]["project"].toDouble() > 0);
+    QVERIFY(summary["seconds"]["tracklets"].toDouble() > 0);
+    QVERIFY(!summary.contains("trained_on"));  // The ground is flat.
   }
 
   void a_span_is_tracked_alone_and_the_next_run_tracks_everything() {

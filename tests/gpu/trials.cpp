@@ -158,7 +158,7 @@ TrialResult use_the_papers_networks(const Bench& bench) {
 }  // namespace
 
 std::vector<Trial> trials() {
-  return {{"Training the ground network", train_the_ground_network},
+  return {{"Training the ground network", train_the_ground_network, true},
           {"Training the paper's projection", train_the_projection, true},
           {"Teaching a detector, for 100 steps", teach_a_detector, true},
           {"Detecting, for 1,000 pictures", detect},

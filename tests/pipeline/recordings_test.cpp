@@ -170,19 +170,19 @@ class RecordingsTest : public QObject {
   void a_picture_of_half_the_width_is_widened_unless_a_tag_or_the_user_says_otherwise() {
     const auto read_with = [this](const std::string& pixel_shape, const std::string& seqinfo) {
       scratch_->write("gate/seqinfo.ini", seqinfo);
-      ffmpeg({"-i", part("plain.mp4", 0, 3), "-vf", "scale=160:180,setsar=" + pixel_shape,
+      ffmpeg({"-i", part("plain.mp4", 0, 3), "-vf", "scale=640:720,setsar=" + pixel_shape,
               *scratch_ / "gate/video.mp4"});
       return read("gate").cameras.at(0);
     };
     scratch_->write("gate/pairs.csv",
                     "image_x,image_y,floor_x,floor_y\n0,0,0,3\n150,0,5,3\n150,96,5,0\n0,96,0,0\n");
     const Camera widened = read_with("0", "");
-    QCOMPARE(widened.size, (PictureSize{320, 180}));
+    QCOMPARE(widened.size, (PictureSize{1280, 720}));
     QCOMPARE(widened.calibration.pairs[1].pixel.x, 300);
     QVERIFY(widened.warnings.empty());
     VERIFY_SAYS(said_, "stored at half its width");
-    QCOMPARE(read_with("1", "").size, (PictureSize{160, 180}));
-    QCOMPARE(read_with("0", "imWidth=160\nimHeight=180\n").size, (PictureSize{160, 180}));
+    QCOMPARE(read_with("1", "").size, (PictureSize{640, 720}));
+    QCOMPARE(read_with("0", "imWidth=640\nimHeight=720\n").size, (PictureSize{640, 720}));
   }
 
   void boxes_that_leave_skipped_frames_out_of_their_numbers_are_put_on_their_frames() {
