@@ -23,10 +23,46 @@ double pace_between(const Detection& from, const Detection& to, const Camera& ca
   const double height = std::sqrt(before.height * to.box.height);
   // A small box grows and shrinks by chance, so nobody is taken to be further off than this.
   constexpr double kFurthestHeights = 6;
-  const double depth = std::min(kFurthestHeights, camera.size.width / height) *
-                       std::log(to.box.height / before.height);
-  return std::hypot(distance(before.centre(), to.box.centre()) / height, depth) /
+  // Whatever hides somebody changes their box's height or its width. Coming nearer changes both.
+  const double taller = std::log(to.box.height / before.height);
+  const double growth = std::clamp(std::log(to.box.width / before.width), std::min(0.0, taller),
+                                   std::max(0.0, taller));
+  const double depth = std::min(kFurthestHeights, camera.size.width / height) * growth;
+  // A box strays by so much, which over a short time would pass for speed.
+  constexpr double kStrayHeights = 0.2;
+  return (std::hypot(distance(before.centre(), to.box.centre()) / height, depth) - kStrayHeights) /
          (camera.clock.time_of(to.frame) - camera.clock.time_of(from.frame));
+}
+
+// In stretches of about a second, since a cyclist may wait at a crossing and a box may jump.
+struct Haste {
+  std::vector<Detection> fast_boxes;
+  int fast_stretches = 0;
+  int stretches = 0;
+
+  bool is_telling() const { return fast_stretches >= std::min(3, stretches / 2 + 1); }
+};
+
+Haste haste_of(const Tracklet& tracklet, const Camera& camera, const CameraMotion& motion) {
+  constexpr double kBriskWalk = 1.5;
+  constexpr double kShortestS = 0.3;
+  constexpr double kLongestS = 1;
+  std::vector<Detection> whole;
+  std::ranges::copy_if(tracklet.detections, std::back_inserter(whole), [&](const Detection& each) {
+    return !each.is_assumed && !cut_sides(each.box, camera.size).any();
+  });
+  Haste haste;
+  for (auto first = whole.begin(), last = first; last != whole.end(); ++last) {
+    const double seconds = camera.clock.time_of(last->frame) - camera.clock.time_of(first->frame);
+    if (seconds < (last + 1 == whole.end() ? kShortestS : kLongestS)) continue;
+    ++haste.stretches;
+    if (pace_between(*first, *last, camera, motion) > kBriskWalk) {
+      ++haste.fast_stretches;
+      haste.fast_boxes.insert(haste.fast_boxes.end(), first, last);
+    }
+    first = last;
+  }
+  return haste;
 }
 
 struct CloseLook {
@@ -117,28 +153,9 @@ bool sits_on(const Box& person, const Box& bicycle) {
 
 std::vector<Detection> boxes_to_look_under(const Tracklet& tracklet, const Camera& camera,
                                            const CameraMotion& motion) {
-  constexpr double kBriskWalk = 1.5;
-  constexpr double kShortestS = 0.3;
-  constexpr double kLongestS = 1;
-  std::vector<Detection> whole;
-  std::ranges::copy_if(tracklet.detections, std::back_inserter(whole), [&](const Detection& each) {
-    return !each.is_assumed && !cut_sides(each.box, camera.size).any();
-  });
-  // In stretches of about a second, since a cyclist may wait at a crossing and a box may jump.
-  std::vector<Detection> fast;
-  int fast_stretches = 0;
-  int stretches = 0;
-  for (auto first = whole.begin(), last = first; last != whole.end(); ++last) {
-    const double seconds = camera.clock.time_of(last->frame) - camera.clock.time_of(first->frame);
-    if (seconds < (last + 1 == whole.end() ? kShortestS : kLongestS)) continue;
-    ++stretches;
-    if (pace_between(*first, *last, camera, motion) > kBriskWalk) {
-      ++fast_stretches;
-      fast.insert(fast.end(), first, last);
-    }
-    first = last;
-  }
-  if (fast_stretches < std::min(3, (stretches + 1) / 2) || fast.empty()) return {};
+  const Haste haste = haste_of(tracklet, camera, motion);
+  if (!haste.is_telling()) return {};
+  const std::vector<Detection>& fast = haste.fast_boxes;
   std::vector<Detection> chosen;
   for (std::size_t i = 0; i < std::min(kLooks, fast.size()); ++i)
     chosen.push_back(fast[(2 * i + 1) * fast.size() / (2 * std::min(kLooks, fast.size()))]);
@@ -154,13 +171,20 @@ void look_for_bicycles(Result& result, const Scene& scene, const ModelSpec& dete
     // From straight above, the detector knows a bicycle no better than a person.
     if (!camera.footage || camera.sees_from_above()) continue;
     std::vector<CloseLook> looks;
+    std::map<int, Haste> by_person;
     for (const Tracklet& tracklet : result.tracklets) {
       const int person = holders[number_of(tracklet.id)];
       if (tracklet.camera != camera.id || person < 0) continue;
+      const Haste own = haste_of(tracklet, camera, result.motion_of(camera.id));
+      by_person[person].stretches += own.stretches;
+      by_person[person].fast_stretches += own.fast_stretches;
       for (const Detection& box :
            boxes_to_look_under(tracklet, camera, result.motion_of(camera.id)))
         looks.push_back({box, tracklet.id, person});
     }
+    // A look may mean decoding seconds of video again, so a walker's one fast scrap gets none.
+    std::erase_if(looks,
+                  [&](const CloseLook& each) { return !by_person[each.person].is_telling(); });
     std::ranges::stable_sort(looks, {}, [](const CloseLook& each) { return each.box.frame; });
     for (const TrackletId id : finder.riders_among(looks, camera, monitor))
       result.tracklets[number_of(id)].is_on_bicycle = true;

@@ -6,6 +6,7 @@
 #include "core/detection/camera_motion.h"
 #include "core/detection/movement.h"
 #include "core/detection/read_ahead.h"
+#include "core/detection/tick_filter.h"
 
 namespace floortrace {
 namespace {
@@ -32,7 +33,8 @@ class Lookout {
         plan_(plan),
         rate_hz_(camera.clock.rate_hz / stretch.stride),
         frames_between_sweeps_(options.sweep_interval_s * rate_hz_),
-        finder_(plan.picture(), plan.overview_scale(), rate_hz_) {}
+        finder_(plan.picture(), plan.overview_scale(), rate_hz_),
+        ticks_(plan.picture(), rate_hz_) {}
 
   std::vector<Window> windows_for(SearchedFrame& search, const Frame& content,
                                   std::vector<Stir>& stirs) {
@@ -51,7 +53,10 @@ class Lookout {
           return could_be_people(figure, plan_.picture());
         });
     const bool is_sweep_due = has_had_visitors_ && frames_ - swept_at_ >= frames_between_sweeps_;
-    if (!movement.is_new_view && !is_sweep_due) return plan_.windows_about(movement.figures);
+    // Where people are known, some may be as small as digits.
+    const std::vector<Box> figures =
+        plan_.knows_of_people() ? movement.figures : ticks_.without_ticks(movement.figures);
+    if (!movement.is_new_view && !is_sweep_due) return plan_.windows_about(figures);
     swept_at_ = frames_;
     has_had_visitors_ = false;
     return plan_.sweep();
@@ -63,6 +68,7 @@ class Lookout {
   double rate_hz_;
   double frames_between_sweeps_;
   MovementFinder finder_;
+  TickFilter ticks_;
   int frames_ = 0;
   int swept_at_ = 0;
   bool has_had_visitors_ = false;

@@ -14,6 +14,7 @@ class SearchPlan {
   SearchPlan(const Survey& survey, PictureSize picture, const DetectOptions& options);
 
   PictureSize picture() const { return picture_; }
+  bool knows_of_people() const { return survey_.is_known(); }
   // The windows that hold everybody in the picture.
   const std::vector<Window>& sweep() const { return sweep_; }
   // The windows that hold whoever is at least partly in one of the `figures`; the sweep, if that

@@ -30,7 +30,10 @@ std::vector<std::pair<int, double>> shifts_by_frame(const std::vector<Detection>
     // Weak boxes come and go even in a repeated picture.
     const double least_score = 0.7 * std::ranges::max(now, {}, &Detection::score).score;
     double most = before.empty() ? INFINITY : 0;
-    for (const Detection& each : now) {
+    // In a crowd, a few of the people tell as much as all.
+    constexpr std::size_t kEnoughBoxes = 16;
+    for (std::size_t i = 0; i < now.size(); i += now.size() / kEnoughBoxes + 1) {
+      const Detection& each = now[i];
       if (each.score >= least_score && !before.empty())
         most = std::max(most, shift_between(each.box, nearest_box(each.box, before).box));
     }

@@ -13,6 +13,7 @@ import argparse
 import csv
 import json
 import math
+import multiprocessing
 import random
 import shutil
 import statistics
@@ -243,7 +244,10 @@ class Benchmark:
         import peers
 
         onnx = PROGRAM.parents[1] / "share" / "floortrace" / "models" / "yolov8n.onnx"
-        return self.run_ours(case).seconds, peers.tuned_seconds(self.data / case.name, onnx, stride)
+        ours_s = self.run_ours(case).seconds
+        # A new process each time, as ours is.
+        with multiprocessing.get_context("spawn").Pool(1) as pool:
+            return ours_s, pool.apply(peers.tuned_seconds, (self.data / case.name, onnx, stride))
 
     def speed(self) -> None:
         def print_best(title: str, trial: Callable[[], tuple[float, float]]) -> None:

@@ -61,6 +61,12 @@ class BicyclesTest : public QObject {
     QVERIFY(frames_looked_at(coming_at(1.4)).empty());
   }
 
+  void somebody_whose_legs_become_hidden_gets_no_look() {
+    QVERIFY(frames_looked_at(tracklet_over(11, [](double time_s) {
+              return Box{600, 300, 60, 160 - 70 * time_s};
+            })).empty());
+  }
+
   void a_rider_who_waits_is_looked_at_while_riding_and_a_box_that_jumps_once_is_not() {
     const std::vector<int> frames = frames_looked_at(tracklet_over(100, [](double time_s) {
       return Pinhole().box_of({-7 + 3.5 * std::max(0.0, time_s - 6), 12});

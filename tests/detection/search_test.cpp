@@ -9,6 +9,7 @@
 #include "core/detection/packing.h"
 #include "core/detection/preview.h"
 #include "core/detection/survey.h"
+#include "core/detection/tick_filter.h"
 #include "core/pipeline/intake.h"
 #include "core/pipeline/run.h"
 #include "core/pipeline/sightings.h"
@@ -223,6 +224,17 @@ class SearchTest : public QObject {
     QVERIFY(by_row[900].size() > 2 && std::ranges::none_of(by_row[900], is_hidden));
     QVERIFY(std::ranges::any_of(by_row[600], is_hidden));
     QVERIFY(!by_row[200].empty());  // Whoever is always faint is embedded all the same.
+  }
+
+  void a_running_clock_is_soon_ignored_but_a_tiny_walker_is_not() {
+    TickFilter filter(kHall, 8);
+    for (int frame = 0; frame < 40; ++frame) {
+      const Box digits{200.0 - 20 * (frame % 3), 10, 20.0 + 20 * (frame % 3), 30};
+      const Box walker{300.0 + 4 * frame, 500, 10, 25};
+      const std::vector<Box> left = filter.without_ticks({digits, walker});
+      QVERIFY(left.back() == walker);
+      QCOMPARE(left.size(), frame < 16 ? 2U : 1U);
+    }
   }
 
   void a_kept_crop_is_embedded_without_decoding_again() {
