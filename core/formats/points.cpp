@@ -11,6 +11,7 @@
 #include "core/formats/floor_columns.h"
 #include "core/projection/diagnosis.h"
 #include "core/projection/swaps.h"
+#include "core/scene/parting.h"
 
 namespace floortrace {
 namespace {
@@ -122,11 +123,25 @@ bool look_like_degrees(const std::vector<PointPair>& pairs) {
          pairs[1].floor != first;
 }
 
+// Whether they are of a split screen, and fit within each of its views.
+bool fit_view_by_view(const Calibration& calibration) {
+  constexpr std::array<std::pair<int, int>, 5> kGrids{{{2, 1}, {1, 2}, {2, 2}, {1, 3}, {3, 3}}};
+  return std::ranges::any_of(kGrids, [&](std::pair<int, int> grid) {
+    return std::ranges::all_of(grid_of_panes(grid.first, grid.second), [&](const Pane& pane) {
+      const Calibration own = calibration_in(pane, calibration);
+      const std::optional<FloorFit> fit = try_fit(own);
+      return own.pairs.empty() || (fit && fit->solution().spare_equations > 0 &&
+                                   fit->misfit_in_clicks() < kCarelessClicks);
+    });
+  });
+}
+
 void require_fit(const Calibration& calibration, const std::filesystem::path& file) {
   try {
     if (std::ranges::any_of(calibration.pairs, &PointPair::enabled))
       static_cast<void>(FloorFit(without_wrong_pairs(calibration), calibration.size));
   } catch (const CalibrationError& error) {
+    if (fit_view_by_view(calibration)) return;
     throw FileError(
         file,
         look_like_degrees(calibration.pairs)

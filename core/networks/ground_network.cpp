@@ -171,10 +171,13 @@ GroundTuning train_ground_network(const std::vector<GroundClick>& clicks,
                                   const StepCallback& on_step) {
   PositionTrainingOptions resolved = options;
   resolved.device = resolve_device(options.device);
-  return backend().tune_kernels(
-      problem_of(clicks), resolved, [&](int step, const GroundTuning& tuning) {
-        if (on_step) on_step(step, GroundNetwork(clicks, tuning).mean_left_out_error_m());
-      });
+  return backend().tune_kernels(problem_of(clicks), resolved,
+                                [&](int step, const GroundTuning& tuning) {
+                                  if (!on_step) return;
+                                  const GroundNetwork network(clicks, tuning);
+                                  on_step(step, step == 0 ? network.mean_left_out_error_of_plane_m()
+                                                          : network.mean_left_out_error_m());
+                                });
 }
 
 GroundNetwork::GroundNetwork(std::vector<GroundClick> clicks, GroundTuning tuning)

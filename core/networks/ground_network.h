@@ -41,7 +41,8 @@ GroundTuning first_tuning(const std::vector<GroundClick>& clicks);
 bool leave_nothing_to_learn(const std::vector<GroundClick>& clicks);
 
 // Stops before `options.steps` once it gains no more. The loss that it reports is the mean
-// leave-one-out error. It uses one core and nothing random.
+// leave-one-out error, which before the first step is the plane's. It uses one core and nothing
+// random.
 GroundTuning train_ground_network(const std::vector<GroundClick>& clicks,
                                   const PositionTrainingOptions& options,
                                   const StepCallback& on_step = {});

@@ -1,6 +1,7 @@
 #include <chrono>
 #include <cstdio>
 #include <map>
+#include <numeric>
 
 #include <fmt/core.h>
 
@@ -9,7 +10,9 @@
 #include "core/detection/detector.h"
 #include "core/detection/observe.h"
 #include "core/detection/taught.h"
+#include "core/formats/inputs.h"
 #include "core/pipeline/method.h"
+#include "core/projection/diagnosis.h"
 #include "core/video/frame_reader.h"
 #include "tests/benchmarks/campus.h"
 #include "tests/benchmarks/diagnosis.h"
@@ -41,6 +44,35 @@ void time_taught(const fs::path& file) {
   std::vector<double> ratios(31);
   for (double& ratio : ratios) ratio = seconds_of(taught) / seconds_of(stock);
   fmt::print("{:.2f}\n", median(ratios));
+}
+
+// The mean and the median error of a pair when the projection is made without it: by the fit, and
+// with the ground network. Pairs that are metres off are taken to be mislabelled.
+void leave_each_pair_out(const fs::path& folder) {
+  constexpr double kMislabelledM = 5;
+  Calibration all = read_calibrated_camera(folder, {}).calibration;
+  const FloorFit fit(without_wrong_pairs(all), all.size);
+  std::erase_if(all.pairs, [&](const PointPair& pair) {
+    return distance(fit.floor_from_image(pair.pixel).value_or(FloorPoint()), pair.floor) >
+           kMislabelledM;
+  });
+  std::map<std::string, std::vector<double>> errors_m;
+  for (const PointPair& pair : all.pairs) {
+    Calibration others = all;
+    std::erase(others.pairs, pair);
+    Projection projection(others, all.size, {});
+    const auto error_m = [&] {
+      return distance(projection.floor_from_image(pair.pixel).value(), pair.floor);
+    };
+    errors_m["fit"].push_back(error_m());
+    if (projection.wants_network()) projection.use(projection.train(Device::cpu));
+    errors_m["ppn"].push_back(error_m());
+  }
+  for (const auto& [method, each] : errors_m) {
+    fmt::print("{}: mean {:.3f} m, median {:.3f} m, of {} pairs\n", method,
+               std::reduce(each.begin(), each.end()) / static_cast<double>(each.size()),
+               median(each), each.size());
+  }
 }
 
 // Of the first camera, as det.txt, so that another tracker can be given the same ones.
@@ -98,11 +130,12 @@ int main(int argc, char** argv) {
     const std::map<std::string_view, void (*)(const std::filesystem::path&)> measures{
         {"cleaving", floortrace::measure_cleaving},
         {"detections", floortrace::print_detections},
+        {"pairs", floortrace::leave_each_pair_out},
         {"taught", floortrace::time_taught}};
     if (!measures.contains(what))
       throw std::invalid_argument(
           "Usage: floortrace_measure cleaving DATA | mistakes|diagnosis FOLDER PROJECT | "
-          "detections|taught PROJECT | review [FOLDER PROJECT] | campus FOLDER "
+          "detections|taught PROJECT | pairs CAMERA | review [FOLDER PROJECT] | campus FOLDER "
           "MINUTES EMBEDDING_SIZE | week PROJECT | strangers SEEDS | weights [FOLDER PROJECT]...");
     measures.at(what)(argv[2]);
     return 0;

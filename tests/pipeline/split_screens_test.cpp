@@ -1,5 +1,7 @@
 #include "core/pipeline/split_screens.h"
 
+#include <fmt/core.h>
+
 #include "core/detection/environment.h"
 #include "core/pipeline/intake.h"
 #include "core/scene/parting.h"
@@ -7,6 +9,7 @@
 #include "tests/support/clips.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suites.h"
+#include "tests/support/synthetic.h"
 
 namespace floortrace::testing {
 namespace {
@@ -40,6 +43,22 @@ class SplitScreensTest : public QObject {
       QCOMPARE(cv::norm(picture_of(parted.cameras[1]), picture_of(whole.cameras.at(0))(second)),
                0.0);
     }
+  }
+
+  void one_file_of_pairs_serves_both_views() {
+    write_split_screen(scratch_ / "yard.mp4", "vstack");
+    std::string table = "image_x,image_y,floor_x,floor_y\n";
+    for (const int view : {0, 1}) {
+      const Pinhole lens{.place = {0, 20.0 * view}, .focal_px = 300, .size = {384, 288}};
+      for (const PointPair& pair : lens.pairs(10).pairs)
+        table += fmt::format("{},{},{},{}\n", pair.pixel.x, pair.pixel.y + 288 * view, pair.floor.x,
+                             pair.floor.y);
+    }
+    scratch_.write("yard.pairs.csv", table);
+    const Scene scene = scene_of_inputs({scratch_ / "yard.mp4"}, {}, {});
+    QCOMPARE(scene.cameras.size(), 2U);
+    for (const Camera& camera : scene.cameras)
+      QVERIFY(FloorFit(camera.calibration, camera.size).misfit_in_clicks() < 0.1);
   }
 
   void a_recorders_screens_are_told_from_single_views() {

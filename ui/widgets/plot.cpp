@@ -255,8 +255,9 @@ void Plot::show_log_curve(const Curve& curve, double last_x, const QString& x_la
   plot_->yAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
   plot_->yAxis->setRange(0.01, 10);
   plot_->yAxis->rescale();
-  plot_->yAxis->setRange(std::min(0.01, plot_->yAxis->range().lower),
-                         std::max(10.0, plot_->yAxis->range().upper));
+  const QCPRange used = plot_->yAxis->range();
+  plot_->yAxis->setRange(std::pow(10, std::floor(std::log10(used.lower))),
+                         std::pow(10, std::ceil(std::log10(used.upper))));
   plot_->xAxis->setRange(0, last_x);
 }
 
