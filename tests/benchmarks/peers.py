@@ -83,7 +83,9 @@ def tuned_seconds(camera: Path, onnx: Path, stride: int) -> float:
         facts = {"task": "detect", "stride": 32, "batch": 1, "imgsz": [640, 640]}
         classes = "".join(f"  {number}: class{number}\n" for number in range(80))
         lines = "".join(f"{key}: {value}\n" for key, value in facts.items())
-        Path(folder, "metadata.yaml").write_text(f"{lines}args:\n  dynamic: true\nnames:\n{classes}")
+        Path(folder, "metadata.yaml").write_text(
+            f"{lines}args:\n  dynamic: true\nnames:\n{classes}"
+        )
         settings = {"classes": [0], "verbose": False, "device": "cpu", "vid_stride": stride}
         video = str(next(camera.glob("video.*")))
         start = time.perf_counter()
