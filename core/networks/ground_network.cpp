@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include <Eigen/Cholesky>
 #include <Eigen/LU>
@@ -103,7 +104,7 @@ double squared_clicks(const GroundSpot& spot, const Vector2d& miss_m) {
 }
 
 GroundTuning without_ground(GroundTuning tuning) {
-  for (const std::size_t kind : {kRelief, kLens}) tuning[2 * kind] = -INFINITY;
+  for (const std::size_t kind : {kRelief, kLens}) tuning[2 * kind] = -std::numeric_limits<double>::infinity();
   return tuning;
 }
 
