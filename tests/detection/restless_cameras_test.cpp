@@ -137,6 +137,7 @@ class RestlessCamerasTest : public SiteSuite {
     const cv::Mat view = yard();
     MovementFinder finder(kRestlessSize, 1, 10);
     std::vector<SearchedFrame> searches;
+    searches.reserve(kRestlessFrames);
     for (int frame = 0; frame < kRestlessFrames; ++frame)
       searches.push_back(
           {frame, {}, finder.next(Frame(filmed(view, moves(frame), frame))).view_step});
