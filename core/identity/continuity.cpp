@@ -305,7 +305,10 @@ std::optional<Evidence> Continuity::across(const Junction& junction) const {
       key_of_pair(key_of(gap.before, junction.before), key_of(gap.after, junction.after)),
       kMostVerdicts, [&] { return unseen_way(junction); });
   if (!verdict) return std::nullopt;
-  return Evidence{verdict->log_odds + options_.walk_bonus, gap.seconds(), verdict->miss_m};
+  const bool is_on_floor = !gap.before->fixes.empty() && !gap.after->fixes.empty();
+  return Evidence{
+      verdict->log_odds + options_.walk_bonus + (is_on_floor ? options_.floor_walk_bonus : 0),
+      gap.seconds(), verdict->miss_m};
 }
 
 std::optional<Evidence> Continuity::between(const Segment& before, const Segment& after) const {

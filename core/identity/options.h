@@ -21,8 +21,10 @@ struct LinkOptions {
   // Process noise: how much a walker's velocity changes in a second.
   double turn_mps = 0.3;
   // Added to the odds of a walk, and of a transit, that a gap has by itself.
-  double walk_bonus = 1.5;
+  double walk_bonus = 0.5;
   double transit_bonus = 0.2;
+  // Added too for a walk between two places on the floor.
+  double floor_walk_bonus = 1;
   // For each metre further than anybody could run. Floor positions are sometimes metres off.
   double beyond_reach_cost = 1.5;
 

@@ -54,7 +54,7 @@ std::optional<Pixel> Projection::most_telling(const std::vector<Pixel>& pixels) 
     }
   }
   if (spots.empty()) return std::nullopt;
-  if (ground_) return on_floor[ground_->most_telling(spots)];
+  if (ground_ && ground_->trust() > 0) return on_floor[ground_->most_telling(spots)];
   const std::vector<GroundClick> clicks = describer_.clicks_of(fit_);
   return on_floor[GroundNetwork(clicks, first_tuning(clicks)).most_telling(spots)];
 }

@@ -18,6 +18,7 @@ std::map<std::string, double*> weights_in(LinkOptions& link) {
   return {{"gap_prior", &link.gap_prior},
           {"patience_s", &link.patience_s},
           {"walk_bonus", &link.walk_bonus},
+          {"floor_walk_bonus", &link.floor_walk_bonus},
           {"transit_bonus", &link.transit_bonus},
           {"beyond_reach_cost", &link.beyond_reach_cost},
           {"overlap_prior", &link.overlap_prior},
