@@ -104,7 +104,8 @@ double squared_clicks(const GroundSpot& spot, const Vector2d& miss_m) {
 }
 
 GroundTuning without_ground(GroundTuning tuning) {
-  for (const std::size_t kind : {kRelief, kLens}) tuning[2 * kind] = -std::numeric_limits<double>::infinity();
+  for (const std::size_t kind : {kRelief, kLens})
+    tuning[2 * kind] = -std::numeric_limits<double>::infinity();
   return tuning;
 }
 

@@ -37,8 +37,8 @@ void add_paces_on_floor(const Tracklet& tracklet, const Camera& camera,
 }
 
 // In people's own heights. That tells the speed only of those who go across the picture.
-void add_paces_in_picture(const Tracklet& tracklet, const Camera& camera, const ViewHistory& history,
-                          std::vector<double>& paces_mps) {
+void add_paces_in_picture(const Tracklet& tracklet, const Camera& camera,
+                          const ViewHistory& history, std::vector<double>& paces_mps) {
   constexpr double kStretchHeights = 0.6;
   constexpr double kMostGrowth = 0.1;
   std::optional<Detection> from;
